@@ -1,0 +1,41 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { fileURLToPath } from 'node:url';
+import open from 'open';
+import sirv from 'sirv';
+import { InputError } from '../engine/InputError';
+
+const HOST = '127.0.0.1';
+const USUAL_PORT = 4747;
+const SITE_FOLDER = fileURLToPath(new URL('../app', import.meta.url));
+
+async function listen(port: number): Promise<number> {
+  const server = createServer(sirv(SITE_FOLDER, { etag: true, maxAge: 0 })).listen(port, HOST);
+  await once(server, 'listening');
+  return (server.address() as AddressInfo).port;
+}
+
+async function listenAsAsked(portText: string): Promise<number> {
+  if (!/^\d+$/.test(portText) || Number(portText) > 65535) {
+    throw new InputError('--port', `Must be a whole number from 0 to 65535, not "${portText}".`);
+  }
+  return listen(Number(portText)).catch(({ code }: NodeJS.ErrnoException) => {
+    throw new InputError(
+      '--port',
+      `Port ${portText} is ${code === 'EADDRINUSE' ? 'in use' : 'not available'}.`,
+    );
+  });
+}
+
+/** Serves the built app. Without a port it takes the usual one, or any free one when that is busy. */
+export async function serve(portText: string | undefined, openBrowser: boolean): Promise<void> {
+  const port = await (portText === undefined
+    ? listen(USUAL_PORT).catch(() => listen(0))
+    : listenAsAsked(portText));
+  const address = `http://${HOST}:${port}/`;
+  console.log(`Heliosync is at ${address}`);
+  if (!openBrowser) return;
+  const explain = (): void => console.error('No browser could be started. Open the address above yourself.');
+  await open(address).then((opener) => opener.on('error', explain), explain);
+}

@@ -1,0 +1,16 @@
+/** WGS-84 and EGM96. The classic model has its own, rounder set in classic/constants.ts. */
+export const EARTH_RADIUS_KM = 6378.137;
+export const EARTH_MU_KM3_PER_S2 = 398600.4418;
+
+/** Rate of the mean Sun in right ascension: one turn in a tropical year. */
+export const MEAN_SUN_RATE_DEG_PER_DAY = 0.98564736629;
+
+export const DAYS_PER_YEAR = 365.25;
+export const MINUTES_PER_DAY = 1440;
+export const SECONDS_PER_DAY = 86400;
+export const MS_PER_DAY = 86_400_000;
+export const LOCAL_MINUTES_PER_DEG = MINUTES_PER_DAY / 360;
+
+export const REENTRY_PERIGEE_KM = 120;
+export const LOWEST_PERIGEE_KM = 150;
+export const HIGHEST_APOGEE_KM = 50_000;

@@ -1,0 +1,69 @@
+export const DESIGN_FORMAT = 'heliosync-design';
+export const DESIGN_VERSION = 1;
+
+export type Model = 'classic' | 'full';
+export type SolarActivity = 'low' | 'nominal' | 'high' | { readonly f107: number; readonly ap: number };
+
+export interface RepeatCycle {
+  readonly revolutions: number;
+  readonly days: number;
+}
+
+/** The size of the orbit comes from `altitudeKm` or from `repeat`, never both. */
+export interface OrbitDesign {
+  readonly altitudeKm?: number;
+  readonly repeat?: RepeatCycle;
+  readonly eccentricity: number | 'frozen';
+  readonly inclinationDeg: number | 'sun-synchronous';
+  /** Mean local time of the ascending node at the epoch, "HH:MM" or "HH:MM:SS". */
+  readonly ltan: string;
+  readonly argumentOfPerigeeDeg: number;
+  readonly meanAnomalyDeg: number;
+}
+
+export interface Spacecraft {
+  readonly massKg: number;
+  readonly dragAreaM2: number;
+  readonly dragCoefficient: number;
+  readonly ispS: number;
+}
+
+/** Everything a user decides, exactly as the design file holds it. */
+export interface Design {
+  readonly format: typeof DESIGN_FORMAT;
+  readonly version: typeof DESIGN_VERSION;
+  readonly name: string;
+  readonly model: Model;
+  /** ISO 8601 in UTC. */
+  readonly epoch: string;
+  readonly lifetimeYears: number;
+  readonly orbit: OrbitDesign;
+  readonly dragFactorRevPerDay2: number;
+  readonly spacecraft: Spacecraft;
+  readonly solarActivity: SolarActivity;
+  readonly forces: { readonly drag: boolean; readonly sunMoon: boolean; readonly tides: boolean };
+  readonly stationKeeping: { readonly altitude: boolean; readonly inclination: boolean };
+}
+
+/** What a file leaves out. Stored designs rely on these values, so they never change. */
+export const DEFAULT_DESIGN = {
+  format: DESIGN_FORMAT,
+  version: DESIGN_VERSION,
+  name: 'Imager, baseline',
+  model: 'classic',
+  epoch: '2027-03-20T00:00:00Z',
+  lifetimeYears: 1,
+  orbit: {
+    altitudeKm: 400,
+    eccentricity: 0,
+    inclinationDeg: 'sun-synchronous',
+    ltan: '22:30',
+    argumentOfPerigeeDeg: 90,
+    meanAnomalyDeg: 270,
+  },
+  dragFactorRevPerDay2: 0.0001,
+  spacecraft: { massKg: 250, dragAreaM2: 1.5, dragCoefficient: 2.2, ispS: 220 },
+  solarActivity: 'nominal',
+  forces: { drag: true, sunMoon: true, tides: true },
+  stationKeeping: { altitude: false, inclination: false },
+} as const satisfies Design;

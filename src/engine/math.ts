@@ -1,0 +1,36 @@
+export const RAD_PER_DEG = Math.PI / 180;
+export const TURN_RAD = 2 * Math.PI;
+
+export const sinDeg = (angleDeg: number): number => Math.sin(angleDeg * RAD_PER_DEG);
+export const cosDeg = (angleDeg: number): number => Math.cos(angleDeg * RAD_PER_DEG);
+export const atan2Deg = (y: number, x: number): number => Math.atan2(y, x) / RAD_PER_DEG;
+
+export const clamp = (value: number, min: number, max: number): number => Math.min(max, Math.max(min, value));
+export const lerp = (from: number, to: number, share: number): number => from + (to - from) * share;
+
+/** Into [0, period). */
+export function wrap(value: number, period = 360): number {
+  const wrapped = value - period * Math.floor(value / period);
+  return wrapped >= 0 && wrapped < period ? wrapped : 0;
+}
+
+/** Into [−period/2, period/2). */
+export const wrapSigned = (value: number, period = 360): number =>
+  wrap(value + period / 2, period) - period / 2;
+
+/** Where `holds` turns from true to false between two values, to a billionth of their distance. */
+export function bisect(holdsAt: number, failsAt: number, holds: (value: number) => boolean): number {
+  for (let step = 0; step < 30; step++) {
+    const middle = (holdsAt + failsAt) / 2;
+    if (holds(middle)) holdsAt = middle;
+    else failsAt = middle;
+  }
+  return holdsAt;
+}
+
+/** An element that must exist. */
+export function at<T>(values: ArrayLike<T>, index: number): T {
+  const value = values[index];
+  if (value === undefined) throw new RangeError(`No element ${index} among ${values.length}`);
+  return value;
+}

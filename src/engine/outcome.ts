@@ -1,0 +1,43 @@
+import { LOCAL_MINUTES_PER_DEG, MEAN_SUN_RATE_DEG_PER_DAY } from './constants';
+import { formatClock, formatDate, formatDays, formatMinutes, formatNumber } from './format';
+import { instantAt } from './instant';
+import { driftDegAt, type Timeline } from './timeline';
+
+/** An orbit whose node time starts to move faster than this (2 min a day) is not meant to follow the Sun. */
+const SYNCHRONOUS_LIMIT_DEG_PER_DAY = MEAN_SUN_RATE_DEG_PER_DAY / 2;
+
+export function startingDriftDegPerDay(timeline: Timeline): number {
+  const day = Math.min(1, timeline.endDay);
+  return driftDegAt(timeline, day) / day;
+}
+
+export const followsSun = (timeline: Timeline): boolean =>
+  Math.abs(startingDriftDegPerDay(timeline)) < SYNCHRONOUS_LIMIT_DEG_PER_DAY;
+
+const lateness = (shiftMin: number): string =>
+  `${formatMinutes(shiftMin)} ${shiftMin < 0 ? 'earlier' : 'later'}`;
+
+/** The end-of-life result as one plain sentence. `node` picks whose local time is quoted. */
+export function outcomeSentence(timeline: Timeline, node: 'ascending' | 'descending' = 'ascending'): string {
+  const start = instantAt(timeline, 0);
+  const end = instantAt(timeline, timeline.endDay);
+  const lossKm = start.altitudeKm - end.altitudeKm;
+  const span = formatDays(timeline.endDay);
+  const sinking = lossKm < 0.05 ? 'keeps its altitude' : `sinks ${formatNumber(lossKm, 1)} km`;
+  const fate =
+    timeline.reentryDay === null
+      ? `In ${span} the orbit ${sinking}`
+      : `The satellite re-enters after ${span}, on ${formatDate(end.utcMs)},`;
+
+  if (!followsSun(timeline)) {
+    const rateDegPerDay = startingDriftDegPerDay(timeline);
+    const daily = lateness(LOCAL_MINUTES_PER_DEG * rateDegPerDay);
+    const cycle = formatDays(360 / Math.abs(rateDegPerDay));
+    return `${fate} and the plane does not follow the Sun: the node comes ${daily} each day, once round the clock in ${cycle}.`;
+  }
+  const clock = (ltanHours: number): string => formatClock(ltanHours + (node === 'descending' ? 12 : 0));
+  const shiftMin = LOCAL_MINUTES_PER_DEG * end.driftDeg;
+  if (Math.abs(shiftMin) < 0.05)
+    return `${fate} and the ${node} node ends at ${clock(end.ltanHours)}, where it began.`;
+  return `${fate} and the ${node} node slips ${lateness(shiftMin)}, from ${clock(start.ltanHours)} to ${clock(end.ltanHours)}.`;
+}

@@ -1,0 +1,26 @@
+import { HIGHEST_APOGEE_KM, LOWEST_PERIGEE_KM } from '../engine/constants';
+import type { Limits } from './schemaParts';
+
+/** The range of every number in a design, by its key. The file reader and the form both use these. */
+export const LIMITS = {
+  lifetimeYears: { min: 0, aboveMin: true, max: 50, unit: 'years' },
+  'orbit.altitudeKm': { min: LOWEST_PERIGEE_KM, max: HIGHEST_APOGEE_KM, unit: 'km' },
+  'orbit.repeat.revolutions': { min: 1, max: 10_000, whole: true },
+  'orbit.repeat.days': { min: 1, max: 600, whole: true, unit: 'days' },
+  'orbit.eccentricity': { min: 0, max: 0.9 },
+  'orbit.inclinationDeg': { min: 0, max: 180, unit: '°' },
+  'orbit.argumentOfPerigeeDeg': { min: -360, max: 360, unit: '°' },
+  'orbit.meanAnomalyDeg': { min: -360, max: 360, unit: '°' },
+  dragFactorRevPerDay2: { min: 0, max: 1, unit: 'rev/day²' },
+  'spacecraft.massKg': { min: 0.001, max: 1_000_000, unit: 'kg' },
+  'spacecraft.dragAreaM2': { min: 0, max: 100_000, unit: 'm²' },
+  'spacecraft.dragCoefficient': { min: 0, max: 10 },
+  'spacecraft.ispS': { min: 10, max: 20_000, unit: 's' },
+  'solarActivity.f107': { min: 50, max: 400, unit: 'sfu' },
+  'solarActivity.ap': { min: 0, max: 400 },
+} as const satisfies Record<string, Limits>;
+
+export type NumberKey = keyof typeof LIMITS;
+
+export const EPOCH_YEARS = { min: 1958, max: 2100 };
+export const LONGEST_NAME = 200;

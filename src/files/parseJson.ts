@@ -1,0 +1,38 @@
+import { printParseErrorCode, visit } from 'jsonc-parser';
+import { InputError } from '../engine/InputError';
+
+const DEEPEST_NESTING = 32;
+
+/** JSON.parse, but a fault names its line, and a repeated key is refused instead of silently winning. */
+export function parseJson(text: string): unknown {
+  if (!text.trim()) throw new InputError('', 'The file is empty.');
+  const scopes: Set<string>[] = [];
+  const refuse = (lineIndex: number, reason: string): never => {
+    throw new InputError(`line ${lineIndex + 1}`, reason);
+  };
+  const open = (_offset: number, _length: number, line: number): void => {
+    if (scopes.push(new Set()) > DEEPEST_NESTING) refuse(line, 'The JSON is nested too deeply.');
+  };
+  const close = (): void => void scopes.pop();
+  visit(
+    text,
+    {
+      onObjectBegin: open,
+      onArrayBegin: open,
+      onObjectEnd: close,
+      onArrayEnd: close,
+      onObjectProperty(key, _offset, _length, line) {
+        if (scopes.at(-1)?.has(key)) refuse(line, `The key ${JSON.stringify(key)} is given twice.`);
+        scopes.at(-1)?.add(key);
+      },
+      onError(code, _offset, _length, line, column) {
+        const words = printParseErrorCode(code)
+          .replace(/\B[A-Z]/g, ' $&')
+          .toLowerCase();
+        refuse(line, `Not valid JSON: ${words} at column ${column + 1}.`);
+      },
+    },
+    { disallowComments: true },
+  );
+  return JSON.parse(text);
+}
