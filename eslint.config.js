@@ -33,6 +33,8 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
+  // `probe` is what the browser tests put into the page.
+  { files: ['tests/**'], languageOptions: { globals: { probe: 'readonly' } } },
   layerRules,
   {
     files: ['src/engine/**'],

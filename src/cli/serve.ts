@@ -11,7 +11,7 @@ const USUAL_PORT = 4747;
 const SITE_FOLDER = fileURLToPath(new URL('../app', import.meta.url));
 
 async function listen(port: number): Promise<number> {
-  const server = createServer(sirv(SITE_FOLDER, { etag: true, maxAge: 0 })).listen(port, HOST);
+  const server = createServer(sirv(SITE_FOLDER, { etag: true, gzip: true, maxAge: 0 })).listen(port, HOST);
   await once(server, 'listening');
   return (server.address() as AddressInfo).port;
 }

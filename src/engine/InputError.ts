@@ -7,3 +7,13 @@ export class InputError extends Error {
     super(place ? `${place}: ${reason}` : reason);
   }
 }
+
+/** The value, or the fault in the input. Bugs are still thrown. */
+export function attempt<T>(work: () => T): T | InputError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}

@@ -63,3 +63,7 @@ export function formatDate(utcMs: number): string {
 /** "2027-03-20T00:00:00Z", with milliseconds only when there are any. */
 export const formatIso = (utcMs: number): string =>
   new Date(Math.round(utcMs)).toISOString().replace('.000Z', 'Z');
+
+/** "20 Mar 2027 12:00 UTC". */
+export const formatMoment = (utcMs: number): string =>
+  `${formatDate(utcMs)} ${formatIso(utcMs).slice(11, 16)} UTC`;

@@ -1,6 +1,7 @@
 import { LOCAL_MINUTES_PER_DEG, MEAN_SUN_RATE_DEG_PER_DAY } from './constants';
 import { formatClock, formatDate, formatDays, formatMinutes, formatNumber } from './format';
 import { instantAt } from './instant';
+import { atNode, type NodeName } from './time';
 import { driftDegAt, type Timeline } from './timeline';
 
 /** An orbit whose node time starts to move faster than this (2 min a day) is not meant to follow the Sun. */
@@ -18,7 +19,7 @@ const lateness = (shiftMin: number): string =>
   `${formatMinutes(shiftMin)} ${shiftMin < 0 ? 'earlier' : 'later'}`;
 
 /** The end-of-life result as one plain sentence. `node` picks whose local time is quoted. */
-export function outcomeSentence(timeline: Timeline, node: 'ascending' | 'descending' = 'ascending'): string {
+export function outcomeSentence(timeline: Timeline, node: NodeName = 'ascending'): string {
   const start = instantAt(timeline, 0);
   const end = instantAt(timeline, timeline.endDay);
   const lossKm = start.altitudeKm - end.altitudeKm;
@@ -35,7 +36,7 @@ export function outcomeSentence(timeline: Timeline, node: 'ascending' | 'descend
     const cycle = formatDays(360 / Math.abs(rateDegPerDay));
     return `${fate} and the plane does not follow the Sun: the node comes ${daily} each day, once round the clock in ${cycle}.`;
   }
-  const clock = (ltanHours: number): string => formatClock(ltanHours + (node === 'descending' ? 12 : 0));
+  const clock = (ltanHours: number): string => formatClock(atNode(ltanHours, node));
   const shiftMin = LOCAL_MINUTES_PER_DEG * end.driftDeg;
   if (Math.abs(shiftMin) < 0.05)
     return `${fate} and the ${node} node ends at ${clock(end.ltanHours)}, where it began.`;

@@ -25,3 +25,9 @@ export function clockToHours(clock: string): number {
   const [hours = 0, minutes = 0, seconds = 0] = clock.split(':').map(Number);
   return hours + minutes / 60 + seconds / 3600;
 }
+
+export type NodeName = 'ascending' | 'descending';
+
+/** A node's local time from the LTAN, and the LTAN from a node's local time: the two nodes are 12 h apart. */
+export const atNode = (hours: number, node: NodeName): number =>
+  wrap(hours + (node === 'descending' ? 12 : 0), 24);

@@ -1,0 +1,20 @@
+import { defineConfig } from '@playwright/test';
+import { findBrowser } from './tests/browser/findBrowser';
+
+export default defineConfig({
+  testDir: 'tests/browser',
+  testMatch: '*.spec.ts',
+  workers: 1,
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
+  reporter: 'list',
+  use: {
+    viewport: { width: 1366, height: 768 },
+    locale: 'en-GB',
+    // Far from UTC, so that any slip into local time shows.
+    timezoneId: 'Pacific/Auckland',
+    reducedMotion: 'reduce',
+    actionTimeout: 30_000,
+    launchOptions: await findBrowser(),
+  },
+});

@@ -1,0 +1,82 @@
+import { useFrame, useThree } from '@react-three/fiber';
+import { useEffect, useRef, useState, type RefObject } from 'react';
+import type { PerspectiveCamera } from 'three';
+import { isSweeping, useClock } from '../store/clockStore';
+import { prefersStillness, usePage } from '../store/pageStore';
+import { useResult } from '../store/resultStore';
+import { useView } from '../store/viewStore';
+import { wantedShot } from './camera/shot';
+import { cameraGlide } from './camera/steer';
+import { drawFigure, drawText, pictureScale } from './drawFrame';
+import { layOut, type Figure } from './figure';
+import { useCovers } from './overlay/useCovers';
+import { SpinHold } from './SpinHold';
+
+const USUAL_FRAME_S = 1 / 60;
+
+/** Reads the stores and draws a frame whenever one of them changes, and at no other time. */
+export function Director({ overlay }: { overlay: RefObject<HTMLCanvasElement | null> }): null {
+  const invalidate = useThree((state) => state.invalidate);
+  const [spinHold] = useState(() => new SpinHold());
+  const last = useRef<{ figure?: Figure; wasGliding?: boolean }>({});
+  const covers = useCovers(overlay, invalidate);
+
+  useEffect(() => {
+    const redraw = (): void => invalidate();
+    const stops = [useResult, useClock, useView, usePage].map((store) => store.subscribe(redraw));
+    document.fonts.addEventListener('loadingdone', redraw);
+    return () => {
+      stops.forEach((stop) => stop());
+      document.fonts.removeEventListener('loadingdone', redraw);
+    };
+  }, [invalidate]);
+
+  useFrame(({ gl, scene, camera, size }, sinceLastS) => {
+    const context = overlay.current?.getContext('2d');
+    if (!context || size.width < 1 || size.height < 1) return;
+    const { figure: before, wasGliding } = last.current;
+    // After a rest, the time since the last frame is no measure of motion.
+    const elapsedS = prefersStillness() ? 60 : wasGliding ? sinceLastS : USUAL_FRAME_S;
+    const clock = useClock.getState();
+    const { result } = useResult.getState();
+    const { theme, litLayer } = usePage.getState();
+    const view = useView.getState();
+    const sweeping = isSweeping(clock);
+    if (before && result !== before.result && clock.now.day > 0) spinHold.grab();
+    const spin = spinHold.step(clock.now, sweeping, elapsedS);
+    const figure = layOut({
+      result,
+      now: clock.now,
+      view,
+      timeScale: clock.scale,
+      sweeping,
+      spin,
+      theme,
+      litLayer,
+    });
+
+    const wanted = wantedShot(figure, size.width / size.height);
+    if (result !== before?.result || view !== before.view || clock.scale !== before.timeScale)
+      cameraGlide.restart(wanted);
+    const shot = cameraGlide.step(wanted, elapsedS);
+
+    const studio = { gl, scene, camera: camera as PerspectiveCamera };
+    const scale = pictureScale(size.width, size.height);
+    const pass = drawFigure(studio, figure, shot, scale * gl.getPixelRatio());
+    const [width, height] = [
+      Math.round(size.width * devicePixelRatio),
+      Math.round(size.height * devicePixelRatio),
+    ];
+    if (context.canvas.width !== width || context.canvas.height !== height)
+      Object.assign(context.canvas, { width, height });
+    context.clearRect(0, 0, width, height);
+    drawText(context, studio, pass, scale * devicePixelRatio, covers(scale));
+
+    const isGliding = cameraGlide.isGliding || spinHold.isGliding;
+    last.current = { figure, wasGliding: isGliding };
+    if (context.canvas.dataset.still !== String(!isGliding))
+      context.canvas.dataset.still = String(!isGliding);
+    if (isGliding) invalidate();
+  }, 1);
+  return null;
+}

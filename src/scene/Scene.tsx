@@ -1,0 +1,50 @@
+import { Canvas } from '@react-three/fiber';
+import { useRef, type ReactNode } from 'react';
+import { Gestures } from './camera/Gestures';
+import { Director } from './Director';
+import { Anomalies } from './parts/Anomalies';
+import { Dial } from './parts/Dial';
+import { Drift } from './parts/Drift';
+import { Earth } from './parts/Earth';
+import { EllipseGeometry } from './parts/EllipseGeometry';
+import { Equator } from './parts/Equator';
+import { Orbit } from './parts/Orbit';
+import { Orientation } from './parts/Orientation';
+import { Sun } from './parts/Sun';
+import { ENGINE_TO_SCENE } from './toScene';
+
+// Every shader smooths its own edges, so multisampling would only cost time.
+const GL_OPTIONS = { antialias: false, alpha: true };
+
+/** The 3D picture, with its text on a second canvas above it. */
+export function Scene(): ReactNode {
+  const overlay = useRef<HTMLCanvasElement>(null);
+  return (
+    <>
+      <Canvas
+        frameloop="demand"
+        flat
+        linear
+        dpr={[1, 2]}
+        gl={GL_OPTIONS}
+        camera={{ manual: true }}
+        resize={{ scroll: false }}
+      >
+        <group matrix={ENGINE_TO_SCENE} matrixAutoUpdate={false}>
+          <Earth />
+          <Sun />
+          <Equator />
+          <Dial />
+          <Drift />
+          <Orbit />
+          <Orientation />
+          <EllipseGeometry />
+          <Anomalies />
+        </group>
+        <Gestures />
+        <Director overlay={overlay} />
+      </Canvas>
+      <canvas ref={overlay} className="scene-text" aria-hidden />
+    </>
+  );
+}

@@ -1,0 +1,86 @@
+import type { ReactNode } from 'react';
+import { ORIGIN, subtract, type Vector } from '../../engine/vector';
+import type { Path } from '../curves';
+import type { Figure } from '../figure';
+import { NUDGE_GLSL, useDynamicMesh, type MeshKind } from './DynamicMesh';
+import { isLit, useDrawn } from './registry';
+
+const CASINGS = { dark: [0, 0, 0], light: [1, 1, 1] };
+const SHAPES = ['dot', 'ring', 'arrow', 'satellite', 'sun'] as const;
+
+// Each shape is a signed distance in a square from −1 to 1, which gives smooth edges at any size.
+const SPRITE: MeshKind = {
+  renderOrder: 4,
+  attributes: { position: 3, heading: 3, corner: 2 },
+  vertexShader: /* glsl */ `${NUDGE_GLSL}
+    uniform float sizePx;
+    attribute vec2 corner;
+    varying vec3 spot;
+    void main() {
+      float halfPx = 0.5 * sizePx * pixelScale;
+      spot = vec3(corner * (1.0 + 2.0 / halfPx), halfPx);
+      gl_Position = nudged(spot.xy * halfPx);
+    }`,
+  fragmentShader: /* glsl */ `
+    uniform vec3 colour;
+    uniform float opacity;
+    uniform vec3 casing;
+    uniform int shape;
+    varying vec3 spot;
+    float box(vec2 p, vec2 size) { vec2 d = abs(p) - size; return max(d.x, d.y); }
+    void main() {
+      vec2 p = spot.xy;
+      float r = length(p);
+      float d = r - 1.0;
+      if (shape == 1) d = abs(r - 0.8) - 0.2;
+      if (shape == 2) d = max(0.92 * abs(p.y) + 0.39 * (p.x - 0.45), -1.0 - p.x + 0.4 * (0.6 - abs(p.y)));
+      if (shape == 3) d = min(box(p, vec2(0.34, 0.2)), min(box(p, vec2(0.04, 0.5)), box(vec2(p.x, abs(p.y) - 0.66), vec2(0.22, 0.33))));
+      float glow = 0.0;
+      if (shape == 4) { d = r - 0.42; glow = 0.7 * pow(max(0.0, 1.0 - r) / 0.58, 2.0); }
+      float body = max(min(glow, 1.0), clamp(0.5 - d * spot.z, 0.0, 1.0));
+      // A rim in the background's colour keeps a symbol readable over ice and cloud.
+      float rim = shape == 4 ? 0.0 : 0.7 * clamp(1.8 - d * spot.z, 0.0, 1.0);
+      gl_FragColor = vec4(shape == 4 ? colour : mix(casing, colour, body), opacity * max(body, rim));
+    }`,
+};
+
+export interface Mark {
+  readonly at: Vector;
+  /** Where an arrow points, or a satellite flies. */
+  readonly heading?: Vector;
+}
+
+/** The arrowhead for the end of a path. */
+export function headOf(path: Path): Mark[] {
+  const [before, end] = path.slice(-2);
+  return before && end ? [{ at: end, heading: subtract(end, before) }] : [];
+}
+
+interface MarkersProps {
+  readonly marks: (figure: Figure) => readonly Mark[];
+  readonly shape: (typeof SHAPES)[number];
+  readonly sizePx: number;
+  readonly name?: string;
+}
+
+/** Symbols that keep their size on screen and hide behind the globe. */
+export function Markers({ marks, shape, sizePx, name = '' }: MarkersProps): ReactNode {
+  const mesh = useDynamicMesh(SPRITE);
+  useDrawn(({ figure }, layer) => {
+    const vertices = { position: [] as number[], heading: [] as number[], corner: [] as number[] };
+    const indices: number[] = [];
+    marks(figure).forEach(({ at, heading = ORIGIN }, index) => {
+      vertices.position.push(...at, ...at, ...at, ...at);
+      vertices.heading.push(...heading, ...heading, ...heading, ...heading);
+      vertices.corner.push(-1, -1, 1, -1, -1, 1, 1, 1);
+      indices.push(...[0, 1, 2, 2, 1, 3].map((corner) => 4 * index + corner));
+    });
+    mesh.setPaint(figure.palette[layer.colour], 1);
+    mesh.material.depthTest = !layer.throughGlobe;
+    mesh.setUniform('casing', CASINGS[figure.theme]);
+    mesh.setUniform('shape', SHAPES.indexOf(shape));
+    mesh.setUniform('sizePx', isLit(figure, layer) ? 1.4 * sizePx : sizePx);
+    mesh.write(vertices, indices);
+  });
+  return <primitive object={mesh} name={name} />;
+}

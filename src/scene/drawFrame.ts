@@ -1,0 +1,52 @@
+import type { PerspectiveCamera, Scene, WebGLRenderer } from 'three';
+import { clamp } from '../engine/math';
+import { aimCamera } from './camera/aimCamera';
+import type { Shot } from './camera/shot';
+import { SCREEN, updaters, type Pass } from './draw/registry';
+import type { Figure } from './figure';
+import { paintCaptions } from './overlay/captions';
+import { paintLabels } from './overlay/labels';
+import type { Box } from './overlay/placeLabels';
+
+export interface Studio {
+  readonly gl: WebGLRenderer;
+  readonly scene: Scene;
+  readonly camera: PerspectiveCamera;
+}
+
+/** Type and lines grow with the picture, so that it reads the same on a laptop and on a projector. */
+export const pictureScale = (widthPx: number, heightPx: number): number =>
+  clamp(Math.min(widthPx / 900, heightPx / 600), Math.min(widthPx, 1.4 * heightPx) < 480 ? 0.85 : 1, 4);
+
+/** Draws the 3D part into the renderer's canvas. `scale` is device pixels for each pixel of line width. */
+export function drawFigure({ gl, scene, camera }: Studio, figure: Figure, shot: Shot, scale: number): Pass {
+  const { width, height } = gl.domElement;
+  aimCamera(camera, shot, figure, width / height);
+  SCREEN.viewportPx.value.set(width, height);
+  SCREEN.pixelScale.value = scale;
+  const pass = { figure, labels: [] };
+  for (const update of updaters) update(pass);
+  gl.render(scene, camera);
+  return pass;
+}
+
+/** Paints the text of a drawn figure, clear of the `reserved` boxes. */
+export function drawText(
+  context: CanvasRenderingContext2D,
+  { camera }: Studio,
+  { figure, labels }: Pass,
+  scale: number,
+  reserved: Box[] = [],
+): void {
+  const sheet = {
+    context,
+    width: context.canvas.width / scale,
+    height: context.canvas.height / scale,
+    palette: figure.palette,
+  };
+  context.save();
+  context.scale(scale, scale);
+  context.textBaseline = 'middle';
+  paintLabels(sheet, labels, camera, [...reserved, ...paintCaptions(sheet, figure)]);
+  context.restore();
+}

@@ -1,0 +1,112 @@
+import type { Result } from '../engine/analyse';
+import type { Instant } from '../engine/instant';
+import { orbitPoint, planeAxes, type Elements, type OrbitPoint, type PlaneAxes } from '../engine/kepler';
+import { at, cosDeg, wrapSigned } from '../engine/math';
+import type { Timeline } from '../engine/timeline';
+import { add, scale, turned, type Vector } from '../engine/vector';
+import type { LayerName, View } from '../engine/view';
+import type { TimeScale } from '../store/clockStore';
+import { PALETTES, type Palette, type Theme } from '../store/palette';
+import { gainsFor, type Gains } from './magnification';
+import type { Spin } from './SpinHold';
+
+/** What one frame shows. */
+export interface Moment {
+  readonly result: Result;
+  /** The true values, which every label quotes. */
+  readonly now: Instant;
+  readonly view: View;
+  readonly timeScale: TimeScale;
+  readonly sweeping: boolean;
+  readonly spin: Spin;
+  readonly theme: Theme;
+  readonly litLayer: LayerName | null;
+}
+
+/** An orbit as drawn, in Earth radii. */
+export interface Ellipse extends PlaneAxes {
+  readonly elements: Elements;
+  readonly a: number;
+  readonly b: number;
+  readonly centre: Vector;
+  /** Unit vectors to the perigee and a quarter turn past it. */
+  readonly major: Vector;
+  readonly minor: Vector;
+}
+
+/** A moment laid out for drawing: in Earth radii, and magnified where the view says so. */
+export interface Figure extends Moment {
+  readonly palette: Palette;
+  readonly gains: Gains;
+  readonly orbit: Ellipse;
+  /** The launch orbit, had it followed the Sun exactly. */
+  readonly ghost: Ellipse;
+  readonly point: OrbitPoint;
+  readonly satellite: Vector;
+  readonly earthTurnDeg: number;
+  /** Radius of the equatorial plane and its dial. */
+  readonly rim: number;
+  /** How far the sheet of a plane reaches beyond its orbit. */
+  readonly margin: number;
+  /** The node in daylight, as an angle from the ascending node. */
+  readonly dayNodeDeg: 0 | 180;
+  /** The side of that node from which some night shows and the Sun is clear of it: +1 east, −1 west. */
+  readonly viewingSide: 1 | -1;
+}
+
+export function ellipseOf(elements: Elements, earthRadiusKm: number): Ellipse {
+  const axes = planeAxes(elements);
+  const a = elements.semiMajorAxisKm / earthRadiusKm;
+  const major = turned(axes.node, axes.apex, elements.argumentOfPerigeeDeg);
+  const minor = turned(axes.node, axes.apex, elements.argumentOfPerigeeDeg + 90);
+  const b = a * Math.sqrt(1 - elements.eccentricity ** 2);
+  return { ...axes, elements, a, b, major, minor, centre: scale(major, -a * elements.eccentricity) };
+}
+
+/** The point at an eccentric anomaly, or `margin` outside it. */
+export const onEllipse = (
+  { centre, major, minor, a, b }: Ellipse,
+  eccentricDeg: number,
+  margin = 0,
+): Vector => add(centre, turned(scale(major, a + margin), scale(minor, b + margin), eccentricDeg));
+
+/** The elements of an instant, with the drift and the loss of altitude magnified. */
+export function magnified(timeline: Timeline, { elements, driftDeg }: Instant, gains: Gains): Elements {
+  const launchKm = at(timeline.columns.semiMajorAxisKm, 0);
+  return {
+    ...elements,
+    raanDeg: elements.raanDeg + (gains.drift - 1) * driftDeg,
+    semiMajorAxisKm: launchKm + gains.sinking * (elements.semiMajorAxisKm - launchKm),
+  };
+}
+
+export function layOut(moment: Moment): Figure {
+  const { result, now, spin } = moment;
+  const { radiusKm } = result.timeline.earth;
+  const gains = gainsFor(result.timeline, moment.view, moment.timeScale);
+  const elements = {
+    ...magnified(result.timeline, now, gains),
+    meanAnomalyDeg: spin.latitudeArgumentDeg - now.elements.argumentOfPerigeeDeg,
+  };
+  const { semiMajorAxisKm, eccentricity, inclinationDeg } = result.orbit;
+  const raanDeg = now.elements.raanDeg - now.driftDeg;
+  const ghost = ellipseOf({ ...elements, semiMajorAxisKm, eccentricity, inclinationDeg, raanDeg }, radiusKm);
+  const point = orbitPoint(elements);
+  const fromNoonDeg = raanDeg - now.meanSunRightAscensionDeg;
+  const dayNodeDeg = cosDeg(fromNoonDeg) > -0.01 ? 0 : 180;
+  const dayNodeFromNoonDeg = wrapSigned(fromNoonDeg + dayNodeDeg);
+  return {
+    ...moment,
+    palette: PALETTES[moment.theme],
+    gains,
+    orbit: ellipseOf(elements, radiusKm),
+    ghost,
+    point,
+    satellite: scale(point.positionKm, 1 / radiusKm),
+    earthTurnDeg: now.meanSunRightAscensionDeg + spin.hourAngleDeg,
+    rim: Math.max(1.75, 1.35 * ghost.a * (1 - eccentricity ** 2)),
+    margin: Math.max(1.3 - ghost.a, 0.1 * ghost.a),
+    dayNodeDeg,
+    viewingSide: dayNodeFromNoonDeg < -50 || (dayNodeFromNoonDeg > -1 && dayNodeFromNoonDeg < 32) ? 1 : -1,
+  };
+}

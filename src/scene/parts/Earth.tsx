@@ -1,0 +1,101 @@
+import { useThree } from '@react-three/fiber';
+import { useEffect, useMemo, useRef, type ReactNode } from 'react';
+import {
+  DataTexture,
+  LinearFilter,
+  RepeatWrapping,
+  ShaderMaterial,
+  SphereGeometry,
+  TextureLoader,
+  Vector3,
+  type IUniform,
+  type Mesh,
+  type PerspectiveCamera,
+  type Texture,
+} from 'three';
+import smallDayUrl from '../../../assets/earth-day-small.webp';
+import dayUrl from '../../../assets/earth-day.webp';
+import nightUrl from '../../../assets/earth-night.webp';
+import { RAD_PER_DEG } from '../../engine/math';
+import { SCREEN, useEveryFrame } from '../draw/registry';
+import { toScene } from '../toScene';
+import { ATMOSPHERE_RADII, ATMOSPHERE_SHADERS, GLOBE_SHADERS } from './earthShaders';
+
+/** Above this radius on screen, the small map would look soft. */
+const SHARP_MAP_FROM_PX = 200;
+
+/** With the pole on z and longitude 0° on x, as in the engine's frame. */
+const GLOBE = new SphereGeometry(1, 72, 48).rotateX(Math.PI / 2);
+
+function plain(red: number, green: number, blue: number): IUniform<Texture> {
+  const texture = new DataTexture(new Uint8Array([red, green, blue, 255]));
+  texture.needsUpdate = true;
+  return { value: texture };
+}
+
+const uniforms = {
+  day: plain(8, 24, 56),
+  night: plain(0, 0, 0),
+  sun: { value: new Vector3() },
+  radiiPerPixel: { value: 0.01 },
+  nightGlow: { value: 0.3 },
+};
+
+const loads = new Map<string, Promise<void>>();
+
+/** Loads a map once. If it fails, the globe keeps the map it has. */
+function loadMap(url: string, slot: IUniform<Texture>): Promise<void> {
+  const load =
+    loads.get(url) ??
+    new TextureLoader().loadAsync(url).then(
+      (texture) => {
+        slot.value.dispose();
+        slot.value = Object.assign(
+          texture,
+          { wrapS: RepeatWrapping },
+          url === dayUrl ? {} : { minFilter: LinearFilter, generateMipmaps: false },
+        );
+      },
+      () => undefined,
+    );
+  loads.set(url, load);
+  return load;
+}
+
+const loadFirstMaps = (): Promise<unknown> =>
+  Promise.all([loadMap(smallDayUrl, uniforms.day), loadMap(nightUrl, uniforms.night)]);
+export const loadSharpMap = (): Promise<void> => loadFirstMaps().then(() => loadMap(dayUrl, uniforms.day));
+
+export function Earth(): ReactNode {
+  const globe = useRef<Mesh>(null);
+  const invalidate = useThree((state) => state.invalidate);
+  const camera = useThree((state) => state.camera as PerspectiveCamera);
+  const [ground, air] = useMemo(
+    () => [
+      new ShaderMaterial({ ...GLOBE_SHADERS, uniforms, transparent: true }),
+      new ShaderMaterial({ ...ATMOSPHERE_SHADERS, uniforms, transparent: true, depthWrite: false }),
+    ],
+    [],
+  );
+  useEffect(() => void loadFirstMaps().then(() => invalidate()), [invalidate]);
+
+  const askedForSharp = useRef(false);
+  useEveryFrame(({ figure }) => {
+    globe.current?.rotation.set(0, 0, figure.earthTurnDeg * RAD_PER_DEG);
+    toScene(figure.now.sunDirection, uniforms.sun.value);
+    const heightRadii = 2 * camera.position.length() * Math.tan((camera.fov / 2) * RAD_PER_DEG);
+    uniforms.radiiPerPixel.value = heightRadii / SCREEN.viewportPx.value.y;
+    uniforms.nightGlow.value = figure.theme === 'dark' ? 0.3 : 0.42;
+    if (askedForSharp.current || uniforms.radiiPerPixel.value > 1 / SHARP_MAP_FROM_PX) return;
+    askedForSharp.current = true;
+    void loadSharpMap().then(() => invalidate());
+  });
+  return (
+    <>
+      <mesh material={air} renderOrder={0} frustumCulled={false}>
+        <ringGeometry args={[0.96, ATMOSPHERE_RADII, 96]} />
+      </mesh>
+      <mesh ref={globe} name="earth" geometry={GLOBE} material={ground} renderOrder={1} />
+    </>
+  );
+}

@@ -1,0 +1,65 @@
+import { create } from 'zustand';
+import { instantAt, type Instant } from '../engine/instant';
+import { clamp } from '../engine/math';
+import type { Timeline } from '../engine/timeline';
+import { useResult } from './resultStore';
+
+export type TimeScale = 'orbit' | 'lifetime';
+
+export interface Clock {
+  /** The live elements, and the rest of the moment on show. */
+  readonly now: Instant;
+  readonly scale: TimeScale;
+  readonly playing: boolean;
+  readonly scrubbing: boolean;
+  /** A multiple of the scale's usual pace. */
+  readonly speed: number;
+}
+
+const timeline = (): Timeline => useResult.getState().result.timeline;
+
+export const useClock = create<Clock>(() => ({
+  now: instantAt(timeline(), 0),
+  scale: 'lifetime',
+  playing: false,
+  scrubbing: false,
+  speed: 1,
+}));
+
+/** Time is passing too fast to show the Earth's spin or the satellite's place. */
+export const isSweeping = ({ scale, playing, scrubbing }: Clock): boolean =>
+  scale === 'lifetime' && (playing || scrubbing);
+
+export function setDay(day: number): void {
+  useClock.setState({ now: instantAt(timeline(), clamp(day, 0, timeline().endDay)) });
+}
+
+/** For lifetime-sized moves: lands on a whole day, so that the Earth keeps its face to the Sun. */
+export function setWholeDay(day: number): void {
+  const { endDay } = timeline();
+  setDay(endDay > 20 && day < endDay ? Math.round(day) : day);
+}
+
+export function setPlaying(playing: boolean): void {
+  const { now, scale, playing: was } = useClock.getState();
+  if (playing && now.day >= timeline().endDay) setDay(0);
+  if (was && !playing && scale === 'lifetime') setWholeDay(now.day);
+  useClock.setState({ playing });
+}
+
+export const togglePlaying = (): void => setPlaying(!useClock.getState().playing);
+
+export function setScale(scale: TimeScale): void {
+  useClock.setState({ scale });
+}
+
+export function setScrubbing(scrubbing: boolean): void {
+  useClock.setState(scrubbing ? { scrubbing, playing: false } : { scrubbing });
+}
+
+// A clock at the end of life stays there as the design changes.
+useResult.subscribe(({ result }, before) => {
+  if (result === before.result) return;
+  const { day } = useClock.getState().now;
+  setDay(day >= before.result.timeline.endDay ? Infinity : day);
+});

@@ -1,0 +1,94 @@
+import { temporal } from 'zundo';
+import { create } from 'zustand';
+import { solveOrbit } from '../engine/analyse';
+import type { Design } from '../engine/design';
+import { withEdits, type Edits } from '../engine/edit';
+import { WORKED_EXAMPLE } from '../engine/examples';
+import { attempt, InputError } from '../engine/InputError';
+import { parseDesign } from '../files/parseDesign';
+
+/** An edit that was refused. It is kept, because a change to another field may make it possible. */
+interface Refusal {
+  readonly reason: string;
+  readonly edits?: Edits;
+}
+
+interface DesignState {
+  /** The last good design. */
+  readonly design: Design;
+  readonly refusals: Readonly<Record<string, Refusal>>;
+}
+
+export const useDesign = create<DesignState>()(
+  temporal((): DesignState => ({ design: WORKED_EXAMPLE.design, refusals: {} }), {
+    partialize: ({ design }) => ({ design }),
+    equality: (past, present) => past.design === present.design,
+    limit: 200,
+  }),
+);
+export const designHistory = useDesign.temporal;
+
+/** The field whose keystrokes or slider ticks are being gathered into one undo step. */
+let gestureField: string | undefined;
+
+export function endGesture(): void {
+  gestureField = undefined;
+}
+
+function commit(next: Design, refusals: DesignState['refusals'], field?: string): void {
+  if (JSON.stringify(next) === JSON.stringify(useDesign.getState().design))
+    return useDesign.setState({ refusals });
+  const { pause, resume } = designHistory.getState();
+  if (field !== undefined && field === gestureField) pause();
+  useDesign.setState({ design: next, refusals });
+  resume();
+  gestureField = field;
+}
+
+/** Throws an InputError unless the input is a design whose orbit can exist. */
+export function checkedDesign(input: unknown): Design {
+  const design = parseDesign(input);
+  solveOrbit(design);
+  return design;
+}
+
+const tryEdits = (design: Design, edits: Edits): Design | InputError =>
+  attempt(() => checkedDesign(withEdits(design, edits)));
+
+/** Applies what was entered in a field, or leaves the design as it is and gives that field a message. */
+export function editField(field: string, edits: Edits): void {
+  const { design, refusals } = useDesign.getState();
+  const others = Object.entries(refusals).filter(([name]) => name !== field);
+  const together = tryEdits(design, Object.assign({}, ...others.map(([, other]) => other.edits), edits));
+  if (!(together instanceof InputError)) {
+    return commit(together, Object.fromEntries(others.filter(([, other]) => !other.edits)), field);
+  }
+  const alone = tryEdits(design, edits);
+  if (alone instanceof InputError) refuseField(field, alone.reason, edits);
+  else commit(alone, Object.fromEntries(others), field);
+}
+
+export function refuseField(field: string, reason: string, edits?: Edits): void {
+  useDesign.setState(({ refusals }) => ({ refusals: { ...refusals, [field]: { reason, edits } } }));
+}
+
+export function dropRefusal(field: string): void {
+  const others = Object.entries(useDesign.getState().refusals).filter(([name]) => name !== field);
+  useDesign.setState({ refusals: Object.fromEntries(others) });
+}
+
+/** One click, one undo step. */
+export function editOnce(field: string, edits: Edits): void {
+  endGesture();
+  editField(field, edits);
+  endGesture();
+}
+
+/** Replaces the design as one undo step, or throws an InputError. */
+export const openDesign = (design: Design): void => commit(checkedDesign(design), {});
+
+export function travel(direction: 'undo' | 'redo'): void {
+  endGesture();
+  useDesign.setState({ refusals: {} });
+  designHistory.getState()[direction]();
+}

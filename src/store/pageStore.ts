@@ -1,0 +1,35 @@
+import { create } from 'zustand';
+import type { NodeName } from '../engine/time';
+import type { LayerName } from '../engine/view';
+import type { Theme } from './palette';
+
+export interface Notice {
+  readonly text: string;
+  readonly isFault?: boolean;
+}
+
+/** How the page is set up, apart from the scene's view. */
+interface Page {
+  readonly theme: Theme;
+  /** The node whose local time is typed and shown. */
+  readonly node: NodeName;
+  readonly tab: string;
+  readonly dock: 'folded' | 'open' | 'tall';
+  /** The geometry of the quantity under the pointer. */
+  readonly litLayer: LayerName | null;
+  readonly notice: Notice | null;
+}
+
+export const usePage = create<Page>(() => ({
+  theme: 'dark',
+  node: 'ascending',
+  tab: 'drift',
+  dock: 'open',
+  litLayer: null,
+  notice: null,
+}));
+
+export const notify = (text: string): void => usePage.setState({ notice: { text } });
+export const warn = (text: string): void => usePage.setState({ notice: { text, isFault: true } });
+
+export const prefersStillness = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;

@@ -1,0 +1,44 @@
+import type { Result } from '../engine/analyse';
+import { MEAN_SUN_RATE_DEG_PER_DAY, MINUTES_PER_DAY } from '../engine/constants';
+import { setDay, useClock, type TimeScale } from './clockStore';
+import { useResult } from './resultStore';
+
+const SECONDS_PER_PLAY = 20;
+const FASTEST_TURN_DEG_PER_S = 120;
+/** A longer gap between frames means that the tab was hidden or busy, and must not become a jump. */
+const LONGEST_FRAME_S = 0.25;
+
+/** One orbit or one life in 20 s, but never so fast that the plane or the perigee strobes. */
+export function usualDaysPerSecond({ orbit, timeline }: Result, scale: TimeScale): number {
+  if (scale === 'orbit') return orbit.periodMin / MINUTES_PER_DAY / SECONDS_PER_PLAY;
+  const fastestDegPerDay = Math.max(
+    Math.abs(orbit.nodalRateDegPerDay),
+    Math.abs(orbit.nodalRateDegPerDay - MEAN_SUN_RATE_DEG_PER_DAY),
+    orbit.eccentricity > 0.01 ? Math.abs(orbit.apsidalRateDegPerDay) : 0,
+  );
+  return Math.min(timeline.endDay / SECONDS_PER_PLAY, FASTEST_TURN_DEG_PER_S / fastestDegPerDay);
+}
+
+export function advanceClock(elapsedS: number): void {
+  const { result } = useResult.getState();
+  const { now, scale, speed } = useClock.getState();
+  const day = now.day + Math.min(elapsedS, LONGEST_FRAME_S) * speed * usualDaysPerSecond(result, scale);
+  setDay(day);
+  if (day >= result.timeline.endDay) useClock.setState({ playing: false });
+}
+
+/** Drives the clock while it plays. It does not depend on the scene, so charts play without WebGL. */
+export function startPlayback(): void {
+  let request = 0;
+  const tick = (lastMs?: number): void => {
+    request = requestAnimationFrame((nowMs) => {
+      tick(nowMs);
+      advanceClock((nowMs - (lastMs ?? nowMs)) / 1000);
+    });
+  };
+  useClock.subscribe(({ playing }, before) => {
+    if (playing === before.playing) return;
+    if (playing) tick();
+    else cancelAnimationFrame(request);
+  });
+}

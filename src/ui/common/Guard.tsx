@@ -1,0 +1,27 @@
+import { Component, type ReactNode } from 'react';
+
+interface GuardProps {
+  readonly name: string;
+  readonly children: ReactNode;
+}
+
+/** Keeps a fault in one part of the page from taking the rest with it. */
+export class Guard extends Component<GuardProps, { failed: boolean }> {
+  override state = { failed: false };
+
+  static getDerivedStateFromError(): { failed: boolean } {
+    return { failed: true };
+  }
+
+  override render(): ReactNode {
+    if (!this.state.failed) return this.props.children;
+    return (
+      <div className="stand-in" role="alert">
+        <p>The {this.props.name} stopped working. Your design is safe.</p>
+        <button className="outlined" onClick={() => this.setState({ failed: false })}>
+          Try again
+        </button>
+      </div>
+    );
+  }
+}

@@ -1,0 +1,75 @@
+import { ChevronDown, ChevronUp } from 'lucide-react';
+import type { ComponentType, KeyboardEvent, ReactNode } from 'react';
+import { at, wrap } from '../../engine/math';
+import { usePage } from '../../store/pageStore';
+import { Guard } from '../common/Guard';
+import { IconButton } from '../common/IconButton';
+import { MethodTab } from '../method/MethodTab';
+import { DriftTab } from './DriftTab';
+
+interface Tab {
+  readonly id: string;
+  readonly label: string;
+  readonly Body: ComponentType;
+  /** Needs more room than a row of charts. */
+  readonly tall?: boolean;
+}
+
+const TABS: readonly Tab[] = [
+  { id: 'drift', label: 'Drift', Body: DriftTab },
+  { id: 'method', label: 'Method', Body: MethodTab, tall: true },
+];
+
+const choose = ({ id, tall }: Tab): void => usePage.setState({ tab: id, dock: tall ? 'tall' : 'open' });
+
+export function Dock(): ReactNode {
+  const size = usePage((page) => page.dock);
+  const tabId = usePage((page) => page.tab);
+  const tab = TABS.find(({ id }) => id === tabId) ?? at(TABS, 0);
+  const onKeyDown = ({ key, currentTarget }: KeyboardEvent): void => {
+    const step = { ArrowRight: 1, ArrowLeft: -1 }[key];
+    if (!step) return;
+    const index = wrap(TABS.indexOf(tab) + step, TABS.length);
+    choose(at(TABS, index));
+    currentTarget.querySelectorAll('button')[index]?.focus();
+  };
+  return (
+    <section className="dock" aria-label="Analysis">
+      <div className="dock-bar">
+        <div role="tablist" aria-label="Analysis" onKeyDown={onKeyDown}>
+          {TABS.map((one) => (
+            <button
+              key={one.id}
+              role="tab"
+              aria-selected={one === tab && size !== 'folded'}
+              tabIndex={one === tab ? 0 : -1}
+              onClick={() => choose(one)}
+            >
+              {one.label}
+            </button>
+          ))}
+        </div>
+        <span className="spacer" />
+        <IconButton
+          icon={ChevronUp}
+          label="Enlarge the dock"
+          disabled={size === 'tall'}
+          onClick={() => usePage.setState({ dock: size === 'folded' ? 'open' : 'tall' })}
+        />
+        <IconButton
+          icon={ChevronDown}
+          label="Fold the dock"
+          disabled={size === 'folded'}
+          onClick={() => usePage.setState({ dock: size === 'tall' ? 'open' : 'folded' })}
+        />
+      </div>
+      {size !== 'folded' && (
+        <div key={tab.id} className="dock-body" role="tabpanel" aria-label={tab.label} tabIndex={0}>
+          <Guard name={`${tab.label} tab`}>
+            <tab.Body />
+          </Guard>
+        </div>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,23 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { openFile } from './openFile';
+
+/** Opens a file dropped anywhere on the page. */
+export function DropZone(): ReactNode {
+  const [isOver, setOver] = useState(false);
+  useEffect(() => {
+    const listening = new AbortController();
+    const options = { signal: listening.signal };
+    const track = (event: DragEvent): void => {
+      if (!event.dataTransfer?.types.includes('Files')) return;
+      event.preventDefault();
+      setOver(event.type === 'dragover');
+      const [file] = event.type === 'drop' ? event.dataTransfer.files : [];
+      if (file) void openFile(file);
+    };
+    addEventListener('dragover', track, options);
+    addEventListener('drop', track, options);
+    addEventListener('dragleave', ({ relatedTarget }) => relatedTarget ?? setOver(false), options);
+    return () => listening.abort();
+  }, []);
+  return isOver && <div className="drop-zone">Drop the file to open it</div>;
+}

@@ -1,0 +1,154 @@
+import { test as base, expect } from '@playwright/test';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import sirv from 'sirv';
+import { installProbe } from './probe';
+
+const SUB_PATH = '/some/sub/path';
+
+/** Serves the built site under a sub-path. */
+export async function serveSite() {
+  const files = sirv('dist/app', { gzip: true });
+  const server = createServer((request, response) => {
+    if (!request.url.startsWith(SUB_PATH)) return response.writeHead(404).end();
+    request.url = request.url.slice(SUB_PATH.length);
+    files(request, response);
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  return { url: `http://127.0.0.1:${server.address().port}${SUB_PATH}/`, close: () => server.close() };
+}
+
+/** The app as a user drives it. It notes every console error and outside request in `faults`. */
+export class App {
+  faults = [];
+
+  constructor(page) {
+    this.page = page;
+    page.on('pageerror', (error) => this.faults.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && this.faults.push(message.text()));
+    page.on('request', (request) => {
+      const url = request.url();
+      if (!/^(data|blob|file):/.test(url) && !url.startsWith(this.origin))
+        this.faults.push(`request to ${url}`);
+    });
+  }
+
+  async open(url) {
+    this.origin = new URL(url).origin;
+    await this.page.addInitScript(installProbe);
+    await this.page.goto(url);
+    await this.settle();
+  }
+
+  frames = (count) =>
+    this.page.evaluate(async (left) => {
+      while (left--) await new Promise(requestAnimationFrame);
+    }, count);
+
+  /** Waits until nothing is being computed and the picture is at rest. */
+  async settle() {
+    await this.frames(2);
+    await expect(this.page.locator('[aria-busy=true]')).toHaveCount(0, { timeout: 120_000 });
+    await this.frames(3);
+    await expect(this.page.locator('.scene-text')).toHaveAttribute('data-still', 'true');
+  }
+
+  field = (label) => this.page.getByLabel(label, { exact: true });
+  button = (name) => this.page.getByRole('button', { name, exact: true });
+  /** The live value in a row of the elements table. */
+  now = (label) => this.page.locator('.elements tr', { hasText: label }).locator('td').last();
+
+  async click(name) {
+    await this.button(name).click();
+    await this.settle();
+  }
+
+  async fill(label, text) {
+    await this.field(label).fill(String(text));
+    await this.field(label).blur();
+    await this.settle();
+  }
+
+  async tab(name) {
+    await this.page.getByRole('tab', { name }).click();
+    await this.settle();
+  }
+
+  unfold = (title) => this.page.locator('summary', { hasText: title }).click();
+
+  async choose(menu, item) {
+    await this.button(menu).click();
+    await this.page.getByRole('button', { name: item }).first().click();
+    await this.settle();
+  }
+
+  /** Works inside the Layers menu. */
+  async inLayers(work) {
+    await this.button('Layers').click();
+    await work(this.page.getByRole('group', { name: 'Layers' }));
+    await this.page.keyboard.press('Escape');
+    await this.settle();
+  }
+
+  async openFile(name, content) {
+    await this.page
+      .locator('header input[type=file]')
+      .setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
+    await this.settle();
+  }
+
+  openDesign = (fields) =>
+    this.openFile('design.json', JSON.stringify({ format: 'heliosync-design', version: 1, ...fields }));
+
+  /** The file that an action downloads. */
+  async download(action) {
+    const [download] = await Promise.all([
+      this.page.waitForEvent('download', { timeout: 170_000 }),
+      action(),
+    ]);
+    const path = base.info().outputPath(download.suggestedFilename());
+    await download.saveAs(path);
+    return path;
+  }
+
+  vertices = (name, attribute) => this.page.evaluate((args) => probe.vertices(...args), [name, attribute]);
+  labels = () => this.page.evaluate(() => probe.labels);
+  texts = async () => (await this.labels()).map(({ text }) => text);
+
+  /** Fails on a NaN in the scene or the page, or on two labels that touch. */
+  async expectSound() {
+    expect(await this.page.evaluate(() => probe.broken())).toEqual([]);
+    const labels = await this.labels();
+    const touches = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+    expect(
+      labels.flatMap((a, index) =>
+        labels
+          .slice(0, index)
+          .filter((b) => touches(a, b))
+          .map((b) => [a.text, b.text]),
+      ),
+    ).toEqual([]);
+    expect(labels.map(({ text }) => text).join() + (await this.page.locator('body').innerText())).not.toMatch(
+      /NaN|Infinity|undefined|stopped working/,
+    );
+  }
+}
+
+export const test = base.extend({
+  site: [
+    async ({ browserName }, use) => {
+      expect(browserName).toBe('chromium');
+      const site = await serveSite();
+      await use(site.url);
+      site.close();
+    },
+    { scope: 'worker' },
+  ],
+  app: async ({ page, site }, use) => {
+    const app = new App(page);
+    await app.open(site);
+    await use(app);
+    expect(app.faults).toEqual([]);
+  },
+});
+export { expect };

@@ -1,0 +1,59 @@
+import { createServer } from 'vite';
+import { App, expect, test } from './app';
+
+test.use({ reducedMotion: 'no-preference' });
+
+/** The share of the WebGL canvas that is opaque, which is the globe. */
+const globeShare = () => {
+  probe.renderer.render(probe.scene, probe.camera);
+  const context = new OffscreenCanvas(100, 100).getContext('2d');
+  context.drawImage(probe.renderer.domElement, 0, 0, 100, 100);
+  return (
+    context.getImageData(0, 0, 100, 100).data.filter((value, index) => index % 4 === 3 && value === 255)
+      .length / 1e4
+  );
+};
+
+/** The app plays its first year as it opens, so June is several seconds after load. */
+async function expectStillDrawn(app) {
+  await expect(app.field('Date on show')).toHaveValue(/^2027-(0[6-9]|1)|^2028/, { timeout: 90_000 });
+  expect(await app.page.evaluate(globeShare)).toBeGreaterThan(0.15);
+  expect(app.faults).toEqual([]);
+}
+
+test('the production build keeps drawing, under a sub-path', ({ app }) => expectStillDrawn(app));
+
+test('the development build keeps drawing', async ({ page }) => {
+  const server = await (
+    await createServer({ logLevel: 'error', server: { host: '127.0.0.1', port: 0 } })
+  ).listen();
+  try {
+    const app = new App(page);
+    await app.open(server.resolvedUrls.local[0]);
+    await expectStillDrawn(app);
+  } finally {
+    await page.close();
+    await server.close();
+  }
+});
+
+test('the Earth and the satellite hold still under the Sun while the lifetime plays', async ({
+  app,
+  page,
+}) => {
+  const sample = () =>
+    page.evaluate(() => {
+      const [sun, [satellite]] = [probe.vertices('sun line').at(-1), probe.vertices('satellite')];
+      return {
+        turnRad: probe.scene.getObjectByName('earth').rotation.z - Math.atan2(-sun[2], sun[0]),
+        north: satellite[1],
+      };
+    });
+  const first = await sample();
+  for (let count = 0; count < 5; count++) {
+    await app.frames(3);
+    const next = await sample();
+    expect(Math.cos(next.turnRad - first.turnRad)).toBeGreaterThan(0.99);
+    expect(next.north).toBeCloseTo(first.north, 1);
+  }
+});

@@ -1,0 +1,105 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from './app';
+
+test('typing updates the results, and undo and redo follow', async ({ app, page }) => {
+  await app.field('Altitude').selectText();
+  await page.keyboard.type('700 km');
+  await expect(app.now('Inclination')).toHaveText('98.171°');
+  await page.keyboard.press('Control+z');
+  await expect(app.field('Altitude')).toHaveValue('400');
+  await app.click('Redo');
+  await expect(app.field('Altitude')).toHaveValue('700');
+});
+
+test('dragging a slider updates the field', async ({ app }) => {
+  await app.field('Altitude slider').click();
+  await expect(app.field('Altitude')).toHaveValue('700');
+});
+
+test('the node time can be given at either node', async ({ app }) => {
+  await app.click('Descending');
+  await expect(app.field('Node time')).toHaveValue('01:30');
+  await app.fill('Node time', '1030');
+  await app.click('Ascending');
+  await expect(app.field('Node time')).toHaveValue('22:30');
+});
+
+test('bad input gets a message at its field, and the last good design stays', async ({ app, page }) => {
+  await app.unfold('Tilt and shape');
+  for (const [label, text, message] of [
+    ['Altitude', '6,500', 'No sun-synchronous orbit exists at 6500 km'],
+    ['Eccentricity', '0.2', 'underground'],
+    ['Lifetime', '', 'empty'],
+    ['Launch date', '2027-02-30', 'no 30 February'],
+    ['Node time', '25:00', '24:00'],
+  ]) {
+    const good = await app.field(label).inputValue();
+    await app.fill(label, text);
+    await expect(page.locator('.field', { has: app.field(label) }).getByRole('alert')).toContainText(message);
+    await expect(app.field(label)).toHaveValue(text);
+    await expect(app.now('Altitude')).toHaveText('389.4 km');
+    await app.field(label).press('Escape');
+    await expect(app.field(label)).toHaveValue(good);
+  }
+});
+
+test('a design is saved and opened, and a bad file changes nothing', async ({ app, page }) => {
+  await app.fill('Altitude', '550,5');
+  const saved = readFileSync(await app.download(() => app.button('Save').click()));
+  await app.choose('Examples', 'Molniya');
+  await app.openFile('mine.json', saved);
+  await expect(app.field('Altitude')).toHaveValue('550.5');
+  await app.openDesign({ orbit: { altitudKm: 500 } });
+  await expect(page.getByRole('alert')).toContainText('Did you mean "altitudeKm"');
+  await expect(app.field('Altitude')).toHaveValue('550.5');
+});
+
+test('clicking a chart moves the clock', async ({ app, page }) => {
+  await page.locator('.clock-track').first().click();
+  await expect(app.field('Date on show')).toHaveValue(/^2027-09-(1[7-9]|20) 12:00$/);
+});
+
+test('the Method tab shows published values for the worked example only', async ({ app, page }) => {
+  await app.tab('Method');
+  await expect(page.getByRole('row', { name: '7. Time shift' })).toContainText(/7\.861 min\s*7\.4/);
+  await app.fill('Altitude', 500);
+  await expect(page.getByRole('row', { name: '1. Semi-major axis' })).toContainText(/500 \+ 6371\s*6871 km$/);
+});
+
+test('mouse, wheel and keys move the camera, and a preset brings it back', async ({ app, page }) => {
+  const camera = async () => {
+    await app.settle();
+    return page.evaluate(() =>
+      probe.camera.position
+        .toArray()
+        .map((value) => value.toFixed(2))
+        .join(),
+    );
+  };
+  const seen = [await camera()];
+  await page.mouse.move(660, 300);
+  await page.mouse.down();
+  await page.mouse.move(760, 330, { steps: 4 });
+  await page.mouse.up();
+  seen.push(await camera());
+  await page.mouse.wheel(0, 300);
+  seen.push(await camera());
+  await page.keyboard.press('ArrowLeft');
+  seen.push(await camera());
+  expect(new Set(seen).size).toBe(4);
+  await app.click('Overview');
+  expect(await camera()).toBe(seen[0]);
+});
+
+test('a finger turns the globe', async ({ app, page, context }) => {
+  const touch = await context.newCDPSession(page);
+  for (const [type, x] of [
+    ['touchStart', 660],
+    ['touchMove', 700],
+    ['touchMove', 760],
+  ]) {
+    await touch.send('Input.dispatchTouchEvent', { type, touchPoints: [{ x, y: 300 }] });
+  }
+  await touch.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+  await expect(app.button('Overview')).toHaveAttribute('aria-pressed', 'false');
+});

@@ -1,0 +1,152 @@
+import { Vector3 } from 'three';
+import { expect, test } from './app';
+
+const NORTH = new Vector3(0, 1, 0);
+const degrees = (radians) => (radians * 180) / Math.PI;
+const points = async (app, name, attribute) =>
+  (await app.vertices(name, attribute)).map((point) => new Vector3(...point));
+const eastwardDeg = (from, to) =>
+  degrees(Math.atan2(from.clone().cross(to).dot(NORTH), from.x * to.x + from.z * to.z));
+
+/** The normal and ascending node of a drawn loop, from its vertices alone. */
+async function planeOf(app, name) {
+  const loop = await points(app, name);
+  const normal = loop[0]
+    .clone()
+    .cross(loop[Math.floor(loop.length / 4)])
+    .normalize();
+  return { normal, node: NORTH.clone().cross(normal) };
+}
+
+const trueSize = (app) => app.inLayers((menu) => menu.getByLabel('Magnify drift').selectOption('True size'));
+
+test('the plane is tilted by i, and its node is at Ω from the equinox', async ({ app }) => {
+  await app.click('Go to launch');
+  const { normal, node } = await planeOf(app, 'orbit');
+  const equinox = (await points(app, 'equinox line')).at(-1);
+  expect(degrees(normal.angleTo(NORTH))).toBeCloseTo(97.014, 2);
+  // The mean Sun is at 357.80° at noon on 20 March 2027, and 13:30 is 22.5° east of it.
+  expect(eastwardDeg(equinox, node)).toBeCloseTo(20.3, 1);
+  expect(degrees((await points(app, 'ascending node'))[0].angleTo(node))).toBeLessThan(0.01);
+});
+
+test('the satellite heads north through the ascending node', async ({ app }) => {
+  await app.click('Orbit');
+  await app.click('Go to launch');
+  const [node] = await points(app, 'ascending node');
+  const [before] = await points(app, 'satellite');
+  expect(before.distanceTo(node)).toBeLessThan(1e-4);
+  await app.fill('Date on show', '2027-03-20 12:02');
+  const [after] = await points(app, 'satellite');
+  expect(after.y).toBeGreaterThan(0.1);
+  expect(eastwardDeg(before, after)).toBeLessThan(0);
+});
+
+test('at the end of life the node is 1.97° east of the ghost’s, and any magnification is labelled', async ({
+  app,
+}) => {
+  const drawnDriftDeg = async () =>
+    eastwardDeg((await planeOf(app, 'ghost plane')).node, (await planeOf(app, 'orbit')).node);
+  expect(await drawnDriftDeg()).toBeCloseTo(19.71, 1);
+  expect(await app.texts()).toEqual(expect.arrayContaining(['Drift ×10', 'Drift +1.97° = +7.9 min']));
+  await trueSize(app);
+  expect(await drawnDriftDeg()).toBeCloseTo(1.97, 2);
+  expect(await app.texts()).not.toContain('Drift ×10');
+});
+
+test('the Sun is over longitude 0° of the map at 12:00 UTC on 20 March', async ({ app, page }) => {
+  await app.click('Go to launch');
+  const sun = (await points(app, 'sun line')).at(-1);
+  const globe = await points(app, 'earth');
+  const uv = await page.evaluate(() => [
+    ...probe.scene.getObjectByName('earth').geometry.attributes.uv.array,
+  ]);
+  const used = await page.evaluate(() =>
+    [...new Set(probe.scene.getObjectByName('earth').geometry.index.array)].sort((a, b) => a - b),
+  );
+  const onMap = (u, v) =>
+    globe[used.findIndex((at) => Math.hypot(uv[2 * at] - u, uv[2 * at + 1] - v) < 1e-6)];
+  expect(degrees(sun.angleTo(onMap(0.5, 0.5)))).toBeLessThan(3);
+  expect(eastwardDeg(onMap(0.5, 0.5), onMap(0.75, 0.5))).toBeCloseTo(90, 3);
+  expect(onMap(0.5, 0.75).y).toBeGreaterThan(0.7);
+});
+
+test('the ideal plane stands still in the Sun-fixed frame, and turns with the Sun in the inertial one', async ({
+  app,
+  page,
+}) => {
+  const nodeFromCameraDeg = async () =>
+    eastwardDeg(
+      new Vector3(...(await page.evaluate(() => probe.camera.position.toArray()))),
+      (await planeOf(app, 'ghost plane')).node,
+    );
+  for (const [frame, turnDeg] of [
+    ['Sun-fixed', 0],
+    ['Inertial', 61 * 0.98565],
+  ]) {
+    await app.click('Go to launch');
+    await app.click(frame);
+    const atLaunchDeg = await nodeFromCameraDeg();
+    await app.fill('Date on show', '2027-05-20 12:00');
+    expect((await nodeFromCameraDeg()) - atLaunchDeg).toBeCloseTo(turnDeg, 1);
+  }
+});
+
+const ORBITS = {
+  'LTAN 12:00 at the equinox': { ltan: '12:00' },
+  'an ellipse': { altitudeKm: 2000, eccentricity: 0.177 },
+  '150 km at 90°': { altitudeKm: 150, inclinationDeg: 90 },
+  '180°': { inclinationDeg: 180 },
+  Molniya: { altitudeKm: 20_190, eccentricity: 0.72, inclinationDeg: 63.4, argumentOfPerigeeDeg: 270 },
+  geostationary: { altitudeKm: 35_793, inclinationDeg: 0 },
+};
+
+for (const [name, orbit] of Object.entries(ORBITS)) {
+  test(`every preset frames ${name} with no label on another`, async ({ app, page }) => {
+    await app.openDesign({ orbit });
+    for (const key of ['1', 'Home', '2', 'End', '3', 'Home', '4', 'End', '5', 'Home']) {
+      await page.keyboard.press(key);
+      await app.settle();
+      await app.expectSound();
+      const reach = await page.evaluate(() =>
+        Math.max(
+          ...probe
+            .vertices('orbit')
+            .flatMap((point) =>
+              probe.camera.position
+                .clone()
+                .fromArray(point)
+                .project(probe.camera)
+                .toArray()
+                .slice(0, 2)
+                .map(Math.abs),
+            ),
+        ),
+      );
+      expect(reach).toBeLessThan(1);
+      expect(reach).toBeGreaterThan(0.2);
+    }
+  });
+}
+
+test('every measure of the ellipse has a labelled layer', async ({ app }) => {
+  await app.choose('Examples', 'Elliptical');
+  await app.click('Go to launch');
+  await app.click('Face-on');
+  await app.inLayers((menu) => menu.getByLabel('Eccentric anomaly E').check());
+  expect(await app.texts()).toEqual(
+    expect.arrayContaining([
+      'ω 50.0°',
+      'a 8371 km',
+      'b 8239 km',
+      'ae 1482 km',
+      'Perigee 518 km',
+      'Apogee 3482 km',
+      'E 260.0°',
+      'ν 250.1°',
+      'Line of apsides',
+      'Line of nodes',
+      'Circumscribing circle',
+    ]),
+  );
+});

@@ -1,0 +1,56 @@
+/** Runs in the page before the app. It watches what is drawn, through three.js's devtools hook and the 2D canvas. */
+export function installProbe() {
+  const probe = (globalThis.probe = { labels: [], frames: 0 });
+  globalThis.__THREE_DEVTOOLS__ = new EventTarget();
+  globalThis.__THREE_DEVTOOLS__.addEventListener('observe', ({ detail }) => {
+    if (!detail.isWebGLRenderer) return;
+    const { render } = detail;
+    detail.render = (scene, camera) => {
+      render.call(detail, scene, camera);
+      Object.assign(probe, { renderer: detail, scene, camera, frames: probe.frames + 1, labels: [] });
+    };
+  });
+
+  const { fillText } = CanvasRenderingContext2D.prototype;
+  CanvasRenderingContext2D.prototype.fillText = function (text, x, y) {
+    if (this.canvas.className === 'scene-text') {
+      const size = this.measureText(text);
+      const [left, right] = [x - size.actualBoundingBoxLeft, x + size.actualBoundingBoxRight];
+      probe.labels.push({
+        text,
+        left,
+        right,
+        top: y - size.actualBoundingBoxAscent,
+        bottom: y + size.actualBoundingBoxDescent,
+      });
+    }
+    fillText.call(this, text, x, y);
+  };
+
+  /** The drawn vertices of a named mesh, in world space, with y north. */
+  probe.vertices = (name, attribute = 'position') => {
+    const mesh = probe.scene.getObjectByName(name);
+    for (let part = mesh; part; part = part.parent) if (!part.visible) return [];
+    const { index, drawRange, attributes } = mesh.geometry;
+    const used = [...new Set(index.array.slice(0, Math.min(drawRange.count, index.count)))].sort(
+      (a, b) => a - b,
+    );
+    return used.map((at) =>
+      mesh.position
+        .clone()
+        .fromBufferAttribute(attributes[attribute], at)
+        .applyMatrix4(mesh.matrixWorld)
+        .toArray(),
+    );
+  };
+
+  /** The names of meshes that hold a NaN. */
+  probe.broken = () => {
+    const names = probe.camera.matrixWorld.elements.every(Number.isFinite) ? [] : ['camera'];
+    probe.scene.traverseVisible(({ geometry, name }) => {
+      if (Object.values(geometry?.attributes ?? {}).some(({ array }) => !array.every(Number.isFinite)))
+        names.push(name);
+    });
+    return names;
+  };
+}

@@ -1,0 +1,43 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { expect, onTestFinished, test } from 'vitest';
+
+const BIN = 'dist/cli/heliosync.js';
+const heliosync = (args, input = '') =>
+  spawnSync(process.execPath, [BIN, ...args], { input, encoding: 'utf8', maxBuffer: 1e8 });
+const design = (fields) => JSON.stringify({ format: 'heliosync-design', version: 1, ...fields });
+
+test('run --json has an entry for each whole day', () => {
+  const json = JSON.parse(heliosync(['run', '-', '--json'], design()).stdout);
+  expect(json.timeline.map(({ day }) => day)).toEqual([...Array(366).keys()]);
+  expect(json.timeline[0].ltanHours).toBeCloseTo(22.5, 9);
+  expect(json.reentryDay).toBeNull();
+  expect(json.correction.localTimeShiftMin).toBeCloseTo(7.861, 3);
+});
+
+test('run prints a summary for a person', () => {
+  const { stdout, status } = heliosync(['run', 'tests/fixtures/stored/design-v1.json']);
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/Télédétection[^]*Inclination +97\.9000°/);
+});
+
+test.each([
+  [['run', '-'], design({ orbit: { altitudeKm: 6500 } }), 'orbit.altitudeKm'],
+  [['run', '-', '--json'], '{\n  oops', 'line 2'],
+  [['run', 'missing.json'], '', 'missing.json'],
+  [['run'], '', 'design file'],
+  [['run', '-', '--jsno'], '', '--jsno'],
+  [['fly'], '', 'fly'],
+  [['--port', 'x'], '', '--port'],
+])('%j exits with 2 and one line that names the cause', (args, input, cause) => {
+  const { status, stdout, stderr } = heliosync(args, input);
+  expect([status, stdout, stderr.trimEnd().split('\n').length]).toEqual([2, '', 1]);
+  expect(stderr).toContain(cause);
+});
+
+test('with no command it serves the app', async () => {
+  const server = spawn(process.execPath, [BIN, '--port', '0', '--no-open']);
+  onTestFinished(() => void server.kill());
+  const [address] = String(await once(server.stdout, 'data')).match(/http:\/\/127\.0\.0\.1:\d+\//);
+  expect(await (await fetch(address)).text()).toContain('<title>Heliosync</title>');
+});

@@ -1,0 +1,59 @@
+import * as Astronomy from 'astronomy-engine';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { eccentricAnomalyDeg, orbitPoint } from '../../src/engine/kepler';
+import { sunPlace } from '../../src/engine/sun';
+import { siderealAngleDeg } from '../../src/engine/time';
+import { expectWithin } from '../helpers';
+
+function errorDeg(body, utcMs, [x, y, z]) {
+  const time = Astronomy.MakeTime(new Date(utcMs));
+  const truth = Astronomy.RotateVector(
+    Astronomy.Rotation_EQJ_EQD(time),
+    Astronomy.GeoVector(body, time, true),
+  );
+  return Astronomy.AngleBetween(truth, new Astronomy.Vector(x, y, z, time));
+}
+
+test.each([1958, 2027, 2100])('the Sun and the Earth’s turn are right on every day of %i', (year) => {
+  for (let day = 1; day <= 366; day++) {
+    const utcMs = Date.UTC(year, 0, day, day % 24);
+    expect(errorDeg('Sun', utcMs, sunPlace(utcMs).direction)).toBeLessThan(0.02);
+    expectWithin(siderealAngleDeg(utcMs), 15 * Astronomy.SiderealTime(new Date(utcMs)), 0.01, 360);
+  }
+});
+
+test('Kepler’s equation matches Vallado’s example 2-1', () => {
+  expectWithin(eccentricAnomalyDeg(235.4, 0.4), 220.512074767522, 1e-9);
+});
+
+test('Kepler’s equation is solved for any anomaly and eccentricity', () => {
+  fc.assert(
+    fc.property(
+      fc.double({ min: -720, max: 720, noNaN: true }),
+      fc.double({ min: 0, max: 0.9, noNaN: true }),
+      (meanDeg, e) => {
+        const anomalyDeg = eccentricAnomalyDeg(meanDeg, e);
+        expectWithin(
+          anomalyDeg - (180 / Math.PI) * e * Math.sin((anomalyDeg * Math.PI) / 180),
+          meanDeg,
+          1e-8,
+          360,
+        );
+      },
+    ),
+  );
+});
+
+test('at 98° the satellite leaves the ascending node heading north and slightly west', () => {
+  const orbit = {
+    semiMajorAxisKm: 7000,
+    eccentricity: 0,
+    inclinationDeg: 98,
+    raanDeg: 0,
+    argumentOfPerigeeDeg: 0,
+  };
+  const [x, y, z] = orbitPoint({ ...orbit, meanAnomalyDeg: 1 }).positionKm;
+  expectWithin(x, 7000, 2);
+  expectWithin((Math.atan2(z, y) * 180) / Math.PI, 98, 1e-9);
+});

@@ -1,0 +1,64 @@
+import { beforeEach, expect, test } from 'vitest';
+import { setDay, setPlaying, useClock } from '../../src/store/clockStore';
+import { editField, endGesture, openDesign, travel, useDesign } from '../../src/store/designStore';
+import { advanceClock } from '../../src/store/playback';
+import { useResult } from '../../src/store/resultStore';
+import { designOf } from '../helpers';
+
+const type = (key, value) => editField(key, { [key]: value });
+const orbit = () => useDesign.getState().design.orbit;
+const day = () => useClock.getState().now.day;
+
+beforeEach(() => {
+  openDesign(designOf());
+  setDay(0);
+});
+
+test('an edit reaches the result and the live elements', () => {
+  type('orbit.altitudeKm', 700);
+  expect(useResult.getState().result.orbit.semiMajorAxisKm).toBe(7071);
+  expect(useClock.getState().now.altitudeKm).toBe(700);
+});
+
+test('a refused edit leaves the design, and applies once another field makes it possible', () => {
+  type('orbit.eccentricity', 0.2);
+  expect(orbit().eccentricity).toBe(0);
+  expect(useDesign.getState().refusals['orbit.eccentricity'].reason).toMatch(/underground/);
+  type('orbit.altitudeKm', 2500);
+  expect(orbit()).toMatchObject({ altitudeKm: 2500, eccentricity: 0.2 });
+  expect(useDesign.getState().refusals).toEqual({});
+});
+
+test('one drag is one undo step', () => {
+  for (const altitudeKm of [410, 420, 430]) type('orbit.altitudeKm', altitudeKm);
+  endGesture();
+  type('orbit.altitudeKm', 500);
+  travel('undo');
+  expect(orbit().altitudeKm).toBe(430);
+  travel('undo');
+  expect(orbit().altitudeKm).toBe(400);
+  travel('redo');
+  expect(orbit().altitudeKm).toBe(430);
+});
+
+test('a clock at the end of life stays at the end', () => {
+  setDay(Infinity);
+  type('lifetimeYears', 0.5);
+  expect(day()).toBe(182.625);
+  type('lifetimeYears', 2);
+  expect(day()).toBe(730.5);
+});
+
+test('playback stops at the end, and starts again from launch', () => {
+  setDay(365);
+  setPlaying(true);
+  advanceClock(0.1);
+  expect([day(), useClock.getState().playing]).toEqual([365.25, false]);
+  setPlaying(true);
+  expect(day()).toBe(0);
+});
+
+test('a long gap between frames is not a jump', () => {
+  advanceClock(600);
+  expect(day()).toBeLessThan(5);
+});

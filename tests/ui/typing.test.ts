@@ -1,0 +1,50 @@
+import { expect, test } from 'vitest';
+import { LIMITS } from '../../src/files/designLimits';
+import { readClock } from '../../src/ui/fields/readClock';
+import { readNumber } from '../../src/ui/fields/readNumber';
+
+test.each([
+  ['550,5', 'orbit.altitudeKm', 550.5],
+  ['1 200', 'orbit.altitudeKm', 1200],
+  ['1\u202f200,5', 'orbit.altitudeKm', 1200.5],
+  ['1,200', 'orbit.altitudeKm', 1200],
+  ['1,200.5', 'orbit.altitudeKm', 1200.5],
+  ['1.200,5', 'orbit.altitudeKm', 1200.5],
+  ['550,125', 'orbit.altitudeKm', 550.125],
+  [' 550 km', 'orbit.altitudeKm', 550],
+  ['550KM', 'orbit.altitudeKm', 550],
+  ['0,001', 'orbit.eccentricity', 0.001],
+  ['1e-4', 'dragFactorRevPerDay2', 0.0001],
+  ['−30°', 'orbit.meanAnomalyDeg', -30],
+  ['18 months', 'lifetimeYears', 1.5],
+  ['1.5 m2', 'spacecraft.dragAreaM2', 1.5],
+])('%j in %s is %d', (text, key, value) => expect(readNumber(text, LIMITS[key])).toBe(value));
+
+test.each([
+  ['', /empty/],
+  ['heavy', /not a number/],
+  ['5 50', /not a number/],
+  ['1.2.3', /not a number/],
+  ['550 lb', /"lb" is not understood/],
+  ['0x10', /not understood/],
+  ['1,200', /could be 1.2 or 1200/],
+])('the mass %j is refused', (text, message) => {
+  expect(() => readNumber(text, LIMITS['spacecraft.massKg'])).toThrow(message);
+});
+
+test.each([
+  ['10:30', 10.5],
+  ['1030', 10.5],
+  ['630', 6.5],
+  ['6', 6],
+  ['10:30 pm', 22.5],
+  ['10:30 A.M.', 10.5],
+  ['12:30 am', 0.5],
+  ['12 pm', 12],
+  ['24:00', 0],
+  ['10:30:36', 10.51],
+])('the time %j is %d h', (text, hours) => expect(readClock(text)).toBeCloseTo(hours, 9));
+
+test.each(['', '25:00', '10:60', '13:00 pm', '10.5', '10:3', 'noon'])('the time %j is refused', (text) => {
+  expect(() => readClock(text)).toThrow(/time|hour|Minutes/);
+});
