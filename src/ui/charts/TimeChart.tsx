@@ -79,7 +79,7 @@ export function TimeChart({ spec }: { spec: ChartSpec }): ReactNode {
   }, [plot, spec]);
 
   return (
-    <figure className="chart" aria-label={spec.title}>
+    <figure className="chart" aria-label={`${spec.title} chart`}>
       <figcaption>
         <h3>{spec.title}</h3>
         <span className="reading" style={{ color: spec.curves[0] && cssColour(spec.curves[0].colour) }}>
