@@ -1,16 +1,18 @@
+import assert from 'node:assert';
 import { readdirSync, readFileSync } from 'node:fs';
-import { expect } from 'vitest';
 import { analyse } from '../src/engine/analyse';
 import { parseDesign } from '../src/files/parseDesign';
 
 export const designOf = (fields = {}) => parseDesign({ format: 'heliosync-design', version: 1, ...fields });
 export const resultOf = (fields = {}) => analyse(designOf(fields));
 
-export const fixture = (path) => readFileSync(new URL(`fixtures/${path}`, import.meta.url));
+export const fixture = (path) => readFileSync(`tests/fixtures/${path}`);
+
+export const REFERENCE_FOLDERS = readdirSync('tests/fixtures/reference').filter((name) => !name.includes('.'));
 
 /** Designs with independently known results, as [file name, case]. */
 export const referenceCases = (folder) =>
-  readdirSync(new URL(`fixtures/reference/${folder}`, import.meta.url)).map((name) => [
+  readdirSync(`tests/fixtures/reference/${folder}`).map((name) => [
     name,
     JSON.parse(fixture(`reference/${folder}/${name}`)),
   ]);
@@ -22,5 +24,13 @@ export function gap(actual, expected, period = 0) {
 }
 
 export function expectWithin(actual, expected, tolerance, period = 0) {
-  expect(gap(actual, expected, period), `${actual} against ${expected}`).toBeLessThanOrEqual(tolerance);
+  assert(gap(actual, expected, period) <= tolerance, `${actual} is not within ${tolerance} of ${expected}`);
+}
+
+/** How far a result's JSON is from one check of a reference case. */
+export function checkError(json, { path, dayBelowAltitudeKm, expected }) {
+  const actual = path
+    ? path.split('.').reduce((branch, key) => branch[key], json)
+    : json.timeline.find(({ altitudeKm }) => altitudeKm < dayBelowAltitudeKm).day;
+  return gap(actual, expected, /ltanHours$/i.test(path) ? 24 : /raanDeg$/.test(path) ? 360 : 0);
 }

@@ -1,30 +1,40 @@
 import { classicForecast, type ClassicForecast } from './classic/classicForecast';
-import { designAlgorithm, type OrbitGeometry } from './classic/designAlgorithm';
+import { classicOrbit } from './classic/classicOrbit';
 import type { Design } from './design';
-import { InputError } from './InputError';
+import { fullForecast, isKept, withoutKeeping, type FullForecast } from './full/fullForecast';
+import { fullOrbit } from './full/fullOrbit';
+import { attempt, InputError } from './InputError';
+import type { OrbitGeometry } from './kepler';
 import type { Timeline } from './timeline';
 
-/** All that the engine works out for a design. */
+/** What the scene needs for a design. `orbit` and `timeline` are from the model that is on. */
 export interface Result {
   readonly design: Design;
   readonly orbit: OrbitGeometry;
   readonly timeline: Timeline;
-  readonly classic: ClassicForecast;
+  /** The model that is off is `null` in the narrow margin where only the other can fly the design. */
+  readonly classic: ClassicForecast | null;
+  readonly full: FullForecast | null;
+  /** The full model with no burns, when station keeping is on. */
+  readonly free: Timeline | null;
 }
 
 /** The orbit at launch. Throws an InputError when the design asks for one that cannot exist. */
-export function solveOrbit({
-  model,
-  orbit: { altitudeKm, eccentricity, inclinationDeg },
-}: Design): OrbitGeometry {
-  if (model !== 'classic') throw new InputError('model', 'This release has only the "classic" model.');
-  if (altitudeKm === undefined) throw new InputError('orbit.repeat', 'The classic model needs an altitude.');
-  if (eccentricity === 'frozen')
-    throw new InputError('orbit.eccentricity', 'The classic model needs a number.');
-  return designAlgorithm({ altitudeKm, eccentricity, inclinationDeg });
-}
+export const solveOrbit = (design: Design): OrbitGeometry =>
+  design.model === 'full' ? fullOrbit(design) : classicOrbit(design);
 
 export function analyse(design: Design): Result {
-  const classic = classicForecast(design, solveOrbit(design));
-  return { design, orbit: classic.orbit, timeline: classic.timeline, classic };
+  const classic = attempt(() => classicForecast(design, classicOrbit(design)));
+  const full = attempt(() => fullForecast(design, fullOrbit(design)));
+  const chosen = design.model === 'full' ? full : classic;
+  if (chosen instanceof InputError) throw chosen;
+  const hasFull = !(full instanceof InputError);
+  return {
+    design,
+    orbit: chosen.orbit,
+    timeline: chosen.timeline,
+    classic: classic instanceof InputError ? null : classic,
+    full: hasFull ? full : null,
+    free: hasFull && isKept(design) ? fullForecast(withoutKeeping(design), full.orbit).timeline : null,
+  };
 }

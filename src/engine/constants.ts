@@ -1,5 +1,7 @@
 /** WGS-84 and EGM96. The classic model has its own, rounder set in classic/constants.ts. */
 export const EARTH_RADIUS_KM = 6378.137;
+export const EARTH_FLATTENING = 1 / 298.257223563;
+export const EARTH_SPIN_RAD_PER_S = 7.2921158553e-5;
 export const EARTH_MU_KM3_PER_S2 = 398600.4418;
 
 /** Rate of the mean Sun in right ascension: one turn in a tropical year. */
@@ -11,6 +13,8 @@ export const SECONDS_PER_DAY = 86400;
 export const MS_PER_DAY = 86_400_000;
 export const LOCAL_MINUTES_PER_DEG = MINUTES_PER_DAY / 360;
 
+/** Below this eccentricity an orbit is treated as a circle wherever that is simpler. */
+export const NEAR_CIRCULAR_BELOW = 0.01;
 export const REENTRY_PERIGEE_KM = 120;
 export const LOWEST_PERIGEE_KM = 150;
 export const HIGHEST_APOGEE_KM = 50_000;

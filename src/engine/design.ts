@@ -15,6 +15,8 @@ export interface OrbitDesign {
   readonly repeat?: RepeatCycle;
   readonly eccentricity: number | 'frozen';
   readonly inclinationDeg: number | 'sun-synchronous';
+  /** Added to the inclination at launch, to offset the drift to come. */
+  readonly inclinationBiasDeg: number;
   /** Mean local time of the ascending node at the epoch, "HH:MM" or "HH:MM:SS". */
   readonly ltan: string;
   readonly argumentOfPerigeeDeg: number;
@@ -26,6 +28,38 @@ export interface Spacecraft {
   readonly dragAreaM2: number;
   readonly dragCoefficient: number;
   readonly ispS: number;
+}
+
+export interface StationKeeping {
+  readonly altitude: boolean;
+  readonly inclination: boolean;
+  /** Half the width of each dead-band. */
+  readonly altitudeBandKm: number;
+  readonly inclinationBandDeg: number;
+}
+
+export interface Injection {
+  /** With both `null`, the launcher goes straight to the working orbit. */
+  readonly parkingAltitudeKm: number | null;
+  readonly parkingInclinationDeg: number | null;
+  readonly altitudeErrorKm: number;
+  readonly inclinationErrorDeg: number;
+}
+
+/** `null` where the user has set no limit. */
+export interface Requirements {
+  readonly nodeTimeWindowMin: number | null;
+  readonly lowestAltitudeKm: number | null;
+  readonly disposalYears: number | null;
+  readonly propellantKg: number | null;
+}
+
+/** A real satellite's mean elements on one date. */
+export interface Measurement {
+  readonly epoch: string;
+  readonly altitudeKm: number;
+  readonly inclinationDeg: number;
+  readonly ltanHours: number;
 }
 
 /** Everything a user decides, exactly as the design file holds it. */
@@ -42,7 +76,15 @@ export interface Design {
   readonly spacecraft: Spacecraft;
   readonly solarActivity: SolarActivity;
   readonly forces: { readonly drag: boolean; readonly sunMoon: boolean; readonly tides: boolean };
-  readonly stationKeeping: { readonly altitude: boolean; readonly inclination: boolean };
+  readonly stationKeeping: StationKeeping;
+  readonly injection: Injection;
+  /** A burn at the end of life brings re-entry within this time. `null` plans none. */
+  readonly disposalYears: number | null;
+  readonly marginPercent: number;
+  readonly requirements: Requirements;
+  /** For a real satellite: where its numbers come from and what was fitted. */
+  readonly provenance: string;
+  readonly measurements: readonly Measurement[];
 }
 
 /** What a file leaves out. Stored designs rely on these values, so they never change. */
@@ -57,6 +99,7 @@ export const DEFAULT_DESIGN = {
     altitudeKm: 400,
     eccentricity: 0,
     inclinationDeg: 'sun-synchronous',
+    inclinationBiasDeg: 0,
     ltan: '22:30',
     argumentOfPerigeeDeg: 90,
     meanAnomalyDeg: 270,
@@ -65,5 +108,11 @@ export const DEFAULT_DESIGN = {
   spacecraft: { massKg: 250, dragAreaM2: 1.5, dragCoefficient: 2.2, ispS: 220 },
   solarActivity: 'nominal',
   forces: { drag: true, sunMoon: true, tides: true },
-  stationKeeping: { altitude: false, inclination: false },
+  stationKeeping: { altitude: false, inclination: false, altitudeBandKm: 1, inclinationBandDeg: 0.01 },
+  injection: { parkingAltitudeKm: null, parkingInclinationDeg: null, altitudeErrorKm: 5, inclinationErrorDeg: 0.02 },
+  disposalYears: 25,
+  marginPercent: 0,
+  requirements: { nodeTimeWindowMin: null, lowestAltitudeKm: null, disposalYears: null, propellantKg: null },
+  provenance: '',
+  measurements: [],
 } as const satisfies Design;

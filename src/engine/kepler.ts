@@ -11,6 +11,17 @@ export interface Elements {
   readonly meanAnomalyDeg: number;
 }
 
+/** An orbit's size, shape and tilt, and how fast it turns. */
+export interface OrbitGeometry {
+  readonly semiMajorAxisKm: number;
+  readonly eccentricity: number;
+  readonly inclinationDeg: number;
+  readonly periodMin: number;
+  readonly meanMotionRevPerDay: number;
+  readonly nodalRateDegPerDay: number;
+  readonly apsidalRateDegPerDay: number;
+}
+
 /** Unit vectors of an orbit plane. `apex` is a quarter turn past the ascending node. */
 export interface PlaneAxes {
   readonly node: Vector;

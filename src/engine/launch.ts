@@ -15,7 +15,7 @@ export function launchAngles({ epoch, orbit }: Design): LaunchAngles {
   return {
     epochMs,
     raanDeg: rightAscensionDeg(clockToHours(orbit.ltan), epochMs),
-    argumentOfPerigeeDeg: wrap(orbit.argumentOfPerigeeDeg),
+    argumentOfPerigeeDeg: orbit.eccentricity === 'frozen' ? 90 : wrap(orbit.argumentOfPerigeeDeg),
     meanAnomalyDeg: wrap(orbit.meanAnomalyDeg),
   };
 }

@@ -39,3 +39,10 @@ export function checkSunSynchronous(altitudeKm: number, existsAt: (altitudeKm: n
       'plane cannot turn fast enough to follow the Sun. Go lower, or give an inclination.',
   );
 }
+
+/** An inclination with the launch bias added. */
+export function biased(inclinationDeg: number, biasDeg: number): number {
+  const totalDeg = inclinationDeg + biasDeg;
+  if (totalDeg >= 0 && totalDeg <= 180) return totalDeg;
+  throw new InputError('orbit.inclinationBiasDeg', `With the bias the inclination would be ${formatNumber(totalDeg, 3)}°; it must be from 0° to 180°.`);
+}

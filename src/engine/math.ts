@@ -8,6 +8,8 @@ export const atan2Deg = (y: number, x: number): number => Math.atan2(y, x) / RAD
 export const clamp = (value: number, min: number, max: number): number => Math.min(max, Math.max(min, value));
 export const lerp = (from: number, to: number, share: number): number => from + (to - from) * share;
 
+export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
+
 /** Into [0, period). */
 export function wrap(value: number, period = 360): number {
   const wrapped = value - period * Math.floor(value / period);
@@ -18,9 +20,9 @@ export function wrap(value: number, period = 360): number {
 export const wrapSigned = (value: number, period = 360): number =>
   wrap(value + period / 2, period) - period / 2;
 
-/** Where `holds` turns from true to false between two values, to a billionth of their distance. */
-export function bisect(holdsAt: number, failsAt: number, holds: (value: number) => boolean): number {
-  for (let step = 0; step < 30; step++) {
+/** Where `holds` turns from true to false between two values, halving their distance at each step. */
+export function bisect(holdsAt: number, failsAt: number, holds: (value: number) => boolean, steps = 30): number {
+  for (let step = 0; step < steps; step++) {
     const middle = (holdsAt + failsAt) / 2;
     if (holds(middle)) holdsAt = middle;
     else failsAt = middle;

@@ -2,18 +2,13 @@ import { LOCAL_MINUTES_PER_DEG, MEAN_SUN_RATE_DEG_PER_DAY } from './constants';
 import { formatClock, formatDate, formatDays, formatMinutes, formatNumber } from './format';
 import { instantAt } from './instant';
 import { atNode, type NodeName } from './time';
-import { driftDegAt, type Timeline } from './timeline';
+import type { Timeline } from './timeline';
 
 /** An orbit whose node time starts to move faster than this (2 min a day) is not meant to follow the Sun. */
 const SYNCHRONOUS_LIMIT_DEG_PER_DAY = MEAN_SUN_RATE_DEG_PER_DAY / 2;
 
-export function startingDriftDegPerDay(timeline: Timeline): number {
-  const day = Math.min(1, timeline.endDay);
-  return driftDegAt(timeline, day) / day;
-}
-
 export const followsSun = (timeline: Timeline): boolean =>
-  Math.abs(startingDriftDegPerDay(timeline)) < SYNCHRONOUS_LIMIT_DEG_PER_DAY;
+  Math.abs(timeline.launchDriftDegPerDay) < SYNCHRONOUS_LIMIT_DEG_PER_DAY;
 
 const lateness = (shiftMin: number): string =>
   `${formatMinutes(shiftMin)} ${shiftMin < 0 ? 'earlier' : 'later'}`;
@@ -31,7 +26,7 @@ export function outcomeSentence(timeline: Timeline, node: NodeName = 'ascending'
       : `The satellite re-enters after ${span}, on ${formatDate(end.utcMs)},`;
 
   if (!followsSun(timeline)) {
-    const rateDegPerDay = startingDriftDegPerDay(timeline);
+    const rateDegPerDay = timeline.launchDriftDegPerDay;
     const daily = lateness(LOCAL_MINUTES_PER_DEG * rateDegPerDay);
     const cycle = formatDays(360 / Math.abs(rateDegPerDay));
     return `${fate} and the plane does not follow the Sun: the node comes ${daily} each day, once round the clock in ${cycle}.`;

@@ -2,7 +2,7 @@ import { cosDeg, sinDeg } from './math';
 import { daysSinceJ2000 } from './time';
 import type { Vector } from './vector';
 
-const ASTRONOMICAL_UNIT_KM = 149_597_870.7;
+export const ASTRONOMICAL_UNIT_KM = 149_597_870.7;
 
 export interface BodyPlace {
   readonly direction: Vector;
@@ -12,13 +12,12 @@ export interface BodyPlace {
 /** From the ecliptic of date to the equator of date. */
 export function fromEcliptic(longitudeDeg: number, latitudeDeg: number, days: number): Vector {
   const obliquityDeg = 23.439 - 3.6e-7 * days;
-  const y = cosDeg(latitudeDeg) * sinDeg(longitudeDeg);
+  const cosTilt = cosDeg(obliquityDeg);
+  const sinTilt = sinDeg(obliquityDeg);
+  const inPlane = cosDeg(latitudeDeg);
+  const y = inPlane * sinDeg(longitudeDeg);
   const z = sinDeg(latitudeDeg);
-  return [
-    cosDeg(latitudeDeg) * cosDeg(longitudeDeg),
-    y * cosDeg(obliquityDeg) - z * sinDeg(obliquityDeg),
-    y * sinDeg(obliquityDeg) + z * cosDeg(obliquityDeg),
-  ];
+  return [inPlane * cosDeg(longitudeDeg), y * cosTilt - z * sinTilt, y * sinTilt + z * cosTilt];
 }
 
 /** The real Sun, from the Astronomical Almanac's short series: within 0.02° from 1958 to 2150. */

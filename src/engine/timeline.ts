@@ -21,31 +21,44 @@ export interface Timeline {
   /** The end of life, or re-entry if that comes first. */
   readonly endDay: number;
   readonly reentryDay: number | null;
+  /** How fast the node leaves the Sun at first, without its short wobbles. */
+  readonly launchDriftDegPerDay: number;
   readonly columns: { readonly [Name in keyof Sample]: Float64Array };
 }
 
-/** Builds a timeline by asking for each sample in order. */
+type Columns = Timeline['columns'];
+
+const columnsOf = (make: (name: keyof Sample) => Float64Array): Columns => ({
+  semiMajorAxisKm: make('semiMajorAxisKm'),
+  eccentricity: make('eccentricity'),
+  inclinationDeg: make('inclinationDeg'),
+  raanDeg: make('raanDeg'),
+  argumentOfPerigeeDeg: make('argumentOfPerigeeDeg'),
+  meanArgumentOfLatitudeDeg: make('meanArgumentOfLatitudeDeg'),
+});
+
+export const emptyColumns = (count: number): Columns => columnsOf(() => new Float64Array(count));
+export const trimColumns = (columns: Columns, count: number): Columns => columnsOf((name) => columns[name].slice(0, count));
+
+export function writeSample(columns: Columns, index: number, sample: Sample): void {
+  columns.semiMajorAxisKm[index] = sample.semiMajorAxisKm;
+  columns.eccentricity[index] = sample.eccentricity;
+  columns.inclinationDeg[index] = sample.inclinationDeg;
+  columns.raanDeg[index] = sample.raanDeg;
+  columns.argumentOfPerigeeDeg[index] = sample.argumentOfPerigeeDeg;
+  columns.meanArgumentOfLatitudeDeg[index] = sample.meanArgumentOfLatitudeDeg;
+}
+
+/** Builds a timeline whose end is known beforehand. */
 export function sampleTimeline(head: Omit<Timeline, 'columns'>, sampleAt: (day: number) => Sample): Timeline {
   const count = Math.ceil(head.endDay) + 1;
-  const columns = {
-    semiMajorAxisKm: new Float64Array(count),
-    eccentricity: new Float64Array(count),
-    inclinationDeg: new Float64Array(count),
-    raanDeg: new Float64Array(count),
-    argumentOfPerigeeDeg: new Float64Array(count),
-    meanArgumentOfLatitudeDeg: new Float64Array(count),
-  };
-  for (let index = 0; index < count; index++) {
-    const sample = sampleAt(Math.min(index, head.endDay));
-    columns.semiMajorAxisKm[index] = sample.semiMajorAxisKm;
-    columns.eccentricity[index] = sample.eccentricity;
-    columns.inclinationDeg[index] = sample.inclinationDeg;
-    columns.raanDeg[index] = sample.raanDeg;
-    columns.argumentOfPerigeeDeg[index] = sample.argumentOfPerigeeDeg;
-    columns.meanArgumentOfLatitudeDeg[index] = sample.meanArgumentOfLatitudeDeg;
-  }
+  const columns = emptyColumns(count);
+  for (let index = 0; index < count; index++) writeSample(columns, index, sampleAt(Math.min(index, head.endDay)));
   return { ...head, columns };
 }
+
+/** Anything that has a value on each day of a timeline. */
+export type Quantity = (timeline: Timeline, day: number) => number;
 
 /** One column between its samples. Days outside the timeline give its nearest end. */
 export function valueAt({ columns, endDay }: Timeline, name: keyof Sample, day: number): number {
@@ -84,7 +97,7 @@ export const nodeTimeShiftMinAt = (timeline: Timeline, day: number): number =>
 /** The least and greatest value of a quantity over the samples. */
 export function rangeOf(
   timeline: Timeline,
-  quantity: (timeline: Timeline, day: number) => number,
+  quantity: Quantity,
 ): [number, number] {
   let least = Infinity;
   let greatest = -Infinity;
@@ -95,3 +108,8 @@ export function rangeOf(
   }
   return [least, greatest];
 }
+
+export const inclinationDegAt: Quantity = (timeline, day) => valueAt(timeline, 'inclinationDeg', day);
+
+/** The furthest that the node time strays from its launch value, either way. */
+export const worstShiftMin = (timeline: Timeline): number => Math.max(...rangeOf(timeline, nodeTimeShiftMinAt).map(Math.abs));

@@ -9,6 +9,7 @@ export const LIMITS = {
   'orbit.repeat.days': { min: 1, max: 600, whole: true, unit: 'days' },
   'orbit.eccentricity': { min: 0, max: 0.9 },
   'orbit.inclinationDeg': { min: 0, max: 180, unit: '°' },
+  'orbit.inclinationBiasDeg': { min: -10, max: 10, unit: '°' },
   'orbit.argumentOfPerigeeDeg': { min: -360, max: 360, unit: '°' },
   'orbit.meanAnomalyDeg': { min: -360, max: 360, unit: '°' },
   dragFactorRevPerDay2: { min: 0, max: 1, unit: 'rev/day²' },
@@ -18,9 +19,22 @@ export const LIMITS = {
   'spacecraft.ispS': { min: 10, max: 20_000, unit: 's' },
   'solarActivity.f107': { min: 50, max: 400, unit: 'sfu' },
   'solarActivity.ap': { min: 0, max: 400 },
+  'stationKeeping.altitudeBandKm': { min: 0.01, max: 500, unit: 'km' },
+  'stationKeeping.inclinationBandDeg': { min: 0.001, max: 10, unit: '°' },
+  'injection.parkingAltitudeKm': { min: LOWEST_PERIGEE_KM, max: HIGHEST_APOGEE_KM, unit: 'km' },
+  'injection.parkingInclinationDeg': { min: 0, max: 180, unit: '°' },
+  'injection.altitudeErrorKm': { min: 0, max: 100, unit: 'km' },
+  'injection.inclinationErrorDeg': { min: 0, max: 5, unit: '°' },
+  disposalYears: { min: 0.1, max: 100, unit: 'years' },
+  marginPercent: { min: 0, max: 200, unit: '%' },
+  'requirements.nodeTimeWindowMin': { min: 0, aboveMin: true, max: 720, unit: 'min' },
+  'requirements.lowestAltitudeKm': { min: 120, max: HIGHEST_APOGEE_KM, unit: 'km' },
+  'requirements.disposalYears': { min: 0, aboveMin: true, max: 100, unit: 'years' },
+  'requirements.propellantKg': { min: 0, max: 1_000_000, unit: 'kg' },
 } as const satisfies Record<string, Limits>;
 
 export type NumberKey = keyof typeof LIMITS;
 
 export const EPOCH_YEARS = { min: 1958, max: 2100 };
 export const LONGEST_NAME = 200;
+export const MOST_MEASUREMENTS = 400;

@@ -1,6 +1,9 @@
 import type { Result } from '../engine/analyse';
 import { instantAt } from '../engine/instant';
 import type { Timeline } from '../engine/timeline';
+import { cautionsOf } from '../engine/cautions';
+import { evidenceOf } from '../engine/evidence';
+import { verdictsOf } from '../engine/requirements';
 
 function timelineEntry(timeline: Timeline, day: number): Record<string, number> {
   const { altitudeKm, elements, ltanHours } = instantAt(timeline, day);
@@ -18,17 +21,19 @@ function timelineEntry(timeline: Timeline, day: number): Record<string, number> 
 }
 
 /** What `heliosync run --json` prints. Scripts rely on these keys: add, but never rename or remove. */
-export function resultJson({ design, orbit, timeline, classic }: Result): Record<string, unknown> {
+export function resultJson(result: Result): Record<string, unknown> {
+  const { design, orbit, timeline, classic, full } = result;
   const { raanDeg, argumentOfPerigeeDeg } = instantAt(timeline, 0).elements;
+  const evidence = evidenceOf(design, timeline, full);
   return {
     name: design.name,
     model: design.model,
     epoch: design.epoch,
     elements: { ...orbit, raanDeg, argumentOfPerigeeDeg },
-    correction: classic.correction,
+    ...(design.model === 'full' ? { budget: evidence.budget(), naturalDecayDays: evidence.naturalDecayDays() } : { correction: classic?.correction }),
     reentryDay: timeline.reentryDay,
-    timeline: Array.from({ length: Math.floor(timeline.endDay) + 1 }, (_, day) =>
-      timelineEntry(timeline, day),
-    ),
+    requirements: verdictsOf(evidence).map(({ key, limit, worst, margin, passes, brokenDay }) => ({ key, limit, worst, margin, passes, brokenDay })),
+    cautions: cautionsOf(result),
+    timeline: Array.from({ length: Math.floor(timeline.endDay) + 1 }, (_, day) => timelineEntry(timeline, day)),
   };
 }

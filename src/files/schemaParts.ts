@@ -2,6 +2,7 @@
 import * as z from 'zod/mini';
 import { formatNumber } from '../engine/format';
 import { at } from '../engine/math';
+import { InputError } from '../engine/InputError';
 
 export interface Limits {
   readonly min: number;
@@ -91,4 +92,21 @@ export function group<Shape extends z.core.$ZodLooseShape>(
         ? unknownKeyMessage(at(issue.keys, 0), Object.keys(shape))
         : `Must be an object with the keys ${Object.keys(shape).join(', ')}, not ${quote(issue.input)}.`,
   });
+}
+
+export const text = (longest: number): z.ZodMiniType<string> =>
+  accepting(`text of up to ${longest} characters`, (value) => typeof value === 'string' && value.length <= longest);
+
+export function listOf<T>(item: z.ZodMiniType<T>, longest: number): z.ZodMiniType<T[]> {
+  const error = `Must be a list of up to ${longest} entries.`;
+  return z.array(item, { error }).check(z.maxLength(longest, { error }));
+}
+
+/** The checked value, or an InputError that names the key. */
+export function check<T>(part: z.ZodMiniType<T>, value: unknown, ...place: string[]): T {
+  const parsed = part.safeParse(value);
+  if (parsed.success) return parsed.data;
+  // A misspelt key explains the other faults, such as the right key being missing.
+  const issue = parsed.error.issues.find(({ code }) => code === 'unrecognized_keys') ?? at(parsed.error.issues, 0);
+  throw new InputError([...place, ...issue.path].join('.'), issue.message);
 }

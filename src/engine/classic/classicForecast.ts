@@ -1,11 +1,10 @@
 import { DAYS_PER_YEAR, MEAN_SUN_RATE_DEG_PER_DAY, MINUTES_PER_DAY, REENTRY_PERIGEE_KM } from '../constants';
 import type { Design } from '../design';
-import { periodMin } from '../kepler';
+import { periodMin, type OrbitGeometry } from '../kepler';
 import { launchAngles } from '../launch';
 import { sampleTimeline, type Timeline } from '../timeline';
 import { CLASSIC_EARTH } from './constants';
 import { correctionAlgorithm, decayAfter, type Correction } from './correctionAlgorithm';
-import type { OrbitGeometry } from './designAlgorithm';
 
 export interface ClassicForecast {
   readonly orbit: OrbitGeometry;
@@ -30,7 +29,7 @@ export function classicForecast(design: Design, orbit: OrbitGeometry): ClassicFo
   // d is added to the exact Sun rate, so that the paper's rounded 0.9856 adds no drift of its own.
   const nodeRateDegPerDay = MEAN_SUN_RATE_DEG_PER_DAY + correction.driftDegPerDay;
 
-  const head = { epochMs, earth: CLASSIC_EARTH, endDay, reentryDay: endDay < lifeDays ? endDay : null };
+  const head = { epochMs, earth: CLASSIC_EARTH, endDay, reentryDay: endDay < lifeDays ? endDay : null, launchDriftDegPerDay: correction.driftDegPerDay };
   const timeline = sampleTimeline(head, (day) => {
     const perigeeDeg = argumentOfPerigeeDeg + orbit.apsidalRateDegPerDay * day;
     const revolutions = (orbit.meanMotionRevPerDay + (drag * day) / 2) * day;

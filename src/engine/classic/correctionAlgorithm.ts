@@ -1,7 +1,7 @@
 import { DAYS_PER_YEAR, MINUTES_PER_DAY } from '../constants';
-import { semiMajorAxisKm } from '../kepler';
+import { semiMajorAxisKm, type OrbitGeometry } from '../kepler';
 import { CLASSIC_EARTH, CORRECTION_DAYS, SIDEREAL_DAY_S, SUN_RATE_DEG_PER_DAY } from './constants';
-import { nodalRateDegPerDay, type OrbitGeometry } from './designAlgorithm';
+import { nodalRateDegPerDay } from './designAlgorithm';
 
 export interface Decay {
   readonly meanMotionRevPerDay: number;

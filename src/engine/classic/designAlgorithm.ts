@@ -1,5 +1,5 @@
 import { MINUTES_PER_DAY } from '../constants';
-import { periodMin } from '../kepler';
+import { periodMin, type OrbitGeometry } from '../kepler';
 import { checkApsides, checkSunSynchronous } from '../limits';
 import { cosDeg, RAD_PER_DEG } from '../math';
 import {
@@ -14,17 +14,6 @@ export interface ClassicInputs {
   readonly altitudeKm: number;
   readonly eccentricity: number;
   readonly inclinationDeg: number | 'sun-synchronous';
-}
-
-/** An orbit's size, shape and tilt, and how fast it turns. */
-export interface OrbitGeometry {
-  readonly semiMajorAxisKm: number;
-  readonly eccentricity: number;
-  readonly inclinationDeg: number;
-  readonly periodMin: number;
-  readonly meanMotionRevPerDay: number;
-  readonly nodalRateDegPerDay: number;
-  readonly apsidalRateDegPerDay: number;
 }
 
 /** q = (R/a)^3.5 / (1 − e²)², the strength of the Earth's bulge at this orbit. */

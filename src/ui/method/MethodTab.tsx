@@ -4,5 +4,5 @@ import { ClassicMethod } from './ClassicMethod';
 
 export function MethodTab(): ReactNode {
   const { design, classic } = useResult((state) => state.result);
-  return <ClassicMethod design={design} classic={classic} />;
+  return classic && <ClassicMethod design={design} classic={classic} />;
 }

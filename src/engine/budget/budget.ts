@@ -1,0 +1,86 @@
+import { EARTH_RADIUS_KM } from '../constants';
+import type { Design } from '../design';
+import type { FullForecast } from '../full/fullForecast';
+import type { Burn } from '../full/Keeper';
+import type { OrbitGeometry } from '../kepler';
+import { sum } from '../math';
+import { disposalBurn, NO_DISPOSAL } from './disposal';
+import { propellantKg, transferBurnsMps } from './transfers';
+
+/** Also the `budget` of the command line's JSON: add keys, but never rename or remove one. */
+export interface Budget {
+  /** The transfer and the correction together. */
+  readonly injectionMps: number;
+  readonly transferMps: number;
+  readonly injectionCorrectionMps: number;
+  readonly altitudeKeepingMps: number;
+  readonly inclinationKeepingMps: number;
+  readonly disposalMps: number;
+  readonly marginMps: number;
+  /** With the margin. */
+  readonly totalMps: number;
+  readonly propellantKg: number;
+}
+
+export interface ParkingOrbit {
+  readonly radiusKm: number;
+  readonly inclinationDeg: number;
+}
+
+/** `null` when the launcher goes straight to the working orbit. What the design leaves out is as in that orbit. */
+export function parkingOrbit({ injection }: Design, orbit: OrbitGeometry): ParkingOrbit | null {
+  const { parkingAltitudeKm, parkingInclinationDeg } = injection;
+  if (parkingAltitudeKm === null && parkingInclinationDeg === null) return null;
+  return {
+    radiusKm:
+      parkingAltitudeKm === null
+        ? orbit.semiMajorAxisKm * (1 - orbit.eccentricity)
+        : EARTH_RADIUS_KM + parkingAltitudeKm,
+    inclinationDeg: parkingInclinationDeg ?? orbit.inclinationDeg,
+  };
+}
+
+export function parkingBurnsMps(design: Design, orbit: OrbitGeometry): number[] {
+  const parking = parkingOrbit(design, orbit);
+  const { semiMajorAxisKm: axisKm, eccentricity, inclinationDeg } = orbit;
+  return parking
+    ? transferBurnsMps(
+        parking.radiusKm,
+        axisKm * (1 - eccentricity),
+        axisKm * (1 + eccentricity),
+        inclinationDeg - parking.inclinationDeg,
+      )
+    : [];
+}
+
+export const burnsOfKind = (burns: readonly Burn[], kind: Burn['kind']): Burn[] =>
+  burns.filter((burn) => burn.kind === kind);
+
+export function budgetOf(design: Design, { orbit, timeline, burns }: FullForecast): Budget {
+  const { injection, disposalYears, spacecraft } = design;
+  const axisKm = orbit.semiMajorAxisKm;
+  const transferMps = sum(parkingBurnsMps(design, orbit));
+  const injectionCorrectionMps = sum(
+    transferBurnsMps(axisKm - injection.altitudeErrorKm, axisKm, axisKm, injection.inclinationErrorDeg),
+  );
+  const keepingMps = (kind: Burn['kind']): number =>
+    sum(burnsOfKind(burns, kind).map(({ deltaVMps }) => deltaVMps));
+  const lines = {
+    injectionMps: transferMps + injectionCorrectionMps,
+    altitudeKeepingMps: keepingMps('altitude'),
+    inclinationKeepingMps: keepingMps('inclination'),
+    disposalMps: (disposalYears === null ? NO_DISPOSAL : disposalBurn(design, timeline, disposalYears))
+      .deltaVMps,
+  };
+  const netMps = sum(Object.values(lines));
+  const marginMps = (netMps * design.marginPercent) / 100;
+  const totalMps = netMps + marginMps;
+  return {
+    ...lines,
+    transferMps,
+    injectionCorrectionMps,
+    marginMps,
+    totalMps,
+    propellantKg: propellantKg(totalMps, spacecraft.massKg, spacecraft.ispS),
+  };
+}

@@ -1,0 +1,64 @@
+import { DAYS_PER_YEAR, EARTH_RADIUS_KM, REENTRY_PERIGEE_KM } from '../constants';
+import type { Design } from '../design';
+import { Flight, type StepLimits } from '../full/Flight';
+import { stateOf } from '../full/state';
+import type { Elements } from '../kepler';
+import { bisect } from '../math';
+import { elementsAt, utcMsAt, type Timeline } from '../timeline';
+import { apsisBurnMps } from './transfers';
+
+export const DECAY_HORIZON_YEARS = 100;
+
+/** Only the date of the fall is wanted, so the steps are longer than a forecast's. */
+const DECAY_STEP: StepLimits = { days: 8, sinkKm: 2 };
+
+function decayDays(design: Design, utcMs: number, elements: Elements, horizonYears: number): number | null {
+  const flight = new Flight(design, utcMs, stateOf(elements), DECAY_STEP);
+  flight.flyTo(horizonYears * DAYS_PER_YEAR);
+  return flight.hasReentered ? flight.day : null;
+}
+
+/** From the end of life to re-entry with no burn. `null` is beyond the horizon. */
+export const naturalDecayDays = (
+  design: Design,
+  timeline: Timeline,
+  horizonYears = DECAY_HORIZON_YEARS,
+): number | null =>
+  timeline.reentryDay === null
+    ? decayDays(
+        design,
+        utcMsAt(timeline, timeline.endDay),
+        elementsAt(timeline, timeline.endDay),
+        horizonYears,
+      )
+    : 0;
+
+export interface DisposalBurn {
+  readonly deltaVMps: number;
+  /** The perigee altitude that it leaves, or `null` when no burn is needed. */
+  readonly perigeeKm: number | null;
+}
+
+export const NO_DISPOSAL: DisposalBurn = { deltaVMps: 0, perigeeKm: null };
+
+/** The least burn at apogee, at the end of life, after which drag brings the satellite down in time. */
+export function disposalBurn(design: Design, timeline: Timeline, withinYears: number): DisposalBurn {
+  if (naturalDecayDays(design, timeline, withinYears) !== null) return NO_DISPOSAL;
+  const last = elementsAt(timeline, timeline.endDay);
+  const [perigeeKm, apogeeKm] = [
+    last.semiMajorAxisKm * (1 - last.eccentricity),
+    last.semiMajorAxisKm * (1 + last.eccentricity),
+  ];
+  const fallsInTime = (loweredKm: number): boolean => {
+    const lowered = {
+      ...last,
+      semiMajorAxisKm: (apogeeKm + loweredKm) / 2,
+      eccentricity: (apogeeKm - loweredKm) / (apogeeKm + loweredKm),
+    };
+    return decayDays(design, utcMsAt(timeline, timeline.endDay), lowered, withinYears) !== null;
+  };
+  const lowestKm = EARTH_RADIUS_KM + REENTRY_PERIGEE_KM;
+  const toAFifthOfAKm = Math.ceil(Math.log2(5 * (perigeeKm - lowestKm)));
+  const loweredKm = bisect(lowestKm, perigeeKm, fallsInTime, toAFifthOfAKm);
+  return { deltaVMps: apsisBurnMps(apogeeKm, perigeeKm, loweredKm), perigeeKm: loweredKm - EARTH_RADIUS_KM };
+}

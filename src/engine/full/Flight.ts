@@ -1,0 +1,138 @@
+import { MS_PER_DAY, REENTRY_PERIGEE_KM } from '../constants';
+import type { Design } from '../design';
+import { moonPlace } from '../moon';
+import { sunPlace } from '../sun';
+import { Atmosphere } from './Atmosphere';
+import { dragRates, NO_DRAG, type DragRates } from './drag';
+import { eccentricityOf, perigeeKmOf, type State } from './state';
+import { tiltRates, type Tilt } from './sunAndMoon';
+import { frozenEccentricity, zonalRates, type ZonalRates } from './zonal';
+
+interface Rates {
+  readonly zonal: ZonalRates;
+  readonly tilt: Tilt;
+  readonly drag: DragRates;
+  readonly frozenEy: number;
+  readonly sinI: number;
+  readonly cosI: number;
+}
+
+/** A step is at most this long, and sinks a circular orbit by at most this much. */
+export interface StepLimits {
+  readonly days: number;
+  readonly sinkKm: number;
+}
+
+export const FORECAST_STEP: StepLimits = { days: 1, sinkKm: 0.5 };
+
+/** The state after some days at steady rates. */
+function moved(state: State, { zonal, tilt, drag, frozenEy, sinI, cosI }: Rates, days: number): State {
+  // The orbit normal is moved as a vector, since dΩ/dt has no limit on the equator.
+  const tiltRad = (tilt.inclinationRadPerDay + drag.inclinationRadPerDay) * days;
+  const swingRad = tilt.swingRadPerDay * days;
+  const isSteep = sinI > 0.1;
+  const nodeTurnRad = isSteep ? swingRad / sinI : Math.atan2(swingRad, sinI + cosI * tiltRad);
+  const leanRad = isSteep
+    ? tiltRad
+    : Math.atan2(Math.hypot(swingRad, sinI + cosI * tiltRad), cosI - sinI * tiltRad) - Math.atan2(sinI, cosI);
+
+  // The eccentricity vector is turned exactly, with half of the drag on either side, so that it never inflates.
+  const perigeeTurnRad = zonal.perigeeRadPerDay * days - cosI * nodeTurnRad;
+  const cosTurn = Math.cos(perigeeTurnRad);
+  const sinTurn = Math.sin(perigeeTurnRad);
+  const x = state.ex + (drag.exPerDay * days) / 2;
+  const y = state.ey + (drag.eyPerDay * days) / 2 - frozenEy;
+  return {
+    axisKm: state.axisKm + drag.axisKmPerDay * days,
+    ex: x * cosTurn - y * sinTurn + (drag.exPerDay * days) / 2,
+    ey: x * sinTurn + y * cosTurn + (drag.eyPerDay * days) / 2 + frozenEy,
+    inclinationRad: Math.min(Math.PI, Math.max(0, state.inclinationRad + leanRad)),
+    raanRad: state.raanRad + zonal.nodeRadPerDay * days + nodeTurnRad,
+    latitudeArgumentRad:
+      state.latitudeArgumentRad + zonal.latitudeArgumentRadPerDay * days - cosI * nodeTurnRad,
+  };
+}
+
+/** Integrates the mean elements by the midpoint rule. The last step's rates find the midpoint, so a step costs one evaluation. */
+export class Flight {
+  day = 0;
+  hasReentered = false;
+  /** Above this rate of sinking, thrust is taken to cancel drag all the time. */
+  cancelDragAboveKmPerDay = Infinity;
+  /** The loss of semi-major axis that such thrust has made good. */
+  cancelledKm = 0;
+  private cancelledKmPerDay = 0;
+  private rates: Rates;
+  private readonly air: Atmosphere;
+  private readonly ballisticM2PerKg: number;
+
+  constructor(
+    private readonly design: Design,
+    private readonly epochMs: number,
+    public state: State,
+    private readonly limits = FORECAST_STEP,
+  ) {
+    const { dragCoefficient, dragAreaM2, massKg } = design.spacecraft;
+    this.ballisticM2PerKg = design.forces.drag ? (dragCoefficient * dragAreaM2) / massKg : 0;
+    this.air = new Atmosphere(design.solarActivity);
+    this.rates = this.ratesAt(state, 0);
+  }
+
+  get drag(): DragRates {
+    return this.rates.drag;
+  }
+
+  /** Flies on to a day, or to re-entry if that comes first. */
+  flyTo(day: number): void {
+    while (this.day < day && !this.hasReentered) this.step(day);
+  }
+
+  private step(untilDay: number): void {
+    const { state, limits } = this;
+    // An ellipse loses its apogee first, which hardly changes the drag, so it may sink further in a step.
+    const roomKm = limits.sinkKm * (1 + (state.axisKm * eccentricityOf(state)) / 200);
+    let days =
+      4 * Math.min(untilDay - this.day, limits.days, roomKm / Math.abs(this.rates.drag.axisKmPerDay));
+    let rates: Rates;
+    do {
+      days /= 4;
+      rates = this.ratesAt(moved(state, this.rates, days / 2), this.day + days / 2);
+    } while (Math.abs(rates.drag.axisKmPerDay) * days > 3 * roomKm);
+    this.rates = rates;
+    this.state = moved(state, rates, days);
+
+    const perigeeKm = perigeeKmOf(this.state);
+    if (perigeeKm <= REENTRY_PERIGEE_KM) {
+      const beforeKm = perigeeKmOf(state);
+      days *= beforeKm > REENTRY_PERIGEE_KM ? (beforeKm - REENTRY_PERIGEE_KM) / (beforeKm - perigeeKm) : 0;
+      this.state = moved(state, rates, days);
+      this.hasReentered = true;
+    }
+    this.cancelledKm += this.cancelledKmPerDay * days;
+    this.day = days === untilDay - this.day ? untilDay : this.day + days;
+  }
+
+  private ratesAt(state: State, day: number): Rates {
+    const { axisKm, ex, ey, inclinationRad, raanRad } = state;
+    const utcMs = this.epochMs + day * MS_PER_DAY;
+    const sinI = Math.sin(inclinationRad);
+    const cosI = Math.cos(inclinationRad);
+    const attitude = { sinI, cosI, sinRaan: Math.sin(raanRad), cosRaan: Math.cos(raanRad) };
+    const eSquared = ex * ex + ey * ey;
+    const sun = sunPlace(utcMs);
+    let drag = NO_DRAG;
+    if (this.ballisticM2PerKg > 0) {
+      this.air.setDate(utcMs);
+      drag = dragRates(state, attitude, sun.direction, this.air, this.ballisticM2PerKg);
+    }
+    this.cancelledKmPerDay = -drag.axisKmPerDay > this.cancelDragAboveKmPerDay ? -drag.axisKmPerDay : 0;
+    return {
+      zonal: zonalRates(axisKm, eSquared, cosI),
+      tilt: tiltRates(axisKm, attitude, sun, moonPlace(utcMs), this.design.forces),
+      drag: this.cancelledKmPerDay ? NO_DRAG : drag,
+      frozenEy: frozenEccentricity(axisKm * (1 - eSquared), sinI),
+      sinI,
+      cosI,
+    };
+  }
+}

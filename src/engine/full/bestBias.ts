@@ -1,0 +1,29 @@
+import { MEAN_SUN_RATE_DEG_PER_DAY } from '../constants';
+import type { Design } from '../design';
+import type { Job } from '../job';
+import { clamp, cosDeg, RAD_PER_DEG } from '../math';
+import { worstShiftMin } from '../timeline';
+import { fullForecast, withoutKeeping } from './fullForecast';
+import { fullOrbit } from './fullOrbit';
+import { minimise } from '../minimise';
+
+const SEARCH_DEG = 2;
+
+export const withBias = (design: Design, inclinationBiasDeg: number): Design => ({
+  ...design,
+  orbit: { ...design.orbit, inclinationBiasDeg },
+});
+
+/** The launch inclination bias with the smallest worst node-time shift over the life, with no burns. */
+export function* bestBiasDeg(design: Design): Job<number> {
+  const free = withoutKeeping(withBias(design, 0));
+  const orbit = fullOrbit(free);
+  // The node rate goes as cos i, which says where the sun-synchronous inclination lies.
+  const synchronousCos =
+    (cosDeg(orbit.inclinationDeg) * MEAN_SUN_RATE_DEG_PER_DAY) / orbit.nodalRateDegPerDay;
+  const centreDeg = Math.acos(clamp(synchronousCos, -1, 1)) / RAD_PER_DEG;
+  const worstAt = (inclinationDeg: number): number =>
+    worstShiftMin(fullForecast(free, { ...orbit, inclinationDeg }).timeline);
+  const bestDeg = yield* minimise(worstAt, centreDeg - SEARCH_DEG, Math.min(180, centreDeg + SEARCH_DEG), 24);
+  return Math.trunc(1e4 * (bestDeg - orbit.inclinationDeg)) / 1e4;
+}

@@ -1,0 +1,49 @@
+import { MS_PER_DAY } from '../constants';
+import type { Design, SolarActivity } from '../design';
+import { naturalDecayDays } from '../budget/disposal';
+import type { OrbitGeometry } from '../kepler';
+import { clamp } from '../math';
+import type { Timeline } from '../timeline';
+import { fullForecast } from './fullForecast';
+
+/** One flight that could happen instead of the nominal one. */
+export interface Case {
+  readonly design: Design;
+  readonly timeline: Timeline;
+}
+
+const withActivity = (design: Design, level: SolarActivity): Design =>
+  typeof design.solarActivity === 'object' ? design : { ...design, solarActivity: level };
+
+/** A quiet Sun and an active one. */
+export const solarCases = (design: Design, orbit: OrbitGeometry): Case[] =>
+  (['low', 'high'] as const)
+    .map((level) => withActivity(design, level))
+    .map((one) => ({ design: one, timeline: fullForecast(one, orbit).timeline }));
+
+/** The launcher's errors left as they are, each with the Sun that makes it worse. What is kept is taken to be trimmed. */
+export function injectionCase(
+  design: Design,
+  orbit: OrbitGeometry,
+  altitudeSign: number,
+  inclinationSign: number,
+): Case {
+  const { injection, stationKeeping } = design;
+  const altitudeErrorKm = stationKeeping.altitude ? 0 : altitudeSign * injection.altitudeErrorKm;
+  const inclinationErrorDeg = stationKeeping.inclination
+    ? 0
+    : inclinationSign * injection.inclinationErrorDeg;
+  const flown = withActivity(design, altitudeSign > 0 ? 'low' : 'high');
+  const reached = {
+    ...orbit,
+    semiMajorAxisKm: orbit.semiMajorAxisKm + altitudeErrorKm,
+    inclinationDeg: clamp(orbit.inclinationDeg + inclinationErrorDeg, 0, 180),
+  };
+  return { design: flown, timeline: fullForecast(flown, reached).timeline };
+}
+
+/** When a flight comes down by itself, within its life or after. `null` is beyond the horizon. */
+export function naturalReentryMs({ design, timeline }: Case): number | null {
+  const afterDays = naturalDecayDays(design, timeline);
+  return afterDays === null ? null : timeline.epochMs + (timeline.endDay + afterDays) * MS_PER_DAY;
+}

@@ -1,0 +1,133 @@
+import type { Budget } from './budget/budget';
+import { DECAY_HORIZON_YEARS } from './budget/disposal';
+import { propellantKg } from './budget/transfers';
+import { DAYS_PER_YEAR, NEAR_CIRCULAR_BELOW } from './constants';
+import type { Design, Requirements } from './design';
+import type { FullForecast } from './full/fullForecast';
+import { at, bisect } from './math';
+import { altitudeKmAt, nodeTimeShiftMinAt, rangeOf, valueAt, type Quantity, type Timeline } from './timeline';
+
+/** What a flight is judged on. The costly parts are functions, called only when a requirement needs them. */
+export interface Evidence {
+  readonly design: Design;
+  readonly timeline: Timeline;
+  readonly full: FullForecast | null;
+  readonly budget: () => Budget;
+  readonly naturalDecayDays: () => number | null;
+}
+
+interface Finding {
+  /** The worst value of the flight. */
+  readonly worst: number;
+  /** When the limit is first broken, if it is. */
+  readonly brokenDay: number | null;
+  /** The true value is `worst` or more. */
+  readonly isBound?: boolean;
+}
+
+export interface Verdict extends Finding {
+  readonly key: keyof Requirements | 'lifetimeYears';
+  readonly label: string;
+  readonly unit: string;
+  readonly limit: number;
+  readonly isCeiling: boolean;
+  /** Room left inside the limit; negative when it is broken. */
+  readonly margin: number;
+  readonly passes: boolean;
+}
+
+interface Rule {
+  readonly label: string;
+  readonly unit: string;
+  readonly isCeiling: boolean;
+  readonly find: (evidence: Evidence, limit: number, isCeiling: boolean) => Finding | null;
+}
+
+/** For a limit that must hold on every day of the life. */
+const everyDay =
+  (quantityOf: (design: Design) => Quantity): Rule['find'] =>
+  ({ design, timeline }, limit, isCeiling) => {
+    const quantity = quantityOf(design);
+    const holds = (day: number): boolean =>
+      (quantity(timeline, Math.min(day, timeline.endDay)) - limit) * (isCeiling ? 1 : -1) <= 0;
+    const worst = at(rangeOf(timeline, quantity), Number(isCeiling));
+    if (isCeiling ? worst <= limit : worst >= limit) return { worst, brokenDay: null };
+    let day = 0;
+    while (holds(day)) day++;
+    return { worst, brokenDay: day && bisect(day - 1, Math.min(day, timeline.endDay), holds, 12) };
+  };
+
+/** The mean altitude, or the perigee's on a real ellipse. */
+function lowAltitudeKmAt(timeline: Timeline, day: number): number {
+  const isEllipse = at(timeline.columns.eccentricity, 0) >= NEAR_CIRCULAR_BELOW;
+  return (
+    altitudeKmAt(timeline, day) -
+    (isEllipse ? valueAt(timeline, 'semiMajorAxisKm', day) * valueAt(timeline, 'eccentricity', day) : 0)
+  );
+}
+
+function findDisposal({ design, full, naturalDecayDays }: Evidence, limit: number): Finding | null {
+  if (!full) return null;
+  const years = Math.min((naturalDecayDays() ?? Infinity) / DAYS_PER_YEAR, design.disposalYears ?? Infinity);
+  const brokenDay = years > limit ? full.timeline.endDay + limit * DAYS_PER_YEAR : null;
+  return { worst: Math.min(years, DECAY_HORIZON_YEARS), brokenDay, isBound: years === Infinity };
+}
+
+function findPropellant({ design, full, budget }: Evidence, limit: number): Finding | null {
+  if (!full) return null;
+  const { injectionMps, propellantKg: worst } = budget();
+  let spentMps = 0;
+  const tooMany = [{ day: 0, deltaVMps: injectionMps }, ...full.burns].find(({ deltaVMps }) => {
+    spentMps += deltaVMps * (1 + design.marginPercent / 100);
+    return propellantKg(spentMps, design.spacecraft.massKg, design.spacecraft.ispS) > limit;
+  });
+  return { worst, brokenDay: worst > limit ? (tooMany?.day ?? full.timeline.endDay) : null };
+}
+
+const RULES: Record<keyof Requirements, Rule> = {
+  nodeTimeWindowMin: {
+    label: 'Node-time window',
+    unit: 'min',
+    isCeiling: true,
+    find: everyDay(() => (timeline, day) => Math.abs(nodeTimeShiftMinAt(timeline, day))),
+  },
+  lowestAltitudeKm: {
+    label: 'Lowest altitude',
+    unit: 'km',
+    isCeiling: false,
+    find: everyDay(() => lowAltitudeKmAt),
+  },
+  disposalYears: { label: 'Disposal time', unit: 'years', isCeiling: true, find: findDisposal },
+  propellantKg: { label: 'Propellant', unit: 'kg', isCeiling: true, find: findPropellant },
+};
+
+function judge(
+  key: Verdict['key'],
+  { label, unit, isCeiling }: Omit<Rule, 'find'>,
+  limit: number,
+  finding: Finding,
+): Verdict {
+  const margin = isCeiling ? limit - finding.worst : finding.worst - limit;
+  return { key, label, unit, isCeiling, limit, ...finding, margin, passes: finding.brokenDay === null };
+}
+
+/** A verdict for each requirement that is set. An early re-entry fails too, whatever else holds until then. */
+export function verdictsOf(evidence: Evidence): Verdict[] {
+  const { design, timeline } = evidence;
+  const verdicts = (Object.keys(RULES) as (keyof Requirements)[]).flatMap((key) => {
+    const limit = design.requirements[key];
+    const finding = limit === null ? null : RULES[key].find(evidence, limit, RULES[key].isCeiling);
+    return limit !== null && finding ? [judge(key, RULES[key], limit, finding)] : [];
+  });
+  if (timeline.reentryDay === null || verdicts.length === 0) return verdicts;
+  const finding = { worst: timeline.reentryDay / DAYS_PER_YEAR, brokenDay: timeline.reentryDay };
+  return [
+    judge(
+      'lifetimeYears',
+      { label: 'Time in orbit', unit: 'years', isCeiling: false },
+      design.lifetimeYears,
+      finding,
+    ),
+    ...verdicts,
+  ];
+}

@@ -1,0 +1,82 @@
+import { analyse } from './analyse';
+import type { Budget } from './budget/budget';
+import { disposalBurn, type DisposalBurn } from './budget/disposal';
+import type { Design } from './design';
+import { evidenceOf } from './evidence';
+import { withBias } from './full/bestBias';
+import { causesOf, type Causes } from './full/causes';
+import { fullForecast, withoutKeeping, type FullForecast } from './full/fullForecast';
+import { fullOrbit } from './full/fullOrbit';
+import { injectionCase, naturalReentryMs, solarCases, type Case } from './full/spread';
+import type { Job } from './job';
+import { verdictsOf, type Evidence, type Verdict } from './requirements';
+import type { Timeline } from './timeline';
+
+/** What takes many runs of the full model. */
+export interface FullStudy {
+  readonly budget: Budget;
+  readonly naturalDecayDays: number | null;
+  readonly disposals: readonly (DisposalBurn & { readonly withinYears: number })[];
+  readonly causes: Causes;
+  /** Flights under a quiet and an active Sun, and those with the launcher's errors as well. */
+  readonly solar: readonly Timeline[];
+  readonly injected: readonly Timeline[];
+  /** The earliest and latest natural re-entry of those flights. `null` is beyond the horizon. */
+  readonly reentryRangeMs: readonly [number | null, number | null];
+  /** The flight with no bias and no burns, when the design has a bias. */
+  readonly unbiased: Timeline | null;
+}
+
+export interface Study {
+  readonly verdicts: readonly Verdict[];
+  readonly full: FullStudy | null;
+}
+
+const DISPOSAL_RULES_YEARS = [5, 25];
+const CORNERS = [
+  [1, 1],
+  [1, -1],
+  [-1, 1],
+  [-1, -1],
+] as const;
+
+function* fullStudy(evidence: Evidence, full: FullForecast, free: Timeline): Job<FullStudy> {
+  const { design } = evidence;
+  const solar = solarCases(design, full.orbit);
+  const injected: Case[] = [];
+  for (const [altitudeSign, inclinationSign] of CORNERS) {
+    yield 0.2 + 0.08 * injected.length;
+    injected.push(injectionCase(design, full.orbit, altitudeSign, inclinationSign));
+  }
+  yield 0.55;
+  const extremes = [{ design, timeline: full.timeline }, ...injected.filter((_, index) => index % 2 === 0)];
+  const reentriesMs = extremes.map((one) => naturalReentryMs(one) ?? Infinity);
+  const orBeyond = (utcMs: number): number | null => (utcMs < Infinity ? utcMs : null);
+  yield 0.7;
+  const disposals = DISPOSAL_RULES_YEARS.map((withinYears) => ({
+    withinYears,
+    ...disposalBurn(design, full.timeline, withinYears),
+  }));
+  yield 0.85;
+  const plain = withoutKeeping(withBias(design, 0));
+  return {
+    budget: evidence.budget(),
+    naturalDecayDays: evidence.naturalDecayDays(),
+    disposals,
+    causes: causesOf(design, full, free),
+    solar: solar.map(({ timeline }) => timeline),
+    injected: injected.map(({ timeline }) => timeline),
+    reentryRangeMs: [orBeyond(Math.min(...reentriesMs)), orBeyond(Math.max(...reentriesMs))],
+    unbiased: design.orbit.inclinationBiasDeg === 0 ? null : fullForecast(plain, fullOrbit(plain)).timeline,
+  };
+}
+
+export function* study(design: Design): Job<Study> {
+  const { timeline, full, free } = analyse(design);
+  const evidence = evidenceOf(design, timeline, full);
+  yield 0.1;
+  return {
+    full: full && (yield* fullStudy(evidence, full, free ?? full.timeline)),
+    verdicts: verdictsOf(evidence),
+  };
+}

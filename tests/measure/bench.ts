@@ -1,0 +1,13 @@
+/** `npm run bench`, or `npm run bench -- forecast` for one part. */
+import { cpus } from 'node:os';
+import { benchForecast } from './engineBench';
+
+const PARTS = { forecast: benchForecast };
+
+console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
+const asked = process.argv.slice(2);
+for (const [name, part] of Object.entries(PARTS)) {
+  if (asked.length > 0 && !asked.includes(name)) continue;
+  console.log(`\n== ${name}`);
+  await part();
+}

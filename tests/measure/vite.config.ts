@@ -1,0 +1,11 @@
+import { defineConfig } from 'vite';
+
+// Bundled as the product is, because a test runner's module wrappers would distort the timings.
+export default defineConfig({
+  logLevel: 'warn',
+  build: {
+    ssr: true,
+    outDir: 'node_modules/.cache/measure',
+    rolldownOptions: { input: ['tests/measure/bench.ts', 'tests/measure/accuracy.ts'], output: { entryFileNames: '[name].mjs', chunkFileNames: '[name].mjs' } },
+  },
+});
