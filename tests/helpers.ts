@@ -8,7 +8,9 @@ export const resultOf = (fields = {}) => analyse(designOf(fields));
 
 export const fixture = (path) => readFileSync(`tests/fixtures/${path}`);
 
-export const REFERENCE_FOLDERS = readdirSync('tests/fixtures/reference').filter((name) => !name.includes('.'));
+export const REFERENCE_FOLDERS = readdirSync('tests/fixtures/reference').filter(
+  (name) => !name.includes('.'),
+);
 
 /** Designs with independently known results, as [file name, case]. */
 export const referenceCases = (folder) =>

@@ -2,6 +2,10 @@ import type { Result } from '../engine/analyse';
 import { formatBearing, formatClock, formatDate, formatNumber, formatSigned } from '../engine/format';
 import { instantAt, type Instant } from '../engine/instant';
 import { outcomeSentence } from '../engine/outcome';
+import { cautionsOf, disagreement } from '../engine/cautions';
+import { evidenceOf } from '../engine/evidence';
+import { verdictsOf, type Evidence } from '../engine/requirements';
+import { BUDGET_LINES, formatDecay, formatKg, formatMps, limitText, marginText } from '../engine/wording';
 
 /** Keeps a user's text from breaking the line or steering the terminal. */
 export const oneLine = (text: string): string => text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ');
@@ -22,15 +26,31 @@ const ROWS: Record<string, (instant: Instant) => string> = {
   'Drift from sun-synchronous': ({ driftDeg }) => `${formatSigned(driftDeg, 2)}°`,
 };
 
+const budgetRows = ({ budget, naturalDecayDays }: Evidence): string[] => [
+  '',
+  ...BUDGET_LINES.map(([key, label]) => row(label, formatMps(budget()[key]))),
+  row('Propellant', formatKg(budget().propellantKg)),
+  row('Natural decay after the life', formatDecay(naturalDecayDays())),
+];
+
 /** What `heliosync run` prints for a person. */
-export function summary({ design, timeline }: Result): string {
+export function summary(result: Result): string {
+  const { design, timeline, full } = result;
+  const evidence = evidenceOf(design, timeline, full);
+  const remarks = [disagreement(result) ?? [], cautionsOf(result)].flat();
   const ends = [instantAt(timeline, 0), instantAt(timeline, timeline.endDay)];
   return [
     `${oneLine(design.name)} (${design.model} model)`,
     '',
     outcomeSentence(timeline),
+    ...remarks,
     '',
     row('', 'Launch', timeline.reentryDay === null ? 'End of life' : 'Re-entry'),
     ...Object.entries(ROWS).map(([label, show]) => row(label, ...ends.map(show))),
+    ...(design.model === 'full' ? budgetRows(evidence) : []),
+    ...verdictsOf(evidence).map(
+      (verdict, index) =>
+        `${index ? '' : '\n'}  ${verdict.passes ? 'Pass' : 'FAIL'}  ${verdict.label} ${limitText(verdict)}: ${marginText(verdict, timeline)}`,
+    ),
   ].join('\n');
 }

@@ -109,7 +109,12 @@ export const DEFAULT_DESIGN = {
   solarActivity: 'nominal',
   forces: { drag: true, sunMoon: true, tides: true },
   stationKeeping: { altitude: false, inclination: false, altitudeBandKm: 1, inclinationBandDeg: 0.01 },
-  injection: { parkingAltitudeKm: null, parkingInclinationDeg: null, altitudeErrorKm: 5, inclinationErrorDeg: 0.02 },
+  injection: {
+    parkingAltitudeKm: null,
+    parkingInclinationDeg: null,
+    altitudeErrorKm: 5,
+    inclinationErrorDeg: 0.02,
+  },
   disposalYears: 25,
   marginPercent: 0,
   requirements: { nodeTimeWindowMin: null, lowestAltitudeKm: null, disposalYears: null, propellantKg: null },

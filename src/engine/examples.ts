@@ -1,63 +1,126 @@
-import { DEFAULT_DESIGN, type Design, type OrbitDesign } from './design';
+import { DEFAULT_DESIGN, type Design } from './design';
+import { withEdits, type Edits } from './edit';
+import { flownPoints } from './flown';
 
 export interface Example {
   readonly design: Design;
   readonly summary: string;
 }
 
-type Changes = Partial<Omit<Design, 'orbit'>> & { readonly orbit: Partial<OrbitDesign> };
-
-const example = (summary: string, changes: Changes): Example => ({
+const example = (name: string, summary: string, edits: Edits): Example => ({
   summary,
-  design: { ...DEFAULT_DESIGN, ...changes, orbit: { ...DEFAULT_DESIGN.orbit, ...changes.orbit } },
+  design: withEdits(DEFAULT_DESIGN, { name, model: 'full', marginPercent: 10, ...edits }) as Design,
 });
 
 /** The paper gives no node time. At 13:30 the ascending node, where the angles are drawn, is in daylight. */
-export const WORKED_EXAMPLE = example('400 km, circular, 1 year: the case of the 2006 paper', {
-  name: 'Worked example',
-  epoch: '2027-03-20T12:00:00Z',
-  orbit: { ltan: '13:30' },
-});
+export const WORKED_EXAMPLE = example(
+  'Worked example',
+  '400 km, circular, 1 year: the case of the 2006 paper',
+  {
+    model: 'classic',
+    epoch: '2027-03-20T12:00:00Z',
+    'orbit.ltan': '13:30',
+  },
+);
 
-export const EXAMPLES: readonly Example[] = [
+const DESIGNS = [
   WORKED_EXAMPLE,
-  example('550 km, 10:30 descending, 5 years', {
-    name: 'Morning imager',
+  example('Morning imager', '550 km, 10:30 descending, 5 years, with requirements', {
     lifetimeYears: 5,
-    dragFactorRevPerDay2: 0.00003,
-    orbit: { altitudeKm: 550 },
+    'orbit.altitudeKm': 550,
+    disposalYears: 5,
+    'requirements.nodeTimeWindowMin': 30,
+    'requirements.lowestAltitudeKm': 500,
+    'requirements.disposalYears': 5,
+    'requirements.propellantKg': 10,
   }),
-  example('700 km, flying along the terminator', {
-    name: 'Dawn-dusk radar',
+  example('Dawn-dusk radar', '700 km along the terminator, raised from 400 km and kept there', {
     lifetimeYears: 7,
-    dragFactorRevPerDay2: 0.000003,
-    orbit: { altitudeKm: 700, ltan: '18:00' },
+    'orbit.altitudeKm': 700,
+    'orbit.ltan': '18:00',
+    'injection.parkingAltitudeKm': 400,
+    'stationKeeping.altitude': true,
+    'stationKeeping.inclination': true,
   }),
-  example('About 520 × 3480 km, with a turning perigee', {
-    name: 'Elliptical sun-synchronous',
+  example('Elliptical sun-synchronous', 'About 520 × 3480 km, with a turning perigee', {
+    model: 'classic',
     dragFactorRevPerDay2: 0.00002,
-    orbit: { altitudeKm: 2000, eccentricity: 0.177, ltan: '14:00', argumentOfPerigeeDeg: 50 },
+    'orbit.altitudeKm': 2000,
+    'orbit.eccentricity': 0.177,
+    'orbit.ltan': '14:00',
+    'orbit.argumentOfPerigeeDeg': 50,
   }),
-  example('420 km at 51.6°, not sun-synchronous', {
-    name: 'Space station orbit',
+  example('Space station orbit', '420 km at 51.6°, not sun-synchronous', {
     lifetimeYears: 0.25,
-    orbit: { altitudeKm: 420, inclinationDeg: 51.64, ltan: '10:30' },
+    'orbit.altitudeKm': 420,
+    'orbit.inclinationDeg': 51.64,
+    'orbit.ltan': '10:30',
   }),
-  example('12 hours at 63.4°, where the perigee stands still', {
-    name: 'Molniya',
+  example('Molniya', '12 hours at 63.4°, where the perigee stands still', {
     dragFactorRevPerDay2: 0,
-    orbit: {
-      altitudeKm: 20_190,
-      eccentricity: 0.72,
-      inclinationDeg: 63.43,
-      ltan: '14:00',
-      argumentOfPerigeeDeg: 270,
-      meanAnomalyDeg: 60,
-    },
+    'orbit.altitudeKm': 20_184,
+    'orbit.eccentricity': 0.72,
+    'orbit.inclinationDeg': 63.43,
+    'orbit.ltan': '14:00',
+    'orbit.argumentOfPerigeeDeg': 270,
+    'orbit.meanAnomalyDeg': 60,
   }),
-  example('One turn a day over the equator', {
-    name: 'Geostationary',
+  example('Geostationary', 'One turn a day over the equator', {
+    model: 'classic',
     dragFactorRevPerDay2: 0,
-    orbit: { altitudeKm: 35_793, inclinationDeg: 0, ltan: '14:00' },
+    disposalYears: null,
+    'orbit.altitudeKm': 35_793,
+    'orbit.inclinationDeg': 0,
+    'orbit.ltan': '14:00',
   }),
 ];
+
+const flown = (name: string, summary: string, fitted: string, edits: Edits): Example =>
+  example(name, summary, {
+    provenance: `The dots are ${name} as measured, from US Space Force element sets. ${fitted} The mass is nominal.`,
+    measurements: flownPoints(name),
+    'spacecraft.massKg': 100,
+    'injection.altitudeErrorKm': 0,
+    'injection.inclinationErrorDeg': 0,
+    disposalYears: null,
+    ...edits,
+  });
+
+const FLOWN = [
+  flown(
+    'NOAA-16',
+    'Its plane swung by five hours in ten years',
+    'Only the area-to-mass ratio is fitted, to the altitude lost; node time and inclination are predicted.',
+    {
+      epoch: '2000-11-25T07:02:53Z',
+      lifetimeYears: 10.1,
+      'spacecraft.dragAreaM2': 1.767,
+      'orbit.altitudeKm': 853.227,
+      'orbit.eccentricity': 0.002192,
+      'orbit.inclinationDeg': 98.8039,
+      'orbit.ltan': '13:56:43',
+      'orbit.argumentOfPerigeeDeg': 90.4,
+    },
+  ),
+  flown(
+    'Delfi-C3',
+    'A CubeSat’s last ten years, down to re-entry',
+    'The area-to-mass ratio is fitted to its flight before 2013-11-19; all that is shown is predicted, given the observed Sun.',
+    {
+      epoch: '2013-11-19T02:51:41Z',
+      lifetimeYears: 11,
+      'spacecraft.dragAreaM2': 3.311,
+      'orbit.altitudeKm': 595.017,
+      'orbit.eccentricity': 0.002254,
+      'orbit.inclinationDeg': 97.7509,
+      'orbit.ltan': '21:39:07',
+      'orbit.argumentOfPerigeeDeg': 119.1,
+    },
+  ),
+];
+
+export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
+  Designs: DESIGNS,
+  'Real satellites': FLOWN,
+};
+export const EXAMPLES = Object.values(EXAMPLE_GROUPS).flat();

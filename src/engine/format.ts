@@ -67,3 +67,9 @@ export const formatIso = (utcMs: number): string =>
 /** "20 Mar 2027 12:00 UTC". */
 export const formatMoment = (utcMs: number): string =>
   `${formatDate(utcMs)} ${formatIso(utcMs).slice(11, 16)} UTC`;
+
+/** "Mar 2027". */
+export const formatMonth = (utcMs: number): string => formatDate(utcMs).replace(/^\d+ /, '');
+
+export const withUnit = (digits: string, unit: string): string =>
+  digits + (unit === '°' || unit === '' ? unit : ` ${unit}`);

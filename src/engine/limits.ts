@@ -44,5 +44,8 @@ export function checkSunSynchronous(altitudeKm: number, existsAt: (altitudeKm: n
 export function biased(inclinationDeg: number, biasDeg: number): number {
   const totalDeg = inclinationDeg + biasDeg;
   if (totalDeg >= 0 && totalDeg <= 180) return totalDeg;
-  throw new InputError('orbit.inclinationBiasDeg', `With the bias the inclination would be ${formatNumber(totalDeg, 3)}°; it must be from 0° to 180°.`);
+  throw new InputError(
+    'orbit.inclinationBiasDeg',
+    `With the bias the inclination would be ${formatNumber(totalDeg, 3)}°; it must be from 0° to 180°.`,
+  );
 }

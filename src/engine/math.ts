@@ -21,7 +21,12 @@ export const wrapSigned = (value: number, period = 360): number =>
   wrap(value + period / 2, period) - period / 2;
 
 /** Where `holds` turns from true to false between two values, halving their distance at each step. */
-export function bisect(holdsAt: number, failsAt: number, holds: (value: number) => boolean, steps = 30): number {
+export function bisect(
+  holdsAt: number,
+  failsAt: number,
+  holds: (value: number) => boolean,
+  steps = 30,
+): number {
   for (let step = 0; step < steps; step++) {
     const middle = (holdsAt + failsAt) / 2;
     if (holds(middle)) holdsAt = middle;

@@ -38,7 +38,8 @@ const columnsOf = (make: (name: keyof Sample) => Float64Array): Columns => ({
 });
 
 export const emptyColumns = (count: number): Columns => columnsOf(() => new Float64Array(count));
-export const trimColumns = (columns: Columns, count: number): Columns => columnsOf((name) => columns[name].slice(0, count));
+export const trimColumns = (columns: Columns, count: number): Columns =>
+  columnsOf((name) => columns[name].slice(0, count));
 
 export function writeSample(columns: Columns, index: number, sample: Sample): void {
   columns.semiMajorAxisKm[index] = sample.semiMajorAxisKm;
@@ -53,7 +54,8 @@ export function writeSample(columns: Columns, index: number, sample: Sample): vo
 export function sampleTimeline(head: Omit<Timeline, 'columns'>, sampleAt: (day: number) => Sample): Timeline {
   const count = Math.ceil(head.endDay) + 1;
   const columns = emptyColumns(count);
-  for (let index = 0; index < count; index++) writeSample(columns, index, sampleAt(Math.min(index, head.endDay)));
+  for (let index = 0; index < count; index++)
+    writeSample(columns, index, sampleAt(Math.min(index, head.endDay)));
   return { ...head, columns };
 }
 
@@ -95,10 +97,7 @@ export const nodeTimeShiftMinAt = (timeline: Timeline, day: number): number =>
   LOCAL_MINUTES_PER_DEG * driftDegAt(timeline, day);
 
 /** The least and greatest value of a quantity over the samples. */
-export function rangeOf(
-  timeline: Timeline,
-  quantity: Quantity,
-): [number, number] {
+export function rangeOf(timeline: Timeline, quantity: Quantity): [number, number] {
   let least = Infinity;
   let greatest = -Infinity;
   for (let index = 0; index <= Math.ceil(timeline.endDay); index++) {
@@ -112,4 +111,5 @@ export function rangeOf(
 export const inclinationDegAt: Quantity = (timeline, day) => valueAt(timeline, 'inclinationDeg', day);
 
 /** The furthest that the node time strays from its launch value, either way. */
-export const worstShiftMin = (timeline: Timeline): number => Math.max(...rangeOf(timeline, nodeTimeShiftMinAt).map(Math.abs));
+export const worstShiftMin = (timeline: Timeline): number =>
+  Math.max(...rangeOf(timeline, nodeTimeShiftMinAt).map(Math.abs));

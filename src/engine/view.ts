@@ -24,6 +24,8 @@ export const LAYERS = [
   'trail',
   'dial',
   'sinking',
+  'free',
+  'transfer',
 ] as const;
 export type LayerName = (typeof LAYERS)[number];
 

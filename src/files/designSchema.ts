@@ -13,7 +13,11 @@ const number = (key: NumberKey): z.ZodMiniType<number> => quantity(LIMITS[key]);
 const numberOrNull = (key: NumberKey): z.ZodMiniType<number | null> => quantity(LIMITS[key], null);
 
 function normalEpoch(epoch: unknown): string {
-  if (typeof epoch !== 'string') throw new InputError('', `Must be a date in quotes, such as "2027-03-20T00:00:00Z", not ${quote(epoch)}.`);
+  if (typeof epoch !== 'string')
+    throw new InputError(
+      '',
+      `Must be a date in quotes, such as "2027-03-20T00:00:00Z", not ${quote(epoch)}.`,
+    );
   const utcMs = parseUtc(epoch);
   const year = new Date(utcMs).getUTCFullYear();
   if (year >= EPOCH_YEARS.min && year <= EPOCH_YEARS.max) return formatIso(utcMs);
@@ -50,11 +54,16 @@ export const designSchema = group({
   lifetimeYears: number('lifetimeYears'),
   orbit: group({
     altitudeKm: z.optional(number('orbit.altitudeKm')),
-    repeat: z.optional(group({ revolutions: number('orbit.repeat.revolutions'), days: number('orbit.repeat.days') })),
+    repeat: z.optional(
+      group({ revolutions: number('orbit.repeat.revolutions'), days: number('orbit.repeat.days') }),
+    ),
     eccentricity: quantity(LIMITS['orbit.eccentricity'], 'frozen'),
     inclinationDeg: quantity(LIMITS['orbit.inclinationDeg'], 'sun-synchronous'),
     inclinationBiasDeg: number('orbit.inclinationBiasDeg'),
-    ltan: accepting<string>('a time from "00:00" to "23:59:59"', (ltan) => typeof ltan === 'string' && CLOCK.test(ltan)),
+    ltan: accepting<string>(
+      'a time from "00:00" to "23:59:59"',
+      (ltan) => typeof ltan === 'string' && CLOCK.test(ltan),
+    ),
     argumentOfPerigeeDeg: number('orbit.argumentOfPerigeeDeg'),
     meanAnomalyDeg: number('orbit.meanAnomalyDeg'),
   }),

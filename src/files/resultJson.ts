@@ -30,10 +30,21 @@ export function resultJson(result: Result): Record<string, unknown> {
     model: design.model,
     epoch: design.epoch,
     elements: { ...orbit, raanDeg, argumentOfPerigeeDeg },
-    ...(design.model === 'full' ? { budget: evidence.budget(), naturalDecayDays: evidence.naturalDecayDays() } : { correction: classic?.correction }),
+    ...(design.model === 'full'
+      ? { budget: evidence.budget(), naturalDecayDays: evidence.naturalDecayDays() }
+      : { correction: classic?.correction }),
     reentryDay: timeline.reentryDay,
-    requirements: verdictsOf(evidence).map(({ key, limit, worst, margin, passes, brokenDay }) => ({ key, limit, worst, margin, passes, brokenDay })),
+    requirements: verdictsOf(evidence).map(({ key, limit, worst, margin, passes, brokenDay }) => ({
+      key,
+      limit,
+      worst,
+      margin,
+      passes,
+      brokenDay,
+    })),
     cautions: cautionsOf(result),
-    timeline: Array.from({ length: Math.floor(timeline.endDay) + 1 }, (_, day) => timelineEntry(timeline, day)),
+    timeline: Array.from({ length: Math.floor(timeline.endDay) + 1 }, (_, day) =>
+      timelineEntry(timeline, day),
+    ),
   };
 }

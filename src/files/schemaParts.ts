@@ -95,7 +95,10 @@ export function group<Shape extends z.core.$ZodLooseShape>(
 }
 
 export const text = (longest: number): z.ZodMiniType<string> =>
-  accepting(`text of up to ${longest} characters`, (value) => typeof value === 'string' && value.length <= longest);
+  accepting(
+    `text of up to ${longest} characters`,
+    (value) => typeof value === 'string' && value.length <= longest,
+  );
 
 export function listOf<T>(item: z.ZodMiniType<T>, longest: number): z.ZodMiniType<T[]> {
   const error = `Must be a list of up to ${longest} entries.`;
@@ -107,6 +110,7 @@ export function check<T>(part: z.ZodMiniType<T>, value: unknown, ...place: strin
   const parsed = part.safeParse(value);
   if (parsed.success) return parsed.data;
   // A misspelt key explains the other faults, such as the right key being missing.
-  const issue = parsed.error.issues.find(({ code }) => code === 'unrecognized_keys') ?? at(parsed.error.issues, 0);
+  const issue =
+    parsed.error.issues.find(({ code }) => code === 'unrecognized_keys') ?? at(parsed.error.issues, 0);
   throw new InputError([...place, ...issue.path].join('.'), issue.message);
 }

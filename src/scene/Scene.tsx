@@ -8,9 +8,11 @@ import { Drift } from './parts/Drift';
 import { Earth } from './parts/Earth';
 import { EllipseGeometry } from './parts/EllipseGeometry';
 import { Equator } from './parts/Equator';
+import { FreeOrbit } from './parts/FreeOrbit';
 import { Orbit } from './parts/Orbit';
 import { Orientation } from './parts/Orientation';
 import { Sun } from './parts/Sun';
+import { Transfer } from './parts/Transfer';
 import { ENGINE_TO_SCENE } from './toScene';
 
 // Every shader smooths its own edges, so multisampling would only cost time.
@@ -36,6 +38,8 @@ export function Scene(): ReactNode {
           <Equator />
           <Dial />
           <Drift />
+          <FreeOrbit />
+          <Transfer />
           <Orbit />
           <Orientation />
           <EllipseGeometry />

@@ -70,6 +70,14 @@ export const onEllipse = (
   margin = 0,
 ): Vector => add(centre, turned(scale(major, a + margin), scale(minor, b + margin), eccentricDeg));
 
+/** Places for a label on an orbit, best first, as rough angles from the ascending node. */
+export function spotsOn(ellipse: Ellipse, fromNodeDeg: number[]): { at: Vector; otherwise: Vector[] } {
+  const spots = fromNodeDeg.map((angleDeg) =>
+    onEllipse(ellipse, angleDeg - ellipse.elements.argumentOfPerigeeDeg),
+  );
+  return { at: at(spots, 0), otherwise: spots.slice(1) };
+}
+
 /** The elements of an instant, with the drift and the loss of altitude magnified. */
 export function magnified(timeline: Timeline, { elements, driftDeg }: Instant, gains: Gains): Elements {
   const launchKm = at(timeline.columns.semiMajorAxisKm, 0);
@@ -83,7 +91,8 @@ export function magnified(timeline: Timeline, { elements, driftDeg }: Instant, g
 export function layOut(moment: Moment): Figure {
   const { result, now, spin } = moment;
   const { radiusKm } = result.timeline.earth;
-  const gains = gainsFor(result.timeline, moment.view, moment.timeScale);
+  // In Orbit time the satellite must be over its true place, so nothing is magnified unless asked for.
+  const gains = gainsFor(result, moment.view, moment.timeScale === 'lifetime');
   const elements = {
     ...magnified(result.timeline, now, gains),
     meanAnomalyDeg: spin.latitudeArgumentDeg - now.elements.argumentOfPerigeeDeg,

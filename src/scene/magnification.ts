@@ -1,7 +1,7 @@
-import { at } from '../engine/math';
-import { altitudeKmAt, driftDegAt, rangeOf, type Timeline } from '../engine/timeline';
+import type { Result } from '../engine/analyse';
+import { instantAt } from '../engine/instant';
+import { altitudeKmAt, driftDegAt, rangeOf } from '../engine/timeline';
 import type { View } from '../engine/view';
-import type { TimeScale } from '../store/clockStore';
 
 const STEPS = [1, 2, 5, 10, 20, 50, 100];
 const WIDEST_WEDGE_DEG = 30;
@@ -17,29 +17,41 @@ export interface Gains {
 const largestStep = (size: number, room: number): number =>
   STEPS.findLast((step) => step * size <= room) ?? 1;
 
-const extremes = new WeakMap<Timeline, { driftDeg: [number, number]; lossKm: number }>();
+interface Extremes {
+  readonly westDeg: number;
+  readonly eastDeg: number;
+  readonly lossKm: number;
+}
 
-export function gainsFor(timeline: Timeline, view: View, scale: TimeScale): Gains {
-  const startKm = altitudeKmAt(timeline, 0);
-  const known = extremes.get(timeline) ?? {
-    driftDeg: rangeOf(timeline, driftDegAt),
-    lossKm: startKm - rangeOf(timeline, altitudeKmAt)[0],
+const known = new WeakMap<Result, Extremes>();
+
+/** Over the flight, and over the one with no burns that is drawn beside it. */
+function extremesOf(result: Result): Extremes {
+  const { design, timeline, free } = result;
+  const flights = free && design.model === 'full' ? [timeline, free] : [timeline];
+  const driftsDeg = flights.flatMap((flight) => rangeOf(flight, driftDegAt));
+  const lowestKm = Math.min(...flights.flatMap((flight) => rangeOf(flight, altitudeKmAt)));
+  const extremes = {
+    westDeg: Math.min(...driftsDeg),
+    eastDeg: Math.max(...driftsDeg),
+    lossKm: altitudeKmAt(timeline, 0) - lowestKm,
   };
-  extremes.set(timeline, known);
-  const [westDeg, eastDeg] = known.driftDeg;
+  known.set(result, extremes);
+  return extremes;
+}
+
+/** `mayMagnify` says whether "automatic" may be more than true size. */
+export function gainsFor(result: Result, view: View, mayMagnify: boolean): Gains {
+  const { westDeg, eastDeg, lossKm } = known.get(result) ?? extremesOf(result);
   const spanDeg = eastDeg - westDeg;
-  // In Orbit time the satellite must be over its true place, so nothing is magnified unless asked for.
-  const automatic = scale === 'lifetime';
-  const autoDrift = automatic && spanDeg > 0.01 ? largestStep(spanDeg, WIDEST_WEDGE_DEG) : 1;
+  const autoDrift = mayMagnify && spanDeg > 0.01 ? largestStep(spanDeg, WIDEST_WEDGE_DEG) : 1;
   const drift = view.driftMagnification === 'auto' ? autoDrift : view.driftMagnification;
 
   // The drawn perigee must stay above the ground.
-  const perigeeKm =
-    (startKm + timeline.earth.radiusKm) * (1 - at(timeline.columns.eccentricity, 0)) -
-    timeline.earth.radiusKm;
-  const mostSinking = known.lossKm > 0.05 ? largestStep(known.lossKm, 0.7 * perigeeKm) : 1;
+  const mostSinking =
+    lossKm > 0.05 ? largestStep(lossKm, 0.7 * instantAt(result.timeline, 0).perigeeAltitudeKm) : 1;
   const askedSinking =
-    view.sinkingMagnification === 'auto' ? (automatic ? Infinity : 1) : view.sinkingMagnification;
+    view.sinkingMagnification === 'auto' ? (mayMagnify ? Infinity : 1) : view.sinkingMagnification;
   return {
     drift,
     sinking: Math.min(mostSinking, askedSinking),

@@ -15,6 +15,8 @@ const DARK = {
   raan: '#ee9bcb',
   perigee: '#b5a5ff',
   anomaly: '#dcc9a0',
+  free: '#ff8fa3',
+  burn: '#c4e37a',
   good: '#35d3a2',
   bad: '#ff8a80',
 };
@@ -41,6 +43,8 @@ export const PALETTES: Record<Theme, Palette> = {
     raan: '#aa337e',
     perigee: '#5f44c8',
     anomaly: '#7a5c22',
+    free: '#b5284a',
+    burn: '#567400',
     good: '#007555',
     bad: '#b8241a',
   },

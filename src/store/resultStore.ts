@@ -1,6 +1,10 @@
 import { create } from 'zustand';
 import { analyse, type Result } from '../engine/analyse';
+import { NEAR_CIRCULAR_BELOW } from '../engine/constants';
+import type { Design } from '../engine/design';
+import { isKept } from '../engine/full/fullForecast';
 import { useDesign } from './designStore';
+import { Lane } from './work/Lane';
 
 interface ResultState {
   readonly result: Result;
@@ -9,6 +13,20 @@ interface ResultState {
 /** What the engine wrote. The scene and the panels only read it. */
 export const useResult = create<ResultState>(() => ({ result: analyse(useDesign.getState().design) }));
 
+/** Up to about half a frame of work is done at once, which is sooner than a worker could answer. */
+function isQuick(design: Design): boolean {
+  const { eccentricity } = design.orbit;
+  const isEllipse = eccentricity !== 'frozen' && eccentricity >= NEAR_CIRCULAR_BELOW;
+  return design.lifetimeYears * (isEllipse ? 3 : 1) * (isKept(design) ? 2 : 1) <= 15;
+}
+
+const lane = new Lane();
+const done = (result: Result): void => useResult.setState({ result });
+
 useDesign.subscribe(({ design }, before) => {
-  if (design !== before.design) useResult.setState({ result: analyse(design) });
+  if (design === before.design) return;
+  if (!isQuick(design))
+    return lane.run('forecast', design, { done: (result) => done({ ...result, design }) });
+  lane.cancel();
+  done(analyse(design));
 });

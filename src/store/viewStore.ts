@@ -20,12 +20,13 @@ const PRESET_LAYERS: Record<Preset, readonly LayerName[]> = {
     'trail',
     'dial',
     'sinking',
+    'free',
     'equinox',
     'raan',
   ],
-  pole: ['equator', 'plane', 'sun', 'nodes', 'equinox', 'raan', 'drift', 'trail', 'dial'],
+  pole: ['equator', 'plane', 'sun', 'nodes', 'equinox', 'raan', 'drift', 'trail', 'dial', 'free'],
   node: ['equator', 'plane', 'satellite', 'nodes', 'inclination'],
-  face: ['plane', 'satellite', 'nodes', 'perigee', 'apsides', 'axes', 'trueAnomaly', 'sinking'],
+  face: ['plane', 'satellite', 'nodes', 'perigee', 'apsides', 'axes', 'trueAnomaly', 'sinking', 'transfer'],
   sun: ['equator', 'plane', 'satellite', 'nodes', 'drift', 'trail', 'dial'],
 };
 

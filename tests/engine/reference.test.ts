@@ -6,6 +6,7 @@ describe.each(REFERENCE_FOLDERS)('%s', (folder) => {
   test.each(referenceCases(folder))('%s holds', (_, { design, checks }) => {
     const json = resultJson(resultOf(design));
     expect(checks.length).toBeGreaterThan(0);
-    for (const check of checks) expect(checkError(json, check), check.path).toBeLessThanOrEqual(check.tolerance);
+    for (const check of checks)
+      expect(checkError(json, check), check.path).toBeLessThanOrEqual(check.tolerance);
   });
 });

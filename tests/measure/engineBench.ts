@@ -26,6 +26,10 @@ export function benchForecast() {
   const { columns, endDay } = forecast(long).timeline;
   const megabytes = Object.values(columns).reduce((bytes, column) => bytes + column.byteLength, 0) / 1e6;
   console.log(`One sgp4 call: ${((1000 * sgp4Ms) / CALLS).toFixed(2)} µs`);
-  console.log(`5-year forecast at 700 km: ${shortMs.toFixed(1)} ms = ${Math.round((CALLS * shortMs) / sgp4Ms)} sgp4 calls`);
-  console.log(`50 years (${endDay} days): ${(longMs / shortMs).toFixed(1)} times as long, ${megabytes.toFixed(2)} MB`);
+  console.log(
+    `5-year forecast at 700 km: ${shortMs.toFixed(1)} ms = ${Math.round((CALLS * shortMs) / sgp4Ms)} sgp4 calls`,
+  );
+  console.log(
+    `50 years (${endDay} days): ${(longMs / shortMs).toFixed(1)} times as long, ${megabytes.toFixed(2)} MB`,
+  );
 }

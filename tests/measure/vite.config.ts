@@ -6,6 +6,9 @@ export default defineConfig({
   build: {
     ssr: true,
     outDir: 'node_modules/.cache/measure',
-    rolldownOptions: { input: ['tests/measure/bench.ts', 'tests/measure/accuracy.ts'], output: { entryFileNames: '[name].mjs', chunkFileNames: '[name].mjs' } },
+    rolldownOptions: {
+      input: ['tests/measure/bench.ts', 'tests/measure/accuracy.ts'],
+      output: { entryFileNames: '[name].mjs', chunkFileNames: '[name].mjs' },
+    },
   },
 });

@@ -2,7 +2,7 @@ import { EARTH_RADIUS_KM } from '../constants';
 import type { Design } from '../design';
 import type { FullForecast } from '../full/fullForecast';
 import type { Burn } from '../full/Keeper';
-import type { OrbitGeometry } from '../kepler';
+import type { Elements, OrbitGeometry } from '../kepler';
 import { sum } from '../math';
 import { disposalBurn, NO_DISPOSAL } from './disposal';
 import { propellantKg, transferBurnsMps } from './transfers';
@@ -51,6 +51,23 @@ export function parkingBurnsMps(design: Design, orbit: OrbitGeometry): number[] 
         inclinationDeg - parking.inclinationDeg,
       )
     : [];
+}
+
+/** The half ellipse that is flown between those burns, from the ascending node, and the anomaly at which it starts. */
+export function transferOrbit(
+  parking: ParkingOrbit,
+  orbit: OrbitGeometry,
+): Omit<Elements, 'raanDeg' | 'meanAnomalyDeg'> & { firstBurnDeg: number } {
+  const apogeeKm = orbit.semiMajorAxisKm * (1 + orbit.eccentricity);
+  const isRising = apogeeKm >= parking.radiusKm;
+  const firstBurnDeg = isRising ? 0 : 180;
+  return {
+    semiMajorAxisKm: (apogeeKm + parking.radiusKm) / 2,
+    eccentricity: Math.abs(apogeeKm - parking.radiusKm) / (apogeeKm + parking.radiusKm),
+    inclinationDeg: isRising ? parking.inclinationDeg : orbit.inclinationDeg,
+    argumentOfPerigeeDeg: firstBurnDeg,
+    firstBurnDeg,
+  };
 }
 
 export const burnsOfKind = (burns: readonly Burn[], kind: Burn['kind']): Burn[] =>

@@ -29,7 +29,13 @@ export function classicForecast(design: Design, orbit: OrbitGeometry): ClassicFo
   // d is added to the exact Sun rate, so that the paper's rounded 0.9856 adds no drift of its own.
   const nodeRateDegPerDay = MEAN_SUN_RATE_DEG_PER_DAY + correction.driftDegPerDay;
 
-  const head = { epochMs, earth: CLASSIC_EARTH, endDay, reentryDay: endDay < lifeDays ? endDay : null, launchDriftDegPerDay: correction.driftDegPerDay };
+  const head = {
+    epochMs,
+    earth: CLASSIC_EARTH,
+    endDay,
+    reentryDay: endDay < lifeDays ? endDay : null,
+    launchDriftDegPerDay: correction.driftDegPerDay,
+  };
   const timeline = sampleTimeline(head, (day) => {
     const perigeeDeg = argumentOfPerigeeDeg + orbit.apsidalRateDegPerDay * day;
     const revolutions = (orbit.meanMotionRevPerDay + (drag * day) / 2) * day;

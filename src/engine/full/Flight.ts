@@ -1,7 +1,9 @@
 import { MS_PER_DAY, REENTRY_PERIGEE_KM } from '../constants';
 import type { Design } from '../design';
+import { RAD_PER_DEG } from '../math';
 import { moonPlace } from '../moon';
 import { sunPlace } from '../sun';
+import { meanSunRightAscensionDeg } from '../time';
 import { Atmosphere } from './Atmosphere';
 import { dragRates, NO_DRAG, type DragRates } from './drag';
 import { eccentricityOf, perigeeKmOf, type State } from './state';
@@ -119,16 +121,16 @@ export class Flight {
     const cosI = Math.cos(inclinationRad);
     const attitude = { sinI, cosI, sinRaan: Math.sin(raanRad), cosRaan: Math.cos(raanRad) };
     const eSquared = ex * ex + ey * ey;
-    const sun = sunPlace(utcMs);
     let drag = NO_DRAG;
     if (this.ballisticM2PerKg > 0) {
       this.air.setDate(utcMs);
-      drag = dragRates(state, attitude, sun.direction, this.air, this.ballisticM2PerKg);
+      const nodeTimeRad = raanRad + Math.PI - meanSunRightAscensionDeg(utcMs) * RAD_PER_DEG;
+      drag = dragRates(state, attitude, nodeTimeRad, this.air, this.ballisticM2PerKg);
     }
     this.cancelledKmPerDay = -drag.axisKmPerDay > this.cancelDragAboveKmPerDay ? -drag.axisKmPerDay : 0;
     return {
       zonal: zonalRates(axisKm, eSquared, cosI),
-      tilt: tiltRates(axisKm, attitude, sun, moonPlace(utcMs), this.design.forces),
+      tilt: tiltRates(axisKm, attitude, sunPlace(utcMs), moonPlace(utcMs), this.design.forces),
       drag: this.cancelledKmPerDay ? NO_DRAG : drag,
       frozenEy: frozenEccentricity(axisKm * (1 - eSquared), sinI),
       sinI,

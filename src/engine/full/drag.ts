@@ -7,7 +7,6 @@ import {
   SECONDS_PER_DAY,
 } from '../constants';
 import { TURN_RAD } from '../math';
-import type { Vector } from '../vector';
 import { TOP_OF_AIR_KM, type Atmosphere } from './Atmosphere';
 import { eccentricityOf, type Attitude, type State } from './state';
 import { J2 } from './zonal';
@@ -25,11 +24,12 @@ export const NO_DRAG: DragRates = { axisKmPerDay: 0, exPerDay: 0, eyPerDay: 0, i
 const pointCount = (e: number, axisKm: number): number =>
   e < NEAR_CIRCULAR_BELOW ? 8 : Math.max(32, Math.ceil(Math.sqrt(axisKm * e)));
 
-/** Drag averaged over one orbit in an atmosphere that turns with the Earth. B is Cd A / m. */
+/** Drag averaged over one orbit in an atmosphere that turns with the Earth. B is Cd A / m.
+ * `nodeTimeRad` is the LTAN as an angle from midnight: mean local time, as NRLMSISE-00 defines it. */
 export function dragRates(
   state: State,
-  { sinI, cosI, sinRaan, cosRaan }: Attitude,
-  sun: Vector,
+  { sinI, cosI }: Attitude,
+  nodeTimeRad: number,
   air: Atmosphere,
   ballisticM2PerKg: number,
 ): DragRates {
@@ -41,10 +41,8 @@ export function dragRates(
   const eta = Math.sqrt(1 - e * e);
   const semiLatusKm = axisKm * eta * eta;
   const bulgeKm = (J2 * EARTH_RADIUS_KM * EARTH_RADIUS_KM) / semiLatusKm;
-  // The local time of the ascending node, as an angle from midnight.
-  const sunOnEquator = Math.sqrt(sun[0] * sun[0] + sun[1] * sun[1]);
-  const cosNodeTime = -(cosRaan * sun[0] + sinRaan * sun[1]) / sunOnEquator;
-  const sinNodeTime = -(sinRaan * sun[0] - cosRaan * sun[1]) / sunOnEquator;
+  const cosNodeTime = Math.cos(nodeTimeRad);
+  const sinNodeTime = Math.sin(nodeTimeRad);
 
   // Even steps of eccentric anomaly, weighted by r/a, give the mean over time without Kepler's equation.
   const count = pointCount(e, axisKm);

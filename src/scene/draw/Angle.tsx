@@ -5,7 +5,7 @@ import type { Figure } from '../figure';
 import { Fill } from './Fill';
 import { Labels } from './Labels';
 import { headOf, Markers } from './Markers';
-import { Stroke } from './Stroke';
+import { CasedStroke } from './Stroke';
 
 interface AngleProps {
   readonly name: string;
@@ -22,7 +22,7 @@ export function Angle({ name, arc, text, filled }: AngleProps): ReactNode {
       {filled && (
         <Fill opacity={0.16} strips={(figure) => [[[arc(figure).centre ?? ORIGIN], arcPath(arc(figure))]]} />
       )}
-      <Stroke name={name} widthPx={2.2} paths={(figure) => [arcPath(arc(figure))]} />
+      <CasedStroke name={name} widthPx={2.2} paths={(figure) => [arcPath(arc(figure))]} />
       <Markers
         shape="arrow"
         sizePx={16}

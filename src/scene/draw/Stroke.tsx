@@ -4,6 +4,7 @@ import { length, subtract } from '../../engine/vector';
 import type { Path } from '../curves';
 import type { Figure } from '../figure';
 import { NUDGE_GLSL, useDynamicMesh, type DynamicMesh, type MeshKind } from './DynamicMesh';
+import { Layer } from './Layer';
 import { isLit, useDrawn } from './registry';
 
 // A plain ribbon with soft edges. three's Line2 draws an instance per segment, which crawls without a GPU.
@@ -68,4 +69,16 @@ export function Stroke({ paths, name = '', widthPx = 1.5, opacity = 1, dashed }:
     writeRibbons(mesh, paths(figure), dashed ? 16 / figure.ghost.a : 0);
   });
   return <primitive object={mesh} name={name} />;
+}
+
+/** A line with a rim in the background's colour, for the few that must read over any ground. */
+export function CasedStroke({ widthPx = 1.5, ...stroke }: StrokeProps): ReactNode {
+  return (
+    <>
+      <Layer colour="space">
+        <Stroke paths={stroke.paths} widthPx={widthPx + 2.2} opacity={0.5} />
+      </Layer>
+      <Stroke widthPx={widthPx} {...stroke} />
+    </>
+  );
 }

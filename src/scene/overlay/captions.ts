@@ -29,10 +29,9 @@ function legend({ view }: Figure): Line[] {
 
 function status({ now, gains, view, sweeping, result }: Figure): Line[] {
   const lines: (Line | false)[] = [
-    now.day === result.timeline.reentryDay && { text: 'Re-entered', colour: 'bad', large: true },
     gains.drift > 1 && { text: `Drift ×${gains.drift}`, colour: 'drift', large: true },
     gains.sinking > 1 && { text: `Altitude loss ×${gains.sinking}`, colour: 'orbit' },
-    { text: `${FRAME_NAMES[view.frame]} frame`, colour: 'muted' },
+    { text: `${FRAME_NAMES[view.frame]} frame · ${result.design.model} model`, colour: 'muted' },
     { text: sweeping ? formatDate(now.utcMs) : formatMoment(now.utcMs), colour: 'ink', large: true },
   ];
   return lines.filter((line) => line !== false);

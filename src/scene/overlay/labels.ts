@@ -76,7 +76,7 @@ function wishFor(
 }
 
 function paintLabel({ context, palette }: Sheet, { wish, box, isFar }: Placed<Wish & LabelRequest>): void {
-  context.globalAlpha = 0.78;
+  context.globalAlpha = 0.85;
   context.strokeStyle = palette[wish.colour];
   context.lineWidth = 1;
   if (isFar) {

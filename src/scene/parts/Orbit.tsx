@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { formatNumber } from '../../engine/format';
+import { formatDate, formatNumber } from '../../engine/format';
 import { altitudeKmAt } from '../../engine/timeline';
 import { ORIGIN, scale, subtract } from '../../engine/vector';
 import { ellipsePath, type Path } from '../curves';
@@ -7,8 +7,8 @@ import { Fill } from '../draw/Fill';
 import { Labels } from '../draw/Labels';
 import { Layer } from '../draw/Layer';
 import { Markers, type Mark } from '../draw/Markers';
-import { Stroke } from '../draw/Stroke';
-import { onEllipse, type Ellipse, type Figure } from '../figure';
+import { CasedStroke, Stroke } from '../draw/Stroke';
+import { onEllipse, spotsOn, type Ellipse, type Figure } from '../figure';
 
 const sheetEdge = ({ orbit, ghost, margin }: Figure): Path => ellipsePath(orbit, margin + ghost.a - orbit.a);
 
@@ -54,18 +54,12 @@ export function Orbit(): ReactNode {
           paths={(figure) => [ellipsePath(launchOrbit(figure))]}
         />
         <Labels
-          items={(figure) => {
-            const [at = ORIGIN, ...otherwise] = [300, 240, 60].map((fromNodeDeg) =>
-              onEllipse(figure.orbit, fromNodeDeg - figure.orbit.elements.argumentOfPerigeeDeg),
-            );
-            return [{ text: `Sunk ${formatNumber(lossKm(figure), 1)} km`, at, otherwise }];
-          }}
+          items={(figure) => [
+            { text: `Sunk ${formatNumber(lossKm(figure), 1)} km`, ...spotsOn(figure.orbit, [300, 240, 60]) },
+          ]}
         />
       </Layer>
-      <Layer colour="space">
-        <Stroke widthPx={5} opacity={0.45} paths={({ orbit }) => [ellipsePath(orbit)]} />
-      </Layer>
-      <Stroke name="orbit" widthPx={2.8} paths={({ orbit }) => [ellipsePath(orbit)]} />
+      <CasedStroke name="orbit" widthPx={2.8} paths={({ orbit }) => [ellipsePath(orbit)]} />
       <Markers name="direction of travel" shape="arrow" sizePx={19} marks={arrows} />
       <Layer name="satellite" colour="ink" when={({ now, result }) => now.day !== result.timeline.reentryDay}>
         <Markers
@@ -75,6 +69,14 @@ export function Orbit(): ReactNode {
           marks={({ orbit, point }) => [flying(orbit, point.eccentricAnomalyDeg)]}
         />
         <Labels items={({ satellite }) => [{ text: 'Satellite', at: satellite, clearancePx: 7 }]} />
+      </Layer>
+      <Layer colour="bad" when={({ now, result }) => now.day === result.timeline.reentryDay}>
+        <Stroke name="last orbit" widthPx={3} paths={({ orbit }) => [ellipsePath(orbit)]} />
+        <Labels
+          items={({ orbit, now }) => [
+            { text: `Re-entry ${formatDate(now.utcMs)}`, strong: true, ...spotsOn(orbit, [50, 130, 90]) },
+          ]}
+        />
       </Layer>
     </Layer>
   );

@@ -21,7 +21,7 @@ function nodePoint({ orbit, result }: Figure, sideDeg: 0 | 180): Vector {
 
 /** In the overview, below the node and away from the wedge. */
 const nodeLabelSideDeg = ({ view, viewingSide }: Figure): number | undefined =>
-  view.preset === 'overview' ? 90 - 50 * viewingSide : undefined;
+  view.preset === 'overview' ? 90 - 30 * viewingSide : undefined;
 
 const raanArc = ({ orbit, rim }: Figure): Arc => ({
   from: EQUINOX,

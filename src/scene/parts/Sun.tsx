@@ -6,7 +6,7 @@ import { Markers } from '../draw/Markers';
 import { Stroke } from '../draw/Stroke';
 import type { Figure } from '../figure';
 
-const sunSpot = ({ now, rim }: Figure): Vector => scale(now.sunDirection, 1.2 * rim);
+const sunSpot = ({ now, rim }: Figure): Vector => scale(now.sunDirection, 1.17 * rim);
 
 /** The direction of the real Sun. */
 export function Sun(): ReactNode {

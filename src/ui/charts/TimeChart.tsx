@@ -2,14 +2,14 @@ import { useEffect, useLayoutEffect, useRef, useState, type PointerEvent, type R
 import { createPortal } from 'react-dom';
 import uPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
-import { formatNumber } from '../../engine/format';
+import { formatNumber, withUnit } from '../../engine/format';
 import { setScrubbing, setWholeDay, useClock } from '../../store/clockStore';
 import { usePage } from '../../store/pageStore';
 import { PALETTES } from '../../store/palette';
 import { Live, useClockEffect } from '../common/Live';
 import { cssColour } from '../theme';
 import type { ChartSpec } from './chartSpec';
-import { plotData, plotOptions } from './plot';
+import { plotData, plotOptions, plotShape } from './plot';
 
 /** The clock's line over a chart. Clicking or dragging moves the clock. */
 export function ClockLine({ endDay }: { endDay: number }): ReactNode {
@@ -39,7 +39,7 @@ export function ClockLine({ endDay }: { endDay: number }): ReactNode {
 
 function reading({ curves: [first], decimals, unit }: ChartSpec, day: number): string {
   const value = first?.valueAt(day) ?? null;
-  return value === null ? '–' : `${formatNumber(value, decimals)}${unit === '°' ? '' : ' '}${unit}`;
+  return value === null ? '–' : withUnit(formatNumber(value, decimals), unit);
 }
 
 export function TimeChart({ spec }: { spec: ChartSpec }): ReactNode {
@@ -47,7 +47,7 @@ export function TimeChart({ spec }: { spec: ChartSpec }): ReactNode {
   const holder = useRef<HTMLDivElement>(null);
   const latest = useRef(spec);
   const [plot, setPlot] = useState<uPlot | null>(null);
-  const look = spec.curves.map(({ colour, dashed }) => `${colour}${dashed}`).join();
+  const look = plotShape(spec);
 
   useLayoutEffect(() => {
     latest.current = spec;

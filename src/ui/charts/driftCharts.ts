@@ -1,22 +1,109 @@
 import type { Result } from '../../engine/analyse';
-import { altitudeKmAt, nodeTimeShiftMinAt } from '../../engine/timeline';
-import { along, type ChartSpec } from './chartSpec';
+import { MS_PER_DAY } from '../../engine/constants';
+import type { Measurement } from '../../engine/design';
+import { wrapSigned } from '../../engine/math';
+import type { Study } from '../../engine/study';
+import { clockToHours } from '../../engine/time';
+import {
+  altitudeKmAt,
+  inclinationDegAt,
+  nodeTimeShiftMinAt,
+  type Quantity,
+  type Timeline,
+} from '../../engine/timeline';
+import type { Colour } from '../../store/palette';
+import { along, type Band, type ChartSpec, type Curve } from './chartSpec';
 
-export function driftCharts({ timeline }: Result): ChartSpec[] {
-  const { epochMs, endDay } = timeline;
-  const common = { epochMs, endDay, decimals: 1, leastSpan: 1 };
+function curvesOf(
+  { design, classic, full, free }: Result,
+  study: Study | null,
+  quantity: Quantity,
+  colour: Colour,
+): Curve[] {
+  const models = [
+    { label: 'Full', timeline: full?.timeline },
+    { label: 'Classic', timeline: classic?.timeline },
+  ];
+  const [on, off] = design.model === 'full' ? models : models.toReversed();
+  const flights = [
+    { ...on, colour },
+    { ...off, colour: 'ideal', style: 'dashed' },
+    { label: 'No burns', timeline: free, colour: 'free', style: 'dashed' },
+    { label: 'No bias', timeline: study?.full?.unbiased, colour: 'perigee', style: 'dotted' },
+  ] as const;
+  return flights.flatMap(({ timeline, label = '', ...look }) =>
+    timeline ? [{ label, ...look, ...along(timeline, quantity) }] : [],
+  );
+}
+
+/** A flight that has come down keeps its last value, so that the band has no step. */
+const envelope = (label: string, timelines: readonly Timeline[], quantity: Quantity): Band => ({
+  label,
+  rangeAt(day) {
+    const values = timelines.map((timeline) => quantity(timeline, Math.min(day, timeline.endDay)));
+    return [Math.min(...values), Math.max(...values)];
+  },
+});
+
+function bandsOf({ design, timeline, free }: Result, study: Study | null, quantity: Quantity): Band[] {
+  // A flight that has been measured has no launcher error left to guess at.
+  if (design.model !== 'full' || !study?.full || design.measurements.length > 0) return [];
+  const solar = [timeline, ...study.full.solar];
+  const suffix = free ? ' (with burns)' : '';
+  return [
+    envelope(`Solar activity${suffix}`, solar, quantity),
+    envelope('Plus injection errors', [...solar, ...study.full.injected], quantity),
+  ];
+}
+
+/** Node time, altitude and inclination against date, in both models. */
+export function driftCharts(result: Result, study: Study | null): ChartSpec[] {
+  const { design, timeline, classic, full } = result;
+  const { epochMs } = timeline;
+  const endDay = Math.max(classic?.timeline.endDay ?? 0, full?.timeline.endDay ?? 0);
+  const chart = (
+    quantity: Quantity,
+    colour: Colour,
+    read: (point: Measurement, day: number) => number,
+  ): Pick<ChartSpec, 'epochMs' | 'endDay' | 'curves' | 'bands' | 'measured'> => ({
+    epochMs,
+    endDay,
+    curves: curvesOf(result, study, quantity, colour),
+    bands: bandsOf(result, study, quantity),
+    measured: design.measurements.map((point) => {
+      const day = (Date.parse(point.epoch) - epochMs) / MS_PER_DAY;
+      return { day, value: read(point, day) };
+    }),
+  });
+  // A clock time does not say how many days it has slipped, so the turn nearest the prediction is taken.
+  const measuredShiftMin = ({ ltanHours }: Measurement, day: number): number => {
+    const predictedMin = nodeTimeShiftMinAt(timeline, Math.min(day, timeline.endDay));
+    return predictedMin + wrapSigned(60 * (ltanHours - clockToHours(design.orbit.ltan)) - predictedMin, 1440);
+  };
+  const { nodeTimeWindowMin: windowMin, lowestAltitudeKm } = design.requirements;
   return [
     {
-      ...common,
       title: 'Node-time shift',
       unit: 'min',
-      curves: [{ label: 'Classic', colour: 'drift', valueAt: along(timeline, nodeTimeShiftMinAt) }],
+      decimals: 1,
+      leastSpan: 1,
+      limits: windowMin === null ? [] : [-windowMin, windowMin],
+      ...chart(nodeTimeShiftMinAt, 'drift', measuredShiftMin),
     },
     {
-      ...common,
       title: 'Altitude',
       unit: 'km',
-      curves: [{ label: 'Classic', colour: 'orbit', valueAt: along(timeline, altitudeKmAt) }],
+      decimals: 1,
+      leastSpan: 1,
+      limits: lowestAltitudeKm === null ? [] : [lowestAltitudeKm],
+      ...chart(altitudeKmAt, 'orbit', (point) => point.altitudeKm),
+    },
+    {
+      title: 'Inclination',
+      unit: '°',
+      decimals: 3,
+      leastSpan: 0.02,
+      ...chart(inclinationDegAt, 'inclination', (point) => point.inclinationDeg),
     },
   ];
 }

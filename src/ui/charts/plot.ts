@@ -3,14 +3,56 @@ import { formatDate, formatIso, formatNumber } from '../../engine/format';
 import { MS_PER_DAY } from '../../engine/constants';
 import { fontOf } from '../../scene/overlay/labels';
 import type { Palette } from '../../store/palette';
-import { chartDays, type ChartSpec } from './chartSpec';
+import { chartColumns, chartDays, type ChartSpec } from './chartSpec';
+
+export const DASHES_PX = { solid: [], dashed: [5, 4], dotted: [1.5, 3] };
+/** Two hex digits. Bands are drawn over each other, so the inner one comes out darker. */
+export const BAND_OPACITY = '2e';
 
 export function plotData(spec: ChartSpec): uPlot.AlignedData {
   const days = chartDays(spec);
   return [
     days.map((day) => (spec.epochMs + day * MS_PER_DAY) / 1000),
-    ...spec.curves.map(({ valueAt }) => days.map(valueAt)),
+    ...chartColumns(spec, days).map(({ values }) => values),
   ];
+}
+
+/** What must stay the same for a plot to take new data. */
+export const plotShape = ({ curves, bands = [], measured = [] }: ChartSpec): string =>
+  [bands.length, measured.length > 0, ...curves.map(({ colour, style }) => `${colour} ${style}`)].join();
+
+function seriesOf(
+  { curves, bands = [], measured = [] }: ChartSpec,
+  palette: Palette,
+  scale: number,
+): uPlot.Series[] {
+  const line = { points: { show: false }, pxAlign: 0 };
+  const dots = { paths: () => null, points: { show: true, size: 4.5 * scale, width: 0, fill: palette.ink } };
+  return [
+    {},
+    ...bands.flatMap(() => [0, 1].map(() => ({ ...line, stroke: 'transparent', width: 0 }))),
+    ...curves.map(({ colour, style }) => ({
+      ...line,
+      stroke: palette[colour],
+      width: (style ? 1.4 : 2) * scale,
+      dash: DASHES_PX[style ?? 'solid'].map((px) => px * scale * devicePixelRatio),
+    })),
+    ...(measured.length > 0 ? [dots] : []),
+  ];
+}
+
+function drawLimits(plot: uPlot, limits: readonly number[], palette: Palette, scale: number): void {
+  const { ctx, bbox } = plot;
+  const px = scale * devicePixelRatio;
+  ctx.save();
+  ctx.strokeStyle = palette.bad;
+  ctx.lineWidth = 1.4 * px;
+  ctx.setLineDash(DASHES_PX.dotted.map((length) => length * px));
+  for (const y of limits.map((limit) => plot.valToPos(limit, 'y', true))) {
+    if (y >= bbox.top && y <= bbox.top + bbox.height)
+      ctx.stroke(new Path2D(`M${bbox.left} ${y}h${bbox.width}`));
+  }
+  ctx.restore();
 }
 
 function dateTick(seconds: number, stepS: number): string {
@@ -20,12 +62,19 @@ function dateTick(seconds: number, stepS: number): string {
   return stepS >= 86400 ? `${day} ${month}` : formatIso(1000 * seconds).slice(11, 16);
 }
 
-export function valueRange(
+/** Takes in the limits that are near enough not to flatten the curves. */
+function valueRange(
   least: number | null,
   greatest: number | null,
-  leastSpan: number,
+  { leastSpan, limits = [] }: ChartSpec,
 ): [number, number] {
-  const [low, high] = [least ?? 0, greatest ?? 0];
+  const values = [least ?? 0, greatest ?? 0];
+  const reach = 2 * Math.max(leastSpan, (greatest ?? 0) - (least ?? 0));
+  const shown = [
+    ...values,
+    ...limits.filter((limit) => values.some((value) => Math.abs(limit - value) < reach)),
+  ];
+  const [low, high] = [Math.min(...shown), Math.max(...shown)];
   const padding = Math.max(0.06 * (high - low), (leastSpan - (high - low)) / 2);
   return [low - padding, high + padding];
 }
@@ -46,11 +95,11 @@ export function plotOptions(
   };
   return {
     ...size,
-    padding: [6 * scale, 22 * scale, 0, 0],
+    padding: [6 * scale, 14 * scale, 0, 0],
     legend: { show: false },
     cursor: { show: false },
     tzDate: (seconds) => uPlot.tzDate(new Date(1000 * seconds), 'Etc/UTC'),
-    scales: { y: { range: (_, least, greatest) => valueRange(least, greatest, current().leastSpan) } },
+    scales: { y: { range: (_, least, greatest) => valueRange(least, greatest, current()) } },
     axes: [
       {
         ...axis,
@@ -60,23 +109,19 @@ export function plotOptions(
       },
       {
         ...axis,
-        size: 50 * scale,
-        space: 22 * scale,
+        size: 44 * scale,
+        space: 18 * scale,
         values: (_, ticks, _axis, _space, step) =>
           ticks.map((tick) =>
             formatNumber(tick, String(Number(step.toPrecision(3))).split('.')[1]?.length ?? 0),
           ),
       },
     ],
-    series: [
-      {},
-      ...current().curves.map(({ colour, dashed }) => ({
-        stroke: palette[colour],
-        width: (dashed ? 1.4 : 2) * scale,
-        dash: dashed ? [5, 4].map((px) => px * scale * devicePixelRatio) : [],
-        points: { show: false },
-        pxAlign: 0,
-      })),
-    ],
+    series: seriesOf(current(), palette, scale),
+    bands: current().bands?.map((_, index) => ({
+      series: [2 * index + 2, 2 * index + 1],
+      fill: palette[current().curves[0]?.colour ?? 'ink'] + BAND_OPACITY,
+    })),
+    hooks: { draw: [(plot) => drawLimits(plot, current().limits ?? [], palette, scale)] },
   };
 }

@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
-import { NumberField } from '../fields/NumberField';
-import { Group } from './Group';
+import { EnvironmentGroup } from './EnvironmentGroup';
 import { MissionFields } from './MissionFields';
+import { InjectionGroup, PropulsionGroup } from './PropulsionGroups';
+import { RequirementsGroup } from './RequirementsGroup';
 import { ShapeGroup } from './ShapeGroup';
+import { SpacecraftGroup } from './SpacecraftGroup';
 
 export function DesignPanel(): ReactNode {
   return (
@@ -10,16 +12,11 @@ export function DesignPanel(): ReactNode {
       <h2>Design</h2>
       <MissionFields />
       <ShapeGroup />
-      <Group title="Classic drag">
-        <NumberField
-          wide
-          name="dragFactorRevPerDay2"
-          label="Drag factor"
-          help="k: how much the mean motion grows each day in the classic model. The paper uses 0.0001."
-          step={0.00001}
-          slider={[0, 0.001]}
-        />
-      </Group>
+      <SpacecraftGroup />
+      <EnvironmentGroup />
+      <InjectionGroup />
+      <PropulsionGroup />
+      <RequirementsGroup />
     </>
   );
 }

@@ -10,7 +10,7 @@ export function ShapeGroup(): ReactNode {
   const wanted = useDesign((state) => state.design.orbit);
   const orbit = useResult((state) => state.result.orbit);
   const synchronous = wanted.inclinationDeg === 'sun-synchronous';
-  const inclinationDeg = Number(orbit.inclinationDeg.toFixed(4));
+  const inclinationDeg = Number((orbit.inclinationDeg - wanted.inclinationBiasDeg).toFixed(4));
   const shape =
     wanted.eccentricity === 'frozen'
       ? 'frozen'
@@ -41,6 +41,13 @@ export function ShapeGroup(): ReactNode {
         step={0.1}
         slider={[0, 180]}
         solved={inclinationDeg}
+      />
+      <NumberField
+        name="orbit.inclinationBiasDeg"
+        label="Launch bias"
+        help="Added to the inclination, to offset the drift to come. The Drift tab can find the best."
+        lights="inclination"
+        step={0.01}
       />
       <NumberField
         name="orbit.eccentricity"

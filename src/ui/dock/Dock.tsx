@@ -5,6 +5,7 @@ import { usePage } from '../../store/pageStore';
 import { Guard } from '../common/Guard';
 import { IconButton } from '../common/IconButton';
 import { MethodTab } from '../method/MethodTab';
+import { BudgetTab } from './BudgetTab';
 import { DriftTab } from './DriftTab';
 
 interface Tab {
@@ -17,6 +18,7 @@ interface Tab {
 
 const TABS: readonly Tab[] = [
   { id: 'drift', label: 'Drift', Body: DriftTab },
+  { id: 'budget', label: 'Budget', Body: BudgetTab },
   { id: 'method', label: 'Method', Body: MethodTab, tall: true },
 ];
 

@@ -1,16 +1,18 @@
-import { useMemo, type ReactNode } from 'react';
+import { useDeferredValue, useMemo, type ReactNode } from 'react';
 import { useResult } from '../../store/resultStore';
+import { useStudy } from '../../store/studyStore';
+import { ChartRow } from '../charts/ChartRow';
 import { driftCharts } from '../charts/driftCharts';
-import { TimeChart } from '../charts/TimeChart';
+import { Causes } from './Causes';
 
 export function DriftTab(): ReactNode {
-  const result = useResult((state) => state.result);
-  const charts = useMemo(() => driftCharts(result), [result]);
+  const result = useDeferredValue(useResult((state) => state.result));
+  const study = useStudy((state) => state.study);
+  const charts = useMemo(() => driftCharts(result, study), [result, study]);
   return (
-    <div className="chart-row">
-      {charts.map((spec) => (
-        <TimeChart key={spec.title} spec={spec} />
-      ))}
+    <div className="with-aside">
+      <ChartRow charts={charts} />
+      <Causes />
     </div>
   );
 }

@@ -32,7 +32,7 @@ export function NumberField({ name, step = 1, slider, solved, along, ...look }: 
       name={name}
       unit={limits.unit}
       text={value === undefined ? '' : String(tidy(value))}
-      read={(text) => edits(readNumber(text, limits))}
+      read={(text) => (look.blank && !text.trim() ? { [name]: null } : edits(readNumber(text, limits)))}
       nudge={(steps) =>
         edits(clamp((value ?? 0) + steps * step, limits.aboveMin ? step : limits.min, limits.max))
       }

@@ -13,6 +13,8 @@ export interface FieldLook {
   /** A few words under the label. */
   readonly note?: string;
   readonly wide?: boolean;
+  /** What an empty field means, where it may be empty. */
+  readonly blank?: string;
 }
 
 interface TextFieldProps extends FieldLook {
@@ -38,6 +40,7 @@ export function TextField({
   unit,
   note,
   wide,
+  blank,
   children,
 }: TextFieldProps): ReactNode {
   const id = useId();
@@ -85,6 +88,7 @@ export function TextField({
           type="text"
           autoComplete="off"
           spellCheck={false}
+          placeholder={blank}
           value={shown}
           aria-invalid={refusal !== undefined}
           aria-description={refusal?.reason ?? help}
@@ -93,7 +97,7 @@ export function TextField({
           onBlur={finish}
           onKeyDown={onKeyDown}
         />
-        {unit && <span className="unit">{unit}</span>}
+        {unit && (shown !== '' || !blank) && <span className="unit">{unit}</span>}
       </span>
       {children && (
         <div className="field-extra" onInput={() => setDraft(null)}>

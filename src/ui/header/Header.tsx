@@ -1,14 +1,18 @@
 import { Moon, Redo2, Sun, Undo2 } from 'lucide-react';
 import { useRef, type ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { EXAMPLES } from '../../engine/examples';
+import type { Model } from '../../engine/design';
+import { EXAMPLE_GROUPS } from '../../engine/examples';
+import { attempt, InputError } from '../../engine/InputError';
 import { writeDesignFile } from '../../files/designFile';
 import { LONGEST_NAME } from '../../files/designLimits';
 import { designHistory, editField, endGesture, openDesign, travel, useDesign } from '../../store/designStore';
-import { usePage } from '../../store/pageStore';
+import { usePage, warn } from '../../store/pageStore';
 import { download, fileStem } from '../common/download';
 import { IconButton } from '../common/IconButton';
 import { Menu, MenuItem } from '../common/Menu';
+import { Segmented } from '../common/Segmented';
+import { StudyProgress } from '../common/Studied';
 import { openFile } from './openFile';
 
 function save(): void {
@@ -19,8 +23,23 @@ function save(): void {
   );
 }
 
+const MODELS = [
+  { value: 'classic', label: 'Classic', help: 'The 2006 paper’s first-order method, step for step.' },
+  {
+    value: 'full',
+    label: 'Full',
+    help: 'The Earth’s shape, Sun, Moon, tide and drag through the solar cycle.',
+  },
+] as const;
+
+function switchModel(model: Model): void {
+  const fault = attempt(() => openDesign({ ...useDesign.getState().design, model }));
+  if (fault instanceof InputError) warn(`The ${model} model cannot fly this design. ${fault.reason}`);
+}
+
 export function Header(): ReactNode {
   const name = useDesign((state) => state.design.name);
+  const model = useDesign((state) => state.design.model);
   const theme = usePage((page) => page.theme);
   const canUndo = useStore(designHistory, (history) => history.pastStates.length > 0);
   const canRedo = useStore(designHistory, (history) => history.futureStates.length > 0);
@@ -39,6 +58,7 @@ export function Header(): ReactNode {
         onChange={({ target }) => editField('name', { name: target.value })}
         onBlur={endGesture}
       />
+      <Segmented label="Model" choices={MODELS} value={model} onChange={switchModel} />
       <span className="spacer" />
       <IconButton
         icon={Undo2}
@@ -55,13 +75,18 @@ export function Header(): ReactNode {
         onClick={() => travel('redo')}
       />
       <Menu label="Examples">
-        {EXAMPLES.map(({ design, summary }) => (
-          <MenuItem
-            key={design.name}
-            title={design.name}
-            detail={summary}
-            onClick={() => openDesign(design)}
-          />
+        {Object.entries(EXAMPLE_GROUPS).map(([title, examples]) => (
+          <div key={title}>
+            <h2>{title}</h2>
+            {examples.map(({ design, summary }) => (
+              <MenuItem
+                key={design.name}
+                title={design.name}
+                detail={summary}
+                onClick={() => openDesign(design)}
+              />
+            ))}
+          </div>
         ))}
       </Menu>
       <button onClick={() => picker.current?.click()}>Open</button>
@@ -81,6 +106,7 @@ export function Header(): ReactNode {
         label={`Use the ${otherTheme} theme`}
         onClick={() => usePage.setState({ theme: otherTheme })}
       />
+      <StudyProgress />
     </header>
   );
 }

@@ -1,11 +1,67 @@
 import type { ReactNode } from 'react';
+import { cautionsOf, disagreement } from '../../engine/cautions';
+import { reentryText } from '../../engine/wording';
+import { editOnce } from '../../store/designStore';
+import { useResult } from '../../store/resultStore';
+import { useStudy } from '../../store/studyStore';
+import { Studied } from '../common/Studied';
 import { ElementsTable } from './ElementsTable';
 import { Outcome } from './Outcome';
+import { Verdicts } from './Verdicts';
+
+function Remarks(): ReactNode {
+  const result = useResult((state) => state.result);
+  const { model, provenance, measurements } = result.design;
+  const otherAnswer = disagreement(result);
+  return (
+    <>
+      {otherAnswer && <p className={model === 'classic' ? 'remark warning' : 'remark'}>{otherAnswer}</p>}
+      {cautionsOf(result).map((caution) => (
+        <p key={caution} className="remark warning">
+          {caution}
+        </p>
+      ))}
+      {(provenance !== '' || measurements.length > 0) && (
+        <p className="remark">
+          {provenance}{' '}
+          <button
+            className="link"
+            onClick={() => editOnce('provenance', { provenance: '', measurements: [] })}
+          >
+            {measurements.length > 0 ? 'Remove the points' : 'Dismiss'}
+          </button>
+        </p>
+      )}
+    </>
+  );
+}
+
+function Findings(): ReactNode {
+  const study = useStudy((state) => state.study);
+  const of = useStudy((state) => state.of);
+  return (
+    <Studied>
+      {of?.design.model === 'full' && study?.full && (
+        <p
+          className="remark"
+          tabIndex={0}
+          data-help="With no disposal burn. The range covers low to high solar activity and the launcher’s errors."
+        >
+          Natural re-entry: {reentryText(of.timeline, study.full.naturalDecayDays, study.full.reentryRangeMs)}
+          .
+        </p>
+      )}
+      {of && study && <Verdicts verdicts={study.verdicts} timeline={of.timeline} />}
+    </Studied>
+  );
+}
 
 export function ResultsPanel(): ReactNode {
   return (
     <>
       <Outcome />
+      <Remarks />
+      <Findings />
       <ElementsTable />
     </>
   );

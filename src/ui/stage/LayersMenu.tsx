@@ -26,6 +26,8 @@ const LAYER_NAMES: Record<LayerName, string> = {
   trail: 'Past planes',
   dial: 'Local-time dial',
   sinking: 'Altitude lost',
+  free: 'Orbit with no burns',
+  transfer: 'Parking and transfer',
 };
 
 const MAGNIFICATIONS: Choice<Magnification>[] = [

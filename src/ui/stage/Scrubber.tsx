@@ -4,6 +4,7 @@ import { formatMoment } from '../../engine/format';
 import { setDay, setScrubbing, setWholeDay, useClock } from '../../store/clockStore';
 import { useResult } from '../../store/resultStore';
 import { useClockEffect } from '../common/Live';
+import { TimelineMarks } from './TimelineMarks';
 
 const STEPS = 1000;
 
@@ -38,6 +39,7 @@ export function Scrubber(): ReactNode {
   };
   return (
     <div className="scrubber">
+      {scale === 'lifetime' && <TimelineMarks />}
       <input
         ref={input}
         type="range"

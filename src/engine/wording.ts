@@ -1,0 +1,53 @@
+/** Results as text, the same in the app, the report and the command line. */
+import type { Budget } from './budget/budget';
+import { DECAY_HORIZON_YEARS } from './budget/disposal';
+import { formatDate, formatDays, formatMonth, formatNumber, withUnit } from './format';
+import type { Verdict } from './requirements';
+import { utcMsAt, type Timeline } from './timeline';
+
+export const BUDGET_LINES: readonly (readonly [key: keyof Budget, label: string])[] = [
+  ['transferMps', 'Transfer from parking'],
+  ['injectionCorrectionMps', 'Injection errors'],
+  ['altitudeKeepingMps', 'Altitude keeping'],
+  ['inclinationKeepingMps', 'Inclination keeping'],
+  ['disposalMps', 'Disposal'],
+  ['marginMps', 'Margin'],
+  ['totalMps', 'Total'],
+];
+
+export const formatMps = (speedMps: number): string => `${formatNumber(speedMps, 1)} m/s`;
+export const formatKg = (massKg: number): string =>
+  `${formatNumber(massKg, massKg < 1 ? 3 : massKg < 100 ? 2 : 0)} kg`;
+export const formatDecay = (days: number | null): string =>
+  days === null ? `over ${DECAY_HORIZON_YEARS} years` : formatDays(days);
+
+const amount = (value: number, unit: string): string =>
+  withUnit(formatNumber(value, Math.abs(value) < 1 ? 2 : 1), unit);
+
+export const limitText = ({ isCeiling, limit, unit }: Verdict): string =>
+  `${isCeiling ? '≤' : '≥'} ${withUnit(String(limit), unit)}`;
+export const worstText = ({ isBound, worst, unit }: Verdict): string =>
+  `${isBound ? 'over ' : ''}${amount(worst, unit)}`;
+
+/** "4.2 min to spare", or "12.0 km under, from 3 May 2030". */
+export function marginText(
+  { passes, margin, unit, isCeiling, isBound, brokenDay }: Verdict,
+  timeline: Timeline,
+): string {
+  if (passes || brokenDay === null) return `${amount(margin, unit)} to spare`;
+  return `${isBound ? 'at least ' : ''}${amount(-margin, unit)} ${isCeiling ? 'over' : 'under'}, from ${formatDate(utcMsAt(timeline, brokenDay))}`;
+}
+
+/** The natural re-entry and its range. `null` is beyond the horizon. */
+export function reentryText(
+  timeline: Timeline,
+  decayDays: number | null,
+  [earliestMs, latestMs]: readonly [number | null, number | null],
+): string {
+  const beyond = `over ${DECAY_HORIZON_YEARS} years after the end of life`;
+  if (earliestMs === null) return beyond;
+  const nominal = decayDays === null ? beyond : formatMonth(utcMsAt(timeline, timeline.endDay + decayDays));
+  if (latestMs === null) return `${nominal} (${formatMonth(earliestMs)} at the earliest)`;
+  const [from, to] = [formatMonth(earliestMs), formatMonth(latestMs)];
+  return from === to ? nominal : `${nominal} (${from} to ${to})`;
+}

@@ -1,0 +1,47 @@
+import type { ReactNode } from 'react';
+import { LOCAL_MINUTES_PER_DEG } from '../../engine/constants';
+import { formatDate, formatNumber, formatShift } from '../../engine/format';
+import { instantAt } from '../../engine/instant';
+import { scale } from '../../engine/vector';
+import { ellipsePath, type Path } from '../curves';
+import { Labels } from '../draw/Labels';
+import { Layer } from '../draw/Layer';
+import { Stroke } from '../draw/Stroke';
+import { ellipseOf, magnified, spotsOn, type Figure } from '../figure';
+import type { LabelText } from '../overlay/labels';
+
+function freeOrbit({ result: { free }, now, gains, rim, dayNodeDeg }: Figure): {
+  paths: Path[];
+  labels: LabelText[];
+} {
+  if (!free) return { paths: [], labels: [] };
+  const then = instantAt(free, Math.min(now.day, free.endDay));
+  // Once it is down, its last plane keeps its place against the Sun.
+  const elements = magnified(free, then, gains);
+  const raanDeg = elements.raanDeg + now.meanSunRightAscensionDeg - then.meanSunRightAscensionDeg;
+  const ellipse = ellipseOf({ ...elements, raanDeg }, free.earth.radiusKm);
+  const fate =
+    then.day === free.reentryDay
+      ? `down on ${formatDate(then.utcMs)}`
+      : `${formatShift(LOCAL_MINUTES_PER_DEG * then.driftDeg)}, ${formatNumber(then.altitudeKm)} km`;
+  return {
+    paths: [ellipsePath(ellipse), [scale(ellipse.node, -rim), scale(ellipse.node, rim)]],
+    labels: [
+      {
+        text: `No burns: ${fate}`,
+        at: scale(ellipse.node, dayNodeDeg ? -rim : rim),
+        otherwise: [spotsOn(ellipse, [60]).at],
+      },
+    ],
+  };
+}
+
+/** Where the orbit would be with no station keeping. */
+export function FreeOrbit(): ReactNode {
+  return (
+    <Layer name="free" colour="free" when={({ result }) => result.design.model === 'full'}>
+      <Stroke name="free orbit" dashed widthPx={2} paths={(figure) => freeOrbit(figure).paths} />
+      <Labels items={(figure) => freeOrbit(figure).labels} />
+    </Layer>
+  );
+}

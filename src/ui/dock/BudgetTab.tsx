@@ -1,0 +1,68 @@
+import { useMemo, type ReactNode } from 'react';
+import { formatNumber } from '../../engine/format';
+import { formatDecay, formatKg, formatMps } from '../../engine/wording';
+import { useStudy } from '../../store/studyStore';
+import { budgetChart } from '../charts/budgetChart';
+import { TimeChart } from '../charts/TimeChart';
+import { Studied } from '../common/Studied';
+import { FlagField } from '../fields/FlagField';
+import { BudgetTable } from '../results/BudgetTable';
+
+export function BudgetTab(): ReactNode {
+  const full = useStudy((state) => state.study?.full);
+  const of = useStudy((state) => state.of);
+  const chart = useMemo(() => of?.full && full && budgetChart(of.full, full.budget), [of, full]);
+  if (!of) return null;
+  if (!full || !chart)
+    return <p className="stand-in">The budget needs the full model, which cannot fly this orbit.</p>;
+  return (
+    <Studied className="budget-tab">
+      <BudgetTable result={of} budget={full.budget} />
+      <div className="aside">
+        <table className="numbers">
+          <tbody>
+            <tr
+              className="strong"
+              tabIndex={0}
+              data-help="By the rocket equation, from the total with its margin. The budget always comes from the full model."
+            >
+              <th scope="row">Propellant{of.design.model === 'classic' && ' (full model)'}</th>
+              <td>{formatKg(full.budget.propellantKg)}</td>
+            </tr>
+            <tr tabIndex={0} data-help="From the end of life to re-entry, with no burn.">
+              <th scope="row">Natural decay</th>
+              <td>
+                {full.naturalDecayDays === 0 ? 'down within the life' : formatDecay(full.naturalDecayDays)}
+              </td>
+            </tr>
+            {full.disposals.map(({ withinYears, deltaVMps, perigeeKm }) => (
+              <tr
+                key={withinYears}
+                tabIndex={0}
+                data-help="One burn at the end of life, which lowers the perigee to this altitude."
+              >
+                <th scope="row">Down in {withinYears} years</th>
+                <td>
+                  {perigeeKm === null
+                    ? 'no burn needed'
+                    : `${formatMps(deltaVMps)}, to ${formatNumber(perigeeKm)} km`}
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+        <FlagField
+          name="stationKeeping.altitude"
+          label="Keep altitude"
+          help="The dead-band is under Propulsion in the design panel."
+        />
+        <FlagField
+          name="stationKeeping.inclination"
+          label="Keep inclination"
+          help="The dead-band is under Propulsion in the design panel."
+        />
+      </div>
+      <TimeChart spec={chart} />
+    </Studied>
+  );
+}

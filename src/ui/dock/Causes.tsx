@@ -1,0 +1,75 @@
+import type { ReactNode } from 'react';
+import { formatMinutes, formatShift, formatSigned } from '../../engine/format';
+import { followsSun } from '../../engine/outcome';
+import { worstShiftMin } from '../../engine/timeline';
+import { editOnce } from '../../store/designStore';
+import { findBias, useStudy } from '../../store/studyStore';
+import { Studied } from '../common/Studied';
+
+const SHARES = [
+  ['dragMin', 'Drag', 'A lower orbit’s plane turns faster, so the node runs late.'],
+  [
+    'sunAndMoonMin',
+    'Sun and Moon',
+    'They tip the plane a little each year, which changes how fast it turns.',
+  ],
+  ['inclinationMin', 'Initial inclination', 'The part from launching off the sun-synchronous inclination.'],
+  ['burnsMin', 'Burns', 'What station keeping takes back.'],
+] as const;
+
+/** Why the node drifts in the full model, and the launch bias that best offsets it. */
+export function Causes(): ReactNode {
+  const full = useStudy((state) => state.study?.full);
+  const of = useStudy((state) => state.of);
+  const isSearching = useStudy((state) => state.biasProgress !== null);
+  if (!full || !of?.full) return <Studied className="aside">{null}</Studied>;
+  const { causes, unbiased } = full;
+  const shares = SHARES.filter(([key]) => key !== 'burnsMin' || of.free);
+  const largestMin = Math.max(0.1, ...shares.map(([key]) => Math.abs(causes[key])));
+  return (
+    <Studied className="aside">
+      <h3>
+        Why it drifts <small>full model</small>
+      </h3>
+      <table className="numbers causes">
+        <tbody>
+          {shares.map(([key, label, help]) => (
+            <tr key={key} tabIndex={0} data-help={help}>
+              <th scope="row">{label}</th>
+              <td className="bar">
+                <i
+                  style={{
+                    width: `${(50 * Math.abs(causes[key])) / largestMin}%`,
+                    [causes[key] < 0 ? 'right' : 'left']: '50%',
+                  }}
+                />
+              </td>
+              <td>{formatShift(causes[key])}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {unbiased && (
+        <p className="bias">
+          Bias {formatSigned(of.design.orbit.inclinationBiasDeg, 4)}°: worst shift{' '}
+          {formatMinutes(worstShiftMin(unbiased))} before,{' '}
+          <b>{formatMinutes(worstShiftMin(of.free ?? of.full.timeline))}</b> after.{' '}
+          <button
+            className="link"
+            onClick={() => editOnce('orbit.inclinationBiasDeg', { 'orbit.inclinationBiasDeg': 0 })}
+          >
+            Remove
+          </button>
+        </p>
+      )}
+      <button
+        className="outlined"
+        disabled={isSearching || !followsSun(of.full.timeline)}
+        data-help="Finds the launch inclination that keeps the node time closest to its target over the life, with no fuel."
+        onClick={findBias}
+      >
+        Find the best launch bias
+      </button>
+    </Studied>
+  );
+}

@@ -1,0 +1,35 @@
+import { Check, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Verdict } from '../../engine/requirements';
+import type { Timeline } from '../../engine/timeline';
+import { limitText, marginText } from '../../engine/wording';
+
+export const PassMark = ({ passes }: { passes: boolean }): ReactNode =>
+  passes ? (
+    <Check className="mark good" role="img" aria-label="Pass" />
+  ) : (
+    <X className="mark bad" role="img" aria-label="Fail" />
+  );
+
+export function Verdicts({
+  verdicts,
+  timeline,
+}: {
+  verdicts: readonly Verdict[];
+  timeline: Timeline;
+}): ReactNode {
+  return (
+    verdicts.length > 0 && (
+      <ul className="verdicts" aria-label="Requirements">
+        {verdicts.map((verdict) => (
+          <li key={verdict.key}>
+            <PassMark passes={verdict.passes} />
+            <span>{verdict.label}</span>
+            <span className="muted">{limitText(verdict)}</span>
+            <small className={verdict.passes ? '' : 'bad'}>{marginText(verdict, timeline)}</small>
+          </li>
+        ))}
+      </ul>
+    )
+  );
+}
