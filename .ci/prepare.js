@@ -1,6 +1,6 @@
 // npm runs this after `npm ci`, before `npm pack`, and when it installs from a git address.
 import { execSync } from 'node:child_process';
-import { existsSync, lstatSync, mkdirSync, realpathSync, unlinkSync } from 'node:fs';
+import { chmodSync, existsSync, lstatSync, mkdirSync, realpathSync, unlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { cwd, env, platform } from 'node:process';
 
@@ -26,3 +26,4 @@ if (
 }
 
 run('npm run --silent build');
+chmodSync('dist/cli/heliosync.js', 0o755);

@@ -52,6 +52,6 @@ export function disagreement({ design, classic, full }: Result): string | null {
       : `re-entry after ${formatDays(other.reentryDay)}`;
   const answer = followsSun(other) ? `${formatShift(shiftMin(other))} and ${fate}` : fate;
   return design.model === 'full'
-    ? `The classic model disagrees: ${answer}. It knows no Sun and no solar cycle.`
+    ? `The classic model disagrees: ${answer}.`
     : `The full model disagrees: ${answer}. Quote that one in a review.`;
 }

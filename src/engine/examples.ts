@@ -27,6 +27,7 @@ const DESIGNS = [
   WORKED_EXAMPLE,
   example('Morning imager', '550 km, 10:30 descending, 5 years, with requirements', {
     lifetimeYears: 5,
+    dragFactorRevPerDay2: 0.000015,
     'orbit.altitudeKm': 550,
     disposalYears: 5,
     'requirements.nodeTimeWindowMin': 30,
@@ -36,6 +37,7 @@ const DESIGNS = [
   }),
   example('Dawn-dusk radar', '700 km along the terminator, raised from 400 km and kept there', {
     lifetimeYears: 7,
+    dragFactorRevPerDay2: 0.000002,
     'orbit.altitudeKm': 700,
     'orbit.ltan': '18:00',
     'injection.parkingAltitudeKm': 400,
@@ -94,6 +96,7 @@ const FLOWN = [
     {
       epoch: '2000-11-25T07:02:53Z',
       lifetimeYears: 10.1,
+      dragFactorRevPerDay2: 0.000004,
       'spacecraft.dragAreaM2': 1.767,
       'orbit.altitudeKm': 853.227,
       'orbit.eccentricity': 0.002192,

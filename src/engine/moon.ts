@@ -3,7 +3,7 @@ import { cosDeg, sinDeg } from './math';
 import { fromEcliptic, type BodyPlace } from './sun';
 import { daysSinceJ2000 } from './time';
 
-/** The Moon, from the leading terms of the Astronomical Almanac's short series: within 1° and 1.5% of its distance. */
+/** The Moon, from the leading terms of the Astronomical Almanac's short series: within 1.2°. */
 export function moonPlace(utcMs: number): BodyPlace {
   const days = daysSinceJ2000(utcMs);
   const centuries = days / 36525;

@@ -31,9 +31,10 @@ export const worstText = ({ isBound, worst, unit }: Verdict): string =>
 
 /** "4.2 min to spare", or "12.0 km under, from 3 May 2030". */
 export function marginText(
-  { passes, margin, unit, isCeiling, isBound, brokenDay }: Verdict,
+  { key, passes, margin, unit, isCeiling, isBound, brokenDay }: Verdict,
   timeline: Timeline,
 ): string {
+  if (key === 'disposalYears' && margin === 0) return 'met by a burn';
   if (passes || brokenDay === null) return `${amount(margin, unit)} to spare`;
   return `${isBound ? 'at least ' : ''}${amount(-margin, unit)} ${isCeiling ? 'over' : 'under'}, from ${formatDate(utcMsAt(timeline, brokenDay))}`;
 }

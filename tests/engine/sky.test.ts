@@ -2,6 +2,7 @@ import * as Astronomy from 'astronomy-engine';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { eccentricAnomalyDeg, orbitPoint } from '../../src/engine/kepler';
+import { moonPlace } from '../../src/engine/moon';
 import { sunPlace } from '../../src/engine/sun';
 import { siderealAngleDeg } from '../../src/engine/time';
 import { expectWithin } from '../helpers';
@@ -15,13 +16,17 @@ function errorDeg(body, utcMs, [x, y, z]) {
   return Astronomy.AngleBetween(truth, new Astronomy.Vector(x, y, z, time));
 }
 
-test.each([1958, 2027, 2100])('the Sun and the Earth’s turn are right on every day of %i', (year) => {
-  for (let day = 1; day <= 366; day++) {
-    const utcMs = Date.UTC(year, 0, day, day % 24);
-    expect(errorDeg('Sun', utcMs, sunPlace(utcMs).direction)).toBeLessThan(0.02);
-    expectWithin(siderealAngleDeg(utcMs), 15 * Astronomy.SiderealTime(new Date(utcMs)), 0.01, 360);
-  }
-});
+test.each([1958, 2027, 2100])(
+  'the Sun, the Moon and the Earth’s turn are right on every day of %i',
+  (year) => {
+    for (let day = 1; day <= 366; day++) {
+      const utcMs = Date.UTC(year, 0, day, day % 24);
+      expect(errorDeg('Sun', utcMs, sunPlace(utcMs).direction)).toBeLessThan(0.02);
+      expect(errorDeg('Moon', utcMs, moonPlace(utcMs).direction)).toBeLessThan(1.2);
+      expectWithin(siderealAngleDeg(utcMs), 15 * Astronomy.SiderealTime(new Date(utcMs)), 0.01, 360);
+    }
+  },
+);
 
 test('Kepler’s equation matches Vallado’s example 2-1', () => {
   expectWithin(eccentricAnomalyDeg(235.4, 0.4), 220.512074767522, 1e-9);

@@ -6,18 +6,10 @@ import { sunPlace } from '../sun';
 import { meanSunRightAscensionDeg } from '../time';
 import { Atmosphere } from './Atmosphere';
 import { dragRates, NO_DRAG, type DragRates } from './drag';
+import { moved, type Rates } from './moved';
 import { eccentricityOf, perigeeKmOf, type State } from './state';
-import { tiltRates, type Tilt } from './sunAndMoon';
-import { frozenEccentricity, zonalRates, type ZonalRates } from './zonal';
-
-interface Rates {
-  readonly zonal: ZonalRates;
-  readonly tilt: Tilt;
-  readonly drag: DragRates;
-  readonly frozenEy: number;
-  readonly sinI: number;
-  readonly cosI: number;
-}
+import { tiltRates } from './sunAndMoon';
+import { frozenEccentricity, zonalRates } from './zonal';
 
 /** A step is at most this long, and sinks a circular orbit by at most this much. */
 export interface StepLimits {
@@ -25,35 +17,7 @@ export interface StepLimits {
   readonly sinkKm: number;
 }
 
-export const FORECAST_STEP: StepLimits = { days: 1, sinkKm: 0.5 };
-
-/** The state after some days at steady rates. */
-function moved(state: State, { zonal, tilt, drag, frozenEy, sinI, cosI }: Rates, days: number): State {
-  // The orbit normal is moved as a vector, since dΩ/dt has no limit on the equator.
-  const tiltRad = (tilt.inclinationRadPerDay + drag.inclinationRadPerDay) * days;
-  const swingRad = tilt.swingRadPerDay * days;
-  const isSteep = sinI > 0.1;
-  const nodeTurnRad = isSteep ? swingRad / sinI : Math.atan2(swingRad, sinI + cosI * tiltRad);
-  const leanRad = isSteep
-    ? tiltRad
-    : Math.atan2(Math.hypot(swingRad, sinI + cosI * tiltRad), cosI - sinI * tiltRad) - Math.atan2(sinI, cosI);
-
-  // The eccentricity vector is turned exactly, with half of the drag on either side, so that it never inflates.
-  const perigeeTurnRad = zonal.perigeeRadPerDay * days - cosI * nodeTurnRad;
-  const cosTurn = Math.cos(perigeeTurnRad);
-  const sinTurn = Math.sin(perigeeTurnRad);
-  const x = state.ex + (drag.exPerDay * days) / 2;
-  const y = state.ey + (drag.eyPerDay * days) / 2 - frozenEy;
-  return {
-    axisKm: state.axisKm + drag.axisKmPerDay * days,
-    ex: x * cosTurn - y * sinTurn + (drag.exPerDay * days) / 2,
-    ey: x * sinTurn + y * cosTurn + (drag.eyPerDay * days) / 2 + frozenEy,
-    inclinationRad: Math.min(Math.PI, Math.max(0, state.inclinationRad + leanRad)),
-    raanRad: state.raanRad + zonal.nodeRadPerDay * days + nodeTurnRad,
-    latitudeArgumentRad:
-      state.latitudeArgumentRad + zonal.latitudeArgumentRadPerDay * days - cosI * nodeTurnRad,
-  };
-}
+export const FORECAST_STEP: StepLimits = { days: 1, sinkKm: 0.2 };
 
 /** Integrates the mean elements by the midpoint rule. The last step's rates find the midpoint, so a step costs one evaluation. */
 export class Flight {
@@ -98,16 +62,16 @@ export class Flight {
     let rates: Rates;
     do {
       days /= 4;
-      rates = this.ratesAt(moved(state, this.rates, days / 2), this.day + days / 2);
+      rates = this.ratesAt(moved(state, this.day, this.rates, days / 2), this.day + days / 2);
     } while (Math.abs(rates.drag.axisKmPerDay) * days > 3 * roomKm);
     this.rates = rates;
-    this.state = moved(state, rates, days);
+    this.state = moved(state, this.day, rates, days);
 
     const perigeeKm = perigeeKmOf(this.state);
     if (perigeeKm <= REENTRY_PERIGEE_KM) {
       const beforeKm = perigeeKmOf(state);
       days *= beforeKm > REENTRY_PERIGEE_KM ? (beforeKm - REENTRY_PERIGEE_KM) / (beforeKm - perigeeKm) : 0;
-      this.state = moved(state, rates, days);
+      this.state = moved(state, this.day, rates, days);
       this.hasReentered = true;
     }
     this.cancelledKm += this.cancelledKmPerDay * days;
@@ -129,6 +93,8 @@ export class Flight {
     }
     this.cancelledKmPerDay = -drag.axisKmPerDay > this.cancelDragAboveKmPerDay ? -drag.axisKmPerDay : 0;
     return {
+      day,
+      raanRad,
       zonal: zonalRates(axisKm, eSquared, cosI),
       tilt: tiltRates(axisKm, attitude, sunPlace(utcMs), moonPlace(utcMs), this.design.forces),
       drag: this.cancelledKmPerDay ? NO_DRAG : drag,

@@ -27,7 +27,7 @@ function seriesOf(
   scale: number,
 ): uPlot.Series[] {
   const line = { points: { show: false }, pxAlign: 0 };
-  const dots = { paths: () => null, points: { show: true, size: 4.5 * scale, width: 0, fill: palette.ink } };
+  const dots = { paths: () => null, points: { show: true, size: 3.5 * scale, width: 0, fill: palette.ink } };
   return [
     {},
     ...bands.flatMap(() => [0, 1].map(() => ({ ...line, stroke: 'transparent', width: 0 }))),

@@ -2,7 +2,7 @@ import { Check, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Verdict } from '../../engine/requirements';
 import type { Timeline } from '../../engine/timeline';
-import { limitText, marginText } from '../../engine/wording';
+import { limitText, marginText, worstText } from '../../engine/wording';
 
 export const PassMark = ({ passes }: { passes: boolean }): ReactNode =>
   passes ? (
@@ -22,10 +22,13 @@ export function Verdicts({
     verdicts.length > 0 && (
       <ul className="verdicts" aria-label="Requirements">
         {verdicts.map((verdict) => (
-          <li key={verdict.key}>
+          <li
+            key={verdict.key}
+            tabIndex={0}
+            data-help={`Required: ${limitText(verdict)}. Worst in the flight: ${worstText(verdict)}.`}
+          >
             <PassMark passes={verdict.passes} />
             <span>{verdict.label}</span>
-            <span className="muted">{limitText(verdict)}</span>
             <small className={verdict.passes ? '' : 'bad'}>{marginText(verdict, timeline)}</small>
           </li>
         ))}

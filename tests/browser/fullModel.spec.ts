@@ -1,0 +1,84 @@
+import { expect, test } from './app';
+
+test('the results say when the models disagree, and the switch changes the scene', async ({ app, page }) => {
+  const results = page.getByRole('region', { name: 'Results' });
+  await expect(results).toContainText('The full model disagrees: +22.0 min');
+  await expect(page.getByRole('list', { name: 'Legend' })).toHaveText(/Classic.*Full/);
+  await app.click('Full');
+  await expect(results).toContainText('The classic model disagrees: +7.9 min');
+  await expect(page.getByRole('list', { name: 'Legend' })).toHaveText(
+    /Full.*Classic.*Solar activity.*injection errors/,
+  );
+  expect((await app.texts()).join()).toContain('= +22.0 min');
+  await app.tab('Method');
+  await expect(page.getByRole('tabpanel')).toContainText('NRLMSISE-00');
+});
+
+test('re-entry ends the clock, and is marked on the timeline and in the scene', async ({ app, page }) => {
+  await app.click('Full');
+  await app.fill('Lifetime', 10);
+  await expect(page.getByRole('region', { name: 'Clock' })).toContainText(/Re-entry \d+ \w+ 202[89]/);
+  await expect(page.getByRole('region', { name: 'Results' })).toContainText(
+    /Natural re-entry: \w+ \d+ \(.* to .*\)/,
+  );
+  expect(await app.vertices('satellite')).toEqual([]);
+  expect((await app.texts()).join()).toMatch(/Re-entry \d+/);
+  await app.expectSound();
+});
+
+test('one click finds the launch bias, which mends a failed requirement', async ({ app, page }) => {
+  await app.choose('Examples', 'Morning imager');
+  const window = page.getByRole('listitem').filter({ hasText: 'Node-time window' });
+  await expect(window).toContainText(/over, from \d+ \w+ 2030/);
+  await app.click('Find the best launch bias');
+  await expect(page.getByRole('tabpanel')).toContainText(/worst shift 75\.\d min before, 11\.\d min after/);
+  await expect(window.getByRole('img')).toHaveAccessibleName('Pass');
+});
+
+test('NOAA-16 swings by five hours with no magnification, under its measured points', async ({
+  app,
+  page,
+}) => {
+  await app.choose('Examples', 'NOAA-16');
+  const texts = (await app.texts()).join();
+  expect(texts).toMatch(/= \+5 h \d+ min/);
+  expect(texts).not.toContain('Drift ×');
+  await expect(page.getByRole('list', { name: 'Legend' })).toContainText('Measured');
+  await expect(page.getByRole('region', { name: 'Results' })).toContainText('is fitted');
+});
+
+test('keeping shows in the budget, on the timeline and against the free orbit', async ({ app, page }) => {
+  await app.openDesign({
+    model: 'full',
+    lifetimeYears: 5,
+    orbit: { altitudeKm: 800, ltan: '22:00' },
+    injection: { parkingAltitudeKm: 400 },
+  });
+  await app.tab('Budget');
+  await page.getByRole('tabpanel').getByLabel('Keep inclination').check();
+  await app.settle();
+  await expect(page.getByRole('row', { name: 'Inclination keeping' })).toContainText(/\d+ burns.*29\.9 m\/s/);
+  await expect(page.getByRole('img', { name: /^1\d burns/ })).toBeVisible();
+  expect((await app.texts()).join()).toContain('No burns: −');
+  await app.click('Face-on');
+  const radiiKm = (await app.vertices('transfer orbit')).map((point) => 6378.137 * Math.hypot(...point));
+  expect([radiiKm[0], radiiKm.at(-1)].map(Math.round)).toEqual([6778, 7178]);
+});
+
+test('of a burst of long forecasts, only the last is shown', async ({ app }) => {
+  await app.openDesign({ model: 'full', lifetimeYears: 50, orbit: { altitudeKm: 900 } });
+  for (const altitudeKm of [910, 920, 930, 1500]) await app.field('Altitude').fill(String(altitudeKm));
+  await app.settle();
+  await expect(app.now('Altitude')).toHaveText(/^1(499|500)\.\d km/);
+});
+
+test('a crashed worker is replaced, and the design is intact', async ({ app, page }) => {
+  await page.workers()[0].evaluate(() =>
+    addEventListener('message', () => {
+      throw new Error('crash');
+    }),
+  );
+  await app.fill('Altitude', 800);
+  await expect(page.getByRole('row', { name: 'Drag' })).toContainText('+0.1 min');
+  await expect(app.field('Altitude')).toHaveValue('800');
+});

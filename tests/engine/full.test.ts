@@ -1,0 +1,190 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { cautionsOf, disagreement } from '../../src/engine/cautions';
+import { EXAMPLES } from '../../src/engine/examples';
+import { bestBiasDeg, withBias } from '../../src/engine/full/bestBias';
+import { FORECAST_STEP } from '../../src/engine/full/Flight';
+import { fullForecast } from '../../src/engine/full/fullForecast';
+import { fullOrbit } from '../../src/engine/full/fullOrbit';
+import { weatherAt } from '../../src/engine/full/solarActivity';
+import { instantAt } from '../../src/engine/instant';
+import { finish } from '../../src/engine/job';
+import { study } from '../../src/engine/study';
+import { altitudeKmAt, inclinationDegAt, nodeTimeShiftMinAt, worstShiftMin } from '../../src/engine/timeline';
+import { designOf, expectWithin, resultOf } from '../helpers';
+
+const full = (fields) => designOf({ model: 'full', ...fields });
+const fly = (design, step) => fullForecast(design, fullOrbit(design), step).timeline;
+const between = (min, max) => fc.double({ min, max, noNaN: true });
+
+const lowOrbits = fc
+  .record({
+    altitudeKm: fc.integer({ min: 200, max: 1200 }),
+    room: fc.constantFrom(0, 0.1, 0.5),
+    inclinationDeg: fc.constantFrom(0, 51.6, 90, 180, 'sun-synchronous'),
+    hour: fc.nat(23),
+  })
+  .map(({ altitudeKm, room, inclinationDeg, hour }) => ({
+    altitudeKm,
+    inclinationDeg,
+    eccentricity: (room * (altitudeKm - 160)) / (altitudeKm + 6378),
+    ltan: `${hour}:30`,
+  }));
+
+test('drag never raises the orbit', () => {
+  fc.assert(
+    fc.property(lowOrbits, (orbit) => {
+      const axes = fly(full({ orbit, lifetimeYears: 2 })).columns.semiMajorAxisKm;
+      expect(axes.every((axisKm, day) => day === 0 || axisKm <= axes[day - 1])).toBe(true);
+    }),
+  );
+});
+
+test('more area never delays re-entry', () => {
+  fc.assert(
+    fc.property(lowOrbits, between(0.5, 50), between(1.02, 3), (orbit, dragAreaM2, factor) => {
+      const endDay = (area) =>
+        fly(full({ orbit, lifetimeYears: 3, spacecraft: { dragAreaM2: area } })).endDay;
+      expect(endDay(factor * dragAreaM2)).toBeLessThanOrEqual(endDay(dragAreaM2));
+    }),
+  );
+});
+
+test('halving the step changes nothing visible', () => {
+  fc.assert(
+    fc.property(lowOrbits, (orbit) => {
+      const design = full({ orbit, lifetimeYears: 3 });
+      const [usual, fine] = [
+        fly(design),
+        fly(design, { days: FORECAST_STEP.days / 2, sinkKm: FORECAST_STEP.sinkKm / 2 }),
+      ];
+      expectWithin(usual.endDay, fine.endDay, 0.002 * fine.endDay);
+      const day = 0.8 * fine.endDay;
+      expectWithin(altitudeKmAt(usual, day), altitudeKmAt(fine, day), 0.2);
+      expectWithin(inclinationDegAt(usual, day), inclinationDegAt(fine, day), 0.001);
+      // An equatorial orbit has no node to speak of.
+      if (orbit.inclinationDeg % 180 !== 0)
+        expectWithin(nodeTimeShiftMinAt(usual, day), nodeTimeShiftMinAt(fine, day), 0.5);
+    }),
+    { numRuns: 50 },
+  );
+});
+
+test('no valid design gives NaN or fails to end', () => {
+  const anyOrbit = fc
+    .record({
+      perigeeKm: fc.oneof(between(150.01, 400), between(400, 40_000)),
+      riseKm: fc.oneof(fc.constant(0), between(0, 10_000), fc.constant(9999)),
+      inclinationDeg: fc.oneof(fc.constantFrom(0, 90, 180), between(0, 180)),
+    })
+    .map(({ perigeeKm, riseKm, inclinationDeg }) => ({
+      altitudeKm: perigeeKm + riseKm / 2,
+      eccentricity: riseKm / 2 / (perigeeKm + riseKm / 2 + 6378.137),
+      inclinationDeg,
+    }));
+  const designs = fc.record({
+    orbit: anyOrbit,
+    epoch: fc.constantFrom('1958-01-01', '2027-03-20', '2100-12-31'),
+    lifetimeYears: fc.constantFrom(1e-6, 0.01, 1, 4),
+    spacecraft: fc.record({
+      massKg: fc.constantFrom(0.001, 250, 1e6),
+      dragAreaM2: fc.constantFrom(0, 1.5, 1e5),
+    }),
+    solarActivity: fc.constantFrom('low', 'high', { f107: 400, ap: 400 }, { f107: 50, ap: 0 }),
+    stationKeeping: fc.record({
+      altitude: fc.boolean(),
+      inclination: fc.boolean(),
+      altitudeBandKm: fc.constantFrom(0.01, 1, 500),
+    }),
+    injection: fc.record({
+      altitudeErrorKm: fc.constantFrom(0, 100),
+      inclinationErrorDeg: fc.constantFrom(0, 5),
+    }),
+  });
+  const isSound = (value) =>
+    typeof value === 'number'
+      ? Number.isFinite(value)
+      : Object.values(typeof value === 'object' ? (value ?? {}) : {}).every(isSound);
+  fc.assert(
+    fc.property(designs, (fields) => {
+      const { timeline, design } = resultOf({ model: 'full', ...fields });
+      expect(timeline.columns.raanDeg).toHaveLength(Math.ceil(timeline.endDay) + 1);
+      expect(isSound([timeline, instantAt(timeline, timeline.endDay), finish(study(design))])).toBe(true);
+    }),
+    { numRuns: 60 },
+  );
+});
+
+test('a geostationary orbit tilts by the known 0.75° to 0.95° a year', () => {
+  const timeline = fly(full({ orbit: { altitudeKm: 35_786, inclinationDeg: 0 } }));
+  expectWithin(inclinationDegAt(timeline, 365), 0.85, 0.1);
+});
+
+test('the eccentricity vector does not inflate over 50 years', () => {
+  const { eccentricity } = fly(
+    full({ lifetimeYears: 50, orbit: { altitudeKm: 800, eccentricity: 0.01 }, forces: { drag: false } }),
+  ).columns;
+  expectWithin(Math.max(...eccentricity.slice(-400)), 0.01, 2e-5);
+});
+
+test('past the forecast, its last 11 years repeat', () => {
+  expect(weatherAt('high', Date.UTC(2057, 4, 9)).f107).toBe(weatherAt('high', Date.UTC(2035, 4, 9)).f107);
+  expect(weatherAt('low', Date.UTC(2026, 7, 31))).toMatchObject({ f107: 109, ap: 12 });
+});
+
+test('NOAA-16 is predicted within 8 minutes at every measured date', () => {
+  const { timeline, design } = resultOf(EXAMPLES.find(({ design }) => design.name === 'NOAA-16').design);
+  const days = design.measurements.map(({ epoch }) => (Date.parse(epoch) - timeline.epochMs) / 864e5);
+  expect(days.filter((day) => day <= timeline.endDay).length).toBeGreaterThan(35);
+  days.forEach(
+    (day, index) =>
+      day > timeline.endDay ||
+      expectWithin(instantAt(timeline, day).ltanHours, design.measurements[index].ltanHours, 8 / 60, 24),
+  );
+});
+
+test('the causes add up, and the Sun leads at 800 km while drag leads at 400 km', () => {
+  for (const [altitudeKm, leader] of [
+    [800, 'sunAndMoonMin'],
+    [400, 'dragMin'],
+  ]) {
+    const design = full({ orbit: { altitudeKm } });
+    const { day, ...shares } = finish(study(design)).full.causes;
+    expectWithin(
+      Object.values(shares).reduce((a, b) => a + b),
+      nodeTimeShiftMinAt(fly(design), day),
+      1e-6,
+    );
+    expect(Object.keys(shares).sort((a, b) => Math.abs(shares[b]) - Math.abs(shares[a]))[0]).toBe(leader);
+  }
+});
+
+test('the best bias cuts a steadily growing drift to (√2 − 1)² of it', () => {
+  const design = full({ lifetimeYears: 4, orbit: { altitudeKm: 900, ltan: '15:00' } });
+  const biasDeg = finish(bestBiasDeg(design));
+  const worst = (trialDeg) => worstShiftMin(fly(withBias(design, trialDeg)));
+  expectWithin(worst(biasDeg) / worst(0), (Math.SQRT2 - 1) ** 2, 0.02);
+  expect(worst(biasDeg)).toBeLessThan(Math.min(worst(biasDeg - 0.002), worst(biasDeg + 0.002)));
+});
+
+test('the re-entry range holds the nominal date', () => {
+  const design = full({ lifetimeYears: 10, orbit: { altitudeKm: 430 } });
+  const { epochMs, reentryDay } = fly(design);
+  const [earliestMs, latestMs] = finish(study(design)).full.reentryRangeMs;
+  expect(earliestMs).toBeLessThan(epochMs + (reentryDay - 30) * 864e5);
+  expect(latestMs).toBeGreaterThan(epochMs + (reentryDay + 30) * 864e5);
+});
+
+test('the limits of the models are spoken', () => {
+  expect(disagreement(resultOf())).toMatch(/^The full model disagrees/);
+  expect(
+    disagreement(resultOf({ dragFactorRevPerDay2: 0, forces: { drag: false, sunMoon: false } })),
+  ).toBeNull();
+  expect(cautionsOf(resultOf({ model: 'full' }))).toEqual([]);
+  expect(cautionsOf(resultOf({ model: 'full', orbit: { altitudeKm: 2100 } })).join()).toMatch(
+    /apogee is above 2000/,
+  );
+  expect(
+    cautionsOf(resultOf({ model: 'full', lifetimeYears: 20, orbit: { altitudeKm: 800 } })).join(),
+  ).toMatch(/forecast ends on 31 Oct 2041/);
+});
