@@ -36,3 +36,11 @@ export function checkError(json, { path, dayBelowAltitudeKm, expected }) {
     : json.timeline.find(({ altitudeKm }) => altitudeKm < dayBelowAltitudeKm).day;
   return gap(actual, expected, /ltanHours$/i.test(path) ? 24 : /raanDeg$/.test(path) ? 360 : 0);
 }
+
+/** The orbit of positions.csv and passes.csv, which Orekit 13.1.7 computed. */
+export const POSITIONS_DESIGN = {
+  model: 'full',
+  epoch: '2027-03-15T00:00:00Z',
+  orbit: { altitudeKm: 700, inclinationDeg: 98.21, ltan: '22:00' },
+  forces: { drag: false },
+};

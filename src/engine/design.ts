@@ -52,6 +52,26 @@ export interface Requirements {
   readonly lowestAltitudeKm: number | null;
   readonly disposalYears: number | null;
   readonly propellantKg: number | null;
+  readonly resolutionM: number | null;
+  readonly sunElevationDeg: number | null;
+  readonly eclipseMin: number | null;
+}
+
+export interface Camera {
+  readonly focalLengthMm: number;
+  readonly pixelPitchUm: number;
+  readonly pixelsAcross: number;
+  readonly greatestRollDeg: number;
+  readonly leastSunElevationDeg: number;
+}
+
+export interface Site {
+  readonly name: string;
+  readonly kind: 'target' | 'station';
+  readonly latitudeDeg: number;
+  readonly longitudeDeg: number;
+  /** A station's lowest elevation. */
+  readonly maskDeg: number;
 }
 
 /** A real satellite's mean elements on one date. */
@@ -81,6 +101,8 @@ export interface Design {
   /** A burn at the end of life brings re-entry within this time. `null` plans none. */
   readonly disposalYears: number | null;
   readonly marginPercent: number;
+  readonly camera: Camera;
+  readonly sites: readonly Site[];
   readonly requirements: Requirements;
   /** For a real satellite: where its numbers come from and what was fitted. */
   readonly provenance: string;
@@ -117,7 +139,23 @@ export const DEFAULT_DESIGN = {
   },
   disposalYears: 25,
   marginPercent: 0,
-  requirements: { nodeTimeWindowMin: null, lowestAltitudeKm: null, disposalYears: null, propellantKg: null },
+  camera: {
+    focalLengthMm: 1000,
+    pixelPitchUm: 5.5,
+    pixelsAcross: 12_000,
+    greatestRollDeg: 30,
+    leastSunElevationDeg: 15,
+  },
+  sites: [],
+  requirements: {
+    nodeTimeWindowMin: null,
+    lowestAltitudeKm: null,
+    disposalYears: null,
+    propellantKg: null,
+    resolutionM: null,
+    sunElevationDeg: null,
+    eclipseMin: null,
+  },
   provenance: '',
   measurements: [],
 } as const satisfies Design;

@@ -1,4 +1,4 @@
-import { DEFAULT_DESIGN, type Design } from './design';
+import { DEFAULT_DESIGN, type Design, type Site } from './design';
 import { withEdits, type Edits } from './edit';
 import { flownPoints } from './flown';
 
@@ -7,9 +7,20 @@ export interface Example {
   readonly summary: string;
 }
 
+const SITES: Site[] = [
+  { name: 'Cairo', kind: 'target', latitudeDeg: 30.04, longitudeDeg: 31.24, maskDeg: 5 },
+  { name: 'Svalbard', kind: 'station', latitudeDeg: 78.23, longitudeDeg: 15.41, maskDeg: 5 },
+];
+
 const example = (name: string, summary: string, edits: Edits): Example => ({
   summary,
-  design: withEdits(DEFAULT_DESIGN, { name, model: 'full', marginPercent: 10, ...edits }) as Design,
+  design: withEdits(DEFAULT_DESIGN, {
+    name,
+    model: 'full',
+    marginPercent: 10,
+    sites: SITES,
+    ...edits,
+  }) as Design,
 });
 
 /** The paper gives no node time. At 13:30 the ascending node, where the angles are drawn, is in daylight. */
@@ -34,6 +45,8 @@ const DESIGNS = [
     'requirements.lowestAltitudeKm': 500,
     'requirements.disposalYears': 5,
     'requirements.propellantKg': 10,
+    'requirements.resolutionM': 3.5,
+    'requirements.sunElevationDeg': 20,
   }),
   example('Dawn-dusk radar', '700 km along the terminator, raised from 400 km and kept there', {
     lifetimeYears: 7,
@@ -122,8 +135,42 @@ const FLOWN = [
   ),
 ];
 
+/** The orbit is solved from the mission's repeat cycle, and held there. */
+const mission = (name: string, ltan: string, revolutions: number, days: number, edits: Edits): Example =>
+  example(name, `Solved from its cycle of ${revolutions} revolutions in ${days} days`, {
+    lifetimeYears: 7,
+    dragFactorRevPerDay2: 0.000001,
+    'orbit.altitudeKm': undefined,
+    'orbit.repeat': { revolutions, days },
+    'orbit.eccentricity': 'frozen',
+    'orbit.ltan': ltan,
+    'stationKeeping.altitude': true,
+    'stationKeeping.altitudeBandKm': 0.05,
+    'stationKeeping.inclination': true,
+    provenance: `The orbit is solved from the repeat cycle of ${name}. The launch date, spacecraft and camera are stand-ins.`,
+    ...edits,
+  });
+
+const optics = (focalLengthMm: number, pixelPitchUm: number, pixelsAcross: number): Edits => ({
+  camera: { ...DEFAULT_DESIGN.camera, focalLengthMm, pixelPitchUm, pixelsAcross, greatestRollDeg: 0 },
+});
+
+const MISSIONS = [
+  mission('Landsat 8', '22:11', 233, 16, {
+    'spacecraft.massKg': 2600,
+    'spacecraft.dragAreaM2': 20,
+    ...optics(886, 36, 6500),
+  }),
+  mission('Sentinel-1', '18:00', 175, 12, { 'spacecraft.massKg': 2200, 'spacecraft.dragAreaM2': 10 }),
+  mission('Sentinel-2', '22:30', 143, 10, {
+    'spacecraft.massKg': 1100,
+    'spacecraft.dragAreaM2': 7,
+    ...optics(590, 7.5, 29_000),
+  }),
+];
+
 export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
   Designs: DESIGNS,
-  'Real satellites': FLOWN,
+  'Real satellites': [...FLOWN, ...MISSIONS],
 };
 export const EXAMPLES = Object.values(EXAMPLE_GROUPS).flat();

@@ -1,8 +1,10 @@
 import { analyse, type Result } from './analyse';
 import type { Design } from './design';
 import { bestBiasDeg } from './full/bestBias';
+import { accessOf } from './imaging/access';
 import type { Job } from './job';
 import { study } from './study';
+import { tradePass } from './trade';
 
 function* forecast(design: Design): Job<Result> {
   yield 0;
@@ -10,7 +12,7 @@ function* forecast(design: Design): Job<Result> {
 }
 
 /** The work that is too long for the page's own thread, by name. */
-export const JOBS = { forecast, study, bestBiasDeg };
+export const JOBS = { forecast, study, bestBiasDeg, accessOf, tradePass };
 
 export type JobName = keyof typeof JOBS;
 export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];

@@ -45,8 +45,8 @@ export const semiMajorAxisKm = (orbitPeriodMin: number, muKm3PerS2: number): num
   Math.cbrt(muKm3PerS2 * ((60 * orbitPeriodMin) / TURN_RAD) ** 2);
 
 /** Solves Kepler's equation M = E − e sin E by Newton's method, which always converges from E = π. */
-export function eccentricAnomalyDeg(meanAnomalyDeg: number, eccentricity: number): number {
-  const meanRad = wrap(meanAnomalyDeg) * RAD_PER_DEG;
+export function eccentricAnomalyDeg(meanDeg: number, eccentricity: number): number {
+  const meanRad = wrap(meanDeg) * RAD_PER_DEG;
   let anomalyRad = eccentricity < 0.3 ? meanRad : Math.PI;
   for (let step = 0; step < 30; step++) {
     const changeRad =
@@ -61,6 +61,11 @@ export function eccentricAnomalyDeg(meanAnomalyDeg: number, eccentricity: number
 export function trueAnomalyDeg(eccentricDeg: number, eccentricity: number): number {
   const squash = Math.sqrt(1 - eccentricity ** 2);
   return wrap(atan2Deg(squash * sinDeg(eccentricDeg), cosDeg(eccentricDeg) - eccentricity));
+}
+
+export function meanAnomalyDeg(trueDeg: number, eccentricity: number): number {
+  const eccentricDeg = trueAnomalyDeg(trueDeg, -eccentricity);
+  return eccentricDeg - (eccentricity * sinDeg(eccentricDeg)) / RAD_PER_DEG;
 }
 
 /** Distance from the Earth's centre at a true anomaly. */

@@ -6,6 +6,7 @@ export const cosDeg = (angleDeg: number): number => Math.cos(angleDeg * RAD_PER_
 export const atan2Deg = (y: number, x: number): number => Math.atan2(y, x) / RAD_PER_DEG;
 
 export const clamp = (value: number, min: number, max: number): number => Math.min(max, Math.max(min, value));
+export const asinDeg = (sine: number): number => Math.asin(clamp(sine, -1, 1)) / RAD_PER_DEG;
 export const lerp = (from: number, to: number, share: number): number => from + (to - from) * share;
 
 export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);

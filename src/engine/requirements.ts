@@ -1,9 +1,11 @@
 import type { Budget } from './budget/budget';
 import { DECAY_HORIZON_YEARS } from './budget/disposal';
 import { propellantKg } from './budget/transfers';
-import { DAYS_PER_YEAR, NEAR_CIRCULAR_BELOW } from './constants';
+import { DAYS_PER_YEAR, EARTH_RADIUS_KM, NEAR_CIRCULAR_BELOW } from './constants';
 import type { Design, Requirements } from './design';
 import type { FullForecast } from './full/fullForecast';
+import { groundSampleM } from './imaging/camera';
+import { eclipseMinAt, targetSunDeg } from './imaging/lighting';
 import { at, bisect } from './math';
 import { altitudeKmAt, nodeTimeShiftMinAt, rangeOf, valueAt, type Quantity, type Timeline } from './timeline';
 
@@ -57,14 +59,22 @@ const everyDay =
     return { worst, brokenDay: day && bisect(day - 1, Math.min(day, timeline.endDay), holds, 12) };
   };
 
-/** The mean altitude, or the perigee's on a real ellipse. */
-function lowAltitudeKmAt(timeline: Timeline, day: number): number {
+/** How far the perigee and apogee are from the mean altitude. A near-circle counts as a circle. */
+function swingKmAt(timeline: Timeline, day: number): number {
   const isEllipse = at(timeline.columns.eccentricity, 0) >= NEAR_CIRCULAR_BELOW;
-  return (
-    altitudeKmAt(timeline, day) -
-    (isEllipse ? valueAt(timeline, 'semiMajorAxisKm', day) * valueAt(timeline, 'eccentricity', day) : 0)
-  );
+  return isEllipse ? valueAt(timeline, 'semiMajorAxisKm', day) * valueAt(timeline, 'eccentricity', day) : 0;
 }
+
+const lowAltitudeKmAt: Quantity = (timeline, day) => altitudeKmAt(timeline, day) - swingKmAt(timeline, day);
+
+/** The ground sample distance from the top of the orbit. */
+export const resolutionM =
+  ({ camera }: Design): Quantity =>
+  (timeline, day) =>
+    groundSampleM(
+      camera,
+      valueAt(timeline, 'semiMajorAxisKm', day) + swingKmAt(timeline, day) - EARTH_RADIUS_KM,
+    );
 
 function findDisposal({ design, full, naturalDecayDays }: Evidence, limit: number): Finding | null {
   if (!full) return null;
@@ -99,6 +109,9 @@ const RULES: Record<keyof Requirements, Rule> = {
   },
   disposalYears: { label: 'Disposal time', unit: 'years', isCeiling: true, find: findDisposal },
   propellantKg: { label: 'Propellant', unit: 'kg', isCeiling: true, find: findPropellant },
+  resolutionM: { label: 'Resolution', unit: 'm', isCeiling: true, find: everyDay(resolutionM) },
+  sunElevationDeg: { label: 'Sun elevation', unit: '°', isCeiling: false, find: everyDay(targetSunDeg) },
+  eclipseMin: { label: 'Eclipse length', unit: 'min', isCeiling: true, find: everyDay(() => eclipseMinAt) },
 };
 
 function judge(

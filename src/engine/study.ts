@@ -8,6 +8,7 @@ import { causesOf, type Causes } from './full/causes';
 import { fullForecast, withoutKeeping, type FullForecast } from './full/fullForecast';
 import { fullOrbit } from './full/fullOrbit';
 import { injectionCase, naturalReentryMs, solarCases, type Case } from './full/spread';
+import { eclipseSummary, type EclipseSummary } from './imaging/lighting';
 import type { Job } from './job';
 import { verdictsOf, type Evidence, type Verdict } from './requirements';
 import type { Timeline } from './timeline';
@@ -29,6 +30,7 @@ export interface FullStudy {
 
 export interface Study {
   readonly verdicts: readonly Verdict[];
+  readonly eclipses: EclipseSummary;
   readonly full: FullStudy | null;
 }
 
@@ -78,5 +80,6 @@ export function* study(design: Design): Job<Study> {
   return {
     full: full && (yield* fullStudy(evidence, full, free ?? full.timeline)),
     verdicts: verdictsOf(evidence),
+    eclipses: eclipseSummary(timeline),
   };
 }

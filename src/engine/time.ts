@@ -31,3 +31,6 @@ export type NodeName = 'ascending' | 'descending';
 /** A node's local time from the LTAN, and the LTAN from a node's local time: the two nodes are 12 h apart. */
 export const atNode = (hours: number, node: NodeName): number =>
   wrap(hours + (node === 'descending' ? 12 : 0), 24);
+
+export const daylightNode = (ltanHours: number): NodeName =>
+  ltanHours >= 6 && ltanHours <= 18 ? 'ascending' : 'descending';

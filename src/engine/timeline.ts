@@ -6,6 +6,8 @@ import { at, clamp, lerp, wrap } from './math';
 export interface EarthModel {
   readonly radiusKm: number;
   readonly muKm3PerS2: number;
+  /** Whether its bulge lifts the flown path off the mean ellipse. */
+  readonly isOblate: boolean;
 }
 
 /** Elements as stored. Angles are not wrapped, so that they interpolate. */

@@ -1,9 +1,9 @@
 /** The names of the ways to look at a design. */
 
-export const PRESETS = ['overview', 'pole', 'node', 'face', 'sun'] as const;
+export const PRESETS = ['overview', 'pole', 'node', 'face', 'sun', 'follow'] as const;
 export type Preset = (typeof PRESETS)[number];
 
-export const FRAMES = ['sun', 'inertial'] as const;
+export const FRAMES = ['sun', 'inertial', 'earth'] as const;
 export type Frame = (typeof FRAMES)[number];
 
 export const LAYERS = [
@@ -26,6 +26,10 @@ export const LAYERS = [
   'sinking',
   'free',
   'transfer',
+  'shadow',
+  'beta',
+  'track',
+  'sites',
 ] as const;
 export type LayerName = (typeof LAYERS)[number];
 

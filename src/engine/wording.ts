@@ -2,6 +2,9 @@
 import type { Budget } from './budget/budget';
 import { DECAY_HORIZON_YEARS } from './budget/disposal';
 import { formatDate, formatDays, formatMonth, formatNumber, withUnit } from './format';
+import type { Access } from './imaging/access';
+import type { EclipseSummary } from './imaging/lighting';
+import { sum } from './math';
 import type { Verdict } from './requirements';
 import { utcMsAt, type Timeline } from './timeline';
 
@@ -51,4 +54,36 @@ export function reentryText(
   if (latestMs === null) return `${nominal} (${formatMonth(earliestMs)} at the earliest)`;
   const [from, to] = [formatMonth(earliestMs), formatMonth(latestMs)];
   return from === to ? nominal : `${nominal} (${from} to ${to})`;
+}
+
+const SEASONS_NAMED = 3;
+
+export function eclipseSentences(
+  { longestMin, longestDay, freeSeasons }: EclipseSummary,
+  timeline: Timeline,
+): string[] {
+  if (longestMin === 0) return ['The satellite is never in eclipse.'];
+  const date = (day: number): string => formatDate(utcMsAt(timeline, day));
+  const named = freeSeasons.slice(0, SEASONS_NAMED).map(([from, to]) => `${date(from)} to ${date(to)}`);
+  const more = freeSeasons.length > SEASONS_NAMED ? `; and ${freeSeasons.length - SEASONS_NAMED} more` : '';
+  const sharePercent = Math.min(
+    100,
+    (100 * sum(freeSeasons.map(([from, to]) => to - from + 1))) / timeline.endDay,
+  );
+  return [
+    `The longest eclipse is ${formatNumber(longestMin, 1)} min, on ${date(longestDay)}.`,
+    named.length > 0
+      ? `Free of eclipses for ${formatNumber(sharePercent)}% of the life: ${named.join('; ')}${more}.`
+      : 'There is no eclipse-free season.',
+  ];
+}
+
+export function accessSentence(access: Access, timeline: Timeline): string {
+  const [fromDay, toDay] = access.spanDays;
+  const span = formatDays(toDay - fromDay);
+  if (access.kind === 'station') {
+    return `${formatNumber(access.contactMinPerDay, 1)} min of contact a day: ${access.passes.length} passes in ${span} from ${formatDate(utcMsAt(timeline, fromDay))}.`;
+  }
+  if (access.chances.length === 0) return `No daylight imaging chance in ${span}.`;
+  return `${access.chances.length} daylight chances in ${span}. The longest wait is ${formatDays(access.longestWaitDays)}.`;
 }

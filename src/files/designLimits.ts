@@ -31,6 +31,17 @@ export const LIMITS = {
   'requirements.lowestAltitudeKm': { min: 120, max: HIGHEST_APOGEE_KM, unit: 'km' },
   'requirements.disposalYears': { min: 0, aboveMin: true, max: 100, unit: 'years' },
   'requirements.propellantKg': { min: 0, max: 1_000_000, unit: 'kg' },
+  'requirements.resolutionM': { min: 0, aboveMin: true, max: 100_000, unit: 'm' },
+  'requirements.sunElevationDeg': { min: -90, max: 90, unit: '°' },
+  'requirements.eclipseMin': { min: 0, max: 1440, unit: 'min' },
+  'camera.focalLengthMm': { min: 1, max: 100_000, unit: 'mm' },
+  'camera.pixelPitchUm': { min: 0.1, max: 1000, unit: 'µm' },
+  'camera.pixelsAcross': { min: 1, max: 1_000_000, whole: true },
+  'camera.greatestRollDeg': { min: 0, max: 80, unit: '°' },
+  'camera.leastSunElevationDeg': { min: 0, max: 89, unit: '°' },
+  'sites.latitudeDeg': { min: -90, max: 90, unit: '°' },
+  'sites.longitudeDeg': { min: -180, max: 180, unit: '°' },
+  'sites.maskDeg': { min: 0, max: 80, unit: '°' },
 } as const satisfies Record<string, Limits>;
 
 export type NumberKey = keyof typeof LIMITS;
@@ -38,3 +49,4 @@ export type NumberKey = keyof typeof LIMITS;
 export const EPOCH_YEARS = { min: 1958, max: 2100 };
 export const LONGEST_NAME = 200;
 export const MOST_MEASUREMENTS = 400;
+export const MOST_SITES = 50;

@@ -2,7 +2,14 @@ import * as z from 'zod/mini';
 import { DESIGN_FORMAT, DESIGN_VERSION } from '../engine/design';
 import { formatIso } from '../engine/format';
 import { attempt, InputError } from '../engine/InputError';
-import { EPOCH_YEARS, LIMITS, LONGEST_NAME, MOST_MEASUREMENTS, type NumberKey } from './designLimits';
+import {
+  EPOCH_YEARS,
+  LIMITS,
+  LONGEST_NAME,
+  MOST_MEASUREMENTS,
+  MOST_SITES,
+  type NumberKey,
+} from './designLimits';
 import { parseUtc } from './parseUtc';
 import { accepting, group, listOf, oneOf, quantity, quote, text } from './schemaParts';
 
@@ -36,6 +43,14 @@ export const namedActivity = accepting<'low' | 'nominal' | 'high'>(
   '"low", "nominal", "high" or an object such as {"f107": 150, "ap": 15}',
   (value) => value === 'low' || value === 'nominal' || value === 'high',
 );
+
+const site = group({
+  name: z._default(text(LONGEST_NAME), 'Site'),
+  kind: z._default(oneOf('target', 'station'), 'target'),
+  latitudeDeg: number('sites.latitudeDeg'),
+  longitudeDeg: number('sites.longitudeDeg'),
+  maskDeg: z._default(number('sites.maskDeg'), 5),
+});
 
 const measurement = group({
   epoch,
@@ -90,11 +105,22 @@ export const designSchema = group({
   }),
   disposalYears: numberOrNull('disposalYears'),
   marginPercent: number('marginPercent'),
+  camera: group({
+    focalLengthMm: number('camera.focalLengthMm'),
+    pixelPitchUm: number('camera.pixelPitchUm'),
+    pixelsAcross: number('camera.pixelsAcross'),
+    greatestRollDeg: number('camera.greatestRollDeg'),
+    leastSunElevationDeg: number('camera.leastSunElevationDeg'),
+  }),
+  sites: listOf(site, MOST_SITES),
   requirements: group({
     nodeTimeWindowMin: numberOrNull('requirements.nodeTimeWindowMin'),
     lowestAltitudeKm: numberOrNull('requirements.lowestAltitudeKm'),
     disposalYears: numberOrNull('requirements.disposalYears'),
     propellantKg: numberOrNull('requirements.propellantKg'),
+    resolutionM: numberOrNull('requirements.resolutionM'),
+    sunElevationDeg: numberOrNull('requirements.sunElevationDeg'),
+    eclipseMin: numberOrNull('requirements.eclipseMin'),
   }),
   provenance: text(1000),
   measurements: listOf(measurement, MOST_MEASUREMENTS),

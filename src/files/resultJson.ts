@@ -4,6 +4,7 @@ import type { Timeline } from '../engine/timeline';
 import { cautionsOf } from '../engine/cautions';
 import { evidenceOf } from '../engine/evidence';
 import { verdictsOf } from '../engine/requirements';
+import { betaDegAt, eclipseMinAt, trueLtanHoursAt } from '../engine/imaging/lighting';
 
 function timelineEntry(timeline: Timeline, day: number): Record<string, number> {
   const { altitudeKm, elements, ltanHours } = instantAt(timeline, day);
@@ -17,6 +18,9 @@ function timelineEntry(timeline: Timeline, day: number): Record<string, number> 
     argumentOfPerigeeDeg,
     meanAnomalyDeg,
     ltanHours,
+    trueLtanHours: trueLtanHoursAt(timeline, day),
+    betaDeg: betaDegAt(timeline, day),
+    eclipseMin: eclipseMinAt(timeline, day),
   };
 }
 

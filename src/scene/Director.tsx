@@ -6,9 +6,9 @@ import { prefersStillness, usePage } from '../store/pageStore';
 import { useResult } from '../store/resultStore';
 import { useView } from '../store/viewStore';
 import { wantedShot } from './camera/shot';
-import { cameraGlide } from './camera/steer';
 import { drawFigure, drawText, pictureScale } from './drawFrame';
-import { layOut, type Figure } from './figure';
+import { layOut } from './figure';
+import { live } from './live';
 import { useCovers } from './overlay/useCovers';
 import { SpinHold } from './SpinHold';
 
@@ -18,7 +18,7 @@ const USUAL_FRAME_S = 1 / 60;
 export function Director({ overlay }: { overlay: RefObject<HTMLCanvasElement | null> }): null {
   const invalidate = useThree((state) => state.invalidate);
   const [spinHold] = useState(() => new SpinHold());
-  const last = useRef<{ figure?: Figure; wasGliding?: boolean }>({});
+  const wasGliding = useRef(false);
   const covers = useCovers(overlay, invalidate);
 
   useEffect(() => {
@@ -34,9 +34,9 @@ export function Director({ overlay }: { overlay: RefObject<HTMLCanvasElement | n
   useFrame(({ gl, scene, camera, size }, sinceLastS) => {
     const context = overlay.current?.getContext('2d');
     if (!context || size.width < 1 || size.height < 1) return;
-    const { figure: before, wasGliding } = last.current;
+    const before = live.figure;
     // After a rest, the time since the last frame is no measure of motion.
-    const elapsedS = prefersStillness() ? 60 : wasGliding ? sinceLastS : USUAL_FRAME_S;
+    const elapsedS = prefersStillness() ? 60 : wasGliding.current ? sinceLastS : USUAL_FRAME_S;
     const clock = useClock.getState();
     const { result } = useResult.getState();
     const { theme, litLayer } = usePage.getState();
@@ -57,8 +57,8 @@ export function Director({ overlay }: { overlay: RefObject<HTMLCanvasElement | n
 
     const wanted = wantedShot(figure, size.width / size.height);
     if (result !== before?.result || view !== before.view || clock.scale !== before.timeScale)
-      cameraGlide.restart(wanted);
-    const shot = cameraGlide.step(wanted, elapsedS);
+      live.glide.restart(wanted);
+    const shot = live.glide.step(wanted, elapsedS);
 
     const studio = { gl, scene, camera: camera as PerspectiveCamera };
     const scale = pictureScale(size.width, size.height);
@@ -72,8 +72,9 @@ export function Director({ overlay }: { overlay: RefObject<HTMLCanvasElement | n
     context.clearRect(0, 0, width, height);
     drawText(context, studio, pass, scale * devicePixelRatio, covers(scale));
 
-    const isGliding = cameraGlide.isGliding || spinHold.isGliding;
-    last.current = { figure, wasGliding: isGliding };
+    const isGliding = live.glide.isGliding || spinHold.isGliding;
+    wasGliding.current = isGliding;
+    Object.assign(live, { figure, studio });
     if (context.canvas.dataset.still !== String(!isGliding))
       context.canvas.dataset.still = String(!isGliding);
     if (isGliding) invalidate();

@@ -9,6 +9,8 @@ import { Earth } from './parts/Earth';
 import { EllipseGeometry } from './parts/EllipseGeometry';
 import { Equator } from './parts/Equator';
 import { FreeOrbit } from './parts/FreeOrbit';
+import { Ground } from './parts/Ground';
+import { Lighting } from './parts/Lighting';
 import { Orbit } from './parts/Orbit';
 import { Orientation } from './parts/Orientation';
 import { Sun } from './parts/Sun';
@@ -34,6 +36,7 @@ export function Scene(): ReactNode {
       >
         <group matrix={ENGINE_TO_SCENE} matrixAutoUpdate={false}>
           <Earth />
+          <Ground />
           <Sun />
           <Equator />
           <Dial />
@@ -41,6 +44,7 @@ export function Scene(): ReactNode {
           <FreeOrbit />
           <Transfer />
           <Orbit />
+          <Lighting />
           <Orientation />
           <EllipseGeometry />
           <Anomalies />

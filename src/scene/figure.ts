@@ -7,6 +7,7 @@ import { add, scale, turned, type Vector } from '../engine/vector';
 import type { LayerName, View } from '../engine/view';
 import type { TimeScale } from '../store/clockStore';
 import { PALETTES, type Palette, type Theme } from '../store/palette';
+import { isLayerOn } from '../store/viewStore';
 import { gainsFor, type Gains } from './magnification';
 import type { Spin } from './SpinHold';
 
@@ -88,11 +89,15 @@ export function magnified(timeline: Timeline, { elements, driftDeg }: Instant, g
   };
 }
 
+const TRUE_SIZE_LAYERS = ['track', 'shadow', 'beta'] as const;
+
 export function layOut(moment: Moment): Figure {
   const { result, now, spin } = moment;
   const { radiusKm } = result.timeline.earth;
-  // In Orbit time the satellite must be over its true place, so nothing is magnified unless asked for.
-  const gains = gainsFor(result, moment.view, moment.timeScale === 'lifetime');
+  // Nothing is magnified unasked where the orbit must be over its true ground or in its true light.
+  const needsTruth =
+    moment.timeScale === 'orbit' || TRUE_SIZE_LAYERS.some((layer) => isLayerOn(moment.view, layer));
+  const gains = gainsFor(result, moment.view, !needsTruth);
   const elements = {
     ...magnified(result.timeline, now, gains),
     meanAnomalyDeg: spin.latitudeArgumentDeg - now.elements.argumentOfPerigeeDeg,

@@ -14,6 +14,8 @@ interface Page {
   /** The node whose local time is typed and shown. */
   readonly node: NodeName;
   readonly tab: string;
+  /** The site in hand, by its place in the design's list. */
+  readonly site: number;
   readonly dock: 'folded' | 'open' | 'tall';
   /** The geometry of the quantity under the pointer. */
   readonly litLayer: LayerName | null;
@@ -24,6 +26,7 @@ export const usePage = create<Page>(() => ({
   theme: 'dark',
   node: 'ascending',
   tab: 'drift',
+  site: 0,
   dock: 'open',
   litLayer: null,
   notice: null,

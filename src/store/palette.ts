@@ -17,6 +17,8 @@ const DARK = {
   anomaly: '#dcc9a0',
   free: '#ff8fa3',
   burn: '#c4e37a',
+  shadow: '#9b8cff',
+  track: '#ff6ec7',
   good: '#35d3a2',
   bad: '#ff8a80',
 };
@@ -45,6 +47,8 @@ export const PALETTES: Record<Theme, Palette> = {
     anomaly: '#7a5c22',
     free: '#b5284a',
     burn: '#567400',
+    shadow: '#5a48cf',
+    track: '#f0309f',
     good: '#007555',
     bad: '#b8241a',
   },

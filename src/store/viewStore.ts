@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { clamp } from '../engine/math';
 import { followsSun } from '../engine/outcome';
 import { DEFAULT_VIEW, ZOOM_RANGE, type LayerName, type Preset, type View } from '../engine/view';
-import { useClock } from './clockStore';
+import { setScale, useClock } from './clockStore';
 import { useResult } from './resultStore';
 
 export const useView = create<View>(() => DEFAULT_VIEW);
@@ -27,6 +27,7 @@ const PRESET_LAYERS: Record<Preset, readonly LayerName[]> = {
   pole: ['equator', 'plane', 'sun', 'nodes', 'equinox', 'raan', 'drift', 'trail', 'dial', 'free'],
   node: ['equator', 'plane', 'satellite', 'nodes', 'inclination'],
   face: ['plane', 'satellite', 'nodes', 'perigee', 'apsides', 'axes', 'trueAnomaly', 'sinking', 'transfer'],
+  follow: ['satellite', 'track', 'sites'],
   sun: ['equator', 'plane', 'satellite', 'nodes', 'drift', 'trail', 'dial'],
 };
 
@@ -42,6 +43,7 @@ export function setLayer(layer: LayerName, on: boolean): void {
 }
 
 export function setPreset(preset: Preset): void {
+  if (preset === 'follow') setScale('orbit');
   useView.setState({ preset, angles: null, zoom: 1, anchorDay: useClock.getState().now.day });
 }
 

@@ -1,8 +1,8 @@
 /** `npm run bench`, or `npm run bench -- forecast` for one part. */
 import { cpus } from 'node:os';
-import { benchForecast } from './engineBench';
+import { benchForecast, benchTrade } from './engineBench';
 
-const PARTS = { forecast: benchForecast };
+const PARTS = { forecast: benchForecast, trade: benchTrade };
 
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
 const asked = process.argv.slice(2);

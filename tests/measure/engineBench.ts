@@ -3,6 +3,9 @@ import { fullForecast } from '../../src/engine/full/fullForecast';
 import { fullOrbit } from '../../src/engine/full/fullOrbit';
 import { designOf } from '../helpers';
 import { interleavedMs } from './timing';
+import { withEdits } from '../../src/engine/edit';
+import { finish } from '../../src/engine/job';
+import { cellPlace, cornerFor, placeEdits, SIDE, STRIDES, tradePass } from '../../src/engine/trade';
 
 const CALLS = 20_000;
 /** A made-up element set for a 700 km sun-synchronous orbit. */
@@ -32,4 +35,20 @@ export function benchForecast() {
   console.log(
     `50 years (${endDay} days): ${(longMs / shortMs).toFixed(1)} times as long, ${megabytes.toFixed(2)} MB`,
   );
+}
+
+export function benchTrade() {
+  const design = imager(5);
+  const corner = cornerFor(700, 22.5);
+  const designs = Array.from({ length: SIDE ** 2 }, (_, index) =>
+    withEdits(design, placeEdits(cellPlace(corner, index))),
+  );
+  const map = (measure) => () =>
+    STRIDES.map((stride) => finish(tradePass({ design, corner, measure, stride })));
+  const [aloneMs, mapMs] = interleavedMs(5, [() => designs.forEach(forecast), map('drift')]);
+  console.log(`${designs.length} forecasts alone: ${Math.round(aloneMs)} ms`);
+  console.log(`Drift map: ${Math.round(mapMs)} ms = ${(mapMs / aloneMs).toFixed(2)} of that`);
+  for (const measure of ['resolution', 'sunElevation', 'eclipse', 'lifetime', 'deltaV']) {
+    console.log(`${measure} map: ${(interleavedMs(1, [map(measure)])[0] / aloneMs).toFixed(1)} of that`);
+  }
 }

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { LIMITS } from '../../src/files/designLimits';
 import { readClock } from '../../src/ui/fields/readClock';
 import { readNumber } from '../../src/ui/fields/readNumber';
+import { readCoordinate } from '../../src/ui/fields/readCoordinate';
 
 test.each([
   ['550,5', 'orbit.altitudeKm', 550.5],
@@ -47,4 +48,18 @@ test.each([
 
 test.each(['', '25:00', '10:60', '13:00 pm', '10.5', '10:3', 'noon'])('the time %j is refused', (text) => {
   expect(() => readClock(text)).toThrow(/time|hour|Minutes/);
+});
+
+test.each([
+  ['30.04', 'latitude', 30.04],
+  ['30,04 s', 'latitude', -30.04],
+  ['30°02\'24"N', 'latitude', 30.04],
+  ['S 0 30', 'latitude', -0.5],
+  ['-0:30:00', 'longitude', -0.5],
+  ['31° 14′ 24″ W', 'longitude', -31.24],
+  ['350', 'longitude', -10],
+])('%j as a %s is %d', (text, axis, angleDeg) => expect(readCoordinate(text, axis)).toBe(angleDeg));
+
+test.each(['', '91', '30 E', '-30 S', '30 61', '30.5 10', 'N 30 S'])('the latitude %j is refused', (text) => {
+  expect(() => readCoordinate(text, 'latitude')).toThrow(/latitude|letter|Minutes|decimals/);
 });

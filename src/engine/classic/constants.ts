@@ -2,7 +2,11 @@
 import type { EarthModel } from '../timeline';
 
 /** The mean radius, and G × M. */
-export const CLASSIC_EARTH: EarthModel = { radiusKm: 6371, muKm3PerS2: (6.672e-11 * 5.974e24) / 1e9 };
+export const CLASSIC_EARTH: EarthModel = {
+  radiusKm: 6371,
+  muKm3PerS2: (6.672e-11 * 5.974e24) / 1e9,
+  isOblate: false,
+};
 export const EQUATORIAL_RADIUS_KM = 6378;
 export const SUN_RATE_DEG_PER_DAY = 0.9856;
 export const NODAL_FACTOR_DEG_PER_DAY = 9.95;

@@ -17,6 +17,9 @@ export interface StepLimits {
   readonly sinkKm: number;
 }
 
+/** A perigee that sweeps through the day and night air faster than this shortens the step. */
+const SLOW_PERIGEE_RAD_PER_DAY = 8 * RAD_PER_DEG;
+
 export const FORECAST_STEP: StepLimits = { days: 1, sinkKm: 0.2 };
 
 /** Integrates the mean elements by the midpoint rule. The last step's rates find the midpoint, so a step costs one evaluation. */
@@ -57,8 +60,10 @@ export class Flight {
     const { state, limits } = this;
     // An ellipse loses its apogee first, which hardly changes the drag, so it may sink further in a step.
     const roomKm = limits.sinkKm * (1 + (state.axisKm * eccentricityOf(state)) / 200);
+    const longestDays =
+      limits.days / Math.max(1, Math.abs(this.rates.zonal.perigeeRadPerDay) / SLOW_PERIGEE_RAD_PER_DAY);
     let days =
-      4 * Math.min(untilDay - this.day, limits.days, roomKm / Math.abs(this.rates.drag.axisKmPerDay));
+      4 * Math.min(untilDay - this.day, longestDays, roomKm / Math.abs(this.rates.drag.axisKmPerDay));
     let rates: Rates;
     do {
       days /= 4;

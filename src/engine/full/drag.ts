@@ -9,7 +9,7 @@ import {
 import { TURN_RAD } from '../math';
 import { TOP_OF_AIR_KM, type Atmosphere } from './Atmosphere';
 import { eccentricityOf, type Attitude, type State } from './state';
-import { J2 } from './zonal';
+import { flownOffsetKm } from './zonal';
 
 export interface DragRates {
   readonly axisKmPerDay: number;
@@ -40,7 +40,6 @@ export function dragRates(
   const sinPerigee = e > 0 ? ey / e : 0;
   const eta = Math.sqrt(1 - e * e);
   const semiLatusKm = axisKm * eta * eta;
-  const bulgeKm = (J2 * EARTH_RADIUS_KM * EARTH_RADIUS_KM) / semiLatusKm;
   const cosNodeTime = Math.cos(nodeTimeRad);
   const sinNodeTime = Math.sin(nodeTimeRad);
 
@@ -63,9 +62,7 @@ export function dragRates(
     const sinTheta = ((cosE - e) * sinPerigee + eta * sinE * cosPerigee) / weight;
     const north = sinI * sinTheta;
     // The mean ellipse is up to 10 km off the flown one, and the ground is 21 km lower at the poles.
-    const radiusKm =
-      axisKm * weight +
-      bulgeKm * (0.75 - 2.25 * cosI * cosI + 0.25 * sinI * sinI * (2 * cosTheta * cosTheta - 1));
+    const radiusKm = axisKm * weight + flownOffsetKm(semiLatusKm, cosI, cosTheta);
     const heightKm = radiusKm - EARTH_RADIUS_KM * (1 - EARTH_FLATTENING * north * north);
     const east = cosI * sinTheta;
     const density = air.densityKgPerM3(

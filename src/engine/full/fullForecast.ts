@@ -8,7 +8,7 @@ import { Flight, FORECAST_STEP } from './Flight';
 import { Keeper, type Burn } from './Keeper';
 import { eccentricityOf, stateOf } from './state';
 
-const FULL_EARTH: EarthModel = { radiusKm: EARTH_RADIUS_KM, muKm3PerS2: EARTH_MU_KM3_PER_S2 };
+const FULL_EARTH: EarthModel = { radiusKm: EARTH_RADIUS_KM, muKm3PerS2: EARTH_MU_KM3_PER_S2, isOblate: true };
 
 export interface FullForecast {
   readonly orbit: OrbitGeometry;

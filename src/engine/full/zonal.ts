@@ -1,7 +1,7 @@
 import { EARTH_MU_KM3_PER_S2, EARTH_RADIUS_KM, SECONDS_PER_DAY } from '../constants';
 
 /** EGM96. */
-export const J2 = 1.08262668e-3;
+const J2 = 1.08262668e-3;
 const J3 = -2.532656e-6;
 const EVEN_ZONALS = [J2, -1.619622e-6, 5.406812e-7, -2.047995e-7, -2.411454e-7, -1.886263e-7];
 
@@ -17,6 +17,11 @@ export const meanMotionRadPerDay = (axisKm: number): number =>
 /** The eccentricity that J3 holds still at ω = 90°. Any other eccentricity vector circles round it. */
 export const frozenEccentricity = (semiLatusKm: number, sinI: number): number =>
   (-J3 / (2 * J2)) * (EARTH_RADIUS_KM / semiLatusKm) * sinI;
+
+/** How far above its mean ellipse the bulge holds a satellite, at an angle θ from the node. */
+export const flownOffsetKm = (semiLatusKm: number, cosI: number, cosTheta: number): number =>
+  ((J2 * EARTH_RADIUS_KM * EARTH_RADIUS_KM) / semiLatusKm) *
+  (0.75 - 2.25 * cosI * cosI + 0.25 * (1 - cosI * cosI) * (2 * cosTheta * cosTheta - 1));
 
 /** Secular rates from the Earth's shape: even zonals to J12 and Brouwer's J2² for the node, J2 for the rest. */
 export function zonalRates(axisKm: number, eSquared: number, cosI: number): ZonalRates {

@@ -1,8 +1,14 @@
 import { wrapSigned } from '../../engine/math';
 import type { Shot } from './shot';
 
-const PARTS = ['azimuthDeg', 'elevationDeg', 'logReach', 'centring'] as const;
-const CLOSE_ENOUGH: Shot = { azimuthDeg: 0.02, elevationDeg: 0.02, logReach: 3e-4, centring: 3e-4 };
+const PARTS = ['azimuthDeg', 'elevationDeg', 'logReach', 'centring', 'rollDeg'] as const;
+const CLOSE_ENOUGH: Shot = {
+  azimuthDeg: 0.02,
+  elevationDeg: 0.02,
+  logReach: 3e-4,
+  centring: 3e-4,
+  rollDeg: 0.02,
+};
 const STIFFNESS_PER_S = 8;
 
 const zeros = (): Record<keyof Shot, number> => ({
@@ -10,6 +16,7 @@ const zeros = (): Record<keyof Shot, number> => ({
   elevationDeg: 0,
   logReach: 0,
   centring: 0,
+  rollDeg: 0,
 });
 
 /** Smooths the camera. Only its gap from the wanted shot is damped, so it follows a moving plane with no lag. */
@@ -26,6 +33,7 @@ export class Glide {
   restart(wanted: Shot): void {
     for (const part of PARTS) this.gap[part] = (this.shown ?? wanted)[part] - wanted[part];
     this.gap.azimuthDeg = wrapSigned(this.gap.azimuthDeg);
+    this.gap.rollDeg = wrapSigned(this.gap.rollDeg);
   }
 
   step(wanted: Shot, elapsedS: number): Shot {

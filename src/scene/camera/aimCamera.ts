@@ -1,6 +1,6 @@
 import type { PerspectiveCamera } from 'three';
 import { RAD_PER_DEG } from '../../engine/math';
-import { add, scale } from '../../engine/vector';
+import { add, scale, turned } from '../../engine/vector';
 import type { Figure } from '../figure';
 import { toScene } from '../toScene';
 import { cameraAxes, type Shot } from './shot';
@@ -9,14 +9,14 @@ import { cameraAxes, type Shot } from './shot';
 const FIELD_OF_VIEW_DEG = 16;
 
 export function aimCamera(camera: PerspectiveCamera, shot: Shot, figure: Figure, aspect: number): void {
-  const { back, up } = cameraAxes(shot, figure);
+  const { back, right, up } = cameraAxes(shot, figure);
   const reach = Math.exp(shot.logReach);
   const depth = 2 * Math.max(figure.rim, figure.ghost.a * 1.6);
   // Close up, the lens narrows and the camera stays outside the figure.
   const distance = Math.max(reach / Math.tan((FIELD_OF_VIEW_DEG / 2) * RAD_PER_DEG), 1.5 * depth);
   const target = scale(figure.orbit.centre, shot.centring);
   toScene(add(target, scale(back, distance)), camera.position);
-  toScene(up, camera.up);
+  toScene(turned(up, right, shot.rollDeg), camera.up);
   camera.lookAt(toScene(target));
   camera.fov = (2 * Math.atan(reach / distance)) / RAD_PER_DEG;
   camera.aspect = aspect;

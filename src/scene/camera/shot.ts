@@ -1,10 +1,11 @@
 import { MEAN_SUN_RATE_DEG_PER_DAY } from '../../engine/constants';
 import { atan2Deg, clamp, cosDeg, sinDeg } from '../../engine/math';
-import { dot, NORTH, onEquator, scale, turned, type Vector } from '../../engine/vector';
+import { cross, dot, NORTH, onEquator, scale, turned, type Vector } from '../../engine/vector';
 import type { CameraAngles, Preset } from '../../engine/view';
 import { isLayerOn } from '../../store/viewStore';
 import type { Figure } from '../figure';
 import { driftDegAt } from '../../engine/timeline';
+import { trueSpin } from '../SpinHold';
 
 /** Where the camera is, in terms that blend well. The azimuth is east of the mean Sun now. */
 export interface Shot extends CameraAngles {
@@ -12,6 +13,8 @@ export interface Shot extends CameraAngles {
   readonly logReach: number;
   /** How far the aim has moved from the Earth's centre to the ellipse's, from 0 to 1. */
   readonly centring: number;
+  /** Clockwise from north up. */
+  readonly rollDeg: number;
 }
 
 export const STEEPEST_DEG = 89.9;
@@ -24,7 +27,9 @@ function anglesOf([x, y, z]: Vector, { now }: Figure): CameraAngles {
 }
 
 /** How far the frame has turned against the Sun since the camera was placed. */
-function frameTurnDeg({ view, now }: Figure): number {
+export function frameTurnDeg({ view, now, spin }: Figure): number {
+  if (view.frame === 'earth')
+    return spin.hourAngleDeg - trueSpin(now).hourAngleDeg + 360 * (now.day - view.anchorDay);
   return view.frame === 'inertial' ? -MEAN_SUN_RATE_DEG_PER_DAY * (now.day - view.anchorDay) : 0;
 }
 
@@ -58,6 +63,7 @@ const PRESET_ANGLES: Record<Preset, (figure: Figure) => CameraAngles> = {
       elevationDeg: 90 - inclinationDeg,
     };
   },
+  follow: (figure) => anglesOf(figure.satellite, figure),
   sun: (figure) => anglesOf(figure.now.sunDirection, figure),
 };
 
@@ -93,10 +99,23 @@ export function wantedShot(figure: Figure, aspect: number): Shot {
     ? standing(figure, free.azimuthDeg, free.elevationDeg)
     : PRESET_ANGLES[preset](figure);
   const angles = { azimuthDeg, elevationDeg: clamp(elevationDeg, -STEEPEST_DEG, STEEPEST_DEG) };
+  if (preset === 'follow') {
+    // With the direction of flight up, the picture does not spin as the satellite passes a pole.
+    const { right, up } = cameraAxes(angles, figure);
+    const ahead = cross(figure.orbit.normal, figure.satellite);
+    const reach = Math.min(1.2, 0.4 + 2 * (figure.ghost.a - 1)) / Math.min(1, aspect);
+    return {
+      ...angles,
+      logReach: Math.log(reach / zoom),
+      centring: 0,
+      rollDeg: free ? 0 : atan2Deg(dot(ahead, right), dot(ahead, up)),
+    };
+  }
   // Zooming in closes on the Earth, not on the empty centre of an ellipse.
   return {
     ...angles,
     logReach: Math.log(reachOf(figure, angles, aspect) / zoom),
     centring: Math.min(1, 1 / zoom ** 2),
+    rollDeg: 0,
   };
 }

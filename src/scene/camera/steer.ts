@@ -1,26 +1,31 @@
 import { clamp } from '../../engine/math';
-import type { Frame } from '../../engine/view';
+import type { Frame, View } from '../../engine/view';
 import { useClock } from '../../store/clockStore';
 import { useView } from '../../store/viewStore';
-import { Glide } from './Glide';
-import { STEEPEST_DEG } from './shot';
+import { live } from '../live';
+import { frameTurnDeg, STEEPEST_DEG } from './shot';
 
-export const cameraGlide = new Glide();
+/** The view, with the camera set free where it stands now. */
+function releasedView(frame: Frame): View {
+  const { figure, glide } = live;
+  const view = { ...useView.getState(), frame, anchorDay: figure?.now.day ?? 0 };
+  if (!figure || !glide.shown) return view;
+  const { azimuthDeg, elevationDeg } = glide.shown;
+  return { ...view, angles: { azimuthDeg: azimuthDeg - frameTurnDeg({ ...figure, view }), elevationDeg } };
+}
 
 /** Turns the camera from where it is now, and so lets go of the preset. */
 export function turnCamera(eastDeg: number, upDeg: number): void {
-  const { shown } = cameraGlide;
+  const { shown } = live.glide;
   if (!shown) return;
-  const angles = {
-    azimuthDeg: shown.azimuthDeg + eastDeg,
-    elevationDeg: clamp(shown.elevationDeg + upDeg, -STEEPEST_DEG, STEEPEST_DEG),
-  };
-  cameraGlide.shown = { ...shown, ...angles };
-  useView.setState({ angles, anchorDay: useClock.getState().now.day });
+  const elevationDeg = clamp(shown.elevationDeg + upDeg, -STEEPEST_DEG, STEEPEST_DEG);
+  live.glide.shown = { ...shown, azimuthDeg: shown.azimuthDeg + eastDeg, elevationDeg };
+  useView.setState(releasedView(useView.getState().frame));
 }
 
 /** Changes what the camera stands still in, without moving it. */
 export function setFrame(frame: Frame): void {
-  if (useView.getState().angles) turnCamera(0, 0);
-  useView.setState({ frame, anchorDay: useClock.getState().now.day });
+  useView.setState(
+    useView.getState().angles ? releasedView(frame) : { frame, anchorDay: useClock.getState().now.day },
+  );
 }

@@ -6,7 +6,11 @@ import type { Figure } from '../figure';
 import { fontOf, type Sheet } from './labels';
 import type { Box } from './placeLabels';
 
-export const FRAME_NAMES: Record<Frame, string> = { sun: 'Sun-fixed', inertial: 'Inertial' };
+export const FRAME_NAMES: Record<Frame, string> = {
+  sun: 'Sun-fixed',
+  inertial: 'Inertial',
+  earth: 'Earth-fixed',
+};
 
 interface Line {
   readonly text: string;
@@ -21,6 +25,7 @@ const KEY_PX = 26;
 function legend({ view }: Figure): Line[] {
   const lines: (Line | false)[] = [
     { text: 'Orbit', colour: 'orbit', key: 'line' },
+    isLayerOn(view, 'track') && { text: 'Swath, and reach by rolling', colour: 'track', key: 'patch' },
     isLayerOn(view, 'drift') && { text: 'Ideal sun-synchronous plane', colour: 'ideal', key: 'dashes' },
     isLayerOn(view, 'drift') && { text: 'Drift of the node', colour: 'drift', key: 'patch' },
   ];

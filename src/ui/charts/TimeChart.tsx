@@ -2,13 +2,12 @@ import { useEffect, useLayoutEffect, useRef, useState, type PointerEvent, type R
 import { createPortal } from 'react-dom';
 import uPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
-import { formatNumber, withUnit } from '../../engine/format';
 import { setScrubbing, setWholeDay, useClock } from '../../store/clockStore';
 import { usePage } from '../../store/pageStore';
 import { PALETTES } from '../../store/palette';
 import { Live, useClockEffect } from '../common/Live';
 import { cssColour } from '../theme';
-import type { ChartSpec } from './chartSpec';
+import { valueText, type ChartSpec } from './chartSpec';
 import { plotData, plotOptions, plotShape } from './plot';
 
 /** The clock's line over a chart. Clicking or dragging moves the clock. */
@@ -37,9 +36,9 @@ export function ClockLine({ endDay }: { endDay: number }): ReactNode {
   );
 }
 
-function reading({ curves: [first], decimals, unit }: ChartSpec, day: number): string {
-  const value = first?.valueAt(day) ?? null;
-  return value === null ? '–' : withUnit(formatNumber(value, decimals), unit);
+function reading(spec: ChartSpec, day: number): string {
+  const value = spec.curves[0]?.valueAt(day) ?? null;
+  return value === null ? '–' : valueText(spec, value);
 }
 
 export function TimeChart({ spec }: { spec: ChartSpec }): ReactNode {

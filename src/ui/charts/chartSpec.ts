@@ -1,3 +1,4 @@
+import { formatClock, formatNumber, withUnit } from '../../engine/format';
 import type { Quantity, Timeline } from '../../engine/timeline';
 import type { Colour } from '../../store/palette';
 
@@ -24,6 +25,7 @@ export interface Point {
 /** A chart of something against date, as plain data. The first curve is the one that the clock reads. */
 export interface ChartSpec {
   readonly title: string;
+  /** "h" is a time of day. */
   readonly unit: string;
   readonly decimals: number;
   readonly epochMs: number;
@@ -37,6 +39,9 @@ export interface ChartSpec {
   /** The axis never spans less, so that noise is not blown up into a trend. */
   readonly leastSpan: number;
 }
+
+export const valueText = ({ unit, decimals }: ChartSpec, value: number): string =>
+  unit === 'h' ? formatClock(value) : withUnit(formatNumber(value, decimals), unit);
 
 const MOST_POINTS = 1900;
 

@@ -1,10 +1,11 @@
 import uPlot from 'uplot';
-import { formatDate, formatIso, formatNumber } from '../../engine/format';
+import { formatClock, formatDate, formatIso, formatNumber } from '../../engine/format';
 import { MS_PER_DAY } from '../../engine/constants';
 import { fontOf } from '../../scene/overlay/labels';
 import type { Palette } from '../../store/palette';
 import { chartColumns, chartDays, type ChartSpec } from './chartSpec';
 
+const CLOCK_STEPS_HOURS = [0.05, 0.1, 0.25, 0.5, 1, 2, 3, 6, 12, 30, 78, 198, 510, 1230, 4830, 24_006];
 export const DASHES_PX = { solid: [], dashed: [5, 4], dotted: [1.5, 3] };
 /** Two hex digits. Bands are drawn over each other, so the inner one comes out darker. */
 export const BAND_OPACITY = '2e';
@@ -86,6 +87,7 @@ export function plotOptions(
   size: { width: number; height: number },
   scale = 1,
 ): uPlot.Options {
+  const isClock = current().unit === 'h';
   const axis: uPlot.Axis = {
     font: fontOf(Math.round(11 * scale), 400),
     stroke: palette.muted,
@@ -111,9 +113,12 @@ export function plotOptions(
         ...axis,
         size: 44 * scale,
         space: 18 * scale,
+        ...(isClock && { incrs: CLOCK_STEPS_HOURS }),
         values: (_, ticks, _axis, _space, step) =>
           ticks.map((tick) =>
-            formatNumber(tick, String(Number(step.toPrecision(3))).split('.')[1]?.length ?? 0),
+            isClock
+              ? formatClock(tick)
+              : formatNumber(tick, String(Number(step.toPrecision(3))).split('.')[1]?.length ?? 0),
           ),
       },
     ],

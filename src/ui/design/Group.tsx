@@ -1,6 +1,6 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 
-/** Fields that are folded away until they are wanted. */
+/** Fields that are folded away, and cost nothing, until they are wanted. */
 export function Group({
   title,
   summary,
@@ -10,13 +10,14 @@ export function Group({
   summary?: string;
   children: ReactNode;
 }): ReactNode {
+  const [wasOpened, setOpened] = useState(false);
   return (
-    <details className="group">
-      <summary>
+    <details className="group" onToggle={() => setOpened(true)}>
+      <summary onClick={() => setOpened(true)}>
         {title}
         <small>{summary}</small>
       </summary>
-      {children}
+      {wasOpened && children}
     </details>
   );
 }

@@ -34,6 +34,26 @@ export function RequirementsGroup(): ReactNode {
         blank="any"
         help="Must cover the whole budget with its margin."
       />
+      <NumberField
+        name="requirements.resolutionM"
+        label="Resolution"
+        blank="any"
+        step={0.1}
+        help="The coarsest ground sample distance, straight down."
+      />
+      <NumberField
+        name="requirements.sunElevationDeg"
+        label="Sun elevation"
+        blank="any"
+        help="The least at the first target’s latitude, or at the equator if there is none, on the better lit pass."
+      />
+      <NumberField
+        name="requirements.eclipseMin"
+        label="Eclipse length"
+        blank="any"
+        lights="shadow"
+        help="The longest time in shadow on one orbit."
+      />
     </Group>
   );
 }

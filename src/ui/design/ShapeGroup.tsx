@@ -49,6 +49,19 @@ export function ShapeGroup(): ReactNode {
         lights="inclination"
         step={0.01}
       />
+      <Check
+        label="Frozen eccentricity"
+        help="The eccentricity at which the perigee stays over the north, so that each latitude is always seen from the same height."
+        checked={wanted.eccentricity === 'frozen'}
+        onChange={(on) =>
+          editOnce(
+            'orbit.eccentricity',
+            on
+              ? { 'orbit.eccentricity': 'frozen', 'orbit.argumentOfPerigeeDeg': 90 }
+              : { 'orbit.eccentricity': 0 },
+          )
+        }
+      />
       <NumberField
         name="orbit.eccentricity"
         label="Eccentricity"
@@ -63,6 +76,7 @@ export function ShapeGroup(): ReactNode {
       />
       <NumberField
         name="orbit.argumentOfPerigeeDeg"
+        along={{ 'orbit.eccentricity': Number(orbit.eccentricity.toPrecision(10)) }}
         label="Argument of perigee"
         help="ω: from the ascending node to the perigee, at launch."
         lights="perigee"

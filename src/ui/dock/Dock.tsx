@@ -1,5 +1,5 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
-import type { ComponentType, KeyboardEvent, ReactNode } from 'react';
+import { lazy, Suspense, type ComponentType, type KeyboardEvent, type ReactNode } from 'react';
 import { at, wrap } from '../../engine/math';
 import { usePage } from '../../store/pageStore';
 import { Guard } from '../common/Guard';
@@ -18,7 +18,25 @@ interface Tab {
 
 const TABS: readonly Tab[] = [
   { id: 'drift', label: 'Drift', Body: DriftTab },
+  {
+    id: 'lighting',
+    label: 'Lighting',
+    Body: lazy(async () => ({ default: (await import('./LightingTab')).LightingTab })),
+    tall: true,
+  },
+  {
+    id: 'coverage',
+    label: 'Coverage',
+    Body: lazy(async () => ({ default: (await import('./CoverageTab')).CoverageTab })),
+    tall: true,
+  },
   { id: 'budget', label: 'Budget', Body: BudgetTab },
+  {
+    id: 'trade',
+    label: 'Trade',
+    Body: lazy(async () => ({ default: (await import('./TradeTab')).TradeTab })),
+    tall: true,
+  },
   { id: 'method', label: 'Method', Body: MethodTab, tall: true },
 ];
 
@@ -68,7 +86,9 @@ export function Dock(): ReactNode {
       {size !== 'folded' && (
         <div key={tab.id} className="dock-body" role="tabpanel" aria-label={tab.label} tabIndex={0}>
           <Guard name={`${tab.label} tab`}>
-            <tab.Body />
+            <Suspense fallback={<div aria-busy />}>
+              <tab.Body />
+            </Suspense>
           </Guard>
         </div>
       )}

@@ -14,6 +14,11 @@ const UNIT_FACTORS: Record<string, [spelling: RegExp, factor: number][]> = {
     [/^(d|days?)$/, 1 / DAYS_PER_YEAR],
   ],
   '°': [[/^(o|deg|degrees?)$/, 1]],
+  mm: [
+    [/^m$/, 1000],
+    [/^cm$/, 10],
+  ],
+  µm: [[/^(um|microns?)$/, 1]],
   kg: [
     [/^g$/, 0.001],
     [/^t$/, 1000],

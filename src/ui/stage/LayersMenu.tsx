@@ -28,6 +28,10 @@ const LAYER_NAMES: Record<LayerName, string> = {
   sinking: 'Altitude lost',
   free: 'Orbit with no burns',
   transfer: 'Parking and transfer',
+  shadow: 'Shadow and eclipse',
+  beta: 'Beta angle β',
+  track: 'Ground track and swath',
+  sites: 'Sites',
 };
 
 const MAGNIFICATIONS: Choice<Magnification>[] = [

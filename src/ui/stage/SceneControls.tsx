@@ -12,10 +12,12 @@ const PRESET_WORDS: Record<Preset, [label: string, help: string]> = {
   node: ['Along the nodes', 'Shows the inclination at true shape'],
   face: ['Face-on', 'Shows ω and the ellipse at true shape'],
   sun: ['From the Sun', 'Shows the plane as the Sun sees it'],
+  follow: ['Follow satellite', 'Looks down from above the satellite'],
 };
 
 const FRAME_HELP: Record<Frame, string> = {
   sun: 'The camera turns with the mean Sun, so only the drift moves.',
+  earth: 'The camera turns with the Earth, so the ground track stands still.',
   inertial: 'The camera stands still against the stars, so the plane follows the Sun round.',
 };
 

@@ -1,0 +1,83 @@
+/** Places on the WGS-84 ellipsoid, and the satellite as seen from them. */
+import { EARTH_FLATTENING, EARTH_RADIUS_KM } from './constants';
+import { flownOffsetKm } from './full/zonal';
+import { orbitPoint, type Elements } from './kepler';
+import { asinDeg, atan2Deg, cosDeg, sinDeg, wrapSigned } from './math';
+import { siderealAngleDeg } from './time';
+import { elementsAt, utcMsAt, type EarthModel, type Timeline } from './timeline';
+import {
+  dot,
+  length,
+  NORTH,
+  onEquator,
+  scale,
+  subtract,
+  turned,
+  turnedAboutNorth,
+  type Vector,
+} from './vector';
+
+const E_SQUARED = EARTH_FLATTENING * (2 - EARTH_FLATTENING);
+
+/** Geodetic, with east and north positive. */
+export interface Place {
+  readonly latitudeDeg: number;
+  readonly longitudeDeg: number;
+}
+
+const primeRadiusKm = (latitudeDeg: number): number =>
+  EARTH_RADIUS_KM / Math.sqrt(1 - E_SQUARED * sinDeg(latitudeDeg) ** 2);
+
+/** The local vertical, in the Earth-fixed frame. */
+export const zenithOf = ({ latitudeDeg, longitudeDeg }: Place): Vector =>
+  turned(onEquator(longitudeDeg), NORTH, latitudeDeg);
+
+export function surfacePointKm(place: Place): Vector {
+  const [x, y, z] = scale(zenithOf(place), primeRadiusKm(place.latitudeDeg));
+  return [x, y, z * (1 - E_SQUARED)];
+}
+
+/** The place under an Earth-fixed position. */
+export function placeUnder([x, y, z]: Vector): Place & { heightKm: number } {
+  const fromAxisKm = Math.hypot(x, y);
+  let latitudeDeg = atan2Deg(z, fromAxisKm);
+  for (let pass = 0; pass < 3; pass++)
+    latitudeDeg = atan2Deg(z + E_SQUARED * primeRadiusKm(latitudeDeg) * sinDeg(latitudeDeg), fromAxisKm);
+  const heightKm =
+    fromAxisKm * cosDeg(latitudeDeg) +
+    z * sinDeg(latitudeDeg) -
+    EARTH_RADIUS_KM ** 2 / primeRadiusKm(latitudeDeg);
+  return { latitudeDeg, longitudeDeg: wrapSigned(atan2Deg(y, x)), heightKm };
+}
+
+/** How far above its mean ellipse a satellite flies, at an angle from the node. The classic model has no such term. */
+export const liftKm = (
+  earth: EarthModel,
+  { semiMajorAxisKm, eccentricity, inclinationDeg }: Elements,
+  fromNodeDeg: number,
+): number =>
+  earth.isOblate
+    ? flownOffsetKm(semiMajorAxisKm * (1 - eccentricity ** 2), cosDeg(inclinationDeg), cosDeg(fromNodeDeg))
+    : 0;
+
+/** In the equator and equinox of date. */
+export function positionKmAt(timeline: Timeline, day: number): Vector {
+  const elements = elementsAt(timeline, day);
+  const { positionKm, trueAnomalyDeg } = orbitPoint(elements);
+  return scale(
+    positionKm,
+    1 + liftKm(timeline.earth, elements, elements.argumentOfPerigeeDeg + trueAnomalyDeg) / length(positionKm),
+  );
+}
+
+export const toEarthFixed = (ofDate: Vector, utcMs: number): Vector =>
+  turnedAboutNorth(ofDate, -siderealAngleDeg(utcMs));
+
+export const earthFixedKmAt = (timeline: Timeline, day: number): Vector =>
+  toEarthFixed(positionKmAt(timeline, day), utcMsAt(timeline, day));
+
+/** The height of a point above a place's horizon, with no refraction. */
+export function elevationDeg(fromKm: Vector, zenith: Vector, toKm: Vector): number {
+  const sight = subtract(toKm, fromKm);
+  return asinDeg(dot(sight, zenith) / length(sight));
+}

@@ -1,0 +1,79 @@
+import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
+import { EARTH_RADIUS_KM } from '../../engine/constants';
+import { formatNumber } from '../../engine/format';
+import { repeatTracksNear } from '../../engine/imaging/repeatCycles';
+import { editOnce, useDesign } from '../../store/designStore';
+import { useResult } from '../../store/resultStore';
+import { Select } from '../common/Select';
+import { NumberField } from '../fields/NumberField';
+import { Group } from './Group';
+
+const LONGEST = [3, 5, 10, 16, 30, 60].map((value) => ({ value, label: `${value} days` }));
+
+function Cycles(): ReactNode {
+  const { design, orbit } = useDeferredValue(useResult((state) => state.result));
+  const [mostDays, setMostDays] = useState(16);
+  const tracks = useMemo(
+    () => repeatTracksNear(design, orbit.semiMajorAxisKm - EARTH_RADIUS_KM, mostDays),
+    [design, orbit, mostDays],
+  );
+  const { repeat } = design.orbit;
+  return (
+    <>
+      <Select
+        label="Longest cycle"
+        help="The list holds the cycles nearest your altitude. Click one to adopt it, in the full model."
+        choices={LONGEST}
+        value={mostDays}
+        onChange={setMostDays}
+      />
+      <table className="numbers choices cycles">
+        <thead>
+          <tr>
+            <th scope="col">Revs/days</th>
+            <th scope="col">km</th>
+            <th scope="col">i</th>
+            <th scope="col">Spacing</th>
+          </tr>
+        </thead>
+        <tbody>
+          {tracks.map(({ revolutions, days, altitudeKm, inclinationDeg, spacingKm }) => (
+            <tr
+              key={`${revolutions}/${days}`}
+              aria-current={repeat?.revolutions === revolutions && repeat.days === days}
+              onClick={() =>
+                editOnce('orbit.altitudeKm', {
+                  model: 'full',
+                  'orbit.altitudeKm': undefined,
+                  'orbit.repeat': { revolutions, days },
+                })
+              }
+            >
+              <th scope="row">
+                <button>{`${revolutions}/${days}`}</button>
+              </th>
+              <td>{formatNumber(altitudeKm, 1)}</td>
+              <td>{formatNumber(inclinationDeg, 2)}°</td>
+              <td>{formatNumber(spacingKm)} km</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {repeat && (
+        <>
+          <NumberField name="orbit.repeat.revolutions" label="Revolutions" help="In one whole cycle." />
+          <NumberField name="orbit.repeat.days" label="Cycle" help="Days until the track repeats." />
+        </>
+      )}
+    </>
+  );
+}
+
+export function RepeatGroup(): ReactNode {
+  const repeat = useDesign((state) => state.design.orbit.repeat);
+  return (
+    <Group title="Repeat track" summary={repeat ? `${repeat.revolutions} in ${repeat.days} days` : 'none'}>
+      <Cycles />
+    </Group>
+  );
+}

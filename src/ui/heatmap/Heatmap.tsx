@@ -1,0 +1,97 @@
+import { useEffect, useMemo, useRef, type ReactNode } from 'react';
+import { cssGradient, type Ramp, type Rgb } from './ramps';
+
+export interface Tick {
+  /** From the left or the bottom, 0 to 1. */
+  readonly share: number;
+  readonly label: string;
+}
+
+/** A picture of cells. Rows count up from the bottom. */
+export interface Grid {
+  readonly columns: number;
+  readonly rows: number;
+  readonly colourOf: (column: number, row: number) => Rgb | null;
+  /** The region to outline. */
+  readonly isInside: (column: number, row: number) => boolean;
+  readonly xTicks: readonly Tick[];
+  readonly yTicks: readonly Tick[];
+}
+
+/** The edges between cells inside a region and cells outside it, as an SVG path. */
+function outlineOf({ columns, rows, isInside }: Grid, isClosed: boolean): string {
+  const inside = (column: number, row: number): boolean =>
+    column >= 0 && row >= 0 && column < columns && row < rows && isInside(column, row);
+  const edges: string[] = [];
+  for (let column = 0; column <= columns; column++) {
+    for (let row = 0; row <= rows; row++) {
+      const here = inside(column, row);
+      if (here !== inside(column - 1, row) && (isClosed || column % columns > 0))
+        edges.push(`M${column} ${rows - row}v-1`);
+      if (here !== inside(column, row - 1) && (isClosed || row % rows > 0))
+        edges.push(`M${column} ${rows - row}h1`);
+    }
+  }
+  return edges.join('');
+}
+
+function paint(canvas: HTMLCanvasElement, { columns, rows, colourOf }: Grid): void {
+  const image = new ImageData(columns, rows);
+  for (let row = 0; row < rows; row++) {
+    for (let column = 0; column < columns; column++) {
+      const colour = colourOf(column, row);
+      if (colour) image.data.set([...colour, 255], 4 * ((rows - 1 - row) * columns + column));
+    }
+  }
+  canvas.getContext('2d')?.putImageData(image, 0, 0);
+}
+
+interface HeatmapProps {
+  readonly grid: Grid;
+  readonly label: string;
+  /** Each cell is a separate case: sharp edges, and an outline that follows the border too. */
+  readonly discrete?: boolean;
+  /** Laid over the cells. */
+  readonly children?: ReactNode;
+}
+
+export function Heatmap({ grid, label, discrete = false, children }: HeatmapProps): ReactNode {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const outline = useMemo(() => outlineOf(grid, discrete), [grid, discrete]);
+  useEffect(() => void (canvas.current && paint(canvas.current, grid)), [grid]);
+  return (
+    <div className={discrete ? 'heatmap discrete' : 'heatmap'}>
+      <canvas ref={canvas} width={grid.columns} height={grid.rows} role="img" aria-label={label} />
+      <svg
+        className="outline"
+        viewBox={`0 0 ${grid.columns} ${grid.rows}`}
+        preserveAspectRatio="none"
+        aria-hidden
+      >
+        <path d={outline} />
+        <path d={outline} />
+      </svg>
+      {grid.xTicks.map(({ share, label: text }) => (
+        <small key={share} className="x-tick" style={{ left: `${100 * share}%` }}>
+          {text}
+        </small>
+      ))}
+      {grid.yTicks.map(({ share, label: text }) => (
+        <small key={share} className="y-tick" style={{ bottom: `${100 * share}%` }}>
+          {text}
+        </small>
+      ))}
+      {children}
+    </div>
+  );
+}
+
+export function ColourKey({ ramp, labels }: { ramp: Ramp; labels: readonly string[] }): ReactNode {
+  return (
+    <div className="colour-key" style={{ backgroundImage: cssGradient(ramp) }}>
+      {labels.map((label, index) => (
+        <small key={index}>{label}</small>
+      ))}
+    </div>
+  );
+}

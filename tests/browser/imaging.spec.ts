@@ -1,0 +1,113 @@
+import { Vector3 } from 'three';
+import { expect, test } from './app';
+
+test('the Lighting tab gives eclipse seasons and ground light, and puts the shadow in the scene', async ({
+  app,
+  page,
+}) => {
+  await app.openDesign({
+    model: 'full',
+    epoch: '2027-06-21',
+    orbit: { altitudeKm: 696, inclinationDeg: 98.18, ltan: '18:00' },
+  });
+  await app.click('Go to launch');
+  await app.tab('Lighting');
+  const panel = page.getByRole('tabpanel');
+  await expect(panel).toContainText(
+    /Free of eclipses for 7\d% of the life: \d+ (Jul|Aug) 2027 to \d+ May 2028/,
+  );
+  await expect(panel.getByRole('figure', { name: 'Beta angle' })).toContainText('58.4°');
+  await panel.getByLabel('Light under the satellite').selectOption('Shadow length');
+  await panel.locator('.heatmap .cells').hover();
+  await expect(panel).toContainText(/Dec 2027, [01]°[NS]?: 1[78]:\d\d true solar time/);
+
+  await panel.getByLabel('Show shadow').check();
+  await app.settle();
+  expect((await app.texts()).join()).toMatch(/Eclipse 18\.\d min/);
+  expect(await app.texts()).toContain('β 58.4°');
+  const sun = new Vector3(...(await app.vertices('sun line')).at(-1)).normalize();
+  const arc = (await app.vertices('eclipsed arc')).map((point) => new Vector3(...point));
+  expect(arc.length).toBeGreaterThan(10);
+  expect(arc.every((point) => point.dot(sun) < 0 && point.clone().cross(sun).length() < 1.001)).toBe(true);
+  await app.expectSound();
+});
+
+test('a repeat cycle is adopted from the list, with the frozen eccentricity', async ({ app }) => {
+  await app.fill('Altitude', 786);
+  await app.unfold('Repeat track');
+  await app.click('143/10');
+  await expect(app.field('Altitude')).toHaveValue(/^786\.1/);
+  await app.unfold('Tilt and shape');
+  await app.field('Frozen eccentricity').check();
+  await expect(app.field('Eccentricity')).toHaveValue(/^0\.0010/);
+  await app.choose('Examples', 'Landsat 8');
+  await expect(app.field('Altitude')).toHaveValue(/^699\.[56]/);
+});
+
+test('a site is clicked on the map and typed in, and a row takes the satellite there', async ({
+  app,
+  page,
+}) => {
+  await app.choose('Examples', 'Morning imager');
+  await app.click('Go to launch');
+  await app.tab('Coverage');
+  const panel = page.getByRole('tabpanel');
+  await expect(panel.getByRole('row', { name: 'Ground sample' })).toContainText(/3\.0[23] m\s*2\.99 m/);
+  await panel.getByRole('img', { name: 'Map' }).click();
+  await expect(app.field('Longitude')).toHaveValue(/^-?0(\.\d)?$/);
+  await app.fill('Latitude', '33°55′12″ S');
+  await expect(app.field('Latitude')).toHaveValue('-33.92');
+  await expect(panel).toContainText(/\d+ daylight chances in 5 years\. The longest wait is \d+ days/);
+
+  await panel.locator('.choices tbody tr').nth(2).click();
+  await app.click('Follow satellite');
+  const satellite = new Vector3(...(await app.vertices('satellite'))[0]);
+  const site = new Vector3(...(await app.vertices('sites')).at(-1));
+  expect(satellite.angleTo(site)).toBeLessThan(0.06);
+  const track = (await app.vertices('ground track')).map((point) => new Vector3(...point).angleTo(satellite));
+  expect(Math.min(...track)).toBeLessThan(0.03);
+
+  await app.click('Ground station');
+  await app.fill('Mask', 10);
+  await expect(panel).toContainText(/\d+\.\d min of contact a day: \d+ passes in 30 days/);
+});
+
+test('in the Earth-fixed frame the ground stands still', async ({ app, page }) => {
+  await app.click('Orbit');
+  await app.click('Go to launch');
+  await app.click('Earth-fixed');
+  const overGround = () =>
+    page.evaluate(() =>
+      probe.scene.getObjectByName('earth').worldToLocal(probe.camera.position.clone()).toArray(),
+    );
+  const before = new Vector3(...(await overGround()));
+  await app.fill('Date on show', '2027-03-20 17:00');
+  expect(new Vector3(...(await overGround())).angleTo(before)).toBeLessThan(1e-4);
+});
+
+test('the trade map outlines what meets the requirements, and a click adopts a cell', async ({
+  app,
+  page,
+}) => {
+  await app.openDesign({
+    model: 'full',
+    lifetimeYears: 2,
+    orbit: { altitudeKm: 550 },
+    requirements: { lowestAltitudeKm: 510, resolutionM: 3.5 },
+  });
+  await page.getByRole('tab', { name: 'Trade' }).click();
+  await app.field('Lifetime').fill('1');
+  await app.settle();
+  const panel = page.getByRole('tabpanel');
+  await expect(panel).toContainText('The outline holds the 125 cells');
+  await panel.getByLabel('Measure').selectOption('Resolution');
+  await app.settle();
+  const cells = panel.getByRole('button', { name: 'Adopt this cell' });
+  await cells.hover();
+  await expect(panel.getByRole('status')).toHaveText(
+    /600 km, 00:00 ascending.*Resolution: 3\.30 m.*Meets every requirement/,
+  );
+  await cells.click();
+  await expect(app.field('Altitude')).toHaveValue('600');
+  await expect(app.field('Node time')).toHaveValue('00:00');
+});
