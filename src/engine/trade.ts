@@ -8,7 +8,7 @@ import { evidenceOf } from './evidence';
 import { formatExactClock } from './format';
 import { fullForecast } from './full/fullForecast';
 import { fullOrbit } from './full/fullOrbit';
-import { eclipseMinAt, targetSunDeg } from './imaging/lighting';
+import { longestEclipseMin, targetSunDeg } from './imaging/lighting';
 import { attempt, InputError } from './InputError';
 import type { Job } from './job';
 import { at, wrap } from './math';
@@ -23,7 +23,7 @@ const MEASURES = {
       ((full?.timeline.endDay ?? 0) + (naturalDecayDays() ?? Infinity)) / DAYS_PER_YEAR,
     ),
   deltaV: ({ budget }) => budget().totalMps,
-  eclipse: ({ timeline }) => rangeOf(timeline, eclipseMinAt)[1],
+  eclipse: ({ timeline }) => longestEclipseMin(timeline),
   sunElevation: ({ design, timeline }) => rangeOf(timeline, targetSunDeg(design))[0],
   resolution: ({ design, timeline }) => rangeOf(timeline, resolutionM(design))[1],
 } satisfies Record<string, (evidence: Evidence) => number>;

@@ -18,7 +18,7 @@ export interface StepLimits {
 }
 
 /** A perigee that sweeps through the day and night air faster than this shortens the step. */
-const SLOW_PERIGEE_RAD_PER_DAY = 8 * RAD_PER_DEG;
+const SLOW_PERIGEE_RAD_PER_DAY = 4.5 * RAD_PER_DEG;
 
 export const FORECAST_STEP: StepLimits = { days: 1, sinkKm: 0.2 };
 

@@ -1,5 +1,6 @@
 import type { Design } from '../design';
 import { asinDeg, atan2Deg, clamp, cosDeg, sinDeg, wrap } from '../math';
+import { followsSun } from '../outcome';
 import { sunPlace } from '../sun';
 import type { NodeName } from '../time';
 import { elementsAt, inclinationDegAt, utcMsAt, valueAt, type Quantity, type Timeline } from '../timeline';
@@ -84,4 +85,20 @@ export function eclipseSummary(timeline: Timeline): EclipseSummary {
     else summary.freeSeasons.push([day, day]);
   }
   return summary;
+}
+
+/** The length changes smoothly, so where the plane keeps near the Sun one day a week finds the peak's neighbourhood. */
+export function longestEclipseMin(timeline: Timeline): number {
+  const strideDays = followsSun(timeline) ? 7 : 1;
+  const longestOf = (days: number[]): { day: number; minutes: number } =>
+    days
+      .map((day) => clamp(day, 0, timeline.endDay))
+      .map((day) => ({ day, minutes: eclipseMinAt(timeline, day) }))
+      .reduce((a, b) => (b.minutes > a.minutes ? b : a));
+  const rough = longestOf(
+    Array.from({ length: Math.ceil(timeline.endDay / strideDays) + 1 }, (_, index) => index * strideDays),
+  );
+  return longestOf(
+    Array.from({ length: 2 * strideDays + 1 }, (_, index) => Math.round(rough.day) + index - strideDays),
+  ).minutes;
 }
