@@ -2,27 +2,46 @@ import react from '@vitejs/plugin-react';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { viteSingleFile } from 'vite-plugin-singlefile';
+import { execFileSync } from 'node:child_process';
 import { defineConfig, type Plugin } from 'vitest/config';
 
-/** Writes a gzip copy beside each script and style sheet, for the server to send. */
-function precompress(): Plugin {
-  return {
-    name: 'precompress',
-    writeBundle({ dir = '' }, bundle) {
-      for (const path of Object.keys(bundle).map((name) => join(dir, name))) {
-        if (/\.(js|css)$/.test(path)) writeFileSync(`${path}.gz`, gzipSync(readFileSync(path), { level: 9 }));
-      }
-    },
-  };
+const STANDALONE_FOLDER = 'node_modules/.cache/standalone';
+
+/** The whole app in one file. It is built in a process of its own, so that it is a production build under `vite dev` too. */
+function buildStandalone(): Buffer {
+  const args = ['node_modules/vite/bin/vite.js', 'build', '--mode', 'standalone', '--logLevel', 'error'];
+  execFileSync(process.execPath, args, { env: { ...process.env, NODE_ENV: 'production' } });
+  return readFileSync(join(STANDALONE_FOLDER, 'index.html'));
 }
 
+/** Adds standalone.html to the site, and a gzip copy of each script and style sheet for the server to send. */
+const siteExtras: Plugin = {
+  name: 'site-extras',
+  configureServer({ middlewares }) {
+    middlewares.use('/standalone.html', (_, response) => response.end(buildStandalone()));
+  },
+  writeBundle({ dir = '' }, bundle) {
+    writeFileSync(join(dir, 'standalone.html'), buildStandalone());
+    for (const path of Object.keys(bundle).map((name) => join(dir, name))) {
+      if (/\.(js|css)$/.test(path)) writeFileSync(`${path}.gz`, gzipSync(readFileSync(path), { level: 9 }));
+    }
+  },
+};
+
 // `vite build` makes the site. `vite build --ssr` makes the command line, as one file with no dependencies.
-export default defineConfig(({ isSsrBuild }) => ({
-  base: './',
-  plugins: [react(), ...(isSsrBuild ? [] : [precompress()])],
-  ssr: isSsrBuild ? { noExternal: true, resolve: { mainFields: ['module', 'main'] } } : {},
-  build: isSsrBuild
-    ? { outDir: 'dist/cli', rolldownOptions: { input: { heliosync: 'src/cli/main.ts' } } }
-    : { outDir: 'dist/app', chunkSizeWarningLimit: 1600 },
-  test: { include: ['tests/**/*.test.ts'], setupFiles: ['tests/seed.ts'], testTimeout: 120_000 },
-}));
+export default defineConfig(({ isSsrBuild, mode }) => {
+  if (isSsrBuild) {
+    return {
+      ssr: { noExternal: true, resolve: { mainFields: ['module', 'main'] } },
+      build: { outDir: 'dist/cli', rolldownOptions: { input: { heliosync: 'src/cli/main.ts' } } },
+    };
+  }
+  const isStandalone = mode === 'standalone';
+  return {
+    base: './',
+    plugins: [react(), isStandalone ? viteSingleFile() : siteExtras],
+    build: { outDir: isStandalone ? STANDALONE_FOLDER : 'dist/app', chunkSizeWarningLimit: 1600 },
+    test: { include: ['tests/**/*.test.ts'], setupFiles: ['tests/seed.ts'], testTimeout: 120_000 },
+  };
+});

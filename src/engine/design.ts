@@ -1,3 +1,5 @@
+import type { StoryStep } from './view';
+
 export const DESIGN_FORMAT = 'heliosync-design';
 export const DESIGN_VERSION = 1;
 
@@ -107,6 +109,8 @@ export interface Design {
   /** For a real satellite: where its numbers come from and what was fitted. */
   readonly provenance: string;
   readonly measurements: readonly Measurement[];
+  /** The steps of the presentation. `null` is the usual story. */
+  readonly story: readonly StoryStep[] | null;
 }
 
 /** What a file leaves out. Stored designs rely on these values, so they never change. */
@@ -158,4 +162,5 @@ export const DEFAULT_DESIGN = {
   },
   provenance: '',
   measurements: [],
+  story: null,
 } as const satisfies Design;

@@ -3,6 +3,7 @@ import type { Design } from './design';
 import { bestBiasDeg } from './full/bestBias';
 import { accessOf } from './imaging/access';
 import type { Job } from './job';
+import { reviews } from './review';
 import { study } from './study';
 import { tradePass } from './trade';
 
@@ -12,7 +13,7 @@ function* forecast(design: Design): Job<Result> {
 }
 
 /** The work that is too long for the page's own thread, by name. */
-export const JOBS = { forecast, study, bestBiasDeg, accessOf, tradePass };
+export const JOBS = { forecast, study, bestBiasDeg, accessOf, tradePass, reviews };
 
 export type JobName = keyof typeof JOBS;
 export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];

@@ -30,6 +30,7 @@ export const LAYERS = [
   'beta',
   'track',
   'sites',
+  'pins',
 ] as const;
 export type LayerName = (typeof LAYERS)[number];
 
@@ -67,3 +68,50 @@ export const DEFAULT_VIEW: View = {
   driftMagnification: 'auto',
   sinkingMagnification: 'auto',
 };
+
+export const TIME_SCALES = ['orbit', 'lifetime'] as const;
+export type TimeScale = (typeof TIME_SCALES)[number];
+
+/** A view at a time: all that it takes to show the same picture again. */
+export interface Stance {
+  readonly view: View;
+  readonly day: number;
+  readonly scale: TimeScale;
+}
+
+export const TOPICS = [
+  'orbit',
+  'angles',
+  'synchronous',
+  'drift',
+  'lighting',
+  'coverage',
+  'budget',
+  'comparison',
+  'verdict',
+] as const;
+export type Topic = (typeof TOPICS)[number];
+
+/** What can stand beside the scene in a presentation. */
+export const EXHIBITS = [
+  'none',
+  'elements',
+  'drift',
+  'inclination',
+  'lighting',
+  'groundLight',
+  'coverage',
+  'budget',
+  'comparison',
+  'verdicts',
+] as const;
+export type Exhibit = (typeof EXHIBITS)[number];
+
+/** A step of the story. What it leaves out comes from its topic, with the design's live numbers. */
+export interface StoryStep {
+  readonly topic?: Topic;
+  readonly title?: string;
+  readonly caption?: string;
+  readonly exhibit?: Exhibit;
+  readonly stance?: Stance;
+}

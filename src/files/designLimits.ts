@@ -50,3 +50,6 @@ export const EPOCH_YEARS = { min: 1958, max: 2100 };
 export const LONGEST_NAME = 200;
 export const MOST_MEASUREMENTS = 400;
 export const MOST_SITES = 50;
+export const MOST_STEPS = 60;
+export const LONGEST_CAPTION = 600;
+export const MOST_PINS = 4;

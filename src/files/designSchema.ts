@@ -8,10 +8,12 @@ import {
   LONGEST_NAME,
   MOST_MEASUREMENTS,
   MOST_SITES,
+  MOST_STEPS,
   type NumberKey,
 } from './designLimits';
 import { parseUtc } from './parseUtc';
 import { accepting, group, listOf, oneOf, quantity, quote, text } from './schemaParts';
+import { stepSchema } from './viewSchema';
 
 const CLOCK = /^([01]?\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d+)?)?$/;
 
@@ -124,4 +126,5 @@ export const designSchema = group({
   }),
   provenance: text(1000),
   measurements: listOf(measurement, MOST_MEASUREMENTS),
+  story: z.nullable(listOf(stepSchema, MOST_STEPS)),
 });

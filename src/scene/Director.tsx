@@ -3,6 +3,7 @@ import { useEffect, useRef, useState, type RefObject } from 'react';
 import type { PerspectiveCamera } from 'three';
 import { isSweeping, useClock } from '../store/clockStore';
 import { prefersStillness, usePage } from '../store/pageStore';
+import { usePins } from '../store/pinStore';
 import { useResult } from '../store/resultStore';
 import { useView } from '../store/viewStore';
 import { wantedShot } from './camera/shot';
@@ -23,7 +24,7 @@ export function Director({ overlay }: { overlay: RefObject<HTMLCanvasElement | n
 
   useEffect(() => {
     const redraw = (): void => invalidate();
-    const stops = [useResult, useClock, useView, usePage].map((store) => store.subscribe(redraw));
+    const stops = [useResult, useClock, useView, usePage, usePins].map((store) => store.subscribe(redraw));
     document.fonts.addEventListener('loadingdone', redraw);
     return () => {
       stops.forEach((stop) => stop());
@@ -33,7 +34,7 @@ export function Director({ overlay }: { overlay: RefObject<HTMLCanvasElement | n
 
   useFrame(({ gl, scene, camera, size }, sinceLastS) => {
     const context = overlay.current?.getContext('2d');
-    if (!context || size.width < 1 || size.height < 1) return;
+    if (!context || live.borrowers > 0 || size.width < 1 || size.height < 1) return;
     const before = live.figure;
     // After a rest, the time since the last frame is no measure of motion.
     const elapsedS = prefersStillness() ? 60 : wasGliding.current ? sinceLastS : USUAL_FRAME_S;
@@ -46,6 +47,7 @@ export function Director({ overlay }: { overlay: RefObject<HTMLCanvasElement | n
     const spin = spinHold.step(clock.now, sweeping, elapsedS);
     const figure = layOut({
       result,
+      pins: usePins.getState().pins,
       now: clock.now,
       view,
       timeScale: clock.scale,
@@ -56,7 +58,12 @@ export function Director({ overlay }: { overlay: RefObject<HTMLCanvasElement | n
     });
 
     const wanted = wantedShot(figure, size.width / size.height);
-    if (result !== before?.result || view !== before.view || clock.scale !== before.timeScale)
+    if (
+      result !== before?.result ||
+      view !== before.view ||
+      clock.scale !== before.timeScale ||
+      figure.pins !== before.pins
+    )
       live.glide.restart(wanted);
     const shot = live.glide.step(wanted, elapsedS);
 

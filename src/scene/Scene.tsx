@@ -13,6 +13,7 @@ import { Ground } from './parts/Ground';
 import { Lighting } from './parts/Lighting';
 import { Orbit } from './parts/Orbit';
 import { Orientation } from './parts/Orientation';
+import { Pins } from './parts/Pins';
 import { Sun } from './parts/Sun';
 import { Transfer } from './parts/Transfer';
 import { ENGINE_TO_SCENE } from './toScene';
@@ -43,6 +44,7 @@ export function Scene(): ReactNode {
           <Drift />
           <FreeOrbit />
           <Transfer />
+          <Pins />
           <Orbit />
           <Lighting />
           <Orientation />

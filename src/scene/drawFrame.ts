@@ -16,7 +16,7 @@ export interface Studio {
 
 /** Type and lines grow with the picture, so that it reads the same on a laptop and on a projector. */
 export const pictureScale = (widthPx: number, heightPx: number): number =>
-  clamp(Math.min(widthPx / 900, heightPx / 600), Math.min(widthPx, 1.4 * heightPx) < 480 ? 0.85 : 1, 4);
+  clamp(Math.min(widthPx / 760, heightPx / 600), Math.min(widthPx, 1.4 * heightPx) < 480 ? 0.85 : 1, 4);
 
 /** Draws the 3D part into the renderer's canvas. `scale` is device pixels for each pixel of line width. */
 export function drawFigure({ gl, scene, camera }: Studio, figure: Figure, shot: Shot, scale: number): Pass {

@@ -4,8 +4,8 @@ import { orbitPoint, planeAxes, type Elements, type OrbitPoint, type PlaneAxes }
 import { at, cosDeg, wrapSigned } from '../engine/math';
 import type { Timeline } from '../engine/timeline';
 import { add, scale, turned, type Vector } from '../engine/vector';
-import type { LayerName, View } from '../engine/view';
-import type { TimeScale } from '../store/clockStore';
+import type { LayerName, TimeScale, View } from '../engine/view';
+import type { Pin } from '../store/pinStore';
 import { PALETTES, type Palette, type Theme } from '../store/palette';
 import { isLayerOn } from '../store/viewStore';
 import { gainsFor, type Gains } from './magnification';
@@ -14,6 +14,7 @@ import type { Spin } from './SpinHold';
 /** What one frame shows. */
 export interface Moment {
   readonly result: Result;
+  readonly pins: readonly Pin[];
   /** The true values, which every label quotes. */
   readonly now: Instant;
   readonly view: View;
@@ -47,6 +48,8 @@ export interface Figure extends Moment {
   readonly earthTurnDeg: number;
   /** Radius of the equatorial plane and its dial. */
   readonly rim: number;
+  /** The highest apogee of the pinned designs on show. */
+  readonly pinReach: number;
   /** How far the sheet of a plane reaches beyond its orbit. */
   readonly margin: number;
   /** The node in daylight, as an angle from the ascending node. */
@@ -89,14 +92,26 @@ export function magnified(timeline: Timeline, { elements, driftDeg }: Instant, g
   };
 }
 
+/** Another flight's orbit at one of its instants, keeping its place against the Sun whatever its date. */
+export function companionOrbit({ now, gains }: Figure, timeline: Timeline, then: Instant): Ellipse {
+  const elements = magnified(timeline, then, gains);
+  return ellipseOf(
+    { ...elements, raanDeg: elements.raanDeg + now.meanSunRightAscensionDeg - then.meanSunRightAscensionDeg },
+    timeline.earth.radiusKm,
+  );
+}
+
 const TRUE_SIZE_LAYERS = ['track', 'shadow', 'beta'] as const;
 
 export function layOut(moment: Moment): Figure {
   const { result, now, spin } = moment;
   const { radiusKm } = result.timeline.earth;
-  // Nothing is magnified unasked where the orbit must be over its true ground or in its true light.
+  // Nothing is magnified unasked where the orbit must be over its true ground, in its true light or beside others.
+  const hasPins = moment.pins.length > 0 && isLayerOn(moment.view, 'pins');
   const needsTruth =
-    moment.timeScale === 'orbit' || TRUE_SIZE_LAYERS.some((layer) => isLayerOn(moment.view, layer));
+    hasPins ||
+    moment.timeScale === 'orbit' ||
+    TRUE_SIZE_LAYERS.some((layer) => isLayerOn(moment.view, layer));
   const gains = gainsFor(result, moment.view, !needsTruth);
   const elements = {
     ...magnified(result.timeline, now, gains),
@@ -119,6 +134,12 @@ export function layOut(moment: Moment): Figure {
     satellite: scale(point.positionKm, 1 / radiusKm),
     earthTurnDeg: now.meanSunRightAscensionDeg + spin.hourAngleDeg,
     rim: Math.max(1.75, 1.35 * ghost.a * (1 - eccentricity ** 2)),
+    pinReach: Math.max(
+      0,
+      ...(hasPins ? moment.pins : []).map(
+        ({ result: { orbit } }) => (orbit.semiMajorAxisKm * (1 + orbit.eccentricity)) / radiusKm,
+      ),
+    ),
     margin: Math.max(1.3 - ghost.a, 0.1 * ghost.a),
     dayNodeDeg,
     viewingSide: dayNodeFromNoonDeg < -50 || (dayNodeFromNoonDeg > -1 && dayNodeFromNoonDeg < 32) ? 1 : -1,

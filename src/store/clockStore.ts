@@ -2,9 +2,8 @@ import { create } from 'zustand';
 import { instantAt, type Instant } from '../engine/instant';
 import { clamp } from '../engine/math';
 import type { Timeline } from '../engine/timeline';
+import type { TimeScale } from '../engine/view';
 import { useResult } from './resultStore';
-
-export type TimeScale = 'orbit' | 'lifetime';
 
 export interface Clock {
   /** The live elements, and the rest of the moment on show. */

@@ -3,6 +3,8 @@ import type { NodeName } from '../engine/time';
 import type { LayerName } from '../engine/view';
 import type { Theme } from './palette';
 
+export type DialogName = 'share' | 'picture' | 'video' | 'report';
+
 export interface Notice {
   readonly text: string;
   readonly isFault?: boolean;
@@ -20,6 +22,7 @@ interface Page {
   /** The geometry of the quantity under the pointer. */
   readonly litLayer: LayerName | null;
   readonly notice: Notice | null;
+  readonly dialog: DialogName | null;
 }
 
 export const usePage = create<Page>(() => ({
@@ -30,8 +33,10 @@ export const usePage = create<Page>(() => ({
   dock: 'open',
   litLayer: null,
   notice: null,
+  dialog: null,
 }));
 
+export const showDialog = (dialog: DialogName): void => usePage.setState({ dialog });
 export const notify = (text: string): void => usePage.setState({ notice: { text } });
 export const warn = (text: string): void => usePage.setState({ notice: { text, isFault: true } });
 

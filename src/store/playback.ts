@@ -1,6 +1,7 @@
 import type { Result } from '../engine/analyse';
 import { MEAN_SUN_RATE_DEG_PER_DAY, MINUTES_PER_DAY } from '../engine/constants';
-import { setDay, useClock, type TimeScale } from './clockStore';
+import type { TimeScale } from '../engine/view';
+import { setDay, useClock } from './clockStore';
 import { useResult } from './resultStore';
 
 const SECONDS_PER_PLAY = 20;

@@ -23,10 +23,15 @@ function isQuick(design: Design): boolean {
 const lane = new Lane();
 const done = (result: Result): void => useResult.setState({ result });
 
-useDesign.subscribe(({ design }, before) => {
-  if (design === before.design) return;
-  if (!isQuick(design))
-    return lane.run('forecast', design, { done: (result) => done({ ...result, design }) });
+/** Brings the result up to date at once, however long that takes. */
+export function analyseNow(): void {
+  const { design } = useDesign.getState();
   lane.cancel();
   done(analyse(design));
+}
+
+useDesign.subscribe(({ design }, before) => {
+  if (design === before.design) return;
+  if (isQuick(design)) analyseNow();
+  else lane.run('forecast', design, { done: (result) => done({ ...result, design }) });
 });

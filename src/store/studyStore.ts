@@ -41,7 +41,11 @@ export function startStudying(): void {
   useDesign.subscribe(({ design }, before) => {
     if (design === before.design) return;
     biasLane.cancel();
-    useStudy.setState({ biasProgress: null, progress: useStudy.getState().progress ?? 0 });
+    useStudy.setState({ biasProgress: null });
+    if (useResult.getState().result.design === design) return;
+    // The forecast is still in a worker, so the study in hand is already out of date.
+    studyLane.cancel();
+    useStudy.setState({ progress: 0 });
   });
 }
 

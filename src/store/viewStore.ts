@@ -36,7 +36,7 @@ const suitsOrbit = (layer: LayerName): boolean =>
   (layer !== 'drift' && layer !== 'trail') || followsSun(useResult.getState().result.timeline);
 
 export const isLayerOn = ({ preset, layers }: View, layer: LayerName): boolean =>
-  layers[layer] ?? (PRESET_LAYERS[preset].includes(layer) && suitsOrbit(layer));
+  layers[layer] ?? (layer === 'pins' || (PRESET_LAYERS[preset].includes(layer) && suitsOrbit(layer)));
 
 export function setLayer(layer: LayerName, on: boolean): void {
   useView.setState(({ layers }) => ({ layers: { ...layers, [layer]: on } }));

@@ -1,9 +1,12 @@
 import type { ReactNode } from 'react';
 import { usePage } from '../store/pageStore';
+import { usePresent } from '../store/presentStore';
 import { Guard } from './common/Guard';
 import { Hints } from './common/Hints';
 import { NoticeBar } from './common/NoticeBar';
+import { onDemand } from './common/onDemand';
 import { DesignPanel } from './design/DesignPanel';
+import { Dialogs } from './Dialogs';
 import { Dock } from './dock/Dock';
 import { DropZone } from './header/DropZone';
 import { Header } from './header/Header';
@@ -11,29 +14,46 @@ import { ResultsPanel } from './results/ResultsPanel';
 import { Stage } from './stage/Stage';
 import { Transport } from './stage/Transport';
 
+const Presentation = onDemand(() => import('./present/Presentation'), 'Presentation');
+
+/** The stage keeps its place in the tree in both modes, so that the scene is never rebuilt. */
 export function App(): ReactNode {
   const dock = usePage((page) => page.dock);
+  const isEditing = usePresent((state) => state.baseline === null);
   return (
-    <div className="app" data-dock={dock}>
-      <Header />
-      <main>
-        <section className="design" aria-label="Design">
-          <Guard name="design panel">
-            <DesignPanel />
-          </Guard>
-        </section>
-        <Stage />
-        <section className="results" aria-label="Results">
-          <Guard name="results panel">
-            <ResultsPanel />
-          </Guard>
-        </section>
-        <Transport />
-        <Dock />
-      </main>
-      <NoticeBar />
-      <DropZone />
-      <Hints />
-    </div>
+    <>
+      <div className="app" data-dock={dock}>
+        {isEditing && <Header />}
+        <main>
+          {isEditing && (
+            <section className="design" aria-label="Design">
+              <Guard name="design panel">
+                <DesignPanel />
+              </Guard>
+            </section>
+          )}
+          <Stage />
+          {isEditing ? (
+            <>
+              <section className="results" aria-label="Results">
+                <Guard name="results panel">
+                  <ResultsPanel />
+                </Guard>
+              </section>
+              <Transport />
+              <Dock />
+            </>
+          ) : (
+            <Guard name="presentation">
+              <Presentation />
+            </Guard>
+          )}
+        </main>
+        <NoticeBar />
+        {isEditing && <DropZone />}
+        <Hints />
+      </div>
+      <Dialogs />
+    </>
   );
 }

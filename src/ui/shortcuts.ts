@@ -3,6 +3,8 @@ import { turnCamera } from '../scene/camera/steer';
 import { setDay, setScale, togglePlaying, useClock } from '../store/clockStore';
 import { travel } from '../store/designStore';
 import { setPreset, zoomBy } from '../store/viewStore';
+import { stopPresenting, usePresent } from '../store/presentStore';
+import { present } from './present/fullScreen';
 
 const TURN_DEG = 8;
 const ZOOM_STEP = 1.25;
@@ -10,6 +12,7 @@ const ZOOM_STEP = 1.25;
 const PLAIN_KEYS: Record<string, () => void> = {
   ' ': togglePlaying,
   t: () => setScale(useClock.getState().scale === 'orbit' ? 'lifetime' : 'orbit'),
+  p: () => (usePresent.getState().baseline ? stopPresenting() : present()),
   Home: () => setDay(0),
   End: () => setDay(Infinity),
   ArrowLeft: () => turnCamera(-TURN_DEG, 0),

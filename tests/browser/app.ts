@@ -24,6 +24,7 @@ export class App {
 
   constructor(page) {
     this.page = page;
+    page.on('dialog', () => this.faults.push('a script ran'));
     page.on('pageerror', (error) => this.faults.push(error.message));
     page.on('console', (message) => message.type() === 'error' && this.faults.push(message.text()));
     page.on('request', (request) => {
@@ -82,6 +83,20 @@ export class App {
     await this.settle();
   }
 
+  /** Opens one of the Export menu's dialogs. */
+  async exportDialog(item) {
+    await this.choose('Export', item);
+    return this.page.getByRole('dialog');
+  }
+
+  async shareLink() {
+    await this.click('Share');
+    await expect(this.field('Link')).toHaveValue(/#work=/);
+    const link = await this.field('Link').inputValue();
+    await this.page.keyboard.press('Escape');
+    return link;
+  }
+
   /** Works inside the Layers menu. */
   async inLayers(work) {
     await this.button('Layers').click();
@@ -133,6 +148,15 @@ export class App {
     );
   }
 }
+
+/** The app in a browser that has never seen it. */
+export async function freshApp(browser, url, options = {}) {
+  const app = new App(await (await browser.newContext(options)).newPage());
+  await app.open(url);
+  return app;
+}
+
+export const HOSTILE_NAME = '</script><img src=x onerror=alert(1)>';
 
 export const test = base.extend({
   site: [

@@ -11,7 +11,7 @@ const FIELD_OF_VIEW_DEG = 16;
 export function aimCamera(camera: PerspectiveCamera, shot: Shot, figure: Figure, aspect: number): void {
   const { back, right, up } = cameraAxes(shot, figure);
   const reach = Math.exp(shot.logReach);
-  const depth = 2 * Math.max(figure.rim, figure.ghost.a * 1.6);
+  const depth = 2 * Math.max(figure.rim, figure.ghost.a * 1.6, figure.pinReach);
   // Close up, the lens narrows and the camera stays outside the figure.
   const distance = Math.max(reach / Math.tan((FIELD_OF_VIEW_DEG / 2) * RAD_PER_DEG), 1.5 * depth);
   const target = scale(figure.orbit.centre, shot.centring);

@@ -84,7 +84,7 @@ function reachOf(figure: Figure, angles: CameraAngles, aspect: number): number {
   const { ghost, margin, rim, view } = figure;
   const { right, up } = cameraAxes(angles, figure);
   const earth = scale(figure.orbit.centre, -1);
-  const sheet = 1.1 * (ghost.a + margin);
+  const sheet = 1.1 * (Math.max(ghost.a, figure.pinReach) + margin);
   const dial = isLayerOn(view, 'equator') || isLayerOn(view, 'dial') ? rim : 0.8 * rim;
   const tilt = Math.abs(sinDeg(angles.elevationDeg)) + 0.1 * cosDeg(angles.elevationDeg);
   const halfHeight = Math.max(sheet, Math.abs(dot(earth, up)) + 1.2 * dial * tilt);

@@ -1,4 +1,4 @@
-import { clamp } from '../../engine/math';
+import { clamp, wrapSigned } from '../../engine/math';
 import type { Frame, View } from '../../engine/view';
 import { useClock } from '../../store/clockStore';
 import { useView } from '../../store/viewStore';
@@ -11,7 +11,10 @@ function releasedView(frame: Frame): View {
   const view = { ...useView.getState(), frame, anchorDay: figure?.now.day ?? 0 };
   if (!figure || !glide.shown) return view;
   const { azimuthDeg, elevationDeg } = glide.shown;
-  return { ...view, angles: { azimuthDeg: azimuthDeg - frameTurnDeg({ ...figure, view }), elevationDeg } };
+  return {
+    ...view,
+    angles: { azimuthDeg: wrapSigned(azimuthDeg - frameTurnDeg({ ...figure, view })), elevationDeg },
+  };
 }
 
 /** Turns the camera from where it is now, and so lets go of the preset. */

@@ -1,6 +1,7 @@
 import { formatDate, formatMoment } from '../../engine/format';
 import type { Frame } from '../../engine/view';
 import type { Colour } from '../../store/palette';
+import { pinLabel } from '../../store/pinStore';
 import { isLayerOn } from '../../store/viewStore';
 import type { Figure } from '../figure';
 import { fontOf, type Sheet } from './labels';
@@ -22,9 +23,14 @@ interface Line {
 const EDGE_PX = 12;
 const KEY_PX = 26;
 
-function legend({ view }: Figure): Line[] {
+function legend({ view, pins }: Figure): Line[] {
   const lines: (Line | false)[] = [
     { text: 'Orbit', colour: 'orbit', key: 'line' },
+    ...(isLayerOn(view, 'pins') ? pins : []).map((pin): Line => ({
+      text: pinLabel(pin),
+      colour: pin.colour,
+      key: 'line',
+    })),
     isLayerOn(view, 'track') && { text: 'Swath, and reach by rolling', colour: 'track', key: 'patch' },
     isLayerOn(view, 'drift') && { text: 'Ideal sun-synchronous plane', colour: 'ideal', key: 'dashes' },
     isLayerOn(view, 'drift') && { text: 'Drift of the node', colour: 'drift', key: 'patch' },

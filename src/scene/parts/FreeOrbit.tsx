@@ -7,19 +7,19 @@ import { ellipsePath, type Path } from '../curves';
 import { Labels } from '../draw/Labels';
 import { Layer } from '../draw/Layer';
 import { Stroke } from '../draw/Stroke';
-import { ellipseOf, magnified, spotsOn, type Figure } from '../figure';
+import { companionOrbit, spotsOn, type Figure } from '../figure';
 import type { LabelText } from '../overlay/labels';
 
-function freeOrbit({ result: { free }, now, gains, rim, dayNodeDeg }: Figure): {
-  paths: Path[];
-  labels: LabelText[];
-} {
+function freeOrbit(figure: Figure): { paths: Path[]; labels: LabelText[] } {
+  const {
+    result: { free },
+    now,
+    rim,
+    dayNodeDeg,
+  } = figure;
   if (!free) return { paths: [], labels: [] };
   const then = instantAt(free, Math.min(now.day, free.endDay));
-  // Once it is down, its last plane keeps its place against the Sun.
-  const elements = magnified(free, then, gains);
-  const raanDeg = elements.raanDeg + now.meanSunRightAscensionDeg - then.meanSunRightAscensionDeg;
-  const ellipse = ellipseOf({ ...elements, raanDeg }, free.earth.radiusKm);
+  const ellipse = companionOrbit(figure, free, then);
   const fate =
     then.day === free.reentryDay
       ? `down on ${formatDate(then.utcMs)}`

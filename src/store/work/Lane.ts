@@ -8,6 +8,16 @@ export interface Listener<Value> {
   readonly failed?: () => void;
 }
 
+interface Channel {
+  readonly post: (order: Order) => void;
+  readonly close: () => void;
+}
+
+function onThisThread(receive: (report: Report) => void): Channel {
+  const post = createRunner(receive);
+  return { post, close: () => post({ id: -1 }) };
+}
+
 /** After this many crashes the work moves to the page's own thread. */
 const MOST_CRASHES = 3;
 
@@ -15,7 +25,7 @@ const MOST_CRASHES = 3;
 export class Lane {
   private order: Order = { id: 0 };
   private listener: Listener<never> | undefined;
-  private channel: Promise<(order: Order) => void> | undefined;
+  private channel: Promise<Channel> | undefined;
   private crashes = 0;
 
   run<Name extends JobName>(name: Name, input: JobInput<Name>, listener: Listener<JobOutput<Name>>): void {
@@ -31,14 +41,22 @@ export class Lane {
     this.send();
   }
 
-  private send(): void {
-    const { order } = this;
-    this.channel ??= this.connect().catch(() => createRunner(this.receive));
-    void this.channel.then((post) => order === this.order && post(order));
+  /** Gives the worker up. A later request starts another. */
+  close(): void {
+    this.listener = undefined;
+    this.order = { id: this.order.id + 1 };
+    void this.channel?.then((channel) => channel.close());
+    this.channel = undefined;
   }
 
-  private async connect(): Promise<(order: Order) => void> {
-    if (this.crashes >= MOST_CRASHES) return createRunner(this.receive);
+  private send(): void {
+    const { order } = this;
+    this.channel ??= this.connect().catch(() => onThisThread(this.receive));
+    void this.channel.then((channel) => order === this.order && channel.post(order));
+  }
+
+  private async connect(): Promise<Channel> {
+    if (this.crashes >= MOST_CRASHES) return onThisThread(this.receive);
     // Inlined, so that it also starts in a page opened from a file.
     const { default: EngineWorker } = await import('./worker?worker&inline');
     const worker = new EngineWorker();
@@ -50,7 +68,7 @@ export class Lane {
       this.channel = undefined;
       if (this.listener) this.send();
     };
-    return (order) => worker.postMessage(order);
+    return { post: (order) => worker.postMessage(order), close: () => worker.terminate() };
   }
 
   private readonly receive = (report: Report): void => {

@@ -9,6 +9,7 @@ import { Live, useClockEffect } from '../common/Live';
 import { cssColour } from '../theme';
 import { valueText, type ChartSpec } from './chartSpec';
 import { plotData, plotOptions, plotShape } from './plot';
+import { SaveButtons } from './SaveButtons';
 
 /** The clock's line over a chart. Clicking or dragging moves the clock. */
 export function ClockLine({ endDay }: { endDay: number }): ReactNode {
@@ -84,6 +85,11 @@ export function TimeChart({ spec }: { spec: ChartSpec }): ReactNode {
         <span className="reading" style={{ color: spec.curves[0] && cssColour(spec.curves[0].colour) }}>
           <Live text={(now) => reading(spec, now.day)} />
         </span>
+        <SaveButtons
+          title={spec.title}
+          picture={({ chartPicture }, palette) => chartPicture(spec, palette)}
+          rows={({ chartRows }) => chartRows(spec)}
+        />
       </figcaption>
       <div ref={holder} className="plot" />
       {plot && createPortal(<ClockLine endDay={spec.endDay} />, plot.over)}

@@ -47,7 +47,7 @@ const MOST_POINTS = 1900;
 
 /** Whole days where the life is long enough, with the last moment of each curve and the day of each measurement. */
 export function chartDays({ endDay, curves, measured = [] }: ChartSpec, mostPoints = MOST_POINTS): number[] {
-  const stepDays = endDay < 20 ? endDay / 40 : Math.ceil(endDay / mostPoints);
+  const stepDays = endDay < 20 ? endDay / 40 : Math.max(1, Math.ceil(endDay / mostPoints));
   const even = Array.from({ length: Math.ceil(endDay / stepDays) }, (_, index) => index * stepDays);
   const special = [
     endDay,

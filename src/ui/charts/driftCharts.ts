@@ -12,7 +12,9 @@ import {
   type Timeline,
 } from '../../engine/timeline';
 import type { Colour } from '../../store/palette';
+import type { Pin } from '../../store/pinStore';
 import { along, type Band, type ChartSpec, type Curve } from './chartSpec';
+import { lastDayOf, pinCurves } from './pinCurves';
 
 function curvesOf(
   { design, classic, full, free }: Result,
@@ -57,10 +59,10 @@ function bandsOf({ design, timeline, free }: Result, study: Study | null, quanti
 }
 
 /** Node time, altitude and inclination against date, in both models. */
-export function driftCharts(result: Result, study: Study | null): ChartSpec[] {
+export function driftCharts(result: Result, study: Study | null, pins: readonly Pin[]): ChartSpec[] {
   const { design, timeline, classic, full } = result;
   const { epochMs } = timeline;
-  const endDay = Math.max(classic?.timeline.endDay ?? 0, full?.timeline.endDay ?? 0);
+  const endDay = Math.max(classic?.timeline.endDay ?? 0, full?.timeline.endDay ?? 0, lastDayOf(pins));
   const chart = (
     quantity: Quantity,
     colour: Colour,
@@ -68,7 +70,7 @@ export function driftCharts(result: Result, study: Study | null): ChartSpec[] {
   ): Pick<ChartSpec, 'epochMs' | 'endDay' | 'curves' | 'bands' | 'measured'> => ({
     epochMs,
     endDay,
-    curves: curvesOf(result, study, quantity, colour),
+    curves: [...curvesOf(result, study, quantity, colour), ...pinCurves(pins, quantity)],
     bands: bandsOf(result, study, quantity),
     measured: design.measurements.map((point) => {
       const day = (Date.parse(point.epoch) - epochMs) / MS_PER_DAY;

@@ -1,15 +1,27 @@
 import type { Result } from '../../engine/analyse';
 import { betaDegAt, eclipseMinAt, trueLtanHoursAt } from '../../engine/imaging/lighting';
 import { wrapSigned } from '../../engine/math';
-import { atNode, clockToHours, type NodeName } from '../../engine/time';
-import { nodeTimeShiftMinAt, type Quantity } from '../../engine/timeline';
+import { atNode, localTimeHours, type NodeName } from '../../engine/time';
+import { nodeTimeShiftMinAt, valueAt, type Quantity } from '../../engine/timeline';
+import type { Pin } from '../../store/pinStore';
 import { along, type ChartSpec } from './chartSpec';
+import { lastDayOf, pinCurves } from './pinCurves';
 
-export function lightingCharts({ design, timeline }: Result, node: NodeName): ChartSpec[] {
-  const common = { epochMs: timeline.epochMs, endDay: timeline.endDay, decimals: 1, leastSpan: 2 };
-  const launchHours = atNode(clockToHours(design.orbit.ltan), node);
+export function lightingCharts(
+  { design, timeline }: Result,
+  node: NodeName,
+  pins: readonly Pin[],
+): ChartSpec[] {
+  const common = {
+    epochMs: timeline.epochMs,
+    endDay: Math.max(timeline.endDay, lastDayOf(pins)),
+    decimals: 1,
+    leastSpan: 2,
+  };
   // Hours that run on past midnight, so that the curves have no jump.
-  const meanHours: Quantity = (flight, day) => launchHours + nodeTimeShiftMinAt(flight, day) / 60;
+  const meanHours: Quantity = (flight, day) =>
+    atNode(localTimeHours(valueAt(flight, 'raanDeg', 0), flight.epochMs) + 1e-9, node) +
+    nodeTimeShiftMinAt(flight, day) / 60;
   const trueHours: Quantity = (flight, day) =>
     meanHours(flight, day) +
     wrapSigned(atNode(trueLtanHoursAt(flight, day), node) - meanHours(flight, day), 24);
@@ -19,14 +31,20 @@ export function lightingCharts({ design, timeline }: Result, node: NodeName): Ch
       ...common,
       title: 'Beta angle',
       unit: '°',
-      curves: [{ label: 'Beta angle', colour: 'sun', ...along(timeline, betaDegAt) }],
+      curves: [
+        { label: 'Beta angle', colour: 'sun', ...along(timeline, betaDegAt) },
+        ...pinCurves(pins, betaDegAt),
+      ],
     },
     {
       ...common,
       title: 'Eclipse per orbit',
       unit: 'min',
       limits: eclipseMin === null ? [] : [eclipseMin],
-      curves: [{ label: 'Eclipse', colour: 'shadow', ...along(timeline, eclipseMinAt) }],
+      curves: [
+        { label: 'Eclipse', colour: 'shadow', ...along(timeline, eclipseMinAt) },
+        ...pinCurves(pins, eclipseMinAt),
+      ],
     },
     {
       ...common,
@@ -36,6 +54,7 @@ export function lightingCharts({ design, timeline }: Result, node: NodeName): Ch
       curves: [
         { label: 'Mean node time', colour: 'drift', ...along(timeline, meanHours) },
         { label: 'True node time', colour: 'ideal', style: 'dashed', ...along(timeline, trueHours) },
+        ...pinCurves(pins, meanHours),
       ],
     },
   ];

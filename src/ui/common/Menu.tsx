@@ -6,15 +6,18 @@ export function Menu({
   label,
   children,
   className = '',
+  onOpen,
 }: {
   label: string;
   children: ReactNode;
   className?: string;
+  onOpen?: () => void;
 }): ReactNode {
   const id = useId();
   const panel = useRef<HTMLDivElement>(null);
   const place = ({ currentTarget }: MouseEvent): void => {
     const { left, right, bottom } = currentTarget.getBoundingClientRect();
+    onOpen?.();
     const fromRight = Math.max(8, Math.min(innerWidth - right, innerWidth - 348));
     const inset =
       left + 340 < innerWidth && right < innerWidth / 2 ? `auto auto ${left}px` : `${fromRight}px auto auto`;

@@ -1,13 +1,26 @@
-/** A file name that every system accepts, from a design's name. */
-export const fileStem = (name: string): string =>
+import { useDesign } from '../../store/designStore';
+import { warn } from '../../store/pageStore';
+
+/** A file name that every system accepts. */
+const fileStem = (name: string): string =>
   name
     .replace(/[^\p{L}\p{N}]+/gu, '-')
     .replace(/^-|-$/g, '')
-    .slice(0, 60)
+    .slice(0, 90)
     .toLowerCase() || 'design';
 
-export function download(fileName: string, content: Blob): void {
-  const href = URL.createObjectURL(content);
-  Object.assign(document.createElement('a'), { href, download: fileName }).click();
+/** Saves a file named after the design and, if given, after what part of it this is. */
+export function download(content: BlobPart, extension: string, part = ''): void {
+  const href = URL.createObjectURL(
+    content instanceof Blob ? content : new Blob([content], { type: 'application/octet-stream' }),
+  );
+  const name = `${fileStem(`${useDesign.getState().design.name.slice(0, 60)} ${part}`)}.${extension}`;
+  Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
+
+export const faultText = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/** Runs an export, and says so if it fails. */
+export const exporting = (work: () => Promise<void>) => (): void =>
+  void work().catch((error: unknown) => warn(`Nothing was exported. ${faultText(error)}`));

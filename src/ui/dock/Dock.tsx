@@ -1,11 +1,10 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
-import { lazy, Suspense, type ComponentType, type KeyboardEvent, type ReactNode } from 'react';
+import { useLayoutEffect, type ComponentType, type KeyboardEvent, type ReactNode } from 'react';
 import { at, wrap } from '../../engine/math';
 import { usePage } from '../../store/pageStore';
 import { Guard } from '../common/Guard';
 import { IconButton } from '../common/IconButton';
-import { MethodTab } from '../method/MethodTab';
-import { BudgetTab } from './BudgetTab';
+import { onDemand } from '../common/onDemand';
 import { DriftTab } from './DriftTab';
 
 interface Tab {
@@ -21,23 +20,25 @@ const TABS: readonly Tab[] = [
   {
     id: 'lighting',
     label: 'Lighting',
-    Body: lazy(async () => ({ default: (await import('./LightingTab')).LightingTab })),
+    Body: onDemand(() => import('./LightingTab'), 'LightingTab'),
     tall: true,
   },
   {
     id: 'coverage',
     label: 'Coverage',
-    Body: lazy(async () => ({ default: (await import('./CoverageTab')).CoverageTab })),
+    Body: onDemand(() => import('./CoverageTab'), 'CoverageTab'),
     tall: true,
   },
-  { id: 'budget', label: 'Budget', Body: BudgetTab },
+  { id: 'budget', label: 'Budget', Body: onDemand(() => import('./BudgetTab'), 'BudgetTab') },
+  { id: 'trade', label: 'Trade', Body: onDemand(() => import('./TradeTab'), 'TradeTab'), tall: true },
+  { id: 'compare', label: 'Compare', Body: onDemand(() => import('./CompareTab'), 'CompareTab'), tall: true },
+  { id: 'story', label: 'Story', Body: onDemand(() => import('./StoryTab'), 'StoryTab'), tall: true },
   {
-    id: 'trade',
-    label: 'Trade',
-    Body: lazy(async () => ({ default: (await import('./TradeTab')).TradeTab })),
+    id: 'method',
+    label: 'Method',
+    Body: onDemand(() => import('../method/MethodTab'), 'MethodTab'),
     tall: true,
   },
-  { id: 'method', label: 'Method', Body: MethodTab, tall: true },
 ];
 
 const choose = ({ id, tall }: Tab): void => usePage.setState({ tab: id, dock: tall ? 'tall' : 'open' });
@@ -46,6 +47,8 @@ export function Dock(): ReactNode {
   const size = usePage((page) => page.dock);
   const tabId = usePage((page) => page.tab);
   const tab = TABS.find(({ id }) => id === tabId) ?? at(TABS, 0);
+  // A tab that a link or a reload brings back gets its room too.
+  useLayoutEffect(() => void (tab.tall && choose(tab)), [tab]);
   const onKeyDown = ({ key, currentTarget }: KeyboardEvent): void => {
     const step = { ArrowRight: 1, ArrowLeft: -1 }[key];
     if (!step) return;
@@ -86,9 +89,7 @@ export function Dock(): ReactNode {
       {size !== 'folded' && (
         <div key={tab.id} className="dock-body" role="tabpanel" aria-label={tab.label} tabIndex={0}>
           <Guard name={`${tab.label} tab`}>
-            <Suspense fallback={<div aria-busy />}>
-              <tab.Body />
-            </Suspense>
+            <tab.Body />
           </Guard>
         </div>
       )}

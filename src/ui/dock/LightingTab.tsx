@@ -7,15 +7,23 @@ import { clockToHours, daylightNode, type NodeName } from '../../engine/time';
 import { utcMsAt } from '../../engine/timeline';
 import { eclipseSentences } from '../../engine/wording';
 import { usePage } from '../../store/pageStore';
+import { usePins } from '../../store/pinStore';
 import { useResult } from '../../store/resultStore';
 import { useStudy } from '../../store/studyStore';
 import { ChartRow } from '../charts/ChartRow';
 import { lightingCharts } from '../charts/lightingCharts';
+import { SaveButtons } from '../charts/SaveButtons';
 import { ClockLine } from '../charts/TimeChart';
 import { Select } from '../common/Select';
 import { Studied } from '../common/Studied';
 import { NumberField } from '../fields/NumberField';
-import { groundLightGrid, latitudeText, LIGHT_SCALES, lightText } from '../heatmap/groundLightGrid';
+import {
+  groundLightGrid,
+  groundLightRows,
+  latitudeText,
+  LIGHT_SCALES,
+  lightText,
+} from '../heatmap/groundLightGrid';
 import { ColourKey, Heatmap } from '../heatmap/Heatmap';
 import { ShowInScene } from '../stage/ShowInScene';
 
@@ -51,6 +59,13 @@ function GroundLight({ result: { design, timeline } }: { result: Result }): Reac
           {reading || `Under the satellite. The line is a Sun elevation of ${leastSunElevationDeg}°.`}
         </small>
         <ColourKey ramp={scale.ramp} labels={scale.labels} />
+        <SaveButtons
+          title="Ground light"
+          picture={({ gridPicture }, palette) =>
+            gridPicture(`${scale.label} under the ${pass} pass`, grid, scale, palette)
+          }
+          rows={() => groundLightRows(timeline, pass)}
+        />
       </div>
       <Heatmap grid={grid} label={`${scale.label} under the satellite, by latitude and date`}>
         <div className="cells" onPointerMove={read} onPointerLeave={() => setReading('')}>
@@ -66,7 +81,8 @@ export function LightingTab(): ReactNode {
   const node = usePage((page) => page.node);
   const eclipses = useStudy((state) => state.study?.eclipses);
   const of = useStudy((state) => state.of);
-  const charts = useMemo(() => lightingCharts(result, node), [result, node]);
+  const pins = usePins((state) => state.pins);
+  const charts = useMemo(() => lightingCharts(result, node, pins), [result, node, pins]);
   return (
     <div className="lighting-tab">
       <ChartRow charts={charts} />

@@ -19,11 +19,12 @@ import { editOnce } from '../../store/designStore';
 import { usePage } from '../../store/pageStore';
 import { useResult } from '../../store/resultStore';
 import { mapTrade, stopTrade, useTrade } from '../../store/tradeStore';
+import { SaveButtons } from '../charts/SaveButtons';
 import { Select } from '../common/Select';
 import { Progress } from '../common/Studied';
 import { latitudeText } from '../heatmap/groundLightGrid';
 import { ColourKey, Heatmap } from '../heatmap/Heatmap';
-import { MEASURE_WORDS, tradeGrid } from '../heatmap/tradeGrid';
+import { MEASURE_WORDS, tradeGrid, tradeRows } from '../heatmap/tradeGrid';
 
 const MEASURE_CHOICES = Object.entries(MEASURE_WORDS).map(([value, { label }]) => ({
   value: value as Measure,
@@ -94,14 +95,11 @@ export function TradeTab(): ReactNode {
     event.preventDefault();
     setPointed(clamp(shown + step, 0, SIDE * SIDE - 1));
   };
+  const title = `${MEASURE_WORDS[measure].label} by altitude and ${node} node time`;
   const passing = cells.filter((cell) => cell && 'failures' in cell && cell.failures.length === 0).length;
   return (
     <div className="with-aside">
-      <Heatmap
-        discrete
-        grid={grid}
-        label={`${MEASURE_WORDS[measure].label} by altitude and ${node} node time`}
-      >
+      <Heatmap grid={grid} label={title}>
         <i
           className="cell-cursor"
           style={cellStyle(shown % SIDE, Math.floor(shown / SIDE))}
@@ -119,13 +117,22 @@ export function TradeTab(): ReactNode {
         />
       </Heatmap>
       <div className="aside">
-        <Select
-          bare
-          label="Measure"
-          choices={MEASURE_CHOICES}
-          value={measure}
-          onChange={(next) => useTrade.setState({ measure: next, cells: [] })}
-        />
+        <div className="site-bar">
+          <Select
+            bare
+            label="Measure"
+            choices={MEASURE_CHOICES}
+            value={measure}
+            onChange={(next) => useTrade.setState({ measure: next, cells: [] })}
+          />
+          <SaveButtons
+            title="Trade map"
+            picture={({ gridPicture }, palette) =>
+              gridPicture(title, { ...grid, mark: { column, row } }, grid, palette)
+            }
+            rows={() => tradeRows(cells, corner, measure)}
+          />
+        </div>
         <ColourKey ramp={grid.ramp} labels={grid.labels} />
         <div className="cell-reading" role="status">
           <h3>

@@ -1,27 +1,17 @@
-import { Moon, Redo2, Sun, Undo2 } from 'lucide-react';
-import { useRef, type ReactNode } from 'react';
+import { Moon, Play, Redo2, Sun, Undo2 } from 'lucide-react';
+import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import type { Model } from '../../engine/design';
-import { EXAMPLE_GROUPS } from '../../engine/examples';
 import { attempt, InputError } from '../../engine/InputError';
-import { writeDesignFile } from '../../files/designFile';
 import { LONGEST_NAME } from '../../files/designLimits';
 import { designHistory, editField, endGesture, openDesign, travel, useDesign } from '../../store/designStore';
-import { usePage, warn } from '../../store/pageStore';
-import { download, fileStem } from '../common/download';
+import { showDialog, usePage, warn } from '../../store/pageStore';
+import { pin } from '../../store/pinStore';
 import { IconButton } from '../common/IconButton';
-import { Menu, MenuItem } from '../common/Menu';
 import { Segmented } from '../common/Segmented';
 import { StudyProgress } from '../common/Studied';
-import { openFile } from './openFile';
-
-function save(): void {
-  const { design } = useDesign.getState();
-  download(
-    `${fileStem(design.name)}.json`,
-    new Blob([writeDesignFile(design)], { type: 'application/json' }),
-  );
-}
+import { present } from '../present/fullScreen';
+import { ExamplesMenu, ExportMenu, OpenMenu, saveDesign } from './FileMenus';
 
 const MODELS = [
   { value: 'classic', label: 'Classic', help: 'The 2006 paper’s first-order method, step for step.' },
@@ -37,13 +27,17 @@ function switchModel(model: Model): void {
   if (fault instanceof InputError) warn(`The ${model} model cannot fly this design. ${fault.reason}`);
 }
 
+function compare(): void {
+  pin(useDesign.getState().design);
+  usePage.setState({ tab: 'compare', dock: 'tall' });
+}
+
 export function Header(): ReactNode {
   const name = useDesign((state) => state.design.name);
   const model = useDesign((state) => state.design.model);
   const theme = usePage((page) => page.theme);
   const canUndo = useStore(designHistory, (history) => history.pastStates.length > 0);
   const canRedo = useStore(designHistory, (history) => history.futureStates.length > 0);
-  const picker = useRef<HTMLInputElement>(null);
   const otherTheme = theme === 'dark' ? 'light' : 'dark';
   return (
     <header>
@@ -74,38 +68,29 @@ export function Header(): ReactNode {
         disabled={!canRedo}
         onClick={() => travel('redo')}
       />
-      <Menu label="Examples">
-        {Object.entries(EXAMPLE_GROUPS).map(([title, examples]) => (
-          <div key={title}>
-            <h2>{title}</h2>
-            {examples.map(({ design, summary }) => (
-              <MenuItem
-                key={design.name}
-                title={design.name}
-                detail={summary}
-                onClick={() => openDesign(design)}
-              />
-            ))}
-          </div>
-        ))}
-      </Menu>
-      <button onClick={() => picker.current?.click()}>Open</button>
-      <input
-        ref={picker}
-        type="file"
-        hidden
-        onChange={({ target }) => {
-          const [file] = target.files ?? [];
-          if (file) void openFile(file);
-          target.value = '';
-        }}
-      />
-      <button onClick={save}>Save</button>
+      <ExamplesMenu />
+      <OpenMenu />
+      <button data-help="Download this design as a file." onClick={saveDesign}>
+        Save
+      </button>
+      <button data-help="Pin this design, then change it to see the difference." onClick={compare}>
+        Compare
+      </button>
+      <button onClick={() => showDialog('share')}>Share</button>
+      <ExportMenu />
       <IconButton
         icon={theme === 'dark' ? Sun : Moon}
         label={`Use the ${otherTheme} theme`}
         onClick={() => usePage.setState({ theme: otherTheme })}
       />
+      <button
+        className="primary"
+        data-help="Tell this design’s story in full screen (key P)."
+        onClick={present}
+      >
+        <Play />
+        Present
+      </button>
       <StudyProgress />
     </header>
   );

@@ -1,12 +1,12 @@
 import { InputError } from '../../engine/InputError';
 import { checkFileSize, readDesignFile } from '../../files/designFile';
-import { openDesign } from '../../store/designStore';
 import { notify, warn } from '../../store/pageStore';
+import { switchDesign } from '../../store/workspace';
 
 export async function openFile(file: File): Promise<void> {
   try {
     checkFileSize(file.size);
-    openDesign(readDesignFile(new Uint8Array(await file.arrayBuffer())));
+    switchDesign(readDesignFile(new Uint8Array(await file.arrayBuffer())));
     notify(`Opened ${file.name}. Undo brings back the design you had.`);
   } catch (error) {
     warn(

@@ -14,28 +14,32 @@ export interface Grid {
   readonly colourOf: (column: number, row: number) => Rgb | null;
   /** The region to outline. */
   readonly isInside: (column: number, row: number) => boolean;
+  /** Each cell is a separate case: sharp edges, and an outline that follows the border too. */
+  readonly isDiscrete?: boolean;
+  /** Where the current design is. */
+  readonly mark?: { readonly column: number; readonly row: number };
   readonly xTicks: readonly Tick[];
   readonly yTicks: readonly Tick[];
 }
 
 /** The edges between cells inside a region and cells outside it, as an SVG path. */
-function outlineOf({ columns, rows, isInside }: Grid, isClosed: boolean): string {
+export function outlineOf({ columns, rows, isInside, isDiscrete }: Grid): string {
   const inside = (column: number, row: number): boolean =>
     column >= 0 && row >= 0 && column < columns && row < rows && isInside(column, row);
   const edges: string[] = [];
   for (let column = 0; column <= columns; column++) {
     for (let row = 0; row <= rows; row++) {
       const here = inside(column, row);
-      if (here !== inside(column - 1, row) && (isClosed || column % columns > 0))
+      if (here !== inside(column - 1, row) && (isDiscrete || column % columns > 0))
         edges.push(`M${column} ${rows - row}v-1`);
-      if (here !== inside(column, row - 1) && (isClosed || row % rows > 0))
+      if (here !== inside(column, row - 1) && (isDiscrete || row % rows > 0))
         edges.push(`M${column} ${rows - row}h1`);
     }
   }
   return edges.join('');
 }
 
-function paint(canvas: HTMLCanvasElement, { columns, rows, colourOf }: Grid): void {
+export function paintCells(canvas: HTMLCanvasElement, { columns, rows, colourOf }: Grid): void {
   const image = new ImageData(columns, rows);
   for (let row = 0; row < rows; row++) {
     for (let column = 0; column < columns; column++) {
@@ -49,18 +53,16 @@ function paint(canvas: HTMLCanvasElement, { columns, rows, colourOf }: Grid): vo
 interface HeatmapProps {
   readonly grid: Grid;
   readonly label: string;
-  /** Each cell is a separate case: sharp edges, and an outline that follows the border too. */
-  readonly discrete?: boolean;
   /** Laid over the cells. */
   readonly children?: ReactNode;
 }
 
-export function Heatmap({ grid, label, discrete = false, children }: HeatmapProps): ReactNode {
+export function Heatmap({ grid, label, children }: HeatmapProps): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const outline = useMemo(() => outlineOf(grid, discrete), [grid, discrete]);
-  useEffect(() => void (canvas.current && paint(canvas.current, grid)), [grid]);
+  const outline = useMemo(() => outlineOf(grid), [grid]);
+  useEffect(() => void (canvas.current && paintCells(canvas.current, grid)), [grid]);
   return (
-    <div className={discrete ? 'heatmap discrete' : 'heatmap'}>
+    <div className={grid.isDiscrete ? 'heatmap discrete' : 'heatmap'}>
       <canvas ref={canvas} width={grid.columns} height={grid.rows} role="img" aria-label={label} />
       <svg
         className="outline"

@@ -1,8 +1,9 @@
-import { formatClock, formatDate, formatMonth, formatNumber } from '../../engine/format';
+import { formatClock, formatDate, formatIso, formatMonth, formatNumber } from '../../engine/format';
 import { groundLightOn, type GroundLight } from '../../engine/imaging/lighting';
 import { cosDeg, sinDeg } from '../../engine/math';
 import type { NodeName } from '../../engine/time';
 import { inclinationDegAt, utcMsAt, type Timeline } from '../../engine/timeline';
+import type { CsvCell } from '../../files/csv';
 import type { Grid } from './Heatmap';
 import { colourAt, DIVERGING, RISING, type Ramp } from './ramps';
 
@@ -45,6 +46,9 @@ export function lightText({ localHours, sunElevationDeg }: GroundLight): string 
   return `${formatClock(localHours)} true solar time, Sun ${formatNumber(sunElevationDeg)}°, ${shadow}`;
 }
 
+const reachDegAt = (timeline: Timeline, day: number): number =>
+  90 - Math.abs(90 - inclinationDegAt(timeline, day));
+
 const ROWS = 180;
 const COLUMNS = 400;
 const NIGHT = [22, 24, 38];
@@ -58,10 +62,7 @@ export function groundLightGrid(
 ): Grid {
   const lights = Array.from({ length: COLUMNS }, (_, column) => {
     const day = (timeline.endDay * (column + 0.5)) / COLUMNS;
-    const [lightAt, reachDeg] = [
-      groundLightOn(timeline, day),
-      90 - Math.abs(90 - inclinationDegAt(timeline, day)),
-    ];
+    const [lightAt, reachDeg] = [groundLightOn(timeline, day), reachDegAt(timeline, day)];
     return Array.from({ length: ROWS }, (_, row) =>
       Math.abs(row - 89.5) < reachDeg + 0.6 ? lightAt(row - 89.5, pass) : null,
     );
@@ -84,4 +85,27 @@ export function groundLightGrid(
       label: latitudeText(latitudeDeg),
     })),
   };
+}
+
+/** Every 5° of latitude that the track reaches, on up to 400 dates. */
+export function groundLightRows(timeline: Timeline, pass: NodeName): CsvCell[][] {
+  const stepDays = Math.ceil(timeline.endDay / COLUMNS);
+  const rows: CsvCell[][] = [
+    ['Date (UTC)', 'Latitude (deg)', 'True solar time (h)', 'Sun elevation (deg)', 'Shadow length (heights)'],
+  ];
+  for (let day = 0; day <= timeline.endDay; day += stepDays) {
+    const lightAt = groundLightOn(timeline, day);
+    const topDeg = 5 * Math.floor(reachDegAt(timeline, day) / 5);
+    for (let latitudeDeg = -topDeg; latitudeDeg <= topDeg; latitudeDeg += 5) {
+      const { localHours, sunElevationDeg } = lightAt(latitudeDeg, pass);
+      rows.push([
+        formatIso(utcMsAt(timeline, day)),
+        latitudeDeg,
+        localHours,
+        sunElevationDeg,
+        sunElevationDeg > 0 ? shadowRatio(sunElevationDeg) : null,
+      ]);
+    }
+  }
+  return rows;
 }

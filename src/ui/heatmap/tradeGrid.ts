@@ -6,18 +6,27 @@ import { DECAY_HORIZON_YEARS } from '../../engine/budget/disposal';
 import { formatMps } from '../../engine/wording';
 import type { Grid } from './Heatmap';
 import { colourAt, DIVERGING, RISING, type Ramp } from './ramps';
+import type { CsvCell } from '../../files/csv';
 
-export const MEASURE_WORDS: Record<Measure, { label: string; show: (value: number) => string }> = {
-  drift: { label: 'End-of-life drift', show: formatShift },
+export const MEASURE_WORDS: Record<
+  Measure,
+  { label: string; unit: string; show: (value: number) => string }
+> = {
+  drift: { label: 'End-of-life drift', unit: 'min', show: formatShift },
   lifetime: {
     label: 'Natural lifetime',
+    unit: 'years',
     show: (years) =>
       `${years >= DECAY_HORIZON_YEARS ? 'over ' : ''}${formatNumber(years, years < 10 ? 1 : 0)} years`,
   },
-  deltaV: { label: 'Total Δv', show: formatMps },
-  eclipse: { label: 'Longest eclipse', show: (minutes) => `${formatNumber(minutes, 1)} min` },
-  sunElevation: { label: 'Lowest Sun at the target', show: (angleDeg) => `${formatNumber(angleDeg, 1)}°` },
-  resolution: { label: 'Resolution', show: (metres) => `${formatNumber(metres, 2)} m` },
+  deltaV: { label: 'Total Δv', unit: 'm/s', show: formatMps },
+  eclipse: { label: 'Longest eclipse', unit: 'min', show: (minutes) => `${formatNumber(minutes, 1)} min` },
+  sunElevation: {
+    label: 'Lowest Sun at the target',
+    unit: 'deg',
+    show: (angleDeg) => `${formatNumber(angleDeg, 1)}°`,
+  },
+  resolution: { label: 'Resolution', unit: 'm', show: (metres) => `${formatNumber(metres, 2)} m` },
 };
 
 const FALLEN = [112, 118, 130];
@@ -54,6 +63,7 @@ export function tradeGrid(
   return {
     columns: SIDE,
     rows: SIDE,
+    isDiscrete: true,
     ramp,
     labels:
       values.length > 0
@@ -79,4 +89,21 @@ export function tradeGrid(
       label: `${cellPlace(corner, row * SIDE).altitudeKm} km`,
     })),
   };
+}
+
+export function tradeRows(
+  cells: readonly (Cell | undefined)[],
+  corner: Corner,
+  measure: Measure,
+): CsvCell[][] {
+  const { label, unit } = MEASURE_WORDS[measure];
+  const rows = cells.flatMap((cell) => {
+    if (!cell || 'refusal' in cell) return [];
+    const { altitudeKm, ltanHours } = cellPlace(corner, cell.index);
+    return [[altitudeKm, ltanHours, cell.value, cell.reentryDay, cell.failures.join(', ')]];
+  });
+  return [
+    ['Altitude (km)', 'LTAN (h)', `${label} (${unit})`, 'Re-entry (day)', 'Failed requirements'],
+    ...rows,
+  ];
 }

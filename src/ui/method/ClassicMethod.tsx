@@ -2,14 +2,8 @@ import type { ReactNode } from 'react';
 import type { ClassicForecast } from '../../engine/classic/classicForecast';
 import type { Design } from '../../engine/design';
 import { formatDays } from '../../engine/format';
-import {
-  CLASSIC_NOTES,
-  correctionSteps,
-  designSteps,
-  isWorkedExample,
-  PAPER,
-  type Step,
-} from './classicSteps';
+import { PAPER } from '../credits';
+import { CLASSIC_NOTES, correctionSteps, designSteps, isWorkedExample, type Step } from './classicSteps';
 
 function Steps({
   title,

@@ -130,8 +130,6 @@ export function correctionSteps(design: Design, { orbit, correction: after }: Cl
   ];
 }
 
-export const PAPER = 'Somaie, Badawy and Pira, “Design of an Orbit of a Mini Satellite”, ICEENG 2006';
-
 export const CLASSIC_NOTES = [
   'The paper prints equation 4 with the exponent −7/2, which would give 94.61° at 400 km. Its own table and its equation 9 need +7/2, used here. Its 97.0143° comes from the unrounded rate 360 / 365.25.',
   'The paper rounds the year’s loss to 10 km and carries a′ = 6761 km onward, which gives its 0.9907°/day and 7.4 min (7.45). Unrounded, the same steps give 7.86 min. Its period of 92.1 min does not follow from its equations.',

@@ -28,7 +28,9 @@ export function Verdicts({
             data-help={`Required: ${limitText(verdict)}. Worst in the flight: ${worstText(verdict)}.`}
           >
             <PassMark passes={verdict.passes} />
-            <span>{verdict.label}</span>
+            <span>
+              {verdict.label} <span className="limit">{limitText(verdict)}</span>
+            </span>
             <small className={verdict.passes ? '' : 'bad'}>{marginText(verdict, timeline)}</small>
           </li>
         ))}

@@ -32,6 +32,7 @@ const LAYER_NAMES: Record<LayerName, string> = {
   beta: 'Beta angle β',
   track: 'Ground track and swath',
   sites: 'Sites',
+  pins: 'Pinned designs',
 };
 
 const MAGNIFICATIONS: Choice<Magnification>[] = [

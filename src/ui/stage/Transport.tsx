@@ -50,7 +50,10 @@ export function Transport(): ReactNode {
         bare
         label="Speed"
         help="Flight time for each second of playback."
-        choices={SPEEDS.map((value) => ({ value, label: `×${value} · ${pace(value * usual)}` }))}
+        choices={[...new Set([...SPEEDS, speed])].map((value) => ({
+          value,
+          label: `×${Number(value.toPrecision(2))} · ${pace(value * usual)}`,
+        }))}
         value={speed}
         onChange={(next) => useClock.setState({ speed: next })}
       />

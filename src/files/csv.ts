@@ -1,0 +1,12 @@
+export type CsvCell = string | number | null;
+
+/** A spreadsheet would run text that starts like a formula, so that gets an apostrophe. */
+function cellText(cell: CsvCell): string {
+  if (typeof cell !== 'string') return cell === null ? '' : String(Number(cell.toPrecision(10)));
+  const safe = /^\s*[=+\-@]|^[\t\r]/.test(cell) ? `'${cell}` : cell;
+  return /[",;\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+}
+
+/** RFC 4180. */
+export const writeCsv = (rows: readonly (readonly CsvCell[])[]): string =>
+  rows.map((row) => `${row.map(cellText).join(',')}\r\n`).join('');

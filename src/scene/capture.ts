@@ -1,0 +1,67 @@
+import { invalidate } from '@react-three/fiber';
+import { Vector2 } from 'three';
+import { InputError } from '../engine/InputError';
+import { instantAt } from '../engine/instant';
+import type { Stance } from '../engine/view';
+import { PALETTES, type Theme } from '../store/palette';
+import { usePins } from '../store/pinStore';
+import { useResult } from '../store/resultStore';
+import { wantedShot } from './camera/shot';
+import { drawFigure, drawText, pictureScale } from './drawFrame';
+import { layOut, type Moment } from './figure';
+import { live } from './live';
+import { loadSharpMap } from './parts/Earth';
+import { trueSpin } from './SpinHold';
+
+export function momentOf({ view, day, scale }: Stance, theme: Theme): Moment {
+  const { result } = useResult.getState();
+  const now = instantAt(result.timeline, Math.min(day, result.timeline.endDay));
+  return {
+    result,
+    pins: usePins.getState().pins,
+    now,
+    view,
+    timeScale: scale,
+    sweeping: false,
+    spin: trueSpin(now),
+    theme,
+    litLayer: null,
+  };
+}
+
+export type Draw = (moment: Moment, canvas: HTMLCanvasElement, isTransparent?: boolean) => HTMLCanvasElement;
+
+/** Lends the scene's renderer out, to draw whole pictures with their text at any size. */
+export async function withRenderer<Value>(work: (draw: Draw) => Promise<Value>): Promise<Value> {
+  const { studio } = live;
+  if (!studio || studio.gl.getContext().isContextLost())
+    throw new InputError('', 'This needs the 3D scene, which is not running.');
+  await Promise.all([loadSharpMap(), document.fonts.load('1em Inter', 'aΩ')]);
+  const { gl } = studio;
+  const [size, pixelRatio] = [gl.getSize(new Vector2()), gl.getPixelRatio()];
+  const draw: Draw = (moment, canvas, isTransparent) => {
+    const { width, height } = canvas;
+    const context = canvas.getContext('2d');
+    if (gl.domElement.width !== width || gl.domElement.height !== height)
+      gl.setDrawingBufferSize(width, height, 1);
+    if (!context || gl.getContext().drawingBufferWidth !== width)
+      throw new InputError('', 'This machine cannot draw a picture that large.');
+    const figure = layOut(moment);
+    const scale = pictureScale(width, height);
+    const pass = drawFigure(studio, figure, wantedShot(figure, width / height), scale);
+    context.clearRect(0, 0, width, height);
+    context.fillStyle = PALETTES[moment.theme].space;
+    if (!isTransparent) context.fillRect(0, 0, width, height);
+    context.drawImage(gl.domElement, 0, 0);
+    drawText(context, studio, pass, scale);
+    return canvas;
+  };
+  live.borrowers++;
+  try {
+    return await work(draw);
+  } finally {
+    live.borrowers--;
+    gl.setDrawingBufferSize(size.x, size.y, pixelRatio);
+    invalidate();
+  }
+}

@@ -1,0 +1,71 @@
+import type { ReactNode } from 'react';
+import { formatClock, formatNumber } from '../../engine/format';
+import { instantAt } from '../../engine/instant';
+import { atNode } from '../../engine/time';
+import { ORIGIN, scale } from '../../engine/vector';
+import type { Colour } from '../../store/palette';
+import { ellipsePath } from '../curves';
+import { Fill } from '../draw/Fill';
+import { Labels } from '../draw/Labels';
+import { Layer } from '../draw/Layer';
+import { Stroke } from '../draw/Stroke';
+import { companionOrbit, spotsOn, type Ellipse, type Figure } from '../figure';
+
+const COLOURS: Colour[] = ['pinA', 'pinB', 'pinC', 'pinD'];
+
+/** The pinned design of a colour, if there is one, at the same time since its launch. */
+function pinned(
+  figure: Figure,
+  colour: Colour,
+  order: number,
+): { ellipse: Ellipse; text: string; fromNodeDeg: number[] }[] {
+  return figure.pins
+    .filter((pin) => pin.colour === colour)
+    .map(({ letter, result: { timeline } }) => {
+      const then = instantAt(timeline, Math.min(figure.now.day, timeline.endDay));
+      const fate =
+        then.day === timeline.reentryDay
+          ? 're-entered'
+          : `${formatNumber(then.altitudeKm)} km, ${formatClock(atNode(then.ltanHours, figure.dayNodeDeg ? 'descending' : 'ascending'))}`;
+      const text = `${letter}: ${fate}${figure.now.day > timeline.endDay && timeline.reentryDay === null ? ', life over' : ''}`;
+      return {
+        ellipse: companionOrbit(figure, timeline, then),
+        text,
+        fromNodeDeg: [-25, 25, 90].map((angleDeg) => figure.dayNodeDeg + angleDeg * (1 + 0.5 * order)),
+      };
+    });
+}
+
+export function Pins(): ReactNode {
+  return COLOURS.map((colour, order) => {
+    const each =
+      <Value,>(make: (one: ReturnType<typeof pinned>[number], figure: Figure) => Value[]) =>
+      (figure: Figure): Value[] =>
+        pinned(figure, colour, order).flatMap((one) => make(one, figure));
+    return (
+      <Layer
+        key={colour}
+        name="pins"
+        colour={colour}
+        when={({ pins }) => pins.some((pin) => pin.colour === colour)}
+      >
+        <Fill
+          opacity={0.08}
+          strips={each(({ ellipse }, { margin }) => [[[ORIGIN], ellipsePath(ellipse, margin)] as const])}
+        />
+        <Stroke
+          widthPx={1}
+          opacity={0.7}
+          paths={each(({ ellipse }, { margin, rim }) => [
+            ellipsePath(ellipse, margin),
+            [scale(ellipse.node, -rim), scale(ellipse.node, rim)],
+          ])}
+        />
+        <Stroke name={`${colour} orbit`} widthPx={2} paths={each(({ ellipse }) => [ellipsePath(ellipse)])} />
+        <Labels
+          items={each(({ ellipse, text, fromNodeDeg }) => [{ text, ...spotsOn(ellipse, fromNodeDeg) }])}
+        />
+      </Layer>
+    );
+  });
+}

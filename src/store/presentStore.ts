@@ -1,0 +1,40 @@
+import { create } from 'zustand';
+import type { Design } from '../engine/design';
+import type { Stance } from '../engine/view';
+import { useClock } from './clockStore';
+import { openDesign, useDesign } from './designStore';
+import { notify } from './pageStore';
+import { currentStance, takeStance } from './stance';
+
+interface PresentState {
+  /** The design and view from before the presentation, or `null` when there is none. */
+  readonly baseline: { readonly design: Design; readonly stance: Stance; readonly speed: number } | null;
+  readonly stepIndex: number;
+}
+
+export const usePresent = create<PresentState>(() => ({ baseline: null, stepIndex: 0 }));
+
+export function startPresenting(): void {
+  const baseline = {
+    design: useDesign.getState().design,
+    stance: currentStance(),
+    speed: useClock.getState().speed,
+  };
+  usePresent.setState({ baseline, stepIndex: 0 });
+}
+
+export function returnToBaseline(): void {
+  const { baseline } = usePresent.getState();
+  if (baseline) openDesign(baseline.design);
+}
+
+export function stopPresenting(): void {
+  const { baseline } = usePresent.getState();
+  if (!baseline) return;
+  if (JSON.stringify(baseline.design) !== JSON.stringify(useDesign.getState().design))
+    notify('Back at the baseline. Undo brings back the last what-if.');
+  returnToBaseline();
+  usePresent.setState({ baseline: null });
+  takeStance(baseline.stance);
+  useClock.setState({ speed: baseline.speed });
+}

@@ -1,0 +1,23 @@
+import type { ComponentType, ReactNode } from 'react';
+import { usePage, type DialogName } from '../store/pageStore';
+import { Guard } from './common/Guard';
+import { onDemand } from './common/onDemand';
+
+const DIALOGS: Record<DialogName, ComponentType> = {
+  share: onDemand(() => import('./export/ShareDialog'), 'ShareDialog'),
+  picture: onDemand(() => import('./export/PictureDialog'), 'PictureDialog'),
+  video: onDemand(() => import('./export/VideoDialog'), 'VideoDialog'),
+  report: onDemand(() => import('./report/ReportDialog'), 'ReportDialog'),
+};
+
+export function Dialogs(): ReactNode {
+  const name = usePage((page) => page.dialog);
+  const Shown = name && DIALOGS[name];
+  return (
+    Shown && (
+      <Guard key={name} name="dialog">
+        <Shown />
+      </Guard>
+    )
+  );
+}

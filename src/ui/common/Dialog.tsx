@@ -1,0 +1,28 @@
+import { X } from 'lucide-react';
+import { useEffect, useRef, type ReactNode } from 'react';
+import { usePage } from '../../store/pageStore';
+import { IconButton } from './IconButton';
+
+export const closeDialog = (): void => usePage.setState({ dialog: null });
+
+export function Dialog({
+  title,
+  children,
+  className = '',
+}: {
+  title: string;
+  children: ReactNode;
+  className?: string;
+}): ReactNode {
+  const dialog = useRef<HTMLDialogElement>(null);
+  useEffect(() => void (dialog.current?.open || dialog.current?.showModal()), []);
+  return (
+    <dialog ref={dialog} className={className} aria-label={title} onClose={closeDialog}>
+      <div className="dialog-bar">
+        <h2>{title}</h2>
+        <IconButton icon={X} label="Close" data-help={undefined} onClick={() => dialog.current?.close()} />
+      </div>
+      {children}
+    </dialog>
+  );
+}

@@ -1,0 +1,9 @@
+export const PAPER = 'Somaie, Badawy and Pira, “Design of an Orbit of a Mini Satellite”, ICEENG 2006';
+
+export const CREDITS = [
+  `Classic model: ${PAPER}.`,
+  'Earth imagery: NASA.',
+  'Density: a fit to NRLMSISE-00 (US Naval Research Laboratory), evaluated with Orekit.',
+  'Solar activity: CelesTrak’s space-weather record and NASA MSFC’s forecast.',
+  'Flown orbits: US Space Force element sets, from Space-Track and CelesTrak.',
+];

@@ -1,0 +1,103 @@
+import { useRef, useState, type ReactNode } from 'react';
+import { EXAMPLE_GROUPS } from '../../engine/examples';
+import { InputError } from '../../engine/InputError';
+import { writeDesignFile } from '../../files/designFile';
+import { useDesign } from '../../store/designStore';
+import { showDialog } from '../../store/pageStore';
+import { shelf, type Shelved } from '../../store/storage';
+import { switchDesign, switchWork } from '../../store/workspace';
+import { download, exporting } from '../common/download';
+import { Menu, MenuItem } from '../common/Menu';
+import { exportPage } from '../export/exportPage';
+import { openFile } from './openFile';
+
+export const saveDesign = (): void => download(writeDesignFile(useDesign.getState().design), 'json');
+
+export function ExamplesMenu(): ReactNode {
+  return (
+    <Menu label="Examples">
+      {Object.entries(EXAMPLE_GROUPS).map(([title, examples]) => (
+        <div key={title}>
+          <h2>{title}</h2>
+          {examples.map(({ design, summary }) => (
+            <MenuItem
+              key={design.name}
+              title={design.name}
+              detail={summary}
+              onClick={() => switchDesign(design)}
+            />
+          ))}
+        </div>
+      ))}
+    </Menu>
+  );
+}
+
+function RecentItem({ savedMs, work }: Omit<Shelved, 'key'>): ReactNode {
+  if (work instanceof InputError) return null;
+  const { name, orbit, lifetimeYears } = work.design;
+  const size = orbit.repeat ? `${orbit.repeat.revolutions}/${orbit.repeat.days}` : `${orbit.altitudeKm} km`;
+  const saved = new Date(savedMs).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+  return (
+    <MenuItem
+      title={name.slice(0, 50)}
+      detail={`${size}, LTAN ${orbit.ltan}, ${lifetimeYears} y · ${saved}`}
+      onClick={() => switchWork(work)}
+    />
+  );
+}
+
+export function OpenMenu(): ReactNode {
+  const picker = useRef<HTMLInputElement>(null);
+  const [recent, setRecent] = useState<Shelved[]>([]);
+  return (
+    <>
+      <Menu label="Open" onOpen={() => setRecent(shelf())}>
+        <MenuItem
+          title="File…"
+          detail="A design file. You can also drop one on the page."
+          onClick={() => picker.current?.click()}
+        />
+        {recent.length > 0 && <h2>Recent work in this browser</h2>}
+        {recent.map(({ key, ...entry }) => (
+          <RecentItem key={key} {...entry} />
+        ))}
+      </Menu>
+      <input
+        ref={picker}
+        type="file"
+        hidden
+        onChange={({ target }) => {
+          const [file] = target.files ?? [];
+          if (file) void openFile(file);
+          target.value = '';
+        }}
+      />
+    </>
+  );
+}
+
+export function ExportMenu(): ReactNode {
+  return (
+    <Menu label="Export">
+      <MenuItem
+        title="Picture of the scene…"
+        detail="PNG up to 3840 × 2160. Each chart has its own buttons."
+        onClick={() => showDialog('picture')}
+      />
+      <MenuItem title="Video of the drift…" detail="MP4 or WebM" onClick={() => showDialog('video')} />
+      <MenuItem
+        title="Review report…"
+        detail="To print, or save as PDF"
+        onClick={() => showDialog('report')}
+      />
+      {import.meta.env.MODE !== 'standalone' && (
+        <MenuItem
+          title="Self-contained page"
+          detail="One HTML file that presents this design with no network"
+          onClick={exporting(exportPage)}
+        />
+      )}
+    </Menu>
+  );
+}

@@ -1,0 +1,83 @@
+import { useMemo, type ReactNode } from 'react';
+import { at } from '../../engine/math';
+import { clockToHours, daylightNode } from '../../engine/time';
+import type { Exhibit } from '../../engine/view';
+import { usePage } from '../../store/pageStore';
+import { usePins } from '../../store/pinStore';
+import { useResult } from '../../store/resultStore';
+import { useStudy } from '../../store/studyStore';
+import { ChartRow } from '../charts/ChartRow';
+import { driftCharts } from '../charts/driftCharts';
+import { lightingCharts } from '../charts/lightingCharts';
+import { Studied } from '../common/Studied';
+import { CameraTable } from '../coverage/CameraTable';
+import { WorldMap } from '../coverage/WorldMap';
+import { groundLightGrid, LIGHT_SCALES } from '../heatmap/groundLightGrid';
+import { ColourKey, Heatmap } from '../heatmap/Heatmap';
+import { BudgetTable } from '../results/BudgetTable';
+import { ElementsTable } from '../results/ElementsTable';
+import { Verdicts } from '../results/Verdicts';
+
+function Charts({ exhibit }: { exhibit: Exhibit }): ReactNode {
+  const result = useResult((state) => state.result);
+  const study = useStudy((state) => state.study);
+  const pins = usePins((state) => state.pins);
+  const node = usePage((page) => page.node);
+  const charts = useMemo(() => {
+    if (exhibit === 'lighting') return lightingCharts(result, node, []).slice(0, 2);
+    const all = exhibit === 'comparison' ? driftCharts(result, null, pins) : driftCharts(result, study, []);
+    return exhibit === 'inclination' ? all.slice(2) : all.slice(0, 2);
+  }, [exhibit, result, study, pins, node]);
+  return <ChartRow charts={charts} />;
+}
+
+function GroundLight(): ReactNode {
+  const { design, timeline } = useResult((state) => state.result);
+  const scale = at(LIGHT_SCALES, 0);
+  const grid = useMemo(
+    () =>
+      groundLightGrid(
+        timeline,
+        daylightNode(clockToHours(design.orbit.ltan)),
+        scale,
+        design.camera.leastSunElevationDeg,
+      ),
+    [design, timeline, scale],
+  );
+  return (
+    <div className="ground-light">
+      <ColourKey ramp={scale.ramp} labels={scale.labels} />
+      <Heatmap grid={grid} label="Sun elevation under the satellite, by latitude and date" />
+    </div>
+  );
+}
+
+/** What stands beside the scene in a step. */
+export function ExhibitView({ exhibit }: { exhibit: Exhibit }): ReactNode {
+  const result = useResult((state) => state.result);
+  const study = useStudy((state) => state.study);
+  const of = useStudy((state) => state.of);
+  switch (exhibit) {
+    case 'none':
+      return null;
+    case 'elements':
+      return <ElementsTable />;
+    case 'groundLight':
+      return <GroundLight />;
+    case 'coverage':
+      return (
+        <div className="prose" inert>
+          <WorldMap />
+          <CameraTable result={result} />
+        </div>
+      );
+    case 'budget':
+      return <Studied>{of && study?.full && <BudgetTable result={of} budget={study.full.budget} />}</Studied>;
+    case 'verdicts':
+      return (
+        <Studied>{of && study && <Verdicts verdicts={study.verdicts} timeline={of.timeline} />}</Studied>
+      );
+    default:
+      return <Charts exhibit={exhibit} />;
+  }
+}

@@ -1,0 +1,110 @@
+/** What the story says on each topic. `null` means that the topic does not apply to the design. */
+import type { Result } from '../../engine/analyse';
+import { disagreement } from '../../engine/cautions';
+import { EARTH_RADIUS_KM, MEAN_SUN_RATE_DEG_PER_DAY, NEAR_CIRCULAR_BELOW } from '../../engine/constants';
+import {
+  formatBearing,
+  formatClock,
+  formatDate,
+  formatDays,
+  formatNumber as n,
+  formatShift,
+} from '../../engine/format';
+import { groundSampleM, swathKm } from '../../engine/imaging/camera';
+import { betaDegAt, targetLatitudeDeg, targetSunDeg } from '../../engine/imaging/lighting';
+import { instantAt } from '../../engine/instant';
+import { followsSun, outcomeSentence } from '../../engine/outcome';
+import type { Study } from '../../engine/study';
+import { atNode, type NodeName } from '../../engine/time';
+import { nodeTimeShiftMinAt, rangeOf } from '../../engine/timeline';
+import type { Topic } from '../../engine/view';
+import { formatDecay, formatKg, formatMps } from '../../engine/wording';
+import { pinLabel, type Pin } from '../../store/pinStore';
+import { latitudeText } from '../heatmap/groundLightGrid';
+
+export interface Facts {
+  readonly result: Result;
+  /** `null` until it is ready for this result. */
+  readonly study: Study | null;
+  readonly pins: readonly Pin[];
+  readonly node: NodeName;
+}
+
+const PENDING = 'Computing…';
+
+export const CAPTIONS: Record<Topic, (facts: Facts) => string | null> = {
+  orbit({ result: { design, timeline, orbit }, node }) {
+    const start = instantAt(timeline, 0);
+    const shape =
+      orbit.eccentricity < NEAR_CIRCULAR_BELOW
+        ? `A circular orbit at ${n(start.altitudeKm)} km`
+        : `An ellipse from ${n(start.perigeeAltitudeKm)} to ${n(start.apogeeAltitudeKm)} km`;
+    return `${shape}, once round in ${n(orbit.periodMin, 1)} min. The ${node} node is at ${formatClock(atNode(start.ltanHours, node))} local time. Launch is on ${formatDate(timeline.epochMs)}, for ${formatDays(design.lifetimeYears * 365.25)}.`;
+  },
+  angles({ result: { timeline } }) {
+    const { inclinationDeg, raanDeg, eccentricity, argumentOfPerigeeDeg } = instantAt(timeline, 0).elements;
+    const perigee =
+      eccentricity < NEAR_CIRCULAR_BELOW
+        ? ''
+        : ` The perigee lies ω = ${formatBearing(argumentOfPerigeeDeg)} past the node.`;
+    return `The plane is tilted i = ${n(inclinationDeg, 2)}° against the equator. Its ascending node lies Ω = ${formatBearing(raanDeg)} east of the vernal equinox.${perigee}`;
+  },
+  synchronous: ({ result: { timeline, orbit } }) =>
+    followsSun(timeline)
+      ? `At ${n(orbit.inclinationDeg, 2)}° the Earth’s bulge turns the plane east by ${n(orbit.nodalRateDegPerDay, 4)}° a day. The Sun moves ${n(MEAN_SUN_RATE_DEG_PER_DAY, 4)}° a day, so the plane follows it round the year.`
+      : null,
+  drift: ({ result, node }) =>
+    [
+      outcomeSentence(result.timeline, node),
+      result.design.model === 'classic' && disagreement(result)?.replace(/ Quote .*/, ''),
+    ]
+      .filter(Boolean)
+      .join(' '),
+  lighting({ result: { design, timeline }, study }) {
+    if (!study) return PENDING;
+    const range = (values: number[]): string => values.map((value) => `${n(value)}°`).join(' to ');
+    const eclipse =
+      study.eclipses.longestMin > 0
+        ? `the longest eclipse is ${n(study.eclipses.longestMin, 1)} min`
+        : 'there is no eclipse';
+    return `The beta angle runs from ${range(rangeOf(timeline, betaDegAt))}, and ${eclipse}. Under the satellite at latitude ${latitudeText(targetLatitudeDeg(design))} the Sun stands ${range(rangeOf(timeline, targetSunDeg(design)))} high.`;
+  },
+  coverage({ result: { design, orbit } }) {
+    const { camera } = design;
+    const heightKm = orbit.semiMajorAxisKm - EARTH_RADIUS_KM;
+    const roll =
+      camera.greatestRollDeg > 0
+        ? ` Rolling up to ${camera.greatestRollDeg}°, it reaches a strip ${n(swathKm(camera, heightKm, camera.greatestRollDeg))} km wide.`
+        : '';
+    const repeat = design.orbit.repeat
+      ? ` The track repeats after ${formatDays(design.orbit.repeat.days)}.`
+      : '';
+    return `The camera resolves ${n(groundSampleM(camera, heightKm), 1)} m across a swath of ${n(swathKm(camera, heightKm))} km.${roll}${repeat}`;
+  },
+  budget({ result: { design }, study }) {
+    if (design.model !== 'full') return null;
+    if (!study?.full) return PENDING;
+    const { budget, naturalDecayDays } = study.full;
+    const decay =
+      naturalDecayDays === 0
+        ? ''
+        : ` With no disposal burn it would stay up ${formatDecay(naturalDecayDays)} after its life.`;
+    return `The mission needs ${formatMps(budget.totalMps)}, which is ${formatKg(budget.propellantKg)} of propellant with a ${design.marginPercent}% margin.${decay}`;
+  },
+  comparison({ result, pins }) {
+    const shift = ({ timeline }: Result): string =>
+      formatShift(nodeTimeShiftMinAt(timeline, timeline.endDay));
+    return pins.length === 0
+      ? null
+      : `By the end of life the node moves ${shift(result)}, against ${pins.map((pin) => `${shift(pin.result)} for ${pinLabel(pin)}`).join('; ')}.`;
+  },
+  verdict({ result: { design }, study }) {
+    if (Object.values(design.requirements).every((limit) => limit === null)) return null;
+    if (!study) return PENDING;
+    const failed = study.verdicts.filter(({ passes }) => !passes).map(({ label }) => label.toLowerCase());
+    const count = study.verdicts.length;
+    if (failed.length > 0)
+      return `The design meets ${count - failed.length} of ${count} requirements. It fails on ${failed.join(', ')}.`;
+    return count === 1 ? 'The design meets its requirement.' : `The design meets all ${count} requirements.`;
+  },
+};

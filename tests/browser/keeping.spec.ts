@@ -1,0 +1,118 @@
+import { fixture } from '../helpers';
+import { App, expect, freshApp, HOSTILE_NAME, test } from './app';
+
+const reload = async (app) => {
+  await app.page.reload();
+  await app.settle();
+};
+
+test('work is there after a reload, and an example never destroys it', async ({ app }) => {
+  await app.fill('Design name', 'Mine');
+  await app.fill('Altitude', 612);
+  await app.click('From the pole');
+  await reload(app);
+  await expect(app.field('Altitude')).toHaveValue('612');
+  await expect(app.button('From the pole')).toHaveAttribute('aria-pressed', 'true');
+  await app.choose('Examples', 'Molniya');
+  await reload(app);
+  await app.choose('Open', /^Mine/);
+  await expect(app.field('Altitude')).toHaveValue('612');
+});
+
+test('two tabs keep their own work', async ({ app, context, site }) => {
+  await app.fill('Altitude', 500);
+  const other = new App(await context.newPage());
+  await other.open(site);
+  await other.fill('Altitude', 800);
+  await reload(other);
+  await other.page.close();
+  await reload(app);
+  await expect(app.field('Altitude')).toHaveValue('500');
+  await app.choose('Open', '800 km');
+  await expect(app.field('Altitude')).toHaveValue('800');
+});
+
+const STORAGE_FAULTS = {
+  full: () =>
+    (Storage.prototype.setItem = () => {
+      throw new DOMException('', 'QuotaExceededError');
+    }),
+  blocked: () =>
+    ['localStorage', 'sessionStorage'].forEach((name) =>
+      Object.defineProperty(globalThis, name, {
+        get: () => {
+          throw new DOMException('', 'SecurityError');
+        },
+      }),
+    ),
+  'could not be read': () => localStorage.setItem('heliosync.work.1.a', '{"version": 1, "des'),
+};
+
+for (const [cause, fault] of Object.entries(STORAGE_FAULTS)) {
+  test(`storage fault "${cause}" gives a notice, and the app still works`, async ({ app, page }) => {
+    await page.addInitScript(fault);
+    await reload(app);
+    await app.fill('Altitude', 700);
+    await expect(page.getByRole('alert')).toContainText(cause);
+    await expect(app.now('Inclination')).toHaveText('98.171°');
+  });
+}
+
+test('version 1 storage and links open whole', async ({ app, page, browser, site }) => {
+  await page.evaluate(
+    (work) => localStorage.setItem('heliosync.work.1.a', work),
+    String(fixture('stored/work-v1.json')),
+  );
+  await reload(app);
+  for (const one of [app, await freshApp(browser, site + String(fixture('stored/link-v1.txt')).trim())]) {
+    await expect(one.field('Design name')).toHaveValue('Stored imager');
+    await expect(one.field('Node time')).toHaveValue('10:30');
+    expect(await one.texts()).toEqual(expect.arrayContaining(['A: Morning imager', '1 Jan 2029 00:00 UTC']));
+  }
+});
+
+for (const name of ['METEOR-M 2 & #3 / مصر', HOSTILE_NAME]) {
+  test(`a link restores the design "${name}" and the view in a fresh browser`, async ({
+    app,
+    page,
+    browser,
+    site,
+  }) => {
+    await app.fill('Design name', name);
+    await app.fill('Altitude', 820);
+    await app.click('Inertial');
+    await page.keyboard.press('ArrowLeft');
+    await app.fill('Date on show', '2027-08-01 06:00');
+    expect(page.url()).toBe(site);
+    const other = await freshApp(browser, await app.shareLink());
+    await expect(other.field('Design name')).toHaveValue(name);
+    const camera = (one) =>
+      one.page.evaluate(() => probe.camera.position.toArray().map((value) => value.toFixed(3)));
+    expect(await camera(other)).toEqual(await camera(app));
+    expect(await other.texts()).toEqual(await app.texts());
+    expect(other.faults).toEqual([]);
+  });
+}
+
+test('a cut-off link gets a message, and a whole one can be undone', async ({ app, page }) => {
+  const link = await app.shareLink();
+  await app.fill('Altitude', 777);
+  await page.goto(link.slice(0, -9));
+  await expect(page.getByRole('alert')).toContainText('cut off');
+  await page.goto(link);
+  await expect(app.field('Altitude')).toHaveValue('400');
+  await app.click('Undo');
+  await expect(app.field('Altitude')).toHaveValue('777');
+});
+
+test('a dropped file is opened', async ({ app, page }) => {
+  await page.evaluate(
+    (text) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([text], 'dropped.json'));
+      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+    },
+    String(fixture('stored/design-v1.json')),
+  );
+  await expect(app.field('Altitude')).toHaveValue('620');
+});

@@ -1,0 +1,113 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from './app';
+
+const story = (page) => page.getByRole('region', { name: 'Story' });
+
+async function titles(app, key) {
+  const seen = [];
+  for (;;) {
+    await app.settle();
+    await app.expectSound();
+    seen.push(await story(app.page).getByRole('heading', { level: 2 }).innerText());
+    if (await app.button('Next step').isDisabled()) return seen;
+    await app.page.keyboard.press(key);
+  }
+}
+
+test('one key presents a story with the design’s numbers, and leaves out what does not apply', async ({
+  app,
+  page,
+}) => {
+  await app.choose('Examples', 'Morning imager');
+  await page.keyboard.press('p');
+  await expect(story(page)).toContainText('A circular orbit at 550 km, once round in 95.6 min');
+  await expect(page.getByRole('region', { name: 'Design' })).toHaveCount(0);
+  expect(await page.evaluate(() => document.fullscreenElement?.tagName)).toBe('HTML');
+  expect(await titles(app, 'PageDown')).toEqual([
+    'The orbit',
+    'Its angles',
+    'Why it follows the Sun',
+    'Drift over the life',
+    'Lighting',
+    'Coverage',
+    'Propulsion budget',
+    'Verdict',
+  ]);
+  await expect(story(page)).toContainText('It fails on node-time window');
+  await page.keyboard.press('PageUp');
+  await expect(story(page)).toContainText(/needs 31\.\d m\/s/);
+  await page.keyboard.press('Escape');
+
+  await app.openDesign({ orbit: { inclinationDeg: 51.6 } });
+  await app.click('Present');
+  expect(await titles(app, 'ArrowRight')).toEqual([
+    'The orbit',
+    'Its angles',
+    'Drift over the life',
+    'Lighting',
+    'Coverage',
+  ]);
+});
+
+test('a question is answered on stage, and one key returns to the baseline', async ({ app, page }) => {
+  await page.keyboard.press('p');
+  await app.field('Altitude').fill('520');
+  await expect(story(page)).toContainText(/What-if.*at 520\skm/);
+  await page.keyboard.press('b');
+  await expect(story(page)).toContainText('at 400 km');
+  await app.fill('Node time', '9:00');
+  await page.keyboard.press('Escape');
+  await expect(app.field('Node time')).toHaveValue('13:30');
+});
+
+test('a view is saved as a step, edited, moved, and kept in the design file', async ({ app, page }) => {
+  await app.click('From the pole');
+  await app.fill('Date on show', '2027-09-01');
+  await app.tab('Story');
+  await app.click('Add this view as a step');
+  await app.fill('Caption of step 7', 'Half way');
+  for (const step of [5, 4, 3, 2]) await app.click(`Remove step ${step}`);
+  await app.click('Move step 3 up');
+  const saved = readFileSync(await app.download(() => app.button('Save').click()));
+  await app.choose('Examples', 'Molniya');
+  await app.click('Overview');
+  await app.openFile('story.json', saved);
+  await app.click('Present');
+  await page.keyboard.press('ArrowRight');
+  await app.settle();
+  await expect(story(page)).toContainText('Half way');
+  expect(await app.texts()).toEqual(expect.arrayContaining(['1 Sep 2027 00:00 UTC', 'Line of nodes']));
+  expect(await titles(app, 'PageDown')).toEqual(['New step', 'Coverage']);
+});
+
+test('four designs are pinned into the scene, the charts and a table of differences', async ({
+  app,
+  page,
+}) => {
+  await app.choose('Examples', 'Morning imager');
+  for (const altitudeKm of [600, 650, 700, 750]) {
+    await app.click('Compare');
+    await app.fill('Altitude', altitudeKm);
+  }
+  await app.click('Compare');
+  await expect(page.getByRole('alert')).toContainText('Up to 4');
+  const table = page.getByRole('table', { name: 'Comparison' });
+  await expect(table.getByRole('row', { name: 'Inputs' }).locator('mark')).toHaveText([
+    '550 km',
+    '600 km',
+    '650 km',
+    '700 km',
+  ]);
+  await expect(table.getByRole('row', { name: 'Lifetime' }).locator('mark')).toHaveCount(0);
+  await expect(table.getByRole('row', { name: 'Resolution' }).getByRole('img', { name: 'Pass' })).toHaveCount(
+    2,
+  );
+  await app.click('Go to launch');
+  expect(6378.137 * Math.hypot(...(await app.vertices('pinB orbit'))[0])).toBeCloseTo(6978.137, 1);
+  await app.click('Unpin A');
+  await app.tab('Drift');
+  await expect(page.getByRole('list', { name: 'Legend' })).toHaveText(
+    /^[^A]*B: Morning.*C: Morning.*D: Morning/,
+  );
+  await app.expectSound();
+});

@@ -1,0 +1,30 @@
+import { expect, test } from 'vitest';
+import { writeCsv } from '../../src/files/csv';
+import { readLink, writeLink } from '../../src/files/link';
+import { readWork } from '../../src/files/work';
+import { fixture } from '../helpers';
+
+const json = String(fixture('stored/work-v1.json'));
+const link = String(fixture('stored/link-v1.txt')).trim();
+
+test('version 1 work and links open whole', async () => {
+  const { version, ...stored } = JSON.parse(json);
+  expect(version).toBe(1);
+  expect(readWork(json)).toMatchObject(stored);
+  expect(await readLink(link)).toMatchObject(stored);
+  expect(await readLink(await writeLink(readWork(json)))).toEqual(readWork(json));
+});
+
+test('a link cut off anywhere is refused', async () => {
+  for (let length = 2; length < link.length; length += length > link.length - 20 ? 1 : 17) {
+    await expect(readLink(link.slice(0, length))).rejects.toThrow(/cut off/);
+  }
+});
+
+test('work from a newer release says so', () => {
+  expect(() => readWork(json.replace(/"version": ?1/, '"version": 2'))).toThrow(/newer/);
+});
+
+test('text that looks like a formula stays text in a CSV, and numbers stay numbers', () => {
+  expect(writeCsv([['=1+1', '@x', ' -2', 'a,"b"', -2, null]])).toBe(`'=1+1,'@x,' -2,"a,""b""",-2,\r\n`);
+});
