@@ -1,31 +1,45 @@
 #!/usr/bin/env node
 import { version } from '../../package.json';
 import { InputError } from '../engine/InputError';
+import { COMMANDS } from './commands';
 import { readArguments } from './readArguments';
-import { run } from './run';
+import { readBytes } from './readBytes';
 import { serve } from './serve';
 import { oneLine } from './summary';
 
-const USAGE = `Usage:
-  heliosync [--port N] [--no-open]   Serve the app on 127.0.0.1 and open it
-  heliosync run DESIGN [--json]      Compute a design file ("-" reads standard input)
-  heliosync --help | --version`;
+const USAGE = [
+  'Usage:',
+  ...[
+    '[--port N] [--no-open]',
+    ...[...COMMANDS.values()].map(({ usage }) => usage),
+    '--help | --version',
+  ].map((usage) => `  heliosync ${usage}`),
+  '',
+  'With no command it serves the app on 127.0.0.1. "run" computes a design file, "import" makes one',
+  'from a TLE or OMM file, and "export" writes its orbit for other tools. "-" reads standard input.',
+].join('\n');
 
 async function main(words: string[]): Promise<void> {
-  const [command, ...rest] = words;
+  const [name = '', ...rest] = words;
   if (words.includes('--help') || words.includes('-h')) return console.log(USAGE);
-  if (command === '--version') return console.log(version);
-  if (command === 'run') {
-    const { flags, operands } = readArguments(rest, { json: 'boolean' });
+  if (name === '--version') return console.log(version);
+  const command = COMMANDS.get(name);
+  if (command) {
+    const { flags, operands } = readArguments(rest, command.flags);
     const [path, extra] = operands;
     if (path === undefined || extra !== undefined)
-      throw new InputError('run', 'Give one design file: heliosync run DESIGN [--json]');
-    return console.log(await run(path, flags.has('json')));
+      throw new InputError(name, `Give one file: heliosync ${command.usage}`);
+    return void process.stdout.write(command.print(await readBytes(path), flags));
   }
   const { flags, operands } = readArguments(words, { port: 'string', 'no-open': 'boolean' });
   if (operands[0] !== undefined) throw new InputError(operands[0], 'Unknown command. See heliosync --help.');
   return serve(flags.get('port'), !flags.has('no-open'));
 }
+
+// A reader that stops early, as `head` does, is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
 
 main(process.argv.slice(2)).catch((error: unknown) => {
   if (!(error instanceof InputError)) throw error;

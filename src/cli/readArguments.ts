@@ -1,13 +1,15 @@
 import { parseArgs } from 'node:util';
 import { InputError } from '../engine/InputError';
 
+export type KnownFlags = Record<string, 'string' | 'boolean'>;
+
 export interface Arguments {
   readonly flags: Map<string, string | undefined>;
   readonly operands: string[];
 }
 
 /** Node's parser, with a one-line message for each way to get a flag wrong. */
-export function readArguments(args: string[], known: Record<string, 'string' | 'boolean'>): Arguments {
+export function readArguments(args: string[], known: KnownFlags): Arguments {
   const options = Object.fromEntries(Object.entries(known).map(([name, type]) => [name, { type }]));
   const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
   const flags = new Map<string, string | undefined>();

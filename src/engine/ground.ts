@@ -1,8 +1,8 @@
 /** Places on the WGS-84 ellipsoid, and the satellite as seen from them. */
 import { EARTH_FLATTENING, EARTH_RADIUS_KM } from './constants';
-import { flownOffsetKm } from './full/zonal';
-import { orbitPoint, type Elements } from './kepler';
-import { asinDeg, atan2Deg, cosDeg, sinDeg, wrapSigned } from './math';
+import { flownOffsetKm, J2 } from './full/zonal';
+import { orbitPoint, planeAxes, type Elements } from './kepler';
+import { asinDeg, atan2Deg, cosDeg, RAD_PER_DEG, sinDeg, wrapSigned } from './math';
 import { siderealAngleDeg } from './time';
 import { elementsAt, utcMsAt, type EarthModel, type Timeline } from './timeline';
 import {
@@ -60,14 +60,22 @@ export const liftKm = (
     ? flownOffsetKm(semiMajorAxisKm * (1 - eccentricity ** 2), cosDeg(inclinationDeg), cosDeg(fromNodeDeg))
     : 0;
 
-/** In the equator and equinox of date. */
+/** In the equator and equinox of date. The full model adds J2's short-period terms, as in Spacetrack Report 3. */
 export function positionKmAt(timeline: Timeline, day: number): Vector {
   const elements = elementsAt(timeline, day);
   const { positionKm, trueAnomalyDeg } = orbitPoint(elements);
-  return scale(
-    positionKm,
-    1 + liftKm(timeline.earth, elements, elements.argumentOfPerigeeDeg + trueAnomalyDeg) / length(positionKm),
-  );
+  if (!timeline.earth.isOblate) return positionKm;
+  const { semiMajorAxisKm, eccentricity, inclinationDeg, raanDeg } = elements;
+  const fromNodeDeg = elements.argumentOfPerigeeDeg + trueAnomalyDeg;
+  const wobbleDeg = (J2 * (EARTH_RADIUS_KM / (semiMajorAxisKm * (1 - eccentricity ** 2))) ** 2) / RAD_PER_DEG;
+  const [cosI, sinTwice] = [cosDeg(inclinationDeg), sinDeg(2 * fromNodeDeg)];
+  const { node, apex } = planeAxes({
+    raanDeg: raanDeg + 0.75 * wobbleDeg * cosI * sinTwice,
+    inclinationDeg:
+      inclinationDeg + 0.75 * wobbleDeg * cosI * sinDeg(inclinationDeg) * cosDeg(2 * fromNodeDeg),
+  });
+  const alongDeg = fromNodeDeg - 0.125 * wobbleDeg * (7 * cosI * cosI - 1) * sinTwice;
+  return turned(node, apex, alongDeg, length(positionKm) + liftKm(timeline.earth, elements, fromNodeDeg));
 }
 
 export const toEarthFixed = (ofDate: Vector, utcMs: number): Vector =>

@@ -29,3 +29,11 @@ export function decodeText(bytes: Uint8Array): string {
     throw new InputError('', 'This is not a text file in UTF-8, UTF-16 or Windows-1252.');
   return text.replace(/\r\n?/g, '\n');
 }
+
+const LARGEST_FILE_MB = 50;
+
+/** Call before reading a file into memory. */
+export function checkFileSize(sizeBytes: number): void {
+  if (sizeBytes > LARGEST_FILE_MB * 1e6)
+    throw new InputError('', `The file is over the limit of ${LARGEST_FILE_MB} MB.`);
+}

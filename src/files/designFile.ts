@@ -1,15 +1,12 @@
 import type { Design } from '../engine/design';
-import { InputError } from '../engine/InputError';
 import { decodeText } from './decodeText';
 import { parseDesign } from './parseDesign';
 import { parseJson } from './parseJson';
 
-const LARGEST_FILE_MB = 5;
-
-/** Call before reading a file into memory. */
-export function checkFileSize(sizeBytes: number): void {
-  if (sizeBytes > LARGEST_FILE_MB * 1e6)
-    throw new InputError('', `The file is over ${LARGEST_FILE_MB} MB, too large for a design.`);
+/** JSON with a key that no element file has. A damaged design still counts, so that it gets a design's messages. */
+export function isDesignFile(bytes: Uint8Array): boolean {
+  const start = decodeText(bytes.subarray(0, 4096));
+  return /^\s*\{/.test(start) && /"(format|orbit|lifetimeYears)"|heliosync-design/.test(start);
 }
 
 export const readDesignFile = (bytes: Uint8Array): Design => parseDesign(parseJson(decodeText(bytes)));

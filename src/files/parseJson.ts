@@ -1,7 +1,7 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { InputError } from '../engine/InputError';
 
-const DEEPEST_NESTING = 32;
+export const DEEPEST_NESTING = 32;
 
 /** JSON.parse, but a fault names its line, and a repeated key is refused instead of silently winning. */
 export function parseJson(text: string): unknown {

@@ -1,12 +1,16 @@
 import type { Result } from '../engine/analyse';
 import { instantAt } from '../engine/instant';
+import type { Elements } from '../engine/kepler';
 import type { Timeline } from '../engine/timeline';
 import { cautionsOf } from '../engine/cautions';
 import { evidenceOf } from '../engine/evidence';
 import { verdictsOf } from '../engine/requirements';
 import { betaDegAt, eclipseMinAt, trueLtanHoursAt } from '../engine/imaging/lighting';
 
-function timelineEntry(timeline: Timeline, day: number): Record<string, number> {
+export type TimelineEntry = Omit<Elements, 'semiMajorAxisKm'> &
+  Record<'day' | 'altitudeKm' | 'ltanHours' | 'trueLtanHours' | 'betaDeg' | 'eclipseMin', number>;
+
+function timelineEntry(timeline: Timeline, day: number): TimelineEntry {
   const { altitudeKm, elements, ltanHours } = instantAt(timeline, day);
   const { eccentricity, inclinationDeg, raanDeg, argumentOfPerigeeDeg, meanAnomalyDeg } = elements;
   return {
@@ -23,6 +27,10 @@ function timelineEntry(timeline: Timeline, day: number): Record<string, number> 
     eclipseMin: eclipseMinAt(timeline, day),
   };
 }
+
+/** One for each whole day. */
+export const timelineEntries = (timeline: Timeline): TimelineEntry[] =>
+  Array.from({ length: Math.floor(timeline.endDay) + 1 }, (_, day) => timelineEntry(timeline, day));
 
 /** What `heliosync run --json` prints. Scripts rely on these keys: add, but never rename or remove. */
 export function resultJson(result: Result): Record<string, unknown> {
@@ -47,8 +55,6 @@ export function resultJson(result: Result): Record<string, unknown> {
       brokenDay,
     })),
     cautions: cautionsOf(result),
-    timeline: Array.from({ length: Math.floor(timeline.endDay) + 1 }, (_, day) =>
-      timelineEntry(timeline, day),
-    ),
+    timeline: timelineEntries(timeline),
   };
 }

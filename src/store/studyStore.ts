@@ -1,5 +1,7 @@
 import { create } from 'zustand';
 import type { Result } from '../engine/analyse';
+import type { Design } from '../engine/design';
+import type { Edits } from '../engine/edit';
 import type { Study } from '../engine/study';
 import { editOnce, useDesign } from './designStore';
 import { useResult } from './resultStore';
@@ -12,17 +14,17 @@ interface StudyState {
   readonly of: Result | null;
   /** The share done of the next one, or `null` when none is under way. */
   readonly progress: number | null;
-  readonly biasProgress: number | null;
+  readonly searchProgress: number | null;
 }
 
 export const useStudy = create<StudyState>(() => ({
   study: null,
   of: null,
   progress: null,
-  biasProgress: null,
+  searchProgress: null,
 }));
 
-const [studyLane, biasLane] = [new Lane(), new Lane()];
+const [studyLane, searchLane] = [new Lane(), new Lane()];
 
 function studyResult(): void {
   const { result } = useResult.getState();
@@ -40,8 +42,8 @@ export function startStudying(): void {
   useResult.subscribe(studyResult);
   useDesign.subscribe(({ design }, before) => {
     if (design === before.design) return;
-    biasLane.cancel();
-    useStudy.setState({ biasProgress: null });
+    searchLane.cancel();
+    useStudy.setState({ searchProgress: null });
     if (useResult.getState().result.design === design) return;
     // The forecast is still in a worker, so the study in hand is already out of date.
     studyLane.cancel();
@@ -49,14 +51,29 @@ export function startStudying(): void {
   });
 }
 
-export function findBias(): void {
-  useStudy.setState({ biasProgress: 0 });
-  biasLane.run('bestBiasDeg', useDesign.getState().design, {
-    progress: (biasProgress) => useStudy.setState({ biasProgress }),
-    failed: () => useStudy.setState({ biasProgress: null }),
-    done(biasDeg) {
-      useStudy.setState({ biasProgress: null });
-      editOnce('orbit.inclinationBiasDeg', { model: 'full', 'orbit.inclinationBiasDeg': biasDeg });
+/** Searches for one value of the design, and adopts it as one undo step. */
+function adopt(
+  job: 'bestBiasDeg' | 'fittedDragAreaM2',
+  key: string,
+  along: (design: Design) => Edits = () => ({}),
+): void {
+  const { design } = useDesign.getState();
+  const stop = (): void => useStudy.setState({ searchProgress: null });
+  useStudy.setState({ searchProgress: 0 });
+  searchLane.run(job, design, {
+    progress: (searchProgress) => useStudy.setState({ searchProgress }),
+    failed: stop,
+    done(value) {
+      stop();
+      editOnce(key, { model: 'full', [key]: value, ...along(design) });
     },
   });
 }
+
+export const findBias = (): void => adopt('bestBiasDeg', 'orbit.inclinationBiasDeg');
+
+export const fitDragArea = (): void =>
+  adopt('fittedDragAreaM2', 'spacecraft.dragAreaM2', ({ measurements }) => ({
+    'forces.drag': true,
+    provenance: `The drag area is fitted to the ${measurements.length} measured altitudes; node time and inclination are predicted.`,
+  }));

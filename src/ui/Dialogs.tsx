@@ -7,6 +7,9 @@ const DIALOGS: Record<DialogName, ComponentType> = {
   share: onDemand(() => import('./export/ShareDialog'), 'ShareDialog'),
   picture: onDemand(() => import('./export/PictureDialog'), 'PictureDialog'),
   video: onDemand(() => import('./export/VideoDialog'), 'VideoDialog'),
+  data: onDemand(() => import('./export/DataDialog'), 'DataDialog'),
+  import: onDemand(() => import('./import/ImportDialog'), 'ImportDialog'),
+  paste: onDemand(() => import('./import/PasteDialog'), 'PasteDialog'),
   report: onDemand(() => import('./report/ReportDialog'), 'ReportDialog'),
 };
 

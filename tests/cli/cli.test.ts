@@ -25,7 +25,7 @@ test.each([
   [['run', '-'], design({ orbit: { altitudeKm: 6500 } }), 'orbit.altitudeKm'],
   [['run', '-', '--json'], '{\n  oops', 'line 2'],
   [['run', 'missing.json'], '', 'missing.json'],
-  [['run'], '', 'design file'],
+  [['run'], '', 'one file'],
   [['run', '-', '--jsno'], '', '--jsno'],
   [['fly'], '', 'fly'],
   [['--port', 'x'], '', '--port'],

@@ -1,7 +1,7 @@
 import { EARTH_MU_KM3_PER_S2, EARTH_RADIUS_KM, SECONDS_PER_DAY } from '../constants';
 
 /** EGM96. */
-const J2 = 1.08262668e-3;
+export const J2 = 1.08262668e-3;
 const J3 = -2.532656e-6;
 const EVEN_ZONALS = [J2, -1.619622e-6, 5.406812e-7, -2.047995e-7, -2.411454e-7, -1.886263e-7];
 

@@ -77,7 +77,7 @@ export class Lane {
     if ('share' in report) return listener.progress?.(report.share);
     this.listener = undefined;
     if ('value' in report) return listener.done(report.value as never);
-    warn(`A calculation failed: ${report.fault}`);
+    warn(report.fault);
     listener.failed?.();
   };
 }

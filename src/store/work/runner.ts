@@ -31,7 +31,10 @@ export function createRunner(report: (message: Report) => void): (order: Order) 
         report(step.done ? { id, value: step.value } : { id, share: step.value });
         if (!step.done) setTimeout(slice);
       } catch (error) {
-        report({ id, fault: error instanceof InputError ? error.reason : String(error) });
+        report({
+          id,
+          fault: error instanceof InputError ? error.reason : `A calculation failed: ${String(error)}`,
+        });
       }
     };
     setTimeout(slice);

@@ -17,5 +17,5 @@ export function Progress({ label, share }: { label: string; share: number | null
 }
 
 export const StudyProgress = (): ReactNode => (
-  <Progress label="Computing" share={useStudy((state) => state.progress ?? state.biasProgress)} />
+  <Progress label="Computing" share={useStudy((state) => state.progress ?? state.searchProgress)} />
 );

@@ -21,7 +21,7 @@ const SHARES = [
 export function Causes(): ReactNode {
   const full = useStudy((state) => state.study?.full);
   const of = useStudy((state) => state.of);
-  const isSearching = useStudy((state) => state.biasProgress !== null);
+  const isSearching = useStudy((state) => state.searchProgress !== null);
   if (!full || !of?.full) return <Studied className="aside">{null}</Studied>;
   const { causes, unbiased } = full;
   const shares = SHARES.filter(([key]) => key !== 'burnsMin' || of.free);

@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { openFile } from './openFile';
+import { openFile, openText } from './openFile';
 
-/** Opens a file dropped anywhere on the page. */
+/** Opens a file that is dropped, or text that is pasted, anywhere on the page. */
 export function DropZone(): ReactNode {
   const [isOver, setOver] = useState(false);
   useEffect(() => {
@@ -16,6 +16,16 @@ export function DropZone(): ReactNode {
     };
     addEventListener('dragover', track, options);
     addEventListener('drop', track, options);
+    addEventListener(
+      'paste',
+      ({ target, clipboardData }) => {
+        const text = clipboardData?.getData('text') ?? '';
+        const isTyping =
+          target instanceof Element && target.closest('input[type=text], input[type=search], textarea');
+        if (text.trim() && !isTyping) openText(text);
+      },
+      options,
+    );
     addEventListener('dragleave', ({ relatedTarget }) => relatedTarget ?? setOver(false), options);
     return () => listening.abort();
   }, []);

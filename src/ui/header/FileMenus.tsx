@@ -55,9 +55,10 @@ export function OpenMenu(): ReactNode {
       <Menu label="Open" onOpen={() => setRecent(shelf())}>
         <MenuItem
           title="File…"
-          detail="A design file. You can also drop one on the page."
+          detail="A design, or TLE or OMM elements. You can also drop one on the page."
           onClick={() => picker.current?.click()}
         />
+        <MenuItem title="Paste elements…" onClick={() => showDialog('paste')} />
         {recent.length > 0 && <h2>Recent work in this browser</h2>}
         {recent.map(({ key, ...entry }) => (
           <RecentItem key={key} {...entry} />
@@ -90,6 +91,11 @@ export function ExportMenu(): ReactNode {
         title="Review report…"
         detail="To print, or save as PDF"
         onClick={() => showDialog('report')}
+      />
+      <MenuItem
+        title="Orbit data…"
+        detail="CSV, CCSDS OEM or OMM, or CZML"
+        onClick={() => showDialog('data')}
       />
       {import.meta.env.MODE !== 'standalone' && (
         <MenuItem

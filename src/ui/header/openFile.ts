@@ -1,16 +1,28 @@
 import { InputError } from '../../engine/InputError';
-import { checkFileSize, readDesignFile } from '../../files/designFile';
-import { notify, warn } from '../../store/pageStore';
+import { checkFileSize } from '../../files/decodeText';
+import { isDesignFile, readDesignFile } from '../../files/designFile';
+import { readCatalogue } from '../../store/importStore';
+import { notify, showDialog, usePage, warn } from '../../store/pageStore';
 import { switchDesign } from '../../store/workspace';
 
+/** Opens a design, or lists the objects of an element file. The content says which it is. */
 export async function openFile(file: File): Promise<void> {
   try {
     checkFileSize(file.size);
-    switchDesign(readDesignFile(new Uint8Array(await file.arrayBuffer())));
-    notify(`Opened ${file.name}. Undo brings back the design you had.`);
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    if (isDesignFile(bytes)) {
+      switchDesign(readDesignFile(bytes));
+      usePage.setState({ dialog: null });
+      return notify(`Opened ${file.name}. Undo brings back the design you had.`);
+    }
+    showDialog('import');
+    await readCatalogue(file.name, bytes);
   } catch (error) {
+    usePage.setState({ dialog: null });
     warn(
       `${file.name} was not opened. ${error instanceof InputError ? error.message : 'It could not be read.'}`,
     );
   }
 }
+
+export const openText = (text: string): void => void openFile(new File([text], 'The pasted text'));

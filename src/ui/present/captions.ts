@@ -1,7 +1,12 @@
 /** What the story says on each topic. `null` means that the topic does not apply to the design. */
 import type { Result } from '../../engine/analyse';
 import { disagreement } from '../../engine/cautions';
-import { EARTH_RADIUS_KM, MEAN_SUN_RATE_DEG_PER_DAY, NEAR_CIRCULAR_BELOW } from '../../engine/constants';
+import {
+  DAYS_PER_YEAR,
+  EARTH_RADIUS_KM,
+  MEAN_SUN_RATE_DEG_PER_DAY,
+  NEAR_CIRCULAR_BELOW,
+} from '../../engine/constants';
 import {
   formatBearing,
   formatClock,
@@ -39,7 +44,7 @@ export const CAPTIONS: Record<Topic, (facts: Facts) => string | null> = {
       orbit.eccentricity < NEAR_CIRCULAR_BELOW
         ? `A circular orbit at ${n(start.altitudeKm)} km`
         : `An ellipse from ${n(start.perigeeAltitudeKm)} to ${n(start.apogeeAltitudeKm)} km`;
-    return `${shape}, once round in ${n(orbit.periodMin, 1)} min. The ${node} node is at ${formatClock(atNode(start.ltanHours, node))} local time. Launch is on ${formatDate(timeline.epochMs)}, for ${formatDays(design.lifetimeYears * 365.25)}.`;
+    return `${shape}, once round in ${n(orbit.periodMin, 1)} min. The ${node} node is at ${formatClock(atNode(start.ltanHours, node))} local time. Launch is on ${formatDate(timeline.epochMs)}, for ${formatDays(design.lifetimeYears * DAYS_PER_YEAR)}.`;
   },
   angles({ result: { timeline } }) {
     const { inclinationDeg, raanDeg, eccentricity, argumentOfPerigeeDeg } = instantAt(timeline, 0).elements;

@@ -2,6 +2,7 @@ import { useMemo } from 'react';
 import type { Result } from '../../engine/analyse';
 import { DAYS_PER_YEAR, MINUTES_PER_DAY, NEAR_CIRCULAR_BELOW } from '../../engine/constants';
 import type { Design } from '../../engine/design';
+import { wrapSigned } from '../../engine/math';
 import { clockToHours, daylightNode } from '../../engine/time';
 import {
   DEFAULT_VIEW,
@@ -71,7 +72,7 @@ const STAGINGS: Record<Topic, Staging> = {
     title: 'Lighting',
     exhibit: 'lighting',
     time: 'life',
-    view: { angles: { azimuthDeg: -78, elevationDeg: 30 }, zoom: 0.78 },
+    view: { zoom: 0.78 },
     layers: ['plane', 'sun', 'shadow', 'beta'],
   },
   coverage: {
@@ -113,14 +114,17 @@ export function topicStance(topic: Topic, { design, timeline, orbit }: Result): 
       ? (0.38 * orbit.periodMin) / MINUTES_PER_DAY
       : 0;
   const day = Math.min(timeline.endDay, time === 'end' ? Infinity : startDay);
-  const atAscendingNode = topic === 'angles' && {
-    angles: { azimuthDeg: 15 * (ltanHours - 12) + 28, elevationDeg: 26 },
-  };
+  const nodeDeg = 15 * (ltanHours - 12);
+  // The angles are drawn at the ascending node. An eclipse is best seen across the shadow, from the night node's side.
+  const azimuthDeg = { angles: nodeDeg + 28, lighting: wrapSigned(nodeDeg, 180) < 0 ? 95 : -95 }[
+    topic as string
+  ];
+  const angles = azimuthDeg === undefined ? null : { azimuthDeg, elevationDeg: 26 };
   return {
     view: {
       ...DEFAULT_VIEW,
       ...view,
-      ...atAscendingNode,
+      angles,
       anchorDay: day,
       layers: Object.fromEntries(switched.map((layer) => [layer, shown.includes(layer)])),
     },
@@ -176,7 +180,7 @@ export function stageStep({ topic, stance }: StoryStep): void {
   const { time } = STAGINGS[topic];
   takeStance(topicStance(topic, result));
   if (time === 'launch' || time === 'end') return;
-  if (prefersStillness()) return setDay(time === 'life' ? Infinity : 0);
+  if (prefersStillness()) return time === 'life' ? setDay(Infinity) : undefined;
   const yearSpeed = DAYS_PER_YEAR / SECONDS_PER_YEAR / usualDaysPerSecond(result, 'lifetime');
   useClock.setState({ speed: { orbit: 0.5, life: 2, year: yearSpeed }[time] });
   setPlaying(true);

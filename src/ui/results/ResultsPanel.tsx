@@ -3,7 +3,7 @@ import { cautionsOf, disagreement } from '../../engine/cautions';
 import { reentryText } from '../../engine/wording';
 import { editOnce } from '../../store/designStore';
 import { useResult } from '../../store/resultStore';
-import { useStudy } from '../../store/studyStore';
+import { fitDragArea, useStudy } from '../../store/studyStore';
 import { Studied } from '../common/Studied';
 import { ElementsTable } from './ElementsTable';
 import { Outcome } from './Outcome';
@@ -24,6 +24,14 @@ function Remarks(): ReactNode {
       {(provenance !== '' || measurements.length > 0) && (
         <p className="remark">
           {provenance}{' '}
+          {measurements.length > 0 && (
+            <>
+              <button className="link" onClick={fitDragArea}>
+                Fit the drag area
+              </button>
+              {' · '}
+            </>
+          )}
           <button
             className="link"
             onClick={() => editOnce('provenance', { provenance: '', measurements: [] })}

@@ -1,0 +1,92 @@
+import { analyse } from '../engine/analyse';
+import { attempt, InputError } from '../engine/InputError';
+import { readDesignFile, writeDesignFile } from '../files/designFile';
+import { search, type Catalogue, type Entry } from '../files/elements/catalogue';
+import { designFrom } from '../files/elements/designFrom';
+import { readElements } from '../files/elements/readElements';
+import { SPAN_LIMITS, USUAL_SPAN } from '../files/exports/ephemeris';
+import { EXPORT_FORMATS } from '../files/exports/formats';
+import { parseUtc } from '../files/parseUtc';
+import { resultJson } from '../files/resultJson';
+import { check, quantity, quote } from '../files/schemaParts';
+import type { Arguments, KnownFlags } from './readArguments';
+import { oneLine, summary } from './summary';
+
+type Flags = Arguments['flags'];
+
+/** A command that reads one file and prints another. */
+interface Command {
+  readonly usage: string;
+  readonly flags: KnownFlags;
+  readonly print: (bytes: Uint8Array, flags: Flags) => string;
+}
+
+const LISTED = 5;
+
+function run(bytes: Uint8Array, flags: Flags): string {
+  const result = analyse(readDesignFile(bytes));
+  return `${flags.has('json') ? JSON.stringify(resultJson(result), null, 2) : summary(result)}\n`;
+}
+
+function chooseObject({ entries, faults }: Catalogue, query: string | undefined): Entry {
+  const { exact, partial } = search(entries, query ?? '');
+  const matches = exact.length > 0 ? exact : partial;
+  const [only, another] = matches;
+  if (only && !another) return only;
+  if (!only)
+    throw new InputError(
+      '--object',
+      `No object matches ${quote(query)}.${faults[0] ? ` A record was skipped, ${faults[0]}` : ''}`,
+    );
+  const some = matches
+    .slice(0, LISTED)
+    .map(({ name, catalogueNumber }) => `${catalogueNumber ?? ''} ${name}`.trim());
+  throw new InputError(
+    '--object',
+    `${matches.length} objects ${query ? `match ${quote(query)}` : 'are in the file'}. Choose one by number or name: ${some.join(', ')}${matches.length > LISTED ? ', …' : '.'}`,
+  );
+}
+
+function importObject(bytes: Uint8Array, flags: Flags): string {
+  const catalogue = readElements(bytes);
+  const design = designFrom(chooseObject(catalogue, flags.get('object')));
+  const { faults } = catalogue;
+  for (const fault of faults.slice(0, LISTED)) console.error(`heliosync: skipped ${oneLine(fault)}`);
+  if (faults.length > LISTED) console.error(`heliosync: skipped ${faults.length - LISTED} more records`);
+  return writeDesignFile(design);
+}
+
+function exportDesign(bytes: Uint8Array, flags: Flags): string {
+  const format = EXPORT_FORMATS.get(flags.get('format')?.toLowerCase() ?? '');
+  if (!format) throw new InputError('--format', `Give one of ${[...EXPORT_FORMATS.keys()].join(', ')}.`);
+  const stray = ['start', 'days', 'step'].find((name) => flags.has(name) && !format.hasSpan);
+  if (stray) throw new InputError(`--${stray}`, 'Only oem and czml take a span.');
+  const start = flags.get('start');
+  const startMs = start === undefined ? undefined : attempt(() => parseUtc(start));
+  if (startMs instanceof InputError) throw new InputError('--start', startMs.reason);
+  const number = (name: string, key: keyof typeof SPAN_LIMITS): number => {
+    const text = flags.get(name) ?? String(USUAL_SPAN[key]);
+    return check(quantity(SPAN_LIMITS[key]), /^[\d.]+$/.test(text) ? Number(text) : text, `--${name}`);
+  };
+  return format.write(analyse(readDesignFile(bytes)), {
+    startMs,
+    days: number('days', 'days'),
+    stepS: number('step', 'stepS'),
+  });
+}
+
+export const COMMANDS = new Map<string, Command>([
+  ['run', { usage: 'run DESIGN [--json]', flags: { json: 'boolean' }, print: run }],
+  [
+    'import',
+    { usage: 'import FILE [--object ID-OR-NAME]', flags: { object: 'string' }, print: importObject },
+  ],
+  [
+    'export',
+    {
+      usage: 'export DESIGN --format csv|oem|omm|czml [--start DATE] [--days N] [--step SECONDS]',
+      flags: { format: 'string', start: 'string', days: 'string', step: 'string' },
+      print: exportDesign,
+    },
+  ],
+]);

@@ -1,0 +1,94 @@
+import { MS_PER_DAY } from '../../engine/constants';
+import { attempt, InputError } from '../../engine/InputError';
+import { elementsOfDate } from '../../engine/precession';
+import { parseUtc } from '../parseUtc';
+import { quote } from '../schemaParts';
+import { checkRanges, fromSgp4, OWN_THEORIES, readCatalogueNumber, type ElementSet } from './elementSet';
+
+/** Values by upper-case keyword. A value may end in its unit, as in "97.3 [deg]". */
+export type OmmFields = ReadonlyMap<string, string>;
+
+export const keywordOf = (text: string): string => text.trim().toUpperCase().replace(/\s+/g, '_');
+
+function readEpoch(text: string): number {
+  const [, year, dayOfYear, time] = /^(\d{4})-(\d{3})([T ].*)$/i.exec(text) ?? [];
+  if (!/^\d{4}[-/.].*\d:\d\d:\d\d/.test(text)) {
+    throw new InputError(
+      '',
+      'It is ambiguous: it needs the year first and the time to the second. A spreadsheet may have rewritten it.',
+    );
+  }
+  if (!year) return parseUtc(text);
+  const dayMs = Date.UTC(Number(year), 0, Number(dayOfYear));
+  if (new Date(dayMs).getUTCFullYear() !== Number(year))
+    throw new InputError('', `There is no day ${dayOfYear} in ${year}.`);
+  return parseUtc(`${year}-01-01${time}`) + (Number(dayOfYear) - 1) * MS_PER_DAY;
+}
+
+/** One Orbit Mean-Elements Message (CCSDS 502.0), from any of its encodings. */
+export function readOmmRecord(place: string, fields: OmmFields): ElementSet {
+  const refuse = (reason: string): never => {
+    throw new InputError(place, reason);
+  };
+  const text = (key: string): string => fields.get(key)?.trim() ?? '';
+  const number = (key: string, unit?: string): number => {
+    const [digits = '', givenUnit] = text(key)
+      .split(/[[\]]/)
+      .map((part) => part.trim());
+    if (!digits) refuse(`${key} is missing.`);
+    if (unit && givenUnit && givenUnit.toLowerCase() !== unit)
+      refuse(`${key} is in ${quote(givenUnit)}, not ${unit}.`);
+    const value = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i.test(digits)
+      ? Number(digits.replace(',', '.'))
+      : NaN;
+    return Number.isFinite(value) ? value : refuse(`${key} ${quote(digits)} is not a number.`);
+  };
+  /** Catalogues leave out what is the same for every record, so the first choice is the default. */
+  const choice = (key: string, ...allowed: string[]): string => {
+    const given = text(key).toUpperCase() || (allowed[0] ?? '');
+    return allowed.includes(given)
+      ? given
+      : refuse(`${key} is ${quote(text(key))}. Heliosync reads ${allowed.join(', ')}.`);
+  };
+
+  choice('CENTER_NAME', 'EARTH');
+  choice('TIME_SYSTEM', 'UTC');
+  const isSgp4 = choice('MEAN_ELEMENT_THEORY', 'SGP4', 'SGP/SGP4', ...Object.values(OWN_THEORIES)).includes(
+    'SGP4',
+  );
+  choice('REF_FRAME', isSgp4 ? 'TEME' : 'EME2000');
+  if (text('EPHEMERIS_TYPE') === '4')
+    refuse('EPHEMERIS_TYPE 4 means SGP4-XP elements, which Heliosync cannot convert.');
+  const epoch = attempt(() => readEpoch(text('EPOCH') || refuse('It is missing.')));
+  const epochMs =
+    epoch instanceof InputError ? refuse(`EPOCH ${quote(text('EPOCH'))} is refused. ${epoch.reason}`) : epoch;
+  const shape = {
+    eccentricity: number('ECCENTRICITY'),
+    inclinationDeg: number('INCLINATION', 'deg'),
+    raanDeg: number('RA_OF_ASC_NODE', 'deg'),
+    argumentOfPerigeeDeg: number('ARG_OF_PERICENTER', 'deg'),
+    meanAnomalyDeg: number('MEAN_ANOMALY', 'deg'),
+  };
+  checkRanges(place, shape);
+  const hasSpacecraft = ['MASS', 'DRAG_AREA', 'DRAG_COEFF'].every(text);
+  return {
+    name: text('OBJECT_NAME'),
+    catalogueNumber: text('NORAD_CAT_ID')
+      ? (readCatalogueNumber(text('NORAD_CAT_ID')) ??
+        refuse(`NORAD_CAT_ID ${quote(text('NORAD_CAT_ID'))} is not a catalogue number.`))
+      : null,
+    designator: text('OBJECT_ID').replace(/^UNKNOWN$/i, ''),
+    epochMs,
+    elements: isSgp4
+      ? fromSgp4(place, { ...shape, meanMotionRevPerDay: number('MEAN_MOTION', 'rev/day') })
+      : elementsOfDate({ ...shape, semiMajorAxisKm: number('SEMI_MAJOR_AXIS', 'km') }, epochMs),
+    bStarPerEarthRadius: text('BSTAR') ? number('BSTAR', '1/er') : 0,
+    ...(hasSpacecraft && {
+      spacecraft: {
+        massKg: number('MASS', 'kg'),
+        dragAreaM2: number('DRAG_AREA', 'm**2'),
+        dragCoefficient: number('DRAG_COEFF'),
+      },
+    }),
+  };
+}

@@ -1,0 +1,101 @@
+/** Orbit data messages in KVN, by CCSDS 502.0-B-2. */
+import { version } from '../../../package.json';
+import type { Result } from '../../engine/analyse';
+import { at } from '../../engine/math';
+import { elementsInJ2000 } from '../../engine/precession';
+import { elementsAt } from '../../engine/timeline';
+import { OWN_THEORIES } from '../elements/elementSet';
+import { describeStates, ephemeris, type Span } from './ephemeris';
+
+const time = (utcMs: number): string => new Date(utcMs).toISOString().slice(0, -1);
+const pairs = (values: Record<string, string | number>): string[] =>
+  Object.entries(values).map(([key, value]) => `${key} = ${value}`);
+
+/** KVN allows printable ASCII only, and reads square brackets as a unit. */
+const asciiName = (name: string): string =>
+  name
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .replace(/[^ -~]+/g, ' ')
+    .replaceAll('[', '(')
+    .replaceAll(']', ')')
+    .trim()
+    .slice(0, 200) || 'UNKNOWN';
+
+const header = (kind: string, { design }: Result, createdMs: number): string[] => [
+  `CCSDS_${kind}_VERS = 2.0`,
+  `COMMENT A design forecast by Heliosync ${version}, ${design.model} model.`,
+  ...pairs({ CREATION_DATE: time(createdMs), ORIGINATOR: 'HELIOSYNC' }),
+  '',
+];
+
+const identity = ({ design }: Result): string[] =>
+  pairs({
+    OBJECT_NAME: asciiName(design.name),
+    OBJECT_ID: 'UNKNOWN',
+    CENTER_NAME: 'EARTH',
+    REF_FRAME: 'EME2000',
+    TIME_SYSTEM: 'UTC',
+  });
+
+export function writeOem(result: Result, span: Span, createdMs: number): string {
+  const states = ephemeris(result.timeline, span);
+  return [
+    ...header('OEM', result, createdMs),
+    'META_START',
+    ...identity(result),
+    ...pairs({
+      START_TIME: time(at(states, 0).utcMs),
+      STOP_TIME: time(at(states, states.length - 1).utcMs),
+      INTERPOLATION: 'LAGRANGE',
+      INTERPOLATION_DEGREE: Math.min(7, states.length - 1),
+    }),
+    'META_STOP',
+    '',
+    `COMMENT ${describeStates(result.timeline)}`,
+    'COMMENT Position in km and velocity in km/s.',
+  ]
+    .concat(
+      states.map(({ utcMs, positionKm, velocityKmPerS }) =>
+        [
+          time(utcMs),
+          ...positionKm.map((km) => km.toFixed(4)),
+          ...velocityKmPerS.map((speed) => speed.toFixed(7)),
+        ].join(' '),
+      ),
+      '',
+    )
+    .join('\n');
+}
+
+export function writeOmm(result: Result, createdMs: number): string {
+  const { design, timeline } = result;
+  const elements = elementsInJ2000(elementsAt(timeline, 0), timeline.epochMs);
+  const { massKg, dragAreaM2, dragCoefficient } = design.spacecraft;
+  const degrees = (angleDeg: number): string => `${angleDeg.toFixed(8)} [deg]`;
+  return [
+    ...header('OMM', result, createdMs),
+    ...identity(result),
+    ...pairs({ MEAN_ELEMENT_THEORY: OWN_THEORIES[design.model] }),
+    '',
+    'COMMENT Mean elements, averaged over one revolution, with the long-period (frozen) eccentricity included.',
+    'COMMENT These are not SGP4 elements: do not give them to SGP4 or turn them into a TLE.',
+    ...pairs({
+      EPOCH: time(timeline.epochMs),
+      SEMI_MAJOR_AXIS: `${elements.semiMajorAxisKm.toFixed(6)} [km]`,
+      ECCENTRICITY: elements.eccentricity.toFixed(9),
+      INCLINATION: degrees(elements.inclinationDeg),
+      RA_OF_ASC_NODE: degrees(elements.raanDeg),
+      ARG_OF_PERICENTER: degrees(elements.argumentOfPerigeeDeg),
+      MEAN_ANOMALY: degrees(elements.meanAnomalyDeg),
+      GM: `${timeline.earth.muKm3PerS2.toFixed(4)} [km**3/s**2]`,
+    }),
+    '',
+    ...pairs({
+      MASS: `${massKg.toFixed(6)} [kg]`,
+      DRAG_AREA: `${dragAreaM2.toFixed(8)} [m**2]`,
+      DRAG_COEFF: dragCoefficient.toFixed(6),
+    }),
+    '',
+  ].join('\n');
+}

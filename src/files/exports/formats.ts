@@ -1,0 +1,59 @@
+import type { Result } from '../../engine/analyse';
+import { formatIso } from '../../engine/format';
+import { utcMsAt } from '../../engine/timeline';
+import { writeCsv } from '../csv';
+import { timelineEntries, type TimelineEntry } from '../resultJson';
+import { writeOem, writeOmm } from './ccsds';
+import { writeCzml } from './czml';
+import type { Span } from './ephemeris';
+
+/** The headers say what each column holds, because a comment line would trip most readers. */
+const CSV_HEADERS: Record<keyof TimelineEntry, string> = {
+  day: 'elapsed_days',
+  altitudeKm: 'mean_altitude_km',
+  eccentricity: 'mean_eccentricity',
+  inclinationDeg: 'mean_inclination_of_date_deg',
+  raanDeg: 'mean_raan_of_date_deg',
+  argumentOfPerigeeDeg: 'mean_argument_of_perigee_deg',
+  meanAnomalyDeg: 'mean_anomaly_deg',
+  ltanHours: 'mean_ltan_h',
+  trueLtanHours: 'true_ltan_h',
+  betaDeg: 'beta_deg',
+  eclipseMin: 'eclipse_min',
+};
+
+function writeTimelineCsv({ timeline }: Result): string {
+  const keys = Object.keys(CSV_HEADERS) as (keyof TimelineEntry)[];
+  return writeCsv([
+    ['date_utc', ...Object.values(CSV_HEADERS), 'mean_semi_major_axis_km'],
+    ...timelineEntries(timeline).map((entry) => [
+      formatIso(utcMsAt(timeline, entry.day)),
+      ...keys.map((key) => entry[key]),
+      entry.altitudeKm + timeline.earth.radiusKm,
+    ]),
+  ]);
+}
+
+export interface ExportFormat {
+  readonly label: string;
+  readonly hasSpan: boolean;
+  readonly write: (result: Result, span: Span) => string;
+}
+
+/** By the name that the command line takes, which is also the file's extension. */
+export const EXPORT_FORMATS = new Map<string, ExportFormat>([
+  ['csv', { label: 'Timeline (CSV)', hasSpan: false, write: writeTimelineCsv }],
+  [
+    'oem',
+    {
+      label: 'Ephemeris (CCSDS OEM)',
+      hasSpan: true,
+      write: (result, span) => writeOem(result, span, Date.now()),
+    },
+  ],
+  [
+    'omm',
+    { label: 'Mean elements (CCSDS OMM)', hasSpan: false, write: (result) => writeOmm(result, Date.now()) },
+  ],
+  ['czml', { label: 'Cesium (CZML)', hasSpan: true, write: writeCzml }],
+]);
