@@ -1,12 +1,13 @@
 import assert from 'node:assert';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { analyse } from '../src/engine/analyse';
 import { parseDesign } from '../src/files/parseDesign';
+import { fixture } from './fixture';
 
 export const designOf = (fields = {}) => parseDesign({ format: 'heliosync-design', version: 1, ...fields });
 export const resultOf = (fields = {}) => analyse(designOf(fields));
 
-export const fixture = (path) => readFileSync(`tests/fixtures/${path}`);
+export { fixture };
 
 export const REFERENCE_FOLDERS = readdirSync('tests/fixtures/reference').filter(
   (name) => !name.includes('.'),

@@ -1,4 +1,4 @@
-import { fixture } from '../helpers';
+import { fixture } from '../fixture';
 import { App, expect, freshApp, HOSTILE_NAME, test } from './app';
 
 const reload = async (app) => {

@@ -1,6 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { expect, onTestFinished, test } from 'vitest';
+import { catalogue, tle } from '../madeUpSatellite';
 
 const BIN = 'dist/cli/heliosync.js';
 const heliosync = (args, input = '') =>
@@ -40,4 +41,27 @@ test('with no command it serves the app', async () => {
   onTestFinished(() => void server.kill());
   const [address] = String(await once(server.stdout, 'data')).match(/http:\/\/127\.0\.0\.1:\d+\//);
   expect(await (await fetch(address)).text()).toContain('<title>Heliosync</title>');
+});
+
+test('import picks an object by number or name, and reports what it skipped', () => {
+  const file = `${catalogue(3)}\n${tle().slice(0, -5)}`;
+  for (const object of ['2', 'sat 1']) {
+    const { stdout, stderr, status } = heliosync(['import', '-', '--object', object], file);
+    expect([status, JSON.parse(stdout).name]).toEqual([0, 'SAT 1']);
+    expect(stderr).toMatch(/skipped line 11/);
+  }
+  expect(heliosync(['import', '-'], file)).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringMatching(/--object: 3 objects/),
+  });
+});
+
+test('export takes a span and a step', () => {
+  const { stdout } = heliosync(
+    ['export', '-', '--format', 'oem', '--start', '2027-04-01', '--days', '2', '--step', '3600'],
+    design(),
+  );
+  expect(stdout.match(/^2027-04/gm)).toHaveLength(49);
+  expect(heliosync(['export', '-', '--format', 'kml'], design())).toMatchObject({ status: 2, stdout: '' });
 });

@@ -1,8 +1,9 @@
 /** `npm run bench`, or `npm run bench -- forecast` for one part. */
 import { cpus } from 'node:os';
 import { benchForecast, benchTrade } from './engineBench';
+import { benchImport } from './importBench';
 
-const PARTS = { forecast: benchForecast, trade: benchTrade };
+const PARTS = { forecast: benchForecast, trade: benchTrade, import: benchImport };
 
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
 const asked = process.argv.slice(2);

@@ -1,0 +1,3 @@
+import { readFileSync } from 'node:fs';
+
+export const fixture = (path) => readFileSync(`tests/fixtures/${path}`);
