@@ -1,5 +1,5 @@
 import { useFrame, useThree } from '@react-three/fiber';
-import { useEffect, useRef, useState, type RefObject } from 'react';
+import { useRef, useState, type RefObject } from 'react';
 import type { PerspectiveCamera } from 'three';
 import { isSweeping, useClock } from '../store/clockStore';
 import { prefersStillness, usePage } from '../store/pageStore';
@@ -11,26 +11,21 @@ import { drawFigure, drawText, pictureScale } from './drawFrame';
 import { layOut } from './figure';
 import { live } from './live';
 import { useCovers } from './overlay/useCovers';
+import { Pace } from './Pace';
 import { SpinHold } from './SpinHold';
+import { useRedraws } from './useRedraws';
 
 const USUAL_FRAME_S = 1 / 60;
 
-/** Reads the stores and draws a frame whenever one of them changes, and at no other time. */
+/** Turns the stores into each frame: the figure, the camera, the 3D picture and its text. */
 export function Director({ overlay }: { overlay: RefObject<HTMLCanvasElement | null> }): null {
   const invalidate = useThree((state) => state.invalidate);
   const [spinHold] = useState(() => new SpinHold());
+  const [pace] = useState(() => new Pace());
   const wasGliding = useRef(false);
   const covers = useCovers(overlay, invalidate);
 
-  useEffect(() => {
-    const redraw = (): void => invalidate();
-    const stops = [useResult, useClock, useView, usePage, usePins].map((store) => store.subscribe(redraw));
-    document.fonts.addEventListener('loadingdone', redraw);
-    return () => {
-      stops.forEach((stop) => stop());
-      document.fonts.removeEventListener('loadingdone', redraw);
-    };
-  }, [invalidate]);
+  useRedraws();
 
   useFrame(({ gl, scene, camera, size }, sinceLastS) => {
     const context = overlay.current?.getContext('2d');
@@ -67,9 +62,11 @@ export function Director({ overlay }: { overlay: RefObject<HTMLCanvasElement | n
       live.glide.restart(wanted);
     const shot = live.glide.step(wanted, elapsedS);
 
+    const pixelRatio = pace.pixelRatio(devicePixelRatio, clock.playing ? sinceLastS : null);
+    if (gl.getPixelRatio() !== pixelRatio) gl.setPixelRatio(pixelRatio);
     const studio = { gl, scene, camera: camera as PerspectiveCamera };
     const scale = pictureScale(size.width, size.height);
-    const pass = drawFigure(studio, figure, shot, scale * gl.getPixelRatio());
+    const pass = drawFigure(studio, figure, shot, scale * pixelRatio);
     const [width, height] = [
       Math.round(size.width * devicePixelRatio),
       Math.round(size.height * devicePixelRatio),

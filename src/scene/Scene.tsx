@@ -1,5 +1,6 @@
 import { Canvas } from '@react-three/fiber';
 import { useRef, type ReactNode } from 'react';
+import { WebGLRenderer } from 'three';
 import { Gestures } from './camera/Gestures';
 import { Director } from './Director';
 import { Anomalies } from './parts/Anomalies';
@@ -19,11 +20,31 @@ import { Transfer } from './parts/Transfer';
 import { ENGINE_TO_SCENE } from './toScene';
 
 // Every shader smooths its own edges, so multisampling would only cost time.
-const GL_OPTIONS = { antialias: false, alpha: true };
+const GL_OPTIONS = { antialias: false, alpha: true, powerPreference: 'high-performance' } as const;
+
+export type SceneTrouble = 'no WebGL' | 'context lost' | null;
+
+function createRenderer(
+  canvas: HTMLCanvasElement,
+  report: (trouble: SceneTrouble) => void,
+): Promise<WebGLRenderer> {
+  const context = canvas.getContext('webgl2', GL_OPTIONS) as WebGL2RenderingContext | null;
+  if (!context) report('no WebGL');
+  canvas.addEventListener('webglcontextlost', () => canvas.isConnected && report('context lost'));
+  canvas.addEventListener('webglcontextrestored', () => report(null));
+  return new Promise((resolve) => {
+    if (!context) return;
+    const renderer = new WebGLRenderer({ canvas, context });
+    // Asking whether each shader compiled makes the first frame wait for the answers.
+    renderer.debug.checkShaderErrors = import.meta.env.DEV;
+    resolve(renderer);
+  });
+}
 
 /** The 3D picture, with its text on a second canvas above it. */
-export function Scene(): ReactNode {
+export function Scene({ onTrouble }: { onTrouble: (trouble: SceneTrouble) => void }): ReactNode {
   const overlay = useRef<HTMLCanvasElement>(null);
+  const renderer = useRef<Promise<WebGLRenderer>>(null);
   return (
     <>
       <Canvas
@@ -31,7 +52,7 @@ export function Scene(): ReactNode {
         flat
         linear
         dpr={[1, 2]}
-        gl={GL_OPTIONS}
+        gl={({ canvas }) => (renderer.current ??= createRenderer(canvas as HTMLCanvasElement, onTrouble))}
         camera={{ manual: true }}
         resize={{ scroll: false }}
       >

@@ -3,7 +3,7 @@ import type { NodeName } from '../engine/time';
 import type { LayerName } from '../engine/view';
 import type { Theme } from './palette';
 
-export type DialogName = 'share' | 'picture' | 'video' | 'report' | 'data' | 'import' | 'paste';
+export type DialogName = 'share' | 'picture' | 'video' | 'report' | 'data' | 'import' | 'paste' | 'help';
 
 export interface Notice {
   readonly text: string;

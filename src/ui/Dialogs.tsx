@@ -7,6 +7,7 @@ const DIALOGS: Record<DialogName, ComponentType> = {
   share: onDemand(() => import('./export/ShareDialog'), 'ShareDialog'),
   picture: onDemand(() => import('./export/PictureDialog'), 'PictureDialog'),
   video: onDemand(() => import('./export/VideoDialog'), 'VideoDialog'),
+  help: onDemand(() => import('./HelpDialog'), 'HelpDialog'),
   data: onDemand(() => import('./export/DataDialog'), 'DataDialog'),
   import: onDemand(() => import('./import/ImportDialog'), 'ImportDialog'),
   paste: onDemand(() => import('./import/PasteDialog'), 'PasteDialog'),

@@ -3,6 +3,7 @@ import { turnCamera } from '../scene/camera/steer';
 import { setDay, setScale, togglePlaying, useClock } from '../store/clockStore';
 import { travel } from '../store/designStore';
 import { setPreset, zoomBy } from '../store/viewStore';
+import { showDialog } from '../store/pageStore';
 import { stopPresenting, usePresent } from '../store/presentStore';
 import { present } from './present/fullScreen';
 
@@ -13,6 +14,7 @@ const PLAIN_KEYS: Record<string, () => void> = {
   ' ': togglePlaying,
   t: () => setScale(useClock.getState().scale === 'orbit' ? 'lifetime' : 'orbit'),
   p: () => (usePresent.getState().baseline ? stopPresenting() : present()),
+  '?': () => showDialog('help'),
   Home: () => setDay(0),
   End: () => setDay(Infinity),
   ArrowLeft: () => turnCamera(-TURN_DEG, 0),

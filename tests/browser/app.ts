@@ -1,22 +1,6 @@
 import { test as base, expect } from '@playwright/test';
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import sirv from 'sirv';
 import { installProbe } from './probe';
-
-const SUB_PATH = '/some/sub/path';
-
-/** Serves the built site under a sub-path. */
-export async function serveSite() {
-  const files = sirv('dist/app', { gzip: true });
-  const server = createServer((request, response) => {
-    if (!request.url.startsWith(SUB_PATH)) return response.writeHead(404).end();
-    request.url = request.url.slice(SUB_PATH.length);
-    files(request, response);
-  }).listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  return { url: `http://127.0.0.1:${server.address().port}${SUB_PATH}/`, close: () => server.close() };
-}
+import { serveSite } from './serveSite';
 
 /** The app as a user drives it. It notes every console error and outside request in `faults`. */
 export class App {

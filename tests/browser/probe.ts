@@ -7,6 +7,8 @@ export function installProbe() {
     const { render } = detail;
     detail.render = (scene, camera) => {
       render.call(detail, scene, camera);
+      if (scene.getObjectByName('earth').material.uniforms.day.value.image.width > 1)
+        probe.globeMs ??= performance.now();
       Object.assign(probe, { renderer: detail, scene, camera, frames: probe.frames + 1, labels: [] });
     };
   });

@@ -44,6 +44,10 @@ const FORMS = {
   XML: xml(OMM).replace('<INCLINATION>', '<INCLINATION units="deg">'),
   'an epoch with Z': json({ EPOCH: `${OMM.EPOCH}Z` }),
   'an epoch as day of year': json({ EPOCH: '2027-079T06:00:00.000864' }),
+  'a month by name and a decimal catalogue number': json({
+    EPOCH: '20 Mar 2027 06:00:00.000864',
+    NORAD_CAT_ID: '56.0',
+  }),
   'an epoch with an offset': json({ EPOCH: '2027-03-20T19:00:00.000864+13:00' }),
 };
 

@@ -2,8 +2,16 @@
 import { cpus } from 'node:os';
 import { benchForecast, benchTrade } from './engineBench';
 import { benchImport } from './importBench';
+import { benchCesium, benchEditing, benchEndurance } from './sceneBench';
 
-const PARTS = { forecast: benchForecast, trade: benchTrade, import: benchImport };
+const PARTS = {
+  forecast: benchForecast,
+  trade: benchTrade,
+  import: benchImport,
+  cesium: benchCesium,
+  editing: benchEditing,
+  endurance: benchEndurance,
+};
 
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
 const asked = process.argv.slice(2);

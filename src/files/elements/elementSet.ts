@@ -84,7 +84,7 @@ export function fromSgp4(place: string, { meanMotionRevPerDay, ...given }: Sgp4E
 /** Digits, or Alpha-5, whose letters stand for 10 to 33 with I and O left out. */
 export function readCatalogueNumber(text: string): number | null {
   const tidy = text.trim().toUpperCase();
-  if (/^\d{1,9}$/.test(tidy)) return Number(tidy);
+  if (/^\d{1,9}([.,]0+)?$/.test(tidy)) return parseInt(tidy, 10);
   const letter = /^[A-Z]\d{4}$/.test(tidy) ? 'ABCDEFGHJKLMNPQRSTUVWXYZ'.indexOf(tidy.charAt(0)) : -1;
   return letter < 0 ? null : (10 + letter) * 10_000 + Number(tidy.slice(1));
 }

@@ -12,10 +12,10 @@ export const keywordOf = (text: string): string => text.trim().toUpperCase().rep
 
 function readEpoch(text: string): number {
   const [, year, dayOfYear, time] = /^(\d{4})-(\d{3})([T ].*)$/i.exec(text) ?? [];
-  if (!/^\d{4}[-/.].*\d:\d\d:\d\d/.test(text)) {
+  if (!/^(\d{4}[-/.]|.*[a-z]{3}.*\d{4}).*\d:\d\d:\d\d/i.test(text)) {
     throw new InputError(
       '',
-      'It is ambiguous: it needs the year first and the time to the second. A spreadsheet may have rewritten it.',
+      'It is ambiguous: it needs the year first or the month by name, and the time to the second. A spreadsheet may have rewritten it.',
     );
   }
   if (!year) return parseUtc(text);

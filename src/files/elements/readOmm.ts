@@ -27,7 +27,7 @@ export function readOmmJson(text: string): Found {
   });
 }
 
-export const CSV_HEADER = /^(?=.*\bEPOCH\b)(?=.*\b(?:INCLINATION|MEAN[_ ]MOTION)\b).*[,;\t].*$/im;
+export const CSV_HEADER = /^(?!.*[{}])(?=.*\bEPOCH\b)(?=.*\b(?:INCLINATION|MEAN[_ ]MOTION)\b).*[,;\t].*$/im;
 
 export function readOmmCsv(text: string): Found {
   const { index: start, 0: header } = CSV_HEADER.exec(text) ?? { index: 0, 0: '' };

@@ -1,16 +1,24 @@
-import { lazy, Suspense, type ComponentType, type ReactNode } from 'react';
+import { useEffect, useState, type ComponentType, type ReactNode } from 'react';
 
-/** A component whose code is fetched when it is first shown. */
+/** A component whose code is fetched when it is first shown. React's `lazy` would hold it back for 300 ms, and never retry. */
 export function onDemand<Name extends string>(
   load: () => Promise<Record<NoInfer<Name>, ComponentType>>,
   name: Name,
 ): ComponentType {
-  const Loaded = lazy(async (): Promise<{ default: ComponentType }> => ({ default: (await load())[name] }));
+  let Loaded: ComponentType | undefined;
   return function OnDemand(): ReactNode {
-    return (
-      <Suspense fallback={<div aria-busy />}>
-        <Loaded />
-      </Suspense>
-    );
+    const [outcome, setOutcome] = useState<{ error?: unknown }>({});
+    useEffect(() => {
+      if (Loaded) return;
+      load().then(
+        (module) => {
+          Loaded = module[name];
+          setOutcome({});
+        },
+        (error: unknown) => setOutcome({ error }),
+      );
+    }, []);
+    if (outcome.error) throw outcome.error;
+    return Loaded ? <Loaded /> : <div aria-busy />;
   };
 }

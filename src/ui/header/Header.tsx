@@ -1,4 +1,4 @@
-import { Moon, Play, Redo2, Sun, Undo2 } from 'lucide-react';
+import { CircleHelp, Moon, Play, Redo2, Sun, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import type { Model } from '../../engine/design';
@@ -82,6 +82,12 @@ export function Header(): ReactNode {
         icon={theme === 'dark' ? Sun : Moon}
         label={`Use the ${otherTheme} theme`}
         onClick={() => usePage.setState({ theme: otherTheme })}
+      />
+      <IconButton
+        icon={CircleHelp}
+        label="Keys and credits"
+        shortcut="?"
+        onClick={() => showDialog('help')}
       />
       <button
         className="primary"

@@ -1,8 +1,8 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { formatNumber } from '../../engine/format';
 import { outcomeSentence } from '../../engine/outcome';
 import { altitudeKmAt } from '../../engine/timeline';
-import { Scene } from '../../scene/Scene';
+import { Scene, type SceneTrouble } from '../../scene/Scene';
 import { useResult } from '../../store/resultStore';
 import { Guard } from '../common/Guard';
 import { SceneControls } from './SceneControls';
@@ -19,14 +19,39 @@ function Picture({ children }: { children: ReactNode }): ReactNode {
   );
 }
 
+const TROUBLES = {
+  'no WebGL':
+    'The 3D scene needs WebGL 2, which this browser does not offer or has switched off. The numbers, charts and map all work without it.',
+  'context lost':
+    'The graphics driver has paused the 3D scene. It will go on from here when the driver is back.',
+};
+
 export function Stage(): ReactNode {
+  const [trouble, setTrouble] = useState<SceneTrouble>(null);
+  const [attempt, setAttempt] = useState(0);
+  const restart = (): void => {
+    setTrouble(null);
+    setAttempt(attempt + 1);
+  };
   return (
     <section className="stage" aria-label="Scene">
       <Guard name="3D scene">
-        <SceneControls />
-        <Picture>
-          <Scene />
-        </Picture>
+        {trouble !== 'no WebGL' && (
+          <>
+            <SceneControls />
+            <Picture>
+              <Scene key={attempt} onTrouble={setTrouble} />
+            </Picture>
+          </>
+        )}
+        {trouble && (
+          <div className="stand-in trouble" role="status">
+            <p>{TROUBLES[trouble]}</p>
+            <button className="outlined" onClick={restart}>
+              Restart the scene
+            </button>
+          </div>
+        )}
       </Guard>
     </section>
   );
