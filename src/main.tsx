@@ -1,5 +1,6 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { firstFrame } from './scene/firstFrame';
 import { startPlayback } from './store/playback';
 import { startStudying } from './store/studyStore';
 import { App } from './ui/App';
@@ -12,7 +13,7 @@ followTheme();
 startPlayback();
 listenForShortcuts();
 void startWork().finally(() => {
-  startStudying();
+  void firstFrame.then(startStudying);
   createRoot(document.getElementById('app') ?? document.body).render(
     <StrictMode>
       <App />

@@ -9,6 +9,7 @@ import { useView } from '../store/viewStore';
 import { wantedShot } from './camera/shot';
 import { drawFigure, drawText, pictureScale } from './drawFrame';
 import { layOut } from './figure';
+import { noteFrame } from './firstFrame';
 import { live } from './live';
 import { useCovers } from './overlay/useCovers';
 import { Pace } from './Pace';
@@ -79,9 +80,11 @@ export function Director({ overlay }: { overlay: RefObject<HTMLCanvasElement | n
     const isGliding = live.glide.isGliding || spinHold.isGliding;
     wasGliding.current = isGliding;
     Object.assign(live, { figure, studio });
+    noteFrame();
     if (context.canvas.dataset.still !== String(!isGliding))
       context.canvas.dataset.still = String(!isGliding);
-    if (isGliding) invalidate();
+    // Left to the clock's own request, the render loop would stop and start, and skip every second frame.
+    if (isGliding || clock.playing) invalidate();
   }, 1);
   return null;
 }

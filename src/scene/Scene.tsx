@@ -27,24 +27,24 @@ export type SceneTrouble = 'no WebGL' | 'context lost' | null;
 function createRenderer(
   canvas: HTMLCanvasElement,
   report: (trouble: SceneTrouble) => void,
-): Promise<WebGLRenderer> {
+): WebGLRenderer | Promise<never> {
   const context = canvas.getContext('webgl2', GL_OPTIONS) as WebGL2RenderingContext | null;
-  if (!context) report('no WebGL');
+  if (!context) {
+    report('no WebGL');
+    // The canvas is about to be taken away, and waits until then.
+    return new Promise(() => undefined);
+  }
   canvas.addEventListener('webglcontextlost', () => canvas.isConnected && report('context lost'));
   canvas.addEventListener('webglcontextrestored', () => report(null));
-  return new Promise((resolve) => {
-    if (!context) return;
-    const renderer = new WebGLRenderer({ canvas, context });
-    // Asking whether each shader compiled makes the first frame wait for the answers.
-    renderer.debug.checkShaderErrors = import.meta.env.DEV;
-    resolve(renderer);
-  });
+  const renderer = new WebGLRenderer({ canvas, context });
+  // Asking whether each shader compiled makes the first frame wait for the answers.
+  renderer.debug.checkShaderErrors = import.meta.env.DEV;
+  return renderer;
 }
 
 /** The 3D picture, with its text on a second canvas above it. */
 export function Scene({ onTrouble }: { onTrouble: (trouble: SceneTrouble) => void }): ReactNode {
   const overlay = useRef<HTMLCanvasElement>(null);
-  const renderer = useRef<Promise<WebGLRenderer>>(null);
   return (
     <>
       <Canvas
@@ -52,7 +52,7 @@ export function Scene({ onTrouble }: { onTrouble: (trouble: SceneTrouble) => voi
         flat
         linear
         dpr={[1, 2]}
-        gl={({ canvas }) => (renderer.current ??= createRenderer(canvas as HTMLCanvasElement, onTrouble))}
+        gl={({ canvas }) => createRenderer(canvas as HTMLCanvasElement, onTrouble) as WebGLRenderer}
         camera={{ manual: true }}
         resize={{ scroll: false }}
       >

@@ -27,6 +27,8 @@ export function drawFigure({ gl, scene, camera }: Studio, figure: Figure, shot: 
   const pass = { figure, labels: [] };
   for (const update of updaters) update(pass);
   gl.render(scene, camera);
+  // The GPU starts now, and works while the text is laid out.
+  gl.getContext().flush();
   return pass;
 }
 

@@ -20,7 +20,7 @@ interface StudyState {
 export const useStudy = create<StudyState>(() => ({
   study: null,
   of: null,
-  progress: null,
+  progress: 0,
   searchProgress: null,
 }));
 

@@ -1,14 +1,16 @@
 /** Runs in the page before the app. It watches what is drawn, through three.js's devtools hook and the 2D canvas. */
 export function installProbe() {
   const probe = (globalThis.probe = { labels: [], frames: 0 });
+  // Timed at the frame after, when the browser has finished drawing this one.
+  probe.noteGlobe = () => requestAnimationFrame(() => (probe.globeMs ??= performance.now()));
   globalThis.__THREE_DEVTOOLS__ = new EventTarget();
   globalThis.__THREE_DEVTOOLS__.addEventListener('observe', ({ detail }) => {
     if (!detail.isWebGLRenderer) return;
     const { render } = detail;
     detail.render = (scene, camera) => {
       render.call(detail, scene, camera);
-      if (scene.getObjectByName('earth').material.uniforms.day.value.image.width > 1)
-        probe.globeMs ??= performance.now();
+      if (!probe.globeMs && scene.getObjectByName('earth').material.uniforms.day.value.image.width > 1)
+        probe.noteGlobe();
       Object.assign(probe, { renderer: detail, scene, camera, frames: probe.frames + 1, labels: [] });
     };
   });

@@ -32,12 +32,11 @@ async function drawGlobe({ globeShare }) {
   );
   const lines = scene.primitives.add(new Cesium.PolylineCollection());
   lines.add({ positions, width: 3 });
-  globalThis.probe = { frames: 0 };
   scene.postRender.addEventListener(() => {
     probe.frames++;
     lines.modelMatrix = Cesium.Matrix4.fromRotation(Cesium.Matrix3.fromRotationZ(0.5 + probe.frames / 500));
-    if (scene.globe.tilesLoaded && scene.imageryLayers.get(0).ready && probe.frames > 1)
-      probe.globeMs ??= performance.now();
+    if (!probe.globeMs && scene.globe.tilesLoaded && scene.imageryLayers.get(0).ready && probe.frames > 1)
+      probe.noteGlobe();
   });
 }
 

@@ -22,6 +22,8 @@ async function withPage(url, work) {
 
 async function loadAndPlay(page) {
   const first = await page.evaluate(() => {
+    // The app may not win by lowering its resolution.
+    if (probe.renderer) probe.renderer.setPixelRatio = () => {};
     const loads = [
       ...performance.getEntriesByType('navigation'),
       ...performance.getEntriesByType('resource'),

@@ -6,12 +6,12 @@ import {
   RepeatWrapping,
   ShaderMaterial,
   SphereGeometry,
-  TextureLoader,
+  Texture,
+  ImageBitmapLoader,
   Vector3,
   type IUniform,
   type Mesh,
   type PerspectiveCamera,
-  type Texture,
 } from 'three';
 import smallDayUrl from '../../../assets/earth-day-small.webp';
 import dayUrl from '../../../assets/earth-day.webp';
@@ -24,8 +24,16 @@ import { ATMOSPHERE_RADII, ATMOSPHERE_SHADERS, GLOBE_SHADERS } from './earthShad
 /** Above this radius on screen, the small map would look soft. */
 const SHARP_MAP_FROM_PX = 200;
 
-/** With the pole on z and longitude 0° on x, as in the engine's frame. */
-const GLOBE = new SphereGeometry(1, 72, 48).rotateX(Math.PI / 2);
+const globes = new Map<number, SphereGeometry>();
+
+/** The coarsest globe whose outline is round to half a pixel. Without a GPU, triangles cost more than pixels. */
+function globeFor(radiusPx: number): SphereGeometry {
+  const sides = [44, 64, 96].find((count) => count >= Math.PI * Math.sqrt(radiusPx)) ?? 144;
+  // The turn puts the pole on z and longitude 0° on x, as in the engine's frame.
+  const globe = globes.get(sides) ?? new SphereGeometry(1, sides, sides / 2).rotateX(Math.PI / 2);
+  globes.set(sides, globe);
+  return globe;
+}
 
 function plain(red: number, green: number, blue: number): IUniform<Texture> {
   const texture = new DataTexture(new Uint8Array([red, green, blue, 255]));
@@ -41,18 +49,20 @@ const uniforms = {
   nightGlow: { value: 0.3 },
 };
 
+// A bitmap is decoded off the main thread.
+const decoder = new ImageBitmapLoader().setOptions({ imageOrientation: 'flipY' });
 const loads = new Map<string, Promise<void>>();
 
 /** Loads a map once. If it fails, the globe keeps the map it has. */
 function loadMap(url: string, slot: IUniform<Texture>): Promise<void> {
   const load =
     loads.get(url) ??
-    new TextureLoader().loadAsync(url).then(
-      (texture) => {
+    decoder.loadAsync(url).then(
+      (bitmap) => {
         slot.value.dispose();
         slot.value = Object.assign(
-          texture,
-          { wrapS: RepeatWrapping },
+          new Texture(bitmap),
+          { wrapS: RepeatWrapping, needsUpdate: true },
           url === dayUrl ? {} : { minFilter: LinearFilter, generateMipmaps: false },
         );
       },
@@ -62,9 +72,9 @@ function loadMap(url: string, slot: IUniform<Texture>): Promise<void> {
   return load;
 }
 
-const loadFirstMaps = (): Promise<unknown> =>
-  Promise.all([loadMap(smallDayUrl, uniforms.day), loadMap(nightUrl, uniforms.night)]);
-export const loadSharpMap = (): Promise<void> => loadFirstMaps().then(() => loadMap(dayUrl, uniforms.day));
+// Asked for at once, so that they are there for the first frame.
+const firstMaps = Promise.all([loadMap(smallDayUrl, uniforms.day), loadMap(nightUrl, uniforms.night)]);
+export const loadSharpMap = (): Promise<void> => firstMaps.then(() => loadMap(dayUrl, uniforms.day));
 
 export function Earth(): ReactNode {
   const globe = useRef<Mesh>(null);
@@ -77,7 +87,7 @@ export function Earth(): ReactNode {
     ],
     [],
   );
-  useEffect(() => void loadFirstMaps().then(() => invalidate()), [invalidate]);
+  useEffect(() => void firstMaps.then(() => invalidate()), [invalidate]);
 
   const askedForSharp = useRef(false);
   useEveryFrame(({ figure }) => {
@@ -85,6 +95,7 @@ export function Earth(): ReactNode {
     toScene(figure.now.sunDirection, uniforms.sun.value);
     const heightRadii = 2 * camera.position.length() * Math.tan((camera.fov / 2) * RAD_PER_DEG);
     uniforms.radiiPerPixel.value = heightRadii / SCREEN.viewportPx.value.y;
+    if (globe.current) globe.current.geometry = globeFor(1 / uniforms.radiiPerPixel.value);
     uniforms.nightGlow.value = figure.theme === 'dark' ? 0.3 : 0.42;
     if (askedForSharp.current || uniforms.radiiPerPixel.value > 1 / SHARP_MAP_FROM_PX) return;
     askedForSharp.current = true;
@@ -95,7 +106,7 @@ export function Earth(): ReactNode {
       <mesh material={air} renderOrder={0} frustumCulled={false}>
         <ringGeometry args={[0.96, ATMOSPHERE_RADII, 96]} />
       </mesh>
-      <mesh ref={globe} name="earth" geometry={GLOBE} material={ground} renderOrder={1} />
+      <mesh ref={globe} name="earth" material={ground} renderOrder={1} />
     </>
   );
 }

@@ -1,11 +1,11 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { useLayoutEffect, type ComponentType, type KeyboardEvent, type ReactNode } from 'react';
 import { at, wrap } from '../../engine/math';
+import { firstFrame } from '../../scene/firstFrame';
 import { usePage } from '../../store/pageStore';
 import { Guard } from '../common/Guard';
 import { IconButton } from '../common/IconButton';
 import { onDemand } from '../common/onDemand';
-import { DriftTab } from './DriftTab';
 
 interface Tab {
   readonly id: string;
@@ -16,7 +16,11 @@ interface Tab {
 }
 
 const TABS: readonly Tab[] = [
-  { id: 'drift', label: 'Drift', Body: DriftTab },
+  {
+    id: 'drift',
+    label: 'Drift',
+    Body: onDemand(() => firstFrame.then(() => import('./DriftTab')), 'DriftTab'),
+  },
   {
     id: 'lighting',
     label: 'Lighting',
