@@ -23,7 +23,11 @@ export function App(): ReactNode {
   return (
     <>
       <div className="app" data-dock={dock}>
-        {isEditing && <Header />}
+        {isEditing && (
+          <Guard name="toolbar">
+            <Header />
+          </Guard>
+        )}
         <main>
           {isEditing && (
             <section className="design" aria-label="Design">
@@ -40,7 +44,9 @@ export function App(): ReactNode {
                   <ResultsPanel />
                 </Guard>
               </section>
-              <Transport />
+              <Guard name="clock">
+                <Transport />
+              </Guard>
               <Dock />
             </>
           ) : (

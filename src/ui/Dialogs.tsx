@@ -1,5 +1,5 @@
 import type { ComponentType, ReactNode } from 'react';
-import { usePage, type DialogName } from '../store/pageStore';
+import { usePage, warn, type DialogName } from '../store/pageStore';
 import { Guard } from './common/Guard';
 import { onDemand } from './common/onDemand';
 
@@ -14,12 +14,17 @@ const DIALOGS: Record<DialogName, ComponentType> = {
   report: onDemand(() => import('./report/ReportDialog'), 'ReportDialog'),
 };
 
+function giveUp(): void {
+  usePage.setState({ dialog: null });
+  warn('That dialog stopped working. Your design is safe; reload the page if it happens again.');
+}
+
 export function Dialogs(): ReactNode {
   const name = usePage((page) => page.dialog);
   const Shown = name && DIALOGS[name];
   return (
     Shown && (
-      <Guard key={name} name="dialog">
+      <Guard key={name} name="dialog" onFail={giveUp}>
         <Shown />
       </Guard>
     )

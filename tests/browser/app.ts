@@ -114,6 +114,17 @@ export class App {
   labels = () => this.page.evaluate(() => probe.labels);
   texts = async () => (await this.labels()).map(({ text }) => text);
 
+  /** The WebGL picture's alpha, shrunk to 100 × 100. Only the globe and the boldest lines are opaque. */
+  opacities = () =>
+    this.page.evaluate(() => {
+      probe.renderer.render(probe.scene, probe.camera);
+      const context = new OffscreenCanvas(100, 100).getContext('2d');
+      context.drawImage(probe.renderer.domElement, 0, 0, 100, 100);
+      return [...context.getImageData(0, 0, 100, 100).data.filter((_, index) => index % 4 === 3)];
+    });
+
+  globeShare = async () => (await this.opacities()).filter((alpha) => alpha === 255).length / 1e4;
+
   /** Fails on a NaN in the scene or the page, or on two labels that touch. */
   async expectSound() {
     expect(await this.page.evaluate(() => probe.broken())).toEqual([]);

@@ -3,21 +3,10 @@ import { App, expect, test } from './app';
 
 test.use({ reducedMotion: 'no-preference' });
 
-/** The share of the WebGL canvas that is opaque, which is the globe. */
-const globeShare = () => {
-  probe.renderer.render(probe.scene, probe.camera);
-  const context = new OffscreenCanvas(100, 100).getContext('2d');
-  context.drawImage(probe.renderer.domElement, 0, 0, 100, 100);
-  return (
-    context.getImageData(0, 0, 100, 100).data.filter((value, index) => index % 4 === 3 && value === 255)
-      .length / 1e4
-  );
-};
-
 /** The app plays its first year as it opens, so June is several seconds after load. */
 async function expectStillDrawn(app) {
   await expect(app.field('Date on show')).toHaveValue(/^2027-(0[6-9]|1)|^2028/, { timeout: 90_000 });
-  expect(await app.page.evaluate(globeShare)).toBeGreaterThan(0.15);
+  expect(await app.globeShare()).toBeGreaterThan(0.15);
   expect(app.faults).toEqual([]);
 }
 
@@ -56,4 +45,20 @@ test('the Earth and the satellite hold still under the Sun while the lifetime pl
     expect(Math.cos(next.turnRad - first.turnRad)).toBeGreaterThan(0.99);
     expect(next.north).toBeCloseTo(first.north, 1);
   }
+});
+
+test('playback draws on every display frame, and a paused scene draws none', async ({ app, page }) => {
+  const drawnIn20Frames = () =>
+    page.evaluate(async () => {
+      await new Promise(requestAnimationFrame);
+      const before = probe.frames;
+      for (let count = 0; count < 20; count++) await new Promise(requestAnimationFrame);
+      return probe.frames - before;
+    });
+  await app.field('Speed').selectOption({ index: 0 });
+  expect(await drawnIn20Frames()).toBe(20);
+  await app.click('Pause');
+  await page.mouse.move(0, 0);
+  await app.settle();
+  expect(await drawnIn20Frames()).toBe(0);
 });

@@ -28,7 +28,7 @@ const globes = new Map<number, SphereGeometry>();
 
 /** The coarsest globe whose outline is round to half a pixel. Without a GPU, triangles cost more than pixels. */
 function globeFor(radiusPx: number): SphereGeometry {
-  const sides = [44, 64, 96].find((count) => count >= Math.PI * Math.sqrt(radiusPx)) ?? 144;
+  const sides = [48, 64, 96].find((count) => count >= Math.PI * Math.sqrt(radiusPx)) ?? 144;
   // The turn puts the pole on z and longitude 0° on x, as in the engine's frame.
   const globe = globes.get(sides) ?? new SphereGeometry(1, sides, sides / 2).rotateX(Math.PI / 2);
   globes.set(sides, globe);

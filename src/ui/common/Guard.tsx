@@ -3,6 +3,7 @@ import { Component, type ReactNode } from 'react';
 interface GuardProps {
   readonly name: string;
   readonly children: ReactNode;
+  readonly onFail?: () => void;
 }
 
 /** Keeps a fault in one part of the page from taking the rest with it. */
@@ -11,6 +12,10 @@ export class Guard extends Component<GuardProps, { failed: boolean }> {
 
   static getDerivedStateFromError(): { failed: boolean } {
     return { failed: true };
+  }
+
+  override componentDidCatch(): void {
+    this.props.onFail?.();
   }
 
   override render(): ReactNode {

@@ -1,0 +1,78 @@
+import fc from 'fast-check';
+import { expect, test } from './app';
+
+const ACTIONS = 300;
+const SEED = Number(process.env.WALK_SEED ?? 2006);
+const TEXTS = [
+  ...['', '0', '-1', '0.001', '0.3', '2', '12', '45', '90', '98', '160', '180', '550,5', '1 200', '36000'],
+  ...['1e9', 'abc', '10:30 pm', '2031-02-30', '2095-06-01', '30°N'],
+];
+const KEYS = [
+  ...'123456tpb+-',
+  'Space',
+  'Home',
+  'End',
+  'Escape',
+  'PageDown',
+  'ArrowLeft',
+  'Control+z',
+  'Control+y',
+];
+/** These leave the page, or take minutes. Each has a test of its own. */
+const LEFT_OUT = /^(File|Record|Print|Self-contained|Review report|Copy)/;
+
+/** In the page: the controls that a user could reach now. */
+function reachable([selector, leftOut]) {
+  const scope = document.querySelector('dialog[open]') ?? document.querySelector(':popover-open') ?? document;
+  return [...scope.querySelectorAll(selector)].filter(
+    (one) => one.checkVisibility() && !one.disabled && !one.readOnly && !leftOut.test(one.textContent),
+  );
+}
+
+test(`${ACTIONS} random actions give no error, NaN or blank scene`, async ({ app, page }) => {
+  test.setTimeout(900_000);
+  const any = async (selector, roll) => {
+    const all = await page.evaluateHandle(reachable, [selector, LEFT_OUT]);
+    return (await all.evaluateHandle((list, at) => list[at % list.length], roll)).asElement();
+  };
+  const press = async (roll) =>
+    (await any('button, summary, [type=checkbox]', roll))?.evaluate((control) => control.click());
+  const type = async (roll, other) => {
+    const field = await any('input[type=text]', roll);
+    await field?.evaluate((input) => input.select() ?? input.focus());
+    if (field) await page.keyboard.insertText(TEXTS[other % TEXTS.length]);
+    await field?.evaluate((input) => input.blur());
+  };
+  const choose = async (roll, other) =>
+    (await any('select', roll))?.evaluate((select, at) => {
+      select.selectedIndex = at % select.length;
+      select.dispatchEvent(new Event('change', { bubbles: true }));
+    }, other);
+  const key = (roll) => page.keyboard.press(KEYS[roll % KEYS.length]);
+  const drag = async (roll, other) => {
+    const target = await any('.picture, .clock-track, .heatmap, .world-map, [type=range]', roll);
+    const box = await target?.boundingBox();
+    if (!box) return;
+    await page.mouse.move(box.x + (box.width * (other % 97)) / 97, box.y + box.height / 2);
+    await page.mouse.down();
+    await page.mouse.move(box.x + (box.width * (other % 89)) / 89, box.y + box.height / 3, { steps: 2 });
+    await page.mouse.up();
+  };
+
+  const moves = fc.constantFrom(press, press, press, type, type, choose, key, drag);
+  const walk = fc.sample(fc.tuple(moves, fc.nat(), fc.nat()), {
+    seed: SEED,
+    numRuns: ACTIONS,
+    unbiased: true,
+  });
+  for (const [step, [move, ...rolls]] of walk.entries()) {
+    await move(...rolls);
+    await app.frames(2);
+    await test.step(`${step}: ${move.name}`, async () => {
+      await app.expectSound();
+      if (step % 5 === 0) expect(Math.max(...(await app.opacities()))).toBeGreaterThan(0);
+      expect(app.faults).toEqual([]);
+    });
+  }
+  await app.settle();
+});

@@ -1,0 +1,182 @@
+import { App, expect, freshApp, test } from './app';
+
+const date = (app) => app.field('Date on show');
+const picture = (page) => page.locator('.picture').screenshot();
+
+test('a lost WebGL context is restored, or restarted, where it was', async ({ app, page }) => {
+  await app.click('From the pole');
+  await app.fill('Date on show', '2027-09-01');
+  await page.mouse.move(0, 0);
+  const [before, share] = [await picture(page), await app.globeShare()];
+  const lose = async () => {
+    await page.evaluate(() => probe.renderer.forceContextLoss());
+    await expect(page.getByText('graphics driver has paused')).toBeVisible();
+  };
+  await lose();
+  await page.evaluate(() => probe.renderer.forceContextRestore());
+  await expect.poll(async () => (await picture(page)).equals(before)).toBe(true);
+
+  await lose();
+  await app.click('Restart the scene');
+  await expect.poll(app.globeShare).toBe(share);
+  await expect(date(app)).toHaveValue('2027-09-01 00:00');
+  await expect(app.button('From the pole')).toHaveAttribute('aria-pressed', 'true');
+});
+
+test('with no WebGL the scene says why, and numbers, charts, map and story work', async ({ page, site }) => {
+  const app = new App(page);
+  app.settle = () => expect(page.locator('[aria-busy=true]')).toHaveCount(0);
+  await page.addInitScript(() => {
+    const { getContext } = HTMLCanvasElement.prototype;
+    HTMLCanvasElement.prototype.getContext = function (kind, options) {
+      return kind === '2d' ? getContext.call(this, kind, options) : null;
+    };
+  });
+  await app.open(site);
+  await expect(page.getByRole('region', { name: 'Scene' })).toContainText('needs WebGL 2');
+  await app.fill('Altitude', 700);
+  await expect(app.now('Inclination')).toHaveText(/98\.1[5-9]/);
+  await expect(page.getByRole('figure', { name: /chart/ }).locator('canvas').first()).toBeVisible();
+  await app.click('Play');
+  await expect(date(app)).toHaveValue(/^2027-0[4-9]/);
+  await app.tab('Coverage');
+  const map = page.getByRole('img', { name: /^Map of/ });
+  await expect
+    .poll(() => map.evaluate((canvas) => canvas.getContext('2d').getImageData(20, 20, 1, 1).data[3]))
+    .toBe(255);
+  await app.click('Present');
+  await expect(page.getByRole('region', { name: 'Story' })).toContainText('at 700 km');
+  expect(app.faults).toEqual([]);
+});
+
+test('a crashed panel takes nothing with it, and comes back', async ({ app, page }) => {
+  await app.fill('Altitude', 612);
+  await page.evaluate(() => {
+    const { observe } = ResizeObserver.prototype;
+    globalThis.mend = () => (ResizeObserver.prototype.observe = observe);
+    ResizeObserver.prototype.observe = () => {
+      throw new Error('crash');
+    };
+  });
+  await app.tab('Coverage');
+  await expect(page.getByRole('alert')).toContainText('The Coverage tab stopped working');
+  expect(await app.globeShare()).toBeGreaterThan(0.15);
+  await page.evaluate(() => globalThis.mend());
+  await app.click('Try again');
+  await expect(page.getByRole('img', { name: /^Map of/ })).toBeVisible();
+
+  await page.route(/ShareDialog/, (route) => route.abort());
+  await app.click('Share');
+  await expect(page.getByText('That dialog stopped working')).toBeVisible();
+  await expect(app.field('Altitude')).toHaveValue('612');
+  app.faults = app.faults.filter((fault) => !/crash|ShareDialog|ERR_FAILED/.test(fault));
+});
+
+test('a tab left in the background does not jump on return', async ({ app, page }) => {
+  await app.field('Speed').selectOption({ index: 0 });
+  await app.click('Play');
+  // A hidden tab gets no frames, and the next one is stamped an hour later.
+  const [before, after] = await page.evaluate(async () => {
+    const shownMs = () => Date.parse(document.querySelector('.date-jump input').value);
+    const [startMs, request] = [shownMs(), requestAnimationFrame];
+    globalThis.requestAnimationFrame = (run) => request((nowMs) => run(nowMs + 3_600_000));
+    for (let count = 0; count < 4; count++) await new Promise(request);
+    return [startMs, shownMs()];
+  });
+  expect((after - before) / 86_400_000).toBeLessThan(4);
+  await expect(app.button('Pause')).toBeVisible();
+});
+
+test('the clock stays inside the flight when the flight changes or ends', async ({ app }) => {
+  await expect(date(app)).toHaveValue(/^2028-03-19/);
+  await app.fill('Lifetime', 0.5);
+  await expect(date(app)).toHaveValue(/^2027-09-19/);
+
+  await app.field('Speed').selectOption({ index: 5 });
+  await app.click('Play');
+  await expect(app.button('Play')).toBeVisible({ timeout: 90_000 });
+  await expect(date(app)).toHaveValue(/^2027-09-19/);
+
+  await app.click('Full');
+  await app.fill('Date on show', '2027-09-01');
+  await app.fill('Altitude', 250);
+  await expect(date(app)).toHaveValue(/^2027-0[34]/);
+  expect((await app.texts()).join()).toMatch(/Re-entry \d+ (Mar|Apr) 2027/);
+  await app.expectSound();
+});
+
+async function expectTruePicture(app) {
+  await app.settle();
+  const { canvases, aspect, ratio } = await app.page.evaluate(() => ({
+    canvases: [...document.querySelectorAll('.picture canvas')].map((canvas) => ({
+      buffer: [canvas.width, canvas.height],
+      shown: [canvas.clientWidth, canvas.clientHeight],
+      room: [canvas.closest('.picture').clientWidth, canvas.closest('.picture').clientHeight],
+    })),
+    aspect: probe.camera.aspect,
+    ratio: devicePixelRatio,
+  }));
+  expect(canvases).toHaveLength(2);
+  for (const { buffer, shown, room } of canvases) {
+    expect(shown).toEqual(room);
+    expect(buffer).toEqual(room.map((sizePx) => sizePx * ratio));
+    expect(aspect).toBeCloseTo(room[0] / room[1], 6);
+  }
+  await app.expectSound();
+}
+
+test('the picture stays sharp and round through a resize, full screen and a new pixel ratio', async ({
+  app,
+  page,
+  context,
+}) => {
+  await page.setViewportSize({ width: 1001, height: 903 });
+  await expectTruePicture(app);
+  await app.click('Present');
+  await expectTruePicture(app);
+  await page.keyboard.press('Escape');
+  const devtools = await context.newCDPSession(page);
+  const metrics = { width: 1200, height: 800, deviceScaleFactor: 2, mobile: false };
+  await devtools.send('Emulation.setDeviceMetricsOverride', metrics);
+  await expect.poll(() => page.evaluate(() => devicePixelRatio)).toBe(2);
+  await expectTruePicture(app);
+});
+
+test('at both zoom limits the depth buffer parts the globe from what lies on it', async ({ app, page }) => {
+  for (const orbit of [{ altitudeKm: 150 }, { altitudeKm: 35_786, inclinationDeg: 0 }]) {
+    await app.openDesign({ orbit, dragFactorRevPerDay2: 0 });
+    for (const key of ['+', '-']) {
+      for (let press = 0; press < 18; press++) await page.locator('.picture').press(key);
+      await app.settle();
+      const { near, far, distance, bits, writers } = await page.evaluate(() => {
+        const [gl, names] = [probe.renderer.getContext(), []];
+        probe.scene.traverseVisible(({ material, name }) => material?.depthWrite && names.push(name));
+        const { camera } = probe;
+        return {
+          ...{ near: camera.near, far: camera.far, distance: camera.position.length() },
+          ...{ bits: gl.getParameter(gl.DEPTH_BITS), writers: names },
+        };
+      });
+      expect(writers).toEqual(['earth']);
+      expect([near > 0, near < distance - 1, far > distance + 1]).toEqual([true, true, true]);
+      // The lowest line lies 0.003 radii above the ground.
+      const depthStepRadii = (distance ** 2 * (far - near)) / (far * near * 2 ** bits);
+      expect(depthStepRadii).toBeLessThan(0.003 / 10);
+      expect(await app.globeShare()).toBeGreaterThan(0);
+    }
+  }
+});
+
+test('the app opens at rest when motion is to be reduced, and playing otherwise', async ({
+  app,
+  browser,
+  site,
+}) => {
+  await expect(app.button('Play')).toBeVisible();
+  await app.button('From the pole').click();
+  await app.frames(3);
+  expect(await app.page.locator('.scene-text').getAttribute('data-still')).toBe('true');
+  const moving = await freshApp(browser, site, { reducedMotion: 'no-preference' });
+  await expect(date(moving)).not.toHaveValue(/^2028-03-19/);
+  await moving.page.close();
+});
