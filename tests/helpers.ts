@@ -21,7 +21,7 @@ export const referenceCases = (folder) =>
   ]);
 
 /** The distance between two values, the short way round when they repeat with a period. */
-export function gap(actual, expected, period = 0) {
+function gap(actual, expected, period = 0) {
   const difference = actual - expected;
   return Math.abs(period ? difference - period * Math.round(difference / period) : difference);
 }

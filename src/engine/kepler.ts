@@ -58,7 +58,7 @@ export function eccentricAnomalyDeg(meanDeg: number, eccentricity: number): numb
   return wrap(anomalyRad / RAD_PER_DEG);
 }
 
-export function trueAnomalyDeg(eccentricDeg: number, eccentricity: number): number {
+function trueAnomalyDeg(eccentricDeg: number, eccentricity: number): number {
   const squash = Math.sqrt(1 - eccentricity ** 2);
   return wrap(atan2Deg(squash * sinDeg(eccentricDeg), cosDeg(eccentricDeg) - eccentricity));
 }

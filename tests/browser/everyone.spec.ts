@@ -103,6 +103,10 @@ for (const [width, height] of [
     expect((await page.locator('.picture').boundingBox()).width).toBeGreaterThan(0.55 * width);
     await app.click('Present');
     expect(await pageWidth()).toBe(width);
+    const [picture, stage] = await Promise.all(
+      ['.picture', '.stage'].map((part) => page.locator(part).boundingBox()),
+    );
+    expect(picture.height).toBe(Math.floor(stage.height));
     await app.expectSound();
   });
 }

@@ -6,18 +6,16 @@ import { earthFixedKmAt, placeUnder, positionKmAt, surfacePointKm, zenithOf } fr
 import { accessOf } from '../../src/engine/imaging/access';
 import { daysToCoverEquator, groundSampleM, swathKm } from '../../src/engine/imaging/camera';
 import { eclipseMinAt, eclipseSummary, groundLightOn } from '../../src/engine/imaging/lighting';
-import { findPasses } from '../../src/engine/imaging/passes';
 import { repeatTracksNear } from '../../src/engine/imaging/repeatCycles';
 import { finish } from '../../src/engine/job';
 import { bisect } from '../../src/engine/math';
-import { toJ2000 } from '../../src/engine/precession';
 import { sunPlace } from '../../src/engine/sun';
-import { tableRows } from '../../src/engine/table';
 import { cellPlace, cornerFor, placeEdits, STRIDES, tradePass } from '../../src/engine/trade';
 import { withEdits } from '../../src/engine/edit';
 import { nodeTimeShiftMinAt } from '../../src/engine/timeline';
 import { angleBetweenDeg, dot, length, subtract } from '../../src/engine/vector';
-import { designOf, expectWithin, fixture, POSITIONS_DESIGN, resultOf } from '../helpers';
+import { designOf, expectWithin, POSITIONS_DESIGN, resultOf } from '../helpers';
+import { passErrors, positionErrorsKm } from '../trackErrors';
 
 const flown = (fields) => resultOf({ model: 'full', ...fields }).timeline;
 const reference = resultOf(POSITIONS_DESIGN).timeline;
@@ -25,30 +23,14 @@ const dayOf = (timeline, date) => (Date.parse(date) - timeline.epochMs) / 864e5;
 const CAIRO = { name: 'Cairo', kind: 'target', latitudeDeg: 30.04, longitudeDeg: 31.24, maskDeg: 5 };
 
 test('positions are within 15 km of numerical propagation, in J2000 and on the ground', () => {
-  for (const row of tableRows(String(fixture('reference/positions.csv')))) {
-    const [minutes, x, y, z, latitudeDeg, longitudeDeg, heightKm] = row.map(Number);
-    const day = minutes / 1440;
-    expect(
-      length(subtract(toJ2000(positionKmAt(reference, day), reference.epochMs), [x, y, z])),
-    ).toBeLessThan(15);
-    const place = placeUnder(earthFixedKmAt(reference, day));
-    expect(
-      length(subtract(surfacePointKm(place), surfacePointKm({ latitudeDeg, longitudeDeg }))),
-    ).toBeLessThan(15);
-    expectWithin(place.heightKm, heightKm, 15);
-  }
+  for (const errorsKm of positionErrorsKm()) expect(Math.max(...Object.values(errorsKm))).toBeLessThan(15);
 });
 
 test.each(['Cairo', 'Svalbard'])('passes over %s are within 10 s and 1° of numerical propagation', (site) => {
-  const rows = tableRows(String(fixture('reference/passes.csv'))).filter(([name]) => name === site);
-  const place = { latitudeDeg: Number(rows[0][1]), longitudeDeg: Number(rows[0][2]) };
-  const passes = finish(findPasses(reference, place, 5, [0, 2]));
-  expect(passes).toHaveLength(rows.length);
-  rows.forEach(([, , , rise, set, peakDeg], index) => {
-    expectWithin(passes[index].riseDay, dayOf(reference, rise), 10 / 86400);
-    expectWithin(passes[index].setDay, dayOf(reference, set), 10 / 86400);
-    expectWithin(passes[index].peakElevationDeg, Number(peakDeg), 1);
-  });
+  for (const { timeS, elevationDeg } of passErrors(site)) {
+    expect(timeS).toBeLessThan(10);
+    expect(elevationDeg).toBeLessThan(1);
+  }
 });
 
 test.each([

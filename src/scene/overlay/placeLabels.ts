@@ -40,7 +40,7 @@ type Spot = (typeof SPOTS)[number];
 /** A label keeps its spot until a much better one is free, so that it does not flicker between two. */
 const LOYALTY = 14;
 
-export const overlaps = (a: Box, b: Box): boolean =>
+const overlaps = (a: Box, b: Box): boolean =>
   a.x < b.x + b.width + GAP_PX &&
   b.x < a.x + a.width + GAP_PX &&
   a.y < b.y + b.height + GAP_PX &&

@@ -2,12 +2,12 @@ import { useThree } from '@react-three/fiber';
 import { useEffect, useMemo, useRef, type ReactNode } from 'react';
 import {
   DataTexture,
+  ImageBitmapLoader,
   LinearFilter,
   RepeatWrapping,
   ShaderMaterial,
   SphereGeometry,
   Texture,
-  ImageBitmapLoader,
   Vector3,
   type IUniform,
   type Mesh,

@@ -8,7 +8,7 @@ import { chartColumns, chartDays, type ChartSpec } from './chartSpec';
 const CLOCK_STEPS_HOURS = [0.05, 0.1, 0.25, 0.5, 1, 2, 3, 6, 12, 30, 78, 198, 510, 1230, 4830, 24_006];
 export const DASHES_PX = { solid: [], dashed: [5, 4], dotted: [1.5, 3] };
 /** Two hex digits. Bands are drawn over each other, so the inner one comes out darker. */
-export const BAND_OPACITY = '2e';
+const BAND_OPACITY = '2e';
 
 export function plotData(spec: ChartSpec): uPlot.AlignedData {
   const days = chartDays(spec);

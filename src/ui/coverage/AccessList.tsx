@@ -10,6 +10,7 @@ import { useResult } from '../../store/resultStore';
 import { Lane } from '../../store/work/Lane';
 import { IconButton } from '../common/IconButton';
 import { Progress } from '../common/Studied';
+import { TableHead } from '../common/TableHead';
 import { useChosenSite } from './sites';
 
 const PAGE_ROWS = 8;
@@ -71,15 +72,7 @@ function AccessTable({ access, timeline }: { access: Access; timeline: Timeline 
         />
       </div>
       <table className="numbers choices" hidden={rows.length === 0}>
-        <thead>
-          <tr>
-            {headings.map((heading) => (
-              <th key={heading} scope="col">
-                {heading}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <TableHead headings={headings} />
         <tbody>
           {rows.slice(first, first + PAGE_ROWS).map(({ day, startDay, cells }, index) => (
             <tr key={day} aria-current={first + index === next} onClick={() => goTo(day)}>

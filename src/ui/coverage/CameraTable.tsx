@@ -5,6 +5,7 @@ import { formatDays, formatNumber } from '../../engine/format';
 import { daysToCoverEquator, groundSampleM, LONGEST_COVER_DAYS, swathKm } from '../../engine/imaging/camera';
 import { valueAt } from '../../engine/timeline';
 import { Live } from '../common/Live';
+import { TableHead } from '../common/TableHead';
 
 export function cameraRows({
   design: { camera },
@@ -43,13 +44,7 @@ export function cameraRows({
 export function CameraTable({ result }: { result: Result }): ReactNode {
   return (
     <table className="numbers camera">
-      <thead>
-        <tr>
-          <th scope="col">Camera</th>
-          <th scope="col">Now</th>
-          <th scope="col">End of life</th>
-        </tr>
-      </thead>
+      <TableHead headings={['Camera', 'Now', 'End of life']} />
       <tbody>
         {cameraRows(result).map(({ label, help, show }) => (
           <tr key={label} tabIndex={0} data-help={help}>

@@ -6,6 +6,7 @@ import { editOnce, useDesign } from '../../store/designStore';
 import { useResult } from '../../store/resultStore';
 import { Select } from '../common/Select';
 import { NumberField } from '../fields/NumberField';
+import { TableHead } from '../common/TableHead';
 import { Group } from './Group';
 
 const LONGEST = [3, 5, 10, 16, 30, 60].map((value) => ({ value, label: `${value} days` }));
@@ -28,14 +29,7 @@ function Cycles(): ReactNode {
         onChange={setMostDays}
       />
       <table className="numbers choices cycles">
-        <thead>
-          <tr>
-            <th scope="col">Revs/days</th>
-            <th scope="col">km</th>
-            <th scope="col">i</th>
-            <th scope="col">Spacing</th>
-          </tr>
-        </thead>
+        <TableHead headings={['Revs/days', 'km', 'i', 'Spacing']} />
         <tbody>
           {tracks.map(({ revolutions, days, altitudeKm, inclinationDeg, spacingKm }) => (
             <tr

@@ -109,7 +109,7 @@ export function TextField({
   );
 }
 
-export function Refusal({ name }: { name: string }): ReactNode {
+function Refusal({ name }: { name: string }): ReactNode {
   const refusal = useDesign((state) => state.refusals[name]);
   return (
     refusal && (

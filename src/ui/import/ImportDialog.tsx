@@ -10,6 +10,7 @@ import { pin } from '../../store/pinStore';
 import { switchDesign } from '../../store/workspace';
 import { closeDialog, Dialog } from '../common/Dialog';
 import { Check } from '../fields/Check';
+import { TableHead } from '../common/TableHead';
 
 const ROWS_AT_A_TIME = 60;
 const FAULTS_LISTED = 200;
@@ -72,15 +73,7 @@ function Objects({ entries, faults }: Catalogue): ReactNode {
       )}
       <div className="objects">
         <table className="numbers">
-          <thead>
-            <tr>
-              {['Name', 'Number', 'Altitude', 'Inclination', 'LTAN', 'Epoch', 'Use'].map((heading) => (
-                <th key={heading} scope="col">
-                  {heading}
-                </th>
-              ))}
-            </tr>
-          </thead>
+          <TableHead headings={['Name', 'Number', 'Altitude', 'Inclination', 'LTAN', 'Epoch', 'Use']} />
           <tbody>
             {matches.slice(0, shown).map((entry, index) => (
               <tr key={index}>

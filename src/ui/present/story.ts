@@ -149,7 +149,7 @@ export const stepsOf = ({ story }: Design): readonly StoryStep[] =>
 const unbroken = (text: string): string =>
   text.replace(/(?<=\d) (?=(km|kg|min|m|h|years?|days?)\b)| (?==)|(?<==) /g, '\u00a0');
 
-export function slidesOf(facts: Facts): Slide[] {
+function slidesOf(facts: Facts): Slide[] {
   return stepsOf(facts.result.design).map((step) => {
     const staging = step.topic && STAGINGS[step.topic];
     const generated = step.topic ? CAPTIONS[step.topic](facts) : '';

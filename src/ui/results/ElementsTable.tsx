@@ -4,6 +4,7 @@ import { usePage } from '../../store/pageStore';
 import { useResult } from '../../store/resultStore';
 import { Live } from '../common/Live';
 import { cssColour } from '../theme';
+import { TableHead } from '../common/TableHead';
 import { ELEMENT_ROWS } from './elementRows';
 
 /** The elements at launch, beside their live values. */
@@ -15,13 +16,7 @@ export function ElementsTable(): ReactNode {
   const node = usePage((page) => page.node);
   return (
     <table className="numbers elements">
-      <thead>
-        <tr>
-          <th scope="col">Elements</th>
-          <th scope="col">Launch</th>
-          <th scope="col">Now</th>
-        </tr>
-      </thead>
+      <TableHead headings={['Elements', 'Launch', 'Now']} />
       <tbody>
         {ELEMENT_ROWS.map(({ label, symbol, colour, help, lights, isFast, show }) => (
           <tr key={label} tabIndex={0} data-help={help} data-lights={lights}>
