@@ -73,3 +73,7 @@ export const formatMonth = (utcMs: number): string => formatDate(utcMs).replace(
 
 export const withUnit = (digits: string, unit: string): string =>
   digits + (unit === '°' || unit === '' ? unit : ` ${unit}`);
+
+export const midSentence = (label: string): string => (label.startsWith('Sun') ? label : label.toLowerCase());
+
+export const formatList = (items: readonly string[]): string => new Intl.ListFormat('en-GB').format(items);

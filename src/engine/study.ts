@@ -1,6 +1,7 @@
 import { analyse } from './analyse';
 import type { Budget } from './budget/budget';
 import { disposalBurn, type DisposalBurn } from './budget/disposal';
+import { propulsionNeeds } from './budget/need';
 import type { Design } from './design';
 import { evidenceOf } from './evidence';
 import { withBias } from './full/bestBias';
@@ -18,6 +19,7 @@ export interface FullStudy {
   readonly budget: Budget;
   readonly naturalDecayDays: number | null;
   readonly disposals: readonly (DisposalBurn & { readonly withinYears: number })[];
+  readonly needs: readonly string[] | null;
   readonly causes: Causes;
   /** Flights under a quiet and an active Sun, and those with the launcher's errors as well. */
   readonly solar: readonly Timeline[];
@@ -65,6 +67,7 @@ function* fullStudy(evidence: Evidence, full: FullForecast, free: Timeline): Job
     budget: evidence.budget(),
     naturalDecayDays: evidence.naturalDecayDays(),
     disposals,
+    needs: propulsionNeeds(design, full, free),
     causes: causesOf(design, full, free),
     solar: solar.map(({ timeline }) => timeline),
     injected: injected.map(({ timeline }) => timeline),

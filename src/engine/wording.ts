@@ -1,7 +1,7 @@
 /** Results as text, the same in the app, the report and the command line. */
 import type { Budget } from './budget/budget';
 import { DECAY_HORIZON_YEARS } from './budget/disposal';
-import { formatDate, formatDays, formatMonth, formatNumber, withUnit } from './format';
+import { formatDate, formatDays, formatList, formatMonth, formatNumber, withUnit } from './format';
 import type { Access } from './imaging/access';
 import type { EclipseSummary } from './imaging/lighting';
 import { sum } from './math';
@@ -23,6 +23,13 @@ export const formatKg = (massKg: number): string =>
   `${formatNumber(massKg, massKg < 1 ? 3 : massKg < 100 ? 2 : 0)} kg`;
 export const formatDecay = (days: number | null): string =>
   days === null ? `over ${DECAY_HORIZON_YEARS} years` : formatDays(days);
+
+export function needSentence(needs: readonly string[] | null): string {
+  if (!needs) return 'Set some Requirements to see whether it can fly without propulsion.';
+  return needs.length > 0
+    ? `Without propulsion it fails on ${formatList(needs)}.`
+    : 'Without propulsion it meets every requirement, given an exact launch.';
+}
 
 const amount = (value: number, unit: string): string =>
   withUnit(formatNumber(value, Math.abs(value) < 1 ? 2 : 1), unit);

@@ -5,6 +5,7 @@ import { at } from '../engine/math';
 import { MOST_PINS } from '../files/designLimits';
 import { warn } from './pageStore';
 import type { Colour } from './palette';
+import { useResult } from './resultStore';
 
 /** A design kept for comparison. Its slot gives it a letter and a colour for as long as it is pinned. */
 export interface Pin {
@@ -22,7 +23,17 @@ const SLOTS = [
 
 export const usePins = create<{ readonly pins: readonly Pin[] }>(() => ({ pins: [] }));
 
-export const pinLabel = ({ letter, result }: Pin): string => `${letter}: ${result.design.name.slice(0, 40)}`;
+/** A pin that shares the current design's name is told from it by altitude or node time. */
+export function pinLabel({ letter, result: { design } }: Pin): string {
+  const { name, orbit } = useResult.getState().result.design;
+  const { altitudeKm, ltan } = design.orbit;
+  const differences = [
+    altitudeKm !== undefined && altitudeKm !== orbit.altitudeKm && `${Math.round(altitudeKm)} km`,
+    ltan !== orbit.ltan && `LTAN ${ltan.slice(0, 5)}`,
+  ].filter(Boolean);
+  const isNamesake = design.name === name && differences.length > 0;
+  return `${letter}: ${isNamesake ? differences.join(', ') : design.name.slice(0, 40)}`;
+}
 
 export function pin(design: Design): void {
   const { pins } = usePins.getState();

@@ -107,7 +107,7 @@ test('four designs are pinned into the scene, the charts and a table of differen
   await app.click('Unpin A');
   await app.tab('Drift');
   await expect(page.getByRole('list', { name: 'Legend' })).toHaveText(
-    /^[^A]*B: Morning.*C: Morning.*D: Morning/,
+    /^[^A]*B: 600 km.*C: 650 km.*D: 700 km/,
   );
   await app.expectSound();
 });

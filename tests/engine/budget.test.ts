@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { budgetOf } from '../../src/engine/budget/budget';
 import { disposalBurn, naturalDecayDays } from '../../src/engine/budget/disposal';
+import { propulsionNeeds } from '../../src/engine/budget/need';
 import { propellantKg, transferBurnsMps } from '../../src/engine/budget/transfers';
 import { evidenceOf } from '../../src/engine/evidence';
 import { verdictsOf } from '../../src/engine/requirements';
@@ -136,4 +137,19 @@ test('an early re-entry fails even when every limit held until then', () => {
     ['Time in orbit', false],
     ['Node-time window', true],
   ]);
+});
+
+test('the need for propulsion is judged on the free flight, whatever burns are planned', () => {
+  const needs = (fields) => {
+    const { design, full, free } = flown({ orbit: { altitudeKm: 550 }, ...fields });
+    return propulsionNeeds(design, full, free ?? full.timeline);
+  };
+  const requirements = { nodeTimeWindowMin: 30, disposalYears: 5, propellantKg: 0 };
+  expect(needs({})).toBeNull();
+  expect(needs({ requirements: { disposalYears: 25 } })).toEqual([]);
+  expect(needs({ requirements, disposalYears: 5, stationKeeping: { inclination: true } })).toEqual([
+    'node-time window',
+    'disposal time',
+  ]);
+  expect(needs({ injection: { parkingAltitudeKm: 300 } })).toEqual(['the transfer from parking']);
 });

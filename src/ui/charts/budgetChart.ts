@@ -24,6 +24,7 @@ export function budgetChart(
     unit: 'm/s',
     decimals: 1,
     leastSpan: 1,
+    startsAtZero: true,
     epochMs,
     endDay,
     curves: [{ label: 'Spent', colour: 'burn', valueAt }],

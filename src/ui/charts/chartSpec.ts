@@ -38,6 +38,7 @@ export interface ChartSpec {
   readonly limits?: readonly number[];
   /** The axis never spans less, so that noise is not blown up into a trend. */
   readonly leastSpan: number;
+  readonly startsAtZero?: boolean;
 }
 
 export const valueText = ({ unit, decimals }: ChartSpec, value: number): string =>

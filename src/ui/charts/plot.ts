@@ -67,7 +67,7 @@ function dateTick(seconds: number, stepS: number): string {
 function valueRange(
   least: number | null,
   greatest: number | null,
-  { leastSpan, limits = [] }: ChartSpec,
+  { leastSpan, limits = [], startsAtZero }: ChartSpec,
 ): [number, number] {
   const values = [least ?? 0, greatest ?? 0];
   const reach = 2 * Math.max(leastSpan, (greatest ?? 0) - (least ?? 0));
@@ -77,7 +77,7 @@ function valueRange(
   ];
   const [low, high] = [Math.min(...shown), Math.max(...shown)];
   const padding = Math.max(0.06 * (high - low), (leastSpan - (high - low)) / 2);
-  return [low - padding, high + padding];
+  return [startsAtZero ? 0 : low - padding, high + padding];
 }
 
 /** uPlot's settings for a chart. `current` gives the latest spec, so that new data needs no new plot. */

@@ -1,6 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { formatNumber } from '../../engine/format';
-import { formatDecay, formatKg, formatMps } from '../../engine/wording';
+import { formatDecay, formatKg, formatMps, needSentence } from '../../engine/wording';
+import { editOnce } from '../../store/designStore';
 import { useStudy } from '../../store/studyStore';
 import { budgetChart } from '../charts/budgetChart';
 import { TimeChart } from '../charts/TimeChart';
@@ -38,10 +39,17 @@ export function BudgetTab(): ReactNode {
             {full.disposals.map(({ withinYears, deltaVMps, perigeeKm }) => (
               <tr
                 key={withinYears}
-                tabIndex={0}
-                data-help="One burn at the end of life, which lowers the perigee to this altitude."
+                data-help="One burn at the end of life, which lowers the perigee to this altitude. Click to put it in the budget."
               >
-                <th scope="row">Down in {withinYears} years</th>
+                <th scope="row">
+                  <button
+                    className="link"
+                    disabled={of.design.disposalYears === withinYears}
+                    onClick={() => editOnce('disposalYears', { disposalYears: withinYears })}
+                  >
+                    Down in {withinYears} years
+                  </button>
+                </th>
                 <td>
                   {perigeeKm === null
                     ? 'no burn needed'
@@ -62,7 +70,10 @@ export function BudgetTab(): ReactNode {
           help="The dead-band is under Propulsion in the design panel."
         />
       </div>
-      <TimeChart spec={chart} />
+      <div className="budget-need">
+        <p className={full.needs ? '' : 'muted'}>{needSentence(full.needs)}</p>
+        <TimeChart spec={chart} />
+      </div>
     </Studied>
   );
 }

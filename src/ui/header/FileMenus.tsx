@@ -1,9 +1,10 @@
 import { useRef, useState, type ReactNode } from 'react';
+import type { Design } from '../../engine/design';
 import { EXAMPLE_GROUPS } from '../../engine/examples';
 import { InputError } from '../../engine/InputError';
 import { writeDesignFile } from '../../files/designFile';
 import { useDesign } from '../../store/designStore';
-import { showDialog } from '../../store/pageStore';
+import { showDialog, usePage } from '../../store/pageStore';
 import { shelf, type Shelved } from '../../store/storage';
 import { switchDesign, switchWork } from '../../store/workspace';
 import { download, exporting } from '../common/download';
@@ -12,6 +13,13 @@ import { exportPage } from '../export/exportPage';
 import { openFile } from './openFile';
 
 export const saveDesign = (): void => download(writeDesignFile(useDesign.getState().design), 'json');
+
+/** Missions are known by their daytime node. */
+function openExample(design: Design): void {
+  const ltanHours = parseInt(design.orbit.ltan, 10);
+  switchDesign(design);
+  usePage.setState({ node: ltanHours < 6 || ltanHours > 18 ? 'descending' : 'ascending' });
+}
 
 export function ExamplesMenu(): ReactNode {
   return (
@@ -24,7 +32,7 @@ export function ExamplesMenu(): ReactNode {
               key={design.name}
               title={design.name}
               detail={summary}
-              onClick={() => switchDesign(design)}
+              onClick={() => openExample(design)}
             />
           ))}
         </div>

@@ -12,8 +12,10 @@ import {
   formatClock,
   formatDate,
   formatDays,
+  formatList,
   formatNumber as n,
   formatShift,
+  midSentence,
 } from '../../engine/format';
 import { groundSampleM, swathKm } from '../../engine/imaging/camera';
 import { betaDegAt, targetLatitudeDeg, targetSunDeg } from '../../engine/imaging/lighting';
@@ -23,7 +25,7 @@ import type { Study } from '../../engine/study';
 import { atNode, type NodeName } from '../../engine/time';
 import { nodeTimeShiftMinAt, rangeOf } from '../../engine/timeline';
 import type { Topic } from '../../engine/view';
-import { formatDecay, formatKg, formatMps } from '../../engine/wording';
+import { formatDecay, formatKg, formatMps, needSentence } from '../../engine/wording';
 import { pinLabel, type Pin } from '../../store/pinStore';
 import { latitudeText } from '../heatmap/groundLightGrid';
 
@@ -54,9 +56,9 @@ export const CAPTIONS: Record<Topic, (facts: Facts) => string | null> = {
         : ` The perigee lies ω = ${formatBearing(argumentOfPerigeeDeg)} past the node.`;
     return `The plane is tilted i = ${n(inclinationDeg, 2)}° against the equator. Its ascending node lies Ω = ${formatBearing(raanDeg)} east of the vernal equinox.${perigee}`;
   },
-  synchronous: ({ result: { timeline, orbit } }) =>
+  synchronous: ({ result: { design, timeline, orbit } }) =>
     followsSun(timeline)
-      ? `At ${n(orbit.inclinationDeg, 2)}° the Earth’s bulge turns the plane east by ${n(orbit.nodalRateDegPerDay, 4)}° a day. The Sun moves ${n(MEAN_SUN_RATE_DEG_PER_DAY, 4)}° a day, so the plane follows it round the year.`
+      ? `At ${n(orbit.inclinationDeg, 2)}° the Earth’s bulge turns the plane east by ${n(orbit.nodalRateDegPerDay, 4)}° a day. The Sun moves ${n(MEAN_SUN_RATE_DEG_PER_DAY, 4)}° a day, so the plane follows it round the year.${design.orbit.inclinationBiasDeg === 0 ? '' : ' The difference is the launch bias, set against the drift to come.'}`
       : null,
   drift: ({ result, node }) =>
     [
@@ -89,12 +91,12 @@ export const CAPTIONS: Record<Topic, (facts: Facts) => string | null> = {
   budget({ result: { design }, study }) {
     if (design.model !== 'full') return null;
     if (!study?.full) return PENDING;
-    const { budget, naturalDecayDays } = study.full;
+    const { budget, naturalDecayDays, needs } = study.full;
     const decay =
       naturalDecayDays === 0
         ? ''
         : ` With no disposal burn it would stay up ${formatDecay(naturalDecayDays)} after its life.`;
-    return `The mission needs ${formatMps(budget.totalMps)}, which is ${formatKg(budget.propellantKg)} of propellant with a ${design.marginPercent}% margin.${decay}`;
+    return `The mission needs ${formatMps(budget.totalMps)}, which is ${formatKg(budget.propellantKg)} of propellant with a ${design.marginPercent}% margin.${needs ? ` ${needSentence(needs)}` : ''}${decay}`;
   },
   comparison({ result, pins }) {
     const shift = ({ timeline }: Result): string =>
@@ -106,10 +108,11 @@ export const CAPTIONS: Record<Topic, (facts: Facts) => string | null> = {
   verdict({ result: { design }, study }) {
     if (Object.values(design.requirements).every((limit) => limit === null)) return null;
     if (!study) return PENDING;
-    const failed = study.verdicts.filter(({ passes }) => !passes).map(({ label }) => label.toLowerCase());
+    const failed = study.verdicts.filter(({ passes }) => !passes).map(({ label }) => midSentence(label));
     const count = study.verdicts.length;
+    const subject = design.model === 'classic' ? 'By the classic model, the design' : 'The design';
     if (failed.length > 0)
-      return `The design meets ${count - failed.length} of ${count} requirements. It fails on ${failed.join(', ')}.`;
-    return count === 1 ? 'The design meets its requirement.' : `The design meets all ${count} requirements.`;
+      return `${subject} meets ${count - failed.length} of ${count} requirements. It fails on ${formatList(failed)}.`;
+    return `${subject} meets ${{ 1: 'its requirement', 2: 'both requirements' }[count] ?? `all ${count} requirements`}.`;
   },
 };

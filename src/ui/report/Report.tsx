@@ -6,7 +6,14 @@ import { formatDate, formatShift } from '../../engine/format';
 import { instantAt } from '../../engine/instant';
 import { outcomeSentence } from '../../engine/outcome';
 import type { Study } from '../../engine/study';
-import { eclipseSentences, limitText, marginText, reentryText, worstText } from '../../engine/wording';
+import {
+  eclipseSentences,
+  limitText,
+  marginText,
+  needSentence,
+  reentryText,
+  worstText,
+} from '../../engine/wording';
 import { usePage } from '../../store/pageStore';
 import { usePins } from '../../store/pinStore';
 import { CompareTable } from '../compare/CompareTable';
@@ -164,7 +171,8 @@ export function Report({
           </div>
           <p>
             Natural re-entry:{' '}
-            {reentryText(full.timeline, study.full.naturalDecayDays, study.full.reentryRangeMs)}.
+            {reentryText(full.timeline, study.full.naturalDecayDays, study.full.reentryRangeMs)}.{' '}
+            {study.full.needs && needSentence(study.full.needs)}
           </p>
         </Part>
       )}
