@@ -8,7 +8,7 @@ import { median } from './timing';
 const ROUNDS = 7;
 const SAMPLE_MS = 4000;
 const EDITS = 1000;
-const PLAYBACK_MS = 5 * 60_000;
+const PLAYBACK_MIN = 5;
 
 /** Loads a page in a browser of its own, with nothing cached, and hands it over once its globe is drawn. */
 async function withPage(url, work) {
@@ -130,12 +130,20 @@ export const benchEndurance = () =>
     const editMany = async (count) => {
       for (let step = 0; step < count; step++) await page.evaluate(edit, 500 + (step % 200));
     };
-    await editMany(200);
-    await report('After 200 edits to warm up');
-    await editMany(EDITS);
-    await report(`After ${EDITS} more`);
-    for (const untilMs = Date.now() + PLAYBACK_MS; Date.now() < untilMs; await page.waitForTimeout(500)) {
-      await page.evaluate(() => document.querySelector('[aria-label=Play]')?.click());
+    const playAMinute = async () => {
+      for (const untilMs = Date.now() + 60_000; Date.now() < untilMs; await page.waitForTimeout(500))
+        await page.evaluate(() => document.querySelector('[aria-label=Play]')?.click());
+      await page.evaluate(() => document.querySelector('[aria-label=Pause]')?.click());
+    };
+    await editMany(EDITS / 2);
+    await playAMinute();
+    await report(`Warmed up by ${EDITS / 2} edits and a minute of playback`);
+    for (const half of [1, 2]) {
+      await editMany(EDITS / 2);
+      await report(`After ${(half * EDITS) / 2} edits`);
     }
-    await report(`After ${PLAYBACK_MS / 60_000} minutes of playback`);
+    for (let minute = 1; minute <= PLAYBACK_MIN; minute++) {
+      await playAMinute();
+      await report(`After ${minute} min of playback`);
+    }
   });
