@@ -1,6 +1,7 @@
 import { analyse } from '../engine/analyse';
+import type { Design } from '../engine/design';
 import { attempt, InputError } from '../engine/InputError';
-import { readDesignFile, writeDesignFile } from '../files/designFile';
+import { isDesignFile, readDesignFile, writeDesignFile } from '../files/designFile';
 import { search, type Catalogue, type Entry } from '../files/elements/catalogue';
 import { designFrom } from '../files/elements/designFrom';
 import { readElements } from '../files/elements/readElements';
@@ -23,8 +24,14 @@ interface Command {
 
 const LISTED = 5;
 
+function readDesign(bytes: Uint8Array): Design {
+  if (!isDesignFile(bytes) && !(attempt(() => readElements(bytes)) instanceof InputError))
+    throw new InputError('', 'This is an element file, not a design. Make a design from it with "import".');
+  return readDesignFile(bytes);
+}
+
 function run(bytes: Uint8Array, flags: Flags): string {
-  const result = analyse(readDesignFile(bytes));
+  const result = analyse(readDesign(bytes));
   return `${flags.has('json') ? JSON.stringify(resultJson(result), null, 2) : summary(result)}\n`;
 }
 
@@ -48,6 +55,8 @@ function chooseObject({ entries, faults }: Catalogue, query: string | undefined)
 }
 
 function importObject(bytes: Uint8Array, flags: Flags): string {
+  if (isDesignFile(bytes))
+    throw new InputError('', 'This is already a design. Give it to "run" or "export".');
   const catalogue = readElements(bytes);
   const design = designFrom(chooseObject(catalogue, flags.get('object')));
   const { faults } = catalogue;
@@ -68,7 +77,7 @@ function exportDesign(bytes: Uint8Array, flags: Flags): string {
     const text = flags.get(name) ?? String(USUAL_SPAN[key]);
     return check(quantity(SPAN_LIMITS[key]), /^[\d.]+$/.test(text) ? Number(text) : text, `--${name}`);
   };
-  return format.write(analyse(readDesignFile(bytes)), {
+  return format.write(analyse(readDesign(bytes)), {
     startMs,
     days: number('days', 'days'),
     stepS: number('step', 'stepS'),

@@ -28,6 +28,10 @@ export function cautionsOf({ design, timeline }: Result): string[] {
       typeof solarActivity === 'object' &&
       (isOutside(solarActivity.f107, TABLE_F107) || isOutside(solarActivity.ap, TABLE_AP)) &&
       'This solar activity is outside the density table, which is extrapolated.',
+    isFull &&
+      design.stationKeeping.inclination &&
+      design.orbit.inclinationBiasDeg !== 0 &&
+      'Inclination keeping holds the launch bias too, which runs the node off. Use one or the other.',
     !isFull && isKept(design) && 'The classic model has no station keeping.',
   ];
   return cautions.filter((caution) => caution !== false);
@@ -52,6 +56,6 @@ export function disagreement({ design, classic, full }: Result): string | null {
       : `re-entry after ${formatDays(other.reentryDay)}`;
   const answer = followsSun(other) ? `${formatShift(shiftMin(other))} and ${fate}` : fate;
   return design.model === 'full'
-    ? `The classic model disagrees: ${answer}.`
+    ? `The classic model disagrees: ${answer}. It leaves out the Sun.`
     : `The full model disagrees: ${answer}. Quote that one in a review.`;
 }

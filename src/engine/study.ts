@@ -8,9 +8,11 @@ import { withBias } from './full/bestBias';
 import { causesOf, type Causes } from './full/causes';
 import { fullForecast, withoutKeeping, type FullForecast } from './full/fullForecast';
 import { fullOrbit } from './full/fullOrbit';
+import { risksOf } from './full/risks';
 import { injectionCase, naturalReentryMs, solarCases, type Case } from './full/spread';
 import { eclipseSummary, type EclipseSummary } from './imaging/lighting';
 import type { Job } from './job';
+import { at } from './math';
 import { verdictsOf, type Evidence, type Verdict } from './requirements';
 import type { Timeline } from './timeline';
 
@@ -19,11 +21,13 @@ export interface FullStudy {
   readonly budget: Budget;
   readonly naturalDecayDays: number | null;
   readonly disposals: readonly (DisposalBurn & { readonly withinYears: number })[];
+  /** The planned disposal burn, were the Sun to stay quiet. */
+  readonly quietDisposalMps: number;
   readonly needs: readonly string[] | null;
   readonly causes: Causes;
   /** Flights under a quiet and an active Sun, and those with the launcher's errors as well. */
-  readonly solar: readonly Timeline[];
-  readonly injected: readonly Timeline[];
+  readonly solar: readonly Case[];
+  readonly injected: readonly Case[];
   /** The earliest and latest natural re-entry of those flights. `null` is beyond the horizon. */
   readonly reentryRangeMs: readonly [number | null, number | null];
   /** The flight with no bias and no burns, when the design has a bias. */
@@ -32,6 +36,8 @@ export interface FullStudy {
 
 export interface Study {
   readonly verdicts: readonly Verdict[];
+  /** Met by the nominal flight, but not across the bands. */
+  readonly risks: readonly Verdict[];
   readonly eclipses: EclipseSummary;
   readonly full: FullStudy | null;
 }
@@ -62,15 +68,20 @@ function* fullStudy(evidence: Evidence, full: FullForecast, free: Timeline): Job
     ...disposalBurn(design, full.timeline, withinYears),
   }));
   yield 0.85;
+  const quiet = at(solar, 0);
   const plain = withoutKeeping(withBias(design, 0));
   return {
     budget: evidence.budget(),
     naturalDecayDays: evidence.naturalDecayDays(),
     disposals,
+    quietDisposalMps:
+      design.disposalYears === null
+        ? 0
+        : disposalBurn(quiet.design, quiet.timeline, design.disposalYears).deltaVMps,
     needs: propulsionNeeds(design, full, free),
     causes: causesOf(design, full, free),
-    solar: solar.map(({ timeline }) => timeline),
-    injected: injected.map(({ timeline }) => timeline),
+    solar,
+    injected,
     reentryRangeMs: [orBeyond(Math.min(...reentriesMs)), orBeyond(Math.max(...reentriesMs))],
     unbiased: design.orbit.inclinationBiasDeg === 0 ? null : fullForecast(plain, fullOrbit(plain)).timeline,
   };
@@ -80,9 +91,15 @@ export function* study(design: Design): Job<Study> {
   const { timeline, full, free } = analyse(design);
   const evidence = evidenceOf(design, timeline, full);
   yield 0.1;
+  const studied = full && (yield* fullStudy(evidence, full, free ?? full.timeline));
+  const verdicts = verdictsOf(evidence);
+  const hasBands = studied && design.model === 'full' && design.measurements.length === 0;
   return {
-    full: full && (yield* fullStudy(evidence, full, free ?? full.timeline)),
-    verdicts: verdictsOf(evidence),
+    full: studied,
+    verdicts,
+    risks: hasBands
+      ? risksOf(verdicts, [...studied.solar, ...studied.injected], full.orbit, studied.budget.disposalMps > 0)
+      : [],
     eclipses: eclipseSummary(timeline),
   };
 }

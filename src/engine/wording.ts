@@ -1,11 +1,20 @@
 /** Results as text, the same in the app, the report and the command line. */
 import type { Budget } from './budget/budget';
 import { DECAY_HORIZON_YEARS } from './budget/disposal';
-import { formatDate, formatDays, formatList, formatMonth, formatNumber, withUnit } from './format';
+import {
+  formatDate,
+  formatDays,
+  formatList,
+  formatMonth,
+  formatNumber,
+  midSentence,
+  withUnit,
+} from './format';
 import type { Access } from './imaging/access';
 import type { EclipseSummary } from './imaging/lighting';
 import { sum } from './math';
 import type { Verdict } from './requirements';
+import type { FullStudy } from './study';
 import { utcMsAt, type Timeline } from './timeline';
 
 export const BUDGET_LINES: readonly (readonly [key: keyof Budget, label: string])[] = [
@@ -28,8 +37,18 @@ export function needSentence(needs: readonly string[] | null): string {
   if (!needs) return 'Set some Requirements to see whether it can fly without propulsion.';
   return needs.length > 0
     ? `Without propulsion it fails on ${formatList(needs)}.`
-    : 'Without propulsion it meets every requirement, given an exact launch.';
+    : 'Without propulsion it meets every requirement on the nominal flight.';
 }
+
+export const quietSunSentence = ({ budget, quietDisposalMps }: FullStudy): string =>
+  quietDisposalMps > 1.1 * budget.disposalMps + 1
+    ? `Under a quiet Sun, disposal takes ${formatMps(quietDisposalMps)}.`
+    : '';
+
+export const riskSentence = (risks: readonly Verdict[]): string =>
+  risks.length === 0
+    ? ''
+    : `With other solar activity or untrimmed launch errors, it can fail on ${formatList(risks.map(({ label }) => midSentence(label)))}.`;
 
 const amount = (value: number, unit: string): string =>
   withUnit(formatNumber(value, Math.abs(value) < 1 ? 2 : 1), unit);

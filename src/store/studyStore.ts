@@ -70,7 +70,8 @@ function adopt(
   });
 }
 
-export const findBias = (): void => adopt('bestBiasDeg', 'orbit.inclinationBiasDeg');
+export const findBias = (): void =>
+  adopt('bestBiasDeg', 'orbit.inclinationBiasDeg', () => ({ 'stationKeeping.inclination': false }));
 
 export const fitDragArea = (): void =>
   adopt('fittedDragAreaM2', 'spacecraft.dragAreaM2', ({ measurements }) => ({

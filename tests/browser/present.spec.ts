@@ -35,7 +35,7 @@ test('one key presents a story with the design’s numbers, and leaves out what 
   ]);
   await expect(story(page)).toContainText('It fails on node-time window');
   await page.keyboard.press('PageUp');
-  await expect(story(page)).toContainText(/needs 31\.\d\sm\/s/);
+  await expect(story(page)).toContainText(/take 31\.\d\sm\/s/);
   await page.keyboard.press('Escape');
 
   await app.openDesign({ orbit: { inclinationDeg: 51.6 } });

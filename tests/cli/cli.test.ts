@@ -65,3 +65,14 @@ test('export takes a span and a step', () => {
   expect(stdout.match(/^2027-04/gm)).toHaveLength(49);
   expect(heliosync(['export', '-', '--format', 'kml'], design())).toMatchObject({ status: 2, stdout: '' });
 });
+
+test('a file given to the wrong command is pointed to the right one', () => {
+  expect(heliosync(['run', '-'], tle())).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('"import"'),
+  });
+  expect(heliosync(['import', '-'], design())).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('"run"'),
+  });
+});

@@ -4,6 +4,8 @@ import { disposalBurn, naturalDecayDays } from '../../src/engine/budget/disposal
 import { propulsionNeeds } from '../../src/engine/budget/need';
 import { propellantKg, transferBurnsMps } from '../../src/engine/budget/transfers';
 import { evidenceOf } from '../../src/engine/evidence';
+import { finish } from '../../src/engine/job';
+import { study } from '../../src/engine/study';
 import { verdictsOf } from '../../src/engine/requirements';
 import { altitudeKmAt, inclinationDegAt, nodeTimeShiftMinAt, rangeOf } from '../../src/engine/timeline';
 import { expectWithin, resultOf } from '../helpers';
@@ -152,4 +154,19 @@ test('the need for propulsion is judged on the free flight, whatever burns are p
     'disposal time',
   ]);
   expect(needs({ injection: { parkingAltitudeKm: 300 } })).toEqual(['the transfer from parking']);
+});
+
+test('a requirement that only the nominal flight meets is a risk', () => {
+  const risks = (fields) =>
+    finish(
+      study(flown({ orbit: { altitudeKm: 550, inclinationBiasDeg: 0.054 }, ...fields }).design),
+    ).risks.map(({ key }) => key);
+  const requirements = { nodeTimeWindowMin: 30, disposalYears: 25, lowestAltitudeKm: 400 };
+  expect(risks({ requirements }).sort()).toEqual(['disposalYears', 'nodeTimeWindowMin']);
+  expect(risks({ requirements: { nodeTimeWindowMin: 1 } })).toEqual([]);
+  const certain = {
+    solarActivity: { f107: 150, ap: 15 },
+    injection: { altitudeErrorKm: 0, inclinationErrorDeg: 0 },
+  };
+  expect(risks({ requirements, ...certain })).toEqual([]);
 });

@@ -2,7 +2,7 @@ import { MEAN_SUN_RATE_DEG_PER_DAY } from '../constants';
 import type { Design } from '../design';
 import type { Job } from '../job';
 import { clamp, cosDeg, RAD_PER_DEG } from '../math';
-import { worstShiftMin } from '../timeline';
+import { nodeTimeShiftMinAt, rangeOf, worstShiftMin, type Timeline } from '../timeline';
 import { fullForecast, withoutKeeping } from './fullForecast';
 import { fullOrbit } from './fullOrbit';
 import { minimise } from '../minimise';
@@ -13,6 +13,12 @@ export const withBias = (design: Design, inclinationBiasDeg: number): Design => 
   ...design,
   orbit: { ...design.orbit, inclinationBiasDeg },
 });
+
+/** At the best bias the node strays as far early as late. Any other could be bettered. */
+export function isBiasBalanced(free: Timeline): boolean {
+  const [earliestMin, latestMin] = rangeOf(free, nodeTimeShiftMinAt);
+  return Math.abs(earliestMin + latestMin) < 1 + 0.05 * (latestMin - earliestMin);
+}
 
 /** The launch inclination bias with the smallest worst node-time shift over the life, with no burns. */
 export function* bestBiasDeg(design: Design): Job<number> {

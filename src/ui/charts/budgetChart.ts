@@ -20,7 +20,7 @@ export function budgetChart(
   const valueAt = (day: number): number =>
     at(spentMps, day >= endDay ? spentMps.length - 1 : Math.floor(day));
   return {
-    title: 'Δv spent',
+    title: 'Δv before margin',
     unit: 'm/s',
     decimals: 1,
     leastSpan: 1,

@@ -97,7 +97,7 @@ export function plotOptions(
   };
   return {
     ...size,
-    padding: [6 * scale, 14 * scale, 0, 0],
+    padding: [6 * scale, 22 * scale, 0, 0],
     legend: { show: false },
     cursor: { show: false },
     tzDate: (seconds) => uPlot.tzDate(new Date(1000 * seconds), 'Etc/UTC'),
@@ -111,7 +111,8 @@ export function plotOptions(
       },
       {
         ...axis,
-        size: 44 * scale,
+        size: (_, labels) =>
+          scale * Math.max(38, 8 + 6.5 * Math.max(...(labels ?? []).map((label) => label.length))),
         space: 18 * scale,
         ...(isClock && { incrs: CLOCK_STEPS_HOURS }),
         values: (_, ticks, _axis, _space, step) =>

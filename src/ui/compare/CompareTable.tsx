@@ -1,4 +1,4 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Result } from '../../engine/analyse';
 import { formatDate, formatNumber, formatShift } from '../../engine/format';
 import { resolutionM } from '../../engine/requirements';
@@ -6,11 +6,10 @@ import type { Review } from '../../engine/review';
 import { altitudeKmAt, nodeTimeShiftMinAt, utcMsAt } from '../../engine/timeline';
 import { formatDecay, formatKg, formatMps, limitText, marginText } from '../../engine/wording';
 import { pinLabel, usePins, type Pin } from '../../store/pinStore';
-import { useResult } from '../../store/resultStore';
-import { Lane } from '../../store/work/Lane';
 import { PassMark } from '../results/Verdicts';
 import { cssColour } from '../theme';
 import { ESSENTIAL_INPUTS, inputRows } from './inputRows';
+import { useReviews } from './useReviews';
 
 interface Entry {
   readonly text: string;
@@ -25,7 +24,10 @@ function resultRows({ design, orbit, timeline }: Result, review: Review | undefi
   const { endDay, reentryDay } = timeline;
   const budget = review?.budget;
   return [
-    ['Inclination', `${formatNumber(orbit.inclinationDeg, 3)}°`],
+    [
+      'Inclination',
+      `${formatNumber(orbit.inclinationDeg, 3)}°${design.orbit.inclinationBiasDeg === 0 ? '' : ', biased'}`,
+    ],
     ['Node-time shift', formatShift(nodeTimeShiftMinAt(timeline, endDay))],
     [
       'Final altitude',
@@ -83,22 +85,8 @@ function Section({
 
 /** The design beside the pinned ones. What differs from it is marked, and minor inputs show only when they differ. */
 export function CompareTable({ actions }: { actions?: (pin: Pin) => ReactNode }): ReactNode {
-  const result = useResult((state) => state.result);
   const pins = usePins((state) => state.pins);
-  const results = [result, ...pins.map((pin) => pin.result)];
-  const [lane] = useState(() => new Lane());
-  const [reviewed, setReviewed] = useState(new Map<Result, Review | undefined>());
-  useEffect(() => () => lane.close(), [lane]);
-  useEffect(() => {
-    const all = [result, ...pins.map((pin) => pin.result)];
-    const done = (reviews: Review[]): void =>
-      setReviewed(new Map(all.map((one, index) => [one, reviews[index]])));
-    lane.run(
-      'reviews',
-      all.map(({ design }) => design),
-      { done, failed: () => done([]) },
-    );
-  }, [lane, result, pins]);
+  const { results, reviewed, isBusy } = useReviews();
   const verdicts = (one: Result): Column =>
     new Map(
       reviewed
@@ -109,7 +97,7 @@ export function CompareTable({ actions }: { actions?: (pin: Pin) => ReactNode })
         ]),
     );
   return (
-    <table className="compare" aria-label="Comparison" aria-busy={results.some((one) => !reviewed.has(one))}>
+    <table className="compare" aria-label="Comparison" aria-busy={isBusy}>
       <thead>
         <tr>
           <td colSpan={2} />

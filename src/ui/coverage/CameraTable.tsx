@@ -16,7 +16,7 @@ export function cameraRows({
     const days = daysToCoverEquator(timeline, day, swathKm(camera, heightKm(day), rollDeg));
     return days === null ? 'gaps' : formatDays(days);
   };
-  const coverHelp = `with one pass for each revolution, at that day’s altitude. “Gaps” means that the track repeats before they close, or takes over ${formatDays(LONGEST_COVER_DAYS)}.`;
+  const coverHelp = `with one pass for each revolution, at that day’s altitude. “Gaps” means that the track repeats before they close, or takes over ${formatDays(LONGEST_COVER_DAYS)}. Near a repeat cycle, a kilometre of altitude changes this a lot.`;
   return [
     {
       label: 'Ground sample',
@@ -34,7 +34,7 @@ export function cameraRows({
       show: cover(0),
     },
     {
-      label: 'Within roll in',
+      label: 'Or, by rolling, in',
       help: `Until all of the equator has come within reach of a roll, ${coverHelp}`,
       show: cover(camera.greatestRollDeg),
     },

@@ -31,7 +31,7 @@ export function WorldMap(): ReactNode {
         context,
         EARTH_IMAGE,
         { result, now: clock.now, sweeping: isSweeping(clock), chosenSite },
-        Math.max(devicePixelRatio, size.width / 600),
+        Math.max(devicePixelRatio, size.width / 440),
       );
   });
 

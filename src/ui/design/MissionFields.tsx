@@ -79,11 +79,12 @@ export function NodeTimeField(): ReactNode {
 
 function LaunchField(): ReactNode {
   const epochMs = Date.parse(useDesign((state) => state.design.epoch));
+  const isFlown = useDesign((state) => state.design.provenance !== '');
   return (
     <TextField
       wide
       name="epoch"
-      label="Launch date"
+      label={isFlown ? 'Start date' : 'Launch date'}
       note="UTC"
       help="The epoch of the elements, as 2027-03-20 or 2027-03-20 12:00."
       text={dateText(epochMs)}

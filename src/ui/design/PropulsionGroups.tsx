@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { useDesign } from '../../store/designStore';
-import { FlagField } from '../fields/FlagField';
 import { NumberField } from '../fields/NumberField';
 import { Group } from './Group';
+import { KeepAltitude, KeepInclination } from './KeepFlags';
 
 export function InjectionGroup(): ReactNode {
   const { parkingAltitudeKm, parkingInclinationDeg } = useDesign((state) => state.design.injection);
@@ -54,7 +54,7 @@ export function PropulsionGroup(): ReactNode {
           : 'no keeping';
   return (
     <Group title="Propulsion" summary={kept}>
-      <FlagField name="stationKeeping.altitude" label="Keep altitude" help="Burn to make up for drag." />
+      <KeepAltitude />
       {altitude && (
         <NumberField
           name="stationKeeping.altitudeBandKm"
@@ -63,11 +63,7 @@ export function PropulsionGroup(): ReactNode {
           help="How far the altitude may stray before a burn."
         />
       )}
-      <FlagField
-        name="stationKeeping.inclination"
-        label="Keep inclination"
-        help="Burn against the Sun’s pull on the plane."
-      />
+      <KeepInclination />
       {inclination && (
         <NumberField
           name="stationKeeping.inclinationBandDeg"

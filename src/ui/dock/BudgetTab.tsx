@@ -1,12 +1,12 @@
 import { useMemo, type ReactNode } from 'react';
 import { formatNumber } from '../../engine/format';
-import { formatDecay, formatKg, formatMps, needSentence } from '../../engine/wording';
+import { formatDecay, formatKg, formatMps, needSentence, quietSunSentence } from '../../engine/wording';
 import { editOnce } from '../../store/designStore';
 import { useStudy } from '../../store/studyStore';
 import { budgetChart } from '../charts/budgetChart';
 import { TimeChart } from '../charts/TimeChart';
 import { Studied } from '../common/Studied';
-import { FlagField } from '../fields/FlagField';
+import { KeepAltitude, KeepInclination } from '../design/KeepFlags';
 import { BudgetTable } from '../results/BudgetTable';
 
 export function BudgetTab(): ReactNode {
@@ -59,19 +59,13 @@ export function BudgetTab(): ReactNode {
             ))}
           </tbody>
         </table>
-        <FlagField
-          name="stationKeeping.altitude"
-          label="Keep altitude"
-          help="The dead-band is under Propulsion in the design panel."
-        />
-        <FlagField
-          name="stationKeeping.inclination"
-          label="Keep inclination"
-          help="The dead-band is under Propulsion in the design panel."
-        />
+        <KeepAltitude />
+        <KeepInclination />
       </div>
       <div className="budget-need">
-        <p className={full.needs ? '' : 'muted'}>{needSentence(full.needs)}</p>
+        <p className={full.needs ? '' : 'muted'}>
+          {needSentence(full.needs)} {quietSunSentence(full)}
+        </p>
         <TimeChart spec={chart} />
       </div>
     </Studied>

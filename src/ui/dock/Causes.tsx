@@ -65,7 +65,7 @@ export function Causes(): ReactNode {
       <button
         className="outlined"
         disabled={isSearching || !followsSun(of.full.timeline)}
-        data-help="Finds the launch inclination that keeps the node time closest to its target over the life, with no fuel."
+        data-help="Finds the launch inclination that keeps the node time closest to its target over the life, with no fuel. It takes the place of inclination keeping."
         onClick={findBias}
       >
         Find the best launch bias

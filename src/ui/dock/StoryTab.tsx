@@ -79,6 +79,7 @@ export function StoryTab(): ReactNode {
                 dir="auto"
                 aria-label={`Caption of step ${number}`}
                 maxLength={LONGEST_CAPTION}
+                data-help={slide?.caption || undefined}
                 placeholder={step.topic ? slide?.caption : 'Caption'}
                 value={step.caption ?? ''}
                 onChange={({ target }) => type({ caption: target.value })}

@@ -2,7 +2,7 @@ import { InputError } from '../../engine/InputError';
 import { checkFileSize } from '../../files/decodeText';
 import { isDesignFile, readDesignFile } from '../../files/designFile';
 import { readCatalogue } from '../../store/importStore';
-import { notify, showDialog, usePage, warn } from '../../store/pageStore';
+import { notify, usePage, warn } from '../../store/pageStore';
 import { switchDesign } from '../../store/workspace';
 
 /** Opens a design, or lists the objects of an element file. The content says which it is. */
@@ -15,12 +15,12 @@ export async function openFile(file: File): Promise<void> {
       usePage.setState({ dialog: null });
       return notify(`Opened ${file.name}. Undo brings back the design you had.`);
     }
-    showDialog('import');
+    usePage.setState({ dialog: 'import', notice: null });
     await readCatalogue(file.name, bytes);
   } catch (error) {
     usePage.setState({ dialog: null });
     warn(
-      `${file.name} was not opened. ${error instanceof InputError ? error.message : 'It could not be read.'}`,
+      `${file.name} was not opened. ${error instanceof InputError ? error.message.replace(/^(line|record) /, (word) => `In ${word}`) : 'It could not be read.'}`,
     );
   }
 }

@@ -10,6 +10,7 @@ import { ChartRow } from '../charts/ChartRow';
 import { driftCharts } from '../charts/driftCharts';
 import { lightingCharts } from '../charts/lightingCharts';
 import { Studied } from '../common/Studied';
+import { CompareSummary } from '../compare/CompareSummary';
 import { CameraTable } from '../coverage/CameraTable';
 import { WorldMap } from '../coverage/WorldMap';
 import { groundLightGrid, LIGHT_SCALES } from '../heatmap/groundLightGrid';
@@ -25,7 +26,10 @@ function Charts({ exhibit }: { exhibit: Exhibit }): ReactNode {
   const node = usePage((page) => page.node);
   const charts = useMemo(() => {
     if (exhibit === 'lighting') return lightingCharts(result, node, []).slice(0, 2);
-    const all = exhibit === 'comparison' ? driftCharts(result, null, pins) : driftCharts(result, study, []);
+    // A slide that quotes the full model has no need of the classic curve.
+    const shown = result.design.model === 'full' ? { ...result, classic: null } : result;
+    if (exhibit === 'comparison') return driftCharts(shown, null, pins).slice(0, 1);
+    const all = driftCharts(shown, study, []);
     return exhibit === 'inclination' ? all.slice(2) : all.slice(0, 2);
   }, [exhibit, result, study, pins, node]);
   return <ChartRow charts={charts} />;
@@ -69,6 +73,13 @@ export function ExhibitView({ exhibit }: { exhibit: Exhibit }): ReactNode {
         <div className="prose" inert>
           <WorldMap />
           <CameraTable result={result} />
+        </div>
+      );
+    case 'comparison':
+      return (
+        <div className="over-chart">
+          <CompareSummary />
+          <Charts exhibit={exhibit} />
         </div>
       );
     case 'budget':

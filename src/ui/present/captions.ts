@@ -4,6 +4,7 @@ import { disagreement } from '../../engine/cautions';
 import {
   DAYS_PER_YEAR,
   EARTH_RADIUS_KM,
+  LOCAL_MINUTES_PER_DEG,
   MEAN_SUN_RATE_DEG_PER_DAY,
   NEAR_CIRCULAR_BELOW,
 } from '../../engine/constants';
@@ -13,6 +14,7 @@ import {
   formatDate,
   formatDays,
   formatList,
+  formatMinutes,
   formatNumber as n,
   formatShift,
   midSentence,
@@ -25,7 +27,7 @@ import type { Study } from '../../engine/study';
 import { atNode, type NodeName } from '../../engine/time';
 import { nodeTimeShiftMinAt, rangeOf } from '../../engine/timeline';
 import type { Topic } from '../../engine/view';
-import { formatDecay, formatKg, formatMps, needSentence } from '../../engine/wording';
+import { formatDecay, formatKg, formatMps, needSentence, riskSentence } from '../../engine/wording';
 import { pinLabel, type Pin } from '../../store/pinStore';
 import { latitudeText } from '../heatmap/groundLightGrid';
 
@@ -46,7 +48,7 @@ export const CAPTIONS: Record<Topic, (facts: Facts) => string | null> = {
       orbit.eccentricity < NEAR_CIRCULAR_BELOW
         ? `A circular orbit at ${n(start.altitudeKm)} km`
         : `An ellipse from ${n(start.perigeeAltitudeKm)} to ${n(start.apogeeAltitudeKm)} km`;
-    return `${shape}, once round in ${n(orbit.periodMin, 1)} min. The ${node} node is at ${formatClock(atNode(start.ltanHours, node))} local time. Launch is on ${formatDate(timeline.epochMs)}, for ${formatDays(design.lifetimeYears * DAYS_PER_YEAR)}.`;
+    return `${shape}, once round in ${n(orbit.periodMin, 1)} min. The ${node} node is at ${formatClock(atNode(start.ltanHours, node))} local time. ${design.provenance ? 'The forecast starts' : 'Launch is'} on ${formatDate(timeline.epochMs)}, for ${formatDays(design.lifetimeYears * DAYS_PER_YEAR)}.`;
   },
   angles({ result: { timeline } }) {
     const { inclinationDeg, raanDeg, eccentricity, argumentOfPerigeeDeg } = instantAt(timeline, 0).elements;
@@ -56,10 +58,18 @@ export const CAPTIONS: Record<Topic, (facts: Facts) => string | null> = {
         : ` The perigee lies ω = ${formatBearing(argumentOfPerigeeDeg)} past the node.`;
     return `The plane is tilted i = ${n(inclinationDeg, 2)}° against the equator. Its ascending node lies Ω = ${formatBearing(raanDeg)} east of the vernal equinox.${perigee}`;
   },
-  synchronous: ({ result: { design, timeline, orbit } }) =>
-    followsSun(timeline)
-      ? `At ${n(orbit.inclinationDeg, 2)}° the Earth’s bulge turns the plane east by ${n(orbit.nodalRateDegPerDay, 4)}° a day. The Sun moves ${n(MEAN_SUN_RATE_DEG_PER_DAY, 4)}° a day, so the plane follows it round the year.${design.orbit.inclinationBiasDeg === 0 ? '' : ' The difference is the launch bias, set against the drift to come.'}`
-      : null,
+  synchronous({ result: { design, timeline, orbit } }) {
+    if (!followsSun(timeline)) return null;
+    const yearlyMin =
+      LOCAL_MINUTES_PER_DEG * DAYS_PER_YEAR * (orbit.nodalRateDegPerDay - MEAN_SUN_RATE_DEG_PER_DAY);
+    const cause =
+      design.orbit.inclinationBiasDeg === 0 ? '' : ' That is the launch bias, set against the drift to come.';
+    const outcome =
+      Math.abs(yearlyMin) < 0.5
+        ? 'so the plane follows it round the year.'
+        : `so at first the node ${yearlyMin > 0 ? 'gains' : 'loses'} ${formatMinutes(yearlyMin)} a year on it.${cause}`;
+    return `At ${n(orbit.inclinationDeg, 2)}° the Earth’s bulge turns the plane east by ${n(orbit.nodalRateDegPerDay, 4)}° a day. The Sun moves ${n(MEAN_SUN_RATE_DEG_PER_DAY, 4)}° a day, ${outcome}`;
+  },
   drift: ({ result, node }) =>
     [
       outcomeSentence(result.timeline, node),
@@ -74,11 +84,19 @@ export const CAPTIONS: Record<Topic, (facts: Facts) => string | null> = {
       study.eclipses.longestMin > 0
         ? `the longest eclipse is ${n(study.eclipses.longestMin, 1)} min`
         : 'there is no eclipse';
-    return `The beta angle runs from ${range(rangeOf(timeline, betaDegAt))}, and ${eclipse}. Under the satellite at latitude ${latitudeText(targetLatitudeDeg(design))} the Sun stands ${range(rangeOf(timeline, targetSunDeg(design)))} high.`;
+    const ground = followsSun(timeline)
+      ? ` Under the satellite at latitude ${latitudeText(targetLatitudeDeg(design))} the Sun stands ${range(rangeOf(timeline, targetSunDeg(design)))} high.`
+      : '';
+    return `The beta angle runs from ${range(rangeOf(timeline, betaDegAt))}, and ${eclipse}.${ground}`;
   },
   coverage({ result: { design, orbit } }) {
     const { camera } = design;
     const heightKm = orbit.semiMajorAxisKm - EARTH_RADIUS_KM;
+    if (orbit.eccentricity >= NEAR_CIRCULAR_BELOW) {
+      const sampleM = (side: number): string =>
+        n(groundSampleM(camera, heightKm + side * orbit.eccentricity * orbit.semiMajorAxisKm), 1);
+      return `The camera resolves ${sampleM(-1)} m from the perigee, and ${sampleM(1)} m from the apogee.`;
+    }
     const roll =
       camera.greatestRollDeg > 0
         ? ` Rolling up to ${camera.greatestRollDeg}°, it reaches a strip ${n(swathKm(camera, heightKm, camera.greatestRollDeg))} km wide.`
@@ -96,14 +114,18 @@ export const CAPTIONS: Record<Topic, (facts: Facts) => string | null> = {
       naturalDecayDays === 0
         ? ''
         : ` With no disposal burn it would stay up ${formatDecay(naturalDecayDays)} after its life.`;
-    return `The mission needs ${formatMps(budget.totalMps)}, which is ${formatKg(budget.propellantKg)} of propellant with a ${design.marginPercent}% margin.${needs ? ` ${needSentence(needs)}` : ''}${decay}`;
+    const cost =
+      budget.totalMps > 0
+        ? `The planned burns take ${formatMps(budget.totalMps)}, which is ${formatKg(budget.propellantKg)} of propellant with a ${design.marginPercent}% margin.`
+        : 'No burn is planned.';
+    return needs ? `${cost} ${needSentence(needs)}` : cost + decay;
   },
   comparison({ result, pins }) {
     const shift = ({ timeline }: Result): string =>
       formatShift(nodeTimeShiftMinAt(timeline, timeline.endDay));
     return pins.length === 0
       ? null
-      : `By the end of life the node moves ${shift(result)}, against ${pins.map((pin) => `${shift(pin.result)} for ${pinLabel(pin)}`).join('; ')}.`;
+      : `By the end of life the node moves ${shift(result)}, against ${pins.map((pin) => `${shift(pin.result)} for ${pinLabel(pin).replace(' ', '\u00a0')}`).join('; ')}.`;
   },
   verdict({ result: { design }, study }) {
     if (Object.values(design.requirements).every((limit) => limit === null)) return null;
@@ -111,8 +133,10 @@ export const CAPTIONS: Record<Topic, (facts: Facts) => string | null> = {
     const failed = study.verdicts.filter(({ passes }) => !passes).map(({ label }) => midSentence(label));
     const count = study.verdicts.length;
     const subject = design.model === 'classic' ? 'By the classic model, the design' : 'The design';
-    if (failed.length > 0)
-      return `${subject} meets ${count - failed.length} of ${count} requirements. It fails on ${formatList(failed)}.`;
-    return `${subject} meets ${{ 1: 'its requirement', 2: 'both requirements' }[count] ?? `all ${count} requirements`}.`;
+    const outcome =
+      failed.length > 0
+        ? `${count - failed.length} of ${count} requirements. It fails on ${formatList(failed)}`
+        : ({ 1: 'its requirement', 2: 'both requirements' }[count] ?? `all ${count} requirements`);
+    return `${subject} meets ${outcome}. ${riskSentence(study.risks)}`.trim();
   },
 };

@@ -11,7 +11,9 @@ import {
   limitText,
   marginText,
   needSentence,
+  quietSunSentence,
   reentryText,
+  riskSentence,
   worstText,
 } from '../../engine/wording';
 import { usePage } from '../../store/pageStore';
@@ -115,6 +117,7 @@ export function Report({
             ])}
           />
         )}
+        {study.risks.length > 0 && <p>{riskSentence(study.risks)}</p>}
       </Part>
       <Part title="Inputs">
         <div className="pair">
@@ -172,7 +175,7 @@ export function Report({
           <p>
             Natural re-entry:{' '}
             {reentryText(full.timeline, study.full.naturalDecayDays, study.full.reentryRangeMs)}.{' '}
-            {study.full.needs && needSentence(study.full.needs)}
+            {study.full.needs && needSentence(study.full.needs)} {quietSunSentence(study.full)}
           </p>
         </Part>
       )}

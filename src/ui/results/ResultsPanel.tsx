@@ -1,9 +1,11 @@
 import type { ReactNode } from 'react';
 import { cautionsOf, disagreement } from '../../engine/cautions';
-import { reentryText } from '../../engine/wording';
+import { isBiasBalanced } from '../../engine/full/bestBias';
+import { followsSun } from '../../engine/outcome';
+import { reentryText, riskSentence } from '../../engine/wording';
 import { editOnce } from '../../store/designStore';
 import { useResult } from '../../store/resultStore';
-import { fitDragArea, useStudy } from '../../store/studyStore';
+import { findBias, fitDragArea, useStudy } from '../../store/studyStore';
 import { Studied } from '../common/Studied';
 import { ElementsTable } from './ElementsTable';
 import { Outcome } from './Outcome';
@@ -11,8 +13,14 @@ import { Verdicts } from './Verdicts';
 
 function Remarks(): ReactNode {
   const result = useResult((state) => state.result);
-  const { model, provenance, measurements } = result.design;
+  const { model, orbit, stationKeeping, provenance, measurements } = result.design;
   const otherAnswer = disagreement(result);
+  const isBiasStale =
+    model === 'full' &&
+    orbit.inclinationBiasDeg !== 0 &&
+    !stationKeeping.inclination &&
+    followsSun(result.timeline) &&
+    !isBiasBalanced(result.free ?? result.timeline);
   return (
     <>
       {otherAnswer && <p className={model === 'classic' ? 'remark warning' : 'remark'}>{otherAnswer}</p>}
@@ -21,6 +29,14 @@ function Remarks(): ReactNode {
           {caution}
         </p>
       ))}
+      {isBiasStale && (
+        <p className="remark warning">
+          The launch bias does not suit this design.{' '}
+          <button className="link" onClick={findBias}>
+            Find it again
+          </button>
+        </p>
+      )}
       {(provenance !== '' || measurements.length > 0) && (
         <p className="remark">
           {provenance}{' '}
@@ -60,6 +76,7 @@ function Findings(): ReactNode {
         </p>
       )}
       {of && study && <Verdicts verdicts={study.verdicts} timeline={of.timeline} />}
+      {study && study.risks.length > 0 && <p className="remark warning">{riskSentence(study.risks)}</p>}
     </Studied>
   );
 }
