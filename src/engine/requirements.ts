@@ -1,5 +1,5 @@
-import type { Budget } from './budget/budget';
-import { DECAY_HORIZON_YEARS } from './budget/disposal';
+import { fitsPropellant, type Budget } from './budget/budget';
+import { DECAY_HORIZON_YEARS, naturalDecayDays } from './budget/disposal';
 import { propellantKg } from './budget/transfers';
 import { DAYS_PER_YEAR, EARTH_RADIUS_KM, NEAR_CIRCULAR_BELOW } from './constants';
 import type { Design, Requirements } from './design';
@@ -43,6 +43,8 @@ interface Rule {
   readonly unit: string;
   readonly isCeiling: boolean;
   readonly find: (evidence: Evidence, limit: number, isCeiling: boolean) => Finding | null;
+  /** A quicker way to the pass or fail alone, where there is one. */
+  readonly passes?: (design: Design, full: FullForecast, limit: number) => boolean;
 }
 
 /** For a limit that must hold on every day of the life. */
@@ -76,9 +78,13 @@ export const resolutionM =
       valueAt(timeline, 'semiMajorAxisKm', day) + swingKmAt(timeline, day) - EARTH_RADIUS_KM,
     );
 
-function findDisposal({ design, full, naturalDecayDays }: Evidence, limit: number): Finding | null {
+function findDisposal(evidence: Evidence, limit: number): Finding | null {
+  const { design, full } = evidence;
   if (!full) return null;
-  const years = Math.min((naturalDecayDays() ?? Infinity) / DAYS_PER_YEAR, design.disposalYears ?? Infinity);
+  const years = Math.min(
+    (evidence.naturalDecayDays() ?? Infinity) / DAYS_PER_YEAR,
+    design.disposalYears ?? Infinity,
+  );
   const brokenDay = years > limit ? full.timeline.endDay + limit * DAYS_PER_YEAR : null;
   return { worst: Math.min(years, DECAY_HORIZON_YEARS), brokenDay, isBound: years === Infinity };
 }
@@ -107,12 +113,27 @@ const RULES: Record<keyof Requirements, Rule> = {
     isCeiling: false,
     find: everyDay(() => lowAltitudeKmAt),
   },
-  disposalYears: { label: 'Disposal time', unit: 'years', isCeiling: true, find: findDisposal },
-  propellantKg: { label: 'Propellant', unit: 'kg', isCeiling: true, find: findPropellant },
+  disposalYears: {
+    label: 'Disposal time',
+    unit: 'years',
+    isCeiling: true,
+    find: findDisposal,
+    passes: (design, { timeline }, limit) =>
+      (design.disposalYears ?? Infinity) <= limit || naturalDecayDays(design, timeline, limit) !== null,
+  },
+  propellantKg: {
+    label: 'Propellant',
+    unit: 'kg',
+    isCeiling: true,
+    find: findPropellant,
+    passes: fitsPropellant,
+  },
   resolutionM: { label: 'Resolution', unit: 'm', isCeiling: true, find: everyDay(resolutionM) },
   sunElevationDeg: { label: 'Sun elevation', unit: '°', isCeiling: false, find: everyDay(targetSunDeg) },
   eclipseMin: { label: 'Eclipse length', unit: 'min', isCeiling: true, find: everyDay(() => eclipseMinAt) },
 };
+
+const STAYING_UP = { label: 'Time in orbit', unit: 'years', isCeiling: false };
 
 function judge(
   key: Verdict['key'],
@@ -134,13 +155,22 @@ export function verdictsOf(evidence: Evidence): Verdict[] {
   });
   if (timeline.reentryDay === null || verdicts.length === 0) return verdicts;
   const finding = { worst: timeline.reentryDay / DAYS_PER_YEAR, brokenDay: timeline.reentryDay };
-  return [
-    judge(
-      'lifetimeYears',
-      { label: 'Time in orbit', unit: 'years', isCeiling: false },
-      design.lifetimeYears,
-      finding,
-    ),
-    ...verdicts,
-  ];
+  return [judge('lifetimeYears', STAYING_UP, design.lifetimeYears, finding), ...verdicts];
+}
+
+/** The labels of the verdicts that fail, for callers that need no margins. */
+export function failuresOf(evidence: Evidence): string[] {
+  const { design, timeline, full } = evidence;
+  const keys = (Object.keys(RULES) as (keyof Requirements)[]).filter(
+    (key) => design.requirements[key] !== null,
+  );
+  const failed = keys.flatMap((key) => {
+    const [{ label, isCeiling, find, passes }, limit] = [RULES[key], design.requirements[key] ?? 0];
+    const holds =
+      passes && full
+        ? passes(design, full, limit)
+        : (find(evidence, limit, isCeiling)?.brokenDay ?? null) === null;
+    return holds ? [] : [label];
+  });
+  return timeline.reentryDay !== null && keys.length > 0 ? [STAYING_UP.label, ...failed] : failed;
 }

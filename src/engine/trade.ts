@@ -12,7 +12,7 @@ import { longestEclipseMin, targetSunDeg } from './imaging/lighting';
 import { attempt, InputError } from './InputError';
 import type { Job } from './job';
 import { at, wrap } from './math';
-import { resolutionM, verdictsOf, type Evidence } from './requirements';
+import { failuresOf, resolutionM, type Evidence } from './requirements';
 import { nodeTimeShiftMinAt, rangeOf } from './timeline';
 
 const MEASURES = {
@@ -87,7 +87,7 @@ function runCell({ design: base, corner, measure }: TradeRequest, index: number)
     const { timeline } =
       full && design.model === 'full' ? full : classicForecast(design, classicOrbit(design));
     const evidence = evidenceOf(design, timeline, full);
-    const failures = verdictsOf(evidence).flatMap(({ passes, label }) => (passes ? [] : [label]));
+    const failures = failuresOf(evidence);
     return { index, value: MEASURES[measure](evidence), reentryDay: timeline.reentryDay, failures };
   });
   return cell instanceof InputError ? { index, refusal: cell.reason } : cell;

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { budgetOf } from '../../src/engine/budget/budget';
 import { disposalBurn, naturalDecayDays } from '../../src/engine/budget/disposal';
@@ -6,7 +7,7 @@ import { propellantKg, transferBurnsMps } from '../../src/engine/budget/transfer
 import { evidenceOf } from '../../src/engine/evidence';
 import { finish } from '../../src/engine/job';
 import { study } from '../../src/engine/study';
-import { verdictsOf } from '../../src/engine/requirements';
+import { failuresOf, verdictsOf } from '../../src/engine/requirements';
 import { altitudeKmAt, inclinationDegAt, nodeTimeShiftMinAt, rangeOf } from '../../src/engine/timeline';
 import { expectWithin, resultOf } from '../helpers';
 
@@ -169,4 +170,33 @@ test('a requirement that only the nominal flight meets is a risk', () => {
     injection: { altitudeErrorKm: 0, inclinationErrorDeg: 0 },
   };
   expect(risks({ requirements, ...certain })).toEqual([]);
+});
+
+test('the quick pass or fail agrees with the full verdicts, close to the propellant limit too', () => {
+  const cases = fc.record({
+    altitudeKm: fc.integer({ min: 300, max: 900 }),
+    disposalYears: fc.constantFrom(null, 5, 25),
+    limitYears: fc.constantFrom(5, 25),
+    share: fc.constantFrom(0.5, 0.999, 1.001, 2, 50),
+  });
+  fc.assert(
+    fc.property(cases, ({ altitudeKm, disposalYears, limitYears, share }) => {
+      const { design, timeline, full, budget } = flown({
+        orbit: { altitudeKm },
+        disposalYears,
+        marginPercent: 10,
+      });
+      const requirements = {
+        ...design.requirements,
+        disposalYears: limitYears,
+        nodeTimeWindowMin: 80,
+        propellantKg: share * budget.propellantKg,
+      };
+      const evidence = evidenceOf({ ...design, requirements }, timeline, full);
+      expect(failuresOf(evidence)).toEqual(
+        verdictsOf(evidence).flatMap(({ passes, label }) => (passes ? [] : [label])),
+      );
+    }),
+    { numRuns: 40 },
+  );
 });

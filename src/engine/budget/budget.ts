@@ -4,7 +4,7 @@ import type { FullForecast } from '../full/fullForecast';
 import type { Burn } from '../full/Keeper';
 import type { Elements, OrbitGeometry } from '../kepler';
 import { sum } from '../math';
-import { disposalBurn, NO_DISPOSAL } from './disposal';
+import { affordsDisposal, disposalBurn, NO_DISPOSAL } from './disposal';
 import { propellantKg, transferBurnsMps } from './transfers';
 
 /** Also the `budget` of the command line's JSON: add keys, but never rename or remove one. */
@@ -100,4 +100,14 @@ export function budgetOf(design: Design, { orbit, timeline, burns }: FullForecas
     totalMps,
     propellantKg: propellantKg(totalMps, spacecraft.massKg, spacecraft.ispS),
   };
+}
+
+/** Whether the budget's propellant is within a limit, without the search for the disposal burn. */
+export function fitsPropellant(design: Design, full: FullForecast, limitKg: number): boolean {
+  const { disposalYears, marginPercent, spacecraft } = design;
+  const { totalMps } = budgetOf({ ...design, disposalYears: null }, full);
+  const affords = (disposalMps: number): boolean =>
+    propellantKg(totalMps + disposalMps * (1 + marginPercent / 100), spacecraft.massKg, spacecraft.ispS) <=
+    limitKg;
+  return disposalYears === null ? affords(0) : affordsDisposal(design, full.timeline, disposalYears, affords);
 }

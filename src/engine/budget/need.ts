@@ -2,7 +2,7 @@ import type { Design } from '../design';
 import { evidenceOf } from '../evidence';
 import { midSentence } from '../format';
 import { withoutKeeping, type FullForecast } from '../full/fullForecast';
-import { verdictsOf } from '../requirements';
+import { failuresOf } from '../requirements';
 import type { Timeline } from '../timeline';
 import { parkingOrbit } from './budget';
 
@@ -13,10 +13,12 @@ export function propulsionNeeds(design: Design, { orbit }: FullForecast, free: T
     disposalYears: null,
     requirements: { ...design.requirements, propellantKg: null },
   };
-  const verdicts = verdictsOf(evidenceOf(adrift, free, { orbit, timeline: free, burns: [] }));
+  const failures = failuresOf(evidenceOf(adrift, free, { orbit, timeline: free, burns: [] }));
   const needs = [
     ...(parkingOrbit(design, orbit) ? ['the transfer from parking'] : []),
-    ...verdicts.filter(({ passes }) => !passes).map(({ label }) => midSentence(label)),
+    ...failures.map(midSentence),
   ];
-  return verdicts.length + needs.length > 0 ? needs : null;
+  return needs.length > 0 || Object.values(adrift.requirements).some((limit) => limit !== null)
+    ? needs
+    : null;
 }
