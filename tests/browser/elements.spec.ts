@@ -12,7 +12,7 @@ test('a catalogue is searched and filtered, and an object is opened or pinned', 
   await expect(dialog.getByRole('status')).toHaveText('5 of 24 000');
   await dialog.getByRole('row', { name: 'SAT 23452' }).getByRole('button', { name: 'Open' }).click();
   await expect(app.field('Design name')).toHaveValue('SAT 23452');
-  await expect(app.field('Launch date')).toHaveValue('2027-03-20 06:00:00.001');
+  await expect(app.field('Start date')).toHaveValue('2027-03-20 06:00:00.001');
   await expect(page.getByRole('region', { name: 'Results' })).toContainText('guess from B*');
 
   await app.choose('Open', 'Paste elements');

@@ -155,7 +155,7 @@ test('the self-contained page presents from a file with no network', async ({ ap
   await expect(page.getByRole('heading', { name: HOSTILE_NAME })).toBeVisible();
   await offline.fill('Altitude', 520);
   for (let step = 0; step < 6; step++) await page.keyboard.press('PageDown');
-  await expect(page.getByRole('region', { name: 'Story' })).toContainText(/The mission needs \d+/);
+  await expect(page.getByRole('region', { name: 'Story' })).toContainText(/The planned burns take \d+/);
   expect(
     await page.evaluate(() => probe.scene.getObjectByName('earth').material.uniforms.day.value.image.width),
   ).toBeGreaterThan(1000);
