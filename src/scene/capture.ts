@@ -10,7 +10,7 @@ import { wantedShot } from './camera/shot';
 import { drawFigure, drawText, pictureScale } from './drawFrame';
 import { layOut, type Moment } from './figure';
 import { live } from './live';
-import { loadSharpMap } from './parts/Earth';
+import { loadSharpMap } from './parts/earthMaps';
 import { trueSpin } from './SpinHold';
 
 export function momentOf({ view, day, scale }: Stance, theme: Theme): Moment {

@@ -1,24 +1,10 @@
 import { useThree } from '@react-three/fiber';
 import { useEffect, useMemo, useRef, type ReactNode } from 'react';
-import {
-  DataTexture,
-  ImageBitmapLoader,
-  LinearFilter,
-  RepeatWrapping,
-  ShaderMaterial,
-  SphereGeometry,
-  Texture,
-  Vector3,
-  type IUniform,
-  type Mesh,
-  type PerspectiveCamera,
-} from 'three';
-import smallDayUrl from '../../../assets/earth-day-small.webp';
-import dayUrl from '../../../assets/earth-day.webp';
-import nightUrl from '../../../assets/earth-night.webp';
+import { ShaderMaterial, SphereGeometry, Vector3, type Mesh, type PerspectiveCamera } from 'three';
 import { RAD_PER_DEG } from '../../engine/math';
 import { SCREEN, useEveryFrame } from '../draw/registry';
 import { toScene } from '../toScene';
+import { firstMaps, loadSharpMap, maps } from './earthMaps';
 import { ATMOSPHERE_RADII, ATMOSPHERE_SHADERS, GLOBE_SHADERS } from './earthShaders';
 
 /** Above this radius on screen, the small map would look soft. */
@@ -35,46 +21,12 @@ function globeFor(radiusPx: number): SphereGeometry {
   return globe;
 }
 
-function plain(red: number, green: number, blue: number): IUniform<Texture> {
-  const texture = new DataTexture(new Uint8Array([red, green, blue, 255]));
-  texture.needsUpdate = true;
-  return { value: texture };
-}
-
 const uniforms = {
-  day: plain(8, 24, 56),
-  night: plain(0, 0, 0),
+  ...maps,
   sun: { value: new Vector3() },
   radiiPerPixel: { value: 0.01 },
   nightGlow: { value: 0.3 },
 };
-
-// A bitmap is decoded off the main thread.
-const decoder = new ImageBitmapLoader().setOptions({ imageOrientation: 'flipY' });
-const loads = new Map<string, Promise<void>>();
-
-/** Loads a map once. If it fails, the globe keeps the map it has. */
-function loadMap(url: string, slot: IUniform<Texture>): Promise<void> {
-  const load =
-    loads.get(url) ??
-    decoder.loadAsync(url).then(
-      (bitmap) => {
-        slot.value.dispose();
-        slot.value = Object.assign(
-          new Texture(bitmap),
-          { wrapS: RepeatWrapping, needsUpdate: true },
-          url === dayUrl ? {} : { minFilter: LinearFilter, generateMipmaps: false },
-        );
-      },
-      () => undefined,
-    );
-  loads.set(url, load);
-  return load;
-}
-
-// Asked for at once, so that they are there for the first frame.
-const firstMaps = Promise.all([loadMap(smallDayUrl, uniforms.day), loadMap(nightUrl, uniforms.night)]);
-export const loadSharpMap = (): Promise<void> => firstMaps.then(() => loadMap(dayUrl, uniforms.day));
 
 export function Earth(): ReactNode {
   const globe = useRef<Mesh>(null);
