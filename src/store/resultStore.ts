@@ -23,15 +23,19 @@ function isQuick(design: Design): boolean {
 const lane = new Lane();
 const done = (result: Result): void => useResult.setState({ result });
 
-/** Brings the result up to date at once, however long that takes. */
-export function analyseNow(): void {
-  const { design } = useDesign.getState();
+function analyseHere(design: Design): void {
   lane.cancel();
   done(analyse(design));
 }
 
+/** Brings the result up to date at once, however long that takes. */
+export function analyseNow(): void {
+  const { design } = useDesign.getState();
+  if (useResult.getState().result.design !== design) analyseHere(design);
+}
+
 useDesign.subscribe(({ design }, before) => {
   if (design === before.design) return;
-  if (isQuick(design)) analyseNow();
+  if (isQuick(design)) analyseHere(design);
   else lane.run('forecast', design, { done: (result) => done({ ...result, design }) });
 });

@@ -1,6 +1,7 @@
 /** Work in the browser. Each tab writes only its own entry of the shared shelf, so tabs never overwrite each other. */
 import { EXAMPLES } from '../engine/examples';
 import { attempt, InputError } from '../engine/InputError';
+import { parseDesign } from '../files/parseDesign';
 import { readWork, writeWork, type Work } from '../files/work';
 import { checkedDesign } from './designStore';
 import { warn } from './pageStore';
@@ -58,7 +59,9 @@ export const shelf = (): Shelved[] =>
 /** This tab's work from before a reload, or else the newest of any tab. What cannot be read is left in place. */
 export function storedWork(): Work | undefined {
   const own = guarded(() => sessionStorage.getItem(TAB_KEY));
-  const candidates = [...(own ? [readStored(own)] : []), ...shelf().map(({ work }) => work)];
+  const ownWork = own ? readStored(own) : undefined;
+  if (ownWork && !(ownWork instanceof InputError)) return ownWork;
+  const candidates = [...(ownWork ? [ownWork] : []), ...shelf().map(({ work }) => work)];
   const [first] = candidates;
   if (first instanceof InputError)
     warn(`The work last saved in this browser could not be read. ${first.message}`);
@@ -72,7 +75,7 @@ let ownKey: string | undefined;
 /** Leaves this tab's entry on the shelf, so that the next save starts another. Repeats and untouched examples make room first. */
 export function startNewEntry(): void {
   ownKey = undefined;
-  const kept = new Set(EXAMPLES.map(({ design }) => contentOf({ design: checkedDesign(design), pins: [] })));
+  const kept = new Set(EXAMPLES.map(({ design }) => contentOf({ design: parseDesign(design), pins: [] })));
   shelf().forEach(({ key, work }, index) => {
     if (work instanceof InputError) return;
     const isSpare = kept.has(contentOf(work)) || kept.size >= EXAMPLES.length + SHELF_SIZE;

@@ -21,10 +21,17 @@ export function useReviews(): Reviews {
   const [reviewed, setReviewed] = useState(new Map<Result, Review | undefined>());
   useEffect(() => () => lane.close(), [lane]);
   useEffect(() => {
+    // A pin's review stands while the current design is edited.
+    const missing = results.filter((one) => !reviewed.has(one));
+    if (missing.length === 0) return;
     const done = (reviews: Review[]): void =>
-      setReviewed(new Map(results.map((one, index) => [one, reviews[index]])));
-    const designs = results.map(({ design }) => design);
-    lane.run('reviews', designs, { done, failed: () => done([]) });
-  }, [lane, results]);
+      setReviewed(new Map(results.map((one) => [one, reviewed.get(one) ?? reviews[missing.indexOf(one)]])));
+    lane.run(
+      'reviews',
+      missing.map(({ design }) => design),
+      { done, failed: () => done([]) },
+    );
+    return () => lane.cancel();
+  }, [lane, results, reviewed]);
   return { results, reviewed, isBusy: results.some((one) => !reviewed.has(one)) };
 }
