@@ -44,7 +44,7 @@ const lossKm = (timeline: Timeline): number =>
   altitudeKmAt(timeline, 0) - altitudeKmAt(timeline, timeline.endDay);
 
 /** What the model that is off says, when that is another answer. */
-export function disagreement({ design, classic, full }: Result): string | null {
+export function otherModelsAnswer({ design, classic, full }: Result): string | null {
   if (!classic || !full) return null;
   const [a, b] = [classic.timeline, full.timeline];
   const shiftDiffers = followsSun(b) && differs(shiftMin(a), shiftMin(b), 1);
@@ -55,7 +55,14 @@ export function disagreement({ design, classic, full }: Result): string | null {
       ? `${formatNumber(altitudeKmAt(other, other.endDay), 1)} km at the end`
       : `re-entry after ${formatDays(other.reentryDay)}`;
   const answer = followsSun(other) ? `${formatShift(shiftMin(other))} and ${fate}` : fate;
-  return design.model === 'full'
-    ? `The classic model disagrees: ${answer}. It leaves out the Sun.`
-    : `The full model disagrees: ${answer}. Quote that one in a review.`;
+  return `The ${design.model === 'full' ? 'classic' : 'full'} model disagrees: ${answer}.`;
+}
+
+/** The same, with what to make of it. */
+export function disagreement(result: Result): string | null {
+  const answer = otherModelsAnswer(result);
+  return (
+    answer &&
+    `${answer} ${result.design.model === 'full' ? 'It leaves out the Sun.' : 'Quote that one in a review.'}`
+  );
 }

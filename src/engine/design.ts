@@ -164,3 +164,12 @@ export const DEFAULT_DESIGN = {
   measurements: [],
   story: null,
 } as const satisfies Design;
+
+export const isSameDesign = (a: Design, b: Design): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+/** The requirements that are set, in a fixed order. */
+export const limitsOf = ({ requirements }: Design): { key: keyof Requirements; limit: number }[] =>
+  (Object.keys(DEFAULT_DESIGN.requirements) as (keyof Requirements)[]).flatMap((key) => {
+    const limit = requirements[key];
+    return limit === null ? [] : [{ key, limit }];
+  });

@@ -2,7 +2,7 @@ import { fitsPropellant, type Budget } from './budget/budget';
 import { DECAY_HORIZON_YEARS, naturalDecayDays } from './budget/disposal';
 import { propellantKg } from './budget/transfers';
 import { DAYS_PER_YEAR, EARTH_RADIUS_KM, NEAR_CIRCULAR_BELOW } from './constants';
-import type { Design, Requirements } from './design';
+import { limitsOf, type Design, type Requirements } from './design';
 import type { FullForecast } from './full/fullForecast';
 import { groundSampleM } from './imaging/camera';
 import { eclipseMinAt, targetSunDeg } from './imaging/lighting';
@@ -148,29 +148,29 @@ function judge(
 /** A verdict for each requirement that is set. An early re-entry fails too, whatever else holds until then. */
 export function verdictsOf(evidence: Evidence): Verdict[] {
   const { design, timeline } = evidence;
-  const verdicts = (Object.keys(RULES) as (keyof Requirements)[]).flatMap((key) => {
-    const limit = design.requirements[key];
-    const finding = limit === null ? null : RULES[key].find(evidence, limit, RULES[key].isCeiling);
-    return limit !== null && finding ? [judge(key, RULES[key], limit, finding)] : [];
+  const verdicts = limitsOf(design).flatMap(({ key, limit }) => {
+    const finding = RULES[key].find(evidence, limit, RULES[key].isCeiling);
+    return finding ? [judge(key, RULES[key], limit, finding)] : [];
   });
   if (timeline.reentryDay === null || verdicts.length === 0) return verdicts;
   const finding = { worst: timeline.reentryDay / DAYS_PER_YEAR, brokenDay: timeline.reentryDay };
   return [judge('lifetimeYears', STAYING_UP, design.lifetimeYears, finding), ...verdicts];
 }
 
-/** The labels of the verdicts that fail, for callers that need no margins. */
-export function failuresOf(evidence: Evidence): string[] {
+export type Failure = Pick<Verdict, 'key' | 'label'>;
+
+/** The verdicts that fail, for callers that need no margins. */
+export function failuresOf(evidence: Evidence): Failure[] {
   const { design, timeline, full } = evidence;
-  const keys = (Object.keys(RULES) as (keyof Requirements)[]).filter(
-    (key) => design.requirements[key] !== null,
-  );
-  const failed = keys.flatMap((key) => {
-    const [{ label, isCeiling, find, passes }, limit] = [RULES[key], design.requirements[key] ?? 0];
+  const limits = limitsOf(design);
+  const failed = limits.flatMap(({ key, limit }) => {
+    const { label, isCeiling, find, passes } = RULES[key];
     const holds =
       passes && full
         ? passes(design, full, limit)
         : (find(evidence, limit, isCeiling)?.brokenDay ?? null) === null;
-    return holds ? [] : [label];
+    return holds ? [] : [{ key, label }];
   });
-  return timeline.reentryDay !== null && keys.length > 0 ? [STAYING_UP.label, ...failed] : failed;
+  if (timeline.reentryDay === null || limits.length === 0) return failed;
+  return [{ key: 'lifetimeYears', label: STAYING_UP.label }, ...failed];
 }

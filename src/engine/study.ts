@@ -9,11 +9,11 @@ import { causesOf, type Causes } from './full/causes';
 import { fullForecast, withoutKeeping, type FullForecast } from './full/fullForecast';
 import { fullOrbit } from './full/fullOrbit';
 import { risksOf } from './full/risks';
-import { injectionCase, naturalReentryMs, solarCases, type Case } from './full/spread';
+import { hasBands, injectionCase, naturalReentryMs, solarCases, type Case } from './full/spread';
 import { eclipseSummary, type EclipseSummary } from './imaging/lighting';
 import type { Job } from './job';
 import { at } from './math';
-import { verdictsOf, type Evidence, type Verdict } from './requirements';
+import { verdictsOf, type Evidence, type Failure, type Verdict } from './requirements';
 import type { Timeline } from './timeline';
 
 /** What takes many runs of the full model. */
@@ -37,7 +37,7 @@ export interface FullStudy {
 export interface Study {
   readonly verdicts: readonly Verdict[];
   /** Met by the nominal flight, but not across the bands. */
-  readonly risks: readonly Verdict[];
+  readonly risks: readonly Failure[];
   readonly eclipses: EclipseSummary;
   readonly full: FullStudy | null;
 }
@@ -93,13 +93,18 @@ export function* study(design: Design): Job<Study> {
   yield 0.1;
   const studied = full && (yield* fullStudy(evidence, full, free ?? full.timeline));
   const verdicts = verdictsOf(evidence);
-  const hasBands = studied && design.model === 'full' && design.measurements.length === 0;
   return {
     full: studied,
     verdicts,
-    risks: hasBands
-      ? risksOf(verdicts, [...studied.solar, ...studied.injected], full.orbit, studied.budget.disposalMps > 0)
-      : [],
+    risks:
+      studied && hasBands(design)
+        ? risksOf(
+            verdicts,
+            [...studied.solar, ...studied.injected],
+            full.orbit,
+            studied.budget.disposalMps > 0,
+          )
+        : [],
     eclipses: eclipseSummary(timeline),
   };
 }

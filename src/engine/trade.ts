@@ -13,6 +13,7 @@ import { attempt, InputError } from './InputError';
 import type { Job } from './job';
 import { at, wrap } from './math';
 import { failuresOf, resolutionM, type Evidence } from './requirements';
+import { daylightNode } from './time';
 import { nodeTimeShiftMinAt, rangeOf } from './timeline';
 
 const MEASURES = {
@@ -46,7 +47,7 @@ export interface Corner {
 /** 300 to 900 km unless the design is outside that, and the half of the day that holds its node. */
 export function cornerFor(altitudeKm: number, ltanHours: number): Corner {
   const lowestKm = altitudeKm < 300 ? 150 : 300 * Math.max(1, Math.ceil(altitudeKm / 300) - 2);
-  return { altitudeKm: lowestKm, ltanHours: ltanHours >= 6 && ltanHours <= 18 ? 6 : 18 };
+  return { altitudeKm: lowestKm, ltanHours: daylightNode(ltanHours) === 'ascending' ? 6 : 18 };
 }
 
 export const cellPlace = (corner: Corner, index: number): Corner => ({
@@ -87,7 +88,7 @@ function runCell({ design: base, corner, measure }: TradeRequest, index: number)
     const { timeline } =
       full && design.model === 'full' ? full : classicForecast(design, classicOrbit(design));
     const evidence = evidenceOf(design, timeline, full);
-    const failures = failuresOf(evidence);
+    const failures = failuresOf(evidence).map(({ label }) => label);
     return { index, value: MEASURES[measure](evidence), reentryDay: timeline.reentryDay, failures };
   });
   return cell instanceof InputError ? { index, refusal: cell.reason } : cell;

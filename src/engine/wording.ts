@@ -13,7 +13,7 @@ import {
 import type { Access } from './imaging/access';
 import type { EclipseSummary } from './imaging/lighting';
 import { sum } from './math';
-import type { Verdict } from './requirements';
+import type { Failure, Verdict } from './requirements';
 import type { FullStudy } from './study';
 import { utcMsAt, type Timeline } from './timeline';
 
@@ -26,6 +26,17 @@ export const BUDGET_LINES: readonly (readonly [key: keyof Budget, label: string]
   ['marginMps', 'Margin'],
   ['totalMps', 'Total'],
 ];
+
+export const CAUSE_LINES = [
+  ['dragMin', 'Drag', 'A lower orbit’s plane turns faster, so the node runs late.'],
+  [
+    'sunAndMoonMin',
+    'Sun and Moon',
+    'They tip the plane a little each year, which changes how fast it turns.',
+  ],
+  ['inclinationMin', 'Initial inclination', 'The part from launching off the sun-synchronous inclination.'],
+  ['burnsMin', 'Burns', 'What station keeping takes back.'],
+] as const;
 
 export const formatMps = (speedMps: number): string => `${formatNumber(speedMps, 1)} m/s`;
 export const formatKg = (massKg: number): string =>
@@ -45,7 +56,7 @@ export const quietSunSentence = ({ budget, quietDisposalMps }: FullStudy): strin
     ? `Under a quiet Sun, disposal takes ${formatMps(quietDisposalMps)}.`
     : '';
 
-export const riskSentence = (risks: readonly Verdict[]): string =>
+export const riskSentence = (risks: readonly Failure[]): string =>
   risks.length === 0
     ? ''
     : `With other solar activity or untrimmed launch errors, it can fail on ${formatList(risks.map(({ label }) => midSentence(label)))}.`;

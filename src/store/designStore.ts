@@ -1,7 +1,7 @@
 import { temporal } from 'zundo';
 import { create } from 'zustand';
 import { solveOrbit } from '../engine/analyse';
-import type { Design } from '../engine/design';
+import { isSameDesign, type Design } from '../engine/design';
 import { withEdits, type Edits } from '../engine/edit';
 import { WORKED_EXAMPLE } from '../engine/examples';
 import { attempt, InputError } from '../engine/InputError';
@@ -36,8 +36,7 @@ export function endGesture(): void {
 }
 
 function commit(next: Design, refusals: DesignState['refusals'], field?: string): void {
-  if (JSON.stringify(next) === JSON.stringify(useDesign.getState().design))
-    return useDesign.setState({ refusals });
+  if (isSameDesign(next, useDesign.getState().design)) return useDesign.setState({ refusals });
   const { pause, resume } = designHistory.getState();
   if (field !== undefined && field === gestureField) pause();
   useDesign.setState({ design: next, refusals });

@@ -37,6 +37,7 @@ export const usePage = create<Page>(() => ({
 }));
 
 export const showDialog = (dialog: DialogName): void => usePage.setState({ dialog });
+export const closeDialog = (): void => usePage.setState({ dialog: null });
 export const notify = (text: string): void => usePage.setState({ notice: { text } });
 export const warn = (text: string): void => usePage.setState({ notice: { text, isFault: true } });
 

@@ -3,7 +3,7 @@ import { analyse, type Result } from '../engine/analyse';
 import type { Design } from '../engine/design';
 import { at } from '../engine/math';
 import { MOST_PINS } from '../files/designLimits';
-import { warn } from './pageStore';
+import { usePage, warn } from './pageStore';
 import type { Colour } from './palette';
 import { useResult } from './resultStore';
 
@@ -14,7 +14,7 @@ export interface Pin {
   readonly colour: Colour;
 }
 
-const SLOTS = [
+export const SLOTS = [
   { letter: 'A', colour: 'pinA' },
   { letter: 'B', colour: 'pinB' },
   { letter: 'C', colour: 'pinC' },
@@ -35,7 +35,9 @@ export function pinLabel({ letter, result: { design } }: Pin): string {
   return `${letter}: ${isNamesake ? differences.join(', ') : design.name.slice(0, 40)}`;
 }
 
+/** Pins a design, and opens the comparison. */
 export function pin(design: Design): void {
+  usePage.setState({ tab: 'compare', dock: 'tall' });
   const { pins } = usePins.getState();
   const slot = SLOTS.find(({ letter }) => pins.every((other) => other.letter !== letter));
   if (slot)

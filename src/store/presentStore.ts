@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Design } from '../engine/design';
+import { isSameDesign, type Design } from '../engine/design';
 import type { Stance } from '../engine/view';
 import { useClock } from './clockStore';
 import { openDesign, useDesign } from './designStore';
@@ -31,7 +31,7 @@ export function returnToBaseline(): void {
 export function stopPresenting(): void {
   const { baseline } = usePresent.getState();
   if (!baseline) return;
-  if (JSON.stringify(baseline.design) !== JSON.stringify(useDesign.getState().design))
+  if (!isSameDesign(baseline.design, useDesign.getState().design))
     notify('Back at the baseline. Undo brings back the last what-if.');
   returnToBaseline();
   usePresent.setState({ baseline: null });

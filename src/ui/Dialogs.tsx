@@ -1,5 +1,5 @@
 import type { ComponentType, ReactNode } from 'react';
-import { usePage, warn, type DialogName } from '../store/pageStore';
+import { closeDialog, usePage, warn, type DialogName } from '../store/pageStore';
 import { Guard } from './common/Guard';
 import { onDemand } from './common/onDemand';
 
@@ -15,7 +15,7 @@ const DIALOGS: Record<DialogName, ComponentType> = {
 };
 
 function giveUp(): void {
-  usePage.setState({ dialog: null });
+  closeDialog();
   warn('That dialog stopped working. Your design is safe; reload the page if it happens again.');
 }
 

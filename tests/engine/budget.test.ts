@@ -193,7 +193,7 @@ test('the quick pass or fail agrees with the full verdicts, close to the propell
         propellantKg: share * budget.propellantKg,
       };
       const evidence = evidenceOf({ ...design, requirements }, timeline, full);
-      expect(failuresOf(evidence)).toEqual(
+      expect(failuresOf(evidence).map(({ label }) => label)).toEqual(
         verdictsOf(evidence).flatMap(({ passes, label }) => (passes ? [] : [label])),
       );
     }),

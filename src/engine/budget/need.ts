@@ -1,4 +1,4 @@
-import type { Design } from '../design';
+import { limitsOf, type Design } from '../design';
 import { evidenceOf } from '../evidence';
 import { midSentence } from '../format';
 import { withoutKeeping, type FullForecast } from '../full/fullForecast';
@@ -16,9 +16,7 @@ export function propulsionNeeds(design: Design, { orbit }: FullForecast, free: T
   const failures = failuresOf(evidenceOf(adrift, free, { orbit, timeline: free, burns: [] }));
   const needs = [
     ...(parkingOrbit(design, orbit) ? ['the transfer from parking'] : []),
-    ...failures.map(midSentence),
+    ...failures.map(({ label }) => midSentence(label)),
   ];
-  return needs.length > 0 || Object.values(adrift.requirements).some((limit) => limit !== null)
-    ? needs
-    : null;
+  return needs.length > 0 || limitsOf(adrift).length > 0 ? needs : null;
 }

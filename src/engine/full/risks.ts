@@ -1,6 +1,6 @@
 import { evidenceOf } from '../evidence';
 import type { OrbitGeometry } from '../kepler';
-import { verdictsOf, type Verdict } from '../requirements';
+import { failuresOf, type Failure, type Verdict } from '../requirements';
 import type { Case } from './spread';
 
 /** The requirements that the nominal flight meets, but one of the other cases does not. */
@@ -9,8 +9,7 @@ export function risksOf(
   cases: readonly Case[],
   orbit: OrbitGeometry,
   hasDisposalBurn: boolean,
-): Verdict[] {
-  if (nominal.length === 0) return [];
+): Failure[] {
   const failed = cases.flatMap(({ design, timeline }) => {
     // A burn that the budget does not hold cannot be counted on.
     const judged = {
@@ -18,9 +17,7 @@ export function risksOf(
       disposalYears: hasDisposalBurn ? design.disposalYears : null,
       requirements: { ...design.requirements, propellantKg: null },
     };
-    return verdictsOf(evidenceOf(judged, timeline, { orbit, timeline, burns: [] })).filter(
-      ({ passes }) => !passes,
-    );
+    return failuresOf(evidenceOf(judged, timeline, { orbit, timeline, burns: [] }));
   });
   const known = nominal.filter(({ passes }) => !passes);
   return failed.filter(

@@ -12,6 +12,10 @@ export interface Case {
   readonly timeline: Timeline;
 }
 
+/** A flight that has been measured has no launcher error left to guess at. */
+export const hasBands = ({ model, measurements }: Design): boolean =>
+  model === 'full' && measurements.length === 0;
+
 const withActivity = (design: Design, level: SolarActivity): Design =>
   typeof design.solarActivity === 'object' ? design : { ...design, solarActivity: level };
 

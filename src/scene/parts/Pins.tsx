@@ -4,14 +4,13 @@ import { instantAt } from '../../engine/instant';
 import { atNode } from '../../engine/time';
 import { ORIGIN, scale } from '../../engine/vector';
 import type { Colour } from '../../store/palette';
+import { SLOTS } from '../../store/pinStore';
 import { ellipsePath } from '../curves';
 import { Fill } from '../draw/Fill';
 import { Labels } from '../draw/Labels';
 import { Layer } from '../draw/Layer';
 import { Stroke } from '../draw/Stroke';
 import { companionOrbit, spotsOn, type Ellipse, type Figure } from '../figure';
-
-const COLOURS: Colour[] = ['pinA', 'pinB', 'pinC', 'pinD'];
 
 /** The pinned design of a colour, if there is one, at the same time since its launch. */
 function pinned(
@@ -37,7 +36,7 @@ function pinned(
 }
 
 export function Pins(): ReactNode {
-  return COLOURS.map((colour, order) => {
+  return SLOTS.map(({ colour }, order) => {
     const each =
       <Value,>(make: (one: ReturnType<typeof pinned>[number], figure: Figure) => Value[]) =>
       (figure: Figure): Value[] =>

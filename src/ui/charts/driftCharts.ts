@@ -1,7 +1,7 @@
 import type { Result } from '../../engine/analyse';
 import { MS_PER_DAY } from '../../engine/constants';
 import type { Measurement } from '../../engine/design';
-import type { Case } from '../../engine/full/spread';
+import { hasBands, type Case } from '../../engine/full/spread';
 import { wrapSigned } from '../../engine/math';
 import type { Study } from '../../engine/study';
 import { clockToHours } from '../../engine/time';
@@ -49,8 +49,7 @@ const envelope = (label: string, timelines: readonly Timeline[], quantity: Quant
 });
 
 function bandsOf({ design, timeline, free }: Result, study: Study | null, quantity: Quantity): Band[] {
-  // A flight that has been measured has no launcher error left to guess at.
-  if (design.model !== 'full' || !study?.full || design.measurements.length > 0) return [];
+  if (!study?.full || !hasBands(design)) return [];
   const flights = (cases: readonly Case[]): Timeline[] => cases.map((one) => one.timeline);
   const solar = [timeline, ...flights(study.full.solar)];
   const suffix = free ? ' (with burns)' : '';

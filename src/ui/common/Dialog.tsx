@@ -1,9 +1,7 @@
 import { X } from 'lucide-react';
 import { useEffect, useRef, type ReactNode } from 'react';
-import { usePage } from '../../store/pageStore';
+import { closeDialog } from '../../store/pageStore';
 import { IconButton } from './IconButton';
-
-export const closeDialog = (): void => usePage.setState({ dialog: null });
 
 export function Dialog({
   title,

@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState, type MouseEvent, type ReactNode } from 'react';
 import earthUrl from '../../../assets/earth-day-small.webp';
+import { clamp } from '../../engine/math';
 import { isSweeping } from '../../store/clockStore';
 import { useResult } from '../../store/resultStore';
 import { useClockEffect } from '../common/Live';
@@ -45,7 +46,7 @@ export function WorldMap(): ReactNode {
         PICK_RADIUS_PX * degPerPx,
     );
     const within = (angleDeg: number, mostDeg: number): number =>
-      Number(Math.max(-mostDeg, Math.min(mostDeg, angleDeg)).toFixed(1));
+      Number(clamp(angleDeg, -mostDeg, mostDeg).toFixed(1));
     if (near >= 0) chooseSite(near);
     else addSite({ latitudeDeg: within(latitudeDeg, 90), longitudeDeg: within(longitudeDeg, 180) });
   };

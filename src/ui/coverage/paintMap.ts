@@ -10,7 +10,7 @@ import type { Result } from '../../engine/analyse';
 import { earthFixedKmAt, placeUnder, toEarthFixed, type Place } from '../../engine/ground';
 import { groundTrack, type GroundTrack } from '../../engine/imaging/groundTrack';
 import type { Instant } from '../../engine/instant';
-import { at, atan2Deg } from '../../engine/math';
+import { at, atan2Deg, clamp } from '../../engine/math';
 import { scale, type Vector } from '../../engine/vector';
 import { fontOf } from '../../scene/overlay/labels';
 import { PALETTES } from '../../store/palette';
@@ -83,11 +83,7 @@ export function paintMap(
     context.arc(x, y, radiusPx * px, 0, 2 * Math.PI);
     context.stroke();
     context.fill();
-    const text = [
-      name.slice(0, 24),
-      x + (toLeft ? -8 : 8) * px,
-      Math.max(8 * px, Math.min(height - 8 * px, y)),
-    ] as const;
+    const text = [name.slice(0, 24), x + (toLeft ? -8 : 8) * px, clamp(y, 8 * px, height - 8 * px)] as const;
     context.strokeText(...text);
     context.fillText(...text);
   };

@@ -1,12 +1,11 @@
 import type { ReactNode } from 'react';
+import { limitsOf } from '../../engine/design';
 import { useDesign } from '../../store/designStore';
 import { NumberField } from '../fields/NumberField';
 import { Group } from './Group';
 
 export function RequirementsGroup(): ReactNode {
-  const count = useDesign(
-    (state) => Object.values(state.design.requirements).filter((limit) => limit !== null).length,
-  );
+  const count = useDesign((state) => limitsOf(state.design).length);
   return (
     <Group title="Requirements" summary={count ? `${count} set` : 'none'}>
       <NumberField

@@ -2,20 +2,10 @@ import type { ReactNode } from 'react';
 import { formatMinutes, formatShift, formatSigned } from '../../engine/format';
 import { followsSun } from '../../engine/outcome';
 import { worstShiftMin } from '../../engine/timeline';
+import { CAUSE_LINES } from '../../engine/wording';
 import { editOnce } from '../../store/designStore';
 import { findBias, useStudy } from '../../store/studyStore';
 import { Studied } from '../common/Studied';
-
-const SHARES = [
-  ['dragMin', 'Drag', 'A lower orbit’s plane turns faster, so the node runs late.'],
-  [
-    'sunAndMoonMin',
-    'Sun and Moon',
-    'They tip the plane a little each year, which changes how fast it turns.',
-  ],
-  ['inclinationMin', 'Initial inclination', 'The part from launching off the sun-synchronous inclination.'],
-  ['burnsMin', 'Burns', 'What station keeping takes back.'],
-] as const;
 
 /** Why the node drifts in the full model, and the launch bias that best offsets it. */
 export function Causes(): ReactNode {
@@ -24,7 +14,7 @@ export function Causes(): ReactNode {
   const isSearching = useStudy((state) => state.searchProgress !== null);
   if (!full || !of?.full) return <Studied className="aside">{null}</Studied>;
   const { causes, unbiased } = full;
-  const shares = SHARES.filter(([key]) => key !== 'burnsMin' || of.free);
+  const shares = CAUSE_LINES.filter(([key]) => key !== 'burnsMin' || of.free);
   const largestMin = Math.max(0.1, ...shares.map(([key]) => Math.abs(causes[key])));
   return (
     <Studied className="aside">

@@ -1,4 +1,5 @@
 import { useEffect, useMemo, useState, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
+import { limitsOf } from '../../engine/design';
 import { formatClock, formatDays } from '../../engine/format';
 import { targetLatitudeDeg } from '../../engine/imaging/lighting';
 import { clamp, wrap } from '../../engine/math';
@@ -74,7 +75,7 @@ export function TradeTab(): ReactNode {
   const cells = useTrade((state) => state.cells);
   const [pointed, setPointed] = useState<number | null>(null);
   const { corner, column, row } = useCorner(altitudeKmAt(timeline, 0), clockToHours(design.orbit.ltan));
-  const hasRequirements = Object.values(design.requirements).some((limit) => limit !== null);
+  const hasRequirements = limitsOf(design).length > 0;
   const grid = useMemo(
     () => tradeGrid(cells, corner, measure, node, hasRequirements),
     [cells, corner, measure, node, hasRequirements],

@@ -5,8 +5,9 @@ import { SPAN_LIMITS, USUAL_SPAN, type Span } from '../../files/exports/ephemeri
 import { EXPORT_FORMATS } from '../../files/exports/formats';
 import { parseUtc } from '../../files/parseUtc';
 import { check, quantity } from '../../files/schemaParts';
+import { closeDialog } from '../../store/pageStore';
 import { analyseNow, useResult } from '../../store/resultStore';
-import { closeDialog, Dialog } from '../common/Dialog';
+import { Dialog } from '../common/Dialog';
 import { download } from '../common/download';
 import { Select } from '../common/Select';
 import { dateText } from '../fields/dateText';

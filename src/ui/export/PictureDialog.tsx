@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
 import { momentOf, withRenderer } from '../../scene/capture';
-import { usePage } from '../../store/pageStore';
+import { closeDialog, usePage } from '../../store/pageStore';
 import { currentStance } from '../../store/stance';
-import { closeDialog, Dialog } from '../common/Dialog';
+import { Dialog } from '../common/Dialog';
 import { download, exporting } from '../common/download';
 import { Select } from '../common/Select';
 import { newCanvas, pngOf } from './canvas';

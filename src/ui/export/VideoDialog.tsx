@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { setPlaying } from '../../store/clockStore';
-import { closeDialog, Dialog } from '../common/Dialog';
+import { closeDialog } from '../../store/pageStore';
+import { Dialog } from '../common/Dialog';
 import { download, exporting } from '../common/download';
 import { Select } from '../common/Select';
 import { sizeChoices } from './PictureDialog';

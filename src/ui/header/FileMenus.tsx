@@ -2,6 +2,7 @@ import { useRef, useState, type ReactNode } from 'react';
 import type { Design } from '../../engine/design';
 import { EXAMPLE_GROUPS } from '../../engine/examples';
 import { InputError } from '../../engine/InputError';
+import { clockToHours, daylightNode } from '../../engine/time';
 import { writeDesignFile } from '../../files/designFile';
 import { useDesign } from '../../store/designStore';
 import { showDialog, usePage } from '../../store/pageStore';
@@ -16,9 +17,8 @@ export const saveDesign = (): void => download(writeDesignFile(useDesign.getStat
 
 /** Missions are known by their daytime node. */
 function openExample(design: Design): void {
-  const ltanHours = parseInt(design.orbit.ltan, 10);
   switchDesign(design);
-  usePage.setState({ node: ltanHours < 6 || ltanHours > 18 ? 'descending' : 'ascending' });
+  usePage.setState({ node: daylightNode(clockToHours(design.orbit.ltan)) });
 }
 
 export function ExamplesMenu(): ReactNode {

@@ -27,11 +27,6 @@ function switchModel(model: Model): void {
   if (fault instanceof InputError) warn(`The ${model} model cannot fly this design. ${fault.reason}`);
 }
 
-function compare(): void {
-  pin(useDesign.getState().design);
-  usePage.setState({ tab: 'compare', dock: 'tall' });
-}
-
 export function Header(): ReactNode {
   const name = useDesign((state) => state.design.name);
   const model = useDesign((state) => state.design.model);
@@ -73,7 +68,10 @@ export function Header(): ReactNode {
       <button data-help="Download this design as a file." onClick={saveDesign}>
         Save
       </button>
-      <button data-help="Pin this design, then change it to see the difference." onClick={compare}>
+      <button
+        data-help="Pin this design, then change it to see the difference."
+        onClick={() => pin(useDesign.getState().design)}
+      >
         Compare
       </button>
       <button onClick={() => showDialog('share')}>Share</button>

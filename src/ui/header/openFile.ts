@@ -2,7 +2,7 @@ import { InputError } from '../../engine/InputError';
 import { checkFileSize } from '../../files/decodeText';
 import { isDesignFile, readDesignFile } from '../../files/designFile';
 import { readCatalogue } from '../../store/importStore';
-import { notify, usePage, warn } from '../../store/pageStore';
+import { closeDialog, notify, usePage, warn } from '../../store/pageStore';
 import { switchDesign } from '../../store/workspace';
 
 /** Opens a design, or lists the objects of an element file. The content says which it is. */
@@ -12,13 +12,13 @@ export async function openFile(file: File): Promise<void> {
     const bytes = new Uint8Array(await file.arrayBuffer());
     if (isDesignFile(bytes)) {
       switchDesign(readDesignFile(bytes));
-      usePage.setState({ dialog: null });
+      closeDialog();
       return notify(`Opened ${file.name}. Undo brings back the design you had.`);
     }
     usePage.setState({ dialog: 'import', notice: null });
     await readCatalogue(file.name, bytes);
   } catch (error) {
-    usePage.setState({ dialog: null });
+    closeDialog();
     warn(
       `${file.name} was not opened. ${error instanceof InputError ? error.message.replace(/^(line|record) /, (word) => `In ${word}`) : 'It could not be read.'}`,
     );

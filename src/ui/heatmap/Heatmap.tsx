@@ -34,17 +34,11 @@ export function outlineOf({ columns, rows, isInside, isDiscrete }: Grid): string
         edges.push(`M${column} ${rows - row}v-1`);
       if (here !== inside(column, row - 1) && (isDiscrete || row % rows > 0))
         edges.push(`M${column} ${rows - row}h1`);
+      // A winding outline does not say which side is in, so each cell inside gets a dot.
+      if (here && isDiscrete) edges.push(`M${column + 0.5} ${rows - row - 0.5}h0.01`);
     }
   }
-  // A winding outline does not say which side is in, so each cell inside gets a dot.
-  const cells = Array.from(
-    { length: isDiscrete ? columns * rows : 0 },
-    (_, index) => [index % columns, Math.floor(index / columns)] as const,
-  );
-  const dots = cells
-    .filter((cell) => inside(...cell))
-    .map(([column, row]) => `M${column + 0.5} ${rows - row - 0.5}h0.01`);
-  return [...edges, ...dots].join('');
+  return edges.join('');
 }
 
 export function paintCells(canvas: HTMLCanvasElement, { columns, rows, colourOf }: Grid): void {

@@ -5,10 +5,10 @@ import { attempt, InputError } from '../../engine/InputError';
 import { search, type Catalogue, type Entry } from '../../files/elements/catalogue';
 import { designFrom } from '../../files/elements/designFrom';
 import { useImport } from '../../store/importStore';
-import { notify, usePage } from '../../store/pageStore';
+import { closeDialog, notify } from '../../store/pageStore';
 import { pin } from '../../store/pinStore';
 import { switchDesign } from '../../store/workspace';
-import { closeDialog, Dialog } from '../common/Dialog';
+import { Dialog } from '../common/Dialog';
 import { Check } from '../fields/Check';
 import { TableHead } from '../common/TableHead';
 
@@ -16,7 +16,6 @@ const ROWS_AT_A_TIME = 60;
 const FAULTS_LISTED = 200;
 
 function pinImported(design: Design): void {
-  usePage.setState({ tab: 'compare', dock: 'tall' });
   notify(design.provenance);
   pin(design);
 }

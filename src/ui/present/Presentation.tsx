@@ -1,6 +1,7 @@
 import { ChevronLeft, ChevronRight, Maximize, Pause, Play, X } from 'lucide-react';
 import { useEffect, useEffectEvent, type ReactNode } from 'react';
 import { cautionsOf } from '../../engine/cautions';
+import { isSameDesign } from '../../engine/design';
 import { clamp } from '../../engine/math';
 import { togglePlaying, useClock } from '../../store/clockStore';
 import { useDesign } from '../../store/designStore';
@@ -114,7 +115,7 @@ export function Presentation(): ReactNode {
       <section className="slide" aria-label="Story">
         <div className="slide-head">
           <h1 dir="auto">{design.name}</h1>
-          {JSON.stringify(design) !== JSON.stringify(baseline) && (
+          {baseline && !isSameDesign(design, baseline) && (
             <button className="what-if" onClick={returnToBaseline}>
               What-if · B returns to the baseline
             </button>

@@ -1,6 +1,6 @@
 /** What the story says on each topic. `null` means that the topic does not apply to the design. */
 import type { Result } from '../../engine/analyse';
-import { disagreement } from '../../engine/cautions';
+import { otherModelsAnswer } from '../../engine/cautions';
 import {
   DAYS_PER_YEAR,
   EARTH_RADIUS_KM,
@@ -8,6 +8,7 @@ import {
   MEAN_SUN_RATE_DEG_PER_DAY,
   NEAR_CIRCULAR_BELOW,
 } from '../../engine/constants';
+import { limitsOf } from '../../engine/design';
 import {
   formatBearing,
   formatClock,
@@ -71,10 +72,7 @@ export const CAPTIONS: Record<Topic, (facts: Facts) => string | null> = {
     return `At ${n(orbit.inclinationDeg, 2)}° the Earth’s bulge turns the plane east by ${n(orbit.nodalRateDegPerDay, 4)}° a day. The Sun moves ${n(MEAN_SUN_RATE_DEG_PER_DAY, 4)}° a day, ${outcome}`;
   },
   drift: ({ result, node }) =>
-    [
-      outcomeSentence(result.timeline, node),
-      result.design.model === 'classic' && disagreement(result)?.replace(/ Quote .*/, ''),
-    ]
+    [outcomeSentence(result.timeline, node), result.design.model === 'classic' && otherModelsAnswer(result)]
       .filter(Boolean)
       .join(' '),
   lighting({ result: { design, timeline }, study }) {
@@ -128,7 +126,7 @@ export const CAPTIONS: Record<Topic, (facts: Facts) => string | null> = {
       : `By the end of life the node moves ${shift(result)}, against ${pins.map((pin) => `${shift(pin.result)} for ${pinLabel(pin).replace(' ', '\u00a0')}`).join('; ')}.`;
   },
   verdict({ result: { design }, study }) {
-    if (Object.values(design.requirements).every((limit) => limit === null)) return null;
+    if (limitsOf(design).length === 0) return null;
     if (!study) return PENDING;
     const failed = study.verdicts.filter(({ passes }) => !passes).map(({ label }) => midSentence(label));
     const count = study.verdicts.length;

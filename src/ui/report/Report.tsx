@@ -7,6 +7,7 @@ import { instantAt } from '../../engine/instant';
 import { outcomeSentence } from '../../engine/outcome';
 import type { Study } from '../../engine/study';
 import {
+  CAUSE_LINES,
   eclipseSentences,
   limitText,
   marginText,
@@ -18,6 +19,7 @@ import {
 } from '../../engine/wording';
 import { usePage } from '../../store/pageStore';
 import { usePins } from '../../store/pinStore';
+import { TableHead } from '../common/TableHead';
 import { CompareTable } from '../compare/CompareTable';
 import { inputRows } from '../compare/inputRows';
 import { cameraRows } from '../coverage/CameraTable';
@@ -31,17 +33,7 @@ import type { Picture, ReportFigures } from './reportFigures';
 function Table({ head, rows }: { head?: string[]; rows: ReactNode[][] }): ReactNode {
   return (
     <table className="plain">
-      {head && (
-        <thead>
-          <tr>
-            {head.map((text) => (
-              <th key={text} scope="col">
-                {text}
-              </th>
-            ))}
-          </tr>
-        </thead>
-      )}
+      {head && <TableHead headings={head} />}
       <tbody>
         {rows.map(([label, ...cells], row) => (
           <tr key={row}>
@@ -143,12 +135,7 @@ export function Report({
           {causes && (
             <Table
               head={['Why it drifts (full model)', 'Shift']}
-              rows={[
-                ['Drag', causes.dragMin],
-                ['Sun and Moon', causes.sunAndMoonMin],
-                ['Initial inclination', causes.inclinationMin],
-                ['Burns', causes.burnsMin],
-              ].map(([label, shiftMin]) => [label, formatShift(Number(shiftMin))])}
+              rows={CAUSE_LINES.map(([key, label]) => [label, formatShift(causes[key])])}
             />
           )}
         </div>

@@ -1,9 +1,9 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { setPlaying } from '../../store/clockStore';
-import { warn } from '../../store/pageStore';
+import { closeDialog, warn } from '../../store/pageStore';
 import { useResult } from '../../store/resultStore';
 import { useStudy } from '../../store/studyStore';
-import { closeDialog, Dialog } from '../common/Dialog';
+import { Dialog } from '../common/Dialog';
 import { faultText } from '../common/download';
 import { themeStyle } from '../theme';
 import { Report } from './Report';
