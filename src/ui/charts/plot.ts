@@ -1,6 +1,6 @@
 import uPlot from 'uplot';
 import { formatClock, formatDate, formatIso, formatNumber } from '../../engine/format';
-import { MS_PER_DAY } from '../../engine/constants';
+import { DAYS_PER_YEAR, MS_PER_DAY } from '../../engine/constants';
 import { fontOf } from '../../scene/overlay/labels';
 import type { Palette } from '../../store/palette';
 import { chartColumns, chartDays, type ChartSpec } from './chartSpec';
@@ -106,7 +106,9 @@ export function plotOptions(
       {
         ...axis,
         size: 20 * scale,
-        space: 62 * scale,
+        // Where ticks would be a year or more apart they are bare years, which need less room than dates.
+        space: (_plot, _axis, _from, _to, widthPx) =>
+          ((widthPx * DAYS_PER_YEAR) / current().endDay < 62 * scale ? 38 : 62) * scale,
         values: (_, ticks, _axis, _space, stepS) => ticks.map((tick) => dateTick(tick, stepS)),
       },
       {

@@ -25,7 +25,9 @@ function tableOf(access: Access): {
       day,
       startDay: day,
       cells: [
-        `${formatNumber(Math.abs(rollDeg), 1)}° ${rollDeg < 0 ? 'left' : 'right'}`,
+        Math.abs(rollDeg) < 0.05
+          ? 'none'
+          : `${formatNumber(Math.abs(rollDeg), 1)}° ${rollDeg < 0 ? 'left' : 'right'}`,
         `${formatNumber(sunElevationDeg, 1)}°`,
       ],
     }));
