@@ -1,7 +1,7 @@
 import assert from 'node:assert';
 import { readdirSync } from 'node:fs';
-import { analyse } from '../src/engine/analyse';
-import { parseDesign } from '../src/files/parseDesign';
+import { analyse } from '../src/engine/assessment/parts';
+import { parseDesign } from '../src/design/parseDesign';
 import { fixture } from './fixture';
 
 export const designOf = (fields = {}) => parseDesign({ format: 'heliosync-design', version: 1, ...fields });

@@ -1,10 +1,10 @@
 /** How far the full model's positions and passes are from numerical propagation. */
-import { earthFixedKmAt, placeUnder, positionKmAt, surfacePointKm } from '../src/engine/ground';
-import { findPasses } from '../src/engine/imaging/passes';
-import { finish } from '../src/engine/job';
-import { toJ2000 } from '../src/engine/precession';
-import { tableRows } from '../src/engine/table';
-import { length, subtract } from '../src/engine/vector';
+import { earthFixedKmAt, placeUnder, positionKmAt, surfacePointKm } from '../src/engine/astro/ground';
+import { findPasses } from '../src/engine/analyses/coverage/passes';
+import { finish } from '../src/base/job';
+import { toJ2000 } from '../src/engine/astro/precession';
+import { tableRows } from '../src/base/table';
+import { length, subtract } from '../src/engine/astro/vector';
 import { fixture, POSITIONS_DESIGN, resultOf } from './helpers';
 
 const { timeline } = resultOf(POSITIONS_DESIGN);

@@ -1,15 +1,15 @@
-import { analyse } from '../engine/analyse';
-import type { Design } from '../engine/design';
-import { attempt, InputError } from '../engine/InputError';
+import { analyse } from '../engine/assessment/parts';
+import type { Design } from '../design/design';
+import { attempt, InputError } from '../base/InputError';
 import { isDesignFile, readDesignFile, writeDesignFile } from '../files/designFile';
 import { search, type Catalogue, type Entry } from '../files/elements/catalogue';
 import { designFrom } from '../files/elements/designFrom';
 import { readElements } from '../files/elements/readElements';
 import { SPAN_LIMITS, USUAL_SPAN } from '../files/exports/ephemeris';
 import { EXPORT_FORMATS } from '../files/exports/formats';
-import { parseUtc } from '../files/parseUtc';
+import { parseUtc } from '../base/parseUtc';
 import { resultJson } from '../files/resultJson';
-import { check, quantity, quote } from '../files/schemaParts';
+import { check, quantity, quote } from '../base/schemaParts';
 import type { Arguments, KnownFlags } from './readArguments';
 import { oneLine, summary } from './summary';
 

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { version } from '../../package.json';
-import { InputError } from '../engine/InputError';
+import { InputError } from '../base/InputError';
 import { COMMANDS } from './commands';
 import { readArguments } from './readArguments';
 import { readBytes } from './readBytes';

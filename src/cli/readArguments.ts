@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { InputError } from '../engine/InputError';
+import { InputError } from '../base/InputError';
 
 export type KnownFlags = Record<string, 'string' | 'boolean'>;
 

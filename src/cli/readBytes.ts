@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { InputError } from '../engine/InputError';
+import { InputError } from '../base/InputError';
 import { checkFileSize } from '../files/decodeText';
 
 const READ_FAULTS: Record<string, string> = {

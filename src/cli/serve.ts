@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import open from 'open';
 import sirv from 'sirv';
-import { InputError } from '../engine/InputError';
+import { InputError } from '../base/InputError';
 
 const HOST = '127.0.0.1';
 const USUAL_PORT = 4747;

@@ -1,11 +1,11 @@
-import type { Result } from '../engine/analyse';
-import { formatBearing, formatClock, formatDate, formatNumber, formatSigned } from '../engine/format';
-import { instantAt, type Instant } from '../engine/instant';
-import { outcomeSentence } from '../engine/outcome';
-import { cautionsOf, disagreement } from '../engine/cautions';
+import type { Result } from '../engine/assessment/parts';
+import { formatBearing, formatClock, formatDate, formatNumber, formatSigned } from '../base/format';
+import { instantAt, type Instant } from '../engine/models/instant';
+import { outcomeSentence } from '../wording/drift';
+import { cautionsOf, disagreement } from '../wording/cautions';
 import { evidenceOf } from '../engine/evidence';
-import { verdictsOf, type Evidence } from '../engine/requirements';
-import { BUDGET_LINES, formatDecay, formatKg, formatMps, limitText, marginText } from '../engine/wording';
+import { verdictsOf, type Evidence } from '../engine/assessment/requirements';
+import { BUDGET_LINES, formatDecay, formatKg, formatMps, limitText, marginText } from '../wording/budget';
 
 /** Keeps a user's text from breaking the line or steering the terminal. */
 export const oneLine = (text: string): string => text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ');

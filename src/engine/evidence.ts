@@ -1,9 +1,9 @@
-import { budgetOf } from './budget/budget';
-import { naturalDecayDays } from './budget/disposal';
-import type { Design } from './design';
-import type { FullForecast } from './full/fullForecast';
-import type { Evidence } from './requirements';
-import type { Timeline } from './timeline';
+import { budgetOf } from './analyses/budget/budget';
+import { naturalDecayDays } from './analyses/budget/disposal';
+import type { Design } from '../design/design';
+import type { FullForecast } from './models/full/fullForecast';
+import type { Evidence } from './assessment/requirements';
+import type { Timeline } from './models/timeline';
 
 function once<Value>(full: FullForecast | null, work: (forecast: FullForecast) => Value): () => Value {
   let done: { value: Value } | undefined;

@@ -1,10 +1,10 @@
-import { analyse } from './analyse';
-import type { Budget } from './budget/budget';
-import type { Design } from './design';
+import { analyse } from './assessment/parts';
+import type { Budget } from './analyses/budget/budget';
+import type { Design } from '../design/design';
 import { evidenceOf } from './evidence';
-import { longestEclipseMin } from './imaging/lighting';
-import type { Job } from './job';
-import { verdictsOf, type Verdict } from './requirements';
+import { longestEclipseMin } from './analyses/lighting/lighting';
+import type { Job } from '../base/job';
+import { verdictsOf, type Verdict } from './assessment/requirements';
 
 /** The costly figures of a comparison. */
 export interface Review {

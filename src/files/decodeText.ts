@@ -1,4 +1,4 @@
-import { InputError } from '../engine/InputError';
+import { InputError } from '../base/InputError';
 
 function utf16Encoding([first, second]: Uint8Array): string | undefined {
   // Without a byte-order mark, a file that starts with an ASCII letter still has a zero on one side of it.

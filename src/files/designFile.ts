@@ -1,6 +1,6 @@
-import type { Design } from '../engine/design';
+import type { Design } from '../design/design';
 import { decodeText } from './decodeText';
-import { parseDesign } from './parseDesign';
+import { parseDesign } from '../design/parseDesign';
 import { parseJson } from './parseJson';
 
 /** JSON with a key that no element file has. A damaged design still counts, so that it gets a design's messages. */

@@ -1,4 +1,4 @@
-import { InputError } from '../engine/InputError';
+import { InputError } from '../base/InputError';
 import { readWork, writeWork, type Work } from './work';
 
 /** After the "#", so that no server ever sees the design. */

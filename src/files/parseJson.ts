@@ -1,5 +1,5 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import { InputError } from '../engine/InputError';
+import { InputError } from '../base/InputError';
 
 export const DEEPEST_NESTING = 32;
 

@@ -1,11 +1,11 @@
-import type { Result } from '../engine/analyse';
-import { instantAt } from '../engine/instant';
-import type { Elements } from '../engine/kepler';
-import type { Timeline } from '../engine/timeline';
-import { cautionsOf } from '../engine/cautions';
+import type { Result } from '../engine/assessment/parts';
+import { instantAt } from '../engine/models/instant';
+import type { Elements } from '../engine/astro/kepler';
+import type { Timeline } from '../engine/models/timeline';
+import { cautionsOf } from '../wording/cautions';
 import { evidenceOf } from '../engine/evidence';
-import { verdictsOf } from '../engine/requirements';
-import { betaDegAt, eclipseMinAt, trueLtanHoursAt } from '../engine/imaging/lighting';
+import { verdictsOf } from '../engine/assessment/requirements';
+import { betaDegAt, eclipseMinAt, trueLtanHoursAt } from '../engine/analyses/lighting/lighting';
 
 export type TimelineEntry = Omit<Elements, 'semiMajorAxisKm'> &
   Record<'day' | 'altitudeKm' | 'ltanHours' | 'trueLtanHours' | 'betaDeg' | 'eclipseMin', number>;

@@ -1,13 +1,13 @@
 import * as z from 'zod/mini';
-import type { Design } from '../engine/design';
-import { InputError } from '../engine/InputError';
-import type { NodeName } from '../engine/time';
-import type { Stance } from '../engine/view';
-import { MOST_PINS } from './designLimits';
-import { parseDesign } from './parseDesign';
+import type { Design } from '../design/design';
+import { InputError } from '../base/InputError';
+import type { NodeName } from '../engine/astro/time';
+import type { Stance } from '../design/view';
+import { MOST_PINS } from '../design/inputs/declare';
+import { parseDesign } from '../design/parseDesign';
 import { parseJson } from './parseJson';
-import { check, group, listOf, oneOf, text } from './schemaParts';
-import { stanceSchema } from './viewSchema';
+import { check, group, listOf, oneOf, text } from '../base/schemaParts';
+import { stanceSchema } from '../design/story';
 
 const WORK_VERSION = 1;
 

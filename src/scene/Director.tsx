@@ -10,7 +10,7 @@ import { wantedShot } from './camera/shot';
 import { drawFigure, drawText, pictureScale } from './drawFrame';
 import { layOut } from './figure';
 import { noteFrame } from './firstFrame';
-import { live } from './live';
+import { live } from './LiveScene';
 import { useCovers } from './overlay/useCovers';
 import { Pace } from './Pace';
 import { SpinHold } from './SpinHold';

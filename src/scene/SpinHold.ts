@@ -1,5 +1,5 @@
-import type { Instant } from '../engine/instant';
-import { wrapSigned } from '../engine/math';
+import type { Instant } from '../engine/models/instant';
+import { wrapSigned } from '../base/math';
 
 /** The two angles that turn too fast to be seen across a lifetime. */
 export interface Spin {

@@ -1,15 +1,15 @@
 import { invalidate } from '@react-three/fiber';
 import { Vector2 } from 'three';
-import { InputError } from '../engine/InputError';
-import { instantAt } from '../engine/instant';
-import type { Stance } from '../engine/view';
+import { InputError } from '../base/InputError';
+import { instantAt } from '../engine/models/instant';
+import type { Stance } from '../design/view';
 import { PALETTES, type Theme } from '../store/palette';
 import { usePins } from '../store/pinStore';
 import { useResult } from '../store/resultStore';
 import { wantedShot } from './camera/shot';
 import { drawFigure, drawText, pictureScale } from './drawFrame';
 import { layOut, type Moment } from './figure';
-import { live } from './live';
+import { live } from './LiveScene';
 import { loadSharpMap } from './parts/earthMaps';
 import { trueSpin } from './SpinHold';
 

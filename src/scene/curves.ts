@@ -1,5 +1,5 @@
-import { lerp } from '../engine/math';
-import { add, ORIGIN, turned, type Vector } from '../engine/vector';
+import { lerp } from '../base/math';
+import { add, ORIGIN, turned, type Vector } from '../engine/astro/vector';
 import { onEllipse, type Ellipse } from './figure';
 
 export type Path = readonly Vector[];

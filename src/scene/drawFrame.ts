@@ -1,5 +1,5 @@
 import type { PerspectiveCamera, Scene, WebGLRenderer } from 'three';
-import { clamp } from '../engine/math';
+import { clamp } from '../base/math';
 import { aimCamera } from './camera/aimCamera';
 import type { Shot } from './camera/shot';
 import { SCREEN, updaters, type Pass } from './draw/registry';

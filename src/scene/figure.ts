@@ -1,10 +1,16 @@
-import type { Result } from '../engine/analyse';
-import type { Instant } from '../engine/instant';
-import { orbitPoint, planeAxes, type Elements, type OrbitPoint, type PlaneAxes } from '../engine/kepler';
-import { at, cosDeg, wrapSigned } from '../engine/math';
-import type { Timeline } from '../engine/timeline';
-import { add, scale, turned, type Vector } from '../engine/vector';
-import type { LayerName, TimeScale, View } from '../engine/view';
+import type { Result } from '../engine/assessment/parts';
+import type { Instant } from '../engine/models/instant';
+import {
+  orbitPoint,
+  planeAxes,
+  type Elements,
+  type OrbitPoint,
+  type PlaneAxes,
+} from '../engine/astro/kepler';
+import { at, cosDeg, wrapSigned } from '../base/math';
+import type { Timeline } from '../engine/models/timeline';
+import { add, scale, turned, type Vector } from '../engine/astro/vector';
+import type { LayerName, TimeScale, View } from '../design/view';
 import type { Pin } from '../store/pinStore';
 import { PALETTES, type Palette, type Theme } from '../store/palette';
 import { isLayerOn } from '../store/viewStore';

@@ -1,7 +1,7 @@
-import type { Result } from '../engine/analyse';
-import { instantAt } from '../engine/instant';
-import { altitudeKmAt, driftDegAt, rangeOf } from '../engine/timeline';
-import type { View } from '../engine/view';
+import type { Result } from '../engine/assessment/parts';
+import { instantAt } from '../engine/models/instant';
+import { altitudeKmAt, driftDegAt, rangeOf } from '../engine/models/timeline';
+import type { View } from '../design/view';
 
 const STEPS = [1, 2, 5, 10, 20, 50, 100];
 const WIDEST_WEDGE_DEG = 30;

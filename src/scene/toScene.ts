@@ -1,5 +1,5 @@
 import { Matrix4, Vector3 } from 'three';
-import { EAST_OF_EQUINOX, EQUINOX, NORTH, type Vector } from '../engine/vector';
+import { EAST_OF_EQUINOX, EQUINOX, NORTH, type Vector } from '../engine/astro/vector';
 
 /** The one place where the engine's frame (z north) becomes three.js's (y up). */
 export const toScene = ([x, y, z]: Vector, target = new Vector3()): Vector3 => target.set(x, z, -y);

@@ -1,8 +1,8 @@
 import { create } from 'zustand';
-import { instantAt, type Instant } from '../engine/instant';
-import { clamp } from '../engine/math';
-import type { Timeline } from '../engine/timeline';
-import type { TimeScale } from '../engine/view';
+import { instantAt, type Instant } from '../engine/models/instant';
+import { clamp } from '../base/math';
+import type { Timeline } from '../engine/models/timeline';
+import type { TimeScale } from '../design/view';
 import { useResult } from './resultStore';
 
 export interface Clock {

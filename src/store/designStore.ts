@@ -1,11 +1,11 @@
 import { temporal } from 'zundo';
 import { create } from 'zustand';
-import { solveOrbit } from '../engine/analyse';
-import { isSameDesign, type Design } from '../engine/design';
-import { withEdits, type Edits } from '../engine/edit';
-import { WORKED_EXAMPLE } from '../engine/examples';
-import { attempt, InputError } from '../engine/InputError';
-import { parseDesign } from '../files/parseDesign';
+import { solveOrbit } from '../engine/assessment/parts';
+import { isSameDesign, type Design } from '../design/design';
+import { withEdits, type Edits } from '../design/edit';
+import { WORKED_EXAMPLE } from '../design/examples';
+import { attempt, InputError } from '../base/InputError';
+import { parseDesign } from '../design/parseDesign';
 
 /** An edit that was refused. It is kept, because a change to another field may make it possible. */
 interface Refusal {

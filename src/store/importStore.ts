@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { InputError } from '../engine/InputError';
+import { InputError } from '../base/InputError';
 import type { Catalogue, Entry } from '../files/elements/catalogue';
 
 interface ImportState {

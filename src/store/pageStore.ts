@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import type { NodeName } from '../engine/time';
-import type { LayerName } from '../engine/view';
+import type { NodeName } from '../engine/astro/time';
+import type { LayerName } from '../design/view';
 import type { Theme } from './palette';
 
 export type DialogName = 'share' | 'picture' | 'video' | 'report' | 'data' | 'import' | 'paste' | 'help';

@@ -1,8 +1,8 @@
 import { create } from 'zustand';
-import { analyse, type Result } from '../engine/analyse';
-import type { Design } from '../engine/design';
-import { at } from '../engine/math';
-import { MOST_PINS } from '../files/designLimits';
+import { analyse, type Result } from '../engine/assessment/parts';
+import type { Design } from '../design/design';
+import { at } from '../base/math';
+import { MOST_PINS } from '../design/inputs/declare';
 import { usePage, warn } from './pageStore';
 import type { Colour } from './palette';
 import { useResult } from './resultStore';

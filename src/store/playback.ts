@@ -1,6 +1,6 @@
-import type { Result } from '../engine/analyse';
-import { MEAN_SUN_RATE_DEG_PER_DAY, MINUTES_PER_DAY } from '../engine/constants';
-import type { TimeScale } from '../engine/view';
+import type { Result } from '../engine/assessment/parts';
+import { MEAN_SUN_RATE_DEG_PER_DAY, MINUTES_PER_DAY } from '../engine/astro/constants';
+import type { TimeScale } from '../design/view';
 import { setDay, useClock } from './clockStore';
 import { useResult } from './resultStore';
 

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import { isSameDesign, type Design } from '../engine/design';
-import type { Stance } from '../engine/view';
+import { isSameDesign, type Design } from '../design/design';
+import type { Stance } from '../design/view';
 import { useClock } from './clockStore';
 import { openDesign, useDesign } from './designStore';
 import { notify } from './pageStore';

@@ -1,10 +1,10 @@
 import { create } from 'zustand';
-import { analyse, type Result } from '../engine/analyse';
-import { NEAR_CIRCULAR_BELOW } from '../engine/constants';
-import type { Design } from '../engine/design';
-import { isKept } from '../engine/full/fullForecast';
+import { analyse, type Result } from '../engine/assessment/parts';
+import { NEAR_CIRCULAR_BELOW } from '../engine/astro/constants';
+import type { Design } from '../design/design';
+import { isKept } from '../engine/models/full/fullForecast';
 import { useDesign } from './designStore';
-import { Lane } from './work/Lane';
+import { Lane } from '../workers/Lane';
 
 interface ResultState {
   readonly result: Result;

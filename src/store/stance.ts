@@ -1,4 +1,4 @@
-import type { Stance } from '../engine/view';
+import type { Stance } from '../design/view';
 import { setDay, useClock } from './clockStore';
 import { useView } from './viewStore';
 

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
-import type { Design } from '../engine/design';
-import { SIDE, STRIDES, type Cell, type Corner, type Measure } from '../engine/trade';
-import { Lane } from './work/Lane';
+import type { Design } from '../design/design';
+import { SIDE, STRIDES, type Cell, type Corner, type Measure } from '../engine/assessment/trade';
+import { Lane } from '../workers/Lane';
 
 interface TradeState {
   readonly measure: Measure;

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
-import { clamp } from '../engine/math';
-import { followsSun } from '../engine/outcome';
-import { DEFAULT_VIEW, ZOOM_RANGE, type LayerName, type Preset, type View } from '../engine/view';
+import { clamp } from '../base/math';
+import { followsSun } from '../wording/drift';
+import { DEFAULT_VIEW, ZOOM_RANGE, type LayerName, type Preset, type View } from '../design/view';
 import { setScale, useClock } from './clockStore';
 import { useResult } from './resultStore';
 

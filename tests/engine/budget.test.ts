@@ -1,14 +1,19 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { budgetOf } from '../../src/engine/budget/budget';
-import { disposalBurn, naturalDecayDays } from '../../src/engine/budget/disposal';
-import { propulsionNeeds } from '../../src/engine/budget/need';
-import { propellantKg, transferBurnsMps } from '../../src/engine/budget/transfers';
+import { budgetOf } from '../../src/engine/analyses/budget/budget';
+import { disposalBurn, naturalDecayDays } from '../../src/engine/analyses/budget/disposal';
+import { propulsionNeeds } from '../../src/engine/assessment/need';
+import { propellantKg, transferBurnsMps } from '../../src/engine/astro/burns';
 import { evidenceOf } from '../../src/engine/evidence';
-import { finish } from '../../src/engine/job';
-import { study } from '../../src/engine/study';
-import { failuresOf, verdictsOf } from '../../src/engine/requirements';
-import { altitudeKmAt, inclinationDegAt, nodeTimeShiftMinAt, rangeOf } from '../../src/engine/timeline';
+import { finish } from '../../src/base/job';
+import { study } from '../../src/engine/assessment/Assessment';
+import { failuresOf, verdictsOf } from '../../src/engine/assessment/requirements';
+import {
+  altitudeKmAt,
+  inclinationDegAt,
+  nodeTimeShiftMinAt,
+  rangeOf,
+} from '../../src/engine/models/timeline';
 import { expectWithin, resultOf } from '../helpers';
 
 function flown(fields) {

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { nodeDrift } from '../../src/engine/classic/correctionAlgorithm';
-import { designAlgorithm } from '../../src/engine/classic/designAlgorithm';
-import { EXAMPLES } from '../../src/engine/examples';
-import { instantAt } from '../../src/engine/instant';
-import { outcomeSentence } from '../../src/engine/outcome';
-import { driftDegAt } from '../../src/engine/timeline';
+import { nodeDrift } from '../../src/engine/models/classic/correctionAlgorithm';
+import { designAlgorithm } from '../../src/engine/models/classic/designAlgorithm';
+import { EXAMPLES } from '../../src/design/examples';
+import { instantAt } from '../../src/engine/models/instant';
+import { outcomeSentence } from '../../src/wording/drift';
+import { driftDegAt } from '../../src/engine/models/timeline';
 import { expectWithin, resultOf } from '../helpers';
 
 const paperOrbit = designAlgorithm({ altitudeKm: 400, eccentricity: 0, inclinationDeg: 'sun-synchronous' });

@@ -1,16 +1,21 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { cautionsOf, disagreement } from '../../src/engine/cautions';
-import { EXAMPLES } from '../../src/engine/examples';
-import { bestBiasDeg, withBias } from '../../src/engine/full/bestBias';
-import { FORECAST_STEP } from '../../src/engine/full/Flight';
-import { fullForecast } from '../../src/engine/full/fullForecast';
-import { fullOrbit } from '../../src/engine/full/fullOrbit';
-import { weatherAt } from '../../src/engine/full/solarActivity';
-import { instantAt } from '../../src/engine/instant';
-import { finish } from '../../src/engine/job';
-import { study } from '../../src/engine/study';
-import { altitudeKmAt, inclinationDegAt, nodeTimeShiftMinAt, worstShiftMin } from '../../src/engine/timeline';
+import { cautionsOf, disagreement } from '../../src/wording/cautions';
+import { EXAMPLES } from '../../src/design/examples';
+import { bestBiasDeg, withBias } from '../../src/engine/analyses/drift/bestBias';
+import { FORECAST_STEP } from '../../src/engine/models/propagator/Flight';
+import { fullForecast } from '../../src/engine/models/full/fullForecast';
+import { fullOrbit } from '../../src/engine/models/full/fullOrbit';
+import { weatherAt } from '../../src/engine/models/propagator/solarActivity';
+import { instantAt } from '../../src/engine/models/instant';
+import { finish } from '../../src/base/job';
+import { study } from '../../src/engine/assessment/Assessment';
+import {
+  altitudeKmAt,
+  inclinationDegAt,
+  nodeTimeShiftMinAt,
+  worstShiftMin,
+} from '../../src/engine/models/timeline';
 import { designOf, expectWithin, resultOf } from '../helpers';
 
 const full = (fields) => designOf({ model: 'full', ...fields });

@@ -1,19 +1,25 @@
 import * as Astronomy from 'astronomy-engine';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { DEFAULT_DESIGN } from '../../src/engine/design';
-import { earthFixedKmAt, placeUnder, positionKmAt, surfacePointKm, zenithOf } from '../../src/engine/ground';
-import { accessOf } from '../../src/engine/imaging/access';
-import { daysToCoverEquator, groundSampleM, swathKm } from '../../src/engine/imaging/camera';
-import { eclipseMinAt, eclipseSummary, groundLightOn } from '../../src/engine/imaging/lighting';
-import { repeatTracksNear } from '../../src/engine/imaging/repeatCycles';
-import { finish } from '../../src/engine/job';
-import { bisect } from '../../src/engine/math';
-import { sunPlace } from '../../src/engine/sun';
-import { cellPlace, cornerFor, placeEdits, STRIDES, tradePass } from '../../src/engine/trade';
-import { withEdits } from '../../src/engine/edit';
-import { nodeTimeShiftMinAt } from '../../src/engine/timeline';
-import { angleBetweenDeg, dot, length, subtract } from '../../src/engine/vector';
+import { DEFAULT_DESIGN } from '../../src/design/design';
+import {
+  earthFixedKmAt,
+  placeUnder,
+  positionKmAt,
+  surfacePointKm,
+  zenithOf,
+} from '../../src/engine/astro/ground';
+import { accessOf } from '../../src/engine/analyses/coverage/access';
+import { daysToCoverEquator, groundSampleM, swathKm } from '../../src/engine/analyses/coverage/camera';
+import { eclipseMinAt, eclipseSummary, groundLightOn } from '../../src/engine/analyses/lighting/lighting';
+import { repeatTracksNear } from '../../src/engine/analyses/coverage/repeatCycles';
+import { finish } from '../../src/base/job';
+import { bisect } from '../../src/base/math';
+import { sunPlace } from '../../src/engine/astro/sun';
+import { cellPlace, cornerFor, placeEdits, STRIDES, tradePass } from '../../src/engine/assessment/trade';
+import { withEdits } from '../../src/design/edit';
+import { nodeTimeShiftMinAt } from '../../src/engine/models/timeline';
+import { angleBetweenDeg, dot, length, subtract } from '../../src/engine/astro/vector';
 import { designOf, expectWithin, POSITIONS_DESIGN, resultOf } from '../helpers';
 import { passErrors, positionErrorsKm } from '../trackErrors';
 

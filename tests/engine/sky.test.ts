@@ -1,10 +1,10 @@
 import * as Astronomy from 'astronomy-engine';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { eccentricAnomalyDeg, orbitPoint } from '../../src/engine/kepler';
-import { moonPlace } from '../../src/engine/moon';
-import { sunPlace } from '../../src/engine/sun';
-import { siderealAngleDeg } from '../../src/engine/time';
+import { eccentricAnomalyDeg, orbitPoint } from '../../src/engine/astro/kepler';
+import { moonPlace } from '../../src/engine/astro/moon';
+import { sunPlace } from '../../src/engine/astro/sun';
+import { siderealAngleDeg } from '../../src/engine/astro/time';
 import { expectWithin } from '../helpers';
 
 function errorDeg(body, utcMs, [x, y, z]) {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { DEFAULT_DESIGN } from '../../src/engine/design';
-import { attempt } from '../../src/engine/InputError';
+import { DEFAULT_DESIGN } from '../../src/design/design';
+import { attempt } from '../../src/base/InputError';
 import { readDesignFile, writeDesignFile } from '../../src/files/designFile';
 import { designOf, fixture } from '../helpers';
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { positionKmAt } from '../../src/engine/ground';
-import { tableRows } from '../../src/engine/table';
-import { length, subtract } from '../../src/engine/vector';
+import { positionKmAt } from '../../src/engine/astro/ground';
+import { tableRows } from '../../src/base/table';
+import { length, subtract } from '../../src/engine/astro/vector';
 import { designFrom } from '../../src/files/elements/designFrom';
 import { readElements } from '../../src/files/elements/readElements';
 import { USUAL_SPAN } from '../../src/files/exports/ephemeris';

@@ -1,11 +1,18 @@
 import { sgp4, twoline2satrec } from 'satellite.js';
-import { fullForecast } from '../../src/engine/full/fullForecast';
-import { fullOrbit } from '../../src/engine/full/fullOrbit';
+import { fullForecast } from '../../src/engine/models/full/fullForecast';
+import { fullOrbit } from '../../src/engine/models/full/fullOrbit';
 import { designOf } from '../helpers';
 import { interleavedMs } from './timing';
-import { withEdits } from '../../src/engine/edit';
-import { finish } from '../../src/engine/job';
-import { cellPlace, cornerFor, placeEdits, SIDE, STRIDES, tradePass } from '../../src/engine/trade';
+import { withEdits } from '../../src/design/edit';
+import { finish } from '../../src/base/job';
+import {
+  cellPlace,
+  cornerFor,
+  placeEdits,
+  SIDE,
+  STRIDES,
+  tradePass,
+} from '../../src/engine/assessment/trade';
 
 const CALLS = 20_000;
 /** A made-up element set for a 700 km sun-synchronous orbit. */

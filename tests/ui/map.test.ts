@@ -1,7 +1,7 @@
 import { geoArea } from 'd3-geo';
 import { expect, test } from 'vitest';
-import { groundTrack } from '../../src/engine/imaging/groundTrack';
-import { stripShape } from '../../src/ui/coverage/paintMap';
+import { groundTrack } from '../../src/engine/analyses/coverage/groundTrack';
+import { stripShape } from '../../src/ui/topics/coverage/paintMap';
 import { resultOf } from '../helpers';
 
 test.each([0, 51.6, 90, 98, 180])(

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { LIMITS } from '../../src/files/designLimits';
-import { readClock } from '../../src/ui/fields/readClock';
-import { readNumber } from '../../src/ui/fields/readNumber';
-import { readCoordinate } from '../../src/ui/fields/readCoordinate';
+import { LIMITS } from '../../src/design/inputs/declare';
+import { readClock } from '../../src/ui/widgets/fields/readClock';
+import { readNumber } from '../../src/ui/widgets/fields/readNumber';
+import { readCoordinate } from '../../src/ui/widgets/fields/readCoordinate';
 
 test.each([
   ['550,5', 'orbit.altitudeKm', 550.5],

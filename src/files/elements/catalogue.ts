@@ -1,8 +1,8 @@
-import { EARTH_RADIUS_KM, MEAN_SUN_RATE_DEG_PER_DAY } from '../../engine/constants';
-import { zonalRates } from '../../engine/full/zonal';
-import { InputError } from '../../engine/InputError';
-import { at, cosDeg, RAD_PER_DEG } from '../../engine/math';
-import { localTimeHours } from '../../engine/time';
+import { EARTH_RADIUS_KM, MEAN_SUN_RATE_DEG_PER_DAY } from '../../engine/astro/constants';
+import { zonalRates } from '../../engine/models/propagator/zonal';
+import { InputError } from '../../base/InputError';
+import { at, cosDeg, RAD_PER_DEG } from '../../base/math';
+import { localTimeHours } from '../../engine/astro/time';
 import { readCatalogueNumber, type ElementSet, type Found } from './elementSet';
 
 /** One object, with its element sets from oldest to newest. The figures are from the newest. */

@@ -1,13 +1,13 @@
-import { solveOrbit } from '../../engine/analyse';
-import { DAYS_PER_YEAR, EARTH_RADIUS_KM, MS_PER_DAY } from '../../engine/constants';
-import { DEFAULT_DESIGN, type Design, type Measurement } from '../../engine/design';
-import { formatExactClock, formatIso } from '../../engine/format';
-import { attempt, InputError } from '../../engine/InputError';
-import { checkApsides } from '../../engine/limits';
-import { at, clamp, wrap } from '../../engine/math';
-import { localTimeHours } from '../../engine/time';
-import { LIMITS, LONGEST_NAME, MOST_MEASUREMENTS } from '../designLimits';
-import { parseDesign } from '../parseDesign';
+import { solveOrbit } from '../../engine/assessment/parts';
+import { DAYS_PER_YEAR, EARTH_RADIUS_KM, MS_PER_DAY } from '../../engine/astro/constants';
+import { DEFAULT_DESIGN, type Design, type Measurement } from '../../design/design';
+import { formatExactClock, formatIso } from '../../base/format';
+import { attempt, InputError } from '../../base/InputError';
+import { checkApsides } from '../../engine/models/limits';
+import { at, clamp, wrap } from '../../base/math';
+import { localTimeHours } from '../../engine/astro/time';
+import { LIMITS, LONGEST_NAME, MOST_MEASUREMENTS } from '../../design/inputs/declare';
+import { parseDesign } from '../../design/parseDesign';
 import type { Entry } from './catalogue';
 import type { ElementSet } from './elementSet';
 

@@ -1,9 +1,9 @@
-import { EARTH_MU_KM3_PER_S2, MINUTES_PER_DAY } from '../../engine/constants';
-import type { Spacecraft } from '../../engine/design';
-import { frozenEccentricity } from '../../engine/full/zonal';
-import { InputError } from '../../engine/InputError';
-import { semiMajorAxisKm, type Elements } from '../../engine/kepler';
-import { atan2Deg, cosDeg, sinDeg, TURN_RAD, wrap } from '../../engine/math';
+import { EARTH_MU_KM3_PER_S2, MINUTES_PER_DAY } from '../../engine/astro/constants';
+import type { Spacecraft } from '../../design/design';
+import { frozenEccentricity } from '../../engine/models/propagator/zonal';
+import { InputError } from '../../base/InputError';
+import { semiMajorAxisKm, type Elements } from '../../engine/astro/kepler';
+import { atan2Deg, cosDeg, sinDeg, TURN_RAD, wrap } from '../../base/math';
 
 /** One object on one date, as the full model's mean elements, whatever file it came from. */
 export interface ElementSet {

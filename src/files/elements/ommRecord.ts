@@ -1,8 +1,8 @@
-import { MS_PER_DAY } from '../../engine/constants';
-import { attempt, InputError } from '../../engine/InputError';
-import { elementsOfDate } from '../../engine/precession';
-import { parseUtc } from '../parseUtc';
-import { quote } from '../schemaParts';
+import { MS_PER_DAY } from '../../engine/astro/constants';
+import { attempt, InputError } from '../../base/InputError';
+import { elementsOfDate } from '../../engine/astro/precession';
+import { parseUtc } from '../../base/parseUtc';
+import { quote } from '../../base/schemaParts';
 import { checkRanges, fromSgp4, OWN_THEORIES, readCatalogueNumber, type ElementSet } from './elementSet';
 
 /** Values by upper-case keyword. A value may end in its unit, as in "97.3 [deg]". */

@@ -1,4 +1,4 @@
-import { InputError } from '../../engine/InputError';
+import { InputError } from '../../base/InputError';
 import { decodeText } from '../decodeText';
 import { catalogueOf, type Catalogue } from './catalogue';
 import type { Found } from './elementSet';

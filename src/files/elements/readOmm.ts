@@ -1,7 +1,7 @@
 /** The four encodings of an OMM, each turned into keywords and values. */
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import Papa from 'papaparse';
-import { attempt, InputError } from '../../engine/InputError';
+import { attempt, InputError } from '../../base/InputError';
 import { DEEPEST_NESTING, parseJson } from '../parseJson';
 import type { Found } from './elementSet';
 import { keywordOf, readOmmRecord, type OmmFields } from './ommRecord';

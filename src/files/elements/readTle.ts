@@ -1,5 +1,5 @@
-import { MS_PER_DAY } from '../../engine/constants';
-import { attempt, InputError } from '../../engine/InputError';
+import { MS_PER_DAY } from '../../engine/astro/constants';
+import { attempt, InputError } from '../../base/InputError';
 import { fromSgp4, readCatalogueNumber, type ElementSet, type Found } from './elementSet';
 
 const LINE_LENGTH = 69;

@@ -1,9 +1,9 @@
 /** Orbit data messages in KVN, by CCSDS 502.0-B-2. */
 import { version } from '../../../package.json';
-import type { Result } from '../../engine/analyse';
-import { at } from '../../engine/math';
-import { elementsInJ2000 } from '../../engine/precession';
-import { elementsAt } from '../../engine/timeline';
+import type { Result } from '../../engine/assessment/parts';
+import { at } from '../../base/math';
+import { elementsInJ2000 } from '../../engine/astro/precession';
+import { elementsAt } from '../../engine/models/timeline';
 import { OWN_THEORIES } from '../elements/elementSet';
 import { describeStates, ephemeris, type Span } from './ephemeris';
 

@@ -1,6 +1,6 @@
-import type { Result } from '../../engine/analyse';
-import { formatIso } from '../../engine/format';
-import { at } from '../../engine/math';
+import type { Result } from '../../engine/assessment/parts';
+import { formatIso } from '../../base/format';
+import { at } from '../../base/math';
 import { describeStates, ephemeris, type Span } from './ephemeris';
 
 const ORBIT_BLUE = { rgba: [86, 180, 233, 255] };

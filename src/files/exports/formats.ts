@@ -1,6 +1,6 @@
-import type { Result } from '../../engine/analyse';
-import { formatIso } from '../../engine/format';
-import { utcMsAt } from '../../engine/timeline';
+import type { Result } from '../../engine/assessment/parts';
+import { formatIso } from '../../base/format';
+import { utcMsAt } from '../../engine/models/timeline';
 import { writeCsv } from '../csv';
 import { timelineEntries, type TimelineEntry } from '../resultJson';
 import { writeOem, writeOmm } from './ccsds';

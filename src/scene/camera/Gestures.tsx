@@ -1,7 +1,7 @@
 import { OrbitControls } from '@react-three/drei/core/OrbitControls';
 import { useState, type ReactNode } from 'react';
 import { PerspectiveCamera, Spherical } from 'three';
-import { RAD_PER_DEG } from '../../engine/math';
+import { RAD_PER_DEG } from '../../base/math';
 import { zoomBy } from '../../store/viewStore';
 import { turnCamera } from './steer';
 

@@ -1,4 +1,4 @@
-import { wrapSigned } from '../../engine/math';
+import { wrapSigned } from '../../base/math';
 import type { Shot } from './shot';
 
 const PARTS = ['azimuthDeg', 'elevationDeg', 'logReach', 'centring', 'rollDeg'] as const;

@@ -1,6 +1,6 @@
 import type { PerspectiveCamera } from 'three';
-import { RAD_PER_DEG } from '../../engine/math';
-import { add, scale, turned } from '../../engine/vector';
+import { RAD_PER_DEG } from '../../base/math';
+import { add, scale, turned } from '../../engine/astro/vector';
 import type { Figure } from '../figure';
 import { toScene } from '../toScene';
 import { cameraAxes, type Shot } from './shot';

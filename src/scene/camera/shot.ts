@@ -1,10 +1,10 @@
-import { MEAN_SUN_RATE_DEG_PER_DAY } from '../../engine/constants';
-import { atan2Deg, clamp, cosDeg, sinDeg } from '../../engine/math';
-import { cross, dot, NORTH, onEquator, scale, turned, type Vector } from '../../engine/vector';
-import type { CameraAngles, Preset } from '../../engine/view';
+import { MEAN_SUN_RATE_DEG_PER_DAY } from '../../engine/astro/constants';
+import { atan2Deg, clamp, cosDeg, sinDeg } from '../../base/math';
+import { cross, dot, NORTH, onEquator, scale, turned, type Vector } from '../../engine/astro/vector';
+import type { CameraAngles, Preset } from '../../design/view';
 import { isLayerOn } from '../../store/viewStore';
 import type { Figure } from '../figure';
-import { driftDegAt } from '../../engine/timeline';
+import { driftDegAt } from '../../engine/models/timeline';
 import { trueSpin } from '../SpinHold';
 
 /** Where the camera is, in terms that blend well. The azimuth is east of the mean Sun now. */

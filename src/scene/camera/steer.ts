@@ -1,8 +1,8 @@
-import { clamp, wrapSigned } from '../../engine/math';
-import type { Frame, View } from '../../engine/view';
+import { clamp, wrapSigned } from '../../base/math';
+import type { Frame, View } from '../../design/view';
 import { useClock } from '../../store/clockStore';
 import { useView } from '../../store/viewStore';
-import { live } from '../live';
+import { live } from '../LiveScene';
 import { frameTurnDeg, STEEPEST_DEG } from './shot';
 
 /** The view, with the camera set free where it stands now. */

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { ORIGIN } from '../../engine/vector';
+import { ORIGIN } from '../../engine/astro/vector';
 import { arcPath, onArc, type Arc } from '../curves';
 import type { Figure } from '../figure';
 import { Fill } from './Fill';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { at } from '../../engine/math';
+import { at } from '../../base/math';
 import type { Path } from '../curves';
 import type { Figure } from '../figure';
 import { useDynamicMesh, type MeshKind } from './DynamicMesh';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { ORIGIN, subtract, type Vector } from '../../engine/vector';
+import { ORIGIN, subtract, type Vector } from '../../engine/astro/vector';
 import type { Path } from '../curves';
 import type { Figure } from '../figure';
 import { NUDGE_GLSL, useDynamicMesh, type MeshKind } from './DynamicMesh';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { at } from '../../engine/math';
-import { length, subtract } from '../../engine/vector';
+import { at } from '../../base/math';
+import { length, subtract } from '../../engine/astro/vector';
 import type { Path } from '../curves';
 import type { Figure } from '../figure';
 import { NUDGE_GLSL, useDynamicMesh, type DynamicMesh, type MeshKind } from './DynamicMesh';

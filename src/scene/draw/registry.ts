@@ -1,6 +1,6 @@
 import { createContext, useContext, useLayoutEffect } from 'react';
 import { Vector2 } from 'three';
-import type { LayerName } from '../../engine/view';
+import type { LayerName } from '../../design/view';
 import type { Colour } from '../../store/palette';
 import { isLayerOn } from '../../store/viewStore';
 import type { Figure } from '../figure';

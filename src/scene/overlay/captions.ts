@@ -1,5 +1,5 @@
-import { formatDate, formatMoment } from '../../engine/format';
-import type { Frame } from '../../engine/view';
+import { formatDate, formatMoment } from '../../base/format';
+import type { Frame } from '../../design/view';
 import type { Colour } from '../../store/palette';
 import { pinLabel } from '../../store/pinStore';
 import { isLayerOn } from '../../store/viewStore';

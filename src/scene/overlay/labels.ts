@@ -1,6 +1,6 @@
 import type { Camera } from 'three';
-import { atan2Deg, clamp } from '../../engine/math';
-import { ORIGIN, type Vector } from '../../engine/vector';
+import { atan2Deg, clamp } from '../../base/math';
+import { ORIGIN, type Vector } from '../../engine/astro/vector';
 import type { Colour, Palette } from '../../store/palette';
 import { toScene } from '../toScene';
 import { placeLabels, type Box, type Placed, type Wish } from './placeLabels';

@@ -1,4 +1,4 @@
-import { cosDeg, sinDeg } from '../../engine/math';
+import { cosDeg, sinDeg } from '../../base/math';
 
 export interface Box {
   readonly x: number;

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { formatBearing } from '../../engine/format';
-import { ORIGIN } from '../../engine/vector';
+import { formatBearing } from '../../base/format';
+import { ORIGIN } from '../../engine/astro/vector';
 import { arcPath, onArc, type Arc } from '../curves';
 import { Angle } from '../draw/Angle';
 import { Labels } from '../draw/Labels';

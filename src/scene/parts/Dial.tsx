@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { LOCAL_MINUTES_PER_DEG } from '../../engine/constants';
-import { formatClock } from '../../engine/format';
-import { localTimeHours } from '../../engine/time';
-import { onEquator } from '../../engine/vector';
+import { LOCAL_MINUTES_PER_DEG } from '../../engine/astro/constants';
+import { formatClock } from '../../base/format';
+import { localTimeHours } from '../../engine/astro/time';
+import { onEquator } from '../../engine/astro/vector';
 import { Labels } from '../draw/Labels';
 import { Layer } from '../draw/Layer';
 import { Stroke } from '../draw/Stroke';

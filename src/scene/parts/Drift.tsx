@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { LOCAL_MINUTES_PER_DEG } from '../../engine/constants';
-import { formatShift, formatSigned } from '../../engine/format';
-import { instantAt } from '../../engine/instant';
-import { wrapSigned } from '../../engine/math';
-import { onEquator, scale } from '../../engine/vector';
+import { LOCAL_MINUTES_PER_DEG } from '../../engine/astro/constants';
+import { formatShift, formatSigned } from '../../base/format';
+import { instantAt } from '../../engine/models/instant';
+import { wrapSigned } from '../../base/math';
+import { onEquator, scale } from '../../engine/astro/vector';
 import { ellipsePath, sweep, type Path } from '../curves';
 import { Fill, type Strip } from '../draw/Fill';
 import { Labels } from '../draw/Labels';

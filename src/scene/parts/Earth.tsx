@@ -1,7 +1,7 @@
 import { useThree } from '@react-three/fiber';
 import { useEffect, useMemo, useRef, type ReactNode } from 'react';
 import { ShaderMaterial, SphereGeometry, Vector3, type Mesh, type PerspectiveCamera } from 'three';
-import { RAD_PER_DEG } from '../../engine/math';
+import { RAD_PER_DEG } from '../../base/math';
 import { SCREEN, useEveryFrame } from '../draw/registry';
 import { toScene } from '../toScene';
 import { firstMaps, loadSharpMap, maps } from './earthMaps';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { formatBearing, formatNumber } from '../../engine/format';
-import { add, ORIGIN, scale, type Vector } from '../../engine/vector';
+import { formatBearing, formatNumber } from '../../base/format';
+import { add, ORIGIN, scale, type Vector } from '../../engine/astro/vector';
 import type { Arc } from '../curves';
 import { Angle } from '../draw/Angle';
 import { Labels } from '../draw/Labels';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { EQUINOX, NORTH, onEquator, scale } from '../../engine/vector';
+import { EQUINOX, NORTH, onEquator, scale } from '../../engine/astro/vector';
 import { sweep, type Path } from '../curves';
 import { Fill } from '../draw/Fill';
 import { Labels } from '../draw/Labels';

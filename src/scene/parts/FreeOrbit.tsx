@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { LOCAL_MINUTES_PER_DEG } from '../../engine/constants';
-import { formatDate, formatNumber, formatShift } from '../../engine/format';
-import { instantAt } from '../../engine/instant';
-import { scale } from '../../engine/vector';
+import { LOCAL_MINUTES_PER_DEG } from '../../engine/astro/constants';
+import { formatDate, formatNumber, formatShift } from '../../base/format';
+import { instantAt } from '../../engine/models/instant';
+import { scale } from '../../engine/astro/vector';
 import { ellipsePath, type Path } from '../curves';
 import { Labels } from '../draw/Labels';
 import { Layer } from '../draw/Layer';

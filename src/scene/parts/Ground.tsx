@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { zenithOf } from '../../engine/ground';
-import { groundTrack, type GroundTrack } from '../../engine/imaging/groundTrack';
-import { at } from '../../engine/math';
-import { add, angleBetweenDeg, scale, turnedAboutNorth, unit, type Vector } from '../../engine/vector';
+import { zenithOf } from '../../engine/astro/ground';
+import { groundTrack, type GroundTrack } from '../../engine/analyses/coverage/groundTrack';
+import { at } from '../../base/math';
+import { add, angleBetweenDeg, scale, turnedAboutNorth, unit, type Vector } from '../../engine/astro/vector';
 import type { Path } from '../curves';
 import { Fill, type Strip } from '../draw/Fill';
 import { Labels } from '../draw/Labels';

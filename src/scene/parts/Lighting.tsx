@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { formatNumber } from '../../engine/format';
-import { betaDeg, eclipseOf } from '../../engine/imaging/eclipse';
-import { radiusKm } from '../../engine/kepler';
-import { atan2Deg, lerp } from '../../engine/math';
-import { add, cross, dot, NORTH, ORIGIN, scale, turned, unit, type Vector } from '../../engine/vector';
+import { formatNumber } from '../../base/format';
+import { betaDeg, eclipseOf } from '../../engine/analyses/lighting/eclipse';
+import { radiusKm } from '../../engine/astro/kepler';
+import { atan2Deg, lerp } from '../../base/math';
+import { add, cross, dot, NORTH, ORIGIN, scale, turned, unit, type Vector } from '../../engine/astro/vector';
 import { onArc, sweep, type Arc, type Path } from '../curves';
 import { Angle } from '../draw/Angle';
 import { Fill } from '../draw/Fill';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { formatDate, formatNumber } from '../../engine/format';
-import { altitudeKmAt } from '../../engine/timeline';
-import { ORIGIN, scale, subtract } from '../../engine/vector';
+import { formatDate, formatNumber } from '../../base/format';
+import { altitudeKmAt } from '../../engine/models/timeline';
+import { ORIGIN, scale, subtract } from '../../engine/astro/vector';
 import { ellipsePath, type Path } from '../curves';
 import { Fill } from '../draw/Fill';
 import { Labels } from '../draw/Labels';

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { formatBearing, formatClock, formatNumber } from '../../engine/format';
-import { radiusKm } from '../../engine/kepler';
-import { wrap } from '../../engine/math';
-import { atNode } from '../../engine/time';
-import { cross, EAST_OF_EQUINOX, EQUINOX, NORTH, scale, type Vector } from '../../engine/vector';
+import { formatBearing, formatClock, formatNumber } from '../../base/format';
+import { radiusKm } from '../../engine/astro/kepler';
+import { wrap } from '../../base/math';
+import { atNode } from '../../engine/astro/time';
+import { cross, EAST_OF_EQUINOX, EQUINOX, NORTH, scale, type Vector } from '../../engine/astro/vector';
 import { onArc, type Arc } from '../curves';
 import { Angle } from '../draw/Angle';
 import { Labels } from '../draw/Labels';

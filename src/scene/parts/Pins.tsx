@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { formatClock, formatNumber } from '../../engine/format';
-import { instantAt } from '../../engine/instant';
-import { atNode } from '../../engine/time';
-import { ORIGIN, scale } from '../../engine/vector';
+import { formatClock, formatNumber } from '../../base/format';
+import { instantAt } from '../../engine/models/instant';
+import { atNode } from '../../engine/astro/time';
+import { ORIGIN, scale } from '../../engine/astro/vector';
 import type { Colour } from '../../store/palette';
 import { SLOTS } from '../../store/pinStore';
 import { ellipsePath } from '../curves';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { scale, type Vector } from '../../engine/vector';
+import { scale, type Vector } from '../../engine/astro/vector';
 import { Labels } from '../draw/Labels';
 import { Layer } from '../draw/Layer';
 import { Markers } from '../draw/Markers';

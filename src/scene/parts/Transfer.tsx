@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { parkingBurnsMps, parkingOrbit, transferOrbit } from '../../engine/budget/budget';
-import { EARTH_RADIUS_KM } from '../../engine/constants';
-import { formatNumber } from '../../engine/format';
-import { formatMps } from '../../engine/wording';
+import { parkingBurnsMps, parkingOrbit, transferOrbit } from '../../engine/analyses/budget/budget';
+import { EARTH_RADIUS_KM } from '../../engine/astro/constants';
+import { formatNumber } from '../../base/format';
+import { formatMps } from '../../wording/budget';
 import { ellipsePath, sweep, type Path } from '../curves';
 import { Labels } from '../draw/Labels';
 import { Layer } from '../draw/Layer';

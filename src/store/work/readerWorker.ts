@@ -1,4 +1,4 @@
-import { attempt, InputError } from '../../engine/InputError';
+import { attempt, InputError } from '../../base/InputError';
 import { readElements } from '../../files/elements/readElements';
 
 const BATCH = 2000;

@@ -1,0 +1,48 @@
+import { MINUTES_PER_DAY } from '../../astro/constants';
+import type { Camera } from '../../../design/design';
+import { earthFixedKmAt, placeUnder, zenithOf } from '../../astro/ground';
+import { periodMin } from '../../astro/kepler';
+import { at, lerp } from '../../../base/math';
+import { valueAt, type Timeline } from '../../models/timeline';
+import { cross, subtract, turned, unit, type Vector } from '../../astro/vector';
+import { groundAngleDeg, halfFieldDeg } from './camera';
+
+/** Earth-fixed unit verticals, which have no seam at ±180° or at the poles. */
+export interface GroundTrack {
+  readonly centre: readonly Vector[];
+  /** The left and right edges of what the camera sees looking down, and of what it reaches by rolling. */
+  readonly swath: readonly [readonly Vector[], readonly Vector[]];
+  readonly reach: readonly [readonly Vector[], readonly Vector[]];
+}
+
+const POINTS_PER_REVOLUTION = 120;
+
+/** From half a revolution before a day to one and a half after, as far as the flight goes. */
+export function groundTrack(timeline: Timeline, camera: Camera, day: number): GroundTrack {
+  const periodDays =
+    periodMin(valueAt(timeline, 'semiMajorAxisKm', day), timeline.earth.muKm3PerS2) / MINUTES_PER_DAY;
+  const [fromDay, toDay] = [
+    Math.max(0, day - 0.5 * periodDays),
+    Math.min(timeline.endDay, day + 1.5 * periodDays),
+  ];
+  const count = 2 * POINTS_PER_REVOLUTION;
+  const places = Array.from({ length: count + 1 }, (_, index) =>
+    placeUnder(earthFixedKmAt(timeline, lerp(fromDay, toDay, index / count))),
+  );
+  const centre = places.map(zenithOf);
+  const lefts = centre.map((zenith, index) => {
+    return unit(
+      cross(zenith, subtract(at(centre, Math.min(count, index + 1)), at(centre, Math.max(0, index - 1)))),
+    );
+  });
+  const edge = (offNadirDeg: number, side: number): Vector[] =>
+    centre.map((zenith, index) =>
+      turned(zenith, at(lefts, index), side * groundAngleDeg(offNadirDeg, at(places, index).heightKm)),
+    );
+  const edges = (offNadirDeg: number): [Vector[], Vector[]] => [edge(offNadirDeg, 1), edge(offNadirDeg, -1)];
+  return {
+    centre,
+    swath: edges(halfFieldDeg(camera)),
+    reach: edges(halfFieldDeg(camera) + camera.greatestRollDeg),
+  };
+}

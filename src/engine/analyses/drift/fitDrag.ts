@@ -1,0 +1,49 @@
+import { DAYS_PER_YEAR, MS_PER_DAY } from '../../astro/constants';
+import type { Design } from '../../../design/design';
+import { InputError } from '../../../base/InputError';
+import type { Job } from '../../../base/job';
+import { sum } from '../../../base/math';
+import { altitudeKmAt } from '../../models/timeline';
+import { fullForecast, withoutKeeping } from '../../models/full/fullForecast';
+import { fullOrbit } from '../../models/full/fullOrbit';
+
+/** From a dense sphere to a sheet of foil. */
+const AREA_PER_MASS_M2_PER_KG = { least: 1e-5, most: 10 };
+const HALVINGS = 16;
+
+/** The drag area for which the forecast lies as much above the measured altitudes as below them. */
+export function* fittedDragAreaM2(design: Design): Job<number> {
+  const orbit = fullOrbit(design);
+  const points = design.measurements
+    .map(({ epoch, altitudeKm }) => ({
+      day: (Date.parse(epoch) - Date.parse(design.epoch)) / MS_PER_DAY,
+      altitudeKm,
+    }))
+    .filter(({ day }) => day > 0 && day <= design.lifetimeYears * DAYS_PER_YEAR);
+  const isTooHigh = (dragAreaM2: number): boolean => {
+    const trial = {
+      ...withoutKeeping(design),
+      forces: { ...design.forces, drag: true },
+      spacecraft: { ...design.spacecraft, dragAreaM2 },
+    };
+    const { timeline } = fullForecast(trial, orbit);
+    return sum(points.map(({ day, altitudeKm }) => altitudeKmAt(timeline, day) - altitudeKm)) > 0;
+  };
+  let [lowM2, highM2] = [
+    AREA_PER_MASS_M2_PER_KG.least * design.spacecraft.massKg,
+    AREA_PER_MASS_M2_PER_KG.most * design.spacecraft.massKg,
+  ];
+  if (points.length === 0) throw new InputError('', 'No measured point lies within the life of this design.');
+  if (!isTooHigh(lowM2) || isTooHigh(highM2))
+    throw new InputError(
+      '',
+      'No drag area explains the measured altitudes. The satellite may have made burns.',
+    );
+  for (let step = 0; step < HALVINGS; step++) {
+    const middleM2 = Math.sqrt(lowM2 * highM2);
+    if (isTooHigh(middleM2)) lowM2 = middleM2;
+    else highM2 = middleM2;
+    yield step / HALVINGS;
+  }
+  return Number(lowM2.toPrecision(4));
+}

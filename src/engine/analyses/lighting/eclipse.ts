@@ -1,0 +1,52 @@
+import { EARTH_FLATTENING, EARTH_RADIUS_KM } from '../../astro/constants';
+import { liftKm } from '../../astro/ground';
+import { finish } from '../../../base/job';
+import { meanAnomalyDeg, periodMin, planeAxes, radiusKm, type Elements } from '../../astro/kepler';
+import { asinDeg, atan2Deg, bisect, cosDeg, sinDeg, wrap } from '../../../base/math';
+import { minimise } from '../../../base/minimise';
+import type { EarthModel } from '../../models/timeline';
+import { dot, unit, type Vector } from '../../astro/vector';
+
+/** The Sun's height above the orbit plane, positive on the side of the normal. */
+export const betaDeg = (elements: Elements, sun: Vector): number =>
+  asinDeg(dot(planeAxes(elements).normal, sun));
+
+export interface Eclipse {
+  /** Angles from the ascending node. */
+  readonly entryDeg: number;
+  readonly exitDeg: number;
+  readonly durationMin: number;
+}
+
+/** Stretching the polar axis turns the ellipsoid into a sphere, and its shadow into a cylinder. */
+const stretched = ([x, y, z]: Vector): Vector => [x, y, z / (1 - EARTH_FLATTENING)];
+
+/** The part of an orbit on which the Sun's centre is behind the WGS-84 ellipsoid, if there is one. */
+export function eclipseOf(earth: EarthModel, elements: Elements, sun: Vector): Eclipse | null {
+  const axes = planeAxes(elements);
+  const [node, apex] = [stretched(axes.node), stretched(axes.apex)];
+  const ray = unit(stretched(sun));
+  const [rayOnNode, rayOnApex, apexSquared] = [dot(ray, node), dot(ray, apex), dot(apex, apex)];
+  const perigeeDeg = elements.argumentOfPerigeeDeg;
+  const meanLiftKm = liftKm(earth, elements, 45);
+  const offAxisKm = (fromNodeDeg: number): number => {
+    const [cos, sin] = [cosDeg(fromNodeDeg), sinDeg(fromNodeDeg)];
+    const across = cos * cos + apexSquared * sin * sin - (cos * rayOnNode + sin * rayOnApex) ** 2;
+    return (radiusKm(elements, fromNodeDeg - perigeeDeg) + meanLiftKm) * Math.sqrt(Math.max(0, across));
+  };
+  const isDark = (fromNodeDeg: number): boolean => offAxisKm(fromNodeDeg) < EARTH_RADIUS_KM;
+
+  const midnightDeg = atan2Deg(-rayOnApex, -rayOnNode);
+  const deepestDeg = isDark(midnightDeg)
+    ? midnightDeg
+    : finish(minimise(offAxisKm, midnightDeg - 90, midnightDeg + 90, 14));
+  if (!isDark(deepestDeg)) return null;
+  const [entryDeg, exitDeg] = [
+    bisect(deepestDeg, midnightDeg - 90, isDark, 15),
+    bisect(deepestDeg, midnightDeg + 90, isDark, 15),
+  ];
+  const meanDeg = (fromNodeDeg: number): number =>
+    meanAnomalyDeg(fromNodeDeg - perigeeDeg, elements.eccentricity);
+  const share = wrap(meanDeg(exitDeg) - meanDeg(entryDeg)) / 360;
+  return { entryDeg, exitDeg, durationMin: share * periodMin(elements.semiMajorAxisKm, earth.muKm3PerS2) };
+}

@@ -1,0 +1,111 @@
+import type { Design } from '../../../design/design';
+import { asinDeg, atan2Deg, clamp, cosDeg, sinDeg, wrap } from '../../../base/math';
+import { followsSun } from '../../../wording/drift';
+import { sunPlace } from '../../astro/sun';
+import type { NodeName } from '../../astro/time';
+import {
+  elementsAt,
+  inclinationDegAt,
+  utcMsAt,
+  valueAt,
+  type Quantity,
+  type Timeline,
+} from '../../models/timeline';
+import type { Vector } from '../../astro/vector';
+import { betaDeg, eclipseOf } from './eclipse';
+
+const sunAt = (timeline: Timeline, day: number): Vector => sunPlace(utcMsAt(timeline, day)).direction;
+
+export const betaDegAt: Quantity = (timeline, day) =>
+  betaDeg(elementsAt(timeline, day), sunAt(timeline, day));
+
+export const eclipseMinAt: Quantity = (timeline, day) =>
+  eclipseOf(timeline.earth, elementsAt(timeline, day), sunAt(timeline, day))?.durationMin ?? 0;
+
+/** The LTAN by the real Sun, as a sundial would give it. */
+export const trueLtanHoursAt: Quantity = (timeline, day) => {
+  const [x, y] = sunAt(timeline, day);
+  return wrap(12 + (valueAt(timeline, 'raanDeg', day) - atan2Deg(y, x)) / 15, 24);
+};
+
+export interface GroundLight {
+  /** True solar time. */
+  readonly localHours: number;
+  readonly sunElevationDeg: number;
+}
+
+/** The light under the satellite on one day, by latitude and pass. Beyond the track's reach it is that of the nearest approach. */
+export function groundLightOn(
+  timeline: Timeline,
+  day: number,
+): (latitudeDeg: number, pass: NodeName) => GroundLight {
+  const inclinationDeg = inclinationDegAt(timeline, day);
+  const [sinI, cosI] = [Math.max(1e-9, sinDeg(inclinationDeg)), cosDeg(inclinationDeg)];
+  const nodeHours = trueLtanHoursAt(timeline, day);
+  const [, , sinDeclination] = sunAt(timeline, day);
+  const cosDeclination = Math.sqrt(1 - sinDeclination ** 2);
+  return (latitudeDeg, pass) => {
+    const sinU = clamp(sinDeg(latitudeDeg) / sinI, -1, 1);
+    const cosU = (pass === 'ascending' ? 1 : -1) * Math.sqrt(1 - sinU ** 2);
+    const localHours = wrap(nodeHours + atan2Deg(cosI * sinU, cosU) / 15, 24);
+    return {
+      localHours,
+      sunElevationDeg: asinDeg(
+        sinDeg(latitudeDeg) * sinDeclination - cosDeg(latitudeDeg) * cosDeclination * cosDeg(15 * localHours),
+      ),
+    };
+  };
+}
+
+/** The first target's latitude, or the equator's while there is none. */
+export const targetLatitudeDeg = ({ sites }: Design): number =>
+  sites.find(({ kind }) => kind === 'target')?.latitudeDeg ?? 0;
+
+/** The Sun's elevation at the target's latitude, on the better lit of the day's two passes. */
+export const targetSunDeg =
+  (design: Design): Quantity =>
+  (timeline, day) => {
+    const light = groundLightOn(timeline, day);
+    const latitudeDeg = targetLatitudeDeg(design);
+    return Math.max(
+      light(latitudeDeg, 'ascending').sunElevationDeg,
+      light(latitudeDeg, 'descending').sunElevationDeg,
+    );
+  };
+
+export interface EclipseSummary {
+  readonly longestMin: number;
+  readonly longestDay: number;
+  /** The first and last day of each run of days with no eclipse. */
+  readonly freeSeasons: readonly (readonly [number, number])[];
+}
+
+export function eclipseSummary(timeline: Timeline): EclipseSummary {
+  const summary = { longestMin: 0, longestDay: 0, freeSeasons: [] as [number, number][] };
+  for (let index = 0; index <= Math.ceil(timeline.endDay); index++) {
+    const day = Math.min(index, timeline.endDay);
+    const eclipseMin = eclipseMinAt(timeline, day);
+    const season = summary.freeSeasons.at(-1);
+    if (eclipseMin > summary.longestMin) Object.assign(summary, { longestMin: eclipseMin, longestDay: day });
+    if (eclipseMin > 0) continue;
+    if (season?.[1] === index - 1) season[1] = day;
+    else summary.freeSeasons.push([day, day]);
+  }
+  return summary;
+}
+
+/** The length changes smoothly, so where the plane keeps near the Sun one day a week finds the peak's neighbourhood. */
+export function longestEclipseMin(timeline: Timeline): number {
+  const strideDays = followsSun(timeline) ? 7 : 1;
+  const longestOf = (days: number[]): { day: number; minutes: number } =>
+    days
+      .map((day) => clamp(day, 0, timeline.endDay))
+      .map((day) => ({ day, minutes: eclipseMinAt(timeline, day) }))
+      .reduce((a, b) => (b.minutes > a.minutes ? b : a));
+  const rough = longestOf(
+    Array.from({ length: Math.ceil(timeline.endDay / strideDays) + 1 }, (_, index) => index * strideDays),
+  );
+  return longestOf(
+    Array.from({ length: 2 * strideDays + 1 }, (_, index) => Math.round(rough.day) + index - strideDays),
+  ).minutes;
+}

@@ -1,0 +1,92 @@
+import { atan2Deg, cosDeg, RAD_PER_DEG, sinDeg, TURN_RAD, wrap } from '../../base/math';
+import { cross, NORTH, onEquator, turned, type Vector } from './vector';
+
+/** Mean elements in the equator and equinox of date. */
+export interface Elements {
+  readonly semiMajorAxisKm: number;
+  readonly eccentricity: number;
+  readonly inclinationDeg: number;
+  readonly raanDeg: number;
+  readonly argumentOfPerigeeDeg: number;
+  readonly meanAnomalyDeg: number;
+}
+
+/** An orbit's size, shape and tilt, and how fast it turns. */
+export interface OrbitGeometry {
+  readonly semiMajorAxisKm: number;
+  readonly eccentricity: number;
+  readonly inclinationDeg: number;
+  readonly periodMin: number;
+  readonly meanMotionRevPerDay: number;
+  readonly nodalRateDegPerDay: number;
+  readonly apsidalRateDegPerDay: number;
+}
+
+/** Unit vectors of an orbit plane. `apex` is a quarter turn past the ascending node. */
+export interface PlaneAxes {
+  readonly node: Vector;
+  readonly apex: Vector;
+  readonly normal: Vector;
+}
+
+export function planeAxes({
+  raanDeg,
+  inclinationDeg,
+}: Pick<Elements, 'raanDeg' | 'inclinationDeg'>): PlaneAxes {
+  const node = onEquator(raanDeg);
+  const apex = turned(onEquator(raanDeg + 90), NORTH, inclinationDeg);
+  return { node, apex, normal: cross(node, apex) };
+}
+
+export const periodMin = (semiMajorAxisKm: number, muKm3PerS2: number): number =>
+  (TURN_RAD * Math.sqrt(semiMajorAxisKm ** 3 / muKm3PerS2)) / 60;
+
+export const semiMajorAxisKm = (orbitPeriodMin: number, muKm3PerS2: number): number =>
+  Math.cbrt(muKm3PerS2 * ((60 * orbitPeriodMin) / TURN_RAD) ** 2);
+
+/** Solves Kepler's equation M = E − e sin E by Newton's method, which always converges from E = π. */
+export function eccentricAnomalyDeg(meanDeg: number, eccentricity: number): number {
+  const meanRad = wrap(meanDeg) * RAD_PER_DEG;
+  let anomalyRad = eccentricity < 0.3 ? meanRad : Math.PI;
+  for (let step = 0; step < 30; step++) {
+    const changeRad =
+      (anomalyRad - eccentricity * Math.sin(anomalyRad) - meanRad) /
+      (1 - eccentricity * Math.cos(anomalyRad));
+    anomalyRad -= changeRad;
+    if (Math.abs(changeRad) < 1e-12) break;
+  }
+  return wrap(anomalyRad / RAD_PER_DEG);
+}
+
+function trueAnomalyDeg(eccentricDeg: number, eccentricity: number): number {
+  const squash = Math.sqrt(1 - eccentricity ** 2);
+  return wrap(atan2Deg(squash * sinDeg(eccentricDeg), cosDeg(eccentricDeg) - eccentricity));
+}
+
+export function meanAnomalyDeg(trueDeg: number, eccentricity: number): number {
+  const eccentricDeg = trueAnomalyDeg(trueDeg, -eccentricity);
+  return eccentricDeg - (eccentricity * sinDeg(eccentricDeg)) / RAD_PER_DEG;
+}
+
+/** Distance from the Earth's centre at a true anomaly. */
+export const radiusKm = (elements: Elements, trueDeg: number): number =>
+  (elements.semiMajorAxisKm * (1 - elements.eccentricity ** 2)) /
+  (1 + elements.eccentricity * cosDeg(trueDeg));
+
+export interface OrbitPoint {
+  readonly eccentricAnomalyDeg: number;
+  readonly trueAnomalyDeg: number;
+  readonly positionKm: Vector;
+}
+
+/** Where the satellite is. */
+export function orbitPoint(elements: Elements): OrbitPoint {
+  const { node, apex } = planeAxes(elements);
+  const eccentricDeg = eccentricAnomalyDeg(elements.meanAnomalyDeg, elements.eccentricity);
+  const trueDeg = trueAnomalyDeg(eccentricDeg, elements.eccentricity);
+  return {
+    eccentricAnomalyDeg: eccentricDeg,
+    trueAnomalyDeg: trueDeg,
+    positionKm: turned(node, apex, elements.argumentOfPerigeeDeg + trueDeg, radiusKm(elements, trueDeg)),
+  };
+}

@@ -1,0 +1,36 @@
+import { MEAN_SUN_RATE_DEG_PER_DAY, MS_PER_DAY } from './constants';
+import { wrap } from '../../base/math';
+
+const J2000_MS = Date.UTC(2000, 0, 1, 12);
+
+/** UTC stands in for UT1, from which it differs by under a second. */
+export const daysSinceJ2000 = (utcMs: number): number => (utcMs - J2000_MS) / MS_PER_DAY;
+
+export const meanSunRightAscensionDeg = (utcMs: number): number =>
+  wrap(280.46061837 + MEAN_SUN_RATE_DEG_PER_DAY * daysSinceJ2000(utcMs));
+
+/** Greenwich mean sidereal angle: the mean Sun is over Greenwich at noon. */
+export const siderealAngleDeg = (utcMs: number): number =>
+  wrap(meanSunRightAscensionDeg(utcMs) + 360 * daysSinceJ2000(utcMs));
+
+/** Mean local time under a right ascension. For the ascending node's, this is the LTAN. */
+export const localTimeHours = (rightAscensionDeg: number, utcMs: number): number =>
+  wrap(12 + (rightAscensionDeg - meanSunRightAscensionDeg(utcMs)) / 15, 24);
+
+export const rightAscensionDeg = (localHours: number, utcMs: number): number =>
+  wrap(meanSunRightAscensionDeg(utcMs) + 15 * (localHours - 12));
+
+/** Hours from a valid "HH:MM" or "HH:MM:SS". */
+export function clockToHours(clock: string): number {
+  const [hours = 0, minutes = 0, seconds = 0] = clock.split(':').map(Number);
+  return hours + minutes / 60 + seconds / 3600;
+}
+
+export type NodeName = 'ascending' | 'descending';
+
+/** A node's local time from the LTAN, and the LTAN from a node's local time: the two nodes are 12 h apart. */
+export const atNode = (hours: number, node: NodeName): number =>
+  wrap(hours + (node === 'descending' ? 12 : 0), 24);
+
+export const daylightNode = (ltanHours: number): NodeName =>
+  ltanHours >= 6 && ltanHours <= 18 ? 'ascending' : 'descending';

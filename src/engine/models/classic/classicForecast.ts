@@ -1,0 +1,57 @@
+import {
+  DAYS_PER_YEAR,
+  MEAN_SUN_RATE_DEG_PER_DAY,
+  MINUTES_PER_DAY,
+  REENTRY_PERIGEE_KM,
+} from '../../astro/constants';
+import type { Design } from '../../../design/design';
+import { periodMin, type OrbitGeometry } from '../../astro/kepler';
+import { launchAngles } from '../launch';
+import { sampleTimeline, type Timeline } from '../timeline';
+import { CLASSIC_EARTH } from './constants';
+import { correctionAlgorithm, decayAfter, type Correction } from './correctionAlgorithm';
+
+export interface ClassicForecast {
+  readonly orbit: OrbitGeometry;
+  readonly correction: Correction;
+  readonly timeline: Timeline;
+}
+
+/** Infinity without drag. */
+function daysToReentry(orbit: OrbitGeometry, dragFactorRevPerDay2: number): number {
+  const lastAxisKm = (CLASSIC_EARTH.radiusKm + REENTRY_PERIGEE_KM) / (1 - orbit.eccentricity);
+  const lastRevPerDay = MINUTES_PER_DAY / periodMin(lastAxisKm, CLASSIC_EARTH.muKm3PerS2);
+  return (lastRevPerDay - orbit.meanMotionRevPerDay) / Math.abs(dragFactorRevPerDay2);
+}
+
+/** Spreads the two algorithms over the life: a steady drift, a steadily growing mean motion, a turning perigee. */
+export function classicForecast(design: Design, orbit: OrbitGeometry): ClassicForecast {
+  const drag = design.dragFactorRevPerDay2;
+  const correction = correctionAlgorithm(orbit, drag, design.lifetimeYears);
+  const { epochMs, raanDeg, argumentOfPerigeeDeg, meanAnomalyDeg } = launchAngles(design);
+  const lifeDays = design.lifetimeYears * DAYS_PER_YEAR;
+  const endDay = Math.min(lifeDays, daysToReentry(orbit, drag));
+  // d is added to the exact Sun rate, so that the paper's rounded 0.9856 adds no drift of its own.
+  const nodeRateDegPerDay = MEAN_SUN_RATE_DEG_PER_DAY + correction.driftDegPerDay;
+
+  const head = {
+    epochMs,
+    earth: CLASSIC_EARTH,
+    endDay,
+    reentryDay: endDay < lifeDays ? endDay : null,
+    launchDriftDegPerDay: correction.driftDegPerDay,
+  };
+  const timeline = sampleTimeline(head, (day) => {
+    const perigeeDeg = argumentOfPerigeeDeg + orbit.apsidalRateDegPerDay * day;
+    const revolutions = (orbit.meanMotionRevPerDay + (drag * day) / 2) * day;
+    return {
+      semiMajorAxisKm: drag * day ? decayAfter(orbit, drag, day).semiMajorAxisKm : orbit.semiMajorAxisKm,
+      eccentricity: orbit.eccentricity,
+      inclinationDeg: orbit.inclinationDeg,
+      raanDeg: raanDeg + nodeRateDegPerDay * day,
+      argumentOfPerigeeDeg: perigeeDeg,
+      meanArgumentOfLatitudeDeg: perigeeDeg + meanAnomalyDeg + 360 * revolutions,
+    };
+  });
+  return { orbit, correction, timeline };
+}

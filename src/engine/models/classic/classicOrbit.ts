@@ -1,0 +1,22 @@
+import type { Design } from '../../../design/design';
+import { fullOrbit } from '../full/fullOrbit';
+import type { OrbitGeometry } from '../../astro/kepler';
+import { biased } from '../limits';
+import { CLASSIC_EARTH } from './constants';
+import { designAlgorithm } from './designAlgorithm';
+
+/** The design algorithm for a design. It cannot solve a repeat cycle or a frozen orbit, so those come from the full model. */
+export function classicOrbit(design: Design): OrbitGeometry {
+  const { orbit } = design;
+  const inputs = {
+    altitudeKm: orbit.altitudeKm ?? fullOrbit(design).semiMajorAxisKm - CLASSIC_EARTH.radiusKm,
+    eccentricity: orbit.eccentricity === 'frozen' ? fullOrbit(design).eccentricity : orbit.eccentricity,
+    inclinationDeg: orbit.inclinationDeg,
+  };
+  const solved = designAlgorithm(inputs);
+  if (orbit.inclinationBiasDeg === 0) return solved;
+  return designAlgorithm({
+    ...inputs,
+    inclinationDeg: biased(solved.inclinationDeg, orbit.inclinationBiasDeg),
+  });
+}

@@ -1,0 +1,97 @@
+import {
+  EARTH_MU_KM3_PER_S2,
+  EARTH_RADIUS_KM,
+  EARTH_SPIN_RAD_PER_S,
+  HIGHEST_APOGEE_KM,
+  LOWEST_PERIGEE_KM,
+  MEAN_SUN_RATE_DEG_PER_DAY,
+  MINUTES_PER_DAY,
+  SECONDS_PER_DAY,
+} from '../../astro/constants';
+import type { Design, RepeatCycle } from '../../../design/design';
+import { formatNumber } from '../../../base/format';
+import { InputError } from '../../../base/InputError';
+import { periodMin, type OrbitGeometry } from '../../astro/kepler';
+import { biased, checkApsides, checkSunSynchronous } from '../limits';
+import { bisect, cosDeg, RAD_PER_DEG, sinDeg } from '../../../base/math';
+import { clockToHours } from '../../astro/time';
+import { meanNodeShareRadPerDay } from '../propagator/sunAndMoon';
+import { frozenEccentricity, zonalRates } from '../propagator/zonal';
+
+/** The yearly mean rate of the node, from the Earth's shape, the Sun and the Moon. */
+function nodeRateDegPerDay(
+  { orbit, forces }: Design,
+  axisKm: number,
+  eccentricity: number,
+  cosI: number,
+): number {
+  const zonal = zonalRates(axisKm, eccentricity ** 2, cosI).nodeRadPerDay;
+  const keepsItsTime = orbit.inclinationDeg === 'sun-synchronous';
+  const sunAcross = keepsItsTime ? sinDeg(15 * clockToHours(orbit.ltan)) ** 2 : 0.5;
+  return (zonal + meanNodeShareRadPerDay(axisKm, cosI, sunAcross, forces)) / RAD_PER_DEG;
+}
+
+/** The shape and tilt that go with a size. Where no sun-synchronous orbit exists, the tilt is 180°. */
+function shapeAt(design: Design, axisKm: number): { eccentricity: number; inclinationDeg: number } {
+  const wanted = design.orbit;
+  const given = wanted.eccentricity === 'frozen' ? 0.001 : wanted.eccentricity;
+  const isTooSlow = (trialDeg: number): boolean =>
+    nodeRateDegPerDay(design, axisKm, given, cosDeg(trialDeg)) < MEAN_SUN_RATE_DEG_PER_DAY;
+  const inclinationDeg =
+    wanted.inclinationDeg === 'sun-synchronous' ? bisect(90, 180, isTooSlow) : wanted.inclinationDeg;
+  const eccentricity =
+    wanted.eccentricity === 'frozen' ? frozenEccentricity(axisKm, sinDeg(inclinationDeg)) : given;
+  return { eccentricity, inclinationDeg };
+}
+
+/** Revolutions for each turn of the Earth under the plane. A track repeats when this is a ratio of whole numbers. */
+export function revolutionsPerNodalDay(design: Design, altitudeKm: number): number {
+  const axisKm = EARTH_RADIUS_KM + altitudeKm;
+  const { eccentricity, inclinationDeg } = shapeAt(design, axisKm);
+  const cosI = cosDeg(inclinationDeg);
+  const groundRadPerDay =
+    EARTH_SPIN_RAD_PER_S * SECONDS_PER_DAY -
+    nodeRateDegPerDay(design, axisKm, eccentricity, cosI) * RAD_PER_DEG;
+  return zonalRates(axisKm, eccentricity ** 2, cosI).latitudeArgumentRadPerDay / groundRadPerDay;
+}
+
+function repeatAltitudeKm(design: Design, { revolutions, days }: RepeatCycle): number {
+  const isTooLow = (altitudeKm: number): boolean =>
+    revolutionsPerNodalDay(design, altitudeKm) > revolutions / days;
+  const [lowestKm, highestKm] = [LOWEST_PERIGEE_KM, HIGHEST_APOGEE_KM];
+  if (isTooLow(lowestKm) && !isTooLow(highestKm)) return bisect(lowestKm, highestKm, isTooLow);
+  const where = isTooLow(lowestKm) ? `above ${formatNumber(highestKm)}` : `below ${lowestKm}`;
+  throw new InputError(
+    'orbit.repeat',
+    `${revolutions} revolutions in ${days} days would need an orbit ${where} km.`,
+  );
+}
+
+/** The full model's orbit at launch. Throws an InputError when the design asks for one that cannot exist. */
+export function fullOrbit(design: Design): OrbitGeometry {
+  const { repeat, altitudeKm: givenKm = 0 } = design.orbit;
+  const altitudeKm = repeat ? repeatAltitudeKm(design, repeat) : givenKm;
+  const axisKm = EARTH_RADIUS_KM + altitudeKm;
+  const shape = shapeAt(design, axisKm);
+  const { eccentricity } = shape;
+  checkApsides(altitudeKm, eccentricity, EARTH_RADIUS_KM);
+  if (design.orbit.inclinationDeg === 'sun-synchronous') {
+    checkSunSynchronous(
+      altitudeKm,
+      (trialKm) =>
+        nodeRateDegPerDay(design, EARTH_RADIUS_KM + trialKm, eccentricity, -1) >= MEAN_SUN_RATE_DEG_PER_DAY,
+    );
+  }
+  const inclinationDeg = biased(shape.inclinationDeg, design.orbit.inclinationBiasDeg);
+  const period = periodMin(axisKm, EARTH_MU_KM3_PER_S2);
+  return {
+    semiMajorAxisKm: axisKm,
+    eccentricity,
+    inclinationDeg,
+    periodMin: period,
+    meanMotionRevPerDay: MINUTES_PER_DAY / period,
+    nodalRateDegPerDay: nodeRateDegPerDay(design, axisKm, eccentricity, cosDeg(inclinationDeg)),
+    apsidalRateDegPerDay:
+      zonalRates(axisKm, eccentricity ** 2, cosDeg(inclinationDeg)).perigeeRadPerDay / RAD_PER_DEG,
+  };
+}

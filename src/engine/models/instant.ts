@@ -1,0 +1,43 @@
+import { orbitPoint, periodMin, type Elements, type OrbitPoint } from '../astro/kepler';
+import { sunPlace } from '../astro/sun';
+import { localTimeHours, meanSunRightAscensionDeg, siderealAngleDeg } from '../astro/time';
+import { altitudeKmAt, driftDegAt, elementsAt, utcMsAt, type Timeline } from './timeline';
+import type { Vector } from '../astro/vector';
+
+/** The orbit, the satellite, the Sun and the Earth at one moment of a timeline. */
+export interface Instant extends OrbitPoint {
+  readonly day: number;
+  readonly utcMs: number;
+  readonly elements: Elements;
+  readonly altitudeKm: number;
+  readonly perigeeAltitudeKm: number;
+  readonly apogeeAltitudeKm: number;
+  readonly periodMin: number;
+  readonly ltanHours: number;
+  readonly driftDeg: number;
+  readonly sunDirection: Vector;
+  readonly meanSunRightAscensionDeg: number;
+  readonly siderealAngleDeg: number;
+}
+
+export function instantAt(timeline: Timeline, day: number): Instant {
+  const utcMs = utcMsAt(timeline, day);
+  const elements = elementsAt(timeline, day);
+  const altitudeKm = altitudeKmAt(timeline, day);
+  const swingKm = elements.semiMajorAxisKm * elements.eccentricity;
+  return {
+    ...orbitPoint(elements),
+    day,
+    utcMs,
+    elements,
+    altitudeKm,
+    perigeeAltitudeKm: altitudeKm - swingKm,
+    apogeeAltitudeKm: altitudeKm + swingKm,
+    periodMin: periodMin(elements.semiMajorAxisKm, timeline.earth.muKm3PerS2),
+    ltanHours: localTimeHours(elements.raanDeg, utcMs),
+    driftDeg: driftDegAt(timeline, day),
+    sunDirection: sunPlace(utcMs).direction,
+    meanSunRightAscensionDeg: meanSunRightAscensionDeg(utcMs),
+    siderealAngleDeg: siderealAngleDeg(utcMs),
+  };
+}

@@ -1,0 +1,21 @@
+import type { Design } from '../../design/design';
+import { wrap } from '../../base/math';
+import { clockToHours, rightAscensionDeg } from '../astro/time';
+
+export interface LaunchAngles {
+  readonly epochMs: number;
+  readonly raanDeg: number;
+  readonly argumentOfPerigeeDeg: number;
+  readonly meanAnomalyDeg: number;
+}
+
+/** The part of the starting state that is the same in every model. */
+export function launchAngles({ epoch, orbit }: Design): LaunchAngles {
+  const epochMs = Date.parse(epoch);
+  return {
+    epochMs,
+    raanDeg: rightAscensionDeg(clockToHours(orbit.ltan), epochMs),
+    argumentOfPerigeeDeg: orbit.eccentricity === 'frozen' ? 90 : wrap(orbit.argumentOfPerigeeDeg),
+    meanAnomalyDeg: wrap(orbit.meanAnomalyDeg),
+  };
+}

@@ -1,0 +1,108 @@
+import csv from '../../../../assets/data/density.csv?raw';
+import type { SolarActivity } from '../../../design/design';
+import { at, clamp, TURN_RAD } from '../../../base/math';
+import { tableRows } from '../../../base/table';
+import { daysSinceJ2000 } from '../../astro/time';
+import { weatherAt } from './solarActivity';
+
+const ROWS = tableRows(csv).map((row) => row.map(Number));
+const gridOf = (column: number): number[] => [...new Set(ROWS.map((row) => at(row, column)))];
+const HEIGHTS_KM = gridOf(0);
+export const TABLE_F107 = gridOf(1);
+export const TABLE_AP = gridOf(2);
+const LN_FLUXES = TABLE_F107.map(Math.log);
+const ROOT_APS = TABLE_AP.map(Math.sqrt);
+const TERMS = 11;
+const COEFFICIENTS = Float64Array.from(ROWS.flatMap((row) => row.slice(3)));
+
+const BOTTOM_KM = at(HEIGHTS_KM, 0);
+export const TOP_OF_AIR_KM = at(HEIGHTS_KM, HEIGHTS_KM.length - 1);
+
+/** The interval of a grid that holds a value, and the share along it. Beyond the grid the trend goes on for a while. */
+function locate(grid: number[], value: number): [index: number, share: number] {
+  const index = clamp(
+    grid.findLastIndex((node) => node <= value),
+    0,
+    grid.length - 2,
+  );
+  return [index, clamp((value - at(grid, index)) / (at(grid, index + 1) - at(grid, index)), -1, 3)];
+}
+
+const LEVEL_OF_KM = Uint8Array.from(
+  { length: TOP_OF_AIR_KM + 1 },
+  (_, heightKm) => locate(HEIGHTS_KM, heightKm)[0],
+);
+
+/** A fit to NRLMSISE-00 (see docs/models.md). Set the date, which only moves forward, then ask for densities. */
+export class Atmosphere {
+  /** The table's coefficients for the month's weather, by height. */
+  private readonly profile = new Float64Array(HEIGHTS_KM.length * TERMS);
+  private untilMs = -Infinity;
+  private cosYear = 1;
+  private sinYear = 0;
+
+  constructor(private readonly activity: SolarActivity) {}
+
+  setDate(utcMs: number): void {
+    const yearRad = (TURN_RAD * (daysSinceJ2000(utcMs) + 0.5)) / 365.2425;
+    this.cosYear = Math.cos(yearRad);
+    this.sinYear = Math.sin(yearRad);
+    if (utcMs < this.untilMs) return;
+    const { f107, ap, untilMs } = weatherAt(this.activity, utcMs);
+    this.untilMs = untilMs;
+    const [flux, fluxShare] = locate(LN_FLUXES, Math.log(f107));
+    const [storm, stormShare] = locate(ROOT_APS, Math.sqrt(ap));
+    const nextFlux = ROOT_APS.length * TERMS;
+    for (let level = 0; level < HEIGHTS_KM.length; level++) {
+      const row = (level * LN_FLUXES.length + flux) * nextFlux + storm * TERMS;
+      for (let term = 0; term < TERMS; term++) {
+        const low = blend(COEFFICIENTS, row + term, TERMS, stormShare);
+        const high = blend(COEFFICIENTS, row + term + nextFlux, TERMS, stormShare);
+        this.profile[level * TERMS + term] = low + fluxShare * (high - low);
+      }
+    }
+  }
+
+  /** The place is a unit vector: `midnight` is cos φ cos t, `dawn` is cos φ sin t and `north` is sin φ. */
+  densityKgPerM3(heightKm: number, midnight: number, dawn: number, north: number): number {
+    if (heightKm >= TOP_OF_AIR_KM) return 0;
+    const withinKm = Math.max(heightKm, BOTTOM_KM);
+    const level = LEVEL_OF_KM[Math.floor(withinKm)] ?? 0;
+    const belowKm = HEIGHTS_KM[level] ?? 0;
+    const share = (withinKm - belowKm) / ((HEIGHTS_KM[level + 1] ?? 0) - belowKm);
+    const { profile, cosYear, sinYear } = this;
+    const below = lnDensity(profile, level * TERMS, cosYear, sinYear, midnight, dawn, north);
+    const above = lnDensity(profile, (level + 1) * TERMS, cosYear, sinYear, midnight, dawn, north);
+    return Math.exp(below + share * (above - below));
+  }
+}
+
+function blend(values: Float64Array, index: number, stride: number, share: number): number {
+  const first = values[index] ?? 0;
+  return first + share * ((values[index + stride] ?? 0) - first);
+}
+
+/** The terms are in the order of the table's columns. */
+function lnDensity(
+  c: Float64Array,
+  row: number,
+  cosYear: number,
+  sinYear: number,
+  midnight: number,
+  dawn: number,
+  north: number,
+): number {
+  return (
+    (c[row] ?? 0) +
+    (c[row + 1] ?? 0) * cosYear +
+    (c[row + 2] ?? 0) * sinYear +
+    (c[row + 3] ?? 0) * (cosYear * cosYear - sinYear * sinYear) +
+    (c[row + 4] ?? 0) * 2 * cosYear * sinYear +
+    (c[row + 5] ?? 0) * north * north +
+    (c[row + 6] ?? 0) * midnight +
+    (c[row + 7] ?? 0) * dawn +
+    (c[row + 8] ?? 0) * (midnight * midnight - dawn * dawn) +
+    (c[row + 9] ?? 0) * 2 * midnight * dawn +
+    (c[row + 10] ?? 0) * north * cosYear
+  );
+}

@@ -1,0 +1,89 @@
+import { planeChangeMps, raiseMps } from '../../astro/burns';
+import { NEAR_CIRCULAR_BELOW } from '../../astro/constants';
+import type { Design } from '../../../design/design';
+import { RAD_PER_DEG } from '../../../base/math';
+import type { Flight } from './Flight';
+import { eccentricityOf, type State } from './state';
+
+export interface Burn {
+  readonly day: number;
+  readonly kind: 'altitude' | 'inclination';
+  readonly deltaVMps: number;
+}
+
+/** One element held inside a dead-band. */
+class DeadBand {
+  private last = { day: 0, error: 0, side: 0 };
+
+  constructor(
+    private readonly halfWidth: number,
+    private readonly mostOvershoot: number,
+    private readonly lifeDays: number,
+  ) {}
+
+  /** The change to make today. `ahead` is how much the error will grow by tomorrow. */
+  correction(day: number, error: number, ahead = 0): number {
+    const side = Math.sign(error);
+    // The part cycle at the end is paid for too, so that the budget does not jump with the dead-band.
+    if (day >= this.lifeDays) return side === -this.last.side ? 0 : -error;
+    if (Math.abs(error + ahead) <= this.halfWidth) return 0;
+    // A drift that keeps its direction is pushed to the far side, which centres it on the target.
+    const stillToCome = (Math.abs(error - this.last.error) * (this.lifeDays - day)) / (day - this.last.day);
+    const overshoot =
+      side === this.last.side ? Math.min(this.mostOvershoot * this.halfWidth, stillToCome) : 0;
+    this.last = { day, error: -side * overshoot, side };
+    return this.last.error - error;
+  }
+}
+
+/** Above this, single burns would come more than once a day. */
+const STEADY_THRUST_KM_PER_DAY = 1;
+
+/** Station keeping: looks at the orbit once a day, and burns when it is leaving a dead-band. */
+export class Keeper {
+  readonly burns: Burn[] = [];
+  private readonly altitude: DeadBand | undefined;
+  private readonly inclination: DeadBand | undefined;
+
+  constructor(
+    private readonly flight: Flight,
+    private readonly target: State,
+    { altitude, inclination, altitudeBandKm, inclinationBandDeg }: Design['stationKeeping'],
+    lifeDays: number,
+  ) {
+    if (altitude) flight.cancelDragAboveKmPerDay = Math.min(altitudeBandKm, STEADY_THRUST_KM_PER_DAY);
+    this.altitude = altitude ? new DeadBand(altitudeBandKm, 1, lifeDays) : undefined;
+    // The inclination also wobbles by a few thousandths of a degree, which needs room.
+    this.inclination = inclination
+      ? new DeadBand(inclinationBandDeg * RAD_PER_DEG, 0.7, lifeDays)
+      : undefined;
+  }
+
+  tend(): void {
+    const { flight, target } = this;
+    const { state, day, drag } = flight;
+    if (flight.hasReentered) return;
+    const e = eccentricityOf(state);
+    const raiseKm = this.altitude?.correction(day, state.axisKm - target.axisKm, drag.axisKmPerDay) ?? 0;
+    if (raiseKm > 0 || flight.cancelledKm > 0) {
+      this.burns.push({
+        day,
+        kind: 'altitude',
+        deltaVMps: raiseMps(state.axisKm, e, Math.max(0, raiseKm) + flight.cancelledKm),
+      });
+      flight.cancelledKm = 0;
+    }
+    if (raiseKm > 0) {
+      state.axisKm += raiseKm;
+      // Drag rounds an ellipse as it shrinks it, and the burn undoes both.
+      const undoneDays = e >= NEAR_CIRCULAR_BELOW && drag.axisKmPerDay < 0 ? raiseKm / drag.axisKmPerDay : 0;
+      state.ex += drag.exPerDay * undoneDays;
+      state.ey += drag.eyPerDay * undoneDays;
+    }
+    const tiltRad = this.inclination?.correction(day, state.inclinationRad - target.inclinationRad) ?? 0;
+    if (tiltRad !== 0) {
+      this.burns.push({ day, kind: 'inclination', deltaVMps: planeChangeMps(state, tiltRad) });
+      state.inclinationRad = Math.min(Math.PI, Math.max(0, state.inclinationRad + tiltRad));
+    }
+  }
+}

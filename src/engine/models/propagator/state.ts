@@ -1,0 +1,37 @@
+import { EARTH_RADIUS_KM } from '../../astro/constants';
+import type { Elements } from '../../astro/kepler';
+import { cosDeg, RAD_PER_DEG, sinDeg } from '../../../base/math';
+
+/** Mean elements as the integrator holds them, which stay smooth at e = 0. Angles are not wrapped. */
+export interface State {
+  axisKm: number;
+  /** e cos ω and e sin ω. */
+  ex: number;
+  ey: number;
+  inclinationRad: number;
+  raanRad: number;
+  /** ω + M. */
+  latitudeArgumentRad: number;
+}
+
+export const stateOf = (elements: Elements): State => ({
+  axisKm: elements.semiMajorAxisKm,
+  ex: elements.eccentricity * cosDeg(elements.argumentOfPerigeeDeg),
+  ey: elements.eccentricity * sinDeg(elements.argumentOfPerigeeDeg),
+  inclinationRad: elements.inclinationDeg * RAD_PER_DEG,
+  raanRad: elements.raanDeg * RAD_PER_DEG,
+  latitudeArgumentRad: (elements.argumentOfPerigeeDeg + elements.meanAnomalyDeg) * RAD_PER_DEG,
+});
+
+export const eccentricityOf = ({ ex, ey }: State): number => Math.sqrt(ex * ex + ey * ey);
+
+export const perigeeKmOf = (state: State): number =>
+  state.axisKm * (1 - eccentricityOf(state)) - EARTH_RADIUS_KM;
+
+/** The sines and cosines that every force needs, worked out once for each step. */
+export interface Attitude {
+  readonly sinI: number;
+  readonly cosI: number;
+  readonly sinRaan: number;
+  readonly cosRaan: number;
+}

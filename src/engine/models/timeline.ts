@@ -1,0 +1,117 @@
+import { LOCAL_MINUTES_PER_DEG, MEAN_SUN_RATE_DEG_PER_DAY, MS_PER_DAY } from '../astro/constants';
+import type { Elements } from '../astro/kepler';
+import { at, clamp, lerp, wrap } from '../../base/math';
+
+/** The Earth as a model sees it. Altitudes are measured from `radiusKm`. */
+export interface EarthModel {
+  readonly radiusKm: number;
+  readonly muKm3PerS2: number;
+  /** Whether its bulge lifts the flown path off the mean ellipse. */
+  readonly isOblate: boolean;
+}
+
+/** Elements as stored. Angles are not wrapped, so that they interpolate. */
+export interface Sample extends Omit<Elements, 'meanAnomalyDeg'> {
+  /** ω + M, which stays smooth where a near-circular orbit's perigee jumps. */
+  readonly meanArgumentOfLatitudeDeg: number;
+}
+
+/** One sample for each whole day from 0, and one more at `endDay`. Every model gives this type. */
+export interface Timeline {
+  readonly epochMs: number;
+  readonly earth: EarthModel;
+  /** The end of life, or re-entry if that comes first. */
+  readonly endDay: number;
+  readonly reentryDay: number | null;
+  /** How fast the node leaves the Sun at first, without its short wobbles. */
+  readonly launchDriftDegPerDay: number;
+  readonly columns: { readonly [Name in keyof Sample]: Float64Array };
+}
+
+type Columns = Timeline['columns'];
+
+const columnsOf = (make: (name: keyof Sample) => Float64Array): Columns => ({
+  semiMajorAxisKm: make('semiMajorAxisKm'),
+  eccentricity: make('eccentricity'),
+  inclinationDeg: make('inclinationDeg'),
+  raanDeg: make('raanDeg'),
+  argumentOfPerigeeDeg: make('argumentOfPerigeeDeg'),
+  meanArgumentOfLatitudeDeg: make('meanArgumentOfLatitudeDeg'),
+});
+
+export const emptyColumns = (count: number): Columns => columnsOf(() => new Float64Array(count));
+export const trimColumns = (columns: Columns, count: number): Columns =>
+  columnsOf((name) => columns[name].slice(0, count));
+
+export function writeSample(columns: Columns, index: number, sample: Sample): void {
+  columns.semiMajorAxisKm[index] = sample.semiMajorAxisKm;
+  columns.eccentricity[index] = sample.eccentricity;
+  columns.inclinationDeg[index] = sample.inclinationDeg;
+  columns.raanDeg[index] = sample.raanDeg;
+  columns.argumentOfPerigeeDeg[index] = sample.argumentOfPerigeeDeg;
+  columns.meanArgumentOfLatitudeDeg[index] = sample.meanArgumentOfLatitudeDeg;
+}
+
+/** Builds a timeline whose end is known beforehand. */
+export function sampleTimeline(head: Omit<Timeline, 'columns'>, sampleAt: (day: number) => Sample): Timeline {
+  const count = Math.ceil(head.endDay) + 1;
+  const columns = emptyColumns(count);
+  for (let index = 0; index < count; index++)
+    writeSample(columns, index, sampleAt(Math.min(index, head.endDay)));
+  return { ...head, columns };
+}
+
+/** Anything that has a value on each day of a timeline. */
+export type Quantity = (timeline: Timeline, day: number) => number;
+
+/** One column between its samples. Days outside the timeline give its nearest end. */
+export function valueAt({ columns, endDay }: Timeline, name: keyof Sample, day: number): number {
+  const column = columns[name];
+  const inside = clamp(day, 0, endDay);
+  const before = Math.floor(inside);
+  if (inside === before) return at(column, before);
+  const share = (inside - before) / (Math.min(before + 1, endDay) - before);
+  return lerp(at(column, before), at(column, before + 1), share);
+}
+
+export function elementsAt(timeline: Timeline, day: number): Elements {
+  const perigeeDeg = valueAt(timeline, 'argumentOfPerigeeDeg', day);
+  return {
+    semiMajorAxisKm: valueAt(timeline, 'semiMajorAxisKm', day),
+    eccentricity: valueAt(timeline, 'eccentricity', day),
+    inclinationDeg: valueAt(timeline, 'inclinationDeg', day),
+    raanDeg: wrap(valueAt(timeline, 'raanDeg', day)),
+    argumentOfPerigeeDeg: wrap(perigeeDeg),
+    meanAnomalyDeg: wrap(valueAt(timeline, 'meanArgumentOfLatitudeDeg', day) - perigeeDeg),
+  };
+}
+
+export const utcMsAt = (timeline: Timeline, day: number): number => timeline.epochMs + day * MS_PER_DAY;
+
+export const altitudeKmAt = (timeline: Timeline, day: number): number =>
+  valueAt(timeline, 'semiMajorAxisKm', day) - timeline.earth.radiusKm;
+
+/** How far east the node is of a plane that left the launch with it and follows the mean Sun. */
+export const driftDegAt = (timeline: Timeline, day: number): number =>
+  valueAt(timeline, 'raanDeg', day) - at(timeline.columns.raanDeg, 0) - MEAN_SUN_RATE_DEG_PER_DAY * day;
+
+export const nodeTimeShiftMinAt = (timeline: Timeline, day: number): number =>
+  LOCAL_MINUTES_PER_DEG * driftDegAt(timeline, day);
+
+/** The least and greatest value of a quantity over the samples. */
+export function rangeOf(timeline: Timeline, quantity: Quantity): [number, number] {
+  let least = Infinity;
+  let greatest = -Infinity;
+  for (let index = 0; index <= Math.ceil(timeline.endDay); index++) {
+    const value = quantity(timeline, Math.min(index, timeline.endDay));
+    least = Math.min(least, value);
+    greatest = Math.max(greatest, value);
+  }
+  return [least, greatest];
+}
+
+export const inclinationDegAt: Quantity = (timeline, day) => valueAt(timeline, 'inclinationDeg', day);
+
+/** The furthest that the node time strays from its launch value, either way. */
+export const worstShiftMin = (timeline: Timeline): number =>
+  Math.max(...rangeOf(timeline, nodeTimeShiftMinAt).map(Math.abs));

@@ -1,0 +1,96 @@
+import { useState, type ReactNode } from 'react';
+import { attempt, InputError } from '../../../base/InputError';
+import { at } from '../../../base/math';
+import { SPAN_LIMITS, USUAL_SPAN, type Span } from '../../../files/exports/ephemeris';
+import { EXPORT_FORMATS } from '../../../files/exports/formats';
+import { parseUtc } from '../../../base/parseUtc';
+import { check, quantity } from '../../../base/schemaParts';
+import { closeDialog } from '../../../store/pageStore';
+import { analyseNow, useResult } from '../../../store/resultStore';
+import { Dialog } from '../../widgets/Dialog';
+import { download } from '../../widgets/download';
+import { Select } from '../../widgets/Select';
+import { dateText } from '../../widgets/fields/dateText';
+import { readNumber } from '../../widgets/fields/readNumber';
+
+const CHOICES = [...EXPORT_FORMATS].map(([extension, format]) => ({
+  value: { extension, ...format },
+  label: format.label,
+}));
+
+const NOTES: Record<string, string> = {
+  csv: 'Mean elements in the equator and equinox of date, and lighting, for each day. Times are UTC.',
+  oem: 'Position and velocity in EME2000, with times in UTC. It stops where the flight does.',
+  omm: 'Heliosync’s own mean elements at launch, in EME2000 and UTC. They are not for SGP4.',
+  czml: 'Positions in the inertial frame, with times in UTC. It stops where the flight does.',
+};
+
+const SPAN_FIELDS = [
+  { key: 'start', label: 'Start', unit: 'UTC' },
+  { key: 'days', label: 'Span', unit: 'days' },
+  { key: 'stepS', label: 'Step', unit: 's' },
+] as const;
+type SpanTexts = Record<(typeof SPAN_FIELDS)[number]['key'], string>;
+
+function readSpan(texts: SpanTexts): Span {
+  const [startMs, days = 0, stepS = 0] = SPAN_FIELDS.map(({ key, label }) => {
+    const value = attempt(() =>
+      key === 'start'
+        ? parseUtc(texts.start)
+        : check(quantity(SPAN_LIMITS[key]), readNumber(texts[key], SPAN_LIMITS[key])),
+    );
+    if (value instanceof InputError) throw new InputError(label, value.reason);
+    return value;
+  });
+  return { startMs, days, stepS };
+}
+
+export function DataDialog(): ReactNode {
+  const [format, setFormat] = useState(at(CHOICES, 0).value);
+  const [texts, setTexts] = useState<SpanTexts>(() => ({
+    start: dateText(useResult.getState().result.timeline.epochMs),
+    days: String(USUAL_SPAN.days),
+    stepS: String(USUAL_SPAN.stepS),
+  }));
+  const [refusal, setRefusal] = useState('');
+  const save = (): void => {
+    analyseNow();
+    const file = attempt(() =>
+      format.write(useResult.getState().result, format.hasSpan ? readSpan(texts) : USUAL_SPAN),
+    );
+    if (file instanceof InputError) return setRefusal(file.message);
+    download(file, format.extension);
+    closeDialog();
+  };
+  return (
+    <Dialog title="Orbit data">
+      <Select label="Format" choices={CHOICES} value={format} onChange={setFormat} />
+      <p className="muted">{NOTES[format.extension]}</p>
+      {format.hasSpan &&
+        SPAN_FIELDS.map(({ key, label, unit }) => (
+          <label key={key} className="field">
+            <span>{label}</span>
+            <span className="entry">
+              <input
+                type="text"
+                aria-label={label}
+                value={texts[key]}
+                onChange={({ target }) => setTexts({ ...texts, [key]: target.value })}
+              />
+              <span className="unit">{unit}</span>
+            </span>
+          </label>
+        ))}
+      {refusal && (
+        <p className="bad" role="alert">
+          {refusal}
+        </p>
+      )}
+      <div className="dialog-actions">
+        <button className="primary" onClick={save}>
+          Save file
+        </button>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,73 @@
+import {
+  BufferTarget,
+  CanvasSource,
+  getFirstEncodableVideoCodec,
+  Mp4OutputFormat,
+  Output,
+  WebMOutputFormat,
+} from 'mediabunny';
+import { InputError } from '../../../base/InputError';
+import { momentOf, withRenderer } from '../../../scene/capture';
+import { usePage } from '../../../store/pageStore';
+import { useResult } from '../../../store/resultStore';
+import { useView } from '../../../store/viewStore';
+import { newCanvas } from '../../widgets/canvas';
+
+const FRAMES_PER_S = 30;
+/** The last picture is held, so that the result can be read. */
+const HOLD_S = 1;
+const BITS_PER_PIXEL = 0.15;
+
+interface Recording {
+  readonly height: number;
+  readonly seconds: number;
+  readonly signal: AbortSignal;
+  readonly onProgress: (share: number) => void;
+}
+
+/** The life from launch to its end, from the current camera, one frame at a time. `null` if it was cancelled. */
+export async function recordDrift({
+  height,
+  seconds,
+  signal,
+  onProgress,
+}: Recording): Promise<{ video: Blob; extension: string } | null> {
+  const canvas = newCanvas((height * 16) / 9, height);
+  const bitrate = Math.round(BITS_PER_PIXEL * canvas.width * height * FRAMES_PER_S);
+  const codec = await getFirstEncodableVideoCodec(['avc', 'vp9', 'vp8'], {
+    width: canvas.width,
+    height,
+    bitrate,
+  });
+  if (!codec) throw new InputError('', 'This browser cannot encode video.');
+  const format = codec === 'avc' ? new Mp4OutputFormat({ fastStart: 'in-memory' }) : new WebMOutputFormat();
+  const output = new Output({ format, target: new BufferTarget() });
+  const source = new CanvasSource(canvas, { codec, bitrate });
+  output.addVideoTrack(source, { frameRate: FRAMES_PER_S });
+  await output.start();
+
+  const { endDay } = useResult.getState().result.timeline;
+  const [{ theme }, view] = [usePage.getState(), { ...useView.getState(), anchorDay: 0 }];
+  const momentOn = (day: number): ReturnType<typeof momentOf> =>
+    momentOf({ view, day, scale: 'lifetime' }, theme);
+  const { spin } = momentOn(0);
+  const [frames, moving] = [seconds * FRAMES_PER_S, (seconds - HOLD_S) * FRAMES_PER_S];
+  await withRenderer(async (draw) => {
+    for (let frame = 0; frame < frames && !signal.aborted; frame++) {
+      if (frame <= moving) draw({ ...momentOn((endDay * frame) / moving), spin, sweeping: true }, canvas);
+      await source.add(frame / FRAMES_PER_S, 1 / FRAMES_PER_S);
+      onProgress((frame + 1) / frames);
+      // Lets the page paint and take a click on Cancel. A timer would crawl in a background tab.
+      await new Promise((resume) => {
+        const { port1, port2 } = new MessageChannel();
+        port1.onmessage = resume;
+        port2.postMessage(null);
+      });
+    }
+  });
+  await (signal.aborted ? output.cancel() : output.finalize());
+  const { buffer } = output.target;
+  return buffer && !signal.aborted
+    ? { video: new Blob([buffer], { type: format.mimeType }), extension: format.fileExtension.slice(1) }
+    : null;
+}

@@ -1,0 +1,32 @@
+import type { ComponentType, ReactNode } from 'react';
+import { closeDialog, usePage, warn, type DialogName } from '../../store/pageStore';
+import { Guard } from '../widgets/Guard';
+import { onDemand } from '../widgets/onDemand';
+
+const DIALOGS: Record<DialogName, ComponentType> = {
+  share: onDemand(() => import('../review/export/ShareDialog'), 'ShareDialog'),
+  picture: onDemand(() => import('../review/export/PictureDialog'), 'PictureDialog'),
+  video: onDemand(() => import('../review/export/VideoDialog'), 'VideoDialog'),
+  help: onDemand(() => import('./HelpDialog'), 'HelpDialog'),
+  data: onDemand(() => import('../review/export/DataDialog'), 'DataDialog'),
+  import: onDemand(() => import('./import/ImportDialog'), 'ImportDialog'),
+  paste: onDemand(() => import('./import/PasteDialog'), 'PasteDialog'),
+  report: onDemand(() => import('../review/report/ReportDialog'), 'ReportDialog'),
+};
+
+function giveUp(): void {
+  closeDialog();
+  warn('That dialog stopped working. Your design is safe; reload the page if it happens again.');
+}
+
+export function Dialogs(): ReactNode {
+  const name = usePage((page) => page.dialog);
+  const Shown = name && DIALOGS[name];
+  return (
+    Shown && (
+      <Guard key={name} name="dialog" onFail={giveUp}>
+        <Shown />
+      </Guard>
+    )
+  );
+}

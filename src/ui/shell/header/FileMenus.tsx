@@ -1,0 +1,117 @@
+import { useRef, useState, type ReactNode } from 'react';
+import type { Design } from '../../../design/design';
+import { EXAMPLE_GROUPS } from '../../../design/examples';
+import { InputError } from '../../../base/InputError';
+import { clockToHours, daylightNode } from '../../../engine/astro/time';
+import { writeDesignFile } from '../../../files/designFile';
+import { useDesign } from '../../../store/designStore';
+import { showDialog, usePage } from '../../../store/pageStore';
+import { shelf, type Shelved } from '../../../store/Shelf';
+import { switchDesign, switchWork } from '../../../store/Workspace';
+import { download, exporting } from '../../widgets/download';
+import { Menu, MenuItem } from '../../widgets/Menu';
+import { exportPage } from '../../review/export/exportPage';
+import { openFile } from './openFile';
+
+export const saveDesign = (): void => download(writeDesignFile(useDesign.getState().design), 'json');
+
+/** Missions are known by their daytime node. */
+function openExample(design: Design): void {
+  switchDesign(design);
+  usePage.setState({ node: daylightNode(clockToHours(design.orbit.ltan)) });
+}
+
+export function ExamplesMenu(): ReactNode {
+  return (
+    <Menu label="Examples">
+      {Object.entries(EXAMPLE_GROUPS).map(([title, examples]) => (
+        <div key={title}>
+          <h2>{title}</h2>
+          {examples.map(({ design, summary }) => (
+            <MenuItem
+              key={design.name}
+              title={design.name}
+              detail={summary}
+              onClick={() => openExample(design)}
+            />
+          ))}
+        </div>
+      ))}
+    </Menu>
+  );
+}
+
+function RecentItem({ savedMs, work }: Omit<Shelved, 'key'>): ReactNode {
+  if (work instanceof InputError) return null;
+  const { name, orbit, lifetimeYears } = work.design;
+  const size = orbit.repeat ? `${orbit.repeat.revolutions}/${orbit.repeat.days}` : `${orbit.altitudeKm} km`;
+  const saved = new Date(savedMs).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+  return (
+    <MenuItem
+      title={name.slice(0, 50)}
+      detail={`${size}, LTAN ${orbit.ltan}, ${lifetimeYears} y · ${saved}`}
+      onClick={() => switchWork(work)}
+    />
+  );
+}
+
+export function OpenMenu(): ReactNode {
+  const picker = useRef<HTMLInputElement>(null);
+  const [recent, setRecent] = useState<Shelved[]>([]);
+  return (
+    <>
+      <Menu label="Open" onOpen={() => setRecent(shelf())}>
+        <MenuItem
+          title="File…"
+          detail="A design, or TLE or OMM elements. You can also drop one on the page."
+          onClick={() => picker.current?.click()}
+        />
+        <MenuItem title="Paste elements…" onClick={() => showDialog('paste')} />
+        {recent.length > 0 && <h2>Recent work in this browser</h2>}
+        {recent.map(({ key, ...entry }) => (
+          <RecentItem key={key} {...entry} />
+        ))}
+      </Menu>
+      <input
+        ref={picker}
+        type="file"
+        hidden
+        onChange={({ target }) => {
+          const [file] = target.files ?? [];
+          if (file) void openFile(file);
+          target.value = '';
+        }}
+      />
+    </>
+  );
+}
+
+export function ExportMenu(): ReactNode {
+  return (
+    <Menu label="Export">
+      <MenuItem
+        title="Picture of the scene…"
+        detail="PNG up to 3840 × 2160. Each chart has its own buttons."
+        onClick={() => showDialog('picture')}
+      />
+      <MenuItem title="Video of the drift…" detail="MP4 or WebM" onClick={() => showDialog('video')} />
+      <MenuItem
+        title="Review report…"
+        detail="To print, or save as PDF"
+        onClick={() => showDialog('report')}
+      />
+      <MenuItem
+        title="Orbit data…"
+        detail="CSV, CCSDS OEM or OMM, or CZML"
+        onClick={() => showDialog('data')}
+      />
+      {import.meta.env.MODE !== 'standalone' && (
+        <MenuItem
+          title="Self-contained page"
+          detail="One HTML file that presents this design with no network"
+          onClick={exporting(exportPage)}
+        />
+      )}
+    </Menu>
+  );
+}

@@ -1,0 +1,54 @@
+import { PRESETS } from '../../design/view';
+import { turnCamera } from '../../scene/camera/steer';
+import { setDay, setScale, togglePlaying, useClock } from '../../store/clockStore';
+import { travel } from '../../store/designStore';
+import { setPreset, zoomBy } from '../../store/viewStore';
+import { showDialog } from '../../store/pageStore';
+import { stopPresenting, usePresent } from '../../store/presentStore';
+import { present } from '../review/story/fullScreen';
+
+const TURN_DEG = 8;
+const ZOOM_STEP = 1.25;
+
+const PLAIN_KEYS: Record<string, () => void> = {
+  ' ': togglePlaying,
+  t: () => setScale(useClock.getState().scale === 'orbit' ? 'lifetime' : 'orbit'),
+  p: () => (usePresent.getState().baseline ? stopPresenting() : present()),
+  '?': () => showDialog('help'),
+  Home: () => setDay(0),
+  End: () => setDay(Infinity),
+  ArrowLeft: () => turnCamera(-TURN_DEG, 0),
+  ArrowRight: () => turnCamera(TURN_DEG, 0),
+  ArrowUp: () => turnCamera(0, TURN_DEG),
+  ArrowDown: () => turnCamera(0, -TURN_DEG),
+  '+': () => zoomBy(ZOOM_STEP),
+  '=': () => zoomBy(ZOOM_STEP),
+  '-': () => zoomBy(1 / ZOOM_STEP),
+  ...Object.fromEntries(PRESETS.map((preset, index) => [index + 1, () => setPreset(preset)])),
+};
+
+/** Whether the focused control has its own use for the key. */
+function isTaken({ target, key }: KeyboardEvent): boolean {
+  if (!(target instanceof Element)) return false;
+  if (target.closest('input[type=text], input[type=search], textarea, select, dialog')) return true;
+  if (key === ' ') return target.closest('button, summary, input:not([type=range])') !== null;
+  return key.length > 1 && target.closest('input, [role=tab], .dock-body, [popover]') !== null;
+}
+
+function actionFor(event: KeyboardEvent): (() => void) | undefined {
+  const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+  if (event.altKey || event.defaultPrevented) return undefined;
+  if (!event.ctrlKey && !event.metaKey) return isTaken(event) ? undefined : PLAIN_KEYS[key];
+  if (event.target instanceof Element && event.target.closest('textarea, dialog')) return undefined;
+  if (key === 'z' || key === 'y') return () => travel(key === 'y' || event.shiftKey ? 'redo' : 'undo');
+  return undefined;
+}
+
+export function listenForShortcuts(): void {
+  addEventListener('keydown', (event) => {
+    const action = actionFor(event);
+    if (!action) return;
+    event.preventDefault();
+    action();
+  });
+}

@@ -1,0 +1,66 @@
+import { useRef, useState, type ReactNode } from 'react';
+import { MS_PER_DAY } from '../../../engine/astro/constants';
+import { formatIso, formatMoment } from '../../../base/format';
+import { attempt, InputError } from '../../../base/InputError';
+import { utcMsAt } from '../../../engine/models/timeline';
+import { parseUtc } from '../../../base/parseUtc';
+import { isSweeping, setDay, setPlaying, useClock, type Clock } from '../../../store/clockStore';
+import { useResult } from '../../../store/resultStore';
+import { useClockEffect } from '../../widgets/Live';
+
+function dayOf(text: string): number {
+  const { timeline } = useResult.getState().result;
+  const day = (parseUtc(text) - timeline.epochMs) / MS_PER_DAY;
+  const slackDays = 1 / 1440;
+  if (day > -slackDays && day < timeline.endDay + slackDays) return day;
+  throw new InputError(
+    '',
+    `The flight runs from ${formatMoment(timeline.epochMs)} to ${formatMoment(utcMsAt(timeline, timeline.endDay))}.`,
+  );
+}
+
+const clockText = (clock: Clock): string =>
+  formatIso(clock.now.utcMs)
+    .slice(0, isSweeping(clock) ? 10 : 16)
+    .replace('T', ' ');
+
+/** Shows the clock's date, and jumps to one that is typed. */
+export function DateJump(): ReactNode {
+  const input = useRef<HTMLInputElement>(null);
+  const [reason, setReason] = useState<string | null>(null);
+  const show = (clock: Clock): void => {
+    if (input.current) input.current.value = clockText(clock);
+  };
+  useClockEffect((clock) => document.activeElement !== input.current && show(clock));
+  const jump = (text: string): void => {
+    const day = attempt(() => dayOf(text));
+    setReason(day instanceof InputError ? day.reason : null);
+    if (!(day instanceof InputError)) setDay(day);
+  };
+  return (
+    <span className="entry date-jump" data-help="The date on show. Type another to jump there.">
+      <input
+        ref={input}
+        type="text"
+        aria-label="Date on show"
+        aria-invalid={reason !== null}
+        spellCheck={false}
+        onFocus={() => {
+          setPlaying(false);
+          show(useClock.getState());
+        }}
+        onChange={({ target }) => jump(target.value)}
+        onBlur={() => {
+          setReason(null);
+          show(useClock.getState());
+        }}
+      />
+      <span className="unit">UTC</span>
+      {reason && (
+        <span className="refusal" role="alert">
+          {reason}
+        </span>
+      )}
+    </span>
+  );
+}

@@ -1,0 +1,81 @@
+import type { ReactNode } from 'react';
+import { LAYERS, type LayerName, type Magnification } from '../../../design/view';
+import { isLayerOn, setLayer, useView } from '../../../store/viewStore';
+import { Menu } from '../../widgets/Menu';
+import type { Choice } from '../../widgets/Segmented';
+import { Select } from '../../widgets/Select';
+import { Check } from '../../widgets/fields/Check';
+import { followsSun } from '../../../wording/drift';
+import { useResult } from '../../../store/resultStore';
+
+const LAYER_NAMES: Record<LayerName, string> = {
+  equator: 'Equatorial plane',
+  plane: 'Orbit plane',
+  satellite: 'Satellite',
+  sun: 'Sun direction',
+  equinox: 'Equinox line',
+  nodes: 'Nodes and their line',
+  raan: 'RAAN Ω',
+  inclination: 'Inclination i',
+  perigee: 'Argument of perigee ω',
+  apsides: 'Perigee and apogee',
+  axes: 'Axes a, b and ae',
+  trueAnomaly: 'True anomaly ν',
+  eccentricAnomaly: 'Eccentric anomaly E',
+  drift: 'Ideal plane and drift',
+  trail: 'Past planes',
+  dial: 'Local-time dial',
+  sinking: 'Altitude lost',
+  free: 'Orbit with no burns',
+  transfer: 'Parking and transfer',
+  shadow: 'Shadow and eclipse',
+  beta: 'Beta angle β',
+  track: 'Ground track and swath',
+  sites: 'Sites',
+  pins: 'Pinned designs',
+};
+
+const MAGNIFICATIONS: Choice<Magnification>[] = [
+  { value: 'auto', label: 'Automatic' },
+  { value: 1, label: 'True size' },
+  ...[2, 5, 10, 20, 50].map((value) => ({ value, label: `×${value}` })),
+];
+
+export function LayersMenu(): ReactNode {
+  const view = useView();
+  // The usual layers depend on the orbit too.
+  useResult((state) => followsSun(state.result.timeline));
+  return (
+    <Menu label="Layers" className="layers">
+      <div className="layer-list">
+        {LAYERS.map((layer) => (
+          <Check
+            key={layer}
+            label={LAYER_NAMES[layer]}
+            checked={isLayerOn(view, layer)}
+            onChange={(on) => setLayer(layer, on)}
+          />
+        ))}
+      </div>
+      <Select
+        label="Magnify drift"
+        choices={MAGNIFICATIONS}
+        value={view.driftMagnification}
+        onChange={(driftMagnification) => useView.setState({ driftMagnification })}
+      />
+      <Select
+        label="Magnify altitude loss"
+        choices={MAGNIFICATIONS}
+        value={view.sinkingMagnification}
+        onChange={(sinkingMagnification) => useView.setState({ sinkingMagnification })}
+      />
+      <button
+        className="outlined"
+        disabled={Object.keys(view.layers).length === 0}
+        onClick={() => useView.setState({ layers: {} })}
+      >
+        Let each view choose its layers
+      </button>
+    </Menu>
+  );
+}

@@ -1,0 +1,59 @@
+import { useRef, type ReactNode } from 'react';
+import { MINUTES_PER_DAY } from '../../../engine/astro/constants';
+import { formatMoment } from '../../../base/format';
+import { setDay, setScrubbing, setWholeDay, useClock } from '../../../store/clockStore';
+import { useResult } from '../../../store/resultStore';
+import { useClockEffect } from '../../widgets/Live';
+import { TimelineMarks } from './TimelineMarks';
+
+const STEPS = 1000;
+
+/** Spans the whole life, or in Orbit time the revolution that the clock is in. */
+export function Scrubber(): ReactNode {
+  const { timeline, orbit } = useResult((state) => state.result);
+  const scale = useClock((clock) => clock.scale);
+  const input = useRef<HTMLInputElement>(null);
+  const spanDays = Math.min(
+    timeline.endDay,
+    scale === 'orbit' ? orbit.periodMin / MINUTES_PER_DAY : Infinity,
+  );
+  const startDay = (day: number): number =>
+    Math.min(timeline.endDay - spanDays, spanDays * Math.max(0, Math.ceil(day / spanDays - 1e-9) - 1));
+  const heldStartDay = useRef<number | null>(null);
+
+  useClockEffect(({ now, scrubbing, playing }) => {
+    if (!input.current) return;
+    if (!scrubbing) heldStartDay.current = null;
+    const share = (now.day - (heldStartDay.current ?? startDay(now.day))) / spanDays;
+    input.current.value = String(STEPS * share);
+    input.current.style.setProperty('--share', share.toFixed(3));
+    if (!playing) input.current.ariaValueText = formatMoment(now.utcMs);
+  });
+
+  const move = (share: number): void => {
+    const { now, scrubbing } = useClock.getState();
+    const day = (heldStartDay.current ?? startDay(now.day)) + share * spanDays;
+    if (scale === 'orbit') setDay(day);
+    // A key press moves by less than a day on a short life, which must not round back to where it was.
+    else setWholeDay(scrubbing || Math.abs(day - now.day) >= 1 ? day : now.day + Math.sign(day - now.day));
+  };
+  return (
+    <div className="scrubber">
+      {scale === 'lifetime' && <TimelineMarks />}
+      <input
+        ref={input}
+        type="range"
+        aria-label="Time"
+        max={STEPS}
+        onInput={({ currentTarget }) => move(currentTarget.valueAsNumber / STEPS)}
+        onPointerDown={() => {
+          setScrubbing(true);
+          heldStartDay.current = startDay(useClock.getState().now.day);
+        }}
+        onPointerUp={() => setScrubbing(false)}
+        onPointerCancel={() => setScrubbing(false)}
+        onBlur={() => setScrubbing(false)}
+      />
+    </div>
+  );
+}

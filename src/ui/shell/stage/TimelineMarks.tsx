@@ -1,0 +1,50 @@
+import type { ReactNode } from 'react';
+import { MS_PER_DAY } from '../../../engine/astro/constants';
+import { formatDate } from '../../../base/format';
+import { clamp } from '../../../base/math';
+import { utcMsAt } from '../../../engine/models/timeline';
+import { useResult } from '../../../store/resultStore';
+import { useStudy } from '../../../store/findingsStore';
+
+const WIDTH = 1000;
+
+/** Under the lifetime's slider: each burn, and when re-entry may come. */
+export function TimelineMarks(): ReactNode {
+  const result = useResult((state) => state.result);
+  const rangeMs = useStudy((state) => (state.of === result ? state.study?.full?.reentryRangeMs : undefined));
+  const { design, timeline, full } = result;
+  const isFull = design.model === 'full';
+  const x = (day: number): number => Math.round(WIDTH * clamp(day / timeline.endDay, 0, 1));
+  const ticks = (kind: string, top: number): string =>
+    [
+      ...new Set(full?.burns.filter((burn) => burn.kind === kind).map(({ day }) => `M${x(day)} ${top}v5`)),
+    ].join('');
+  const earliestMs =
+    (isFull ? rangeMs?.[0] : null) ??
+    (timeline.reentryDay === null ? Infinity : utcMsAt(timeline, timeline.reentryDay));
+  const earliestDay = (earliestMs - timeline.epochMs) / MS_PER_DAY;
+  const mayFall = earliestDay <= timeline.endDay + 1e-6;
+  return (
+    <>
+      <svg
+        className="marks"
+        viewBox={`0 0 ${WIDTH} 24`}
+        preserveAspectRatio="none"
+        role="img"
+        aria-label={`${isFull ? full?.burns.length : 0} burns`}
+      >
+        {mayFall && <rect x={x(earliestDay) - 2} width={WIDTH + 2 - x(earliestDay)} y={8} height={8} />}
+        {isFull && <path className="altitude" d={ticks('altitude', 3)} />}
+        {isFull && <path className="inclination" d={ticks('inclination', 16)} />}
+      </svg>
+      {mayFall && (
+        <small className="reentry-mark bad">
+          Re-entry{' '}
+          {timeline.reentryDay === null
+            ? 'possible from ' + formatDate(earliestMs)
+            : formatDate(utcMsAt(timeline, timeline.reentryDay))}
+        </small>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,62 @@
+import { Pause, Play, SkipBack, SkipForward } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { MINUTES_PER_DAY } from '../../../engine/astro/constants';
+import { formatDays, formatMinutes } from '../../../base/format';
+import { setDay, setPlaying, setScale, togglePlaying, useClock } from '../../../store/clockStore';
+import { usualDaysPerSecond } from '../../../store/playback';
+import { useResult } from '../../../store/resultStore';
+import { IconButton } from '../../widgets/IconButton';
+import { Segmented } from '../../widgets/Segmented';
+import { Select } from '../../widgets/Select';
+import { DateJump } from './DateJump';
+import { Scrubber } from './Scrubber';
+
+const SCALES = [
+  { value: 'orbit', label: 'Orbit', help: 'Minutes: the satellite flies and the Earth turns (key T).' },
+  { value: 'lifetime', label: 'Lifetime', help: 'Years: the plane drifts and the orbit sinks (key T).' },
+] as const;
+
+const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 4];
+const pace = (daysPerSecond: number): string =>
+  `${daysPerSecond < 0.2 ? formatMinutes(daysPerSecond * MINUTES_PER_DAY) : formatDays(daysPerSecond)}/s`;
+
+function toEnd(): void {
+  setPlaying(false);
+  setDay(Infinity);
+}
+
+export function Transport(): ReactNode {
+  const playing = useClock((clock) => clock.playing);
+  const scale = useClock((clock) => clock.scale);
+  const speed = useClock((clock) => clock.speed);
+  const usual = useResult((state) => usualDaysPerSecond(state.result, scale));
+  return (
+    <section className="transport" aria-label="Clock">
+      <span className="transport-buttons">
+        <IconButton icon={SkipBack} label="Go to launch" shortcut="Home" onClick={() => setDay(0)} />
+        <IconButton
+          className="primary"
+          icon={playing ? Pause : Play}
+          label={playing ? 'Pause' : 'Play'}
+          shortcut="Space"
+          onClick={togglePlaying}
+        />
+        <IconButton icon={SkipForward} label="Go to end of life" shortcut="End" onClick={toEnd} />
+      </span>
+      <Segmented label="Time scale" choices={SCALES} value={scale} onChange={setScale} />
+      <Scrubber />
+      <DateJump />
+      <Select
+        bare
+        label="Speed"
+        help="Flight time for each second of playback."
+        choices={[...new Set([...SPEEDS, speed])].map((value) => ({
+          value,
+          label: `×${Number(value.toPrecision(2))} · ${pace(value * usual)}`,
+        }))}
+        value={speed}
+        onChange={(next) => useClock.setState({ speed: next })}
+      />
+    </section>
+  );
+}

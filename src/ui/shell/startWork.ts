@@ -1,0 +1,43 @@
+import { InputError } from '../../base/InputError';
+import { isLink, readLink } from '../../files/link';
+import { readWork } from '../../files/work';
+import { setDay, setPlaying } from '../../store/clockStore';
+import { designHistory } from '../../store/designStore';
+import { notify, prefersStillness, usePage, warn } from '../../store/pageStore';
+import { startPresenting, stopPresenting } from '../../store/presentStore';
+import { storedTheme, storedWork } from '../../store/Shelf';
+import { startSaving, switchWork } from '../../store/Workspace';
+
+/** The id of the element that holds the work in an exported page. */
+export const EMBEDDED_WORK_ID = 'embedded-work';
+
+async function openLink(hadWork: boolean): Promise<void> {
+  if (!isLink(location.hash)) return;
+  try {
+    const work = await readLink(location.hash);
+    stopPresenting();
+    switchWork(work);
+    // From here on the work is in storage, and a reload must not undo later edits.
+    history.replaceState(null, '', location.pathname + location.search);
+    if (hadWork) notify('Opened the shared design. Your own work is under Open, or one Undo away.');
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    warn(`The link was not opened. ${error.message}`);
+  }
+}
+
+/** Opens what the page should start on: its own embedded work, a link, stored work, or the worked example. */
+export async function startWork(): Promise<void> {
+  usePage.setState({ theme: storedTheme() });
+  const embedded = document.getElementById(EMBEDDED_WORK_ID)?.textContent;
+  const work = embedded ? readWork(embedded) : storedWork();
+  if (work) switchWork(work);
+  // The life plays once, so that the first thing a newcomer sees is the drift growing.
+  else if (prefersStillness()) setDay(Infinity);
+  else setPlaying(true);
+  designHistory.getState().clear();
+  startSaving();
+  if (embedded) startPresenting();
+  addEventListener('hashchange', () => void openLink(true));
+  await openLink(work !== undefined);
+}

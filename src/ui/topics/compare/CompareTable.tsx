@@ -1,0 +1,127 @@
+import type { ReactNode } from 'react';
+import type { Result } from '../../../engine/assessment/parts';
+import { formatDate, formatNumber, formatShift } from '../../../base/format';
+import { resolutionM } from '../../../engine/assessment/requirements';
+import type { Review } from '../../../engine/review';
+import { altitudeKmAt, nodeTimeShiftMinAt, utcMsAt } from '../../../engine/models/timeline';
+import { formatDecay, formatKg, formatMps, limitText, marginText } from '../../../wording/budget';
+import { pinLabel, usePins, type Pin } from '../../../store/pinStore';
+import { PassMark } from '../requirements/Verdicts';
+import { cssColour } from '../../theme';
+import { ESSENTIAL_INPUTS, inputRows } from '../../../wording/inputRows';
+import { useReviews } from './useCompared';
+
+interface Entry {
+  readonly text: string;
+  readonly passes?: boolean;
+}
+type Column = Map<string, Entry>;
+
+const columnOf = (rows: [string, string][]): Column =>
+  new Map(rows.map(([label, text]) => [label, { text }]));
+
+function resultRows({ design, orbit, timeline }: Result, review: Review | undefined): [string, string][] {
+  const { endDay, reentryDay } = timeline;
+  const budget = review?.budget;
+  return [
+    [
+      'Inclination',
+      `${formatNumber(orbit.inclinationDeg, 3)}°${design.orbit.inclinationBiasDeg === 0 ? '' : ', biased'}`,
+    ],
+    ['Node-time shift', formatShift(nodeTimeShiftMinAt(timeline, endDay))],
+    [
+      'Final altitude',
+      reentryDay === null
+        ? `${formatNumber(altitudeKmAt(timeline, endDay), 1)} km`
+        : `re-enters ${formatDate(utcMsAt(timeline, endDay))}`,
+    ],
+    ['Natural decay', budget ? formatDecay(review.naturalDecayDays) : '–'],
+    ['Δv, propellant', budget ? `${formatMps(budget.totalMps)}, ${formatKg(budget.propellantKg)}` : '–'],
+    ['Longest eclipse', review ? `${formatNumber(review.longestEclipseMin, 1)} min` : '–'],
+    ['Ground sample', `${formatNumber(resolutionM(design)(timeline, 0), 2)} m`],
+  ];
+}
+
+function Section({
+  title,
+  columns,
+  alwaysShown,
+}: {
+  title: string;
+  columns: Column[];
+  alwaysShown: number;
+}): ReactNode {
+  const differs = (column: Column, label: string): boolean =>
+    column.get(label)?.text !== columns[0]?.get(label)?.text;
+  const labels = [...new Set(columns.flatMap((column) => [...column.keys()]))].filter(
+    (label, index) => index < alwaysShown || columns.some((column) => differs(column, label)),
+  );
+  return (
+    labels.length > 0 && (
+      <tbody>
+        {labels.map((label, row) => (
+          <tr key={label}>
+            {row === 0 && (
+              <th scope="rowgroup" rowSpan={labels.length}>
+                {title}
+              </th>
+            )}
+            <th scope="row">{label}</th>
+            {columns.map((column, index) => {
+              const { text = 'not set', passes } = column.get(label) ?? {};
+              return (
+                <td key={index}>
+                  {passes !== undefined && <PassMark passes={passes} />}{' '}
+                  {differs(column, label) ? <mark>{text}</mark> : text}
+                </td>
+              );
+            })}
+          </tr>
+        ))}
+      </tbody>
+    )
+  );
+}
+
+/** The design beside the pinned ones. What differs from it is marked, and minor inputs show only when they differ. */
+export function CompareTable({ actions }: { actions?: (pin: Pin) => ReactNode }): ReactNode {
+  const pins = usePins((state) => state.pins);
+  const { results, reviewed, isBusy } = useReviews();
+  const verdicts = (one: Result): Column =>
+    new Map(
+      reviewed
+        .get(one)
+        ?.verdicts.map((verdict) => [
+          verdict.label,
+          { text: `${limitText(verdict)}: ${marginText(verdict, one.timeline)}`, passes: verdict.passes },
+        ]),
+    );
+  return (
+    <table className="compare" aria-label="Comparison" aria-busy={isBusy}>
+      <thead>
+        <tr>
+          <td colSpan={2} />
+          <th scope="col" className="orbit">
+            Current design
+          </th>
+          {pins.map((pin) => (
+            <th key={pin.letter} scope="col" style={{ color: cssColour(pin.colour) }}>
+              {pinLabel(pin)} {actions?.(pin)}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <Section
+        title="Inputs"
+        columns={results.map((one) => columnOf(inputRows(one)))}
+        alwaysShown={ESSENTIAL_INPUTS}
+      />
+      <Section
+        title="Results"
+        columns={results.map((one) => columnOf(resultRows(one, reviewed.get(one))))}
+        alwaysShown={Infinity}
+      />
+      <Section title="Requirements" columns={results.map(verdicts)} alwaysShown={Infinity} />
+    </table>
+  );
+}

@@ -1,0 +1,131 @@
+import { ChevronLeft, ChevronRight } from 'lucide-react';
+import { useEffect, useState, type ReactNode } from 'react';
+import { MINUTES_PER_DAY } from '../../../engine/astro/constants';
+import { formatDate, formatIso, formatNumber } from '../../../base/format';
+import { accessSpanDays, type Access } from '../../../engine/analyses/coverage/access';
+import { utcMsAt, type Timeline } from '../../../engine/models/timeline';
+import { accessSentence } from '../../../wording/budget';
+import { isSweeping, setDay, useClock } from '../../../store/clockStore';
+import { useResult } from '../../../store/resultStore';
+import { Lane } from '../../../workers/Lane';
+import { IconButton } from '../../widgets/IconButton';
+import { Progress } from '../../widgets/Pending';
+import { TableHead } from '../../widgets/TableHead';
+import { useChosenSite } from './sites';
+
+const PAGE_ROWS = 8;
+const lane = new Lane();
+
+function tableOf(access: Access): {
+  headings: string[];
+  rows: { day: number; startDay: number; cells: string[] }[];
+} {
+  if (access.kind === 'target') {
+    const rows = access.chances.map(({ day, rollDeg, sunElevationDeg }) => ({
+      day,
+      startDay: day,
+      cells: [
+        Math.abs(rollDeg) < 0.05
+          ? 'none'
+          : `${formatNumber(Math.abs(rollDeg), 1)}° ${rollDeg < 0 ? 'left' : 'right'}`,
+        `${formatNumber(sunElevationDeg, 1)}°`,
+      ],
+    }));
+    return { headings: ['Chance, UTC', 'Roll', 'Sun'], rows };
+  }
+  const rows = access.passes.map(({ riseDay, peakDay, setDay: endDay, peakElevationDeg }) => ({
+    day: peakDay,
+    startDay: riseDay,
+    cells: [
+      `${formatNumber((endDay - riseDay) * MINUTES_PER_DAY, 1)} min`,
+      `${formatNumber(peakElevationDeg, 1)}°`,
+    ],
+  }));
+  return { headings: ['Rise, UTC', 'Length', 'Peak'], rows };
+}
+
+function goTo(day: number): void {
+  useClock.setState({ playing: false, scale: 'orbit' });
+  setDay(day);
+}
+
+/** Shows the page that holds the clock's date. */
+function AccessTable({ access, timeline }: { access: Access; timeline: Timeline }): ReactNode {
+  const [{ headings, rows }] = useState(() => tableOf(access));
+  const next = useClock(({ now }) => rows.findLastIndex(({ day }) => day < now.day - 1e-6) + 1);
+  const first = PAGE_ROWS * Math.floor(Math.min(next, rows.length - 1) / PAGE_ROWS);
+  const turn = (row: number, otherwiseDay: number): void => goTo(rows[row]?.day ?? otherwiseDay);
+  const [fromDay, toDay] = access.spanDays;
+  return (
+    <>
+      <div className="site-bar">
+        <p>{accessSentence(access, timeline)}</p>
+        <IconButton
+          icon={ChevronLeft}
+          label="Earlier"
+          disabled={first <= 0 && fromDay === 0}
+          onClick={() => turn(first - 1, fromDay - 1e-3)}
+        />
+        <IconButton
+          icon={ChevronRight}
+          label="Later"
+          disabled={first + PAGE_ROWS >= rows.length && toDay === timeline.endDay}
+          onClick={() => turn(first + PAGE_ROWS, toDay)}
+        />
+      </div>
+      <table className="numbers choices" hidden={rows.length === 0}>
+        <TableHead headings={headings} />
+        <tbody>
+          {rows.slice(first, first + PAGE_ROWS).map(({ day, startDay, cells }, index) => (
+            <tr key={day} aria-current={first + index === next} onClick={() => goTo(day)}>
+              <th scope="row">
+                <button>{`${formatDate(utcMsAt(timeline, startDay))} ${formatIso(utcMsAt(timeline, startDay)).slice(11, 19)}`}</button>
+              </th>
+              {cells.map((cell, column) => (
+                <td key={column}>{cell}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </>
+  );
+}
+
+/** The chosen target's imaging chances over the life, or the chosen station's passes in the clock's month. */
+export function AccessList(): ReactNode {
+  const { design, timeline } = useResult((state) => state.result);
+  const site = design.sites[useChosenSite(design.sites)];
+  const [restingDay, setRestingDay] = useState(0);
+  const startDay = useClock((clock) =>
+    isSweeping(clock) || !site ? restingDay : accessSpanDays(site, timeline, clock.now.day)[0],
+  );
+  if (startDay !== restingDay) setRestingDay(startDay);
+  const [found, setFound] = useState<{ access: Access; timeline: Timeline; id: number } | null>(null);
+  const [progress, setProgress] = useState<number | null>(0);
+  useEffect(() => {
+    if (!site) return;
+    setProgress(0);
+    lane.run(
+      'accessOf',
+      { timeline, camera: design.camera, site, spanDays: accessSpanDays(site, timeline, startDay) },
+      {
+        progress: setProgress,
+        failed: () => setProgress(null),
+        done(access) {
+          setFound((before) => ({ access, timeline, id: (before?.id ?? 0) + 1 }));
+          setProgress(null);
+        },
+      },
+    );
+    return () => lane.cancel();
+  }, [timeline, design.camera, site, startDay]);
+  return (
+    site && (
+      <div className="aside" aria-busy={progress !== null}>
+        {found && <AccessTable key={found.id} access={found.access} timeline={found.timeline} />}
+        <Progress label="Finding passes" share={progress} />
+      </div>
+    )
+  );
+}

@@ -1,0 +1,66 @@
+import type { ReactNode } from 'react';
+import type { Result } from '../../../engine/assessment/parts';
+import { EARTH_RADIUS_KM } from '../../../engine/astro/constants';
+import { formatDays, formatNumber } from '../../../base/format';
+import {
+  daysToCoverEquator,
+  groundSampleM,
+  LONGEST_COVER_DAYS,
+  swathKm,
+} from '../../../engine/analyses/coverage/camera';
+import { valueAt } from '../../../engine/models/timeline';
+import { Live } from '../../widgets/Live';
+import { TableHead } from '../../widgets/TableHead';
+
+export function cameraRows({
+  design: { camera },
+  timeline,
+}: Result): { label: string; help: string; show: (day: number) => string }[] {
+  const heightKm = (day: number): number => valueAt(timeline, 'semiMajorAxisKm', day) - EARTH_RADIUS_KM;
+  const cover = (rollDeg: number) => (day: number) => {
+    const days = daysToCoverEquator(timeline, day, swathKm(camera, heightKm(day), rollDeg));
+    return days === null ? 'gaps' : formatDays(days);
+  };
+  const coverHelp = `with one pass for each revolution, at that day’s altitude. “Gaps” means that the track repeats before they close, or takes over ${formatDays(LONGEST_COVER_DAYS)}. Near a repeat cycle, a kilometre of altitude changes this a lot.`;
+  return [
+    {
+      label: 'Ground sample',
+      help: 'One pixel on the ground, straight down at the equator, from the mean altitude.',
+      show: (day) => `${formatNumber(groundSampleM(camera, heightKm(day)), 2)} m`,
+    },
+    {
+      label: 'Swath',
+      help: 'The width of a picture straight down, on a curved Earth.',
+      show: (day) => `${formatNumber(swathKm(camera, heightKm(day)), 1)} km`,
+    },
+    {
+      label: 'Equator covered in',
+      help: `Until the swath has seen all of the equator, ${coverHelp}`,
+      show: cover(0),
+    },
+    {
+      label: 'Or, by rolling, in',
+      help: `Until all of the equator has come within reach of a roll, ${coverHelp}`,
+      show: cover(camera.greatestRollDeg),
+    },
+  ];
+}
+
+export function CameraTable({ result }: { result: Result }): ReactNode {
+  return (
+    <table className="numbers camera">
+      <TableHead headings={['Camera', 'Now', 'End of life']} />
+      <tbody>
+        {cameraRows(result).map(({ label, help, show }) => (
+          <tr key={label} tabIndex={0} data-help={help}>
+            <th scope="row">{label}</th>
+            <td>
+              <Live text={({ day }) => show(day)} />
+            </td>
+            <td>{show(result.timeline.endDay)}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

@@ -1,0 +1,24 @@
+import type { ReactNode } from 'react';
+import { useResult } from '../../../store/resultStore';
+import { AccessList } from './AccessList';
+import { CameraTable } from './CameraTable';
+import { SiteEditor } from './SiteEditor';
+import { WorldMap } from './WorldMap';
+import { ShowInScene } from '../../widgets/ShowInScene';
+
+export function CoverageTab(): ReactNode {
+  const result = useResult((state) => state.result);
+  return (
+    <div className="coverage-tab">
+      <div className="aside">
+        <WorldMap />
+        <ShowInScene label="Show the track, swath and sites on the globe" layers={['track', 'sites']} />
+      </div>
+      <div className="aside">
+        <CameraTable result={result} />
+        <SiteEditor />
+      </div>
+      <AccessList />
+    </div>
+  );
+}

@@ -1,0 +1,105 @@
+import { Plus, Trash2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Site } from '../../../design/design';
+import type { Edits } from '../../../design/edit';
+import { LIMITS } from '../../../design/inputs/declare';
+import { check, quantity } from '../../../base/schemaParts';
+import { editOnce, useDesign } from '../../../store/designStore';
+import { IconButton } from '../../widgets/IconButton';
+import { Segmented } from '../../widgets/Segmented';
+import { Select } from '../../widgets/Select';
+import { readCoordinate } from '../../widgets/fields/readCoordinate';
+import { readNumber } from '../../widgets/fields/readNumber';
+import { TextField } from '../../widgets/fields/TextField';
+import { addSite, chooseSite, useChosenSite } from './sites';
+
+const KINDS = [
+  { value: 'target', label: 'Target' },
+  { value: 'station', label: 'Ground station' },
+] as const;
+
+const DMS_HELP = 'Decimal degrees, or degrees, minutes and seconds with';
+const MASK = LIMITS['sites.maskDeg'];
+
+export function SiteEditor(): ReactNode {
+  const sites = useDesign((state) => state.design.sites);
+  const index = useChosenSite(sites);
+  const site = sites[index];
+  const edits = (changes: Partial<Site>): Edits => ({
+    sites: sites.map((one) => (one === site ? { ...one, ...changes } : one)),
+  });
+  return (
+    <div className="site-editor">
+      <div className="site-bar">
+        {site ? (
+          <Select
+            bare
+            label="Site"
+            choices={sites.map(({ name }, value) => ({ value, label: `${value + 1}. ${name}` }))}
+            value={index}
+            onChange={chooseSite}
+          />
+        ) : (
+          <p className="muted">Click the map to add a site.</p>
+        )}
+        <IconButton
+          icon={Plus}
+          label="Add a site"
+          onClick={() => addSite({ latitudeDeg: 0, longitudeDeg: 0 })}
+        />
+        {site && (
+          <IconButton
+            icon={Trash2}
+            label="Remove this site"
+            onClick={() => editOnce('sites', { sites: sites.filter((one) => one !== site) })}
+          />
+        )}
+      </div>
+      {site && (
+        <div key={index}>
+          <Segmented
+            label="Kind of site"
+            choices={KINDS}
+            value={site.kind}
+            onChange={(kind) => editOnce('sites', edits({ kind }))}
+          />
+          <TextField
+            wide
+            name={`sites.${index}.name`}
+            label="Name"
+            help="Shown on the map and the globe."
+            text={site.name}
+            read={(name) => edits({ name })}
+          />
+          <TextField
+            wide
+            name={`sites.${index}.latitude`}
+            label="Latitude"
+            help={`${DMS_HELP} N or S.`}
+            text={String(site.latitudeDeg)}
+            read={(text) => edits({ latitudeDeg: readCoordinate(text, 'latitude') })}
+          />
+          <TextField
+            wide
+            name={`sites.${index}.longitude`}
+            label="Longitude"
+            help={`${DMS_HELP} E or W.`}
+            text={String(site.longitudeDeg)}
+            read={(text) => edits({ longitudeDeg: readCoordinate(text, 'longitude') })}
+          />
+          {site.kind === 'station' && (
+            <TextField
+              wide
+              name={`sites.${index}.mask`}
+              label="Mask"
+              unit="°"
+              help="The lowest elevation at which the station has contact."
+              text={String(site.maskDeg)}
+              read={(text) => edits({ maskDeg: check(quantity(MASK), readNumber(text, MASK)) })}
+            />
+          )}
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,64 @@
+import { useEffect, useRef, useState, type MouseEvent, type ReactNode } from 'react';
+import earthUrl from '../../../../assets/earth-day-small.webp';
+import { clamp } from '../../../base/math';
+import { isSweeping } from '../../../store/clockStore';
+import { useResult } from '../../../store/resultStore';
+import { useClockEffect } from '../../widgets/Live';
+import { paintMap } from './paintMap';
+import { addSite, chooseSite, useChosenSite } from './sites';
+
+export const EARTH_IMAGE = Object.assign(new Image(), { src: earthUrl });
+const PICK_RADIUS_PX = 9;
+
+/** The ground track, swath, night and sites. A click picks the site under it, or adds one. */
+export function WorldMap(): ReactNode {
+  const result = useResult((state) => state.result);
+  const { sites } = result.design;
+  const chosenSite = useChosenSite(sites);
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const [size, setSize] = useState({ width: 0 });
+  useEffect(() => {
+    const measure = (): void =>
+      setSize({ width: 2 * Math.round((devicePixelRatio * (canvas.current?.clientWidth ?? 0)) / 2) });
+    const observer = new ResizeObserver(measure);
+    if (canvas.current) observer.observe(canvas.current);
+    EARTH_IMAGE.decode().then(measure, measure);
+    return () => observer.disconnect();
+  }, []);
+  useClockEffect((clock) => {
+    const context = canvas.current?.getContext('2d');
+    if (context && size.width > 0)
+      paintMap(
+        context,
+        EARTH_IMAGE,
+        { result, now: clock.now, sweeping: isSweeping(clock), chosenSite },
+        Math.max(devicePixelRatio, size.width / 440),
+      );
+  });
+
+  const pick = ({ currentTarget, clientX, clientY }: MouseEvent): void => {
+    const { left, top, width } = currentTarget.getBoundingClientRect();
+    const degPerPx = 360 / width;
+    const [latitudeDeg, longitudeDeg] = [90 - (clientY - top) * degPerPx, (clientX - left) * degPerPx - 180];
+    const near = sites.findIndex(
+      (site) =>
+        Math.hypot(site.latitudeDeg - latitudeDeg, site.longitudeDeg - longitudeDeg) <
+        PICK_RADIUS_PX * degPerPx,
+    );
+    const within = (angleDeg: number, mostDeg: number): number =>
+      Number(clamp(angleDeg, -mostDeg, mostDeg).toFixed(1));
+    if (near >= 0) chooseSite(near);
+    else addSite({ latitudeDeg: within(latitudeDeg, 90), longitudeDeg: within(longitudeDeg, 180) });
+  };
+  return (
+    <canvas
+      ref={canvas}
+      className="world-map"
+      width={size.width}
+      height={size.width / 2}
+      role="img"
+      aria-label="Map of the ground track and sites"
+      onClick={pick}
+    />
+  );
+}

@@ -1,0 +1,23 @@
+import type { Site } from '../../../design/design';
+import type { Place } from '../../../engine/astro/ground';
+import { MOST_SITES } from '../../../design/inputs/declare';
+import { editOnce, useDesign } from '../../../store/designStore';
+import { usePage, warn } from '../../../store/pageStore';
+
+export const chooseSite = (site: number): void => usePage.setState({ site });
+
+/** The index of the site in hand, which is valid whenever there is a site at all. */
+export const useChosenSite = (sites: readonly Site[]): number =>
+  Math.min(
+    usePage((page) => page.site),
+    sites.length - 1,
+  );
+
+export function addSite(place: Place): void {
+  const { sites } = useDesign.getState().design;
+  if (sites.length >= MOST_SITES) return warn(`A design holds up to ${MOST_SITES} sites. Remove one first.`);
+  editOnce('sites', {
+    sites: [...sites, { name: `Site ${sites.length + 1}`, kind: 'target', ...place, maskDeg: 5 }],
+  });
+  chooseSite(sites.length);
+}

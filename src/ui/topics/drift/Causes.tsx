@@ -1,0 +1,65 @@
+import type { ReactNode } from 'react';
+import { formatMinutes, formatShift, formatSigned } from '../../../base/format';
+import { followsSun } from '../../../wording/drift';
+import { worstShiftMin } from '../../../engine/models/timeline';
+import { CAUSE_LINES } from '../../../wording/budget';
+import { editOnce } from '../../../store/designStore';
+import { findBias, useStudy } from '../../../store/findingsStore';
+import { Studied } from '../../widgets/Pending';
+
+/** Why the node drifts in the full model, and the launch bias that best offsets it. */
+export function Causes(): ReactNode {
+  const full = useStudy((state) => state.study?.full);
+  const of = useStudy((state) => state.of);
+  const isSearching = useStudy((state) => state.searchProgress !== null);
+  if (!full || !of?.full) return <Studied className="aside">{null}</Studied>;
+  const { causes, unbiased } = full;
+  const shares = CAUSE_LINES.filter(([key]) => key !== 'burnsMin' || of.free);
+  const largestMin = Math.max(0.1, ...shares.map(([key]) => Math.abs(causes[key])));
+  return (
+    <Studied className="aside">
+      <h3>
+        Why it drifts <small>full model</small>
+      </h3>
+      <table className="numbers causes">
+        <tbody>
+          {shares.map(([key, label, help]) => (
+            <tr key={key} tabIndex={0} data-help={help}>
+              <th scope="row">{label}</th>
+              <td className="bar">
+                <i
+                  style={{
+                    width: `${(50 * Math.abs(causes[key])) / largestMin}%`,
+                    [causes[key] < 0 ? 'right' : 'left']: '50%',
+                  }}
+                />
+              </td>
+              <td>{formatShift(causes[key])}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {unbiased && (
+        <p className="bias">
+          Bias {formatSigned(of.design.orbit.inclinationBiasDeg, 4)}°: worst shift{' '}
+          {formatMinutes(worstShiftMin(unbiased))} before,{' '}
+          <b>{formatMinutes(worstShiftMin(of.free ?? of.full.timeline))}</b> after.{' '}
+          <button
+            className="link"
+            onClick={() => editOnce('orbit.inclinationBiasDeg', { 'orbit.inclinationBiasDeg': 0 })}
+          >
+            Remove
+          </button>
+        </p>
+      )}
+      <button
+        className="outlined"
+        disabled={isSearching || !followsSun(of.full.timeline)}
+        data-help="Finds the launch inclination that keeps the node time closest to its target over the life, with no fuel. It takes the place of inclination keeping."
+        onClick={findBias}
+      >
+        Find the best launch bias
+      </button>
+    </Studied>
+  );
+}

@@ -1,0 +1,99 @@
+import { useDeferredValue, useMemo, useState, type PointerEvent, type ReactNode } from 'react';
+import type { Result } from '../../../engine/assessment/parts';
+import { formatDate } from '../../../base/format';
+import { groundLightOn } from '../../../engine/analyses/lighting/lighting';
+import { at } from '../../../base/math';
+import { clockToHours, daylightNode, type NodeName } from '../../../engine/astro/time';
+import { utcMsAt } from '../../../engine/models/timeline';
+import { eclipseSentences } from '../../../wording/budget';
+import { usePage } from '../../../store/pageStore';
+import { usePins } from '../../../store/pinStore';
+import { useResult } from '../../../store/resultStore';
+import { useStudy } from '../../../store/findingsStore';
+import { ChartRow } from '../../widgets/charts/ChartRow';
+import { lightingCharts } from './lightingCharts';
+import { SaveButtons } from '../../widgets/charts/SaveButtons';
+import { ClockLine } from '../../widgets/charts/TimeChart';
+import { Select } from '../../widgets/Select';
+import { Studied } from '../../widgets/Pending';
+import { NumberField } from '../../widgets/fields/NumberField';
+import { groundLightGrid, groundLightRows, latitudeText, LIGHT_SCALES, lightText } from './groundLightGrid';
+import { ColourKey, Heatmap } from '../../widgets/charts/Heatmap';
+import { ShowInScene } from '../../widgets/ShowInScene';
+
+const PASSES = (['ascending', 'descending'] as const).map((value) => ({ value, label: `${value} pass` }));
+const SCALES = LIGHT_SCALES.map((value) => ({ value, label: value.label }));
+
+function GroundLight({ result: { design, timeline } }: { result: Result }): ReactNode {
+  const [scale, setScale] = useState(at(LIGHT_SCALES, 0));
+  const [chosenPass, setPass] = useState<NodeName | null>(null);
+  const [reading, setReading] = useState('');
+  const pass = chosenPass ?? daylightNode(clockToHours(design.orbit.ltan));
+  const { leastSunElevationDeg } = design.camera;
+  const grid = useMemo(
+    () => groundLightGrid(timeline, pass, scale, leastSunElevationDeg),
+    [timeline, pass, scale, leastSunElevationDeg],
+  );
+  const read = ({ currentTarget, clientX, clientY }: PointerEvent): void => {
+    const { left, top, width, height } = currentTarget.getBoundingClientRect();
+    const [day, latitudeDeg] = [
+      (timeline.endDay * (clientX - left)) / width,
+      Math.round(90 - (180 * (clientY - top)) / height),
+    ];
+    setReading(
+      `${formatDate(utcMsAt(timeline, day))}, ${latitudeText(latitudeDeg)}: ${lightText(groundLightOn(timeline, day)(latitudeDeg, pass))}`,
+    );
+  };
+  return (
+    <div className="ground-light">
+      <div className="ground-light-bar">
+        <Select bare label="Light under the satellite" choices={SCALES} value={scale} onChange={setScale} />
+        <Select bare label="Pass" choices={PASSES} value={pass} onChange={setPass} />
+        <small>
+          {reading || `Under the satellite. The line is a Sun elevation of ${leastSunElevationDeg}°.`}
+        </small>
+        <ColourKey ramp={scale.ramp} labels={scale.labels} />
+        <SaveButtons
+          title="Ground light"
+          picture={({ gridPicture }, palette) =>
+            gridPicture(`${scale.label} under the ${pass} pass`, grid, scale, palette)
+          }
+          rows={() => groundLightRows(timeline, pass)}
+        />
+      </div>
+      <Heatmap grid={grid} label={`${scale.label} under the satellite, by latitude and date`}>
+        <div className="cells" onPointerMove={read} onPointerLeave={() => setReading('')}>
+          <ClockLine endDay={timeline.endDay} />
+        </div>
+      </Heatmap>
+    </div>
+  );
+}
+
+export function LightingTab(): ReactNode {
+  const result = useDeferredValue(useResult((state) => state.result));
+  const node = usePage((page) => page.node);
+  const eclipses = useStudy((state) => state.study?.eclipses);
+  const of = useStudy((state) => state.of);
+  const pins = usePins((state) => state.pins);
+  const charts = useMemo(() => lightingCharts(result, node, pins), [result, node, pins]);
+  return (
+    <div className="lighting-tab">
+      <ChartRow charts={charts} />
+      <GroundLight result={result} />
+      <div className="aside">
+        <Studied className="prose">
+          {eclipses &&
+            of &&
+            eclipseSentences(eclipses, of.timeline).map((sentence) => <p key={sentence}>{sentence}</p>)}
+        </Studied>
+        <NumberField
+          name="camera.leastSunElevationDeg"
+          label="Least useful Sun"
+          help="Below this elevation the ground is too dark to image."
+        />
+        <ShowInScene label="Show shadow and beta angle" layers={['shadow', 'beta']} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,111 @@
+import { formatClock, formatDate, formatIso, formatMonth, formatNumber } from '../../../base/format';
+import { groundLightOn, type GroundLight } from '../../../engine/analyses/lighting/lighting';
+import { cosDeg, sinDeg } from '../../../base/math';
+import type { NodeName } from '../../../engine/astro/time';
+import { inclinationDegAt, utcMsAt, type Timeline } from '../../../engine/models/timeline';
+import type { CsvCell } from '../../../files/csv';
+import type { Grid } from '../../widgets/charts/Heatmap';
+import { colourAt, DIVERGING, RISING, type Ramp } from '../../widgets/charts/ramps';
+
+const shadowRatio = (sunElevationDeg: number): number => cosDeg(sunElevationDeg) / sinDeg(sunElevationDeg);
+
+export interface LightScale {
+  readonly label: string;
+  readonly ramp: Ramp;
+  readonly labels: readonly string[];
+  readonly shareOf: (light: GroundLight) => number;
+}
+
+export const LIGHT_SCALES: readonly LightScale[] = [
+  {
+    label: 'Sun elevation',
+    ramp: RISING,
+    labels: ['0°', '45°', '90°'],
+    shareOf: ({ sunElevationDeg }) => sunElevationDeg / 90,
+  },
+  {
+    label: 'Shadow length',
+    ramp: RISING.toReversed(),
+    labels: ['0', '2', '4 × height'],
+    shareOf: ({ sunElevationDeg }) => shadowRatio(sunElevationDeg) / 4,
+  },
+  {
+    label: 'Local time',
+    ramp: DIVERGING,
+    labels: ['06:00', '12:00', '18:00'],
+    shareOf: ({ localHours }) => (localHours - 6) / 12,
+  },
+];
+
+export const latitudeText = (latitudeDeg: number, decimals = 0): string =>
+  `${formatNumber(Math.abs(latitudeDeg), decimals)}°${latitudeDeg > 0 ? 'N' : latitudeDeg < 0 ? 'S' : ''}`;
+
+export function lightText({ localHours, sunElevationDeg }: GroundLight): string {
+  const shadow =
+    sunElevationDeg > 0.5 ? `shadow ${formatNumber(shadowRatio(sunElevationDeg), 1)} × height` : 'night';
+  return `${formatClock(localHours)} true solar time, Sun ${formatNumber(sunElevationDeg)}°, ${shadow}`;
+}
+
+const reachDegAt = (timeline: Timeline, day: number): number =>
+  90 - Math.abs(90 - inclinationDegAt(timeline, day));
+
+const ROWS = 180;
+const COLUMNS = 400;
+const NIGHT = [22, 24, 38];
+
+/** The light under the satellite, by latitude and date. The outline is the least useful Sun elevation. */
+export function groundLightGrid(
+  timeline: Timeline,
+  pass: NodeName,
+  { ramp, shareOf }: LightScale,
+  leastSunDeg: number,
+): Grid {
+  const lights = Array.from({ length: COLUMNS }, (_, column) => {
+    const day = (timeline.endDay * (column + 0.5)) / COLUMNS;
+    const [lightAt, reachDeg] = [groundLightOn(timeline, day), reachDegAt(timeline, day)];
+    return Array.from({ length: ROWS }, (_, row) =>
+      Math.abs(row - 89.5) < reachDeg + 0.6 ? lightAt(row - 89.5, pass) : null,
+    );
+  });
+  const format = timeline.endDay > 150 ? formatMonth : formatDate;
+  return {
+    columns: COLUMNS,
+    rows: ROWS,
+    colourOf(column, row) {
+      const light = lights[column]?.[row];
+      return light ? (light.sunElevationDeg < 0 ? NIGHT : colourAt(ramp, shareOf(light))) : null;
+    },
+    isInside: (column, row) => (lights[column]?.[row]?.sunElevationDeg ?? -90) >= leastSunDeg,
+    xTicks: [0.1, 0.3, 0.5, 0.7, 0.9].map((share) => ({
+      share,
+      label: format(utcMsAt(timeline, share * timeline.endDay)),
+    })),
+    yTicks: [-60, -30, 0, 30, 60].map((latitudeDeg) => ({
+      share: (latitudeDeg + 90) / 180,
+      label: latitudeText(latitudeDeg),
+    })),
+  };
+}
+
+/** Every 5° of latitude that the track reaches, on up to 400 dates. */
+export function groundLightRows(timeline: Timeline, pass: NodeName): CsvCell[][] {
+  const stepDays = Math.ceil(timeline.endDay / COLUMNS);
+  const rows: CsvCell[][] = [
+    ['Date (UTC)', 'Latitude (deg)', 'True solar time (h)', 'Sun elevation (deg)', 'Shadow length (heights)'],
+  ];
+  for (let day = 0; day <= timeline.endDay; day += stepDays) {
+    const lightAt = groundLightOn(timeline, day);
+    const topDeg = 5 * Math.floor(reachDegAt(timeline, day) / 5);
+    for (let latitudeDeg = -topDeg; latitudeDeg <= topDeg; latitudeDeg += 5) {
+      const { localHours, sunElevationDeg } = lightAt(latitudeDeg, pass);
+      rows.push([
+        formatIso(utcMsAt(timeline, day)),
+        latitudeDeg,
+        localHours,
+        sunElevationDeg,
+        sunElevationDeg > 0 ? shadowRatio(sunElevationDeg) : null,
+      ]);
+    }
+  }
+  return rows;
+}

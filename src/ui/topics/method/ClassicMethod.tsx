@@ -1,0 +1,72 @@
+import type { ReactNode } from 'react';
+import type { ClassicForecast } from '../../../engine/models/classic/classicForecast';
+import type { Design } from '../../../design/design';
+import { formatDays } from '../../../base/format';
+import { PAPER } from '../../../wording/credits';
+import { CLASSIC_NOTES, correctionSteps, designSteps, isWorkedExample, type Step } from './classicSteps';
+
+function Steps({
+  title,
+  steps,
+  withPublished,
+}: {
+  title: string;
+  steps: Step[];
+  withPublished: boolean;
+}): ReactNode {
+  return (
+    <tbody>
+      <tr className="heading">
+        <th scope="col">{title}</th>
+        <th scope="col">Equation</th>
+        <th scope="col">Your numbers</th>
+        <th scope="col">Result</th>
+        {withPublished && <th scope="col">Published</th>}
+      </tr>
+      {steps.map(({ name, equation, working, result, published }, index) => (
+        <tr key={name}>
+          <th scope="row">
+            {index + 1}. {name}
+          </th>
+          <td>{equation}</td>
+          <td className="muted">{working}</td>
+          <td className="strong">{result}</td>
+          {withPublished && <td className="muted">{published ?? '–'}</td>}
+        </tr>
+      ))}
+    </tbody>
+  );
+}
+
+export function ClassicMethod({ design, classic }: { design: Design; classic: ClassicForecast }): ReactNode {
+  const withPublished = isWorkedExample(design);
+  const { reentryDay } = classic.timeline;
+  return (
+    <div className="prose">
+      <table className="steps">
+        <Steps title="Design algorithm" steps={designSteps(design, classic)} withPublished={withPublished} />
+        <Steps
+          title="Correction algorithm"
+          steps={correctionSteps(design, classic)}
+          withPublished={withPublished}
+        />
+      </table>
+      {reentryDay !== null && (
+        <p className="bad">
+          The satellite re-enters after {formatDays(reentryDay)}, so it never reaches the lifetime that steps
+          6 and 7 assume.
+        </p>
+      )}
+      <p className="muted">
+        q = (6378 / a)<sup>7/2</sup> / (1 − e²)², and q′ is the same for a′. GM is in km³/s², k is the drag
+        factor and L the lifetime in years. From {PAPER}.
+      </p>
+      <h3>Where the paper and these numbers differ</h3>
+      <ul>
+        {CLASSIC_NOTES.map((note) => (
+          <li key={note}>{note}</li>
+        ))}
+      </ul>
+    </div>
+  );
+}

@@ -1,0 +1,114 @@
+import type { ReactNode } from 'react';
+import { MS_PER_DAY } from '../../../engine/astro/constants';
+import type { Edits } from '../../../design/edit';
+import { formatExactClock, formatIso } from '../../../base/format';
+import { altitudeKmAt } from '../../../engine/models/timeline';
+import { atNode, clockToHours } from '../../../engine/astro/time';
+import { parseUtc } from '../../../base/parseUtc';
+import { dropRefusal, editField, useDesign } from '../../../store/designStore';
+import { usePage } from '../../../store/pageStore';
+import { useResult } from '../../../store/resultStore';
+import { Segmented } from '../../widgets/Segmented';
+import { dateText } from '../../widgets/fields/dateText';
+import { NumberField } from '../../widgets/fields/NumberField';
+import { readClock } from '../../widgets/fields/readClock';
+import { Slider } from '../../widgets/fields/Slider';
+import { TextField } from '../../widgets/fields/TextField';
+
+export function AltitudeField(): ReactNode {
+  const timeline = useResult((state) => state.result.timeline);
+  const altitudeKm = Number(altitudeKmAt(timeline, 0).toFixed(3));
+  return (
+    <NumberField
+      name="orbit.altitudeKm"
+      label="Altitude"
+      note={`a − ${timeline.earth.radiusKm} km`}
+      help="Mean altitude at launch: the semi-major axis less the model's Earth radius."
+      slider={[200, altitudeKm > 6000 ? 50_000 : altitudeKm > 1200 ? 6000 : 1200]}
+      solved={altitudeKm}
+      along={{ 'orbit.repeat': undefined }}
+    />
+  );
+}
+
+const NODES = [
+  { value: 'ascending', label: 'Ascending', help: 'Give the time at the northbound crossing (LTAN).' },
+  {
+    value: 'descending',
+    label: 'Descending',
+    help: 'Give the time at the southbound crossing (LTDN), 12 h from the other.',
+  },
+] as const;
+
+export function NodeTimeField(): ReactNode {
+  const node = usePage((page) => page.node);
+  const hours = atNode(clockToHours(useDesign((state) => state.design.orbit.ltan)), node);
+  const edits = (next: number): Edits => ({ 'orbit.ltan': formatExactClock(atNode(next, node)) });
+  return (
+    <TextField
+      name="orbit.ltan"
+      label="Node time"
+      note="mean local time"
+      help="Local time under the satellite as it crosses the equator. It sets the RAAN."
+      lights="nodes"
+      unit={node === 'ascending' ? 'LTAN' : 'LTDN'}
+      text={formatExactClock(hours)}
+      read={(text) => edits(readClock(text))}
+      nudge={(steps) => edits(hours + steps / 12)}
+    >
+      <Slider
+        label="Node time"
+        min={0}
+        max={1435}
+        step={5}
+        value={60 * hours}
+        onChange={(minutes) => editField('orbit.ltan', edits(minutes / 60))}
+      />
+      <Segmented
+        label="Node"
+        choices={NODES}
+        value={node}
+        onChange={(next) => {
+          dropRefusal('orbit.ltan');
+          usePage.setState({ node: next });
+        }}
+      />
+    </TextField>
+  );
+}
+
+function LaunchField(): ReactNode {
+  const epochMs = Date.parse(useDesign((state) => state.design.epoch));
+  const isFlown = useDesign((state) => state.design.provenance !== '');
+  return (
+    <TextField
+      wide
+      name="epoch"
+      label={isFlown ? 'Start date' : 'Launch date'}
+      note="UTC"
+      help="The epoch of the elements, as 2027-03-20 or 2027-03-20 12:00."
+      text={dateText(epochMs)}
+      read={(text) => ({ epoch: formatIso(parseUtc(text)) })}
+      nudge={(steps) => ({ epoch: formatIso(epochMs + steps * MS_PER_DAY) })}
+    />
+  );
+}
+
+/** The four things that every design needs. */
+export function MissionFields(): ReactNode {
+  const lifetimeYears = useDesign((state) => state.design.lifetimeYears);
+  return (
+    <div className="essentials">
+      <AltitudeField />
+      <NodeTimeField />
+      <LaunchField />
+      <NumberField
+        name="lifetimeYears"
+        label="Lifetime"
+        help="How long the mission lasts, up to 50 years."
+        step={0.25}
+        slider={[0.25, lifetimeYears > 15 ? 50 : 15]}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,95 @@
+import { LOCAL_MINUTES_PER_DEG } from '../../../engine/astro/constants';
+import { formatBearing, formatClock, formatNumber, formatShift, formatSigned } from '../../../base/format';
+import type { Instant } from '../../../engine/models/instant';
+import { atNode, type NodeName } from '../../../engine/astro/time';
+import type { LayerName } from '../../../design/view';
+import type { Colour } from '../../../store/palette';
+
+export interface ElementRow {
+  readonly label: string;
+  readonly symbol?: string;
+  readonly colour?: Colour;
+  readonly help: string;
+  readonly lights?: LayerName;
+  /** Changes within an orbit, so it is left blank while the clock sweeps. */
+  readonly isFast?: boolean;
+  readonly show: (instant: Instant, node: NodeName) => string;
+}
+
+const km = (valueKm: number): string => `${formatNumber(valueKm, valueKm < 9999 ? 1 : 0)} km`;
+
+export const ELEMENT_ROWS: readonly ElementRow[] = [
+  {
+    label: 'Altitude',
+    help: 'Mean altitude: the semi-major axis less the radius of the Earth.',
+    lights: 'sinking',
+    show: ({ altitudeKm }) => km(altitudeKm),
+  },
+  {
+    label: 'Node time',
+    help: 'Mean local time at the node chosen in the design panel.',
+    lights: 'nodes',
+    show: ({ ltanHours }, node) => formatClock(atNode(ltanHours, node)),
+  },
+  {
+    label: 'Period',
+    help: 'The time for one revolution, by Kepler’s third law.',
+    show: ({ periodMin }) => `${formatNumber(periodMin, periodMin < 1000 ? 2 : 1)} min`,
+  },
+  {
+    label: 'Semi-major',
+    symbol: 'a',
+    help: 'Semi-major axis: half the length of the ellipse.',
+    lights: 'axes',
+    show: ({ elements }) => km(elements.semiMajorAxisKm),
+  },
+  {
+    label: 'Eccentricity',
+    symbol: 'e',
+    help: 'How far the ellipse is from a circle.',
+    lights: 'apsides',
+    show: ({ elements }) => formatNumber(elements.eccentricity, 4),
+  },
+  {
+    label: 'Inclination',
+    symbol: 'i',
+    colour: 'inclination',
+    help: 'Tilt of the plane. Above 90° the satellite flies westward.',
+    lights: 'inclination',
+    show: ({ elements }) => `${formatNumber(elements.inclinationDeg, 3)}°`,
+  },
+  {
+    label: 'RAAN',
+    symbol: 'Ω',
+    colour: 'raan',
+    help: 'Right ascension of the ascending node: eastward from the vernal equinox of date.',
+    lights: 'raan',
+    show: ({ elements }) => formatBearing(elements.raanDeg, 2),
+  },
+  {
+    label: 'Perigee',
+    symbol: 'ω',
+    colour: 'perigee',
+    help: 'Argument of perigee: from the ascending node to the lowest point.',
+    lights: 'perigee',
+    show: ({ elements }) => formatBearing(elements.argumentOfPerigeeDeg),
+  },
+  {
+    label: 'Anomaly',
+    symbol: 'ν',
+    colour: 'anomaly',
+    help: 'True anomaly: from the perigee to the satellite.',
+    lights: 'trueAnomaly',
+    isFast: true,
+    show: ({ trueAnomalyDeg }) => formatBearing(trueAnomalyDeg),
+  },
+  {
+    label: 'Drift',
+    colour: 'drift',
+    help: 'How far east the node is of an ideal sun-synchronous plane.',
+    lights: 'drift',
+    show: ({ driftDeg }) => `${formatSigned(driftDeg, Math.abs(driftDeg) < 100 ? 2 : 0)}°`,
+  },
+];
+
+export const shiftOf = ({ driftDeg }: Instant): string => formatShift(LOCAL_MINUTES_PER_DEG * driftDeg);

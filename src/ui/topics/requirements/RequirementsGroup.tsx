@@ -1,0 +1,58 @@
+import type { ReactNode } from 'react';
+import { limitsOf } from '../../../design/design';
+import { useDesign } from '../../../store/designStore';
+import { NumberField } from '../../widgets/fields/NumberField';
+import { Group } from '../../widgets/fields/Group';
+
+export function RequirementsGroup(): ReactNode {
+  const count = useDesign((state) => limitsOf(state.design).length);
+  return (
+    <Group title="Requirements" summary={count ? `${count} set` : 'none'}>
+      <NumberField
+        name="requirements.nodeTimeWindowMin"
+        label="Node-time window ±"
+        blank="any"
+        help="How far the node time may move from its launch value."
+      />
+      <NumberField
+        name="requirements.lowestAltitudeKm"
+        label="Lowest altitude"
+        blank="any"
+        step={10}
+        help="For the mean altitude, or for the perigee when e is 0.01 or more."
+      />
+      <NumberField
+        name="requirements.disposalYears"
+        label="Disposal time"
+        blank="any"
+        help="The longest time from the end of life to re-entry, with any planned burn."
+      />
+      <NumberField
+        name="requirements.propellantKg"
+        label="Propellant on board"
+        blank="any"
+        help="Must cover the whole budget with its margin."
+      />
+      <NumberField
+        name="requirements.resolutionM"
+        label="Resolution"
+        blank="any"
+        step={0.1}
+        help="The coarsest ground sample distance, straight down."
+      />
+      <NumberField
+        name="requirements.sunElevationDeg"
+        label="Sun elevation"
+        blank="any"
+        help="The least at the first target’s latitude, or at the equator if there is none, on the better lit pass."
+      />
+      <NumberField
+        name="requirements.eclipseMin"
+        label="Eclipse length"
+        blank="any"
+        lights="shadow"
+        help="The longest time in shadow on one orbit."
+      />
+    </Group>
+  );
+}

@@ -1,0 +1,158 @@
+import { useEffect, useMemo, useState, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
+import { limitsOf } from '../../../design/design';
+import { formatClock, formatDays } from '../../../base/format';
+import { targetLatitudeDeg } from '../../../engine/analyses/lighting/lighting';
+import { clamp, wrap } from '../../../base/math';
+import { atNode, clockToHours } from '../../../engine/astro/time';
+import { altitudeKmAt } from '../../../engine/models/timeline';
+import {
+  ALTITUDE_STEP_KM,
+  cellPlace,
+  cornerFor,
+  NODE_STEP_HOURS,
+  placeEdits,
+  SIDE,
+  type Cell,
+  type Corner,
+  type Measure,
+} from '../../../engine/assessment/trade';
+import { editOnce } from '../../../store/designStore';
+import { usePage } from '../../../store/pageStore';
+import { useResult } from '../../../store/resultStore';
+import { mapTrade, stopTrade, useTrade } from '../../../store/tradeStore';
+import { SaveButtons } from '../../widgets/charts/SaveButtons';
+import { Select } from '../../widgets/Select';
+import { Progress } from '../../widgets/Pending';
+import { latitudeText } from '../lighting/groundLightGrid';
+import { ColourKey, Heatmap } from '../../widgets/charts/Heatmap';
+import { MEASURE_WORDS, tradeGrid, tradeRows } from './tradeGrid';
+
+const MEASURE_CHOICES = Object.entries(MEASURE_WORDS).map(([value, { label }]) => ({
+  value: value as Measure,
+  label,
+}));
+const KEY_STEPS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: SIDE, ArrowDown: -SIDE };
+
+const cellStyle = (column: number, row: number): object => ({
+  left: `${(100 * (column + 0.5)) / SIDE}%`,
+  bottom: `${(100 * (row + 0.5)) / SIDE}%`,
+});
+
+function cellLines(cell: Cell | undefined, measure: Measure, hasRequirements: boolean): string[] {
+  if (!cell) return ['Not run yet.'];
+  if ('refusal' in cell) return [cell.refusal];
+  const { label, show } = MEASURE_WORDS[measure];
+  return [
+    `${label}: ${show(cell.value)}`,
+    ...(cell.reentryDay === null ? [] : [`Re-enters after ${formatDays(cell.reentryDay)}.`]),
+    ...(hasRequirements
+      ? [
+          cell.failures.length > 0
+            ? `Fails: ${cell.failures.join(', ').toLowerCase()}.`
+            : 'Meets every requirement.',
+        ]
+      : []),
+  ];
+}
+
+/** Keeps the map where it is for as long as the design stays on it. */
+function useCorner(altitudeKm: number, ltanHours: number): { corner: Corner; column: number; row: number } {
+  const [corner, setCorner] = useState(() => cornerFor(altitudeKm, ltanHours));
+  const column = wrap(ltanHours - corner.ltanHours, 24) / NODE_STEP_HOURS;
+  const row = (altitudeKm - corner.altitudeKm) / ALTITUDE_STEP_KM;
+  if (column > SIDE - 0.99 || row < -0.01 || row > SIDE - 0.99) setCorner(cornerFor(altitudeKm, ltanHours));
+  return { corner, column, row };
+}
+
+const TradeProgress = (): ReactNode => (
+  <Progress label="Mapping" share={useTrade((state) => state.progress)} />
+);
+
+export function TradeTab(): ReactNode {
+  const { design, timeline } = useResult((state) => state.result);
+  const node = usePage((page) => page.node);
+  const measure = useTrade((state) => state.measure);
+  const cells = useTrade((state) => state.cells);
+  const [pointed, setPointed] = useState<number | null>(null);
+  const { corner, column, row } = useCorner(altitudeKmAt(timeline, 0), clockToHours(design.orbit.ltan));
+  const hasRequirements = limitsOf(design).length > 0;
+  const grid = useMemo(
+    () => tradeGrid(cells, corner, measure, node, hasRequirements),
+    [cells, corner, measure, node, hasRequirements],
+  );
+  useEffect(() => mapTrade(design, corner, measure), [design, corner, measure]);
+  useEffect(() => stopTrade, []);
+
+  const shown = pointed ?? Math.round(row) * SIDE + Math.round(column);
+  const place = cellPlace(corner, shown);
+  const point = ({ currentTarget, clientX, clientY }: PointerEvent): void => {
+    const { left, bottom, width, height } = currentTarget.getBoundingClientRect();
+    const step = (share: number): number => clamp(Math.floor(SIDE * share), 0, SIDE - 1);
+    setPointed(step((bottom - clientY) / height) * SIDE + step((clientX - left) / width));
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const step = KEY_STEPS[event.key];
+    if (!step) return;
+    event.preventDefault();
+    setPointed(clamp(shown + step, 0, SIDE * SIDE - 1));
+  };
+  const title = `${MEASURE_WORDS[measure].label} by altitude and ${node} node time`;
+  const passing = cells.filter((cell) => cell && 'failures' in cell && cell.failures.length === 0).length;
+  return (
+    <div className="with-aside">
+      <Heatmap grid={grid} label={title}>
+        <i
+          className="cell-cursor"
+          style={cellStyle(shown % SIDE, Math.floor(shown / SIDE))}
+          hidden={pointed === null}
+        />
+        <i className="design-mark" style={cellStyle(column, row)} />
+        <button
+          className="cells"
+          aria-label="Adopt this cell. Arrow keys move between cells."
+          onPointerMove={point}
+          onPointerDown={point}
+          onPointerLeave={({ pointerType }) => pointerType === 'mouse' && setPointed(null)}
+          onKeyDown={onKeyDown}
+          onClick={() => editOnce('orbit.altitudeKm', placeEdits(place))}
+        />
+      </Heatmap>
+      <div className="aside">
+        <div className="site-bar">
+          <Select
+            bare
+            label="Measure"
+            choices={MEASURE_CHOICES}
+            value={measure}
+            onChange={(next) => useTrade.setState({ measure: next, cells: [] })}
+          />
+          <SaveButtons
+            title="Trade map"
+            picture={({ gridPicture }, palette) =>
+              gridPicture(title, { ...grid, mark: { column, row } }, grid, palette)
+            }
+            rows={() => tradeRows(cells, corner, measure)}
+          />
+        </div>
+        <ColourKey ramp={grid.ramp} labels={grid.labels} />
+        <div className="cell-reading" role="status">
+          <h3>
+            {place.altitudeKm} km, {formatClock(atNode(place.ltanHours, node))} {node}
+          </h3>
+          {cellLines(cells[shown], measure, hasRequirements).map((line) => (
+            <p key={line}>{line}</p>
+          ))}
+        </div>
+        <p className="muted">
+          {hasRequirements
+            ? `The outline holds the ${passing} cells that meet every requirement.`
+            : 'Set requirements to outline the region that meets them.'}{' '}
+          The ring is your design; click a cell to adopt it.
+          {measure !== 'lifetime' && ' Grey cells re-enter early.'}
+          {measure === 'sunElevation' && ` The target is at ${latitudeText(targetLatitudeDeg(design))}.`}
+        </p>
+        <TradeProgress />
+      </div>
+    </div>
+  );
+}

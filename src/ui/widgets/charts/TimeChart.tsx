@@ -1,0 +1,98 @@
+import { useEffect, useLayoutEffect, useRef, useState, type PointerEvent, type ReactNode } from 'react';
+import { createPortal } from 'react-dom';
+import uPlot from 'uplot';
+import 'uplot/dist/uPlot.min.css';
+import { setScrubbing, setWholeDay, useClock } from '../../../store/clockStore';
+import { usePage } from '../../../store/pageStore';
+import { PALETTES } from '../../../store/palette';
+import { Live, useClockEffect } from '../Live';
+import { cssColour } from '../../theme';
+import { valueText, type ChartSpec } from './chartSpec';
+import { plotData, plotOptions, plotShape } from './plot';
+import { SaveButtons } from './SaveButtons';
+
+/** The clock's line over a chart. Clicking or dragging moves the clock. */
+export function ClockLine({ endDay }: { endDay: number }): ReactNode {
+  const line = useRef<HTMLDivElement>(null);
+  useClockEffect(({ now }) =>
+    line.current?.style.setProperty('transform', `translateX(${(100 * now.day) / endDay}%)`),
+  );
+  const follow = ({ currentTarget, clientX }: PointerEvent): void => {
+    const { left, width } = currentTarget.getBoundingClientRect();
+    if (useClock.getState().scrubbing) setWholeDay((endDay * (clientX - left)) / width);
+  };
+  return (
+    <div
+      className="clock-track"
+      onPointerDown={(event) => {
+        event.currentTarget.setPointerCapture(event.pointerId);
+        setScrubbing(true);
+        follow(event);
+      }}
+      onPointerMove={follow}
+      onLostPointerCapture={() => setScrubbing(false)}
+    >
+      <div ref={line} className="clock-line" />
+    </div>
+  );
+}
+
+function reading(spec: ChartSpec, day: number): string {
+  const value = spec.curves[0]?.valueAt(day) ?? null;
+  return value === null ? '–' : valueText(spec, value);
+}
+
+export function TimeChart({ spec }: { spec: ChartSpec }): ReactNode {
+  const theme = usePage((page) => page.theme);
+  const holder = useRef<HTMLDivElement>(null);
+  const latest = useRef(spec);
+  const [plot, setPlot] = useState<uPlot | null>(null);
+  const look = plotShape(spec);
+
+  useLayoutEffect(() => {
+    latest.current = spec;
+  });
+  useEffect(() => {
+    const element = holder.current;
+    if (!element) return;
+    const size = (): { width: number; height: number } => ({
+      width: element.clientWidth,
+      height: element.clientHeight,
+    });
+    const scale = parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
+    const made = new uPlot(
+      plotOptions(() => latest.current, PALETTES[theme], size(), scale),
+      plotData(latest.current),
+      element,
+    );
+    const observer = new ResizeObserver(() => made.setSize(size()));
+    observer.observe(element);
+    void document.fonts.ready.then(() => made.root.isConnected && made.redraw(false, true));
+    setPlot(made);
+    return () => {
+      observer.disconnect();
+      made.destroy();
+    };
+  }, [theme, look]);
+  useEffect(() => {
+    if (plot?.root.isConnected) plot.setData(plotData(spec));
+  }, [plot, spec]);
+
+  return (
+    <figure className="chart" aria-label={`${spec.title} chart`}>
+      <figcaption>
+        <h3>{spec.title}</h3>
+        <span className="reading" style={{ color: spec.curves[0] && cssColour(spec.curves[0].colour) }}>
+          <Live text={(now) => reading(spec, now.day)} />
+        </span>
+        <SaveButtons
+          title={spec.title}
+          picture={({ chartPicture }, palette) => chartPicture(spec, palette)}
+          rows={({ chartRows }) => chartRows(spec)}
+        />
+      </figcaption>
+      <div ref={holder} className="plot" />
+      {plot && createPortal(<ClockLine endDay={spec.endDay} />, plot.over)}
+    </figure>
+  );
+}

@@ -1,0 +1,141 @@
+import uPlot from 'uplot';
+import { MS_PER_DAY } from '../../../engine/astro/constants';
+import { formatIso } from '../../../base/format';
+import type { CsvCell } from '../../../files/csv';
+import { fontOf } from '../../../scene/overlay/labels';
+import type { Palette } from '../../../store/palette';
+import { chartColumns, chartDays, type ChartSpec } from './chartSpec';
+import { legendEntries } from './Legend';
+import { DASHES_PX, plotData, plotOptions } from './plot';
+import { outlineOf, paintCells, type Grid } from './Heatmap';
+import { colourAt, type Ramp } from './ramps';
+import { newCanvas } from '../canvas';
+
+/** Pictures are laid out in a 450 × 250 box, and drawn four times as large. */
+const [WIDTH, HEIGHT, SCALE] = [450, 250, 4];
+const [EDGE, TOP] = [12, 32];
+
+function titledSheet(title: string, palette: Palette): CanvasRenderingContext2D {
+  const context = newCanvas(WIDTH * SCALE, HEIGHT * SCALE).getContext('2d');
+  if (!context) throw new Error('No canvas could be made.');
+  context.scale(SCALE, SCALE);
+  context.fillStyle = palette.space;
+  context.fillRect(0, 0, WIDTH, HEIGHT);
+  Object.assign(context, { fillStyle: palette.ink, font: fontOf(14, 650), textBaseline: 'middle' }).fillText(
+    title,
+    EDGE,
+    17,
+    WIDTH - 2 * EDGE,
+  );
+  return Object.assign(context, { fillStyle: palette.muted, font: fontOf(11, 400) });
+}
+
+/** Paints the legend upward from the bottom, and returns its height. */
+function paintLegend(context: CanvasRenderingContext2D, spec: ChartSpec, palette: Palette): number {
+  let [x, row] = [EDGE, 0];
+  const placed = legendEntries(spec).map((entry) => {
+    const width = 36 + context.measureText(entry.label).width;
+    if (x + width > WIDTH && x > EDGE) [x, row] = [EDGE, row + 1];
+    return { ...entry, left: (x += width) - width, row };
+  });
+  for (const { label, colour, style, left, row: own } of placed) {
+    const y = HEIGHT - EDGE - 15 * (row - own);
+    const isBand = style === 'band' || style === 'faint';
+    context.fillText(label, left + 22, y);
+    context.save();
+    Object.assign(context, {
+      strokeStyle: palette[colour],
+      lineWidth: isBand ? 9 : style === 'point' ? 4 : 2,
+      globalAlpha: { band: 0.36, faint: 0.18 }[style as string] ?? 1,
+    });
+    context.setLineDash(style === 'dashed' || style === 'dotted' ? DASHES_PX[style] : []);
+    context.stroke(new Path2D(style === 'point' ? `M${left + 7} ${y}h4` : `M${left} ${y}h18`));
+    context.restore();
+  }
+  return EDGE + 15 * row + 10;
+}
+
+export async function chartPicture(spec: ChartSpec, palette: Palette): Promise<HTMLCanvasElement> {
+  const context = titledSheet(`${spec.title} (${spec.unit === 'h' ? 'local time' : spec.unit})`, palette);
+  const height = HEIGHT - TOP - paintLegend(context, spec, palette);
+  // uPlot multiplies by the screen's pixel ratio by itself.
+  const scale = SCALE / devicePixelRatio;
+  const options = plotOptions(
+    () => spec,
+    palette,
+    { width: (WIDTH - EDGE) * scale, height: height * scale },
+    scale,
+  );
+  const plot = await new Promise<uPlot>(
+    (ready) =>
+      new uPlot(
+        { ...options, hooks: { ...options.hooks, ready: [ready] } },
+        plotData(spec),
+        document.createElement('div'),
+      ),
+  );
+  context.drawImage(plot.ctx.canvas, 4, TOP, WIDTH - EDGE, height);
+  plot.destroy();
+  return context.canvas;
+}
+
+export function gridPicture(
+  title: string,
+  grid: Grid,
+  key: { ramp: Ramp; labels: readonly string[] },
+  palette: Palette,
+): HTMLCanvasElement {
+  const context = titledSheet(title, palette);
+  const [left, width, height] = [54, WIDTH - 54 - 2 * EDGE, HEIGHT - TOP - 56];
+  const cells = newCanvas(grid.columns, grid.rows);
+  paintCells(cells, grid);
+  context.imageSmoothingEnabled = !grid.isDiscrete;
+  context.drawImage(cells, left, TOP, width, height);
+  const place = new DOMMatrix([width / grid.columns, 0, 0, height / grid.rows, left, TOP]);
+  const outline = new Path2D();
+  outline.addPath(new Path2D(outlineOf(grid)), place);
+  if (grid.isDiscrete)
+    Object.assign(context, { strokeStyle: '#000', lineWidth: 3.5, lineCap: 'square' }).stroke(outline);
+  Object.assign(context, { strokeStyle: '#fff', lineWidth: 1.2 }).stroke(outline);
+  if (grid.mark) {
+    const { x, y } = place.transformPoint({ x: grid.mark.column + 0.5, y: grid.rows - grid.mark.row - 0.5 });
+    const ring = new Path2D(`M${x - 5} ${y}a5 5 0 1 0 10 0a5 5 0 1 0 -10 0`);
+    for (const [strokeStyle, lineWidth] of [
+      ['#000', 4],
+      ['#fff', 1.6],
+    ])
+      Object.assign(context, { strokeStyle, lineWidth }).stroke(ring);
+  }
+  context.textAlign = 'right';
+  for (const { share, label } of grid.yTicks) context.fillText(label, left - 5, TOP + (1 - share) * height);
+  context.textAlign = 'center';
+  for (const { share, label } of grid.xTicks)
+    context.fillText(label, left + share * width, TOP + height + 10);
+  key.labels.forEach((label, index) => context.fillText(label, 115 + 120 * index, HEIGHT - 11));
+  for (let x = 0; x < 240; x++)
+    Object.assign(context, { fillStyle: `rgb(${colourAt(key.ramp, x / 239).join(' ')})` }).fillRect(
+      115 + x,
+      HEIGHT - 28,
+      1.5,
+      8,
+    );
+  return context.canvas;
+}
+
+/** A row for each day. */
+export function chartRows(spec: ChartSpec): CsvCell[][] {
+  const days = chartDays(spec, Infinity);
+  const columns = chartColumns(spec, days);
+  return [
+    [
+      'Date (UTC)',
+      'Day',
+      ...columns.map(({ label }) => `${label}: ${spec.title} (${spec.unit === '°' ? 'deg' : spec.unit})`),
+    ],
+    ...days.map((day, row) => [
+      formatIso(spec.epochMs + day * MS_PER_DAY),
+      day,
+      ...columns.map(({ values }) => values[row] ?? null),
+    ]),
+  ];
+}

@@ -1,0 +1,135 @@
+import uPlot from 'uplot';
+import { formatClock, formatDate, formatIso, formatNumber } from '../../../base/format';
+import { DAYS_PER_YEAR, MS_PER_DAY } from '../../../engine/astro/constants';
+import { fontOf } from '../../../scene/overlay/labels';
+import type { Palette } from '../../../store/palette';
+import { chartColumns, chartDays, type ChartSpec } from './chartSpec';
+
+const CLOCK_STEPS_HOURS = [0.05, 0.1, 0.25, 0.5, 1, 2, 3, 6, 12, 30, 78, 198, 510, 1230, 4830, 24_006];
+export const DASHES_PX = { solid: [], dashed: [5, 4], dotted: [1.5, 3] };
+/** Two hex digits. Bands are drawn over each other, so the inner one comes out darker. */
+const BAND_OPACITY = '2e';
+
+export function plotData(spec: ChartSpec): uPlot.AlignedData {
+  const days = chartDays(spec);
+  return [
+    days.map((day) => (spec.epochMs + day * MS_PER_DAY) / 1000),
+    ...chartColumns(spec, days).map(({ values }) => values),
+  ];
+}
+
+/** What must stay the same for a plot to take new data. */
+export const plotShape = ({ curves, bands = [], measured = [] }: ChartSpec): string =>
+  [bands.length, measured.length > 0, ...curves.map(({ colour, style }) => `${colour} ${style}`)].join();
+
+function seriesOf(
+  { curves, bands = [], measured = [] }: ChartSpec,
+  palette: Palette,
+  scale: number,
+): uPlot.Series[] {
+  const line = { points: { show: false }, pxAlign: 0 };
+  const dots = { paths: () => null, points: { show: true, size: 3.5 * scale, width: 0, fill: palette.ink } };
+  return [
+    {},
+    ...bands.flatMap(() => [0, 1].map(() => ({ ...line, stroke: 'transparent', width: 0 }))),
+    ...curves.map(({ colour, style }) => ({
+      ...line,
+      stroke: palette[colour],
+      width: (style ? 1.4 : 2) * scale,
+      dash: DASHES_PX[style ?? 'solid'].map((px) => px * scale * devicePixelRatio),
+    })),
+    ...(measured.length > 0 ? [dots] : []),
+  ];
+}
+
+function drawLimits(plot: uPlot, limits: readonly number[], palette: Palette, scale: number): void {
+  const { ctx, bbox } = plot;
+  const px = scale * devicePixelRatio;
+  ctx.save();
+  ctx.strokeStyle = palette.bad;
+  ctx.lineWidth = 1.4 * px;
+  ctx.setLineDash(DASHES_PX.dotted.map((length) => length * px));
+  for (const y of limits.map((limit) => plot.valToPos(limit, 'y', true))) {
+    if (y >= bbox.top && y <= bbox.top + bbox.height)
+      ctx.stroke(new Path2D(`M${bbox.left} ${y}h${bbox.width}`));
+  }
+  ctx.restore();
+}
+
+function dateTick(seconds: number, stepS: number): string {
+  const [day, month, year] = formatDate(1000 * seconds).split(' ');
+  if (stepS >= 360 * 86400) return `${year}`;
+  if (stepS >= 28 * 86400) return `${month} ${year}`;
+  return stepS >= 86400 ? `${day} ${month}` : formatIso(1000 * seconds).slice(11, 16);
+}
+
+/** Takes in the limits that are near enough not to flatten the curves. */
+function valueRange(
+  least: number | null,
+  greatest: number | null,
+  { leastSpan, limits = [], startsAtZero }: ChartSpec,
+): [number, number] {
+  const values = [least ?? 0, greatest ?? 0];
+  const reach = 2 * Math.max(leastSpan, (greatest ?? 0) - (least ?? 0));
+  const shown = [
+    ...values,
+    ...limits.filter((limit) => values.some((value) => Math.abs(limit - value) < reach)),
+  ];
+  const [low, high] = [Math.min(...shown), Math.max(...shown)];
+  const padding = Math.max(0.06 * (high - low), (leastSpan - (high - low)) / 2);
+  return [startsAtZero ? 0 : low - padding, high + padding];
+}
+
+/** uPlot's settings for a chart. `current` gives the latest spec, so that new data needs no new plot. */
+export function plotOptions(
+  current: () => ChartSpec,
+  palette: Palette,
+  size: { width: number; height: number },
+  scale = 1,
+): uPlot.Options {
+  const isClock = current().unit === 'h';
+  const axis: uPlot.Axis = {
+    font: fontOf(Math.round(11 * scale), 400),
+    stroke: palette.muted,
+    grid: { stroke: palette.line, width: scale },
+    ticks: { show: false },
+    gap: 4 * scale,
+  };
+  return {
+    ...size,
+    padding: [6 * scale, 22 * scale, 0, 0],
+    legend: { show: false },
+    cursor: { show: false },
+    tzDate: (seconds) => uPlot.tzDate(new Date(1000 * seconds), 'Etc/UTC'),
+    scales: { y: { range: (_, least, greatest) => valueRange(least, greatest, current()) } },
+    axes: [
+      {
+        ...axis,
+        size: 20 * scale,
+        // Where ticks would be a year or more apart they are bare years, which need less room than dates.
+        space: (_plot, _axis, _from, _to, widthPx) =>
+          ((widthPx * DAYS_PER_YEAR) / current().endDay < 62 * scale ? 38 : 62) * scale,
+        values: (_, ticks, _axis, _space, stepS) => ticks.map((tick) => dateTick(tick, stepS)),
+      },
+      {
+        ...axis,
+        size: (_, labels) =>
+          scale * Math.max(38, 8 + 6.5 * Math.max(...(labels ?? []).map((label) => label.length))),
+        space: 18 * scale,
+        ...(isClock && { incrs: CLOCK_STEPS_HOURS }),
+        values: (_, ticks, _axis, _space, step) =>
+          ticks.map((tick) =>
+            isClock
+              ? formatClock(tick)
+              : formatNumber(tick, String(Number(step.toPrecision(3))).split('.')[1]?.length ?? 0),
+          ),
+      },
+    ],
+    series: seriesOf(current(), palette, scale),
+    bands: current().bands?.map((_, index) => ({
+      series: [2 * index + 2, 2 * index + 1],
+      fill: palette[current().curves[0]?.colour ?? 'ink'] + BAND_OPACITY,
+    })),
+    hooks: { draw: [(plot) => drawLimits(plot, current().limits ?? [], palette, scale)] },
+  };
+}

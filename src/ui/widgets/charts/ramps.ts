@@ -1,0 +1,32 @@
+import { at, clamp, lerp } from '../../../base/math';
+
+export type Rgb = readonly number[];
+export type Ramp = readonly Rgb[];
+
+/** Stops of viridis, which keeps its order in grey and for colour-blind viewers. */
+export const RISING: Ramp = [
+  [68, 1, 84],
+  [59, 82, 139],
+  [33, 145, 140],
+  [94, 201, 98],
+  [253, 231, 37],
+];
+/** Blue below the middle, orange above it. */
+export const DIVERGING: Ramp = [
+  [20, 90, 160],
+  [110, 175, 225],
+  [236, 236, 232],
+  [250, 165, 95],
+  [180, 70, 0],
+];
+
+export function colourAt(ramp: Ramp, share: number): Rgb {
+  const place = clamp(share, 0, 1) * (ramp.length - 1);
+  const below = Math.min(Math.floor(place), ramp.length - 2);
+  return at(ramp, below).map((channel, index) =>
+    lerp(channel, at(at(ramp, below + 1), index), place - below),
+  );
+}
+
+export const cssGradient = (ramp: Ramp): string =>
+  `linear-gradient(to right, ${ramp.map((rgb) => `rgb(${rgb.join(' ')})`).join(', ')})`;

@@ -1,0 +1,121 @@
+import { useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import type { Design } from '../../../design/design';
+import type { Edits } from '../../../design/edit';
+import { attempt, InputError } from '../../../base/InputError';
+import type { LayerName } from '../../../design/view';
+import { dropRefusal, editField, endGesture, refuseField, useDesign } from '../../../store/designStore';
+
+export interface FieldLook {
+  readonly label: string;
+  readonly help: string;
+  readonly lights?: LayerName;
+  readonly unit?: string;
+  /** A few words under the label. */
+  readonly note?: string;
+  readonly wide?: boolean;
+  /** What an empty field means, where it may be empty. */
+  readonly blank?: string;
+}
+
+interface TextFieldProps extends FieldLook {
+  readonly name: string;
+  /** The design's value, as text. */
+  readonly text: string;
+  /** Throws an InputError for text that means nothing. */
+  readonly read: (text: string) => Edits;
+  /** The edit for the up and down keys. */
+  readonly nudge?: (steps: number) => Edits;
+  readonly children?: ReactNode;
+}
+
+/** Edits the design on each keystroke. Refused text stays in the field, with the reason under it. */
+export function TextField({
+  name,
+  text,
+  read,
+  nudge,
+  label,
+  help,
+  lights,
+  unit,
+  note,
+  wide,
+  blank,
+  children,
+}: TextFieldProps): ReactNode {
+  const id = useId();
+  const design = useDesign((state) => state.design);
+  const refusal = useDesign((state) => state.refusals[name]);
+  // A draft lasts while it is refused, or until something else changes the design.
+  const [draft, setDraft] = useState<{ text: string; gave: Design | null; wasRefused: boolean } | null>(null);
+  const textAtFocus = useRef(text);
+  const shown = draft && (draft.wasRefused ? refusal : draft.gave === design && !refusal) ? draft.text : text;
+
+  const enter = (typed: string): void => {
+    const edits = attempt(() => read(typed));
+    if (edits instanceof InputError) refuseField(name, edits.reason);
+    else editField(name, edits);
+    const after = useDesign.getState();
+    setDraft({ text: typed, gave: after.design, wasRefused: name in after.refusals });
+  };
+  const finish = (): void => {
+    endGesture();
+    if (!refusal) setDraft(null);
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const steps = { ArrowUp: 1, ArrowDown: -1 }[event.key];
+    if (event.key === 'Enter') finish();
+    else if (event.key === 'Escape') {
+      if (text !== textAtFocus.current) enter(textAtFocus.current);
+      dropRefusal(name);
+      setDraft(null);
+    } else if (steps && nudge) {
+      event.preventDefault();
+      setDraft(null);
+      editField(name, nudge(event.shiftKey ? 10 * steps : steps));
+    }
+  };
+
+  return (
+    <div className="field" data-help={help} data-lights={lights}>
+      <span>
+        <label htmlFor={id}>{label}</label>
+        {note && <small>{note}</small>}
+      </span>
+      <span className={wide ? 'entry wide' : 'entry'}>
+        <input
+          id={id}
+          type="text"
+          autoComplete="off"
+          spellCheck={false}
+          placeholder={blank}
+          value={shown}
+          aria-invalid={refusal !== undefined}
+          aria-description={refusal?.reason ?? help}
+          onChange={({ target }) => enter(target.value)}
+          onFocus={() => (textAtFocus.current = text)}
+          onBlur={finish}
+          onKeyDown={onKeyDown}
+        />
+        {unit && (shown !== '' || !blank) && <span className="unit">{unit}</span>}
+      </span>
+      {children && (
+        <div className="field-extra" onInput={() => setDraft(null)}>
+          {children}
+        </div>
+      )}
+      <Refusal name={name} />
+    </div>
+  );
+}
+
+function Refusal({ name }: { name: string }): ReactNode {
+  const refusal = useDesign((state) => state.refusals[name]);
+  return (
+    refusal && (
+      <p className="refusal" role="alert">
+        {refusal.reason}
+      </p>
+    )
+  );
+}

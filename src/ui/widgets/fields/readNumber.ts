@@ -1,0 +1,71 @@
+import { DAYS_PER_YEAR } from '../../../engine/astro/constants';
+import { InputError } from '../../../base/InputError';
+import { isWithin, quote, type Limits } from '../../../base/schemaParts';
+
+/** Other ways to write a field's unit, and other units that convert to it. */
+const UNIT_FACTORS: Record<string, [spelling: RegExp, factor: number][]> = {
+  km: [
+    [/^kilomet(er|re)s?$/, 1],
+    [/^m$/, 0.001],
+  ],
+  years: [
+    [/^(y|yrs?|year)$/, 1],
+    [/^(mo|months?)$/, 1 / 12],
+    [/^(d|days?)$/, 1 / DAYS_PER_YEAR],
+  ],
+  '°': [[/^(o|deg|degrees?)$/, 1]],
+  mm: [
+    [/^m$/, 1000],
+    [/^cm$/, 10],
+  ],
+  µm: [[/^(um|microns?)$/, 1]],
+  kg: [
+    [/^g$/, 0.001],
+    [/^t$/, 1000],
+  ],
+  min: [
+    [/^(mins|minutes?)$/, 1],
+    [/^(h|hours?)$/, 60],
+  ],
+};
+
+function refuse(reason: string): never {
+  throw new InputError('', reason);
+}
+
+const plainUnit = (unit: string): string => unit.normalize('NFKC').toLowerCase().replace(/[\s^]/g, '');
+
+function unitFactor(typed: string, unit = ''): number {
+  if (!typed || plainUnit(typed) === plainUnit(unit)) return 1;
+  const match = UNIT_FACTORS[unit]?.find(([spelling]) => spelling.test(plainUnit(typed)));
+  return (
+    match?.[1] ??
+    refuse(
+      `${quote(typed)} is not understood here. Give a number${unit && ` in ${unit === '°' ? 'degrees' : unit}`}.`,
+    )
+  );
+}
+
+/** Every number that the digits could mean. "1,200" is the one form that has two meanings. */
+function readings(digits: string): string[] {
+  const found = new Set<string>();
+  if (/^(\d+[.,]?\d*|[.,]\d+)$/.test(digits)) found.add(digits.replace(',', '.'));
+  const grouped = /^([1-9]\d{0,2}([ ,.'’])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?$/.exec(digits);
+  const isPlainDecimal = /^\d+\.\d+$/.test(digits);
+  if (grouped && !isPlainDecimal) found.add(`${grouped[1]?.replace(/\D/g, '')}.${grouped[3] ?? ''}`);
+  return [...found];
+}
+
+/** A number as people type it: "550,5", "1 200", "550 km", "1e-4". Throws an InputError rather than guess. */
+export function readNumber(text: string, limits: Limits): number {
+  const tidy = text.replace(/\s+/g, ' ').replace(/[−–]/g, '-').trim();
+  if (!tidy) refuse('This field is empty. Enter a number.');
+  const [, sign = '', digits = '', exponent = '', unit = ''] =
+    /^([+-]?) ?([\d.,'’ ]*[\d.,])(e[+-]?\d+)? ?(.*)$/i.exec(tidy) ?? [];
+  const values = readings(digits).map(
+    (plain) => Number(sign + plain + exponent) * unitFactor(unit, limits.unit),
+  );
+  const [first, second] = values.filter((value) => isWithin(value, limits));
+  if (second !== undefined) refuse(`${quote(tidy)} could be ${first} or ${second}. Write one of those.`);
+  return first ?? values.at(-1) ?? refuse(`${quote(tidy)} is not a number.`);
+}
