@@ -3,22 +3,59 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
 
-const MAY_IMPORT = {
+/** Each floor may import those before it, less the ones named. See docs/architecture.md. */
+const FLOORS = {
+  base: [],
+  design: [],
   engine: [],
-  files: ['engine'],
-  store: ['engine', 'files'],
-  scene: ['engine', 'store'],
-  ui: ['engine', 'files', 'store', 'scene'],
-  cli: ['engine', 'files'],
+  wording: [],
+  files: [],
+  workers: [],
+  store: [],
+  scene: ['files', 'workers'],
+  ui: [],
+  cli: ['workers', 'store', 'scene', 'ui'],
 };
-const HEADLESS = ['engine', 'files', 'cli'];
+const ENGINE_ROOMS = ['astro', 'models', 'analyses', 'assessment'];
+const WITH_A_PAGE = ['store', 'scene', 'ui'];
 
-const layerRules = Object.entries(MAY_IMPORT).map(([layer, allowed]) => {
-  const barred = Object.keys(MAY_IMPORT).filter((other) => other !== layer && !allowed.includes(other));
-  const patterns = [{ regex: `^(\\.\\./)+(${barred.join('|')})/`, message: 'See docs/architecture.md.' }];
-  if (HEADLESS.includes(layer)) patterns.push({ regex: '^(react|three|zustand|@react-three)' });
-  return { files: [`src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
-});
+const bar = (files, barred, ...more) => {
+  const message = 'See docs/architecture.md.';
+  const patterns = [{ regex: `^(\\.\\./)+(${barred.join('|')})/`, message }, ...more];
+  return { files: [`src/${files}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+};
+const after = (names, name) => names.slice(names.indexOf(name) + 1);
+const above = (floor) => [...after(Object.keys(FLOORS), floor), ...FLOORS[floor]];
+const headless = { regex: '^(react|three|zustand|@react-three)' };
+
+const layerRules = [
+  ...Object.keys(FLOORS).map((floor) =>
+    bar(floor, above(floor), ...(WITH_A_PAGE.includes(floor) ? [] : [headless])),
+  ),
+  ...ENGINE_ROOMS.map((room) =>
+    bar(`engine/${room}`, [...above('engine'), ...after(ENGINE_ROOMS, room)], headless),
+  ),
+  bar(
+    'engine/models/propagator',
+    [...above('engine'), ...after(ENGINE_ROOMS, 'models'), 'full', 'classic'],
+    headless,
+    { regex: 'design/design$', importNames: ['Design'] },
+  ),
+  bar('ui/widgets', [...above('ui'), 'topics', 'review', 'shell']),
+  bar('ui/topics/*', [...above('ui'), 'review', 'shell']),
+  {
+    files: ['src/{ui,scene}/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'MemberExpression[object.name=/^use/][property.name=setState]',
+          message: 'Call an action of the store.',
+        },
+      ],
+    },
+  },
+];
 
 export default defineConfig(
   { ignores: ['dist', 'test-results'] },

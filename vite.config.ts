@@ -29,12 +29,15 @@ const siteExtras: Plugin = {
   },
 };
 
-// `vite build` makes the site. `vite build --ssr` makes the command line, as one file with no dependencies.
+// `vite build` makes the site. `vite build --ssr` makes the command line, and with `--mode library` the library, each as one file.
 export default defineConfig(({ isSsrBuild, mode }) => {
   if (isSsrBuild) {
     return {
       ssr: { noExternal: true, resolve: { mainFields: ['module', 'main'] } },
-      build: { outDir: 'dist/cli', rolldownOptions: { input: { heliosync: 'src/cli/main.ts' } } },
+      build:
+        mode === 'library'
+          ? { outDir: 'dist/lib', rolldownOptions: { input: 'src/index.ts' } }
+          : { outDir: 'dist/cli', rolldownOptions: { input: { heliosync: 'src/cli/main.ts' } } },
     };
   }
   const isStandalone = mode === 'standalone';

@@ -1,19 +1,21 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { firstFrame } from './scene/firstFrame';
+import { connectStores } from './store/connect';
+import { followResult } from './store/findingsStore';
 import { startPlayback } from './store/playback';
-import { startStudying } from './store/findingsStore';
+import { liveScene } from './ui/services';
 import { App } from './ui/shell/App';
 import { listenForShortcuts } from './ui/shell/shortcuts';
 import { startWork } from './ui/shell/startWork';
-import './ui/styles/index.css';
 import { followTheme } from './ui/theme';
+import './ui/styles/index.css';
 
+connectStores();
 followTheme();
 startPlayback();
 listenForShortcuts();
 void startWork().finally(() => {
-  void firstFrame.then(startStudying);
+  void liveScene.firstFrame().then(followResult);
   createRoot(document.getElementById('app') ?? document.body).render(
     <StrictMode>
       <App />

@@ -1,11 +1,13 @@
 import assert from 'node:assert';
 import { readdirSync } from 'node:fs';
-import { analyse } from '../src/engine/assessment/parts';
 import { parseDesign } from '../src/design/parseDesign';
+import { Assessment } from '../src/engine/assessment/Assessment';
+import { resultFor } from '../src/engine/assessment/parts';
 import { fixture } from './fixture';
 
 export const designOf = (fields = {}) => parseDesign({ format: 'heliosync-design', version: 1, ...fields });
-export const resultOf = (fields = {}) => analyse(designOf(fields));
+export const resultOf = (fields = {}) => resultFor(designOf(fields));
+export const assessmentOf = (fields = {}) => new Assessment(designOf(fields));
 
 export { fixture };
 

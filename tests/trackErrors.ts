@@ -1,11 +1,13 @@
 /** How far the full model's positions and passes are from numerical propagation. */
-import { earthFixedKmAt, placeUnder, positionKmAt, surfacePointKm } from '../src/engine/astro/ground';
-import { findPasses } from '../src/engine/analyses/coverage/passes';
 import { finish } from '../src/base/job';
-import { toJ2000 } from '../src/engine/astro/precession';
 import { tableRows } from '../src/base/table';
+import { findPasses } from '../src/engine/analyses/coverage/passes';
+import { placeUnder, surfacePointKm } from '../src/engine/astro/ground';
+import { toJ2000 } from '../src/engine/astro/precession';
 import { length, subtract } from '../src/engine/astro/vector';
-import { fixture, POSITIONS_DESIGN, resultOf } from './helpers';
+import { earthFixedKmAt, positionKmAt } from '../src/engine/models/position';
+import { fixture } from './fixture';
+import { POSITIONS_DESIGN, resultOf } from './helpers';
 
 const { timeline } = resultOf(POSITIONS_DESIGN);
 const rowsOf = (name) => tableRows(String(fixture(`reference/${name}.csv`)));

@@ -3,8 +3,14 @@ export class InputError extends Error {
   constructor(
     readonly place: string,
     readonly reason: string,
+    /** What to change, for someone who can. */ readonly advice = '',
   ) {
-    super(place ? `${place}: ${reason}` : reason);
+    super(`${place && `${place}: `}${reason} ${advice}`.trim());
+  }
+
+  /** The message for where the place is plain to see. */
+  get text(): string {
+    return `${this.reason} ${this.advice}`.trim();
   }
 }
 
@@ -16,4 +22,13 @@ export function attempt<T>(work: () => T): T | InputError {
     if (error instanceof InputError) return error;
     throw error;
   }
+}
+
+export function refuse(reason: string): never {
+  throw new InputError('', reason);
+}
+
+export function orNull<T>(work: () => T): T | null {
+  const value = attempt(work);
+  return value instanceof InputError ? null : value;
 }

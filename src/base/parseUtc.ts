@@ -1,4 +1,4 @@
-import { InputError } from './InputError';
+import { refuse } from './InputError';
 
 const MONTHS = 'January February March April May June July August September October November December'.split(
   ' ',
@@ -26,9 +26,6 @@ function toYearFirst(text: string): string {
 
 /** Milliseconds since 1970. No zone means UTC; a day that does not exist is refused, never rolled over. */
 export function parseUtc(text: string): number {
-  const refuse = (reason: string): never => {
-    throw new InputError('', reason);
-  };
   const tidy = text.trim().replace(/\s+/g, ' ');
   if (/^\d\d?[/.-]\d\d?[/.-]\d{2,4}\b/.test(tidy))
     refuse('Day and month can be confused here. Put the year first, as in 2027-03-20.');

@@ -1,8 +1,8 @@
 /** Building blocks for the design schema, each with a message a user can act on. */
 import * as z from 'zod/mini';
 import { formatNumber } from './format';
+import { attempt, InputError } from './InputError';
 import { at } from './math';
-import { InputError } from './InputError';
 
 export interface Limits {
   readonly min: number;
@@ -114,3 +114,15 @@ export function check<T>(part: z.ZodMiniType<T>, value: unknown, ...place: strin
     parsed.error.issues.find(({ code }) => code === 'unrecognized_keys') ?? at(parsed.error.issues, 0);
   throw new InputError([...place, ...issue.path].join('.'), issue.message);
 }
+
+/** A value that a function checks and tidies. It refuses by throwing an InputError. */
+export const readBy = <T>(read: (input: unknown) => T): z.ZodMiniType<T> =>
+  z.transform((input: unknown, { issues }) => {
+    const value = attempt(() => read(input));
+    if (!(value instanceof InputError)) return value;
+    issues.push({ code: 'custom', message: value.reason, input, path: value.place ? [value.place] : [] });
+    return z.NEVER;
+  });
+
+export const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);

@@ -1,17 +1,18 @@
-import { analyse } from '../engine/assessment/parts';
-import type { Design } from '../design/design';
 import { attempt, InputError } from '../base/InputError';
+import { parseUtc } from '../base/parseUtc';
+import { check, quantity, quote } from '../base/schemaParts';
+import type { Design } from '../design/design';
+import { Assessment } from '../engine/assessment/Assessment';
 import { isDesignFile, readDesignFile, writeDesignFile } from '../files/designFile';
 import { search, type Catalogue, type Entry } from '../files/elements/catalogue';
 import { designFrom } from '../files/elements/designFrom';
 import { readElements } from '../files/elements/readElements';
 import { SPAN_LIMITS, USUAL_SPAN } from '../files/exports/ephemeris';
 import { EXPORT_FORMATS } from '../files/exports/formats';
-import { parseUtc } from '../base/parseUtc';
 import { resultJson } from '../files/resultJson';
-import { check, quantity, quote } from '../base/schemaParts';
+import { cautionsOf, disagreement } from '../wording/cautions';
 import type { Arguments, KnownFlags } from './readArguments';
-import { oneLine, summary } from './summary';
+import { oneLine, summary, verdictLines } from './summary';
 
 type Flags = Arguments['flags'];
 
@@ -31,8 +32,20 @@ function readDesign(bytes: Uint8Array): Design {
 }
 
 function run(bytes: Uint8Array, flags: Flags): string {
-  const result = analyse(readDesign(bytes));
-  return `${flags.has('json') ? JSON.stringify(resultJson(result), null, 2) : summary(result)}\n`;
+  const assessment = new Assessment(readDesign(bytes));
+  return `${flags.has('json') ? JSON.stringify(resultJson(assessment), null, 2) : summary(assessment)}\n`;
+}
+
+function checkDesign(bytes: Uint8Array): string {
+  const assessment = new Assessment(readDesign(bytes));
+  const { design, verdicts } = assessment;
+  if (verdicts.some(({ passes }) => !passes)) process.exitCode = 1;
+  const lines =
+    verdicts.length > 0 ? verdictLines(assessment) : ['No requirements are set, so nothing was checked.'];
+  const remarks = [design.model === 'classic' && disagreement(assessment), ...cautionsOf(assessment)].filter(
+    Boolean,
+  );
+  return `${[`${oneLine(design.name)} (${design.model} model)`, ...lines, ...remarks].join('\n')}\n`;
 }
 
 function chooseObject({ entries, faults }: Catalogue, query: string | undefined): Entry {
@@ -77,7 +90,7 @@ function exportDesign(bytes: Uint8Array, flags: Flags): string {
     const text = flags.get(name) ?? String(USUAL_SPAN[key]);
     return check(quantity(SPAN_LIMITS[key]), /^[\d.]+$/.test(text) ? Number(text) : text, `--${name}`);
   };
-  return format.write(analyse(readDesign(bytes)), {
+  return format.write(new Assessment(readDesign(bytes)), {
     startMs,
     days: number('days', 'days'),
     stepS: number('step', 'stepS'),
@@ -86,6 +99,7 @@ function exportDesign(bytes: Uint8Array, flags: Flags): string {
 
 export const COMMANDS = new Map<string, Command>([
   ['run', { usage: 'run DESIGN [--json]', flags: { json: 'boolean' }, print: run }],
+  ['check', { usage: 'check DESIGN', flags: {}, print: checkDesign }],
   [
     'import',
     { usage: 'import FILE [--object ID-OR-NAME]', flags: { object: 'string' }, print: importObject },

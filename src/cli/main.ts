@@ -15,8 +15,9 @@ const USAGE = [
     '--help | --version',
   ].map((usage) => `  heliosync ${usage}`),
   '',
-  'With no command it serves the app on 127.0.0.1. "run" computes a design file, "import" makes one',
-  'from a TLE or OMM file, and "export" writes its orbit for other tools. "-" reads standard input.',
+  'With no command it serves the app on 127.0.0.1. "run" computes a design file, and "check" exits with 1',
+  'unless it meets its requirements. "import" makes a design from a TLE or OMM file, and "export" writes',
+  'its orbit for other tools. "-" reads standard input.',
 ].join('\n');
 
 async function main(words: string[]): Promise<void> {

@@ -1,11 +1,12 @@
-import type { Result } from '../engine/assessment/parts';
-import { formatBearing, formatClock, formatDate, formatNumber, formatSigned } from '../base/format';
+import { formatClock, formatDate, formatNumber } from '../base/format';
+import type { Budget } from '../engine/analyses/budget/budget';
+import { Assessment } from '../engine/assessment/Assessment';
 import { instantAt, type Instant } from '../engine/models/instant';
-import { outcomeSentence } from '../wording/drift';
+import { BUDGET_LINES, formatDecay, formatKg, formatMps } from '../wording/budget';
 import { cautionsOf, disagreement } from '../wording/cautions';
-import { evidenceOf } from '../engine/evidence';
-import { verdictsOf, type Evidence } from '../engine/assessment/requirements';
-import { BUDGET_LINES, formatDecay, formatKg, formatMps, limitText, marginText } from '../wording/budget';
+import { outcomeSentence } from '../wording/drift';
+import { formatBearing, formatSigned } from '../wording/format';
+import { labelOf, limitText, marginText, riskSentence } from '../wording/requirements';
 
 /** Keeps a user's text from breaking the line or steering the terminal. */
 export const oneLine = (text: string): string => text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ');
@@ -26,18 +27,25 @@ const ROWS: Record<string, (instant: Instant) => string> = {
   'Drift from sun-synchronous': ({ driftDeg }) => `${formatSigned(driftDeg, 2)}°`,
 };
 
-const budgetRows = ({ budget, naturalDecayDays }: Evidence): string[] => [
+const budgetRows = (budget: Budget, naturalDecayDays: number | null): string[] => [
   '',
-  ...BUDGET_LINES.map(([key, label]) => row(label, formatMps(budget()[key]))),
-  row('Propellant', formatKg(budget().propellantKg)),
-  row('Natural decay after the life', formatDecay(naturalDecayDays())),
+  ...BUDGET_LINES.map(([key, label]) => row(label, formatMps(budget[key]))),
+  row('Propellant', formatKg(budget.propellantKg)),
+  row('Natural decay after the life', formatDecay(naturalDecayDays)),
+];
+
+export const verdictLines = ({ verdicts, risks, timeline }: Assessment): string[] => [
+  ...verdicts.map(
+    (verdict) =>
+      `  ${verdict.passes ? 'Pass' : 'FAIL'}  ${labelOf(verdict.key)} ${limitText(verdict)}: ${marginText(verdict, timeline)}`,
+  ),
+  ...(risks.length > 0 ? ['', riskSentence(risks)] : []),
 ];
 
 /** What `heliosync run` prints for a person. */
-export function summary(result: Result): string {
-  const { design, timeline, full } = result;
-  const evidence = evidenceOf(design, timeline, full);
-  const remarks = [disagreement(result) ?? [], cautionsOf(result)].flat();
+export function summary(assessment: Assessment): string {
+  const { design, timeline } = assessment;
+  const remarks = [disagreement(assessment) ?? [], cautionsOf(assessment)].flat();
   const ends = [instantAt(timeline, 0), instantAt(timeline, timeline.endDay)];
   return [
     `${oneLine(design.name)} (${design.model} model)`,
@@ -47,10 +55,9 @@ export function summary(result: Result): string {
     '',
     row('', 'Launch', timeline.reentryDay === null ? 'End of life' : 'Re-entry'),
     ...Object.entries(ROWS).map(([label, show]) => row(label, ...ends.map(show))),
-    ...(design.model === 'full' ? budgetRows(evidence) : []),
-    ...verdictsOf(evidence).map(
-      (verdict, index) =>
-        `${index ? '' : '\n'}  ${verdict.passes ? 'Pass' : 'FAIL'}  ${verdict.label} ${limitText(verdict)}: ${marginText(verdict, timeline)}`,
-    ),
+    ...(design.model === 'full' && assessment.budget
+      ? budgetRows(assessment.budget, assessment.naturalDecayDays)
+      : []),
+    ...(assessment.verdicts.length > 0 ? ['', ...verdictLines(assessment)] : []),
   ].join('\n');
 }

@@ -1,175 +1,81 @@
-import type { StoryStep } from './view';
+import { formatMoment } from '../base/format';
+import { oneOf, text, type Limits } from '../base/schemaParts';
+import { BUDGET } from './inputs/budget';
+import { COVERAGE } from './inputs/coverage';
+import { input, inRow, list, number, section, type Input, type Values } from './inputs/declare';
+import { ENVIRONMENT } from './inputs/environment';
+import {
+  epochInput,
+  LONGEST_NAME,
+  MEASUREMENT,
+  MOST_MEASUREMENTS,
+  ORBIT,
+  SPACECRAFT,
+} from './inputs/mission';
+import { REQUIREMENTS } from './inputs/requirements';
+import { STORY } from './story';
 
 export const DESIGN_FORMAT = 'heliosync-design';
 export const DESIGN_VERSION = 1;
 
-export type Model = 'classic' | 'full';
-export type SolarActivity = 'low' | 'nominal' | 'high' | { readonly f107: number; readonly ap: number };
-
-export interface RepeatCycle {
-  readonly revolutions: number;
-  readonly days: number;
-}
-
-/** The size of the orbit comes from `altitudeKm` or from `repeat`, never both. */
-export interface OrbitDesign {
-  readonly altitudeKm?: number;
-  readonly repeat?: RepeatCycle;
-  readonly eccentricity: number | 'frozen';
-  readonly inclinationDeg: number | 'sun-synchronous';
-  /** Added to the inclination at launch, to offset the drift to come. */
-  readonly inclinationBiasDeg: number;
-  /** Mean local time of the ascending node at the epoch, "HH:MM" or "HH:MM:SS". */
-  readonly ltan: string;
-  readonly argumentOfPerigeeDeg: number;
-  readonly meanAnomalyDeg: number;
-}
-
-export interface Spacecraft {
-  readonly massKg: number;
-  readonly dragAreaM2: number;
-  readonly dragCoefficient: number;
-  readonly ispS: number;
-}
-
-export interface StationKeeping {
-  readonly altitude: boolean;
-  readonly inclination: boolean;
-  /** Half the width of each dead-band. */
-  readonly altitudeBandKm: number;
-  readonly inclinationBandDeg: number;
-}
-
-export interface Injection {
-  /** With both `null`, the launcher goes straight to the working orbit. */
-  readonly parkingAltitudeKm: number | null;
-  readonly parkingInclinationDeg: number | null;
-  readonly altitudeErrorKm: number;
-  readonly inclinationErrorDeg: number;
-}
-
-/** `null` where the user has set no limit. */
-export interface Requirements {
-  readonly nodeTimeWindowMin: number | null;
-  readonly lowestAltitudeKm: number | null;
-  readonly disposalYears: number | null;
-  readonly propellantKg: number | null;
-  readonly resolutionM: number | null;
-  readonly sunElevationDeg: number | null;
-  readonly eclipseMin: number | null;
-}
-
-export interface Camera {
-  readonly focalLengthMm: number;
-  readonly pixelPitchUm: number;
-  readonly pixelsAcross: number;
-  readonly greatestRollDeg: number;
-  readonly leastSunElevationDeg: number;
-}
-
-export interface Site {
-  readonly name: string;
-  readonly kind: 'target' | 'station';
-  readonly latitudeDeg: number;
-  readonly longitudeDeg: number;
-  /** A station's lowest elevation. */
-  readonly maskDeg: number;
-}
-
-/** A real satellite's mean elements on one date. */
-export interface Measurement {
-  readonly epoch: string;
-  readonly altitudeKm: number;
-  readonly inclinationDeg: number;
-  readonly ltanHours: number;
-}
+const INPUTS = {
+  format: input(oneOf(DESIGN_FORMAT), DESIGN_FORMAT),
+  version: input(oneOf(DESIGN_VERSION), DESIGN_VERSION),
+  name: input(text(LONGEST_NAME), 'Imager, baseline'),
+  model: inRow('Model', input(oneOf('classic', 'full'), 'classic')),
+  epoch: inRow('Launch', epochInput('2027-03-20T00:00:00Z'), (epoch) => formatMoment(Date.parse(epoch))),
+  lifetimeYears: inRow(
+    'Lifetime',
+    number(1, { min: 0, aboveMin: true, max: 50, unit: 'years' }),
+    (years) => `${years} year${years === 1 ? '' : 's'}`,
+  ),
+  orbit: ORBIT,
+  dragFactorRevPerDay2: inRow('Classic drag factor', number(0.0001, { min: 0, max: 1, unit: 'rev/day²' })),
+  spacecraft: SPACECRAFT,
+  ...ENVIRONMENT,
+  ...BUDGET,
+  ...COVERAGE,
+  requirements: REQUIREMENTS,
+  /** For a real satellite: where its numbers come from and what was fitted. */
+  provenance: input(text(1000), ''),
+  measurements: list(MEASUREMENT, MOST_MEASUREMENTS),
+  story: STORY,
+};
+export const DESIGN = section(INPUTS);
 
 /** Everything a user decides, exactly as the design file holds it. */
-export interface Design {
-  readonly format: typeof DESIGN_FORMAT;
-  readonly version: typeof DESIGN_VERSION;
-  readonly name: string;
-  readonly model: Model;
-  /** ISO 8601 in UTC. */
-  readonly epoch: string;
-  readonly lifetimeYears: number;
-  readonly orbit: OrbitDesign;
-  readonly dragFactorRevPerDay2: number;
-  readonly spacecraft: Spacecraft;
-  readonly solarActivity: SolarActivity;
-  readonly forces: { readonly drag: boolean; readonly sunMoon: boolean; readonly tides: boolean };
-  readonly stationKeeping: StationKeeping;
-  readonly injection: Injection;
-  /** A burn at the end of life brings re-entry within this time. `null` plans none. */
-  readonly disposalYears: number | null;
-  readonly marginPercent: number;
-  readonly camera: Camera;
-  readonly sites: readonly Site[];
-  readonly requirements: Requirements;
-  /** For a real satellite: where its numbers come from and what was fitted. */
-  readonly provenance: string;
-  readonly measurements: readonly Measurement[];
-  /** The steps of the presentation. `null` is the usual story. */
-  readonly story: readonly StoryStep[] | null;
-}
+export type Design = Values<typeof INPUTS>;
+export type Model = Design['model'];
+export type RepeatCycle = NonNullable<Design['orbit']['repeat']>;
+export type Spacecraft = Design['spacecraft'];
+export type Environment = Values<typeof ENVIRONMENT>;
+export type StationKeeping = Design['stationKeeping'];
+export type Requirements = Design['requirements'];
+export type Camera = Design['camera'];
+export type Site = Design['sites'][number];
+export type Measurement = Design['measurements'][number];
 
-/** What a file leaves out. Stored designs rely on these values, so they never change. */
-export const DEFAULT_DESIGN = {
-  format: DESIGN_FORMAT,
-  version: DESIGN_VERSION,
-  name: 'Imager, baseline',
-  model: 'classic',
-  epoch: '2027-03-20T00:00:00Z',
-  lifetimeYears: 1,
-  orbit: {
-    altitudeKm: 400,
-    eccentricity: 0,
-    inclinationDeg: 'sun-synchronous',
-    inclinationBiasDeg: 0,
-    ltan: '22:30',
-    argumentOfPerigeeDeg: 90,
-    meanAnomalyDeg: 270,
-  },
-  dragFactorRevPerDay2: 0.0001,
-  spacecraft: { massKg: 250, dragAreaM2: 1.5, dragCoefficient: 2.2, ispS: 220 },
-  solarActivity: 'nominal',
-  forces: { drag: true, sunMoon: true, tides: true },
-  stationKeeping: { altitude: false, inclination: false, altitudeBandKm: 1, inclinationBandDeg: 0.01 },
-  injection: {
-    parkingAltitudeKm: null,
-    parkingInclinationDeg: null,
-    altitudeErrorKm: 5,
-    inclinationErrorDeg: 0.02,
-  },
-  disposalYears: 25,
-  marginPercent: 0,
-  camera: {
-    focalLengthMm: 1000,
-    pixelPitchUm: 5.5,
-    pixelsAcross: 12_000,
-    greatestRollDeg: 30,
-    leastSunElevationDeg: 15,
-  },
-  sites: [],
-  requirements: {
-    nodeTimeWindowMin: null,
-    lowestAltitudeKm: null,
-    disposalYears: null,
-    propellantKg: null,
-    resolutionM: null,
-    sunElevationDeg: null,
-    eclipseMin: null,
-  },
-  provenance: '',
-  measurements: [],
-  story: null,
-} as const satisfies Design;
+type NumberPaths<Value, Path extends string> = Value extends number
+  ? Path
+  : Value extends readonly (infer Entry)[]
+    ? NumberPaths<Entry, Path>
+    : Value extends object
+      ? { [Key in keyof Value & string]: NumberPaths<Value[Key], `${Path}.${Key}`> }[keyof Value & string]
+      : never;
+/** The dotted key of any number in a design. */
+export type NumberKey = { [Key in keyof Design]: NumberPaths<Design[Key], Key> }[keyof Design];
+
+export function allowedFor(key: NumberKey): Limits {
+  const found = key.split('.').reduce<Input<unknown> | undefined>((one, name) => one?.parts?.[name], DESIGN);
+  if (!found?.limits) throw new Error(`${key} has no limits`);
+  return found.limits;
+}
 
 export const isSameDesign = (a: Design, b: Design): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 /** The requirements that are set, in a fixed order. */
 export const limitsOf = ({ requirements }: Design): { key: keyof Requirements; limit: number }[] =>
-  (Object.keys(DEFAULT_DESIGN.requirements) as (keyof Requirements)[]).flatMap((key) => {
+  (Object.keys(requirements) as (keyof Requirements)[]).flatMap((key) => {
     const limit = requirements[key];
     return limit === null ? [] : [{ key, limit }];
   });

@@ -1,6 +1,7 @@
-import { DEFAULT_DESIGN, type Design, type Site } from './design';
+import type { Design, Site } from './design';
 import { withEdits, type Edits } from './edit';
 import { flownPoints } from './flown';
+import { DEFAULT_DESIGN } from './parseDesign';
 
 export interface Example {
   readonly design: Design;

@@ -1,14 +1,11 @@
-import { DEFAULT_DESIGN, DESIGN_FORMAT, DESIGN_VERSION, type Design } from './design';
 import { InputError } from '../base/InputError';
-import { constantActivity, designSchema, namedActivity } from './inputs/mission';
-import { check } from '../base/schemaParts';
+import { check, isObject } from '../base/schemaParts';
+import { DESIGN, DESIGN_FORMAT, DESIGN_VERSION, type Design } from './design';
 
-type Tree = Record<string, unknown>;
-const isTree = (value: unknown): value is Tree =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
+const USUAL_ALTITUDE_KM = 400;
 
-function checkHeading(input: unknown): asserts input is Tree {
-  if (!isTree(input) || input.format !== DESIGN_FORMAT) {
+function checkHeading(input: unknown): asserts input is Record<string, unknown> {
+  if (!isObject(input) || input.format !== DESIGN_FORMAT) {
     throw new InputError('format', `This is not a Heliosync design: it needs "format": "${DESIGN_FORMAT}".`);
   }
   if (input.version === undefined)
@@ -21,29 +18,17 @@ function checkHeading(input: unknown): asserts input is Tree {
   }
 }
 
-function withDefaults(input: Tree, defaults: Tree): Tree {
-  const filled = { ...input };
-  for (const [key, fallback] of Object.entries(defaults)) {
-    const given = input[key];
-    if (given === undefined) filled[key] = fallback;
-    else if (isTree(given) && isTree(fallback)) filled[key] = withDefaults(given, fallback);
-  }
-  return filled;
-}
-
-/** The one gate for designs, from a file or from the form. Fills in defaults, or throws an InputError. */
+/** The one gate for designs, from a file, a script or the form. Fills in defaults, or throws an InputError. */
 export function parseDesign(input: unknown): Design {
   checkHeading(input);
-  const hasRepeat = isTree(input.orbit) && input.orbit.repeat !== undefined;
-  const defaults = hasRepeat
-    ? { ...DEFAULT_DESIGN, orbit: { ...DEFAULT_DESIGN.orbit, altitudeKm: undefined } }
-    : DEFAULT_DESIGN;
-  const design = check(designSchema, withDefaults(input, defaults));
-  if (hasRepeat && design.orbit.altitudeKm !== undefined) {
+  const design = check(DESIGN.schema, input);
+  const { altitudeKm, repeat, ...rest } = design.orbit;
+  if (repeat && altitudeKm !== undefined)
     throw new InputError('orbit.repeat', 'Give either "altitudeKm" or "repeat", not both.');
-  }
-  const solarActivity = isTree(design.solarActivity)
-    ? check(constantActivity, design.solarActivity, 'solarActivity')
-    : check(namedActivity, design.solarActivity, 'solarActivity');
-  return { ...design, solarActivity };
+  return {
+    ...design,
+    orbit: { altitudeKm: repeat ? undefined : (altitudeKm ?? USUAL_ALTITUDE_KM), repeat, ...rest },
+  };
 }
+
+export const DEFAULT_DESIGN = parseDesign({ format: DESIGN_FORMAT, version: DESIGN_VERSION });

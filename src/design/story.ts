@@ -1,45 +1,58 @@
 import * as z from 'zod/mini';
-import {
-  EXHIBITS,
-  FRAMES,
-  LAYERS,
-  PRESETS,
-  TIME_SCALES,
-  TOPICS,
-  ZOOM_RANGE,
-  type Stance,
-  type StoryStep,
-} from './view';
-import { LONGEST_CAPTION, LONGEST_NAME } from './inputs/declare';
-import { group, oneOf, quantity, text } from '../base/schemaParts';
+import { group, listOf, oneOf, text } from '../base/schemaParts';
+import { input } from './inputs/declare';
+import { LONGEST_NAME } from './inputs/mission';
+import { stanceSchema, type Stance } from './view';
 
-const day = quantity({ min: 0, max: 20_000, unit: 'days' });
-const magnification = quantity({ min: 1, max: 100 }, 'auto');
+export const SLIDES = [
+  'orbit',
+  'angles',
+  'synchronous',
+  'drift',
+  'lighting',
+  'coverage',
+  'budget',
+  'comparison',
+  'verdict',
+] as const;
 
-export const stanceSchema: z.ZodMiniType<Stance> = group({
-  view: group({
-    preset: oneOf(...PRESETS),
-    angles: z.nullable(
-      group({
-        azimuthDeg: quantity({ min: -360, max: 360, unit: '°' }),
-        elevationDeg: quantity({ min: -90, max: 90, unit: '°' }),
-      }),
-    ),
-    zoom: quantity(ZOOM_RANGE),
-    frame: oneOf(...FRAMES),
-    anchorDay: day,
-    layers: group(Object.fromEntries(LAYERS.map((layer) => [layer, z.optional(oneOf(true, false))]))),
-    driftMagnification: magnification,
-    sinkingMagnification: magnification,
-  }),
-  day,
-  scale: oneOf(...TIME_SCALES),
-});
+export type SlideName = (typeof SLIDES)[number];
 
-export const stepSchema: z.ZodMiniType<StoryStep> = group({
-  topic: z.optional(oneOf(...TOPICS)),
+/** What can stand beside the scene in a presentation. */
+export const EXHIBITS = [
+  'none',
+  'elements',
+  'drift',
+  'inclination',
+  'lighting',
+  'groundLight',
+  'coverage',
+  'budget',
+  'comparison',
+  'verdicts',
+] as const;
+
+export type Exhibit = (typeof EXHIBITS)[number];
+
+/** A step of the story. What it leaves out comes from its topic, with the design's live numbers. */
+export interface StoryStep {
+  readonly topic?: SlideName;
+  readonly title?: string;
+  readonly caption?: string;
+  readonly exhibit?: Exhibit;
+  readonly stance?: Stance;
+}
+
+export const MOST_STEPS = 60;
+export const LONGEST_CAPTION = 600;
+
+const step = group({
+  topic: z.optional(oneOf(...SLIDES)),
   title: z.optional(text(LONGEST_NAME)),
   caption: z.optional(text(LONGEST_CAPTION)),
   exhibit: z.optional(oneOf(...EXHIBITS)),
   stance: z.optional(stanceSchema),
 });
+
+/** The steps of the presentation. `null` is the usual story. */
+export const STORY = input<readonly StoryStep[] | null>(z.nullable(listOf(step, MOST_STEPS)), null);

@@ -1,4 +1,6 @@
 /** The names of the ways to look at a design. */
+import * as z from 'zod/mini';
+import { group, oneOf, quantity } from '../base/schemaParts';
 
 export const PRESETS = ['overview', 'pole', 'node', 'face', 'sun', 'follow'] as const;
 export type Preset = (typeof PRESETS)[number];
@@ -79,39 +81,27 @@ export interface Stance {
   readonly scale: TimeScale;
 }
 
-export const TOPICS = [
-  'orbit',
-  'angles',
-  'synchronous',
-  'drift',
-  'lighting',
-  'coverage',
-  'budget',
-  'comparison',
-  'verdict',
-] as const;
-export type Topic = (typeof TOPICS)[number];
+const day = quantity({ min: 0, max: 20_000, unit: 'days' });
 
-/** What can stand beside the scene in a presentation. */
-export const EXHIBITS = [
-  'none',
-  'elements',
-  'drift',
-  'inclination',
-  'lighting',
-  'groundLight',
-  'coverage',
-  'budget',
-  'comparison',
-  'verdicts',
-] as const;
-export type Exhibit = (typeof EXHIBITS)[number];
+const magnification = quantity({ min: 1, max: 100 }, 'auto');
 
-/** A step of the story. What it leaves out comes from its topic, with the design's live numbers. */
-export interface StoryStep {
-  readonly topic?: Topic;
-  readonly title?: string;
-  readonly caption?: string;
-  readonly exhibit?: Exhibit;
-  readonly stance?: Stance;
-}
+/** @internal */
+export const stanceSchema: z.ZodMiniType<Stance> = group({
+  view: group({
+    preset: oneOf(...PRESETS),
+    angles: z.nullable(
+      group({
+        azimuthDeg: quantity({ min: -360, max: 360, unit: '°' }),
+        elevationDeg: quantity({ min: -90, max: 90, unit: '°' }),
+      }),
+    ),
+    zoom: quantity(ZOOM_RANGE),
+    frame: oneOf(...FRAMES),
+    anchorDay: day,
+    layers: group(Object.fromEntries(LAYERS.map((layer) => [layer, z.optional(oneOf(true, false))]))),
+    driftMagnification: magnification,
+    sinkingMagnification: magnification,
+  }),
+  day,
+  scale: oneOf(...TIME_SCALES),
+});

@@ -1,11 +1,13 @@
-import type { Result } from '../engine/assessment/parts';
+import type { Design } from '../design/design';
+import type { Budget } from '../engine/analyses/budget/budget';
+import { betaDegAt, eclipseMinAt, trueLtanHoursAt } from '../engine/analyses/lighting/lighting';
+import { Assessment } from '../engine/assessment/Assessment';
+import type { Verdict } from '../engine/assessment/requirements';
+import type { Elements, OrbitGeometry } from '../engine/astro/kepler';
+import type { Correction } from '../engine/models/classic/correctionAlgorithm';
 import { instantAt } from '../engine/models/instant';
-import type { Elements } from '../engine/astro/kepler';
 import type { Timeline } from '../engine/models/timeline';
 import { cautionsOf } from '../wording/cautions';
-import { evidenceOf } from '../engine/evidence';
-import { verdictsOf } from '../engine/assessment/requirements';
-import { betaDegAt, eclipseMinAt, trueLtanHoursAt } from '../engine/analyses/lighting/lighting';
 
 export type TimelineEntry = Omit<Elements, 'semiMajorAxisKm'> &
   Record<'day' | 'altitudeKm' | 'ltanHours' | 'trueLtanHours' | 'betaDeg' | 'eclipseMin', number>;
@@ -33,20 +35,33 @@ export const timelineEntries = (timeline: Timeline): TimelineEntry[] =>
   Array.from({ length: Math.floor(timeline.endDay) + 1 }, (_, day) => timelineEntry(timeline, day));
 
 /** What `heliosync run --json` prints. Scripts rely on these keys: add, but never rename or remove. */
-export function resultJson(result: Result): Record<string, unknown> {
-  const { design, orbit, timeline, classic, full } = result;
+export interface ResultJson extends Pick<Design, 'name' | 'model' | 'epoch'> {
+  readonly elements: OrbitGeometry & Pick<Elements, 'raanDeg' | 'argumentOfPerigeeDeg'>;
+  /** From the classic model only. */
+  readonly correction?: Correction;
+  /** From the full model only. */
+  readonly budget?: Budget;
+  readonly naturalDecayDays?: number | null;
+  readonly reentryDay: number | null;
+  readonly requirements: readonly Omit<Verdict, 'isCeiling' | 'isBound'>[];
+  readonly cautions: readonly string[];
+  readonly timeline: readonly TimelineEntry[];
+}
+
+export function resultJson(assessment: Assessment): ResultJson {
+  const { design, orbit, timeline } = assessment;
   const { raanDeg, argumentOfPerigeeDeg } = instantAt(timeline, 0).elements;
-  const evidence = evidenceOf(design, timeline, full);
+
   return {
     name: design.name,
     model: design.model,
     epoch: design.epoch,
     elements: { ...orbit, raanDeg, argumentOfPerigeeDeg },
     ...(design.model === 'full'
-      ? { budget: evidence.budget(), naturalDecayDays: evidence.naturalDecayDays() }
-      : { correction: classic?.correction }),
+      ? { budget: assessment.budget ?? undefined, naturalDecayDays: assessment.naturalDecayDays }
+      : { correction: assessment.classicForecast.correction }),
     reentryDay: timeline.reentryDay,
-    requirements: verdictsOf(evidence).map(({ key, limit, worst, margin, passes, brokenDay }) => ({
+    requirements: assessment.verdicts.map(({ key, limit, worst, margin, passes, brokenDay }) => ({
       key,
       limit,
       worst,
@@ -54,7 +69,7 @@ export function resultJson(result: Result): Record<string, unknown> {
       passes,
       brokenDay,
     })),
-    cautions: cautionsOf(result),
+    cautions: cautionsOf(assessment),
     timeline: timelineEntries(timeline),
   };
 }

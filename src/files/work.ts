@@ -1,15 +1,14 @@
 import * as z from 'zod/mini';
-import type { Design } from '../design/design';
 import { InputError } from '../base/InputError';
-import type { NodeName } from '../engine/astro/time';
-import type { Stance } from '../design/view';
-import { MOST_PINS } from '../design/inputs/declare';
-import { parseDesign } from '../design/parseDesign';
-import { parseJson } from './parseJson';
 import { check, group, listOf, oneOf, text } from '../base/schemaParts';
-import { stanceSchema } from '../design/story';
+import type { Design } from '../design/design';
+import { parseDesign } from '../design/parseDesign';
+import { stanceSchema, type Stance } from '../design/view';
+import type { NodeName } from '../engine/astro/time';
+import { parseJson } from './parseJson';
 
 const WORK_VERSION = 1;
+export const MOST_PINS = 4;
 
 /** A design with how it is being looked at. Browser storage, share links and exported pages all hold one. */
 export interface Work {

@@ -9,8 +9,7 @@ import { useView } from '../store/viewStore';
 import { wantedShot } from './camera/shot';
 import { drawFigure, drawText, pictureScale } from './drawFrame';
 import { layOut } from './figure';
-import { noteFrame } from './firstFrame';
-import { live } from './LiveScene';
+import { useLive } from './LiveScene';
 import { useCovers } from './overlay/useCovers';
 import { Pace } from './Pace';
 import { SpinHold } from './SpinHold';
@@ -20,6 +19,7 @@ const USUAL_FRAME_S = 1 / 60;
 
 /** Turns the stores into each frame: the figure, the camera, the 3D picture and its text. */
 export function Director({ overlay }: { overlay: RefObject<HTMLCanvasElement | null> }): null {
+  const live = useLive();
   const invalidate = useThree((state) => state.invalidate);
   const [spinHold] = useState(() => new SpinHold());
   const [pace] = useState(() => new Pace());
@@ -65,7 +65,7 @@ export function Director({ overlay }: { overlay: RefObject<HTMLCanvasElement | n
 
     const pixelRatio = pace.pixelRatio(devicePixelRatio, clock.playing ? sinceLastS : null);
     if (gl.getPixelRatio() !== pixelRatio) gl.setPixelRatio(pixelRatio);
-    const studio = { gl, scene, camera: camera as PerspectiveCamera };
+    const studio = { gl, scene, camera: camera as PerspectiveCamera, live };
     const scale = pictureScale(size.width, size.height);
     const pass = drawFigure(studio, figure, shot, scale * pixelRatio);
     const [width, height] = [
@@ -79,8 +79,7 @@ export function Director({ overlay }: { overlay: RefObject<HTMLCanvasElement | n
 
     const isGliding = live.glide.isGliding || spinHold.isGliding;
     wasGliding.current = isGliding;
-    Object.assign(live, { figure, studio });
-    noteFrame();
+    live.noteFrame(figure, studio);
     if (context.canvas.dataset.still !== String(!isGliding))
       context.canvas.dataset.still = String(!isGliding);
     // Left to the clock's own request, the render loop would stop and start, and skip every second frame.

@@ -3,6 +3,7 @@ import { useRef, type ReactNode } from 'react';
 import { WebGLRenderer } from 'three';
 import { Gestures } from './camera/Gestures';
 import { Director } from './Director';
+import { LiveContext, LiveScene } from './LiveScene';
 import { Anomalies } from './parts/Anomalies';
 import { Dial } from './parts/Dial';
 import { Drift } from './parts/Drift';
@@ -43,10 +44,16 @@ function createRenderer(
 }
 
 /** The 3D picture, with its text on a second canvas above it. */
-export function Scene({ onTrouble }: { onTrouble: (trouble: SceneTrouble) => void }): ReactNode {
+export function Scene({
+  live,
+  onTrouble,
+}: {
+  live: LiveScene;
+  onTrouble: (trouble: SceneTrouble) => void;
+}): ReactNode {
   const overlay = useRef<HTMLCanvasElement>(null);
   return (
-    <>
+    <LiveContext value={live}>
       <Canvas
         frameloop="demand"
         flat
@@ -76,6 +83,6 @@ export function Scene({ onTrouble }: { onTrouble: (trouble: SceneTrouble) => voi
         <Director overlay={overlay} />
       </Canvas>
       <canvas ref={overlay} className="scene-text" aria-hidden />
-    </>
+    </LiveContext>
   );
 }

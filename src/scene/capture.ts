@@ -1,15 +1,15 @@
 import { invalidate } from '@react-three/fiber';
 import { Vector2 } from 'three';
 import { InputError } from '../base/InputError';
-import { instantAt } from '../engine/models/instant';
 import type { Stance } from '../design/view';
+import { instantAt } from '../engine/models/instant';
 import { PALETTES, type Theme } from '../store/palette';
 import { usePins } from '../store/pinStore';
 import { useResult } from '../store/resultStore';
 import { wantedShot } from './camera/shot';
 import { drawFigure, drawText, pictureScale } from './drawFrame';
 import { layOut, type Moment } from './figure';
-import { live } from './LiveScene';
+import { LiveScene } from './LiveScene';
 import { loadSharpMap } from './parts/earthMaps';
 import { trueSpin } from './SpinHold';
 
@@ -32,7 +32,10 @@ export function momentOf({ view, day, scale }: Stance, theme: Theme): Moment {
 export type Draw = (moment: Moment, canvas: HTMLCanvasElement, isTransparent?: boolean) => HTMLCanvasElement;
 
 /** Lends the scene's renderer out, to draw whole pictures with their text at any size. */
-export async function withRenderer<Value>(work: (draw: Draw) => Promise<Value>): Promise<Value> {
+export async function withRenderer<Value>(
+  live: LiveScene,
+  work: (draw: Draw) => Promise<Value>,
+): Promise<Value> {
   const { studio } = live;
   if (!studio || studio.gl.getContext().isContextLost())
     throw new InputError('', 'This needs the 3D scene, which is not running.');

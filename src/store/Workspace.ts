@@ -1,13 +1,14 @@
 import type { Design } from '../design/design';
+import { checkedDesign } from '../engine/assessment/parts';
 import type { Work } from '../files/work';
 import { useClock } from './clockStore';
-import { checkedDesign, openDesign, useDesign } from './designStore';
+import { openDesign, useDesign } from './designStore';
 import { usePage } from './pageStore';
 import { setPins, usePins } from './pinStore';
 import { usePresent } from './presentStore';
-import { analyseNow } from './resultStore';
+import { forecastNow } from './resultStore';
+import { Shelf } from './Shelf';
 import { currentStance, takeStance } from './stance';
-import { startNewEntry, storeTheme, storeWork } from './Shelf';
 import { useView } from './viewStore';
 
 const SAVE_DELAY_MS = 300;
@@ -26,49 +27,56 @@ export function currentWork(): Work {
   };
 }
 
-let isSaving = false;
-let saveTimer: ReturnType<typeof setTimeout> | undefined;
+/** Opens work into the stores, and keeps what is in them on a shelf. */
+export class Workspace {
+  private isSaving = false;
+  private hasChanged = false;
+  private timer: ReturnType<typeof setTimeout> | undefined;
 
-function save(): void {
-  clearTimeout(saveTimer);
-  saveTimer = undefined;
-  if (isSaving) storeWork(currentWork());
-}
+  constructor(readonly shelf: Shelf) {}
 
-/** Opens a design as one undo step, and leaves the work before it on the shelf. Throws an InputError if it cannot fly. */
-export function switchDesign(design: Design): void {
-  checkedDesign(design);
-  if (saveTimer) save();
-  if (isSaving) startNewEntry();
-  openDesign(design);
-}
-
-export function switchWork({ design, pins, stance, node, tab }: Work): void {
-  pins.forEach(checkedDesign);
-  switchDesign(design);
-  analyseNow();
-  setPins(pins);
-  takeStance(stance);
-  usePage.setState({ node, tab });
-}
-
-/** Saves the work shortly after each change from now on, and when the page goes away. */
-export function startSaving(): void {
-  let hasChanged = false;
-  const saveSoon = (): void => {
-    hasChanged = true;
-    saveTimer ??= setTimeout(save, SAVE_DELAY_MS);
+  /** Saves at once whatever has changed, as when the page goes away. */
+  readonly save = (): void => {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    if (this.hasChanged) this.shelf.store(currentWork());
   };
-  isSaving = true;
-  startNewEntry();
-  useDesign.subscribe(({ design }, before) => design !== before.design && saveSoon());
-  usePins.subscribe(saveSoon);
-  useView.subscribe(saveSoon);
-  useClock.subscribe(({ playing }) => hasChanged && !playing && saveSoon());
-  usePage.subscribe(({ theme, node, tab }, before) => {
-    if (theme !== before.theme) storeTheme(theme);
-    if (node !== before.node || tab !== before.tab) saveSoon();
-  });
-  addEventListener('pagehide', () => hasChanged && save());
-  document.addEventListener('visibilitychange', () => saveTimer && save());
+
+  /** Opens a design as one undo step, and leaves the work before it on the shelf. Throws an InputError if it cannot fly. */
+  readonly switchDesign = (design: Design): void => {
+    checkedDesign(design);
+    if (this.timer) this.save();
+    if (this.isSaving) this.shelf.startNewEntry();
+    openDesign(design);
+  };
+
+  switchWork({ design, pins, stance, node, tab }: Work): void {
+    pins.forEach(checkedDesign);
+    this.switchDesign(design);
+    forecastNow();
+    setPins(pins);
+    takeStance(stance);
+    usePage.setState({ node, tab });
+  }
+
+  /** Saves the work shortly after each change from now on. Returns a way to stop. */
+  startSaving(): () => void {
+    const saveSoon = (): void => {
+      this.hasChanged = true;
+      this.timer ??= setTimeout(this.save, SAVE_DELAY_MS);
+    };
+    this.isSaving = true;
+    this.shelf.startNewEntry();
+    const stops = [
+      useDesign.subscribe(({ design }, before) => design !== before.design && saveSoon()),
+      usePins.subscribe(saveSoon),
+      useView.subscribe(saveSoon),
+      useClock.subscribe(({ playing }) => this.hasChanged && !playing && saveSoon()),
+      usePage.subscribe(({ theme, node, tab }, before) => {
+        if (theme !== before.theme) this.shelf.theme = theme;
+        if (node !== before.node || tab !== before.tab) saveSoon();
+      }),
+    ];
+    return () => stops.forEach((stop) => stop());
+  }
 }

@@ -1,8 +1,8 @@
 import { create } from 'zustand';
-import { instantAt, type Instant } from '../engine/models/instant';
 import { clamp } from '../base/math';
-import type { Timeline } from '../engine/models/timeline';
 import type { TimeScale } from '../design/view';
+import { instantAt, type Instant } from '../engine/models/instant';
+import type { Timeline } from '../engine/models/timeline';
 import { useResult } from './resultStore';
 
 export interface Clock {
@@ -56,9 +56,12 @@ export function setScrubbing(scrubbing: boolean): void {
   useClock.setState(scrubbing ? { scrubbing, playing: false } : { scrubbing });
 }
 
-// A clock at the end of life stays there as the design changes.
-useResult.subscribe(({ result }, before) => {
-  if (result === before.result) return;
-  const { day } = useClock.getState().now;
-  setDay(day >= before.result.timeline.endDay ? Infinity : day);
-});
+export const setSpeed = (speed: number): void => useClock.setState({ speed });
+
+/** A clock at the end of life stays there as the design changes. */
+export const keepClockInFlight = (): (() => void) =>
+  useResult.subscribe(({ result }, before) => {
+    if (result === before.result) return;
+    const { day } = useClock.getState().now;
+    setDay(day >= before.result.timeline.endDay ? Infinity : day);
+  });

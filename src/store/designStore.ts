@@ -1,11 +1,10 @@
 import { temporal } from 'zundo';
 import { create } from 'zustand';
-import { solveOrbit } from '../engine/assessment/parts';
+import { attempt, InputError } from '../base/InputError';
 import { isSameDesign, type Design } from '../design/design';
 import { withEdits, type Edits } from '../design/edit';
 import { WORKED_EXAMPLE } from '../design/examples';
-import { attempt, InputError } from '../base/InputError';
-import { parseDesign } from '../design/parseDesign';
+import { checkedDesign } from '../engine/assessment/parts';
 
 /** An edit that was refused. It is kept, because a change to another field may make it possible. */
 interface Refusal {
@@ -17,6 +16,8 @@ interface DesignState {
   /** The last good design. */
   readonly design: Design;
   readonly refusals: Readonly<Record<string, Refusal>>;
+  /** The field whose keystrokes or slider ticks are being gathered into one undo step. */
+  readonly gestureField?: string;
 }
 
 export const useDesign = create<DesignState>()(
@@ -28,27 +29,14 @@ export const useDesign = create<DesignState>()(
 );
 export const designHistory = useDesign.temporal;
 
-/** The field whose keystrokes or slider ticks are being gathered into one undo step. */
-let gestureField: string | undefined;
-
-export function endGesture(): void {
-  gestureField = undefined;
-}
+export const endGesture = (): void => useDesign.setState({ gestureField: undefined });
 
 function commit(next: Design, refusals: DesignState['refusals'], field?: string): void {
   if (isSameDesign(next, useDesign.getState().design)) return useDesign.setState({ refusals });
   const { pause, resume } = designHistory.getState();
-  if (field !== undefined && field === gestureField) pause();
-  useDesign.setState({ design: next, refusals });
+  if (field !== undefined && field === useDesign.getState().gestureField) pause();
+  useDesign.setState({ design: next, refusals, gestureField: field });
   resume();
-  gestureField = field;
-}
-
-/** Throws an InputError unless the input is a design whose orbit can exist. */
-export function checkedDesign(input: unknown): Design {
-  const design = parseDesign(input);
-  solveOrbit(design);
-  return design;
 }
 
 const tryEdits = (design: Design, edits: Edits): Design | InputError =>
@@ -63,7 +51,7 @@ export function editField(field: string, edits: Edits): void {
     return commit(together, Object.fromEntries(others.filter(([, other]) => !other.edits)), field);
   }
   const alone = tryEdits(design, edits);
-  if (alone instanceof InputError) refuseField(field, alone.reason, edits);
+  if (alone instanceof InputError) refuseField(field, alone.text, edits);
   else commit(alone, Object.fromEntries(others), field);
 }
 

@@ -1,53 +1,53 @@
 import { create } from 'zustand';
-import type { Result } from '../engine/assessment/parts';
 import type { Design } from '../design/design';
 import type { Edits } from '../design/edit';
-import type { Study } from '../engine/assessment/Assessment';
-import { editOnce, useDesign } from './designStore';
-import { useResult } from './resultStore';
+import type { Findings, Result } from '../engine/assessment/parts';
 import { Lane } from '../workers/Lane';
+import { editOnce, useDesign } from './designStore';
+import { newLane } from './lanes';
+import { useResult } from './resultStore';
 
-interface StudyState {
-  /** The last one finished. While the next is under way, panels show it dimmed. */
-  readonly study: Study | null;
-  /** The result that it belongs to. */
+interface FindingsState {
+  /** The last ones finished. While the next are under way, panels show these dimmed. */
+  readonly findings: Findings | null;
+  /** The result that they belong to. */
   readonly of: Result | null;
   /** The share done of the next one, or `null` when none is under way. */
   readonly progress: number | null;
   readonly searchProgress: number | null;
+  readonly searchLane: Lane;
 }
 
-export const useStudy = create<StudyState>(() => ({
-  study: null,
+export const useFindings = create<FindingsState>(() => ({
+  findings: null,
   of: null,
   progress: 0,
   searchProgress: null,
+  searchLane: newLane(),
 }));
 
-const [studyLane, searchLane] = [new Lane(), new Lane()];
-
-function studyResult(): void {
-  const { result } = useResult.getState();
-  useStudy.setState({ progress: 0 });
-  studyLane.run('study', result.design, {
-    progress: (progress) => useStudy.setState({ progress }),
-    done: (study) => useStudy.setState({ study, of: result, progress: null }),
-    failed: () => useStudy.setState({ study: null, of: result, progress: null }),
-  });
-}
-
-/** Keeps the study up with the result from now on. */
-export function startStudying(): void {
-  studyResult();
-  useResult.subscribe(studyResult);
+/** Keeps the findings up with the result from now on. */
+export function followResult(): void {
+  const lane = newLane();
+  const assessResult = (): void => {
+    const { result } = useResult.getState();
+    useFindings.setState({ progress: 0 });
+    lane.run('findings', result.design, {
+      progress: (progress) => useFindings.setState({ progress }),
+      done: (findings) => useFindings.setState({ findings, of: result, progress: null }),
+      failed: () => useFindings.setState({ findings: null, of: result, progress: null }),
+    });
+  };
+  assessResult();
+  useResult.subscribe(assessResult);
   useDesign.subscribe(({ design }, before) => {
     if (design === before.design) return;
-    searchLane.cancel();
-    useStudy.setState({ searchProgress: null });
+    useFindings.getState().searchLane.cancel();
+    useFindings.setState({ searchProgress: null });
     if (useResult.getState().result.design === design) return;
-    // The forecast is still in a worker, so the study in hand is already out of date.
-    studyLane.cancel();
-    useStudy.setState({ progress: 0 });
+    // The forecast is still in a worker, so the findings in hand are already out of date.
+    lane.cancel();
+    useFindings.setState({ progress: 0 });
   });
 }
 
@@ -58,10 +58,10 @@ function adopt(
   along: (design: Design) => Edits = () => ({}),
 ): void {
   const { design } = useDesign.getState();
-  const stop = (): void => useStudy.setState({ searchProgress: null });
-  useStudy.setState({ searchProgress: 0 });
-  searchLane.run(job, design, {
-    progress: (searchProgress) => useStudy.setState({ searchProgress }),
+  const stop = (): void => useFindings.setState({ searchProgress: null });
+  useFindings.setState({ searchProgress: 0 });
+  useFindings.getState().searchLane.run(job, design, {
+    progress: (searchProgress) => useFindings.setState({ searchProgress }),
     failed: stop,
     done(value) {
       stop();

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import type { NodeName } from '../engine/astro/time';
 import type { LayerName } from '../design/view';
+import type { NodeName } from '../engine/astro/time';
 import type { Theme } from './palette';
 
 export type DialogName = 'share' | 'picture' | 'video' | 'report' | 'data' | 'import' | 'paste' | 'help';
@@ -23,6 +23,8 @@ interface Page {
   readonly litLayer: LayerName | null;
   readonly notice: Notice | null;
   readonly dialog: DialogName | null;
+  /** Outlives its dialog, so that refused text can be mended instead of pasted again. */
+  readonly pasted: string;
 }
 
 export const usePage = create<Page>(() => ({
@@ -34,8 +36,17 @@ export const usePage = create<Page>(() => ({
   litLayer: null,
   notice: null,
   dialog: null,
+  pasted: '',
 }));
 
+export const setTheme = (theme: Theme): void => usePage.setState({ theme });
+export const setNode = (node: NodeName): void => usePage.setState({ node });
+export const showTab = (tab: string, dock: Page['dock']): void => usePage.setState({ tab, dock });
+export const resizeDock = (dock: Page['dock']): void => usePage.setState({ dock });
+export const chooseSite = (site: number): void => usePage.setState({ site });
+export const lightLayer = (litLayer: LayerName | null): void => usePage.setState({ litLayer });
+export const setPasted = (pasted: string): void => usePage.setState({ pasted });
+export const dismissNotice = (): void => usePage.setState({ notice: null });
 export const showDialog = (dialog: DialogName): void => usePage.setState({ dialog });
 export const closeDialog = (): void => usePage.setState({ dialog: null });
 export const notify = (text: string): void => usePage.setState({ notice: { text } });

@@ -1,9 +1,9 @@
 import { create } from 'zustand';
-import { analyse, type Result } from '../engine/assessment/parts';
-import type { Design } from '../design/design';
 import { at } from '../base/math';
-import { MOST_PINS } from '../design/inputs/declare';
-import { usePage, warn } from './pageStore';
+import type { Design } from '../design/design';
+import { resultFor, type Result } from '../engine/assessment/parts';
+import { MOST_PINS } from '../files/work';
+import { showTab, warn } from './pageStore';
 import type { Colour } from './palette';
 import { useResult } from './resultStore';
 
@@ -37,12 +37,14 @@ export function pinLabel({ letter, result: { design } }: Pin): string {
 
 /** Pins a design, and opens the comparison. */
 export function pin(design: Design): void {
-  usePage.setState({ tab: 'compare', dock: 'tall' });
+  showTab('compare', 'tall');
   const { pins } = usePins.getState();
   const slot = SLOTS.find(({ letter }) => pins.every((other) => other.letter !== letter));
   if (slot)
     usePins.setState({
-      pins: [...pins, { ...slot, result: analyse(design) }].sort((a, b) => a.letter.localeCompare(b.letter)),
+      pins: [...pins, { ...slot, result: resultFor(design) }].sort((a, b) =>
+        a.letter.localeCompare(b.letter),
+      ),
     });
   else warn(`Up to ${MOST_PINS} designs can be pinned. Unpin one first.`);
 }
@@ -53,6 +55,6 @@ export function unpin(gone: Pin): void {
 
 export function setPins(designs: readonly Design[]): void {
   usePins.setState({
-    pins: designs.map((design, index) => ({ ...at(SLOTS, index), result: analyse(design) })),
+    pins: designs.map((design, index) => ({ ...at(SLOTS, index), result: resultFor(design) })),
   });
 }

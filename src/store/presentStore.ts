@@ -38,3 +38,5 @@ export function stopPresenting(): void {
   takeStance(baseline.stance);
   useClock.setState({ speed: baseline.speed });
 }
+
+export const goToStep = (stepIndex: number): void => usePresent.setState({ stepIndex });

@@ -1,19 +1,28 @@
 import { create } from 'zustand';
 import type { Design } from '../design/design';
-import { SIDE, STRIDES, type Cell, type Corner, type Measure } from '../engine/assessment/trade';
+import type { Cell, Corner, Measure } from '../engine/assessment/trade';
 import { Lane } from '../workers/Lane';
+import { newLane } from './lanes';
 
 interface TradeState {
   readonly measure: Measure;
   /** By index, with gaps until the last pass is done. */
   readonly cells: readonly (Cell | undefined)[];
   readonly progress: number | null;
+  /** What the cells were, or are being, run for. */
+  readonly inputs: string;
+  readonly lane: Lane;
 }
 
-export const useTrade = create<TradeState>(() => ({ measure: 'drift', cells: [], progress: null }));
+export const useTrade = create<TradeState>(() => ({
+  measure: 'drift',
+  cells: [],
+  progress: null,
+  inputs: '',
+  lane: newLane(),
+}));
 
-const lane = new Lane();
-let mappedInputs = '';
+export const chooseMeasure = (measure: Measure): void => useTrade.setState({ measure, cells: [] });
 
 /** The inputs that a map depends on. Moving within it, or renaming the design, changes none of them. */
 function inputsOf(design: Design, corner: Corner, measure: Measure): string {
@@ -27,33 +36,27 @@ function inputsOf(design: Design, corner: Corner, measure: Measure): string {
 /** Runs the map, coarse first, unless it is already there or under way. */
 export function mapTrade(design: Design, corner: Corner, measure: Measure): void {
   const inputs = inputsOf(design, corner, measure);
-  if (inputs === mappedInputs) return;
-  mappedInputs = inputs;
-  useTrade.setState({ cells: [], progress: 0 });
-  const runPass = ([stride, ...finer]: number[], doneShare: number): void => {
-    if (stride === undefined) return useTrade.setState({ progress: null });
-    lane.run(
-      'tradePass',
-      { design, corner, measure, stride },
-      {
-        progress: (share) => useTrade.setState({ progress: doneShare + share }),
-        failed: stopTrade,
-        done(pass) {
-          const cells = [...useTrade.getState().cells];
-          for (const cell of pass) cells[cell.index] = cell;
-          useTrade.setState({ cells });
-          runPass(finer, doneShare + pass.length / SIDE ** 2);
-        },
+  if (inputs === useTrade.getState().inputs) return;
+  useTrade.setState({ cells: [], progress: 0, inputs });
+  useTrade.getState().lane.run(
+    'tradeMap',
+    { design, corner, measure },
+    {
+      progress: (progress) => useTrade.setState({ progress }),
+      part(pass) {
+        const cells = [...useTrade.getState().cells];
+        for (const cell of pass) cells[cell.index] = cell;
+        useTrade.setState({ cells });
       },
-    );
-  };
-  runPass(STRIDES, 0);
+      done: () => useTrade.setState({ progress: null }),
+      failed: stopTrade,
+    },
+  );
 }
 
 /** Drops a map that is not finished. */
 export function stopTrade(): void {
   if (useTrade.getState().progress === null) return;
-  lane.cancel();
-  mappedInputs = '';
-  useTrade.setState({ progress: null });
+  useTrade.getState().lane.cancel();
+  useTrade.setState({ progress: null, inputs: '' });
 }

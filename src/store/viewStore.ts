@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { clamp } from '../base/math';
-import { followsSun } from '../wording/drift';
 import { DEFAULT_VIEW, ZOOM_RANGE, type LayerName, type Preset, type View } from '../design/view';
+import { followsSun } from '../engine/models/timeline';
 import { setScale, useClock } from './clockStore';
 import { useResult } from './resultStore';
 
@@ -51,8 +51,11 @@ export function zoomBy(factor: number): void {
   useView.setState(({ zoom }) => ({ zoom: clamp(zoom * factor, ZOOM_RANGE.min, ZOOM_RANGE.max) }));
 }
 
-// A preset frames each new orbit as it stands now.
-useResult.subscribe(({ result }, before) => {
-  if (result !== before.result && !useView.getState().angles)
-    useView.setState({ anchorDay: useClock.getState().now.day });
-});
+export const changeView = (changes: Partial<View>): void => useView.setState(changes);
+
+/** A preset frames each new orbit as it stands now. */
+export const reframeNewOrbits = (): (() => void) =>
+  useResult.subscribe(({ result }, before) => {
+    if (result !== before.result && !useView.getState().angles)
+      useView.setState({ anchorDay: useClock.getState().now.day });
+  });

@@ -1,11 +1,17 @@
+import { formatDate, formatNumber } from '../base/format';
 import type { Result } from '../engine/assessment/parts';
-import { formatDate, formatDays, formatNumber, formatShift } from '../base/format';
-import { TABLE_AP, TABLE_F107 } from '../engine/models/propagator/Atmosphere';
 import { isKept } from '../engine/models/full/fullForecast';
-import { FORECAST_UNTIL_MS } from '../engine/models/propagator/solarActivity';
 import { instantAt } from '../engine/models/instant';
-import { followsSun } from './drift';
-import { altitudeKmAt, nodeTimeShiftMinAt, utcMsAt, type Timeline } from '../engine/models/timeline';
+import { TABLE_AP, TABLE_F107 } from '../engine/models/propagator/Atmosphere';
+import { FORECAST_UNTIL_MS } from '../engine/models/propagator/solarActivity';
+import {
+  altitudeKmAt,
+  followsSun,
+  nodeTimeShiftMinAt,
+  utcMsAt,
+  type Timeline,
+} from '../engine/models/timeline';
+import { formatDays, formatShift } from './format';
 
 const CHECKED_APOGEE_KM = 2000;
 

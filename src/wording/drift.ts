@@ -1,14 +1,10 @@
-import { LOCAL_MINUTES_PER_DEG, MEAN_SUN_RATE_DEG_PER_DAY } from '../engine/astro/constants';
-import { formatClock, formatDate, formatDays, formatMinutes, formatNumber } from '../base/format';
-import { instantAt } from '../engine/models/instant';
+import { formatClock, formatDate, formatNumber } from '../base/format';
+import { DECAY_HORIZON_YEARS } from '../engine/analyses/budget/disposal';
+import { LOCAL_MINUTES_PER_DEG } from '../engine/astro/constants';
 import { atNode, type NodeName } from '../engine/astro/time';
-import type { Timeline } from '../engine/models/timeline';
-
-/** An orbit whose node time starts to move faster than this (2 min a day) is not meant to follow the Sun. */
-const SYNCHRONOUS_LIMIT_DEG_PER_DAY = MEAN_SUN_RATE_DEG_PER_DAY / 2;
-
-export const followsSun = (timeline: Timeline): boolean =>
-  Math.abs(timeline.launchDriftDegPerDay) < SYNCHRONOUS_LIMIT_DEG_PER_DAY;
+import { instantAt } from '../engine/models/instant';
+import { followsSun, utcMsAt, type Timeline } from '../engine/models/timeline';
+import { formatDays, formatMinutes, formatMonth } from './format';
 
 const lateness = (shiftMin: number): string =>
   `${formatMinutes(shiftMin)} ${shiftMin < 0 ? 'earlier' : 'later'}`;
@@ -36,4 +32,29 @@ export function outcomeSentence(timeline: Timeline, node: NodeName = 'ascending'
   if (Math.abs(shiftMin) < 0.05)
     return `${fate} and the ${node} node ends at ${clock(end.ltanHours)}, where it began.`;
   return `${fate} and the ${node} node slips ${lateness(shiftMin)}, from ${clock(start.ltanHours)} to ${clock(end.ltanHours)}.`;
+}
+
+export const CAUSE_LINES = [
+  ['dragMin', 'Drag', 'A lower orbit’s plane turns faster, so the node runs late.'],
+  [
+    'sunAndMoonMin',
+    'Sun and Moon',
+    'They tip the plane a little each year, which changes how fast it turns.',
+  ],
+  ['inclinationMin', 'Initial inclination', 'The part from launching off the sun-synchronous inclination.'],
+  ['burnsMin', 'Burns', 'What station keeping takes back.'],
+] as const;
+
+/** The natural re-entry and its range. `null` is beyond the horizon. */
+export function reentryText(
+  timeline: Timeline,
+  decayDays: number | null,
+  [earliestMs, latestMs]: readonly [number | null, number | null],
+): string {
+  const beyond = `over ${DECAY_HORIZON_YEARS} years after the end of life`;
+  if (earliestMs === null) return beyond;
+  const nominal = decayDays === null ? beyond : formatMonth(utcMsAt(timeline, timeline.endDay + decayDays));
+  if (latestMs === null) return `${nominal} (${formatMonth(earliestMs)} at the earliest)`;
+  const [from, to] = [formatMonth(earliestMs), formatMonth(latestMs)];
+  return from === to ? nominal : `${nominal} (${from} to ${to})`;
 }

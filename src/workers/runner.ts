@@ -10,7 +10,10 @@ export interface Order {
 }
 
 export type Report = { readonly id: number } & (
-  { readonly share: number } | { readonly value: unknown } | { readonly fault: string }
+  | { readonly share: number }
+  | { readonly part: unknown }
+  | { readonly value: unknown }
+  | { readonly fault: string }
 );
 
 const SLICE_MS = 12;
@@ -21,19 +24,26 @@ export function createRunner(report: (message: Report) => void): (order: Order) 
   return ({ id, name, input }) => {
     current = id;
     if (!name) return;
-    const job = (JOBS[name] as (given: unknown) => Job<unknown>)(input);
+    const job = (JOBS[name] as (given: unknown) => Job<unknown, unknown>)(input);
     const slice = (): void => {
       if (current !== id) return;
       try {
         const untilMs = performance.now() + SLICE_MS;
         let step = job.next();
-        while (!step.done && performance.now() < untilMs) step = job.next();
-        report(step.done ? { id, value: step.value } : { id, share: step.value });
+        while (typeof step.value === 'number' && !step.done && performance.now() < untilMs) step = job.next();
+        report({
+          id,
+          ...(step.done
+            ? { value: step.value }
+            : typeof step.value === 'number'
+              ? { share: step.value }
+              : step.value),
+        });
         if (!step.done) setTimeout(slice);
       } catch (error) {
         report({
           id,
-          fault: error instanceof InputError ? error.reason : `A calculation failed: ${String(error)}`,
+          fault: error instanceof InputError ? error.message : `A calculation failed: ${String(error)}`,
         });
       }
     };

@@ -1,5 +1,6 @@
+import { expect } from '@playwright/test';
 import { createServer } from 'vite';
-import { App, expect, test } from './app';
+import { App, test } from './app';
 
 test.use({ reducedMotion: 'no-preference' });
 

@@ -1,5 +1,6 @@
+import { expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
-import { expect, test } from './app';
+import { test } from './app';
 
 test('typing updates the results, and undo and redo follow', async ({ app, page }) => {
   await app.field('Altitude').selectText();

@@ -1,6 +1,7 @@
+import { expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { catalogue, csv, OMM, tle } from '../madeUpSatellite';
-import { expect, test } from './app';
+import { test } from './app';
 
 test('a catalogue is searched and filtered, and an object is opened or pinned', async ({ app, page }) => {
   await app.openFile('all.txt', `${catalogue(24_000)}\n${tle().slice(0, -9)}`);

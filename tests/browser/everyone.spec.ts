@@ -1,5 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
-import { expect, test } from './app';
+import { expect } from '@playwright/test';
+import { test } from './app';
 
 async function seriousFaults(page) {
   const { violations } = await new AxeBuilder({ page }).analyze();

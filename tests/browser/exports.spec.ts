@@ -1,6 +1,7 @@
+import { expect } from '@playwright/test';
 import { readFileSync, statSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { expect, freshApp, HOSTILE_NAME, test } from './app';
+import { freshApp, HOSTILE_NAME, test } from './app';
 
 /** A PNG's size, its corner pixel, and how much of its bottom right corner, where the date goes, is inked. */
 const decodePng = (page, path) =>

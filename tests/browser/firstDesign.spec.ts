@@ -1,4 +1,5 @@
-import { expect, test } from './app';
+import { expect } from '@playwright/test';
+import { test } from './app';
 
 test('the walk-through in docs/first-design.md gives what it says', async ({ app, page }) => {
   const [results, dock] = [page.getByRole('region', { name: 'Results' }), page.getByRole('tabpanel')];

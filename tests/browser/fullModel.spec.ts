@@ -1,4 +1,5 @@
-import { expect, test } from './app';
+import { expect } from '@playwright/test';
+import { test } from './app';
 
 test('the results say when the models disagree, and the switch changes the scene', async ({ app, page }) => {
   const results = page.getByRole('region', { name: 'Results' });

@@ -1,5 +1,6 @@
+import { expect } from '@playwright/test';
 import { Vector3 } from 'three';
-import { expect, test } from './app';
+import { test } from './app';
 
 const NORTH = new Vector3(0, 1, 0);
 const degrees = (radians) => (radians * 180) / Math.PI;

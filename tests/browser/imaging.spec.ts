@@ -1,5 +1,6 @@
+import { expect } from '@playwright/test';
 import { Vector3 } from 'three';
-import { expect, test } from './app';
+import { test } from './app';
 
 test('the Lighting tab gives eclipse seasons and ground light, and puts the shadow in the scene', async ({
   app,

@@ -1,5 +1,6 @@
+import { expect } from '@playwright/test';
 import { fixture } from '../fixture';
-import { App, expect, freshApp, HOSTILE_NAME, test } from './app';
+import { App, freshApp, HOSTILE_NAME, test } from './app';
 
 const reload = async (app) => {
   await app.page.reload();

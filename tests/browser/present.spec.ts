@@ -1,5 +1,6 @@
+import { expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
-import { expect, test } from './app';
+import { test } from './app';
 
 const story = (page) => page.getByRole('region', { name: 'Story' });
 

@@ -1,5 +1,6 @@
+import { expect } from '@playwright/test';
 import fc from 'fast-check';
-import { expect, test } from './app';
+import { test } from './app';
 
 const ACTIONS = 300;
 const SEED = Number(process.env.WALK_SEED ?? 2006);

@@ -1,4 +1,5 @@
-import { App, expect, freshApp, test } from './app';
+import { expect } from '@playwright/test';
+import { App, freshApp, test } from './app';
 
 const date = (app) => app.field('Date on show');
 const picture = (page) => page.locator('.picture').screenshot();

@@ -76,3 +76,13 @@ test('a file given to the wrong command is pointed to the right one', () => {
     stderr: expect.stringContaining('"run"'),
   });
 });
+
+test.each([
+  [0, { requirements: { lowestAltitudeKm: 300 } }, /Pass +Lowest altitude/],
+  [1, { requirements: { lowestAltitudeKm: 300, eclipseMin: 1 } }, /FAIL +Eclipse length/],
+  [2, { requirements: { eclipseMin: 'short' } }, /requirements.eclipseMin/],
+])('check exits with %i', (status, fields, words) => {
+  const done = heliosync(['check', '-'], design(fields));
+  expect(done.status).toBe(status);
+  expect(done.stdout + done.stderr).toMatch(words);
+});

@@ -1,30 +1,18 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { budgetOf } from '../../src/engine/analyses/budget/budget';
 import { disposalBurn, naturalDecayDays } from '../../src/engine/analyses/budget/disposal';
-import { propulsionNeeds } from '../../src/engine/assessment/need';
+import { Assessment } from '../../src/engine/assessment/Assessment';
 import { propellantKg, transferBurnsMps } from '../../src/engine/astro/burns';
-import { evidenceOf } from '../../src/engine/evidence';
-import { finish } from '../../src/base/job';
-import { study } from '../../src/engine/assessment/Assessment';
-import { failuresOf, verdictsOf } from '../../src/engine/assessment/requirements';
 import {
   altitudeKmAt,
   inclinationDegAt,
   nodeTimeShiftMinAt,
   rangeOf,
 } from '../../src/engine/models/timeline';
-import { expectWithin, resultOf } from '../helpers';
+import { labelOf } from '../../src/wording/requirements';
+import { assessmentOf, expectWithin } from '../helpers';
 
-function flown(fields) {
-  const result = resultOf({ model: 'full', lifetimeYears: 5, ...fields });
-  const { design, timeline, full } = result;
-  return {
-    ...result,
-    budget: budgetOf(design, full),
-    verdicts: verdictsOf(evidenceOf(design, timeline, full)),
-  };
-}
+const flown = (fields) => assessmentOf({ model: 'full', lifetimeYears: 5, ...fields });
 
 test.each([1, 5, 10])(
   'keeping inclination for %i years at 800 km, 10:00 descending, costs what Sentinel-3A flew',
@@ -141,32 +129,26 @@ test('each requirement gives its margin and the day it is first broken', () => {
 
 test('an early re-entry fails even when every limit held until then', () => {
   const { verdicts } = flown({ orbit: { altitudeKm: 300 }, requirements: { nodeTimeWindowMin: 600 } });
-  expect(verdicts.map(({ label, passes }) => [label, passes])).toEqual([
+  expect(verdicts.map(({ key, passes }) => [labelOf(key), passes])).toEqual([
     ['Time in orbit', false],
     ['Node-time window', true],
   ]);
 });
 
 test('the need for propulsion is judged on the free flight, whatever burns are planned', () => {
-  const needs = (fields) => {
-    const { design, full, free } = flown({ orbit: { altitudeKm: 550 }, ...fields });
-    return propulsionNeeds(design, full, free ?? full.timeline);
-  };
+  const needs = (fields) => flown({ orbit: { altitudeKm: 550 }, ...fields }).needs;
   const requirements = { nodeTimeWindowMin: 30, disposalYears: 5, propellantKg: 0 };
   expect(needs({})).toBeNull();
   expect(needs({ requirements: { disposalYears: 25 } })).toEqual([]);
   expect(needs({ requirements, disposalYears: 5, stationKeeping: { inclination: true } })).toEqual([
-    'node-time window',
-    'disposal time',
+    'nodeTimeWindowMin',
+    'disposalYears',
   ]);
-  expect(needs({ injection: { parkingAltitudeKm: 300 } })).toEqual(['the transfer from parking']);
+  expect(needs({ injection: { parkingAltitudeKm: 300 } })).toEqual(['transfer']);
 });
 
 test('a requirement that only the nominal flight meets is a risk', () => {
-  const risks = (fields) =>
-    finish(
-      study(flown({ orbit: { altitudeKm: 550, inclinationBiasDeg: 0.054 }, ...fields }).design),
-    ).risks.map(({ key }) => key);
+  const risks = (fields) => flown({ orbit: { altitudeKm: 550, inclinationBiasDeg: 0.054 }, ...fields }).risks;
   const requirements = { nodeTimeWindowMin: 30, disposalYears: 25, lowestAltitudeKm: 400 };
   expect(risks({ requirements }).sort()).toEqual(['disposalYears', 'nodeTimeWindowMin']);
   expect(risks({ requirements: { nodeTimeWindowMin: 1 } })).toEqual([]);
@@ -186,7 +168,7 @@ test('the quick pass or fail agrees with the full verdicts, close to the propell
   });
   fc.assert(
     fc.property(cases, ({ altitudeKm, disposalYears, limitYears, share }) => {
-      const { design, timeline, full, budget } = flown({
+      const { design, budget } = flown({
         orbit: { altitudeKm },
         disposalYears,
         marginPercent: 10,
@@ -197,10 +179,8 @@ test('the quick pass or fail agrees with the full verdicts, close to the propell
         nodeTimeWindowMin: 80,
         propellantKg: share * budget.propellantKg,
       };
-      const evidence = evidenceOf({ ...design, requirements }, timeline, full);
-      expect(failuresOf(evidence).map(({ label }) => label)).toEqual(
-        verdictsOf(evidence).flatMap(({ passes, label }) => (passes ? [] : [label])),
-      );
+      const { failures, verdicts } = new Assessment({ ...design, requirements });
+      expect(failures).toEqual(verdicts.flatMap(({ passes, key }) => (passes ? [] : [key])));
     }),
     { numRuns: 40 },
   );

@@ -1,21 +1,22 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { cautionsOf, disagreement } from '../../src/wording/cautions';
+import { finish } from '../../src/base/job';
 import { EXAMPLES } from '../../src/design/examples';
 import { bestBiasDeg, withBias } from '../../src/engine/analyses/drift/bestBias';
-import { FORECAST_STEP } from '../../src/engine/models/propagator/Flight';
+import { Assessment } from '../../src/engine/assessment/Assessment';
+import { FINDINGS_PARTS, partsOf } from '../../src/engine/assessment/parts';
 import { fullForecast } from '../../src/engine/models/full/fullForecast';
 import { fullOrbit } from '../../src/engine/models/full/fullOrbit';
-import { weatherAt } from '../../src/engine/models/propagator/solarActivity';
 import { instantAt } from '../../src/engine/models/instant';
-import { finish } from '../../src/base/job';
-import { study } from '../../src/engine/assessment/Assessment';
+import { FORECAST_STEP } from '../../src/engine/models/propagator/Flight';
+import { weatherAt } from '../../src/engine/models/propagator/solarActivity';
 import {
   altitudeKmAt,
   inclinationDegAt,
   nodeTimeShiftMinAt,
   worstShiftMin,
 } from '../../src/engine/models/timeline';
+import { cautionsOf, disagreement } from '../../src/wording/cautions';
 import { designOf, expectWithin, resultOf } from '../helpers';
 
 const full = (fields) => designOf({ model: 'full', ...fields });
@@ -114,7 +115,9 @@ test('no valid design gives NaN or fails to end', () => {
     fc.property(designs, (fields) => {
       const { timeline, design } = resultOf({ model: 'full', ...fields });
       expect(timeline.columns.raanDeg).toHaveLength(Math.ceil(timeline.endDay) + 1);
-      expect(isSound([timeline, instantAt(timeline, timeline.endDay), finish(study(design))])).toBe(true);
+      expect(
+        isSound([timeline, instantAt(timeline, timeline.endDay), finish(partsOf(design, FINDINGS_PARTS))]),
+      ).toBe(true);
     }),
     { numRuns: 60 },
   );
@@ -154,7 +157,7 @@ test('the causes add up, and the Sun leads at 800 km while drag leads at 400 km'
     [400, 'dragMin'],
   ]) {
     const design = full({ orbit: { altitudeKm } });
-    const { day, ...shares } = finish(study(design)).full.causes;
+    const { day, ...shares } = new Assessment(design).causes;
     expectWithin(
       Object.values(shares).reduce((a, b) => a + b),
       nodeTimeShiftMinAt(fly(design), day),
@@ -175,7 +178,7 @@ test('the best bias cuts a steadily growing drift to (√2 − 1)² of it', () =
 test('the re-entry range holds the nominal date', () => {
   const design = full({ lifetimeYears: 10, orbit: { altitudeKm: 430 } });
   const { epochMs, reentryDay } = fly(design);
-  const [earliestMs, latestMs] = finish(study(design)).full.reentryRangeMs;
+  const [earliestMs, latestMs] = new Assessment(design).spread.reentryRangeMs;
   expect(earliestMs).toBeLessThan(epochMs + (reentryDay - 30) * 864e5);
   expect(latestMs).toBeGreaterThan(epochMs + (reentryDay + 30) * 864e5);
 });

@@ -1,25 +1,21 @@
 import * as Astronomy from 'astronomy-engine';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { DEFAULT_DESIGN } from '../../src/design/design';
-import {
-  earthFixedKmAt,
-  placeUnder,
-  positionKmAt,
-  surfacePointKm,
-  zenithOf,
-} from '../../src/engine/astro/ground';
-import { accessOf } from '../../src/engine/analyses/coverage/access';
-import { daysToCoverEquator, groundSampleM, swathKm } from '../../src/engine/analyses/coverage/camera';
-import { eclipseMinAt, eclipseSummary, groundLightOn } from '../../src/engine/analyses/lighting/lighting';
-import { repeatTracksNear } from '../../src/engine/analyses/coverage/repeatCycles';
 import { finish } from '../../src/base/job';
 import { bisect } from '../../src/base/math';
-import { sunPlace } from '../../src/engine/astro/sun';
-import { cellPlace, cornerFor, placeEdits, STRIDES, tradePass } from '../../src/engine/assessment/trade';
 import { withEdits } from '../../src/design/edit';
-import { nodeTimeShiftMinAt } from '../../src/engine/models/timeline';
+import { DEFAULT_DESIGN } from '../../src/design/parseDesign';
+import { accessOf } from '../../src/engine/analyses/coverage/access';
+import { daysToCoverEquator, groundSampleM, swathKm } from '../../src/engine/analyses/coverage/camera';
+import { repeatTracksNear } from '../../src/engine/analyses/coverage/repeatCycles';
+import { eclipseFreeSeasons, longestEclipse } from '../../src/engine/analyses/lighting/eclipseSeasons';
+import { eclipseMinAt, groundLightOn } from '../../src/engine/analyses/lighting/lighting';
+import { cellPlace, cornerFor, placeEdits, tradeMap } from '../../src/engine/assessment/trade';
+import { placeUnder, surfacePointKm, zenithOf } from '../../src/engine/astro/ground';
+import { sunPlace } from '../../src/engine/astro/sun';
 import { angleBetweenDeg, dot, length, subtract } from '../../src/engine/astro/vector';
+import { earthFixedKmAt, positionKmAt } from '../../src/engine/models/position';
+import { nodeTimeShiftMinAt } from '../../src/engine/models/timeline';
 import { designOf, expectWithin, POSITIONS_DESIGN, resultOf } from '../helpers';
 import { passErrors, positionErrorsKm } from '../trackErrors';
 
@@ -50,8 +46,8 @@ test.each([
     );
   expect(Math.min(...month(dark))).toBeGreaterThan(10);
   expect(Math.max(...month(sunny))).toBe(0);
-  const { freeSeasons, longestDay } = eclipseSummary(timeline);
-  expect(freeSeasons).toHaveLength(ltan === '06:00' ? 1 : 2);
+  const longestDay = longestEclipse(timeline).day;
+  expect(eclipseFreeSeasons(timeline)).toHaveLength(ltan === '06:00' ? 1 : 2);
   expect(new Date(timeline.epochMs + longestDay * 864e5).getUTCMonth() + 1).toBe(Number(dark));
 });
 
@@ -176,7 +172,7 @@ test('imaging chances are the daylight approaches within the roll, and no others
 test('each of the trade map’s 625 cells is a run of the model', () => {
   const design = designOf({ model: 'full', lifetimeYears: 0.5, requirements: { lowestAltitudeKm: 500 } });
   const corner = cornerFor(400, 22.5);
-  const cells = STRIDES.flatMap((stride) => finish(tradePass({ design, corner, measure: 'drift', stride })));
+  const cells = [...tradeMap({ design, corner, measure: 'drift' })].flatMap((step) => step.part ?? []);
   expect(new Set(cells.map(({ index }) => index)).size).toBe(625);
   for (const { index, value, failures } of cells.filter((_, order) => order % 40 === 0)) {
     const place = cellPlace(corner, index);

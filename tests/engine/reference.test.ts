@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { resultJson } from '../../src/files/resultJson';
-import { checkError, REFERENCE_FOLDERS, referenceCases, resultOf } from '../helpers';
+import { assessmentOf, checkError, REFERENCE_FOLDERS, referenceCases } from '../helpers';
 
 describe.each(REFERENCE_FOLDERS)('%s', (folder) => {
   test.each(referenceCases(folder))('%s holds', (_, { design, checks }) => {
-    const json = resultJson(resultOf(design));
+    const json = resultJson(assessmentOf(design));
     expect(checks.length).toBeGreaterThan(0);
     for (const check of checks)
       expect(checkError(json, check), check.path).toBeLessThanOrEqual(check.tolerance);

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { DEFAULT_DESIGN } from '../../src/design/design';
 import { attempt } from '../../src/base/InputError';
+import { DEFAULT_DESIGN } from '../../src/design/parseDesign';
 import { readDesignFile, writeDesignFile } from '../../src/files/designFile';
-import { designOf, fixture } from '../helpers';
+import { fixture } from '../fixture';
+import { designOf } from '../helpers';
 
 const stored = fixture('stored/design-v1.json');
 const read = (text) => readDesignFile(Buffer.from(text));

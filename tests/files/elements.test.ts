@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { json2satrec, sgp4 } from 'satellite.js';
 import { expect, test } from 'vitest';
-import { fittedDragAreaM2 } from '../../src/engine/analyses/drift/fitDrag';
-import { positionKmAt } from '../../src/engine/astro/ground';
-import { EXAMPLES } from '../../src/design/examples';
 import { attempt } from '../../src/base/InputError';
 import { finish } from '../../src/base/job';
+import { EXAMPLES } from '../../src/design/examples';
+import { fittedDragAreaM2 } from '../../src/engine/analyses/drift/fitDrag';
 import { length, subtract } from '../../src/engine/astro/vector';
+import { positionKmAt } from '../../src/engine/models/position';
 import { checkFileSize } from '../../src/files/decodeText';
 import { designFrom } from '../../src/files/elements/designFrom';
 import { readElements } from '../../src/files/elements/readElements';

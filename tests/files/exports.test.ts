@@ -1,13 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { positionKmAt } from '../../src/engine/astro/ground';
 import { tableRows } from '../../src/base/table';
 import { length, subtract } from '../../src/engine/astro/vector';
+import { positionKmAt } from '../../src/engine/models/position';
 import { designFrom } from '../../src/files/elements/designFrom';
 import { readElements } from '../../src/files/elements/readElements';
 import { USUAL_SPAN } from '../../src/files/exports/ephemeris';
 import { EXPORT_FORMATS } from '../../src/files/exports/formats';
-import { expectWithin, fixture, POSITIONS_DESIGN, resultOf } from '../helpers';
+import { fixture } from '../fixture';
+import { expectWithin, POSITIONS_DESIGN, resultOf } from '../helpers';
 
 const write = (format, fields, span = USUAL_SPAN) => EXPORT_FORMATS.get(format).write(resultOf(fields), span);
 const keywords = (text) =>

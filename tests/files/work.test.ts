@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { writeCsv } from '../../src/files/csv';
 import { readLink, writeLink } from '../../src/files/link';
 import { readWork } from '../../src/files/work';
-import { fixture } from '../helpers';
+import { fixture } from '../fixture';
 
 const json = String(fixture('stored/work-v1.json'));
 const link = String(fixture('stored/link-v1.txt')).trim();

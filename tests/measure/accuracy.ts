@@ -1,6 +1,6 @@
 /** `npm run accuracy`: the error in each comparison with outside truth. `--all` lists each check beside its tolerance. */
 import { resultJson } from '../../src/files/resultJson';
-import { checkError, REFERENCE_FOLDERS, referenceCases, resultOf } from '../helpers';
+import { assessmentOf, checkError, REFERENCE_FOLDERS, referenceCases } from '../helpers';
 import { passErrors, positionErrorsKm } from '../trackErrors';
 import { median } from './timing';
 
@@ -16,7 +16,7 @@ function report(title, records) {
 }
 
 function caseErrors([name, { design, checks }]) {
-  const json = resultJson(resultOf(design));
+  const json = resultJson(assessmentOf(design));
   return checks.map((check) => {
     const error = checkError(json, check);
     const isFall = !check.path || check.path === 'reentryDay';
@@ -41,6 +41,6 @@ for (const ltan of ['22:00', '18:00']) {
     stationKeeping: { inclination: true },
   };
   console.log(
-    `  LTAN ${ltan}: ${(resultJson(resultOf(design)).budget.inclinationKeepingMps / 5).toFixed(2)} m/s a year`,
+    `  LTAN ${ltan}: ${(resultJson(assessmentOf(design)).budget.inclinationKeepingMps / 5).toFixed(2)} m/s a year`,
   );
 }

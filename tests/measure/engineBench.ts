@@ -1,18 +1,11 @@
 import { sgp4, twoline2satrec } from 'satellite.js';
+import { finish } from '../../src/base/job';
+import { withEdits } from '../../src/design/edit';
+import { cellPlace, cornerFor, placeEdits, SIDE, tradeMap } from '../../src/engine/assessment/trade';
 import { fullForecast } from '../../src/engine/models/full/fullForecast';
 import { fullOrbit } from '../../src/engine/models/full/fullOrbit';
 import { designOf } from '../helpers';
 import { interleavedMs } from './timing';
-import { withEdits } from '../../src/design/edit';
-import { finish } from '../../src/base/job';
-import {
-  cellPlace,
-  cornerFor,
-  placeEdits,
-  SIDE,
-  STRIDES,
-  tradePass,
-} from '../../src/engine/assessment/trade';
 
 const CALLS = 20_000;
 /** A made-up element set for a 700 km sun-synchronous orbit. */
@@ -50,8 +43,7 @@ export function benchTrade() {
   const designs = Array.from({ length: SIDE ** 2 }, (_, index) =>
     withEdits(design, placeEdits(cellPlace(corner, index))),
   );
-  const map = (measure) => () =>
-    STRIDES.map((stride) => finish(tradePass({ design, corner, measure, stride })));
+  const map = (measure) => () => finish(tradeMap({ design, corner, measure }));
   const [aloneMs, mapMs] = interleavedMs(5, [() => designs.forEach(forecast), map('drift')]);
   console.log(`${designs.length} forecasts alone: ${Math.round(aloneMs)} ms`);
   console.log(`Drift map: ${Math.round(mapMs)} ms = ${(mapMs / aloneMs).toFixed(2)} of that`);

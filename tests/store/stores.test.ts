@@ -1,5 +1,6 @@
 import { beforeEach, expect, test } from 'vitest';
 import { setDay, setPlaying, useClock } from '../../src/store/clockStore';
+import { connectStores } from '../../src/store/connect';
 import { editField, endGesture, openDesign, travel, useDesign } from '../../src/store/designStore';
 import { advanceClock } from '../../src/store/playback';
 import { useResult } from '../../src/store/resultStore';
@@ -9,6 +10,7 @@ const type = (key, value) => editField(key, { [key]: value });
 const orbit = () => useDesign.getState().design.orbit;
 const day = () => useClock.getState().now.day;
 
+beforeEach(connectStores);
 beforeEach(() => {
   openDesign(designOf());
   setDay(0);

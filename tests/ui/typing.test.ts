@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { LIMITS } from '../../src/design/inputs/declare';
+import { allowedFor } from '../../src/design/design';
 import { readClock } from '../../src/ui/widgets/fields/readClock';
-import { readNumber } from '../../src/ui/widgets/fields/readNumber';
 import { readCoordinate } from '../../src/ui/widgets/fields/readCoordinate';
+import { readNumber } from '../../src/ui/widgets/fields/readNumber';
 
 test.each([
   ['550,5', 'orbit.altitudeKm', 550.5],
@@ -19,7 +19,7 @@ test.each([
   ['−30°', 'orbit.meanAnomalyDeg', -30],
   ['18 months', 'lifetimeYears', 1.5],
   ['1.5 m2', 'spacecraft.dragAreaM2', 1.5],
-])('%j in %s is %d', (text, key, value) => expect(readNumber(text, LIMITS[key])).toBe(value));
+])('%j in %s is %d', (text, key, value) => expect(readNumber(text, allowedFor(key))).toBe(value));
 
 test.each([
   ['', /empty/],
@@ -30,7 +30,7 @@ test.each([
   ['0x10', /not understood/],
   ['1,200', /could be 1.2 or 1200/],
 ])('the mass %j is refused', (text, message) => {
-  expect(() => readNumber(text, LIMITS['spacecraft.massKg'])).toThrow(message);
+  expect(() => readNumber(text, allowedFor('spacecraft.massKg'))).toThrow(message);
 });
 
 test.each([

@@ -1,55 +1,65 @@
-import { HIGHEST_APOGEE_KM, LOWEST_PERIGEE_KM } from '../../engine/astro/constants';
-import type { Limits } from '../../base/schemaParts';
+import * as z from 'zod/mini';
+import { withUnit } from '../../base/format';
+import { group, listOf, oneOf, quantity, type Limits } from '../../base/schemaParts';
 
-/** The range of every number in a design, by its key. The file reader and the form both use these. */
-export const LIMITS = {
-  lifetimeYears: { min: 0, aboveMin: true, max: 50, unit: 'years' },
-  'orbit.altitudeKm': { min: LOWEST_PERIGEE_KM, max: HIGHEST_APOGEE_KM, unit: 'km' },
-  'orbit.repeat.revolutions': { min: 1, max: 10_000, whole: true },
-  'orbit.repeat.days': { min: 1, max: 600, whole: true, unit: 'days' },
-  'orbit.eccentricity': { min: 0, max: 0.9 },
-  'orbit.inclinationDeg': { min: 0, max: 180, unit: '°' },
-  'orbit.inclinationBiasDeg': { min: -10, max: 10, unit: '°' },
-  'orbit.argumentOfPerigeeDeg': { min: -360, max: 360, unit: '°' },
-  'orbit.meanAnomalyDeg': { min: -360, max: 360, unit: '°' },
-  dragFactorRevPerDay2: { min: 0, max: 1, unit: 'rev/day²' },
-  'spacecraft.massKg': { min: 0.001, max: 1_000_000, unit: 'kg' },
-  'spacecraft.dragAreaM2': { min: 0, max: 100_000, unit: 'm²' },
-  'spacecraft.dragCoefficient': { min: 0, max: 10 },
-  'spacecraft.ispS': { min: 10, max: 20_000, unit: 's' },
-  'solarActivity.f107': { min: 50, max: 400, unit: 'sfu' },
-  'solarActivity.ap': { min: 0, max: 400 },
-  'stationKeeping.altitudeBandKm': { min: 0.01, max: 500, unit: 'km' },
-  'stationKeeping.inclinationBandDeg': { min: 0.001, max: 10, unit: '°' },
-  'injection.parkingAltitudeKm': { min: LOWEST_PERIGEE_KM, max: HIGHEST_APOGEE_KM, unit: 'km' },
-  'injection.parkingInclinationDeg': { min: 0, max: 180, unit: '°' },
-  'injection.altitudeErrorKm': { min: 0, max: 100, unit: 'km' },
-  'injection.inclinationErrorDeg': { min: 0, max: 5, unit: '°' },
-  disposalYears: { min: 0.1, max: 100, unit: 'years' },
-  marginPercent: { min: 0, max: 200, unit: '%' },
-  'requirements.nodeTimeWindowMin': { min: 0, aboveMin: true, max: 720, unit: 'min' },
-  'requirements.lowestAltitudeKm': { min: 120, max: HIGHEST_APOGEE_KM, unit: 'km' },
-  'requirements.disposalYears': { min: 0, aboveMin: true, max: 100, unit: 'years' },
-  'requirements.propellantKg': { min: 0, max: 1_000_000, unit: 'kg' },
-  'requirements.resolutionM': { min: 0, aboveMin: true, max: 100_000, unit: 'm' },
-  'requirements.sunElevationDeg': { min: -90, max: 90, unit: '°' },
-  'requirements.eclipseMin': { min: 0, max: 1440, unit: 'min' },
-  'camera.focalLengthMm': { min: 1, max: 100_000, unit: 'mm' },
-  'camera.pixelPitchUm': { min: 0.1, max: 1000, unit: 'µm' },
-  'camera.pixelsAcross': { min: 1, max: 1_000_000, whole: true },
-  'camera.greatestRollDeg': { min: 0, max: 80, unit: '°' },
-  'camera.leastSunElevationDeg': { min: 0, max: 89, unit: '°' },
-  'sites.latitudeDeg': { min: -90, max: 90, unit: '°' },
-  'sites.longitudeDeg': { min: -180, max: 180, unit: '°' },
-  'sites.maskDeg': { min: 0, max: 80, unit: '°' },
-} as const satisfies Record<string, Limits>;
+/** One input of a design, or a section of them. Its type, default, limits, schema and comparison row all follow from this. */
+export interface Input<Value> {
+  /** What a file leaves out. Stored designs rely on it, so it never changes. */
+  readonly fallback?: Value;
+  /** @internal */
+  readonly schema: z.ZodMiniType<Value>;
+  /** @internal */
+  readonly limits?: Limits;
+  /** @internal The inputs inside a section, or inside each entry of a list. */
+  readonly parts?: Inputs;
+  /** @internal Inputs with one label share a row of the comparison. */
+  readonly row?: { readonly label: string; readonly show: Show<never> };
+}
 
-export type NumberKey = keyof typeof LIMITS;
+type Inputs = Readonly<Record<string, Input<unknown>>>;
+export type Values<Parts> = {
+  readonly [Key in keyof Parts]: Parts[Key] extends Input<infer Value> ? Value : never;
+};
+/** An empty text leaves the input out of its row. */
+type Show<Value> = (value: Value, siblings: Readonly<Record<string, unknown>>) => string;
 
-export const EPOCH_YEARS = { min: 1958, max: 2100 };
-export const LONGEST_NAME = 200;
-export const MOST_MEASUREMENTS = 400;
-export const MOST_SITES = 50;
-export const MOST_STEPS = 60;
-export const LONGEST_CAPTION = 600;
-export const MOST_PINS = 4;
+/** With no fallback, the input must be given. */
+export const input = <Value>(schema: z.ZodMiniType<Value>, fallback?: NoInfer<Value>): Input<Value> =>
+  fallback === undefined ? { schema } : { schema: z.prefault(schema, fallback), fallback };
+
+/** A number within limits, or one of some special values. */
+export const number = <const Word extends string | null = never>(
+  fallback: number | NoInfer<Word> | undefined,
+  limits: Limits,
+  ...words: Word[]
+): Input<number | NoInfer<Word>> => ({ ...input(quantity(limits, ...words), fallback), limits });
+
+export const flag = (fallback: boolean): Input<boolean> => input(oneOf(true, false), fallback);
+
+export function section<Parts extends Inputs>(parts: Parts): Input<Values<Parts>> {
+  const shape = Object.fromEntries(Object.entries(parts).map(([key, { schema }]) => [key, schema]));
+  return { schema: z.prefault(group(shape), {}) as z.ZodMiniType<Values<Parts>>, parts };
+}
+
+export const list = <Entry>({ schema, parts }: Input<Entry>, longest: number): Input<readonly Entry[]> => ({
+  ...input(listOf(schema, longest), []),
+  parts,
+});
+
+export const optional = <Value>(given: Input<Value>): Input<Value | undefined> => ({
+  ...given,
+  schema: z.optional(
+    given.schema instanceof z.ZodMiniPrefault
+      ? (given.schema.def.innerType as z.ZodMiniType<Value>)
+      : given.schema,
+  ),
+});
+
+/** Puts an input in a row of the comparison and the report, with its unit unless `show` says otherwise. */
+export function inRow<Value>(label: string, given: Input<Value>, show?: Show<NoInfer<Value>>): Input<Value> {
+  const plain = (value: Value): string =>
+    value === null
+      ? ''
+      : withUnit(String(value), typeof value === 'number' ? (given.limits?.unit ?? '') : '');
+  return { ...given, row: { label, show: show ?? plain } };
+}

@@ -1,40 +1,50 @@
-import { classicForecast, type ClassicForecast } from '../models/classic/classicForecast';
-import { classicOrbit } from '../models/classic/classicOrbit';
+/** Parts of an assessment as plain data, which is what crosses between threads and what the stores hold. */
+import { finish, type Job } from '../../base/job';
 import type { Design } from '../../design/design';
-import { fullForecast, isKept, withoutKeeping, type FullForecast } from '../models/full/fullForecast';
+import { parseDesign } from '../../design/parseDesign';
+import { classicOrbit } from '../models/classic/classicOrbit';
 import { fullOrbit } from '../models/full/fullOrbit';
-import { attempt, InputError } from '../../base/InputError';
-import type { OrbitGeometry } from '../astro/kepler';
-import type { Timeline } from '../models/timeline';
+import { Assessment } from './Assessment';
 
-/** What the scene needs for a design. `orbit` and `timeline` are from the model that is on. */
-export interface Result {
-  readonly design: Design;
-  readonly orbit: OrbitGeometry;
-  readonly timeline: Timeline;
-  /** The model that is off is `null` in the narrow margin where only the other can fly the design. */
-  readonly classic: ClassicForecast | null;
-  readonly full: FullForecast | null;
-  /** The full model with no burns, when station keeping is on. */
-  readonly free: Timeline | null;
+/** What the scene needs. It is quick enough to follow each keystroke. */
+export const RESULT_PARTS = ['design', 'orbit', 'timeline', 'classic', 'full', 'free'] as const;
+export type Result = Pick<Assessment, (typeof RESULT_PARTS)[number]>;
+
+/** What a comparison needs of each design besides. */
+export const COMPARED_PARTS = ['budget', 'naturalDecayDays', 'longestEclipse', 'verdicts'] as const;
+export type Compared = Pick<Assessment, (typeof COMPARED_PARTS)[number]>;
+
+/** What takes many runs of a model. */
+export const FINDINGS_PARTS = [
+  ...COMPARED_PARTS,
+  'eclipseFreeSeasons',
+  'causes',
+  'unbiased',
+  'disposals',
+  'needs',
+  'spread',
+  'risks',
+] as const;
+export type Findings = Pick<Assessment, (typeof FINDINGS_PARTS)[number]>;
+
+export function* partsOf<Part extends keyof Assessment>(
+  design: Design,
+  parts: readonly Part[],
+): Job<Pick<Assessment, Part>> {
+  const assessment = new Assessment(design);
+  const picked: Partial<Pick<Assessment, Part>> = {};
+  for (const [index, part] of parts.entries()) {
+    yield index / parts.length;
+    picked[part] = assessment[part];
+  }
+  return picked as Pick<Assessment, Part>;
 }
 
-/** The orbit at launch. Throws an InputError when the design asks for one that cannot exist. */
-export const solveOrbit = (design: Design): OrbitGeometry =>
-  design.model === 'full' ? fullOrbit(design) : classicOrbit(design);
+export const resultFor = (design: Design): Result => finish(partsOf(design, RESULT_PARTS));
 
-export function analyse(design: Design): Result {
-  const classic = attempt(() => classicForecast(design, classicOrbit(design)));
-  const full = attempt(() => fullForecast(design, fullOrbit(design)));
-  const chosen = design.model === 'full' ? full : classic;
-  if (chosen instanceof InputError) throw chosen;
-  const hasFull = !(full instanceof InputError);
-  return {
-    design,
-    orbit: chosen.orbit,
-    timeline: chosen.timeline,
-    classic: classic instanceof InputError ? null : classic,
-    full: hasFull ? full : null,
-    free: hasFull && isKept(design) ? fullForecast(withoutKeeping(design), full.orbit).timeline : null,
-  };
+/** Throws an InputError unless the input is a design whose orbit can exist. */
+export function checkedDesign(input: unknown): Design {
+  const design = parseDesign(input);
+  (design.model === 'full' ? fullOrbit : classicOrbit)(design);
+  return design;
 }

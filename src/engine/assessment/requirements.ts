@@ -1,12 +1,11 @@
-import { fitsPropellant, type Budget } from '../analyses/budget/budget';
-import { DECAY_HORIZON_YEARS, naturalDecayDays } from '../analyses/budget/disposal';
-import { propellantKg } from '../astro/burns';
-import { DAYS_PER_YEAR, EARTH_RADIUS_KM, NEAR_CIRCULAR_BELOW } from '../astro/constants';
+import { at, bisect } from '../../base/math';
 import { limitsOf, type Design, type Requirements } from '../../design/design';
-import type { FullForecast } from '../models/full/fullForecast';
+import { budgetOf } from '../analyses/budget/budget';
+import { DECAY_HORIZON_YEARS, naturalDecayDays } from '../analyses/budget/disposal';
 import { groundSampleM } from '../analyses/coverage/camera';
 import { eclipseMinAt, targetSunDeg } from '../analyses/lighting/lighting';
-import { at, bisect } from '../../base/math';
+import { propellantKg } from '../astro/burns';
+import { DAYS_PER_YEAR, EARTH_RADIUS_KM, NEAR_CIRCULAR_BELOW } from '../astro/constants';
 import {
   altitudeKmAt,
   nodeTimeShiftMinAt,
@@ -15,15 +14,7 @@ import {
   type Quantity,
   type Timeline,
 } from '../models/timeline';
-
-/** What a flight is judged on. The costly parts are functions, called only when a requirement needs them. */
-export interface Evidence {
-  readonly design: Design;
-  readonly timeline: Timeline;
-  readonly full: FullForecast | null;
-  readonly budget: () => Budget;
-  readonly naturalDecayDays: () => number | null;
-}
+import { Assessment } from './Assessment';
 
 interface Finding {
   /** The worst value of the flight. */
@@ -34,10 +25,10 @@ interface Finding {
   readonly isBound?: boolean;
 }
 
+export type VerdictKey = keyof Requirements | 'lifetimeYears';
+
 export interface Verdict extends Finding {
-  readonly key: keyof Requirements | 'lifetimeYears';
-  readonly label: string;
-  readonly unit: string;
+  readonly key: VerdictKey;
   readonly limit: number;
   readonly isCeiling: boolean;
   /** Room left inside the limit; negative when it is broken. */
@@ -45,13 +36,17 @@ export interface Verdict extends Finding {
   readonly passes: boolean;
 }
 
+/** A rough finding need only fall on the right side of the limit, which can save most of the work. */
+type Effort = 'exact' | 'rough';
+
 interface Rule {
-  readonly label: string;
-  readonly unit: string;
   readonly isCeiling: boolean;
-  readonly find: (evidence: Evidence, limit: number, isCeiling: boolean) => Finding | null;
-  /** A quicker way to the pass or fail alone, where there is one. */
-  readonly passes?: (design: Design, full: FullForecast, limit: number) => boolean;
+  readonly find: (
+    assessment: Assessment,
+    limit: number,
+    isCeiling: boolean,
+    effort: Effort,
+  ) => Finding | null;
 }
 
 /** For a limit that must hold on every day of the life. */
@@ -85,99 +80,61 @@ export const resolutionM =
       valueAt(timeline, 'semiMajorAxisKm', day) + swingKmAt(timeline, day) - EARTH_RADIUS_KM,
     );
 
-function findDisposal(evidence: Evidence, limit: number): Finding | null {
-  const { design, full } = evidence;
+const findDisposal: Rule['find'] = (assessment, limit, _, effort) => {
+  const { design, full } = assessment;
   if (!full) return null;
-  const years = Math.min(
-    (evidence.naturalDecayDays() ?? Infinity) / DAYS_PER_YEAR,
-    design.disposalYears ?? Infinity,
-  );
+  const plannedYears = design.disposalYears ?? Infinity;
+  const decayDays =
+    effort === 'exact'
+      ? assessment.naturalDecayDays
+      : plannedYears <= limit
+        ? null
+        : naturalDecayDays(design, full.timeline, limit);
+  const years = Math.min((decayDays ?? Infinity) / DAYS_PER_YEAR, plannedYears);
   const brokenDay = years > limit ? full.timeline.endDay + limit * DAYS_PER_YEAR : null;
   return { worst: Math.min(years, DECAY_HORIZON_YEARS), brokenDay, isBound: years === Infinity };
-}
+};
 
-function findPropellant({ design, full, budget }: Evidence, limit: number): Finding | null {
-  if (!full) return null;
-  const { injectionMps, propellantKg: worst } = budget();
+const findPropellant: Rule['find'] = (assessment, limit, _, effort) => {
+  const { design, full } = assessment;
+  const budget = effort === 'exact' ? assessment.budget : full && budgetOf(design, full, limit);
+  if (!full || !budget) return null;
+  const { injectionMps, propellantKg: worst } = budget;
   let spentMps = 0;
   const tooMany = [{ day: 0, deltaVMps: injectionMps }, ...full.burns].find(({ deltaVMps }) => {
     spentMps += deltaVMps * (1 + design.marginPercent / 100);
     return propellantKg(spentMps, design.spacecraft.massKg, design.spacecraft.ispS) > limit;
   });
   return { worst, brokenDay: worst > limit ? (tooMany?.day ?? full.timeline.endDay) : null };
-}
+};
 
 const RULES: Record<keyof Requirements, Rule> = {
   nodeTimeWindowMin: {
-    label: 'Node-time window',
-    unit: 'min',
     isCeiling: true,
     find: everyDay(() => (timeline, day) => Math.abs(nodeTimeShiftMinAt(timeline, day))),
   },
-  lowestAltitudeKm: {
-    label: 'Lowest altitude',
-    unit: 'km',
-    isCeiling: false,
-    find: everyDay(() => lowAltitudeKmAt),
-  },
-  disposalYears: {
-    label: 'Disposal time',
-    unit: 'years',
-    isCeiling: true,
-    find: findDisposal,
-    passes: (design, { timeline }, limit) =>
-      (design.disposalYears ?? Infinity) <= limit || naturalDecayDays(design, timeline, limit) !== null,
-  },
-  propellantKg: {
-    label: 'Propellant',
-    unit: 'kg',
-    isCeiling: true,
-    find: findPropellant,
-    passes: fitsPropellant,
-  },
-  resolutionM: { label: 'Resolution', unit: 'm', isCeiling: true, find: everyDay(resolutionM) },
-  sunElevationDeg: { label: 'Sun elevation', unit: '°', isCeiling: false, find: everyDay(targetSunDeg) },
-  eclipseMin: { label: 'Eclipse length', unit: 'min', isCeiling: true, find: everyDay(() => eclipseMinAt) },
+  lowestAltitudeKm: { isCeiling: false, find: everyDay(() => lowAltitudeKmAt) },
+  disposalYears: { isCeiling: true, find: findDisposal },
+  propellantKg: { isCeiling: true, find: findPropellant },
+  resolutionM: { isCeiling: true, find: everyDay(resolutionM) },
+  sunElevationDeg: { isCeiling: false, find: everyDay(targetSunDeg) },
+  eclipseMin: { isCeiling: true, find: everyDay(() => eclipseMinAt) },
 };
 
-const STAYING_UP = { label: 'Time in orbit', unit: 'years', isCeiling: false };
-
-function judge(
-  key: Verdict['key'],
-  { label, unit, isCeiling }: Omit<Rule, 'find'>,
-  limit: number,
-  finding: Finding,
-): Verdict {
+function judge(key: VerdictKey, isCeiling: boolean, limit: number, finding: Finding): Verdict {
   const margin = isCeiling ? limit - finding.worst : finding.worst - limit;
-  return { key, label, unit, isCeiling, limit, ...finding, margin, passes: finding.brokenDay === null };
+  return { key, isCeiling, limit, ...finding, margin, passes: finding.brokenDay === null };
 }
 
 /** A verdict for each requirement that is set. An early re-entry fails too, whatever else holds until then. */
-export function verdictsOf(evidence: Evidence): Verdict[] {
-  const { design, timeline } = evidence;
+export function verdictsOf(assessment: Assessment, effort: Effort): Verdict[] {
+  const { design, timeline } = assessment;
   const verdicts = limitsOf(design).flatMap(({ key, limit }) => {
-    const finding = RULES[key].find(evidence, limit, RULES[key].isCeiling);
-    return finding ? [judge(key, RULES[key], limit, finding)] : [];
+    const { find, isCeiling } = RULES[key];
+    const finding = find(assessment, limit, isCeiling, effort);
+    return finding ? [judge(key, isCeiling, limit, finding)] : [];
   });
   if (timeline.reentryDay === null || verdicts.length === 0) return verdicts;
   const finding = { worst: timeline.reentryDay / DAYS_PER_YEAR, brokenDay: timeline.reentryDay };
-  return [judge('lifetimeYears', STAYING_UP, design.lifetimeYears, finding), ...verdicts];
-}
-
-export type Failure = Pick<Verdict, 'key' | 'label'>;
-
-/** The verdicts that fail, for callers that need no margins. */
-export function failuresOf(evidence: Evidence): Failure[] {
-  const { design, timeline, full } = evidence;
-  const limits = limitsOf(design);
-  const failed = limits.flatMap(({ key, limit }) => {
-    const { label, isCeiling, find, passes } = RULES[key];
-    const holds =
-      passes && full
-        ? passes(design, full, limit)
-        : (find(evidence, limit, isCeiling)?.brokenDay ?? null) === null;
-    return holds ? [] : [{ key, label }];
-  });
-  if (timeline.reentryDay === null || limits.length === 0) return failed;
-  return [{ key: 'lifetimeYears', label: STAYING_UP.label }, ...failed];
+  return [judge('lifetimeYears', false, design.lifetimeYears, finding), ...verdicts];
 }

@@ -1,26 +1,19 @@
-import { evidenceOf } from '../evidence';
-import type { OrbitGeometry } from '../astro/kepler';
-import { failuresOf, type Failure, type Verdict } from './requirements';
-import type { Case } from './spread';
+import { limitsOf } from '../../design/design';
+import { Assessment } from './Assessment';
+import type { VerdictKey } from './requirements';
+import { hasBands } from './spread';
 
 /** The requirements that the nominal flight meets, but one of the other cases does not. */
-export function risksOf(
-  nominal: readonly Verdict[],
-  cases: readonly Case[],
-  orbit: OrbitGeometry,
-  hasDisposalBurn: boolean,
-): Failure[] {
-  const failed = cases.flatMap(({ design, timeline }) => {
-    // A burn that the budget does not hold cannot be counted on.
-    const judged = {
-      ...design,
-      disposalYears: hasDisposalBurn ? design.disposalYears : null,
-      requirements: { ...design.requirements, propellantKg: null },
-    };
-    return failuresOf(evidenceOf(judged, timeline, { orbit, timeline, burns: [] }));
-  });
-  const known = nominal.filter(({ passes }) => !passes);
-  return failed.filter(
-    ({ key }, index) => ![...known, ...failed.slice(0, index)].some((other) => other.key === key),
-  );
+export function risksOf(nominal: Assessment): VerdictKey[] {
+  const { design } = nominal;
+  if (!hasBands(design) || limitsOf(design).length === 0 || !nominal.cases) return [];
+  // A burn that the budget does not hold cannot be counted on.
+  const changes = {
+    disposalYears: nominal.budget?.disposalMps ? design.disposalYears : null,
+    requirements: { ...design.requirements, propellantKg: null },
+  };
+  const failed = Object.values(nominal.cases)
+    .flat()
+    .flatMap((one) => one.variant(changes, one.fullForecast).failures);
+  return [...new Set(failed)].filter((key) => !nominal.failures.includes(key));
 }

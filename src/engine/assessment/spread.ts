@@ -1,53 +1,61 @@
-import { MS_PER_DAY } from '../astro/constants';
-import type { Design, SolarActivity } from '../../design/design';
-import { naturalDecayDays } from '../analyses/budget/disposal';
+import { at, clamp } from '../../base/math';
+import type { Design } from '../../design/design';
+import type { SolarActivity } from '../../design/inputs/environment';
 import type { OrbitGeometry } from '../astro/kepler';
-import { clamp } from '../../base/math';
-import type { Timeline } from '../models/timeline';
 import { fullForecast } from '../models/full/fullForecast';
+import { utcMsAt, type Timeline } from '../models/timeline';
+import { Assessment } from './Assessment';
 
-/** One flight that could happen instead of the nominal one. */
-export interface Case {
-  readonly design: Design;
-  readonly timeline: Timeline;
+/** Flights under a quiet and an active Sun, and those with the launcher's errors as well. */
+export type Cases = Record<'solar' | 'injected', readonly Assessment[]>;
+
+export interface Spread extends Record<keyof Cases, readonly Timeline[]> {
+  /** The earliest and latest natural re-entry. `null` is beyond the horizon. */
+  readonly reentryRangeMs: readonly [number | null, number | null];
+  /** The planned disposal burn, were the Sun to stay quiet. */
+  readonly quietDisposalMps: number;
 }
 
 /** A flight that has been measured has no launcher error left to guess at. */
 export const hasBands = ({ model, measurements }: Design): boolean =>
   model === 'full' && measurements.length === 0;
 
-const withActivity = (design: Design, level: SolarActivity): Design =>
-  typeof design.solarActivity === 'object' ? design : { ...design, solarActivity: level };
-
-/** A quiet Sun and an active one. */
-export const solarCases = (design: Design, orbit: OrbitGeometry): Case[] =>
-  (['low', 'high'] as const)
-    .map((level) => withActivity(design, level))
-    .map((one) => ({ design: one, timeline: fullForecast(one, orbit).timeline }));
-
-/** The launcher's errors left as they are, each with the Sun that makes it worse. What is kept is taken to be trimmed. */
-export function injectionCase(
-  design: Design,
-  orbit: OrbitGeometry,
-  altitudeSign: number,
-  inclinationSign: number,
-): Case {
+/** The launcher's errors are left as they are, each with the Sun that makes it worse. What is kept is taken to be trimmed. */
+export function casesOf(nominal: Assessment, orbit: OrbitGeometry): Cases {
+  const { design } = nominal;
   const { injection, stationKeeping } = design;
-  const altitudeErrorKm = stationKeeping.altitude ? 0 : altitudeSign * injection.altitudeErrorKm;
-  const inclinationErrorDeg = stationKeeping.inclination
-    ? 0
-    : inclinationSign * injection.inclinationErrorDeg;
-  const flown = withActivity(design, altitudeSign > 0 ? 'low' : 'high');
-  const reached = {
-    ...orbit,
-    semiMajorAxisKm: orbit.semiMajorAxisKm + altitudeErrorKm,
-    inclinationDeg: clamp(orbit.inclinationDeg + inclinationErrorDeg, 0, 180),
+  const fly = (level: SolarActivity, altitudeSign = 0, inclinationSign = 0): Assessment => {
+    const solarActivity = typeof design.solarActivity === 'object' ? design.solarActivity : level;
+    const altitudeErrorKm = stationKeeping.altitude ? 0 : altitudeSign * injection.altitudeErrorKm;
+    const inclinationErrorDeg = stationKeeping.inclination
+      ? 0
+      : inclinationSign * injection.inclinationErrorDeg;
+    const reached = {
+      ...orbit,
+      semiMajorAxisKm: orbit.semiMajorAxisKm + altitudeErrorKm,
+      inclinationDeg: clamp(orbit.inclinationDeg + inclinationErrorDeg, 0, 180),
+    };
+    return nominal.variant(
+      { solarActivity },
+      { ...fullForecast({ ...design, solarActivity }, reached), orbit },
+    );
   };
-  return { design: flown, timeline: fullForecast(flown, reached).timeline };
+  return {
+    solar: [fly('low'), fly('high')],
+    injected: [fly('low', 1, 1), fly('low', 1, -1), fly('high', -1, 1), fly('high', -1, -1)],
+  };
 }
 
-/** When a flight comes down by itself, within its life or after. `null` is beyond the horizon. */
-export function naturalReentryMs({ design, timeline }: Case): number | null {
-  const afterDays = naturalDecayDays(design, timeline);
-  return afterDays === null ? null : timeline.epochMs + (timeline.endDay + afterDays) * MS_PER_DAY;
+export function spreadOf(nominal: Assessment, { solar, injected }: Cases): Spread {
+  const reentriesMs = [nominal, at(injected, 0), at(injected, 2)].map(
+    ({ fullForecast: { timeline }, naturalDecayDays }) =>
+      utcMsAt(timeline, timeline.endDay + (naturalDecayDays ?? Infinity)),
+  );
+  const orBeyond = (utcMs: number): number | null => (utcMs < Infinity ? utcMs : null);
+  return {
+    solar: solar.map(({ timeline }) => timeline),
+    injected: injected.map(({ timeline }) => timeline),
+    reentryRangeMs: [orBeyond(Math.min(...reentriesMs)), orBeyond(Math.max(...reentriesMs))],
+    quietDisposalMps: at(solar, 0).budget?.disposalMps ?? 0,
+  };
 }

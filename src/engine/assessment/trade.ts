@@ -1,33 +1,30 @@
-import { DECAY_HORIZON_YEARS } from '../analyses/budget/disposal';
-import { classicForecast } from '../models/classic/classicForecast';
-import { classicOrbit } from '../models/classic/classicOrbit';
-import { DAYS_PER_YEAR } from '../astro/constants';
-import type { Design } from '../../design/design';
-import { withEdits, type Edits } from '../../design/edit';
-import { evidenceOf } from '../evidence';
 import { formatExactClock } from '../../base/format';
-import { fullForecast } from '../models/full/fullForecast';
-import { fullOrbit } from '../models/full/fullOrbit';
-import { longestEclipseMin, targetSunDeg } from '../analyses/lighting/lighting';
 import { attempt, InputError } from '../../base/InputError';
 import type { Job } from '../../base/job';
-import { at, wrap } from '../../base/math';
-import { failuresOf, resolutionM, type Evidence } from './requirements';
+import { wrap } from '../../base/math';
+import type { Design } from '../../design/design';
+import { withEdits, type Edits } from '../../design/edit';
+import { budgetOf } from '../analyses/budget/budget';
+import { DECAY_HORIZON_YEARS } from '../analyses/budget/disposal';
+import { targetSunDeg } from '../analyses/lighting/lighting';
+import { DAYS_PER_YEAR } from '../astro/constants';
 import { daylightNode } from '../astro/time';
 import { nodeTimeShiftMinAt, rangeOf } from '../models/timeline';
+import { Assessment } from './Assessment';
+import { resolutionM, type VerdictKey } from './requirements';
 
 const MEASURES = {
   drift: ({ timeline }) => nodeTimeShiftMinAt(timeline, timeline.endDay),
-  lifetime: ({ full, naturalDecayDays }) =>
+  lifetime: ({ fullForecast, naturalDecayDays }) =>
     Math.min(
       DECAY_HORIZON_YEARS,
-      ((full?.timeline.endDay ?? 0) + (naturalDecayDays() ?? Infinity)) / DAYS_PER_YEAR,
+      (fullForecast.timeline.endDay + (naturalDecayDays ?? Infinity)) / DAYS_PER_YEAR,
     ),
-  deltaV: ({ budget }) => budget().totalMps,
-  eclipse: ({ timeline }) => longestEclipseMin(timeline),
+  deltaV: ({ design, fullForecast }) => budgetOf(design, fullForecast).totalMps,
+  eclipse: ({ longestEclipse }) => longestEclipse.minutes,
   sunElevation: ({ design, timeline }) => rangeOf(timeline, targetSunDeg(design))[0],
   resolution: ({ design, timeline }) => rangeOf(timeline, resolutionM(design))[1],
-} satisfies Record<string, (evidence: Evidence) => number>;
+} satisfies Record<string, (assessment: Assessment) => number>;
 
 export type Measure = keyof typeof MEASURES;
 
@@ -63,7 +60,7 @@ export const placeEdits = ({ altitudeKm, ltanHours }: Corner): Edits => ({
 
 /** One run of the model, or the reason why that orbit cannot exist. */
 export type Cell = { readonly index: number } & (
-  | { readonly value: number; readonly reentryDay: number | null; readonly failures: readonly string[] }
+  | { readonly value: number; readonly reentryDay: number | null; readonly failures: readonly VerdictKey[] }
   | { readonly refusal: string }
 );
 
@@ -71,40 +68,32 @@ export interface TradeRequest {
   readonly design: Design;
   readonly corner: Corner;
   readonly measure: Measure;
-  readonly stride: number;
 }
 
 function runCell({ design: base, corner, measure }: TradeRequest, index: number): Cell {
-  const design = withEdits(base, placeEdits(cellPlace(corner, index))) as Design;
-  const { disposalYears, propellantKg } = design.requirements;
-  const needsFull =
-    design.model === 'full' ||
-    measure === 'lifetime' ||
-    measure === 'deltaV' ||
-    disposalYears !== null ||
-    propellantKg !== null;
-  const cell = attempt(() => {
-    const full = needsFull ? fullForecast(design, fullOrbit(design)) : null;
-    const { timeline } =
-      full && design.model === 'full' ? full : classicForecast(design, classicOrbit(design));
-    const evidence = evidenceOf(design, timeline, full);
-    const failures = failuresOf(evidence).map(({ label }) => label);
-    return { index, value: MEASURES[measure](evidence), reentryDay: timeline.reentryDay, failures };
-  });
-  return cell instanceof InputError ? { index, refusal: cell.reason } : cell;
+  const assessment = new Assessment(withEdits(base, placeEdits(cellPlace(corner, index))) as Design);
+  const cell = attempt(() => ({
+    index,
+    value: MEASURES[measure](assessment),
+    reentryDay: assessment.timeline.reentryDay,
+    failures: assessment.failures,
+  }));
+  return cell instanceof InputError ? { index, refusal: cell.text } : cell;
 }
 
 const strideOf = (index: number): number | undefined =>
   STRIDES.find((stride) => (index % SIDE) % stride === 0 && Math.floor(index / SIDE) % stride === 0);
 
-export function* tradePass(request: TradeRequest): Job<Cell[]> {
-  const indices = Array.from({ length: SIDE * SIDE }, (_, index) => index).filter(
-    (index) => strideOf(index) === request.stride,
-  );
-  const cells: Cell[] = [];
-  while (cells.length < indices.length) {
-    cells.push(runCell(request, at(indices, cells.length)));
-    yield cells.length / (SIDE * SIDE);
+/** Gives the cells a pass at a time, coarse first. */
+export function* tradeMap(request: TradeRequest): Job<void, Cell[]> {
+  let count = 0;
+  for (const stride of STRIDES) {
+    const part: Cell[] = [];
+    for (let index = 0; index < SIDE * SIDE; index++) {
+      if (strideOf(index) !== stride) continue;
+      part.push(runCell(request, index));
+      yield ++count / (SIDE * SIDE);
+    }
+    yield { part };
   }
-  return cells;
 }

@@ -1,7 +1,6 @@
 /** Impulsive burns between Keplerian orbits, from the vis-viva equation. */
-import { EARTH_MU_KM3_PER_S2 } from './constants';
-import type { State } from '../models/propagator/state';
 import { cosDeg } from '../../base/math';
+import { EARTH_MU_KM3_PER_S2 } from './constants';
 
 const STANDARD_GRAVITY_M_PER_S2 = 9.80665;
 
@@ -35,7 +34,10 @@ export const raiseMps = (axisKm: number, eccentricity: number, riseKm: number): 
   (2 * axisKm ** 2 * speedMps(axisKm * (1 - eccentricity), axisKm * (1 + eccentricity)));
 
 /** A change of inclination, made at the slower node. */
-export function planeChangeMps({ axisKm, ex, ey }: State, turnRad: number): number {
+export function planeChangeMps(
+  { axisKm, ex, ey }: Record<'axisKm' | 'ex' | 'ey', number>,
+  turnRad: number,
+): number {
   const acrossMps =
     1000 * Math.sqrt(EARTH_MU_KM3_PER_S2 / (axisKm * (1 - ex * ex - ey * ey))) * (1 - Math.abs(ex));
   return 2 * acrossMps * Math.abs(Math.sin(turnRad / 2));

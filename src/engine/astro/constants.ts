@@ -16,5 +16,3 @@ export const LOCAL_MINUTES_PER_DEG = MINUTES_PER_DAY / 360;
 /** Below this eccentricity an orbit is treated as a circle wherever that is simpler. */
 export const NEAR_CIRCULAR_BELOW = 0.01;
 export const REENTRY_PERIGEE_KM = 120;
-export const LOWEST_PERIGEE_KM = 150;
-export const HIGHEST_APOGEE_KM = 50_000;

@@ -1,5 +1,5 @@
-import { MEAN_SUN_RATE_DEG_PER_DAY, MS_PER_DAY } from './constants';
 import { wrap } from '../../base/math';
+import { MEAN_SUN_RATE_DEG_PER_DAY, MS_PER_DAY } from './constants';
 
 const J2000_MS = Date.UTC(2000, 0, 1, 12);
 
@@ -19,12 +19,6 @@ export const localTimeHours = (rightAscensionDeg: number, utcMs: number): number
 
 export const rightAscensionDeg = (localHours: number, utcMs: number): number =>
   wrap(meanSunRightAscensionDeg(utcMs) + 15 * (localHours - 12));
-
-/** Hours from a valid "HH:MM" or "HH:MM:SS". */
-export function clockToHours(clock: string): number {
-  const [hours = 0, minutes = 0, seconds = 0] = clock.split(':').map(Number);
-  return hours + minutes / 60 + seconds / 3600;
-}
 
 export type NodeName = 'ascending' | 'descending';
 

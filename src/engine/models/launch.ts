@@ -1,6 +1,7 @@
-import type { Design } from '../../design/design';
+import { clockToHours } from '../../base/format';
 import { wrap } from '../../base/math';
-import { clockToHours, rightAscensionDeg } from '../astro/time';
+import type { Design } from '../../design/design';
+import { rightAscensionDeg } from '../astro/time';
 
 export interface LaunchAngles {
   readonly epochMs: number;

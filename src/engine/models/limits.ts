@@ -1,7 +1,7 @@
-import { HIGHEST_APOGEE_KM, LOWEST_PERIGEE_KM } from '../astro/constants';
 import { formatNumber } from '../../base/format';
 import { InputError } from '../../base/InputError';
 import { bisect } from '../../base/math';
+import { HIGHEST_APOGEE_KM, LOWEST_PERIGEE_KM } from '../../design/inputs/mission';
 
 /** Refuses an orbit whose perigee or apogee is out of range. */
 export function checkApsides(altitudeKm: number, eccentricity: number, earthRadiusKm: number): void {
@@ -14,10 +14,11 @@ export function checkApsides(altitudeKm: number, eccentricity: number, earthRadi
       perigeeKm < 0 ? `${formatNumber(-perigeeKm)} km underground` : `at ${Math.floor(perigeeKm)} km`;
     const roomiest =
       Math.floor((1e4 * (altitudeKm - LOWEST_PERIGEE_KM)) / (altitudeKm + earthRadiusKm)) / 1e4;
-    const advice = roomiest >= 0 ? ` At this altitude the eccentricity can be ${roomiest} at most.` : '';
+    const advice = roomiest >= 0 ? `At this altitude the eccentricity can be ${roomiest} at most.` : '';
     throw new InputError(
       place,
-      `The perigee would be ${where}; it must be ${LOWEST_PERIGEE_KM} km or higher.${advice}`,
+      `The perigee would be ${where}; it must be ${LOWEST_PERIGEE_KM} km or higher.`,
+      advice,
     );
   }
   if (apogeeKm > HIGHEST_APOGEE_KM) {
@@ -36,7 +37,8 @@ export function checkSunSynchronous(altitudeKm: number, existsAt: (altitudeKm: n
   throw new InputError(
     'orbit.altitudeKm',
     `No sun-synchronous orbit exists at ${formatNumber(altitudeKm)} km: above ${formatNumber(highestKm)} km the ` +
-      'plane cannot turn fast enough to follow the Sun. Go lower, or give an inclination.',
+      'plane cannot turn fast enough to follow the Sun.',
+    'Go lower, or give an inclination.',
   );
 }
 

@@ -1,6 +1,6 @@
+import { at, clamp, lerp, wrap } from '../../base/math';
 import { LOCAL_MINUTES_PER_DEG, MEAN_SUN_RATE_DEG_PER_DAY, MS_PER_DAY } from '../astro/constants';
 import type { Elements } from '../astro/kepler';
-import { at, clamp, lerp, wrap } from '../../base/math';
 
 /** The Earth as a model sees it. Altitudes are measured from `radiusKm`. */
 export interface EarthModel {
@@ -115,3 +115,9 @@ export const inclinationDegAt: Quantity = (timeline, day) => valueAt(timeline, '
 /** The furthest that the node time strays from its launch value, either way. */
 export const worstShiftMin = (timeline: Timeline): number =>
   Math.max(...rangeOf(timeline, nodeTimeShiftMinAt).map(Math.abs));
+
+/** An orbit whose node time starts to move faster than this (2 min a day) is not meant to follow the Sun. */
+const SYNCHRONOUS_LIMIT_DEG_PER_DAY = MEAN_SUN_RATE_DEG_PER_DAY / 2;
+
+export const followsSun = (timeline: Timeline): boolean =>
+  Math.abs(timeline.launchDriftDegPerDay) < SYNCHRONOUS_LIMIT_DEG_PER_DAY;

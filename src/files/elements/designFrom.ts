@@ -1,13 +1,13 @@
-import { solveOrbit } from '../../engine/assessment/parts';
-import { DAYS_PER_YEAR, EARTH_RADIUS_KM, MS_PER_DAY } from '../../engine/astro/constants';
-import { DEFAULT_DESIGN, type Design, type Measurement } from '../../design/design';
 import { formatExactClock, formatIso } from '../../base/format';
 import { attempt, InputError } from '../../base/InputError';
-import { checkApsides } from '../../engine/models/limits';
 import { at, clamp, wrap } from '../../base/math';
+import { allowedFor, type Design, type Measurement } from '../../design/design';
+import { LONGEST_NAME, MOST_MEASUREMENTS } from '../../design/inputs/mission';
+import { DEFAULT_DESIGN, parseDesign } from '../../design/parseDesign';
+import { checkedDesign } from '../../engine/assessment/parts';
+import { DAYS_PER_YEAR, EARTH_RADIUS_KM, MS_PER_DAY } from '../../engine/astro/constants';
 import { localTimeHours } from '../../engine/astro/time';
-import { LIMITS, LONGEST_NAME, MOST_MEASUREMENTS } from '../../design/inputs/declare';
-import { parseDesign } from '../../design/parseDesign';
+import { checkApsides } from '../../engine/models/limits';
 import type { Entry } from './catalogue';
 import type { ElementSet } from './elementSet';
 
@@ -32,7 +32,7 @@ function dragOf({ spacecraft, bStarPerEarthRadius: bStar }: ElementSet): {
     };
   const areaM2 = Math.min(
     (M2_PER_KG_PER_B_STAR * bStar * NOMINAL.massKg) / NOMINAL.dragCoefficient,
-    LIMITS['spacecraft.dragAreaM2'].max,
+    allowedFor('spacecraft.dragAreaM2').max,
   );
   return {
     spacecraft: { ...NOMINAL, dragAreaM2: Number(areaM2.toPrecision(3)) },
@@ -75,7 +75,7 @@ function uncheckedDesign({ name, catalogueNumber, sets }: Entry): Design {
     model: 'full',
     epoch: formatIso(epochMs),
     lifetimeYears: isHistory
-      ? clamp(Math.ceil(110 * spanYears) / 100, 0.01, LIMITS.lifetimeYears.max)
+      ? clamp(Math.ceil(110 * spanYears) / 100, 0.01, allowedFor('lifetimeYears').max)
       : LIFETIME_YEARS,
     orbit: {
       altitudeKm: rounded(altitudeKm, 4),
@@ -94,16 +94,12 @@ function uncheckedDesign({ name, catalogueNumber, sets }: Entry): Design {
 
 /** A full-model design at the object's epoch. Many dates give a design at the first, with the rest as measured points. */
 export function designFrom(entry: Entry): Design {
-  const design = attempt(() => {
-    const made = uncheckedDesign(entry);
-    solveOrbit(made);
-    return made;
-  });
+  const design = attempt(() => checkedDesign(uncheckedDesign(entry)));
   // The advice on what to change is for someone who is designing, not importing.
   if (design instanceof InputError)
     throw new InputError(
       '',
-      `${entry.name} is outside Heliosync’s limits. ${design.message.replace(/ At this altitude.*/, '')}`,
+      `${entry.name} is outside Heliosync’s limits. ${new InputError(design.place, design.reason).message}`,
     );
   return design;
 }

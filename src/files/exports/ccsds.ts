@@ -1,7 +1,7 @@
 /** Orbit data messages in KVN, by CCSDS 502.0-B-2. */
 import { version } from '../../../package.json';
-import type { Result } from '../../engine/assessment/parts';
 import { at } from '../../base/math';
+import type { Result } from '../../engine/assessment/parts';
 import { elementsInJ2000 } from '../../engine/astro/precession';
 import { elementsAt } from '../../engine/models/timeline';
 import { OWN_THEORIES } from '../elements/elementSet';

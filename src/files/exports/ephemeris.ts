@@ -1,12 +1,12 @@
-import { SECONDS_PER_DAY } from '../../engine/astro/constants';
 import { formatIso, formatMoment } from '../../base/format';
-import { positionKmAt } from '../../engine/astro/ground';
 import { InputError } from '../../base/InputError';
 import { clamp } from '../../base/math';
-import { toJ2000 } from '../../engine/astro/precession';
-import { utcMsAt, type Timeline } from '../../engine/models/timeline';
-import { add, scale, type Vector } from '../../engine/astro/vector';
 import type { Limits } from '../../base/schemaParts';
+import { SECONDS_PER_DAY } from '../../engine/astro/constants';
+import { toJ2000 } from '../../engine/astro/precession';
+import { add, scale, type Vector } from '../../engine/astro/vector';
+import { positionKmAt } from '../../engine/models/position';
+import { utcMsAt, type Timeline } from '../../engine/models/timeline';
 
 /** `startMs` is the epoch unless given. */
 export interface Span {

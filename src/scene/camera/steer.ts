@@ -1,13 +1,12 @@
 import { clamp, wrapSigned } from '../../base/math';
 import type { Frame, View } from '../../design/view';
 import { useClock } from '../../store/clockStore';
-import { useView } from '../../store/viewStore';
-import { live } from '../LiveScene';
+import { changeView, useView } from '../../store/viewStore';
+import { LiveScene } from '../LiveScene';
 import { frameTurnDeg, STEEPEST_DEG } from './shot';
 
 /** The view, with the camera set free where it stands now. */
-function releasedView(frame: Frame): View {
-  const { figure, glide } = live;
+function releasedView({ figure, glide }: LiveScene, frame: Frame): View {
   const view = { ...useView.getState(), frame, anchorDay: figure?.now.day ?? 0 };
   if (!figure || !glide.shown) return view;
   const { azimuthDeg, elevationDeg } = glide.shown;
@@ -18,17 +17,17 @@ function releasedView(frame: Frame): View {
 }
 
 /** Turns the camera from where it is now, and so lets go of the preset. */
-export function turnCamera(eastDeg: number, upDeg: number): void {
+export function turnCamera(live: LiveScene, eastDeg: number, upDeg: number): void {
   const { shown } = live.glide;
   if (!shown) return;
   const elevationDeg = clamp(shown.elevationDeg + upDeg, -STEEPEST_DEG, STEEPEST_DEG);
   live.glide.shown = { ...shown, azimuthDeg: shown.azimuthDeg + eastDeg, elevationDeg };
-  useView.setState(releasedView(useView.getState().frame));
+  changeView(releasedView(live, useView.getState().frame));
 }
 
 /** Changes what the camera stands still in, without moving it. */
-export function setFrame(frame: Frame): void {
-  useView.setState(
-    useView.getState().angles ? releasedView(frame) : { frame, anchorDay: useClock.getState().now.day },
+export function setFrame(live: LiveScene, frame: Frame): void {
+  changeView(
+    useView.getState().angles ? releasedView(live, frame) : { frame, anchorDay: useClock.getState().now.day },
   );
 }

@@ -11,7 +11,7 @@ import {
   Sphere,
   type IUniform,
 } from 'three';
-import { SCREEN } from './registry';
+import { LiveScene, useLive } from '../LiveScene';
 
 export interface MeshKind {
   readonly vertexShader: string;
@@ -27,10 +27,13 @@ export class DynamicMesh extends Mesh<BufferGeometry, ShaderMaterial> {
   private readonly paint = { colour: { value: new Color() }, opacity: { value: 1 } };
   private css = '';
 
-  constructor(private readonly kind: MeshKind) {
+  constructor(
+    private readonly kind: MeshKind,
+    screen: LiveScene['screen'],
+  ) {
     super(new BufferGeometry());
     const { vertexShader, fragmentShader } = kind;
-    const uniforms = { ...SCREEN, ...this.paint };
+    const uniforms = { ...screen, ...this.paint };
     const blending = { transparent: true, depthWrite: false, side: DoubleSide, forceSinglePass: true };
     this.material = new ShaderMaterial({ vertexShader, fragmentShader, uniforms, ...blending });
     this.renderOrder = kind.renderOrder;
@@ -83,7 +86,8 @@ export class DynamicMesh extends Mesh<BufferGeometry, ShaderMaterial> {
 }
 
 export function useDynamicMesh(kind: MeshKind): DynamicMesh {
-  const [mesh] = useState(() => new DynamicMesh(kind));
+  const { screen } = useLive();
+  const [mesh] = useState(() => new DynamicMesh(kind, screen));
   useEffect(
     () => () => {
       mesh.geometry.dispose();

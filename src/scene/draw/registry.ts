@@ -1,9 +1,9 @@
 import { createContext, useContext, useLayoutEffect } from 'react';
-import { Vector2 } from 'three';
 import type { LayerName } from '../../design/view';
 import type { Colour } from '../../store/palette';
 import { isLayerOn } from '../../store/viewStore';
 import type { Figure } from '../figure';
+import { useLive } from '../LiveScene';
 import type { LabelRequest } from '../overlay/labels';
 
 /** What a drawn thing is handed on each frame. It adds its labels to the list. */
@@ -29,13 +29,9 @@ export const isShown = (figure: Figure, layer: LayerSettings): boolean =>
   (layer.name === undefined || isLit(figure, layer) || isLayerOn(figure.view, layer.name)) &&
   (layer.when?.(figure) ?? true);
 
-/** Uniforms that every line and marker shares, so that they keep their size on screen. */
-export const SCREEN = { viewportPx: { value: new Vector2(1, 1) }, pixelScale: { value: 1 } };
-
-export const updaters = new Set<(pass: Pass) => void>();
-
 /** Runs on every frame, outside React, so that playback never re-renders the tree. */
 export function useEveryFrame(update: (pass: Pass) => void): void {
+  const { updaters } = useLive();
   useLayoutEffect(() => {
     updaters.add(update);
     return () => void updaters.delete(update);

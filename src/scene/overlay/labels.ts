@@ -95,7 +95,6 @@ function paintLabel({ context, palette }: Sheet, { wish, box, isFar }: Placed<Wi
   context.fillText(wish.text, box.x + box.width / 2, box.y + box.height / 2 + 0.5);
 }
 
-const lastSpots = new Map<string, unknown>();
 const rank = ({ pinned, strong }: LabelText): number => (pinned ? 0 : strong ? 1 : 2);
 
 export function paintLabels(
@@ -103,6 +102,7 @@ export function paintLabels(
   labels: readonly LabelRequest[],
   camera: Camera,
   reserved: readonly Box[],
+  lastSpots: Map<string, unknown>,
 ): void {
   const wishes = labels
     .toSorted((a, b) => rank(a) - rank(b))

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { formatBearing } from '../../base/format';
 import { ORIGIN } from '../../engine/astro/vector';
+import { formatBearing } from '../../wording/format';
 import { arcPath, onArc, type Arc } from '../curves';
 import { Angle } from '../draw/Angle';
 import { Labels } from '../draw/Labels';

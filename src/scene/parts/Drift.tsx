@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { LOCAL_MINUTES_PER_DEG } from '../../engine/astro/constants';
-import { formatShift, formatSigned } from '../../base/format';
-import { instantAt } from '../../engine/models/instant';
 import { wrapSigned } from '../../base/math';
+import { LOCAL_MINUTES_PER_DEG } from '../../engine/astro/constants';
 import { onEquator, scale } from '../../engine/astro/vector';
+import { instantAt } from '../../engine/models/instant';
+import { formatShift, formatSigned } from '../../wording/format';
 import { ellipsePath, sweep, type Path } from '../curves';
 import { Fill, type Strip } from '../draw/Fill';
 import { Labels } from '../draw/Labels';

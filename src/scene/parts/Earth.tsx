@@ -1,8 +1,9 @@
 import { useThree } from '@react-three/fiber';
-import { useEffect, useMemo, useRef, type ReactNode } from 'react';
+import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { ShaderMaterial, SphereGeometry, Vector3, type Mesh, type PerspectiveCamera } from 'three';
 import { RAD_PER_DEG } from '../../base/math';
-import { SCREEN, useEveryFrame } from '../draw/registry';
+import { useEveryFrame } from '../draw/registry';
+import { useLive } from '../LiveScene';
 import { toScene } from '../toScene';
 import { firstMaps, loadSharpMap, maps } from './earthMaps';
 import { ATMOSPHERE_RADII, ATMOSPHERE_SHADERS, GLOBE_SHADERS } from './earthShaders';
@@ -21,23 +22,23 @@ function globeFor(radiusPx: number): SphereGeometry {
   return globe;
 }
 
-const uniforms = {
-  ...maps,
-  sun: { value: new Vector3() },
-  radiiPerPixel: { value: 0.01 },
-  nightGlow: { value: 0.3 },
-};
-
 export function Earth(): ReactNode {
   const globe = useRef<Mesh>(null);
   const invalidate = useThree((state) => state.invalidate);
   const camera = useThree((state) => state.camera as PerspectiveCamera);
+  const { screen } = useLive();
+  const [uniforms] = useState(() => ({
+    ...maps,
+    sun: { value: new Vector3() },
+    radiiPerPixel: { value: 0.01 },
+    nightGlow: { value: 0.3 },
+  }));
   const [ground, air] = useMemo(
     () => [
       new ShaderMaterial({ ...GLOBE_SHADERS, uniforms, transparent: true }),
       new ShaderMaterial({ ...ATMOSPHERE_SHADERS, uniforms, transparent: true, depthWrite: false }),
     ],
-    [],
+    [uniforms],
   );
   useEffect(() => void firstMaps.then(() => invalidate()), [invalidate]);
 
@@ -46,7 +47,7 @@ export function Earth(): ReactNode {
     globe.current?.rotation.set(0, 0, figure.earthTurnDeg * RAD_PER_DEG);
     toScene(figure.now.sunDirection, uniforms.sun.value);
     const heightRadii = 2 * camera.position.length() * Math.tan((camera.fov / 2) * RAD_PER_DEG);
-    uniforms.radiiPerPixel.value = heightRadii / SCREEN.viewportPx.value.y;
+    uniforms.radiiPerPixel.value = heightRadii / screen.viewportPx.value.y;
     if (globe.current) globe.current.geometry = globeFor(1 / uniforms.radiiPerPixel.value);
     uniforms.nightGlow.value = figure.theme === 'dark' ? 0.3 : 0.42;
     if (askedForSharp.current || uniforms.radiiPerPixel.value > 1 / SHARP_MAP_FROM_PX) return;

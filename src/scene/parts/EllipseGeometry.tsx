@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
-import { formatBearing, formatNumber } from '../../base/format';
+import { formatNumber } from '../../base/format';
 import { add, ORIGIN, scale, type Vector } from '../../engine/astro/vector';
+import { formatBearing } from '../../wording/format';
 import type { Arc } from '../curves';
 import { Angle } from '../draw/Angle';
 import { Labels } from '../draw/Labels';

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
+import { formatDate, formatNumber } from '../../base/format';
 import { LOCAL_MINUTES_PER_DEG } from '../../engine/astro/constants';
-import { formatDate, formatNumber, formatShift } from '../../base/format';
-import { instantAt } from '../../engine/models/instant';
 import { scale } from '../../engine/astro/vector';
+import { instantAt } from '../../engine/models/instant';
+import { formatShift } from '../../wording/format';
 import { ellipsePath, type Path } from '../curves';
 import { Labels } from '../draw/Labels';
 import { Layer } from '../draw/Layer';

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
-import { formatBearing, formatClock, formatNumber } from '../../base/format';
-import { radiusKm } from '../../engine/astro/kepler';
+import { formatClock, formatNumber } from '../../base/format';
 import { wrap } from '../../base/math';
+import { radiusKm } from '../../engine/astro/kepler';
 import { atNode } from '../../engine/astro/time';
 import { cross, EAST_OF_EQUINOX, EQUINOX, NORTH, scale, type Vector } from '../../engine/astro/vector';
+import { formatBearing } from '../../wording/format';
 import { onArc, type Arc } from '../curves';
 import { Angle } from '../draw/Angle';
 import { Labels } from '../draw/Labels';

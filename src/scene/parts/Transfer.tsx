@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { parkingBurnsMps, parkingOrbit, transferOrbit } from '../../engine/analyses/budget/budget';
-import { EARTH_RADIUS_KM } from '../../engine/astro/constants';
 import { formatNumber } from '../../base/format';
+import { parkingBurnsMps, parkingOrbit, transferOrbit } from '../../engine/analyses/budget/parking';
+import { EARTH_RADIUS_KM } from '../../engine/astro/constants';
 import { formatMps } from '../../wording/budget';
 import { ellipsePath, sweep, type Path } from '../curves';
 import { Labels } from '../draw/Labels';

@@ -1,66 +1,15 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
-import { useLayoutEffect, type ComponentType, type KeyboardEvent, type ReactNode } from 'react';
+import { useLayoutEffect, type KeyboardEvent, type ReactNode } from 'react';
 import { at, wrap } from '../../base/math';
-import { firstFrame } from '../../scene/firstFrame';
-import { usePage } from '../../store/pageStore';
+import { resizeDock, showTab, usePage } from '../../store/pageStore';
+import type { Tab } from '../topics/topic';
+import { TOPICS } from '../topics/topics';
 import { Guard } from '../widgets/Guard';
 import { IconButton } from '../widgets/IconButton';
-import { onDemand } from '../widgets/onDemand';
 
-interface Tab {
-  readonly id: string;
-  readonly label: string;
-  readonly Body: ComponentType;
-  /** Needs more room than a row of charts. */
-  readonly tall?: boolean;
-}
+const TABS = TOPICS.flatMap(({ tab }) => tab ?? []);
 
-const TABS: readonly Tab[] = [
-  {
-    id: 'drift',
-    label: 'Drift',
-    Body: onDemand(() => firstFrame.then(() => import('../topics/drift/DriftTab')), 'DriftTab'),
-  },
-  {
-    id: 'lighting',
-    label: 'Lighting',
-    Body: onDemand(() => import('../topics/lighting/LightingTab'), 'LightingTab'),
-    tall: true,
-  },
-  {
-    id: 'coverage',
-    label: 'Coverage',
-    Body: onDemand(() => import('../topics/coverage/CoverageTab'), 'CoverageTab'),
-    tall: true,
-  },
-  { id: 'budget', label: 'Budget', Body: onDemand(() => import('../topics/budget/BudgetTab'), 'BudgetTab') },
-  {
-    id: 'trade',
-    label: 'Trade',
-    Body: onDemand(() => import('../topics/trade/TradeTab'), 'TradeTab'),
-    tall: true,
-  },
-  {
-    id: 'compare',
-    label: 'Compare',
-    Body: onDemand(() => import('../topics/compare/CompareTab'), 'CompareTab'),
-    tall: true,
-  },
-  {
-    id: 'story',
-    label: 'Story',
-    Body: onDemand(() => import('../review/story/StoryTab'), 'StoryTab'),
-    tall: true,
-  },
-  {
-    id: 'method',
-    label: 'Method',
-    Body: onDemand(() => import('../topics/method/MethodTab'), 'MethodTab'),
-    tall: true,
-  },
-];
-
-const choose = ({ id, tall }: Tab): void => usePage.setState({ tab: id, dock: tall ? 'tall' : 'open' });
+const choose = ({ id, tall }: Tab): void => showTab(id, tall ? 'tall' : 'open');
 
 export function Dock(): ReactNode {
   const size = usePage((page) => page.dock);
@@ -96,13 +45,13 @@ export function Dock(): ReactNode {
           icon={ChevronUp}
           label="Enlarge the dock"
           disabled={size === 'tall'}
-          onClick={() => usePage.setState({ dock: size === 'folded' ? 'open' : 'tall' })}
+          onClick={() => resizeDock(size === 'folded' ? 'open' : 'tall')}
         />
         <IconButton
           icon={ChevronDown}
           label="Fold the dock"
           disabled={size === 'folded'}
-          onClick={() => usePage.setState({ dock: size === 'tall' ? 'open' : 'folded' })}
+          onClick={() => resizeDock(size === 'tall' ? 'open' : 'folded')}
         />
       </div>
       {size !== 'folded' && (

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { version } from '../../../package.json';
-import { Dialog } from '../widgets/Dialog';
 import { CREDITS } from '../../wording/credits';
+import { Dialog } from '../widgets/Dialog';
 
 const KEYS = {
   Scene: [

@@ -1,35 +1,44 @@
-import { useEffect, useState, type CSSProperties, type ReactNode } from 'react';
+import { flip, offset, shift, useFloating } from '@floating-ui/react-dom';
+import { useEffect, useState, type ReactNode } from 'react';
 import { LAYERS } from '../../design/view';
-import { usePage } from '../../store/pageStore';
+import { lightLayer, usePage } from '../../store/pageStore';
 
 const GAP_PX = 8;
-const WIDTH_PX = 250;
-
 /** Beside a side panel, so that it never covers the next field; above or below anything else. */
-function placeBy(element: Element): CSSProperties {
-  const { left, right, top, bottom } = element.getBoundingClientRect();
-  if (element.closest('.design') && right + WIDTH_PX + 2 * GAP_PX < innerWidth)
-    return { left: right + 2 * GAP_PX, top: Math.min(top, innerHeight - 90) };
-  if (element.closest('.results') && left > WIDTH_PX + 2 * GAP_PX)
-    return { right: innerWidth - left + 2 * GAP_PX, top };
-  if (element.closest('.presets') && right + WIDTH_PX < innerWidth) return { left: right + GAP_PX, top };
-  const across = left + WIDTH_PX < innerWidth ? { left } : { right: Math.max(GAP_PX, innerWidth - right) };
-  return top > innerHeight / 2
-    ? { ...across, bottom: innerHeight - top + GAP_PX }
-    : { ...across, top: bottom + GAP_PX };
+function Hint({ of }: { of: HTMLElement }): ReactNode {
+  const upOrDown = of.getBoundingClientRect().top > innerHeight / 2 ? 'top-start' : 'bottom-start';
+  const { refs, floatingStyles } = useFloating({
+    elements: { reference: of },
+    strategy: 'fixed',
+    placement: of.closest('.design, .presets')
+      ? 'right-start'
+      : of.closest('.results')
+        ? 'left-start'
+        : upOrDown,
+    middleware: [
+      offset(of.closest('.design, .results') ? 2 * GAP_PX : GAP_PX),
+      flip({ crossAxis: false, fallbackPlacements: [upOrDown] }),
+      shift({ padding: GAP_PX }),
+    ],
+  });
+  return (
+    <div ref={refs.setFloating} role="tooltip" className="hint" style={floatingStyles}>
+      {of.dataset.help}
+    </div>
+  );
 }
 
 /** On hover or focus, shows an element's `data-help` and lights up the scene layer named by its `data-lights`. */
 export function Hints(): ReactNode {
-  const [hint, setHint] = useState<{ text: string; place: CSSProperties } | null>(null);
+  const [hint, setHint] = useState<HTMLElement | null>(null);
   useEffect(() => {
     let current: HTMLElement | null = null;
     const point = (element: HTMLElement | null): void => {
       if (element === current) return;
       current = element;
-      setHint(element?.dataset.help ? { text: element.dataset.help, place: placeBy(element) } : null);
+      setHint(element?.dataset.help ? element : null);
       const litLayer = LAYERS.find((layer) => layer === element?.dataset.lights) ?? null;
-      if (litLayer !== usePage.getState().litLayer) usePage.setState({ litLayer });
+      if (litLayer !== usePage.getState().litLayer) lightLayer(litLayer);
     };
     const enter = ({ target, type }: Event): void => {
       const isMeant = target instanceof Element && (type !== 'focusin' || target.matches(':focus-visible'));
@@ -46,11 +55,5 @@ export function Hints(): ReactNode {
     });
     return () => listening.abort();
   }, []);
-  return (
-    hint && (
-      <div key={hint.text} role="tooltip" className="hint" style={{ ...hint.place, maxWidth: WIDTH_PX }}>
-        {hint.text}
-      </div>
-    )
-  );
+  return hint && <Hint key={hint.dataset.help} of={hint} />;
 }

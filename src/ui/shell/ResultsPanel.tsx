@@ -1,15 +1,16 @@
 import type { ReactNode } from 'react';
-import { cautionsOf, disagreement } from '../../wording/cautions';
 import { isBiasBalanced } from '../../engine/analyses/drift/bestBias';
-import { followsSun } from '../../wording/drift';
-import { reentryText, riskSentence } from '../../wording/budget';
+import { followsSun } from '../../engine/models/timeline';
 import { editOnce } from '../../store/designStore';
+import { findBias, fitDragArea, useFindings } from '../../store/findingsStore';
 import { useResult } from '../../store/resultStore';
-import { findBias, fitDragArea, useStudy } from '../../store/findingsStore';
-import { Studied } from '../widgets/Pending';
+import { cautionsOf, disagreement } from '../../wording/cautions';
+import { reentryText } from '../../wording/drift';
+import { riskSentence } from '../../wording/requirements';
+import { EndOfLife } from '../topics/drift/EndOfLife';
 import { ElementsTable } from '../topics/orbit/ElementsTable';
-import { Outcome } from '../topics/drift/EndOfLife';
 import { Verdicts } from '../topics/requirements/Verdicts';
+import { Pending } from '../widgets/Pending';
 
 function Remarks(): ReactNode {
   const result = useResult((state) => state.result);
@@ -60,33 +61,35 @@ function Remarks(): ReactNode {
   );
 }
 
-function Findings(): ReactNode {
-  const study = useStudy((state) => state.study);
-  const of = useStudy((state) => state.of);
+function Judgement(): ReactNode {
+  const findings = useFindings((state) => state.findings);
+  const of = useFindings((state) => state.of);
   return (
-    <Studied>
-      {of?.design.model === 'full' && study?.full && (
+    <Pending>
+      {of?.design.model === 'full' && findings?.spread && (
         <p
           className="remark"
           tabIndex={0}
           data-help="With no disposal burn. The range covers low to high solar activity and the launcher’s errors."
         >
-          Natural re-entry: {reentryText(of.timeline, study.full.naturalDecayDays, study.full.reentryRangeMs)}
-          .
+          Natural re-entry:{' '}
+          {reentryText(of.timeline, findings.naturalDecayDays, findings.spread.reentryRangeMs)}.
         </p>
       )}
-      {of && study && <Verdicts verdicts={study.verdicts} timeline={of.timeline} />}
-      {study && study.risks.length > 0 && <p className="remark warning">{riskSentence(study.risks)}</p>}
-    </Studied>
+      {of && findings && <Verdicts verdicts={findings.verdicts} timeline={of.timeline} />}
+      {findings && findings.risks.length > 0 && (
+        <p className="remark warning">{riskSentence(findings.risks)}</p>
+      )}
+    </Pending>
   );
 }
 
 export function ResultsPanel(): ReactNode {
   return (
     <>
-      <Outcome />
+      <EndOfLife />
       <Remarks />
-      <Findings />
+      <Judgement />
       <ElementsTable />
     </>
   );

@@ -3,10 +3,9 @@ import { isLink, readLink } from '../../files/link';
 import { readWork } from '../../files/work';
 import { setDay, setPlaying } from '../../store/clockStore';
 import { designHistory } from '../../store/designStore';
-import { notify, prefersStillness, usePage, warn } from '../../store/pageStore';
+import { notify, prefersStillness, setTheme, warn } from '../../store/pageStore';
 import { startPresenting, stopPresenting } from '../../store/presentStore';
-import { storedTheme, storedWork } from '../../store/Shelf';
-import { startSaving, switchWork } from '../../store/Workspace';
+import { workspace } from '../services';
 
 /** The id of the element that holds the work in an exported page. */
 export const EMBEDDED_WORK_ID = 'embedded-work';
@@ -16,7 +15,7 @@ async function openLink(hadWork: boolean): Promise<void> {
   try {
     const work = await readLink(location.hash);
     stopPresenting();
-    switchWork(work);
+    workspace.switchWork(work);
     // From here on the work is in storage, and a reload must not undo later edits.
     history.replaceState(null, '', location.pathname + location.search);
     if (hadWork) notify('Opened the shared design. Your own work is under Open, or one Undo away.');
@@ -28,15 +27,17 @@ async function openLink(hadWork: boolean): Promise<void> {
 
 /** Opens what the page should start on: its own embedded work, a link, stored work, or the worked example. */
 export async function startWork(): Promise<void> {
-  usePage.setState({ theme: storedTheme() });
+  setTheme(workspace.shelf.theme);
   const embedded = document.getElementById(EMBEDDED_WORK_ID)?.textContent;
-  const work = embedded ? readWork(embedded) : storedWork();
-  if (work) switchWork(work);
+  const work = embedded ? readWork(embedded) : workspace.shelf.lastWork();
+  if (work) workspace.switchWork(work);
   // The life plays once, so that the first thing a newcomer sees is the drift growing.
   else if (prefersStillness()) setDay(Infinity);
   else setPlaying(true);
   designHistory.getState().clear();
-  startSaving();
+  workspace.startSaving();
+  addEventListener('pagehide', workspace.save);
+  document.addEventListener('visibilitychange', () => document.hidden && workspace.save());
   if (embedded) startPresenting();
   addEventListener('hashchange', () => void openLink(true));
   await openLink(work !== undefined);

@@ -1,38 +1,58 @@
+import {
+  autoUpdate,
+  offset,
+  shift,
+  size,
+  useFloating,
+  type UseFloatingOptions,
+} from '@floating-ui/react-dom';
 import { ChevronDown } from 'lucide-react';
-import { useId, useRef, type MouseEvent, type ReactNode } from 'react';
+import { useId, type MouseEvent, type ReactNode } from 'react';
+
+const GAP_PX = 8;
+const PLACING = {
+  placement: 'bottom-end',
+  strategy: 'fixed',
+  transform: false,
+  whileElementsMounted: autoUpdate,
+  middleware: [
+    offset(GAP_PX / 2),
+    shift({ padding: GAP_PX }),
+    size({
+      padding: GAP_PX,
+      apply: ({ elements, availableHeight }) =>
+        void (elements.floating.style.maxHeight = `${availableHeight}px`),
+    }),
+  ],
+} satisfies UseFloatingOptions;
+
+interface MenuProps {
+  readonly label: string;
+  readonly children: ReactNode;
+  readonly className?: string;
+  readonly onOpen?: () => void;
+}
 
 /** A button with a panel under it. The browser's popover gives it Escape and click-away. */
-export function Menu({
-  label,
-  children,
-  className = '',
-  onOpen,
-}: {
-  label: string;
-  children: ReactNode;
-  className?: string;
-  onOpen?: () => void;
-}): ReactNode {
+export function Menu({ label, children, className = '', onOpen }: MenuProps): ReactNode {
   const id = useId();
-  const panel = useRef<HTMLDivElement>(null);
-  const place = ({ currentTarget }: MouseEvent): void => {
-    const { left, right, bottom } = currentTarget.getBoundingClientRect();
-    onOpen?.();
-    const fromRight = Math.max(8, Math.min(innerWidth - right, innerWidth - 348));
-    const inset =
-      left + 340 < innerWidth && right < innerWidth / 2 ? `auto auto ${left}px` : `${fromRight}px auto auto`;
-    Object.assign(panel.current?.style ?? {}, {
-      inset: `${bottom + 4}px ${inset}`,
-      maxHeight: `${innerHeight - bottom - 16}px`,
-    });
-  };
+  const { refs, floatingStyles, update } = useFloating(PLACING);
   return (
     <>
-      <button popoverTarget={id} onClick={place}>
+      <button ref={refs.setReference} popoverTarget={id} onClick={onOpen}>
         {label}
         <ChevronDown />
       </button>
-      <div ref={panel} id={id} popover="auto" className={`menu ${className}`} role="group" aria-label={label}>
+      <div
+        ref={refs.setFloating}
+        id={id}
+        popover="auto"
+        className={`menu ${className}`}
+        style={floatingStyles}
+        role="group"
+        aria-label={label}
+        onToggle={update}
+      >
         {children}
       </div>
     </>

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { useStudy } from '../../store/findingsStore';
+import { useFindings } from '../../store/findingsStore';
 
-/** Wraps what comes from the study, and dims it while it is out of date. */
-export function Studied({ children, className }: { children: ReactNode; className?: string }): ReactNode {
-  const isBusy = useStudy((state) => state.progress !== null);
+/** Wraps what comes from the findings, and dims it while they are out of date. */
+export function Pending({ children, className }: { children: ReactNode; className?: string }): ReactNode {
+  const isBusy = useFindings((state) => state.progress !== null);
   return (
     <div className={className} aria-busy={isBusy}>
       {children}
@@ -16,6 +16,6 @@ export function Progress({ label, share }: { label: string; share: number | null
   return share !== null && <progress aria-label={label} aria-busy value={share} />;
 }
 
-export const StudyProgress = (): ReactNode => (
-  <Progress label="Computing" share={useStudy((state) => state.progress ?? state.searchProgress)} />
+export const FindingsProgress = (): ReactNode => (
+  <Progress label="Computing" share={useFindings((state) => state.progress ?? state.searchProgress)} />
 );

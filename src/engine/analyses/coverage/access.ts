@@ -1,12 +1,13 @@
-import { EARTH_RADIUS_KM, MINUTES_PER_DAY } from '../../astro/constants';
-import type { Camera, Site } from '../../../design/design';
-import { earthFixedKmAt, surfacePointKm, toEarthFixed, zenithOf } from '../../astro/ground';
 import type { Job } from '../../../base/job';
-import { planeAxes } from '../../astro/kepler';
 import { asinDeg, at, sinDeg, sum } from '../../../base/math';
+import type { Camera, Site } from '../../../design/design';
+import { EARTH_RADIUS_KM, MINUTES_PER_DAY } from '../../astro/constants';
+import { surfacePointKm, toEarthFixed, zenithOf } from '../../astro/ground';
+import { planeAxes } from '../../astro/kepler';
 import { sunPlace } from '../../astro/sun';
-import { elementsAt, utcMsAt, type Timeline } from '../../models/timeline';
 import { angleBetweenDeg, dot, subtract } from '../../astro/vector';
+import { earthFixedKmAt } from '../../models/position';
+import { elementsAt, utcMsAt, type Timeline } from '../../models/timeline';
 import { halfFieldDeg } from './camera';
 import { findPasses, type Pass } from './passes';
 

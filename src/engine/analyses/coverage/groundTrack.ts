@@ -1,10 +1,11 @@
-import { MINUTES_PER_DAY } from '../../astro/constants';
-import type { Camera } from '../../../design/design';
-import { earthFixedKmAt, placeUnder, zenithOf } from '../../astro/ground';
-import { periodMin } from '../../astro/kepler';
 import { at, lerp } from '../../../base/math';
-import { valueAt, type Timeline } from '../../models/timeline';
+import type { Camera } from '../../../design/design';
+import { MINUTES_PER_DAY } from '../../astro/constants';
+import { placeUnder, zenithOf } from '../../astro/ground';
+import { periodMin } from '../../astro/kepler';
 import { cross, subtract, turned, unit, type Vector } from '../../astro/vector';
+import { earthFixedKmAt } from '../../models/position';
+import { valueAt, type Timeline } from '../../models/timeline';
 import { groundAngleDeg, halfFieldDeg } from './camera';
 
 /** Earth-fixed unit verticals, which have no seam at ±180° or at the poles. */

@@ -1,16 +1,17 @@
+import { finish, type Job } from '../../../base/job';
+import { asinDeg, bisect, cosDeg, RAD_PER_DEG } from '../../../base/math';
+import { minimise } from '../../../base/minimise';
 import {
   EARTH_RADIUS_KM,
   EARTH_SPIN_RAD_PER_S,
   MINUTES_PER_DAY,
   SECONDS_PER_DAY,
 } from '../../astro/constants';
-import { earthFixedKmAt, elevationDeg, surfacePointKm, zenithOf, type Place } from '../../astro/ground';
-import { finish, type Job } from '../../../base/job';
+import { elevationDeg, surfacePointKm, zenithOf, type Place } from '../../astro/ground';
 import { periodMin } from '../../astro/kepler';
-import { asinDeg, bisect, cosDeg, RAD_PER_DEG } from '../../../base/math';
-import { minimise } from '../../../base/minimise';
-import { elementsAt, type Timeline } from '../../models/timeline';
 import { angleBetweenDeg } from '../../astro/vector';
+import { earthFixedKmAt } from '../../models/position';
+import { elementsAt, type Timeline } from '../../models/timeline';
 
 export interface Pass {
   readonly riseDay: number;

@@ -1,8 +1,9 @@
-import { EARTH_RADIUS_KM, LOWEST_PERIGEE_KM } from '../../astro/constants';
-import type { Design, RepeatCycle } from '../../../design/design';
-import { fullOrbit, revolutionsPerNodalDay } from '../../models/full/fullOrbit';
 import { attempt, InputError } from '../../../base/InputError';
 import { TURN_RAD } from '../../../base/math';
+import type { Design, RepeatCycle } from '../../../design/design';
+import { LOWEST_PERIGEE_KM } from '../../../design/inputs/mission';
+import { EARTH_RADIUS_KM } from '../../astro/constants';
+import { fullOrbit, revolutionsPerNodalDay } from '../../models/full/fullOrbit';
 
 export interface RepeatTrack extends RepeatCycle {
   readonly altitudeKm: number;

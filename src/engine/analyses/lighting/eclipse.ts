@@ -1,11 +1,11 @@
-import { EARTH_FLATTENING, EARTH_RADIUS_KM } from '../../astro/constants';
-import { liftKm } from '../../astro/ground';
 import { finish } from '../../../base/job';
-import { meanAnomalyDeg, periodMin, planeAxes, radiusKm, type Elements } from '../../astro/kepler';
 import { asinDeg, atan2Deg, bisect, cosDeg, sinDeg, wrap } from '../../../base/math';
 import { minimise } from '../../../base/minimise';
-import type { EarthModel } from '../../models/timeline';
+import { EARTH_FLATTENING, EARTH_RADIUS_KM } from '../../astro/constants';
+import { meanAnomalyDeg, periodMin, planeAxes, radiusKm, type Elements } from '../../astro/kepler';
 import { dot, unit, type Vector } from '../../astro/vector';
+import { liftKm } from '../../models/position';
+import type { EarthModel } from '../../models/timeline';
 
 /** The Sun's height above the orbit plane, positive on the side of the normal. */
 export const betaDeg = (elements: Elements, sun: Vector): number =>

@@ -1,8 +1,8 @@
-import type { Design } from '../../../design/design';
 import { asinDeg, atan2Deg, clamp, cosDeg, sinDeg, wrap } from '../../../base/math';
-import { followsSun } from '../../../wording/drift';
+import type { Design } from '../../../design/design';
 import { sunPlace } from '../../astro/sun';
 import type { NodeName } from '../../astro/time';
+import type { Vector } from '../../astro/vector';
 import {
   elementsAt,
   inclinationDegAt,
@@ -11,7 +11,6 @@ import {
   type Quantity,
   type Timeline,
 } from '../../models/timeline';
-import type { Vector } from '../../astro/vector';
 import { betaDeg, eclipseOf } from './eclipse';
 
 const sunAt = (timeline: Timeline, day: number): Vector => sunPlace(utcMsAt(timeline, day)).direction;
@@ -72,40 +71,3 @@ export const targetSunDeg =
       light(latitudeDeg, 'descending').sunElevationDeg,
     );
   };
-
-export interface EclipseSummary {
-  readonly longestMin: number;
-  readonly longestDay: number;
-  /** The first and last day of each run of days with no eclipse. */
-  readonly freeSeasons: readonly (readonly [number, number])[];
-}
-
-export function eclipseSummary(timeline: Timeline): EclipseSummary {
-  const summary = { longestMin: 0, longestDay: 0, freeSeasons: [] as [number, number][] };
-  for (let index = 0; index <= Math.ceil(timeline.endDay); index++) {
-    const day = Math.min(index, timeline.endDay);
-    const eclipseMin = eclipseMinAt(timeline, day);
-    const season = summary.freeSeasons.at(-1);
-    if (eclipseMin > summary.longestMin) Object.assign(summary, { longestMin: eclipseMin, longestDay: day });
-    if (eclipseMin > 0) continue;
-    if (season?.[1] === index - 1) season[1] = day;
-    else summary.freeSeasons.push([day, day]);
-  }
-  return summary;
-}
-
-/** The length changes smoothly, so where the plane keeps near the Sun one day a week finds the peak's neighbourhood. */
-export function longestEclipseMin(timeline: Timeline): number {
-  const strideDays = followsSun(timeline) ? 7 : 1;
-  const longestOf = (days: number[]): { day: number; minutes: number } =>
-    days
-      .map((day) => clamp(day, 0, timeline.endDay))
-      .map((day) => ({ day, minutes: eclipseMinAt(timeline, day) }))
-      .reduce((a, b) => (b.minutes > a.minutes ? b : a));
-  const rough = longestOf(
-    Array.from({ length: Math.ceil(timeline.endDay / strideDays) + 1 }, (_, index) => index * strideDays),
-  );
-  return longestOf(
-    Array.from({ length: 2 * strideDays + 1 }, (_, index) => Math.round(rough.day) + index - strideDays),
-  ).minutes;
-}

@@ -1,20 +1,18 @@
+import { clockToHours, formatNumber } from '../../../base/format';
+import { InputError } from '../../../base/InputError';
+import { bisect, cosDeg, RAD_PER_DEG, sinDeg } from '../../../base/math';
+import type { Design, RepeatCycle } from '../../../design/design';
+import { HIGHEST_APOGEE_KM, LOWEST_PERIGEE_KM } from '../../../design/inputs/mission';
 import {
   EARTH_MU_KM3_PER_S2,
   EARTH_RADIUS_KM,
   EARTH_SPIN_RAD_PER_S,
-  HIGHEST_APOGEE_KM,
-  LOWEST_PERIGEE_KM,
   MEAN_SUN_RATE_DEG_PER_DAY,
   MINUTES_PER_DAY,
   SECONDS_PER_DAY,
 } from '../../astro/constants';
-import type { Design, RepeatCycle } from '../../../design/design';
-import { formatNumber } from '../../../base/format';
-import { InputError } from '../../../base/InputError';
 import { periodMin, type OrbitGeometry } from '../../astro/kepler';
 import { biased, checkApsides, checkSunSynchronous } from '../limits';
-import { bisect, cosDeg, RAD_PER_DEG, sinDeg } from '../../../base/math';
-import { clockToHours } from '../../astro/time';
 import { meanNodeShareRadPerDay } from '../propagator/sunAndMoon';
 import { frozenEccentricity, zonalRates } from '../propagator/zonal';
 

@@ -1,9 +1,9 @@
-import csv from '../../../../assets/data/density.csv?raw';
-import type { SolarActivity } from '../../../design/design';
 import { at, clamp, TURN_RAD } from '../../../base/math';
 import { tableRows } from '../../../base/table';
+import type { SolarActivity } from '../../../design/inputs/environment';
 import { daysSinceJ2000 } from '../../astro/time';
 import { weatherAt } from './solarActivity';
+import csv from '../../../../assets/data/density.csv?raw';
 
 const ROWS = tableRows(csv).map((row) => row.map(Number));
 const gridOf = (column: number): number[] => [...new Set(ROWS.map((row) => at(row, column)))];

@@ -1,15 +1,21 @@
-import { MS_PER_DAY, REENTRY_PERIGEE_KM } from '../../astro/constants';
-import type { Design } from '../../../design/design';
 import { RAD_PER_DEG } from '../../../base/math';
+import type { Environment, Spacecraft } from '../../../design/design';
+import { MS_PER_DAY, REENTRY_PERIGEE_KM } from '../../astro/constants';
+import type { Elements } from '../../astro/kepler';
 import { moonPlace } from '../../astro/moon';
 import { sunPlace } from '../../astro/sun';
 import { meanSunRightAscensionDeg } from '../../astro/time';
 import { Atmosphere } from './Atmosphere';
 import { dragRates, NO_DRAG, type DragRates } from './drag';
 import { moved, type Rates } from './moved';
-import { eccentricityOf, perigeeKmOf, type State } from './state';
+import { eccentricityOf, perigeeKmOf, stateOf, type State } from './state';
 import { tiltRates } from './sunAndMoon';
 import { frozenEccentricity, zonalRates } from './zonal';
+
+/** An orbit on a date. */
+export interface Start extends Elements {
+  readonly epochMs: number;
+}
 
 /** A step is at most this long, and sinks a circular orbit by at most this much. */
 export interface StepLimits {
@@ -25,6 +31,7 @@ export const FORECAST_STEP: StepLimits = { days: 1, sinkKm: 0.2 };
 /** Integrates the mean elements by the midpoint rule. The last step's rates find the midpoint, so a step costs one evaluation. */
 export class Flight {
   day = 0;
+  state: State;
   hasReentered = false;
   /** Above this rate of sinking, thrust is taken to cancel drag all the time. */
   cancelDragAboveKmPerDay = Infinity;
@@ -32,19 +39,21 @@ export class Flight {
   cancelledKm = 0;
   private cancelledKmPerDay = 0;
   private rates: Rates;
+  private readonly epochMs: number;
   private readonly air: Atmosphere;
   private readonly ballisticM2PerKg: number;
 
   constructor(
-    private readonly design: Design,
-    private readonly epochMs: number,
-    public state: State,
+    start: Start,
+    { dragCoefficient, dragAreaM2, massKg }: Spacecraft,
+    private readonly environment: Environment,
     private readonly limits = FORECAST_STEP,
   ) {
-    const { dragCoefficient, dragAreaM2, massKg } = design.spacecraft;
-    this.ballisticM2PerKg = design.forces.drag ? (dragCoefficient * dragAreaM2) / massKg : 0;
-    this.air = new Atmosphere(design.solarActivity);
-    this.rates = this.ratesAt(state, 0);
+    this.epochMs = start.epochMs;
+    this.state = stateOf(start);
+    this.ballisticM2PerKg = environment.forces.drag ? (dragCoefficient * dragAreaM2) / massKg : 0;
+    this.air = new Atmosphere(environment.solarActivity);
+    this.rates = this.ratesAt(this.state, 0);
   }
 
   get drag(): DragRates {
@@ -101,7 +110,7 @@ export class Flight {
       day,
       raanRad,
       zonal: zonalRates(axisKm, eSquared, cosI),
-      tilt: tiltRates(axisKm, attitude, sunPlace(utcMs), moonPlace(utcMs), this.design.forces),
+      tilt: tiltRates(axisKm, attitude, sunPlace(utcMs), moonPlace(utcMs), this.environment.forces),
       drag: this.cancelledKmPerDay ? NO_DRAG : drag,
       frozenEy: frozenEccentricity(axisKm * (1 - eSquared), sinI),
       sinI,

@@ -1,8 +1,8 @@
+import { RAD_PER_DEG } from '../../../base/math';
+import type { StationKeeping } from '../../../design/design';
 import { planeChangeMps, raiseMps } from '../../astro/burns';
 import { NEAR_CIRCULAR_BELOW } from '../../astro/constants';
-import type { Design } from '../../../design/design';
-import { RAD_PER_DEG } from '../../../base/math';
-import type { Flight } from './Flight';
+import { Flight } from './Flight';
 import { eccentricityOf, type State } from './state';
 
 export interface Burn {
@@ -48,7 +48,7 @@ export class Keeper {
   constructor(
     private readonly flight: Flight,
     private readonly target: State,
-    { altitude, inclination, altitudeBandKm, inclinationBandDeg }: Design['stationKeeping'],
+    { altitude, inclination, altitudeBandKm, inclinationBandDeg }: StationKeeping,
     lifeDays: number,
   ) {
     if (altitude) flight.cancelDragAboveKmPerDay = Math.min(altitudeBandKm, STEADY_THRUST_KM_PER_DAY);

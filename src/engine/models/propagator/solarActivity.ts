@@ -1,7 +1,7 @@
-import csv from '../../../../assets/data/solar-activity.csv?raw';
-import type { SolarActivity } from '../../../design/design';
 import { at } from '../../../base/math';
 import { tableRows } from '../../../base/table';
+import type { SolarActivity } from '../../../design/inputs/environment';
+import csv from '../../../../assets/data/solar-activity.csv?raw';
 
 const ROWS = tableRows(csv);
 const FIRST_MS = Date.parse(`${at(at(ROWS, 0), 0)}-01`);

@@ -1,7 +1,7 @@
 /** The pull of the Sun and the Moon on the plane of a near-circular orbit, averaged over one revolution. */
-import { EARTH_RADIUS_KM, SECONDS_PER_DAY } from '../../astro/constants';
-import type { Design } from '../../../design/design';
 import { sinDeg } from '../../../base/math';
+import type { Environment } from '../../../design/design';
+import { EARTH_RADIUS_KM, SECONDS_PER_DAY } from '../../astro/constants';
 import { ASTRONOMICAL_UNIT_KM, type BodyPlace } from '../../astro/sun';
 import type { Attitude } from './state';
 import { meanMotionRadPerDay } from './zonal';
@@ -13,7 +13,7 @@ const MOON_DISTANCE_KM = 384_400;
 const LOVE_K2 = 0.22;
 
 /** K without the body's μ/d³. The k2 term is the tide that the same body raises in the Earth. */
-function leverage(axisKm: number, forces: Design['forces']): number {
+function leverage(axisKm: number, forces: Environment['forces']): number {
   if (!forces.sunMoon) return 0;
   const ratio = EARTH_RADIUS_KM / axisKm;
   const tide = forces.tides ? LOVE_K2 * ratio * ratio * ratio * ratio * ratio : 0;
@@ -45,7 +45,7 @@ export function tiltRates(
   attitude: Attitude,
   sun: BodyPlace,
   moon: BodyPlace,
-  forces: Design['forces'],
+  forces: Environment['forces'],
 ): Tilt {
   const tilt = { inclinationRadPerDay: 0, swingRadPerDay: 0 };
   const lever = leverage(axisKm, forces);
@@ -59,7 +59,7 @@ export function meanNodeShareRadPerDay(
   axisKm: number,
   cosI: number,
   sunAcross: number,
-  forces: Design['forces'],
+  forces: Environment['forces'],
 ): number {
   const meanSinSquaredDeclination = sinDeg(23.44) ** 2 / 2;
   const geometry = (across: number): number =>

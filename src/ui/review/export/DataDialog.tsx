@@ -1,17 +1,17 @@
 import { useState, type ReactNode } from 'react';
 import { attempt, InputError } from '../../../base/InputError';
 import { at } from '../../../base/math';
-import { SPAN_LIMITS, USUAL_SPAN, type Span } from '../../../files/exports/ephemeris';
-import { EXPORT_FORMATS } from '../../../files/exports/formats';
 import { parseUtc } from '../../../base/parseUtc';
 import { check, quantity } from '../../../base/schemaParts';
+import { SPAN_LIMITS, USUAL_SPAN, type Span } from '../../../files/exports/ephemeris';
+import { EXPORT_FORMATS } from '../../../files/exports/formats';
 import { closeDialog } from '../../../store/pageStore';
-import { analyseNow, useResult } from '../../../store/resultStore';
+import { forecastNow, useResult } from '../../../store/resultStore';
 import { Dialog } from '../../widgets/Dialog';
 import { download } from '../../widgets/download';
-import { Select } from '../../widgets/Select';
 import { dateText } from '../../widgets/fields/dateText';
 import { readNumber } from '../../widgets/fields/readNumber';
+import { Select } from '../../widgets/Select';
 
 const CHOICES = [...EXPORT_FORMATS].map(([extension, format]) => ({
   value: { extension, ...format },
@@ -54,7 +54,7 @@ export function DataDialog(): ReactNode {
   }));
   const [refusal, setRefusal] = useState('');
   const save = (): void => {
-    analyseNow();
+    forecastNow();
     const file = attempt(() =>
       format.write(useResult.getState().result, format.hasSpan ? readSpan(texts) : USUAL_SPAN),
     );

@@ -2,10 +2,11 @@ import { useState, type ReactNode } from 'react';
 import { momentOf, withRenderer } from '../../../scene/capture';
 import { closeDialog, usePage } from '../../../store/pageStore';
 import { currentStance } from '../../../store/stance';
+import { liveScene } from '../../services';
+import { newCanvas, pngOf } from '../../widgets/canvas';
 import { Dialog } from '../../widgets/Dialog';
 import { download, exporting } from '../../widgets/download';
 import { Select } from '../../widgets/Select';
-import { newCanvas, pngOf } from '../../widgets/canvas';
 
 export const sizeChoices = (...heights: number[]): { value: number; label: string }[] =>
   heights.map((value) => ({ value, label: `${(value * 16) / 9} × ${value}` }));
@@ -23,7 +24,7 @@ export function PictureDialog(): ReactNode {
   const save = exporting(async () => {
     closeDialog();
     const moment = momentOf(currentStance(), background === 'clear' ? theme : background);
-    const canvas = await withRenderer(async (draw) =>
+    const canvas = await withRenderer(liveScene, async (draw) =>
       draw(moment, newCanvas((height * 16) / 9, height), background === 'clear'),
     );
     download(await pngOf(canvas), 'png');

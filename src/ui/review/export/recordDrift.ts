@@ -11,6 +11,7 @@ import { momentOf, withRenderer } from '../../../scene/capture';
 import { usePage } from '../../../store/pageStore';
 import { useResult } from '../../../store/resultStore';
 import { useView } from '../../../store/viewStore';
+import { liveScene } from '../../services';
 import { newCanvas } from '../../widgets/canvas';
 
 const FRAMES_PER_S = 30;
@@ -52,7 +53,7 @@ export async function recordDrift({
     momentOf({ view, day, scale: 'lifetime' }, theme);
   const { spin } = momentOn(0);
   const [frames, moving] = [seconds * FRAMES_PER_S, (seconds - HOLD_S) * FRAMES_PER_S];
-  await withRenderer(async (draw) => {
+  await withRenderer(liveScene, async (draw) => {
     for (let frame = 0; frame < frames && !signal.aborted; frame++) {
       if (frame <= moving) draw({ ...momentOn((endDay * frame) / moving), spin, sweeping: true }, canvas);
       await source.add(frame / FRAMES_PER_S, 1 / FRAMES_PER_S);

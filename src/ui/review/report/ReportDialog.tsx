@@ -1,40 +1,39 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { setPlaying } from '../../../store/clockStore';
-import { closeDialog, warn } from '../../../store/pageStore';
+import { useFindings } from '../../../store/findingsStore';
+import { closeDialog, usePage, warn } from '../../../store/pageStore';
+import { usePins } from '../../../store/pinStore';
 import { useResult } from '../../../store/resultStore';
-import { useStudy } from '../../../store/findingsStore';
+import { themeStyle } from '../../theme';
 import { Dialog } from '../../widgets/Dialog';
 import { faultText } from '../../widgets/download';
-import { themeStyle } from '../../theme';
-import { Report } from './Report';
-import { reportFigures, type ReportFigures } from './reportFigures';
+import { drawReport } from './drawReport';
 
 export function ReportDialog(): ReactNode {
   const result = useResult((state) => state.result);
-  const study = useStudy((state) => (state.of === result ? state.study : null));
-  const [pictures, setPictures] = useState<ReportFigures | null>(null);
+  const findings = useFindings((state) => (state.of === result ? state.findings : null));
+  const [report, setReport] = useState<ReactNode>(null);
   useEffect(() => {
     setPlaying(false);
-    if (!study) return;
-    reportFigures(result, study).then(setPictures, (error: unknown) => {
-      closeDialog();
-      warn(`The report could not be made. ${faultText(error)}`);
-    });
-  }, [result, study]);
+    if (!findings) return;
+    drawReport({ result, findings, pins: usePins.getState().pins, node: usePage.getState().node }).then(
+      setReport,
+      (error: unknown) => {
+        closeDialog();
+        warn(`The report could not be made. ${faultText(error)}`);
+      },
+    );
+  }, [result, findings]);
   return (
     <Dialog title="Review report" className="report-dialog">
       <div className="dialog-actions">
         <span className="muted">For a PDF, choose “Save as PDF” as the printer.</span>
-        <button className="primary" disabled={!pictures} onClick={() => print()}>
+        <button className="primary" disabled={!report} onClick={() => print()}>
           Print
         </button>
       </div>
-      <div className="paper" style={themeStyle('light')} aria-busy={!pictures} tabIndex={0}>
-        {study && pictures ? (
-          <Report result={result} study={study} pictures={pictures} />
-        ) : (
-          <p className="stand-in">Drawing the figures…</p>
-        )}
+      <div className="paper" style={themeStyle('light')} aria-busy={!report} tabIndex={0}>
+        {report ?? <p className="stand-in">Drawing the figures…</p>}
       </div>
     </Dialog>
   );

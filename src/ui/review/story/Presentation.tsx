@@ -1,16 +1,16 @@
 import { ChevronLeft, ChevronRight, Maximize, Pause, Play, X } from 'lucide-react';
 import { useEffect, useEffectEvent, type ReactNode } from 'react';
-import { cautionsOf } from '../../../wording/cautions';
-import { isSameDesign } from '../../../design/design';
 import { clamp } from '../../../base/math';
+import { isSameDesign } from '../../../design/design';
 import { togglePlaying, useClock } from '../../../store/clockStore';
 import { useDesign } from '../../../store/designStore';
-import { returnToBaseline, stopPresenting, usePresent } from '../../../store/presentStore';
+import { goToStep, returnToBaseline, stopPresenting, usePresent } from '../../../store/presentStore';
 import { useResult } from '../../../store/resultStore';
-import { IconButton } from '../../widgets/IconButton';
-import { AltitudeField, NodeTimeField } from '../../topics/orbit/MissionFields';
+import { cautionsOf } from '../../../wording/cautions';
 import { Scrubber } from '../../shell/stage/Scrubber';
-import { ExhibitView } from './ExhibitView';
+import { EXHIBIT_VIEWS } from '../../topics/chapters';
+import { AltitudeField, NodeTimeField } from '../../topics/orbit/MissionFields';
+import { IconButton } from '../../widgets/IconButton';
 import { enterFullScreen } from './fullScreen';
 import { stageStep, useSlides } from './story';
 
@@ -77,8 +77,8 @@ export function Presentation(): ReactNode {
   const design = useDesign((state) => state.design);
   const result = useResult((state) => state.result);
   const slide = slides[index];
-  const go = (steps: number): void =>
-    usePresent.setState({ stepIndex: clamp(index + steps, 0, Math.max(0, slides.length - 1)) });
+  const { View: Shown } = EXHIBIT_VIEWS[slide?.exhibit ?? 'none'];
+  const go = (steps: number): void => goToStep(clamp(index + steps, 0, Math.max(0, slides.length - 1)));
 
   const stage = useEffectEvent(() => slide && stageStep(slide.step));
   useEffect(() => stage(), [index]);
@@ -127,7 +127,9 @@ export function Presentation(): ReactNode {
             {slide?.caption ?? 'This story has no steps. Add some in the Story tab.'}
           </p>
         </div>
-        <div className="exhibit">{slide && <ExhibitView key={slide.exhibit} exhibit={slide.exhibit} />}</div>
+        <div className="exhibit">
+          <Shown />
+        </div>
         <small>{cautionsOf(result).join(' ')}</small>
       </section>
       <Controls index={index} count={slides.length} go={go} />

@@ -1,27 +1,16 @@
 import { ArrowDown, ArrowUp, Eye, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { at } from '../../../base/math';
-import { EXHIBITS, type Exhibit, type StoryStep } from '../../../design/view';
-import { LONGEST_CAPTION, LONGEST_NAME, MOST_STEPS } from '../../../design/inputs/declare';
+import { LONGEST_NAME } from '../../../design/inputs/mission';
+import { EXHIBITS, LONGEST_CAPTION, MOST_STEPS, type StoryStep } from '../../../design/story';
 import { editField, editOnce, endGesture, useDesign } from '../../../store/designStore';
 import { currentStance } from '../../../store/stance';
+import { EXHIBIT_VIEWS } from '../../topics/chapters';
 import { IconButton } from '../../widgets/IconButton';
 import { Select } from '../../widgets/Select';
 import { stageStep, stepsOf, useSlides } from './story';
 
-const EXHIBIT_NAMES: Record<Exhibit, string> = {
-  none: 'No chart',
-  elements: 'Elements',
-  drift: 'Drift charts',
-  inclination: 'Inclination chart',
-  lighting: 'Lighting charts',
-  groundLight: 'Ground light',
-  coverage: 'Map and camera',
-  budget: 'Budget',
-  comparison: 'Pinned designs',
-  verdicts: 'Requirements',
-};
-const EXHIBIT_CHOICES = EXHIBITS.map((value) => ({ value, label: EXHIBIT_NAMES[value] }));
+const EXHIBIT_CHOICES = EXHIBITS.map((value) => ({ value, label: EXHIBIT_VIEWS[value].name }));
 
 const setStory = (story: readonly StoryStep[] | null): void => editOnce('story', { story });
 

@@ -1,24 +1,25 @@
 import { useRef, useState, type ReactNode } from 'react';
+import { clockToHours } from '../../../base/format';
+import { InputError } from '../../../base/InputError';
 import type { Design } from '../../../design/design';
 import { EXAMPLE_GROUPS } from '../../../design/examples';
-import { InputError } from '../../../base/InputError';
-import { clockToHours, daylightNode } from '../../../engine/astro/time';
+import { daylightNode } from '../../../engine/astro/time';
 import { writeDesignFile } from '../../../files/designFile';
 import { useDesign } from '../../../store/designStore';
-import { showDialog, usePage } from '../../../store/pageStore';
-import { shelf, type Shelved } from '../../../store/Shelf';
-import { switchDesign, switchWork } from '../../../store/Workspace';
+import { setNode, showDialog } from '../../../store/pageStore';
+import type { Shelved } from '../../../store/Shelf';
+import { exportPage } from '../../review/export/exportPage';
+import { workspace } from '../../services';
 import { download, exporting } from '../../widgets/download';
 import { Menu, MenuItem } from '../../widgets/Menu';
-import { exportPage } from '../../review/export/exportPage';
 import { openFile } from './openFile';
 
 export const saveDesign = (): void => download(writeDesignFile(useDesign.getState().design), 'json');
 
 /** Missions are known by their daytime node. */
 function openExample(design: Design): void {
-  switchDesign(design);
-  usePage.setState({ node: daylightNode(clockToHours(design.orbit.ltan)) });
+  workspace.switchDesign(design);
+  setNode(daylightNode(clockToHours(design.orbit.ltan)));
 }
 
 export function ExamplesMenu(): ReactNode {
@@ -50,7 +51,7 @@ function RecentItem({ savedMs, work }: Omit<Shelved, 'key'>): ReactNode {
     <MenuItem
       title={name.slice(0, 50)}
       detail={`${size}, LTAN ${orbit.ltan}, ${lifetimeYears} y · ${saved}`}
-      onClick={() => switchWork(work)}
+      onClick={() => workspace.switchWork(work)}
     />
   );
 }
@@ -60,7 +61,7 @@ export function OpenMenu(): ReactNode {
   const [recent, setRecent] = useState<Shelved[]>([]);
   return (
     <>
-      <Menu label="Open" onOpen={() => setRecent(shelf())}>
+      <Menu label="Open" onOpen={() => setRecent(workspace.shelf.entries())}>
         <MenuItem
           title="File…"
           detail="A design, or TLE or OMM elements. You can also drop one on the page."

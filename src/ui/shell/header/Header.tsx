@@ -1,9 +1,9 @@
 import { CircleHelp, Moon, Play, Redo2, Sun, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
-import type { Model } from '../../../design/design';
 import { attempt, InputError } from '../../../base/InputError';
-import { LONGEST_NAME } from '../../../design/inputs/declare';
+import type { Model } from '../../../design/design';
+import { LONGEST_NAME } from '../../../design/inputs/mission';
 import {
   designHistory,
   editField,
@@ -12,12 +12,12 @@ import {
   travel,
   useDesign,
 } from '../../../store/designStore';
-import { showDialog, usePage, warn } from '../../../store/pageStore';
+import { setTheme, showDialog, usePage, warn } from '../../../store/pageStore';
 import { pin } from '../../../store/pinStore';
-import { IconButton } from '../../widgets/IconButton';
-import { Segmented } from '../../widgets/Segmented';
-import { StudyProgress } from '../../widgets/Pending';
 import { present } from '../../review/story/fullScreen';
+import { IconButton } from '../../widgets/IconButton';
+import { FindingsProgress } from '../../widgets/Pending';
+import { Segmented } from '../../widgets/Segmented';
 import { ExamplesMenu, ExportMenu, OpenMenu, saveDesign } from './FileMenus';
 
 const MODELS = [
@@ -31,7 +31,7 @@ const MODELS = [
 
 function switchModel(model: Model): void {
   const fault = attempt(() => openDesign({ ...useDesign.getState().design, model }));
-  if (fault instanceof InputError) warn(`The ${model} model cannot fly this design. ${fault.reason}`);
+  if (fault instanceof InputError) warn(`The ${model} model cannot fly this design. ${fault.text}`);
 }
 
 export function Header(): ReactNode {
@@ -86,7 +86,7 @@ export function Header(): ReactNode {
       <IconButton
         icon={theme === 'dark' ? Sun : Moon}
         label={`Use the ${otherTheme} theme`}
-        onClick={() => usePage.setState({ theme: otherTheme })}
+        onClick={() => setTheme(otherTheme)}
       />
       <IconButton
         icon={CircleHelp}
@@ -102,7 +102,7 @@ export function Header(): ReactNode {
         <Play />
         Present
       </button>
-      <StudyProgress />
+      <FindingsProgress />
     </header>
   );
 }

@@ -1,13 +1,13 @@
 import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
-import type { Design } from '../../../design/design';
 import { formatClock, formatDate, formatNumber } from '../../../base/format';
 import { attempt, InputError } from '../../../base/InputError';
+import type { Design } from '../../../design/design';
 import { search, type Catalogue, type Entry } from '../../../files/elements/catalogue';
 import { designFrom } from '../../../files/elements/designFrom';
 import { useImport } from '../../../store/importStore';
 import { closeDialog, notify } from '../../../store/pageStore';
 import { pin } from '../../../store/pinStore';
-import { switchDesign } from '../../../store/Workspace';
+import { workspace } from '../../services';
 import { Dialog } from '../../widgets/Dialog';
 import { Check } from '../../widgets/fields/Check';
 import { TableHead } from '../../widgets/TableHead';
@@ -87,7 +87,7 @@ function Objects({ entries, faults }: Catalogue): ReactNode {
                     : formatDate(entry.sets[0]?.epochMs ?? 0)}
                 </td>
                 <td>
-                  <button className="orbit" onClick={() => take(entry, switchDesign)}>
+                  <button className="orbit" onClick={() => take(entry, workspace.switchDesign)}>
                     Open
                   </button>
                   <button className="orbit" onClick={() => take(entry, pinImported)}>

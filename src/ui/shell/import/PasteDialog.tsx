@@ -1,13 +1,10 @@
 import type { ReactNode } from 'react';
-import { create } from 'zustand';
+import { setPasted, usePage } from '../../../store/pageStore';
 import { Dialog } from '../../widgets/Dialog';
 import { openText } from '../header/openFile';
 
-/** Outlives the dialog, so that refused text can be mended instead of pasted again. */
-const usePasted = create(() => ({ text: '' }));
-
 export function PasteDialog(): ReactNode {
-  const { text } = usePasted();
+  const text = usePage((page) => page.pasted);
   return (
     <Dialog title="Paste elements" className="wide">
       <textarea
@@ -18,7 +15,7 @@ export function PasteDialog(): ReactNode {
         spellCheck={false}
         autoFocus
         value={text}
-        onChange={({ target }) => usePasted.setState({ text: target.value })}
+        onChange={({ target }) => setPasted(target.value)}
       />
       <div className="dialog-actions">
         <span className="muted">TLE, or OMM as JSON, CSV, XML or KVN. Pasting onto the page works too.</span>

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { LAYERS, type LayerName, type Magnification } from '../../../design/view';
-import { isLayerOn, setLayer, useView } from '../../../store/viewStore';
+import { followsSun } from '../../../engine/models/timeline';
+import { useResult } from '../../../store/resultStore';
+import { changeView, isLayerOn, setLayer, useView } from '../../../store/viewStore';
+import { Check } from '../../widgets/fields/Check';
 import { Menu } from '../../widgets/Menu';
 import type { Choice } from '../../widgets/Segmented';
 import { Select } from '../../widgets/Select';
-import { Check } from '../../widgets/fields/Check';
-import { followsSun } from '../../../wording/drift';
-import { useResult } from '../../../store/resultStore';
 
 const LAYER_NAMES: Record<LayerName, string> = {
   equator: 'Equatorial plane',
@@ -61,18 +61,18 @@ export function LayersMenu(): ReactNode {
         label="Magnify drift"
         choices={MAGNIFICATIONS}
         value={view.driftMagnification}
-        onChange={(driftMagnification) => useView.setState({ driftMagnification })}
+        onChange={(driftMagnification) => changeView({ driftMagnification })}
       />
       <Select
         label="Magnify altitude loss"
         choices={MAGNIFICATIONS}
         value={view.sinkingMagnification}
-        onChange={(sinkingMagnification) => useView.setState({ sinkingMagnification })}
+        onChange={(sinkingMagnification) => changeView({ sinkingMagnification })}
       />
       <button
         className="outlined"
         disabled={Object.keys(view.layers).length === 0}
-        onClick={() => useView.setState({ layers: {} })}
+        onClick={() => changeView({ layers: {} })}
       >
         Let each view choose its layers
       </button>

@@ -3,6 +3,7 @@ import { FRAMES, PRESETS, type Frame, type Preset } from '../../../design/view';
 import { setFrame } from '../../../scene/camera/steer';
 import { FRAME_NAMES } from '../../../scene/overlay/captions';
 import { setPreset, useView } from '../../../store/viewStore';
+import { liveScene } from '../../services';
 import { Segmented } from '../../widgets/Segmented';
 import { LayersMenu } from './LayersMenu';
 
@@ -43,7 +44,12 @@ export function SceneControls(): ReactNode {
         />
       </div>
       <div className="scene-options" data-covers-scene>
-        <Segmented label="Frame" choices={FRAME_CHOICES} value={frame} onChange={setFrame} />
+        <Segmented
+          label="Frame"
+          choices={FRAME_CHOICES}
+          value={frame}
+          onChange={(next) => setFrame(liveScene, next)}
+        />
         <LayersMenu />
       </div>
     </div>

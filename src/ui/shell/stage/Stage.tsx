@@ -1,9 +1,10 @@
 import { useState, type ReactNode } from 'react';
 import { formatNumber } from '../../../base/format';
-import { outcomeSentence } from '../../../wording/drift';
 import { altitudeKmAt } from '../../../engine/models/timeline';
 import { Scene, type SceneTrouble } from '../../../scene/Scene';
 import { useResult } from '../../../store/resultStore';
+import { outcomeSentence } from '../../../wording/drift';
+import { liveScene } from '../../services';
 import { Guard } from '../../widgets/Guard';
 import { SceneControls } from './SceneControls';
 
@@ -40,7 +41,7 @@ export function Stage(): ReactNode {
           <>
             <SceneControls />
             <Picture>
-              <Scene key={attempt} onTrouble={setTrouble} />
+              <Scene key={attempt} live={liveScene} onTrouble={setTrouble} />
             </Picture>
           </>
         )}

@@ -1,17 +1,19 @@
 import type { ReactNode } from 'react';
-import { MS_PER_DAY } from '../../../engine/astro/constants';
 import { formatDate } from '../../../base/format';
 import { clamp } from '../../../base/math';
+import { MS_PER_DAY } from '../../../engine/astro/constants';
 import { utcMsAt } from '../../../engine/models/timeline';
+import { useFindings } from '../../../store/findingsStore';
 import { useResult } from '../../../store/resultStore';
-import { useStudy } from '../../../store/findingsStore';
 
 const WIDTH = 1000;
 
 /** Under the lifetime's slider: each burn, and when re-entry may come. */
 export function TimelineMarks(): ReactNode {
   const result = useResult((state) => state.result);
-  const rangeMs = useStudy((state) => (state.of === result ? state.study?.full?.reentryRangeMs : undefined));
+  const rangeMs = useFindings((state) =>
+    state.of === result ? state.findings?.spread?.reentryRangeMs : undefined,
+  );
   const { design, timeline, full } = result;
   const isFull = design.model === 'full';
   const x = (day: number): number => Math.round(WIDTH * clamp(day / timeline.endDay, 0, 1));

@@ -1,10 +1,10 @@
 import { Pause, Play, SkipBack, SkipForward } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { MINUTES_PER_DAY } from '../../../engine/astro/constants';
-import { formatDays, formatMinutes } from '../../../base/format';
-import { setDay, setPlaying, setScale, togglePlaying, useClock } from '../../../store/clockStore';
+import { setDay, setPlaying, setScale, setSpeed, togglePlaying, useClock } from '../../../store/clockStore';
 import { usualDaysPerSecond } from '../../../store/playback';
 import { useResult } from '../../../store/resultStore';
+import { formatDays, formatMinutes } from '../../../wording/format';
 import { IconButton } from '../../widgets/IconButton';
 import { Segmented } from '../../widgets/Segmented';
 import { Select } from '../../widgets/Select';
@@ -55,7 +55,7 @@ export function Transport(): ReactNode {
           label: `×${Number(value.toPrecision(2))} · ${pace(value * usual)}`,
         }))}
         value={speed}
-        onChange={(next) => useClock.setState({ speed: next })}
+        onChange={(next) => setSpeed(next)}
       />
     </section>
   );

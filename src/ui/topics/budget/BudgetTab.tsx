@@ -1,24 +1,27 @@
 import { useMemo, type ReactNode } from 'react';
 import { formatNumber } from '../../../base/format';
-import { formatDecay, formatKg, formatMps, needSentence, quietSunSentence } from '../../../wording/budget';
 import { editOnce } from '../../../store/designStore';
-import { useStudy } from '../../../store/findingsStore';
-import { budgetChart } from './budgetChart';
+import { useFindings } from '../../../store/findingsStore';
+import { formatDecay, formatKg, formatMps, needSentence, quietSunSentence } from '../../../wording/budget';
 import { TimeChart } from '../../widgets/charts/TimeChart';
-import { Studied } from '../../widgets/Pending';
-import { KeepAltitude, KeepInclination } from './KeepFlags';
+import { Pending } from '../../widgets/Pending';
+import { budgetChart } from './budgetChart';
 import { BudgetTable } from './BudgetTable';
+import { KeepAltitude, KeepInclination } from './KeepFlags';
 
 export function BudgetTab(): ReactNode {
-  const full = useStudy((state) => state.study?.full);
-  const of = useStudy((state) => state.of);
-  const chart = useMemo(() => of?.full && full && budgetChart(of.full, full.budget), [of, full]);
+  const findings = useFindings((state) => state.findings);
+  const of = useFindings((state) => state.of);
+  const chart = useMemo(
+    () => of?.full && findings?.budget && budgetChart(of.full, findings.budget),
+    [of, findings],
+  );
   if (!of) return null;
-  if (!full || !chart)
+  if (!findings?.budget || !chart)
     return <p className="stand-in">The budget needs the full model, which cannot fly this orbit.</p>;
   return (
-    <Studied className="budget-tab">
-      <BudgetTable result={of} budget={full.budget} />
+    <Pending className="budget-tab">
+      <BudgetTable result={of} budget={findings.budget} />
       <div className="aside">
         <table className="numbers">
           <tbody>
@@ -28,15 +31,17 @@ export function BudgetTab(): ReactNode {
               data-help="By the rocket equation, from the total with its margin. The budget always comes from the full model."
             >
               <th scope="row">Propellant{of.design.model === 'classic' && ' (full model)'}</th>
-              <td>{formatKg(full.budget.propellantKg)}</td>
+              <td>{formatKg(findings.budget.propellantKg)}</td>
             </tr>
             <tr tabIndex={0} data-help="From the end of life to re-entry, with no burn.">
               <th scope="row">Natural decay</th>
               <td>
-                {full.naturalDecayDays === 0 ? 'down within the life' : formatDecay(full.naturalDecayDays)}
+                {findings.naturalDecayDays === 0
+                  ? 'down within the life'
+                  : formatDecay(findings.naturalDecayDays)}
               </td>
             </tr>
-            {full.disposals.map(({ withinYears, deltaVMps, perigeeKm }) => (
+            {findings.disposals?.map(({ withinYears, deltaVMps, perigeeKm }) => (
               <tr
                 key={withinYears}
                 data-help="One burn at the end of life, which lowers the perigee to this altitude. Click to put it in the budget."
@@ -63,11 +68,11 @@ export function BudgetTab(): ReactNode {
         <KeepInclination />
       </div>
       <div className="budget-need">
-        <p className={full.needs ? '' : 'muted'}>
-          {needSentence(full.needs)} {quietSunSentence(full)}
+        <p className={findings.needs ? '' : 'muted'}>
+          {needSentence(findings.needs)} {quietSunSentence(findings)}
         </p>
         <TimeChart spec={chart} />
       </div>
-    </Studied>
+    </Pending>
   );
 }

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
-import type { Result } from '../../../engine/assessment/parts';
-import { burnsOfKind, parkingBurnsMps, type Budget } from '../../../engine/analyses/budget/budget';
 import { formatNumber } from '../../../base/format';
+import { burnsOfKind, type Budget } from '../../../engine/analyses/budget/budget';
+import { parkingBurnsMps } from '../../../engine/analyses/budget/parking';
+import type { Result } from '../../../engine/assessment/parts';
 import type { Burn } from '../../../engine/models/propagator/Keeper';
 import { BUDGET_LINES, formatKg, formatMps } from '../../../wording/budget';
 

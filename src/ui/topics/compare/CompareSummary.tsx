@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
-import { formatDecay, formatMps } from '../../../wording/budget';
 import { pinLabel, usePins } from '../../../store/pinStore';
-import { TableHead } from '../../widgets/TableHead';
+import { formatDecay, formatMps } from '../../../wording/budget';
 import { cssColour } from '../../theme';
-import { useReviews } from './useCompared';
+import { TableHead } from '../../widgets/TableHead';
+import { useCompared } from './useCompared';
 
 /** What decides between designs, small enough for a slide. */
 export function CompareSummary(): ReactNode {
   const pins = usePins((state) => state.pins);
-  const { results, reviewed, isBusy } = useReviews();
+  const { results, reviewed, isBusy } = useCompared();
   return (
     <table className="numbers compare-summary" aria-busy={isBusy}>
       <TableHead headings={['Design', 'Δv', 'Natural decay', 'Meets']} />

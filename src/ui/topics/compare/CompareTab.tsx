@@ -1,7 +1,7 @@
 import { Pencil, PinOff } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { unpin, usePins } from '../../../store/pinStore';
-import { switchDesign } from '../../../store/Workspace';
+import { workspace } from '../../services';
 import { IconButton } from '../../widgets/IconButton';
 import { CompareTable } from './CompareTable';
 
@@ -22,7 +22,7 @@ export function CompareTab(): ReactNode {
             <IconButton
               icon={Pencil}
               label={`Make ${pin.letter} the current design`}
-              onClick={() => switchDesign(pin.result.design)}
+              onClick={() => workspace.switchDesign(pin.result.design)}
             />
             <IconButton icon={PinOff} label={`Unpin ${pin.letter}`} onClick={() => unpin(pin)} />
           </>

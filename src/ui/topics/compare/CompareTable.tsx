@@ -1,15 +1,16 @@
 import type { ReactNode } from 'react';
-import type { Result } from '../../../engine/assessment/parts';
-import { formatDate, formatNumber, formatShift } from '../../../base/format';
+import { formatDate, formatNumber } from '../../../base/format';
+import type { Compared, Result } from '../../../engine/assessment/parts';
 import { resolutionM } from '../../../engine/assessment/requirements';
-import type { Review } from '../../../engine/review';
 import { altitudeKmAt, nodeTimeShiftMinAt, utcMsAt } from '../../../engine/models/timeline';
-import { formatDecay, formatKg, formatMps, limitText, marginText } from '../../../wording/budget';
 import { pinLabel, usePins, type Pin } from '../../../store/pinStore';
-import { PassMark } from '../requirements/Verdicts';
-import { cssColour } from '../../theme';
+import { formatDecay, formatKg, formatMps } from '../../../wording/budget';
+import { formatShift } from '../../../wording/format';
 import { ESSENTIAL_INPUTS, inputRows } from '../../../wording/inputRows';
-import { useReviews } from './useCompared';
+import { labelOf, limitText, marginText } from '../../../wording/requirements';
+import { cssColour } from '../../theme';
+import { PassMark } from '../requirements/Verdicts';
+import { useCompared } from './useCompared';
 
 interface Entry {
   readonly text: string;
@@ -20,7 +21,7 @@ type Column = Map<string, Entry>;
 const columnOf = (rows: [string, string][]): Column =>
   new Map(rows.map(([label, text]) => [label, { text }]));
 
-function resultRows({ design, orbit, timeline }: Result, review: Review | undefined): [string, string][] {
+function resultRows({ design, orbit, timeline }: Result, review: Compared | undefined): [string, string][] {
   const { endDay, reentryDay } = timeline;
   const budget = review?.budget;
   return [
@@ -37,7 +38,7 @@ function resultRows({ design, orbit, timeline }: Result, review: Review | undefi
     ],
     ['Natural decay', budget ? formatDecay(review.naturalDecayDays) : '–'],
     ['Δv, propellant', budget ? `${formatMps(budget.totalMps)}, ${formatKg(budget.propellantKg)}` : '–'],
-    ['Longest eclipse', review ? `${formatNumber(review.longestEclipseMin, 1)} min` : '–'],
+    ['Longest eclipse', review ? `${formatNumber(review.longestEclipse.minutes, 1)} min` : '–'],
     ['Ground sample', `${formatNumber(resolutionM(design)(timeline, 0), 2)} m`],
   ];
 }
@@ -86,13 +87,13 @@ function Section({
 /** The design beside the pinned ones. What differs from it is marked, and minor inputs show only when they differ. */
 export function CompareTable({ actions }: { actions?: (pin: Pin) => ReactNode }): ReactNode {
   const pins = usePins((state) => state.pins);
-  const { results, reviewed, isBusy } = useReviews();
+  const { results, reviewed, isBusy } = useCompared();
   const verdicts = (one: Result): Column =>
     new Map(
       reviewed
         .get(one)
         ?.verdicts.map((verdict) => [
-          verdict.label,
+          labelOf(verdict.key),
           { text: `${limitText(verdict)}: ${marginText(verdict, one.timeline)}`, passes: verdict.passes },
         ]),
     );

@@ -1,33 +1,32 @@
 import { useEffect, useMemo, useState } from 'react';
-import type { Result } from '../../../engine/assessment/parts';
-import type { Review } from '../../../engine/review';
+import type { Compared, Result } from '../../../engine/assessment/parts';
+import { newLane } from '../../../store/lanes';
 import { usePins } from '../../../store/pinStore';
 import { useResult } from '../../../store/resultStore';
-import { Lane } from '../../../workers/Lane';
 
 interface Reviews {
   /** The current design's, then each pin's. */
   readonly results: readonly Result[];
-  readonly reviewed: ReadonlyMap<Result, Review | undefined>;
+  readonly reviewed: ReadonlyMap<Result, Compared | undefined>;
   readonly isBusy: boolean;
 }
 
 /** Works out the costly figures of a comparison in a worker, for as long as one is on show. */
-export function useReviews(): Reviews {
+export function useCompared(): Reviews {
   const result = useResult((state) => state.result);
   const pins = usePins((state) => state.pins);
   const results = useMemo(() => [result, ...pins.map((pin) => pin.result)], [result, pins]);
-  const [lane] = useState(() => new Lane());
-  const [reviewed, setReviewed] = useState(new Map<Result, Review | undefined>());
-  useEffect(() => () => lane.close(), [lane]);
+  const [lane] = useState(newLane);
+  const [reviewed, setReviewed] = useState(new Map<Result, Compared | undefined>());
+
   useEffect(() => {
     // A pin's review stands while the current design is edited.
     const missing = results.filter((one) => !reviewed.has(one));
     if (missing.length === 0) return;
-    const done = (reviews: Review[]): void =>
+    const done = (reviews: Compared[]): void =>
       setReviewed(new Map(results.map((one) => [one, reviewed.get(one) ?? reviews[missing.indexOf(one)]])));
     lane.run(
-      'reviews',
+      'compared',
       missing.map(({ design }) => design),
       { done, failed: () => done([]) },
     );

@@ -1,20 +1,19 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
-import { MINUTES_PER_DAY } from '../../../engine/astro/constants';
 import { formatDate, formatIso, formatNumber } from '../../../base/format';
 import { accessSpanDays, type Access } from '../../../engine/analyses/coverage/access';
+import { MINUTES_PER_DAY } from '../../../engine/astro/constants';
 import { utcMsAt, type Timeline } from '../../../engine/models/timeline';
-import { accessSentence } from '../../../wording/budget';
-import { isSweeping, setDay, useClock } from '../../../store/clockStore';
+import { isSweeping, setDay, setPlaying, setScale, useClock } from '../../../store/clockStore';
+import { newLane } from '../../../store/lanes';
 import { useResult } from '../../../store/resultStore';
-import { Lane } from '../../../workers/Lane';
+import { accessSentence } from '../../../wording/coverage';
 import { IconButton } from '../../widgets/IconButton';
 import { Progress } from '../../widgets/Pending';
 import { TableHead } from '../../widgets/TableHead';
 import { useChosenSite } from './sites';
 
 const PAGE_ROWS = 8;
-const lane = new Lane();
 
 function tableOf(access: Access): {
   headings: string[];
@@ -45,7 +44,8 @@ function tableOf(access: Access): {
 }
 
 function goTo(day: number): void {
-  useClock.setState({ playing: false, scale: 'orbit' });
+  setScale('orbit');
+  setPlaying(false);
   setDay(day);
 }
 
@@ -106,6 +106,7 @@ export function AccessList(): ReactNode {
   useEffect(() => {
     if (!site) return;
     setProgress(0);
+    const lane = newLane();
     lane.run(
       'accessOf',
       { timeline, camera: design.camera, site, spanDays: accessSpanDays(site, timeline, startDay) },

@@ -1,14 +1,15 @@
 import type { ReactNode } from 'react';
-import type { Result } from '../../../engine/assessment/parts';
-import { EARTH_RADIUS_KM } from '../../../engine/astro/constants';
-import { formatDays, formatNumber } from '../../../base/format';
+import { formatNumber } from '../../../base/format';
 import {
   daysToCoverEquator,
   groundSampleM,
   LONGEST_COVER_DAYS,
   swathKm,
 } from '../../../engine/analyses/coverage/camera';
+import type { Result } from '../../../engine/assessment/parts';
+import { EARTH_RADIUS_KM } from '../../../engine/astro/constants';
 import { valueAt } from '../../../engine/models/timeline';
+import { formatDays } from '../../../wording/format';
 import { Live } from '../../widgets/Live';
 import { TableHead } from '../../widgets/TableHead';
 

@@ -1,17 +1,17 @@
 import { Plus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Site } from '../../../design/design';
-import type { Edits } from '../../../design/edit';
-import { LIMITS } from '../../../design/inputs/declare';
 import { check, quantity } from '../../../base/schemaParts';
+import { allowedFor, type Site } from '../../../design/design';
+import type { Edits } from '../../../design/edit';
 import { editOnce, useDesign } from '../../../store/designStore';
-import { IconButton } from '../../widgets/IconButton';
-import { Segmented } from '../../widgets/Segmented';
-import { Select } from '../../widgets/Select';
+import { chooseSite } from '../../../store/pageStore';
 import { readCoordinate } from '../../widgets/fields/readCoordinate';
 import { readNumber } from '../../widgets/fields/readNumber';
 import { TextField } from '../../widgets/fields/TextField';
-import { addSite, chooseSite, useChosenSite } from './sites';
+import { IconButton } from '../../widgets/IconButton';
+import { Segmented } from '../../widgets/Segmented';
+import { Select } from '../../widgets/Select';
+import { addSite, useChosenSite } from './sites';
 
 const KINDS = [
   { value: 'target', label: 'Target' },
@@ -19,7 +19,7 @@ const KINDS = [
 ] as const;
 
 const DMS_HELP = 'Decimal degrees, or degrees, minutes and seconds with';
-const MASK = LIMITS['sites.maskDeg'];
+const MASK = allowedFor('sites.maskDeg');
 
 export function SiteEditor(): ReactNode {
   const sites = useDesign((state) => state.design.sites);

@@ -6,12 +6,13 @@ import {
   geoPath,
   type GeoPermissibleObjects,
 } from 'd3-geo';
-import type { Result } from '../../../engine/assessment/parts';
-import { earthFixedKmAt, placeUnder, toEarthFixed, type Place } from '../../../engine/astro/ground';
-import { groundTrack, type GroundTrack } from '../../../engine/analyses/coverage/groundTrack';
-import type { Instant } from '../../../engine/models/instant';
 import { at, atan2Deg, clamp } from '../../../base/math';
+import { groundTrack, type GroundTrack } from '../../../engine/analyses/coverage/groundTrack';
+import type { Result } from '../../../engine/assessment/parts';
+import { placeUnder, toEarthFixed, type Place } from '../../../engine/astro/ground';
 import { scale, type Vector } from '../../../engine/astro/vector';
+import type { Instant } from '../../../engine/models/instant';
+import { earthFixedKmAt } from '../../../engine/models/position';
 import { fontOf } from '../../../scene/overlay/labels';
 import { PALETTES } from '../../../store/palette';
 

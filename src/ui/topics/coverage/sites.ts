@@ -1,10 +1,8 @@
 import type { Site } from '../../../design/design';
+import { MOST_SITES } from '../../../design/inputs/coverage';
 import type { Place } from '../../../engine/astro/ground';
-import { MOST_SITES } from '../../../design/inputs/declare';
 import { editOnce, useDesign } from '../../../store/designStore';
-import { usePage, warn } from '../../../store/pageStore';
-
-export const chooseSite = (site: number): void => usePage.setState({ site });
+import { chooseSite, usePage, warn } from '../../../store/pageStore';
 
 /** The index of the site in hand, which is valid whenever there is a site at all. */
 export const useChosenSite = (sites: readonly Site[]): number =>

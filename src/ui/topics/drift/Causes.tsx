@@ -1,23 +1,22 @@
 import type { ReactNode } from 'react';
-import { formatMinutes, formatShift, formatSigned } from '../../../base/format';
-import { followsSun } from '../../../wording/drift';
-import { worstShiftMin } from '../../../engine/models/timeline';
-import { CAUSE_LINES } from '../../../wording/budget';
+import { followsSun, worstShiftMin } from '../../../engine/models/timeline';
 import { editOnce } from '../../../store/designStore';
-import { findBias, useStudy } from '../../../store/findingsStore';
-import { Studied } from '../../widgets/Pending';
+import { findBias, useFindings } from '../../../store/findingsStore';
+import { CAUSE_LINES } from '../../../wording/drift';
+import { formatMinutes, formatShift, formatSigned } from '../../../wording/format';
+import { Pending } from '../../widgets/Pending';
 
 /** Why the node drifts in the full model, and the launch bias that best offsets it. */
 export function Causes(): ReactNode {
-  const full = useStudy((state) => state.study?.full);
-  const of = useStudy((state) => state.of);
-  const isSearching = useStudy((state) => state.searchProgress !== null);
-  if (!full || !of?.full) return <Studied className="aside">{null}</Studied>;
-  const { causes, unbiased } = full;
+  const findings = useFindings((state) => state.findings);
+  const of = useFindings((state) => state.of);
+  const isSearching = useFindings((state) => state.searchProgress !== null);
+  if (!findings?.causes || !of?.full) return <Pending className="aside">{null}</Pending>;
+  const { causes, unbiased } = findings;
   const shares = CAUSE_LINES.filter(([key]) => key !== 'burnsMin' || of.free);
   const largestMin = Math.max(0.1, ...shares.map(([key]) => Math.abs(causes[key])));
   return (
-    <Studied className="aside">
+    <Pending className="aside">
       <h3>
         Why it drifts <small>full model</small>
       </h3>
@@ -60,6 +59,6 @@ export function Causes(): ReactNode {
       >
         Find the best launch bias
       </button>
-    </Studied>
+    </Pending>
   );
 }

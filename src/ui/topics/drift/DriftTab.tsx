@@ -1,16 +1,16 @@
 import { useDeferredValue, useMemo, type ReactNode } from 'react';
+import { useFindings } from '../../../store/findingsStore';
 import { usePins } from '../../../store/pinStore';
 import { useResult } from '../../../store/resultStore';
-import { useStudy } from '../../../store/findingsStore';
 import { ChartRow } from '../../widgets/charts/ChartRow';
-import { driftCharts } from './driftCharts';
 import { Causes } from './Causes';
+import { driftCharts } from './driftCharts';
 
 export function DriftTab(): ReactNode {
   const result = useDeferredValue(useResult((state) => state.result));
-  const study = useStudy((state) => state.study);
+  const findings = useFindings((state) => state.findings);
   const pins = usePins((state) => state.pins);
-  const charts = useMemo(() => driftCharts(result, study, pins), [result, study, pins]);
+  const charts = useMemo(() => driftCharts(result, findings, pins), [result, findings, pins]);
   return (
     <div className="with-aside">
       <ChartRow charts={charts} />

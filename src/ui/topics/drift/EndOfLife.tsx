@@ -1,13 +1,15 @@
 import type { ReactNode } from 'react';
-import { formatDate, formatDays, formatNumber } from '../../../base/format';
+import { formatDate, formatNumber } from '../../../base/format';
 import { instantAt } from '../../../engine/models/instant';
-import { followsSun, outcomeSentence } from '../../../wording/drift';
+import { followsSun } from '../../../engine/models/timeline';
 import { usePage } from '../../../store/pageStore';
 import { useResult } from '../../../store/resultStore';
+import { outcomeSentence } from '../../../wording/drift';
+import { formatDays } from '../../../wording/format';
 import { shiftOf } from '../orbit/elementRows';
 
 /** The end-of-life result, in two figures and one sentence. */
-export function Outcome(): ReactNode {
+export function EndOfLife(): ReactNode {
   const { timeline, orbit } = useResult((state) => state.result);
   const node = usePage((page) => page.node);
   const end = instantAt(timeline, timeline.endDay);

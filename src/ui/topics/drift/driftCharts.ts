@@ -1,10 +1,9 @@
-import type { Result } from '../../../engine/assessment/parts';
-import { MS_PER_DAY } from '../../../engine/astro/constants';
-import type { Measurement } from '../../../design/design';
-import { hasBands, type Case } from '../../../engine/assessment/spread';
+import { clockToHours } from '../../../base/format';
 import { wrapSigned } from '../../../base/math';
-import type { Study } from '../../../engine/assessment/Assessment';
-import { clockToHours } from '../../../engine/astro/time';
+import type { Measurement } from '../../../design/design';
+import type { Findings, Result } from '../../../engine/assessment/parts';
+import { hasBands } from '../../../engine/assessment/spread';
+import { MS_PER_DAY } from '../../../engine/astro/constants';
 import {
   altitudeKmAt,
   inclinationDegAt,
@@ -19,7 +18,7 @@ import { lastDayOf, pinCurves } from '../../widgets/charts/pinCurves';
 
 function curvesOf(
   { design, classic, full, free }: Result,
-  study: Study | null,
+  findings: Findings | null,
   quantity: Quantity,
   colour: Colour,
 ): Curve[] {
@@ -32,7 +31,7 @@ function curvesOf(
     { ...on, colour },
     { ...off, colour: 'ideal', style: 'dashed' },
     { label: 'No burns', timeline: free, colour: 'free', style: 'dashed' },
-    { label: 'No bias', timeline: study?.full?.unbiased, colour: 'perigee', style: 'dotted' },
+    { label: 'No bias', timeline: findings?.unbiased, colour: 'perigee', style: 'dotted' },
   ] as const;
   return flights.flatMap(({ timeline, label = '', ...look }) =>
     timeline ? [{ label, ...look, ...along(timeline, quantity) }] : [],
@@ -48,19 +47,19 @@ const envelope = (label: string, timelines: readonly Timeline[], quantity: Quant
   },
 });
 
-function bandsOf({ design, timeline, free }: Result, study: Study | null, quantity: Quantity): Band[] {
-  if (!study?.full || !hasBands(design)) return [];
-  const flights = (cases: readonly Case[]): Timeline[] => cases.map((one) => one.timeline);
-  const solar = [timeline, ...flights(study.full.solar)];
+function bandsOf({ design, timeline, free }: Result, findings: Findings | null, quantity: Quantity): Band[] {
+  if (!findings?.spread || !hasBands(design)) return [];
+
+  const solar = [timeline, ...findings.spread.solar];
   const suffix = free ? ' (with burns)' : '';
   return [
     envelope(`Solar activity${suffix}`, solar, quantity),
-    envelope('Plus injection errors', [...solar, ...flights(study.full.injected)], quantity),
+    envelope('Plus injection errors', [...solar, ...findings.spread.injected], quantity),
   ];
 }
 
 /** Node time, altitude and inclination against date, in both models. */
-export function driftCharts(result: Result, study: Study | null, pins: readonly Pin[]): ChartSpec[] {
+export function driftCharts(result: Result, findings: Findings | null, pins: readonly Pin[]): ChartSpec[] {
   const { design, timeline, classic, full } = result;
   const { epochMs } = timeline;
   const endDay = Math.max(classic?.timeline.endDay ?? 0, full?.timeline.endDay ?? 0, lastDayOf(pins));
@@ -71,8 +70,8 @@ export function driftCharts(result: Result, study: Study | null, pins: readonly 
   ): Pick<ChartSpec, 'epochMs' | 'endDay' | 'curves' | 'bands' | 'measured'> => ({
     epochMs,
     endDay,
-    curves: [...curvesOf(result, study, quantity, colour), ...pinCurves(pins, quantity)],
-    bands: bandsOf(result, study, quantity),
+    curves: [...curvesOf(result, findings, quantity, colour), ...pinCurves(pins, quantity)],
+    bands: bandsOf(result, findings, quantity),
     measured: design.measurements.map((point) => {
       const day = (Date.parse(point.epoch) - epochMs) / MS_PER_DAY;
       return { day, value: read(point, day) };
@@ -110,3 +109,7 @@ export function driftCharts(result: Result, study: Study | null, pins: readonly 
     },
   ];
 }
+
+/** A slide that quotes the full model has no need of the classic curve. */
+export const slideDriftCharts: typeof driftCharts = (result, findings, pins) =>
+  driftCharts(result.design.model === 'full' ? { ...result, classic: null } : result, findings, pins);

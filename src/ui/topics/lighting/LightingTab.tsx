@@ -1,25 +1,26 @@
 import { useDeferredValue, useMemo, useState, type PointerEvent, type ReactNode } from 'react';
-import type { Result } from '../../../engine/assessment/parts';
-import { formatDate } from '../../../base/format';
-import { groundLightOn } from '../../../engine/analyses/lighting/lighting';
+import { clockToHours, formatDate } from '../../../base/format';
 import { at } from '../../../base/math';
-import { clockToHours, daylightNode, type NodeName } from '../../../engine/astro/time';
+import { groundLightOn } from '../../../engine/analyses/lighting/lighting';
+import type { Result } from '../../../engine/assessment/parts';
+import { daylightNode, type NodeName } from '../../../engine/astro/time';
 import { utcMsAt } from '../../../engine/models/timeline';
-import { eclipseSentences } from '../../../wording/budget';
+import { useFindings } from '../../../store/findingsStore';
 import { usePage } from '../../../store/pageStore';
 import { usePins } from '../../../store/pinStore';
 import { useResult } from '../../../store/resultStore';
-import { useStudy } from '../../../store/findingsStore';
+import { latitudeText } from '../../../wording/format';
+import { eclipseSentences } from '../../../wording/lighting';
 import { ChartRow } from '../../widgets/charts/ChartRow';
-import { lightingCharts } from './lightingCharts';
+import { ColourKey, Heatmap } from '../../widgets/charts/Heatmap';
 import { SaveButtons } from '../../widgets/charts/SaveButtons';
 import { ClockLine } from '../../widgets/charts/TimeChart';
-import { Select } from '../../widgets/Select';
-import { Studied } from '../../widgets/Pending';
 import { NumberField } from '../../widgets/fields/NumberField';
-import { groundLightGrid, groundLightRows, latitudeText, LIGHT_SCALES, lightText } from './groundLightGrid';
-import { ColourKey, Heatmap } from '../../widgets/charts/Heatmap';
+import { Pending } from '../../widgets/Pending';
+import { Select } from '../../widgets/Select';
 import { ShowInScene } from '../../widgets/ShowInScene';
+import { groundLightGrid, groundLightRows, LIGHT_SCALES, lightText } from './groundLightGrid';
+import { lightingCharts } from './lightingCharts';
 
 const PASSES = (['ascending', 'descending'] as const).map((value) => ({ value, label: `${value} pass` }));
 const SCALES = LIGHT_SCALES.map((value) => ({ value, label: value.label }));
@@ -73,8 +74,8 @@ function GroundLight({ result: { design, timeline } }: { result: Result }): Reac
 export function LightingTab(): ReactNode {
   const result = useDeferredValue(useResult((state) => state.result));
   const node = usePage((page) => page.node);
-  const eclipses = useStudy((state) => state.study?.eclipses);
-  const of = useStudy((state) => state.of);
+  const findings = useFindings((state) => state.findings);
+  const of = useFindings((state) => state.of);
   const pins = usePins((state) => state.pins);
   const charts = useMemo(() => lightingCharts(result, node, pins), [result, node, pins]);
   return (
@@ -82,11 +83,11 @@ export function LightingTab(): ReactNode {
       <ChartRow charts={charts} />
       <GroundLight result={result} />
       <div className="aside">
-        <Studied className="prose">
-          {eclipses &&
+        <Pending className="prose">
+          {findings &&
             of &&
-            eclipseSentences(eclipses, of.timeline).map((sentence) => <p key={sentence}>{sentence}</p>)}
-        </Studied>
+            eclipseSentences(findings, of.timeline).map((sentence) => <p key={sentence}>{sentence}</p>)}
+        </Pending>
         <NumberField
           name="camera.leastSunElevationDeg"
           label="Least useful Sun"

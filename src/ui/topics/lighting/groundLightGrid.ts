@@ -1,9 +1,10 @@
-import { formatClock, formatDate, formatIso, formatMonth, formatNumber } from '../../../base/format';
-import { groundLightOn, type GroundLight } from '../../../engine/analyses/lighting/lighting';
+import { formatClock, formatDate, formatIso, formatNumber } from '../../../base/format';
 import { cosDeg, sinDeg } from '../../../base/math';
+import { groundLightOn, type GroundLight } from '../../../engine/analyses/lighting/lighting';
 import type { NodeName } from '../../../engine/astro/time';
 import { inclinationDegAt, utcMsAt, type Timeline } from '../../../engine/models/timeline';
 import type { CsvCell } from '../../../files/csv';
+import { formatMonth, latitudeText } from '../../../wording/format';
 import type { Grid } from '../../widgets/charts/Heatmap';
 import { colourAt, DIVERGING, RISING, type Ramp } from '../../widgets/charts/ramps';
 
@@ -36,9 +37,6 @@ export const LIGHT_SCALES: readonly LightScale[] = [
     shareOf: ({ localHours }) => (localHours - 6) / 12,
   },
 ];
-
-export const latitudeText = (latitudeDeg: number, decimals = 0): string =>
-  `${formatNumber(Math.abs(latitudeDeg), decimals)}°${latitudeDeg > 0 ? 'N' : latitudeDeg < 0 ? 'S' : ''}`;
 
 export function lightText({ localHours, sunElevationDeg }: GroundLight): string {
   const shadow =

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import type { ClassicForecast } from '../../../engine/models/classic/classicForecast';
 import type { Design } from '../../../design/design';
-import { formatDays } from '../../../base/format';
+import type { ClassicForecast } from '../../../engine/models/classic/classicForecast';
 import { PAPER } from '../../../wording/credits';
+import { formatDays } from '../../../wording/format';
 import { CLASSIC_NOTES, correctionSteps, designSteps, isWorkedExample, type Step } from './classicSteps';
 
 function Steps({

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { formatMonth } from '../../../base/format';
 import { FORECAST_UNTIL_MS, OBSERVED_UNTIL_MS } from '../../../engine/models/propagator/solarActivity';
+import { formatMonth } from '../../../wording/format';
 
 const PARTS = [
   [

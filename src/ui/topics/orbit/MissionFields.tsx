@@ -1,19 +1,19 @@
 import type { ReactNode } from 'react';
-import { MS_PER_DAY } from '../../../engine/astro/constants';
-import type { Edits } from '../../../design/edit';
-import { formatExactClock, formatIso } from '../../../base/format';
-import { altitudeKmAt } from '../../../engine/models/timeline';
-import { atNode, clockToHours } from '../../../engine/astro/time';
+import { clockToHours, formatExactClock, formatIso } from '../../../base/format';
 import { parseUtc } from '../../../base/parseUtc';
+import type { Edits } from '../../../design/edit';
+import { MS_PER_DAY } from '../../../engine/astro/constants';
+import { atNode } from '../../../engine/astro/time';
+import { altitudeKmAt } from '../../../engine/models/timeline';
 import { dropRefusal, editField, useDesign } from '../../../store/designStore';
-import { usePage } from '../../../store/pageStore';
+import { setNode, usePage } from '../../../store/pageStore';
 import { useResult } from '../../../store/resultStore';
-import { Segmented } from '../../widgets/Segmented';
 import { dateText } from '../../widgets/fields/dateText';
 import { NumberField } from '../../widgets/fields/NumberField';
 import { readClock } from '../../widgets/fields/readClock';
 import { Slider } from '../../widgets/fields/Slider';
 import { TextField } from '../../widgets/fields/TextField';
+import { Segmented } from '../../widgets/Segmented';
 
 export function AltitudeField(): ReactNode {
   const timeline = useResult((state) => state.result.timeline);
@@ -70,7 +70,7 @@ export function NodeTimeField(): ReactNode {
         value={node}
         onChange={(next) => {
           dropRefusal('orbit.ltan');
-          usePage.setState({ node: next });
+          setNode(next);
         }}
       />
     </TextField>

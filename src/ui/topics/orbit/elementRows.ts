@@ -1,9 +1,10 @@
-import { LOCAL_MINUTES_PER_DEG } from '../../../engine/astro/constants';
-import { formatBearing, formatClock, formatNumber, formatShift, formatSigned } from '../../../base/format';
-import type { Instant } from '../../../engine/models/instant';
-import { atNode, type NodeName } from '../../../engine/astro/time';
+import { formatClock, formatNumber } from '../../../base/format';
 import type { LayerName } from '../../../design/view';
+import { LOCAL_MINUTES_PER_DEG } from '../../../engine/astro/constants';
+import { atNode, type NodeName } from '../../../engine/astro/time';
+import type { Instant } from '../../../engine/models/instant';
 import type { Colour } from '../../../store/palette';
+import { formatBearing, formatShift, formatSigned } from '../../../wording/format';
 
 export interface ElementRow {
   readonly label: string;

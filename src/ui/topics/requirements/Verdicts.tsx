@@ -2,7 +2,7 @@ import { Check, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Verdict } from '../../../engine/assessment/requirements';
 import type { Timeline } from '../../../engine/models/timeline';
-import { limitText, marginText, worstText } from '../../../wording/budget';
+import { labelOf, limitText, marginText, worstText } from '../../../wording/requirements';
 
 export const PassMark = ({ passes }: { passes: boolean }): ReactNode =>
   passes ? (
@@ -29,7 +29,7 @@ export function Verdicts({
           >
             <PassMark passes={verdict.passes} />
             <span>
-              {verdict.label} <span className="limit">{limitText(verdict)}</span>
+              {labelOf(verdict.key)} <span className="limit">{limitText(verdict)}</span>
             </span>
             <small className={verdict.passes ? '' : 'bad'}>{marginText(verdict, timeline)}</small>
           </li>

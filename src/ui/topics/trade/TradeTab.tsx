@@ -1,10 +1,8 @@
 import { useEffect, useMemo, useState, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
-import { limitsOf } from '../../../design/design';
-import { formatClock, formatDays } from '../../../base/format';
-import { targetLatitudeDeg } from '../../../engine/analyses/lighting/lighting';
+import { clockToHours, formatClock } from '../../../base/format';
 import { clamp, wrap } from '../../../base/math';
-import { atNode, clockToHours } from '../../../engine/astro/time';
-import { altitudeKmAt } from '../../../engine/models/timeline';
+import { limitsOf } from '../../../design/design';
+import { targetLatitudeDeg } from '../../../engine/analyses/lighting/lighting';
 import {
   ALTITUDE_STEP_KM,
   cellPlace,
@@ -16,15 +14,18 @@ import {
   type Corner,
   type Measure,
 } from '../../../engine/assessment/trade';
+import { atNode } from '../../../engine/astro/time';
+import { altitudeKmAt } from '../../../engine/models/timeline';
 import { editOnce } from '../../../store/designStore';
 import { usePage } from '../../../store/pageStore';
 import { useResult } from '../../../store/resultStore';
-import { mapTrade, stopTrade, useTrade } from '../../../store/tradeStore';
-import { SaveButtons } from '../../widgets/charts/SaveButtons';
-import { Select } from '../../widgets/Select';
-import { Progress } from '../../widgets/Pending';
-import { latitudeText } from '../lighting/groundLightGrid';
+import { chooseMeasure, mapTrade, stopTrade, useTrade } from '../../../store/tradeStore';
+import { formatDays, latitudeText } from '../../../wording/format';
+import { labelOf } from '../../../wording/requirements';
 import { ColourKey, Heatmap } from '../../widgets/charts/Heatmap';
+import { SaveButtons } from '../../widgets/charts/SaveButtons';
+import { Progress } from '../../widgets/Pending';
+import { Select } from '../../widgets/Select';
 import { MEASURE_WORDS, tradeGrid, tradeRows } from './tradeGrid';
 
 const MEASURE_CHOICES = Object.entries(MEASURE_WORDS).map(([value, { label }]) => ({
@@ -48,7 +49,7 @@ function cellLines(cell: Cell | undefined, measure: Measure, hasRequirements: bo
     ...(hasRequirements
       ? [
           cell.failures.length > 0
-            ? `Fails: ${cell.failures.join(', ').toLowerCase()}.`
+            ? `Fails: ${cell.failures.map(labelOf).join(', ').toLowerCase()}.`
             : 'Meets every requirement.',
         ]
       : []),
@@ -119,13 +120,7 @@ export function TradeTab(): ReactNode {
       </Heatmap>
       <div className="aside">
         <div className="site-bar">
-          <Select
-            bare
-            label="Measure"
-            choices={MEASURE_CHOICES}
-            value={measure}
-            onChange={(next) => useTrade.setState({ measure: next, cells: [] })}
-          />
+          <Select bare label="Measure" choices={MEASURE_CHOICES} value={measure} onChange={chooseMeasure} />
           <SaveButtons
             title="Trade map"
             picture={({ gridPicture }, palette) =>

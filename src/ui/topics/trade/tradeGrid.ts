@@ -1,6 +1,6 @@
-import { formatClock, formatNumber, formatShift } from '../../../base/format';
+import { formatClock, formatNumber } from '../../../base/format';
 import { at } from '../../../base/math';
-import { atNode, type NodeName } from '../../../engine/astro/time';
+import { DECAY_HORIZON_YEARS } from '../../../engine/analyses/budget/disposal';
 import {
   cellPlace,
   SIDE,
@@ -9,11 +9,13 @@ import {
   type Corner,
   type Measure,
 } from '../../../engine/assessment/trade';
-import { DECAY_HORIZON_YEARS } from '../../../engine/analyses/budget/disposal';
+import { atNode, type NodeName } from '../../../engine/astro/time';
+import type { CsvCell } from '../../../files/csv';
 import { formatMps } from '../../../wording/budget';
+import { formatShift } from '../../../wording/format';
+import { labelOf } from '../../../wording/requirements';
 import type { Grid } from '../../widgets/charts/Heatmap';
 import { colourAt, DIVERGING, RISING, type Ramp } from '../../widgets/charts/ramps';
-import type { CsvCell } from '../../../files/csv';
 
 export const MEASURE_WORDS: Record<
   Measure,
@@ -107,7 +109,7 @@ export function tradeRows(
   const rows = cells.flatMap((cell) => {
     if (!cell || 'refusal' in cell) return [];
     const { altitudeKm, ltanHours } = cellPlace(corner, cell.index);
-    return [[altitudeKm, ltanHours, cell.value, cell.reentryDay, cell.failures.join(', ')]];
+    return [[altitudeKm, ltanHours, cell.value, cell.reentryDay, cell.failures.map(labelOf).join(', ')]];
   });
   return [
     ['Altitude (km)', 'LTAN (h)', `${label} (${unit})`, 'Re-entry (day)', 'Failed requirements'],

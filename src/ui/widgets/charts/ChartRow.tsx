@@ -1,18 +1,18 @@
 import type { ReactNode } from 'react';
-import { Studied } from '../Pending';
+import { Pending } from '../Pending';
 import type { ChartSpec } from './chartSpec';
 import { Legend } from './Legend';
 import { TimeChart } from './TimeChart';
 
 export function ChartRow({ charts }: { charts: readonly ChartSpec[] }): ReactNode {
   return (
-    <Studied className="charts">
+    <Pending className="charts">
       <div className="chart-row">
         {charts.map((spec) => (
           <TimeChart key={spec.title} spec={spec} />
         ))}
       </div>
       <Legend charts={charts} />
-    </Studied>
+    </Pending>
   );
 }

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { valueOf, type Edits } from '../../../design/edit';
 import { clamp } from '../../../base/math';
-import { LIMITS, type NumberKey } from '../../../design/inputs/declare';
 import type { Limits } from '../../../base/schemaParts';
+import { allowedFor, type NumberKey } from '../../../design/design';
+import { valueOf, type Edits } from '../../../design/edit';
 import { editField, useDesign } from '../../../store/designStore';
 import { readNumber } from './readNumber';
 import { Slider } from './Slider';
@@ -23,7 +23,7 @@ interface NumberFieldProps extends FieldLook {
 const tidy = (value: number): number => Number(value.toPrecision(10));
 
 export function NumberField({ name, step = 1, slider, solved, along, ...look }: NumberFieldProps): ReactNode {
-  const limits: Limits = LIMITS[name];
+  const limits: Limits = allowedFor(name);
   const given = useDesign((state) => valueOf(state.design, name));
   const value = typeof given === 'number' ? given : solved;
   const edits = (next: number): Edits => ({ ...along, [name]: tidy(next) });

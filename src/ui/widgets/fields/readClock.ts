@@ -1,12 +1,9 @@
-import { InputError } from '../../../base/InputError';
+import { refuse } from '../../../base/InputError';
 
 const CLOCK = /^(\d\d?)(?:[:h]?(\d\d)(?::(\d\d))?)?h?(?:([ap])\.?m?\.?)?$/;
 
 /** Hours from "10:30", "1030", "10h30" or "10:30 pm". Throws an InputError rather than guess. */
 export function readClock(text: string): number {
-  const refuse = (reason: string): never => {
-    throw new InputError('', reason);
-  };
   const tidy = text
     .toLowerCase()
     .trim()

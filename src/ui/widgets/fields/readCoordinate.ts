@@ -1,4 +1,4 @@
-import { InputError } from '../../../base/InputError';
+import { refuse } from '../../../base/InputError';
 import { wrapSigned } from '../../../base/math';
 
 const AXES = {
@@ -14,9 +14,7 @@ const ANGLE = new RegExp(
 /** Degrees north or east, from decimal degrees or degrees, minutes and seconds. Throws an InputError rather than guess. */
 export function readCoordinate(text: string, axis: keyof typeof AXES): number {
   const { letters, mostDeg, example } = AXES[axis];
-  const refuse = (reason: string): never => {
-    throw new InputError('', reason);
-  };
+
   const tidy = text.toUpperCase().replace(/\s+/g, ' ').replace(/[−–]/g, '-').trim();
   const [, before = '', sign, ...rest] = ANGLE.exec(tidy) ?? refuse(`Give a ${axis} such as ${example}.`);
   const letter = before + (rest.pop() ?? '');

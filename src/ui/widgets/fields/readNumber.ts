@@ -1,6 +1,6 @@
-import { DAYS_PER_YEAR } from '../../../engine/astro/constants';
-import { InputError } from '../../../base/InputError';
+import { refuse } from '../../../base/InputError';
 import { isWithin, quote, type Limits } from '../../../base/schemaParts';
+import { DAYS_PER_YEAR } from '../../../engine/astro/constants';
 
 /** Other ways to write a field's unit, and other units that convert to it. */
 const UNIT_FACTORS: Record<string, [spelling: RegExp, factor: number][]> = {
@@ -28,10 +28,6 @@ const UNIT_FACTORS: Record<string, [spelling: RegExp, factor: number][]> = {
     [/^(h|hours?)$/, 60],
   ],
 };
-
-function refuse(reason: string): never {
-  throw new InputError('', reason);
-}
 
 const plainUnit = (unit: string): string => unit.normalize('NFKC').toLowerCase().replace(/[\s^]/g, '');
 

@@ -1,0 +1,29 @@
+import { oneOf, text } from '../../base/schemaParts';
+import { input, inRow, list, number, section } from './declare';
+import { LONGEST_NAME } from './mission';
+
+export const MOST_SITES = 50;
+
+const site = section({
+  name: input(text(LONGEST_NAME), 'Site'),
+  kind: input(oneOf('target', 'station'), 'target'),
+  latitudeDeg: number(undefined, { min: -90, max: 90, unit: '°' }),
+  longitudeDeg: number(undefined, { min: -180, max: 180, unit: '°' }),
+  /** A station's lowest elevation. */
+  maskDeg: number(5, { min: 0, max: 80, unit: '°' }),
+});
+
+export const COVERAGE = {
+  camera: section({
+    focalLengthMm: inRow('Camera', number(1000, { min: 1, max: 100_000, unit: 'mm' })),
+    pixelPitchUm: inRow(
+      'Camera',
+      number(5.5, { min: 0.1, max: 1000, unit: 'µm' }),
+      (um, { pixelsAcross }) => `${pixelsAcross} × ${um} µm`,
+    ),
+    pixelsAcross: number(12_000, { min: 1, max: 1_000_000, whole: true }),
+    greatestRollDeg: inRow('Roll, least Sun', number(30, { min: 0, max: 80, unit: '°' })),
+    leastSunElevationDeg: inRow('Roll, least Sun', number(15, { min: 0, max: 89, unit: '°' })),
+  }),
+  sites: inRow('Sites', list(site, MOST_SITES), (sites) => sites.map(({ name }) => name).join(', ')),
+};

@@ -1,0 +1,25 @@
+import { accepting, check, isObject, readBy } from '../../base/schemaParts';
+import { flag, input, inRow, number, section } from './declare';
+
+export type SolarActivity = 'low' | 'nominal' | 'high' | { readonly f107: number; readonly ap: number };
+
+const constant = section({
+  f107: number(undefined, { min: 50, max: 400, unit: 'sfu' }),
+  ap: number(undefined, { min: 0, max: 400 }),
+});
+const named = accepting<SolarActivity>(
+  '"low", "nominal", "high" or an object such as {"f107": 150, "ap": 15}',
+  (value) => value === 'low' || value === 'nominal' || value === 'high',
+);
+const activity = readBy((given) => check<SolarActivity>(isObject(given) ? constant.schema : named, given));
+
+export const ENVIRONMENT = {
+  solarActivity: inRow('Solar activity', { ...input(activity, 'nominal'), parts: constant.parts }, (sun) =>
+    typeof sun === 'string' ? sun : `F10.7 ${sun.f107}, Ap ${sun.ap}`,
+  ),
+  forces: section({
+    drag: inRow('Forces', flag(true), (on) => (on ? 'drag' : '')),
+    sunMoon: inRow('Forces', flag(true), (on) => (on ? 'Sun and Moon' : '')),
+    tides: inRow('Forces', flag(true), (on, { sunMoon }) => (on && sunMoon ? 'tides' : '')),
+  }),
+};

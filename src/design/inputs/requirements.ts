@@ -1,0 +1,16 @@
+import type { Limits } from '../../base/schemaParts';
+import { number, section, type Input } from './declare';
+import { ALTITUDES } from './mission';
+
+/** `null` where the user has set no limit. */
+const limit = (limits: Limits): Input<number | null> => number(null, limits, null);
+
+export const REQUIREMENTS = section({
+  nodeTimeWindowMin: limit({ min: 0, aboveMin: true, max: 720, unit: 'min' }),
+  lowestAltitudeKm: limit({ ...ALTITUDES, min: 120 }),
+  disposalYears: limit({ min: 0, aboveMin: true, max: 100, unit: 'years' }),
+  propellantKg: limit({ min: 0, max: 1_000_000, unit: 'kg' }),
+  resolutionM: limit({ min: 0, aboveMin: true, max: 100_000, unit: 'm' }),
+  sunElevationDeg: limit({ min: -90, max: 90, unit: '°' }),
+  eclipseMin: limit({ min: 0, max: 1440, unit: 'min' }),
+});

@@ -1,0 +1,62 @@
+import { atan2Deg, RAD_PER_DEG, wrapSigned } from '../../../base/math';
+import type { Environment, Spacecraft, StationKeeping } from '../../../design/design';
+import { EARTH_MU_KM3_PER_S2, EARTH_RADIUS_KM, MEAN_SUN_RATE_DEG_PER_DAY } from '../../astro/constants';
+import type { OrbitGeometry } from '../../astro/kepler';
+import { emptyColumns, trimColumns, writeSample, type EarthModel, type Timeline } from '../timeline';
+import { Flight, type Start, type StepLimits } from './Flight';
+import { Keeper, type Burn } from './Keeper';
+import { eccentricityOf, stateOf } from './state';
+
+const FULL_EARTH: EarthModel = { radiusKm: EARTH_RADIUS_KM, muKm3PerS2: EARTH_MU_KM3_PER_S2, isOblate: true };
+
+export interface Plan {
+  readonly lifeDays: number;
+  readonly keeping: StationKeeping;
+  readonly step?: StepLimits;
+}
+
+/** Flies an orbit to the end of life or re-entry, and keeps a sample of each day. */
+export function propagate(
+  orbit: Start & OrbitGeometry,
+  spacecraft: Spacecraft,
+  environment: Environment,
+  { lifeDays, keeping, step }: Plan,
+): { timeline: Timeline; burns: readonly Burn[] } {
+  const flight = new Flight(orbit, spacecraft, environment, step);
+  const keeper = new Keeper(flight, stateOf(orbit), keeping, lifeDays);
+  const columns = emptyColumns(Math.ceil(lifeDays) + 1);
+
+  let perigeeDeg = orbit.argumentOfPerigeeDeg;
+  let count = 0;
+  const record = (): void => {
+    const { state } = flight;
+    const eccentricity = count ? eccentricityOf(state) : orbit.eccentricity;
+    if (count && eccentricity > 0) perigeeDeg += wrapSigned(atan2Deg(state.ey, state.ex) - perigeeDeg);
+    writeSample(columns, count++, {
+      semiMajorAxisKm: state.axisKm,
+      eccentricity,
+      inclinationDeg: state.inclinationRad / RAD_PER_DEG,
+      raanDeg: state.raanRad / RAD_PER_DEG,
+      argumentOfPerigeeDeg: perigeeDeg,
+      meanArgumentOfLatitudeDeg: state.latitudeArgumentRad / RAD_PER_DEG,
+    });
+  };
+  record();
+  while (flight.day < lifeDays && !flight.hasReentered) {
+    flight.flyTo(Math.min(count, lifeDays));
+    keeper.tend();
+    record();
+  }
+
+  // A fall that takes no time at all still needs a last sample after the one before it.
+  const endDay = flight.hasReentered ? Math.min(lifeDays, Math.max(flight.day, count - 2 + 1e-4)) : lifeDays;
+  const timeline = {
+    epochMs: orbit.epochMs,
+    earth: FULL_EARTH,
+    endDay,
+    reentryDay: flight.hasReentered ? endDay : null,
+    launchDriftDegPerDay: orbit.nodalRateDegPerDay - MEAN_SUN_RATE_DEG_PER_DAY,
+    columns: trimColumns(columns, count),
+  };
+  return { timeline, burns: keeper.burns };
+}

@@ -1,0 +1,11 @@
+import { onDemand } from '../../widgets/onDemand';
+import type { Topic } from '../topic';
+
+export const COMPARE_TOPIC: Topic = {
+  tab: {
+    id: 'compare',
+    label: 'Compare',
+    tall: true,
+    Body: onDemand(() => import('./CompareTab'), 'CompareTab'),
+  },
+};

@@ -1,0 +1,13 @@
+import { CREDITS } from '../../../wording/credits';
+import { Part } from '../../widgets/paper';
+import type { Chapter } from '../chapter';
+import { MethodTab } from './MethodTab';
+
+export const METHOD_CHAPTER: Chapter = {
+  section: () => (
+    <Part title="The model and its assumptions">
+      <MethodTab />
+      <p className="muted">{CREDITS.join(' ')}</p>
+    </Part>
+  ),
+};

@@ -1,0 +1,61 @@
+import type { ReactNode } from 'react';
+import { limitsOf } from '../../../design/design';
+import { useFindings } from '../../../store/findingsStore';
+import { formatList, midSentence } from '../../../wording/format';
+import { labelOf, limitText, marginText, riskSentence, worstText } from '../../../wording/requirements';
+import { Part, Table } from '../../widgets/paper';
+import { Pending } from '../../widgets/Pending';
+import { DRIFT_LAYERS, PENDING, type Chapter } from '../chapter';
+import { PassMark, Verdicts } from './Verdicts';
+
+function SlideVerdicts(): ReactNode {
+  const verdicts = useFindings((state) => state.findings?.verdicts);
+  const of = useFindings((state) => state.of);
+  return <Pending>{of && verdicts && <Verdicts verdicts={verdicts} timeline={of.timeline} />}</Pending>;
+}
+
+export const REQUIREMENTS_CHAPTER: Chapter = {
+  slides: {
+    verdict: {
+      title: 'Verdict',
+      exhibit: 'verdicts',
+      time: 'end',
+      layers: DRIFT_LAYERS,
+      caption({ result: { design }, findings }) {
+        if (limitsOf(design).length === 0) return null;
+        if (!findings) return PENDING;
+        const failed = findings.verdicts
+          .filter(({ passes }) => !passes)
+          .map(({ key }) => midSentence(labelOf(key)));
+        const count = findings.verdicts.length;
+        const subject = design.model === 'classic' ? 'By the classic model, the design' : 'The design';
+        const outcome =
+          failed.length > 0
+            ? `${count - failed.length} of ${count} requirements. It fails on ${formatList(failed)}`
+            : ({ 1: 'its requirement', 2: 'both requirements' }[count] ?? `all ${count} requirements`);
+        return `${subject} meets ${outcome}. ${riskSentence(findings.risks)}`.trim();
+      },
+    },
+  },
+  exhibits: { verdicts: { name: 'Requirements', View: SlideVerdicts } },
+  section: ({ result: { timeline }, findings: { verdicts, risks } }) => (
+    <Part title="Requirements">
+      {verdicts.length === 0 ? (
+        <p>None are set.</p>
+      ) : (
+        <Table
+          head={['Requirement', 'Limit', 'Worst', 'Verdict']}
+          rows={verdicts.map((one) => [
+            labelOf(one.key),
+            limitText(one),
+            worstText(one),
+            <>
+              <PassMark passes={one.passes} /> {one.passes ? 'Pass' : 'Fail'}: {marginText(one, timeline)}
+            </>,
+          ])}
+        />
+      )}
+      {risks.length > 0 && <p>{riskSentence(risks)}</p>}
+    </Part>
+  ),
+};

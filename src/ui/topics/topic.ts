@@ -1,0 +1,17 @@
+import type { ComponentType } from 'react';
+
+export interface Tab {
+  /** Stored with the work, so it never changes. */
+  readonly id: string;
+  readonly label: string;
+  readonly Body: ComponentType;
+  /** Needs more room than a row of charts. */
+  readonly tall?: boolean;
+}
+
+/** What a topic adds to the app's first screen. Its slides and report section are a Chapter, which is loaded later. */
+export interface Topic {
+  /** Groups of fields for the design panel. */
+  readonly inputs?: readonly ComponentType[];
+  readonly tab?: Tab;
+}

@@ -1,0 +1,42 @@
+import { formatDate, formatNumber, twoDigits } from '../base/format';
+import { wrap } from '../base/math';
+
+export function formatSigned(value: number, decimals = 0): string {
+  return (Number(value.toFixed(decimals)) > 0 ? '+' : '') + formatNumber(value, decimals);
+}
+
+/** An angle from 0° up to, and never rounded to, 360°. */
+export const formatBearing = (angleDeg: number, decimals = 1): string =>
+  `${formatNumber(wrap(Number(wrap(angleDeg).toFixed(decimals))), decimals)}°`;
+
+/** An unsigned span: "7.9 min", "5 h 12 min", "141 h". */
+export function formatMinutes(spanMin: number): string {
+  const size = Math.abs(spanMin);
+  if (size < 99.95) return `${formatNumber(size, 1)} min`;
+  if (size >= 2880) return `${formatNumber(size / 60)} h`;
+  return `${Math.floor(Math.round(size) / 60)} h ${twoDigits(Math.round(size) % 60)} min`;
+}
+
+export function formatShift(shiftMin: number): string {
+  const sign = shiftMin > 0 ? '+' : '−';
+  return (Math.abs(shiftMin) < 0.05 ? '' : sign) + formatMinutes(shiftMin);
+}
+
+/** "45 days", "1 year", "2.5 years". */
+export function formatDays(days: number): string {
+  const [count, unit] =
+    days < 360
+      ? [Number(days.toFixed(days < 10 ? 1 : 0)), 'day']
+      : [Number((days / 365.25).toFixed(1)), 'year'];
+  return `${count} ${unit}${count === 1 ? '' : 's'}`;
+}
+
+/** "Mar 2027". */
+export const formatMonth = (utcMs: number): string => formatDate(utcMs).replace(/^\d+ /, '');
+
+export const midSentence = (label: string): string => (label.startsWith('Sun') ? label : label.toLowerCase());
+
+export const formatList = (items: readonly string[]): string => new Intl.ListFormat('en-GB').format(items);
+
+export const latitudeText = (latitudeDeg: number, decimals = 0): string =>
+  `${formatNumber(Math.abs(latitudeDeg), decimals)}°${latitudeDeg > 0 ? 'N' : latitudeDeg < 0 ? 'S' : ''}`;

@@ -1,0 +1,35 @@
+import { readWork } from '../../src/files/work';
+import { Shelf } from '../../src/store/Shelf';
+import { fixture } from '../fixture';
+import { designOf } from '../helpers';
+
+/** Web storage whose entries are its own keys, as the real one's are. */
+export function fakeStorage(room = Infinity) {
+  const storage = Object.create({
+    getItem: (key) => (Object.hasOwn(storage, key) ? storage[key] : null),
+    removeItem: (key) => Reflect.deleteProperty(storage, key),
+    setItem(key, value) {
+      if (Object.values({ ...storage, [key]: value }).join('').length > room)
+        throw new DOMException('', 'QuotaExceededError');
+      storage[key] = value;
+    },
+  });
+  return storage;
+}
+
+/** A tab's shelf. Tabs of one browser share `localStorage`, and a reload keeps `sessionStorage` too. */
+export function openTab({ localStorage = fakeStorage(), sessionStorage = fakeStorage() } = {}) {
+  const warnings = [];
+  const shelf = new Shelf({ localStorage, sessionStorage }, (text) => warnings.push(text));
+  return { shelf, warnings, localStorage, sessionStorage };
+}
+
+export const workNamed = (name, fields = {}) => ({
+  ...readWork(String(fixture('stored/work-v1.json'))),
+  design: designOf({ name, ...fields }),
+});
+export const namesOn = (shelf) =>
+  shelf
+    .entries()
+    .map(({ work }) => work.design.name)
+    .sort();

@@ -1,0 +1,84 @@
+import { expect, test, vi } from 'vitest';
+import { Lane } from '../../src/workers/Lane';
+import { onThisThread, Pool } from '../../src/workers/Pool';
+import { designOf } from '../helpers';
+
+/** A pool whose workers only note their orders, and answer when the test says so. */
+function scriptedPool() {
+  const workers = [];
+  const pool = new Pool(async (receive, crash) => {
+    const worker = {
+      orders: [],
+      isClosed: false,
+      crash,
+      answer: (report) => receive({ id: worker.orders.at(-1).id, ...report }),
+      receive,
+    };
+    workers.push(worker);
+    return { post: (order) => worker.orders.push(order), close: () => (worker.isClosed = true) };
+  });
+  return { pool, workers };
+}
+const listener = () => ({ done: vi.fn(), part: vi.fn(), progress: vi.fn(), failed: vi.fn() });
+const turn = () => new Promise((resolve) => setTimeout(resolve));
+
+test('jobs run side by side, and an idle worker is used again', async () => {
+  const { pool, workers } = scriptedPool();
+  const [first, second] = [listener(), listener()];
+  pool.run('result', 'a', first);
+  pool.run('result', 'b', second);
+  await turn();
+  for (const report of [{ share: 0.5 }, { part: 1 }, { value: 2 }]) workers[0].answer(report);
+  expect([first.progress, first.part, first.done].map(({ mock }) => mock.calls)).toEqual([
+    [[0.5]],
+    [[1]],
+    [[2]],
+  ]);
+  expect(second.done).not.toHaveBeenCalled();
+  pool.run('result', 'c', listener());
+  await turn();
+  expect(workers.map(({ orders }) => orders.map(({ input }) => input))).toEqual([['a', 'c'], ['b']]);
+});
+
+test('a lane hears only of its latest request', async () => {
+  const { pool, workers } = scriptedPool();
+  const [lane, old, latest] = [new Lane(pool, vi.fn()), listener(), listener()];
+  lane.run('result', 'a', old);
+  await turn();
+  lane.run('result', 'b', latest);
+  await turn();
+  workers[0].receive({ id: workers[0].orders[0].id, value: 'late' });
+  workers[0].answer({ value: 'fresh' });
+  expect([old.done.mock.calls, latest.done.mock.calls]).toEqual([[], [['fresh']]]);
+});
+
+test('a forcible cancel closes the worker, and its failure is never heard', async () => {
+  const { pool, workers } = scriptedPool();
+  const heard = listener();
+  const cancel = pool.run('catalogue', 'a', heard);
+  await turn();
+  cancel(true);
+  await turn();
+  workers[0].answer({ fault: 'late' });
+  expect([workers[0].isClosed, heard.failed.mock.calls]).toEqual([true, []]);
+});
+
+test('a job survives workers that keep crashing', async () => {
+  const { pool, workers } = scriptedPool();
+  const heard = listener();
+  pool.run('result', designOf({ orbit: { altitudeKm: 629 } }), heard);
+  for (const index of [0, 1, 2]) {
+    await turn();
+    workers[index].crash();
+  }
+  await vi.waitFor(() => expect(heard.done).toHaveBeenCalled(), 20_000);
+  expect(heard.done.mock.calls[0][0].orbit.semiMajorAxisKm).toBe(7000);
+  expect(workers).toHaveLength(3);
+});
+
+test('bad input comes back as its own message', async () => {
+  const message = await new Promise((failed) =>
+    new Pool(onThisThread).run('catalogue', new Uint8Array(), { done: failed, failed }),
+  );
+  expect(message).toBe('The file is empty.');
+});
