@@ -9,5 +9,6 @@ import { parseDesign } from './design/parseDesign';
 import { Assessment } from './engine/assessment/Assessment';
 import { resultJson, type ResultJson } from './files/resultJson';
 
-/** What `heliosync run --json` prints. Throws an InputError for a design that is out of range or cannot fly. */
-export const assess = (design: Design): ResultJson => resultJson(new Assessment(parseDesign(design)));
+/** What `heliosync run --json` prints, and with `odds`, what `--odds` adds. Throws an InputError for a design that is out of range or cannot fly. */
+export const assess = (design: Design, { odds = false }: { odds?: boolean } = {}): ResultJson =>
+  resultJson(new Assessment(parseDesign(design)), odds);

@@ -2,20 +2,22 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { connectStores } from './store/connect';
 import { followResult } from './store/findingsStore';
+import { followFindings } from './store/oddsStore';
 import { startPlayback } from './store/playback';
+import './ui/mendLanguage';
 import { liveScene } from './ui/services';
 import { App } from './ui/shell/App';
 import { listenForShortcuts } from './ui/shell/shortcuts';
 import { startWork } from './ui/shell/startWork';
-import { followTheme } from './ui/theme';
 import './ui/styles/index.css';
+import { followTheme } from './ui/theme';
 
 connectStores();
 followTheme();
 startPlayback();
 listenForShortcuts();
 void startWork().finally(() => {
-  void liveScene.firstFrame().then(followResult);
+  void liveScene.firstFrame().then(followResult).then(followFindings);
   createRoot(document.getElementById('app') ?? document.body).render(
     <StrictMode>
       <App />

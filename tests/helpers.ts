@@ -10,6 +10,8 @@ export const resultOf = (fields = {}) => resultFor(designOf(fields));
 export const assessmentOf = (fields = {}) => new Assessment(designOf(fields));
 
 export { fixture };
+export const faultDesign = (name, changes = {}) =>
+  designOf({ ...JSON.parse(fixture(`faults/${name}.json`)), ...changes });
 
 export const REFERENCE_FOLDERS = readdirSync('tests/fixtures/reference').filter(
   (name) => !name.includes('.'),
@@ -37,7 +39,7 @@ export function checkError(json, { path, dayBelowAltitudeKm, expected }) {
   const actual = path
     ? path.split('.').reduce((branch, key) => branch[key], json)
     : json.timeline.find(({ altitudeKm }) => altitudeKm < dayBelowAltitudeKm).day;
-  return gap(actual, expected, /ltanHours$/i.test(path) ? 24 : /raanDeg$/.test(path) ? 360 : 0);
+  return gap(actual, expected, /ltanHours$/i.test(path) ? 24 : /(raan|Perigee)Deg$/.test(path) ? 360 : 0);
 }
 
 /** The orbit of positions.csv and passes.csv, which Orekit 13.1.7 computed. */
@@ -45,5 +47,5 @@ export const POSITIONS_DESIGN = {
   model: 'full',
   epoch: '2027-03-15T00:00:00Z',
   orbit: { altitudeKm: 700, inclinationDeg: 98.21, ltan: '22:00' },
-  forces: { drag: false },
+  forces: { drag: false, radiation: false },
 };

@@ -11,6 +11,7 @@ export const OMM = {
   MEAN_ANOMALY: 279.6,
   NORAD_CAT_ID: 56,
   BSTAR: 0.000031415,
+  MEAN_MOTION_DOT: 0.000001,
 };
 
 const checked = (line) =>

@@ -1,5 +1,4 @@
 /** How far the full model's positions and passes are from numerical propagation. */
-import { finish } from '../src/base/job';
 import { tableRows } from '../src/base/table';
 import { findPasses } from '../src/engine/analyses/coverage/passes';
 import { placeUnder, surfacePointKm } from '../src/engine/astro/ground';
@@ -27,7 +26,7 @@ export const positionErrorsKm = () =>
 export function passErrors(site) {
   const rows = rowsOf('passes').filter(([name]) => name === site);
   const place = { latitudeDeg: Number(rows[0][1]), longitudeDeg: Number(rows[0][2]) };
-  const passes = finish(findPasses(timeline, place, 5, [0, 2]));
+  const passes = findPasses(timeline, place, 5, [0, 2]);
   if (passes.length !== rows.length) throw new Error(`${passes.length} passes, not ${rows.length}`);
   const offS = (day, date) => Math.abs(86400 * day - (Date.parse(date) - timeline.epochMs) / 1000);
   return rows.map(([, , , rise, set, peakDeg], index) => ({

@@ -32,3 +32,9 @@ export function orNull<T>(work: () => T): T | null {
   const value = attempt(work);
   return value instanceof InputError ? null : value;
 }
+
+/** Call before any pattern sees a user's text. */
+export function checkLength(text: string, longest: number, place = ''): void {
+  if (text.length > longest)
+    throw new InputError(place, `It has ${text.length} characters; the most is ${longest}.`);
+}

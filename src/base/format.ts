@@ -46,3 +46,10 @@ export function clockToHours(clock: string): number {
   const [hours = 0, minutes = 0, seconds = 0] = clock.split(':').map(Number);
   return hours + minutes / 60 + seconds / 3600;
 }
+
+/** "HH:MM:SS.ss": a second of node time is half a kilometre of position. */
+export function formatFineClock(hours: number): string {
+  const hundredths = wrap(Math.round(hours * 360_000), 8_640_000);
+  const clock = formatExactClock(Math.floor(hundredths / 100) / 3600);
+  return hundredths % 100 ? `${clock.padEnd(8, ':00')}.${String(hundredths % 100).padStart(2, '0')}` : clock;
+}

@@ -1,10 +1,12 @@
-import { refuse } from './InputError';
+import { checkLength, refuse } from './InputError';
 
 const MONTHS = 'January February March April May June July August September October November December'.split(
   ' ',
 );
 const ISO_DATE =
   /^(\d{4})-(\d\d?)-(\d\d?)(?:[T ]+(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))?)?\s*(?:Z|UTC|GMT)?(?:([+-])(\d\d):?(\d\d)?)?$/i;
+
+const LONGEST_DATE = 80;
 
 function monthNumber(name: string): number {
   return MONTHS.findIndex((month) => month.toLowerCase().startsWith(name.toLowerCase())) + 1;
@@ -26,6 +28,7 @@ function toYearFirst(text: string): string {
 
 /** Milliseconds since 1970. No zone means UTC; a day that does not exist is refused, never rolled over. */
 export function parseUtc(text: string): number {
+  checkLength(text, LONGEST_DATE);
   const tidy = text.trim().replace(/\s+/g, ' ');
   if (/^\d\d?[/.-]\d\d?[/.-]\d{2,4}\b/.test(tidy))
     refuse('Day and month can be confused here. Put the year first, as in 2027-03-20.');

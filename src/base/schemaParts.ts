@@ -102,7 +102,11 @@ export const text = (longest: number): z.ZodMiniType<string> =>
 
 export function listOf<T>(item: z.ZodMiniType<T>, longest: number): z.ZodMiniType<T[]> {
   const error = `Must be a list of up to ${longest} entries.`;
-  return z.array(item, { error }).check(z.maxLength(longest, { error }));
+  // The length comes first, so that a huge list costs nothing.
+  return z.pipe(
+    z.custom<unknown[]>((value) => Array.isArray(value) && value.length <= longest, { error }),
+    z.array(item),
+  );
 }
 
 /** The checked value, or an InputError that names the key. */

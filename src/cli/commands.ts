@@ -1,13 +1,14 @@
 import { attempt, InputError } from '../base/InputError';
 import { parseUtc } from '../base/parseUtc';
-import { check, quantity, quote } from '../base/schemaParts';
+import { check, oneOf, quantity, quote } from '../base/schemaParts';
 import type { Design } from '../design/design';
 import { Assessment } from '../engine/assessment/Assessment';
+import { encodingWarnings } from '../files/decodeText';
 import { isDesignFile, readDesignFile, writeDesignFile } from '../files/designFile';
 import { search, type Catalogue, type Entry } from '../files/elements/catalogue';
 import { designFrom } from '../files/elements/designFrom';
 import { readElements } from '../files/elements/readElements';
-import { SPAN_LIMITS, USUAL_SPAN } from '../files/exports/ephemeris';
+import { OEM_VERSIONS, SPAN_LIMITS, USUAL_SPAN } from '../files/exports/ephemeris';
 import { EXPORT_FORMATS } from '../files/exports/formats';
 import { resultJson } from '../files/resultJson';
 import { cautionsOf, disagreement } from '../wording/cautions';
@@ -24,16 +25,19 @@ interface Command {
 }
 
 const LISTED = 5;
+const warnOf = (text: string): void => console.error(`heliosync: warning: ${text}`);
 
 function readDesign(bytes: Uint8Array): Design {
   if (!isDesignFile(bytes) && !(attempt(() => readElements(bytes)) instanceof InputError))
     throw new InputError('', 'This is an element file, not a design. Make a design from it with "import".');
-  return readDesignFile(bytes);
+  const design = readDesignFile(bytes);
+  encodingWarnings(bytes).forEach(warnOf);
+  return design;
 }
 
 function run(bytes: Uint8Array, flags: Flags): string {
   const assessment = new Assessment(readDesign(bytes));
-  return `${flags.has('json') ? JSON.stringify(resultJson(assessment), null, 2) : summary(assessment)}\n`;
+  return `${flags.has('json') ? JSON.stringify(resultJson(assessment, flags.has('odds')), null, 2) : summary(assessment, flags.has('odds'))}\n`;
 }
 
 function checkDesign(bytes: Uint8Array): string {
@@ -60,10 +64,12 @@ function chooseObject({ entries, faults }: Catalogue, query: string | undefined)
     );
   const some = matches
     .slice(0, LISTED)
-    .map(({ name, catalogueNumber }) => `${catalogueNumber ?? ''} ${name}`.trim());
+    .map(({ name, catalogueNumber, designator }) =>
+      `${catalogueNumber ?? ''} ${name}${designator && ` (${designator})`}`.trim(),
+    );
   throw new InputError(
     '--object',
-    `${matches.length} objects ${query ? `match ${quote(query)}` : 'are in the file'}. Choose one by number or name: ${some.join(', ')}${matches.length > LISTED ? ', …' : '.'}`,
+    `${matches.length} objects ${query ? `match ${quote(query)}` : 'are in the file'}. Choose one by number, name or designator: ${some.join(', ')}${matches.length > LISTED ? ', …' : '.'}`,
   );
 }
 
@@ -71,10 +77,12 @@ function importObject(bytes: Uint8Array, flags: Flags): string {
   if (isDesignFile(bytes))
     throw new InputError('', 'This is already a design. Give it to "run" or "export".');
   const catalogue = readElements(bytes);
-  const design = designFrom(chooseObject(catalogue, flags.get('object')));
-  const { faults } = catalogue;
+  const entry = chooseObject(catalogue, flags.get('object'));
+  const design = designFrom(entry);
+  const { faults, skipped, warnings } = catalogue;
+  new Set([...warnings, ...entry.sets.flatMap(({ warning }) => warning ?? [])]).forEach(warnOf);
   for (const fault of faults.slice(0, LISTED)) console.error(`heliosync: skipped ${oneLine(fault)}`);
-  if (faults.length > LISTED) console.error(`heliosync: skipped ${faults.length - LISTED} more records`);
+  if (skipped > LISTED) console.error(`heliosync: skipped ${skipped - LISTED} more records`);
   return writeDesignFile(design);
 }
 
@@ -83,6 +91,13 @@ function exportDesign(bytes: Uint8Array, flags: Flags): string {
   if (!format) throw new InputError('--format', `Give one of ${[...EXPORT_FORMATS.keys()].join(', ')}.`);
   const stray = ['start', 'days', 'step'].find((name) => flags.has(name) && !format.hasSpan);
   if (stray) throw new InputError(`--${stray}`, 'Only oem and czml take a span.');
+  if (flags.has('oem-version') && format !== EXPORT_FORMATS.get('oem'))
+    throw new InputError('--oem-version', 'Only oem has a version to choose.');
+  const oemVersion = check(
+    oneOf(...OEM_VERSIONS),
+    (flags.get('oem-version') ?? '2.0').replace(/^\d$/, '$&.0'),
+    '--oem-version',
+  );
   const start = flags.get('start');
   const startMs = start === undefined ? undefined : attempt(() => parseUtc(start));
   if (startMs instanceof InputError) throw new InputError('--start', startMs.reason);
@@ -90,15 +105,19 @@ function exportDesign(bytes: Uint8Array, flags: Flags): string {
     const text = flags.get(name) ?? String(USUAL_SPAN[key]);
     return check(quantity(SPAN_LIMITS[key]), /^[\d.]+$/.test(text) ? Number(text) : text, `--${name}`);
   };
-  return format.write(new Assessment(readDesign(bytes)), {
-    startMs,
-    days: number('days', 'days'),
-    stepS: number('step', 'stepS'),
-  });
+  return format.write(
+    new Assessment(readDesign(bytes)),
+    {
+      startMs,
+      days: number('days', 'days'),
+      stepS: number('step', 'stepS'),
+    },
+    { oemVersion, warn: warnOf },
+  );
 }
 
 export const COMMANDS = new Map<string, Command>([
-  ['run', { usage: 'run DESIGN [--json]', flags: { json: 'boolean' }, print: run }],
+  ['run', { usage: 'run DESIGN [--json] [--odds]', flags: { json: 'boolean', odds: 'boolean' }, print: run }],
   ['check', { usage: 'check DESIGN', flags: {}, print: checkDesign }],
   [
     'import',
@@ -107,8 +126,9 @@ export const COMMANDS = new Map<string, Command>([
   [
     'export',
     {
-      usage: 'export DESIGN --format csv|oem|omm|czml [--start DATE] [--days N] [--step SECONDS]',
-      flags: { format: 'string', start: 'string', days: 'string', step: 'string' },
+      usage:
+        'export DESIGN --format csv|oem|omm|czml [--start DATE] [--days N] [--step SECONDS] [--oem-version 1.0|2.0]',
+      flags: { format: 'string', start: 'string', days: 'string', step: 'string', 'oem-version': 'string' },
       print: exportDesign,
     },
   ],

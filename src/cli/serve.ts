@@ -11,7 +11,17 @@ const USUAL_PORT = 4747;
 const SITE_FOLDER = fileURLToPath(new URL('../app', import.meta.url));
 
 async function listen(port: number): Promise<number> {
-  const server = createServer(sirv(SITE_FOLDER, { etag: true, gzip: true, maxAge: 0 })).listen(port, HOST);
+  // `dev` looks at the disk on each request, since a rebuild can replace any file at any moment.
+  const send = sirv(SITE_FOLDER, { etag: true, gzip: true, dev: true });
+  const server = createServer((request, response) => {
+    const giveUp = (): unknown => (response.headersSent ? response.destroy() : response.writeHead(404).end());
+    response.on('pipe', (file) => file.on('error', giveUp));
+    try {
+      send(request, response);
+    } catch {
+      giveUp();
+    }
+  }).listen(port, HOST);
   await once(server, 'listening');
   return (server.address() as AddressInfo).port;
 }

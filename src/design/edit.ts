@@ -20,3 +20,17 @@ export const withEdits = (design: Design, edits: Edits): unknown =>
     (tree, [key, value]) => withValue(tree, key.split('.'), value),
     design,
   );
+
+/** The size and shape for two heights above a model's Earth. A hair is left for rounding, so that a height on a limit is inside it. */
+export function apsisEdits(perigeeKm: number, apogeeKm: number, earthRadiusKm: number): Edits {
+  const altitudeKm = Number(((perigeeKm + apogeeKm) / 2).toFixed(6));
+  const swingKm = Math.min(altitudeKm - perigeeKm, apogeeKm - altitudeKm);
+  return {
+    'orbit.repeat': undefined,
+    'orbit.altitudeKm': altitudeKm,
+    'orbit.eccentricity': Math.max(
+      0,
+      Math.floor((1e10 * swingKm) / (altitudeKm + earthRadiusKm) - 1e-3) / 1e10,
+    ),
+  };
+}

@@ -81,11 +81,11 @@ const DESIGNS = [
     'orbit.argumentOfPerigeeDeg': 270,
     'orbit.meanAnomalyDeg': 60,
   }),
-  example('Geostationary', 'One turn a day over the equator', {
-    model: 'classic',
+  example('Geostationary', 'One turn a day over the equator, then a graveyard', {
     dragFactorRevPerDay2: 0,
-    disposalYears: null,
-    'orbit.altitudeKm': 35_793,
+    'stationKeeping.inclination': true,
+    'stationKeeping.inclinationBandDeg': 0.05,
+    'orbit.altitudeKm': 35_788,
     'orbit.inclinationDeg': 0,
     'orbit.ltan': '14:00',
   }),
@@ -98,6 +98,7 @@ const flown = (name: string, summary: string, fitted: string, edits: Edits): Exa
     'spacecraft.massKg': 100,
     'injection.altitudeErrorKm': 0,
     'injection.inclinationErrorDeg': 0,
+    'spacecraft.dragUncertaintyPercent': 13,
     disposalYears: null,
     ...edits,
   });

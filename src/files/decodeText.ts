@@ -7,24 +7,56 @@ function utf16Encoding([first, second]: Uint8Array): string | undefined {
   return undefined;
 }
 
-/** Bytes 0x80 to 0x9F of Windows-1252, which some releases of Node decode as Latin-1 controls. */
+/** Bytes 0x80 to 0x9F of Windows-1252. The rest are as in Unicode. */
 const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
 
-function decode(bytes: Uint8Array): string {
-  const utf16 = utf16Encoding(bytes);
-  if (utf16) return new TextDecoder(utf16).decode(bytes);
+/** A whole UTF-8 character, or else one stray byte, in text that was read a byte at a time. */
+const NON_ASCII = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+
+function strictly(bytes: Uint8Array): string | null {
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return new TextDecoder(utf16Encoding(bytes) ?? 'utf-8', { fatal: !utf16Encoding(bytes) }).decode(bytes);
   } catch {
-    return new TextDecoder('windows-1252')
-      .decode(bytes)
-      .replace(/[\u0080-\u009f]/g, (control) => WINDOWS_1252.charAt(control.charCodeAt(0) - 0x80));
+    return null;
+  }
+}
+
+/** What is UTF-8 is read as that, and any other byte as Windows-1252, so that one bad byte spoils nothing else. */
+function leniently(bytes: Uint8Array): string {
+  const [utf8, pieces] = [new TextDecoder(), [] as string[]];
+  for (let start = 0; start < bytes.length; start += 8192)
+    pieces.push(String.fromCharCode(...bytes.subarray(start, start + 8192)));
+  return pieces
+    .join('')
+    .replace(NON_ASCII, (found) =>
+      found.length > 1
+        ? utf8.decode(Uint8Array.from(found, (byte) => byte.charCodeAt(0)))
+        : WINDOWS_1252.charAt(found.charCodeAt(0) - 0x80) || found,
+    );
+}
+
+export const encodingWarnings = (bytes: Uint8Array): string[] =>
+  strictly(bytes) === null
+    ? ['Some of the file is not UTF-8, and was read as Windows-1252. Check any accents in names.']
+    : [];
+
+export interface Line {
+  readonly text: string;
+  readonly number: number;
+}
+
+/** One at a time, so that a file of many lines takes no memory for them. */
+export function* linesOf(text: string): Generator<Line> {
+  for (let start = 0, number = 1; start < text.length; number++) {
+    const end = (text.indexOf('\n', start) + 1 || text.length + 1) - 1;
+    if (end > start) yield { text: text.slice(start, end), number };
+    start = end + 1;
   }
 }
 
 /** Text from UTF-8, UTF-16 or Windows-1252, with "\n" for every kind of line end. */
 export function decodeText(bytes: Uint8Array): string {
-  const text = decode(bytes);
+  const text = strictly(bytes) ?? leniently(bytes);
   if (text.includes('\0'))
     throw new InputError('', 'This is not a text file in UTF-8, UTF-16 or Windows-1252.');
   return text.replace(/\r\n?/g, '\n');

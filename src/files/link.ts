@@ -19,7 +19,8 @@ export async function writeLink(work: Work): Promise<string> {
 async function unpack(payload: string): Promise<string> {
   // Mail programs break long lines, and add punctuation after a link.
   const base64 = decodeURIComponent(payload)
-    .replace(/\s|[.,;)>\]]+$/g, '')
+    .replace(/\s/g, '')
+    .replace(/[.,;)>\]]{1,8}$/, '')
     .replaceAll('-', '+')
     .replaceAll('_', '/');
   const bytes = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));

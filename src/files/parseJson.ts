@@ -1,7 +1,10 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
+import { formatNumber } from '../base/format';
 import { InputError } from '../base/InputError';
+import { quote } from '../base/schemaParts';
 
 export const DEEPEST_NESTING = 32;
+export const MOST_VALUES = 2_500_000;
 
 /** JSON.parse, but a fault names its line, and a repeated key is refused instead of silently winning. */
 export function parseJson(text: string): unknown {
@@ -11,7 +14,12 @@ export function parseJson(text: string): unknown {
     throw new InputError(`line ${lineIndex + 1}`, reason);
   };
   const open = (_offset: number, _length: number, line: number): void => {
+    count(line);
     if (scopes.push(new Set()) > DEEPEST_NESTING) refuse(line, 'The JSON is nested too deeply.');
+  };
+  let values = 0;
+  const count = (line: number): void => {
+    if (++values > MOST_VALUES) refuse(line, `The file holds over ${formatNumber(MOST_VALUES)} values.`);
   };
   const close = (): void => void scopes.pop();
   visit(
@@ -19,10 +27,11 @@ export function parseJson(text: string): unknown {
     {
       onObjectBegin: open,
       onArrayBegin: open,
+      onLiteralValue: (_value, _offset, _length, line) => count(line),
       onObjectEnd: close,
       onArrayEnd: close,
       onObjectProperty(key, _offset, _length, line) {
-        if (scopes.at(-1)?.has(key)) refuse(line, `The key ${JSON.stringify(key)} is given twice.`);
+        if (scopes.at(-1)?.has(key)) refuse(line, `The key ${quote(key)} is given twice.`);
         scopes.at(-1)?.add(key);
       },
       onError(code, _offset, _length, line, column) {

@@ -1,13 +1,15 @@
 import type { Design } from '../design/design';
 import type { Budget } from '../engine/analyses/budget/budget';
 import { betaDegAt, eclipseMinAt, trueLtanHoursAt } from '../engine/analyses/lighting/lighting';
-import { Assessment } from '../engine/assessment/Assessment';
-import type { Verdict } from '../engine/assessment/requirements';
+import type { Assessment } from '../engine/assessment/Assessment';
+import type { Odds } from '../engine/assessment/odds/odds';
+import type { Verdict } from '../engine/assessment/verdict';
 import type { Elements, OrbitGeometry } from '../engine/astro/kepler';
 import type { Correction } from '../engine/models/classic/correctionAlgorithm';
 import { instantAt } from '../engine/models/instant';
 import type { Timeline } from '../engine/models/timeline';
 import { cautionsOf } from '../wording/cautions';
+import { marginText } from '../wording/requirements';
 
 export type TimelineEntry = Omit<Elements, 'semiMajorAxisKm'> &
   Record<'day' | 'altitudeKm' | 'ltanHours' | 'trueLtanHours' | 'betaDeg' | 'eclipseMin', number>;
@@ -43,12 +45,41 @@ export interface ResultJson extends Pick<Design, 'name' | 'model' | 'epoch'> {
   readonly budget?: Budget;
   readonly naturalDecayDays?: number | null;
   readonly reentryDay: number | null;
-  readonly requirements: readonly Omit<Verdict, 'isCeiling' | 'isBound'>[];
+  readonly requirements: readonly (Pick<
+    Verdict,
+    'key' | 'limit' | 'worst' | 'margin' | 'passes' | 'brokenDay'
+  > & {
+    readonly atRisk: boolean;
+    /** The outcome in words, or why it cannot be judged. */ readonly summary: string;
+  })[];
+  /** Only when they are asked for. */
+  readonly odds?: Omit<Odds, 'fans' | 'reentryDays'> | null;
   readonly cautions: readonly string[];
   readonly timeline: readonly TimelineEntry[];
 }
 
-export function resultJson(assessment: Assessment): ResultJson {
+const oddsJson = ({
+  members,
+  reentryDay,
+  nodeTimeShiftMin,
+  altitudeKm,
+  propellantKg,
+  requirements,
+  leaders,
+  safeDisposalMps,
+}: Odds): ResultJson['odds'] => ({
+  members,
+  reentryDay,
+  nodeTimeShiftMin,
+  altitudeKm,
+  propellantKg,
+  requirements,
+  leaders,
+  safeDisposalMps,
+});
+
+export function resultJson(assessment: Assessment, withOdds = false): ResultJson {
+  const odds = withOdds ? assessment.odds : null;
   const { design, orbit, timeline } = assessment;
   const { raanDeg, argumentOfPerigeeDeg } = instantAt(timeline, 0).elements;
 
@@ -61,14 +92,20 @@ export function resultJson(assessment: Assessment): ResultJson {
       ? { budget: assessment.budget ?? undefined, naturalDecayDays: assessment.naturalDecayDays }
       : { correction: assessment.classicForecast.correction }),
     reentryDay: timeline.reentryDay,
-    requirements: assessment.verdicts.map(({ key, limit, worst, margin, passes, brokenDay }) => ({
-      key,
-      limit,
-      worst,
-      margin,
-      passes,
-      brokenDay,
-    })),
+    requirements: assessment.verdicts.map((verdict) => {
+      const { key, limit, worst, margin, passes, brokenDay } = verdict;
+      return {
+        key,
+        limit,
+        worst,
+        margin,
+        passes,
+        brokenDay,
+        atRisk: assessment.risks.includes(key),
+        summary: marginText(verdict, timeline),
+      };
+    }),
+    ...(withOdds && { odds: odds && oddsJson(odds) }),
     cautions: cautionsOf(assessment),
     timeline: timelineEntries(timeline),
   };

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { InputError } from '../base/InputError';
-import { check, group, listOf, oneOf, text } from '../base/schemaParts';
+import { check, group, listOf, oneOf, quantity, text } from '../base/schemaParts';
 import type { Design } from '../design/design';
 import { parseDesign } from '../design/parseDesign';
 import { stanceSchema, type Stance } from '../design/view';
@@ -14,6 +14,8 @@ export const MOST_PINS = 4;
 export interface Work {
   readonly design: Design;
   readonly pins: readonly Design[];
+  /** The slot of each pin, when they are not simply the first ones. */
+  readonly pinSlots?: readonly number[];
   readonly stance: Stance;
   readonly node: NodeName;
   readonly tab: string;
@@ -23,6 +25,7 @@ const schema = group({
   version: oneOf(WORK_VERSION),
   design: z.unknown(),
   pins: listOf(z.unknown(), MOST_PINS),
+  pinSlots: z.optional(listOf(quantity({ min: 0, max: MOST_PINS - 1, whole: true }), MOST_PINS)),
   stance: stanceSchema,
   node: oneOf('ascending', 'descending'),
   tab: text(40),
@@ -34,6 +37,14 @@ export function readWork(json: string): Work {
   const input = parseJson(json);
   if (Number((input as { version?: unknown } | null)?.version) > WORK_VERSION)
     throw new InputError('', 'It comes from a newer Heliosync.');
-  const { design, pins, stance, node, tab } = check(schema, input);
-  return { design: parseDesign(design), pins: pins.map(parseDesign), stance, node, tab };
+  const { design, pins, pinSlots, stance, node, tab } = check(schema, input);
+  const hasSlots = pinSlots?.length === pins.length && new Set(pinSlots).size === pins.length;
+  return {
+    design: parseDesign(design),
+    pins: pins.map(parseDesign),
+    ...(hasSlots && { pinSlots }),
+    stance,
+    node,
+    tab,
+  };
 }

@@ -7,8 +7,8 @@ import type { Theme } from './palette';
 
 const SHELF_PREFIX = 'heliosync.work.';
 const TAB_KEY = 'heliosync.tab';
+const TAB_ENTRY_KEY = 'heliosync.tab.entry';
 const THEME_KEY = 'heliosync.theme';
-const SHELF_SIZE = 20;
 
 function readStored(json: string): Work | InputError {
   return attempt(() => {
@@ -26,32 +26,31 @@ export interface Shelved {
 
 const contentOf = ({ design, pins }: Pick<Work, 'design' | 'pins'>): string => JSON.stringify([design, pins]);
 
-/** Work in the browser. Each tab writes only its own entry of the shared shelf, so tabs never overwrite each other. */
+/** Work in the browser: one entry for each piece of work, shared by all tabs. Nothing that a user made is removed unless they ask. */
 export class Shelf {
   private hasWarned = false;
-  private ownKey: string | undefined;
 
   constructor(
     private readonly browser: Pick<Window, 'localStorage' | 'sessionStorage'>,
     private readonly warn: (text: string) => void,
   ) {}
 
-  /** Storage can be blocked or full. That earns one notice, and the app goes on without it. */
+  /** Storage can be blocked or full. That earns a notice, and the app goes on without it. */
   private guarded<Value>(access: () => Value): Value | undefined {
     try {
       return access();
     } catch (error) {
-      const cause = error instanceof DOMException && error.name === 'QuotaExceededError' ? 'full' : 'blocked';
+      const isFull = error instanceof DOMException && error.name === 'QuotaExceededError';
       if (!this.hasWarned)
         this.warn(
-          `This browser’s storage is ${cause}, so your work is not kept by itself. Use Save to keep it as a file.`,
+          `This browser’s storage is ${isFull ? 'full' : 'blocked'}, so your work is not kept by itself. Use Save to keep it as a file${isFull ? ', or remove old work under Open' : ''}.`,
         );
       this.hasWarned = true;
       return undefined;
     }
   }
 
-  /** Newest first. A key is the prefix, the time of saving and the id of a tab's work. */
+  /** Newest first. A key is the prefix, the time of saving and a random id. */
   entries(): Shelved[] {
     return (this.guarded(() => Object.entries<string>(this.browser.localStorage)) ?? [])
       .filter(([key]) => key.startsWith(SHELF_PREFIX))
@@ -63,42 +62,62 @@ export class Shelf {
       .sort((a, b) => b.savedMs - a.savedMs);
   }
 
-  /** This tab's work from before a reload, or else the newest of any tab. What cannot be read is left in place. */
-  lastWork(): Work | undefined {
-    const own = this.guarded(() => this.browser.sessionStorage.getItem(TAB_KEY));
-    const ownWork = own ? readStored(own) : undefined;
-    if (ownWork && !(ownWork instanceof InputError)) return ownWork;
-    const candidates = [...(ownWork ? [ownWork] : []), ...this.entries().map(({ work }) => work)];
-    const [first] = candidates;
+  /** This tab's work from before a reload, or else the newest of any tab, with its entry. What cannot be read is left in place. */
+  lastWork(): { work: Work; key?: string } | undefined {
+    const [json, ownKey] =
+      this.guarded(() => [TAB_KEY, TAB_ENTRY_KEY].map((key) => this.browser.sessionStorage.getItem(key))) ??
+      [];
+    const own = json ? readStored(json) : undefined;
+    if (own && !(own instanceof InputError)) return { work: own, key: ownKey ?? undefined };
+    const entries = this.entries();
+    const first = own ?? entries[0]?.work;
     if (first instanceof InputError)
       this.warn(`The work last saved in this browser could not be read. ${first.message}`);
-    return candidates.find((work): work is Work => !(work instanceof InputError));
+    return entries.find((entry): entry is Shelved & { work: Work } => !(entry.work instanceof InputError));
   }
 
-  /** Leaves this tab's entry on the shelf, so that the next save starts another. Repeats and untouched examples make room first. */
-  startNewEntry(): void {
-    this.ownKey = undefined;
-    const kept = new Set(EXAMPLES.map(({ design }) => contentOf({ design: parseDesign(design), pins: [] })));
+  /** Removes exact repeats and untouched examples, except the newest entry. */
+  tidy(): void {
+    const seen = new Set(EXAMPLES.map(({ design }) => contentOf({ design: parseDesign(design), pins: [] })));
     this.entries().forEach(({ key, work }, index) => {
       if (work instanceof InputError) return;
-      const isSpare = kept.has(contentOf(work)) || kept.size >= EXAMPLES.length + SHELF_SIZE;
-      if (isSpare && index > 0) this.guarded(() => this.browser.localStorage.removeItem(key));
-      else kept.add(contentOf(work));
+      if (index > 0 && seen.has(contentOf(work))) this.remove(key);
+      seen.add(contentOf(work));
     });
   }
 
-  store(work: Work): void {
-    const [json, key] = [
-      writeWork(work),
-      `${SHELF_PREFIX}${Date.now()}.${Math.random().toString(36).slice(2)}`,
-    ];
-    this.guarded(() => {
-      const { localStorage, sessionStorage } = this.browser;
-      sessionStorage.setItem(TAB_KEY, json);
-      localStorage.setItem(key, json);
-      if (this.ownKey) localStorage.removeItem(this.ownKey);
-      this.ownKey = key;
+  has(key: string): boolean {
+    return Boolean(this.guarded(() => this.browser.localStorage.getItem(key)));
+  }
+
+  remove(key: string): void {
+    this.guarded(() => this.browser.localStorage.removeItem(key));
+  }
+
+  /** Takes the place of an earlier entry, and returns the new key. Each save has a new one, so two tabs on one entry cannot overwrite each other. */
+  store(work: Work, earlierKey?: string): string | undefined {
+    const json = writeWork(work);
+    const key = this.guarded(() => {
+      const { localStorage } = this.browser;
+      const fresh = `${SHELF_PREFIX}${Date.now()}.${Math.random().toString(36).slice(2)}`;
+      try {
+        localStorage.setItem(fresh, json);
+      } catch (error) {
+        // With no room for both, the entry is rewritten where it is.
+        if (!earlierKey || !this.has(earlierKey)) throw error;
+        localStorage.setItem(earlierKey, json);
+        return earlierKey;
+      }
+      if (earlierKey) localStorage.removeItem(earlierKey);
+      return fresh;
     });
+    const isKept = this.guarded(() => {
+      this.browser.sessionStorage.setItem(TAB_KEY, json);
+      this.browser.sessionStorage.setItem(TAB_ENTRY_KEY, key ?? earlierKey ?? '');
+      return key;
+    });
+    if (isKept) this.hasWarned = false;
+    return key ?? earlierKey;
   }
 
   get theme(): Theme {

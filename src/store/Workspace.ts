@@ -2,59 +2,85 @@ import type { Design } from '../design/design';
 import { checkedDesign } from '../engine/assessment/parts';
 import type { Work } from '../files/work';
 import { useClock } from './clockStore';
-import { openDesign, useDesign } from './designStore';
+import { openPiece, useDesign, type Piece } from './designStore';
 import { usePage } from './pageStore';
-import { setPins, usePins } from './pinStore';
+import { SLOTS } from './pinStore';
 import { usePresent } from './presentStore';
 import { forecastNow } from './resultStore';
-import { Shelf } from './Shelf';
+import type { Shelf } from './Shelf';
 import { currentStance, takeStance } from './stance';
 import { useView } from './viewStore';
 
 const SAVE_DELAY_MS = 300;
 
 /** During a presentation this is the baseline, not the what-if on show. */
-export function currentWork(): Work {
+export function currentWork({ design, pinned }: Piece = useDesign.getState()): Work {
   const { baseline } = usePresent.getState();
   const { node, tab } = usePage.getState();
-  const pins = usePins.getState().pins.map(({ result }) => result.design);
+  const pinSlots = pinned.flatMap((one, slot) => (one ? [slot] : []));
   return {
-    design: baseline?.design ?? useDesign.getState().design,
-    pins,
+    design: baseline?.design ?? design,
+    pins: pinned.filter((one) => one !== null),
+    ...(pinSlots.some((slot, index) => slot !== index) && { pinSlots }),
     stance: baseline?.stance ?? currentStance(),
     node,
     tab,
   };
 }
 
-/** Opens work into the stores, and keeps what is in them on a shelf. */
+interface Entry {
+  readonly key?: string;
+  /** The name under which it was opened or saved as a file. Another name after that is another piece of work. */
+  readonly settledName?: string;
+}
+
+/** Opens work into the stores, and keeps each piece of work in one entry of a shelf. */
 export class Workspace {
-  private isSaving = false;
+  private readonly entries = new Map<number, Entry>();
+  private lastId = useDesign.getState().id;
   private hasChanged = false;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(readonly shelf: Shelf) {}
 
-  /** Saves at once whatever has changed, as when the page goes away. */
-  readonly save = (): void => {
+  private store(piece: Piece): void {
     clearTimeout(this.timer);
     this.timer = undefined;
-    if (this.hasChanged) this.shelf.store(currentWork());
+    const [work, entry = {}] = [currentWork(piece), this.entries.get(piece.id)];
+    const kept = (entry.settledName ?? work.design.name) === work.design.name ? entry : {};
+    this.entries.set(piece.id, { ...kept, key: this.shelf.store(work, kept.key) });
+  }
+
+  /** Saves at once whatever has changed, as when the page goes away. */
+  readonly save = (): void => {
+    const piece = useDesign.getState();
+    const key = this.entries.get(piece.id)?.key;
+    // Another tab may have carried this entry off.
+    if (this.timer || (this.hasChanged && !(key && this.shelf.has(key)))) this.store(piece);
   };
+
+  /** From here on, a change of name leaves this work on the shelf as it is. */
+  settle(): void {
+    const piece = useDesign.getState();
+    this.store(piece);
+    this.entries.set(piece.id, { ...this.entries.get(piece.id), settledName: piece.design.name });
+  }
 
   /** Opens a design as one undo step, and leaves the work before it on the shelf. Throws an InputError if it cannot fly. */
   readonly switchDesign = (design: Design): void => {
-    checkedDesign(design);
-    if (this.timer) this.save();
-    if (this.isSaving) this.shelf.startNewEntry();
-    openDesign(design);
+    openPiece({ design, pinned: useDesign.getState().pinned, id: ++this.lastId });
+    this.shelf.tidy();
   };
 
-  switchWork({ design, pins, stance, node, tab }: Work): void {
+  /** `key` is its entry, if it came from the shelf. */
+  switchWork({ design, pins, pinSlots, stance, node, tab }: Work, key?: string): void {
+    const pinned = SLOTS.map((_, slot) => pins[pinSlots ? pinSlots.indexOf(slot) : slot] ?? null);
     pins.forEach(checkedDesign);
-    this.switchDesign(design);
+    openPiece({ design, pinned, id: ++this.lastId });
+    // An earlier opening of the same entry, which Undo can still reach, must not write over this one.
+    for (const [id, entry] of this.entries) if (entry.key === key) this.entries.delete(id);
+    this.entries.set(this.lastId, { key, settledName: design.name });
     forecastNow();
-    setPins(pins);
     takeStance(stance);
     usePage.setState({ node, tab });
   }
@@ -65,11 +91,16 @@ export class Workspace {
       this.hasChanged = true;
       this.timer ??= setTimeout(this.save, SAVE_DELAY_MS);
     };
-    this.isSaving = true;
-    this.shelf.startNewEntry();
+    this.shelf.tidy();
     const stops = [
-      useDesign.subscribe(({ design }, before) => design !== before.design && saveSoon()),
-      usePins.subscribe(saveSoon),
+      useDesign.subscribe((piece, before) => {
+        const isLeaving =
+          piece.id !== before.id ||
+          (piece.design.name !== before.design.name &&
+            before.design.name === this.entries.get(before.id)?.settledName);
+        if (isLeaving && this.timer) this.store(before);
+        if (piece.design !== before.design || piece.pinned !== before.pinned) saveSoon();
+      }),
       useView.subscribe(saveSoon),
       useClock.subscribe(({ playing }) => this.hasChanged && !playing && saveSoon()),
       usePage.subscribe(({ theme, node, tab }, before) => {

@@ -1,9 +1,17 @@
 import { keepClockInFlight } from './clockStore';
+import { dropUnwatchedImport } from './importStore';
+import { followPins } from './pinStore';
 import { followDesign } from './resultStore';
 import { reframeNewOrbits } from './viewStore';
 
 /** Makes the result follow the design, and the clock and the camera follow the result. Returns a way to stop. */
 export function connectStores(): () => void {
-  const stops = [followDesign(), keepClockInFlight(), reframeNewOrbits()];
+  const stops = [
+    followDesign(),
+    followPins(),
+    dropUnwatchedImport(),
+    keepClockInFlight(),
+    reframeNewOrbits(),
+  ];
   return () => stops.forEach((stop) => stop());
 }

@@ -12,18 +12,29 @@ interface Refusal {
   readonly edits?: Edits;
 }
 
-interface DesignState {
+/** All that Undo brings back. */
+export interface Piece {
   /** The last good design. */
   readonly design: Design;
+  /** By slot. */
+  readonly pinned: readonly (Design | null)[];
+  /** Which piece of work this is, so that each keeps its own entry in the browser. */
+  readonly id: number;
+}
+
+interface DesignState extends Piece {
   readonly refusals: Readonly<Record<string, Refusal>>;
   /** The field whose keystrokes or slider ticks are being gathered into one undo step. */
   readonly gestureField?: string;
+  /** What there was to redo when that gesture began. */
+  readonly gestureFuture?: Partial<Piece>[];
 }
 
 export const useDesign = create<DesignState>()(
-  temporal((): DesignState => ({ design: WORKED_EXAMPLE.design, refusals: {} }), {
-    partialize: ({ design }) => ({ design }),
-    equality: (past, present) => past.design === present.design,
+  temporal((): DesignState => ({ design: WORKED_EXAMPLE.design, pinned: [], id: 0, refusals: {} }), {
+    partialize: ({ design, pinned, id }): Piece => ({ design, pinned, id }),
+    equality: (past, present) =>
+      past.design === present.design && past.pinned === present.pinned && past.id === present.id,
     limit: 200,
   }),
 );
@@ -33,8 +44,9 @@ export const endGesture = (): void => useDesign.setState({ gestureField: undefin
 
 function commit(next: Design, refusals: DesignState['refusals'], field?: string): void {
   if (isSameDesign(next, useDesign.getState().design)) return useDesign.setState({ refusals });
-  const { pause, resume } = designHistory.getState();
+  const { pause, resume, futureStates } = designHistory.getState();
   if (field !== undefined && field === useDesign.getState().gestureField) pause();
+  else useDesign.setState({ gestureFuture: futureStates });
   useDesign.setState({ design: next, refusals, gestureField: field });
   resume();
 }
@@ -70,6 +82,28 @@ export function editOnce(field: string, edits: Edits): void {
   editField(field, edits);
   endGesture();
 }
+
+/** Takes back all that a field's gesture did, and leaves no trace of it in the history. */
+export function cancelGesture(field: string): void {
+  const { gestureField, gestureFuture = [] } = useDesign.getState();
+  dropRefusal(field);
+  if (gestureField !== field) return;
+  endGesture();
+  designHistory.getState().undo();
+  designHistory.setState({ futureStates: gestureFuture });
+}
+
+export const setPinned = (pinned: Piece['pinned']): void =>
+  useDesign.setState({ pinned, gestureField: undefined });
+
+/** Another piece of work, as one undo step. */
+export const openPiece = (piece: Piece): void =>
+  useDesign.setState({
+    ...piece,
+    design: checkedDesign(piece.design),
+    refusals: {},
+    gestureField: undefined,
+  });
 
 /** Replaces the design as one undo step, or throws an InputError. */
 export const openDesign = (design: Design): void => commit(checkedDesign(design), {});

@@ -1,10 +1,12 @@
 import { create } from 'zustand';
 import type { Design } from '../design/design';
-import type { Edits } from '../design/edit';
+import { valueOf, type Edits } from '../design/edit';
+import { DRAG_TRUST_PERCENT } from '../engine/analyses/drift/fitDrag';
 import type { Findings, Result } from '../engine/assessment/parts';
-import { Lane } from '../workers/Lane';
+import type { Lane } from '../workers/Lane';
 import { editOnce, useDesign } from './designStore';
 import { newLane } from './lanes';
+import { notify } from './pageStore';
 import { useResult } from './resultStore';
 
 interface FindingsState {
@@ -65,16 +67,17 @@ function adopt(
     failed: stop,
     done(value) {
       stop();
+      if (value === valueOf(design, key)) notify('Nothing better than the present value was found.');
       editOnce(key, { model: 'full', [key]: value, ...along(design) });
     },
   });
 }
 
-export const findBias = (): void =>
-  adopt('bestBiasDeg', 'orbit.inclinationBiasDeg', () => ({ 'stationKeeping.inclination': false }));
+export const findBias = (): void => adopt('bestBiasDeg', 'orbit.inclinationBiasDeg');
 
 export const fitDragArea = (): void =>
   adopt('fittedDragAreaM2', 'spacecraft.dragAreaM2', ({ measurements }) => ({
     'forces.drag': true,
+    'spacecraft.dragUncertaintyPercent': DRAG_TRUST_PERCENT.fitted,
     provenance: `The drag area is fitted to the ${measurements.length} measured altitudes; node time and inclination are predicted.`,
   }));

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Catalogue, Entry } from '../files/elements/catalogue';
 import { pool } from './lanes';
-import { dismissNotice, showDialog } from './pageStore';
+import { dismissNotice, showDialog, usePage } from './pageStore';
 
 interface ImportState {
   readonly source: string;
@@ -25,3 +25,11 @@ export function readCatalogue(source: string, bytes: Uint8Array, failed: (messag
   dismissNotice();
   showDialog('import');
 }
+
+/** A file that is still being read when its dialog closes is dropped, worker and all. */
+export const dropUnwatchedImport = (): (() => void) =>
+  usePage.subscribe(({ dialog }, before) => {
+    if (before.dialog !== 'import' || dialog === 'import') return;
+    useImport.getState().cancel?.(true);
+    useImport.setState({ catalogue: null });
+  });

@@ -3,6 +3,7 @@ import { at } from '../base/math';
 import type { Design } from '../design/design';
 import { resultFor, type Result } from '../engine/assessment/parts';
 import { MOST_PINS } from '../files/work';
+import { setPinned, useDesign } from './designStore';
 import { showTab, warn } from './pageStore';
 import type { Colour } from './palette';
 import { useResult } from './resultStore';
@@ -38,23 +39,32 @@ export function pinLabel({ letter, result: { design } }: Pin): string {
 /** Pins a design, and opens the comparison. */
 export function pin(design: Design): void {
   showTab('compare', 'tall');
-  const { pins } = usePins.getState();
-  const slot = SLOTS.find(({ letter }) => pins.every((other) => other.letter !== letter));
-  if (slot)
-    usePins.setState({
-      pins: [...pins, { ...slot, result: resultFor(design) }].sort((a, b) =>
-        a.letter.localeCompare(b.letter),
-      ),
-    });
+  const { pinned } = useDesign.getState();
+  const free = SLOTS.findIndex((_, slot) => !pinned[slot]);
+  if (free >= 0) setPinned(SLOTS.map((_, slot) => (slot === free ? design : (pinned[slot] ?? null))));
   else warn(`Up to ${MOST_PINS} designs can be pinned. Unpin one first.`);
 }
 
-export function unpin(gone: Pin): void {
-  usePins.setState(({ pins }) => ({ pins: pins.filter((one) => one !== gone) }));
-}
+export const unpin = ({ letter }: Pin): void =>
+  setPinned(
+    useDesign.getState().pinned.map((design, slot) => (at(SLOTS, slot).letter === letter ? null : design)),
+  );
 
-export function setPins(designs: readonly Design[]): void {
-  usePins.setState({
-    pins: designs.map((design, index) => ({ ...at(SLOTS, index), result: resultFor(design) })),
+/** Keeps a result for each pinned design. */
+export const followPins = (): (() => void) =>
+  useDesign.subscribe(({ pinned }, before) => {
+    if (pinned === before.pinned) return;
+    const known = [useResult.getState().result, ...usePins.getState().pins.map(({ result }) => result)];
+    usePins.setState({
+      pins: pinned.flatMap((design, slot) =>
+        design
+          ? [
+              {
+                ...at(SLOTS, slot),
+                result: known.find((result) => result.design === design) ?? resultFor(design),
+              },
+            ]
+          : [],
+      ),
+    });
   });
-}

@@ -1,12 +1,12 @@
 import { formatNumber } from '../base/format';
-import type { Budget } from '../engine/analyses/budget/budget';
-import { DECAY_HORIZON_YEARS } from '../engine/analyses/budget/disposal';
+import type { BudgetLine } from '../engine/analyses/budget/budget';
+import { DECAY_HORIZON_YEARS, type DisposalBurn } from '../engine/analyses/budget/disposal';
 import type { Need } from '../engine/assessment/need';
-import type { Findings } from '../engine/assessment/parts';
+import { DAYS_PER_YEAR } from '../engine/astro/constants';
 import { formatDays, formatList, midSentence } from './format';
 import { labelOf } from './requirements';
 
-export const BUDGET_LINES: readonly (readonly [key: keyof Budget, label: string])[] = [
+export const BUDGET_LINES: readonly (readonly [key: BudgetLine, label: string])[] = [
   ['transferMps', 'Transfer from parking'],
   ['injectionCorrectionMps', 'Injection errors'],
   ['altitudeKeepingMps', 'Altitude keeping'],
@@ -29,7 +29,10 @@ export function needSentence(needs: readonly Need[] | null): string {
     : 'Without propulsion it meets every requirement on the nominal flight.';
 }
 
-export const quietSunSentence = ({ budget, spread }: Findings): string =>
-  budget && spread && spread.quietDisposalMps > 1.1 * budget.disposalMps + 1
-    ? `Under a quiet Sun, disposal takes ${formatMps(spread.quietDisposalMps)}.`
-    : '';
+/** What a disposal does, for the budget's line. */
+export function disposalText({ kind, perigeeKm, years }: DisposalBurn): string {
+  if (perigeeKm === null) return kind === 'graveyard' ? 'already in a graveyard orbit' : 'no burn needed';
+  return kind === 'graveyard'
+    ? `to a graveyard at ${formatNumber(perigeeKm)} km`
+    : `down within ${formatDays(years * DAYS_PER_YEAR)}`;
+}

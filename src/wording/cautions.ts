@@ -1,31 +1,89 @@
 import { formatDate, formatNumber } from '../base/format';
+import { limitsOf } from '../design/design';
+import { GRAVEYARD_FROM_KM } from '../engine/analyses/budget/disposal';
 import type { Result } from '../engine/assessment/parts';
+import { LONGEST_SPIRAL_TURN_DEG } from '../engine/astro/burns';
 import { isKept } from '../engine/models/full/fullForecast';
-import { instantAt } from '../engine/models/instant';
-import { TABLE_AP, TABLE_F107 } from '../engine/models/propagator/Atmosphere';
+import { TABLE_AP, TABLE_F107, TOP_OF_AIR_KM } from '../engine/models/propagator/Atmosphere';
 import { FORECAST_UNTIL_MS } from '../engine/models/propagator/solarActivity';
 import {
   altitudeKmAt,
+  apogeeKmAt,
   followsSun,
   nodeTimeShiftMinAt,
+  perigeeKmAt,
   utcMsAt,
   type Timeline,
 } from '../engine/models/timeline';
 import { formatDays, formatShift } from './format';
 
-const CHECKED_APOGEE_KM = 2000;
+const LOW_ORBIT_TOP_KM = 2000;
 
 const isOutside = (value: number, grid: number[]): boolean =>
   value < Math.min(...grid) || value > Math.max(...grid);
 
+/** Within this share of one or two turns a day, the Earth's uneven equator pulls the same way on every turn. */
+const RESONANT_WITHIN = 0.01;
+
+/** What the model that is on leaves out for this orbit. */
+function missingPhysics({ design, orbit, timeline }: Result): (string | false)[] {
+  const isHigh = apogeeKmAt(timeline, 0) > LOW_ORBIT_TOP_KM;
+  if (design.model === 'classic')
+    return [
+      isHigh &&
+        `The apogee is above ${LOW_ORBIT_TOP_KM} km, where the Sun and Moon reshape an orbit. The classic model leaves them out.`,
+      isKept(design) && 'The classic model has no station keeping.',
+    ];
+  const turns = orbit.meanMotionRevPerDay / 1.0027379;
+  const isResonant = (count: number): boolean => Math.abs(turns / count - 1) < RESONANT_WITHIN;
+  const { dragAreaM2, massKg } = design.spacecraft;
+  return [
+    isResonant(1) &&
+      'The Earth’s uneven equator (tesseral resonance) is left out. It moves this orbit’s longitude, and holding that takes up to 2 m/s a year more.',
+    isResonant(2) &&
+      'At two turns a day, the Earth’s uneven equator (tesseral resonance) moves the ground track. That is left out.',
+    isHigh &&
+      orbit.eccentricity > 0.5 &&
+      timeline.reentryDay !== null &&
+      'The Sun and Moon move this perigee. The day of re-entry is good to about 5%.',
+    isHigh &&
+      orbit.eccentricity > 0.1 &&
+      design.stationKeeping.altitude &&
+      'Altitude keeping makes up for drag only. It does not hold the perigee against the Sun and Moon.',
+    design.forces.radiation &&
+      dragAreaM2 / massKg > 1 &&
+      'Above 1 m² for each kg, radiation pressure is beyond what was checked.',
+  ];
+}
+
+function propulsionCautions({ design, full }: Result): (string | false)[] {
+  if (!full) return [];
+  const { ispS, thrustMillinewtons } = design.spacecraft;
+  const lastKm = perigeeKmAt(full.timeline, Infinity);
+  const turnDeg = Math.abs(
+    full.orbit.inclinationDeg - (design.injection.parkingInclinationDeg ?? full.orbit.inclinationDeg),
+  );
+  return [
+    design.disposalYears !== null &&
+      lastKm > LOW_ORBIT_TOP_KM &&
+      lastKm < GRAVEYARD_FROM_KM &&
+      'This orbit is too high to bring down sensibly. The budget shows what re-entry would cost; such satellites are usually left in a storage orbit.',
+    ispS > 500 &&
+      thrustMillinewtons === null &&
+      'An Isp above 500 s means electric thrust, for which impulsive burns are too low a figure. Give the thrust.',
+    thrustMillinewtons !== null &&
+      turnDeg > 40 &&
+      `A spiral with so large a plane change climbs far above both orbits first${turnDeg > LONGEST_SPIRAL_TURN_DEG ? ', and past 114.6° Edelbaum’s formula does not hold' : ''}.`,
+  ];
+}
+
 /** Where a design leaves the ground that its model was checked on. */
-export function cautionsOf({ design, timeline }: Result): string[] {
+export function cautionsOf(result: Result): string[] {
+  const { design, timeline } = result;
   const { solarActivity, forces } = design;
-  const isFull = design.model === 'full';
-  const hasDrag = isFull && forces.drag;
-  const cautions = [
-    instantAt(timeline, 0).apogeeAltitudeKm > CHECKED_APOGEE_KM &&
-      `The apogee is above ${CHECKED_APOGEE_KM} km, outside the range in which the models were checked.`,
+  const hasDrag = design.model === 'full' && forces.drag && perigeeKmAt(timeline, Infinity) < TOP_OF_AIR_KM;
+  return [
+    ...missingPhysics(result),
     hasDrag &&
       typeof solarActivity === 'string' &&
       utcMsAt(timeline, timeline.endDay) > FORECAST_UNTIL_MS &&
@@ -34,13 +92,13 @@ export function cautionsOf({ design, timeline }: Result): string[] {
       typeof solarActivity === 'object' &&
       (isOutside(solarActivity.f107, TABLE_F107) || isOutside(solarActivity.ap, TABLE_AP)) &&
       'This solar activity is outside the density table, which is extrapolated.',
-    isFull &&
-      design.stationKeeping.inclination &&
-      design.orbit.inclinationBiasDeg !== 0 &&
-      'Inclination keeping holds the launch bias too, which runs the node off. Use one or the other.',
-    !isFull && isKept(design) && 'The classic model has no station keeping.',
-  ];
-  return cautions.filter((caution) => caution !== false);
+    design.model === 'full' &&
+      !forces.drag &&
+      limitsOf(design).length > 0 &&
+      perigeeKmAt(timeline, 0) < 1000 &&
+      'Drag is switched off, so the verdicts are not those of a real flight.',
+    ...propulsionCautions(result),
+  ].filter((caution) => caution !== false);
 }
 
 const differs = (a: number, b: number, least: number): boolean =>

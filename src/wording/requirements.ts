@@ -1,11 +1,12 @@
 import { formatDate, formatNumber, withUnit } from '../base/format';
-import { allowedFor } from '../design/design';
-import type { Verdict, VerdictKey } from '../engine/assessment/requirements';
+import { allowedFor, type Design } from '../design/design';
+import type { Obstacle, Verdict, VerdictKey } from '../engine/assessment/verdict';
 import { utcMsAt, type Timeline } from '../engine/models/timeline';
 import { formatList, midSentence } from './format';
 
 const LABELS: Record<VerdictKey, string> = {
   lifetimeYears: 'Time in orbit',
+  thrustMillinewtons: 'Drag against thrust',
   nodeTimeWindowMin: 'Node-time window',
   lowestAltitudeKm: 'Lowest altitude',
   disposalYears: 'Disposal time',
@@ -17,12 +18,24 @@ const LABELS: Record<VerdictKey, string> = {
 
 export const labelOf = (key: VerdictKey): string => LABELS[key];
 const unitOf = (key: VerdictKey): string =>
-  allowedFor(key === 'lifetimeYears' ? key : `requirements.${key}`).unit ?? '';
+  allowedFor(
+    key === 'lifetimeYears'
+      ? key
+      : key === 'thrustMillinewtons'
+        ? `spacecraft.${key}`
+        : `requirements.${key}`,
+  ).unit ?? '';
 
-export const riskSentence = (risks: readonly VerdictKey[]): string =>
+export const riskSentence = (risks: readonly VerdictKey[], { model }: Design): string =>
   risks.length === 0
     ? ''
-    : `With other solar activity or untrimmed launch errors, it can fail on ${formatList(risks.map((key) => midSentence(labelOf(key))))}.`;
+    : `${model === 'classic' ? 'In the full model, or with' : 'With'} another Sun, drag or launch, it can fail on ${formatList(risks.map((key) => midSentence(labelOf(key))))}.`;
+
+/** Never rounded up to a certainty, or across the line of risk. */
+export const percentText = (percent: number): string =>
+  percent === 100 ? '>99%' : percent === 0 ? '<1%' : `${Math.max(1, Math.floor(percent))}%`;
+
+const OBSTACLES: Record<Obstacle, string> = { noFullModel: 'the full model cannot fly this orbit' };
 
 const amount = (value: number, key: VerdictKey): string =>
   withUnit(formatNumber(value, Math.abs(value) < 1 ? 2 : 1), unitOf(key));
@@ -30,15 +43,28 @@ const amount = (value: number, key: VerdictKey): string =>
 export const limitText = ({ key, isCeiling, limit }: Verdict): string =>
   `${isCeiling ? '≤' : '≥'} ${withUnit(String(limit), unitOf(key))}`;
 
-export const worstText = ({ key, isBound, worst }: Verdict): string =>
-  `${isBound ? 'over ' : ''}${amount(worst, key)}`;
+export const worstText = (verdict: Verdict): string =>
+  verdict.obstacle
+    ? 'unknown'
+    : verdict.note === 'outOfReach'
+      ? 'out of reach'
+      : verdict.note === 'graveyard'
+        ? 'graveyard'
+        : `${verdict.isBound ? 'over ' : ''}${amount(verdict.worst, verdict.key)}`;
 
 /** "4.2 min to spare", or "12.0 km under, from 3 May 2030". */
-export function marginText(
-  { key, passes, margin, isCeiling, isBound, brokenDay }: Verdict,
-  timeline: Timeline,
-): string {
-  if (key === 'disposalYears' && margin === 0) return 'met by a burn';
-  if (passes || brokenDay === null) return `${amount(margin, key)} to spare`;
-  return `${isBound ? 'at least ' : ''}${amount(-margin, key)} ${isCeiling ? 'over' : 'under'}, from ${formatDate(utcMsAt(timeline, brokenDay))}`;
+export function marginText(verdict: Verdict, timeline: Timeline): string {
+  if (verdict.obstacle) return `cannot be judged: ${OBSTACLES[verdict.obstacle]}`;
+  const { key, margin, isCeiling, isBound, brokenDay, note, site } = verdict;
+  if (brokenDay === null)
+    return note === 'graveyard'
+      ? 'met by a graveyard orbit'
+      : note === 'burn' && margin === 0
+        ? 'met by a burn'
+        : `${amount(margin, key)} to spare`;
+  const since = `from ${formatDate(utcMsAt(timeline, brokenDay))}`;
+  const name = site?.slice(0, 40);
+  if (note === 'outOfReach')
+    return `${name} is ${brokenDay === 0 ? 'out of the camera’s reach' : `out of the camera’s reach or light ${since}`}`;
+  return `${isBound ? 'at least ' : ''}${amount(-margin, key)} ${isCeiling ? 'over' : 'under'}${name ? ` at ${name}` : ''}, ${since}`;
 }

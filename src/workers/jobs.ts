@@ -3,6 +3,9 @@ import type { Design } from '../design/design';
 import { accessOf } from '../engine/analyses/coverage/access';
 import { bestBiasDeg } from '../engine/analyses/drift/bestBias';
 import { fittedDragAreaM2 } from '../engine/analyses/drift/fitDrag';
+import { Assessment } from '../engine/assessment/Assessment';
+import { MEMBERS } from '../engine/assessment/odds/draws';
+import { Ensemble, type Member } from '../engine/assessment/odds/Ensemble';
 import {
   COMPARED_PARTS,
   FINDINGS_PARTS,
@@ -12,6 +15,7 @@ import {
 } from '../engine/assessment/parts';
 import { tradeMap } from '../engine/assessment/trade';
 import type { Catalogue, Entry } from '../files/elements/catalogue';
+import { designFrom } from '../files/elements/designFrom';
 import { readElements } from '../files/elements/readElements';
 import type { Listener } from './Pool';
 
@@ -31,12 +35,44 @@ function* compared(designs: readonly Design[]): Job<Compared[]> {
   return done;
 }
 
+const MEMBER_BATCH = 16;
+
+/** Every `stride`th batch of the odds' members. */
+function* members({
+  design,
+  first,
+  stride,
+}: {
+  design: Design;
+  first: number;
+  stride: number;
+}): Job<void, Member[]> {
+  const ensemble = new Ensemble(new Assessment(design));
+  for (let start = first * MEMBER_BATCH; start < MEMBERS; start += stride * MEMBER_BATCH) {
+    const part = [];
+    for (let index = start; index < start + MEMBER_BATCH; index++) {
+      part.push(ensemble.member(index));
+      yield index / MEMBERS;
+    }
+    yield { part };
+  }
+}
+
 /** The work that is too long for the page's own thread, by name. */
 export const JOBS = {
   result: (design: Design) => partsOf(design, RESULT_PARTS),
   findings: (design: Design) => partsOf(design, FINDINGS_PARTS),
   compared,
   catalogue,
+  *designFrom(entry: Entry): Job<Design> {
+    yield 0;
+    return designFrom(entry);
+  },
+  members,
+  *safeBurnMps({ design, flown }: { design: Design; flown: readonly Member[] }): Job<number | null> {
+    yield 0;
+    return new Ensemble(new Assessment(design)).safeBurnMps(flown);
+  },
   bestBiasDeg,
   fittedDragAreaM2,
   accessOf,

@@ -1,5 +1,8 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { catalogue, tle } from '../madeUpSatellite';
 
@@ -85,4 +88,21 @@ test.each([
   const done = heliosync(['check', '-'], design(fields));
   expect(done.status).toBe(status);
   expect(done.stdout + done.stderr).toMatch(words);
+});
+
+test('the server outlives a rebuild of the files under it', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'heliosync-'));
+  cpSync('dist/cli', join(folder, 'cli'), { recursive: true });
+  cpSync('dist/app/index.html', join(folder, 'app/index.html'));
+  writeFileSync(join(folder, 'package.json'), '{"type": "module"}');
+  const server = spawn(process.execPath, [join(folder, 'cli/heliosync.js'), '--port', '0', '--no-open']);
+  onTestFinished(() => {
+    server.kill();
+    rmSync(folder, { recursive: true });
+  });
+  const [address] = String(await once(server.stdout, 'data')).match(/http:\S+/);
+  rmSync(join(folder, 'app/index.html'));
+  expect((await fetch(address)).status).toBe(404);
+  writeFileSync(join(folder, 'app/index.html'), 'rebuilt');
+  expect(await (await fetch(address)).text()).toBe('rebuilt');
 });

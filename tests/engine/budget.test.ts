@@ -1,16 +1,21 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { sum } from '../../src/base/math';
 import { disposalBurn, naturalDecayDays } from '../../src/engine/analyses/budget/disposal';
 import { Assessment } from '../../src/engine/assessment/Assessment';
-import { propellantKg, transferBurnsMps } from '../../src/engine/astro/burns';
+import { apsisBurnMps, propellantKg, transferBurnsMps } from '../../src/engine/astro/burns';
+import { instantAt } from '../../src/engine/models/instant';
+import { propagate } from '../../src/engine/models/propagator/propagate';
 import {
   altitudeKmAt,
   inclinationDegAt,
   nodeTimeShiftMinAt,
+  perigeeKmAt,
   rangeOf,
 } from '../../src/engine/models/timeline';
+import { cautionsOf } from '../../src/wording/cautions';
 import { labelOf } from '../../src/wording/requirements';
-import { assessmentOf, expectWithin } from '../helpers';
+import { assessmentOf, expectWithin, faultDesign } from '../helpers';
 
 const flown = (fields) => assessmentOf({ model: 'full', lifetimeYears: 5, ...fields });
 
@@ -68,8 +73,8 @@ test('transfers match closed forms', () => {
   expectWithin(transferBurnsMps(7000, 7000, 7000, 60)[1], speedMps, 1e-6);
   // Combined with the second burn, it follows the law of cosines.
   const apogeeMps = speedMps * Math.sqrt((2 * 6700) / 13700);
-  expectWithin(transferBurnsMps(6700, 7000, 7000, 90)[1], Math.hypot(apogeeMps, speedMps), 1e-6);
-  expect(transferBurnsMps(7000, 6700, 6700, 3)).toEqual(transferBurnsMps(6700, 7000, 7000, 3).reverse());
+  expectWithin(apsisBurnMps(7000, 6700, 7000, 90), Math.hypot(apogeeMps, speedMps), 1e-6);
+  expectWithin(sum(transferBurnsMps(7000, 6700, 6700, 3)), sum(transferBurnsMps(6700, 7000, 7000, 3)), 1e-6);
 });
 
 test('the lines, margin and propellant add up', () => {
@@ -122,7 +127,7 @@ test('each requirement gives its margin and the day it is first broken', () => {
   const [window, altitude, disposal, propellant] = verdicts;
   expect(verdicts.map(({ passes }) => passes)).toEqual([false, true, false, false]);
   expectWithin(nodeTimeShiftMinAt(timeline, window.brokenDay), -15, 0.001);
-  expectWithin(altitude.margin, altitudeKmAt(timeline, Infinity) - 500, 1e-9);
+  expectWithin(altitude.margin, rangeOf(timeline, perigeeKmAt)[0] - 500, 1e-9);
   expect(disposal).toMatchObject({ margin: -20, brokenDay: 10 * 365.25 });
   expect(propellant).toMatchObject({ worst: budget.propellantKg, brokenDay: 0 });
 });
@@ -150,11 +155,15 @@ test('the need for propulsion is judged on the free flight, whatever burns are p
 test('a requirement that only the nominal flight meets is a risk', () => {
   const risks = (fields) => flown({ orbit: { altitudeKm: 550, inclinationBiasDeg: 0.054 }, ...fields }).risks;
   const requirements = { nodeTimeWindowMin: 30, disposalYears: 25, lowestAltitudeKm: 400 };
-  expect(risks({ requirements }).sort()).toEqual(['disposalYears', 'nodeTimeWindowMin']);
+  expect(risks({ requirements, spacecraft: { dragUncertaintyPercent: 40 } }).sort()).toEqual([
+    'disposalYears',
+    'nodeTimeWindowMin',
+  ]);
   expect(risks({ requirements: { nodeTimeWindowMin: 1 } })).toEqual([]);
   const certain = {
     solarActivity: { f107: 150, ap: 15 },
     injection: { altitudeErrorKm: 0, inclinationErrorDeg: 0 },
+    spacecraft: { dragUncertaintyPercent: 0 },
   };
   expect(risks({ requirements, ...certain })).toEqual([]);
 });
@@ -184,4 +193,100 @@ test('the quick pass or fail agrees with the full verdicts, close to the propell
     }),
     { numRuns: 40 },
   );
+});
+
+const faulty = (name, changes) => new Assessment(faultDesign(name, changes));
+
+test('a plane change is shared between the burns, at a cost that no other split betters', () => {
+  expectWithin(faulty('plane-change').budget.transferMps, 170.7, 0.1);
+  const km = fc.integer({ min: 6600, max: 42_000 });
+  fc.assert(
+    fc.property(km, km, fc.nat(120), (fromKm, toKm, turnDeg) => {
+      const splits = Array.from(
+        { length: 201 },
+        (_, step) =>
+          apsisBurnMps(fromKm, fromKm, toKm, (turnDeg * step) / 200) +
+          apsisBurnMps(toKm, fromKm, toKm, turnDeg * (1 - step / 200)),
+      );
+      expect(sum(transferBurnsMps(fromKm, toKm, toKm, turnDeg))).toBeLessThan(Math.min(...splits) + 0.01);
+    }),
+  );
+});
+
+test('a transfer that is not needed costs nothing', () =>
+  expect(faulty('ellipse-injection').budget.totalMps).toBe(0));
+
+test('a geostationary satellite goes to a graveyard, and one half way up is called too high', () => {
+  const { budget, disposal, verdicts } = faulty('geo-disposal', { requirements: { disposalYears: 25 } });
+  expect([budget.disposal, disposal.perigeeKm, verdicts[0].note]).toEqual(['graveyard', 36_086, 'graveyard']);
+  expectWithin(budget.disposalMps, 11, 0.5);
+  expect(cautionsOf(flown({ orbit: { altitudeKm: 14_000, inclinationDeg: 55 } })).join()).toMatch(
+    /too high to bring down/,
+  );
+});
+
+test('a 5-year burn brings re-entry within 5 years, day by day, from circles and ellipses', () => {
+  const orbits = fc.record({
+    perigeeKm: fc.integer({ min: 450, max: 1200 }),
+    riseKm: fc.constantFrom(0, 60, 900, 6000, 35_000),
+    inclinationDeg: fc.constantFrom(0, 28, 63.4, 98),
+    argumentOfPerigeeDeg: fc.nat(359),
+  });
+  fc.assert(
+    fc.property(orbits, fc.integer({ min: 2027, max: 2037 }), ({ perigeeKm, riseKm, ...angles }, year) => {
+      const altitudeKm = perigeeKm + riseKm / 2;
+      const { design, timeline, disposal } = flown({
+        epoch: `${year}-05-01`,
+        lifetimeYears: 0.5,
+        disposalYears: 5,
+        orbit: { ...angles, altitudeKm, eccentricity: riseKm / 2 / (altitudeKm + 6378.137) },
+      });
+      fc.pre(disposal.kind === 'reentry');
+      const last = instantAt(timeline, timeline.endDay);
+      const [lowKm, highKm] = [disposal.perigeeKm + 6378.137, last.apogeeAltitudeKm + 6378.137];
+      const after = {
+        ...last.elements,
+        epochMs: last.utcMs,
+        semiMajorAxisKm: (lowKm + highKm) / 2,
+        eccentricity: (highKm - lowKm) / (highKm + lowKm),
+      };
+      expect(
+        propagate(after, design.spacecraft, design, { lifeDays: 5 * 365.25, keeping: design.stationKeeping })
+          .timeline.reentryDay,
+      ).not.toBeNull();
+    }),
+    { numRuns: 30 },
+  );
+});
+
+test('a spiral costs more than one burn, and its days count toward the disposal time', () => {
+  const down = (thrustMillinewtons) =>
+    flown({
+      lifetimeYears: 1,
+      orbit: { altitudeKm: 800 },
+      disposalYears: 5,
+      spacecraft: { ispS: 1500, thrustMillinewtons },
+      requirements: { disposalYears: 5 },
+    });
+  const [burn, strong, weak, feeble] = [null, 50, 0.6, 0.05].map(down);
+  expect(strong.budget.disposalMps).toBeGreaterThan(1.2 * burn.budget.disposalMps);
+  expect(weak.budget.disposalMps).toBeGreaterThan(strong.budget.disposalMps);
+  expect([strong, weak, feeble].map(({ verdicts }) => verdicts[0].passes)).toEqual([true, true, false]);
+  expect([burn, strong].map((one) => /Isp above 500/.test(cautionsOf(one).join()))).toEqual([true, false]);
+});
+
+test('a thruster that is weaker than the drag fails, and the orbit sinks', () => {
+  const kept = (thrustMillinewtons) =>
+    flown({
+      lifetimeYears: 1,
+      orbit: { altitudeKm: 350 },
+      solarActivity: { f107: 150, ap: 15 },
+      stationKeeping: { altitude: true },
+      spacecraft: { thrustMillinewtons, thrustDutyPercent: 50 },
+    });
+  // ½ ρ v² Cd A, with about 1e-11 kg/m³, is near 1 mN.
+  const [strong, weak] = [10, 1].map(kept);
+  expectWithin(strong.verdicts[0].worst, 1, 0.4);
+  expect([strong.failures, weak.failures]).toEqual([[], ['thrustMillinewtons']]);
+  expect(altitudeKmAt(weak.timeline, Infinity)).toBeLessThan(330);
 });

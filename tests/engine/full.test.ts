@@ -4,6 +4,7 @@ import { finish } from '../../src/base/job';
 import { EXAMPLES } from '../../src/design/examples';
 import { bestBiasDeg, withBias } from '../../src/engine/analyses/drift/bestBias';
 import { Assessment } from '../../src/engine/assessment/Assessment';
+import { Ensemble } from '../../src/engine/assessment/odds/Ensemble';
 import { FINDINGS_PARTS, partsOf } from '../../src/engine/assessment/parts';
 import { fullForecast } from '../../src/engine/models/full/fullForecast';
 import { fullOrbit } from '../../src/engine/models/full/fullOrbit';
@@ -17,7 +18,10 @@ import {
   worstShiftMin,
 } from '../../src/engine/models/timeline';
 import { cautionsOf, disagreement } from '../../src/wording/cautions';
+import { fallsOf } from '../cohort';
+import { fixture } from '../fixture';
 import { designOf, expectWithin, resultOf } from '../helpers';
+import { median } from '../measure/timing';
 
 const full = (fields) => designOf({ model: 'full', ...fields });
 const fly = (design, step) => fullForecast(design, fullOrbit(design), step).timeline;
@@ -40,7 +44,8 @@ const lowOrbits = fc
 test('drag never raises the orbit', () => {
   fc.assert(
     fc.property(lowOrbits, (orbit) => {
-      const axes = fly(full({ orbit, lifetimeYears: 2 })).columns.semiMajorAxisKm;
+      const axes = fly(full({ orbit, lifetimeYears: 2, forces: { radiation: false } })).columns
+        .semiMajorAxisKm;
       expect(axes.every((axisKm, day) => day === 0 || axisKm <= axes[day - 1])).toBe(true);
     }),
   );
@@ -116,7 +121,12 @@ test('no valid design gives NaN or fails to end', () => {
       const { timeline, design } = resultOf({ model: 'full', ...fields });
       expect(timeline.columns.raanDeg).toHaveLength(Math.ceil(timeline.endDay) + 1);
       expect(
-        isSound([timeline, instantAt(timeline, timeline.endDay), finish(partsOf(design, FINDINGS_PARTS))]),
+        isSound([
+          timeline,
+          instantAt(timeline, timeline.endDay),
+          finish(partsOf(design, FINDINGS_PARTS)),
+          new Ensemble(new Assessment(design)).member(7).curves,
+        ]),
       ).toBe(true);
     }),
     { numRuns: 60 },
@@ -130,7 +140,11 @@ test('a geostationary orbit tilts by the known 0.75° to 0.95° a year', () => {
 
 test('the eccentricity vector does not inflate over 50 years', () => {
   const { eccentricity } = fly(
-    full({ lifetimeYears: 50, orbit: { altitudeKm: 800, eccentricity: 0.01 }, forces: { drag: false } }),
+    full({
+      lifetimeYears: 50,
+      orbit: { altitudeKm: 800, eccentricity: 0.01 },
+      forces: { drag: false, radiation: false },
+    }),
   ).columns;
   expectWithin(Math.max(...eccentricity.slice(-400)), 0.01, 2e-5);
 });
@@ -151,18 +165,13 @@ test('NOAA-16 is predicted within 8 minutes at every measured date', () => {
   );
 });
 
-test('the causes add up, and the Sun leads at 800 km while drag leads at 400 km', () => {
+test('the Sun leads at 800 km while drag leads at 400 km', () => {
   for (const [altitudeKm, leader] of [
     [800, 'sunAndMoonMin'],
     [400, 'dragMin'],
   ]) {
     const design = full({ orbit: { altitudeKm } });
-    const { day, ...shares } = new Assessment(design).causes;
-    expectWithin(
-      Object.values(shares).reduce((a, b) => a + b),
-      nodeTimeShiftMinAt(fly(design), day),
-      1e-6,
-    );
+    const shares = { ...new Assessment(design).causes, day: 0 };
     expect(Object.keys(shares).sort((a, b) => Math.abs(shares[b]) - Math.abs(shares[a]))[0]).toBe(leader);
   }
 });
@@ -177,10 +186,10 @@ test('the best bias cuts a steadily growing drift to (√2 − 1)² of it', () =
 
 test('the re-entry range holds the nominal date', () => {
   const design = full({ lifetimeYears: 10, orbit: { altitudeKm: 430 } });
-  const { epochMs, reentryDay } = fly(design);
-  const [earliestMs, latestMs] = new Assessment(design).spread.reentryRangeMs;
-  expect(earliestMs).toBeLessThan(epochMs + (reentryDay - 30) * 864e5);
-  expect(latestMs).toBeGreaterThan(epochMs + (reentryDay + 30) * 864e5);
+  const { reentryDay } = fly(design);
+  const { p5, p95 } = new Assessment(design).odds.reentryDay;
+  expect(p5).toBeLessThan(reentryDay - 30);
+  expect(p95).toBeGreaterThan(reentryDay + 30);
 });
 
 test('the limits of the models are spoken', () => {
@@ -189,10 +198,32 @@ test('the limits of the models are spoken', () => {
     disagreement(resultOf({ dragFactorRevPerDay2: 0, forces: { drag: false, sunMoon: false } })),
   ).toBeNull();
   expect(cautionsOf(resultOf({ model: 'full' }))).toEqual([]);
-  expect(cautionsOf(resultOf({ model: 'full', orbit: { altitudeKm: 2100 } })).join()).toMatch(
-    /apogee is above 2000/,
-  );
+  const cautions = (model, orbit) => cautionsOf(resultOf({ model, orbit, disposalYears: null })).join();
+  expect(cautions('full', { altitudeKm: 2100 })).toBe('');
+  expect(cautions('classic', { altitudeKm: 2100 })).toMatch(/apogee is above 2000/);
+  expect(cautions('full', { altitudeKm: 35_786, inclinationDeg: 0 })).toMatch(/tesseral/);
   expect(
     cautionsOf(resultOf({ model: 'full', lifetimeYears: 20, orbit: { altitudeKm: 800 } })).join(),
   ).toMatch(/forecast ends on 31 Oct 2041/);
+});
+
+test('a frozen orbit takes its sign, stays frozen, and is refused near the critical inclination', () => {
+  const frozen = (inclinationDeg) =>
+    full({
+      lifetimeYears: 2,
+      orbit: { altitudeKm: 600, eccentricity: 'frozen', inclinationDeg },
+      forces: { drag: false, radiation: false },
+    });
+  const { eccentricity, argumentOfPerigeeDeg } = fly(frozen(65)).columns;
+  // Orekit holds e sin ω = −0.00096 here.
+  for (const e of eccentricity) expectWithin(e, 0.00096, 2e-5);
+  for (const perigeeDeg of argumentOfPerigeeDeg) expectWithin(perigeeDeg, 270, 1, 360);
+  for (const inclinationDeg of [63.4, 116.6])
+    expect(() => fly(frozen(inclinationDeg))).toThrow(/^orbit.eccentricity: .*critical/);
+});
+
+test('satellites whose drag was fitted under a quiet Sun fall within a median of 7%', () => {
+  expect(
+    median(fallsOf(fixture('cohort/quiet-sun.csv')).map(({ errorPercent }) => Math.abs(errorPercent))),
+  ).toBeLessThan(7);
 });

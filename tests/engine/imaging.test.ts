@@ -24,8 +24,8 @@ const reference = resultOf(POSITIONS_DESIGN).timeline;
 const dayOf = (timeline, date) => (Date.parse(date) - timeline.epochMs) / 864e5;
 const CAIRO = { name: 'Cairo', kind: 'target', latitudeDeg: 30.04, longitudeDeg: 31.24, maskDeg: 5 };
 
-test('positions are within 15 km of numerical propagation, in J2000 and on the ground', () => {
-  for (const errorsKm of positionErrorsKm()) expect(Math.max(...Object.values(errorsKm))).toBeLessThan(15);
+test('positions are within 3 km of numerical propagation, in J2000 and on the ground', () => {
+  for (const errorsKm of positionErrorsKm()) expect(Math.max(...Object.values(errorsKm))).toBeLessThan(3);
 });
 
 test.each(['Cairo', 'Svalbard'])('passes over %s are within 10 s and 1° of numerical propagation', (site) => {
@@ -105,7 +105,7 @@ test('the light under the satellite is what an almanac gives for that spot', () 
 
 const sentinel2 = flown({
   orbit: { repeat: { revolutions: 143, days: 10 }, eccentricity: 'frozen' },
-  forces: { drag: false, sunMoon: false },
+  forces: { drag: false, sunMoon: false, radiation: false },
 });
 
 test.each(['classic', 'full'])(
@@ -162,10 +162,10 @@ test('imaging chances are the daylight approaches within the roll, and no others
       .filter(isChance)
       .map(Math.floor),
   );
-  expect(chances.map(({ day }) => Math.floor(day))).toEqual([...daysWithOne]);
+  expect(chances.map(({ peakDay: day }) => Math.floor(day))).toEqual([...daysWithOne]);
   expect(longestWaitDays).toBeGreaterThan(1.9);
   // Flying south, a target to the west is on the right.
-  for (const { day, rollDeg } of chances)
+  for (const { peakDay: day, rollDeg } of chances)
     expect(rollDeg > 0).toBe(placeUnder(earthFixedKmAt(reference, day)).longitudeDeg > CAIRO.longitudeDeg);
 });
 

@@ -87,14 +87,14 @@ test('long catalogue numbers are read', () => {
   ]);
 });
 
-test('the design is a full-model one at the epoch, and says that its drag is a guess', () => {
+test('the design is a full-model one at the epoch, and says where its drag came from', () => {
   expect(clean).toMatchObject({
     model: 'full',
     epoch: '2027-03-20T06:00:00.001Z',
     orbit: { inclinationDeg: 98.0082 },
   });
-  expect(clean.provenance).toMatch(/guess from B\*/);
-  expectWithin((2.2 * clean.spacecraft.dragAreaM2) / clean.spacecraft.massKg, 12.74 * OMM.BSTAR, 1e-6);
+  expect(clean.provenance).toMatch(/own rate of decay/);
+  expect([clean.spacecraft.dragUncertaintyPercent, clean.injection.altitudeErrorKm]).toEqual([28, 0]);
 });
 
 test('a damaged TLE is reported by line, and the good ones still load', () => {
@@ -130,7 +130,7 @@ test.each([
     csv([{ ...OMM, EPOCH }]),
     /line 2: EPOCH .* ambiguous/,
   ]),
-  [csv([OMM]).slice(0, -14), /line 2: The row has 10 cells/],
+  [csv([OMM]).slice(0, -22), /line 2: The row has 10 cells/],
   ['CCSDS_OEM_VERS = 2.0', /CCSDS OEM/],
   ['<opm id="CCSDS_OPM_VERS"></opm>', /CCSDS OPM/],
   ['<!DOCTYPE a [<!ENTITY b "c">]><omm>&b;</omm>', /entity/],
@@ -184,7 +184,8 @@ test('many dates of one satellite become measured points after the first', () =>
 test('the drag fit finds NOAA-16’s area again from a poor guess', () => {
   const { design } = EXAMPLES.find((example) => example.design.name === 'NOAA-16');
   expectWithin(
-    finish(fittedDragAreaM2({ ...design, spacecraft: { ...design.spacecraft, dragAreaM2: 50 } })) / 1.767,
+    finish(fittedDragAreaM2({ ...design, spacecraft: { ...design.spacecraft, dragAreaM2: 50 } })) /
+      design.spacecraft.dragAreaM2,
     1,
     0.1,
   );

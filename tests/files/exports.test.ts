@@ -5,7 +5,7 @@ import { length, subtract } from '../../src/engine/astro/vector';
 import { positionKmAt } from '../../src/engine/models/position';
 import { designFrom } from '../../src/files/elements/designFrom';
 import { readElements } from '../../src/files/elements/readElements';
-import { USUAL_SPAN } from '../../src/files/exports/ephemeris';
+import { ephemeris, USUAL_SPAN } from '../../src/files/exports/ephemeris';
 import { EXPORT_FORMATS } from '../../src/files/exports/formats';
 import { fixture } from '../fixture';
 import { expectWithin, POSITIONS_DESIGN, resultOf } from '../helpers';
@@ -24,11 +24,11 @@ const statesOf = (oem) =>
 const HEAD = ['CREATION_DATE', 'ORIGINATOR'];
 const IDENTITY = ['OBJECT_NAME', 'OBJECT_ID', 'CENTER_NAME', 'REF_FRAME', 'TIME_SYSTEM'];
 
-test('the OEM is within 15 km of numerical propagation', () => {
+test('the OEM is within 3 km of numerical propagation', () => {
   const states = statesOf(write('oem', POSITIONS_DESIGN));
   expect(states).toHaveLength(1441);
   for (const [minutes, ...truth] of tableRows(String(fixture('reference/positions.csv')))) {
-    expect(length(subtract(states[minutes].slice(1, 4).map(Number), truth.map(Number)))).toBeLessThan(15);
+    expect(length(subtract(states[minutes].slice(1, 4).map(Number), truth.map(Number)))).toBeLessThan(3);
   }
 });
 
@@ -127,4 +127,104 @@ test('the CSV has a row for each day, with units in its headers', () => {
   expect(rows).toHaveLength(367);
   expect(rows[0]).toMatch(/^date_utc,elapsed_days,mean_altitude_km,/);
   expect(rows[1]).toMatch(/^2027-03-20T00:00:00Z,0,400,0,97\.014/);
+});
+
+/** A day of Runge-Kutta steps under J2 to J4, from the gradient of the potential. */
+function flownForADay(state) {
+  const potential = ([x, y, z]) => {
+    const r = Math.hypot(x, y, z);
+    const [s, q] = [z / r, 6378.137 / r];
+    return (
+      (-398600.4418 / r) *
+      (1.08262668e-3 * q ** 2 * (1.5 * s * s - 0.5) -
+        2.532656e-6 * q ** 3 * (2.5 * s ** 3 - 1.5 * s) -
+        (1.619622e-6 * q ** 4 * (35 * s ** 4 - 30 * s * s + 3)) / 8)
+    );
+  };
+  const slope = (now) => {
+    const place = now.slice(0, 3);
+    const pull = (axis) =>
+      (-398600.4418 * place[axis]) / length(place) ** 3 +
+      potential(place.with(axis, place[axis] + 0.5)) -
+      potential(place.with(axis, place[axis] - 0.5));
+    return [...now.slice(3), pull(0), pull(1), pull(2)];
+  };
+  const ahead = (rates, seconds) => state.map((value, index) => value + seconds * rates[index]);
+  for (let second = 0; second < 86_400; second += 10) {
+    const k1 = slope(state),
+      k2 = slope(ahead(k1, 5)),
+      k3 = slope(ahead(k2, 5)),
+      k4 = slope(ahead(k3, 10));
+    state = ahead(
+      k1.map((rate, index) => rate + 2 * k2[index] + 2 * k3[index] + k4[index]),
+      10 / 6,
+    );
+  }
+  return state.slice(0, 3);
+}
+
+test.each([
+  { altitudeKm: 1000, eccentricity: 0.08 },
+  { altitudeKm: 1000, eccentricity: 0.08, inclinationDeg: 28 },
+  { altitudeKm: 500, inclinationDeg: 0 },
+  {
+    altitudeKm: 20_184,
+    eccentricity: 0.72,
+    inclinationDeg: 63.4,
+    argumentOfPerigeeDeg: 270,
+    meanAnomalyDeg: 350,
+  },
+])('a state of %j, flown for a day, meets the file’s own within 2 km', (orbit) => {
+  // In 2000 the frame of date is the file's, so the bulge is about its z axis.
+  const fields = {
+    model: 'full',
+    epoch: '2000-01-01',
+    orbit,
+    forces: { drag: false, sunMoon: false, radiation: false },
+  };
+  const states = statesOf(write('oem', fields, { days: 1.1, stepS: 900 })).map(([, ...values]) =>
+    values.map(Number),
+  );
+  for (const index of [0, 1, 3, 5])
+    expect(length(subtract(flownForADay(states[index]), states[index + 96]))).toBeLessThan(2);
+});
+
+test('no step is a sliver, and the span ends where it was asked to', () => {
+  fc.assert(
+    fc.property(
+      fc.oneof(fc.constantFrom(8.05, 0.041666667), fc.double({ min: 0.01, max: 0.2, noNaN: true })),
+      (days) => {
+        const timesMs = ephemeris(resultOf(), { days, stepS: 600 }).map(({ utcMs }) => utcMs);
+        expect(
+          Math.min(...timesMs.slice(1).map((utcMs, index) => utcMs - timesMs[index])),
+        ).toBeGreaterThanOrEqual(300_000);
+        expectWithin(timesMs.at(-1) - timesMs[0], days * 864e5, 1);
+      },
+    ),
+    { numRuns: 30 },
+  );
+});
+
+test('an OEM declares only an interpolation that works, names a leap second, and can be version 1.0', () => {
+  const written = (fields, span, oemVersion) => {
+    const warnings = [];
+    return {
+      warnings,
+      text: EXPORT_FORMATS.get('oem').write(resultOf({ model: 'full', ...fields }), span, {
+        oemVersion,
+        warn: (text) => warnings.push(text),
+      }),
+    };
+  };
+  expect(written({}, USUAL_SPAN, '1.0')).toEqual({
+    warnings: [],
+    text: expect.stringMatching(/^CCSDS_OEM_VERS = 1\.0\n[^]*INTERPOLATION_DEGREE = 7/),
+  });
+  expect(written({}, { days: 1, stepS: 3600 })).toEqual({
+    warnings: [expect.stringContaining('shorter step')],
+    text: expect.not.stringContaining('INTERPOLATION'),
+  });
+  expect(written({ epoch: '2016-12-31 12:00' }, USUAL_SPAN).text).toMatch(
+    /COMMENT This spans the leap second at the end of 31 Dec 2016/,
+  );
 });

@@ -1,5 +1,7 @@
-/** `npm run accuracy`: the error in each comparison with outside truth. `--all` lists each check beside its tolerance. */
+/** `npm run accuracy`: the error in each comparison with outside truth. `--all` lists each check beside its tolerance, and a folder adds its tables of satellites that fell. */
+import { readdirSync, readFileSync } from 'node:fs';
 import { resultJson } from '../../src/files/resultJson';
+import { fallsOf } from '../cohort';
 import { assessmentOf, checkError, REFERENCE_FOLDERS, referenceCases } from '../helpers';
 import { passErrors, positionErrorsKm } from '../trackErrors';
 import { median } from './timing';
@@ -15,16 +17,16 @@ function report(title, records) {
   }
 }
 
-function caseErrors([name, { design, checks }]) {
-  const json = resultJson(assessmentOf(design));
+function caseErrors([name, { design, checks, args = [] }]) {
+  const json = resultJson(assessmentOf(design), args.includes('--odds'));
   return checks.map((check) => {
     const error = checkError(json, check);
-    const isFall = !check.path || check.path === 'reentryDay';
+    const isFall = !check.path || check.path.includes('reentryDay');
     if (process.argv.includes('--all'))
       console.log(`${name} ${check.path ?? 'day of fall'}: ${error.toPrecision(3)} of ${check.tolerance}`);
     return isFall
       ? { 'day of fall, %': (100 * error) / check.expected }
-      : { [check.path.split('.').at(-1)]: error };
+      : { [check.path.split('.').findLast((key) => !/^p\d/.test(key))]: error };
   });
 }
 
@@ -43,4 +45,22 @@ for (const ltan of ['22:00', '18:00']) {
   console.log(
     `  LTAN ${ltan}: ${(resultJson(assessmentOf(design)).budget.inclinationKeepingMps / 5).toFixed(2)} m/s a year`,
   );
+}
+
+for (const folder of [
+  'tests/fixtures/cohort',
+  ...process.argv.slice(2).filter((word) => !word.startsWith('--')),
+]) {
+  for (const name of readdirSync(folder).filter((one) => one.endsWith('.csv'))) {
+    const falls = fallsOf(readFileSync(`${folder}/${name}`));
+    const sizes = falls.map(({ errorPercent }) => Math.abs(errorPercent)).sort((a, b) => a - b);
+    console.log(`\n${folder}/${name}: ${falls.length} falls`);
+    console.log(
+      `  error in time to fall, %: median ${median(sizes).toFixed(1)}, 90th percentile ${sizes[Math.floor(0.9 * sizes.length)].toFixed(0)}, median with its sign ${median(falls.map(({ errorPercent }) => errorPercent)).toFixed(1)}`,
+    );
+    if (falls[0].isInRange)
+      console.log(
+        `  inside the 5 to 95% range: ${((100 * falls.filter(({ isInRange }) => isInRange()).length) / falls.length).toFixed(1)}%`,
+      );
+  }
 }

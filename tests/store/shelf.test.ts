@@ -4,11 +4,11 @@ import { fakeStorage, namesOn, openTab, workNamed } from './fakeBrowser';
 test('a tab rewrites its own entry, and never another tab’s', () => {
   const one = openTab();
   const two = openTab({ localStorage: one.localStorage });
-  one.shelf.store(workNamed('one'));
+  const key = one.shelf.store(workNamed('one'));
   two.shelf.store(workNamed('two'));
-  one.shelf.store(workNamed('one, edited'));
+  one.shelf.store(workNamed('one, edited'), key);
   expect(namesOn(one.shelf)).toEqual(['one, edited', 'two']);
-  expect(openTab(two).shelf.lastWork().design.name).toBe('two');
+  expect(openTab(two).shelf.lastWork().work.design.name).toBe('two');
 });
 
 test('an entry that cannot be read is named, passed over and left in place', () => {
@@ -16,9 +16,9 @@ test('an entry that cannot be read is named, passed over and left in place', () 
   shelf.store(workNamed('good'));
   localStorage.setItem('heliosync.work.99999999999999.x', '{');
   const fresh = openTab({ localStorage });
-  expect(fresh.shelf.lastWork().design.name).toBe('good');
+  expect(fresh.shelf.lastWork().work.design.name).toBe('good');
   expect(fresh.warnings).toEqual([expect.stringContaining('could not be read')]);
-  fresh.shelf.startNewEntry();
+  fresh.shelf.tidy();
   expect(Object.keys(localStorage)).toHaveLength(2);
 });
 

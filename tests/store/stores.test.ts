@@ -1,7 +1,16 @@
 import { beforeEach, expect, test } from 'vitest';
 import { setDay, setPlaying, useClock } from '../../src/store/clockStore';
 import { connectStores } from '../../src/store/connect';
-import { editField, endGesture, openDesign, travel, useDesign } from '../../src/store/designStore';
+import {
+  cancelGesture,
+  designHistory,
+  editField,
+  editOnce,
+  endGesture,
+  openDesign,
+  travel,
+  useDesign,
+} from '../../src/store/designStore';
 import { advanceClock } from '../../src/store/playback';
 import { useResult } from '../../src/store/resultStore';
 import { designOf } from '../helpers';
@@ -63,4 +72,21 @@ test('playback stops at the end, and starts again from launch', () => {
 test('a long gap between frames is not a jump', () => {
   advanceClock(600);
   expect(day()).toBeLessThan(5);
+});
+
+test('a cancelled gesture restores the design exactly, and leaves the history as it was', () => {
+  openDesign(designOf({ orbit: { repeat: { revolutions: 143, days: 10 } } }));
+  editOnce('lifetimeYears', { lifetimeYears: 2 });
+  travel('undo');
+  const before = useDesign.getState().design;
+  const steps = () => [
+    designHistory.getState().pastStates.length,
+    designHistory.getState().futureStates.length,
+  ];
+  const stepsBefore = steps();
+  for (const altitudeKm of [7, 700, 701])
+    editField('altitude', { 'orbit.altitudeKm': altitudeKm, 'orbit.repeat': undefined });
+  cancelGesture('altitude');
+  expect(useDesign.getState().design).toBe(before);
+  expect(steps()).toEqual(stepsBefore);
 });

@@ -1,12 +1,13 @@
-import { beforeEach, expect, onTestFinished, test } from 'vitest';
+import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { readWork } from '../../src/files/work';
 import { connectStores } from '../../src/store/connect';
-import { editOnce } from '../../src/store/designStore';
+import { editOnce, travel } from '../../src/store/designStore';
+import { usePins } from '../../src/store/pinStore';
 import { startPresenting, stopPresenting } from '../../src/store/presentStore';
 import { currentWork, Workspace } from '../../src/store/Workspace';
 import { fixture } from '../fixture';
 import { designOf } from '../helpers';
-import { namesOn, openTab } from './fakeBrowser';
+import { namesOn, openTab, workNamed } from './fakeBrowser';
 
 beforeEach(connectStores);
 
@@ -46,4 +47,66 @@ test('a what-if in a presentation is not saved over the baseline', () => {
   editOnce('name', { name: 'what if' });
   workspace.save();
   expect(namesOn(shelf)).toEqual(['baseline']);
+});
+
+/** A tab as it starts: on its last work, with no history. */
+function reloaded(before) {
+  const tab = openTab(before);
+  const workspace = new Workspace(tab.shelf);
+  const { work, key } = tab.shelf.lastWork() ?? { work: workNamed('Untitled') };
+  workspace.switchWork(work, key);
+  const stop = workspace.startSaving();
+  return {
+    ...tab,
+    workspace,
+    close() {
+      workspace.save();
+      stop();
+    },
+  };
+}
+
+test.each(['the same tab', 'a new tab'])(
+  'in %s, work keeps one entry across reloads, and a new name starts another',
+  (where) => {
+    let tab;
+    for (const edits of [
+      { name: 'a' },
+      { name: 'b' },
+      { name: 'c' },
+      ...Array.from({ length: 25 }, (_, index) => ({ lifetimeYears: 1 + index / 100 })),
+    ]) {
+      // Entries are ordered by the millisecond of saving.
+      vi.setSystemTime(Date.now() + 1000);
+      tab = reloaded(where === 'a new tab' ? { localStorage: tab?.localStorage } : tab);
+      editOnce('field', edits);
+      tab.close();
+    }
+    expect(namesOn(tab.shelf)).toEqual(['a', 'b', 'c']);
+  },
+);
+
+test('no number of designs pushes an old one out', () => {
+  const { workspace, shelf } = startWorkspace();
+  for (let index = 0; index < 40; index++) workspace.switchDesign(designOf({ name: `${index}` }));
+  workspace.save();
+  expect(namesOn(shelf)).toHaveLength(40);
+});
+
+test('Undo after opening other work goes back to the first entry, pins and all, and spoils neither', () => {
+  const { workspace, shelf } = startWorkspace();
+  workspace.switchWork({ ...workNamed('same', { lifetimeYears: 2 }), pins: [designOf()], pinSlots: [2] });
+  workspace.switchWork({ ...workNamed('same', { lifetimeYears: 3 }), pins: [] });
+  travel('undo');
+  workspace.save();
+  expect(usePins.getState().pins.map(({ letter }) => letter)).toEqual(['C']);
+  expect(
+    shelf
+      .entries()
+      .map(({ work }) => [work.design.lifetimeYears, work.pinSlots])
+      .sort(),
+  ).toEqual([
+    [2, [2]],
+    [3, undefined],
+  ]);
 });

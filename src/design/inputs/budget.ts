@@ -31,6 +31,9 @@ export const BUDGET = {
       number(0.02, { min: 0, max: 5, unit: '°' }),
       (deg) => `±${deg}°`,
     ),
+    nodeTimeErrorMin: inRow('Injection errors', number(0, { min: 0, max: 120, unit: 'min' }), (min) =>
+      min ? `±${min} min` : '',
+    ),
   }),
   /** A burn at the end of life brings re-entry within this time. `null` plans none. */
   disposalYears: inRow('Disposal burn', number(25, { min: 0.1, max: 100, unit: 'years' }, null), (years) =>

@@ -1,14 +1,22 @@
-import { oneOf, text } from '../../base/schemaParts';
+import { wrapSigned } from '../../base/math';
+import { check, oneOf, quantity, readBy, text } from '../../base/schemaParts';
 import { input, inRow, list, number, section } from './declare';
 import { LONGEST_NAME } from './mission';
 
 export const MOST_SITES = 50;
 
+const LONGITUDES = quantity({ min: -360, max: 360, unit: '°' });
+/** Degrees east up to 360 are taken too. */
+const longitude = readBy((given) => {
+  const eastDeg = check(LONGITUDES, given);
+  return Math.abs(eastDeg) > 180 ? Number(wrapSigned(eastDeg).toFixed(9)) : eastDeg;
+});
+
 const site = section({
   name: input(text(LONGEST_NAME), 'Site'),
   kind: input(oneOf('target', 'station'), 'target'),
   latitudeDeg: number(undefined, { min: -90, max: 90, unit: '°' }),
-  longitudeDeg: number(undefined, { min: -180, max: 180, unit: '°' }),
+  longitudeDeg: input(longitude),
   /** A station's lowest elevation. */
   maskDeg: number(5, { min: 0, max: 80, unit: '°' }),
 });
@@ -23,7 +31,7 @@ export const COVERAGE = {
     ),
     pixelsAcross: number(12_000, { min: 1, max: 1_000_000, whole: true }),
     greatestRollDeg: inRow('Roll, least Sun', number(30, { min: 0, max: 80, unit: '°' })),
-    leastSunElevationDeg: inRow('Roll, least Sun', number(15, { min: 0, max: 89, unit: '°' })),
+    leastSunElevationDeg: inRow('Roll, least Sun', number(15, { min: -90, max: 89, unit: '°' })),
   }),
   sites: inRow('Sites', list(site, MOST_SITES), (sites) => sites.map(({ name }) => name).join(', ')),
 };

@@ -1,4 +1,4 @@
-import { accepting, check, isObject, readBy } from '../../base/schemaParts';
+import { accepting, check, isObject, oneOf, readBy } from '../../base/schemaParts';
 import { flag, input, inRow, number, section } from './declare';
 
 export type SolarActivity = 'low' | 'nominal' | 'high' | { readonly f107: number; readonly ap: number };
@@ -17,9 +17,11 @@ export const ENVIRONMENT = {
   solarActivity: inRow('Solar activity', { ...input(activity, 'nominal'), parts: constant.parts }, (sun) =>
     typeof sun === 'string' ? sun : `F10.7 ${sun.f107}, Ap ${sun.ap}`,
   ),
+  atmosphere: inRow('Atmosphere', input(oneOf('calibrated', 'nrlmsise-00'), 'calibrated')),
   forces: section({
     drag: inRow('Forces', flag(true), (on) => (on ? 'drag' : '')),
     sunMoon: inRow('Forces', flag(true), (on) => (on ? 'Sun and Moon' : '')),
     tides: inRow('Forces', flag(true), (on, { sunMoon }) => (on && sunMoon ? 'tides' : '')),
+    radiation: inRow('Forces', flag(true), (on) => (on ? 'radiation' : '')),
   }),
 };

@@ -12,6 +12,7 @@ export const LONGEST_NAME = 200;
 export const MOST_MEASUREMENTS = 400;
 const ANGLES = { min: -360, max: 360, unit: '°' };
 const EPOCH_YEARS = { min: 1958, max: 2100 };
+const LONGEST_CLOCK = 40;
 const CLOCK = /^([01]?\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d+)?)?$/;
 
 function normalEpoch(epoch: unknown): string {
@@ -51,8 +52,8 @@ export const ORBIT = section({
     'LTAN (LTDN)',
     input(
       accepting<string>(
-        'a time from "00:00" to "23:59:59"',
-        (ltan) => typeof ltan === 'string' && CLOCK.test(ltan),
+        `a time from "00:00" to "23:59:59", in up to ${LONGEST_CLOCK} characters`,
+        (ltan) => typeof ltan === 'string' && ltan.length <= LONGEST_CLOCK && CLOCK.test(ltan),
       ),
       '22:30',
     ),
@@ -66,7 +67,18 @@ export const SPACECRAFT = section({
   massKg: inRow('Spacecraft', number(250, { min: 0.001, max: 1_000_000, unit: 'kg' })),
   dragAreaM2: inRow('Spacecraft', number(1.5, { min: 0, max: 100_000, unit: 'm²' })),
   dragCoefficient: inRow('Spacecraft', number(2.2, { min: 0, max: 10 }), (cd) => `Cd ${cd}`),
+  radiationCoefficient: inRow('Spacecraft', number(1, { min: 0, max: 5 }), (cr) => `Cr ${cr}`),
+  /** 100 σ of the area's logarithm. */
+  dragUncertaintyPercent: inRow('Drag uncertainty', number(20, { min: 0, max: 100, unit: '%' })),
   ispS: inRow('Isp, margin', number(220, { min: 10, max: 20_000, unit: 's' })),
+  /** `null` is impulsive. */
+  thrustMillinewtons: inRow(
+    'Thrust',
+    number(null, { min: 0.001, max: 1_000_000, unit: 'mN' }, null),
+    (mN, { thrustDutyPercent }) =>
+      mN === null ? 'impulsive' : `${mN} mN, ${thrustDutyPercent}% of the time`,
+  ),
+  thrustDutyPercent: number(100, { min: 0.1, max: 100, unit: '%' }),
 });
 
 /** A real satellite's mean elements on one date. */

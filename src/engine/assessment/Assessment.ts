@@ -12,9 +12,10 @@ import { fullForecast, isKept, withoutKeeping, type FullForecast } from '../mode
 import { fullOrbit } from '../models/full/fullOrbit';
 import type { Timeline } from '../models/timeline';
 import { propulsionNeeds, type Need } from './need';
-import { verdictsOf, type Verdict, type VerdictKey } from './requirements';
-import { risksOf } from './risks';
-import { casesOf, spreadOf, type Cases, type Spread } from './spread';
+import { Ensemble } from './odds/Ensemble';
+import { ALL_MEMBERS, isAtRisk, oddsOf, type Odds } from './odds/odds';
+import { verdictsOf } from './requirements';
+import type { Verdict, VerdictKey } from './verdict';
 
 const DISPOSAL_RULES_YEARS = [5, 25];
 
@@ -35,9 +36,10 @@ export class Assessment {
   }
 
   /** A variation of the design in the full model, on a flight that is already in hand. */
-  variant(changes: Partial<Design>, flown: FullForecast): Assessment {
+  variant(changes: Partial<Design>, flown: FullForecast, parts: Partial<Assessment> = {}): Assessment {
     const other = new Assessment({ ...this.design, ...changes, model: 'full' });
-    other.known.set('fullForecast', flown);
+    for (const [part, value] of Object.entries({ ...parts, fullForecast: flown }))
+      other.known.set(part, value);
     return other;
   }
 
@@ -71,9 +73,9 @@ export class Assessment {
     );
   }
 
-  /** The flight with no bias and no burns, when the design has a bias. */
+  /** The same flight with no bias, when the design has a bias. */
   get unbiased(): Timeline | null {
-    const plain = withoutKeeping(withBias(this.design, 0));
+    const plain = withBias(this.design, 0);
     return this.fromFull('unbiased', () =>
       this.design.orbit.inclinationBiasDeg === 0 ? null : fullForecast(plain, fullOrbit(plain)).timeline,
     );
@@ -90,8 +92,16 @@ export class Assessment {
     return this.once('eclipseFreeSeasons', () => eclipseFreeSeasons(this.timeline));
   }
 
+  /** Also `null` when none is planned. */
+  get disposal(): DisposalBurn | null {
+    const { disposalYears } = this.design;
+    return this.fromFull('disposal', ({ timeline }) =>
+      disposalYears === null ? null : disposalBurn(this.design, timeline, disposalYears),
+    );
+  }
+
   get budget(): Budget | null {
-    return this.fromFull('budget', (full) => budgetOf(this.design, full));
+    return this.fromFull('budget', (full) => budgetOf(this.design, full)(this.disposal));
   }
 
   /** Also `null` beyond the horizon. */
@@ -104,7 +114,8 @@ export class Assessment {
     return this.fromFull('disposals', ({ timeline }) =>
       DISPOSAL_RULES_YEARS.map((withinYears) => ({
         withinYears,
-        ...disposalBurn(this.design, timeline, withinYears),
+        ...((withinYears === this.design.disposalYears && this.disposal) ||
+          disposalBurn(this.design, timeline, withinYears)),
       })),
     );
   }
@@ -113,12 +124,34 @@ export class Assessment {
     return this.fromFull('needs', (full) => propulsionNeeds(this, full));
   }
 
-  /** The flights that could happen instead of the nominal one. */
-  get cases(): Cases | null {
-    return this.fromFull('cases', ({ orbit }) => casesOf(this, orbit));
+  get odds(): Odds | null {
+    return this.fromFull('odds', () => {
+      const ensemble = new Ensemble(this);
+      const members = ALL_MEMBERS.map((index) => ensemble.member(index));
+      return oddsOf(this.design, members, ensemble.safeBurnMps(members));
+    });
   }
-  get spread(): Spread | null {
-    return this.once('spread', () => this.cases && spreadOf(this, this.cases));
+
+  /** The odds of the verdicts alone, which are the same and come sooner. */
+  get chances(): Pick<Odds, 'requirements'> {
+    return this.once('chances', () => {
+      if (this.known.has('odds') || !this.full || this.verdicts.length === 0)
+        return (this.known.get('odds') as Odds | undefined) ?? { requirements: [] };
+      const ensemble = new Ensemble(this, false);
+      return {
+        requirements: oddsOf(
+          this.design,
+          ALL_MEMBERS.map((index) => ensemble.member(index)),
+        ).requirements,
+      };
+    });
+  }
+
+  /** Met by the nominal flight, but not safely. */
+  get risks(): readonly VerdictKey[] {
+    return this.verdicts
+      .filter((verdict) => verdict.passes && isAtRisk(verdict, this.chances))
+      .map(({ key }) => key);
   }
 
   get verdicts(): readonly Verdict[] {
@@ -130,10 +163,5 @@ export class Assessment {
     return this.once('failures', () =>
       verdictsOf(this, 'rough').flatMap(({ key, passes }) => (passes ? [] : [key])),
     );
-  }
-
-  /** Met by the nominal flight, but not across the bands. */
-  get risks(): readonly VerdictKey[] {
-    return this.once('risks', () => risksOf(this));
   }
 }

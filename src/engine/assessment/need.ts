@@ -1,13 +1,17 @@
+import { sum } from '../../base/math';
 import { limitsOf } from '../../design/design';
-import { parkingOrbit } from '../analyses/budget/parking';
+import { parkingBurnsMps } from '../analyses/budget/parking';
 import { withoutKeeping, type FullForecast } from '../models/full/fullForecast';
-import { Assessment } from './Assessment';
-import type { VerdictKey } from './requirements';
+import type { Assessment } from './Assessment';
+import type { VerdictKey } from './verdict';
 
 export type Need = VerdictKey | 'transfer';
 
 /** What the mission could not meet with no burn at all. `null` when it has no requirement to judge that by. */
-export function propulsionNeeds(assessment: Assessment, { orbit, timeline }: FullForecast): Need[] | null {
+export function propulsionNeeds(
+  assessment: Assessment,
+  { orbit, timeline, strain }: FullForecast,
+): Need[] | null {
   const { design, free } = assessment;
   const adrift = assessment.variant(
     {
@@ -15,8 +19,11 @@ export function propulsionNeeds(assessment: Assessment, { orbit, timeline }: Ful
       disposalYears: null,
       requirements: { ...design.requirements, propellantKg: null },
     },
-    { orbit, timeline: free ?? timeline, burns: [] },
+    { orbit, timeline: free ?? timeline, burns: [], strain },
   );
-  const needs = [...(parkingOrbit(design, orbit) ? (['transfer'] as const) : []), ...adrift.failures];
+  const needs = [
+    ...(sum(parkingBurnsMps(design, orbit)) > 0 ? (['transfer'] as const) : []),
+    ...adrift.failures,
+  ];
   return needs.length > 0 || limitsOf(adrift.design).length > 0 ? needs : null;
 }

@@ -10,20 +10,21 @@ import { Assessment } from './Assessment';
 export const RESULT_PARTS = ['design', 'orbit', 'timeline', 'classic', 'full', 'free'] as const;
 export type Result = Pick<Assessment, (typeof RESULT_PARTS)[number]>;
 
+const HEADLINE_PARTS = ['verdicts', 'budget', 'naturalDecayDays', 'longestEclipse'] as const;
+
 /** What a comparison needs of each design besides. */
-export const COMPARED_PARTS = ['budget', 'naturalDecayDays', 'longestEclipse', 'verdicts'] as const;
+export const COMPARED_PARTS = [...HEADLINE_PARTS, 'chances'] as const;
 export type Compared = Pick<Assessment, (typeof COMPARED_PARTS)[number]>;
 
 /** What takes many runs of a model. */
 export const FINDINGS_PARTS = [
-  ...COMPARED_PARTS,
+  ...HEADLINE_PARTS,
   'eclipseFreeSeasons',
   'causes',
   'unbiased',
   'disposals',
   'needs',
-  'spread',
-  'risks',
+  'disposal',
 ] as const;
 export type Findings = Pick<Assessment, (typeof FINDINGS_PARTS)[number]>;
 

@@ -1,105 +1,160 @@
-import { at, bisect } from '../../base/math';
+import { finish } from '../../base/job';
+import { sinDeg } from '../../base/math';
+import { minimise } from '../../base/minimise';
 import { limitsOf, type Design, type Requirements } from '../../design/design';
 import { budgetOf } from '../analyses/budget/budget';
-import { DECAY_HORIZON_YEARS, naturalDecayDays } from '../analyses/budget/disposal';
-import { groundSampleM } from '../analyses/coverage/camera';
-import { eclipseMinAt, targetSunDeg } from '../analyses/lighting/lighting';
-import { propellantKg } from '../astro/burns';
-import { DAYS_PER_YEAR, EARTH_RADIUS_KM, NEAR_CIRCULAR_BELOW } from '../astro/constants';
 import {
-  altitudeKmAt,
+  DECAY_HORIZON_YEARS,
+  disposalBurn,
+  GRAVEYARD_FROM_KM,
+  naturalDecayDays,
+} from '../analyses/budget/disposal';
+import { groundSampleM } from '../analyses/coverage/camera';
+import { eclipseMinAt } from '../analyses/lighting/lighting';
+import {
+  bestChanceSunDeg,
+  OUT_OF_REACH_DEG,
+  reachedSunDeg,
+  targetsOf,
+  targetSunDeg,
+} from '../analyses/lighting/targetLight';
+import { meanThrustMillinewtons, propellantKg, thrustDays } from '../astro/burns';
+import { DAYS_PER_YEAR, EARTH_FLATTENING, EARTH_RADIUS_KM, NEAR_CIRCULAR_BELOW } from '../astro/constants';
+import { radiusKm } from '../astro/kepler';
+import { liftKm } from '../models/position';
+import {
+  apogeeKmAt,
+  elementsAt,
   nodeTimeShiftMinAt,
-  rangeOf,
+  perigeeKmAt,
   valueAt,
   type Quantity,
-  type Timeline,
 } from '../models/timeline';
-import { Assessment } from './Assessment';
+import type { Assessment } from './Assessment';
+import { everyDay, judge, worstOf, type Finding, type Obstacle, type Verdict } from './verdict';
 
-interface Finding {
-  /** The worst value of the flight. */
-  readonly worst: number;
-  /** When the limit is first broken, if it is. */
-  readonly brokenDay: number | null;
-  /** The true value is `worst` or more. */
-  readonly isBound?: boolean;
-}
-
-export type VerdictKey = keyof Requirements | 'lifetimeYears';
-
-export interface Verdict extends Finding {
-  readonly key: VerdictKey;
-  readonly limit: number;
-  readonly isCeiling: boolean;
-  /** Room left inside the limit; negative when it is broken. */
-  readonly margin: number;
-  readonly passes: boolean;
-}
-
-/** A rough finding need only fall on the right side of the limit, which can save most of the work. */
-type Effort = 'exact' | 'rough';
+/** A `rough` finding need only fall on the right side of the limit. A `member` of the odds needs only to show how it differs from the nominal flight. */
+export type Effort = 'exact' | 'rough' | 'member';
 
 interface Rule {
   readonly isCeiling: boolean;
-  readonly find: (
-    assessment: Assessment,
-    limit: number,
-    isCeiling: boolean,
-    effort: Effort,
-  ) => Finding | null;
+  readonly find: (assessment: Assessment, limit: number, effort: Effort) => Finding | Obstacle;
 }
 
-/** For a limit that must hold on every day of the life. */
-const everyDay =
-  (quantityOf: (design: Design) => Quantity): Rule['find'] =>
-  ({ design, timeline }, limit, isCeiling) => {
-    const quantity = quantityOf(design);
-    const holds = (day: number): boolean =>
-      (quantity(timeline, Math.min(day, timeline.endDay)) - limit) * (isCeiling ? 1 : -1) <= 0;
-    const worst = at(rangeOf(timeline, quantity), Number(isCeiling));
-    if (isCeiling ? worst <= limit : worst >= limit) return { worst, brokenDay: null };
-    let day = 0;
-    while (holds(day)) day++;
-    return { worst, brokenDay: day && bisect(day - 1, Math.min(day, timeline.endDay), holds, 12) };
-  };
+const ceilingOn = (quantityOf: (design: Design) => Quantity): Rule => ({
+  isCeiling: true,
+  find: ({ design, timeline }, limit) => everyDay(timeline, quantityOf(design), limit, true),
+});
 
-/** How far the perigee and apogee are from the mean altitude. A near-circle counts as a circle. */
-function swingKmAt(timeline: Timeline, day: number): number {
-  const isEllipse = at(timeline.columns.eccentricity, 0) >= NEAR_CIRCULAR_BELOW;
-  return isEllipse ? valueAt(timeline, 'semiMajorAxisKm', day) * valueAt(timeline, 'eccentricity', day) : 0;
-}
+/** The mean perigee, or the height flown if that is less: near the equator the bulge holds a satellite up to 10 km lower. */
+const lowestKmAt: Quantity = (timeline, day) => {
+  const elements = elementsAt(timeline, day);
+  const [perigeeKm, sinI] = [perigeeKmAt(timeline, day), sinDeg(elements.inclinationDeg)];
+  if (!timeline.earth.isOblate || sinI > 0.87) return perigeeKm;
+  const heightKm = (fromNodeDeg: number): number =>
+    radiusKm(elements, fromNodeDeg - elements.argumentOfPerigeeDeg) +
+    liftKm(timeline.earth, elements, fromNodeDeg) -
+    EARTH_RADIUS_KM * (1 - EARTH_FLATTENING * (sinI * sinDeg(fromNodeDeg)) ** 2);
+  // The ground is highest at the equator, so the low point lies between the perigee and the nearer node.
+  const perigeeDeg = elements.argumentOfPerigeeDeg;
+  const lowDeg = finish(minimise(heightKm, perigeeDeg, 180 * Math.round(perigeeDeg / 180), 5));
+  return Math.min(perigeeKm, heightKm(lowDeg), heightKm(perigeeDeg));
+};
 
-const lowAltitudeKmAt: Quantity = (timeline, day) => altitudeKmAt(timeline, day) - swingKmAt(timeline, day);
+const findLowest: Rule['find'] = ({ design, timeline, full }, limit) => {
+  // Samples are taken after each burn, and the satellite is lowest just before it.
+  const dips = (design.model === 'full' && full ? full.burns : [])
+    .filter(({ riseKm }) => riseKm > 0)
+    .map(({ day, riseKm }) => {
+      const worst =
+        lowestKmAt(timeline, day) -
+        riseKm * (valueAt(timeline, 'eccentricity', day) < NEAR_CIRCULAR_BELOW ? 1 : 0);
+      return { worst, brokenDay: worst < limit ? day : null };
+    });
+  return worstOf([everyDay(timeline, lowestKmAt, limit, false), ...dips], false);
+};
 
-/** The ground sample distance from the top of the orbit. */
+/** The ground sample distance from the apogee. */
 export const resolutionM =
   ({ camera }: Design): Quantity =>
   (timeline, day) =>
-    groundSampleM(
-      camera,
-      valueAt(timeline, 'semiMajorAxisKm', day) + swingKmAt(timeline, day) - EARTH_RADIUS_KM,
-    );
+    groundSampleM(camera, apogeeKmAt(timeline, day) + timeline.earth.radiusKm - EARTH_RADIUS_KM);
 
-const findDisposal: Rule['find'] = (assessment, limit, _, effort) => {
+export function findLight(
+  { design, timeline }: Pick<Assessment, 'design' | 'timeline'>,
+  limit: number,
+  effort: Effort = 'exact',
+): Finding {
+  const { camera } = design;
+  const findings = targetsOf(design).map((target): Finding => {
+    const daily = everyDay(
+      timeline,
+      effort === 'member'
+        ? reachedSunDeg(camera, target.latitudeDeg)
+        : targetSunDeg(timeline, camera, target),
+      limit,
+      false,
+    );
+    const bestDeg =
+      effort === 'member' ? daily.worst : bestChanceSunDeg(timeline, camera, target, daily.worst);
+    const found = worstOf([daily, { worst: bestDeg, brokenDay: bestDeg < limit ? 0 : null }], false);
+    return {
+      ...found,
+      site: target.name,
+      ...(found.worst === OUT_OF_REACH_DEG && { note: 'outOfReach', brokenDay: found.brokenDay ?? 0 }),
+    };
+  });
+  return findings.length > 0
+    ? worstOf(findings, false)
+    : everyDay(timeline, reachedSunDeg(camera, 0), limit, false);
+}
+
+const findDisposal: Rule['find'] = (assessment, limit, effort) => {
   const { design, full } = assessment;
-  if (!full) return null;
-  const plannedYears = design.disposalYears ?? Infinity;
+  if (!full) return 'noFullModel';
+  const isAssured =
+    effort === 'rough' &&
+    design.spacecraft.thrustMillinewtons === null &&
+    (design.disposalYears ?? Infinity) <= limit;
+  if (isAssured) return { worst: limit, brokenDay: null };
+  const burn =
+    effort === 'rough' &&
+    (design.disposalYears ?? Infinity) > limit &&
+    perigeeKmAt(full.timeline, Infinity) < GRAVEYARD_FROM_KM
+      ? null
+      : assessment.disposal;
+  if (burn?.kind === 'graveyard') {
+    const worst = thrustDays(burn.deltaVMps, design.spacecraft) / DAYS_PER_YEAR;
+    return {
+      worst,
+      brokenDay: worst > limit ? full.timeline.endDay + limit * DAYS_PER_YEAR : null,
+      note: 'graveyard',
+    };
+  }
   const decayDays =
-    effort === 'exact'
-      ? assessment.naturalDecayDays
-      : plannedYears <= limit
-        ? null
-        : naturalDecayDays(design, full.timeline, limit);
-  const years = Math.min((decayDays ?? Infinity) / DAYS_PER_YEAR, plannedYears);
+    effort === 'rough' ? naturalDecayDays(design, full.timeline, limit) : assessment.naturalDecayDays;
+  const naturalYears = (decayDays ?? Infinity) / DAYS_PER_YEAR;
+  const years = Math.min(naturalYears, burn?.years ?? Infinity);
   const brokenDay = years > limit ? full.timeline.endDay + limit * DAYS_PER_YEAR : null;
-  return { worst: Math.min(years, DECAY_HORIZON_YEARS), brokenDay, isBound: years === Infinity };
+  return {
+    worst: Math.min(years, DECAY_HORIZON_YEARS),
+    brokenDay,
+    isBound: years > DECAY_HORIZON_YEARS,
+    ...(burn?.kind === 'reentry' && { note: 'burn' }),
+  };
 };
 
-const findPropellant: Rule['find'] = (assessment, limit, _, effort) => {
+const findPropellant: Rule['find'] = (assessment, limit, effort) => {
   const { design, full } = assessment;
-  const budget = effort === 'exact' ? assessment.budget : full && budgetOf(design, full, limit);
-  if (!full || !budget) return null;
-  const { injectionMps, propellantKg: worst } = budget;
+  if (!full) return 'noFullModel';
+  const budgetWith = budgetOf(design, full);
+  const isAffordable = (deltaVMps: number): boolean =>
+    budgetWith({ kind: 'reentry', deltaVMps }).propellantKg <= limit;
+  const { injectionMps, propellantKg: worst } = budgetWith(
+    effort === 'rough' && design.disposalYears !== null
+      ? disposalBurn(design, full.timeline, design.disposalYears, { isAffordable })
+      : assessment.disposal,
+  );
   let spentMps = 0;
   const tooMany = [{ day: 0, deltaVMps: injectionMps }, ...full.burns].find(({ deltaVMps }) => {
     spentMps += deltaVMps * (1 + design.marginPercent / 100);
@@ -108,33 +163,48 @@ const findPropellant: Rule['find'] = (assessment, limit, _, effort) => {
   return { worst, brokenDay: worst > limit ? (tooMany?.day ?? full.timeline.endDay) : null };
 };
 
-const RULES: Record<keyof Requirements, Rule> = {
-  nodeTimeWindowMin: {
-    isCeiling: true,
-    find: everyDay(() => (timeline, day) => Math.abs(nodeTimeShiftMinAt(timeline, day))),
-  },
-  lowestAltitudeKm: { isCeiling: false, find: everyDay(() => lowAltitudeKmAt) },
+export const RULES: Record<keyof Requirements, Rule> = {
+  nodeTimeWindowMin: ceilingOn(() => (timeline, day) => Math.abs(nodeTimeShiftMinAt(timeline, day))),
+  lowestAltitudeKm: { isCeiling: false, find: findLowest },
   disposalYears: { isCeiling: true, find: findDisposal },
   propellantKg: { isCeiling: true, find: findPropellant },
-  resolutionM: { isCeiling: true, find: everyDay(resolutionM) },
-  sunElevationDeg: { isCeiling: false, find: everyDay(targetSunDeg) },
-  eclipseMin: { isCeiling: true, find: everyDay(() => eclipseMinAt) },
+  resolutionM: ceilingOn(resolutionM),
+  sunElevationDeg: { isCeiling: false, find: findLight },
+  eclipseMin: ceilingOn(() => eclipseMinAt),
 };
 
-function judge(key: VerdictKey, isCeiling: boolean, limit: number, finding: Finding): Verdict {
-  const margin = isCeiling ? limit - finding.worst : finding.worst - limit;
-  return { key, isCeiling, limit, ...finding, margin, passes: finding.brokenDay === null };
+/** What must hold whether or not anyone set a limit. An early re-entry fails, whatever else holds until then. */
+export function givenVerdicts({ design, timeline, full }: Assessment): Verdict[] {
+  const { reentryDay } = timeline;
+  const verdicts =
+    reentryDay !== null && limitsOf(design).length > 0
+      ? [
+          judge('lifetimeYears', false, design.lifetimeYears, {
+            worst: reentryDay / DAYS_PER_YEAR,
+            brokenDay: reentryDay,
+          }),
+        ]
+      : [];
+  const limit = Number(meanThrustMillinewtons(design.spacecraft).toPrecision(6));
+  if (!full || !design.stationKeeping.altitude || limit === Infinity) return verdicts;
+  return [
+    ...verdicts,
+    judge('thrustMillinewtons', true, limit, {
+      worst: full.strain.dragMillinewtons,
+      brokenDay: full.strain.outdoneDay,
+    }),
+  ];
 }
 
-/** A verdict for each requirement that is set. An early re-entry fails too, whatever else holds until then. */
-export function verdictsOf(assessment: Assessment, effort: Effort): Verdict[] {
-  const { design, timeline } = assessment;
-  const verdicts = limitsOf(design).flatMap(({ key, limit }) => {
-    const { find, isCeiling } = RULES[key];
-    const finding = find(assessment, limit, isCeiling, effort);
-    return finding ? [judge(key, isCeiling, limit, finding)] : [];
-  });
-  if (timeline.reentryDay === null || verdicts.length === 0) return verdicts;
-  const finding = { worst: timeline.reentryDay / DAYS_PER_YEAR, brokenDay: timeline.reentryDay };
-  return [judge('lifetimeYears', false, design.lifetimeYears, finding), ...verdicts];
-}
+export const verdictOf = (
+  assessment: Assessment,
+  key: keyof Requirements,
+  limit: number,
+  effort: Effort,
+): Verdict => judge(key, RULES[key].isCeiling, limit, RULES[key].find(assessment, limit, effort));
+
+/** A verdict for each requirement that is set, and never fewer. */
+export const verdictsOf = (assessment: Assessment, effort: Effort): Verdict[] => [
+  ...givenVerdicts(assessment),
+  ...limitsOf(assessment.design).map(({ key, limit }) => verdictOf(assessment, key, limit, effort)),
+];

@@ -5,13 +5,13 @@ import { wrap } from '../../base/math';
 import type { Design } from '../../design/design';
 import { withEdits, type Edits } from '../../design/edit';
 import { budgetOf } from '../analyses/budget/budget';
-import { DECAY_HORIZON_YEARS } from '../analyses/budget/disposal';
-import { targetSunDeg } from '../analyses/lighting/lighting';
+import { DECAY_HORIZON_YEARS, disposalBurn } from '../analyses/budget/disposal';
 import { DAYS_PER_YEAR } from '../astro/constants';
 import { daylightNode } from '../astro/time';
 import { nodeTimeShiftMinAt, rangeOf } from '../models/timeline';
 import { Assessment } from './Assessment';
-import { resolutionM, type VerdictKey } from './requirements';
+import { findLight, resolutionM } from './requirements';
+import type { VerdictKey } from './verdict';
 
 const MEASURES = {
   drift: ({ timeline }) => nodeTimeShiftMinAt(timeline, timeline.endDay),
@@ -20,9 +20,17 @@ const MEASURES = {
       DECAY_HORIZON_YEARS,
       (fullForecast.timeline.endDay + (naturalDecayDays ?? Infinity)) / DAYS_PER_YEAR,
     ),
-  deltaV: ({ design, fullForecast }) => budgetOf(design, fullForecast).totalMps,
+  deltaV: ({ design, fullForecast }) =>
+    budgetOf(
+      design,
+      fullForecast,
+    )(
+      design.disposalYears === null
+        ? null
+        : disposalBurn(design, fullForecast.timeline, design.disposalYears, { isRough: true }),
+    ).totalMps,
   eclipse: ({ longestEclipse }) => longestEclipse.minutes,
-  sunElevation: ({ design, timeline }) => rangeOf(timeline, targetSunDeg(design))[0],
+  sunElevation: (assessment) => findLight(assessment, -90).worst,
   resolution: ({ design, timeline }) => rangeOf(timeline, resolutionM(design))[1],
 } satisfies Record<string, (assessment: Assessment) => number>;
 

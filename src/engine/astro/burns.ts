@@ -1,6 +1,9 @@
-/** Impulsive burns between Keplerian orbits, from the vis-viva equation. */
-import { cosDeg } from '../../base/math';
-import { EARTH_MU_KM3_PER_S2 } from './constants';
+/** Impulsive burns between Keplerian orbits, from the vis-viva equation, and low-thrust spirals. */
+import { finish } from '../../base/job';
+import { cosDeg, RAD_PER_DEG, sum } from '../../base/math';
+import { minimise } from '../../base/minimise';
+import type { Spacecraft } from '../../design/design';
+import { EARTH_MU_KM3_PER_S2, SECONDS_PER_DAY } from './constants';
 
 const STANDARD_GRAVITY_M_PER_S2 = 9.80665;
 
@@ -14,19 +17,49 @@ export function apsisBurnMps(hereKm: number, oppositeKm: number, newOppositeKm: 
   return Math.sqrt((after - before) ** 2 + 2 * before * after * (1 - cosDeg(turnDeg)));
 }
 
-/** Hohmann's transfer from a circle to an orbit's apogee, with the plane change in the higher, slower burn. */
+/** Hohmann's transfer from a circle to an orbit's apogee, with the plane change shared between the burns at the least cost. */
 export function transferBurnsMps(
   circleKm: number,
   perigeeKm: number,
   apogeeKm: number,
   turnDeg: number,
 ): [number, number] {
-  const isRising = apogeeKm >= circleKm;
-  return [
-    apsisBurnMps(circleKm, circleKm, apogeeKm, isRising ? 0 : turnDeg),
-    apsisBurnMps(apogeeKm, circleKm, perigeeKm, isRising ? turnDeg : 0),
+  const burnsFor = (share: number): [number, number] => [
+    apsisBurnMps(circleKm, circleKm, apogeeKm, share * turnDeg),
+    apsisBurnMps(apogeeKm, circleKm, perigeeKm, (1 - share) * turnDeg),
   ];
+  const cost = (share: number): number => sum(burnsFor(share));
+  // The cost can dip near either end, so each half is searched.
+  const shares = [0, 1, finish(minimise(cost, 0, 0.5, 30)), finish(minimise(cost, 0.5, 1, 30))];
+  return burnsFor(shares.reduce((best, share) => (cost(share) < cost(best) - 1e-9 ? share : best)));
 }
+
+/** Past this plane change, the cheapest spiral goes out to infinity and back. */
+export const LONGEST_SPIRAL_TURN_DEG = 2 / RAD_PER_DEG;
+
+/** Edelbaum's spiral between two circles. */
+export function spiralMps(fromKm: number, toKm: number, turnDeg = 0): number {
+  const [before, after] = [speedMps(fromKm, fromKm), speedMps(toKm, toKm)];
+  const angleDeg = (Math.PI / 2) * Math.min(Math.abs(turnDeg), LONGEST_SPIRAL_TURN_DEG);
+  return Math.sqrt((after - before) ** 2 + 2 * before * after * (1 - cosDeg(angleDeg)));
+}
+
+/** Thrust across the line of apsides, which makes an ellipse of a circle (Pollard). */
+export const stretchMps = (axisKm: number, eccentricity: number): number =>
+  (2 / 3) * speedMps(axisKm, axisKm) * Math.asin(eccentricity);
+
+/** Infinity for impulsive burns. */
+export const meanThrustMillinewtons = ({ thrustMillinewtons, thrustDutyPercent }: Spacecraft): number =>
+  ((thrustMillinewtons ?? Infinity) * thrustDutyPercent) / 100;
+
+/** The time that a Δv takes, from the launch mass. */
+export const thrustDays = (deltaVMps: number, spacecraft: Spacecraft): number =>
+  (1000 *
+    propellantKg(deltaVMps, spacecraft.massKg, spacecraft.ispS) *
+    STANDARD_GRAVITY_M_PER_S2 *
+    spacecraft.ispS) /
+  meanThrustMillinewtons(spacecraft) /
+  SECONDS_PER_DAY;
 
 /** A small rise of the semi-major axis, made at the perigee. */
 export const raiseMps = (axisKm: number, eccentricity: number, riseKm: number): number =>

@@ -44,19 +44,22 @@ export const periodMin = (semiMajorAxisKm: number, muKm3PerS2: number): number =
 export const semiMajorAxisKm = (orbitPeriodMin: number, muKm3PerS2: number): number =>
   Math.cbrt(muKm3PerS2 * ((60 * orbitPeriodMin) / TURN_RAD) ** 2);
 
-/** Solves Kepler's equation M = E − e sin E by Newton's method, which always converges from E = π. */
-export function eccentricAnomalyDeg(meanDeg: number, eccentricity: number): number {
-  const meanRad = wrap(meanDeg) * RAD_PER_DEG;
+/** Solves Kepler's equation M = E − e sin E, for M from 0 to 2π, by Newton's method, which always converges from E = π. */
+export function eccentricAnomalyRad(meanRad: number, eccentricity: number): number {
   let anomalyRad = eccentricity < 0.3 ? meanRad : Math.PI;
   for (let step = 0; step < 30; step++) {
     const changeRad =
       (anomalyRad - eccentricity * Math.sin(anomalyRad) - meanRad) /
       (1 - eccentricity * Math.cos(anomalyRad));
     anomalyRad -= changeRad;
-    if (Math.abs(changeRad) < 1e-12) break;
+    // The next change would be about e times the square of this one.
+    if (eccentricity * changeRad * changeRad < 1e-13) break;
   }
-  return wrap(anomalyRad / RAD_PER_DEG);
+  return anomalyRad;
 }
+
+export const eccentricAnomalyDeg = (meanDeg: number, eccentricity: number): number =>
+  wrap(eccentricAnomalyRad(wrap(meanDeg) * RAD_PER_DEG, eccentricity) / RAD_PER_DEG);
 
 function trueAnomalyDeg(eccentricDeg: number, eccentricity: number): number {
   const squash = Math.sqrt(1 - eccentricity ** 2);

@@ -1,7 +1,9 @@
 import { clockToHours } from '../../base/format';
 import { wrap } from '../../base/math';
 import type { Design } from '../../design/design';
+import type { OrbitGeometry } from '../astro/kepler';
 import { rightAscensionDeg } from '../astro/time';
+import { frozenEy } from './propagator/zonal';
 
 export interface LaunchAngles {
   readonly epochMs: number;
@@ -11,12 +13,20 @@ export interface LaunchAngles {
 }
 
 /** The part of the starting state that is the same in every model. */
-export function launchAngles({ epoch, orbit }: Design): LaunchAngles {
+export function launchAngles(
+  { epoch, orbit }: Design,
+  { semiMajorAxisKm, inclinationDeg }: OrbitGeometry,
+): LaunchAngles {
   const epochMs = Date.parse(epoch);
   return {
     epochMs,
     raanDeg: rightAscensionDeg(clockToHours(orbit.ltan), epochMs),
-    argumentOfPerigeeDeg: orbit.eccentricity === 'frozen' ? 90 : wrap(orbit.argumentOfPerigeeDeg),
+    argumentOfPerigeeDeg:
+      orbit.eccentricity === 'frozen'
+        ? frozenEy(semiMajorAxisKm, inclinationDeg) < 0
+          ? 270
+          : 90
+        : wrap(orbit.argumentOfPerigeeDeg),
     meanAnomalyDeg: wrap(orbit.meanAnomalyDeg),
   };
 }

@@ -4,11 +4,16 @@ import { bisect } from '../../base/math';
 import { HIGHEST_APOGEE_KM, LOWEST_PERIGEE_KM } from '../../design/inputs/mission';
 
 /** Refuses an orbit whose perigee or apogee is out of range. */
-export function checkApsides(altitudeKm: number, eccentricity: number, earthRadiusKm: number): void {
+export function checkApsides(
+  altitudeKm: number,
+  eccentricity: number,
+  earthRadiusKm: number,
+  sizePlace = 'orbit.altitudeKm',
+): void {
   const swingKm = (altitudeKm + earthRadiusKm) * eccentricity;
   const perigeeKm = altitudeKm - swingKm;
   const apogeeKm = altitudeKm + swingKm;
-  const place = eccentricity > 0 ? 'orbit.eccentricity' : 'orbit.altitudeKm';
+  const place = eccentricity > 0 ? 'orbit.eccentricity' : sizePlace;
   if (perigeeKm < LOWEST_PERIGEE_KM) {
     const where =
       perigeeKm < 0 ? `${formatNumber(-perigeeKm)} km underground` : `at ${Math.floor(perigeeKm)} km`;
@@ -31,11 +36,15 @@ export function checkApsides(altitudeKm: number, eccentricity: number, earthRadi
 }
 
 /** Refuses an altitude at which no inclination turns the plane as fast as the Sun moves. */
-export function checkSunSynchronous(altitudeKm: number, existsAt: (altitudeKm: number) => boolean): void {
+export function checkSunSynchronous(
+  altitudeKm: number,
+  existsAt: (altitudeKm: number) => boolean,
+  place = 'orbit.altitudeKm',
+): void {
   if (existsAt(altitudeKm)) return;
   const highestKm = Math.floor(bisect(0, altitudeKm, existsAt));
   throw new InputError(
-    'orbit.altitudeKm',
+    place,
     `No sun-synchronous orbit exists at ${formatNumber(altitudeKm)} km: above ${formatNumber(highestKm)} km the ` +
       'plane cannot turn fast enough to follow the Sun.',
     'Go lower, or give an inclination.',

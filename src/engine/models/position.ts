@@ -1,38 +1,77 @@
-import { cosDeg, RAD_PER_DEG, sinDeg } from '../../base/math';
+import { cosDeg, RAD_PER_DEG, wrap } from '../../base/math';
 import { EARTH_RADIUS_KM } from '../astro/constants';
-import { toEarthFixed } from '../astro/ground';
-import { orbitPoint, planeAxes, type Elements } from '../astro/kepler';
-import { length, turned, type Vector } from '../astro/vector';
+import { eccentricAnomalyRad, type Elements } from '../astro/kepler';
+import { siderealAngleDeg } from '../astro/time';
+import type { Vector } from '../astro/vector';
 import { flownOffsetKm, J2 } from './propagator/zonal';
-import { elementsAt, utcMsAt, type EarthModel, type Timeline } from './timeline';
+import { sampleAt, utcMsAt, type EarthModel, type Timeline } from './timeline';
 
 /** How far above its mean ellipse a satellite flies, at an angle from the node. The classic model has no such term. */
 export const liftKm = (
   earth: EarthModel,
-  { semiMajorAxisKm, eccentricity, inclinationDeg }: Elements,
+  { semiMajorAxisKm, eccentricity: e, inclinationDeg, argumentOfPerigeeDeg }: Elements,
   fromNodeDeg: number,
 ): number =>
   earth.isOblate
-    ? flownOffsetKm(semiMajorAxisKm * (1 - eccentricity ** 2), cosDeg(inclinationDeg), cosDeg(fromNodeDeg))
+    ? flownOffsetKm(
+        semiMajorAxisKm * (1 - e * e),
+        cosDeg(inclinationDeg),
+        cosDeg(fromNodeDeg),
+        e * cosDeg(fromNodeDeg - argumentOfPerigeeDeg),
+        Math.sqrt(1 - e * e),
+      )
     : 0;
 
-/** In the equator and equinox of date. The full model adds J2's short-period terms, as in Spacetrack Report 3. */
-export function positionKmAt(timeline: Timeline, day: number): Vector {
-  const elements = elementsAt(timeline, day);
-  const { positionKm, trueAnomalyDeg } = orbitPoint(elements);
-  if (!timeline.earth.isOblate) return positionKm;
-  const { semiMajorAxisKm, eccentricity, inclinationDeg, raanDeg } = elements;
-  const fromNodeDeg = elements.argumentOfPerigeeDeg + trueAnomalyDeg;
-  const wobbleDeg = (J2 * (EARTH_RADIUS_KM / (semiMajorAxisKm * (1 - eccentricity ** 2))) ** 2) / RAD_PER_DEG;
-  const [cosI, sinTwice] = [cosDeg(inclinationDeg), sinDeg(2 * fromNodeDeg)];
-  const { node, apex } = planeAxes({
-    raanDeg: raanDeg + 0.75 * wobbleDeg * cosI * sinTwice,
-    inclinationDeg:
-      inclinationDeg + 0.75 * wobbleDeg * cosI * sinDeg(inclinationDeg) * cosDeg(2 * fromNodeDeg),
-  });
-  const alongDeg = fromNodeDeg - 0.125 * wobbleDeg * (7 * cosI * cosI - 1) * sinTwice;
-  return turned(node, apex, alongDeg, length(positionKm) + liftKm(timeline.earth, elements, fromNodeDeg));
+/** In the equator and equinox of date, turned west by `turnDeg`. The full model adds J2's short-period terms, to first order and for any eccentricity. */
+export function positionKmAt(timeline: Timeline, day: number, turnDeg = 0): Vector {
+  const sample = sampleAt(timeline, day);
+  const { semiMajorAxisKm: axisKm, eccentricity: e, argumentOfPerigeeDeg } = sample;
+  const meanRad = wrap(sample.meanArgumentOfLatitudeDeg - argumentOfPerigeeDeg) * RAD_PER_DEG;
+  const eccentricRad = eccentricAnomalyRad(meanRad, e);
+  const eSinE = eccentricRad - meanRad;
+  const eCosE = e * Math.cos(eccentricRad);
+  const eta = Math.sqrt(1 - e * e);
+  /** The true anomaly less the mean one. */
+  const centreRad = eSinE + 2 * Math.atan(eSinE / (1 + eta - eCosE));
+  let radiusKm = axisKm * (1 - eCosE);
+  let thetaRad = wrap(argumentOfPerigeeDeg) * RAD_PER_DEG + meanRad + centreRad;
+  let raanRad = wrap(sample.raanDeg - turnDeg) * RAD_PER_DEG;
+  let cosTheta = Math.cos(thetaRad);
+  let sinTheta = Math.sin(thetaRad);
+  let c = cosDeg(sample.inclinationDeg);
+  let s = Math.sqrt(1 - c * c);
+
+  if (timeline.earth.isOblate) {
+    const semiLatusKm = axisKm * eta * eta;
+    const j = (J2 / 4) * (EARTH_RADIUS_KM / semiLatusKm) ** 2;
+    const kappa = semiLatusKm / radiusKm - 1;
+    const sigma = (eta * eSinE) / (1 - eCosE);
+    const tau = 3 * c * c - 1;
+    const cosTwice = 2 * cosTheta * cosTheta - 1;
+    const sinTwice = 2 * sinTheta * cosTheta;
+    radiusKm += flownOffsetKm(semiLatusKm, c, cosTheta, kappa, eta);
+    raanRad -= j * c * (6 * centreRad - (3 + 4 * kappa) * sinTwice + 2 * sigma * (3 + cosTwice));
+    thetaRad +=
+      j *
+      (3 * (5 * c * c - 1) * centreRad -
+        ((7 * c * c - 1) / 2 + 2 * tau * kappa) * sinTwice +
+        sigma * (12 * c * c - 2 + (tau * (2 + kappa)) / (1 + eta) + (4 * c * c - 2) * cosTwice));
+    cosTheta = Math.cos(thetaRad);
+    sinTheta = Math.sin(thetaRad);
+    const tiltRad = j * c * s * ((3 + 4 * kappa) * cosTwice + 2 * sigma * sinTwice);
+    const cosTilt = 1 - (tiltRad * tiltRad) / 2;
+    const tilted = c * cosTilt - s * tiltRad;
+    s = s * cosTilt + c * tiltRad;
+    c = tilted;
+  }
+  const cosRaan = Math.cos(raanRad);
+  const sinRaan = Math.sin(raanRad);
+  return [
+    radiusKm * (cosTheta * cosRaan - c * sinTheta * sinRaan),
+    radiusKm * (cosTheta * sinRaan + c * sinTheta * cosRaan),
+    radiusKm * s * sinTheta,
+  ];
 }
 
 export const earthFixedKmAt = (timeline: Timeline, day: number): Vector =>
-  toEarthFixed(positionKmAt(timeline, day), utcMsAt(timeline, day));
+  positionKmAt(timeline, day, siderealAngleDeg(utcMsAt(timeline, day)));

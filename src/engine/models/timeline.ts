@@ -1,4 +1,4 @@
-import { at, clamp, lerp, wrap } from '../../base/math';
+import { clamp, lerp, wrap } from '../../base/math';
 import { LOCAL_MINUTES_PER_DEG, MEAN_SUN_RATE_DEG_PER_DAY, MS_PER_DAY } from '../astro/constants';
 import type { Elements } from '../astro/kepler';
 
@@ -16,13 +16,16 @@ export interface Sample extends Omit<Elements, 'meanAnomalyDeg'> {
   readonly meanArgumentOfLatitudeDeg: number;
 }
 
-/** One sample for each whole day from 0, and one more at `endDay`. Every model gives this type. */
+/** Samples at even steps from day 0, and one more at `endDay`. Every model gives this type. */
 export interface Timeline {
   readonly epochMs: number;
   readonly earth: EarthModel;
   /** The end of life, or re-entry if that comes first. */
   readonly endDay: number;
   readonly reentryDay: number | null;
+  readonly sampleDays: number;
+  /** The node that drift is measured from. */
+  readonly aimedRaanDeg: number;
   /** How fast the node leaves the Sun at first, without its short wobbles. */
   readonly launchDriftDegPerDay: number;
   readonly columns: { readonly [Name in keyof Sample]: Float64Array };
@@ -53,11 +56,11 @@ export function writeSample(columns: Columns, index: number, sample: Sample): vo
 }
 
 /** Builds a timeline whose end is known beforehand. */
-export function sampleTimeline(head: Omit<Timeline, 'columns'>, sampleAt: (day: number) => Sample): Timeline {
+export function sampleTimeline(head: Omit<Timeline, 'columns'>, sampleOn: (day: number) => Sample): Timeline {
   const count = Math.ceil(head.endDay) + 1;
   const columns = emptyColumns(count);
   for (let index = 0; index < count; index++)
-    writeSample(columns, index, sampleAt(Math.min(index, head.endDay)));
+    writeSample(columns, index, sampleOn(Math.min(index, head.endDay)));
   return { ...head, columns };
 }
 
@@ -65,24 +68,51 @@ export function sampleTimeline(head: Omit<Timeline, 'columns'>, sampleAt: (day: 
 export type Quantity = (timeline: Timeline, day: number) => number;
 
 /** One column between its samples. Days outside the timeline give its nearest end. */
-export function valueAt({ columns, endDay }: Timeline, name: keyof Sample, day: number): number {
-  const column = columns[name];
-  const inside = clamp(day, 0, endDay);
-  const before = Math.floor(inside);
-  if (inside === before) return at(column, before);
-  const share = (inside - before) / (Math.min(before + 1, endDay) - before);
-  return lerp(at(column, before), at(column, before + 1), share);
+export function valueAt({ columns, endDay, sampleDays }: Timeline, name: keyof Sample, day: number): number {
+  const place = clamp(day, 0, endDay) / sampleDays;
+  return between(columns[name], place, endDay / sampleDays);
+}
+
+function between(column: Float64Array, place: number, lastPlace: number): number {
+  const before = Math.floor(place);
+  const first = column[before] ?? 0;
+  if (place === before) return first;
+  return lerp(
+    first,
+    column[before + 1] ?? first,
+    (place - before) / (Math.min(before + 1, lastPlace) - before),
+  );
+}
+
+export function sampleAt({ columns, endDay, sampleDays }: Timeline, day: number): Sample {
+  const place = clamp(day, 0, endDay) / sampleDays;
+  const last = endDay / sampleDays;
+  return {
+    semiMajorAxisKm: between(columns.semiMajorAxisKm, place, last),
+    eccentricity: between(columns.eccentricity, place, last),
+    inclinationDeg: between(columns.inclinationDeg, place, last),
+    raanDeg: between(columns.raanDeg, place, last),
+    argumentOfPerigeeDeg: between(columns.argumentOfPerigeeDeg, place, last),
+    meanArgumentOfLatitudeDeg: between(columns.meanArgumentOfLatitudeDeg, place, last),
+  };
 }
 
 export function elementsAt(timeline: Timeline, day: number): Elements {
-  const perigeeDeg = valueAt(timeline, 'argumentOfPerigeeDeg', day);
+  const {
+    semiMajorAxisKm,
+    eccentricity,
+    inclinationDeg,
+    raanDeg,
+    argumentOfPerigeeDeg,
+    meanArgumentOfLatitudeDeg,
+  } = sampleAt(timeline, day);
   return {
-    semiMajorAxisKm: valueAt(timeline, 'semiMajorAxisKm', day),
-    eccentricity: valueAt(timeline, 'eccentricity', day),
-    inclinationDeg: valueAt(timeline, 'inclinationDeg', day),
-    raanDeg: wrap(valueAt(timeline, 'raanDeg', day)),
-    argumentOfPerigeeDeg: wrap(perigeeDeg),
-    meanAnomalyDeg: wrap(valueAt(timeline, 'meanArgumentOfLatitudeDeg', day) - perigeeDeg),
+    semiMajorAxisKm,
+    eccentricity,
+    inclinationDeg,
+    raanDeg: wrap(raanDeg),
+    argumentOfPerigeeDeg: wrap(argumentOfPerigeeDeg),
+    meanAnomalyDeg: wrap(meanArgumentOfLatitudeDeg - argumentOfPerigeeDeg),
   };
 }
 
@@ -91,9 +121,15 @@ export const utcMsAt = (timeline: Timeline, day: number): number => timeline.epo
 export const altitudeKmAt = (timeline: Timeline, day: number): number =>
   valueAt(timeline, 'semiMajorAxisKm', day) - timeline.earth.radiusKm;
 
+const swingKmAt: Quantity = (timeline, day) =>
+  valueAt(timeline, 'semiMajorAxisKm', day) * valueAt(timeline, 'eccentricity', day);
+export const perigeeKmAt: Quantity = (timeline, day) =>
+  altitudeKmAt(timeline, day) - swingKmAt(timeline, day);
+export const apogeeKmAt: Quantity = (timeline, day) => altitudeKmAt(timeline, day) + swingKmAt(timeline, day);
+
 /** How far east the node is of a plane that left the launch with it and follows the mean Sun. */
 export const driftDegAt = (timeline: Timeline, day: number): number =>
-  valueAt(timeline, 'raanDeg', day) - at(timeline.columns.raanDeg, 0) - MEAN_SUN_RATE_DEG_PER_DAY * day;
+  valueAt(timeline, 'raanDeg', day) - timeline.aimedRaanDeg - MEAN_SUN_RATE_DEG_PER_DAY * day;
 
 export const nodeTimeShiftMinAt = (timeline: Timeline, day: number): number =>
   LOCAL_MINUTES_PER_DEG * driftDegAt(timeline, day);
@@ -102,8 +138,8 @@ export const nodeTimeShiftMinAt = (timeline: Timeline, day: number): number =>
 export function rangeOf(timeline: Timeline, quantity: Quantity): [number, number] {
   let least = Infinity;
   let greatest = -Infinity;
-  for (let index = 0; index <= Math.ceil(timeline.endDay); index++) {
-    const value = quantity(timeline, Math.min(index, timeline.endDay));
+  for (let index = 0; index < timeline.columns.raanDeg.length; index++) {
+    const value = quantity(timeline, Math.min(index * timeline.sampleDays, timeline.endDay));
     least = Math.min(least, value);
     greatest = Math.max(greatest, value);
   }

@@ -1,6 +1,6 @@
-import { formatExactClock, formatIso } from '../../base/format';
-import { attempt, InputError } from '../../base/InputError';
-import { at, clamp, wrap } from '../../base/math';
+import { formatFineClock, formatIso } from '../../base/format';
+import { attempt, InputError, orNull } from '../../base/InputError';
+import { at, clamp } from '../../base/math';
 import { allowedFor, type Design, type Measurement } from '../../design/design';
 import { LONGEST_NAME, MOST_MEASUREMENTS } from '../../design/inputs/mission';
 import { DEFAULT_DESIGN, parseDesign } from '../../design/parseDesign';
@@ -9,36 +9,14 @@ import { DAYS_PER_YEAR, EARTH_RADIUS_KM, MS_PER_DAY } from '../../engine/astro/c
 import { localTimeHours } from '../../engine/astro/time';
 import { checkApsides } from '../../engine/models/limits';
 import type { Entry } from './catalogue';
+import { spacecraftFor } from './dragFrom';
 import type { ElementSet } from './elementSet';
 
-/** Cd A / m for each unit of B*, from the reference density that SGP4 assumes. */
-const M2_PER_KG_PER_B_STAR = 12.74;
-const NOMINAL = { massKg: 100, dragCoefficient: 2.2, dragAreaM2: 0.6 };
 const LIFETIME_YEARS = 5;
-/** With fewer dates than this, only the newest is used. */
+/** With fewer dates than this, the design starts at the newest. */
 const HISTORY_FROM = 3;
 
 const rounded = (value: number, decimals: number): number => Number(value.toFixed(decimals));
-
-function dragOf({ spacecraft, bStarPerEarthRadius: bStar }: ElementSet): {
-  spacecraft: object;
-  note: string;
-} {
-  if (spacecraft) return { spacecraft, note: 'Its mass and drag area are from the file.' };
-  if (bStar <= 0)
-    return {
-      spacecraft: NOMINAL,
-      note: 'Its B* gives no drag, so a typical area-to-mass ratio is a guess: enter the real mass and area.',
-    };
-  const areaM2 = Math.min(
-    (M2_PER_KG_PER_B_STAR * bStar * NOMINAL.massKg) / NOMINAL.dragCoefficient,
-    allowedFor('spacecraft.dragAreaM2').max,
-  );
-  return {
-    spacecraft: { ...NOMINAL, dragAreaM2: Number(areaM2.toPrecision(3)) },
-    note: 'Its drag is a rough guess from B*, with a nominal mass: enter the real mass and area.',
-  };
-}
 
 const measurementOf = ({ epochMs, elements }: ElementSet): Measurement => ({
   epoch: formatIso(epochMs),
@@ -54,42 +32,48 @@ function thinned(sets: readonly ElementSet[]): ElementSet[] {
   );
 }
 
-/** "HH:MM:SS.ss": a second of node time is half a kilometre of position. */
-function fineClock(hours: number): string {
-  const hundredths = wrap(Math.round(hours * 360_000), 8_640_000);
-  const clock = formatExactClock(Math.floor(hundredths / 100) / 3600);
-  return hundredths % 100 ? `${clock.padEnd(8, ':00')}.${String(hundredths % 100).padStart(2, '0')}` : clock;
-}
-
-function uncheckedDesign({ name, catalogueNumber, sets }: Entry): Design {
-  const isHistory = sets.length >= HISTORY_FROM;
-  const [start, last] = [at(sets, isHistory ? 0 : sets.length - 1), at(sets, sets.length - 1)];
-  const { elements, epochMs } = start;
+/** A design at one set, with any later ones as measured points. */
+function designAt({ elements, epochMs }: ElementSet, history: readonly ElementSet[]): Design {
   const altitudeKm = elements.semiMajorAxisKm - EARTH_RADIUS_KM;
   checkApsides(altitudeKm, elements.eccentricity, EARTH_RADIUS_KM);
-  const { spacecraft, note } = dragOf(start);
-  const spanYears = (last.epochMs - epochMs) / MS_PER_DAY / DAYS_PER_YEAR;
+  const spanYears = ((history.at(-1)?.epochMs ?? 0) - epochMs) / MS_PER_DAY / DAYS_PER_YEAR;
   return parseDesign({
     ...DEFAULT_DESIGN,
-    name: name.slice(0, LONGEST_NAME),
     model: 'full',
     epoch: formatIso(epochMs),
-    lifetimeYears: isHistory
-      ? clamp(Math.ceil(110 * spanYears) / 100, 0.01, allowedFor('lifetimeYears').max)
-      : LIFETIME_YEARS,
+    lifetimeYears:
+      history.length > 0
+        ? clamp(Math.ceil(110 * spanYears) / 100, 0.01, allowedFor('lifetimeYears').max)
+        : LIFETIME_YEARS,
     orbit: {
       altitudeKm: rounded(altitudeKm, 4),
       eccentricity: rounded(elements.eccentricity, 7),
       inclinationDeg: rounded(elements.inclinationDeg, 6),
-      ltan: fineClock(localTimeHours(elements.raanDeg, epochMs)),
+      ltan: formatFineClock(localTimeHours(elements.raanDeg, epochMs)),
       argumentOfPerigeeDeg: rounded(elements.argumentOfPerigeeDeg, 4),
       meanAnomalyDeg: rounded(elements.meanAnomalyDeg, 4),
     },
-    spacecraft,
     injection: { altitudeErrorKm: 0, inclinationErrorDeg: 0 },
-    provenance: `From ${isHistory ? `the first of ${sets.length} element sets` : 'an element set'}${catalogueNumber === null ? '' : ` of object ${catalogueNumber}`}. ${note}`,
-    measurements: isHistory ? thinned(sets).map(measurementOf) : [],
+    measurements: thinned(history).map(measurementOf),
   });
+}
+
+function uncheckedDesign({ name, catalogueNumber, sets }: Entry): Design {
+  const isHistory = sets.length >= HISTORY_FROM;
+  const start = at(sets, isHistory ? 0 : sets.length - 1);
+  const design = designAt(start, isHistory ? sets : []);
+  const { spacecraft, note } = spacecraftFor(
+    start,
+    sets,
+    sets.length > 1 ? orNull(() => designAt(at(sets, 0), sets)) : null,
+  );
+  const origin = `From ${isHistory ? `the first of ${sets.length} element sets` : 'an element set'}${catalogueNumber === null ? '' : ` of object ${catalogueNumber}`}.`;
+  return {
+    ...design,
+    name: name.slice(0, LONGEST_NAME),
+    spacecraft,
+    provenance: [origin, note, start.warning].filter(Boolean).join(' '),
+  };
 }
 
 /** A full-model design at the object's epoch. Many dates give a design at the first, with the rest as measured points. */

@@ -1,9 +1,9 @@
-import { EARTH_MU_KM3_PER_S2, MINUTES_PER_DAY } from '../../engine/astro/constants';
-import type { Spacecraft } from '../../design/design';
-import { frozenEccentricity } from '../../engine/models/propagator/zonal';
 import { InputError } from '../../base/InputError';
-import { semiMajorAxisKm, type Elements } from '../../engine/astro/kepler';
 import { atan2Deg, cosDeg, sinDeg, TURN_RAD, wrap } from '../../base/math';
+import type { Spacecraft } from '../../design/design';
+import { EARTH_MU_KM3_PER_S2, EARTH_RADIUS_KM, MINUTES_PER_DAY } from '../../engine/astro/constants';
+import { semiMajorAxisKm, type Elements } from '../../engine/astro/kepler';
+import { J2, J3 } from '../../engine/models/propagator/zonal';
 
 /** One object on one date, as the full model's mean elements, whatever file it came from. */
 export interface ElementSet {
@@ -13,15 +13,19 @@ export interface ElementSet {
   readonly designator: string;
   readonly epochMs: number;
   readonly elements: Elements;
-  readonly bStarPerEarthRadius: number;
-  readonly spacecraft?: Omit<Spacecraft, 'ispS'>;
+  /** Half the rate of the mean motion, as a TLE prints it. 0 when it is not given. */
+  readonly halfRateRevPerDay2: number;
+  readonly spacecraft?: Partial<Pick<Spacecraft, 'massKg' | 'dragAreaM2' | 'dragCoefficient'>>;
+  readonly warning?: string;
 }
+
+export const LONGEST_VALUE = 200;
 
 /** The names under which Heliosync writes its own mean elements. */
 export const OWN_THEORIES = { full: 'HELIOSYNC', classic: 'HELIOSYNC-CLASSIC' };
 
 /** What a reader found. A damaged record gives a fault, and does not stop the others. */
-export type Found = (ElementSet | InputError)[];
+export type Found = Iterable<ElementSet | InputError>;
 
 export interface Sgp4Elements extends Omit<Elements, 'semiMajorAxisKm'> {
   readonly meanMotionRevPerDay: number;
@@ -52,7 +56,7 @@ export function checkRanges(
 const KE = 60 / Math.sqrt(6378.135 ** 3 / 398600.8);
 const SGP4_J2 = 0.001082616;
 
-/** SGP4's elements hold Kozai's mean motion and leave out the frozen eccentricity (Spacetrack Report 3). Their frame, TEME, serves as the frame of date. */
+/** SGP4's elements hold Kozai's mean motion and leave out J3's frozen eccentricity (Spacetrack Report 3). Their frame, TEME, serves as the frame of date. */
 export function fromSgp4(place: string, { meanMotionRevPerDay, ...given }: Sgp4Elements): Elements {
   checkRanges(place, given);
   if (!(meanMotionRevPerDay > 0.001 && meanMotionRevPerDay < 20))
@@ -69,7 +73,8 @@ export function fromSgp4(place: string, { meanMotionRevPerDay, ...given }: Sgp4E
 
   const [ex, ey] = [
     e * cosDeg(perigeeDeg),
-    e * sinDeg(perigeeDeg) + frozenEccentricity(axisKm * (1 - e * e), sinDeg(inclinationDeg)),
+    e * sinDeg(perigeeDeg) +
+      ((-J3 / (2 * J2)) * EARTH_RADIUS_KM * sinDeg(inclinationDeg)) / (axisKm * (1 - e * e)),
   ];
   const argumentOfPerigeeDeg = wrap(atan2Deg(ey, ex));
   return {

@@ -1,23 +1,32 @@
-import { MS_PER_DAY } from '../../engine/astro/constants';
 import { attempt, InputError } from '../../base/InputError';
-import { elementsOfDate } from '../../engine/astro/precession';
 import { parseUtc } from '../../base/parseUtc';
 import { quote } from '../../base/schemaParts';
-import { checkRanges, fromSgp4, OWN_THEORIES, readCatalogueNumber, type ElementSet } from './elementSet';
+import { MS_PER_DAY } from '../../engine/astro/constants';
+import { elementsOfDate } from '../../engine/astro/precession';
+import {
+  checkRanges,
+  fromSgp4,
+  LONGEST_VALUE,
+  OWN_THEORIES,
+  readCatalogueNumber,
+  type ElementSet,
+} from './elementSet';
 
 /** Values by upper-case keyword. A value may end in its unit, as in "97.3 [deg]". */
 export type OmmFields = ReadonlyMap<string, string>;
 
 export const keywordOf = (text: string): string => text.trim().toUpperCase().replace(/\s+/g, '_');
 
-function readEpoch(text: string): number {
+function readEpoch(given: string): number {
+  // A leap second is read as the second before it, since the engine counts none.
+  const text = given.replace(/(?<=23:59):60/, ':59');
   const [, year, dayOfYear, time] = /^(\d{4})-(\d{3})([T ].*)$/i.exec(text) ?? [];
-  if (!/^(\d{4}[-/.]|.*[a-z]{3}.*\d{4}).*\d:\d\d:\d\d/i.test(text)) {
+  const isPlain = /^\d{4}[-/.]/.test(text) || (/[a-z]{3}/i.test(text) && /\d{4}/.test(text));
+  if (!isPlain || !/\d:\d\d:\d\d/.test(text))
     throw new InputError(
       '',
       'It is ambiguous: it needs the year first or the month by name, and the time to the second. A spreadsheet may have rewritten it.',
     );
-  }
   if (!year) return parseUtc(text);
   const dayMs = Date.UTC(Number(year), 0, Number(dayOfYear));
   if (new Date(dayMs).getUTCFullYear() !== Number(year))
@@ -30,7 +39,12 @@ export function readOmmRecord(place: string, fields: OmmFields): ElementSet {
   const refuse = (reason: string): never => {
     throw new InputError(place, reason);
   };
-  const text = (key: string): string => fields.get(key)?.trim() ?? '';
+  const text = (key: string): string => {
+    const value = fields.get(key)?.trim() ?? '';
+    return value.length > LONGEST_VALUE
+      ? refuse(`${key} has ${value.length} characters; the most is ${LONGEST_VALUE}.`)
+      : value;
+  };
   const number = (key: string, unit?: string): number => {
     const [digits = '', givenUnit] = text(key)
       .split(/[[\]]/)
@@ -53,13 +67,18 @@ export function readOmmRecord(place: string, fields: OmmFields): ElementSet {
 
   choice('CENTER_NAME', 'EARTH');
   choice('TIME_SYSTEM', 'UTC');
-  const isSgp4 = choice('MEAN_ELEMENT_THEORY', 'SGP4', 'SGP/SGP4', ...Object.values(OWN_THEORIES)).includes(
+  const isSgp4 = !choice(
+    'MEAN_ELEMENT_THEORY',
     'SGP4',
-  );
+    'SGP/SGP4',
+    'TLE',
+    ...Object.values(OWN_THEORIES),
+  ).startsWith('HELIOSYNC');
   choice('REF_FRAME', isSgp4 ? 'TEME' : 'EME2000');
   if (text('EPHEMERIS_TYPE') === '4')
     refuse('EPHEMERIS_TYPE 4 means SGP4-XP elements, which Heliosync cannot convert.');
-  const epoch = attempt(() => readEpoch(text('EPOCH') || refuse('It is missing.')));
+  const epochText = text('EPOCH');
+  const epoch = attempt(() => readEpoch(epochText || refuse('It is missing.')));
   const epochMs =
     epoch instanceof InputError ? refuse(`EPOCH ${quote(text('EPOCH'))} is refused. ${epoch.reason}`) : epoch;
   const shape = {
@@ -70,7 +89,9 @@ export function readOmmRecord(place: string, fields: OmmFields): ElementSet {
     meanAnomalyDeg: number('MEAN_ANOMALY', 'deg'),
   };
   checkRanges(place, shape);
-  const hasSpacecraft = ['MASS', 'DRAG_AREA', 'DRAG_COEFF'].every(text);
+  // A zero is how some tools write that they do not know.
+  const stated = (key: string, unit?: string): number | undefined =>
+    (text(key) && number(key, unit)) || undefined;
   return {
     name: text('OBJECT_NAME'),
     catalogueNumber: text('NORAD_CAT_ID')
@@ -82,12 +103,12 @@ export function readOmmRecord(place: string, fields: OmmFields): ElementSet {
     elements: isSgp4
       ? fromSgp4(place, { ...shape, meanMotionRevPerDay: number('MEAN_MOTION', 'rev/day') })
       : elementsOfDate({ ...shape, semiMajorAxisKm: number('SEMI_MAJOR_AXIS', 'km') }, epochMs),
-    bStarPerEarthRadius: text('BSTAR') ? number('BSTAR', '1/er') : 0,
-    ...(hasSpacecraft && {
+    halfRateRevPerDay2: stated('MEAN_MOTION_DOT', 'rev/day**2') ?? 0,
+    ...(['MASS', 'DRAG_AREA', 'DRAG_COEFF'].some(text) && {
       spacecraft: {
-        massKg: number('MASS', 'kg'),
-        dragAreaM2: number('DRAG_AREA', 'm**2'),
-        dragCoefficient: number('DRAG_COEFF'),
+        massKg: stated('MASS', 'kg'),
+        dragAreaM2: text('DRAG_AREA') && !isSgp4 ? number('DRAG_AREA', 'm**2') : stated('DRAG_AREA', 'm**2'),
+        dragCoefficient: stated('DRAG_COEFF'),
       },
     }),
   };

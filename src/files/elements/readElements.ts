@@ -1,9 +1,9 @@
 import { InputError } from '../../base/InputError';
-import { decodeText } from '../decodeText';
+import { decodeText, encodingWarnings } from '../decodeText';
 import { catalogueOf, type Catalogue } from './catalogue';
 import type { Found } from './elementSet';
 import { CSV_HEADER, KVN_LINE, readOmmCsv, readOmmJson, readOmmKvn, readOmmXml } from './readOmm';
-import { readTle, TLE_LINE } from './readTle';
+import { readTle, TLE_LINE, WHOLE_TLE_LINE } from './readTle';
 
 const OTHER_MESSAGES: Record<string, string> = {
   OEM: 'an ephemeris',
@@ -22,7 +22,13 @@ function readRecords(text: string): Found {
       `This is a CCSDS ${other} (${OTHER_MESSAGES[other]}). Heliosync reads mean elements: a TLE or an OMM.`,
     );
   if (/^\s*(\{|\[\s*[{\]]|\[\s*\[)/.test(start)) return readOmmJson(text);
-  if (/^\s*</.test(start) && !TLE_LINE.test(start)) return readOmmXml(text.trimStart());
+  // With something above it, the JSON reader names the line.
+  if (/^[ \t]*[[{]/m.test(start) && /"EPOCH" ?:/i.test(start)) return readOmmJson(text);
+  if (
+    /^\s*</.test(start) &&
+    (/<(?:\w+:)?omm[\s>]/i.test(start) || !(TLE_LINE.test(start) || WHOLE_TLE_LINE.test(start)))
+  )
+    return readOmmXml(text.trimStart());
   if (KVN_LINE.test(start)) return readOmmKvn(text);
   return CSV_HEADER.test(start) ? readOmmCsv(text) : readTle(text);
 }
@@ -41,5 +47,5 @@ export function readElements(bytes: Uint8Array): Catalogue {
       : 'The file is empty.',
   ] = catalogue.faults;
   if (catalogue.entries.length === 0) throw new InputError('', firstFault);
-  return catalogue;
+  return { ...catalogue, warnings: encodingWarnings(bytes) };
 }

@@ -1,78 +1,128 @@
 /** The four encodings of an OMM, each turned into keywords and values. */
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
-import Papa from 'papaparse';
+import { formatNumber } from '../../base/format';
 import { attempt, InputError } from '../../base/InputError';
-import { DEEPEST_NESTING, parseJson } from '../parseJson';
-import type { Found } from './elementSet';
+import { quote } from '../../base/schemaParts';
+import { csvRows } from '../csvRows';
+import { linesOf } from '../decodeText';
+import { DEEPEST_NESTING, MOST_VALUES, parseJson } from '../parseJson';
+import { LONGEST_VALUE, type ElementSet, type Found } from './elementSet';
 import { keywordOf, readOmmRecord, type OmmFields } from './ommRecord';
+import { readTle, WHOLE_TLE_LINE } from './readTle';
 
-const record = (place: string, fields: OmmFields): Found[number] =>
+const record = (place: string, fields: OmmFields): ElementSet | InputError =>
   attempt(() => readOmmRecord(place, fields));
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;
 
-export function readOmmJson(text: string): Found {
-  return [parseJson(text)].flat().map((entry, index) => {
+const NAME_KEY = /^(?:object_?name|sat(?:ellite)?_?name|name|(?:tle_?)?line_?0|tle_?0)$/i;
+
+/** Two whole lines are a TLE, whatever they are wrapped in. */
+function* tlesIn(node: unknown, outerName = ''): Generator<ElementSet | InputError> {
+  if (!isObject(node)) return;
+  const entries = Object.entries(node);
+  const name = String(
+    entries.find(([key, value]) => NAME_KEY.test(key) && typeof value === 'string')?.[1] ?? outerName,
+  );
+  const texts = entries.flatMap(([, value]) =>
+    typeof value === 'string' && (Array.isArray(node) || WHOLE_TLE_LINE.test(value)) ? [value] : [],
+  );
+  const found = [
+    ...readTle(
+      (texts.length === 2
+        ? texts.toSorted((a, b) => Number(a.startsWith('2 ')) - Number(b.startsWith('2 ')))
+        : texts
+      ).join('\n'),
+    ),
+  ];
+  for (const set of found)
+    yield set instanceof InputError || found.length > 1
+      ? set
+      : { ...set, name: set.name || name.replace(/^0 /, '').slice(0, LONGEST_VALUE) };
+  for (const [key, child] of entries) yield* tlesIn(child, /^tle$|^lines$/i.test(key) ? name : '');
+}
+
+export function* readOmmJson(text: string): Found {
+  const records = [parseJson(text)].flat();
+  const hasKeywords = (entry: unknown): boolean =>
+    isObject(entry) && Object.keys(entry).some((key) => keywordOf(key) === 'MEAN_ANOMALY');
+  if (!records.some(hasKeywords) && WHOLE_TLE_LINE.test(text)) return yield* tlesIn(records);
+  for (const [index, entry] of records.entries()) {
     const place = `record ${index + 1}`;
-    if (!isObject(entry)) return new InputError(place, 'This is not an object of OMM keywords.');
-    return record(
-      place,
-      new Map(
-        Object.entries(entry).map(([key, value]) => [
-          keywordOf(key),
-          isObject(value) ? JSON.stringify(value) : String(value ?? ''),
-        ]),
-      ),
-    );
-  });
+    if (!isObject(entry)) yield new InputError(place, 'This is not an object of OMM keywords.');
+    else if (!hasKeywords(entry) && WHOLE_TLE_LINE.test(JSON.stringify(entry))) yield* tlesIn(entry);
+    else
+      yield record(
+        place,
+        new Map(
+          Object.entries(entry).map(([key, value]) => [
+            keywordOf(key),
+            isObject(value) ? JSON.stringify(value) : String(value ?? ''),
+          ]),
+        ),
+      );
+  }
 }
 
 export const CSV_HEADER = /^(?!.*[{}])(?=.*\bEPOCH\b)(?=.*\b(?:INCLINATION|MEAN[_ ]MOTION)\b).*[,;\t].*$/im;
 
-export function readOmmCsv(text: string): Found {
-  const { index: start, 0: header } = CSV_HEADER.exec(text) ?? { index: 0, 0: '' };
-  const headerLine = text.slice(0, start).split('\n').length;
-  const delimiter = ['\t', ';'].find((mark) => header.includes(mark)) ?? ',';
-  const [names = [], ...rows] = Papa.parse<string[]>(text.slice(start), { delimiter, newline: '\n' }).data;
-  const keys = names.map(keywordOf);
-  const repeated = keys.find((key, index) => key !== '' && keys.indexOf(key) < index);
-  if (repeated) throw new InputError(`line ${headerLine}`, `The column ${repeated} is given twice.`);
-  const width = keys.findLastIndex(Boolean) + 1;
-  return rows.flatMap((cells, index) => {
-    const place = `line ${headerLine + index + 1}`;
+export function* readOmmCsv(text: string): Found {
+  let keys: string[] | undefined;
+  for (const { cells, number } of csvRows(text, CSV_HEADER)) {
+    const place = `line ${number}`;
+    if (!keys) {
+      keys = cells.map(keywordOf);
+      const repeated = keys.find((key, index, all) => key !== '' && all.indexOf(key) < index);
+      if (repeated) throw new InputError(place, `The column ${quote(repeated)} is given twice.`);
+      continue;
+    }
+    const names = keys;
+    const width = names.findLastIndex(Boolean) + 1;
     // Blank rows, and the header again where two files were joined.
-    if (cells.every((cell, column) => !cell.trim() || keywordOf(cell) === keys[column])) return [];
-    if (cells.length < width || cells.slice(keys.length).some((cell) => cell.trim()))
-      return [new InputError(place, `The row has ${cells.length} cells, but the header has ${width}.`)];
-    return [record(place, new Map(keys.map((key, column) => [key, cells[column] ?? ''])))];
-  });
+    if (cells.every((cell, column) => !cell.trim() || keywordOf(cell) === names[column])) continue;
+    if (cells.length < width || cells.slice(names.length).some((cell) => cell.trim()))
+      yield new InputError(place, `The row has ${cells.length} cells, but the header has ${width}.`);
+    else yield record(place, new Map(names.map((key, column) => [key, cells[column] ?? ''])));
+  }
 }
 
 export const KVN_LINE = /^[ \t]*(?:CCSDS_OMM_VERS|MEAN_ANOMALY)[ \t]*=/im;
 
-export function readOmmKvn(text: string): Found {
-  const messages: { place: string; fields: Map<string, string>; fault?: InputError }[] = [];
+const MOST_KEYWORDS = 500;
+
+export function* readOmmKvn(text: string): Found {
+  let message: { place: string; fields: Map<string, string>; fault?: InputError } | undefined;
   const hasHeaders = /CCSDS_OMM_VERS/i.test(text);
-  text.split('\n').forEach((line, index) => {
-    const [, word, value = ''] = /^\s*(\w+)\s*=(.*)$/.exec(line) ?? [];
+  for (const line of linesOf(text)) {
+    const [, word, value = ''] = /^\s*(\w{1,80})\s*=(.*)$/.exec(line.text) ?? [];
     const key = word?.toUpperCase();
-    if (!key || key === 'COMMENT') return;
-    let message = messages.at(-1);
-    if (!message || key === 'CCSDS_OMM_VERS' || (!hasHeaders && message.fields.has(key)))
-      messages.push((message = { place: `the message at line ${index + 1}`, fields: new Map() }));
+    if (!key || key === 'COMMENT') continue;
+    if (!message || key === 'CCSDS_OMM_VERS' || (!hasHeaders && message.fields.has(key))) {
+      if (message) yield message.fault ?? record(message.place, message.fields);
+      message = { place: `the message at line ${line.number}`, fields: new Map() };
+    }
     if (message.fields.has(key))
-      message.fault ??= new InputError(`line ${index + 1}`, `${key} is given twice.`);
-    message.fields.set(key, value);
-  });
-  return messages.map(({ place, fields, fault }) => fault ?? record(place, fields));
+      message.fault ??= new InputError(`line ${line.number}`, `${key} is given twice.`);
+    if (message.fields.set(key, value).size > MOST_KEYWORDS)
+      throw new InputError(message.place, `It has over ${MOST_KEYWORDS} keywords.`);
+  }
+  if (message) yield message.fault ?? record(message.place, message.fields);
 }
+
+const LONGEST_TAG = 2000;
 
 /** Looked at before any parser sees it, so that a hostile file costs nothing. */
 function checkXml(text: string): void {
   if (/<!(?:DOCTYPE|ENTITY)/i.test(text))
     throw new InputError('', 'XML with a DOCTYPE or entity definitions is not accepted.');
-  let depth = 0;
-  for (const [tag] of text.matchAll(/<[^<>!?][^<>]*>/g)) {
+  let [depth, tags] = [0, 0];
+  for (const [tag] of text.matchAll(/<[^<>]*>?/g)) {
+    if (tag.length > LONGEST_TAG || ++tags > MOST_VALUES)
+      throw new InputError(
+        '',
+        `XML is read up to ${formatNumber(MOST_VALUES)} tags, of up to ${LONGEST_TAG} characters.`,
+      );
+    if (/^<[!?]/.test(tag)) continue;
     depth += tag[1] === '/' ? -1 : tag.endsWith('/>') ? 0 : 1;
     if (depth > DEEPEST_NESTING) throw new InputError('', 'The XML is nested too deeply.');
   }
@@ -100,7 +150,7 @@ const messagesIn = (node: unknown): unknown[] =>
       )
     : [];
 
-export function readOmmXml(text: string): Found {
+export function* readOmmXml(text: string): Found {
   checkXml(text);
   const parser = new XMLParser({
     parseTagValue: false,
@@ -114,7 +164,6 @@ export function readOmmXml(text: string): Found {
   } catch (error) {
     throw new InputError('', `Not valid XML: ${String(error).slice(0, 120)}`);
   }
-  return messagesIn(tree).map((message, index) =>
-    record(`record ${index + 1}`, new Map(leavesOf(message, 'omm'))),
-  );
+  for (const [index, message] of messagesIn(tree).entries())
+    yield record(`record ${index + 1}`, new Map(leavesOf(message, 'omm')));
 }

@@ -1,20 +1,25 @@
-import { MS_PER_DAY } from '../../engine/astro/constants';
 import { attempt, InputError } from '../../base/InputError';
-import { fromSgp4, readCatalogueNumber, type ElementSet, type Found } from './elementSet';
+import { MS_PER_DAY } from '../../engine/astro/constants';
+import { linesOf, type Line } from '../decodeText';
+import { fromSgp4, LONGEST_VALUE, readCatalogueNumber, type ElementSet, type Found } from './elementSet';
 
 const LINE_LENGTH = 69;
 const LONGEST_NAME = 40;
 export const TLE_LINE = /^[ \t]*[12] +[A-Z]?\d+(?:[UCS]?(?: |$))/m;
 
-interface Line {
-  readonly text: string;
-  readonly number: number;
-}
+/** A whole line, with or without its checksum, among other text. */
+export const WHOLE_TLE_LINE =
+  /\b1 [\w ]{5}[UCS ] .{8} \d\d[ \d]{3}\.\d{8} [-+ .\d]{35}\d?|\b2 [\w ]{5} [ \d]{3}\.\d{4} [ .\d]{51}\d?/;
+const WHOLE_TLE_LINES = new RegExp(WHOLE_TLE_LINE, 'g');
+/** Where the points and spaces stand. With no checksum, they are what shows that nothing has slipped. */
+const SHAPES =
+  /^1 .{6} .{8} .{5}\..{8} .\..{8} .{8} .{8} . |^2 .{5} .{3}\..{4} .{3}\..{4} .{7} .{3}\..{4} .{3}\..{4} ..\./;
 
 const fault = ({ number }: Line, reason: string): InputError => new InputError(`line ${number}`, reason);
 
 function checkLine(line: Line): void {
   const { text } = line;
+  if (text.length === LINE_LENGTH - 1 && SHAPES.test(text)) return;
   if (text.length < LINE_LENGTH)
     throw fault(
       line,
@@ -46,13 +51,6 @@ function field(
   return value;
 }
 
-/** " 12345-4" is 0.12345e-4. */
-function impliedDecimal(text: string): number | null {
-  const [whole, sign = '', digits = '', exponent = ''] = /^([ +-]?)([ \d]{5})([ +-]\d\d?)$/.exec(text) ?? [];
-  if (whole === undefined) return text.trim() ? null : 0;
-  return Number(`${sign}0.${digits.replaceAll(' ', '0')}e${exponent.trim()}`);
-}
-
 const fullYear = (twoDigits: number): number => twoDigits + (twoDigits < 57 ? 2000 : 1900);
 
 function readPair(name: string, first: Line, second: Line): ElementSet {
@@ -80,7 +78,12 @@ function readPair(name: string, first: Line, second: Line): ElementSet {
       ? `${fullYear(Number(launchYear))}-${launch.replaceAll(' ', '0')}${piece?.trim()}`
       : '',
     epochMs,
-    bStarPerEarthRadius: field(first, 'B*', 54, 61, impliedDecimal),
+    halfRateRevPerDay2: field(first, 'first derivative', 34, 43, (text) =>
+      text.trim() ? (/^ *[+-]?\d*\.?\d+ *$/.test(text) ? Number(text) : null) : 0,
+    ),
+    ...(Math.min(first.text.length, second.text.length) < LINE_LENGTH && {
+      warning: 'Its lines have no checksum, so a mistyped digit would go unseen.',
+    }),
     elements: fromSgp4(`line ${second.number}`, {
       inclinationDeg: field(second, 'inclination', 9, 16),
       raanDeg: field(second, 'RAAN', 18, 25),
@@ -97,43 +100,63 @@ function readPair(name: string, first: Line, second: Line): ElementSet {
 const kindOf = (line: Line | undefined): string =>
   line && TLE_LINE.test(line.text) ? line.text.charAt(0) : '';
 
-/** The name above a record. A heading is set apart, long, a comment, or ends in a colon. */
-function nameOf(above: Line | undefined, first: Line, second: Line): string {
-  if (!above || kindOf(above) || first.number - above.number > second.number - first.number) return '';
+/** The name above a record. A heading is set apart, long, a comment, or ends in a colon. Among other text, a name must be marked as one. */
+function nameOf(above: Line | undefined, first: Line & { isWrapped?: boolean }, second: Line): string {
+  if (!above || kindOf(above) || above.text.length > LONGEST_VALUE) return '';
+  if (first.isWrapped) return /name\W{0,2}[=:>] ?["']?([^"'<]*)/i.exec(above.text)?.[1]?.trim() ?? '';
+  if (first.number - above.number > second.number - first.number) return '';
   return above.text.length > LONGEST_NAME || /^#|^[-=*_ ]+$|:$/.test(above.text)
     ? ''
     : above.text.replace(/^0 +/, '');
 }
 
-/** Two-line element sets, with or without name lines. */
-export function readTle(text: string): Found {
-  const lines = text
-    .split('\n')
-    .map((line, index) => ({ text: line.trim(), number: index + 1 }))
-    .filter((line) => line.text !== '');
-  const found: Found = [];
-  for (let index = 0; index < lines.length; index++) {
-    const [first, second] = [lines[index], lines[index + 1]];
-    if (!first || !kindOf(first)) continue;
-    if (kindOf(first) === '2') found.push(fault(first, 'This second line has no first line before it.'));
-    else if (!second || kindOf(second) !== '2')
-      found.push(fault(first, 'This first line has no second line after it.'));
-    else {
-      const name = nameOf(lines[index++ - 1], first, second);
-      found.push(attempt(() => readPair(name, first, second)));
-    }
+/** Each line with text in it, and each element line that is wrapped in other text. */
+function* tleLines(text: string): Generator<Line & { isWrapped?: boolean }> {
+  for (const line of linesOf(text)) {
+    const [tidy, { number }] = [line.text.trim(), line];
+    const isBare =
+      TLE_LINE.test(tidy) &&
+      !/^[,;"'<\\|]/.test(tidy.slice(LINE_LENGTH)) &&
+      !WHOLE_TLE_LINE.test(tidy.slice(LINE_LENGTH));
+    if (isBare || !WHOLE_TLE_LINE.test(tidy) || tidy.startsWith('#')) {
+      if (tidy) yield { text: tidy, number };
+    } else
+      for (const [found] of tidy.matchAll(WHOLE_TLE_LINES)) yield { text: found, number, isWrapped: true };
   }
+}
+
+function* pairsIn(text: string): Generator<ElementSet | InputError> {
+  let above: Line | undefined;
+  let first: Line | undefined;
+  for (const line of tleLines(text)) {
+    const [kind, waiting, heading] = [kindOf(line), first, above];
+    if (waiting && kind === '2') yield attempt(() => readPair(nameOf(heading, waiting, line), waiting, line));
+    else if (waiting) yield fault(waiting, 'This first line has no second line after it.');
+    else if (kind === '2') yield fault(line, 'This second line has no first line before it.');
+    if (kind !== '1' || waiting) above = line;
+    first = kind === '1' ? line : undefined;
+  }
+  if (first) yield fault(first, 'This first line has no second line after it.');
+}
+
+/** Two-line element sets, with or without name lines. */
+export function* readTle(text: string): Found {
+  const pairs = pairsIn(text);
+  const opening = Array.from({ length: 50 }, () => pairs.next()).flatMap(({ done, value }) =>
+    done ? [] : [value],
+  );
   // Text above the first of several nameless records is the file's title.
-  const [head, ...rest] = found;
-  const isNameless = (record: Found[number]): boolean =>
+  const [head, ...rest] = opening;
+  const isNameless = (record: ElementSet | InputError): boolean =>
     !(record instanceof InputError) && record.name === '';
   if (
     head &&
     !(head instanceof InputError) &&
     rest.length > 0 &&
     rest.every(isNameless) &&
-    !lines[0]?.text.startsWith('0 ')
+    !/^\s*0 /.test(text)
   )
-    found[0] = { ...head, name: '' };
-  return found;
+    opening[0] = { ...head, name: '' };
+  yield* opening;
+  yield* pairs;
 }

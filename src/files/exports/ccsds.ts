@@ -5,7 +5,14 @@ import type { Result } from '../../engine/assessment/parts';
 import { elementsInJ2000 } from '../../engine/astro/precession';
 import { elementsAt } from '../../engine/models/timeline';
 import { OWN_THEORIES } from '../elements/elementSet';
-import { describeStates, ephemeris, type Span } from './ephemeris';
+import {
+  describeStates,
+  ephemeris,
+  interpolationFault,
+  leapSecondFault,
+  type ExportOptions,
+  type Span,
+} from './ephemeris';
 
 const time = (utcMs: number): string => new Date(utcMs).toISOString().slice(0, -1);
 const pairs = (values: Record<string, string | number>): string[] =>
@@ -22,8 +29,8 @@ const asciiName = (name: string): string =>
     .trim()
     .slice(0, 200) || 'UNKNOWN';
 
-const header = (kind: string, { design }: Result, createdMs: number): string[] => [
-  `CCSDS_${kind}_VERS = 2.0`,
+const header = (kind: string, { design }: Result, createdMs: number, standard = '2.0'): string[] => [
+  `CCSDS_${kind}_VERS = ${standard}`,
   `COMMENT A design forecast by Heliosync ${version}, ${design.model} model.`,
   ...pairs({ CREATION_DATE: time(createdMs), ORIGINATOR: 'HELIOSYNC' }),
   '',
@@ -38,22 +45,31 @@ const identity = ({ design }: Result): string[] =>
     TIME_SYSTEM: 'UTC',
   });
 
-export function writeOem(result: Result, span: Span, createdMs: number): string {
-  const states = ephemeris(result.timeline, span);
+export function writeOem(
+  result: Result,
+  span: Span,
+  createdMs: number,
+  { oemVersion, warn }: ExportOptions = {},
+): string {
+  const states = ephemeris(result, span);
+  const degree = Math.min(7, states.length - 1);
+  const coarse = interpolationFault(result.timeline, states, degree);
+  const faults = [coarse, leapSecondFault(states)].filter((fault) => fault !== null);
+  faults.forEach((fault) => warn?.(fault));
   return [
-    ...header('OEM', result, createdMs),
+    ...header('OEM', result, createdMs, oemVersion),
     'META_START',
     ...identity(result),
     ...pairs({
       START_TIME: time(at(states, 0).utcMs),
       STOP_TIME: time(at(states, states.length - 1).utcMs),
-      INTERPOLATION: 'LAGRANGE',
-      INTERPOLATION_DEGREE: Math.min(7, states.length - 1),
+      ...(!coarse && { INTERPOLATION: 'LAGRANGE', INTERPOLATION_DEGREE: degree }),
     }),
     'META_STOP',
     '',
     `COMMENT ${describeStates(result.timeline)}`,
     'COMMENT Position in km and velocity in km/s.',
+    ...faults.map((fault) => `COMMENT ${fault}`),
   ]
     .concat(
       states.map(({ utcMs, positionKm, velocityKmPerS }) =>

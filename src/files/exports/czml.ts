@@ -1,13 +1,24 @@
-import type { Result } from '../../engine/assessment/parts';
 import { formatIso } from '../../base/format';
 import { at } from '../../base/math';
-import { describeStates, ephemeris, type Span } from './ephemeris';
+import type { Result } from '../../engine/assessment/parts';
+import {
+  describeStates,
+  ephemeris,
+  interpolationFault,
+  leapSecondFault,
+  type ExportOptions,
+  type Span,
+} from './ephemeris';
 
 const ORBIT_BLUE = { rgba: [86, 180, 233, 255] };
 
 /** A Cesium document. Cesium shows a description as HTML, so the user's text goes only into names and labels. */
-export function writeCzml({ design, orbit, timeline }: Result, span: Span): string {
-  const states = ephemeris(timeline, span);
+export function writeCzml(result: Result, span: Span, { warn }: ExportOptions = {}): string {
+  const { design, orbit, timeline } = result;
+  const states = ephemeris(result, span);
+  const interpolationDegree = Math.min(5, states.length - 1);
+  for (const fault of [interpolationFault(timeline, states, interpolationDegree), leapSecondFault(states)])
+    if (fault) warn?.(fault);
   const startMs = at(states, 0).utcMs;
   const interval = `${formatIso(startMs)}/${formatIso(at(states, states.length - 1).utcMs)}`;
   const halfPeriodS = Math.round(30 * orbit.periodMin);
@@ -39,7 +50,7 @@ export function writeCzml({ design, orbit, timeline }: Result, span: Span): stri
       referenceFrame: 'INERTIAL',
       epoch: formatIso(startMs),
       interpolationAlgorithm: 'LAGRANGE',
-      interpolationDegree: 5,
+      interpolationDegree,
       cartesian: states.flatMap(({ utcMs, positionKm }) => [
         (utcMs - startMs) / 1000,
         ...positionKm.map((km) => Math.round(1e4 * km) / 10),

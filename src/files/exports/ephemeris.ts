@@ -1,11 +1,13 @@
-import { formatIso, formatMoment } from '../../base/format';
+import { formatDate, formatIso, formatMoment } from '../../base/format';
 import { InputError } from '../../base/InputError';
-import { clamp } from '../../base/math';
+import { at, clamp } from '../../base/math';
 import type { Limits } from '../../base/schemaParts';
-import { SECONDS_PER_DAY } from '../../engine/astro/constants';
+import type { Result } from '../../engine/assessment/parts';
+import { MS_PER_DAY, SECONDS_PER_DAY } from '../../engine/astro/constants';
 import { toJ2000 } from '../../engine/astro/precession';
-import { add, scale, type Vector } from '../../engine/astro/vector';
+import { add, length, scale, subtract, unit, type Vector } from '../../engine/astro/vector';
 import { positionKmAt } from '../../engine/models/position';
+import { flownSpeedKmPerS } from '../../engine/models/speed';
 import { utcMsAt, type Timeline } from '../../engine/models/timeline';
 
 /** `startMs` is the epoch unless given. */
@@ -34,9 +36,8 @@ export const describeStates = ({ earth }: Timeline): string =>
     ? 'Osculating states, rebuilt from mean elements with the first-order J2 short-period terms.'
     : 'States on the mean ellipse of the classic model, with no short-period terms: not osculating.';
 
-function stateAt(timeline: Timeline, utcMs: number): StateVector {
-  const positionAt = (seconds: number): Vector =>
-    toJ2000(positionKmAt(timeline, seconds / SECONDS_PER_DAY), utcMs);
+function stateAt({ design, timeline }: Result, utcMs: number): StateVector {
+  const positionAt = (seconds: number): Vector => positionKmAt(timeline, seconds / SECONDS_PER_DAY);
   // The slope of a parabola through three positions, which stay inside the flight at its ends.
   const [nowS, endS] = [(utcMs - timeline.epochMs) / 1000, timeline.endDay * SECONDS_PER_DAY];
   const gapS = Math.min(0.5, endS / 2);
@@ -45,14 +46,20 @@ function stateAt(timeline: Timeline, utcMs: number): StateVector {
   const weighted = [offset - 0.5, -2 * offset, offset + 0.5].map((weight, index) =>
     scale(positionAt(middleS + (index - 1) * gapS), weight / gapS),
   );
-  return { utcMs, positionKm: positionAt(nowS), velocityKmPerS: weighted.reduce(add) };
+  const [positionKm, slope] = [positionAt(nowS), weighted.reduce(add)];
+  const velocity = timeline.earth.isOblate
+    ? scale(
+        unit(slope),
+        flownSpeedKmPerS(timeline, nowS / SECONDS_PER_DAY, positionKm, design.forces.sunMoon),
+      )
+    : slope;
+  return { utcMs, positionKm: toJ2000(positionKm, utcMs), velocityKmPerS: toJ2000(velocity, utcMs) };
 }
 
 /** States at even steps, and at the end of the span. It stops where the flight does. */
-export function ephemeris(
-  timeline: Timeline,
-  { startMs = timeline.epochMs, days, stepS }: Span,
-): StateVector[] {
+export function ephemeris(result: Result, span: Span): StateVector[] {
+  const { timeline } = result;
+  const { startMs = timeline.epochMs, days, stepS } = span;
   const lastMs = Math.floor(utcMsAt(timeline, timeline.endDay));
   if (startMs < timeline.epochMs || startMs >= lastMs) {
     throw new InputError(
@@ -60,15 +67,83 @@ export function ephemeris(
       `${formatIso(startMs)} is outside the flight, ${formatMoment(timeline.epochMs)} to ${formatMoment(lastMs)}.`,
     );
   }
-  const stopMs = Math.min(lastMs, startMs + Math.ceil(1000 * days * SECONDS_PER_DAY));
+  const stopMs = Math.min(lastMs, startMs + Math.max(1, Math.round(1000 * days * SECONDS_PER_DAY)));
   const stepMs = Math.round(1000 * stepS);
-  const count = Math.ceil((stopMs - startMs) / stepMs) + 1;
+  // A last step that would be a sliver joins the one before it, and a short one shares with it.
+  const count = Math.max(1, Math.ceil((stopMs - startMs) / stepMs - 0.05)) + 1;
   if (count > MOST_STATES)
     throw new InputError(
       'step',
       `That would be ${count} states; the most is ${MOST_STATES}. Take a longer step or a shorter span.`,
     );
-  return Array.from({ length: count }, (_, index) =>
-    stateAt(timeline, Math.min(stopMs, startMs + index * stepMs)),
+  const timesMs = Array.from({ length: count }, (_, index) =>
+    index === count - 1 ? stopMs : startMs + index * stepMs,
   );
+  if (count > 2 && stopMs - at(timesMs, count - 2) < stepMs / 2)
+    timesMs[count - 2] = Math.round((stopMs + at(timesMs, count - 3)) / 2);
+  return timesMs.map((utcMs) => stateAt(result, utcMs));
+}
+
+const WORST_INTERPOLATION_KM = 0.1;
+
+/** Tries Lagrange's interpolation in the middle of each step. Returns what to tell the user if it misses the flight. */
+export function interpolationFault(
+  timeline: Timeline,
+  states: readonly StateVector[],
+  degree: number,
+): string | null {
+  let worstKm = 0;
+  for (let index = 0; index < states.length - 1; index++) {
+    const utcMs = (at(states, index).utcMs + at(states, index + 1).utcMs) / 2;
+    const near = states.slice(
+      clamp(index - (degree >> 1), 0, states.length - degree - 1),
+      clamp(index - (degree >> 1), 0, states.length - degree - 1) + degree + 1,
+    );
+    const guessKm = near
+      .map((one) =>
+        scale(
+          one.positionKm,
+          near.reduce(
+            (weight, other) =>
+              other === one ? weight : (weight * (utcMs - other.utcMs)) / (one.utcMs - other.utcMs),
+            1,
+          ),
+        ),
+      )
+      .reduce(add);
+    worstKm = Math.max(
+      worstKm,
+      length(
+        subtract(guessKm, toJ2000(positionKmAt(timeline, (utcMs - timeline.epochMs) / MS_PER_DAY), utcMs)),
+      ),
+    );
+  }
+  return worstKm > WORST_INTERPOLATION_KM
+    ? `Interpolating between these states is up to ${worstKm.toFixed(worstKm < 10 ? 1 : 0)} km wrong. Take a shorter step.`
+    : null;
+}
+
+/** The years that ended June, and those that ended December, with a leap second (IERS Bulletin C). */
+const LEAP_YEARS = {
+  6: [1972, 1981, 1982, 1983, 1985, 1992, 1993, 1994, 1997, 2012, 2015],
+  12: [1972, 1973, 1974, 1975, 1976, 1977, 1978, 1979, 1987, 1989, 1990, 1995, 1998, 2005, 2008, 2016],
+};
+const LEAPS_MS = Object.entries(LEAP_YEARS).flatMap(([month, years]) =>
+  years.map((year) => Date.UTC(year, Number(month))),
+);
+
+export function leapSecondFault(states: readonly StateVector[]): string | null {
+  const leapMs = LEAPS_MS.find(
+    (utcMs) => utcMs > at(states, 0).utcMs && utcMs <= at(states, states.length - 1).utcMs,
+  );
+  return leapMs === undefined
+    ? null
+    : `This spans the leap second at the end of ${formatDate(leapMs - 1)}, which the states leave out: those after it are a second behind their UTC times.`;
+}
+
+export const OEM_VERSIONS = ['2.0', '1.0'] as const;
+
+export interface ExportOptions {
+  readonly oemVersion?: (typeof OEM_VERSIONS)[number];
+  readonly warn?: (text: string) => void;
 }

@@ -1,11 +1,11 @@
-import type { Result } from '../../engine/assessment/parts';
 import { formatIso } from '../../base/format';
+import type { Result } from '../../engine/assessment/parts';
 import { utcMsAt } from '../../engine/models/timeline';
 import { writeCsv } from '../csv';
 import { timelineEntries, type TimelineEntry } from '../resultJson';
 import { writeOem, writeOmm } from './ccsds';
 import { writeCzml } from './czml';
-import type { Span } from './ephemeris';
+import type { ExportOptions, Span } from './ephemeris';
 
 /** The headers say what each column holds, because a comment line would trip most readers. */
 const CSV_HEADERS: Record<keyof TimelineEntry, string> = {
@@ -37,7 +37,7 @@ function writeTimelineCsv({ timeline }: Result): string {
 export interface ExportFormat {
   readonly label: string;
   readonly hasSpan: boolean;
-  readonly write: (result: Result, span: Span) => string;
+  readonly write: (result: Result, span: Span, options?: ExportOptions) => string;
 }
 
 /** By the name that the command line takes, which is also the file's extension. */
@@ -48,7 +48,7 @@ export const EXPORT_FORMATS = new Map<string, ExportFormat>([
     {
       label: 'Ephemeris (CCSDS OEM)',
       hasSpan: true,
-      write: (result, span) => writeOem(result, span, Date.now()),
+      write: (result, span, options) => writeOem(result, span, Date.now(), options),
     },
   ],
   [

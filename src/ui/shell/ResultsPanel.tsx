@@ -3,10 +3,10 @@ import { isBiasBalanced } from '../../engine/analyses/drift/bestBias';
 import { followsSun } from '../../engine/models/timeline';
 import { editOnce } from '../../store/designStore';
 import { findBias, fitDragArea, useFindings } from '../../store/findingsStore';
+import { useOddsOf } from '../../store/oddsStore';
 import { useResult } from '../../store/resultStore';
 import { cautionsOf, disagreement } from '../../wording/cautions';
-import { reentryText } from '../../wording/drift';
-import { riskSentence } from '../../wording/requirements';
+import { reentryText } from '../../wording/odds';
 import { EndOfLife } from '../topics/drift/EndOfLife';
 import { ElementsTable } from '../topics/orbit/ElementsTable';
 import { Verdicts } from '../topics/requirements/Verdicts';
@@ -14,14 +14,13 @@ import { Pending } from '../widgets/Pending';
 
 function Remarks(): ReactNode {
   const result = useResult((state) => state.result);
-  const { model, orbit, stationKeeping, provenance, measurements } = result.design;
+  const { model, orbit, provenance, measurements } = result.design;
   const otherAnswer = disagreement(result);
   const isBiasStale =
     model === 'full' &&
     orbit.inclinationBiasDeg !== 0 &&
-    !stationKeeping.inclination &&
     followsSun(result.timeline) &&
-    !isBiasBalanced(result.free ?? result.timeline);
+    !isBiasBalanced(result.timeline);
   return (
     <>
       {otherAnswer && <p className={model === 'classic' ? 'remark warning' : 'remark'}>{otherAnswer}</p>}
@@ -64,22 +63,19 @@ function Remarks(): ReactNode {
 function Judgement(): ReactNode {
   const findings = useFindings((state) => state.findings);
   const of = useFindings((state) => state.of);
+  const odds = useOddsOf(of);
   return (
     <Pending>
-      {of?.design.model === 'full' && findings?.spread && (
+      {of?.design.model === 'full' && findings && (
         <p
           className="remark"
           tabIndex={0}
-          data-help="With no disposal burn. The range covers low to high solar activity and the launcher’s errors."
+          data-help="With no disposal burn. Nine flights in ten fall within the range, given what is unknown of the Sun, the drag and the launcher."
         >
-          Natural re-entry:{' '}
-          {reentryText(of.timeline, findings.naturalDecayDays, findings.spread.reentryRangeMs)}.
+          Natural re-entry: {reentryText(of.timeline, findings.naturalDecayDays, odds)}.
         </p>
       )}
-      {of && findings && <Verdicts verdicts={findings.verdicts} timeline={of.timeline} />}
-      {findings && findings.risks.length > 0 && (
-        <p className="remark warning">{riskSentence(findings.risks)}</p>
-      )}
+      {of && findings && <Verdicts verdicts={findings.verdicts} result={of} />}
     </Pending>
   );
 }

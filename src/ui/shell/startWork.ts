@@ -29,8 +29,8 @@ async function openLink(hadWork: boolean): Promise<void> {
 export async function startWork(): Promise<void> {
   setTheme(workspace.shelf.theme);
   const embedded = document.getElementById(EMBEDDED_WORK_ID)?.textContent;
-  const work = embedded ? readWork(embedded) : workspace.shelf.lastWork();
-  if (work) workspace.switchWork(work);
+  const { work, key } = (embedded ? { work: readWork(embedded) } : workspace.shelf.lastWork()) ?? {};
+  if (work) workspace.switchWork(work, key);
   // The life plays once, so that the first thing a newcomer sees is the drift growing.
   else if (prefersStillness()) setDay(Infinity);
   else setPlaying(true);

@@ -1,6 +1,7 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { Exhibit, SlideName } from '../../design/story';
 import type { LayerName, View } from '../../design/view';
+import type { Odds } from '../../engine/assessment/odds/odds';
 import type { Findings, Result } from '../../engine/assessment/parts';
 import type { NodeName } from '../../engine/astro/time';
 import type { Pin } from '../../store/pinStore';
@@ -9,6 +10,7 @@ export interface Facts {
   readonly result: Result;
   /** `null` until it is ready for this result. */
   readonly findings: Findings | null;
+  readonly odds: Odds | null;
   readonly pins: readonly Pin[];
   readonly node: NodeName;
 }

@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
+import { MEMBERS } from '../../engine/assessment/odds/draws';
 import { useFindings } from '../../store/findingsStore';
+import { useOdds } from '../../store/oddsStore';
 
 /** Wraps what comes from the findings, and dims it while they are out of date. */
 export function Pending({ children, className }: { children: ReactNode; className?: string }): ReactNode {
@@ -16,6 +18,10 @@ export function Progress({ label, share }: { label: string; share: number | null
   return share !== null && <progress aria-label={label} aria-busy value={share} />;
 }
 
-export const FindingsProgress = (): ReactNode => (
-  <Progress label="Computing" share={useFindings((state) => state.progress ?? state.searchProgress)} />
-);
+export function FindingsProgress(): ReactNode {
+  const share = useFindings((state) => state.progress ?? state.searchProgress);
+  const oddsShare = useOdds(({ odds, isSettled }) =>
+    isSettled ? null : ((odds?.members ?? 0) % MEMBERS) / MEMBERS,
+  );
+  return <Progress label="Computing" share={share ?? oddsShare} />;
+}

@@ -1,9 +1,9 @@
 import { sum } from '../../../base/math';
 import type { Design } from '../../../design/design';
-import { propellantKg, transferBurnsMps } from '../../astro/burns';
+import { propellantKg, spiralMps, thrustDays, transferBurnsMps } from '../../astro/burns';
 import type { FullForecast } from '../../models/full/fullForecast';
 import type { Burn } from '../../models/propagator/Keeper';
-import { disposalBurn } from './disposal';
+import type { DisposalBurn } from './disposal';
 import { parkingBurnsMps } from './parking';
 
 /** Also the `budget` of the command line's JSON: add keys, but never rename or remove one. */
@@ -19,19 +19,35 @@ export interface Budget {
   /** With the margin. */
   readonly totalMps: number;
   readonly propellantKg: number;
+  readonly disposal: DisposalBurn['kind'];
+  /** With a thrust: how long the two spirals take. */
+  readonly transferDays?: number;
+  readonly disposalDays?: number;
 }
+
+export type BudgetLine = Extract<keyof Budget, `${string}Mps`>;
 
 export const burnsOfKind = (burns: readonly Burn[], kind: Burn['kind']): Burn[] =>
   burns.filter((burn) => burn.kind === kind);
 
-/** With `limitKg`, the disposal burn is only as exact as it takes to say whether the propellant is within that. */
-export function budgetOf(design: Design, { orbit, timeline, burns }: FullForecast, limitKg?: number): Budget {
-  const { injection, disposalYears, spacecraft } = design;
-  const axisKm = orbit.semiMajorAxisKm;
+/** The correction of the launcher's stated errors. */
+function correctionMps(
+  { injection: { altitudeErrorKm, inclinationErrorDeg }, spacecraft }: Design,
+  axisKm: number,
+): number {
+  return spacecraft.thrustMillinewtons === null
+    ? sum(transferBurnsMps(axisKm - altitudeErrorKm, axisKm, axisKm, inclinationErrorDeg))
+    : spiralMps(axisKm - altitudeErrorKm, axisKm, inclinationErrorDeg);
+}
+
+/** The budget of a flight, for any disposal burn. */
+export function budgetOf(
+  design: Design,
+  { orbit, burns }: FullForecast,
+): (disposal: Pick<DisposalBurn, 'kind' | 'deltaVMps'> | null) => Budget {
+  const { spacecraft } = design;
   const transferMps = sum(parkingBurnsMps(design, orbit));
-  const injectionCorrectionMps = sum(
-    transferBurnsMps(axisKm - injection.altitudeErrorKm, axisKm, axisKm, injection.inclinationErrorDeg),
-  );
+  const injectionCorrectionMps = correctionMps(design, orbit.semiMajorAxisKm);
   const keepingMps = (kind: Burn['kind']): number =>
     sum(burnsOfKind(burns, kind).map(({ deltaVMps }) => deltaVMps));
   const lines = {
@@ -39,7 +55,8 @@ export function budgetOf(design: Design, { orbit, timeline, burns }: FullForecas
     altitudeKeepingMps: keepingMps('altitude'),
     inclinationKeepingMps: keepingMps('inclination'),
   };
-  const withDisposal = (disposalMps: number): Budget => {
+  return (disposal) => {
+    const disposalMps = disposal?.deltaVMps ?? 0;
     const netMps = sum(Object.values(lines)) + disposalMps;
     const marginMps = (netMps * design.marginPercent) / 100;
     const totalMps = netMps + marginMps;
@@ -51,11 +68,11 @@ export function budgetOf(design: Design, { orbit, timeline, burns }: FullForecas
       marginMps,
       totalMps,
       propellantKg: propellantKg(totalMps, spacecraft.massKg, spacecraft.ispS),
+      disposal: disposal?.kind ?? 'none',
+      ...(spacecraft.thrustMillinewtons !== null && {
+        transferDays: thrustDays(transferMps, spacecraft),
+        disposalDays: thrustDays(disposalMps, spacecraft),
+      }),
     };
   };
-  const isAffordable =
-    limitKg === undefined ? undefined : (burnMps: number) => withDisposal(burnMps).propellantKg <= limitKg;
-  return withDisposal(
-    disposalYears === null ? 0 : disposalBurn(design, timeline, disposalYears, isAffordable).deltaVMps,
-  );
 }

@@ -1,71 +1,206 @@
-import type { Design } from '../../../design/design';
-import { apsisBurnMps } from '../../astro/burns';
-import { DAYS_PER_YEAR, EARTH_RADIUS_KM, REENTRY_PERIGEE_KM } from '../../astro/constants';
+import { finish } from '../../../base/job';
+import { bisect, cosDeg, RAD_PER_DEG } from '../../../base/math';
+import { minimise } from '../../../base/minimise';
+import type { Spacecraft } from '../../../design/design';
+import { apsisBurnMps, spiralMps, thrustDays } from '../../astro/burns';
+import { DAYS_PER_YEAR, EARTH_RADIUS_KM, MS_PER_DAY, REENTRY_PERIGEE_KM } from '../../astro/constants';
 import type { Elements } from '../../astro/kepler';
-import { Flight, type StepLimits } from '../../models/propagator/Flight';
+import {
+  Flight,
+  FORECAST_STEP,
+  type Start,
+  type StepLimits,
+  type Surroundings,
+} from '../../models/propagator/Flight';
+import { zonalRates } from '../../models/propagator/zonal';
 import { elementsAt, utcMsAt, type Timeline } from '../../models/timeline';
 
 export const DECAY_HORIZON_YEARS = 100;
-
 /** Only the date of the fall is wanted, so the steps are longer than a forecast's. */
 const DECAY_STEP: StepLimits = { days: 8, sinkKm: 2 };
 
-function decayDays(design: Design, utcMs: number, elements: Elements, horizonYears: number): number | null {
-  const flight = new Flight({ ...elements, epochMs: utcMs }, design.spacecraft, design, DECAY_STEP);
-  flight.flyTo(horizonYears * DAYS_PER_YEAR);
-  return flight.hasReentered ? flight.day : null;
+/** What a fall depends on. A design is one. */
+export type Faller = Surroundings & { readonly spacecraft: Spacecraft };
+
+/** Infinity beyond the horizon. */
+export function fallDays(faller: Faller, start: Start, horizonDays: number, step = DECAY_STEP): number {
+  const flight = new Flight(start, faller.spacecraft, faller, step);
+  flight.flyTo(horizonDays);
+  return flight.hasReentered ? flight.day : Infinity;
 }
 
+export const lastOrbitOf = (timeline: Timeline): Start => ({
+  ...elementsAt(timeline, timeline.endDay),
+  epochMs: utcMsAt(timeline, timeline.endDay),
+});
+
 /** From the end of life to re-entry with no burn. `null` is beyond the horizon. */
-export const naturalDecayDays = (
-  design: Design,
+export function naturalDecayDays(
+  faller: Faller,
   timeline: Timeline,
   horizonYears = DECAY_HORIZON_YEARS,
-): number | null =>
-  timeline.reentryDay === null
-    ? decayDays(
-        design,
-        utcMsAt(timeline, timeline.endDay),
-        elementsAt(timeline, timeline.endDay),
-        horizonYears,
-      )
-    : 0;
+  step?: StepLimits,
+): number | null {
+  if (timeline.reentryDay !== null) return 0;
+  const days = fallDays(faller, lastOrbitOf(timeline), horizonYears * DAYS_PER_YEAR, step);
+  return days < Infinity ? days : null;
+}
 
 export interface DisposalBurn {
+  readonly kind: 'none' | 'reentry' | 'graveyard';
   readonly deltaVMps: number;
   /** The perigee altitude that it leaves, or `null` when no burn is needed. */
   readonly perigeeKm: number | null;
+  /** How long the disposal takes at most: the time asked for, unless the thruster is too weak for that. */
+  readonly years: number;
 }
 
-export const NO_DISPOSAL: DisposalBurn = { deltaVMps: 0, perigeeKm: null };
-
+const GEOSTATIONARY_KM = 35_786;
+/** A perigee this near the geostationary height, or above it, is sent up and not down. */
+export const GRAVEYARD_FROM_KM = GEOSTATIONARY_KM - 2000;
 const LOWEST_KM = EARTH_RADIUS_KM + REENTRY_PERIGEE_KM;
+const apsidesKm = ({ semiMajorAxisKm: a, eccentricity: e }: Elements): [number, number] => [
+  a * (1 - e),
+  a * (1 + e),
+];
 
-/** The least burn at apogee, at the end of life, after which drag brings the satellite down in time.
- * A caller who only asks whether it `isAffordable` gets a burn on the right side of that, for a few flights in place of a dozen. */
+/** At least 300 km above the geostationary ring, and more for a light satellite, by the IADC's rule. */
+function graveyardBurn({ spacecraft }: Faller, last: Start, withinYears: number): DisposalBurn {
+  const { radiationCoefficient, dragAreaM2, massKg, thrustMillinewtons } = spacecraft;
+  const heightKm =
+    GEOSTATIONARY_KM + Math.max(300, 235 + (1000 * radiationCoefficient * dragAreaM2) / massKg);
+  const [clearKm, [perigeeKm, apogeeKm]] = [EARTH_RADIUS_KM + heightKm, apsidesKm(last)];
+  if (perigeeKm >= clearKm) return { kind: 'graveyard', deltaVMps: 0, perigeeKm: null, years: withinYears };
+  const topKm = Math.max(apogeeKm, clearKm);
+  const deltaVMps =
+    thrustMillinewtons === null
+      ? apsisBurnMps(perigeeKm, apogeeKm, topKm) + apsisBurnMps(topKm, perigeeKm, clearKm)
+      : spiralMps(last.semiMajorAxisKm, clearKm / (1 - last.eccentricity));
+  return {
+    kind: 'graveyard',
+    deltaVMps,
+    perigeeKm: heightKm,
+    years: Math.max(withinYears, thrustDays(deltaVMps, spacecraft) / DAYS_PER_YEAR),
+  };
+}
+
+/** One burn at apogee that lowers the perigee to a radius, or a spiral that lowers the whole orbit, and where that leaves the satellite. */
+export function lowered(
+  spacecraft: Spacecraft,
+  last: Start,
+  toKm: number,
+): { deltaVMps: number; days: number; start: Start } {
+  const [perigeeKm, apogeeKm] = apsidesKm(last);
+  if (spacecraft.thrustMillinewtons === null) {
+    const start = {
+      ...last,
+      semiMajorAxisKm: (apogeeKm + toKm) / 2,
+      eccentricity: (apogeeKm - toKm) / (apogeeKm + toKm),
+    };
+    return { deltaVMps: apsisBurnMps(apogeeKm, perigeeKm, toKm), days: 0, start };
+  }
+  const semiMajorAxisKm = toKm / (1 - last.eccentricity);
+  const deltaVMps = spiralMps(last.semiMajorAxisKm, semiMajorAxisKm);
+  const days = thrustDays(deltaVMps, spacecraft);
+  const raanDeg =
+    last.raanDeg +
+    (days *
+      zonalRates(
+        (semiMajorAxisKm + last.semiMajorAxisKm) / 2,
+        last.eccentricity ** 2,
+        cosDeg(last.inclinationDeg),
+      ).nodeRadPerDay) /
+      RAD_PER_DEG;
+  return {
+    deltaVMps,
+    days,
+    start: { ...last, semiMajorAxisKm, raanDeg, epochMs: last.epochMs + days * MS_PER_DAY },
+  };
+}
+
+/** From the end of life to re-entry, after lowering the perigee to a radius. */
+function disposalDays(
+  faller: Faller,
+  last: Start,
+  toKm: number,
+  horizonDays: number,
+  step?: StepLimits,
+): number {
+  const { days, start } = lowered(faller.spacecraft, last, toKm);
+  return days + fallDays(faller, start, horizonDays - days, step);
+}
+
+/** The same after spending a given Δv, as a flight that is not the nominal one would. */
+export function daysAfterBurn(faller: Faller, last: Start, deltaVMps: number, step?: StepLimits): number {
+  const toKm = bisect(
+    apsidesKm(last)[0],
+    LOWEST_KM,
+    (trialKm) => lowered(faller.spacecraft, last, trialKm).deltaVMps <= deltaVMps,
+    20,
+  );
+  return disposalDays(faller, last, toKm, DECAY_HORIZON_YEARS * DAYS_PER_YEAR, step);
+}
+
+/** The search takes long steps, so it aims this much inside the deadline. */
+const AIM = 0.995;
+const CLOSE_KM = 0.2;
+
+export interface Shortcuts {
+  /** For a caller who only asks this, the search stops once the answer is sure. */
+  readonly isAffordable?: (deltaVMps: number) => boolean;
+  /** Leaves out the last check, day by day. */
+  readonly isRough?: boolean;
+}
+
+/** The least burn, at the end of life, after which the satellite is down in time, or in a graveyard. */
 export function disposalBurn(
-  design: Design,
+  faller: Faller,
   timeline: Timeline,
   withinYears: number,
-  isAffordable?: (deltaVMps: number) => boolean,
+  { isAffordable, isRough }: Shortcuts = {},
 ): DisposalBurn {
-  if (naturalDecayDays(design, timeline, withinYears) !== null) return NO_DISPOSAL;
-  const last = elementsAt(timeline, timeline.endDay);
-  const perigeeKm = last.semiMajorAxisKm * (1 - last.eccentricity);
-  const apogeeKm = last.semiMajorAxisKm * (1 + last.eccentricity);
-  const costMps = (loweredKm: number): number => apsisBurnMps(apogeeKm, perigeeKm, loweredKm);
-  let [enoughKm, tooHighKm] = [LOWEST_KM, perigeeKm];
-  while (tooHighKm - enoughKm > 0.2) {
-    if (isAffordable && isAffordable(costMps(enoughKm)) === isAffordable(costMps(tooHighKm))) break;
-    const trialKm = (enoughKm + tooHighKm) / 2;
-    const lowered = {
-      ...last,
-      semiMajorAxisKm: (apogeeKm + trialKm) / 2,
-      eccentricity: (apogeeKm - trialKm) / (apogeeKm + trialKm),
-    };
-    if (decayDays(design, utcMsAt(timeline, timeline.endDay), lowered, withinYears) === null)
-      tooHighKm = trialKm;
-    else enoughKm = trialKm;
+  const none = { kind: 'none', deltaVMps: 0, perigeeKm: null, years: withinYears } as const;
+  if (timeline.reentryDay !== null) return none;
+  const last = lastOrbitOf(timeline);
+  const [perigeeKm] = apsidesKm(last);
+  if (perigeeKm - EARTH_RADIUS_KM >= GRAVEYARD_FROM_KM) return graveyardBurn(faller, last, withinYears);
+
+  const limitDays = withinYears * DAYS_PER_YEAR;
+  const costMps = (toKm: number): number => lowered(faller.spacecraft, last, toKm).deltaVMps;
+  const isInTime = (toKm: number): boolean =>
+    disposalDays(faller, last, toKm, AIM * limitDays) <= AIM * limitDays;
+  const burnTo = (toKm: number, years = withinYears): DisposalBurn =>
+    toKm === perigeeKm && years === withinYears
+      ? none
+      : { kind: 'reentry', deltaVMps: costMps(toKm), perigeeKm: toKm - EARTH_RADIUS_KM, years };
+
+  let [enoughKm, tooHighKm] = [isInTime(perigeeKm) ? perigeeKm : LOWEST_KM, perigeeKm];
+  if (enoughKm < perigeeKm && lowered(faller.spacecraft, last, LOWEST_KM).days > AIM * limitDays) {
+    // A weak thruster is quickest if it stops where drag takes over.
+    const horizonDays = DECAY_HORIZON_YEARS * DAYS_PER_YEAR;
+    const daysFor = (toKm: number): number =>
+      Math.min(horizonDays + toKm, disposalDays(faller, last, toKm, horizonDays));
+    enoughKm = finish(minimise(daysFor, LOWEST_KM, perigeeKm, 12));
+    if (!isInTime(enoughKm))
+      return burnTo(enoughKm, Math.max(withinYears, daysFor(enoughKm) / AIM / DAYS_PER_YEAR));
   }
-  return { deltaVMps: costMps(enoughKm), perigeeKm: enoughKm - EARTH_RADIUS_KM };
+  while (tooHighKm - enoughKm > CLOSE_KM) {
+    if (
+      isAffordable?.(costMps(tooHighKm)) === false ||
+      isAffordable?.(costMps(Math.max(LOWEST_KM, enoughKm - 10)))
+    )
+      return burnTo(enoughKm);
+    const trialKm = (enoughKm + tooHighKm) / 2;
+    if (isInTime(trialKm)) enoughKm = trialKm;
+    else tooHighKm = trialKm;
+  }
+  for (
+    let deeperKm = CLOSE_KM;
+    !isRough &&
+    enoughKm > LOWEST_KM &&
+    disposalDays(faller, last, enoughKm, limitDays, FORECAST_STEP) > limitDays;
+    deeperKm *= 2
+  )
+    enoughKm = Math.max(LOWEST_KM, enoughKm - deeperKm);
+  return burnTo(enoughKm);
 }

@@ -1,28 +1,17 @@
 import type { Job } from '../../../base/job';
-import { asinDeg, at, sinDeg, sum } from '../../../base/math';
+import { sum } from '../../../base/math';
 import type { Camera, Site } from '../../../design/design';
-import { EARTH_RADIUS_KM, MINUTES_PER_DAY } from '../../astro/constants';
-import { surfacePointKm, toEarthFixed, zenithOf } from '../../astro/ground';
-import { planeAxes } from '../../astro/kepler';
-import { sunPlace } from '../../astro/sun';
-import { angleBetweenDeg, dot, subtract } from '../../astro/vector';
-import { earthFixedKmAt } from '../../models/position';
-import { elementsAt, utcMsAt, type Timeline } from '../../models/timeline';
-import { halfFieldDeg } from './camera';
+import { MINUTES_PER_DAY } from '../../astro/constants';
+import type { Timeline } from '../../models/timeline';
+import { chancesOver, type Chance } from './chances';
 import { findPasses, type Pass } from './passes';
-
-export interface Chance {
-  readonly day: number;
-  /** Positive to the right of the direction of flight. */
-  readonly rollDeg: number;
-  readonly sunElevationDeg: number;
-}
+import type { Stretch } from './windows';
 
 export interface AccessRequest {
   readonly timeline: Timeline;
   readonly camera: Camera;
   readonly site: Site;
-  readonly spanDays: readonly [from: number, to: number];
+  readonly spanDays: Stretch;
 }
 
 export type Access = { readonly spanDays: AccessRequest['spanDays'] } & (
@@ -39,42 +28,11 @@ export function accessSpanDays({ kind }: Site, { endDay }: Timeline, day: number
   return [fromDay, endDay - fromDay < STATION_SPAN_DAYS + 1 ? endDay : fromDay + STATION_SPAN_DAYS];
 }
 
-function chanceAt({ timeline, camera, site }: AccessRequest, day: number): Chance[] {
-  const utcMs = utcMsAt(timeline, day);
-  const positionKm = earthFixedKmAt(timeline, day);
-  const fromSiteKm = subtract(positionKm, surfacePointKm(site));
-  const offNadirDeg = angleBetweenDeg(positionKm, fromSiteKm);
-  const sunElevationDeg = asinDeg(dot(zenithOf(site), toEarthFixed(sunPlace(utcMs).direction, utcMs)));
-  if (
-    offNadirDeg > camera.greatestRollDeg + halfFieldDeg(camera) ||
-    sunElevationDeg < camera.leastSunElevationDeg
-  )
-    return [];
-  // The orbit normal points left. At full roll, the edge of the picture reaches a little further.
-  const side = Math.sign(dot(fromSiteKm, toEarthFixed(planeAxes(elementsAt(timeline, day)).normal, utcMs)));
-  return [{ day, rollDeg: side * Math.min(offNadirDeg, camera.greatestRollDeg), sunElevationDeg }];
-}
-
-/** A mask low enough that no pass within the camera's reach is too short to be found. */
-function searchMaskDeg({ timeline, camera }: AccessRequest): number {
-  const { semiMajorAxisKm, eccentricity } = elementsAt(timeline, 0);
-  const reachDeg = Math.min(90, camera.greatestRollDeg + halfFieldDeg(camera));
-  const edgeElevationDeg =
-    90 - asinDeg((semiMajorAxisKm * (1 + eccentricity) * sinDeg(reachDeg)) / EARTH_RADIUS_KM);
-  return Math.max(0, Math.min(40, edgeElevationDeg - 15));
-}
-
-/** A target's daylight imaging chances, each at the nearest approach, or a ground station's passes. */
-export function* accessOf(request: AccessRequest): Job<Access> {
-  const { timeline, site, spanDays } = request;
+/** A target's imaging chances, or a ground station's passes. */
+export function* accessOf({ timeline, camera, site, spanDays }: AccessRequest): Job<Access> {
   const [fromDay, toDay] = spanDays;
-  const passes = yield* findPasses(
-    timeline,
-    site,
-    site.kind === 'station' ? site.maskDeg : searchMaskDeg(request),
-    spanDays,
-  );
   if (site.kind === 'station') {
+    const passes = findPasses(timeline, site, site.maskDeg, spanDays);
     const contactDays = sum(passes.map(({ riseDay, setDay }) => setDay - riseDay));
     return {
       kind: 'station',
@@ -83,10 +41,17 @@ export function* accessOf(request: AccessRequest): Job<Access> {
       contactMinPerDay: (MINUTES_PER_DAY * contactDays) / (toDay - fromDay),
     };
   }
-  const chances = passes.flatMap(({ peakDay }) => chanceAt(request, peakDay));
-  const days = [fromDay, ...chances.map(({ day }) => day), toDay];
-  const longestWaitDays = days
-    .slice(1)
-    .reduce((longest, day, index) => Math.max(longest, day - at(days, index)), 0);
-  return { kind: 'target', spanDays, chances, longestWaitDays };
+  const chances: Chance[] = [];
+  let longestWaitDays = 0;
+  for (const chance of chancesOver(timeline, camera, site, spanDays)) {
+    longestWaitDays = Math.max(longestWaitDays, chance.fromDay - (chances.at(-1)?.toDay ?? fromDay));
+    chances.push(chance);
+    yield (chance.toDay - fromDay) / (toDay - fromDay);
+  }
+  return {
+    kind: 'target',
+    spanDays,
+    chances,
+    longestWaitDays: Math.max(longestWaitDays, toDay - (chances.at(-1)?.toDay ?? fromDay)),
+  };
 }

@@ -1,17 +1,72 @@
-import { finish, type Job } from '../../../base/job';
-import { asinDeg, bisect, cosDeg, RAD_PER_DEG } from '../../../base/math';
-import { minimise } from '../../../base/minimise';
-import {
-  EARTH_RADIUS_KM,
-  EARTH_SPIN_RAD_PER_S,
-  MINUTES_PER_DAY,
-  SECONDS_PER_DAY,
-} from '../../astro/constants';
+import { clamp, cosDeg, RAD_PER_DEG, sinDeg } from '../../../base/math';
+import { SECONDS_PER_DAY } from '../../astro/constants';
 import { elevationDeg, surfacePointKm, zenithOf, type Place } from '../../astro/ground';
-import { periodMin } from '../../astro/kepler';
-import { angleBetweenDeg } from '../../astro/vector';
+import { dot, length, subtract } from '../../astro/vector';
 import { earthFixedKmAt } from '../../models/position';
-import { elementsAt, type Timeline } from '../../models/timeline';
+import type { Timeline } from '../../models/timeline';
+import { approachesTo, isPredictable, searchStepDays, type Approach } from './approaches';
+import { peakOf, windowsOf, type Opening, type Stretch } from './windows';
+
+const SECOND_DAYS = 1 / SECONDS_PER_DAY;
+
+/** Fits parabolas to a margin round an approach, until its ends lie where they were sampled. */
+function windowAround(marginAt: (day: number) => number, approach: Approach): Opening | null {
+  let peakDay = approach.day;
+  let halfDays = approach.halfDays;
+  for (let round = 0; round < 6; round++) {
+    const stepDays = Math.max(halfDays, (round ? 2 : 12) * SECOND_DAYS);
+    const before = marginAt(peakDay - stepDays);
+    const middle = marginAt(peakDay);
+    const after = marginAt(peakDay + stepDays);
+    const bend = middle - (before + after) / 2;
+    if (!(bend > 0)) return null;
+    const shift = clamp((after - before) / (4 * bend), -8, 8);
+    const halfSquared = middle / bend + shift * shift;
+    peakDay += shift * stepDays;
+    halfDays = stepDays * Math.sqrt(Math.max(0, halfSquared));
+    if (halfSquared <= 0 && Math.abs(shift) < 0.7) return null;
+    if (
+      Math.abs(shift) * stepDays + Math.abs(halfDays - stepDays) <
+      Math.max(0.04 * stepDays, 2 * SECOND_DAYS)
+    )
+      break;
+  }
+  return halfDays > 0 ? { fromDay: peakDay - halfDays, peakDay, toDay: peakDay + halfDays } : null;
+}
+
+/** Every time that the satellite is above a mask. A pass under way at either end of the span is cut there. */
+export function* passesOver(
+  timeline: Timeline,
+  place: Place,
+  maskDeg: number,
+  span: Stretch,
+): Generator<Opening> {
+  const [siteKm, zenith] = [surfacePointKm(place), zenithOf(place)];
+  const [sinMask, groundKm] = [sinDeg(maskDeg), length(siteKm) * cosDeg(maskDeg)];
+  let positionKm = siteKm;
+  const clearanceKm = (day: number): number => {
+    positionKm = earthFixedKmAt(timeline, day);
+    const sight = subtract(positionKm, siteKm);
+    return dot(sight, zenith) - sinMask * length(sight);
+  };
+  const searched = (within: Stretch): Generator<Opening> =>
+    windowsOf(clearanceKm, () => searchStepDays(positionKm), within, -1500);
+  if (!isPredictable(timeline)) return yield* searched(span);
+
+  const reachRadAt = (radiusKm: number): number =>
+    Math.acos(Math.min(1, groundKm / radiusKm)) - maskDeg * RAD_PER_DEG;
+  for (const approach of approachesTo(timeline, place, reachRadAt, span)) {
+    const [fromDay, toDay] = [
+      approach.day - approach.halfDays - 0.003,
+      approach.day + approach.halfDays + 0.003,
+    ];
+    if (toDay <= span[0] || fromDay >= span[1]) continue;
+    const isCut = fromDay < span[0] || toDay > span[1];
+    const pass = isCut ? null : windowAround(clearanceKm, approach);
+    if (pass) yield pass;
+    else if (isCut) yield* searched([Math.max(span[0], fromDay), Math.min(span[1], toDay)]);
+  }
+}
 
 export interface Pass {
   readonly riseDay: number;
@@ -20,65 +75,16 @@ export interface Pass {
   readonly peakElevationDeg: number;
 }
 
-const STEPS_PER_REVOLUTION = 300;
-
-/** How near, as an angle at the Earth's centre, the satellite must be to clear a mask, and how fast it can close in. */
-function boundsOn(
-  timeline: Timeline,
-  day: number,
-  maskDeg: number,
-): { nearDeg: number; degPerDay: number; stepDays: number } {
-  const { semiMajorAxisKm, eccentricity: e } = elementsAt(timeline, day);
-  const periodDays = periodMin(semiMajorAxisKm, timeline.earth.muKm3PerS2) / MINUTES_PER_DAY;
-  const atPerigeeDegPerDay = ((360 / periodDays) * Math.sqrt(1 - e * e)) / (1 - e) ** 2;
-  const degPerDay = atPerigeeDegPerDay + (EARTH_SPIN_RAD_PER_S * SECONDS_PER_DAY) / RAD_PER_DEG;
-  // One degree covers the flattening of the Earth.
-  const nearDeg = 91 - maskDeg - asinDeg((EARTH_RADIUS_KM * cosDeg(maskDeg)) / (semiMajorAxisKm * (1 + e)));
-  return { nearDeg, degPerDay, stepDays: 360 / STEPS_PER_REVOLUTION / degPerDay };
-}
-
-/** Every time that the satellite is above a mask. A pass under way at either end of the span is cut there. */
-export function* findPasses(
-  timeline: Timeline,
-  place: Place,
-  maskDeg: number,
-  [fromDay, toDay]: readonly [number, number],
-): Job<Pass[]> {
+/** The same passes, each with its highest point. */
+export function findPasses(timeline: Timeline, place: Place, maskDeg: number, span: Stretch): Pass[] {
   const [siteKm, zenith] = [surfacePointKm(place), zenithOf(place)];
   const heightDeg = (day: number): number => elevationDeg(siteKm, zenith, earthFixedKmAt(timeline, day));
-  const isUp = (day: number): boolean => heightDeg(day) > maskDeg;
-  const passes: Pass[] = [];
-  let open: { riseDay: number; bestDay: number; bestDeg: number } | null = null;
-  let bounds = { ...boundsOn(timeline, fromDay, maskDeg), untilDay: fromDay + 1 };
-
-  for (let [day, lastDay] = [fromDay, fromDay]; lastDay < toDay;) {
-    if (day >= bounds.untilDay) {
-      bounds = { ...boundsOn(timeline, day, maskDeg), untilDay: day + 1 };
-      yield (day - fromDay) / (toDay - fromDay);
-    }
-    const positionKm = earthFixedKmAt(timeline, day);
-    const nowDeg = elevationDeg(siteKm, zenith, positionKm);
-    if (nowDeg > maskDeg) {
-      open ??= { riseDay: bisect(day, lastDay, isUp, 10), bestDay: day, bestDeg: nowDeg };
-      if (nowDeg > open.bestDeg) Object.assign(open, { bestDay: day, bestDeg: nowDeg });
-    }
-    if (open && (nowDeg <= maskDeg || day === toDay)) {
-      const { riseDay, bestDay } = open;
-      const setDay = nowDeg > maskDeg ? day : bisect(lastDay, day, isUp, 10);
-      const peakDay = finish(
-        minimise(
-          (trial) => -heightDeg(trial),
-          Math.max(riseDay, bestDay - bounds.stepDays),
-          Math.min(setDay, bestDay + bounds.stepDays),
-          14,
-        ),
-      );
-      passes.push({ riseDay, peakDay, setDay, peakElevationDeg: heightDeg(peakDay) });
-      open = null;
-    }
-    // While it is far off, the time that it needs to come near can be skipped.
-    const spareDeg = angleBetweenDeg(positionKm, siteKm) - bounds.nearDeg;
-    [lastDay, day] = [day, Math.min(toDay, day + Math.max(bounds.stepDays, spareDeg / bounds.degPerDay))];
-  }
-  return passes;
+  return Array.from(passesOver(timeline, place, maskDeg, span), (pass) => {
+    const peakDay = peakOf(
+      heightDeg,
+      Math.max(pass.fromDay, pass.peakDay - 0.03),
+      Math.min(pass.toDay, pass.peakDay + 0.03),
+    );
+    return { riseDay: pass.fromDay, peakDay, setDay: pass.toDay, peakElevationDeg: heightDeg(peakDay) };
+  });
 }

@@ -8,23 +8,32 @@ export interface Causes {
   readonly day: number;
   readonly inclinationMin: number;
   readonly sunAndMoonMin: number;
+  readonly radiationMin: number;
   readonly dragMin: number;
   readonly burnsMin: number;
 }
 
 /** Adds the forces one at a time, so each share includes how it acts on those before it. */
 export function causesOf(design: Design, { orbit, timeline }: FullForecast, free: Timeline): Causes {
-  const day = Math.min(timeline.endDay, free.endDay);
-  const dragless = fullForecast(
-    { ...withoutKeeping(design), forces: { ...design.forces, drag: false } },
-    orbit,
-  ).timeline;
+  const flownWith = (radiationCoefficient: number): Timeline =>
+    fullForecast(
+      {
+        ...withoutKeeping(design),
+        forces: { ...design.forces, drag: false },
+        spacecraft: { ...design.spacecraft, radiationCoefficient },
+      },
+      orbit,
+    ).timeline;
+  const dark = flownWith(0);
+  const dragless = design.forces.radiation ? flownWith(design.spacecraft.radiationCoefficient) : dark;
+  const day = Math.min(timeline.endDay, free.endDay, dark.endDay, dragless.endDay);
   const inclinationMin = LOCAL_MINUTES_PER_DEG * timeline.launchDriftDegPerDay * day;
   const shift = (flown: Timeline): number => nodeTimeShiftMinAt(flown, day);
   return {
     day,
     inclinationMin,
-    sunAndMoonMin: shift(dragless) - inclinationMin,
+    sunAndMoonMin: shift(dark) - inclinationMin,
+    radiationMin: shift(dragless) - shift(dark),
     dragMin: shift(free) - shift(dragless),
     burnsMin: shift(timeline) - shift(free),
   };

@@ -11,6 +11,9 @@ import { fullOrbit } from '../../models/full/fullOrbit';
 const AREA_PER_MASS_M2_PER_KG = { least: 1e-5, most: 10 };
 const HALVINGS = 16;
 
+/** How far to trust a drag area, as `dragUncertaintyPercent`, by back-tests on satellites that have fallen. */
+export const DRAG_TRUST_PERCENT = { fitted: 13, oneSet: 28, guessed: 60 };
+
 /** The drag area for which the forecast lies as much above the measured altitudes as below them. */
 export function* fittedDragAreaM2(design: Design): Job<number> {
   const orbit = fullOrbit(design);
@@ -24,6 +27,7 @@ export function* fittedDragAreaM2(design: Design): Job<number> {
     const trial = {
       ...withoutKeeping(design),
       forces: { ...design.forces, drag: true },
+      lifetimeYears: Math.max(...points.map(({ day }) => day)) / DAYS_PER_YEAR,
       spacecraft: { ...design.spacecraft, dragAreaM2 },
     };
     const { timeline } = fullForecast(trial, orbit);

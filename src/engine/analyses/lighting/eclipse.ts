@@ -2,9 +2,9 @@ import { finish } from '../../../base/job';
 import { asinDeg, atan2Deg, bisect, cosDeg, sinDeg, wrap } from '../../../base/math';
 import { minimise } from '../../../base/minimise';
 import { EARTH_FLATTENING, EARTH_RADIUS_KM } from '../../astro/constants';
-import { meanAnomalyDeg, periodMin, planeAxes, radiusKm, type Elements } from '../../astro/kepler';
+import { meanAnomalyDeg, periodMin, planeAxes, type Elements } from '../../astro/kepler';
 import { dot, unit, type Vector } from '../../astro/vector';
-import { liftKm } from '../../models/position';
+import { flownOffsetKm } from '../../models/propagator/zonal';
 import type { EarthModel } from '../../models/timeline';
 
 /** The Sun's height above the orbit plane, positive on the side of the normal. */
@@ -28,11 +28,20 @@ export function eclipseOf(earth: EarthModel, elements: Elements, sun: Vector): E
   const ray = unit(stretched(sun));
   const [rayOnNode, rayOnApex, apexSquared] = [dot(ray, node), dot(ray, apex), dot(apex, apex)];
   const perigeeDeg = elements.argumentOfPerigeeDeg;
-  const meanLiftKm = liftKm(earth, elements, 45);
+  const { semiMajorAxisKm, eccentricity: e } = elements;
+  const [cosI, eta, ex, ey] = [
+    axes.normal[2],
+    Math.sqrt(1 - e * e),
+    e * cosDeg(perigeeDeg),
+    e * sinDeg(perigeeDeg),
+  ];
+  const semiLatusKm = semiMajorAxisKm * eta * eta;
   const offAxisKm = (fromNodeDeg: number): number => {
     const [cos, sin] = [cosDeg(fromNodeDeg), sinDeg(fromNodeDeg)];
     const across = cos * cos + apexSquared * sin * sin - (cos * rayOnNode + sin * rayOnApex) ** 2;
-    return (radiusKm(elements, fromNodeDeg - perigeeDeg) + meanLiftKm) * Math.sqrt(Math.max(0, across));
+    const kappa = ex * cos + ey * sin;
+    const liftKm = earth.isOblate ? flownOffsetKm(semiLatusKm, cosI, cos, kappa, eta) : 0;
+    return (semiLatusKm / (1 + kappa) + liftKm) * Math.sqrt(Math.max(0, across));
   };
   const isDark = (fromNodeDeg: number): boolean => offAxisKm(fromNodeDeg) < EARTH_RADIUS_KM;
 

@@ -1,5 +1,4 @@
 import { asinDeg, atan2Deg, clamp, cosDeg, sinDeg, wrap } from '../../../base/math';
-import type { Design } from '../../../design/design';
 import { sunPlace } from '../../astro/sun';
 import type { NodeName } from '../../astro/time';
 import type { Vector } from '../../astro/vector';
@@ -13,7 +12,7 @@ import {
 } from '../../models/timeline';
 import { betaDeg, eclipseOf } from './eclipse';
 
-const sunAt = (timeline: Timeline, day: number): Vector => sunPlace(utcMsAt(timeline, day)).direction;
+export const sunAt = (timeline: Timeline, day: number): Vector => sunPlace(utcMsAt(timeline, day)).direction;
 
 export const betaDegAt: Quantity = (timeline, day) =>
   betaDeg(elementsAt(timeline, day), sunAt(timeline, day));
@@ -55,19 +54,3 @@ export function groundLightOn(
     };
   };
 }
-
-/** The first target's latitude, or the equator's while there is none. */
-export const targetLatitudeDeg = ({ sites }: Design): number =>
-  sites.find(({ kind }) => kind === 'target')?.latitudeDeg ?? 0;
-
-/** The Sun's elevation at the target's latitude, on the better lit of the day's two passes. */
-export const targetSunDeg =
-  (design: Design): Quantity =>
-  (timeline, day) => {
-    const light = groundLightOn(timeline, day);
-    const latitudeDeg = targetLatitudeDeg(design);
-    return Math.max(
-      light(latitudeDeg, 'ascending').sunElevationDeg,
-      light(latitudeDeg, 'descending').sunElevationDeg,
-    );
-  };

@@ -28,7 +28,7 @@ function daysToReentry(orbit: OrbitGeometry, dragFactorRevPerDay2: number): numb
 export function classicForecast(design: Design, orbit: OrbitGeometry): ClassicForecast {
   const drag = design.dragFactorRevPerDay2;
   const correction = correctionAlgorithm(orbit, drag, design.lifetimeYears);
-  const { epochMs, raanDeg, argumentOfPerigeeDeg, meanAnomalyDeg } = launchAngles(design);
+  const { epochMs, raanDeg, argumentOfPerigeeDeg, meanAnomalyDeg } = launchAngles(design, orbit);
   const lifeDays = design.lifetimeYears * DAYS_PER_YEAR;
   const endDay = Math.min(lifeDays, daysToReentry(orbit, drag));
   // d is added to the exact Sun rate, so that the paper's rounded 0.9856 adds no drift of its own.
@@ -37,6 +37,8 @@ export function classicForecast(design: Design, orbit: OrbitGeometry): ClassicFo
   const head = {
     epochMs,
     earth: CLASSIC_EARTH,
+    sampleDays: 1,
+    aimedRaanDeg: raanDeg,
     endDay,
     reentryDay: endDay < lifeDays ? endDay : null,
     launchDriftDegPerDay: correction.driftDegPerDay,

@@ -1,6 +1,7 @@
+import { attempt, InputError } from '../../../base/InputError';
 import type { Design } from '../../../design/design';
-import { fullOrbit } from '../full/fullOrbit';
 import type { OrbitGeometry } from '../../astro/kepler';
+import { fullOrbit } from '../full/fullOrbit';
 import { biased } from '../limits';
 import { CLASSIC_EARTH } from './constants';
 import { designAlgorithm } from './designAlgorithm';
@@ -13,7 +14,11 @@ export function classicOrbit(design: Design): OrbitGeometry {
     eccentricity: orbit.eccentricity === 'frozen' ? fullOrbit(design).eccentricity : orbit.eccentricity,
     inclinationDeg: orbit.inclinationDeg,
   };
-  const solved = designAlgorithm(inputs);
+  const solved = attempt(() => designAlgorithm(inputs));
+  if (solved instanceof InputError)
+    throw orbit.repeat && solved.place === 'orbit.altitudeKm'
+      ? new InputError('orbit.repeat', solved.reason, solved.advice)
+      : solved;
   if (orbit.inclinationBiasDeg === 0) return solved;
   return designAlgorithm({
     ...inputs,

@@ -3,7 +3,7 @@ import { DAYS_PER_YEAR } from '../../astro/constants';
 import type { OrbitGeometry } from '../../astro/kepler';
 import { launchAngles } from '../launch';
 import type { StepLimits } from '../propagator/Flight';
-import type { Burn } from '../propagator/Keeper';
+import type { Burn, Strain } from '../propagator/Keeper';
 import { propagate } from '../propagator/propagate';
 import type { Timeline } from '../timeline';
 
@@ -11,6 +11,7 @@ export interface FullForecast {
   readonly orbit: OrbitGeometry;
   readonly timeline: Timeline;
   readonly burns: readonly Burn[];
+  readonly strain: Strain;
 }
 
 export const isKept = ({ stationKeeping }: Design): boolean =>
@@ -23,5 +24,8 @@ export const withoutKeeping = (design: Design): Design => ({
 
 export function fullForecast(design: Design, orbit: OrbitGeometry, step?: StepLimits): FullForecast {
   const plan = { lifeDays: design.lifetimeYears * DAYS_PER_YEAR, keeping: design.stationKeeping, step };
-  return { orbit, ...propagate({ ...orbit, ...launchAngles(design) }, design.spacecraft, design, plan) };
+  return {
+    orbit,
+    ...propagate({ ...orbit, ...launchAngles(design, orbit) }, design.spacecraft, design, plan),
+  };
 }

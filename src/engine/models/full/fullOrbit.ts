@@ -14,7 +14,10 @@ import {
 import { periodMin, type OrbitGeometry } from '../../astro/kepler';
 import { biased, checkApsides, checkSunSynchronous } from '../limits';
 import { meanNodeShareRadPerDay } from '../propagator/sunAndMoon';
-import { frozenEccentricity, zonalRates } from '../propagator/zonal';
+import { frozenEy, zonalRates } from '../propagator/zonal';
+
+/** Past this, the theory of a frozen orbit no longer holds. */
+const MOST_FROZEN = 0.01;
 
 /** The yearly mean rate of the node, from the Earth's shape, the Sun and the Moon. */
 function nodeRateDegPerDay(
@@ -38,7 +41,9 @@ function shapeAt(design: Design, axisKm: number): { eccentricity: number; inclin
   const inclinationDeg =
     wanted.inclinationDeg === 'sun-synchronous' ? bisect(90, 180, isTooSlow) : wanted.inclinationDeg;
   const eccentricity =
-    wanted.eccentricity === 'frozen' ? frozenEccentricity(axisKm, sinDeg(inclinationDeg)) : given;
+    wanted.eccentricity === 'frozen'
+      ? Math.min(MOST_FROZEN, Math.abs(frozenEy(axisKm, inclinationDeg)))
+      : given;
   return { eccentricity, inclinationDeg };
 }
 
@@ -71,16 +76,24 @@ export function fullOrbit(design: Design): OrbitGeometry {
   const altitudeKm = repeat ? repeatAltitudeKm(design, repeat) : givenKm;
   const axisKm = EARTH_RADIUS_KM + altitudeKm;
   const shape = shapeAt(design, axisKm);
-  const { eccentricity } = shape;
-  checkApsides(altitudeKm, eccentricity, EARTH_RADIUS_KM);
+  const inclinationDeg = biased(shape.inclinationDeg, design.orbit.inclinationBiasDeg);
+  const isFrozen = design.orbit.eccentricity === 'frozen';
+  const eccentricity = isFrozen ? Math.abs(frozenEy(axisKm, inclinationDeg)) : shape.eccentricity;
+  if (isFrozen && !(eccentricity <= MOST_FROZEN))
+    throw new InputError(
+      'orbit.eccentricity',
+      `No frozen orbit exists at ${formatNumber(inclinationDeg, 2)}°, so near the critical inclination of ${inclinationDeg < 90 ? '63.4' : '116.6'}°.`,
+      'The perigee hardly turns there anyway: give a number for the eccentricity.',
+    );
+  checkApsides(altitudeKm, eccentricity, EARTH_RADIUS_KM, repeat ? 'orbit.repeat' : 'orbit.altitudeKm');
   if (design.orbit.inclinationDeg === 'sun-synchronous') {
     checkSunSynchronous(
       altitudeKm,
       (trialKm) =>
         nodeRateDegPerDay(design, EARTH_RADIUS_KM + trialKm, eccentricity, -1) >= MEAN_SUN_RATE_DEG_PER_DAY,
+      repeat && 'orbit.repeat',
     );
   }
-  const inclinationDeg = biased(shape.inclinationDeg, design.orbit.inclinationBiasDeg);
   const period = periodMin(axisKm, EARTH_MU_KM3_PER_S2);
   return {
     semiMajorAxisKm: axisKm,

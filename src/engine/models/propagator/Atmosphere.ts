@@ -1,9 +1,9 @@
+import csv from '../../../../assets/data/density.csv?raw';
 import { at, clamp, TURN_RAD } from '../../../base/math';
 import { tableRows } from '../../../base/table';
-import type { SolarActivity } from '../../../design/inputs/environment';
 import { daysSinceJ2000 } from '../../astro/time';
+import type { Surroundings } from './Flight';
 import { weatherAt } from './solarActivity';
-import csv from '../../../../assets/data/density.csv?raw';
 
 const ROWS = tableRows(csv).map((row) => row.map(Number));
 const gridOf = (column: number): number[] => [...new Set(ROWS.map((row) => at(row, column)))];
@@ -13,6 +13,7 @@ export const TABLE_AP = gridOf(2);
 const LN_FLUXES = TABLE_F107.map(Math.log);
 const ROOT_APS = TABLE_AP.map(Math.sqrt);
 const TERMS = 11;
+const NEXT_FLUX = ROOT_APS.length * TERMS;
 const COEFFICIENTS = Float64Array.from(ROWS.flatMap((row) => row.slice(3)));
 
 const BOTTOM_KM = at(HEIGHTS_KM, 0);
@@ -37,30 +38,40 @@ const LEVEL_OF_KM = Uint8Array.from(
 export class Atmosphere {
   /** The table's coefficients for the month's weather, by height. */
   private readonly profile = new Float64Array(HEIGHTS_KM.length * TERMS);
+  /** Which heights of it are up to date. An orbit needs few. */
+  private readonly isReady = new Uint8Array(HEIGHTS_KM.length);
+  private cell = { offset: 0, fluxShare: 0, stormShare: 0, lnScale: 0 };
   private untilMs = -Infinity;
   private cosYear = 1;
   private sinYear = 0;
 
-  constructor(private readonly activity: SolarActivity) {}
+  constructor(private readonly surroundings: Surroundings) {}
 
   setDate(utcMs: number): void {
     const yearRad = (TURN_RAD * (daysSinceJ2000(utcMs) + 0.5)) / 365.2425;
     this.cosYear = Math.cos(yearRad);
     this.sinYear = Math.sin(yearRad);
     if (utcMs < this.untilMs) return;
-    const { f107, ap, untilMs } = weatherAt(this.activity, utcMs);
+    const { solarActivity, swing, atmosphere } = this.surroundings;
+    const { f107, ap, untilMs } = weatherAt(solarActivity, utcMs, swing);
     this.untilMs = untilMs;
     const [flux, fluxShare] = locate(LN_FLUXES, Math.log(f107));
     const [storm, stormShare] = locate(ROOT_APS, Math.sqrt(ap));
-    const nextFlux = ROOT_APS.length * TERMS;
-    for (let level = 0; level < HEIGHTS_KM.length; level++) {
-      const row = (level * LN_FLUXES.length + flux) * nextFlux + storm * TERMS;
-      for (let term = 0; term < TERMS; term++) {
-        const low = blend(COEFFICIENTS, row + term, TERMS, stormShare);
-        const high = blend(COEFFICIENTS, row + term + nextFlux, TERMS, stormShare);
-        this.profile[level * TERMS + term] = low + fluxShare * (high - low);
-      }
+    // NRLMSISE-00 is about a quarter too dense under a quiet Sun.
+    const lnScale = atmosphere === 'calibrated' ? Math.log(0.75 + 0.25 * clamp((f107 - 70) / 30, 0, 1)) : 0;
+    this.cell = { offset: flux * NEXT_FLUX + storm * TERMS, fluxShare, stormShare, lnScale };
+    this.isReady.fill(0);
+  }
+
+  private prepare(level: number): void {
+    const { offset, fluxShare, stormShare } = this.cell;
+    const row = level * LN_FLUXES.length * NEXT_FLUX + offset;
+    for (let term = 0; term < TERMS; term++) {
+      const low = blend(COEFFICIENTS, row + term, TERMS, stormShare);
+      const high = blend(COEFFICIENTS, row + term + NEXT_FLUX, TERMS, stormShare);
+      this.profile[level * TERMS + term] = low + fluxShare * (high - low);
     }
+    this.isReady[level] = 1;
   }
 
   /** The place is a unit vector: `midnight` is cos φ cos t, `dawn` is cos φ sin t and `north` is sin φ. */
@@ -70,10 +81,12 @@ export class Atmosphere {
     const level = LEVEL_OF_KM[Math.floor(withinKm)] ?? 0;
     const belowKm = HEIGHTS_KM[level] ?? 0;
     const share = (withinKm - belowKm) / ((HEIGHTS_KM[level + 1] ?? 0) - belowKm);
+    if (!this.isReady[level]) this.prepare(level);
+    if (!this.isReady[level + 1]) this.prepare(level + 1);
     const { profile, cosYear, sinYear } = this;
     const below = lnDensity(profile, level * TERMS, cosYear, sinYear, midnight, dawn, north);
     const above = lnDensity(profile, (level + 1) * TERMS, cosYear, sinYear, midnight, dawn, north);
-    return Math.exp(below + share * (above - below));
+    return Math.exp(below + share * (above - below) + this.cell.lnScale);
   }
 }
 

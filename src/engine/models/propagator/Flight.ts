@@ -8,14 +8,19 @@ import { meanSunRightAscensionDeg } from '../../astro/time';
 import { Atmosphere } from './Atmosphere';
 import { dragRates, NO_DRAG, type DragRates } from './drag';
 import { moved, type Rates } from './moved';
+import { addRadiation } from './radiation';
+import type { SolarSwing } from './solarActivity';
 import { eccentricityOf, perigeeKmOf, stateOf, type State } from './state';
-import { tiltRates } from './sunAndMoon';
-import { frozenEccentricity, zonalRates } from './zonal';
+import { addPull, MOON_MU_KM3_PER_S2, SUN_MU_KM3_PER_S2 } from './sunAndMoon';
+import { zonalRates } from './zonal';
 
 /** An orbit on a date. */
 export interface Start extends Elements {
   readonly epochMs: number;
 }
+
+/** With `swing`, the forecast Sun is one of those that could happen instead of the nominal one. */
+export type Surroundings = Environment & { readonly swing?: SolarSwing };
 
 /** A step is at most this long, and sinks a circular orbit by at most this much. */
 export interface StepLimits {
@@ -26,6 +31,8 @@ export interface StepLimits {
 /** A perigee that sweeps through the day and night air faster than this shortens the step. */
 const SLOW_PERIGEE_RAD_PER_DAY = 4.5 * RAD_PER_DEG;
 
+/** The most that the eccentricity may change in a step, which only a very light sail comes near. */
+const SHAPE_STEP = 0.004;
 export const FORECAST_STEP: StepLimits = { days: 1, sinkKm: 0.2 };
 
 /** Integrates the mean elements by the midpoint rule. The last step's rates find the midpoint, so a step costs one evaluation. */
@@ -35,6 +42,8 @@ export class Flight {
   hasReentered = false;
   /** Above this rate of sinking, thrust is taken to cancel drag all the time. */
   cancelDragAboveKmPerDay = Infinity;
+  /** The most that the thruster can cancel. */
+  mostCancelledKmPerDay = Infinity;
   /** The loss of semi-major axis that such thrust has made good. */
   cancelledKm = 0;
   private cancelledKmPerDay = 0;
@@ -42,22 +51,32 @@ export class Flight {
   private readonly epochMs: number;
   private readonly air: Atmosphere;
   private readonly ballisticM2PerKg: number;
+  private readonly sunlitM2PerKg: number;
 
   constructor(
     start: Start,
-    { dragCoefficient, dragAreaM2, massKg }: Spacecraft,
-    private readonly environment: Environment,
+    { dragCoefficient, radiationCoefficient, dragAreaM2, massKg }: Spacecraft,
+    private readonly environment: Surroundings,
     private readonly limits = FORECAST_STEP,
   ) {
     this.epochMs = start.epochMs;
     this.state = stateOf(start);
     this.ballisticM2PerKg = environment.forces.drag ? (dragCoefficient * dragAreaM2) / massKg : 0;
-    this.air = new Atmosphere(environment.solarActivity);
+    this.sunlitM2PerKg = environment.forces.radiation ? (radiationCoefficient * dragAreaM2) / massKg : 0;
+    this.air = new Atmosphere(environment);
     this.rates = this.ratesAt(this.state, 0);
   }
 
   get drag(): DragRates {
     return this.rates.drag;
+  }
+
+  private get sinkKmPerDay(): number {
+    return Math.abs(this.rates.drag.axisKmPerDay + this.cancelledKmPerDay);
+  }
+
+  private get reshapingPerDay(): number {
+    return Math.abs(this.rates.drift.exPerDay) + Math.abs(this.rates.drift.eyPerDay);
   }
 
   /** Flies on to a day, or to re-entry if that comes first. */
@@ -66,19 +85,24 @@ export class Flight {
   }
 
   private step(untilDay: number): void {
-    const { state, limits } = this;
+    const { state, limits, rates: before } = this;
     // An ellipse loses its apogee first, which hardly changes the drag, so it may sink further in a step.
     const roomKm = limits.sinkKm * (1 + (state.axisKm * eccentricityOf(state)) / 200);
     const longestDays =
       limits.days / Math.max(1, Math.abs(this.rates.zonal.perigeeRadPerDay) / SLOW_PERIGEE_RAD_PER_DAY);
     let days =
-      4 * Math.min(untilDay - this.day, longestDays, roomKm / Math.abs(this.rates.drag.axisKmPerDay));
-    let rates: Rates;
+      4 *
+      Math.min(
+        untilDay - this.day,
+        longestDays,
+        roomKm / this.sinkKmPerDay,
+        SHAPE_STEP / this.reshapingPerDay,
+      );
     do {
       days /= 4;
-      rates = this.ratesAt(moved(state, this.day, this.rates, days / 2), this.day + days / 2);
-    } while (Math.abs(rates.drag.axisKmPerDay) * days > 3 * roomKm);
-    this.rates = rates;
+      this.rates = this.ratesAt(moved(state, this.day, before, days / 2), this.day + days / 2);
+    } while (this.sinkKmPerDay * days > 3 * roomKm);
+    const { rates } = this;
     this.state = moved(state, this.day, rates, days);
 
     const perigeeKm = perigeeKmOf(this.state);
@@ -105,16 +129,35 @@ export class Flight {
       const nodeTimeRad = raanRad + Math.PI - meanSunRightAscensionDeg(utcMs) * RAD_PER_DEG;
       drag = dragRates(state, attitude, nodeTimeRad, this.air, this.ballisticM2PerKg);
     }
-    this.cancelledKmPerDay = -drag.axisKmPerDay > this.cancelDragAboveKmPerDay ? -drag.axisKmPerDay : 0;
+    const sinkKmPerDay = -drag.axisKmPerDay;
+    this.cancelledKmPerDay =
+      sinkKmPerDay > this.cancelDragAboveKmPerDay ? Math.min(sinkKmPerDay, this.mostCancelledKmPerDay) : 0;
+    const felt = this.cancelledKmPerDay ? 1 - this.cancelledKmPerDay / sinkKmPerDay : 1;
+
+    const zonal = zonalRates(axisKm, eSquared, cosI);
+    const drift = {
+      axisKmPerDay: felt * drag.axisKmPerDay,
+      exPerDay: felt * drag.exPerDay,
+      eyPerDay: felt * drag.eyPerDay,
+      inclinationRadPerDay: felt * drag.inclinationRadPerDay - zonal.pushPerDay * cosI * ex,
+      swingRadPerDay: zonal.swayRadPerDay * ey,
+      alongRadPerDay: 0,
+    };
+    const { forces } = this.environment;
+    const sun = sunPlace(utcMs);
+    if (forces.sunMoon) {
+      addPull(drift, state, attitude, sun, SUN_MU_KM3_PER_S2, forces);
+      addPull(drift, state, attitude, moonPlace(utcMs), MOON_MU_KM3_PER_S2, forces);
+    }
+    if (this.sunlitM2PerKg > 0) addRadiation(drift, state, attitude, sun, this.sunlitM2PerKg);
     return {
       day,
       raanRad,
-      zonal: zonalRates(axisKm, eSquared, cosI),
-      tilt: tiltRates(axisKm, attitude, sunPlace(utcMs), moonPlace(utcMs), this.environment.forces),
-      drag: this.cancelledKmPerDay ? NO_DRAG : drag,
-      frozenEy: frozenEccentricity(axisKm * (1 - eSquared), sinI),
-      sinI,
-      cosI,
+      attitude,
+      zonal,
+      pushExPerDay: zonal.pushPerDay * sinI * (1 - eSquared),
+      drift,
+      drag,
     };
   }
 }

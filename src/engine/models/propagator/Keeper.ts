@@ -1,14 +1,21 @@
-import { RAD_PER_DEG } from '../../../base/math';
-import type { StationKeeping } from '../../../design/design';
-import { planeChangeMps, raiseMps } from '../../astro/burns';
-import { NEAR_CIRCULAR_BELOW } from '../../astro/constants';
-import { Flight } from './Flight';
+import { clamp, RAD_PER_DEG } from '../../../base/math';
+import type { Spacecraft, StationKeeping } from '../../../design/design';
+import { meanThrustMillinewtons, planeChangeMps, raiseMps } from '../../astro/burns';
+import { NEAR_CIRCULAR_BELOW, SECONDS_PER_DAY } from '../../astro/constants';
+import type { Flight } from './Flight';
 import { eccentricityOf, type State } from './state';
 
 export interface Burn {
   readonly day: number;
   readonly kind: 'altitude' | 'inclination';
   readonly deltaVMps: number;
+  /** The rise of the semi-major axis, so that the low point before it is known. */
+  readonly riseKm: number;
+}
+
+export interface Strain {
+  dragMillinewtons: number;
+  outdoneDay: number | null;
 }
 
 /** One element held inside a dead-band. */
@@ -39,19 +46,35 @@ class DeadBand {
 /** Above this, single burns would come more than once a day. */
 const STEADY_THRUST_KM_PER_DAY = 1;
 
-/** Station keeping: looks at the orbit once a day, and burns when it is leaving a dead-band. */
+/** Station keeping: looks at the orbit at each sample, and burns when it is leaving a dead-band. */
 export class Keeper {
   readonly burns: Burn[] = [];
+  /** The greatest drag while the thruster could match it, and the first day when it could not. */
+  readonly strain: Strain = { dragMillinewtons: 0, outdoneDay: null };
+  private readonly millinewtonsPerKmPerDay: number;
+  /** Thrust spread round the orbit turns the plane less well than a burn at the node. */
+  private readonly turnCost: number;
   private readonly altitude: DeadBand | undefined;
   private readonly inclination: DeadBand | undefined;
 
   constructor(
     private readonly flight: Flight,
     private readonly target: State,
+    spacecraft: Spacecraft,
     { altitude, inclination, altitudeBandKm, inclinationBandDeg }: StationKeeping,
     lifeDays: number,
+    private readonly everyDays: number,
   ) {
-    if (altitude) flight.cancelDragAboveKmPerDay = Math.min(altitudeBandKm, STEADY_THRUST_KM_PER_DAY);
+    this.millinewtonsPerKmPerDay =
+      (1000 * spacecraft.massKg * raiseMps(target.axisKm, eccentricityOf(target), 1)) / SECONDS_PER_DAY;
+    this.turnCost = spacecraft.thrustMillinewtons === null ? 1 : Math.PI / 2;
+    flight.mostCancelledKmPerDay = meanThrustMillinewtons(spacecraft) / this.millinewtonsPerKmPerDay;
+    if (altitude)
+      flight.cancelDragAboveKmPerDay = Math.min(
+        altitudeBandKm / everyDays,
+        STEADY_THRUST_KM_PER_DAY,
+        flight.mostCancelledKmPerDay,
+      );
     this.altitude = altitude ? new DeadBand(altitudeBandKm, 1, lifeDays) : undefined;
     // The inclination also wobbles by a few thousandths of a degree, which needs room.
     this.inclination = inclination
@@ -64,12 +87,25 @@ export class Keeper {
     const { state, day, drag } = flight;
     if (flight.hasReentered) return;
     const e = eccentricityOf(state);
-    const raiseKm = this.altitude?.correction(day, state.axisKm - target.axisKm, drag.axisKmPerDay) ?? 0;
+    const isOutdone = -drag.axisKmPerDay > flight.mostCancelledKmPerDay;
+    if (this.strain.outdoneDay === null) {
+      this.strain.dragMillinewtons = Math.max(
+        this.strain.dragMillinewtons,
+        -drag.axisKmPerDay * this.millinewtonsPerKmPerDay,
+      );
+      if (isOutdone) this.strain.outdoneDay = day;
+    }
+    const aheadKm =
+      -drag.axisKmPerDay > flight.cancelDragAboveKmPerDay ? 0 : drag.axisKmPerDay * this.everyDays;
+    const raiseKm = isOutdone
+      ? 0
+      : (this.altitude?.correction(day, state.axisKm - target.axisKm, aheadKm) ?? 0);
     if (raiseKm > 0 || flight.cancelledKm > 0) {
       this.burns.push({
         day,
         kind: 'altitude',
         deltaVMps: raiseMps(state.axisKm, e, Math.max(0, raiseKm) + flight.cancelledKm),
+        riseKm: Math.max(0, raiseKm),
       });
       flight.cancelledKm = 0;
     }
@@ -80,10 +116,17 @@ export class Keeper {
       state.ex += drag.exPerDay * undoneDays;
       state.ey += drag.eyPerDay * undoneDays;
     }
-    const tiltRad = this.inclination?.correction(day, state.inclinationRad - target.inclinationRad) ?? 0;
+    // No burn can take the inclination past 0° or 180°, so none is charged for that.
+    const wantedRad = this.inclination?.correction(day, state.inclinationRad - target.inclinationRad) ?? 0;
+    const tiltRad = clamp(wantedRad, -state.inclinationRad, Math.PI - state.inclinationRad);
     if (tiltRad !== 0) {
-      this.burns.push({ day, kind: 'inclination', deltaVMps: planeChangeMps(state, tiltRad) });
-      state.inclinationRad = Math.min(Math.PI, Math.max(0, state.inclinationRad + tiltRad));
+      this.burns.push({
+        day,
+        kind: 'inclination',
+        deltaVMps: this.turnCost * planeChangeMps(state, tiltRad),
+        riseKm: 0,
+      });
+      state.inclinationRad += tiltRad;
     }
   }
 }

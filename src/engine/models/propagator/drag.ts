@@ -1,12 +1,11 @@
+import { TURN_RAD } from '../../../base/math';
 import {
   EARTH_FLATTENING,
   EARTH_MU_KM3_PER_S2,
   EARTH_RADIUS_KM,
   EARTH_SPIN_RAD_PER_S,
-  NEAR_CIRCULAR_BELOW,
   SECONDS_PER_DAY,
 } from '../../astro/constants';
-import { TURN_RAD } from '../../../base/math';
 import { TOP_OF_AIR_KM, type Atmosphere } from './Atmosphere';
 import { eccentricityOf, type Attitude, type State } from './state';
 import { flownOffsetKm } from './zonal';
@@ -22,7 +21,7 @@ export const NO_DRAG: DragRates = { axisKmPerDay: 0, exPerDay: 0, eyPerDay: 0, i
 
 /** On a long ellipse all the drag is in a short arc round the perigee, which needs several points. */
 const pointCount = (e: number, axisKm: number): number =>
-  e < NEAR_CIRCULAR_BELOW ? 8 : Math.max(32, Math.ceil(Math.sqrt(axisKm * e)));
+  Math.max(8, Math.ceil(Math.min(32, 1.6 * Math.sqrt(axisKm * e))), Math.ceil(Math.sqrt(axisKm * e)));
 
 /** Drag averaged over one orbit in an atmosphere that turns with the Earth. B is Cd A / m.
  * `nodeTimeRad` is the LTAN as an angle from midnight: mean local time, as NRLMSISE-00 defines it. */
@@ -62,7 +61,8 @@ export function dragRates(
     const sinTheta = ((cosE - e) * sinPerigee + eta * sinE * cosPerigee) / weight;
     const north = sinI * sinTheta;
     // The mean ellipse is up to 10 km off the flown one, and the ground is 21 km lower at the poles.
-    const radiusKm = axisKm * weight + flownOffsetKm(semiLatusKm, cosI, cosTheta);
+    const radiusKm =
+      axisKm * weight + flownOffsetKm(semiLatusKm, cosI, cosTheta, ex * cosTheta + ey * sinTheta, eta);
     const heightKm = radiusKm - EARTH_RADIUS_KM * (1 - EARTH_FLATTENING * north * north);
     const east = cosI * sinTheta;
     const density = air.densityKgPerM3(

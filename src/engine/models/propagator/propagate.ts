@@ -1,10 +1,10 @@
-import { atan2Deg, RAD_PER_DEG, wrapSigned } from '../../../base/math';
-import type { Environment, Spacecraft, StationKeeping } from '../../../design/design';
+import { at, atan2Deg, RAD_PER_DEG, wrapSigned } from '../../../base/math';
+import type { Spacecraft, StationKeeping } from '../../../design/design';
 import { EARTH_MU_KM3_PER_S2, EARTH_RADIUS_KM, MEAN_SUN_RATE_DEG_PER_DAY } from '../../astro/constants';
 import type { OrbitGeometry } from '../../astro/kepler';
 import { emptyColumns, trimColumns, writeSample, type EarthModel, type Timeline } from '../timeline';
-import { Flight, type Start, type StepLimits } from './Flight';
-import { Keeper, type Burn } from './Keeper';
+import { Flight, type Start, type StepLimits, type Surroundings } from './Flight';
+import { Keeper, type Burn, type Strain } from './Keeper';
 import { eccentricityOf, stateOf } from './state';
 
 const FULL_EARTH: EarthModel = { radiusKm: EARTH_RADIUS_KM, muKm3PerS2: EARTH_MU_KM3_PER_S2, isOblate: true };
@@ -13,18 +13,22 @@ export interface Plan {
   readonly lifeDays: number;
   readonly keeping: StationKeeping;
   readonly step?: StepLimits;
+  /** Between samples. One, unless speed matters more than detail. */
+  readonly sampleDays?: number;
+  /** The node that the launcher aimed for, if it missed. */
+  readonly aimedRaanDeg?: number;
 }
 
-/** Flies an orbit to the end of life or re-entry, and keeps a sample of each day. */
+/** Flies an orbit to the end of life or re-entry, and keeps samples of it. */
 export function propagate(
   orbit: Start & OrbitGeometry,
   spacecraft: Spacecraft,
-  environment: Environment,
-  { lifeDays, keeping, step }: Plan,
-): { timeline: Timeline; burns: readonly Burn[] } {
+  environment: Surroundings,
+  { lifeDays, keeping, step, sampleDays = 1, aimedRaanDeg }: Plan,
+): { timeline: Timeline; burns: readonly Burn[]; strain: Strain } {
   const flight = new Flight(orbit, spacecraft, environment, step);
-  const keeper = new Keeper(flight, stateOf(orbit), keeping, lifeDays);
-  const columns = emptyColumns(Math.ceil(lifeDays) + 1);
+  const keeper = new Keeper(flight, stateOf(orbit), spacecraft, keeping, lifeDays, sampleDays);
+  const columns = emptyColumns(Math.ceil(lifeDays / sampleDays) + 1);
 
   let perigeeDeg = orbit.argumentOfPerigeeDeg;
   let count = 0;
@@ -43,20 +47,24 @@ export function propagate(
   };
   record();
   while (flight.day < lifeDays && !flight.hasReentered) {
-    flight.flyTo(Math.min(count, lifeDays));
+    flight.flyTo(Math.min(count * sampleDays, lifeDays));
     keeper.tend();
     record();
   }
 
   // A fall that takes no time at all still needs a last sample after the one before it.
-  const endDay = flight.hasReentered ? Math.min(lifeDays, Math.max(flight.day, count - 2 + 1e-4)) : lifeDays;
+  const endDay = flight.hasReentered
+    ? Math.min(lifeDays, Math.max(flight.day, (count - 2) * sampleDays + 1e-4))
+    : lifeDays;
   const timeline = {
     epochMs: orbit.epochMs,
     earth: FULL_EARTH,
+    sampleDays,
+    aimedRaanDeg: aimedRaanDeg ?? at(columns.raanDeg, 0),
     endDay,
     reentryDay: flight.hasReentered ? endDay : null,
     launchDriftDegPerDay: orbit.nodalRateDegPerDay - MEAN_SUN_RATE_DEG_PER_DAY,
     columns: trimColumns(columns, count),
   };
-  return { timeline, burns: keeper.burns };
+  return { timeline, burns: keeper.burns, strain: keeper.strain };
 }

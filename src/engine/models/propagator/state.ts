@@ -1,6 +1,7 @@
+import { cosDeg, RAD_PER_DEG, sinDeg } from '../../../base/math';
 import { EARTH_RADIUS_KM } from '../../astro/constants';
 import type { Elements } from '../../astro/kepler';
-import { cosDeg, RAD_PER_DEG, sinDeg } from '../../../base/math';
+import type { Vector } from '../../astro/vector';
 
 /** Mean elements as the integrator holds them, which stay smooth at e = 0. Angles are not wrapped. */
 export interface State {
@@ -34,4 +35,25 @@ export interface Attitude {
   readonly cosI: number;
   readonly sinRaan: number;
   readonly cosRaan: number;
+}
+
+/** A direction along the node, a quarter turn past it, and the orbit normal. */
+export function inPlane(direction: Vector, { sinI, cosI, sinRaan, cosRaan }: Attitude): Vector {
+  const east = direction[1] * cosRaan - direction[0] * sinRaan;
+  return [
+    direction[0] * cosRaan + direction[1] * sinRaan,
+    cosI * east + sinI * direction[2],
+    cosI * direction[2] - sinI * east,
+  ];
+}
+
+/** The sum that each force adds to, about a node held still. */
+export interface Drift {
+  axisKmPerDay: number;
+  exPerDay: number;
+  eyPerDay: number;
+  inclinationRadPerDay: number;
+  /** sin i × dΩ/dt, which stays finite on the equator. */
+  swingRadPerDay: number;
+  alongRadPerDay: number;
 }

@@ -1,57 +1,53 @@
-/** The pull of the Sun and the Moon on the plane of a near-circular orbit, averaged over one revolution. */
+/** The pull of the Sun and the Moon on an orbit of any shape, averaged over one revolution. */
 import { sinDeg } from '../../../base/math';
 import type { Environment } from '../../../design/design';
 import { EARTH_RADIUS_KM, SECONDS_PER_DAY } from '../../astro/constants';
 import { ASTRONOMICAL_UNIT_KM, type BodyPlace } from '../../astro/sun';
-import type { Attitude } from './state';
+import { inPlane, type Attitude, type Drift, type State } from './state';
 import { meanMotionRadPerDay } from './zonal';
 
-const SUN_MU_KM3_PER_S2 = 1.32712440018e11;
-const MOON_MU_KM3_PER_S2 = 4902.8;
+export const SUN_MU_KM3_PER_S2 = 1.32712440018e11;
+export const MOON_MU_KM3_PER_S2 = 4902.8;
 const MOON_DISTANCE_KM = 384_400;
-/** An effective Love number for land and ocean together, chosen from flown orbits. */
-const LOVE_K2 = 0.22;
+/** Effective Love numbers for land and ocean together, chosen from flown orbits. The lower one makes up for missing radiation. */
+const LOVE_K2 = { withRadiation: 0.3, without: 0.22 };
 
-/** K without the body's μ/d³. The k2 term is the tide that the same body raises in the Earth. */
-function leverage(axisKm: number, forces: Environment['forces']): number {
-  if (!forces.sunMoon) return 0;
+/** The tide that a body raises in the Earth, as a share of its own pull on the plane. */
+function tideShare(axisKm: number, { tides, radiation }: Environment['forces']): number {
   const ratio = EARTH_RADIUS_KM / axisKm;
-  const tide = forces.tides ? LOVE_K2 * ratio * ratio * ratio * ratio * ratio : 0;
-  return (1.5 * SECONDS_PER_DAY * SECONDS_PER_DAY * (1 + tide)) / meanMotionRadPerDay(axisKm);
+  return tides
+    ? (radiation ? LOVE_K2.withRadiation : LOVE_K2.without) * ratio * ratio * ratio * ratio * ratio
+    : 0;
 }
 
-export interface Tilt {
-  inclinationRadPerDay: number;
-  /** sin i × dΩ/dt, which stays finite on the equator. */
-  swingRadPerDay: number;
-}
+/** K = 3 μ / (2 n d³), without the body's μ/d³. */
+const leverage = (axisKm: number): number =>
+  (1.5 * SECONDS_PER_DAY * SECONDS_PER_DAY) / meanMotionRadPerDay(axisKm);
 
-function addPull(
-  tilt: Tilt,
-  strength: number,
-  { direction, distanceKm }: BodyPlace,
-  { sinI, cosI, sinRaan, cosRaan }: Attitude,
-): void {
-  const alongNode = direction[0] * cosRaan + direction[1] * sinRaan;
-  const eastOfNode = direction[1] * cosRaan - direction[0] * sinRaan;
-  const alongNormal = cosI * direction[2] - sinI * eastOfNode;
-  const pull = (strength * alongNormal) / (distanceKm * distanceKm * distanceKm);
-  tilt.inclinationRadPerDay += pull * alongNode;
-  tilt.swingRadPerDay += pull * (cosI * eastOfNode + sinI * direction[2]);
-}
-
-export function tiltRates(
-  axisKm: number,
+export function addPull(
+  drift: Drift,
+  { axisKm, ex, ey }: State,
   attitude: Attitude,
-  sun: BodyPlace,
-  moon: BodyPlace,
+  { direction, distanceKm }: BodyPlace,
+  muKm3PerS2: number,
   forces: Environment['forces'],
-): Tilt {
-  const tilt = { inclinationRadPerDay: 0, swingRadPerDay: 0 };
-  const lever = leverage(axisKm, forces);
-  addPull(tilt, lever * SUN_MU_KM3_PER_S2, sun, attitude);
-  addPull(tilt, lever * MOON_MU_KM3_PER_S2, moon, attitude);
-  return tilt;
+): void {
+  const body = inPlane(direction, attitude);
+  const k = (leverage(axisKm) * muKm3PerS2) / (distanceKm * distanceKm * distanceKm);
+  const eSquared = ex * ex + ey * ey;
+  const eta = Math.sqrt(1 - eSquared);
+  const toward = ex * body[0] + ey * body[1];
+  const round = 1 - eSquared + tideShare(axisKm, forces);
+  const normalSquared = body[2] * body[2];
+  const exPerDay = k * eta * ((2 - normalSquared) * ey - 5 * toward * body[1]);
+  const eyPerDay = k * eta * (5 * toward * body[0] - (2 - normalSquared) * ex);
+  drift.exPerDay += exPerDay;
+  drift.eyPerDay += eyPerDay;
+  drift.inclinationRadPerDay += (k * body[2] * (5 * toward * ex + round * body[0])) / eta;
+  drift.swingRadPerDay += (k * body[2] * (5 * toward * ey + round * body[1])) / eta;
+  drift.alongRadPerDay +=
+    (-2 / 3) * k * (1 - 6 * eSquared - 3 * eta * eta * normalSquared + 15 * toward * toward) +
+    (ex * eyPerDay - ey * exPerDay) / (1 + eta);
 }
 
 /** The yearly mean of their share of dΩ/dt. `sunAcross` is the mean of sin²(Ω − the Sun's right ascension). */
@@ -66,5 +62,5 @@ export function meanNodeShareRadPerDay(
     meanSinSquaredDeclination - (1 - meanSinSquaredDeclination) * across;
   const sun = (SUN_MU_KM3_PER_S2 / ASTRONOMICAL_UNIT_KM ** 3) * geometry(sunAcross);
   const moon = (MOON_MU_KM3_PER_S2 / MOON_DISTANCE_KM ** 3) * geometry(0.5);
-  return leverage(axisKm, forces) * cosI * (sun + moon);
+  return forces.sunMoon ? leverage(axisKm) * (1 + tideShare(axisKm, forces)) * cosI * (sun + moon) : 0;
 }

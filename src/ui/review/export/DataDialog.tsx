@@ -3,9 +3,15 @@ import { attempt, InputError } from '../../../base/InputError';
 import { at } from '../../../base/math';
 import { parseUtc } from '../../../base/parseUtc';
 import { check, quantity } from '../../../base/schemaParts';
-import { SPAN_LIMITS, USUAL_SPAN, type Span } from '../../../files/exports/ephemeris';
+import {
+  OEM_VERSIONS,
+  SPAN_LIMITS,
+  USUAL_SPAN,
+  type ExportOptions,
+  type Span,
+} from '../../../files/exports/ephemeris';
 import { EXPORT_FORMATS } from '../../../files/exports/formats';
-import { closeDialog } from '../../../store/pageStore';
+import { closeDialog, warn } from '../../../store/pageStore';
 import { forecastNow, useResult } from '../../../store/resultStore';
 import { Dialog } from '../../widgets/Dialog';
 import { download } from '../../widgets/download';
@@ -17,6 +23,8 @@ const CHOICES = [...EXPORT_FORMATS].map(([extension, format]) => ({
   value: { extension, ...format },
   label: format.label,
 }));
+
+const VERSIONS = OEM_VERSIONS.map((value) => ({ value, label: value === '1.0' ? '1.0, for GMAT' : value }));
 
 const NOTES: Record<string, string> = {
   csv: 'Mean elements in the equator and equinox of date, and lighting, for each day. Times are UTC.',
@@ -53,19 +61,28 @@ export function DataDialog(): ReactNode {
     stepS: String(USUAL_SPAN.stepS),
   }));
   const [refusal, setRefusal] = useState('');
+  const [oemVersion, setOemVersion] = useState<ExportOptions['oemVersion']>('2.0');
   const save = (): void => {
     forecastNow();
+    const warnings: string[] = [];
     const file = attempt(() =>
-      format.write(useResult.getState().result, format.hasSpan ? readSpan(texts) : USUAL_SPAN),
+      format.write(useResult.getState().result, format.hasSpan ? readSpan(texts) : USUAL_SPAN, {
+        oemVersion,
+        warn: (text) => warnings.push(text),
+      }),
     );
     if (file instanceof InputError) return setRefusal(file.message);
     download(file, format.extension);
     closeDialog();
+    if (warnings.length > 0) warn(`The file is saved. ${warnings.join(' ')}`);
   };
   return (
     <Dialog title="Orbit data">
       <Select label="Format" choices={CHOICES} value={format} onChange={setFormat} />
       <p className="muted">{NOTES[format.extension]}</p>
+      {format.extension === 'oem' && (
+        <Select label="OEM version" choices={VERSIONS} value={oemVersion} onChange={setOemVersion} />
+      )}
       {format.hasSpan &&
         SPAN_FIELDS.map(({ key, label, unit }) => (
           <label key={key} className="field">

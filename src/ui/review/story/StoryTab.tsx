@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { at } from '../../../base/math';
 import { LONGEST_NAME } from '../../../design/inputs/mission';
 import { EXHIBITS, LONGEST_CAPTION, MOST_STEPS, type StoryStep } from '../../../design/story';
-import { editField, editOnce, endGesture, useDesign } from '../../../store/designStore';
+import { cancelGesture, editField, editOnce, endGesture, useDesign } from '../../../store/designStore';
 import { currentStance } from '../../../store/stance';
 import { EXHIBIT_VIEWS } from '../../topics/chapters';
 import { IconButton } from '../../widgets/IconButton';
@@ -62,6 +62,7 @@ export function StoryTab(): ReactNode {
                 value={step.title ?? ''}
                 onChange={({ target }) => type({ title: target.value })}
                 onBlur={endGesture}
+                onKeyDown={({ key }) => key === 'Escape' && cancelGesture(`story.${index}`)}
               />
               <input
                 type="text"
@@ -73,6 +74,7 @@ export function StoryTab(): ReactNode {
                 value={step.caption ?? ''}
                 onChange={({ target }) => type({ caption: target.value })}
                 onBlur={endGesture}
+                onKeyDown={({ key }) => key === 'Escape' && cancelGesture(`story.${index}`)}
               />
               <Select
                 bare

@@ -4,6 +4,7 @@ import { SLIDES, type Exhibit, type StoryStep } from '../../../design/story';
 import { DAYS_PER_YEAR } from '../../../engine/astro/constants';
 import { setDay, setPlaying, setSpeed } from '../../../store/clockStore';
 import { useFindings } from '../../../store/findingsStore';
+import { useOddsOf } from '../../../store/oddsStore';
 import { prefersStillness, usePage } from '../../../store/pageStore';
 import { usePins } from '../../../store/pinStore';
 import { usualDaysPerSecond } from '../../../store/playback';
@@ -46,9 +47,13 @@ function slidesOf(facts: Facts): Slide[] {
 export function useSlides(): Slide[] {
   const result = useResult((state) => state.result);
   const findings = useFindings((state) => (state.of === result ? state.findings : null));
+  const odds = useOddsOf(result);
   const pins = usePins((state) => state.pins);
   const node = usePage((page) => page.node);
-  return useMemo(() => slidesOf({ result, findings, pins, node }), [result, findings, pins, node]);
+  return useMemo(
+    () => slidesOf({ result, findings, odds, pins, node }),
+    [result, findings, odds, pins, node],
+  );
 }
 
 const SECONDS_PER_YEAR = 14;

@@ -1,3 +1,4 @@
+import { Trash2 } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
 import { clockToHours } from '../../../base/format';
 import { InputError } from '../../../base/InputError';
@@ -14,7 +15,10 @@ import { download, exporting } from '../../widgets/download';
 import { Menu, MenuItem } from '../../widgets/Menu';
 import { openFile } from './openFile';
 
-export const saveDesign = (): void => download(writeDesignFile(useDesign.getState().design), 'json');
+export function saveDesign(): void {
+  workspace.settle();
+  download(writeDesignFile(useDesign.getState().design), 'json');
+}
 
 /** Missions are known by their daytime node. */
 function openExample(design: Design): void {
@@ -42,26 +46,50 @@ export function ExamplesMenu(): ReactNode {
   );
 }
 
-function RecentItem({ savedMs, work }: Omit<Shelved, 'key'>): ReactNode {
+function RecentItem({
+  entry: { key, savedMs, work },
+  onRemove,
+}: {
+  entry: Shelved;
+  onRemove: () => void;
+}): ReactNode {
+  const [isAsking, setAsking] = useState(false);
   if (work instanceof InputError) return null;
   const { name, orbit, lifetimeYears } = work.design;
   const size = orbit.repeat ? `${orbit.repeat.revolutions}/${orbit.repeat.days}` : `${orbit.altitudeKm} km`;
   const saved = new Date(savedMs).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
   return (
-    <MenuItem
-      title={name.slice(0, 50)}
-      detail={`${size}, LTAN ${orbit.ltan}, ${lifetimeYears} y · ${saved}`}
-      onClick={() => workspace.switchWork(work)}
-    />
+    <div className="recent" onPointerLeave={() => setAsking(false)}>
+      <MenuItem
+        title={name.slice(0, 50)}
+        detail={`${size}, LTAN ${orbit.ltan}, ${lifetimeYears} y · ${saved}`}
+        onClick={() => workspace.switchWork(work, key)}
+      />
+      <button
+        className={isAsking ? 'bad' : 'icon'}
+        aria-label={isAsking ? undefined : 'Remove from this browser'}
+        onClick={() => {
+          if (!isAsking) return setAsking(true);
+          workspace.shelf.remove(key);
+          onRemove();
+        }}
+      >
+        {isAsking ? 'Remove for good' : <Trash2 />}
+      </button>
+    </div>
   );
 }
 
 export function OpenMenu(): ReactNode {
   const picker = useRef<HTMLInputElement>(null);
   const [recent, setRecent] = useState<Shelved[]>([]);
+  const list = (): void => {
+    workspace.save();
+    setRecent(workspace.shelf.entries());
+  };
   return (
     <>
-      <Menu label="Open" onOpen={() => setRecent(workspace.shelf.entries())}>
+      <Menu label="Open" onOpen={list}>
         <MenuItem
           title="File…"
           detail="A design, or TLE or OMM elements. You can also drop one on the page."
@@ -69,8 +97,8 @@ export function OpenMenu(): ReactNode {
         />
         <MenuItem title="Paste elements…" onClick={() => showDialog('paste')} />
         {recent.length > 0 && <h2>Recent work in this browser</h2>}
-        {recent.map(({ key, ...entry }) => (
-          <RecentItem key={key} {...entry} />
+        {recent.map((entry) => (
+          <RecentItem key={entry.key} entry={entry} onRemove={list} />
         ))}
       </Menu>
       <input

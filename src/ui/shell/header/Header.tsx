@@ -5,6 +5,7 @@ import { attempt, InputError } from '../../../base/InputError';
 import type { Model } from '../../../design/design';
 import { LONGEST_NAME } from '../../../design/inputs/mission';
 import {
+  cancelGesture,
   designHistory,
   editField,
   endGesture,
@@ -53,6 +54,7 @@ export function Header(): ReactNode {
         value={name}
         onChange={({ target }) => editField('name', { name: target.value })}
         onBlur={endGesture}
+        onKeyDown={({ key }) => key === 'Escape' && cancelGesture('name')}
       />
       <Segmented label="Model" choices={MODELS} value={model} onChange={switchModel} />
       <span className="spacer" />

@@ -1,14 +1,14 @@
 import { InputError } from '../../../base/InputError';
-import { checkFileSize } from '../../../files/decodeText';
+import { checkFileSize, encodingWarnings } from '../../../files/decodeText';
 import { isDesignFile, readDesignFile } from '../../../files/designFile';
 import { readCatalogue } from '../../../store/importStore';
-import { closeDialog, notify, warn } from '../../../store/pageStore';
+import { closeDialog, notify, usePage, warn } from '../../../store/pageStore';
 import { workspace } from '../../services';
 
 /** Opens a design, or lists the objects of an element file. The content says which it is. */
 export async function openFile(file: File): Promise<void> {
   const fail = (message: string): void => {
-    closeDialog();
+    if (['import', 'paste'].includes(usePage.getState().dialog ?? '')) closeDialog();
     warn(`${file.name} was not opened. ${message.replace(/^(line|record) /, (word) => `In ${word}`)}`);
   };
   try {
@@ -17,7 +17,9 @@ export async function openFile(file: File): Promise<void> {
     if (isDesignFile(bytes)) {
       workspace.switchDesign(readDesignFile(bytes));
       closeDialog();
-      return notify(`Opened ${file.name}. Undo brings back the design you had.`);
+      return notify(
+        [`Opened ${file.name}. Undo brings back the design you had.`, ...encodingWarnings(bytes)].join(' '),
+      );
     }
 
     readCatalogue(file.name, bytes, fail);

@@ -1,10 +1,9 @@
-import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
+import { useDeferredValue, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { formatClock, formatDate, formatNumber } from '../../../base/format';
-import { attempt, InputError } from '../../../base/InputError';
 import type { Design } from '../../../design/design';
 import { search, type Catalogue, type Entry } from '../../../files/elements/catalogue';
-import { designFrom } from '../../../files/elements/designFrom';
 import { useImport } from '../../../store/importStore';
+import { pool } from '../../../store/lanes';
 import { closeDialog, notify } from '../../../store/pageStore';
 import { pin } from '../../../store/pinStore';
 import { workspace } from '../../services';
@@ -13,18 +12,20 @@ import { Check } from '../../widgets/fields/Check';
 import { TableHead } from '../../widgets/TableHead';
 
 const ROWS_AT_A_TIME = 60;
-const FAULTS_LISTED = 200;
 
 function pinImported(design: Design): void {
   notify(design.provenance);
   pin(design);
 }
 
-function Objects({ entries, faults }: Catalogue): ReactNode {
+function Objects({ entries, faults, skipped, warnings }: Catalogue): ReactNode {
   const [query, setQuery] = useState('');
   const [onlySynchronous, setOnlySynchronous] = useState(false);
   const [shown, setShown] = useState(ROWS_AT_A_TIME);
   const [refusal, setRefusal] = useState('');
+  const [isFitting, setFitting] = useState(false);
+  const stop = useRef<() => void>(null);
+  useEffect(() => () => stop.current?.(), []);
   const wanted = useDeferredValue(query);
   const matches = useMemo(
     () =>
@@ -34,10 +35,17 @@ function Objects({ entries, faults }: Catalogue): ReactNode {
     [entries, wanted, onlySynchronous],
   );
   const take = (entry: Entry, action: (design: Design) => void): void => {
-    const design = attempt(() => designFrom(entry));
-    if (design instanceof InputError) return setRefusal(design.message);
-    closeDialog();
-    action(design);
+    setFitting(true);
+    stop.current = pool.run('designFrom', entry, {
+      done(design) {
+        closeDialog();
+        action(design);
+      },
+      failed(message) {
+        setFitting(false);
+        setRefusal(message);
+      },
+    });
   };
   return (
     <>
@@ -58,19 +66,24 @@ function Objects({ entries, faults }: Catalogue): ReactNode {
       {faults.length > 0 && (
         <details className="faults" open={faults.length <= 3}>
           <summary className="bad">
-            {faults.length === 1 ? '1 record was' : `${faults.length} records were`} skipped
+            {skipped === 1 ? '1 record was' : `${skipped} records were`} skipped
           </summary>
-          {faults.slice(0, FAULTS_LISTED).map((fault) => (
-            <p key={fault}>{fault}</p>
+          {faults.map((fault, index) => (
+            <p key={index}>{fault}</p>
           ))}
         </details>
       )}
+      {warnings.map((warning) => (
+        <p key={warning} className="remark warning">
+          {warning}
+        </p>
+      ))}
       {refusal && (
         <p className="bad" role="alert">
           {refusal}
         </p>
       )}
-      <div className="objects">
+      <div className="objects" aria-busy={isFitting} inert={isFitting}>
         <table className="numbers">
           <TableHead headings={['Name', 'Number', 'Altitude', 'Inclination', 'LTAN', 'Epoch', 'Use']} />
           <tbody>
@@ -102,7 +115,10 @@ function Objects({ entries, faults }: Catalogue): ReactNode {
           <button onClick={() => setShown(shown + 4 * ROWS_AT_A_TIME)}>Show more</button>
         )}
       </div>
-      <small>An object becomes a full-model design at its epoch. Its drag is only a guess from B*.</small>
+      <small>
+        An object becomes a full-model design at its epoch. Its drag comes from the decay that its element
+        sets show.
+      </small>
     </>
   );
 }

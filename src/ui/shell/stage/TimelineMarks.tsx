@@ -1,19 +1,17 @@
 import type { ReactNode } from 'react';
 import { formatDate } from '../../../base/format';
 import { clamp } from '../../../base/math';
-import { MS_PER_DAY } from '../../../engine/astro/constants';
 import { utcMsAt } from '../../../engine/models/timeline';
-import { useFindings } from '../../../store/findingsStore';
+import { useOddsOf } from '../../../store/oddsStore';
 import { useResult } from '../../../store/resultStore';
+import { formatMonth } from '../../../wording/format';
 
 const WIDTH = 1000;
 
 /** Under the lifetime's slider: each burn, and when re-entry may come. */
 export function TimelineMarks(): ReactNode {
   const result = useResult((state) => state.result);
-  const rangeMs = useFindings((state) =>
-    state.of === result ? state.findings?.spread?.reentryRangeMs : undefined,
-  );
+  const earlyDay = useOddsOf(result)?.reentryDay.p5;
   const { design, timeline, full } = result;
   const isFull = design.model === 'full';
   const x = (day: number): number => Math.round(WIDTH * clamp(day / timeline.endDay, 0, 1));
@@ -21,10 +19,7 @@ export function TimelineMarks(): ReactNode {
     [
       ...new Set(full?.burns.filter((burn) => burn.kind === kind).map(({ day }) => `M${x(day)} ${top}v5`)),
     ].join('');
-  const earliestMs =
-    (isFull ? rangeMs?.[0] : null) ??
-    (timeline.reentryDay === null ? Infinity : utcMsAt(timeline, timeline.reentryDay));
-  const earliestDay = (earliestMs - timeline.epochMs) / MS_PER_DAY;
+  const earliestDay = Math.min((isFull ? earlyDay : null) ?? Infinity, timeline.reentryDay ?? Infinity);
   const mayFall = earliestDay <= timeline.endDay + 1e-6;
   return (
     <>
@@ -43,7 +38,7 @@ export function TimelineMarks(): ReactNode {
         <small className="reentry-mark bad">
           Re-entry{' '}
           {timeline.reentryDay === null
-            ? 'possible from ' + formatDate(earliestMs)
+            ? 'possible from ' + formatMonth(utcMsAt(timeline, earliestDay))
             : formatDate(utcMsAt(timeline, timeline.reentryDay))}
         </small>
       )}

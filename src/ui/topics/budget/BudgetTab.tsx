@@ -2,7 +2,9 @@ import { useMemo, type ReactNode } from 'react';
 import { formatNumber } from '../../../base/format';
 import { editOnce } from '../../../store/designStore';
 import { useFindings } from '../../../store/findingsStore';
-import { formatDecay, formatKg, formatMps, needSentence, quietSunSentence } from '../../../wording/budget';
+import { useOddsOf } from '../../../store/oddsStore';
+import { formatDecay, formatKg, formatMps, needSentence } from '../../../wording/budget';
+import { safeBurnSentence } from '../../../wording/odds';
 import { TimeChart } from '../../widgets/charts/TimeChart';
 import { Pending } from '../../widgets/Pending';
 import { budgetChart } from './budgetChart';
@@ -12,6 +14,7 @@ import { KeepAltitude, KeepInclination } from './KeepFlags';
 export function BudgetTab(): ReactNode {
   const findings = useFindings((state) => state.findings);
   const of = useFindings((state) => state.of);
+  const odds = useOddsOf(of);
   const chart = useMemo(
     () => of?.full && findings?.budget && budgetChart(of.full, findings.budget),
     [of, findings],
@@ -21,7 +24,7 @@ export function BudgetTab(): ReactNode {
     return <p className="stand-in">The budget needs the full model, which cannot fly this orbit.</p>;
   return (
     <Pending className="budget-tab">
-      <BudgetTable result={of} budget={findings.budget} />
+      <BudgetTable result={of} budget={findings.budget} disposal={findings.disposal} />
       <div className="aside">
         <table className="numbers">
           <tbody>
@@ -33,6 +36,12 @@ export function BudgetTab(): ReactNode {
               <th scope="row">Propellant{of.design.model === 'classic' && ' (full model)'}</th>
               <td>{formatKg(findings.budget.propellantKg)}</td>
             </tr>
+            {odds && (
+              <tr tabIndex={0} data-help="Enough for 95% of the flights that could happen.">
+                <th scope="row">95th percentile</th>
+                <td>{formatKg(odds.propellantKg.p95)}</td>
+              </tr>
+            )}
             <tr tabIndex={0} data-help="From the end of life to re-entry, with no burn.">
               <th scope="row">Natural decay</th>
               <td>
@@ -41,27 +50,29 @@ export function BudgetTab(): ReactNode {
                   : formatDecay(findings.naturalDecayDays)}
               </td>
             </tr>
-            {findings.disposals?.map(({ withinYears, deltaVMps, perigeeKm }) => (
-              <tr
-                key={withinYears}
-                data-help="One burn at the end of life, which lowers the perigee to this altitude. Click to put it in the budget."
-              >
-                <th scope="row">
-                  <button
-                    className="link"
-                    disabled={of.design.disposalYears === withinYears}
-                    onClick={() => editOnce('disposalYears', { disposalYears: withinYears })}
-                  >
-                    Down in {withinYears} years
-                  </button>
-                </th>
-                <td>
-                  {perigeeKm === null
-                    ? 'no burn needed'
-                    : `${formatMps(deltaVMps)}, to ${formatNumber(perigeeKm)} km`}
-                </td>
-              </tr>
-            ))}
+            {findings.disposals
+              ?.filter(({ kind }, index) => kind !== 'graveyard' || index > 0)
+              .map(({ kind, withinYears, deltaVMps, perigeeKm }) => (
+                <tr
+                  key={withinYears}
+                  data-help="Thrust at the end of life, which takes the perigee to this altitude. Click to put it in the budget."
+                >
+                  <th scope="row">
+                    <button
+                      className="link"
+                      disabled={of.design.disposalYears === withinYears}
+                      onClick={() => editOnce('disposalYears', { disposalYears: withinYears })}
+                    >
+                      {kind === 'graveyard' ? 'Graveyard' : `Down in ${withinYears} years`}
+                    </button>
+                  </th>
+                  <td>
+                    {perigeeKm === null
+                      ? 'no burn needed'
+                      : `${formatMps(deltaVMps)}, to ${formatNumber(perigeeKm)} km`}
+                  </td>
+                </tr>
+              ))}
           </tbody>
         </table>
         <KeepAltitude />
@@ -69,7 +80,7 @@ export function BudgetTab(): ReactNode {
       </div>
       <div className="budget-need">
         <p className={findings.needs ? '' : 'muted'}>
-          {needSentence(findings.needs)} {quietSunSentence(findings)}
+          {needSentence(findings.needs)} {safeBurnSentence(odds)}
         </p>
         <TimeChart spec={chart} />
       </div>

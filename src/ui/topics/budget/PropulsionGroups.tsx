@@ -1,11 +1,25 @@
 import type { ReactNode } from 'react';
-import { useDesign } from '../../../store/designStore';
-import { NumberField } from '../../widgets/fields/NumberField';
+import { editOnce, useDesign } from '../../../store/designStore';
 import { Group } from '../../widgets/fields/Group';
+import { NumberField } from '../../widgets/fields/NumberField';
 import { KeepAltitude, KeepInclination } from './KeepFlags';
 
+const LAUNCHERS = [
+  {
+    label: 'Dedicated',
+    help: 'A precise launch of your own: 5 km and 0.02°.',
+    errors: { altitudeErrorKm: 5, inclinationErrorDeg: 0.02, nodeTimeErrorMin: 0 },
+  },
+  {
+    label: 'Rideshare',
+    help: 'A shared launch: 15 km, 0.15° and 10 min.',
+    errors: { altitudeErrorKm: 15, inclinationErrorDeg: 0.15, nodeTimeErrorMin: 10 },
+  },
+];
+
 export function InjectionGroup(): ReactNode {
-  const { parkingAltitudeKm, parkingInclinationDeg } = useDesign((state) => state.design.injection);
+  const injection = useDesign((state) => state.design.injection);
+  const { parkingAltitudeKm, parkingInclinationDeg } = injection;
   return (
     <Group
       title="Injection"
@@ -30,7 +44,7 @@ export function InjectionGroup(): ReactNode {
       <NumberField
         name="injection.altitudeErrorKm"
         label="Altitude error ±"
-        help="The launcher’s accuracy. The budget pays to correct it; the chart bands show it uncorrected."
+        help="The launcher’s accuracy. Three standard deviations. The budget pays to correct it; the odds leave it uncorrected unless it is kept."
       />
       <NumberField
         name="injection.inclinationErrorDeg"
@@ -38,12 +52,32 @@ export function InjectionGroup(): ReactNode {
         step={0.01}
         help="The launcher’s accuracy. Each 0.01° moves the node time by nearly 2 min a year."
       />
+      <NumberField
+        name="injection.nodeTimeErrorMin"
+        label="Node-time error ±"
+        help="From the launch window. No burn corrects it."
+      />
+      <p className="remark">
+        Typical errors:{' '}
+        {LAUNCHERS.map(({ label, help, errors }) => (
+          <button
+            key={label}
+            className="link"
+            data-help={help}
+            onClick={() => editOnce('injection.altitudeErrorKm', { injection: { ...injection, ...errors } })}
+          >
+            {label}
+          </button>
+        ))}{' '}
+        Replace them with your launcher’s own.
+      </p>
     </Group>
   );
 }
 
 export function PropulsionGroup(): ReactNode {
   const { altitude, inclination } = useDesign((state) => state.design.stationKeeping);
+  const isElectric = useDesign((state) => state.design.spacecraft.thrustMillinewtons !== null);
   const kept =
     altitude && inclination
       ? 'keeps both'
@@ -84,6 +118,20 @@ export function PropulsionGroup(): ReactNode {
         step={10}
         help="About 220 s for hydrazine, 60 s for cold gas."
       />
+      <NumberField
+        name="spacecraft.thrustMillinewtons"
+        label="Electric thrust"
+        blank="none"
+        help="With a thrust, transfers and disposal are slow spirals. Leave empty for short burns."
+      />
+      {isElectric && (
+        <NumberField
+          name="spacecraft.thrustDutyPercent"
+          label="Duty cycle"
+          step={5}
+          help="The share of the time for which the thruster can run."
+        />
+      )}
       <NumberField name="marginPercent" label="Δv margin" step={5} help="Added to the sum of all burns." />
     </Group>
   );

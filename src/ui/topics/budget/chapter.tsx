@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useFindings } from '../../../store/findingsStore';
-import { formatDecay, formatKg, formatMps, needSentence, quietSunSentence } from '../../../wording/budget';
-import { reentryText } from '../../../wording/drift';
+import { formatDecay, formatKg, formatMps, needSentence } from '../../../wording/budget';
+import { reentryText, safeBurnSentence } from '../../../wording/odds';
 import { chartFigures, Part } from '../../widgets/paper';
 import { Pending } from '../../widgets/Pending';
 import { PENDING, type Chapter } from '../chapter';
@@ -9,9 +9,9 @@ import { budgetChart } from './budgetChart';
 import { BudgetTable } from './BudgetTable';
 
 function SlideBudget(): ReactNode {
-  const budget = useFindings((state) => state.findings?.budget);
+  const { budget, disposal = null } = useFindings((state) => state.findings) ?? {};
   const of = useFindings((state) => state.of);
-  return <Pending>{of && budget && <BudgetTable result={of} budget={budget} />}</Pending>;
+  return <Pending>{of && budget && <BudgetTable result={of} budget={budget} disposal={disposal} />}</Pending>;
 }
 
 export const BUDGET_CHAPTER: Chapter = {
@@ -38,18 +38,18 @@ export const BUDGET_CHAPTER: Chapter = {
     },
   },
   exhibits: { budget: { name: 'Budget', View: SlideBudget } },
-  async section({ result, findings }) {
-    const { budget, spread, needs, naturalDecayDays } = findings;
-    if (!result.full || !budget || !spread) return null;
+  async section({ result, findings, odds }) {
+    const { budget, needs, naturalDecayDays } = findings;
+    if (!result.full || !budget) return null;
     return (
       <Part title="Propulsion budget (full model)">
         <div className="pair">
-          <BudgetTable result={result} budget={budget} />
+          <BudgetTable result={result} budget={budget} disposal={findings.disposal} />
           {await chartFigures([budgetChart(result.full, budget)])}
         </div>
         <p>
-          Natural re-entry: {reentryText(result.full.timeline, naturalDecayDays, spread.reentryRangeMs)}.{' '}
-          {needs && needSentence(needs)} {quietSunSentence(findings)}
+          Natural re-entry: {reentryText(result.full.timeline, naturalDecayDays, odds)}.{' '}
+          {needs && needSentence(needs)} {safeBurnSentence(odds)}
         </p>
       </Part>
     );

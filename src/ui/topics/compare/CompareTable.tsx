@@ -2,19 +2,19 @@ import type { ReactNode } from 'react';
 import { formatDate, formatNumber } from '../../../base/format';
 import type { Compared, Result } from '../../../engine/assessment/parts';
 import { resolutionM } from '../../../engine/assessment/requirements';
-import { altitudeKmAt, nodeTimeShiftMinAt, utcMsAt } from '../../../engine/models/timeline';
+import { altitudeKmAt, followsSun, nodeTimeShiftMinAt, utcMsAt } from '../../../engine/models/timeline';
 import { pinLabel, usePins, type Pin } from '../../../store/pinStore';
 import { formatDecay, formatKg, formatMps } from '../../../wording/budget';
-import { formatShift } from '../../../wording/format';
+import { formatShift, formatSigned } from '../../../wording/format';
 import { ESSENTIAL_INPUTS, inputRows } from '../../../wording/inputRows';
 import { labelOf, limitText, marginText } from '../../../wording/requirements';
 import { cssColour } from '../../theme';
-import { PassMark } from '../requirements/Verdicts';
+import { PassMark, standingOf, type Standing } from '../requirements/Verdicts';
 import { useCompared } from './useCompared';
 
 interface Entry {
   readonly text: string;
-  readonly passes?: boolean;
+  readonly standing?: Standing;
 }
 type Column = Map<string, Entry>;
 
@@ -29,7 +29,9 @@ function resultRows({ design, orbit, timeline }: Result, review: Compared | unde
       'Inclination',
       `${formatNumber(orbit.inclinationDeg, 3)}°${design.orbit.inclinationBiasDeg === 0 ? '' : ', biased'}`,
     ],
-    ['Node-time shift', formatShift(nodeTimeShiftMinAt(timeline, endDay))],
+    followsSun(timeline)
+      ? ['Node-time shift', formatShift(nodeTimeShiftMinAt(timeline, endDay))]
+      : ['RAAN rate', `${formatSigned(orbit.nodalRateDegPerDay, 3)}° a day`],
     [
       'Final altitude',
       reentryDay === null
@@ -69,10 +71,10 @@ function Section({
             )}
             <th scope="row">{label}</th>
             {columns.map((column, index) => {
-              const { text = 'not set', passes } = column.get(label) ?? {};
+              const { text = 'not set', standing } = column.get(label) ?? {};
               return (
                 <td key={index}>
-                  {passes !== undefined && <PassMark passes={passes} />}{' '}
+                  {standing && <PassMark standing={standing} />}{' '}
                   {differs(column, label) ? <mark>{text}</mark> : text}
                 </td>
               );
@@ -94,7 +96,10 @@ export function CompareTable({ actions }: { actions?: (pin: Pin) => ReactNode })
         .get(one)
         ?.verdicts.map((verdict) => [
           labelOf(verdict.key),
-          { text: `${limitText(verdict)}: ${marginText(verdict, one.timeline)}`, passes: verdict.passes },
+          {
+            text: `${limitText(verdict)}: ${marginText(verdict, one.timeline)}`,
+            standing: standingOf(verdict, reviewed.get(one)?.chances),
+          },
         ]),
     );
   return (

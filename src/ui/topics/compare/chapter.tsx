@@ -17,7 +17,9 @@ function Alternatives(): ReactNode {
   return (
     <div className="over-chart">
       <CompareSummary />
-      <ChartRow charts={useMemo(() => slideDriftCharts(result, null, pins).slice(0, 1), [result, pins])} />
+      <ChartRow
+        charts={useMemo(() => slideDriftCharts(result, null, pins, null).slice(0, 1), [result, pins])}
+      />
     </div>
   );
 }

@@ -20,7 +20,7 @@ function tableOf(access: Access): {
   rows: { day: number; startDay: number; cells: string[] }[];
 } {
   if (access.kind === 'target') {
-    const rows = access.chances.map(({ day, rollDeg, sunElevationDeg }) => ({
+    const rows = access.chances.map(({ peakDay: day, rollDeg, sunElevationDeg }) => ({
       day,
       startDay: day,
       cells: [

@@ -12,6 +12,29 @@ export function Causes(): ReactNode {
   const of = useFindings((state) => state.of);
   const isSearching = useFindings((state) => state.searchProgress !== null);
   if (!findings?.causes || !of?.full) return <Pending className="aside">{null}</Pending>;
+  if (!followsSun(of.full.timeline)) {
+    const { nodalRateDegPerDay, apsidalRateDegPerDay } = of.full.orbit;
+    return (
+      <Pending className="aside">
+        <h3>
+          How it turns <small>full model</small>
+        </h3>
+        <table className="numbers">
+          <tbody>
+            <tr>
+              <th scope="row">RAAN</th>
+              <td>{formatSigned(nodalRateDegPerDay, 3)}° a day</td>
+            </tr>
+            <tr>
+              <th scope="row">Perigee</th>
+              <td>{formatSigned(apsidalRateDegPerDay, 3)}° a day</td>
+            </tr>
+          </tbody>
+        </table>
+        <p className="muted">This plane does not follow the Sun, so it has no node time to keep.</p>
+      </Pending>
+    );
+  }
   const { causes, unbiased } = findings;
   const shares = CAUSE_LINES.filter(([key]) => key !== 'burnsMin' || of.free);
   const largestMin = Math.max(0.1, ...shares.map(([key]) => Math.abs(causes[key])));
@@ -42,7 +65,7 @@ export function Causes(): ReactNode {
         <p className="bias">
           Bias {formatSigned(of.design.orbit.inclinationBiasDeg, 4)}°: worst shift{' '}
           {formatMinutes(worstShiftMin(unbiased))} before,{' '}
-          <b>{formatMinutes(worstShiftMin(of.free ?? of.full.timeline))}</b> after.{' '}
+          <b>{formatMinutes(worstShiftMin(of.full.timeline))}</b> after.{' '}
           <button
             className="link"
             onClick={() => editOnce('orbit.inclinationBiasDeg', { 'orbit.inclinationBiasDeg': 0 })}
@@ -53,8 +76,8 @@ export function Causes(): ReactNode {
       )}
       <button
         className="outlined"
-        disabled={isSearching || !followsSun(of.full.timeline)}
-        data-help="Finds the launch inclination that keeps the node time closest to its target over the life, with no fuel. It takes the place of inclination keeping."
+        disabled={isSearching}
+        data-help="Finds the launch inclination that keeps the node time closest to its target over the life, with the burns that are planned."
         onClick={findBias}
       >
         Find the best launch bias

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import { formatDate, formatNumber } from '../../../base/format';
+import { NEAR_CIRCULAR_BELOW } from '../../../engine/astro/constants';
 import { instantAt } from '../../../engine/models/instant';
 import { followsSun } from '../../../engine/models/timeline';
 import { usePage } from '../../../store/pageStore';
 import { useResult } from '../../../store/resultStore';
 import { outcomeSentence } from '../../../wording/drift';
-import { formatDays } from '../../../wording/format';
+import { formatDays, formatSigned } from '../../../wording/format';
 import { shiftOf } from '../orbit/elementRows';
 
 /** The end-of-life result, in two figures and one sentence. */
@@ -13,6 +14,8 @@ export function EndOfLife(): ReactNode {
   const { timeline, orbit } = useResult((state) => state.result);
   const node = usePage((page) => page.node);
   const end = instantAt(timeline, timeline.endDay);
+  const isEllipse = orbit.eccentricity >= NEAR_CIRCULAR_BELOW;
+  const heightKm = isEllipse ? end.perigeeAltitudeKm : end.altitudeKm;
   const reenters = timeline.reentryDay !== null;
   return (
     <>
@@ -23,25 +26,25 @@ export function EndOfLife(): ReactNode {
         <div
           tabIndex={0}
           data-lights="drift"
-          data-help="How much later (+) or earlier (−) in the day the satellite crosses the equator than at launch."
+          data-help={
+            followsSun(timeline)
+              ? 'How much later (+) or earlier (−) in the day the satellite crosses the equator than at launch.'
+              : 'How fast the plane turns east (+) or west (−) against the stars.'
+          }
         >
-          <dt>{followsSun(timeline) ? 'Node-time shift' : 'Node turns a day'}</dt>
+          <dt>{followsSun(timeline) ? 'Node-time shift' : 'RAAN, each day'}</dt>
           <dd className="drift">
-            {followsSun(timeline) ? shiftOf(end) : `${formatNumber(orbit.nodalRateDegPerDay, 2)}°`}
+            {followsSun(timeline) ? shiftOf(end) : `${formatSigned(orbit.nodalRateDegPerDay, 2)}°`}
           </dd>
         </div>
         <div
           tabIndex={0}
           data-lights="sinking"
-          data-help={
-            reenters ? 'Time until the perigee is down to 120 km.' : 'Mean altitude at the end of life.'
-          }
+          data-help={reenters ? 'Time until the perigee is down to 120 km.' : 'At the end of life.'}
         >
-          <dt>{reenters ? 'Time in orbit' : 'Altitude'}</dt>
+          <dt>{reenters ? 'Time in orbit' : isEllipse ? 'Perigee' : 'Altitude'}</dt>
           <dd className={reenters ? 'bad' : 'orbit'}>
-            {reenters
-              ? formatDays(timeline.endDay)
-              : `${formatNumber(end.altitudeKm, end.altitudeKm < 1000 ? 1 : 0)} km`}
+            {reenters ? formatDays(timeline.endDay) : `${formatNumber(heightKm, heightKm < 1000 ? 1 : 0)} km`}
           </dd>
         </div>
       </dl>

@@ -5,6 +5,10 @@ import { FlagField } from '../../widgets/fields/FlagField';
 import { NumberField } from '../../widgets/fields/NumberField';
 import { Group } from '../../widgets/fields/Group';
 
+const ATMOSPHERES = [
+  { value: 'calibrated', label: 'Calibrated' },
+  { value: 'nrlmsise-00', label: 'NRLMSISE-00' },
+];
 const LEVELS = [
   { value: 'low', label: 'Low' },
   { value: 'nominal', label: 'Nominal' },
@@ -14,6 +18,7 @@ const LEVELS = [
 
 export function EnvironmentGroup(): ReactNode {
   const activity = useDesign((state) => state.design.solarActivity);
+  const atmosphere = useDesign((state) => state.design.atmosphere);
   const level = typeof activity === 'string' ? activity : 'constant';
   return (
     <Group title="Environment" summary={`${level} Sun`}>
@@ -48,6 +53,18 @@ export function EnvironmentGroup(): ReactNode {
         name="forces.tides"
         label="Tides"
         help="The bulge that the Sun and Moon raise in the Earth adds to their pull."
+      />
+      <FlagField
+        name="forces.radiation"
+        label="Radiation pressure"
+        help="Sunlight’s push, with the Earth’s shadow. It matters for light satellites and sails."
+      />
+      <Select
+        label="Atmosphere"
+        help="NRLMSISE-00 is about a quarter too dense under a quiet Sun. The calibrated one corrects that."
+        choices={ATMOSPHERES}
+        value={atmosphere}
+        onChange={(next) => editOnce('atmosphere', { atmosphere: next })}
       />
     </Group>
   );

@@ -1,15 +1,20 @@
 import { clockToHours } from '../../../base/format';
-import { wrapSigned } from '../../../base/math';
+import { at, lerp, wrap, wrapSigned } from '../../../base/math';
 import type { Measurement } from '../../../design/design';
+import type { Fanned } from '../../../engine/assessment/odds/Ensemble';
+import type { Odds } from '../../../engine/assessment/odds/odds';
 import type { Findings, Result } from '../../../engine/assessment/parts';
-import { hasBands } from '../../../engine/assessment/spread';
-import { MS_PER_DAY } from '../../../engine/astro/constants';
+import { DAYS_PER_YEAR, MS_PER_DAY, NEAR_CIRCULAR_BELOW } from '../../../engine/astro/constants';
 import {
   altitudeKmAt,
+  apogeeKmAt,
+  followsSun,
   inclinationDegAt,
   nodeTimeShiftMinAt,
+  perigeeKmAt,
+  rangeOf,
+  valueAt,
   type Quantity,
-  type Timeline,
 } from '../../../engine/models/timeline';
 import type { Colour } from '../../../store/palette';
 import type { Pin } from '../../../store/pinStore';
@@ -38,44 +43,50 @@ function curvesOf(
   );
 }
 
-/** A flight that has come down keeps its last value, so that the band has no step. */
-const envelope = (label: string, timelines: readonly Timeline[], quantity: Quantity): Band => ({
-  label,
-  rangeAt(day) {
-    const values = timelines.map((timeline) => quantity(timeline, Math.min(day, timeline.endDay)));
-    return [Math.min(...values), Math.max(...values)];
-  },
-});
-
-function bandsOf({ design, timeline, free }: Result, findings: Findings | null, quantity: Quantity): Band[] {
-  if (!findings?.spread || !hasBands(design)) return [];
-
-  const solar = [timeline, ...findings.spread.solar];
-  const suffix = free ? ' (with burns)' : '';
+/** The middle half of the flights that could happen, inside the middle 90%. */
+function bandsOf({ design }: Result, odds: Odds | null, name: Fanned): Band[] {
+  if (!odds || design.model !== 'full') return [];
+  const fan = odds.fans[name];
+  const edgeAt = (day: number, percentile: number): number => {
+    const place = Math.min(1, day / (design.lifetimeYears * DAYS_PER_YEAR)) * (fan.length - 1);
+    return lerp(
+      at(at(fan, Math.floor(place)), percentile),
+      at(at(fan, Math.ceil(place)), percentile),
+      place % 1,
+    );
+  };
   return [
-    envelope(`Solar activity${suffix}`, solar, quantity),
-    envelope('Plus injection errors', [...solar, ...findings.spread.injected], quantity),
+    { label: '50% of flights', rangeAt: (day) => [edgeAt(day, 1), edgeAt(day, 3)] },
+    { label: '90%', rangeAt: (day) => [edgeAt(day, 0), edgeAt(day, 4)] },
   ];
 }
 
-/** Node time, altitude and inclination against date, in both models. */
-export function driftCharts(result: Result, findings: Findings | null, pins: readonly Pin[]): ChartSpec[] {
+/** Node time (or the RAAN, where the plane does not follow the Sun), altitude and inclination against date, in both models. */
+export function driftCharts(
+  result: Result,
+  findings: Findings | null,
+  pins: readonly Pin[],
+  odds: Odds | null,
+): ChartSpec[] {
   const { design, timeline, classic, full } = result;
   const { epochMs } = timeline;
   const endDay = Math.max(classic?.timeline.endDay ?? 0, full?.timeline.endDay ?? 0, lastDayOf(pins));
   const chart = (
     quantity: Quantity,
     colour: Colour,
-    read: (point: Measurement, day: number) => number,
+    fan?: Fanned,
+    read?: (point: Measurement, day: number) => number,
   ): Pick<ChartSpec, 'epochMs' | 'endDay' | 'curves' | 'bands' | 'measured'> => ({
     epochMs,
     endDay,
     curves: [...curvesOf(result, findings, quantity, colour), ...pinCurves(pins, quantity)],
-    bands: bandsOf(result, findings, quantity),
-    measured: design.measurements.map((point) => {
-      const day = (Date.parse(point.epoch) - epochMs) / MS_PER_DAY;
-      return { day, value: read(point, day) };
-    }),
+    bands: fan ? bandsOf(result, odds, fan) : [],
+    measured:
+      read &&
+      design.measurements.map((point) => {
+        const day = (Date.parse(point.epoch) - epochMs) / MS_PER_DAY;
+        return { day, value: read(point, day) };
+      }),
   });
   // A clock time does not say how many days it has slipped, so the turn nearest the prediction is taken.
   const measuredShiftMin = ({ ltanHours }: Measurement, day: number): number => {
@@ -83,33 +94,48 @@ export function driftCharts(result: Result, findings: Findings | null, pins: rea
     return predictedMin + wrapSigned(60 * (ltanHours - clockToHours(design.orbit.ltan)) - predictedMin, 1440);
   };
   const { nodeTimeWindowMin: windowMin, lowestAltitudeKm } = design.requirements;
+  const height = { unit: 'km', decimals: 1, leastSpan: 1 };
+  const limits = lowestAltitudeKm === null ? [] : [lowestAltitudeKm];
+  const mean = chart(altitudeKmAt, 'orbit', 'altitudeKm', (point) => point.altitudeKm);
+  // The limit is on the perigee, so a chart that shows the limit shows the perigee.
+  const perigee: Curve[] =
+    limits.length > 0
+      ? [{ label: 'Perigee', colour: 'perigee', isThin: true, ...along(timeline, perigeeKmAt) }]
+      : [];
   return [
-    {
-      title: 'Node-time shift',
-      unit: 'min',
-      decimals: 1,
-      leastSpan: 1,
-      limits: windowMin === null ? [] : [-windowMin, windowMin],
-      ...chart(nodeTimeShiftMinAt, 'drift', measuredShiftMin),
-    },
-    {
-      title: 'Altitude',
-      unit: 'km',
-      decimals: 1,
-      leastSpan: 1,
-      limits: lowestAltitudeKm === null ? [] : [lowestAltitudeKm],
-      ...chart(altitudeKmAt, 'orbit', (point) => point.altitudeKm),
-    },
+    followsSun(timeline)
+      ? {
+          title: 'Node-time shift',
+          unit: 'min',
+          decimals: 1,
+          leastSpan: 1,
+          limits: windowMin === null ? [] : [-windowMin, windowMin],
+          ...chart(nodeTimeShiftMinAt, 'drift', 'nodeTimeShiftMin', measuredShiftMin),
+        }
+      : {
+          title: 'RAAN',
+          unit: '°',
+          decimals: 1,
+          leastSpan: 1,
+          wrapsAt: 360,
+          ...chart((flight, day) => wrap(valueAt(flight, 'raanDeg', day)), 'raan'),
+        },
+    ...(rangeOf(timeline, (flight, day) => valueAt(flight, 'eccentricity', day))[1] < NEAR_CIRCULAR_BELOW
+      ? [{ title: 'Altitude', ...height, limits, ...mean, curves: [...mean.curves, ...perigee] }]
+      : [
+          { title: 'Perigee', ...height, limits, ...chart(perigeeKmAt, 'orbit', 'perigeeKm') },
+          { title: 'Apogee', ...height, ...chart(apogeeKmAt, 'orbit', 'apogeeKm') },
+        ]),
     {
       title: 'Inclination',
       unit: '°',
       decimals: 3,
       leastSpan: 0.02,
-      ...chart(inclinationDegAt, 'inclination', (point) => point.inclinationDeg),
+      ...chart(inclinationDegAt, 'inclination', 'inclinationDeg', (point) => point.inclinationDeg),
     },
   ];
 }
 
 /** A slide that quotes the full model has no need of the classic curve. */
-export const slideDriftCharts: typeof driftCharts = (result, findings, pins) =>
-  driftCharts(result.design.model === 'full' ? { ...result, classic: null } : result, findings, pins);
+export const slideDriftCharts: typeof driftCharts = (result, ...rest) =>
+  driftCharts(result.design.model === 'full' ? { ...result, classic: null } : result, ...rest);

@@ -2,7 +2,8 @@ import { useMemo, type ReactNode } from 'react';
 import { clockToHours, formatNumber as n } from '../../../base/format';
 import { at, wrapSigned } from '../../../base/math';
 import type { Design } from '../../../design/design';
-import { betaDegAt, targetLatitudeDeg, targetSunDeg } from '../../../engine/analyses/lighting/lighting';
+import { betaDegAt } from '../../../engine/analyses/lighting/lighting';
+import { OUT_OF_REACH_DEG, reachedSunDeg, targetsOf } from '../../../engine/analyses/lighting/targetLight';
 import type { Result } from '../../../engine/assessment/parts';
 import { daylightNode, type NodeName } from '../../../engine/astro/time';
 import { followsSun, rangeOf } from '../../../engine/models/timeline';
@@ -60,9 +61,12 @@ export const LIGHTING_CHAPTER: Chapter = {
           findings.longestEclipse.minutes > 0
             ? `the longest eclipse is ${n(findings.longestEclipse.minutes, 1)} min`
             : 'there is no eclipse';
-        const ground = followsSun(timeline)
-          ? ` Under the satellite at latitude ${latitudeText(targetLatitudeDeg(design))} the Sun stands ${range(rangeOf(timeline, targetSunDeg(design)))} high.`
-          : '';
+        const latitudeDeg = targetsOf(design)[0]?.latitudeDeg ?? 0;
+        const sunDeg = rangeOf(timeline, reachedSunDeg(design.camera, latitudeDeg));
+        const ground =
+          followsSun(timeline) && sunDeg[0] > OUT_OF_REACH_DEG
+            ? ` Under the satellite at latitude ${latitudeText(latitudeDeg)} the Sun stands ${range(sunDeg)} high.`
+            : '';
         return `The beta angle runs from ${range(rangeOf(timeline, betaDegAt))}, and ${eclipse}.${ground}`;
       },
     },

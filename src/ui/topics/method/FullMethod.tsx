@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { MEMBERS } from '../../../engine/assessment/odds/draws';
 import { FORECAST_UNTIL_MS, OBSERVED_UNTIL_MS } from '../../../engine/models/propagator/solarActivity';
 import { formatMonth } from '../../../wording/format';
 
@@ -6,17 +7,22 @@ const PARTS = [
   [
     'Earth’s shape',
     'dΩ/dt = n Σ Jk (R/p)ᵏ Pk(0) Pk′(cos i) + J2² term',
-    'The bulge turns the plane, which is what makes an orbit sun-synchronous. EGM96 to J12; J3 moves the eccentricity.',
+    'The bulge turns the plane, which is what makes an orbit sun-synchronous. EGM96: even terms to J12, and odd ones to J19, which move the eccentricity.',
   ],
   [
     'Sun and Moon',
     'di/dt = K (H·b)(N·b), K = 3 μb / (2 n d³)',
-    'The plane keeps one face to the Sun, so its pull adds up: i moves by up to 0.05° a year, and the node’s rate with it.',
+    'The plane keeps one face to the Sun, so its pull adds up: i moves by up to 0.05° a year, and the node’s rate with it. On an ellipse they move the perigee too.',
   ],
   [
     'Tide',
-    'K × (1 + k2 (R/a)⁵), k2 = 0.22',
+    'K × (1 + k2 (R/a)⁵), k2 = 0.30, or 0.22 with radiation off',
     'The bulge that each body raises in the Earth pulls the same way. The value is an effective one, from flown orbits.',
+  ],
+  [
+    'Radiation',
+    'f = 4.56 µPa × Cr A / m',
+    'Sunlight’s push, averaged round the orbit with the Earth’s shadow.',
   ],
   [
     'Drag',
@@ -26,12 +32,12 @@ const PARTS = [
   [
     'Density',
     'ρ(height, F10.7, Ap, season, latitude, local time)',
-    `A fit to NRLMSISE-00. Solar activity is observed to ${formatMonth(OBSERVED_UNTIL_MS - 1)}, then NASA MSFC’s forecast to ${formatMonth(FORECAST_UNTIL_MS - 1)}.`,
+    `A fit to NRLMSISE-00, thinned by up to a quarter under a quiet Sun when calibrated. Solar activity is observed to ${formatMonth(OBSERVED_UNTIL_MS - 1)}, then NASA MSFC’s forecast to ${formatMonth(FORECAST_UNTIL_MS - 1)}.`,
   ],
   [
     'Burns',
     'Δv by vis-viva; propellant = m (1 − exp(−Δv / (g₀ Isp)))',
-    'Impulsive. A Hohmann transfer with the plane change in its higher burn, dead-band keeping, one disposal burn.',
+    'A Hohmann transfer with the plane change shared between its burns, dead-band keeping, and one disposal burn. With electric thrust, Edelbaum’s spirals.',
   ],
 ] as const;
 
@@ -57,10 +63,10 @@ export function FullMethod(): ReactNode {
       </table>
       <p className="muted">
         H is the orbit normal, N the node, b the direction of the body and d its distance; g allows for the
-        air’s rotation. The model is checked against numerical propagation and flown satellites for apogees up
-        to 2000 km; the NOAA-16 and Delfi-C3 examples show two of them. It leaves out radiation pressure and
-        the loss of propellant mass. The solar forecast is the largest unknown in a lifetime, so read the band
-        and not only the line.
+        air’s rotation. The model is checked against numerical propagation from 250 km to geostationary
+        height, and against flown satellites in low orbits; the NOAA-16 and Delfi-C3 examples show two of
+        them. It leaves out the Earth’s uneven equator, storms and the loss of propellant mass. The odds come
+        from {MEMBERS} flights with other Suns, drag areas and launch errors.
       </p>
     </div>
   );

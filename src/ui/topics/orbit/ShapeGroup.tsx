@@ -1,14 +1,17 @@
 import type { ReactNode } from 'react';
 import { formatNumber } from '../../../base/format';
+import { at } from '../../../base/math';
 import { editOnce, useDesign } from '../../../store/designStore';
 import { useResult } from '../../../store/resultStore';
 import { Check } from '../../widgets/fields/Check';
-import { NumberField } from '../../widgets/fields/NumberField';
 import { Group } from '../../widgets/fields/Group';
+import { NumberField } from '../../widgets/fields/NumberField';
+import { ApsisFields, RaanField } from './LauncherFields';
 
 export function ShapeGroup(): ReactNode {
   const wanted = useDesign((state) => state.design.orbit);
   const orbit = useResult((state) => state.result.orbit);
+  const launchPerigeeDeg = useResult((state) => at(state.result.timeline.columns.argumentOfPerigeeDeg, 0));
   const synchronous = wanted.inclinationDeg === 'sun-synchronous';
   const inclinationDeg = Number((orbit.inclinationDeg - wanted.inclinationBiasDeg).toFixed(4));
   const shape =
@@ -49,16 +52,15 @@ export function ShapeGroup(): ReactNode {
         lights="inclination"
         step={0.01}
       />
+      <RaanField />
       <Check
         label="Frozen eccentricity"
-        help="The eccentricity at which the perigee stays over the north, so that each latitude is always seen from the same height."
+        help="The eccentricity at which the perigee stands still, so that each latitude is always seen from the same height."
         checked={wanted.eccentricity === 'frozen'}
         onChange={(on) =>
           editOnce(
             'orbit.eccentricity',
-            on
-              ? { 'orbit.eccentricity': 'frozen', 'orbit.argumentOfPerigeeDeg': 90 }
-              : { 'orbit.eccentricity': 0 },
+            on ? { 'orbit.eccentricity': 'frozen' } : { 'orbit.eccentricity': 0 },
           )
         }
       />
@@ -74,8 +76,10 @@ export function ShapeGroup(): ReactNode {
         ]}
         solved={Number(orbit.eccentricity.toFixed(6))}
       />
+      <ApsisFields />
       <NumberField
         name="orbit.argumentOfPerigeeDeg"
+        shown={wanted.eccentricity === 'frozen' ? launchPerigeeDeg : undefined}
         along={{ 'orbit.eccentricity': Number(orbit.eccentricity.toPrecision(10)) }}
         label="Argument of perigee"
         help="ω: from the ascending node to the perigee, at launch."

@@ -20,6 +20,18 @@ export function SpacecraftGroup(): ReactNode {
         help="Cd: about 2.2 for a compact satellite."
         step={0.1}
       />
+      <NumberField
+        name="spacecraft.dragUncertaintyPercent"
+        label="Drag uncertainty"
+        step={5}
+        help="One standard deviation of the area, for the odds: 20% when typed, 28% from one element set, 13% when fitted."
+      />
+      <NumberField
+        name="spacecraft.radiationCoefficient"
+        label="Reflectivity Cr"
+        step={0.1}
+        help="On the drag area: 1 absorbs sunlight, 2 is a mirror facing it."
+      />
       <h3>Classic model only</h3>
       <NumberField
         wide

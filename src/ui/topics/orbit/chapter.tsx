@@ -13,7 +13,7 @@ import { inputRows } from '../../../wording/inputRows';
 import { endName, Part, sceneFigure, Table } from '../../widgets/paper';
 import type { Chapter } from '../chapter';
 import { stanceOf } from '../stanceOf';
-import { ELEMENT_ROWS } from './elementRows';
+import { elementRowsOf } from './elementRows';
 import { ElementsTable } from './ElementsTable';
 
 const TRUE_SIZE = { driftMagnification: 1, sinkingMagnification: 1 };
@@ -93,7 +93,7 @@ export const ORBIT_CHAPTER: Chapter = {
           <div className="pair">
             <Table
               head={['Element', 'Launch', endName(timeline)]}
-              rows={ELEMENT_ROWS.map(({ label, symbol = '', show }) => [
+              rows={elementRowsOf(timeline).map(({ label, symbol = '', show }) => [
                 `${label} ${symbol}`,
                 ...[0, timeline.endDay].map((day) => show(instantAt(timeline, day), node)),
               ])}

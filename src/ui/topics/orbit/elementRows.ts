@@ -3,6 +3,7 @@ import type { LayerName } from '../../../design/view';
 import { LOCAL_MINUTES_PER_DEG } from '../../../engine/astro/constants';
 import { atNode, type NodeName } from '../../../engine/astro/time';
 import type { Instant } from '../../../engine/models/instant';
+import { followsSun, type Timeline } from '../../../engine/models/timeline';
 import type { Colour } from '../../../store/palette';
 import { formatBearing, formatShift, formatSigned } from '../../../wording/format';
 
@@ -19,7 +20,7 @@ export interface ElementRow {
 
 const km = (valueKm: number): string => `${formatNumber(valueKm, valueKm < 9999 ? 1 : 0)} km`;
 
-export const ELEMENT_ROWS: readonly ElementRow[] = [
+const ELEMENT_ROWS: readonly ElementRow[] = [
   {
     label: 'Altitude',
     help: 'Mean altitude: the semi-major axis less the radius of the Earth.',
@@ -92,5 +93,9 @@ export const ELEMENT_ROWS: readonly ElementRow[] = [
     show: ({ driftDeg }) => `${formatSigned(driftDeg, Math.abs(driftDeg) < 100 ? 2 : 0)}°`,
   },
 ];
+
+/** A plane that was never meant to follow the Sun has no drift to speak of. */
+export const elementRowsOf = (timeline: Timeline): readonly ElementRow[] =>
+  ELEMENT_ROWS.filter(({ lights }) => lights !== 'drift' || followsSun(timeline));
 
 export const shiftOf = ({ driftDeg }: Instant): string => formatShift(LOCAL_MINUTES_PER_DEG * driftDeg);

@@ -19,7 +19,7 @@ export function RequirementsGroup(): ReactNode {
         label="Lowest altitude"
         blank="any"
         step={10}
-        help="For the mean altitude, or for the perigee when e is 0.01 or more."
+        help="For the perigee, on every day of the life. Even a circle’s perigee wanders by up to 17 km."
       />
       <NumberField
         name="requirements.disposalYears"
@@ -38,13 +38,13 @@ export function RequirementsGroup(): ReactNode {
         label="Resolution"
         blank="any"
         step={0.1}
-        help="The coarsest ground sample distance, straight down."
+        help="The coarsest ground sample distance, straight down from the apogee to the equator’s radius."
       />
       <NumberField
         name="requirements.sunElevationDeg"
         label="Sun elevation"
         blank="any"
-        help="The least at the first target’s latitude, or at the equator if there is none, on the better lit pass."
+        help="The least at every target, or at the equator if there is none, on the day’s best pass within the camera’s reach."
       />
       <NumberField
         name="requirements.eclipseMin"

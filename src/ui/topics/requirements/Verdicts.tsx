@@ -1,40 +1,70 @@
-import { Check, X } from 'lucide-react';
+import { Check, CircleHelp, TriangleAlert, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Verdict } from '../../../engine/assessment/requirements';
-import type { Timeline } from '../../../engine/models/timeline';
-import { labelOf, limitText, marginText, worstText } from '../../../wording/requirements';
+import { isAtRisk, passPercentOf, type Odds } from '../../../engine/assessment/odds/odds';
+import type { Result } from '../../../engine/assessment/parts';
+import type { Verdict } from '../../../engine/assessment/verdict';
+import { useOddsOf } from '../../../store/oddsStore';
+import {
+  labelOf,
+  limitText,
+  marginText,
+  percentText,
+  riskSentence,
+  worstText,
+} from '../../../wording/requirements';
 
-export const PassMark = ({ passes }: { passes: boolean }): ReactNode =>
-  passes ? (
-    <Check className="mark good" role="img" aria-label="Pass" />
-  ) : (
-    <X className="mark bad" role="img" aria-label="Fail" />
-  );
+const MARKS = {
+  Pass: [Check, 'good'],
+  'At risk': [TriangleAlert, 'risky'],
+  Fail: [X, 'bad'],
+  'Cannot be judged': [CircleHelp, 'bad'],
+} as const;
+export type Standing = keyof typeof MARKS;
 
-export function Verdicts({
-  verdicts,
-  timeline,
-}: {
-  verdicts: readonly Verdict[];
-  timeline: Timeline;
-}): ReactNode {
+export const standingOf = (
+  verdict: Verdict,
+  odds: Pick<Odds, 'requirements'> | null | undefined,
+): Standing =>
+  verdict.obstacle
+    ? 'Cannot be judged'
+    : !verdict.passes
+      ? 'Fail'
+      : odds && isAtRisk(verdict, odds)
+        ? 'At risk'
+        : 'Pass';
+
+export function PassMark({ standing }: { standing: Standing }): ReactNode {
+  const [Icon, tone] = MARKS[standing];
+  return <Icon className={`mark ${tone}`} role="img" aria-label={standing} />;
+}
+
+export function Verdicts({ verdicts, result }: { verdicts: readonly Verdict[]; result: Result }): ReactNode {
+  const odds = useOddsOf(result);
+  const risks = verdicts.filter((verdict) => standingOf(verdict, odds) === 'At risk').map(({ key }) => key);
   return (
     verdicts.length > 0 && (
-      <ul className="verdicts" aria-label="Requirements">
-        {verdicts.map((verdict) => (
-          <li
-            key={verdict.key}
-            tabIndex={0}
-            data-help={`Required: ${limitText(verdict)}. Worst in the flight: ${worstText(verdict)}.`}
-          >
-            <PassMark passes={verdict.passes} />
-            <span>
-              {labelOf(verdict.key)} <span className="limit">{limitText(verdict)}</span>
-            </span>
-            <small className={verdict.passes ? '' : 'bad'}>{marginText(verdict, timeline)}</small>
-          </li>
-        ))}
-      </ul>
+      <>
+        <ul className="verdicts" aria-label="Requirements">
+          {verdicts.map((verdict) => {
+            const chance = odds && !verdict.obstacle ? percentText(passPercentOf(odds, verdict.key)) : '';
+            return (
+              <li
+                key={verdict.key}
+                tabIndex={0}
+                data-help={`Required: ${limitText(verdict)}. Worst as forecast: ${worstText(verdict)}.${chance && ` Met on ${chance} of the flights that could happen.`}${verdict.note === 'burn' ? ' The rules ask for the median, so about half is as it should be.' : ''}`}
+              >
+                <PassMark standing={standingOf(verdict, odds)} />
+                <span>
+                  {labelOf(verdict.key)} <span className="limit">{limitText(verdict)}</span>
+                </span>
+                <b className={risks.includes(verdict.key) ? 'risky' : ''}>{chance}</b>
+                <small className={verdict.passes ? '' : 'bad'}>{marginText(verdict, result.timeline)}</small>
+              </li>
+            );
+          })}
+        </ul>
+        {risks.length > 0 && <p className="remark warning">{riskSentence(risks, result.design)}</p>}
+      </>
     )
   );
 }

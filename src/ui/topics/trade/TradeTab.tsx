@@ -2,7 +2,7 @@ import { useEffect, useMemo, useState, type KeyboardEvent, type PointerEvent, ty
 import { clockToHours, formatClock } from '../../../base/format';
 import { clamp, wrap } from '../../../base/math';
 import { limitsOf } from '../../../design/design';
-import { targetLatitudeDeg } from '../../../engine/analyses/lighting/lighting';
+import { targetsOf } from '../../../engine/analyses/lighting/targetLight';
 import {
   ALTITUDE_STEP_KM,
   cellPlace,
@@ -20,7 +20,7 @@ import { editOnce } from '../../../store/designStore';
 import { usePage } from '../../../store/pageStore';
 import { useResult } from '../../../store/resultStore';
 import { chooseMeasure, mapTrade, stopTrade, useTrade } from '../../../store/tradeStore';
-import { formatDays, latitudeText } from '../../../wording/format';
+import { formatDays } from '../../../wording/format';
 import { labelOf } from '../../../wording/requirements';
 import { ColourKey, Heatmap } from '../../widgets/charts/Heatmap';
 import { SaveButtons } from '../../widgets/charts/SaveButtons';
@@ -144,7 +144,10 @@ export function TradeTab(): ReactNode {
             : 'Set requirements to outline the region that meets them.'}{' '}
           The ring is your design; click a cell to adopt it.
           {measure !== 'lifetime' && ' Grey cells re-enter early.'}
-          {measure === 'sunElevation' && ` The target is at ${latitudeText(targetLatitudeDeg(design))}.`}
+          {measure === 'sunElevation' &&
+            (targetsOf(design).length > 0
+              ? ' It is that of the worst lit target; −90° is out of reach.'
+              : ' With no target, it is that at the equator.')}
         </p>
         <TradeProgress />
       </div>

@@ -10,6 +10,7 @@ export interface Curve {
   /** Where it stops, if that is not the end of the chart. */
   readonly endDay?: number;
   readonly style?: 'dashed' | 'dotted';
+  readonly isThin?: boolean;
 }
 
 export interface Band {
@@ -39,6 +40,8 @@ export interface ChartSpec {
   /** The axis never spans less, so that noise is not blown up into a trend. */
   readonly leastSpan: number;
   readonly startsAtZero?: boolean;
+  /** For an angle: its curves break where they pass this, and do not cross the chart. */
+  readonly wrapsAt?: number;
 }
 
 export const valueText = ({ unit, decimals }: ChartSpec, value: number): string =>

@@ -14,7 +14,13 @@ export function plotData(spec: ChartSpec): uPlot.AlignedData {
   const days = chartDays(spec);
   return [
     days.map((day) => (spec.epochMs + day * MS_PER_DAY) / 1000),
-    ...chartColumns(spec, days).map(({ values }) => values),
+    ...chartColumns(spec, days).map(({ values }) =>
+      values.map((value, index) =>
+        Math.abs((value ?? 0) - (values[index - 1] ?? value ?? 0)) > (spec.wrapsAt ?? Infinity) / 2
+          ? null
+          : value,
+      ),
+    ),
   ];
 }
 
@@ -32,10 +38,10 @@ function seriesOf(
   return [
     {},
     ...bands.flatMap(() => [0, 1].map(() => ({ ...line, stroke: 'transparent', width: 0 }))),
-    ...curves.map(({ colour, style }) => ({
+    ...curves.map(({ colour, style, isThin }) => ({
       ...line,
       stroke: palette[colour],
-      width: (style ? 1.4 : 2) * scale,
+      width: (isThin ? 0.8 : style ? 1.4 : 2) * scale,
       dash: DASHES_PX[style ?? 'solid'].map((px) => px * scale * devicePixelRatio),
     })),
     ...(measured.length > 0 ? [dots] : []),

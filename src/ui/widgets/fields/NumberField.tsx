@@ -15,6 +15,8 @@ interface NumberFieldProps extends FieldLook {
   readonly slider?: readonly [min: number, max: number];
   /** What to show while the design holds no number here, such as a solved inclination. */
   readonly solved?: number;
+  /** What to show whatever the design holds. */
+  readonly shown?: number;
   /** Edits that go with giving a number. */
   readonly along?: Edits;
 }
@@ -22,10 +24,18 @@ interface NumberFieldProps extends FieldLook {
 /** Drops the dust of binary fractions. */
 const tidy = (value: number): number => Number(value.toPrecision(10));
 
-export function NumberField({ name, step = 1, slider, solved, along, ...look }: NumberFieldProps): ReactNode {
+export function NumberField({
+  name,
+  step = 1,
+  slider,
+  solved,
+  shown,
+  along,
+  ...look
+}: NumberFieldProps): ReactNode {
   const limits: Limits = allowedFor(name);
   const given = useDesign((state) => valueOf(state.design, name));
-  const value = typeof given === 'number' ? given : solved;
+  const value = shown ?? (typeof given === 'number' ? given : solved);
   const edits = (next: number): Edits => ({ ...along, [name]: tidy(next) });
   return (
     <TextField

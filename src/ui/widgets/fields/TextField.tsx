@@ -1,9 +1,10 @@
-import { useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useId, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { attempt, checkLength, InputError } from '../../../base/InputError';
 import type { Design } from '../../../design/design';
 import type { Edits } from '../../../design/edit';
-import { attempt, InputError } from '../../../base/InputError';
+import { LONGEST_NAME } from '../../../design/inputs/mission';
 import type { LayerName } from '../../../design/view';
-import { dropRefusal, editField, endGesture, refuseField, useDesign } from '../../../store/designStore';
+import { cancelGesture, editField, endGesture, refuseField, useDesign } from '../../../store/designStore';
 
 export interface FieldLook {
   readonly label: string;
@@ -48,11 +49,14 @@ export function TextField({
   const refusal = useDesign((state) => state.refusals[name]);
   // A draft lasts while it is refused, or until something else changes the design.
   const [draft, setDraft] = useState<{ text: string; gave: Design | null; wasRefused: boolean } | null>(null);
-  const textAtFocus = useRef(text);
+
   const shown = draft && (draft.wasRefused ? refusal : draft.gave === design && !refusal) ? draft.text : text;
 
   const enter = (typed: string): void => {
-    const edits = attempt(() => read(typed));
+    const edits = attempt(() => {
+      checkLength(typed, LONGEST_NAME);
+      return read(typed);
+    });
     if (edits instanceof InputError) refuseField(name, edits.reason);
     else editField(name, edits);
     const after = useDesign.getState();
@@ -66,8 +70,7 @@ export function TextField({
     const steps = { ArrowUp: 1, ArrowDown: -1 }[event.key];
     if (event.key === 'Enter') finish();
     else if (event.key === 'Escape') {
-      if (text !== textAtFocus.current) enter(textAtFocus.current);
-      dropRefusal(name);
+      cancelGesture(name);
       setDraft(null);
     } else if (steps && nudge) {
       event.preventDefault();
@@ -93,7 +96,7 @@ export function TextField({
           aria-invalid={refusal !== undefined}
           aria-description={refusal?.reason ?? help}
           onChange={({ target }) => enter(target.value)}
-          onFocus={() => (textAtFocus.current = text)}
+
           onBlur={finish}
           onKeyDown={onKeyDown}
         />

@@ -1,0 +1,102 @@
+import { asinDeg, RAD_PER_DEG, wrap } from '../../../base/math';
+import type { Camera } from '../../../design/design';
+import { EARTH_RADIUS_KM, MS_PER_DAY, SECONDS_PER_DAY } from '../../astro/constants';
+import { elevationDeg, surfacePointKm, toEarthFixed, zenithOf, type Place } from '../../astro/ground';
+import { planeAxes } from '../../astro/kepler';
+import { sunPlace } from '../../astro/sun';
+import { angleBetweenDeg, dot, length, subtract, unit } from '../../astro/vector';
+import { earthFixedKmAt } from '../../models/position';
+import { elementsAt, utcMsAt, type Timeline } from '../../models/timeline';
+import { approachesTo, isPredictable, searchStepDays } from './approaches';
+import { groundAngleDeg, halfFieldDeg } from './camera';
+import { peakOf, windowsOf, type Opening, type Stretch } from './windows';
+
+/** A time when a target can be imaged: a moment from a low orbit, and up to a day from a high one. `peakDay` is its best. */
+export interface Chance extends Opening {
+  /** Positive to the right of the direction of flight. */
+  readonly rollDeg: number;
+  readonly sunElevationDeg: number;
+}
+
+/** A stay within reach that is longer than this counts from end to end, and not as one moment. */
+const LINGERING_DAYS = 0.5 / 24;
+
+export const reachDeg = (camera: Camera): number => camera.greatestRollDeg + halfFieldDeg(camera);
+
+/** Each time that a place is within the camera's reach with enough Sun, in order. */
+export function* chancesOver(
+  timeline: Timeline,
+  camera: Camera,
+  place: Place,
+  span: Stretch,
+): Generator<Chance> {
+  const [siteKm, zenith] = [surfacePointKm(place), zenithOf(place)];
+  const farthestDeg = reachDeg(camera);
+  const sunDeg = (day: number): number => {
+    const utcMs = utcMsAt(timeline, day);
+    return asinDeg(dot(zenith, toEarthFixed(sunPlace(utcMs).direction, utcMs)));
+  };
+  let positionKm = siteKm;
+  const offNadirDeg = (day: number): number => {
+    positionKm = earthFixedKmAt(timeline, day);
+    return angleBetweenDeg(positionKm, subtract(positionKm, siteKm));
+  };
+  const roomDeg = (day: number): number => {
+    const spareDeg = farthestDeg - offNadirDeg(day);
+    const heightDeg = elevationDeg(siteKm, zenith, positionKm);
+    // Below the horizon, the line of sight swings back toward the nadir through the Earth.
+    return heightDeg > 0
+      ? Math.min(spareDeg, heightDeg)
+      : Math.min(0, farthestDeg - asinDeg(EARTH_RADIUS_KM / length(positionKm))) + heightDeg;
+  };
+  const nearness = (day: number): number => dot(unit(earthFixedKmAt(timeline, day)), siteKm);
+  function* chanceAt(peakDay: number, fromDay = peakDay, toDay = peakDay): Generator<Chance> {
+    const sunElevationDeg = sunDeg(peakDay);
+    if (sunElevationDeg < camera.leastSunElevationDeg) return;
+    // The orbit normal points left. At full roll, the edge of the picture reaches a little further.
+    const sizeDeg = Math.min(offNadirDeg(peakDay), camera.greatestRollDeg);
+    const left = toEarthFixed(planeAxes(elementsAt(timeline, peakDay)).normal, utcMsAt(timeline, peakDay));
+    yield {
+      fromDay,
+      peakDay,
+      toDay,
+      rollDeg: Math.sign(dot(subtract(positionKm, siteKm), left)) * sizeDeg,
+      sunElevationDeg,
+    };
+  }
+
+  if (isPredictable(timeline)) {
+    const reachRadAt = (radiusKm: number): number =>
+      groundAngleDeg(farthestDeg, radiusKm - length(siteKm)) * RAD_PER_DEG;
+    for (const { day } of approachesTo(timeline, place, reachRadAt, span)) {
+      const stepDays = 10 / SECONDS_PER_DAY;
+      if (day < span[0] + stepDays || day > span[1] - stepDays) continue;
+      const [before, middle, after] = [nearness(day - stepDays), nearness(day), nearness(day + stepDays)];
+      const peakDay = day + (stepDays * (after - before)) / (2 * (2 * middle - before - after));
+      if (roomDeg(peakDay) > 0) yield* chanceAt(peakDay);
+    }
+    return;
+  }
+  for (const stay of windowsOf(roomDeg, () => searchStepDays(positionKm), span, -farthestDeg - 110)) {
+    if (stay.toDay - stay.fromDay < LINGERING_DAYS) {
+      yield* chanceAt(peakOf(nearness, stay.fromDay, stay.toDay));
+      continue;
+    }
+    const lightDeg = (day: number): number => sunDeg(day) - camera.leastSunElevationDeg + 1e-9;
+    for (const lit of windowsOf(lightDeg, () => 1 / 12, [stay.fromDay, stay.toDay])) {
+      for (let fromDay = lit.fromDay; fromDay < lit.toDay; fromDay++) {
+        const toDay = Math.min(lit.toDay, fromDay + 1);
+        const noonDay =
+          fromDay + wrap(0.5 - utcMsAt(timeline, fromDay) / MS_PER_DAY - place.longitudeDeg / 360, 1);
+        const bestDay = [fromDay, toDay, Math.min(noonDay, toDay)].reduce((best, day) =>
+          sunDeg(day) > sunDeg(best) ? day : best,
+        );
+        yield* chanceAt(
+          peakOf(sunDeg, Math.max(fromDay, bestDay - 0.02), Math.min(toDay, bestDay + 0.02)),
+          fromDay,
+          toDay,
+        );
+      }
+    }
+  }
+}

@@ -1,0 +1,61 @@
+import { at, cosDeg, RAD_PER_DEG } from '../../base/math';
+import { DAYS_PER_YEAR, EARTH_RADIUS_KM, MS_PER_DAY } from '../../engine/astro/constants';
+import { orbitPoint } from '../../engine/astro/kepler';
+import { angleBetweenDeg } from '../../engine/astro/vector';
+import { zonalRates } from '../../engine/models/propagator/zonal';
+import type { ElementSet } from './elementSet';
+
+/** Launch providers give these to every satellite that has no number yet. */
+const PLACEHOLDERS = [0, 99_999];
+
+/** How far along and how far round the later set is from where the earlier one would have flown. */
+function missDeg(
+  { elements: from, epochMs }: ElementSet,
+  { elements: to, epochMs: laterMs }: ElementSet,
+): number {
+  const rates = zonalRates(from.semiMajorAxisKm, from.eccentricity ** 2, cosDeg(from.inclinationDeg));
+  const degrees = (radPerDay: number): number => (radPerDay * (laterMs - epochMs)) / MS_PER_DAY / RAD_PER_DEG;
+  const flown = {
+    ...from,
+    raanDeg: from.raanDeg + degrees(rates.nodeRadPerDay),
+    meanAnomalyDeg: from.meanAnomalyDeg + degrees(rates.latitudeArgumentRadPerDay),
+  };
+  return angleBetweenDeg(orbitPoint(flown).positionKm, orbitPoint(to).positionKm);
+}
+
+/** Whether a later set with the same number is the same satellite. A real one can change its name, but not its designator, and its orbit only slowly. */
+export function isSameObject(earlier: ElementSet, later: ElementSet): boolean {
+  const differs = (key: 'name' | 'designator'): boolean =>
+    earlier[key] !== '' && later[key] !== '' && earlier[key] !== later[key];
+  const [days, from, to] = [(later.epochMs - earlier.epochMs) / MS_PER_DAY, earlier.elements, later.elements];
+  const [radii, perigeeKm] = [
+    from.semiMajorAxisKm / EARTH_RADIUS_KM,
+    from.semiMajorAxisKm * (1 - from.eccentricity) - EARTH_RADIUS_KM,
+  ];
+  // The Sun and Moon tip a high orbit by up to a degree a year, and a very low one falls fast.
+  const mostTiltDeg = 0.5 + (days / DAYS_PER_YEAR) * (radii > 2 ? 2 : 0.1);
+  const mostMoveKm = radii ** 2 * (20 + days * (perigeeKm < 300 ? 100 : 15));
+  if (
+    differs('designator') ||
+    Math.abs(to.inclinationDeg - from.inclinationDeg) > mostTiltDeg ||
+    Math.abs(to.semiMajorAxisKm - from.semiMajorAxisKm) > mostMoveKm
+  )
+    return false;
+  if (differs('name') && (days === 0 || PLACEHOLDERS.includes(later.catalogueNumber ?? 0))) return false;
+  return days > (differs('name') ? 1 : 0.01) || missDeg(earlier, later) < (perigeeKm < 300 ? 20 : 2);
+}
+
+/** The sets of one number, as the history of each satellite among them. */
+export function historiesOf(sets: readonly ElementSet[]): ElementSet[][] {
+  const histories: ElementSet[][] = [];
+  for (const set of sets.toSorted((a, b) => a.epochMs - b.epochMs)) {
+    // Only the latest few are tried, so that the cost stays linear.
+    const matches = histories
+      .slice(-100)
+      .filter((history) => isSameObject(at(history, history.length - 1), set));
+    const history = matches.find((one) => one.at(-1)?.name === set.name) ?? matches[0];
+    if (!history) histories.push([set]);
+    else history[history.length - Number(history.at(-1)?.epochMs === set.epochMs)] = set;
+  }
+  return histories;
+}

@@ -1,0 +1,68 @@
+import { useRef, type ReactNode } from 'react';
+import { clockToHours, formatFineClock } from '../../../base/format';
+import { wrap } from '../../../base/math';
+import { check, quantity } from '../../../base/schemaParts';
+import { allowedFor } from '../../../design/design';
+import { apsisEdits, type Edits } from '../../../design/edit';
+import { localTimeHours, rightAscensionDeg } from '../../../engine/astro/time';
+import { apogeeKmAt, perigeeKmAt } from '../../../engine/models/timeline';
+import { useDesign } from '../../../store/designStore';
+import { useResult } from '../../../store/resultStore';
+import { readNumber } from '../../widgets/fields/readNumber';
+import { TextField } from '../../widgets/fields/TextField';
+
+const HEIGHTS = allowedFor('orbit.altitudeKm');
+
+/** Perigee and apogee heights: another way to type the altitude and the eccentricity. */
+export function ApsisFields(): ReactNode {
+  const { timeline } = useResult((state) => state.result);
+  const now = { perigee: perigeeKmAt(timeline, 0), apogee: apogeeKmAt(timeline, 0) };
+  // On the way to "1500", the keystrokes "150" must not drag the other height along.
+  const atFocus = useRef(now);
+  const edits = (apsis: keyof typeof now, heightKm: number): Edits => {
+    const other = useDesign.getState().gestureField === apsis ? atFocus.current : (atFocus.current = now);
+    const [lowKm, highKm] =
+      apsis === 'perigee'
+        ? [heightKm, Math.max(heightKm, other.apogee)]
+        : [Math.min(heightKm, other.perigee), heightKm];
+    return apsisEdits(lowKm, highKm, timeline.earth.radiusKm);
+  };
+  return (['perigee', 'apogee'] as const).map((apsis) => (
+    <TextField
+      key={apsis}
+      name={apsis}
+      label={apsis === 'perigee' ? 'Perigee height' : 'Apogee height'}
+      unit="km"
+      lights="apsides"
+      help="Another way to give the altitude and the eccentricity. Past the other height, it makes a circle."
+      text={String(Number(now[apsis].toFixed(2)))}
+      read={(text) => edits(apsis, check(quantity(HEIGHTS), readNumber(text, HEIGHTS)))}
+      nudge={(steps) => edits(apsis, Math.round(now[apsis]) + 10 * steps)}
+    />
+  ));
+}
+
+const ANGLES = allowedFor('orbit.meanAnomalyDeg');
+
+/** Another way to type the node time. */
+export function RaanField(): ReactNode {
+  const design = useDesign((state) => state.design);
+  const epochMs = Date.parse(design.epoch);
+  const raanDeg = wrap(Number(rightAscensionDeg(clockToHours(design.orbit.ltan), epochMs).toFixed(3)));
+  const edits = (angleDeg: number): Edits => ({
+    'orbit.ltan': formatFineClock(localTimeHours(angleDeg, epochMs)),
+  });
+  return (
+    <TextField
+      name="raan"
+      label="RAAN"
+      note="at launch, of date"
+      unit="°"
+      lights="raan"
+      help="Another way to give the node time. A new launch date keeps the node time, and so moves this."
+      text={String(raanDeg)}
+      read={(text) => edits(check(quantity(ANGLES), readNumber(text, ANGLES)))}
+      nudge={(steps) => edits(raanDeg + steps)}
+    />
+  );
+}

@@ -1,0 +1,64 @@
+/** Forecasts for tables of real satellites that have since fallen. */
+import Papa from 'papaparse';
+import { formatExactClock } from '../src/base/format';
+import { finish } from '../src/base/job';
+import { bisect } from '../src/base/math';
+import { fittedDragAreaM2 } from '../src/engine/analyses/drift/fitDrag';
+import { Assessment } from '../src/engine/assessment/Assessment';
+import { altitudeKmAt } from '../src/engine/models/timeline';
+import { designFrom } from '../src/files/elements/designFrom';
+import { readElements } from '../src/files/elements/readElements';
+import { designOf, resultOf } from './helpers';
+
+const daysBetween = (from, to) => (Date.parse(to) - Date.parse(from)) / 864e5;
+function dayBelow(design, altitudeKm) {
+  const { timeline } = resultOf({ ...design, lifetimeYears: 50 });
+  return bisect(0, timeline.endDay, (day) => altitudeKmAt(timeline, day) > altitudeKm);
+}
+
+/** The area is fitted from the `early_` state to the `start_` one, which is then flown to `end_altitude_km`. */
+function quietSunFall(row) {
+  const stateAt = (when) => ({
+    model: 'full',
+    epoch: row[`${when}_epoch`],
+    orbit: {
+      altitudeKm: +row[`${when}_altitude_km`],
+      eccentricity: +row[`${when}_eccentricity`],
+      inclinationDeg: +row[`${when}_inclination_deg`],
+      ltan: formatExactClock(+row[`${when}_ltan_hours`]),
+      argumentOfPerigeeDeg: +row[`${when}_perigee_deg`],
+    },
+  });
+  const measurements = [
+    { epoch: row.start_epoch, altitudeKm: +row.start_altitude_km, inclinationDeg: 0, ltanHours: 0 },
+  ];
+  const dragAreaM2 = finish(
+    fittedDragAreaM2(designOf({ ...stateAt('early'), lifetimeYears: 50, measurements })),
+  );
+  return {
+    errorPercent:
+      100 *
+      (dayBelow({ ...stateAt('start'), spacecraft: { dragAreaM2 } }, +row.end_altitude_km) /
+        daysBetween(row.start_epoch, row.end_epoch) -
+        1),
+  };
+}
+
+/** An OMM record with `end_altitude_km` and `days_to_end`, imported as a user would. */
+function elementSetFall(row) {
+  const design = designFrom(readElements(Buffer.from(JSON.stringify(row))).entries[0]);
+  const day = dayBelow(design, +row.end_altitude_km);
+  const isInRange = () => {
+    const assessment = new Assessment(design);
+    const { p5, p95 } = assessment.odds.reentryDay;
+    // The last days, below the height at which it was last seen, are the forecast's.
+    const realDay = +row.days_to_end + dayBelow(design, 0) - day;
+    return realDay >= p5 && realDay <= (p95 ?? Infinity);
+  };
+  return { errorPercent: 100 * (day / row.days_to_end - 1), isInRange };
+}
+
+export const fallsOf = (csv) =>
+  Papa.parse(String(csv), { header: true, skipEmptyLines: true }).data.map((row) =>
+    'early_epoch' in row ? quietSunFall(row) : elementSetFall(row),
+  );

@@ -1,0 +1,128 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Ensemble } from '../../src/engine/assessment/odds/Ensemble';
+import { oddsOf } from '../../src/engine/assessment/odds/odds';
+import { altitudeKmAt, nodeTimeShiftMinAt } from '../../src/engine/models/timeline';
+import { JOBS } from '../../src/workers/jobs';
+import { assessmentOf, expectWithin } from '../helpers';
+
+const REQUIREMENTS = {
+  nodeTimeWindowMin: 25,
+  lowestAltitudeKm: 490,
+  disposalYears: 5,
+  propellantKg: 3,
+  sunElevationDeg: 50,
+};
+const designs = fc
+  .record({
+    lifetimeYears: fc.constantFrom(0.3, 3),
+    disposalYears: fc.constantFrom(null, 5),
+    orbit: fc.record({
+      altitudeKm: fc.integer({ min: 380, max: 620 }),
+      eccentricity: fc.constantFrom(0, 0.012),
+    }),
+    stationKeeping: fc.record({ altitude: fc.boolean(), inclination: fc.boolean() }),
+  })
+  .map((fields) => ({ model: 'full', requirements: REQUIREMENTS, ...fields }));
+
+test('with nothing unknown, the fan closes on the nominal flight', () => {
+  fc.assert(
+    fc.property(designs, (fields) => {
+      const assessment = assessmentOf({
+        ...fields,
+        solarActivity: 'high',
+        spacecraft: { dragUncertaintyPercent: 0 },
+        injection: { altitudeErrorKm: 0, inclinationErrorDeg: 0 },
+      });
+      const { design, timeline, verdicts, budget, naturalDecayDays } = assessment;
+      const ensemble = new Ensemble(assessment);
+      const odds = oddsOf(
+        design,
+        [0, 1, 200].map((index) => ensemble.member(index)),
+      );
+      for (const name of ['p5', 'p95']) {
+        expectWithin(odds.altitudeKm[name], altitudeKmAt(timeline, timeline.endDay), 1e-6);
+        expectWithin(odds.nodeTimeShiftMin[name], nodeTimeShiftMinAt(timeline, timeline.endDay), 1e-6);
+        expectWithin(odds.propellantKg[name], budget.propellantKg, 1e-9);
+        expectWithin(odds.reentryDay[name], timeline.endDay + naturalDecayDays, 1e-6);
+      }
+      expect(odds.requirements).toEqual(
+        verdicts.map(({ key, passes }) => ({ key, passPercent: passes ? 100 : 0 })),
+      );
+    }),
+    { numRuns: 25 },
+  );
+});
+
+test('a looser limit never lowers its odds', () => {
+  fc.assert(
+    fc.property(designs, fc.constantFrom(1.01, 1.25, 2), (fields, factor) => {
+      const looser = {
+        nodeTimeWindowMin: 25 * factor,
+        lowestAltitudeKm: 490 - 20 * factor,
+        disposalYears: 5 * factor,
+        propellantKg: 3 * factor,
+        sunElevationDeg: 50 / factor,
+      };
+      const [tight, loose] = [REQUIREMENTS, looser].map(
+        (requirements) => new Ensemble(assessmentOf({ ...fields, requirements }), false),
+      );
+      for (let index = 0; index < 24; index++) {
+        const passes = loose.member(index).passes;
+        for (const [key, passed] of Object.entries(tight.member(index).passes))
+          expect(passes[key] || !passed, key).toBe(true);
+      }
+    }),
+    { numRuns: 20 },
+  );
+});
+
+test('the digits do not depend on who flew which member, or on whether the decay was followed', () => {
+  const fields = { model: 'full', lifetimeYears: 3, orbit: { altitudeKm: 510 }, requirements: REQUIREMENTS };
+  const { design, odds } = assessmentOf(fields);
+  const shared = [2, 0, 1].flatMap((first) =>
+    [...JOBS.members({ design, first, stride: 3 })].flatMap((step) => step.part ?? []),
+  );
+  expect(oddsOf(design, shared, odds.safeDisposalMps)).toEqual(odds);
+  expect(assessmentOf(fields).chances.requirements).toEqual(odds.requirements);
+});
+
+test('the unknown that matters most is the one that was left in', () => {
+  const certain = {
+    model: 'full',
+    lifetimeYears: 3,
+    orbit: { altitudeKm: 480 },
+    solarActivity: 'high',
+    spacecraft: { dragUncertaintyPercent: 0 },
+    injection: { altitudeErrorKm: 0, inclinationErrorDeg: 0 },
+  };
+  const leader = (changes) => assessmentOf({ ...certain, ...changes }).odds.leaders.altitudeKm;
+  expect([{}, { solarActivity: 'nominal' }, { spacecraft: {} }, { injection: {} }].map(leader)).toEqual([
+    null,
+    'sun',
+    'drag',
+    'launcher',
+  ]);
+});
+
+test('a node-time error of 10 min is three standard deviations', () => {
+  const { p5, p95 } = assessmentOf({
+    model: 'full',
+    lifetimeYears: 0.01,
+    injection: { nodeTimeErrorMin: 10 },
+  }).odds.nodeTimeShiftMin;
+  expectWithin(p95 - p5, (2 * 1.645 * 10) / 3, 0.3);
+});
+
+test('a burn for the nominal Sun is in time about half the time, and is no alarm', () => {
+  const { odds, risks, budget } = assessmentOf({
+    model: 'full',
+    lifetimeYears: 3,
+    orbit: { altitudeKm: 650 },
+    disposalYears: 5,
+    requirements: { disposalYears: 5 },
+  });
+  expectWithin(odds.requirements[0].passPercent, 50, 15);
+  expect(risks).toEqual([]);
+  expect(odds.safeDisposalMps).toBeGreaterThan(1.05 * budget.disposalMps);
+});

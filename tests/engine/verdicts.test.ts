@@ -1,0 +1,255 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { finish } from '../../src/base/job';
+import { asinDeg, sum } from '../../src/base/math';
+import { valueOf, withEdits } from '../../src/design/edit';
+import { accessOf } from '../../src/engine/analyses/coverage/access';
+import { findPasses } from '../../src/engine/analyses/coverage/passes';
+import { bestBiasDeg, withBias } from '../../src/engine/analyses/drift/bestBias';
+import { Assessment } from '../../src/engine/assessment/Assessment';
+import { checkedDesign } from '../../src/engine/assessment/parts';
+import {
+  elevationDeg,
+  placeUnder,
+  surfacePointKm,
+  toEarthFixed,
+  zenithOf,
+} from '../../src/engine/astro/ground';
+import { sunPlace } from '../../src/engine/astro/sun';
+import { angleBetweenDeg, cross, dot, length, subtract, unit } from '../../src/engine/astro/vector';
+import { earthFixedKmAt } from '../../src/engine/models/position';
+import { utcMsAt, worstShiftMin } from '../../src/engine/models/timeline';
+import { resultJson } from '../../src/files/resultJson';
+import { assessmentOf, designOf, expectWithin, faultDesign } from '../helpers';
+
+const faulty = (name, changes) => new Assessment(faultDesign(name, changes));
+const full = (fields) => assessmentOf({ model: 'full', ...fields });
+const target = (latitudeDeg, longitudeDeg = 0) => ({ name: `${latitudeDeg}`, latitudeDeg, longitudeDeg });
+
+test('altitude and resolution are judged at the perigee and apogee of a near-circle', () => {
+  const [lowest, resolution] = faulty('low-perigee').verdicts;
+  expect([lowest.passes, resolution.passes]).toEqual([false, false]);
+  expect(lowest.worst).toBeLessThan(481.5);
+  expect(resolution.worst).toBeGreaterThan(618.5 * 0.0055);
+});
+
+test('light counts only where the camera reaches, and at every target', () => {
+  const light = (changes) => faulty('unreachable-target', changes).verdicts[0];
+  expect(light()).toMatchObject({ passes: false, note: 'outOfReach', site: 'Ice core' });
+  expect(light({ sites: [target(-30)] }).passes).toBe(true);
+  expect(light({ sites: [target(-30), target(70)] })).toMatchObject({ passes: false, site: '70' });
+});
+
+test('a track that repeats beside a target never lights it', () => {
+  const fields = {
+    lifetimeYears: 0.1,
+    orbit: { repeat: { revolutions: 14, days: 1 }, eccentricity: 'frozen' },
+    camera: { greatestRollDeg: 5 },
+    requirements: { sunElevationDeg: 20 },
+  };
+  const longitudes = Array.from({ length: 26 }, (_, index) => index);
+  const judged = longitudes.map((longitudeDeg) => full({ ...fields, sites: [target(0, longitudeDeg)] }));
+  const isSeen = ({ design, timeline }) =>
+    finish(
+      accessOf({ timeline, camera: design.camera, site: design.sites[0], spanDays: [0, timeline.endDay] }),
+    ).chances.length > 0;
+  expect(judged.map(({ verdicts }) => verdicts[0].passes)).toEqual(judged.map(isSeen));
+  expect(new Set(judged.map(isSeen)).size).toBe(2);
+});
+
+test('a geostationary satellite sees a target under it every day, and never one behind the Earth', () => {
+  const { design, timeline, verdicts } = faulty('geo-target', { requirements: { sunElevationDeg: 50 } });
+  const access = finish(
+    accessOf({ timeline, camera: design.camera, site: design.sites[0], spanDays: [0, 365] }),
+  );
+  expect(new Set(access.chances.map(({ peakDay }) => Math.round(peakDay))).size).toBeGreaterThanOrEqual(365);
+  expect(access.longestWaitDays).toBeLessThan(0.7);
+  // Noon at 10°N in December.
+  expectWithin(verdicts[0].worst, 90 - 10 - 23.44, 0.2);
+  expect(
+    faulty('geo-target', { sites: [target(10, 170)], requirements: { sunElevationDeg: 0 } }).verdicts[0].note,
+  ).toBe('outOfReach');
+});
+
+test('a requirement that cannot be judged says so, and is no Pass', () => {
+  const json = resultJson(
+    assessmentOf({ orbit: { altitudeKm: 5978 }, requirements: { propellantKg: 100, disposalYears: 25 } }),
+  );
+  expect(json.requirements).toHaveLength(2);
+  for (const verdict of json.requirements)
+    expect(verdict).toMatchObject({
+      passes: false,
+      atRisk: false,
+      worst: null,
+      summary: expect.stringContaining('cannot be judged'),
+    });
+});
+
+test('propellant is at risk under an active Sun, with or without a measured point', () => {
+  const measurements = [{ epoch: '2027-04-01', altitudeKm: 450, inclinationDeg: 97.2, ltanHours: 22.5 }];
+  for (const changes of [{}, { measurements }])
+    expect(resultJson(faulty('propellant-at-risk', changes)).requirements).toMatchObject([
+      { passes: true, atRisk: true },
+    ]);
+});
+
+test('a classic Pass that the full model fails is at risk', () => {
+  const json = resultJson(
+    assessmentOf({
+      lifetimeYears: 5,
+      dragFactorRevPerDay2: 0,
+      orbit: { altitudeKm: 700 },
+      requirements: { nodeTimeWindowMin: 20 },
+    }),
+  );
+  expect(json.requirements).toMatchObject([{ passes: true, atRisk: true }]);
+});
+
+test('the best bias never makes the flown drift worse, whatever is kept', () => {
+  const worst = (design) => worstShiftMin(new Assessment(design).timeline);
+  const designs = [
+    faultDesign('bias-with-keeping'),
+    ...[
+      [false, true],
+      [true, true],
+      [false, false],
+    ].map(([altitude, inclination]) =>
+      faultDesign('bias-with-keeping', {
+        orbit: { altitudeKm: 520 },
+        stationKeeping: { altitude, inclination },
+      }),
+    ),
+  ];
+  for (const design of designs)
+    expect(worst(withBias(design, finish(bestBiasDeg(design))))).toBeLessThanOrEqual(worst(design));
+});
+
+test('a refusal names the key that the user gave, and a longitude may run to 360° east', () => {
+  for (const model of ['classic', 'full'])
+    expect(() => checkedDesign(faultDesign('impossible-repeat', { model }))).toThrow(/^orbit\.repeat: /);
+  expect(faultDesign('longitude-east').sites[0].longitudeDeg).toBe(-4.25);
+});
+
+const designs = fc
+  .record({
+    perigeeKm: fc.integer({ min: 330, max: 1200 }),
+    riseKm: fc.constantFrom(0, 20, 130, 1500, 9000),
+    inclinationDeg: fc.constantFrom(0, 20, 51.6, 63.4, 90, 98, 170),
+    hour: fc.nat(23),
+    month: fc.integer({ min: 1, max: 12 }),
+    argumentOfPerigeeDeg: fc.nat(359),
+    latitudeDeg: fc.integer({ min: -89, max: 89 }),
+    greatestRollDeg: fc.constantFrom(10, 30, 55),
+    isKept: fc.boolean(),
+  })
+  .map(({ perigeeKm, riseKm, hour, month, latitudeDeg, greatestRollDeg, isKept, ...angles }) => ({
+    lifetimeYears: 12 / 365.25,
+    epoch: `2031-${month}-01`,
+    disposalYears: null,
+    orbit: {
+      ...angles,
+      altitudeKm: perigeeKm + riseKm / 2,
+      eccentricity: riseKm / 2 / (perigeeKm + riseKm / 2 + 6378.137),
+      ltan: `${hour}:10`,
+    },
+    camera: { greatestRollDeg },
+    sites: [target(latitudeDeg, 40)],
+    stationKeeping: { altitude: isKept },
+    requirements: { lowestAltitudeKm: 300, resolutionM: 3, eclipseMin: 30, sunElevationDeg: 0 },
+  }));
+const worstByKey = (assessment) =>
+  Object.fromEntries(assessment.verdicts.map(({ key, worst }) => [key, worst]));
+
+test('no verdict is kinder than the flight, sampled every 10 s', () => {
+  fc.assert(
+    fc.property(designs, (fields) => {
+      const assessment = full(fields);
+      const { timeline, design } = assessment;
+      const [siteKm, zenith] = [surfacePointKm(design.sites[0]), zenithOf(design.sites[0])];
+      const seen = { lowestKm: Infinity, highestKm: 0, darkS: 0, longestDarkS: 0, bestSunDeg: -90 };
+      for (let day = 0; day < timeline.endDay; day += 10 / 86400) {
+        const utcMs = utcMsAt(timeline, day);
+        const [positionKm, sun] = [
+          earthFixedKmAt(timeline, day),
+          toEarthFixed(sunPlace(utcMs).direction, utcMs),
+        ];
+        seen.lowestKm = Math.min(seen.lowestKm, placeUnder(positionKm).heightKm);
+        seen.highestKm = Math.max(seen.highestKm, length(positionKm) - 6378.137);
+        const [point, ray] = [positionKm, sun].map(([x, y, z]) => [x, y, z / (1 - 1 / 298.257)]);
+        seen.darkS = dot(point, ray) < 0 && length(cross(point, unit(ray))) < 6378.137 ? seen.darkS + 10 : 0;
+        seen.longestDarkS = Math.max(seen.longestDarkS, seen.darkS);
+        // The samples may miss the nearest point by 40 km, which is up to 1° more of roll.
+        const isInReach =
+          dot(subtract(positionKm, siteKm), zenith) > 0 &&
+          angleBetweenDeg(positionKm, subtract(positionKm, siteKm)) < design.camera.greatestRollDeg + 3;
+        if (isInReach) seen.bestSunDeg = Math.max(seen.bestSunDeg, asinDeg(dot(sun, zenith)));
+      }
+      const worst = worstByKey(assessment);
+      expect(worst.lowestAltitudeKm).toBeLessThan(seen.lowestKm + 0.3);
+      expect(worst.lowestAltitudeKm).toBeGreaterThan(seen.lowestKm - 30);
+      // The flown radius is up to 7 km outside the mean apogee, from which resolution is quoted.
+      expectWithin(worst.resolutionM / 0.0055, seen.highestKm, 12);
+      expectWithin(worst.eclipseMin, seen.longestDarkS / 60, 0.3);
+      expect(worst.sunElevationDeg).toBeLessThan(seen.bestSunDeg + 0.1);
+    }),
+    { numRuns: 30 },
+  );
+});
+
+test('a tiny change of an input never moves a margin by a jump', () => {
+  const keys = fc.constantFrom(
+    'orbit.altitudeKm',
+    'orbit.eccentricity',
+    'lifetimeYears',
+    'spacecraft.dragAreaM2',
+  );
+  fc.assert(
+    fc.property(designs, keys, fc.constantFrom(0, 0.01 - 1e-9, null), (fields, key, eccentricity) => {
+      const design = designOf({
+        ...fields,
+        model: 'full',
+        lifetimeYears: 1,
+        disposalYears: 5,
+        orbit: {
+          ...fields.orbit,
+          altitudeKm: fields.orbit.altitudeKm + 120,
+          eccentricity: eccentricity ?? fields.orbit.eccentricity,
+        },
+        requirements: { ...fields.requirements, propellantKg: 5, disposalYears: 5 },
+      });
+      const [before, after] = [0, 1e-8].map((change) =>
+        worstByKey(new Assessment(withEdits(design, { [key]: valueOf(design, key) + change }))),
+      );
+      for (const name of Object.keys(before)) expectWithin(after[name], before[name], 0.02);
+    }),
+    { numRuns: 30 },
+  );
+});
+
+test('passes are those of a scan at every second, from low, high and eccentric orbits and for any mask', () => {
+  const cases = fc.record({
+    fields: designs,
+    maskDeg: fc.constantFrom(0, 10, 45, 80),
+    day: fc.double({ min: 0.1, max: 0.9, noNaN: true }),
+  });
+  fc.assert(
+    fc.property(cases, ({ fields, maskDeg, day }) => {
+      const { timeline } = full({ ...fields, lifetimeYears: 1 / 365.25 });
+      const under = placeUnder(earthFixedKmAt(timeline, day));
+      const place = { ...under, longitudeDeg: under.longitudeDeg + 0.3 };
+      const [siteKm, zenith] = [surfacePointKm(place), zenithOf(place)];
+      const isUp = Array.from(
+        { length: 86_400 },
+        (_, second) => elevationDeg(siteKm, zenith, earthFixedKmAt(timeline, second / 86_400)) > maskDeg,
+      );
+      const passes = findPasses(timeline, place, maskDeg, [0, timeline.endDay]);
+      expect(passes).toHaveLength(isUp.filter((up, second) => up && !isUp[second - 1]).length);
+      expectWithin(
+        86_400 * sum(passes.map(({ riseDay, setDay }) => setDay - riseDay)),
+        isUp.filter(Boolean).length,
+        3 * passes.length,
+      );
+    }),
+    { numRuns: 60 },
+  );
+});

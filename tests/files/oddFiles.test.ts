@@ -1,0 +1,180 @@
+import fc from 'fast-check';
+import { spawnSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+import { attempt } from '../../src/base/InputError';
+import { altitudeKmAt } from '../../src/engine/models/timeline';
+import { search } from '../../src/files/elements/catalogue';
+import { designFrom } from '../../src/files/elements/designFrom';
+import { readElements } from '../../src/files/elements/readElements';
+import { fixture } from '../fixture';
+import { designOf, expectWithin, resultOf } from '../helpers';
+import { csv, kvn, OMM, tle, xml } from '../madeUpSatellite';
+
+const read = (content) => readElements(Buffer.from(content));
+const imported = (content) => designFrom(read(content).entries[0]);
+const sinkMPerDay = (design) =>
+  1000 * (design.orbit.altitudeKm - altitudeKmAt(resultOf({ ...design, lifetimeYears: 0.01 }).timeline, 1));
+
+test.each([
+  'theory-tle.kvn',
+  'leap-second.kvn',
+  'no-checksum.tle',
+  'gpredict.sat',
+  'tle-in-json.json',
+  'stray-byte.json',
+])('%s is read', (name) => {
+  expectWithin(imported(fixture(`faults/${name}`)).orbit.altitudeKm, 548.5, 0.01);
+});
+
+const [first, second] = tle().split('\n');
+test.each([
+  [`NAME=Wrapped\nTLE1=${first}\nTLE2=${second}`, 'Wrapped'],
+  [JSON.stringify({ data: [{ line2: second, line1: first, name: 'Wrapped' }] }), 'Wrapped'],
+  [JSON.stringify({ name: 'Wrapped', tle: `${first}\r\n${second}` }), 'Wrapped'],
+  [JSON.stringify(['Wrapped', first, second]), 'Wrapped'],
+  [`<sat>\n<name>Wrapped</name>\n<l1>${first}</l1>\n<l2>${second}</l2></sat>`, 'Wrapped'],
+  [`> ${first}\n> ${second}`, 'Object 56'],
+  [`line1,line2\n${first},${second}`, 'Object 56'],
+])('two whole lines are a TLE in wrapping %#', (text, name) =>
+  expect(imported(text)).toEqual({ ...imported(tle()), name }),
+);
+
+test('what was guessed earns a warning, and a slipped line without a checksum is refused', () => {
+  expect(imported(fixture('faults/no-checksum.tle')).provenance).toMatch(/no checksum/);
+  expect(read(fixture('faults/stray-byte.json'))).toMatchObject({
+    entries: [{ name: 'Étoile é' }],
+    warnings: [expect.stringContaining('Windows-1252')],
+  });
+  expect(() => read(`${first}\n${second.replace('  80.5', ' 80.5')}`)).toThrow(/line 2: .*lost spaces/);
+  expect(() => read(fixture('faults/comment-above.json'))).toThrow(/^line 1: /);
+});
+
+test('satellites that share a number stay apart, and one that is renamed stays one', () => {
+  const { entries } = read(fixture('faults/shared-number.tle'));
+  const { orbit } = designFrom(search(entries, 'CHARLIE').exact[0]);
+  expect([entries.length, orbit.inclinationDeg]).toEqual([3, 45]);
+  expectWithin(orbit.altitudeKm, 727.2, 0.05);
+  const count = (changes) =>
+    read(JSON.stringify([{}, changes].map((one) => ({ ...OMM, OBJECT_ID: '', ...one })))).entries.length;
+  const later = { EPOCH: '2027-05-01T00:00:00' };
+  expect(
+    [
+      { ...later, OBJECT_NAME: 'RENAMED' },
+      {},
+      { ...later, INCLINATION: 53 },
+      { MEAN_ANOMALY: 100 },
+      { OBJECT_NAME: 'TWIN' },
+    ].map(count),
+  ).toEqual([1, 1, 2, 2, 2]);
+});
+
+test('whichever of mass, area and Cd a file gives is used', () => {
+  expect(imported(fixture('faults/no-drag-coefficient.kvn')).spacecraft).toMatchObject({
+    massKg: 12,
+    dragAreaM2: 0.1,
+    dragCoefficient: 2.2,
+  });
+  const plain = imported(kvn(OMM));
+  for (const [key, name] of [
+    ['MASS', 'massKg'],
+    ['DRAG_AREA', 'dragAreaM2'],
+    ['DRAG_COEFF', 'dragCoefficient'],
+  ]) {
+    const design = imported(kvn({ ...OMM, [key]: 3 }));
+    expect(design.spacecraft[name]).toBe(3);
+    expectWithin(sinkMPerDay(design) / sinkMPerDay(plain), 1, 0.02);
+  }
+});
+
+test('drag comes from the first derivative, whatever B* says', () => {
+  // da/dt = (4/3) a D / n.
+  expectWithin(
+    sinkMPerDay(imported(fixture('faults/little-drag.tle'))),
+    ((4e3 / 3) * 6957 * 2e-5) / 14.95,
+    0.5,
+  );
+  expectWithin(
+    sinkMPerDay(imported(fixture('faults/tiny-bstar.tle'))),
+    ((4e3 / 3) * 6927 * 1e-5) / 15.05,
+    0.3,
+  );
+  for (const MEAN_MOTION_DOT of [0, -1e-5, 0.3])
+    expect(imported(kvn({ ...OMM, MEAN_MOTION_DOT }))).toMatchObject({
+      spacecraft: { dragAreaM2: 1.5 },
+      provenance: expect.stringContaining('default spacecraft'),
+    });
+});
+
+test('two sets four weeks apart are fitted to the altitude lost, with no click', () => {
+  const later = { ...OMM, EPOCH: '2027-04-17T06:00:00', MEAN_MOTION: OMM.MEAN_MOTION + 0.0006 };
+  const { spacecraft, provenance } = imported(csv([OMM, later]));
+  const { timeline } = resultOf({ ...imported(csv([OMM])), spacecraft });
+  expectWithin(altitudeKmAt(timeline, 28), imported(csv([later])).orbit.altitudeKm, 0.005);
+  expect([spacecraft.dragUncertaintyPercent, /fitted/.test(provenance)]).toEqual([13, true]);
+});
+
+/** Each was slow or hungry once, or is of a kind that was. */
+const FLOODS = {
+  'a long epoch': [() => kvn({ ...OMM, EPOCH: 'aaa1111'.repeat(2000) }), /EPOCH has 14000 characters/],
+  'lone first lines': [() => '1 1\n'.repeat(5e6), /Over 1000 records/],
+  'empty lines': [() => '\n'.repeat(2e7), /empty/],
+  'one long line': [() => '1 '.repeat(5e6), /no second line/],
+  numbers: [() => `[{},${'1,'.repeat(5e6)}1]`, /values/],
+  columns: [() => `EPOCH,INCLINATION${',a'.repeat(5000)}`, /over 500 cells/],
+  quotes: [() => `${csv([OMM])}\n"${'a\n'.repeat(2e6)}`, /the most is 20000/],
+  attributes: [() => `<omm ${'a="1" '.repeat(1e6)}/>`, /XML is read up to/],
+  keywords: [
+    () => kvn(Object.fromEntries(Array.from({ length: 1e5 }, (_, index) => [`K${index}`, 1]))),
+    /500 keywords/,
+  ],
+};
+const limited = (command, input) =>
+  spawnSync(process.execPath, ['--max-old-space-size=160', 'dist/cli/heliosync.js', command, '-'], {
+    input,
+    encoding: 'utf8',
+    timeout: 60_000,
+  });
+
+test.each(Object.entries(FLOODS))('%s is refused in 160 MB', (_, [make, message]) => {
+  expect(limited('import', make())).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+});
+
+test('a design has caps too', () => {
+  const design = (fields) => JSON.stringify({ format: 'heliosync-design', version: 1, ...fields });
+  expect(limited('run', design({ orbit: { ltan: `10:30:00.${'0'.repeat(6e6)}` } })).stderr).toMatch(
+    /at most 2 MB/,
+  );
+  expect(() => designOf({ orbit: { ltan: `10:30:00.${'0'.repeat(60)}` } })).toThrow(/up to 40 characters/);
+  expect(() => designOf({ epoch: `2027-01-01${' '.repeat(99)}` })).toThrow(/the most is 80/);
+  expect(limited('run', design({ sites: Array(9e5).fill(1) })).stderr).toMatch(/up to 50 entries/);
+});
+
+test('any piece of any form, repeated to 200 kB, gives a catalogue or a short message', () => {
+  const forms = [
+    `NAME\n${tle()}`,
+    csv([OMM]),
+    kvn(OMM),
+    xml(OMM),
+    JSON.stringify([OMM]),
+    JSON.stringify({ tle: tle() }),
+  ];
+  fc.assert(
+    fc.property(
+      fc.constantFrom(...forms),
+      fc.nat(400),
+      fc.integer({ min: 1, max: 12 }),
+      (text, place, size) => {
+        const start = place % (text.length - size);
+        const outcome = attempt(() =>
+          read(
+            text.slice(0, start) +
+              text.slice(start, start + size).repeat(2e5 / size) +
+              text.slice(start + size),
+          ),
+        );
+        for (const message of outcome.faults ?? [outcome.message]) expect(message.length).toBeLessThan(400);
+      },
+    ),
+    { numRuns: 600 },
+  );
+});
