@@ -10,7 +10,7 @@ export default defineConfig({
   reporter: 'list',
   use: {
     viewport: { width: 1366, height: 768 },
-    locale: 'en-GB',
+
     // Far from UTC, so that any slip into local time shows.
     timezoneId: 'Pacific/Auckland',
     reducedMotion: 'reduce',

@@ -112,7 +112,7 @@ const FLOWN = [
       epoch: '2000-11-25T07:02:53Z',
       lifetimeYears: 10.1,
       dragFactorRevPerDay2: 0.000004,
-      'spacecraft.dragAreaM2': 1.767,
+      'spacecraft.dragAreaM2': 1.741,
       'orbit.altitudeKm': 853.227,
       'orbit.eccentricity': 0.002192,
       'orbit.inclinationDeg': 98.8039,
@@ -123,11 +123,11 @@ const FLOWN = [
   flown(
     'Delfi-C3',
     'A CubeSat’s last ten years, down to re-entry',
-    'The area-to-mass ratio is fitted to its flight before 2013-11-19; all that is shown is predicted, given the observed Sun.',
+    'The area-to-mass ratio is fitted to the first year shown; the other nine are predicted, given the observed Sun.',
     {
       epoch: '2013-11-19T02:51:41Z',
       lifetimeYears: 11,
-      'spacecraft.dragAreaM2': 3.311,
+      'spacecraft.dragAreaM2': 3.09,
       'orbit.altitudeKm': 595.017,
       'orbit.eccentricity': 0.002254,
       'orbit.inclinationDeg': 97.7509,

@@ -14,7 +14,7 @@ test('a catalogue is searched and filtered, and an object is opened or pinned', 
   await dialog.getByRole('row', { name: 'SAT 23452' }).getByRole('button', { name: 'Open' }).click();
   await expect(app.field('Design name')).toHaveValue('SAT 23452');
   await expect(app.field('Start date')).toHaveValue('2027-03-20 06:00:00.001');
-  await expect(page.getByRole('region', { name: 'Results' })).toContainText('guess from B*');
+  await expect(page.getByRole('region', { name: 'Results' })).toContainText('rate of decay');
 
   await app.choose('Open', 'Paste elements');
   await app.field('TLE or OMM text').fill(JSON.stringify(OMM));
@@ -38,10 +38,7 @@ test('text pasted onto the page is read, and what cannot be used says why', asyn
   await expect(app.field('Altitude')).toHaveValue('400');
 });
 
-test('a history is drawn as measured points, and one click fits the drag area to it', async ({
-  app,
-  page,
-}) => {
+test('a history is drawn as measured points, and the drag area is fitted to it', async ({ app, page }) => {
   const history = [0, 1, 2, 3, 4].map((step) => ({
     ...OMM,
     EPOCH: `2023-0${1 + 2 * step}-01T00:00:00`,
@@ -50,10 +47,8 @@ test('a history is drawn as measured points, and one click fits the drag area to
   await app.openFile('history.csv', csv(history));
   await page.getByRole('row', { name: '5 dates' }).getByRole('button', { name: 'Open' }).click();
   await expect(page.getByRole('list', { name: 'Legend' })).toContainText('Measured');
-  await app.click('Fit the drag area');
-  await expect(page.getByRole('region', { name: 'Results' })).toContainText(
-    'fitted to the 5 measured altitudes',
-  );
+
+  await expect(page.getByRole('region', { name: 'Results' })).toContainText('fitted to the altitude lost');
   await app.fill('Date on show', '2023-09-01');
   // The last record's mean motion is that of an orbit at 493 km.
   await expect(app.now('Altitude')).toHaveText(/^49[234]\.\d km/);
@@ -67,6 +62,23 @@ test('an ephemeris is exported for a chosen span and step', async ({ app }) => {
   await expect(dialog.getByRole('alert')).toContainText('Step: Must be');
   await app.field('Step').fill('600');
   await app.field('Span').fill('0,5');
+  await dialog.getByLabel('OEM version').selectOption('1.0, for GMAT');
   const oem = readFileSync(await app.download(() => app.button('Save file').click()), 'utf8');
+  expect(oem).toMatch(/^CCSDS_OEM_VERS *= 1.0/);
   expect(oem.match(/^2027-/gm)).toHaveLength(73);
+});
+
+test('an import that is closed cannot fail into another dialog', async ({ app, page }) => {
+  const buffer = Buffer.from(`[${`${JSON.stringify(OMM)},`.repeat(60_000)}`);
+  const reader = page.waitForEvent('worker');
+  await page
+    .locator('header input[type=file]')
+    .setInputFiles({ name: 'cut.json', mimeType: 'text/plain', buffer });
+  const stopped = (await reader).waitForEvent('close');
+  await page.getByRole('dialog').waitFor();
+  await page.keyboard.press('Escape');
+  await app.click('Share');
+  await stopped;
+  await expect(app.field('Link')).toBeVisible();
+  await expect(page.getByRole('alert')).toHaveCount(0);
 });

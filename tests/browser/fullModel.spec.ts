@@ -83,3 +83,17 @@ test('a crashed worker is replaced, and the design is intact', async ({ app, pag
   await expect(page.getByRole('row', { name: 'Drag' })).toContainText('+0.1 min');
   await expect(app.field('Altitude')).toHaveValue('800');
 });
+
+test('an orbit is typed as a launcher gives it, and its charts suit it', async ({ app, page }) => {
+  await app.openDesign({ model: 'full' });
+  await app.unfold('Tilt and shape');
+  await app.fill('Inclination', 28);
+  await app.fill('Apogee height', 1500);
+  await app.fill('Perigee height', 300);
+  await app.fill('RAAN', 123);
+  await expect(app.field('Altitude')).toHaveValue('900');
+  await expect(app.now('RAAN')).toHaveText(/^123\.0+°/);
+  await app.tab('Drift');
+  await expect(page.getByRole('tabpanel')).toContainText(/RAAN.*Perigee and apogee/s);
+  await expect(page.getByRole('region', { name: 'Results' })).not.toContainText('Node-time shift');
+});

@@ -1,4 +1,5 @@
 import { expect } from '@playwright/test';
+import { readFileSync } from 'node:fs';
 import { fixture } from '../fixture';
 import { App, freshApp, HOSTILE_NAME, test } from './app';
 
@@ -117,3 +118,77 @@ test('a dropped file is opened', async ({ app, page }) => {
   );
   await expect(app.field('Altitude')).toHaveValue('620');
 });
+
+const shelved = async (app) => {
+  await app.button('Open').click();
+  const names = await app.page.locator('.recent').allInnerTexts();
+  await app.page.keyboard.press('Escape');
+  return names.map((text) => text.split('\n')[0]).sort();
+};
+
+test('three saved designs keep one entry each through 21 reloads', async ({ app, page }) => {
+  await page.setViewportSize({ width: 1100, height: 500 });
+  for (const [index, name] of ['One', 'Two', 'Three'].entries()) {
+    await app.fill('Design name', name);
+    await app.fill('Altitude', 500 + index);
+    await app.download(() => app.button('Save').click());
+  }
+  for (let round = 0; round < 21; round++) {
+    await page.reload();
+    await app.field('Altitude').fill(String(600 + round));
+  }
+  await reload(app);
+  await expect(app.field('Altitude')).toHaveValue('620');
+  expect(await shelved(app)).toEqual(['One', 'Three', 'Two']);
+});
+
+test('Escape restores the design exactly, in every field', async ({ app, page }) => {
+  await app.choose('Examples', 'Sentinel-2');
+  const saved = async () => readFileSync(await app.download(() => app.button('Save').click()), 'utf8');
+  const before = await saved();
+  for (const title of ['Tilt and shape', 'Spacecraft', 'Requirements']) await app.unfold(title);
+  const fields = await page.getByRole('region', { name: 'Design' }).locator('input[type=text]').all();
+  expect(fields.length).toBeGreaterThan(18);
+  for (const field of fields) {
+    await field.press('ArrowUp');
+    await field.fill('700');
+    await field.press('Escape');
+  }
+  expect(await saved()).toBe(before);
+});
+
+test('pins keep their letters through a reload, and Undo brings them back after a link', async ({
+  app,
+  page,
+}) => {
+  const link = await app.shareLink();
+  for (const name of ['First', 'Second']) {
+    await app.fill('Design name', name);
+    await app.fill('Altitude', 400 + 50 * name.length);
+    await app.click('Compare');
+  }
+  await page.getByRole('button', { name: /^Remove.*First/ }).click();
+  await reload(app);
+  const table = page.getByRole('table', { name: 'Comparison' });
+  await expect(table).toContainText('B: Second');
+  await page.goto(link);
+  await expect(app.field('Altitude')).toHaveValue('400');
+  await app.click('Undo');
+  await app.tab('Compare');
+  await expect(table).toContainText('B: Second');
+});
+
+for (const language of ['C', 'en-US@posix']) {
+  test(`charts are drawn when the browser's language is ${language}`, async ({ app, page }) => {
+    await page.addInitScript(
+      (value) =>
+        Object.defineProperty(Navigator.prototype, 'language', { get: () => value, configurable: true }),
+      language,
+    );
+    await reload(app);
+    await app.choose('Examples', 'Morning imager');
+    await app.tab('Drift');
+    await expect(page.locator('.uplot').first()).toBeVisible();
+    await app.expectSound();
+  });
+}

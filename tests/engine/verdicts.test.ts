@@ -73,7 +73,10 @@ test('a geostationary satellite sees a target under it every day, and never one 
 
 test('a requirement that cannot be judged says so, and is no Pass', () => {
   const json = resultJson(
-    assessmentOf({ orbit: { altitudeKm: 5978 }, requirements: { propellantKg: 100, disposalYears: 25 } }),
+    assessmentOf({
+      orbit: { altitudeKm: 1000, eccentricity: 0.1153 },
+      requirements: { propellantKg: 100, disposalYears: 25 },
+    }),
   );
   expect(json.requirements).toHaveLength(2);
   for (const verdict of json.requirements)

@@ -21,7 +21,7 @@ function readRecords(text: string): Found {
       '',
       `This is a CCSDS ${other} (${OTHER_MESSAGES[other]}). Heliosync reads mean elements: a TLE or an OMM.`,
     );
-  if (/^\s*(\{|\[\s*[{\]]|\[\s*\[)/.test(start)) return readOmmJson(text);
+  if (/^\s*(\{|\[\s*[{\]["])/.test(start)) return readOmmJson(text);
   // With something above it, the JSON reader names the line.
   if (/^[ \t]*[[{]/m.test(start) && /"EPOCH" ?:/i.test(start)) return readOmmJson(text);
   if (

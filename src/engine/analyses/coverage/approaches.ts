@@ -67,7 +67,8 @@ export function* approachesTo(
       // The Earth cannot carry the place toward the plane faster than it turns.
       const spareRad = Math.abs(off) - highestRad;
       if (spareRad > 0) {
-        day += Math.max(spareRad / (spin * cosLatitude * sinI + 0.05), 0.1 / rate);
+        // An approach that proves too wide is left well behind, or it would be aimed at again.
+        day += Math.max(spareRad / (spin * cosLatitude * sinI + 0.05), (isAimed ? 1 : 0.1) / rate);
         isAimed = false;
         continue;
       }
