@@ -30,6 +30,8 @@ export const EXHIBITS = [
   'budget',
   'comparison',
   'verdicts',
+  'summary',
+  'turning',
 ] as const;
 
 export type Exhibit = (typeof EXHIBITS)[number];

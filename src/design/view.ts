@@ -2,7 +2,17 @@
 import * as z from 'zod/mini';
 import { group, oneOf, quantity } from '../base/schemaParts';
 
-export const PRESETS = ['overview', 'pole', 'node', 'face', 'sun', 'follow'] as const;
+export const PRESETS = [
+  'overview',
+  'pole',
+  'node',
+  'face',
+  'sun',
+  'follow',
+  'shadow',
+  'ground',
+  'burns',
+] as const;
 export type Preset = (typeof PRESETS)[number];
 
 export const FRAMES = ['sun', 'inertial', 'earth'] as const;
@@ -33,17 +43,27 @@ export const LAYERS = [
   'track',
   'sites',
   'pins',
+  'closeUp',
+  'bulge',
+  'burns',
+  'limits',
+  'stars',
 ] as const;
 export type LayerName = (typeof LAYERS)[number];
 
+/** Anything that can be pointed at: a layer, or one of the two things that are always drawn. */
+export const THINGS = [...LAYERS, 'orbit', 'earth'] as const;
+export type Thing = (typeof THINGS)[number];
+
 export const ZOOM_RANGE = { min: 0.3, max: 12 };
 
-/** A camera direction. The azimuth is east of the mean Sun on the view's `anchorDay`. */
+/** A camera direction. The azimuth is east of the mean Sun on the view's `anchorDay`. When following, both are from the satellite's wake. */
 export interface CameraAngles {
   readonly azimuthDeg: number;
   readonly elevationDeg: number;
 }
 
+/** Stored views may say "auto", which is true size. */
 export type Magnification = 'auto' | number;
 
 export interface View {
@@ -64,11 +84,11 @@ export const DEFAULT_VIEW: View = {
   preset: 'overview',
   angles: null,
   zoom: 1,
-  frame: 'sun',
+  frame: 'inertial',
   anchorDay: 0,
   layers: {},
-  driftMagnification: 'auto',
-  sinkingMagnification: 'auto',
+  driftMagnification: 1,
+  sinkingMagnification: 1,
 };
 
 export const TIME_SCALES = ['orbit', 'lifetime'] as const;

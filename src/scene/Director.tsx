@@ -2,15 +2,15 @@ import { useFrame, useThree } from '@react-three/fiber';
 import { useRef, useState, type RefObject } from 'react';
 import type { PerspectiveCamera } from 'three';
 import { isSweeping, useClock } from '../store/clockStore';
+import { factsNow } from '../store/facts';
 import { prefersStillness, usePage } from '../store/pageStore';
-import { usePins } from '../store/pinStore';
+import { usePresent } from '../store/presentStore';
 import { useResult } from '../store/resultStore';
 import { useView } from '../store/viewStore';
-import { wantedShot } from './camera/shot';
-import { drawFigure, drawText, pictureScale } from './drawFrame';
+import type { Shot } from './camera/shot';
+import { drawFigure, drawText, pictureScale, shotFor } from './drawFrame';
 import { layOut } from './figure';
 import { useLive } from './LiveScene';
-import { useCovers } from './overlay/useCovers';
 import { Pace } from './Pace';
 import { SpinHold } from './SpinHold';
 import { useRedraws } from './useRedraws';
@@ -24,7 +24,7 @@ export function Director({ overlay }: { overlay: RefObject<HTMLCanvasElement | n
   const [spinHold] = useState(() => new SpinHold());
   const [pace] = useState(() => new Pace());
   const wasGliding = useRef(false);
-  const covers = useCovers(overlay, invalidate);
+  const wasHeld = useRef<Shot>(undefined);
 
   useRedraws();
 
@@ -36,37 +36,41 @@ export function Director({ overlay }: { overlay: RefObject<HTMLCanvasElement | n
     const elapsedS = prefersStillness() ? 60 : wasGliding.current ? sinceLastS : USUAL_FRAME_S;
     const clock = useClock.getState();
     const { result } = useResult.getState();
-    const { theme, litLayer } = usePage.getState();
+    const { theme, lit } = usePage.getState();
     const view = useView.getState();
     const sweeping = isSweeping(clock);
     if (before && result !== before.result && clock.now.day > 0) spinHold.grab();
     const spin = spinHold.step(clock.now, sweeping, elapsedS);
+    const { pixelRatio, isPlain } = pace.quality(devicePixelRatio, clock.playing ? sinceLastS : null);
+    const isHandled = live.isHandled && !clock.playing;
     const figure = layOut({
-      result,
-      pins: usePins.getState().pins,
+      ...factsNow(),
       now: clock.now,
       view,
       timeScale: clock.scale,
       sweeping,
       spin,
       theme,
-      litLayer,
+      lit,
+      isPlain,
+      isHandled,
     });
 
-    const wanted = wantedShot(figure, size.width / size.height);
+    const scale = pictureScale(size.width, size.height, usePresent.getState().baseline !== null);
+    const wanted = live.heldShot ?? shotFor(figure, size.width / scale, size.height / scale);
     if (
       result !== before?.result ||
       view !== before.view ||
       clock.scale !== before.timeScale ||
-      figure.pins !== before.pins
+      figure.pins !== before.pins ||
+      live.heldShot !== wasHeld.current
     )
       live.glide.restart(wanted);
+    wasHeld.current = live.heldShot;
     const shot = live.glide.step(wanted, elapsedS);
 
-    const pixelRatio = pace.pixelRatio(devicePixelRatio, clock.playing ? sinceLastS : null);
     if (gl.getPixelRatio() !== pixelRatio) gl.setPixelRatio(pixelRatio);
     const studio = { gl, scene, camera: camera as PerspectiveCamera, live };
-    const scale = pictureScale(size.width, size.height);
     const pass = drawFigure(studio, figure, shot, scale * pixelRatio);
     const [width, height] = [
       Math.round(size.width * devicePixelRatio),
@@ -75,11 +79,14 @@ export function Director({ overlay }: { overlay: RefObject<HTMLCanvasElement | n
     if (context.canvas.width !== width || context.canvas.height !== height)
       Object.assign(context.canvas, { width, height });
     context.clearRect(0, 0, width, height);
-    drawText(context, studio, pass, scale * devicePixelRatio, covers(scale));
+    const plates = drawText(context, studio, pass, scale * devicePixelRatio);
 
     const isGliding = live.glide.isGliding || spinHold.isGliding;
     wasGliding.current = isGliding;
-    live.noteFrame(figure, studio);
+    live.noteFrame(
+      { pass, plates, scale, size: { width: size.width / scale, height: size.height / scale } },
+      studio,
+    );
     if (context.canvas.dataset.still !== String(!isGliding))
       context.canvas.dataset.still = String(!isGliding);
     // Left to the clock's own request, the render loop would stop and start, and skip every second frame.

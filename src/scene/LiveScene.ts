@@ -1,18 +1,33 @@
 import { createContext, useContext } from 'react';
 import { Vector2 } from 'three';
+import { isLayerOn } from '../store/viewStore';
 import { Glide } from './camera/Glide';
+import type { Shot } from './camera/shot';
 import type { Pass } from './draw/registry';
-import type { Studio } from './drawFrame';
+import type { Plate, Studio } from './drawFrame';
 import type { Figure } from './figure';
+import { closeUpMap, type CloseUpMap } from './overlay/closeUpMap';
 
 const LONGEST_WAIT_MS = 1500;
 
-/** What a mounted scene last drew, and with what. `figure` and `studio` are empty until it has drawn. */
+/** All that a pointer needs to know of a frame. `scale` is page pixels for each pixel of line width. */
+export interface Shown {
+  readonly pass: Pass;
+  readonly plates: readonly Plate[];
+  readonly scale: number;
+  readonly size: { readonly width: number; readonly height: number };
+}
+
+/** What a mounted scene last drew, and with what. `shown` and `studio` are empty until it has drawn. */
 export class LiveScene {
-  figure?: Figure;
+  shown?: Shown;
   studio?: Studio;
   /** It rests while an export borrows its renderer. */
   borrowers = 0;
+  /** While a handle is pulled, the camera stands still. */
+  heldShot?: Shot;
+  /** A pointer is over the picture, so the handles are on show. */
+  isHandled = false;
   readonly glide = new Glide();
   readonly updaters = new Set<(pass: Pass) => void>();
   /** Uniforms that every line and marker shares, so that they keep their size on screen. */
@@ -22,8 +37,22 @@ export class LiveScene {
   private release = (): void => undefined;
   private readonly drawn = new Promise<void>((resolve) => (this.release = resolve));
 
-  noteFrame(figure: Figure, studio: Studio): void {
-    Object.assign(this, { figure, studio });
+  private closeUp?: { readonly of: readonly unknown[]; readonly map: CloseUpMap };
+
+  get figure(): Figure | undefined {
+    return this.shown?.pass.figure;
+  }
+
+  /** Worked out again only when what it maps has changed. */
+  closeUpOf(figure: Figure): CloseUpMap {
+    const of = [figure.result, figure.odds, isLayerOn(figure.view, 'free')];
+    if (!this.closeUp?.of.every((part, index) => part === of[index]))
+      this.closeUp = { of, map: closeUpMap(figure) };
+    return this.closeUp.map;
+  }
+
+  noteFrame(shown: Shown, studio: Studio): void {
+    Object.assign(this, { shown, studio });
     this.release();
   }
 

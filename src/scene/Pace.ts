@@ -1,27 +1,39 @@
+import { at, sum } from '../base/math';
+
 const SLOW_FRAME_S = 1 / 20;
 const SPAN_JUDGED_S = 1.2;
 const FEWEST_FRAMES_JUDGED = 5;
 const STEP = 0.8;
-const LEAST_PIXEL_RATIO = 0.5;
 const MOST_PIXEL_RATIO = 2;
 
-/** Trades resolution for smoothness while the picture moves on a slow machine. A still picture is always sharp. */
+export interface Quality {
+  readonly pixelRatio: number;
+  readonly isPlain: boolean;
+}
+
+/** Keeps a slow machine smooth while the picture moves: first by plainer shading, then by fewer pixels, down to the page's own. A still picture is always at its best. */
 export class Pace {
-  private share = 1;
+  /** 0 is the best, 1 is plain, and each step after it takes a share of the resolution. */
+  private level = 0;
   private recentS: number[] = [];
 
   /** `frameS` is the time since the last frame of an unbroken motion, or `null` at rest. */
-  pixelRatio(screenRatio: number, frameS: number | null): number {
+  quality(screenRatio: number, frameS: number | null): Quality {
     const sharp = Math.min(screenRatio, MOST_PIXEL_RATIO);
-    if (frameS === null) return sharp;
+    if (frameS === null) return { pixelRatio: sharp, isPlain: false };
+    const ratioAt = (level: number): number =>
+      Math.max(Math.min(1, sharp), sharp * STEP ** Math.max(0, level - 1));
     const count = this.recentS.push(frameS);
-    if (count >= FEWEST_FRAMES_JUDGED && this.recentS.reduce((sum, one) => sum + one) >= SPAN_JUDGED_S) {
-      const usualS = this.recentS.sort((a, b) => a - b)[Math.floor(count / 2)] ?? 0;
-      if (usualS > SLOW_FRAME_S) this.share = Math.max(this.share * STEP, LEAST_PIXEL_RATIO / sharp);
-      // A machine that was only busy for a while gets its resolution back.
-      else if (usualS < SLOW_FRAME_S * STEP ** 2) this.share = Math.min(1, this.share / STEP);
+    if (count >= FEWEST_FRAMES_JUDGED && sum(this.recentS) >= SPAN_JUDGED_S) {
+      const usualS = at(
+        this.recentS.sort((a, b) => a - b),
+        count >> 1,
+      );
+      if (usualS > SLOW_FRAME_S && (this.level === 0 || ratioAt(this.level) > 1)) this.level++;
+      // A machine that was only busy for a while gets its quality back.
+      else if (usualS < SLOW_FRAME_S * STEP ** 3) this.level = Math.max(0, this.level - 1);
       this.recentS = [];
     }
-    return sharp * Math.min(1, this.share);
+    return { pixelRatio: ratioAt(this.level), isPlain: this.level > 0 };
   }
 }

@@ -3,8 +3,10 @@ import { useRef, type ReactNode } from 'react';
 import { WebGLRenderer } from 'three';
 import { Gestures } from './camera/Gestures';
 import { Director } from './Director';
-import { LiveContext, LiveScene } from './LiveScene';
+import { LiveContext, type LiveScene } from './LiveScene';
 import { Anomalies } from './parts/Anomalies';
+import { Bulge } from './parts/Bulge';
+import { Burns } from './parts/Burns';
 import { Dial } from './parts/Dial';
 import { Drift } from './parts/Drift';
 import { Earth } from './parts/Earth';
@@ -12,10 +14,14 @@ import { EllipseGeometry } from './parts/EllipseGeometry';
 import { Equator } from './parts/Equator';
 import { FreeOrbit } from './parts/FreeOrbit';
 import { Ground } from './parts/Ground';
+import { Knobs } from './parts/Knobs';
 import { Lighting } from './parts/Lighting';
 import { Orbit } from './parts/Orbit';
 import { Orientation } from './parts/Orientation';
 import { Pins } from './parts/Pins';
+import { Sinking } from './parts/Sinking';
+import { Sites } from './parts/Sites';
+import { Stars } from './parts/Stars';
 import { Sun } from './parts/Sun';
 import { Transfer } from './parts/Transfer';
 import { ENGINE_TO_SCENE } from './toScene';
@@ -64,8 +70,10 @@ export function Scene({
         resize={{ scroll: false }}
       >
         <group matrix={ENGINE_TO_SCENE} matrixAutoUpdate={false}>
+          <Stars />
           <Earth />
           <Ground />
+          <Sites />
           <Sun />
           <Equator />
           <Dial />
@@ -73,11 +81,15 @@ export function Scene({
           <FreeOrbit />
           <Transfer />
           <Pins />
+          <Sinking />
+          <Burns />
           <Orbit />
+          <Bulge />
           <Lighting />
           <Orientation />
           <EllipseGeometry />
           <Anomalies />
+          <Knobs />
         </group>
         <Gestures />
         <Director overlay={overlay} />

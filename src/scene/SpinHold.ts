@@ -1,5 +1,5 @@
-import type { Instant } from '../engine/models/instant';
 import { wrapSigned } from '../base/math';
+import type { Instant } from '../engine/models/instant';
 
 /** The two angles that turn too fast to be seen across a lifetime. */
 export interface Spin {
@@ -35,7 +35,8 @@ export class SpinHold {
   step(now: Instant, sweeping: boolean, elapsedS: number): Spin {
     const truth = trueSpin(now);
     if (sweeping) {
-      this.shown ??= truth;
+      // A satellite that starts on its node is held clear of it.
+      this.shown ??= { ...truth, latitudeArgumentDeg: truth.latitudeArgumentDeg + 42 };
       this.grab();
       return this.shown;
     }

@@ -3,33 +3,35 @@ import { Vector2 } from 'three';
 import { InputError } from '../base/InputError';
 import type { Stance } from '../design/view';
 import { instantAt } from '../engine/models/instant';
+import { factsNow } from '../store/facts';
 import { PALETTES, type Theme } from '../store/palette';
-import { usePins } from '../store/pinStore';
-import { useResult } from '../store/resultStore';
-import { wantedShot } from './camera/shot';
-import { drawFigure, drawText, pictureScale } from './drawFrame';
+import { drawFigure, drawText, pictureScale, shotFor } from './drawFrame';
 import { layOut, type Moment } from './figure';
-import { LiveScene } from './LiveScene';
-import { loadSharpMap } from './parts/earthMaps';
+import type { LiveScene } from './LiveScene';
+import { sharpestMap } from './parts/earthMaps';
 import { trueSpin } from './SpinHold';
 
 export function momentOf({ view, day, scale }: Stance, theme: Theme): Moment {
-  const { result } = useResult.getState();
+  const facts = factsNow();
+  const { result } = facts;
   const now = instantAt(result.timeline, Math.min(day, result.timeline.endDay));
   return {
-    result,
-    pins: usePins.getState().pins,
+    ...facts,
     now,
     view,
     timeScale: scale,
     sweeping: false,
     spin: trueSpin(now),
     theme,
-    litLayer: null,
+    lit: null,
   };
 }
 
-export type Draw = (moment: Moment, canvas: HTMLCanvasElement, isTransparent?: boolean) => HTMLCanvasElement;
+export type Draw = (
+  moment: Moment,
+  canvas: HTMLCanvasElement,
+  options?: { isTransparent?: boolean; isProjected?: boolean },
+) => HTMLCanvasElement;
 
 /** Lends the scene's renderer out, to draw whole pictures with their text at any size. */
 export async function withRenderer<Value>(
@@ -39,10 +41,10 @@ export async function withRenderer<Value>(
   const { studio } = live;
   if (!studio || studio.gl.getContext().isContextLost())
     throw new InputError('', 'This needs the 3D scene, which is not running.');
-  await Promise.all([loadSharpMap(), document.fonts.load('1em Inter', 'aΩ')]);
+  await Promise.all([sharpestMap(), document.fonts.load('1em Inter', 'aΩ')]);
   const { gl } = studio;
   const [size, pixelRatio] = [gl.getSize(new Vector2()), gl.getPixelRatio()];
-  const draw: Draw = (moment, canvas, isTransparent) => {
+  const draw: Draw = (moment, canvas, { isTransparent, isProjected } = {}) => {
     const { width, height } = canvas;
     const context = canvas.getContext('2d');
     if (gl.domElement.width !== width || gl.domElement.height !== height)
@@ -50,8 +52,8 @@ export async function withRenderer<Value>(
     if (!context || gl.getContext().drawingBufferWidth !== width)
       throw new InputError('', 'This machine cannot draw a picture that large.');
     const figure = layOut(moment);
-    const scale = pictureScale(width, height);
-    const pass = drawFigure(studio, figure, wantedShot(figure, width / height), scale);
+    const scale = pictureScale(width, height, isProjected);
+    const pass = drawFigure(studio, figure, shotFor(figure, width / scale, height / scale), scale);
     context.clearRect(0, 0, width, height);
     context.fillStyle = PALETTES[moment.theme].space;
     if (!isTransparent) context.fillRect(0, 0, width, height);

@@ -1,6 +1,6 @@
-import { lerp } from '../base/math';
+import { at, lerp } from '../base/math';
 import { add, ORIGIN, turned, type Vector } from '../engine/astro/vector';
-import { onEllipse, type Ellipse } from './figure';
+import { cornersOf, onEllipse, type Ellipse, type Panel } from './ellipse';
 
 export type Path = readonly Vector[];
 
@@ -29,5 +29,9 @@ export const onArc = ({ from, toward, radius, centre = ORIGIN }: Arc, angleDeg: 
 
 export const arcPath = (arc: Arc): Path => sweep(0, arc.spanDeg, (angleDeg) => onArc(arc, angleDeg));
 
-export const ellipsePath = (ellipse: Ellipse, margin = 0): Path =>
-  sweep(0, 360, (eccentricDeg) => onEllipse(ellipse, eccentricDeg, margin));
+export const ellipsePath = (ellipse: Ellipse, stepDeg = 2): Path =>
+  sweep(0, 360, (eccentricDeg) => onEllipse(ellipse, eccentricDeg), stepDeg);
+
+/** A panel's four edges. */
+export const edgesOf = (panel: Panel): Path[] =>
+  cornersOf(panel).map((corner, index, all) => [corner, at(all, (index + 1) % 4)]);

@@ -1,51 +1,34 @@
-import type { Result } from '../engine/assessment/parts';
+import { cosDeg, wrapSigned } from '../base/math';
+import type { Magnification, Thing, TimeScale, View } from '../design/view';
+import { orbitPoint, type OrbitPoint } from '../engine/astro/kepler';
+import { cross, dot, length, scale, subtract, type Vector } from '../engine/astro/vector';
 import type { Instant } from '../engine/models/instant';
-import {
-  orbitPoint,
-  planeAxes,
-  type Elements,
-  type OrbitPoint,
-  type PlaneAxes,
-} from '../engine/astro/kepler';
-import { at, cosDeg, wrapSigned } from '../base/math';
 import type { Timeline } from '../engine/models/timeline';
-import { add, scale, turned, type Vector } from '../engine/astro/vector';
-import type { LayerName, TimeScale, View } from '../design/view';
-import type { Pin } from '../store/pinStore';
+import type { Facts } from '../store/facts';
 import { PALETTES, type Palette, type Theme } from '../store/palette';
 import { isLayerOn } from '../store/viewStore';
-import { gainsFor, type Gains } from './magnification';
+import { ellipseOf, type Ellipse } from './ellipse';
 import type { Spin } from './SpinHold';
 
 /** What one frame shows. */
-export interface Moment {
-  readonly result: Result;
-  readonly pins: readonly Pin[];
-  /** The true values, which every label quotes. */
+export interface Moment extends Facts {
   readonly now: Instant;
   readonly view: View;
   readonly timeScale: TimeScale;
   readonly sweeping: boolean;
   readonly spin: Spin;
   readonly theme: Theme;
-  readonly litLayer: LayerName | null;
+  readonly lit: Thing | null;
+
+  /** The handles are on show. */
+  readonly isHandled?: boolean;
+  /** The shading is simplified, to keep up with the clock. */
+  readonly isPlain?: boolean;
 }
 
-/** An orbit as drawn, in Earth radii. */
-export interface Ellipse extends PlaneAxes {
-  readonly elements: Elements;
-  readonly a: number;
-  readonly b: number;
-  readonly centre: Vector;
-  /** Unit vectors to the perigee and a quarter turn past it. */
-  readonly major: Vector;
-  readonly minor: Vector;
-}
-
-/** A moment laid out for drawing: in Earth radii, and magnified where the view says so. */
-export interface Figure extends Moment {
+/** A moment laid out for drawing: in Earth radii, and always at true scale. */
+export interface Layout extends Moment {
   readonly palette: Palette;
-  readonly gains: Gains;
   readonly orbit: Ellipse;
   /** The launch orbit, had it followed the Sun exactly. */
   readonly ghost: Ellipse;
@@ -54,73 +37,43 @@ export interface Figure extends Moment {
   readonly earthTurnDeg: number;
   /** Radius of the equatorial plane and its dial. */
   readonly rim: number;
-  /** The highest apogee of the pinned designs on show. */
-  readonly pinReach: number;
-  /** How far the sheet of a plane reaches beyond its orbit. */
-  readonly margin: number;
+  /** The highest apogee of the other orbits on show. */
+  readonly otherReach: number;
   /** The node in daylight, as an angle from the ascending node. */
   readonly dayNodeDeg: 0 | 180;
   /** The side of that node from which some night shows and the Sun is clear of it: +1 east, −1 west. */
   readonly viewingSide: 1 | -1;
 }
 
-export function ellipseOf(elements: Elements, earthRadiusKm: number): Ellipse {
-  const axes = planeAxes(elements);
-  const a = elements.semiMajorAxisKm / earthRadiusKm;
-  const major = turned(axes.node, axes.apex, elements.argumentOfPerigeeDeg);
-  const minor = turned(axes.node, axes.apex, elements.argumentOfPerigeeDeg + 90);
-  const b = a * Math.sqrt(1 - elements.eccentricity ** 2);
-  return { ...axes, elements, a, b, major, minor, centre: scale(major, -a * elements.eccentricity) };
+/** A layout with a camera on it. */
+export interface Figure extends Layout {
+  readonly eye: Vector;
+  /** The length of a pixel of line width, at a distance of 1 from the eye. */
+  readonly pixelRad: number;
+  /** The node that is nearer the eye, as an angle from the ascending node. */
+  readonly nearNodeDeg: 0 | 180;
 }
 
-/** The point at an eccentric anomaly, or `margin` outside it. */
-export const onEllipse = (
-  { centre, major, minor, a, b }: Ellipse,
-  eccentricDeg: number,
-  margin = 0,
-): Vector => add(centre, turned(scale(major, a + margin), scale(minor, b + margin), eccentricDeg));
-
-/** Places for a label on an orbit, best first, as rough angles from the ascending node. */
-export function spotsOn(ellipse: Ellipse, fromNodeDeg: number[]): { at: Vector; otherwise: Vector[] } {
-  const spots = fromNodeDeg.map((angleDeg) =>
-    onEllipse(ellipse, angleDeg - ellipse.elements.argumentOfPerigeeDeg),
-  );
-  return { at: at(spots, 0), otherwise: spots.slice(1) };
-}
-
-/** The elements of an instant, with the drift and the loss of altitude magnified. */
-export function magnified(timeline: Timeline, { elements, driftDeg }: Instant, gains: Gains): Elements {
-  const launchKm = at(timeline.columns.semiMajorAxisKm, 0);
-  return {
-    ...elements,
-    raanDeg: elements.raanDeg + (gains.drift - 1) * driftDeg,
-    semiMajorAxisKm: launchKm + gains.sinking * (elements.semiMajorAxisKm - launchKm),
-  };
-}
+/** The length, in Earth radii, of a pixel at a point. */
+export const pixelAt = ({ eye, pixelRad }: Figure, point: Vector): number =>
+  pixelRad * length(subtract(point, eye));
 
 /** Another flight's orbit at one of its instants, keeping its place against the Sun whatever its date. */
-export function companionOrbit({ now, gains }: Figure, timeline: Timeline, then: Instant): Ellipse {
-  const elements = magnified(timeline, then, gains);
-  return ellipseOf(
-    { ...elements, raanDeg: elements.raanDeg + now.meanSunRightAscensionDeg - then.meanSunRightAscensionDeg },
+export const companionOrbit = (
+  { now }: Layout,
+  timeline: Timeline,
+  { elements, meanSunRightAscensionDeg }: Instant,
+): Ellipse =>
+  ellipseOf(
+    { ...elements, raanDeg: elements.raanDeg + now.meanSunRightAscensionDeg - meanSunRightAscensionDeg },
     timeline.earth.radiusKm,
   );
-}
 
-const TRUE_SIZE_LAYERS = ['track', 'shadow', 'beta'] as const;
-
-export function layOut(moment: Moment): Figure {
-  const { result, now, spin } = moment;
+export function layOut(moment: Moment): Layout {
+  const { result, now, spin, view } = moment;
   const { radiusKm } = result.timeline.earth;
-  // Nothing is magnified unasked where the orbit must be over its true ground, in its true light or beside others.
-  const hasPins = moment.pins.length > 0 && isLayerOn(moment.view, 'pins');
-  const needsTruth =
-    hasPins ||
-    moment.timeScale === 'orbit' ||
-    TRUE_SIZE_LAYERS.some((layer) => isLayerOn(moment.view, layer));
-  const gains = gainsFor(result, moment.view, !needsTruth);
   const elements = {
-    ...magnified(result.timeline, now, gains),
+    ...now.elements,
     meanAnomalyDeg: spin.latitudeArgumentDeg - now.elements.argumentOfPerigeeDeg,
   };
   const { semiMajorAxisKm, eccentricity, inclinationDeg } = result.orbit;
@@ -130,24 +83,43 @@ export function layOut(moment: Moment): Figure {
   const fromNoonDeg = raanDeg - now.meanSunRightAscensionDeg;
   const dayNodeDeg = cosDeg(fromNoonDeg) > -0.01 ? 0 : 180;
   const dayNodeFromNoonDeg = wrapSigned(fromNoonDeg + dayNodeDeg);
+  const othersKm = [
+    ...(isLayerOn(view, 'pins') ? moment.pins : []).map(
+      ({ result: { orbit } }) => orbit.semiMajorAxisKm * (1 + orbit.eccentricity),
+    ),
+    isLayerOn(view, 'transfer') ? radiusKm + (result.design.injection.parkingAltitudeKm ?? 0) : 0,
+  ];
   return {
     ...moment,
     palette: PALETTES[moment.theme],
-    gains,
     orbit: ellipseOf(elements, radiusKm),
     ghost,
     point,
     satellite: scale(point.positionKm, 1 / radiusKm),
     earthTurnDeg: now.meanSunRightAscensionDeg + spin.hourAngleDeg,
-    rim: Math.max(1.75, 1.35 * ghost.a * (1 - eccentricity ** 2)),
-    pinReach: Math.max(
-      0,
-      ...(hasPins ? moment.pins : []).map(
-        ({ result: { orbit } }) => (orbit.semiMajorAxisKm * (1 + orbit.eccentricity)) / radiusKm,
-      ),
-    ),
-    margin: Math.max(1.3 - ghost.a, 0.1 * ghost.a),
+    rim: Math.max(1.58, 0.85 * ghost.a, 1.36 * ghost.a * (1 - eccentricity ** 2)),
+    otherReach: Math.max(...othersKm) / radiusKm,
     dayNodeDeg,
     viewingSide: dayNodeFromNoonDeg < -50 || (dayNodeFromNoonDeg > -1 && dayNodeFromNoonDeg < 32) ? 1 : -1,
   };
 }
+
+export const gainOf = (magnification: Magnification): number =>
+  magnification === 'auto' ? 1 : magnification;
+
+export const isFollowing = ({ view }: Layout): boolean => view.preset === 'follow';
+
+export const heightNowKm = ({ point, result }: Layout): number =>
+  length(point.positionKm) - result.timeline.earth.radiusKm;
+
+export const speedNowKmPerS = ({ point, now, result }: Layout): number =>
+  Math.sqrt(
+    result.timeline.earth.muKm3PerS2 * (2 / length(point.positionKm) - 1 / now.elements.semiMajorAxisKm),
+  );
+
+/** Whether the globe lies between a point and the Sun. */
+export const isInShadow = ({ now }: Layout, point: Vector): boolean =>
+  dot(point, now.sunDirection) < 0 && length(cross(point, now.sunDirection)) < 1;
+
+export const drawnTimes = (magnification: Magnification): string =>
+  gainOf(magnification) > 1 ? `, drawn ×${gainOf(magnification)}` : '';

@@ -10,3 +10,5 @@ export const ENGINE_TO_SCENE = new Matrix4().makeBasis(
   toScene(EAST_OF_EQUINOX),
   toScene(NORTH),
 );
+
+export const fromScene = ({ x, y, z }: Vector3): Vector => [x, -z, y];

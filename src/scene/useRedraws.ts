@@ -1,6 +1,8 @@
 import { useThree } from '@react-three/fiber';
 import { useEffect } from 'react';
 import { useClock } from '../store/clockStore';
+import { useFindings } from '../store/findingsStore';
+import { useOdds } from '../store/oddsStore';
 import { usePage } from '../store/pageStore';
 import { usePins } from '../store/pinStore';
 import { useResult } from '../store/resultStore';
@@ -12,7 +14,9 @@ export function useRedraws(): void {
   const canvas = useThree((state) => state.gl.domElement);
   useEffect(() => {
     const redraw = (): void => invalidate();
-    const stops = [useResult, useClock, useView, usePage, usePins].map((store) => store.subscribe(redraw));
+    const stops = [useResult, useClock, useView, usePage, usePins, useFindings, useOdds].map((store) =>
+      store.subscribe(redraw),
+    );
     const listening = new AbortController();
     const { signal } = listening;
     document.fonts.addEventListener('loadingdone', redraw, { signal });

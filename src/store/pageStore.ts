@@ -1,9 +1,10 @@
 import { create } from 'zustand';
-import type { LayerName } from '../design/view';
+import type { Thing } from '../design/view';
 import type { NodeName } from '../engine/astro/time';
 import type { Theme } from './palette';
 
-export type DialogName = 'share' | 'picture' | 'video' | 'report' | 'data' | 'import' | 'paste' | 'help';
+export type DialogName =
+  'share' | 'picture' | 'video' | 'slides' | 'report' | 'data' | 'import' | 'paste' | 'help';
 
 export interface Notice {
   readonly text: string;
@@ -15,12 +16,13 @@ interface Page {
   readonly theme: Theme;
   /** The node whose local time is typed and shown. */
   readonly node: NodeName;
+  /** Empty while the dock is folded. */
   readonly tab: string;
   /** The site in hand, by its place in the design's list. */
   readonly site: number;
-  readonly dock: 'folded' | 'open' | 'tall';
+
   /** The geometry of the quantity under the pointer. */
-  readonly litLayer: LayerName | null;
+  readonly lit: Thing | null;
   readonly notice: Notice | null;
   readonly dialog: DialogName | null;
   /** Outlives its dialog, so that refused text can be mended instead of pasted again. */
@@ -30,10 +32,10 @@ interface Page {
 export const usePage = create<Page>(() => ({
   theme: 'dark',
   node: 'ascending',
-  tab: 'drift',
+  tab: '',
   site: 0,
-  dock: 'open',
-  litLayer: null,
+
+  lit: null,
   notice: null,
   dialog: null,
   pasted: '',
@@ -41,10 +43,11 @@ export const usePage = create<Page>(() => ({
 
 export const setTheme = (theme: Theme): void => usePage.setState({ theme });
 export const setNode = (node: NodeName): void => usePage.setState({ node });
-export const showTab = (tab: string, dock: Page['dock']): void => usePage.setState({ tab, dock });
-export const resizeDock = (dock: Page['dock']): void => usePage.setState({ dock });
+export const showTab = (tab: string): void => usePage.setState({ tab });
+
 export const chooseSite = (site: number): void => usePage.setState({ site });
-export const lightLayer = (litLayer: LayerName | null): void => usePage.setState({ litLayer });
+export const light = (lit: Thing | null): void =>
+  void (lit === usePage.getState().lit || usePage.setState({ lit }));
 export const setPasted = (pasted: string): void => usePage.setState({ pasted });
 export const dismissNotice = (): void => usePage.setState({ notice: null });
 export const showDialog = (dialog: DialogName): void => usePage.setState({ dialog });

@@ -6,7 +6,9 @@ const DARK = {
   line: '#283140',
   ink: '#e9edf3',
   muted: '#9ca8b9',
-  orbit: '#56b4e9',
+  orbit: '#6cc8f5',
+  /** The orbit's own line, which is the brightest thing in the scene. */
+  wake: '#d8f3ff',
   ideal: '#c6cfdc',
   equator: '#8896ab',
   drift: '#ff9448',
@@ -41,6 +43,7 @@ export const PALETTES: Record<Theme, Palette> = {
     ink: '#151b25',
     muted: '#535f70',
     orbit: '#0068a8',
+    wake: '#00b4ff',
     ideal: '#5a6678',
     equator: '#647185',
     drift: '#b84a00',

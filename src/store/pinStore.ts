@@ -38,7 +38,7 @@ export function pinLabel({ letter, result: { design } }: Pin): string {
 
 /** Pins a design, and opens the comparison. */
 export function pin(design: Design): void {
-  showTab('compare', 'tall');
+  showTab('compare');
   const { pinned } = useDesign.getState();
   const free = SLOTS.findIndex((_, slot) => !pinned[slot]);
   if (free >= 0) setPinned(SLOTS.map((_, slot) => (slot === free ? design : (pinned[slot] ?? null))));

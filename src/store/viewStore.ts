@@ -1,50 +1,65 @@
 import { create } from 'zustand';
-import { clamp } from '../base/math';
+import { clamp, sinDeg } from '../base/math';
 import { DEFAULT_VIEW, ZOOM_RANGE, type LayerName, type Preset, type View } from '../design/view';
+import { daylitDay } from '../engine/analyses/lighting/lighting';
+import { NEAR_CIRCULAR_BELOW } from '../engine/astro/constants';
 import { followsSun } from '../engine/models/timeline';
-import { setScale, useClock } from './clockStore';
+import { setDay, setScale, useClock } from './clockStore';
 import { useResult } from './resultStore';
 
 export const useView = create<View>(() => DEFAULT_VIEW);
 
+const DRIFT_LAYERS = [
+  'equator',
+  'plane',
+  'sun',
+  'nodes',
+  'drift',
+  'trail',
+  'dial',
+  'closeUp',
+  'free',
+  'limits',
+] as const;
+
 /** Each preset starts with the layers that explain what it is for. */
 const PRESET_LAYERS: Record<Preset, readonly LayerName[]> = {
-  overview: [
-    'equator',
-    'plane',
-    'satellite',
-    'sun',
-    'nodes',
-    'inclination',
-    'drift',
-    'trail',
-    'dial',
-    'sinking',
-    'free',
-    'equinox',
-    'raan',
-  ],
-  pole: ['equator', 'plane', 'sun', 'nodes', 'equinox', 'raan', 'drift', 'trail', 'dial', 'free'],
+  overview: [...DRIFT_LAYERS, 'satellite', 'inclination', 'equinox', 'raan', 'apsides'],
+  pole: [...DRIFT_LAYERS, 'equinox', 'raan'],
   node: ['equator', 'plane', 'satellite', 'nodes', 'inclination'],
   face: ['plane', 'satellite', 'nodes', 'perigee', 'apsides', 'axes', 'trueAnomaly', 'sinking', 'transfer'],
+  sun: ['equator', 'plane', 'satellite', 'nodes', 'drift', 'trail', 'closeUp'],
   follow: ['satellite', 'track', 'sites'],
-  sun: ['equator', 'plane', 'satellite', 'nodes', 'drift', 'trail', 'dial'],
+  shadow: ['plane', 'satellite', 'sun', 'shadow', 'beta'],
+  ground: ['satellite', 'track', 'sites'],
+  burns: ['plane', 'transfer', 'burns'],
 };
 
-/** An orbit that was never meant to follow the Sun has no ideal plane to drift from. */
-const suitsOrbit = (layer: LayerName): boolean =>
-  (layer !== 'drift' && layer !== 'trail') || followsSun(useResult.getState().result.timeline);
+/** An orbit that was never meant to follow the Sun has no ideal plane to drift from, a circle has no perigee, and an equatorial orbit has no nodes. */
+export function suitsOrbit(layer: LayerName): boolean {
+  const { timeline, orbit } = useResult.getState().result;
+  if (layer === 'drift' || layer === 'trail' || layer === 'closeUp') return followsSun(timeline);
+  if (layer === 'nodes' || layer === 'raan' || layer === 'equinox')
+    return Math.abs(sinDeg(orbit.inclinationDeg)) > 1e-3;
+  return (layer !== 'perigee' && layer !== 'apsides') || orbit.eccentricity >= NEAR_CIRCULAR_BELOW;
+}
 
 export const isLayerOn = ({ preset, layers }: View, layer: LayerName): boolean =>
-  layers[layer] ?? (layer === 'pins' || (PRESET_LAYERS[preset].includes(layer) && suitsOrbit(layer)));
+  layers[layer] ??
+  (layer === 'stars' ||
+    (layer === 'pins' && preset !== 'follow') ||
+    (PRESET_LAYERS[preset].includes(layer) && suitsOrbit(layer)));
 
 export function setLayer(layer: LayerName, on: boolean): void {
   useView.setState(({ layers }) => ({ layers: { ...layers, [layer]: on } }));
 }
 
-export function setPreset(preset: Preset): void {
-  if (preset === 'follow') setScale('orbit');
-  useView.setState({ preset, angles: null, zoom: 1, anchorDay: useClock.getState().now.day });
+export function setPreset(preset: Preset, frame = useView.getState().frame): void {
+  if (preset === 'follow' || preset === 'ground') {
+    setScale('orbit');
+    setDay(daylitDay(useResult.getState().result.timeline, useClock.getState().now.day));
+  }
+  useView.setState({ preset, frame, angles: null, zoom: 1, anchorDay: useClock.getState().now.day });
 }
 
 export function zoomBy(factor: number): void {

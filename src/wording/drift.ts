@@ -9,10 +9,10 @@ import { instantAt, type Instant } from '../engine/models/instant';
 import { followsSun, type Timeline } from '../engine/models/timeline';
 import { formatDays, formatMinutes, formatSigned } from './format';
 
-const lateness = (shiftMin: number): string =>
+export const lateness = (shiftMin: number): string =>
   `${formatMinutes(shiftMin)} ${shiftMin < 0 ? 'earlier' : 'later'}`;
 
-const apsidesText = ({ perigeeAltitudeKm, apogeeAltitudeKm }: Instant): string =>
+export const apsidesText = ({ perigeeAltitudeKm, apogeeAltitudeKm }: Instant): string =>
   `${formatNumber(perigeeAltitudeKm)} × ${formatNumber(apogeeAltitudeKm)} km`;
 
 /** The end-of-life result as one plain sentence. `node` picks whose local time is quoted. */

@@ -1,27 +1,30 @@
 import { expect, test } from 'vitest';
 import { Pace } from '../../src/scene/Pace';
 
-/** Plays 300 frames on a machine whose frame time depends on the pixel ratio. */
+/** Plays 600 frames on a machine whose frame time depends on the quality. */
 function play(pace, frameS) {
-  let ratio = pace.pixelRatio(2, null);
-  for (let frame = 0; frame < 300; frame++) ratio = pace.pixelRatio(2, frameS(ratio, frame));
-  return ratio;
+  let quality = pace.quality(2, null);
+  for (let frame = 0; frame < 600; frame++) quality = pace.quality(2, frameS(quality, frame));
+  return quality;
 }
 
-test('a slow machine settles on a resolution that it can draw 20 times a second', () => {
-  const frameS = (ratio) => 0.04 * ratio ** 2;
-  const ratio = play(new Pace(), frameS);
-  expect(frameS(ratio)).toBeLessThan(1 / 20);
-  expect(ratio).toBeGreaterThan(1);
+const BEST = { pixelRatio: 2, isPlain: false };
+
+test('a slow machine gives up shading first, and then only as many pixels as it must', () => {
+  expect(play(new Pace(), ({ isPlain }) => (isPlain ? 0.045 : 0.06))).toEqual({
+    pixelRatio: 2,
+    isPlain: true,
+  });
+  expect(play(new Pace(), ({ pixelRatio }) => 0.018 * pixelRatio ** 2).pixelRatio).toBeCloseTo(1.6);
 });
 
-test('a hitch costs no resolution', () => {
-  expect(play(new Pace(), (_, frame) => (frame % 100 === 0 ? 5 : 1 / 60))).toBe(2);
+test('a hitch costs nothing', () => {
+  expect(play(new Pace(), (_, frame) => (frame % 100 === 0 ? 5 : 1 / 60))).toEqual(BEST);
 });
 
-test('resolution has a floor, is whole at rest, and comes back with the speed', () => {
+test('resolution never falls below the page’s, and all is whole at rest and comes back with the speed', () => {
   const pace = new Pace();
-  expect(play(pace, () => 1)).toBe(0.5);
-  expect(pace.pixelRatio(2, null)).toBe(2);
-  expect(play(pace, () => 0.03)).toBeGreaterThan(1.5);
+  expect(play(pace, () => 1).pixelRatio).toBe(1);
+  expect(pace.quality(2, null)).toEqual(BEST);
+  expect(play(pace, () => 1 / 60)).toEqual(BEST);
 });

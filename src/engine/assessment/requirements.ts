@@ -69,7 +69,7 @@ const findLowest: Rule['find'] = ({ design, timeline, full }, limit) => {
       const worst =
         lowestKmAt(timeline, day) -
         riseKm * (valueAt(timeline, 'eccentricity', day) < NEAR_CIRCULAR_BELOW ? 1 : 0);
-      return { worst, brokenDay: worst < limit ? day : null };
+      return { worst, worstDay: day, brokenDay: worst < limit ? day : null };
     });
   return worstOf([everyDay(timeline, lowestKmAt, limit, false), ...dips], false);
 };

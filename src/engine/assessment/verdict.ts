@@ -1,6 +1,6 @@
-import { at, bisect } from '../../base/math';
+import { bisect } from '../../base/math';
 import type { Requirements } from '../../design/design';
-import { rangeOf, type Quantity, type Timeline } from '../models/timeline';
+import type { Quantity, Timeline } from '../models/timeline';
 
 /** The last two need no limit: the satellite must stay up, and its thruster must match the drag. */
 export type VerdictKey = keyof Requirements | 'lifetimeYears' | 'thrustMillinewtons';
@@ -11,6 +11,8 @@ export type Obstacle = 'noFullModel';
 export interface Finding {
   /** The worst value of the flight. */
   readonly worst: number;
+  /** When that comes, if it comes on one day. */
+  readonly worstDay?: number;
   /** When the limit is first broken, if it is. */
   readonly brokenDay: number | null;
   /** The true value is `worst` or more. */
@@ -71,11 +73,15 @@ export function everyDay(timeline: Timeline, quantity: Quantity, limit: number, 
   const { endDay, sampleDays } = timeline;
   const holds = (day: number): boolean =>
     (quantity(timeline, Math.min(day, endDay)) - limit) * (isCeiling ? 1 : -1) <= 0;
-  const worst = at(rangeOf(timeline, quantity), Number(isCeiling));
-  if (isCeiling ? worst <= limit : worst >= limit) return { worst, brokenDay: null };
+  let [worst, worstDay] = [quantity(timeline, endDay), endDay];
+  for (let day = 0; day < endDay; day += sampleDays) {
+    const value = quantity(timeline, day);
+    if (isCeiling ? value > worst : value < worst) [worst, worstDay] = [value, day];
+  }
+  if (isCeiling ? worst <= limit : worst >= limit) return { worst, worstDay, brokenDay: null };
   let day = 0;
   while (holds(day)) day += sampleDays;
-  return { worst, brokenDay: day && bisect(day - sampleDays, Math.min(day, endDay), holds, 12) };
+  return { worst, worstDay, brokenDay: day && bisect(day - sampleDays, Math.min(day, endDay), holds, 12) };
 }
 
 /** The worst of some findings, broken when the first of them is. */

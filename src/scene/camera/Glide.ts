@@ -1,23 +1,21 @@
 import { wrapSigned } from '../../base/math';
 import type { Shot } from './shot';
 
-const PARTS = ['azimuthDeg', 'elevationDeg', 'logReach', 'centring', 'rollDeg'] as const;
 const CLOSE_ENOUGH: Shot = {
   azimuthDeg: 0.02,
   elevationDeg: 0.02,
   logReach: 3e-4,
   centring: 3e-4,
-  rollDeg: 0.02,
+  fieldDeg: 0.01,
+  shiftLeft: 3e-4,
+  shiftUp: 3e-4,
+  chase: 1e-4,
 };
-const STIFFNESS_PER_S = 8;
+const PARTS = Object.keys(CLOSE_ENOUGH) as (keyof Shot)[];
+const STIFFNESS_PER_S = 7;
 
-const zeros = (): Record<keyof Shot, number> => ({
-  azimuthDeg: 0,
-  elevationDeg: 0,
-  logReach: 0,
-  centring: 0,
-  rollDeg: 0,
-});
+const zeros = (): Record<keyof Shot, number> =>
+  Object.fromEntries(PARTS.map((part) => [part, 0])) as Record<keyof Shot, number>;
 
 /** Smooths the camera. Only its gap from the wanted shot is damped, so it follows a moving plane with no lag. */
 export class Glide {
@@ -33,7 +31,6 @@ export class Glide {
   restart(wanted: Shot): void {
     for (const part of PARTS) this.gap[part] = (this.shown ?? wanted)[part] - wanted[part];
     this.gap.azimuthDeg = wrapSigned(this.gap.azimuthDeg);
-    this.gap.rollDeg = wrapSigned(this.gap.rollDeg);
   }
 
   step(wanted: Shot, elapsedS: number): Shot {

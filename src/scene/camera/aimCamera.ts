@@ -1,27 +1,79 @@
 import type { PerspectiveCamera } from 'three';
-import { RAD_PER_DEG } from '../../base/math';
-import { add, scale, turned } from '../../engine/astro/vector';
-import type { Figure } from '../figure';
+import { atan2Deg, clamp, lerp, RAD_PER_DEG } from '../../base/math';
+import type { CameraAngles } from '../../design/view';
+import { add, cross, length, scale, subtract, turned, unit, type Vector } from '../../engine/astro/vector';
+import type { Layout } from '../figure';
 import { toScene } from '../toScene';
 import { cameraAxes, type Shot } from './shot';
 
-/** A long lens keeps angles close to true. */
-const FIELD_OF_VIEW_DEG = 16;
+interface Pose {
+  readonly eye: Vector;
+  readonly target: Vector;
+  readonly up: Vector;
+  readonly fieldDeg: number;
+}
 
-export function aimCamera(camera: PerspectiveCamera, shot: Shot, figure: Figure, aspect: number): void {
-  const { back, right, up } = cameraAxes(shot, figure);
+/** Everything that is drawn lies within this of the Earth's centre. */
+const depthOf = ({ rim, ghost, otherReach }: Layout): number => 2 * Math.max(rim, 1.6 * ghost.a, otherReach);
+
+function poseOutside(shot: Shot, figure: Layout): Pose {
+  const { back, up } = cameraAxes(shot, figure);
   const reach = Math.exp(shot.logReach);
-  const depth = 2 * Math.max(figure.rim, figure.ghost.a * 1.6, figure.pinReach);
   // Close up, the lens narrows and the camera stays outside the figure.
-  const distance = Math.max(reach / Math.tan((FIELD_OF_VIEW_DEG / 2) * RAD_PER_DEG), 1.5 * depth);
-  const target = scale(figure.orbit.centre, shot.centring);
-  toScene(add(target, scale(back, distance)), camera.position);
-  toScene(turned(up, right, shot.rollDeg), camera.up);
+  const distance = Math.max(reach / Math.tan((shot.fieldDeg / 2) * RAD_PER_DEG), 1.5 * depthOf(figure));
+  const target = scale(figure.ghost.centre, shot.centring);
+  return { eye: add(target, scale(back, distance)), target, up, fieldDeg: 2 * atan2Deg(reach, distance) };
+}
+
+/** Behind the satellite and to its right, with the ground under it and the horizon in view. From high up, it looks down past it. */
+export function chaseAngles({ satellite, view }: Layout): CameraAngles {
+  const height = length(satellite) - 1;
+  return view.angles ?? { azimuthDeg: 24, elevationDeg: lerp(14, 80, height / (height + 1)) };
+}
+
+function poseBehind(figure: Layout, aspect: number): Pose {
+  const { satellite, orbit, view } = figure;
+  const [zenith, height] = [unit(satellite), Math.max(0.02, length(satellite) - 1)];
+  const highness = height / (height + 1);
+  const { azimuthDeg, elevationDeg } = chaseAngles(figure);
+  const outward = turned(cross(zenith, orbit.normal), scale(orbit.normal, -1), azimuthDeg);
+  const pitchDeg = clamp(elevationDeg, 3, 85);
+  const target = scale(zenith, 1 + height * (1 - 0.44 / Math.max(1, view.zoom)));
+  return {
+    eye: add(target, turned(outward, zenith, pitchDeg, (height * lerp(2.5, 0.9, highness)) / view.zoom)),
+    target,
+    up: turned(outward, zenith, pitchDeg + 90),
+    fieldDeg: lerp(40, 35, highness) / Math.sqrt(Math.min(1, aspect)),
+  };
+}
+
+const mixed = (from: Vector, to: Vector, share: number): Vector =>
+  add(scale(from, 1 - share), scale(to, share));
+
+/** The eye closes in by equal ratios and goes round the globe, never through it. */
+function between(from: Pose, to: Pose, share: number): Pose {
+  const height = (length(from.eye) - 1) ** (1 - share) * (length(to.eye) - 1) ** share;
+  return {
+    eye: scale(unit(mixed(unit(from.eye), unit(to.eye), share)), 1 + height),
+    target: mixed(from.target, to.target, share),
+    up: mixed(from.up, to.up, share),
+    fieldDeg: from.fieldDeg ** (1 - share) * to.fieldDeg ** share,
+  };
+}
+
+export function aimCamera(camera: PerspectiveCamera, shot: Shot, figure: Layout, aspect: number): void {
+  const outside = poseOutside(shot, figure);
+  const { eye, target, up, fieldDeg } =
+    shot.chase > 0 ? between(outside, poseBehind(figure, aspect), Math.min(1, shot.chase)) : outside;
+  toScene(eye, camera.position);
+  toScene(up, camera.up);
   camera.lookAt(toScene(target));
-  camera.fov = (2 * Math.atan(reach / distance)) / RAD_PER_DEG;
-  camera.aspect = aspect;
-  camera.near = distance - depth;
-  camera.far = distance + depth;
-  camera.updateProjectionMatrix();
+  camera.fov = fieldDeg;
+  camera.near = Math.max(
+    length(eye) - depthOf(figure),
+    0.05 * Math.min(length(eye) - 1, length(subtract(eye, figure.satellite))),
+  );
+  camera.far = length(eye) + depthOf(figure);
+  camera.setViewOffset(2 * aspect, 2, shot.shiftLeft, shot.shiftUp, 2 * aspect, 2);
   camera.updateMatrixWorld();
 }

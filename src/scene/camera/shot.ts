@@ -1,10 +1,12 @@
-import { MEAN_SUN_RATE_DEG_PER_DAY } from '../../engine/astro/constants';
-import { atan2Deg, clamp, cosDeg, sinDeg } from '../../base/math';
-import { cross, dot, NORTH, onEquator, scale, turned, type Vector } from '../../engine/astro/vector';
+import { atan2Deg, clamp, cosDeg, sinDeg, wrapSigned } from '../../base/math';
 import type { CameraAngles, Preset } from '../../design/view';
-import { isLayerOn } from '../../store/viewStore';
-import type { Figure } from '../figure';
+import { MEAN_SUN_RATE_DEG_PER_DAY } from '../../engine/astro/constants';
+import { dot, length, NORTH, onEquator, scale, turned, type Vector } from '../../engine/astro/vector';
+import { instantAt } from '../../engine/models/instant';
 import { driftDegAt } from '../../engine/models/timeline';
+import { isLayerOn } from '../../store/viewStore';
+import { panelOf } from '../ellipse';
+import type { Layout } from '../figure';
 import { trueSpin } from '../SpinHold';
 
 /** Where the camera is, in terms that blend well. The azimuth is east of the mean Sun now. */
@@ -13,13 +15,19 @@ export interface Shot extends CameraAngles {
   readonly logReach: number;
   /** How far the aim has moved from the Earth's centre to the ellipse's, from 0 to 1. */
   readonly centring: number;
-  /** Clockwise from north up. */
-  readonly rollDeg: number;
+  /** A long lens keeps angles true, and a shorter one gives depth. */
+  readonly fieldDeg: number;
+  /** How far the picture is moved left and up to clear the close-up, in halves of its height. */
+  readonly shiftLeft: number;
+  readonly shiftUp: number;
+  /** How far the camera has left all that to follow the satellite, from 0 to 1. */
+  readonly chase: number;
 }
 
 export const STEEPEST_DEG = 89.9;
+const OVERVIEW_DEG = 24;
 
-function anglesOf([x, y, z]: Vector, { now }: Figure): CameraAngles {
+function anglesOf([x, y, z]: Vector, { now }: Layout): CameraAngles {
   return {
     azimuthDeg: atan2Deg(y, x) - now.meanSunRightAscensionDeg,
     elevationDeg: atan2Deg(z, Math.hypot(x, y)),
@@ -27,49 +35,66 @@ function anglesOf([x, y, z]: Vector, { now }: Figure): CameraAngles {
 }
 
 /** How far the frame has turned against the Sun since the camera was placed. */
-export function frameTurnDeg({ view, now, spin }: Figure): number {
+export function frameTurnDeg({ view, now, spin }: Layout): number {
   if (view.frame === 'earth')
     return spin.hourAngleDeg - trueSpin(now).hourAngleDeg + 360 * (now.day - view.anchorDay);
   return view.frame === 'inertial' ? -MEAN_SUN_RATE_DEG_PER_DAY * (now.day - view.anchorDay) : 0;
 }
 
-const standing = (figure: Figure, azimuthDeg: number, elevationDeg: number): CameraAngles => ({
+const standing = (figure: Layout, azimuthDeg: number, elevationDeg: number): CameraAngles => ({
   azimuthDeg: azimuthDeg + frameTurnDeg(figure),
   elevationDeg,
 });
 
-const PRESET_ANGLES: Record<Preset, (figure: Figure) => CameraAngles> = {
-  // To one side of the daylight node and of all its drift, so that the plane is never seen edge-on.
+/** How far east of the mean Sun the ascending node was when the camera was placed. */
+function anchoredNodeDeg({ result: { timeline }, view, ghost, now }: Layout): number {
+  return (
+    ghost.elements.raanDeg -
+    now.meanSunRightAscensionDeg +
+    driftDegAt(timeline, Math.min(view.anchorDay, timeline.endDay))
+  );
+}
+
+/** From the side on which the satellite runs anticlockwise, with the ascending node on the right. */
+function faceOn({ orbit: { elements }, now }: Layout): CameraAngles {
+  return {
+    azimuthDeg: elements.raanDeg - 90 - now.meanSunRightAscensionDeg,
+    elevationDeg: 90 - elements.inclinationDeg,
+  };
+}
+
+const PRESET_ANGLES: Record<Preset, (figure: Layout) => CameraAngles> = {
+  // Beside the daylight node, on the side from which the sheet is seen from above and so never edge-on.
   overview(figure) {
-    const { result, view, ghost, now, gains, dayNodeDeg, viewingSide } = figure;
-    const nodeDeg = ghost.elements.raanDeg - now.meanSunRightAscensionDeg;
-    const [westDeg, eastDeg] = gains.driftRangeDeg;
-    if (eastDeg - westDeg > 100) {
-      // No side is clear of so much drift, so the camera starts beside the node as it is now.
-      const anchorDay = Math.min(view.anchorDay, result.timeline.endDay);
-      return standing(figure, nodeDeg + gains.drift * driftDegAt(result.timeline, anchorDay) - 45, 26);
-    }
-    const driftDeg = viewingSide > 0 ? eastDeg : westDeg;
-    const asideDeg = Math.max(22, 42 + 6 * viewingSide - Math.abs(driftDeg) / 2);
-    return standing(figure, nodeDeg + dayNodeDeg + driftDeg + viewingSide * asideDeg, 26);
+    const { inclinationDeg } = figure.ghost.elements;
+    const nodeDeg = anchoredNodeDeg(figure);
+    if (Math.abs(inclinationDeg - 90) < 20)
+      return standing(figure, nodeDeg + figure.dayNodeDeg + 42 * figure.viewingSide, OVERVIEW_DEG);
+    return standing(
+      figure,
+      nodeDeg + (inclinationDeg < 90 ? -1 : 1) * (figure.dayNodeDeg ? 135 : 45),
+      OVERVIEW_DEG,
+    );
   },
   pole: (figure) => standing(figure, -90, STEEPEST_DEG),
-  node: (figure) => anglesOf(figure.orbit.node, figure),
-  // From the side on which the satellite runs anticlockwise, with the ascending node on the right.
-  face(figure) {
-    const { raanDeg, inclinationDeg } = figure.orbit.elements;
-    return {
-      azimuthDeg: raanDeg - 90 - figure.now.meanSunRightAscensionDeg,
-      elevationDeg: 90 - inclinationDeg,
-    };
-  },
-  follow: (figure) => anglesOf(figure.satellite, figure),
+  node: (figure) => anglesOf(scale(figure.orbit.node, figure.dayNodeDeg ? -1 : 1), figure),
+  face: faceOn,
+  burns: faceOn,
   sun: (figure) => anglesOf(figure.now.sunDirection, figure),
+  follow: (figure) => anglesOf(figure.satellite, figure),
+  // An eclipse is best seen across the shadow, from the night node's side.
+  shadow: (figure) => standing(figure, wrapSigned(anchoredNodeDeg(figure), 180) < 0 ? 100 : -100, 20),
+  ground(figure) {
+    const { timeline } = figure.result;
+    const then = instantAt(timeline, Math.min(figure.view.anchorDay, timeline.endDay));
+    const { azimuthDeg, elevationDeg } = anglesOf(then.positionKm, { ...figure, now: then });
+    return standing(figure, azimuthDeg + 14, clamp(elevationDeg + 10, -40, 40));
+  },
 };
 
 export function cameraAxes(
   { azimuthDeg, elevationDeg }: CameraAngles,
-  { now }: Figure,
+  { now }: Layout,
 ): Record<'back' | 'right' | 'up', Vector> {
   const outward = onEquator(now.meanSunRightAscensionDeg + azimuthDeg);
   return {
@@ -79,43 +104,67 @@ export function cameraAxes(
   };
 }
 
-/** Half the height that holds the orbit's sheet and the equator's, with room for labels. */
-function reachOf(figure: Figure, angles: CameraAngles, aspect: number): number {
-  const { ghost, margin, rim, view } = figure;
+/** Half the width and height that hold the sheets, with room for labels. It does not change as the plane turns. */
+function extentOf(figure: Layout, angles: CameraAngles): [halfWidth: number, halfHeight: number] {
+  const { ghost, rim, view, otherReach } = figure;
+  if (view.preset === 'ground') return [1.22, 1.22];
   const { right, up } = cameraAxes(angles, figure);
-  const earth = scale(figure.orbit.centre, -1);
-  const sheet = 1.1 * (Math.max(ghost.a, figure.pinReach) + margin);
-  const dial = isLayerOn(view, 'equator') || isLayerOn(view, 'dial') ? rim : 0.8 * rim;
-  const tilt = Math.abs(sinDeg(angles.elevationDeg)) + 0.1 * cosDeg(angles.elevationDeg);
-  const halfHeight = Math.max(sheet, Math.abs(dot(earth, up)) + 1.2 * dial * tilt);
-  const halfWidth = Math.max(sheet, Math.abs(dot(earth, right)) + 1.28 * dial);
-  return Math.max(halfHeight, halfWidth / aspect);
+  const { halfLength, halfWidth } = panelOf(ghost);
+  const [sin, cos] = [Math.abs(sinDeg(angles.elevationDeg)), cosDeg(angles.elevationDeg)];
+  const isSquareOn = !view.angles && ['face', 'burns', 'node'].includes(view.preset);
+  const isRound = ghost.elements.eccentricity < 0.3;
+  const [long, wide] = isRound
+    ? [Math.max(halfLength, halfWidth), Math.max(halfLength, halfWidth)]
+    : [halfLength, halfWidth];
+  const [sinI, cosI] = [
+    sinDeg(ghost.elements.inclinationDeg),
+    Math.abs(cosDeg(ghost.elements.inclinationDeg)),
+  ];
+  const level = Math.hypot(long, wide * cosI);
+  const sheet: [number, number] = !isLayerOn(view, 'plane')
+    ? [1.12 * ghost.a, 1.12 * ghost.a]
+    : isSquareOn
+      ? view.preset === 'node'
+        ? [wide * cosI, 1.1 * wide * sinI]
+        : [1.16 * long, 1.23 * wide]
+      : [1.05 * level, (isRound ? 1.02 : 1.1) * (wide * sinI * cos + level * sin)];
+  const earth = scale(ghost.centre, -1);
+  const hasDial = isLayerOn(view, 'equator') || isLayerOn(view, 'dial');
+  const dial = hasDial || isLayerOn(view, 'shadow') ? rim : 0.8;
+  const [offRight, offUp] = isRound
+    ? [length(earth), length(earth) * (cos * sinI + sin) * 0.7]
+    : [Math.abs(dot(earth, right)), Math.abs(dot(earth, up))];
+  return [
+    Math.max(sheet[0], offRight + 1.22 * dial, 1.15 * otherReach),
+    Math.max(sheet[1], offUp + 1.2 * Math.max(1, hasDial ? 1.06 * rim * sin : 0), 1.15 * otherReach),
+  ];
 }
 
-/** The shot that the view asks for. */
-export function wantedShot(figure: Figure, aspect: number): Shot {
+/** The shot that the view asks for. `inset` is the room that the close-up takes in the lower right corner, in halves of the picture's height. */
+export function wantedShot(
+  figure: Layout,
+  aspect: number,
+  inset: readonly [width: number, height: number],
+): Shot {
   const { angles: free, preset, zoom } = figure.view;
-  const { azimuthDeg, elevationDeg } = free
-    ? standing(figure, free.azimuthDeg, free.elevationDeg)
-    : PRESET_ANGLES[preset](figure);
+  const isChase = preset === 'follow';
+  const { azimuthDeg, elevationDeg } =
+    free && !isChase ? standing(figure, free.azimuthDeg, free.elevationDeg) : PRESET_ANGLES[preset](figure);
   const angles = { azimuthDeg, elevationDeg: clamp(elevationDeg, -STEEPEST_DEG, STEEPEST_DEG) };
-  if (preset === 'follow') {
-    // With the direction of flight up, the picture does not spin as the satellite passes a pole.
-    const { right, up } = cameraAxes(angles, figure);
-    const ahead = cross(figure.orbit.normal, figure.satellite);
-    const reach = Math.min(1.2, 0.4 + 2 * (figure.ghost.a - 1)) / Math.min(1, aspect);
-    return {
-      ...angles,
-      logReach: Math.log(reach / zoom),
-      centring: 0,
-      rollDeg: free ? 0 : atan2Deg(dot(ahead, right), dot(ahead, up)),
-    };
-  }
-  // Zooming in closes on the Earth, not on the empty centre of an ellipse.
+  const [halfWidth, halfHeight] = extentOf(figure, angles);
+  // The figure is round, so it can reach some way into the inset's corner.
+  const shiftLeft =
+    aspect < 1.1 ? 0 : Math.min(0.5 * inset[0], Math.max(0.14 * inset[0], aspect - halfWidth / halfHeight));
+  const shiftUp = aspect < 1.1 ? 0.42 * inset[1] : 0;
+  const reach = Math.max(halfHeight / (1 - shiftUp), halfWidth / (aspect - shiftLeft));
   return {
     ...angles,
-    logReach: Math.log(reachOf(figure, angles, aspect) / zoom),
-    centring: Math.min(1, 1 / zoom ** 2),
-    rollDeg: 0,
+    logReach: Math.log(reach / (isChase ? 1 : zoom)),
+    // Zooming in closes on the Earth, not on the empty centre of an ellipse.
+    centring: preset === 'ground' ? 0 : Math.min(1, 1 / zoom ** 2),
+    fieldDeg: ['overview', 'shadow', 'ground'].includes(preset) ? 20 : 6,
+    shiftLeft,
+    shiftUp,
+    chase: Number(isChase),
   };
 }

@@ -5,7 +5,7 @@ import type { Figure } from '../figure';
 import { Fill } from './Fill';
 import { Labels } from './Labels';
 import { headOf, Markers } from './Markers';
-import { CasedStroke } from './Stroke';
+import { Stroke } from './Stroke';
 
 interface AngleProps {
   readonly name: string;
@@ -22,10 +22,10 @@ export function Angle({ name, arc, text, filled }: AngleProps): ReactNode {
       {filled && (
         <Fill opacity={0.16} strips={(figure) => [[[arc(figure).centre ?? ORIGIN], arcPath(arc(figure))]]} />
       )}
-      <CasedStroke name={name} widthPx={2.2} paths={(figure) => [arcPath(arc(figure))]} />
+      <Stroke cased name={name} widthPx={1.8} paths={(figure) => [arcPath(arc(figure))]} />
       <Markers
         shape="arrow"
-        sizePx={16}
+        sizePx={13}
         marks={(figure) => (Math.abs(arc(figure).spanDeg) > 3 ? headOf(arcPath(arc(figure))) : [])}
       />
       <Labels

@@ -11,7 +11,7 @@ import {
   Sphere,
   type IUniform,
 } from 'three';
-import { LiveScene, useLive } from '../LiveScene';
+import { useLive, type LiveScene } from '../LiveScene';
 
 export interface MeshKind {
   readonly vertexShader: string;
@@ -111,3 +111,6 @@ export const NUDGE_GLSL = /* glsl */ `
     clip.xy += (along * offsetPx.x + vec2(-along.y, along.x) * offsetPx.y) * 2.0 / viewportPx * clip.w;
     return clip;
   }`;
+
+/** The rim of a line or a symbol, by theme. */
+export const CASINGS = { dark: [0, 0.02, 0.06], light: [1, 1, 1] };

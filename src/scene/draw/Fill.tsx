@@ -3,7 +3,8 @@ import { at } from '../../base/math';
 import type { Path } from '../curves';
 import type { Figure } from '../figure';
 import { useDynamicMesh, type MeshKind } from './DynamicMesh';
-import { isLit, useDrawn } from './registry';
+import { isLit, trace, useDrawn } from './registry';
+import { Stroke } from './Stroke';
 
 const SHEET: MeshKind = {
   renderOrder: 2,
@@ -16,18 +17,32 @@ const SHEET: MeshKind = {
 /** The surface between two paths of equal length. An inner path of one point makes a fan. */
 export type Strip = readonly [inner: Path, outer: Path];
 
+const outlineOf = ([inner, outer]: Strip): Path[] => [
+  inner,
+  outer,
+  [at(inner, 0), at(outer, 0)],
+  [at(inner, inner.length - 1), at(outer, outer.length - 1)],
+];
+
 interface FillProps {
   readonly strips: (figure: Figure) => readonly Strip[];
   readonly opacity: number;
   readonly name?: string;
+  /** A line round it smooths the edges of a strong colour. */
+  readonly edged?: boolean;
+  /** A whole plane, which a pointer finds only where there is nothing else. */
+  readonly isBackdrop?: boolean;
 }
 
-export function Fill({ strips, opacity, name = '' }: FillProps): ReactNode {
+export function Fill({ strips, opacity, name = '', isBackdrop, edged }: FillProps): ReactNode {
   const mesh = useDynamicMesh(SHEET);
-  useDrawn(({ figure }, layer) => {
+  useDrawn((pass, layer) => {
+    const { figure } = pass;
+    const drawn = strips(figure);
+    trace(pass, layer, { strips: drawn, isBackdrop });
     const position: number[] = [];
     const indices: number[] = [];
-    for (const [inner, outer] of strips(figure)) {
+    for (const [inner, outer] of drawn) {
       outer.forEach((point, index) => {
         const first = position.length / 3;
         if (index > 0) indices.push(first, first - 1, first + 1);
@@ -38,5 +53,16 @@ export function Fill({ strips, opacity, name = '' }: FillProps): ReactNode {
     mesh.setPaint(figure.palette[layer.colour], isLit(figure, layer) ? 1.7 * opacity : opacity);
     mesh.write({ position }, indices);
   });
-  return <primitive object={mesh} name={name} />;
+  return (
+    <>
+      <primitive object={mesh} name={name} />
+      {edged && (
+        <Stroke
+          widthPx={1.2}
+          opacity={Math.min(1, 1.3 * opacity)}
+          paths={(figure) => strips(figure).flatMap(outlineOf)}
+        />
+      )}
+    </>
+  );
 }

@@ -8,7 +8,13 @@ export function Labels({ items }: { items: (figure: Figure) => readonly LabelTex
   const id = useId();
   useDrawn(({ figure, labels }, layer) => {
     items(figure).forEach((item, index) =>
-      labels.push({ colour: layer.colour, throughGlobe: layer.throughGlobe, ...item, id: id + index }),
+      labels.push({
+        colour: layer.colour,
+        thing: layer.name,
+        throughGlobe: layer.throughGlobe,
+        ...item,
+        id: id + index,
+      }),
     );
   });
   return null;

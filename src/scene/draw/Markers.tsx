@@ -2,11 +2,10 @@ import type { ReactNode } from 'react';
 import { ORIGIN, subtract, type Vector } from '../../engine/astro/vector';
 import type { Path } from '../curves';
 import type { Figure } from '../figure';
-import { NUDGE_GLSL, useDynamicMesh, type MeshKind } from './DynamicMesh';
-import { isLit, useDrawn } from './registry';
+import { CASINGS, NUDGE_GLSL, useDynamicMesh, type MeshKind } from './DynamicMesh';
+import { isLit, trace, useDrawn } from './registry';
 
-const CASINGS = { dark: [0, 0, 0], light: [1, 1, 1] };
-const SHAPES = ['dot', 'ring', 'arrow', 'satellite', 'sun'] as const;
+const SHAPES = ['dot', 'ring', 'arrow', 'loupe', 'sun', 'knob'] as const;
 
 // Each shape is a signed distance in a square from −1 to 1, which gives smooth edges at any size.
 const SPRITE: MeshKind = {
@@ -27,26 +26,28 @@ const SPRITE: MeshKind = {
     uniform vec3 casing;
     uniform int shape;
     varying vec3 spot;
-    float box(vec2 p, vec2 size) { vec2 d = abs(p) - size; return max(d.x, d.y); }
+    
     void main() {
       vec2 p = spot.xy;
       float r = length(p);
       float d = r - 1.0;
       if (shape == 1) d = abs(r - 0.8) - 0.2;
       if (shape == 2) d = max(0.92 * abs(p.y) + 0.39 * (p.x - 0.45), -1.0 - p.x + 0.4 * (0.6 - abs(p.y)));
-      if (shape == 3) d = min(box(p, vec2(0.34, 0.2)), min(box(p, vec2(0.04, 0.5)), box(vec2(p.x, abs(p.y) - 0.66), vec2(0.22, 0.33))));
+      if (shape == 3) d = abs(r - 0.94) - 0.05;
+      if (shape == 5) d = min(r - 0.36, abs(r - 0.86) - 0.13);
       float glow = 0.0;
-      if (shape == 4) { d = r - 0.42; glow = 0.7 * pow(max(0.0, 1.0 - r) / 0.58, 2.0); }
+      if (shape == 4) { d = r - 0.13; glow = max(0.0, 1.0 - r) * (0.2 * exp(-2.0 * r) + 2.2 * exp(-9.0 * r)); }
       float body = max(min(glow, 1.0), clamp(0.5 - d * spot.z, 0.0, 1.0));
       // A rim in the background's colour keeps a symbol readable over ice and cloud.
-      float rim = shape == 4 ? 0.0 : 0.7 * clamp(1.8 - d * spot.z, 0.0, 1.0);
-      gl_FragColor = vec4(shape == 4 ? colour : mix(casing, colour, body), opacity * max(body, rim));
+      float rim = shape == 4 ? 0.0 : 0.7 * clamp(1.8 - (shape == 5 ? r - 1.0 : d) * spot.z, 0.0, 1.0);
+      vec3 sunlight = mix(colour * vec3(1.0, 0.9, 0.75) + casing * vec3(0.5, 0.3, 0.0), vec3(1.0), (1.0 - casing.r) * smoothstep(0.2, 0.08, r));
+      gl_FragColor = vec4(shape == 4 ? sunlight : mix(casing, colour, body), opacity * max(body, rim));
     }`,
 };
 
 export interface Mark {
   readonly at: Vector;
-  /** Where an arrow points, or a satellite flies. */
+  /** Where an arrow points. */
   readonly heading?: Vector;
 }
 
@@ -66,10 +67,13 @@ interface MarkersProps {
 /** Symbols that keep their size on screen and hide behind the globe. */
 export function Markers({ marks, shape, sizePx, name = '' }: MarkersProps): ReactNode {
   const mesh = useDynamicMesh(SPRITE);
-  useDrawn(({ figure }, layer) => {
+  useDrawn((pass, layer) => {
+    const { figure } = pass;
+    const drawn = marks(figure);
+    trace(pass, layer, { points: drawn.map(({ at }) => at), radiusPx: Math.min(18, sizePx / 2) });
     const vertices = { position: [] as number[], heading: [] as number[], corner: [] as number[] };
     const indices: number[] = [];
-    marks(figure).forEach(({ at, heading = ORIGIN }, index) => {
+    drawn.forEach(({ at, heading = ORIGIN }, index) => {
       vertices.position.push(...at, ...at, ...at, ...at);
       vertices.heading.push(...heading, ...heading, ...heading, ...heading);
       vertices.corner.push(-1, -1, 1, -1, -1, 1, 1, 1);

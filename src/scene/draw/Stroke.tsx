@@ -2,35 +2,49 @@ import type { ReactNode } from 'react';
 import { at } from '../../base/math';
 import { length, subtract } from '../../engine/astro/vector';
 import type { Path } from '../curves';
-import type { Figure } from '../figure';
-import { NUDGE_GLSL, useDynamicMesh, type DynamicMesh, type MeshKind } from './DynamicMesh';
-import { Layer } from './Layer';
-import { isLit, useDrawn } from './registry';
+import { pixelAt, type Figure } from '../figure';
+import { CASINGS, NUDGE_GLSL, useDynamicMesh, type DynamicMesh, type MeshKind } from './DynamicMesh';
+import { isLit, trace, useDrawn } from './registry';
 
 // A plain ribbon with soft edges. three's Line2 draws an instance per segment, which crawls without a GPU.
 const RIBBON: MeshKind = {
   renderOrder: 3,
-  attributes: { position: 3, heading: 3, place: 2 },
+  attributes: { position: 3, heading: 3, place: 3 },
   vertexShader: /* glsl */ `${NUDGE_GLSL}
     uniform float widthPx;
-    attribute vec2 place;
-    varying vec3 edge;
+    uniform float casingPx;
+    attribute vec3 place;
+    varying vec4 edge;
     void main() {
-      float reachPx = 0.5 * widthPx * pixelScale + 0.5;
-      edge = vec3(place.x * reachPx, reachPx, place.y);
-      gl_Position = nudged(vec2(0.0, edge.x));
+      float reachPx = (0.5 * widthPx + casingPx) * pixelScale + 0.5;
+      gl_Position = nudged(vec2(0.0, place.x * reachPx));
+      // Times w, so that the width stays even where a line runs toward the eye.
+      edge = vec4(place.x * reachPx * gl_Position.w, gl_Position.w, place.yz);
     }`,
   fragmentShader: /* glsl */ `
     uniform vec3 colour;
+    uniform vec3 casing;
     uniform float opacity;
-    varying vec3 edge;
+    uniform float widthPx;
+    uniform float casingPx;
+    uniform float pixelScale;
+    varying vec4 edge;
     void main() {
-      float cover = clamp(edge.y - abs(edge.x), 0.0, 1.0) * step(fract(edge.z), 0.6);
-      gl_FragColor = vec4(colour, opacity * cover);
+      float insidePx = 0.5 * widthPx * pixelScale + 0.5 - abs(edge.x / edge.y);
+      float line = clamp(insidePx, 0.0, 1.0);
+      float cover = max(line, 0.55 * clamp(insidePx + casingPx * pixelScale, 0.0, 1.0) * sign(casingPx));
+      gl_FragColor = vec4(mix(casing, colour, line / max(cover, 1e-3)), opacity * cover * edge.w * step(fract(edge.z), 0.6));
     }`,
 };
 
-function writeRibbons(mesh: DynamicMesh, paths: readonly Path[], dashesPerRadius: number): void {
+const DASH_PX = 9;
+
+function writeRibbons(
+  mesh: DynamicMesh,
+  figure: Figure,
+  paths: readonly Path[],
+  { dashed, fading }: StrokeProps,
+): void {
   const vertices = { position: [] as number[], heading: [] as number[], place: [] as number[] };
   const indices: number[] = [];
   for (const path of paths) {
@@ -40,11 +54,12 @@ function writeRibbons(mesh: DynamicMesh, paths: readonly Path[], dashesPerRadius
       const [dx, dy, dz] = subtract(at(path, Math.min(path.length - 1, index + 1)), before);
       const [x, y, z] = point;
       const first = vertices.position.length / 3;
-      if (dashesPerRadius) dashes += dashesPerRadius * length(subtract(point, before));
+      const strength = fading ? (index / (path.length - 1)) ** 1.5 : 1;
+      if (dashed) dashes += length(subtract(point, before)) / (DASH_PX * pixelAt(figure, point));
       if (index > 0) indices.push(first - 2, first - 1, first, first, first - 1, first + 1);
       vertices.position.push(x, y, z, x, y, z);
       vertices.heading.push(dx, dy, dz, dx, dy, dz);
-      vertices.place.push(-1, dashes, 1, dashes);
+      vertices.place.push(-1, dashes, strength, 1, dashes, strength);
     });
   }
   mesh.write(vertices, indices);
@@ -57,28 +72,25 @@ interface StrokeProps {
   readonly widthPx?: number;
   readonly opacity?: number;
   readonly dashed?: boolean;
+  /** With a rim in the background’s colour, for the few lines that must read over any ground. */
+  readonly cased?: boolean;
+  /** Each path fades in from nothing. */
+  readonly fading?: boolean;
 }
 
-export function Stroke({ paths, name = '', widthPx = 1.5, opacity = 1, dashed }: StrokeProps): ReactNode {
+export function Stroke(props: StrokeProps): ReactNode {
+  const { paths, name = '', widthPx = 1.5, opacity = 1, cased } = props;
   const mesh = useDynamicMesh(RIBBON);
-  useDrawn(({ figure }, layer) => {
-    const lit = isLit(figure, layer);
+  useDrawn((pass, layer) => {
+    const { figure } = pass;
+    const [lit, lines] = [isLit(figure, layer), paths(figure)];
+    trace(pass, layer, { lines });
     mesh.setPaint(figure.palette[layer.colour], lit ? Math.sqrt(opacity) : opacity);
     mesh.material.depthTest = !layer.throughGlobe;
-    mesh.setUniform('widthPx', lit ? 1.8 * widthPx : widthPx);
-    writeRibbons(mesh, paths(figure), dashed ? 16 / figure.ghost.a : 0);
+    mesh.setUniform('widthPx', lit ? widthPx + 1.2 : widthPx);
+    mesh.setUniform('casingPx', cased ? 1.2 : 0);
+    mesh.setUniform('casing', CASINGS[figure.theme]);
+    writeRibbons(mesh, figure, lines, props);
   });
   return <primitive object={mesh} name={name} />;
-}
-
-/** A line with a rim in the background's colour, for the few that must read over any ground. */
-export function CasedStroke({ widthPx = 1.5, ...stroke }: StrokeProps): ReactNode {
-  return (
-    <>
-      <Layer colour="space">
-        <Stroke paths={stroke.paths} widthPx={widthPx + 2.2} opacity={0.5} />
-      </Layer>
-      <Stroke widthPx={widthPx} {...stroke} />
-    </>
-  );
 }

@@ -1,19 +1,35 @@
 import { createContext, useContext, useLayoutEffect } from 'react';
-import type { LayerName } from '../../design/view';
+import type { Thing } from '../../design/view';
+import type { Vector } from '../../engine/astro/vector';
 import type { Colour } from '../../store/palette';
-import { isLayerOn } from '../../store/viewStore';
+import { isLayerOn, suitsOrbit } from '../../store/viewStore';
+import type { Path } from '../curves';
 import type { Figure } from '../figure';
 import { useLive } from '../LiveScene';
 import type { LabelRequest } from '../overlay/labels';
+import type { Strip } from './Fill';
 
-/** What a drawn thing is handed on each frame. It adds its labels to the list. */
+/** Where a thing was drawn, so that a pointer can find it. */
+export interface Trace {
+  readonly thing: Thing;
+  readonly throughGlobe?: boolean;
+  readonly lines?: readonly Path[];
+  readonly points?: readonly Vector[];
+  readonly radiusPx?: number;
+  readonly strips?: readonly Strip[];
+  /** A whole plane, which gives way to anything in it or behind it. */
+  readonly isBackdrop?: boolean;
+}
+
+/** What a drawn thing is handed on each frame. It adds its labels and its traces to the lists. */
 export interface Pass {
   readonly figure: Figure;
   readonly labels: LabelRequest[];
+  readonly traces: Trace[];
 }
 
 export interface LayerSettings {
-  readonly name?: LayerName;
+  readonly name?: Thing;
   readonly colour: Colour;
   /** For construction lines that start at the Earth's centre. */
   readonly throughGlobe?: boolean;
@@ -23,11 +39,24 @@ export interface LayerSettings {
 
 export const LayerContext = createContext<LayerSettings>({ colour: 'ink' });
 
-export const isLit = (figure: Figure, { name }: LayerSettings): boolean => name === figure.litLayer;
+export const isLit = (figure: Figure, { name }: LayerSettings): boolean => name === figure.lit;
+
+const isSwitchedOn = (figure: Figure, name: Thing = 'orbit'): boolean =>
+  name === 'orbit' ||
+  name === 'earth' ||
+  isLayerOn(figure.view, name) ||
+  (name === figure.lit && suitsOrbit(name));
 
 export const isShown = (figure: Figure, layer: LayerSettings): boolean =>
-  (layer.name === undefined || isLit(figure, layer) || isLayerOn(figure.view, layer.name)) &&
-  (layer.when?.(figure) ?? true);
+  isSwitchedOn(figure, layer.name) && (layer.when?.(figure) ?? true);
+
+export function trace(
+  { traces }: Pass,
+  { name, throughGlobe }: LayerSettings,
+  where: Omit<Trace, 'thing'>,
+): void {
+  if (name) traces.push({ thing: name, throughGlobe, ...where });
+}
 
 /** Runs on every frame, outside React, so that playback never re-renders the tree. */
 export function useEveryFrame(update: (pass: Pass) => void): void {

@@ -1,8 +1,12 @@
 import type { Camera } from 'three';
 import { atan2Deg, clamp } from '../../base/math';
+import type { Thing } from '../../design/view';
 import { ORIGIN, type Vector } from '../../engine/astro/vector';
 import type { Colour, Palette } from '../../store/palette';
-import { toScene } from '../toScene';
+import type { Pass } from '../draw/registry';
+import { isFollowing, pixelAt } from '../figure';
+import { isBehindGlobe, project, type OnScreen } from '../project';
+import { fromScene } from '../toScene';
 import { placeLabels, type Box, type Placed, type Wish } from './placeLabels';
 
 export interface LabelText {
@@ -19,14 +23,19 @@ export interface LabelText {
   readonly colour?: Colour;
   readonly throughGlobe?: boolean;
   readonly strong?: boolean;
+  readonly staysOnGlobe?: boolean;
   /** Small text on the point itself, left out when it is in the way. */
   readonly pinned?: boolean;
 }
 
-export type LabelRequest = LabelText & { readonly id: string; readonly colour: Colour };
+export type LabelRequest = LabelText & {
+  readonly id: string;
+  readonly colour: Colour;
+  readonly thing?: Thing;
+};
 
 /** A 2D canvas over the scene, in units that grow with the picture. */
-export interface Sheet {
+export interface Overlay {
   readonly context: CanvasRenderingContext2D;
   readonly width: number;
   readonly height: number;
@@ -37,29 +46,17 @@ export const fontOf = (sizePx: number, weight = 500): string =>
   `${weight} ${sizePx}px Inter, system-ui, sans-serif`;
 
 const fontFor = ({ pinned, strong }: LabelText): string =>
-  pinned ? fontOf(11) : strong ? fontOf(14, 650) : fontOf(12.5);
-
-function isBehindGlobe(point: Vector, camera: Camera): boolean {
-  const ray = toScene(point).sub(camera.position);
-  const nearest = clamp(-camera.position.dot(ray) / ray.lengthSq(), 0, 1);
-  return ray.multiplyScalar(nearest).add(camera.position).lengthSq() < 0.998;
-}
+  pinned ? fontOf(11.5) : strong ? fontOf(14.5, 600) : fontOf(13);
 
 function wishFor(
   label: LabelRequest,
   camera: Camera,
-  { context, width, height }: Sheet,
+  { context, width, height }: Overlay,
 ): (Wish & LabelRequest)[] {
-  const onScreen = (point: Vector): { x: number; y: number; isInView: boolean } => {
-    const { x, y, z } = toScene(point).project(camera);
-    return {
-      x: ((1 + x) * width) / 2,
-      y: ((1 - y) * height) / 2,
-      isInView: Math.max(Math.abs(x), Math.abs(y), Math.abs(z)) < 1,
-    };
-  };
+  const onScreen = (point: Vector): OnScreen => project(point, camera, { width, height });
   const point = [label.at, ...(label.otherwise ?? [])].find(
-    (one) => onScreen(one).isInView && (label.throughGlobe || !isBehindGlobe(one, camera)),
+    (one) =>
+      onScreen(one).isInView && (label.throughGlobe || !isBehindGlobe(one, fromScene(camera.position))),
   );
   if (!point) return [];
   const { x, y } = onScreen(point);
@@ -71,42 +68,47 @@ function wishFor(
     label.sideDeg ?? (Math.hypot(x - from.x, y - from.y) < 4 ? 45 : atan2Deg(y - from.y, x - from.x));
   const size = label.pinned
     ? { width: textWidth + 6, height: 14 }
-    : { width: textWidth + 10, height: label.strong ? 21 : 19 };
+    : { width: textWidth + 4, height: label.strong ? 19 : 17 };
   return [{ ...label, x, y, sideDeg, ...size }];
 }
 
-function paintLabel({ context, palette }: Sheet, { wish, box, isFar }: Placed<Wish & LabelRequest>): void {
-  context.globalAlpha = 0.85;
-  context.strokeStyle = palette[wish.colour];
-  context.lineWidth = 1;
+function paintLabel({ context, palette }: Overlay, { wish, box, isFar }: Placed<Wish & LabelRequest>): void {
   if (isFar) {
-    context.beginPath();
-    context.moveTo(wish.x, wish.y);
-    context.lineTo(clamp(wish.x, box.x, box.x + box.width), clamp(wish.y, box.y, box.y + box.height));
-    context.stroke();
+    const leader = new Path2D(
+      `M${wish.x} ${wish.y}L${clamp(wish.x, box.x, box.x + box.width)} ${clamp(wish.y, box.y, box.y + box.height)}`,
+    );
+    Object.assign(context, { strokeStyle: `${palette[wish.colour]}b0`, lineWidth: 1 }).stroke(leader);
   }
-  context.fillStyle = palette.space;
-  context.beginPath();
-  context.roundRect(box.x, box.y, box.width, box.height, 4);
-  context.fill();
-  context.globalAlpha = 1;
-  context.font = fontFor(wish);
-  context.fillStyle = palette[wish.colour];
-  context.fillText(wish.text, box.x + box.width / 2, box.y + box.height / 2 + 0.5);
+  const place = [wish.text, box.x + box.width / 2, box.y + box.height / 2 + 0.5] as const;
+  // A halo in the background's colour keeps the text readable over ice and desert.
+  Object.assign(context, {
+    font: fontFor(wish),
+    strokeStyle: `${palette.space}d8`,
+    lineWidth: 3.6,
+    lineJoin: 'round',
+  }).strokeText(...place);
+  Object.assign(context, { fillStyle: palette[wish.colour] }).fillText(...place);
 }
 
 const rank = ({ pinned, strong }: LabelText): number => (pinned ? 0 : strong ? 1 : 2);
 
+/** Returns where each one went. */
 export function paintLabels(
-  sheet: Sheet,
-  labels: readonly LabelRequest[],
+  overlay: Overlay,
+  { labels, figure }: Pass,
   camera: Camera,
   reserved: readonly Box[],
   lastSpots: Map<string, unknown>,
-): void {
+): Placed<Wish & LabelRequest>[] {
   const wishes = labels
     .toSorted((a, b) => rank(a) - rank(b))
-    .flatMap((label) => wishFor(label, camera, sheet));
-  sheet.context.textAlign = 'center';
-  for (const placed of placeLabels(wishes, sheet, reserved, lastSpots)) paintLabel(sheet, placed);
+    .flatMap((label) => wishFor(label, camera, overlay));
+  const globe = {
+    ...project(ORIGIN, camera, overlay),
+    radius: isFollowing(figure) ? 0 : 1 / pixelAt(figure, ORIGIN),
+  };
+  const placed = placeLabels(wishes, { ...overlay, globe }, reserved, lastSpots);
+  overlay.context.textAlign = 'center';
+  for (const one of placed) paintLabel(overlay, one);
+  return placed;
 }

@@ -17,6 +17,7 @@ export interface Wish {
   /** The side of its point that it would like best. */
   readonly sideDeg: number;
   readonly clearancePx?: number;
+  readonly staysOnGlobe?: boolean;
   /** Sits on its point or nowhere, as a dial's numbers do. */
   readonly pinned?: boolean;
 }
@@ -39,6 +40,8 @@ const SPOTS = [9, 26, 48, 76, 110]
 type Spot = (typeof SPOTS)[number];
 /** A label keeps its spot until a much better one is free, so that it does not flicker between two. */
 const LOYALTY = 14;
+/** A label goes this much further, in pixels, to stand clear of the globe. */
+const ON_GLOBE_COST = 30;
 
 const overlaps = (a: Box, b: Box): boolean =>
   a.x < b.x + b.width + GAP_PX &&
@@ -61,7 +64,7 @@ function boxAt({ x, y, width, height, sideDeg, clearancePx = 0 }: Wish, { distan
 /** Finds each label, in order, a place inside the picture that overlaps nothing. One that has none is left out. */
 export function placeLabels<W extends Wish>(
   wishes: readonly W[],
-  picture: { width: number; height: number },
+  picture: { width: number; height: number; globe?: { x: number; y: number; radius: number } },
   reserved: readonly Box[],
   lastSpots: Map<string, unknown>,
 ): Placed<W>[] {
@@ -79,11 +82,35 @@ export function placeLabels<W extends Wish>(
     box.y + box.height <= picture.height &&
     !taken.some((other) => overlaps(box, other));
 
+  const { globe = { x: 0, y: 0, radius: 0 } } = picture;
+  const costOf = (wish: Wish, spot: Spot): number => {
+    const { x, y, width, height } = boxAt(wish, spot);
+    return (
+      spot.cost +
+      (!wish.staysOnGlobe &&
+      Math.hypot(x + width / 2 - globe.x, y + height / 2 - globe.y) < globe.radius + 0.3 * width
+        ? ON_GLOBE_COST
+        : 0)
+    );
+  };
+  const bestSpot = (wish: Wish): Spot | undefined => {
+    let best: { spot?: Spot; cost: number } = { cost: Infinity };
+    for (const spot of SPOTS) {
+      if (spot.cost >= best.cost) break;
+      if (costOf(wish, spot) < best.cost && isFree(boxAt(wish, spot)))
+        best = { spot, cost: costOf(wish, spot) };
+    }
+    return best.spot;
+  };
+
   return wishes.flatMap((wish) => {
     const { x, y, width, height } = wish;
-    const best = wish.pinned ? undefined : SPOTS.find((spot) => isFree(boxAt(wish, spot)));
+    const best = wish.pinned ? undefined : bestSpot(wish);
     const last = SPOTS.find((spot) => spot === lastSpots.get(wish.id));
-    const spot = best && last && last.cost <= best.cost + LOYALTY && isFree(boxAt(wish, last)) ? last : best;
+    const spot =
+      best && last && costOf(wish, last) <= costOf(wish, best) + LOYALTY && isFree(boxAt(wish, last))
+        ? last
+        : best;
     const box = spot ? boxAt(wish, spot) : { x: x - width / 2, y: y - height / 2, width, height };
     if (!spot && !(wish.pinned && isFree(box))) return [];
     lastSpots.set(wish.id, spot);

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { wrap } from '../../base/math';
 import { ORIGIN } from '../../engine/astro/vector';
 import { formatBearing } from '../../wording/format';
 import { arcPath, onArc, type Arc } from '../curves';
@@ -8,14 +9,21 @@ import { Layer } from '../draw/Layer';
 import { Markers } from '../draw/Markers';
 import { Stroke } from '../draw/Stroke';
 import type { Figure } from '../figure';
-import { focalRadius } from './EllipseGeometry';
+import { focalRadius, isEllipse } from './EllipseGeometry';
 
-const trueArc = (figure: Figure): Arc => ({
-  from: figure.orbit.major,
-  toward: figure.orbit.minor,
-  spanDeg: figure.point.trueAnomalyDeg,
-  radius: focalRadius(figure, 2),
-});
+/** A circle has no perigee, so its angle is the argument of latitude, from the node. */
+function trueArc(figure: Figure): Arc {
+  const { orbit, point } = figure;
+  const radius = focalRadius(figure, isEllipse(figure) ? 2 : 1);
+  return isEllipse(figure)
+    ? { from: orbit.major, toward: orbit.minor, spanDeg: point.trueAnomalyDeg, radius }
+    : {
+        from: orbit.node,
+        toward: orbit.apex,
+        spanDeg: wrap(point.trueAnomalyDeg + orbit.elements.argumentOfPerigeeDeg),
+        radius,
+      };
+}
 
 const circumscribed = ({ orbit }: Figure): Arc => ({
   centre: orbit.centre,
@@ -39,14 +47,14 @@ export function Anomalies(): ReactNode {
         <Angle
           name="true anomaly arc"
           arc={trueArc}
-          text={({ now }) => `ν ${formatBearing(now.trueAnomalyDeg)}`}
+          text={(figure) => `${isEllipse(figure) ? 'ν' : 'u'} ${formatBearing(trueArc(figure).spanDeg)}`}
         />
         <Layer throughGlobe>
           <Stroke
             widthPx={1.2}
             paths={(figure) => [
               [ORIGIN, figure.satellite],
-              [ORIGIN, onArc(trueArc(figure), figure.point.trueAnomalyDeg)],
+              [ORIGIN, onArc(trueArc(figure), trueArc(figure).spanDeg)],
             ]}
           />
         </Layer>

@@ -1,94 +1,131 @@
 import type { ReactNode } from 'react';
-import { wrapSigned } from '../../base/math';
+import { at, lerp } from '../../base/math';
 import { LOCAL_MINUTES_PER_DEG } from '../../engine/astro/constants';
-import { onEquator, scale } from '../../engine/astro/vector';
-import { instantAt } from '../../engine/models/instant';
+import { onEquator, scale, type Vector } from '../../engine/astro/vector';
+import type { Instant } from '../../engine/models/instant';
+import { driftDegAt } from '../../engine/models/timeline';
+import { isLayerOn } from '../../store/viewStore';
 import { formatShift, formatSigned } from '../../wording/format';
-import { ellipsePath, sweep, type Path } from '../curves';
-import { Fill, type Strip } from '../draw/Fill';
+import { edgesOf, sweep, type Path } from '../curves';
+import { Fill } from '../draw/Fill';
 import { Labels } from '../draw/Labels';
 import { Layer } from '../draw/Layer';
 import { headOf, Markers } from '../draw/Markers';
 import { Stroke } from '../draw/Stroke';
-import { ellipseOf, magnified, type Figure } from '../figure';
+import { ellipseOf, panelOf, type Panel } from '../ellipse';
+import { drawnTimes, gainOf, type Figure } from '../figure';
 
-const SIDES_DEG = [0, 180];
-const TRAIL_PLANES = 6;
+const TRAIL_PLANES = 8;
+/** Below this, two sheets would read as one blurred sheet. The close-up shows the rest. */
+const CLEAR_APART_DEG = 5;
 
-/** The drift as drawn. Past a whole turn, only the part turn is filled. */
-const wedgeDeg = ({ now, gains }: Figure): number => (gains.drift * now.driftDeg) % 360;
-
-function wedgeArc(figure: Figure, sideDeg: number, radius: number): Path {
-  const startDeg = figure.ghost.elements.raanDeg + sideDeg;
-  return sweep(startDeg, startDeg + wedgeDeg(figure), (angleDeg) => onEquator(angleDeg, radius));
+/** The wedge at the daylight node, at true size or magnified. Past a whole turn, only the part turn is filled. */
+function wedgeArc({ ghost, now, dayNodeDeg }: Figure, radius: number, gain = 1): Path {
+  const startDeg = ghost.elements.raanDeg + dayNodeDeg;
+  return sweep(startDeg, startDeg + ((gain * now.driftDeg) % 360), (angleDeg) => onEquator(angleDeg, radius));
 }
 
-/** Both nodes have a wedge, unless the two would run into each other. */
-const sides = ({ gains: { driftRangeDeg }, dayNodeDeg }: Figure): number[] =>
-  driftRangeDeg[1] - driftRangeDeg[0] < 150 ? SIDES_DEG : [dayNodeDeg];
+/** It stops short of the dial, on which it would read wrong. */
+const magnifiedArc = (figure: Figure, share = 0.88): Path =>
+  wedgeArc(figure, lerp(1, figure.rim, share), gainOf(figure.view.driftMagnification));
 
-const wedges = (figure: Figure): Strip[] =>
-  sides(figure).map((sideDeg) => [wedgeArc(figure, sideDeg, 1), wedgeArc(figure, sideDeg, figure.rim)]);
+const isLarge = ({ now }: Figure): boolean => Math.abs(now.driftDeg) >= CLEAR_APART_DEG;
 
 /** Where the plane stood, against the Sun, at even steps of the life so far. */
-function trail(figure: Figure): Path[] {
-  const { result, now, ghost, gains, margin, orbit } = figure;
-  const stepDays = result.timeline.endDay / TRAIL_PLANES;
-  return Array.from({ length: Math.max(0, Math.ceil(now.day / stepDays - 1e-9) - 1) }, (_, index) => {
-    const past = instantAt(result.timeline, (index + 1) * stepDays);
-    const raanDeg = ghost.elements.raanDeg + gains.drift * past.driftDeg;
-    const { argumentOfPerigeeDeg } = orbit.elements;
-    const elements = { ...magnified(result.timeline, past, gains), raanDeg, argumentOfPerigeeDeg };
-    const ellipse = ellipseOf(elements, result.timeline.earth.radiusKm);
-    return ellipsePath(ellipse, margin + ghost.a - ellipse.a);
-  });
+function pastPanels({ result: { timeline }, now, ghost, orbit }: Figure): Panel[] {
+  const panels: Panel[] = [];
+  let lastDeg = 0;
+  for (let step = 1; step < TRAIL_PLANES; step++) {
+    const day = (timeline.endDay * step) / TRAIL_PLANES;
+    const driftDeg = driftDegAt(timeline, day);
+    if (day >= now.day || Math.abs(driftDeg - lastDeg) < CLEAR_APART_DEG / 2) continue;
+    lastDeg = driftDeg;
+    panels.push(
+      panelOf(
+        ellipseOf({ ...orbit.elements, raanDeg: ghost.elements.raanDeg + driftDeg }, timeline.earth.radiusKm),
+      ),
+    );
+  }
+  return panels;
 }
+
+export const driftText = ({ driftDeg }: Instant): string =>
+  `${formatSigned(driftDeg, Math.abs(driftDeg) < 20 ? 2 : 1)}° = ${formatShift(LOCAL_MINUTES_PER_DEG * driftDeg)}`;
+
+const middleOf = (path: Path): Vector => at(path, path.length >> 1);
 
 /** How far the plane has left the ideal sun-synchronous one. */
 export function Drift(): ReactNode {
   return (
     <>
-      <Layer name="drift" colour="ideal">
-        <Stroke name="ghost plane" dashed paths={({ ghost, margin }) => [ellipsePath(ghost, margin)]} />
+      <Layer name="trail" colour="drift" when={isLarge}>
         <Stroke
-          name="ghost node line"
-          dashed
-          paths={({ ghost, rim }) => [[scale(ghost.node, -rim), scale(ghost.node, rim)]]}
+          name="past planes"
+          widthPx={1}
+          opacity={0.42}
+          paths={(figure) => pastPanels(figure).flatMap(edgesOf)}
         />
-        <Layer colour="drift">
-          <Fill name="drift wedge" opacity={0.42} strips={wedges} />
+      </Layer>
+      <Layer name="drift" colour="drift">
+        <Fill
+          edged
+          name="drift wedge"
+          opacity={0.45}
+          strips={(figure) => [[wedgeArc(figure, 1), wedgeArc(figure, figure.rim)]]}
+        />
+        <Layer colour="ideal">
           <Stroke
-            widthPx={3}
-            paths={(figure) => sides(figure).map((sideDeg) => wedgeArc(figure, sideDeg, figure.rim))}
+            name="ghost node line"
+            dashed
+            widthPx={1.2}
+            paths={(figure) => [[at(wedgeArc(figure, 1), 0), at(wedgeArc(figure, figure.rim), 0)]]}
           />
-          <Markers
-            shape="arrow"
-            sizePx={18}
-            marks={(figure) =>
-              Math.abs(wrapSigned(wedgeDeg(figure))) > 3
-                ? sides(figure).flatMap((sideDeg) => headOf(wedgeArc(figure, sideDeg, figure.rim)))
-                : []
-            }
-          />
+          <Layer when={isLarge}>
+            <Stroke
+              name="ghost plane"
+              dashed
+              widthPx={1.1}
+              opacity={0.7}
+              paths={({ ghost }) => edgesOf(panelOf(ghost))}
+            />
+          </Layer>
+        </Layer>
+        <Layer when={(figure) => !isLayerOn(figure.view, 'closeUp')}>
           <Labels
-            items={(figure) => {
-              const { now, ghost, rim, dayNodeDeg } = figure;
-              const middleDeg = ghost.elements.raanDeg + dayNodeDeg + wedgeDeg(figure) / 2;
-              const text = `Drift ${formatSigned(now.driftDeg, Math.abs(now.driftDeg) < 20 ? 2 : 1)}° = ${formatShift(LOCAL_MINUTES_PER_DEG * now.driftDeg)}`;
-              return [
-                {
-                  text,
-                  at: onEquator(middleDeg, rim),
-                  otherwise: [onEquator(middleDeg + 180, rim)],
-                  strong: true,
-                },
-              ];
-            }}
+            items={(figure) => [
+              {
+                text: `Drift ${driftText(figure.now)}`,
+                at: middleOf(wedgeArc(figure, figure.rim)),
+                strong: true,
+              },
+            ]}
+          />
+        </Layer>
+        <Layer when={({ view }) => gainOf(view.driftMagnification) > 1}>
+          <Fill
+            name="magnified wedge"
+            opacity={0.22}
+            strips={(figure) => [[magnifiedArc(figure, 0), magnifiedArc(figure)]]}
+          />
+          <Stroke dashed widthPx={2} paths={(figure) => [magnifiedArc(figure)]} />
+          <Markers shape="arrow" sizePx={15} marks={(figure) => headOf(magnifiedArc(figure))} />
+          <Labels
+            items={(figure) => [
+              {
+                text: `Drift${drawnTimes(figure.view.driftMagnification)}`,
+                at: middleOf(magnifiedArc(figure)),
+              },
+            ]}
           />
         </Layer>
       </Layer>
-      <Layer name="trail" colour="drift">
-        <Stroke name="past planes" widthPx={1} opacity={0.36} paths={trail} />
+      <Layer name="closeUp" colour="drift">
+        <Markers
+          name="loupe"
+          shape="loupe"
+          sizePx={34}
+          marks={({ orbit, rim, dayNodeDeg }) => [{ at: scale(orbit.node, dayNodeDeg ? -rim : rim) }]}
+        />
       </Layer>
     </>
   );

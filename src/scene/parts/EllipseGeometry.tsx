@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatNumber } from '../../base/format';
+import { NEAR_CIRCULAR_BELOW } from '../../engine/astro/constants';
 import { add, ORIGIN, scale, type Vector } from '../../engine/astro/vector';
 import { formatBearing } from '../../wording/format';
 import type { Arc } from '../curves';
@@ -8,9 +9,11 @@ import { Labels } from '../draw/Labels';
 import { Layer } from '../draw/Layer';
 import { Markers } from '../draw/Markers';
 import { Stroke } from '../draw/Stroke';
-import { onEllipse, type Figure } from '../figure';
+import { fromNode, onEllipse } from '../ellipse';
+import type { Figure, Layout } from '../figure';
 
 const between = (a: Vector, b: Vector, share = 0.5): Vector => add(scale(a, 1 - share), scale(b, share));
+export const isEllipse = ({ result }: Layout): boolean => result.orbit.eccentricity >= NEAR_CIRCULAR_BELOW;
 const km = (valueKm: number): string => `${formatNumber(valueKm)} km`;
 
 /** Angles at the Earth's centre are drawn just outside the globe. `ring` keeps two of them apart. */
@@ -39,21 +42,12 @@ export function EllipseGeometry(): ReactNode {
           text={({ now }) => `ω ${formatBearing(now.elements.argumentOfPerigeeDeg)}`}
         />
       </Layer>
-      <Layer name="apsides" throughGlobe>
+      <Layer name="apsides" throughGlobe when={({ view }) => view.preset === 'face'}>
         <Stroke
           name="line of apsides"
           dashed
           widthPx={1.2}
           paths={({ orbit }) => [[onEllipse(orbit, 0), onEllipse(orbit, 180)]]}
-        />
-        <Labels
-          items={({ orbit }) => [
-            {
-              text: 'Line of apsides',
-              at: between(onEllipse(orbit, 0), ORIGIN, 0.35),
-              from: add(onEllipse(orbit, 0), orbit.minor),
-            },
-          ]}
         />
       </Layer>
       <Layer name="apsides">
@@ -73,26 +67,34 @@ export function EllipseGeometry(): ReactNode {
       <Layer name="axes" colour="ink" throughGlobe>
         <Stroke
           name="semi-axes"
-          paths={({ orbit }) =>
-            [180, 90].map((eccentricDeg) => [orbit.centre, onEllipse(orbit, eccentricDeg)])
+          paths={(figure) =>
+            isEllipse(figure)
+              ? [180, 90].map((eccentricDeg) => [figure.orbit.centre, onEllipse(figure.orbit, eccentricDeg)])
+              : [[ORIGIN, fromNode(figure.orbit, 225)]]
           }
         />
         <Markers shape="dot" sizePx={6} marks={({ orbit }) => [{ at: orbit.centre }, { at: ORIGIN }]} />
         <Labels
-          items={({ orbit, now: { elements } }) => [
-            {
+          items={(figure) => {
+            const {
+              orbit,
+              now: { elements },
+            } = figure;
+            const a = {
               text: `a ${km(elements.semiMajorAxisKm)}`,
               at: between(orbit.centre, onEllipse(orbit, 180)),
               from: onEllipse(orbit, 120),
-            },
-            {
-              text: `b ${km(elements.semiMajorAxisKm * Math.sqrt(1 - elements.eccentricity ** 2))}`,
+            };
+            const b = {
+              text: `b ${km((elements.semiMajorAxisKm * orbit.b) / orbit.a)}`,
               at: between(orbit.centre, onEllipse(orbit, 90)),
               from: onEllipse(orbit, 150),
-            },
-          ]}
+            };
+            return isEllipse(figure) ? [a, b] : [{ ...a, at: fromNode({ ...orbit, a: orbit.a / 2 }, 225) }];
+          }}
         />
-        <Layer colour="perigee">
+        <Layer colour="perigee" when={isEllipse}>
+          {' '}
           <Stroke name="focal distance" widthPx={3} paths={({ orbit }) => [[orbit.centre, ORIGIN]]} />
           <Labels
             items={({ orbit, now: { elements } }) => [

@@ -3,12 +3,14 @@ import { formatDate, formatNumber } from '../../base/format';
 import { LOCAL_MINUTES_PER_DEG } from '../../engine/astro/constants';
 import { scale } from '../../engine/astro/vector';
 import { instantAt } from '../../engine/models/instant';
+import { followsSun } from '../../engine/models/timeline';
 import { formatShift } from '../../wording/format';
 import { ellipsePath, type Path } from '../curves';
 import { Labels } from '../draw/Labels';
 import { Layer } from '../draw/Layer';
 import { Stroke } from '../draw/Stroke';
-import { companionOrbit, spotsOn, type Figure } from '../figure';
+import { spotsOn } from '../ellipse';
+import { companionOrbit, type Figure } from '../figure';
 import type { LabelText } from '../overlay/labels';
 
 function freeOrbit(figure: Figure): { paths: Path[]; labels: LabelText[] } {
@@ -24,7 +26,7 @@ function freeOrbit(figure: Figure): { paths: Path[]; labels: LabelText[] } {
   const fate =
     then.day === free.reentryDay
       ? `down on ${formatDate(then.utcMs)}`
-      : `${formatShift(LOCAL_MINUTES_PER_DEG * then.driftDeg)}, ${formatNumber(then.altitudeKm)} km`;
+      : `${followsSun(free) ? formatShift(LOCAL_MINUTES_PER_DEG * then.driftDeg) : `i ${formatNumber(then.elements.inclinationDeg, 2)}°`}, ${formatNumber(then.altitudeKm)} km`;
   return {
     paths: [ellipsePath(ellipse), [scale(ellipse.node, -rim), scale(ellipse.node, rim)]],
     labels: [
@@ -40,7 +42,11 @@ function freeOrbit(figure: Figure): { paths: Path[]; labels: LabelText[] } {
 /** Where the orbit would be with no station keeping. */
 export function FreeOrbit(): ReactNode {
   return (
-    <Layer name="free" colour="free" when={({ result }) => result.design.model === 'full'}>
+    <Layer
+      name="free"
+      colour="free"
+      when={({ result, now }) => result.design.model === 'full' && now.day >= 1}
+    >
       <Stroke name="free orbit" dashed widthPx={2} paths={(figure) => freeOrbit(figure).paths} />
       <Labels items={(figure) => freeOrbit(figure).labels} />
     </Layer>

@@ -1,79 +1,138 @@
 import type { ReactNode } from 'react';
-import { zenithOf } from '../../engine/astro/ground';
+import { formatNumber } from '../../base/format';
+import { asinDeg, at, clamp } from '../../base/math';
+import { swathKm } from '../../engine/analyses/coverage/camera';
 import { groundTrack, type GroundTrack } from '../../engine/analyses/coverage/groundTrack';
-import { at } from '../../base/math';
-import { add, angleBetweenDeg, scale, turnedAboutNorth, unit, type Vector } from '../../engine/astro/vector';
+import {
+  add,
+  angleBetweenDeg,
+  dot,
+  scale,
+  turnedAboutNorth,
+  unit,
+  type Vector,
+} from '../../engine/astro/vector';
 import type { Path } from '../curves';
 import { Fill, type Strip } from '../draw/Fill';
 import { Labels } from '../draw/Labels';
 import { Layer } from '../draw/Layer';
-import { Markers } from '../draw/Markers';
-import { CasedStroke } from '../draw/Stroke';
-import type { Figure } from '../figure';
+import { Stroke } from '../draw/Stroke';
+import { heightNowKm, isFollowing, type Figure, type Layout } from '../figure';
+import type { LabelText } from '../overlay/labels';
 
 /** Just clear of the globe's facets. */
-const LIFT = 1.005;
-const LANES = 8;
-const LANE_DEG = 7;
+const LIFT = 1.0012;
+const LANE_DEG = 3;
 
-const onGlobe = (figure: Figure, zenith: Vector): Vector =>
+export const onGlobe = (figure: Layout, zenith: Vector): Vector =>
   scale(turnedAboutNorth(zenith, figure.earthTurnDeg), LIFT);
 
-const tracks = new WeakMap<Figure, GroundTrack>();
-function trackOf(figure: Figure): GroundTrack {
-  const track =
-    tracks.get(figure) ?? groundTrack(figure.result.timeline, figure.result.design.camera, figure.now.day);
+const tracks = new WeakMap<Figure, Record<'behind' | 'ahead', GroundTrack>>();
+
+/** The ground that has been swept, and what comes next. A camera that follows sees little of either, and needs it finer. */
+function trackOf(figure: Figure): Record<'behind' | 'ahead', GroundTrack> {
+  const {
+    result: { timeline, design },
+    now,
+  } = figure;
+  const [behindRevs, aheadRevs] = isFollowing(figure) && figure.orbit.a < 1.5 ? [0.1, 0.14] : [0.6, 1];
+  const track = tracks.get(figure) ?? {
+    behind: groundTrack(timeline, design.camera, now.day, [-behindRevs, 0], 80),
+    ahead: groundTrack(timeline, design.camera, now.day, [0, aheadRevs], 130),
+  };
   tracks.set(figure, track);
   return track;
 }
 
 /** A wide strip is split into lanes, so that it follows the curve of the ground. */
-function lanes(figure: Figure, [left, right]: GroundTrack['swath'], centre: Path): Strip[] {
-  const count = left.some((point, index) => angleBetweenDeg(point, at(right, index)) > 2 * LANE_DEG)
-    ? LANES
-    : 1;
-  const line = (edge: Path, share: number): Path =>
-    centre.map((zenith, index) =>
-      onGlobe(figure, unit(add(scale(zenith, 1 - share), scale(at(edge, index), share)))),
+function lanes(figure: Figure, { centre }: GroundTrack, [left, right]: GroundTrack['swath']): Strip[] {
+  const widestDeg = Math.max(...left.map((point, index) => angleBetweenDeg(point, at(right, index))));
+  const count = clamp(Math.ceil(widestDeg / 2 / LANE_DEG), 1, 16);
+  return [left, right].flatMap((edge) => {
+    const lines = Array.from({ length: count + 1 }, (_, lane) =>
+      centre.map((zenith, index) =>
+        onGlobe(figure, unit(add(scale(zenith, count - lane), scale(at(edge, index), lane)))),
+      ),
     );
-  return [left, right].flatMap((edge) =>
-    Array.from({ length: count }, (_, lane): Strip => [
-      line(edge, lane / count),
-      line(edge, (lane + 1) / count),
-    ]),
+    return lines.slice(1).map((line, lane): Strip => [at(lines, lane), line]);
+  });
+}
+
+const drawn = (figure: Figure, line: Path): Path => line.map((zenith) => onGlobe(figure, zenith));
+
+/** The line on the ground that the camera sees now. */
+function scanLine(figure: Figure): Path {
+  const { ahead, behind } = trackOf(figure);
+  const isAtEnd = figure.now.day >= figure.result.timeline.endDay;
+  return (isAtEnd ? behind : ahead).swath.map((edge) =>
+    onGlobe(figure, at(edge, isAtEnd ? edge.length - 1 : 0)),
   );
 }
 
-const siteMarks = (figure: Figure): { at: Vector; text: string }[] =>
-  figure.result.design.sites.map((site) => ({
-    at: scale(onGlobe(figure, zenithOf(site)), 1.01),
-    text: site.name.slice(0, 30),
-  }));
+function trackLabels(figure: Figure): LabelText[] {
+  const { camera } = figure.result.design;
+  const sunDeg = asinDeg(dot(unit(figure.satellite), figure.now.sunDirection));
+  const light = sunDeg < 0 ? 'at night' : `Sun ${formatNumber(sunDeg)}° high`;
+  const edge = drawn(figure, trackOf(figure).ahead.reach[1]);
+  return [
+    {
+      text: `Swath ${formatNumber(swathKm(camera, heightNowKm(figure)))} km, ${light}`,
+      at: at(scanLine(figure), 0),
+      sideDeg: 170,
+      strong: true,
+    },
+    ...(camera.greatestRollDeg > 0 && figure.orbit.a < 2
+      ? [
+          {
+            text: `Reach by rolling ${camera.greatestRollDeg}°`,
+            at: at(edge, 12),
+            otherwise: [at(edge, 30)],
+            sideDeg: 10,
+            colour: 'ink' as const,
+          },
+        ]
+      : []),
+  ];
+}
 
-/** The ground track with the camera's swath and reach, and the sites. */
+/** The ground track, with the camera's swath and its reach. */
 export function Ground(): ReactNode {
+  const both =
+    <Value,>(make: (figure: Figure, track: GroundTrack) => Value[]) =>
+    (figure: Figure): Value[] =>
+      Object.values(trackOf(figure)).flatMap((track) => make(figure, track));
   return (
-    <>
-      <Layer name="track" colour="track" when={({ sweeping }) => !sweeping}>
-        <Fill
-          opacity={0.16}
-          strips={(figure) => lanes(figure, trackOf(figure).reach, trackOf(figure).centre)}
-        />
-        <Fill
-          name="swath"
-          opacity={0.6}
-          strips={(figure) => lanes(figure, trackOf(figure).swath, trackOf(figure).centre)}
-        />
-        <CasedStroke
-          name="ground track"
-          widthPx={1.3}
-          paths={(figure) => [trackOf(figure).centre.map((zenith) => onGlobe(figure, zenith))]}
+    <Layer name="track" colour="track" when={({ sweeping }) => !sweeping}>
+      <Layer when={(figure) => !isFollowing(figure)}>
+        <Fill opacity={0.13} strips={both((figure, track) => lanes(figure, track, track.reach))} />
+      </Layer>
+      <Layer colour="ink" when={isFollowing}>
+        <Stroke
+          dashed
+          cased
+          widthPx={1}
+          opacity={0.7}
+          paths={both((figure, track) => track.reach.map((edge) => drawn(figure, edge)))}
         />
       </Layer>
-      <Layer name="sites" colour="ink">
-        <Markers name="sites" shape="ring" sizePx={10} marks={siteMarks} />
-        <Labels items={siteMarks} />
-      </Layer>
-    </>
+      <Fill
+        edged
+        name="swath"
+        opacity={0.7}
+        strips={(figure) => lanes(figure, trackOf(figure).behind, trackOf(figure).behind.swath)}
+      />
+      <Stroke
+        name="ground track"
+        widthPx={1.4}
+        paths={both((figure, { centre }) => [drawn(figure, centre)])}
+      />
+      <Fill
+        edged
+        name="line of sight"
+        opacity={0.36}
+        strips={(figure) => [[[figure.satellite], scanLine(figure)]]}
+      />
+      <Labels items={trackLabels} />
+    </Layer>
   );
 }

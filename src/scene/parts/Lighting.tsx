@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
 import { formatNumber } from '../../base/format';
-import { betaDeg, eclipseOf } from '../../engine/analyses/lighting/eclipse';
-import { radiusKm } from '../../engine/astro/kepler';
 import { atan2Deg, lerp } from '../../base/math';
+import { betaDeg, eclipseOf } from '../../engine/analyses/lighting/eclipse';
 import { add, cross, dot, NORTH, ORIGIN, scale, turned, unit, type Vector } from '../../engine/astro/vector';
 import { onArc, sweep, type Arc, type Path } from '../curves';
 import { Angle } from '../draw/Angle';
 import { Fill } from '../draw/Fill';
 import { Labels } from '../draw/Labels';
 import { Layer } from '../draw/Layer';
-import { CasedStroke, Stroke } from '../draw/Stroke';
+import { Stroke } from '../draw/Stroke';
+import { fromNode } from '../ellipse';
 import type { Figure } from '../figure';
 import type { LabelText } from '../overlay/labels';
 
@@ -29,13 +29,7 @@ function shadowRing({ now: { sunDirection } }: Figure, behind: number): Path {
 function eclipseArc({ result, now, orbit }: Figure): { paths: Path[]; labels: LabelText[] } {
   const { earth } = result.timeline;
   const eclipse = eclipseOf(earth, now.elements, now.sunDirection);
-  const onOrbit = (fromNodeDeg: number): Vector =>
-    turned(
-      orbit.node,
-      orbit.apex,
-      fromNodeDeg,
-      radiusKm(orbit.elements, fromNodeDeg - orbit.elements.argumentOfPerigeeDeg) / earth.radiusKm,
-    );
+  const onOrbit = (fromNodeDeg: number): Vector => fromNode(orbit, fromNodeDeg);
   if (!eclipse)
     return {
       paths: [],
@@ -52,7 +46,7 @@ function eclipseArc({ result, now, orbit }: Figure): { paths: Path[]; labels: La
 }
 
 /** From the orbit plane up to the Sun. */
-function betaArc({ orbit, now: { sunDirection }, rim }: Figure): Arc {
+export function betaArc({ orbit, now: { sunDirection }, rim }: Figure): Arc {
   const noonDeg = atan2Deg(dot(sunDirection, orbit.apex), dot(sunDirection, orbit.node));
   return {
     from: turned(orbit.node, orbit.apex, noonDeg),
@@ -69,11 +63,12 @@ export function Lighting(): ReactNode {
       <Layer name="shadow" colour="shadow">
         <Fill
           name="shadow"
-          opacity={0.1}
+          opacity={0.07}
+          isBackdrop
           strips={(figure) => [[shadowRing(figure, 0), shadowRing(figure, shadowLength(figure))]]}
         />
         <Stroke widthPx={1} opacity={0.6} paths={(figure) => [shadowRing(figure, shadowLength(figure))]} />
-        <CasedStroke name="eclipsed arc" widthPx={5} paths={(figure) => eclipseArc(figure).paths} />
+        <Stroke cased name="eclipsed arc" widthPx={5} paths={(figure) => eclipseArc(figure).paths} />
         <Labels
           items={(figure) => [
             ...eclipseArc(figure).labels,

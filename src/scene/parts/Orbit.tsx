@@ -1,16 +1,22 @@
 import type { ReactNode } from 'react';
 import { formatDate, formatNumber } from '../../base/format';
-import { altitudeKmAt } from '../../engine/models/timeline';
-import { ORIGIN, scale, subtract } from '../../engine/astro/vector';
-import { ellipsePath, type Path } from '../curves';
-import { Fill } from '../draw/Fill';
+import { subtract } from '../../engine/astro/vector';
+import { isLayerOn } from '../../store/viewStore';
+import { apsidesText } from '../../wording/drift';
+import { ellipsePath, sweep, type Path } from '../curves';
 import { Labels } from '../draw/Labels';
 import { Layer } from '../draw/Layer';
 import { Markers, type Mark } from '../draw/Markers';
-import { CasedStroke, Stroke } from '../draw/Stroke';
-import { onEllipse, spotsOn, type Ellipse, type Figure } from '../figure';
+import { Sheet } from '../draw/Sheet';
+import { Solid } from '../draw/Solid';
+import { Stroke } from '../draw/Stroke';
+import { onEllipse, panelOf, spotsOn, type Ellipse } from '../ellipse';
+import { heightNowKm, isFollowing, speedNowKmPerS, type Figure } from '../figure';
+import type { LabelText } from '../overlay/labels';
+import { isEllipse } from './EllipseGeometry';
+import { spacecraftFaces } from './spacecraft';
 
-const sheetEdge = ({ orbit, ghost, margin }: Figure): Path => ellipsePath(orbit, margin + ghost.a - orbit.a);
+const WAKE_DEG = 55;
 
 /** A mark that points the way the satellite flies. */
 const flying = (orbit: Ellipse, eccentricDeg: number): Mark => ({
@@ -20,63 +26,75 @@ const flying = (orbit: Ellipse, eccentricDeg: number): Mark => ({
 
 /** On a near-circle the arrows are spaced from the node, because its perigee wanders. */
 const arrows = ({ orbit }: Figure): Mark[] =>
-  [45, 135, 225, 315].map((angleDeg) =>
+  [70, 145, 235, 315].map((angleDeg) =>
     flying(orbit, angleDeg - (orbit.elements.eccentricity < 0.3 ? orbit.elements.argumentOfPerigeeDeg : 0)),
   );
 
-const lossKm = ({ result, now }: Figure): number => altitudeKmAt(result.timeline, 0) - now.altitudeKm;
+/** From close by, a curve needs shorter pieces. */
+const stepDeg = (figure: Figure): number => (isFollowing(figure) ? 0.4 : 2);
 
-/** The launch orbit, laid in today's plane so that only the loss of altitude shows. */
-const launchOrbit = ({ orbit, ghost }: Figure): Ellipse => ({
-  ...orbit,
-  a: ghost.a,
-  b: ghost.b,
-  centre: scale(orbit.major, -ghost.a * ghost.elements.eccentricity),
-});
+const wake = (figure: Figure): Path[] => [
+  sweep(
+    -WAKE_DEG,
+    0,
+    (angleDeg) => onEllipse(figure.orbit, figure.point.eccentricAnomalyDeg + angleDeg),
+    stepDeg(figure),
+  ),
+];
 
-/** The orbit, its plane, the satellite, and how far it has sunk. */
+const isDown = ({ now, result }: Figure): boolean => now.day === result.timeline.reentryDay;
+
+function altitudeLabel(figure: Figure): LabelText[] {
+  const { now, orbit, satellite, nearNodeDeg } = figure;
+  if (isFollowing(figure)) {
+    const text = `${formatNumber(heightNowKm(figure))} km · ${formatNumber(speedNowKmPerS(figure), 2)} km/s`;
+    return [{ text, at: satellite, sideDeg: 50, clearancePx: 38, strong: true }];
+  }
+
+  if (figure.view.preset === 'ground' || (isEllipse(figure) && isLayerOn(figure.view, 'apsides'))) return [];
+  const text = isEllipse(figure) ? apsidesText(now) : `${formatNumber(now.altitudeKm)} km`;
+  const spots = [-80, -60, 80, 0].map((angleDeg) => (nearNodeDeg ? 180 - angleDeg : angleDeg));
+  return [
+    { text: `Orbit, ${text}`, ...spotsOn(orbit, spots), strong: true, from: orbit.centre, clearancePx: 3 },
+  ];
+}
+
+/** The orbit, its plane and the satellite. */
 export function Orbit(): ReactNode {
   return (
     <Layer colour="orbit">
       <Layer name="plane">
-        <Fill name="orbit plane" opacity={0.14} strips={(figure) => [[[ORIGIN], sheetEdge(figure)]]} />
-        <Stroke widthPx={1.2} opacity={0.7} paths={(figure) => [sheetEdge(figure)]} />
+        <Sheet name="orbit plane" opacity={0.1} panels={({ orbit }) => [panelOf(orbit)]} />
       </Layer>
-      <Layer name="sinking" when={(figure) => lossKm(figure) >= 0.05}>
-        <Fill
-          opacity={0.3}
-          strips={(figure) => [[ellipsePath(figure.orbit), ellipsePath(launchOrbit(figure))]]}
-        />
+      <Layer name="orbit">
         <Stroke
-          name="launch orbit"
-          widthPx={1}
-          opacity={0.8}
-          paths={(figure) => [ellipsePath(launchOrbit(figure))]}
+          cased
+          name="orbit"
+          widthPx={2.8}
+          paths={(figure) => [ellipsePath(figure.orbit, stepDeg(figure))]}
         />
-        <Labels
-          items={(figure) => [
-            { text: `Sunk ${formatNumber(lossKm(figure), 1)} km`, ...spotsOn(figure.orbit, [300, 240, 60]) },
-          ]}
-        />
+        <Layer colour="wake" when={({ theme }) => theme === 'dark'}>
+          <Stroke
+            widthPx={1.2}
+            opacity={0.7}
+            paths={(figure) => [ellipsePath(figure.orbit, stepDeg(figure))]}
+          />
+        </Layer>
+        <Markers name="direction of travel" shape="arrow" sizePx={18} marks={arrows} />
+        <Labels items={altitudeLabel} />
+        <Layer colour="bad" when={isDown}>
+          <Stroke name="last orbit" widthPx={3} paths={({ orbit }) => [ellipsePath(orbit)]} />
+          <Labels
+            items={({ orbit, now }) => [
+              { text: `Re-entry ${formatDate(now.utcMs)}`, strong: true, ...spotsOn(orbit, [50, 130, 90]) },
+            ]}
+          />
+        </Layer>
       </Layer>
-      <CasedStroke name="orbit" widthPx={2.8} paths={({ orbit }) => [ellipsePath(orbit)]} />
-      <Markers name="direction of travel" shape="arrow" sizePx={19} marks={arrows} />
-      <Layer name="satellite" colour="ink" when={({ now, result }) => now.day !== result.timeline.reentryDay}>
-        <Markers
-          name="satellite"
-          shape="satellite"
-          sizePx={28}
-          marks={({ orbit, point }) => [flying(orbit, point.eccentricAnomalyDeg)]}
-        />
-        <Labels items={({ satellite }) => [{ text: 'Satellite', at: satellite, clearancePx: 7 }]} />
-      </Layer>
-      <Layer colour="bad" when={({ now, result }) => now.day === result.timeline.reentryDay}>
-        <Stroke name="last orbit" widthPx={3} paths={({ orbit }) => [ellipsePath(orbit)]} />
-        <Labels
-          items={({ orbit, now }) => [
-            { text: `Re-entry ${formatDate(now.utcMs)}`, strong: true, ...spotsOn(orbit, [50, 130, 90]) },
-          ]}
-        />
+      <Layer name="satellite" colour="wake" when={(figure) => !isDown(figure)}>
+        <Stroke name="wake" fading widthPx={3.6} paths={wake} />
+        <Markers name="satellite" shape="dot" sizePx={5} marks={({ satellite }) => [{ at: satellite }]} />
+        <Solid name="spacecraft" faces={spacecraftFaces} />
       </Layer>
     </Layer>
   );

@@ -1,50 +1,54 @@
 import type { ReactNode } from 'react';
 import { formatClock, formatNumber } from '../../base/format';
-import { wrap } from '../../base/math';
-import { radiusKm } from '../../engine/astro/kepler';
-import { atNode } from '../../engine/astro/time';
-import { cross, EAST_OF_EQUINOX, EQUINOX, NORTH, scale, type Vector } from '../../engine/astro/vector';
+import { lerp, wrap } from '../../base/math';
+import { cross, dot, EAST_OF_EQUINOX, EQUINOX, NORTH, scale } from '../../engine/astro/vector';
 import { formatBearing } from '../../wording/format';
-import { onArc, type Arc } from '../curves';
+import { onArc, type Arc, type Path } from '../curves';
 import { Angle } from '../draw/Angle';
 import { Labels } from '../draw/Labels';
 import { Layer } from '../draw/Layer';
 import { Markers } from '../draw/Markers';
 import { Stroke } from '../draw/Stroke';
+import { fromNode, panelOf } from '../ellipse';
 import type { Figure } from '../figure';
-
-/** Where the orbit crosses the equator: the ascending node at 0°, the descending one at 180°. */
-function nodePoint({ orbit, result }: Figure, sideDeg: 0 | 180): Vector {
-  const radius =
-    radiusKm(orbit.elements, sideDeg - orbit.elements.argumentOfPerigeeDeg) / result.timeline.earth.radiusKm;
-  return scale(orbit.node, sideDeg ? -radius : radius);
-}
-
-/** In the overview, below the node and away from the wedge. */
-const nodeLabelSideDeg = ({ view, viewingSide }: Figure): number | undefined =>
-  view.preset === 'overview' ? 90 - 30 * viewingSide : undefined;
+import type { LabelText } from '../overlay/labels';
 
 const raanArc = ({ orbit, rim }: Figure): Arc => ({
   from: EQUINOX,
   toward: EAST_OF_EQUINOX,
   spanDeg: wrap(orbit.elements.raanDeg),
-  radius: 0.82 * rim,
+  radius: lerp(1, rim, 0.76),
 });
 
-/** From east to the direction of travel, about the ascending node. */
-const inclinationArc = (figure: Figure): Arc => ({
-  centre: nodePoint(figure, 0),
-  from: cross(NORTH, figure.orbit.node),
-  toward: NORTH,
-  spanDeg: figure.orbit.elements.inclinationDeg,
-  radius: (figure.view.preset === 'node' ? 0.36 : 0.22) * figure.rim,
-});
+/** The angle between the two planes is the same all along the line of nodes. It is drawn at the near edge of the sheet. */
+function inclinationArc({ orbit, rim, view, nearNodeDeg }: Figure): Arc {
+  const { centre, halfLength } = panelOf(orbit);
+  return {
+    centre: scale(orbit.node, dot(centre, orbit.node) + (nearNodeDeg ? -halfLength : halfLength)),
+    from: cross(NORTH, orbit.node),
+    toward: NORTH,
+    spanDeg: orbit.elements.inclinationDeg,
+    radius: view.preset === 'node' ? 0.38 * Math.max(rim, orbit.a) : 0.19 * Math.max(rim, orbit.a),
+  };
+}
 
-const sidesOf = (arc: Arc): Vector[][] =>
+const sidesOf = (arc: Arc): Path[] =>
   [0, arc.spanDeg].map((angleDeg) => [
     onArc({ ...arc, radius: 0 }, 0),
     onArc({ ...arc, radius: 1.15 * arc.radius }, angleDeg),
   ]);
+
+/** The near node is named, and the far one too where both are in plain view. */
+function nodeLabels({ orbit, now, view, nearNodeDeg }: Figure): LabelText[] {
+  const showsBoth = !view.angles && (view.preset === 'face' || view.preset === 'pole');
+  return (showsBoth ? [0, 180] : [nearNodeDeg]).map((sideDeg) => ({
+    text: `${sideDeg ? 'Descending' : 'Ascending'} node ${formatClock(now.ltanHours + sideDeg / 15)}`,
+    at: fromNode(orbit, sideDeg),
+    strong: true,
+    // Outside it lies the wedge of the drift, which must stay in sight.
+    ...(!showsBoth && orbit.a < 1.5 && { from: scale(fromNode(orbit, sideDeg), 1.5), staysOnGlobe: true }),
+  }));
+}
 
 /** How the plane lies: its nodes, Ω and i. */
 export function Orientation(): ReactNode {
@@ -65,7 +69,7 @@ export function Orientation(): ReactNode {
       <Layer name="nodes" colour="orbit">
         <Stroke
           name="node line"
-          widthPx={1.8}
+          widthPx={1.4}
           paths={({ orbit, rim }) => [[scale(orbit.node, -rim), scale(orbit.node, rim)]]}
         />
         <Layer colour="ink">
@@ -73,36 +77,16 @@ export function Orientation(): ReactNode {
             name="ascending node"
             shape="dot"
             sizePx={9}
-            marks={(figure) => [{ at: nodePoint(figure, 0) }]}
+            marks={({ orbit }) => [{ at: fromNode(orbit, 0) }]}
           />
           <Markers
             name="descending node"
             shape="ring"
             sizePx={10}
-            marks={(figure) => [{ at: nodePoint(figure, 180) }]}
+            marks={({ orbit }) => [{ at: fromNode(orbit, 180) }]}
           />
-          <Labels
-            items={(figure) => [
-              {
-                text: `Ascending node ${formatClock(figure.now.ltanHours)}`,
-                at: nodePoint(figure, 0),
-                sideDeg: nodeLabelSideDeg(figure),
-              },
-              {
-                text: `Descending node ${formatClock(atNode(figure.now.ltanHours, 'descending'))}`,
-                at: nodePoint(figure, 180),
-                sideDeg: nodeLabelSideDeg(figure),
-              },
-            ]}
-          />
+          <Labels items={nodeLabels} />
         </Layer>
-        <Labels
-          items={({ orbit, rim, view }) =>
-            view.preset === 'face' || view.preset === 'pole'
-              ? [{ text: 'Line of nodes', at: scale(orbit.node, -0.95 * rim) }]
-              : []
-          }
-        />
       </Layer>
     </>
   );

@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react';
 import { formatClock, formatNumber } from '../../base/format';
-import { instantAt } from '../../engine/models/instant';
 import { atNode } from '../../engine/astro/time';
-import { ORIGIN, scale } from '../../engine/astro/vector';
+import { scale } from '../../engine/astro/vector';
+import { instantAt } from '../../engine/models/instant';
 import type { Colour } from '../../store/palette';
 import { SLOTS } from '../../store/pinStore';
 import { ellipsePath } from '../curves';
-import { Fill } from '../draw/Fill';
 import { Labels } from '../draw/Labels';
 import { Layer } from '../draw/Layer';
 import { Stroke } from '../draw/Stroke';
-import { companionOrbit, spotsOn, type Ellipse, type Figure } from '../figure';
+import { spotsOn, type Ellipse } from '../ellipse';
+import { companionOrbit, type Figure } from '../figure';
 
 /** The pinned design of a colour, if there is one, at the same time since its launch. */
 function pinned(
@@ -48,19 +48,17 @@ export function Pins(): ReactNode {
         colour={colour}
         when={({ pins }) => pins.some((pin) => pin.colour === colour)}
       >
-        <Fill
-          opacity={0.08}
-          strips={each(({ ellipse }, { margin }) => [[[ORIGIN], ellipsePath(ellipse, margin)] as const])}
-        />
         <Stroke
           widthPx={1}
           opacity={0.7}
-          paths={each(({ ellipse }, { margin, rim }) => [
-            ellipsePath(ellipse, margin),
-            [scale(ellipse.node, -rim), scale(ellipse.node, rim)],
-          ])}
+          paths={each(({ ellipse }, { rim }) => [[scale(ellipse.node, -rim), scale(ellipse.node, rim)]])}
         />
-        <Stroke name={`${colour} orbit`} widthPx={2} paths={each(({ ellipse }) => [ellipsePath(ellipse)])} />
+        <Stroke
+          cased
+          name={`${colour} orbit`}
+          widthPx={2}
+          paths={each(({ ellipse }) => [ellipsePath(ellipse)])}
+        />
         <Labels
           items={each(({ ellipse, text, fromNodeDeg }) => [{ text, ...spotsOn(ellipse, fromNodeDeg) }])}
         />

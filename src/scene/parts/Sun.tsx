@@ -1,26 +1,49 @@
 import type { ReactNode } from 'react';
-import { scale, type Vector } from '../../engine/astro/vector';
+import { scale, unit, type Vector } from '../../engine/astro/vector';
+import { isLayerOn } from '../../store/viewStore';
 import { Labels } from '../draw/Labels';
 import { Layer } from '../draw/Layer';
 import { Markers } from '../draw/Markers';
 import { Stroke } from '../draw/Stroke';
 import type { Figure } from '../figure';
 
-const sunSpot = ({ now, rim }: Figure): Vector => scale(now.sunDirection, 1.17 * rim);
+const sunSpot = ({ now, rim }: Figure): Vector => scale(now.sunDirection, 1.16 * rim);
 
-/** The direction of the real Sun. */
+/** The direction of the real Sun. Above or below the equator, a plumb line shows where it stands on the dial. */
 export function Sun(): ReactNode {
   return (
     <Layer name="sun" colour="sun">
-      <Stroke name="sun line" paths={(figure) => [[figure.now.sunDirection, sunSpot(figure)]]} />
-      <Markers shape="sun" sizePx={36} marks={(figure) => [{ at: sunSpot(figure) }]} />
+      <Stroke
+        name="sun line"
+        widthPx={1.2}
+        opacity={0.75}
+        paths={(figure) => [[figure.now.sunDirection, sunSpot(figure)]]}
+      />
+      <Layer when={({ view }) => isLayerOn(view, 'dial')}>
+        <Stroke
+          dashed
+          widthPx={1}
+          opacity={0.5}
+          paths={(figure) => {
+            const [x, y] = figure.now.sunDirection;
+            return [
+              [
+                scale(figure.now.sunDirection, figure.rim / Math.hypot(x, y)),
+                scale(unit([x, y, 0]), figure.rim),
+              ],
+            ];
+          }}
+        />
+      </Layer>
+      <Markers name="sun" shape="sun" sizePx={124} marks={(figure) => [{ at: sunSpot(figure) }]} />
       <Labels
         items={(figure) => [
           {
-            text: 'Sun',
+            text: isLayerOn(figure.view, 'dial') ? 'Sun, noon' : 'Sun',
             at: sunSpot(figure),
-            otherwise: [scale(figure.now.sunDirection, 0.8 * figure.rim)],
-            clearancePx: 5,
+            sideDeg: -90,
+            clearancePx: 8,
+            strong: true,
           },
         ]}
       />

@@ -1,4 +1,5 @@
 import { DataTexture, ImageBitmapLoader, LinearFilter, RepeatWrapping, Texture, type IUniform } from 'three';
+import largeDayUrl from '../../../assets/earth-day-large.webp';
 import smallDayUrl from '../../../assets/earth-day-small.webp';
 import dayUrl from '../../../assets/earth-day.webp';
 import nightUrl from '../../../assets/earth-night.webp';
@@ -26,7 +27,7 @@ function loadMap(url: string, slot: IUniform<Texture>): Promise<void> {
         slot.value = Object.assign(
           new Texture(bitmap),
           { wrapS: RepeatWrapping, needsUpdate: true },
-          url === dayUrl ? {} : { minFilter: LinearFilter, generateMipmaps: false },
+          url === largeDayUrl ? { anisotropy: 4 } : { minFilter: LinearFilter, generateMipmaps: false },
         );
       },
       () => undefined,
@@ -37,4 +38,15 @@ function loadMap(url: string, slot: IUniform<Texture>): Promise<void> {
 
 // Asked for at once, so that they are there for the first frame.
 export const firstMaps = Promise.all([loadMap(smallDayUrl, maps.day), loadMap(nightUrl, maps.night)]);
-export const loadSharpMap = (): Promise<void> => firstMaps.then(() => loadMap(dayUrl, maps.day));
+let sharpening: Promise<unknown> = firstMaps;
+let sharpest = 0;
+
+/** Fetches the least imagery that is sharp on a globe of this radius on screen. It never goes back to a smaller map. */
+export function sharpenFor(radiusPx: number): Promise<unknown> | null {
+  const level = radiusPx > 380 ? 2 : radiusPx > 170 ? 1 : 0;
+  if (level <= sharpest) return null;
+  sharpest = level;
+  return (sharpening = sharpening.then(() => loadMap(level === 2 ? largeDayUrl : dayUrl, maps.day)));
+}
+
+export const sharpestMap = (): Promise<unknown> => sharpenFor(Infinity) ?? sharpening;

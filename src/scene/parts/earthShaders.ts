@@ -1,63 +1,100 @@
-/** The shaders work in display values, which keeps the twilight soft and costs no conversion. */
+/** Light is summed in linear values, with a square for the display's curve. */
 
-const VERTEX = /* glsl */ `
-  varying vec2 place;
-  varying vec3 world;
-  void main() {
-    place = uv;
-    world = (modelMatrix * vec4(position, 1.0)).xyz;
-    gl_Position = projectionMatrix * viewMatrix * vec4(world, 1.0);
+const AIR_GLSL = /* glsl */ `
+  uniform vec3 sun;
+  // Blue by day, orange along the terminator, and all but dark at night.
+  vec3 airLight(float sunHeight) {
+    float dusk = 1.0 - smoothstep(0.0, 0.17, abs(sunHeight - 0.01));
+    return vec3(0.006, 0.012, 0.035) + mix(vec3(0.2, 0.43, 1.0), vec3(1.0, 0.36, 0.12), 0.8 * dusk) * smoothstep(-0.2, 0.3, sunHeight);
+  }
+  `;
+
+/** Half a step of noise, which hides the bands in a dark gradient. */
+const DITHER_GLSL = /* glsl */ `
+  float dither() {
+    return (fract(dot(gl_FragCoord.xy, vec2(0.7548777, 0.5698403))) - 0.5) / 255.0;
   }`;
 
+/** What varies slowly is worked out at the vertices. With PLAIN defined, the glint, the dither and the city lights are left out. */
 export const GLOBE_SHADERS = {
-  vertexShader: VERTEX,
-  fragmentShader: /* glsl */ `
-    uniform sampler2D day;
-    uniform sampler2D night;
-    uniform vec3 sun;
-    uniform float radiiPerPixel;
+  vertexShader: /* glsl */ `${AIR_GLSL}
     uniform float nightGlow;
     varying vec2 place;
     varying vec3 world;
+    varying vec3 light;
+    varying vec3 air;
     void main() {
-      // How far from the Earth's centre this pixel's ray passes: 1 at the limb.
-      float miss = length(cross(cameraPosition, normalize(world - cameraPosition)));
+      place = uv;
+      world = (modelMatrix * vec4(position, 1.0)).xyz;
       float sunHeight = dot(world, sun);
-      float daylight = smoothstep(-0.06, 0.1, sunHeight);
+      vec3 sunlight = mix(vec3(1.0, 0.5, 0.26), vec3(1.0), smoothstep(0.0, 0.25, sunHeight));
+      float day = smoothstep(-0.12, 0.16, sunHeight);
+      light = sunlight * day * (0.26 + 1.3 * max(sunHeight, 0.0)) + nightGlow * vec3(0.62, 0.82, 1.25) * (1.0 - 0.7 * day);
+      air = airLight(sunHeight);
+      gl_Position = projectionMatrix * viewMatrix * vec4(world, 1.0);
+    }`,
+  fragmentShader: /* glsl */ `${DITHER_GLSL}
+    uniform vec3 sun;
+    uniform sampler2D day;
+    uniform sampler2D night;
+    uniform float limb;
+    uniform float pixelRad;
+    varying vec2 place;
+    varying vec3 world;
+    varying vec3 light;
+    varying vec3 air;
+    void main() {
+      vec3 sight = cameraPosition - world;
+      float nearness = inversesqrt(dot(sight, sight));
+      sight *= nearness;
+      float facing = dot(sight, world);
       vec3 ground = texture2D(day, place).rgb;
-      ground = ground * (1.35 - 0.35 * ground) + vec3(0.02, 0.085, 0.16) * (1.0 - ground);
-      vec3 colour = ground * (0.62 + 0.5 * max(sunHeight, 0.0));
-      if (daylight < 1.0) {
-        float lamps = smoothstep(0.16, 0.8, textureLod(night, place, 0.0).r);
-        colour = mix(ground * nightGlow * vec3(0.75, 0.88, 1.15) + lamps * vec3(1.0, 0.78, 0.42), colour, daylight);
-      }
-      float haze = miss * miss;
-      haze *= haze;
-      haze *= haze;
-      colour = mix(colour, vec3(0.4, 0.64, 0.98), haze * (0.08 + 0.36 * daylight));
-      gl_FragColor = vec4(colour, clamp((1.0 - miss) / radiiPerPixel, 0.0, 1.0));
+      vec3 colour = (ground * ground + 0.1 * ground * (1.0 - ground)) * light;
+      #ifndef PLAIN
+        float sunHeight = dot(world, sun);
+        if (sunHeight < 0.03) {
+          float lamps = smoothstep(0.18, 0.9, textureLod(night, place, 0.0).r);
+          colour += lamps * smoothstep(0.03, -0.1, sunHeight) * vec3(1.0, 0.62, 0.24);
+        }
+        float water = smoothstep(0.08, 0.18, ground.b - ground.r);
+        float miss = 1.0 - dot(normalize(sight + sun), normalize(world));
+        colour += water * light * (0.045 * exp(-36.0 * miss) * vec3(0.5, 0.8, 1.0) + 0.07 * exp(-260.0 * miss));
+      #endif
+      float haze = 0.022 / (0.03 + max(facing, 0.0));
+      colour = sqrt(mix(colour, air, haze * (1.0 - 0.6 * facing)));
+      #ifndef PLAIN
+        colour += dither();
+      #endif
+      // About how far inside the outline this pixel's ray passes.
+      float inside = 0.5 * (limb - dot(world, world) + facing * facing);
+      gl_FragColor = vec4(colour, clamp(inside * nearness / pixelRad, 0.0, 1.0));
     }`,
 };
 
-export const ATMOSPHERE_RADII = 1.03;
+export const ATMOSPHERE_RADII = 1.075;
 
-/** For a ring that faces the camera, round the limb. */
+/** For a ring round the limb. Each vertex goes to where a ray that misses the centre by its radius comes nearest, which holds from any height. */
 export const ATMOSPHERE_SHADERS = {
-  vertexShader: /* glsl */ `
-    varying vec3 world;
+  vertexShader: /* glsl */ `${AIR_GLSL}
+    varying float height;
+    varying vec3 air;
     void main() {
-      vec3 back = normalize(cameraPosition);
-      vec3 right = normalize(cross(transpose(mat3(viewMatrix))[1], back));
-      float perspective = inversesqrt(1.0 - 1.0 / dot(cameraPosition, cameraPosition));
-      world = position.x * right + position.y * cross(back, right);
-      gl_Position = projectionMatrix * viewMatrix * vec4(world * perspective, 1.0);
+      float range = length(cameraPosition);
+      vec3 back = cameraPosition / range;
+      vec3 right = normalize(cross(abs(back.y) < 0.9 ? vec3(0.0, 1.0, 0.0) : vec3(1.0, 0.0, 0.0), back));
+      vec3 outward = normalize(position.x * right + position.y * cross(back, right));
+      float miss = min(length(position.xy), 0.999 * range);
+      vec3 world = miss * (back * miss / range + outward * sqrt(1.0 - miss * miss / (range * range)));
+      height = miss - 1.0;
+      air = sqrt(airLight(dot(world, sun) / miss));
+      gl_Position = projectionMatrix * viewMatrix * vec4(world, 1.0);
     }`,
-  fragmentShader: /* glsl */ `
-    uniform vec3 sun;
-    varying vec3 world;
+  fragmentShader: /* glsl */ `${DITHER_GLSL}
+    varying float height;
+    varying vec3 air;
     void main() {
-      float thinning = clamp((${ATMOSPHERE_RADII} - length(world)) / (${ATMOSPHERE_RADII} - 1.0), 0.0, 1.0);
-      float daylight = smoothstep(-0.3, 0.2, dot(world, sun));
-      gl_FragColor = vec4(0.36, 0.6, 0.98, thinning * thinning * (0.2 + 0.55 * daylight));
+      float above = max(height, 0.0);
+      float glow = (0.6 * exp(-above / 0.004) + 0.4 * exp(-above / 0.016)) * (1.0 - above / ${ATMOSPHERE_RADII - 1});
+      gl_FragColor = vec4(0.9 * air, glow + dither());
     }`,
 };

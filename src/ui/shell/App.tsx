@@ -1,15 +1,14 @@
 import type { ReactNode } from 'react';
-import { usePage } from '../../store/pageStore';
 import { usePresent } from '../../store/presentStore';
 import { Guard } from '../widgets/Guard';
-import { Hints } from './Hints';
-import { NoticeBar } from './NoticeBar';
 import { onDemand } from '../widgets/onDemand';
 import { DesignPanel } from './DesignPanel';
 import { Dialogs } from './Dialogs';
 import { Dock } from './Dock';
 import { DropZone } from './header/DropZone';
 import { Header } from './header/Header';
+import { Hints } from './Hints';
+import { NoticeBar } from './NoticeBar';
 import { ResultsPanel } from './ResultsPanel';
 import { Stage } from './stage/Stage';
 import { Transport } from './stage/Transport';
@@ -18,11 +17,10 @@ const Presentation = onDemand(() => import('../review/story/Presentation'), 'Pre
 
 /** The stage keeps its place in the tree in both modes, so that the scene is never rebuilt. */
 export function App(): ReactNode {
-  const dock = usePage((page) => page.dock);
   const isEditing = usePresent((state) => state.baseline === null);
   return (
     <>
-      <div className="app" data-dock={dock}>
+      <div className="app">
         {isEditing && (
           <Guard name="toolbar">
             <Header />

@@ -7,6 +7,7 @@ const DIALOGS: Record<DialogName, ComponentType> = {
   share: onDemand(() => import('../review/export/ShareDialog'), 'ShareDialog'),
   picture: onDemand(() => import('../review/export/PictureDialog'), 'PictureDialog'),
   video: onDemand(() => import('../review/export/VideoDialog'), 'VideoDialog'),
+  slides: onDemand(() => import('../review/slides/SlidesDialog'), 'SlidesDialog'),
   help: onDemand(() => import('./HelpDialog'), 'HelpDialog'),
   data: onDemand(() => import('../review/export/DataDialog'), 'DataDialog'),
   import: onDemand(() => import('./import/ImportDialog'), 'ImportDialog'),

@@ -5,12 +5,13 @@ import { Dialog } from '../widgets/Dialog';
 
 const KEYS = {
   Scene: [
-    ['1 to 6', 'Camera presets'],
+    ['1 to 9', 'Camera presets'],
     ['Arrows', 'Turn the globe'],
     ['+ and −', 'Zoom'],
     ['Space', 'Play or pause'],
     ['T', 'Orbit or Lifetime time'],
     ['Home, End', 'Launch, end of life'],
+    ['Esc, pulling a handle', 'Leave the design as it was'],
   ],
   Design: [
     ['↑ and ↓ in a field', 'Step the value; with Shift, ten steps'],

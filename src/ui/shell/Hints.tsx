@@ -1,20 +1,27 @@
 import { flip, offset, shift, useFloating } from '@floating-ui/react-dom';
 import { useEffect, useState, type ReactNode } from 'react';
-import { LAYERS } from '../../design/view';
-import { lightLayer, usePage } from '../../store/pageStore';
+import { THINGS, type Thing } from '../../design/view';
+import { light, usePage } from '../../store/pageStore';
 
 const GAP_PX = 8;
+
+/** Things that share another's row. */
+const ROW_OF: Record<string, Thing> = {
+  plane: 'inclination',
+  equinox: 'raan',
+  trail: 'drift',
+  closeUp: 'drift',
+  dial: 'nodes',
+  sinking: 'orbit',
+  satellite: 'trueAnomaly',
+};
 /** Beside a side panel, so that it never covers the next field; above or below anything else. */
 function Hint({ of }: { of: HTMLElement }): ReactNode {
   const upOrDown = of.getBoundingClientRect().top > innerHeight / 2 ? 'top-start' : 'bottom-start';
   const { refs, floatingStyles } = useFloating({
     elements: { reference: of },
     strategy: 'fixed',
-    placement: of.closest('.design, .presets')
-      ? 'right-start'
-      : of.closest('.results')
-        ? 'left-start'
-        : upOrDown,
+    placement: of.closest('.design') ? 'right-start' : of.closest('.results') ? 'left-start' : upOrDown,
     middleware: [
       offset(of.closest('.design, .results') ? 2 * GAP_PX : GAP_PX),
       flip({ crossAxis: false, fallbackPlacements: [upOrDown] }),
@@ -28,7 +35,7 @@ function Hint({ of }: { of: HTMLElement }): ReactNode {
   );
 }
 
-/** On hover or focus, shows an element's `data-help` and lights up the scene layer named by its `data-lights`. */
+/** On hover or focus, shows an element's `data-help` and lights up the scene layer named by its `data-lights`. A lit layer lights its rows in turn. */
 export function Hints(): ReactNode {
   const [hint, setHint] = useState<HTMLElement | null>(null);
   useEffect(() => {
@@ -37,8 +44,7 @@ export function Hints(): ReactNode {
       if (element === current) return;
       current = element;
       setHint(element?.dataset.help ? element : null);
-      const litLayer = LAYERS.find((layer) => layer === element?.dataset.lights) ?? null;
-      if (litLayer !== usePage.getState().litLayer) lightLayer(litLayer);
+      light(THINGS.find((thing) => thing === element?.dataset.lights) ?? null);
     };
     const enter = ({ target, type }: Event): void => {
       const isMeant = target instanceof Element && (type !== 'focusin' || target.matches(':focus-visible'));
@@ -53,7 +59,15 @@ export function Hints(): ReactNode {
     document.documentElement.addEventListener('pointerleave', () => point(null), {
       signal: listening.signal,
     });
-    return () => listening.abort();
+    const stop = usePage.subscribe(({ lit }, before) => {
+      if (lit === before.lit) return;
+      for (const row of document.querySelectorAll<HTMLElement>('[data-lights]'))
+        row.classList.toggle('lit', row.dataset.lights === (ROW_OF[lit ?? ''] ?? lit));
+    });
+    return () => {
+      listening.abort();
+      stop();
+    };
   }, []);
   return hint && <Hint key={hint.dataset.help} of={hint} />;
 }

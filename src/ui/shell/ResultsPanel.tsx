@@ -84,8 +84,8 @@ export function ResultsPanel(): ReactNode {
   return (
     <>
       <EndOfLife />
-      <Remarks />
       <Judgement />
+      <Remarks />
       <ElementsTable />
     </>
   );

@@ -26,6 +26,6 @@ export const STAGINGS: Record<SlideName, Staging> = Object.assign(
   ...CHAPTERS.map(({ slides }) => slides),
 );
 export const EXHIBIT_VIEWS: Required<NonNullable<Chapter['exhibits']>> = Object.assign(
-  { none: { name: 'No chart', View: () => null } },
+  { none: { name: 'No chart', pieces: () => [] } },
   ...CHAPTERS.map(({ exhibits }) => exhibits),
 );

@@ -1,34 +1,37 @@
 import { clockToHours } from '../../base/format';
 import { DEFAULT_VIEW, LAYERS, type Stance } from '../../design/view';
+import { daylitDay } from '../../engine/analyses/lighting/lighting';
 import type { Result } from '../../engine/assessment/parts';
-import { MINUTES_PER_DAY, NEAR_CIRCULAR_BELOW } from '../../engine/astro/constants';
-import { daylightNode } from '../../engine/astro/time';
-import type { Staging } from './chapter';
+import { suitsOrbit } from '../../store/viewStore';
+import type { Setting } from './chapter';
 
+/** The still picture of a setting. One that plays the life stands at its end, unless `atStart`. */
 export function stanceOf(
-  { layers, ellipseLayers = [], view, time, azimuthDeg }: Staging,
-  { design, timeline, orbit }: Result,
+  { layers, view, time, azimuthDeg }: Setting,
+  { design, timeline }: Result,
+  atStart = false,
 ): Stance {
-  const shown = orbit.eccentricity >= NEAR_CIRCULAR_BELOW ? [...layers, ...ellipseLayers] : layers;
-  // The drift layers are left to the preset, which drops them where they mean nothing.
-  const switched = LAYERS.filter(
-    (layer) => !(shown.includes(layer) && (layer === 'drift' || layer === 'trail')),
-  );
-  const ltanHours = clockToHours(design.orbit.ltan);
-  // A step that shows the satellite flying starts with it on the day side.
-  const startDay =
-    time === 'orbit' && daylightNode(ltanHours) === 'descending'
-      ? (0.38 * orbit.periodMin) / MINUTES_PER_DAY
-      : 0;
-  const day = Math.min(timeline.endDay, time === 'end' ? Infinity : startDay);
-  const angles = azimuthDeg ? { azimuthDeg: azimuthDeg(15 * (ltanHours - 12)), elevationDeg: 26 } : null;
+  // What is asked for is left out where it would mean nothing on this orbit.
+  const switched = layers
+    ? LAYERS.filter((layer) => layer !== 'stars').map((layer) => [
+        layer,
+        layers.includes(layer) && suitsOrbit(layer),
+      ])
+    : [];
+  const start = { orbit: daylitDay(timeline, 0), year: 0, life: atStart ? 0 : Infinity };
+  const day = Math.min(timeline.endDay, typeof time === 'number' ? time : start[time]);
+  const angles = azimuthDeg
+    ? { azimuthDeg: azimuthDeg(15 * (clockToHours(design.orbit.ltan) - 12)), elevationDeg: 24 }
+    : null;
   return {
+    // A camera that watches the life is placed for its middle.
     view: {
       ...DEFAULT_VIEW,
+      frame: 'sun',
       ...view,
       angles,
-      anchorDay: day,
-      layers: Object.fromEntries(switched.map((layer) => [layer, shown.includes(layer)])),
+      anchorDay: time === 'life' ? 0.6 * timeline.endDay : day,
+      layers: Object.fromEntries(switched),
     },
     day,
     scale: time === 'orbit' ? 'orbit' : 'lifetime',

@@ -1,4 +1,5 @@
 import type { ComponentType } from 'react';
+import type { Frame, Preset } from '../../design/view';
 
 export interface Tab {
   /** Stored with the work, so it never changes. */
@@ -7,6 +8,8 @@ export interface Tab {
   readonly Body: ComponentType;
   /** Needs more room than a row of charts. */
   readonly tall?: boolean;
+  /** The view of the scene that explains it. */
+  readonly view?: readonly [Preset, Frame];
 }
 
 /** What a topic adds to the app's first screen. Its slides and report section are a Chapter, which is loaded later. */

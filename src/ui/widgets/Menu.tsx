@@ -1,5 +1,6 @@
 import {
   autoUpdate,
+  flip,
   offset,
   shift,
   size,
@@ -17,6 +18,7 @@ const PLACING = {
   whileElementsMounted: autoUpdate,
   middleware: [
     offset(GAP_PX / 2),
+    flip({ crossAxis: false }),
     shift({ padding: GAP_PX }),
     size({
       padding: GAP_PX,

@@ -24,3 +24,11 @@ export const faultText = (error: unknown): string => (error instanceof Error ? e
 /** Runs an export, and says so if it fails. */
 export const exporting = (work: () => Promise<void>) => (): void =>
   void work().catch((error: unknown) => warn(`Nothing was exported. ${faultText(error)}`));
+
+/** Lets the page paint and take a click on Cancel. A timer would crawl in a background tab. */
+export const breathe = (): Promise<unknown> =>
+  new Promise((resume) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = resume;
+    port2.postMessage(null);
+  });

@@ -1,14 +1,11 @@
 /** The pieces of a printed report. */
 import type { ReactNode } from 'react';
-import { InputError } from '../../base/InputError';
 import type { Stance } from '../../design/view';
 import type { Timeline } from '../../engine/models/timeline';
-import { momentOf, withRenderer } from '../../scene/capture';
 import { PALETTES } from '../../store/palette';
-import { liveScene } from '../services';
-import { newCanvas } from './canvas';
 import { chartPicture } from './charts/chartExport';
 import type { ChartSpec } from './charts/chartSpec';
+import { scenePicture } from './scenePicture';
 import { TableHead } from './TableHead';
 
 export function Table({ head, rows }: { head?: string[]; rows: ReactNode[][] }): ReactNode {
@@ -47,19 +44,15 @@ export const figure = (canvas: HTMLCanvasElement, caption: string, isCaptioned =
 export const chartFigures = (specs: readonly ChartSpec[]): Promise<ReactNode[]> =>
   Promise.all(specs.map(async (spec) => figure(await chartPicture(spec, PALETTES.light), spec.title)));
 
-/** With no 3D scene, the report goes without. */
-export const sceneFigure = (
+export async function sceneFigure(
   stance: Stance,
   width: number,
   height: number,
   caption: string,
-): Promise<ReactNode> =>
-  withRenderer(liveScene, async (draw) =>
-    figure(draw(momentOf(stance, 'light'), newCanvas(width, height)), caption, true),
-  ).catch((error: unknown) => {
-    if (error instanceof InputError) return null;
-    throw error;
-  });
+): Promise<ReactNode> {
+  const canvas = await scenePicture(stance, 'light', width, height);
+  return canvas && figure(canvas, caption, true);
+}
 
 export const endName = ({ reentryDay }: Timeline): string =>
   reentryDay === null ? 'End of life' : 'Re-entry';

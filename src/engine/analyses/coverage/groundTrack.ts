@@ -16,17 +16,21 @@ export interface GroundTrack {
   readonly reach: readonly [readonly Vector[], readonly Vector[]];
 }
 
-const POINTS_PER_REVOLUTION = 120;
-
-/** From half a revolution before a day to one and a half after, as far as the flight goes. */
-export function groundTrack(timeline: Timeline, camera: Camera, day: number): GroundTrack {
+/** Between two numbers of revolutions from a day, as far as the flight goes. */
+export function groundTrack(
+  timeline: Timeline,
+  camera: Camera,
+  day: number,
+  [fromRevs, toRevs] = [-0.5, 1.5],
+  count = 240,
+): GroundTrack {
   const periodDays =
     periodMin(valueAt(timeline, 'semiMajorAxisKm', day), timeline.earth.muKm3PerS2) / MINUTES_PER_DAY;
   const [fromDay, toDay] = [
-    Math.max(0, day - 0.5 * periodDays),
-    Math.min(timeline.endDay, day + 1.5 * periodDays),
+    Math.max(0, day + fromRevs * periodDays),
+    Math.min(timeline.endDay, day + toRevs * periodDays),
   ];
-  const count = 2 * POINTS_PER_REVOLUTION;
+
   const places = Array.from({ length: count + 1 }, (_, index) =>
     placeUnder(earthFixedKmAt(timeline, lerp(fromDay, toDay, index / count))),
   );

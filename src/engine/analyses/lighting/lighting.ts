@@ -1,7 +1,9 @@
 import { asinDeg, atan2Deg, clamp, cosDeg, sinDeg, wrap } from '../../../base/math';
+import { MINUTES_PER_DAY } from '../../astro/constants';
 import { sunPlace } from '../../astro/sun';
 import type { NodeName } from '../../astro/time';
-import type { Vector } from '../../astro/vector';
+import { dot, unit, type Vector } from '../../astro/vector';
+import { instantAt } from '../../models/instant';
 import {
   elementsAt,
   inclinationDegAt,
@@ -53,4 +55,16 @@ export function groundLightOn(
       ),
     };
   };
+}
+
+/** The day itself if the ground under the satellite is well lit then. Otherwise, a little before its best light in the same revolution. */
+export function daylitDay(timeline: Timeline, day: number): number {
+  const lightOn = (when: number): number =>
+    dot(unit(instantAt(timeline, when).positionKm), sunAt(timeline, when));
+  if (lightOn(day) > 0.35) return day;
+  const periodDays = Math.min(timeline.endDay, instantAt(timeline, day).periodMin / MINUTES_PER_DAY);
+  const firstDay = Math.min(day, timeline.endDay - periodDays);
+  const days = Array.from({ length: 48 }, (_, step) => firstDay + (periodDays * step) / 48);
+  const best = days.reduce((one, other) => (lightOn(other) > lightOn(one) ? other : one));
+  return Math.max(0, best - periodDays / 12);
 }

@@ -1,5 +1,6 @@
-import { at, sum } from '../../../base/math';
+import { at, lerp, sum } from '../../../base/math';
 import type { Design } from '../../../design/design';
+import { DAYS_PER_YEAR } from '../../astro/constants';
 import type { Verdict, VerdictKey } from '../verdict';
 import { drawsOf, MEMBERS, type Draws } from './draws';
 import { FAN_POINTS, mapFans, type Fanned, type Member } from './Ensemble';
@@ -122,3 +123,9 @@ export const isAtRisk = (verdict: Verdict, odds: Pick<Odds, 'requirements'>): bo
   passPercentOf(odds, verdict.key) < (verdict.note === 'burn' ? SAFE_BURN_PERCENT : SAFE_PERCENT);
 
 export const ALL_MEMBERS = Array.from({ length: MEMBERS }, (_, index) => index);
+
+/** One of a fan's five edges on any day of the life. */
+export function fanEdgeAt(fan: Fan, { lifetimeYears }: Design, day: number, edge: number): number {
+  const place = Math.min(1, day / (lifetimeYears * DAYS_PER_YEAR)) * (fan.length - 1);
+  return lerp(at(at(fan, Math.floor(place)), edge), at(at(fan, Math.ceil(place)), edge), place % 1);
+}

@@ -25,15 +25,15 @@ export function PictureDialog(): ReactNode {
     closeDialog();
     const moment = momentOf(currentStance(), background === 'clear' ? theme : background);
     const canvas = await withRenderer(liveScene, async (draw) =>
-      draw(moment, newCanvas((height * 16) / 9, height), background === 'clear'),
+      draw(moment, newCanvas((height * 16) / 9, height), { isTransparent: background === 'clear' }),
     );
     download(await pngOf(canvas), 'png');
   });
   return (
     <Dialog title="Picture of the scene">
       <p className="muted">
-        This view as a PNG, with its labels, legend, date and any magnification. A transparent one takes the
-        colours of the {theme} theme.
+        This view as a PNG, with its labels, date and close-up. A transparent one takes the colours of the{' '}
+        {theme} theme.
       </p>
       <Select label="Size" choices={sizeChoices(720, 1080, 1440, 2160)} value={height} onChange={setHeight} />
       <Select label="Background" choices={BACKGROUNDS} value={background} onChange={setBackground} />

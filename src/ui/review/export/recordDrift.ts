@@ -7,12 +7,13 @@ import {
   WebMOutputFormat,
 } from 'mediabunny';
 import { InputError } from '../../../base/InputError';
+import type { View } from '../../../design/view';
 import { momentOf, withRenderer } from '../../../scene/capture';
-import { usePage } from '../../../store/pageStore';
+import type { Theme } from '../../../store/palette';
 import { useResult } from '../../../store/resultStore';
-import { useView } from '../../../store/viewStore';
 import { liveScene } from '../../services';
 import { newCanvas } from '../../widgets/canvas';
+import { breathe } from '../../widgets/download';
 
 const FRAMES_PER_S = 30;
 /** The last picture is held, so that the result can be read. */
@@ -20,14 +21,18 @@ const HOLD_S = 1;
 const BITS_PER_PIXEL = 0.15;
 
 interface Recording {
+  readonly view: View;
+  readonly theme: Theme;
   readonly height: number;
   readonly seconds: number;
   readonly signal: AbortSignal;
   readonly onProgress: (share: number) => void;
 }
 
-/** The life from launch to its end, from the current camera, one frame at a time. `null` if it was cancelled. */
+/** The life from launch to its end,  one frame at a time. `null` if it was cancelled. */
 export async function recordDrift({
+  view,
+  theme,
   height,
   seconds,
   signal,
@@ -48,7 +53,7 @@ export async function recordDrift({
   await output.start();
 
   const { endDay } = useResult.getState().result.timeline;
-  const [{ theme }, view] = [usePage.getState(), { ...useView.getState(), anchorDay: 0 }];
+
   const momentOn = (day: number): ReturnType<typeof momentOf> =>
     momentOf({ view, day, scale: 'lifetime' }, theme);
   const { spin } = momentOn(0);
@@ -58,12 +63,7 @@ export async function recordDrift({
       if (frame <= moving) draw({ ...momentOn((endDay * frame) / moving), spin, sweeping: true }, canvas);
       await source.add(frame / FRAMES_PER_S, 1 / FRAMES_PER_S);
       onProgress((frame + 1) / frames);
-      // Lets the page paint and take a click on Cancel. A timer would crawl in a background tab.
-      await new Promise((resume) => {
-        const { port1, port2 } = new MessageChannel();
-        port1.onmessage = resume;
-        port2.postMessage(null);
-      });
+      await breathe();
     }
   });
   await (signal.aborted ? output.cancel() : output.finalize());

@@ -1,31 +1,23 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { setPlaying } from '../../../store/clockStore';
-import { useFindings } from '../../../store/findingsStore';
-import { useOdds } from '../../../store/oddsStore';
-import { closeDialog, usePage, warn } from '../../../store/pageStore';
-import { usePins } from '../../../store/pinStore';
-import { useResult } from '../../../store/resultStore';
+import { closeDialog, warn } from '../../../store/pageStore';
 import { themeStyle } from '../../theme';
 import { Dialog } from '../../widgets/Dialog';
 import { faultText } from '../../widgets/download';
+import { useReviewFacts } from '../story/story';
 import { drawReport } from './drawReport';
 
 export function ReportDialog(): ReactNode {
-  const result = useResult((state) => state.result);
-  const findings = useFindings((state) => (state.of === result ? state.findings : null));
-  const odds = useOdds((state) => (state.of === result && state.isSettled ? state.odds : undefined));
+  const { facts, isWhole } = useReviewFacts();
   const [report, setReport] = useState<ReactNode>(null);
   useEffect(() => {
     setPlaying(false);
-    if (!findings || odds === undefined) return;
-    drawReport({ result, findings, odds, pins: usePins.getState().pins, node: usePage.getState().node }).then(
-      setReport,
-      (error: unknown) => {
-        closeDialog();
-        warn(`The report could not be made. ${faultText(error)}`);
-      },
-    );
-  }, [result, findings, odds]);
+    if (!isWhole || !facts.findings) return;
+    drawReport({ ...facts, findings: facts.findings }).then(setReport, (error: unknown) => {
+      closeDialog();
+      warn(`The report could not be made. ${faultText(error)}`);
+    });
+  }, [facts, isWhole]);
   return (
     <Dialog title="Review report" className="report-dialog">
       <div className="dialog-actions">

@@ -4,7 +4,8 @@ import { formatDate } from '../../../base/format';
 import { cautionsOf, disagreement } from '../../../wording/cautions';
 import { outcomeSentence } from '../../../wording/drift';
 import type { ReportFacts } from '../../topics/chapter';
-import { CHAPTERS, STAGINGS } from '../../topics/chapters';
+import { CHAPTERS } from '../../topics/chapters';
+import { DRIFT_SETTING } from '../../topics/drift/chapter';
 import { stanceOf } from '../../topics/stanceOf';
 import { sceneFigure } from '../../widgets/paper';
 
@@ -15,7 +16,7 @@ export async function drawReport(facts: ReportFacts): Promise<ReactNode> {
   const sections = [];
   // One at a time, since they share the scene's renderer.
   for (const { section } of CHAPTERS) sections.push(await section?.(facts));
-  const lastStance = { ...stanceOf(STAGINGS.drift, result), day: timeline.endDay };
+
   return (
     <article className="report">
       <section>
@@ -27,7 +28,7 @@ export async function drawReport(facts: ReportFacts): Promise<ReactNode> {
         {[disagreement(result), ...cautionsOf(result), design.provenance].map(
           (remark) => remark && <p key={remark}>{remark}</p>,
         )}
-        {await sceneFigure(lastStance, 1800, 1020, 'The plane at the end of the flight')}
+        {await sceneFigure(stanceOf(DRIFT_SETTING, result), 2000, 1130, 'The plane at the end of the flight')}
       </section>
       {sections.map((one, index) => (
         <Fragment key={index}>{one}</Fragment>

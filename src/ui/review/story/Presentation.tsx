@@ -1,18 +1,18 @@
 import { ChevronLeft, ChevronRight, Maximize, Pause, Play, X } from 'lucide-react';
-import { useEffect, useEffectEvent, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useMemo, type ReactNode } from 'react';
 import { clamp } from '../../../base/math';
 import { isSameDesign } from '../../../design/design';
 import { togglePlaying, useClock } from '../../../store/clockStore';
 import { useDesign } from '../../../store/designStore';
 import { goToStep, returnToBaseline, stopPresenting, usePresent } from '../../../store/presentStore';
-import { useResult } from '../../../store/resultStore';
 import { cautionsOf } from '../../../wording/cautions';
 import { Scrubber } from '../../shell/stage/Scrubber';
 import { EXHIBIT_VIEWS } from '../../topics/chapters';
 import { AltitudeField, NodeTimeField } from '../../topics/orbit/MissionFields';
 import { IconButton } from '../../widgets/IconButton';
 import { enterFullScreen } from './fullScreen';
-import { stageStep, useSlides } from './story';
+import { Showpieces } from './Showpieces';
+import { slidesOf, stageStep, useReviewFacts } from './story';
 
 const KEY_STEPS: Record<string, number> = {
   PageDown: 1,
@@ -68,20 +68,24 @@ function Controls({
 }
 
 export function Presentation(): ReactNode {
-  const slides = useSlides().filter(({ applies }) => applies);
+  const { facts } = useReviewFacts();
+  const slides = useMemo(() => slidesOf(facts).filter(({ applies }) => applies), [facts]);
   const index = Math.min(
     usePresent((state) => state.stepIndex),
     slides.length - 1,
   );
   const baseline = usePresent((state) => state.baseline?.design);
   const design = useDesign((state) => state.design);
-  const result = useResult((state) => state.result);
+
   const slide = slides[index];
-  const { View: Shown } = EXHIBIT_VIEWS[slide?.exhibit ?? 'none'];
+  const exhibit = slide?.exhibit ?? 'none';
+  const pieces = useMemo(() => EXHIBIT_VIEWS[exhibit].pieces(facts), [exhibit, facts]);
   const go = (steps: number): void => goToStep(clamp(index + steps, 0, Math.max(0, slides.length - 1)));
 
   const stage = useEffectEvent(() => slide && stageStep(slide.step));
-  useEffect(() => stage(), [index]);
+  // The verdict's picture is of its worst moment, which comes with the findings.
+  const isWaiting = slide?.step.topic === 'verdict' && !facts.findings;
+  useEffect(() => stage(), [index, isWaiting]);
 
   const onKey = useEffectEvent((event: KeyboardEvent): void => {
     const { key, target } = event;
@@ -122,15 +126,16 @@ export function Presentation(): ReactNode {
           )}
         </div>
         <div aria-live="polite">
-          <h2 dir="auto">{slide?.title}</h2>
+          <h2 dir="auto" className={slide?.takeaway ? undefined : 'takeaway'}>
+            {slide?.title}
+          </h2>
+          {slide?.takeaway && <p className="takeaway">{slide.takeaway}</p>}
           <p className="caption" dir="auto">
             {slide?.caption ?? 'This story has no steps. Add some in the Story tab.'}
           </p>
         </div>
-        <div className="exhibit">
-          <Shown />
-        </div>
-        <small>{cautionsOf(result).join(' ')}</small>
+        <Showpieces key={exhibit} pieces={pieces} />
+        <small>{index === 0 || index === slides.length - 1 ? cautionsOf(facts.result).join(' ') : ''}</small>
       </section>
       <Controls index={index} count={slides.length} go={go} />
     </>

@@ -8,7 +8,7 @@ import { currentStance } from '../../../store/stance';
 import { EXHIBIT_VIEWS } from '../../topics/chapters';
 import { IconButton } from '../../widgets/IconButton';
 import { Select } from '../../widgets/Select';
-import { stageStep, stepsOf, useSlides } from './story';
+import { slidesOf, stageStep, stepsOf, useReviewFacts } from './story';
 
 const EXHIBIT_CHOICES = EXHIBITS.map((value) => ({ value, label: EXHIBIT_VIEWS[value].name }));
 
@@ -16,7 +16,7 @@ const setStory = (story: readonly StoryStep[] | null): void => editOnce('story',
 
 export function StoryTab(): ReactNode {
   const design = useDesign((state) => state.design);
-  const slides = useSlides();
+  const slides = slidesOf(useReviewFacts().facts);
   const steps = stepsOf(design);
   const changed = (index: number, changes: StoryStep): StoryStep[] =>
     steps.with(index, { ...at(steps, index), ...changes });

@@ -1,23 +1,24 @@
 import { useMemo } from 'react';
 import type { Design } from '../../../design/design';
 import { SLIDES, type Exhibit, type StoryStep } from '../../../design/story';
+import type { Stance } from '../../../design/view';
 import { DAYS_PER_YEAR } from '../../../engine/astro/constants';
-import { setDay, setPlaying, setSpeed } from '../../../store/clockStore';
-import { useFindings } from '../../../store/findingsStore';
-import { useOddsOf } from '../../../store/oddsStore';
-import { prefersStillness, usePage } from '../../../store/pageStore';
-import { usePins } from '../../../store/pinStore';
+import { setPlaying, setSpeed } from '../../../store/clockStore';
+import { factsNow, useFacts, type Facts } from '../../../store/facts';
+import { useOdds } from '../../../store/oddsStore';
+import { prefersStillness } from '../../../store/pageStore';
 import { usualDaysPerSecond } from '../../../store/playback';
-import { useResult } from '../../../store/resultStore';
-import { takeStance } from '../../../store/stance';
-import type { Facts } from '../../topics/chapter';
+import { currentStance, takeStance } from '../../../store/stance';
+import type { ReviewFacts } from '../../topics/chapter';
 import { STAGINGS } from '../../topics/chapters';
+import { useCompared } from '../../topics/compare/useCompared';
 import { stanceOf } from '../../topics/stanceOf';
 
 /** A step with its blanks filled in. */
 export interface Slide {
   readonly step: StoryStep;
   readonly title: string;
+  readonly takeaway: string;
   readonly caption: string;
   readonly exhibit: Exhibit;
   readonly applies: boolean;
@@ -30,43 +31,48 @@ export const stepsOf = ({ story }: Design): readonly StoryStep[] =>
 const unbroken = (text: string): string =>
   text.replace(/(?<=\d) (?=(km|kg|min|m|h|years?|days?)\b)| (?==)|(?<==) /g, '\u00a0');
 
-function slidesOf(facts: Facts): Slide[] {
+export function slidesOf(facts: ReviewFacts): Slide[] {
   return stepsOf(facts.result.design).map((step) => {
     const staging = step.topic && STAGINGS[step.topic];
-    const generated = staging ? staging.caption(facts) : '';
+    const words = staging ? staging.words(facts) : ['', ''];
+    const [takeaway = '', caption = ''] = words ?? [];
     return {
       step,
       title: step.title || (staging?.title ?? ''),
-      caption: step.caption || unbroken(generated ?? ''),
+      takeaway: unbroken(takeaway),
+      caption: step.caption || unbroken(caption),
       exhibit: step.exhibit ?? staging?.exhibit ?? 'none',
-      applies: generated !== null,
+      applies: words !== null,
     };
   });
 }
 
-export function useSlides(): Slide[] {
-  const result = useResult((state) => state.result);
-  const findings = useFindings((state) => (state.of === result ? state.findings : null));
-  const odds = useOddsOf(result);
-  const pins = usePins((state) => state.pins);
-  const node = usePage((page) => page.node);
-  return useMemo(
-    () => slidesOf({ result, findings, odds, pins, node }),
-    [result, findings, odds, pins, node],
-  );
+/** `isWhole` once the findings, every flight of the odds and the pins are in. */
+export function useReviewFacts(): { facts: ReviewFacts; isWhole: boolean } {
+  const known = useFacts();
+  const { reviewed, isBusy } = useCompared();
+  const isSettled = useOdds((state) => state.of === known.result && state.isSettled);
+  return {
+    facts: useMemo(() => ({ ...known, compared: reviewed }), [known, reviewed]),
+    isWhole: isSettled && !isBusy && known.findings !== null,
+  };
 }
 
-const SECONDS_PER_YEAR = 14;
+/** The still picture of a step. */
+export function stillOf({ topic, stance }: StoryStep, facts: Facts): Stance {
+  return stance ?? (topic ? stanceOf(STAGINGS[topic].setting(facts), facts.result) : currentStance());
+}
+
+const SECONDS_PER_YEAR = 16;
 
 /** Moves the camera and the clock to a step, and plays it if it moves. */
-export function stageStep({ topic, stance }: StoryStep): void {
-  if (stance || !topic) return stance && takeStance(stance);
-  const { result } = useResult.getState();
-  const { time } = STAGINGS[topic];
-  takeStance(stanceOf(STAGINGS[topic], result));
-  if (time === 'launch' || time === 'end') return;
-  if (prefersStillness()) return time === 'life' ? setDay(Infinity) : undefined;
-  const yearSpeed = DAYS_PER_YEAR / SECONDS_PER_YEAR / usualDaysPerSecond(result, 'lifetime');
-  setSpeed({ orbit: 0.5, life: 2, year: yearSpeed }[time]);
+export function stageStep(step: StoryStep): void {
+  const facts = factsNow();
+  const setting = step.topic && !step.stance ? STAGINGS[step.topic].setting(facts) : undefined;
+  if (!setting || typeof setting.time === 'number' || prefersStillness())
+    return takeStance(stillOf(step, facts));
+  takeStance(stanceOf(setting, facts.result, true));
+  const yearSpeed = DAYS_PER_YEAR / SECONDS_PER_YEAR / usualDaysPerSecond(facts.result, 'lifetime');
+  setSpeed({ orbit: setting.view?.preset === 'follow' ? 0.1 : 0.5, life: 2, year: yearSpeed }[setting.time]);
   setPlaying(true);
 }

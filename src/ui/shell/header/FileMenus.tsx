@@ -119,6 +119,11 @@ export function ExportMenu(): ReactNode {
   return (
     <Menu label="Export">
       <MenuItem
+        title="Slides…"
+        detail="The story as a PowerPoint deck"
+        onClick={() => showDialog('slides')}
+      />
+      <MenuItem
         title="Picture of the scene…"
         detail="PNG up to 3840 × 2160. Each chart has its own buttons."
         onClick={() => showDialog('picture')}

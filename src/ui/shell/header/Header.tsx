@@ -19,6 +19,7 @@ import { present } from '../../review/story/fullScreen';
 import { IconButton } from '../../widgets/IconButton';
 import { FindingsProgress } from '../../widgets/Pending';
 import { Segmented } from '../../widgets/Segmented';
+import { openTopic } from '../Dock';
 import { ExamplesMenu, ExportMenu, OpenMenu, saveDesign } from './FileMenus';
 
 const MODELS = [
@@ -79,7 +80,10 @@ export function Header(): ReactNode {
       </button>
       <button
         data-help="Pin this design, then change it to see the difference."
-        onClick={() => pin(useDesign.getState().design)}
+        onClick={() => {
+          openTopic('compare');
+          pin(useDesign.getState().design);
+        }}
       >
         Compare
       </button>

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { LAYERS, type LayerName, type Magnification } from '../../../design/view';
-import { followsSun } from '../../../engine/models/timeline';
+import { gainOf } from '../../../scene/figure';
 import { useResult } from '../../../store/resultStore';
-import { changeView, isLayerOn, setLayer, useView } from '../../../store/viewStore';
+import { changeView, isLayerOn, setLayer, suitsOrbit, useView } from '../../../store/viewStore';
 import { Check } from '../../widgets/fields/Check';
 import { Menu } from '../../widgets/Menu';
 import type { Choice } from '../../widgets/Segmented';
@@ -33,10 +33,14 @@ const LAYER_NAMES: Record<LayerName, string> = {
   track: 'Ground track and swath',
   sites: 'Sites',
   pins: 'Pinned designs',
+  closeUp: 'Close-up of the node',
+  bulge: 'The bulge’s pull',
+  burns: 'Keeping and disposal',
+  limits: 'Limits',
+  stars: 'Stars',
 };
 
 const MAGNIFICATIONS: Choice<Magnification>[] = [
-  { value: 'auto', label: 'Automatic' },
   { value: 1, label: 'True size' },
   ...[2, 5, 10, 20, 50].map((value) => ({ value, label: `×${value}` })),
 ];
@@ -44,7 +48,7 @@ const MAGNIFICATIONS: Choice<Magnification>[] = [
 export function LayersMenu(): ReactNode {
   const view = useView();
   // The usual layers depend on the orbit too.
-  useResult((state) => followsSun(state.result.timeline));
+  useResult(() => LAYERS.filter(suitsOrbit).join());
   return (
     <Menu label="Layers" className="layers">
       <div className="layer-list">
@@ -60,14 +64,19 @@ export function LayersMenu(): ReactNode {
       <Select
         label="Magnify drift"
         choices={MAGNIFICATIONS}
-        value={view.driftMagnification}
+        value={gainOf(view.driftMagnification)}
         onChange={(driftMagnification) => changeView({ driftMagnification })}
       />
       <Select
         label="Magnify altitude loss"
         choices={MAGNIFICATIONS}
-        value={view.sinkingMagnification}
-        onChange={(sinkingMagnification) => changeView({ sinkingMagnification })}
+        value={gainOf(view.sinkingMagnification)}
+        onChange={(sinkingMagnification) =>
+          changeView({
+            sinkingMagnification,
+            layers: { ...view.layers, sinking: gainOf(sinkingMagnification) > 1 || undefined },
+          })
+        }
       />
       <button
         className="outlined"

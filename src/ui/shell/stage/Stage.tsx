@@ -6,7 +6,7 @@ import { useResult } from '../../../store/resultStore';
 import { outcomeSentence } from '../../../wording/drift';
 import { liveScene } from '../../services';
 import { Guard } from '../../widgets/Guard';
-import { SceneControls } from './SceneControls';
+import { Pointing } from './Pointing';
 
 function Picture({ children }: { children: ReactNode }): ReactNode {
   const { orbit, timeline } = useResult((state) => state.result);
@@ -38,12 +38,11 @@ export function Stage(): ReactNode {
     <section className="stage" aria-label="Scene">
       <Guard name="3D scene">
         {trouble !== 'no WebGL' && (
-          <>
-            <SceneControls />
-            <Picture>
+          <Picture>
+            <Pointing>
               <Scene key={attempt} live={liveScene} onTrouble={setTrouble} />
-            </Picture>
-          </>
+            </Pointing>
+          </Picture>
         )}
         {trouble && (
           <div className="stand-in trouble" role="status">

@@ -9,6 +9,7 @@ import { IconButton } from '../../widgets/IconButton';
 import { Segmented } from '../../widgets/Segmented';
 import { Select } from '../../widgets/Select';
 import { DateJump } from './DateJump';
+import { SceneControls } from './SceneControls';
 import { Scrubber } from './Scrubber';
 
 const SCALES = [
@@ -31,7 +32,7 @@ export function Transport(): ReactNode {
   const speed = useClock((clock) => clock.speed);
   const usual = useResult((state) => usualDaysPerSecond(state.result, scale));
   return (
-    <section className="transport" aria-label="Clock">
+    <section className="transport" aria-label="Clock and camera">
       <span className="transport-buttons">
         <IconButton icon={SkipBack} label="Go to launch" shortcut="Home" onClick={() => setDay(0)} />
         <IconButton
@@ -49,14 +50,15 @@ export function Transport(): ReactNode {
       <Select
         bare
         label="Speed"
-        help="Flight time for each second of playback."
+        help={`Playback speed: ${pace(speed * usual)}.`}
         choices={[...new Set([...SPEEDS, speed])].map((value) => ({
           value,
-          label: `×${Number(value.toPrecision(2))} · ${pace(value * usual)}`,
+          label: `×${Number(value.toPrecision(2))} `,
         }))}
         value={speed}
         onChange={(next) => setSpeed(next)}
       />
+      <SceneControls />
     </section>
   );
 }

@@ -8,7 +8,7 @@ import type { Burn } from '../../../engine/models/propagator/Keeper';
 import { BUDGET_LINES, disposalText, formatKg, formatMps } from '../../../wording/budget';
 import { formatDays } from '../../../wording/format';
 
-function basisOf(
+export function basisOf(
   { design, full }: Result,
   budget: Budget,
   disposal: DisposalBurn | null,

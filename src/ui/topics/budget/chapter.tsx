@@ -1,17 +1,20 @@
-import type { ReactNode } from 'react';
-import { useFindings } from '../../../store/findingsStore';
-import { formatDecay, formatKg, formatMps, needSentence } from '../../../wording/budget';
+import type { Facts } from '../../../store/facts';
+import { BUDGET_LINES, formatDecay, formatKg, formatMps, needSentence } from '../../../wording/budget';
 import { reentryText, safeBurnSentence } from '../../../wording/odds';
+import type { Cell } from '../../widgets/DataTable';
 import { chartFigures, Part } from '../../widgets/paper';
-import { Pending } from '../../widgets/Pending';
-import { PENDING, type Chapter } from '../chapter';
+import { PENDING, type Chapter, type Showpiece } from '../chapter';
 import { budgetChart } from './budgetChart';
-import { BudgetTable } from './BudgetTable';
+import { basisOf, BudgetTable } from './BudgetTable';
 
-function SlideBudget(): ReactNode {
-  const { budget, disposal = null } = useFindings((state) => state.findings) ?? {};
-  const of = useFindings((state) => state.of);
-  return <Pending>{of && budget && <BudgetTable result={of} budget={budget} disposal={disposal} />}</Pending>;
+function budgetPieces({ result, findings }: Facts): Showpiece[] {
+  if (!findings?.budget) return [];
+  const { budget, disposal } = findings;
+  const basis = basisOf(result, budget, disposal);
+  const rows = BUDGET_LINES.filter(([key]) => key === 'totalMps' || budget[key] > 0).map(
+    ([key, label]): Cell[] => [label, { text: basis[key] ?? '', colour: 'muted' }, formatMps(budget[key])],
+  );
+  return [{ table: { label: 'Δv budget', rows } }];
 }
 
 export const BUDGET_CHAPTER: Chapter = {
@@ -19,11 +22,10 @@ export const BUDGET_CHAPTER: Chapter = {
     budget: {
       title: 'Propulsion budget',
       exhibit: 'budget',
-      time: 'end',
-      layers: ['equator', 'plane', 'drift', 'sinking', 'free', 'transfer'],
-      caption({ result: { design }, findings }) {
+      setting: () => ({ time: Infinity, view: { preset: 'burns' } }),
+      words({ result: { design }, findings }) {
         if (design.model !== 'full') return null;
-        if (!findings?.budget) return PENDING;
+        if (!findings?.budget) return ['', PENDING];
         const { budget, naturalDecayDays, needs } = findings;
         const decay =
           naturalDecayDays === 0
@@ -31,13 +33,16 @@ export const BUDGET_CHAPTER: Chapter = {
             : ` With no disposal burn it would stay up ${formatDecay(naturalDecayDays)} after its life.`;
         const cost =
           budget.totalMps > 0
-            ? `The planned burns take ${formatMps(budget.totalMps)}, which is ${formatKg(budget.propellantKg)} of propellant with a ${design.marginPercent}% margin.`
-            : 'No burn is planned.';
-        return needs ? `${cost} ${needSentence(needs)}` : cost + decay;
+            ? `The planned burns take ${formatMps(budget.totalMps)}, with a ${design.marginPercent}% margin.`
+            : '';
+        return [
+          budget.totalMps > 0 ? `${formatKg(budget.propellantKg)} of propellant` : 'No burn is planned',
+          (needs ? `${cost} ${needSentence(needs)}` : cost + decay).trim(),
+        ];
       },
     },
   },
-  exhibits: { budget: { name: 'Budget', View: SlideBudget } },
+  exhibits: { budget: { name: 'Budget', pieces: budgetPieces } },
   async section({ result, findings, odds }) {
     const { budget, needs, naturalDecayDays } = findings;
     if (!result.full || !budget) return null;

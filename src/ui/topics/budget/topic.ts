@@ -4,5 +4,10 @@ import { InjectionGroup, PropulsionGroup } from './PropulsionGroups';
 
 export const BUDGET_TOPIC: Topic = {
   inputs: [InjectionGroup, PropulsionGroup],
-  tab: { id: 'budget', label: 'Budget', Body: onDemand(() => import('./BudgetTab'), 'BudgetTab') },
+  tab: {
+    id: 'budget',
+    view: ['burns', 'sun'],
+    label: 'Budget',
+    Body: onDemand(() => import('./BudgetTab'), 'BudgetTab'),
+  },
 };

@@ -1,27 +1,26 @@
-import { useMemo, type ReactNode } from 'react';
 import type { Result } from '../../../engine/assessment/parts';
-import { nodeTimeShiftMinAt } from '../../../engine/models/timeline';
-import { pinLabel, usePins } from '../../../store/pinStore';
-import { useResult } from '../../../store/resultStore';
+import { followsSun, nodeTimeShiftMinAt } from '../../../engine/models/timeline';
+import { pinLabel } from '../../../store/pinStore';
+import { formatDecay, formatMps } from '../../../wording/budget';
 import { formatShift } from '../../../wording/format';
-import { ChartRow } from '../../widgets/charts/ChartRow';
+import type { Cell, TableSpec } from '../../widgets/DataTable';
 import { Part } from '../../widgets/paper';
-import type { Chapter } from '../chapter';
+import { chartPieces, type Chapter, type ReviewFacts } from '../chapter';
 import { slideDriftCharts } from '../drift/driftCharts';
-import { CompareSummary } from './CompareSummary';
 import { CompareTable } from './CompareTable';
 
-function Alternatives(): ReactNode {
-  const result = useResult((state) => state.result);
-  const pins = usePins((state) => state.pins);
-  return (
-    <div className="over-chart">
-      <CompareSummary />
-      <ChartRow
-        charts={useMemo(() => slideDriftCharts(result, null, pins, null).slice(0, 1), [result, pins])}
-      />
-    </div>
-  );
+/** What decides between designs, small enough for a slide. */
+function summaryOf({ result, pins, compared }: ReviewFacts): TableSpec {
+  const rows = [null, ...pins].map((pin): Cell[] => {
+    const { budget, naturalDecayDays = null, verdicts = [] } = compared.get(pin?.result ?? result) ?? {};
+    return [
+      pin ? { text: pinLabel(pin), colour: pin.colour } : 'This one',
+      budget ? formatMps(budget.totalMps) : '–',
+      budget ? formatDecay(naturalDecayDays) : '–',
+      verdicts.length > 0 ? `${verdicts.filter(({ passes }) => passes).length} of ${verdicts.length}` : '–',
+    ];
+  });
+  return { label: 'Pinned designs', head: ['Design', 'Δv', 'Natural decay', 'Meets'], rows };
 }
 
 export const COMPARE_CHAPTER: Chapter = {
@@ -29,18 +28,29 @@ export const COMPARE_CHAPTER: Chapter = {
     comparison: {
       title: 'The alternatives',
       exhibit: 'comparison',
-      time: 'life',
-      layers: ['equator', 'sun', 'dial', 'nodes', 'pins'],
-      caption({ result, pins }) {
-        const shift = ({ timeline }: Result): string =>
-          formatShift(nodeTimeShiftMinAt(timeline, timeline.endDay));
-        return pins.length === 0
-          ? null
-          : `By the end of life the node moves ${shift(result)}, against ${pins.map((pin) => `${shift(pin.result)} for ${pinLabel(pin).replace(' ', '\u00a0')}`).join('; ')}.`;
+      setting: () => ({ time: 'life', layers: ['equator', 'sun', 'dial', 'nodes', 'pins'] }),
+      words({ result, pins }) {
+        if (pins.length === 0) return null;
+        const outcome = ({ timeline }: Result): string =>
+          followsSun(timeline)
+            ? formatShift(nodeTimeShiftMinAt(timeline, timeline.endDay))
+            : 'round the clock';
+        return [
+          `Beside ${pins.length === 1 ? 'one other design' : `${pins.length} other designs`}`,
+          `By the end of life the node moves ${outcome(result)}, against ${pins.map((pin) => `${outcome(pin.result)} for ${pin.letter}`).join(', ')}.`,
+        ];
       },
     },
   },
-  exhibits: { comparison: { name: 'Pinned designs', View: Alternatives } },
+  exhibits: {
+    comparison: {
+      name: 'Pinned designs',
+      pieces: (facts) => [
+        { table: summaryOf(facts) },
+        ...chartPieces(slideDriftCharts(facts.result, null, facts.pins, null).slice(0, 1)),
+      ],
+    },
+  },
   section: ({ pins }) =>
     pins.length > 0 && (
       <Part title="Comparison">

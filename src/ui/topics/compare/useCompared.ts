@@ -5,7 +5,7 @@ import { usePins } from '../../../store/pinStore';
 import { useResult } from '../../../store/resultStore';
 
 interface Reviews {
-  /** The current design's, then each pin's. */
+  /** The current design's, then each pin's. With no pins there is nothing to compare. */
   readonly results: readonly Result[];
   readonly reviewed: ReadonlyMap<Result, Compared | undefined>;
   readonly isBusy: boolean;
@@ -15,7 +15,10 @@ interface Reviews {
 export function useCompared(): Reviews {
   const result = useResult((state) => state.result);
   const pins = usePins((state) => state.pins);
-  const results = useMemo(() => [result, ...pins.map((pin) => pin.result)], [result, pins]);
+  const results = useMemo(
+    () => (pins.length > 0 ? [result, ...pins.map((pin) => pin.result)] : []),
+    [result, pins],
+  );
   const [lane] = useState(newLane);
   const [reviewed, setReviewed] = useState(new Map<Result, Compared | undefined>());
 

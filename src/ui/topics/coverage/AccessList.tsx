@@ -7,11 +7,11 @@ import { utcMsAt, type Timeline } from '../../../engine/models/timeline';
 import { isSweeping, setDay, setPlaying, setScale, useClock } from '../../../store/clockStore';
 import { newLane } from '../../../store/lanes';
 import { useResult } from '../../../store/resultStore';
+import { useChosenSite } from '../../../store/sites';
 import { accessSentence } from '../../../wording/coverage';
 import { IconButton } from '../../widgets/IconButton';
 import { Progress } from '../../widgets/Pending';
 import { TableHead } from '../../widgets/TableHead';
-import { useChosenSite } from './sites';
 
 const PAGE_ROWS = 8;
 

@@ -4,7 +4,6 @@ import { AccessList } from './AccessList';
 import { CameraTable } from './CameraTable';
 import { SiteEditor } from './SiteEditor';
 import { WorldMap } from './WorldMap';
-import { ShowInScene } from '../../widgets/ShowInScene';
 
 export function CoverageTab(): ReactNode {
   const result = useResult((state) => state.result);
@@ -12,7 +11,6 @@ export function CoverageTab(): ReactNode {
     <div className="coverage-tab">
       <div className="aside">
         <WorldMap />
-        <ShowInScene label="Show the track, swath and sites on the globe" layers={['track', 'sites']} />
       </div>
       <div className="aside">
         <CameraTable result={result} />

@@ -5,13 +5,13 @@ import { allowedFor, type Site } from '../../../design/design';
 import type { Edits } from '../../../design/edit';
 import { editOnce, useDesign } from '../../../store/designStore';
 import { chooseSite } from '../../../store/pageStore';
+import { addSite, useChosenSite } from '../../../store/sites';
 import { readCoordinate } from '../../widgets/fields/readCoordinate';
 import { readNumber } from '../../widgets/fields/readNumber';
 import { TextField } from '../../widgets/fields/TextField';
 import { IconButton } from '../../widgets/IconButton';
 import { Segmented } from '../../widgets/Segmented';
 import { Select } from '../../widgets/Select';
-import { addSite, useChosenSite } from './sites';
 
 const KINDS = [
   { value: 'target', label: 'Target' },

@@ -1,12 +1,12 @@
 import { useEffect, useRef, useState, type MouseEvent, type ReactNode } from 'react';
+import earthUrl from '../../../../assets/earth-day-small.webp';
 import { clamp } from '../../../base/math';
 import { isSweeping } from '../../../store/clockStore';
 import { chooseSite } from '../../../store/pageStore';
 import { useResult } from '../../../store/resultStore';
+import { addSite, useChosenSite } from '../../../store/sites';
 import { useClockEffect } from '../../widgets/Live';
 import { paintMap } from './paintMap';
-import { addSite, useChosenSite } from './sites';
-import earthUrl from '../../../../assets/earth-day-small.webp';
 
 export const EARTH_IMAGE = Object.assign(new Image(), { src: earthUrl });
 const PICK_RADIUS_PX = 9;

@@ -6,6 +6,7 @@ export const COVERAGE_TOPIC: Topic = {
   inputs: [CameraGroup],
   tab: {
     id: 'coverage',
+    view: ['ground', 'earth'],
     label: 'Coverage',
     tall: true,
     Body: onDemand(() => import('./CoverageTab'), 'CoverageTab'),

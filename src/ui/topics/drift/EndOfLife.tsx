@@ -39,7 +39,7 @@ export function EndOfLife(): ReactNode {
         </div>
         <div
           tabIndex={0}
-          data-lights="sinking"
+          data-lights="orbit"
           data-help={reenters ? 'Time until the perigee is down to 120 km.' : 'At the end of life.'}
         >
           <dt>{reenters ? 'Time in orbit' : isEllipse ? 'Perigee' : 'Altitude'}</dt>

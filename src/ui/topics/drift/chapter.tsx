@@ -1,28 +1,28 @@
-import { useMemo, type ReactNode } from 'react';
-import { followsSun } from '../../../engine/models/timeline';
-import { useFindings } from '../../../store/findingsStore';
-import { useOddsOf } from '../../../store/oddsStore';
-import { useResult } from '../../../store/resultStore';
+import type { Result } from '../../../engine/assessment/parts';
+import { followsSun, nodeTimeShiftMinAt } from '../../../engine/models/timeline';
+import type { Facts } from '../../../store/facts';
 import { otherModelsAnswer } from '../../../wording/cautions';
-import { CAUSE_LINES, outcomeSentence } from '../../../wording/drift';
-import { formatShift } from '../../../wording/format';
-import { ChartRow } from '../../widgets/charts/ChartRow';
+import { CAUSE_LINES, lateness, outcomeSentence } from '../../../wording/drift';
+import { formatDays, formatShift, formatSigned } from '../../../wording/format';
+import type { ChartSpec } from '../../widgets/charts/chartSpec';
 import { chartFigures, Part, Table } from '../../widgets/paper';
-import { DRIFT_LAYERS, type Chapter } from '../chapter';
+import { chartPieces, type Chapter, type Setting } from '../chapter';
 import { driftCharts, slideDriftCharts } from './driftCharts';
 
-function Charts({ from, to }: { from: number; to?: number }): ReactNode {
-  const result = useResult((state) => state.result);
-  const findings = useFindings((state) => state.findings);
-  const odds = useOddsOf(result);
-  return (
-    <ChartRow
-      charts={useMemo(
-        () => slideDriftCharts(result, findings, [], odds).slice(from, to),
-        [result, findings, odds, from, to],
-      )}
-    />
-  );
+const charts = ({ result, findings, odds }: Facts): ChartSpec[] =>
+  slideDriftCharts(result, findings, [], odds);
+
+export const DRIFT_SETTING: Setting = {
+  time: 'life',
+  layers: ['equator', 'plane', 'sun', 'nodes', 'drift', 'trail', 'dial', 'closeUp', 'free'],
+};
+
+function takeaway({ timeline, orbit }: Result): string {
+  const span = formatDays(timeline.endDay);
+  if (timeline.reentryDay !== null) return `Down after ${span}`;
+  if (!followsSun(timeline)) return `The plane turns ${formatSigned(orbit.nodalRateDegPerDay, 2)}° a day`;
+  const shiftMin = nodeTimeShiftMinAt(timeline, timeline.endDay);
+  return Math.abs(shiftMin) < 0.05 ? `On time after ${span}` : `${lateness(shiftMin)} after ${span}`;
 }
 
 export const DRIFT_CHAPTER: Chapter = {
@@ -30,20 +30,21 @@ export const DRIFT_CHAPTER: Chapter = {
     drift: {
       title: 'Drift over the life',
       exhibit: 'drift',
-      time: 'life',
-      layers: DRIFT_LAYERS,
-      caption: ({ result, node }) =>
+      setting: () => DRIFT_SETTING,
+      words: ({ result, node }) => [
+        takeaway(result),
         [
           outcomeSentence(result.timeline, node),
           result.design.model === 'classic' && otherModelsAnswer(result),
         ]
           .filter(Boolean)
           .join(' '),
+      ],
     },
   },
   exhibits: {
-    drift: { name: 'Drift charts', View: () => <Charts from={0} to={2} /> },
-    inclination: { name: 'Inclination chart', View: () => <Charts from={-1} /> },
+    drift: { name: 'Drift charts', pieces: (facts) => chartPieces(charts(facts).slice(0, 2)) },
+    inclination: { name: 'Inclination chart', pieces: (facts) => chartPieces(charts(facts).slice(-1)) },
   },
   async section({ result, findings, pins, odds }) {
     const { causes } = findings;

@@ -1,10 +1,10 @@
 import { clockToHours } from '../../../base/format';
-import { at, lerp, wrap, wrapSigned } from '../../../base/math';
+import { wrap, wrapSigned } from '../../../base/math';
 import type { Measurement } from '../../../design/design';
 import type { Fanned } from '../../../engine/assessment/odds/Ensemble';
-import type { Odds } from '../../../engine/assessment/odds/odds';
+import { fanEdgeAt, type Odds } from '../../../engine/assessment/odds/odds';
 import type { Findings, Result } from '../../../engine/assessment/parts';
-import { DAYS_PER_YEAR, MS_PER_DAY, NEAR_CIRCULAR_BELOW } from '../../../engine/astro/constants';
+import { MS_PER_DAY, NEAR_CIRCULAR_BELOW } from '../../../engine/astro/constants';
 import {
   altitudeKmAt,
   apogeeKmAt,
@@ -46,15 +46,7 @@ function curvesOf(
 /** The middle half of the flights that could happen, inside the middle 90%. */
 function bandsOf({ design }: Result, odds: Odds | null, name: Fanned): Band[] {
   if (!odds || design.model !== 'full') return [];
-  const fan = odds.fans[name];
-  const edgeAt = (day: number, percentile: number): number => {
-    const place = Math.min(1, day / (design.lifetimeYears * DAYS_PER_YEAR)) * (fan.length - 1);
-    return lerp(
-      at(at(fan, Math.floor(place)), percentile),
-      at(at(fan, Math.ceil(place)), percentile),
-      place % 1,
-    );
-  };
+  const edgeAt = (day: number, edge: number): number => fanEdgeAt(odds.fans[name], design, day, edge);
   return [
     { label: '50% of flights', rangeAt: (day) => [edgeAt(day, 1), edgeAt(day, 3)] },
     { label: '90%', rangeAt: (day) => [edgeAt(day, 0), edgeAt(day, 4)] },

@@ -1,4 +1,3 @@
-import { liveScene } from '../../services';
 import { onDemand } from '../../widgets/onDemand';
 import type { Topic } from '../topic';
 import { EnvironmentGroup } from './EnvironmentGroup';
@@ -7,7 +6,8 @@ export const DRIFT_TOPIC: Topic = {
   inputs: [EnvironmentGroup],
   tab: {
     id: 'drift',
+    view: ['overview', 'sun'],
     label: 'Drift',
-    Body: onDemand(() => liveScene.firstFrame().then(() => import('./DriftTab')), 'DriftTab'),
+    Body: onDemand(() => import('./DriftTab'), 'DriftTab'),
   },
 };

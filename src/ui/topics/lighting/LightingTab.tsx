@@ -18,7 +18,6 @@ import { ClockLine } from '../../widgets/charts/TimeChart';
 import { NumberField } from '../../widgets/fields/NumberField';
 import { Pending } from '../../widgets/Pending';
 import { Select } from '../../widgets/Select';
-import { ShowInScene } from '../../widgets/ShowInScene';
 import { groundLightGrid, groundLightRows, LIGHT_SCALES, lightText } from './groundLightGrid';
 import { lightingCharts } from './lightingCharts';
 
@@ -93,7 +92,6 @@ export function LightingTab(): ReactNode {
           label="Least useful Sun"
           help="Below this elevation the ground is too dark to image."
         />
-        <ShowInScene label="Show shadow and beta angle" layers={['shadow', 'beta']} />
       </div>
     </div>
   );

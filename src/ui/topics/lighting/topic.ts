@@ -4,6 +4,7 @@ import type { Topic } from '../topic';
 export const LIGHTING_TOPIC: Topic = {
   tab: {
     id: 'lighting',
+    view: ['shadow', 'sun'],
     label: 'Lighting',
     tall: true,
     Body: onDemand(() => import('./LightingTab'), 'LightingTab'),

@@ -22,6 +22,7 @@ export function AltitudeField(): ReactNode {
     <NumberField
       name="orbit.altitudeKm"
       label="Altitude"
+      lights="orbit"
       note={`a − ${timeline.earth.radiusKm} km`}
       help="Mean altitude at launch: the semi-major axis less the model's Earth radius."
       slider={[200, altitudeKm > 6000 ? 50_000 : altitudeKm > 1200 ? 6000 : 1200]}

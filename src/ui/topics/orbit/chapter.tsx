@@ -1,63 +1,79 @@
-import { formatClock, formatDate, formatNumber as n } from '../../../base/format';
+import { formatClock, formatDate } from '../../../base/format';
+import { formatNumber as n } from '../../../base/format';
+import { wrap, wrapSigned } from '../../../base/math';
+import type { Result } from '../../../engine/assessment/parts';
 import {
   DAYS_PER_YEAR,
   LOCAL_MINUTES_PER_DEG,
   MEAN_SUN_RATE_DEG_PER_DAY,
   NEAR_CIRCULAR_BELOW,
 } from '../../../engine/astro/constants';
-import { atNode } from '../../../engine/astro/time';
+import { atNode, meanSunRightAscensionDeg } from '../../../engine/astro/time';
 import { instantAt } from '../../../engine/models/instant';
-import { followsSun } from '../../../engine/models/timeline';
-import { formatBearing, formatDays, formatMinutes } from '../../../wording/format';
+import { followsSun, valueAt } from '../../../engine/models/timeline';
+import type { Facts } from '../../../store/facts';
+import { suitsOrbit } from '../../../store/viewStore';
+import { apsidesText } from '../../../wording/drift';
+import { formatBearing, formatDays, formatList, formatMinutes } from '../../../wording/format';
 import { inputRows } from '../../../wording/inputRows';
+import type { ChartSpec } from '../../widgets/charts/chartSpec';
 import { endName, Part, sceneFigure, Table } from '../../widgets/paper';
-import type { Chapter } from '../chapter';
+import type { Chapter, Setting } from '../chapter';
 import { stanceOf } from '../stanceOf';
 import { elementRowsOf } from './elementRows';
-import { ElementsTable } from './ElementsTable';
 
-const TRUE_SIZE = { driftMagnification: 1, sinkingMagnification: 1 };
+const ANGLES: Setting = {
+  time: 0,
+  layers: ['equator', 'plane', 'nodes', 'equinox', 'raan', 'inclination', 'perigee', 'apsides'],
+  // Ω is counted to the ascending node.
+  azimuthDeg: (nodeDeg) => nodeDeg + 36,
+};
 
 const slides = {
   orbit: {
     title: 'The orbit',
-    exhibit: 'elements',
-    time: 'orbit',
-    layers: ['equator', 'plane', 'satellite', 'sun', 'nodes'],
-    caption({ result: { design, timeline, orbit }, node }) {
+    exhibit: 'summary',
+    setting: () => ({ time: 'orbit', layers: ['plane', 'satellite', 'nodes', 'apsides'] }),
+    words({ result: { design, timeline, orbit }, node }) {
       const start = instantAt(timeline, 0);
-      const shape =
-        orbit.eccentricity < NEAR_CIRCULAR_BELOW
-          ? `A circular orbit at ${n(start.altitudeKm)} km`
-          : `An ellipse from ${n(start.perigeeAltitudeKm)} to ${n(start.apogeeAltitudeKm)} km`;
-      return `${shape}, once round in ${n(orbit.periodMin, 1)} min. The ${node} node is at ${formatClock(atNode(start.ltanHours, node))} local time. ${design.provenance ? 'The forecast starts' : 'Launch is'} on ${formatDate(timeline.epochMs)}, for ${formatDays(design.lifetimeYears * DAYS_PER_YEAR)}.`;
+      const isCircle = orbit.eccentricity < NEAR_CIRCULAR_BELOW;
+      const size = isCircle ? `${n(start.altitudeKm)} km` : apsidesText(start);
+      const shape = isCircle
+        ? `A circular orbit at ${size}`
+        : `An ellipse from ${n(start.perigeeAltitudeKm)} to ${n(start.apogeeAltitudeKm)} km`;
+      return [
+        `${size}, ${followsSun(timeline) ? `${formatClock(atNode(start.ltanHours, node))} ${node}` : `inclined ${n(orbit.inclinationDeg, 1)}°`}`,
+        `${shape}, once round in ${n(orbit.periodMin, 1)} min. ${design.provenance ? 'The forecast starts' : 'Launch is'} on ${formatDate(timeline.epochMs)}, for ${formatDays(design.lifetimeYears * DAYS_PER_YEAR)}.`,
+      ];
     },
   },
   angles: {
     title: 'Its angles',
     exhibit: 'elements',
-    time: 'launch',
-    view: TRUE_SIZE,
-    layers: ['equator', 'plane', 'nodes', 'equinox', 'raan', 'inclination'],
-    ellipseLayers: ['perigee', 'apsides'],
-    // The angles are drawn at the ascending node.
-    azimuthDeg: (nodeDeg) => nodeDeg + 28,
-    caption({ result: { timeline } }) {
+    setting: () => ANGLES,
+    words({ result: { timeline } }) {
       const { inclinationDeg, raanDeg, eccentricity, argumentOfPerigeeDeg } = instantAt(timeline, 0).elements;
+      if (!suitsOrbit('nodes'))
+        return ['In the plane of the equator', 'With no tilt, the orbit has no nodes.'];
       const perigee =
         eccentricity < NEAR_CIRCULAR_BELOW
           ? ''
           : ` The perigee lies ω = ${formatBearing(argumentOfPerigeeDeg)} past the node.`;
-      return `The plane is tilted i = ${n(inclinationDeg, 2)}° against the equator. Its ascending node lies Ω = ${formatBearing(raanDeg)} east of the vernal equinox.${perigee}`;
+      return [
+        `Tilted ${n(inclinationDeg, 1)}° to the equator`,
+        `The ascending node lies Ω = ${formatBearing(raanDeg)} east of the vernal equinox.${perigee}`,
+      ];
     },
   },
   synchronous: {
     title: 'Why it follows the Sun',
-    exhibit: 'elements',
-    time: 'year',
-    view: { ...TRUE_SIZE, preset: 'pole', frame: 'inertial' },
-    layers: ['equator', 'plane', 'sun', 'nodes', 'equinox', 'raan'],
-    caption({ result: { design, timeline, orbit } }) {
+    exhibit: 'turning',
+    setting: () => ({
+      time: 'year',
+      view: { frame: 'inertial' },
+      layers: ['equator', 'plane', 'sun', 'bulge'],
+    }),
+    words({ result: { design, timeline, orbit } }) {
       if (!followsSun(timeline)) return null;
       const yearlyMin =
         LOCAL_MINUTES_PER_DEG * DAYS_PER_YEAR * (orbit.nodalRateDegPerDay - MEAN_SUN_RATE_DEG_PER_DAY);
@@ -69,14 +85,79 @@ const slides = {
         Math.abs(yearlyMin) < 0.5
           ? 'so the plane follows it round the year.'
           : `so at first the node ${yearlyMin > 0 ? 'gains' : 'loses'} ${formatMinutes(yearlyMin)} a year on it.${cause}`;
-      return `At ${n(orbit.inclinationDeg, 2)}° the Earth’s bulge turns the plane east by ${n(orbit.nodalRateDegPerDay, 4)}° a day. The Sun moves ${n(MEAN_SUN_RATE_DEG_PER_DAY, 4)}° a day, ${outcome}`;
+      return [
+        'The bulge turns the plane once a year',
+        `At ${n(orbit.inclinationDeg, 2)}° it turns east by ${n(orbit.nodalRateDegPerDay, 4)}° a day. The Sun moves ${n(MEAN_SUN_RATE_DEG_PER_DAY, 4)}° a day, ${outcome}`,
+      ];
     },
   },
 } satisfies Chapter['slides'];
 
+function summaryRows({ result: { design, timeline, orbit } }: Facts): string[][] {
+  const start = instantAt(timeline, 0);
+  return [
+    ['Revolutions a day', n(orbit.meanMotionRevPerDay, 2)],
+    ['Northward at', `${formatClock(start.ltanHours)} local time`],
+    ['Southward at', `${formatClock(start.ltanHours + 12)} local time`],
+    ['Spacecraft', `${design.spacecraft.massKg} kg, ${design.spacecraft.dragAreaM2} m²`],
+    [
+      'Station keeping',
+      formatList((['altitude', 'inclination'] as const).filter((kind) => design.stationKeeping[kind])) ||
+        'none',
+    ],
+  ];
+}
+
+/** The node and the mean Sun through the first year. */
+function turningChart({ timeline }: Result): ChartSpec {
+  const endDay = Math.min(timeline.endDay, DAYS_PER_YEAR);
+  const nodeDeg = (day: number): number => valueAt(timeline, 'raanDeg', day);
+  const aheadDeg = wrapSigned(nodeDeg(0) - meanSunRightAscensionDeg(timeline.epochMs));
+  return {
+    title: 'Angle from the equinox',
+    unit: '°',
+    decimals: 1,
+    leastSpan: 1,
+    wrapsAt: 360,
+    epochMs: timeline.epochMs,
+    endDay,
+    curves: [
+      { label: 'Node, Ω', colour: 'raan', valueAt: (day) => wrap(nodeDeg(day)) },
+      {
+        label: 'Mean Sun',
+        colour: 'sun',
+        valueAt: (day) => wrap(nodeDeg(0) - aheadDeg + MEAN_SUN_RATE_DEG_PER_DAY * day),
+      },
+    ],
+  };
+}
+
 export const ORBIT_CHAPTER: Chapter = {
   slides,
-  exhibits: { elements: { name: 'Elements', View: ElementsTable } },
+  exhibits: {
+    summary: {
+      name: 'Summary',
+      pieces: (facts) => [{ table: { label: 'Summary', rows: summaryRows(facts) } }],
+    },
+    turning: { name: 'Node and Sun', pieces: ({ result }) => [{ chart: turningChart(result) }] },
+    elements: {
+      name: 'Elements',
+      pieces: ({ result: { timeline }, node }) => [
+        {
+          table: {
+            label: 'Elements',
+            head: ['Mean elements', 'At launch'],
+            rows: elementRowsOf(timeline)
+              .filter(({ symbol, isFast }) => symbol && !isFast)
+              .map(({ label, symbol, colour = 'ink', show }) => [
+                { text: `${label} ${symbol}`, colour },
+                show(instantAt(timeline, 0), node),
+              ]),
+          },
+        },
+      ],
+    },
+  },
   async section({ result, node }) {
     const { timeline } = result;
     const inputs = inputRows(result);
@@ -98,12 +179,7 @@ export const ORBIT_CHAPTER: Chapter = {
                 ...[0, timeline.endDay].map((day) => show(instantAt(timeline, day), node)),
               ])}
             />
-            {await sceneFigure(
-              stanceOf(slides.angles, result),
-              640,
-              520,
-              'The orbit and its angles at launch',
-            )}
+            {await sceneFigure(stanceOf(ANGLES, result), 1000, 820, 'The orbit and its angles at launch')}
           </div>
         </Part>
       </>

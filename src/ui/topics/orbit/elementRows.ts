@@ -1,5 +1,5 @@
 import { formatClock, formatNumber } from '../../../base/format';
-import type { LayerName } from '../../../design/view';
+import type { Thing } from '../../../design/view';
 import { LOCAL_MINUTES_PER_DEG } from '../../../engine/astro/constants';
 import { atNode, type NodeName } from '../../../engine/astro/time';
 import type { Instant } from '../../../engine/models/instant';
@@ -12,7 +12,7 @@ export interface ElementRow {
   readonly symbol?: string;
   readonly colour?: Colour;
   readonly help: string;
-  readonly lights?: LayerName;
+  readonly lights?: Thing;
   /** Changes within an orbit, so it is left blank while the clock sweeps. */
   readonly isFast?: boolean;
   readonly show: (instant: Instant, node: NodeName) => string;
@@ -24,7 +24,7 @@ const ELEMENT_ROWS: readonly ElementRow[] = [
   {
     label: 'Altitude',
     help: 'Mean altitude: the semi-major axis less the radius of the Earth.',
-    lights: 'sinking',
+    lights: 'orbit',
     show: ({ altitudeKm }) => km(altitudeKm),
   },
   {

@@ -1,8 +1,10 @@
-import type { ReactNode } from 'react';
+import { formatDate } from '../../../base/format';
 import { limitsOf } from '../../../design/design';
 import { passPercentOf, type Odds } from '../../../engine/assessment/odds/odds';
-import type { Verdict, VerdictKey } from '../../../engine/assessment/verdict';
-import { useFindings } from '../../../store/findingsStore';
+import type { Judged, Verdict, VerdictKey } from '../../../engine/assessment/verdict';
+import { utcMsAt } from '../../../engine/models/timeline';
+import type { Facts } from '../../../store/facts';
+import type { Colour } from '../../../store/palette';
 import { formatList, midSentence } from '../../../wording/format';
 import {
   labelOf,
@@ -12,44 +14,95 @@ import {
   riskSentence,
   worstText,
 } from '../../../wording/requirements';
+import type { Cell, TableSpec } from '../../widgets/DataTable';
 import { Part, Table } from '../../widgets/paper';
-import { Pending } from '../../widgets/Pending';
-import { DRIFT_LAYERS, PENDING, type Chapter } from '../chapter';
-import { PassMark, standingOf, Verdicts } from './Verdicts';
+import { PENDING, type Chapter, type Setting } from '../chapter';
+import { PassMark, standingOf, type Standing } from './Verdicts';
 
 const risksOf = (verdicts: readonly Verdict[], odds: Odds | null): VerdictKey[] =>
   verdicts.filter((verdict) => standingOf(verdict, odds) === 'At risk').map(({ key }) => key);
 
-function SlideVerdicts(): ReactNode {
-  const verdicts = useFindings((state) => state.findings?.verdicts);
-  const of = useFindings((state) => state.of);
-  return <Pending>{of && verdicts && <Verdicts verdicts={verdicts} result={of} />}</Pending>;
+const MARKS: Record<Standing, [string, Colour]> = {
+  Pass: ['✓', 'good'],
+  'At risk': ['!', 'sun'],
+  Fail: ['✗', 'bad'],
+  'Cannot be judged': ['?', 'bad'],
+};
+
+function verdictTable({ findings, odds }: Facts): TableSpec {
+  const rows = (findings?.verdicts ?? []).map((one): Cell[] => {
+    const [mark, colour] = MARKS[standingOf(one, odds)];
+    return [
+      { text: `${mark} ${labelOf(one.key)}`, colour },
+      { text: limitText(one), colour: 'muted' },
+      worstText(one),
+      odds && !one.obstacle ? percentText(passPercentOf(odds, one.key)) : '–',
+    ];
+  });
+  return { label: 'Requirements', head: ['Requirement', 'Limit', 'Worst', 'Odds'], rows };
 }
+
+/** The requirement that fails by most, or else has the least room. A burn that just meets its deadline is no close call. */
+function tightest(verdicts: readonly Verdict[] = []): Judged | undefined {
+  const room = ({ margin, limit, passes, worstDay }: Judged): number =>
+    passes && worstDay === undefined ? 1e9 : margin / (Math.abs(limit) || 1);
+  return verdicts.filter((one): one is Judged => !one.obstacle).sort((a, b) => room(a) - room(b))[0];
+}
+
+const DIAL: Omit<Setting, 'time'> = {
+  view: { preset: 'pole' },
+  layers: ['equator', 'sun', 'nodes', 'drift', 'dial', 'closeUp', 'limits'],
+};
+const HEIGHT: Omit<Setting, 'time'> = {
+  view: { preset: 'face' },
+  layers: ['sinking', 'apsides', 'closeUp', 'limits'],
+};
+const WORST_SETTINGS: Partial<Record<VerdictKey, Omit<Setting, 'time'>>> = {
+  nodeTimeWindowMin: DIAL,
+  sunElevationDeg: { view: { preset: 'sun' }, layers: ['nodes', 'sites'] },
+  eclipseMin: { view: { preset: 'face' }, layers: ['sun', 'shadow'] },
+};
 
 export const REQUIREMENTS_CHAPTER: Chapter = {
   slides: {
     verdict: {
       title: 'Verdict',
       exhibit: 'verdicts',
-      time: 'end',
-      layers: DRIFT_LAYERS,
-      caption({ result: { design }, findings, odds }) {
+      setting({ findings }) {
+        const worst = tightest(findings?.verdicts);
+        return { ...((worst && WORST_SETTINGS[worst.key]) ?? HEIGHT), time: worst?.worstDay ?? Infinity };
+      },
+      words({ result: { design, timeline }, findings, odds }) {
         if (limitsOf(design).length === 0) return null;
-        if (!findings) return PENDING;
+        if (!findings) return ['', PENDING];
         const failed = findings.verdicts
           .filter(({ passes }) => !passes)
           .map(({ key }) => midSentence(labelOf(key)));
         const count = findings.verdicts.length;
-        const subject = design.model === 'classic' ? 'By the classic model, the design' : 'The design';
-        const outcome =
+        const worst = tightest(findings.verdicts);
+        const moment =
+          worst?.worstDay === undefined
+            ? ''
+            : `The picture shows the worst day for ${midSentence(labelOf(worst.key))}, ${formatDate(utcMsAt(timeline, worst.worstDay))}.`;
+        return [
           failed.length > 0
-            ? `${count - failed.length} of ${count} requirements. It fails on ${formatList(failed)}`
-            : ({ 1: 'its requirement', 2: 'both requirements' }[count] ?? `all ${count} requirements`);
-        return `${subject} meets ${outcome}. ${riskSentence(risksOf(findings.verdicts, odds), design)}`.trim();
+            ? `${count - failed.length} of ${count} requirements met`
+            : count === 1
+              ? 'The requirement is met'
+              : `All ${count} requirements met`,
+          [
+            design.model === 'classic' && 'This is the classic model.',
+            failed.length > 0 && `It fails on ${formatList(failed)}.`,
+            riskSentence(risksOf(findings.verdicts, odds), design),
+            moment,
+          ]
+            .filter(Boolean)
+            .join(' '),
+        ];
       },
     },
   },
-  exhibits: { verdicts: { name: 'Requirements', View: SlideVerdicts } },
+  exhibits: { verdicts: { name: 'Requirements', pieces: (facts) => [{ table: verdictTable(facts) }] } },
   section: ({ result: { design, timeline }, findings: { verdicts }, odds }) => (
     <Part title="Requirements">
       {verdicts.length === 0 ? (

@@ -10,17 +10,20 @@ export const DASHES_PX = { solid: [], dashed: [5, 4], dotted: [1.5, 3] };
 /** Two hex digits. Bands are drawn over each other, so the inner one comes out darker. */
 const BAND_OPACITY = '2e';
 
+/** An angle's curve breaks where it passes a whole turn. */
+export const broken = (
+  values: readonly (number | null)[],
+  { wrapsAt = Infinity }: ChartSpec,
+): (number | null)[] =>
+  values.map((value, index) =>
+    Math.abs((value ?? 0) - (values[index - 1] ?? value ?? 0)) > wrapsAt / 2 ? null : value,
+  );
+
 export function plotData(spec: ChartSpec): uPlot.AlignedData {
   const days = chartDays(spec);
   return [
     days.map((day) => (spec.epochMs + day * MS_PER_DAY) / 1000),
-    ...chartColumns(spec, days).map(({ values }) =>
-      values.map((value, index) =>
-        Math.abs((value ?? 0) - (values[index - 1] ?? value ?? 0)) > (spec.wrapsAt ?? Infinity) / 2
-          ? null
-          : value,
-      ),
-    ),
+    ...chartColumns(spec, days).map(({ values }) => broken(values, spec)),
   ];
 }
 
@@ -70,7 +73,7 @@ function dateTick(seconds: number, stepS: number): string {
 }
 
 /** Takes in the limits that are near enough not to flatten the curves. */
-function valueRange(
+export function valueRange(
   least: number | null,
   greatest: number | null,
   { leastSpan, limits = [], startsAtZero }: ChartSpec,

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
-import type { LayerName } from '../../../design/view';
+import type { Thing } from '../../../design/view';
 
 interface CheckProps {
   readonly label: string;
   readonly checked: boolean;
   readonly onChange: (checked: boolean) => void;
   readonly help?: string;
-  readonly lights?: LayerName;
+  readonly lights?: Thing;
 }
 
 export function Check({ label, checked, onChange, help, lights }: CheckProps): ReactNode {

@@ -3,13 +3,13 @@ import { attempt, checkLength, InputError } from '../../../base/InputError';
 import type { Design } from '../../../design/design';
 import type { Edits } from '../../../design/edit';
 import { LONGEST_NAME } from '../../../design/inputs/mission';
-import type { LayerName } from '../../../design/view';
+import type { Thing } from '../../../design/view';
 import { cancelGesture, editField, endGesture, refuseField, useDesign } from '../../../store/designStore';
 
 export interface FieldLook {
   readonly label: string;
   readonly help: string;
-  readonly lights?: LayerName;
+  readonly lights?: Thing;
   readonly unit?: string;
   /** A few words under the label. */
   readonly note?: string;

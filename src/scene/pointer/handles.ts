@@ -1,0 +1,151 @@
+import { clockToHours, formatClock, formatNumber } from '../../base/format';
+import { atan2Deg, sinDeg, wrap } from '../../base/math';
+import { apsisEdits, type Edits } from '../../design/edit';
+import { HIGHEST_APOGEE_KM, LOWEST_PERIGEE_KM } from '../../design/inputs/mission';
+import type { Thing } from '../../design/view';
+import { LOCAL_MINUTES_PER_DEG } from '../../engine/astro/constants';
+import { atNode } from '../../engine/astro/time';
+import { add, dot, length, onEquator, scale, turned, unit, type Vector } from '../../engine/astro/vector';
+import { altitudeKmAt, apogeeKmAt, perigeeKmAt } from '../../engine/models/timeline';
+import type { Colour } from '../../store/palette';
+import { isLayerOn } from '../../store/viewStore';
+import { fromNode, onEllipse, onPanel, panelOf } from '../ellipse';
+import { isFollowing, pixelAt, type Figure } from '../figure';
+import { isEllipse } from '../parts/EllipseGeometry';
+import { isBehindGlobe } from '../project';
+
+/** One value of the design that can be pulled in the picture. */
+export interface Handle {
+  /** The field that edits the same value from the keyboard. */
+  readonly field: string;
+  readonly name: string;
+  readonly advice: string;
+  readonly thing: Thing;
+  readonly colour: Colour;
+  /** The design's value now. */
+  readonly value: number;
+  readonly range: readonly [number, number];
+  /** Where the pointer must be for a value. */
+  readonly pointAt: (value: number) => Vector;
+  readonly stepAt: (value: number) => number;
+  readonly text: (value: number) => string;
+  readonly edits: (value: number) => Edits;
+}
+
+/** At true scale a pixel is some 30 km, so the first few pixels of a pull are geared down. */
+const GEARING_PX = 50;
+
+function heightHandle(
+  figure: Figure,
+  from: Vector,
+  value: number,
+  kmPerKm: number,
+): Pick<Handle, 'value' | 'pointAt' | 'stepAt' | 'text'> {
+  const pixel = pixelAt(figure, from);
+  return {
+    value,
+    pointAt(heightKm) {
+      const truePx = (kmPerKm * Math.abs(heightKm - value)) / figure.result.timeline.earth.radiusKm / pixel;
+      const pulledPx = (truePx + Math.sqrt(truePx * (truePx + 4 * GEARING_PX))) / 2;
+      return add(from, scale(unit(from), Math.sign(heightKm - value) * pulledPx * pixel));
+    },
+    stepAt: (heightKm) => (heightKm < 2000 ? 10 : 100),
+    text: (heightKm) => `${formatNumber(heightKm)} km`,
+  };
+}
+
+/** The handles that can be seen, and moved, from where the camera stands. */
+export function handlesOf(figure: Figure): Handle[] {
+  if (isFollowing(figure)) return [];
+  const {
+    orbit,
+    rim,
+    eye,
+    node,
+    nearNodeDeg,
+    view,
+    result: { design, timeline },
+  } = figure;
+  const toEye = unit(eye);
+  const [perigeeKm, apogeeKm, altitudeKm] = [
+    perigeeKmAt(timeline, 0),
+    apogeeKmAt(timeline, 0),
+    altitudeKmAt(timeline, 0),
+  ];
+  // Where the orbit stands out furthest from the globe, a pull outward is plain to see.
+  const acrossDeg = atan2Deg(dot(toEye, orbit.apex), dot(toEye, orbit.node)) + 90;
+  const topDeg =
+    Math.abs(dot(toEye, orbit.normal)) > 0.97 ? 60 : acrossDeg + (sinDeg(acrossDeg) < 0 ? 180 : 0);
+  const top = fromNode(orbit, topDeg);
+  const far = isEllipse(figure) ? onEllipse(orbit, 180) : fromNode(orbit, topDeg + 180);
+  const apogeeDeg = Math.round(wrap(topDeg));
+  const nodeMin = 60 * atNode(clockToHours(design.orbit.ltan), node);
+  const tiltDeg =
+    design.orbit.inclinationDeg === 'sun-synchronous'
+      ? figure.result.orbit.inclinationDeg - design.orbit.inclinationBiasDeg
+      : design.orbit.inclinationDeg;
+  const edge = onPanel(panelOf(orbit), nearNodeDeg ? -0.6 : 0.6, 1);
+
+  const handles: (Handle | false)[] = [
+    {
+      field: 'orbit.altitudeKm',
+      name: 'Altitude',
+      advice: 'Pull outward to fly higher.',
+      thing: 'orbit',
+      colour: 'orbit',
+      range: [LOWEST_PERIGEE_KM, HIGHEST_APOGEE_KM],
+      ...heightHandle(figure, top, altitudeKm, length(top) / orbit.a),
+      edits: (heightKm) => ({ 'orbit.repeat': undefined, 'orbit.altitudeKm': heightKm }),
+    },
+    Math.abs(dot(unit(far), toEye)) < 0.9 && {
+      field: 'apogee',
+      name: 'Apogee',
+      advice: 'Pull outward to stretch the orbit. The perigee stays.',
+      thing: 'apsides',
+      colour: 'perigee',
+      range: [perigeeKm, HIGHEST_APOGEE_KM],
+      ...heightHandle(figure, far, apogeeKm, 1),
+      edits: (heightKm) => ({
+        ...apsisEdits(perigeeKm, heightKm, timeline.earth.radiusKm),
+        // A circle is stretched where it is pulled.
+        ...(!isEllipse(figure) && { 'orbit.argumentOfPerigeeDeg': apogeeDeg }),
+      }),
+    },
+    isLayerOn(view, 'nodes') &&
+      Math.abs(toEye[2]) > 0.1 && {
+        field: 'orbit.ltan',
+        name: `Node time (${node})`,
+        advice: 'Pull round the dial.',
+        thing: 'nodes',
+        colour: 'drift',
+        value: nodeMin,
+        range: [-Infinity, Infinity],
+        stepAt: () => 5,
+        pointAt: (minutes) =>
+          onEquator(orbit.elements.raanDeg + nearNodeDeg + (minutes - nodeMin) / LOCAL_MINUTES_PER_DEG, rim),
+        text: (minutes) => formatClock(minutes / 60),
+        edits: (minutes) => ({ 'orbit.ltan': formatClock(atNode(minutes / 60, node)) }),
+      },
+    isLayerOn(view, 'plane') &&
+      Math.abs(dot(toEye, orbit.normal)) < 0.95 && {
+        field: 'orbit.inclinationDeg',
+        name: 'Inclination',
+        advice: 'Pull sideways to tilt the plane. It then stops following the Sun.',
+        thing: 'inclination',
+        colour: 'inclination',
+        value: tiltDeg,
+        range: [0, 180],
+        stepAt: () => 1,
+        pointAt: (angleDeg) =>
+          add(
+            scale(orbit.node, dot(edge, orbit.node)),
+            turned(orbit.apex, orbit.normal, angleDeg - tiltDeg, dot(edge, orbit.apex)),
+          ),
+        text: (angleDeg) => `${formatNumber(angleDeg, angleDeg % 1 ? 2 : 0)}°`,
+        edits: (angleDeg) => ({ 'orbit.inclinationDeg': angleDeg }),
+      },
+  ];
+  return handles.filter(
+    (handle): handle is Handle => handle && !isBehindGlobe(handle.pointAt(handle.value), eye),
+  );
+}

@@ -1,0 +1,158 @@
+import type PptxGenJS from 'pptxgenjs';
+import { at, sum } from '../../../base/math';
+import { DAYS_PER_YEAR } from '../../../engine/astro/constants';
+import type { Colour, Palette } from '../../../store/palette';
+import { chartDays, type ChartSpec } from '../../widgets/charts/chartSpec';
+import { broken, valueRange } from '../../widgets/charts/plot';
+import { textOf, type Cell, type TableSpec } from '../../widgets/DataTable';
+
+/** In inches, on a slide of 13.33 × 7.5. */
+export interface Area {
+  readonly x: number;
+  readonly y: number;
+  readonly w: number;
+  readonly h: number;
+}
+
+export const FONT = 'Calibri';
+export const hex = (palette: Palette, colour: Colour): string => palette[colour].slice(1);
+
+/** XML cannot hold control characters or half a surrogate pair. The library escapes the rest. */
+export const xmlSafe = (text: string): string => text.replace(/[^\P{Cc}\n]|\p{Cs}|[\ufffe\uffff]/gu, ' ');
+
+export const tableHeight = ({ head, rows }: TableSpec): number =>
+  (rows.length + (head ? 1 : 0)) * (rows.length > 7 ? 0.28 : 0.38);
+
+export function addTable(slide: PptxGenJS.Slide, spec: TableSpec, { x, y, w }: Area, palette: Palette): void {
+  const { head, rows } = spec;
+  const all: readonly (readonly Cell[])[] = [
+    ...(head ? [head.map((text): Cell => ({ text, colour: 'muted' }))] : []),
+    ...rows,
+  ];
+  if (rows.length === 0) return;
+  const widths = at(all, 0).map(
+    (_, column) => 3 + Math.min(26, Math.max(...all.map((cells) => textOf(cells[column] ?? '').length))),
+  );
+  const none = { type: 'none' } as const;
+  slide.addTable(
+    all.map((cells) =>
+      cells.map((cell, column) => ({
+        text: xmlSafe(textOf(cell)),
+        options: {
+          color: hex(palette, typeof cell === 'string' ? 'ink' : cell.colour),
+          align: column ? 'right' : 'left',
+          border: [none, none, { type: 'solid', pt: 0.5, color: hex(palette, 'line') }, none],
+        },
+      })),
+    ),
+    {
+      x,
+      y,
+      w,
+      colW: widths.map((width) => (w * width) / sum(widths)),
+      rowH: tableHeight(spec) / all.length,
+      fontFace: FONT,
+      fontSize: Math.min(rows.length > 7 ? 12 : 16, Math.floor((165 * w) / sum(widths))),
+      valign: 'middle',
+      margin: [0, 0.04, 0, 0.04],
+    },
+  );
+}
+
+const CHART_POINTS = 120;
+
+/** Curves, the edges of the outer band and the limits, as a chart that PowerPoint can edit. */
+export function addChart(slide: PptxGenJS.Slide, spec: ChartSpec, place: Area, palette: Palette): void {
+  const days = chartDays({ ...spec, measured: [] }, CHART_POINTS);
+  const [unitDays, unit] = spec.endDay > 2 * DAYS_PER_YEAR ? [DAYS_PER_YEAR, 'Years'] : [1, 'Days'];
+  const band = spec.bands?.at(-1);
+  const own = spec.curves[0]?.colour ?? 'ink';
+  const lines = [
+    ...(band ? [0, 1] : []).map((edge) => ({
+      name: `${band?.label} ${edge ? 'high' : 'low'}`,
+      colour: mixed(palette[own], palette.space),
+      valueAt: (day: number) => band?.rangeAt(day)[edge] ?? null,
+    })),
+    ...spec.curves.map(({ label, colour, valueAt }) => ({
+      name: label,
+      colour: hex(palette, colour),
+      valueAt,
+    })),
+  ].map((line) => ({ ...line, values: days.map(line.valueAt) }));
+  const known = lines.flatMap(({ values }) => values.filter((value) => value !== null));
+  const [low, high] = valueRange(Math.min(...known), Math.max(...known), spec);
+  const limits = (spec.limits ?? [])
+    .filter((limit) => limit >= low && limit <= high)
+    .map((limit) => ({ name: 'Limit', colour: hex(palette, 'bad'), values: days.map(() => limit) }));
+  const series = [...lines, ...limits];
+  const step = roundStep((high - low) / 4);
+  const text = hex(palette, 'muted');
+  slide.addChart(
+    'scatter',
+    [
+      { name: `${unit} from launch`, values: days.map((day) => Number((day / unitDays).toFixed(3))) },
+      // The library leaves a cell empty for a value that is missing.
+      ...series.map(({ name, values }) => ({
+        name: xmlSafe(name),
+        values: broken(values, spec).map((value) =>
+          value === null ? null : Number(value.toPrecision(7)),
+        ) as number[],
+      })),
+    ],
+    {
+      ...place,
+      altText: `${spec.title} against time`,
+      chartColors: series.map(({ colour }) => colour),
+      lineSize: 2,
+      lineDataSymbol: 'none',
+      displayBlanksAs: 'gap',
+      showTitle: true,
+      title: `${spec.title} (${spec.unit})`,
+      titleColor: hex(palette, 'ink'),
+      titleFontSize: 13,
+      titleFontFace: FONT,
+      showLegend: series.length > 1,
+      legendPos: 'r',
+      legendColor: text,
+      legendFontSize: 10,
+      legendFontFace: FONT,
+      showCatAxisTitle: true,
+      catAxisTitle: `${unit} from launch`,
+      catAxisTitleColor: text,
+      catAxisTitleFontSize: 10,
+      catAxisTitleFontFace: FONT,
+      catAxisLabelColor: text,
+      catAxisLabelFontSize: 11,
+      catAxisLabelFontFace: FONT,
+      catAxisLabelPos: 'low',
+      catAxisLineShow: false,
+      catGridLine: { style: 'none' },
+      catAxisMinVal: 0,
+      catAxisMaxVal: Number((spec.endDay / unitDays).toFixed(2)),
+      valAxisLabelColor: text,
+      valAxisLabelFontSize: 11,
+      valAxisLabelFontFace: FONT,
+      valAxisLineShow: false,
+      valGridLine: { color: hex(palette, 'line'), size: 0.5 },
+      valAxisMinVal: Number((step * Math.floor(low / step)).toPrecision(8)),
+      valAxisMaxVal: Number((step * Math.ceil(high / step)).toPrecision(8)),
+      valAxisMajorUnit: step,
+      valAxisLabelFormatCode: 'General',
+    },
+  );
+}
+
+function roundStep(rough: number): number {
+  const size = 10 ** Math.floor(Math.log10(rough));
+  return Number((size * ([1, 2, 5].find((times) => times * size >= rough) ?? 10)).toPrecision(1));
+}
+
+/** Half way between two colours. */
+const mixed = (one: string, other: string): string =>
+  [1, 3, 5]
+    .map((start) =>
+      ((parseInt(one.slice(start, start + 2), 16) + parseInt(other.slice(start, start + 2), 16)) >> 1)
+        .toString(16)
+        .padStart(2, '0'),
+    )
+    .join('');

@@ -1,0 +1,203 @@
+import PptxGenJS from 'pptxgenjs';
+import { version } from '../../../../package.json';
+import { lerp, sum } from '../../../base/math';
+import type { Design } from '../../../design/design';
+import { PALETTES, type Colour, type Palette, type Theme } from '../../../store/palette';
+import { cautionsOf, disagreement } from '../../../wording/cautions';
+import { inputRows } from '../../../wording/inputRows';
+import type { ReviewFacts, Showpiece } from '../../topics/chapter';
+import { EXHIBIT_VIEWS } from '../../topics/chapters';
+import { DRIFT_SETTING } from '../../topics/drift/chapter';
+import { stanceOf } from '../../topics/stanceOf';
+import { breathe } from '../../widgets/download';
+import { scenePicture } from '../../widgets/scenePicture';
+import { recordDrift } from '../export/recordDrift';
+import { slidesOf, stillOf } from '../story/story';
+import { addChart, addTable, FONT, hex, tableHeight, xmlSafe, type Area } from './deckParts';
+
+const SCENE: Area = { x: 0, y: 0, w: 7.7, h: 7.5 };
+const COLUMN = { x: 7.85, w: 5.1 };
+const [EXHIBIT_TOP, EXHIBIT_BOTTOM, GAP] = [3.15, 7.0, 0.1];
+const PIXELS_PER_INCH = 240;
+
+export interface DeckOptions {
+  readonly theme: Theme;
+  readonly withVideo: boolean;
+  readonly signal: AbortSignal;
+  readonly onProgress: (share: number) => void;
+}
+
+/** What the speaker may be asked. */
+function assumptionsOf({ result }: ReviewFacts): string {
+  return [
+    `Assumptions (${result.design.model} model, Heliosync ${version})`,
+    ...inputRows(result).map(([label, text]) => `${label}: ${text}`),
+    ...[result.design.provenance, disagreement(result), ...cautionsOf(result)].filter(Boolean),
+  ].join('\n');
+}
+
+/** Titles and text go in placeholders, so that they show in the outline and take a new template. */
+function newDeck({ name }: Design, palette: Palette): PptxGenJS {
+  const deck = Object.assign(new PptxGenJS(), {
+    layout: 'LAYOUT_WIDE',
+    title: xmlSafe(name),
+    author: '',
+    company: '',
+    subject: 'Orbit design review',
+  });
+  deck.theme = { headFontFace: FONT, bodyFontFace: FONT };
+  const slot = (
+    slotName: string,
+    type: 'title' | 'body',
+    y: number,
+    h: number,
+    fontSize: number,
+    colour: Colour,
+    bold = false,
+  ): NonNullable<PptxGenJS.SlideMasterProps['objects']>[number] => ({
+    placeholder: {
+      options: {
+        name: slotName,
+        type,
+        ...COLUMN,
+        y,
+        h,
+        fontSize,
+        bold,
+        color: hex(palette, colour),
+        align: 'left' as const,
+        valign: 'top' as const,
+        margin: 0,
+      },
+      text: '',
+    },
+  });
+  deck.defineSlideMaster({
+    title: 'Step',
+    background: { color: hex(palette, 'space') },
+    objects: [
+      slot('title', 'title', 0.35, 0.4, 18, 'orbit', true),
+      slot('takeaway', 'body', 0.75, 1.05, 30, 'ink', true),
+      slot('caption', 'body', 1.85, 1.25, 16, 'ink'),
+    ],
+    slideNumber: { x: 12.55, y: 7.05, fontSize: 10, color: hex(palette, 'muted') },
+  });
+  return deck;
+}
+
+async function addPieces(
+  slide: PptxGenJS.Slide,
+  pieces: readonly Showpiece[],
+  palette: Palette,
+): Promise<void> {
+  const fixed = sum(pieces.map((piece) => GAP + ('table' in piece ? tableHeight(piece.table) : 0)));
+  const share =
+    (EXHIBIT_BOTTOM - EXHIBIT_TOP + GAP - fixed) /
+    Math.max(1, pieces.filter((piece) => !('table' in piece)).length);
+  let y = EXHIBIT_TOP;
+  for (const piece of pieces) {
+    const area = { ...COLUMN, y, h: 'table' in piece ? tableHeight(piece.table) : share };
+    if ('table' in piece) addTable(slide, piece.table, area, palette);
+    else if ('chart' in piece) addChart(slide, piece.chart, area, palette);
+    else {
+      const canvas = await piece.picture(palette);
+      const w = Math.min(area.w, (area.h * canvas.width) / canvas.height);
+      area.h = (w * canvas.height) / canvas.width;
+      slide.addImage({
+        ...area,
+        x: area.x + (area.w - w) / 2,
+        w,
+        data: canvas.toDataURL('image/jpeg', 0.92),
+        altText: piece.label,
+      });
+    }
+    y += area.h + GAP;
+  }
+}
+
+const dataUrlOf = (blob: Blob): Promise<string> =>
+  new Promise((resolve) =>
+    Object.assign(new FileReader(), {
+      onload(this: FileReader) {
+        resolve(String(this.result));
+      },
+    }).readAsDataURL(blob),
+  );
+
+/** The story as a 16:9 deck. `null` if it was cancelled. With no 3D scene, the slides go without its pictures. */
+export async function writeDeck(
+  facts: ReviewFacts,
+  { theme, withVideo, signal, onProgress }: DeckOptions,
+): Promise<Blob | null> {
+  const palette = PALETTES[theme];
+  const { design } = facts.result;
+  const deck = newDeck(design, palette);
+  const steps = slidesOf(facts).filter(({ applies }) => applies);
+  const stillShare = withVideo ? 0.15 : 1;
+  for (const [index, { step, title, takeaway, caption, exhibit }] of steps.entries()) {
+    if (signal.aborted) return null;
+    const slide = deck.addSlide({ masterName: 'Step' });
+    const stance = stillOf(step, facts);
+    const still = await scenePicture(
+      stance,
+      theme,
+      SCENE.w * PIXELS_PER_INCH,
+      SCENE.h * PIXELS_PER_INCH,
+      true,
+    );
+    if (still)
+      slide.addImage({
+        ...SCENE,
+        data: still.toDataURL('image/jpeg', 0.95),
+        altText: xmlSafe(`The scene: ${title}`),
+      });
+    slide.addText(xmlSafe(title), { placeholder: 'title' });
+    slide.addText(xmlSafe(takeaway) || ' ', { placeholder: 'takeaway' });
+    slide.addText(xmlSafe(caption) || ' ', {
+      placeholder: 'caption',
+      fontSize: caption.length > 330 ? 10 : caption.length > 200 ? 13 : 16,
+    });
+    slide.addText(xmlSafe(design.name.slice(0, 70)), {
+      ...COLUMN,
+      w: 4.6,
+      y: 7.05,
+      h: 0.3,
+      margin: 0,
+      fontSize: 10,
+      color: hex(palette, 'muted'),
+    });
+    await addPieces(slide, EXHIBIT_VIEWS[exhibit].pieces(facts), palette);
+    slide.addNotes(xmlSafe(`${caption}\n\n${assumptionsOf(facts)}`));
+    onProgress((stillShare * (index + 1)) / steps.length);
+    await breathe();
+  }
+  if (withVideo) {
+    const stance = stanceOf(DRIFT_SETTING, facts.result);
+    const film = await recordDrift({
+      view: stance.view,
+      theme,
+      height: 720,
+      seconds: 8,
+      signal,
+      onProgress: (share) => onProgress(lerp(stillShare, 1, share)),
+    });
+    if (!film) return null;
+    const cover = (await scenePicture(stance, theme, 1920, 1080))?.toDataURL();
+    const slide = Object.assign(deck.addSlide(), { background: { color: hex(palette, 'space') } });
+    slide.addMedia({
+      type: 'video',
+      x: 0,
+      y: 0,
+      w: '100%',
+      h: '100%',
+      data: await dataUrlOf(film.video),
+      extn: film.extension,
+      cover,
+    });
+    slide.addNotes(xmlSafe(`The drift over the whole life.\n\n${assumptionsOf(facts)}`));
+  }
+  const bytes = (await deck.write({ outputType: 'arraybuffer', compression: true })) as ArrayBuffer;
+  return new Blob([bytes], {
+    type: 'application/vnd.openxmlformats-officedocument.presentationml.presentation',
+  });
+}

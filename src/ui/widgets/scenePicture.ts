@@ -1,0 +1,21 @@
+import { InputError } from '../../base/InputError';
+import type { Stance } from '../../design/view';
+import { momentOf, withRenderer } from '../../scene/capture';
+import type { Theme } from '../../store/palette';
+import { liveScene } from '../services';
+import { newCanvas } from './canvas';
+
+/** `null` where there is no 3D scene. */
+export const scenePicture = (
+  stance: Stance,
+  theme: Theme,
+  width: number,
+  height: number,
+  isProjected = false,
+): Promise<HTMLCanvasElement | null> =>
+  withRenderer(liveScene, async (draw) =>
+    draw(momentOf(stance, theme), newCanvas(width, height), { isProjected }),
+  ).catch((error: unknown) => {
+    if (error instanceof InputError) return null;
+    throw error;
+  });
