@@ -45,6 +45,11 @@ export default defineConfig(({ isSsrBuild, mode }) => {
     base: './',
     plugins: [react(), isStandalone ? viteSingleFile() : siteExtras],
     build: { outDir: isStandalone ? STANDALONE_FOLDER : 'dist/app', chunkSizeWarningLimit: 1600 },
-    test: { include: ['tests/**/*.test.ts'], setupFiles: ['tests/seed.ts'], testTimeout: 120_000 },
+    test: {
+      include: ['tests/**/*.test.ts'],
+      setupFiles: ['tests/seed.ts'],
+      testTimeout: 120_000,
+      maxWorkers: '100%',
+    },
   };
 });

@@ -12,6 +12,7 @@ import { OEM_VERSIONS, SPAN_LIMITS, USUAL_SPAN } from '../files/exports/ephemeri
 import { EXPORT_FORMATS } from '../files/exports/formats';
 import { resultJson } from '../files/resultJson';
 import { cautionsOf, disagreement } from '../wording/cautions';
+import { outcomeSentence } from '../wording/drift';
 import type { Arguments, KnownFlags } from './readArguments';
 import { oneLine, summary, verdictLines } from './summary';
 
@@ -45,7 +46,9 @@ function checkDesign(bytes: Uint8Array): string {
   const { design, verdicts } = assessment;
   if (verdicts.some(({ passes }) => !passes)) process.exitCode = 1;
   const lines =
-    verdicts.length > 0 ? verdictLines(assessment) : ['No requirements are set, so nothing was checked.'];
+    verdicts.length > 0
+      ? verdictLines(assessment)
+      : ['No requirements are set, so nothing was checked.', outcomeSentence(assessment.timeline)];
   const remarks = [design.model === 'classic' && disagreement(assessment), ...cautionsOf(assessment)].filter(
     Boolean,
   );

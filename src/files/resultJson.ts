@@ -8,7 +8,7 @@ import type { Elements, OrbitGeometry } from '../engine/astro/kepler';
 import type { Correction } from '../engine/models/classic/correctionAlgorithm';
 import { instantAt } from '../engine/models/instant';
 import type { Timeline } from '../engine/models/timeline';
-import { cautionsOf } from '../wording/cautions';
+import { cautionsOf, disagreement } from '../wording/cautions';
 import { marginText } from '../wording/requirements';
 
 export type TimelineEntry = Omit<Elements, 'semiMajorAxisKm'> &
@@ -83,6 +83,8 @@ export function resultJson(assessment: Assessment, withOdds = false): ResultJson
   const { design, orbit, timeline } = assessment;
   const { raanDeg, argumentOfPerigeeDeg } = instantAt(timeline, 0).elements;
 
+  const otherAnswer =
+    design.model === 'classic' && assessment.verdicts.length > 0 && disagreement(assessment);
   return {
     name: design.name,
     model: design.model,
@@ -106,7 +108,7 @@ export function resultJson(assessment: Assessment, withOdds = false): ResultJson
       };
     }),
     ...(withOdds && { odds: odds && oddsJson(odds) }),
-    cautions: cautionsOf(assessment),
+    cautions: [...cautionsOf(assessment), ...(otherAnswer ? [otherAnswer] : [])],
     timeline: timelineEntries(timeline),
   };
 }

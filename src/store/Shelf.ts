@@ -30,6 +30,11 @@ const contentOf = ({ design, pins }: Pick<Work, 'design' | 'pins'>): string => J
 export class Shelf {
   private hasWarned = false;
 
+  /** The last work could not be stored. */
+  get isFailing(): boolean {
+    return this.hasWarned;
+  }
+
   constructor(
     private readonly browser: Pick<Window, 'localStorage' | 'sessionStorage'>,
     private readonly warn: (text: string) => void,

@@ -1,4 +1,5 @@
 import type { Design } from '../design/design';
+import { EXAMPLES } from '../design/examples';
 import { checkedDesign } from '../engine/assessment/parts';
 import type { Work } from '../files/work';
 import { useClock } from './clockStore';
@@ -30,7 +31,7 @@ export function currentWork({ design, pinned }: Piece = useDesign.getState()): W
 
 interface Entry {
   readonly key?: string;
-  /** The name under which it was opened or saved as a file. Another name after that is another piece of work. */
+  /** The name under which it was opened, edited or saved as a file. Another name after that is another piece of work. */
   readonly settledName?: string;
 }
 
@@ -99,6 +100,16 @@ export class Workspace {
           (piece.design.name !== before.design.name &&
             before.design.name === this.entries.get(before.id)?.settledName);
         if (isLeaving && this.timer) this.store(before);
+        // Work goes on under a name of the user's own, so that name stays on the shelf.
+        const { name } = piece.design;
+        if (
+          piece.id === before.id &&
+          piece.design !== before.design &&
+          name === before.design.name &&
+          !EXAMPLES.some(({ design }) => design.name === name) &&
+          this.entries.get(piece.id)?.settledName !== name
+        )
+          this.settle();
         if (piece.design !== before.design || piece.pinned !== before.pinned) saveSoon();
       }),
       useView.subscribe(saveSoon),

@@ -20,15 +20,27 @@ const DRIFT_LAYERS = [
   'closeUp',
   'free',
   'limits',
+  'pins',
 ] as const;
 
 /** Each preset starts with the layers that explain what it is for. */
 const PRESET_LAYERS: Record<Preset, readonly LayerName[]> = {
   overview: [...DRIFT_LAYERS, 'satellite', 'inclination', 'equinox', 'raan', 'apsides'],
   pole: [...DRIFT_LAYERS, 'equinox', 'raan'],
-  node: ['equator', 'plane', 'satellite', 'nodes', 'inclination'],
-  face: ['plane', 'satellite', 'nodes', 'perigee', 'apsides', 'axes', 'trueAnomaly', 'sinking', 'transfer'],
-  sun: ['equator', 'plane', 'satellite', 'nodes', 'drift', 'trail', 'closeUp'],
+  node: ['equator', 'plane', 'satellite', 'nodes', 'inclination', 'pins'],
+  face: [
+    'plane',
+    'satellite',
+    'nodes',
+    'perigee',
+    'apsides',
+    'axes',
+    'trueAnomaly',
+    'sinking',
+    'transfer',
+    'pins',
+  ],
+  sun: ['equator', 'plane', 'satellite', 'nodes', 'drift', 'trail', 'closeUp', 'pins'],
   follow: ['satellite', 'track', 'sites'],
   shadow: ['plane', 'satellite', 'sun', 'shadow', 'beta'],
   ground: ['satellite', 'track', 'sites'],
@@ -45,10 +57,7 @@ export function suitsOrbit(layer: LayerName): boolean {
 }
 
 export const isLayerOn = ({ preset, layers }: View, layer: LayerName): boolean =>
-  layers[layer] ??
-  (layer === 'stars' ||
-    (layer === 'pins' && preset !== 'follow') ||
-    (PRESET_LAYERS[preset].includes(layer) && suitsOrbit(layer)));
+  layers[layer] ?? (layer === 'stars' || (PRESET_LAYERS[preset].includes(layer) && suitsOrbit(layer)));
 
 export function setLayer(layer: LayerName, on: boolean): void {
   useView.setState(({ layers }) => ({ layers: { ...layers, [layer]: on } }));

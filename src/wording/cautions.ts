@@ -1,8 +1,10 @@
 import { formatDate, formatNumber } from '../base/format';
+import { sum } from '../base/math';
 import { limitsOf } from '../design/design';
-import { GRAVEYARD_FROM_KM } from '../engine/analyses/budget/disposal';
+import { goesToGraveyard } from '../engine/analyses/budget/disposal';
+import { parkingBurnsMps } from '../engine/analyses/budget/parking';
 import type { Result } from '../engine/assessment/parts';
-import { LONGEST_SPIRAL_TURN_DEG } from '../engine/astro/burns';
+import { LONGEST_SPIRAL_TURN_DEG, thrustDays } from '../engine/astro/burns';
 import { isKept } from '../engine/models/full/fullForecast';
 import { TABLE_AP, TABLE_F107, TOP_OF_AIR_KM } from '../engine/models/propagator/Atmosphere';
 import { FORECAST_UNTIL_MS } from '../engine/models/propagator/solarActivity';
@@ -60,14 +62,18 @@ function propulsionCautions({ design, full }: Result): (string | false)[] {
   if (!full) return [];
   const { ispS, thrustMillinewtons } = design.spacecraft;
   const lastKm = perigeeKmAt(full.timeline, Infinity);
+  const spiralDays =
+    thrustMillinewtons === null ? 0 : thrustDays(sum(parkingBurnsMps(design, full.orbit)), design.spacecraft);
   const turnDeg = Math.abs(
     full.orbit.inclinationDeg - (design.injection.parkingInclinationDeg ?? full.orbit.inclinationDeg),
   );
   return [
     design.disposalYears !== null &&
       lastKm > LOW_ORBIT_TOP_KM &&
-      lastKm < GRAVEYARD_FROM_KM &&
+      !goesToGraveyard(design, full.timeline) &&
       'This orbit is too high to bring down sensibly. The budget shows what re-entry would cost; such satellites are usually left in a storage orbit.',
+    spiralDays > 30 &&
+      `The spiral from parking takes ${formatDays(spiralDays)}, before the life that is judged here. Drag on the way is left out.`,
     ispS > 500 &&
       thrustMillinewtons === null &&
       'An Isp above 500 s means electric thrust, for which impulsive burns are too low a figure. Give the thrust.',
@@ -127,6 +133,6 @@ export function disagreement(result: Result): string | null {
   const answer = otherModelsAnswer(result);
   return (
     answer &&
-    `${answer} ${result.design.model === 'full' ? 'It leaves out the Sun.' : 'Quote that one in a review.'}`
+    `${answer} ${result.design.model === 'full' ? 'It leaves out the Sun, and guesses the drag.' : 'Quote that one in a review.'}`
   );
 }

@@ -6,7 +6,7 @@ import { formatList, midSentence } from './format';
 
 const LABELS: Record<VerdictKey, string> = {
   lifetimeYears: 'Time in orbit',
-  thrustMillinewtons: 'Drag against thrust',
+  thrustMillinewtons: 'Mean thrust needed',
   nodeTimeWindowMin: 'Node-time window',
   lowestAltitudeKm: 'Lowest altitude',
   disposalYears: 'Disposal time',
@@ -63,8 +63,9 @@ export function marginText(verdict: Verdict, timeline: Timeline): string {
         ? 'met by a burn'
         : `${amount(margin, key)} to spare`;
   const since = `from ${formatDate(utcMsAt(timeline, brokenDay))}`;
+  if (note === 'fullModel') return `the full model re-enters on ${formatDate(utcMsAt(timeline, brokenDay))}`;
   const name = site?.slice(0, 40);
   if (note === 'outOfReach')
-    return `${name} is ${brokenDay === 0 ? 'out of the camera’s reach' : `out of the camera’s reach or light ${since}`}`;
+    return `${name} is out of the camera’s reach${brokenDay === 0 ? '' : ` or light ${since}`}`;
   return `${isBound ? 'at least ' : ''}${amount(-margin, key)} ${isCeiling ? 'over' : 'under'}${name ? ` at ${name}` : ''}, ${since}`;
 }

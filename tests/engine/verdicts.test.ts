@@ -169,14 +169,24 @@ test('no verdict is kinder than the flight, sampled every 10 s', () => {
       const assessment = full(fields);
       const { timeline, design } = assessment;
       const [siteKm, zenith] = [surfacePointKm(design.sites[0]), zenithOf(design.sites[0])];
-      const seen = { lowestKm: Infinity, highestKm: 0, darkS: 0, longestDarkS: 0, bestSunDeg: -90 };
+      const seen = {
+        lowestKm: Infinity,
+        highestKm: 0,
+        highestOverTargetKm: 0,
+        darkS: 0,
+        longestDarkS: 0,
+        bestSunDeg: -90,
+      };
       for (let day = 0; day < timeline.endDay; day += 10 / 86400) {
         const utcMs = utcMsAt(timeline, day);
         const [positionKm, sun] = [
           earthFixedKmAt(timeline, day),
           toEarthFixed(sunPlace(utcMs).direction, utcMs),
         ];
-        seen.lowestKm = Math.min(seen.lowestKm, placeUnder(positionKm).heightKm);
+        const under = placeUnder(positionKm);
+        seen.lowestKm = Math.min(seen.lowestKm, under.heightKm);
+        if (Math.abs(under.latitudeDeg - design.sites[0].latitudeDeg) < 0.001)
+          seen.highestOverTargetKm = Math.max(seen.highestOverTargetKm, under.heightKm);
         seen.highestKm = Math.max(seen.highestKm, length(positionKm) - 6378.137);
         const [point, ray] = [positionKm, sun].map(([x, y, z]) => [x, y, z / (1 - 1 / 298.257)]);
         seen.darkS = dot(point, ray) < 0 && length(cross(point, unit(ray))) < 6378.137 ? seen.darkS + 10 : 0;
@@ -190,8 +200,11 @@ test('no verdict is kinder than the flight, sampled every 10 s', () => {
       const worst = worstByKey(assessment);
       expect(worst.lowestAltitudeKm).toBeLessThan(seen.lowestKm + 0.3);
       expect(worst.lowestAltitudeKm).toBeGreaterThan(seen.lowestKm - 30);
-      // The flown radius is up to 7 km outside the mean apogee, from which resolution is quoted.
-      expectWithin(worst.resolutionM / 0.0055, seen.highestKm, 12);
+      // Over the target it is the flown height, and elsewhere the mean apogee, which the flown radius passes by up to 7 km.
+      expect(worst.resolutionM / 0.0055).toBeGreaterThan(
+        Math.max(seen.highestKm - 12, seen.highestOverTargetKm * 0.998),
+      );
+      expect(worst.resolutionM / 0.0055).toBeLessThan(seen.highestKm + 22);
       expectWithin(worst.eclipseMin, seen.longestDarkS / 60, 0.3);
       expect(worst.sunElevationDeg).toBeLessThan(seen.bestSunDeg + 0.1);
     }),
@@ -255,4 +268,70 @@ test('passes are those of a scan at every second, from low, high and eccentric o
     }),
     { numRuns: 60 },
   );
+});
+
+test('a target that a near-repeating track misses for months fails, whenever that is', () => {
+  for (const longitudeDeg of [4, 20]) {
+    const { verdicts } = full({
+      lifetimeYears: 2,
+      orbit: { repeat: { revolutions: 14, days: 1 } },
+      stationKeeping: { altitude: true, inclination: true },
+      camera: { greatestRollDeg: 20 },
+      sites: [target(30, longitudeDeg)],
+      requirements: { sunElevationDeg: 25 },
+    });
+    expect(verdicts).toMatchObject([{ passes: false }]);
+  }
+});
+
+test.each([
+  [
+    'drag at the parking orbit',
+    { spacecraft: { thrustMillinewtons: 1 }, injection: { parkingAltitudeKm: 250 } },
+  ],
+  [
+    'a spiral longer than the life',
+    { lifetimeYears: 1, spacecraft: { thrustMillinewtons: 0.3 }, injection: { parkingAltitudeKm: 500 } },
+  ],
+  [
+    'inclination keeping',
+    { spacecraft: { thrustMillinewtons: 0.05 }, stationKeeping: { inclination: true } },
+  ],
+])('a thruster that is too weak for %s fails, and a stronger one passes', (_, fields) => {
+  const verdictsWith = (spacecraft) =>
+    full({ lifetimeYears: 5, orbit: { altitudeKm: 600 }, ...fields, spacecraft }).verdicts;
+  expect(verdictsWith(fields.spacecraft)).toMatchObject([{ key: 'thrustMillinewtons', passes: false }]);
+  expect(verdictsWith({ thrustMillinewtons: 20 })).toMatchObject([{ passes: true }]);
+});
+
+test('the classic model cannot pass a design that the full one brings down early', () => {
+  const { failures } = assessmentOf({
+    lifetimeYears: 5,
+    orbit: { altitudeKm: 350 },
+    requirements: { disposalYears: 5, propellantKg: 5 },
+  });
+  expect(failures).toEqual(['lifetimeYears']);
+});
+
+test('resolution is judged over a high-latitude target as it is flown', () => {
+  const { timeline, verdicts } = full({
+    lifetimeYears: 0.01,
+    orbit: { altitudeKm: 500, eccentricity: 'frozen' },
+    sites: [target(-65)],
+    requirements: { resolutionM: 2.85 },
+  });
+  const places = Array.from({ length: 8640 }, (_, step) => placeUnder(earthFixedKmAt(timeline, step / 8640)));
+  const highestKm = Math.max(
+    ...places.filter(({ latitudeDeg }) => Math.abs(latitudeDeg + 65) < 0.3).map(({ heightKm }) => heightKm),
+  );
+  expectWithin(verdicts[0].worst / 0.0055, highestKm, 0.5);
+  expect(verdicts[0].passes).toBe(false);
+});
+
+test('near the geostationary ring the cheaper disposal is taken, and a graveyard needs no burn', () => {
+  const high = (orbit, fields) => full({ orbit: { inclinationDeg: 0, ...orbit }, ...fields });
+  expect(high({ altitudeKm: 35_786, eccentricity: 0.06 }).budget).toMatchObject({ disposal: 'graveyard' });
+  expect(
+    high({ altitudeKm: 36_500 }, { disposalYears: null, requirements: { disposalYears: 25 } }).failures,
+  ).toEqual([]);
 });

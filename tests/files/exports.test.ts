@@ -75,6 +75,8 @@ test('the CCSDS files have the standard’s keywords in its order, in short ASCI
     'MEAN_ANOMALY',
     'GM',
     'MASS',
+    'SOLAR_RAD_AREA',
+    'SOLAR_RAD_COEFF',
     'DRAG_AREA',
     'DRAG_COEFF',
   ]);

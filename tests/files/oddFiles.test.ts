@@ -56,7 +56,7 @@ test('satellites that share a number stay apart, and one that is renamed stays o
   expectWithin(orbit.altitudeKm, 727.2, 0.05);
   const count = (changes) =>
     read(JSON.stringify([{}, changes].map((one) => ({ ...OMM, OBJECT_ID: '', ...one })))).entries.length;
-  const later = { EPOCH: '2027-05-01T00:00:00' };
+  const later = { EPOCH: '2027-05-01T00:00:00', RA_OF_ASC_NODE: 195.5 };
   expect(
     [
       { ...later, OBJECT_NAME: 'RENAMED' },
@@ -177,4 +177,23 @@ test('any piece of any form, repeated to 200 kB, gives a catalogue or a short me
     ),
     { numRuns: 600 },
   );
+});
+
+test('a plane that has jumped is another satellite, however many days apart', () => {
+  const count = (RA_OF_ASC_NODE) =>
+    read(
+      JSON.stringify([
+        OMM,
+        { ...OMM, OBJECT_NAME: 'BRAVO', OBJECT_ID: '', EPOCH: '2027-04-10T06:00:00', RA_OF_ASC_NODE },
+      ]),
+    ).entries.length;
+  expect([20.7, 90, 200].map((turnDeg) => count((OMM.RA_OF_ASC_NODE + turnDeg) % 360))).toEqual([1, 2, 2]);
+});
+
+test('a unit in a header is read, a doubtful comma is refused, and the radiation coefficient is kept', () => {
+  expect(
+    imported(csv([{ ...OMM, 'MASS [kg]': 12, 'DRAG_AREA (m^2)': 0.1, SOLAR_RAD_COEFF: 1.8 }])).spacecraft,
+  ).toMatchObject({ massKg: 12, dragAreaM2: 0.1, radiationCoefficient: 1.8 });
+  expect(() => read(csv([{ ...OMM, 'MASS [lb]': 12 }]))).toThrow(/MASS is in "lb"/);
+  expect(() => read(kvn({ ...OMM, MASS: '1,200' }))).toThrow(/could be 1.200 or 1200/);
 });

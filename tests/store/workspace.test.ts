@@ -110,3 +110,18 @@ test('Undo after opening other work goes back to the first entry, pins and all, 
     [3, undefined],
   ]);
 });
+
+test('each name that was worked under stays, with no Save between', () => {
+  const { workspace, shelf } = startWorkspace();
+  for (const [index, name] of ['Alpha', 'Beta', 'Gamma'].entries()) {
+    for (const typed of [name.slice(0, 2), name]) editOnce('name', { name: typed });
+    editOnce('lifetimeYears', { lifetimeYears: 6 + index });
+  }
+  workspace.save();
+  expect(
+    shelf
+      .entries()
+      .map(({ work: { design } }) => `${design.name} ${design.lifetimeYears}`)
+      .sort(),
+  ).toEqual(['Alpha 6', 'Beta 7', 'Gamma 8']);
+});

@@ -1,5 +1,5 @@
 import { finish } from '../../base/job';
-import { sinDeg } from '../../base/math';
+import { asinDeg, sinDeg } from '../../base/math';
 import { minimise } from '../../base/minimise';
 import { limitsOf, type Design, type Requirements } from '../../design/design';
 import { budgetOf } from '../analyses/budget/budget';
@@ -7,21 +7,23 @@ import {
   DECAY_HORIZON_YEARS,
   disposalBurn,
   GRAVEYARD_FROM_KM,
+  isInGraveyard,
   naturalDecayDays,
 } from '../analyses/budget/disposal';
 import { groundSampleM } from '../analyses/coverage/camera';
 import { eclipseMinAt } from '../analyses/lighting/lighting';
 import {
-  bestChanceSunDeg,
+  leanestLight,
   OUT_OF_REACH_DEG,
   reachedSunDeg,
   targetsOf,
   targetSunDeg,
 } from '../analyses/lighting/targetLight';
-import { meanThrustMillinewtons, propellantKg, thrustDays } from '../astro/burns';
+import { propellantKg, thrustDays } from '../astro/burns';
 import { DAYS_PER_YEAR, EARTH_FLATTENING, EARTH_RADIUS_KM, NEAR_CIRCULAR_BELOW } from '../astro/constants';
-import { radiusKm } from '../astro/kepler';
-import { liftKm } from '../models/position';
+import { surfacePointKm } from '../astro/ground';
+import { length, unit } from '../astro/vector';
+import { flownRadiusKm } from '../models/position';
 import {
   apogeeKmAt,
   elementsAt,
@@ -31,6 +33,7 @@ import {
   type Quantity,
 } from '../models/timeline';
 import type { Assessment } from './Assessment';
+import { givenVerdicts } from './givenVerdicts';
 import { everyDay, judge, worstOf, type Finding, type Obstacle, type Verdict } from './verdict';
 
 /** A `rough` finding need only fall on the right side of the limit. A `member` of the odds needs only to show how it differs from the nominal flight. */
@@ -52,8 +55,7 @@ const lowestKmAt: Quantity = (timeline, day) => {
   const [perigeeKm, sinI] = [perigeeKmAt(timeline, day), sinDeg(elements.inclinationDeg)];
   if (!timeline.earth.isOblate || sinI > 0.87) return perigeeKm;
   const heightKm = (fromNodeDeg: number): number =>
-    radiusKm(elements, fromNodeDeg - elements.argumentOfPerigeeDeg) +
-    liftKm(timeline.earth, elements, fromNodeDeg) -
+    flownRadiusKm(timeline, elements, fromNodeDeg) -
     EARTH_RADIUS_KM * (1 - EARTH_FLATTENING * (sinI * sinDeg(fromNodeDeg)) ** 2);
   // The ground is highest at the equator, so the low point lies between the perigee and the nearer node.
   const perigeeDeg = elements.argumentOfPerigeeDeg;
@@ -74,11 +76,22 @@ const findLowest: Rule['find'] = ({ design, timeline, full }, limit) => {
   return worstOf([everyDay(timeline, lowestKmAt, limit, false), ...dips], false);
 };
 
-/** The ground sample distance from the apogee. */
-export const resolutionM =
-  ({ camera }: Design): Quantity =>
-  (timeline, day) =>
-    groundSampleM(camera, apogeeKmAt(timeline, day) + timeline.earth.radiusKm - EARTH_RADIUS_KM);
+/** The ground sample distance from the apogee, or from the height flown over a target's latitude if that is more: the ground at a pole is 21 km lower. */
+export const resolutionM = (design: Design): Quantity => {
+  const grounds = targetsOf(design).map(({ latitudeDeg }) =>
+    surfacePointKm({ latitudeDeg, longitudeDeg: 0 }),
+  );
+  return (timeline, day) => {
+    let heightKm = apogeeKmAt(timeline, day) + timeline.earth.radiusKm - EARTH_RADIUS_KM;
+    for (const groundKm of grounds) {
+      const elements = elementsAt(timeline, day);
+      const northwardDeg = asinDeg(unit(groundKm)[2] / Math.max(1e-9, sinDeg(elements.inclinationDeg)));
+      for (const fromNodeDeg of [northwardDeg, 180 - northwardDeg])
+        heightKm = Math.max(heightKm, flownRadiusKm(timeline, elements, fromNodeDeg) - length(groundKm));
+    }
+    return groundSampleM(design.camera, heightKm);
+  };
+};
 
 export function findLight(
   { design, timeline }: Pick<Assessment, 'design' | 'timeline'>,
@@ -95,9 +108,17 @@ export function findLight(
       limit,
       false,
     );
-    const bestDeg =
-      effort === 'member' ? daily.worst : bestChanceSunDeg(timeline, camera, target, daily.worst);
-    const found = worstOf([daily, { worst: bestDeg, brokenDay: bestDeg < limit ? 0 : null }], false);
+    const { sunDeg, fromDay } =
+      effort === 'member'
+        ? { sunDeg: daily.worst, fromDay: 0 }
+        : leanestLight(timeline, camera, target, daily.worst);
+    const found =
+      sunDeg < daily.worst
+        ? worstOf(
+            [daily, { worst: sunDeg, worstDay: fromDay, brokenDay: sunDeg < limit ? fromDay : null }],
+            false,
+          )
+        : daily;
     return {
       ...found,
       site: target.name,
@@ -112,6 +133,7 @@ export function findLight(
 const findDisposal: Rule['find'] = (assessment, limit, effort) => {
   const { design, full } = assessment;
   if (!full) return 'noFullModel';
+  if (isInGraveyard(design, full.timeline)) return { worst: 0, brokenDay: null, note: 'graveyard' };
   const isAssured =
     effort === 'rough' &&
     design.spacecraft.thrustMillinewtons === null &&
@@ -120,7 +142,7 @@ const findDisposal: Rule['find'] = (assessment, limit, effort) => {
   const burn =
     effort === 'rough' &&
     (design.disposalYears ?? Infinity) > limit &&
-    perigeeKmAt(full.timeline, Infinity) < GRAVEYARD_FROM_KM
+    apogeeKmAt(full.timeline, Infinity) < GRAVEYARD_FROM_KM
       ? null
       : assessment.disposal;
   if (burn?.kind === 'graveyard') {
@@ -172,29 +194,6 @@ export const RULES: Record<keyof Requirements, Rule> = {
   sunElevationDeg: { isCeiling: false, find: findLight },
   eclipseMin: ceilingOn(() => eclipseMinAt),
 };
-
-/** What must hold whether or not anyone set a limit. An early re-entry fails, whatever else holds until then. */
-export function givenVerdicts({ design, timeline, full }: Assessment): Verdict[] {
-  const { reentryDay } = timeline;
-  const verdicts =
-    reentryDay !== null && limitsOf(design).length > 0
-      ? [
-          judge('lifetimeYears', false, design.lifetimeYears, {
-            worst: reentryDay / DAYS_PER_YEAR,
-            brokenDay: reentryDay,
-          }),
-        ]
-      : [];
-  const limit = Number(meanThrustMillinewtons(design.spacecraft).toPrecision(6));
-  if (!full || !design.stationKeeping.altitude || limit === Infinity) return verdicts;
-  return [
-    ...verdicts,
-    judge('thrustMillinewtons', true, limit, {
-      worst: full.strain.dragMillinewtons,
-      brokenDay: full.strain.outdoneDay,
-    }),
-  ];
-}
 
 export const verdictOf = (
   assessment: Assessment,

@@ -2,7 +2,7 @@ import { bisect } from '../../base/math';
 import type { Requirements } from '../../design/design';
 import type { Quantity, Timeline } from '../models/timeline';
 
-/** The last two need no limit: the satellite must stay up, and its thruster must match the drag. */
+/** The last two need no limit: the satellite must stay up, and its thruster must be strong enough. */
 export type VerdictKey = keyof Requirements | 'lifetimeYears' | 'thrustMillinewtons';
 
 /** Why a requirement cannot be judged. */
@@ -17,7 +17,7 @@ export interface Finding {
   readonly brokenDay: number | null;
   /** The true value is `worst` or more. */
   readonly isBound?: boolean;
-  readonly note?: 'burn' | 'graveyard' | 'outOfReach';
+  readonly note?: 'burn' | 'graveyard' | 'outOfReach' | 'fullModel';
   /** The name of the target that fares worst. */
   readonly site?: string;
 }

@@ -1,6 +1,6 @@
 import { cosDeg, RAD_PER_DEG, wrap } from '../../base/math';
 import { EARTH_RADIUS_KM } from '../astro/constants';
-import { eccentricAnomalyRad, type Elements } from '../astro/kepler';
+import { eccentricAnomalyRad, radiusKm, type Elements } from '../astro/kepler';
 import { siderealAngleDeg } from '../astro/time';
 import type { Vector } from '../astro/vector';
 import { flownOffsetKm, J2 } from './propagator/zonal';
@@ -75,3 +75,7 @@ export function positionKmAt(timeline: Timeline, day: number, turnDeg = 0): Vect
 
 export const earthFixedKmAt = (timeline: Timeline, day: number): Vector =>
   positionKmAt(timeline, day, siderealAngleDeg(utcMsAt(timeline, day)));
+
+/** The distance from the Earth's centre as it is flown, at an angle from the node. */
+export const flownRadiusKm = ({ earth }: Timeline, elements: Elements, fromNodeDeg: number): number =>
+  radiusKm(elements, fromNodeDeg - elements.argumentOfPerigeeDeg) + liftKm(earth, elements, fromNodeDeg);

@@ -75,7 +75,11 @@ export function spacecraftFor(
   sets: readonly ElementSet[],
   history: Design | null,
 ): { spacecraft: Spacecraft; note: string } {
-  const usual = DEFAULT_DESIGN.spacecraft;
+  const { radiationCoefficient = DEFAULT_DESIGN.spacecraft.radiationCoefficient } = start.spacecraft ?? {};
+  const usual = {
+    ...DEFAULT_DESIGN.spacecraft,
+    radiationCoefficient: Number(radiationCoefficient.toPrecision(6)),
+  };
   const { massKg, dragAreaM2, dragCoefficient = usual.dragCoefficient } = start.spacecraft ?? {};
   if (massKg !== undefined && dragAreaM2 !== undefined)
     return {

@@ -15,7 +15,9 @@ export interface ElementSet {
   readonly elements: Elements;
   /** Half the rate of the mean motion, as a TLE prints it. 0 when it is not given. */
   readonly halfRateRevPerDay2: number;
-  readonly spacecraft?: Partial<Pick<Spacecraft, 'massKg' | 'dragAreaM2' | 'dragCoefficient'>>;
+  readonly spacecraft?: Partial<
+    Pick<Spacecraft, 'massKg' | 'dragAreaM2' | 'dragCoefficient' | 'radiationCoefficient'>
+  >;
   readonly warning?: string;
 }
 

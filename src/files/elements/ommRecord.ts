@@ -52,6 +52,9 @@ export function readOmmRecord(place: string, fields: OmmFields): ElementSet {
     if (!digits) refuse(`${key} is missing.`);
     if (unit && givenUnit && givenUnit.toLowerCase() !== unit)
       refuse(`${key} is in ${quote(givenUnit)}, not ${unit}.`);
+    // A comma is the decimal mark only if the record's other numbers say so.
+    if (/^[1-9]\d{0,2},\d{3}$/.test(digits) && text('ECCENTRICITY').includes('.'))
+      refuse(`${key} ${quote(digits)} could be ${digits.replace(',', '.')} or ${digits.replace(',', '')}.`);
     const value = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i.test(digits)
       ? Number(digits.replace(',', '.'))
       : NaN;
@@ -104,11 +107,16 @@ export function readOmmRecord(place: string, fields: OmmFields): ElementSet {
       ? fromSgp4(place, { ...shape, meanMotionRevPerDay: number('MEAN_MOTION', 'rev/day') })
       : elementsOfDate({ ...shape, semiMajorAxisKm: number('SEMI_MAJOR_AXIS', 'km') }, epochMs),
     halfRateRevPerDay2: stated('MEAN_MOTION_DOT', 'rev/day**2') ?? 0,
-    ...(['MASS', 'DRAG_AREA', 'DRAG_COEFF'].some(text) && {
+    ...(['MASS', 'DRAG_AREA', 'DRAG_COEFF', 'SOLAR_RAD_COEFF'].some(text) && {
       spacecraft: {
         massKg: stated('MASS', 'kg'),
         dragAreaM2: text('DRAG_AREA') && !isSgp4 ? number('DRAG_AREA', 'm**2') : stated('DRAG_AREA', 'm**2'),
         dragCoefficient: stated('DRAG_COEFF'),
+        // The design has one area, so the coefficient is scaled to it.
+        radiationCoefficient: text('SOLAR_RAD_COEFF')
+          ? number('SOLAR_RAD_COEFF') *
+            ((stated('SOLAR_RAD_AREA', 'm**2') ?? NaN) / (stated('DRAG_AREA', 'm**2') ?? NaN) || 1)
+          : undefined,
       },
     }),
   };

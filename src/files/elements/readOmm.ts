@@ -66,12 +66,19 @@ export function* readOmmJson(text: string): Found {
 
 export const CSV_HEADER = /^(?!.*[{}])(?=.*\bEPOCH\b)(?=.*\b(?:INCLINATION|MEAN[_ ]MOTION)\b).*[,;\t].*$/im;
 
+const UNIT_IN_HEADER = /[[(]([^[\]()]{1,20})[\])]\s*$/;
+const headerKeyword = (cell: string): string => keywordOf(cell.replace(UNIT_IN_HEADER, ''));
+const withUnitOf = (value: string, unit = ''): string =>
+  unit && /\d$/.test(value) ? `${value} [${unit}]` : value;
+
 export function* readOmmCsv(text: string): Found {
   let keys: string[] | undefined;
+  let units: string[] = [];
   for (const { cells, number } of csvRows(text, CSV_HEADER)) {
     const place = `line ${number}`;
     if (!keys) {
-      keys = cells.map(keywordOf);
+      units = cells.map((cell) => UNIT_IN_HEADER.exec(cell)?.[1]?.replace(/\^2|²|(?<=m)2/, '**2') ?? '');
+      keys = cells.map(headerKeyword);
       const repeated = keys.find((key, index, all) => key !== '' && all.indexOf(key) < index);
       if (repeated) throw new InputError(place, `The column ${quote(repeated)} is given twice.`);
       continue;
@@ -79,10 +86,19 @@ export function* readOmmCsv(text: string): Found {
     const names = keys;
     const width = names.findLastIndex(Boolean) + 1;
     // Blank rows, and the header again where two files were joined.
-    if (cells.every((cell, column) => !cell.trim() || keywordOf(cell) === names[column])) continue;
+    if (cells.every((cell, column) => !cell.trim() || headerKeyword(cell) === names[column])) continue;
     if (cells.length < width || cells.slice(names.length).some((cell) => cell.trim()))
       yield new InputError(place, `The row has ${cells.length} cells, but the header has ${width}.`);
-    else yield record(place, new Map(names.map((key, column) => [key, cells[column] ?? ''])));
+    else
+      yield record(
+        place,
+        new Map(
+          names.map((key, column) => [
+            key,
+            withUnitOf(cells[column]?.trim() ?? '', key === 'EPOCH' ? '' : units[column]),
+          ]),
+        ),
+      );
   }
 }
 

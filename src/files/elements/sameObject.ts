@@ -1,6 +1,6 @@
-import { at, cosDeg, RAD_PER_DEG } from '../../base/math';
+import { at, cosDeg, RAD_PER_DEG, sinDeg, wrapSigned } from '../../base/math';
 import { DAYS_PER_YEAR, EARTH_RADIUS_KM, MS_PER_DAY } from '../../engine/astro/constants';
-import { orbitPoint } from '../../engine/astro/kepler';
+import { orbitPoint, type Elements } from '../../engine/astro/kepler';
 import { angleBetweenDeg } from '../../engine/astro/vector';
 import { zonalRates } from '../../engine/models/propagator/zonal';
 import type { ElementSet } from './elementSet';
@@ -23,10 +23,23 @@ function missDeg(
   return angleBetweenDeg(orbitPoint(flown).positionKm, orbitPoint(to).positionKm);
 }
 
+/** The plane turns at a rate between the two sets' own, give or take the Sun and Moon. */
+function hasJumpedPlane(from: Elements, to: Elements, days: number): boolean {
+  const [firstDeg = 0, lastDeg = 0] = [from, to].map(
+    ({ semiMajorAxisKm, eccentricity, inclinationDeg }) =>
+      (days * zonalRates(semiMajorAxisKm, eccentricity ** 2, cosDeg(inclinationDeg)).nodeRadPerDay) /
+      RAD_PER_DEG,
+  );
+  const strayDeg = Math.abs(wrapSigned(to.raanDeg - from.raanDeg - (firstDeg + lastDeg) / 2));
+  const pullDegPerDay = from.semiMajorAxisKm > 2 * EARTH_RADIUS_KM ? 0.1 : 0.02;
+  return strayDeg * sinDeg(from.inclinationDeg) > 3 + Math.abs(lastDeg - firstDeg) + pullDegPerDay * days;
+}
+
 /** Whether a later set with the same number is the same satellite. A real one can change its name, but not its designator, and its orbit only slowly. */
 export function isSameObject(earlier: ElementSet, later: ElementSet): boolean {
   const differs = (key: 'name' | 'designator'): boolean =>
     earlier[key] !== '' && later[key] !== '' && earlier[key] !== later[key];
+  const shares = (key: 'name' | 'designator'): boolean => earlier[key] !== '' && earlier[key] === later[key];
   const [days, from, to] = [(later.epochMs - earlier.epochMs) / MS_PER_DAY, earlier.elements, later.elements];
   const [radii, perigeeKm] = [
     from.semiMajorAxisKm / EARTH_RADIUS_KM,
@@ -38,7 +51,8 @@ export function isSameObject(earlier: ElementSet, later: ElementSet): boolean {
   if (
     differs('designator') ||
     Math.abs(to.inclinationDeg - from.inclinationDeg) > mostTiltDeg ||
-    Math.abs(to.semiMajorAxisKm - from.semiMajorAxisKm) > mostMoveKm
+    Math.abs(to.semiMajorAxisKm - from.semiMajorAxisKm) > mostMoveKm ||
+    (!shares('designator') && !shares('name') && hasJumpedPlane(from, to, days))
   )
     return false;
   if (differs('name') && (days === 0 || PLACEHOLDERS.includes(later.catalogueNumber ?? 0))) return false;

@@ -87,7 +87,7 @@ export function writeOem(
 export function writeOmm(result: Result, createdMs: number): string {
   const { design, timeline } = result;
   const elements = elementsInJ2000(elementsAt(timeline, 0), timeline.epochMs);
-  const { massKg, dragAreaM2, dragCoefficient } = design.spacecraft;
+  const { massKg, dragAreaM2, dragCoefficient, radiationCoefficient } = design.spacecraft;
   const degrees = (angleDeg: number): string => `${angleDeg.toFixed(8)} [deg]`;
   return [
     ...header('OMM', result, createdMs),
@@ -109,6 +109,8 @@ export function writeOmm(result: Result, createdMs: number): string {
     '',
     ...pairs({
       MASS: `${massKg.toFixed(6)} [kg]`,
+      SOLAR_RAD_AREA: `${dragAreaM2.toFixed(8)} [m**2]`,
+      SOLAR_RAD_COEFF: radiationCoefficient.toFixed(6),
       DRAG_AREA: `${dragAreaM2.toFixed(8)} [m**2]`,
       DRAG_COEFF: dragCoefficient.toFixed(6),
     }),

@@ -135,12 +135,12 @@ function extentOf(figure: Layout, angles: CameraAngles): [halfWidth: number, hal
     ? [length(earth), length(earth) * (cos * sinI + sin) * 0.7]
     : [Math.abs(dot(earth, right)), Math.abs(dot(earth, up))];
   return [
-    Math.max(sheet[0], offRight + 1.22 * dial, 1.15 * otherReach),
+    Math.max(sheet[0], offRight + 1.26 * dial, 1.15 * otherReach),
     Math.max(sheet[1], offUp + 1.2 * Math.max(1, hasDial ? 1.06 * rim * sin : 0), 1.15 * otherReach),
   ];
 }
 
-/** The shot that the view asks for. `inset` is the room that the close-up takes in the lower right corner, in halves of the picture's height. */
+/** The shot that the view asks for. `inset` is the room that the close-up takes in a lower corner, in halves of the picture's height. */
 export function wantedShot(
   figure: Layout,
   aspect: number,
@@ -163,7 +163,7 @@ export function wantedShot(
     // Zooming in closes on the Earth, not on the empty centre of an ellipse.
     centring: preset === 'ground' ? 0 : Math.min(1, 1 / zoom ** 2),
     fieldDeg: ['overview', 'shadow', 'ground'].includes(preset) ? 20 : 6,
-    shiftLeft,
+    shiftLeft: shiftLeft * figure.viewingSide,
     shiftUp,
     chase: Number(isChase),
   };

@@ -30,7 +30,7 @@ function scaleNote(figure: Figure): string {
 }
 
 /** The date, the scale and the key to any pins. They are part of the picture, so a screenshot cannot mislead. Returns the room they took. */
-export function paintCaptions({ context, palette, height }: Overlay, figure: Figure): Box[] {
+export function paintCaptions({ context, palette }: Overlay, figure: Figure): Box[] {
   const { now, timeScale, result, view, sweeping } = figure;
   const line = (text: string, y: number, sizePx: number, colour: Colour, weight = 500): Box => {
     Object.assign(context, {
@@ -55,8 +55,6 @@ export function paintCaptions({ context, palette, height }: Overlay, figure: Fig
       650,
     ),
     line(`${scaleNote(figure)} · ${result.design.model} model`, EDGE_PX + 30, 11.5, 'muted'),
-    ...pins.map((pin, index) =>
-      line(pinLabel(pin), height - EDGE_PX - 18 * (pins.length - 1 - index) - 4, 13, pin.colour),
-    ),
+    ...pins.map((pin, index) => line(pinLabel(pin), EDGE_PX + 52 + 18 * index, 13, pin.colour)),
   ];
 }

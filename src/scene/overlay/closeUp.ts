@@ -21,7 +21,12 @@ export function closeUpBox(figure: Layout, width: number, height: number): Box |
   if (!isLayerOn(figure.view, 'closeUp') || isFollowing(figure) || height < 250) return null;
   const size =
     width < NARROW_BELOW_PX ? { width: width - 2 * EDGE_PX, height: 146 } : { width: WIDTH, height: HEIGHT };
-  return { x: width - EDGE_PX - size.width, y: height - EDGE_PX - size.height, ...size };
+  // It takes the corner away from the node.
+  return {
+    x: figure.viewingSide > 0 ? width - EDGE_PX - size.width : EDGE_PX,
+    y: height - EDGE_PX - size.height,
+    ...size,
+  };
 }
 
 function write(

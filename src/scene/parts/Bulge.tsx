@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { at } from '../../base/math';
-import { add, NORTH, onEquator, ORIGIN, scale, turned } from '../../engine/astro/vector';
+import { add, NORTH, onEquator, scale, turned } from '../../engine/astro/vector';
 import { formatSigned } from '../../wording/format';
 import { sweep, type Path } from '../curves';
 import { Fill, type Strip } from '../draw/Fill';
@@ -20,9 +20,9 @@ const belt = (halfDeg: number): Strip[] => [
 const BELT = [3, 6, 9].flatMap(belt);
 
 /** Wherever the satellite is off the equator, the bulge pulls it back. The pull is strongest half way to a pole. */
-const pulls = ({ orbit }: Figure): Path[] =>
-  [30, 55, 125, 150, 210, 235, 305, 330].map((angleDeg) => {
-    const point = fromNode(orbit, angleDeg);
+const pulls = ({ orbit, nearNodeDeg }: Figure): Path[] =>
+  [50, 28, -28, -50].map((angleDeg) => {
+    const point = fromNode(orbit, nearNodeDeg ? 180 - angleDeg : angleDeg);
     return [point, add(point, scale(NORTH, -0.26 * orbit.a * Math.sign(point[2])))];
   });
 
@@ -39,15 +39,14 @@ export function Bulge(): ReactNode {
   return (
     <Layer name="bulge" colour="drift">
       <Fill opacity={0.15} strips={() => BELT} />
-      <Stroke cased widthPx={2.4} paths={pulls} />
-      <Markers shape="arrow" sizePx={16} marks={(figure) => pulls(figure).flatMap(headOf)} />
+      <Layer throughGlobe>
+        <Stroke cased widthPx={3.4} paths={pulls} />
+        <Markers shape="arrow" sizePx={22} marks={(figure) => pulls(figure).flatMap(headOf)} />
+      </Layer>
       <Labels
-        items={(figure) => {
-          const [first = ORIGIN, ...otherwise] = (figure.nearNodeDeg ? [2, 3, 1] : [1, 0, 2]).map((index) =>
-            at(at(pulls(figure), index), 0),
-          );
-          return [{ text: 'The bulge pulls', at: first, otherwise, strong: true }];
-        }}
+        items={(figure) => [
+          { text: 'The bulge pulls', at: at(at(pulls(figure), 0), 0), strong: true, sideDeg: 70 },
+        ]}
       />
       <Layer colour="orbit">
         <Stroke cased widthPx={3} paths={(figure) => [turn(figure)]} />
@@ -55,7 +54,7 @@ export function Bulge(): ReactNode {
         <Labels
           items={(figure) => [
             {
-              text: `The plane turns ${formatSigned(figure.result.orbit.nodalRateDegPerDay, 3)}° a day`,
+              text: `Turns ${formatSigned(figure.result.orbit.nodalRateDegPerDay, 3)}° a day`,
               at: at(turn(figure), turn(figure).length >> 1),
               strong: true,
             },

@@ -29,7 +29,8 @@ function wedgeArc({ ghost, now, dayNodeDeg }: Figure, radius: number, gain = 1):
 const magnifiedArc = (figure: Figure, share = 0.88): Path =>
   wedgeArc(figure, lerp(1, figure.rim, share), gainOf(figure.view.driftMagnification));
 
-const isLarge = ({ now }: Figure): boolean => Math.abs(now.driftDeg) >= CLEAR_APART_DEG;
+const isLarge = ({ now, view }: Figure): boolean =>
+  isLayerOn(view, 'plane') && Math.abs(now.driftDeg) >= CLEAR_APART_DEG;
 
 /** Where the plane stood, against the Sun, at even steps of the life so far. */
 function pastPanels({ result: { timeline }, now, ghost, orbit }: Figure): Panel[] {

@@ -15,10 +15,16 @@ async function openLink(hadWork: boolean): Promise<void> {
   try {
     const work = await readLink(location.hash);
     stopPresenting();
+    workspace.save();
+    const isUnkept = workspace.shelf.isFailing;
     workspace.switchWork(work);
     // From here on the work is in storage, and a reload must not undo later edits.
     history.replaceState(null, '', location.pathname + location.search);
-    if (hadWork) notify('Opened the shared design. Your own work is under Open, or one Undo away.');
+    if (isUnkept)
+      warn(
+        'Opened the shared design. This browser could not keep your own work: press Undo, and Save it as a file.',
+      );
+    else if (hadWork) notify('Opened the shared design. Your own work is under Open, or one Undo away.');
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     warn(`The link was not opened. ${error.message}`);

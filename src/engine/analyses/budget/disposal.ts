@@ -13,7 +13,7 @@ import {
   type Surroundings,
 } from '../../models/propagator/Flight';
 import { zonalRates } from '../../models/propagator/zonal';
-import { elementsAt, utcMsAt, type Timeline } from '../../models/timeline';
+import { apogeeKmAt, elementsAt, perigeeKmAt, utcMsAt, type Timeline } from '../../models/timeline';
 
 export const DECAY_HORIZON_YEARS = 100;
 /** Only the date of the fall is wanted, so the steps are longer than a forecast's. */
@@ -56,7 +56,7 @@ export interface DisposalBurn {
 }
 
 const GEOSTATIONARY_KM = 35_786;
-/** A perigee this near the geostationary height, or above it, is sent up and not down. */
+/** An orbit that comes this near the geostationary height, or above it, may be sent up and not down. */
 export const GRAVEYARD_FROM_KM = GEOSTATIONARY_KM - 2000;
 const LOWEST_KM = EARTH_RADIUS_KM + REENTRY_PERIGEE_KM;
 const apsidesKm = ({ semiMajorAxisKm: a, eccentricity: e }: Elements): [number, number] => [
@@ -65,10 +65,12 @@ const apsidesKm = ({ semiMajorAxisKm: a, eccentricity: e }: Elements): [number, 
 ];
 
 /** At least 300 km above the geostationary ring, and more for a light satellite, by the IADC's rule. */
+const graveyardKm = ({ radiationCoefficient, dragAreaM2, massKg }: Spacecraft): number =>
+  GEOSTATIONARY_KM + Math.max(300, 235 + (1000 * radiationCoefficient * dragAreaM2) / massKg);
+
 function graveyardBurn({ spacecraft }: Faller, last: Start, withinYears: number): DisposalBurn {
-  const { radiationCoefficient, dragAreaM2, massKg, thrustMillinewtons } = spacecraft;
-  const heightKm =
-    GEOSTATIONARY_KM + Math.max(300, 235 + (1000 * radiationCoefficient * dragAreaM2) / massKg);
+  const { thrustMillinewtons } = spacecraft;
+  const heightKm = graveyardKm(spacecraft);
   const [clearKm, [perigeeKm, apogeeKm]] = [EARTH_RADIUS_KM + heightKm, apsidesKm(last)];
   if (perigeeKm >= clearKm) return { kind: 'graveyard', deltaVMps: 0, perigeeKm: null, years: withinYears };
   const topKm = Math.max(apogeeKm, clearKm);
@@ -82,6 +84,18 @@ function graveyardBurn({ spacecraft }: Faller, last: Start, withinYears: number)
     perigeeKm: heightKm,
     years: Math.max(withinYears, thrustDays(deltaVMps, spacecraft) / DAYS_PER_YEAR),
   };
+}
+
+export const isInGraveyard = ({ spacecraft }: Faller, timeline: Timeline): boolean =>
+  perigeeKmAt(timeline, Infinity) >= graveyardKm(spacecraft);
+
+/** Wherever that costs less than coming straight down. */
+export function goesToGraveyard(faller: Faller, timeline: Timeline): boolean {
+  const last = lastOrbitOf(timeline);
+  return (
+    apogeeKmAt(timeline, Infinity) >= GRAVEYARD_FROM_KM &&
+    graveyardBurn(faller, last, 0).deltaVMps < lowered(faller.spacecraft, last, LOWEST_KM).deltaVMps
+  );
 }
 
 /** One burn at apogee that lowers the perigee to a radius, or a spiral that lowers the whole orbit, and where that leaves the satellite. */
@@ -163,7 +177,7 @@ export function disposalBurn(
   if (timeline.reentryDay !== null) return none;
   const last = lastOrbitOf(timeline);
   const [perigeeKm] = apsidesKm(last);
-  if (perigeeKm - EARTH_RADIUS_KM >= GRAVEYARD_FROM_KM) return graveyardBurn(faller, last, withinYears);
+  if (goesToGraveyard(faller, timeline)) return graveyardBurn(faller, last, withinYears);
 
   const limitDays = withinYears * DAYS_PER_YEAR;
   const costMps = (toKm: number): number => lowered(faller.spacecraft, last, toKm).deltaVMps;

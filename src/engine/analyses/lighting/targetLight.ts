@@ -86,22 +86,51 @@ export function targetSunDeg(timeline: Timeline, camera: Camera, target: Place):
   return (_, day) => at(bestDeg, Math.floor(day));
 }
 
-/** The best light of the target's real chances, or the first that is `enoughDeg`. A track that repeats can miss a longitude for good. */
-export function bestChanceSunDeg(
+const MONTH_DAYS = 30;
+/** A target must have a real chance in any three months running: a track that nearly repeats can miss a longitude for years. */
+const MONTHS_JUDGED = 3;
+
+/** The least, over those spans, of the best light that a real chance has in one. A span is not searched past `enoughDeg`. */
+export function leanestLight(
   timeline: Timeline,
   camera: Camera,
   target: Place,
   enoughDeg: number,
-): number {
-  let bestDeg = OUT_OF_REACH_DEG;
-  for (const { sunElevationDeg } of chancesOver(timeline, { ...camera, leastSunElevationDeg: -90 }, target, [
-    0,
-    timeline.endDay,
-  ])) {
-    bestDeg = Math.max(bestDeg, sunElevationDeg);
-    if (bestDeg >= enoughDeg) break;
+): { sunDeg: number; fromDay: number } {
+  const months = Math.max(1, Math.round(timeline.endDay / MONTH_DAYS));
+  const dayOf = (month: number): number => (timeline.endDay * month) / months;
+  const known = new Map<number, number>();
+  const bestIn = (month: number): number => {
+    let bestDeg = known.get(month) ?? OUT_OF_REACH_DEG;
+    if (known.has(month)) return bestDeg;
+    for (const { sunElevationDeg } of chancesOver(
+      timeline,
+      { ...camera, leastSunElevationDeg: -90 },
+      target,
+      [dayOf(month), dayOf(month + 1)],
+    )) {
+      bestDeg = Math.max(bestDeg, sunElevationDeg);
+      if (bestDeg >= enoughDeg) break;
+    }
+    known.set(month, bestDeg);
+    return bestDeg;
+  };
+  let leanest = { sunDeg: enoughDeg, fromDay: 0 };
+  for (
+    let first = 0;
+    first <= Math.max(0, months - MONTHS_JUDGED) && leanest.sunDeg > OUT_OF_REACH_DEG;
+    first++
+  ) {
+    const span = [2, 1, 0].map((later) => Math.min(first + later, months - 1));
+    if (
+      span.some((month) => (known.get(month) ?? -Infinity) >= enoughDeg) ||
+      span.some((month) => bestIn(month) >= enoughDeg)
+    )
+      continue;
+    const sunDeg = Math.max(...span.map(bestIn));
+    if (sunDeg < leanest.sunDeg) leanest = { sunDeg, fromDay: dayOf(first) };
   }
-  return bestDeg;
+  return leanest;
 }
 
 export const targetsOf = ({ sites }: Design): Site[] => sites.filter(({ kind }) => kind === 'target');

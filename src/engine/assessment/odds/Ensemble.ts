@@ -4,6 +4,7 @@ import {
   daysAfterBurn,
   DECAY_HORIZON_YEARS,
   disposalBurn,
+  isInGraveyard,
   lastOrbitOf,
   naturalDecayDays,
   type Faller,
@@ -22,7 +23,8 @@ import {
   type Timeline,
 } from '../../models/timeline';
 import type { Assessment } from '../Assessment';
-import { givenVerdicts, verdictOf } from '../requirements';
+import { givenVerdicts } from '../givenVerdicts';
+import { verdictOf } from '../requirements';
 import { judge, type Verdict, type VerdictKey } from '../verdict';
 import { drawsOf, swingOf } from './draws';
 
@@ -162,7 +164,10 @@ export class Ensemble {
             DAYS_PER_YEAR,
         )
       : null;
-    const fallYears = disposal?.kind === 'graveyard' ? 0 : (disposalYears ?? decayDays / DAYS_PER_YEAR);
+    const fallYears =
+      disposal?.kind === 'graveyard' || isInGraveyard(faller, timeline)
+        ? 0
+        : (disposalYears ?? decayDays / DAYS_PER_YEAR);
 
     const verdicts = limitsOf(design).map(({ key, limit }) =>
       key === 'disposalYears'

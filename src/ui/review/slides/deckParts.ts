@@ -1,6 +1,6 @@
 import type PptxGenJS from 'pptxgenjs';
 import { at, sum } from '../../../base/math';
-import { DAYS_PER_YEAR } from '../../../engine/astro/constants';
+import { DAYS_PER_YEAR, MS_PER_DAY } from '../../../engine/astro/constants';
 import type { Colour, Palette } from '../../../store/palette';
 import { chartDays, type ChartSpec } from '../../widgets/charts/chartSpec';
 import { broken, valueRange } from '../../widgets/charts/plot';
@@ -64,7 +64,9 @@ const CHART_POINTS = 120;
 /** Curves, the edges of the outer band and the limits, as a chart that PowerPoint can edit. */
 export function addChart(slide: PptxGenJS.Slide, spec: ChartSpec, place: Area, palette: Palette): void {
   const days = chartDays({ ...spec, measured: [] }, CHART_POINTS);
-  const [unitDays, unit] = spec.endDay > 2 * DAYS_PER_YEAR ? [DAYS_PER_YEAR, 'Years'] : [1, 'Days'];
+  const isLong = spec.endDay > 2 * DAYS_PER_YEAR;
+  const xOf = (day: number): number =>
+    Number((isLong ? 1970 + (spec.epochMs / MS_PER_DAY + day) / DAYS_PER_YEAR : day).toFixed(3));
   const band = spec.bands?.at(-1);
   const own = spec.curves[0]?.colour ?? 'ink';
   const lines = [
@@ -85,12 +87,13 @@ export function addChart(slide: PptxGenJS.Slide, spec: ChartSpec, place: Area, p
     .filter((limit) => limit >= low && limit <= high)
     .map((limit) => ({ name: 'Limit', colour: hex(palette, 'bad'), values: days.map(() => limit) }));
   const series = [...lines, ...limits];
-  const step = roundStep((high - low) / 4);
+  const step = roundStep((high - low) / 5);
+  const floor = Number((step * Math.floor(low / step)).toPrecision(8));
   const text = hex(palette, 'muted');
   slide.addChart(
     'scatter',
     [
-      { name: `${unit} from launch`, values: days.map((day) => Number((day / unitDays).toFixed(3))) },
+      { name: isLong ? 'Year' : 'Day', values: days.map(xOf) },
       // The library leaves a cell empty for a value that is missing.
       ...series.map(({ name, values }) => ({
         name: xmlSafe(name),
@@ -107,7 +110,7 @@ export function addChart(slide: PptxGenJS.Slide, spec: ChartSpec, place: Area, p
       lineDataSymbol: 'none',
       displayBlanksAs: 'gap',
       showTitle: true,
-      title: `${spec.title} (${spec.unit})`,
+      title: `${spec.title} (${spec.unit}), by ${isLong ? 'year' : 'day from launch'}`,
       titleColor: hex(palette, 'ink'),
       titleFontSize: 13,
       titleFontFace: FONT,
@@ -116,25 +119,23 @@ export function addChart(slide: PptxGenJS.Slide, spec: ChartSpec, place: Area, p
       legendColor: text,
       legendFontSize: 10,
       legendFontFace: FONT,
-      showCatAxisTitle: true,
-      catAxisTitle: `${unit} from launch`,
-      catAxisTitleColor: text,
-      catAxisTitleFontSize: 10,
-      catAxisTitleFontFace: FONT,
+
       catAxisLabelColor: text,
       catAxisLabelFontSize: 11,
       catAxisLabelFontFace: FONT,
-      catAxisLabelPos: 'low',
+
       catAxisLineShow: false,
       catGridLine: { style: 'none' },
-      catAxisMinVal: 0,
-      catAxisMaxVal: Number((spec.endDay / unitDays).toFixed(2)),
+      catAxisMinVal: Math.floor(xOf(0)),
+      catAxisMaxVal: Math.ceil(xOf(spec.endDay)),
+      catAxisMajorUnit: Math.max(isLong ? 1 : 0, roundStep((xOf(spec.endDay) - xOf(0)) / 5)),
+      ...(floor !== 0 && { valAxisCrossesAt: floor }),
       valAxisLabelColor: text,
       valAxisLabelFontSize: 11,
       valAxisLabelFontFace: FONT,
       valAxisLineShow: false,
       valGridLine: { color: hex(palette, 'line'), size: 0.5 },
-      valAxisMinVal: Number((step * Math.floor(low / step)).toPrecision(8)),
+      valAxisMinVal: floor,
       valAxisMaxVal: Number((step * Math.ceil(high / step)).toPrecision(8)),
       valAxisMajorUnit: step,
       valAxisLabelFormatCode: 'General',

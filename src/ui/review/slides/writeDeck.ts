@@ -17,7 +17,7 @@ import { addChart, addTable, FONT, hex, tableHeight, xmlSafe, type Area } from '
 
 const SCENE: Area = { x: 0, y: 0, w: 7.7, h: 7.5 };
 const COLUMN = { x: 7.85, w: 5.1 };
-const [EXHIBIT_TOP, EXHIBIT_BOTTOM, GAP] = [3.15, 7.0, 0.1];
+const [EXHIBIT_TOP, EXHIBIT_BOTTOM, GAP] = [2.9, 7.0, 0.08];
 const PIXELS_PER_INCH = 240;
 
 export interface DeckOptions {
@@ -77,8 +77,8 @@ function newDeck({ name }: Design, palette: Palette): PptxGenJS {
     background: { color: hex(palette, 'space') },
     objects: [
       slot('title', 'title', 0.35, 0.4, 18, 'orbit', true),
-      slot('takeaway', 'body', 0.75, 1.05, 30, 'ink', true),
-      slot('caption', 'body', 1.85, 1.25, 16, 'ink'),
+      slot('takeaway', 'body', 0.7, 1, 30, 'ink', true),
+      slot('caption', 'body', 1.75, 1.1, 16, 'ink'),
     ],
     slideNumber: { x: 12.55, y: 7.05, fontSize: 10, color: hex(palette, 'muted') },
   });
@@ -155,7 +155,7 @@ export async function writeDeck(
     slide.addText(xmlSafe(takeaway) || ' ', { placeholder: 'takeaway' });
     slide.addText(xmlSafe(caption) || ' ', {
       placeholder: 'caption',
-      fontSize: caption.length > 330 ? 10 : caption.length > 200 ? 13 : 16,
+      fontSize: caption.length > 330 ? 10 : caption.length > 190 ? 13 : 16,
     });
     slide.addText(xmlSafe(design.name.slice(0, 70)), {
       ...COLUMN,

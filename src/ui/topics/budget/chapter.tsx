@@ -3,7 +3,7 @@ import { BUDGET_LINES, formatDecay, formatKg, formatMps, needSentence } from '..
 import { reentryText, safeBurnSentence } from '../../../wording/odds';
 import type { Cell } from '../../widgets/DataTable';
 import { chartFigures, Part } from '../../widgets/paper';
-import { PENDING, type Chapter, type Showpiece } from '../chapter';
+import { chartPieces, PENDING, type Chapter, type Showpiece } from '../chapter';
 import { budgetChart } from './budgetChart';
 import { basisOf, BudgetTable } from './BudgetTable';
 
@@ -14,7 +14,10 @@ function budgetPieces({ result, findings }: Facts): Showpiece[] {
   const rows = BUDGET_LINES.filter(([key]) => key === 'totalMps' || budget[key] > 0).map(
     ([key, label]): Cell[] => [label, { text: basis[key] ?? '', colour: 'muted' }, formatMps(budget[key])],
   );
-  return [{ table: { label: 'Δv budget', rows } }];
+  return [
+    { table: { label: 'Δv budget', rows } },
+    ...chartPieces(result.full && result.full.burns.length > 0 ? [budgetChart(result.full, budget)] : []),
+  ];
 }
 
 export const BUDGET_CHAPTER: Chapter = {

@@ -128,6 +128,8 @@ export function driftCharts(
   ];
 }
 
-/** A slide that quotes the full model has no need of the classic curve. */
+/** A slide that quotes the full model has no need of the classic curve, and no room for thin ones. */
 export const slideDriftCharts: typeof driftCharts = (result, ...rest) =>
-  driftCharts(result.design.model === 'full' ? { ...result, classic: null } : result, ...rest);
+  driftCharts(result.design.model === 'full' ? { ...result, classic: null } : result, ...rest).map(
+    (chart) => ({ ...chart, curves: chart.curves.filter(({ isThin }) => !isThin) }),
+  );

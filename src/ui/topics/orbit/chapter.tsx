@@ -112,21 +112,22 @@ function summaryRows({ result: { design, timeline, orbit } }: Facts): string[][]
 function turningChart({ timeline }: Result): ChartSpec {
   const endDay = Math.min(timeline.endDay, DAYS_PER_YEAR);
   const nodeDeg = (day: number): number => valueAt(timeline, 'raanDeg', day);
-  const aheadDeg = wrapSigned(nodeDeg(0) - meanSunRightAscensionDeg(timeline.epochMs));
+  const sunDeg = wrapSigned(meanSunRightAscensionDeg(timeline.epochMs));
+  const aheadDeg = wrap(nodeDeg(0)) - sunDeg;
   return {
-    title: 'Angle from the equinox',
+    title: 'Node and Sun keep step',
     unit: '°',
     decimals: 1,
     leastSpan: 1,
-    wrapsAt: 360,
+
     epochMs: timeline.epochMs,
     endDay,
     curves: [
-      { label: 'Node, Ω', colour: 'raan', valueAt: (day) => wrap(nodeDeg(day)) },
+      { label: 'Node, Ω', colour: 'raan', valueAt: (day) => sunDeg + aheadDeg + nodeDeg(day) - nodeDeg(0) },
       {
         label: 'Mean Sun',
         colour: 'sun',
-        valueAt: (day) => wrap(nodeDeg(0) - aheadDeg + MEAN_SUN_RATE_DEG_PER_DAY * day),
+        valueAt: (day) => sunDeg + MEAN_SUN_RATE_DEG_PER_DAY * day,
       },
     ],
   };

@@ -1,0 +1,60 @@
+import { sum } from '../../base/math';
+import { limitsOf, type Design } from '../../design/design';
+import { parkingBurnsMps, parkingOrbit } from '../analyses/budget/parking';
+import { meanThrustMillinewtons, raiseMps, thrustDays } from '../astro/burns';
+import { DAYS_PER_YEAR, SECONDS_PER_DAY } from '../astro/constants';
+import type { FullForecast } from '../models/full/fullForecast';
+import { Flight } from '../models/propagator/Flight';
+import { elementsAt } from '../models/timeline';
+import type { Assessment } from './Assessment';
+import { judge, worstOf, type Finding, type Verdict } from './verdict';
+
+/** The drag that a spiral must first climb against. */
+function parkingDragMillinewtons(design: Design, { orbit, timeline }: FullForecast): number {
+  const parking = parkingOrbit(design, orbit);
+  if (!parking || parking.radiusKm >= orbit.semiMajorAxisKm) return 0;
+  const start = {
+    ...elementsAt(timeline, 0),
+    epochMs: timeline.epochMs,
+    semiMajorAxisKm: parking.radiusKm,
+    eccentricity: 0,
+    inclinationDeg: parking.inclinationDeg,
+  };
+  const sinkKmPerDay = -new Flight(start, design.spacecraft, design).drag.axisKmPerDay;
+  return (
+    (1000 * design.spacecraft.massKg * raiseMps(parking.radiusKm, 0, 1) * sinkKmPerDay) / SECONDS_PER_DAY
+  );
+}
+
+/** An electric thruster must outdo the drag wherever it works, and have the time for the transfer and all the keeping. */
+function thrustVerdict({ design, full }: Assessment): Verdict[] {
+  const limit = Number(meanThrustMillinewtons(design.spacecraft).toPrecision(6));
+  if (!full || limit === Infinity) return [];
+  const workMps = sum([
+    ...parkingBurnsMps(design, full.orbit),
+    ...full.burns.map(({ deltaVMps }) => deltaVMps),
+  ]);
+  if (workMps === 0 && !design.stationKeeping.altitude) return [];
+  const lifeDays = design.lifetimeYears * DAYS_PER_YEAR;
+  const needs = [
+    parkingDragMillinewtons(design, full),
+    (limit * thrustDays(workMps, design.spacecraft)) / lifeDays,
+  ];
+  const findings = needs.map((worst): Finding => ({ worst, brokenDay: worst > limit ? 0 : null }));
+  if (design.stationKeeping.altitude)
+    findings.push({ worst: full.strain.dragMillinewtons, brokenDay: full.strain.outdoneDay });
+  return [judge('thrustMillinewtons', true, limit, worstOf(findings, true))];
+}
+
+/** What must hold whether or not anyone set a limit. An early re-entry in either model fails, whatever else holds until then. */
+export function givenVerdicts(assessment: Assessment): Verdict[] {
+  const { design, timeline, full } = assessment;
+  const reentryDay = timeline.reentryDay ?? full?.timeline.reentryDay ?? null;
+  if (reentryDay === null || limitsOf(design).length === 0) return thrustVerdict(assessment);
+  const finding: Finding = {
+    worst: reentryDay / DAYS_PER_YEAR,
+    brokenDay: reentryDay,
+    ...(timeline.reentryDay === null && { note: 'fullModel' }),
+  };
+  return [judge('lifetimeYears', false, design.lifetimeYears, finding), ...thrustVerdict(assessment)];
+}
