@@ -1,8 +1,12 @@
 import { attempt, InputError } from '../base/InputError';
+import { finish } from '../base/job';
 import { parseUtc } from '../base/parseUtc';
 import { check, oneOf, quantity, quote } from '../base/schemaParts';
 import type { Design } from '../design/design';
+import { usesFleet } from '../design/uses';
 import { Assessment } from '../engine/assessment/Assessment';
+import { LOCKS } from '../engine/assessment/remedies/levers';
+import { solve } from '../engine/assessment/remedies/solve';
 import { encodingWarnings } from '../files/decodeText';
 import { isDesignFile, readDesignFile, writeDesignFile } from '../files/designFile';
 import { search, type Catalogue, type Entry } from '../files/elements/catalogue';
@@ -13,6 +17,8 @@ import { EXPORT_FORMATS } from '../files/exports/formats';
 import { resultJson } from '../files/resultJson';
 import { cautionsOf, disagreement } from '../wording/cautions';
 import { outcomeSentence } from '../wording/drift';
+import { conflictSentence, remedyOddsSentence, remedySentence } from '../wording/remedies';
+import { firstOnlySentence } from '../wording/topics';
 import type { Arguments, KnownFlags } from './readArguments';
 import { oneLine, summary, verdictLines } from './summary';
 
@@ -53,6 +59,25 @@ function checkDesign(bytes: Uint8Array): string {
     Boolean,
   );
   return `${[`${oneLine(design.name)} (${design.model} model)`, ...lines, ...remarks].join('\n')}\n`;
+}
+
+function solveDesign(bytes: Uint8Array, flags: Flags): string {
+  const design = readDesign(bytes);
+  const { verdicts } = new Assessment(design);
+  const locks = (flags.get('lock')?.split(',') ?? []).map((lock) =>
+    check(oneOf(...LOCKS), lock.trim(), '--lock'),
+  );
+  const solution = finish(solve({ design, locks }));
+  const remedies = solution.remedies.map((remedy) => ({
+    summary: `${remedySentence(design, remedy)} ${remedyOddsSentence(remedy)}`,
+    atRisk: remedy.risks.length > 0,
+    propellantKg: remedy.propellantKg,
+    design: remedy.design,
+  }));
+  const summary = conflictSentence(solution, verdicts);
+  if (flags.has('json'))
+    return `${JSON.stringify({ remedies, conflict: solution.conflict && { ...solution.conflict, summary } }, null, 2)}\n`;
+  return `${summary || remedies.map((remedy, index) => `${index + 1}. ${remedy.summary}`).join('\n')}\n`;
 }
 
 function chooseObject({ entries, faults }: Catalogue, query: string | undefined): Entry {
@@ -108,8 +133,10 @@ function exportDesign(bytes: Uint8Array, flags: Flags): string {
     const text = flags.get(name) ?? String(USUAL_SPAN[key]);
     return check(quantity(SPAN_LIMITS[key]), /^[\d.]+$/.test(text) ? Number(text) : text, `--${name}`);
   };
+  const design = readDesign(bytes);
+  if (usesFleet(design)) warnOf(firstOnlySentence(design));
   return format.write(
-    new Assessment(readDesign(bytes)),
+    new Assessment(design),
     {
       startMs,
       days: number('days', 'days'),
@@ -122,6 +149,14 @@ function exportDesign(bytes: Uint8Array, flags: Flags): string {
 export const COMMANDS = new Map<string, Command>([
   ['run', { usage: 'run DESIGN [--json] [--odds]', flags: { json: 'boolean', odds: 'boolean' }, print: run }],
   ['check', { usage: 'check DESIGN', flags: {}, print: checkDesign }],
+  [
+    'solve',
+    {
+      usage: `solve DESIGN [--json] [--lock ${LOCKS.join(',')}]`,
+      flags: { json: 'boolean', lock: 'string' },
+      print: solveDesign,
+    },
+  ],
   [
     'import',
     { usage: 'import FILE [--object ID-OR-NAME]', flags: { object: 'string' }, print: importObject },

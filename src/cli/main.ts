@@ -16,8 +16,8 @@ const USAGE = [
   ].map((usage) => `  heliosync ${usage}`),
   '',
   'With no command it serves the app on 127.0.0.1. "run" computes a design file, and "check" exits with 1',
-  'unless it meets its requirements. "import" makes a design from a TLE or OMM file, and "export" writes',
-  'its orbit for other tools. "-" reads standard input.',
+  'unless it meets its requirements. "solve" finds changes that make it pass. "import" makes a design from',
+  'a TLE or OMM file, and "export" writes its orbit for other tools. "-" reads standard input.',
 ].join('\n');
 
 async function main(words: string[]): Promise<void> {

@@ -1,7 +1,8 @@
 import { formatClock, formatDate, formatNumber } from '../base/format';
+import { usesFleet } from '../design/uses';
 import type { Budget } from '../engine/analyses/budget/budget';
 import type { Assessment } from '../engine/assessment/Assessment';
-import { passPercentOf, type Odds } from '../engine/assessment/odds/odds';
+import type { Odds } from '../engine/assessment/odds/odds';
 import { instantAt, type Instant } from '../engine/models/instant';
 import { followsSun, type Timeline } from '../engine/models/timeline';
 import { BUDGET_LINES, formatDecay, formatKg, formatMps } from '../wording/budget';
@@ -9,7 +10,14 @@ import { cautionsOf, disagreement } from '../wording/cautions';
 import { outcomeSentence } from '../wording/drift';
 import { formatBearing, formatDays, formatSigned } from '../wording/format';
 import { oddsRows, safeBurnSentence } from '../wording/odds';
-import { labelOf, limitText, marginText, percentText, riskSentence } from '../wording/requirements';
+import { chanceText, labelOf, limitText, marginText, riskSentence } from '../wording/requirements';
+import {
+  contactSentence,
+  PHASING_SENTENCE,
+  powerSentences,
+  revisitSentence,
+  spreadSentence,
+} from '../wording/topics';
 
 /** Keeps a user's text from breaking the line or steering the terminal. */
 export const oneLine = (text: string): string => text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ');
@@ -49,12 +57,25 @@ export const verdictLines = (assessment: Assessment): string[] => {
   return [
     ...verdicts.map((verdict) =>
       oneLine(
-        `  ${verdict.obstacle ? '????' : verdict.passes ? 'Pass' : 'FAIL'}  ${labelOf(verdict.key)} ${limitText(verdict)}: ${marginText(verdict, timeline)}${verdict.obstacle || !assessment.full ? '' : ` (${risks.includes(verdict.key) ? 'AT RISK, ' : ''}odds ${percentText(passPercentOf(chances, verdict.key))})`}`,
+        `  ${verdict.obstacle ? '????' : verdict.passes ? 'Pass' : 'FAIL'}  ${labelOf(verdict.key)} ${limitText(verdict)}: ${marginText(verdict, timeline)}${verdict.obstacle || !assessment.full ? '' : ` (${risks.includes(verdict.key) ? 'AT RISK, ' : ''}odds ${chanceText(chances, verdict.key)})`}`,
       ),
     ),
     ...(risks.length > 0 ? ['', riskSentence(risks, design)] : []),
   ];
 };
+
+function topicLines({ design, timeline, topics: { contact, waits }, planeTimelines }: Assessment): string[] {
+  const lines = [
+    ...(design.power ? [`Power: ${powerSentences(design.power, timeline).join(' ')}`] : []),
+    ...(contact ? [`Contact: ${contactSentence(contact, timeline)}`] : []),
+    ...(waits ? [oneLine(`Revisit at ${revisitSentence(waits, timeline)}`)] : []),
+    ...(usesFleet(design)
+      ? [`The figures above are for the first satellite, and the budget is for each. ${PHASING_SENTENCE}`]
+      : []),
+    ...(planeTimelines.length > 1 ? [spreadSentence(planeTimelines)] : []),
+  ];
+  return lines.length > 0 ? ['', ...lines] : [];
+}
 
 const oddsLines = (odds: Odds, timeline: Timeline): string[] => [
   '',
@@ -86,6 +107,7 @@ export function summary(assessment: Assessment, withOdds: boolean): string {
     ...(design.model === 'full' && assessment.budget
       ? budgetRows(assessment.budget, assessment.naturalDecayDays)
       : []),
+    ...topicLines(assessment),
     ...(odds && assessment.full ? oddsLines(odds, assessment.full.timeline) : []),
     ...(assessment.verdicts.length > 0 ? ['', ...verdictLines(assessment)] : []),
   ].join('\n');

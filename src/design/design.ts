@@ -12,6 +12,7 @@ import {
   ORBIT,
   SPACECRAFT,
 } from './inputs/mission';
+import { POWER } from './inputs/power';
 import { REQUIREMENTS } from './inputs/requirements';
 import { STORY } from './story';
 
@@ -35,6 +36,7 @@ const INPUTS = {
   ...ENVIRONMENT,
   ...BUDGET,
   ...COVERAGE,
+  power: POWER,
   requirements: REQUIREMENTS,
   /** For a real satellite: where its numbers come from and what was fitted. */
   provenance: input(text(1000), ''),
@@ -52,6 +54,7 @@ export type Environment = Values<typeof ENVIRONMENT>;
 export type StationKeeping = Design['stationKeeping'];
 export type Requirements = Design['requirements'];
 export type Camera = Design['camera'];
+export type Power = NonNullable<Design['power']>;
 export type Site = Design['sites'][number];
 export type Measurement = Design['measurements'][number];
 

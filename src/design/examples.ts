@@ -157,6 +157,8 @@ const optics = (focalLengthMm: number, pixelPitchUm: number, pixelsAcross: numbe
   camera: { ...DEFAULT_DESIGN.camera, focalLengthMm, pixelPitchUm, pixelsAcross, greatestRollDeg: 0 },
 });
 
+const SENTINEL_2 = { 'spacecraft.massKg': 1100, 'spacecraft.dragAreaM2': 7, ...optics(590, 7.5, 29_000) };
+
 const MISSIONS = [
   mission('Landsat 8', '22:11', 233, 16, {
     'spacecraft.massKg': 2600,
@@ -164,11 +166,15 @@ const MISSIONS = [
     ...optics(886, 36, 6500),
   }),
   mission('Sentinel-1', '18:00', 175, 12, { 'spacecraft.massKg': 2200, 'spacecraft.dragAreaM2': 10 }),
-  mission('Sentinel-2', '22:30', 143, 10, {
-    'spacecraft.massKg': 1100,
-    'spacecraft.dragAreaM2': 7,
-    ...optics(590, 7.5, 29_000),
-  }),
+  mission('Sentinel-2', '22:30', 143, 10, SENTINEL_2),
+  {
+    ...mission('Sentinel-2', '22:30', 143, 10, {
+      ...SENTINEL_2,
+      name: 'Sentinel-2 pair',
+      'constellation.satellites': 2,
+    }),
+    summary: 'Two in one plane, half a turn apart: a look every 5 days',
+  },
 ];
 
 export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {

@@ -1,6 +1,7 @@
 import { InputError } from '../base/InputError';
 import { check, isObject } from '../base/schemaParts';
 import { DESIGN, DESIGN_FORMAT, DESIGN_VERSION, type Design } from './design';
+import type { input } from './inputs/declare';
 
 const USUAL_ALTITUDE_KM = 400;
 
@@ -25,6 +26,17 @@ export function parseDesign(input: unknown): Design {
   const { altitudeKm, repeat, ...rest } = design.orbit;
   if (repeat && altitudeKm !== undefined)
     throw new InputError('orbit.repeat', 'Give either "altitudeKm" or "repeat", not both.');
+  const { satellites, planes, phasing } = design.constellation;
+  if (satellites % planes)
+    throw new InputError(
+      'constellation.planes',
+      `${satellites} satellite${satellites === 1 ? '' : 's'} cannot be shared evenly among ${planes} planes.`,
+    );
+  if (phasing >= planes)
+    throw new InputError(
+      'constellation.phasing',
+      `The phasing must be below the number of planes, ${planes}.`,
+    );
   return {
     ...design,
     orbit: { altitudeKm: repeat ? undefined : (altitudeKm ?? USUAL_ALTITUDE_KM), repeat, ...rest },

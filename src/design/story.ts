@@ -9,11 +9,17 @@ export const SLIDES = [
   'angles',
   'synchronous',
   'drift',
+  'fleet',
   'lighting',
+  'power',
   'coverage',
+  'revisit',
+  'contact',
   'budget',
   'comparison',
+  'odds',
   'verdict',
+  'remedies',
 ] as const;
 
 export type SlideName = (typeof SLIDES)[number];
@@ -32,6 +38,12 @@ export const EXHIBITS = [
   'verdicts',
   'summary',
   'turning',
+  'odds',
+  'remedies',
+  'power',
+  'contact',
+  'revisit',
+  'fleet',
 ] as const;
 
 export type Exhibit = (typeof EXHIBITS)[number];

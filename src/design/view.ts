@@ -12,6 +12,8 @@ export const PRESETS = [
   'shadow',
   'ground',
   'burns',
+  'revisit',
+  'fleet',
 ] as const;
 export type Preset = (typeof PRESETS)[number];
 
@@ -48,6 +50,8 @@ export const LAYERS = [
   'burns',
   'limits',
   'stars',
+  'fleet',
+  'revisit',
 ] as const;
 export type LayerName = (typeof LAYERS)[number];
 

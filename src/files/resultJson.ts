@@ -1,18 +1,24 @@
 import type { Design } from '../design/design';
 import type { Budget } from '../engine/analyses/budget/budget';
+import type { ContactTotals, Link } from '../engine/analyses/contact/contact';
 import { betaDegAt, eclipseMinAt, trueLtanHoursAt } from '../engine/analyses/lighting/lighting';
+import { powerOn, type DayOfPower } from '../engine/analyses/power/power';
+import type { LatitudeWait } from '../engine/analyses/revisit/revisit';
 import type { Assessment } from '../engine/assessment/Assessment';
 import type { Odds } from '../engine/assessment/odds/odds';
 import type { Verdict } from '../engine/assessment/verdict';
 import type { Elements, OrbitGeometry } from '../engine/astro/kepler';
 import type { Correction } from '../engine/models/classic/correctionAlgorithm';
 import { instantAt } from '../engine/models/instant';
-import type { Timeline } from '../engine/models/timeline';
+import { nodeTimeShiftMinAt, type Timeline } from '../engine/models/timeline';
 import { cautionsOf, disagreement } from '../wording/cautions';
 import { marginText } from '../wording/requirements';
 
 export type TimelineEntry = Omit<Elements, 'semiMajorAxisKm'> &
   Record<'day' | 'altitudeKm' | 'ltanHours' | 'trueLtanHours' | 'betaDeg' | 'eclipseMin', number>;
+
+/** With `power`, each entry has that day's too. */
+type Day = TimelineEntry & Partial<DayOfPower>;
 
 function timelineEntry(timeline: Timeline, day: number): TimelineEntry {
   const { altitudeKm, elements, ltanHours } = instantAt(timeline, day);
@@ -55,8 +61,28 @@ export interface ResultJson extends Pick<Design, 'name' | 'model' | 'epoch'> {
   /** Only when they are asked for. */
   readonly odds?: Omit<Odds, 'fans' | 'reentryDays'> | null;
   readonly cautions: readonly string[];
-  readonly timeline: readonly TimelineEntry[];
+  /** With a ground station. */
+  readonly contact?: ContactTotals & {
+    readonly stations: readonly (ContactTotals & { readonly name: string })[];
+  };
+  readonly revisit: readonly LatitudeWait[];
+  /** With several planes: each flown by itself. */
+  readonly planes?: readonly {
+    readonly ltanHours: number;
+    readonly nodeTimeShiftMin: number;
+    readonly totalMps: number | null;
+    readonly propellantKg: number | null;
+  }[];
+  /** Of the first satellite, as are the elements and the budget. */
+  readonly timeline: readonly Day[];
 }
+
+const totalsOf = ({
+  passesPerDay,
+  minutesPerDay,
+  longestGapHours,
+  gigabytesPerDay,
+}: Link): ContactTotals => ({ passesPerDay, minutesPerDay, longestGapHours, gigabytesPerDay });
 
 const oddsJson = ({
   members,
@@ -80,7 +106,7 @@ const oddsJson = ({
 
 export function resultJson(assessment: Assessment, withOdds = false): ResultJson {
   const odds = withOdds ? assessment.odds : null;
-  const { design, orbit, timeline } = assessment;
+  const { design, orbit, timeline, contact, planes } = assessment;
   const { raanDeg, argumentOfPerigeeDeg } = instantAt(timeline, 0).elements;
 
   const otherAnswer =
@@ -109,6 +135,26 @@ export function resultJson(assessment: Assessment, withOdds = false): ResultJson
     }),
     ...(withOdds && { odds: odds && oddsJson(odds) }),
     cautions: [...cautionsOf(assessment), ...(otherAnswer ? [otherAnswer] : [])],
-    timeline: timelineEntries(timeline),
+    ...(contact && {
+      contact: {
+        ...totalsOf(contact.total),
+        stations: contact.stations.map((link) => ({ name: link.name, ...totalsOf(link) })),
+      },
+    }),
+    // It costs ten forecasts, which a script that does not read it should not pay.
+    get revisit() {
+      return assessment.revisit.latitudes;
+    },
+    ...(planes.length > 1 && {
+      planes: planes.map(({ timeline: own, budget }) => ({
+        ltanHours: instantAt(own, 0).ltanHours,
+        nodeTimeShiftMin: nodeTimeShiftMinAt(own, own.endDay),
+        totalMps: budget?.totalMps ?? null,
+        propellantKg: budget?.propellantKg ?? null,
+      })),
+    }),
+    timeline: timelineEntries(timeline).map((entry) =>
+      design.power ? { ...entry, ...powerOn(timeline, design.power, entry.day) } : entry,
+    ),
   };
 }

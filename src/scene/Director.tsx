@@ -4,8 +4,11 @@ import type { PerspectiveCamera } from 'three';
 import { isSweeping, useClock } from '../store/clockStore';
 import { factsNow } from '../store/facts';
 import { prefersStillness, usePage } from '../store/pageStore';
+import type { Pin } from '../store/pinStore';
 import { usePresent } from '../store/presentStore';
+import { useRemedies } from '../store/remedyStore';
 import { useResult } from '../store/resultStore';
+import { useRevisit } from '../store/revisitStore';
 import { useView } from '../store/viewStore';
 import type { Shot } from './camera/shot';
 import { drawFigure, drawText, pictureScale, shotFor } from './drawFrame';
@@ -16,6 +19,10 @@ import { SpinHold } from './SpinHold';
 import { useRedraws } from './useRedraws';
 
 const USUAL_FRAME_S = 1 / 60;
+
+/** The same list for as long as it holds the same, since the camera and the close-up watch it. */
+const withPreview = (pins: readonly Pin[], preview: Pin, last: readonly Pin[] = []): readonly Pin[] =>
+  last.at(-1) === preview && last.length === pins.length + 1 ? last : [...pins, preview];
 
 /** Turns the stores into each frame: the figure, the camera, the 3D picture and its text. */
 export function Director({ overlay }: { overlay: RefObject<HTMLCanvasElement | null> }): null {
@@ -43,8 +50,13 @@ export function Director({ overlay }: { overlay: RefObject<HTMLCanvasElement | n
     const spin = spinHold.step(clock.now, sweeping, elapsedS);
     const { pixelRatio, isPlain } = pace.quality(devicePixelRatio, clock.playing ? sinceLastS : null);
     const isHandled = live.isHandled && !clock.playing;
+    const facts = factsNow();
+    const { preview } = useRemedies.getState();
+    const { revisit, of } = useRevisit.getState();
     const figure = layOut({
-      ...factsNow(),
+      ...facts,
+      ...(preview && { pins: withPreview(facts.pins, preview, before?.pins) }),
+      drape: of === result ? revisit : null,
       now: clock.now,
       view,
       timeScale: clock.scale,

@@ -1,12 +1,11 @@
 import { createContext, useContext } from 'react';
 import { Vector2 } from 'three';
-import { isLayerOn } from '../store/viewStore';
 import { Glide } from './camera/Glide';
 import type { Shot } from './camera/shot';
 import type { Pass } from './draw/registry';
 import type { Plate, Studio } from './drawFrame';
 import type { Figure } from './figure';
-import { closeUpMap, type CloseUpMap } from './overlay/closeUpMap';
+import { closeUpMap, horizonDays, type CloseUpMap } from './overlay/closeUpMap';
 
 const LONGEST_WAIT_MS = 1500;
 
@@ -45,7 +44,14 @@ export class LiveScene {
 
   /** Worked out again only when what it maps has changed. */
   closeUpOf(figure: Figure): CloseUpMap {
-    const of = [figure.result, figure.odds, isLayerOn(figure.view, 'free')];
+    const of = [
+      figure.result,
+      figure.odds,
+      figure.pins,
+      figure.view.preset,
+      figure.view.layers,
+      horizonDays(figure),
+    ];
     if (!this.closeUp?.of.every((part, index) => part === of[index]))
       this.closeUp = { of, map: closeUpMap(figure) };
     return this.closeUp.map;

@@ -8,10 +8,12 @@ import { Anomalies } from './parts/Anomalies';
 import { Bulge } from './parts/Bulge';
 import { Burns } from './parts/Burns';
 import { Dial } from './parts/Dial';
+import { Drape } from './parts/Drape';
 import { Drift } from './parts/Drift';
 import { Earth } from './parts/Earth';
 import { EllipseGeometry } from './parts/EllipseGeometry';
 import { Equator } from './parts/Equator';
+import { Fleet } from './parts/Fleet';
 import { FreeOrbit } from './parts/FreeOrbit';
 import { Ground } from './parts/Ground';
 import { Knobs } from './parts/Knobs';
@@ -72,6 +74,7 @@ export function Scene({
         <group matrix={ENGINE_TO_SCENE} matrixAutoUpdate={false}>
           <Stars />
           <Earth />
+          <Drape />
           <Ground />
           <Sites />
           <Sun />
@@ -81,6 +84,7 @@ export function Scene({
           <FreeOrbit />
           <Transfer />
           <Pins />
+          <Fleet />
           <Sinking />
           <Burns />
           <Orbit />

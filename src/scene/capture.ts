@@ -2,9 +2,11 @@ import { invalidate } from '@react-three/fiber';
 import { Vector2 } from 'three';
 import { InputError } from '../base/InputError';
 import type { Stance } from '../design/view';
+import { revisitSpan } from '../engine/analyses/revisit/revisit';
 import { instantAt } from '../engine/models/instant';
 import { factsNow } from '../store/facts';
 import { PALETTES, type Theme } from '../store/palette';
+import { useRevisit } from '../store/revisitStore';
 import { drawFigure, drawText, pictureScale, shotFor } from './drawFrame';
 import { layOut, type Moment } from './figure';
 import type { LiveScene } from './LiveScene';
@@ -24,6 +26,11 @@ export function momentOf({ view, day, scale }: Stance, theme: Theme): Moment {
     spin: trueSpin(now),
     theme,
     lit: null,
+    drape:
+      (useRevisit.getState().of === result &&
+      useRevisit.getState().revisit?.spanDays[0] === revisitSpan(result.timeline, day)[0]
+        ? useRevisit.getState().revisit
+        : facts.findings?.topics.revisit) ?? null,
   };
 }
 

@@ -1,5 +1,6 @@
-import { cosDeg, wrapSigned } from '../base/math';
+import { clamp, cosDeg, wrapSigned } from '../base/math';
 import type { Magnification, Thing, TimeScale, View } from '../design/view';
+import type { Revisit } from '../engine/analyses/revisit/revisit';
 import { orbitPoint, type OrbitPoint } from '../engine/astro/kepler';
 import { cross, dot, length, scale, subtract, type Vector } from '../engine/astro/vector';
 import type { Instant } from '../engine/models/instant';
@@ -20,6 +21,8 @@ export interface Moment extends Facts {
   readonly theme: Theme;
   readonly lit: Thing | null;
 
+  /** The revisit map, for the layer that drapes it. */
+  readonly drape: Revisit | null;
   /** The handles are on show. */
   readonly isHandled?: boolean;
   /** The shading is simplified, to keep up with the clock. */
@@ -123,3 +126,7 @@ export const isInShadow = ({ now }: Layout, point: Vector): boolean =>
 
 export const drawnTimes = (magnification: Magnification): string =>
   gainOf(magnification) > 1 ? `, drawn ×${gainOf(magnification)}` : '';
+
+/** As much as was asked for, short of drawing the drift past three quarters of a turn. */
+export const driftGain = ({ view, now }: Layout): number =>
+  clamp(Math.floor(270 / Math.abs(now.driftDeg)), 1, gainOf(view.driftMagnification));

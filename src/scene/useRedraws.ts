@@ -5,7 +5,9 @@ import { useFindings } from '../store/findingsStore';
 import { useOdds } from '../store/oddsStore';
 import { usePage } from '../store/pageStore';
 import { usePins } from '../store/pinStore';
+import { useRemedies } from '../store/remedyStore';
 import { useResult } from '../store/resultStore';
+import { useRevisit } from '../store/revisitStore';
 import { useView } from '../store/viewStore';
 
 /** Asks for a frame whenever something that the picture shows has changed, and at no other time. */
@@ -14,9 +16,17 @@ export function useRedraws(): void {
   const canvas = useThree((state) => state.gl.domElement);
   useEffect(() => {
     const redraw = (): void => invalidate();
-    const stops = [useResult, useClock, useView, usePage, usePins, useFindings, useOdds].map((store) =>
-      store.subscribe(redraw),
-    );
+    const stops = [
+      useResult,
+      useClock,
+      useView,
+      usePage,
+      usePins,
+      useFindings,
+      useOdds,
+      useRemedies,
+      useRevisit,
+    ].map((store) => store.subscribe(redraw));
     const listening = new AbortController();
     const { signal } = listening;
     document.fonts.addEventListener('loadingdone', redraw, { signal });

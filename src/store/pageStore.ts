@@ -1,10 +1,10 @@
 import { create } from 'zustand';
-import type { Thing } from '../design/view';
+import type { Stance, Thing } from '../design/view';
 import type { NodeName } from '../engine/astro/time';
 import type { Theme } from './palette';
 
 export type DialogName =
-  'share' | 'picture' | 'video' | 'slides' | 'report' | 'data' | 'import' | 'paste' | 'help';
+  'share' | 'picture' | 'video' | 'slides' | 'sites' | 'report' | 'data' | 'import' | 'paste' | 'help';
 
 export interface Notice {
   readonly text: string;
@@ -18,6 +18,7 @@ interface Page {
   readonly node: NodeName;
   /** Empty while the dock is folded. */
   readonly tab: string;
+  readonly beforeDock: Omit<Stance, 'day'> | null;
   /** The site in hand, by its place in the design's list. */
   readonly site: number;
 
@@ -33,6 +34,7 @@ export const usePage = create<Page>(() => ({
   theme: 'dark',
   node: 'ascending',
   tab: '',
+  beforeDock: null,
   site: 0,
 
   lit: null,

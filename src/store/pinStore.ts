@@ -26,6 +26,7 @@ export const usePins = create<{ readonly pins: readonly Pin[] }>(() => ({ pins: 
 
 /** A pin that shares the current design's name is told from it by altitude or node time. */
 export function pinLabel({ letter, result: { design } }: Pin): string {
+  if (letter.length > 1) return letter;
   const { name, orbit } = useResult.getState().result.design;
   const { altitudeKm, ltan } = design.orbit;
   const differences = [

@@ -15,7 +15,10 @@ export const useResult = create<{ readonly result: Result }>(() => ({
 function isQuick(design: Design): boolean {
   const { eccentricity } = design.orbit;
   const isEllipse = eccentricity !== 'frozen' && eccentricity >= NEAR_CIRCULAR_BELOW;
-  return design.lifetimeYears * (isEllipse ? 3 : 1) * (isKept(design) ? 2 : 1) <= 15;
+  return (
+    design.lifetimeYears * (isEllipse ? 3 : 1) * ((isKept(design) ? 1 : 0) + design.constellation.planes) <=
+    15
+  );
 }
 
 /** Brings the result up to date at once, however long that takes. */

@@ -1,10 +1,11 @@
 import { create } from 'zustand';
-import { clamp, sinDeg } from '../base/math';
-import { DEFAULT_VIEW, ZOOM_RANGE, type LayerName, type Preset, type View } from '../design/view';
+import { clamp } from '../base/math';
+import { DEFAULT_VIEW, ZOOM_RANGE, type Frame, type LayerName, type Preset, type View } from '../design/view';
 import { daylitDay } from '../engine/analyses/lighting/lighting';
 import { NEAR_CIRCULAR_BELOW } from '../engine/astro/constants';
-import { followsSun } from '../engine/models/timeline';
+import { followsSun, isEquatorial } from '../engine/models/timeline';
 import { setDay, setScale, useClock } from './clockStore';
+import { showTab, usePage } from './pageStore';
 import { useResult } from './resultStore';
 
 export const useView = create<View>(() => DEFAULT_VIEW);
@@ -45,19 +46,23 @@ const PRESET_LAYERS: Record<Preset, readonly LayerName[]> = {
   shadow: ['plane', 'satellite', 'sun', 'shadow', 'beta'],
   ground: ['satellite', 'track', 'sites'],
   burns: ['plane', 'transfer', 'burns'],
+  revisit: ['revisit', 'sites'],
+  fleet: ['equator', 'sun', 'dial', 'satellite'],
 };
 
 /** An orbit that was never meant to follow the Sun has no ideal plane to drift from, a circle has no perigee, and an equatorial orbit has no nodes. */
 export function suitsOrbit(layer: LayerName): boolean {
   const { timeline, orbit } = useResult.getState().result;
   if (layer === 'drift' || layer === 'trail' || layer === 'closeUp') return followsSun(timeline);
-  if (layer === 'nodes' || layer === 'raan' || layer === 'equinox')
-    return Math.abs(sinDeg(orbit.inclinationDeg)) > 1e-3;
+  if (layer === 'nodes' || layer === 'raan' || layer === 'equinox') return !isEquatorial(timeline);
   return (layer !== 'perigee' && layer !== 'apsides') || orbit.eccentricity >= NEAR_CIRCULAR_BELOW;
 }
 
 export const isLayerOn = ({ preset, layers }: View, layer: LayerName): boolean =>
-  layers[layer] ?? (layer === 'stars' || (PRESET_LAYERS[preset].includes(layer) && suitsOrbit(layer)));
+  layers[layer] ??
+  (layer === 'stars' ||
+    (layer === 'fleet' && preset !== 'revisit') ||
+    (PRESET_LAYERS[preset].includes(layer) && suitsOrbit(layer)));
 
 export function setLayer(layer: LayerName, on: boolean): void {
   useView.setState(({ layers }) => ({ layers: { ...layers, [layer]: on } }));
@@ -69,6 +74,28 @@ export function setPreset(preset: Preset, frame = useView.getState().frame): voi
     setDay(daylitDay(useResult.getState().result.timeline, useClock.getState().now.day));
   }
   useView.setState({ preset, frame, angles: null, zoom: 1, anchorDay: useClock.getState().now.day });
+}
+
+/** Opens a tab with the view that explains it. The view from before is kept for when the dock folds. */
+export function openTab(id: string, view?: readonly [Preset, Frame]): void {
+  if (!usePage.getState().tab)
+    usePage.setState({ beforeDock: { view: useView.getState(), scale: useClock.getState().scale } });
+  showTab(id);
+  if (!view) return;
+  setScale('lifetime');
+  setPreset(...view);
+}
+
+export function foldDock(): void {
+  const { beforeDock } = usePage.getState();
+  usePage.setState({ tab: '', beforeDock: null });
+  if (!beforeDock) return;
+  setScale(beforeDock.scale);
+  useView.setState({
+    ...beforeDock.view,
+    layers: useView.getState().layers,
+    anchorDay: useClock.getState().now.day,
+  });
 }
 
 export function zoomBy(factor: number): void {

@@ -1,4 +1,5 @@
 import { formatClock, formatDate, formatNumber } from '../base/format';
+import { asinDeg, sinDeg } from '../base/math';
 import {
   LOCAL_MINUTES_PER_DEG,
   MEAN_SUN_RATE_DEG_PER_DAY,
@@ -6,7 +7,13 @@ import {
 } from '../engine/astro/constants';
 import { atNode, type NodeName } from '../engine/astro/time';
 import { instantAt, type Instant } from '../engine/models/instant';
-import { followsSun, type Timeline } from '../engine/models/timeline';
+import {
+  followsSun,
+  inclinationDegAt,
+  isEquatorial,
+  rangeOf,
+  type Timeline,
+} from '../engine/models/timeline';
 import { formatDays, formatMinutes, formatSigned } from './format';
 
 export const lateness = (shiftMin: number): string =>
@@ -14,6 +21,10 @@ export const lateness = (shiftMin: number): string =>
 
 export const apsidesText = ({ perigeeAltitudeKm, apogeeAltitudeKm }: Instant): string =>
   `${formatNumber(perigeeAltitudeKm)} × ${formatNumber(apogeeAltitudeKm)} km`;
+
+/** The furthest that an equatorial plane tips. */
+export const tiltDeg = (timeline: Timeline): number =>
+  rangeOf(timeline, (flight, day) => asinDeg(sinDeg(inclinationDegAt(flight, day))))[1];
 
 /** The end-of-life result as one plain sentence. `node` picks whose local time is quoted. */
 export function outcomeSentence(timeline: Timeline, node: NodeName = 'ascending'): string {
@@ -32,6 +43,8 @@ export function outcomeSentence(timeline: Timeline, node: NodeName = 'ascending'
       ? `In ${span} the orbit ${sinking}`
       : `The satellite re-enters after ${span}, on ${formatDate(end.utcMs)},`;
 
+  if (isEquatorial(timeline))
+    return `${fate} and the plane tips up to ${formatNumber(tiltDeg(timeline), 2)}° off the equator.`;
   if (!followsSun(timeline)) {
     const rateDegPerDay = timeline.launchDriftDegPerDay + MEAN_SUN_RATE_DEG_PER_DAY;
     const cycle = formatDays(360 / Math.abs(timeline.launchDriftDegPerDay));

@@ -5,6 +5,8 @@ import type { Result } from '../engine/assessment/parts';
 import { altitudeKmAt } from '../engine/models/timeline';
 
 const ESSENTIAL = ['Altitude', 'LTAN (LTDN)', 'Launch', 'Lifetime', 'Model'];
+/** Rows that a design which does not use them goes without. */
+const OPTIONAL = ['Downlink', 'Satellites'];
 export const ESSENTIAL_INPUTS = ESSENTIAL.length;
 
 /** A design's inputs in words, for the comparison and the report. The essential ones come first. */
@@ -21,5 +23,7 @@ export function inputRows({ design, timeline }: Result): [label: string, text: s
   const { repeat } = design.orbit;
   const cycle = repeat ? ` (${repeat.revolutions} in ${repeat.days} days)` : '';
   rows.set('Altitude', [`${Number(altitudeKmAt(timeline, 0).toFixed(3))} km${cycle}`]);
-  return [...rows].map(([label, texts]) => [label, texts.filter(Boolean).join(', ') || 'none']);
+  return [...rows]
+    .filter(([label, texts]) => !OPTIONAL.includes(label) || texts.some(Boolean))
+    .map(([label, texts]) => [label, texts.filter(Boolean).join(', ') || 'none']);
 }

@@ -1,5 +1,7 @@
 import { formatDate, formatNumber, withUnit } from '../base/format';
 import { allowedFor, type Design } from '../design/design';
+import { MEMBERS } from '../engine/assessment/odds/draws';
+import type { Odds } from '../engine/assessment/odds/odds';
 import type { Obstacle, Verdict, VerdictKey } from '../engine/assessment/verdict';
 import { utcMsAt, type Timeline } from '../engine/models/timeline';
 import { formatList, midSentence } from './format';
@@ -14,6 +16,11 @@ const LABELS: Record<VerdictKey, string> = {
   resolutionM: 'Resolution',
   sunElevationDeg: 'Sun elevation',
   eclipseMin: 'Eclipse length',
+  powerMarginPercent: 'Power margin',
+  batteryDepthPercent: 'Battery depth',
+  gigabytesPerDay: 'Data a day',
+  contactGapHours: 'Contact gap',
+  revisitHours: 'Revisit',
 };
 
 export const labelOf = (key: VerdictKey): string => LABELS[key];
@@ -31,11 +38,23 @@ export const riskSentence = (risks: readonly VerdictKey[], { model }: Design): s
     ? ''
     : `${model === 'classic' ? 'In the full model, or with' : 'With'} another Sun, drag or launch, it can fail on ${formatList(risks.map((key) => midSentence(labelOf(key))))}.`;
 
-/** Never rounded up to a certainty, or across the line of risk. */
-export const percentText = (percent: number): string =>
-  percent === 100 ? '>99%' : percent === 0 ? '<1%' : `${Math.max(1, Math.floor(percent))}%`;
+/** Never rounded up to a certainty, or across the line of risk. A few flights are counted, since they cannot give a percentage. */
+export function chanceText({ requirements }: Pick<Odds, 'requirements'>, key: VerdictKey): string {
+  const { passPercent = 0, flights = MEMBERS } = requirements.find((one) => one.key === key) ?? {};
+  if (flights < 90) return `${Math.round((passPercent * flights) / 100)}/${flights}`;
+  return passPercent === 100
+    ? '>99%'
+    : passPercent === 0
+      ? '<1%'
+      : `${Math.max(1, Math.floor(passPercent))}%`;
+}
 
-const OBSTACLES: Record<Obstacle, string> = { noFullModel: 'the full model cannot fly this orbit' };
+const OBSTACLES: Record<Obstacle, string> = {
+  noFullModel: 'the full model cannot fly this orbit',
+  noPower: 'the design has no panels',
+  noStation: 'the design has no ground station',
+  noDownlink: 'the design has no downlink rate',
+};
 
 const amount = (value: number, key: VerdictKey): string =>
   withUnit(formatNumber(value, Math.abs(value) < 1 ? 2 : 1), unitOf(key));
@@ -53,7 +72,10 @@ export const worstText = (verdict: Verdict): string =>
         : `${verdict.isBound ? 'over ' : ''}${amount(verdict.worst, verdict.key)}`;
 
 /** "4.2 min to spare", or "12.0 km under, from 3 May 2030". */
-export function marginText(verdict: Verdict, timeline: Timeline): string {
+export const marginText = (verdict: Verdict, timeline: Timeline): string =>
+  ownMarginText(verdict, timeline) + (verdict.plane === undefined ? '' : ` (plane ${verdict.plane + 1})`);
+
+function ownMarginText(verdict: Verdict, timeline: Timeline): string {
   if (verdict.obstacle) return `cannot be judged: ${OBSTACLES[verdict.obstacle]}`;
   const { key, margin, isCeiling, isBound, brokenDay, note, site } = verdict;
   if (brokenDay === null)
@@ -65,7 +87,6 @@ export function marginText(verdict: Verdict, timeline: Timeline): string {
   const since = `from ${formatDate(utcMsAt(timeline, brokenDay))}`;
   if (note === 'fullModel') return `the full model re-enters on ${formatDate(utcMsAt(timeline, brokenDay))}`;
   const name = site?.slice(0, 40);
-  if (note === 'outOfReach')
-    return `${name} is out of the camera’s reach${brokenDay === 0 ? '' : ` or light ${since}`}`;
+  if (note === 'outOfReach') return `${name} is out of the camera’s reach by day for months, ${since}`;
   return `${isBound ? 'at least ' : ''}${amount(-margin, key)} ${isCeiling ? 'over' : 'under'}${name ? ` at ${name}` : ''}, ${since}`;
 }

@@ -1,8 +1,11 @@
 import type { Job } from '../base/job';
 import type { Design } from '../design/design';
+import { contactOf } from '../engine/analyses/contact/contact';
 import { accessOf } from '../engine/analyses/coverage/access';
+import type { Stretch } from '../engine/analyses/coverage/windows';
 import { bestBiasDeg } from '../engine/analyses/drift/bestBias';
 import { fittedDragAreaM2 } from '../engine/analyses/drift/fitDrag';
+import { revisitOf, waitsOf } from '../engine/analyses/revisit/revisit';
 import { Assessment } from '../engine/assessment/Assessment';
 import { MEMBERS } from '../engine/assessment/odds/draws';
 import { Ensemble, type Member } from '../engine/assessment/odds/Ensemble';
@@ -13,10 +16,12 @@ import {
   RESULT_PARTS,
   type Compared,
 } from '../engine/assessment/parts';
+import { solve } from '../engine/assessment/remedies/solve';
 import { tradeMap } from '../engine/assessment/trade';
 import type { Catalogue, Entry } from '../files/elements/catalogue';
 import { designFrom } from '../files/elements/designFrom';
 import { readElements } from '../files/elements/readElements';
+import { writePassesCsv } from '../files/exports/passes';
 import type { Listener } from './Pool';
 
 const BATCH = 2000;
@@ -77,6 +82,19 @@ export const JOBS = {
   fittedDragAreaM2,
   accessOf,
   tradeMap,
+  solve,
+  contact: (design: Design) => contactOf(design, new Assessment(design).fleet),
+  waits: (design: Design) => waitsOf(design, new Assessment(design).fleet),
+  revisit: ({
+    design,
+    spanDays,
+    latitudesDeg,
+  }: {
+    design: Design;
+    spanDays: Stretch;
+    latitudesDeg?: number[];
+  }) => revisitOf(new Assessment(design).fleet, design.camera, spanDays, latitudesDeg),
+  passesCsv: (design: Design) => writePassesCsv(design, new Assessment(design).fleet),
 };
 export type JobName = keyof typeof JOBS;
 export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];

@@ -6,10 +6,11 @@ import { bisect } from '../../src/base/math';
 import { withEdits } from '../../src/design/edit';
 import { DEFAULT_DESIGN } from '../../src/design/parseDesign';
 import { accessOf } from '../../src/engine/analyses/coverage/access';
-import { daysToCoverEquator, groundSampleM, swathKm } from '../../src/engine/analyses/coverage/camera';
+import { groundSampleM, swathKm } from '../../src/engine/analyses/coverage/camera';
 import { repeatTracksNear } from '../../src/engine/analyses/coverage/repeatCycles';
 import { eclipseFreeSeasons, longestEclipse } from '../../src/engine/analyses/lighting/eclipseSeasons';
 import { eclipseMinAt, groundLightOn } from '../../src/engine/analyses/lighting/lighting';
+import { revisitOf } from '../../src/engine/analyses/revisit/revisit';
 import { cellPlace, cornerFor, placeEdits, tradeMap } from '../../src/engine/assessment/trade';
 import { placeUnder, surfacePointKm, zenithOf } from '../../src/engine/astro/ground';
 import { sunPlace } from '../../src/engine/astro/sun';
@@ -132,8 +133,17 @@ test('the cycles listed near 786 km hold Sentinel-2’s', () => {
 });
 
 test('a 290 km swath covers the equator in that cycle, and a 270 km one never does', () => {
-  expectWithin(daysToCoverEquator(sentinel2, 0, 290), 10, 0.01);
-  expect(daysToCoverEquator(sentinel2, 0, 270)).toBeNull();
+  const equator = (pixelsAcross) =>
+    finish(
+      revisitOf(
+        [sentinel2],
+        { focalLengthMm: 590, pixelPitchUm: 7.5, pixelsAcross, greatestRollDeg: 0, leastSunElevationDeg: 15 },
+        [0, 30],
+        [0],
+      ),
+    ).latitudes[0];
+  expectWithin(equator(29_000).longestHours, 240, 0.1);
+  expect(equator(25_000).longestHours).toBeNull();
 });
 
 test('the camera matches known instruments', () => {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { readCoordinate } from '../../src/base/readCoordinate';
 import { allowedFor } from '../../src/design/design';
 import { readClock } from '../../src/ui/widgets/fields/readClock';
-import { readCoordinate } from '../../src/ui/widgets/fields/readCoordinate';
 import { readNumber } from '../../src/ui/widgets/fields/readNumber';
 
 test.each([

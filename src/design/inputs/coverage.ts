@@ -12,7 +12,7 @@ const longitude = readBy((given) => {
   return Math.abs(eastDeg) > 180 ? Number(wrapSigned(eastDeg).toFixed(9)) : eastDeg;
 });
 
-const site = section({
+export const SITE = section({
   name: input(text(LONGEST_NAME), 'Site'),
   kind: input(oneOf('target', 'station'), 'target'),
   latitudeDeg: number(undefined, { min: -90, max: 90, unit: '°' }),
@@ -21,7 +21,24 @@ const site = section({
   maskDeg: number(5, { min: 0, max: 80, unit: '°' }),
 });
 
+const COUNT = { min: 1, max: 48, whole: true };
+
 export const COVERAGE = {
+  downlinkMbps: inRow(
+    'Downlink',
+    number(null, { min: 0, aboveMin: true, max: 1_000_000, unit: 'Mbit/s' }, null),
+  ),
+  /** A Walker pattern. Its first satellite flies the design's own orbit. */
+  constellation: section({
+    satellites: inRow('Satellites', number(1, COUNT), (count, { planes, phasing, nodeSpreadDeg }) =>
+      count === 1
+        ? ''
+        : `Walker ${count}/${planes}/${phasing}${planes === 1 ? '' : ` over ${nodeSpreadDeg}°`}`,
+    ),
+    planes: number(1, COUNT),
+    phasing: number(0, { min: 0, max: 47, whole: true }),
+    nodeSpreadDeg: number(360, { min: 0, max: 360, unit: '°' }),
+  }),
   camera: section({
     focalLengthMm: inRow('Camera', number(1000, { min: 1, max: 100_000, unit: 'mm' })),
     pixelPitchUm: inRow(
@@ -33,5 +50,5 @@ export const COVERAGE = {
     greatestRollDeg: inRow('Roll, least Sun', number(30, { min: 0, max: 80, unit: '°' })),
     leastSunElevationDeg: inRow('Roll, least Sun', number(15, { min: -90, max: 89, unit: '°' })),
   }),
-  sites: inRow('Sites', list(site, MOST_SITES), (sites) => sites.map(({ name }) => name).join(', ')),
+  sites: inRow('Sites', list(SITE, MOST_SITES), (sites) => sites.map(({ name }) => name).join(', ')),
 };

@@ -63,3 +63,9 @@ export function inRow<Value>(label: string, given: Input<Value>, show?: Show<NoI
       : withUnit(String(value), typeof value === 'number' ? (given.limits?.unit ?? '') : '');
   return { ...given, row: { label, show: show ?? plain } };
 }
+
+/** A section that is `null` until it is wanted. */
+export const nullable = <Value>({ schema, parts }: Input<Value>): Input<Value | null> => ({
+  ...input<Value | null>(z.nullable(schema), null),
+  parts,
+});

@@ -13,4 +13,9 @@ export const REQUIREMENTS = section({
   resolutionM: limit({ min: 0, aboveMin: true, max: 100_000, unit: 'm' }),
   sunElevationDeg: limit({ min: -90, max: 90, unit: '°' }),
   eclipseMin: limit({ min: 0, max: 1440, unit: 'min' }),
+  powerMarginPercent: limit({ min: -100, max: 1000, unit: '%' }),
+  batteryDepthPercent: limit({ min: 0, max: 100, unit: '%' }),
+  gigabytesPerDay: limit({ min: 0, max: 10_000_000, unit: 'GB' }),
+  contactGapHours: limit({ min: 0, max: 100_000, unit: 'h' }),
+  revisitHours: limit({ min: 0, max: 100_000, unit: 'h' }),
 });

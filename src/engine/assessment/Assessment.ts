@@ -1,10 +1,15 @@
 import { orNull } from '../../base/InputError';
+import { finish } from '../../base/job';
 import type { Design } from '../../design/design';
+import { usesContact, usesRevisit } from '../../design/uses';
 import { budgetOf, type Budget } from '../analyses/budget/budget';
 import { disposalBurn, naturalDecayDays, type DisposalBurn } from '../analyses/budget/disposal';
+import { contactOf, type Contact } from '../analyses/contact/contact';
 import { withBias } from '../analyses/drift/bestBias';
 import { causesOf, type Causes } from '../analyses/drift/causes';
+import { fleetOf, planeDesign } from '../analyses/fleet/fleet';
 import { eclipseFreeSeasons, longestEclipse, type LongestEclipse } from '../analyses/lighting/eclipseSeasons';
+import { revisitOf, revisitSpan, waitsOf, type PlaceWaits, type Revisit } from '../analyses/revisit/revisit';
 import type { OrbitGeometry } from '../astro/kepler';
 import { classicForecast, type ClassicForecast } from '../models/classic/classicForecast';
 import { classicOrbit } from '../models/classic/classicOrbit';
@@ -64,6 +69,60 @@ export class Assessment {
   }
   get timeline(): Timeline {
     return this[`${this.design.model}Forecast`].timeline;
+  }
+
+  /** Each plane of a pattern, flown by itself. A single plane is this design. */
+  get planes(): readonly Assessment[] {
+    const { planes } = this.design.constellation;
+    return this.once('planes', () =>
+      planes === 1
+        ? [this]
+        : Array.from({ length: planes }, (_, plane) => {
+            const own = new Assessment(planeDesign(this.design, plane));
+            for (const part of ['fullForecast', 'classicForecast'])
+              if (plane === 0 && this.known.has(part)) own.known.set(part, this.known.get(part));
+            return own;
+          }),
+    );
+  }
+
+  get planeTimelines(): readonly Timeline[] {
+    return this.planes.map(({ timeline }) => timeline);
+  }
+
+  /** `null` for a single plane. */
+  get planeBudgets(): readonly (Budget | null)[] | null {
+    return this.planes.length > 1 ? this.planes.map(({ budget }) => budget) : null;
+  }
+
+  /** A timeline for each satellite. */
+  get fleet(): readonly Timeline[] {
+    return this.once('fleet', () => fleetOf(this.design, this.timeline, this.planeTimelines));
+  }
+
+  get contact(): Contact | null {
+    return this.once('contact', () => finish(contactOf(this.design, this.fleet)));
+  }
+
+  /** By latitude, in the first 60 days. */
+  get revisit(): Revisit {
+    return this.once('revisit', () =>
+      finish(revisitOf(this.fleet, this.design.camera, revisitSpan(this.timeline, 0))),
+    );
+  }
+
+  get waits(): readonly PlaceWaits[] {
+    return this.once('waits', () => finish(waitsOf(this.design, this.fleet)));
+  }
+
+  /** The costly topics, for a design that uses them. */
+  get topics(): { contact: Contact | null; revisit: Revisit | null; waits: readonly PlaceWaits[] | null } {
+    const isRevisited = usesRevisit(this.design);
+    return {
+      contact: usesContact(this.design) ? this.contact : null,
+      revisit: isRevisited ? this.revisit : null,
+      waits: isRevisited ? this.waits : null,
+    };
   }
 
   /** The full model with no burns, when station keeping is on. */

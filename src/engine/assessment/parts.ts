@@ -7,10 +7,18 @@ import { fullOrbit } from '../models/full/fullOrbit';
 import { Assessment } from './Assessment';
 
 /** What the scene needs. It is quick enough to follow each keystroke. */
-export const RESULT_PARTS = ['design', 'orbit', 'timeline', 'classic', 'full', 'free'] as const;
+export const RESULT_PARTS = [
+  'design',
+  'orbit',
+  'timeline',
+  'classic',
+  'full',
+  'free',
+  'planeTimelines',
+] as const;
 export type Result = Pick<Assessment, (typeof RESULT_PARTS)[number]>;
 
-const HEADLINE_PARTS = ['verdicts', 'budget', 'naturalDecayDays', 'longestEclipse'] as const;
+const HEADLINE_PARTS = ['verdicts', 'budget', 'naturalDecayDays', 'longestEclipse', 'topics'] as const;
 
 /** What a comparison needs of each design besides. */
 export const COMPARED_PARTS = [...HEADLINE_PARTS, 'chances'] as const;
@@ -25,6 +33,7 @@ export const FINDINGS_PARTS = [
   'disposals',
   'needs',
   'disposal',
+  'planeBudgets',
 ] as const;
 export type Findings = Pick<Assessment, (typeof FINDINGS_PARTS)[number]>;
 

@@ -1,12 +1,13 @@
 import { finish } from '../../base/job';
-import { asinDeg, sinDeg } from '../../base/math';
+import { asinDeg, at, bisect, sinDeg } from '../../base/math';
 import { minimise } from '../../base/minimise';
 import { limitsOf, type Design, type Requirements } from '../../design/design';
+import { targetsOf } from '../../design/uses';
 import { budgetOf } from '../analyses/budget/budget';
 import {
   DECAY_HORIZON_YEARS,
-  disposalBurn,
   GRAVEYARD_FROM_KM,
+  isEnoughBurn,
   isInGraveyard,
   naturalDecayDays,
 } from '../analyses/budget/disposal';
@@ -16,9 +17,9 @@ import {
   leanestLight,
   OUT_OF_REACH_DEG,
   reachedSunDeg,
-  targetsOf,
   targetSunDeg,
 } from '../analyses/lighting/targetLight';
+import { batteryDepthPercentAt, powerMarginPercentAt } from '../analyses/power/power';
 import { propellantKg, thrustDays } from '../astro/burns';
 import { DAYS_PER_YEAR, EARTH_FLATTENING, EARTH_RADIUS_KM, NEAR_CIRCULAR_BELOW } from '../astro/constants';
 import { surfacePointKm } from '../astro/ground';
@@ -34,13 +35,16 @@ import {
 } from '../models/timeline';
 import type { Assessment } from './Assessment';
 import { givenVerdicts } from './givenVerdicts';
+import { DATA_RULE, GAP_RULE, powerRule, REVISIT_RULE } from './topicRules';
 import { everyDay, judge, worstOf, type Finding, type Obstacle, type Verdict } from './verdict';
 
 /** A `rough` finding need only fall on the right side of the limit. A `member` of the odds needs only to show how it differs from the nominal flight. */
 export type Effort = 'exact' | 'rough' | 'member';
 
-interface Rule {
+export interface Rule {
   readonly isCeiling: boolean;
+  /** Judged on all the satellites together, pass by pass, which costs far more. Any other rule is judged on each plane. */
+  readonly isOfFleet?: boolean;
   readonly find: (assessment: Assessment, limit: number, effort: Effort) => Finding | Obstacle;
 }
 
@@ -112,10 +116,12 @@ export function findLight(
       effort === 'member'
         ? { sunDeg: daily.worst, fromDay: 0 }
         : leanestLight(timeline, camera, target, daily.worst);
+    // A target that is only ever passed by night is as good as out of reach.
+    const realDeg = sunDeg < Math.min(0, limit) ? OUT_OF_REACH_DEG : sunDeg;
     const found =
       sunDeg < daily.worst
         ? worstOf(
-            [daily, { worst: sunDeg, worstDay: fromDay, brokenDay: sunDeg < limit ? fromDay : null }],
+            [daily, { worst: realDeg, worstDay: fromDay, brokenDay: sunDeg < limit ? fromDay : null }],
             false,
           )
         : daily;
@@ -170,13 +176,19 @@ const findPropellant: Rule['find'] = (assessment, limit, effort) => {
   const { design, full } = assessment;
   if (!full) return 'noFullModel';
   const budgetWith = budgetOf(design, full);
-  const isAffordable = (deltaVMps: number): boolean =>
-    budgetWith({ kind: 'reentry', deltaVMps }).propellantKg <= limit;
-  const { injectionMps, propellantKg: worst } = budgetWith(
-    effort === 'rough' && design.disposalYears !== null
-      ? disposalBurn(design, full.timeline, design.disposalYears, { isAffordable })
-      : assessment.disposal,
-  );
+  if (effort === 'rough' && design.disposalYears !== null) {
+    const costKg = (deltaVMps: number): number => budgetWith({ kind: 'reentry', deltaVMps }).propellantKg;
+    const isEnough =
+      costKg(0) <= limit &&
+      isEnoughBurn(
+        design,
+        full.timeline,
+        design.disposalYears,
+        bisect(0, 10_000, (deltaVMps) => costKg(deltaVMps) <= limit),
+      );
+    if (isEnough !== undefined) return { worst: isEnough ? limit : Infinity, brokenDay: isEnough ? null : 0 };
+  }
+  const { injectionMps, propellantKg: worst } = budgetWith(assessment.disposal);
   let spentMps = 0;
   const tooMany = [{ day: 0, deltaVMps: injectionMps }, ...full.burns].find(({ deltaVMps }) => {
     spentMps += deltaVMps * (1 + design.marginPercent / 100);
@@ -193,17 +205,53 @@ export const RULES: Record<keyof Requirements, Rule> = {
   resolutionM: ceilingOn(resolutionM),
   sunElevationDeg: { isCeiling: false, find: findLight },
   eclipseMin: ceilingOn(() => eclipseMinAt),
+  powerMarginPercent: powerRule(powerMarginPercentAt, false),
+  batteryDepthPercent: powerRule(batteryDepthPercentAt, true),
+  gigabytesPerDay: DATA_RULE,
+  contactGapHours: GAP_RULE,
+  revisitHours: REVISIT_RULE,
 };
 
-export const verdictOf = (
+/** Of one requirement's verdicts, a plane each, the one with the least margin. */
+function worstPlane(verdicts: readonly Verdict[]): Verdict {
+  if (verdicts.length === 1) return at(verdicts, 0);
+  const margins = verdicts.map(({ margin }) => margin ?? -Infinity);
+  const plane = margins.indexOf(Math.min(...margins));
+  const worst = at(verdicts, plane);
+  return worst.obstacle ? worst : { ...worst, plane };
+}
+
+export function verdictOf(
   assessment: Assessment,
   key: keyof Requirements,
   limit: number,
   effort: Effort,
-): Verdict => judge(key, RULES[key].isCeiling, limit, RULES[key].find(assessment, limit, effort));
+): Verdict {
+  const { isCeiling, isOfFleet, find } = RULES[key];
+  return worstPlane(
+    (isOfFleet ? [assessment] : assessment.planes).map((one) =>
+      judge(key, isCeiling, limit, find(one, limit, effort)),
+    ),
+  );
+}
+
+/** The verdicts that need no limit, each from the plane where it is worst. */
+export function unaskedVerdicts({ planes }: Assessment): Verdict[] {
+  const all = planes.flatMap((one, plane) =>
+    givenVerdicts(one).map((verdict) =>
+      planes.length > 1 && !verdict.obstacle ? { ...verdict, plane } : verdict,
+    ),
+  );
+  return [...new Set(all.map(({ key }) => key))].map((key) =>
+    at(
+      all.filter((one) => one.key === key).sort((a, b) => (a.margin ?? 0) - (b.margin ?? 0)),
+      0,
+    ),
+  );
+}
 
 /** A verdict for each requirement that is set, and never fewer. */
 export const verdictsOf = (assessment: Assessment, effort: Effort): Verdict[] => [
-  ...givenVerdicts(assessment),
+  ...unaskedVerdicts(assessment),
   ...limitsOf(assessment.design).map(({ key, limit }) => verdictOf(assessment, key, limit, effort)),
 ];

@@ -1,17 +1,22 @@
-import { formatExactClock } from '../../base/format';
+import { formatExactClock, formatIso } from '../../base/format';
 import { attempt, InputError } from '../../base/InputError';
 import type { Job } from '../../base/job';
 import { wrap } from '../../base/math';
-import type { Design } from '../../design/design';
+import type { Design, Requirements } from '../../design/design';
 import { withEdits, type Edits } from '../../design/edit';
 import { budgetOf } from '../analyses/budget/budget';
 import { DECAY_HORIZON_YEARS, disposalBurn } from '../analyses/budget/disposal';
-import { DAYS_PER_YEAR } from '../astro/constants';
+import { DAYS_PER_YEAR, MS_PER_DAY } from '../astro/constants';
 import { daylightNode } from '../astro/time';
 import { nodeTimeShiftMinAt, rangeOf } from '../models/timeline';
 import { Assessment } from './Assessment';
-import { findLight, resolutionM } from './requirements';
+import { findLight, resolutionM, verdictOf } from './requirements';
 import type { VerdictKey } from './verdict';
+
+const worstOn =
+  (key: keyof Requirements) =>
+  (assessment: Assessment): number =>
+    verdictOf(assessment, key, 0, 'exact').worst ?? NaN;
 
 const MEASURES = {
   drift: ({ timeline }) => nodeTimeShiftMinAt(timeline, timeline.endDay),
@@ -27,11 +32,16 @@ const MEASURES = {
     )(
       design.disposalYears === null
         ? null
-        : disposalBurn(design, fullForecast.timeline, design.disposalYears, { isRough: true }),
+        : disposalBurn(design, fullForecast.timeline, design.disposalYears, true),
     ).totalMps,
   eclipse: ({ longestEclipse }) => longestEclipse.minutes,
   sunElevation: (assessment) => findLight(assessment, -90).worst,
   resolution: ({ design, timeline }) => rangeOf(timeline, resolutionM(design))[1],
+  powerMargin: worstOn('powerMarginPercent'),
+  batteryDepth: worstOn('batteryDepthPercent'),
+  data: worstOn('gigabytesPerDay'),
+  contactGap: worstOn('contactGapHours'),
+  revisit: worstOn('revisitHours'),
 } satisfies Record<string, (assessment: Assessment) => number>;
 
 export type Measure = keyof typeof MEASURES;
@@ -40,6 +50,8 @@ export type Measure = keyof typeof MEASURES;
 export const SIDE = 25;
 export const ALTITUDE_STEP_KM = 25;
 export const NODE_STEP_HOURS = 0.5;
+/** 25 of these span a solar cycle, and each falls in the same two seasons. */
+export const LAUNCH_STEP_MS = (DAYS_PER_YEAR / 2) * MS_PER_DAY;
 /** Each pass runs the cells at this spacing that no earlier pass has run. */
 export const STRIDES = [4, 2, 1];
 
@@ -47,6 +59,8 @@ export const STRIDES = [4, 2, 1];
 export interface Corner {
   readonly altitudeKm: number;
   readonly ltanHours: number;
+  /** When it is set, the columns are launch dates from this one, and the node time stays. */
+  readonly launchMs?: number;
 }
 
 /** 300 to 900 km unless the design is outside that, and the half of the day that holds its node. */
@@ -57,13 +71,20 @@ export function cornerFor(altitudeKm: number, ltanHours: number): Corner {
 
 export const cellPlace = (corner: Corner, index: number): Corner => ({
   altitudeKm: corner.altitudeKm + ALTITUDE_STEP_KM * Math.floor(index / SIDE),
-  ltanHours: wrap(corner.ltanHours + NODE_STEP_HOURS * (index % SIDE), 24),
+  ...(corner.launchMs === undefined
+    ? { ltanHours: wrap(corner.ltanHours + NODE_STEP_HOURS * (index % SIDE), 24) }
+    : {
+        ltanHours: corner.ltanHours,
+        launchMs: corner.launchMs + MS_PER_DAY * Math.round((LAUNCH_STEP_MS * (index % SIDE)) / MS_PER_DAY),
+      }),
 });
 
-export const placeEdits = ({ altitudeKm, ltanHours }: Corner): Edits => ({
+export const placeEdits = ({ altitudeKm, ltanHours, launchMs }: Corner): Edits => ({
   'orbit.altitudeKm': altitudeKm,
   'orbit.repeat': undefined,
-  'orbit.ltan': formatExactClock(ltanHours),
+  ...(launchMs === undefined
+    ? { 'orbit.ltan': formatExactClock(ltanHours) }
+    : { epoch: formatIso(launchMs) }),
 });
 
 /** One run of the model, or the reason why that orbit cannot exist. */
@@ -92,15 +113,21 @@ function runCell({ design: base, corner, measure }: TradeRequest, index: number)
 const strideOf = (index: number): number | undefined =>
   STRIDES.find((stride) => (index % SIDE) % stride === 0 && Math.floor(index / SIDE) % stride === 0);
 
-/** Gives the cells a pass at a time, coarse first. */
-export function* tradeMap(request: TradeRequest): Job<void, Cell[]> {
-  let count = 0;
+/** Gives the cells a pass at a time, coarse first. Several workers each take every `shares`th one. */
+export function* tradeMap({
+  share = 0,
+  shares = 1,
+  ...request
+}: TradeRequest & { share?: number; shares?: number }): Job<void, Cell[]> {
+  let [count, seen] = [0, 0];
   for (const stride of STRIDES) {
     const part: Cell[] = [];
     for (let index = 0; index < SIDE * SIDE; index++) {
-      if (strideOf(index) !== stride) continue;
+      if (strideOf(index) !== stride || seen++ % shares !== share) continue;
       part.push(runCell(request, index));
-      yield ++count / (SIDE * SIDE);
+      yield (++count * shares) / (SIDE * SIDE);
+      // A slow map is shown as it grows.
+      if (part.length >= 60) yield { part: part.splice(0) };
     }
     yield { part };
   }

@@ -1,12 +1,12 @@
 import { bisect } from '../../base/math';
 import type { Requirements } from '../../design/design';
-import type { Quantity, Timeline } from '../models/timeline';
+import { extremeOf, type Quantity, type Timeline } from '../models/timeline';
 
 /** The last two need no limit: the satellite must stay up, and its thruster must be strong enough. */
 export type VerdictKey = keyof Requirements | 'lifetimeYears' | 'thrustMillinewtons';
 
 /** Why a requirement cannot be judged. */
-export type Obstacle = 'noFullModel';
+export type Obstacle = 'noFullModel' | 'noPower' | 'noStation' | 'noDownlink';
 
 export interface Finding {
   /** The worst value of the flight. */
@@ -20,6 +20,8 @@ export interface Finding {
   readonly note?: 'burn' | 'graveyard' | 'outOfReach' | 'fullModel';
   /** The name of the target that fares worst. */
   readonly site?: string;
+  /** The plane that fares worst, from 0, when there are several. */
+  readonly plane?: number;
 }
 
 interface Demand {
@@ -41,6 +43,7 @@ export type Verdict =
   | (Demand & {
       readonly obstacle: Obstacle;
       readonly note?: undefined;
+      readonly plane?: undefined;
       readonly passes: false;
       readonly worst: null;
       readonly margin: null;
@@ -73,11 +76,7 @@ export function everyDay(timeline: Timeline, quantity: Quantity, limit: number, 
   const { endDay, sampleDays } = timeline;
   const holds = (day: number): boolean =>
     (quantity(timeline, Math.min(day, endDay)) - limit) * (isCeiling ? 1 : -1) <= 0;
-  let [worst, worstDay] = [quantity(timeline, endDay), endDay];
-  for (let day = 0; day < endDay; day += sampleDays) {
-    const value = quantity(timeline, day);
-    if (isCeiling ? value > worst : value < worst) [worst, worstDay] = [value, day];
-  }
+  const { value: worst, day: worstDay } = extremeOf(timeline, quantity, isCeiling);
   if (isCeiling ? worst <= limit : worst >= limit) return { worst, worstDay, brokenDay: null };
   let day = 0;
   while (holds(day)) day += sampleDays;

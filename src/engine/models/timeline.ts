@@ -1,4 +1,4 @@
-import { clamp, lerp, wrap } from '../../base/math';
+import { clamp, lerp, sinDeg, wrap } from '../../base/math';
 import { LOCAL_MINUTES_PER_DEG, MEAN_SUN_RATE_DEG_PER_DAY, MS_PER_DAY } from '../astro/constants';
 import type { Elements } from '../astro/kepler';
 
@@ -157,3 +157,21 @@ const SYNCHRONOUS_LIMIT_DEG_PER_DAY = MEAN_SUN_RATE_DEG_PER_DAY / 2;
 
 export const followsSun = (timeline: Timeline): boolean =>
   Math.abs(timeline.launchDriftDegPerDay) < SYNCHRONOUS_LIMIT_DEG_PER_DAY;
+
+/** The greatest or least value of a quantity, and the day of it. A tie goes to the end of life. */
+export function extremeOf(
+  timeline: Timeline,
+  quantity: Quantity,
+  isGreatest: boolean,
+): { value: number; day: number } {
+  const { endDay, sampleDays } = timeline;
+  let extreme = { value: quantity(timeline, endDay), day: endDay };
+  for (let day = 0; day < endDay; day += sampleDays) {
+    const value = quantity(timeline, day);
+    if (isGreatest ? value > extreme.value : value < extreme.value) extreme = { value, day };
+  }
+  return extreme;
+}
+
+/** Such an orbit has no nodes to speak of. */
+export const isEquatorial = (timeline: Timeline): boolean => sinDeg(inclinationDegAt(timeline, 0)) < 1e-3;

@@ -80,6 +80,8 @@ const PRESET_ANGLES: Record<Preset, (figure: Layout) => CameraAngles> = {
   node: (figure) => anglesOf(scale(figure.orbit.node, figure.dayNodeDeg ? -1 : 1), figure),
   face: faceOn,
   burns: faceOn,
+  fleet: (figure) => standing(figure, anchoredNodeDeg(figure) + figure.dayNodeDeg + 20, 32),
+  revisit: (figure) => standing(figure, 0, 20),
   sun: (figure) => anglesOf(figure.now.sunDirection, figure),
   follow: (figure) => anglesOf(figure.satellite, figure),
   // An eclipse is best seen across the shadow, from the night node's side.
@@ -107,7 +109,7 @@ export function cameraAxes(
 /** Half the width and height that hold the sheets, with room for labels. It does not change as the plane turns. */
 function extentOf(figure: Layout, angles: CameraAngles): [halfWidth: number, halfHeight: number] {
   const { ghost, rim, view, otherReach } = figure;
-  if (view.preset === 'ground') return [1.22, 1.22];
+  if (view.preset === 'ground' || view.preset === 'revisit') return [1.22, 1.22];
   const { right, up } = cameraAxes(angles, figure);
   const { halfLength, halfWidth } = panelOf(ghost);
   const [sin, cos] = [Math.abs(sinDeg(angles.elevationDeg)), cosDeg(angles.elevationDeg)];
@@ -161,8 +163,8 @@ export function wantedShot(
     ...angles,
     logReach: Math.log(reach / (isChase ? 1 : zoom)),
     // Zooming in closes on the Earth, not on the empty centre of an ellipse.
-    centring: preset === 'ground' ? 0 : Math.min(1, 1 / zoom ** 2),
-    fieldDeg: ['overview', 'shadow', 'ground'].includes(preset) ? 20 : 6,
+    centring: preset === 'ground' || preset === 'revisit' ? 0 : Math.min(1, 1 / zoom ** 2),
+    fieldDeg: ['overview', 'shadow', 'ground', 'revisit', 'fleet'].includes(preset) ? 20 : 6,
     shiftLeft: shiftLeft * figure.viewingSide,
     shiftUp,
     chase: Number(isChase),

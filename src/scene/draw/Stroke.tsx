@@ -32,7 +32,7 @@ const RIBBON: MeshKind = {
     void main() {
       float insidePx = 0.5 * widthPx * pixelScale + 0.5 - abs(edge.x / edge.y);
       float line = clamp(insidePx, 0.0, 1.0);
-      float cover = max(line, 0.55 * clamp(insidePx + casingPx * pixelScale, 0.0, 1.0) * sign(casingPx));
+      float cover = max(line, (0.55 + 0.35 * casing.r) * clamp(insidePx + casingPx * pixelScale, 0.0, 1.0) * sign(casingPx));
       gl_FragColor = vec4(mix(casing, colour, line / max(cover, 1e-3)), opacity * cover * edge.w * step(fract(edge.z), 0.6));
     }`,
 };

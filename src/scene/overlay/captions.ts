@@ -1,9 +1,13 @@
 import { formatDate, formatMoment } from '../../base/format';
+import { at } from '../../base/math';
 import type { Frame } from '../../design/view';
+import type { Revisit } from '../../engine/analyses/revisit/revisit';
+import { utcMsAt } from '../../engine/models/timeline';
 import type { Colour } from '../../store/palette';
 import { pinLabel } from '../../store/pinStore';
+import { waitScale } from '../../store/ramps';
 import { isLayerOn } from '../../store/viewStore';
-import { drawnTimes, gainOf, isFollowing, type Figure } from '../figure';
+import { drawnTimes, driftGain, gainOf, isFollowing, type Figure } from '../figure';
 import { fontOf, type Overlay } from './labels';
 import type { Box } from './placeLabels';
 
@@ -19,9 +23,7 @@ function scaleNote(figure: Figure): string {
   const { view } = figure;
   if (isFollowing(figure)) return 'Spacecraft not to scale';
   const notes = [
-    isLayerOn(view, 'drift') &&
-      gainOf(view.driftMagnification) > 1 &&
-      `Drift${drawnTimes(view.driftMagnification)}`,
+    isLayerOn(view, 'drift') && driftGain(figure) > 1 && `Drift${drawnTimes(driftGain(figure))}`,
     isLayerOn(view, 'sinking') &&
       gainOf(view.sinkingMagnification) > 1 &&
       `Altitude loss${drawnTimes(view.sinkingMagnification)}`,
@@ -29,8 +31,30 @@ function scaleNote(figure: Figure): string {
   return `${notes.join(' · ') || 'True scale'} · ${FRAME_NAMES[view.frame]} frame`;
 }
 
+function paintWaitKey({ context, palette, height }: Overlay, { result }: Figure, revisit: Revisit): void {
+  const [width, y] = [190, height - EDGE_PX - 22];
+  const { ramp, labels } = waitScale(revisit);
+  const gradient = context.createLinearGradient(EDGE_PX, 0, EDGE_PX + width, 0);
+  ramp.forEach((rgb, index) => gradient.addColorStop(index / (ramp.length - 1), `rgb(${rgb.join(' ')})`));
+  Object.assign(context, { fillStyle: gradient }).fillRect(EDGE_PX, y, width, 8);
+  Object.assign(context, { fillStyle: palette.ink, font: fontOf(12), textAlign: 'left' });
+  context.fillText(
+    `Longest wait from ${formatDate(utcMsAt(result.timeline, revisit.spanDays[0]))}`,
+    EDGE_PX,
+    y - 12,
+  );
+  labels.forEach((label, index) =>
+    Object.assign(context, {
+      fillStyle: palette.muted,
+      font: fontOf(11),
+      textAlign: at(['left', 'center', 'right'], index),
+    }).fillText(label, EDGE_PX + (width * index) / 2, y + 18),
+  );
+}
+
 /** The date, the scale and the key to any pins. They are part of the picture, so a screenshot cannot mislead. Returns the room they took. */
-export function paintCaptions({ context, palette }: Overlay, figure: Figure): Box[] {
+export function paintCaptions(overlay: Overlay, figure: Figure): Box[] {
+  const { context, palette } = overlay;
   const { now, timeScale, result, view, sweeping } = figure;
   const line = (text: string, y: number, sizePx: number, colour: Colour, weight = 500): Box => {
     Object.assign(context, {
@@ -45,6 +69,7 @@ export function paintCaptions({ context, palette }: Overlay, figure: Figure): Bo
     context.fillText(text, EDGE_PX, y);
     return { x: EDGE_PX, y: y - 0.6 * sizePx, width: context.measureText(text).width, height: 1.2 * sizePx };
   };
+  if (isLayerOn(view, 'revisit') && figure.drape) paintWaitKey(overlay, figure, figure.drape);
   const pins = isLayerOn(view, 'pins') ? figure.pins : [];
   return [
     line(

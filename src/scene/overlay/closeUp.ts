@@ -9,7 +9,7 @@ import { isLayerOn } from '../../store/viewStore';
 import { formatShift, formatSigned } from '../../wording/format';
 import { isFollowing, type Layout } from '../figure';
 import { EDGE_PX } from './captions';
-import { STEPS, type CloseUpMap, type Spot } from './closeUpMap';
+import { followsPerigee, STEPS, type CloseUpMap, type Spot } from './closeUpMap';
 import { fontOf, type Overlay } from './labels';
 import type { Box } from './placeLabels';
 
@@ -67,11 +67,12 @@ function paintHead(overlay: Overlay, figure: Layout, map: CloseUpMap, { x, y, wi
   );
   write(overlay, formatShift(LOCAL_MINUTES_PER_DEG * now.driftDeg), x + 12, y + 42, fontOf(22, 650), 'drift');
   const changeKm = map.heightKmAt(timeline, now.day) - map.heightKmAt(timeline, 0);
+  if (followsPerigee(figure)) write(overlay, 'perigee', x + width - 12, y + 30, fontOf(10), 'muted', 'right');
   write(
     overlay,
     `${formatSigned(changeKm, Math.abs(changeKm) < 100 ? 1 : 0)} km`,
     x + width - 12,
-    y + 43.5,
+    y + 44,
     fontOf(16, 600),
     'orbit',
     'right',
@@ -145,7 +146,7 @@ export function paintCloseUp(overlay: Overlay, figure: Layout, map: CloseUpMap, 
     ...(windowMin === null ? [] : [-windowMin, windowMin])
       .filter((limit) => limit > map.time.low && limit < map.time.high)
       .map((limit) => `M${toX(limit)} ${top}V${bottom}`),
-    lowestKm !== null && lowestKm > map.height.low && lowestKm < map.height.high
+    lowestKm !== null && followsPerigee(figure) && lowestKm > map.height.low && lowestKm < map.height.high
       ? `M${left} ${toY(lowestKm)}H${right}`
       : '',
   ];
@@ -169,10 +170,13 @@ export function paintCloseUp(overlay: Overlay, figure: Layout, map: CloseUpMap, 
     context.fillStyle = `${palette.orbit}40`;
     context.fillRect(box.x + box.width - 50, box.y + 13, 11, 9);
   }
-  for (const { timeline: flight, colour, spots } of map.flights.toReversed()) {
+  for (const { timeline: flight, colour, spots, leadMin } of map.flights.toReversed()) {
     const day = Math.min(now.day, flight.endDay);
-    const here: Spot = [nodeTimeShiftMinAt(flight, day), map.heightKmAt(flight, day)];
-    const past = [...spots.slice(0, Math.floor((STEPS * day) / flight.endDay) + 1), here];
+    const here: Spot = [leadMin + nodeTimeShiftMinAt(flight, day), map.heightKmAt(flight, day)];
+    const past = [
+      ...spots.slice(0, Math.floor((STEPS * day) / Math.min(map.untilDay, flight.endDay)) + 1),
+      here,
+    ];
     const isOwn = flight === timeline;
     if (isOwn)
       Object.assign(context, { fillStyle: `${palette.drift}40` }).fill(

@@ -1,8 +1,9 @@
 import { clockToHours } from '../../base/format';
-import { at } from '../../base/math';
-import type { Fanned } from '../../engine/assessment/odds/Ensemble';
+import { at, wrapSigned } from '../../base/math';
+import { FAN_POINTS, type Fanned } from '../../engine/assessment/odds/Ensemble';
 import {
   altitudeKmAt,
+  followsSun,
   nodeTimeShiftMinAt,
   perigeeKmAt,
   type Quantity,
@@ -27,8 +28,10 @@ export interface CloseUpMap {
   readonly flights: readonly {
     readonly timeline: Timeline;
     readonly colour: Colour;
+    readonly leadMin: number;
     readonly spots: readonly Spot[];
   }[];
+  readonly untilDay: number;
   /** An ellipse is followed by its perigee. */
   readonly heightKmAt: Quantity;
   readonly heightFan: Fanned;
@@ -51,7 +54,11 @@ function axisOver(
   const [least, most] = [Math.min(...values), Math.max(...values)];
   const padding = Math.max(0.09 * (most - least), (leastSpan - most + least) / 2);
   const [low, high] = [least - padding, most + padding];
-  const step = steps.find((size) => (high - low) / size <= mostSteps) ?? (high - low) / mostSteps;
+  const countOf = (size: number): number =>
+    Math.floor((high + origin) / size) - Math.ceil((low + origin) / size) + 1;
+  const step =
+    steps.find((size, index) => countOf(size) <= mostSteps || countOf(steps[index + 1] ?? size) < 2) ??
+    (high - low) / mostSteps;
   const first = Math.ceil((low + origin) / step);
   const ticks = Array.from(
     { length: Math.floor((high + origin) / step) - first + 1 },
@@ -60,41 +67,75 @@ function axisOver(
   return { low, high, ticks };
 }
 
-/** Its scales fit the whole life, so they stand still as the clock runs. */
+/** A lowest altitude is a limit on the perigee, so it is drawn only with that. */
+export const followsPerigee = (figure: Layout): boolean =>
+  isEllipse(figure) ||
+  (isLayerOn(figure.view, 'sinking') &&
+    isLayerOn(figure.view, 'limits') &&
+    figure.result.design.requirements.lowestAltitudeKm !== null);
+
+/** How much of the life the scales hold: all of it, unless the drift so far would be lost in that. */
+export function horizonDays({ result: { timeline }, now }: Layout): number {
+  const lastMin = Math.abs(nodeTimeShiftMinAt(timeline, timeline.endDay));
+  return timeline.endDay / (lastMin > 100 && now.day < timeline.endDay / 3 ? 3 : 1);
+}
+
+/** Its scales fit the flight to come, so they stand still as the clock runs. */
 export function closeUpMap(figure: Layout): CloseUpMap {
   const {
     result: { design, timeline, free },
     odds,
     view,
   } = figure;
-  const [heightKmAt, heightFan] = isEllipse(figure)
+  const [heightKmAt, heightFan] = followsPerigee(figure)
     ? ([perigeeKmAt, 'perigeeKm'] as const)
     : ([altitudeKmAt, 'altitudeKm'] as const);
   const isFull = design.model === 'full';
+  const untilDay = horizonDays(figure);
   const flights = [
-    { timeline, colour: 'drift' as Colour },
-    ...(free && isFull && isLayerOn(view, 'free') ? [{ timeline: free, colour: 'free' as Colour }] : []),
+    { timeline, colour: 'drift' as Colour, leadMin: 0 },
+    ...(free && isFull && isLayerOn(view, 'free')
+      ? [{ timeline: free, colour: 'free' as Colour, leadMin: 0 }]
+      : []),
+    ...(isLayerOn(view, 'pins') ? figure.pins : [])
+      .map(({ colour, result }) => ({
+        timeline: result.timeline,
+        colour,
+        leadMin:
+          60 * wrapSigned(clockToHours(result.design.orbit.ltan) - clockToHours(design.orbit.ltan), 24),
+      }))
+      .filter(
+        (pin) =>
+          followsSun(pin.timeline) &&
+          Math.abs(pin.leadMin) <= 120 &&
+          Math.abs(heightKmAt(pin.timeline, 0) - heightKmAt(timeline, 0)) <= 100,
+      ),
   ].map((flight) => ({
     ...flight,
     spots: Array.from({ length: STEPS + 1 }, (_, step): Spot => {
-      const day = (flight.timeline.endDay * step) / STEPS;
-      return [nodeTimeShiftMinAt(flight.timeline, day), heightKmAt(flight.timeline, day)];
+      const day = (Math.min(untilDay, flight.timeline.endDay) * step) / STEPS;
+      return [flight.leadMin + nodeTimeShiftMinAt(flight.timeline, day), heightKmAt(flight.timeline, day)];
     }),
   }));
   const spots = flights.flatMap((flight) => flight.spots);
   const edges = (name: Fanned): number[] =>
-    odds && isFull ? odds.fans[name].flatMap((point) => [at(point, 0), at(point, 4)]) : [];
+    odds && isFull
+      ? odds.fans[name]
+          .slice(0, Math.ceil((FAN_POINTS * untilDay) / timeline.endDay) + 1)
+          .flatMap((point) => [at(point, 0), at(point, 4)])
+      : [];
   return {
     flights,
+    untilDay,
     heightKmAt,
     heightFan,
     time: axisOver(
       [0, ...spots.map(([shiftMin]) => shiftMin), ...edges('nodeTimeShiftMin')],
       2.4,
       MINUTE_STEPS,
-      4.5,
+      4,
       60 * clockToHours(design.orbit.ltan),
     ),
-    height: axisOver([...spots.map(([, heightKm]) => heightKm), ...edges(heightFan)], 1.2, KM_STEPS, 3.5),
+    height: axisOver([...spots.map(([, heightKm]) => heightKm), ...edges(heightFan)], 1.2, KM_STEPS, 4),
   };
 }

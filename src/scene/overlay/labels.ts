@@ -1,8 +1,8 @@
-import type { Camera } from 'three';
+import { Vector3, type Camera } from 'three';
 import { atan2Deg, clamp } from '../../base/math';
 import type { Thing } from '../../design/view';
 import { ORIGIN, type Vector } from '../../engine/astro/vector';
-import type { Colour, Palette } from '../../store/palette';
+import { PALETTES, type Colour, type Palette } from '../../store/palette';
 import type { Pass } from '../draw/registry';
 import { isFollowing, pixelAt } from '../figure';
 import { isBehindGlobe, project, type OnScreen } from '../project';
@@ -109,6 +109,18 @@ export function paintLabels(
   };
   const placed = placeLabels(wishes, { ...overlay, globe }, reserved, lastSpots);
   overlay.context.textAlign = 'center';
-  for (const one of placed) paintLabel(overlay, one);
+  for (const one of placed) {
+    const { x, y, width, height } = one.box;
+    const far = new Vector3(
+      (2 * x + width) / overlay.width - 1,
+      1 - (2 * y + height) / overlay.height,
+      1,
+    ).unproject(camera);
+    // The globe is dark in either theme.
+    paintLabel(
+      isBehindGlobe(fromScene(far), figure.eye) ? { ...overlay, palette: PALETTES.dark } : overlay,
+      one,
+    );
+  }
   return placed;
 }

@@ -58,14 +58,20 @@ function disposal({ result: { design, full }, findings, orbit }: Figure): Drawn 
 }
 
 /** Altitude is kept along the track, and inclination across it at a node. */
-function keeping({ result: { full }, orbit }: Figure): (Mark & LabelText)[] {
-  return (['altitude', 'inclination'] as const).flatMap((kind) => {
+function keeping({ result: { full }, orbit, findings }: Figure): (Mark & LabelText)[] {
+  const trimMps = findings?.budget?.injectionCorrectionMps ?? 0;
+  const trim =
+    trimMps > 0
+      ? [{ text: `Launch errors: ${formatMps(trimMps)}`, at: fromNode(orbit, 40), clearancePx: 4 }]
+      : [];
+  const kept = (['altitude', 'inclination'] as const).flatMap((kind) => {
     const burns = burnsOfKind(full?.burns ?? [], kind);
     const text = `${burns.length} ${kind} burn${burns.length === 1 ? '' : 's'}: ${formatMps(sum(burns.map(({ deltaVMps }) => deltaVMps)))}`;
     return burns.length > 0
       ? [{ text, at: fromNode(orbit, kind === 'altitude' ? 235 : 180), strong: true, clearancePx: 4 }]
       : [];
   });
+  return [...kept, ...trim];
 }
 
 /** The burns of the budget that come after the transfer. */

@@ -13,7 +13,7 @@ import { Layer } from '../draw/Layer';
 import { headOf, Markers } from '../draw/Markers';
 import { Stroke } from '../draw/Stroke';
 import { ellipseOf, panelOf, type Panel } from '../ellipse';
-import { drawnTimes, gainOf, type Figure } from '../figure';
+import { drawnTimes, driftGain, type Figure } from '../figure';
 
 const TRAIL_PLANES = 8;
 /** Below this, two sheets would read as one blurred sheet. The close-up shows the rest. */
@@ -27,7 +27,7 @@ function wedgeArc({ ghost, now, dayNodeDeg }: Figure, radius: number, gain = 1):
 
 /** It stops short of the dial, on which it would read wrong. */
 const magnifiedArc = (figure: Figure, share = 0.88): Path =>
-  wedgeArc(figure, lerp(1, figure.rim, share), gainOf(figure.view.driftMagnification));
+  wedgeArc(figure, lerp(1, figure.rim, share), driftGain(figure));
 
 const isLarge = ({ now, view }: Figure): boolean =>
   isLayerOn(view, 'plane') && Math.abs(now.driftDeg) >= CLEAR_APART_DEG;
@@ -102,7 +102,7 @@ export function Drift(): ReactNode {
             ]}
           />
         </Layer>
-        <Layer when={({ view }) => gainOf(view.driftMagnification) > 1}>
+        <Layer when={(figure) => driftGain(figure) > 1}>
           <Fill
             name="magnified wedge"
             opacity={0.22}
@@ -113,7 +113,7 @@ export function Drift(): ReactNode {
           <Labels
             items={(figure) => [
               {
-                text: `Drift${drawnTimes(figure.view.driftMagnification)}`,
+                text: `Drift${drawnTimes(driftGain(figure))}`,
                 at: middleOf(magnifiedArc(figure)),
               },
             ]}

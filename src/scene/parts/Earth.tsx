@@ -55,7 +55,7 @@ export function Earth(): ReactNode {
     toScene(figure.now.sunDirection, uniforms.sun.value);
     uniforms.pixelRad.value = pixelRad;
     uniforms.limb.value = Math.cos(Math.PI / sides) ** 2;
-    uniforms.nightGlow.value = figure.theme === 'dark' ? 0.1 : 0.2;
+    uniforms.nightGlow.value = figure.theme === 'dark' ? 0.1 : 0.34;
     void sharpenFor(radiusPx)?.then(() => invalidate());
   });
   return (

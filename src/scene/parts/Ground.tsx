@@ -1,18 +1,21 @@
 import type { ReactNode } from 'react';
 import { formatNumber } from '../../base/format';
 import { asinDeg, at, clamp } from '../../base/math';
-import { swathKm } from '../../engine/analyses/coverage/camera';
+import { groundAngleDeg, halfFieldDeg, swathKm } from '../../engine/analyses/coverage/camera';
+import { reachDeg } from '../../engine/analyses/coverage/chances';
 import { groundTrack, type GroundTrack } from '../../engine/analyses/coverage/groundTrack';
 import {
   add,
   angleBetweenDeg,
+  cross,
   dot,
   scale,
+  turned,
   turnedAboutNorth,
   unit,
   type Vector,
 } from '../../engine/astro/vector';
-import type { Path } from '../curves';
+import { sweep, type Path } from '../curves';
 import { Fill, type Strip } from '../draw/Fill';
 import { Labels } from '../draw/Labels';
 import { Layer } from '../draw/Layer';
@@ -54,15 +57,49 @@ function lanes(figure: Figure, { centre }: GroundTrack, [left, right]: GroundTra
         onGlobe(figure, unit(add(scale(zenith, count - lane), scale(at(edge, index), lane)))),
       ),
     );
-    return lines.slice(1).map((line, lane): Strip => [at(lines, lane), line]);
+    return between(lines);
   });
 }
 
-const drawn = (figure: Figure, line: Path): Path => line.map((zenith) => onGlobe(figure, zenith));
+/** Long pieces are split, so that they do not cut through the globe. */
+const drawn = (figure: Figure, line: Path): Path =>
+  line.flatMap((zenith, index) => {
+    const before = line[index - 1];
+    const count = before ? Math.ceil(angleBetweenDeg(before, zenith) / LANE_DEG) || 1 : 1;
+    return Array.from({ length: count }, (_, step) =>
+      onGlobe(figure, unit(add(scale(before ?? zenith, count - step - 1), scale(zenith, step + 1)))),
+    );
+  });
+
+/** From high up, what the camera sees is a patch that lingers, and no strip. */
+const isHigh = ({ now }: Figure): boolean => now.apogeeAltitudeKm > 2500;
+
+/** Rings of ground round the point under the satellite, out to where a line of sight lands. */
+function patchRings(figure: Figure, offNadirDeg: number): Path[] {
+  const [up, radiusDeg] = [unit(figure.satellite), groundAngleDeg(offNadirDeg, heightNowKm(figure))];
+  const [left, count] = [figure.orbit.normal, Math.ceil(radiusDeg / LANE_DEG)];
+  return Array.from({ length: count + 1 }, (_, ring) =>
+    sweep(
+      0,
+      360,
+      (angleDeg) => turned(up, turned(left, cross(left, up), angleDeg), (radiusDeg * ring) / count, LIFT),
+      4,
+    ),
+  );
+}
+
+const between = (lines: Path[]): Strip[] => lines.slice(1).map((line, index) => [at(lines, index), line]);
+const reachRings = (figure: Figure): Path[] => patchRings(figure, reachDeg(figure.result.design.camera));
 
 /** The line on the ground that the camera sees now. */
 function scanLine(figure: Figure): Path {
   const { ahead, behind } = trackOf(figure);
+  if (isHigh(figure)) {
+    const halfDeg = groundAngleDeg(halfFieldDeg(figure.result.design.camera), heightNowKm(figure));
+    return [halfDeg, -halfDeg].map((angleDeg) =>
+      turned(unit(figure.satellite), figure.orbit.normal, angleDeg, LIFT),
+    );
+  }
   const isAtEnd = figure.now.day >= figure.result.timeline.endDay;
   return (isAtEnd ? behind : ahead).swath.map((edge) =>
     onGlobe(figure, at(edge, isAtEnd ? edge.length - 1 : 0)),
@@ -81,7 +118,7 @@ function trackLabels(figure: Figure): LabelText[] {
       sideDeg: 170,
       strong: true,
     },
-    ...(camera.greatestRollDeg > 0 && figure.orbit.a < 2
+    ...(camera.greatestRollDeg > 0 && !isHigh(figure)
       ? [
           {
             text: `Reach by rolling ${camera.greatestRollDeg}°`,
@@ -103,24 +140,35 @@ export function Ground(): ReactNode {
       Object.values(trackOf(figure)).flatMap((track) => make(figure, track));
   return (
     <Layer name="track" colour="track" when={({ sweeping }) => !sweeping}>
-      <Layer when={(figure) => !isFollowing(figure)}>
-        <Fill opacity={0.13} strips={both((figure, track) => lanes(figure, track, track.reach))} />
-      </Layer>
-      <Layer colour="ink" when={isFollowing}>
-        <Stroke
-          dashed
-          cased
-          widthPx={1}
+      <Layer when={(figure) => !isHigh(figure)}>
+        <Layer when={(figure) => !isFollowing(figure)}>
+          <Fill opacity={0.13} strips={both((figure, track) => lanes(figure, track, track.reach))} />
+        </Layer>
+        <Layer colour="ink" when={isFollowing}>
+          <Stroke
+            dashed
+            cased
+            widthPx={1}
+            opacity={0.7}
+            paths={both((figure, track) => track.reach.map((edge) => drawn(figure, edge)))}
+          />
+        </Layer>
+        <Fill
+          edged
+          name="swath"
           opacity={0.7}
-          paths={both((figure, track) => track.reach.map((edge) => drawn(figure, edge)))}
+          strips={(figure) => lanes(figure, trackOf(figure).behind, trackOf(figure).behind.swath)}
         />
       </Layer>
-      <Fill
-        edged
-        name="swath"
-        opacity={0.7}
-        strips={(figure) => lanes(figure, trackOf(figure).behind, trackOf(figure).behind.swath)}
-      />
+      <Layer when={isHigh}>
+        <Fill opacity={0.1} strips={(figure) => between(reachRings(figure))} />
+        <Stroke widthPx={1.2} opacity={0.7} paths={(figure) => reachRings(figure).slice(-1)} />
+        <Fill
+          name="footprint"
+          opacity={0.55}
+          strips={(figure) => between(patchRings(figure, halfFieldDeg(figure.result.design.camera)))}
+        />
+      </Layer>
       <Stroke
         name="ground track"
         widthPx={1.4}

@@ -13,7 +13,7 @@ import { fromNode } from '../ellipse';
 import type { Figure } from '../figure';
 import type { LabelText } from '../overlay/labels';
 
-const shadowLength = ({ rim }: Figure): number => 1.1 * rim;
+const shadowLength = ({ rim }: Figure): number => 1.04 * rim;
 
 /** A circle of the Earth's radius, some way behind it. */
 function shadowRing({ now: { sunDirection } }: Figure, behind: number): Path {

@@ -66,7 +66,7 @@ export function Orbit(): ReactNode {
       <Layer name="plane">
         <Sheet name="orbit plane" opacity={0.1} panels={({ orbit }) => [panelOf(orbit)]} />
       </Layer>
-      <Layer name="orbit">
+      <Layer name="orbit" when={({ view }) => view.preset !== 'revisit'}>
         <Stroke
           cased
           name="orbit"

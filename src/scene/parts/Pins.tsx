@@ -5,6 +5,7 @@ import { scale } from '../../engine/astro/vector';
 import { instantAt } from '../../engine/models/instant';
 import type { Colour } from '../../store/palette';
 import { SLOTS } from '../../store/pinStore';
+import { PREVIEW } from '../../store/remedyStore';
 import { ellipsePath } from '../curves';
 import { Labels } from '../draw/Labels';
 import { Layer } from '../draw/Layer';
@@ -36,7 +37,7 @@ function pinned(
 }
 
 export function Pins(): ReactNode {
-  return SLOTS.map(({ colour }, order) => {
+  return [...SLOTS, PREVIEW].map(({ colour }, order) => {
     const each =
       <Value,>(make: (one: ReturnType<typeof pinned>[number], figure: Figure) => Value[]) =>
       (figure: Figure): Value[] =>

@@ -6,8 +6,11 @@ import { Layer } from '../draw/Layer';
 import { Markers } from '../draw/Markers';
 import { Stroke } from '../draw/Stroke';
 import type { Figure } from '../figure';
+import { isBehindGlobe } from '../project';
 
 const sunSpot = ({ now, rim }: Figure): Vector => scale(now.sunDirection, 1.16 * rim);
+
+const isHidden = (figure: Figure): boolean => isBehindGlobe(sunSpot(figure), figure.eye);
 
 /** The direction of the real Sun. Above or below the equator, a plumb line shows where it stands on the dial. */
 export function Sun(): ReactNode {
@@ -36,17 +39,25 @@ export function Sun(): ReactNode {
         />
       </Layer>
       <Markers name="sun" shape="sun" sizePx={124} marks={(figure) => [{ at: sunSpot(figure) }]} />
-      <Labels
-        items={(figure) => [
-          {
-            text: isLayerOn(figure.view, 'dial') ? 'Sun, noon' : 'Sun',
-            at: sunSpot(figure),
-            sideDeg: -90,
-            clearancePx: 8,
-            strong: true,
-          },
-        ]}
-      />
+      <Layer throughGlobe>
+        <Markers
+          shape="loupe"
+          sizePx={20}
+          marks={(figure) => (isHidden(figure) ? [{ at: sunSpot(figure) }] : [])}
+        />
+        <Labels
+          items={(figure) => [
+            {
+              text: isHidden(figure) ? 'Sun, behind' : isLayerOn(figure.view, 'dial') ? 'Sun, noon' : 'Sun',
+              at: sunSpot(figure),
+              sideDeg: -90,
+              clearancePx: 8,
+              strong: true,
+              staysOnGlobe: true,
+            },
+          ]}
+        />
+      </Layer>
     </Layer>
   );
 }

@@ -1,16 +1,31 @@
 import type { Camera } from 'three';
-import { clamp } from '../../base/math';
-import { cancelGesture, dropRefusal, editField, endGesture } from '../../store/designStore';
+import { attempt, InputError } from '../../base/InputError';
+import { bisect, clamp } from '../../base/math';
+import { withEdits } from '../../design/edit';
+import { checkedDesign } from '../../engine/assessment/parts';
+import { setDay, useClock } from '../../store/clockStore';
+import { cancelGesture, dropRefusal, editField, endGesture, useDesign } from '../../store/designStore';
+import { notify } from '../../store/pageStore';
+import { formatList } from '../../wording/format';
 import type { LiveScene, Shown } from '../LiveScene';
 import { project } from '../project';
 import type { Handle } from './handles';
 import { pixelsApart, type Pixel } from './pick';
+
+const DEAD_ZONE_PX = 7;
+
+export const lossText = ({ loses }: Handle): string => formatList(loses.filter((loss) => loss !== false));
 
 /** One drag of a handle, which is one undo step. */
 export class Pull {
   value: number;
   private readonly camera: Camera;
   private readonly grip: Pixel;
+  private readonly design = useDesign.getState().design;
+  private readonly day = useClock.getState().now.day;
+  private hasMoved = false;
+  /** Why it goes no further. */
+  refusal: string | undefined;
 
   constructor(
     readonly handle: Handle,
@@ -25,6 +40,13 @@ export class Pull {
     this.grip = { x: pixel.x - knob.x, y: pixel.y - knob.y };
     live.heldShot = live.glide.shown;
     endGesture();
+    // What was typed and refused must not ride in on a pull.
+    Object.keys(useDesign.getState().refusals).forEach(dropRefusal);
+  }
+
+  private refusalOf(value: number): string | undefined {
+    const checked = attempt(() => checkedDesign(withEdits(this.design, this.handle.edits(value))));
+    return checked instanceof InputError ? checked.text : undefined;
   }
 
   private spotOf(value: number): Pixel {
@@ -36,6 +58,9 @@ export class Pull {
     const { field, value: start, range, stepAt, edits } = this.handle;
     const gapPx = (value: number): number =>
       pixelsApart(this.spotOf(value), { x: x - this.grip.x, y: y - this.grip.y });
+    if (!this.hasMoved && gapPx(start) < DEAD_ZONE_PX) return;
+    if (!this.hasMoved) setDay(0);
+    this.hasMoved = true;
     let best = this.value;
     for (const way of [-1, 1]) {
       for (let value = this.value; ;) {
@@ -50,16 +75,26 @@ export class Pull {
       }
     }
     if (gapPx(start) < gapPx(best) + 1.5 && Math.abs(best - start) <= 2 * stepAt(start)) best = start;
+    this.refusal = best === start ? undefined : this.refusalOf(best);
+    if (this.refusal) {
+      const [edge, step] = [bisect(start, best, (value) => !this.refusalOf(value), 14), stepAt(best)];
+      best =
+        best > start
+          ? Math.max(start, step * Math.floor(edge / step))
+          : Math.min(start, step * Math.ceil(edge / step));
+    }
     if (best === this.value) return;
     this.value = best;
     if (best === start) cancelGesture(field);
     else editField(field, edits(best));
   }
 
-  /** A value that was refused is dropped, and the last good one stays. */
   end(isCancelled: boolean): void {
     (isCancelled ? cancelGesture : dropRefusal)(this.handle.field);
     endGesture();
     this.live.heldShot = undefined;
+    if (isCancelled) setDay(this.day);
+    else if (this.value !== this.handle.value && lossText(this.handle))
+      notify(`The orbit has lost ${lossText(this.handle)}. Undo brings it back.`);
   }
 }

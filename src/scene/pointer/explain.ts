@@ -1,21 +1,25 @@
 import { formatClock, formatNumber } from '../../base/format';
-import { atan2Deg } from '../../base/math';
+import { atan2Deg, wrap } from '../../base/math';
 import type { Thing } from '../../design/view';
 import { swathKm } from '../../engine/analyses/coverage/camera';
 import { eclipseMinAt } from '../../engine/analyses/lighting/lighting';
+import { LONGITUDES } from '../../engine/analyses/revisit/WaitGrid';
 import type { Place } from '../../engine/astro/ground';
 import { localTimeHours } from '../../engine/astro/time';
 import { length, subtract, type Vector } from '../../engine/astro/vector';
 import { pinLabel } from '../../store/pinStore';
+import { isLayerOn } from '../../store/viewStore';
 import { formatMps } from '../../wording/budget';
 import { apsidesText } from '../../wording/drift';
 import { formatBearing, formatMinutes, formatSigned, latitudeText } from '../../wording/format';
+import { mapWaitText } from '../../wording/topics';
 import { heightNowKm, isInShadow, speedNowKmPerS, type Figure } from '../figure';
 import { driftText } from '../parts/Drift';
 import { isEllipse } from '../parts/EllipseGeometry';
 import { betaArc } from '../parts/Lighting';
 import { lossKm } from '../parts/Sinking';
 import { siteMarks } from '../parts/Sites';
+import { handlesOf } from './handles';
 import { placeAt } from './pick';
 
 export type Explanation = readonly [name: string, value: string, meaning: string];
@@ -27,6 +31,16 @@ export const placeText = ({ latitudeDeg, longitudeDeg }: Place): string =>
 
 const hoursAt = ({ now }: Figure, [x, y]: Vector): string =>
   formatClock(localTimeHours(atan2Deg(y, x), now.utcMs));
+
+function waitAt(figure: Figure, point: Vector): string {
+  if (!figure.drape || !isLayerOn(figure.view, 'revisit')) return '';
+  const { latitudeDeg, longitudeDeg } = placeAt(figure, point);
+  const hours =
+    figure.drape.mapHours[
+      Math.round((latitudeDeg + 90) / 5) * LONGITUDES + Math.floor(wrap(longitudeDeg + 180))
+    ] ?? NaN;
+  return `Longest wait: ${mapWaitText(hours)}. `;
+}
 
 function site(figure: Figure, point: Vector): Explanation {
   const { site: nearest } = siteMarks(figure).reduce((one, other) =>
@@ -50,12 +64,14 @@ export const EXPLANATIONS: Record<Thing, (figure: Figure, point: Vector) => Expl
   earth: (figure, point) => [
     'Earth',
     `${placeText(placeAt(figure, point))}, ${hoursAt(figure, point)} local time`,
-    'Click to add a target or a ground station here.',
+    `${waitAt(figure, point)}Click to add a target or a ground station here.`,
   ],
   orbit: (figure) => [
     'Orbit',
     `${isEllipse(figure) ? apsidesText(figure.now) : km(figure.now.altitudeKm)}, once round in ${formatMinutes(figure.now.periodMin)}`,
-    'The path of the satellite. Drag lowers it a little on every turn.',
+    handlesOf(figure).length > 0
+      ? 'The path of the satellite. Pause, and pull a round handle to change it.'
+      : 'The path of the satellite. At launch, it has handles to pull.',
   ],
   plane: ({ now: { elements } }) => [
     'Orbit plane',
@@ -184,5 +200,11 @@ export const EXPLANATIONS: Record<Thing, (figure: Figure, point: Vector) => Expl
     `turns the plane ${formatSigned(result.orbit.nodalRateDegPerDay, 4)}° a day`,
     'It pulls the orbit toward the equator, and the orbit swings sideways as a gyroscope does.',
   ],
+  fleet: ({ result: { design } }) => [
+    'The other satellites',
+    `${design.constellation.satellites} in ${design.constellation.planes} plane${design.constellation.planes > 1 ? 's' : ''}`,
+    'Each plane drifts by itself. The satellites are taken to keep their spacing.',
+  ],
+  revisit: () => ['Revisit', '', 'The longest wait between two imaging chances, in 60 days.'],
   stars: () => ['Stars', '', ''],
 };

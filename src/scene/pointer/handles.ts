@@ -1,12 +1,12 @@
 import { clockToHours, formatClock, formatNumber } from '../../base/format';
-import { atan2Deg, sinDeg, wrap } from '../../base/math';
+import { atan2Deg, sinDeg, wrap, wrapSigned } from '../../base/math';
 import { apsisEdits, type Edits } from '../../design/edit';
 import { HIGHEST_APOGEE_KM, LOWEST_PERIGEE_KM } from '../../design/inputs/mission';
 import type { Thing } from '../../design/view';
 import { LOCAL_MINUTES_PER_DEG } from '../../engine/astro/constants';
 import { atNode } from '../../engine/astro/time';
 import { add, dot, length, onEquator, scale, turned, unit, type Vector } from '../../engine/astro/vector';
-import { altitudeKmAt, apogeeKmAt, perigeeKmAt } from '../../engine/models/timeline';
+import { altitudeKmAt, apogeeKmAt, perigeeKmAt, valueAt } from '../../engine/models/timeline';
 import type { Colour } from '../../store/palette';
 import { isLayerOn } from '../../store/viewStore';
 import { fromNode, onEllipse, onPanel, panelOf } from '../ellipse';
@@ -20,6 +20,8 @@ export interface Handle {
   readonly field: string;
   readonly name: string;
   readonly advice: string;
+  /** What the design has now and would no longer have. */
+  readonly loses: readonly (string | false)[];
   readonly thing: Thing;
   readonly colour: Colour;
   /** The design's value now. */
@@ -32,6 +34,7 @@ export interface Handle {
   readonly edits: (value: number) => Edits;
 }
 
+const NEAR_LAUNCH_DEG = 25;
 /** At true scale a pixel is some 30 km, so the first few pixels of a pull are geared down. */
 const GEARING_PX = 50;
 
@@ -56,7 +59,8 @@ function heightHandle(
 
 /** The handles that can be seen, and moved, from where the camera stands. */
 export function handlesOf(figure: Figure): Handle[] {
-  if (isFollowing(figure)) return [];
+  // A handle edits the launch, to which a pull takes the clock. That must not move it far.
+  if (isFollowing(figure) || Math.abs(wrapSigned(figure.now.driftDeg)) > NEAR_LAUNCH_DEG) return [];
   const {
     orbit,
     rim,
@@ -67,6 +71,10 @@ export function handlesOf(figure: Figure): Handle[] {
     result: { design, timeline },
   } = figure;
   const toEye = unit(eye);
+  const repeat = design.orbit.repeat !== undefined && 'its repeat track';
+  const turnedDeg = isEllipse(figure)
+    ? wrapSigned(orbit.elements.argumentOfPerigeeDeg - valueAt(timeline, 'argumentOfPerigeeDeg', 0))
+    : 0;
   const [perigeeKm, apogeeKm, altitudeKm] = [
     perigeeKmAt(timeline, 0),
     apogeeKmAt(timeline, 0),
@@ -90,6 +98,7 @@ export function handlesOf(figure: Figure): Handle[] {
     {
       field: 'orbit.altitudeKm',
       name: 'Altitude',
+      loses: [repeat],
       advice: 'Pull outward to fly higher.',
       thing: 'orbit',
       colour: 'orbit',
@@ -97,24 +106,27 @@ export function handlesOf(figure: Figure): Handle[] {
       ...heightHandle(figure, top, altitudeKm, length(top) / orbit.a),
       edits: (heightKm) => ({ 'orbit.repeat': undefined, 'orbit.altitudeKm': heightKm }),
     },
-    Math.abs(dot(unit(far), toEye)) < 0.9 && {
-      field: 'apogee',
-      name: 'Apogee',
-      advice: 'Pull outward to stretch the orbit. The perigee stays.',
-      thing: 'apsides',
-      colour: 'perigee',
-      range: [perigeeKm, HIGHEST_APOGEE_KM],
-      ...heightHandle(figure, far, apogeeKm, 1),
-      edits: (heightKm) => ({
-        ...apsisEdits(perigeeKm, heightKm, timeline.earth.radiusKm),
-        // A circle is stretched where it is pulled.
-        ...(!isEllipse(figure) && { 'orbit.argumentOfPerigeeDeg': apogeeDeg }),
-      }),
-    },
+    Math.abs(turnedDeg) < NEAR_LAUNCH_DEG &&
+      Math.abs(dot(unit(far), toEye)) < 0.9 && {
+        field: 'apogee',
+        name: 'Apogee',
+        loses: [repeat, design.orbit.eccentricity === 'frozen' && 'its frozen eccentricity'],
+        advice: 'Pull outward to stretch the orbit. The perigee stays.',
+        thing: 'apsides',
+        colour: 'perigee',
+        range: [perigeeKm, HIGHEST_APOGEE_KM],
+        ...heightHandle(figure, far, apogeeKm, 1),
+        edits: (heightKm) => ({
+          ...apsisEdits(perigeeKm, heightKm, timeline.earth.radiusKm),
+          // A circle is stretched where it is pulled.
+          ...(!isEllipse(figure) && { 'orbit.argumentOfPerigeeDeg': apogeeDeg }),
+        }),
+      },
     isLayerOn(view, 'nodes') &&
       Math.abs(toEye[2]) > 0.1 && {
         field: 'orbit.ltan',
         name: `Node time (${node})`,
+        loses: [],
         advice: 'Pull round the dial.',
         thing: 'nodes',
         colour: 'drift',
@@ -130,7 +142,8 @@ export function handlesOf(figure: Figure): Handle[] {
       Math.abs(dot(toEye, orbit.normal)) < 0.95 && {
         field: 'orbit.inclinationDeg',
         name: 'Inclination',
-        advice: 'Pull sideways to tilt the plane. It then stops following the Sun.',
+        loses: [design.orbit.inclinationDeg === 'sun-synchronous' && 'its sun-synchronism'],
+        advice: 'Pull sideways to tilt the plane. ',
         thing: 'inclination',
         colour: 'inclination',
         value: tiltDeg,

@@ -8,6 +8,7 @@ const DIALOGS: Record<DialogName, ComponentType> = {
   picture: onDemand(() => import('../review/export/PictureDialog'), 'PictureDialog'),
   video: onDemand(() => import('../review/export/VideoDialog'), 'VideoDialog'),
   slides: onDemand(() => import('../review/slides/SlidesDialog'), 'SlidesDialog'),
+  sites: onDemand(() => import('./import/SitesDialog'), 'SitesDialog'),
   help: onDemand(() => import('./HelpDialog'), 'HelpDialog'),
   data: onDemand(() => import('../review/export/DataDialog'), 'DataDialog'),
   import: onDemand(() => import('./import/ImportDialog'), 'ImportDialog'),

@@ -1,33 +1,33 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import { at, wrap } from '../../base/math';
-import { setScale } from '../../store/clockStore';
-import { showTab, usePage } from '../../store/pageStore';
-import { setPreset } from '../../store/viewStore';
+import { useDesign } from '../../store/designStore';
+import { usePage } from '../../store/pageStore';
+import { foldDock, openTab } from '../../store/viewStore';
 import { TOPICS } from '../topics/topics';
 import { Guard } from '../widgets/Guard';
 import { IconButton } from '../widgets/IconButton';
+import { Menu, MenuItem } from '../widgets/Menu';
 
-const TABS = TOPICS.flatMap(({ tab }) => tab ?? []);
+const ALL_TABS = TOPICS.flatMap(({ tab }) => tab ?? []);
 
 /** Opens a topic, with the view that explains it. */
 export function openTopic(id: string): void {
-  const { view } = TABS.find((tab) => tab.id === id) ?? {};
-  showTab(id);
-  if (!view) return;
-  setScale('lifetime');
-  setPreset(...view);
+  const { view } = ALL_TABS.find((tab) => tab.id === id) ?? {};
+  openTab(id, view);
 }
 
 export function Dock(): ReactNode {
   const tabId = usePage((page) => page.tab);
   const [isEnlarged, setEnlarged] = useState(false);
-  const tab = TABS.find(({ id }) => id === tabId);
+  const design = useDesign((state) => state.design);
+  const tabs = ALL_TABS.filter(({ id, isUsed }) => id === tabId || (isUsed?.(design) ?? true));
+  const tab = tabs.find(({ id }) => id === tabId);
   const onKeyDown = ({ key, currentTarget }: KeyboardEvent): void => {
     const step = { ArrowRight: 1, ArrowLeft: -1 }[key];
     if (!step) return;
-    const index = wrap((tab ? TABS.indexOf(tab) : 0) + step, TABS.length);
-    openTopic(at(TABS, index).id);
+    const index = wrap((tab ? tabs.indexOf(tab) : 0) + step, tabs.length);
+    openTopic(at(tabs, index).id);
     currentTarget.querySelectorAll('button')[index]?.focus();
   };
   return (
@@ -38,18 +38,25 @@ export function Dock(): ReactNode {
     >
       <div className="dock-bar">
         <div role="tablist" aria-label="Analysis" onKeyDown={onKeyDown}>
-          {TABS.map((one) => (
+          {tabs.map((one) => (
             <button
               key={one.id}
               role="tab"
               aria-selected={one === tab}
-              tabIndex={one === (tab ?? TABS[0]) ? 0 : -1}
+              tabIndex={one === (tab ?? tabs[0]) ? 0 : -1}
               onClick={() => openTopic(one.id)}
             >
               {one.label}
             </button>
           ))}
         </div>
+        {tabs.length < ALL_TABS.length && (
+          <Menu label="More">
+            {ALL_TABS.filter((one) => !tabs.includes(one)).map(({ id, label }) => (
+              <MenuItem key={id} title={label} onClick={() => openTopic(id)} />
+            ))}
+          </Menu>
+        )}
         <span className="spacer" />
         {tab && (
           <>
@@ -62,7 +69,7 @@ export function Dock(): ReactNode {
             <IconButton
               icon={ChevronDown}
               label="Fold the dock"
-              onClick={() => (isEnlarged ? setEnlarged(false) : showTab(''))}
+              onClick={() => (isEnlarged ? setEnlarged(false) : foldDock())}
             />
           </>
         )}

@@ -9,6 +9,7 @@ import { cautionsOf, disagreement } from '../../wording/cautions';
 import { reentryText } from '../../wording/odds';
 import { EndOfLife } from '../topics/drift/EndOfLife';
 import { ElementsTable } from '../topics/orbit/ElementsTable';
+import { Remedies } from '../topics/remedies/Remedies';
 import { Verdicts } from '../topics/requirements/Verdicts';
 import { Pending } from '../widgets/Pending';
 
@@ -76,6 +77,7 @@ function Judgement(): ReactNode {
         </p>
       )}
       {of && findings && <Verdicts verdicts={findings.verdicts} result={of} />}
+      {findings && <Remedies verdicts={findings.verdicts} odds={odds} />}
     </Pending>
   );
 }

@@ -25,7 +25,7 @@ const PLAIN_KEYS: Record<string, () => void> = {
   '+': () => zoomBy(ZOOM_STEP),
   '=': () => zoomBy(ZOOM_STEP),
   '-': () => zoomBy(1 / ZOOM_STEP),
-  ...Object.fromEntries(PRESETS.map((preset, index) => [index + 1, () => setPreset(preset)])),
+  ...Object.fromEntries(PRESETS.slice(0, 9).map((preset, index) => [index + 1, () => setPreset(preset)])),
 };
 
 /** Whether the focused control has its own use for the key. */

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { Exhibit, SlideName } from '../../design/story';
 import type { LayerName, View } from '../../design/view';
 import type { Compared, Findings, Result } from '../../engine/assessment/parts';
+import type { Solution } from '../../engine/assessment/remedies/solve';
 import type { Facts } from '../../store/facts';
 import type { Palette } from '../../store/palette';
 import type { ChartSpec } from '../widgets/charts/chartSpec';
@@ -11,6 +12,8 @@ export const PENDING = 'Computing…';
 
 /** The facts, with what is known of each pinned design. */
 export interface ReviewFacts extends Facts {
+  /** The ways to make it pass, once they are found. */
+  readonly solution: Solution | null;
   readonly compared: Pick<ReadonlyMap<Result, Compared>, 'get'>;
 }
 
@@ -25,6 +28,8 @@ export interface Setting {
   readonly layers?: readonly LayerName[];
   /** Where the camera stands, given how far east of the Sun the ascending node is. */
   readonly azimuthDeg?: (nodeDeg: number) => number;
+  /** With the best remedy drawn beside the design. */
+  readonly showsRemedy?: boolean;
   /** A day to stand on. "orbit", "year" and "life" play from launch at that pace. */
   readonly time: number | 'orbit' | 'year' | 'life';
 }

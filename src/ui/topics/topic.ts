@@ -1,4 +1,5 @@
 import type { ComponentType } from 'react';
+import type { Design } from '../../design/design';
 import type { Frame, Preset } from '../../design/view';
 
 export interface Tab {
@@ -8,6 +9,8 @@ export interface Tab {
   readonly Body: ComponentType;
   /** Needs more room than a row of charts. */
   readonly tall?: boolean;
+  /** A topic that only some designs use waits under More until this one does. */
+  readonly isUsed?: (design: Design) => boolean;
   /** The view of the scene that explains it. */
   readonly view?: readonly [Preset, Frame];
 }

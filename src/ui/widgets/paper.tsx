@@ -5,6 +5,7 @@ import type { Timeline } from '../../engine/models/timeline';
 import { PALETTES } from '../../store/palette';
 import { chartPicture } from './charts/chartExport';
 import type { ChartSpec } from './charts/chartSpec';
+import { DataTable, type TableSpec } from './DataTable';
 import { scenePicture } from './scenePicture';
 import { TableHead } from './TableHead';
 
@@ -56,3 +57,23 @@ export async function sceneFigure(
 
 export const endName = ({ reentryDay }: Timeline): string =>
   reentryDay === null ? 'End of life' : 'Re-entry';
+
+/** A section of charts and tables, two to a row, under its sentences. */
+export async function plainSection(
+  title: string,
+  sentences: readonly string[],
+  charts: readonly ChartSpec[],
+  tables: readonly TableSpec[] = [],
+): Promise<ReactNode> {
+  return (
+    <Part title={title}>
+      <p>{sentences.join(' ')}</p>
+      <div className="pair">
+        {await chartFigures(charts)}
+        {tables.map((table) => (
+          <DataTable key={table.label} className="plain" {...table} />
+        ))}
+      </div>
+    </Part>
+  );
+}

@@ -2,6 +2,7 @@ import { InputError } from '../../base/InputError';
 import type { Stance } from '../../design/view';
 import { momentOf, withRenderer } from '../../scene/capture';
 import type { Theme } from '../../store/palette';
+import type { Pin } from '../../store/pinStore';
 import { liveScene } from '../services';
 import { newCanvas } from './canvas';
 
@@ -12,9 +13,10 @@ export const scenePicture = (
   width: number,
   height: number,
   isProjected = false,
+  pins?: readonly Pin[],
 ): Promise<HTMLCanvasElement | null> =>
   withRenderer(liveScene, async (draw) =>
-    draw(momentOf(stance, theme), newCanvas(width, height), { isProjected }),
+    draw({ ...momentOf(stance, theme), ...(pins && { pins }) }, newCanvas(width, height), { isProjected }),
   ).catch((error: unknown) => {
     if (error instanceof InputError) return null;
     throw error;

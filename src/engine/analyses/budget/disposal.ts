@@ -145,33 +145,77 @@ function disposalDays(
 }
 
 /** The same after spending a given Δv, as a flight that is not the nominal one would. */
-export function daysAfterBurn(faller: Faller, last: Start, deltaVMps: number, step?: StepLimits): number {
+export function daysAfterBurn(
+  faller: Faller,
+  last: Start,
+  deltaVMps: number,
+  step?: StepLimits,
+  horizonDays = DECAY_HORIZON_YEARS * DAYS_PER_YEAR,
+): number {
   const toKm = bisect(
     apsidesKm(last)[0],
     LOWEST_KM,
     (trialKm) => lowered(faller.spacecraft, last, trialKm).deltaVMps <= deltaVMps,
     20,
   );
-  return disposalDays(faller, last, toKm, DECAY_HORIZON_YEARS * DAYS_PER_YEAR, step);
+  return disposalDays(faller, last, toKm, horizonDays, step);
 }
 
 /** The search takes long steps, so it aims this much inside the deadline. */
 const AIM = 0.995;
 const CLOSE_KM = 0.2;
 
-export interface Shortcuts {
-  /** For a caller who only asks this, the search stops once the answer is sure. */
-  readonly isAffordable?: (deltaVMps: number) => boolean;
-  /** Leaves out the last check, day by day. */
-  readonly isRough?: boolean;
+/** For a map or a search, which would rather be quick than right to the last percent. */
+export const ROUGH_STEP: StepLimits = { days: 16, sinkKm: 5 };
+
+/** Whether a Δv brings the satellite down in time, from one fall. `undefined` when that is too close to call so. */
+export function isEnoughBurn(
+  faller: Faller,
+  timeline: Timeline,
+  withinYears: number,
+  deltaVMps: number,
+): boolean | undefined {
+  if (timeline.reentryDay !== null) return true;
+  if (faller.spacecraft.thrustMillinewtons !== null || apogeeKmAt(timeline, Infinity) >= GRAVEYARD_FROM_KM)
+    return undefined;
+  const limitDays = withinYears * DAYS_PER_YEAR;
+  const share =
+    daysAfterBurn(faller, lastOrbitOf(timeline), deltaVMps, DECAY_STEP, 1.1 * limitDays) / limitDays;
+  return Math.abs(share - 1) < 0.03 ? undefined : share < 1;
 }
 
-/** The least burn, at the end of life, after which the satellite is down in time, or in a graveyard. */
+/** The highest perigee radius from which the fall takes at most `limitDays`. The logarithm of that time is near a straight line in the height, so a secant finds it in a few falls. */
+function highestInTime(
+  daysFrom: (toKm: number) => number,
+  limitDays: number,
+  enoughKm: number,
+  tooHighKm: number,
+  closeShare: number,
+): number {
+  let last: { km: number; miss: number } | undefined;
+  let trialKm = Math.min((enoughKm + tooHighKm) / 2 + 0.3 * (tooHighKm - enoughKm), enoughKm + 330);
+  for (let round = 0; tooHighKm - enoughKm > CLOSE_KM; round++) {
+    const miss = Math.log(daysFrom(trialKm) / limitDays);
+    if (miss <= 0 && miss > -closeShare) return trialKm;
+    if (miss <= 0) enoughKm = trialKm;
+    else tooHighKm = trialKm;
+    const kmPerUnit = last ? (trialKm - last.km) / (miss - last.miss) : 70;
+    const nextKm = trialKm - kmPerUnit * (miss + closeShare / 2);
+    if (Number.isFinite(miss)) last = { km: trialKm, miss };
+    trialKm =
+      round < 8 && nextKm > enoughKm && nextKm < tooHighKm
+        ? nextKm
+        : Math.max((enoughKm + tooHighKm) / 2, round < 2 ? tooHighKm - 90 : 0);
+  }
+  return enoughKm;
+}
+
+/** The least burn, at the end of life, after which the satellite is down in time, or in a graveyard. A rough one takes longer steps and is not checked day by day. */
 export function disposalBurn(
   faller: Faller,
   timeline: Timeline,
   withinYears: number,
-  { isAffordable, isRough }: Shortcuts = {},
+  isRough = false,
 ): DisposalBurn {
   const none = { kind: 'none', deltaVMps: 0, perigeeKm: null, years: withinYears } as const;
   if (timeline.reentryDay !== null) return none;
@@ -181,14 +225,15 @@ export function disposalBurn(
 
   const limitDays = withinYears * DAYS_PER_YEAR;
   const costMps = (toKm: number): number => lowered(faller.spacecraft, last, toKm).deltaVMps;
+  const step = isRough ? ROUGH_STEP : DECAY_STEP;
   const isInTime = (toKm: number): boolean =>
-    disposalDays(faller, last, toKm, AIM * limitDays) <= AIM * limitDays;
+    disposalDays(faller, last, toKm, AIM * limitDays, step) <= AIM * limitDays;
   const burnTo = (toKm: number, years = withinYears): DisposalBurn =>
     toKm === perigeeKm && years === withinYears
       ? none
       : { kind: 'reentry', deltaVMps: costMps(toKm), perigeeKm: toKm - EARTH_RADIUS_KM, years };
 
-  let [enoughKm, tooHighKm] = [isInTime(perigeeKm) ? perigeeKm : LOWEST_KM, perigeeKm];
+  let enoughKm = isInTime(perigeeKm) ? perigeeKm : LOWEST_KM;
   if (enoughKm < perigeeKm && lowered(faller.spacecraft, last, LOWEST_KM).days > AIM * limitDays) {
     // A weak thruster is quickest if it stops where drag takes over.
     const horizonDays = DECAY_HORIZON_YEARS * DAYS_PER_YEAR;
@@ -198,16 +243,13 @@ export function disposalBurn(
     if (!isInTime(enoughKm))
       return burnTo(enoughKm, Math.max(withinYears, daysFor(enoughKm) / AIM / DAYS_PER_YEAR));
   }
-  while (tooHighKm - enoughKm > CLOSE_KM) {
-    if (
-      isAffordable?.(costMps(tooHighKm)) === false ||
-      isAffordable?.(costMps(Math.max(LOWEST_KM, enoughKm - 10)))
-    )
-      return burnTo(enoughKm);
-    const trialKm = (enoughKm + tooHighKm) / 2;
-    if (isInTime(trialKm)) enoughKm = trialKm;
-    else tooHighKm = trialKm;
-  }
+  enoughKm = highestInTime(
+    (toKm) => disposalDays(faller, last, toKm, 2.5 * limitDays, step),
+    AIM * limitDays,
+    enoughKm,
+    perigeeKm,
+    isRough ? 0.02 : 0.002,
+  );
   for (
     let deeperKm = CLOSE_KM;
     !isRough &&

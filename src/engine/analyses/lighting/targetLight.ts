@@ -1,5 +1,5 @@
 import { asinDeg, at, atan2Deg, cosDeg, sinDeg, wrapSigned } from '../../../base/math';
-import type { Camera, Design, Site } from '../../../design/design';
+import type { Camera } from '../../../design/design';
 import { EARTH_RADIUS_KM, MINUTES_PER_DAY } from '../../astro/constants';
 import { surfacePointKm, type Place } from '../../astro/ground';
 import { periodMin, radiusKm } from '../../astro/kepler';
@@ -132,5 +132,3 @@ export function leanestLight(
   }
   return leanest;
 }
-
-export const targetsOf = ({ sites }: Design): Site[] => sites.filter(({ kind }) => kind === 'target');

@@ -1,5 +1,5 @@
 import { at, clamp } from '../../../base/math';
-import { limitsOf } from '../../../design/design';
+import { limitsOf, type Requirements } from '../../../design/design';
 import {
   daysAfterBurn,
   DECAY_HORIZON_YEARS,
@@ -7,8 +7,10 @@ import {
   isInGraveyard,
   lastOrbitOf,
   naturalDecayDays,
+  ROUGH_STEP,
   type Faller,
 } from '../../analyses/budget/disposal';
+import { fleetOf, planeDesign } from '../../analyses/fleet/fleet';
 import { DAYS_PER_YEAR, LOCAL_MINUTES_PER_DEG } from '../../astro/constants';
 import { launchAngles } from '../../models/launch';
 import type { StepLimits } from '../../models/propagator/Flight';
@@ -24,12 +26,12 @@ import {
 } from '../../models/timeline';
 import type { Assessment } from '../Assessment';
 import { givenVerdicts } from '../givenVerdicts';
-import { verdictOf } from '../requirements';
+import { RULES, verdictOf } from '../requirements';
 import { judge, type Verdict, type VerdictKey } from '../verdict';
 import { drawsOf, swingOf } from './draws';
 
 /** Members take long steps. What that costs is taken out again: see `Ensemble`. */
-const STEP: StepLimits = { days: 8, sinkKm: 3 };
+export const MEMBER_STEP: StepLimits = { days: 8, sinkKm: 3 };
 const CIRCLE_DECAY_STEP: StepLimits = { days: 24, sinkKm: 5 };
 export const FAN_POINTS = 49;
 
@@ -69,6 +71,9 @@ export const mapFans = <Value>(make: (quantity: Quantity, name: Fanned) => Value
     Object.entries(FANNED).map(([name, quantity]) => [name, make(quantity, name as Fanned)]),
   ) as Record<Fanned, Value>;
 
+const isOfFleet = (key: VerdictKey): boolean =>
+  key in RULES && Boolean(RULES[key as keyof Requirements].isOfFleet);
+
 /** The flights that could happen instead of the nominal one, in the full model.
  * Each is given as the nominal flight plus its own difference from a nominal flight in the same long steps, so with nothing unknown they all agree with it. */
 export class Ensemble {
@@ -76,6 +81,10 @@ export class Ensemble {
   private readonly control: Flown;
   private readonly days: number[];
   private readonly offsets: Record<Fanned, number[]>;
+  /** With several planes, a requirement takes its odds from the plane where it is tightest. */
+  private readonly planes = new Map<number, Ensemble>();
+  /** Contact and revisit take a search of every pass, so only this many members are judged on them. */
+  private readonly fleetFlights: number;
 
   /** Without `withDecay`, only what the verdicts need is flown. */
   constructor(
@@ -84,7 +93,11 @@ export class Ensemble {
   ) {
     const { design, fullForecast } = assessment;
     this.nominal = design.model === 'full' ? assessment : assessment.variant({}, fullForecast);
+    this.fleetFlights = design.constellation.satellites > 4 ? 8 : 32;
     this.control = this.fly(null);
+    for (const { plane } of this.nominal.verdicts)
+      if (plane !== undefined && !this.planes.has(plane))
+        this.planes.set(plane, new Ensemble(at(this.nominal.planes, plane), false));
     this.days = Array.from(
       { length: FAN_POINTS },
       (_, point) => (design.lifetimeYears * DAYS_PER_YEAR * point) / (FAN_POINTS - 1),
@@ -133,13 +146,19 @@ export class Ensemble {
       ...propagate(start, varied.spacecraft, faller, {
         lifeDays,
         keeping,
-        step: STEP,
-        sampleDays: clamp(Math.floor(lifeDays / 40), 1, STEP.days),
+        step: MEMBER_STEP,
+        sampleDays: clamp(Math.floor(lifeDays / 40), 1, MEMBER_STEP.days),
         aimedRaanDeg: angles.raanDeg,
       }),
     };
     const { timeline } = flown;
-    const member = this.nominal.variant(varied, flown, { disposal });
+    const keys = limitsOf(design).filter(
+      ({ key }) => !RULES[key].isOfFleet || (index ?? 0) < this.fleetFlights,
+    );
+    const fleet = keys.some(({ key }) => RULES[key].isOfFleet)
+      ? fleetOf(design, timeline, this.nominal.planeTimelines)
+      : [timeline];
+    const member = this.nominal.variant(planeDesign(varied, 0), flown, { disposal, fleet });
 
     const last = lastOrbitOf(timeline);
     const isBurnt = disposal?.kind === 'reentry';
@@ -154,13 +173,13 @@ export class Ensemble {
         faller,
         timeline,
         horizonYears,
-        last.eccentricity < 0.005 ? CIRCLE_DECAY_STEP : STEP,
+        last.eccentricity < 0.005 ? CIRCLE_DECAY_STEP : MEMBER_STEP,
       ) ?? Infinity;
     const needsFall = isBurnt && (this.withDecay || disposalLimit !== null);
     const disposalYears = needsFall
       ? Math.min(
           DECAY_HORIZON_YEARS,
-          (timeline.reentryDay === null ? daysAfterBurn(faller, last, disposal.deltaVMps, STEP) : 0) /
+          (timeline.reentryDay === null ? daysAfterBurn(faller, last, disposal.deltaVMps, ROUGH_STEP) : 0) /
             DAYS_PER_YEAR,
         )
       : null;
@@ -169,7 +188,7 @@ export class Ensemble {
         ? 0
         : (disposalYears ?? decayDays / DAYS_PER_YEAR);
 
-    const verdicts = limitsOf(design).map(({ key, limit }) =>
+    const verdicts = keys.map(({ key, limit }) =>
       key === 'disposalYears'
         ? judge(key, true, limit, {
             worst: Math.min(fallYears, 1.3 * limit, DECAY_HORIZON_YEARS + 1),
@@ -205,12 +224,19 @@ export class Ensemble {
     // Far past its limit, a disposal is not followed to its end, so there is no difference to take.
     if (key === 'disposalYears' && worst >= Math.min(1.3 * own.limit, DECAY_HORIZON_YEARS))
       return own.margin > 0 && own.worst < DECAY_HORIZON_YEARS;
-    return own.margin === control.margin ? passes : margin + own.margin - control.margin >= 0;
+    if (own.margin === control.margin) return passes;
+    // A longest wait moves in jumps, so a difference between two says nothing of a third.
+    return key === 'contactGapHours' || key === 'revisitHours'
+      ? own.passes
+      : margin + own.margin - control.margin >= 0;
   }
 
   member(index: number): Member {
     const { nominal, control } = this;
     const flown = this.fly(index);
+    const planes = new Map(
+      [...this.planes].map(([plane, ensemble]) => [plane, ensemble.member(index).passes]),
+    );
     const exactDay =
       nominal.timeline.endDay + ((this.withDecay ? nominal.naturalDecayDays : null) ?? Infinity);
     return {
@@ -224,7 +250,14 @@ export class Ensemble {
       propellantKg: flown.propellantKg + (nominal.budget?.propellantKg ?? 0) - control.propellantKg,
       disposalYears: flown.disposalYears,
       passes: Object.fromEntries(
-        nominal.verdicts.map((verdict) => [verdict.key, this.passes(verdict, flown)]),
+        nominal.verdicts
+          .filter(({ key }) => index < this.fleetFlights || !isOfFleet(key))
+          .map((verdict) => [
+            verdict.key,
+            verdict.plane === undefined
+              ? this.passes(verdict, flown)
+              : (planes.get(verdict.plane)?.[verdict.key] ?? false),
+          ]),
       ),
     };
   }
@@ -242,7 +275,7 @@ export class Ensemble {
       .slice(0, 5)
       .map(({ index }) => {
         const { faller, timeline } = this.fly(index);
-        return disposalBurn(faller, timeline, design.disposalYears ?? 0, { isRough: true }).deltaVMps;
+        return disposalBurn(faller, timeline, design.disposalYears ?? 0, true).deltaVMps;
       });
     return Math.max(
       disposal.deltaVMps,

@@ -27,7 +27,11 @@ export interface Odds {
   readonly altitudeKm: Spread;
   readonly propellantKg: Spread;
   readonly fans: Record<Fanned, Fan>;
-  readonly requirements: readonly { readonly key: VerdictKey; readonly passPercent: number }[];
+  readonly requirements: readonly {
+    readonly key: VerdictKey;
+    readonly passPercent: number;
+    readonly flights: number;
+  }[];
   /** What matters most for each result. `null` when it does not vary. */
   readonly leaders: Record<'reentryDay' | 'nodeTimeShiftMin' | 'altitudeKm' | 'propellantKg', Unknown | null>;
   /** With a disposal burn: the one that is in time on 90% of flights. Only once every member is in. */
@@ -98,7 +102,11 @@ export function oddsOf(
     fans: mapFans((_, name) => fan(name)),
     requirements: (Object.keys(at(members, 0).passes) as VerdictKey[]).map((key) => {
       const judged = members.filter(({ passes }) => key in passes);
-      return { key, passPercent: (100 * judged.filter(({ passes }) => passes[key]).length) / judged.length };
+      return {
+        key,
+        passPercent: (100 * judged.filter(({ passes }) => passes[key]).length) / judged.length,
+        flights: judged.length,
+      };
     }),
     leaders: {
       reentryDay: leader('reentryDay'),

@@ -22,8 +22,18 @@ export const withoutKeeping = (design: Design): Design => ({
   stationKeeping: { ...design.stationKeeping, altitude: false, inclination: false },
 });
 
-export function fullForecast(design: Design, orbit: OrbitGeometry, step?: StepLimits): FullForecast {
-  const plan = { lifeDays: design.lifetimeYears * DAYS_PER_YEAR, keeping: design.stationKeeping, step };
+export function fullForecast(
+  design: Design,
+  orbit: OrbitGeometry,
+  step?: StepLimits,
+  sampleDays?: number,
+): FullForecast {
+  const plan = {
+    lifeDays: design.lifetimeYears * DAYS_PER_YEAR,
+    keeping: design.stationKeeping,
+    step,
+    sampleDays,
+  };
   return {
     orbit,
     ...propagate({ ...orbit, ...launchAngles(design, orbit) }, design.spacecraft, design, plan),

@@ -3,6 +3,7 @@ import { attempt, InputError } from '../../../base/InputError';
 import { at } from '../../../base/math';
 import { parseUtc } from '../../../base/parseUtc';
 import { check, quantity } from '../../../base/schemaParts';
+import { usesFleet } from '../../../design/uses';
 import {
   OEM_VERSIONS,
   SPAN_LIMITS,
@@ -11,8 +12,10 @@ import {
   type Span,
 } from '../../../files/exports/ephemeris';
 import { EXPORT_FORMATS } from '../../../files/exports/formats';
+import { useDesign } from '../../../store/designStore';
 import { closeDialog, warn } from '../../../store/pageStore';
 import { forecastNow, useResult } from '../../../store/resultStore';
+import { firstOnlySentence } from '../../../wording/topics';
 import { Dialog } from '../../widgets/Dialog';
 import { download } from '../../widgets/download';
 import { dateText } from '../../widgets/fields/dateText';
@@ -60,6 +63,7 @@ export function DataDialog(): ReactNode {
     days: String(USUAL_SPAN.days),
     stepS: String(USUAL_SPAN.stepS),
   }));
+  const design = useDesign((state) => state.design);
   const [refusal, setRefusal] = useState('');
   const [oemVersion, setOemVersion] = useState<ExportOptions['oemVersion']>('2.0');
   const save = (): void => {
@@ -79,7 +83,9 @@ export function DataDialog(): ReactNode {
   return (
     <Dialog title="Orbit data">
       <Select label="Format" choices={CHOICES} value={format} onChange={setFormat} />
-      <p className="muted">{NOTES[format.extension]}</p>
+      <p className="muted">
+        {NOTES[format.extension]} {usesFleet(design) && firstOnlySentence(design)}
+      </p>
       {format.extension === 'oem' && (
         <Select label="OEM version" choices={VERSIONS} value={oemVersion} onChange={setOemVersion} />
       )}

@@ -20,8 +20,10 @@ export const hex = (palette: Palette, colour: Colour): string => palette[colour]
 /** XML cannot hold control characters or half a surrogate pair. The library escapes the rest. */
 export const xmlSafe = (text: string): string => text.replace(/[^\P{Cc}\n]|\p{Cs}|[\ufffe\uffff]/gu, ' ');
 
-export const tableHeight = ({ head, rows }: TableSpec): number =>
-  (rows.length + (head ? 1 : 0)) * (rows.length > 7 ? 0.28 : 0.38);
+const isWordy = ({ rows }: TableSpec): boolean => rows.some(([first = '']) => textOf(first).length > 40);
+
+export const tableHeight = (spec: TableSpec): number =>
+  (spec.rows.length + (spec.head ? 1 : 0)) * (isWordy(spec) ? 0.72 : spec.rows.length > 7 ? 0.28 : 0.38);
 
 export function addTable(slide: PptxGenJS.Slide, spec: TableSpec, { x, y, w }: Area, palette: Palette): void {
   const { head, rows } = spec;
@@ -31,7 +33,9 @@ export function addTable(slide: PptxGenJS.Slide, spec: TableSpec, { x, y, w }: A
   ];
   if (rows.length === 0) return;
   const widths = at(all, 0).map(
-    (_, column) => 3 + Math.min(26, Math.max(...all.map((cells) => textOf(cells[column] ?? '').length))),
+    (_, column) =>
+      3 +
+      Math.min(isWordy(spec) ? 46 : 26, Math.max(...all.map((cells) => textOf(cells[column] ?? '').length))),
   );
   const none = { type: 'none' } as const;
   slide.addTable(
@@ -65,8 +69,16 @@ const CHART_POINTS = 120;
 export function addChart(slide: PptxGenJS.Slide, spec: ChartSpec, place: Area, palette: Palette): void {
   const days = chartDays({ ...spec, measured: [] }, CHART_POINTS);
   const isLong = spec.endDay > 2 * DAYS_PER_YEAR;
+  const across = spec.axis?.label ?? (isLong ? 'year' : 'day from launch');
   const xOf = (day: number): number =>
-    Number((isLong ? 1970 + (spec.epochMs / MS_PER_DAY + day) / DAYS_PER_YEAR : day).toFixed(3));
+    Number(
+      (spec.axis
+        ? spec.axis.xOf(day)
+        : isLong
+          ? 1970 + (spec.epochMs / MS_PER_DAY + day) / DAYS_PER_YEAR
+          : day
+      ).toFixed(3),
+    );
   const band = spec.bands?.at(-1);
   const own = spec.curves[0]?.colour ?? 'ink';
   const lines = [
@@ -82,18 +94,35 @@ export function addChart(slide: PptxGenJS.Slide, spec: ChartSpec, place: Area, p
     })),
   ].map((line) => ({ ...line, values: days.map(line.valueAt) }));
   const known = lines.flatMap(({ values }) => values.filter((value) => value !== null));
+  if (known.length === 0) return;
   const [low, high] = valueRange(Math.min(...known), Math.max(...known), spec);
   const limits = (spec.limits ?? [])
     .filter((limit) => limit >= low && limit <= high)
-    .map((limit) => ({ name: 'Limit', colour: hex(palette, 'bad'), values: days.map(() => limit) }));
+    .map((limit, index, all) => ({
+      name: all.length > 1 ? `${index ? 'Upper' : 'Lower'} limit` : 'Limit',
+      colour: hex(palette, 'bad'),
+      values: days.map(() => limit),
+    }));
   const series = [...lines, ...limits];
-  const step = roundStep((high - low) / 5);
-  const floor = Number((step * Math.floor(low / step)).toPrecision(8));
+  const step = roundStep((high - low) / 6);
+  const floor = Number(
+    (
+      step *
+      Math.floor(
+        Math.min(
+          ...known,
+          ...limits.flatMap(({ values }) => values),
+          spec.startsAtZero ? 0 : Infinity,
+          high - spec.leastSpan,
+        ) / step,
+      )
+    ).toPrecision(8),
+  );
   const text = hex(palette, 'muted');
   slide.addChart(
     'scatter',
     [
-      { name: isLong ? 'Year' : 'Day', values: days.map(xOf) },
+      { name: across, values: days.map(xOf) },
       // The library leaves a cell empty for a value that is missing.
       ...series.map(({ name, values }) => ({
         name: xmlSafe(name),
@@ -104,13 +133,13 @@ export function addChart(slide: PptxGenJS.Slide, spec: ChartSpec, place: Area, p
     ],
     {
       ...place,
-      altText: `${spec.title} against time`,
+      altText: `${spec.title} by ${across}`,
       chartColors: series.map(({ colour }) => colour),
       lineSize: 2,
       lineDataSymbol: 'none',
       displayBlanksAs: 'gap',
       showTitle: true,
-      title: `${spec.title} (${spec.unit}), by ${isLong ? 'year' : 'day from launch'}`,
+      title: `${spec.title} (${spec.unit}), by ${across}`,
       titleColor: hex(palette, 'ink'),
       titleFontSize: 13,
       titleFontFace: FONT,
@@ -136,7 +165,11 @@ export function addChart(slide: PptxGenJS.Slide, spec: ChartSpec, place: Area, p
       valAxisLineShow: false,
       valGridLine: { color: hex(palette, 'line'), size: 0.5 },
       valAxisMinVal: floor,
-      valAxisMaxVal: Number((step * Math.ceil(high / step)).toPrecision(8)),
+      valAxisMaxVal: Number(
+        (
+          step * Math.ceil(Math.max(...known, ...limits.flatMap(({ values }) => values), floor + step) / step)
+        ).toPrecision(8),
+      ),
       valAxisMajorUnit: step,
       valAxisLabelFormatCode: 'General',
     },

@@ -2,7 +2,9 @@ import PptxGenJS from 'pptxgenjs';
 import { version } from '../../../../package.json';
 import { lerp, sum } from '../../../base/math';
 import type { Design } from '../../../design/design';
+import { resultFor } from '../../../engine/assessment/parts';
 import { PALETTES, type Colour, type Palette, type Theme } from '../../../store/palette';
+import { PREVIEW } from '../../../store/remedyStore';
 import { cautionsOf, disagreement } from '../../../wording/cautions';
 import { inputRows } from '../../../wording/inputRows';
 import type { ReviewFacts, Showpiece } from '../../topics/chapter';
@@ -12,12 +14,13 @@ import { stanceOf } from '../../topics/stanceOf';
 import { breathe } from '../../widgets/download';
 import { scenePicture } from '../../widgets/scenePicture';
 import { recordDrift } from '../export/recordDrift';
-import { slidesOf, stillOf } from '../story/story';
+import { remedyOf, slidesOf, stillOf } from '../story/story';
 import { addChart, addTable, FONT, hex, tableHeight, xmlSafe, type Area } from './deckParts';
+import { mendDeck } from './mendDeck';
 
 const SCENE: Area = { x: 0, y: 0, w: 7.7, h: 7.5 };
 const COLUMN = { x: 7.85, w: 5.1 };
-const [EXHIBIT_TOP, EXHIBIT_BOTTOM, GAP] = [2.9, 7.0, 0.08];
+const [CAPTION_TOP, EXHIBIT_TOP, EXHIBIT_BOTTOM, GAP] = [1.75, 2.9, 7.0, 0.08];
 const PIXELS_PER_INCH = 240;
 
 export interface DeckOptions {
@@ -78,9 +81,33 @@ function newDeck({ name }: Design, palette: Palette): PptxGenJS {
     objects: [
       slot('title', 'title', 0.35, 0.4, 18, 'orbit', true),
       slot('takeaway', 'body', 0.7, 1, 30, 'ink', true),
-      slot('caption', 'body', 1.75, 1.1, 16, 'ink'),
+      slot('caption', 'body', CAPTION_TOP, 1.1, 16, 'ink'),
     ],
     slideNumber: { x: 12.55, y: 7.05, fontSize: 10, color: hex(palette, 'muted') },
+  });
+  deck.defineSlideMaster({
+    title: 'Film',
+    background: { color: hex(palette, 'space') },
+    objects: [
+      {
+        placeholder: {
+          options: {
+            name: 'title',
+            type: 'title',
+            x: 0.71,
+            y: 0.3,
+            w: 11.9,
+            h: 0.4,
+            fontSize: 18,
+            bold: true,
+            color: hex(palette, 'orbit'),
+            align: 'left',
+            margin: 0,
+          },
+          text: '',
+        },
+      },
+    ],
   });
   return deck;
 }
@@ -89,12 +116,12 @@ async function addPieces(
   slide: PptxGenJS.Slide,
   pieces: readonly Showpiece[],
   palette: Palette,
+  top: number,
 ): Promise<void> {
   const fixed = sum(pieces.map((piece) => GAP + ('table' in piece ? tableHeight(piece.table) : 0)));
   const share =
-    (EXHIBIT_BOTTOM - EXHIBIT_TOP + GAP - fixed) /
-    Math.max(1, pieces.filter((piece) => !('table' in piece)).length);
-  let y = EXHIBIT_TOP;
+    (EXHIBIT_BOTTOM - top + GAP - fixed) / Math.max(1, pieces.filter((piece) => !('table' in piece)).length);
+  let y = top;
   for (const piece of pieces) {
     const area = { ...COLUMN, y, h: 'table' in piece ? tableHeight(piece.table) : share };
     if ('table' in piece) addTable(slide, piece.table, area, palette);
@@ -138,12 +165,15 @@ export async function writeDeck(
     if (signal.aborted) return null;
     const slide = deck.addSlide({ masterName: 'Step' });
     const stance = stillOf(step, facts);
+    const remedy = remedyOf(step, facts);
+    const pins = remedy ? [{ ...PREVIEW, result: resultFor(remedy.design) }] : undefined;
     const still = await scenePicture(
       stance,
       theme,
       SCENE.w * PIXELS_PER_INCH,
       SCENE.h * PIXELS_PER_INCH,
       true,
+      pins,
     );
     if (still)
       slide.addImage({
@@ -153,10 +183,11 @@ export async function writeDeck(
       });
     slide.addText(xmlSafe(title), { placeholder: 'title' });
     slide.addText(xmlSafe(takeaway) || ' ', { placeholder: 'takeaway' });
-    slide.addText(xmlSafe(caption) || ' ', {
-      placeholder: 'caption',
-      fontSize: caption.length > 330 ? 10 : caption.length > 190 ? 13 : 16,
-    });
+    const fontSize = caption.length > 380 ? 12 : caption.length > 200 ? 14 : 16;
+    slide.addText([{ text: xmlSafe(caption) || ' ', options: { fontSize } }], { placeholder: 'caption' });
+    // A character is about half as wide as the type is high.
+    const captionHeight =
+      (Math.ceil((caption.length * fontSize * 0.5) / 72 / COLUMN.w) * fontSize * 1.2) / 72;
     slide.addText(xmlSafe(design.name.slice(0, 70)), {
       ...COLUMN,
       w: 4.6,
@@ -166,7 +197,12 @@ export async function writeDeck(
       fontSize: 10,
       color: hex(palette, 'muted'),
     });
-    await addPieces(slide, EXHIBIT_VIEWS[exhibit].pieces(facts), palette);
+    await addPieces(
+      slide,
+      EXHIBIT_VIEWS[exhibit].pieces(facts),
+      palette,
+      Math.max(EXHIBIT_TOP, CAPTION_TOP + captionHeight + GAP),
+    );
     slide.addNotes(xmlSafe(`${caption}\n\n${assumptionsOf(facts)}`));
     onProgress((stillShare * (index + 1)) / steps.length);
     await breathe();
@@ -183,21 +219,19 @@ export async function writeDeck(
     });
     if (!film) return null;
     const cover = (await scenePicture(stance, theme, 1920, 1080))?.toDataURL();
-    const slide = Object.assign(deck.addSlide(), { background: { color: hex(palette, 'space') } });
+    const slide = deck.addSlide({ masterName: 'Film' });
+    slide.addText('The drift over the whole life', { placeholder: 'title' });
     slide.addMedia({
       type: 'video',
-      x: 0,
-      y: 0,
-      w: '100%',
-      h: '100%',
+      x: 0.71,
+      y: 0.8,
+      w: 11.91,
+      h: 6.7,
       data: await dataUrlOf(film.video),
       extn: film.extension,
       cover,
     });
     slide.addNotes(xmlSafe(`The drift over the whole life.\n\n${assumptionsOf(facts)}`));
   }
-  const bytes = (await deck.write({ outputType: 'arraybuffer', compression: true })) as ArrayBuffer;
-  return new Blob([bytes], {
-    type: 'application/vnd.openxmlformats-officedocument.presentationml.presentation',
-  });
+  return mendDeck((await deck.write({ outputType: 'arraybuffer' })) as ArrayBuffer);
 }

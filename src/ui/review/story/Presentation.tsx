@@ -5,6 +5,7 @@ import { isSameDesign } from '../../../design/design';
 import { togglePlaying, useClock } from '../../../store/clockStore';
 import { useDesign } from '../../../store/designStore';
 import { goToStep, returnToBaseline, stopPresenting, usePresent } from '../../../store/presentStore';
+import { previewRemedy } from '../../../store/remedyStore';
 import { cautionsOf } from '../../../wording/cautions';
 import { Scrubber } from '../../shell/stage/Scrubber';
 import { EXHIBIT_VIEWS } from '../../topics/chapters';
@@ -12,7 +13,7 @@ import { AltitudeField, NodeTimeField } from '../../topics/orbit/MissionFields';
 import { IconButton } from '../../widgets/IconButton';
 import { enterFullScreen } from './fullScreen';
 import { Showpieces } from './Showpieces';
-import { slidesOf, stageStep, useReviewFacts } from './story';
+import { remedyOf, slidesOf, stageStep, useReviewFacts } from './story';
 
 const KEY_STEPS: Record<string, number> = {
   PageDown: 1,
@@ -86,6 +87,12 @@ export function Presentation(): ReactNode {
   // The verdict's picture is of its worst moment, which comes with the findings.
   const isWaiting = slide?.step.topic === 'verdict' && !facts.findings;
   useEffect(() => stage(), [index, isWaiting]);
+
+  const remedy = slide ? remedyOf(slide.step, facts) : null;
+  useEffect(() => {
+    previewRemedy(remedy);
+    return () => previewRemedy(null);
+  }, [remedy]);
 
   const onKey = useEffectEvent((event: KeyboardEvent): void => {
     const { key, target } = event;

@@ -16,7 +16,7 @@ const setStory = (story: readonly StoryStep[] | null): void => editOnce('story',
 
 export function StoryTab(): ReactNode {
   const design = useDesign((state) => state.design);
-  const slides = slidesOf(useReviewFacts().facts);
+  const slides = slidesOf(useReviewFacts(false).facts);
   const steps = stepsOf(design);
   const changed = (index: number, changes: StoryStep): StoryStep[] =>
     steps.with(index, { ...at(steps, index), ...changes });

@@ -1,17 +1,20 @@
-import { useMemo } from 'react';
+import { useEffect, useMemo } from 'react';
 import type { Design } from '../../../design/design';
 import { SLIDES, type Exhibit, type StoryStep } from '../../../design/story';
 import type { Stance } from '../../../design/view';
+import type { Remedy } from '../../../engine/assessment/remedies/solve';
 import { DAYS_PER_YEAR } from '../../../engine/astro/constants';
 import { setPlaying, setSpeed } from '../../../store/clockStore';
 import { factsNow, useFacts, type Facts } from '../../../store/facts';
 import { useOdds } from '../../../store/oddsStore';
 import { prefersStillness } from '../../../store/pageStore';
 import { usualDaysPerSecond } from '../../../store/playback';
+import { findRemedies, useRemedies } from '../../../store/remedyStore';
 import { currentStance, takeStance } from '../../../store/stance';
 import type { ReviewFacts } from '../../topics/chapter';
 import { STAGINGS } from '../../topics/chapters';
 import { useCompared } from '../../topics/compare/useCompared';
+import { hasTrouble } from '../../topics/remedies/chapter';
 import { stanceOf } from '../../topics/stanceOf';
 
 /** A step with its blanks filled in. */
@@ -47,16 +50,25 @@ export function slidesOf(facts: ReviewFacts): Slide[] {
   });
 }
 
-/** `isWhole` once the findings, every flight of the odds and the pins are in. */
-export function useReviewFacts(): { facts: ReviewFacts; isWhole: boolean } {
+/** `isWhole` once the findings, every flight of the odds, the pins and any remedies are in. Those are sought only if `solves`. */
+export function useReviewFacts(solves = true): { facts: ReviewFacts; isWhole: boolean } {
   const known = useFacts();
   const { reviewed, isBusy } = useCompared();
   const isSettled = useOdds((state) => state.of === known.result && state.isSettled);
+  const solution = useRemedies((state) => state.solution);
+  const isSought = useRemedies((state) => state.of !== null);
+  const isSolved = useRemedies((state) => state.of !== null && state.progress === null);
+  const needsSolving = solves && isSettled && hasTrouble(known);
+  useEffect(() => void (needsSolving && !isSought && findRemedies()), [needsSolving, isSought]);
   return {
-    facts: useMemo(() => ({ ...known, compared: reviewed }), [known, reviewed]),
-    isWhole: isSettled && !isBusy && known.findings !== null,
+    facts: useMemo(() => ({ ...known, compared: reviewed, solution }), [known, reviewed, solution]),
+    isWhole: isSettled && !isBusy && known.findings !== null && (!needsSolving || isSolved),
   };
 }
+
+/** The remedy that a step draws, if it draws one. */
+export const remedyOf = ({ topic, stance }: StoryStep, facts: ReviewFacts): Remedy | null =>
+  (topic && !stance && STAGINGS[topic].setting(facts).showsRemedy && facts.solution?.remedies[0]) || null;
 
 /** The still picture of a step. */
 export function stillOf({ topic, stance }: StoryStep, facts: Facts): Stance {

@@ -92,7 +92,7 @@ export function OpenMenu(): ReactNode {
       <Menu label="Open" onOpen={list}>
         <MenuItem
           title="File…"
-          detail="A design, or TLE or OMM elements. You can also drop one on the page."
+          detail="A design, TLE or OMM elements, or sites as CSV or GeoJSON. You can also drop one on the page."
           onClick={() => picker.current?.click()}
         />
         <MenuItem title="Paste elements…" onClick={() => showDialog('paste')} />

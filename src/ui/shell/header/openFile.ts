@@ -1,11 +1,13 @@
 import { InputError } from '../../../base/InputError';
 import { checkFileSize, encodingWarnings } from '../../../files/decodeText';
 import { isDesignFile, readDesignFile } from '../../../files/designFile';
+import { isSiteFile, readSites } from '../../../files/sites';
 import { readCatalogue } from '../../../store/importStore';
 import { closeDialog, notify, usePage, warn } from '../../../store/pageStore';
+import { addSites, usualKind } from '../../../store/sites';
 import { workspace } from '../../services';
 
-/** Opens a design, or lists the objects of an element file. The content says which it is. */
+/** Opens a design, adds sites, or lists the objects of an element file. The content says which it is. */
 export async function openFile(file: File): Promise<void> {
   const fail = (message: string): void => {
     if (['import', 'paste'].includes(usePage.getState().dialog ?? '')) closeDialog();
@@ -22,6 +24,10 @@ export async function openFile(file: File): Promise<void> {
       );
     }
 
+    if (isSiteFile(bytes)) {
+      addSites(readSites(bytes, usualKind()));
+      return closeDialog();
+    }
     readCatalogue(file.name, bytes, fail);
   } catch (error) {
     fail(error instanceof InputError ? error.message : 'It could not be read.');

@@ -38,6 +38,8 @@ const LAYER_NAMES: Record<LayerName, string> = {
   burns: 'Keeping and disposal',
   limits: 'Limits',
   stars: 'Stars',
+  fleet: 'Other satellites',
+  revisit: 'Revisit map',
 };
 
 const MAGNIFICATIONS: Choice<Magnification>[] = [

@@ -1,22 +1,31 @@
 import { invalidate } from '@react-three/fiber';
-import { useEffect, useRef, useState, type PointerEvent, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useRef, useState, type PointerEvent, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import type { Thing } from '../../../design/view';
 import { length, ORIGIN } from '../../../engine/astro/vector';
 import { EXPLANATIONS } from '../../../scene/pointer/explain';
 import { handlesOf, type Handle } from '../../../scene/pointer/handles';
 import { pick, pixelsApart, placeAt, type Pixel } from '../../../scene/pointer/pick';
-import { Pull } from '../../../scene/pointer/Pull';
+import { lossText, Pull } from '../../../scene/pointer/Pull';
 import { project } from '../../../scene/project';
 import { setPlaying } from '../../../store/clockStore';
-import { useDesign } from '../../../store/designStore';
 import { light } from '../../../store/pageStore';
+import { useView } from '../../../store/viewStore';
 import { liveScene } from '../../services';
 import { SceneCard, type CardContent } from './SceneCard';
 
-const KNOB_REACH_PX = { mouse: 11, touch: 20 };
+const KNOB_REACH_PX = { mouse: 10, touch: 18 };
 /** A press that moves further than this turns the camera, and is no click. */
 const CLICK_PX = 5;
+
+const handleCard = (at: Pixel, handle: Handle, value: number, advice: string): CardContent => ({
+  at,
+  explanation: [
+    `${handle.name} at launch`,
+    handle.text(value),
+    `${advice} ${lossText(handle) && `The orbit loses ${lossText(handle)}.`}`,
+  ],
+});
 
 /** Lets a pointer ask what a drawn thing is, pull a handle, or add a site. A press anywhere but on a handle only turns the camera. */
 export function Pointing({ children }: { children: ReactNode }): ReactNode {
@@ -24,6 +33,8 @@ export function Pointing({ children }: { children: ReactNode }): ReactNode {
   const [cursor, setCursor] = useState<string>();
   const pull = useRef<Pull>(null);
   const pressed = useRef<Pixel>(null);
+  /** A finger pulls only the handle that it has just tapped, so that a swipe never edits. */
+  const armed = useRef<string>(undefined);
 
   const show = (next: CardContent | null, thing: Thing | null = null): void => {
     setCard(next);
@@ -35,15 +46,21 @@ export function Pointing({ children }: { children: ReactNode }): ReactNode {
     show(null);
     invalidate();
   };
-  useEffect(() => {
-    const onKey = (event: KeyboardEvent): void => {
-      if (event.key !== 'Escape') return;
-      if (pull.current) event.stopImmediatePropagation();
-      endPull(true);
-    };
-    addEventListener('keydown', onKey, { capture: true });
-    return () => removeEventListener('keydown', onKey, { capture: true });
+  const onKey = useEffectEvent((event: KeyboardEvent): void => {
+    if (event.key !== 'Escape') return;
+    if (pull.current || card?.place) event.stopImmediatePropagation();
+    endPull(true);
   });
+  const onViewChange = useEffectEvent(() => pull.current || (card && show(null)));
+  useEffect(() => {
+    const listening = new AbortController();
+    addEventListener('keydown', (event) => onKey(event), { capture: true, signal: listening.signal });
+    const stop = useView.subscribe(() => onViewChange());
+    return () => {
+      listening.abort();
+      stop();
+    };
+  }, []);
 
   const read = ({
     currentTarget,
@@ -71,8 +88,8 @@ export function Pointing({ children }: { children: ReactNode }): ReactNode {
     const { pixel, handle, at } = read(event);
     const { shown, studio } = liveScene;
     setCursor(handle && 'move');
-    if (handle)
-      return show({ at, explanation: [handle.name, handle.text(handle.value), handle.advice] }, handle.thing);
+    armed.current = isClick ? handle?.field : undefined;
+    if (handle) return show(handleCard(at, handle, handle.value, handle.advice), handle.thing);
     const { thing, point } = (shown && studio && pick(shown, studio.camera, pixel)) ?? {};
     if (!shown || !thing) return show(null);
     const { figure } = shown.pass;
@@ -102,7 +119,9 @@ export function Pointing({ children }: { children: ReactNode }): ReactNode {
           const { shown, studio } = liveScene;
           if (pull.current) return endPull(true);
           pressed.current = event.isPrimary && event.button === 0 && !card?.place ? pixel : null;
-          if (!handle || !shown || !studio || !pressed.current) return show(null);
+          const isArmed = event.pointerType !== 'touch' || armed.current === handle?.field;
+          armed.current = undefined;
+          if (!handle || !isArmed || !shown || !studio || !pressed.current) return show(null);
           event.stopPropagation();
           event.currentTarget.setPointerCapture(event.pointerId);
           pull.current = new Pull(handle, liveScene, shown.size, studio.camera, pixel);
@@ -114,14 +133,9 @@ export function Pointing({ children }: { children: ReactNode }): ReactNode {
           if (pressed.current && pixelsApart(pressed.current, pixel) > CLICK_PX) pressed.current = null;
           if (!pull.current) return event.buttons || card?.place ? undefined : explain(event, false);
           pull.current.moveTo(pixel);
-          const { handle, value } = pull.current;
-          const refusal = useDesign.getState().refusals[handle.field]?.reason;
+          const { handle, value, refusal } = pull.current;
           show(
-            {
-              at,
-              explanation: [handle.name, handle.text(value), refusal ?? 'Escape cancels.'],
-              isUrgent: true,
-            },
+            { ...handleCard(at, handle, value, refusal ?? 'Escape cancels.'), isUrgent: true },
             handle.thing,
           );
         }}

@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
+import { usesFleet, usesRevisit } from '../../../design/uses';
 import { PRESETS, type Frame, type Preset } from '../../../design/view';
 import { setFrame } from '../../../scene/camera/steer';
 import { FRAME_NAMES } from '../../../scene/overlay/captions';
+import { useDesign } from '../../../store/designStore';
 import { setPreset, useView } from '../../../store/viewStore';
 import { liveScene } from '../../services';
 import { Segmented } from '../../widgets/Segmented';
@@ -18,6 +20,8 @@ const PRESET_NAMES: Record<Preset, string> = {
   shadow: 'Light and shadow',
   ground: 'Ground track',
   burns: 'Burns',
+  revisit: 'Revisit map',
+  fleet: 'All satellites',
 };
 
 const FRAME_HELP: Record<Frame, string> = {
@@ -36,13 +40,19 @@ const FRAME_CHOICES = (['inertial', 'sun', 'earth'] as const).map((value) => ({
 export function SceneControls(): ReactNode {
   const preset = useView((view) => (view.angles || view.zoom !== 1 ? null : view.preset));
   const frame = useView((view) => view.frame);
+  const design = useDesign((state) => state.design);
+  const choices = PRESET_CHOICES.filter(
+    ({ value }) =>
+      value === preset ||
+      (value === 'fleet' ? usesFleet(design) : value !== 'revisit' || usesRevisit(design)),
+  );
   return (
     <div className="scene-controls">
       <Select<Preset | null>
         bare
         label="Camera"
         help="Each view brings the layers that it explains (keys 1 to 9)."
-        choices={preset ? PRESET_CHOICES : [...PRESET_CHOICES, { value: null, label: 'Your own view' }]}
+        choices={preset ? choices : [...choices, { value: null, label: 'Your own view' }]}
         value={preset}
         onChange={(next) => next && setPreset(next)}
       />

@@ -1,10 +1,12 @@
 import { useMemo, type ReactNode } from 'react';
 import { formatNumber } from '../../../base/format';
+import { usesFleet } from '../../../design/uses';
 import { editOnce } from '../../../store/designStore';
 import { useFindings } from '../../../store/findingsStore';
 import { useOddsOf } from '../../../store/oddsStore';
 import { formatDecay, formatKg, formatMps, needSentence } from '../../../wording/budget';
 import { safeBurnSentence } from '../../../wording/odds';
+import { firstPlaneNote, PHASING_SENTENCE } from '../../../wording/topics';
 import { TimeChart } from '../../widgets/charts/TimeChart';
 import { Pending } from '../../widgets/Pending';
 import { budgetChart } from './budgetChart';
@@ -80,7 +82,8 @@ export function BudgetTab(): ReactNode {
       </div>
       <div className="budget-need">
         <p className={findings.needs ? '' : 'muted'}>
-          {needSentence(findings.needs)} {safeBurnSentence(odds)}
+          {needSentence(findings.needs)} {safeBurnSentence(odds)}{' '}
+          {usesFleet(of.design) && `${PHASING_SENTENCE} ${firstPlaneNote(of.design)}`}
         </p>
         <TimeChart spec={chart} />
       </div>

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatNumber } from '../../../base/format';
+import { usesFleet } from '../../../design/uses';
 import { burnsOfKind, type Budget } from '../../../engine/analyses/budget/budget';
 import type { DisposalBurn } from '../../../engine/analyses/budget/disposal';
 import { parkingBurnsMps } from '../../../engine/analyses/budget/parking';
@@ -28,9 +29,12 @@ export function basisOf(
     injectionCorrectionMps: `±${injection.altitudeErrorKm} km, ±${injection.inclinationErrorDeg}°`,
     altitudeKeepingMps: keeping('altitude', `${stationKeeping.altitudeBandKm} km`),
     inclinationKeepingMps: keeping('inclination', `${stationKeeping.inclinationBandDeg}°`),
-    disposalMps: disposal ? disposalText(disposal) : 'no burn planned',
+    disposalMps: disposal
+      ? disposalText(disposal) +
+        (budget.disposalDays ? `, ${formatDays(budget.disposalDays)} of it thrusting` : '')
+      : 'no burn planned',
     marginMps: `${marginPercent}%`,
-    totalMps: `${formatKg(budget.propellantKg)} at Isp ${spacecraft.ispS} s`,
+    totalMps: `${formatKg(budget.propellantKg)} ${usesFleet(design) ? 'for each satellite' : `at Isp ${spacecraft.ispS} s`}`,
   };
 }
 

@@ -1,3 +1,4 @@
+import { usesFleet } from '../../../design/uses';
 import type { Facts } from '../../../store/facts';
 import { BUDGET_LINES, formatDecay, formatKg, formatMps, needSentence } from '../../../wording/budget';
 import { reentryText, safeBurnSentence } from '../../../wording/odds';
@@ -39,7 +40,9 @@ export const BUDGET_CHAPTER: Chapter = {
             ? `The planned burns take ${formatMps(budget.totalMps)}, with a ${design.marginPercent}% margin.`
             : '';
         return [
-          budget.totalMps > 0 ? `${formatKg(budget.propellantKg)} of propellant` : 'No burn is planned',
+          budget.totalMps > 0
+            ? `${formatKg(budget.propellantKg)} of propellant${usesFleet(design) ? ' each' : ''}`
+            : 'No burn is planned',
           (needs ? `${cost} ${needSentence(needs)}` : cost + decay).trim(),
         ];
       },

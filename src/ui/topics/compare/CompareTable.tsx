@@ -1,13 +1,23 @@
 import type { ReactNode } from 'react';
 import { formatDate, formatNumber } from '../../../base/format';
+import type { Design } from '../../../design/design';
+import { powerWAt } from '../../../engine/analyses/power/power';
 import type { Compared, Result } from '../../../engine/assessment/parts';
 import { resolutionM } from '../../../engine/assessment/requirements';
-import { altitudeKmAt, followsSun, nodeTimeShiftMinAt, utcMsAt } from '../../../engine/models/timeline';
+import {
+  altitudeKmAt,
+  extremeOf,
+  followsSun,
+  nodeTimeShiftMinAt,
+  utcMsAt,
+  type Timeline,
+} from '../../../engine/models/timeline';
 import { pinLabel, usePins, type Pin } from '../../../store/pinStore';
 import { formatDecay, formatKg, formatMps } from '../../../wording/budget';
 import { formatShift, formatSigned } from '../../../wording/format';
 import { ESSENTIAL_INPUTS, inputRows } from '../../../wording/inputRows';
 import { labelOf, limitText, marginText } from '../../../wording/requirements';
+import { formatGigabytes, formatWait, formatWatts } from '../../../wording/topics';
 import { cssColour } from '../../theme';
 import { PassMark, standingOf, type Standing } from '../requirements/Verdicts';
 import { useCompared } from './useCompared';
@@ -20,6 +30,24 @@ type Column = Map<string, Entry>;
 
 const columnOf = (rows: [string, string][]): Column =>
   new Map(rows.map(([label, text]) => [label, { text }]));
+
+/** Only the topics that a design uses. */
+function topicRows(
+  { power }: Design,
+  timeline: Timeline,
+  topics: Compared['topics'] | undefined,
+): [string, string][] {
+  const { contact, waits } = topics ?? {};
+  const rows: ([string, string] | null | undefined)[] = [
+    power && ['Least power', formatWatts(extremeOf(timeline, powerWAt(power), false).value)],
+    contact && [
+      'Contact a day',
+      `${formatNumber(contact.total.minutesPerDay, 1)} min${contact.total.gigabytesPerDay === null ? '' : `, ${formatGigabytes(contact.total.gigabytesPerDay)}`}`,
+    ],
+    waits && ['Longest wait', formatWait(Math.max(...waits.map(({ worst }) => worst.hours)))],
+  ];
+  return rows.flatMap((row) => (row ? [row] : []));
+}
 
 function resultRows({ design, orbit, timeline }: Result, review: Compared | undefined): [string, string][] {
   const { endDay, reentryDay } = timeline;
@@ -42,6 +70,7 @@ function resultRows({ design, orbit, timeline }: Result, review: Compared | unde
     ['Δv, propellant', budget ? `${formatMps(budget.totalMps)}, ${formatKg(budget.propellantKg)}` : '–'],
     ['Longest eclipse', review ? `${formatNumber(review.longestEclipse.minutes, 1)} min` : '–'],
     ['Ground sample', `${formatNumber(resolutionM(design)(timeline, 0), 2)} m`],
+    ...topicRows(design, timeline, review?.topics),
   ];
 }
 
@@ -92,15 +121,13 @@ export function CompareTable({ actions }: { actions?: (pin: Pin) => ReactNode })
   const { results, reviewed, isBusy } = useCompared();
   const verdicts = (one: Result): Column =>
     new Map(
-      reviewed
-        .get(one)
-        ?.verdicts.map((verdict) => [
-          labelOf(verdict.key),
-          {
-            text: `${limitText(verdict)}: ${marginText(verdict, one.timeline)}`,
-            standing: standingOf(verdict, reviewed.get(one)?.chances),
-          },
-        ]),
+      reviewed.get(one)?.verdicts.map((verdict) => [
+        labelOf(verdict.key),
+        {
+          text: `${limitText(verdict)}: ${marginText(verdict, one.timeline)}`,
+          standing: standingOf(verdict, reviewed.get(one)?.chances),
+        },
+      ]),
     );
   return (
     <table className="compare" aria-label="Comparison" aria-busy={isBusy}>

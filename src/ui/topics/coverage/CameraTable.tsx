@@ -1,15 +1,9 @@
 import type { ReactNode } from 'react';
 import { formatNumber } from '../../../base/format';
-import {
-  daysToCoverEquator,
-  groundSampleM,
-  LONGEST_COVER_DAYS,
-  swathKm,
-} from '../../../engine/analyses/coverage/camera';
+import { groundSampleM, swathKm } from '../../../engine/analyses/coverage/camera';
 import type { Result } from '../../../engine/assessment/parts';
 import { EARTH_RADIUS_KM } from '../../../engine/astro/constants';
 import { valueAt } from '../../../engine/models/timeline';
-import { formatDays } from '../../../wording/format';
 import { Live } from '../../widgets/Live';
 import { TableHead } from '../../widgets/TableHead';
 
@@ -18,11 +12,7 @@ export function cameraRows({
   timeline,
 }: Result): { label: string; help: string; show: (day: number) => string }[] {
   const heightKm = (day: number): number => valueAt(timeline, 'semiMajorAxisKm', day) - EARTH_RADIUS_KM;
-  const cover = (rollDeg: number) => (day: number) => {
-    const days = daysToCoverEquator(timeline, day, swathKm(camera, heightKm(day), rollDeg));
-    return days === null ? 'gaps' : formatDays(days);
-  };
-  const coverHelp = `with one pass for each revolution, at that day’s altitude. “Gaps” means that the track repeats before they close, or takes over ${formatDays(LONGEST_COVER_DAYS)}. Near a repeat cycle, a kilometre of altitude changes this a lot.`;
+
   return [
     {
       label: 'Ground sample',
@@ -35,14 +25,9 @@ export function cameraRows({
       show: (day) => `${formatNumber(swathKm(camera, heightKm(day)), 1)} km`,
     },
     {
-      label: 'Equator covered in',
-      help: `Until the swath has seen all of the equator, ${coverHelp}`,
-      show: cover(0),
-    },
-    {
-      label: 'Or, by rolling, in',
-      help: `Until all of the equator has come within reach of a roll, ${coverHelp}`,
-      show: cover(camera.greatestRollDeg),
+      label: 'Reach by rolling',
+      help: 'The width of the strip that the camera can turn to.',
+      show: (day) => `${formatNumber(swathKm(camera, heightKm(day), camera.greatestRollDeg))} km`,
     },
   ];
 }

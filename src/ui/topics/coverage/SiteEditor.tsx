@@ -1,19 +1,19 @@
-import { Plus, Trash2 } from 'lucide-react';
+import { ListPlus, Plus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { readCoordinate } from '../../../base/readCoordinate';
 import { check, quantity } from '../../../base/schemaParts';
 import { allowedFor, type Site } from '../../../design/design';
 import type { Edits } from '../../../design/edit';
 import { editOnce, useDesign } from '../../../store/designStore';
-import { chooseSite } from '../../../store/pageStore';
+import { chooseSite, showDialog } from '../../../store/pageStore';
 import { addSite, useChosenSite } from '../../../store/sites';
-import { readCoordinate } from '../../widgets/fields/readCoordinate';
 import { readNumber } from '../../widgets/fields/readNumber';
 import { TextField } from '../../widgets/fields/TextField';
 import { IconButton } from '../../widgets/IconButton';
 import { Segmented } from '../../widgets/Segmented';
 import { Select } from '../../widgets/Select';
 
-const KINDS = [
+export const SITE_KINDS = [
   { value: 'target', label: 'Target' },
   { value: 'station', label: 'Ground station' },
 ] as const;
@@ -42,6 +42,7 @@ export function SiteEditor(): ReactNode {
         ) : (
           <p className="muted">Click the map to add a site.</p>
         )}
+        <IconButton icon={ListPlus} label="Add a list of sites" onClick={() => showDialog('sites')} />
         <IconButton
           icon={Plus}
           label="Add a site"
@@ -59,7 +60,7 @@ export function SiteEditor(): ReactNode {
         <div key={index}>
           <Segmented
             label="Kind of site"
-            choices={KINDS}
+            choices={SITE_KINDS}
             value={site.kind}
             onChange={(kind) => editOnce('sites', edits({ kind }))}
           />

@@ -2,10 +2,10 @@ import type { ReactNode } from 'react';
 import { formatDate, formatNumber } from '../../../base/format';
 import { NEAR_CIRCULAR_BELOW } from '../../../engine/astro/constants';
 import { instantAt } from '../../../engine/models/instant';
-import { followsSun } from '../../../engine/models/timeline';
+import { followsSun, isEquatorial } from '../../../engine/models/timeline';
 import { usePage } from '../../../store/pageStore';
 import { useResult } from '../../../store/resultStore';
-import { outcomeSentence } from '../../../wording/drift';
+import { outcomeSentence, tiltDeg } from '../../../wording/drift';
 import { formatDays, formatSigned } from '../../../wording/format';
 import { shiftOf } from '../orbit/elementRows';
 
@@ -32,9 +32,19 @@ export function EndOfLife(): ReactNode {
               : 'How fast the plane turns east (+) or west (−) against the stars.'
           }
         >
-          <dt>{followsSun(timeline) ? 'Node-time shift' : 'RAAN, each day'}</dt>
+          <dt>
+            {followsSun(timeline)
+              ? 'Node-time shift'
+              : isEquatorial(timeline)
+                ? 'Greatest tilt'
+                : 'RAAN, each day'}
+          </dt>
           <dd className="drift">
-            {followsSun(timeline) ? shiftOf(end) : `${formatSigned(orbit.nodalRateDegPerDay, 2)}°`}
+            {followsSun(timeline)
+              ? shiftOf(end)
+              : isEquatorial(timeline)
+                ? `${formatNumber(tiltDeg(timeline), 2)}°`
+                : `${formatSigned(orbit.nodalRateDegPerDay, 2)}°`}
           </dd>
         </div>
         <div

@@ -1,8 +1,9 @@
+import { formatNumber } from '../../../base/format';
 import type { Result } from '../../../engine/assessment/parts';
-import { followsSun, nodeTimeShiftMinAt } from '../../../engine/models/timeline';
+import { followsSun, isEquatorial, nodeTimeShiftMinAt } from '../../../engine/models/timeline';
 import type { Facts } from '../../../store/facts';
 import { otherModelsAnswer } from '../../../wording/cautions';
-import { CAUSE_LINES, lateness, outcomeSentence } from '../../../wording/drift';
+import { CAUSE_LINES, lateness, outcomeSentence, tiltDeg } from '../../../wording/drift';
 import { formatDays, formatShift, formatSigned } from '../../../wording/format';
 import type { ChartSpec } from '../../widgets/charts/chartSpec';
 import { chartFigures, Part, Table } from '../../widgets/paper';
@@ -20,6 +21,7 @@ export const DRIFT_SETTING: Setting = {
 function takeaway({ timeline, orbit }: Result): string {
   const span = formatDays(timeline.endDay);
   if (timeline.reentryDay !== null) return `Down after ${span}`;
+  if (isEquatorial(timeline)) return `Within ${formatNumber(tiltDeg(timeline), 2)}° of the equator`;
   if (!followsSun(timeline)) return `The plane turns ${formatSigned(orbit.nodalRateDegPerDay, 2)}° a day`;
   const shiftMin = nodeTimeShiftMinAt(timeline, timeline.endDay);
   return Math.abs(shiftMin) < 0.05 ? `On time after ${span}` : `${lateness(shiftMin)} after ${span}`;

@@ -10,6 +10,7 @@ import {
   apogeeKmAt,
   followsSun,
   inclinationDegAt,
+  isEquatorial,
   nodeTimeShiftMinAt,
   perigeeKmAt,
   rangeOf,
@@ -94,7 +95,7 @@ export function driftCharts(
     limits.length > 0
       ? [{ label: 'Perigee', colour: 'perigee', isThin: true, ...along(timeline, perigeeKmAt) }]
       : [];
-  return [
+  const charts: ChartSpec[] = [
     followsSun(timeline)
       ? {
           title: 'Node-time shift',
@@ -126,10 +127,9 @@ export function driftCharts(
       ...chart(inclinationDegAt, 'inclination', 'inclinationDeg', (point) => point.inclinationDeg),
     },
   ];
+  return charts.slice(isEquatorial(timeline) ? 1 : 0);
 }
 
-/** A slide that quotes the full model has no need of the classic curve, and no room for thin ones. */
+/** A slide that quotes the full model has no need of the classic curve. */
 export const slideDriftCharts: typeof driftCharts = (result, ...rest) =>
-  driftCharts(result.design.model === 'full' ? { ...result, classic: null } : result, ...rest).map(
-    (chart) => ({ ...chart, curves: chart.curves.filter(({ isThin }) => !isThin) }),
-  );
+  driftCharts(result.design.model === 'full' ? { ...result, classic: null } : result, ...rest);

@@ -1,8 +1,9 @@
 import { clockToHours, formatNumber as n } from '../../../base/format';
 import { at } from '../../../base/math';
 import type { Design } from '../../../design/design';
+import { targetsOf } from '../../../design/uses';
 import { betaDegAt } from '../../../engine/analyses/lighting/lighting';
-import { OUT_OF_REACH_DEG, reachedSunDeg, targetsOf } from '../../../engine/analyses/lighting/targetLight';
+import { OUT_OF_REACH_DEG, reachedSunDeg } from '../../../engine/analyses/lighting/targetLight';
 import type { Result } from '../../../engine/assessment/parts';
 import { daylightNode, type NodeName } from '../../../engine/astro/time';
 import { followsSun, rangeOf } from '../../../engine/models/timeline';

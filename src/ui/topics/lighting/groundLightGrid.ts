@@ -4,9 +4,9 @@ import { groundLightOn, type GroundLight } from '../../../engine/analyses/lighti
 import type { NodeName } from '../../../engine/astro/time';
 import { inclinationDegAt, utcMsAt, type Timeline } from '../../../engine/models/timeline';
 import type { CsvCell } from '../../../files/csv';
+import { colourAt, DIVERGING, RISING, type Ramp } from '../../../store/ramps';
 import { formatMonth, latitudeText } from '../../../wording/format';
 import type { Grid } from '../../widgets/charts/Heatmap';
-import { colourAt, DIVERGING, RISING, type Ramp } from '../../widgets/charts/ramps';
 
 const shadowRatio = (sunElevationDeg: number): number => cosDeg(sunElevationDeg) / sinDeg(sunElevationDeg);
 

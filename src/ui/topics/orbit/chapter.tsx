@@ -10,7 +10,7 @@ import {
 } from '../../../engine/astro/constants';
 import { atNode, meanSunRightAscensionDeg } from '../../../engine/astro/time';
 import { instantAt } from '../../../engine/models/instant';
-import { followsSun, valueAt } from '../../../engine/models/timeline';
+import { followsSun, isEquatorial, valueAt } from '../../../engine/models/timeline';
 import type { Facts } from '../../../store/facts';
 import { suitsOrbit } from '../../../store/viewStore';
 import { apsidesText } from '../../../wording/drift';
@@ -22,18 +22,21 @@ import type { Chapter, Setting } from '../chapter';
 import { stanceOf } from '../stanceOf';
 import { elementRowsOf } from './elementRows';
 
-const ANGLES: Setting = {
-  time: 0,
-  layers: ['equator', 'plane', 'nodes', 'equinox', 'raan', 'inclination', 'perigee', 'apsides'],
-  // Ω is counted to the ascending node.
-  azimuthDeg: (nodeDeg) => nodeDeg + 36,
+const anglesOf = ({ timeline }: Result): Setting => {
+  const raanDeg = wrap(valueAt(timeline, 'raanDeg', 0));
+  return {
+    time: 0,
+    layers: ['equator', 'plane', 'nodes', 'equinox', 'raan', 'inclination', 'perigee', 'apsides'],
+    // Beside the ascending node, on the side that keeps the equinox in view.
+    azimuthDeg: (nodeDeg) => nodeDeg + (raanDeg > 50 && raanDeg < 180 ? -48 : 40),
+  };
 };
 
 const slides = {
   orbit: {
     title: 'The orbit',
     exhibit: 'summary',
-    setting: () => ({ time: 'orbit', layers: ['plane', 'satellite', 'nodes', 'apsides'] }),
+    setting: () => ({ time: 'orbit', layers: ['plane', 'satellite', 'nodes', 'apsides', 'fleet'] }),
     words({ result: { design, timeline, orbit }, node }) {
       const start = instantAt(timeline, 0);
       const isCircle = orbit.eccentricity < NEAR_CIRCULAR_BELOW;
@@ -50,7 +53,7 @@ const slides = {
   angles: {
     title: 'Its angles',
     exhibit: 'elements',
-    setting: () => ANGLES,
+    setting: ({ result }) => anglesOf(result),
     words({ result: { timeline } }) {
       const { inclinationDeg, raanDeg, eccentricity, argumentOfPerigeeDeg } = instantAt(timeline, 0).elements;
       if (!suitsOrbit('nodes'))
@@ -97,8 +100,12 @@ function summaryRows({ result: { design, timeline, orbit } }: Facts): string[][]
   const start = instantAt(timeline, 0);
   return [
     ['Revolutions a day', n(orbit.meanMotionRevPerDay, 2)],
-    ['Northward at', `${formatClock(start.ltanHours)} local time`],
-    ['Southward at', `${formatClock(start.ltanHours + 12)} local time`],
+    ...(isEquatorial(timeline)
+      ? []
+      : [
+          ['Northward at', `${formatClock(start.ltanHours)} local time`],
+          ['Southward at', `${formatClock(start.ltanHours + 12)} local time`],
+        ]),
     ['Spacecraft', `${design.spacecraft.massKg} kg, ${design.spacecraft.dragAreaM2} m²`],
     [
       'Station keeping',
@@ -115,7 +122,7 @@ function turningChart({ timeline }: Result): ChartSpec {
   const sunDeg = wrapSigned(meanSunRightAscensionDeg(timeline.epochMs));
   const aheadDeg = wrap(nodeDeg(0)) - sunDeg;
   return {
-    title: 'Node and Sun keep step',
+    title: 'Degrees from the equinox',
     unit: '°',
     decimals: 1,
     leastSpan: 1,
@@ -180,7 +187,12 @@ export const ORBIT_CHAPTER: Chapter = {
                 ...[0, timeline.endDay].map((day) => show(instantAt(timeline, day), node)),
               ])}
             />
-            {await sceneFigure(stanceOf(ANGLES, result), 1000, 820, 'The orbit and its angles at launch')}
+            {await sceneFigure(
+              stanceOf(anglesOf(result), result),
+              1000,
+              820,
+              'The orbit and its angles at launch',
+            )}
           </div>
         </Part>
       </>

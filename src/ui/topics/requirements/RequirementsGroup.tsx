@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { limitsOf } from '../../../design/design';
 import { useDesign } from '../../../store/designStore';
-import { NumberField } from '../../widgets/fields/NumberField';
 import { Group } from '../../widgets/fields/Group';
+import { NumberField } from '../../widgets/fields/NumberField';
 
 export function RequirementsGroup(): ReactNode {
   const count = useDesign((state) => limitsOf(state.design).length);
@@ -38,7 +38,7 @@ export function RequirementsGroup(): ReactNode {
         label="Resolution"
         blank="any"
         step={0.1}
-        help="The coarsest ground sample distance, straight down from the apogee to the equator’s radius."
+        help="The coarsest ground sample distance, straight down from the apogee, and over each target."
       />
       <NumberField
         name="requirements.sunElevationDeg"
@@ -53,6 +53,7 @@ export function RequirementsGroup(): ReactNode {
         lights="shadow"
         help="The longest time in shadow on one orbit."
       />
+      <p className="remark">Limits on power, contact and revisit are in their tabs, under More.</p>
     </Group>
   );
 }

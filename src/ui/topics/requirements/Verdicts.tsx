@@ -1,14 +1,14 @@
 import { Check, CircleHelp, TriangleAlert, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { isAtRisk, passPercentOf, type Odds } from '../../../engine/assessment/odds/odds';
+import { isAtRisk, type Odds } from '../../../engine/assessment/odds/odds';
 import type { Result } from '../../../engine/assessment/parts';
 import type { Verdict } from '../../../engine/assessment/verdict';
 import { useOddsOf } from '../../../store/oddsStore';
 import {
+  chanceText,
   labelOf,
   limitText,
   marginText,
-  percentText,
   riskSentence,
   worstText,
 } from '../../../wording/requirements';
@@ -46,7 +46,7 @@ export function Verdicts({ verdicts, result }: { verdicts: readonly Verdict[]; r
       <>
         <ul className="verdicts" aria-label="Requirements">
           {verdicts.map((verdict) => {
-            const chance = odds && !verdict.obstacle ? percentText(passPercentOf(odds, verdict.key)) : '';
+            const chance = odds && !verdict.obstacle ? chanceText(odds, verdict.key) : '';
             return (
               <li
                 key={verdict.key}

@@ -1,16 +1,19 @@
 import { formatDate } from '../../../base/format';
 import { limitsOf } from '../../../design/design';
-import { passPercentOf, type Odds } from '../../../engine/assessment/odds/odds';
+import { targetsOf } from '../../../design/uses';
+import { chancesOver } from '../../../engine/analyses/coverage/chances';
+import type { Odds } from '../../../engine/assessment/odds/odds';
+import type { Result } from '../../../engine/assessment/parts';
 import type { Judged, Verdict, VerdictKey } from '../../../engine/assessment/verdict';
 import { utcMsAt } from '../../../engine/models/timeline';
 import type { Facts } from '../../../store/facts';
 import type { Colour } from '../../../store/palette';
 import { formatList, midSentence } from '../../../wording/format';
 import {
+  chanceText,
   labelOf,
   limitText,
   marginText,
-  percentText,
   riskSentence,
   worstText,
 } from '../../../wording/requirements';
@@ -36,7 +39,7 @@ function verdictTable({ findings, odds }: Facts): TableSpec {
       { text: `${mark} ${labelOf(one.key)}`, colour },
       { text: limitText(one), colour: 'muted' },
       worstText(one),
-      odds && !one.obstacle ? percentText(passPercentOf(odds, one.key)) : '–',
+      odds && !one.obstacle ? chanceText(odds, one.key) : '–',
     ];
   });
   return { label: 'Requirements', head: ['Requirement', 'Limit', 'Worst', 'Odds'], rows };
@@ -57,10 +60,36 @@ const HEIGHT: Omit<Setting, 'time'> = {
   view: { preset: 'face' },
   layers: ['sinking', 'apsides', 'closeUp', 'limits'],
 };
+const GROUND: Omit<Setting, 'time'> = { view: { preset: 'ground' } };
+const SHADOW: Omit<Setting, 'time'> = {
+  view: { preset: 'face' },
+  layers: ['satellite', 'sun', 'shadow', 'beta'],
+};
+
+/** For light, the best lit pass near the target on that day. */
+function worstMoment({ design, timeline }: Result, worst: Judged | undefined): number {
+  const target =
+    worst?.key === 'sunElevationDeg' && targetsOf(design).find(({ name }) => name === worst.site);
+  if (!worst || !target) return worst?.worstDay ?? Infinity;
+  const fromDay = Math.max(0, Math.min(worst.worstDay ?? 0, timeline.endDay - 1));
+  const near = [
+    ...chancesOver(timeline, { ...design.camera, greatestRollDeg: 70, leastSunElevationDeg: -90 }, target, [
+      fromDay,
+      Math.min(timeline.endDay, fromDay + 1),
+    ]),
+  ];
+  return near.sort((a, b) => b.sunElevationDeg - a.sunElevationDeg)[0]?.peakDay ?? fromDay;
+}
+
 const WORST_SETTINGS: Partial<Record<VerdictKey, Omit<Setting, 'time'>>> = {
   nodeTimeWindowMin: DIAL,
-  sunElevationDeg: { view: { preset: 'sun' }, layers: ['nodes', 'sites'] },
-  eclipseMin: { view: { preset: 'face' }, layers: ['sun', 'shadow'] },
+  sunElevationDeg: GROUND,
+  revisitHours: GROUND,
+  contactGapHours: GROUND,
+  gigabytesPerDay: GROUND,
+  powerMarginPercent: SHADOW,
+  batteryDepthPercent: SHADOW,
+  eclipseMin: SHADOW,
 };
 
 export const REQUIREMENTS_CHAPTER: Chapter = {
@@ -68,9 +97,9 @@ export const REQUIREMENTS_CHAPTER: Chapter = {
     verdict: {
       title: 'Verdict',
       exhibit: 'verdicts',
-      setting({ findings }) {
+      setting({ result, findings }) {
         const worst = tightest(findings?.verdicts);
-        return { ...((worst && WORST_SETTINGS[worst.key]) ?? HEIGHT), time: worst?.worstDay ?? Infinity };
+        return { ...((worst && WORST_SETTINGS[worst.key]) ?? HEIGHT), time: worstMoment(result, worst) };
       },
       words({ result: { design, timeline }, findings, odds }) {
         if (limitsOf(design).length === 0) return null;
@@ -81,9 +110,11 @@ export const REQUIREMENTS_CHAPTER: Chapter = {
         const count = findings.verdicts.length;
         const worst = tightest(findings.verdicts);
         const moment =
-          worst?.worstDay === undefined
-            ? ''
-            : `The picture shows the worst day for ${midSentence(labelOf(worst.key))}, ${formatDate(utcMsAt(timeline, worst.worstDay))}.`;
+          worst?.note === 'outOfReach'
+            ? `${marginText(worst, timeline)}.`
+            : worst?.worstDay === undefined || worst.plane
+              ? ''
+              : `The picture shows the worst day for ${midSentence(labelOf(worst.key))}, ${formatDate(utcMsAt(timeline, worst.worstDay))}.`;
         return [
           failed.length > 0
             ? `${count - failed.length} of ${count} requirements met`
@@ -118,7 +149,7 @@ export const REQUIREMENTS_CHAPTER: Chapter = {
               <PassMark standing={standingOf(one, odds)} /> {one.obstacle ? '' : `${standingOf(one, odds)}: `}
               {marginText(one, timeline)}
             </>,
-            odds && !one.obstacle ? percentText(passPercentOf(odds, one.key)) : '–',
+            odds && !one.obstacle ? chanceText(odds, one.key) : '–',
           ])}
         />
       )}

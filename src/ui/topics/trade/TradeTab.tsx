@@ -1,12 +1,14 @@
 import { useEffect, useMemo, useState, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
-import { clockToHours, formatClock } from '../../../base/format';
+import { clockToHours } from '../../../base/format';
 import { clamp, wrap } from '../../../base/math';
 import { limitsOf } from '../../../design/design';
-import { targetsOf } from '../../../engine/analyses/lighting/targetLight';
+import { targetsOf } from '../../../design/uses';
+import type { Result } from '../../../engine/assessment/parts';
 import {
   ALTITUDE_STEP_KM,
   cellPlace,
   cornerFor,
+  LAUNCH_STEP_MS,
   NODE_STEP_HOURS,
   placeEdits,
   SIDE,
@@ -14,24 +16,32 @@ import {
   type Corner,
   type Measure,
 } from '../../../engine/assessment/trade';
-import { atNode } from '../../../engine/astro/time';
 import { altitudeKmAt } from '../../../engine/models/timeline';
 import { editOnce } from '../../../store/designStore';
 import { usePage } from '../../../store/pageStore';
 import { useResult } from '../../../store/resultStore';
-import { chooseMeasure, mapTrade, stopTrade, useTrade } from '../../../store/tradeStore';
+import { chooseAcross, chooseMeasure, mapTrade, stopTrade, useTrade } from '../../../store/tradeStore';
 import { formatDays } from '../../../wording/format';
 import { labelOf } from '../../../wording/requirements';
 import { ColourKey, Heatmap } from '../../widgets/charts/Heatmap';
 import { SaveButtons } from '../../widgets/charts/SaveButtons';
 import { Progress } from '../../widgets/Pending';
+import { Segmented } from '../../widgets/Segmented';
 import { Select } from '../../widgets/Select';
-import { MEASURE_WORDS, tradeGrid, tradeRows } from './tradeGrid';
+import { columnText, MEASURE_WORDS, tradeGrid, tradeRows } from './tradeGrid';
 
 const MEASURE_CHOICES = Object.entries(MEASURE_WORDS).map(([value, { label }]) => ({
   value: value as Measure,
   label,
 }));
+const ACROSS = [
+  { value: 'node', label: 'By node time' },
+  {
+    value: 'launch',
+    label: 'By launch date',
+    help: 'Over a whole solar cycle: what a slip of the launch does.',
+  },
+] as const;
 const KEY_STEPS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: SIDE, ArrowDown: -SIDE };
 
 const cellStyle = (column: number, row: number): object => ({
@@ -57,11 +67,28 @@ function cellLines(cell: Cell | undefined, measure: Measure, hasRequirements: bo
 }
 
 /** Keeps the map where it is for as long as the design stays on it. */
-function useCorner(altitudeKm: number, ltanHours: number): { corner: Corner; column: number; row: number } {
-  const [corner, setCorner] = useState(() => cornerFor(altitudeKm, ltanHours));
-  const column = wrap(ltanHours - corner.ltanHours, 24) / NODE_STEP_HOURS;
+function useCorner(
+  { design, timeline }: Result,
+  isByLaunch: boolean,
+): { corner: Corner; column: number; row: number } {
+  const [altitudeKm, ltanHours] = [altitudeKmAt(timeline, 0), clockToHours(design.orbit.ltan)];
+  const fresh = (): Corner => ({
+    ...cornerFor(altitudeKm, ltanHours),
+    ...(isByLaunch && { ltanHours, launchMs: timeline.epochMs }),
+  });
+  const [corner, setCorner] = useState(fresh);
+  const column =
+    corner.launchMs === undefined
+      ? wrap(ltanHours - corner.ltanHours, 24) / NODE_STEP_HOURS
+      : (timeline.epochMs - corner.launchMs) / LAUNCH_STEP_MS;
   const row = (altitudeKm - corner.altitudeKm) / ALTITUDE_STEP_KM;
-  if (column > SIDE - 0.99 || row < -0.01 || row > SIDE - 0.99) setCorner(cornerFor(altitudeKm, ltanHours));
+  const isOff = [column, row].some((place) => place < -0.01 || place > SIDE - 0.99);
+  if (
+    isOff ||
+    isByLaunch !== (corner.launchMs !== undefined) ||
+    (isByLaunch && ltanHours !== corner.ltanHours)
+  )
+    setCorner(fresh());
   return { corner, column, row };
 }
 
@@ -70,16 +97,21 @@ const TradeProgress = (): ReactNode => (
 );
 
 export function TradeTab(): ReactNode {
-  const { design, timeline } = useResult((state) => state.result);
+  const result = useResult((state) => state.result);
+  const { design } = result;
+  const across = useTrade((state) => state.across);
+  const choices = MEASURE_CHOICES.filter(({ value }) => MEASURE_WORDS[value].isOffered?.(design) ?? true);
   const node = usePage((page) => page.node);
-  const measure = useTrade((state) => state.measure);
+  const measure = useTrade((state) =>
+    choices.some(({ value }) => value === state.measure) ? state.measure : 'drift',
+  );
   const cells = useTrade((state) => state.cells);
   const [pointed, setPointed] = useState<number | null>(null);
-  const { corner, column, row } = useCorner(altitudeKmAt(timeline, 0), clockToHours(design.orbit.ltan));
+  const { corner, column, row } = useCorner(result, across === 'launch');
   const hasRequirements = limitsOf(design).length > 0;
   const grid = useMemo(
-    () => tradeGrid(cells, corner, measure, node, hasRequirements),
-    [cells, corner, measure, node, hasRequirements],
+    () => tradeGrid(cells, corner, measure, node, design),
+    [cells, corner, measure, node, design],
   );
   useEffect(() => mapTrade(design, corner, measure), [design, corner, measure]);
   useEffect(() => stopTrade, []);
@@ -97,7 +129,7 @@ export function TradeTab(): ReactNode {
     event.preventDefault();
     setPointed(clamp(shown + step, 0, SIDE * SIDE - 1));
   };
-  const title = `${MEASURE_WORDS[measure].label} by altitude and ${node} node time`;
+  const title = `${MEASURE_WORDS[measure].label} by altitude and ${across === 'node' ? `${node} node time` : 'launch date'}`;
   const passing = cells.filter((cell) => cell && 'failures' in cell && cell.failures.length === 0).length;
   return (
     <div className="with-aside">
@@ -120,7 +152,7 @@ export function TradeTab(): ReactNode {
       </Heatmap>
       <div className="aside">
         <div className="site-bar">
-          <Select bare label="Measure" choices={MEASURE_CHOICES} value={measure} onChange={chooseMeasure} />
+          <Select bare label="Measure" choices={choices} value={measure} onChange={chooseMeasure} />
           <SaveButtons
             title="Trade map"
             picture={({ gridPicture }, palette) =>
@@ -129,10 +161,11 @@ export function TradeTab(): ReactNode {
             rows={() => tradeRows(cells, corner, measure)}
           />
         </div>
+        <Segmented label="Across" choices={ACROSS} value={across} onChange={chooseAcross} />
         <ColourKey ramp={grid.ramp} labels={grid.labels} />
         <div className="cell-reading" role="status">
           <h3>
-            {place.altitudeKm} km, {formatClock(atNode(place.ltanHours, node))} {node}
+            {place.altitudeKm} km, {columnText(place, node)} {across === 'node' && node}
           </h3>
           {cellLines(cells[shown], measure, hasRequirements).map((line) => (
             <p key={line}>{line}</p>

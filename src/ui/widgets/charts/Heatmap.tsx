@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useRef, type ReactNode } from 'react';
-import { cssGradient, type Ramp, type Rgb } from './ramps';
+import { cssGradient, type Ramp, type Rgb } from '../../../store/ramps';
 
 export interface Tick {
   /** From the left or the bottom, 0 to 1. */

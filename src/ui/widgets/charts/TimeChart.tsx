@@ -1,12 +1,12 @@
+import 'uplot/dist/uPlot.min.css';
 import { useEffect, useLayoutEffect, useRef, useState, type PointerEvent, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import uPlot from 'uplot';
-import 'uplot/dist/uPlot.min.css';
 import { setScrubbing, setWholeDay, useClock } from '../../../store/clockStore';
 import { usePage } from '../../../store/pageStore';
 import { PALETTES } from '../../../store/palette';
-import { Live, useClockEffect } from '../Live';
 import { cssColour } from '../../theme';
+import { Live, useClockEffect } from '../Live';
 import { valueText, type ChartSpec } from './chartSpec';
 import { plotData, plotOptions, plotShape } from './plot';
 import { SaveButtons } from './SaveButtons';
@@ -83,7 +83,13 @@ export function TimeChart({ spec }: { spec: ChartSpec }): ReactNode {
       <figcaption>
         <h3>{spec.title}</h3>
         <span className="reading" style={{ color: spec.curves[0] && cssColour(spec.curves[0].colour) }}>
-          <Live text={(now) => reading(spec, now.day)} />
+          {spec.axis ? (
+            <small>
+              {spec.unit}, by {spec.axis.label}
+            </small>
+          ) : (
+            <Live text={(now) => reading(spec, now.day)} />
+          )}
         </span>
         <SaveButtons
           title={spec.title}
@@ -92,7 +98,7 @@ export function TimeChart({ spec }: { spec: ChartSpec }): ReactNode {
         />
       </figcaption>
       <div ref={holder} className="plot" />
-      {plot && createPortal(<ClockLine endDay={spec.endDay} />, plot.over)}
+      {plot && !spec.axis && createPortal(<ClockLine endDay={spec.endDay} />, plot.over)}
     </figure>
   );
 }

@@ -1,15 +1,15 @@
 import uPlot from 'uplot';
-import { MS_PER_DAY } from '../../../engine/astro/constants';
 import { formatIso } from '../../../base/format';
+import { MS_PER_DAY } from '../../../engine/astro/constants';
 import type { CsvCell } from '../../../files/csv';
 import { fontOf } from '../../../scene/overlay/labels';
 import type { Palette } from '../../../store/palette';
+import { colourAt, type Ramp } from '../../../store/ramps';
+import { newCanvas } from '../canvas';
 import { chartColumns, chartDays, type ChartSpec } from './chartSpec';
+import { outlineOf, paintCells, type Grid } from './Heatmap';
 import { legendEntries } from './Legend';
 import { DASHES_PX, plotData, plotOptions } from './plot';
-import { outlineOf, paintCells, type Grid } from './Heatmap';
-import { colourAt, type Ramp } from './ramps';
-import { newCanvas } from '../canvas';
 
 /** Pictures are laid out in a 450 × 250 box, and drawn four times as large. */
 const [WIDTH, HEIGHT, SCALE] = [450, 250, 4];
@@ -56,7 +56,10 @@ function paintLegend(context: CanvasRenderingContext2D, spec: ChartSpec, palette
 }
 
 export async function chartPicture(spec: ChartSpec, palette: Palette): Promise<HTMLCanvasElement> {
-  const context = titledSheet(`${spec.title} (${spec.unit === 'h' ? 'local time' : spec.unit})`, palette);
+  const context = titledSheet(
+    `${spec.title} (${spec.unit === 'h' ? 'local time' : spec.unit})${spec.axis ? `, by ${spec.axis.label}` : ''}`,
+    palette,
+  );
   const height = HEIGHT - TOP - paintLegend(context, spec, palette);
   // uPlot multiplies by the screen's pixel ratio by itself.
   const scale = SCALE / devicePixelRatio;
@@ -128,13 +131,11 @@ export function chartRows(spec: ChartSpec): CsvCell[][] {
   const columns = chartColumns(spec, days);
   return [
     [
-      'Date (UTC)',
-      'Day',
+      ...(spec.axis ? [spec.axis.label] : ['Date (UTC)', 'Day']),
       ...columns.map(({ label }) => `${label}: ${spec.title} (${spec.unit === '°' ? 'deg' : spec.unit})`),
     ],
     ...days.map((day, row) => [
-      formatIso(spec.epochMs + day * MS_PER_DAY),
-      day,
+      ...(spec.axis ? [spec.axis.xOf(day)] : [formatIso(spec.epochMs + day * MS_PER_DAY), day]),
       ...columns.map(({ values }) => values[row] ?? null),
     ]),
   ];

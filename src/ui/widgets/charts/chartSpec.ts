@@ -1,4 +1,5 @@
 import { formatClock, formatNumber, withUnit } from '../../../base/format';
+import { clamp, lerp } from '../../../base/math';
 import type { Quantity, Timeline } from '../../../engine/models/timeline';
 import type { Colour } from '../../../store/palette';
 
@@ -42,6 +43,12 @@ export interface ChartSpec {
   readonly startsAtZero?: boolean;
   /** For an angle: its curves break where they pass this, and do not cross the chart. */
   readonly wrapsAt?: number;
+  /** For a chart against something else than the date. Its "days" are then only steps, which `xOf` turns into that. */
+  readonly axis?: {
+    readonly label: string;
+    readonly xOf: (step: number) => number;
+    readonly marks?: readonly number[];
+  };
 }
 
 export const valueText = ({ unit, decimals }: ChartSpec, value: number): string =>
@@ -89,3 +96,18 @@ export function chartColumns({ bands = [], curves, measured = [] }: ChartSpec, d
       : []),
   ];
 }
+
+/** A value for each equal period of a life, as a line through their middles. */
+export const byPeriod = (
+  values: readonly (number | null)[],
+  periodDays: number,
+): Pick<Curve, 'valueAt' | 'endDay'> => ({
+  endDay: periodDays * values.length,
+  valueAt(day) {
+    const place = clamp(day / periodDays - 0.5, 0, values.length - 1);
+    const [before = null, after = null] = [values[Math.floor(place)], values[Math.ceil(place)]];
+    return day > periodDays * values.length + 1e-6 || before === null || after === null
+      ? null
+      : lerp(before, after, place % 1);
+  },
+});

@@ -22,7 +22,7 @@ export const broken = (
 export function plotData(spec: ChartSpec): uPlot.AlignedData {
   const days = chartDays(spec);
   return [
-    days.map((day) => (spec.epochMs + day * MS_PER_DAY) / 1000),
+    days.map((day) => spec.axis?.xOf(day) ?? (spec.epochMs + day * MS_PER_DAY) / 1000),
     ...chartColumns(spec, days).map(({ values }) => broken(values, spec)),
   ];
 }
@@ -51,7 +51,7 @@ function seriesOf(
   ];
 }
 
-function drawLimits(plot: uPlot, limits: readonly number[], palette: Palette, scale: number): void {
+function drawLimits(plot: uPlot, { limits = [], axis }: ChartSpec, palette: Palette, scale: number): void {
   const { ctx, bbox } = plot;
   const px = scale * devicePixelRatio;
   ctx.save();
@@ -61,6 +61,17 @@ function drawLimits(plot: uPlot, limits: readonly number[], palette: Palette, sc
   for (const y of limits.map((limit) => plot.valToPos(limit, 'y', true))) {
     if (y >= bbox.top && y <= bbox.top + bbox.height)
       ctx.stroke(new Path2D(`M${bbox.left} ${y}h${bbox.width}`));
+  }
+  for (const mark of axis?.marks ?? []) {
+    const x = plot.valToPos(mark, 'x', true);
+    if (x < bbox.left || x > bbox.left + bbox.width) continue;
+    ctx.stroke(new Path2D(`M${x} ${bbox.top}v${bbox.height}`));
+    Object.assign(ctx, {
+      font: fontOf(Math.round(11 * px)),
+      fillStyle: palette.bad,
+      textAlign: 'left',
+      textBaseline: 'top',
+    }).fillText(String(mark), x + 4 * px, bbox.top);
   }
   ctx.restore();
 }
@@ -86,7 +97,7 @@ export function valueRange(
   ];
   const [low, high] = [Math.min(...shown), Math.max(...shown)];
   const padding = Math.max(0.06 * (high - low), (leastSpan - (high - low)) / 2);
-  return [startsAtZero ? 0 : low - padding, high + padding];
+  return startsAtZero ? [0, Math.max(leastSpan, 1.05 * high)] : [low - padding, high + padding];
 }
 
 /** uPlot's settings for a chart. `current` gives the latest spec, so that new data needs no new plot. */
@@ -110,15 +121,21 @@ export function plotOptions(
     legend: { show: false },
     cursor: { show: false },
     tzDate: (seconds) => uPlot.tzDate(new Date(1000 * seconds), 'Etc/UTC'),
-    scales: { y: { range: (_, least, greatest) => valueRange(least, greatest, current()) } },
+    scales: {
+      x: { time: !current().axis },
+      y: { range: (_, least, greatest) => valueRange(least, greatest, current()) },
+    },
     axes: [
       {
         ...axis,
         size: 20 * scale,
         // Where ticks would be a year or more apart they are bare years, which need less room than dates.
         space: (_plot, _axis, _from, _to, widthPx) =>
-          ((widthPx * DAYS_PER_YEAR) / current().endDay < 62 * scale ? 38 : 62) * scale,
-        values: (_, ticks, _axis, _space, stepS) => ticks.map((tick) => dateTick(tick, stepS)),
+          (current().axis || (widthPx * DAYS_PER_YEAR) / current().endDay < 62 * scale ? 38 : 62) * scale,
+        values: (_, ticks, _axis, _space, stepS) =>
+          ticks.map((tick) =>
+            current().axis ? formatNumber(tick, stepS < 1 ? 1 : 0) : dateTick(tick, stepS),
+          ),
       },
       {
         ...axis,
@@ -139,6 +156,6 @@ export function plotOptions(
       series: [2 * index + 2, 2 * index + 1],
       fill: palette[current().curves[0]?.colour ?? 'ink'] + BAND_OPACITY,
     })),
-    hooks: { draw: [(plot) => drawLimits(plot, current().limits ?? [], palette, scale)] },
+    hooks: { draw: [(plot) => drawLimits(plot, current(), palette, scale)] },
   };
 }

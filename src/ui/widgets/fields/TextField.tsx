@@ -112,7 +112,7 @@ export function TextField({
   );
 }
 
-function Refusal({ name }: { name: string }): ReactNode {
+export function Refusal({ name }: { name: string }): ReactNode {
   const refusal = useDesign((state) => state.refusals[name]);
   return (
     refusal && (

@@ -1,5 +1,5 @@
-import { refuse } from '../../../base/InputError';
-import { wrapSigned } from '../../../base/math';
+import { refuse } from './InputError';
+import { wrapSigned } from './math';
 
 const AXES = {
   latitude: { letters: 'NS', mostDeg: 90, example: '30.04 or 30°02′24″ N' },

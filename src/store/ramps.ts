@@ -1,4 +1,6 @@
-import { at, clamp, lerp } from '../../../base/math';
+import { at, clamp, lerp } from '../base/math';
+import type { Revisit } from '../engine/analyses/revisit/revisit';
+import { formatWait } from '../wording/topics';
 
 export type Rgb = readonly number[];
 export type Ramp = readonly Rgb[];
@@ -30,3 +32,19 @@ export function colourAt(ramp: Ramp, share: number): Rgb {
 
 export const cssGradient = (ramp: Ramp): string =>
   `linear-gradient(to right, ${ramp.map((rgb) => `rgb(${rgb.join(' ')})`).join(', ')})`;
+
+/** Short waits are bright. The scale ends where 95% of the places that are seen again do. */
+export function waitScale({ mapHours }: Revisit): {
+  ramp: Ramp;
+  labels: string[];
+  colourOf: (hours: number) => Rgb | null;
+} {
+  const known = mapHours.filter(Number.isFinite).sort();
+  const mostHours = Math.max(1, known[Math.floor(0.95 * known.length)] ?? 1);
+  const ramp = RISING.toReversed();
+  return {
+    ramp,
+    labels: ['0', formatWait(mostHours / 2), `≥ ${formatWait(mostHours)}`],
+    colourOf: (hours) => (Number.isNaN(hours) ? null : colourAt(ramp, hours / mostHours)),
+  };
+}

@@ -1,0 +1,17 @@
+import type { Design, Site } from './design';
+
+/** Whether a design uses a topic. One that does not is never shown it unasked. */
+
+export const stationsOf = ({ sites }: Design): Site[] => sites.filter(({ kind }) => kind === 'station');
+export const targetsOf = ({ sites }: Design): Site[] => sites.filter(({ kind }) => kind === 'target');
+
+export const usesFleet = ({ constellation }: Design): boolean => constellation.satellites > 1;
+
+export const usesPower = ({ power, requirements }: Design): boolean =>
+  power !== null || requirements.powerMarginPercent !== null || requirements.batteryDepthPercent !== null;
+
+export const usesContact = ({ downlinkMbps, requirements }: Design): boolean =>
+  downlinkMbps !== null || requirements.gigabytesPerDay !== null || requirements.contactGapHours !== null;
+
+export const usesRevisit = (design: Design): boolean =>
+  design.requirements.revisitHours !== null || usesFleet(design);

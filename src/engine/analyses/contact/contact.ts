@@ -1,0 +1,91 @@
+import type { Job } from '../../../base/job';
+import { at, sum } from '../../../base/math';
+import type { Design } from '../../../design/design';
+import { stationsOf } from '../../../design/uses';
+import { MINUTES_PER_DAY } from '../../astro/constants';
+import type { Timeline } from '../../models/timeline';
+import { passesOver } from '../coverage/passes';
+import { Periods, waitsBetween, type Waits } from '../coverage/periods';
+import { unionOf, type Opening, type Stretch } from '../coverage/windows';
+
+/** Also the `contact` of the command line's JSON. */
+export interface ContactTotals {
+  readonly passesPerDay: number;
+  readonly minutesPerDay: number;
+  /** From a set to the next rise: 0 if contact never breaks, and `null` if it is never made twice. */
+  readonly longestGapHours: number | null;
+  /** `null` with no downlink rate. */
+  readonly gigabytesPerDay: number | null;
+}
+
+export interface Link extends ContactTotals {
+  readonly name: string;
+  /** For each month of the life. */
+  readonly monthly: { readonly passesPerDay: readonly number[]; readonly minutesPerDay: readonly number[] };
+  readonly gaps: Waits;
+}
+
+export interface Contact {
+  /** Time with any satellite above any station's mask. What overlaps counts once. */
+  readonly total: Link;
+  readonly stations: readonly Link[];
+  readonly monthDays: number;
+}
+
+export const gigabytesIn = (minutes: number, downlinkMbps: number): number =>
+  (minutes * 60 * downlinkMbps) / 8000;
+
+function linkOf(
+  name: string,
+  stretches: readonly Stretch[],
+  endDay: number,
+  months: Periods,
+  downlinkMbps: number | null,
+): Link {
+  const [passes, minutes] = [new Float64Array(months.count), new Float64Array(months.count)];
+  for (const [fromDay, toDay] of stretches) {
+    const first = months.indexOf(fromDay);
+    passes[first] = at(passes, first) + 1 / months.days;
+    for (let month = first; month <= months.indexOf(toDay); month++) {
+      const days = Math.min(toDay, (month + 1) * months.days) - Math.max(fromDay, month * months.days);
+      minutes[month] = at(minutes, month) + (MINUTES_PER_DAY * days) / months.days;
+    }
+  }
+  const gaps = waitsBetween(stretches, endDay, months);
+  const minutesPerDay = sum([...minutes]) / months.count;
+  return {
+    name,
+    passesPerDay: stretches.length / endDay,
+    minutesPerDay,
+    longestGapHours:
+      stretches.length > 1 ? Math.max(...gaps.longestHours.map(Number)) : gaps.worst.hours === 0 ? 0 : null,
+    gigabytesPerDay: downlinkMbps && gigabytesIn(minutesPerDay, downlinkMbps),
+    monthly: { passesPerDay: [...passes], minutesPerDay: [...minutes] },
+    gaps,
+  };
+}
+
+/** Every pass of the whole life. `null` with no station. */
+export function* contactOf(design: Design, fleet: readonly Timeline[]): Job<Contact | null> {
+  const stations = stationsOf(design);
+  if (stations.length === 0) return null;
+  const { endDay } = at(fleet, 0);
+  const months = new Periods(endDay, 30);
+  const byStation: Stretch[][] = [];
+  for (const [index, station] of stations.entries()) {
+    const passes: Opening[] = [];
+    for (const [number, timeline] of fleet.entries()) {
+      for (const pass of passesOver(timeline, station, station.maskDeg, [0, timeline.endDay]))
+        passes.push(pass);
+      yield (index + (number + 1) / fleet.length) / stations.length;
+    }
+    byStation.push(unionOf(passes));
+  }
+  const link = (name: string, stretches: readonly Stretch[]): Link =>
+    linkOf(name, stretches, endDay, months, design.downlinkMbps);
+  return {
+    total: link('All stations', unionOf(byStation.flat().map(([fromDay, toDay]) => ({ fromDay, toDay })))),
+    stations: stations.map(({ name }, index) => link(name, at(byStation, index))),
+    monthDays: months.days,
+  };
+}

@@ -1,0 +1,57 @@
+import { at, clamp } from '../../../base/math';
+import type { Stretch } from './windows';
+
+/** The life cut into equal periods of about a given length. */
+export class Periods {
+  readonly count: number;
+  readonly days: number;
+
+  constructor(endDay: number, aboutDays: number) {
+    this.count = Math.max(1, Math.round(endDay / aboutDays));
+    this.days = endDay / this.count;
+  }
+
+  indexOf(day: number): number {
+    return clamp(Math.floor(day / this.days), 0, this.count - 1);
+  }
+}
+
+/** The waits between some stretches, which are in order and do not overlap. */
+export interface Waits {
+  /** By period. `null` where no wait ends in it, or lasts through it. */
+  readonly longestHours: readonly (number | null)[];
+  readonly meanHours: readonly (number | null)[];
+  /** Over the whole life, and counting the waits at either end of it, which are at least this long. */
+  readonly worst: { readonly hours: number; readonly fromDay: number };
+}
+
+export function waitsBetween(stretches: readonly Stretch[], endDay: number, periods: Periods): Waits {
+  const longestHours = Array<number | null>(periods.count).fill(null);
+  const [totals, counts] = [new Float64Array(periods.count), new Float64Array(periods.count)];
+  let worst = { hours: 0, fromDay: 0 };
+  let fromDay = 0;
+  for (const [index, [startDay, stopDay]] of [...stretches, [endDay, endDay] as const].entries()) {
+    const hours = 24 * (startDay - fromDay);
+    if (hours > worst.hours) worst = { hours, fromDay };
+    if (index > 0 && index < stretches.length) {
+      for (let period = periods.indexOf(fromDay); period <= periods.indexOf(startDay); period++) {
+        longestHours[period] = Math.max(longestHours[period] ?? 0, hours);
+        totals[period] = at(totals, period) + hours;
+        counts[period] = at(counts, period) + 1;
+      }
+    }
+    // A whole period in view has no wait.
+    for (
+      let period = Math.ceil(startDay / periods.days - 1e-9);
+      period + 1 <= stopDay / periods.days + 1e-9;
+      period++
+    )
+      longestHours[period] = 0;
+    fromDay = stopDay;
+  }
+  return {
+    longestHours,
+    meanHours: longestHours.map((hours, period) => hours && at(totals, period) / at(counts, period)),
+    worst,
+  };
+}

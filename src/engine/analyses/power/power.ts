@@ -1,0 +1,146 @@
+import { atan2Deg, cosDeg, RAD_PER_DEG, sinDeg, sum, TURN_RAD, wrap } from '../../../base/math';
+import type { Power } from '../../../design/design';
+import type { Facing } from '../../../design/inputs/power';
+import { DAYS_PER_YEAR } from '../../astro/constants';
+import { meanAnomalyDeg, orbitPoint, periodMin, planeAxes, type Elements } from '../../astro/kepler';
+import { ASTRONOMICAL_UNIT_KM, sunPlace, type BodyPlace } from '../../astro/sun';
+import { cross, dot, unit, type Vector } from '../../astro/vector';
+import { elementsAt, utcMsAt, type Quantity, type Timeline } from '../../models/timeline';
+import { eclipseOf, type Eclipse } from '../lighting/eclipse';
+
+const SOLAR_CONSTANT_W_PER_M2 = 1361;
+
+/** What a square metre of cells gives when it faces the Sun. */
+function peakWPerM2(
+  { efficiency, degradationPercentPerYear }: Power,
+  { distanceKm }: BodyPlace,
+  day: number,
+): number {
+  const aged = (1 - degradationPercentPerYear / 100) ** (day / DAYS_PER_YEAR);
+  return SOLAR_CONSTANT_W_PER_M2 * (ASTRONOMICAL_UNIT_KM / distanceKm) ** 2 * efficiency * aged;
+}
+
+/**
+ * The mean cosine of the Sun on each facing, over the time of one orbit. It is exact for any ellipse,
+ * because ∫cos ν dM = sin E − e E and ∫sin ν dM = −√(1 − e²) cos E.
+ */
+function meanCosines(
+  elements: Elements,
+  sun: Vector,
+  eclipse: Eclipse | null,
+  darkShare: number,
+): Record<Facing, number> {
+  const { node, apex, normal } = planeAxes(elements);
+  const { eccentricity: e, argumentOfPerigeeDeg } = elements;
+  const [onNode, onApex, sinBeta] = [dot(sun, node), dot(sun, apex), dot(sun, normal)];
+  const [noonDeg, eta] = [atan2Deg(onApex, onNode), Math.sqrt(1 - e * e)];
+  const size = Math.sqrt(onNode * onNode + onApex * onApex) / TURN_RAD;
+  const [sunX, sunY] = [
+    size * cosDeg(noonDeg - argumentOfPerigeeDeg),
+    size * sinDeg(noonDeg - argumentOfPerigeeDeg),
+  ];
+  const upTo = (fromNoonDeg: number): { up: number; ahead: number } => {
+    const trueRad = (noonDeg + fromNoonDeg - argumentOfPerigeeDeg) * RAD_PER_DEG;
+    const [cos, sin] = [Math.cos(trueRad), Math.sin(trueRad)];
+    const eccentricRad = trueRad - 2 * Math.atan((e * sin) / (1 + eta + e * cos));
+    const [ofCos, ofSin] = [
+      (eta * sin) / (1 + e * cos) - e * eccentricRad,
+      (-eta * (e + cos)) / (1 + e * cos),
+    ];
+    return { up: sunX * ofCos + sunY * ofSin, ahead: sunY * ofCos - sunX * ofSin };
+  };
+  const [dawn, morning, noon, evening, dusk] = [
+    upTo(eclipse ? wrap(eclipse.exitDeg - noonDeg) - 360 : -180),
+    upTo(-90),
+    upTo(0),
+    upTo(90),
+    upTo(eclipse ? wrap(eclipse.entryDeg - noonDeg) : 180),
+  ];
+  const lit = 1 - darkShare;
+  return {
+    zenith: evening.up - morning.up,
+    nadir: dawn.up - morning.up + evening.up - dusk.up,
+    forward: noon.ahead - dawn.ahead,
+    aft: noon.ahead - dusk.ahead,
+    normal: Math.max(0, sinBeta) * lit,
+    antinormal: Math.max(0, -sinBeta) * lit,
+    sun: lit,
+    tumbling: lit / 4,
+  };
+}
+
+export interface DayOfPower {
+  /** The orbit's average. */
+  readonly powerW: number;
+  readonly batteryDepthPercent: number;
+}
+
+/** With no albedo, self-shading or charging loss. */
+export function powerOn(timeline: Timeline, power: Power, day: number): DayOfPower {
+  const [elements, sun] = [elementsAt(timeline, day), sunPlace(utcMsAt(timeline, day))];
+  const eclipse = eclipseOf(timeline.earth, elements, sun.direction);
+  const darkMin = eclipse?.durationMin ?? 0;
+  const cosines = meanCosines(
+    elements,
+    sun.direction,
+    eclipse,
+    darkMin / periodMin(elements.semiMajorAxisKm, timeline.earth.muKm3PerS2),
+  );
+  return {
+    powerW:
+      peakWPerM2(power, sun, day) * sum(power.panels.map(({ facing, areaM2 }) => areaM2 * cosines[facing])),
+    batteryDepthPercent: (100 * power.loadW * darkMin) / 60 / power.batteryWh,
+  };
+}
+
+export const powerWAt =
+  (power: Power): Quantity =>
+  (timeline, day) =>
+    powerOn(timeline, power, day).powerW;
+export const powerMarginPercentAt =
+  (power: Power): Quantity =>
+  (timeline, day) =>
+    100 * (powerOn(timeline, power, day).powerW / power.loadW - 1);
+export const batteryDepthPercentAt =
+  (power: Power): Quantity =>
+  (timeline, day) =>
+    powerOn(timeline, power, day).batteryDepthPercent;
+
+/** The power at each share of one revolution on a day, from the ascending node. */
+export function powerRoundOrbit(timeline: Timeline, power: Power, day: number): (share: number) => number {
+  const [elements, sun] = [elementsAt(timeline, day), sunPlace(utcMsAt(timeline, day))];
+  const eclipse = eclipseOf(timeline.earth, elements, sun.direction);
+  const { normal } = planeAxes(elements);
+  const firstDeg = meanAnomalyDeg(-elements.argumentOfPerigeeDeg, elements.eccentricity);
+  return (share) => {
+    const { positionKm, trueAnomalyDeg } = orbitPoint({
+      ...elements,
+      meanAnomalyDeg: firstDeg + 360 * share,
+    });
+    if (
+      eclipse &&
+      wrap(trueAnomalyDeg + elements.argumentOfPerigeeDeg - eclipse.entryDeg) <
+        eclipse.exitDeg - eclipse.entryDeg
+    )
+      return 0;
+    const [up, ahead, left] = [
+      dot(unit(positionKm), sun.direction),
+      dot(cross(normal, unit(positionKm)), sun.direction),
+      dot(normal, sun.direction),
+    ];
+    const cosines = {
+      zenith: up,
+      nadir: -up,
+      forward: ahead,
+      aft: -ahead,
+      normal: left,
+      antinormal: -left,
+      sun: 1,
+      tumbling: 1 / 4,
+    };
+    return (
+      peakWPerM2(power, sun, day) *
+      sum(power.panels.map(({ facing, areaM2 }) => areaM2 * Math.max(0, cosines[facing])))
+    );
+  };
+}

@@ -1,0 +1,54 @@
+import type { Power } from '../../design/design';
+import { gigabytesIn } from '../analyses/contact/contact';
+import type { Waits } from '../analyses/coverage/periods';
+import type { Quantity } from '../models/timeline';
+import type { Rule } from './requirements';
+import { everyDay, worstOf, type Finding } from './verdict';
+
+/** The rules of power, contact and revisit. */
+
+export const powerRule = (quantityOf: (power: Power) => Quantity, isCeiling: boolean): Rule => ({
+  isCeiling,
+  find: ({ design: { power }, timeline }, limit) =>
+    power ? everyDay(timeline, quantityOf(power), limit, isCeiling) : 'noPower',
+});
+
+/** The leanest month of the life. */
+export const DATA_RULE: Rule = {
+  isCeiling: false,
+  isOfFleet: true,
+  find(assessment, limit) {
+    const { downlinkMbps } = assessment.design;
+    if (downlinkMbps === null) return 'noDownlink';
+    if (!assessment.contact) return 'noStation';
+    const { total, monthDays } = assessment.contact;
+    const months = total.monthly.minutesPerDay.map((minutes, month) => {
+      const worst = gigabytesIn(minutes, downlinkMbps);
+      return { worst, worstDay: month * monthDays, brokenDay: worst < limit ? month * monthDays : null };
+    });
+    return worstOf(months, false);
+  },
+};
+
+function longestWait({ worst, longestHours }: Waits, periodDays: number, limit: number): Finding {
+  const firstPeriod = longestHours.findIndex((hours) => (hours ?? 0) > limit);
+  const brokenDay = Math.min(worst.fromDay, firstPeriod < 0 ? Infinity : firstPeriod * periodDays);
+  return { worst: worst.hours, worstDay: worst.fromDay, brokenDay: worst.hours > limit ? brokenDay : null };
+}
+
+export const GAP_RULE: Rule = {
+  isCeiling: true,
+  isOfFleet: true,
+  find: ({ contact }, limit) =>
+    contact ? longestWait(contact.total.gaps, contact.monthDays, limit) : 'noStation',
+};
+
+export const REVISIT_RULE: Rule = {
+  isCeiling: true,
+  isOfFleet: true,
+  find: ({ waits }, limit) =>
+    worstOf(
+      waits.map((place) => ({ ...longestWait(place, place.periodDays, limit), site: place.name })),
+      true,
+    ),
+};

@@ -1,0 +1,86 @@
+import type { ReactNode } from 'react';
+import { formatClock } from '../../base/format';
+import { usesFleet } from '../../design/uses';
+import { leadDeg } from '../../engine/analyses/fleet/fleet';
+import { eccentricAnomalyDeg } from '../../engine/astro/kepler';
+import { localTimeHours } from '../../engine/astro/time';
+import { dot } from '../../engine/astro/vector';
+import { sampleAt } from '../../engine/models/timeline';
+import { ellipsePath } from '../curves';
+import { Labels } from '../draw/Labels';
+import { Layer } from '../draw/Layer';
+import { Markers, type Mark } from '../draw/Markers';
+import { Stroke } from '../draw/Stroke';
+import { ellipseOf, fromNode, onEllipse, type Ellipse } from '../ellipse';
+import { isFollowing, type Figure } from '../figure';
+import type { LabelText } from '../overlay/labels';
+
+/** Each plane that is still up, as far from the first as it has drifted, with the first one's size and shape. */
+function planesOf({
+  result: { planeTimelines, timeline },
+  orbit,
+  now,
+}: Figure): { plane: number; ellipse: Ellipse }[] {
+  return planeTimelines.flatMap((own, plane) => {
+    if (now.day > own.endDay) return [];
+    const { raanDeg, inclinationDeg } = sampleAt(own, now.day);
+    return [
+      { plane, ellipse: ellipseOf({ ...orbit.elements, raanDeg, inclinationDeg }, timeline.earth.radiusKm) },
+    ];
+  });
+}
+
+function satellites(figure: Figure): Mark[] {
+  const { design } = figure.result;
+  const perPlane = design.constellation.satellites / design.constellation.planes;
+  const marks = planesOf(figure).flatMap(({ plane, ellipse }) =>
+    Array.from({ length: perPlane }, (_, place) => ({
+      at: onEllipse(
+        ellipse,
+        eccentricAnomalyDeg(
+          ellipse.elements.meanAnomalyDeg + leadDeg(design, plane, place),
+          ellipse.elements.eccentricity,
+        ),
+      ),
+    })),
+  );
+  return marks.slice(1);
+}
+
+const MOST_NAMED = 8;
+
+function planeLabels(figure: Figure): LabelText[] {
+  const planes = planesOf(figure);
+  if (figure.view.preset !== 'fleet' || planes.length > MOST_NAMED || planes.length < 2) return [];
+  return planes.map(({ plane, ellipse }) => {
+    const sideDeg = dot(ellipse.node, figure.eye) < 0 ? 180 : 0;
+    return {
+      text: `${plane + 1}: ${formatClock(localTimeHours(ellipse.elements.raanDeg + sideDeg, figure.now.utcMs))}`,
+      at: fromNode(ellipse, sideDeg),
+      staysOnGlobe: true,
+    };
+  });
+}
+
+/** The rest of a Walker pattern. */
+export function Fleet(): ReactNode {
+  return (
+    <Layer name="fleet" colour="orbit" when={({ result }) => usesFleet(result.design)}>
+      <Stroke
+        name="other planes"
+        cased
+        widthPx={1.4}
+        opacity={0.75}
+        paths={(figure) =>
+          planesOf(figure)
+            .slice(1)
+            .map(({ ellipse }) => ellipsePath(ellipse, isFollowing(figure) ? 1 : 3))
+        }
+      />
+      <Layer colour="wake">
+        <Markers name="other satellites" shape="dot" sizePx={9} marks={satellites} />
+        <Labels items={planeLabels} />
+      </Layer>
+    </Layer>
+  );
+}

@@ -1,0 +1,67 @@
+import { useState, type ReactNode } from 'react';
+import { attempt, InputError } from '../../../base/InputError';
+import { readSites } from '../../../files/sites';
+import { closeDialog } from '../../../store/pageStore';
+import { addSites, usualKind } from '../../../store/sites';
+import { SITE_KINDS } from '../../topics/coverage/SiteEditor';
+import { Dialog } from '../../widgets/Dialog';
+import { Select } from '../../widgets/Select';
+
+export function SitesDialog(): ReactNode {
+  const [text, setText] = useState('');
+  const [kind, setKind] = useState(usualKind);
+  const [refusal, setRefusal] = useState('');
+  const add = (bytes: Uint8Array): void => {
+    const list = attempt(() => readSites(bytes, kind));
+    if (list instanceof InputError) return setRefusal(list.message);
+    addSites(list);
+    closeDialog();
+  };
+  return (
+    <Dialog title="Add sites" className="wide">
+      <p className="muted">
+        Paste rows from a spreadsheet, CSV or GeoJSON points. The columns are name, latitude and longitude;
+        under a header, also kind and mask, in any order.
+      </p>
+      <textarea
+        className="code"
+        aria-label="Sites as text"
+        rows={8}
+        wrap="off"
+        spellCheck={false}
+        autoFocus
+        placeholder="Kiruna, 67.88, 21.07"
+        value={text}
+        onChange={({ target }) => setText(target.value)}
+      />
+      <Select label="Add them as" choices={SITE_KINDS} value={kind} onChange={setKind} />
+      {refusal && (
+        <p className="bad" role="alert">
+          {refusal}
+        </p>
+      )}
+      <div className="dialog-actions">
+        <input
+          type="file"
+          aria-label="Sites from a file"
+          onChange={({ target }) =>
+            void target.files?.[0]
+              ?.slice(0, 3e6)
+              .arrayBuffer()
+              .then(
+                (buffer) => add(new Uint8Array(buffer)),
+                () => setRefusal('The file could not be read.'),
+              )
+          }
+        />
+        <button
+          className="primary"
+          disabled={!text.trim()}
+          onClick={() => add(new TextEncoder().encode(text))}
+        >
+          Add
+        </button>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,57 @@
+import { useMemo, type ReactNode } from 'react';
+import { usesFleet } from '../../../design/uses';
+import { useDesign } from '../../../store/designStore';
+import { useFacts } from '../../../store/facts';
+import { Told } from '../../widgets/charts/Told';
+import { DataTable } from '../../widgets/DataTable';
+import { NumberField } from '../../widgets/fields/NumberField';
+import { fleetSentences, planesChart, planesTable } from './fleetViews';
+
+export function FleetTab(): ReactNode {
+  const { result, findings, node } = useFacts();
+  const { planes } = useDesign((state) => state.design.constellation);
+  const charts = useMemo(() => [planesChart(result, node)], [result, node]);
+  return (
+    <div className="inputs-first with-table">
+      <div className="aside">
+        <NumberField
+          name="constellation.satellites"
+          label="Satellites"
+          help="In a Walker pattern, up to 48. The first flies the design’s own orbit."
+        />
+        <NumberField
+          name="constellation.planes"
+          label="Planes"
+          help="Each holds the same number of satellites."
+        />
+        {planes > 1 && (
+          <>
+            <NumberField
+              name="constellation.phasing"
+              label="Phasing"
+              help="Each plane leads the one before by this many times 360° over the number of satellites."
+            />
+            <NumberField
+              name="constellation.nodeSpreadDeg"
+              label="Nodes spread over"
+              step={15}
+              help="The planes share this angle evenly, eastward. 15° is an hour of node time."
+            />
+          </>
+        )}
+      </div>
+      {usesFleet(result.design) ? (
+        <>
+          <Told sentence={fleetSentences(result).join(' ')} charts={charts} />
+          <div className="aside" tabIndex={0}>
+            <DataTable {...planesTable(result, findings?.planeBudgets ?? [findings?.budget ?? null], node)} />
+          </div>
+        </>
+      ) : (
+        <p className="stand-in">
+          Add satellites to see them in the scene, and counted in Revisit and Contact.
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,39 @@
+import { useMemo, type ReactNode } from 'react';
+import { editOnce, useDesign } from '../../../store/designStore';
+import { useOdds } from '../../../store/oddsStore';
+import { safeBurnSentence } from '../../../wording/odds';
+import { TimeChart } from '../../widgets/charts/TimeChart';
+import { DataTable } from '../../widgets/DataTable';
+import { Pending } from '../../widgets/Pending';
+import { oddsTable, reentryChart, rulesSentence } from './oddsViews';
+
+export function OddsTab(): ReactNode {
+  const { odds, of, isSettled } = useOdds();
+  const model = useDesign((state) => state.design.model);
+  const chart = useMemo(() => odds && of && reentryChart(of, odds), [odds, of]);
+  if (model === 'classic' && !odds)
+    return (
+      <div className="stand-in">
+        <p>The odds come from the full model.</p>
+        <button className="outlined" onClick={() => editOnce('model', { model: 'full' })}>
+          Use the full model
+        </button>
+      </div>
+    );
+  if (!odds || !of || !chart) return <div aria-busy={!isSettled} />;
+  return (
+    <Pending className="halves">
+      <div className="prose">
+        <DataTable {...oddsTable(of, odds)} />
+        <p>
+          {rulesSentence(of, odds)} {safeBurnSentence(odds)}
+        </p>
+        <small>
+          From {odds.members} flights of the full model, each with another Sun, a drag area within about{' '}
+          {of.design.spacecraft.dragUncertaintyPercent}%, and the launcher’s errors under Injection.
+        </small>
+      </div>
+      <TimeChart spec={chart} />
+    </Pending>
+  );
+}

@@ -1,0 +1,51 @@
+import { formatNumber } from '../../../base/format';
+import { at, clamp, lerp } from '../../../base/math';
+import { DECAY_HORIZON_YEARS } from '../../../engine/analyses/budget/disposal';
+import type { Odds } from '../../../engine/assessment/odds/odds';
+import type { Result } from '../../../engine/assessment/parts';
+import { DAYS_PER_YEAR } from '../../../engine/astro/constants';
+import { oddsRows } from '../../../wording/odds';
+import type { ChartSpec } from '../../widgets/charts/chartSpec';
+import type { TableSpec } from '../../widgets/DataTable';
+
+const STEPS = 200;
+const RULES_YEARS = [5, 25];
+
+/** The share of flights that are down by each year after the end of life, with no burn. */
+export function reentryChart({ design, timeline }: Result, { reentryDays }: Odds): ChartSpec {
+  const years = reentryDays.map((day) => day / DAYS_PER_YEAR - design.lifetimeYears);
+  const [from, to] = [
+    Math.min(0, at(years, 0)),
+    clamp(1.1 * at(years, Math.floor(0.98 * years.length)), 28, DECAY_HORIZON_YEARS),
+  ];
+  const xOf = (step: number): number => lerp(from, to, step / STEPS);
+  return {
+    title: 'Down with no burn',
+    unit: '%',
+    decimals: 0,
+    leastSpan: 100,
+    startsAtZero: true,
+    epochMs: timeline.epochMs,
+    endDay: STEPS,
+    axis: { label: 'years after the end of life', xOf, marks: RULES_YEARS },
+    curves: [
+      {
+        label: 'Share of flights',
+        colour: 'orbit',
+        valueAt: (step) => (100 * years.filter((one) => one <= xOf(step)).length) / years.length,
+      },
+    ],
+  };
+}
+
+export function rulesSentence({ design }: Result, { reentryDays }: Odds): string {
+  const within = (years: number): string =>
+    `${formatNumber((100 * reentryDays.filter((day) => day <= (design.lifetimeYears + years) * DAYS_PER_YEAR).length) / reentryDays.length)}%`;
+  return `With no burn, ${within(5)} of flights are down within 5 years of the end of life, and ${within(25)} within 25.`;
+}
+
+export const oddsTable = ({ timeline }: Result, odds: Odds): TableSpec => ({
+  label: 'Odds',
+  head: ['At the end', 'Median', '90% of flights', 'Matters most'],
+  rows: oddsRows(odds, timeline),
+});

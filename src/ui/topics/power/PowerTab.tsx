@@ -1,0 +1,91 @@
+import { useDeferredValue, useMemo, type ReactNode } from 'react';
+import { editOnce, useDesign } from '../../../store/designStore';
+import { usePins } from '../../../store/pinStore';
+import { useResult } from '../../../store/resultStore';
+import { firstPlaneNote, powerSentences } from '../../../wording/topics';
+import { Told } from '../../widgets/charts/Told';
+import { NumberField } from '../../widgets/fields/NumberField';
+import { PANEL_PRESETS, Panels } from './Panels';
+import { powerCharts } from './powerCharts';
+
+function Outlook(): ReactNode {
+  const result = useDeferredValue(useResult((state) => state.result));
+  const pins = usePins((state) => state.pins);
+  const shown = useMemo(() => {
+    const {
+      design: { power },
+      timeline,
+    } = result;
+    return power && { charts: powerCharts(result, power, pins), sentences: powerSentences(power, timeline) };
+  }, [result, pins]);
+  return shown ? (
+    <Told sentence={`${shown.sentences.join(' ')} ${firstPlaneNote(result.design)}`} charts={shown.charts} />
+  ) : (
+    <div />
+  );
+}
+
+export function PowerTab(): ReactNode {
+  const power = useDesign((state) => state.design.power);
+  if (!power)
+    return (
+      <div className="stand-in">
+        <p>Start from typical panels, then give your own areas, load and battery.</p>
+        <p className="site-bar">
+          {PANEL_PRESETS.map(({ label, value }) => (
+            <button key={label} className="outlined" onClick={() => editOnce('power', { power: value })}>
+              {label}
+            </button>
+          ))}
+        </p>
+      </div>
+    );
+  return (
+    <div className="inputs-first">
+      <div className="aside">
+        <NumberField name="power.loadW" label="Load" help="The average over an orbit, with all losses." />
+        <NumberField name="power.batteryWh" label="Battery" step={5} help="Its capacity." />
+        <NumberField
+          name="requirements.powerMarginPercent"
+          label="Least margin"
+          blank="any"
+          step={5}
+          help="A requirement: by how much the panels must beat the load, on every day."
+        />
+        <NumberField
+          name="requirements.batteryDepthPercent"
+          label="Deepest discharge"
+          blank="any"
+          step={5}
+          help="A requirement: the share of the battery that one eclipse may take."
+        />
+        <Panels power={power} />
+        <NumberField
+          name="power.efficiency"
+          label="Cell efficiency"
+          step={0.01}
+          help="As a share: 0.3 for triple-junction cells."
+        />
+        <NumberField
+          name="power.degradationPercentPerYear"
+          label="Loss each year"
+          step={0.5}
+          help="The cells’ ageing."
+        />
+        <button
+          className="link"
+          onClick={() =>
+            editOnce('power', {
+              power: null,
+              'requirements.powerMarginPercent': null,
+              'requirements.batteryDepthPercent': null,
+            })
+          }
+        >
+          Leave power out of this design
+        </button>
+      </div>
+      <Outlook />
+    </div>
+  );
+}

@@ -1,0 +1,44 @@
+import { daylitDay } from '../../../engine/analyses/lighting/lighting';
+import { powerWAt } from '../../../engine/analyses/power/power';
+import { extremeOf } from '../../../engine/models/timeline';
+import { firstPlaneNote, formatWatts, powerSentences } from '../../../wording/topics';
+import { plainSection } from '../../widgets/paper';
+import { chartPieces, type Chapter } from '../chapter';
+import { powerCharts } from './powerCharts';
+
+export const POWER_CHAPTER: Chapter = {
+  slides: {
+    power: {
+      title: 'Power',
+      exhibit: 'power',
+      setting: ({ result: { design, timeline } }) => ({
+        time: design.power ? daylitDay(timeline, extremeOf(timeline, powerWAt(design.power), false).day) : 0,
+        view: { preset: 'follow', zoom: 1.6 },
+        layers: ['satellite'],
+      }),
+      words: ({ result: { design, timeline } }) =>
+        design.power && [
+          `${formatWatts(extremeOf(timeline, powerWAt(design.power), false).value)} for a load of ${formatWatts(design.power.loadW)}`,
+          [...powerSentences(design.power, timeline), firstPlaneNote(design)].join(' '),
+        ],
+    },
+  },
+  exhibits: {
+    power: {
+      name: 'Power charts',
+      pieces: ({ result }) =>
+        result.design.power ? chartPieces(powerCharts(result, result.design.power, []).slice(0, 2)) : [],
+    },
+  },
+  section: ({ result, result: { design, timeline }, pins }) =>
+    design.power &&
+    plainSection(
+      'Power',
+      [
+        ...powerSentences(design.power, timeline),
+        firstPlaneNote(design),
+        'Albedo, self-shading and charging losses are left out.',
+      ],
+      powerCharts(result, design.power, pins),
+    ),
+};

@@ -1,0 +1,61 @@
+import type { Facts } from '../../../store/facts';
+import { conflictSentence, remedyOdds, remedySentence } from '../../../wording/remedies';
+import { DataTable, type TableSpec } from '../../widgets/DataTable';
+import { Part } from '../../widgets/paper';
+import type { Chapter, ReviewFacts } from '../chapter';
+import { standingOf } from '../requirements/Verdicts';
+
+export const hasTrouble = ({ findings, odds }: Facts): boolean =>
+  findings?.verdicts.some((verdict) => standingOf(verdict, odds) !== 'Pass') ?? false;
+
+const remedyTable = ({ result, solution, node }: ReviewFacts): TableSpec => ({
+  label: 'Ways to pass',
+  head: ['Each meets every requirement', 'Odds'],
+  rows: (solution?.remedies ?? []).map((remedy) => [
+    remedySentence(result.design, remedy, node),
+    { text: remedyOdds(remedy), colour: remedy.risks.length > 0 ? 'sun' : 'good' },
+  ]),
+});
+
+export const REMEDIES_CHAPTER: Chapter = {
+  slides: {
+    remedies: {
+      title: 'What would make it pass',
+      exhibit: 'remedies',
+      setting: () => ({
+        time: Infinity,
+        layers: ['plane', 'nodes', 'closeUp', 'limits', 'pins'],
+        showsRemedy: true,
+      }),
+      words(facts) {
+        const { solution, findings } = facts;
+        if (!hasTrouble(facts)) return null;
+        if (!solution || !findings) return ['', 'Searching…'];
+        const count = solution.remedies.length;
+        return count > 0
+          ? [
+              count === 1 ? 'One way out' : `${count} ways out`,
+              'The least change comes first, and is drawn in green. The odds are those of the tightest requirement.',
+            ]
+          : ['A limit has to give', conflictSentence(solution, findings.verdicts)];
+      },
+    },
+  },
+  exhibits: {
+    remedies: {
+      name: 'Ways to pass',
+      pieces: (facts) => (facts.solution?.remedies.length ? [{ table: remedyTable(facts) }] : []),
+    },
+  },
+  section: (facts) =>
+    facts.solution &&
+    hasTrouble(facts) && (
+      <Part title="What would make it pass">
+        {facts.solution.remedies.length > 0 ? (
+          <DataTable className="plain" {...remedyTable(facts)} />
+        ) : (
+          <p>{conflictSentence(facts.solution, facts.findings.verdicts)}</p>
+        )}
+      </Part>
+    ),
+};

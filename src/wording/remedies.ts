@@ -1,0 +1,93 @@
+import { clockToHours, formatClock, formatNumber } from '../base/format';
+import { orNull } from '../base/InputError';
+import type { Design } from '../design/design';
+import { groundSampleM } from '../engine/analyses/coverage/camera';
+import { tightestOf, type Remedy, type Solution } from '../engine/assessment/remedies/solve';
+import type { Verdict } from '../engine/assessment/verdict';
+import { DAYS_PER_YEAR, EARTH_RADIUS_KM } from '../engine/astro/constants';
+import { atNode, daylightNode, type NodeName } from '../engine/astro/time';
+import { fullOrbit } from '../engine/models/full/fullOrbit';
+import { formatKg } from './budget';
+import { formatDays, formatList, midSentence } from './format';
+import { chanceText, labelOf, limitText } from './requirements';
+
+function changesOf(from: Design, to: Design, node: NodeName): string[] {
+  const biasDeg = to.orbit.inclinationBiasDeg;
+  const keeping = (['altitude', 'inclination'] as const).map(
+    (kind) =>
+      to.stationKeeping[kind] !== from.stationKeeping[kind] &&
+      `${to.stationKeeping[kind] ? 'keep' : 'stop keeping'} the ${kind}`,
+  );
+  return [
+    to.orbit.altitudeKm !== from.orbit.altitudeKm &&
+      `fly at ${to.orbit.altitudeKm} km${from.orbit.repeat ? ', off the repeat track' : ''}`,
+    to.orbit.ltan !== from.orbit.ltan &&
+      `move the ${node} node to ${formatClock(atNode(clockToHours(to.orbit.ltan), node))}`,
+    biasDeg !== from.orbit.inclinationBiasDeg &&
+      (biasDeg === 0
+        ? 'drop the launch bias'
+        : `launch with ${formatNumber(Math.abs(biasDeg), 3)}° ${biasDeg > 0 ? 'more' : 'less'} inclination`),
+    ...keeping,
+    to.disposalYears !== from.disposalYears &&
+      `plan to be down within ${formatDays((to.disposalYears ?? 0) * DAYS_PER_YEAR)}`,
+  ].filter((change) => change !== false);
+}
+
+const sampleM = (design: Design): number =>
+  groundSampleM(design.camera, fullOrbit(design).semiMajorAxisKm - EARTH_RADIUS_KM);
+
+/** What to change and what that costs, as one sentence.  */
+export function remedySentence(
+  design: Design,
+  remedy: Remedy,
+  node: NodeName = daylightNode(clockToHours(design.orbit.ltan)),
+): string {
+  const { moreKg, propellantKg } = remedy;
+  const [beforeM, afterM] = [design, remedy.design].map((one) => orNull(() => sampleM(one)) ?? 0) as [
+    number,
+    number,
+  ];
+  const costs = [
+    Math.abs(afterM - beforeM) > 0.01 * beforeM &&
+      `the image ${afterM > beforeM ? 'coarsens' : 'sharpens'} to ${formatNumber(afterM, 2)} m`,
+    moreKg <= 0.02 * propellantKg && moreKg >= -0.1 * propellantKg
+      ? 'no more fuel'
+      : `${formatKg(Math.abs(moreKg))} ${moreKg > 0 ? 'more' : 'less'} fuel`,
+  ].filter(Boolean);
+  return `${formatList(changesOf(design, remedy.design, node)).replace(/^./, (letter) => letter.toUpperCase())}: ${costs.join(', with ')}.`;
+}
+
+/** The chance of its tightest requirement. */
+export function remedyOdds(remedy: Remedy): string {
+  const key = tightestOf(remedy);
+  return key && remedy.chances.requirements.length > 0 ? chanceText(remedy.chances, key) : '–';
+}
+
+export function remedyOddsSentence(remedy: Remedy): string {
+  const [risk] = remedy.risks;
+  return risk
+    ? `At risk on ${midSentence(labelOf(risk))}: odds ${chanceText(remedy.chances, risk)}.`
+    : `Odds ${remedyOdds(remedy)}.`;
+}
+
+/** Why there is no remedy, or that none is needed. Empty when there are some. */
+export function conflictSentence({ troubles, conflict }: Solution, verdicts: readonly Verdict[]): string {
+  if (troubles.length === 0)
+    return verdicts.length > 0
+      ? 'Every requirement is met, and none is at risk.'
+      : 'No requirements are set.';
+  if (!conflict) return '';
+  const names = formatList(conflict.keys.map((key) => midSentence(labelOf(key))));
+  if (verdicts.some(({ obstacle }) => obstacle))
+    return `No change of orbit helps while ${names} cannot be judged.`;
+  if (verdicts.every(({ passes }) => passes))
+    return `No change was found that lowers the risk on ${names}. Ease the limit, or narrow what is unknown.`;
+  const given = verdicts.find(({ key }) => key === conflict.give?.key);
+  const opening =
+    conflict.keys.length > 1
+      ? `The limits on ${names} conflict: no change was found that meets them together.`
+      : `No change was found that meets the limit on ${names}.`;
+  if (!given || !conflict.give)
+    return `No change was found that mends ${names}, and easing one limit alone is not enough.`;
+  return `${opening} ${labelOf(given.key)} would have to give, from ${limitText(given)} to ${limitText({ ...given, limit: conflict.give.limit })}.`;
+}
