@@ -33,14 +33,14 @@ export function colourAt(ramp: Ramp, share: number): Rgb {
 export const cssGradient = (ramp: Ramp): string =>
   `linear-gradient(to right, ${ramp.map((rgb) => `rgb(${rgb.join(' ')})`).join(', ')})`;
 
-/** Short waits are bright. The scale ends where 95% of the places that are seen again do. */
+/** Short waits are bright. The usual wait is in the middle of the scale. */
 export function waitScale({ mapHours }: Revisit): {
   ramp: Ramp;
   labels: string[];
   colourOf: (hours: number) => Rgb | null;
 } {
   const known = mapHours.filter(Number.isFinite).sort();
-  const mostHours = Math.max(1, known[Math.floor(0.95 * known.length)] ?? 1);
+  const mostHours = Math.max(1, 2 * (known[known.length >> 1] ?? 1));
   const ramp = RISING.toReversed();
   return {
     ramp,

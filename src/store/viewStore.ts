@@ -22,6 +22,7 @@ const DRIFT_LAYERS = [
   'free',
   'limits',
   'pins',
+  'fleet',
 ] as const;
 
 /** Each preset starts with the layers that explain what it is for. */
@@ -42,12 +43,12 @@ const PRESET_LAYERS: Record<Preset, readonly LayerName[]> = {
     'pins',
   ],
   sun: ['equator', 'plane', 'satellite', 'nodes', 'drift', 'trail', 'closeUp', 'pins'],
-  follow: ['satellite', 'track', 'sites'],
+  follow: ['satellite', 'track', 'sites', 'fleet'],
   shadow: ['plane', 'satellite', 'sun', 'shadow', 'beta'],
-  ground: ['satellite', 'track', 'sites'],
+  ground: ['satellite', 'track', 'sites', 'fleet'],
   burns: ['plane', 'transfer', 'burns'],
   revisit: ['revisit', 'sites'],
-  fleet: ['equator', 'sun', 'dial', 'satellite'],
+  fleet: ['equator', 'sun', 'dial', 'satellite', 'fleet'],
 };
 
 /** An orbit that was never meant to follow the Sun has no ideal plane to drift from, a circle has no perigee, and an equatorial orbit has no nodes. */
@@ -59,10 +60,7 @@ export function suitsOrbit(layer: LayerName): boolean {
 }
 
 export const isLayerOn = ({ preset, layers }: View, layer: LayerName): boolean =>
-  layers[layer] ??
-  (layer === 'stars' ||
-    (layer === 'fleet' && preset !== 'revisit') ||
-    (PRESET_LAYERS[preset].includes(layer) && suitsOrbit(layer)));
+  layers[layer] ?? (layer === 'stars' || (PRESET_LAYERS[preset].includes(layer) && suitsOrbit(layer)));
 
 export function setLayer(layer: LayerName, on: boolean): void {
   useView.setState(({ layers }) => ({ layers: { ...layers, [layer]: on } }));

@@ -27,7 +27,9 @@ function changesOf(from: Design, to: Design, node: NodeName): string[] {
       (biasDeg === 0
         ? 'drop the launch bias'
         : `launch with ${formatNumber(Math.abs(biasDeg), 3)}° ${biasDeg > 0 ? 'more' : 'less'} inclination`),
-    ...keeping,
+    ...(keeping.every(Boolean) && to.stationKeeping.altitude === to.stationKeeping.inclination
+      ? [`${keeping[0]} and inclination`]
+      : keeping),
     to.disposalYears !== from.disposalYears &&
       `plan to be down within ${formatDays((to.disposalYears ?? 0) * DAYS_PER_YEAR)}`,
   ].filter((change) => change !== false);

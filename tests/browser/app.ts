@@ -38,7 +38,8 @@ export class App {
     await expect(this.page.locator('.scene-text')).toHaveAttribute('data-still', 'true');
   }
 
-  field = (label) => this.page.getByLabel(label, { exact: true });
+  field = (label) =>
+    this.page.getByLabel(label, { exact: true }).and(this.page.locator('input, select, textarea'));
   button = (name) => this.page.getByRole('button', { name, exact: true });
   /** The live value in a row of the elements table. */
   now = (label) => this.page.locator('.elements tr', { hasText: label }).locator('td').last();

@@ -1,11 +1,13 @@
 /** `npm run bench`, or `npm run bench -- forecast` for one part. */
 import { cpus } from 'node:os';
-import { benchForecast, benchTrade } from './engineBench';
+import { benchForecast, benchOdds, benchTopics, benchTrade } from './engineBench';
 import { benchImport } from './importBench';
 import { benchCesium, benchEditing, benchEndurance } from './sceneBench';
 
 const PARTS = {
   forecast: benchForecast,
+  odds: benchOdds,
+  topics: benchTopics,
   trade: benchTrade,
   import: benchImport,
   cesium: benchCesium,

@@ -1,11 +1,18 @@
 import { sgp4, twoline2satrec } from 'satellite.js';
 import { finish } from '../../src/base/job';
-import { withEdits } from '../../src/design/edit';
-import { cellPlace, cornerFor, placeEdits, SIDE, tradeMap } from '../../src/engine/assessment/trade';
+import { EXAMPLES } from '../../src/design/examples';
+import { contactOf } from '../../src/engine/analyses/contact/contact';
+import { powerWAt } from '../../src/engine/analyses/power/power';
+import { revisitOf } from '../../src/engine/analyses/revisit/revisit';
+import { Assessment } from '../../src/engine/assessment/Assessment';
+import { solve } from '../../src/engine/assessment/remedies/solve';
+import { cornerFor, tradeMap } from '../../src/engine/assessment/trade';
 import { fullForecast } from '../../src/engine/models/full/fullForecast';
 import { fullOrbit } from '../../src/engine/models/full/fullOrbit';
+import { extremeOf } from '../../src/engine/models/timeline';
+import { resultJson } from '../../src/files/resultJson';
 import { designOf } from '../helpers';
-import { interleavedMs } from './timing';
+import { interleavedMs, median, spread } from './timing';
 
 const CALLS = 20_000;
 /** A made-up element set for a 700 km sun-synchronous orbit. */
@@ -14,40 +21,117 @@ const satellite = twoline2satrec(
   '2 90001  98.2000 155.0000 0001000  90.0000 270.0000 14.57000000    10',
 );
 
-const imager = (lifetimeYears) => designOf({ model: 'full', lifetimeYears, orbit: { altitudeKm: 700 } });
+const imager = (lifetimeYears, altitudeKm, fields = {}) =>
+  designOf({ model: 'full', lifetimeYears, orbit: { altitudeKm }, ...fields });
 const forecast = (design) => fullForecast(design, fullOrbit(design));
 
+function yardstick() {
+  for (let minute = 0; minute < CALLS; minute++) sgp4(satellite, minute);
+}
+
+/** Each task's time, and that in `sgp4` calls timed in the same rounds. */
+function report(rounds, tasks) {
+  const [sgp4Ms, ...times] = interleavedMs(rounds, [yardstick, ...Object.values(tasks)]);
+  Object.keys(tasks).forEach((name, index) => {
+    const calls = times[index].map((ms, round) => (CALLS * ms) / sgp4Ms[round] / 1000);
+    console.log(`${name}: ${spread(times[index])} ms, ${spread(calls)} thousand sgp4 calls`);
+  });
+  return times;
+}
+
+const ratio = (name, times, base) =>
+  console.log(`${name}: ${spread(times.map((ms, round) => ms / base[round]))} times`);
+
 export function benchForecast() {
-  const [short, long] = [imager(5), imager(50)];
-  const [sgp4Ms, shortMs, longMs] = interleavedMs(21, [
-    () => {
-      for (let minute = 0; minute < CALLS; minute++) sgp4(satellite, minute);
-    },
-    () => forecast(short),
-    () => forecast(long),
-  ]);
-  const { columns, endDay } = forecast(long).timeline;
-  const megabytes = Object.values(columns).reduce((bytes, column) => bytes + column.byteLength, 0) / 1e6;
-  console.log(`One sgp4 call: ${((1000 * sgp4Ms) / CALLS).toFixed(2)} µs`);
-  console.log(
-    `5-year forecast at 700 km: ${shortMs.toFixed(1)} ms = ${Math.round((CALLS * shortMs) / sgp4Ms)} sgp4 calls`,
-  );
-  console.log(
-    `50 years (${endDay} days): ${(longMs / shortMs).toFixed(1)} times as long, ${megabytes.toFixed(2)} MB`,
-  );
+  const [short, long] = [imager(5, 700), imager(50, 700)];
+  const [shortMs, longMs] = report(41, {
+    '5 years at 700 km': () => forecast(short),
+    '50 years': () => forecast(long),
+  });
+  ratio('Ten times the years', longMs, shortMs);
+}
+
+const MORNING_IMAGER = EXAMPLES.find(({ design }) => design.name === 'Morning imager').design;
+
+export function benchOdds() {
+  const whole = (design) => () => JSON.stringify(resultJson(new Assessment(design), true));
+  report(5, {
+    'Whole assessment with odds, 5 years at 550 km': whole(imager(5, 550)),
+    'The same for the Morning imager': whole(MORNING_IMAGER),
+    'Its remedies': () => finish(solve({ design: MORNING_IMAGER })),
+  });
+}
+
+const STATIONS = [
+  [78.23, 15.41],
+  [-72.01, 2.54],
+  [67.88, 21.07],
+  [40.65, 16.7],
+  [-25.89, 27.69],
+];
+
+export function benchTopics() {
+  const sites = (copies) =>
+    Array.from({ length: copies }).flatMap((_, copy) =>
+      STATIONS.map(([latitudeDeg, longitudeDeg]) => ({
+        kind: 'station',
+        latitudeDeg,
+        longitudeDeg: longitudeDeg + 30 * copy,
+      })),
+    );
+  const power = { panels: ['zenith', 'forward', 'aft', 'sun'].map((facing) => ({ facing, areaM2: 0.1 })) };
+  // Kept, so that the long life is flown to its end.
+  const flown = (years, fields) =>
+    new Assessment(
+      imager(years, 550, { sites: sites(1), power, stationKeeping: { altitude: true }, ...fields }),
+    );
+  const [one, long, many, ten] = [
+    flown(5),
+    flown(50),
+    flown(5, { sites: sites(10) }),
+    flown(5, { constellation: { satellites: 10, planes: 5 } }),
+  ];
+  const contact =
+    ({ design, fleet }) =>
+    () =>
+      finish(contactOf(design, fleet));
+  const revisit =
+    ({ design, fleet }) =>
+    () =>
+      finish(revisitOf(fleet, design.camera, [0, 60]));
+  const powered =
+    ({ design, timeline }) =>
+    () =>
+      extremeOf(timeline, powerWAt(design.power), false);
+  const plain = imager(5, 550);
+  const [forecastMs, powerMs, contactMs, revisitMs] = report(21, {
+    Forecast: () => forecast(plain),
+    Power: powered(one),
+    'Contact, 5 stations': contact(one),
+    'Revisit by latitude': revisit(one),
+  });
+  ratio('Power against a forecast', powerMs, forecastMs);
+  const scaled = {
+    'Power, years': [powered(long), powerMs],
+    'Contact, years': [contact(long), contactMs],
+    'Contact, stations': [contact(many), contactMs],
+    'Contact, satellites': [contact(ten), contactMs],
+    'Revisit, satellites': [revisit(ten), revisitMs],
+  };
+  for (const [name, [task, baseMs]] of Object.entries(scaled))
+    console.log(
+      `${name} × 10: ${spread(interleavedMs(3, [task])[0].map((ms) => ms / median(baseMs)))} times`,
+    );
 }
 
 export function benchTrade() {
-  const design = imager(5);
-  const corner = cornerFor(700, 22.5);
-  const designs = Array.from({ length: SIDE ** 2 }, (_, index) =>
-    withEdits(design, placeEdits(cellPlace(corner, index))),
+  const [design, corner] = [imager(5, 700), cornerFor(700, 22.5)];
+  const measures = ['drift', 'lifetime', 'deltaV'];
+  const times = report(
+    3,
+    Object.fromEntries(
+      measures.map((measure) => [`${measure} map`, () => finish(tradeMap({ design, corner, measure }))]),
+    ),
   );
-  const map = (measure) => () => finish(tradeMap({ design, corner, measure }));
-  const [aloneMs, mapMs] = interleavedMs(5, [() => designs.forEach(forecast), map('drift')]);
-  console.log(`${designs.length} forecasts alone: ${Math.round(aloneMs)} ms`);
-  console.log(`Drift map: ${Math.round(mapMs)} ms = ${(mapMs / aloneMs).toFixed(2)} of that`);
-  for (const measure of ['resolution', 'sunElevation', 'eclipse', 'lifetime', 'deltaV']) {
-    console.log(`${measure} map: ${(interleavedMs(1, [map(measure)])[0] / aloneMs).toFixed(1)} of that`);
-  }
+  for (const index of [1, 2]) ratio(`${measures[index]} against drift`, times[index], times[0]);
 }

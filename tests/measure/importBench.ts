@@ -2,7 +2,7 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { readElements } from '../../src/files/elements/readElements';
 import { catalogue, csv, OMM } from '../madeUpSatellite';
-import { interleavedMs } from './timing';
+import { interleavedMs, median } from './timing';
 
 const COUNTS = [2400, 24_000];
 const records = (count) => Array.from({ length: count }, (_, index) => ({ ...OMM, NORAD_CAT_ID: index + 1 }));
@@ -23,7 +23,7 @@ export function benchImport() {
     const [fewMs, manyMs] = interleavedMs(
       7,
       files.map((bytes) => () => readElements(bytes)),
-    );
+    ).map(median);
     const [fewMb, manyMb] = files.map(heldMegabytes);
     console.log(
       `${name}, 24 000 records: ${Math.round(manyMs)} ms and ${manyMb.toFixed(1)} MB, ${(manyMs / fewMs).toFixed(1)} and ${(manyMb / fewMb).toFixed(1)} times those of 2400`,

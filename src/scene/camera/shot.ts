@@ -1,9 +1,11 @@
 import { atan2Deg, clamp, cosDeg, sinDeg, wrapSigned } from '../../base/math';
+import { targetsOf } from '../../design/uses';
 import type { CameraAngles, Preset } from '../../design/view';
 import { MEAN_SUN_RATE_DEG_PER_DAY } from '../../engine/astro/constants';
+import { meanSunRightAscensionDeg, siderealAngleDeg } from '../../engine/astro/time';
 import { dot, length, NORTH, onEquator, scale, turned, type Vector } from '../../engine/astro/vector';
 import { instantAt } from '../../engine/models/instant';
-import { driftDegAt } from '../../engine/models/timeline';
+import { driftDegAt, utcMsAt } from '../../engine/models/timeline';
 import { isLayerOn } from '../../store/viewStore';
 import { panelOf } from '../ellipse';
 import type { Layout } from '../figure';
@@ -81,7 +83,15 @@ const PRESET_ANGLES: Record<Preset, (figure: Layout) => CameraAngles> = {
   face: faceOn,
   burns: faceOn,
   fleet: (figure) => standing(figure, anchoredNodeDeg(figure) + figure.dayNodeDeg + 20, 32),
-  revisit: (figure) => standing(figure, 0, 20),
+  revisit(figure) {
+    const { latitudeDeg = 20, longitudeDeg = 20 } = targetsOf(figure.result.design)[0] ?? {};
+    const anchorMs = utcMsAt(figure.result.timeline, figure.view.anchorDay);
+    return standing(
+      figure,
+      siderealAngleDeg(anchorMs) - meanSunRightAscensionDeg(anchorMs) + longitudeDeg,
+      clamp(latitudeDeg, -30, 30),
+    );
+  },
   sun: (figure) => anglesOf(figure.now.sunDirection, figure),
   follow: (figure) => anglesOf(figure.satellite, figure),
   // An eclipse is best seen across the shadow, from the night node's side.
@@ -90,7 +100,7 @@ const PRESET_ANGLES: Record<Preset, (figure: Layout) => CameraAngles> = {
     const { timeline } = figure.result;
     const then = instantAt(timeline, Math.min(figure.view.anchorDay, timeline.endDay));
     const { azimuthDeg, elevationDeg } = anglesOf(then.positionKm, { ...figure, now: then });
-    return standing(figure, azimuthDeg + 14, clamp(elevationDeg + 10, -40, 40));
+    return standing(figure, azimuthDeg + 14, clamp(elevationDeg + 10, -55, 55));
   },
 };
 
@@ -109,7 +119,7 @@ export function cameraAxes(
 /** Half the width and height that hold the sheets, with room for labels. It does not change as the plane turns. */
 function extentOf(figure: Layout, angles: CameraAngles): [halfWidth: number, halfHeight: number] {
   const { ghost, rim, view, otherReach } = figure;
-  if (view.preset === 'ground' || view.preset === 'revisit') return [1.22, 1.22];
+  if (view.preset === 'ground' || view.preset === 'revisit') return [1.22, 1.28];
   const { right, up } = cameraAxes(angles, figure);
   const { halfLength, halfWidth } = panelOf(ghost);
   const [sin, cos] = [Math.abs(sinDeg(angles.elevationDeg)), cosDeg(angles.elevationDeg)];

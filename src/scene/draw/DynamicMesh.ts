@@ -11,6 +11,8 @@ import {
   Sphere,
   type IUniform,
 } from 'three';
+import { PALETTES, type Colour } from '../../store/palette';
+import type { Figure } from '../figure';
 import { useLive, type LiveScene } from '../LiveScene';
 
 export interface MeshKind {
@@ -24,7 +26,12 @@ export interface MeshKind {
 
 /** Triangles that are rewritten on every frame, in buffers that are reused until they are outgrown. */
 export class DynamicMesh extends Mesh<BufferGeometry, ShaderMaterial> {
-  private readonly paint = { colour: { value: new Color() }, opacity: { value: 1 } };
+  private readonly paint = {
+    colour: { value: new Color() },
+    colourOnGlobe: { value: new Color() },
+    isOnPaper: { value: false },
+    opacity: { value: 1 },
+  };
   private css = '';
 
   constructor(
@@ -41,10 +48,13 @@ export class DynamicMesh extends Mesh<BufferGeometry, ShaderMaterial> {
     this.visible = false;
   }
 
-  setPaint(css: string, opacity: number): void {
-    // The shaders work in display values, so the colour is taken as it is.
-    if (css !== this.css) this.paint.colour.value.setStyle((this.css = css), LinearSRGBColorSpace);
+  setPaint({ theme, palette }: Figure, colour: Colour, opacity: number): void {
     this.paint.opacity.value = opacity;
+    if (this.css === palette[colour]) return;
+    // The shaders work in display values, so the colour is taken as it is.
+    this.paint.colour.value.setStyle((this.css = palette[colour]), LinearSRGBColorSpace);
+    this.paint.colourOnGlobe.value.setStyle(PALETTES.dark[colour], LinearSRGBColorSpace);
+    this.paint.isOnPaper.value = theme === 'light';
   }
 
   setUniform(name: string, value: IUniform['value']): void {
@@ -112,5 +122,16 @@ export const NUDGE_GLSL = /* glsl */ `
     return clip;
   }`;
 
-/** The rim of a line or a symbol, by theme. */
-export const CASINGS = { dark: [0, 0.02, 0.06], light: [1, 1, 1] };
+/** GLSL: a line's colour and its rim's, for a line of sight. The globe is dark in either theme, so over it they are the dark theme's. */
+export const INK_GLSL = /* glsl */ `
+  uniform vec3 colour;
+  uniform vec3 colourOnGlobe;
+  uniform bool isOnPaper;
+  void inkAt(vec3 sight, out vec3 ink, out vec3 rim) {
+    ink = colourOnGlobe;
+    rim = vec3(0.0, 0.02, 0.06);
+    if (isOnPaper && (dot(sight, cameraPosition) > 0.0 || length(cross(cameraPosition, normalize(sight))) > 1.0)) {
+      ink = colour;
+      rim = vec3(1.0);
+    }
+  }`;

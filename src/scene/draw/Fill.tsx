@@ -50,7 +50,7 @@ export function Fill({ strips, opacity, name = '', isBackdrop, edged }: FillProp
         position.push(...at(inner, Math.min(index, inner.length - 1)), ...point);
       });
     }
-    mesh.setPaint(figure.palette[layer.colour], isLit(figure, layer) ? 1.7 * opacity : opacity);
+    mesh.setPaint(figure, layer.colour, isLit(figure, layer) ? 1.7 * opacity : opacity);
     mesh.write({ position }, indices);
   });
   return (

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { ORIGIN, subtract, type Vector } from '../../engine/astro/vector';
 import type { Path } from '../curves';
 import type { Figure } from '../figure';
-import { CASINGS, NUDGE_GLSL, useDynamicMesh, type MeshKind } from './DynamicMesh';
+import { INK_GLSL, NUDGE_GLSL, useDynamicMesh, type MeshKind } from './DynamicMesh';
 import { isLit, trace, useDrawn } from './registry';
 
 const SHAPES = ['dot', 'ring', 'arrow', 'loupe', 'sun', 'knob'] as const;
@@ -15,19 +15,21 @@ const SPRITE: MeshKind = {
     uniform float sizePx;
     attribute vec2 corner;
     varying vec3 spot;
+    varying vec3 sight;
     void main() {
+      sight = (modelMatrix * vec4(position, 1.0)).xyz - cameraPosition;
       float halfPx = 0.5 * sizePx * pixelScale;
       spot = vec3(corner * (1.0 + 2.0 / halfPx), halfPx);
       gl_Position = nudged(spot.xy * halfPx);
     }`,
-  fragmentShader: /* glsl */ `
-    uniform vec3 colour;
+  fragmentShader: /* glsl */ `${INK_GLSL}
     uniform float opacity;
-    uniform vec3 casing;
     uniform int shape;
     varying vec3 spot;
-    
+    varying vec3 sight;
     void main() {
+      vec3 ink, casing;
+      inkAt(sight, ink, casing);
       vec2 p = spot.xy;
       float r = length(p);
       float d = r - 1.0;
@@ -40,8 +42,8 @@ const SPRITE: MeshKind = {
       float body = max(min(glow, 1.0), clamp(0.5 - d * spot.z, 0.0, 1.0));
       // A rim in the background's colour keeps a symbol readable over ice and cloud.
       float rim = shape == 4 ? 0.0 : 0.7 * clamp(1.8 - (shape == 5 ? r - 1.0 : d) * spot.z, 0.0, 1.0);
-      vec3 sunlight = mix(colour * vec3(1.0, 0.9, 0.75) + casing * vec3(0.5, 0.3, 0.0), vec3(1.0), (1.0 - casing.r) * smoothstep(0.2, 0.08, r));
-      gl_FragColor = vec4(shape == 4 ? sunlight : mix(casing, colour, body), opacity * max(body, rim));
+      vec3 sunlight = mix(ink * vec3(1.0, 0.9, 0.75) + casing * vec3(0.5, 0.3, 0.0), vec3(1.0), (1.0 - casing.r) * smoothstep(0.2, 0.08, r));
+      gl_FragColor = vec4(shape == 4 ? sunlight : mix(casing, ink, body), opacity * max(body, rim));
     }`,
 };
 
@@ -79,9 +81,9 @@ export function Markers({ marks, shape, sizePx, name = '' }: MarkersProps): Reac
       vertices.corner.push(-1, -1, 1, -1, -1, 1, 1, 1);
       indices.push(...[0, 1, 2, 2, 1, 3].map((corner) => 4 * index + corner));
     });
-    mesh.setPaint(figure.palette[layer.colour], 1);
+    mesh.setPaint(figure, layer.colour, 1);
     mesh.material.depthTest = !layer.throughGlobe;
-    mesh.setUniform('casing', CASINGS[figure.theme]);
+
     mesh.setUniform('shape', SHAPES.indexOf(shape));
     mesh.setUniform('sizePx', isLit(figure, layer) ? 1.4 * sizePx : sizePx);
     mesh.write(vertices, indices);

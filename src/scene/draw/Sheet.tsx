@@ -69,7 +69,7 @@ export function Sheet({ panels, opacity, name = '' }: SheetProps): ReactNode {
         [onPanel(panel, -1, 1), onPanel(panel, 1, 1)],
       ]),
     });
-    mesh.setPaint(figure.palette[layer.colour], (isLit(figure, layer) ? 1.7 : 1) * opacity);
+    mesh.setPaint(figure, layer.colour, (isLit(figure, layer) ? 1.7 : 1) * opacity);
     mesh.setUniform('cell', 0.195 * figure.ghost.a);
     mesh.write(
       vertices,

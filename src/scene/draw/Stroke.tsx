@@ -3,7 +3,7 @@ import { at } from '../../base/math';
 import { length, subtract } from '../../engine/astro/vector';
 import type { Path } from '../curves';
 import { pixelAt, type Figure } from '../figure';
-import { CASINGS, NUDGE_GLSL, useDynamicMesh, type DynamicMesh, type MeshKind } from './DynamicMesh';
+import { INK_GLSL, NUDGE_GLSL, useDynamicMesh, type DynamicMesh, type MeshKind } from './DynamicMesh';
 import { isLit, trace, useDrawn } from './registry';
 
 // A plain ribbon with soft edges. three's Line2 draws an instance per segment, which crawls without a GPU.
@@ -15,25 +15,28 @@ const RIBBON: MeshKind = {
     uniform float casingPx;
     attribute vec3 place;
     varying vec4 edge;
+    varying vec3 sight;
     void main() {
+      sight = (modelMatrix * vec4(position, 1.0)).xyz - cameraPosition;
       float reachPx = (0.5 * widthPx + casingPx) * pixelScale + 0.5;
       gl_Position = nudged(vec2(0.0, place.x * reachPx));
       // Times w, so that the width stays even where a line runs toward the eye.
       edge = vec4(place.x * reachPx * gl_Position.w, gl_Position.w, place.yz);
     }`,
-  fragmentShader: /* glsl */ `
-    uniform vec3 colour;
-    uniform vec3 casing;
+  fragmentShader: /* glsl */ `${INK_GLSL}
     uniform float opacity;
     uniform float widthPx;
     uniform float casingPx;
     uniform float pixelScale;
     varying vec4 edge;
+    varying vec3 sight;
     void main() {
+      vec3 ink, rim;
+      inkAt(sight, ink, rim);
       float insidePx = 0.5 * widthPx * pixelScale + 0.5 - abs(edge.x / edge.y);
       float line = clamp(insidePx, 0.0, 1.0);
-      float cover = max(line, (0.55 + 0.35 * casing.r) * clamp(insidePx + casingPx * pixelScale, 0.0, 1.0) * sign(casingPx));
-      gl_FragColor = vec4(mix(casing, colour, line / max(cover, 1e-3)), opacity * cover * edge.w * step(fract(edge.z), 0.6));
+      float cover = max(line, 0.55 * clamp(insidePx + casingPx * pixelScale, 0.0, 1.0) * sign(casingPx));
+      gl_FragColor = vec4(mix(rim, ink, line / max(cover, 1e-3)), opacity * cover * edge.w * step(fract(edge.z), 0.6));
     }`,
 };
 
@@ -85,11 +88,11 @@ export function Stroke(props: StrokeProps): ReactNode {
     const { figure } = pass;
     const [lit, lines] = [isLit(figure, layer), paths(figure)];
     trace(pass, layer, { lines });
-    mesh.setPaint(figure.palette[layer.colour], lit ? Math.sqrt(opacity) : opacity);
+    mesh.setPaint(figure, layer.colour, lit ? Math.sqrt(opacity) : opacity);
     mesh.material.depthTest = !layer.throughGlobe;
     mesh.setUniform('widthPx', lit ? widthPx + 1.2 : widthPx);
     mesh.setUniform('casingPx', cased ? 1.2 : 0);
-    mesh.setUniform('casing', CASINGS[figure.theme]);
+
     writeRibbons(mesh, figure, lines, props);
   });
   return <primitive object={mesh} name={name} />;

@@ -22,7 +22,7 @@ const SHADERS = {
     varying vec2 place;
     void main() {
       vec4 cell = texture2D(waits, place);
-      gl_FragColor = vec4(cell.rgb / max(cell.a, 0.01), 0.66 * cell.a);
+      gl_FragColor = vec4(cell.rgb / max(cell.a, 0.01), 0.58 * cell.a);
     }`,
 };
 

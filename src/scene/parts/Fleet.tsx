@@ -79,6 +79,8 @@ export function Fleet(): ReactNode {
       />
       <Layer colour="wake">
         <Markers name="other satellites" shape="dot" sizePx={9} marks={satellites} />
+      </Layer>
+      <Layer colour="ink">
         <Labels items={planeLabels} />
       </Layer>
     </Layer>

@@ -103,7 +103,22 @@ export function addChart(slide: PptxGenJS.Slide, spec: ChartSpec, place: Area, p
       colour: hex(palette, 'bad'),
       values: days.map(() => limit),
     }));
-  const series = [...lines, ...limits];
+  // An upright line is two more rows at the same place.
+  const marks = (spec.axis?.marks ?? []).filter((mark) => mark <= xOf(spec.endDay));
+  const series = [
+    ...[...lines, ...limits].map((line) => ({
+      ...line,
+      values: [...line.values, ...marks.flatMap(() => [null, null])],
+    })),
+    ...marks.map((mark) => ({
+      name: `${mark}-year rule`,
+      colour: hex(palette, 'bad'),
+      values: [
+        ...days.map(() => null),
+        ...marks.flatMap((other) => (other === mark ? [0, 100] : [null, null])),
+      ],
+    })),
+  ];
   const step = roundStep((high - low) / 6);
   const floor = Number(
     (
@@ -122,7 +137,7 @@ export function addChart(slide: PptxGenJS.Slide, spec: ChartSpec, place: Area, p
   slide.addChart(
     'scatter',
     [
-      { name: across, values: days.map(xOf) },
+      { name: across, values: [...days.map(xOf), ...marks.flatMap((mark) => [mark, mark])] },
       // The library leaves a cell empty for a value that is missing.
       ...series.map(({ name, values }) => ({
         name: xmlSafe(name),
@@ -158,6 +173,7 @@ export function addChart(slide: PptxGenJS.Slide, spec: ChartSpec, place: Area, p
       catAxisMinVal: Math.floor(xOf(0)),
       catAxisMaxVal: Math.ceil(xOf(spec.endDay)),
       catAxisMajorUnit: Math.max(isLong ? 1 : 0, roundStep((xOf(spec.endDay) - xOf(0)) / 5)),
+      ...(xOf(0) < 0 && { catAxisCrossesAt: Math.floor(xOf(0)) }),
       ...(floor !== 0 && { valAxisCrossesAt: floor }),
       valAxisLabelColor: text,
       valAxisLabelFontSize: 11,

@@ -16,7 +16,10 @@ export async function mendDeck(bytes: ArrayBuffer): Promise<Blob> {
     ),
   );
   await rewrite(/^ppt\/charts\/chart\d+\.xml$/, (xml) =>
-    xml.replace(/(<c:v>(?:Lower l|Upper l|L)imit<\/c:v>.*?<a:prstDash val=")\w+/gs, '$1sysDot'),
+    xml.replace(
+      /(<c:v>(?:Lower limit|Upper limit|Limit|\d+-year rule)<\/c:v>.*?<a:ln w=")\d+(.*?<a:prstDash val=")\w+/gs,
+      (_, head: string, middle: string) => `${head}9525${middle}dash`,
+    ),
   );
   return zip.generateAsync({
     type: 'blob',

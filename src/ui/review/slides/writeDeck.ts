@@ -183,7 +183,7 @@ export async function writeDeck(
       });
     slide.addText(xmlSafe(title), { placeholder: 'title' });
     slide.addText(xmlSafe(takeaway) || ' ', { placeholder: 'takeaway' });
-    const fontSize = caption.length > 380 ? 12 : caption.length > 200 ? 14 : 16;
+    const fontSize = caption.length > 380 ? 12 : caption.length > 170 ? 14 : 16;
     slide.addText([{ text: xmlSafe(caption) || ' ', options: { fontSize } }], { placeholder: 'caption' });
     // A character is about half as wide as the type is high.
     const captionHeight =

@@ -27,7 +27,7 @@ export const CONTACT_CHAPTER: Chapter = {
       exhibit: 'contact',
       setting: ({ result }) => ({
         time: firstPassDay(result),
-        view: { preset: 'ground', zoom: 1.25 },
+        view: { preset: 'ground' },
         layers: ['satellite', 'sites', 'fleet'],
       }),
       words({ result: { design, timeline }, findings }) {

@@ -16,7 +16,7 @@ export function FleetTab(): ReactNode {
       <div className="aside">
         <NumberField
           name="constellation.satellites"
-          label="Satellites"
+          label="How many"
           help="In a Walker pattern, up to 48. The first flies the design’s own orbit."
         />
         <NumberField

@@ -57,12 +57,12 @@ export function powerCharts(
     {
       ...common,
       endDay: STEPS,
-      title: 'Worst day’s orbit',
+      title: 'Worst orbit',
       unit: 'W',
       decimals: 1,
       leastSpan: power.loadW,
       startsAtZero: true,
-      axis: { label: 'min from the node', xOf: (step) => (orbitMin * step) / STEPS },
+      axis: { label: 'minute', xOf: (step) => (orbitMin * step) / STEPS },
       curves: [{ label: 'From the panels', colour: 'sun', valueAt: (step) => roundW(step / STEPS) }, load],
     },
   ];

@@ -1,17 +1,27 @@
-import { usesRevisit } from '../../../design/uses';
+import { wrap } from '../../../base/math';
+import { targetsOf, usesRevisit } from '../../../design/uses';
+import { MS_PER_DAY } from '../../../engine/astro/constants';
+import type { Facts } from '../../../store/facts';
 import { formatWait, revisitSentence } from '../../../wording/topics';
 import { plainSection } from '../../widgets/paper';
 import { chartPieces, PENDING, type Chapter, type Setting } from '../chapter';
 import { latitudeChart, lifeChart, unseenSentence, waitTable } from './revisitViews';
 
-const SETTING: Setting = { time: 0, view: { preset: 'revisit' } };
+/** At noon over the place that the camera looks at. */
+function setting({ result: { design, timeline } }: Facts): Setting {
+  const { longitudeDeg = 20 } = targetsOf(design)[0] ?? {};
+  return {
+    time: wrap(0.5 - timeline.epochMs / MS_PER_DAY - longitudeDeg / 360, 1),
+    view: { preset: 'revisit' },
+  };
+}
 
 export const REVISIT_CHAPTER: Chapter = {
   slides: {
     revisit: {
       title: 'Revisit',
       exhibit: 'revisit',
-      setting: () => SETTING,
+      setting,
       words({ result: { design, timeline }, findings }) {
         if (!usesRevisit(design)) return null;
         const waits = findings?.topics.waits;

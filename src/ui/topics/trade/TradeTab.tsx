@@ -173,7 +173,9 @@ export function TradeTab(): ReactNode {
         </div>
         <p className="muted">
           {hasRequirements
-            ? `The outline holds the ${passing} cells that meet every requirement.`
+            ? passing === 0
+              ? 'No cell meets every requirement.'
+              : `The outline holds the ${passing === 1 ? 'one cell that meets' : `${passing} cells that meet`} every requirement.`
             : 'Set requirements to outline the region that meets them.'}{' '}
           The ring is your design; click a cell to adopt it.
           {measure !== 'lifetime' && ' Grey cells re-enter early.'}
