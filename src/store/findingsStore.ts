@@ -3,6 +3,7 @@ import type { Design } from '../design/design';
 import { valueOf, type Edits } from '../design/edit';
 import { DRAG_TRUST_PERCENT } from '../engine/analyses/drift/fitDrag';
 import type { Findings, Result } from '../engine/assessment/parts';
+import type { Verdict } from '../engine/assessment/verdict';
 import type { Lane } from '../workers/Lane';
 import { editOnce, useDesign } from './designStore';
 import { newLane } from './lanes';
@@ -16,6 +17,9 @@ interface FindingsState {
   readonly of: Result | null;
   /** The share done of the next one, or `null` when none is under way. */
   readonly progress: number | null;
+  /** They come first, and belong to `verdictsOf`. */
+  readonly verdicts: readonly Verdict[];
+  readonly verdictsOf: Result | null;
   readonly searchProgress: number | null;
   readonly searchLane: Lane;
 }
@@ -24,6 +28,8 @@ export const useFindings = create<FindingsState>(() => ({
   findings: null,
   of: null,
   progress: 0,
+  verdicts: [],
+  verdictsOf: null,
   searchProgress: null,
   searchLane: newLane(),
 }));
@@ -36,8 +42,16 @@ export function followResult(): void {
     useFindings.setState({ progress: 0 });
     lane.run('findings', result.design, {
       progress: (progress) => useFindings.setState({ progress }),
+      part: ({ verdicts }) => useFindings.setState({ verdicts, verdictsOf: result }),
       done: (findings) => useFindings.setState({ findings, of: result, progress: null }),
-      failed: () => useFindings.setState({ findings: null, of: result, progress: null }),
+      failed: () =>
+        useFindings.setState({
+          findings: null,
+          of: result,
+          progress: null,
+          verdicts: [],
+          verdictsOf: result,
+        }),
     });
   };
   assessResult();

@@ -13,8 +13,11 @@ import {
   COMPARED_PARTS,
   FINDINGS_PARTS,
   partsOf,
+  pickParts,
   RESULT_PARTS,
   type Compared,
+  type Findings,
+  type Headline,
 } from '../engine/assessment/parts';
 import { solve } from '../engine/assessment/remedies/solve';
 import { tradeMap } from '../engine/assessment/trade';
@@ -66,7 +69,11 @@ function* members({
 /** The work that is too long for the page's own thread, by name. */
 export const JOBS = {
   result: (design: Design) => partsOf(design, RESULT_PARTS),
-  findings: (design: Design) => partsOf(design, FINDINGS_PARTS),
+  *findings(design: Design): Job<Findings, Headline> {
+    const assessment = new Assessment(design);
+    yield { part: yield* pickParts(assessment, ['verdicts']) };
+    return yield* pickParts(assessment, FINDINGS_PARTS);
+  },
   compared,
   catalogue,
   *designFrom(entry: Entry): Job<Design> {

@@ -2,7 +2,8 @@
 import { cpus } from 'node:os';
 import { benchForecast, benchOdds, benchTopics, benchTrade } from './engineBench';
 import { benchImport } from './importBench';
-import { benchCesium, benchEditing, benchEndurance } from './sceneBench';
+import { benchCesium } from './peerBench';
+import { benchEditing, benchEndurance, benchTasks, benchWorkers } from './sceneBench';
 
 const PARTS = {
   forecast: benchForecast,
@@ -12,6 +13,8 @@ const PARTS = {
   import: benchImport,
   cesium: benchCesium,
   editing: benchEditing,
+  tasks: benchTasks,
+  workers: benchWorkers,
   endurance: benchEndurance,
 };
 

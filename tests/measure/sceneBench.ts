@@ -1,118 +1,131 @@
-import { chromium } from '@playwright/test';
-import { findBrowser } from '../browser/findBrowser';
-import { installProbe } from '../browser/probe';
-import { serveSite } from '../browser/serveSite';
-import { cesiumSite } from './cesiumPage';
-import { median } from './timing';
+import { catalogue } from '../madeUpSatellite';
+import { spread } from './timing';
+import { rest, withImager } from './withPage';
 
-const ROUNDS = 7;
 const SAMPLE_MS = 4000;
 const EDITS = 1000;
 const PLAYBACK_MIN = 5;
 
-/** Loads a page in a browser of its own, with nothing cached, and hands it over once its globe is drawn. */
-async function withPage(url, work) {
-  const browser = await chromium.launch(await findBrowser());
-  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, locale: 'en-GB' });
-  await page.addInitScript(installProbe);
-  await page.goto(url);
-  await page.waitForFunction(() => probe.globeMs);
-  return work(page).finally(() => browser.close());
-}
-
-async function loadAndPlay(page) {
-  const first = await page.evaluate(() => {
-    // The app may not win by lowering its resolution.
-    if (probe.renderer) probe.renderer.setPixelRatio = () => {};
-    const loads = [
-      ...performance.getEntriesByType('navigation'),
-      ...performance.getEntriesByType('resource'),
-    ];
-    return {
-      firstMs: probe.globeMs,
-      kilobytes:
-        loads
-          .filter(({ startTime }) => startTime <= probe.globeMs)
-          .reduce((total, load) => total + load.transferSize, 0) / 1000,
-    };
-  });
-  await page.waitForTimeout(1500);
-  const playing = await page.evaluate(async (sampleMs) => {
-    const [frames, startMs] = [probe.frames, performance.now()];
-    await new Promise((resolve) => setTimeout(resolve, sampleMs));
-    return {
-      framesPerS: (1000 * (probe.frames - frames)) / (performance.now() - startMs),
-      bufferWidth: document.querySelector('canvas').width,
-    };
-  }, SAMPLE_MS);
-  return { ...first, ...playing };
-}
-
-export async function benchCesium() {
-  const app = await serveSite();
-  const picture = await withPage(app.url, (page) =>
-    page.evaluate(() => {
-      const { clientWidth: width, clientHeight: height } = probe.renderer.domElement;
-      return {
-        width,
-        height,
-        globeShare: 1 / (probe.camera.position.length() * Math.tan((probe.camera.fov * Math.PI) / 360)),
-      };
-    }),
-  );
-  const peer = await serveSite(cesiumSite(picture));
-  const runs = [[], []];
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const [index, { url }] of [app, peer].entries()) runs[index].push(await withPage(url, loadAndPlay));
-  }
-  console.log(
-    `Canvas ${picture.width} × ${picture.height}, globe ${Math.round(picture.globeShare * picture.height)} px across, no multisampling, medians of ${ROUNDS}`,
-  );
-  for (const measure of Object.keys(runs[0][0])) {
-    const [ours, theirs] = runs.map((all) => median(all.map((run) => run[measure])));
-    console.log(
-      `${measure}: ${ours.toFixed(1)} against Cesium's ${theirs.toFixed(1)} = ${(ours / theirs).toFixed(2)}`,
-    );
-  }
-  [app, peer].forEach((site) => site.close());
-}
-
-/** In the page: types an altitude, and counts the frames until the drawn orbit has changed. */
+/** In the page: types an altitude, and counts the frames until the drawn orbit has changed, and until the verdicts have. */
 async function edit(altitudeKm) {
   const input = document.querySelector('.essentials input');
-  const orbit = () => String(probe.vertices('orbit')[0]);
-  const [before, startMs] = [orbit(), performance.now()];
+  const watched = {
+    scene: () => String(probe.vertices('orbit')[0]),
+    verdicts: () =>
+      document.querySelector('.verdicts small').textContent +
+      document.querySelectorAll('.verdicts small')[1].textContent,
+  };
+  const [before, startMs, seen] = [[watched.scene(), watched.verdicts()], performance.now(), {}];
   Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value').set.call(input, altitudeKm);
   input.dispatchEvent(new Event('input', { bubbles: true }));
-  let frames = 0;
-  for (; orbit() === before; frames++) await new Promise(requestAnimationFrame);
-  return { frames, ms: performance.now() - startMs };
-}
-
-async function withImager(work) {
-  const app = await serveSite();
-  await withPage(app.url, async (page) => {
-    await page.getByRole('button', { name: 'Pause' }).click();
-    await page.getByRole('button', { name: 'Examples' }).click();
-    await page.getByRole('button', { name: /^Morning imager/ }).click();
-    await page.waitForTimeout(3000);
-    await work(page);
-  });
-  app.close();
+  for (let frames = 1; !seen.scene || !seen.verdicts; frames++) {
+    await new Promise(requestAnimationFrame);
+    Object.entries(watched).forEach(
+      ([name, read], index) =>
+        read() !== before[index] && (seen[name] ??= { frames, ms: performance.now() - startMs }),
+    );
+  }
+  return seen;
 }
 
 export const benchEditing = () =>
   withImager(async (page) => {
     const frames = () => page.evaluate(() => probe.frames);
+    await page.waitForTimeout(1000);
     const atRest = await frames();
     await page.waitForTimeout(SAMPLE_MS);
     console.log(`Frames drawn in ${SAMPLE_MS / 1000} s at rest: ${(await frames()) - atRest}`);
     const edits = [];
-    for (let step = 0; step < 41; step++) edits.push(await page.evaluate(edit, 560 + step));
-    console.log(
-      `Edit to scene, full model, 5 years: at most ${Math.max(...edits.map((one) => one.frames))} frames, median ${median(edits.map(({ ms }) => ms)).toFixed(0)} ms`,
-    );
+    for (let step = 0; step < 31; step++) {
+      edits.push(await page.evaluate(edit, 570 + 3 * step));
+      // A typist's pace, so that each edit meets the work of the last.
+      await page.waitForTimeout(400);
+    }
+    for (const name of ['scene', 'verdicts'])
+      console.log(
+        `Edit to ${name}: ${spread(edits.map((one) => one[name].frames))} frames, at most ${Math.max(...edits.map((one) => one[name].frames))}; ${spread(edits.map((one) => one[name].ms))} ms`,
+      );
   });
+
+const openFile = (page, text) =>
+  page
+    .locator('header input[type=file]')
+    .setInputFiles({ name: 'file.txt', mimeType: 'text/plain', buffer: Buffer.from(text) });
+
+const CHORES = {
+  async 'Dragging the altitude'(page) {
+    const { x, y, width, height } = await page.getByLabel('Altitude slider').boundingBox();
+    await page.mouse.move(x + 0.35 * width, y + height / 2);
+    await page.mouse.down();
+    await page.mouse.move(x + 0.6 * width, y + height / 2, { steps: 25 });
+    await page.mouse.up();
+  },
+  Pinning: (page) => page.getByRole('button', { name: 'Compare', exact: true }).click(),
+  'Opening a 50-year ellipse': (page) =>
+    openFile(
+      page,
+      JSON.stringify({
+        format: 'heliosync-design',
+        version: 1,
+        model: 'full',
+        lifetimeYears: 50,
+        orbit: { altitudeKm: 2000, eccentricity: 0.12 },
+      }),
+    ),
+  'Pinning that': (page) => page.getByRole('button', { name: 'Compare', exact: true }).click(),
+  async 'Opening 24,000 objects'(page) {
+    await openFile(page, catalogue(24_000));
+    await page.getByText('24 000 of 24 000').waitFor();
+  },
+};
+
+/** By the page's own processor time in each task, since software drawing and the workers share its cores. */
+export async function benchTasks() {
+  const longest = Object.fromEntries(Object.keys(CHORES).map((name) => [name, { clock: [], cpu: [] }]));
+  for (let round = 0; round < 3; round++) {
+    await withImager(async (page) => {
+      const browser = page.context().browser();
+      for (const [name, chore] of Object.entries(CHORES)) {
+        await browser.startTracing(page, {
+          categories: ['toplevel', 'devtools.timeline', 'disabled-by-default-devtools.timeline'],
+        });
+        await chore(page);
+        await rest(page);
+        const { traceEvents } = JSON.parse(await browser.stopTracing());
+        const pages = traceEvents
+          .filter(({ args }) => args?.name === 'CrRendererMain')
+          .map(({ pid, tid }) => `${pid} ${tid}`);
+        const tasks = traceEvents.filter(
+          ({ name: kind, pid, tid, tdur }) => kind === 'RunTask' && tdur && pages.includes(`${pid} ${tid}`),
+        );
+        longest[name].clock.push(Math.max(...tasks.map(({ dur }) => dur)) / 1000);
+        longest[name].cpu.push(Math.max(...tasks.map(({ tdur }) => tdur)) / 1000);
+      }
+    });
+  }
+  for (const [name, { clock, cpu }] of Object.entries(longest))
+    console.log(`${name}: longest task ${spread(clock)} ms, or ${spread(cpu)} ms of processor time`);
+}
+
+export async function benchWorkers() {
+  const mapMs = (cores) =>
+    withImager(
+      async (page) => {
+        await page.getByRole('tab', { name: 'Trade' }).click();
+        await rest(page);
+        const startMs = performance.now();
+        await page.getByLabel('Measure').selectOption('Total Δv');
+        await rest(page);
+        return performance.now() - startMs;
+      },
+      { cores },
+    );
+  const runs = [];
+  for (let round = 0; round < 3; round++) runs.push([await mapMs(1), await mapMs(2)]);
+  console.log(
+    `The Morning imager's Δv map: ${spread(runs.map(([one]) => one))} ms on one worker, ${spread(runs.map(([one, two]) => one / two))} times faster on two`,
+  );
+}
 
 export const benchEndurance = () =>
   withImager(async (page) => {

@@ -37,11 +37,18 @@ export const FINDINGS_PARTS = [
 ] as const;
 export type Findings = Pick<Assessment, (typeof FINDINGS_PARTS)[number]>;
 
-export function* partsOf<Part extends keyof Assessment>(
+export const partsOf = <Part extends keyof Assessment>(
   design: Design,
   parts: readonly Part[],
+): Job<Pick<Assessment, Part>> => pickParts(new Assessment(design), parts);
+
+/** What comes before the rest of the findings. */
+export type Headline = Pick<Assessment, 'verdicts'>;
+
+export function* pickParts<Part extends keyof Assessment>(
+  assessment: Assessment,
+  parts: readonly Part[],
 ): Job<Pick<Assessment, Part>> {
-  const assessment = new Assessment(design);
   const picked: Partial<Pick<Assessment, Part>> = {};
   for (const [index, part] of parts.entries()) {
     yield index / parts.length;

@@ -22,19 +22,24 @@ export const liftKm = (
       )
     : 0;
 
+/** E − M to the third order in e, which is within a millimetre for the orbits that use it. */
+function nearCircularLeadRad(meanRad: number, e: number): number {
+  const sin = Math.sin(meanRad);
+  return e * sin * (1 + e * Math.cos(meanRad) + e * e * (1 - 1.5 * sin * sin));
+}
+
 /** In the equator and equinox of date, turned west by `turnDeg`. The full model adds J2's short-period terms, to first order and for any eccentricity. */
 export function positionKmAt(timeline: Timeline, day: number, turnDeg = 0): Vector {
   const sample = sampleAt(timeline, day);
   const { semiMajorAxisKm: axisKm, eccentricity: e, argumentOfPerigeeDeg } = sample;
   const meanRad = wrap(sample.meanArgumentOfLatitudeDeg - argumentOfPerigeeDeg) * RAD_PER_DEG;
-  const eccentricRad = eccentricAnomalyRad(meanRad, e);
-  const eSinE = eccentricRad - meanRad;
-  const eCosE = e * Math.cos(eccentricRad);
+  const eSinE = e < 0.003 ? nearCircularLeadRad(meanRad, e) : eccentricAnomalyRad(meanRad, e) - meanRad;
+  const eCosE = e * Math.cos(meanRad + eSinE);
   const eta = Math.sqrt(1 - e * e);
   /** The true anomaly less the mean one. */
   const centreRad = eSinE + 2 * Math.atan(eSinE / (1 + eta - eCosE));
   let radiusKm = axisKm * (1 - eCosE);
-  let thetaRad = wrap(argumentOfPerigeeDeg) * RAD_PER_DEG + meanRad + centreRad;
+  const thetaRad = wrap(argumentOfPerigeeDeg) * RAD_PER_DEG + meanRad + centreRad;
   let raanRad = wrap(sample.raanDeg - turnDeg) * RAD_PER_DEG;
   let cosTheta = Math.cos(thetaRad);
   let sinTheta = Math.sin(thetaRad);
@@ -51,13 +56,16 @@ export function positionKmAt(timeline: Timeline, day: number, turnDeg = 0): Vect
     const sinTwice = 2 * sinTheta * cosTheta;
     radiusKm += flownOffsetKm(semiLatusKm, c, cosTheta, kappa, eta);
     raanRad -= j * c * (6 * centreRad - (3 + 4 * kappa) * sinTwice + 2 * sigma * (3 + cosTwice));
-    thetaRad +=
+    const aheadRad =
       j *
       (3 * (5 * c * c - 1) * centreRad -
         ((7 * c * c - 1) / 2 + 2 * tau * kappa) * sinTwice +
         sigma * (12 * c * c - 2 + (tau * (2 + kappa)) / (1 + eta) + (4 * c * c - 2) * cosTwice));
-    cosTheta = Math.cos(thetaRad);
-    sinTheta = Math.sin(thetaRad);
+    // The corrections are under a degree, so a short series turns by them.
+    const cosAhead = 1 - (aheadRad * aheadRad) / 2;
+    const turned = cosTheta * cosAhead - sinTheta * aheadRad;
+    sinTheta = sinTheta * cosAhead + cosTheta * aheadRad;
+    cosTheta = turned;
     const tiltRad = j * c * s * ((3 + 4 * kappa) * cosTwice + 2 * sigma * sinTwice);
     const cosTilt = 1 - (tiltRad * tiltRad) / 2;
     const tilted = c * cosTilt - s * tiltRad;

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { isBiasBalanced } from '../../engine/analyses/drift/bestBias';
 import { followsSun } from '../../engine/models/timeline';
-import { editOnce } from '../../store/designStore';
+import { editOnce, useDesign } from '../../store/designStore';
 import { findBias, fitDragArea, useFindings } from '../../store/findingsStore';
 import { useOddsOf } from '../../store/oddsStore';
 import { useResult } from '../../store/resultStore';
@@ -65,20 +65,27 @@ function Judgement(): ReactNode {
   const findings = useFindings((state) => state.findings);
   const of = useFindings((state) => state.of);
   const odds = useOddsOf(of);
+  const verdicts = useFindings((state) => state.verdicts);
+  const judged = useFindings((state) => state.verdictsOf);
+  const design = useDesign((state) => state.design);
   return (
-    <Pending>
-      {of?.design.model === 'full' && findings && (
-        <p
-          className="remark"
-          tabIndex={0}
-          data-help="With no disposal burn. Nine flights in ten fall within the range, given what is unknown of the Sun, the drag and the launcher."
-        >
-          Natural re-entry: {reentryText(of.timeline, findings.naturalDecayDays, odds)}.
-        </p>
-      )}
-      {of && findings && <Verdicts verdicts={findings.verdicts} result={of} />}
-      {findings && <Remedies verdicts={findings.verdicts} odds={odds} />}
-    </Pending>
+    <>
+      <Pending>
+        {of?.design.model === 'full' && findings && (
+          <p
+            className="remark"
+            tabIndex={0}
+            data-help="With no disposal burn. Nine flights in ten fall within the range, given what is unknown of the Sun, the drag and the launcher."
+          >
+            Natural re-entry: {reentryText(of.timeline, findings.naturalDecayDays, odds)}.
+          </p>
+        )}
+      </Pending>
+      <div aria-busy={judged?.design !== design}>
+        {judged && <Verdicts verdicts={verdicts} result={judged} />}
+        <Remedies verdicts={verdicts} odds={judged === of ? odds : null} />
+      </div>
+    </>
   );
 }
 

@@ -6,7 +6,7 @@ import { MINUTES_PER_DAY } from '../../astro/constants';
 import type { Timeline } from '../../models/timeline';
 import { passesOver } from '../coverage/passes';
 import { Periods, waitsBetween, type Waits } from '../coverage/periods';
-import { unionOf, type Opening, type Stretch } from '../coverage/windows';
+import { flatDays, unionOf } from '../coverage/windows';
 
 /** Also the `contact` of the command line's JSON. */
 export interface ContactTotals {
@@ -37,28 +37,30 @@ export const gigabytesIn = (minutes: number, downlinkMbps: number): number =>
 
 function linkOf(
   name: string,
-  stretches: readonly Stretch[],
+  stretches: readonly number[],
   endDay: number,
   months: Periods,
   downlinkMbps: number | null,
 ): Link {
   const [passes, minutes] = [new Float64Array(months.count), new Float64Array(months.count)];
-  for (const [fromDay, toDay] of stretches) {
+  for (let index = 0; index < stretches.length; index += 2) {
+    const fromDay = stretches[index] ?? 0;
+    const toDay = stretches[index + 1] ?? 0;
     const first = months.indexOf(fromDay);
-    passes[first] = at(passes, first) + 1 / months.days;
+    passes[first] = (passes[first] ?? 0) + 1 / months.days;
     for (let month = first; month <= months.indexOf(toDay); month++) {
       const days = Math.min(toDay, (month + 1) * months.days) - Math.max(fromDay, month * months.days);
-      minutes[month] = at(minutes, month) + (MINUTES_PER_DAY * days) / months.days;
+      minutes[month] = (minutes[month] ?? 0) + (MINUTES_PER_DAY * days) / months.days;
     }
   }
   const gaps = waitsBetween(stretches, endDay, months);
   const minutesPerDay = sum([...minutes]) / months.count;
   return {
     name,
-    passesPerDay: stretches.length / endDay,
+    passesPerDay: stretches.length / 2 / endDay,
     minutesPerDay,
     longestGapHours:
-      stretches.length > 1 ? Math.max(...gaps.longestHours.map(Number)) : gaps.worst.hours === 0 ? 0 : null,
+      stretches.length > 2 ? Math.max(...gaps.longestHours.map(Number)) : gaps.worst.hours === 0 ? 0 : null,
     gigabytesPerDay: downlinkMbps && gigabytesIn(minutesPerDay, downlinkMbps),
     monthly: { passesPerDay: [...passes], minutesPerDay: [...minutes] },
     gaps,
@@ -71,20 +73,19 @@ export function* contactOf(design: Design, fleet: readonly Timeline[]): Job<Cont
   if (stations.length === 0) return null;
   const { endDay } = at(fleet, 0);
   const months = new Periods(endDay, 30);
-  const byStation: Stretch[][] = [];
+  const byStation: number[][] = [];
   for (const [index, station] of stations.entries()) {
-    const passes: Opening[] = [];
+    const passes: number[][] = [];
     for (const [number, timeline] of fleet.entries()) {
-      for (const pass of passesOver(timeline, station, station.maskDeg, [0, timeline.endDay]))
-        passes.push(pass);
+      passes.push(flatDays(passesOver(timeline, station, station.maskDeg, [0, timeline.endDay])));
       yield (index + (number + 1) / fleet.length) / stations.length;
     }
     byStation.push(unionOf(passes));
   }
-  const link = (name: string, stretches: readonly Stretch[]): Link =>
+  const link = (name: string, stretches: readonly number[]): Link =>
     linkOf(name, stretches, endDay, months, design.downlinkMbps);
   return {
-    total: link('All stations', unionOf(byStation.flat().map(([fromDay, toDay]) => ({ fromDay, toDay })))),
+    total: link('All stations', unionOf(byStation)),
     stations: stations.map(({ name }, index) => link(name, at(byStation, index))),
     monthDays: months.days,
   };

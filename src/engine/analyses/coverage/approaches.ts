@@ -21,12 +21,15 @@ export const isPredictable = ({ columns }: Timeline): boolean =>
 
 /** For that search: about 10° of a low orbit, and never over half an hour. */
 export const searchStepDays = (positionKm: Vector): number =>
-  Math.min(1800, 0.25 * Math.sqrt(length(positionKm) ** 3 / (2 * EARTH_MU_KM3_PER_S2))) / SECONDS_PER_DAY;
+  Math.min(1800, 0.25 * length(positionKm) * Math.sqrt(length(positionKm) / (2 * EARTH_MU_KM3_PER_S2))) /
+  SECONDS_PER_DAY;
 
 export interface Approach {
   readonly day: number;
   /** About half the time for which the place is within reach. */
   readonly halfDays: number;
+  /** How fast the cosine of the angle to the place changes at the ends of that time. */
+  readonly edgePerDay: number;
 }
 
 /** The nearest approaches of a predictable orbit that may bring a place within reach, which is an angle at the Earth's centre. One that is under way at an end of the span is included. */
@@ -89,8 +92,15 @@ export function* approachesTo(
       isAimed = Math.abs(waitDays * rate) > 0.02;
       if (isAimed) continue;
       const reachRad = reachRadAt(now.semiMajorAxisKm * (1 - (ex * onNode + ey * onApex) / flat));
-      if (Math.abs(off) < Math.sin(reachRad + SLACK_RAD))
-        yield { day, halfDays: Math.acos(Math.min(1, Math.cos(reachRad) / flat)) / closing };
+      const cosReach = Math.cos(reachRad);
+      if (flat > cosReach - SLACK_RAD * (reachRad + SLACK_RAD)) {
+        const cosHalf = Math.min(1, cosReach / flat);
+        yield {
+          day,
+          halfDays: Math.acos(cosHalf) / closing,
+          edgePerDay: flat * closing * Math.sqrt(1 - cosHalf * cosHalf),
+        };
+      }
       day += TURN_RAD / closing;
     }
   }

@@ -55,6 +55,22 @@ export function* passesOver(
 
   const reachRadAt = (radiusKm: number): number =>
     Math.acos(Math.min(1, groundKm / radiusKm)) - maskDeg * RAD_PER_DEG;
+  // One step of Newton's method from each predicted end is enough for all but a grazing pass.
+  const endsOf = ({ day, halfDays, edgePerDay }: Approach): Opening | undefined => {
+    if (halfDays < 60 * SECOND_DAYS) return undefined;
+    const riseKm = clearanceKm(day - halfDays);
+    const setKm = clearanceKm(day + halfDays);
+    const kmPerDay =
+      edgePerDay *
+      length(positionKm) *
+      (1 + (sinMask * length(siteKm)) / length(subtract(positionKm, siteKm)));
+    if (Math.max(Math.abs(riseKm), Math.abs(setKm)) > 0.05 * halfDays * kmPerDay) return undefined;
+    return {
+      fromDay: day - halfDays - riseKm / kmPerDay,
+      peakDay: day,
+      toDay: day + halfDays + setKm / kmPerDay,
+    };
+  };
   for (const approach of approachesTo(timeline, place, reachRadAt, span)) {
     const [fromDay, toDay] = [
       approach.day - approach.halfDays - 0.003,
@@ -62,7 +78,7 @@ export function* passesOver(
     ];
     if (toDay <= span[0] || fromDay >= span[1]) continue;
     const isCut = fromDay < span[0] || toDay > span[1];
-    const pass = isCut ? null : windowAround(clearanceKm, approach);
+    const pass = isCut ? null : (endsOf(approach) ?? windowAround(clearanceKm, approach));
     if (pass) yield pass;
     else if (isCut) yield* searched([Math.max(span[0], fromDay), Math.min(span[1], toDay)]);
   }

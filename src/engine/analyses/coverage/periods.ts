@@ -1,5 +1,4 @@
 import { at, clamp } from '../../../base/math';
-import type { Stretch } from './windows';
 
 /** The life cut into equal periods of about a given length. */
 export class Periods {
@@ -16,7 +15,7 @@ export class Periods {
   }
 }
 
-/** The waits between some stretches, which are in order and do not overlap. */
+/** The waits between the stretches of a union. */
 export interface Waits {
   /** By period. `null` where no wait ends in it, or lasts through it. */
   readonly longestHours: readonly (number | null)[];
@@ -25,19 +24,21 @@ export interface Waits {
   readonly worst: { readonly hours: number; readonly fromDay: number };
 }
 
-export function waitsBetween(stretches: readonly Stretch[], endDay: number, periods: Periods): Waits {
+export function waitsBetween(stretches: readonly number[], endDay: number, periods: Periods): Waits {
   const longestHours = Array<number | null>(periods.count).fill(null);
   const [totals, counts] = [new Float64Array(periods.count), new Float64Array(periods.count)];
   let worst = { hours: 0, fromDay: 0 };
   let fromDay = 0;
-  for (const [index, [startDay, stopDay]] of [...stretches, [endDay, endDay] as const].entries()) {
+  for (let index = 0; index <= stretches.length; index += 2) {
+    const startDay = stretches[index] ?? endDay;
+    const stopDay = stretches[index + 1] ?? endDay;
     const hours = 24 * (startDay - fromDay);
     if (hours > worst.hours) worst = { hours, fromDay };
     if (index > 0 && index < stretches.length) {
       for (let period = periods.indexOf(fromDay); period <= periods.indexOf(startDay); period++) {
         longestHours[period] = Math.max(longestHours[period] ?? 0, hours);
-        totals[period] = at(totals, period) + hours;
-        counts[period] = at(counts, period) + 1;
+        totals[period] = (totals[period] ?? 0) + hours;
+        counts[period] = (counts[period] ?? 0) + 1;
       }
     }
     // A whole period in view has no wait.

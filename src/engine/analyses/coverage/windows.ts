@@ -1,5 +1,5 @@
 import { finish } from '../../../base/job';
-import { at, bisect } from '../../../base/math';
+import { bisect, sum } from '../../../base/math';
 import { minimise } from '../../../base/minimise';
 
 export type Stretch = readonly [fromDay: number, toDay: number];
@@ -49,15 +49,31 @@ export function* windowsOf(
 export const peakOf = (valueOn: (day: number) => number, fromDay: number, toDay: number): number =>
   finish(minimise((day) => -valueOn(day), fromDay, toDay, 16));
 
-/** The stretches that any of some windows cover. */
-export function unionOf(windows: readonly Pick<Opening, 'fromDay' | 'toDay'>[]): [number, number][] {
-  const starts = Float64Array.from(windows, ({ fromDay }) => fromDay).sort();
-  const ends = Float64Array.from(windows, ({ toDay }) => toDay).sort();
-  const spans: [number, number][] = [];
-  starts.forEach((start, index) => {
-    const last = spans.at(-1);
-    if (last && start <= last[1]) last[1] = at(ends, index);
-    else spans.push([start, at(ends, index)]);
-  });
-  return spans;
+/** The stretches that any of some others cover. All are flat lists of a start and an end in turn, since a life has 100,000 passes. */
+export function unionOf(lists: readonly (readonly number[])[]): number[] {
+  const count = sum(lists.map((list) => list.length / 2));
+  const [starts, ends] = [new Float64Array(count), new Float64Array(count)];
+  let filled = 0;
+  for (const list of lists) {
+    for (let index = 0; index < list.length; index += 2) {
+      starts[filled] = list[index] ?? 0;
+      ends[filled++] = list[index + 1] ?? 0;
+    }
+  }
+  if (lists.length > 1) [starts, ends].forEach((days) => days.sort());
+  const union: number[] = [];
+  for (let index = 0, lastDay = -Infinity; index < count; index++) {
+    const startDay = starts[index] ?? 0;
+    const isJoined = startDay <= lastDay;
+    lastDay = ends[index] ?? 0;
+    if (isJoined) union[union.length - 1] = lastDay;
+    else union.push(startDay, lastDay);
+  }
+  return union;
+}
+
+export function flatDays(openings: Iterable<Opening>): number[] {
+  const days: number[] = [];
+  for (const { fromDay, toDay } of openings) days.push(fromDay, toDay);
+  return days;
 }

@@ -2,14 +2,13 @@ import { atan2Deg, cosDeg, RAD_PER_DEG, sinDeg } from '../../../base/math';
 import type { Camera } from '../../../design/design';
 import { EARTH_FLATTENING, EARTH_RADIUS_KM } from '../../astro/constants';
 import { surfacePointKm } from '../../astro/ground';
-import { add, dot, length, subtract, unit, type Vector } from '../../astro/vector';
+import { add, dot, length, unit, type Vector } from '../../astro/vector';
 import { reachDeg } from '../coverage/chances';
 
 export const LONGITUDES = 360;
 const POLAR_RADIUS_KM = EARTH_RADIUS_KM * (1 - EARTH_FLATTENING);
-const [COS, SIN] = [Math.cos, Math.sin].map((wave) =>
-  Float64Array.from({ length: LONGITUDES }, (_, bin) => wave((bin + 0.5 - 180) * RAD_PER_DEG)),
-) as [Float64Array, Float64Array];
+const COS = Float64Array.from({ length: LONGITUDES }, (_, bin) => cosDeg(bin + 0.5 - 180));
+const SIN = Float64Array.from({ length: LONGITUDES }, (_, bin) => sinDeg(bin + 0.5 - 180));
 
 /** A satellite at one moment, in the Earth-fixed frame. */
 export interface Stride {
@@ -47,6 +46,7 @@ export class WaitGrid {
   private readonly sinField: number;
   private readonly cosField: number;
   private readonly leastSun: number;
+  private readonly darkFromRad: number;
 
   constructor(latitudesDeg: readonly number[], camera: Camera) {
     const size = latitudesDeg.length * LONGITUDES;
@@ -68,6 +68,7 @@ export class WaitGrid {
         sinZenith: sinDeg(latitudeDeg),
       };
     });
+    this.darkFromRad = (90.6 - camera.leastSunElevationDeg) * RAD_PER_DEG;
     const fieldDeg = Math.min(90, reachDeg(camera));
     [this.sinField, this.cosField, this.leastSun] = [
       sinDeg(fieldDeg),
@@ -100,60 +101,53 @@ export class WaitGrid {
   /** Notes every cell whose nearest approach falls between two strides. With `joinDays` above 0, it also notes all that is in reach at the second. */
   sweep(from: Stride, to: Stride, joinDays: number): void {
     const middle = unit(add(from.up, to.up));
-    const spanRad = 2 * Math.asin(length(subtract(to.up, from.up)) / 2);
+    const spanRad = Math.acos(Math.min(1, dot(from.up, to.up)));
     const boundRad =
       Math.asin(this.sinReach(Math.max(from.radiusKm, to.radiusKm), POLAR_RADIUS_KM)) + 0.52 * spanRad + 1e-3;
-    if (
-      Math.acos(Math.max(dot(middle, from.sun), dot(middle, to.sun))) - boundRad >
-      Math.acos(this.leastSun) + 0.01
-    )
-      return;
-    const [middleRad, flat, cosBound] = [
-      Math.asin(middle[2]),
-      Math.hypot(middle[0], middle[1]),
-      Math.cos(boundRad),
-    ];
+    if (Math.acos(Math.max(dot(middle, from.sun), dot(middle, to.sun))) - boundRad > this.darkFromRad) return;
+    const middleRad = Math.asin(middle[2]);
+    const flat = Math.sqrt(1 - middle[2] * middle[2]);
+    const cosBound = Math.cos(boundRad);
     const middleBin = atan2Deg(middle[1], middle[0]) + 179.5;
     // The track's curve, which a straight blend of the two ends would miss.
     const bow = 0.5 * spanRad * dot(to.ahead, from.left);
-    const [[aheadX, aheadY, aheadZ], [nextX, nextY, nextZ]] = [from.ahead, to.ahead];
+    const { ahead, left, sun } = from;
+    const { ahead: nextAhead, left: nextLeft, sun: nextSun, up } = to;
 
     for (const row of this.rows) {
       if (Math.abs(row.centralRad - middleRad) > boundRad) continue;
       const { cos, sin } = row;
       const cosHalf = (cosBound - sin * middle[2]) / (cos * flat);
       const halfBins = cosHalf > -1 ? Math.acos(Math.min(1, cosHalf)) / RAD_PER_DEG : 180;
-      const [firstReach, lastReach] = [
-        this.sinReach(from.radiusKm, row.groundKm),
-        this.sinReach(to.radiusKm, row.groundKm),
-      ];
-      const cosReach = joinDays > 0 ? Math.sqrt(1 - lastReach * lastReach) : 2;
+      const firstReach = this.sinReach(from.radiusKm, row.groundKm);
+      const lastReach = this.sinReach(to.radiusKm, row.groundKm);
+      const cosReach = Math.sqrt(1 - lastReach * lastReach);
       const firstBin = Math.ceil(middleBin - halfBins) + LONGITUDES;
       const lastBin = Math.min(firstBin + LONGITUDES - 1, Math.floor(middleBin + halfBins) + LONGITUDES);
       for (let turned = firstBin; turned <= lastBin; turned++) {
-        const bin = turned % LONGITUDES;
+        const bin = (turned | 0) % LONGITUDES;
         const east = SIN[bin] ?? 0;
         const prime = COS[bin] ?? 0;
         const x = cos * prime;
         const y = cos * east;
         let share = 1;
-        if (x * to.up[0] + y * to.up[1] + sin * to.up[2] < cosReach) {
-          const before = x * aheadX + y * aheadY + sin * aheadZ;
+        if (joinDays === 0 || x * up[0] + y * up[1] + sin * up[2] < cosReach) {
+          const before = x * ahead[0] + y * ahead[1] + sin * ahead[2];
           if (before < 0) continue;
-          const after = x * nextX + y * nextY + sin * nextZ;
+          const after = x * nextAhead[0] + y * nextAhead[1] + sin * nextAhead[2];
           if (after >= 0) continue;
           share = before / (before - after);
           const off =
-            (1 - share) * (x * from.left[0] + y * from.left[1] + sin * from.left[2]) +
-            share * (x * to.left[0] + y * to.left[1] + sin * to.left[2]);
+            (1 - share) * (x * left[0] + y * left[1] + sin * left[2]) +
+            share * (x * nextLeft[0] + y * nextLeft[1] + sin * nextLeft[2]);
           if (Math.abs(off - bow * share * (1 - share)) > firstReach + share * (lastReach - firstReach))
             continue;
         }
         const light =
           row.cosZenith *
-            ((1 - share) * (prime * from.sun[0] + east * from.sun[1]) +
-              share * (prime * to.sun[0] + east * to.sun[1])) +
-          row.sinZenith * to.sun[2];
+            ((1 - share) * (prime * sun[0] + east * sun[1]) +
+              share * (prime * nextSun[0] + east * nextSun[1])) +
+          row.sinZenith * nextSun[2];
         if (light >= this.leastSun)
           this.see(row.first + bin, from.day + share * (to.day - from.day), joinDays);
       }

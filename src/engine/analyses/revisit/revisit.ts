@@ -5,13 +5,13 @@ import { targetsOf } from '../../../design/uses';
 import { MINUTES_PER_DAY } from '../../astro/constants';
 import { toEarthFixed } from '../../astro/ground';
 import { sunPlace } from '../../astro/sun';
-import { add, cross, length, scale, subtract, unit } from '../../astro/vector';
+import { add, cross, length, ORIGIN, scale, subtract, unit } from '../../astro/vector';
 import { earthFixedKmAt } from '../../models/position';
 import { utcMsAt, type Timeline } from '../../models/timeline';
 import { searchStepDays } from '../coverage/approaches';
 import { chancesOver } from '../coverage/chances';
 import { Periods, waitsBetween, type Waits } from '../coverage/periods';
-import { unionOf, type Opening, type Stretch } from '../coverage/windows';
+import { flatDays, unionOf, type Stretch } from '../coverage/windows';
 import { LONGITUDES, WaitGrid, type Stride } from './WaitGrid';
 
 export const REVISIT_DAYS = 60;
@@ -20,16 +20,24 @@ export const LATITUDES_DEG = Array.from({ length: 37 }, (_, row) => 5 * row - 90
 /** From a step this long, a place can stay in reach from one step to the next, and that is no wait. */
 const LINGERING_STEP_DAYS = 8 / MINUTES_PER_DAY;
 
-/** Flies every satellite over a grid, about 10° at a step. */
+const STRIDE = 1.2;
+const LONGEST_STEP_DAYS = 30 / MINUTES_PER_DAY;
+
+/** Flies every satellite over a grid, about 12° at a step. */
 function* sweepOver(grid: WaitGrid, fleet: readonly Timeline[], [fromDay, toDay]: Stretch): Job<void> {
   const tracks = fleet.map((timeline) => {
     const placeKm = earthFixedKmAt(timeline, fromDay);
     return { timeline, before: unit(placeKm), placeKm, last: undefined as Stride | undefined };
   });
+  let [sunDay, sunward] = [-Infinity, ORIGIN];
   for (let [day, backDays, steps] = [fromDay, 0, 0]; ; steps++) {
-    const stepDays = Math.min(toDay - day, ...tracks.map(({ placeKm }) => searchStepDays(placeKm)));
+    let stepDays = toDay - day;
+    for (const { placeKm } of tracks)
+      stepDays = Math.min(stepDays, STRIDE * searchStepDays(placeKm), LONGEST_STEP_DAYS);
     const utcMs = utcMsAt(at(fleet, 0), day);
-    const sun = toEarthFixed(sunPlace(utcMs).direction, utcMs);
+    // The Sun moves under 0.01° in a quarter of an hour.
+    if (day - sunDay > 0.01) [sunDay, sunward] = [day, sunPlace(utcMs).direction];
+    const sun = toEarthFixed(sunward, utcMs);
     for (const track of tracks) {
       if (day > track.timeline.endDay) continue;
       const nextKm = earthFixedKmAt(track.timeline, day + stepDays);
@@ -147,10 +155,9 @@ export function* waitsOf(design: Design, fleet: readonly Timeline[]): Job<PlaceW
     ];
   const all: PlaceWaits[] = [];
   for (const [index, target] of targets.entries()) {
-    const chances: Opening[] = [];
+    const chances: number[][] = [];
     for (const [number, timeline] of fleet.entries()) {
-      for (const chance of chancesOver(timeline, design.camera, target, [0, timeline.endDay]))
-        chances.push(chance);
+      chances.push(flatDays(chancesOver(timeline, design.camera, target, [0, timeline.endDay])));
       yield (index + (number + 1) / fleet.length) / targets.length;
     }
     all.push({
