@@ -6,6 +6,8 @@ import { viteSingleFile } from 'vite-plugin-singlefile';
 import { execFileSync } from 'node:child_process';
 import { defineConfig, type Plugin } from 'vitest/config';
 
+import { nativeEngine } from './tests/nativeEngine.js';
+
 const STANDALONE_FOLDER = 'node_modules/.cache/standalone';
 
 /** The whole app in one file. It is built in a process of its own, so that it is a production build under `vite dev` too. */
@@ -43,10 +45,17 @@ export default defineConfig(({ isSsrBuild, mode }) => {
   const isStandalone = mode === 'standalone';
   return {
     base: './',
-    plugins: [react(), isStandalone ? viteSingleFile() : siteExtras],
+    plugins: [react(), nativeEngine, isStandalone ? viteSingleFile() : siteExtras],
     build: { outDir: isStandalone ? STANDALONE_FOLDER : 'dist/app', chunkSizeWarningLimit: 1600 },
     test: {
-      include: ['tests/**/*.test.ts'],
+      // Tests with no state share a process, and so its compiled code.
+      projects: [
+        {
+          extends: true,
+          test: { name: 'pure', include: ['tests/{engine,files,ui}/*.test.ts'], isolate: false },
+        },
+        { extends: true, test: { name: 'stateful', include: ['tests/{store,workers,cli}/*.test.ts'] } },
+      ],
       setupFiles: ['tests/seed.ts'],
       testTimeout: 120_000,
       maxWorkers: '100%',

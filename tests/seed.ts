@@ -1,3 +1,4 @@
 import fc from 'fast-check';
 
-fc.configureGlobal({ seed: 2006, numRuns: 100 });
+// `npm run test:unit` cuts each property short, which `npm test` does not.
+fc.configureGlobal({ seed: 2006, ...(import.meta.env.MODE === 'quick' && { interruptAfterTimeLimit: 700 }) });

@@ -6,8 +6,9 @@ import type { Pass } from './draw/registry';
 import type { Plate, Studio } from './drawFrame';
 import type { Figure } from './figure';
 import { closeUpMap, horizonDays, type CloseUpMap } from './overlay/closeUpMap';
+import { hasFirstMaps } from './parts/earthMaps';
 
-const LONGEST_WAIT_MS = 1500;
+const LONGEST_WAIT_MS = 2500;
 
 /** All that a pointer needs to know of a frame. `scale` is page pixels for each pixel of line width. */
 export interface Shown {
@@ -33,6 +34,7 @@ export class LiveScene {
   readonly screen = { viewportPx: { value: new Vector2(1, 1) }, pixelScale: { value: 1 } };
   /** Where each label last stood. */
   readonly labelSpots = new Map<string, unknown>();
+  private hasShownGlobe = false;
   private release = (): void => undefined;
   private readonly drawn = new Promise<void>((resolve) => (this.release = resolve));
 
@@ -59,7 +61,10 @@ export class LiveScene {
 
   noteFrame(shown: Shown, studio: Studio): void {
     Object.assign(this, { shown, studio });
-    this.release();
+    if (this.hasShownGlobe || !hasFirstMaps()) return;
+    this.hasShownGlobe = true;
+    // Once the browser has put this frame on the screen.
+    requestAnimationFrame(() => setTimeout(this.release));
   }
 
   /** What can wait at start-up waits for this, so that the globe comes first. A scene that never draws holds nothing up for long. */

@@ -1,4 +1,5 @@
 import { test as base, expect } from '@playwright/test';
+import { readFileSync } from 'node:fs';
 import { installProbe } from './probe';
 import { serveSite } from './serveSite';
 
@@ -56,9 +57,34 @@ export class App {
   }
 
   async tab(name) {
-    await this.page.getByRole('tab', { name }).click();
+    const tab = this.page.getByRole('tab', { name });
+    if (await tab.count()) await tab.click();
+    else await this.choose('More', name);
     await this.settle();
   }
+
+  async preset(label) {
+    await this.field('Camera').selectOption({ label });
+    await this.settle();
+  }
+
+  presetName = () => this.field('Camera').evaluate((select) => select.selectedOptions[0].text);
+
+  /** Where a named point of the scene is in the window. */
+  spotOf = (name, index = 0) =>
+    this.page.evaluate(
+      ([mesh, at]) => {
+        const { left, top, width, height } = probe.renderer.domElement.getBoundingClientRect();
+        const { x, y } = probe.camera.position
+          .clone()
+          .fromArray(probe.vertices(mesh).at(at))
+          .project(probe.camera);
+        return { x: left + (width * (1 + x)) / 2, y: top + (height * (1 - y)) / 2 };
+      },
+      [name, index],
+    );
+
+  saved = async () => readFileSync(await this.download(() => this.button('Save').click()), 'utf8');
 
   unfold = (title) => this.page.locator('summary', { hasText: title }).click();
 
@@ -156,8 +182,8 @@ export const HOSTILE_NAME = '</script><img src=x onerror=alert(1)>';
 
 export const test = base.extend({
   site: [
-    async ({ browserName }, use) => {
-      expect(browserName).toBe('chromium');
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
       const site = await serveSite();
       await use(site.url);
       site.close();

@@ -56,6 +56,7 @@ test('a design is saved and opened, and a bad file changes nothing', async ({ ap
 });
 
 test('clicking a chart moves the clock', async ({ app, page }) => {
+  await app.tab('Drift');
   await page.locator('.clock-track').first().click();
   await expect(app.field('Date on show')).toHaveValue(/^2027-09-(1[7-9]|20) 12:00$/);
 });
@@ -88,7 +89,7 @@ test('mouse, wheel and keys move the camera, and a preset brings it back', async
   await page.keyboard.press('ArrowLeft');
   seen.push(await camera());
   expect(new Set(seen).size).toBe(4);
-  await app.click('Overview');
+  await app.preset('Overview');
   expect(await camera()).toBe(seen[0]);
 });
 
@@ -102,5 +103,5 @@ test('a finger turns the globe', async ({ app, page, context }) => {
     await touch.send('Input.dispatchTouchEvent', { type, touchPoints: [{ x, y: 300 }] });
   }
   await touch.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
-  await expect(app.button('Overview')).toHaveAttribute('aria-pressed', 'false');
+  await expect.poll(app.presetName).toBe('Your own view');
 });

@@ -46,6 +46,7 @@ test('a history is drawn as measured points, and the drag area is fitted to it',
   }));
   await app.openFile('history.csv', csv(history));
   await page.getByRole('row', { name: '5 dates' }).getByRole('button', { name: 'Open' }).click();
+  await app.tab('Drift');
   await expect(page.getByRole('list', { name: 'Legend' })).toContainText('Measured');
 
   await expect(page.getByRole('region', { name: 'Results' })).toContainText('fitted to the altitude lost');
@@ -70,11 +71,14 @@ test('an ephemeris is exported for a chosen span and step', async ({ app }) => {
 
 test('an import that is closed cannot fail into another dialog', async ({ app, page }) => {
   const buffer = Buffer.from(`[${`${JSON.stringify(OMM)},`.repeat(60_000)}`);
-  const reader = page.waitForEvent('worker');
+  const stopped = Promise.race([
+    page.workers()[0].waitForEvent('close'),
+    page.waitForEvent('worker').then((worker) => worker.waitForEvent('close')),
+  ]);
   await page
     .locator('header input[type=file]')
     .setInputFiles({ name: 'cut.json', mimeType: 'text/plain', buffer });
-  const stopped = (await reader).waitForEvent('close');
+
   await page.getByRole('dialog').waitFor();
   await page.keyboard.press('Escape');
   await app.click('Share');

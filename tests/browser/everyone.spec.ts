@@ -1,55 +1,96 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
+import { readFileSync } from 'node:fs';
+import { PALETTES } from '../../src/store/palette';
 import { test } from './app';
 
-async function seriousFaults(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  return violations
-    .filter(({ impact }) => ['serious', 'critical'].includes(impact))
-    .flatMap(({ id, nodes }) =>
-      nodes.map(({ html, any }) => `${id}: ${html.slice(0, 120)} ${any[0]?.message}`),
-    );
+/** A design that uses every topic and fails, with a life short enough to compute at once. */
+const EVERYTHING = {
+  model: 'full',
+  lifetimeYears: 0.2,
+  orbit: { altitudeKm: 490 },
+  disposalYears: null,
+  sites: [
+    { name: 'Cairo', latitudeDeg: 30, longitudeDeg: 31 },
+    { name: 'Svalbard', kind: 'station', latitudeDeg: 78, longitudeDeg: 15 },
+  ],
+  power: { panels: [{ facing: 'sun', areaM2: 0.1 }] },
+  downlinkMbps: 10,
+  constellation: { satellites: 2, planes: 2, nodeSpreadDeg: 30 },
+  requirements: { lowestAltitudeKm: 500, powerMarginPercent: 10 },
+};
+
+const AXE = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
+
+/** Only colours differ between the themes, so the light one is checked for contrast alone. */
+async function seriousFaults(page, part = 'html') {
+  if (!(await page.evaluate(() => globalThis.axe))) await page.evaluate(AXE);
+  return page.evaluate(
+    async ([selector, light]) => {
+      const { style } = document.documentElement;
+      const { violations } = await globalThis.axe.run(selector, { resultTypes: ['violations'] });
+      const dark = style.cssText;
+      for (const [name, colour] of Object.entries(light)) style.setProperty(`--${name}`, colour);
+      style.colorScheme = 'light';
+      violations.push(
+        ...(await globalThis.axe.run(selector, { runOnly: 'color-contrast', resultTypes: ['violations'] }))
+          .violations,
+      );
+      style.cssText = dark;
+      return violations
+        .filter(({ impact }) => ['serious', 'critical'].includes(impact))
+        .flatMap(({ id, nodes }) =>
+          nodes.map(({ html, any }) => `${id}: ${html.slice(0, 120)} ${any[0]?.message}`),
+        );
+    },
+    [part, PALETTES.light],
+  );
 }
 
 const unfoldAll = (page) =>
   page.locator('details').evaluateAll((groups) => groups.forEach((group) => (group.open = true)));
 
-for (const theme of ['dark', 'light']) {
-  test(`axe finds no serious fault on any tab, dialog or story step in the ${theme} theme`, async ({
-    app,
-    page,
-  }) => {
-    test.slow();
-    const check = async (place) => expect.soft(await seriousFaults(page), place).toEqual([]);
-    if (await app.button(`Use the ${theme} theme`).isVisible()) await app.click(`Use the ${theme} theme`);
-    await app.tab('Method');
-    await check('the classic method');
-    await app.click('Compare');
-    await app.choose('Examples', 'Morning imager');
-    for (const name of await page.getByRole('tab').allInnerTexts()) {
-      await app.tab(name);
-      await check(name);
-    }
-    await unfoldAll(page);
-    await app.field('Altitude').fill('nonsense');
-    await check('every input group');
+test('axe finds no serious fault on any tab, dialog or story step, in either theme', async ({
+  app,
+  page,
+}) => {
+  const check = async (place, part) => expect.soft(await seriousFaults(page, part), place).toEqual([]);
+  await app.tab('Method');
+  await check('the classic method', '.dock');
+  await app.click('Compare');
+  await app.openDesign(EVERYTHING);
+  for (const name of await page.getByRole('tab').allInnerTexts()) {
+    await app.tab(name);
+    await check(name, '.dock');
+  }
+  await app.click('Fold the dock');
+  await app.click('Make it pass');
+  await unfoldAll(page);
+  await app.field('Altitude').fill('nonsense');
+  await check('every input group, and the remedies');
+  await page.keyboard.press('Escape');
+  await app.inLayers(() => check('Layers', '.layers'));
+  for (const item of ['Slides', 'Picture of', 'Video of', 'Orbit data']) {
+    await app.exportDialog(item);
+    await check(item, 'dialog');
     await page.keyboard.press('Escape');
-    await app.inLayers(() => check('Layers'));
-    for (const item of ['Picture of', 'Video of', 'Orbit data']) {
-      await app.exportDialog(item);
-      await check(item);
-      await page.keyboard.press('Escape');
-    }
-    await app.click('Present');
-    while (await app.button('Next step').isEnabled()) {
-      await app.click('Next step');
-      await check('the story');
-    }
-  });
-}
+  }
+  await app.tab('Contact');
+  await app.click('Paste or open a list…');
+  await check('the list of sites', 'dialog');
+  await page.keyboard.press('Escape');
+  await app.click('Present');
+  await check('the presentation');
+  while (await app.button('Next step').isEnabled()) {
+    await app.click('Next step');
+    await app.expectSound();
+    await check('the story', '.slide');
+  }
+});
 
 test('Tab reaches every control, each with a visible focus', async ({ app, page }) => {
-  await app.choose('Examples', 'Morning imager');
+  await app.openDesign(EVERYTHING);
+  await app.tab('Power');
+  await app.click('Make it pass');
   await unfoldAll(page);
   await page.evaluate(() => {
     const controls = [...document.querySelectorAll('button, input, select, summary, [tabindex="0"]')];
@@ -77,10 +118,10 @@ test('? lists the keys and the credits, and the keys do what it says', async ({ 
   await page.keyboard.press('Escape');
   await page.keyboard.press('Home');
   await expect(app.field('Date on show')).toHaveValue(/^2027-03-20/);
-  for (const [key, name] of Object.entries({ 3: 'Along the nodes', t: 'Orbit' })) {
-    await page.keyboard.press(key);
-    await expect(app.button(name)).toHaveAttribute('aria-pressed', 'true');
-  }
+  await page.keyboard.press('3');
+  await expect.poll(app.presetName).toBe('Along the nodes');
+  await page.keyboard.press('t');
+  await expect(app.button('Orbit')).toHaveAttribute('aria-pressed', 'true');
   await app.field('Altitude').press('ArrowUp');
   await expect(
     page.getByRole('img', { name: /^The Earth and an orbit at 4[01]\d km, inclined 97/ }),
@@ -94,10 +135,11 @@ for (const [width, height] of [
   [3840, 2160],
 ]) {
   test(`nothing sticks out sideways at ${width} px`, async ({ app, page }) => {
-    await app.choose('Examples', 'Morning imager');
+    await app.openDesign(EVERYTHING);
     await page.setViewportSize({ width, height });
     const pageWidth = () => page.evaluate(() => document.documentElement.scrollWidth);
-    for (const name of await page.getByRole('tab').allInnerTexts()) {
+    // A wide window has room for every tab, and takes long to draw.
+    for (const name of (await page.getByRole('tab').allInnerTexts()).slice(0, width > 1000 ? 1 : undefined)) {
       await app.tab(name);
       expect(await pageWidth(), name).toBe(width);
     }

@@ -1,9 +1,11 @@
 import { expect } from '@playwright/test';
+import { XMLValidator } from 'fast-xml-parser';
+import JSZip from 'jszip';
 import { readFileSync, statSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { freshApp, HOSTILE_NAME, test } from './app';
 
-/** A PNG's size, its corner pixel, and how much of its bottom right corner, where the date goes, is inked. */
+/** A PNG's size, its corner pixel, and how much of its top left corner, where the date goes, is inked. */
 const decodePng = (page, path) =>
   page.evaluate(
     async (base64) => {
@@ -17,7 +19,7 @@ const decodePng = (page, path) =>
       return {
         size: [image.width, image.height],
         corner: [...context.getImageData(0, 0, 1, 1).data],
-        dateColours: colours(135, 82, 25, 8),
+        dateColours: colours(2, 2, 25, 8),
         middleColours: colours(60, 25, 40, 40),
       };
     },
@@ -84,11 +86,11 @@ test('the video has the right length, its frames differ, and a recording can be 
 }) => {
   await app.exportDialog('Video');
   await app.button('Record').click();
-  await expect(page.getByRole('progressbar', { name: 'Recording' })).toBeVisible();
+  await expect(page.getByRole('progressbar', { name: 'Progress' })).toBeVisible();
   await app.click('Cancel');
 
   const dialog = await app.exportDialog('Video');
-  await dialog.getByLabel('Size').selectOption('960 × 540');
+  await dialog.getByLabel('Size').selectOption('640 × 360');
   await dialog.getByLabel('Length').selectOption('4 s');
   const path = await app.download(() => app.button('Record').click());
   expect(path).toMatch(/worked-example-drift\.(mp4|webm)$/);
@@ -118,8 +120,50 @@ test('the video has the right length, its frames differ, and a recording can be 
     readFileSync(path, 'base64'),
   );
   expect(played.seconds).toBeCloseTo(4, 1);
-  expect(played.width).toBe(960);
+  expect(played.width).toBe(640);
   expect(Math.min(...played.changes)).toBeGreaterThan(200);
+});
+
+test('with no H.264, the video is a WebM', async ({ app, page }) => {
+  await page.evaluate(() => {
+    const { isConfigSupported } = VideoEncoder;
+    VideoEncoder.isConfigSupported = async (config) =>
+      config.codec.startsWith('avc') ? { supported: false } : isConfigSupported(config);
+  });
+  await app.openDesign({ lifetimeYears: 0.1 });
+  const dialog = await app.exportDialog('Video');
+  await dialog.getByLabel('Size').selectOption('640 × 360');
+  await dialog.getByLabel('Length').selectOption('4 s');
+  const path = await app.download(() => app.button('Record').click());
+  expect([path.split('.').at(-1), readFileSync(path).readUInt32BE(0)]).toEqual(['webm', 0x1a45dfa3]);
+});
+
+test('the story is saved as a deck with native text, tables, charts and notes, in which a name stays text', async ({
+  app,
+}) => {
+  const name = `${HOSTILE_NAME} & "=1+1"\u0007`;
+  await app.openDesign({
+    name,
+    model: 'full',
+    story: [{ topic: 'orbit', caption: name }, { topic: 'drift' }],
+  });
+  await app.exportDialog('Slides');
+  const zip = await JSZip.loadAsync(
+    readFileSync(await app.download(() => app.button('Save slides').click())),
+  );
+  const parts = Object.fromEntries(
+    await Promise.all(zip.file(/\.(xml|rels)$/).map(async (file) => [file.name, await file.async('string')])),
+  );
+  for (const [part, xml] of Object.entries(parts))
+    expect([XMLValidator.validate(xml), xml.includes('\u0007')], part).toEqual([true, false]);
+  const [first, second] = [1, 2].map((number) => parts[`ppt/slides/slide${number}.xml`]);
+  expect(parts['ppt/presentation.xml']).toContain('cx="12192000" cy="6858000"');
+  expect(first).toMatch(/type="title".*The orbit/s);
+  for (const part of ['<a:tbl>', '<p:pic>', '&lt;img src=x']) expect(first).toContain(part);
+  expect(second.match(/<c:chart /g)).toHaveLength(2);
+  const ids = first.match(/cNvPr id="\d+"/g);
+  expect(new Set(ids).size).toBe(ids.length);
+  expect(parts['ppt/notesSlides/notesSlide2.xml']).toMatch(/Assumptions.*Altitude: 400 km/s);
 });
 
 test('the report prints on A4 and Letter', async ({ app, page }) => {
@@ -128,17 +172,17 @@ test('the report prints on A4 and Letter', async ({ app, page }) => {
   const report = await app.exportDialog('Review report');
   await expect(report.getByRole('heading', { name: HOSTILE_NAME })).toBeVisible();
   await expect(report).toContainText(
-    /Heliosync \d+\.\d+\.\d+.*Requirements.*Inputs.*Mean elements.*Drift.*Propulsion budget.*assumptions/,
+    /Heliosync \d+\.\d+\.\d+.*Requirements.*make it pass.*Inputs.*Mean elements.*Drift.*Odds.*Propulsion budget.*assumptions/,
   );
   expect(
     await report
       .locator('img')
       .evaluateAll((images) => images.filter((image) => image.naturalWidth > 600).length),
-  ).toBe(11);
+  ).toBe(12);
   for (const format of ['A4', 'Letter']) {
     const pdf = (await page.pdf({ format })).toString('latin1');
-    expect(pdf.match(/\/Type \/Page\b/g)).toHaveLength(4);
-    expect(pdf.match(/\/Subtype \/Image/g).length).toBeGreaterThanOrEqual(11);
+    expect(pdf.match(/\/Type \/Page\b/g)).toHaveLength(5);
+    expect(pdf.match(/\/Subtype \/Image/g).length).toBeGreaterThanOrEqual(12);
   }
 });
 
@@ -149,7 +193,7 @@ test('the self-contained page presents from a file with no network', async ({ ap
   const path = await app.download(() =>
     app.page.getByRole('button', { name: 'Self-contained page' }).click(),
   );
-  expect(statSync(path).size).toBeLessThan(4e6);
+  expect(statSync(path).size).toBeLessThan(5e6);
 
   const offline = await freshApp(browser, pathToFileURL(path).href, { offline: true });
   const { page } = offline;

@@ -4,46 +4,58 @@ import { test } from './app';
 test('the walk-through in docs/first-design.md gives what it says', async ({ app, page }) => {
   const [results, dock] = [page.getByRole('region', { name: 'Results' }), page.getByRole('tabpanel')];
   await app.click('Full');
-  await app.fill('Altitude', 550);
-  await app.fill('Lifetime', 5);
-  await app.click('Descending');
-  await app.fill('Node time', '10:30');
-  await expect(results).toContainText(/slips 75\.\d\smin earlier, from 10:30/);
+  await app.field('Altitude').fill('550');
+  await app.field('Lifetime').fill('5');
+  await app.button('Descending').click();
+  await app.field('Node time').fill('10:30');
+  await expect(results).toContainText(/slips 79\.\d\smin earlier, from 10:30/);
 
   await app.unfold('Requirements');
-  await app.fill('Node-time window ±', 30);
+  await app.field('Node-time window ±').fill('30');
   await app.fill('Disposal time', 5);
-  await app.tab('Budget');
-  await expect(dock).toContainText('Without propulsion it fails on node-time window and disposal time.');
-  await app.tab('Drift');
-  await app.click('Find the best launch bias');
-  await app.tab('Budget');
-  await expect(dock).toContainText(
-    /Natural decay1[45]\.\d\syears.*Down in 5 years22\.\d\sm.*fails on disposal time\./,
+  await expect(results.getByRole('img', { name: 'Fail' })).toHaveCount(2);
+  await app.tab('Odds');
+  await expect(dock).toContainText(/Natural re-entry2047\s*2035 to 206\dthe Sun/);
+
+  await app.click('Make it pass');
+  const ways = results.getByRole('region', { name: 'Ways to pass' }).getByRole('listitem');
+  await expect(ways.first()).toContainText(
+    /Launch with 0\.057° more inclination and plan to be down within 5 years: 2\.\d+ kg more fuel/,
   );
-  await app.click('Down in 5 years');
+  const safe = ways.filter({ hasText: 'Keep the inclination and plan' });
+  await safe.hover();
+  await expect.poll(async () => (await app.texts()).join()).toMatch(/Remedy: 54\d km, 10:[34]\d/);
+  await ways.first().getByRole('button', { name: 'Pin this remedy' }).click();
+  await safe.getByRole('button').first().click();
+  await app.settle();
   await expect(results.getByRole('img', { name: 'Pass' })).toHaveCount(2);
-
-  await expect(results).toContainText('it can fail on node-time window.');
-  await expect(dock).toContainText(/Under a quiet Sun, disposal takes (4[5-9]|5[0-4])\./);
-  await expect(app.button('Find it again')).toHaveCount(0);
-
-  await app.click('Compare');
-  await app.fill('Altitude', 620);
-  await app.click('Find it again');
-  await expect(dock).toContainText(/A: 550 km.*shift\s*−12\.\d\smin\s*−11\.\d\smin/);
-  await page.keyboard.press('p');
-  await expect(page.getByRole('region', { name: 'Story' })).toContainText('at 620 km');
+  await expect(dock).toContainText('A: Launch with 0.057°');
+  await app.click('Undo');
+  await expect(results.getByRole('img', { name: 'Fail' })).toHaveCount(2);
 });
 
-test('a launch bias and inclination keeping replace each other', async ({ app, page }) => {
-  await app.choose('Examples', 'Morning imager');
-  await app.click('Find the best launch bias');
+test('a search can be cancelled, heeds a lock, and names the limits that conflict', async ({ app, page }) => {
+  await app.openDesign({
+    model: 'full',
+    orbit: { altitudeKm: 480 },
+    requirements: { lowestAltitudeKm: 500 },
+  });
+  await app.button('Make it pass').click();
+  await page.getByRole('button', { name: /Cancel the search|Close the remedies/ }).click();
+  await app.click('Make it pass');
+  const ways = page.getByRole('region', { name: 'Ways to pass' });
+  await expect(ways).toContainText('Fly at');
+  await app.unfold('Keep as it is');
+  await app.field('Lock altitude').check();
+  await expect(ways.getByRole('status')).toContainText(
+    /Lowest altitude would have to give, from ≥ 500 km to ≥ 4\d\d km/,
+  );
+});
+
+test('inclination keeping takes the place of a launch bias', async ({ app, page }) => {
+  await app.openDesign({ model: 'full', orbit: { altitudeKm: 550, inclinationBiasDeg: 0.05 } });
   await app.unfold('Propulsion');
   await app.field('Keep inclination').check();
-  await app.settle();
-  await expect(page.getByRole('img', { name: 'Fail' })).toHaveCount(0);
-  await expect(page.getByRole('tabpanel')).not.toContainText('Bias +');
-  await app.click('Find the best launch bias');
-  await expect(app.field('Keep inclination')).not.toBeChecked();
+  await expect(page.getByRole('status')).toContainText('takes the place of the launch bias');
+  expect(JSON.parse(await app.saved()).orbit.inclinationBiasDeg).toBe(0);
 });

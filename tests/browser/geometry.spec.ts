@@ -19,7 +19,11 @@ async function planeOf(app, name) {
   return { normal, node: NORTH.clone().cross(normal) };
 }
 
-const trueSize = (app) => app.inLayers((menu) => menu.getByLabel('Magnify drift').selectOption('True size'));
+/** The angle that a drawn arc spans about a centre, from its vertices alone. */
+async function spanOf(app, name, centre = new Vector3()) {
+  const arc = (await points(app, name)).map((point) => point.sub(centre));
+  return degrees(arc.slice(1).reduce((total, point, index) => total + point.angleTo(arc[index]), 0));
+}
 
 test('the plane is tilted by i, and its node is at Ω from the equinox', async ({ app }) => {
   await app.click('Go to launch');
@@ -43,16 +47,87 @@ test('the satellite heads north through the ascending node', async ({ app }) => 
   expect(eastwardDeg(before, after)).toBeLessThan(0);
 });
 
-test('at the end of life the node is 1.97° east of the ghost’s, and any magnification is labelled', async ({
+test('the drift is drawn true, with a close-up, and a magnified one leaves the true geometry in place', async ({
   app,
 }) => {
   const drawnDriftDeg = async () =>
-    eastwardDeg((await planeOf(app, 'ghost plane')).node, (await planeOf(app, 'orbit')).node);
-  expect(await drawnDriftDeg()).toBeCloseTo(19.71, 1);
-  expect(await app.texts()).toEqual(expect.arrayContaining(['Drift ×10', 'Drift +1.97° = +7.9 min']));
-  await trueSize(app);
+    eastwardDeg((await points(app, 'ghost node line')).at(-1), (await planeOf(app, 'orbit')).node);
   expect(await drawnDriftDeg()).toBeCloseTo(1.97, 2);
-  expect(await app.texts()).not.toContain('Drift ×10');
+  expect(await app.texts()).toEqual(
+    expect.arrayContaining([expect.stringMatching(/^True scale/), '+7.9 min', '−10.6 km', '13:30', '13:35']),
+  );
+  await app.inLayers((menu) => menu.getByLabel('Magnify drift').selectOption('×10'));
+  const wedge = await points(app, 'magnified wedge');
+  expect(eastwardDeg(wedge[0], wedge.at(-1))).toBeCloseTo(19.71, 1);
+  expect(await drawnDriftDeg()).toBeCloseTo(1.97, 2);
+  expect(await app.texts()).toContain('Drift, drawn ×10');
+});
+
+test('the opening picture has half the window, and at most seven labels besides the dial’s', async ({
+  app,
+  page,
+}) => {
+  const { width, height } = await page.locator('.picture').boundingBox();
+  expect(width * height).toBeGreaterThanOrEqual((1366 * 768) / 2);
+  // The date and the scale come first, and the close-up last.
+  const texts = await app.texts();
+  expect(
+    texts
+      .slice(
+        2,
+        texts.findIndex((text) => text.endsWith('close up')),
+      )
+      .filter((text) => !/^\d\d:00$/.test(text)).length,
+  ).toBeLessThanOrEqual(7);
+});
+
+test('in every preset the Sun is at noon on the dial, and each arc spans what its label says', async ({
+  app,
+  page,
+}) => {
+  await app.choose('Examples', 'Elliptical');
+  await app.inLayers(async (menu) => {
+    for (const name of [
+      'Sun direction',
+      'Local-time dial',
+      'RAAN Ω',
+      'Inclination i',
+      'Argument of perigee ω',
+      'True anomaly ν',
+      'Beta angle β',
+    ])
+      for (const checked of [false, true]) await menu.getByLabel(name, { exact: true }).setChecked(checked);
+    await menu.getByLabel('Magnify drift').selectOption('×20');
+  });
+  // On 1 September the real Sun keeps mean time.
+  await app.fill('Date on show', '2027-09-01 09:00');
+  const labelled = new Set();
+  for (const key of '123456789') {
+    await page.keyboard.press(key);
+    await app.settle();
+    const noon = (await points(app, 'dial ticks'))[4 * 12 + 3];
+    expect(Math.abs(eastwardDeg(noon, (await points(app, 'sun line')).at(-1)))).toBeLessThan(0.1);
+    const corner = (await points(app, 'inclination sides'))[0];
+    const spansDeg = {
+      Ω: await spanOf(app, 'raan arc'),
+      i: await spanOf(app, 'inclination arc', corner),
+      ω: await spanOf(app, 'perigee arc'),
+      ν: await spanOf(app, 'true anomaly arc'),
+      β: await spanOf(app, 'beta arc'),
+    };
+    for (const [, symbol, digits] of (await app.texts()).flatMap((text) => [
+      ...text.matchAll(/^([Ωiωνβ]) −?([\d.]+)°$/g),
+    ])) {
+      expect(Math.abs(spansDeg[symbol] - digits), `${symbol} in preset ${key}`).toBeLessThan(0.06);
+      labelled.add(symbol);
+    }
+  }
+  expect(labelled.size).toBe(5);
+});
+
+test('a circle shows no perigee', async ({ app }) => {
+  await app.preset('Face-on');
+  expect((await app.texts()).join()).not.toMatch(/Perigee|Apogee|ae |ω/);
 });
 
 test('the Sun is over longitude 0° of the map at 12:00 UTC on 20 March', async ({ app, page }) => {
@@ -79,7 +154,7 @@ test('the ideal plane stands still in the Sun-fixed frame, and turns with the Su
   const nodeFromCameraDeg = async () =>
     eastwardDeg(
       new Vector3(...(await page.evaluate(() => probe.camera.position.toArray()))),
-      (await planeOf(app, 'ghost plane')).node,
+      (await points(app, 'ghost node line')).at(-1),
     );
   for (const [frame, turnDeg] of [
     ['Sun-fixed', 0],
@@ -105,7 +180,7 @@ const ORBITS = {
 for (const [name, orbit] of Object.entries(ORBITS)) {
   test(`every preset frames ${name} with no label on another`, async ({ app, page }) => {
     await app.openDesign({ orbit });
-    for (const key of ['1', 'Home', '2', 'End', '3', 'Home', '4', 'End', '5', 'Home']) {
+    for (const key of ['1', 'Home', '2', '3', '4', 'End', '5', '7', '9']) {
       await page.keyboard.press(key);
       await app.settle();
       await app.expectSound();
@@ -133,7 +208,7 @@ for (const [name, orbit] of Object.entries(ORBITS)) {
 test('every measure of the ellipse has a labelled layer', async ({ app }) => {
   await app.choose('Examples', 'Elliptical');
   await app.click('Go to launch');
-  await app.click('Face-on');
+  await app.preset('Face-on');
   await app.inLayers((menu) => menu.getByLabel('Eccentric anomaly E').check());
   expect(await app.texts()).toEqual(
     expect.arrayContaining([
@@ -145,8 +220,7 @@ test('every measure of the ellipse has a labelled layer', async ({ app }) => {
       'Apogee 3482 km',
       'E 260.0°',
       'ν 250.1°',
-      'Line of apsides',
-      'Line of nodes',
+
       'Circumscribing circle',
     ]),
   );

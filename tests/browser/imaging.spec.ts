@@ -22,8 +22,6 @@ test('the Lighting tab gives eclipse seasons and ground light, and puts the shad
   await panel.locator('.heatmap .cells').hover();
   await expect(panel).toContainText(/Dec 2027, [01]°[NS]?: 1[78]:\d\d true solar time/);
 
-  await panel.getByLabel('Show shadow').check();
-  await app.settle();
   expect((await app.texts()).join()).toMatch(/Eclipse 18\.\d min/);
   expect(await app.texts()).toContain('β 58.4°');
   const sun = new Vector3(...(await app.vertices('sun line')).at(-1)).normalize();
@@ -61,7 +59,7 @@ test('a site is clicked on the map and typed in, and a row takes the satellite t
   await expect(panel).toContainText(/\d+ daylight chances in 5 years\. The longest wait is \d+ days/);
 
   await panel.locator('.choices tbody tr').nth(2).click();
-  await app.click('Follow satellite');
+  await app.preset('Follow satellite');
   const satellite = new Vector3(...(await app.vertices('satellite'))[0]);
   const site = new Vector3(...(await app.vertices('sites')).at(-1));
   expect(satellite.angleTo(site)).toBeLessThan(0.06);

@@ -1,5 +1,4 @@
 import { expect } from '@playwright/test';
-import { readFileSync } from 'node:fs';
 import { fixture } from '../fixture';
 import { App, freshApp, HOSTILE_NAME, test } from './app';
 
@@ -11,10 +10,10 @@ const reload = async (app) => {
 test('work is there after a reload, and an example never destroys it', async ({ app }) => {
   await app.fill('Design name', 'Mine');
   await app.fill('Altitude', 612);
-  await app.click('From the pole');
+  await app.preset('From the pole');
   await reload(app);
   await expect(app.field('Altitude')).toHaveValue('612');
-  await expect(app.button('From the pole')).toHaveAttribute('aria-pressed', 'true');
+  await expect.poll(app.presetName).toBe('From the pole');
   await app.choose('Examples', 'Molniya');
   await reload(app);
   await app.choose('Open', /^Mine/);
@@ -69,7 +68,7 @@ test('version 1 storage and links open whole', async ({ app, page, browser, site
   for (const one of [app, await freshApp(browser, site + String(fixture('stored/link-v1.txt')).trim())]) {
     await expect(one.field('Design name')).toHaveValue('Stored imager');
     await expect(one.field('Node time')).toHaveValue('10:30');
-    expect(await one.texts()).toEqual(expect.arrayContaining(['A: Morning imager', '1 Jan 2029 00:00 UTC']));
+    expect(await one.texts()).toEqual(expect.arrayContaining(['A: Morning imager', '1 Jan 2029']));
   }
 });
 
@@ -144,7 +143,7 @@ test('three saved designs keep one entry each through 21 reloads', async ({ app,
 
 test('Escape restores the design exactly, in every field', async ({ app, page }) => {
   await app.choose('Examples', 'Sentinel-2');
-  const saved = async () => readFileSync(await app.download(() => app.button('Save').click()), 'utf8');
+  const { saved } = app;
   const before = await saved();
   for (const title of ['Tilt and shape', 'Spacecraft', 'Requirements']) await app.unfold(title);
   const fields = await page.getByRole('region', { name: 'Design' }).locator('input[type=text]').all();

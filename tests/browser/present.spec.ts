@@ -1,5 +1,4 @@
 import { expect } from '@playwright/test';
-import { readFileSync } from 'node:fs';
 import { test } from './app';
 
 const story = (page) => page.getByRole('region', { name: 'Story' });
@@ -32,9 +31,14 @@ test('one key presents a story with the design’s numbers, and leaves out what 
     'Lighting',
     'Coverage',
     'Propulsion budget',
+    'How sure is this?',
     'Verdict',
+    'What would make it pass',
   ]);
+  await expect(story(page)).toContainText(/4 ways out.*Keep the inclination/);
+  await page.keyboard.press('PageUp');
   await expect(story(page)).toContainText('It fails on node-time window');
+  await page.keyboard.press('PageUp');
   await page.keyboard.press('PageUp');
   await expect(story(page)).toContainText(/take 31\.\d\sm\/s/);
   await page.keyboard.press('Escape');
@@ -62,22 +66,22 @@ test('a question is answered on stage, and one key returns to the baseline', asy
 });
 
 test('a view is saved as a step, edited, moved, and kept in the design file', async ({ app, page }) => {
-  await app.click('From the pole');
+  await app.preset('From the pole');
   await app.fill('Date on show', '2027-09-01');
   await app.tab('Story');
   await app.click('Add this view as a step');
   await app.fill('Caption of step 7', 'Half way');
   for (const step of [5, 4, 3, 2]) await app.click(`Remove step ${step}`);
   await app.click('Move step 3 up');
-  const saved = readFileSync(await app.download(() => app.button('Save').click()));
+  const saved = await app.saved();
   await app.choose('Examples', 'Molniya');
-  await app.click('Overview');
+  await app.preset('Overview');
   await app.openFile('story.json', saved);
   await app.click('Present');
   await page.keyboard.press('ArrowRight');
   await app.settle();
   await expect(story(page)).toContainText('Half way');
-  expect(await app.texts()).toEqual(expect.arrayContaining(['1 Sep 2027 00:00 UTC', 'Line of nodes']));
+  expect(await app.texts()).toEqual(expect.arrayContaining(['1 Sep 2027', 'Descending node 01:34']));
   expect(await titles(app, 'PageDown')).toEqual(['New step', 'Coverage']);
 });
 

@@ -11,6 +11,7 @@ export function installProbe() {
       render.call(detail, scene, camera);
       if (!probe.globeMs && scene.getObjectByName('earth').material.uniforms.day.value.image.width >= 2048)
         probe.noteGlobe();
+      probe.fullShading ??= scene.getObjectByName('earth').material;
       Object.assign(probe, { renderer: detail, scene, camera, frames: probe.frames + 1, labels: [] });
     };
   });

@@ -9,7 +9,7 @@ const TEXTS = [
   ...['1e9', 'abc', '10:30 pm', '2031-02-30', '2095-06-01', '30°N'],
 ];
 const KEYS = [
-  ...'123456tpb+-',
+  ...'123456789tpb+-',
   'Space',
   'Home',
   'End',
@@ -20,7 +20,7 @@ const KEYS = [
   'Control+y',
 ];
 /** These leave the page, or take minutes. Each has a test of its own. */
-const LEFT_OUT = /^(File|Record|Print|Self-contained|Review report|Copy)/;
+const LEFT_OUT = /^(File|Record|Print|Self-contained|Review report|Copy|Save slides)/;
 
 /** In the page: the controls that a user could reach now. */
 function reachable([selector, leftOut]) {

@@ -5,7 +5,7 @@ const date = (app) => app.field('Date on show');
 const picture = (page) => page.locator('.picture').screenshot();
 
 test('a lost WebGL context is restored, or restarted, where it was', async ({ app, page }) => {
-  await app.click('From the pole');
+  await app.preset('From the pole');
   await app.fill('Date on show', '2027-09-01');
   await page.mouse.move(0, 0);
   const [before, share] = [await picture(page), await app.globeShare()];
@@ -21,7 +21,7 @@ test('a lost WebGL context is restored, or restarted, where it was', async ({ ap
   await app.click('Restart the scene');
   await expect.poll(app.globeShare).toBe(share);
   await expect(date(app)).toHaveValue('2027-09-01 00:00');
-  await expect(app.button('From the pole')).toHaveAttribute('aria-pressed', 'true');
+  await expect.poll(app.presetName).toBe('From the pole');
 });
 
 test('with no WebGL the scene says why, and numbers, charts, map and story work', async ({ page, site }) => {
@@ -37,6 +37,7 @@ test('with no WebGL the scene says why, and numbers, charts, map and story work'
   await expect(page.getByRole('region', { name: 'Scene' })).toContainText('needs WebGL 2');
   await app.fill('Altitude', 700);
   await expect(app.now('Inclination')).toHaveText(/98\.1[5-9]/);
+  await app.tab('Drift');
   await expect(page.getByRole('figure', { name: /chart/ }).locator('canvas').first()).toBeVisible();
   await app.click('Play');
   await expect(date(app)).toHaveValue(/^2027-0[4-9]/);
@@ -160,9 +161,9 @@ test('at both zoom limits the depth buffer parts the globe from what lies on it'
       });
       expect(writers).toEqual(['earth']);
       expect([near > 0, near < distance - 1, far > distance + 1]).toEqual([true, true, true]);
-      // The lowest line lies 0.003 radii above the ground.
+      // The lowest line lies 0.0012 radii above the ground.
       const depthStepRadii = (distance ** 2 * (far - near)) / (far * near * 2 ** bits);
-      expect(depthStepRadii).toBeLessThan(0.003 / 10);
+      expect(depthStepRadii).toBeLessThan(0.0012 / 10);
       expect(await app.globeShare()).toBeGreaterThan(0);
     }
   }
@@ -174,7 +175,7 @@ test('the app opens at rest when motion is to be reduced, and playing otherwise'
   site,
 }) => {
   await expect(app.button('Play')).toBeVisible();
-  await app.button('From the pole').click();
+  await app.field('Camera').selectOption('From the pole');
   await app.frames(3);
   expect(await app.page.locator('.scene-text').getAttribute('data-still')).toBe('true');
   const moving = await freshApp(browser, site, { reducedMotion: 'no-preference' });

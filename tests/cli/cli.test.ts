@@ -106,3 +106,16 @@ test('the server outlives a rebuild of the files under it', async () => {
   writeFileSync(join(folder, 'app/index.html'), 'rebuilt');
   expect(await (await fetch(address)).text()).toBe('rebuilt');
 });
+
+test('solve prints remedies whose designs pass check, and an empty list when there is none', () => {
+  const failing = design({
+    model: 'full',
+    orbit: { altitudeKm: 480 },
+    requirements: { lowestAltitudeKm: 500 },
+  });
+  const { remedies } = JSON.parse(heliosync(['solve', '-', '--json'], failing).stdout);
+  expect(remedies[0].summary).toMatch(/^Fly at 5\d\d km: the image coarsens/);
+  expect(heliosync(['check', '-'], JSON.stringify(remedies[0].design)).status).toBe(0);
+  const locked = heliosync(['solve', '-', '--json', '--lock', 'altitude'], failing);
+  expect([locked.status, JSON.parse(locked.stdout).remedies]).toEqual([0, []]);
+});

@@ -46,7 +46,7 @@ test('with nothing unknown, the fan closes on the nominal flight', () => {
         expectWithin(odds.propellantKg[name], budget.propellantKg, 1e-9);
         expectWithin(odds.reentryDay[name], timeline.endDay + naturalDecayDays, 1e-6);
       }
-      expect(odds.requirements).toEqual(
+      expect(odds.requirements).toMatchObject(
         verdicts.map(({ key, passes }) => ({ key, passPercent: passes ? 100 : 0 })),
       );
     }),

@@ -49,7 +49,26 @@ async function run(page, isOrbitTime) {
       },
   );
   const { perS, buffers, shadings } = await page.evaluate(play, SAMPLE_MS);
-  return { measures: { ...(!isOrbitTime && first), 'frames a second': perS }, buffers, shadings, picture };
+  // The app may not win by its plainer shading alone.
+  await page.evaluate(
+    () =>
+      probe.scene &&
+      Object.defineProperty(probe.scene.getObjectByName('earth'), 'material', {
+        get: () => probe.fullShading,
+        set() {},
+      }),
+  );
+  const held = await page.evaluate(play, SAMPLE_MS / 2);
+  return {
+    measures: {
+      ...(!isOrbitTime && first),
+      'frames a second': perS,
+      'with the globe’s full shading held': held.perS,
+    },
+    buffers,
+    shadings,
+    picture,
+  };
 }
 
 export async function benchCesium() {

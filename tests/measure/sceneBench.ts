@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import { catalogue } from '../madeUpSatellite';
 import { spread } from './timing';
 import { rest, withImager } from './withPage';
@@ -47,10 +48,12 @@ export const benchEditing = () =>
       );
   });
 
-const openFile = (page, text) =>
-  page
-    .locator('header input[type=file]')
-    .setInputFiles({ name: 'file.txt', mimeType: 'text/plain', buffer: Buffer.from(text) });
+/** From the disk, as a user's file is. */
+async function openFile(page, text) {
+  const path = 'node_modules/.cache/measure/opened.txt';
+  writeFileSync(path, text);
+  await page.locator('header input[type=file]').setInputFiles(path);
+}
 
 const CHORES = {
   async 'Dragging the altitude'(page) {

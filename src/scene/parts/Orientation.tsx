@@ -58,7 +58,7 @@ export function Orientation(): ReactNode {
         <Angle name="raan arc" arc={raanArc} text={({ now }) => `Ω ${formatBearing(now.elements.raanDeg)}`} />
       </Layer>
       <Layer name="inclination" colour="inclination">
-        <Stroke widthPx={1.2} paths={(figure) => sidesOf(inclinationArc(figure))} />
+        <Stroke name="inclination sides" widthPx={1.2} paths={(figure) => sidesOf(inclinationArc(figure))} />
         <Angle
           filled
           name="inclination arc"

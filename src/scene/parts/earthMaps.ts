@@ -1,6 +1,5 @@
 import { DataTexture, ImageBitmapLoader, LinearFilter, RepeatWrapping, Texture, type IUniform } from 'three';
 import largeDayUrl from '../../../assets/earth-day-large.webp';
-import smallDayUrl from '../../../assets/earth-day-small.webp';
 import dayUrl from '../../../assets/earth-day.webp';
 import nightUrl from '../../../assets/earth-night.webp';
 
@@ -37,16 +36,16 @@ function loadMap(url: string, slot: IUniform<Texture>): Promise<void> {
 }
 
 // Asked for at once, so that they are there for the first frame.
-export const firstMaps = Promise.all([loadMap(smallDayUrl, maps.day), loadMap(nightUrl, maps.night)]);
-let sharpening: Promise<unknown> = firstMaps;
-let sharpest = 0;
+export const firstMaps = Promise.all([loadMap(dayUrl, maps.day), loadMap(nightUrl, maps.night)]);
+/** Above this radius on screen, the first map would look soft. */
+const LARGE_MAP_FROM_PX = 400;
 
-/** Fetches the least imagery that is sharp on a globe of this radius on screen. It never goes back to a smaller map. */
-export function sharpenFor(radiusPx: number): Promise<unknown> | null {
-  const level = radiusPx > 380 ? 2 : radiusPx > 170 ? 1 : 0;
-  if (level <= sharpest) return null;
-  sharpest = level;
-  return (sharpening = sharpening.then(() => loadMap(level === 2 ? largeDayUrl : dayUrl, maps.day)));
-}
+export const sharpestMap = (): Promise<void> => firstMaps.then(() => loadMap(largeDayUrl, maps.day));
 
-export const sharpestMap = (): Promise<unknown> => sharpenFor(Infinity) ?? sharpening;
+/** `null` unless this asks for the large map for the first time. */
+export const sharpenFor = (radiusPx: number): Promise<void> | null =>
+  radiusPx > LARGE_MAP_FROM_PX && hasFirstMaps() && !loads.has(largeDayUrl)
+    ? loadMap(largeDayUrl, maps.day)
+    : null;
+
+export const hasFirstMaps = (): boolean => !(maps.day.value instanceof DataTexture);

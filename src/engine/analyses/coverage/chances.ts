@@ -18,8 +18,8 @@ export interface Chance extends Opening {
   readonly sunElevationDeg: number;
 }
 
-/** A stay within reach that is longer than this counts from end to end, and not as one moment. */
-const LINGERING_DAYS = 0.5 / 24;
+/** From this far out a satellite lingers over a place, and a stay within reach counts from end to end. Nearer in, a chance is one moment. */
+export const LINGERING_FROM_KM = EARTH_RADIUS_KM + 8000;
 
 export const reachDeg = (camera: Camera): number => camera.greatestRollDeg + halfFieldDeg(camera);
 
@@ -78,8 +78,14 @@ export function* chancesOver(
     return;
   }
   for (const stay of windowsOf(roomDeg, () => searchStepDays(positionKm), span, -farthestDeg - 110)) {
-    if (stay.toDay - stay.fromDay < LINGERING_DAYS) {
-      yield* chanceAt(peakOf(nearness, stay.fromDay, stay.toDay));
+    if (
+      [stay.fromDay, stay.peakDay, stay.toDay].every(
+        (day) => length(earthFixedKmAt(timeline, day)) < LINGERING_FROM_KM,
+      )
+    ) {
+      // On an ellipse, a place can be in reach for a while but not at its nearest approach.
+      const peakDay = peakOf(nearness, stay.fromDay - 1e-4, stay.toDay + 1e-4);
+      if (peakDay > stay.fromDay && peakDay < stay.toDay) yield* chanceAt(peakDay);
       continue;
     }
     const lightDeg = (day: number): number => sunDeg(day) - camera.leastSunElevationDeg + 1e-9;

@@ -9,16 +9,13 @@ import { add, cross, length, ORIGIN, scale, subtract, unit } from '../../astro/v
 import { earthFixedKmAt } from '../../models/position';
 import { utcMsAt, type Timeline } from '../../models/timeline';
 import { searchStepDays } from '../coverage/approaches';
-import { chancesOver } from '../coverage/chances';
+import { chancesOver, LINGERING_FROM_KM } from '../coverage/chances';
 import { Periods, waitsBetween, type Waits } from '../coverage/periods';
 import { flatDays, unionOf, type Stretch } from '../coverage/windows';
 import { LONGITUDES, WaitGrid, type Stride } from './WaitGrid';
 
 export const REVISIT_DAYS = 60;
 export const LATITUDES_DEG = Array.from({ length: 37 }, (_, row) => 5 * row - 90);
-
-/** From a step this long, a place can stay in reach from one step to the next, and that is no wait. */
-const LINGERING_STEP_DAYS = 8 / MINUTES_PER_DAY;
 
 const STRIDE = 1.2;
 const LONGEST_STEP_DAYS = 30 / MINUTES_PER_DAY;
@@ -53,7 +50,7 @@ function* sweepOver(grid: WaitGrid, fleet: readonly Timeline[], [fromDay, toDay]
         grid.sweep(
           track.last,
           stride,
-          Math.max(backDays, stepDays) > LINGERING_STEP_DAYS ? 1.6 * Math.max(backDays, stepDays) : 0,
+          stride.radiusKm >= LINGERING_FROM_KM ? 1.6 * Math.max(backDays, stepDays) : 0,
         );
       track.before = up;
       track.placeKm = nextKm;

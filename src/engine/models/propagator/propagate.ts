@@ -35,6 +35,10 @@ export function propagate(
   const record = (): void => {
     const { state } = flight;
     const eccentricity = count ? eccentricityOf(state) : orbit.eccentricity;
+    // On the equator the node can swing half a turn in a day, and the perigee must be counted back by as much.
+    if (count)
+      perigeeDeg -=
+        Math.cos(state.inclinationRad) * (state.raanRad / RAD_PER_DEG - at(columns.raanDeg, count - 1));
     if (count && eccentricity > 0) perigeeDeg += wrapSigned(atan2Deg(state.ey, state.ex) - perigeeDeg);
     writeSample(columns, count++, {
       semiMajorAxisKm: state.axisKm,

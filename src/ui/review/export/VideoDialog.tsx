@@ -20,7 +20,7 @@ export function VideoDialog(): ReactNode {
         The whole life from this camera, drawn frame by frame. It is an MP4, or a WebM where the browser has
         no H.264.
       </p>
-      <Select label="Size" choices={sizeChoices(540, 720, 1080)} value={height} onChange={setHeight} />
+      <Select label="Size" choices={sizeChoices(360, 540, 720, 1080)} value={height} onChange={setHeight} />
       <Select label="Length" choices={LENGTHS} value={seconds} onChange={setSeconds} />
       <Making
         action="Record"

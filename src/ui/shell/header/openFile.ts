@@ -1,7 +1,6 @@
 import { InputError } from '../../../base/InputError';
 import { checkFileSize, encodingWarnings } from '../../../files/decodeText';
 import { isDesignFile, readDesignFile } from '../../../files/designFile';
-import { isSiteFile, readSites } from '../../../files/sites';
 import { readCatalogue } from '../../../store/importStore';
 import { closeDialog, notify, usePage, warn } from '../../../store/pageStore';
 import { addSites, usualKind } from '../../../store/sites';
@@ -24,6 +23,7 @@ export async function openFile(file: File): Promise<void> {
       );
     }
 
+    const { isSiteFile, readSites } = await import('../../../files/sites');
     if (isSiteFile(bytes)) {
       addSites(readSites(bytes, usualKind()));
       return closeDialog();

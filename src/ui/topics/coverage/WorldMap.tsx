@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState, type MouseEvent, type ReactNode } from 'react';
-import earthUrl from '../../../../assets/earth-day-small.webp';
+import earthUrl from '../../../../assets/earth-day.webp';
 import { clamp } from '../../../base/math';
 import { isSweeping } from '../../../store/clockStore';
 import { chooseSite } from '../../../store/pageStore';

@@ -1,0 +1,116 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { finish } from '../../src/base/job';
+import { withEdits } from '../../src/design/edit';
+import { EXAMPLES } from '../../src/design/examples';
+import { Assessment } from '../../src/engine/assessment/Assessment';
+import { LOCKS } from '../../src/engine/assessment/remedies/levers';
+import { solve } from '../../src/engine/assessment/remedies/solve';
+import { readDesignFile, writeDesignFile } from '../../src/files/designFile';
+import { remedySentence } from '../../src/wording/remedies';
+import { designOf } from '../helpers';
+
+const MORNING_IMAGER = EXAMPLES.find(({ design }) => design.name === 'Morning imager').design;
+const solved = (design, locks) => finish(solve({ design, locks }));
+/** All that a remedy may not touch. */
+const fixedPart = (design) =>
+  withEdits(design, {
+    'orbit.altitudeKm': 0,
+    'orbit.repeat': 0,
+    'orbit.ltan': 0,
+    'orbit.inclinationBiasDeg': 0,
+    'stationKeeping.altitude': 0,
+    'stationKeeping.inclination': 0,
+    disposalYears: 0,
+  });
+
+test('the Morning imager gets four different ways out, the bias first and a safe one among them', () => {
+  const { remedies } = solved(MORNING_IMAGER);
+  const sentences = remedies.map((remedy) => remedySentence(MORNING_IMAGER, remedy));
+  expect(new Set(sentences).size).toBe(4);
+  expect(sentences[0]).toMatch(/^Launch with 0\.05\d° more inclination: no more fuel\.$/);
+  expect(sentences[1]).toMatch(/^Keep the inclination: 2\.\d+ kg more fuel\.$/);
+  expect(remedies.some(({ risks }) => risks.length === 0)).toBe(true);
+});
+
+test('every remedy passes when run again from its file, and touches nothing fixed or locked', () => {
+  let count = 0;
+  const cases = fc.record({
+    altitudeKm: fc.integer({ min: 380, max: 750 }),
+    hour: fc.nat(23),
+    eccentricity: fc.constantFrom(0, 0.008),
+    model: fc.constantFrom('full', 'full', 'classic'),
+    requirements: fc.record({
+      nodeTimeWindowMin: fc.constantFrom(null, 4, 10),
+      lowestAltitudeKm: fc.constantFrom(null, 480),
+      disposalYears: fc.constantFrom(null, 2),
+      resolutionM: fc.constantFrom(null, 3.6),
+      eclipseMin: fc.constantFrom(null, 35),
+    }),
+    locks: fc.subarray([...LOCKS], { maxLength: 2 }),
+  });
+  fc.assert(
+    fc.property(cases, ({ altitudeKm, hour, eccentricity, locks, ...fields }) => {
+      const design = designOf({
+        lifetimeYears: 1.5,
+        orbit: { altitudeKm, eccentricity, ltan: `${hour}:00` },
+        ...fields,
+      });
+      for (const remedy of solved(design, locks).remedies) {
+        const again = readDesignFile(Buffer.from(writeDesignFile(remedy.design)));
+        const kept = ({ orbit, stationKeeping, disposalYears }) =>
+          locks.map(
+            (lock) =>
+              ({
+                altitude: orbit.altitudeKm,
+                nodeTime: orbit.ltan,
+                bias: orbit.inclinationBiasDeg,
+                keeping: stationKeeping,
+                disposal: disposalYears,
+              })[lock],
+          );
+        expect(new Assessment(again).verdicts.filter(({ passes }) => !passes)).toEqual([]);
+        expect([fixedPart(again), kept(again)]).toEqual([fixedPart(design), kept(design)]);
+        count++;
+      }
+    }),
+    {
+      numRuns: 7,
+      examples: [
+        [
+          {
+            altitudeKm: 450,
+            hour: 22,
+            eccentricity: 0,
+            model: 'full',
+            requirements: { lowestAltitudeKm: 480 },
+            locks: ['nodeTime'],
+          },
+        ],
+      ],
+    },
+  );
+  expect(count).toBeGreaterThan(0);
+});
+
+test('limits that conflict are named, and the easing that is offered is enough', () => {
+  const design = designOf({
+    model: 'full',
+    orbit: { altitudeKm: 550 },
+    requirements: { lowestAltitudeKm: 520, resolutionM: 2.7 },
+  });
+  const { remedies, conflict } = solved(design);
+  expect([remedies, conflict.keys]).toEqual([[], ['lowestAltitudeKm', 'resolutionM']]);
+  const eased = withEdits(design, { [`requirements.${conflict.give.key}`]: conflict.give.limit });
+  expect(solved(eased).remedies.length).toBeGreaterThan(0);
+});
+
+test('a design that passes safely needs no remedy, and one with all locked gets none', () => {
+  const design = (lowestAltitudeKm) =>
+    designOf({ model: 'full', orbit: { altitudeKm: 600 }, requirements: { lowestAltitudeKm } });
+  expect(solved(design(400))).toEqual({ troubles: [], remedies: [], conflict: null });
+  expect(solved(design(620), LOCKS)).toMatchObject({
+    remedies: [],
+    conflict: { keys: ['lowestAltitudeKm'] },
+  });
+});

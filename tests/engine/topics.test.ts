@@ -1,0 +1,222 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { finish } from '../../src/base/job';
+import { sum } from '../../src/base/math';
+import { EXAMPLES } from '../../src/design/examples';
+import { FACINGS } from '../../src/design/inputs/power';
+import { chancesOver } from '../../src/engine/analyses/coverage/chances';
+import { powerOn, powerRoundOrbit } from '../../src/engine/analyses/power/power';
+import { revisitOf } from '../../src/engine/analyses/revisit/revisit';
+import { Assessment } from '../../src/engine/assessment/Assessment';
+import { sunPlace } from '../../src/engine/astro/sun';
+import { cross, dot, length, unit } from '../../src/engine/astro/vector';
+import { positionKmAt } from '../../src/engine/models/position';
+import { valueAt } from '../../src/engine/models/timeline';
+import { assessmentOf, designOf, expectWithin } from '../helpers';
+
+const full = (fields) => assessmentOf({ model: 'full', ...fields });
+const station = (latitudeDeg, longitudeDeg = 0, maskDeg = 5) => ({
+  kind: 'station',
+  latitudeDeg,
+  longitudeDeg,
+  maskDeg,
+});
+const GEOSTATIONARY = { altitudeKm: 35_788, inclinationDeg: 0, ltan: '00:00' };
+
+const orbits = fc
+  .record({
+    perigeeKm: fc.integer({ min: 400, max: 1200 }),
+    riseKm: fc.constantFrom(0, 100, 3000, 38_000),
+    inclinationDeg: fc.constantFrom(0, 40, 63.4, 90, 98, 180),
+    hour: fc.nat(23),
+    argumentOfPerigeeDeg: fc.nat(359),
+  })
+  .map(({ perigeeKm, riseKm, hour, ...angles }) => ({
+    ...angles,
+    altitudeKm: perigeeKm + riseKm / 2,
+    eccentricity: riseKm / 2 / (perigeeKm + riseKm / 2 + 6378.137),
+    ltan: `${hour}:20`,
+  }));
+
+test('each facing’s mean power is that of a count round the flown orbit, on any ellipse', () => {
+  fc.assert(
+    fc.property(
+      orbits,
+      fc.constantFrom(...FACINGS),
+      fc.integer({ min: 1, max: 12 }),
+      (orbit, facing, month) => {
+        const {
+          timeline,
+          design,
+          orbit: { periodMin },
+        } = full({
+          orbit,
+          epoch: `2030-${month}-01`,
+          lifetimeYears: 0.01,
+          power: { panels: [{ facing, areaM2: 1 }], efficiency: 1 },
+        });
+        const { direction, distanceKm } = sunPlace(timeline.epochMs);
+        const cosines = Array.from({ length: 4000 }, (_, step) => {
+          const [placeKm, nextKm] = [0.5, 0.6].map((share) =>
+            positionKmAt(timeline, ((step + share) * periodMin) / 1440 / 4000),
+          );
+          const [up, left] = [unit(placeKm), unit(cross(placeKm, nextKm))];
+          const isDark = dot(placeKm, direction) < 0 && length(cross(placeKm, direction)) < 6371;
+          const [zenith, forward, normal] = [up, cross(left, up), left].map((axis) => dot(axis, direction));
+          return isDark
+            ? 0
+            : Math.max(
+                0,
+                {
+                  zenith,
+                  nadir: -zenith,
+                  forward,
+                  aft: -forward,
+                  normal,
+                  antinormal: -normal,
+                  sun: 1,
+                  tumbling: 0.25,
+                }[facing],
+              );
+        });
+        const peakW = 1361 * (149_597_870.7 / distanceKm) ** 2;
+        expectWithin(powerOn(timeline, design.power, 0).powerW / peakW, sum(cosines) / 4000, 0.006);
+        const round = powerRoundOrbit(timeline, design.power, 0);
+        expectWithin(
+          sum(cosines.map((_, step) => round(step / 4000))) / 4000 / peakW,
+          powerOn(timeline, design.power, 0).powerW / peakW,
+          0.001,
+        );
+      },
+    ),
+    { numRuns: 40 },
+  );
+});
+
+test('a requirement with nothing to judge says what is missing', () => {
+  const requirements = { powerMarginPercent: 0, gigabytesPerDay: 1, contactGapHours: 9 };
+  expect(full({ requirements }).verdicts.map(({ obstacle }) => obstacle)).toEqual([
+    'noPower',
+    'noDownlink',
+    'noStation',
+  ]);
+});
+
+test('a station that is never seen fails a gap limit, and one that always is has no gap', () => {
+  const judged = (sites, orbit) =>
+    full({ lifetimeYears: 0.1, orbit, sites, requirements: { contactGapHours: 100 } });
+  expect(judged([station(80)], { altitudeKm: 500, inclinationDeg: 10 }).failures).toEqual([
+    'contactGapHours',
+  ]);
+  expect(judged([station(10)], GEOSTATIONARY).contact.total).toMatchObject({
+    longestGapHours: 0,
+    minutesPerDay: expect.closeTo(1440, 6),
+  });
+});
+
+test('data is judged on the leanest month of a sinking orbit', () => {
+  const { contact, verdicts } = full({
+    orbit: { altitudeKm: 400 },
+    sites: [station(60)],
+    downlinkMbps: 8,
+    requirements: { gigabytesPerDay: 1 },
+  });
+  expect(verdicts[0].worst).toBeLessThan(0.95 * contact.total.gigabytesPerDay);
+  expect(verdicts[0].worstDay).toBeGreaterThan(300);
+});
+
+test('the painted waits are those of a search at each longitude, near the track’s top and from an ellipse too', () => {
+  const low = orbits.filter(({ eccentricity }) => eccentricity < 0.3);
+  fc.assert(
+    fc.property(
+      low,
+      fc.constantFrom(-80, -35, 0, 60),
+      fc.constantFrom(-90, 15),
+      (orbit, latitudeDeg, leastSunElevationDeg) => {
+        const {
+          timeline,
+          design: { camera },
+        } = full({
+          orbit,
+          lifetimeYears: 12 / 365.25,
+          camera: { greatestRollDeg: 40, leastSunElevationDeg },
+        });
+        const { mapHours } = finish(revisitOf([timeline], camera, [0, 12], [latitudeDeg]));
+        const misses = Array.from({ length: 20 }, (_, step) => 18 * step).filter((bin) => {
+          const chances = [
+            ...chancesOver(timeline, camera, { latitudeDeg, longitudeDeg: bin - 179.5 }, [0, 12]),
+          ];
+          if (chances.length < 2) return Number.isFinite(mapHours[bin]);
+          return !(
+            Math.abs(
+              mapHours[bin] -
+                24 *
+                  Math.max(...chances.slice(1).map(({ fromDay }, index) => fromDay - chances[index].toDay)),
+            ) < 0.6
+          );
+        });
+        // A chance on the very edge of the reach or the light can fall either way.
+        expect(misses.length).toBeLessThanOrEqual(2);
+      },
+    ),
+    { numRuns: 25 },
+  );
+});
+
+test('a target that is always in view has no wait, and one that never is fails', () => {
+  const fields = {
+    lifetimeYears: 0.2,
+    orbit: GEOSTATIONARY,
+    camera: { leastSunElevationDeg: -90 },
+    requirements: { revisitHours: 1 },
+  };
+  const seen = full({ ...fields, sites: [{ latitudeDeg: 10, longitudeDeg: 0 }] });
+  expect(seen.verdicts).toMatchObject([{ passes: true, worst: 0 }]);
+  expect(seen.revisit.mapHours[20 * 360 + 180]).toBe(0);
+  expect(full({ ...fields, sites: [{ latitudeDeg: 10, longitudeDeg: 180 }] }).failures).toEqual([
+    'revisitHours',
+  ]);
+});
+
+test('the Sentinel-2 pair halves the wait, and doubles the passes', () => {
+  const [one, two] = ['Sentinel-2', 'Sentinel-2 pair'].map(
+    (name) =>
+      new Assessment({ ...EXAMPLES.find(({ design }) => design.name === name).design, lifetimeYears: 0.2 }),
+  );
+  expectWithin(one.revisit.latitudes[18].longestHours, 240, 0.1);
+  expectWithin(two.revisit.latitudes[18].longestHours, 120, 0.1);
+  expectWithin(two.contact.total.passesPerDay / one.contact.total.passesPerDay, 2, 0.02);
+});
+
+test('each plane drifts as it would alone, and the verdict and its odds are the worst one’s', () => {
+  const fields = { lifetimeYears: 3, requirements: { nodeTimeWindowMin: 15 } };
+  const alone = ['00:00', '03:00'].map((ltan) => full({ ...fields, orbit: { altitudeKm: 700, ltan } }));
+  const pattern = full({
+    ...fields,
+    orbit: { altitudeKm: 700, ltan: '00:00' },
+    constellation: { satellites: 4, planes: 2, nodeSpreadDeg: 90 },
+  });
+  expect(alone.map(({ failures }) => failures.length)).toEqual([0, 1]);
+  expect(pattern.verdicts).toEqual([{ ...alone[1].verdicts[0], plane: 1 }]);
+  expect(pattern.chances).toEqual(alone[1].chances);
+  expectWithin(
+    valueAt(pattern.fleet[3], 'raanDeg', 1000),
+    valueAt(alone[1].timeline, 'raanDeg', 1000),
+    1e-6,
+    360,
+  );
+});
+
+test.each([
+  [{ power: { panels: [] } }, /^power\.panels: Give at least one panel/],
+  [{ power: {} }, /^power\.panels: /],
+  [{ power: { panels: [{ facing: 'up', areaM2: 1 }] } }, /^power\.panels\.0\.facing: /],
+  [
+    { constellation: { satellites: 7, planes: 2 } },
+    /^constellation\.planes: 7 satellites cannot be shared evenly/,
+  ],
+  [{ constellation: { satellites: 4, planes: 2, phasing: 2 } }, /^constellation\.phasing: /],
+  [{ sites: [station(95)] }, /^sites\.0\.latitudeDeg: /],
+])('bad input %j is refused by its key', (fields, message) =>
+  expect(() => designOf(fields)).toThrow(message),
+);

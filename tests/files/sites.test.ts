@@ -1,0 +1,91 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { attempt } from '../../src/base/InputError';
+import { finish } from '../../src/base/job';
+import { writePassesCsv } from '../../src/files/exports/passes';
+import { isSiteFile, readSites } from '../../src/files/sites';
+import { assessmentOf } from '../helpers';
+import { csv, OMM, tle } from '../madeUpSatellite';
+
+const read = (text) => readSites(Buffer.from(text), 'station');
+const KIRUNA = { name: 'Kiruna', kind: 'station', latitudeDeg: 67.88, longitudeDeg: -21.07, maskDeg: 5 };
+const point = (coordinates, properties = { name: 'Kiruna' }) => ({
+  type: 'Feature',
+  properties,
+  geometry: { type: 'Point', coordinates },
+});
+
+test.each([
+  'name,latitude,longitude\nKiruna,67.88,-21.07',
+  'Kiruna, 67.88, -21.07',
+  'Kiruna\t67.88\t−21.07\r\n\r\n',
+  '\ufeffOur stations\n\nLon (deg);Lat (deg);Station name;Notes\n-21,07;67,88;Kiruna;north\n;;;',
+  '"Name","Lat","Lng"\n"Kiruna","67°52′48″ N","21.07 W"',
+  'X,Y,name\n338.93,67.88,Kiruna',
+  JSON.stringify({
+    type: 'FeatureCollection',
+    features: [point([-21.07, 67.88, 400], { NAME: 'Kiruna', type: 'antenna' })],
+  }),
+  JSON.stringify(point([-21.07, 67.88])),
+])('form %# gives the same site', (text) => expect(read(text)).toEqual({ sites: [KIRUNA], faults: [] }));
+
+test('a bad row is named, and the rest load', () => {
+  const { sites, faults } = read(
+    'name,lat,lon,kind,mask\nA,95,0,,\nB,1,2,Target,10\nC,1,5,2,5,x\nD,,3\nE,1,2,moon',
+  );
+  expect(sites).toMatchObject([{ name: 'B', kind: 'target', maskDeg: 10 }]);
+  expect(faults).toEqual(
+    [/^line 2: .*90°/, /^line 4: .*6 cells/, /^line 5: .*latitude/, /^line 6: kind/].map((form) =>
+      expect.stringMatching(form),
+    ),
+  );
+  expect(read(JSON.stringify([point([1, 2]), { type: 'LineString', coordinates: [] }])).faults).toEqual([
+    'feature 2: It is a LineString, not a point.',
+  ]);
+});
+
+test('what cannot be read as degrees is refused', () => {
+  expect(() =>
+    read(JSON.stringify({ crs: { properties: { name: 'EPSG:3857' } }, features: [point([10, 20])] })),
+  ).toThrow(/WGS 84/);
+  expect(() => read('Kiruna,67,88,21,07')).toThrow(/5 cells/);
+  expect(() => read('lat,latitude\n1,2')).toThrow(/one latitude column/);
+});
+
+test('an element file is never taken for sites', () => {
+  expect(
+    [csv([OMM]), tle(), JSON.stringify([OMM]), 'lat,lon\n1,2'].map((text) => isSiteFile(Buffer.from(text))),
+  ).toEqual([false, false, false, true]);
+});
+
+test('damage gives sites or a short message', () => {
+  const text = 'name;lat;lon;mask\n"A;1";10,5;20 E;5\n';
+  fc.assert(
+    fc.property(
+      fc.nat(text.length),
+      fc.string({ maxLength: 4 }),
+      fc.constantFrom(1, 5000),
+      (place, junk, times) => {
+        const outcome = attempt(() => read(text.slice(0, place) + junk.repeat(times) + text.slice(place)));
+        for (const message of outcome.faults ?? [outcome.message]) expect(message.length).toBeLessThan(300);
+      },
+    ),
+  );
+});
+
+test('the passes are listed in order, and a station’s name is never a formula', () => {
+  const { design, fleet, contact } = assessmentOf({
+    model: 'full',
+    lifetimeYears: 2 / 365.25,
+    sites: [{ ...KIRUNA, name: '=1+1' }],
+    constellation: { satellites: 2 },
+  });
+  const rows = finish(writePassesCsv(design, fleet))
+    .trim()
+    .split('\r\n')
+    .slice(1)
+    .map((row) => row.split(','));
+  expect(rows).toHaveLength(Math.round(2 * contact.total.passesPerDay));
+  expect(new Set(rows.map((row) => row.slice(0, 2).join()))).toEqual(new Set(["'=1+1,1", "'=1+1,2"]));
+  expect(rows.map((row) => row[2])).toEqual(rows.map((row) => row[2]).sort());
+});
