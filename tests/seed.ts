@@ -1,4 +1,7 @@
 import fc from 'fast-check';
 
 // `npm run test:unit` cuts each property short, which `npm test` does not.
-fc.configureGlobal({ seed: 2006, ...(import.meta.env.MODE === 'quick' && { interruptAfterTimeLimit: 700 }) });
+fc.configureGlobal({
+  seed: 2006,
+  ...(process.env.npm_lifecycle_event === 'test:unit' && { interruptAfterTimeLimit: 700 }),
+});

@@ -31,13 +31,17 @@ export class App {
       while (left--) await new Promise(requestAnimationFrame);
     }, count);
 
-  /** Waits until nothing is being computed and the picture is at rest. */
+  /** Waits until nothing but the odds is being computed, and the picture is at rest. */
   async settle() {
-    await this.frames(2);
-    await expect(this.page.locator('[aria-busy=true]')).toHaveCount(0, { timeout: 120_000 });
-    await this.frames(3);
-    await expect(this.page.locator('.scene-text')).toHaveAttribute('data-still', 'true');
+    await this.page.evaluate(async () => {
+      const isAtRest = () =>
+        !document.querySelector('[aria-busy=true]:not([aria-label="Flying the odds"])') &&
+        document.querySelector('.scene-text')?.dataset.still === 'true';
+      for (let calm = 0; calm < 4; calm = isAtRest() ? calm + 1 : 0) await new Promise(requestAnimationFrame);
+    });
   }
+
+  odds = () => expect(this.page.locator('[aria-busy=true]')).toHaveCount(0, { timeout: 120_000 });
 
   field = (label) =>
     this.page.getByLabel(label, { exact: true }).and(this.page.locator('input, select, textarea'));

@@ -23,5 +23,5 @@ export function FindingsProgress(): ReactNode {
   const oddsShare = useOdds(({ odds, isSettled }) =>
     isSettled ? null : ((odds?.members ?? 0) % MEMBERS) / MEMBERS,
   );
-  return <Progress label="Computing" share={share ?? oddsShare} />;
+  return <Progress label={share === null ? 'Flying the odds' : 'Computing'} share={share ?? oddsShare} />;
 }

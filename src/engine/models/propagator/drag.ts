@@ -57,6 +57,7 @@ export function dragRates(
     sinE = sinE * cosStep + cosE * sinStep;
     cosE = cosNext;
     const weight = 1 - e * cosE;
+    if (axisKm * weight - EARTH_RADIUS_KM > TOP_OF_AIR_KM + 20) continue;
     const cosTheta = ((cosE - e) * cosPerigee - eta * sinE * sinPerigee) / weight;
     const sinTheta = ((cosE - e) * sinPerigee + eta * sinE * cosPerigee) / weight;
     const north = sinI * sinTheta;
