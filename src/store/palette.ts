@@ -55,7 +55,7 @@ export const PALETTES: Record<Theme, Palette> = {
     free: '#b5284a',
     burn: '#567400',
     shadow: '#5a48cf',
-    track: '#f0309f',
+    track: '#c4147a',
     pinA: '#4f7a00',
     pinB: '#3b2fa0',
     pinC: '#6b4a2b',

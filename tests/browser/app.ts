@@ -3,12 +3,20 @@ import { readFileSync } from 'node:fs';
 import { installProbe } from './probe';
 import { serveSite } from './serveSite';
 
+function refuseWebGl() {
+  const { getContext } = HTMLCanvasElement.prototype;
+  HTMLCanvasElement.prototype.getContext = function (kind, options) {
+    return kind === '2d' ? getContext.call(this, kind, options) : null;
+  };
+}
+
 /** The app as a user drives it. It notes every console error and outside request in `faults`. */
 export class App {
   faults = [];
 
-  constructor(page) {
-    this.page = page;
+  /** A test that never looks at the scene goes without it, which halves its time. */
+  constructor(page, hasScene = true) {
+    Object.assign(this, { page, hasScene });
     page.on('dialog', () => this.faults.push('a script ran'));
     page.on('pageerror', (error) => this.faults.push(error.message));
     page.on('console', (message) => message.type() === 'error' && this.faults.push(message.text()));
@@ -22,6 +30,7 @@ export class App {
   async open(url) {
     this.origin = new URL(url).origin;
     await this.page.addInitScript(installProbe);
+    if (!this.hasScene) await this.page.addInitScript(refuseWebGl);
     await this.page.goto(url);
     await this.settle();
   }
@@ -33,12 +42,14 @@ export class App {
 
   /** Waits until nothing but the odds is being computed, and the picture is at rest. */
   async settle() {
-    await this.page.evaluate(async () => {
+    await this.page.evaluate(async (hasScene) => {
       const isAtRest = () =>
         !document.querySelector('[aria-busy=true]:not([aria-label="Flying the odds"])') &&
-        document.querySelector('.scene-text')?.dataset.still === 'true';
+        (hasScene
+          ? document.querySelector('.scene-text')?.dataset.still === 'true'
+          : document.querySelector('.trouble'));
       for (let calm = 0; calm < 4; calm = isAtRest() ? calm + 1 : 0) await new Promise(requestAnimationFrame);
-    });
+    }, this.hasScene);
   }
 
   odds = () => expect(this.page.locator('[aria-busy=true]')).toHaveCount(0, { timeout: 120_000 });
@@ -158,7 +169,7 @@ export class App {
 
   /** Fails on a NaN in the scene or the page, or on two labels that touch. */
   async expectSound() {
-    expect(await this.page.evaluate(() => probe.broken())).toEqual([]);
+    if (this.hasScene) expect(await this.page.evaluate(() => probe.broken())).toEqual([]);
     const labels = await this.labels();
     const touches = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
     expect(
@@ -182,6 +193,8 @@ export async function freshApp(browser, url, options = {}) {
   return app;
 }
 
+export const NO_SCENE = { tag: '@no-scene' };
+
 export const HOSTILE_NAME = '</script><img src=x onerror=alert(1)>';
 
 export const test = base.extend({
@@ -194,8 +207,8 @@ export const test = base.extend({
     },
     { scope: 'worker' },
   ],
-  app: async ({ page, site }, use) => {
-    const app = new App(page);
+  app: async ({ page, site }, use, { tags }) => {
+    const app = new App(page, !tags.includes(NO_SCENE.tag));
     await app.open(site);
     await use(app);
     expect(app.faults).toEqual([]);

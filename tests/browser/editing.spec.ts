@@ -1,8 +1,8 @@
 import { expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
-import { test } from './app';
+import { NO_SCENE, test } from './app';
 
-test('typing updates the results, and undo and redo follow', async ({ app, page }) => {
+test('typing updates the results, and undo and redo follow', NO_SCENE, async ({ app, page }) => {
   await app.field('Altitude').selectText();
   await page.keyboard.type('700 km');
   await expect(app.now('Inclination')).toHaveText('98.171°');
@@ -12,12 +12,12 @@ test('typing updates the results, and undo and redo follow', async ({ app, page 
   await expect(app.field('Altitude')).toHaveValue('700');
 });
 
-test('dragging a slider updates the field', async ({ app }) => {
+test('dragging a slider updates the field', NO_SCENE, async ({ app }) => {
   await app.field('Altitude slider').click();
   await expect(app.field('Altitude')).toHaveValue('700');
 });
 
-test('the node time can be given at either node', async ({ app }) => {
+test('the node time can be given at either node', NO_SCENE, async ({ app }) => {
   await app.click('Descending');
   await expect(app.field('Node time')).toHaveValue('01:30');
   await app.fill('Node time', '1030');
@@ -25,26 +25,32 @@ test('the node time can be given at either node', async ({ app }) => {
   await expect(app.field('Node time')).toHaveValue('22:30');
 });
 
-test('bad input gets a message at its field, and the last good design stays', async ({ app, page }) => {
-  await app.unfold('Tilt and shape');
-  for (const [label, text, message] of [
-    ['Altitude', '6,500', 'No sun-synchronous orbit exists at 6500 km'],
-    ['Eccentricity', '0.2', 'underground'],
-    ['Lifetime', '', 'empty'],
-    ['Launch date', '2027-02-30', 'no 30 February'],
-    ['Node time', '25:00', '24:00'],
-  ]) {
-    const good = await app.field(label).inputValue();
-    await app.fill(label, text);
-    await expect(page.locator('.field', { has: app.field(label) }).getByRole('alert')).toContainText(message);
-    await expect(app.field(label)).toHaveValue(text);
-    await expect(app.now('Altitude')).toHaveText('389.4 km');
-    await app.field(label).press('Escape');
-    await expect(app.field(label)).toHaveValue(good);
-  }
-});
+test(
+  'bad input gets a message at its field, and the last good design stays',
+  NO_SCENE,
+  async ({ app, page }) => {
+    await app.unfold('Tilt and shape');
+    for (const [label, text, message] of [
+      ['Altitude', '6,500', 'No sun-synchronous orbit exists at 6500 km'],
+      ['Eccentricity', '0.2', 'underground'],
+      ['Lifetime', '', 'empty'],
+      ['Launch date', '2027-02-30', 'no 30 February'],
+      ['Node time', '25:00', '24:00'],
+    ]) {
+      const good = await app.field(label).inputValue();
+      await app.fill(label, text);
+      await expect(page.locator('.field', { has: app.field(label) }).getByRole('alert')).toContainText(
+        message,
+      );
+      await expect(app.field(label)).toHaveValue(text);
+      await expect(app.now('Altitude')).toHaveText('389.4 km');
+      await app.field(label).press('Escape');
+      await expect(app.field(label)).toHaveValue(good);
+    }
+  },
+);
 
-test('a design is saved and opened, and a bad file changes nothing', async ({ app, page }) => {
+test('a design is saved and opened, and a bad file changes nothing', NO_SCENE, async ({ app, page }) => {
   await app.fill('Altitude', '550,5');
   const saved = readFileSync(await app.download(() => app.button('Save').click()));
   await app.choose('Examples', 'Molniya');
@@ -55,13 +61,13 @@ test('a design is saved and opened, and a bad file changes nothing', async ({ ap
   await expect(app.field('Altitude')).toHaveValue('550.5');
 });
 
-test('clicking a chart moves the clock', async ({ app, page }) => {
+test('clicking a chart moves the clock', NO_SCENE, async ({ app, page }) => {
   await app.tab('Drift');
   await page.locator('.clock-track').first().click();
   await expect(app.field('Date on show')).toHaveValue(/^2027-09-(1[7-9]|20) 12:00$/);
 });
 
-test('the Method tab shows published values for the worked example only', async ({ app, page }) => {
+test('the Method tab shows published values for the worked example only', NO_SCENE, async ({ app, page }) => {
   await app.tab('Method');
   await expect(page.getByRole('row', { name: '7. Time shift' })).toContainText(/7\.861 min\s*7\.4/);
   await app.fill('Altitude', 500);
@@ -78,6 +84,7 @@ test('mouse, wheel and keys move the camera, and a preset brings it back', async
         .join(),
     );
   };
+  await app.click('Go to launch');
   const seen = [await camera()];
   await page.mouse.move(660, 300);
   await page.mouse.down();

@@ -1,61 +1,73 @@
 import { expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { catalogue, csv, OMM, tle } from '../madeUpSatellite';
-import { test } from './app';
+import { NO_SCENE, test } from './app';
 
-test('a catalogue is searched and filtered, and an object is opened or pinned', async ({ app, page }) => {
-  await app.openFile('all.txt', `${catalogue(24_000)}\n${tle().slice(0, -9)}`);
-  const dialog = page.getByRole('dialog');
-  await expect(dialog.getByRole('status')).toHaveText('24 000 of 24 000');
-  await expect(dialog).toContainText('line 72002: The line is cut short');
-  await dialog.getByLabel('Sun-synchronous only').check();
-  await dialog.getByLabel('Search').fill('sat 2345');
-  await expect(dialog.getByRole('status')).toHaveText('5 of 24 000');
-  await dialog.getByRole('row', { name: 'SAT 23452' }).getByRole('button', { name: 'Open' }).click();
-  await expect(app.field('Design name')).toHaveValue('SAT 23452');
-  await expect(app.field('Start date')).toHaveValue('2027-03-20 06:00:00.001');
-  await expect(page.getByRole('region', { name: 'Results' })).toContainText('rate of decay');
+test(
+  'a catalogue is searched and filtered, and an object is opened or pinned',
+  NO_SCENE,
+  async ({ app, page }) => {
+    await app.openFile('all.txt', `${catalogue(24_000)}\n${tle().slice(0, -9)}`);
+    const dialog = page.getByRole('dialog');
+    await expect(dialog.getByRole('status')).toHaveText('24 000 of 24 000');
+    await expect(dialog).toContainText('line 72002: The line is cut short');
+    await dialog.getByLabel('Sun-synchronous only').check();
+    await dialog.getByLabel('Search').fill('sat 2345');
+    await expect(dialog.getByRole('status')).toHaveText('5 of 24 000');
+    await dialog.getByRole('row', { name: 'SAT 23452' }).getByRole('button', { name: 'Open' }).click();
+    await expect(app.field('Design name')).toHaveValue('SAT 23452');
+    await expect(app.field('Start date')).toHaveValue('2027-03-20 06:00:00.001');
+    await expect(page.getByRole('region', { name: 'Results' })).toContainText('rate of decay');
 
-  await app.choose('Open', 'Paste elements');
-  await app.field('TLE or OMM text').fill(JSON.stringify(OMM));
-  await app.click('Read');
-  await app.click('Pin');
-  await expect(page.getByRole('table', { name: 'Comparison' })).toContainText('A: ÉCLAIR 1');
-});
+    await app.choose('Open', 'Paste elements');
+    await app.field('TLE or OMM text').fill(JSON.stringify(OMM));
+    await app.click('Read');
+    await app.click('Pin');
+    await expect(page.getByRole('table', { name: 'Comparison' })).toContainText('A: ÉCLAIR 1');
+  },
+);
 
-test('text pasted onto the page is read, and what cannot be used says why', async ({ app, page }) => {
-  const paste = (text) =>
-    page.evaluate((pasted) => {
-      const clipboardData = new DataTransfer();
-      clipboardData.setData('text', pasted);
-      document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
-    }, text);
-  await paste('CCSDS_OPM_VERS = 2.0');
-  await expect(page.getByRole('alert')).toContainText('CCSDS OPM');
-  await paste(tle({ motion: ' 0.20000000' }));
-  await page.getByRole('dialog').getByRole('button', { name: 'Open' }).click();
-  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('apogee');
-  await expect(app.field('Altitude')).toHaveValue('400');
-});
+test(
+  'text pasted onto the page is read, and what cannot be used says why',
+  NO_SCENE,
+  async ({ app, page }) => {
+    const paste = (text) =>
+      page.evaluate((pasted) => {
+        const clipboardData = new DataTransfer();
+        clipboardData.setData('text', pasted);
+        document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+      }, text);
+    await paste('CCSDS_OPM_VERS = 2.0');
+    await expect(page.getByRole('alert')).toContainText('CCSDS OPM');
+    await paste(tle({ motion: ' 0.20000000' }));
+    await page.getByRole('dialog').getByRole('button', { name: 'Open' }).click();
+    await expect(page.getByRole('dialog').getByRole('alert')).toContainText('apogee');
+    await expect(app.field('Altitude')).toHaveValue('400');
+  },
+);
 
-test('a history is drawn as measured points, and the drag area is fitted to it', async ({ app, page }) => {
-  const history = [0, 1, 2, 3, 4].map((step) => ({
-    ...OMM,
-    EPOCH: `2023-0${1 + 2 * step}-01T00:00:00`,
-    MEAN_MOTION: 15.2 + 0.008 * step,
-  }));
-  await app.openFile('history.csv', csv(history));
-  await page.getByRole('row', { name: '5 dates' }).getByRole('button', { name: 'Open' }).click();
-  await app.tab('Drift');
-  await expect(page.getByRole('list', { name: 'Legend' })).toContainText('Measured');
+test(
+  'a history is drawn as measured points, and the drag area is fitted to it',
+  NO_SCENE,
+  async ({ app, page }) => {
+    const history = [0, 1, 2, 3, 4].map((step) => ({
+      ...OMM,
+      EPOCH: `2023-0${1 + 2 * step}-01T00:00:00`,
+      MEAN_MOTION: 15.2 + 0.008 * step,
+    }));
+    await app.openFile('history.csv', csv(history));
+    await page.getByRole('row', { name: '5 dates' }).getByRole('button', { name: 'Open' }).click();
+    await app.tab('Drift');
+    await expect(page.getByRole('list', { name: 'Legend' })).toContainText('Measured');
 
-  await expect(page.getByRole('region', { name: 'Results' })).toContainText('fitted to the altitude lost');
-  await app.fill('Date on show', '2023-09-01');
-  // The last record's mean motion is that of an orbit at 493 km.
-  await expect(app.now('Altitude')).toHaveText(/^49[234]\.\d km/);
-});
+    await expect(page.getByRole('region', { name: 'Results' })).toContainText('fitted to the altitude lost');
+    await app.fill('Date on show', '2023-09-01');
+    // The last record's mean motion is that of an orbit at 493 km.
+    await expect(app.now('Altitude')).toHaveText(/^49[234]\.\d km/);
+  },
+);
 
-test('an ephemeris is exported for a chosen span and step', async ({ app }) => {
+test('an ephemeris is exported for a chosen span and step', NO_SCENE, async ({ app }) => {
   const dialog = await app.exportDialog('Orbit data');
   await dialog.getByLabel('Format').selectOption('Ephemeris (CCSDS OEM)');
   await app.field('Step').fill('0');
@@ -69,7 +81,7 @@ test('an ephemeris is exported for a chosen span and step', async ({ app }) => {
   expect(oem.match(/^2027-/gm)).toHaveLength(73);
 });
 
-test('an import that is closed cannot fail into another dialog', async ({ app, page }) => {
+test('an import that is closed cannot fail into another dialog', NO_SCENE, async ({ app, page }) => {
   const buffer = Buffer.from(`[${`${JSON.stringify(OMM)},`.repeat(60_000)}`);
   const stopped = Promise.race([
     page.workers()[0].waitForEvent('close'),

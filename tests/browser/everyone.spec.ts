@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { PALETTES } from '../../src/store/palette';
-import { test } from './app';
+import { NO_SCENE, test } from './app';
 
 /** A design that uses every topic and fails, with a life short enough to compute at once. */
 const EVERYTHING = {
@@ -49,53 +49,57 @@ async function seriousFaults(page, part = 'html') {
 const unfoldAll = (page) =>
   page.locator('details').evaluateAll((groups) => groups.forEach((group) => (group.open = true)));
 
-test('axe finds no serious fault on any tab, dialog or story step, in either theme', async ({
-  app,
-  page,
-}) => {
-  const check = async (place, part) => expect.soft(await seriousFaults(page, part), place).toEqual([]);
-  await app.tab('Method');
-  await check('the classic method', '.dock');
-  await app.click('Compare');
-  await app.openDesign(EVERYTHING);
-  for (const name of await page.getByRole('tab').allInnerTexts()) {
-    await app.tab(name);
-    await check(name, '.dock');
-  }
-  await app.click('Fold the dock');
-  await app.click('Make it pass');
-  await unfoldAll(page);
-  await app.field('Altitude').fill('nonsense');
-  await check('every input group, and the remedies');
-  await page.keyboard.press('Escape');
-  await app.inLayers(() => check('Layers', '.layers'));
-  for (const item of ['Slides', 'Picture of', 'Video of', 'Orbit data']) {
-    await app.exportDialog(item);
-    await check(item, 'dialog');
+test(
+  'axe finds no serious fault on any tab, dialog or story step, in either theme',
+  NO_SCENE,
+  async ({ app, page }) => {
+    const check = async (place, part) => expect.soft(await seriousFaults(page, part), place).toEqual([]);
+    await app.tab('Method');
+    await check('the classic method', '.dock');
+    await app.click('Compare');
+    await app.openDesign(EVERYTHING);
+    for (const name of await page.getByRole('tab').allInnerTexts()) {
+      await app.tab(name);
+      await check(name, '.dock');
+    }
+    await app.click('Fold the dock');
+    await app.click('Make it pass');
+    await unfoldAll(page);
+    await app.field('Altitude').fill('nonsense');
+    await check('every input group, and the remedies');
     await page.keyboard.press('Escape');
-  }
-  await app.tab('Contact');
-  await app.click('Paste or open a list…');
-  await check('the list of sites', 'dialog');
-  await page.keyboard.press('Escape');
-  await app.click('Present');
-  await check('the presentation');
-  while (await app.button('Next step').isEnabled()) {
-    await app.click('Next step');
-    await app.expectSound();
-    await check('the story', '.slide');
-  }
-});
+    await app.inLayers(() => check('Layers', '.layers'));
+    for (const item of ['Slides', 'Picture of', 'Video of', 'Orbit data']) {
+      await app.exportDialog(item);
+      await check(item, 'dialog');
+      await page.keyboard.press('Escape');
+    }
+    await app.tab('Contact');
+    await app.click('Paste or open a list…');
+    await check('the list of sites', 'dialog');
+    await page.keyboard.press('Escape');
+    await app.click('Present');
+    await check('the presentation');
+    while (await app.button('Next step').isEnabled()) {
+      await app.click('Next step');
+      await app.expectSound();
+      await check('the story', '.slide');
+    }
+  },
+);
 
 test('Tab reaches every control, each with a visible focus', async ({ app, page }) => {
   await app.openDesign(EVERYTHING);
   await app.tab('Power');
   await app.click('Make it pass');
+  await app.field('Altitude').focus();
   await unfoldAll(page);
   await page.evaluate(() => {
     const controls = [...document.querySelectorAll('button, input, select, summary, [tabindex="0"]')];
     globalThis.unreached = new Set(
-      controls.filter((one) => one.checkVisibility() && !one.disabled && one.tabIndex >= 0),
+      controls.filter(
+        (one) => one.checkVisibility() && !one.disabled && one.tabIndex >= 0 && !one.closest('.notice'),
+      ),
     );
     globalThis.unmarked = [];
     addEventListener('keyup', ({ target }) => {

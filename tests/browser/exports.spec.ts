@@ -3,7 +3,7 @@ import { XMLValidator } from 'fast-xml-parser';
 import JSZip from 'jszip';
 import { readFileSync, statSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { freshApp, HOSTILE_NAME, test } from './app';
+import { freshApp, HOSTILE_NAME, NO_SCENE, test } from './app';
 
 /** A PNG's size, its corner pixel, and how much of its top left corner, where the date goes, is inked. */
 const decodePng = (page, path) =>
@@ -46,39 +46,40 @@ test('the scene is saved as a PNG on each background, up to 4K', async ({ app, p
   ).toBe(true);
 });
 
-test('a chart is saved as a picture and as CSV, in which a name is never a formula', async ({
-  app,
-  page,
-}) => {
-  await app.fill('Design name', '=1+1');
-  await app.click('Compare');
-  await app.tab('Drift');
-  const png = await decodePng(
-    page,
-    await app.download(() => app.button('Save Altitude as a picture').click()),
-  );
-  expect(png.size).toEqual([1800, 1000]);
-  expect(png.middleColours).toBeGreaterThan(20);
-  const rows = readFileSync(await app.download(() => app.button('Save Altitude as CSV').click()), 'utf8')
-    .trim()
-    .split('\r\n');
-  expect(rows.slice(0, 2)).toEqual([
-    'Date (UTC),Day,Classic: Altitude (km),Full: Altitude (km),A: =1+1: Altitude (km)',
-    '2027-03-20T12:00:00Z,0,400,400,400',
-  ]);
-  expect(rows).toHaveLength(368);
-
-  await app.tab('Trade');
-  expect(
-    (await decodePng(page, await app.download(() => app.button('Save Trade map as a picture').click())))
-      .middleColours,
-  ).toBeGreaterThan(5);
-  expect(
-    readFileSync(await app.download(() => app.button('Save Trade map as CSV').click()), 'utf8')
+test(
+  'a chart is saved as a picture and as CSV, in which a name is never a formula',
+  NO_SCENE,
+  async ({ app, page }) => {
+    await app.fill('Design name', '=1+1');
+    await app.click('Compare');
+    await app.tab('Drift');
+    const png = await decodePng(
+      page,
+      await app.download(() => app.button('Save Altitude as a picture').click()),
+    );
+    expect(png.size).toEqual([1800, 1000]);
+    expect(png.middleColours).toBeGreaterThan(20);
+    const rows = readFileSync(await app.download(() => app.button('Save Altitude as CSV').click()), 'utf8')
       .trim()
-      .split('\n'),
-  ).toHaveLength(626);
-});
+      .split('\r\n');
+    expect(rows.slice(0, 2)).toEqual([
+      'Date (UTC),Day,Classic: Altitude (km),Full: Altitude (km),A: =1+1: Altitude (km)',
+      '2027-03-20T12:00:00Z,0,400,400,400',
+    ]);
+    expect(rows).toHaveLength(368);
+
+    await app.tab('Trade');
+    expect(
+      (await decodePng(page, await app.download(() => app.button('Save Trade map as a picture').click())))
+        .middleColours,
+    ).toBeGreaterThan(5);
+    expect(
+      readFileSync(await app.download(() => app.button('Save Trade map as CSV').click()), 'utf8')
+        .trim()
+        .split('\n'),
+    ).toHaveLength(626);
+  },
+);
 
 test('the video has the right length, its frames differ, and a recording can be cancelled', async ({
   app,

@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { test } from './app';
+import { NO_SCENE, test } from './app';
 
 test('the walk-through in docs/first-design.md gives what it says', async ({ app, page }) => {
   const [results, dock] = [page.getByRole('region', { name: 'Results' }), page.getByRole('tabpanel')];
@@ -34,25 +34,29 @@ test('the walk-through in docs/first-design.md gives what it says', async ({ app
   await expect(results.getByRole('img', { name: 'Fail' })).toHaveCount(2);
 });
 
-test('a search can be cancelled, heeds a lock, and names the limits that conflict', async ({ app, page }) => {
-  await app.openDesign({
-    model: 'full',
-    orbit: { altitudeKm: 480 },
-    requirements: { lowestAltitudeKm: 500 },
-  });
-  await app.button('Make it pass').click();
-  await page.getByRole('button', { name: /Cancel the search|Close the remedies/ }).click();
-  await app.click('Make it pass');
-  const ways = page.getByRole('region', { name: 'Ways to pass' });
-  await expect(ways).toContainText('Fly at');
-  await app.unfold('Keep as it is');
-  await app.field('Lock altitude').check();
-  await expect(ways.getByRole('status')).toContainText(
-    /Lowest altitude would have to give, from ≥ 500 km to ≥ 4\d\d km/,
-  );
-});
+test(
+  'a search can be cancelled, heeds a lock, and names the limits that conflict',
+  NO_SCENE,
+  async ({ app, page }) => {
+    await app.openDesign({
+      model: 'full',
+      orbit: { altitudeKm: 480 },
+      requirements: { lowestAltitudeKm: 500 },
+    });
+    await app.button('Make it pass').click();
+    await page.getByRole('button', { name: /Cancel the search|Close the remedies/ }).click();
+    await app.click('Make it pass');
+    const ways = page.getByRole('region', { name: 'Ways to pass' });
+    await expect(ways).toContainText('Fly at');
+    await app.unfold('Keep as it is');
+    await app.field('Lock altitude').check();
+    await expect(ways.getByRole('status')).toContainText(
+      /Lowest altitude would have to give, from ≥ 500 km to ≥ 4\d\d km/,
+    );
+  },
+);
 
-test('inclination keeping takes the place of a launch bias', async ({ app, page }) => {
+test('inclination keeping takes the place of a launch bias', NO_SCENE, async ({ app, page }) => {
   await app.openDesign({ model: 'full', orbit: { altitudeKm: 550, inclinationBiasDeg: 0.05 } });
   await app.unfold('Propulsion');
   await app.field('Keep inclination').check();

@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { test } from './app';
+import { NO_SCENE, test } from './app';
 
 test('the results say when the models disagree, and the switch changes the scene', async ({ app, page }) => {
   const results = page.getByRole('region', { name: 'Results' });
@@ -28,7 +28,7 @@ test('re-entry ends the clock, and is marked on the timeline and in the scene', 
   await app.expectSound();
 });
 
-test('one click finds the launch bias, which mends a failed requirement', async ({ app, page }) => {
+test('one click finds the launch bias, which mends a failed requirement', NO_SCENE, async ({ app, page }) => {
   await app.choose('Examples', 'Morning imager');
   const window = page.getByRole('listitem').filter({ hasText: 'Node-time window' });
   await expect(window).toContainText(/over, from \d+ \w+ 2030/);
@@ -78,7 +78,7 @@ test('of a burst of long forecasts, only the last is shown', async ({ app }) => 
   await expect(app.now('Altitude')).toHaveText(/^1(499|500)\.\d km/);
 });
 
-test('a crashed worker is replaced, and the design is intact', async ({ app, page }) => {
+test('a crashed worker is replaced, and the design is intact', NO_SCENE, async ({ app, page }) => {
   await page.workers()[0].evaluate(() =>
     addEventListener('message', () => {
       throw new Error('crash');
@@ -90,7 +90,7 @@ test('a crashed worker is replaced, and the design is intact', async ({ app, pag
   await expect(app.field('Altitude')).toHaveValue('800');
 });
 
-test('an orbit is typed as a launcher gives it, and its charts suit it', async ({ app, page }) => {
+test('an orbit is typed as a launcher gives it, and its charts suit it', NO_SCENE, async ({ app, page }) => {
   await app.openDesign({ model: 'full' });
   await app.unfold('Tilt and shape');
   await app.fill('Inclination', 28);

@@ -98,12 +98,12 @@ test('a click on the globe adds a station where it was made', async ({ app, page
   await app.preset('From the Sun');
   await app.inLayers((menu) => menu.getByLabel('Sites', { exact: true }).check());
   const { x, y } = await app.spotOf('sites');
-  await page.mouse.click(x - 22, y + 4);
+  await page.mouse.click(x + 24, y + 4);
   await app.click('Add a station');
   const added = JSON.parse(await app.saved()).sites.at(-1);
   expect(added.kind).toBe('station');
-  // Cairo is at 30°N 31°E, and this is a little west of it.
-  expect([Math.abs(added.latitudeDeg - 29) < 2, added.longitudeDeg > 18 && added.longitudeDeg < 28]).toEqual([
+  // Cairo is at 30°N 31°E, and this is a little east of it.
+  expect([Math.abs(added.latitudeDeg - 29) < 2, added.longitudeDeg > 36 && added.longitudeDeg < 44]).toEqual([
     true,
     true,
   ]);

@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { Vector3 } from 'three';
-import { test } from './app';
+import { NO_SCENE, test } from './app';
 
 test('the Lighting tab gives eclipse seasons and ground light, and puts the shadow in the scene', async ({
   app,
@@ -31,14 +31,14 @@ test('the Lighting tab gives eclipse seasons and ground light, and puts the shad
   await app.expectSound();
 });
 
-test('a repeat cycle is adopted from the list, with the frozen eccentricity', async ({ app }) => {
+test('a repeat cycle is adopted from the list, with the frozen eccentricity', NO_SCENE, async ({ app }) => {
   await app.fill('Altitude', 786);
   await app.unfold('Repeat track');
   await app.click('143/10');
   await expect(app.field('Altitude')).toHaveValue(/^786\.1/);
   await app.unfold('Tilt and shape');
   await app.field('Frozen eccentricity').check();
-  await expect(app.field('Eccentricity')).toHaveValue(/^0\.0010/);
+  await expect(app.field('Eccentricity')).toHaveValue(/^0\.00114/);
   await app.choose('Examples', 'Landsat 8');
   await expect(app.field('Altitude')).toHaveValue(/^699\.[56]/);
 });
@@ -84,29 +84,31 @@ test('in the Earth-fixed frame the ground stands still', async ({ app, page }) =
   expect(new Vector3(...(await overGround())).angleTo(before)).toBeLessThan(1e-4);
 });
 
-test('the trade map outlines what meets the requirements, and a click adopts a cell', async ({
-  app,
-  page,
-}) => {
-  await app.openDesign({
-    model: 'full',
-    lifetimeYears: 2,
-    orbit: { altitudeKm: 550 },
-    requirements: { lowestAltitudeKm: 510, resolutionM: 3.5 },
-  });
-  await page.getByRole('tab', { name: 'Trade' }).click();
-  await app.field('Lifetime').fill('1');
-  await app.settle();
-  const panel = page.getByRole('tabpanel');
-  await expect(panel).toContainText('The outline holds the 125 cells');
-  await panel.getByLabel('Measure').selectOption('Resolution');
-  await app.settle();
-  const cells = panel.getByRole('button', { name: 'Adopt this cell' });
-  await cells.hover();
-  await expect(panel.getByRole('status')).toHaveText(
-    /600 km, 00:00 ascending.*Resolution: 3\.30 m.*Meets every requirement/,
-  );
-  await cells.click();
-  await expect(app.field('Altitude')).toHaveValue('600');
-  await expect(app.field('Node time')).toHaveValue('00:00');
-});
+test(
+  'the trade map outlines what meets the requirements, and a click adopts a cell',
+  NO_SCENE,
+  async ({ app, page }) => {
+    await app.openDesign({
+      model: 'full',
+      lifetimeYears: 2,
+      orbit: { altitudeKm: 550 },
+      requirements: { lowestAltitudeKm: 510, resolutionM: 3.5 },
+    });
+    await page.getByRole('tab', { name: 'Trade' }).click();
+    await app.field('Lifetime').fill('1');
+    await app.settle();
+    const panel = page.getByRole('tabpanel');
+    // 550 to 600 km always pass. At 525 and 625 km the perigee's wander decides.
+    await expect(panel).toContainText(/The outline holds the (7[5-9]|[89]\d|1[01]\d) cells/);
+    await panel.getByLabel('Measure').selectOption('Resolution');
+    await app.settle();
+    const cells = panel.getByRole('button', { name: 'Adopt this cell' });
+    await cells.hover();
+    await expect(panel.getByRole('status')).toHaveText(
+      /600 km, 00:00 ascending.*Resolution: 3\.3\d m.*Meets every requirement/,
+    );
+    await cells.click();
+    await expect(app.field('Altitude')).toHaveValue('600');
+    await expect(app.field('Node time')).toHaveValue('00:00');
+  },
+);

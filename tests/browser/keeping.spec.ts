@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { fixture } from '../fixture';
-import { App, freshApp, HOSTILE_NAME, test } from './app';
+import { App, freshApp, HOSTILE_NAME, NO_SCENE, test } from './app';
 
 const reload = async (app) => {
   await app.page.reload();
@@ -50,13 +50,17 @@ const STORAGE_FAULTS = {
 };
 
 for (const [cause, fault] of Object.entries(STORAGE_FAULTS)) {
-  test(`storage fault "${cause}" gives a notice, and the app still works`, async ({ app, page }) => {
-    await page.addInitScript(fault);
-    await reload(app);
-    await app.fill('Altitude', 700);
-    await expect(page.getByRole('alert')).toContainText(cause);
-    await expect(app.now('Inclination')).toHaveText('98.171°');
-  });
+  test(
+    `storage fault "${cause}" gives a notice, and the app still works`,
+    NO_SCENE,
+    async ({ app, page }) => {
+      await page.addInitScript(fault);
+      await reload(app);
+      await app.fill('Altitude', 700);
+      await expect(page.getByRole('alert')).toContainText(cause);
+      await expect(app.now('Inclination')).toHaveText('98.171°');
+    },
+  );
 }
 
 test('version 1 storage and links open whole', async ({ app, page, browser, site }) => {
@@ -95,7 +99,7 @@ for (const name of ['METEOR-M 2 & #3 / مصر', HOSTILE_NAME]) {
   });
 }
 
-test('a cut-off link gets a message, and a whole one can be undone', async ({ app, page }) => {
+test('a cut-off link gets a message, and a whole one can be undone', NO_SCENE, async ({ app, page }) => {
   const link = await app.shareLink();
   await app.fill('Altitude', 777);
   await page.goto(link.slice(0, -9));
@@ -106,7 +110,7 @@ test('a cut-off link gets a message, and a whole one can be undone', async ({ ap
   await expect(app.field('Altitude')).toHaveValue('777');
 });
 
-test('a dropped file is opened', async ({ app, page }) => {
+test('a dropped file is opened', NO_SCENE, async ({ app, page }) => {
   await page.evaluate(
     (text) => {
       const dataTransfer = new DataTransfer();
@@ -125,7 +129,7 @@ const shelved = async (app) => {
   return names.map((text) => text.split('\n')[0]).sort();
 };
 
-test('three saved designs keep one entry each through 21 reloads', async ({ app, page }) => {
+test('three saved designs keep one entry each through 21 reloads', NO_SCENE, async ({ app, page }) => {
   await page.setViewportSize({ width: 1100, height: 500 });
   for (const [index, name] of ['One', 'Two', 'Three'].entries()) {
     await app.fill('Design name', name);
@@ -141,7 +145,7 @@ test('three saved designs keep one entry each through 21 reloads', async ({ app,
   expect(await shelved(app)).toEqual(['One', 'Three', 'Two']);
 });
 
-test('Escape restores the design exactly, in every field', async ({ app, page }) => {
+test('Escape restores the design exactly, in every field', NO_SCENE, async ({ app, page }) => {
   await app.choose('Examples', 'Sentinel-2');
   const { saved } = app;
   const before = await saved();
@@ -156,29 +160,30 @@ test('Escape restores the design exactly, in every field', async ({ app, page })
   expect(await saved()).toBe(before);
 });
 
-test('pins keep their letters through a reload, and Undo brings them back after a link', async ({
-  app,
-  page,
-}) => {
-  const link = await app.shareLink();
-  for (const name of ['First', 'Second']) {
-    await app.fill('Design name', name);
-    await app.fill('Altitude', 400 + 50 * name.length);
-    await app.click('Compare');
-  }
-  await page.getByRole('button', { name: /^Remove.*First/ }).click();
-  await reload(app);
-  const table = page.getByRole('table', { name: 'Comparison' });
-  await expect(table).toContainText('B: Second');
-  await page.goto(link);
-  await expect(app.field('Altitude')).toHaveValue('400');
-  await app.click('Undo');
-  await app.tab('Compare');
-  await expect(table).toContainText('B: Second');
-});
+test(
+  'pins keep their letters through a reload, and Undo brings them back after a link',
+  NO_SCENE,
+  async ({ app, page }) => {
+    const link = await app.shareLink();
+    for (const name of ['First', 'Second']) {
+      await app.fill('Design name', name);
+      await app.fill('Altitude', 400 + 50 * name.length);
+      await app.click('Compare');
+    }
+    await page.getByRole('button', { name: /^Remove.*First/ }).click();
+    await reload(app);
+    const table = page.getByRole('table', { name: 'Comparison' });
+    await expect(table).toContainText('B: Second');
+    await page.goto(link);
+    await expect(app.field('Altitude')).toHaveValue('400');
+    await app.click('Undo');
+    await app.tab('Compare');
+    await expect(table).toContainText('B: Second');
+  },
+);
 
 for (const language of ['C', 'en-US@posix']) {
-  test(`charts are drawn when the browser's language is ${language}`, async ({ app, page }) => {
+  test(`charts are drawn when the browser's language is ${language}`, NO_SCENE, async ({ app, page }) => {
     await page.addInitScript(
       (value) =>
         Object.defineProperty(Navigator.prototype, 'language', { get: () => value, configurable: true }),

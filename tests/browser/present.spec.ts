@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { test } from './app';
+import { NO_SCENE, test } from './app';
 
 const story = (page) => page.getByRole('region', { name: 'Story' });
 
@@ -54,16 +54,20 @@ test('one key presents a story with the design’s numbers, and leaves out what 
   ]);
 });
 
-test('a question is answered on stage, and one key returns to the baseline', async ({ app, page }) => {
-  await page.keyboard.press('p');
-  await app.field('Altitude').fill('520');
-  await expect(story(page)).toContainText(/What-if.*at 520\skm/);
-  await page.keyboard.press('b');
-  await expect(story(page)).toContainText('at 400 km');
-  await app.fill('Node time', '9:00');
-  await page.keyboard.press('Escape');
-  await expect(app.field('Node time')).toHaveValue('13:30');
-});
+test(
+  'a question is answered on stage, and one key returns to the baseline',
+  NO_SCENE,
+  async ({ app, page }) => {
+    await page.keyboard.press('p');
+    await app.field('Altitude').fill('520');
+    await expect(story(page)).toContainText(/What-if.*at 520\skm/);
+    await page.keyboard.press('b');
+    await expect(story(page)).toContainText('at 400 km');
+    await app.fill('Node time', '9:00');
+    await page.keyboard.press('Escape');
+    await expect(app.field('Node time')).toHaveValue('13:30');
+  },
+);
 
 test('a view is saved as a step, edited, moved, and kept in the design file', async ({ app, page }) => {
   await app.preset('From the pole');

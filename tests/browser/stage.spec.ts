@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { App, freshApp, test } from './app';
+import { freshApp, NO_SCENE, test } from './app';
 
 const date = (app) => app.field('Date on show');
 const picture = (page) => page.locator('.picture').screenshot();
@@ -24,32 +24,26 @@ test('a lost WebGL context is restored, or restarted, where it was', async ({ ap
   await expect.poll(app.presetName).toBe('From the pole');
 });
 
-test('with no WebGL the scene says why, and numbers, charts, map and story work', async ({ page, site }) => {
-  const app = new App(page);
-  app.settle = () => expect(page.locator('[aria-busy=true]')).toHaveCount(0);
-  await page.addInitScript(() => {
-    const { getContext } = HTMLCanvasElement.prototype;
-    HTMLCanvasElement.prototype.getContext = function (kind, options) {
-      return kind === '2d' ? getContext.call(this, kind, options) : null;
-    };
-  });
-  await app.open(site);
-  await expect(page.getByRole('region', { name: 'Scene' })).toContainText('needs WebGL 2');
-  await app.fill('Altitude', 700);
-  await expect(app.now('Inclination')).toHaveText(/98\.1[5-9]/);
-  await app.tab('Drift');
-  await expect(page.getByRole('figure', { name: /chart/ }).locator('canvas').first()).toBeVisible();
-  await app.click('Play');
-  await expect(date(app)).toHaveValue(/^2027-0[4-9]/);
-  await app.tab('Coverage');
-  const map = page.getByRole('img', { name: /^Map of/ });
-  await expect
-    .poll(() => map.evaluate((canvas) => canvas.getContext('2d').getImageData(20, 20, 1, 1).data[3]))
-    .toBe(255);
-  await app.click('Present');
-  await expect(page.getByRole('region', { name: 'Story' })).toContainText('at 700 km');
-  expect(app.faults).toEqual([]);
-});
+test(
+  'with no WebGL the scene says why, and numbers, charts, map and story work',
+  NO_SCENE,
+  async ({ app, page }) => {
+    await expect(page.getByRole('region', { name: 'Scene' })).toContainText('needs WebGL 2');
+    await app.fill('Altitude', 700);
+    await expect(app.now('Inclination')).toHaveText(/98\.1[5-9]/);
+    await app.tab('Drift');
+    await expect(page.getByRole('figure', { name: /chart/ }).locator('canvas').first()).toBeVisible();
+    await app.click('Play');
+    await expect(date(app)).toHaveValue(/^2027-0[4-9]/);
+    await app.tab('Coverage');
+    const map = page.getByRole('img', { name: /^Map of/ });
+    await expect
+      .poll(() => map.evaluate((canvas) => canvas.getContext('2d').getImageData(20, 20, 1, 1).data[3]))
+      .toBe(255);
+    await app.click('Present');
+    await expect(page.getByRole('region', { name: 'Story' })).toContainText('at 700 km');
+  },
+);
 
 test('a crashed panel takes nothing with it, and comes back', async ({ app, page }) => {
   await app.fill('Altitude', 612);

@@ -1,11 +1,11 @@
 import { expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
-import { test } from './app';
+import { NO_SCENE, test } from './app';
 
 const SHORT = { model: 'full', lifetimeYears: 0.3, orbit: { altitudeKm: 520 }, disposalYears: null };
 const verdict = (page, label) => page.getByRole('listitem').filter({ hasText: label });
 
-test('a design that uses no topic is shown none', async ({ page, app }) => {
+test('a design that uses no topic is shown none', NO_SCENE, async ({ page, app }) => {
   await app.tab('Story');
   expect(await page.getByRole('tab').allInnerTexts()).toEqual([
     'Drift',
@@ -21,46 +21,51 @@ test('a design that uses no topic is shown none', async ({ page, app }) => {
   await expect(page.getByRole('tabpanel').getByRole('listitem')).toHaveCount(6);
 });
 
-test('power goes from a preset to a verdict, and the last panel cannot be removed', async ({ app, page }) => {
-  await app.openDesign(SHORT);
-  await app.tab('Power');
-  await app.click('Sun-tracking wings');
-  const panel = page.getByRole('tabpanel');
-  await expect(panel).toContainText(/The worst day is \d+ \w+ 2027: 4\d\.\d W, \d+% above the load/);
-  await app.fill('Least margin', 10);
-  await expect(verdict(page, 'Power margin').getByRole('img')).toHaveAccessibleName('Pass');
-  await app.fill('Area of panel 1', 0.1);
-  await expect(verdict(page, 'Power margin').getByRole('img')).toHaveAccessibleName('Fail');
-  await app.click('Remove panel 1');
-  await expect(panel.getByRole('alert')).toContainText('at least one panel');
-});
+test(
+  'power goes from a preset to a verdict, and the last panel cannot be removed',
+  NO_SCENE,
+  async ({ app, page }) => {
+    await app.openDesign(SHORT);
+    await app.tab('Power');
+    await app.click('Sun-tracking wings');
+    const panel = page.getByRole('tabpanel');
+    await expect(panel).toContainText(/The worst day is \d+ \w+ 2027: 4\d\.\d W, \d+% above the load/);
+    await app.fill('Least margin', 10);
+    await expect(verdict(page, 'Power margin').getByRole('img')).toHaveAccessibleName('Pass');
+    await app.fill('Area of panel 1', 0.1);
+    await expect(verdict(page, 'Power margin').getByRole('img')).toHaveAccessibleName('Fail');
+    await app.click('Remove panel 1');
+    await expect(panel.getByRole('alert')).toContainText('at least one panel');
+  },
+);
 
-test('contact counts well-known and pasted stations, names a bad row, and saves its passes', async ({
-  app,
-  page,
-}) => {
-  await app.openDesign(SHORT);
-  await app.tab('Contact');
-  await app.field('Well-known station').selectOption('Svalbard');
-  await app.field('Downlink').fill('80');
-  await app.click('Paste or open a list…');
-  await app.field('Sites as text').fill('Name;Lat;Lon\nTroll;-72,01;2,54\nNowhere;95;0');
-  await app.click('Add');
-  await expect(page.getByRole('alert')).toContainText(/Added 1 station.*line 3: A latitude is 90° at most/);
-  await expect(page.getByRole('table', { name: 'Contact' })).toContainText(
-    /All stations2\d\.\d.*Svalbard1[23]\.\d.*Troll/,
-  );
-  await app.fill('Longest gap', 1);
-  await expect(verdict(page, 'Contact gap')).toContainText('over, from');
-  const rows = readFileSync(await app.download(() => app.button('Save passes as CSV').click()), 'utf8')
-    .trim()
-    .split('\n');
-  expect(rows.length).toBeGreaterThan(2000);
+test(
+  'contact counts well-known and pasted stations, names a bad row, and saves its passes',
+  NO_SCENE,
+  async ({ app, page }) => {
+    await app.openDesign(SHORT);
+    await app.tab('Contact');
+    await app.field('Well-known station').selectOption('Svalbard');
+    await app.field('Downlink').fill('80');
+    await app.click('Paste or open a list…');
+    await app.field('Sites as text').fill('Name;Lat;Lon\nTroll;-72,01;2,54\nNowhere;95;0');
+    await app.click('Add');
+    await expect(page.getByRole('alert')).toContainText(/Added 1 station.*line 3: A latitude is 90° at most/);
+    await expect(page.getByRole('table', { name: 'Contact' })).toContainText(
+      /All stations2\d\.\d.*Svalbard1[23]\.\d.*Troll/,
+    );
+    await app.fill('Longest gap', 1);
+    await expect(verdict(page, 'Contact gap')).toContainText('over, from');
+    const rows = readFileSync(await app.download(() => app.button('Save passes as CSV').click()), 'utf8')
+      .trim()
+      .split('\n');
+    expect(rows.length).toBeGreaterThan(2000);
 
-  await app.tab('Coverage');
-  await app.fill('Latitude', 95);
-  await expect(page.getByRole('tabpanel').getByRole('alert')).toContainText('90° at most');
-});
+    await app.tab('Coverage');
+    await app.fill('Latitude', 95);
+    await expect(page.getByRole('tabpanel').getByRole('alert')).toContainText('90° at most');
+  },
+);
 
 test('a pattern is drawn, refused when it does not divide, and shortens the wait that is draped on the globe', async ({
   app,
@@ -93,26 +98,31 @@ test('a pattern is drawn, refused when it does not divide, and shortens the wait
   await expect(await app.exportDialog('Orbit data')).toContainText('the first of the 4 satellites');
 });
 
-test('an electric thruster makes a spiral, and a high Isp without one earns a caution', async ({
-  app,
-  page,
-}) => {
-  await app.openDesign({ ...SHORT, spacecraft: { ispS: 1500 }, injection: { parkingAltitudeKm: 420 } });
-  await expect(page.getByRole('region', { name: 'Results' })).toContainText('Give the thrust');
-  await app.unfold('Propulsion');
-  await app.fill('Electric thrust', 10);
-  await app.tab('Budget');
-  await expect(page.getByRole('row', { name: 'Transfer from parking' })).toContainText(
-    /spiral, 16 days55\.\d m\/s/,
-  );
-});
+test(
+  'an electric thruster makes a spiral, and a high Isp without one earns a caution',
+  NO_SCENE,
+  async ({ app, page }) => {
+    await app.openDesign({ ...SHORT, spacecraft: { ispS: 1500 }, injection: { parkingAltitudeKm: 420 } });
+    await expect(page.getByRole('region', { name: 'Results' })).toContainText('Give the thrust');
+    await app.unfold('Propulsion');
+    await app.fill('Electric thrust', 10);
+    await app.tab('Budget');
+    await expect(page.getByRole('row', { name: 'Transfer from parking' })).toContainText(
+      /spiral, 16 days55\.\d m\/s/,
+    );
+  },
+);
 
-test('the trade map runs over launch dates, and a click slips the launch', async ({ app, page }) => {
-  await app.openDesign({ ...SHORT, lifetimeYears: 0.1, requirements: { nodeTimeWindowMin: 2 } });
-  await app.tab('Trade');
-  await app.click('By launch date');
-  await expect(page.locator('.colour-key')).toContainText('limit 2.0 min');
-  await page.getByRole('button', { name: 'Adopt this cell' }).click();
-  await expect(app.field('Launch date')).toHaveValue('2033-03-20');
-  await expect(app.field('Node time')).toHaveValue('22:30');
-});
+test(
+  'the trade map runs over launch dates, and a click slips the launch',
+  NO_SCENE,
+  async ({ app, page }) => {
+    await app.openDesign({ ...SHORT, lifetimeYears: 0.1, requirements: { nodeTimeWindowMin: 2 } });
+    await app.tab('Trade');
+    await app.click('By launch date');
+    await expect(page.locator('.colour-key')).toContainText('limit 2.0 min');
+    await page.getByRole('button', { name: 'Adopt this cell' }).click();
+    await expect(app.field('Launch date')).toHaveValue('2033-03-20');
+    await expect(app.field('Node time')).toHaveValue('22:30');
+  },
+);

@@ -6,14 +6,15 @@ import { fullOrbit } from '../../models/full/fullOrbit';
 import { altitudeKmAt } from '../../models/timeline';
 import { Assessment } from '../Assessment';
 import { Ensemble, MEMBER_STEP } from '../odds/Ensemble';
-import { ALL_MEMBERS, isAtRisk, oddsOf } from '../odds/odds';
+import { ALL_MEMBERS, isAtRisk, oddsOf, passPercentOf, type Odds } from '../odds/odds';
 import { unaskedVerdicts, verdictOf } from '../requirements';
-import type { VerdictKey } from '../verdict';
+import type { Verdict, VerdictKey } from '../verdict';
 import { MOVED_BY, withLevers, WORSE_TOWARD, type Lever, type Lock, type Move } from './levers';
 
 const ALTITUDE_STEPS_KM = [10, 25, 50, 90, 150, 250, 400, 700];
 const NODE_STEPS_MIN = [15, 30, 60, 90, 135, 180, 270, 360];
 const FINEST = 5;
+const SAFE = { fault: null, percent: 100 };
 /** A quick look at the risk: these first members are evenly spread. */
 const FEW_MEMBERS = ALL_MEMBERS.slice(0, 32);
 
@@ -24,7 +25,16 @@ export interface Trial {
   readonly fault: VerdictKey | 'cannotFly' | null;
   /** One for each lever, and one more for each 100 km or hour. */
   readonly change: number;
+  /** The rough odds of its tightest requirement. */
+  readonly percent: number;
 }
+
+/** Odds under 85% count as more change, so that a gamble never comes first. */
+export const costOf = ({ change, percent }: Pick<Trial, 'change' | 'percent'>): number =>
+  change + Math.max(0, 85 - percent) / 10;
+
+export const leastPercent = (verdicts: readonly Verdict[], odds: Pick<Odds, 'requirements'>): number =>
+  Math.min(100, ...verdicts.filter(({ note }) => note !== 'burn').map(({ key }) => passPercentOf(odds, key)));
 
 /** Cheap verdicts go first, and the first failure ends it. */
 function firstFailure(assessment: Assessment, skipped: readonly VerdictKey[] = []): VerdictKey | undefined {
@@ -64,8 +74,8 @@ export function withoutPlannedDeadline(assessment: Assessment): Assessment {
 }
 
 /** It leaves out what takes a search of every pass. */
-function firstRisk(whole: Assessment): VerdictKey | undefined {
-  if (!whole.full) return undefined;
+function riskOf(whole: Assessment): Pick<Trial, 'fault' | 'percent'> {
+  if (!whole.full) return SAFE;
   const { design, disposal } = withoutPlannedDeadline(whole);
   const requirements = {
     ...design.requirements,
@@ -79,7 +89,11 @@ function firstRisk(whole: Assessment): VerdictKey | undefined {
     design,
     FEW_MEMBERS.map((index) => ensemble.member(index)),
   );
-  return assessment.verdicts.find((verdict) => !verdict.passes || isAtRisk(verdict, odds))?.key;
+  const { verdicts } = assessment;
+  return {
+    fault: verdicts.find((verdict) => !verdict.passes || isAtRisk(verdict, odds))?.key ?? null,
+    percent: leastPercent(verdicts, odds),
+  };
 }
 
 /** Looks for the least move that makes a design pass with a given set of levers. */
@@ -107,10 +121,10 @@ export class Search {
         design: assessment.design,
         change,
         passes: !failure,
-        fault: failure ?? ((this.mindsRisk && firstRisk(assessment)) || null),
+        ...(failure ? { fault: failure, percent: 0 } : this.mindsRisk ? riskOf(assessment) : SAFE),
       };
     });
-    return trial ?? { design: this.design, change, passes: false, fault: 'cannotFly' };
+    return trial ?? { design: this.design, change, passes: false, fault: 'cannotFly', percent: 0 };
   }
 
   /** Walks outward. Between two points that fail for different reasons there may be room, so it looks there too. */
@@ -208,6 +222,6 @@ export class Search {
     yield 0;
     return trials
       .filter(({ passes }) => passes)
-      .sort((a, b) => Number(a.fault !== null) - Number(b.fault !== null) || a.change - b.change)[0];
+      .sort((a, b) => Number(a.fault !== null) - Number(b.fault !== null) || costOf(a) - costOf(b))[0];
   }
 }

@@ -5,20 +5,21 @@ import { passPercentOf } from '../odds/odds';
 import { RULES, verdictOf } from '../requirements';
 import type { VerdictKey } from '../verdict';
 import { canMove, LEVERS, lockOf, MOVED_BY, type Lever, type Lock } from './levers';
-import { Search, withoutPlannedDeadline, type Trial } from './Search';
+import { costOf, leastPercent, Search, withoutPlannedDeadline, type Trial } from './Search';
 
 const MOST_REMEDIES = 4;
 
 /** A design that has been run and passes every requirement. */
 export interface Remedy extends Pick<Assessment, 'design' | 'verdicts' | 'chances' | 'risks'> {
   readonly change: number;
+  readonly percent: number;
   readonly propellantKg: number;
   /** Beyond what the design itself takes. */
   readonly moreKg: number;
 }
 
 export const byPreference = (a: Remedy, b: Remedy): number =>
-  a.change - b.change || a.propellantKg - b.propellantKg;
+  costOf(a) - costOf(b) || a.propellantKg - b.propellantKg;
 
 /** Why there is no remedy. With `give` eased to `limit`, there is one. */
 export interface Conflict {
@@ -106,12 +107,6 @@ function* conflictOf(design: Design, failures: readonly VerdictKey[], locks: rea
   return { keys: gives.map(({ key }) => key), give: { key: least.key, limit } };
 }
 
-const leastChance = ({ verdicts, chances }: Pick<Assessment, 'verdicts' | 'chances'>): number =>
-  Math.min(
-    100,
-    ...verdicts.filter(({ note }) => note !== 'burn').map(({ key }) => passPercentOf(chances, key)),
-  );
-
 /** Up to four ways to make a design pass, each with other levers. Each is given as a part when it is ready. */
 export function* solve({
   design,
@@ -158,7 +153,7 @@ export function* solve({
     if (trial && !addsNothing) found.push({ plan, trial });
   }
 
-  const ranked = found.map(({ trial }) => trial).sort((a, b) => a.change - b.change);
+  const ranked = found.map(({ trial }) => trial).sort((a, b) => costOf(a) - costOf(b));
   const firstSafe = ranked.find(({ fault }) => fault === null);
   const chosen = [...new Set([...(firstSafe ? [firstSafe] : []), ...ranked])].slice(0, MOST_REMEDIES);
   const remedies: Remedy[] = [];
@@ -166,14 +161,18 @@ export function* solve({
     yield 0.6 + (0.4 * index) / chosen.length;
     const whole = new Assessment(remedied);
     const run = withoutPlannedDeadline(whole);
+    const percent = run.full ? leastPercent(run.verdicts, run.chances) : 100;
     if (
       whole.verdicts.some(({ passes }) => !passes) ||
-      (failures.length === 0 && run.risks.length > 0 && leastChance(run) < leastChance(given) + 3)
+      (failures.length === 0 &&
+        run.risks.length > 0 &&
+        percent < leastPercent(given.verdicts, given.chances) + 3)
     )
       continue;
     const remedy = {
       design: remedied,
       change,
+      percent,
       verdicts: run.verdicts,
       chances: run.chances,
       risks: run.risks,
