@@ -53,3 +53,7 @@ export function formatFineClock(hours: number): string {
   const clock = formatExactClock(Math.floor(hundredths / 100) / 3600);
   return hundredths % 100 ? `${clock.padEnd(8, ':00')}.${String(hundredths % 100).padStart(2, '0')}` : clock;
 }
+
+/** A long name is cut with an ellipsis, so that it cannot pass for a whole one. */
+export const shorten = (text: string, most: number): string =>
+  text.length > most ? `${text.slice(0, most - 1).trimEnd()}…` : text;

@@ -1,6 +1,6 @@
 /** Building blocks for the design schema, each with a message a user can act on. */
 import * as z from 'zod/mini';
-import { formatNumber } from './format';
+import { formatNumber, shorten } from './format';
 import { attempt, InputError } from './InputError';
 import { at } from './math';
 
@@ -28,7 +28,7 @@ function describeLimits({ min, max, unit = '', aboveMin, whole }: Limits): strin
 /** A value as the user wrote it, short enough for a message. */
 export function quote(value: unknown): string {
   const text = typeof value === 'number' ? String(value) : (JSON.stringify(value) ?? 'nothing');
-  return text.length > 40 ? `${text.slice(0, 39)}…` : text;
+  return shorten(text, 40);
 }
 
 export function accepting<T>(wanted: string, accepts: (value: unknown) => boolean): z.ZodMiniType<T> {

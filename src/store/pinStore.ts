@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { shorten } from '../base/format';
 import { at } from '../base/math';
 import type { Design } from '../design/design';
 import { resultFor, type Result } from '../engine/assessment/parts';
@@ -34,7 +35,7 @@ export function pinLabel({ letter, result: { design } }: Pin): string {
     ltan !== orbit.ltan && `LTAN ${ltan.slice(0, 5)}`,
   ].filter(Boolean);
   const isNamesake = design.name === name && differences.length > 0;
-  return `${letter}: ${isNamesake ? differences.join(', ') : design.name.slice(0, 40)}`;
+  return `${letter}: ${isNamesake ? differences.join(', ') : shorten(design.name, 40)}`;
 }
 
 /** Pins a design, and opens the comparison. */

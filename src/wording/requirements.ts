@@ -1,4 +1,4 @@
-import { formatDate, formatNumber, withUnit } from '../base/format';
+import { formatDate, formatNumber, shorten, withUnit } from '../base/format';
 import { allowedFor, type Design } from '../design/design';
 import { MEMBERS } from '../engine/assessment/odds/draws';
 import type { Odds } from '../engine/assessment/odds/odds';
@@ -86,7 +86,7 @@ function ownMarginText(verdict: Verdict, timeline: Timeline): string {
         : `${amount(margin, key)} to spare`;
   const since = `from ${formatDate(utcMsAt(timeline, brokenDay))}`;
   if (note === 'fullModel') return `the full model re-enters on ${formatDate(utcMsAt(timeline, brokenDay))}`;
-  const name = site?.slice(0, 40);
+  const name = site && shorten(site, 40);
   if (note === 'outOfReach') return `${name} is out of the camera’s reach by day for months, ${since}`;
   return `${isBound ? 'at least ' : ''}${amount(-margin, key)} ${isCeiling ? 'over' : 'under'}${name ? ` at ${name}` : ''}, ${since}`;
 }

@@ -1,4 +1,4 @@
-import { formatDate, formatNumber } from '../base/format';
+import { formatDate, formatNumber, shorten } from '../base/format';
 import { at } from '../base/math';
 import type { Design, Power } from '../design/design';
 import type { Contact } from '../engine/analyses/contact/contact';
@@ -54,8 +54,8 @@ export function contactSentence({ total, monthDays }: Contact, timeline: Timelin
 export function revisitSentence(waits: readonly PlaceWaits[], timeline: Timeline): string {
   const { name, worst } = waits.reduce((one, other) => (other.worst.hours > one.worst.hours ? other : one));
   if (worst.hours === 0) return 'Every target is always in view.';
-  if (worst.hours >= 24 * timeline.endDay - 1e-6) return `${name.slice(0, 40)}: never seen.`;
-  return `${name.slice(0, 40)}: the longest wait is ${formatWait(worst.hours)}, from ${formatDate(utcMsAt(timeline, worst.fromDay))}.`;
+  if (worst.hours >= 24 * timeline.endDay - 1e-6) return `${shorten(name, 40)}: never seen.`;
+  return `${shorten(name, 40)}: the longest wait is ${formatWait(worst.hours)}, from ${formatDate(utcMsAt(timeline, worst.fromDay))}.`;
 }
 
 export const PHASING_SENTENCE =

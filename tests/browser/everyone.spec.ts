@@ -2,22 +2,7 @@ import { expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { PALETTES } from '../../src/store/palette';
 import { NO_SCENE, test } from './app';
-
-/** A design that uses every topic and fails, with a life short enough to compute at once. */
-const EVERYTHING = {
-  model: 'full',
-  lifetimeYears: 0.2,
-  orbit: { altitudeKm: 490 },
-  disposalYears: null,
-  sites: [
-    { name: 'Cairo', latitudeDeg: 30, longitudeDeg: 31 },
-    { name: 'Svalbard', kind: 'station', latitudeDeg: 78, longitudeDeg: 15 },
-  ],
-  power: { panels: [{ facing: 'sun', areaM2: 0.1 }] },
-  downlinkMbps: 10,
-  constellation: { satellites: 2, planes: 2, nodeSpreadDeg: 30 },
-  requirements: { lowestAltitudeKm: 500, powerMarginPercent: 10 },
-};
+import { EVERYTHING } from './everything';
 
 const AXE = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
 

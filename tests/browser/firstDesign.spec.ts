@@ -11,7 +11,7 @@ test('the walk-through in docs/first-design.md gives what it says', async ({ app
   await expect(results).toContainText(/slips 79\.\d\smin earlier, from 10:30/);
 
   await app.unfold('Requirements');
-  await app.field('Node-time window ±').fill('30');
+  await app.field('Node-time window ±').fill('45');
   await app.fill('Disposal time', 5);
   await expect(results.getByRole('img', { name: 'Fail' })).toHaveCount(2);
   await app.tab('Odds');
@@ -60,6 +60,6 @@ test('inclination keeping takes the place of a launch bias', NO_SCENE, async ({ 
   await app.openDesign({ model: 'full', orbit: { altitudeKm: 550, inclinationBiasDeg: 0.05 } });
   await app.unfold('Propulsion');
   await app.field('Keep inclination').check();
-  await expect(page.getByRole('status')).toContainText('takes the place of the launch bias');
+  await expect(page.locator('.notice')).toContainText('takes the place of the launch bias');
   expect(JSON.parse(await app.saved()).orbit.inclinationBiasDeg).toBe(0);
 });

@@ -170,7 +170,7 @@ test(
       await app.fill('Altitude', 400 + 50 * name.length);
       await app.click('Compare');
     }
-    await page.getByRole('button', { name: /^Remove.*First/ }).click();
+    await page.getByRole('button', { name: 'Unpin A' }).click();
     await reload(app);
     const table = page.getByRole('table', { name: 'Comparison' });
     await expect(table).toContainText('B: Second');

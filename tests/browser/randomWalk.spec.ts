@@ -1,8 +1,9 @@
 import { expect } from '@playwright/test';
 import fc from 'fast-check';
 import { test } from './app';
+import { EVERYTHING } from './everything';
 
-const ACTIONS = 300;
+const ACTIONS = Number(process.env.WALK_ACTIONS ?? 150);
 const SEED = Number(process.env.WALK_SEED ?? 2006);
 const TEXTS = [
   ...['', '0', '-1', '0.001', '0.3', '2', '12', '45', '90', '98', '160', '180', '550,5', '1 200', '36000'],
@@ -30,8 +31,8 @@ function reachable([selector, leftOut]) {
   );
 }
 
-test(`${ACTIONS} random actions give no error, NaN or blank scene`, async ({ app, page }) => {
-  test.setTimeout(900_000);
+async function wander(app, page, seed) {
+  test.setTimeout(6000 * ACTIONS);
   const any = async (selector, roll) => {
     const all = await page.evaluateHandle(reachable, [selector, LEFT_OUT]);
     return (await all.evaluateHandle((list, at) => list[at % list.length], roll)).asElement();
@@ -62,7 +63,7 @@ test(`${ACTIONS} random actions give no error, NaN or blank scene`, async ({ app
 
   const moves = fc.constantFrom(press, press, press, type, type, choose, key, drag);
   const walk = fc.sample(fc.tuple(moves, fc.nat(), fc.nat()), {
-    seed: SEED,
+    seed,
     numRuns: ACTIONS,
     unbiased: true,
   });
@@ -76,4 +77,17 @@ test(`${ACTIONS} random actions give no error, NaN or blank scene`, async ({ app
     });
   }
   await app.settle();
+}
+
+// The whole layout, with few pixels to draw.
+test.use({ deviceScaleFactor: 0.5 });
+
+test(`${ACTIONS} random actions from the first screen give no error, NaN or blank scene`, ({ app, page }) =>
+  wander(app, page, SEED));
+
+test(`${ACTIONS} random actions on a design with every topic give none either`, async ({ app, page }) => {
+  await app.openDesign(EVERYTHING);
+  await page.locator('details').evaluateAll((groups) => groups.forEach((group) => (group.open = true)));
+  await app.click('Make it pass');
+  await wander(app, page, SEED + 1);
 });

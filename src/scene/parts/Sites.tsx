@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { formatNumber } from '../../base/format';
+import { formatNumber, shorten } from '../../base/format';
 import type { Site } from '../../design/design';
 import { elevationDeg, surfacePointKm, zenithOf } from '../../engine/astro/ground';
 import { add, dot, scale, subtract, unit, type Vector } from '../../engine/astro/vector';
@@ -38,7 +38,7 @@ export const siteMarks = (figure: Figure): (Mark & LabelText & { site: Site })[]
     return {
       site,
       at: spotOf(figure, site),
-      text: site.name.slice(0, 30) + (heightDeg === null ? '' : `, ${formatNumber(heightDeg)}° up`),
+      text: shorten(site.name, 30) + (heightDeg === null ? '' : `, ${formatNumber(heightDeg)}° up`),
     };
   });
 

@@ -1,4 +1,4 @@
-import { formatClock, formatNumber } from '../../base/format';
+import { formatClock, formatNumber, shorten } from '../../base/format';
 import { atan2Deg, wrap } from '../../base/math';
 import type { Thing } from '../../design/view';
 import { swathKm } from '../../engine/analyses/coverage/camera';
@@ -50,7 +50,7 @@ function site(figure: Figure, point: Vector): Explanation {
     nearest.kind === 'target'
       ? 'A target for the camera.'
       : `A ground station. It has contact above ${nearest.maskDeg}°.`;
-  return [nearest.name.slice(0, 60), placeText(nearest), meaning];
+  return [shorten(nearest.name, 60), placeText(nearest), meaning];
 }
 
 const drift = ({ now }: Figure): Explanation => [

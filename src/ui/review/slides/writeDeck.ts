@@ -1,5 +1,6 @@
 import PptxGenJS from 'pptxgenjs';
 import { version } from '../../../../package.json';
+import { shorten } from '../../../base/format';
 import { lerp, sum } from '../../../base/math';
 import type { Design } from '../../../design/design';
 import { resultFor } from '../../../engine/assessment/parts';
@@ -188,7 +189,7 @@ export async function writeDeck(
     // A character is about half as wide as the type is high.
     const captionHeight =
       (Math.ceil((caption.length * fontSize * 0.5) / 72 / COLUMN.w) * fontSize * 1.2) / 72;
-    slide.addText(xmlSafe(design.name.slice(0, 70)), {
+    slide.addText(xmlSafe(shorten(design.name, 70)), {
       ...COLUMN,
       w: 4.6,
       y: 7.05,

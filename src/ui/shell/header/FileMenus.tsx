@@ -1,6 +1,6 @@
 import { Trash2 } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
-import { clockToHours } from '../../../base/format';
+import { clockToHours, shorten } from '../../../base/format';
 import { InputError } from '../../../base/InputError';
 import type { Design } from '../../../design/design';
 import { EXAMPLE_GROUPS } from '../../../design/examples';
@@ -61,7 +61,7 @@ function RecentItem({
   return (
     <div className="recent" onPointerLeave={() => setAsking(false)}>
       <MenuItem
-        title={name.slice(0, 50)}
+        title={shorten(name, 50)}
         detail={`${size}, LTAN ${orbit.ltan}, ${lifetimeYears} y · ${saved}`}
         onClick={() => workspace.switchWork(work, key)}
       />

@@ -1,5 +1,5 @@
 import { useDeferredValue, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
-import { formatClock, formatDate, formatNumber } from '../../../base/format';
+import { formatClock, formatDate, formatNumber, shorten } from '../../../base/format';
 import type { Design } from '../../../design/design';
 import { search, type Catalogue, type Entry } from '../../../files/elements/catalogue';
 import { useImport } from '../../../store/importStore';
@@ -89,7 +89,7 @@ function Objects({ entries, faults, skipped, warnings }: Catalogue): ReactNode {
           <tbody>
             {matches.slice(0, shown).map((entry, index) => (
               <tr key={index}>
-                <th scope="row">{entry.name.slice(0, 60)}</th>
+                <th scope="row">{shorten(entry.name, 60)}</th>
                 <td>{entry.catalogueNumber}</td>
                 <td>{formatNumber(entry.altitudeKm)} km</td>
                 <td>{formatNumber(entry.inclinationDeg, 2)}°</td>

@@ -1,4 +1,4 @@
-import { formatNumber } from '../../../base/format';
+import { formatNumber, shorten } from '../../../base/format';
 import { at } from '../../../base/math';
 import { gigabytesIn, type Contact, type Link } from '../../../engine/analyses/contact/contact';
 import type { Result } from '../../../engine/assessment/parts';
@@ -17,7 +17,7 @@ export function contactCharts(
     { label: total.name, colour: 'good', ...byPeriod(valuesOf(total), monthDays) },
     ...(withStations && stations.length > 1 && stations.length <= COLOURS.length ? stations : []).map(
       (link, index): Curve => ({
-        label: `${index + 1}. ${link.name.slice(0, 20)}`,
+        label: `${index + 1}. ${shorten(link.name, 20)}`,
         colour: at(COLOURS, index),
         isThin: true,
         ...byPeriod(valuesOf(link), monthDays),
@@ -61,7 +61,7 @@ export function contactCharts(
 export function contactTable({ total, stations }: Contact): TableSpec {
   const hasData = total.gigabytesPerDay !== null;
   const row = ({ name, passesPerDay, minutesPerDay, gigabytesPerDay, gaps }: Link): Cell[] => [
-    name.slice(0, 24),
+    shorten(name, 24),
     formatNumber(passesPerDay, 1),
     formatNumber(minutesPerDay, 1),
     ...(hasData ? [formatGigabytes(gigabytesPerDay ?? 0).replace(' GB', '')] : []),

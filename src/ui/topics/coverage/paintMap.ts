@@ -6,6 +6,7 @@ import {
   geoPath,
   type GeoPermissibleObjects,
 } from 'd3-geo';
+import { shorten } from '../../../base/format';
 import { at, atan2Deg, clamp } from '../../../base/math';
 import { groundTrack, type GroundTrack } from '../../../engine/analyses/coverage/groundTrack';
 import type { Result } from '../../../engine/assessment/parts';
@@ -84,7 +85,7 @@ export function paintMap(
     context.arc(x, y, radiusPx * px, 0, 2 * Math.PI);
     context.stroke();
     context.fill();
-    const text = [name.slice(0, 24), x + (toLeft ? -8 : 8) * px, clamp(y, 8 * px, height - 8 * px)] as const;
+    const text = [shorten(name, 24), x + (toLeft ? -8 : 8) * px, clamp(y, 8 * px, height - 8 * px)] as const;
     context.strokeText(...text);
     context.fillText(...text);
   };

@@ -1,3 +1,4 @@
+import { shorten } from '../../../base/format';
 import { at } from '../../../base/math';
 import { REVISIT_DAYS, type PlaceWaits, type Revisit } from '../../../engine/analyses/revisit/revisit';
 import type { Result } from '../../../engine/assessment/parts';
@@ -48,7 +49,7 @@ export function lifeChart({ design, timeline }: Result, waits: readonly PlaceWai
   const first = at(shown, 0);
   const { revisitHours } = design.requirements;
   return {
-    title: shown.length > 1 ? 'Longest wait' : `Wait at ${first.name.slice(0, 24)}`,
+    title: shown.length > 1 ? 'Longest wait' : `Wait at ${shorten(first.name, 24)}`,
     unit,
     decimals: 1,
     leastSpan: 1,
@@ -58,7 +59,7 @@ export function lifeChart({ design, timeline }: Result, waits: readonly PlaceWai
     limits: revisitHours === null ? [] : [revisitHours / unitHours],
     curves: [
       ...shown.map(({ name, longestHours, periodDays }, index): Curve => ({
-        label: shown.length > 1 ? `${index + 1}. ${name.slice(0, 20)}` : 'Longest',
+        label: shown.length > 1 ? `${index + 1}. ${shorten(name, 20)}` : 'Longest',
         colour: at(COLOURS, index),
         ...curve(longestHours, periodDays),
       })),
@@ -82,7 +83,7 @@ export function waitTable(waits: readonly PlaceWaits[], day: number, when: strin
     const period = Math.min(longestHours.length - 1, Math.floor(day / periodDays));
     const text = (hours: number | null = null): string => (hours === null ? 'no revisit' : formatWait(hours));
     return [
-      name.slice(0, 24),
+      shorten(name, 24),
       text(meanHours[period]),
       text(longestHours[period]),
       worst.hours > 24 * periodDays * longestHours.length - 1e-3 ? 'never seen' : formatWait(worst.hours),
