@@ -1,7 +1,6 @@
 import { InputError } from '../base/InputError';
 import { check, isObject } from '../base/schemaParts';
 import { DESIGN, DESIGN_FORMAT, DESIGN_VERSION, type Design } from './design';
-import type { input } from './inputs/declare';
 
 const USUAL_ALTITUDE_KM = 400;
 
