@@ -15,7 +15,13 @@ const ANGLE = new RegExp(
 export function readCoordinate(text: string, axis: keyof typeof AXES): number {
   const { letters, mostDeg, example } = AXES[axis];
 
-  const tidy = text.toUpperCase().replace(/\s+/g, ' ').replace(/[−–]/g, '-').trim();
+  const tidy = text
+    .toUpperCase()
+    .replace(/\s+/g, ' ')
+    .replace(/[−–]/g, '-')
+    .trim()
+    // A spreadsheet's exponent. The sign tells it from E for east.
+    .replace(/^[+-]?\d([.,]\d+)?E[+-]\d+$/, (number) => Number(number.replace(',', '.')).toFixed(8));
   const [, before = '', sign, ...rest] = ANGLE.exec(tidy) ?? refuse(`Give a ${axis} such as ${example}.`);
   const letter = before + (rest.pop() ?? '');
   const parts = rest.filter((part) => part !== undefined).map((part) => Number(part.replace(',', '.')));

@@ -13,6 +13,7 @@ import { oddsRows, safeBurnSentence } from '../wording/odds';
 import { chanceText, labelOf, limitText, marginText, riskSentence } from '../wording/requirements';
 import {
   contactSentence,
+  firstPlaneNote,
   PHASING_SENTENCE,
   powerSentences,
   revisitSentence,
@@ -57,21 +58,25 @@ export const verdictLines = (assessment: Assessment): string[] => {
   return [
     ...verdicts.map((verdict) =>
       oneLine(
-        `  ${verdict.obstacle ? '????' : verdict.passes ? 'Pass' : 'FAIL'}  ${labelOf(verdict.key)} ${limitText(verdict)}: ${marginText(verdict, timeline)}${verdict.obstacle || !assessment.full ? '' : ` (${risks.includes(verdict.key) ? 'AT RISK, ' : ''}odds ${chanceText(chances, verdict.key)})`}`,
+        `  ${verdict.obstacle ? '????' : verdict.passes ? 'Pass' : 'FAIL'}  ${labelOf(verdict.key)} ${limitText(verdict)}: ${marginText(verdict, timeline)}${verdict.obstacle || !assessment.full ? '' : ` (${risks.includes(verdict.key) ? 'AT RISK, ' : ''}odds ${chanceText(chances, verdict.key)}${design.model === 'classic' ? ' in the full model' : ''})`}`,
       ),
     ),
-    ...(risks.length > 0 ? ['', riskSentence(risks, design)] : []),
+    ...(risks.length > 0 ? ['', riskSentence(risks, design, chances)] : []),
   ];
 };
 
 function topicLines({ design, timeline, topics: { contact, waits }, planeTimelines }: Assessment): string[] {
   const lines = [
-    ...(design.power ? [`Power: ${powerSentences(design.power, timeline).join(' ')}`] : []),
+    ...(usesFleet(design)
+      ? [
+          `The figures above are for the first satellite, and the budget is for each. Contact and revisit count them all. ${PHASING_SENTENCE}`,
+        ]
+      : []),
+    ...(design.power
+      ? [`Power: ${[...powerSentences(design.power, timeline), firstPlaneNote(design)].join(' ').trim()}`]
+      : []),
     ...(contact ? [`Contact: ${contactSentence(contact, timeline)}`] : []),
     ...(waits ? [oneLine(`Revisit at ${revisitSentence(waits, timeline)}`)] : []),
-    ...(usesFleet(design)
-      ? [`The figures above are for the first satellite, and the budget is for each. ${PHASING_SENTENCE}`]
-      : []),
     ...(planeTimelines.length > 1 ? [spreadSentence(planeTimelines)] : []),
   ];
   return lines.length > 0 ? ['', ...lines] : [];

@@ -84,24 +84,15 @@ const totalsOf = ({
   gigabytesPerDay,
 }: Link): ContactTotals => ({ passesPerDay, minutesPerDay, longestGapHours, gigabytesPerDay });
 
-const oddsJson = ({
-  members,
-  reentryDay,
-  nodeTimeShiftMin,
-  altitudeKm,
-  propellantKg,
-  requirements,
-  leaders,
-  safeDisposalMps,
-}: Odds): ResultJson['odds'] => ({
-  members,
-  reentryDay,
-  nodeTimeShiftMin,
-  altitudeKm,
-  propellantKg,
-  requirements,
-  leaders,
-  safeDisposalMps,
+const oddsJson = (odds: Odds, verdicts: readonly Verdict[]): ResultJson['odds'] => ({
+  members: odds.members,
+  reentryDay: odds.reentryDay,
+  nodeTimeShiftMin: odds.nodeTimeShiftMin,
+  altitudeKm: odds.altitudeKm,
+  propellantKg: odds.propellantKg,
+  requirements: odds.requirements.filter(({ key }) => verdicts.some((verdict) => verdict.key === key)),
+  leaders: odds.leaders,
+  safeDisposalMps: odds.safeDisposalMps,
 });
 
 export function resultJson(assessment: Assessment, withOdds = false): ResultJson {
@@ -133,7 +124,7 @@ export function resultJson(assessment: Assessment, withOdds = false): ResultJson
         summary: marginText(verdict, timeline),
       };
     }),
-    ...(withOdds && { odds: odds && oddsJson(odds) }),
+    ...(withOdds && { odds: odds && oddsJson(odds, assessment.verdicts) }),
     cautions: [...cautionsOf(assessment), ...(otherAnswer ? [otherAnswer] : [])],
     ...(contact && {
       contact: {

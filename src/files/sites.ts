@@ -11,16 +11,20 @@ export interface SiteList {
   readonly sites: readonly Site[];
   /** Each names a row that was left out. */
   readonly faults: readonly string[];
+  /** The headers of a table's columns that were not read. */
+  readonly unread?: readonly string[];
 }
 
 const LARGEST_BYTES = 2e6;
 const MOST_ROWS = 2000;
 const COLUMNS = {
-  latitudeDeg: /^(lat|latitude|y)(deg|degrees|n|dd)?$/,
-  longitudeDeg: /^(lon|long|lng|longitude|x)(deg|degrees|e|dd)?$/,
-  name: /^(name|site|station|target|place|city|title|label)(name)?$/,
+  latitudeDeg: /^(lat|latitude|y)(deg|degrees|decimaldegrees|n|dd)?$/,
+  longitudeDeg: /^(lon|long|lng|longitude|x)(deg|degrees|decimaldegrees|e|dd)?$/,
+  name: /^(name|site|station|groundstation|target|place|location|city|title|label)(name)?$/,
   kind: /^(kind|type)$/,
-  maskDeg: /^(mask|elevationmask|minelevation|minimumelevation)(deg|degrees)?$/,
+  maskDeg: /^(mask|(el|elev|elevation|horizon)mask|min(imum)?(el|elev|elevation))(angle)?(deg|degrees)?$/,
+  northOrSouth: /^(ns|lat(itude)?(dir|direction|hem|hemisphere|ref))$/,
+  eastOrWest: /^(ew|lon(g|gitude)?(dir|direction|hem|hemisphere|ref))$/,
 };
 type Fields = Partial<Record<keyof typeof COLUMNS, string>>;
 
@@ -32,14 +36,15 @@ const columnOf = (header: string): keyof Fields | undefined => {
   return (Object.keys(COLUMNS) as (keyof Fields)[]).find((key) => COLUMNS[key].test(word));
 };
 
-const HEADER = /(?:^|[,;\t"])\s*(?:lat|latitude|y)(?![a-z]{4})[^,;\t]{0,12}(?:[,;\t]|$)/im;
+const HEADER = /(?:^|[,;\t"])\s*(?:lat|latitude|y)(?![a-z]{4})[^,;\t]{0,20}(?:[,;\t]|$)/im;
 
 function siteFrom(
-  { name, kind, latitudeDeg = '', longitudeDeg = '', maskDeg }: Fields,
+  { name, kind, latitudeDeg = '', longitudeDeg = '', maskDeg, northOrSouth = '', eastOrWest = '' }: Fields,
   usual: Site['kind'],
   number: number,
 ): Site {
-  for (const cell of [latitudeDeg, longitudeDeg, maskDeg ?? '']) checkLength(cell, 60);
+  for (const cell of [latitudeDeg, longitudeDeg, maskDeg ?? '', northOrSouth, eastOrWest])
+    checkLength(cell, 60);
   const word = kind
     ?.trim()
     .toLowerCase()
@@ -47,8 +52,8 @@ function siteFrom(
   return check(SITE.schema, {
     name: name?.trim() || `Site ${number}`,
     kind: word || usual,
-    latitudeDeg: readCoordinate(latitudeDeg, 'latitude'),
-    longitudeDeg: readCoordinate(longitudeDeg, 'longitude'),
+    latitudeDeg: readCoordinate(`${latitudeDeg} ${northOrSouth}`, 'latitude'),
+    longitudeDeg: readCoordinate(`${longitudeDeg} ${eastOrWest}`, 'longitude'),
     ...(maskDeg?.trim() && {
       maskDeg: /^\s*\d+([.,]\d+)?\s*°?\s*$/.test(maskDeg) ? parseFloat(maskDeg.replace(',', '.')) : maskDeg,
     }),
@@ -56,13 +61,18 @@ function siteFrom(
 }
 
 /** With no header, a row is a name, a latitude and a longitude. */
-function* tableRecords(text: string): Generator<[string, Fields | InputError]> {
+function* tableRecords(text: string, unread: string[]): Generator<[string, Fields | InputError]> {
   const hasHeader = HEADER.test(text.slice(0, 5000));
   let keys: (keyof Fields | undefined)[] | undefined;
   for (const { cells, number } of csvRows(text, hasHeader ? HEADER : /[,;\t]/)) {
     const place = `line ${number}`;
     if (hasHeader && !keys) {
       keys = cells.map(columnOf);
+      unread.push(
+        ...cells.filter(
+          (cell, column) => cell.trim() && (!keys?.[column] || keys.indexOf(keys[column]) < column),
+        ),
+      );
       const named = keys.filter((key) => key === 'latitudeDeg' || key === 'longitudeDeg');
       if (named.length !== 2 || named[0] === named[1])
         throw new InputError(place, 'The header needs one latitude column and one longitude column.');
@@ -145,8 +155,8 @@ export function readSites(bytes: Uint8Array, usual: Site['kind']): SiteList {
   const text = decodeText(bytes)
     .replace(/[\u00a0\u202f]/g, ' ')
     .replace(/[\u200b\ufeff]/g, '');
-  const [sites, faults] = [[] as Site[], [] as string[]];
-  for (const [place, fields] of (/^\s*[[{]/.test(text) ? geoRecords : tableRecords)(text)) {
+  const [sites, faults, unread] = [[] as Site[], [] as string[], [] as string[]];
+  for (const [place, fields] of (/^\s*[[{]/.test(text) ? geoRecords : tableRecords)(text, unread)) {
     const site =
       fields instanceof InputError ? fields : attempt(() => siteFrom(fields, usual, sites.length + 1));
     if (site instanceof InputError) faults.push(`${place}: ${site.message}`);
@@ -160,5 +170,5 @@ export function readSites(bytes: Uint8Array, usual: Site['kind']): SiteList {
       faults[0] ??
         'No site was found. Give a name, a latitude and a longitude on each line, or GeoJSON points.',
     );
-  return { sites, faults };
+  return { sites, faults, ...(unread.length > 0 && { unread }) };
 }

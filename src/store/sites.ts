@@ -1,3 +1,4 @@
+import { shorten } from '../base/format';
 import type { Site } from '../design/design';
 import { MOST_SITES } from '../design/inputs/coverage';
 import type { Place } from '../engine/astro/ground';
@@ -26,7 +27,7 @@ export function addSite(place: Place, kind: Site['kind'] = 'target'): void {
 }
 
 /** Adds those that the design does not have yet, as one undo step, and says what was left out. */
-export function addSites({ sites: offered, faults }: SiteList): void {
+export function addSites({ sites: offered, faults, unread = [] }: SiteList): void {
   const { sites } = useDesign.getState().design;
   const isKnown = (site: Site): boolean =>
     sites.some(
@@ -41,6 +42,7 @@ export function addSites({ sites: offered, faults }: SiteList): void {
   const leftOut = [
     ...faults.slice(0, 5).map((fault) => `Left out ${fault}`),
     faults.length > 5 && `${faults.length - 5} more rows were left out.`,
+    unread.length > 0 && `Columns not read: ${shorten(unread.join(', '), 120)}.`,
     added.length < fresh.length &&
       `A design holds up to ${MOST_SITES} sites, so the last ${fresh.length - added.length} were left out.`,
   ].filter(Boolean);

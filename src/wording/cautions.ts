@@ -3,6 +3,7 @@ import { sum } from '../base/math';
 import { limitsOf } from '../design/design';
 import { goesToGraveyard } from '../engine/analyses/budget/disposal';
 import { parkingBurnsMps } from '../engine/analyses/budget/parking';
+import { batteryDepthPercentAt } from '../engine/analyses/power/power';
 import type { Result } from '../engine/assessment/parts';
 import { LONGEST_SPIRAL_TURN_DEG, thrustDays } from '../engine/astro/burns';
 import { isKept } from '../engine/models/full/fullForecast';
@@ -11,6 +12,7 @@ import { FORECAST_UNTIL_MS } from '../engine/models/propagator/solarActivity';
 import {
   altitudeKmAt,
   apogeeKmAt,
+  extremeOf,
   followsSun,
   nodeTimeShiftMinAt,
   perigeeKmAt,
@@ -104,6 +106,9 @@ export function cautionsOf(result: Result): string[] {
       perigeeKmAt(timeline, 0) < 1000 &&
       'Drag is switched off, so the verdicts are not those of a real flight.',
     ...propulsionCautions(result),
+    design.power !== null &&
+      extremeOf(timeline, batteryDepthPercentAt(design.power), true).value > 100 &&
+      'The battery runs flat in the longest eclipse, whatever the power margin.',
   ].filter((caution) => caution !== false);
 }
 

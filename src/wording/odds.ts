@@ -12,6 +12,8 @@ export const UNKNOWN_NAMES: Record<Unknown, string> = {
   launcher: 'the launcher',
 };
 
+/** A flight that has re-entered keeps its last altitude, a little over 120 km. */
+const FALLEN_BELOW_KM = 130;
 const BEYOND = `over ${DECAY_HORIZON_YEARS} years after the end of life`;
 
 /** A percentile of 256 flights is good to a few percent, so a date years away is given by its year. */
@@ -45,14 +47,15 @@ export function oddsRows(
     show: (value: number) => string,
   ): [string, string, string, string] => {
     const { p5, p50, p95 } = odds[name];
-    return [label, show(p50), [...new Set([show(p5), show(p95)])].join(' to '), leader(name)];
+    const ends = [...new Set([show(p5), show(p95)])];
+    return [label, show(p50), ends.join(' to '), ends.length > 1 ? leader(name) : '–'];
   };
   const { p5, p50 } = odds.reentryDay;
   return [
     ...(followsSun(timeline)
       ? [row('Node-time shift', 'nodeTimeShiftMin', (shiftMin) => `${formatSigned(shiftMin)} min`)]
       : []),
-    row('Final altitude', 'altitudeKm', (km) => `${formatNumber(km)} km`),
+    row('Final altitude', 'altitudeKm', (km) => (km < FALLEN_BELOW_KM ? 'down' : `${formatNumber(km)} km`)),
     [
       'Natural re-entry',
       p50 === null ? `over ${DECAY_HORIZON_YEARS} years` : roughDate(timeline, p50),

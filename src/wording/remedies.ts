@@ -1,14 +1,13 @@
 import { clockToHours, formatClock, formatNumber } from '../base/format';
-import { orNull } from '../base/InputError';
 import type { Design } from '../design/design';
-import { groundSampleM } from '../engine/analyses/coverage/camera';
-import { tightestOf, type Remedy, type Solution } from '../engine/assessment/remedies/solve';
+import { passPercentOf } from '../engine/assessment/odds/odds';
+import { tightestOf } from '../engine/assessment/remedies/Search';
+import type { Remedy, Solution } from '../engine/assessment/remedies/solve';
 import type { Verdict } from '../engine/assessment/verdict';
-import { DAYS_PER_YEAR, EARTH_RADIUS_KM } from '../engine/astro/constants';
+import { DAYS_PER_YEAR } from '../engine/astro/constants';
 import { atNode, daylightNode, type NodeName } from '../engine/astro/time';
-import { fullOrbit } from '../engine/models/full/fullOrbit';
 import { formatKg } from './budget';
-import { formatDays, formatList, midSentence } from './format';
+import { formatDays, formatList, formatSigned, midSentence } from './format';
 import { chanceText, labelOf, limitText } from './requirements';
 
 function changesOf(from: Design, to: Design, node: NodeName): string[] {
@@ -26,7 +25,9 @@ function changesOf(from: Design, to: Design, node: NodeName): string[] {
     biasDeg !== from.orbit.inclinationBiasDeg &&
       (biasDeg === 0
         ? 'drop the launch bias'
-        : `launch with ${formatNumber(Math.abs(biasDeg), 3)}° ${biasDeg > 0 ? 'more' : 'less'} inclination`),
+        : from.orbit.inclinationBiasDeg !== 0
+          ? `change the launch bias to ${formatSigned(biasDeg, 3)}°`
+          : `launch with ${formatNumber(Math.abs(biasDeg), 3)}° ${biasDeg > 0 ? 'more' : 'less'} inclination`),
     ...(keeping.every(Boolean) && to.stationKeeping.altitude === to.stationKeeping.inclination
       ? [`${keeping[0]} and inclination`]
       : keeping),
@@ -35,9 +36,6 @@ function changesOf(from: Design, to: Design, node: NodeName): string[] {
   ].filter((change) => change !== false);
 }
 
-const sampleM = (design: Design): number =>
-  groundSampleM(design.camera, fullOrbit(design).semiMajorAxisKm - EARTH_RADIUS_KM);
-
 /** What to change and what that costs, as one sentence.  */
 export function remedySentence(
   design: Design,
@@ -45,10 +43,7 @@ export function remedySentence(
   node: NodeName = daylightNode(clockToHours(design.orbit.ltan)),
 ): string {
   const { moreKg, propellantKg } = remedy;
-  const [beforeM, afterM] = [design, remedy.design].map((one) => orNull(() => sampleM(one)) ?? 0) as [
-    number,
-    number,
-  ];
+  const { before: beforeM, after: afterM } = remedy.resolutionM;
   const costs = [
     Math.abs(afterM - beforeM) > 0.01 * beforeM &&
       `the image ${afterM > beforeM ? 'coarsens' : 'sharpens'} to ${formatNumber(afterM, 2)} m`,
@@ -60,16 +55,20 @@ export function remedySentence(
 }
 
 /** The chance of its tightest requirement. */
-export function remedyOdds(remedy: Remedy): string {
-  const key = tightestOf(remedy);
-  return key && remedy.chances.requirements.length > 0 ? chanceText(remedy.chances, key) : '–';
+export function remedyOdds({ verdicts, chances }: Remedy): string {
+  const tightest = tightestOf(verdicts, chances);
+  return tightest ? chanceText(chances, tightest.key) : '–';
 }
 
 export function remedyOddsSentence(remedy: Remedy): string {
-  const [risk] = remedy.risks;
+  const { design, verdicts, chances, risks } = remedy;
+  if (chances.requirements.length === 0) return 'The full model cannot fly it, so it has no odds.';
+  const [risk] = risks.toSorted((a, b) => passPercentOf(chances, a) - passPercentOf(chances, b));
+  const model = design.model === 'classic' ? ' in the full model' : '';
+  const aside = verdicts.some(({ note }) => note === 'burn') ? ', the disposal date aside' : '';
   return risk
-    ? `At risk on ${midSentence(labelOf(risk))}: odds ${chanceText(remedy.chances, risk)}.`
-    : `Odds ${remedyOdds(remedy)}.`;
+    ? `At risk on ${midSentence(labelOf(risk))}: odds ${chanceText(chances, risk)}${model}.`
+    : `Odds ${remedyOdds(remedy)}${model}${aside}.`;
 }
 
 /** Why there is no remedy, or that none is needed. Empty when there are some. */
@@ -84,6 +83,8 @@ export function conflictSentence({ troubles, conflict }: Solution, verdicts: rea
     return `No change of orbit helps while ${names} cannot be judged.`;
   if (verdicts.every(({ passes }) => passes))
     return `No change was found that lowers the risk on ${names}. Ease the limit, or narrow what is unknown.`;
+  if (verdicts.some(({ key, worst }) => key === 'nodeTimeWindowMin' && (worst ?? 0) > 720))
+    return 'At this inclination the node drifts round the clock, so no window holds. Make the orbit sun-synchronous, or drop the window.';
   const given = verdicts.find(({ key }) => key === conflict.give?.key);
   const opening =
     conflict.keys.length > 1

@@ -33,10 +33,14 @@ const unitOf = (key: VerdictKey): string =>
         : `requirements.${key}`,
   ).unit ?? '';
 
-export const riskSentence = (risks: readonly VerdictKey[], { model }: Design): string =>
+export const riskSentence = (
+  risks: readonly VerdictKey[],
+  { model }: Design,
+  odds: Pick<Odds, 'requirements'> | null,
+): string =>
   risks.length === 0
     ? ''
-    : `${model === 'classic' ? 'In the full model, or with' : 'With'} another Sun, drag or launch, it can fail on ${formatList(risks.map((key) => midSentence(labelOf(key))))}.`;
+    : `${model === 'classic' ? 'In the full model, or with' : 'With'} another Sun, drag or launch, it can fail on ${formatList(risks.map((key) => midSentence(labelOf(key))))}.${odds && risks.includes('lifetimeYears') ? ` It stays up for its whole life on ${chanceText(odds, 'lifetimeYears')} of flights.` : ''}`;
 
 /** Never rounded up to a certainty, or across the line of risk. A few flights are counted, since they cannot give a percentage. */
 export function chanceText({ requirements }: Pick<Odds, 'requirements'>, key: VerdictKey): string {
@@ -60,16 +64,18 @@ const amount = (value: number, key: VerdictKey): string =>
   withUnit(formatNumber(value, Math.abs(value) < 1 ? 2 : 1), unitOf(key));
 
 export const limitText = ({ key, isCeiling, limit }: Verdict): string =>
-  `${isCeiling ? '≤' : '≥'} ${withUnit(String(limit), unitOf(key))}`;
+  `${isCeiling ? '≤' : '≥'} ${withUnit(String(limit).replace('-', '−'), unitOf(key))}`;
 
 export const worstText = (verdict: Verdict): string =>
   verdict.obstacle
     ? 'unknown'
     : verdict.note === 'outOfReach'
       ? 'out of reach'
-      : verdict.note === 'graveyard'
-        ? 'graveyard'
-        : `${verdict.isBound ? 'over ' : ''}${amount(verdict.worst, verdict.key)}`;
+      : verdict.note === 'neverSeen'
+        ? 'never seen'
+        : verdict.note === 'graveyard'
+          ? 'graveyard'
+          : `${verdict.isBound ? 'over ' : ''}${amount(verdict.worst, verdict.key)}`;
 
 /** "4.2 min to spare", or "12.0 km under, from 3 May 2030". */
 export const marginText = (verdict: Verdict, timeline: Timeline): string =>
@@ -87,6 +93,9 @@ function ownMarginText(verdict: Verdict, timeline: Timeline): string {
   const since = `from ${formatDate(utcMsAt(timeline, brokenDay))}`;
   if (note === 'fullModel') return `the full model re-enters on ${formatDate(utcMsAt(timeline, brokenDay))}`;
   const name = site && shorten(site, 40);
+  if (note === 'neverSeen') return name ? `${name} is never seen` : 'no station ever sees it';
+  if (note === 'drag') return `the drag takes ${amount(verdict.worst, key)}, ${since}`;
+  if (note === 'time') return `the burns would outlast the life with under ${amount(verdict.worst, key)}`;
   if (note === 'outOfReach') return `${name} is out of the camera’s reach by day for months, ${since}`;
   return `${isBound ? 'at least ' : ''}${amount(-margin, key)} ${isCeiling ? 'over' : 'under'}${name ? ` at ${name}` : ''}, ${since}`;
 }

@@ -42,9 +42,13 @@ export function contactSentence({ total, monthDays }: Contact, timeline: Timelin
   if (total.passesPerDay === 0) return 'No station ever sees the satellite.';
   const minutes = total.monthly.minutesPerDay;
   const leanest = minutes.indexOf(Math.min(...minutes));
+  const leanData =
+    total.gigabytesPerDay === null
+      ? ''
+      : ` and ${formatGigabytes((total.gigabytesPerDay * at(minutes, leanest)) / total.minutesPerDay)}`;
   const change =
     minutes.length > 1
-      ? ` The leanest month is ${formatMonth(utcMsAt(timeline, (leanest + 0.5) * monthDays))}, with ${formatNumber(at(minutes, leanest), 1)} min.`
+      ? ` The leanest month is ${formatMonth(utcMsAt(timeline, (leanest + 0.5) * monthDays))}, with ${formatNumber(at(minutes, leanest), 1)} min${leanData}.`
       : '';
   const data = total.gigabytesPerDay === null ? '' : ` and ${formatGigabytes(total.gigabytesPerDay)}`;
   return `${formatNumber(total.passesPerDay, 1)} passes a day give ${formatNumber(total.minutesPerDay, 1)} min${data}.${change} The longest gap is ${formatWait(total.gaps.worst.hours)}.`;

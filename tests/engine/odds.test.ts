@@ -46,8 +46,11 @@ test('with nothing unknown, the fan closes on the nominal flight', () => {
         expectWithin(odds.propellantKg[name], budget.propellantKg, 1e-9);
         expectWithin(odds.reentryDay[name], timeline.endDay + naturalDecayDays, 1e-6);
       }
-      expect(odds.requirements).toMatchObject(
-        verdicts.map(({ key, passes }) => ({ key, passPercent: passes ? 100 : 0 })),
+      expect(Object.fromEntries(odds.requirements.map(({ key, passPercent }) => [key, passPercent]))).toEqual(
+        {
+          lifetimeYears: 100,
+          ...Object.fromEntries(verdicts.map(({ key, passes }) => [key, passes ? 100 : 0])),
+        },
       );
     }),
     { numRuns: 25 },

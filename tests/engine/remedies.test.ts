@@ -114,3 +114,38 @@ test('a design that passes safely needs no remedy, and one with all locked gets 
     conflict: { keys: ['lowestAltitudeKm'] },
   });
 });
+
+test('a flight that may come down early is a risk, even where no limit would show it', () => {
+  const assessment = new Assessment(
+    designOf({
+      model: 'full',
+      lifetimeYears: 5,
+      orbit: { altitudeKm: 435 },
+      requirements: { propellantKg: 1 },
+    }),
+  );
+  const early = assessment.odds.reentryDays.filter((day) => day < 5 * 365.25).length / 256;
+  expect(early).toBeGreaterThan(0.2);
+  expect([assessment.failures, assessment.risks]).toEqual([[], ['lifetimeYears']]);
+});
+
+test('a narrow way out is a remedy and no conflict, and states the resolution that its verdict has', () => {
+  const design = designOf({
+    model: 'full',
+    lifetimeYears: 5,
+    orbit: { altitudeKm: 550 },
+    requirements: { nodeTimeWindowMin: 75, lowestAltitudeKm: 370, resolutionM: 2.6 },
+  });
+  const [remedy] = solved(design, ['nodeTime', 'bias', 'keeping', 'disposal']).remedies;
+  const { worst } = new Assessment(remedy.design).verdicts.find(({ key }) => key === 'resolutionM');
+  expect(remedySentence(design, remedy)).toContain(`sharpens to ${worst.toFixed(2)} m`);
+});
+
+test('no easing is offered that could not be typed', () => {
+  const design = designOf({
+    model: 'full',
+    orbit: { altitudeKm: 550, inclinationDeg: 0 },
+    requirements: { nodeTimeWindowMin: 30 },
+  });
+  expect(solved(design).conflict).toEqual({ keys: ['nodeTimeWindowMin'] });
+});

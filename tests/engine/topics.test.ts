@@ -12,6 +12,7 @@ import { sunPlace } from '../../src/engine/astro/sun';
 import { cross, dot, length, unit } from '../../src/engine/astro/vector';
 import { positionKmAt } from '../../src/engine/models/position';
 import { valueAt } from '../../src/engine/models/timeline';
+import { cautionsOf } from '../../src/wording/cautions';
 import { assessmentOf, designOf, expectWithin } from '../helpers';
 
 const full = (fields) => assessmentOf({ model: 'full', ...fields });
@@ -220,3 +221,36 @@ test.each([
 ])('bad input %j is refused by its key', (fields, message) =>
   expect(() => designOf(fields)).toThrow(message),
 );
+
+test.each([24, 36, 48])('%i satellites in one polar plane pass the pole evenly', (satellites) => {
+  const { design, fleet, orbit } = assessmentOf({
+    model: 'full',
+    lifetimeYears: 0.01,
+    orbit: { altitudeKm: 600, inclinationDeg: 90 },
+    constellation: { satellites },
+    camera: { leastSunElevationDeg: -90 },
+  });
+  const [{ longestHours, meanHours }] = finish(revisitOf(fleet, design.camera, [0, 2], [90])).latitudes;
+  for (const hours of [longestHours, meanHours])
+    expect((60 * hours * satellites) / orbit.periodMin).toBeCloseTo(1, 1);
+});
+
+test('a site that is never seen fails, however short the life', () => {
+  const { verdicts } = assessmentOf({
+    model: 'full',
+    lifetimeYears: 0.05,
+    orbit: { altitudeKm: 600, inclinationDeg: 0 },
+    sites: ['station', 'target'].map((kind) => ({ kind, latitudeDeg: 80, longitudeDeg: 0 })),
+    requirements: { contactGapHours: 480, revisitHours: 480 },
+  });
+  expect(verdicts).toMatchObject(Array(2).fill({ passes: false, note: 'neverSeen' }));
+});
+
+test('a battery that runs flat earns a caution', () => {
+  const cautions = (batteryWh) =>
+    cautionsOf(
+      assessmentOf({ power: { panels: [{ facing: 'sun', areaM2: 1 }], loadW: 8, batteryWh } }),
+    ).join();
+  expect(cautions(4)).toContain('runs flat');
+  expect(cautions(6)).not.toContain('runs flat');
+});

@@ -27,7 +27,9 @@ test.each([
     features: [point([-21.07, 67.88, 400], { NAME: 'Kiruna', type: 'antenna' })],
   }),
   JSON.stringify(point([-21.07, 67.88])),
-])('form %# gives the same site', (text) => expect(read(text)).toEqual({ sites: [KIRUNA], faults: [] }));
+])('form %# gives the same site', (text) =>
+  expect(read(text)).toMatchObject({ sites: [KIRUNA], faults: [] }),
+);
 
 test('a bad row is named, and the rest load', () => {
   const { sites, faults } = read(
@@ -88,4 +90,17 @@ test('the passes are listed in order, and a station’s name is never a formula'
   expect(rows).toHaveLength(Math.round(2 * contact.total.passesPerDay));
   expect(new Set(rows.map((row) => row.slice(0, 2).join()))).toEqual(new Set(["'=1+1,1", "'=1+1,2"]));
   expect(rows.map((row) => row[2])).toEqual(rows.map((row) => row[2]).sort());
+});
+
+test('hemisphere columns, exponents and other headers are read, and what is not read is named', () => {
+  const table =
+    'Ground station,Latitude (decimal degrees),N/S,Lon,E/W,Mask angle,Owner\nSantiago,33.15,S,7.067E+01,,15,SSC\nLima,12,S,77,W,,';
+  expect(readSites(Buffer.from(table), 'station')).toMatchObject({
+    sites: [
+      { name: 'Santiago', latitudeDeg: -33.15, longitudeDeg: 70.67, maskDeg: 15 },
+      { latitudeDeg: -12, longitudeDeg: -77 },
+    ],
+    faults: [],
+    unread: ['Owner'],
+  });
 });

@@ -18,7 +18,7 @@ import { fullOrbit } from '../models/full/fullOrbit';
 import type { Timeline } from '../models/timeline';
 import { propulsionNeeds, type Need } from './need';
 import { Ensemble } from './odds/Ensemble';
-import { ALL_MEMBERS, isAtRisk, oddsOf, type Odds } from './odds/odds';
+import { ALL_MEMBERS, oddsOf, risksOf, type Odds } from './odds/odds';
 import { verdictsOf } from './requirements';
 import type { Verdict, VerdictKey } from './verdict';
 
@@ -208,9 +208,7 @@ export class Assessment {
 
   /** Met by the nominal flight, but not safely. */
   get risks(): readonly VerdictKey[] {
-    return this.verdicts
-      .filter((verdict) => verdict.passes && isAtRisk(verdict, this.chances))
-      .map(({ key }) => key);
+    return this.verdicts.some(({ passes }) => passes) ? risksOf(this.verdicts, this.chances) : [];
   }
 
   get verdicts(): readonly Verdict[] {

@@ -37,12 +37,16 @@ function thrustVerdict({ design, full }: Assessment): Verdict[] {
   if (workMps === 0 && !design.stationKeeping.altitude) return [];
   const lifeDays = design.lifetimeYears * DAYS_PER_YEAR;
   const needs = [
-    parkingDragMillinewtons(design, full),
-    (limit * thrustDays(workMps, design.spacecraft)) / lifeDays,
-  ];
-  const findings = needs.map((worst): Finding => ({ worst, brokenDay: worst > limit ? 0 : null }));
+    ['drag', parkingDragMillinewtons(design, full)],
+    ['time', (limit * thrustDays(workMps, design.spacecraft)) / lifeDays],
+  ] as const;
+  const findings = needs.map(([note, worst]): Finding => ({
+    note,
+    worst,
+    brokenDay: worst > limit ? 0 : null,
+  }));
   if (design.stationKeeping.altitude)
-    findings.push({ worst: full.strain.dragMillinewtons, brokenDay: full.strain.outdoneDay });
+    findings.push({ worst: full.strain.dragMillinewtons, brokenDay: full.strain.outdoneDay, note: 'drag' });
   return [judge('thrustMillinewtons', true, limit, worstOf(findings, true))];
 }
 

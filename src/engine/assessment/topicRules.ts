@@ -1,7 +1,7 @@
 import type { Power } from '../../design/design';
 import { gigabytesIn } from '../analyses/contact/contact';
 import type { Waits } from '../analyses/coverage/periods';
-import type { Quantity } from '../models/timeline';
+import type { Quantity, Timeline } from '../models/timeline';
 import type { Rule } from './requirements';
 import { everyDay, worstOf, type Finding } from './verdict';
 
@@ -30,7 +30,13 @@ export const DATA_RULE: Rule = {
   },
 };
 
-function longestWait({ worst, longestHours }: Waits, periodDays: number, limit: number): Finding {
+function longestWait(
+  { worst, longestHours }: Waits,
+  periodDays: number,
+  limit: number,
+  { endDay }: Timeline,
+): Finding {
+  if (worst.hours >= 24 * endDay - 1e-6) return { worst: worst.hours, brokenDay: 0, note: 'neverSeen' };
   const firstPeriod = longestHours.findIndex((hours) => (hours ?? 0) > limit);
   const brokenDay = Math.min(worst.fromDay, firstPeriod < 0 ? Infinity : firstPeriod * periodDays);
   return { worst: worst.hours, worstDay: worst.fromDay, brokenDay: worst.hours > limit ? brokenDay : null };
@@ -39,16 +45,16 @@ function longestWait({ worst, longestHours }: Waits, periodDays: number, limit: 
 export const GAP_RULE: Rule = {
   isCeiling: true,
   isOfFleet: true,
-  find: ({ contact }, limit) =>
-    contact ? longestWait(contact.total.gaps, contact.monthDays, limit) : 'noStation',
+  find: ({ contact, timeline }, limit) =>
+    contact ? longestWait(contact.total.gaps, contact.monthDays, limit, timeline) : 'noStation',
 };
 
 export const REVISIT_RULE: Rule = {
   isCeiling: true,
   isOfFleet: true,
-  find: ({ waits }, limit) =>
+  find: ({ waits, timeline }, limit) =>
     worstOf(
-      waits.map((place) => ({ ...longestWait(place, place.periodDays, limit), site: place.name })),
+      waits.map((place) => ({ ...longestWait(place, place.periodDays, limit, timeline), site: place.name })),
       true,
     ),
 };

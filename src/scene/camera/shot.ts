@@ -82,7 +82,11 @@ const PRESET_ANGLES: Record<Preset, (figure: Layout) => CameraAngles> = {
   node: (figure) => anglesOf(scale(figure.orbit.node, figure.dayNodeDeg ? -1 : 1), figure),
   face: faceOn,
   burns: faceOn,
-  fleet: (figure) => standing(figure, anchoredNodeDeg(figure) + figure.dayNodeDeg + 20, 32),
+  // Only face-on does the globe hide none of a single plane's satellites.
+  fleet: (figure) =>
+    figure.result.design.constellation.planes === 1
+      ? faceOn(figure)
+      : standing(figure, anchoredNodeDeg(figure) + figure.dayNodeDeg + 20, 32),
   revisit(figure) {
     const { latitudeDeg = 20, longitudeDeg = 20 } = targetsOf(figure.result.design)[0] ?? {};
     const anchorMs = utcMsAt(figure.result.timeline, figure.view.anchorDay);

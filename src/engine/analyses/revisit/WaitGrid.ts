@@ -4,6 +4,7 @@ import { EARTH_FLATTENING, EARTH_RADIUS_KM } from '../../astro/constants';
 import { surfacePointKm } from '../../astro/ground';
 import { add, dot, length, unit, type Vector } from '../../astro/vector';
 import { reachDeg } from '../coverage/chances';
+import type { StepQueue } from './StepQueue';
 
 export const LONGITUDES = 360;
 const POLAR_RADIUS_KM = EARTH_RADIUS_KM * (1 - EARTH_FLATTENING);
@@ -32,7 +33,7 @@ interface Row {
   readonly sinZenith: number;
 }
 
-/** The waits between imaging chances at every degree of longitude on some latitudes. Chances must come in order of time, to within a step. */
+/** The waits between imaging chances at every degree of longitude on some latitudes. */
 export class WaitGrid {
   readonly firstDay: Float64Array;
   readonly lastDay: Float64Array;
@@ -42,6 +43,8 @@ export class WaitGrid {
   readonly count: Uint32Array;
   /** Hears of each wait, if it is set. */
   onWait?: (fromDay: number, toDay: number) => void;
+  /** Set it when several satellites sweep one step, so that their chances are counted in order of time. */
+  queue?: StepQueue;
   private readonly rows: Row[];
   private readonly sinField: number;
   private readonly cosField: number;
@@ -86,7 +89,7 @@ export class WaitGrid {
   }
 
   /** A chance that follows the last within `joinDays` is the same one going on. */
-  private see(cell: number, day: number, joinDays: number): void {
+  see(cell: number, day: number, joinDays: number): void {
     const lastDay = this.lastDay[cell] ?? 0;
     if (day > lastDay) this.lastDay[cell] = day;
     if (lastDay < 0) return void (this.firstDay[cell] = day);
@@ -149,7 +152,7 @@ export class WaitGrid {
               share * (prime * nextSun[0] + east * nextSun[1])) +
           row.sinZenith * nextSun[2];
         if (light >= this.leastSun)
-          this.see(row.first + bin, from.day + share * (to.day - from.day), joinDays);
+          (this.queue ?? this).see(row.first + bin, from.day + share * (to.day - from.day), joinDays);
       }
     }
   }

@@ -12,6 +12,7 @@ import { searchStepDays } from '../coverage/approaches';
 import { chancesOver, LINGERING_FROM_KM } from '../coverage/chances';
 import { Periods, waitsBetween, type Waits } from '../coverage/periods';
 import { flatDays, unionOf, type Stretch } from '../coverage/windows';
+import { StepQueue } from './StepQueue';
 import { LONGITUDES, WaitGrid, type Stride } from './WaitGrid';
 
 export const REVISIT_DAYS = 60;
@@ -26,6 +27,7 @@ function* sweepOver(grid: WaitGrid, fleet: readonly Timeline[], [fromDay, toDay]
     const placeKm = earthFixedKmAt(timeline, fromDay);
     return { timeline, before: unit(placeKm), placeKm, last: undefined as Stride | undefined };
   });
+  if (fleet.length > 1) grid.queue = new StepQueue(grid);
   let [sunDay, sunward] = [-Infinity, ORIGIN];
   for (let [day, backDays, steps] = [fromDay, 0, 0]; ; steps++) {
     let stepDays = toDay - day;
@@ -56,6 +58,7 @@ function* sweepOver(grid: WaitGrid, fleet: readonly Timeline[], [fromDay, toDay]
       track.placeKm = nextKm;
       track.last = stride;
     }
+    grid.queue?.flush();
     if (stepDays <= 1e-9) return;
     day += backDays = stepDays;
     if (steps % 200 === 0) yield (day - fromDay) / (toDay - fromDay);

@@ -249,8 +249,8 @@ export class Ensemble {
         (exactDay < Infinity && control.reentryDay < Infinity ? exactDay / control.reentryDay : 1),
       propellantKg: flown.propellantKg + (nominal.budget?.propellantKg ?? 0) - control.propellantKg,
       disposalYears: flown.disposalYears,
-      passes: Object.fromEntries(
-        nominal.verdicts
+      passes: Object.fromEntries([
+        ...nominal.verdicts
           .filter(({ key }) => index < this.fleetFlights || !isOfFleet(key))
           .map((verdict) => [
             verdict.key,
@@ -258,7 +258,11 @@ export class Ensemble {
               ? this.passes(verdict, flown)
               : (planes.get(verdict.plane)?.[verdict.key] ?? false),
           ]),
-      ),
+        // Staying up has no verdict until it fails, but it always has odds.
+        ...(nominal.verdicts.length > 0 && !nominal.verdicts.some(({ key }) => key === 'lifetimeYears')
+          ? [['lifetimeYears', flown.timeline.reentryDay === null]]
+          : []),
+      ]),
     };
   }
 

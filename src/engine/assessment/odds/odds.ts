@@ -1,6 +1,7 @@
 import { at, lerp, sum } from '../../../base/math';
 import type { Design } from '../../../design/design';
-import { DAYS_PER_YEAR } from '../../astro/constants';
+import { DAYS_PER_YEAR, MS_PER_DAY } from '../../astro/constants';
+import { OBSERVED_UNTIL_MS } from '../../models/propagator/solarActivity';
 import type { Verdict, VerdictKey } from '../verdict';
 import { drawsOf, MEMBERS, type Draws } from './draws';
 import { FAN_POINTS, mapFans, type Fanned, type Member } from './Ensemble';
@@ -49,7 +50,12 @@ function spreadOf(values: readonly number[]): Spread {
 }
 
 /** By the share of the ranks' variance that each draw explains. The Sun is a whole path and not one draw, so it gets what is left. */
-function leaderOf(design: Design, members: readonly Member[], values: readonly number[]): Unknown | null {
+function leaderOf(
+  design: Design,
+  members: readonly Member[],
+  values: readonly number[],
+  lastDay: number,
+): Unknown | null {
   const ordered = sorted(values);
   if (!(percentile(ordered, 0.95) - percentile(ordered, 0.05) > 1e-3)) return null;
   const ranks = values.map(
@@ -61,7 +67,10 @@ function leaderOf(design: Design, members: readonly Member[], values: readonly n
     sum(draws.map((draw) => draw[name] ** 2)) /
     sum(ranks.map((rank) => rank * rank));
   const [drag, launcher] = [share('drag'), share('altitude') + share('inclination') + share('nodeTime')];
-  const isSunUnknown = design.solarActivity === 'nominal' && design.forces.drag;
+  const isSunUnknown =
+    design.solarActivity === 'nominal' &&
+    design.forces.drag &&
+    Date.parse(design.epoch) + lastDay * MS_PER_DAY > OBSERVED_UNTIL_MS;
   return isSunUnknown && 1 - drag - launcher > Math.max(drag, launcher)
     ? 'sun'
     : drag > launcher
@@ -91,7 +100,13 @@ export function oddsOf(
   };
   const { p5, p50, p95 } = spreadOf(results.reentryDay);
   const known = (day: number): number | null => (day < Infinity ? day : null);
-  const leader = (name: keyof typeof results): Unknown | null => leaderOf(design, members, results[name]);
+  const leader = (name: keyof typeof results): Unknown | null =>
+    leaderOf(
+      design,
+      members,
+      results[name],
+      name === 'reentryDay' ? p95 : design.lifetimeYears * DAYS_PER_YEAR,
+    );
   return {
     members: members.length,
     reentryDay: { p5: known(p5), p50: known(p50), p95: known(p95) },
@@ -129,6 +144,18 @@ export const passPercentOf = ({ requirements }: Pick<Odds, 'requirements'>, key:
 export const isAtRisk = (verdict: Verdict, odds: Pick<Odds, 'requirements'>): boolean =>
   verdict.passes &&
   passPercentOf(odds, verdict.key) < (verdict.note === 'burn' ? SAFE_BURN_PERCENT : SAFE_PERCENT);
+
+/** The verdicts at risk, and then the time in orbit if it is. */
+export function risksOf(verdicts: readonly Verdict[], odds: Pick<Odds, 'requirements'> | null): VerdictKey[] {
+  if (!odds) return [];
+  const mayFall =
+    odds.requirements.some(({ key, passPercent }) => key === 'lifetimeYears' && passPercent < SAFE_PERCENT) &&
+    verdicts.every(({ key }) => key !== 'lifetimeYears');
+  return [
+    ...verdicts.filter((verdict) => isAtRisk(verdict, odds)).map(({ key }) => key),
+    ...(mayFall ? ['lifetimeYears' as const] : []),
+  ];
+}
 
 export const ALL_MEMBERS = Array.from({ length: MEMBERS }, (_, index) => index);
 

@@ -6,7 +6,7 @@ import { fullOrbit } from '../../models/full/fullOrbit';
 import { altitudeKmAt } from '../../models/timeline';
 import { Assessment } from '../Assessment';
 import { Ensemble, MEMBER_STEP } from '../odds/Ensemble';
-import { ALL_MEMBERS, isAtRisk, oddsOf, passPercentOf, type Odds } from '../odds/odds';
+import { ALL_MEMBERS, oddsOf, risksOf, type Odds } from '../odds/odds';
 import { unaskedVerdicts, verdictOf } from '../requirements';
 import type { Verdict, VerdictKey } from '../verdict';
 import { MOVED_BY, withLevers, WORSE_TOWARD, type Lever, type Lock, type Move } from './levers';
@@ -33,8 +33,17 @@ export interface Trial {
 export const costOf = ({ change, percent }: Pick<Trial, 'change' | 'percent'>): number =>
   change + Math.max(0, 85 - percent) / 10;
 
+/** The requirement with the least odds, a planned disposal aside. */
+export const tightestOf = (
+  verdicts: readonly Verdict[],
+  odds: Pick<Odds, 'requirements'>,
+): Odds['requirements'][number] | undefined =>
+  odds.requirements
+    .filter(({ key }) => !verdicts.some((verdict) => verdict.key === key && verdict.note === 'burn'))
+    .sort((a, b) => a.passPercent - b.passPercent)[0];
+
 export const leastPercent = (verdicts: readonly Verdict[], odds: Pick<Odds, 'requirements'>): number =>
-  Math.min(100, ...verdicts.filter(({ note }) => note !== 'burn').map(({ key }) => passPercentOf(odds, key)));
+  tightestOf(verdicts, odds)?.passPercent ?? 100;
 
 /** Cheap verdicts go first, and the first failure ends it. */
 function firstFailure(assessment: Assessment, skipped: readonly VerdictKey[] = []): VerdictKey | undefined {
@@ -66,7 +75,7 @@ export function withoutPlannedDeadline(assessment: Assessment): Assessment {
   const isPlanned =
     (design.disposalYears ?? Infinity) <= (design.requirements.disposalYears ?? -1) &&
     assessment.disposal?.kind === 'reentry';
-  return isPlanned && full && design.model === 'full'
+  return isPlanned && full && design.model === 'full' && limitsOf(design).length > 1
     ? assessment.variant({ requirements: { ...design.requirements, disposalYears: null } }, full, {
         disposal: assessment.disposal,
       })
@@ -91,7 +100,7 @@ function riskOf(whole: Assessment): Pick<Trial, 'fault' | 'percent'> {
   );
   const { verdicts } = assessment;
   return {
-    fault: verdicts.find((verdict) => !verdict.passes || isAtRisk(verdict, odds))?.key ?? null,
+    fault: verdicts.find(({ passes }) => !passes)?.key ?? risksOf(verdicts, odds)[0] ?? null,
     percent: leastPercent(verdicts, odds),
   };
 }

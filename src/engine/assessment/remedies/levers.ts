@@ -117,3 +117,19 @@ export function withLevers(
   );
   return levers.includes('bias') ? checkedDesign(withBias(moved, balancedBiasDeg(moved))) : moved;
 }
+
+/** Every set of free levers that could move all the troubles, the smallest first. */
+export function plansFor(design: Design, troubles: readonly VerdictKey[], locks: readonly Lock[]): Lever[][] {
+  const free = LEVERS.filter((lever) => !locks.includes(lockOf(lever)) && canMove(design, lever));
+  return free
+    .reduce<Lever[][]>((sets, lever) => [...sets, ...sets.map((set) => [...set, lever])], [[]])
+    .filter((set) => troubles.every((key) => MOVED_BY[key].some((lever) => set.includes(lever))))
+    .filter(
+      (set) => !set.includes('bias') || design.stationKeeping.inclination === set.includes('keepInclination'),
+    )
+    .sort((a, b) => a.length - b.length);
+}
+
+/** It moves both altitude and node time, which takes a long search. */
+export const isWide = (plan: readonly Lever[]): boolean =>
+  plan.includes('altitude') && plan.includes('nodeTime');

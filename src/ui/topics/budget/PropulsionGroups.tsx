@@ -23,7 +23,11 @@ export function InjectionGroup(): ReactNode {
   return (
     <Group
       title="Injection"
-      summary={parkingAltitudeKm === null && parkingInclinationDeg === null ? 'direct' : 'from parking'}
+      summary={
+        parkingAltitudeKm === null && parkingInclinationDeg === null
+          ? `direct, ±${injection.altitudeErrorKm} km`
+          : 'from parking'
+      }
     >
       <NumberField
         name="injection.parkingAltitudeKm"
@@ -43,18 +47,18 @@ export function InjectionGroup(): ReactNode {
       />
       <NumberField
         name="injection.altitudeErrorKm"
-        label="Altitude error ±"
+        label="Altitude error"
         help="The launcher’s accuracy. Three standard deviations. The budget pays to correct it; the odds leave it uncorrected unless it is kept."
       />
       <NumberField
         name="injection.inclinationErrorDeg"
-        label="Inclination error ±"
+        label="Inclination error"
         step={0.01}
         help="The launcher’s accuracy. Each 0.01° moves the node time by nearly 2 min a year."
       />
       <NumberField
         name="injection.nodeTimeErrorMin"
-        label="Node-time error ±"
+        label="Node-time error"
         help="From the launch window. No burn corrects it."
       />
       <p className="remark">

@@ -90,7 +90,13 @@ export function ContactTab(): ReactNode {
         <Select
           bare
           label="Well-known station"
-          choices={[{ value: null, label: 'Add a well-known station…' }, ...STATIONS]}
+          choices={[
+            { value: null, label: 'Add a well-known station…' },
+            ...STATIONS.filter(
+              ({ label }) =>
+                !result.design.sites.some(({ name, kind }) => kind === 'station' && name === label),
+            ),
+          ]}
           value={null}
           onChange={(site) => site && addSites({ sites: [site], faults: [] })}
         />

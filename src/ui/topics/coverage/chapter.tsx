@@ -17,11 +17,12 @@ async function mapPicture(result: Result): Promise<HTMLCanvasElement> {
   const map = newCanvas(1400, 700);
   const [context, now] = [map.getContext('2d'), instantAt(result.timeline, daylitDay(result.timeline, 0))];
   await EARTH_IMAGE.decode().catch(() => undefined);
-  if (context) paintMap(context, EARTH_IMAGE, { result, now, sweeping: false, chosenSite: -1 }, 3);
+  if (context)
+    paintMap(context, EARTH_IMAGE, { result, now, sweeping: false, isStill: true, chosenSite: -1 }, 3);
   return map;
 }
 
-const MAP_CAPTION = 'The first revolutions, with the swath and the reach by rolling';
+const MAP_CAPTION = 'The first revolutions after launch, with the swath and the reach by rolling';
 
 const cameraTable = (result: Result): TableSpec => ({
   label: 'Camera',

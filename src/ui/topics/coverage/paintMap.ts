@@ -43,6 +43,8 @@ export interface MapMoment {
   readonly now: Instant;
   /** While the clock sweeps, the track and the night would strobe, and are left out. */
   readonly sweeping: boolean;
+  /** A still beside a moving scene shows no satellite and no night, which would be those of another moment. */
+  readonly isStill?: boolean;
   readonly chosenSite: number;
 }
 
@@ -53,7 +55,7 @@ const COLOURS = PALETTES.dark;
 export function paintMap(
   context: CanvasRenderingContext2D,
   earth: HTMLImageElement,
-  { result, now, sweeping, chosenSite }: MapMoment,
+  { result, now, sweeping, isStill, chosenSite }: MapMoment,
   px: number,
 ): void {
   const { width, height } = context.canvas;
@@ -97,12 +99,13 @@ export function paintMap(
   const { design, timeline } = result;
   if (!sweeping) {
     const midnight = lonLat(scale(toEarthFixed(now.sunDirection, now.utcMs), -1));
-    for (const radiusDeg of [90, 86]) draw(geoCircle().center(midnight).radius(radiusDeg)(), '#02040a66');
+    for (const radiusDeg of isStill ? [] : [90, 86])
+      draw(geoCircle().center(midnight).radius(radiusDeg)(), '#02040a66');
     const track = groundTrack(timeline, design.camera, now.day);
     draw(stripShape(track.reach), `${COLOURS.track}30`);
     draw(stripShape(track.swath), `${COLOURS.track}90`);
     draw({ type: 'LineString', coordinates: track.centre.map(lonLat) }, COLOURS.track, 1.2);
-    mark(placeUnder(earthFixedKmAt(timeline, now.day)), COLOURS.orbit, 5);
+    if (!isStill) mark(placeUnder(earthFixedKmAt(timeline, now.day)), COLOURS.orbit, 5);
   }
   design.sites.forEach((site, index) =>
     mark(site, index === chosenSite ? COLOURS.sun : COLOURS.ink, 3, site.name),

@@ -29,8 +29,8 @@ export function OddsTab(): ReactNode {
           {rulesSentence(of, odds)} {safeBurnSentence(odds)}
         </p>
         <small>
-          From {odds.members} flights of the full model, each with another Sun, a drag area within about{' '}
-          {of.design.spacecraft.dragUncertaintyPercent}%, and the launcher’s errors under Injection.
+          From {odds.members} flights of the full model, each with another Sun, a drag area off by typically{' '}
+          {of.design.spacecraft.dragUncertaintyPercent}% (1σ), and the launcher’s errors under Injection.
         </small>
       </div>
       <TimeChart spec={chart} />

@@ -15,7 +15,7 @@ import { Check } from '../../widgets/fields/Check';
 import { Group } from '../../widgets/fields/Group';
 import { IconButton } from '../../widgets/IconButton';
 import { Progress } from '../../widgets/Pending';
-import { standingOf } from '../requirements/Verdicts';
+import { needsRemedy } from '../requirements/Verdicts';
 
 const LOCK_NAMES: Record<Lock, string> = {
   altitude: 'Altitude',
@@ -56,7 +56,7 @@ export function Remedies({ verdicts, odds }: { verdicts: readonly Verdict[]; odd
   const { of, remedies, solution, progress, locks } = useRemedies();
   if (!of)
     return (
-      verdicts.some((verdict) => standingOf(verdict, odds) !== 'Pass') && (
+      needsRemedy(verdicts, odds) && (
         <button
           className="primary make-it-pass"
           data-help="Finds the least changes of orbit, keeping and disposal that meet every requirement."
@@ -85,9 +85,11 @@ export function Remedies({ verdicts, odds }: { verdicts: readonly Verdict[]; odd
       </ol>
       {solution && remedies.length === 0 && (
         <p className="remark warning" role="status">
-          {conflictSentence(solution, verdicts)} {give && 'Ease it under Requirements, and search again.'}{' '}
-          {of.model === 'classic' && 'The classic model has no keeping: try the full one.'}
+          {conflictSentence(solution, verdicts)} {give && 'Ease it under Requirements, and search again.'}
         </p>
+      )}
+      {solution && of.model === 'classic' && (
+        <p className="remark">The classic model has no keeping. The full one may offer more.</p>
       )}
       <Group
         title="Keep as it is"

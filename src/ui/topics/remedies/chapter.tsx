@@ -3,10 +3,9 @@ import { conflictSentence, remedyOdds, remedySentence } from '../../../wording/r
 import { DataTable, type TableSpec } from '../../widgets/DataTable';
 import { Part } from '../../widgets/paper';
 import type { Chapter, ReviewFacts } from '../chapter';
-import { standingOf } from '../requirements/Verdicts';
+import { needsRemedy } from '../requirements/Verdicts';
 
-export const hasTrouble = ({ findings, odds }: Facts): boolean =>
-  findings?.verdicts.some((verdict) => standingOf(verdict, odds) !== 'Pass') ?? false;
+export const hasTrouble = ({ findings, odds }: Facts): boolean => needsRemedy(findings?.verdicts ?? [], odds);
 
 const remedyTable = ({ result, solution, node }: ReviewFacts): TableSpec => ({
   label: 'Ways to pass',

@@ -1,6 +1,6 @@
 import { Check, CircleHelp, TriangleAlert, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { isAtRisk, type Odds } from '../../../engine/assessment/odds/odds';
+import { isAtRisk, risksOf, type Odds } from '../../../engine/assessment/odds/odds';
 import type { Result } from '../../../engine/assessment/parts';
 import type { Verdict } from '../../../engine/assessment/verdict';
 import { useOddsOf } from '../../../store/oddsStore';
@@ -33,6 +33,9 @@ export const standingOf = (
         ? 'At risk'
         : 'Pass';
 
+export const needsRemedy = (verdicts: readonly Verdict[], odds: Odds | null): boolean =>
+  verdicts.some(({ passes }) => !passes) || risksOf(verdicts, odds).length > 0;
+
 export function PassMark({ standing }: { standing: Standing }): ReactNode {
   const [Icon, tone] = MARKS[standing];
   return <Icon className={`mark ${tone}`} role="img" aria-label={standing} />;
@@ -40,7 +43,7 @@ export function PassMark({ standing }: { standing: Standing }): ReactNode {
 
 export function Verdicts({ verdicts, result }: { verdicts: readonly Verdict[]; result: Result }): ReactNode {
   const odds = useOddsOf(result);
-  const risks = verdicts.filter((verdict) => standingOf(verdict, odds) === 'At risk').map(({ key }) => key);
+  const risks = risksOf(verdicts, odds);
   return (
     verdicts.length > 0 && (
       <>
@@ -51,7 +54,7 @@ export function Verdicts({ verdicts, result }: { verdicts: readonly Verdict[]; r
               <li
                 key={verdict.key}
                 tabIndex={0}
-                data-help={`Required: ${limitText(verdict)}. Worst as forecast: ${worstText(verdict)}.${chance && ` Met on ${chance} of the flights that could happen.`}${verdict.note === 'burn' ? ' The rules ask for the median, so about half is as it should be.' : ''}`}
+                data-help={`Required: ${limitText(verdict)}. Worst as forecast: ${worstText(verdict)}.${chance && ` Met on ${chance} of the flights that could happen${result.design.model === 'classic' ? ', in the full model' : ''}.`}${verdict.note === 'burn' ? ' The rules ask for the median, so about half is as it should be.' : ''}`}
               >
                 <PassMark standing={standingOf(verdict, odds)} />
                 <span>
@@ -63,7 +66,7 @@ export function Verdicts({ verdicts, result }: { verdicts: readonly Verdict[]; r
             );
           })}
         </ul>
-        {risks.length > 0 && <p className="remark warning">{riskSentence(risks, result.design)}</p>}
+        {risks.length > 0 && <p className="remark warning">{riskSentence(risks, result.design, odds)}</p>}
       </>
     )
   );

@@ -2,7 +2,7 @@ import { formatDate } from '../../../base/format';
 import { limitsOf } from '../../../design/design';
 import { targetsOf } from '../../../design/uses';
 import { chancesOver } from '../../../engine/analyses/coverage/chances';
-import type { Odds } from '../../../engine/assessment/odds/odds';
+import { risksOf } from '../../../engine/assessment/odds/odds';
 import type { Result } from '../../../engine/assessment/parts';
 import type { Judged, Verdict, VerdictKey } from '../../../engine/assessment/verdict';
 import { utcMsAt } from '../../../engine/models/timeline';
@@ -21,9 +21,6 @@ import type { Cell, TableSpec } from '../../widgets/DataTable';
 import { Part, Table } from '../../widgets/paper';
 import { PENDING, type Chapter, type Setting } from '../chapter';
 import { PassMark, standingOf, type Standing } from './Verdicts';
-
-const risksOf = (verdicts: readonly Verdict[], odds: Odds | null): VerdictKey[] =>
-  verdicts.filter((verdict) => standingOf(verdict, odds) === 'At risk').map(({ key }) => key);
 
 const MARKS: Record<Standing, [string, Colour]> = {
   Pass: ['✓', 'good'],
@@ -112,7 +109,7 @@ export const REQUIREMENTS_CHAPTER: Chapter = {
         const moment =
           worst?.note === 'outOfReach'
             ? `${marginText(worst, timeline)}.`
-            : worst?.worstDay === undefined || worst.plane
+            : worst?.worstDay === undefined || worst.plane || worst.key === 'gigabytesPerDay'
               ? ''
               : `The picture shows the worst day for ${midSentence(labelOf(worst.key))}, ${formatDate(utcMsAt(timeline, worst.worstDay))}.`;
         return [
@@ -124,8 +121,10 @@ export const REQUIREMENTS_CHAPTER: Chapter = {
           [
             design.model === 'classic' && 'This is the classic model.',
             failed.length > 0 && `It fails on ${formatList(failed)}.`,
-            riskSentence(risksOf(findings.verdicts, odds), design),
+            riskSentence(risksOf(findings.verdicts, odds), design, odds),
             moment,
+            findings.verdicts.some(({ note, passes }) => passes && note === 'burn') &&
+              'The disposal burn is sized for the median Sun, so its odds are about half.',
           ]
             .filter(Boolean)
             .join(' '),
@@ -153,7 +152,7 @@ export const REQUIREMENTS_CHAPTER: Chapter = {
           ])}
         />
       )}
-      <p>{riskSentence(risksOf(verdicts, odds), design)}</p>
+      <p>{riskSentence(risksOf(verdicts, odds), design, odds)}</p>
     </Part>
   ),
 };

@@ -70,11 +70,13 @@ function drawLimits(plot: uPlot, { limits = [], axis }: ChartSpec, palette: Pale
       font: fontOf(Math.round(11 * px)),
       fillStyle: palette.bad,
       textAlign: 'left',
-      textBaseline: 'top',
-    }).fillText(String(mark), x + 4 * px, bbox.top);
+      textBaseline: 'middle',
+    }).fillText(String(mark), x + 4 * px, bbox.top + 0.3 * bbox.height);
   }
   ctx.restore();
 }
+
+const decimalsOf = (step: number): number => String(Number(step.toPrecision(3))).split('.')[1]?.length ?? 0;
 
 function dateTick(seconds: number, stepS: number): string {
   const [day, month, year] = formatDate(1000 * seconds).split(' ');
@@ -134,7 +136,7 @@ export function plotOptions(
           (current().axis || (widthPx * DAYS_PER_YEAR) / current().endDay < 62 * scale ? 38 : 62) * scale,
         values: (_, ticks, _axis, _space, stepS) =>
           ticks.map((tick) =>
-            current().axis ? formatNumber(tick, stepS < 1 ? 1 : 0) : dateTick(tick, stepS),
+            current().axis ? formatNumber(tick, decimalsOf(stepS)) : dateTick(tick, stepS),
           ),
       },
       {
@@ -144,11 +146,7 @@ export function plotOptions(
         space: 18 * scale,
         ...(isClock && { incrs: CLOCK_STEPS_HOURS }),
         values: (_, ticks, _axis, _space, step) =>
-          ticks.map((tick) =>
-            isClock
-              ? formatClock(tick)
-              : formatNumber(tick, String(Number(step.toPrecision(3))).split('.')[1]?.length ?? 0),
-          ),
+          ticks.map((tick) => (isClock ? formatClock(tick) : formatNumber(tick, decimalsOf(step)))),
       },
     ],
     series: seriesOf(current(), palette, scale),
