@@ -55,7 +55,9 @@ export function oddsRows(
     ...(followsSun(timeline)
       ? [row('Node-time shift', 'nodeTimeShiftMin', (shiftMin) => `${formatSigned(shiftMin)} min`)]
       : []),
-    row('Final altitude', 'altitudeKm', (km) => (km < FALLEN_BELOW_KM ? 're-entry' : `${formatNumber(km)} km`)),
+    row('Final altitude', 'altitudeKm', (km) =>
+      km < FALLEN_BELOW_KM ? 're-entry' : `${formatNumber(km)} km`,
+    ),
     [
       'Natural re-entry',
       p50 === null ? `over ${DECAY_HORIZON_YEARS} years` : roughDate(timeline, p50),

@@ -23,14 +23,12 @@ export async function withPage(url, work, { viewport = { width: 1366, height: 76
 }
 
 export const rest = (page) =>
-  page
-    .waitForTimeout(300)
-    .then(() =>
-      page.waitForFunction(() => !document.querySelector('[aria-busy=true]'), null, {
-        timeout: 300_000,
-        polling: 50,
-      }),
-    );
+  page.waitForTimeout(300).then(() =>
+    page.waitForFunction(() => !document.querySelector('[aria-busy=true]'), null, {
+      timeout: 300_000,
+      polling: 50,
+    }),
+  );
 
 /** The app, paused on the Morning imager. */
 export async function withImager(work, options) {
