@@ -2,6 +2,7 @@ import { formatDate, formatNumber, shorten } from '../base/format';
 import { at } from '../base/math';
 import type { Design, Power } from '../design/design';
 import type { Contact } from '../engine/analyses/contact/contact';
+import { isNeverSeen } from '../engine/analyses/coverage/periods';
 import { batteryDepthPercentAt, powerWAt } from '../engine/analyses/power/power';
 import { REVISIT_DAYS, type PlaceWaits } from '../engine/analyses/revisit/revisit';
 import { LOCAL_MINUTES_PER_DEG } from '../engine/astro/constants';
@@ -58,7 +59,7 @@ export function contactSentence({ total, monthDays }: Contact, timeline: Timelin
 export function revisitSentence(waits: readonly PlaceWaits[], timeline: Timeline): string {
   const { name, worst } = waits.reduce((one, other) => (other.worst.hours > one.worst.hours ? other : one));
   if (worst.hours === 0) return 'Every target is always in view.';
-  if (worst.hours >= 24 * timeline.endDay - 1e-6) return `${shorten(name, 40)}: never seen.`;
+  if (isNeverSeen(worst, timeline.endDay)) return `${shorten(name, 40)}: never seen.`;
   return `${shorten(name, 40)}: the longest wait is ${formatWait(worst.hours)}, from ${formatDate(utcMsAt(timeline, worst.fromDay))}.`;
 }
 

@@ -1,6 +1,6 @@
 import type { Power } from '../../design/design';
 import { gigabytesIn } from '../analyses/contact/contact';
-import type { Waits } from '../analyses/coverage/periods';
+import { isNeverSeen, type Waits } from '../analyses/coverage/periods';
 import type { Quantity, Timeline } from '../models/timeline';
 import type { Rule } from './requirements';
 import { everyDay, worstOf, type Finding } from './verdict';
@@ -36,7 +36,7 @@ function longestWait(
   limit: number,
   { endDay }: Timeline,
 ): Finding {
-  if (worst.hours >= 24 * endDay - 1e-6) return { worst: worst.hours, brokenDay: 0, note: 'neverSeen' };
+  if (isNeverSeen(worst, endDay)) return { worst: worst.hours, brokenDay: 0, note: 'neverSeen' };
   const firstPeriod = longestHours.findIndex((hours) => (hours ?? 0) > limit);
   const brokenDay = Math.min(worst.fromDay, firstPeriod < 0 ? Infinity : firstPeriod * periodDays);
   return { worst: worst.hours, worstDay: worst.fromDay, brokenDay: worst.hours > limit ? brokenDay : null };

@@ -56,3 +56,7 @@ export function waitsBetween(stretches: readonly number[], endDay: number, perio
     worst,
   };
 }
+
+/** Its longest wait is the whole life. */
+export const isNeverSeen = ({ hours }: Waits['worst'], endDay: number): boolean =>
+  hours >= 24 * endDay - 1e-6;
