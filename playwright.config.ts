@@ -16,6 +16,6 @@ export default defineConfig({
     timezoneId: 'Pacific/Auckland',
     reducedMotion: 'reduce',
     actionTimeout: 30_000,
-    launchOptions: await findBrowser(),
+    launchOptions: findBrowser(),
   },
 });

@@ -2,13 +2,15 @@ import type { PerspectiveCamera, Scene, WebGLRenderer } from 'three';
 import { clamp, RAD_PER_DEG } from '../base/math';
 import type { Thing } from '../design/view';
 import { dot, unit } from '../engine/astro/vector';
+import { isLayerOn } from '../store/viewStore';
 import { aimCamera } from './camera/aimCamera';
 import { wantedShot, type Shot } from './camera/shot';
 import type { Pass } from './draw/registry';
-import type { Layout } from './figure';
+import { isFollowing, type Layout } from './figure';
 import type { LiveScene } from './LiveScene';
 import { paintCaptions } from './overlay/captions';
-import { closeUpBox, paintCloseUp } from './overlay/closeUp';
+import { paintCloseUp } from './overlay/closeUp';
+import { arrangeFurniture, type Furniture } from './overlay/furniture';
 import { paintLabels } from './overlay/labels';
 import type { Box } from './overlay/placeLabels';
 import { fromScene } from './toScene';
@@ -28,9 +30,20 @@ export const pictureScale = (widthPx: number, heightPx: number, isProjected = fa
     6,
   );
 
+function furnitureOf(layout: Layout, width: number, height: number): Furniture {
+  const { view, pins, viewingSide } = layout;
+  const wanted = {
+    closeUp: isLayerOn(view, 'closeUp') && !isFollowing(layout),
+    waitKey: isLayerOn(view, 'revisit'),
+    pinCount: isLayerOn(view, 'pins') ? pins.length : 0,
+    viewingSide,
+  };
+  return arrangeFurniture(wanted, width, height);
+}
+
 /** The shot for a picture of some size, in pixels of line width. */
 export function shotFor(layout: Layout, width: number, height: number): Shot {
-  const inset = closeUpBox(layout, width, height);
+  const inset = furnitureOf(layout, width, height).closeUp;
   return wantedShot(
     layout,
     width / height,
@@ -80,7 +93,8 @@ export function drawText(
     height: context.canvas.height / scale,
     palette: figure.palette,
   };
-  const inset = closeUpBox(figure, overlay.width, overlay.height);
+  const furniture = furnitureOf(figure, overlay.width, overlay.height);
+  const inset = furniture.closeUp;
   context.save();
   context.scale(scale, scale);
   context.textBaseline = 'middle';
@@ -88,7 +102,7 @@ export function drawText(
     overlay,
     pass,
     camera,
-    [...paintCaptions(overlay, figure), ...(inset ? [inset] : [])],
+    [...paintCaptions(overlay, figure, furniture), ...(inset ? [inset] : [])],
     live.labelSpots,
   );
   if (inset) paintCloseUp(overlay, figure, live.closeUpOf(figure), inset);

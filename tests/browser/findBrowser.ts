@@ -1,10 +1,13 @@
-import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { brotliDecompressSync } from 'node:zlib';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+const NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+];
 const USUAL_PLACES = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
   '/Applications/Chromium.app/Contents/MacOS/Chromium',
@@ -22,42 +25,12 @@ const FLAGS = [
   '--disable-sync',
 ];
 
-function starts(path) {
-  try {
-    execFileSync(path, ['--version'], { stdio: 'ignore' });
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-/** The Linux browser that ships inside an npm package, with its own libraries where the system lacks them. */
-async function packagedBrowser() {
-  if (process.platform !== 'linux') throw new Error('No Chrome found. Set CHROME_PATH to one.');
-  const { default: chromium } = await import('@sparticuz/chromium');
-  const executablePath = await chromium.executablePath();
-  const env = { ...process.env };
-  if (!existsSync('/etc/fonts/fonts.conf')) env.FONTCONFIG_PATH = join(tmpdir(), 'fonts');
-  if (!starts(executablePath)) {
-    const folder = join(tmpdir(), 'heliosync-browser-libraries');
-    if (!existsSync(folder)) {
-      const archive = brotliDecompressSync(
-        readFileSync('node_modules/@sparticuz/chromium/bin/al2023.tar.br'),
-      );
-      mkdirSync(folder);
-      execFileSync('tar', ['-x', '-C', folder], { input: archive });
-    }
-    env.LD_LIBRARY_PATH = join(folder, 'lib');
-  }
-  return { executablePath, env };
-}
-
-/** Playwright's launch options: the browser named by CHROME_PATH, one on this machine, or the packaged one. */
-export async function findBrowser() {
-  const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
-    NAMES.map((name) => join(folder, name)),
-  );
-  const executablePath =
-    process.env.CHROME_PATH ?? onPath.filter(existsSync).find(starts) ?? USUAL_PLACES.find(existsSync);
-  return { args: FLAGS, ...(executablePath ? { executablePath } : await packagedBrowser()) };
+/** Playwright's launch options: the browser named by CHROME_PATH, or one on this machine. */
+export function findBrowser() {
+  const folders = process.env.PATH.split(delimiter);
+  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
+  const executablePath = process.env.CHROME_PATH ?? [...onPath, ...USUAL_PLACES].find(existsSync);
+  if (!executablePath)
+    throw new Error('The browser tests need Chrome or Chromium. Install one, or set CHROME_PATH to it.');
+  return { args: FLAGS, executablePath };
 }

@@ -5,7 +5,7 @@ import { serveSite } from '../browser/serveSite';
 
 /** Loads a page in a browser of its own, with nothing cached, and hands it over once its globe is drawn. */
 export async function withPage(url, work, { viewport = { width: 1366, height: 768 }, cores = 0 } = {}) {
-  const browser = await chromium.launch(await findBrowser());
+  const browser = await chromium.launch(findBrowser());
   try {
     const page = await browser.newPage({ viewport });
     await page.addInitScript(installProbe);

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { arrangeFurniture } from '../../src/scene/overlay/furniture';
 import { placeLabels } from '../../src/scene/overlay/placeLabels';
 
 const apart = (a, b) =>
@@ -35,4 +36,24 @@ test('labels stay inside the picture and off each other', () => {
 test('six labels on one point all find room', () => {
   const wishes = [0, 1, 2, 3, 4, 5].map((id) => ({ id, x: 300, y: 200, width: 110, height: 19, sideDeg: 0 }));
   expect(placeLabels(wishes, picture, [], new Map())).toHaveLength(6);
+});
+
+test('the close-up and the keys never cover each other, in a picture of any size', () => {
+  const wanted = fc.record({
+    closeUp: fc.boolean(),
+    waitKey: fc.boolean(),
+    pinCount: fc.nat(5),
+    viewingSide: fc.constantFrom(1, -1),
+  });
+  const sizes = [fc.integer({ min: 300, max: 1000 }), fc.integer({ min: 220, max: 700 })];
+  fc.assert(
+    fc.property(wanted, ...sizes, (wish, width, height) => {
+      const furniture = arrangeFurniture(wish, width, height);
+      const boxes = Object.values(furniture).filter(Boolean);
+      expect(boxes.every((a, index) => boxes.slice(0, index).every((b) => apart(a, b)))).toBe(true);
+      expect(Boolean(furniture.waitKey)).toBe(wish.waitKey);
+      if (height >= 400) expect(Boolean(furniture.closeUp)).toBe(wish.closeUp);
+    }),
+    { numRuns: 2000 },
+  );
 });

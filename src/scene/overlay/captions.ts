@@ -8,6 +8,7 @@ import { pinLabel } from '../../store/pinStore';
 import { waitScale } from '../../store/ramps';
 import { isLayerOn } from '../../store/viewStore';
 import { drawnTimes, driftGain, gainOf, isFollowing, type Figure } from '../figure';
+import { EDGE_PX, type Furniture } from './furniture';
 import { fontOf, type Overlay } from './labels';
 import type { Box } from './placeLabels';
 
@@ -16,8 +17,6 @@ export const FRAME_NAMES: Record<Frame, string> = {
   inertial: 'Inertial',
   earth: 'Earth-fixed',
 };
-
-export const EDGE_PX = 16;
 
 function scaleNote(figure: Figure): string {
   const { view } = figure;
@@ -31,29 +30,33 @@ function scaleNote(figure: Figure): string {
   return `${notes.join(' · ') || 'True scale'} · ${FRAME_NAMES[view.frame]} frame`;
 }
 
-function paintWaitKey({ context, palette, height }: Overlay, { result }: Figure, revisit: Revisit): void {
-  const [width, y] = [190, height - EDGE_PX - 22];
+function paintWaitKey(
+  { context, palette }: Overlay,
+  { result }: Figure,
+  revisit: Revisit,
+  { x, y, width }: Box,
+): void {
   const { ramp, labels } = waitScale(revisit);
-  const gradient = context.createLinearGradient(EDGE_PX, 0, EDGE_PX + width, 0);
+  const gradient = context.createLinearGradient(x, 0, x + width, 0);
   ramp.forEach((rgb, index) => gradient.addColorStop(index / (ramp.length - 1), `rgb(${rgb.join(' ')})`));
-  Object.assign(context, { fillStyle: gradient }).fillRect(EDGE_PX, y, width, 8);
+  Object.assign(context, { fillStyle: gradient }).fillRect(x, y + 18, width, 8);
   Object.assign(context, { fillStyle: palette.ink, font: fontOf(12), textAlign: 'left' });
   context.fillText(
     `Longest wait from ${formatDate(utcMsAt(result.timeline, revisit.spanDays[0]))}`,
-    EDGE_PX,
-    y - 12,
+    x,
+    y + 6,
   );
   labels.forEach((label, index) =>
     Object.assign(context, {
       fillStyle: palette.muted,
       font: fontOf(11),
       textAlign: at(['left', 'center', 'right'], index),
-    }).fillText(label, EDGE_PX + (width * index) / 2, y + 18),
+    }).fillText(label, x + (width * index) / 2, y + 36),
   );
 }
 
 /** The date, the scale and the key to any pins. They are part of the picture, so a screenshot cannot mislead. Returns the room they took. */
-export function paintCaptions(overlay: Overlay, figure: Figure): Box[] {
+export function paintCaptions(overlay: Overlay, figure: Figure, { pinKey, waitKey }: Furniture): Box[] {
   const { context, palette } = overlay;
   const { now, timeScale, result, view, sweeping } = figure;
   const line = (text: string, y: number, sizePx: number, colour: Colour, weight = 500): Box => {
@@ -69,7 +72,7 @@ export function paintCaptions(overlay: Overlay, figure: Figure): Box[] {
     context.fillText(text, EDGE_PX, y);
     return { x: EDGE_PX, y: y - 0.6 * sizePx, width: context.measureText(text).width, height: 1.2 * sizePx };
   };
-  if (isLayerOn(view, 'revisit') && figure.drape) paintWaitKey(overlay, figure, figure.drape);
+  if (waitKey && figure.drape) paintWaitKey(overlay, figure, figure.drape, waitKey);
   const pins = isLayerOn(view, 'pins') ? figure.pins : [];
   return [
     line(
@@ -80,6 +83,9 @@ export function paintCaptions(overlay: Overlay, figure: Figure): Box[] {
       650,
     ),
     line(`${scaleNote(figure)} · ${result.design.model} model`, EDGE_PX + 30, 11.5, 'muted'),
-    ...pins.map((pin, index) => line(pinLabel(pin), EDGE_PX + 52 + 18 * index, 13, pin.colour)),
+    ...pins.map((pin, index) =>
+      line(pinLabel(pin), pinKey.y + (pinKey.height * (index + 0.5)) / pins.length, 13, pin.colour),
+    ),
+    ...(waitKey ? [waitKey] : []),
   ];
 }

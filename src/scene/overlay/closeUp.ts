@@ -7,27 +7,10 @@ import { nodeTimeShiftMinAt } from '../../engine/models/timeline';
 import type { Colour } from '../../store/palette';
 import { isLayerOn } from '../../store/viewStore';
 import { formatShift, formatSigned } from '../../wording/format';
-import { isFollowing, type Layout } from '../figure';
-import { EDGE_PX } from './captions';
+import type { Layout } from '../figure';
 import { followsPerigee, STEPS, type CloseUpMap, type Spot } from './closeUpMap';
 import { fontOf, type Overlay } from './labels';
 import type { Box } from './placeLabels';
-
-const [WIDTH, HEIGHT] = [258, 172];
-const NARROW_BELOW_PX = 480;
-
-/** The close-up's place in a picture of some size, or `null` if it has none. */
-export function closeUpBox(figure: Layout, width: number, height: number): Box | null {
-  if (!isLayerOn(figure.view, 'closeUp') || isFollowing(figure) || height < 250) return null;
-  const size =
-    width < NARROW_BELOW_PX ? { width: width - 2 * EDGE_PX, height: 146 } : { width: WIDTH, height: HEIGHT };
-  // It takes the corner away from the node.
-  return {
-    x: figure.viewingSide > 0 ? width - EDGE_PX - size.width : EDGE_PX,
-    y: height - EDGE_PX - size.height,
-    ...size,
-  };
-}
 
 function write(
   { context, palette }: Overlay,
