@@ -11,6 +11,10 @@ export default defineConfig({
   reporter: 'list',
   use: {
     viewport: { width: 1366, height: 768 },
+    // The whole layout, with few pixels to draw. Tests of sharpness set their own.
+    deviceScaleFactor: 0.5,
+    // Storage is emptied between tests, but the browser keeps the code that it has compiled.
+    reuseContext: true,
 
     // Far from UTC, so that any slip into local time shows.
     timezoneId: 'Pacific/Auckland',

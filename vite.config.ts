@@ -59,6 +59,8 @@ export default defineConfig(({ isSsrBuild, mode }) => {
       setupFiles: ['tests/seed.ts'],
       testTimeout: 120_000,
       maxWorkers: '100%',
+      // The propagator makes many short-lived objects.
+      execArgv: ['--min-semi-space-size=32'],
     },
   };
 });

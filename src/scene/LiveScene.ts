@@ -35,7 +35,8 @@ export class LiveScene {
   /** Where each label last stood. */
   readonly labelSpots = new Map<string, unknown>();
   private hasShownGlobe = false;
-  private release = (): void => undefined;
+  /** Lets go of whatever waits for the first frame. */
+  release = (): void => undefined;
   private readonly drawn = new Promise<void>((resolve) => (this.release = resolve));
 
   private closeUp?: { readonly of: readonly unknown[]; readonly map: CloseUpMap };

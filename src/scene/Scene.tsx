@@ -60,6 +60,10 @@ export function Scene({
   onTrouble: (trouble: SceneTrouble) => void;
 }): ReactNode {
   const overlay = useRef<HTMLCanvasElement>(null);
+  const report = (trouble: SceneTrouble): void => {
+    live.release();
+    onTrouble(trouble);
+  };
   return (
     <LiveContext value={live}>
       <Canvas
@@ -67,7 +71,7 @@ export function Scene({
         flat
         linear
         dpr={[1, 2]}
-        gl={({ canvas }) => createRenderer(canvas as HTMLCanvasElement, onTrouble) as WebGLRenderer}
+        gl={({ canvas }) => createRenderer(canvas as HTMLCanvasElement, report) as WebGLRenderer}
         camera={{ manual: true }}
         resize={{ scroll: false }}
       >

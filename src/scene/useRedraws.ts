@@ -1,6 +1,8 @@
 import { useThree } from '@react-three/fiber';
 import { useEffect } from 'react';
+import { shallow } from 'zustand/shallow';
 import { useClock } from '../store/clockStore';
+import { factsNow } from '../store/facts';
 import { useFindings } from '../store/findingsStore';
 import { useOdds } from '../store/oddsStore';
 import { usePage } from '../store/pageStore';
@@ -10,23 +12,47 @@ import { useResult } from '../store/resultStore';
 import { useRevisit } from '../store/revisitStore';
 import { useView } from '../store/viewStore';
 
+const STORES = [
+  useResult,
+  useClock,
+  useView,
+  usePage,
+  usePins,
+  useFindings,
+  useOdds,
+  useRemedies,
+  useRevisit,
+];
+
+/** What the picture takes from those. A progress bar, a notice or a dialog is no reason to draw. */
+function inputsNow(): unknown[] {
+  const { theme, lit } = usePage.getState();
+  const { revisit, of } = useRevisit.getState();
+  return [
+    ...Object.values(factsNow()),
+    useClock.getState(),
+    useView.getState(),
+    theme,
+    lit,
+    useRemedies.getState().preview,
+    revisit,
+    of,
+  ];
+}
+
 /** Asks for a frame whenever something that the picture shows has changed, and at no other time. */
 export function useRedraws(): void {
   const invalidate = useThree((state) => state.invalidate);
   const canvas = useThree((state) => state.gl.domElement);
   useEffect(() => {
     const redraw = (): void => invalidate();
-    const stops = [
-      useResult,
-      useClock,
-      useView,
-      usePage,
-      usePins,
-      useFindings,
-      useOdds,
-      useRemedies,
-      useRevisit,
-    ].map((store) => store.subscribe(redraw));
+    let shown = inputsNow();
+    const redrawIfChanged = (): void => {
+      const inputs = inputsNow();
+      if (!shallow(inputs, shown)) invalidate();
+      shown = inputs;
+    };
+    const stops = STORES.map((store) => store.subscribe(redrawIfChanged));
     const listening = new AbortController();
     const { signal } = listening;
     document.fonts.addEventListener('loadingdone', redraw, { signal });

@@ -12,13 +12,13 @@ async function seriousFaults(page, part = 'html') {
   return page.evaluate(
     async ([selector, light]) => {
       const { style } = document.documentElement;
-      const { violations } = await globalThis.axe.run(selector, { resultTypes: ['violations'] });
+      const options = { resultTypes: ['violations'], preload: false };
+      const { violations } = await globalThis.axe.run(selector, options);
       const dark = style.cssText;
       for (const [name, colour] of Object.entries(light)) style.setProperty(`--${name}`, colour);
       style.colorScheme = 'light';
       violations.push(
-        ...(await globalThis.axe.run(selector, { runOnly: 'color-contrast', resultTypes: ['violations'] }))
-          .violations,
+        ...(await globalThis.axe.run(selector, { ...options, runOnly: 'color-contrast' })).violations,
       );
       style.cssText = dark;
       return violations

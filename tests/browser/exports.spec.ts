@@ -42,8 +42,10 @@ test('the scene is saved as a PNG on each background, up to 4K', async ({ app, p
   }
   await app.settle();
   expect(
-    await page.evaluate(() => probe.renderer.domElement.width === probe.renderer.domElement.clientWidth),
-  ).toBe(true);
+    await page.evaluate(
+      () => probe.renderer.domElement.width / probe.renderer.domElement.clientWidth / devicePixelRatio,
+    ),
+  ).toBeCloseTo(1, 2);
 });
 
 test(

@@ -20,9 +20,9 @@ test('work is there after a reload, and an example never destroys it', async ({ 
   await expect(app.field('Altitude')).toHaveValue('612');
 });
 
-test('two tabs keep their own work', async ({ app, context, site }) => {
+test('two tabs keep their own work', NO_SCENE, async ({ app, context, site }) => {
   await app.fill('Altitude', 500);
-  const other = new App(await context.newPage());
+  const other = new App(await context.newPage(), false);
   await other.open(site);
   await other.fill('Altitude', 800);
   await reload(other);

@@ -93,7 +93,12 @@ test('four designs are pinned into the scene, the charts and a table of differen
   app,
   page,
 }) => {
-  await app.choose('Examples', 'Morning imager');
+  await app.openDesign({
+    model: 'full',
+    lifetimeYears: 0.5,
+    orbit: { altitudeKm: 550 },
+    requirements: { resolutionM: 3.5 },
+  });
   for (const altitudeKm of [600, 650, 700, 750]) {
     await app.click('Compare');
     await app.fill('Altitude', altitudeKm);

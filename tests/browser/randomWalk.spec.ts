@@ -79,9 +79,6 @@ async function wander(app, page, seed) {
   await app.settle();
 }
 
-// The whole layout, with few pixels to draw.
-test.use({ deviceScaleFactor: 0.5 });
-
 test(`${ACTIONS} random actions from the first screen give no error, NaN or blank scene`, ({ app, page }) =>
   wander(app, page, SEED));
 

@@ -121,28 +121,32 @@ async function expectTruePicture(app) {
   await app.expectSound();
 }
 
-test('the picture stays sharp and round through a resize, full screen and a new pixel ratio', async ({
-  app,
-  page,
-  context,
-}) => {
-  await page.setViewportSize({ width: 1001, height: 903 });
-  await expectTruePicture(app);
-  await app.click('Present');
-  await expectTruePicture(app);
-  await page.keyboard.press('Escape');
-  const devtools = await context.newCDPSession(page);
-  const metrics = { width: 1200, height: 800, deviceScaleFactor: 2, mobile: false };
-  await devtools.send('Emulation.setDeviceMetricsOverride', metrics);
-  await expect.poll(() => page.evaluate(() => devicePixelRatio)).toBe(2);
-  await expectTruePicture(app);
+test.describe(() => {
+  test.use({ deviceScaleFactor: 1 });
+  test('the picture stays sharp and round through a resize, full screen and a new pixel ratio', async ({
+    app,
+    page,
+    context,
+  }) => {
+    await page.setViewportSize({ width: 1001, height: 903 });
+    await expectTruePicture(app);
+    await app.click('Present');
+    await expectTruePicture(app);
+    await page.keyboard.press('Escape');
+    const devtools = await context.newCDPSession(page);
+    const metrics = { width: 1200, height: 800, deviceScaleFactor: 2, mobile: false };
+    await devtools.send('Emulation.setDeviceMetricsOverride', metrics);
+    await expect.poll(() => page.evaluate(() => devicePixelRatio)).toBe(2);
+    await expectTruePicture(app);
+  });
 });
 
 test('at both zoom limits the depth buffer parts the globe from what lies on it', async ({ app, page }) => {
   for (const orbit of [{ altitudeKm: 150 }, { altitudeKm: 35_786, inclinationDeg: 0 }]) {
     await app.openDesign({ orbit, dragFactorRevPerDay2: 0 });
     for (const key of ['+', '-']) {
-      for (let press = 0; press < 18; press++) await page.locator('.picture').press(key);
+      await page.locator('.picture').focus();
+      await Promise.all(Array.from({ length: 18 }, () => page.keyboard.press(key)));
       await app.settle();
       const { near, far, distance, bits, writers } = await page.evaluate(() => {
         const [gl, names] = [probe.renderer.getContext(), []];

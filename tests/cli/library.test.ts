@@ -33,6 +33,7 @@ test('the example has types, and a misspelt key has none', () => {
       resolve('node_modules/typescript/bin/tsc'),
       '--strict',
       '--noEmit',
+      '--skipDefaultLibCheck',
       '--module',
       'nodenext',
       'example.mts',

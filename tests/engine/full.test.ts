@@ -5,7 +5,7 @@ import { EXAMPLES } from '../../src/design/examples';
 import { bestBiasDeg, withBias } from '../../src/engine/analyses/drift/bestBias';
 import { Assessment } from '../../src/engine/assessment/Assessment';
 import { Ensemble } from '../../src/engine/assessment/odds/Ensemble';
-import { FINDINGS_PARTS, partsOf } from '../../src/engine/assessment/parts';
+import { FINDINGS_PARTS, pickParts, RESULT_PARTS } from '../../src/engine/assessment/parts';
 import { fullForecast } from '../../src/engine/models/full/fullForecast';
 import { fullOrbit } from '../../src/engine/models/full/fullOrbit';
 import { instantAt } from '../../src/engine/models/instant';
@@ -20,7 +20,7 @@ import {
 import { cautionsOf, disagreement } from '../../src/wording/cautions';
 import { fallsOf } from '../cohort';
 import { fixture } from '../fixture';
-import { designOf, expectWithin, resultOf } from '../helpers';
+import { assessmentOf, designOf, expectWithin, resultOf } from '../helpers';
 import { median } from '../measure/timing';
 
 const full = (fields) => designOf({ model: 'full', ...fields });
@@ -118,14 +118,16 @@ test('no valid design gives NaN or fails to end', () => {
       : Object.values(typeof value === 'object' ? (value ?? {}) : {}).every(isSound);
   fc.assert(
     fc.property(designs, (fields) => {
-      const { timeline, design } = resultOf({ model: 'full', ...fields });
+      const assessment = assessmentOf({ model: 'full', ...fields });
+      const { timeline } = assessment;
+      finish(pickParts(assessment, RESULT_PARTS));
       expect(timeline.columns.raanDeg).toHaveLength(Math.ceil(timeline.endDay) + 1);
       expect(
         isSound([
           timeline,
           instantAt(timeline, timeline.endDay),
-          finish(partsOf(design, FINDINGS_PARTS)),
-          new Ensemble(new Assessment(design)).member(7).curves,
+          finish(pickParts(assessment, FINDINGS_PARTS)),
+          new Ensemble(assessment).member(7).curves,
         ]),
       ).toBe(true);
     }),
