@@ -31,6 +31,16 @@ const siteExtras: Plugin = {
   },
 };
 
+/** Canvas registers every class of three.js as a tag, which keeps them all in the bundle. Scene.tsx registers the few that it uses. */
+const leanCanvas: Plugin = {
+  name: 'lean-canvas',
+  apply: 'build',
+  transform: {
+    filter: { id: /react-three-fiber\.esm\.js$/ },
+    handler: (code) => code.replace('extend(THREE)', 'undefined'),
+  },
+};
+
 // `vite build` makes the site. `vite build --ssr` makes the command line, and with `--mode library` the library, each as one file.
 export default defineConfig(({ isSsrBuild, mode }) => {
   if (isSsrBuild) {
@@ -45,7 +55,7 @@ export default defineConfig(({ isSsrBuild, mode }) => {
   const isStandalone = mode === 'standalone';
   return {
     base: './',
-    plugins: [react(), nativeEngine, isStandalone ? viteSingleFile() : siteExtras],
+    plugins: [react(), nativeEngine, leanCanvas, isStandalone ? viteSingleFile() : siteExtras],
     build: { outDir: isStandalone ? STANDALONE_FOLDER : 'dist/app', chunkSizeWarningLimit: 1600 },
     test: {
       // Tests with no state share a process, and so its compiled code.

@@ -26,6 +26,7 @@ export const referenceCases = (folder) =>
 
 /** The distance between two values, the short way round when they repeat with a period. */
 function gap(actual, expected, period = 0) {
+  if (typeof actual !== 'number' && typeof expected === 'number') return Infinity;
   const difference = actual - expected;
   return Math.abs(period ? difference - period * Math.round(difference / period) : difference);
 }

@@ -58,6 +58,8 @@ export interface ResultJson extends Pick<Design, 'name' | 'model' | 'epoch'> {
     readonly atRisk: boolean;
     /** The outcome in words, or why it cannot be judged. */ readonly summary: string;
   })[];
+  /** The key of each requirement at risk, and `lifetimeYears` when over one flight in twenty re-enters before its end of life. */
+  readonly risks: readonly string[];
   /** Only when they are asked for. */
   readonly odds?: Omit<Odds, 'fans' | 'reentryDays'> | null;
   readonly cautions: readonly string[];
@@ -124,6 +126,7 @@ export function resultJson(assessment: Assessment, withOdds = false): ResultJson
         summary: marginText(verdict, timeline),
       };
     }),
+    risks: assessment.risks,
     ...(withOdds && { odds: odds && oddsJson(odds, assessment.verdicts) }),
     cautions: [...cautionsOf(assessment), ...(otherAnswer ? [otherAnswer] : [])],
     ...(contact && {

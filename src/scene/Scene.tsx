@@ -1,6 +1,6 @@
-import { Canvas } from '@react-three/fiber';
+import { Canvas, extend } from '@react-three/fiber';
 import { useRef, type ReactNode } from 'react';
-import { WebGLRenderer } from 'three';
+import { Group, Mesh, RingGeometry, WebGLRenderer } from 'three';
 import { Gestures } from './camera/Gestures';
 import { Director } from './Director';
 import { LiveContext, type LiveScene } from './LiveScene';
@@ -27,6 +27,9 @@ import { Stars } from './parts/Stars';
 import { Sun } from './parts/Sun';
 import { Transfer } from './parts/Transfer';
 import { ENGINE_TO_SCENE } from './toScene';
+
+// The only tags that a production build knows: see vite.config.ts.
+extend({ Group, Mesh, RingGeometry });
 
 // Every shader smooths its own edges, so multisampling would only cost time.
 const GL_OPTIONS = { antialias: false, alpha: true, powerPreference: 'high-performance' } as const;

@@ -1,6 +1,6 @@
-import type { Result } from '../engine/assessment/parts';
-import { MEAN_SUN_RATE_DEG_PER_DAY, MINUTES_PER_DAY } from '../engine/astro/constants';
 import type { TimeScale } from '../design/view';
+import type { Result } from '../engine/assessment/parts';
+import { MEAN_SUN_RATE_DEG_PER_DAY, MINUTES_PER_DAY, NEAR_CIRCULAR_BELOW } from '../engine/astro/constants';
 import { setDay, useClock } from './clockStore';
 import { useResult } from './resultStore';
 
@@ -15,7 +15,7 @@ export function usualDaysPerSecond({ orbit, timeline }: Result, scale: TimeScale
   const fastestDegPerDay = Math.max(
     Math.abs(orbit.nodalRateDegPerDay),
     Math.abs(orbit.nodalRateDegPerDay - MEAN_SUN_RATE_DEG_PER_DAY),
-    orbit.eccentricity > 0.01 ? Math.abs(orbit.apsidalRateDegPerDay) : 0,
+    orbit.eccentricity >= NEAR_CIRCULAR_BELOW ? Math.abs(orbit.apsidalRateDegPerDay) : 0,
   );
   return Math.min(timeline.endDay / SECONDS_PER_PLAY, FASTEST_TURN_DEG_PER_S / fastestDegPerDay);
 }

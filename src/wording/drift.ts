@@ -11,6 +11,7 @@ import {
   followsSun,
   inclinationDegAt,
   isEquatorial,
+  meanRaanRateDegPerDay,
   rangeOf,
   type Timeline,
 } from '../engine/models/timeline';
@@ -46,15 +47,16 @@ export function outcomeSentence(timeline: Timeline, node: NodeName = 'ascending'
   if (isEquatorial(timeline))
     return `${fate} and the plane tips up to ${formatNumber(tiltDeg(timeline), 2)}° off the equator.`;
   if (!followsSun(timeline)) {
-    const rateDegPerDay = timeline.launchDriftDegPerDay + MEAN_SUN_RATE_DEG_PER_DAY;
-    const cycle = formatDays(360 / Math.abs(timeline.launchDriftDegPerDay));
+    const rateDegPerDay = meanRaanRateDegPerDay(timeline);
+    const cycle = formatDays(360 / Math.abs(rateDegPerDay - MEAN_SUN_RATE_DEG_PER_DAY));
     return `${fate} and the plane does not follow the Sun: its RAAN moves ${formatSigned(rateDegPerDay, 2)}° a day, so the node goes round the clock in ${cycle}.`;
   }
   const clock = (ltanHours: number): string => formatClock(atNode(ltanHours, node));
   const shiftMin = LOCAL_MINUTES_PER_DEG * end.driftDeg;
   if (Math.abs(shiftMin) < 0.05)
     return `${fate} and the ${node} node ends at ${clock(end.ltanHours)}, where it began.`;
-  return `${fate} and the ${node} node slips ${lateness(shiftMin)}, from ${clock(start.ltanHours)} to ${clock(end.ltanHours)}.`;
+  const [from, to] = [clock(start.ltanHours), clock(end.ltanHours)];
+  return `${fate} and the ${node} node slips ${lateness(shiftMin)}${from === to ? ` than ${from}` : `, from ${from} to ${to}`}.`;
 }
 
 export const CAUSE_LINES = [

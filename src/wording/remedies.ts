@@ -1,5 +1,6 @@
 import { clockToHours, formatClock, formatNumber } from '../base/format';
 import type { Design } from '../design/design';
+import { WIDEST_WINDOW_MIN } from '../design/inputs/requirements';
 import { passPercentOf } from '../engine/assessment/odds/odds';
 import { tightestOf } from '../engine/assessment/remedies/Search';
 import type { Remedy, Solution } from '../engine/assessment/remedies/solve';
@@ -83,7 +84,7 @@ export function conflictSentence({ troubles, conflict }: Solution, verdicts: rea
     return `No change of orbit helps while ${names} cannot be judged.`;
   if (verdicts.every(({ passes }) => passes))
     return `No change was found that lowers the risk on ${names}. Ease the limit, or narrow what is unknown.`;
-  if (verdicts.some(({ key, worst }) => key === 'nodeTimeWindowMin' && (worst ?? 0) > 720))
+  if (verdicts.some(({ key, worst }) => key === 'nodeTimeWindowMin' && (worst ?? 0) > WIDEST_WINDOW_MIN))
     return 'At this inclination the node drifts round the clock, so no window holds. Make the orbit sun-synchronous, or drop the window.';
   const given = verdicts.find(({ key }) => key === conflict.give?.key);
   const opening =

@@ -119,6 +119,27 @@ test('? lists the keys and the credits, and the keys do what it says', async ({ 
   await expect(page.getByRole('tabpanel', { name: 'Lighting' })).toBeVisible();
 });
 
+test('every menu opens into the window, with room to be used', NO_SCENE, async ({ app, page }) => {
+  for (const [width, height] of [
+    [1366, 768],
+    [390, 844],
+  ]) {
+    await page.setViewportSize({ width, height });
+    for (const name of ['Examples', 'Open', 'Export', 'Layers', 'More']) {
+      await app.click(name);
+      const { box, wholePx } = await page
+        .locator(':popover-open')
+        .evaluate((menu) => ({ box: menu.getBoundingClientRect().toJSON(), wholePx: menu.scrollHeight }));
+      expect(box.height, name).toBeGreaterThanOrEqual(Math.min(wholePx, 0.4 * height));
+      expect(
+        Math.min(box.left, box.top, width - box.right, height - box.bottom),
+        name,
+      ).toBeGreaterThanOrEqual(0);
+      await page.keyboard.press('Escape');
+    }
+  }
+});
+
 for (const [width, height] of [
   [390, 844],
   [3840, 2160],

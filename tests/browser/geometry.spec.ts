@@ -116,13 +116,21 @@ test('in every preset the Sun is at noon on the dial, and each arc spans what it
       β: await spanOf(app, 'beta arc'),
     };
     for (const [, symbol, digits] of (await app.texts()).flatMap((text) => [
-      ...text.matchAll(/^([Ωiωνβ]) −?([\d.]+)°$/g),
+      ...text.matchAll(/^(?:RAAN )?([Ωiωνβ]) −?([\d.]+)°/g),
     ])) {
       expect(Math.abs(spansDeg[symbol] - digits), `${symbol} in preset ${key}`).toBeLessThan(0.06);
       labelled.add(symbol);
     }
   }
   expect(labelled.size).toBe(5);
+});
+
+test('a RAAN that rounds to 0° is not drawn as a whole turn', async ({ app }) => {
+  await app.openDesign({ orbit: { ltan: '12:08:48' } });
+  await app.click('Go to launch');
+  await expect(app.now('RAAN')).toHaveText(/^(359\.99|0\.00)°$/);
+  expect(await app.texts()).toContain('RAAN Ω 0.0°');
+  expect((await app.vertices('raan arc')).every(([x, , z]) => x > 0 && Math.abs(z) < 0.01)).toBe(true);
 });
 
 test('a circle shows no perigee', async ({ app }) => {

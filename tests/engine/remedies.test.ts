@@ -7,6 +7,7 @@ import { Assessment } from '../../src/engine/assessment/Assessment';
 import { LOCKS } from '../../src/engine/assessment/remedies/levers';
 import { solve } from '../../src/engine/assessment/remedies/solve';
 import { readDesignFile, writeDesignFile } from '../../src/files/designFile';
+import { resultJson } from '../../src/files/resultJson';
 import { remedySentence } from '../../src/wording/remedies';
 import { designOf } from '../helpers';
 
@@ -126,7 +127,7 @@ test('a flight that may come down early is a risk, even where no limit would sho
   );
   const early = assessment.odds.reentryDays.filter((day) => day < 5 * 365.25).length / 256;
   expect(early).toBeGreaterThan(0.2);
-  expect([assessment.failures, assessment.risks]).toEqual([[], ['lifetimeYears']]);
+  expect([assessment.failures, resultJson(assessment).risks]).toEqual([[], ['lifetimeYears']]);
 });
 
 test('a narrow way out is a remedy and no conflict, and states the resolution that its verdict has', () => {

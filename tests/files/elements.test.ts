@@ -208,7 +208,7 @@ test('damaged input gives a design or a message, never an exception', () => {
         const outcome = attempt(() =>
           designOf(Buffer.concat([bytes.subarray(0, at), inserted, bytes.subarray(at + cut)])),
         );
-        expect(outcome.message ?? JSON.stringify(outcome.orbit)).not.toMatch(/NaN|undefined/);
+        expect(outcome.message ?? Object.values(outcome.orbit).join()).not.toMatch(/NaN|undefined/);
       },
     ),
     { numRuns: 4000 },

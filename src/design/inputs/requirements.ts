@@ -5,8 +5,11 @@ import { ALTITUDES } from './mission';
 /** `null` where the user has set no limit. */
 const limit = (limits: Limits): Input<number | null> => number(null, limits, null);
 
+/** Half a day either way is the whole clock. */
+export const WIDEST_WINDOW_MIN = 720;
+
 export const REQUIREMENTS = section({
-  nodeTimeWindowMin: limit({ min: 0, aboveMin: true, max: 720, unit: 'min' }),
+  nodeTimeWindowMin: limit({ min: 0, aboveMin: true, max: WIDEST_WINDOW_MIN, unit: 'min' }),
   lowestAltitudeKm: limit({ ...ALTITUDES, min: 120 }),
   disposalYears: limit({ min: 0, aboveMin: true, max: 100, unit: 'years' }),
   propellantKg: limit({ min: 0, max: 1_000_000, unit: 'kg' }),

@@ -26,7 +26,7 @@ export interface Timeline {
   readonly sampleDays: number;
   /** The node that drift is measured from. */
   readonly aimedRaanDeg: number;
-  /** How fast the node leaves the Sun at first, without its short wobbles. */
+  /** How fast the node leaves the Sun at first, without its short wobbles. The classic model has one rate for the whole life. */
   readonly launchDriftDegPerDay: number;
   readonly columns: { readonly [Name in keyof Sample]: Float64Array };
 }
@@ -175,3 +175,7 @@ export function extremeOf(
 
 /** Such an orbit has no nodes to speak of. */
 export const isEquatorial = (timeline: Timeline): boolean => sinDeg(inclinationDegAt(timeline, 0)) < 1e-3;
+
+/** How fast the plane turns against the stars, over the whole flight. */
+export const meanRaanRateDegPerDay = (timeline: Timeline): number =>
+  (valueAt(timeline, 'raanDeg', timeline.endDay) - valueAt(timeline, 'raanDeg', 0)) / timeline.endDay;

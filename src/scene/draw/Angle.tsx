@@ -15,8 +15,15 @@ interface AngleProps {
   readonly filled?: boolean;
 }
 
+/** A label rounds such an angle to 0°, so it is not drawn as a whole turn. */
+export const WHOLE_TURN_DEG = 359.95;
+
 /** A labelled arc with an arrowhead. */
-export function Angle({ name, arc, text, filled }: AngleProps): ReactNode {
+export function Angle({ name, arc: exactArc, text, filled }: AngleProps): ReactNode {
+  const arc = (figure: Figure): Arc => {
+    const exact = exactArc(figure);
+    return exact.spanDeg < WHOLE_TURN_DEG ? exact : { ...exact, spanDeg: 0 };
+  };
   return (
     <>
       {filled && (

@@ -135,3 +135,6 @@ export const INK_GLSL = /* glsl */ `
       rim = vec3(1.0);
     }
   }`;
+
+/** The two triangles of the `quad`th four vertices. */
+export const quadIndices = (quad: number): number[] => [0, 1, 2, 2, 1, 3].map((corner) => 4 * quad + corner);

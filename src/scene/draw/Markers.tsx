@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { ORIGIN, subtract, type Vector } from '../../engine/astro/vector';
 import type { Path } from '../curves';
 import type { Figure } from '../figure';
-import { INK_GLSL, NUDGE_GLSL, useDynamicMesh, type MeshKind } from './DynamicMesh';
+import { INK_GLSL, NUDGE_GLSL, quadIndices, useDynamicMesh, type MeshKind } from './DynamicMesh';
 import { isLit, trace, useDrawn } from './registry';
 
 const SHAPES = ['dot', 'ring', 'arrow', 'loupe', 'sun', 'knob'] as const;
@@ -79,7 +79,7 @@ export function Markers({ marks, shape, sizePx, name = '' }: MarkersProps): Reac
       vertices.position.push(...at, ...at, ...at, ...at);
       vertices.heading.push(...heading, ...heading, ...heading, ...heading);
       vertices.corner.push(-1, -1, 1, -1, -1, 1, 1, 1);
-      indices.push(...[0, 1, 2, 2, 1, 3].map((corner) => 4 * index + corner));
+      indices.push(...quadIndices(index));
     });
     mesh.setPaint(figure, layer.colour, 1);
     mesh.material.depthTest = !layer.throughGlobe;

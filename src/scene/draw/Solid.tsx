@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Vector } from '../../engine/astro/vector';
 import { onPanel, type Panel } from '../ellipse';
 import type { Figure } from '../figure';
-import { useDynamicMesh, type MeshKind } from './DynamicMesh';
+import { quadIndices, useDynamicMesh, type MeshKind } from './DynamicMesh';
 import { useDrawn } from './registry';
 
 const FACETS: MeshKind = {
@@ -62,7 +62,7 @@ export function Solid({
         vertices.tint.push(...tint);
         vertices.spot.push(2 * x - 1, 2 * y - 1, x * cells[0], y * cells[1]);
       }
-      indices.push(...[0, 1, 2, 2, 1, 3].map((corner) => 4 * index + corner));
+      indices.push(...quadIndices(index));
     });
     mesh.write(vertices, indices);
   });

@@ -37,7 +37,7 @@ export function arrangeFurniture(wanted: Wanted, width: number, height: number):
     ...size,
   });
   const isRight = wanted.viewingSide > 0;
-  const waitKey = wanted.waitKey ? inCorner(WAIT_KEY, !isRight) : null;
+  const waitKey = wanted.waitKey ? inCorner(WAIT_KEY, wanted.closeUp && !isRight) : null;
   const size =
     width < NARROW_BELOW_PX ? { width: width - 2 * EDGE_PX, height: NARROW_CLOSE_UP_HEIGHT } : CLOSE_UP;
   const isStacked = waitKey && size.width + GAP_PX + waitKey.width > width - 2 * EDGE_PX;

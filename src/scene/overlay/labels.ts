@@ -7,6 +7,7 @@ import type { Pass } from '../draw/registry';
 import { isFollowing, pixelAt } from '../figure';
 import { isBehindGlobe, project, type OnScreen } from '../project';
 import { fromScene } from '../toScene';
+import { inkMap } from './inkMap';
 import { placeLabels, type Box, type Placed, type Wish } from './placeLabels';
 
 export interface LabelText {
@@ -95,11 +96,12 @@ const rank = ({ pinned, strong }: LabelText): number => (pinned ? 0 : strong ? 1
 /** Returns where each one went. */
 export function paintLabels(
   overlay: Overlay,
-  { labels, figure }: Pass,
+  pass: Pass,
   camera: Camera,
   reserved: readonly Box[],
   lastSpots: Map<string, unknown>,
 ): Placed<Wish & LabelRequest>[] {
+  const { labels, figure } = pass;
   const wishes = labels
     .toSorted((a, b) => rank(a) - rank(b))
     .flatMap((label) => wishFor(label, camera, overlay));
@@ -107,7 +109,12 @@ export function paintLabels(
     ...project(ORIGIN, camera, overlay),
     radius: isFollowing(figure) ? 0 : 1 / pixelAt(figure, ORIGIN),
   };
-  const placed = placeLabels(wishes, { ...overlay, globe }, reserved, lastSpots);
+  const placed = placeLabels(
+    wishes,
+    { ...overlay, globe, inkPxUnder: inkMap(pass, camera, overlay) },
+    reserved,
+    lastSpots,
+  );
   overlay.context.textAlign = 'center';
   for (const one of placed) {
     const { x, y, width, height } = one.box;

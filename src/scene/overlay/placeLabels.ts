@@ -29,6 +29,14 @@ export interface Placed<W> {
   readonly isFar: boolean;
 }
 
+interface Picture {
+  readonly width: number;
+  readonly height: number;
+  readonly globe?: { readonly x: number; readonly y: number; readonly radius: number };
+  /** The length of bold line that a box would cover. */
+  readonly inkPxUnder?: (box: Box) => number;
+}
+
 const GAP_PX = 2;
 const POINT_RADIUS_PX = 4;
 const TURNS_DEG = [0, 30, -30, 60, -60, 90, -90, 120, -120, 150, -150, 180];
@@ -42,6 +50,8 @@ type Spot = (typeof SPOTS)[number];
 const LOYALTY = 14;
 /** A label goes this much further, in pixels, to stand clear of the globe. */
 const ON_GLOBE_COST = 30;
+/** And up to this much, to stand clear of lines. */
+const MOST_INK_COST = 50;
 
 const overlaps = (a: Box, b: Box): boolean =>
   a.x < b.x + b.width + GAP_PX &&
@@ -64,7 +74,7 @@ function boxAt({ x, y, width, height, sideDeg, clearancePx = 0 }: Wish, { distan
 /** Finds each label, in order, a place inside the picture that overlaps nothing. One that has none is left out. */
 export function placeLabels<W extends Wish>(
   wishes: readonly W[],
-  picture: { width: number; height: number; globe?: { x: number; y: number; radius: number } },
+  picture: Picture,
   reserved: readonly Box[],
   lastSpots: Map<string, unknown>,
 ): Placed<W>[] {
@@ -84,9 +94,11 @@ export function placeLabels<W extends Wish>(
 
   const { globe = { x: 0, y: 0, radius: 0 } } = picture;
   const costOf = (wish: Wish, spot: Spot): number => {
-    const { x, y, width, height } = boxAt(wish, spot);
+    const box = boxAt(wish, spot);
+    const { x, y, width, height } = box;
     return (
       spot.cost +
+      Math.min(MOST_INK_COST, picture.inkPxUnder?.(box) ?? 0) +
       (!wish.staysOnGlobe &&
       Math.hypot(x + width / 2 - globe.x, y + height / 2 - globe.y) < globe.radius + 0.3 * width
         ? ON_GLOBE_COST

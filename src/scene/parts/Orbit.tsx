@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatDate, formatNumber } from '../../base/format';
-import { subtract } from '../../engine/astro/vector';
+import { dot, subtract, unit } from '../../engine/astro/vector';
 import { isLayerOn } from '../../store/viewStore';
 import { apsidesText } from '../../wording/drift';
 import { ellipsePath, sweep, type Path } from '../curves';
@@ -54,9 +54,11 @@ function altitudeLabel(figure: Figure): LabelText[] {
   if (figure.view.preset === 'ground' || (isEllipse(figure) && isLayerOn(figure.view, 'apsides'))) return [];
   const text = isEllipse(figure) ? apsidesText(now) : `${formatNumber(now.altitudeKm)} km`;
   const spots = [-80, -60, 80, 0].map((angleDeg) => (nearNodeDeg ? 180 - angleDeg : angleDeg));
-  return [
-    { text: `Orbit, ${text}`, ...spotsOn(orbit, spots), strong: true, from: orbit.centre, clearancePx: 3 },
-  ];
+  const where = spotsOn(orbit, spots);
+  // Seen edge-on, the way out from the centre runs along the orbit's own line.
+  const isEdgeOn = Math.abs(dot(unit(figure.eye), orbit.normal)) < 0.2;
+  const from = isEdgeOn ? subtract(where.at, orbit.normal) : orbit.centre;
+  return [{ text: `Orbit, ${text}`, ...where, strong: true, from, clearancePx: 3 }];
 }
 
 /** The orbit, its plane and the satellite. */

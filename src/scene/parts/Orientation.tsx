@@ -1,10 +1,21 @@
 import type { ReactNode } from 'react';
 import { formatClock, formatNumber } from '../../base/format';
 import { lerp, wrap } from '../../base/math';
-import { cross, dot, EAST_OF_EQUINOX, EQUINOX, NORTH, scale } from '../../engine/astro/vector';
+import {
+  cross,
+  dot,
+  EAST_OF_EQUINOX,
+  EQUINOX,
+  NORTH,
+  ORIGIN,
+  scale,
+  subtract,
+} from '../../engine/astro/vector';
+import { isLayerOn } from '../../store/viewStore';
 import { formatBearing } from '../../wording/format';
-import { onArc, type Arc, type Path } from '../curves';
-import { Angle } from '../draw/Angle';
+import { arcPath, onArc, type Arc, type Path } from '../curves';
+import { Angle, WHOLE_TURN_DEG } from '../draw/Angle';
+import { Fill } from '../draw/Fill';
 import { Labels } from '../draw/Labels';
 import { Layer } from '../draw/Layer';
 import { Markers } from '../draw/Markers';
@@ -38,13 +49,30 @@ const sidesOf = (arc: Arc): Path[] =>
     onArc({ ...arc, radius: 1.15 * arc.radius }, angleDeg),
   ]);
 
+const showsBothNodes = ({ view }: Figure): boolean =>
+  !view.angles && (view.preset === 'face' || view.preset === 'pole');
+
+const raanText = (figure: Figure): string =>
+  `RAAN Ω ${formatBearing(figure.now.elements.raanDeg)}${figure.nearNodeDeg && !showsBothNodes(figure) ? ', to the far node' : ''}`;
+
+/** Its corner is at the Earth's centre, so the sector shows through the globe where Ω is the subject. */
+const spellsOutRaan = ({ lit, view }: Figure): boolean =>
+  lit === 'raan' || view.preset === 'pole' || !isLayerOn(view, 'sun');
+
 /** The near node is named, and the far one too where both are in plain view. */
-function nodeLabels({ orbit, now, view, nearNodeDeg }: Figure): LabelText[] {
-  const showsBoth = !view.angles && (view.preset === 'face' || view.preset === 'pole');
+function nodeLabels(figure: Figure): LabelText[] {
+  const { orbit, now, view, nearNodeDeg } = figure;
+  const showsBoth = showsBothNodes(figure);
   return (showsBoth ? [0, 180] : [nearNodeDeg]).map((sideDeg) => ({
     text: `${sideDeg ? 'Descending' : 'Ascending'} node ${formatClock(now.ltanHours + sideDeg / 15)}`,
     at: fromNode(orbit, sideDeg),
     strong: true,
+    // From the pole, the arc of Ω comes in from the west.
+    ...(showsBoth &&
+      view.preset === 'pole' && {
+        from: subtract(fromNode(orbit, sideDeg), cross(NORTH, fromNode(orbit, sideDeg))),
+        clearancePx: 10,
+      }),
     // Outside it lies the wedge of the drift, which must stay in sight.
     ...(!showsBoth && orbit.a < 1.5 && { from: scale(fromNode(orbit, sideDeg), 1.5), staysOnGlobe: true }),
   }));
@@ -55,7 +83,16 @@ export function Orientation(): ReactNode {
   return (
     <>
       <Layer name="raan" colour="raan">
-        <Angle name="raan arc" arc={raanArc} text={({ now }) => `Ω ${formatBearing(now.elements.raanDeg)}`} />
+        <Angle name="raan arc" arc={raanArc} text={raanText} />
+        <Layer throughGlobe when={spellsOutRaan}>
+          <Fill
+            opacity={0.2}
+            strips={(figure) =>
+              wrap(figure.now.elements.raanDeg) < WHOLE_TURN_DEG ? [[[ORIGIN], arcPath(raanArc(figure))]] : []
+            }
+          />
+          <Stroke dashed widthPx={1.2} paths={(figure) => sidesOf(raanArc(figure))} />
+        </Layer>
       </Layer>
       <Layer name="inclination" colour="inclination">
         <Stroke name="inclination sides" widthPx={1.2} paths={(figure) => sidesOf(inclinationArc(figure))} />

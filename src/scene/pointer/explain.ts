@@ -3,6 +3,7 @@ import { atan2Deg, wrap } from '../../base/math';
 import type { Thing } from '../../design/view';
 import { swathKm } from '../../engine/analyses/coverage/camera';
 import { eclipseMinAt } from '../../engine/analyses/lighting/lighting';
+import { rowNearest } from '../../engine/analyses/revisit/revisit';
 import { LONGITUDES } from '../../engine/analyses/revisit/WaitGrid';
 import type { Place } from '../../engine/astro/ground';
 import { localTimeHours } from '../../engine/astro/time';
@@ -36,9 +37,7 @@ function waitAt(figure: Figure, point: Vector): string {
   if (!figure.drape || !isLayerOn(figure.view, 'revisit')) return '';
   const { latitudeDeg, longitudeDeg } = placeAt(figure, point);
   const hours =
-    figure.drape.mapHours[
-      Math.round((latitudeDeg + 90) / 5) * LONGITUDES + Math.floor(wrap(longitudeDeg + 180))
-    ] ?? NaN;
+    figure.drape.mapHours[rowNearest(latitudeDeg) * LONGITUDES + Math.floor(wrap(longitudeDeg + 180))] ?? NaN;
   return `Longest wait: ${mapWaitText(hours)}. `;
 }
 

@@ -1,24 +1,34 @@
 import {
   autoUpdate,
-  flip,
   offset,
   shift,
   size,
   useFloating,
+  type Middleware,
   type UseFloatingOptions,
 } from '@floating-ui/react-dom';
 import { ChevronDown } from 'lucide-react';
 import { useId, type MouseEvent, type ReactNode } from 'react';
 
 const GAP_PX = 8;
+
+/** `flip` goes by the menu's height, which `size` has already cut to fit the side that it is on. */
+const towardMoreRoom: Middleware = {
+  name: 'towardMoreRoom',
+  fn({ elements, placement }) {
+    const { top, bottom } = elements.reference.getBoundingClientRect();
+    const wanted = top > innerHeight - bottom ? 'top-end' : 'bottom-end';
+    return placement === wanted ? {} : { reset: { placement: wanted } };
+  },
+};
+
 const PLACING = {
-  placement: 'bottom-end',
   strategy: 'fixed',
   transform: false,
   whileElementsMounted: autoUpdate,
   middleware: [
+    towardMoreRoom,
     offset(GAP_PX / 2),
-    flip({ crossAxis: false }),
     shift({ padding: GAP_PX }),
     size({
       padding: GAP_PX,
@@ -35,7 +45,7 @@ interface MenuProps {
   readonly onOpen?: () => void;
 }
 
-/** A button with a panel under it. The browser's popover gives it Escape and click-away. */
+/** A button with a panel beside it. The browser's popover gives it Escape and click-away. */
 export function Menu({ label, children, className = '', onOpen }: MenuProps): ReactNode {
   const id = useId();
   const { refs, floatingStyles, update } = useFloating(PLACING);

@@ -16,7 +16,9 @@ import { StepQueue } from './StepQueue';
 import { LONGITUDES, WaitGrid, type Stride } from './WaitGrid';
 
 export const REVISIT_DAYS = 60;
-export const LATITUDES_DEG = Array.from({ length: 37 }, (_, row) => 5 * row - 90);
+const ROW_DEG = 5;
+export const LATITUDES_DEG = Array.from({ length: 180 / ROW_DEG + 1 }, (_, row) => ROW_DEG * row - 90);
+export const rowNearest = (latitudeDeg: number): number => Math.round((latitudeDeg + 90) / ROW_DEG);
 
 const STRIDE = 1.2;
 const LONGEST_STEP_DAYS = 30 / MINUTES_PER_DAY;

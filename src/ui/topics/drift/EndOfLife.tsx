@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { formatDate, formatNumber } from '../../../base/format';
 import { NEAR_CIRCULAR_BELOW } from '../../../engine/astro/constants';
 import { instantAt } from '../../../engine/models/instant';
-import { followsSun, isEquatorial } from '../../../engine/models/timeline';
+import { followsSun, isEquatorial, meanRaanRateDegPerDay } from '../../../engine/models/timeline';
 import { usePage } from '../../../store/pageStore';
 import { useResult } from '../../../store/resultStore';
 import { outcomeSentence, tiltDeg } from '../../../wording/drift';
@@ -29,7 +29,7 @@ export function EndOfLife(): ReactNode {
           data-help={
             followsSun(timeline)
               ? 'How much later (+) or earlier (−) in the day the satellite crosses the equator than at launch.'
-              : 'How fast the plane turns east (+) or west (−) against the stars.'
+              : 'How fast the plane turns east (+) or west (−) against the stars, averaged over the flight.'
           }
         >
           <dt>
@@ -44,7 +44,7 @@ export function EndOfLife(): ReactNode {
               ? shiftOf(end)
               : isEquatorial(timeline)
                 ? `${formatNumber(tiltDeg(timeline), 2)}°`
-                : `${formatSigned(orbit.nodalRateDegPerDay, 2)}°`}
+                : `${formatSigned(meanRaanRateDegPerDay(timeline), 2)}°`}
           </dd>
         </div>
         <div

@@ -64,7 +64,7 @@ const slides = {
           : ` The perigee lies ω = ${formatBearing(argumentOfPerigeeDeg)} past the node.`;
       return [
         `Tilted ${n(inclinationDeg, 1)}° to the equator`,
-        `The ascending node lies Ω = ${formatBearing(raanDeg)} east of the vernal equinox.${perigee}`,
+        `It crosses the equator northward ${formatBearing(raanDeg)} east of the equinox: that angle is its RAAN, Ω.${perigee}`,
       ];
     },
   },

@@ -1,9 +1,9 @@
 import { formatClock, formatNumber } from '../../../base/format';
 import type { Thing } from '../../../design/view';
-import { LOCAL_MINUTES_PER_DEG } from '../../../engine/astro/constants';
+import { LOCAL_MINUTES_PER_DEG, NEAR_CIRCULAR_BELOW } from '../../../engine/astro/constants';
 import { atNode, type NodeName } from '../../../engine/astro/time';
 import type { Instant } from '../../../engine/models/instant';
-import { followsSun, type Timeline } from '../../../engine/models/timeline';
+import { followsSun, valueAt, type Timeline } from '../../../engine/models/timeline';
 import type { Colour } from '../../../store/palette';
 import { formatBearing, formatShift, formatSigned } from '../../../wording/format';
 
@@ -64,7 +64,7 @@ const ELEMENT_ROWS: readonly ElementRow[] = [
     label: 'RAAN',
     symbol: 'Ω',
     colour: 'raan',
-    help: 'Right ascension of the ascending node: eastward from the vernal equinox of date.',
+    help: 'Right ascension of the ascending node: the angle east from the equinox to where the satellite crosses the equator going north.',
     lights: 'raan',
     show: ({ elements }) => formatBearing(elements.raanDeg, 2),
   },
@@ -86,6 +86,15 @@ const ELEMENT_ROWS: readonly ElementRow[] = [
     show: ({ trueAnomalyDeg }) => formatBearing(trueAnomalyDeg),
   },
   {
+    label: 'From node',
+    symbol: 'u',
+    colour: 'anomaly',
+    help: 'Argument of latitude: from the ascending node to the satellite.',
+    lights: 'trueAnomaly',
+    isFast: true,
+    show: ({ trueAnomalyDeg, elements }) => formatBearing(trueAnomalyDeg + elements.argumentOfPerigeeDeg),
+  },
+  {
     label: 'Drift',
     colour: 'drift',
     help: 'How far east the node is of an ideal sun-synchronous plane.',
@@ -94,8 +103,15 @@ const ELEMENT_ROWS: readonly ElementRow[] = [
   },
 ];
 
-/** A plane that was never meant to follow the Sun has no drift to speak of. */
-export const elementRowsOf = (timeline: Timeline): readonly ElementRow[] =>
-  ELEMENT_ROWS.filter(({ lights }) => lights !== 'drift' || followsSun(timeline));
+/** A circle has no perigee to count from, and a plane that was never meant to follow the Sun has no drift to speak of. */
+export function elementRowsOf(timeline: Timeline): readonly ElementRow[] {
+  const eccentricity = valueAt(timeline, 'eccentricity', 0);
+  const leftOut = [
+    eccentricity < NEAR_CIRCULAR_BELOW ? 'Anomaly' : 'From node',
+    eccentricity === 0 && 'Perigee',
+    !followsSun(timeline) && 'Drift',
+  ];
+  return ELEMENT_ROWS.filter(({ label }) => !leftOut.includes(label));
+}
 
 export const shiftOf = ({ driftDeg }: Instant): string => formatShift(LOCAL_MINUTES_PER_DEG * driftDeg);
