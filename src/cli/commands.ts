@@ -74,7 +74,7 @@ function solveDesign(bytes: Uint8Array, flags: Flags): string {
     propellantKg: remedy.propellantKg,
     design: remedy.design,
   }));
-  const summary = conflictSentence(solution, verdicts);
+  const summary = conflictSentence(solution, verdicts, design);
   if (flags.has('json'))
     return `${JSON.stringify({ remedies, conflict: solution.conflict && { ...solution.conflict, summary } }, null, 2)}\n`;
   return `${summary || remedies.map((remedy, index) => `${index + 1}. ${remedy.summary}`).join('\n')}\n`;

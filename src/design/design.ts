@@ -82,3 +82,10 @@ export const limitsOf = ({ requirements }: Design): { key: keyof Requirements; l
     const limit = requirements[key];
     return limit === null ? [] : [{ key, limit }];
   });
+
+/** Whatever the user asks, the panels must carry the load and the battery must last the eclipse. */
+export const impliedLimitsOf = ({ power, requirements }: Design): ReturnType<typeof limitsOf> =>
+  [
+    { key: 'powerMarginPercent', limit: 0 } as const,
+    { key: 'batteryDepthPercent', limit: 100 } as const,
+  ].filter(({ key }) => power !== null && requirements[key] === null);

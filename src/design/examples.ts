@@ -2,6 +2,7 @@ import type { Design, Site } from './design';
 import { withEdits, type Edits } from './edit';
 import { flownPoints } from './flown';
 import { DEFAULT_DESIGN } from './parseDesign';
+import { POWER_PRESETS } from './powerPresets';
 
 export interface Example {
   readonly design: Design;
@@ -48,6 +49,24 @@ const DESIGNS = [
     'requirements.propellantKg': 10,
     'requirements.resolutionM': 3.5,
     'requirements.sunElevationDeg': 20,
+  }),
+  example('6U rideshare', '520 km, 10:30 descending, 12 kg, with power and a downlink', {
+    lifetimeYears: 3,
+    dragFactorRevPerDay2: 0.00003,
+    'orbit.altitudeKm': 520,
+    'spacecraft.massKg': 12,
+    'spacecraft.dragAreaM2': 0.05,
+    'spacecraft.ispS': 60,
+    'camera.focalLengthMm': 580,
+    'camera.pixelsAcross': 4096,
+    'injection.altitudeErrorKm': 15,
+    'injection.inclinationErrorDeg': 0.15,
+    'injection.nodeTimeErrorMin': 10,
+    power: POWER_PRESETS['6U body'],
+    downlinkMbps: 50,
+    'requirements.disposalYears': 5,
+    'requirements.powerMarginPercent': 10,
+    'requirements.gigabytesPerDay': 30,
   }),
   example('Dawn-dusk radar', '700 km along the terminator, raised from 400 km and kept there', {
     lifetimeYears: 7,

@@ -55,6 +55,14 @@ export function setLock(lock: Lock, isLocked: boolean): void {
   findRemedies();
 }
 
+const OF_THE_LAUNCH: readonly Lock[] = ['altitude', 'nodeTime', 'bias'];
+
+/** A shared launch goes where its main payload does. */
+export const lockLaunch = (isLocked: boolean): void =>
+  useRemedies.setState(({ locks }) => ({
+    locks: LOCKS.filter((one) => (OF_THE_LAUNCH.includes(one) ? isLocked : locks.includes(one))),
+  }));
+
 export const previewRemedy = (remedy: Remedy | null): void =>
   useRemedies.setState({ preview: remedy && { ...PREVIEW, result: resultFor(remedy.design) } });
 

@@ -25,13 +25,16 @@ export const formatDecay = (days: number | null): string =>
 export function needSentence(needs: readonly Need[] | null): string {
   if (!needs) return 'Set some Requirements to see whether it can fly without propulsion.';
   return needs.length > 0
-    ? `Without propulsion it fails on ${formatList(needs.map((need) => (need === 'transfer' ? 'the transfer from parking' : midSentence(labelOf(need)))))}.`
+    ? `With no burns at all it would fail on ${formatList(needs.map((need) => (need === 'transfer' ? 'the transfer from parking' : midSentence(labelOf(need)))))}.`
     : 'Without propulsion it meets every requirement on the nominal flight.';
 }
 
 /** What a disposal does, for the budget's line. */
 export function disposalText({ kind, perigeeKm, years }: DisposalBurn): string {
-  if (perigeeKm === null) return kind === 'graveyard' ? 'already in a graveyard orbit' : 'no burn needed';
+  if (perigeeKm === null)
+    return kind === 'graveyard'
+      ? 'already in a graveyard orbit'
+      : `no burn needed for ${formatDays(years * DAYS_PER_YEAR)}`;
   return kind === 'graveyard'
     ? `to a graveyard at ${formatNumber(perigeeKm)} km`
     : `down within ${formatDays(years * DAYS_PER_YEAR)}`;

@@ -3,7 +3,6 @@ import { sum } from '../base/math';
 import { limitsOf } from '../design/design';
 import { goesToGraveyard } from '../engine/analyses/budget/disposal';
 import { parkingBurnsMps } from '../engine/analyses/budget/parking';
-import { batteryDepthPercentAt } from '../engine/analyses/power/power';
 import type { Result } from '../engine/assessment/parts';
 import { LONGEST_SPIRAL_TURN_DEG, thrustDays } from '../engine/astro/burns';
 import { isKept } from '../engine/models/full/fullForecast';
@@ -12,7 +11,6 @@ import { FORECAST_UNTIL_MS } from '../engine/models/propagator/solarActivity';
 import {
   altitudeKmAt,
   apogeeKmAt,
-  extremeOf,
   followsSun,
   nodeTimeShiftMinAt,
   perigeeKmAt,
@@ -85,6 +83,14 @@ function propulsionCautions({ design, full }: Result): (string | false)[] {
   ];
 }
 
+function isHeadOn({ design, orbit }: Result): boolean {
+  const { planes, nodeSpreadDeg } = design.constellation;
+  const apartDeg = Array.from({ length: planes }, (_, plane) => (plane * nodeSpreadDeg) / planes);
+  return (
+    Math.abs(orbit.inclinationDeg - 90) < 15 && apartDeg.some((angleDeg) => Math.abs(angleDeg - 180) < 10)
+  );
+}
+
 /** Where a design leaves the ground that its model was checked on. */
 export function cautionsOf(result: Result): string[] {
   const { design, timeline } = result;
@@ -106,9 +112,8 @@ export function cautionsOf(result: Result): string[] {
       perigeeKmAt(timeline, 0) < 1000 &&
       'Drag is switched off, so the verdicts are not those of a real flight.',
     ...propulsionCautions(result),
-    design.power !== null &&
-      extremeOf(timeline, batteryDepthPercentAt(design.power), true).value > 100 &&
-      'The battery runs flat in the longest eclipse, whatever the power margin.',
+    isHeadOn(result) &&
+      'Near-polar planes half a turn apart fly almost the same circle in opposite directions. For an imager, spread the nodes over less.',
   ].filter((caution) => caution !== false);
 }
 

@@ -9,6 +9,7 @@ import { DAYS_PER_YEAR } from '../engine/astro/constants';
 import { atNode, daylightNode, type NodeName } from '../engine/astro/time';
 import { formatKg } from './budget';
 import { formatDays, formatList, formatSigned, midSentence } from './format';
+import { hardwareAdvice } from './hardwareAdvice';
 import { chanceText, labelOf, limitText } from './requirements';
 
 function changesOf(from: Design, to: Design, node: NodeName): string[] {
@@ -66,14 +67,13 @@ export function remedyOddsSentence(remedy: Remedy): string {
   if (chances.requirements.length === 0) return 'The full model cannot fly it, so it has no odds.';
   const [risk] = risks.toSorted((a, b) => passPercentOf(chances, a) - passPercentOf(chances, b));
   const model = design.model === 'classic' ? ' in the full model' : '';
-  const aside = verdicts.some(({ note }) => note === 'burn') ? ', the disposal date aside' : '';
+  const aside = verdicts.some(({ note }) => note === 'burn') ? ', not counting the disposal date' : '';
   return risk
     ? `At risk on ${midSentence(labelOf(risk))}: odds ${chanceText(chances, risk)}${model}.`
     : `Odds ${remedyOdds(remedy)}${model}${aside}.`;
 }
 
-/** Why there is no remedy, or that none is needed. Empty when there are some. */
-export function conflictSentence({ troubles, conflict }: Solution, verdicts: readonly Verdict[]): string {
+function whyNone({ troubles, conflict }: Solution, verdicts: readonly Verdict[]): string {
   if (troubles.length === 0)
     return verdicts.length > 0
       ? 'Every requirement is met, and none is at risk.'
@@ -95,3 +95,12 @@ export function conflictSentence({ troubles, conflict }: Solution, verdicts: rea
     return `No change was found that mends ${names}, and easing one limit alone is not enough.`;
   return `${opening} ${labelOf(given.key)} would have to give, from ${limitText(given)} to ${limitText({ ...given, limit: conflict.give.limit })}.`;
 }
+
+/** Why there is no remedy, and what would help instead, or that none is needed. Empty when there are some. */
+export const conflictSentence = (solution: Solution, verdicts: readonly Verdict[], design: Design): string =>
+  [
+    whyNone(solution, verdicts),
+    ...(solution.conflict ? verdicts.map((verdict) => hardwareAdvice(verdict, design)) : []),
+  ]
+    .filter(Boolean)
+    .join(' ');

@@ -46,12 +46,11 @@ export const riskSentence = (
 export function chanceText({ requirements }: Pick<Odds, 'requirements'>, key: VerdictKey): string {
   const { passPercent = 0, flights = MEMBERS } = requirements.find((one) => one.key === key) ?? {};
   if (flights < 90) return `${Math.round((passPercent * flights) / 100)}/${flights}`;
-  return passPercent === 100
-    ? '>99%'
-    : passPercent === 0
-      ? '<1%'
-      : `${Math.max(1, Math.floor(passPercent))}%`;
+  return shareText(passPercent);
 }
+
+export const shareText = (percent: number): string =>
+  percent === 100 ? '>99%' : percent === 0 ? '<1%' : `${Math.max(1, Math.floor(percent))}%`;
 
 const OBSTACLES: Record<Obstacle, string> = {
   noFullModel: 'the full model cannot fly this orbit',
@@ -88,7 +87,7 @@ function ownMarginText(verdict: Verdict, timeline: Timeline): string {
     return note === 'graveyard'
       ? 'met by a graveyard orbit'
       : note === 'burn' && margin === 0
-        ? 'met by a burn'
+        ? 'met by a burn that is sized for even odds'
         : `${amount(margin, key)} to spare`;
   const since = `from ${formatDate(utcMsAt(timeline, brokenDay))}`;
   if (note === 'fullModel') return `the full model re-enters on ${formatDate(utcMsAt(timeline, brokenDay))}`;

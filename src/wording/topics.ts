@@ -1,5 +1,5 @@
 import { formatDate, formatNumber, shorten } from '../base/format';
-import { at } from '../base/math';
+import { at, sum } from '../base/math';
 import type { Design, Power } from '../design/design';
 import type { Contact } from '../engine/analyses/contact/contact';
 import { isNeverSeen } from '../engine/analyses/coverage/periods';
@@ -19,7 +19,7 @@ export function formatWait(hours: number): string {
 }
 
 export const formatWatts = (powerW: number): string =>
-  `${formatNumber(powerW, powerW < 10 ? 2 : powerW < 100 ? 1 : 0)} W`;
+  `${formatNumber(powerW, powerW < 1 ? 2 : powerW < 100 ? 1 : 0)} W`;
 export const formatGigabytes = (size: number): string =>
   `${formatNumber(size, size < 1 ? 3 : size < 100 ? 1 : 0)} GB`;
 
@@ -39,7 +39,7 @@ export function powerSentences(power: Power, timeline: Timeline): [string, strin
   ];
 }
 
-export function contactSentence({ total, monthDays }: Contact, timeline: Timeline): string {
+export function contactSentence({ total, stations, monthDays }: Contact, timeline: Timeline): string {
   if (total.passesPerDay === 0) return 'No station ever sees the satellite.';
   const minutes = total.monthly.minutesPerDay;
   const leanest = minutes.indexOf(Math.min(...minutes));
@@ -52,7 +52,8 @@ export function contactSentence({ total, monthDays }: Contact, timeline: Timelin
       ? ` The leanest month is ${formatMonth(utcMsAt(timeline, (leanest + 0.5) * monthDays))}, with ${formatNumber(at(minutes, leanest), 1)} min${leanData}.`
       : '';
   const data = total.gigabytesPerDay === null ? '' : ` and ${formatGigabytes(total.gigabytesPerDay)}`;
-  return `${formatNumber(total.passesPerDay, 1)} passes a day give ${formatNumber(total.minutesPerDay, 1)} min${data}.${change} The longest gap is ${formatWait(total.gaps.worst.hours)}.`;
+  const isMerged = sum(stations.map(({ passesPerDay }) => passesPerDay)) > 1.01 * total.passesPerDay;
+  return `${formatNumber(total.passesPerDay, 1)} passes a day${isMerged ? ', counting those that overlap as one,' : ''} give ${formatNumber(total.minutesPerDay, 1)} min${data}.${change} The longest gap is ${formatWait(total.gaps.worst.hours)}.`;
 }
 
 /** Of the place that waits longest. */

@@ -159,14 +159,15 @@ test('the story is saved as a deck with native text, tables, charts and notes, i
   );
   for (const [part, xml] of Object.entries(parts))
     expect([XMLValidator.validate(xml), xml.includes('\u0007')], part).toEqual([true, false]);
-  const [first, second] = [1, 2].map((number) => parts[`ppt/slides/slide${number}.xml`]);
+  const [cover, first, second] = [1, 2, 3].map((number) => parts[`ppt/slides/slide${number}.xml`]);
   expect(parts['ppt/presentation.xml']).toContain('cx="12192000" cy="6858000"');
+  expect(cover).toMatch(/Orbit design review.*&lt;\/script.*400.km/s);
   expect(first).toMatch(/type="title".*The orbit/s);
   for (const part of ['<a:tbl>', '<p:pic>', '&lt;img src=x']) expect(first).toContain(part);
   expect(second.match(/<c:chart /g)).toHaveLength(2);
   const ids = first.match(/cNvPr id="\d+"/g);
   expect(new Set(ids).size).toBe(ids.length);
-  expect(parts['ppt/notesSlides/notesSlide2.xml']).toMatch(/Assumptions.*Altitude: 400 km/s);
+  expect(parts['ppt/notesSlides/notesSlide3.xml']).toMatch(/Assumptions.*Altitude: 400 km/s);
 });
 
 test('the report prints on A4 and Letter', async ({ app, page }) => {

@@ -63,3 +63,28 @@ test('inclination keeping takes the place of a launch bias', NO_SCENE, async ({ 
   await expect(page.locator('.notice')).toContainText('takes the place of the launch bias');
   expect(JSON.parse(await app.saved()).orbit.inclinationBiasDeg).toBe(0);
 });
+
+test(
+  'a rideshare keeps its orbit in the search, and a saved one opens at its daytime node',
+  NO_SCENE,
+  async ({ app, page }) => {
+    await app.openDesign({
+      model: 'full',
+      lifetimeYears: 0.5,
+      orbit: { altitudeKm: 520, ltan: '22:30' },
+      requirements: { disposalYears: 5 },
+    });
+    await expect(app.field('Node time')).toHaveValue('10:30');
+    await app.unfold('Injection');
+    await app.click('Rideshare');
+    await app.click('Make it pass');
+    await expect(page.getByRole('region', { name: 'Ways to pass' }).getByRole('listitem')).toHaveText([
+      /^Plan to be down within 5 years/,
+    ]);
+    await app.field('Carry fuel to correct them').uncheck();
+    await app.tab('Budget');
+    await expect(page.getByRole('row', { name: 'Injection errors' })).toContainText(
+      /not corrected\s*0\.0 m\/s/,
+    );
+  },
+);

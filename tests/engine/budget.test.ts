@@ -77,7 +77,20 @@ test('transfers match closed forms', () => {
   expectWithin(sum(transferBurnsMps(7000, 6700, 6700, 3)), sum(transferBurnsMps(6700, 7000, 7000, 3)), 1e-6);
 });
 
-test('the lines, margin and propellant add up', () => {
+test('with no fuel to correct the launch, only what is kept is paid for', () => {
+  const correctionMps = (stationKeeping) =>
+    flown({
+      orbit: { altitudeKm: 520 },
+      injection: { altitudeErrorKm: 15, inclinationErrorDeg: 0.15, corrected: false },
+      stationKeeping,
+    }).budget.injectionCorrectionMps;
+  const speedMps = 1000 * Math.sqrt(398600.4418 / 6898.137);
+  expect(correctionMps({})).toBe(0);
+  expectWithin(correctionMps({ inclination: true }), (speedMps * 0.15 * Math.PI) / 180, 0.01);
+  expectWithin(correctionMps({ altitude: true }), (speedMps * 15) / 2 / 6898.137, 0.02);
+});
+
+test('the margin is on every line, and the propellant follows the rocket equation', () => {
   const { budget } = flown({
     marginPercent: 10,
     orbit: { altitudeKm: 700 },

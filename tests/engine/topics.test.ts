@@ -13,6 +13,7 @@ import { cross, dot, length, unit } from '../../src/engine/astro/vector';
 import { positionKmAt } from '../../src/engine/models/position';
 import { valueAt } from '../../src/engine/models/timeline';
 import { cautionsOf } from '../../src/wording/cautions';
+import { hardwareAdvice } from '../../src/wording/hardwareAdvice';
 import { assessmentOf, designOf, expectWithin } from '../helpers';
 
 const full = (fields) => assessmentOf({ model: 'full', ...fields });
@@ -246,11 +247,49 @@ test('a site that is never seen fails, however short the life', () => {
   expect(verdicts).toMatchObject(Array(2).fill({ passes: false, note: 'neverSeen' }));
 });
 
-test('a battery that runs flat earns a caution', () => {
-  const cautions = (batteryWh) =>
-    cautionsOf(
-      assessmentOf({ power: { panels: [{ facing: 'sun', areaM2: 1 }], loadW: 8, batteryWh } }),
-    ).join();
-  expect(cautions(4)).toContain('runs flat');
-  expect(cautions(6)).not.toContain('runs flat');
+const powered = (areaM2, batteryWh, more = {}) =>
+  assessmentOf({
+    lifetimeYears: 0.2,
+    power: { panels: [{ facing: 'sun', areaM2 }], loadW: 8, batteryWh },
+    ...more,
+  });
+
+test('panels that cannot carry the load, or a battery that runs flat, fail with no limit set', () => {
+  expect(powered(1, 6).verdicts).toEqual([]);
+  expect(powered(1, 4).failures).toEqual(['batteryDepthPercent']);
+  const starved = powered(0.02, 60, { requirements: { batteryDepthPercent: 30 } });
+  expect(starved.verdicts).toMatchObject([
+    { key: 'batteryDepthPercent', passes: true },
+    { key: 'powerMarginPercent', limit: 0, passes: false },
+  ]);
+  expect(starved.chances.requirements).toContainEqual(
+    expect.objectContaining({ key: 'powerMarginPercent', passPercent: 0 }),
+  );
+});
+
+test('the load, cells, battery and downlink that are advised are just enough', () => {
+  const requirements = { powerMarginPercent: 10, batteryDepthPercent: 20, gigabytesPerDay: 30 };
+  const sites = [{ name: 'North', kind: 'station', latitudeDeg: 78, longitudeDeg: 15 }];
+  const given = powered(0.02, 10, { requirements, sites, downlinkMbps: 5 });
+  const [[loadW, times], [batteryWh], [downlinkMbps]] = given.verdicts.map((verdict) =>
+    hardwareAdvice(verdict, given.design)
+      .match(/\d[\d.]*/g)
+      .map(Number),
+  );
+  const failuresWith = (share) =>
+    powered(0.02 * times * share, batteryWh * share, {
+      requirements,
+      sites,
+      downlinkMbps: downlinkMbps * share,
+    }).failures;
+  expect([failuresWith(1), failuresWith(0.98)]).toEqual([[], given.failures]);
+  const lighter = assessmentOf({ ...given.design, power: { ...given.design.power, loadW } });
+  expect(lighter.failures).not.toContain('powerMarginPercent');
+});
+
+test('near-polar planes that meet head-on earn a caution', () => {
+  const cautions = (nodeSpreadDeg) =>
+    cautionsOf(assessmentOf({ constellation: { satellites: 2, planes: 2, nodeSpreadDeg } })).join();
+  expect(cautions(360)).toContain('opposite directions');
+  expect(cautions(90)).toBe('');
 });

@@ -21,11 +21,13 @@ const { scene, clock } = new CesiumWidget('globe', {
   skyAtmosphere: false,
   orderIndependentTranslucency: false,
   msaaSamples: 1,
+  scene3DOnly: true,
   contextOptions: { webgl: { antialias: false } },
   creditContainer: document.createElement('div'),
   shouldAnimate: true,
 });
 scene.fog.enabled = false;
+scene.logarithmicDepthBuffer = false;
 Object.assign(scene.globe, { enableLighting: true, showGroundAtmosphere: false });
 clock.multiplier = isOrbitTime ? 280 : 3600;
 const heightM = 6378137 * (Math.hypot(1, 1 / (globeShare * Math.tan(scene.camera.frustum.fovy / 2))) - 1);

@@ -10,12 +10,15 @@ const WINDOW = { viewport: { width: 1920, height: 1080 } };
 /** In the page: the time and bytes up to the first globe with imagery of 2,048 px, which is as sharp as the peer's gets. */
 function firstGlobe() {
   const loads = [...performance.getEntriesByType('navigation'), ...performance.getEntriesByType('resource')];
+  const early = loads.filter(({ startTime }) => startTime <= probe.globeMs);
+  const kilobytes = (some) => some.reduce((total, load) => total + load.transferSize, 0) / 1000;
   return {
     'ms to the first globe': probe.globeMs,
-    'kB to it':
-      loads
-        .filter(({ startTime }) => startTime <= probe.globeMs)
-        .reduce((total, load) => total + load.transferSize, 0) / 1000,
+    'kB to it': kilobytes(early),
+    'kB to it, less tables that the peer loads unasked': kilobytes(
+      early.filter(({ name }) => !/approximateTerrainHeights|IAU2006|ion-credit/.test(name)),
+    ),
+    'kB in all, untouched': kilobytes(loads),
   };
 }
 
@@ -37,9 +40,9 @@ async function play(sampleMs) {
 }
 
 async function run(page, isOrbitTime) {
-  const first = await page.evaluate(firstGlobe);
   if (isOrbitTime && (await page.evaluate(() => Boolean(probe.scene)))) await page.keyboard.press('8');
   await page.waitForTimeout(3000);
+  const first = await page.evaluate(firstGlobe);
   const picture = await page.evaluate(
     () =>
       probe.camera && {
@@ -58,14 +61,14 @@ async function run(page, isOrbitTime) {
         set() {},
       }),
   );
-  const held = await page.evaluate(play, SAMPLE_MS / 2);
+  const held = await page.evaluate(play, SAMPLE_MS);
   return {
     measures: {
       ...(!isOrbitTime && first),
       'frames a second': perS,
       'with the globe’s full shading held': held.perS,
     },
-    buffers,
+    buffers: [...new Set([...buffers, ...held.buffers])],
     shadings,
     picture,
   };

@@ -115,7 +115,8 @@ export async function benchWorkers() {
     withImager(
       async (page) => {
         await page.getByRole('tab', { name: 'Trade' }).click();
-        await rest(page);
+        // The map of drift starts the workers and warms them up.
+        await page.waitForTimeout(4000);
         const startMs = performance.now();
         await page.getByLabel('Measure').selectOption('Total Δv');
         await rest(page);

@@ -34,6 +34,8 @@ export const BUDGET = {
     nodeTimeErrorMin: inRow('Injection errors', number(0, { min: 0, max: 120, unit: 'min' }), (min) =>
       min ? `±${min} min` : '',
     ),
+    /** Whether the budget pays to correct the errors in what is not kept. */
+    corrected: inRow('Injection errors', flag(true), (isCorrected) => (isCorrected ? '' : 'not corrected')),
   }),
   /** A burn at the end of life brings re-entry within this time. `null` plans none. */
   disposalYears: inRow('Disposal burn', number(25, { min: 0.1, max: 100, unit: 'years' }, null), (years) =>

@@ -1,7 +1,7 @@
 import { finish } from '../../base/job';
 import { asinDeg, at, bisect, sinDeg } from '../../base/math';
 import { minimise } from '../../base/minimise';
-import { limitsOf, type Design, type Requirements } from '../../design/design';
+import { impliedLimitsOf, limitsOf, type Design, type Requirements } from '../../design/design';
 import { targetsOf } from '../../design/uses';
 import { budgetOf } from '../analyses/budget/budget';
 import {
@@ -250,8 +250,11 @@ export function unaskedVerdicts({ planes }: Assessment): Verdict[] {
   );
 }
 
-/** A verdict for each requirement that is set, and never fewer. */
+/** A verdict for each requirement that is set, and never fewer. An implied limit shows only when it is broken. */
 export const verdictsOf = (assessment: Assessment, effort: Effort): Verdict[] => [
   ...unaskedVerdicts(assessment),
   ...limitsOf(assessment.design).map(({ key, limit }) => verdictOf(assessment, key, limit, effort)),
+  ...impliedLimitsOf(assessment.design)
+    .map(({ key, limit }) => verdictOf(assessment, key, limit, effort))
+    .filter(({ passes }) => !passes),
 ];

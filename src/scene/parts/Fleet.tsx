@@ -44,18 +44,25 @@ function satellites(figure: Figure): Mark[] {
       ),
     })),
   );
-  return marks.slice(1);
+  // The first has its spacecraft, which can be too dark to find where the pattern is the subject.
+  return marks.slice(figure.view.preset === 'fleet' ? 0 : 1);
 }
 
 const MOST_NAMED = 8;
 
-function planeLabels(figure: Figure): LabelText[] {
+function names(figure: Figure): LabelText[] {
   const planes = planesOf(figure);
-  if (figure.view.preset !== 'fleet' || planes.length > MOST_NAMED || planes.length < 2) return [];
+  if (figure.view.preset !== 'fleet' || planes.length > MOST_NAMED) return [];
+  if (figure.result.design.constellation.planes === 1) {
+    const marks = satellites(figure);
+    return marks.length > MOST_NAMED
+      ? []
+      : marks.map(({ at }, index) => ({ text: `Satellite ${index + 1}`, at, clearancePx: 6 }));
+  }
   return planes.map(({ plane, ellipse }) => {
     const sideDeg = dot(ellipse.node, figure.eye) < 0 ? 180 : 0;
     return {
-      text: `${plane + 1}: ${formatClock(localTimeHours(ellipse.elements.raanDeg + sideDeg, figure.now.utcMs))}`,
+      text: `${plane + 1}: ${formatClock(localTimeHours(ellipse.elements.raanDeg + sideDeg, figure.now.utcMs))} ${sideDeg ? 'south' : 'north'}ward`,
       at: fromNode(ellipse, sideDeg),
       staysOnGlobe: true,
     };
@@ -81,7 +88,7 @@ export function Fleet(): ReactNode {
         <Markers name="other satellites" shape="dot" sizePx={9} marks={satellites} />
       </Layer>
       <Layer colour="ink">
-        <Labels items={planeLabels} />
+        <Labels items={names} />
       </Layer>
     </Layer>
   );

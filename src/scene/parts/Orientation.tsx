@@ -23,6 +23,7 @@ import { Stroke } from '../draw/Stroke';
 import { fromNode, panelOf } from '../ellipse';
 import type { Figure } from '../figure';
 import type { LabelText } from '../overlay/labels';
+import { isBehindGlobe } from '../project';
 
 const raanArc = ({ orbit, rim }: Figure): Arc => ({
   from: EQUINOX,
@@ -53,7 +54,7 @@ const showsBothNodes = ({ view }: Figure): boolean =>
   !view.angles && (view.preset === 'face' || view.preset === 'pole');
 
 const raanText = (figure: Figure): string =>
-  `RAAN Ω ${formatBearing(figure.now.elements.raanDeg)}${figure.nearNodeDeg && !showsBothNodes(figure) ? ', to the far node' : ''}`;
+  `RAAN Ω ${formatBearing(figure.now.elements.raanDeg)}${figure.lit === 'raan' && isBehindGlobe(fromNode(figure.orbit, 0), figure.eye) ? ', to the far node' : ''}`;
 
 /** Its corner is at the Earth's centre, so the sector shows through the globe where Ω is the subject. */
 const spellsOutRaan = ({ lit, view }: Figure): boolean =>

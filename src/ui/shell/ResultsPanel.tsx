@@ -4,6 +4,7 @@ import { followsSun } from '../../engine/models/timeline';
 import { editOnce, useDesign } from '../../store/designStore';
 import { findBias, fitDragArea, useFindings } from '../../store/findingsStore';
 import { useOddsOf } from '../../store/oddsStore';
+import { usePage } from '../../store/pageStore';
 import { useResult } from '../../store/resultStore';
 import { cautionsOf, disagreement } from '../../wording/cautions';
 import { reentryText } from '../../wording/odds';
@@ -16,7 +17,9 @@ import { Pending } from '../widgets/Pending';
 function Remarks(): ReactNode {
   const result = useResult((state) => state.result);
   const { model, orbit, provenance, measurements } = result.design;
-  const otherAnswer = disagreement(result);
+  // Beside the full model's answer, the classic one matters only where both are drawn.
+  const showsBoth = usePage(({ tab }) => tab === 'drift' || tab === 'method');
+  const otherAnswer = (model === 'classic' || showsBoth) && disagreement(result);
   const isBiasStale =
     model === 'full' &&
     orbit.inclinationBiasDeg !== 0 &&

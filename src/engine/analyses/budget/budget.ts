@@ -30,11 +30,19 @@ export type BudgetLine = Extract<keyof Budget, `${string}Mps`>;
 export const burnsOfKind = (burns: readonly Burn[], kind: Burn['kind']): Burn[] =>
   burns.filter((burn) => burn.kind === kind);
 
-/** The correction of the launcher's stated errors. */
-function correctionMps(
-  { injection: { altitudeErrorKm, inclinationErrorDeg }, spacecraft }: Design,
-  axisKm: number,
-): number {
+/** The launcher's stated errors that the budget pays to correct. What is kept must always be. */
+export const correctedErrors = ({
+  injection,
+  stationKeeping: kept,
+}: Design): Record<'altitudeErrorKm' | 'inclinationErrorDeg', number> => ({
+  altitudeErrorKm: injection.corrected || kept.altitude ? injection.altitudeErrorKm : 0,
+  inclinationErrorDeg: injection.corrected || kept.inclination ? injection.inclinationErrorDeg : 0,
+});
+
+function correctionMps(design: Design, axisKm: number): number {
+  const { spacecraft } = design;
+  const { altitudeErrorKm, inclinationErrorDeg } = correctedErrors(design);
+  if (altitudeErrorKm === 0 && inclinationErrorDeg === 0) return 0;
   return spacecraft.thrustMillinewtons === null
     ? sum(transferBurnsMps(axisKm - altitudeErrorKm, axisKm, axisKm, inclinationErrorDeg))
     : spiralMps(axisKm - altitudeErrorKm, axisKm, inclinationErrorDeg);

@@ -1,5 +1,5 @@
 import { at, clamp } from '../../../base/math';
-import { limitsOf, type Requirements } from '../../../design/design';
+import { impliedLimitsOf, limitsOf, type Requirements } from '../../../design/design';
 import {
   daysAfterBurn,
   DECAY_HORIZON_YEARS,
@@ -78,6 +78,7 @@ const isOfFleet = (key: VerdictKey): boolean =>
  * Each is given as the nominal flight plus its own difference from a nominal flight in the same long steps, so with nothing unknown they all agree with it. */
 export class Ensemble {
   private readonly nominal: Assessment;
+  private readonly limits: ReturnType<typeof limitsOf>;
   private readonly control: Flown;
   private readonly days: number[];
   private readonly offsets: Record<Fanned, number[]>;
@@ -94,6 +95,10 @@ export class Ensemble {
     const { design, fullForecast } = assessment;
     this.nominal = design.model === 'full' ? assessment : assessment.variant({}, fullForecast);
     this.fleetFlights = design.constellation.satellites > 4 ? 8 : 32;
+    this.limits = [
+      ...limitsOf(design),
+      ...impliedLimitsOf(design).filter(({ key }) => this.nominal.verdicts.some((one) => one.key === key)),
+    ];
     this.control = this.fly(null);
     for (const { plane } of this.nominal.verdicts)
       if (plane !== undefined && !this.planes.has(plane))
@@ -152,9 +157,7 @@ export class Ensemble {
       }),
     };
     const { timeline } = flown;
-    const keys = limitsOf(design).filter(
-      ({ key }) => !RULES[key].isOfFleet || (index ?? 0) < this.fleetFlights,
-    );
+    const keys = this.limits.filter(({ key }) => !RULES[key].isOfFleet || (index ?? 0) < this.fleetFlights);
     const fleet = keys.some(({ key }) => RULES[key].isOfFleet)
       ? fleetOf(design, timeline, this.nominal.planeTimelines)
       : [timeline];

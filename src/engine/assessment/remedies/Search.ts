@@ -1,6 +1,6 @@
 import { orNull } from '../../../base/InputError';
 import type { Job } from '../../../base/job';
-import { limitsOf, type Design } from '../../../design/design';
+import { impliedLimitsOf, limitsOf, type Design } from '../../../design/design';
 import { fullForecast } from '../../models/full/fullForecast';
 import { fullOrbit } from '../../models/full/fullOrbit';
 import { altitudeKmAt } from '../../models/timeline';
@@ -47,7 +47,9 @@ export const leastPercent = (verdicts: readonly Verdict[], odds: Pick<Odds, 'req
 
 /** Cheap verdicts go first, and the first failure ends it. */
 function firstFailure(assessment: Assessment, skipped: readonly VerdictKey[] = []): VerdictKey | undefined {
-  const limits = limitsOf(assessment.design).filter(({ key }) => !skipped.includes(key));
+  const limits = [...limitsOf(assessment.design), ...impliedLimitsOf(assessment.design)].filter(
+    ({ key }) => !skipped.includes(key),
+  );
   return (
     unaskedVerdicts(assessment).find(({ passes }) => !passes)?.key ??
     (Object.keys(MOVED_BY) as VerdictKey[]).find((key) =>

@@ -171,8 +171,9 @@ export function addChart(slide: PptxGenJS.Slide, spec: ChartSpec, place: Area, p
       catAxisLineShow: false,
       catGridLine: { style: 'none' },
       catAxisMinVal: Math.floor(xOf(0)),
-      catAxisMaxVal: Math.ceil(xOf(spec.endDay)),
-      catAxisMajorUnit: Math.max(isLong ? 1 : 0, roundStep((xOf(spec.endDay) - xOf(0)) / 5)),
+      catAxisMaxVal: xOf(spec.endDay),
+      catAxisMajorUnit:
+        xOf(0) === -90 ? 30 : Math.max(isLong ? 1 : 0, roundStep((xOf(spec.endDay) - xOf(0)) / 5)),
       ...(xOf(0) < 0 && { catAxisCrossesAt: Math.floor(xOf(0)) }),
       ...(floor !== 0 && { valAxisCrossesAt: floor }),
       valAxisLabelColor: text,

@@ -15,7 +15,7 @@ import { stanceOf } from '../../topics/stanceOf';
 import { breathe } from '../../widgets/download';
 import { scenePicture } from '../../widgets/scenePicture';
 import { recordDrift } from '../export/recordDrift';
-import { remedyOf, slidesOf, stillOf } from '../story/story';
+import { remedyOf, slidesOf, stillOf, type Slide } from '../story/story';
 import { addChart, addTable, FONT, hex, tableHeight, xmlSafe, type Area } from './deckParts';
 import { mendDeck } from './mendDeck';
 
@@ -36,7 +36,11 @@ function assumptionsOf({ result }: ReviewFacts): string {
   return [
     `Assumptions (${result.design.model} model, Heliosync ${version})`,
     ...inputRows(result).map(([label, text]) => `${label}: ${text}`),
-    ...[result.design.provenance, disagreement(result), ...cautionsOf(result)].filter(Boolean),
+    ...[
+      result.design.provenance,
+      result.design.model === 'classic' && disagreement(result),
+      ...cautionsOf(result),
+    ].filter(Boolean),
   ].join('\n');
 }
 
@@ -81,7 +85,7 @@ function newDeck({ name }: Design, palette: Palette): PptxGenJS {
     background: { color: hex(palette, 'space') },
     objects: [
       slot('title', 'title', 0.35, 0.4, 18, 'orbit', true),
-      slot('takeaway', 'body', 0.7, 1, 30, 'ink', true),
+      slot('takeaway', 'body', 0.7, 1, 28, 'ink', true),
       slot('caption', 'body', CAPTION_TOP, 1.1, 16, 'ink'),
     ],
     slideNumber: { x: 12.55, y: 7.05, fontSize: 10, color: hex(palette, 'muted') },
@@ -152,7 +156,22 @@ const dataUrlOf = (blob: Blob): Promise<string> =>
     }).readAsDataURL(blob),
   );
 
-/** The story as a 16:9 deck. `null` if it was cancelled. With no 3D scene, the slides go without its pictures. */
+/** The name and the outcome, from those steps of the story that give it. */
+function coverOf({ name }: Design, story: readonly Slide[]): Slide {
+  const [orbit, verdict] = ['orbit', 'verdict'].map((topic) =>
+    story.find(({ step }) => step.topic === topic),
+  );
+  return {
+    step: { topic: 'drift' },
+    title: 'Orbit design review',
+    takeaway: shorten(name, 56),
+    caption: [orbit, verdict].flatMap((slide) => (slide ? `${slide.takeaway}.` : [])).join(' '),
+    exhibit: verdict ? 'verdicts' : 'none',
+    applies: true,
+  };
+}
+
+/** The story as a 16:9 deck, behind a cover. `null` if it was cancelled. With no 3D scene, the slides go without its pictures. */
 export async function writeDeck(
   facts: ReviewFacts,
   { theme, withVideo, signal, onProgress }: DeckOptions,
@@ -160,7 +179,8 @@ export async function writeDeck(
   const palette = PALETTES[theme];
   const { design } = facts.result;
   const deck = newDeck(design, palette);
-  const steps = slidesOf(facts).filter(({ applies }) => applies);
+  const story = slidesOf(facts).filter(({ applies }) => applies);
+  const steps = [coverOf(design, story), ...story];
   const stillShare = withVideo ? 0.15 : 1;
   for (const [index, { step, title, takeaway, caption, exhibit }] of steps.entries()) {
     if (signal.aborted) return null;

@@ -1,29 +1,22 @@
 import { Trash2 } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
-import { clockToHours, shorten } from '../../../base/format';
+import { clockToHours, formatClock, shorten } from '../../../base/format';
 import { InputError } from '../../../base/InputError';
-import type { Design } from '../../../design/design';
 import { EXAMPLE_GROUPS } from '../../../design/examples';
-import { daylightNode } from '../../../engine/astro/time';
+import { atNode } from '../../../engine/astro/time';
 import { writeDesignFile } from '../../../files/designFile';
 import { useDesign } from '../../../store/designStore';
-import { setNode, showDialog } from '../../../store/pageStore';
+import { showDialog } from '../../../store/pageStore';
 import type { Shelved } from '../../../store/Shelf';
 import { exportPage } from '../../review/export/exportPage';
 import { workspace } from '../../services';
 import { download, exporting } from '../../widgets/download';
 import { Menu, MenuItem } from '../../widgets/Menu';
-import { openFile } from './openFile';
+import { openFile, openMission } from './openFile';
 
 export function saveDesign(): void {
   workspace.settle();
   download(writeDesignFile(useDesign.getState().design), 'json');
-}
-
-/** Missions are known by their daytime node. */
-function openExample(design: Design): void {
-  workspace.switchDesign(design);
-  setNode(daylightNode(clockToHours(design.orbit.ltan)));
 }
 
 export function ExamplesMenu(): ReactNode {
@@ -37,7 +30,7 @@ export function ExamplesMenu(): ReactNode {
               key={design.name}
               title={design.name}
               detail={summary}
-              onClick={() => openExample(design)}
+              onClick={() => openMission(design)}
             />
           ))}
         </div>
@@ -62,7 +55,7 @@ function RecentItem({
     <div className="recent" onPointerLeave={() => setAsking(false)}>
       <MenuItem
         title={shorten(name, 50)}
-        detail={`${size}, LTAN ${orbit.ltan}, ${lifetimeYears} y · ${saved}`}
+        detail={`${size}, ${formatClock(atNode(clockToHours(orbit.ltan), work.node))} ${work.node}, ${lifetimeYears} y · ${saved}`}
         onClick={() => workspace.switchWork(work, key)}
       />
       <button

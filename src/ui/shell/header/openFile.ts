@@ -1,10 +1,19 @@
+import { clockToHours } from '../../../base/format';
 import { InputError } from '../../../base/InputError';
+import type { Design } from '../../../design/design';
+import { daylightNode } from '../../../engine/astro/time';
 import { checkFileSize, encodingWarnings } from '../../../files/decodeText';
 import { isDesignFile, readDesignFile } from '../../../files/designFile';
 import { readCatalogue } from '../../../store/importStore';
-import { closeDialog, notify, usePage, warn } from '../../../store/pageStore';
+import { closeDialog, notify, setNode, usePage, warn } from '../../../store/pageStore';
 import { addSites, usualKind } from '../../../store/sites';
 import { workspace } from '../../services';
+
+/** A design does not say at which node it was typed, and missions are known by their daytime one. */
+export function openMission(design: Design): void {
+  workspace.switchDesign(design);
+  setNode(daylightNode(clockToHours(design.orbit.ltan)));
+}
 
 /** Opens a design, adds sites, or lists the objects of an element file. The content says which it is. */
 export async function openFile(file: File): Promise<void> {
@@ -16,7 +25,7 @@ export async function openFile(file: File): Promise<void> {
     checkFileSize(file.size);
     const bytes = new Uint8Array(await file.arrayBuffer());
     if (isDesignFile(bytes)) {
-      workspace.switchDesign(readDesignFile(bytes));
+      openMission(readDesignFile(bytes));
       closeDialog();
       return notify(
         [`Opened ${file.name}. Undo brings back the design you had.`, ...encodingWarnings(bytes)].join(' '),

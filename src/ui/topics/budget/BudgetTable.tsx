@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatNumber } from '../../../base/format';
 import { usesFleet } from '../../../design/uses';
-import { burnsOfKind, type Budget } from '../../../engine/analyses/budget/budget';
+import { burnsOfKind, correctedErrors, type Budget } from '../../../engine/analyses/budget/budget';
 import type { DisposalBurn } from '../../../engine/analyses/budget/disposal';
 import { parkingBurnsMps } from '../../../engine/analyses/budget/parking';
 import type { Result } from '../../../engine/assessment/parts';
@@ -14,7 +14,8 @@ export function basisOf(
   budget: Budget,
   disposal: DisposalBurn | null,
 ): Partial<Record<keyof Budget, string>> {
-  const { injection, stationKeeping, marginPercent, spacecraft } = design;
+  const { stationKeeping, marginPercent, spacecraft } = design;
+  const errors = correctedErrors(design);
   const burns = full ? parkingBurnsMps(design, full.orbit) : [];
   const keeping = (kind: Burn['kind'], band: string): string => {
     const count = burnsOfKind(full?.burns ?? [], kind).length;
@@ -26,7 +27,10 @@ export function basisOf(
       : burns.length > 0
         ? `${burns.map((burnMps) => formatNumber(burnMps, 1)).join(' + ')} m/s`
         : 'direct injection',
-    injectionCorrectionMps: `±${injection.altitudeErrorKm} km, ±${injection.inclinationErrorDeg}°`,
+    injectionCorrectionMps:
+      budget.injectionCorrectionMps === 0
+        ? 'not corrected'
+        : `±${errors.altitudeErrorKm} km, ±${errors.inclinationErrorDeg}°`,
     altitudeKeepingMps: keeping('altitude', `${stationKeeping.altitudeBandKm} km`),
     inclinationKeepingMps: keeping('inclination', `${stationKeeping.inclinationBandDeg}°`),
     disposalMps: disposal

@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
 import { editOnce, useDesign } from '../../../store/designStore';
+import { lockLaunch } from '../../../store/remedyStore';
+import { FlagField } from '../../widgets/fields/FlagField';
 import { Group } from '../../widgets/fields/Group';
 import { NumberField } from '../../widgets/fields/NumberField';
 import { KeepAltitude, KeepInclination } from './KeepFlags';
@@ -9,11 +11,13 @@ const LAUNCHERS = [
     label: 'Dedicated',
     help: 'A precise launch of your own: 5 km and 0.02°.',
     errors: { altitudeErrorKm: 5, inclinationErrorDeg: 0.02, nodeTimeErrorMin: 0 },
+    isShared: false,
   },
   {
     label: 'Rideshare',
-    help: 'A shared launch: 15 km, 0.15° and 10 min.',
+    help: 'A shared launch: 15 km, 0.15° and 10 min. It does not choose its orbit, so “Make it pass” will leave that alone.',
     errors: { altitudeErrorKm: 15, inclinationErrorDeg: 0.15, nodeTimeErrorMin: 10 },
+    isShared: true,
   },
 ];
 
@@ -48,7 +52,7 @@ export function InjectionGroup(): ReactNode {
       <NumberField
         name="injection.altitudeErrorKm"
         label="Altitude error"
-        help="The launcher’s accuracy. Three standard deviations. The budget pays to correct it; the odds leave it uncorrected unless it is kept."
+        help="The launcher’s accuracy. Three standard deviations."
       />
       <NumberField
         name="injection.inclinationErrorDeg"
@@ -61,14 +65,22 @@ export function InjectionGroup(): ReactNode {
         label="Node-time error"
         help="From the launch window. No burn corrects it."
       />
+      <FlagField
+        name="injection.corrected"
+        label="Carry fuel to correct them"
+        help="A reserve in the budget; turn it off for a satellite with no thruster. The odds count on a correction only for what is kept, under Propulsion."
+      />
       <p className="remark">
         Typical errors:{' '}
-        {LAUNCHERS.map(({ label, help, errors }) => (
+        {LAUNCHERS.map(({ label, help, errors, isShared }) => (
           <button
             key={label}
             className="link"
             data-help={help}
-            onClick={() => editOnce('injection.altitudeErrorKm', { injection: { ...injection, ...errors } })}
+            onClick={() => {
+              editOnce('injection.altitudeErrorKm', { injection: { ...injection, ...errors } });
+              lockLaunch(isShared);
+            }}
           >
             {label}
           </button>

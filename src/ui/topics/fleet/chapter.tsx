@@ -23,7 +23,11 @@ export const FLEET_CHAPTER: Chapter = {
   exhibits: {
     fleet: {
       name: 'Drift of the planes',
-      pieces: ({ result, node }) => [{ chart: planesChart(result, node) }],
+      pieces: ({ result, findings, node }) => [
+        result.planeTimelines.length > 1
+          ? { chart: planesChart(result, node) }
+          : { table: planesTable(result, [findings?.budget ?? null], node) },
+      ],
     },
   },
   section: ({ result, findings, node }) =>

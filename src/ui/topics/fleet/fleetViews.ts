@@ -13,6 +13,7 @@ import {
 } from '../../../engine/models/timeline';
 import type { Colour } from '../../../store/palette';
 import { formatKg } from '../../../wording/budget';
+import { formatMinutes } from '../../../wording/format';
 import { PHASING_SENTENCE, spreadSentence } from '../../../wording/topics';
 import { along, type ChartSpec } from '../../widgets/charts/chartSpec';
 import type { TableSpec } from '../../widgets/DataTable';
@@ -47,7 +48,7 @@ export function planesChart({ timeline, planeTimelines, design }: Result, node: 
     epochMs: timeline.epochMs,
     endDay: timeline.endDay,
     curves: somePlanes(planeTimelines).map(([own, plane], index) => ({
-      label: `${plane + 1}: ${nodeText(own, node)}`,
+      label: `Plane ${plane + 1}: ${nodeText(own, node)}`,
       colour: at(COLOURS, index),
       ...along(own, isSynchronous ? nodeTimeShiftMinAt : apartDeg),
     })),
@@ -69,7 +70,9 @@ export const planesTable = (
   ]),
 });
 
-export const fleetSentences = ({ planeTimelines }: Result): string[] => [
-  planeTimelines.length > 1 ? spreadSentence(planeTimelines) : 'They share one plane, and drift together.',
+export const fleetSentences = ({ planeTimelines, design: { constellation }, orbit }: Result): string[] => [
+  planeTimelines.length > 1
+    ? spreadSentence(planeTimelines)
+    : `They fly ${formatMinutes(orbit.periodMin / constellation.satellites)} apart in one plane, and drift together.`,
   PHASING_SENTENCE,
 ];

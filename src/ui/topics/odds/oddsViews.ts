@@ -1,10 +1,10 @@
-import { formatNumber } from '../../../base/format';
 import { at, clamp, lerp } from '../../../base/math';
 import { DECAY_HORIZON_YEARS } from '../../../engine/analyses/budget/disposal';
 import type { Odds } from '../../../engine/assessment/odds/odds';
 import type { Result } from '../../../engine/assessment/parts';
 import { DAYS_PER_YEAR } from '../../../engine/astro/constants';
 import { oddsRows } from '../../../wording/odds';
+import { shareText } from '../../../wording/requirements';
 import type { ChartSpec } from '../../widgets/charts/chartSpec';
 import type { TableSpec } from '../../widgets/DataTable';
 
@@ -40,7 +40,10 @@ export function reentryChart({ design, timeline }: Result, { reentryDays }: Odds
 
 export function rulesSentence({ design }: Result, { reentryDays }: Odds): string {
   const within = (years: number): string =>
-    `${formatNumber((100 * reentryDays.filter((day) => day <= (design.lifetimeYears + years) * DAYS_PER_YEAR).length) / reentryDays.length)}%`;
+    shareText(
+      (100 * reentryDays.filter((day) => day <= (design.lifetimeYears + years) * DAYS_PER_YEAR).length) /
+        reentryDays.length,
+    );
   return `With no burn, ${within(5)} of flights are down within 5 years of the end of life, and ${within(25)} within 25.`;
 }
 

@@ -2,11 +2,11 @@ import { Plus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { allowedFor, type Power } from '../../../design/design';
 import { FACINGS, MOST_PANELS, type Facing } from '../../../design/inputs/power';
+import { POWER_PRESETS } from '../../../design/powerPresets';
 import { editOnce } from '../../../store/designStore';
 import { readNumber } from '../../widgets/fields/readNumber';
 import { Refusal, TextField } from '../../widgets/fields/TextField';
 import { IconButton } from '../../widgets/IconButton';
-import type { Choice } from '../../widgets/Segmented';
 import { Select } from '../../widgets/Select';
 
 const FACING_NAMES: Record<Facing, string> = {
@@ -21,29 +21,7 @@ const FACING_NAMES: Record<Facing, string> = {
 };
 const FACING_CHOICES = FACINGS.map((value) => ({ value, label: FACING_NAMES[value] }));
 
-const preset = (
-  label: string,
-  areasM2: Partial<Record<Facing, number>>,
-  loadW: number,
-  batteryWh: number,
-): Choice<Power> => ({
-  label,
-  value: {
-    panels: FACINGS.flatMap((facing) => (areasM2[facing] ? [{ facing, areaM2: areasM2[facing] }] : [])),
-    efficiency: 0.3,
-    degradationPercentPerYear: 2,
-    loadW,
-    batteryWh,
-  },
-});
-
-/** Typical areas of cells, at 30 cm² each. */
-export const PANEL_PRESETS = [
-  preset('3U body', { zenith: 0.006, forward: 0.021, aft: 0.021, normal: 0.021, antinormal: 0.021 }, 4, 30),
-  preset('6U body', { zenith: 0.012, forward: 0.048, aft: 0.048, normal: 0.021, antinormal: 0.021 }, 8, 60),
-  preset('Fixed wings', { zenith: 0.19, forward: 0.021, aft: 0.021 }, 15, 80),
-  preset('Sun-tracking wings', { sun: 0.19 }, 30, 100),
-];
+export const PANEL_PRESETS = Object.entries(POWER_PRESETS).map(([label, value]) => ({ label, value }));
 
 const AREAS = allowedFor('power.panels.areaM2');
 
@@ -80,7 +58,7 @@ export function Panels({ power }: { power: Power }): ReactNode {
             name={`power.panels.${index}`}
             label={`Area of panel ${index + 1}`}
             unit="m²"
-            help="The area of its cells. The body points at the ground."
+            help="The area of its cells. The body points at the ground. Wings add drag: count them in the drag area, under Spacecraft."
             text={String(panel.areaM2)}
             read={(text) => ({
               'power.panels': panels.with(index, { ...panel, areaM2: readNumber(text, AREAS) }),

@@ -1,9 +1,9 @@
+import { daylitDay } from '../../../engine/analyses/lighting/lighting';
 import { powerWAt } from '../../../engine/analyses/power/power';
 import { extremeOf } from '../../../engine/models/timeline';
 import { firstPlaneNote, formatWatts, powerSentences } from '../../../wording/topics';
 import { plainSection } from '../../widgets/paper';
 import { chartPieces, type Chapter } from '../chapter';
-import { sceneDay } from '../stanceOf';
 import { powerCharts } from './powerCharts';
 
 export const POWER_CHAPTER: Chapter = {
@@ -11,8 +11,8 @@ export const POWER_CHAPTER: Chapter = {
     power: {
       title: 'Power',
       exhibit: 'power',
-      setting: ({ result, result: { design, timeline } }) => ({
-        time: design.power ? sceneDay(result, extremeOf(timeline, powerWAt(design.power), false).day, 1) : 0,
+      setting: ({ result: { design, timeline } }) => ({
+        time: design.power ? daylitDay(timeline, extremeOf(timeline, powerWAt(design.power), false).day) : 0,
         view: { preset: 'follow', zoom: 1.6 },
         layers: ['satellite'],
       }),

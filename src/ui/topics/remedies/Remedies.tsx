@@ -66,7 +66,6 @@ export function Remedies({ verdicts, odds }: { verdicts: readonly Verdict[]; odd
         </button>
       )
     );
-  const give = solution?.conflict?.give;
   return (
     <section className="remedies" aria-label="Ways to pass">
       <h2>
@@ -85,7 +84,8 @@ export function Remedies({ verdicts, odds }: { verdicts: readonly Verdict[]; odd
       </ol>
       {solution && remedies.length === 0 && (
         <p className="remark warning" role="status">
-          {conflictSentence(solution, verdicts)} {give && 'Ease it under Requirements, and search again.'}
+          {conflictSentence(solution, verdicts, of)}
+          {locks.length > 0 && ' Unlocking something below may also help.'}
         </p>
       )}
       {solution && of.model === 'classic' && (

@@ -36,7 +36,7 @@ export const REMEDIES_CHAPTER: Chapter = {
               count === 1 ? 'One way out' : `${count} ways out`,
               'The least change comes first, and is drawn in green. The odds are those of the tightest requirement.',
             ]
-          : ['A limit has to give', conflictSentence(solution, findings.verdicts)];
+          : ['A limit has to give', conflictSentence(solution, findings.verdicts, facts.result.design)];
       },
     },
   },
@@ -53,7 +53,7 @@ export const REMEDIES_CHAPTER: Chapter = {
         {facts.solution.remedies.length > 0 ? (
           <DataTable className="plain" {...remedyTable(facts)} />
         ) : (
-          <p>{conflictSentence(facts.solution, facts.findings.verdicts)}</p>
+          <p>{conflictSentence(facts.solution, facts.findings.verdicts, facts.result.design)}</p>
         )}
       </Part>
     ),

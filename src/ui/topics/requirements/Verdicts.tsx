@@ -47,6 +47,9 @@ export function Verdicts({ verdicts, result }: { verdicts: readonly Verdict[]; r
   return (
     verdicts.length > 0 && (
       <>
+        <p className="verdicts-head" aria-hidden>
+          Requirements <span>Odds</span>
+        </p>
         <ul className="verdicts" aria-label="Requirements">
           {verdicts.map((verdict) => {
             const chance = odds && !verdict.obstacle ? chanceText(odds, verdict.key) : '';

@@ -99,7 +99,7 @@ export const REQUIREMENTS_CHAPTER: Chapter = {
         return { ...((worst && WORST_SETTINGS[worst.key]) ?? HEIGHT), time: worstMoment(result, worst) };
       },
       words({ result: { design, timeline }, findings, odds }) {
-        if (limitsOf(design).length === 0) return null;
+        if (limitsOf(design).length === 0 && !findings?.verdicts.length) return null;
         if (!findings) return ['', PENDING];
         const failed = findings.verdicts
           .filter(({ passes }) => !passes)
