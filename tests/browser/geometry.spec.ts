@@ -126,7 +126,7 @@ test('in every preset the Sun is at noon on the dial, and each arc spans what it
 });
 
 test('a RAAN that rounds to 0° is not drawn as a whole turn', async ({ app }) => {
-  await app.openDesign({ orbit: { ltan: '12:08:48' } });
+  await app.openDesign({ epoch: '2027-03-20T12:00:00Z', orbit: { ltan: '12:08:48' } });
   await app.click('Go to launch');
   await expect(app.now('RAAN')).toHaveText(/^(359\.99|0\.00)°$/);
   expect(await app.texts()).toContain('RAAN Ω 0.0°');

@@ -105,10 +105,10 @@ test(
     const cells = panel.getByRole('button', { name: 'Adopt this cell' });
     await cells.hover();
     await expect(panel.getByRole('status')).toHaveText(
-      /600 km, 00:00 ascending.*Resolution: 3\.3\d m.*Meets every requirement/,
+      /600 km, 12:00 descending.*Resolution: 3\.3\d m.*Meets every requirement/,
     );
     await cells.click();
     await expect(app.field('Altitude')).toHaveValue('600');
-    await expect(app.field('Node time')).toHaveValue('00:00');
+    await expect(app.field('Node time')).toHaveValue('12:00');
   },
 );

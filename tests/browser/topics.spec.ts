@@ -90,7 +90,7 @@ test('a pattern is drawn, refused when it does not divide, and shortens the wait
   );
   await app.field('Planes').fill('2');
   await app.fill('Nodes spread over', 60);
-  expect(await app.vertices('other satellites')).toHaveLength(4 * 3);
+  expect(await app.vertices('other satellites')).toHaveLength(4 * 4);
   await app.tab('Revisit');
   expect(await meanWait()).toBeLessThan(aloneHours / 3);
   await app.tab('Budget');
@@ -123,6 +123,6 @@ test(
     await expect(page.locator('.colour-key')).toContainText('limit 2.0 min');
     await page.getByRole('button', { name: 'Adopt this cell' }).click();
     await expect(app.field('Launch date')).toHaveValue('2033-03-20');
-    await expect(app.field('Node time')).toHaveValue('22:30');
+    await expect(app.field('Node time')).toHaveValue('10:30');
   },
 );
