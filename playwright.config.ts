@@ -5,7 +5,6 @@ export default defineConfig({
   testDir: 'tests/browser',
   testMatch: '*.spec.ts',
   workers: 2,
-  fullyParallel: true,
   timeout: 180_000,
   expect: { timeout: 20_000 },
   reporter: 'list',

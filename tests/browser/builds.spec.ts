@@ -1,6 +1,7 @@
 import { expect } from '@playwright/test';
 import { createServer } from 'vite';
-import { App, test } from './app';
+import { App } from './driver';
+import { freshTest as test } from './fixtures';
 
 test.use({ reducedMotion: 'no-preference' });
 

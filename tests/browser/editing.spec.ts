@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
-import { NO_SCENE, test } from './app';
+import { NO_SCENE, test } from './fixtures';
 
 test('typing updates the results, and undo and redo follow', NO_SCENE, async ({ app, page }) => {
   await app.field('Altitude').selectText();

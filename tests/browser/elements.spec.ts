@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { catalogue, csv, OMM, tle } from '../madeUpSatellite';
-import { NO_SCENE, test } from './app';
+import { freshTest, NO_SCENE, test } from './fixtures';
 
 test(
   'a catalogue is searched and filtered, and an object is opened or pinned',
@@ -81,7 +81,7 @@ test('an ephemeris is exported for a chosen span and step', NO_SCENE, async ({ a
   expect(oem.match(/^2027-/gm)).toHaveLength(73);
 });
 
-test('an import that is closed cannot fail into another dialog', NO_SCENE, async ({ app, page }) => {
+freshTest('an import that is closed cannot fail into another dialog', NO_SCENE, async ({ app, page }) => {
   const buffer = Buffer.from(`[${`${JSON.stringify(OMM)},`.repeat(60_000)}`);
   const stopped = Promise.race([
     page.workers()[0].waitForEvent('close'),

@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { PALETTES } from '../../src/store/palette';
-import { NO_SCENE, test } from './app';
+import { NO_SCENE, test } from './fixtures';
 import { EVERYTHING } from './everything';
 
 const AXE = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');

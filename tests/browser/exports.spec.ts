@@ -3,7 +3,8 @@ import { XMLValidator } from 'fast-xml-parser';
 import JSZip from 'jszip';
 import { readFileSync, statSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { freshApp, HOSTILE_NAME, NO_SCENE, test } from './app';
+import { freshApp } from './driver';
+import { freshTest, HOSTILE_NAME, NO_SCENE, test } from './fixtures';
 
 /** A PNG's size, its corner pixel, and how much of its top left corner, where the date goes, is inked. */
 const decodePng = (page, path) =>
@@ -127,7 +128,7 @@ test('the video has the right length, its frames differ, and a recording can be 
   expect(Math.min(...played.changes)).toBeGreaterThan(200);
 });
 
-test('with no H.264, the video is a WebM', async ({ app, page }) => {
+freshTest('with no H.264, the video is a WebM', async ({ app, page }) => {
   await page.evaluate(() => {
     const { isConfigSupported } = VideoEncoder;
     VideoEncoder.isConfigSupported = async (config) =>

@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { NO_SCENE, test } from './app';
+import { NO_SCENE, test } from './fixtures';
 
 test('the walk-through in docs/first-design.md gives what it says', async ({ app, page }) => {
   const [results, dock] = [page.getByRole('region', { name: 'Results' }), page.getByRole('tabpanel')];

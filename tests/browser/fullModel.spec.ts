@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { NO_SCENE, test } from './app';
+import { freshTest, NO_SCENE, test } from './fixtures';
 
 test('the results say when the models disagree, and the switch changes the scene', async ({ app, page }) => {
   const results = page.getByRole('region', { name: 'Results' });
@@ -78,7 +78,7 @@ test('of a burst of long forecasts, only the last is shown', async ({ app }) => 
   await expect(app.now('Altitude')).toHaveText(/^1(499|500)\.\d km/);
 });
 
-test('a crashed worker is replaced, and the design is intact', NO_SCENE, async ({ app, page }) => {
+freshTest('a crashed worker is replaced, and the design is intact', NO_SCENE, async ({ app, page }) => {
   await page.workers()[0].evaluate(() =>
     addEventListener('message', () => {
       throw new Error('crash');

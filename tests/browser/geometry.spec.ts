@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { Vector3 } from 'three';
-import { test } from './app';
+import { freshTest, test } from './fixtures';
 
 const NORTH = new Vector3(0, 1, 0);
 const degrees = (radians) => (radians * 180) / Math.PI;
@@ -63,23 +63,23 @@ test('the drift is drawn true, with a close-up, and a magnified one leaves the t
   expect(await app.texts()).toContain('Drift, drawn ×10');
 });
 
-test('the opening picture has half the window, and at most seven labels besides the dial’s', async ({
-  app,
-  page,
-}) => {
-  const { width, height } = await page.locator('.picture').boundingBox();
-  expect(width * height).toBeGreaterThanOrEqual((1366 * 768) / 2);
-  // The date and the scale come first, and the close-up last.
-  const texts = await app.texts();
-  expect(
-    texts
-      .slice(
-        2,
-        texts.findIndex((text) => text.endsWith('close up')),
-      )
-      .filter((text) => !/^\d\d:00$/.test(text)).length,
-  ).toBeLessThanOrEqual(7);
-});
+freshTest(
+  'the opening picture has half the window, and at most seven labels besides the dial’s',
+  async ({ app, page }) => {
+    const { width, height } = await page.locator('.picture').boundingBox();
+    expect(width * height).toBeGreaterThanOrEqual((1366 * 768) / 2);
+    // The date and the scale come first, and the close-up last.
+    const texts = await app.texts();
+    expect(
+      texts
+        .slice(
+          2,
+          texts.findIndex((text) => text.endsWith('close up')),
+        )
+        .filter((text) => !/^\d\d:00$/.test(text)).length,
+    ).toBeLessThanOrEqual(7);
+  },
+);
 
 test('in every preset the Sun is at noon on the dial, and each arc spans what its label says', async ({
   app,

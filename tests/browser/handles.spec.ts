@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { test } from './app';
+import { freshTest, test } from './fixtures';
 
 /** Rests the pointer on a handle, and pulls it without letting go. */
 async function pull(app, colour, dx, dy) {
@@ -44,7 +44,7 @@ test('each handle edits its value live, in round steps and as one undo step', as
   expect(await app.saved()).toBe(before);
 });
 
-test('Escape cancels a pull, even on stage, and one past a limit stops at it', async ({ app, page }) => {
+freshTest('Escape cancels a pull, even on stage, and one past a limit stops at it', async ({ app, page }) => {
   await pull(app, 'orbit', -20, 120);
   await expect(app.field('Altitude')).toHaveValue('150');
   await page.keyboard.press('Escape');
@@ -59,39 +59,38 @@ test('Escape cancels a pull, even on stage, and one past a limit stops at it', a
   await expect(page.getByRole('region', { name: 'Story' })).toContainText('at 400 km');
 });
 
-test('turning the camera never edits, by mouse or by a finger that starts on a handle', async ({
-  app,
-  page,
-  context,
-}) => {
-  const onOrbit = await app.spotOf('orbit', 40);
-  await page.mouse.move(onOrbit.x, onOrbit.y);
-  await page.mouse.down();
-  await page.mouse.move(onOrbit.x + 30, onOrbit.y, { steps: 3 });
-  await page.mouse.up();
-  await app.settle();
-  const touch = await context.newCDPSession(page);
-  const swipe = async (dy) => {
-    const { x, y } = await app.spotOf('orbit knob');
-    for (const [type, share] of [
-      ['touchStart', 0],
-      ...(dy
-        ? [
-            ['touchMove', 0.5],
-            ['touchMove', 1],
-          ]
-        : []),
-    ])
-      await touch.send('Input.dispatchTouchEvent', { type, touchPoints: [{ x, y: y + share * dy }] });
-    await touch.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+freshTest(
+  'turning the camera never edits, by mouse or by a finger that starts on a handle',
+  async ({ app, page, context }) => {
+    const onOrbit = await app.spotOf('orbit', 40);
+    await page.mouse.move(onOrbit.x, onOrbit.y);
+    await page.mouse.down();
+    await page.mouse.move(onOrbit.x + 30, onOrbit.y, { steps: 3 });
+    await page.mouse.up();
     await app.settle();
-  };
-  await swipe(-24);
-  await expect(app.button('Undo')).toBeDisabled();
-  await swipe(0);
-  await swipe(-40);
-  await expect(app.field('Altitude')).not.toHaveValue('400');
-});
+    const touch = await context.newCDPSession(page);
+    const swipe = async (dy) => {
+      const { x, y } = await app.spotOf('orbit knob');
+      for (const [type, share] of [
+        ['touchStart', 0],
+        ...(dy
+          ? [
+              ['touchMove', 0.5],
+              ['touchMove', 1],
+            ]
+          : []),
+      ])
+        await touch.send('Input.dispatchTouchEvent', { type, touchPoints: [{ x, y: y + share * dy }] });
+      await touch.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+      await app.settle();
+    };
+    await swipe(-24);
+    await expect(app.button('Undo')).toBeDisabled();
+    await swipe(0);
+    await swipe(-40);
+    await expect(app.field('Altitude')).not.toHaveValue('400');
+  },
+);
 
 test('a click on the globe adds a station where it was made', async ({ app, page }) => {
   await app.click('Go to launch');

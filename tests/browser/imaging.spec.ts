@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { Vector3 } from 'three';
-import { NO_SCENE, test } from './app';
+import { NO_SCENE, test } from './fixtures';
 
 test('the Lighting tab gives eclipse seasons and ground light, and puts the shadow in the scene', async ({
   app,

@@ -1,6 +1,7 @@
 import { expect } from '@playwright/test';
 import { fixture } from '../fixture';
-import { App, freshApp, HOSTILE_NAME, NO_SCENE, test } from './app';
+import { App, freshApp } from './driver';
+import { HOSTILE_NAME, NO_SCENE, freshTest as test } from './fixtures';
 
 const reload = async (app) => {
   await app.page.reload();
@@ -53,9 +54,9 @@ for (const [cause, fault] of Object.entries(STORAGE_FAULTS)) {
   test(
     `storage fault "${cause}" gives a notice, and the app still works`,
     NO_SCENE,
-    async ({ app, page }) => {
+    async ({ unopened: app, page, site }) => {
       await page.addInitScript(fault);
-      await reload(app);
+      await app.open(site);
       await app.fill('Altitude', 700);
       await expect(page.getByRole('alert')).toContainText(cause);
       await expect(app.now('Inclination')).toHaveText('98.171°');
@@ -63,12 +64,12 @@ for (const [cause, fault] of Object.entries(STORAGE_FAULTS)) {
   );
 }
 
-test('version 1 storage and links open whole', async ({ app, page, browser, site }) => {
-  await page.evaluate(
+test('version 1 storage and links open whole', async ({ unopened: app, page, browser, site }) => {
+  await page.addInitScript(
     (work) => localStorage.setItem('heliosync.work.1.a', work),
     String(fixture('stored/work-v1.json')),
   );
-  await reload(app);
+  await app.open(site);
   for (const one of [app, await freshApp(browser, site + String(fixture('stored/link-v1.txt')).trim())]) {
     await expect(one.field('Design name')).toHaveValue('Stored imager');
     await expect(one.field('Node time')).toHaveValue('10:30');
@@ -76,28 +77,27 @@ test('version 1 storage and links open whole', async ({ app, page, browser, site
   }
 });
 
-for (const name of ['METEOR-M 2 & #3 / مصر', HOSTILE_NAME]) {
-  test(`a link restores the design "${name}" and the view in a fresh browser`, async ({
-    app,
-    page,
-    browser,
-    site,
-  }) => {
-    await app.fill('Design name', name);
-    await app.fill('Altitude', 820);
-    await app.click('Inertial');
-    await page.keyboard.press('ArrowLeft');
-    await app.fill('Date on show', '2027-08-01 06:00');
-    expect(page.url()).toBe(site);
-    const other = await freshApp(browser, await app.shareLink());
-    await expect(other.field('Design name')).toHaveValue(name);
-    const camera = (one) =>
-      one.page.evaluate(() => probe.camera.position.toArray().map((value) => value.toFixed(3)));
-    expect(await camera(other)).toEqual(await camera(app));
-    expect(await other.texts()).toEqual(await app.texts());
-    expect(other.faults).toEqual([]);
-  });
-}
+test('a link restores the design, whatever its name, and the view in a fresh browser', async ({
+  app,
+  page,
+  browser,
+  site,
+}) => {
+  const name = `METEOR-M 2 & #3 / مصر ${HOSTILE_NAME}`;
+  await app.fill('Design name', name);
+  await app.fill('Altitude', 820);
+  await app.click('Inertial');
+  await page.keyboard.press('ArrowLeft');
+  await app.fill('Date on show', '2027-08-01 06:00');
+  expect(page.url()).toBe(site);
+  const other = await freshApp(browser, await app.shareLink());
+  await expect(other.field('Design name')).toHaveValue(name);
+  const camera = (one) =>
+    one.page.evaluate(() => probe.camera.position.toArray().map((value) => value.toFixed(3)));
+  expect(await camera(other)).toEqual(await camera(app));
+  expect(await other.texts()).toEqual(await app.texts());
+  expect(other.faults).toEqual([]);
+});
 
 test('a cut-off link gets a message, and a whole one can be undone', NO_SCENE, async ({ app, page }) => {
   const link = await app.shareLink();
@@ -183,16 +183,20 @@ test(
 );
 
 for (const language of ['C', 'en-US@posix']) {
-  test(`charts are drawn when the browser's language is ${language}`, NO_SCENE, async ({ app, page }) => {
-    await page.addInitScript(
-      (value) =>
-        Object.defineProperty(Navigator.prototype, 'language', { get: () => value, configurable: true }),
-      language,
-    );
-    await reload(app);
-    await app.choose('Examples', 'Morning imager');
-    await app.tab('Drift');
-    await expect(page.locator('.uplot').first()).toBeVisible();
-    await app.expectSound();
-  });
+  test(
+    `charts are drawn when the browser's language is ${language}`,
+    NO_SCENE,
+    async ({ unopened: app, page, site }) => {
+      await page.addInitScript(
+        (value) =>
+          Object.defineProperty(Navigator.prototype, 'language', { get: () => value, configurable: true }),
+        language,
+      );
+      await app.open(site);
+      await app.choose('Examples', 'Morning imager');
+      await app.tab('Drift');
+      await expect(page.locator('.uplot').first()).toBeVisible();
+      await app.expectSound();
+    },
+  );
 }

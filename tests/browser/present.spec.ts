@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { NO_SCENE, test } from './app';
+import { NO_SCENE, test } from './fixtures';
 
 const story = (page) => page.getByRole('region', { name: 'Story' });
 

@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import fc from 'fast-check';
-import { test } from './app';
+import { freshTest as test } from './fixtures';
 import { EVERYTHING } from './everything';
 
 const ACTIONS = Number(process.env.WALK_ACTIONS ?? 150);
@@ -78,6 +78,8 @@ async function wander(app, page, seed) {
   }
   await app.settle();
 }
+
+test.describe.configure({ mode: 'parallel' });
 
 test(`${ACTIONS} random actions from the first screen give no error, NaN or blank scene`, ({ app, page }) =>
   wander(app, page, SEED));

@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test';
-import { freshApp, NO_SCENE, test } from './app';
+import { freshApp } from './driver';
+import { NO_SCENE, freshTest as test } from './fixtures';
 
 const date = (app) => app.field('Date on show');
 const picture = (page) => page.locator('.picture').screenshot();

@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
-import { NO_SCENE, test } from './app';
+import { NO_SCENE, test } from './fixtures';
 
 const SHORT = { model: 'full', lifetimeYears: 0.3, orbit: { altitudeKm: 520 }, disposalYears: null };
 const verdict = (page, label) => page.getByRole('listitem').filter({ hasText: label });

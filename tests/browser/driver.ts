@@ -1,7 +1,6 @@
 import { test as base, expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { installProbe } from './probe';
-import { serveSite } from './serveSite';
 
 function refuseWebGl() {
   const { getContext } = HTMLCanvasElement.prototype;
@@ -192,26 +191,3 @@ export async function freshApp(browser, url, options = {}) {
   await app.open(url);
   return app;
 }
-
-export const NO_SCENE = { tag: '@no-scene' };
-
-export const HOSTILE_NAME = '</script><img src=x onerror=alert(1)>';
-
-export const test = base.extend({
-  site: [
-    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-    async ({}, use) => {
-      const site = await serveSite();
-      await use(site.url);
-      site.close();
-    },
-    { scope: 'worker' },
-  ],
-  app: async ({ page, site }, use, { tags }) => {
-    const app = new App(page, !tags.includes(NO_SCENE.tag));
-    await app.open(site);
-    await use(app);
-    expect(app.faults).toEqual([]);
-  },
-});
-export { expect };
