@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test';
 import fc from 'fast-check';
-import { freshTest as test } from './fixtures';
 import { EVERYTHING } from './everything';
+import { freshTest as test } from './fixtures';
 
 const ACTIONS = Number(process.env.WALK_ACTIONS ?? 150);
 const SEED = Number(process.env.WALK_SEED ?? 2006);
@@ -31,8 +31,10 @@ function reachable([selector, leftOut]) {
   );
 }
 
-async function wander(app, page, seed) {
+async function wander(app, page, seed, prepare = async () => {}) {
   test.setTimeout(6000 * ACTIONS);
+  const firstScreen = await app.shareLink();
+  await prepare();
   const any = async (selector, roll) => {
     const all = await page.evaluateHandle(reachable, [selector, LEFT_OUT]);
     return (await all.evaluateHandle((list, at) => list[at % list.length], roll)).asElement();
@@ -76,7 +78,13 @@ async function wander(app, page, seed) {
       expect(app.faults).toEqual([]);
     });
   }
+  // A map of a long-lived fleet can take minutes. Whatever is under way, another design must replace it.
+  await page.evaluate(() => document.activeElement.blur());
+  for (let layer = 0; layer < 3; layer++) await page.keyboard.press('Escape');
+  await page.evaluate((link) => (location.href = link), firstScreen);
+  await expect(app.field('Altitude')).toHaveValue('400');
   await app.settle();
+  await app.expectSound();
 }
 
 test.describe.configure({ mode: 'parallel' });
@@ -84,9 +92,9 @@ test.describe.configure({ mode: 'parallel' });
 test(`${ACTIONS} random actions from the first screen give no error, NaN or blank scene`, ({ app, page }) =>
   wander(app, page, SEED));
 
-test(`${ACTIONS} random actions on a design with every topic give none either`, async ({ app, page }) => {
-  await app.openDesign(EVERYTHING);
-  await page.locator('details').evaluateAll((groups) => groups.forEach((group) => (group.open = true)));
-  await app.click('Make it pass');
-  await wander(app, page, SEED + 1);
-});
+test(`${ACTIONS} random actions on a design with every topic give none either`, ({ app, page }) =>
+  wander(app, page, SEED + 1, async () => {
+    await app.openDesign(EVERYTHING);
+    await page.locator('details').evaluateAll((groups) => groups.forEach((group) => (group.open = true)));
+    await app.click('Make it pass');
+  }));

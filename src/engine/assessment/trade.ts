@@ -1,7 +1,7 @@
 import { formatExactClock, formatIso } from '../../base/format';
 import { attempt, InputError } from '../../base/InputError';
 import type { Job } from '../../base/job';
-import { wrap } from '../../base/math';
+import { clamp, wrap } from '../../base/math';
 import type { Design, Requirements } from '../../design/design';
 import { withEdits, type Edits } from '../../design/edit';
 import { budgetOf } from '../analyses/budget/budget';
@@ -119,6 +119,9 @@ export function* tradeMap({
   shares = 1,
   ...request
 }: TradeRequest & { share?: number; shares?: number }): Job<void, Cell[]> {
+  // A slow map is shown as it grows, and the slowest cell by cell.
+  const { lifetimeYears, constellation } = request.design;
+  const batch = clamp(300 / (lifetimeYears * constellation.satellites) - 10, 1, 60);
   let [count, seen] = [0, 0];
   for (const stride of STRIDES) {
     const part: Cell[] = [];
@@ -126,8 +129,7 @@ export function* tradeMap({
       if (strideOf(index) !== stride || seen++ % shares !== share) continue;
       part.push(runCell(request, index));
       yield (++count * shares) / (SIDE * SIDE);
-      // A slow map is shown as it grows.
-      if (part.length >= 60) yield { part: part.splice(0) };
+      if (part.length >= batch) yield { part: part.splice(0) };
     }
     yield { part };
   }
