@@ -1,6 +1,8 @@
 import * as Astronomy from 'astronomy-engine';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import starsCsv from '../../assets/data/stars.csv?raw';
+import { tableRows } from '../../src/base/table';
 import { eccentricAnomalyDeg, orbitPoint } from '../../src/engine/astro/kepler';
 import { moonPlace } from '../../src/engine/astro/moon';
 import { sunPlace } from '../../src/engine/astro/sun';
@@ -61,4 +63,14 @@ test('at 98° the satellite leaves the ascending node heading north and slightly
   const [x, y, z] = orbitPoint({ ...orbit, meanAnomalyDeg: 1 }).positionKm;
   expectWithin(x, 7000, 2);
   expectWithin((Math.atan2(z, y) * 180) / Math.PI, 98, 1e-9);
+});
+
+// J2000 places from the Bright Star Catalogue. Just south of the equator, and just short of a whole degree, a sign is easily lost.
+test.each([
+  ['Sirius', 101.29, -16.72],
+  ['Sadalmelik', 331.45, -0.32],
+  ['θ Scorpii', 264.33, -43.0],
+])('%s is in its place', (_, eastDeg, northDeg) => {
+  const stars = tableRows(starsCsv).map((row) => row.slice(0, 2).map(Number));
+  expect(stars).toContainEqual([eastDeg, northDeg]);
 });
