@@ -88,7 +88,9 @@ function ownMarginText(verdict: Verdict, timeline: Timeline): string {
       ? 'met by a graveyard orbit'
       : note === 'burn' && margin === 0
         ? 'met by a burn that is sized for even odds'
-        : `${amount(margin, key)} to spare`;
+        : note === 'notRefilled'
+          ? 'only from a full battery, which the panels cannot refill'
+          : `${amount(margin, key)} to spare`;
   const since = `from ${formatDate(utcMsAt(timeline, brokenDay))}`;
   if (note === 'fullModel') return `the full model re-enters on ${formatDate(utcMsAt(timeline, brokenDay))}`;
   const name = site && shorten(site, 40);

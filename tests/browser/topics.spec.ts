@@ -32,6 +32,10 @@ test(
     await expect(panel).toContainText(/The worst day is \d+ \w+ 2027: 4\d\.\d W, \d+% above the load/);
     await app.fill('Least margin', 10);
     await expect(verdict(page, 'Power margin').getByRole('img')).toHaveAccessibleName('Pass');
+    await app.fill('Cell efficiency', 280);
+    await expect(panel.getByRole('alert')).toContainText('up to 100 %, not 280');
+    await app.fill('Cell efficiency', '28.5%');
+    expect(JSON.parse(await app.saved()).power.efficiency).toBe(0.285);
     await app.fill('Area of panel 1', 0.1);
     await expect(verdict(page, 'Power margin').getByRole('img')).toHaveAccessibleName('Fail');
     await app.click('Remove panel 1');

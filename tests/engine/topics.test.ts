@@ -259,9 +259,10 @@ test('panels that cannot carry the load, or a battery that runs flat, fail with 
   expect(powered(1, 4).failures).toEqual(['batteryDepthPercent']);
   const starved = powered(0.02, 60, { requirements: { batteryDepthPercent: 30 } });
   expect(starved.verdicts).toMatchObject([
-    { key: 'batteryDepthPercent', passes: true },
+    { key: 'batteryDepthPercent', passes: true, note: 'notRefilled' },
     { key: 'powerMarginPercent', limit: 0, passes: false },
   ]);
+  expect(powered(1, 60, { requirements: { batteryDepthPercent: 30 } }).verdicts[0].note).toBeUndefined();
   expect(starved.chances.requirements).toContainEqual(
     expect.objectContaining({ key: 'powerMarginPercent', passPercent: 0 }),
   );

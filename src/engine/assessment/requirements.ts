@@ -19,7 +19,6 @@ import {
   reachedSunDeg,
   targetSunDeg,
 } from '../analyses/lighting/targetLight';
-import { batteryDepthPercentAt, powerMarginPercentAt } from '../analyses/power/power';
 import { propellantKg, thrustDays } from '../astro/burns';
 import { DAYS_PER_YEAR, EARTH_FLATTENING, EARTH_RADIUS_KM, NEAR_CIRCULAR_BELOW } from '../astro/constants';
 import { surfacePointKm } from '../astro/ground';
@@ -35,7 +34,7 @@ import {
 } from '../models/timeline';
 import type { Assessment } from './Assessment';
 import { givenVerdicts } from './givenVerdicts';
-import { DATA_RULE, GAP_RULE, powerRule, REVISIT_RULE } from './topicRules';
+import { DATA_RULE, DEPTH_RULE, GAP_RULE, MARGIN_RULE, REVISIT_RULE } from './topicRules';
 import { everyDay, judge, worstOf, type Finding, type Obstacle, type Verdict } from './verdict';
 
 /** A `rough` finding need only fall on the right side of the limit. A `member` of the odds needs only to show how it differs from the nominal flight. */
@@ -205,8 +204,8 @@ export const RULES: Record<keyof Requirements, Rule> = {
   resolutionM: ceilingOn(resolutionM),
   sunElevationDeg: { isCeiling: false, find: findLight },
   eclipseMin: ceilingOn(() => eclipseMinAt),
-  powerMarginPercent: powerRule(powerMarginPercentAt, false),
-  batteryDepthPercent: powerRule(batteryDepthPercentAt, true),
+  powerMarginPercent: MARGIN_RULE,
+  batteryDepthPercent: DEPTH_RULE,
   gigabytesPerDay: DATA_RULE,
   contactGapHours: GAP_RULE,
   revisitHours: REVISIT_RULE,

@@ -1,17 +1,33 @@
 import type { Power } from '../../design/design';
 import { gigabytesIn } from '../analyses/contact/contact';
 import { isNeverSeen, type Waits } from '../analyses/coverage/periods';
+import { batteryDepthPercentAt, powerMarginPercentAt } from '../analyses/power/power';
 import type { Quantity, Timeline } from '../models/timeline';
 import type { Rule } from './requirements';
 import { everyDay, worstOf, type Finding } from './verdict';
 
 /** The rules of power, contact and revisit. */
 
-export const powerRule = (quantityOf: (power: Power) => Quantity, isCeiling: boolean): Rule => ({
+const powerRule = (quantityOf: (power: Power) => Quantity, isCeiling: boolean): Rule => ({
   isCeiling,
   find: ({ design: { power }, timeline }, limit) =>
     power ? everyDay(timeline, quantityOf(power), limit, isCeiling) : 'noPower',
 });
+
+export const MARGIN_RULE = powerRule(powerMarginPercentAt, false);
+
+const depthRule = powerRule(batteryDepthPercentAt, true);
+
+/** The depth is that of one eclipse from a full battery, which panels that fall short of the load do not give. */
+export const DEPTH_RULE: Rule = {
+  isCeiling: true,
+  find(assessment, limit, effort) {
+    const depth = depthRule.find(assessment, limit, effort);
+    if (typeof depth === 'string' || effort !== 'exact') return depth;
+    const margin = MARGIN_RULE.find(assessment, 0, effort);
+    return typeof margin !== 'string' && margin.worst < 0 ? { ...depth, note: 'notRefilled' } : depth;
+  },
+};
 
 /** The leanest month of the life. */
 export const DATA_RULE: Rule = {

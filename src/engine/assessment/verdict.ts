@@ -17,7 +17,8 @@ export interface Finding {
   readonly brokenDay: number | null;
   /** The true value is `worst` or more. */
   readonly isBound?: boolean;
-  readonly note?: 'burn' | 'graveyard' | 'outOfReach' | 'fullModel' | 'neverSeen' | 'drag' | 'time';
+  readonly note?:
+    'burn' | 'graveyard' | 'outOfReach' | 'fullModel' | 'neverSeen' | 'drag' | 'time' | 'notRefilled';
   /** The name of the target that fares worst. */
   readonly site?: string;
   /** The plane that fares worst, from 0, when there are several. */

@@ -2,8 +2,8 @@ import type PptxGenJS from 'pptxgenjs';
 import { at, sum } from '../../../base/math';
 import { DAYS_PER_YEAR, MS_PER_DAY } from '../../../engine/astro/constants';
 import type { Colour, Palette } from '../../../store/palette';
-import { chartDays, type ChartSpec } from '../../widgets/charts/chartSpec';
-import { broken, valueRange } from '../../widgets/charts/plot';
+import { chartDays, valueRange, type ChartSpec } from '../../widgets/charts/chartSpec';
+import { broken } from '../../widgets/charts/plot';
 import { textOf, type Cell, type TableSpec } from '../../widgets/DataTable';
 
 /** In inches, on a slide of 13.33 × 7.5. */

@@ -130,6 +130,11 @@ export function driftCharts(
   return charts.slice(isEquatorial(timeline) ? 1 : 0);
 }
 
-/** A slide that quotes the full model has no need of the classic curve. */
+/** A slide that quotes the full model has no need of the classic curve, nor of a name that tells the two apart. */
 export const slideDriftCharts: typeof driftCharts = (result, ...rest) =>
-  driftCharts(result.design.model === 'full' ? { ...result, classic: null } : result, ...rest);
+  result.design.model === 'full'
+    ? driftCharts({ ...result, classic: null }, ...rest).map((chart) => ({
+        ...chart,
+        curves: chart.curves.map((curve, index) => (index ? curve : { ...curve, label: 'Forecast' })),
+      }))
+    : driftCharts(result, ...rest);

@@ -1,10 +1,15 @@
 import { useDeferredValue, useMemo, type ReactNode } from 'react';
+import { clamp } from '../../../base/math';
+import { check, quantity } from '../../../base/schemaParts';
+import type { Edits } from '../../../design/edit';
 import { editOnce, useDesign } from '../../../store/designStore';
 import { usePins } from '../../../store/pinStore';
 import { useResult } from '../../../store/resultStore';
 import { firstPlaneNote, powerSentences } from '../../../wording/topics';
 import { Told } from '../../widgets/charts/Told';
-import { NumberField } from '../../widgets/fields/NumberField';
+import { NumberField, tidy } from '../../widgets/fields/NumberField';
+import { readNumber } from '../../widgets/fields/readNumber';
+import { TextField } from '../../widgets/fields/TextField';
 import { PANEL_PRESETS, Panels } from './Panels';
 import { powerCharts } from './powerCharts';
 
@@ -22,6 +27,26 @@ function Outlook(): ReactNode {
     <Told sentence={`${shown.sentences.join(' ')} ${firstPlaneNote(result.design)}`} charts={shown.charts} />
   ) : (
     <div />
+  );
+}
+
+const PERCENT = { min: 0, aboveMin: true, max: 100, unit: '%' };
+
+/** Data sheets give a percentage, and the design holds a share. */
+function Efficiency({ share }: { share: number }): ReactNode {
+  const edits = (percent: number): Edits => ({
+    'power.efficiency': tidy(check(quantity(PERCENT), percent) / 100),
+  });
+  return (
+    <TextField
+      name="power.efficiency"
+      label="Cell efficiency"
+      unit="%"
+      help="About 30% for triple-junction cells, and 20% for silicon."
+      text={String(tidy(100 * share))}
+      read={(text) => edits(readNumber(text, PERCENT))}
+      nudge={(steps) => edits(clamp(100 * share + steps, 1, 100))}
+    />
   );
 }
 
@@ -60,12 +85,7 @@ export function PowerTab(): ReactNode {
           help="A requirement: the share of the battery that one eclipse may take."
         />
         <Panels power={power} />
-        <NumberField
-          name="power.efficiency"
-          label="Cell efficiency"
-          step={0.01}
-          help="As a share: 0.3 for triple-junction cells."
-        />
+        <Efficiency share={power.efficiency} />
         <NumberField
           name="power.degradationPercentPerYear"
           label="Loss each year"

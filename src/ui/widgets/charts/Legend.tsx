@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Colour } from '../../../store/palette';
 import { cssColour } from '../../theme';
-import type { ChartSpec } from './chartSpec';
+import { chartColumns, chartDays, valueRange, type ChartSpec } from './chartSpec';
 
 export interface LegendEntry {
   readonly label: string;
@@ -9,7 +9,18 @@ export interface LegendEntry {
   readonly style: 'solid' | 'dashed' | 'dotted' | 'band' | 'faint' | 'point';
 }
 
-export function legendEntries({ curves, bands = [], measured = [], limits = [] }: ChartSpec): LegendEntry[] {
+/** A limit that is far from the curves is off the chart. */
+function showsLimit(spec: ChartSpec): boolean {
+  if (!spec.limits?.length) return false;
+  const known = chartColumns(spec, chartDays(spec, 120)).flatMap(({ values }) =>
+    values.filter((value) => value !== null),
+  );
+  const [low, high] = valueRange(Math.min(...known), Math.max(...known), spec);
+  return spec.limits.some((limit) => limit >= low && limit <= high);
+}
+
+export function legendEntries(spec: ChartSpec): LegendEntry[] {
+  const { curves, bands = [], measured = [] } = spec;
   const own = curves[0]?.colour ?? 'ink';
   return [
     ...curves.map(({ label, colour, style }): LegendEntry => ({ label, colour, style: style ?? 'solid' })),
@@ -19,7 +30,7 @@ export function legendEntries({ curves, bands = [], measured = [], limits = [] }
       style: index ? 'faint' : 'band',
     })),
     ...(measured.length > 0 ? [{ label: 'Measured', colour: 'ink', style: 'point' } as const] : []),
-    ...(limits.length > 0 ? [{ label: 'Limit', colour: 'bad', style: 'dotted' } as const] : []),
+    ...(showsLimit(spec) ? [{ label: 'Limit', colour: 'bad', style: 'dotted' } as const] : []),
   ];
 }
 

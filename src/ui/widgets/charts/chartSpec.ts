@@ -97,6 +97,23 @@ export function chartColumns({ bands = [], curves, measured = [] }: ChartSpec, d
   ];
 }
 
+/** Takes in the limits that are near enough not to flatten the curves. */
+export function valueRange(
+  least: number | null,
+  greatest: number | null,
+  { leastSpan, limits = [], startsAtZero }: ChartSpec,
+): [number, number] {
+  const values = [least ?? 0, greatest ?? 0];
+  const reach = 2 * Math.max(leastSpan, (greatest ?? 0) - (least ?? 0));
+  const shown = [
+    ...values,
+    ...limits.filter((limit) => values.some((value) => Math.abs(limit - value) < reach)),
+  ];
+  const [low, high] = [Math.min(...shown), Math.max(...shown)];
+  const padding = Math.max(0.06 * (high - low), (leastSpan - (high - low)) / 2);
+  return startsAtZero ? [0, Math.max(leastSpan, 1.05 * high)] : [low - padding, high + padding];
+}
+
 /** A value for each equal period of a life, as a line through their middles. */
 export const byPeriod = (
   values: readonly (number | null)[],

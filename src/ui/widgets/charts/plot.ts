@@ -3,7 +3,7 @@ import { formatClock, formatDate, formatIso, formatNumber } from '../../../base/
 import { DAYS_PER_YEAR, MS_PER_DAY } from '../../../engine/astro/constants';
 import { fontOf } from '../../../scene/overlay/labels';
 import type { Palette } from '../../../store/palette';
-import { chartColumns, chartDays, type ChartSpec } from './chartSpec';
+import { chartColumns, chartDays, valueRange, type ChartSpec } from './chartSpec';
 
 const CLOCK_STEPS_HOURS = [0.05, 0.1, 0.25, 0.5, 1, 2, 3, 6, 12, 30, 78, 198, 510, 1230, 4830, 24_006];
 export const DASHES_PX = { solid: [], dashed: [5, 4], dotted: [1.5, 3] };
@@ -83,23 +83,6 @@ function dateTick(seconds: number, stepS: number): string {
   if (stepS >= 360 * 86400) return `${year}`;
   if (stepS >= 28 * 86400) return `${month} ${year}`;
   return stepS >= 86400 ? `${day} ${month}` : formatIso(1000 * seconds).slice(11, 16);
-}
-
-/** Takes in the limits that are near enough not to flatten the curves. */
-export function valueRange(
-  least: number | null,
-  greatest: number | null,
-  { leastSpan, limits = [], startsAtZero }: ChartSpec,
-): [number, number] {
-  const values = [least ?? 0, greatest ?? 0];
-  const reach = 2 * Math.max(leastSpan, (greatest ?? 0) - (least ?? 0));
-  const shown = [
-    ...values,
-    ...limits.filter((limit) => values.some((value) => Math.abs(limit - value) < reach)),
-  ];
-  const [low, high] = [Math.min(...shown), Math.max(...shown)];
-  const padding = Math.max(0.06 * (high - low), (leastSpan - (high - low)) / 2);
-  return startsAtZero ? [0, Math.max(leastSpan, 1.05 * high)] : [low - padding, high + padding];
 }
 
 /** uPlot's settings for a chart. `current` gives the latest spec, so that new data needs no new plot. */

@@ -22,7 +22,7 @@ interface NumberFieldProps extends FieldLook {
 }
 
 /** Drops the dust of binary fractions. */
-const tidy = (value: number): number => Number(value.toPrecision(10));
+export const tidy = (value: number): number => Number(value.toPrecision(10));
 
 export function NumberField({
   name,
