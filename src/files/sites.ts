@@ -28,15 +28,23 @@ const COLUMNS = {
 };
 type Fields = Partial<Record<keyof typeof COLUMNS, string>>;
 
+/** What may come before the name of a coordinate, as in "Station latitude" or POINT_Y. */
+const OWNER = '(?:station|site|target|point|geodetic|decimal|gps)';
+
 const columnOf = (header: string): keyof Fields | undefined => {
   const word = header
     .slice(0, 60)
     .toLowerCase()
-    .replace(/[^a-z]/g, '');
+    .replace(/[^a-z]/g, '')
+    .replace(new RegExp(`^${OWNER}(?=lat|lon|lng|[xy]$)`), '');
   return (Object.keys(COLUMNS) as (keyof Fields)[]).find((key) => COLUMNS[key].test(word));
 };
 
-const HEADER = /(?:^|[,;\t"])\s*(?:lat|latitude|y)(?![a-z]{4})[^,;\t]{0,20}(?:[,;\t]|$)/im;
+/** A cell that names the latitude. One with a number after it is a place, such as York. */
+const HEADER = new RegExp(
+  String.raw`(?:^|[,;\t"])\s*(?:${OWNER}[ _.]?)?(?:lat|latitude|y)(?![a-z]{4})[^,;\t\r\n]{0,20}(?:[,;\t](?![ "]*[-+−NS]?[ .]?\d)|$)`,
+  'im',
+);
 
 function siteFrom(
   { name, kind, latitudeDeg = '', longitudeDeg = '', maskDeg, northOrSouth = '', eastOrWest = '' }: Fields,
@@ -60,47 +68,59 @@ function siteFrom(
   });
 }
 
+type Keys = readonly (keyof Fields | undefined)[];
+
+function headerKeys(cells: readonly string[], place: string, unread: string[]): Keys {
+  const keys = cells.map(columnOf);
+  const named = keys.filter((key) => key === 'latitudeDeg' || key === 'longitudeDeg');
+  if (named.length !== 2 || named[0] === named[1])
+    throw new InputError(place, 'The header needs one latitude column and one longitude column.');
+  const firsts = keys.map((key, column) => (keys.indexOf(key) === column ? key : undefined));
+  unread.push(...cells.filter((cell, column) => cell.trim() && !firsts[column]));
+  return firsts;
+}
+
+function fieldsOf(cells: readonly string[], keys: Keys): Fields | InputError {
+  if (cells.slice(keys.length).some((cell) => cell.trim()))
+    return new InputError(
+      '',
+      `The row has ${cells.length} cells, not ${keys.length}. A comma inside a cell needs quotes.`,
+    );
+  return Object.fromEntries(cells.map((cell, column) => [keys[column], cell]));
+}
+
 /** With no header, a row is a name, a latitude and a longitude. */
+function plainFields(cells: readonly string[]): Fields | InputError {
+  const fields = fieldsOf(
+    cells,
+    (['name', 'latitudeDeg', 'longitudeDeg'] as const).slice(cells.length === 2 ? 1 : 0),
+  );
+  return !(fields instanceof InputError) && /^\s*[-+−]?\d+[.,]\d+\s*$/.test(fields.name ?? '')
+    ? new InputError('', 'It has three numbers and no name. Put a header above, such as lat,lon,height.')
+    : fields;
+}
+
 function* tableRecords(text: string, unread: string[]): Generator<[string, Fields | InputError]> {
   const hasHeader = HEADER.test(text.slice(0, 5000));
-  let keys: (keyof Fields | undefined)[] | undefined;
+  let keys: Keys | undefined;
+  let isFirst = true;
   for (const { cells, number } of csvRows(text, hasHeader ? HEADER : /[,;\t]/)) {
-    const place = `line ${number}`;
-    if (hasHeader && !keys) {
-      keys = cells.map(columnOf);
-      unread.push(
-        ...cells.filter(
-          (cell, column) => cell.trim() && (!keys?.[column] || keys.indexOf(keys[column]) < column),
-        ),
+    const [place, filled] = [`line ${number}`, cells.filter((cell) => cell.trim())];
+    if (filled.length === 0) continue;
+    const isWords = filled.length > 1 && !filled.slice(-2).some((cell) => /^[\sNSEW+−–.,-]*\d/i.test(cell));
+    // Lists that were joined repeat their header, and the columns may then be in another order.
+    if (
+      hasHeader &&
+      (isFirst || (HEADER.test(cells.join('\t')) && cells.some((cell) => columnOf(cell) === 'longitudeDeg')))
+    )
+      keys = headerKeys(cells, place, isFirst ? unread : []);
+    else if (isFirst && isWords)
+      throw new InputError(
+        place,
+        'This header does not say which column is which. Name them name, latitude and longitude.',
       );
-      const named = keys.filter((key) => key === 'latitudeDeg' || key === 'longitudeDeg');
-      if (named.length !== 2 || named[0] === named[1])
-        throw new InputError(place, 'The header needs one latitude column and one longitude column.');
-    } else if (
-      cells.some((cell) => cell.trim()) &&
-      !cells.some((cell) => columnOf(cell) === 'latitudeDeg' && cell.length > 1)
-    ) {
-      const names =
-        keys ?? (['name', 'latitudeDeg', 'longitudeDeg'] as const).slice(cells.length === 2 ? 1 : 0);
-      if (cells.slice(names.length).some((cell) => cell.trim()))
-        yield [
-          place,
-          new InputError(
-            '',
-            `The row has ${cells.length} cells, not ${names.length}. A comma inside a cell needs quotes.`,
-          ),
-        ];
-      else
-        yield [
-          place,
-          Object.fromEntries(
-            cells.map((cell, column) => [
-              names.indexOf(names[column] as never) === column && names[column],
-              cell,
-            ]),
-          ),
-        ];
-    }
+    else yield [place, keys ? fieldsOf(cells, keys) : plainFields(cells)];
+    isFirst = false;
   }
 }
 

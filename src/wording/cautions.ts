@@ -1,7 +1,9 @@
 import { formatDate, formatNumber } from '../base/format';
 import { sum } from '../base/math';
 import { limitsOf } from '../design/design';
-import { goesToGraveyard } from '../engine/analyses/budget/disposal';
+import { trimMps } from '../engine/analyses/budget/budget';
+import { graveyardFor } from '../engine/analyses/budget/disposal';
+import { GRAVEYARD_FROM_KM } from '../engine/analyses/budget/graveyard';
 import { parkingBurnsMps } from '../engine/analyses/budget/parking';
 import type { Result } from '../engine/assessment/parts';
 import { LONGEST_SPIRAL_TURN_DEG, thrustDays } from '../engine/astro/burns';
@@ -62,18 +64,22 @@ function propulsionCautions({ design, full }: Result): (string | false)[] {
   if (!full) return [];
   const { ispS, thrustMillinewtons } = design.spacecraft;
   const lastKm = perigeeKmAt(full.timeline, Infinity);
-  const spiralDays =
-    thrustMillinewtons === null ? 0 : thrustDays(sum(parkingBurnsMps(design, full.orbit)), design.spacecraft);
+  const spiralDays = thrustDays(sum(parkingBurnsMps(design, full.orbit)), design.spacecraft);
+  const trimDays = thrustDays(trimMps(design, full.orbit), design.spacecraft);
   const turnDeg = Math.abs(
     full.orbit.inclinationDeg - (design.injection.parkingInclinationDeg ?? full.orbit.inclinationDeg),
   );
   return [
     design.disposalYears !== null &&
       lastKm > LOW_ORBIT_TOP_KM &&
-      !goesToGraveyard(design, full.timeline) &&
-      'This orbit is too high to bring down sensibly. The budget shows what re-entry would cost; such satellites are usually left in a storage orbit.',
+      !graveyardFor(design, full.timeline) &&
+      (lastKm >= GRAVEYARD_FROM_KM
+        ? 'At this inclination the Sun and Moon bring a graveyard orbit back to the geostationary ring within 100 years, so the budget is for a re-entry.'
+        : 'This orbit is too high to bring down sensibly. The budget shows what re-entry would cost; such satellites are usually left in a storage orbit.'),
     spiralDays > 30 &&
       `The spiral from parking takes ${formatDays(spiralDays)}, before the life that is judged here. Drag on the way is left out.`,
+    trimDays > 30 &&
+      `Correcting the launcher’s errors takes up to ${formatDays(trimDays)} of thrust. The odds leave out the drift until then.`,
     ispS > 500 &&
       thrustMillinewtons === null &&
       'An Isp above 500 s means electric thrust, for which impulsive burns are too low a figure. Give the thrust.',

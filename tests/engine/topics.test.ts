@@ -209,6 +209,36 @@ test('each plane drifts as it would alone, and the verdict and its odds are the 
   );
 });
 
+test('another plane never raises the odds, hides an early fall or lowers the propellant', () => {
+  const twoPlanes = (fields, nodeSpreadDeg) =>
+    full({
+      disposalYears: null,
+      lifetimeYears: 5,
+      ...fields,
+      constellation: nodeSpreadDeg && { satellites: 2, planes: 2, nodeSpreadDeg },
+    });
+  const tight = {
+    orbit: { altitudeKm: 500, ltan: '03:00', inclinationBiasDeg: -0.04 },
+    requirements: { nodeTimeWindowMin: 150 },
+  };
+  const [alone, pair] = [twoPlanes(tight), twoPlanes(tight, 180)];
+  expect(pair.verdicts[0].plane).toBe(1);
+  expect(pair.chances.requirements[0].passPercent).toBeLessThanOrEqual(
+    alone.chances.requirements[0].passPercent,
+  );
+  expect(pair.risks).toContain('nodeTimeWindowMin');
+
+  const low = { orbit: { altitudeKm: 460, ltan: '06:00' }, requirements: { propellantKg: 5 } };
+  expect([twoPlanes(low).risks, twoPlanes(low, 240).risks]).toEqual([[], ['lifetimeYears']]);
+
+  const { odds, planeBudgets } = twoPlanes(
+    { orbit: { altitudeKm: 700, ltan: '00:00' }, stationKeeping: { inclination: true } },
+    90,
+  );
+  expect(planeBudgets[1].propellantKg).toBeGreaterThan(5 * planeBudgets[0].propellantKg);
+  expectWithin(odds.propellantKg.p50, planeBudgets[1].propellantKg, 0.1);
+});
+
 test.each([
   [{ power: { panels: [] } }, /^power\.panels: Give at least one panel/],
   [{ power: {} }, /^power\.panels: /],

@@ -22,6 +22,9 @@ test.each([
   '\ufeffOur stations\n\nLon (deg);Lat (deg);Station name;Notes\n-21,07;67,88;Kiruna;north\n;;;',
   '"Name","Lat","Lng"\n"Kiruna","67°52′48″ N","21.07 W"',
   'X,Y,name\n338.93,67.88,Kiruna',
+  'Station Name,Station Longitude,Station Latitude\nKiruna,-21.07,67.88',
+  'Name,POINT_X,POINT_Y\nKiruna,-21.07,67.88',
+  'name,lat,lon\nlon,lat,name\n-21.07,67.88,Kiruna',
   JSON.stringify({
     type: 'FeatureCollection',
     features: [point([-21.07, 67.88, 400], { NAME: 'Kiruna', type: 'antenna' })],
@@ -52,6 +55,19 @@ test('what cannot be read as degrees is refused', () => {
   ).toThrow(/WGS 84/);
   expect(() => read('Kiruna,67,88,21,07')).toThrow(/5 cells/);
   expect(() => read('lat,latitude\n1,2')).toThrow(/one latitude column/);
+});
+
+test.each(['', 'name,lat,lon\n'])('a name that looks like a header is a name, under %j', (header) => {
+  const names = ['York', 'X1', 'Y1', 'Y', 'Lat 30N', 'Site Y', 'Yap'];
+  const { sites, faults } = read(header + names.map((name, index) => `${name},${index},20`).join('\n'));
+  expect([sites.map(({ name }) => name), faults]).toEqual([names, []]);
+});
+
+test('columns whose order is in doubt are refused', () => {
+  for (const header of ['Name;Länge;Breite', 'Name;Easting84;Northing84'])
+    expect(() => read(`${header}\nMadrid;-4,25;40,43`)).toThrow(/which column is which/);
+  expect(() => read('40.43,-4.25,80')).toThrow(/three numbers and no name/);
+  expect(read('7,40.43,-4.25').sites).toMatchObject([{ name: '7', latitudeDeg: 40.43 }]);
 });
 
 test('an element file is never taken for sites', () => {

@@ -3,7 +3,7 @@ import { finish } from '../../base/job';
 import type { Design } from '../../design/design';
 import { usesContact, usesRevisit } from '../../design/uses';
 import { budgetOf, type Budget } from '../analyses/budget/budget';
-import { disposalBurn, naturalDecayDays, type DisposalBurn } from '../analyses/budget/disposal';
+import { disposalBurn, graveyardFor, naturalDecayDays, type DisposalBurn } from '../analyses/budget/disposal';
 import { contactOf, type Contact } from '../analyses/contact/contact';
 import { withBias } from '../analyses/drift/bestBias';
 import { causesOf, type Causes } from '../analyses/drift/causes';
@@ -157,6 +157,11 @@ export class Assessment {
     return this.fromFull('disposal', ({ timeline }) =>
       disposalYears === null ? null : disposalBurn(this.design, timeline, disposalYears),
     );
+  }
+
+  /** It ends its life where it may stay. */
+  get isInGraveyard(): boolean {
+    return this.fromFull('graveyard', ({ timeline }) => graveyardFor(this.design, timeline))?.deltaVMps === 0;
   }
 
   get budget(): Budget | null {

@@ -1,5 +1,6 @@
 import { sum } from '../../base/math';
 import { limitsOf, type Design } from '../../design/design';
+import { trimMps } from '../analyses/budget/budget';
 import { parkingBurnsMps, parkingOrbit } from '../analyses/budget/parking';
 import { meanThrustMillinewtons, raiseMps, thrustDays } from '../astro/burns';
 import { DAYS_PER_YEAR, SECONDS_PER_DAY } from '../astro/constants';
@@ -22,16 +23,18 @@ function parkingDragMillinewtons(design: Design, { orbit, timeline }: FullForeca
   };
   const sinkKmPerDay = -new Flight(start, design.spacecraft, design).drag.axisKmPerDay;
   return (
-    (1000 * design.spacecraft.massKg * raiseMps(parking.radiusKm, 0, 1) * sinkKmPerDay) / SECONDS_PER_DAY
+    (1000 * design.spacecraft.massKg * raiseMps(parking.radiusKm, 0, 1, design.spacecraft) * sinkKmPerDay) /
+    SECONDS_PER_DAY
   );
 }
 
-/** An electric thruster must outdo the drag wherever it works, and have the time for the transfer and all the keeping. */
+/** An electric thruster must outdo the drag wherever it works, and have the time for the transfer, the trim and all the keeping. */
 function thrustVerdict({ design, full }: Assessment): Verdict[] {
   const limit = Number(meanThrustMillinewtons(design.spacecraft).toPrecision(6));
   if (!full || limit === Infinity) return [];
   const workMps = sum([
     ...parkingBurnsMps(design, full.orbit),
+    trimMps(design, full.orbit),
     ...full.burns.map(({ deltaVMps }) => deltaVMps),
   ]);
   if (workMps === 0 && !design.stationKeeping.altitude) return [];

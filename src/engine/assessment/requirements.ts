@@ -4,13 +4,8 @@ import { minimise } from '../../base/minimise';
 import { impliedLimitsOf, limitsOf, type Design, type Requirements } from '../../design/design';
 import { targetsOf } from '../../design/uses';
 import { budgetOf } from '../analyses/budget/budget';
-import {
-  DECAY_HORIZON_YEARS,
-  GRAVEYARD_FROM_KM,
-  isEnoughBurn,
-  isInGraveyard,
-  naturalDecayDays,
-} from '../analyses/budget/disposal';
+import { DECAY_HORIZON_YEARS, isEnoughBurn, naturalDecayDays } from '../analyses/budget/disposal';
+import { GRAVEYARD_FROM_KM } from '../analyses/budget/graveyard';
 import { groundSampleM } from '../analyses/coverage/camera';
 import { eclipseMinAt } from '../analyses/lighting/lighting';
 import {
@@ -138,7 +133,7 @@ export function findLight(
 const findDisposal: Rule['find'] = (assessment, limit, effort) => {
   const { design, full } = assessment;
   if (!full) return 'noFullModel';
-  if (isInGraveyard(design, full.timeline)) return { worst: 0, brokenDay: null, note: 'graveyard' };
+  if (assessment.isInGraveyard) return { worst: 0, brokenDay: null, note: 'graveyard' };
   const isAssured =
     effort === 'rough' &&
     design.spacecraft.thrustMillinewtons === null &&

@@ -61,10 +61,25 @@ export const thrustDays = (deltaVMps: number, spacecraft: Spacecraft): number =>
   meanThrustMillinewtons(spacecraft) /
   SECONDS_PER_DAY;
 
-/** A small rise of the semi-major axis, made at the perigee. */
-export const raiseMps = (axisKm: number, eccentricity: number, riseKm: number): number =>
+/** The perimeter, by Ramanujan's formula, over the period. */
+function meanSpeedMps(axisKm: number, eccentricity: number): number {
+  const minor = Math.sqrt(1 - eccentricity ** 2);
+  return (speedMps(axisKm, axisKm) * (3 * (1 + minor) - Math.sqrt((3 + minor) * (1 + 3 * minor)))) / 2;
+}
+
+/** A small rise of the semi-major axis: by a burn at the perigee, or by electric thrust all round the orbit. */
+export const raiseMps = (
+  axisKm: number,
+  eccentricity: number,
+  riseKm: number,
+  { thrustMillinewtons }: Spacecraft,
+): number =>
   (1e6 * EARTH_MU_KM3_PER_S2 * riseKm) /
-  (2 * axisKm ** 2 * speedMps(axisKm * (1 - eccentricity), axisKm * (1 + eccentricity)));
+  (2 *
+    axisKm ** 2 *
+    (thrustMillinewtons === null
+      ? speedMps(axisKm * (1 - eccentricity), axisKm * (1 + eccentricity))
+      : meanSpeedMps(axisKm, eccentricity)));
 
 /** A change of inclination, made at the slower node. */
 export function planeChangeMps(

@@ -93,3 +93,9 @@ export function orbitPoint(elements: Elements): OrbitPoint {
     positionKm: turned(node, apex, elements.argumentOfPerigeeDeg + trueDeg, radiusKm(elements, trueDeg)),
   };
 }
+
+/** The radii of the perigee and the apogee. */
+export const apsidesKm = ({ semiMajorAxisKm: a, eccentricity: e }: Elements): [number, number] => [
+  a * (1 - e),
+  a * (1 + e),
+];

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatNumber } from '../../base/format';
-import { sum } from '../../base/math';
-import { parkingBurnsMps, parkingOrbit, transferOrbit } from '../../engine/analyses/budget/parking';
+import { cosDeg, sum } from '../../base/math';
+import { parkingBurnsMps, parkingOrbit, parkingTransfer } from '../../engine/analyses/budget/parking';
 import { EARTH_RADIUS_KM } from '../../engine/astro/constants';
 import { add, scale, type Vector } from '../../engine/astro/vector';
 import { formatMps } from '../../wording/budget';
@@ -10,11 +10,14 @@ import { Labels } from '../draw/Labels';
 import { Layer } from '../draw/Layer';
 import { Markers, type Mark } from '../draw/Markers';
 import { Stroke } from '../draw/Stroke';
-import { ellipseOf, fromNode, onEllipse, spotsOn } from '../ellipse';
+import { ellipseOf, fromNode, spotsOn, type Ellipse } from '../ellipse';
 import type { Figure } from '../figure';
 import type { LabelText } from '../overlay/labels';
 
 const SPIRAL_DEG = 720;
+
+const slowerNode = (ellipse: Ellipse): Vector =>
+  fromNode(ellipse, cosDeg(ellipse.elements.argumentOfPerigeeDeg) > 0.01 ? 180 : 0);
 
 function injection({ result: { design, full }, ghost }: Figure): {
   parking: Path[];
@@ -24,20 +27,22 @@ function injection({ result: { design, full }, ghost }: Figure): {
 } {
   const start = full && parkingOrbit(design, full.orbit);
   if (!start) return { parking: [], transfer: [], burns: [], labels: [] };
-  const parking = ellipseOf(
-    {
-      ...ghost.elements,
-      semiMajorAxisKm: start.radiusKm,
-      eccentricity: 0,
-      inclinationDeg: start.inclinationDeg,
-    },
-    EARTH_RADIUS_KM,
-  );
+  const circleAt = (raanDeg: number): Ellipse =>
+    ellipseOf(
+      {
+        ...ghost.elements,
+        raanDeg,
+        semiMajorAxisKm: start.radiusKm,
+        eccentricity: 0,
+        inclinationDeg: start.inclinationDeg,
+      },
+      EARTH_RADIUS_KM,
+    );
   if (start.isSameShape) {
     const tilted = ellipseOf({ ...ghost.elements, inclinationDeg: start.inclinationDeg }, EARTH_RADIUS_KM);
     const burn = {
       text: `Plane change: ${formatMps(sum(parkingBurnsMps(design, full.orbit)))}`,
-      at: fromNode(tilted, 0),
+      at: slowerNode(tilted),
     };
     return {
       parking: [ellipsePath(tilted)],
@@ -53,6 +58,7 @@ function injection({ result: { design, full }, ghost }: Figure): {
     };
   }
   if (design.spacecraft.thrustMillinewtons !== null) {
+    const parking = circleAt(ghost.elements.raanDeg);
     const turn = (angleDeg: number): Vector => {
       const share = angleDeg / SPIRAL_DEG;
       return add(scale(fromNode(parking, angleDeg), 1 - share), scale(fromNode(ghost, angleDeg), share));
@@ -65,15 +71,17 @@ function injection({ result: { design, full }, ghost }: Figure): {
       labels: [{ text, at: turn(420) }],
     };
   }
-  const { firstBurnDeg, ...shape } = transferOrbit(start, full.orbit);
-  const transfer = ellipseOf({ ...ghost.elements, ...shape }, EARTH_RADIUS_KM);
-  const burns = parkingBurnsMps(design, full.orbit).map((burnMps, index) => ({
+  const { burnsMps, path, firstBurnDeg } = parkingTransfer(design, start, full.orbit);
+  const raanDeg = ghost.elements.raanDeg + path.raanDeg;
+  const transfer = ellipseOf({ ...ghost.elements, ...path, raanDeg }, EARTH_RADIUS_KM);
+  const parking = circleAt(raanDeg);
+  const burns = burnsMps.map((burnMps, index) => ({
     text: `Burn ${index + 1}: ${formatMps(burnMps)}`,
-    at: onEllipse(transfer, firstBurnDeg + 180 * index),
+    at: index < 2 ? fromNode(transfer, firstBurnDeg + 180 * index) : slowerNode(ghost),
   }));
   return {
     parking: [ellipsePath(parking)],
-    transfer: [sweep(firstBurnDeg, firstBurnDeg + 180, (eccentricDeg) => onEllipse(transfer, eccentricDeg))],
+    transfer: [sweep(firstBurnDeg, firstBurnDeg + 180, (angleDeg) => fromNode(transfer, angleDeg))],
     burns,
     labels: [
       ...burns,
@@ -81,12 +89,18 @@ function injection({ result: { design, full }, ghost }: Figure): {
         text: `Parking orbit ${formatNumber(start.radiusKm - EARTH_RADIUS_KM)} km, ${formatNumber(start.inclinationDeg, 1)}°`,
         ...spotsOn(parking, [330, 210, 270]),
       },
-      { text: 'Transfer orbit', ...spotsOn(transfer, [50, 130, 90]) },
+      {
+        text: 'Transfer orbit',
+        ...spotsOn(
+          transfer,
+          [50, 130, 90].map((angleDeg) => firstBurnDeg + angleDeg),
+        ),
+      },
     ],
   };
 }
 
-/** The parking orbit and the half ellipse to the working orbit, about the launch plane's line of nodes. */
+/** The parking orbit and the half ellipse to the orbit at launch. */
 export function Transfer(): ReactNode {
   return (
     <Layer name="transfer" colour="burn">

@@ -1,6 +1,7 @@
 import { sum } from '../../../base/math';
 import type { Design } from '../../../design/design';
 import { propellantKg, spiralMps, thrustDays, transferBurnsMps } from '../../astro/burns';
+import type { OrbitGeometry } from '../../astro/kepler';
 import type { FullForecast } from '../../models/full/fullForecast';
 import type { Burn } from '../../models/propagator/Keeper';
 import type { DisposalBurn } from './disposal';
@@ -47,6 +48,10 @@ function correctionMps(design: Design, axisKm: number): number {
     ? sum(transferBurnsMps(axisKm - altitudeErrorKm, axisKm, axisKm, inclinationErrorDeg))
     : spiralMps(axisKm - altitudeErrorKm, axisKm, inclinationErrorDeg);
 }
+
+/** The part of that correction which the flight relies on: what is kept starts without its error. */
+export const trimMps = (design: Design, { semiMajorAxisKm }: OrbitGeometry): number =>
+  correctionMps({ ...design, injection: { ...design.injection, corrected: false } }, semiMajorAxisKm);
 
 /** The budget of a flight, for any disposal burn. */
 export function budgetOf(

@@ -4,7 +4,7 @@ import { minimise } from '../../../base/minimise';
 import type { Spacecraft } from '../../../design/design';
 import { apsisBurnMps, spiralMps, thrustDays } from '../../astro/burns';
 import { DAYS_PER_YEAR, EARTH_RADIUS_KM, MS_PER_DAY, REENTRY_PERIGEE_KM } from '../../astro/constants';
-import type { Elements } from '../../astro/kepler';
+import { apsidesKm } from '../../astro/kepler';
 import {
   Flight,
   FORECAST_STEP,
@@ -13,7 +13,8 @@ import {
   type Surroundings,
 } from '../../models/propagator/Flight';
 import { zonalRates } from '../../models/propagator/zonal';
-import { apogeeKmAt, elementsAt, perigeeKmAt, utcMsAt, type Timeline } from '../../models/timeline';
+import { apogeeKmAt, elementsAt, utcMsAt, type Timeline } from '../../models/timeline';
+import { GRAVEYARD_FROM_KM, graveyardWithin, type Graveyard } from './graveyard';
 
 export const DECAY_HORIZON_YEARS = 100;
 /** Only the date of the fall is wanted, so the steps are longer than a forecast's. */
@@ -55,47 +56,13 @@ export interface DisposalBurn {
   readonly years: number;
 }
 
-const GEOSTATIONARY_KM = 35_786;
-/** An orbit that comes this near the geostationary height, or above it, may be sent up and not down. */
-export const GRAVEYARD_FROM_KM = GEOSTATIONARY_KM - 2000;
 const LOWEST_KM = EARTH_RADIUS_KM + REENTRY_PERIGEE_KM;
-const apsidesKm = ({ semiMajorAxisKm: a, eccentricity: e }: Elements): [number, number] => [
-  a * (1 - e),
-  a * (1 + e),
-];
 
-/** At least 300 km above the geostationary ring, and more for a light satellite, by the IADC's rule. */
-const graveyardKm = ({ radiationCoefficient, dragAreaM2, massKg }: Spacecraft): number =>
-  GEOSTATIONARY_KM + Math.max(300, 235 + (1000 * radiationCoefficient * dragAreaM2) / massKg);
-
-function graveyardBurn({ spacecraft }: Faller, last: Start, withinYears: number): DisposalBurn {
-  const { thrustMillinewtons } = spacecraft;
-  const heightKm = graveyardKm(spacecraft);
-  const [clearKm, [perigeeKm, apogeeKm]] = [EARTH_RADIUS_KM + heightKm, apsidesKm(last)];
-  if (perigeeKm >= clearKm) return { kind: 'graveyard', deltaVMps: 0, perigeeKm: null, years: withinYears };
-  const topKm = Math.max(apogeeKm, clearKm);
-  const deltaVMps =
-    thrustMillinewtons === null
-      ? apsisBurnMps(perigeeKm, apogeeKm, topKm) + apsisBurnMps(topKm, perigeeKm, clearKm)
-      : spiralMps(last.semiMajorAxisKm, clearKm / (1 - last.eccentricity));
-  return {
-    kind: 'graveyard',
-    deltaVMps,
-    perigeeKm: heightKm,
-    years: Math.max(withinYears, thrustDays(deltaVMps, spacecraft) / DAYS_PER_YEAR),
-  };
-}
-
-export const isInGraveyard = ({ spacecraft }: Faller, timeline: Timeline): boolean =>
-  perigeeKmAt(timeline, Infinity) >= graveyardKm(spacecraft);
-
-/** Wherever that costs less than coming straight down. */
-export function goesToGraveyard(faller: Faller, timeline: Timeline): boolean {
+/** Wherever there is one, and it costs less than coming straight down. */
+export function graveyardFor(faller: Faller, timeline: Timeline): Graveyard | null {
+  if (timeline.reentryDay !== null || apogeeKmAt(timeline, Infinity) < GRAVEYARD_FROM_KM) return null;
   const last = lastOrbitOf(timeline);
-  return (
-    apogeeKmAt(timeline, Infinity) >= GRAVEYARD_FROM_KM &&
-    graveyardBurn(faller, last, 0).deltaVMps < lowered(faller.spacecraft, last, LOWEST_KM).deltaVMps
-  );
+  return graveyardWithin(faller, last, lowered(faller.spacecraft, last, LOWEST_KM).deltaVMps);
 }
 
 /** One burn at apogee that lowers the perigee to a radius, or a spiral that lowers the whole orbit, and where that leaves the satellite. */
@@ -221,7 +188,11 @@ export function disposalBurn(
   if (timeline.reentryDay !== null) return none;
   const last = lastOrbitOf(timeline);
   const [perigeeKm] = apsidesKm(last);
-  if (goesToGraveyard(faller, timeline)) return graveyardBurn(faller, last, withinYears);
+  const graveyard = graveyardFor(faller, timeline);
+  if (graveyard) {
+    const years = thrustDays(graveyard.deltaVMps, faller.spacecraft) / DAYS_PER_YEAR;
+    return { kind: 'graveyard', ...graveyard, years: Math.max(withinYears, years) };
+  }
 
   const limitDays = withinYears * DAYS_PER_YEAR;
   const costMps = (toKm: number): number => lowered(faller.spacecraft, last, toKm).deltaVMps;

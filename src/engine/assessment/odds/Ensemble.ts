@@ -1,10 +1,9 @@
 import { at, clamp } from '../../../base/math';
-import { impliedLimitsOf, limitsOf, type Requirements } from '../../../design/design';
+import { impliedLimitsOf, limitsOf } from '../../../design/design';
 import {
   daysAfterBurn,
   DECAY_HORIZON_YEARS,
   disposalBurn,
-  isInGraveyard,
   lastOrbitOf,
   naturalDecayDays,
   ROUGH_STEP,
@@ -29,6 +28,7 @@ import { givenVerdicts } from '../givenVerdicts';
 import { RULES, verdictOf } from '../requirements';
 import { judge, type Verdict, type VerdictKey } from '../verdict';
 import { drawsOf, swingOf } from './draws';
+import { isOfFleet, planesToFly } from './planes';
 
 /** Members take long steps. What that costs is taken out again: see `Ensemble`. */
 export const MEMBER_STEP: StepLimits = { days: 8, sinkKm: 3 };
@@ -51,6 +51,7 @@ export interface Member {
   readonly curves: Record<Fanned, number[]>;
   /** With no disposal burn, from the epoch. Infinity past the horizon, or when it was not asked for. */
   readonly reentryDay: number;
+  /** In the costliest plane. */
   readonly propellantKg: number;
   /** The time to fall after the planned burn, if there is one. */
   readonly disposalYears: number | null;
@@ -71,9 +72,6 @@ export const mapFans = <Value>(make: (quantity: Quantity, name: Fanned) => Value
     Object.entries(FANNED).map(([name, quantity]) => [name, make(quantity, name as Fanned)]),
   ) as Record<Fanned, Value>;
 
-const isOfFleet = (key: VerdictKey): boolean =>
-  key in RULES && Boolean(RULES[key as keyof Requirements].isOfFleet);
-
 /** The flights that could happen instead of the nominal one, in the full model.
  * Each is given as the nominal flight plus its own difference from a nominal flight in the same long steps, so with nothing unknown they all agree with it. */
 export class Ensemble {
@@ -82,8 +80,10 @@ export class Ensemble {
   private readonly control: Flown;
   private readonly days: number[];
   private readonly offsets: Record<Fanned, number[]>;
-  /** With several planes, a requirement takes its odds from the plane where it is tightest. */
-  private readonly planes = new Map<number, Ensemble>();
+  /** The verdicts of the first plane alone, which is the one that is flown here. */
+  private readonly ownVerdicts: readonly Verdict[];
+  /** A member passes only if it does so in the other planes too, under the same Sun, drag and launch. */
+  private readonly others: readonly Ensemble[];
   /** Contact and revisit take a search of every pass, so only this many members are judged on them. */
   private readonly fleetFlights: number;
 
@@ -100,9 +100,9 @@ export class Ensemble {
       ...impliedLimitsOf(design).filter(({ key }) => this.nominal.verdicts.some((one) => one.key === key)),
     ];
     this.control = this.fly(null);
-    for (const { plane } of this.nominal.verdicts)
-      if (plane !== undefined && !this.planes.has(plane))
-        this.planes.set(plane, new Ensemble(at(this.nominal.planes, plane), false));
+    const [own = this.nominal, ...others] = planesToFly(this.nominal);
+    this.ownVerdicts = own.verdicts;
+    this.others = others.map((plane) => new Ensemble(plane, false));
     this.days = Array.from(
       { length: FAN_POINTS },
       (_, point) => (design.lifetimeYears * DAYS_PER_YEAR * point) / (FAN_POINTS - 1),
@@ -187,7 +187,7 @@ export class Ensemble {
         )
       : null;
     const fallYears =
-      disposal?.kind === 'graveyard' || isInGraveyard(faller, timeline)
+      disposal?.kind === 'graveyard' || this.nominal.isInGraveyard
         ? 0
         : (disposalYears ?? decayDays / DAYS_PER_YEAR);
 
@@ -213,7 +213,6 @@ export class Ensemble {
     const [own, control] = [flown, this.control].map(({ verdicts }) =>
       verdicts.find((verdict) => verdict.key === key),
     );
-    if (key === 'lifetimeYears') return flown.timeline.reentryDay === null;
     const isCutShort = flown.timeline.reentryDay !== null && this.control.timeline.reentryDay === null;
     if (
       margin === null ||
@@ -234,12 +233,24 @@ export class Ensemble {
       : margin + own.margin - control.margin >= 0;
   }
 
+  private passesAlone(key: VerdictKey, flown: Flown): boolean {
+    if (key === 'lifetimeYears') return flown.timeline.reentryDay === null;
+    const verdict = this.ownVerdicts.find((one) => one.key === key);
+    return !verdict || this.passes(verdict, flown);
+  }
+
+  private propellantKg(flown: Flown): number {
+    return flown.propellantKg + (this.nominal.budget?.propellantKg ?? 0) - this.control.propellantKg;
+  }
+
   member(index: number): Member {
     const { nominal, control } = this;
     const flown = this.fly(index);
-    const planes = new Map(
-      [...this.planes].map(([plane, ensemble]) => [plane, ensemble.member(index).passes]),
-    );
+    const planes = [
+      [this, flown] as const,
+      ...this.others.map((other) => [other, other.fly(index)] as const),
+    ];
+    const keys = nominal.verdicts.map(({ key }) => key);
     const exactDay =
       nominal.timeline.endDay + ((this.withDecay ? nominal.naturalDecayDays : null) ?? Infinity);
     return {
@@ -250,22 +261,19 @@ export class Ensemble {
       reentryDay:
         flown.reentryDay *
         (exactDay < Infinity && control.reentryDay < Infinity ? exactDay / control.reentryDay : 1),
-      propellantKg: flown.propellantKg + (nominal.budget?.propellantKg ?? 0) - control.propellantKg,
+      propellantKg: Math.max(...planes.map(([plane, own]) => plane.propellantKg(own))),
       disposalYears: flown.disposalYears,
-      passes: Object.fromEntries([
-        ...nominal.verdicts
-          .filter(({ key }) => index < this.fleetFlights || !isOfFleet(key))
-          .map((verdict) => [
-            verdict.key,
-            verdict.plane === undefined
-              ? this.passes(verdict, flown)
-              : (planes.get(verdict.plane)?.[verdict.key] ?? false),
-          ]),
+      passes: Object.fromEntries(
         // Staying up has no verdict until it fails, but it always has odds.
-        ...(nominal.verdicts.length > 0 && !nominal.verdicts.some(({ key }) => key === 'lifetimeYears')
-          ? [['lifetimeYears', flown.timeline.reentryDay === null]]
-          : []),
-      ]),
+        [...new Set(keys.length > 0 ? [...keys, 'lifetimeYears' as const] : [])]
+          .filter((key) => index < this.fleetFlights || !isOfFleet(key))
+          .map((key) => [
+            key,
+            isOfFleet(key)
+              ? this.passes(at(nominal.verdicts, keys.indexOf(key)), flown)
+              : planes.every(([plane, own]) => plane.passesAlone(key, own)),
+          ]),
+      ),
     };
   }
 

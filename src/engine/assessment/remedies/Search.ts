@@ -7,6 +7,7 @@ import { altitudeKmAt } from '../../models/timeline';
 import { Assessment } from '../Assessment';
 import { Ensemble, MEMBER_STEP } from '../odds/Ensemble';
 import { ALL_MEMBERS, oddsOf, risksOf, type Odds } from '../odds/odds';
+import { withoutFleetLimits } from '../odds/planes';
 import { unaskedVerdicts, verdictOf } from '../requirements';
 import type { Verdict, VerdictKey } from '../verdict';
 import { MOVED_BY, withLevers, WORSE_TOWARD, type Lever, type Lock, type Move } from './levers';
@@ -88,12 +89,7 @@ export function withoutPlannedDeadline(assessment: Assessment): Assessment {
 function riskOf(whole: Assessment): Pick<Trial, 'fault' | 'percent'> {
   if (!whole.full) return SAFE;
   const { design, disposal } = withoutPlannedDeadline(whole);
-  const requirements = {
-    ...design.requirements,
-    gigabytesPerDay: null,
-    contactGapHours: null,
-    revisitHours: null,
-  };
+  const requirements = withoutFleetLimits(design.requirements);
   const assessment = whole.variant({ requirements }, whole.full, { disposal });
   const ensemble = new Ensemble(assessment, false);
   const odds = oddsOf(

@@ -60,13 +60,14 @@ export class Keeper {
   constructor(
     private readonly flight: Flight,
     private readonly target: State,
-    spacecraft: Spacecraft,
+    private readonly spacecraft: Spacecraft,
     { altitude, inclination, altitudeBandKm, inclinationBandDeg }: StationKeeping,
     lifeDays: number,
     private readonly everyDays: number,
   ) {
     this.millinewtonsPerKmPerDay =
-      (1000 * spacecraft.massKg * raiseMps(target.axisKm, eccentricityOf(target), 1)) / SECONDS_PER_DAY;
+      (1000 * spacecraft.massKg * raiseMps(target.axisKm, eccentricityOf(target), 1, spacecraft)) /
+      SECONDS_PER_DAY;
     this.turnCost = spacecraft.thrustMillinewtons === null ? 1 : Math.PI / 2;
     flight.mostCancelledKmPerDay = meanThrustMillinewtons(spacecraft) / this.millinewtonsPerKmPerDay;
     if (altitude)
@@ -104,7 +105,7 @@ export class Keeper {
       this.burns.push({
         day,
         kind: 'altitude',
-        deltaVMps: raiseMps(state.axisKm, e, Math.max(0, raiseKm) + flight.cancelledKm),
+        deltaVMps: raiseMps(state.axisKm, e, Math.max(0, raiseKm) + flight.cancelledKm, this.spacecraft),
         riseKm: Math.max(0, raiseKm),
       });
       flight.cancelledKm = 0;
