@@ -1,6 +1,7 @@
 import type { Design, Site } from './design';
 import { withEdits, type Edits } from './edit';
 import { flownPoints } from './flown';
+import { RIDESHARE } from './launchers';
 import { DEFAULT_DESIGN } from './parseDesign';
 import { POWER_PRESETS } from './powerPresets';
 
@@ -59,9 +60,7 @@ const DESIGNS = [
     'spacecraft.ispS': 60,
     'camera.focalLengthMm': 580,
     'camera.pixelsAcross': 4096,
-    'injection.altitudeErrorKm': 15,
-    'injection.inclinationErrorDeg': 0.15,
-    'injection.nodeTimeErrorMin': 10,
+    injection: { ...DEFAULT_DESIGN.injection, ...RIDESHARE },
     power: POWER_PRESETS['6U body'],
     downlinkMbps: 50,
     'requirements.disposalYears': 5,

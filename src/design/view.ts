@@ -14,8 +14,12 @@ export const PRESETS = [
   'burns',
   'revisit',
   'fleet',
+  'pass',
 ] as const;
 export type Preset = (typeof PRESETS)[number];
+
+/** These frame the globe, whatever the size of the orbit. */
+export const isOfGround = (preset: Preset): boolean => ['ground', 'revisit', 'pass'].includes(preset);
 
 export const FRAMES = ['sun', 'inertial', 'earth'] as const;
 export type Frame = (typeof FRAMES)[number];

@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import { shorten } from '../base/format';
 import { at } from '../base/math';
 import type { Design } from '../design/design';
+import type { DisposalBurn } from '../engine/analyses/budget/disposal';
 import { resultFor, type Result } from '../engine/assessment/parts';
 import { MOST_PINS } from '../files/work';
 import { setPinned, useDesign } from './designStore';
@@ -14,6 +15,8 @@ export interface Pin {
   readonly result: Result;
   readonly letter: string;
   readonly colour: Colour;
+  /** Drawn in place of its orbit, for a remedy that changes nothing else. */
+  readonly disposal?: DisposalBurn | null;
 }
 
 export const SLOTS = [

@@ -1,5 +1,7 @@
 import { create } from 'zustand';
+import { shallow } from 'zustand/shallow';
 import type { Design } from '../design/design';
+import { isRideshare } from '../design/launchers';
 import { resultFor } from '../engine/assessment/parts';
 import { LOCKS, type Lock } from '../engine/assessment/remedies/levers';
 import { byPreference, type Remedy, type Solution } from '../engine/assessment/remedies/solve';
@@ -63,11 +65,17 @@ export const lockLaunch = (isLocked: boolean): void =>
     locks: LOCKS.filter((one) => (OF_THE_LAUNCH.includes(one) ? isLocked : locks.includes(one))),
   }));
 
-export const previewRemedy = (remedy: Remedy | null): void =>
-  useRemedies.setState({ preview: remedy && { ...PREVIEW, result: resultFor(remedy.design) } });
+export function remedyPin(of: Design, { design, disposal }: Remedy): Pin {
+  const isSameFlight = shallow(of.orbit, design.orbit) && shallow(of.stationKeeping, design.stationKeeping);
+  return { ...PREVIEW, result: resultFor(design), ...(isSameFlight && { disposal }) };
+}
 
-/** Remedies belong to one design. */
+export const previewRemedy = (remedy: Remedy | null): void =>
+  useRemedies.setState({ preview: remedy && remedyPin(useDesign.getState().design, remedy) });
+
+/** Remedies belong to one design, and locks to one piece of work. */
 export const dropStaleRemedies = (): (() => void) =>
-  useDesign.subscribe(
-    ({ design }) => useRemedies.getState().of && design !== useRemedies.getState().of && dropRemedies(),
-  );
+  useDesign.subscribe(({ design, id }, before) => {
+    if (id !== before.id) useRemedies.setState({ locks: isRideshare(design) ? OF_THE_LAUNCH : [] });
+    if (useRemedies.getState().of && design !== useRemedies.getState().of) dropRemedies();
+  });

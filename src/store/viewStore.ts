@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { clamp } from '../base/math';
 import { DEFAULT_VIEW, ZOOM_RANGE, type Frame, type LayerName, type Preset, type View } from '../design/view';
+import { litPassDay } from '../engine/analyses/contact/litPass';
 import { daylitDay } from '../engine/analyses/lighting/lighting';
 import { NEAR_CIRCULAR_BELOW } from '../engine/astro/constants';
 import { followsSun, isEquatorial } from '../engine/models/timeline';
@@ -48,7 +49,8 @@ const PRESET_LAYERS: Record<Preset, readonly LayerName[]> = {
   ground: ['satellite', 'track', 'sites', 'fleet'],
   burns: ['plane', 'transfer', 'burns'],
   revisit: ['revisit', 'sites'],
-  fleet: ['equator', 'sun', 'dial', 'satellite', 'fleet'],
+  fleet: ['equator', 'dial', 'satellite', 'fleet'],
+  pass: ['satellite', 'sites', 'fleet'],
 };
 
 /** An orbit that was never meant to follow the Sun has no ideal plane to drift from, a circle has no perigee, and an equatorial orbit has no nodes. */
@@ -67,9 +69,10 @@ export function setLayer(layer: LayerName, on: boolean): void {
 }
 
 export function setPreset(preset: Preset, frame = useView.getState().frame): void {
-  if (preset === 'follow' || preset === 'ground') {
+  if (preset === 'follow' || preset === 'ground' || preset === 'pass') {
+    const [{ design, timeline }, { day }] = [useResult.getState().result, useClock.getState().now];
     setScale('orbit');
-    setDay(daylitDay(useResult.getState().result.timeline, useClock.getState().now.day));
+    setDay(preset === 'pass' ? litPassDay(design, timeline, day) : daylitDay(timeline, day));
   }
   useView.setState({ preset, frame, angles: null, zoom: 1, anchorDay: useClock.getState().now.day });
 }

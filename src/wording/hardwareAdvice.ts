@@ -7,10 +7,10 @@ function rounded(value: number, toward: (value: number) => number): number {
   return Number((step * toward(value / step)).toPrecision(3));
 }
 
-/** What a remedy never touches, but would mend a failure on the orbit as it stands. Empty when nothing is known to. */
+/** What would mend one failure on the orbit as it stands, when no remedy mends them all. Empty when nothing is known to. */
 export function hardwareAdvice(
   verdict: Verdict,
-  { power, downlinkMbps, injection, stationKeeping }: Design,
+  { power, downlinkMbps, injection, stationKeeping, disposalYears }: Design,
 ): string {
   if (verdict.passes || verdict.obstacle) return '';
   const { key, worst, limit } = verdict;
@@ -22,6 +22,8 @@ export function hardwareAdvice(
     return `A battery of ${rounded((power.batteryWh * worst) / limit, Math.ceil)} Wh would meet its depth.`;
   if (key === 'gigabytesPerDay' && downlinkMbps && worst > 0)
     return `A downlink of ${rounded((downlinkMbps * limit) / worst, Math.ceil)} Mbit/s would carry the data; another station would help too.`;
+  if (key === 'disposalYears' && (disposalYears ?? Infinity) > limit)
+    return 'A disposal burn, planned under Propulsion, would shorten the disposal time.';
   if (key === 'contactGapHours') return 'Another station would shorten the contact gap.';
   if (key === 'revisitHours') return 'More roll or another satellite would shorten the wait.';
   if (

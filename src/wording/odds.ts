@@ -1,4 +1,5 @@
 import { formatDate, formatNumber } from '../base/format';
+import type { Design } from '../design/design';
 import { DECAY_HORIZON_YEARS } from '../engine/analyses/budget/disposal';
 import type { Odds, Unknown } from '../engine/assessment/odds/odds';
 import { DAYS_PER_YEAR } from '../engine/astro/constants';
@@ -70,5 +71,18 @@ export function oddsRows(
 
 export const safeBurnSentence = (odds: Odds | null): string =>
   odds?.safeDisposalMps
-    ? `The disposal burn is sized for the nominal Sun, as the rules ask. To be in time on 90% of flights it takes about ${formatNumber(odds.safeDisposalMps)} m/s.`
+    ? `The disposal burn is for the median Sun. To be in time on 90% of flights takes about ${formatNumber(odds.safeDisposalMps)} m/s.`
     : '';
+
+/** What a reader could take the ranges to cover, and they do not. */
+export function oddsCaveats({ injection, stationKeeping: kept, constellation }: Design): string {
+  return [
+    injection.corrected &&
+      !(kept.altitude && kept.inclination) &&
+      'They correct a launch error only in what is kept.',
+    constellation.planes > 1 &&
+      'The propellant is the costliest plane’s, and the other ranges are the first plane’s.',
+  ]
+    .filter(Boolean)
+    .join(' ');
+}

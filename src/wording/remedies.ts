@@ -56,6 +56,8 @@ export function remedySentence(
   return `${formatList(changesOf(design, remedy.design, node)).replace(/^./, (letter) => letter.toUpperCase())}: ${costs.join(', with ')}.`;
 }
 
+export const plansBurn = ({ verdicts }: Remedy): boolean => verdicts.some(({ note }) => note === 'burn');
+
 /** The chance of its tightest requirement. */
 export function remedyOdds({ verdicts, chances }: Remedy): string {
   const tightest = tightestOf(verdicts, chances);
@@ -63,11 +65,11 @@ export function remedyOdds({ verdicts, chances }: Remedy): string {
 }
 
 export function remedyOddsSentence(remedy: Remedy): string {
-  const { design, verdicts, chances, risks } = remedy;
+  const { design, chances, risks } = remedy;
   if (chances.requirements.length === 0) return 'The full model cannot fly it, so it has no odds.';
   const [risk] = risks.toSorted((a, b) => passPercentOf(chances, a) - passPercentOf(chances, b));
   const model = design.model === 'classic' ? ' in the full model' : '';
-  const aside = verdicts.some(({ note }) => note === 'burn') ? ', not counting the disposal date' : '';
+  const aside = plansBurn(remedy) ? ', and about half for the disposal date' : '';
   return risk
     ? `At risk on ${midSentence(labelOf(risk))}: odds ${chanceText(chances, risk)}${model}.`
     : `Odds ${remedyOdds(remedy)}${model}${aside}.`;

@@ -87,7 +87,7 @@ function ownMarginText(verdict: Verdict, timeline: Timeline): string {
     return note === 'graveyard'
       ? 'met by a graveyard orbit'
       : note === 'burn' && margin === 0
-        ? 'met by a burn that is sized for even odds'
+        ? 'met by a burn, on the median Sun'
         : note === 'notRefilled'
           ? 'only from a full battery, which the panels cannot refill'
           : `${amount(margin, key)} to spare`;

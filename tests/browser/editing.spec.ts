@@ -23,6 +23,9 @@ test('the node time can be given at either node', NO_SCENE, async ({ app }) => {
   await app.fill('Node time', '1030');
   await app.click('Ascending');
   await expect(app.field('Node time')).toHaveValue('22:30');
+  await app.click('Make it 10:30 ascending');
+  await expect(app.field('Node time')).toHaveValue('10:30');
+  await expect(app.button('Make it 10:30 ascending')).toHaveCount(0);
 });
 
 test(

@@ -88,3 +88,22 @@ test(
     );
   },
 );
+
+test('the rideshare example is offered a burn alone, which the story draws and does not call certain', async ({
+  app,
+  page,
+}) => {
+  await app.choose('Examples', /^6U rideshare/);
+  await app.tab('Contact');
+  expect(await app.texts()).toContainEqual(expect.stringMatching(/^Svalbard, \d+° up$/));
+  await page.keyboard.press('p');
+  await app.odds();
+  const next = app.button('Next step');
+  await expect(async () => {
+    while (await next.isEnabled()) await next.click();
+    await expect(page.getByText('One way out')).toBeVisible({ timeout: 500 });
+  }).toPass();
+  await expect(page.getByText(/Apart from the disposal date, whose odds are about half/)).toBeVisible();
+  await expect.poll(app.texts).toContainEqual(expect.stringMatching(/^Remedy: perigee down to \d+ km$/));
+  await page.keyboard.press('Escape');
+});

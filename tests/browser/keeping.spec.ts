@@ -200,3 +200,18 @@ for (const language of ['C', 'en-US@posix']) {
     },
   );
 }
+
+test(
+  'a double click does not remove saved work, and a second click does',
+  NO_SCENE,
+  async ({ app, page }) => {
+    await app.fill('Altitude', 612);
+    await app.choose('Examples', /^Molniya/);
+    await app.click('Open');
+    const entry = page.locator('.recent', { hasText: '612 km' });
+    await entry.getByRole('button', { name: 'Remove from this browser' }).dblclick();
+    await expect(entry).toHaveCount(1);
+    await entry.getByRole('button', { name: 'Remove for good' }).click();
+    await expect(entry).toHaveCount(0);
+  },
+);

@@ -1,6 +1,6 @@
 import { atan2Deg, clamp, cosDeg, sinDeg, wrapSigned } from '../../base/math';
 import { targetsOf } from '../../design/uses';
-import type { CameraAngles, Preset } from '../../design/view';
+import { isOfGround, type CameraAngles, type Preset } from '../../design/view';
 import { MEAN_SUN_RATE_DEG_PER_DAY } from '../../engine/astro/constants';
 import { meanSunRightAscensionDeg, siderealAngleDeg } from '../../engine/astro/time';
 import { dot, length, NORTH, onEquator, scale, turned, type Vector } from '../../engine/astro/vector';
@@ -65,6 +65,13 @@ function faceOn({ orbit: { elements }, now }: Layout): CameraAngles {
   };
 }
 
+function overSatellite(figure: Layout): CameraAngles {
+  const { timeline } = figure.result;
+  const then = instantAt(timeline, Math.min(figure.view.anchorDay, timeline.endDay));
+  const { azimuthDeg, elevationDeg } = anglesOf(then.positionKm, { ...figure, now: then });
+  return standing(figure, azimuthDeg + 14, clamp(elevationDeg + 10, -55, 55));
+}
+
 const PRESET_ANGLES: Record<Preset, (figure: Layout) => CameraAngles> = {
   // Beside the daylight node, on the side from which the sheet is seen from above and so never edge-on.
   overview(figure) {
@@ -100,12 +107,8 @@ const PRESET_ANGLES: Record<Preset, (figure: Layout) => CameraAngles> = {
   follow: (figure) => anglesOf(figure.satellite, figure),
   // An eclipse is best seen across the shadow, from the night node's side.
   shadow: (figure) => standing(figure, wrapSigned(anchoredNodeDeg(figure), 180) < 0 ? 100 : -100, 20),
-  ground(figure) {
-    const { timeline } = figure.result;
-    const then = instantAt(timeline, Math.min(figure.view.anchorDay, timeline.endDay));
-    const { azimuthDeg, elevationDeg } = anglesOf(then.positionKm, { ...figure, now: then });
-    return standing(figure, azimuthDeg + 14, clamp(elevationDeg + 10, -55, 55));
-  },
+  ground: overSatellite,
+  pass: overSatellite,
 };
 
 export function cameraAxes(
@@ -123,7 +126,7 @@ export function cameraAxes(
 /** Half the width and height that hold the sheets, with room for labels. It does not change as the plane turns. */
 function extentOf(figure: Layout, angles: CameraAngles): [halfWidth: number, halfHeight: number] {
   const { ghost, rim, view, otherReach } = figure;
-  if (view.preset === 'ground' || view.preset === 'revisit') return [1.22, 1.28];
+  if (isOfGround(view.preset)) return [1.22, 1.28];
   const { right, up } = cameraAxes(angles, figure);
   const { halfLength, halfWidth } = panelOf(ghost);
   const [sin, cos] = [Math.abs(sinDeg(angles.elevationDeg)), cosDeg(angles.elevationDeg)];
@@ -177,8 +180,8 @@ export function wantedShot(
     ...angles,
     logReach: Math.log(reach / (isChase ? 1 : zoom)),
     // Zooming in closes on the Earth, not on the empty centre of an ellipse.
-    centring: preset === 'ground' || preset === 'revisit' ? 0 : Math.min(1, 1 / zoom ** 2),
-    fieldDeg: ['overview', 'shadow', 'ground', 'revisit', 'fleet'].includes(preset) ? 20 : 6,
+    centring: isOfGround(preset) ? 0 : Math.min(1, 1 / zoom ** 2),
+    fieldDeg: isOfGround(preset) || ['overview', 'shadow', 'fleet'].includes(preset) ? 20 : 6,
     shiftLeft: shiftLeft * figure.viewingSide,
     shiftUp,
     chase: Number(isChase),

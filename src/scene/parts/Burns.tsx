@@ -2,7 +2,8 @@ import type { ReactNode } from 'react';
 import { formatNumber } from '../../base/format';
 import { sum } from '../../base/math';
 import { burnsOfKind } from '../../engine/analyses/budget/budget';
-import { lastOrbitOf, lowered } from '../../engine/analyses/budget/disposal';
+import { lastOrbitOf, lowered, type DisposalBurn } from '../../engine/analyses/budget/disposal';
+import type { Result } from '../../engine/assessment/parts';
 import { EARTH_RADIUS_KM, NEAR_CIRCULAR_BELOW } from '../../engine/astro/constants';
 import { scale } from '../../engine/astro/vector';
 import { formatMps } from '../../wording/budget';
@@ -11,7 +12,7 @@ import { Labels } from '../draw/Labels';
 import { Layer } from '../draw/Layer';
 import { Markers, type Mark } from '../draw/Markers';
 import { Stroke } from '../draw/Stroke';
-import { ellipseOf, fromNode, onEllipse } from '../ellipse';
+import { ellipseOf, fromNode, onEllipse, type Ellipse } from '../ellipse';
 import type { Figure } from '../figure';
 import type { LabelText } from '../overlay/labels';
 
@@ -22,9 +23,12 @@ interface Drawn {
 }
 
 /** The orbit that the disposal leaves, laid in the plane on show. */
-function disposal({ result: { design, full }, findings, orbit }: Figure): Drawn {
-  const burn = findings?.disposal;
-  if (!full || !burn || burn.perigeeKm === null) return { paths: [], marks: [], labels: [] };
+export function afterDisposal(
+  { design, full }: Result,
+  burn: DisposalBurn,
+  orbit: Ellipse,
+): { after: Ellipse; text: string } | null {
+  if (!full || burn.perigeeKm === null) return null;
   const last = lastOrbitOf(full.timeline);
   const radiusKm = EARTH_RADIUS_KM + burn.perigeeKm;
   const { semiMajorAxisKm, eccentricity } =
@@ -42,6 +46,14 @@ function disposal({ result: { design, full }, findings, orbit }: Figure): Drawn 
     burn.kind === 'graveyard'
       ? `Graveyard, ${formatNumber(burn.perigeeKm)} km`
       : `Perigee down to ${formatNumber(burn.perigeeKm)} km`;
+  return { after, text };
+}
+
+function disposal({ result, findings, orbit }: Figure): Drawn {
+  const burn = findings?.disposal;
+  const left = burn && afterDisposal(result, burn, orbit);
+  if (!left) return { paths: [], marks: [], labels: [] };
+  const { after, text } = left;
   return {
     paths: [ellipsePath(after)],
     marks: [

@@ -1,9 +1,7 @@
 import type { ReactNode } from 'react';
-import { formatClock } from '../../base/format';
 import { usesFleet } from '../../design/uses';
 import { leadDeg } from '../../engine/analyses/fleet/fleet';
 import { eccentricAnomalyDeg } from '../../engine/astro/kepler';
-import { localTimeHours } from '../../engine/astro/time';
 import { dot } from '../../engine/astro/vector';
 import { sampleAt } from '../../engine/models/timeline';
 import { ellipsePath } from '../curves';
@@ -11,7 +9,7 @@ import { Labels } from '../draw/Labels';
 import { Layer } from '../draw/Layer';
 import { Markers, type Mark } from '../draw/Markers';
 import { Stroke } from '../draw/Stroke';
-import { ellipseOf, fromNode, onEllipse, type Ellipse } from '../ellipse';
+import { ellipseOf, onEllipse, spotsOn, type Ellipse } from '../ellipse';
 import { isFollowing, type Figure } from '../figure';
 import type { LabelText } from '../overlay/labels';
 
@@ -59,14 +57,10 @@ function names(figure: Figure): LabelText[] {
       ? []
       : marks.map(({ at }, index) => ({ text: `Satellite ${index + 1}`, at, clearancePx: 6 }));
   }
-  return planes.map(({ plane, ellipse }) => {
-    const sideDeg = dot(ellipse.node, figure.eye) < 0 ? 180 : 0;
-    return {
-      text: `${plane + 1}: ${formatClock(localTimeHours(ellipse.elements.raanDeg + sideDeg, figure.now.utcMs))} ${sideDeg ? 'south' : 'north'}ward`,
-      at: fromNode(ellipse, sideDeg),
-      staysOnGlobe: true,
-    };
-  });
+  return planes.map(({ plane, ellipse }) => ({
+    text: `Plane ${plane + 1}`,
+    ...spotsOn(ellipse, dot(ellipse.node, figure.eye) < 0 ? [180, 150, 210] : [0, 30, 330]),
+  }));
 }
 
 /** The rest of a Walker pattern. */

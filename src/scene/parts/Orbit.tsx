@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatDate, formatNumber } from '../../base/format';
+import { isOfGround } from '../../design/view';
 import { dot, subtract, unit } from '../../engine/astro/vector';
 import { isLayerOn } from '../../store/viewStore';
 import { apsidesText } from '../../wording/drift';
@@ -51,7 +52,7 @@ function altitudeLabel(figure: Figure): LabelText[] {
     return [{ text, at: satellite, sideDeg: 50, clearancePx: 38, strong: true }];
   }
 
-  if (figure.view.preset === 'ground' || (isEllipse(figure) && isLayerOn(figure.view, 'apsides'))) return [];
+  if (isOfGround(figure.view.preset) || (isEllipse(figure) && isLayerOn(figure.view, 'apsides'))) return [];
   const text = isEllipse(figure) ? apsidesText(now) : `${formatNumber(now.altitudeKm)} km`;
   const spots = [-80, -60, 80, 0].map((angleDeg) => (nearNodeDeg ? 180 - angleDeg : angleDeg));
   const where = spotsOn(orbit, spots);

@@ -6,12 +6,14 @@ import { instantAt } from '../../engine/models/instant';
 import type { Colour } from '../../store/palette';
 import { SLOTS } from '../../store/pinStore';
 import { PREVIEW } from '../../store/remedyStore';
+import { midSentence } from '../../wording/format';
 import { ellipsePath } from '../curves';
 import { Labels } from '../draw/Labels';
 import { Layer } from '../draw/Layer';
 import { Stroke } from '../draw/Stroke';
 import { spotsOn, type Ellipse } from '../ellipse';
 import { companionOrbit, type Figure } from '../figure';
+import { afterDisposal } from './Burns';
 
 /** The pinned design of a colour, if there is one, at the same time since its launch. */
 function pinned(
@@ -21,7 +23,17 @@ function pinned(
 ): { ellipse: Ellipse; text: string; fromNodeDeg: number[] }[] {
   return figure.pins
     .filter((pin) => pin.colour === colour)
-    .map(({ letter, result: { timeline } }) => {
+    .map(({ letter, result, disposal }) => {
+      const left = disposal && afterDisposal(result, disposal, figure.orbit);
+      if (left) {
+        const perigeeDeg = left.after.elements.argumentOfPerigeeDeg;
+        return {
+          ellipse: left.after,
+          text: `${letter}: ${midSentence(left.text)}`,
+          fromNodeDeg: [0, -40, 40].map((angleDeg) => perigeeDeg + angleDeg),
+        };
+      }
+      const { timeline } = result;
       const then = instantAt(timeline, Math.min(figure.now.day, timeline.endDay));
       const fate =
         then.day === timeline.reentryDay

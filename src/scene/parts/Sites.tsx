@@ -4,6 +4,7 @@ import type { Site } from '../../design/design';
 import { elevationDeg, surfacePointKm, zenithOf } from '../../engine/astro/ground';
 import { add, dot, scale, subtract, unit, type Vector } from '../../engine/astro/vector';
 import { earthFixedKmAt } from '../../engine/models/position';
+import { isLayerOn } from '../../store/viewStore';
 import { Labels } from '../draw/Labels';
 import { Layer } from '../draw/Layer';
 import { Markers, type Mark } from '../draw/Markers';
@@ -13,8 +14,8 @@ import type { LabelText } from '../overlay/labels';
 import { onGlobe } from './Ground';
 
 /** The height of the satellite above a station's horizon, or `null` if there is no contact. */
-export function contactDeg({ now, result, sweeping }: Layout, site: Site): number | null {
-  if (site.kind !== 'station' || sweeping) return null;
+export function contactDeg({ now, result, sweeping, view }: Layout, site: Site): number | null {
+  if (site.kind !== 'station' || sweeping || !isLayerOn(view, 'satellite')) return null;
   const heightDeg = elevationDeg(
     surfacePointKm(site),
     zenithOf(site),

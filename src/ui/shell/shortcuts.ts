@@ -28,9 +28,15 @@ const PLAIN_KEYS: Record<string, () => void> = {
   ...Object.fromEntries(PRESETS.slice(0, 9).map((preset, index) => [index + 1, () => setPreset(preset)])),
 };
 
+/** The focus stays in a dialog or menu that has closed until the next frame, where it has no use for a key. */
+const controlOf = ({ target }: KeyboardEvent): Element | null =>
+  target instanceof Element && !target.closest('dialog:not([open]), [popover]:not(:popover-open)')
+    ? target
+    : null;
+
 /** Whether the focused control has its own use for the key. */
-function isTaken({ target, key }: KeyboardEvent): boolean {
-  if (!(target instanceof Element)) return false;
+function isTaken(target: Element | null, key: string): boolean {
+  if (!target) return false;
   if (target.closest('input[type=text], input[type=search], textarea, select, dialog')) return true;
   if (key === ' ') return target.closest('button, summary, input:not([type=range])') !== null;
   return key.length > 1 && target.closest('input, [role=tab], .dock-body, [popover]') !== null;
@@ -39,8 +45,8 @@ function isTaken({ target, key }: KeyboardEvent): boolean {
 function actionFor(event: KeyboardEvent): (() => void) | undefined {
   const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
   if (event.altKey || event.defaultPrevented) return undefined;
-  if (!event.ctrlKey && !event.metaKey) return isTaken(event) ? undefined : PLAIN_KEYS[key];
-  if (event.target instanceof Element && event.target.closest('textarea, dialog')) return undefined;
+  if (!event.ctrlKey && !event.metaKey) return isTaken(controlOf(event), key) ? undefined : PLAIN_KEYS[key];
+  if (controlOf(event)?.closest('textarea, dialog')) return undefined;
   if (key === 'z' || key === 'y') return () => travel(key === 'y' || event.shiftKey ? 'redo' : 'undo');
   return undefined;
 }

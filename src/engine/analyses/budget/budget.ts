@@ -89,3 +89,7 @@ export function budgetOf(
     };
   };
 }
+
+/** The propellant of the costliest plane. */
+export const mostPropellantKg = (budgets: readonly (Budget | null)[]): number =>
+  Math.max(...budgets.map((budget) => budget?.propellantKg ?? 0));

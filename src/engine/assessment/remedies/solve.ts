@@ -1,5 +1,6 @@
 import type { Job } from '../../../base/job';
 import type { Design } from '../../../design/design';
+import { mostPropellantKg } from '../../analyses/budget/budget';
 import { Assessment } from '../Assessment';
 import { verdictOf } from '../requirements';
 import type { VerdictKey } from '../verdict';
@@ -10,7 +11,7 @@ import { costOf, leastPercent, Search, withoutPlannedDeadline, type Trial } from
 const MOST_REMEDIES = 4;
 
 /** A design that has been run and passes every requirement. */
-export interface Remedy extends Pick<Assessment, 'design' | 'verdicts' | 'chances' | 'risks'> {
+export interface Remedy extends Pick<Assessment, 'design' | 'verdicts' | 'chances' | 'risks' | 'disposal'> {
   readonly change: number;
   readonly percent: number;
   readonly propellantKg: number;
@@ -31,9 +32,7 @@ export interface Solution {
   readonly conflict: Conflict | null;
 }
 
-/** The propellant of the costliest plane. */
-const propellantOf = ({ planes }: Assessment): number =>
-  Math.max(...planes.map(({ budget }) => budget?.propellantKg ?? 0));
+const propellantOf = ({ planes }: Assessment): number => mostPropellantKg(planes.map(({ budget }) => budget));
 
 /** The progress of a part of the work is not known, so it is given as that of the whole. */
 function* holding<Value>(job: Job<Value>, share: number): Job<Value> {
@@ -62,6 +61,7 @@ function remedyOf(
     verdicts: whole.verdicts,
     chances: run.chances,
     risks: run.risks,
+    disposal: whole.disposal,
     propellantKg: propellantOf(run),
     moreKg: propellantOf(run) - propellantOf(given),
     resolutionM: { before: worstResolutionM(given), after: worstResolutionM(whole) },

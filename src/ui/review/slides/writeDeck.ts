@@ -3,9 +3,8 @@ import { version } from '../../../../package.json';
 import { shorten } from '../../../base/format';
 import { lerp, sum } from '../../../base/math';
 import type { Design } from '../../../design/design';
-import { resultFor } from '../../../engine/assessment/parts';
 import { PALETTES, type Colour, type Palette, type Theme } from '../../../store/palette';
-import { PREVIEW } from '../../../store/remedyStore';
+import { remedyPin } from '../../../store/remedyStore';
 import { cautionsOf, disagreement } from '../../../wording/cautions';
 import { inputRows } from '../../../wording/inputRows';
 import type { ReviewFacts, Showpiece } from '../../topics/chapter';
@@ -187,7 +186,7 @@ export async function writeDeck(
     const slide = deck.addSlide({ masterName: 'Step' });
     const stance = stillOf(step, facts);
     const remedy = remedyOf(step, facts);
-    const pins = remedy ? [{ ...PREVIEW, result: resultFor(remedy.design) }] : undefined;
+    const pins = remedy ? [remedyPin(design, remedy)] : undefined;
     const still = await scenePicture(
       stance,
       theme,

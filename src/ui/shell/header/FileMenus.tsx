@@ -61,8 +61,9 @@ function RecentItem({
       <button
         className={isAsking ? 'bad' : 'icon'}
         aria-label={isAsking ? undefined : 'Remove from this browser'}
-        onClick={() => {
-          if (!isAsking) return setAsking(true);
+        onClick={({ detail: clicks }) => {
+          // The second half of a double click is no answer.
+          if (!isAsking || clicks > 1) return setAsking(true);
           workspace.shelf.remove(key);
           onRemove();
         }}

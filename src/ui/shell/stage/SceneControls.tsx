@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { usesFleet, usesRevisit } from '../../../design/uses';
+import type { Design } from '../../../design/design';
+import { usesContact, usesFleet, usesRevisit } from '../../../design/uses';
 import { PRESETS, type Frame, type Preset } from '../../../design/view';
 import { setFrame } from '../../../scene/camera/steer';
 import { FRAME_NAMES } from '../../../scene/overlay/captions';
@@ -22,6 +23,14 @@ const PRESET_NAMES: Record<Preset, string> = {
   burns: 'Burns',
   revisit: 'Revisit map',
   fleet: 'All satellites',
+  pass: 'Station pass',
+};
+
+/** These views are offered only to a design that has their subject. */
+const USED_BY: Partial<Record<Preset, (design: Design) => boolean>> = {
+  revisit: usesRevisit,
+  fleet: usesFleet,
+  pass: usesContact,
 };
 
 const FRAME_HELP: Record<Frame, string> = {
@@ -42,9 +51,7 @@ export function SceneControls(): ReactNode {
   const frame = useView((view) => view.frame);
   const design = useDesign((state) => state.design);
   const choices = PRESET_CHOICES.filter(
-    ({ value }) =>
-      value === preset ||
-      (value === 'fleet' ? usesFleet(design) : value !== 'revisit' || usesRevisit(design)),
+    ({ value }) => value === preset || (USED_BY[value]?.(design) ?? true),
   );
   return (
     <div className="scene-controls">

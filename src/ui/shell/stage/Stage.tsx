@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { formatNumber } from '../../../base/format';
 import { altitudeKmAt } from '../../../engine/models/timeline';
 import { Scene, type SceneTrouble } from '../../../scene/Scene';
+import { usePage } from '../../../store/pageStore';
 import { useResult } from '../../../store/resultStore';
 import { outcomeSentence } from '../../../wording/drift';
 import { liveScene } from '../../services';
@@ -10,9 +11,10 @@ import { Pointing } from './Pointing';
 
 function Picture({ children }: { children: ReactNode }): ReactNode {
   const { orbit, timeline } = useResult((state) => state.result);
+  const node = usePage((page) => page.node);
   const description =
     `The Earth and an orbit at ${formatNumber(altitudeKmAt(timeline, 0))} km, inclined ${formatNumber(orbit.inclinationDeg, 1)}°. ` +
-    `${outcomeSentence(timeline)} Arrow keys turn the view; plus and minus zoom.`;
+    `${outcomeSentence(timeline, node)} Arrow keys turn the view; plus and minus zoom.`;
   return (
     <div className="picture" role="img" aria-label={description} tabIndex={0}>
       {children}

@@ -1,6 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { formatNumber } from '../../../base/format';
 import { usesFleet } from '../../../design/uses';
+import { mostPropellantKg } from '../../../engine/analyses/budget/budget';
 import { editOnce } from '../../../store/designStore';
 import { useFindings } from '../../../store/findingsStore';
 import { useOddsOf } from '../../../store/oddsStore';
@@ -38,6 +39,12 @@ export function BudgetTab(): ReactNode {
               <th scope="row">Propellant{of.design.model === 'classic' && ' (full model)'}</th>
               <td>{formatKg(findings.budget.propellantKg)}</td>
             </tr>
+            {findings.planeBudgets && (
+              <tr className="strong">
+                <th scope="row">In the costliest plane</th>
+                <td>{formatKg(mostPropellantKg(findings.planeBudgets))}</td>
+              </tr>
+            )}
             {odds && (
               <tr tabIndex={0} data-help="Enough for 95% of the flights that could happen.">
                 <th scope="row">95th percentile</th>

@@ -30,7 +30,7 @@ export function basisOf(
     injectionCorrectionMps:
       budget.injectionCorrectionMps === 0
         ? 'not corrected'
-        : `±${errors.altitudeErrorKm} km, ±${errors.inclinationErrorDeg}°`,
+        : `reserve for ±${errors.altitudeErrorKm} km, ±${errors.inclinationErrorDeg}°`,
     altitudeKeepingMps: keeping('altitude', `${stationKeeping.altitudeBandKm} km`),
     inclinationKeepingMps: keeping('inclination', `${stationKeeping.inclinationBandDeg}°`),
     disposalMps: disposal
@@ -38,7 +38,7 @@ export function basisOf(
         (budget.disposalDays ? `, ${formatDays(budget.disposalDays)} of it thrusting` : '')
       : 'no burn planned',
     marginMps: `${marginPercent}%`,
-    totalMps: `${formatKg(budget.propellantKg)} ${usesFleet(design) ? 'for each satellite' : `at Isp ${spacecraft.ispS} s`}`,
+    totalMps: `${formatKg(budget.propellantKg)} ${usesFleet(design) ? `for each satellite${design.constellation.planes > 1 ? ' of plane 1' : ''}` : `at Isp ${spacecraft.ispS} s`}`,
   };
 }
 

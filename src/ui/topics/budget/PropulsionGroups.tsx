@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { DEDICATED, RIDESHARE } from '../../../design/launchers';
 import { editOnce, useDesign } from '../../../store/designStore';
 import { lockLaunch } from '../../../store/remedyStore';
 import { FlagField } from '../../widgets/fields/FlagField';
@@ -10,13 +11,13 @@ const LAUNCHERS = [
   {
     label: 'Dedicated',
     help: 'A precise launch of your own: 5 km and 0.02°.',
-    errors: { altitudeErrorKm: 5, inclinationErrorDeg: 0.02, nodeTimeErrorMin: 0 },
+    errors: DEDICATED,
     isShared: false,
   },
   {
     label: 'Rideshare',
     help: 'A shared launch: 15 km, 0.15° and 10 min. It does not choose its orbit, so “Make it pass” will leave that alone.',
-    errors: { altitudeErrorKm: 15, inclinationErrorDeg: 0.15, nodeTimeErrorMin: 10 },
+    errors: RIDESHARE,
     isShared: true,
   },
 ];

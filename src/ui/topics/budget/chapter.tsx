@@ -1,4 +1,5 @@
 import { usesFleet } from '../../../design/uses';
+import { mostPropellantKg } from '../../../engine/analyses/budget/budget';
 import type { Facts } from '../../../store/facts';
 import { BUDGET_LINES, formatDecay, formatKg, formatMps, needSentence } from '../../../wording/budget';
 import { reentryText, safeBurnSentence } from '../../../wording/odds';
@@ -30,18 +31,18 @@ export const BUDGET_CHAPTER: Chapter = {
       words({ result: { design }, findings }) {
         if (design.model !== 'full') return null;
         if (!findings?.budget) return ['', PENDING];
-        const { budget, naturalDecayDays, needs } = findings;
+        const { budget, planeBudgets, naturalDecayDays, needs } = findings;
         const decay =
           naturalDecayDays === 0
             ? ''
             : ` With no disposal burn it would stay up ${formatDecay(naturalDecayDays)} after its life.`;
         const cost =
           budget.totalMps > 0
-            ? `The planned burns take ${formatMps(budget.totalMps)}, with a ${design.marginPercent}% margin.`
+            ? `The planned burns${planeBudgets ? ' of the first plane' : ''} take ${formatMps(budget.totalMps)}, with a ${design.marginPercent}% margin.`
             : '';
         return [
           budget.totalMps > 0
-            ? `${formatKg(budget.propellantKg)} of propellant${usesFleet(design) ? ' each' : ''}`
+            ? `${planeBudgets ? 'Up to ' : ''}${formatKg(mostPropellantKg(planeBudgets ?? [budget]))} of propellant${usesFleet(design) ? ' each' : ''}`
             : 'No burn is planned',
           (needs ? `${cost} ${needSentence(needs)}` : cost + decay).trim(),
         ];

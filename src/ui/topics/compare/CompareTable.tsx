@@ -69,7 +69,7 @@ function resultRows({ design, orbit, timeline }: Result, review: Compared | unde
     ['Natural decay', budget ? formatDecay(review.naturalDecayDays) : '–'],
     ['Δv, propellant', budget ? `${formatMps(budget.totalMps)}, ${formatKg(budget.propellantKg)}` : '–'],
     ['Longest eclipse', review ? `${formatNumber(review.longestEclipse.minutes, 1)} min` : '–'],
-    ['Ground sample', `${formatNumber(resolutionM(design)(timeline, 0), 2)} m`],
+    ['Worst ground sample', `${formatNumber(extremeOf(timeline, resolutionM(design), true).value, 2)} m`],
     ...topicRows(design, timeline, review?.topics),
   ];
 }

@@ -6,7 +6,7 @@ export const CONTACT_TOPIC: Topic = {
   tab: {
     id: 'contact',
     label: 'Contact',
-    view: ['ground', 'earth'],
+    view: ['pass', 'earth'],
     tall: true,
     isUsed: usesContact,
     Body: onDemand(() => import('./ContactTab'), 'ContactTab'),

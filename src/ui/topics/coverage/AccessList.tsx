@@ -1,6 +1,7 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { formatDate, formatIso, formatNumber } from '../../../base/format';
+import { usesFleet } from '../../../design/uses';
 import { accessSpanDays, type Access } from '../../../engine/analyses/coverage/access';
 import { MINUTES_PER_DAY } from '../../../engine/astro/constants';
 import { utcMsAt, type Timeline } from '../../../engine/models/timeline';
@@ -56,10 +57,14 @@ function AccessTable({ access, timeline }: { access: Access; timeline: Timeline 
   const first = PAGE_ROWS * Math.floor(Math.min(next, rows.length - 1) / PAGE_ROWS);
   const turn = (row: number, otherwiseDay: number): void => goTo(rows[row]?.day ?? otherwiseDay);
   const [fromDay, toDay] = access.spanDays;
+  const isOneOfMany = useResult(({ result }) => usesFleet(result.design));
   return (
     <>
       <div className="site-bar">
-        <p>{accessSentence(access, timeline)}</p>
+        <p>
+          {isOneOfMany && 'Satellite 1 alone: '}
+          {accessSentence(access, timeline)}
+        </p>
         <IconButton
           icon={ChevronLeft}
           label="Earlier"

@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { editOnce, useDesign } from '../../../store/designStore';
 import { useOdds } from '../../../store/oddsStore';
-import { safeBurnSentence } from '../../../wording/odds';
+import { oddsCaveats, safeBurnSentence } from '../../../wording/odds';
 import { TimeChart } from '../../widgets/charts/TimeChart';
 import { DataTable } from '../../widgets/DataTable';
 import { Pending } from '../../widgets/Pending';
@@ -23,14 +23,14 @@ export function OddsTab(): ReactNode {
   if (!odds || !of || !chart) return <div aria-busy={!isSettled} />;
   return (
     <Pending className="halves">
-      <div className="prose">
+      <div className="prose" tabIndex={0}>
         <DataTable {...oddsTable(of, odds)} />
         <p>
           {rulesSentence(of, odds)} {safeBurnSentence(odds)}
         </p>
         <small>
-          From {odds.members} flights of the full model, each with another Sun, a drag area off by typically{' '}
-          {of.design.spacecraft.dragUncertaintyPercent}% (1σ), and the launcher’s errors under Injection.
+          From {odds.members} flights, each with another Sun, launch and drag area (±
+          {of.design.spacecraft.dragUncertaintyPercent}%, 1σ). {oddsCaveats(of.design)}
         </small>
       </div>
       <TimeChart spec={chart} />

@@ -1,5 +1,5 @@
 import { at } from '../../../base/math';
-import { oddsRows } from '../../../wording/odds';
+import { oddsCaveats, oddsRows, UNKNOWN_NAMES } from '../../../wording/odds';
 import { plainSection } from '../../widgets/paper';
 import { PENDING, type Chapter } from '../chapter';
 import { oddsTable, reentryChart, rulesSentence } from './oddsViews';
@@ -16,7 +16,7 @@ export const ODDS_CHAPTER: Chapter = {
         const [label, , range, leader] = at(oddsRows(odds, result.timeline), 0);
         return [
           `${label}: ${range}`,
-          `That holds on nine flights in ten${leader === '–' ? '' : `, and ${leader} matters most`}. ${rulesSentence(result, odds)}`,
+          `That holds on nine flights in ten${leader === '–' ? '' : `, and ${leader} matters most${leader === UNKNOWN_NAMES.launcher && !result.design.stationKeeping.inclination ? ', with its errors left uncorrected' : ''}`}. ${rulesSentence(result, odds)}`,
         ];
       },
     },
@@ -41,6 +41,7 @@ export const ODDS_CHAPTER: Chapter = {
       'Odds',
       [
         `From ${odds.members} flights of the full model, with other Suns, drag areas and launch errors.`,
+        oddsCaveats(result.design),
         rulesSentence(result, odds),
       ],
       [reentryChart(result, odds)],

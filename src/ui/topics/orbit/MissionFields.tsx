@@ -1,11 +1,11 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { clockToHours, formatExactClock, formatIso } from '../../../base/format';
 import { parseUtc } from '../../../base/parseUtc';
 import type { Edits } from '../../../design/edit';
 import { MS_PER_DAY } from '../../../engine/astro/constants';
-import { atNode } from '../../../engine/astro/time';
+import { atNode, type NodeName } from '../../../engine/astro/time';
 import { altitudeKmAt } from '../../../engine/models/timeline';
-import { dropRefusal, editField, useDesign } from '../../../store/designStore';
+import { dropRefusal, editField, editOnce, useDesign } from '../../../store/designStore';
 import { setNode, usePage } from '../../../store/pageStore';
 import { useResult } from '../../../store/resultStore';
 import { dateText } from '../../widgets/fields/dateText';
@@ -44,6 +44,12 @@ const NODES = [
 export function NodeTimeField(): ReactNode {
   const node = usePage((page) => page.node);
   const hours = atNode(clockToHours(useDesign((state) => state.design.orbit.ltan)), node);
+  // Filled in from the top, the time comes before its node, and choosing the node then moves it by 12 hours.
+  const [typed, setTyped] = useState<{ hours: number; node: NodeName } | null>(null);
+  const meant =
+    typed && typed.node !== node && formatExactClock(typed.hours) === formatExactClock(hours + 12)
+      ? typed
+      : null;
   const edits = (next: number): Edits => ({ 'orbit.ltan': formatExactClock(atNode(next, node)) });
   return (
     <TextField
@@ -54,7 +60,10 @@ export function NodeTimeField(): ReactNode {
       lights="nodes"
       unit={node === 'ascending' ? 'LTAN' : 'LTDN'}
       text={formatExactClock(hours)}
-      read={(text) => edits(readClock(text))}
+      read={(text) => {
+        setTyped({ hours: readClock(text), node });
+        return edits(readClock(text));
+      }}
       nudge={(steps) => edits(hours + steps / 12)}
     >
       <Slider
@@ -74,6 +83,11 @@ export function NodeTimeField(): ReactNode {
           setNode(next);
         }}
       />
+      {meant && (
+        <button className="link" onClick={() => editOnce('orbit.ltan', edits(meant.hours))}>
+          Make it {formatExactClock(meant.hours)} {node}
+        </button>
+      )}
     </TextField>
   );
 }

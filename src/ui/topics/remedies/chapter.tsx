@@ -1,5 +1,5 @@
 import type { Facts } from '../../../store/facts';
-import { conflictSentence, remedyOdds, remedySentence } from '../../../wording/remedies';
+import { conflictSentence, plansBurn, remedyOdds, remedySentence } from '../../../wording/remedies';
 import { DataTable, type TableSpec } from '../../widgets/DataTable';
 import { Part } from '../../widgets/paper';
 import type { Chapter, ReviewFacts } from '../chapter';
@@ -12,18 +12,27 @@ const remedyTable = ({ result, solution, node }: ReviewFacts): TableSpec => ({
   head: ['Each meets every requirement', 'Odds'],
   rows: (solution?.remedies ?? []).map((remedy) => [
     remedySentence(result.design, remedy, node),
-    { text: remedyOdds(remedy), colour: remedy.risks.length > 0 ? 'sun' : 'good' },
+    {
+      text: remedyOdds(remedy) + (plansBurn(remedy) ? '*' : ''),
+      colour: remedy.risks.length > 0 ? 'sun' : 'good',
+    },
   ]),
 });
+
+const oddsNote = ({ solution }: ReviewFacts): string =>
+  `The odds are those of the tightest requirement.${solution?.remedies.some(plansBurn) ? ' *Apart from the disposal date, whose odds are about half: the rules size that burn for the median Sun.' : ''}`;
 
 export const REMEDIES_CHAPTER: Chapter = {
   slides: {
     remedies: {
       title: 'What would make it pass',
       exhibit: 'remedies',
-      setting: () => ({
+      setting: ({ findings }) => ({
         time: Infinity,
-        layers: ['plane', 'nodes', 'closeUp', 'limits', 'pins'],
+        // A change of height shows only face-on, and a change of node time does not show there.
+        ...(findings?.verdicts.some(({ key }) => key === 'nodeTimeWindowMin')
+          ? { layers: ['plane', 'nodes', 'closeUp', 'limits', 'pins'] }
+          : { layers: ['plane', 'pins'], view: { preset: 'face' } }),
         showsRemedy: true,
       }),
       words(facts) {
@@ -34,7 +43,7 @@ export const REMEDIES_CHAPTER: Chapter = {
         return count > 0
           ? [
               count === 1 ? 'One way out' : `${count} ways out`,
-              'The least change comes first, and is drawn in green. The odds are those of the tightest requirement.',
+              `${count === 1 ? 'It is' : 'The least change comes first, and is'} drawn in green. ${oddsNote(facts)}`,
             ]
           : ['A limit has to give', conflictSentence(solution, findings.verdicts, facts.result.design)];
       },
@@ -51,7 +60,10 @@ export const REMEDIES_CHAPTER: Chapter = {
     hasTrouble(facts) && (
       <Part title="What would make it pass">
         {facts.solution.remedies.length > 0 ? (
-          <DataTable className="plain" {...remedyTable(facts)} />
+          <>
+            <DataTable className="plain" {...remedyTable(facts)} />
+            <p>{oddsNote(facts)}</p>
+          </>
         ) : (
           <p>{conflictSentence(facts.solution, facts.findings.verdicts, facts.result.design)}</p>
         )}

@@ -1,6 +1,7 @@
 import { formatDate } from '../../../base/format';
 import { limitsOf } from '../../../design/design';
 import { targetsOf } from '../../../design/uses';
+import { litPassDay } from '../../../engine/analyses/contact/litPass';
 import { chancesOver } from '../../../engine/analyses/coverage/chances';
 import { risksOf } from '../../../engine/assessment/odds/odds';
 import type { Result } from '../../../engine/assessment/parts';
@@ -63,8 +64,9 @@ const SHADOW: Omit<Setting, 'time'> = {
   layers: ['satellite', 'sun', 'shadow', 'beta'],
 };
 
-/** For light, the best lit pass near the target on that day. */
+/** For light, the best lit pass near the target on that day. For data, a pass in that month. */
 function worstMoment({ design, timeline }: Result, worst: Judged | undefined): number {
+  if (worst?.key === 'gigabytesPerDay') return litPassDay(design, timeline, worst.worstDay ?? 0);
   const target =
     worst?.key === 'sunElevationDeg' && targetsOf(design).find(({ name }) => name === worst.site);
   if (!worst || !target) return worst?.worstDay ?? Infinity;
@@ -82,8 +84,8 @@ const WORST_SETTINGS: Partial<Record<VerdictKey, Omit<Setting, 'time'>>> = {
   nodeTimeWindowMin: DIAL,
   sunElevationDeg: GROUND,
   revisitHours: GROUND,
-  contactGapHours: GROUND,
-  gigabytesPerDay: GROUND,
+  contactGapHours: { view: { preset: 'pass' } },
+  gigabytesPerDay: { view: { preset: 'pass' } },
   powerMarginPercent: SHADOW,
   batteryDepthPercent: SHADOW,
   eclipseMin: SHADOW,
@@ -109,9 +111,11 @@ export const REQUIREMENTS_CHAPTER: Chapter = {
         const moment =
           worst?.note === 'outOfReach'
             ? `${marginText(worst, timeline)}.`
-            : worst?.worstDay === undefined || worst.plane || worst.key === 'gigabytesPerDay'
+            : worst?.worstDay === undefined || worst.plane
               ? ''
-              : `The picture shows the worst day for ${midSentence(labelOf(worst.key))}, ${formatDate(utcMsAt(timeline, worst.worstDay))}.`;
+              : worst.key === 'gigabytesPerDay'
+                ? 'The picture shows a pass in the leanest month for data.'
+                : `The picture shows the worst day for ${midSentence(labelOf(worst.key))}, ${formatDate(utcMsAt(timeline, worst.worstDay))}.`;
         return [
           failed.length > 0
             ? `${count - failed.length} of ${count} requirements met`
