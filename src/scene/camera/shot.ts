@@ -174,8 +174,10 @@ export function wantedShot(
   // The figure is round, so it can reach some way into the inset's corner.
   const shiftLeft =
     aspect < 1.1 ? 0 : Math.min(0.5 * inset[0], Math.max(0.14 * inset[0], aspect - halfWidth / halfHeight));
-  const shiftUp = aspect < 1.1 ? 0.42 * inset[1] : 0;
-  const reach = Math.max(halfHeight / (1 - shiftUp), halfWidth / (aspect - shiftLeft));
+  // In a narrow picture it stands between the date and the inset.
+  const [above, below] = aspect < 1.1 ? [0.05, 0.42 * inset[1]] : [0, 0];
+  const shiftUp = below - above;
+  const reach = Math.max(halfHeight / (1 - above - below), halfWidth / (aspect - shiftLeft));
   return {
     ...angles,
     logReach: Math.log(reach / (isChase ? 1 : zoom)),

@@ -125,7 +125,10 @@ export function Drift(): ReactNode {
           name="loupe"
           shape="loupe"
           sizePx={34}
-          marks={({ orbit, rim, dayNodeDeg }) => [{ at: scale(orbit.node, dayNodeDeg ? -rim : rim) }]}
+          // It marks the end of the line of nodes, and means nothing without it.
+          marks={({ orbit, rim, dayNodeDeg, view }) =>
+            isLayerOn(view, 'nodes') ? [{ at: scale(orbit.node, dayNodeDeg ? -rim : rim) }] : []
+          }
         />
       </Layer>
     </>
