@@ -6,7 +6,10 @@ const LONGEST_ROW = 20_000;
 const MOST_COLUMNS = 500;
 
 /** A table's rows, from the first line that looks like its header, with the delimiter that this line uses. */
-export function* csvRows(text: string, header: RegExp): Generator<{ cells: string[]; number: number }> {
+export function* csvRows(
+  text: string,
+  header: Pick<RegExp, 'test'>,
+): Generator<{ cells: string[]; number: number }> {
   let delimiter: string | undefined;
   let open: Line | undefined;
   const cellsOf = (row: string): string[] =>

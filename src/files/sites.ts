@@ -3,9 +3,9 @@ import { readCoordinate } from '../base/readCoordinate';
 import { check, isObject } from '../base/schemaParts';
 import type { Site } from '../design/design';
 import { MOST_SITES, SITE } from '../design/inputs/coverage';
-import { csvRows } from './csvRows';
 import { decodeText } from './decodeText';
 import { parseJson } from './parseJson';
+import { columnOf, HEADER, tableRecords, type Fields } from './siteTable';
 
 export interface SiteList {
   readonly sites: readonly Site[];
@@ -17,35 +17,6 @@ export interface SiteList {
 
 const LARGEST_BYTES = 2e6;
 const MOST_ROWS = 2000;
-const COLUMNS = {
-  latitudeDeg: /^(lat|latitude|y)(deg|degrees|decimaldegrees|n|dd)?$/,
-  longitudeDeg: /^(lon|long|lng|longitude|x)(deg|degrees|decimaldegrees|e|dd)?$/,
-  name: /^(name|site|station|groundstation|target|place|location|city|title|label)(name)?$/,
-  kind: /^(kind|type)$/,
-  maskDeg: /^(mask|(el|elev|elevation|horizon)mask|min(imum)?(el|elev|elevation))(angle)?(deg|degrees)?$/,
-  northOrSouth: /^(ns|lat(itude)?(dir|direction|hem|hemisphere|ref))$/,
-  eastOrWest: /^(ew|lon(g|gitude)?(dir|direction|hem|hemisphere|ref))$/,
-};
-type Fields = Partial<Record<keyof typeof COLUMNS, string>>;
-
-/** What may come before the name of a coordinate, as in "Station latitude" or POINT_Y. */
-const OWNER = '(?:station|site|target|point|geodetic|decimal|gps)';
-
-const columnOf = (header: string): keyof Fields | undefined => {
-  const word = header
-    .slice(0, 60)
-    .toLowerCase()
-    .replace(/[^a-z]/g, '')
-    .replace(new RegExp(`^${OWNER}(?=lat|lon|lng|[xy]$)`), '');
-  return (Object.keys(COLUMNS) as (keyof Fields)[]).find((key) => COLUMNS[key].test(word));
-};
-
-/** A cell that names the latitude. One with a number after it is a place, such as York. */
-const HEADER = new RegExp(
-  String.raw`(?:^|[,;\t"])\s*(?:${OWNER}[ _.]?)?(?:lat|latitude|y)(?![a-z]{4})[^,;\t\r\n]{0,20}(?:[,;\t](?![ "]*[-+−NS]?[ .]?\d)|$)`,
-  'im',
-);
-
 function siteFrom(
   { name, kind, latitudeDeg = '', longitudeDeg = '', maskDeg, northOrSouth = '', eastOrWest = '' }: Fields,
   usual: Site['kind'],
@@ -66,62 +37,6 @@ function siteFrom(
       maskDeg: /^\s*\d+([.,]\d+)?\s*°?\s*$/.test(maskDeg) ? parseFloat(maskDeg.replace(',', '.')) : maskDeg,
     }),
   });
-}
-
-type Keys = readonly (keyof Fields | undefined)[];
-
-function headerKeys(cells: readonly string[], place: string, unread: string[]): Keys {
-  const keys = cells.map(columnOf);
-  const named = keys.filter((key) => key === 'latitudeDeg' || key === 'longitudeDeg');
-  if (named.length !== 2 || named[0] === named[1])
-    throw new InputError(place, 'The header needs one latitude column and one longitude column.');
-  const firsts = keys.map((key, column) => (keys.indexOf(key) === column ? key : undefined));
-  unread.push(...cells.filter((cell, column) => cell.trim() && !firsts[column]));
-  return firsts;
-}
-
-function fieldsOf(cells: readonly string[], keys: Keys): Fields | InputError {
-  if (cells.slice(keys.length).some((cell) => cell.trim()))
-    return new InputError(
-      '',
-      `The row has ${cells.length} cells, not ${keys.length}. A comma inside a cell needs quotes.`,
-    );
-  return Object.fromEntries(cells.map((cell, column) => [keys[column], cell]));
-}
-
-/** With no header, a row is a name, a latitude and a longitude. */
-function plainFields(cells: readonly string[]): Fields | InputError {
-  const fields = fieldsOf(
-    cells,
-    (['name', 'latitudeDeg', 'longitudeDeg'] as const).slice(cells.length === 2 ? 1 : 0),
-  );
-  return !(fields instanceof InputError) && /^\s*[-+−]?\d+[.,]\d+\s*$/.test(fields.name ?? '')
-    ? new InputError('', 'It has three numbers and no name. Put a header above, such as lat,lon,height.')
-    : fields;
-}
-
-function* tableRecords(text: string, unread: string[]): Generator<[string, Fields | InputError]> {
-  const hasHeader = HEADER.test(text.slice(0, 5000));
-  let keys: Keys | undefined;
-  let isFirst = true;
-  for (const { cells, number } of csvRows(text, hasHeader ? HEADER : /[,;\t]/)) {
-    const [place, filled] = [`line ${number}`, cells.filter((cell) => cell.trim())];
-    if (filled.length === 0) continue;
-    const isWords = filled.length > 1 && !filled.slice(-2).some((cell) => /^[\sNSEW+−–.,-]*\d/i.test(cell));
-    // Lists that were joined repeat their header, and the columns may then be in another order.
-    if (
-      hasHeader &&
-      (isFirst || (HEADER.test(cells.join('\t')) && cells.some((cell) => columnOf(cell) === 'longitudeDeg')))
-    )
-      keys = headerKeys(cells, place, isFirst ? unread : []);
-    else if (isFirst && isWords)
-      throw new InputError(
-        place,
-        'This header does not say which column is which. Name them name, latitude and longitude.',
-      );
-    else yield [place, keys ? fieldsOf(cells, keys) : plainFields(cells)];
-    isFirst = false;
-  }
 }
 
 /** RFC 7946: longitude comes first. */
@@ -175,7 +90,7 @@ export function readSites(bytes: Uint8Array, usual: Site['kind']): SiteList {
   const text = decodeText(bytes)
     .replace(/[\u00a0\u202f]/g, ' ')
     .replace(/[\u200b\ufeff]/g, '');
-  const [sites, faults, unread] = [[] as Site[], [] as string[], [] as string[]];
+  const [sites, faults, unread] = [[] as Site[], [] as string[], new Set<string>()];
   for (const [place, fields] of (/^\s*[[{]/.test(text) ? geoRecords : tableRecords)(text, unread)) {
     const site =
       fields instanceof InputError ? fields : attempt(() => siteFrom(fields, usual, sites.length + 1));
@@ -190,5 +105,5 @@ export function readSites(bytes: Uint8Array, usual: Site['kind']): SiteList {
       faults[0] ??
         'No site was found. Give a name, a latitude and a longitude on each line, or GeoJSON points.',
     );
-  return { sites, faults, ...(unread.length > 0 && { unread }) };
+  return { sites, faults, ...(unread.size > 0 && { unread: [...unread] }) };
 }

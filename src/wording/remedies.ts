@@ -12,7 +12,7 @@ import { formatDays, formatList, formatSigned, midSentence } from './format';
 import { hardwareAdvice } from './hardwareAdvice';
 import { chanceText, labelOf, limitText } from './requirements';
 
-function changesOf(from: Design, to: Design, node: NodeName): string[] {
+function changesOf(from: Design, { design: to, disposal }: Remedy, node: NodeName): string[] {
   const biasDeg = to.orbit.inclinationBiasDeg;
   const keeping = (['altitude', 'inclination'] as const).map(
     (kind) =>
@@ -34,7 +34,9 @@ function changesOf(from: Design, to: Design, node: NodeName): string[] {
       ? [`${keeping[0]} and inclination`]
       : keeping),
     to.disposalYears !== from.disposalYears &&
-      `plan to be down within ${formatDays((to.disposalYears ?? 0) * DAYS_PER_YEAR)}`,
+      (disposal?.kind === 'graveyard'
+        ? 'plan to end in a graveyard orbit'
+        : `plan to be down within ${formatDays((to.disposalYears ?? 0) * DAYS_PER_YEAR)}`),
   ].filter((change) => change !== false);
 }
 
@@ -53,7 +55,7 @@ export function remedySentence(
       ? 'no more fuel'
       : `${formatKg(Math.abs(moreKg))} ${moreKg > 0 ? 'more' : 'less'} fuel`,
   ].filter(Boolean);
-  return `${formatList(changesOf(design, remedy.design, node)).replace(/^./, (letter) => letter.toUpperCase())}: ${costs.join(', with ')}.`;
+  return `${formatList(changesOf(design, remedy, node)).replace(/^./, (letter) => letter.toUpperCase())}: ${costs.join(', with ')}.`;
 }
 
 export const plansBurn = ({ verdicts }: Remedy): boolean => verdicts.some(({ note }) => note === 'burn');
@@ -71,7 +73,7 @@ export function remedyOddsSentence(remedy: Remedy): string {
   const model = design.model === 'classic' ? ' in the full model' : '';
   const aside = plansBurn(remedy) ? ', and about half for the disposal date' : '';
   return risk
-    ? `At risk on ${midSentence(labelOf(risk))}: odds ${chanceText(chances, risk)}${model}.`
+    ? `At risk on ${formatList(risks.map((key) => midSentence(labelOf(key))))}: odds ${chanceText(chances, risk)}${model}.`
     : `Odds ${remedyOdds(remedy)}${model}${aside}.`;
 }
 

@@ -171,3 +171,51 @@ test('the burns into a graveyard make a circle', () => {
   // Rounding an orbit takes half its eccentricity times its speed.
   expectWithin(disposal.deltaVMps, (0.1 * 3075) / 2, 4);
 });
+
+test('from far above, an ellipse is joined at its perigee', () => {
+  const { transferMps } = flown({
+    lifetimeYears: 0.02,
+    orbit: { altitudeKm: 10_150, eccentricity: 0.596, inclinationDeg: 28 },
+    injection: { parkingAltitudeKm: 35_786 },
+  }).budget;
+  // Hohmann's, by the vis-viva equation.
+  expectWithin(transferMps, 1466.9 + 391.4, 0.5);
+});
+
+test.each([180, 270])(
+  'an error of inclination costs what the same turn from parking does, with the perigee at %i°',
+  (argumentOfPerigeeDeg) => {
+    const { budget } = flown({
+      lifetimeYears: 0.02,
+      orbit: { altitudeKm: 18_018, eccentricity: 0.728, inclinationDeg: 6, argumentOfPerigeeDeg },
+      injection: { altitudeErrorKm: 0, inclinationErrorDeg: 1, parkingInclinationDeg: 7 },
+    });
+    expectWithin(budget.injectionCorrectionMps, budget.transferMps, 0.01);
+  },
+);
+
+test('a spiral that only turns the plane must outdo the drag too, and one that descends need not', () => {
+  const failuresFrom = (parkingAltitudeKm) =>
+    flown({
+      orbit: { altitudeKm: 400, inclinationDeg: 51.6 },
+      spacecraft: { thrustMillinewtons: 0.1, ispS: 1500 },
+      injection: { parkingAltitudeKm, parkingInclinationDeg: 51.64 },
+    }).verdicts.map(({ note, passes }) => !passes && note);
+  expect([399.99, 400, 400.01].map(failuresFrom)).toEqual([['drag'], ['drag'], ['drag']]);
+  const descent = flown({
+    orbit: { altitudeKm: 400 },
+    spacecraft: { thrustMillinewtons: 0.15, ispS: 1500 },
+    injection: { parkingAltitudeKm: 410 },
+  });
+  expect(descent.failures).toEqual([]);
+});
+
+test('a graveyard that the launcher can miss is at risk', () => {
+  const { chances, risks } = flown({
+    orbit: { altitudeKm: 36_115, inclinationDeg: 0 },
+    injection: { altitudeErrorKm: 100, corrected: false },
+    requirements: { disposalYears: 25 },
+  });
+  expect(chances.requirements[0].passPercent).toBeGreaterThan(50);
+  expect(risks).toEqual(['disposalYears']);
+});

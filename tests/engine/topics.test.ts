@@ -209,6 +209,24 @@ test('each plane drifts as it would alone, and the verdict and its odds are the 
   );
 });
 
+test('planes on an ellipse are each reshaped by the Sun and Moon, which lengthens a gap in contact', () => {
+  const { verdicts } = full({
+    lifetimeYears: 5,
+    orbit: {
+      altitudeKm: 20_184,
+      eccentricity: 0.65,
+      inclinationDeg: 63.4,
+      argumentOfPerigeeDeg: 270,
+      ltan: '00:00',
+    },
+    constellation: { satellites: 2, planes: 2 },
+    sites: [{ name: 'S', kind: 'station', latitudeDeg: 45, longitudeDeg: 15, maskDeg: 10 }],
+    requirements: { contactGapHours: 3.35 },
+  });
+  // A scan of both planes' own timelines every 2 minutes gives 3.47 h.
+  expectWithin(verdicts[0].worst, 3.47, 0.04);
+});
+
 test('another plane never raises the odds, hides an early fall or lowers the propellant', () => {
   const twoPlanes = (fields, nodeSpreadDeg) =>
     full({

@@ -23,6 +23,7 @@ test.each([
   '"Name","Lat","Lng"\n"Kiruna","67°52′48″ N","21.07 W"',
   'X,Y,name\n338.93,67.88,Kiruna',
   'Station Name,Station Longitude,Station Latitude\nKiruna,-21.07,67.88',
+  'name,lat,,lon,\nKiruna,67.88,N,21.07,W',
   'Name,POINT_X,POINT_Y\nKiruna,-21.07,67.88',
   'name,lat,lon\nlon,lat,name\n-21.07,67.88,Kiruna',
   JSON.stringify({
@@ -68,6 +69,21 @@ test('columns whose order is in doubt are refused', () => {
     expect(() => read(`${header}\nMadrid;-4,25;40,43`)).toThrow(/which column is which/);
   expect(() => read('40.43,-4.25,80')).toThrow(/three numbers and no name/);
   expect(read('7,40.43,-4.25').sites).toMatchObject([{ name: '7', latitudeDeg: 40.43 }]);
+});
+
+test('no row or column is lost without a word', () => {
+  expect(read('Oslo,59.9,10.7\nname,lat,lon\nRome,41.9,12.5').faults).toEqual([
+    'line 1: It stands above the header.',
+  ]);
+  expect(read('name,lat,,lon,\nA,33,45,70,40').unread).toEqual(['column 3', 'column 5']);
+  expect(read('Oslo,59.9,10.7\nYork,,\nLatvia,n/a,n/a\nRome,41.9,12.5')).toMatchObject({
+    sites: [{ name: 'Oslo' }, { name: 'Rome' }],
+    faults: [expect.stringMatching(/^line 2/), expect.stringMatching(/^line 3/)],
+  });
+  for (const header of ['name,lon_wgs84,lat_wgs84', 'name,X coord,Y coord', 'name,Lat (ю.ш.),Lon (з.д.)'])
+    expect(() => read(`name,lat,lon\nRome,41.9,12.5\n${header}\nOslo,10.7,59.9`)).toThrow(
+      /^line 3: The header/,
+    );
 });
 
 test('an element file is never taken for sites', () => {

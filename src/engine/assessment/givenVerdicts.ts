@@ -10,20 +10,25 @@ import { elementsAt } from '../models/timeline';
 import type { Assessment } from './Assessment';
 import { judge, worstOf, type Finding, type Verdict } from './verdict';
 
-/** The drag that a spiral must first climb against. */
+/** The drag at the low end of a spiral, less the share of it that a descent can use. */
 function parkingDragMillinewtons(design: Design, { orbit, timeline }: FullForecast): number {
   const parking = parkingOrbit(design, orbit);
-  if (!parking || parking.radiusKm >= orbit.semiMajorAxisKm) return 0;
+  const spiralDays = thrustDays(sum(parkingBurnsMps(design, orbit)), design.spacecraft);
+  if (!parking || spiralDays === 0) return 0;
+  const lowKm = Math.min(parking.radiusKm, orbit.semiMajorAxisKm);
   const start = {
     ...elementsAt(timeline, 0),
     epochMs: timeline.epochMs,
-    semiMajorAxisKm: parking.radiusKm,
+    semiMajorAxisKm: lowKm,
     eccentricity: 0,
     inclinationDeg: parking.inclinationDeg,
   };
-  const sinkKmPerDay = -new Flight(start, design.spacecraft, design).drag.axisKmPerDay;
+  const sinkKmPerDay = Math.max(
+    0,
+    -new Flight(start, design.spacecraft, design).drag.axisKmPerDay - (parking.radiusKm - lowKm) / spiralDays,
+  );
   return (
-    (1000 * design.spacecraft.massKg * raiseMps(parking.radiusKm, 0, 1, design.spacecraft) * sinkKmPerDay) /
+    (1000 * design.spacecraft.massKg * raiseMps(lowKm, 0, 1, design.spacecraft) * sinkKmPerDay) /
     SECONDS_PER_DAY
   );
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { usesFleet } from '../../design/uses';
-import { leadDeg } from '../../engine/analyses/fleet/fleet';
+import { leadDeg, shapeAt } from '../../engine/analyses/fleet/fleet';
 import { eccentricAnomalyDeg } from '../../engine/astro/kepler';
 import { dot } from '../../engine/astro/vector';
 import { sampleAt } from '../../engine/models/timeline';
@@ -13,7 +13,7 @@ import { ellipseOf, onEllipse, spotsOn, type Ellipse } from '../ellipse';
 import { isFollowing, type Figure } from '../figure';
 import type { LabelText } from '../overlay/labels';
 
-/** Each plane that is still up, as far from the first as it has drifted, with the first one's size and shape. */
+/** Each plane that is still up, as far from the first as it has drifted, with the first one's size and pace. */
 function planesOf({
   result: { planeTimelines, timeline },
   orbit,
@@ -22,8 +22,17 @@ function planesOf({
   return planeTimelines.flatMap((own, plane) => {
     if (now.day > own.endDay) return [];
     const { raanDeg, inclinationDeg } = sampleAt(own, now.day);
+    const shape = shapeAt(own, orbit.elements, now.day);
+    const meanAnomalyDeg =
+      orbit.elements.meanAnomalyDeg + orbit.elements.argumentOfPerigeeDeg - shape.argumentOfPerigeeDeg;
     return [
-      { plane, ellipse: ellipseOf({ ...orbit.elements, raanDeg, inclinationDeg }, timeline.earth.radiusKm) },
+      {
+        plane,
+        ellipse: ellipseOf(
+          { ...orbit.elements, ...shape, meanAnomalyDeg, raanDeg, inclinationDeg },
+          timeline.earth.radiusKm,
+        ),
+      },
     ];
   });
 }

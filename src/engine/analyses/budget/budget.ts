@@ -1,8 +1,9 @@
-import { sum } from '../../../base/math';
+import { cosDeg, sum } from '../../../base/math';
 import type { Design } from '../../../design/design';
 import { propellantKg, spiralMps, thrustDays, transferBurnsMps } from '../../astro/burns';
 import type { OrbitGeometry } from '../../astro/kepler';
 import type { FullForecast } from '../../models/full/fullForecast';
+import { launchAngles } from '../../models/launch';
 import type { Burn } from '../../models/propagator/Keeper';
 import type { DisposalBurn } from './disposal';
 import { parkingBurnsMps } from './parking';
@@ -40,18 +41,22 @@ export const correctedErrors = ({
   inclinationErrorDeg: injection.corrected || kept.inclination ? injection.inclinationErrorDeg : 0,
 });
 
-function correctionMps(design: Design, axisKm: number): number {
+function correctionMps(design: Design, orbit: OrbitGeometry): number {
+  const { semiMajorAxisKm: axisKm, eccentricity: e } = orbit;
   const { spacecraft } = design;
   const { altitudeErrorKm, inclinationErrorDeg } = correctedErrors(design);
   if (altitudeErrorKm === 0 && inclinationErrorDeg === 0) return 0;
+  // A turn costs in proportion to the speed across the slower node.
+  const speedShare =
+    (1 - e * Math.abs(cosDeg(launchAngles(design, orbit).argumentOfPerigeeDeg))) / Math.sqrt(1 - e * e);
   return spacecraft.thrustMillinewtons === null
-    ? sum(transferBurnsMps(axisKm - altitudeErrorKm, axisKm, axisKm, inclinationErrorDeg))
+    ? sum(transferBurnsMps(axisKm - altitudeErrorKm, axisKm, axisKm, speedShare * inclinationErrorDeg))
     : spiralMps(axisKm - altitudeErrorKm, axisKm, inclinationErrorDeg);
 }
 
 /** The part of that correction which the flight relies on: what is kept starts without its error. */
-export const trimMps = (design: Design, { semiMajorAxisKm }: OrbitGeometry): number =>
-  correctionMps({ ...design, injection: { ...design.injection, corrected: false } }, semiMajorAxisKm);
+export const trimMps = (design: Design, orbit: OrbitGeometry): number =>
+  correctionMps({ ...design, injection: { ...design.injection, corrected: false } }, orbit);
 
 /** The budget of a flight, for any disposal burn. */
 export function budgetOf(
@@ -60,7 +65,7 @@ export function budgetOf(
 ): (disposal: Pick<DisposalBurn, 'kind' | 'deltaVMps'> | null) => Budget {
   const { spacecraft } = design;
   const transferMps = sum(parkingBurnsMps(design, orbit));
-  const injectionCorrectionMps = correctionMps(design, orbit.semiMajorAxisKm);
+  const injectionCorrectionMps = correctionMps(design, orbit);
   const keepingMps = (kind: Burn['kind']): number =>
     sum(burnsOfKind(burns, kind).map(({ deltaVMps }) => deltaVMps));
   const lines = {

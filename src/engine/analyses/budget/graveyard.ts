@@ -35,10 +35,13 @@ function staysClear(faller: Faller, start: Start): boolean {
   return flight.day >= CLEAR_FOR_DAYS;
 }
 
+export const isAboveRing = ({ spacecraft }: Faller, last: Start): boolean =>
+  apsidesKm(last)[0] >= clearKmFor(spacecraft);
+
 /** The cheapest graveyard that lasts, if one costs less than `mostMps`: the orbit as it is, or a circle at the least height or at the apogee. */
 export function graveyardWithin(faller: Faller, last: Start, mostMps: number): Graveyard | null {
   const [clearKm, [perigeeKm, apogeeKm]] = [clearKmFor(faller.spacecraft), apsidesKm(last)];
-  if (perigeeKm >= clearKm && staysClear(faller, last)) return { deltaVMps: 0, perigeeKm: null };
+  if (isAboveRing(faller, last) && staysClear(faller, last)) return { deltaVMps: 0, perigeeKm: null };
   const { semiMajorAxisKm: axisKm, eccentricity } = last;
   const costMps = (circleKm: number): number =>
     faller.spacecraft.thrustMillinewtons === null

@@ -80,20 +80,30 @@ function arrivingAt(circleKm: number, inclinationDeg: number, orbit: Elements, a
 
 const costMps = ({ burnsMps }: Transfer): number => sum(burnsMps);
 
-/** From a circle whose node the launcher may choose. The plane turns least at a node, and an ellipse is joined best at its apogee, so the cheapest place lies between them. */
-export function transferFrom(circleKm: number, inclinationDeg: number, orbit: Elements): Transfer {
+/** The plane turns least at a node, and an ellipse is joined best at an apsis, so the cheapest place lies between the two. */
+function transfersNear(
+  apsisDeg: number,
+  circleKm: number,
+  inclinationDeg: number,
+  orbit: Elements,
+): Transfer[] {
   const arriving = (arrivalDeg: number): Transfer => arrivingAt(circleKm, inclinationDeg, orbit, arrivalDeg);
-  if (orbit.eccentricity === 0) return arriving(180);
-  const apogeeDeg = orbit.argumentOfPerigeeDeg + 180;
-  const nodeDeg = 180 * Math.round(apogeeDeg / 180);
+  const nodeDeg = 180 * Math.round(apsisDeg / 180);
   // The parking plane must reach the latitude of the burn.
   const reachDeg = asinDeg(sinDeg(inclinationDeg) / Math.max(1e-9, sinDeg(orbit.inclinationDeg)));
-  const farDeg = nodeDeg + clamp(apogeeDeg - nodeDeg, -reachDeg, reachDeg);
+  const farDeg = nodeDeg + clamp(apsisDeg - nodeDeg, -reachDeg, reachDeg);
   const between = finish(minimise((arrivalDeg) => costMps(arriving(arrivalDeg)), nodeDeg, farDeg, 14));
-  const level = arrivingAt(circleKm, inclinationDeg, { ...orbit, inclinationDeg }, apogeeDeg);
+  const level = arrivingAt(circleKm, inclinationDeg, { ...orbit, inclinationDeg }, apsisDeg);
   const turnMps = planeChangeMps(stateOf(orbit), (orbit.inclinationDeg - inclinationDeg) * RAD_PER_DEG);
-  return [
-    ...[farDeg, nodeDeg, between].map(arriving),
-    { ...level, burnsMps: [...level.burnsMps, turnMps] },
-  ].reduce((best, other) => (costMps(other) < costMps(best) - 1e-3 ? other : best));
+  return [...[farDeg, nodeDeg, between].map(arriving), { ...level, burnsMps: [...level.burnsMps, turnMps] }];
+}
+
+/** The cheapest from a circle whose node the launcher may choose. */
+export function transferFrom(circleKm: number, inclinationDeg: number, orbit: Elements): Transfer {
+  if (orbit.eccentricity === 0) return arrivingAt(circleKm, inclinationDeg, orbit, 180);
+  return [180, 0]
+    .flatMap((trueDeg) =>
+      transfersNear(orbit.argumentOfPerigeeDeg + trueDeg, circleKm, inclinationDeg, orbit),
+    )
+    .reduce((best, other) => (costMps(other) < costMps(best) - 1e-3 ? other : best));
 }

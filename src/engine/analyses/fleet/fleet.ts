@@ -29,9 +29,23 @@ export const leadDeg = (
   place: number,
 ): number => (360 * (plane * phasing + place * planes)) / satellites;
 
+/** A plane's own shape at the size of the first, short of a perigee lower than either has. */
+export function shapeAt(
+  own: Timeline,
+  first: Pick<Sample, 'semiMajorAxisKm' | 'eccentricity'>,
+  day: number,
+): Pick<Sample, 'eccentricity' | 'argumentOfPerigeeDeg'> {
+  const { semiMajorAxisKm, eccentricity, argumentOfPerigeeDeg } = sampleAt(own, day);
+  const mostEccentricity = Math.max(
+    first.eccentricity,
+    1 - (semiMajorAxisKm * (1 - eccentricity)) / first.semiMajorAxisKm,
+  );
+  return { eccentricity: Math.min(eccentricity, mostEccentricity), argumentOfPerigeeDeg };
+}
+
 /**
- * A timeline for each satellite. The phasing is taken as kept: all share the size, shape and pace of `lead`.
- * Each plane turns and tips away from the first as it does when flown by itself.
+ * A timeline for each satellite. The phasing is taken as kept: all share the size and pace of `lead`.
+ * Each plane has its own shape, and turns and tips away from the first as it does when flown by itself.
  */
 export function fleetOf(design: Design, lead: Timeline, planes: readonly Timeline[]): Timeline[] {
   const first = at(planes, 0);
@@ -45,6 +59,7 @@ export function fleetOf(design: Design, lead: Timeline, planes: readonly Timelin
           valueAt(own, name, Math.min(day, first.endDay)) - valueAt(first, name, day);
         return {
           ...sample,
+          ...(plane > 0 && shapeAt(own, sample, day)),
           raanDeg: sample.raanDeg + apart('raanDeg'),
           inclinationDeg: clamp(sample.inclinationDeg + apart('inclinationDeg'), 0, 180),
           meanArgumentOfLatitudeDeg: sample.meanArgumentOfLatitudeDeg + leadDeg(design, plane, place),

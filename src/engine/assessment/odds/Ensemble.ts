@@ -9,6 +9,7 @@ import {
   ROUGH_STEP,
   type Faller,
 } from '../../analyses/budget/disposal';
+import { isAboveRing } from '../../analyses/budget/graveyard';
 import { fleetOf, planeDesign } from '../../analyses/fleet/fleet';
 import { DAYS_PER_YEAR, LOCAL_MINUTES_PER_DEG } from '../../astro/constants';
 import { launchAngles } from '../../models/launch';
@@ -186,8 +187,9 @@ export class Ensemble {
             DAYS_PER_YEAR,
         )
       : null;
+    // Burns into a graveyard are sized on the day. With none planned, the flight must end high enough.
     const fallYears =
-      disposal?.kind === 'graveyard' || this.nominal.isInGraveyard
+      disposal?.kind === 'graveyard' || (this.nominal.isInGraveyard && isAboveRing(faller, last))
         ? 0
         : (disposalYears ?? decayDays / DAYS_PER_YEAR);
 
