@@ -12,7 +12,7 @@ import { fullOrbit } from '../../src/engine/models/full/fullOrbit';
 import { extremeOf } from '../../src/engine/models/timeline';
 import { resultJson } from '../../src/files/resultJson';
 import { designOf } from '../helpers';
-import { interleavedMs, median, spread } from './timing';
+import { interleavedMs, spread } from './timing';
 
 const CALLS = 20_000;
 /** A made-up element set for a 700 km sun-synchronous orbit. */
@@ -104,7 +104,7 @@ export function benchTopics() {
     () =>
       extremeOf(timeline, powerWAt(design.power), false);
   const plain = imager(5, 550);
-  const [forecastMs, powerMs, contactMs, revisitMs] = report(21, {
+  const [forecastMs, powerMs] = report(21, {
     Forecast: () => forecast(plain),
     Power: powered(one),
     'Contact, 5 stations': contact(one),
@@ -112,16 +112,13 @@ export function benchTopics() {
   });
   ratio('Power against a forecast', powerMs, forecastMs);
   const scaled = {
-    'Power, years': [powered(long), powerMs],
-    'Contact, years': [contact(long), contactMs],
-    'Contact, stations': [contact(many), contactMs],
-    'Contact, satellites': [contact(ten), contactMs],
-    'Revisit, satellites': [revisit(ten), revisitMs],
+    'Power, years': [powered(long), powered(one)],
+    'Contact, years': [contact(long), contact(one)],
+    'Contact, stations': [contact(many), contact(one)],
+    'Contact, satellites': [contact(ten), contact(one)],
+    'Revisit, satellites': [revisit(ten), revisit(one)],
   };
-  for (const [name, [task, baseMs]] of Object.entries(scaled))
-    console.log(
-      `${name} × 10: ${spread(interleavedMs(3, [task])[0].map((ms) => ms / median(baseMs)))} times`,
-    );
+  for (const [name, tasks] of Object.entries(scaled)) ratio(`${name} × 10`, ...interleavedMs(7, tasks));
 }
 
 export function benchTrade() {

@@ -1,6 +1,6 @@
 import { clockToHours, formatClock, formatNumber } from '../../base/format';
 import { clamp, lerp } from '../../base/math';
-import type { Fanned } from '../../engine/assessment/odds/Ensemble';
+import type { Fanned } from '../../engine/assessment/odds/fans';
 import { fanEdgeAt } from '../../engine/assessment/odds/odds';
 import { LOCAL_MINUTES_PER_DEG } from '../../engine/astro/constants';
 import { nodeTimeShiftMinAt } from '../../engine/models/timeline';

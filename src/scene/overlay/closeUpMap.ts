@@ -1,6 +1,6 @@
 import { clockToHours } from '../../base/format';
 import { at, wrapSigned } from '../../base/math';
-import { FAN_POINTS, type Fanned } from '../../engine/assessment/odds/Ensemble';
+import { FAN_POINTS, type Fanned } from '../../engine/assessment/odds/fans';
 import {
   altitudeKmAt,
   followsSun,

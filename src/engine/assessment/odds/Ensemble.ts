@@ -1,54 +1,18 @@
-import { at, clamp } from '../../../base/math';
+import { at } from '../../../base/math';
 import { impliedLimitsOf, limitsOf } from '../../../design/design';
-import {
-  daysAfterBurn,
-  DECAY_HORIZON_YEARS,
-  disposalBurn,
-  lastOrbitOf,
-  naturalDecayDays,
-  ROUGH_STEP,
-  type Faller,
-} from '../../analyses/budget/disposal';
-import { isAboveRing } from '../../analyses/budget/graveyard';
-import { fleetOf, planeDesign } from '../../analyses/fleet/fleet';
-import { DAYS_PER_YEAR, LOCAL_MINUTES_PER_DEG } from '../../astro/constants';
-import { launchAngles } from '../../models/launch';
-import type { StepLimits } from '../../models/propagator/Flight';
-import { propagate } from '../../models/propagator/propagate';
-import {
-  altitudeKmAt,
-  apogeeKmAt,
-  inclinationDegAt,
-  nodeTimeShiftMinAt,
-  perigeeKmAt,
-  type Quantity,
-  type Timeline,
-} from '../../models/timeline';
+import { DECAY_HORIZON_YEARS, disposalBurn } from '../../analyses/budget/disposal';
+import { DAYS_PER_YEAR } from '../../astro/constants';
 import type { Assessment } from '../Assessment';
-import { givenVerdicts } from '../givenVerdicts';
-import { RULES, verdictOf } from '../requirements';
-import { judge, type Verdict, type VerdictKey } from '../verdict';
-import { drawsOf, swingOf } from './draws';
+import { RULES } from '../requirements';
+import type { Verdict, VerdictKey } from '../verdict';
+import { FAN_POINTS, heldAt, mapFans, type Fanned } from './fans';
+import { flyMember, type Flown } from './flyMember';
 import { isOfFleet, planesToFly } from './planes';
-
-/** Members take long steps. What that costs is taken out again: see `Ensemble`. */
-export const MEMBER_STEP: StepLimits = { days: 8, sinkKm: 3 };
-const CIRCLE_DECAY_STEP: StepLimits = { days: 24, sinkKm: 5 };
-export const FAN_POINTS = 49;
-
-export const FANNED = {
-  nodeTimeShiftMin: nodeTimeShiftMinAt,
-  altitudeKm: altitudeKmAt,
-  perigeeKm: perigeeKmAt,
-  apogeeKm: apogeeKmAt,
-  inclinationDeg: inclinationDegAt,
-} satisfies Record<string, Quantity>;
-export type Fanned = keyof typeof FANNED;
 
 /** One flight that could happen, as plain data. */
 export interface Member {
   readonly index: number;
-  /** At even steps from launch to the end of life. A flight that is down keeps its last value. */
+  /** At even steps from launch to the end of life. */
   readonly curves: Record<Fanned, number[]>;
   /** With no disposal burn, from the epoch. Infinity past the horizon, or when it was not asked for. */
   readonly reentryDay: number;
@@ -58,20 +22,6 @@ export interface Member {
   readonly disposalYears: number | null;
   readonly passes: Partial<Record<VerdictKey, boolean>>;
 }
-
-interface Flown {
-  readonly faller: Faller;
-  readonly timeline: Timeline;
-  readonly reentryDay: number;
-  readonly propellantKg: number;
-  readonly disposalYears: number | null;
-  readonly verdicts: readonly Verdict[];
-}
-
-export const mapFans = <Value>(make: (quantity: Quantity, name: Fanned) => Value): Record<Fanned, Value> =>
-  Object.fromEntries(
-    Object.entries(FANNED).map(([name, quantity]) => [name, make(quantity, name as Fanned)]),
-  ) as Record<Fanned, Value>;
 
 /** The flights that could happen instead of the nominal one, in the full model.
  * Each is given as the nominal flight plus its own difference from a nominal flight in the same long steps, so with nothing unknown they all agree with it. */
@@ -116,99 +66,8 @@ export class Ensemble {
   }
 
   private fly(index: number | null): Flown {
-    const {
-      design,
-      fullForecast: { orbit },
-      disposal,
-    } = this.nominal;
-    const { injection, stationKeeping: keeping, spacecraft } = design;
-    const draws = index === null ? { drag: 0, altitude: 0, inclination: 0, nodeTime: 0 } : drawsOf(index);
-    const varied = {
-      ...design,
-      spacecraft: {
-        ...spacecraft,
-        dragAreaM2: spacecraft.dragAreaM2 * Math.exp((draws.drag * spacecraft.dragUncertaintyPercent) / 100),
-      },
-    };
-    const faller = { ...varied, swing: index === null ? undefined : swingOf(index) };
-    // The launcher's stated errors are 3σ. What is kept by burns is trimmed, which the budget pays for.
-    const angles = launchAngles(design, orbit);
-    const start = {
-      ...orbit,
-      ...angles,
-      semiMajorAxisKm:
-        orbit.semiMajorAxisKm + (keeping.altitude ? 0 : (draws.altitude * injection.altitudeErrorKm) / 3),
-      inclinationDeg: clamp(
-        orbit.inclinationDeg +
-          (keeping.inclination ? 0 : (draws.inclination * injection.inclinationErrorDeg) / 3),
-        0,
-        180,
-      ),
-      raanDeg: angles.raanDeg + (draws.nodeTime * injection.nodeTimeErrorMin) / 3 / LOCAL_MINUTES_PER_DEG,
-    };
-    const lifeDays = design.lifetimeYears * DAYS_PER_YEAR;
-    const flown = {
-      orbit,
-      ...propagate(start, varied.spacecraft, faller, {
-        lifeDays,
-        keeping,
-        step: MEMBER_STEP,
-        sampleDays: clamp(Math.floor(lifeDays / 40), 1, MEMBER_STEP.days),
-        aimedRaanDeg: angles.raanDeg,
-      }),
-    };
-    const { timeline } = flown;
-    const keys = this.limits.filter(({ key }) => !RULES[key].isOfFleet || (index ?? 0) < this.fleetFlights);
-    const fleet = keys.some(({ key }) => RULES[key].isOfFleet)
-      ? fleetOf(design, timeline, this.nominal.planeTimelines)
-      : [timeline];
-    const member = this.nominal.variant(planeDesign(varied, 0), flown, { disposal, fleet });
-
-    const last = lastOrbitOf(timeline);
-    const isBurnt = disposal?.kind === 'reentry';
-    const disposalLimit = design.requirements.disposalYears;
-    const horizonYears = this.withDecay
-      ? DECAY_HORIZON_YEARS
-      : isBurnt || disposalLimit === null
-        ? 0
-        : Math.min(DECAY_HORIZON_YEARS, 1.3 * disposalLimit);
-    const decayDays =
-      naturalDecayDays(
-        faller,
-        timeline,
-        horizonYears,
-        last.eccentricity < 0.005 ? CIRCLE_DECAY_STEP : MEMBER_STEP,
-      ) ?? Infinity;
-    const needsFall = isBurnt && (this.withDecay || disposalLimit !== null);
-    const disposalYears = needsFall
-      ? Math.min(
-          DECAY_HORIZON_YEARS,
-          (timeline.reentryDay === null ? daysAfterBurn(faller, last, disposal.deltaVMps, ROUGH_STEP) : 0) /
-            DAYS_PER_YEAR,
-        )
-      : null;
-    // Burns into a graveyard are sized on the day. With none planned, the flight must end high enough.
-    const fallYears =
-      disposal?.kind === 'graveyard' || (this.nominal.isInGraveyard && isAboveRing(faller, last))
-        ? 0
-        : (disposalYears ?? decayDays / DAYS_PER_YEAR);
-
-    const verdicts = keys.map(({ key, limit }) =>
-      key === 'disposalYears'
-        ? judge(key, true, limit, {
-            worst: Math.min(fallYears, 1.3 * limit, DECAY_HORIZON_YEARS + 1),
-            brokenDay: null,
-          })
-        : verdictOf(member, key, limit, 'member'),
-    );
-    return {
-      faller,
-      timeline,
-      reentryDay: timeline.endDay + decayDays,
-      propellantKg: member.budget?.propellantKg ?? 0,
-      disposalYears,
-      verdicts: [...givenVerdicts(member), ...verdicts],
-    };
+    const limits = this.limits.filter(({ key }) => !RULES[key].isOfFleet || (index ?? 0) < this.fleetFlights);
+    return flyMember(this.nominal, index, limits, this.withDecay);
   }
 
   private passes({ key, margin, passes, worst }: Verdict, flown: Flown): boolean {
@@ -303,6 +162,3 @@ export class Ensemble {
     );
   }
 }
-
-const heldAt = (timeline: Timeline, quantity: Quantity, day: number): number =>
-  quantity(timeline, Math.min(day, timeline.endDay));

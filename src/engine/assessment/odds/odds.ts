@@ -4,7 +4,8 @@ import { DAYS_PER_YEAR, MS_PER_DAY } from '../../astro/constants';
 import { OBSERVED_UNTIL_MS } from '../../models/propagator/solarActivity';
 import type { Verdict, VerdictKey } from '../verdict';
 import { drawsOf, MEMBERS, type Draws } from './draws';
-import { FAN_POINTS, mapFans, type Fanned, type Member } from './Ensemble';
+import type { Member } from './Ensemble';
+import { FAN_POINTS, mapFans, type Fanned } from './fans';
 
 export interface Spread<Value = number> {
   readonly p5: Value;

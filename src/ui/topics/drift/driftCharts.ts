@@ -1,7 +1,7 @@
 import { clockToHours } from '../../../base/format';
 import { wrap, wrapSigned } from '../../../base/math';
 import type { Measurement } from '../../../design/design';
-import type { Fanned } from '../../../engine/assessment/odds/Ensemble';
+import type { Fanned } from '../../../engine/assessment/odds/fans';
 import { fanEdgeAt, type Odds } from '../../../engine/assessment/odds/odds';
 import type { Findings, Result } from '../../../engine/assessment/parts';
 import { MS_PER_DAY, NEAR_CIRCULAR_BELOW } from '../../../engine/astro/constants';
