@@ -13,7 +13,6 @@ import { oddsRows, safeBurnSentence } from '../wording/odds';
 import { chanceText, labelOf, limitText, marginText, riskSentence } from '../wording/requirements';
 import {
   contactSentence,
-  firstPlaneNote,
   PHASING_SENTENCE,
   powerSentences,
   revisitSentence,
@@ -72,9 +71,7 @@ function topicLines({ design, timeline, topics: { contact, waits }, planeTimelin
           `The figures above are for the first satellite, and the budget is for each. Contact and revisit count them all. ${PHASING_SENTENCE}`,
         ]
       : []),
-    ...(design.power
-      ? [`Power: ${[...powerSentences(design.power, timeline), firstPlaneNote(design)].join(' ').trim()}`]
-      : []),
+    ...(design.power ? [`Power: ${powerSentences(design.power, planeTimelines).join(' ')}`] : []),
     ...(contact ? [`Contact: ${contactSentence(contact, timeline)}`] : []),
     ...(waits ? [oneLine(`Revisit at ${revisitSentence(waits, timeline)}`)] : []),
     ...(planeTimelines.length > 1 ? [spreadSentence(planeTimelines)] : []),

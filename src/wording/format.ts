@@ -40,3 +40,6 @@ export const formatList = (items: readonly string[]): string => new Intl.ListFor
 
 export const latitudeText = (latitudeDeg: number, decimals = 0): string =>
   `${formatNumber(Math.abs(latitudeDeg), decimals)}°${latitudeDeg > 0 ? 'N' : latitudeDeg < 0 ? 'S' : ''}`;
+
+/** Which plane of a pattern a figure is of. It never breaks across lines. */
+export const planeNote = (plane: number): string => ` (plane\u00a0${plane + 1})`;

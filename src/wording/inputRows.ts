@@ -6,7 +6,7 @@ import { altitudeKmAt } from '../engine/models/timeline';
 
 const ESSENTIAL = ['Altitude', 'LTAN (LTDN)', 'Launch', 'Lifetime', 'Model'];
 /** Rows that a design which does not use them goes without. */
-const OPTIONAL = ['Downlink', 'Satellites'];
+const OPTIONAL = ['Downlink', 'Satellite pattern'];
 export const ESSENTIAL_INPUTS = ESSENTIAL.length;
 
 /** A design's inputs in words, for the comparison and the report. The essential ones come first. */

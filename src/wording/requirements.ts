@@ -4,7 +4,7 @@ import { MEMBERS } from '../engine/assessment/odds/draws';
 import type { Odds } from '../engine/assessment/odds/odds';
 import type { Obstacle, Verdict, VerdictKey } from '../engine/assessment/verdict';
 import { utcMsAt, type Timeline } from '../engine/models/timeline';
-import { formatList, midSentence } from './format';
+import { formatList, midSentence, planeNote } from './format';
 
 const LABELS: Record<VerdictKey, string> = {
   lifetimeYears: 'Time in orbit',
@@ -78,7 +78,7 @@ export const worstText = (verdict: Verdict): string =>
 
 /** "4.2 min to spare", or "12.0 km under, from 3 May 2030". */
 export const marginText = (verdict: Verdict, timeline: Timeline): string =>
-  ownMarginText(verdict, timeline) + (verdict.plane === undefined ? '' : ` (plane ${verdict.plane + 1})`);
+  ownMarginText(verdict, timeline) + (verdict.plane === undefined ? '' : planeNote(verdict.plane));
 
 function ownMarginText(verdict: Verdict, timeline: Timeline): string {
   if (verdict.obstacle) return `cannot be judged: ${OBSTACLES[verdict.obstacle]}`;

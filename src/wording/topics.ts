@@ -3,11 +3,11 @@ import { at, sum } from '../base/math';
 import type { Design, Power } from '../design/design';
 import type { Contact } from '../engine/analyses/contact/contact';
 import { isNeverSeen } from '../engine/analyses/coverage/periods';
-import { batteryDepthPercentAt, powerWAt } from '../engine/analyses/power/power';
+import { worstDaysOf, type WorstDay } from '../engine/analyses/power/power';
 import { REVISIT_DAYS, type PlaceWaits } from '../engine/analyses/revisit/revisit';
 import { LOCAL_MINUTES_PER_DEG } from '../engine/astro/constants';
-import { driftDegAt, extremeOf, utcMsAt, type Timeline } from '../engine/models/timeline';
-import { formatDays, formatMinutes, formatMonth } from './format';
+import { driftDegAt, utcMsAt, type Timeline } from '../engine/models/timeline';
+import { formatDays, formatMinutes, formatMonth, planeNote } from './format';
 
 /** "47 min", "9.3 h", "5.0 days". */
 export function formatWait(hours: number): string {
@@ -24,18 +24,16 @@ export const formatGigabytes = (size: number): string =>
   `${formatNumber(size, size < 1 ? 3 : size < 100 ? 1 : 0)} GB`;
 
 /** The worst days for the panels and for the battery. */
-export function powerSentences(power: Power, timeline: Timeline): [string, string] {
-  const date = (day: number): string => formatDate(utcMsAt(timeline, day));
-  const [least, deepest] = [
-    extremeOf(timeline, powerWAt(power), false),
-    extremeOf(timeline, batteryDepthPercentAt(power), true),
-  ];
+export function powerSentences(power: Power, planes: readonly Timeline[]): [string, string] {
+  const when = ({ timeline, day, plane }: WorstDay): string =>
+    `${formatDate(utcMsAt(timeline, day))}${planes.length > 1 ? planeNote(plane) : ''}`;
+  const { least, deepest } = worstDaysOf(power, planes);
   const marginPercent = 100 * (least.value / power.loadW - 1);
   return [
-    `The worst day is ${date(least.day)}: ${formatWatts(least.value)}, ${formatNumber(Math.abs(marginPercent))}% ${marginPercent < 0 ? 'short of' : 'above'} the load.`,
+    `The worst day is ${when(least)}: ${formatWatts(least.value)}, ${formatNumber(Math.abs(marginPercent))}% ${marginPercent < 0 ? 'short of' : 'above'} the load.`,
     deepest.value === 0
       ? 'With no eclipse, the battery is never drawn on.'
-      : `The battery is drawn ${formatNumber(deepest.value, 1)}% deep at most, on ${date(deepest.day)}${deepest.value > 100 ? ': it runs flat' : ''}.`,
+      : `The battery is drawn ${formatNumber(deepest.value, 1)}% deep at most, on ${when(deepest)}${deepest.value > 100 ? ': it runs flat' : ''}.`,
   ];
 }
 

@@ -14,6 +14,7 @@ import { positionKmAt } from '../../src/engine/models/position';
 import { valueAt } from '../../src/engine/models/timeline';
 import { cautionsOf } from '../../src/wording/cautions';
 import { hardwareAdvice } from '../../src/wording/hardwareAdvice';
+import { powerSentences } from '../../src/wording/topics';
 import { assessmentOf, designOf, expectWithin } from '../helpers';
 
 const full = (fields) => assessmentOf({ model: 'full', ...fields });
@@ -207,6 +208,18 @@ test('each plane drifts as it would alone, and the verdict and its odds are the 
     1e-6,
     360,
   );
+});
+
+test('a pattern’s power is told of its worst plane, as the verdict is', () => {
+  const power = { panels: [{ facing: 'sun', areaM2: 0.1 }], loadW: 30, batteryWh: 60 };
+  const told = (ltan, constellation) => {
+    const { design, planeTimelines } = full({ orbit: { altitudeKm: 700, ltan }, power, constellation });
+    return powerSentences(design.power, planeTimelines).join(' ');
+  };
+  // The second plane is at noon, with the longest eclipses.
+  const pattern = told('06:00', { satellites: 2, planes: 2, nodeSpreadDeg: 180 });
+  expect(pattern).toMatch(/\(plane\s2\): .* short of the load.* \(plane\s2\)\./);
+  expect(pattern.replaceAll(/ \(plane\s2\)/g, '')).toBe(told('12:00'));
 });
 
 test('planes on an ellipse are each reshaped by the Sun and Moon, which lengthens a gap in contact', () => {

@@ -30,7 +30,7 @@ export const COVERAGE = {
   ),
   /** A Walker pattern. Its first satellite flies the design's own orbit. */
   constellation: section({
-    satellites: inRow('Satellites', number(1, COUNT), (count, { planes, phasing, nodeSpreadDeg }) =>
+    satellites: inRow('Satellite pattern', number(1, COUNT), (count, { planes, phasing, nodeSpreadDeg }) =>
       count === 1
         ? ''
         : `Walker ${count}/${planes}/${phasing}${planes === 1 ? '' : ` over ${nodeSpreadDeg}°`}`,

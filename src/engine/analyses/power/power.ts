@@ -5,7 +5,7 @@ import { DAYS_PER_YEAR } from '../../astro/constants';
 import { meanAnomalyDeg, orbitPoint, periodMin, planeAxes, type Elements } from '../../astro/kepler';
 import { ASTRONOMICAL_UNIT_KM, sunPlace, type BodyPlace } from '../../astro/sun';
 import { cross, dot, unit, type Vector } from '../../astro/vector';
-import { elementsAt, utcMsAt, type Quantity, type Timeline } from '../../models/timeline';
+import { elementsAt, extremeOf, utcMsAt, type Quantity, type Timeline } from '../../models/timeline';
 import { eclipseOf, type Eclipse } from '../lighting/eclipse';
 
 const SOLAR_CONSTANT_W_PER_M2 = 1361;
@@ -105,6 +105,27 @@ export const batteryDepthPercentAt =
   (power: Power): Quantity =>
   (timeline, day) =>
     powerOn(timeline, power, day).batteryDepthPercent;
+
+export interface WorstDay {
+  readonly value: number;
+  readonly day: number;
+  readonly plane: number;
+  readonly timeline: Timeline;
+}
+
+/** The day of least power and that of deepest discharge, each in whichever plane of a pattern has it. */
+export function worstDaysOf(
+  power: Power,
+  planes: readonly Timeline[],
+): { least: WorstDay; deepest: WorstDay } {
+  const worstOf = (quantity: Quantity, isGreatest: boolean): WorstDay =>
+    planes
+      .map((timeline, plane) => ({ ...extremeOf(timeline, quantity, isGreatest), plane, timeline }))
+      .reduce((one, other) =>
+        (isGreatest ? other.value > one.value : other.value < one.value) ? other : one,
+      );
+  return { least: worstOf(powerWAt(power), false), deepest: worstOf(batteryDepthPercentAt(power), true) };
+}
 
 /** The power at each share of one revolution on a day, from the ascending node. */
 export function powerRoundOrbit(timeline: Timeline, power: Power, day: number): (share: number) => number {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatDate, formatNumber } from '../../../base/format';
 import type { Design } from '../../../design/design';
-import { powerWAt } from '../../../engine/analyses/power/power';
+import { worstDaysOf } from '../../../engine/analyses/power/power';
 import type { Compared, Result } from '../../../engine/assessment/parts';
 import { resolutionM } from '../../../engine/assessment/requirements';
 import {
@@ -14,7 +14,7 @@ import {
 } from '../../../engine/models/timeline';
 import { pinLabel, usePins, type Pin } from '../../../store/pinStore';
 import { formatDecay, formatKg, formatMps } from '../../../wording/budget';
-import { formatShift, formatSigned } from '../../../wording/format';
+import { formatShift, formatSigned, planeNote } from '../../../wording/format';
 import { ESSENTIAL_INPUTS, inputRows } from '../../../wording/inputRows';
 import { labelOf, limitText, marginText } from '../../../wording/requirements';
 import { formatGigabytes, formatWait, formatWatts } from '../../../wording/topics';
@@ -25,21 +25,24 @@ import { useCompared } from './useCompared';
 interface Entry {
   readonly text: string;
   readonly standing?: Standing;
+  /** Shown after the text, and not compared. */
+  readonly note?: string;
 }
 type Column = Map<string, Entry>;
 
-const columnOf = (rows: [string, string][]): Column =>
-  new Map(rows.map(([label, text]) => [label, { text }]));
+type Row = [label: string, text: string, note?: string];
+
+const columnOf = (rows: Row[]): Column => new Map(rows.map(([label, text, note]) => [label, { text, note }]));
 
 /** Only the topics that a design uses. */
 function topicRows(
   { power }: Design,
-  timeline: Timeline,
+  planes: readonly Timeline[],
   topics: Compared['topics'] | undefined,
 ): [string, string][] {
   const { contact, waits } = topics ?? {};
   const rows: ([string, string] | null | undefined)[] = [
-    power && ['Least power', formatWatts(extremeOf(timeline, powerWAt(power), false).value)],
+    power && ['Least power', formatWatts(worstDaysOf(power, planes).least.value)],
     contact && [
       'Contact a day',
       `${formatNumber(contact.total.minutesPerDay, 1)} min${contact.total.gigabytesPerDay === null ? '' : `, ${formatGigabytes(contact.total.gigabytesPerDay)}`}`,
@@ -49,10 +52,13 @@ function topicRows(
   return rows.flatMap((row) => (row ? [row] : []));
 }
 
-function resultRows({ design, orbit, timeline }: Result, review: Compared | undefined): [string, string][] {
+function resultRows(
+  { design, orbit, timeline, planeTimelines }: Result,
+  review: Compared | undefined,
+): Row[] {
   const { endDay, reentryDay } = timeline;
   const budget = review?.budget;
-  return [
+  const ofFirstPlane: [string, string][] = [
     [
       'Inclination',
       `${formatNumber(orbit.inclinationDeg, 3)}°${design.orbit.inclinationBiasDeg === 0 ? '' : ', biased'}`,
@@ -70,7 +76,11 @@ function resultRows({ design, orbit, timeline }: Result, review: Compared | unde
     ['Δv, propellant', budget ? `${formatMps(budget.totalMps)}, ${formatKg(budget.propellantKg)}` : '–'],
     ['Longest eclipse', review ? `${formatNumber(review.longestEclipse.minutes, 1)} min` : '–'],
     ['Worst ground sample', `${formatNumber(extremeOf(timeline, resolutionM(design), true).value, 2)} m`],
-    ...topicRows(design, timeline, review?.topics),
+  ];
+  const note = planeTimelines.length > 1 ? planeNote(0) : undefined;
+  return [
+    ...ofFirstPlane.map(([label, text]): Row => [label, text, note]),
+    ...topicRows(design, planeTimelines, review?.topics),
   ];
 }
 
@@ -100,11 +110,12 @@ function Section({
             )}
             <th scope="row">{label}</th>
             {columns.map((column, index) => {
-              const { text = 'not set', standing } = column.get(label) ?? {};
+              const { text = 'not set', standing, note } = column.get(label) ?? {};
               return (
                 <td key={index}>
                   {standing && <PassMark standing={standing} />}{' '}
                   {differs(column, label) ? <mark>{text}</mark> : text}
+                  {note}
                 </td>
               );
             })}

@@ -5,7 +5,7 @@ import type { Edits } from '../../../design/edit';
 import { editOnce, useDesign } from '../../../store/designStore';
 import { usePins } from '../../../store/pinStore';
 import { useResult } from '../../../store/resultStore';
-import { firstPlaneNote, powerSentences } from '../../../wording/topics';
+import { powerSentences } from '../../../wording/topics';
 import { Told } from '../../widgets/charts/Told';
 import { NumberField, tidy } from '../../widgets/fields/NumberField';
 import { readNumber } from '../../widgets/fields/readNumber';
@@ -19,15 +19,13 @@ function Outlook(): ReactNode {
   const shown = useMemo(() => {
     const {
       design: { power },
-      timeline,
+      planeTimelines,
     } = result;
-    return power && { charts: powerCharts(result, power, pins), sentences: powerSentences(power, timeline) };
+    return (
+      power && { charts: powerCharts(result, power, pins), sentences: powerSentences(power, planeTimelines) }
+    );
   }, [result, pins]);
-  return shown ? (
-    <Told sentence={`${shown.sentences.join(' ')} ${firstPlaneNote(result.design)}`} charts={shown.charts} />
-  ) : (
-    <div />
-  );
+  return shown ? <Told sentence={shown.sentences.join(' ')} charts={shown.charts} /> : <div />;
 }
 
 const PERCENT = { min: 0, aboveMin: true, max: 100, unit: '%' };

@@ -1,7 +1,6 @@
 import { daylitDay } from '../../../engine/analyses/lighting/lighting';
-import { powerWAt } from '../../../engine/analyses/power/power';
-import { extremeOf } from '../../../engine/models/timeline';
-import { firstPlaneNote, formatWatts, powerSentences } from '../../../wording/topics';
+import { worstDaysOf } from '../../../engine/analyses/power/power';
+import { formatWatts, powerSentences } from '../../../wording/topics';
 import { plainSection } from '../../widgets/paper';
 import { chartPieces, type Chapter } from '../chapter';
 import { powerCharts } from './powerCharts';
@@ -12,14 +11,14 @@ export const POWER_CHAPTER: Chapter = {
       title: 'Power',
       exhibit: 'power',
       setting: ({ result: { design, timeline } }) => ({
-        time: design.power ? daylitDay(timeline, extremeOf(timeline, powerWAt(design.power), false).day) : 0,
+        time: design.power ? daylitDay(timeline, worstDaysOf(design.power, [timeline]).least.day) : 0,
         view: { preset: 'follow', zoom: 1.6 },
         layers: ['satellite'],
       }),
-      words: ({ result: { design, timeline } }) =>
+      words: ({ result: { design, planeTimelines } }) =>
         design.power && [
-          `${formatWatts(extremeOf(timeline, powerWAt(design.power), false).value)} for a load of ${formatWatts(design.power.loadW)}`,
-          [...powerSentences(design.power, timeline), firstPlaneNote(design)].join(' '),
+          `${formatWatts(worstDaysOf(design.power, planeTimelines).least.value)} for a load of ${formatWatts(design.power.loadW)}`,
+          powerSentences(design.power, planeTimelines).join(' '),
         ],
     },
   },
@@ -30,13 +29,12 @@ export const POWER_CHAPTER: Chapter = {
         result.design.power ? chartPieces(powerCharts(result, result.design.power, []).slice(0, 2)) : [],
     },
   },
-  section: ({ result, result: { design, timeline }, pins }) =>
+  section: ({ result, result: { design, planeTimelines }, pins }) =>
     design.power &&
     plainSection(
       'Power',
       [
-        ...powerSentences(design.power, timeline),
-        firstPlaneNote(design),
+        ...powerSentences(design.power, planeTimelines),
         'Albedo, self-shading and charging losses are left out.',
       ],
       powerCharts(result, design.power, pins),

@@ -1,34 +1,44 @@
 import type { Power } from '../../../design/design';
-import { batteryDepthPercentAt, powerRoundOrbit, powerWAt } from '../../../engine/analyses/power/power';
+import {
+  batteryDepthPercentAt,
+  powerRoundOrbit,
+  powerWAt,
+  worstDaysOf,
+} from '../../../engine/analyses/power/power';
 import type { Result } from '../../../engine/assessment/parts';
 import { instantAt } from '../../../engine/models/instant';
-import { extremeOf, type Quantity } from '../../../engine/models/timeline';
-import type { Pin } from '../../../store/pinStore';
+import { pinLabel, type Pin } from '../../../store/pinStore';
 import { along, type ChartSpec, type Curve } from '../../widgets/charts/chartSpec';
-import { pinCurves } from '../../widgets/charts/pinCurves';
 
 const STEPS = 180;
 
+const QUANTITIES = { least: powerWAt, deepest: batteryDepthPercentAt };
+
+/** Of several planes, each chart shows the worst. */
 export function powerCharts(
-  { design: { requirements }, timeline }: Result,
+  { design: { requirements }, timeline, planeTimelines }: Result,
   power: Power,
   pins: readonly Pin[],
 ): ChartSpec[] {
   const common = { epochMs: timeline.epochMs, endDay: timeline.endDay };
-  const others = (quantityOf: (own: Power) => Quantity): Curve[] =>
-    pins.flatMap((pin) =>
-      pin.result.design.power ? pinCurves([pin], quantityOf(pin.result.design.power)) : [],
-    );
+  const others = (worst: keyof typeof QUANTITIES): Curve[] =>
+    pins.flatMap((pin) => {
+      const own = pin.result.design.power;
+      if (!own) return [];
+      const plane = worstDaysOf(own, pin.result.planeTimelines)[worst].timeline;
+      return { label: pinLabel(pin), colour: pin.colour, ...along(plane, QUANTITIES[worst](own)) };
+    });
+  const isPattern = planeTimelines.length > 1;
   const load: Curve = { label: 'Load', colour: 'ideal', style: 'dashed', valueAt: () => power.loadW };
-  const worstDay = extremeOf(timeline, powerWAt(power), false).day;
+  const { least, deepest } = worstDaysOf(power, planeTimelines);
   const [roundW, orbitMin] = [
-    powerRoundOrbit(timeline, power, worstDay),
-    instantAt(timeline, worstDay).periodMin,
+    powerRoundOrbit(least.timeline, power, least.day),
+    instantAt(least.timeline, least.day).periodMin,
   ];
   return [
     {
       ...common,
-      title: 'Orbit-average power',
+      title: isPattern ? `Power, plane ${least.plane + 1}` : 'Orbit-average power',
       unit: 'W',
       decimals: power.loadW < 100 ? 1 : 0,
       leastSpan: 0.1 * power.loadW,
@@ -37,21 +47,21 @@ export function powerCharts(
           ? []
           : [power.loadW * (1 + requirements.powerMarginPercent / 100)],
       curves: [
-        { label: 'From the panels', colour: 'sun', ...along(timeline, powerWAt(power)) },
+        { label: 'From the panels', colour: 'sun', ...along(least.timeline, powerWAt(power)) },
         load,
-        ...others(powerWAt),
+        ...others('least'),
       ],
     },
     {
       ...common,
-      title: 'Depth of discharge',
+      title: isPattern ? `Discharge, plane ${deepest.plane + 1}` : 'Depth of discharge',
       unit: '%',
       decimals: 1,
       leastSpan: 2,
       limits: requirements.batteryDepthPercent === null ? [] : [requirements.batteryDepthPercent],
       curves: [
-        { label: 'Battery', colour: 'shadow', ...along(timeline, batteryDepthPercentAt(power)) },
-        ...others(batteryDepthPercentAt),
+        { label: 'Battery', colour: 'shadow', ...along(deepest.timeline, batteryDepthPercentAt(power)) },
+        ...others('deepest'),
       ],
     },
     {
