@@ -60,7 +60,7 @@ const DESIGNS = [
     'spacecraft.ispS': 60,
     'camera.focalLengthMm': 580,
     'camera.pixelsAcross': 4096,
-    injection: { ...DEFAULT_DESIGN.injection, ...RIDESHARE },
+    injection: { ...DEFAULT_DESIGN.injection, ...RIDESHARE, corrected: false },
     power: POWER_PRESETS['6U body'],
     downlinkMbps: 50,
     'requirements.disposalYears': 5,

@@ -1,10 +1,11 @@
 import type { Design } from '../design/design';
 import { EXAMPLES } from '../design/examples';
 import { checkedDesign } from '../engine/assessment/parts';
+import type { NodeName } from '../engine/astro/time';
 import type { Work } from '../files/work';
 import { useClock } from './clockStore';
 import { openPiece, useDesign, type Piece } from './designStore';
-import { usePage } from './pageStore';
+import { setNode, usePage } from './pageStore';
 import { SLOTS } from './pinStore';
 import { usePresent } from './presentStore';
 import { forecastNow } from './resultStore';
@@ -38,6 +39,8 @@ interface Entry {
 /** Opens work into the stores, and keeps each piece of work in one entry of a shelf. */
 export class Workspace {
   private readonly entries = new Map<number, Entry>();
+  /** The node at which each piece was last typed, for when Undo comes back to it. */
+  private readonly nodes = new Map<number, NodeName>();
   private lastId = useDesign.getState().id;
   private hasChanged = false;
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -100,6 +103,11 @@ export class Workspace {
           (piece.design.name !== before.design.name &&
             before.design.name === this.entries.get(before.id)?.settledName);
         if (isLeaving && this.timer) this.store(before);
+        if (piece.id !== before.id) {
+          const { node } = usePage.getState();
+          this.nodes.set(before.id, node);
+          setNode(this.nodes.get(piece.id) ?? node);
+        }
         // Work goes on under a name of the user's own, so that name stays on the shelf.
         const { name } = piece.design;
         if (

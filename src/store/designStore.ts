@@ -26,8 +26,8 @@ interface DesignState extends Piece {
   readonly refusals: Readonly<Record<string, Refusal>>;
   /** The field whose keystrokes or slider ticks are being gathered into one undo step. */
   readonly gestureField?: string;
-  /** What there was to redo when that gesture began. */
-  readonly gestureFuture?: Partial<Piece>[];
+  /** What there was to redo, and what stood refused, when that gesture began. */
+  readonly beforeGesture?: { readonly future: Partial<Piece>[]; readonly refusals: DesignState['refusals'] };
 }
 
 export const useDesign = create<DesignState>()(
@@ -46,7 +46,7 @@ function commit(next: Design, refusals: DesignState['refusals'], field?: string)
   if (isSameDesign(next, useDesign.getState().design)) return useDesign.setState({ refusals });
   const { pause, resume, futureStates } = designHistory.getState();
   if (field !== undefined && field === useDesign.getState().gestureField) pause();
-  else useDesign.setState({ gestureFuture: futureStates });
+  else useDesign.setState((now) => ({ beforeGesture: { future: futureStates, refusals: now.refusals } }));
   useDesign.setState({ design: next, refusals, gestureField: field });
   resume();
 }
@@ -67,7 +67,7 @@ export function editField(field: string, edits: Edits): void {
   else commit(alone, Object.fromEntries(others), field);
 }
 
-export function refuseField(field: string, reason: string, edits?: Edits): void {
+function refuseField(field: string, reason: string, edits?: Edits): void {
   useDesign.setState(({ refusals }) => ({ refusals: { ...refusals, [field]: { reason, edits } } }));
 }
 
@@ -85,12 +85,24 @@ export function editOnce(field: string, edits: Edits): void {
 
 /** Takes back all that a field's gesture did, and leaves no trace of it in the history. */
 export function cancelGesture(field: string): void {
-  const { gestureField, gestureFuture = [] } = useDesign.getState();
+  const { gestureField, beforeGesture } = useDesign.getState();
+  if (gestureField === field && beforeGesture) {
+    useDesign.setState({ gestureField: undefined, refusals: beforeGesture.refusals });
+    designHistory.getState().undo();
+    designHistory.setState({ futureStates: beforeGesture.future });
+  }
   dropRefusal(field);
-  if (gestureField !== field) return;
-  endGesture();
-  designHistory.getState().undo();
-  designHistory.setState({ futureStates: gestureFuture });
+}
+
+/** Text as it stands after a keystroke. When it is refused, the keystrokes before it go too: "95" must not leave a 9. */
+export function typeField(field: string, entry: Edits | InputError): void {
+  const enter = (): void =>
+    entry instanceof InputError ? refuseField(field, entry.reason) : editField(field, entry);
+  enter();
+  const { refusals, gestureField } = useDesign.getState();
+  if (!(field in refusals) || gestureField !== field) return;
+  cancelGesture(field);
+  enter();
 }
 
 export const setPinned = (pinned: Piece['pinned']): void =>

@@ -26,8 +26,9 @@ interface Page {
   readonly lit: Thing | null;
   readonly notice: Notice | null;
   readonly dialog: DialogName | null;
-  /** Outlives its dialog, so that refused text can be mended instead of pasted again. */
+  /** These outlive their dialogs, so that text can be mended instead of pasted again. */
   readonly pasted: string;
+  readonly pastedSites: string;
 }
 
 export const usePage = create<Page>(() => ({
@@ -41,6 +42,7 @@ export const usePage = create<Page>(() => ({
   notice: null,
   dialog: null,
   pasted: '',
+  pastedSites: '',
 }));
 
 export const setTheme = (theme: Theme): void => usePage.setState({ theme });
@@ -51,6 +53,7 @@ export const chooseSite = (site: number): void => usePage.setState({ site });
 export const light = (lit: Thing | null): void =>
   void (lit === usePage.getState().lit || usePage.setState({ lit }));
 export const setPasted = (pasted: string): void => usePage.setState({ pasted });
+export const setPastedSites = (pastedSites: string): void => usePage.setState({ pastedSites });
 export const dismissNotice = (): void => usePage.setState({ notice: null });
 export const showDialog = (dialog: DialogName): void => usePage.setState({ dialog });
 export const closeDialog = (): void => usePage.setState({ dialog: null });

@@ -7,6 +7,7 @@ import { GRAVEYARD_FROM_KM } from '../engine/analyses/budget/graveyard';
 import { parkingBurnsMps } from '../engine/analyses/budget/parking';
 import type { Result } from '../engine/assessment/parts';
 import { LONGEST_SPIRAL_TURN_DEG, thrustDays } from '../engine/astro/burns';
+import { NEAR_CIRCULAR_BELOW } from '../engine/astro/constants';
 import { isKept } from '../engine/models/full/fullForecast';
 import { TABLE_AP, TABLE_F107, TOP_OF_AIR_KM } from '../engine/models/propagator/Atmosphere';
 import { FORECAST_UNTIL_MS } from '../engine/models/propagator/solarActivity';
@@ -17,6 +18,7 @@ import {
   nodeTimeShiftMinAt,
   perigeeKmAt,
   utcMsAt,
+  valueAt,
   type Timeline,
 } from '../engine/models/timeline';
 import { formatDays, formatShift } from './format';
@@ -138,7 +140,7 @@ export function otherModelsAnswer({ design, classic, full }: Result): string | n
   const other = design.model === 'full' ? a : b;
   const fate =
     other.reentryDay === null
-      ? `${formatNumber(altitudeKmAt(other, other.endDay), 1)} km at the end`
+      ? `${valueAt(other, 'eccentricity', 0) < NEAR_CIRCULAR_BELOW ? '' : 'a mean altitude of '}${formatNumber(altitudeKmAt(other, other.endDay), 1)} km at the end`
       : `re-entry after ${formatDays(other.reentryDay)}`;
   const answer = followsSun(other) ? `${formatShift(shiftMin(other))} and ${fate}` : fate;
   return `The ${design.model === 'full' ? 'classic' : 'full'} model disagrees: ${answer}.`;

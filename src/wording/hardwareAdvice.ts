@@ -10,7 +10,7 @@ function rounded(value: number, toward: (value: number) => number): number {
 /** What would mend one failure on the orbit as it stands, when no remedy mends them all. Empty when nothing is known to. */
 export function hardwareAdvice(
   verdict: Verdict,
-  { power, downlinkMbps, injection, stationKeeping, disposalYears }: Design,
+  { power, downlinkMbps, requirements, injection, stationKeeping, disposalYears }: Design,
 ): string {
   if (verdict.passes || verdict.obstacle) return '';
   const { key, worst, limit } = verdict;
@@ -23,7 +23,9 @@ export function hardwareAdvice(
   if (key === 'gigabytesPerDay' && downlinkMbps && worst > 0)
     return `A downlink of ${rounded((downlinkMbps * limit) / worst, Math.ceil)} Mbit/s would carry the data; another station would help too.`;
   if (key === 'disposalYears' && (disposalYears ?? Infinity) > limit)
-    return 'A disposal burn, planned under Propulsion, would shorten the disposal time.';
+    return requirements.propellantKg === 0
+      ? 'With no propellant, only a lower orbit or more drag area would shorten the disposal time.'
+      : 'A disposal burn, planned under Propulsion, would shorten the disposal time.';
   if (key === 'contactGapHours') return 'Another station would shorten the contact gap.';
   if (key === 'revisitHours') return 'More roll or another satellite would shorten the wait.';
   if (

@@ -48,8 +48,11 @@ export function oddsRows(
     show: (value: number) => string,
   ): [string, string, string, string] => {
     const { p5, p50, p95 } = odds[name];
-    const ends = [...new Set([show(p5), show(p95)])];
-    return [label, show(p50), ends.join(' to '), ends.length > 1 ? leader(name) : '–'];
+    const [low, high] = [show(p5), show(p95)];
+    const unit = / [a-z]+$/.exec(high)?.[0] ?? '';
+    return low === high
+      ? [label, show(p50), high, '–']
+      : [label, show(p50), `${low.replace(unit, '')} to ${high}`, leader(name)];
   };
   const { p5, p50 } = odds.reentryDay;
   return [
@@ -62,7 +65,7 @@ export function oddsRows(
     [
       'Natural re-entry',
       p50 === null ? `over ${DECAY_HORIZON_YEARS} years` : roughDate(timeline, p50),
-      p5 === null ? '–' : reentryRange(odds, timeline),
+      p5 === null ? `over ${DECAY_HORIZON_YEARS} years` : reentryRange(odds, timeline),
       leader('reentryDay'),
     ],
     row('Propellant', 'propellantKg', formatKg),

@@ -58,7 +58,13 @@ export function remedySentence(
   return `${formatList(changesOf(design, remedy, node)).replace(/^./, (letter) => letter.toUpperCase())}: ${costs.join(', with ')}.`;
 }
 
-export const plansBurn = ({ verdicts }: Remedy): boolean => verdicts.some(({ note }) => note === 'burn');
+/** The odds that a planned burn is in time. Empty with none. */
+export function burnOdds({ verdicts, chances }: Remedy): string {
+  if (!verdicts.some(({ note }) => note === 'burn')) return '';
+  return chances.requirements.some(({ key }) => key === 'disposalYears')
+    ? chanceText(chances, 'disposalYears')
+    : 'about half';
+}
 
 /** The chance of its tightest requirement. */
 export function remedyOdds({ verdicts, chances }: Remedy): string {
@@ -71,10 +77,10 @@ export function remedyOddsSentence(remedy: Remedy): string {
   if (chances.requirements.length === 0) return 'The full model cannot fly it, so it has no odds.';
   const [risk] = risks.toSorted((a, b) => passPercentOf(chances, a) - passPercentOf(chances, b));
   const model = design.model === 'classic' ? ' in the full model' : '';
-  const aside = plansBurn(remedy) ? ', and about half for the disposal date' : '';
+  const burn = burnOdds(remedy);
   return risk
     ? `At risk on ${formatList(risks.map((key) => midSentence(labelOf(key))))}: odds ${chanceText(chances, risk)}${model}.`
-    : `Odds ${remedyOdds(remedy)}${model}${aside}.`;
+    : `Odds ${burn && `${burn} for the disposal date, and otherwise `}${remedyOdds(remedy)}${model}.`;
 }
 
 function whyNone({ troubles, conflict }: Solution, verdicts: readonly Verdict[]): string {
@@ -83,6 +89,8 @@ function whyNone({ troubles, conflict }: Solution, verdicts: readonly Verdict[])
       ? 'Every requirement is met, and none is at risk.'
       : 'No requirements are set.';
   if (!conflict) return '';
+  if (conflict.needsFullModel)
+    return 'What passes in the classic model would make the real flight worse. Search in the full model.';
   const names = formatList(conflict.keys.map((key) => midSentence(labelOf(key))));
   if (verdicts.some(({ obstacle }) => obstacle))
     return `No change of orbit helps while ${names} cannot be judged.`;
@@ -104,7 +112,9 @@ function whyNone({ troubles, conflict }: Solution, verdicts: readonly Verdict[])
 export const conflictSentence = (solution: Solution, verdicts: readonly Verdict[], design: Design): string =>
   [
     whyNone(solution, verdicts),
-    ...(solution.conflict ? verdicts.map((verdict) => hardwareAdvice(verdict, design)) : []),
+    ...(solution.conflict && !solution.conflict.needsFullModel
+      ? verdicts.map((verdict) => hardwareAdvice(verdict, design))
+      : []),
   ]
     .filter(Boolean)
     .join(' ');

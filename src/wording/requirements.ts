@@ -100,3 +100,9 @@ function ownMarginText(verdict: Verdict, timeline: Timeline): string {
   if (note === 'outOfReach') return `${name} is out of the camera’s reach by day for months, ${since}`;
   return `${isBound ? 'at least ' : ''}${amount(-margin, key)} ${isCeiling ? 'over' : 'under'}${name ? ` at ${name}` : ''}, ${since}`;
 }
+
+/** Why a disposal that passes has such low odds. A burn for an earlier date than the limit has better ones. */
+export const medianBurnSentence = (verdicts: readonly Verdict[], { disposalYears }: Design): string =>
+  verdicts.some(({ note, passes, limit }) => passes && note === 'burn' && disposalYears === limit)
+    ? 'The disposal burn is sized for the median Sun, so its odds are about half.'
+    : '';

@@ -37,11 +37,16 @@ test(
       ['Altitude', '6,500', 'No sun-synchronous orbit exists at 6500 km'],
       ['Eccentricity', '0.2', 'underground'],
       ['Lifetime', '', 'empty'],
+      ['Lifetime', '60', '50'],
+      ['Altitude', '520 miles', 'not understood'],
       ['Launch date', '2027-02-30', 'no 30 February'],
       ['Node time', '25:00', '24:00'],
     ]) {
       const good = await app.field(label).inputValue();
-      await app.fill(label, text);
+      // Key by key, since the start of a bad entry is often a good one.
+      await app.field(label).clear();
+      await app.field(label).pressSequentially(text);
+      await app.field(label).blur();
       await expect(page.locator('.field', { has: app.field(label) }).getByRole('alert')).toContainText(
         message,
       );
@@ -50,6 +55,7 @@ test(
       await app.field(label).press('Escape');
       await expect(app.field(label)).toHaveValue(good);
     }
+    await expect(app.button('Undo')).toBeDisabled();
   },
 );
 

@@ -89,7 +89,7 @@ test(
   },
 );
 
-test('the rideshare example is offered a burn alone, which the story draws and does not call certain', async ({
+test('the rideshare example is offered burns alone, which the story draws and does not call certain', async ({
   app,
   page,
 }) => {
@@ -101,9 +101,9 @@ test('the rideshare example is offered a burn alone, which the story draws and d
   const next = app.button('Next step');
   await expect(async () => {
     while (await next.isEnabled()) await next.click();
-    await expect(page.getByText('One way out')).toBeVisible({ timeout: 500 });
+    await expect(page.getByText('2 ways out')).toBeVisible({ timeout: 500 });
   }).toPass();
-  await expect(page.getByText(/Apart from the disposal date, whose odds are about half/)).toBeVisible();
+  await expect(page.getByRole('cell', { name: 'about half' })).toBeVisible();
   await expect.poll(app.texts).toContainEqual(expect.stringMatching(/^Remedy: perigee down to \d+ km$/));
   await page.keyboard.press('Escape');
 });

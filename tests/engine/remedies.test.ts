@@ -8,7 +8,7 @@ import { LOCKS } from '../../src/engine/assessment/remedies/levers';
 import { solve } from '../../src/engine/assessment/remedies/solve';
 import { readDesignFile, writeDesignFile } from '../../src/files/designFile';
 import { resultJson } from '../../src/files/resultJson';
-import { remedySentence } from '../../src/wording/remedies';
+import { conflictSentence, remedyOddsSentence, remedySentence } from '../../src/wording/remedies';
 import { designOf } from '../helpers';
 
 const MORNING_IMAGER = EXAMPLES.find(({ design }) => design.name === 'Morning imager').design;
@@ -32,6 +32,32 @@ test('the Morning imager gets four different ways out, the bias first and a safe
   expect(sentences[0]).toMatch(/^Launch with 0\.05\d° more inclination: no more fuel\.$/);
   expect(sentences[1]).toMatch(/^Keep the inclination: 2\.\d+ kg more fuel\.$/);
   expect(remedies.some(({ risks }) => risks.length === 0)).toBe(true);
+});
+
+test('a disposal burn is offered for the median Sun, and again for nine flights in ten', () => {
+  const { design } = EXAMPLES.find((example) => example.design.name === '6U rideshare');
+  const [median, surer] = solved(design, ['altitude', 'nodeTime', 'bias']).remedies;
+  expect(median.design.disposalYears).toBe(5);
+  expect(remedyOddsSentence(median)).toMatch(/^Odds about half for the disposal date/);
+  const { passPercent } = new Assessment(surer.design).chances.requirements.find(
+    ({ key }) => key === 'disposalYears',
+  );
+  expect(passPercent).toBeGreaterThan(85);
+  expect(remedyOddsSentence(surer)).toMatch(/^Odds (8[5-9]|9\d)% for the disposal date/);
+  expect(surer.propellantKg).toBeGreaterThan(median.propellantKg);
+});
+
+test('a classic remedy that would make the real flight worse is not offered', () => {
+  // The classic node runs late, and the real one early, so the classic bias has the wrong sign.
+  const design = designOf({
+    lifetimeYears: 3,
+    orbit: { altitudeKm: 520, ltan: '22:30' },
+    spacecraft: { massKg: 12, dragAreaM2: 0.05 },
+    requirements: { nodeTimeWindowMin: 15 },
+  });
+  const solution = solved(design, ['altitude', 'nodeTime']);
+  expect(solution.remedies).toEqual([]);
+  expect(conflictSentence(solution, new Assessment(design).verdicts, design)).toMatch(/full model/);
 });
 
 test('every remedy passes when run again from its file, and touches nothing fixed or locked', () => {

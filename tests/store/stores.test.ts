@@ -9,6 +9,7 @@ import {
   endGesture,
   openDesign,
   travel,
+  typeField,
   useDesign,
 } from '../../src/store/designStore';
 import { advanceClock } from '../../src/store/playback';
@@ -72,6 +73,26 @@ test('playback stops at the end, and starts again from launch', () => {
 test('a long gap between frames is not a jump', () => {
   advanceClock(600);
   expect(day()).toBeLessThan(5);
+});
+
+test('text that ends up refused leaves nothing of its first keystrokes', () => {
+  openDesign(designOf({ orbit: { repeat: { revolutions: 143, days: 10 } } }));
+  const [before, steps] = [useDesign.getState().design, designHistory.getState().pastStates.length];
+  for (const altitudeKm of [5, 52, 520, 5200, 52_000])
+    typeField('altitude', { 'orbit.altitudeKm': altitudeKm, 'orbit.repeat': undefined });
+  expect(useDesign.getState().design).toBe(before);
+  expect(designHistory.getState().pastStates).toHaveLength(steps);
+  expect(useDesign.getState().refusals.altitude.reason).toMatch(/52000/);
+});
+
+test('another field’s refused entry waits on, when a keystroke that made it possible is taken back', () => {
+  const walker = (key, value) => typeField(key, { [`constellation.${key}`]: value });
+  walker('planes', 2);
+  walker('satellites', 2);
+  expect(useDesign.getState().design.constellation).toMatchObject({ satellites: 2, planes: 2 });
+  walker('satellites', 25);
+  expect(useDesign.getState().design.constellation).toMatchObject({ satellites: 25, planes: 1 });
+  expect(Object.keys(useDesign.getState().refusals)).toEqual(['planes']);
 });
 
 test('a cancelled gesture restores the design exactly, and leaves the history as it was', () => {

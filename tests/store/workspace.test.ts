@@ -2,6 +2,7 @@ import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { readWork } from '../../src/files/work';
 import { connectStores } from '../../src/store/connect';
 import { editOnce, travel } from '../../src/store/designStore';
+import { setNode, usePage } from '../../src/store/pageStore';
 import { usePins } from '../../src/store/pinStore';
 import { startPresenting, stopPresenting } from '../../src/store/presentStore';
 import { currentWork, Workspace } from '../../src/store/Workspace';
@@ -29,6 +30,17 @@ test('an edit is saved, and opening another design leaves it on the shelf', () =
   workspace.switchDesign(designOf({ name: 'second' }));
   workspace.save();
   expect(namesOn(shelf)).toEqual(['first', 'second']);
+});
+
+test('Undo brings a design back at the node where it was typed', () => {
+  const { workspace } = startWorkspace();
+  setNode('descending');
+  workspace.switchDesign(designOf({ name: 'other' }));
+  setNode('ascending');
+  travel('undo');
+  expect(usePage.getState().node).toBe('descending');
+  travel('redo');
+  expect(usePage.getState().node).toBe('ascending');
 });
 
 test('a design that cannot fly changes nothing', () => {

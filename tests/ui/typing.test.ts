@@ -33,6 +33,12 @@ test.each([
   expect(() => readNumber(text, allowedFor('spacecraft.massKg'))).toThrow(message);
 });
 
+test('a resolution and a downlink are read in their usual other units, but bytes are not taken for bits', () => {
+  expect(readNumber('50 cm', allowedFor('requirements.resolutionM'))).toBe(0.5);
+  expect(readNumber('256 kbit/s', allowedFor('downlinkMbps'))).toBe(0.256);
+  expect(() => readNumber('256 kB/s', allowedFor('downlinkMbps'))).toThrow(/not understood/);
+});
+
 test.each([
   ['10:30', 10.5],
   ['1030', 10.5],

@@ -15,15 +15,19 @@ const ROW_OF: Record<string, Thing> = {
   sinking: 'orbit',
   satellite: 'trueAnomaly',
 };
-/** Beside a side panel, so that it never covers the next field; above or below anything else. */
+/** Beside a column of fields, so that it never covers the next one; above or below anything else. */
 function Hint({ of }: { of: HTMLElement }): ReactNode {
   const upOrDown = of.getBoundingClientRect().top > innerHeight / 2 ? 'top-start' : 'bottom-start';
   const { refs, floatingStyles } = useFloating({
     elements: { reference: of },
     strategy: 'fixed',
-    placement: of.closest('.design') ? 'right-start' : of.closest('.results') ? 'left-start' : upOrDown,
+    placement: of.closest('.design, .inputs-first > .aside')
+      ? 'right-start'
+      : of.closest('.results')
+        ? 'left-start'
+        : upOrDown,
     middleware: [
-      offset(of.closest('.design, .results') ? 2 * GAP_PX : GAP_PX),
+      offset(of.closest('.design, .inputs-first > .aside, .results') ? 2 * GAP_PX : GAP_PX),
       flip({ crossAxis: false, fallbackPlacements: [upOrDown] }),
       shift({ padding: GAP_PX }),
     ],

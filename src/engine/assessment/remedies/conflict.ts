@@ -10,6 +10,8 @@ import { Search } from './Search';
 export interface Conflict {
   readonly keys: readonly VerdictKey[];
   readonly give?: { readonly key: keyof Requirements; readonly limit: number };
+  /** What passes in the classic model would make the real flight worse. */
+  readonly needsFullModel?: true;
 }
 
 /** The first design that passes as forecast, with any of the free levers. */

@@ -6,6 +6,7 @@ import { verdictOf } from '../requirements';
 import type { VerdictKey } from '../verdict';
 import { conflictOf, type Conflict } from './conflict';
 import { isWide, plansFor, type Lever, type Lock } from './levers';
+import { withSurerBurn } from './surerBurn';
 import { costOf, leastPercent, Search, withoutPlannedDeadline, type Trial } from './Search';
 
 const MOST_REMEDIES = 4;
@@ -46,14 +47,25 @@ function* holding<Value>(job: Job<Value>, share: number): Job<Value> {
 const worstResolutionM = (assessment: Assessment): number =>
   verdictOf(assessment, 'resolutionM', Infinity, 'rough').worst ?? 0;
 
+/** What mends a design in the classic model may harm it as it would really be flown. */
+function worsensFlight(given: Assessment, other: Assessment): boolean {
+  if (given.design.model === 'full' || !given.full || !other.full) return false;
+  const before = given.variant({}, given.full).verdicts;
+  return other.variant({}, other.full).verdicts.some(({ key, passes, margin }) => {
+    const was = before.find((verdict) => verdict.key === key);
+    return !passes && (!was || was.passes || (margin ?? 0) < (was.margin ?? 0) - 1e-9);
+  });
+}
+
 /** A trial run in full, if it then passes. */
 function remedyOf(
   given: Assessment,
   { design, change }: Pick<Trial, 'design' | 'change'>,
 ): Remedy | undefined {
   const whole = new Assessment(design);
-  if (whole.verdicts.some(({ passes }) => !passes)) return undefined;
-  const run = withoutPlannedDeadline(whole);
+  if (whole.verdicts.some(({ passes }) => !passes) || worsensFlight(given, whole)) return undefined;
+  const run =
+    design.disposalYears === design.requirements.disposalYears ? withoutPlannedDeadline(whole) : whole;
   return {
     design,
     change,
@@ -131,8 +143,21 @@ export function* solve({
     remedies.push(remedy);
     yield { part: remedy };
   }
-  if (remedies.length > 0) return { troubles, remedies: remedies.sort(byPreference), conflict: null };
+  const [best] = remedies.sort(byPreference);
+  const surer =
+    best &&
+    remedies.length < MOST_REMEDIES &&
+    best.design.disposalYears !== design.disposalYears &&
+    withSurerBurn(best.design);
+  const second = surer && remedyOf(given, { design: surer, change: best.change });
+  if (second) {
+    remedies.push(second);
+    yield { part: second };
+  }
+  if (best) return { troubles, remedies: remedies.sort(byPreference), conflict: null };
   if (failures.length === 0) return { troubles, remedies, conflict: { keys: troubles } };
+  if (design.model === 'classic' && chosen.length > 0)
+    return { troubles, remedies, conflict: { keys: troubles, needsFullModel: true } };
   const { conflict, passing } = yield* holding(conflictOf(design, failures, locks), 0.8);
   const remedy = passing && remedyOf(given, { design: passing, change: 1 });
   if (!remedy) return { troubles, remedies, conflict };

@@ -7,6 +7,7 @@ import { PALETTES, type Colour, type Palette, type Theme } from '../../../store/
 import { remedyPin } from '../../../store/remedyStore';
 import { cautionsOf, disagreement } from '../../../wording/cautions';
 import { inputRows } from '../../../wording/inputRows';
+import { medianBurnSentence } from '../../../wording/requirements';
 import type { ReviewFacts, Showpiece } from '../../topics/chapter';
 import { EXHIBIT_VIEWS } from '../../topics/chapters';
 import { DRIFT_SETTING } from '../../topics/drift/chapter';
@@ -156,15 +157,20 @@ const dataUrlOf = (blob: Blob): Promise<string> =>
   );
 
 /** The name and the outcome, from those steps of the story that give it. */
-function coverOf({ name }: Design, story: readonly Slide[]): Slide {
+function coverOf({ result: { design }, findings }: ReviewFacts, story: readonly Slide[]): Slide {
   const [orbit, verdict] = ['orbit', 'verdict'].map((topic) =>
     story.find(({ step }) => step.topic === topic),
   );
   return {
     step: { topic: 'drift' },
     title: 'Orbit design review',
-    takeaway: shorten(name, 56),
-    caption: [orbit, verdict].flatMap((slide) => (slide ? `${slide.takeaway}.` : [])).join(' '),
+    takeaway: shorten(design.name, 56),
+    caption: [
+      ...[orbit, verdict].flatMap((slide) => (slide ? `${slide.takeaway}.` : [])),
+      verdict ? medianBurnSentence(findings?.verdicts ?? [], design) : '',
+    ]
+      .join(' ')
+      .trim(),
     exhibit: verdict ? 'verdicts' : 'none',
     applies: true,
   };
@@ -179,7 +185,7 @@ export async function writeDeck(
   const { design } = facts.result;
   const deck = newDeck(design, palette);
   const story = slidesOf(facts).filter(({ applies }) => applies);
-  const steps = [coverOf(design, story), ...story];
+  const steps = [coverOf(facts, story), ...story];
   const stillShare = withVideo ? 0.15 : 1;
   for (const [index, { step, title, takeaway, caption, exhibit }] of steps.entries()) {
     if (signal.aborted) return null;

@@ -1,3 +1,4 @@
+import { dismissNotice } from '../../../store/pageStore';
 import { startPresenting } from '../../../store/presentStore';
 
 /** A browser that refuses full screen still gets the presentation, in its window. */
@@ -6,6 +7,7 @@ export function enterFullScreen(): void {
 }
 
 export function present(): void {
+  dismissNotice();
   startPresenting();
   enterFullScreen();
 }

@@ -5,12 +5,13 @@ import { daylightNode } from '../../../engine/astro/time';
 import { checkFileSize, encodingWarnings } from '../../../files/decodeText';
 import { isDesignFile, readDesignFile } from '../../../files/designFile';
 import { readCatalogue } from '../../../store/importStore';
-import { closeDialog, notify, setNode, usePage, warn } from '../../../store/pageStore';
+import { closeDialog, dismissNotice, notify, setNode, usePage, warn } from '../../../store/pageStore';
 import { addSites, usualKind } from '../../../store/sites';
 import { workspace } from '../../services';
 
 /** A design does not say at which node it was typed, and missions are known by their daytime one. */
 export function openMission(design: Design): void {
+  dismissNotice();
   workspace.switchDesign(design);
   setNode(daylightNode(clockToHours(design.orbit.ltan)));
 }

@@ -1,20 +1,21 @@
 import { useState, type ReactNode } from 'react';
 import { attempt, InputError } from '../../../base/InputError';
 import { readSites } from '../../../files/sites';
-import { closeDialog } from '../../../store/pageStore';
+import { closeDialog, setPastedSites, usePage } from '../../../store/pageStore';
 import { addSites, usualKind } from '../../../store/sites';
 import { SITE_KINDS } from '../../topics/coverage/SiteEditor';
 import { Dialog } from '../../widgets/Dialog';
 import { Select } from '../../widgets/Select';
 
 export function SitesDialog(): ReactNode {
-  const [text, setText] = useState('');
+  const text = usePage((page) => page.pastedSites);
   const [kind, setKind] = useState(usualKind);
   const [refusal, setRefusal] = useState('');
   const add = (bytes: Uint8Array): void => {
     const list = attempt(() => readSites(bytes, kind));
     if (list instanceof InputError) return setRefusal(list.message);
     addSites(list);
+    setPastedSites('');
     closeDialog();
   };
   return (
@@ -32,7 +33,7 @@ export function SitesDialog(): ReactNode {
         autoFocus
         placeholder="Kiruna, 67.88, 21.07"
         value={text}
-        onChange={({ target }) => setText(target.value)}
+        onChange={({ target }) => setPastedSites(target.value)}
       />
       <Select label="Add them as" choices={SITE_KINDS} value={kind} onChange={setKind} />
       {refusal && (

@@ -1,9 +1,15 @@
-import { Pencil, PinOff } from 'lucide-react';
+import { ArrowLeftToLine, PinOff } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { unpin, usePins } from '../../../store/pinStore';
+import { notify } from '../../../store/pageStore';
+import { unpin, usePins, type Pin } from '../../../store/pinStore';
 import { workspace } from '../../services';
 import { IconButton } from '../../widgets/IconButton';
 import { CompareTable } from './CompareTable';
+
+function takeUp({ letter, result }: Pin): void {
+  workspace.switchDesign(result.design);
+  notify(`${letter} is now the current design. Undo brings back the one you had, with its story.`);
+}
 
 export function CompareTab(): ReactNode {
   const hasPins = usePins((state) => state.pins.length > 0);
@@ -20,9 +26,9 @@ export function CompareTab(): ReactNode {
         actions={(pin) => (
           <>
             <IconButton
-              icon={Pencil}
+              icon={ArrowLeftToLine}
               label={`Make ${pin.letter} the current design`}
-              onClick={() => workspace.switchDesign(pin.result.design)}
+              onClick={() => takeUp(pin)}
             />
             <IconButton icon={PinOff} label={`Unpin ${pin.letter}`} onClick={() => unpin(pin)} />
           </>

@@ -1,6 +1,11 @@
 import { formatNumber } from '../../../base/format';
 import type { Result } from '../../../engine/assessment/parts';
-import { followsSun, isEquatorial, nodeTimeShiftMinAt } from '../../../engine/models/timeline';
+import {
+  followsSun,
+  isEquatorial,
+  meanRaanRateDegPerDay,
+  nodeTimeShiftMinAt,
+} from '../../../engine/models/timeline';
 import type { Facts } from '../../../store/facts';
 import { otherModelsAnswer } from '../../../wording/cautions';
 import { CAUSE_LINES, lateness, outcomeSentence, tiltDeg } from '../../../wording/drift';
@@ -18,11 +23,12 @@ export const DRIFT_SETTING: Setting = {
   layers: ['equator', 'plane', 'sun', 'nodes', 'drift', 'trail', 'dial', 'closeUp', 'free'],
 };
 
-function takeaway({ timeline, orbit }: Result): string {
+function takeaway({ timeline }: Result): string {
   const span = formatDays(timeline.endDay);
   if (timeline.reentryDay !== null) return `Down after ${span}`;
   if (isEquatorial(timeline)) return `Within ${formatNumber(tiltDeg(timeline), 2)}° of the equator`;
-  if (!followsSun(timeline)) return `The plane turns ${formatSigned(orbit.nodalRateDegPerDay, 2)}° a day`;
+  if (!followsSun(timeline))
+    return `The plane turns ${formatSigned(meanRaanRateDegPerDay(timeline), 2)}° a day`;
   const shiftMin = nodeTimeShiftMinAt(timeline, timeline.endDay);
   return Math.abs(shiftMin) < 0.05 ? `On time after ${span}` : `${lateness(shiftMin)} after ${span}`;
 }

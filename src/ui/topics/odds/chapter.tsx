@@ -1,22 +1,30 @@
 import { at } from '../../../base/math';
+import { followsSun } from '../../../engine/models/timeline';
 import { oddsCaveats, oddsRows, UNKNOWN_NAMES } from '../../../wording/odds';
 import { plainSection } from '../../widgets/paper';
-import { PENDING, type Chapter } from '../chapter';
-import { oddsTable, reentryChart, rulesSentence } from './oddsViews';
+import { chartPieces, PENDING, type Chapter } from '../chapter';
+import { oddsTable, reentryCharts, rulesSentence } from './oddsViews';
 
 export const ODDS_CHAPTER: Chapter = {
   slides: {
     odds: {
       title: 'How sure is this?',
       exhibit: 'odds',
-      setting: () => ({ time: Infinity, view: { preset: 'sun' } }),
+      // From the Sun, the planes that could be flown fan out. Any other orbit varies in height, which shows face-on.
+      setting: ({ result }) => ({
+        time: Infinity,
+        view: { preset: followsSun(result.timeline) ? 'sun' : 'face' },
+      }),
       words({ result, odds }) {
         if (result.design.model !== 'full') return null;
         if (!odds) return ['', PENDING];
         const [label, , range, leader] = at(oddsRows(odds, result.timeline), 0);
+        const { injection, stationKeeping } = result.design;
+        const isUntrimmed =
+          leader === UNKNOWN_NAMES.launcher && injection.corrected && !stationKeeping.inclination;
         return [
           `${label}: ${range}`,
-          `That holds on nine flights in ten${leader === '–' ? '' : `, and ${leader} matters most${leader === UNKNOWN_NAMES.launcher && !result.design.stationKeeping.inclination ? ', with its errors left uncorrected' : ''}`}. ${rulesSentence(result, odds)}`,
+          `That holds on nine flights in ten${leader === '–' ? '' : `, and ${leader} matters most`}. ${isUntrimmed ? 'A launch error is trimmed only in what is kept.' : ''}`.trim(),
         ];
       },
     },
@@ -29,8 +37,9 @@ export const ODDS_CHAPTER: Chapter = {
         const { head = [], rows, label } = oddsTable(result, odds);
         const brief = <Entry,>(cells: readonly Entry[]): Entry[] => cells.toSpliced(1, 1);
         return [
-          { table: { label, head: brief(head), rows: rows.map(brief) } },
-          { chart: reentryChart(result, odds) },
+          // The first row is the step's takeaway.
+          { table: { label, head: brief(head), rows: rows.slice(1).map(brief) } },
+          ...chartPieces(reentryCharts(result, odds)),
         ];
       },
     },
@@ -44,7 +53,7 @@ export const ODDS_CHAPTER: Chapter = {
         oddsCaveats(result.design),
         rulesSentence(result, odds),
       ],
-      [reentryChart(result, odds)],
+      reentryCharts(result, odds),
       [oddsTable(result, odds)],
     ),
 };

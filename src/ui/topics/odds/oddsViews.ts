@@ -38,7 +38,13 @@ export function reentryChart({ design, timeline }: Result, { reentryDays }: Odds
   };
 }
 
+/** That chart, unless no flight comes down. */
+export const reentryCharts = (result: Result, odds: Odds): ChartSpec[] =>
+  odds.reentryDays.some(Number.isFinite) ? [reentryChart(result, odds)] : [];
+
 export function rulesSentence({ design }: Result, { reentryDays }: Odds): string {
+  if (!reentryDays.some(Number.isFinite))
+    return `With no burn, no flight is down within ${DECAY_HORIZON_YEARS} years of the end of life.`;
   const within = (years: number): string =>
     shareText(
       (100 * reentryDays.filter((day) => day <= (design.lifetimeYears + years) * DAYS_PER_YEAR).length) /

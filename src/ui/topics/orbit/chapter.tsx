@@ -57,7 +57,10 @@ const slides = {
     words({ result: { timeline } }) {
       const { inclinationDeg, raanDeg, eccentricity, argumentOfPerigeeDeg } = instantAt(timeline, 0).elements;
       if (!suitsOrbit('nodes'))
-        return ['In the plane of the equator', 'With no tilt, the orbit has no nodes.'];
+        return [
+          'In the plane of the equator',
+          'With no tilt the orbit has no nodes, and its RAAN is only where the other angles are counted from.',
+        ];
       const perigee =
         eccentricity < NEAR_CIRCULAR_BELOW
           ? ''

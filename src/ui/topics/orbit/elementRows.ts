@@ -64,7 +64,7 @@ const ELEMENT_ROWS: readonly ElementRow[] = [
     label: 'RAAN',
     symbol: 'Ω',
     colour: 'raan',
-    help: 'Right ascension of the ascending node: the angle east from the equinox to where the satellite crosses the equator going north.',
+    help: 'Right ascension of the ascending node: the angle east from the equinox to where the satellite crosses the equator going north. Key 2 shows it from the pole.',
     lights: 'raan',
     show: ({ elements }) => formatBearing(elements.raanDeg, 2),
   },

@@ -60,7 +60,7 @@ export function powerCharts(
       leastSpan: 2,
       limits: requirements.batteryDepthPercent === null ? [] : [requirements.batteryDepthPercent],
       curves: [
-        { label: 'Battery', colour: 'shadow', ...along(deepest.timeline, batteryDepthPercentAt(power)) },
+        { label: 'Battery', colour: 'orbit', ...along(deepest.timeline, batteryDepthPercentAt(power)) },
         ...others('deepest'),
       ],
     },

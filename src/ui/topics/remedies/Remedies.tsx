@@ -5,7 +5,7 @@ import type { Odds } from '../../../engine/assessment/odds/odds';
 import { LOCKS, type Lock } from '../../../engine/assessment/remedies/levers';
 import type { Remedy } from '../../../engine/assessment/remedies/solve';
 import type { Verdict } from '../../../engine/assessment/verdict';
-import { openDesign } from '../../../store/designStore';
+import { editOnce, openDesign } from '../../../store/designStore';
 import { usePage } from '../../../store/pageStore';
 import { pin } from '../../../store/pinStore';
 import { dropRemedies, findRemedies, previewRemedy, setLock, useRemedies } from '../../../store/remedyStore';
@@ -51,6 +51,11 @@ function RemedyRow({ design, remedy }: { design: Design; remedy: Remedy }): Reac
   );
 }
 
+function searchInFull(): void {
+  editOnce('model', { model: 'full' });
+  findRemedies();
+}
+
 /** Offers ways out when a requirement fails or is at risk. */
 export function Remedies({ verdicts, odds }: { verdicts: readonly Verdict[]; odds: Odds | null }): ReactNode {
   const { of, remedies, solution, progress, locks } = useRemedies();
@@ -85,11 +90,18 @@ export function Remedies({ verdicts, odds }: { verdicts: readonly Verdict[]; odd
       {solution && remedies.length === 0 && (
         <p className="remark warning" role="status">
           {conflictSentence(solution, verdicts, of)}
-          {locks.length > 0 && ' Unlocking something below may also help.'}
+          {locks.length > 0 &&
+            !solution.conflict?.needsFullModel &&
+            ' Unlocking something below may also help.'}
         </p>
       )}
       {solution && of.model === 'classic' && (
-        <p className="remark">The classic model has no keeping. The full one may offer more.</p>
+        <p className="remark">
+          {!solution.conflict?.needsFullModel && 'The classic model leaves out the Sun, and has no keeping. '}
+          <button className="link" onClick={searchInFull}>
+            Switch to Full and search again
+          </button>
+        </p>
       )}
       <Group
         title="Keep as it is"

@@ -1,26 +1,39 @@
+import type { Remedy } from '../../../engine/assessment/remedies/solve';
 import type { Facts } from '../../../store/facts';
-import { conflictSentence, plansBurn, remedyOdds, remedySentence } from '../../../wording/remedies';
+import { burnOdds, conflictSentence, remedyOdds, remedySentence } from '../../../wording/remedies';
 import { DataTable, type TableSpec } from '../../widgets/DataTable';
 import { Part } from '../../widgets/paper';
 import type { Chapter, ReviewFacts } from '../chapter';
 import { needsRemedy } from '../requirements/Verdicts';
 
+const burnsOf = (remedies: readonly Remedy[]): string[] =>
+  [...new Set(remedies.map(burnOdds))].filter(Boolean);
+
 export const hasTrouble = ({ findings, odds }: Facts): boolean => needsRemedy(findings?.verdicts ?? [], odds);
 
-const remedyTable = ({ result, solution, node }: ReviewFacts): TableSpec => ({
-  label: 'Ways to pass',
-  head: ['Each meets every requirement', 'Odds'],
-  rows: (solution?.remedies ?? []).map((remedy) => [
-    remedySentence(result.design, remedy, node),
-    {
-      text: remedyOdds(remedy) + (plansBurn(remedy) ? '*' : ''),
-      colour: remedy.risks.length > 0 ? 'sun' : 'good',
-    },
-  ]),
-});
+function remedyTable({ result, solution, node }: ReviewFacts): TableSpec {
+  const remedies = solution?.remedies ?? [];
+  const areBurnsAlike = burnsOf(remedies).length <= 1;
+  return {
+    label: 'Ways to pass',
+    head: ['Each meets every requirement', 'Odds', ...(areBurnsAlike ? [] : ['Down in time'])],
+    rows: remedies.map((remedy) => [
+      remedySentence(result.design, remedy, node),
+      {
+        text: remedyOdds(remedy) + (areBurnsAlike && burnOdds(remedy) ? '*' : ''),
+        colour: remedy.risks.length > 0 ? 'sun' : 'good',
+      },
+      ...(areBurnsAlike ? [] : [burnOdds(remedy) || '–']),
+    ]),
+  };
+}
 
-const oddsNote = ({ solution }: ReviewFacts): string =>
-  `The odds are those of the tightest requirement.${solution?.remedies.some(plansBurn) ? ' *Apart from the disposal date, whose odds are about half: the rules size that burn for the median Sun.' : ''}`;
+function oddsNote({ solution }: ReviewFacts): string {
+  const [burn, another] = burnsOf(solution?.remedies ?? []);
+  if (another)
+    return 'The odds are those of the tightest requirement but disposal, for which the rules ask only the median.';
+  return `The odds are those of the tightest requirement.${burn ? ` *Apart from the disposal date, whose odds are ${burn}: the rules size that burn for the median Sun.` : ''}`;
+}
 
 export const REMEDIES_CHAPTER: Chapter = {
   slides: {

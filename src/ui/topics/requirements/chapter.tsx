@@ -15,6 +15,7 @@ import {
   labelOf,
   limitText,
   marginText,
+  medianBurnSentence,
   riskSentence,
   worstText,
 } from '../../../wording/requirements';
@@ -66,7 +67,8 @@ const SHADOW: Omit<Setting, 'time'> = {
 
 /** For light, the best lit pass near the target on that day. For data, a pass in that month. */
 function worstMoment({ design, timeline }: Result, worst: Judged | undefined): number {
-  if (worst?.key === 'gigabytesPerDay') return litPassDay(design, timeline, worst.worstDay ?? 0);
+  // The month is named by its middle.
+  if (worst?.key === 'gigabytesPerDay') return litPassDay(design, timeline, (worst.worstDay ?? 0) + 15);
   const target =
     worst?.key === 'sunElevationDeg' && targetsOf(design).find(({ name }) => name === worst.site);
   if (!worst || !target) return worst?.worstDay ?? Infinity;
@@ -127,8 +129,7 @@ export const REQUIREMENTS_CHAPTER: Chapter = {
             failed.length > 0 && `It fails on ${formatList(failed)}.`,
             riskSentence(risksOf(findings.verdicts, odds), design, odds),
             moment,
-            findings.verdicts.some(({ note, passes }) => passes && note === 'burn') &&
-              'The disposal burn is sized for the median Sun, so its odds are about half.',
+            medianBurnSentence(findings.verdicts, design),
           ]
             .filter(Boolean)
             .join(' '),
@@ -156,7 +157,9 @@ export const REQUIREMENTS_CHAPTER: Chapter = {
           ])}
         />
       )}
-      <p>{riskSentence(risksOf(verdicts, odds), design, odds)}</p>
+      <p>
+        {riskSentence(risksOf(verdicts, odds), design, odds)} {medianBurnSentence(verdicts, design)}
+      </p>
     </Part>
   ),
 };

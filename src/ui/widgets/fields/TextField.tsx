@@ -1,10 +1,10 @@
 import { useId, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { attempt, checkLength, InputError } from '../../../base/InputError';
+import { attempt, checkLength } from '../../../base/InputError';
 import type { Design } from '../../../design/design';
 import type { Edits } from '../../../design/edit';
 import { LONGEST_NAME } from '../../../design/inputs/mission';
 import type { Thing } from '../../../design/view';
-import { cancelGesture, editField, endGesture, refuseField, useDesign } from '../../../store/designStore';
+import { cancelGesture, editField, endGesture, typeField, useDesign } from '../../../store/designStore';
 
 export interface FieldLook {
   readonly label: string;
@@ -57,8 +57,7 @@ export function TextField({
       checkLength(typed, LONGEST_NAME);
       return read(typed);
     });
-    if (edits instanceof InputError) refuseField(name, edits.reason);
-    else editField(name, edits);
+    typeField(name, edits);
     const after = useDesign.getState();
     setDraft({ text: typed, gave: after.design, wasRefused: name in after.refusals });
   };
@@ -96,7 +95,6 @@ export function TextField({
           aria-invalid={refusal !== undefined}
           aria-description={refusal?.reason ?? help}
           onChange={({ target }) => enter(target.value)}
-
           onBlur={finish}
           onKeyDown={onKeyDown}
         />

@@ -18,6 +18,16 @@ const UNIT_FACTORS: Record<string, [spelling: RegExp, factor: number][]> = {
     [/^m$/, 1000],
     [/^cm$/, 10],
   ],
+  m: [
+    [/^met(er|re)s?$/, 1],
+    [/^cm$/, 0.01],
+    [/^km$/, 1000],
+  ],
+  // "kB/s" and "kb/s" differ by case alone, so only bits that are spelt out are read.
+  'Mbit/s': [
+    [/^kbit\/s$/, 0.001],
+    [/^gbit\/s$/, 1000],
+  ],
   µm: [[/^(um|microns?)$/, 1]],
   kg: [
     [/^g$/, 0.001],
