@@ -39,7 +39,10 @@ export const formatMoment = (utcMs: number): string =>
   `${formatDate(utcMs)} ${formatIso(utcMs).slice(11, 16)} UTC`;
 
 export const withUnit = (digits: string, unit: string): string =>
-  digits + (unit === '°' || unit === '%' || unit === '' ? unit : ` ${unit}`);
+  digits +
+  (unit === '°' || unit === '%' || unit === ''
+    ? unit
+    : ` ${unit === 'years' && digits === '1' ? 'year' : unit}`);
 
 /** Hours from a valid "HH:MM" or "HH:MM:SS". */
 export function clockToHours(clock: string): number {

@@ -51,7 +51,7 @@ function missingPhysics({ design, orbit, timeline }: Result): (string | false)[]
     isHigh &&
       orbit.eccentricity > 0.5 &&
       timeline.reentryDay !== null &&
-      'The Sun and Moon move this perigee. The day of re-entry is good to about 5%.',
+      'The Sun and Moon move this perigee. Re-entry is the day when it reaches 120 km, good to about 5%; they may lift it out again.',
     isHigh &&
       orbit.eccentricity > 0.1 &&
       design.stationKeeping.altitude &&
@@ -79,7 +79,7 @@ function propulsionCautions({ design, full }: Result): (string | false)[] {
         ? 'At this inclination the Sun and Moon bring a graveyard orbit back to the geostationary ring within 100 years, so the budget is for a re-entry.'
         : 'This orbit is too high to bring down sensibly. The budget shows what re-entry would cost; such satellites are usually left in a storage orbit.'),
     spiralDays > 30 &&
-      `The spiral from parking takes ${formatDays(spiralDays)}, before the life that is judged here. Drag on the way is left out.`,
+      `The spiral from parking takes ${formatDays(spiralDays)}, before the life that is judged here.`,
     trimDays > 30 &&
       `Correcting the launcher’s errors takes up to ${formatDays(trimDays)} of thrust. The odds leave out the drift until then.`,
     ispS > 500 &&

@@ -94,7 +94,10 @@ function ownMarginText(verdict: Verdict, timeline: Timeline): string {
   const since = `from ${formatDate(utcMsAt(timeline, brokenDay))}`;
   if (note === 'fullModel') return `the full model re-enters on ${formatDate(utcMsAt(timeline, brokenDay))}`;
   const name = site && shorten(site, 40);
-  if (note === 'neverSeen') return name ? `${name} is never seen` : 'no station ever sees it';
+  if (note === 'neverSeen')
+    return name
+      ? `${name === 'Equator' ? 'part of the equator' : name} is never seen`
+      : 'no station ever sees it';
   if (note === 'drag') return `the drag takes ${amount(verdict.worst, key)}, ${since}`;
   if (note === 'time') return `the burns would outlast the life with under ${amount(verdict.worst, key)}`;
   if (note === 'outOfReach') return `${name} is out of the camera’s reach by day for months, ${since}`;

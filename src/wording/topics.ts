@@ -58,7 +58,8 @@ export function contactSentence({ total, stations, monthDays }: Contact, timelin
 export function revisitSentence(waits: readonly PlaceWaits[], timeline: Timeline): string {
   const { name, worst } = waits.reduce((one, other) => (other.worst.hours > one.worst.hours ? other : one));
   if (worst.hours === 0) return 'Every target is always in view.';
-  if (isNeverSeen(worst, timeline.endDay)) return `${shorten(name, 40)}: never seen.`;
+  if (isNeverSeen(worst, timeline.endDay))
+    return `${shorten(name, 40)}: ${name === 'Equator' ? 'part of it is ' : ''}never seen.`;
   return `${shorten(name, 40)}: the longest wait is ${formatWait(worst.hours)}, from ${formatDate(utcMsAt(timeline, worst.fromDay))}.`;
 }
 

@@ -219,3 +219,33 @@ test('a graveyard that the launcher can miss is at risk', () => {
   expect(chances.requirements[0].passPercent).toBeGreaterThan(50);
   expect(risks).toEqual(['disposalYears']);
 });
+
+test('a disposal from a Molniya orbit does more than touch 120 km, from which the Moon would lift it', () => {
+  const { budget } = flown({
+    lifetimeYears: 0.25,
+    disposalYears: 5,
+    orbit: {
+      altitudeKm: 20_150,
+      eccentricity: 0.737,
+      inclinationDeg: 63.4,
+      argumentOfPerigeeDeg: 270,
+      ltan: '09:00',
+    },
+  });
+  // In a step-by-step integration, 47.3 m/s touches 120 km and is still up after 10 years; 52.6 is down in 4.7.
+  expect(budget.disposalMps).toBeGreaterThan(52);
+  expect(budget.disposalMps).toBeLessThan(56);
+});
+
+test('a spiral from a low parking orbit pays for its drag', () => {
+  const transferMps = (drag) =>
+    flown({
+      orbit: { altitudeKm: 500, inclinationDeg: 51.6 },
+      spacecraft: { massKg: 100, dragAreaM2: 1, ispS: 1500, thrustMillinewtons: 13 },
+      injection: { parkingAltitudeKm: 210 },
+      forces: { drag },
+    }).budget.transferMps;
+  expectWithin(transferMps(false), 165.8, 0.1);
+  // Thrust less drag, summed in steps of 100 m through an exponential atmosphere, gives 201.
+  expectWithin(transferMps(true), 201, 5);
+});

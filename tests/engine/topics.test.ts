@@ -355,3 +355,26 @@ test('near-polar planes that meet head-on earn a caution', () => {
   expect(cautions(360)).toContain('opposite directions');
   expect(cautions(90)).toBe('');
 });
+
+test('the narrow gaps between a repeat’s tracks fail a revisit of the equator, as a target in one does', () => {
+  const failures = (sites) =>
+    full({
+      lifetimeYears: 0.1,
+      orbit: { repeat: { revolutions: 15, days: 1 }, eccentricity: 'frozen', ltan: '22:32' },
+      stationKeeping: { altitude: true, altitudeBandKm: 0.05 },
+      camera: { greatestRollDeg: 59.3 },
+      requirements: { revisitHours: 30 },
+      sites,
+    }).failures;
+  expect(failures([{ kind: 'target', latitudeDeg: 0, longitudeDeg: 13.75 }])).toEqual(['revisitHours']);
+  expect(failures([])).toEqual(['revisitHours']);
+});
+
+test('a geostationary eclipse at the equinox lasts as long as the Sun takes to pass behind the Earth', () => {
+  const { longestEclipse } = full({
+    epoch: '2027-03-19T00:00:00Z',
+    lifetimeYears: 0.01,
+    orbit: { altitudeKm: 35_786, inclinationDeg: 0 },
+  });
+  expectWithin(longestEclipse.minutes, (1440 * Math.asin(6378.137 / 42_164.137)) / Math.PI, 0.05);
+});

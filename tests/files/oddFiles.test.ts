@@ -93,8 +93,14 @@ test('drag comes from the first derivative, whatever B* says', () => {
     ((4e3 / 3) * 6957 * 2e-5) / 14.95,
     0.5,
   );
+  // This set is from early in a month, and its rate holds for the 30 days round it.
+  const tiny = imported(fixture('faults/tiny-bstar.tle'));
+  const { timeline } = resultOf({
+    ...tiny,
+    epoch: new Date(Date.parse(tiny.epoch) - 15 * 864e5).toISOString(),
+  });
   expectWithin(
-    sinkMPerDay(imported(fixture('faults/tiny-bstar.tle'))),
+    (1000 * (altitudeKmAt(timeline, 0) - altitudeKmAt(timeline, 30))) / 30,
     ((4e3 / 3) * 6927 * 1e-5) / 15.05,
     0.3,
   );
@@ -111,6 +117,29 @@ test('two sets four weeks apart are fitted to the altitude lost, with no click',
   const { timeline } = resultOf({ ...imported(csv([OMM])), spacecraft });
   expectWithin(altitudeKmAt(timeline, 28), imported(csv([later])).orbit.altitudeKm, 0.005);
   expect([spacecraft.dragUncertaintyPercent, /fitted/.test(provenance)]).toEqual([13, true]);
+});
+
+test.each([
+  ['a loss far below their own rates', { '03-01': 15.5, '03-31': 15.5015 }],
+  ['a rise on the way', { '03-01': 15.5, '03-16': 15.5045, '03-17': 15.5, '03-31': 15.5046 }],
+])('sets with %s are not fitted across the burn', (_, motions) => {
+  const sets = Object.entries(motions).map(([day, MEAN_MOTION]) => ({
+    ...OMM,
+    EPOCH: `2024-${day}T00:00:00`,
+    MEAN_MOTION,
+    MEAN_MOTION_DOT: 0.00015,
+  }));
+  const { spacecraft, provenance } = imported(csv(sets));
+  const aloneM2 = sets.map((set) => imported(csv([set])).spacecraft.dragAreaM2);
+  expect(aloneM2).toContain(spacecraft.dragAreaM2);
+  expect([spacecraft.dragUncertaintyPercent, /show a burn/.test(provenance)]).toEqual([28, true]);
+});
+
+test('the drag from one set does not jump at the end of a month', () => {
+  const [before, after] = ['2024-08-31T23:59:59', '2024-09-01T00:00:01'].map(
+    (EPOCH) => imported(csv([{ ...OMM, EPOCH, MEAN_MOTION: 15.5, MEAN_MOTION_DOT: 0.00015 }])).spacecraft,
+  );
+  expectWithin(before.dragAreaM2 / after.dragAreaM2, 1, 0.03);
 });
 
 /** Each was slow or hungry once, or is of a kind that was. */

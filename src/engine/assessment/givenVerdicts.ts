@@ -2,34 +2,25 @@ import { sum } from '../../base/math';
 import { limitsOf, type Design } from '../../design/design';
 import { trimMps } from '../analyses/budget/budget';
 import { parkingBurnsMps, parkingOrbit } from '../analyses/budget/parking';
+import { circleDragMillinewtons } from '../analyses/budget/spiralDrag';
 import { meanThrustMillinewtons, raiseMps, thrustDays } from '../astro/burns';
 import { DAYS_PER_YEAR, SECONDS_PER_DAY } from '../astro/constants';
 import type { FullForecast } from '../models/full/fullForecast';
-import { Flight } from '../models/propagator/Flight';
-import { elementsAt } from '../models/timeline';
 import type { Assessment } from './Assessment';
 import { judge, worstOf, type Finding, type Verdict } from './verdict';
 
 /** The drag at the low end of a spiral, less the share of it that a descent can use. */
-function parkingDragMillinewtons(design: Design, { orbit, timeline }: FullForecast): number {
+function parkingDragMillinewtons(design: Design, { orbit }: FullForecast): number {
   const parking = parkingOrbit(design, orbit);
   const spiralDays = thrustDays(sum(parkingBurnsMps(design, orbit)), design.spacecraft);
   if (!parking || spiralDays === 0) return 0;
   const lowKm = Math.min(parking.radiusKm, orbit.semiMajorAxisKm);
-  const start = {
-    ...elementsAt(timeline, 0),
-    epochMs: timeline.epochMs,
-    semiMajorAxisKm: lowKm,
-    eccentricity: 0,
-    inclinationDeg: parking.inclinationDeg,
-  };
-  const sinkKmPerDay = Math.max(
+  const { spacecraft } = design;
+  const descentMps = raiseMps(lowKm, 0, parking.radiusKm - lowKm, spacecraft);
+  return Math.max(
     0,
-    -new Flight(start, design.spacecraft, design).drag.axisKmPerDay - (parking.radiusKm - lowKm) / spiralDays,
-  );
-  return (
-    (1000 * design.spacecraft.massKg * raiseMps(lowKm, 0, 1, design.spacecraft) * sinkKmPerDay) /
-    SECONDS_PER_DAY
+    circleDragMillinewtons(design, lowKm, parking.inclinationDeg) -
+      (1000 * spacecraft.massKg * descentMps) / spiralDays / SECONDS_PER_DAY,
   );
 }
 
@@ -44,9 +35,11 @@ function thrustVerdict({ design, full }: Assessment): Verdict[] {
   ]);
   if (workMps === 0 && !design.stationKeeping.altitude) return [];
   const lifeDays = design.lifetimeYears * DAYS_PER_YEAR;
+  const dragMillinewtons = parkingDragMillinewtons(design, full);
   const needs = [
-    ['drag', parkingDragMillinewtons(design, full)],
-    ['time', (limit * thrustDays(workMps, design.spacecraft)) / lifeDays],
+    ['drag', dragMillinewtons],
+    // A spiral that the drag outdoes has no length.
+    ['time', dragMillinewtons > limit ? 0 : (limit * thrustDays(workMps, design.spacecraft)) / lifeDays],
   ] as const;
   const findings = needs.map(([note, worst]): Finding => ({
     note,

@@ -1,6 +1,6 @@
 import { orNull } from '../../base/InputError';
 import { finish } from '../../base/job';
-import { at } from '../../base/math';
+import { at, sum } from '../../base/math';
 import type { Design, Spacecraft } from '../../design/design';
 import { DEFAULT_DESIGN } from '../../design/parseDesign';
 import { DRAG_TRUST_PERCENT, fittedDragAreaM2 } from '../../engine/analyses/drift/fitDrag';
@@ -12,6 +12,7 @@ import {
 } from '../../engine/astro/constants';
 import { periodMin } from '../../engine/astro/kepler';
 import { Flight } from '../../engine/models/propagator/Flight';
+import { OBSERVED_UNTIL_MS, weatherAt } from '../../engine/models/propagator/solarActivity';
 import { formatDays } from '../../wording/format';
 import type { ElementSet } from './elementSet';
 
@@ -21,6 +22,11 @@ const PLAUSIBLE_M2_PER_KG = { least: 5e-4, most: 1 };
 const HIGHEST_PERIGEE_KM = 1200;
 const LEAST_FIT_DAYS = 14;
 const NOMINAL_MASS_KG = 100;
+/** A fit and the sets' own rates differ by this much, over three times their scatter, only across a burn. */
+const BURN_RATIO = 2.5;
+/** Far above the noise in a set's semi-major axis. */
+const BURN_KM = 0.5;
+const MOST_RATES = 25;
 
 interface Drag {
   /** Cd A / m. */
@@ -34,6 +40,14 @@ const ballisticOf = ({ dragCoefficient, dragAreaM2, massKg }: Spacecraft): numbe
 const isPlausible = (m2PerKg: number): boolean =>
   m2PerKg >= PLAUSIBLE_M2_PER_KG.least && m2PerKg <= PLAUSIBLE_M2_PER_KG.most;
 
+/** Observed months differ widely, so they are averaged over the 30 days round a date. The forecast is smooth already. */
+function weatherRound(utcMs: number): Design['solarActivity'] {
+  if (utcMs > OBSERVED_UNTIL_MS + 15 * MS_PER_DAY) return 'nominal';
+  const days = Array.from({ length: 31 }, (_, day) => weatherAt('nominal', utcMs + (day - 15) * MS_PER_DAY));
+  const mean = (name: 'f107' | 'ap'): number => sum(days.map((day) => day[name])) / days.length;
+  return { f107: mean('f107'), ap: mean('ap') };
+}
+
 /** The drag that gives the set's own rate of decay in the engine's air. B* is a parameter of SGP4's fixed atmosphere, and says little. */
 function fromDecay({ elements, epochMs, halfRateRevPerDay2 }: ElementSet): Drag | null {
   const { spacecraft } = DEFAULT_DESIGN;
@@ -45,7 +59,10 @@ function fromDecay({ elements, epochMs, halfRateRevPerDay2 }: ElementSet): Drag 
     MINUTES_PER_DAY;
   const ballisticM2PerKg =
     (ballisticOf(spacecraft) * sinkKmPerDay) /
-    -new Flight({ ...elements, epochMs }, spacecraft, DEFAULT_DESIGN).drag.axisKmPerDay;
+    -new Flight({ ...elements, epochMs }, spacecraft, {
+      ...DEFAULT_DESIGN,
+      solarActivity: weatherRound(epochMs),
+    }).drag.axisKmPerDay;
   return isPlausible(ballisticM2PerKg)
     ? {
         ballisticM2PerKg,
@@ -54,6 +71,19 @@ function fromDecay({ elements, epochMs, halfRateRevPerDay2 }: ElementSet): Drag 
       }
     : null;
 }
+
+/** One stray set is no burn, so those of the next and the last days must bear the rise out. */
+const hasRisen = (sets: readonly ElementSet[]): boolean =>
+  sets.slice(1).some((after, index) => {
+    const axesKm = (set: ElementSet, neighbour = set): number[] =>
+      [set, neighbour]
+        .filter(({ epochMs }) => Math.abs(epochMs - set.epochMs) < 3 * MS_PER_DAY)
+        .map(({ elements }) => elements.semiMajorAxisKm);
+    return (
+      Math.min(...axesKm(after, sets[index + 2])) - Math.max(...axesKm(at(sets, index), sets[index - 1])) >
+      BURN_KM
+    );
+  });
 
 /** `history` starts at the first set, and has the others as measurements. */
 function fromHistory(history: Design, sets: readonly ElementSet[]): Drag | null {
@@ -65,6 +95,32 @@ function fromHistory(history: Design, sets: readonly ElementSet[]): Drag | null 
         ballisticM2PerKg,
         trust: 'fitted',
         source: `Its drag is fitted to the altitude lost in ${formatDays(days)}, which gives the time to fall to about 10%.`,
+      }
+    : null;
+}
+
+/** A fit to the altitude lost, unless the satellite has burnt: then the sets' own rates say more. */
+function measuredDrag(start: ElementSet, sets: readonly ElementSet[], history: Design | null): Drag | null {
+  if (!history) return fromDecay(start);
+  const stride = Math.ceil(sets.length / MOST_RATES);
+  const own = sets
+    .flatMap((set, index) => ((sets.length - 1 - index) % stride === 0 ? (fromDecay(set) ?? []) : []))
+    .sort((a, b) => a.ballisticM2PerKg - b.ballisticM2PerKg);
+  const [fitted, typical] = [fromHistory(history, sets), own[own.length >> 1]];
+  const ratio = fitted && typical ? typical.ballisticM2PerKg / fitted.ballisticM2PerKg : 1;
+  const lostKm = at(sets, 0).elements.semiMajorAxisKm - at(sets, sets.length - 1).elements.semiMajorAxisKm;
+  const isAtOdds = Math.abs(Math.log(ratio)) > Math.log(BURN_RATIO) && Math.abs(ratio - 1) * lostKm > BURN_KM;
+  if (fitted && isAtOdds && ratio < 1)
+    return {
+      ...fitted,
+      source: `${fitted.source} The sets’ own rates of decay are far less: if a burn lowered it, import one set alone.`,
+    };
+  if (!isAtOdds && !hasRisen(sets)) return fitted ?? fromDecay(start);
+  return typical
+    ? {
+        ...typical,
+        source:
+          'Its altitudes show a burn, which the forecast leaves out. So its drag is from the sets’ own rates of decay, which give the time to fall to about 20%.',
       }
     : null;
 }
@@ -89,7 +145,7 @@ export function spacecraftFor(
 
   const { semiMajorAxisKm, eccentricity } = start.elements;
   const feelsAir = semiMajorAxisKm * (1 - eccentricity) - EARTH_RADIUS_KM < HIGHEST_PERIGEE_KM;
-  const measured = feelsAir ? ((history && fromHistory(history, sets)) ?? fromDecay(start)) : null;
+  const measured = feelsAir ? measuredDrag(start, sets, history) : null;
   const { ballisticM2PerKg, trust, source } = measured ?? {
     ballisticM2PerKg: ballisticOf(usual),
     trust: 'guessed',

@@ -1,5 +1,5 @@
 import { finish } from '../../../base/job';
-import { bisect, cosDeg, RAD_PER_DEG } from '../../../base/math';
+import { bisect, clamp, cosDeg, RAD_PER_DEG } from '../../../base/math';
 import { minimise } from '../../../base/minimise';
 import type { Spacecraft } from '../../../design/design';
 import { apsisBurnMps, spiralMps, thrustDays } from '../../astro/burns';
@@ -12,6 +12,7 @@ import {
   type StepLimits,
   type Surroundings,
 } from '../../models/propagator/Flight';
+import { eccentricityOf, perigeeKmOf, stateOf, type State } from '../../models/propagator/state';
 import { zonalRates } from '../../models/propagator/zonal';
 import { apogeeKmAt, elementsAt, utcMsAt, type Timeline } from '../../models/timeline';
 import { GRAVEYARD_FROM_KM, graveyardWithin, type Graveyard } from './graveyard';
@@ -23,9 +24,15 @@ const DECAY_STEP: StepLimits = { days: 8, sinkKm: 2 };
 /** What a fall depends on. A design is one. */
 export type Faller = Surroundings & { readonly spacecraft: Spacecraft };
 
+/** From a high apogee, a perigee of 120 km is no end: the Sun and Moon can lift it out again. There, only 60 km is sure. */
+const floorKmOf = (state: State): number =>
+  REENTRY_PERIGEE_KM - 60 * clamp((2 * state.axisKm * eccentricityOf(state) - 2000) / 3000, 0, 1);
+
 /** Infinity beyond the horizon. */
 export function fallDays(faller: Faller, start: Start, horizonDays: number, step = DECAY_STEP): number {
   const flight = new Flight(start, faller.spacecraft, faller, step);
+  if (perigeeKmOf(flight.state) < floorKmOf(flight.state) + 1e-3) return 0;
+  flight.floorKmOf = floorKmOf;
   flight.flyTo(horizonDays);
   return flight.hasReentered ? flight.day : Infinity;
 }
@@ -56,13 +63,23 @@ export interface DisposalBurn {
   readonly years: number;
 }
 
-const LOWEST_KM = EARTH_RADIUS_KM + REENTRY_PERIGEE_KM;
+/** The perigee radius that brings it straight down. */
+function lowestKmOf(spacecraft: Spacecraft, last: Start): number {
+  const floorAfterKm = (toKm: number): number =>
+    EARTH_RADIUS_KM + floorKmOf(stateOf(lowered(spacecraft, last, toKm).start));
+  // A lower perigee moves the floor by a fiftieth as much, so three rounds leave under a metre.
+  return floorAfterKm(floorAfterKm(floorAfterKm(EARTH_RADIUS_KM)));
+}
 
 /** Wherever there is one, and it costs less than coming straight down. */
 export function graveyardFor(faller: Faller, timeline: Timeline): Graveyard | null {
   if (timeline.reentryDay !== null || apogeeKmAt(timeline, Infinity) < GRAVEYARD_FROM_KM) return null;
   const last = lastOrbitOf(timeline);
-  return graveyardWithin(faller, last, lowered(faller.spacecraft, last, LOWEST_KM).deltaVMps);
+  return graveyardWithin(
+    faller,
+    last,
+    lowered(faller.spacecraft, last, lowestKmOf(faller.spacecraft, last)).deltaVMps,
+  );
 }
 
 /** One burn at apogee that lowers the perigee to a radius, or a spiral that lowers the whole orbit, and where that leaves the satellite. */
@@ -121,12 +138,15 @@ export function daysAfterBurn(
 ): number {
   const toKm = bisect(
     apsidesKm(last)[0],
-    LOWEST_KM,
+    lowestKmOf(faller.spacecraft, last),
     (trialKm) => lowered(faller.spacecraft, last, trialKm).deltaVMps <= deltaVMps,
     20,
   );
   return disposalDays(faller, last, toKm, horizonDays, step);
 }
+
+/** The Sun and Moon steer so long an ellipse, and a fall in time can be a fluke of one drag area. */
+const isFickle = ({ eccentricity }: Start): boolean => eccentricity > 0.5;
 
 /** The search takes long steps, so it aims this much inside the deadline. */
 const AIM = 0.995;
@@ -143,7 +163,11 @@ export function isEnoughBurn(
   deltaVMps: number,
 ): boolean | undefined {
   if (timeline.reentryDay !== null) return true;
-  if (faller.spacecraft.thrustMillinewtons !== null || apogeeKmAt(timeline, Infinity) >= GRAVEYARD_FROM_KM)
+  if (
+    faller.spacecraft.thrustMillinewtons !== null ||
+    apogeeKmAt(timeline, Infinity) >= GRAVEYARD_FROM_KM ||
+    isFickle(lastOrbitOf(timeline))
+  )
     return undefined;
   const limitDays = withinYears * DAYS_PER_YEAR;
   const share =
@@ -194,6 +218,7 @@ export function disposalBurn(
     return { kind: 'graveyard', ...graveyard, years: Math.max(withinYears, years) };
   }
 
+  const lowestKm = lowestKmOf(faller.spacecraft, last);
   const limitDays = withinYears * DAYS_PER_YEAR;
   const costMps = (toKm: number): number => lowered(faller.spacecraft, last, toKm).deltaVMps;
   const step = isRough ? ROUGH_STEP : DECAY_STEP;
@@ -204,13 +229,13 @@ export function disposalBurn(
       ? none
       : { kind: 'reentry', deltaVMps: costMps(toKm), perigeeKm: toKm - EARTH_RADIUS_KM, years };
 
-  let enoughKm = isInTime(perigeeKm) ? perigeeKm : LOWEST_KM;
-  if (enoughKm < perigeeKm && lowered(faller.spacecraft, last, LOWEST_KM).days > AIM * limitDays) {
+  let enoughKm = isInTime(perigeeKm) ? perigeeKm : lowestKm;
+  if (enoughKm < perigeeKm && lowered(faller.spacecraft, last, lowestKm).days > AIM * limitDays) {
     // A weak thruster is quickest if it stops where drag takes over.
     const horizonDays = DECAY_HORIZON_YEARS * DAYS_PER_YEAR;
     const daysFor = (toKm: number): number =>
       Math.min(horizonDays + toKm, disposalDays(faller, last, toKm, horizonDays));
-    enoughKm = finish(minimise(daysFor, LOWEST_KM, perigeeKm, 12));
+    enoughKm = finish(minimise(daysFor, lowestKm, perigeeKm, 12));
     if (!isInTime(enoughKm))
       return burnTo(enoughKm, Math.max(withinYears, daysFor(enoughKm) / AIM / DAYS_PER_YEAR));
   }
@@ -221,13 +246,17 @@ export function disposalBurn(
     perigeeKm,
     isRough ? 0.02 : 0.002,
   );
-  for (
-    let deeperKm = CLOSE_KM;
-    !isRough &&
-    enoughKm > LOWEST_KM &&
-    disposalDays(faller, last, enoughKm, limitDays, FORECAST_STEP) > limitDays;
-    deeperKm *= 2
-  )
-    enoughKm = Math.max(LOWEST_KM, enoughKm - deeperKm);
+  const { spacecraft } = faller;
+  const isLate = (areaShare: number): boolean =>
+    disposalDays(
+      { ...faller, spacecraft: { ...spacecraft, dragAreaM2: areaShare * spacecraft.dragAreaM2 } },
+      last,
+      enoughKm,
+      limitDays,
+      FORECAST_STEP,
+    ) > limitDays;
+  const areaShares = isRough ? [] : isFickle(last) ? [1, 0.7, 1.4] : [1];
+  for (let deeperKm = CLOSE_KM; enoughKm > lowestKm && areaShares.some(isLate); deeperKm *= 2)
+    enoughKm = Math.max(lowestKm, enoughKm - deeperKm);
   return burnTo(enoughKm);
 }

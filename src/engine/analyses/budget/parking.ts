@@ -5,6 +5,7 @@ import { EARTH_RADIUS_KM } from '../../astro/constants';
 import type { OrbitGeometry } from '../../astro/kepler';
 import { launchAngles } from '../../models/launch';
 import { stateOf } from '../../models/propagator/state';
+import { spiralDragMps } from './spiralDrag';
 import { transferFrom, type Transfer } from './transfer';
 
 export interface ParkingOrbit {
@@ -32,7 +33,11 @@ export function parkingBurnsMps(design: Design, orbit: OrbitGeometry): readonly 
   const { semiMajorAxisKm: axisKm, eccentricity: e } = orbit;
   const turnDeg = orbit.inclinationDeg - parking.inclinationDeg;
   if (design.spacecraft.thrustMillinewtons !== null)
-    return [spiralMps(parking.radiusKm, axisKm, turnDeg) + (parking.isSameShape ? 0 : stretchMps(axisKm, e))];
+    return [
+      spiralMps(parking.radiusKm, axisKm, turnDeg) +
+        (parking.isSameShape ? 0 : stretchMps(axisKm, e)) +
+        spiralDragMps(design, parking, axisKm, turnDeg),
+    ];
   if (!parking.isSameShape) return parkingTransfer(design, parking, orbit).burnsMps;
   return [planeChangeMps(stateOf({ ...orbit, ...launchAngles(design, orbit) }), turnDeg * RAD_PER_DEG)];
 }

@@ -1,7 +1,12 @@
 import { finish } from '../../../base/job';
 import { asinDeg, atan2Deg, bisect, cosDeg, sinDeg, wrap } from '../../../base/math';
 import { minimise } from '../../../base/minimise';
-import { EARTH_FLATTENING, EARTH_RADIUS_KM } from '../../astro/constants';
+import {
+  EARTH_FLATTENING,
+  EARTH_RADIUS_KM,
+  MEAN_SUN_RATE_DEG_PER_DAY,
+  MINUTES_PER_DAY,
+} from '../../astro/constants';
 import { meanAnomalyDeg, periodMin, planeAxes, type Elements } from '../../astro/kepler';
 import { dot, unit, type Vector } from '../../astro/vector';
 import { flownOffsetKm } from '../../models/propagator/zonal';
@@ -17,6 +22,8 @@ export interface Eclipse {
   readonly exitDeg: number;
   readonly durationMin: number;
 }
+
+const ECLIPTIC_POLE: Vector = [0, -sinDeg(23.44), cosDeg(23.44)];
 
 /** Stretching the polar axis turns the ellipsoid into a sphere, and its shadow into a cylinder. */
 const stretched = ([x, y, z]: Vector): Vector => [x, y, z / (1 - EARTH_FLATTENING)];
@@ -57,5 +64,8 @@ export function eclipseOf(earth: EarthModel, elements: Elements, sun: Vector): E
   const meanDeg = (fromNodeDeg: number): number =>
     meanAnomalyDeg(fromNodeDeg - perigeeDeg, elements.eccentricity);
   const share = wrap(meanDeg(exitDeg) - meanDeg(entryDeg)) / 360;
-  return { entryDeg, exitDeg, durationMin: share * periodMin(elements.semiMajorAxisKm, earth.muKm3PerS2) };
+  const stillMin = share * periodMin(elements.semiMajorAxisKm, earth.muKm3PerS2);
+  // Meanwhile the shadow moves on with the Sun, which adds 11 s to a geostationary eclipse.
+  const movedDeg = (MEAN_SUN_RATE_DEG_PER_DAY * dot(axes.normal, ECLIPTIC_POLE) * stillMin) / MINUTES_PER_DAY;
+  return { entryDeg, exitDeg, durationMin: stillMin * (1 + movedDeg / (exitDeg - entryDeg || 1)) };
 }

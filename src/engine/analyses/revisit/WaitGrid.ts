@@ -1,4 +1,4 @@
-import { atan2Deg, cosDeg, RAD_PER_DEG, sinDeg } from '../../../base/math';
+import { atan2Deg, cosDeg, RAD_PER_DEG, sinDeg, TURN_RAD } from '../../../base/math';
 import type { Camera } from '../../../design/design';
 import { EARTH_FLATTENING, EARTH_RADIUS_KM } from '../../astro/constants';
 import { surfacePointKm } from '../../astro/ground';
@@ -8,8 +8,6 @@ import type { StepQueue } from './StepQueue';
 
 export const LONGITUDES = 360;
 const POLAR_RADIUS_KM = EARTH_RADIUS_KM * (1 - EARTH_FLATTENING);
-const COS = Float64Array.from({ length: LONGITUDES }, (_, bin) => cosDeg(bin + 0.5 - 180));
-const SIN = Float64Array.from({ length: LONGITUDES }, (_, bin) => sinDeg(bin + 0.5 - 180));
 
 /** A satellite at one moment, in the Earth-fixed frame. */
 export interface Stride {
@@ -33,7 +31,7 @@ interface Row {
   readonly sinZenith: number;
 }
 
-/** The waits between imaging chances at every degree of longitude on some latitudes. */
+/** The waits between imaging chances at even steps of longitude on some latitudes. */
 export class WaitGrid {
   readonly firstDay: Float64Array;
   readonly lastDay: Float64Array;
@@ -46,13 +44,22 @@ export class WaitGrid {
   /** Set it when several satellites sweep one step, so that their chances are counted in order of time. */
   queue?: StepQueue;
   private readonly rows: Row[];
+  private readonly cosines: Float64Array;
+  private readonly sines: Float64Array;
   private readonly sinField: number;
   private readonly cosField: number;
   private readonly leastSun: number;
   private readonly darkFromRad: number;
 
-  constructor(latitudesDeg: readonly number[], camera: Camera) {
-    const size = latitudesDeg.length * LONGITUDES;
+  constructor(
+    latitudesDeg: readonly number[],
+    camera: Camera,
+    private readonly bins = LONGITUDES,
+  ) {
+    const longitudesDeg = Array.from({ length: bins }, (_, bin) => (360 * (bin + 0.5)) / bins - 180);
+    this.cosines = Float64Array.from(longitudesDeg, cosDeg);
+    this.sines = Float64Array.from(longitudesDeg, sinDeg);
+    const size = latitudesDeg.length * bins;
     this.firstDay = new Float64Array(size).fill(Infinity);
     this.lastDay = new Float64Array(size).fill(-1);
     this.longestDays = new Float64Array(size).fill(-1);
@@ -62,7 +69,7 @@ export class WaitGrid {
       const groundKm = surfacePointKm({ latitudeDeg, longitudeDeg: 0 });
       const [cos, , sin] = unit(groundKm);
       return {
-        first: index * LONGITUDES,
+        first: index * bins,
         groundKm: length(groundKm),
         centralRad: Math.asin(sin),
         cos,
@@ -111,7 +118,8 @@ export class WaitGrid {
     const middleRad = Math.asin(middle[2]);
     const flat = Math.sqrt(1 - middle[2] * middle[2]);
     const cosBound = Math.cos(boundRad);
-    const middleBin = atan2Deg(middle[1], middle[0]) + 179.5;
+    const { bins, cosines, sines } = this;
+    const middleBin = ((atan2Deg(middle[1], middle[0]) + 180) * bins) / 360 - 0.5;
     // The track's curve, which a straight blend of the two ends would miss.
     const bow = 0.5 * spanRad * dot(to.ahead, from.left);
     const { ahead, left, sun } = from;
@@ -121,16 +129,16 @@ export class WaitGrid {
       if (Math.abs(row.centralRad - middleRad) > boundRad) continue;
       const { cos, sin } = row;
       const cosHalf = (cosBound - sin * middle[2]) / (cos * flat);
-      const halfBins = cosHalf > -1 ? Math.acos(Math.min(1, cosHalf)) / RAD_PER_DEG : 180;
+      const halfBins = bins * (cosHalf > -1 ? Math.acos(Math.min(1, cosHalf)) / TURN_RAD : 0.5);
       const firstReach = this.sinReach(from.radiusKm, row.groundKm);
       const lastReach = this.sinReach(to.radiusKm, row.groundKm);
       const cosReach = Math.sqrt(1 - lastReach * lastReach);
-      const firstBin = Math.ceil(middleBin - halfBins) + LONGITUDES;
-      const lastBin = Math.min(firstBin + LONGITUDES - 1, Math.floor(middleBin + halfBins) + LONGITUDES);
+      const firstBin = Math.ceil(middleBin - halfBins) + bins;
+      const lastBin = Math.min(firstBin + bins - 1, Math.floor(middleBin + halfBins) + bins);
       for (let turned = firstBin; turned <= lastBin; turned++) {
-        const bin = (turned | 0) % LONGITUDES;
-        const east = SIN[bin] ?? 0;
-        const prime = COS[bin] ?? 0;
+        const bin = (turned | 0) % bins;
+        const east = sines[bin] ?? 0;
+        const prime = cosines[bin] ?? 0;
         const x = cos * prime;
         const y = cos * east;
         let share = 1;

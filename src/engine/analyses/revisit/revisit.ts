@@ -123,9 +123,12 @@ export interface PlaceWaits extends Waits {
   readonly periodDays: number;
 }
 
+/** A prime, so that the evenly spaced gaps of a repeat track cannot all fall between the longitudes that are tried. */
+const EQUATOR_LONGITUDES = 359;
+
 function* equatorWaits(fleet: readonly Timeline[], camera: Camera, periods: Periods): Job<Waits> {
   const { endDay } = at(fleet, 0);
-  const grid = new WaitGrid([0], camera);
+  const grid = new WaitGrid([0], camera, EQUATOR_LONGITUDES);
   const tallies = Array.from({ length: periods.count }, () => ({ longest: 0, total: 0, count: 0 }));
   let worst = { hours: 0, fromDay: 0 };
   const note = (fromDay: number, toDay: number): void =>

@@ -17,6 +17,8 @@ const NEXT_FLUX = ROOT_APS.length * TERMS;
 const COEFFICIENTS = Float64Array.from(ROWS.flatMap((row) => row.slice(3)));
 
 const BOTTOM_KM = at(HEIGHTS_KM, 0);
+/** Under the table, the air thickens as in the US Standard Atmosphere between 100 and 70 km. */
+const LOW_SCALE_HEIGHT_KM = 6;
 export const TOP_OF_AIR_KM = at(HEIGHTS_KM, HEIGHTS_KM.length - 1);
 
 /** The interval of a grid that holds a value, and the share along it. Beyond the grid the trend goes on for a while. */
@@ -86,7 +88,9 @@ export class Atmosphere {
     const { profile, cosYear, sinYear } = this;
     const below = lnDensity(profile, level * TERMS, cosYear, sinYear, midnight, dawn, north);
     const above = lnDensity(profile, (level + 1) * TERMS, cosYear, sinYear, midnight, dawn, north);
-    return Math.exp(below + share * (above - below) + this.cell.lnScale);
+    return Math.exp(
+      below + share * (above - below) + this.cell.lnScale + (withinKm - heightKm) / LOW_SCALE_HEIGHT_KM,
+    );
   }
 }
 

@@ -46,6 +46,8 @@ export class Flight {
   mostCancelledKmPerDay = Infinity;
   /** The loss of semi-major axis that such thrust has made good. */
   cancelledKm = 0;
+  /** The perigee at which it is down. */
+  floorKmOf: (state: State) => number = () => REENTRY_PERIGEE_KM;
   private cancelledKmPerDay = 0;
   private rates: Rates;
   private readonly epochMs: number;
@@ -105,10 +107,10 @@ export class Flight {
     const { rates } = this;
     this.state = moved(state, this.day, rates, days);
 
-    const perigeeKm = perigeeKmOf(this.state);
-    if (perigeeKm <= REENTRY_PERIGEE_KM) {
-      const beforeKm = perigeeKmOf(state);
-      days *= beforeKm > REENTRY_PERIGEE_KM ? (beforeKm - REENTRY_PERIGEE_KM) / (beforeKm - perigeeKm) : 0;
+    const spareKm = perigeeKmOf(this.state) - this.floorKmOf(this.state);
+    if (spareKm <= 0) {
+      const beforeKm = perigeeKmOf(state) - this.floorKmOf(state);
+      days *= beforeKm > 0 ? beforeKm / (beforeKm - spareKm) : 0;
       this.state = moved(state, this.day, rates, days);
       this.hasReentered = true;
     }

@@ -13,7 +13,9 @@ export const ODDS_CHAPTER: Chapter = {
       // From the Sun, the planes that could be flown fan out. Any other orbit varies in height, which shows face-on.
       setting: ({ result }) => ({
         time: Infinity,
-        view: { preset: followsSun(result.timeline) ? 'sun' : 'face' },
+        ...(followsSun(result.timeline)
+          ? { view: { preset: 'sun' } }
+          : { view: { preset: 'face' }, layers: ['plane', 'apsides', 'satellite'] }),
       }),
       words({ result, odds }) {
         if (result.design.model !== 'full') return null;
