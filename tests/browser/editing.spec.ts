@@ -32,6 +32,7 @@ test(
   'bad input gets a message at its field, and the last good design stays',
   NO_SCENE,
   async ({ app, page }) => {
+    const before = await app.saved();
     await app.unfold('Tilt and shape');
     for (const [label, text, message] of [
       ['Altitude', '6,500', 'No sun-synchronous orbit exists at 6500 km'],
@@ -55,7 +56,7 @@ test(
       await app.field(label).press('Escape');
       await expect(app.field(label)).toHaveValue(good);
     }
-    await expect(app.button('Undo')).toBeDisabled();
+    expect(await app.saved()).toBe(before);
   },
 );
 

@@ -80,6 +80,7 @@ test(
     await app.click('Make it pass');
     await expect(page.getByRole('region', { name: 'Ways to pass' }).getByRole('listitem')).toHaveText([
       /^Plan to be down within 5 years/,
+      /^Plan to be down within 3\.\d years.*Odds [89]\d% for the disposal date/,
     ]);
     await app.field('Carry fuel to correct them').uncheck();
     await app.tab('Budget');

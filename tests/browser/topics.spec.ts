@@ -106,7 +106,12 @@ test(
   'an electric thruster makes a spiral, and a high Isp without one earns a caution',
   NO_SCENE,
   async ({ app, page }) => {
-    await app.openDesign({ ...SHORT, spacecraft: { ispS: 1500 }, injection: { parkingAltitudeKm: 420 } });
+    await app.openDesign({
+      ...SHORT,
+      forces: { drag: false },
+      spacecraft: { ispS: 1500 },
+      injection: { parkingAltitudeKm: 420 },
+    });
     await expect(page.getByRole('region', { name: 'Results' })).toContainText('Give the thrust');
     await app.unfold('Propulsion');
     await app.fill('Electric thrust', 10);
