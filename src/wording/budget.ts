@@ -1,6 +1,7 @@
 import { formatNumber } from '../base/format';
 import type { BudgetLine } from '../engine/analyses/budget/budget';
-import { DECAY_HORIZON_YEARS, type DisposalBurn } from '../engine/analyses/budget/disposal';
+import { type DisposalBurn } from '../engine/analyses/budget/disposal';
+import { DECAY_HORIZON_YEARS } from '../engine/analyses/budget/fall';
 import type { Need } from '../engine/assessment/need';
 import { DAYS_PER_YEAR } from '../engine/astro/constants';
 import { formatDays, formatList, midSentence } from './format';

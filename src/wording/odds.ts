@@ -1,6 +1,6 @@
 import { formatDate, formatNumber } from '../base/format';
 import type { Design } from '../design/design';
-import { DECAY_HORIZON_YEARS } from '../engine/analyses/budget/disposal';
+import { DECAY_HORIZON_YEARS } from '../engine/analyses/budget/fall';
 import type { Odds, Unknown } from '../engine/assessment/odds/odds';
 import { DAYS_PER_YEAR } from '../engine/astro/constants';
 import { followsSun, utcMsAt, type Timeline } from '../engine/models/timeline';

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { sum } from '../../src/base/math';
-import { disposalBurn, naturalDecayDays } from '../../src/engine/analyses/budget/disposal';
+import { disposalBurn } from '../../src/engine/analyses/budget/disposal';
+import { naturalDecayDays } from '../../src/engine/analyses/budget/fall';
 import { Assessment } from '../../src/engine/assessment/Assessment';
 import { apsisBurnMps, propellantKg, transferBurnsMps } from '../../src/engine/astro/burns';
 import { instantAt } from '../../src/engine/models/instant';

@@ -15,6 +15,9 @@ const ALL_TABS = TOPICS.flatMap(({ tab }) => tab ?? []);
 export function openTopic(id: string): void {
   const { view } = ALL_TABS.find((tab) => tab.id === id) ?? {};
   openTab(id, view);
+  // On a phone the page scrolls, and the tab would open below the screen.
+  if (document.documentElement.scrollHeight > innerHeight + 1)
+    document.querySelector('.dock-bar')?.scrollIntoView({ block: 'center' });
 }
 
 export function Dock(): ReactNode {

@@ -1,58 +1,16 @@
 import { finish } from '../../../base/job';
-import { bisect, clamp, cosDeg, RAD_PER_DEG } from '../../../base/math';
+import { bisect, cosDeg, RAD_PER_DEG } from '../../../base/math';
 import { minimise } from '../../../base/minimise';
 import type { Spacecraft } from '../../../design/design';
 import { apsisBurnMps, spiralMps, thrustDays } from '../../astro/burns';
-import { DAYS_PER_YEAR, EARTH_RADIUS_KM, MS_PER_DAY, REENTRY_PERIGEE_KM } from '../../astro/constants';
+import { DAYS_PER_YEAR, EARTH_RADIUS_KM, MS_PER_DAY } from '../../astro/constants';
 import { apsidesKm } from '../../astro/kepler';
-import {
-  Flight,
-  FORECAST_STEP,
-  type Start,
-  type StepLimits,
-  type Surroundings,
-} from '../../models/propagator/Flight';
-import { eccentricityOf, perigeeKmOf, stateOf, type State } from '../../models/propagator/state';
+import { FORECAST_STEP, type Start, type StepLimits } from '../../models/propagator/Flight';
+import { stateOf } from '../../models/propagator/state';
 import { zonalRates } from '../../models/propagator/zonal';
-import { apogeeKmAt, elementsAt, utcMsAt, type Timeline } from '../../models/timeline';
+import { apogeeKmAt, type Timeline } from '../../models/timeline';
+import { DECAY_HORIZON_YEARS, DECAY_STEP, fallDays, floorKmOf, lastOrbitOf, type Faller } from './fall';
 import { GRAVEYARD_FROM_KM, graveyardWithin, type Graveyard } from './graveyard';
-
-export const DECAY_HORIZON_YEARS = 100;
-/** Only the date of the fall is wanted, so the steps are longer than a forecast's. */
-const DECAY_STEP: StepLimits = { days: 8, sinkKm: 2 };
-
-/** What a fall depends on. A design is one. */
-export type Faller = Surroundings & { readonly spacecraft: Spacecraft };
-
-/** From a high apogee, a perigee of 120 km is no end: the Sun and Moon can lift it out again. There, only 60 km is sure. */
-const floorKmOf = (state: State): number =>
-  REENTRY_PERIGEE_KM - 60 * clamp((2 * state.axisKm * eccentricityOf(state) - 2000) / 3000, 0, 1);
-
-/** Infinity beyond the horizon. */
-export function fallDays(faller: Faller, start: Start, horizonDays: number, step = DECAY_STEP): number {
-  const flight = new Flight(start, faller.spacecraft, faller, step);
-  if (perigeeKmOf(flight.state) < floorKmOf(flight.state) + 1e-3) return 0;
-  flight.floorKmOf = floorKmOf;
-  flight.flyTo(horizonDays);
-  return flight.hasReentered ? flight.day : Infinity;
-}
-
-export const lastOrbitOf = (timeline: Timeline): Start => ({
-  ...elementsAt(timeline, timeline.endDay),
-  epochMs: utcMsAt(timeline, timeline.endDay),
-});
-
-/** From the end of life to re-entry with no burn. `null` is beyond the horizon. */
-export function naturalDecayDays(
-  faller: Faller,
-  timeline: Timeline,
-  horizonYears = DECAY_HORIZON_YEARS,
-  step?: StepLimits,
-): number | null {
-  if (timeline.reentryDay !== null) return 0;
-  const days = fallDays(faller, lastOrbitOf(timeline), horizonYears * DAYS_PER_YEAR, step);
-  return days < Infinity ? days : null;
-}
 
 export interface DisposalBurn {
   readonly kind: 'none' | 'reentry' | 'graveyard';

@@ -5,7 +5,7 @@ import { DAYS_PER_YEAR, EARTH_RADIUS_KM } from '../../astro/constants';
 import { apsidesKm } from '../../astro/kepler';
 import { Flight, type Start, type StepLimits } from '../../models/propagator/Flight';
 import { perigeeKmOf } from '../../models/propagator/state';
-import type { Faller } from './disposal';
+import type { Faller } from './fall';
 
 const GEOSTATIONARY_KM = 35_786;
 /** An orbit that comes this near the geostationary height, or above it, may be sent up and not down. */

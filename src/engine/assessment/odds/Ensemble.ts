@@ -1,6 +1,7 @@
 import { at } from '../../../base/math';
 import { impliedLimitsOf, limitsOf } from '../../../design/design';
-import { DECAY_HORIZON_YEARS, disposalBurn } from '../../analyses/budget/disposal';
+import { disposalBurn } from '../../analyses/budget/disposal';
+import { DECAY_HORIZON_YEARS } from '../../analyses/budget/fall';
 import { DAYS_PER_YEAR } from '../../astro/constants';
 import type { Assessment } from '../Assessment';
 import { RULES } from '../requirements';

@@ -1,13 +1,7 @@
 import { clamp } from '../../../base/math';
 import type { limitsOf } from '../../../design/design';
-import {
-  daysAfterBurn,
-  DECAY_HORIZON_YEARS,
-  lastOrbitOf,
-  naturalDecayDays,
-  ROUGH_STEP,
-  type Faller,
-} from '../../analyses/budget/disposal';
+import { daysAfterBurn, ROUGH_STEP } from '../../analyses/budget/disposal';
+import { DECAY_HORIZON_YEARS, lastOrbitOf, naturalDecayDays, type Faller } from '../../analyses/budget/fall';
 import { isAboveRing } from '../../analyses/budget/graveyard';
 import { fleetOf, planeDesign } from '../../analyses/fleet/fleet';
 import { DAYS_PER_YEAR, LOCAL_MINUTES_PER_DEG } from '../../astro/constants';

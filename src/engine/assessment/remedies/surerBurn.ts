@@ -1,5 +1,6 @@
 import type { Design } from '../../../design/design';
-import { daysAfterBurn, lastOrbitOf } from '../../analyses/budget/disposal';
+import { daysAfterBurn } from '../../analyses/budget/disposal';
+import { lastOrbitOf } from '../../analyses/budget/fall';
 import { DAYS_PER_YEAR } from '../../astro/constants';
 import { Assessment } from '../Assessment';
 import { Ensemble } from '../odds/Ensemble';

@@ -1,5 +1,5 @@
 import { at, clamp, lerp } from '../../../base/math';
-import { DECAY_HORIZON_YEARS } from '../../../engine/analyses/budget/disposal';
+import { DECAY_HORIZON_YEARS } from '../../../engine/analyses/budget/fall';
 import type { Odds } from '../../../engine/assessment/odds/odds';
 import type { Result } from '../../../engine/assessment/parts';
 import { DAYS_PER_YEAR } from '../../../engine/astro/constants';

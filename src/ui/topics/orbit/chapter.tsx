@@ -101,6 +101,7 @@ const slides = {
 
 function summaryRows({ result: { design, timeline, orbit } }: Facts): string[][] {
   const start = instantAt(timeline, 0);
+  const { massKg, dragAreaM2 } = design.spacecraft;
   return [
     ['Revolutions a day', n(orbit.meanMotionRevPerDay, 2)],
     ...(isEquatorial(timeline)
@@ -109,7 +110,10 @@ function summaryRows({ result: { design, timeline, orbit } }: Facts): string[][]
           ['Northward at', `${formatClock(start.ltanHours)} local time`],
           ['Southward at', `${formatClock(start.ltanHours + 12)} local time`],
         ]),
-    ['Spacecraft', `${design.spacecraft.massKg} kg, ${design.spacecraft.dragAreaM2} m²`],
+    // A real satellite's decay tells only this ratio.
+    design.provenance
+      ? ['Area to mass', `${Number((dragAreaM2 / massKg).toPrecision(3))} m²/kg`]
+      : ['Spacecraft', `${massKg} kg, ${dragAreaM2} m²`],
     [
       'Station keeping',
       formatList((['altitude', 'inclination'] as const).filter((kind) => design.stationKeeping[kind])) ||

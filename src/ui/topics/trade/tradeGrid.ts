@@ -1,7 +1,7 @@
 import { formatClock, formatIso, formatNumber } from '../../../base/format';
 import { limitsOf, type Design, type Requirements } from '../../../design/design';
 import { stationsOf, usesContact, usesRevisit } from '../../../design/uses';
-import { DECAY_HORIZON_YEARS } from '../../../engine/analyses/budget/disposal';
+import { DECAY_HORIZON_YEARS } from '../../../engine/analyses/budget/fall';
 import {
   cellPlace,
   SIDE,
