@@ -1,5 +1,7 @@
+import { formatDate, formatNumber } from '../base/format';
 import { attempt, InputError } from '../base/InputError';
 import { finish } from '../base/job';
+import { at } from '../base/math';
 import { parseUtc } from '../base/parseUtc';
 import { check, oneOf, quantity, quote } from '../base/schemaParts';
 import type { Design } from '../design/design';
@@ -7,6 +9,7 @@ import { usesFleet } from '../design/uses';
 import { Assessment } from '../engine/assessment/Assessment';
 import { LOCKS } from '../engine/assessment/remedies/levers';
 import { solve } from '../engine/assessment/remedies/solve';
+import { EARTH_RADIUS_KM } from '../engine/astro/constants';
 import { encodingWarnings } from '../files/decodeText';
 import { isDesignFile, readDesignFile, writeDesignFile } from '../files/designFile';
 import { search, type Catalogue, type Entry } from '../files/elements/catalogue';
@@ -81,8 +84,14 @@ function solveDesign(bytes: Uint8Array, flags: Flags): string {
 }
 
 function chooseObject({ entries, faults }: Catalogue, query: string | undefined): Entry {
-  const { exact, partial } = search(entries, query ?? '');
-  const matches = exact.length > 0 ? exact : partial;
+  const matching = (words: string): Entry[] => {
+    const { exact, partial } = search(entries, words);
+    return exact.length > 0 ? exact : partial;
+  };
+  const [, words = '', place] = /^(.*)#(\d{1,6})$/.exec(query ?? '') ?? [];
+  const named = matching(query ?? '');
+  const matches =
+    place && named.length === 0 ? matching(words).slice(Number(place) - 1, Number(place)) : named;
   const [only, another] = matches;
   if (only && !another) return only;
   if (!only)
@@ -90,14 +99,20 @@ function chooseObject({ entries, faults }: Catalogue, query: string | undefined)
       '--object',
       `No object matches ${quote(query)}.${faults[0] ? ` A record was skipped, ${faults[0]}` : ''}`,
     );
-  const some = matches
-    .slice(0, LISTED)
-    .map(({ name, catalogueNumber, designator }) =>
-      `${catalogueNumber ?? ''} ${name}${designator && ` (${designator})`}`.trim(),
-    );
+  const listed = matches.slice(0, LISTED);
+  const names = listed.map(({ name, catalogueNumber, designator }) =>
+    `${catalogueNumber ?? ''} ${name}${designator && ` (${designator})`}`.trim(),
+  );
+  const areAlike = new Set(names).size < names.length;
+  const some = areAlike
+    ? listed.map(
+        ({ sets }, index) =>
+          `${quote(`${query ?? ''}#${index + 1}`)} for ${names[index]} at ${formatNumber(at(sets, 0).elements.semiMajorAxisKm - EARTH_RADIUS_KM)} km from ${formatDate(at(sets, 0).epochMs)}`,
+      )
+    : names;
   throw new InputError(
     '--object',
-    `${matches.length} objects ${query ? `match ${quote(query)}` : 'are in the file'}. Choose one by number, name or designator: ${some.join(', ')}${matches.length > LISTED ? ', …' : '.'}`,
+    `${matches.length} objects ${query ? `match ${quote(query)}` : 'are in the file'}. Choose ${areAlike ? 'by place' : 'one by number, name or designator'}: ${some.join(', ')}${matches.length > LISTED ? ', …' : '.'}`,
   );
 }
 

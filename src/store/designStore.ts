@@ -10,6 +10,10 @@ import { checkedDesign } from '../engine/assessment/parts';
 interface Refusal {
   readonly reason: string;
   readonly edits?: Edits;
+  /** What was typed, which the field goes on showing. */
+  readonly text?: string;
+  /** The field's label, once the user has moved on from it. */
+  readonly label?: string;
 }
 
 /** All that Undo brings back. */
@@ -57,7 +61,13 @@ const tryEdits = (design: Design, edits: Edits): Design | InputError =>
 /** Applies what was entered in a field, or leaves the design as it is and gives that field a message. */
 export function editField(field: string, edits: Edits): void {
   const { design, refusals } = useDesign.getState();
-  const others = Object.entries(refusals).filter(([name]) => name !== field);
+  const others = Object.entries(refusals)
+    // A change to a list renumbers its rows, so their refusals go.
+    .filter(([name]) => name !== field && !name.startsWith(`${field}.`))
+    .map(([name, other]): [string, Refusal] => {
+      const isOverruled = Object.keys(other.edits ?? {}).some((key) => edits[key] !== undefined);
+      return [name, isOverruled && other.text !== undefined ? { ...other, edits: undefined } : other];
+    });
   const together = tryEdits(design, Object.assign({}, ...others.map(([, other]) => other.edits), edits));
   if (!(together instanceof InputError)) {
     return commit(together, Object.fromEntries(others.filter(([, other]) => !other.edits)), field);
@@ -69,6 +79,12 @@ export function editField(field: string, edits: Edits): void {
 
 function refuseField(field: string, reason: string, edits?: Edits): void {
   useDesign.setState(({ refusals }) => ({ refusals: { ...refusals, [field]: { reason, edits } } }));
+}
+
+function amendRefusal(field: string, changes: Partial<Refusal>): void {
+  const { refusals } = useDesign.getState();
+  const refusal = refusals[field];
+  if (refusal) useDesign.setState({ refusals: { ...refusals, [field]: { ...refusal, ...changes } } });
 }
 
 export function dropRefusal(field: string): void {
@@ -95,14 +111,22 @@ export function cancelGesture(field: string): void {
 }
 
 /** Text as it stands after a keystroke. When it is refused, the keystrokes before it go too: "95" must not leave a 9. */
-export function typeField(field: string, entry: Edits | InputError): void {
+export function typeField(field: string, text: string, entry: Edits | InputError): void {
   const enter = (): void =>
     entry instanceof InputError ? refuseField(field, entry.reason) : editField(field, entry);
   enter();
   const { refusals, gestureField } = useDesign.getState();
-  if (!(field in refusals) || gestureField !== field) return;
-  cancelGesture(field);
-  enter();
+  if (field in refusals && gestureField === field) {
+    cancelGesture(field);
+    enter();
+  }
+  amendRefusal(field, { text });
+}
+
+/** Ends the typing in a field. If it stands refused, that is now said beside the verdicts too. */
+export function leaveField(field: string, label: string): void {
+  endGesture();
+  amendRefusal(field, { label });
 }
 
 export const setPinned = (pinned: Piece['pinned']): void =>

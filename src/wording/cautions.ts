@@ -77,9 +77,13 @@ function propulsionCautions({ design, full }: Result): (string | false)[] {
       !graveyardFor(design, full.timeline) &&
       (lastKm >= GRAVEYARD_FROM_KM
         ? 'At this inclination the Sun and Moon bring a graveyard orbit back to the geostationary ring within 100 years, so the budget is for a re-entry.'
-        : 'This orbit is too high to bring down sensibly. The budget shows what re-entry would cost; such satellites are usually left in a storage orbit.'),
+        : 'This orbit is too high to bring down sensibly, unless the Sun and Moon do it. The budget shows what re-entry would cost; such satellites are usually left in a storage orbit.'),
     spiralDays > 30 &&
       `The spiral from parking takes ${formatDays(spiralDays)}, before the life that is judged here.`,
+    thrustMillinewtons !== null &&
+      design.disposalYears !== null &&
+      full.orbit.eccentricity > 0.5 &&
+      'A disposal spiral is costed with the orbit’s shape held, though the Sun and Moon move this perigee. Take its Δv as rough.',
     trimDays > 30 &&
       `Correcting the launcher’s errors takes up to ${formatDays(trimDays)} of thrust. The odds leave out the drift until then.`,
     ispS > 500 &&

@@ -79,7 +79,7 @@ export function remedyOddsSentence(remedy: Remedy): string {
   const model = design.model === 'classic' ? ' in the full model' : '';
   const burn = burnOdds(remedy);
   return risk
-    ? `At risk on ${formatList(risks.map((key) => midSentence(labelOf(key))))}: odds ${chanceText(chances, risk)}${model}.`
+    ? `At risk on ${formatList(risks.map((key) => midSentence(labelOf(key))))}: odds ${chanceText(chances, risk)}${model}${burn && risk !== 'disposalYears' ? `, and ${burn} for the disposal date` : ''}.`
     : `Odds ${burn && `${burn} for the disposal date, and otherwise `}${remedyOdds(remedy)}${model}.`;
 }
 

@@ -54,6 +54,7 @@ export const shareText = (percent: number): string =>
 
 const OBSTACLES: Record<Obstacle, string> = {
   noFullModel: 'the full model cannot fly this orbit',
+  longSpiral: 'a slow spiral down from so long an ellipse is beyond the model',
   noPower: 'the design has no panels',
   noStation: 'the design has no ground station',
   noDownlink: 'the design has no downlink rate',

@@ -122,3 +122,18 @@ test('a finger turns the globe', async ({ app, page, context }) => {
   await touch.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
   await expect.poll(app.presetName).toBe('Your own view');
 });
+
+test(
+  'an apogee typed under an ellipse’s perigee is refused, and the perigee stays',
+  NO_SCENE,
+  async ({ app, page }) => {
+    await app.unfold('Tilt and shape');
+    await app.fill('Perigee height', 600);
+    await app.fill('Apogee height', 3000);
+    await app.fill('Apogee height', 300);
+    await expect(page.getByRole('alert')).toContainText('under the perigee, 600 km');
+    await app.fill('Apogee height', 3000);
+    await expect(app.field('Perigee height')).toHaveValue('600');
+    await expect(app.field('Altitude')).toHaveValue('1800');
+  },
+);

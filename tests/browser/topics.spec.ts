@@ -135,3 +135,22 @@ test(
     await expect(app.field('Node time')).toHaveValue('10:30');
   },
 );
+
+test(
+  'a refused limit is named beside the verdicts while its tab is shut, and waits in its field',
+  NO_SCENE,
+  async ({ app, page }) => {
+    await app.choose('Examples', /^6U rideshare/);
+    await app.tab('Contact');
+    await app.fill('Least data a day', '6o');
+    await app.tab('Power');
+    await expect(page.getByRole('region', { name: 'Results' })).toContainText(
+      /Not applied: Least data a day .6o./,
+    );
+    await expect(app.button('Remove panel 1')).toBeInViewport({ ratio: 1 });
+    await app.tab('Contact');
+    await expect(app.field('Least data a day')).toHaveValue('6o');
+    await app.click('Drop it');
+    await expect(app.field('Least data a day')).toHaveValue('30');
+  },
+);

@@ -60,6 +60,13 @@ test('import picks an object by number or name, and reports what it skipped', ()
   });
 });
 
+test('records that share every name but not an orbit are chosen by place', () => {
+  const file = `${tle()}\n${tle({ motion: '15.20000000' })}`;
+  expect(heliosync(['import', '-', '--object', '56'], file).stderr).toMatch(/"56#2" for .* at 50\d km/);
+  const { orbit } = JSON.parse(heliosync(['import', '-', '--object', '56#2'], file).stdout);
+  expect(orbit.altitudeKm).toBeLessThan(520);
+});
+
 test('export takes a span and a step', () => {
   const { stdout } = heliosync(
     ['export', '-', '--format', 'oem', '--start', '2027-04-01', '--days', '2', '--step', '3600'],

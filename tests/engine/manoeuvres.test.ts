@@ -5,7 +5,7 @@ import { transferFrom } from '../../src/engine/analyses/budget/transfer';
 import { EARTH_MU_KM3_PER_S2 as MU, EARTH_RADIUS_KM } from '../../src/engine/astro/constants';
 import { planeAxes } from '../../src/engine/astro/kepler';
 import { add, dot, length, scale, turned } from '../../src/engine/astro/vector';
-import { perigeeKmAt, rangeOf } from '../../src/engine/models/timeline';
+import { perigeeKmAt, rangeOf, sampleAt } from '../../src/engine/models/timeline';
 import { cautionsOf } from '../../src/wording/cautions';
 import { assessmentOf, expectWithin } from '../helpers';
 
@@ -248,4 +248,49 @@ test('a spiral from a low parking orbit pays for its drag', () => {
   expectWithin(transferMps(false), 165.8, 0.1);
   // Thrust less drag, summed in steps of 100 m through an exponential atmosphere, gives 201.
   expectWithin(transferMps(true), 201, 5);
+});
+
+test('a slow spiral down from a Molniya orbit is not judged', () => {
+  const { verdicts } = flown({
+    lifetimeYears: 0.1,
+    disposalYears: 1,
+    orbit: {
+      altitudeKm: 20_180,
+      eccentricity: 0.741,
+      inclinationDeg: 63.4,
+      argumentOfPerigeeDeg: 270,
+      ltan: '09:00',
+    },
+    spacecraft: { ispS: 1500, thrustMillinewtons: 1 },
+    requirements: { disposalYears: 1, propellantKg: 50 },
+  });
+  expect(verdicts.map(({ obstacle }) => obstacle)).toEqual(['longSpiral', 'longSpiral']);
+});
+
+test('an inclined geosynchronous orbit needs only a nudge for the Sun and Moon to bring it down in time', () => {
+  const { budget } = flown({
+    disposalYears: 25,
+    orbit: {
+      altitudeKm: 35_775,
+      eccentricity: 0.07532,
+      inclinationDeg: 63,
+      argumentOfPerigeeDeg: 45,
+      ltan: '03:00',
+    },
+  });
+  // In a step-by-step integration it falls in 27.8 years unaided, and in 24.7 after 60 m/s.
+  expectWithin(budget.disposalMps, 50, 15);
+});
+
+test('the positions of a sinking orbit move at the speed that its height gives, all day', () => {
+  const { timeline } = flown({ lifetimeYears: 0.02, orbit: { altitudeKm: 250, inclinationDeg: 0 } });
+  const slipAt = (day) => {
+    const [before, after] = [day - 0.01, day + 0.01].map((one) => sampleAt(timeline, one));
+    return (
+      (after.meanArgumentOfLatitudeDeg - before.meanArgumentOfLatitudeDeg) *
+      sampleAt(timeline, day).semiMajorAxisKm ** 1.5
+    );
+  };
+  // A straight line between the daily samples slips by 5e-4.
+  expectWithin(slipAt(1.05) / slipAt(1.95), 1, 2e-5);
 });

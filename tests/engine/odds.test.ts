@@ -129,3 +129,21 @@ test('a burn for the nominal Sun is in time about half the time, and is no alarm
   expect(risks).toEqual([]);
   expect(odds.safeDisposalMps).toBeGreaterThan(1.05 * budget.disposalMps);
 });
+
+test('the odds of a transfer orbit’s fall are those of its own spread of dates', () => {
+  const { odds, verdicts, risks } = assessmentOf({
+    model: 'full',
+    disposalYears: null,
+    orbit: {
+      altitudeKm: 17_940,
+      eccentricity: 0.72831,
+      inclinationDeg: 27,
+      argumentOfPerigeeDeg: 178,
+      ltan: '06:00',
+    },
+    requirements: { disposalYears: 25 },
+  });
+  const inTime = odds.reentryDays.filter((day) => day <= 26 * 365.25).length;
+  expectWithin(odds.requirements[0].passPercent, (100 * inTime) / odds.members, 1);
+  expect(verdicts[0].passes && risks.length === 0).toBe(false);
+});

@@ -121,6 +121,7 @@ test('two sets four weeks apart are fitted to the altitude lost, with no click',
 
 test.each([
   ['a loss far below their own rates', { '03-01': 15.5, '03-31': 15.5015 }],
+  ['small raises that keep the height', { '03-01': 15.5, '03-04': 15.5009, '03-15': 15.5, '03-29': 15.5002 }],
   ['a rise on the way', { '03-01': 15.5, '03-16': 15.5045, '03-17': 15.5, '03-31': 15.5046 }],
 ])('sets with %s are not fitted across the burn', (_, motions) => {
   const sets = Object.entries(motions).map(([day, MEAN_MOTION]) => ({

@@ -79,20 +79,29 @@ test('text that ends up refused leaves nothing of its first keystrokes', () => {
   openDesign(designOf({ orbit: { repeat: { revolutions: 143, days: 10 } } }));
   const [before, steps] = [useDesign.getState().design, designHistory.getState().pastStates.length];
   for (const altitudeKm of [5, 52, 520, 5200, 52_000])
-    typeField('altitude', { 'orbit.altitudeKm': altitudeKm, 'orbit.repeat': undefined });
+    typeField('altitude', String(altitudeKm), { 'orbit.altitudeKm': altitudeKm, 'orbit.repeat': undefined });
   expect(useDesign.getState().design).toBe(before);
   expect(designHistory.getState().pastStates).toHaveLength(steps);
   expect(useDesign.getState().refusals.altitude.reason).toMatch(/52000/);
 });
 
 test('another field’s refused entry waits on, when a keystroke that made it possible is taken back', () => {
-  const walker = (key, value) => typeField(key, { [`constellation.${key}`]: value });
+  const walker = (key, value) => typeField(key, String(value), { [`constellation.${key}`]: value });
   walker('planes', 2);
   walker('satellites', 2);
   expect(useDesign.getState().design.constellation).toMatchObject({ satellites: 2, planes: 2 });
   walker('satellites', 25);
   expect(useDesign.getState().design.constellation).toMatchObject({ satellites: 25, planes: 1 });
   expect(Object.keys(useDesign.getState().refusals)).toEqual(['planes']);
+});
+
+test('a refused entry stays refused when another field sets the same value, and goes with its row', () => {
+  typeField('apogee', '30000', { 'orbit.altitudeKm': 15_200 });
+  typeField('perigee', '600', { 'orbit.altitudeKm': 600 });
+  typeField('sites.0.name', '', { sites: 'none' });
+  editOnce('sites', { sites: [] });
+  expect(useDesign.getState().refusals).toEqual({ apogee: expect.objectContaining({ text: '30000' }) });
+  expect(orbit().altitudeKm).toBe(600);
 });
 
 test('a cancelled gesture restores the design exactly, and leaves the history as it was', () => {

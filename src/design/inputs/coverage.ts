@@ -1,3 +1,4 @@
+import { formatNumber } from '../../base/format';
 import { wrapSigned } from '../../base/math';
 import { check, oneOf, quantity, readBy, text } from '../../base/schemaParts';
 import { input, inRow, list, number, section } from './declare';
@@ -50,5 +51,12 @@ export const COVERAGE = {
     greatestRollDeg: inRow('Roll, least Sun', number(30, { min: 0, max: 80, unit: '°' })),
     leastSunElevationDeg: inRow('Roll, least Sun', number(15, { min: -90, max: 89, unit: '°' })),
   }),
-  sites: inRow('Sites', list(SITE, MOST_SITES), (sites) => sites.map(({ name }) => name).join(', ')),
+  sites: inRow('Sites', list(SITE, MOST_SITES), (sites) =>
+    sites
+      .map(
+        ({ name, latitudeDeg, longitudeDeg }) =>
+          `${name} (${formatNumber(latitudeDeg, 2)}°, ${formatNumber(longitudeDeg, 2)}°)`,
+      )
+      .join(', '),
+  ),
 };

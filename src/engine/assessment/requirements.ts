@@ -4,7 +4,7 @@ import { minimise } from '../../base/minimise';
 import { impliedLimitsOf, limitsOf, type Design, type Requirements } from '../../design/design';
 import { targetsOf } from '../../design/uses';
 import { budgetOf } from '../analyses/budget/budget';
-import { isEnoughBurn } from '../analyses/budget/disposal';
+import { isBeyondModel, isEnoughBurn } from '../analyses/budget/disposal';
 import { DECAY_HORIZON_YEARS, naturalDecayDays } from '../analyses/budget/fall';
 import { GRAVEYARD_FROM_KM } from '../analyses/budget/graveyard';
 import { groundSampleM } from '../analyses/coverage/camera';
@@ -146,6 +146,7 @@ const findDisposal: Rule['find'] = (assessment, limit, effort) => {
     apogeeKmAt(full.timeline, Infinity) < GRAVEYARD_FROM_KM
       ? null
       : assessment.disposal;
+  if (isBeyondModel(design.spacecraft, full.timeline, burn)) return 'longSpiral';
   if (burn?.kind === 'graveyard') {
     const worst = thrustDays(burn.deltaVMps, design.spacecraft) / DAYS_PER_YEAR;
     return {
@@ -183,6 +184,7 @@ const findPropellant: Rule['find'] = (assessment, limit, effort) => {
       );
     if (isEnough !== undefined) return { worst: isEnough ? limit : Infinity, brokenDay: isEnough ? null : 0 };
   }
+  if (isBeyondModel(design.spacecraft, full.timeline, assessment.disposal)) return 'longSpiral';
   const { injectionMps, propellantKg: worst } = budgetWith(assessment.disposal);
   let spentMps = 0;
   const tooMany = [{ day: 0, deltaVMps: injectionMps }, ...full.burns].find(({ deltaVMps }) => {

@@ -6,7 +6,7 @@ import { extremeOf, type Quantity, type Timeline } from '../models/timeline';
 export type VerdictKey = keyof Requirements | 'lifetimeYears' | 'thrustMillinewtons';
 
 /** Why a requirement cannot be judged. */
-export type Obstacle = 'noFullModel' | 'noPower' | 'noStation' | 'noDownlink';
+export type Obstacle = 'noFullModel' | 'noPower' | 'noStation' | 'noDownlink' | 'longSpiral';
 
 export interface Finding {
   /** The worst value of the flight. */

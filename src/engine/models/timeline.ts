@@ -84,6 +84,19 @@ function between(column: Float64Array, place: number, lastPlace: number): number
   );
 }
 
+/** A sinking orbit speeds up, so between two samples it is behind a straight line: at 250 km, by 50 km. */
+function lagDeg(
+  { semiMajorAxisKm: axes, meanArgumentOfLatitudeDeg: angles }: Columns,
+  place: number,
+  lastPlace: number,
+): number {
+  const before = Math.floor(place);
+  if (place === before) return 0;
+  const share = (place - before) / (Math.min(before + 1, lastPlace) - before);
+  const sunkShare = Math.max(0, 1 - (axes[before + 1] ?? Infinity) / (axes[before] ?? 1));
+  return 0.75 * ((angles[before + 1] ?? 0) - (angles[before] ?? 0)) * sunkShare * share * (1 - share);
+}
+
 export function sampleAt({ columns, endDay, sampleDays }: Timeline, day: number): Sample {
   const place = clamp(day, 0, endDay) / sampleDays;
   const last = endDay / sampleDays;
@@ -93,7 +106,8 @@ export function sampleAt({ columns, endDay, sampleDays }: Timeline, day: number)
     inclinationDeg: between(columns.inclinationDeg, place, last),
     raanDeg: between(columns.raanDeg, place, last),
     argumentOfPerigeeDeg: between(columns.argumentOfPerigeeDeg, place, last),
-    meanArgumentOfLatitudeDeg: between(columns.meanArgumentOfLatitudeDeg, place, last),
+    meanArgumentOfLatitudeDeg:
+      between(columns.meanArgumentOfLatitudeDeg, place, last) - lagDeg(columns, place, last),
   };
 }
 

@@ -48,17 +48,15 @@ function weatherRound(utcMs: number): Design['solarActivity'] {
   return { f107: mean('f107'), ap: mean('ap') };
 }
 
+const sinkKmPerDay = ({ elements: { semiMajorAxisKm }, halfRateRevPerDay2 }: ElementSet): number =>
+  ((4 / 3) * semiMajorAxisKm * halfRateRevPerDay2 * periodMin(semiMajorAxisKm, EARTH_MU_KM3_PER_S2)) /
+  MINUTES_PER_DAY;
+
 /** The drag that gives the set's own rate of decay in the engine's air. B* is a parameter of SGP4's fixed atmosphere, and says little. */
-function fromDecay({ elements, epochMs, halfRateRevPerDay2 }: ElementSet): Drag | null {
-  const { spacecraft } = DEFAULT_DESIGN;
-  const sinkKmPerDay =
-    ((4 / 3) *
-      elements.semiMajorAxisKm *
-      halfRateRevPerDay2 *
-      periodMin(elements.semiMajorAxisKm, EARTH_MU_KM3_PER_S2)) /
-    MINUTES_PER_DAY;
+function fromDecay(set: ElementSet): Drag | null {
+  const [{ elements, epochMs }, { spacecraft }] = [set, DEFAULT_DESIGN];
   const ballisticM2PerKg =
-    (ballisticOf(spacecraft) * sinkKmPerDay) /
+    (ballisticOf(spacecraft) * sinkKmPerDay(set)) /
     -new Flight({ ...elements, epochMs }, spacecraft, {
       ...DEFAULT_DESIGN,
       solarActivity: weatherRound(epochMs),
@@ -107,9 +105,16 @@ function measuredDrag(start: ElementSet, sets: readonly ElementSet[], history: D
     .flatMap((set, index) => ((sets.length - 1 - index) % stride === 0 ? (fromDecay(set) ?? []) : []))
     .sort((a, b) => a.ballisticM2PerKg - b.ballisticM2PerKg);
   const [fitted, typical] = [fromHistory(history, sets), own[own.length >> 1]];
-  const ratio = fitted && typical ? typical.ballisticM2PerKg / fitted.ballisticM2PerKg : 1;
-  const lostKm = at(sets, 0).elements.semiMajorAxisKm - at(sets, sets.length - 1).elements.semiMajorAxisKm;
-  const isAtOdds = Math.abs(Math.log(ratio)) > Math.log(BURN_RATIO) && Math.abs(ratio - 1) * lostKm > BURN_KM;
+  const [first, last] = [at(sets, 0), at(sets, sets.length - 1)];
+  const lostKm = first.elements.semiMajorAxisKm - last.elements.semiMajorAxisKm;
+  const rates = sets.map(sinkKmPerDay).sort((a, b) => a - b);
+  const dueKm = (at(rates, rates.length >> 1) * (last.epochMs - first.epochMs)) / MS_PER_DAY;
+  const ratio = !typical
+    ? 1
+    : fitted
+      ? typical.ballisticM2PerKg / fitted.ballisticM2PerKg
+      : dueKm / Math.max(1e-9, lostKm);
+  const isAtOdds = Math.abs(Math.log(ratio)) > Math.log(BURN_RATIO) && Math.abs(dueKm - lostKm) > BURN_KM;
   if (fitted && isAtOdds && ratio < 1)
     return {
       ...fitted,

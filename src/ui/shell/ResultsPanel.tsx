@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
+import { quote } from '../../base/schemaParts';
 import { isBiasBalanced } from '../../engine/analyses/drift/bestBias';
 import { followsSun } from '../../engine/models/timeline';
-import { editOnce, useDesign } from '../../store/designStore';
+import { dropRefusal, editOnce, useDesign } from '../../store/designStore';
 import { findBias, fitDragArea, useFindings } from '../../store/findingsStore';
 import { useOddsOf } from '../../store/oddsStore';
 import { usePage } from '../../store/pageStore';
@@ -64,6 +65,22 @@ function Remarks(): ReactNode {
   );
 }
 
+/** A refused entry may be out of sight, in another tab or a folded group, while the verdicts stand without it. */
+function Unapplied(): ReactNode {
+  const refusals = useDesign((state) => state.refusals);
+  return Object.entries(refusals).map(
+    ([field, { label, text = '' }]) =>
+      label && (
+        <p key={field} className="remark warning">
+          Not applied: {label} {text.trim() ? quote(text) : 'left empty'}.{' '}
+          <button className="link" onClick={() => dropRefusal(field)}>
+            Drop it
+          </button>
+        </p>
+      ),
+  );
+}
+
 function Judgement(): ReactNode {
   const findings = useFindings((state) => state.findings);
   const of = useFindings((state) => state.of);
@@ -96,6 +113,7 @@ export function ResultsPanel(): ReactNode {
   return (
     <>
       <EndOfLife />
+      <Unapplied />
       <Judgement />
       <Remarks />
       <ElementsTable />

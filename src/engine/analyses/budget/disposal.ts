@@ -1,5 +1,5 @@
 import { finish } from '../../../base/job';
-import { bisect, cosDeg, RAD_PER_DEG } from '../../../base/math';
+import { bisect, cosDeg, lerp, RAD_PER_DEG } from '../../../base/math';
 import { minimise } from '../../../base/minimise';
 import type { Spacecraft } from '../../../design/design';
 import { apsisBurnMps, spiralMps, thrustDays } from '../../astro/burns';
@@ -9,7 +9,15 @@ import { FORECAST_STEP, type Start, type StepLimits } from '../../models/propaga
 import { stateOf } from '../../models/propagator/state';
 import { zonalRates } from '../../models/propagator/zonal';
 import { apogeeKmAt, type Timeline } from '../../models/timeline';
-import { DECAY_HORIZON_YEARS, DECAY_STEP, fallDays, floorKmOf, lastOrbitOf, type Faller } from './fall';
+import {
+  DECAY_HORIZON_YEARS,
+  DECAY_STEP,
+  fallDays,
+  floorKmOf,
+  lastOrbitOf,
+  STEERED_FROM_KM,
+  type Faller,
+} from './fall';
 import { GRAVEYARD_FROM_KM, graveyardWithin, type Graveyard } from './graveyard';
 
 export interface DisposalBurn {
@@ -197,11 +205,23 @@ export function disposalBurn(
     if (!isInTime(enoughKm))
       return burnTo(enoughKm, Math.max(withinYears, daysFor(enoughKm) / AIM / DAYS_PER_YEAR));
   }
+  let tooHighKm = perigeeKm;
+  // Far above the air it is the Sun and Moon that bring an orbit down, and a small burn may hasten them enough.
+  if (
+    enoughKm < perigeeKm &&
+    perigeeKm > EARTH_RADIUS_KM + STEERED_FROM_KM &&
+    faller.spacecraft.thrustMillinewtons === null
+  )
+    for (let share = 1 / 128; share < 1 && enoughKm === lowestKm; share *= 2) {
+      const trialKm = lerp(perigeeKm, lowestKm, share);
+      if (isInTime(trialKm)) enoughKm = trialKm;
+      else tooHighKm = trialKm;
+    }
   enoughKm = highestInTime(
     (toKm) => disposalDays(faller, last, toKm, 2.5 * limitDays, step),
     AIM * limitDays,
     enoughKm,
-    perigeeKm,
+    tooHighKm,
     isRough ? 0.02 : 0.002,
   );
   const { spacecraft } = faller;
@@ -216,5 +236,13 @@ export function disposalBurn(
   const areaShares = isRough ? [] : isFickle(last) ? [1, 0.7, 1.4] : [1];
   for (let deeperKm = CLOSE_KM; enoughKm > lowestKm && areaShares.some(isLate); deeperKm *= 2)
     enoughKm = Math.max(lowestKm, enoughKm - deeperKm);
-  return burnTo(enoughKm);
+  return burnTo(enoughKm, Math.max(withinYears, lowered(spacecraft, last, enoughKm).days / DAYS_PER_YEAR));
 }
+
+/** A spiral is costed with the orbit's shape held. On a long ellipse, the Sun and Moon move the perigee further in a month than that allows for. */
+export const isBeyondModel = (
+  spacecraft: Spacecraft,
+  timeline: Timeline,
+  burn: DisposalBurn | null,
+): boolean =>
+  burn?.kind === 'reentry' && thrustDays(burn.deltaVMps, spacecraft) > 30 && isFickle(lastOrbitOf(timeline));

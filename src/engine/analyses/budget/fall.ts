@@ -6,6 +6,8 @@ import { eccentricityOf, perigeeKmOf, type State } from '../../models/propagator
 import { elementsAt, utcMsAt, type Timeline } from '../../models/timeline';
 
 export const DECAY_HORIZON_YEARS = 100;
+/** Above this the Sun and Moon, more than the air, decide when an orbit falls. */
+export const STEERED_FROM_KM = 10_000;
 /** Only the date of the fall is wanted, so the steps are longer than a forecast's. */
 export const DECAY_STEP: StepLimits = { days: 8, sinkKm: 2 };
 

@@ -1,8 +1,9 @@
 import { at } from '../../../base/math';
 import { impliedLimitsOf, limitsOf } from '../../../design/design';
 import { disposalBurn } from '../../analyses/budget/disposal';
-import { DECAY_HORIZON_YEARS } from '../../analyses/budget/fall';
+import { DECAY_HORIZON_YEARS, STEERED_FROM_KM } from '../../analyses/budget/fall';
 import { DAYS_PER_YEAR } from '../../astro/constants';
+import { apogeeKmAt } from '../../models/timeline';
 import type { Assessment } from '../Assessment';
 import { RULES } from '../requirements';
 import type { Verdict, VerdictKey } from '../verdict';
@@ -86,7 +87,8 @@ export class Ensemble {
     )
       return false;
     // Far past its limit, a disposal is not followed to its end, so there is no difference to take.
-    if (key === 'disposalYears' && worst >= Math.min(1.3 * own.limit, DECAY_HORIZON_YEARS))
+    const isFar = worst >= Math.min(1.3 * own.limit, DECAY_HORIZON_YEARS);
+    if (key === 'disposalYears' && (isFar || (own.worst > 0 && this.fallsOwnWay(flown))))
       return own.margin > 0 && own.worst < DECAY_HORIZON_YEARS;
     if (own.margin === control.margin) return passes;
     // A longest wait moves in jumps, so a difference between two says nothing of a third.
@@ -99,6 +101,12 @@ export class Ensemble {
     if (key === 'lifetimeYears') return flown.timeline.reentryDay === null;
     const verdict = this.ownVerdicts.find((one) => one.key === key);
     return !verdict || this.passes(verdict, flown);
+  }
+
+  /** The date of a steered fall moves in jumps, so the nominal one corrects no flight but its own. */
+  private fallsOwnWay({ timeline }: Flown): boolean {
+    const controlKm = apogeeKmAt(this.control.timeline, Infinity);
+    return controlKm > STEERED_FROM_KM && apogeeKmAt(timeline, Infinity) !== controlKm;
   }
 
   private propellantKg(flown: Flown): number {
@@ -115,14 +123,13 @@ export class Ensemble {
     const keys = nominal.verdicts.map(({ key }) => key);
     const exactDay =
       nominal.timeline.endDay + ((this.withDecay ? nominal.naturalDecayDays : null) ?? Infinity);
+    const isScaled = exactDay < Infinity && control.reentryDay < Infinity && !this.fallsOwnWay(flown);
     return {
       index,
       curves: mapFans((quantity, name) =>
         this.days.map((day, point) => heldAt(flown.timeline, quantity, day) + at(this.offsets[name], point)),
       ),
-      reentryDay:
-        flown.reentryDay *
-        (exactDay < Infinity && control.reentryDay < Infinity ? exactDay / control.reentryDay : 1),
+      reentryDay: flown.reentryDay * (isScaled ? exactDay / control.reentryDay : 1),
       propellantKg: Math.max(...planes.map(([plane, own]) => plane.propellantKg(own))),
       disposalYears: flown.disposalYears,
       passes: Object.fromEntries(

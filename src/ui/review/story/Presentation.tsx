@@ -104,7 +104,8 @@ export function Presentation(): ReactNode {
           key.toLowerCase()
         ];
     // After an answer, the keys belong to the story again.
-    if (field && (action || key === 'Enter' || key === 'Escape')) setTimeout(() => field.blur());
+    if (field && (action || key === 'Escape' || (key === 'Enter' && field.ariaInvalid !== 'true')))
+      setTimeout(() => field.blur());
     if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
     action();

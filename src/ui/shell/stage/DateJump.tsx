@@ -50,6 +50,7 @@ export function DateJump(): ReactNode {
           show(useClock.getState());
         }}
         onChange={({ target }) => jump(target.value)}
+        onKeyDown={({ key, currentTarget }) => key === 'Escape' && currentTarget.blur()}
         onBlur={() => {
           setReason(null);
           show(useClock.getState());

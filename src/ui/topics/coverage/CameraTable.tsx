@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { formatNumber } from '../../../base/format';
 import { groundSampleM, swathKm } from '../../../engine/analyses/coverage/camera';
 import type { Result } from '../../../engine/assessment/parts';
-import { EARTH_RADIUS_KM } from '../../../engine/astro/constants';
+import { EARTH_RADIUS_KM, NEAR_CIRCULAR_BELOW } from '../../../engine/astro/constants';
 import { valueAt } from '../../../engine/models/timeline';
 import { Live } from '../../widgets/Live';
 import { TableHead } from '../../widgets/TableHead';
@@ -35,7 +35,13 @@ export function cameraRows({
 export function CameraTable({ result }: { result: Result }): ReactNode {
   return (
     <table className="numbers camera">
-      <TableHead headings={['Camera', 'Now', 'End of life']} />
+      <TableHead
+        headings={[
+          result.orbit.eccentricity < NEAR_CIRCULAR_BELOW ? 'Camera' : 'At mean altitude',
+          'Now',
+          'End of life',
+        ]}
+      />
       <tbody>
         {cameraRows(result).map(({ label, help, show }) => (
           <tr key={label} tabIndex={0} data-help={help}>

@@ -1,5 +1,6 @@
 import { useRef, type ReactNode } from 'react';
-import { clockToHours, formatFineClock } from '../../../base/format';
+import { clockToHours, formatFineClock, formatNumber } from '../../../base/format';
+import { refuse } from '../../../base/InputError';
 import { wrap } from '../../../base/math';
 import { check, quantity } from '../../../base/schemaParts';
 import { allowedFor } from '../../../design/design';
@@ -12,15 +13,23 @@ import { readNumber } from '../../widgets/fields/readNumber';
 import { TextField } from '../../widgets/fields/TextField';
 
 const HEIGHTS = allowedFor('orbit.altitudeKm');
+const toMetres = (heightKm: number): number => Number(heightKm.toFixed(3));
 
 /** Perigee and apogee heights: another way to type the altitude and the eccentricity. */
 export function ApsisFields(): ReactNode {
   const { timeline } = useResult((state) => state.result);
-  const now = { perigee: perigeeKmAt(timeline, 0), apogee: apogeeKmAt(timeline, 0) };
+  const now = { perigee: toMetres(perigeeKmAt(timeline, 0)), apogee: toMetres(apogeeKmAt(timeline, 0)) };
   // On the way to "1500", the keystrokes "150" must not drag the other height along.
   const atFocus = useRef(now);
-  const edits = (apsis: keyof typeof now, heightKm: number): Edits => {
+  const edits = (apsis: keyof typeof now, heightKm: number, isTyped = false): Edits => {
     const other = useDesign.getState().gestureField === apsis ? atFocus.current : (atFocus.current = now);
+    // A slip of the finger must not overwrite the other height of an ellipse.
+    if (isTyped && other.perigee < other.apogee) {
+      if (apsis === 'apogee' && heightKm < other.perigee)
+        refuse(`That is under the perigee, ${formatNumber(other.perigee)} km. Lower the perigee first.`);
+      if (apsis === 'perigee' && heightKm > other.apogee)
+        refuse(`That is over the apogee, ${formatNumber(other.apogee)} km. Raise the apogee first.`);
+    }
     const [lowKm, highKm] =
       apsis === 'perigee'
         ? [heightKm, Math.max(heightKm, other.apogee)]
@@ -34,9 +43,9 @@ export function ApsisFields(): ReactNode {
       label={apsis === 'perigee' ? 'Perigee height' : 'Apogee height'}
       unit="km"
       lights="apsides"
-      help="Another way to give the altitude and the eccentricity. Past the other height, it makes a circle."
+      help="Another way to give the altitude and the eccentricity. A circle moves along if this passes it."
       text={String(Number(now[apsis].toFixed(2)))}
-      read={(text) => edits(apsis, check(quantity(HEIGHTS), readNumber(text, HEIGHTS)))}
+      read={(text) => edits(apsis, check(quantity(HEIGHTS), readNumber(text, HEIGHTS)), true)}
       nudge={(steps) => edits(apsis, Math.round(now[apsis]) + 10 * steps)}
     />
   ));

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
 import { clockToHours } from '../../../base/format';
-import { clamp, wrap } from '../../../base/math';
+import { at, clamp, wrap } from '../../../base/math';
 import { limitsOf } from '../../../design/design';
 import { targetsOf } from '../../../design/uses';
 import type { Result } from '../../../engine/assessment/parts';
@@ -16,7 +16,7 @@ import {
   type Corner,
   type Measure,
 } from '../../../engine/assessment/trade';
-import { altitudeKmAt } from '../../../engine/models/timeline';
+import { altitudeKmAt, followsSun } from '../../../engine/models/timeline';
 import { editOnce } from '../../../store/designStore';
 import { usePage } from '../../../store/pageStore';
 import { useResult } from '../../../store/resultStore';
@@ -100,10 +100,12 @@ export function TradeTab(): ReactNode {
   const result = useResult((state) => state.result);
   const { design } = result;
   const across = useTrade((state) => state.across);
-  const choices = MEASURE_CHOICES.filter(({ value }) => MEASURE_WORDS[value].isOffered?.(design) ?? true);
+  const choices = MEASURE_CHOICES.filter(({ value }) =>
+    value === 'drift' ? followsSun(result.timeline) : (MEASURE_WORDS[value].isOffered?.(design) ?? true),
+  );
   const node = usePage((page) => page.node);
   const measure = useTrade((state) =>
-    choices.some(({ value }) => value === state.measure) ? state.measure : 'drift',
+    choices.some(({ value }) => value === state.measure) ? state.measure : at(choices, 0).value,
   );
   const cells = useTrade((state) => state.cells);
   const [pointed, setPointed] = useState<number | null>(null);

@@ -106,6 +106,9 @@ export const MEASURE_WORDS: Record<Measure, MeasureWords> = {
   },
 };
 
+/** Measures that must stay above their limit. The side that meets a limit is always the bright one. */
+const FLOORS: readonly Measure[] = ['sunElevation', 'powerMargin', 'data'];
+
 const FALLEN = [112, 118, 130];
 type Run = Extract<Cell, { value: number }>;
 
@@ -144,7 +147,12 @@ export function colourScale(
   const text = (side: number): string =>
     (isSize ? formatMinutes : show)(Number(fromScale(middle + side * half).toPrecision(9)));
   return {
-    ramp: isSize ? RISING.toReversed() : measure === 'drift' ? DIVERGING : RISING,
+    ramp:
+      limitValue !== null && !FLOORS.includes(measure)
+        ? RISING.toReversed()
+        : measure === 'drift'
+          ? DIVERGING
+          : RISING,
     labels: [
       `${least < middle - half - 1e-9 ? '≤ ' : ''}${text(-1)}`,
       `${limitValue === null ? '' : 'limit '}${text(0)}`,

@@ -4,7 +4,7 @@ import type { Design } from '../../../design/design';
 import type { Edits } from '../../../design/edit';
 import { LONGEST_NAME } from '../../../design/inputs/mission';
 import type { Thing } from '../../../design/view';
-import { cancelGesture, editField, endGesture, typeField, useDesign } from '../../../store/designStore';
+import { cancelGesture, editField, leaveField, typeField, useDesign } from '../../../store/designStore';
 
 export interface FieldLook {
   readonly label: string;
@@ -47,23 +47,22 @@ export function TextField({
   const id = useId();
   const design = useDesign((state) => state.design);
   const refusal = useDesign((state) => state.refusals[name]);
-  // A draft lasts while it is refused, or until something else changes the design.
-  const [draft, setDraft] = useState<{ text: string; gave: Design | null; wasRefused: boolean } | null>(null);
-
-  const shown = draft && (draft.wasRefused ? refusal : draft.gave === design && !refusal) ? draft.text : text;
+  // A draft lasts until something else changes the design.
+  const [draft, setDraft] = useState<{ text: string; gave: Design } | null>(null);
+  const shown = refusal?.text ?? (draft?.gave === design && !refusal ? draft.text : text);
 
   const enter = (typed: string): void => {
     const edits = attempt(() => {
       checkLength(typed, LONGEST_NAME);
       return read(typed);
     });
-    typeField(name, edits);
+    typeField(name, typed, edits);
     const after = useDesign.getState();
-    setDraft({ text: typed, gave: after.design, wasRefused: name in after.refusals });
+    setDraft(name in after.refusals ? null : { text: typed, gave: after.design });
   };
   const finish = (): void => {
-    endGesture();
-    if (!refusal) setDraft(null);
+    leaveField(name, label);
+    setDraft(null);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const steps = { ArrowUp: 1, ArrowDown: -1 }[event.key];

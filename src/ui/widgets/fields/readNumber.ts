@@ -28,6 +28,7 @@ const UNIT_FACTORS: Record<string, [spelling: RegExp, factor: number][]> = {
     [/^kbit\/s$/, 0.001],
     [/^gbit\/s$/, 1000],
   ],
+  GB: [[/^gb(\/d|\/day|aday|perday)$/, 1]],
   µm: [[/^(um|microns?)$/, 1]],
   kg: [
     [/^g$/, 0.001],
