@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
 import { clockToHours } from '../../../base/format';
-import { at, clamp, wrap } from '../../../base/math';
+import { clamp, wrap } from '../../../base/math';
 import { limitsOf } from '../../../design/design';
 import { targetsOf } from '../../../design/uses';
 import type { Result } from '../../../engine/assessment/parts';
@@ -105,7 +105,11 @@ export function TradeTab(): ReactNode {
   );
   const node = usePage((page) => page.node);
   const measure = useTrade((state) =>
-    choices.some(({ value }) => value === state.measure) ? state.measure : at(choices, 0).value,
+    choices.some(({ value }) => value === state.measure)
+      ? state.measure
+      : followsSun(result.timeline)
+        ? 'drift'
+        : 'deltaV',
   );
   const cells = useTrade((state) => state.cells);
   const [pointed, setPointed] = useState<number | null>(null);
