@@ -2,7 +2,7 @@ import { formatDate, formatNumber } from '../base/format';
 import { sum } from '../base/math';
 import { limitsOf } from '../design/design';
 import { trimMps } from '../engine/analyses/budget/budget';
-import { graveyardFor } from '../engine/analyses/budget/disposal';
+import { graveyardFor, isFickle } from '../engine/analyses/budget/disposal';
 import { GRAVEYARD_FROM_KM } from '../engine/analyses/budget/graveyard';
 import { parkingBurnsMps } from '../engine/analyses/budget/parking';
 import type { Result } from '../engine/assessment/parts';
@@ -49,7 +49,7 @@ function missingPhysics({ design, orbit, timeline }: Result): (string | false)[]
     isResonant(2) &&
       'At two turns a day, the Earth’s uneven equator (tesseral resonance) moves the ground track. That is left out.',
     isHigh &&
-      orbit.eccentricity > 0.5 &&
+      isFickle(orbit) &&
       timeline.reentryDay !== null &&
       'The Sun and Moon move this perigee. Re-entry is the day when it reaches 120 km, good to about 5%; they may lift it out again.',
     isHigh &&
@@ -82,7 +82,7 @@ function propulsionCautions({ design, full }: Result): (string | false)[] {
       `The spiral from parking takes ${formatDays(spiralDays)}, before the life that is judged here.`,
     thrustMillinewtons !== null &&
       design.disposalYears !== null &&
-      full.orbit.eccentricity > 0.5 &&
+      isFickle(full.orbit) &&
       'A disposal spiral is costed with the orbit’s shape held, though the Sun and Moon move this perigee. Take its Δv as rough.',
     trimDays > 30 &&
       `Correcting the launcher’s errors takes up to ${formatDays(trimDays)} of thrust. The odds leave out the drift until then.`,

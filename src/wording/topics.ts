@@ -3,7 +3,7 @@ import { at, sum } from '../base/math';
 import type { Design, Power } from '../design/design';
 import type { Contact } from '../engine/analyses/contact/contact';
 import { isNeverSeen } from '../engine/analyses/coverage/periods';
-import { worstDaysOf, type WorstDay } from '../engine/analyses/power/power';
+import { deepestDischargeOf, leastPowerOf, type WorstDay } from '../engine/analyses/power/power';
 import { REVISIT_DAYS, type PlaceWaits } from '../engine/analyses/revisit/revisit';
 import { LOCAL_MINUTES_PER_DEG } from '../engine/astro/constants';
 import { driftDegAt, utcMsAt, type Timeline } from '../engine/models/timeline';
@@ -27,7 +27,7 @@ export const formatGigabytes = (size: number): string =>
 export function powerSentences(power: Power, planes: readonly Timeline[]): [string, string] {
   const when = ({ timeline, day, plane }: WorstDay): string =>
     `${formatDate(utcMsAt(timeline, day))}${planes.length > 1 ? planeNote(plane) : ''}`;
-  const { least, deepest } = worstDaysOf(power, planes);
+  const [least, deepest] = [leastPowerOf(power, planes), deepestDischargeOf(power, planes)];
   const marginPercent = 100 * (least.value / power.loadW - 1);
   return [
     `The worst day is ${when(least)}: ${formatWatts(least.value)}, ${formatNumber(Math.abs(marginPercent))}% ${marginPercent < 0 ? 'short of' : 'above'} the load.`,

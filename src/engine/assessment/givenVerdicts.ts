@@ -10,9 +10,9 @@ import type { Assessment } from './Assessment';
 import { judge, worstOf, type Finding, type Verdict } from './verdict';
 
 /** The drag at the low end of a spiral, less the share of it that a descent can use. */
-function parkingDragMillinewtons(design: Design, { orbit }: FullForecast): number {
+function parkingDragMillinewtons(design: Design, { orbit }: FullForecast, transferMps: number): number {
   const parking = parkingOrbit(design, orbit);
-  const spiralDays = thrustDays(sum(parkingBurnsMps(design, orbit)), design.spacecraft);
+  const spiralDays = thrustDays(transferMps, design.spacecraft);
   if (!parking || spiralDays === 0) return 0;
   const lowKm = Math.min(parking.radiusKm, orbit.semiMajorAxisKm);
   const { spacecraft } = design;
@@ -28,14 +28,15 @@ function parkingDragMillinewtons(design: Design, { orbit }: FullForecast): numbe
 function thrustVerdict({ design, full }: Assessment): Verdict[] {
   const limit = Number(meanThrustMillinewtons(design.spacecraft).toPrecision(6));
   if (!full || limit === Infinity) return [];
+  const transferMps = sum(parkingBurnsMps(design, full.orbit));
   const workMps = sum([
-    ...parkingBurnsMps(design, full.orbit),
+    transferMps,
     trimMps(design, full.orbit),
     ...full.burns.map(({ deltaVMps }) => deltaVMps),
   ]);
   if (workMps === 0 && !design.stationKeeping.altitude) return [];
   const lifeDays = design.lifetimeYears * DAYS_PER_YEAR;
-  const dragMillinewtons = parkingDragMillinewtons(design, full);
+  const dragMillinewtons = parkingDragMillinewtons(design, full, transferMps);
   const needs = [
     ['drag', dragMillinewtons],
     // A spiral that the drag outdoes has no length.

@@ -70,44 +70,43 @@ export type Quantity = (timeline: Timeline, day: number) => number;
 /** One column between its samples. Days outside the timeline give its nearest end. */
 export function valueAt({ columns, endDay, sampleDays }: Timeline, name: keyof Sample, day: number): number {
   const place = clamp(day, 0, endDay) / sampleDays;
-  return between(columns[name], place, endDay / sampleDays);
+  return between(columns[name], Math.floor(place), shareOf(place, endDay / sampleDays));
 }
 
-function between(column: Float64Array, place: number, lastPlace: number): number {
+/** How far a place is from the sample before it to the next. The last step may be a short one. */
+function shareOf(place: number, lastPlace: number): number {
   const before = Math.floor(place);
+  return place === before ? 0 : (place - before) / (Math.min(before + 1, lastPlace) - before);
+}
+
+function between(column: Float64Array, before: number, share: number): number {
   const first = column[before] ?? 0;
-  if (place === before) return first;
-  return lerp(
-    first,
-    column[before + 1] ?? first,
-    (place - before) / (Math.min(before + 1, lastPlace) - before),
-  );
+  return share === 0 ? first : lerp(first, column[before + 1] ?? first, share);
 }
 
 /** A sinking orbit speeds up, so between two samples it is behind a straight line: at 250 km, by 50 km. */
 function lagDeg(
   { semiMajorAxisKm: axes, meanArgumentOfLatitudeDeg: angles }: Columns,
-  place: number,
-  lastPlace: number,
+  before: number,
+  share: number,
 ): number {
-  const before = Math.floor(place);
-  if (place === before) return 0;
-  const share = (place - before) / (Math.min(before + 1, lastPlace) - before);
+  if (share === 0) return 0;
   const sunkShare = Math.max(0, 1 - (axes[before + 1] ?? Infinity) / (axes[before] ?? 1));
   return 0.75 * ((angles[before + 1] ?? 0) - (angles[before] ?? 0)) * sunkShare * share * (1 - share);
 }
 
 export function sampleAt({ columns, endDay, sampleDays }: Timeline, day: number): Sample {
   const place = clamp(day, 0, endDay) / sampleDays;
-  const last = endDay / sampleDays;
+  const before = Math.floor(place);
+  const share = shareOf(place, endDay / sampleDays);
   return {
-    semiMajorAxisKm: between(columns.semiMajorAxisKm, place, last),
-    eccentricity: between(columns.eccentricity, place, last),
-    inclinationDeg: between(columns.inclinationDeg, place, last),
-    raanDeg: between(columns.raanDeg, place, last),
-    argumentOfPerigeeDeg: between(columns.argumentOfPerigeeDeg, place, last),
+    semiMajorAxisKm: between(columns.semiMajorAxisKm, before, share),
+    eccentricity: between(columns.eccentricity, before, share),
+    inclinationDeg: between(columns.inclinationDeg, before, share),
+    raanDeg: between(columns.raanDeg, before, share),
+    argumentOfPerigeeDeg: between(columns.argumentOfPerigeeDeg, before, share),
     meanArgumentOfLatitudeDeg:
-      between(columns.meanArgumentOfLatitudeDeg, place, last) - lagDeg(columns, place, last),
+      between(columns.meanArgumentOfLatitudeDeg, before, share) - lagDeg(columns, before, share),
   };
 }
 

@@ -4,6 +4,7 @@ import { THINGS, type Thing } from '../../design/view';
 import { light, usePage } from '../../store/pageStore';
 
 const GAP_PX = 8;
+const FIELD_COLUMNS = '.design, .inputs-first > .aside';
 
 /** Things that share another's row. */
 const ROW_OF: Record<string, Thing> = {
@@ -21,13 +22,9 @@ function Hint({ of }: { of: HTMLElement }): ReactNode {
   const { refs, floatingStyles } = useFloating({
     elements: { reference: of },
     strategy: 'fixed',
-    placement: of.closest('.design, .inputs-first > .aside')
-      ? 'right-start'
-      : of.closest('.results')
-        ? 'left-start'
-        : upOrDown,
+    placement: of.closest(FIELD_COLUMNS) ? 'right-start' : of.closest('.results') ? 'left-start' : upOrDown,
     middleware: [
-      offset(of.closest('.design, .inputs-first > .aside, .results') ? 2 * GAP_PX : GAP_PX),
+      offset(of.closest(`${FIELD_COLUMNS}, .results`) ? 2 * GAP_PX : GAP_PX),
       flip({ crossAxis: false, fallbackPlacements: [upOrDown] }),
       shift({ padding: GAP_PX }),
     ],

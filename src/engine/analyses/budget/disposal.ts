@@ -112,7 +112,7 @@ export function daysAfterBurn(
 }
 
 /** The Sun and Moon steer so long an ellipse, and a fall in time can be a fluke of one drag area. */
-const isFickle = ({ eccentricity }: Start): boolean => eccentricity > 0.5;
+export const isFickle = ({ eccentricity }: Pick<Start, 'eccentricity'>): boolean => eccentricity > 0.5;
 
 /** The search takes long steps, so it aims this much inside the deadline. */
 const AIM = 0.995;

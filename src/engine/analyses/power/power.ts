@@ -113,19 +113,16 @@ export interface WorstDay {
   readonly timeline: Timeline;
 }
 
-/** The day of least power and that of deepest discharge, each in whichever plane of a pattern has it. */
-export function worstDaysOf(
-  power: Power,
-  planes: readonly Timeline[],
-): { least: WorstDay; deepest: WorstDay } {
-  const worstOf = (quantity: Quantity, isGreatest: boolean): WorstDay =>
-    planes
-      .map((timeline, plane) => ({ ...extremeOf(timeline, quantity, isGreatest), plane, timeline }))
-      .reduce((one, other) =>
-        (isGreatest ? other.value > one.value : other.value < one.value) ? other : one,
-      );
-  return { least: worstOf(powerWAt(power), false), deepest: worstOf(batteryDepthPercentAt(power), true) };
-}
+/** In whichever plane of a pattern has it. */
+const worstDayOf = (planes: readonly Timeline[], quantity: Quantity, isGreatest: boolean): WorstDay =>
+  planes
+    .map((timeline, plane) => ({ ...extremeOf(timeline, quantity, isGreatest), plane, timeline }))
+    .reduce((one, other) => ((isGreatest ? other.value > one.value : other.value < one.value) ? other : one));
+
+export const leastPowerOf = (power: Power, planes: readonly Timeline[]): WorstDay =>
+  worstDayOf(planes, powerWAt(power), false);
+export const deepestDischargeOf = (power: Power, planes: readonly Timeline[]): WorstDay =>
+  worstDayOf(planes, batteryDepthPercentAt(power), true);
 
 /** The power at each share of one revolution on a day, from the ascending node. */
 export function powerRoundOrbit(timeline: Timeline, power: Power, day: number): (share: number) => number {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatDate, formatNumber } from '../../../base/format';
 import type { Design } from '../../../design/design';
-import { worstDaysOf } from '../../../engine/analyses/power/power';
+import { leastPowerOf } from '../../../engine/analyses/power/power';
 import type { Compared, Result } from '../../../engine/assessment/parts';
 import { resolutionM } from '../../../engine/assessment/requirements';
 import {
@@ -42,7 +42,7 @@ function topicRows(
 ): [string, string][] {
   const { contact, waits } = topics ?? {};
   const rows: ([string, string] | null | undefined)[] = [
-    power && ['Least power', formatWatts(worstDaysOf(power, planes).least.value)],
+    power && ['Least power', formatWatts(leastPowerOf(power, planes).value)],
     contact && [
       'Contact a day',
       `${formatNumber(contact.total.minutesPerDay, 1)} min${contact.total.gigabytesPerDay === null ? '' : `, ${formatGigabytes(contact.total.gigabytesPerDay)}`}`,

@@ -13,12 +13,12 @@ import { readNumber } from '../../widgets/fields/readNumber';
 import { TextField } from '../../widgets/fields/TextField';
 
 const HEIGHTS = allowedFor('orbit.altitudeKm');
-const toMetres = (heightKm: number): number => Number(heightKm.toFixed(3));
+const roundedKm = (heightKm: number): number => Number(heightKm.toFixed(3));
 
 /** Perigee and apogee heights: another way to type the altitude and the eccentricity. */
 export function ApsisFields(): ReactNode {
   const { timeline } = useResult((state) => state.result);
-  const now = { perigee: toMetres(perigeeKmAt(timeline, 0)), apogee: toMetres(apogeeKmAt(timeline, 0)) };
+  const now = { perigee: roundedKm(perigeeKmAt(timeline, 0)), apogee: roundedKm(apogeeKmAt(timeline, 0)) };
   // On the way to "1500", the keystrokes "150" must not drag the other height along.
   const atFocus = useRef(now);
   const edits = (apsis: keyof typeof now, heightKm: number, isTyped = false): Edits => {

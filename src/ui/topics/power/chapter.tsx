@@ -1,5 +1,5 @@
 import { daylitDay } from '../../../engine/analyses/lighting/lighting';
-import { worstDaysOf } from '../../../engine/analyses/power/power';
+import { leastPowerOf } from '../../../engine/analyses/power/power';
 import { formatWatts, powerSentences } from '../../../wording/topics';
 import { plainSection } from '../../widgets/paper';
 import { chartPieces, type Chapter } from '../chapter';
@@ -11,13 +11,13 @@ export const POWER_CHAPTER: Chapter = {
       title: 'Power',
       exhibit: 'power',
       setting: ({ result: { design, timeline } }) => ({
-        time: design.power ? daylitDay(timeline, worstDaysOf(design.power, [timeline]).least.day) : 0,
+        time: design.power ? daylitDay(timeline, leastPowerOf(design.power, [timeline]).day) : 0,
         view: { preset: 'follow', zoom: 1.6 },
         layers: ['satellite'],
       }),
       words: ({ result: { design, planeTimelines } }) =>
         design.power && [
-          `${formatWatts(worstDaysOf(design.power, planeTimelines).least.value)} for a load of ${formatWatts(design.power.loadW)}`,
+          `${formatWatts(leastPowerOf(design.power, planeTimelines).value)} for a load of ${formatWatts(design.power.loadW)}`,
           powerSentences(design.power, planeTimelines).join(' '),
         ],
     },

@@ -1,9 +1,10 @@
 import type { Power } from '../../../design/design';
 import {
   batteryDepthPercentAt,
+  deepestDischargeOf,
+  leastPowerOf,
   powerRoundOrbit,
   powerWAt,
-  worstDaysOf,
 } from '../../../engine/analyses/power/power';
 import type { Result } from '../../../engine/assessment/parts';
 import { instantAt } from '../../../engine/models/instant';
@@ -12,8 +13,6 @@ import { along, type ChartSpec, type Curve } from '../../widgets/charts/chartSpe
 
 const STEPS = 180;
 
-const QUANTITIES = { least: powerWAt, deepest: batteryDepthPercentAt };
-
 /** Of several planes, each chart shows the worst. */
 export function powerCharts(
   { design: { requirements }, timeline, planeTimelines }: Result,
@@ -21,16 +20,16 @@ export function powerCharts(
   pins: readonly Pin[],
 ): ChartSpec[] {
   const common = { epochMs: timeline.epochMs, endDay: timeline.endDay };
-  const others = (worst: keyof typeof QUANTITIES): Curve[] =>
+  const others = (worstOf: typeof leastPowerOf, quantityOf: typeof powerWAt): Curve[] =>
     pins.flatMap((pin) => {
       const own = pin.result.design.power;
       if (!own) return [];
-      const plane = worstDaysOf(own, pin.result.planeTimelines)[worst].timeline;
-      return { label: pinLabel(pin), colour: pin.colour, ...along(plane, QUANTITIES[worst](own)) };
+      const plane = worstOf(own, pin.result.planeTimelines).timeline;
+      return { label: pinLabel(pin), colour: pin.colour, ...along(plane, quantityOf(own)) };
     });
   const isPattern = planeTimelines.length > 1;
   const load: Curve = { label: 'Load', colour: 'ideal', style: 'dashed', valueAt: () => power.loadW };
-  const { least, deepest } = worstDaysOf(power, planeTimelines);
+  const [least, deepest] = [leastPowerOf(power, planeTimelines), deepestDischargeOf(power, planeTimelines)];
   const [roundW, orbitMin] = [
     powerRoundOrbit(least.timeline, power, least.day),
     instantAt(least.timeline, least.day).periodMin,
@@ -49,7 +48,7 @@ export function powerCharts(
       curves: [
         { label: 'From the panels', colour: 'sun', ...along(least.timeline, powerWAt(power)) },
         load,
-        ...others('least'),
+        ...others(leastPowerOf, powerWAt),
       ],
     },
     {
@@ -61,7 +60,7 @@ export function powerCharts(
       limits: requirements.batteryDepthPercent === null ? [] : [requirements.batteryDepthPercent],
       curves: [
         { label: 'Battery', colour: 'orbit', ...along(deepest.timeline, batteryDepthPercentAt(power)) },
-        ...others('deepest'),
+        ...others(deepestDischargeOf, batteryDepthPercentAt),
       ],
     },
     {

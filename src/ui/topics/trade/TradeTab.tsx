@@ -100,8 +100,8 @@ export function TradeTab(): ReactNode {
   const result = useResult((state) => state.result);
   const { design } = result;
   const across = useTrade((state) => state.across);
-  const choices = MEASURE_CHOICES.filter(({ value }) =>
-    value === 'drift' ? followsSun(result.timeline) : (MEASURE_WORDS[value].isOffered?.(design) ?? true),
+  const choices = MEASURE_CHOICES.filter(
+    ({ value }) => MEASURE_WORDS[value].isOffered?.(design, result.timeline) ?? true,
   );
   const node = usePage((page) => page.node);
   const measure = useTrade((state) =>

@@ -11,6 +11,7 @@ import {
   type Measure,
 } from '../../../engine/assessment/trade';
 import { atNode, type NodeName } from '../../../engine/astro/time';
+import { followsSun, type Timeline } from '../../../engine/models/timeline';
 import type { CsvCell } from '../../../files/csv';
 import { colourAt, DIVERGING, RISING, type Ramp } from '../../../store/ramps';
 import { formatMps } from '../../../wording/budget';
@@ -25,7 +26,9 @@ interface MeasureWords {
   readonly show: (value: number) => string;
   /** The value at which a requirement is just met, if one is set. */
   readonly limitOf: (design: Design) => number | null;
-  readonly isOffered?: (design: Design) => boolean;
+  /** It must stay above that limit. */
+  readonly isFloor?: boolean;
+  readonly isOffered?: (design: Design, timeline: Timeline) => boolean;
 }
 
 const limit =
@@ -35,7 +38,13 @@ const limit =
 const percent = (value: number): string => `${formatNumber(value)}%`;
 
 export const MEASURE_WORDS: Record<Measure, MeasureWords> = {
-  drift: { label: 'End-of-life drift', unit: 'min', show: formatShift, limitOf: limit('nodeTimeWindowMin') },
+  drift: {
+    label: 'End-of-life drift',
+    unit: 'min',
+    show: formatShift,
+    limitOf: limit('nodeTimeWindowMin'),
+    isOffered: (_, timeline) => followsSun(timeline),
+  },
   lifetime: {
     label: 'Natural lifetime',
     limitOf: ({ lifetimeYears, requirements }) =>
@@ -60,6 +69,7 @@ export const MEASURE_WORDS: Record<Measure, MeasureWords> = {
   sunElevation: {
     label: 'Lowest Sun at the target',
     limitOf: limit('sunElevationDeg'),
+    isFloor: true,
     unit: 'deg',
     show: (angleDeg) => `${formatNumber(angleDeg, 1)}°`,
   },
@@ -74,6 +84,7 @@ export const MEASURE_WORDS: Record<Measure, MeasureWords> = {
     unit: '%',
     show: percent,
     limitOf: limit('powerMarginPercent'),
+    isFloor: true,
     isOffered: ({ power }) => power !== null,
   },
   batteryDepth: {
@@ -88,6 +99,7 @@ export const MEASURE_WORDS: Record<Measure, MeasureWords> = {
     unit: 'GB',
     show: formatGigabytes,
     limitOf: limit('gigabytesPerDay'),
+    isFloor: true,
     isOffered: (design) => design.downlinkMbps !== null && stationsOf(design).length > 0,
   },
   contactGap: {
@@ -105,9 +117,6 @@ export const MEASURE_WORDS: Record<Measure, MeasureWords> = {
     isOffered: usesRevisit,
   },
 };
-
-/** Measures that must stay above their limit. The side that meets a limit is always the bright one. */
-const FLOORS: readonly Measure[] = ['sunElevation', 'powerMargin', 'data'];
 
 const FALLEN = [112, 118, 130];
 type Run = Extract<Cell, { value: number }>;
@@ -129,7 +138,7 @@ export function colourScale(
   measure: Measure,
   limitValue: number | null,
 ): { ramp: Ramp; labels: string[]; shareOf: (value: number) => number } {
-  const { show } = MEASURE_WORDS[measure];
+  const { show, isFloor } = MEASURE_WORDS[measure];
   const isSize = measure === 'drift' && limitValue !== null;
   const [toScale, fromScale] =
     measure === 'lifetime'
@@ -147,12 +156,8 @@ export function colourScale(
   const text = (side: number): string =>
     (isSize ? formatMinutes : show)(Number(fromScale(middle + side * half).toPrecision(9)));
   return {
-    ramp:
-      limitValue !== null && !FLOORS.includes(measure)
-        ? RISING.toReversed()
-        : measure === 'drift'
-          ? DIVERGING
-          : RISING,
+    // The side that meets a limit is always the bright one.
+    ramp: limitValue !== null && !isFloor ? RISING.toReversed() : measure === 'drift' ? DIVERGING : RISING,
     labels: [
       `${least < middle - half - 1e-9 ? '≤ ' : ''}${text(-1)}`,
       `${limitValue === null ? '' : 'limit '}${text(0)}`,
