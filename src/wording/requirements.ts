@@ -1,7 +1,7 @@
 import { formatDate, formatNumber, shorten, withUnit } from '../base/format';
 import { allowedFor, type Design } from '../design/design';
 import { MEMBERS } from '../engine/assessment/odds/draws';
-import type { Odds } from '../engine/assessment/odds/odds';
+import { passPercentOf, type Odds } from '../engine/assessment/odds/odds';
 import type { Obstacle, Verdict, VerdictKey } from '../engine/assessment/verdict';
 import { utcMsAt, type Timeline } from '../engine/models/timeline';
 import { formatList, midSentence, planeNote } from './format';
@@ -105,8 +105,13 @@ function ownMarginText(verdict: Verdict, timeline: Timeline): string {
   return `${isBound ? 'at least ' : ''}${amount(-margin, key)} ${isCeiling ? 'over' : 'under'}${name ? ` at ${name}` : ''}, ${since}`;
 }
 
-/** Why a disposal that passes has such low odds. A burn for an earlier date than the limit has better ones. */
-export const medianBurnSentence = (verdicts: readonly Verdict[], { disposalYears }: Design): string =>
+/** Why a disposal that passes has such low odds. A burn for an earlier date, or one that the Sun and Moon finish, has better ones. */
+export const medianBurnSentence = (
+  verdicts: readonly Verdict[],
+  { disposalYears }: Design,
+  odds: Odds | null,
+): string =>
+  (!odds || passPercentOf(odds, 'disposalYears') < 70) &&
   verdicts.some(({ note, passes, limit }) => passes && note === 'burn' && disposalYears === limit)
     ? 'The disposal burn is sized for the median Sun, so its odds are about half.'
     : '';

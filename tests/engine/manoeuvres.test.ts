@@ -7,6 +7,7 @@ import { planeAxes } from '../../src/engine/astro/kepler';
 import { add, dot, length, scale, turned } from '../../src/engine/astro/vector';
 import { perigeeKmAt, rangeOf, sampleAt } from '../../src/engine/models/timeline';
 import { cautionsOf } from '../../src/wording/cautions';
+import { medianBurnSentence } from '../../src/wording/requirements';
 import { assessmentOf, expectWithin } from '../helpers';
 
 const flown = (fields) => assessmentOf({ model: 'full', disposalYears: null, ...fields });
@@ -268,8 +269,9 @@ test('a slow spiral down from a Molniya orbit is not judged', () => {
 });
 
 test('an inclined geosynchronous orbit needs only a nudge for the Sun and Moon to bring it down in time', () => {
-  const { budget } = flown({
+  const { budget, verdicts, design, chances } = flown({
     disposalYears: 25,
+    requirements: { disposalYears: 25 },
     orbit: {
       altitudeKm: 35_775,
       eccentricity: 0.07532,
@@ -280,6 +282,8 @@ test('an inclined geosynchronous orbit needs only a nudge for the Sun and Moon t
   });
   // In a step-by-step integration it falls in 27.8 years unaided, and in 24.7 after 60 m/s.
   expectWithin(budget.disposalMps, 50, 15);
+  // Its date hardly depends on the Sun's activity, so its odds are not called half.
+  expect([verdicts[0].note, medianBurnSentence(verdicts, design, chances)]).toEqual(['burn', '']);
 });
 
 test('the positions of a sinking orbit move at the speed that its height gives, all day', () => {

@@ -156,7 +156,7 @@ export function* solve({
   }
   if (best) return { troubles, remedies: remedies.sort(byPreference), conflict: null };
   if (failures.length === 0) return { troubles, remedies, conflict: { keys: troubles } };
-  if (design.model === 'classic' && chosen.length > 0)
+  if (chosen.some((trial) => worsensFlight(given, new Assessment(trial.design))))
     return { troubles, remedies, conflict: { keys: troubles, needsFullModel: true } };
   const { conflict, passing } = yield* holding(conflictOf(design, failures, locks), 0.8);
   const remedy = passing && remedyOf(given, { design: passing, change: 1 });

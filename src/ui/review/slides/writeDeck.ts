@@ -157,7 +157,7 @@ const dataUrlOf = (blob: Blob): Promise<string> =>
   );
 
 /** The name and the outcome, from those steps of the story that give it. */
-function coverOf({ result: { design }, findings }: ReviewFacts, story: readonly Slide[]): Slide {
+function coverOf({ result: { design }, findings, odds }: ReviewFacts, story: readonly Slide[]): Slide {
   const [orbit, verdict] = ['orbit', 'verdict'].map((topic) =>
     story.find(({ step }) => step.topic === topic),
   );
@@ -167,7 +167,7 @@ function coverOf({ result: { design }, findings }: ReviewFacts, story: readonly 
     takeaway: shorten(design.name, 56),
     caption: [
       ...[orbit, verdict].flatMap((slide) => (slide ? `${slide.takeaway}.` : [])),
-      verdict ? medianBurnSentence(findings?.verdicts ?? [], design) : '',
+      verdict ? medianBurnSentence(findings?.verdicts ?? [], design, odds) : '',
     ]
       .join(' ')
       .trim(),

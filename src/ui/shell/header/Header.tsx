@@ -1,20 +1,18 @@
 import { CircleHelp, Moon, Play, Redo2, Sun, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { attempt, InputError } from '../../../base/InputError';
-import type { Model } from '../../../design/design';
 import { LONGEST_NAME } from '../../../design/inputs/mission';
 import {
   cancelGesture,
   designHistory,
   editField,
   endGesture,
-  openDesign,
   travel,
   useDesign,
 } from '../../../store/designStore';
-import { setTheme, showDialog, usePage, warn } from '../../../store/pageStore';
+import { setTheme, showDialog, usePage } from '../../../store/pageStore';
 import { pin } from '../../../store/pinStore';
+import { switchModel } from '../../../store/switchModel';
 import { present } from '../../review/story/fullScreen';
 import { IconButton } from '../../widgets/IconButton';
 import { FindingsProgress } from '../../widgets/Pending';
@@ -30,11 +28,6 @@ const MODELS = [
     help: 'The Earth’s shape, Sun, Moon, tide and drag through the solar cycle.',
   },
 ] as const;
-
-function switchModel(model: Model): void {
-  const fault = attempt(() => openDesign({ ...useDesign.getState().design, model }));
-  if (fault instanceof InputError) warn(`The ${model} model cannot fly this design. ${fault.text}`);
-}
 
 export function Header(): ReactNode {
   const name = useDesign((state) => state.design.name);

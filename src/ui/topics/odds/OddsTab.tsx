@@ -1,6 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
-import { editOnce, useDesign } from '../../../store/designStore';
+import { useDesign } from '../../../store/designStore';
 import { useOdds } from '../../../store/oddsStore';
+import { switchModel } from '../../../store/switchModel';
 import { oddsCaveats, safeBurnSentence } from '../../../wording/odds';
 import { TimeChart } from '../../widgets/charts/TimeChart';
 import { DataTable } from '../../widgets/DataTable';
@@ -15,7 +16,7 @@ export function OddsTab(): ReactNode {
     return (
       <div className="stand-in">
         <p>The odds come from the full model.</p>
-        <button className="outlined" onClick={() => editOnce('model', { model: 'full' })}>
+        <button className="outlined" onClick={() => switchModel('full')}>
           Use the full model
         </button>
       </div>

@@ -5,10 +5,11 @@ import type { Odds } from '../../../engine/assessment/odds/odds';
 import { LOCKS, type Lock } from '../../../engine/assessment/remedies/levers';
 import type { Remedy } from '../../../engine/assessment/remedies/solve';
 import type { Verdict } from '../../../engine/assessment/verdict';
-import { editOnce, openDesign } from '../../../store/designStore';
+import { openDesign } from '../../../store/designStore';
 import { usePage } from '../../../store/pageStore';
 import { pin } from '../../../store/pinStore';
 import { dropRemedies, findRemedies, previewRemedy, setLock, useRemedies } from '../../../store/remedyStore';
+import { switchModel } from '../../../store/switchModel';
 import { midSentence } from '../../../wording/format';
 import { conflictSentence, remedyOddsSentence, remedySentence } from '../../../wording/remedies';
 import { Check } from '../../widgets/fields/Check';
@@ -52,7 +53,7 @@ function RemedyRow({ design, remedy }: { design: Design; remedy: Remedy }): Reac
 }
 
 function searchInFull(): void {
-  editOnce('model', { model: 'full' });
+  switchModel('full');
   findRemedies();
 }
 

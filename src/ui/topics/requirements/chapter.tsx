@@ -129,7 +129,7 @@ export const REQUIREMENTS_CHAPTER: Chapter = {
             failed.length > 0 && `It fails on ${formatList(failed)}.`,
             riskSentence(risksOf(findings.verdicts, odds), design, odds),
             moment,
-            medianBurnSentence(findings.verdicts, design),
+            medianBurnSentence(findings.verdicts, design, odds),
           ]
             .filter(Boolean)
             .join(' '),
@@ -158,7 +158,7 @@ export const REQUIREMENTS_CHAPTER: Chapter = {
         />
       )}
       <p>
-        {riskSentence(risksOf(verdicts, odds), design, odds)} {medianBurnSentence(verdicts, design)}
+        {riskSentence(risksOf(verdicts, odds), design, odds)} {medianBurnSentence(verdicts, design, odds)}
       </p>
     </Part>
   ),
