@@ -135,5 +135,10 @@ test(
     await app.fill('Apogee height', 3000);
     await expect(app.field('Perigee height')).toHaveValue('600');
     await expect(app.field('Altitude')).toHaveValue('1800');
+    // Doing as the message says applies the entry that waits.
+    await app.fill('Perigee height', 3100);
+    await app.fill('Apogee height', 3300);
+    await expect(app.field('Altitude')).toHaveValue('3200');
+    await expect(page.getByRole('alert')).toHaveCount(0);
   },
 );

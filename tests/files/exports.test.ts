@@ -229,4 +229,6 @@ test('an OEM declares only an interpolation that works, names a leap second, and
   expect(written({ epoch: '2016-12-31 12:00' }, USUAL_SPAN).text).toMatch(
     /COMMENT This spans the leap second at the end of 31 Dec 2016/,
   );
+  const sail = { orbit: { altitudeKm: 350 }, spacecraft: { massKg: 4, dragAreaM2: 1 } };
+  expect(written(sail, { days: 3, stepS: 30 }).warnings.join()).toMatch(/sinks over 5 km a day/);
 });

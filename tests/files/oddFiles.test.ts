@@ -122,6 +122,7 @@ test('two sets four weeks apart are fitted to the altitude lost, with no click',
 test.each([
   ['a loss far below their own rates', { '03-01': 15.5, '03-31': 15.5015 }],
   ['small raises that keep the height', { '03-01': 15.5, '03-04': 15.5009, '03-15': 15.5, '03-29': 15.5002 }],
+  ['a rise of 0.4 km', { '03-01': 15.5, '03-11': 15.503, '03-12': 15.5017, '03-16': 15.5029 }],
   ['a rise on the way', { '03-01': 15.5, '03-16': 15.5045, '03-17': 15.5, '03-31': 15.5046 }],
 ])('sets with %s are not fitted across the burn', (_, motions) => {
   const sets = Object.entries(motions).map(([day, MEAN_MOTION]) => ({
@@ -134,6 +135,20 @@ test.each([
   const aloneM2 = sets.map((set) => imported(csv([set])).spacecraft.dragAreaM2);
   expect(aloneM2).toContain(spacecraft.dragAreaM2);
   expect([spacecraft.dragUncertaintyPercent, /show a burn/.test(provenance)]).toEqual([28, true]);
+});
+
+test('a fit at half of the sets’ own rates is doubted', () => {
+  const { spacecraft, provenance } = imported(
+    csv(
+      Object.entries({ '03-01': 15.5, '03-31': 15.5045 }).map(([day, MEAN_MOTION]) => ({
+        ...OMM,
+        EPOCH: `2024-${day}T00:00:00`,
+        MEAN_MOTION,
+        MEAN_MOTION_DOT: 0.00015,
+      })),
+    ),
+  );
+  expect([spacecraft.dragUncertaintyPercent, /small burns/.test(provenance)]).toEqual([60, true]);
 });
 
 test('the drag from one set does not jump at the end of a month', () => {

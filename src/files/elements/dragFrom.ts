@@ -24,8 +24,12 @@ const LEAST_FIT_DAYS = 14;
 const NOMINAL_MASS_KG = 100;
 /** A fit and the sets' own rates differ by this much, over three times their scatter, only across a burn. */
 const BURN_RATIO = 2.5;
+/** Short of that, a loss this far below the sets' own rates is doubted. */
+const DOUBT_RATIO = 1.5;
 /** Far above the noise in a set's semi-major axis. */
 const BURN_KM = 0.5;
+/** A low circle's is good to some tens of metres, so a smaller rise shows there. */
+const CIRCLE_RISE_KM = 0.1;
 const MOST_RATES = 25;
 
 interface Drag {
@@ -79,7 +83,7 @@ const hasRisen = (sets: readonly ElementSet[]): boolean =>
         .map(({ elements }) => elements.semiMajorAxisKm);
     return (
       Math.min(...axesKm(after, sets[index + 2])) - Math.max(...axesKm(at(sets, index), sets[index - 1])) >
-      BURN_KM
+      (after.elements.eccentricity < 0.01 ? CIRCLE_RISE_KM : BURN_KM)
     );
   });
 
@@ -120,7 +124,15 @@ function measuredDrag(start: ElementSet, sets: readonly ElementSet[], history: D
       ...fitted,
       source: `${fitted.source} The sets’ own rates of decay are far less: if a burn lowered it, import one set alone.`,
     };
-  if (!isAtOdds && !hasRisen(sets)) return fitted ?? fromDecay(start);
+  if (!isAtOdds && !hasRisen(sets))
+    return fitted && ratio > DOUBT_RATIO
+      ? {
+          ...fitted,
+          trust: 'guessed',
+          source:
+            'Its drag is fitted to the altitude lost, but the sets’ own rates of decay are much higher: small burns may hide the rest. If it keeps its height, import one set alone.',
+        }
+      : (fitted ?? fromDecay(start));
   return typical
     ? {
         ...typical,

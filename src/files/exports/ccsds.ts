@@ -10,6 +10,7 @@ import {
   ephemeris,
   interpolationFault,
   leapSecondFault,
+  sinkingFault,
   type ExportOptions,
   type Span,
 } from './ephemeris';
@@ -54,7 +55,9 @@ export function writeOem(
   const states = ephemeris(result, span);
   const degree = Math.min(7, states.length - 1);
   const coarse = interpolationFault(result.timeline, states, degree);
-  const faults = [coarse, leapSecondFault(states)].filter((fault) => fault !== null);
+  const faults = [coarse, leapSecondFault(states), sinkingFault(result.timeline, states)].filter(
+    (fault) => fault !== null,
+  );
   faults.forEach((fault) => warn?.(fault));
   return [
     ...header('OEM', result, createdMs, oemVersion),

@@ -6,6 +6,7 @@ import {
   ephemeris,
   interpolationFault,
   leapSecondFault,
+  sinkingFault,
   type ExportOptions,
   type Span,
 } from './ephemeris';
@@ -17,7 +18,11 @@ export function writeCzml(result: Result, span: Span, { warn }: ExportOptions = 
   const { design, orbit, timeline } = result;
   const states = ephemeris(result, span);
   const interpolationDegree = Math.min(5, states.length - 1);
-  for (const fault of [interpolationFault(timeline, states, interpolationDegree), leapSecondFault(states)])
+  for (const fault of [
+    interpolationFault(timeline, states, interpolationDegree),
+    leapSecondFault(states),
+    sinkingFault(result.timeline, states),
+  ])
     if (fault) warn?.(fault);
   const startMs = at(states, 0).utcMs;
   const interval = `${formatIso(startMs)}/${formatIso(at(states, states.length - 1).utcMs)}`;

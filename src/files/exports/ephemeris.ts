@@ -8,7 +8,7 @@ import { toJ2000 } from '../../engine/astro/precession';
 import { add, length, scale, subtract, unit, type Vector } from '../../engine/astro/vector';
 import { positionKmAt } from '../../engine/models/position';
 import { flownSpeedKmPerS } from '../../engine/models/speed';
-import { utcMsAt, type Timeline } from '../../engine/models/timeline';
+import { altitudeKmAt, utcMsAt, type Timeline } from '../../engine/models/timeline';
 
 /** `startMs` is the epoch unless given. */
 export interface Span {
@@ -120,6 +120,18 @@ export function interpolationFault(
   }
   return worstKm > WORST_INTERPOLATION_KM
     ? `Interpolating between these states is up to ${worstKm.toFixed(worstKm < 10 ? 1 : 0)} km wrong. Take a shorter step.`
+    : null;
+}
+
+const FAST_SINK_KM_PER_DAY = 5;
+
+/** The flight is kept once a day, which is too seldom in the last days of a fall. */
+export function sinkingFault(timeline: Timeline, states: readonly StateVector[]): string | null {
+  const lastDay = (at(states, states.length - 1).utcMs - timeline.epochMs) / MS_PER_DAY;
+  const [fromDay, toDay] = [Math.ceil(lastDay) - 1, Math.min(Math.ceil(lastDay), timeline.endDay)];
+  const sunkKm = altitudeKmAt(timeline, fromDay) - altitudeKmAt(timeline, toDay);
+  return sunkKm > FAST_SINK_KM_PER_DAY * (toDay - fromDay)
+    ? `By the end the orbit sinks over ${FAST_SINK_KM_PER_DAY} km a day. There, positions and velocities can disagree by hundreds of km along the track, and thousands on the day of re-entry.`
     : null;
 }
 

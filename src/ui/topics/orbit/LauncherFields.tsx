@@ -1,18 +1,19 @@
-import { useRef, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useRef, type ReactNode } from 'react';
 import { clockToHours, formatFineClock, formatNumber } from '../../../base/format';
-import { refuse } from '../../../base/InputError';
+import { attempt, refuse } from '../../../base/InputError';
 import { wrap } from '../../../base/math';
 import { check, quantity } from '../../../base/schemaParts';
 import { allowedFor } from '../../../design/design';
 import { apsisEdits, type Edits } from '../../../design/edit';
 import { localTimeHours, rightAscensionDeg } from '../../../engine/astro/time';
 import { apogeeKmAt, perigeeKmAt } from '../../../engine/models/timeline';
-import { useDesign } from '../../../store/designStore';
+import { leaveField, typeField, useDesign } from '../../../store/designStore';
 import { useResult } from '../../../store/resultStore';
 import { readNumber } from '../../widgets/fields/readNumber';
 import { TextField } from '../../widgets/fields/TextField';
 
 const HEIGHTS = allowedFor('orbit.altitudeKm');
+const APSIDES = ['perigee', 'apogee'] as const;
 const roundedKm = (heightKm: number): number => Number(heightKm.toFixed(3));
 
 /** Perigee and apogee heights: another way to type the altitude and the eccentricity. */
@@ -36,7 +37,26 @@ export function ApsisFields(): ReactNode {
         : [Math.min(heightKm, other.perigee), heightKm];
     return apsisEdits(lowKm, highKm, timeline.earth.radiusKm);
   };
-  return (['perigee', 'apogee'] as const).map((apsis) => (
+  const read = (apsis: keyof typeof now, text: string): Edits =>
+    edits(apsis, check(quantity(HEIGHTS), readNumber(text, HEIGHTS)), true);
+
+  // A height that was refused and left is tried again once the other one has moved.
+  const retry = useEffectEvent((): void => {
+    for (const apsis of APSIDES) {
+      const { text, label } = useDesign.getState().refusals[apsis] ?? {};
+      if (text === undefined || !label) continue;
+      typeField(
+        apsis,
+        text,
+        attempt(() => read(apsis, text)),
+      );
+      leaveField(apsis, label);
+    }
+  });
+  const isEditing = useDesign((state) => state.gestureField !== undefined);
+  useEffect(() => void (isEditing || retry()), [isEditing, now.perigee, now.apogee]);
+
+  return APSIDES.map((apsis) => (
     <TextField
       key={apsis}
       name={apsis}
@@ -45,7 +65,7 @@ export function ApsisFields(): ReactNode {
       lights="apsides"
       help="Another way to give the altitude and the eccentricity. A circle moves along if this passes it."
       text={String(Number(now[apsis].toFixed(2)))}
-      read={(text) => edits(apsis, check(quantity(HEIGHTS), readNumber(text, HEIGHTS)), true)}
+      read={(text) => read(apsis, text)}
       nudge={(steps) => edits(apsis, Math.round(now[apsis]) + 10 * steps)}
     />
   ));
