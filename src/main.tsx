@@ -1,10 +1,10 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { connectStores } from './store/connect';
-import { followResult } from './store/findingsStore';
-import { followFindings } from './store/oddsStore';
+import { followForecast } from './store/analysesStore';
+import { followAnalyses } from './store/monteCarloStore';
 import { startPlayback } from './store/playback';
-import './ui/mendLanguage';
+import './ui/normaliseLocale';
 import { liveScene } from './ui/services';
 import { App } from './ui/shell/App';
 import { listenForShortcuts } from './ui/shell/shortcuts';
@@ -17,7 +17,7 @@ followTheme();
 startPlayback();
 listenForShortcuts();
 void startWork().finally(() => {
-  void liveScene.firstFrame().then(followResult).then(followFindings);
+  void liveScene.firstFrame().then(followForecast).then(followAnalyses);
   createRoot(document.getElementById('app') ?? document.body).render(
     <StrictMode>
       <App />

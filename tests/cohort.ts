@@ -1,19 +1,19 @@
 /** Forecasts for tables of real satellites that have since fallen. */
 import Papa from 'papaparse';
 import { formatExactClock } from '../src/base/format';
-import { finish } from '../src/base/job';
+import { runToEnd } from '../src/base/job';
 import { bisect } from '../src/base/math';
 import { fittedDragAreaM2 } from '../src/engine/analyses/drift/fitDrag';
 import { Assessment } from '../src/engine/assessment/Assessment';
-import { altitudeKmAt } from '../src/engine/models/timeline';
+import { altitudeKmAt } from '../src/engine/models/trajectory';
 import { designFrom } from '../src/files/elements/designFrom';
 import { readElements } from '../src/files/elements/readElements';
 import { designOf, resultOf } from './helpers';
 
 const daysBetween = (from, to) => (Date.parse(to) - Date.parse(from)) / 864e5;
 function dayBelow(design, altitudeKm) {
-  const { timeline } = resultOf({ ...design, lifetimeYears: 50 });
-  return bisect(0, timeline.endDay, (day) => altitudeKmAt(timeline, day) > altitudeKm);
+  const { trajectory } = resultOf({ ...design, lifetimeYears: 50 });
+  return bisect(0, trajectory.endDay, (day) => altitudeKmAt(trajectory, day) > altitudeKm);
 }
 
 /** The area is fitted from the `early_` state to the `start_` one, which is then flown to `end_altitude_km`. */
@@ -32,7 +32,7 @@ function quietSunFall(row) {
   const measurements = [
     { epoch: row.start_epoch, altitudeKm: +row.start_altitude_km, inclinationDeg: 0, ltanHours: 0 },
   ];
-  const dragAreaM2 = finish(
+  const dragAreaM2 = runToEnd(
     fittedDragAreaM2(designOf({ ...stateAt('early'), lifetimeYears: 50, measurements })),
   );
   return {
@@ -50,7 +50,7 @@ function elementSetFall(row) {
   const day = dayBelow(design, +row.end_altitude_km);
   const isInRange = () => {
     const assessment = new Assessment(design);
-    const { p5, p95 } = assessment.odds.reentryDay;
+    const { p5, p95 } = assessment.monteCarlo.reentryDay;
     // The last days, below the height at which it was last seen, are the forecast's.
     const realDay = +row.days_to_end + dayBelow(design, 0) - day;
     return realDay >= p5 && realDay <= (p95 ?? Infinity);

@@ -2,14 +2,13 @@ import assert from 'node:assert';
 import { readdirSync } from 'node:fs';
 import { parseDesign } from '../src/design/parseDesign';
 import { Assessment } from '../src/engine/assessment/Assessment';
-import { resultFor } from '../src/engine/assessment/parts';
+import { computeForecast } from '../src/engine/assessment/parts';
 import { fixture } from './fixture';
 
 export const designOf = (fields = {}) => parseDesign({ format: 'heliosync-design', version: 1, ...fields });
-export const resultOf = (fields = {}) => resultFor(designOf(fields));
+export const resultOf = (fields = {}) => computeForecast(designOf(fields));
 export const assessmentOf = (fields = {}) => new Assessment(designOf(fields));
 
-export { fixture };
 export const faultDesign = (name, changes = {}) =>
   designOf({ ...JSON.parse(fixture(`faults/${name}.json`)), ...changes });
 

@@ -1,5 +1,5 @@
 export const RAD_PER_DEG = Math.PI / 180;
-export const TURN_RAD = 2 * Math.PI;
+export const TWO_PI = 2 * Math.PI;
 
 export const sinDeg = (angleDeg: number): number => Math.sin(angleDeg * RAD_PER_DEG);
 export const cosDeg = (angleDeg: number): number => Math.cos(angleDeg * RAD_PER_DEG);

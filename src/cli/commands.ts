@@ -1,14 +1,14 @@
 import { formatDate, formatNumber } from '../base/format';
 import { attempt, InputError } from '../base/InputError';
-import { finish } from '../base/job';
+import { runToEnd } from '../base/job';
 import { at } from '../base/math';
 import { parseUtc } from '../base/parseUtc';
 import { check, oneOf, quantity, quote } from '../base/schemaParts';
 import type { Design } from '../design/design';
-import { usesFleet } from '../design/uses';
+import { usesConstellation } from '../design/uses';
 import { Assessment } from '../engine/assessment/Assessment';
-import { LOCKS } from '../engine/assessment/remedies/levers';
-import { solve } from '../engine/assessment/remedies/solve';
+import { LOCKS } from '../engine/assessment/search/parameters';
+import { solve } from '../engine/assessment/search/solve';
 import { EARTH_RADIUS_KM } from '../engine/astro/constants';
 import { encodingWarnings } from '../files/decodeText';
 import { isDesignFile, readDesignFile, writeDesignFile } from '../files/designFile';
@@ -19,9 +19,9 @@ import { OEM_VERSIONS, SPAN_LIMITS, USUAL_SPAN } from '../files/exports/ephemeri
 import { EXPORT_FORMATS } from '../files/exports/formats';
 import { resultJson } from '../files/resultJson';
 import { cautionsOf, disagreement } from '../wording/cautions';
+import { firstOnlySentence } from '../wording/constellation';
 import { outcomeSentence } from '../wording/drift';
-import { conflictSentence, remedyOddsSentence, remedySentence } from '../wording/remedies';
-import { firstOnlySentence } from '../wording/topics';
+import { conflictSentence, proposalProbabilitySentence, proposalSentence } from '../wording/proposals';
 import type { Arguments, KnownFlags } from './readArguments';
 import { oneLine, summary, verdictLines } from './summary';
 
@@ -57,7 +57,7 @@ function checkDesign(bytes: Uint8Array): string {
   const lines =
     verdicts.length > 0
       ? verdictLines(assessment)
-      : ['No requirements are set, so nothing was checked.', outcomeSentence(assessment.timeline)];
+      : ['No requirements are set, so nothing was checked.', outcomeSentence(assessment.trajectory)];
   const remarks = [design.model === 'classic' && disagreement(assessment), ...cautionsOf(assessment)].filter(
     Boolean,
   );
@@ -70,17 +70,17 @@ function solveDesign(bytes: Uint8Array, flags: Flags): string {
   const locks = (flags.get('lock')?.split(',') ?? []).map((lock) =>
     check(oneOf(...LOCKS), lock.trim(), '--lock'),
   );
-  const solution = finish(solve({ design, locks }));
-  const remedies = solution.remedies.map((remedy) => ({
-    summary: `${remedySentence(design, remedy)} ${remedyOddsSentence(remedy)}`,
-    atRisk: remedy.risks.length > 0,
-    propellantKg: remedy.propellantKg,
-    design: remedy.design,
+  const solution = runToEnd(solve({ design, locks }));
+  const remedies = solution.proposals.map((proposal) => ({
+    summary: `${proposalSentence(design, proposal)} ${proposalProbabilitySentence(proposal)}`,
+    atRisk: proposal.risks.length > 0,
+    propellantKg: proposal.propellantKg,
+    design: proposal.design,
   }));
   const summary = conflictSentence(solution, verdicts, design);
   if (flags.has('json'))
     return `${JSON.stringify({ remedies, conflict: solution.conflict && { ...solution.conflict, summary } }, null, 2)}\n`;
-  return `${summary || remedies.map((remedy, index) => `${index + 1}. ${remedy.summary}`).join('\n')}\n`;
+  return `${summary || remedies.map((proposal, index) => `${index + 1}. ${proposal.summary}`).join('\n')}\n`;
 }
 
 function chooseObject({ entries, faults }: Catalogue, query: string | undefined): Entry {
@@ -149,7 +149,7 @@ function exportDesign(bytes: Uint8Array, flags: Flags): string {
     return check(quantity(SPAN_LIMITS[key]), /^[\d.]+$/.test(text) ? Number(text) : text, `--${name}`);
   };
   const design = readDesign(bytes);
-  if (usesFleet(design)) warnOf(firstOnlySentence(design));
+  if (usesConstellation(design)) warnOf(firstOnlySentence(design));
   return format.write(
     new Assessment(design),
     {

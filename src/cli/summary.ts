@@ -1,23 +1,20 @@
 import { formatClock, formatDate, formatNumber } from '../base/format';
-import { usesFleet } from '../design/uses';
+import { usesConstellation } from '../design/uses';
 import type { Budget } from '../engine/analyses/budget/budget';
 import type { Assessment } from '../engine/assessment/Assessment';
-import type { Odds } from '../engine/assessment/odds/odds';
+import type { MonteCarloResult } from '../engine/assessment/monteCarlo/statistics';
 import { instantAt, type Instant } from '../engine/models/instant';
-import { followsSun, type Timeline } from '../engine/models/timeline';
+import { isSunSynchronous, type Trajectory } from '../engine/models/trajectory';
 import { BUDGET_LINES, formatDecay, formatKg, formatMps } from '../wording/budget';
 import { cautionsOf, disagreement } from '../wording/cautions';
+import { PHASING_SENTENCE, spreadSentence } from '../wording/constellation';
+import { contactSentence } from '../wording/contact';
 import { outcomeSentence } from '../wording/drift';
 import { formatBearing, formatDays, formatSigned } from '../wording/format';
-import { oddsRows, safeBurnSentence } from '../wording/odds';
-import { chanceText, labelOf, limitText, marginText, riskSentence } from '../wording/requirements';
-import {
-  contactSentence,
-  PHASING_SENTENCE,
-  powerSentences,
-  revisitSentence,
-  spreadSentence,
-} from '../wording/topics';
+import { monteCarloRows, safeBurnSentence } from '../wording/monteCarlo';
+import { powerSentences } from '../wording/power';
+import { labelOf, limitText, marginText, probabilityText, riskSentence } from '../wording/requirements';
+import { revisitSentence } from '../wording/revisit';
 
 /** Keeps a user's text from breaking the line or steering the terminal. */
 export const oneLine = (text: string): string => text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ');
@@ -53,64 +50,69 @@ const budgetRows = (budget: Budget, naturalDecayDays: number | null): string[] =
 ];
 
 export const verdictLines = (assessment: Assessment): string[] => {
-  const { verdicts, risks, timeline, design, chances } = assessment;
+  const { verdicts, risks, trajectory, design, passProbabilities } = assessment;
   return [
     ...verdicts.map((verdict) =>
       oneLine(
-        `  ${verdict.obstacle ? '????' : verdict.passes ? 'Pass' : 'FAIL'}  ${labelOf(verdict.key)} ${limitText(verdict)}: ${marginText(verdict, timeline)}${verdict.obstacle || !assessment.full ? '' : ` (${risks.includes(verdict.key) ? 'AT RISK, ' : ''}odds ${chanceText(chances, verdict.key)}${design.model === 'classic' ? ' in the full model' : ''})`}`,
+        `  ${verdict.obstacle ? '????' : verdict.passes ? 'Pass' : 'FAIL'}  ${labelOf(verdict.key)} ${limitText(verdict)}: ${marginText(verdict, trajectory)}${verdict.obstacle || !assessment.full ? '' : ` (${risks.includes(verdict.key) ? 'AT RISK, ' : ''}odds ${probabilityText(passProbabilities, verdict.key)}${design.model === 'classic' ? ' in the full model' : ''})`}`,
       ),
     ),
-    ...(risks.length > 0 ? ['', riskSentence(risks, design, chances)] : []),
+    ...(risks.length > 0 ? ['', riskSentence(risks, design, passProbabilities)] : []),
   ];
 };
 
-function topicLines({ design, timeline, topics: { contact, waits }, planeTimelines }: Assessment): string[] {
+function topicLines({
+  design,
+  trajectory,
+  topics: { contact, targetRevisits },
+  planeTrajectories,
+}: Assessment): string[] {
   const lines = [
-    ...(usesFleet(design)
+    ...(usesConstellation(design)
       ? [
           `The figures above are for the first satellite, and the budget is for each. Contact and revisit count them all. ${PHASING_SENTENCE}`,
         ]
       : []),
-    ...(design.power ? [`Power: ${powerSentences(design.power, planeTimelines).join(' ')}`] : []),
-    ...(contact ? [`Contact: ${contactSentence(contact, timeline)}`] : []),
-    ...(waits ? [oneLine(`Revisit at ${revisitSentence(waits, timeline)}`)] : []),
-    ...(planeTimelines.length > 1 ? [spreadSentence(planeTimelines)] : []),
+    ...(design.power ? [`Power: ${powerSentences(design.power, planeTrajectories).join(' ')}`] : []),
+    ...(contact ? [`Contact: ${contactSentence(contact, trajectory)}`] : []),
+    ...(targetRevisits ? [oneLine(`Revisit at ${revisitSentence(targetRevisits, trajectory)}`)] : []),
+    ...(planeTrajectories.length > 1 ? [spreadSentence(planeTrajectories)] : []),
   ];
   return lines.length > 0 ? ['', ...lines] : [];
 }
 
-const oddsLines = (odds: Odds, timeline: Timeline): string[] => [
+const oddsLines = (monteCarlo: MonteCarloResult, trajectory: Trajectory): string[] => [
   '',
-  `Odds, from ${odds.members} flights of the full model:`,
-  ...oddsRows(odds, timeline).map(
+  `Odds, from ${monteCarlo.runCount} flights of the full model:`,
+  ...monteCarloRows(monteCarlo, trajectory).map(
     ([label, median, range, leader]) =>
       `  ${label}: ${median}${leader === '–' ? '' : ` (90%: ${range}; mostly from ${leader})`}`,
   ),
-  ...[safeBurnSentence(odds)].filter(Boolean),
+  ...[safeBurnSentence(monteCarlo)].filter(Boolean),
 ];
 
 /** What `heliosync run` prints for a person. */
 export function summary(assessment: Assessment, withOdds: boolean): string {
-  const odds = withOdds ? assessment.odds : null;
-  const { design, timeline } = assessment;
+  const monteCarlo = withOdds ? assessment.monteCarlo : null;
+  const { design, trajectory } = assessment;
   const remarks = [disagreement(assessment) ?? [], cautionsOf(assessment)].flat();
-  const ends = [instantAt(timeline, 0), instantAt(timeline, timeline.endDay)];
+  const ends = [instantAt(trajectory, 0), instantAt(trajectory, trajectory.endDay)];
   return [
     `${oneLine(design.name)} (${design.model} model)`,
     '',
-    outcomeSentence(timeline),
+    outcomeSentence(trajectory),
     ...remarks,
     '',
-    row('', 'Launch', timeline.reentryDay === null ? 'End of life' : 'Re-entry'),
+    row('', 'Launch', trajectory.reentryDay === null ? 'End of life' : 'Re-entry'),
     ...Object.entries(ROWS).map(([label, show]) => row(label, ...ends.map(show))),
-    followsSun(timeline)
+    isSunSynchronous(trajectory)
       ? row('Drift from sun-synchronous', ...ends.map(({ driftDeg }) => `${formatSigned(driftDeg, 2)}°`))
       : row('RAAN rate', `${formatSigned(assessment.orbit.nodalRateDegPerDay, 4)}°/day`),
     ...(design.model === 'full' && assessment.budget
       ? budgetRows(assessment.budget, assessment.naturalDecayDays)
       : []),
     ...topicLines(assessment),
-    ...(odds && assessment.full ? oddsLines(odds, assessment.full.timeline) : []),
+    ...(monteCarlo && assessment.full ? oddsLines(monteCarlo, assessment.full.trajectory) : []),
     ...(assessment.verdicts.length > 0 ? ['', ...verdictLines(assessment)] : []),
   ].join('\n');
 }

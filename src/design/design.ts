@@ -6,14 +6,14 @@ import { input, inRow, list, number, section, type Input, type Values } from './
 import { ENVIRONMENT } from './inputs/environment';
 import {
   epochInput,
-  LONGEST_NAME,
+  MAX_NAME_LENGTH,
   MEASUREMENT,
-  MOST_MEASUREMENTS,
+  MAX_MEASUREMENTS,
   ORBIT,
   SPACECRAFT,
 } from './inputs/mission';
 import { POWER } from './inputs/power';
-import { REQUIREMENTS } from './inputs/requirements';
+import { REQUIREMENT_LIMITS } from './inputs/requirements';
 import { STORY } from './story';
 
 export const DESIGN_FORMAT = 'heliosync-design';
@@ -22,7 +22,7 @@ export const DESIGN_VERSION = 1;
 const INPUTS = {
   format: input(oneOf(DESIGN_FORMAT), DESIGN_FORMAT),
   version: input(oneOf(DESIGN_VERSION), DESIGN_VERSION),
-  name: input(text(LONGEST_NAME), 'Imager, baseline'),
+  name: input(text(MAX_NAME_LENGTH), 'Imager, baseline'),
   model: inRow('Model', input(oneOf('classic', 'full'), 'classic')),
   epoch: inRow('Launch', epochInput('2027-03-20T00:00:00Z'), (epoch) => formatMoment(Date.parse(epoch))),
   lifetimeYears: inRow(
@@ -37,10 +37,10 @@ const INPUTS = {
   ...BUDGET,
   ...COVERAGE,
   power: POWER,
-  requirements: REQUIREMENTS,
+  requirements: REQUIREMENT_LIMITS,
   /** For a real satellite: where its numbers come from and what was fitted. */
   provenance: input(text(1000), ''),
-  measurements: list(MEASUREMENT, MOST_MEASUREMENTS),
+  measurements: list(MEASUREMENT, MAX_MEASUREMENTS),
   story: STORY,
 };
 export const DESIGN = section(INPUTS);
@@ -68,7 +68,7 @@ type NumberPaths<Value, Path extends string> = Value extends number
 /** The dotted key of any number in a design. */
 export type NumberKey = { [Key in keyof Design]: NumberPaths<Design[Key], Key> }[keyof Design];
 
-export function allowedFor(key: NumberKey): Limits {
+export function allowedRange(key: NumberKey): Limits {
   const found = key.split('.').reduce<Input<unknown> | undefined>((one, name) => one?.parts?.[name], DESIGN);
   if (!found?.limits) throw new Error(`${key} has no limits`);
   return found.limits;
@@ -82,10 +82,3 @@ export const limitsOf = ({ requirements }: Design): { key: keyof Requirements; l
     const limit = requirements[key];
     return limit === null ? [] : [{ key, limit }];
   });
-
-/** Whatever the user asks, the panels must carry the load and the battery must last the eclipse. */
-export const impliedLimitsOf = ({ power, requirements }: Design): ReturnType<typeof limitsOf> =>
-  [
-    { key: 'powerMarginPercent', limit: 0 } as const,
-    { key: 'batteryDepthPercent', limit: 100 } as const,
-  ].filter(({ key }) => power !== null && requirements[key] === null);

@@ -1,6 +1,6 @@
 import type { Design, Site } from './design';
 import { withEdits, type Edits } from './edit';
-import { flownPoints } from './flown';
+import { measuredOrbit } from './measuredOrbits';
 import { RIDESHARE } from './launchers';
 import { DEFAULT_DESIGN } from './parseDesign';
 import { POWER_PRESETS } from './powerPresets';
@@ -112,7 +112,7 @@ const DESIGNS = [
 const flown = (name: string, summary: string, fitted: string, edits: Edits): Example =>
   example(name, summary, {
     provenance: `The dots are ${name} as measured, from US Space Force element sets. ${fitted} The mass is nominal.`,
-    measurements: flownPoints(name),
+    measurements: measuredOrbit(name),
     'spacecraft.massKg': 100,
     'injection.altitudeErrorKm': 0,
     'injection.inclinationErrorDeg': 0,

@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
 import { group, listOf, oneOf, text } from '../base/schemaParts';
 import { input } from './inputs/declare';
-import { LONGEST_NAME } from './inputs/mission';
-import { stanceSchema, type Stance } from './view';
+import { MAX_NAME_LENGTH } from './inputs/mission';
+import { viewStateSchema, type ViewState } from './view';
 
 export const SLIDES = [
   'orbit',
@@ -54,19 +54,19 @@ export interface StoryStep {
   readonly title?: string;
   readonly caption?: string;
   readonly exhibit?: Exhibit;
-  readonly stance?: Stance;
+  readonly stance?: ViewState;
 }
 
-export const MOST_STEPS = 60;
-export const LONGEST_CAPTION = 600;
+export const MAX_STEPS = 60;
+export const MAX_CAPTION_LENGTH = 600;
 
 const step = group({
   topic: z.optional(oneOf(...SLIDES)),
-  title: z.optional(text(LONGEST_NAME)),
-  caption: z.optional(text(LONGEST_CAPTION)),
+  title: z.optional(text(MAX_NAME_LENGTH)),
+  caption: z.optional(text(MAX_CAPTION_LENGTH)),
   exhibit: z.optional(oneOf(...EXHIBITS)),
-  stance: z.optional(stanceSchema),
+  stance: z.optional(viewStateSchema),
 });
 
 /** The steps of the presentation. `null` is the usual story. */
-export const STORY = input<readonly StoryStep[] | null>(z.nullable(listOf(step, MOST_STEPS)), null);
+export const STORY = input<readonly StoryStep[] | null>(z.nullable(listOf(step, MAX_STEPS)), null);

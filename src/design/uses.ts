@@ -5,7 +5,7 @@ import type { Design, Site } from './design';
 export const stationsOf = ({ sites }: Design): Site[] => sites.filter(({ kind }) => kind === 'station');
 export const targetsOf = ({ sites }: Design): Site[] => sites.filter(({ kind }) => kind === 'target');
 
-export const usesFleet = ({ constellation }: Design): boolean => constellation.satellites > 1;
+export const usesConstellation = ({ constellation }: Design): boolean => constellation.satellites > 1;
 
 export const usesPower = ({ power, requirements }: Design): boolean =>
   power !== null || requirements.powerMarginPercent !== null || requirements.batteryDepthPercent !== null;
@@ -14,4 +14,4 @@ export const usesContact = ({ downlinkMbps, requirements }: Design): boolean =>
   downlinkMbps !== null || requirements.gigabytesPerDay !== null || requirements.contactGapHours !== null;
 
 export const usesRevisit = (design: Design): boolean =>
-  design.requirements.revisitHours !== null || usesFleet(design);
+  design.requirements.revisitHours !== null || usesConstellation(design);

@@ -21,7 +21,7 @@ export type Preset = (typeof PRESETS)[number];
 /** These frame the globe, whatever the size of the orbit. */
 export const isOfGround = (preset: Preset): boolean => ['ground', 'revisit', 'pass'].includes(preset);
 
-export const FRAMES = ['sun', 'inertial', 'earth'] as const;
+const FRAMES = ['sun', 'inertial', 'earth'] as const;
 export type Frame = (typeof FRAMES)[number];
 
 export const LAYERS = [
@@ -60,8 +60,8 @@ export const LAYERS = [
 export type LayerName = (typeof LAYERS)[number];
 
 /** Anything that can be pointed at: a layer, or one of the two things that are always drawn. */
-export const THINGS = [...LAYERS, 'orbit', 'earth'] as const;
-export type Thing = (typeof THINGS)[number];
+export const SCENE_ELEMENTS = [...LAYERS, 'orbit', 'earth'] as const;
+export type SceneElement = (typeof SCENE_ELEMENTS)[number];
 
 export const ZOOM_RANGE = { min: 0.3, max: 12 };
 
@@ -99,11 +99,11 @@ export const DEFAULT_VIEW: View = {
   sinkingMagnification: 1,
 };
 
-export const TIME_SCALES = ['orbit', 'lifetime'] as const;
+const TIME_SCALES = ['orbit', 'lifetime'] as const;
 export type TimeScale = (typeof TIME_SCALES)[number];
 
 /** A view at a time: all that it takes to show the same picture again. */
-export interface Stance {
+export interface ViewState {
   readonly view: View;
   readonly day: number;
   readonly scale: TimeScale;
@@ -114,7 +114,7 @@ const day = quantity({ min: 0, max: 20_000, unit: 'days' });
 const magnification = quantity({ min: 1, max: 100 }, 'auto');
 
 /** @internal */
-export const stanceSchema: z.ZodMiniType<Stance> = group({
+export const viewStateSchema: z.ZodMiniType<ViewState> = group({
   view: group({
     preset: oneOf(...PRESETS),
     angles: z.nullable(

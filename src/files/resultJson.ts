@@ -1,16 +1,17 @@
 import type { Design } from '../design/design';
-import type { Budget } from '../engine/analyses/budget/budget';
-import type { ContactTotals, Link } from '../engine/analyses/contact/contact';
+import { budgetOf, type Budget } from '../engine/analyses/budget/budget';
+import type { ContactTotals, StationContact } from '../engine/analyses/contact/contact';
 import { betaDegAt, eclipseMinAt, trueLtanHoursAt } from '../engine/analyses/lighting/lighting';
 import { powerOn, type DayOfPower } from '../engine/analyses/power/power';
-import type { LatitudeWait } from '../engine/analyses/revisit/revisit';
+import type { RequirementKey } from '../engine/analyses/requirement';
+import type { LatitudeRevisit } from '../engine/analyses/revisit/revisit';
 import type { Assessment } from '../engine/assessment/Assessment';
-import type { Odds } from '../engine/assessment/odds/odds';
+import type { MonteCarloResult } from '../engine/assessment/monteCarlo/statistics';
 import type { Verdict } from '../engine/assessment/verdict';
 import type { Elements, OrbitGeometry } from '../engine/astro/kepler';
 import type { Correction } from '../engine/models/classic/correctionAlgorithm';
 import { instantAt } from '../engine/models/instant';
-import { nodeTimeShiftMinAt, type Timeline } from '../engine/models/timeline';
+import { nodeTimeShiftMinAt, type Trajectory } from '../engine/models/trajectory';
 import { cautionsOf, disagreement } from '../wording/cautions';
 import { marginText } from '../wording/requirements';
 
@@ -20,8 +21,8 @@ export type TimelineEntry = Omit<Elements, 'semiMajorAxisKm'> &
 /** With `power`, each entry has that day's too. */
 type Day = TimelineEntry & Partial<DayOfPower>;
 
-function timelineEntry(timeline: Timeline, day: number): TimelineEntry {
-  const { altitudeKm, elements, ltanHours } = instantAt(timeline, day);
+function timelineEntry(trajectory: Trajectory, day: number): TimelineEntry {
+  const { altitudeKm, elements, ltanHours } = instantAt(trajectory, day);
   const { eccentricity, inclinationDeg, raanDeg, argumentOfPerigeeDeg, meanAnomalyDeg } = elements;
   return {
     day,
@@ -32,15 +33,29 @@ function timelineEntry(timeline: Timeline, day: number): TimelineEntry {
     argumentOfPerigeeDeg,
     meanAnomalyDeg,
     ltanHours,
-    trueLtanHours: trueLtanHoursAt(timeline, day),
-    betaDeg: betaDegAt(timeline, day),
-    eclipseMin: eclipseMinAt(timeline, day),
+    trueLtanHours: trueLtanHoursAt(trajectory, day),
+    betaDeg: betaDegAt(trajectory, day),
+    eclipseMin: eclipseMinAt(trajectory, day),
   };
 }
 
 /** One for each whole day. */
-export const timelineEntries = (timeline: Timeline): TimelineEntry[] =>
-  Array.from({ length: Math.floor(timeline.endDay) + 1 }, (_, day) => timelineEntry(timeline, day));
+export const timelineEntries = (trajectory: Trajectory): TimelineEntry[] =>
+  Array.from({ length: Math.floor(trajectory.endDay) + 1 }, (_, day) => timelineEntry(trajectory, day));
+
+/** The Monte Carlo result under its released key names. */
+interface MonteCarloJson extends Pick<
+  MonteCarloResult,
+  'reentryDay' | 'nodeTimeShiftMin' | 'altitudeKm' | 'propellantKg' | 'safeDisposalMps'
+> {
+  readonly members: number;
+  readonly requirements: readonly {
+    readonly key: RequirementKey;
+    readonly passPercent: number;
+    readonly flights: number;
+  }[];
+  readonly leaders: MonteCarloResult['dominantUncertainty'];
+}
 
 /** What `heliosync run --json` prints. Scripts rely on these keys: add, but never rename or remove. */
 export interface ResultJson extends Pick<Design, 'name' | 'model' | 'epoch'> {
@@ -61,13 +76,13 @@ export interface ResultJson extends Pick<Design, 'name' | 'model' | 'epoch'> {
   /** The key of each requirement at risk, and `lifetimeYears` when over one flight in twenty re-enters before its end of life. */
   readonly risks: readonly string[];
   /** Only when they are asked for. */
-  readonly odds?: Omit<Odds, 'fans' | 'reentryDays'> | null;
+  readonly odds?: MonteCarloJson | null;
   readonly cautions: readonly string[];
   /** With a ground station. */
   readonly contact?: ContactTotals & {
     readonly stations: readonly (ContactTotals & { readonly name: string })[];
   };
-  readonly revisit: readonly LatitudeWait[];
+  readonly revisit: readonly LatitudeRevisit[];
   /** With several planes: each flown by itself. */
   readonly planes?: readonly {
     readonly ltanHours: number;
@@ -84,23 +99,25 @@ const totalsOf = ({
   minutesPerDay,
   longestGapHours,
   gigabytesPerDay,
-}: Link): ContactTotals => ({ passesPerDay, minutesPerDay, longestGapHours, gigabytesPerDay });
+}: StationContact): ContactTotals => ({ passesPerDay, minutesPerDay, longestGapHours, gigabytesPerDay });
 
-const oddsJson = (odds: Odds, verdicts: readonly Verdict[]): ResultJson['odds'] => ({
-  members: odds.members,
-  reentryDay: odds.reentryDay,
-  nodeTimeShiftMin: odds.nodeTimeShiftMin,
-  altitudeKm: odds.altitudeKm,
-  propellantKg: odds.propellantKg,
-  requirements: odds.requirements.filter(({ key }) => verdicts.some((verdict) => verdict.key === key)),
-  leaders: odds.leaders,
-  safeDisposalMps: odds.safeDisposalMps,
+const monteCarloJson = (result: MonteCarloResult, verdicts: readonly Verdict[]): MonteCarloJson => ({
+  members: result.runCount,
+  reentryDay: result.reentryDay,
+  nodeTimeShiftMin: result.nodeTimeShiftMin,
+  altitudeKm: result.altitudeKm,
+  propellantKg: result.propellantKg,
+  requirements: result.requirements
+    .filter(({ key }) => verdicts.some((verdict) => verdict.key === key))
+    .map(({ key, passPercent, runCount }) => ({ key, passPercent, flights: runCount })),
+  leaders: result.dominantUncertainty,
+  safeDisposalMps: result.safeDisposalMps,
 });
 
 export function resultJson(assessment: Assessment, withOdds = false): ResultJson {
-  const odds = withOdds ? assessment.odds : null;
-  const { design, orbit, timeline, contact, planes } = assessment;
-  const { raanDeg, argumentOfPerigeeDeg } = instantAt(timeline, 0).elements;
+  const monteCarlo = withOdds ? assessment.monteCarlo : null;
+  const { design, orbit, trajectory, contact, planes } = assessment;
+  const { raanDeg, argumentOfPerigeeDeg } = instantAt(trajectory, 0).elements;
 
   const otherAnswer =
     design.model === 'classic' && assessment.verdicts.length > 0 && disagreement(assessment);
@@ -112,7 +129,7 @@ export function resultJson(assessment: Assessment, withOdds = false): ResultJson
     ...(design.model === 'full'
       ? { budget: assessment.budget ?? undefined, naturalDecayDays: assessment.naturalDecayDays }
       : { correction: assessment.classicForecast.correction }),
-    reentryDay: timeline.reentryDay,
+    reentryDay: trajectory.reentryDay,
     requirements: assessment.verdicts.map((verdict) => {
       const { key, limit, worst, margin, passes, brokenDay } = verdict;
       return {
@@ -123,11 +140,11 @@ export function resultJson(assessment: Assessment, withOdds = false): ResultJson
         passes,
         brokenDay,
         atRisk: assessment.risks.includes(key),
-        summary: marginText(verdict, timeline),
+        summary: marginText(verdict, trajectory),
       };
     }),
     risks: assessment.risks,
-    ...(withOdds && { odds: odds && oddsJson(odds, assessment.verdicts) }),
+    ...(withOdds && { odds: monteCarlo && monteCarloJson(monteCarlo, assessment.verdicts) }),
     cautions: [...cautionsOf(assessment), ...(otherAnswer ? [otherAnswer] : [])],
     ...(contact && {
       contact: {
@@ -140,15 +157,15 @@ export function resultJson(assessment: Assessment, withOdds = false): ResultJson
       return assessment.revisit.latitudes;
     },
     ...(planes.length > 1 && {
-      planes: planes.map(({ timeline: own, budget }) => ({
-        ltanHours: instantAt(own, 0).ltanHours,
-        nodeTimeShiftMin: nodeTimeShiftMinAt(own, own.endDay),
-        totalMps: budget?.totalMps ?? null,
-        propellantKg: budget?.propellantKg ?? null,
+      planes: planes.map((plane) => ({
+        ltanHours: instantAt(plane.trajectory, 0).ltanHours,
+        nodeTimeShiftMin: nodeTimeShiftMinAt(plane.trajectory, plane.trajectory.endDay),
+        totalMps: budgetOf(plane)?.totalMps ?? null,
+        propellantKg: budgetOf(plane)?.propellantKg ?? null,
       })),
     }),
-    timeline: timelineEntries(timeline).map((entry) =>
-      design.power ? { ...entry, ...powerOn(timeline, design.power, entry.day) } : entry,
+    timeline: timelineEntries(trajectory).map((entry) =>
+      design.power ? { ...entry, ...powerOn(trajectory, design.power, entry.day) } : entry,
     ),
   };
 }

@@ -2,7 +2,7 @@ import { attempt, checkLength, InputError } from '../base/InputError';
 import { readCoordinate } from '../base/readCoordinate';
 import { check, isObject } from '../base/schemaParts';
 import type { Site } from '../design/design';
-import { MOST_SITES, SITE } from '../design/inputs/coverage';
+import { MAX_SITES, SITE } from '../design/inputs/coverage';
 import { decodeText } from './decodeText';
 import { parseJson } from './parseJson';
 import { columnOf, HEADER, tableRecords, type Fields } from './siteTable';
@@ -97,7 +97,7 @@ export function readSites(bytes: Uint8Array, usual: Site['kind']): SiteList {
     if (site instanceof InputError) faults.push(`${place}: ${site.message}`);
     else sites.push(site);
     if (sites.length + faults.length > MOST_ROWS)
-      throw new InputError('', `It has over ${MOST_ROWS} rows. A design holds up to ${MOST_SITES} sites.`);
+      throw new InputError('', `It has over ${MOST_ROWS} rows. A design holds up to ${MAX_SITES} sites.`);
   }
   if (sites.length === 0)
     throw new InputError(

@@ -3,12 +3,12 @@ import { InputError } from '../base/InputError';
 import { check, group, listOf, oneOf, quantity, text } from '../base/schemaParts';
 import type { Design } from '../design/design';
 import { parseDesign } from '../design/parseDesign';
-import { stanceSchema, type Stance } from '../design/view';
+import { viewStateSchema, type ViewState } from '../design/view';
 import type { NodeName } from '../engine/astro/time';
 import { parseJson } from './parseJson';
 
 const WORK_VERSION = 1;
-export const MOST_PINS = 4;
+export const MAX_PINS = 4;
 
 /** A design with how it is being looked at. Browser storage, share links and exported pages all hold one. */
 export interface Work {
@@ -16,7 +16,7 @@ export interface Work {
   readonly pins: readonly Design[];
   /** The slot of each pin, when they are not simply the first ones. */
   readonly pinSlots?: readonly number[];
-  readonly stance: Stance;
+  readonly stance: ViewState;
   readonly node: NodeName;
   readonly tab: string;
 }
@@ -24,9 +24,9 @@ export interface Work {
 const schema = group({
   version: oneOf(WORK_VERSION),
   design: z.unknown(),
-  pins: listOf(z.unknown(), MOST_PINS),
-  pinSlots: z.optional(listOf(quantity({ min: 0, max: MOST_PINS - 1, whole: true }), MOST_PINS)),
-  stance: stanceSchema,
+  pins: listOf(z.unknown(), MAX_PINS),
+  pinSlots: z.optional(listOf(quantity({ min: 0, max: MAX_PINS - 1, whole: true }), MAX_PINS)),
+  stance: viewStateSchema,
   node: oneOf('ascending', 'descending'),
   tab: text(40),
 });

@@ -2,12 +2,12 @@ import { useFrame, useThree } from '@react-three/fiber';
 import { useRef, useState, type RefObject } from 'react';
 import type { PerspectiveCamera } from 'three';
 import { isSweeping, useClock } from '../store/clockStore';
-import { factsNow } from '../store/facts';
-import { prefersStillness, usePage } from '../store/pageStore';
+import { currentResults } from '../store/currentResults';
+import { prefersReducedMotion, usePage } from '../store/pageStore';
 import type { Pin } from '../store/pinStore';
 import { usePresent } from '../store/presentStore';
-import { useRemedies } from '../store/remedyStore';
-import { useResult } from '../store/resultStore';
+import { useProposals } from '../store/proposalStore';
+import { useForecast } from '../store/forecastStore';
 import { useRevisit } from '../store/revisitStore';
 import { useView } from '../store/viewStore';
 import type { Shot } from './camera/shot';
@@ -40,23 +40,23 @@ export function Director({ overlay }: { overlay: RefObject<HTMLCanvasElement | n
     if (!context || live.borrowers > 0 || size.width < 1 || size.height < 1) return;
     const before = live.figure;
     // After a rest, the time since the last frame is no measure of motion.
-    const elapsedS = prefersStillness() ? 60 : wasGliding.current ? sinceLastS : USUAL_FRAME_S;
+    const elapsedS = prefersReducedMotion() ? 60 : wasGliding.current ? sinceLastS : USUAL_FRAME_S;
     const clock = useClock.getState();
-    const { result } = useResult.getState();
+    const { forecast } = useForecast.getState();
     const { theme, lit } = usePage.getState();
     const view = useView.getState();
     const sweeping = isSweeping(clock);
-    if (before && result !== before.result && clock.now.day > 0) spinHold.grab();
+    if (before && forecast !== before.forecast && clock.now.day > 0) spinHold.grab();
     const spin = spinHold.step(clock.now, sweeping, elapsedS);
     const { pixelRatio, isPlain } = pace.quality(devicePixelRatio, clock.playing ? sinceLastS : null);
     const isHandled = live.isHandled && !clock.playing;
-    const facts = factsNow();
-    const { preview } = useRemedies.getState();
-    const { revisit, of } = useRevisit.getState();
+    const facts = currentResults();
+    const { preview } = useProposals.getState();
+    const { value: revisit, of } = useRevisit.getState();
     const figure = layOut({
       ...facts,
       ...(preview && { pins: withPreview(facts.pins, preview, before?.pins) }),
-      drape: of === result ? revisit : null,
+      drape: of?.forecast === forecast ? revisit : null,
       now: clock.now,
       view,
       timeScale: clock.scale,
@@ -71,7 +71,7 @@ export function Director({ overlay }: { overlay: RefObject<HTMLCanvasElement | n
     const scale = pictureScale(size.width, size.height, usePresent.getState().baseline !== null);
     const wanted = live.heldShot ?? shotFor(figure, size.width / scale, size.height / scale);
     if (
-      result !== before?.result ||
+      forecast !== before?.forecast ||
       view !== before.view ||
       clock.scale !== before.timeScale ||
       figure.pins !== before.pins ||

@@ -48,8 +48,8 @@ export class LiveScene {
   /** Worked out again only when what it maps has changed. */
   closeUpOf(figure: Figure): CloseUpMap {
     const of = [
-      figure.result,
-      figure.odds,
+      figure.forecast,
+      figure.monteCarlo,
       figure.pins,
       figure.view.preset,
       figure.view.layers,

@@ -1,10 +1,10 @@
 import { invalidate } from '@react-three/fiber';
 import { Vector2 } from 'three';
 import { InputError } from '../base/InputError';
-import type { Stance } from '../design/view';
+import type { ViewState } from '../design/view';
 import { revisitSpan } from '../engine/analyses/revisit/revisit';
 import { instantAt } from '../engine/models/instant';
-import { factsNow } from '../store/facts';
+import { currentResults } from '../store/currentResults';
 import { PALETTES, type Theme } from '../store/palette';
 import { useRevisit } from '../store/revisitStore';
 import { drawFigure, drawText, pictureScale, shotFor } from './drawFrame';
@@ -13,10 +13,11 @@ import type { LiveScene } from './LiveScene';
 import { sharpestMap } from './parts/earthMaps';
 import { trueSpin } from './SpinHold';
 
-export function momentOf({ view, day, scale }: Stance, theme: Theme): Moment {
-  const facts = factsNow();
-  const { result } = facts;
-  const now = instantAt(result.timeline, Math.min(day, result.timeline.endDay));
+export function momentOf({ view, day, scale }: ViewState, theme: Theme): Moment {
+  const facts = currentResults();
+  const { forecast } = facts;
+  const now = instantAt(forecast.trajectory, Math.min(day, forecast.trajectory.endDay));
+  const { value: revisit, of } = useRevisit.getState();
   return {
     ...facts,
     now,
@@ -27,10 +28,9 @@ export function momentOf({ view, day, scale }: Stance, theme: Theme): Moment {
     theme,
     lit: null,
     drape:
-      (useRevisit.getState().of === result &&
-      useRevisit.getState().revisit?.spanDays[0] === revisitSpan(result.timeline, day)[0]
-        ? useRevisit.getState().revisit
-        : facts.findings?.topics.revisit) ?? null,
+      (of?.forecast === forecast && of.fromDay === revisitSpan(forecast.trajectory, day)[0]
+        ? revisit
+        : facts.analyses?.topics.revisit) ?? null,
   };
 }
 

@@ -1,5 +1,5 @@
 import { at, lerp } from '../base/math';
-import { add, ORIGIN, turned, type Vector } from '../engine/astro/vector';
+import { add, ORIGIN, rotateToward, type Vector } from '../engine/astro/vector';
 import { cornersOf, onEllipse, type Ellipse, type Panel } from './ellipse';
 
 export type Path = readonly Vector[];
@@ -25,7 +25,7 @@ export interface Arc {
 }
 
 export const onArc = ({ from, toward, radius, centre = ORIGIN }: Arc, angleDeg: number): Vector =>
-  add(centre, turned(from, toward, angleDeg, radius));
+  add(centre, rotateToward(from, toward, angleDeg, radius));
 
 export const arcPath = (arc: Arc): Path => sweep(0, arc.spanDeg, (angleDeg) => onArc(arc, angleDeg));
 

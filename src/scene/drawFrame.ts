@@ -1,6 +1,6 @@
 import type { PerspectiveCamera, Scene, WebGLRenderer } from 'three';
 import { clamp, RAD_PER_DEG } from '../base/math';
-import type { Thing } from '../design/view';
+import type { SceneElement } from '../design/view';
 import { dot, unit } from '../engine/astro/vector';
 import { isLayerOn } from '../store/viewStore';
 import { aimCamera } from './camera/aimCamera';
@@ -76,7 +76,7 @@ export function drawFigure(
 /** Text that a pointer can rest on. */
 export interface Plate {
   readonly box: Box;
-  readonly thing?: Thing;
+  readonly thing?: SceneElement;
 }
 
 /** Paints the text and the close-up of a drawn figure, and returns where they went. */

@@ -1,6 +1,6 @@
 import { at, cosDeg, sinDeg } from '../base/math';
 import { planeAxes, radiusKm, type Elements, type PlaneAxes } from '../engine/astro/kepler';
-import { add, scale, turned, type Vector } from '../engine/astro/vector';
+import { add, scale, rotateToward, type Vector } from '../engine/astro/vector';
 
 /** An orbit as drawn, in Earth radii. */
 export interface Ellipse extends PlaneAxes {
@@ -16,18 +16,18 @@ export interface Ellipse extends PlaneAxes {
 export function ellipseOf(elements: Elements, earthRadiusKm: number): Ellipse {
   const axes = planeAxes(elements);
   const a = elements.semiMajorAxisKm / earthRadiusKm;
-  const major = turned(axes.node, axes.apex, elements.argumentOfPerigeeDeg);
-  const minor = turned(axes.node, axes.apex, elements.argumentOfPerigeeDeg + 90);
+  const major = rotateToward(axes.node, axes.apex, elements.argumentOfPerigeeDeg);
+  const minor = rotateToward(axes.node, axes.apex, elements.argumentOfPerigeeDeg + 90);
   const b = a * Math.sqrt(1 - elements.eccentricity ** 2);
   return { ...axes, elements, a, b, major, minor, centre: scale(major, -a * elements.eccentricity) };
 }
 
 export const onEllipse = ({ centre, major, minor, a, b }: Ellipse, eccentricDeg: number): Vector =>
-  add(centre, turned(scale(major, a), scale(minor, b), eccentricDeg));
+  add(centre, rotateToward(scale(major, a), scale(minor, b), eccentricDeg));
 
 /** The point at a true angle from the ascending node. */
 export function fromNode({ node, apex, a, elements }: Ellipse, angleDeg: number): Vector {
-  return turned(
+  return rotateToward(
     node,
     apex,
     angleDeg,
@@ -36,8 +36,11 @@ export function fromNode({ node, apex, a, elements }: Ellipse, angleDeg: number)
 }
 
 /** Places for a label on an orbit, best first, as angles from the ascending node. */
-export function spotsOn(ellipse: Ellipse, fromNodeDeg: number[]): { at: Vector; otherwise: Vector[] } {
-  const spots = fromNodeDeg.map((angleDeg) => fromNode(ellipse, angleDeg));
+export function spotsOn(
+  ellipse: Ellipse,
+  argumentOfLatitudeDeg: number[],
+): { at: Vector; otherwise: Vector[] } {
+  const spots = argumentOfLatitudeDeg.map((angleDeg) => fromNode(ellipse, angleDeg));
   return { at: at(spots, 0), otherwise: spots.slice(1) };
 }
 

@@ -1,25 +1,25 @@
 import { clamp, cosDeg, wrapSigned } from '../base/math';
-import type { Magnification, Thing, TimeScale, View } from '../design/view';
+import type { Magnification, SceneElement, TimeScale, View } from '../design/view';
 import type { Revisit } from '../engine/analyses/revisit/revisit';
 import { orbitPoint, type OrbitPoint } from '../engine/astro/kepler';
 import { cross, dot, length, scale, subtract, type Vector } from '../engine/astro/vector';
 import type { Instant } from '../engine/models/instant';
-import type { Timeline } from '../engine/models/timeline';
-import type { Facts } from '../store/facts';
+import type { Trajectory } from '../engine/models/trajectory';
+import type { CurrentResults } from '../store/currentResults';
 import { PALETTES, type Palette, type Theme } from '../store/palette';
 import { isLayerOn } from '../store/viewStore';
 import { ellipseOf, type Ellipse } from './ellipse';
 import type { Spin } from './SpinHold';
 
 /** What one frame shows. */
-export interface Moment extends Facts {
+export interface Moment extends CurrentResults {
   readonly now: Instant;
   readonly view: View;
   readonly timeScale: TimeScale;
   readonly sweeping: boolean;
   readonly spin: Spin;
   readonly theme: Theme;
-  readonly lit: Thing | null;
+  readonly lit: SceneElement | null;
 
   /** The revisit map, for the layer that drapes it. */
   readonly drape: Revisit | null;
@@ -34,7 +34,7 @@ export interface Layout extends Moment {
   readonly palette: Palette;
   readonly orbit: Ellipse;
   /** The launch orbit, had it followed the Sun exactly. */
-  readonly ghost: Ellipse;
+  readonly idealPlane: Ellipse;
   readonly point: OrbitPoint;
   readonly satellite: Vector;
   readonly earthTurnDeg: number;
@@ -64,43 +64,46 @@ export const pixelAt = ({ eye, pixelRad }: Figure, point: Vector): number =>
 /** Another flight's orbit at one of its instants, keeping its place against the Sun whatever its date. */
 export const companionOrbit = (
   { now }: Layout,
-  timeline: Timeline,
+  trajectory: Trajectory,
   { elements, meanSunRightAscensionDeg }: Instant,
 ): Ellipse =>
   ellipseOf(
     { ...elements, raanDeg: elements.raanDeg + now.meanSunRightAscensionDeg - meanSunRightAscensionDeg },
-    timeline.earth.radiusKm,
+    trajectory.earth.radiusKm,
   );
 
 export function layOut(moment: Moment): Layout {
-  const { result, now, spin, view } = moment;
-  const { radiusKm } = result.timeline.earth;
+  const { forecast, now, spin, view } = moment;
+  const { radiusKm } = forecast.trajectory.earth;
   const elements = {
     ...now.elements,
     meanAnomalyDeg: spin.latitudeArgumentDeg - now.elements.argumentOfPerigeeDeg,
   };
-  const { semiMajorAxisKm, eccentricity, inclinationDeg } = result.orbit;
+  const { semiMajorAxisKm, eccentricity, inclinationDeg } = forecast.orbit;
   const raanDeg = now.elements.raanDeg - now.driftDeg;
-  const ghost = ellipseOf({ ...elements, semiMajorAxisKm, eccentricity, inclinationDeg, raanDeg }, radiusKm);
+  const idealPlane = ellipseOf(
+    { ...elements, semiMajorAxisKm, eccentricity, inclinationDeg, raanDeg },
+    radiusKm,
+  );
   const point = orbitPoint(elements);
   const fromNoonDeg = raanDeg - now.meanSunRightAscensionDeg;
   const dayNodeDeg = cosDeg(fromNoonDeg) > -0.01 ? 0 : 180;
   const dayNodeFromNoonDeg = wrapSigned(fromNoonDeg + dayNodeDeg);
   const othersKm = [
     ...(isLayerOn(view, 'pins') ? moment.pins : []).map(
-      ({ result: { orbit } }) => orbit.semiMajorAxisKm * (1 + orbit.eccentricity),
+      ({ forecast: { orbit } }) => orbit.semiMajorAxisKm * (1 + orbit.eccentricity),
     ),
-    isLayerOn(view, 'transfer') ? radiusKm + (result.design.injection.parkingAltitudeKm ?? 0) : 0,
+    isLayerOn(view, 'transfer') ? radiusKm + (forecast.design.injection.parkingAltitudeKm ?? 0) : 0,
   ];
   return {
     ...moment,
     palette: PALETTES[moment.theme],
     orbit: ellipseOf(elements, radiusKm),
-    ghost,
+    idealPlane,
     point,
     satellite: scale(point.positionKm, 1 / radiusKm),
     earthTurnDeg: now.meanSunRightAscensionDeg + spin.hourAngleDeg,
-    rim: Math.max(1.58, 0.85 * ghost.a, 1.36 * ghost.a * (1 - eccentricity ** 2)),
+    rim: Math.max(1.58, 0.85 * idealPlane.a, 1.36 * idealPlane.a * (1 - eccentricity ** 2)),
     otherReach: Math.max(...othersKm) / radiusKm,
     dayNodeDeg,
     viewingSide: dayNodeFromNoonDeg < -50 || (dayNodeFromNoonDeg > -1 && dayNodeFromNoonDeg < 32) ? 1 : -1,
@@ -112,12 +115,12 @@ export const gainOf = (magnification: Magnification): number =>
 
 export const isFollowing = ({ view }: Layout): boolean => view.preset === 'follow';
 
-export const heightNowKm = ({ point, result }: Layout): number =>
-  length(point.positionKm) - result.timeline.earth.radiusKm;
+export const heightNowKm = ({ point, forecast }: Layout): number =>
+  length(point.positionKm) - forecast.trajectory.earth.radiusKm;
 
-export const speedNowKmPerS = ({ point, now, result }: Layout): number =>
+export const speedNowKmPerS = ({ point, now, forecast }: Layout): number =>
   Math.sqrt(
-    result.timeline.earth.muKm3PerS2 * (2 / length(point.positionKm) - 1 / now.elements.semiMajorAxisKm),
+    forecast.trajectory.earth.muKm3PerS2 * (2 / length(point.positionKm) - 1 / now.elements.semiMajorAxisKm),
   );
 
 /** Whether the globe lies between a point and the Sun. */

@@ -2,39 +2,39 @@ import { useThree } from '@react-three/fiber';
 import { useEffect } from 'react';
 import { shallow } from 'zustand/shallow';
 import { useClock } from '../store/clockStore';
-import { factsNow } from '../store/facts';
-import { useFindings } from '../store/findingsStore';
-import { useOdds } from '../store/oddsStore';
+import { currentResults } from '../store/currentResults';
+import { useAnalyses } from '../store/analysesStore';
+import { useMonteCarlo } from '../store/monteCarloStore';
 import { usePage } from '../store/pageStore';
 import { usePins } from '../store/pinStore';
-import { useRemedies } from '../store/remedyStore';
-import { useResult } from '../store/resultStore';
+import { useProposals } from '../store/proposalStore';
+import { useForecast } from '../store/forecastStore';
 import { useRevisit } from '../store/revisitStore';
 import { useView } from '../store/viewStore';
 
 const STORES = [
-  useResult,
+  useForecast,
   useClock,
   useView,
   usePage,
   usePins,
-  useFindings,
-  useOdds,
-  useRemedies,
+  useAnalyses,
+  useMonteCarlo,
+  useProposals,
   useRevisit,
 ];
 
 /** What the picture takes from those. A progress bar, a notice or a dialog is no reason to draw. */
 function inputsNow(): unknown[] {
   const { theme, lit } = usePage.getState();
-  const { revisit, of } = useRevisit.getState();
+  const { value: revisit, of } = useRevisit.getState();
   return [
-    ...Object.values(factsNow()),
+    ...Object.values(currentResults()),
     useClock.getState(),
     useView.getState(),
     theme,
     lit,
-    useRemedies.getState().preview,
+    useProposals.getState().preview,
     revisit,
     of,
   ];

@@ -4,19 +4,19 @@ import { checkedDesign } from '../engine/assessment/parts';
 import type { NodeName } from '../engine/astro/time';
 import type { Work } from '../files/work';
 import { useClock } from './clockStore';
-import { openPiece, useDesign, type Piece } from './designStore';
+import { openUndoState, useDesign, type UndoState } from './designStore';
 import { setNode, usePage } from './pageStore';
 import { SLOTS } from './pinStore';
 import { usePresent } from './presentStore';
-import { forecastNow } from './resultStore';
-import type { Shelf } from './Shelf';
-import { currentStance, takeStance } from './stance';
+import { forecastNow } from './forecastStore';
+import type { SavedDesigns } from './SavedDesigns';
+import { currentViewState, restoreViewState } from './viewState';
 import { useView } from './viewStore';
 
 const SAVE_DELAY_MS = 300;
 
 /** During a presentation this is the baseline, not the what-if on show. */
-export function currentWork({ design, pinned }: Piece = useDesign.getState()): Work {
+export function currentWork({ design, pinned }: UndoState = useDesign.getState()): Work {
   const { baseline } = usePresent.getState();
   const { node, tab } = usePage.getState();
   const pinSlots = pinned.flatMap((one, slot) => (one ? [slot] : []));
@@ -24,7 +24,7 @@ export function currentWork({ design, pinned }: Piece = useDesign.getState()): W
     design: baseline?.design ?? design,
     pins: pinned.filter((one) => one !== null),
     ...(pinSlots.some((slot, index) => slot !== index) && { pinSlots }),
-    stance: baseline?.stance ?? currentStance(),
+    stance: baseline?.stance ?? currentViewState(),
     node,
     tab,
   };
@@ -45,14 +45,14 @@ export class Workspace {
   private hasChanged = false;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(readonly shelf: Shelf) {}
+  constructor(readonly savedDesigns: SavedDesigns) {}
 
-  private store(piece: Piece): void {
+  private store(piece: UndoState): void {
     clearTimeout(this.timer);
     this.timer = undefined;
     const [work, entry = {}] = [currentWork(piece), this.entries.get(piece.id)];
     const kept = (entry.settledName ?? work.design.name) === work.design.name ? entry : {};
-    this.entries.set(piece.id, { ...kept, key: this.shelf.store(work, kept.key) });
+    this.entries.set(piece.id, { ...kept, key: this.savedDesigns.store(work, kept.key) });
   }
 
   /** Saves at once whatever has changed, as when the page goes away. */
@@ -60,7 +60,7 @@ export class Workspace {
     const piece = useDesign.getState();
     const key = this.entries.get(piece.id)?.key;
     // Another tab may have carried this entry off.
-    if (this.timer || (this.hasChanged && !(key && this.shelf.has(key)))) this.store(piece);
+    if (this.timer || (this.hasChanged && !(key && this.savedDesigns.has(key)))) this.store(piece);
   };
 
   /** From here on, a change of name leaves this work on the shelf as it is. */
@@ -72,20 +72,20 @@ export class Workspace {
 
   /** Opens a design as one undo step, and leaves the work before it on the shelf. Throws an InputError if it cannot fly. */
   readonly switchDesign = (design: Design): void => {
-    openPiece({ design, pinned: useDesign.getState().pinned, id: ++this.lastId });
-    this.shelf.tidy();
+    openUndoState({ design, pinned: useDesign.getState().pinned, id: ++this.lastId });
+    this.savedDesigns.tidy();
   };
 
   /** `key` is its entry, if it came from the shelf. */
   switchWork({ design, pins, pinSlots, stance, node, tab }: Work, key?: string): void {
     const pinned = SLOTS.map((_, slot) => pins[pinSlots ? pinSlots.indexOf(slot) : slot] ?? null);
     pins.forEach(checkedDesign);
-    openPiece({ design, pinned, id: ++this.lastId });
+    openUndoState({ design, pinned, id: ++this.lastId });
     // An earlier opening of the same entry, which Undo can still reach, must not write over this one.
     for (const [id, entry] of this.entries) if (entry.key === key) this.entries.delete(id);
     this.entries.set(this.lastId, { key, settledName: design.name });
     forecastNow();
-    takeStance(stance);
+    restoreViewState(stance);
     usePage.setState({ node, tab });
   }
 
@@ -95,7 +95,7 @@ export class Workspace {
       this.hasChanged = true;
       this.timer ??= setTimeout(this.save, SAVE_DELAY_MS);
     };
-    this.shelf.tidy();
+    this.savedDesigns.tidy();
     const stops = [
       useDesign.subscribe((piece, before) => {
         const isLeaving =
@@ -123,7 +123,7 @@ export class Workspace {
       useView.subscribe(saveSoon),
       useClock.subscribe(({ playing }) => this.hasChanged && !playing && saveSoon()),
       usePage.subscribe(({ theme, node, tab }, before) => {
-        if (theme !== before.theme) this.shelf.theme = theme;
+        if (theme !== before.theme) this.savedDesigns.theme = theme;
         if (node !== before.node || tab !== before.tab) saveSoon();
       }),
     ];

@@ -2,8 +2,8 @@ import { create } from 'zustand';
 import { clamp } from '../base/math';
 import type { TimeScale } from '../design/view';
 import { instantAt, type Instant } from '../engine/models/instant';
-import type { Timeline } from '../engine/models/timeline';
-import { useResult } from './resultStore';
+import type { Trajectory } from '../engine/models/trajectory';
+import { useForecast } from './forecastStore';
 
 export interface Clock {
   /** The live elements, and the rest of the moment on show. */
@@ -15,10 +15,10 @@ export interface Clock {
   readonly speed: number;
 }
 
-const timeline = (): Timeline => useResult.getState().result.timeline;
+const trajectory = (): Trajectory => useForecast.getState().forecast.trajectory;
 
 export const useClock = create<Clock>(() => ({
-  now: instantAt(timeline(), 0),
+  now: instantAt(trajectory(), 0),
   scale: 'lifetime',
   playing: false,
   scrubbing: false,
@@ -30,18 +30,18 @@ export const isSweeping = ({ scale, playing, scrubbing }: Clock): boolean =>
   scale === 'lifetime' && (playing || scrubbing);
 
 export function setDay(day: number): void {
-  useClock.setState({ now: instantAt(timeline(), clamp(day, 0, timeline().endDay)) });
+  useClock.setState({ now: instantAt(trajectory(), clamp(day, 0, trajectory().endDay)) });
 }
 
 /** For lifetime-sized moves: lands on a whole day, so that the Earth keeps its face to the Sun. */
 export function setWholeDay(day: number): void {
-  const { endDay } = timeline();
+  const { endDay } = trajectory();
   setDay(endDay > 20 && day < endDay ? Math.round(day) : day);
 }
 
 export function setPlaying(playing: boolean): void {
   const { now, scale, playing: was } = useClock.getState();
-  if (playing && now.day >= timeline().endDay) setDay(0);
+  if (playing && now.day >= trajectory().endDay) setDay(0);
   if (was && !playing && scale === 'lifetime') setWholeDay(now.day);
   useClock.setState({ playing });
 }
@@ -60,8 +60,8 @@ export const setSpeed = (speed: number): void => useClock.setState({ speed });
 
 /** A clock at the end of life stays there as the design changes. */
 export const keepClockInFlight = (): (() => void) =>
-  useResult.subscribe(({ result }, before) => {
-    if (result === before.result) return;
+  useForecast.subscribe(({ forecast }, before) => {
+    if (forecast === before.forecast) return;
     const { day } = useClock.getState().now;
-    setDay(day >= before.result.timeline.endDay ? Infinity : day);
+    setDay(day >= before.forecast.trajectory.endDay ? Infinity : day);
   });

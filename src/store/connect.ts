@@ -1,8 +1,9 @@
 import { keepClockInFlight } from './clockStore';
+import { cancelStaleFits } from './fitStore';
+import { followDesign } from './forecastStore';
 import { dropUnwatchedImport } from './importStore';
 import { followPins } from './pinStore';
-import { dropStaleRemedies } from './remedyStore';
-import { followDesign } from './resultStore';
+import { clearStaleProposals } from './proposalStore';
 import { followRevisit } from './revisitStore';
 import { reframeNewOrbits } from './viewStore';
 
@@ -14,8 +15,9 @@ export function connectStores(): () => void {
     dropUnwatchedImport(),
     keepClockInFlight(),
     reframeNewOrbits(),
-    dropStaleRemedies(),
+    clearStaleProposals(),
     followRevisit(),
+    cancelStaleFits(),
   ];
   return () => stops.forEach((stop) => stop());
 }

@@ -17,7 +17,7 @@ interface Refusal {
 }
 
 /** All that Undo brings back. */
-export interface Piece {
+export interface UndoState {
   /** The last good design. */
   readonly design: Design;
   /** By slot. */
@@ -26,17 +26,20 @@ export interface Piece {
   readonly id: number;
 }
 
-interface DesignState extends Piece {
+interface DesignState extends UndoState {
   readonly refusals: Readonly<Record<string, Refusal>>;
   /** The field whose keystrokes or slider ticks are being gathered into one undo step. */
   readonly gestureField?: string;
   /** What there was to redo, and what stood refused, when that gesture began. */
-  readonly beforeGesture?: { readonly future: Partial<Piece>[]; readonly refusals: DesignState['refusals'] };
+  readonly beforeGesture?: {
+    readonly future: Partial<UndoState>[];
+    readonly refusals: DesignState['refusals'];
+  };
 }
 
 export const useDesign = create<DesignState>()(
   temporal((): DesignState => ({ design: WORKED_EXAMPLE.design, pinned: [], id: 0, refusals: {} }), {
-    partialize: ({ design, pinned, id }): Piece => ({ design, pinned, id }),
+    partialize: ({ design, pinned, id }): UndoState => ({ design, pinned, id }),
     equality: (past, present) =>
       past.design === present.design && past.pinned === present.pinned && past.id === present.id,
     limit: 200,
@@ -129,11 +132,11 @@ export function leaveField(field: string, label: string): void {
   amendRefusal(field, { label });
 }
 
-export const setPinned = (pinned: Piece['pinned']): void =>
+export const setPinned = (pinned: UndoState['pinned']): void =>
   useDesign.setState({ pinned, gestureField: undefined });
 
 /** Another piece of work, as one undo step. */
-export const openPiece = (piece: Piece): void =>
+export const openUndoState = (piece: UndoState): void =>
   useDesign.setState({
     ...piece,
     design: checkedDesign(piece.design),
@@ -144,7 +147,7 @@ export const openPiece = (piece: Piece): void =>
 /** Replaces the design as one undo step, or throws an InputError. */
 export const openDesign = (design: Design): void => commit(checkedDesign(design), {});
 
-export function travel(direction: 'undo' | 'redo'): void {
+export function stepHistory(direction: 'undo' | 'redo'): void {
   endGesture();
   useDesign.setState({ refusals: {} });
   designHistory.getState()[direction]();

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Catalogue, Entry } from '../files/elements/catalogue';
-import { pool } from './lanes';
+import { pool } from './createJobStore';
 import { dismissNotice, showDialog, usePage } from './pageStore';
 
 interface ImportState {

@@ -1,12 +1,12 @@
 import { create } from 'zustand';
-import type { Stance, Thing } from '../design/view';
+import type { ViewState, SceneElement } from '../design/view';
 import type { NodeName } from '../engine/astro/time';
 import type { Theme } from './palette';
 
 export type DialogName =
   'share' | 'picture' | 'video' | 'slides' | 'sites' | 'report' | 'data' | 'import' | 'paste' | 'help';
 
-export interface Notice {
+interface Notice {
   readonly text: string;
   readonly isFault?: boolean;
 }
@@ -18,12 +18,12 @@ interface Page {
   readonly node: NodeName;
   /** Empty while the dock is folded. */
   readonly tab: string;
-  readonly beforeDock: Omit<Stance, 'day'> | null;
+  readonly beforeDock: Omit<ViewState, 'day'> | null;
   /** The site in hand, by its place in the design's list. */
   readonly site: number;
 
   /** The geometry of the quantity under the pointer. */
-  readonly lit: Thing | null;
+  readonly lit: SceneElement | null;
   readonly notice: Notice | null;
   readonly dialog: DialogName | null;
   /** These outlive their dialogs, so that text can be mended instead of pasted again. */
@@ -50,7 +50,7 @@ export const setNode = (node: NodeName): void => usePage.setState({ node });
 export const showTab = (tab: string): void => usePage.setState({ tab });
 
 export const chooseSite = (site: number): void => usePage.setState({ site });
-export const light = (lit: Thing | null): void =>
+export const light = (lit: SceneElement | null): void =>
   void (lit === usePage.getState().lit || usePage.setState({ lit }));
 export const setPasted = (pasted: string): void => usePage.setState({ pasted });
 export const setPastedSites = (pastedSites: string): void => usePage.setState({ pastedSites });
@@ -60,4 +60,4 @@ export const closeDialog = (): void => usePage.setState({ dialog: null });
 export const notify = (text: string): void => usePage.setState({ notice: { text } });
 export const warn = (text: string): void => usePage.setState({ notice: { text, isFault: true } });
 
-export const prefersStillness = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;
+export const prefersReducedMotion = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;

@@ -2,17 +2,17 @@ import { create } from 'zustand';
 import { shorten } from '../base/format';
 import { at } from '../base/math';
 import type { Design } from '../design/design';
-import type { DisposalBurn } from '../engine/analyses/budget/disposal';
-import { resultFor, type Result } from '../engine/assessment/parts';
-import { MOST_PINS } from '../files/work';
+import type { DisposalBurn } from '../engine/analyses/lifetime/disposal';
+import { computeForecast, type Forecast } from '../engine/assessment/parts';
+import { MAX_PINS } from '../files/work';
 import { setPinned, useDesign } from './designStore';
+import { useForecast } from './forecastStore';
 import { showTab, warn } from './pageStore';
 import type { Colour } from './palette';
-import { useResult } from './resultStore';
 
 /** A design kept for comparison. Its slot gives it a letter and a colour for as long as it is pinned. */
 export interface Pin {
-  readonly result: Result;
+  readonly forecast: Forecast;
   readonly letter: string;
   readonly colour: Colour;
   /** Drawn in place of its orbit, for a remedy that changes nothing else. */
@@ -29,9 +29,9 @@ export const SLOTS = [
 export const usePins = create<{ readonly pins: readonly Pin[] }>(() => ({ pins: [] }));
 
 /** A pin that shares the current design's name is told from it by altitude or node time. */
-export function pinLabel({ letter, result: { design } }: Pin): string {
+export function pinLabel({ letter, forecast: { design } }: Pin): string {
   if (letter.length > 1) return letter;
-  const { name, orbit } = useResult.getState().result.design;
+  const { name, orbit } = useForecast.getState().forecast.design;
   const { altitudeKm, ltan } = design.orbit;
   const differences = [
     altitudeKm !== undefined && altitudeKm !== orbit.altitudeKm && `${Math.round(altitudeKm)} km`,
@@ -47,7 +47,7 @@ export function pin(design: Design): void {
   const { pinned } = useDesign.getState();
   const free = SLOTS.findIndex((_, slot) => !pinned[slot]);
   if (free >= 0) setPinned(SLOTS.map((_, slot) => (slot === free ? design : (pinned[slot] ?? null))));
-  else warn(`Up to ${MOST_PINS} designs can be pinned. Unpin one first.`);
+  else warn(`Up to ${MAX_PINS} designs can be pinned. Unpin one first.`);
 }
 
 export const unpin = ({ letter }: Pin): void =>
@@ -59,14 +59,17 @@ export const unpin = ({ letter }: Pin): void =>
 export const followPins = (): (() => void) =>
   useDesign.subscribe(({ pinned }, before) => {
     if (pinned === before.pinned) return;
-    const known = [useResult.getState().result, ...usePins.getState().pins.map(({ result }) => result)];
+    const known = [
+      useForecast.getState().forecast,
+      ...usePins.getState().pins.map(({ forecast }) => forecast),
+    ];
     usePins.setState({
       pins: pinned.flatMap((design, slot) =>
         design
           ? [
               {
                 ...at(SLOTS, slot),
-                result: known.find((result) => result.design === design) ?? resultFor(design),
+                forecast: known.find((forecast) => forecast.design === design) ?? computeForecast(design),
               },
             ]
           : [],

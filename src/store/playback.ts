@@ -1,8 +1,8 @@
 import type { TimeScale } from '../design/view';
-import type { Result } from '../engine/assessment/parts';
+import type { Forecast } from '../engine/assessment/parts';
 import { MEAN_SUN_RATE_DEG_PER_DAY, MINUTES_PER_DAY, NEAR_CIRCULAR_BELOW } from '../engine/astro/constants';
 import { setDay, useClock } from './clockStore';
-import { useResult } from './resultStore';
+import { useForecast } from './forecastStore';
 
 const SECONDS_PER_PLAY = 20;
 const FASTEST_TURN_DEG_PER_S = 120;
@@ -10,22 +10,22 @@ const FASTEST_TURN_DEG_PER_S = 120;
 const LONGEST_FRAME_S = 0.25;
 
 /** One orbit or one life in 20 s, but never so fast that the plane or the perigee strobes. */
-export function usualDaysPerSecond({ orbit, timeline }: Result, scale: TimeScale): number {
+export function usualDaysPerSecond({ orbit, trajectory }: Forecast, scale: TimeScale): number {
   if (scale === 'orbit') return orbit.periodMin / MINUTES_PER_DAY / SECONDS_PER_PLAY;
   const fastestDegPerDay = Math.max(
     Math.abs(orbit.nodalRateDegPerDay),
     Math.abs(orbit.nodalRateDegPerDay - MEAN_SUN_RATE_DEG_PER_DAY),
     orbit.eccentricity >= NEAR_CIRCULAR_BELOW ? Math.abs(orbit.apsidalRateDegPerDay) : 0,
   );
-  return Math.min(timeline.endDay / SECONDS_PER_PLAY, FASTEST_TURN_DEG_PER_S / fastestDegPerDay);
+  return Math.min(trajectory.endDay / SECONDS_PER_PLAY, FASTEST_TURN_DEG_PER_S / fastestDegPerDay);
 }
 
 export function advanceClock(elapsedS: number): void {
-  const { result } = useResult.getState();
+  const { forecast } = useForecast.getState();
   const { now, scale, speed } = useClock.getState();
-  const day = now.day + Math.min(elapsedS, LONGEST_FRAME_S) * speed * usualDaysPerSecond(result, scale);
+  const day = now.day + Math.min(elapsedS, LONGEST_FRAME_S) * speed * usualDaysPerSecond(forecast, scale);
   setDay(day);
-  if (day >= result.timeline.endDay) useClock.setState({ playing: false });
+  if (day >= forecast.trajectory.endDay) useClock.setState({ playing: false });
 }
 
 /** Drives the clock while it plays. It does not depend on the scene, so charts play without WebGL. */

@@ -1,14 +1,14 @@
 import { create } from 'zustand';
 import { isSameDesign, type Design } from '../design/design';
-import type { Stance } from '../design/view';
+import type { ViewState } from '../design/view';
 import { useClock } from './clockStore';
 import { openDesign, useDesign } from './designStore';
 import { notify } from './pageStore';
-import { currentStance, takeStance } from './stance';
+import { currentViewState, restoreViewState } from './viewState';
 
 interface PresentState {
   /** The design and view from before the presentation, or `null` when there is none. */
-  readonly baseline: { readonly design: Design; readonly stance: Stance; readonly speed: number } | null;
+  readonly baseline: { readonly design: Design; readonly stance: ViewState; readonly speed: number } | null;
   readonly stepIndex: number;
 }
 
@@ -17,7 +17,7 @@ export const usePresent = create<PresentState>(() => ({ baseline: null, stepInde
 export function startPresenting(): void {
   const baseline = {
     design: useDesign.getState().design,
-    stance: currentStance(),
+    stance: currentViewState(),
     speed: useClock.getState().speed,
   };
   usePresent.setState({ baseline, stepIndex: 0 });
@@ -35,7 +35,7 @@ export function stopPresenting(): void {
     notify('Back at the baseline. Undo brings back the last what-if.');
   returnToBaseline();
   usePresent.setState({ baseline: null });
-  takeStance(baseline.stance);
+  restoreViewState(baseline.stance);
   useClock.setState({ speed: baseline.speed });
 }
 

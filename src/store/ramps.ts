@@ -1,6 +1,6 @@
 import { at, clamp, lerp } from '../base/math';
 import type { Revisit } from '../engine/analyses/revisit/revisit';
-import { formatWait } from '../wording/topics';
+import { formatHours } from '../wording/format';
 
 export type Rgb = readonly number[];
 export type Ramp = readonly Rgb[];
@@ -44,7 +44,7 @@ export function waitScale({ mapHours }: Revisit): {
   const ramp = RISING.toReversed();
   return {
     ramp,
-    labels: ['0', formatWait(mostHours / 2), `≥ ${formatWait(mostHours)}`],
+    labels: ['0', formatHours(mostHours / 2), `≥ ${formatHours(mostHours)}`],
     colourOf: (hours) => (Number.isNaN(hours) ? null : colourAt(ramp, hours / mostHours)),
   };
 }

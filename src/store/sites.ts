@@ -1,7 +1,7 @@
 import { shorten } from '../base/format';
 import type { Site } from '../design/design';
-import { MOST_SITES } from '../design/inputs/coverage';
-import type { Place } from '../engine/astro/ground';
+import { MAX_SITES } from '../design/inputs/coverage';
+import type { GeodeticPoint } from '../engine/astro/ground';
 import type { SiteList } from '../files/sites';
 import { formatList } from '../wording/format';
 import { editOnce, useDesign } from './designStore';
@@ -14,9 +14,9 @@ export const useChosenSite = (sites: readonly Site[]): number =>
     sites.length - 1,
   );
 
-export function addSite(place: Place, kind: Site['kind'] = 'target'): void {
+export function addSite(place: GeodeticPoint, kind: Site['kind'] = 'target'): void {
   const { sites } = useDesign.getState().design;
-  if (sites.length >= MOST_SITES) return warn(`A design holds up to ${MOST_SITES} sites. Remove one first.`);
+  if (sites.length >= MAX_SITES) return warn(`A design holds up to ${MAX_SITES} sites. Remove one first.`);
   editOnce('sites', {
     sites: [
       ...sites,
@@ -37,14 +37,14 @@ export function addSites({ sites: offered, faults, unread = [] }: SiteList): voi
         one.longitudeDeg === site.longitudeDeg,
     );
   const fresh = offered.filter((site) => !isKnown(site));
-  const added = fresh.slice(0, MOST_SITES - sites.length);
+  const added = fresh.slice(0, MAX_SITES - sites.length);
   editOnce('sites', { sites: [...sites, ...added] });
   const leftOut = [
     ...faults.slice(0, 5).map((fault) => `Left out ${fault}`),
     faults.length > 5 && `${faults.length - 5} more rows were left out.`,
     unread.length > 0 && `Columns not read: ${shorten(unread.join(', '), 120)}.`,
     added.length < fresh.length &&
-      `A design holds up to ${MOST_SITES} sites, so the last ${fresh.length - added.length} were left out.`,
+      `A design holds up to ${MAX_SITES} sites, so the last ${fresh.length - added.length} were left out.`,
   ].filter(Boolean);
   const known =
     fresh.length < offered.length

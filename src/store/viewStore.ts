@@ -4,10 +4,10 @@ import { DEFAULT_VIEW, ZOOM_RANGE, type Frame, type LayerName, type Preset, type
 import { litPassDay } from '../engine/analyses/contact/litPass';
 import { daylitDay } from '../engine/analyses/lighting/lighting';
 import { NEAR_CIRCULAR_BELOW } from '../engine/astro/constants';
-import { followsSun, isEquatorial } from '../engine/models/timeline';
+import { isSunSynchronous, isEquatorial } from '../engine/models/trajectory';
 import { setDay, setScale, useClock } from './clockStore';
 import { showTab, usePage } from './pageStore';
-import { useResult } from './resultStore';
+import { useForecast } from './forecastStore';
 
 export const useView = create<View>(() => DEFAULT_VIEW);
 
@@ -55,9 +55,9 @@ const PRESET_LAYERS: Record<Preset, readonly LayerName[]> = {
 
 /** An orbit that was never meant to follow the Sun has no ideal plane to drift from, a circle has no perigee, and an equatorial orbit has no nodes. */
 export function suitsOrbit(layer: LayerName): boolean {
-  const { timeline, orbit } = useResult.getState().result;
-  if (layer === 'drift' || layer === 'trail' || layer === 'closeUp') return followsSun(timeline);
-  if (layer === 'nodes' || layer === 'raan' || layer === 'equinox') return !isEquatorial(timeline);
+  const { trajectory, orbit } = useForecast.getState().forecast;
+  if (layer === 'drift' || layer === 'trail' || layer === 'closeUp') return isSunSynchronous(trajectory);
+  if (layer === 'nodes' || layer === 'raan' || layer === 'equinox') return !isEquatorial(trajectory);
   return (layer !== 'perigee' && layer !== 'apsides') || orbit.eccentricity >= NEAR_CIRCULAR_BELOW;
 }
 
@@ -70,9 +70,9 @@ export function setLayer(layer: LayerName, on: boolean): void {
 
 export function setPreset(preset: Preset, frame = useView.getState().frame): void {
   if (preset === 'follow' || preset === 'ground' || preset === 'pass') {
-    const [{ design, timeline }, { day }] = [useResult.getState().result, useClock.getState().now];
+    const [{ design, trajectory }, { day }] = [useForecast.getState().forecast, useClock.getState().now];
     setScale('orbit');
-    setDay(preset === 'pass' ? litPassDay(design, timeline, day) : daylitDay(timeline, day));
+    setDay(preset === 'pass' ? litPassDay(design, trajectory, day) : daylitDay(trajectory, day));
   }
   useView.setState({ preset, frame, angles: null, zoom: 1, anchorDay: useClock.getState().now.day });
 }
@@ -107,7 +107,7 @@ export const changeView = (changes: Partial<View>): void => useView.setState(cha
 
 /** A preset frames each new orbit as it stands now. */
 export const reframeNewOrbits = (): (() => void) =>
-  useResult.subscribe(({ result }, before) => {
-    if (result !== before.result && !useView.getState().angles)
+  useForecast.subscribe(({ forecast }, before) => {
+    if (forecast !== before.forecast && !useView.getState().angles)
       useView.setState({ anchorDay: useClock.getState().now.day });
   });

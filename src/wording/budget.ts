@@ -1,11 +1,10 @@
 import { formatNumber } from '../base/format';
 import type { BudgetLine } from '../engine/analyses/budget/budget';
-import { type DisposalBurn } from '../engine/analyses/budget/disposal';
-import { DECAY_HORIZON_YEARS } from '../engine/analyses/budget/fall';
-import type { Need } from '../engine/assessment/need';
+import { DECAY_HORIZON_YEARS } from '../engine/analyses/lifetime/decay';
+import type { DisposalBurn } from '../engine/analyses/lifetime/disposal';
 import { DAYS_PER_YEAR } from '../engine/astro/constants';
-import { formatDays, formatList, midSentence } from './format';
-import { labelOf } from './requirements';
+import { formatDays } from './format';
+import type { RequirementText } from './requirementText';
 
 export const BUDGET_LINES: readonly (readonly [key: BudgetLine, label: string])[] = [
   ['transferMps', 'Transfer from parking'],
@@ -23,13 +22,6 @@ export const formatKg = (massKg: number): string =>
 export const formatDecay = (days: number | null): string =>
   days === null ? `over ${DECAY_HORIZON_YEARS} years` : formatDays(days);
 
-export function needSentence(needs: readonly Need[] | null): string {
-  if (!needs) return 'Set some Requirements to see whether it can fly without propulsion.';
-  return needs.length > 0
-    ? `With no burns at all it would fail on ${formatList(needs.map((need) => (need === 'transfer' ? 'the transfer from parking' : midSentence(labelOf(need)))))}.`
-    : 'Without propulsion it meets every requirement on the nominal flight.';
-}
-
 /** What a disposal does, for the budget's line. */
 export function disposalText({ kind, perigeeKm, years }: DisposalBurn): string {
   if (perigeeKm === null)
@@ -40,3 +32,29 @@ export function disposalText({ kind, perigeeKm, years }: DisposalBurn): string {
     ? `to a graveyard at ${formatNumber(perigeeKm)} km`
     : `down within ${formatDays(years * DAYS_PER_YEAR)}`;
 }
+
+export const BUDGET_TEXT = {
+  thrustMillinewtons: {
+    label: 'Required mean thrust',
+    fieldLabel: 'Thrust',
+    explanation:
+      'An electric thruster’s mean thrust must exceed the drag, and complete every manoeuvre within the design life.',
+    trade: { label: 'Required mean thrust', format: (thrust) => `${formatNumber(thrust, 2)} mN` },
+    describe({ note, passes }, { worst, date }) {
+      if (passes) return undefined;
+      return note === 'drag'
+        ? `Drag reaches ${worst}, and exceeds the thrust from ${date}`
+        : `Completing the manoeuvres within the design life needs ${worst}`;
+    },
+  },
+  propellantKg: {
+    label: 'Propellant',
+    fieldLabel: 'Propellant on board',
+    explanation: 'The propellant must cover the whole Δv budget, including its margin.',
+    trade: { label: 'Total Δv', format: formatMps },
+    advice: (_, { injection, stationKeeping }) =>
+      injection.corrected &&
+      !(stationKeeping.altitude && stationKeeping.inclination) &&
+      'The budget includes propellant to correct injection errors. That can be turned off under Injection.',
+  },
+} satisfies Record<string, RequirementText>;

@@ -8,14 +8,15 @@ import {
 import { atNode, type NodeName } from '../engine/astro/time';
 import { instantAt, type Instant } from '../engine/models/instant';
 import {
-  followsSun,
   inclinationDegAt,
   isEquatorial,
+  isSunSynchronous,
   meanRaanRateDegPerDay,
   rangeOf,
-  type Timeline,
-} from '../engine/models/timeline';
-import { formatDays, formatMinutes, formatSigned } from './format';
+  type Trajectory,
+} from '../engine/models/trajectory';
+import { formatDays, formatMinutes, formatShift, formatSigned } from './format';
+import type { RequirementText } from './requirementText';
 
 export const lateness = (shiftMin: number): string =>
   `${formatMinutes(shiftMin)} ${shiftMin < 0 ? 'earlier' : 'later'}`;
@@ -24,15 +25,15 @@ export const apsidesText = ({ perigeeAltitudeKm, apogeeAltitudeKm }: Instant): s
   `${formatNumber(perigeeAltitudeKm)} × ${formatNumber(apogeeAltitudeKm)} km`;
 
 /** The furthest that an equatorial plane tips. */
-export const tiltDeg = (timeline: Timeline): number =>
-  rangeOf(timeline, (flight, day) => asinDeg(sinDeg(inclinationDegAt(flight, day))))[1];
+export const tiltDeg = (trajectory: Trajectory): number =>
+  rangeOf(trajectory, (flight, day) => asinDeg(sinDeg(inclinationDegAt(flight, day))))[1];
 
 /** The end-of-life result as one plain sentence. `node` picks whose local time is quoted. */
-export function outcomeSentence(timeline: Timeline, node: NodeName = 'ascending'): string {
-  const start = instantAt(timeline, 0);
-  const end = instantAt(timeline, timeline.endDay);
+export function outcomeSentence(trajectory: Trajectory, node: NodeName = 'ascending'): string {
+  const start = instantAt(trajectory, 0);
+  const end = instantAt(trajectory, trajectory.endDay);
   const lossKm = start.altitudeKm - end.altitudeKm;
-  const span = formatDays(timeline.endDay);
+  const span = formatDays(trajectory.endDay);
   const sinking =
     start.elements.eccentricity >= NEAR_CIRCULAR_BELOW
       ? `goes from ${apsidesText(start)} to ${apsidesText(end)}`
@@ -40,14 +41,14 @@ export function outcomeSentence(timeline: Timeline, node: NodeName = 'ascending'
         ? 'keeps its altitude'
         : `sinks ${formatNumber(lossKm, 1)} km`;
   const fate =
-    timeline.reentryDay === null
+    trajectory.reentryDay === null
       ? `In ${span} the orbit ${sinking}`
       : `The satellite re-enters after ${span}, on ${formatDate(end.utcMs)},`;
 
-  if (isEquatorial(timeline))
-    return `${fate} and the plane tips up to ${formatNumber(tiltDeg(timeline), 2)}° off the equator.`;
-  if (!followsSun(timeline)) {
-    const rateDegPerDay = meanRaanRateDegPerDay(timeline);
+  if (isEquatorial(trajectory))
+    return `${fate} and the plane tips up to ${formatNumber(tiltDeg(trajectory), 2)}° off the equator.`;
+  if (!isSunSynchronous(trajectory)) {
+    const rateDegPerDay = meanRaanRateDegPerDay(trajectory);
     const cycle = formatDays(360 / Math.abs(rateDegPerDay - MEAN_SUN_RATE_DEG_PER_DAY));
     return `${fate} and the plane does not follow the Sun: its RAAN moves ${formatSigned(rateDegPerDay, 2)}° a day, so the node goes round the clock in ${cycle}.`;
   }
@@ -70,3 +71,13 @@ export const CAUSE_LINES = [
   ['inclinationMin', 'Initial inclination', 'The part from launching off the sun-synchronous inclination.'],
   ['burnsMin', 'Burns', 'What station keeping takes back.'],
 ] as const;
+
+export const DRIFT_TEXT = {
+  nodeTimeWindowMin: {
+    label: 'Node time window',
+    fieldLabel: 'Node time window ±',
+    explanation:
+      'The node’s mean local time may drift this far from its target, either way, during the design life.',
+    trade: { label: 'Node time drift at end of life', format: formatShift },
+  },
+} satisfies Record<string, RequirementText>;

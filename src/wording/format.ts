@@ -43,3 +43,12 @@ export const latitudeText = (latitudeDeg: number, decimals = 0): string =>
 
 /** Which plane of a pattern a figure is of. It never breaks across lines. */
 export const planeNote = (plane: number): string => ` (plane\u00a0${plane + 1})`;
+
+/** "47 min", "9.3 h", "5.0 days". */
+export function formatHours(hours: number): string {
+  if (hours === 0) return 'none';
+  if (hours < 1) return `${formatNumber(60 * hours)} min`;
+  return hours < 72
+    ? `${formatNumber(hours, 1)} h`
+    : `${formatNumber(hours / 24, hours < 2400 ? 1 : 0)} days`;
+}

@@ -1,8 +1,8 @@
 import { isObject } from '../base/schemaParts';
 import { DESIGN } from '../design/design';
 import type { Input } from '../design/inputs/declare';
-import type { Result } from '../engine/assessment/parts';
-import { altitudeKmAt } from '../engine/models/timeline';
+import type { Forecast } from '../engine/assessment/parts';
+import { altitudeKmAt } from '../engine/models/trajectory';
 
 const ESSENTIAL = ['Altitude', 'LTAN (LTDN)', 'Launch', 'Lifetime', 'Model'];
 /** Rows that a design which does not use them goes without. */
@@ -10,7 +10,7 @@ const OPTIONAL = ['Downlink', 'Satellite pattern'];
 export const ESSENTIAL_INPUTS = ESSENTIAL.length;
 
 /** A design's inputs in words, for the comparison and the report. The essential ones come first. */
-export function inputRows({ design, timeline }: Result): [label: string, text: string][] {
+export function inputRows({ design, trajectory }: Forecast): [label: string, text: string][] {
   const rows = new Map<string, string[]>(ESSENTIAL.map((label) => [label, []]));
   const gather = ({ parts = {} }: Input<unknown>, values: Record<string, unknown>): void => {
     for (const [key, part] of Object.entries(parts)) {
@@ -22,7 +22,7 @@ export function inputRows({ design, timeline }: Result): [label: string, text: s
   gather(DESIGN, design);
   const { repeat } = design.orbit;
   const cycle = repeat ? ` (${repeat.revolutions} in ${repeat.days} days)` : '';
-  rows.set('Altitude', [`${Number(altitudeKmAt(timeline, 0).toFixed(3))} km${cycle}`]);
+  rows.set('Altitude', [`${Number(altitudeKmAt(trajectory, 0).toFixed(3))} km${cycle}`]);
   return [...rows]
     .filter(([label, texts]) => !OPTIONAL.includes(label) || texts.some(Boolean))
     .map(([label, texts]) => [label, texts.filter(Boolean).join(', ') || 'none']);

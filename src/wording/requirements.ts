@@ -1,51 +1,56 @@
 import { formatDate, formatNumber, shorten, withUnit } from '../base/format';
-import { allowedFor, type Design } from '../design/design';
-import { MEMBERS } from '../engine/assessment/odds/draws';
-import { passPercentOf, type Odds } from '../engine/assessment/odds/odds';
-import type { Obstacle, Verdict, VerdictKey } from '../engine/assessment/verdict';
-import { utcMsAt, type Timeline } from '../engine/models/timeline';
+import type { Design } from '../design/design';
+import type { Obstacle, RequirementKey } from '../engine/analyses/requirement';
+import { RUN_COUNT } from '../engine/assessment/monteCarlo/dispersions';
+import {
+  passPercentOf,
+  type MonteCarloResult,
+  type PassProbabilities,
+} from '../engine/assessment/monteCarlo/statistics';
+import type { PropulsionNeed } from '../engine/assessment/propulsionNeeds';
+import { REQUIREMENTS, type Limit } from '../engine/assessment/requirements';
+import type { Verdict } from '../engine/assessment/verdict';
+import { utcMsAt, type Trajectory } from '../engine/models/trajectory';
+import { BUDGET_TEXT } from './budget';
+import { CONTACT_TEXT } from './contact';
+import { COVERAGE_TEXT } from './coverage';
+import { DRIFT_TEXT } from './drift';
 import { formatList, midSentence, planeNote } from './format';
+import { LIFETIME_TEXT } from './lifetime';
+import { LIGHTING_TEXT } from './lighting';
+import { POWER_TEXT } from './power';
+import type { RequirementText } from './requirementText';
+import { REVISIT_TEXT } from './revisit';
 
-const LABELS: Record<VerdictKey, string> = {
-  lifetimeYears: 'Time in orbit',
-  thrustMillinewtons: 'Mean thrust needed',
-  nodeTimeWindowMin: 'Node-time window',
-  lowestAltitudeKm: 'Lowest altitude',
-  disposalYears: 'Disposal time',
-  propellantKg: 'Propellant',
-  resolutionM: 'Resolution',
-  sunElevationDeg: 'Sun elevation',
-  eclipseMin: 'Eclipse length',
-  powerMarginPercent: 'Power margin',
-  batteryDepthPercent: 'Battery depth',
-  gigabytesPerDay: 'Data a day',
-  contactGapHours: 'Contact gap',
-  revisitHours: 'Revisit',
+export const REQUIREMENT_TEXT: Record<RequirementKey, RequirementText> = {
+  ...DRIFT_TEXT,
+  ...LIFETIME_TEXT,
+  ...BUDGET_TEXT,
+  ...COVERAGE_TEXT,
+  ...LIGHTING_TEXT,
+  ...POWER_TEXT,
+  ...CONTACT_TEXT,
+  ...REVISIT_TEXT,
 };
 
-export const labelOf = (key: VerdictKey): string => LABELS[key];
-const unitOf = (key: VerdictKey): string =>
-  allowedFor(
-    key === 'lifetimeYears'
-      ? key
-      : key === 'thrustMillinewtons'
-        ? `spacecraft.${key}`
-        : `requirements.${key}`,
-  ).unit ?? '';
+export const labelOf = (key: RequirementKey): string => REQUIREMENT_TEXT[key].label;
+
+const unitOf = (key: RequirementKey): string => REQUIREMENTS[key].unit;
+const isMaximum = (key: RequirementKey): boolean => REQUIREMENTS[key].direction === 'maximum';
 
 export const riskSentence = (
-  risks: readonly VerdictKey[],
+  risks: readonly RequirementKey[],
   { model }: Design,
-  odds: Pick<Odds, 'requirements'> | null,
+  monteCarlo: PassProbabilities | null,
 ): string =>
   risks.length === 0
     ? ''
-    : `${model === 'classic' ? 'In the full model, or with' : 'With'} another Sun, drag or launch, it can fail on ${formatList(risks.map((key) => midSentence(labelOf(key))))}.${odds && risks.includes('lifetimeYears') ? ` It stays up for its whole life on ${chanceText(odds, 'lifetimeYears')} of flights.` : ''}`;
+    : `${model === 'classic' ? 'In the full model, or with' : 'With'} another Sun, drag or launch, it can fail on ${formatList(risks.map((key) => midSentence(labelOf(key))))}.${monteCarlo && risks.includes('lifetimeYears') ? ` It stays up for its whole life on ${probabilityText(monteCarlo, 'lifetimeYears')} of flights.` : ''}`;
 
 /** Never rounded up to a certainty, or across the line of risk. A few flights are counted, since they cannot give a percentage. */
-export function chanceText({ requirements }: Pick<Odds, 'requirements'>, key: VerdictKey): string {
-  const { passPercent = 0, flights = MEMBERS } = requirements.find((one) => one.key === key) ?? {};
-  if (flights < 90) return `${Math.round((passPercent * flights) / 100)}/${flights}`;
+export function probabilityText({ requirements }: PassProbabilities, key: RequirementKey): string {
+  const { passPercent = 0, runCount = RUN_COUNT } = requirements.find((one) => one.key === key) ?? {};
+  if (runCount < 90) return `${Math.round((passPercent * runCount) / 100)}/${runCount}`;
   return shareText(passPercent);
 }
 
@@ -60,11 +65,11 @@ const OBSTACLES: Record<Obstacle, string> = {
   noDownlink: 'the design has no downlink rate',
 };
 
-const amount = (value: number, key: VerdictKey): string =>
+const amount = (value: number, key: RequirementKey): string =>
   withUnit(formatNumber(value, Math.abs(value) < 1 ? 2 : 1), unitOf(key));
 
-export const limitText = ({ key, isCeiling, limit }: Verdict): string =>
-  `${isCeiling ? '≤' : '≥'} ${withUnit(String(limit).replace('-', '−'), unitOf(key))}`;
+export const limitText = ({ key, limit }: Limit): string =>
+  `${isMaximum(key) ? '≤' : '≥'} ${withUnit(String(limit).replace('-', '−'), unitOf(key))}`;
 
 export const worstText = (verdict: Verdict): string =>
   verdict.obstacle
@@ -78,40 +83,33 @@ export const worstText = (verdict: Verdict): string =>
           : `${verdict.isBound ? 'over ' : ''}${amount(verdict.worst, verdict.key)}`;
 
 /** "4.2 min to spare", or "12.0 km under, from 3 May 2030". */
-export const marginText = (verdict: Verdict, timeline: Timeline): string =>
-  ownMarginText(verdict, timeline) + (verdict.plane === undefined ? '' : planeNote(verdict.plane));
+export const marginText = (verdict: Verdict, trajectory: Trajectory): string =>
+  ownMarginText(verdict, trajectory) + (verdict.plane === undefined ? '' : planeNote(verdict.plane));
 
-function ownMarginText(verdict: Verdict, timeline: Timeline): string {
-  if (verdict.obstacle) return `cannot be judged: ${OBSTACLES[verdict.obstacle]}`;
-  const { key, margin, isCeiling, isBound, brokenDay, note, site } = verdict;
-  if (brokenDay === null)
-    return note === 'graveyard'
-      ? 'met by a graveyard orbit'
-      : note === 'burn' && margin === 0
-        ? 'met by a burn, on the median Sun'
-        : note === 'notRefilled'
-          ? 'only from a full battery, which the panels cannot refill'
-          : `${amount(margin, key)} to spare`;
-  const since = `from ${formatDate(utcMsAt(timeline, brokenDay))}`;
-  if (note === 'fullModel') return `the full model re-enters on ${formatDate(utcMsAt(timeline, brokenDay))}`;
-  const name = site && shorten(site, 40);
-  if (note === 'neverSeen')
-    return name
-      ? `${name === 'Equator' ? 'part of the equator' : name} is never seen`
-      : 'no station ever sees it';
-  if (note === 'drag') return `the drag takes ${amount(verdict.worst, key)}, ${since}`;
-  if (note === 'time') return `the burns would outlast the life with under ${amount(verdict.worst, key)}`;
-  if (note === 'outOfReach') return `${name} is out of the camera’s reach by day for months, ${since}`;
-  return `${isBound ? 'at least ' : ''}${amount(-margin, key)} ${isCeiling ? 'over' : 'under'}${name ? ` at ${name}` : ''}, ${since}`;
+function ownMarginText(verdict: Verdict, trajectory: Trajectory): string {
+  if (verdict.obstacle) return `This cannot be evaluated: ${OBSTACLES[verdict.obstacle]}`;
+  const { key, worst, margin, isBound, brokenDay } = verdict;
+  const [site, date] = [shorten(verdict.site ?? '', 40), formatDate(utcMsAt(trajectory, brokenDay ?? 0))];
+  const special = REQUIREMENT_TEXT[key].describe?.(verdict, { worst: amount(worst, key), site, date });
+  if (special) return special;
+  if (brokenDay === null) return `Margin of ${amount(margin, key)}`;
+  return `${isBound ? 'At least ' : ''}${amount(-margin, key)} ${isMaximum(key) ? 'above' : 'below'} the limit${site && ` at ${site}`}; first violated on ${date}`;
 }
 
 /** Why a disposal that passes has such low odds. A burn for an earlier date, or one that the Sun and Moon finish, has better ones. */
 export const medianBurnSentence = (
   verdicts: readonly Verdict[],
   { disposalYears }: Design,
-  odds: Odds | null,
+  monteCarlo: MonteCarloResult | null,
 ): string =>
-  (!odds || passPercentOf(odds, 'disposalYears') < 70) &&
+  (!monteCarlo || passPercentOf(monteCarlo, 'disposalYears') < 70) &&
   verdicts.some(({ note, passes, limit }) => passes && note === 'burn' && disposalYears === limit)
     ? 'The disposal burn is sized for the median Sun, so its odds are about half.'
     : '';
+
+export function needSentence(needs: readonly PropulsionNeed[] | null): string {
+  if (!needs) return 'Set some Requirements to see whether it can fly without propulsion.';
+  return needs.length > 0
+    ? `With no burns at all it would fail on ${formatList(needs.map((need) => (need === 'transfer' ? 'the transfer from parking' : midSentence(labelOf(need)))))}.`
+    : 'Without propulsion it meets every requirement on the nominal flight.';
+}

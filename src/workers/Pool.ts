@@ -1,25 +1,18 @@
-import type { JobInput, JobListener, JobName } from './jobs';
-import type { Order, Report } from './runner';
-
-export interface Listener<Value, Part> {
-  readonly done: (value: Value) => void;
-  readonly part?: (part: Part) => void;
-  readonly progress?: (share: number) => void;
-  readonly failed?: (message: string) => void;
-}
+import type { JobInput, JobName, JobPart, JobValue } from './jobs';
+import type { JobListener, JobMessage, JobRequest } from './protocol';
 
 /** A worker, or whatever stands in for one. */
-export interface Channel {
-  readonly post: (order: Order) => void;
+interface Channel {
+  readonly post: (order: JobRequest) => void;
   readonly close: () => void;
 }
-export type Connect = (receive: (report: Report) => void, crashed: () => void) => Promise<Channel>;
+export type Connect = (receive: (report: JobMessage) => void, crashed: () => void) => Promise<Channel>;
 
 const toWorker: Connect = async (receive, crashed) => {
   // Inlined, so that it also starts in a page opened from a file.
   const { default: EngineWorker } = await import('./worker?worker&inline');
   const worker = new EngineWorker();
-  worker.onmessage = ({ data }: MessageEvent<Report>) => receive(data);
+  worker.onmessage = ({ data }: MessageEvent<JobMessage>) => receive(data);
   worker.onerror = (event) => {
     event.preventDefault();
     crashed();
@@ -33,8 +26,8 @@ export const onThisThread: Connect = async (receive) => {
 };
 
 interface Task {
-  readonly order: Order;
-  readonly listener: Listener<never, never>;
+  readonly order: JobRequest;
+  readonly listener: JobListener<never, never>;
 }
 interface Slot {
   readonly channel: Promise<Channel>;
@@ -56,7 +49,7 @@ export class Pool {
   run<Name extends JobName>(
     name: Name,
     input: JobInput<Name>,
-    listener: JobListener<Name>,
+    listener: JobListener<JobValue<Name>, JobPart<Name>>,
   ): (forcibly?: boolean) => void {
     const task = { order: { id: ++this.lastId, name, input }, listener };
     this.start(task);
@@ -77,13 +70,13 @@ export class Pool {
       () =>
         this.receive(slot, {
           id: task.order.id,
-          fault: 'Part of the app could not be loaded. Reload the page.',
+          error: 'Part of the app could not be loaded. Reload the page.',
         }),
     );
   }
 
   private open(): Slot {
-    const receive = (report: Report): void => this.receive(slot, report);
+    const receive = (report: JobMessage): void => this.receive(slot, report);
     const crashed = (): void => {
       if (!this.slots.has(slot)) return;
       this.crashes++;
@@ -101,13 +94,13 @@ export class Pool {
     void slot.channel.then(({ close }) => close());
   }
 
-  private receive(slot: Slot, report: Report): void {
+  private receive(slot: Slot, report: JobMessage): void {
     if (slot.task?.order.id !== report.id) return;
     const { listener } = slot.task;
-    if ('share' in report) return listener.progress?.(report.share);
+    if ('progress' in report) return listener.progress?.(report.progress);
     if ('part' in report) return listener.part?.(report.part as never);
     slot.task = undefined;
     if ('value' in report) listener.done(report.value as never);
-    else listener.failed?.(report.fault);
+    else listener.failed?.(report.error);
   }
 }

@@ -1,31 +1,31 @@
 import type { Job } from '../base/job';
 import type { Design } from '../design/design';
-import { contactOf } from '../engine/analyses/contact/contact';
-import { accessOf } from '../engine/analyses/coverage/access';
-import type { Stretch } from '../engine/analyses/coverage/windows';
+import { computeContact } from '../engine/analyses/contact/contact';
+import { computeAccess } from '../engine/analyses/coverage/access';
+import type { DayRange } from '../engine/analyses/coverage/windows';
 import { bestBiasDeg } from '../engine/analyses/drift/bestBias';
 import { fittedDragAreaM2 } from '../engine/analyses/drift/fitDrag';
-import { revisitOf, waitsOf } from '../engine/analyses/revisit/revisit';
+import { computeRevisit, computeTargetRevisits } from '../engine/analyses/revisit/revisit';
 import { Assessment } from '../engine/assessment/Assessment';
-import { MEMBERS } from '../engine/assessment/odds/draws';
-import { Ensemble, type Member } from '../engine/assessment/odds/Ensemble';
+import { RUN_COUNT } from '../engine/assessment/monteCarlo/dispersions';
+import { MonteCarlo } from '../engine/assessment/monteCarlo/MonteCarlo';
+import type { MonteCarloRun } from '../engine/assessment/monteCarlo/statistics';
 import {
+  ANALYSIS_PARTS,
   COMPARED_PARTS,
-  FINDINGS_PARTS,
+  FORECAST_PARTS,
   partsOf,
   pickParts,
-  RESULT_PARTS,
-  type Compared,
-  type Findings,
-  type Headline,
+  type Analyses,
+  type ComparisonData,
 } from '../engine/assessment/parts';
-import { solve } from '../engine/assessment/remedies/solve';
+import { solve } from '../engine/assessment/search/solve';
 import { tradeMap } from '../engine/assessment/trade';
+import type { Verdict } from '../engine/assessment/verdict';
 import type { Catalogue, Entry } from '../files/elements/catalogue';
 import { designFrom } from '../files/elements/designFrom';
 import { readElements } from '../files/elements/readElements';
 import { writePassesCsv } from '../files/exports/passes';
-import type { Listener } from './Pool';
 
 const BATCH = 2000;
 
@@ -37,7 +37,7 @@ function* catalogue(bytes: Uint8Array): Job<Omit<Catalogue, 'entries'>, readonly
   return rest;
 }
 
-function* compared(designs: readonly Design[]): Job<Compared[]> {
+function* compared(designs: readonly Design[]): Job<ComparisonData[]> {
   const done = [];
   for (const design of designs) done.push(yield* partsOf(design, COMPARED_PARTS));
   return done;
@@ -46,7 +46,7 @@ function* compared(designs: readonly Design[]): Job<Compared[]> {
 const MEMBER_BATCH = 16;
 
 /** Every `stride`th batch of the odds' members. */
-function* members({
+function* monteCarloRuns({
   design,
   first,
   stride,
@@ -54,13 +54,13 @@ function* members({
   design: Design;
   first: number;
   stride: number;
-}): Job<void, Member[]> {
-  const ensemble = new Ensemble(new Assessment(design));
-  for (let start = first * MEMBER_BATCH; start < MEMBERS; start += stride * MEMBER_BATCH) {
+}): Job<void, MonteCarloRun[]> {
+  const simulation = new MonteCarlo(new Assessment(design));
+  for (let start = first * MEMBER_BATCH; start < RUN_COUNT; start += stride * MEMBER_BATCH) {
     const part = [];
     for (let index = start; index < start + MEMBER_BATCH; index++) {
-      part.push(ensemble.member(index));
-      yield index / MEMBERS;
+      part.push(simulation.simulate(index));
+      yield index / RUN_COUNT;
     }
     yield { part };
   }
@@ -68,11 +68,12 @@ function* members({
 
 /** The work that is too long for the page's own thread, by name. */
 export const JOBS = {
-  result: (design: Design) => partsOf(design, RESULT_PARTS),
-  *findings(design: Design): Job<Findings, Headline> {
+  forecast: (design: Design) => partsOf(design, FORECAST_PARTS),
+  *analyses(design: Design): Job<Analyses, readonly Verdict[]> {
     const assessment = new Assessment(design);
-    yield { part: yield* pickParts(assessment, ['verdicts']) };
-    return yield* pickParts(assessment, FINDINGS_PARTS);
+    yield 0;
+    yield { part: assessment.verdicts };
+    return yield* pickParts(assessment, ANALYSIS_PARTS);
   },
   compared,
   catalogue,
@@ -80,30 +81,31 @@ export const JOBS = {
     yield 0;
     return designFrom(entry);
   },
-  members,
-  *safeBurnMps({ design, flown }: { design: Design; flown: readonly Member[] }): Job<number | null> {
+  monteCarloRuns,
+  *safeBurnMps({ design, runs }: { design: Design; runs: readonly MonteCarloRun[] }): Job<number | null> {
     yield 0;
-    return new Ensemble(new Assessment(design)).safeBurnMps(flown);
+    return new MonteCarlo(new Assessment(design)).safeBurnMps(runs);
   },
   bestBiasDeg,
   fittedDragAreaM2,
-  accessOf,
+  computeAccess,
   tradeMap,
   solve,
-  contact: (design: Design) => contactOf(design, new Assessment(design).fleet),
-  waits: (design: Design) => waitsOf(design, new Assessment(design).fleet),
+  contact: (design: Design) => computeContact(design, new Assessment(design).satellites),
+  targetRevisits: (design: Design) => computeTargetRevisits(design, new Assessment(design).satellites),
   revisit: ({
     design,
     spanDays,
     latitudesDeg,
   }: {
     design: Design;
-    spanDays: Stretch;
+    spanDays: DayRange;
     latitudesDeg?: number[];
-  }) => revisitOf(new Assessment(design).fleet, design.camera, spanDays, latitudesDeg),
-  passesCsv: (design: Design) => writePassesCsv(design, new Assessment(design).fleet),
+  }) => computeRevisit(new Assessment(design).satellites, design.camera, spanDays, latitudesDeg),
+  passesCsv: (design: Design) => writePassesCsv(design, new Assessment(design).satellites),
 };
 export type JobName = keyof typeof JOBS;
 export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];
-export type JobListener<Name extends JobName> =
-  ReturnType<(typeof JOBS)[Name]> extends Job<infer Value, infer Part> ? Listener<Value, Part> : never;
+type JobOf<Name extends JobName> = ReturnType<(typeof JOBS)[Name]>;
+export type JobValue<Name extends JobName> = JobOf<Name> extends Job<infer Value, unknown> ? Value : never;
+export type JobPart<Name extends JobName> = JobOf<Name> extends Job<unknown, infer Part> ? Part : never;

@@ -1,20 +1,7 @@
 import { InputError } from '../base/InputError';
 import type { Job } from '../base/job';
 import { JOBS, type JobName } from './jobs';
-
-/** A job to start, or with no name, an order to drop the one in hand. */
-export interface Order {
-  readonly id: number;
-  readonly name?: JobName;
-  readonly input?: unknown;
-}
-
-export type Report = { readonly id: number } & (
-  | { readonly share: number }
-  | { readonly part: unknown }
-  | { readonly value: unknown }
-  | { readonly fault: string }
-);
+import type { JobMessage, JobRequest } from './protocol';
 
 const SLICE_MS = 12;
 /** Each report of progress costs the page a repaint. */
@@ -22,8 +9,8 @@ const PROGRESS_EVERY_MS = 120;
 
 /** Returns a function that does one slice of a job, and says whether there is more. */
 function sliced(
-  { id, name, input }: Order & { name: JobName },
-  report: (message: Report) => void,
+  { id, name, input }: JobRequest & { name: JobName },
+  report: (message: JobMessage) => void,
 ): () => boolean {
   const job = (JOBS[name] as (given: unknown) => Job<unknown, unknown>)(input);
   let reportedMs = performance.now();
@@ -36,19 +23,19 @@ function sliced(
       else if (typeof step.value !== 'number') report({ id, ...step.value });
       else if (performance.now() > reportedMs + PROGRESS_EVERY_MS) {
         reportedMs = performance.now();
-        report({ id, share: step.value });
+        report({ id, progress: step.value });
       }
       return !step.done;
     } catch (error) {
-      const fault = error instanceof InputError ? error.message : `A calculation failed: ${String(error)}`;
-      report({ id, fault });
+      const message = error instanceof InputError ? error.message : `A calculation failed: ${String(error)}`;
+      report({ id, error: message });
       return false;
     }
   };
 }
 
 /** Runs one job at a time in short slices, so that a new order replaces it at once. */
-export function createRunner(report: (message: Report) => void): (order: Order) => void {
+export function createRunner(report: (message: JobMessage) => void): (order: JobRequest) => void {
   // A timer would rest 4 ms between slices, and a second in a hidden tab.
   const { port1: turns, port2: asker } = new MessageChannel();
   return ({ id, name, input }) => {

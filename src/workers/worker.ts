@@ -1,4 +1,5 @@
-import { createRunner, type Order } from './runner';
+import type { JobRequest } from './protocol';
+import { createRunner } from './runner';
 
 const take = createRunner((report) => postMessage(report));
-addEventListener('message', ({ data }: MessageEvent<Order>) => take(data));
+addEventListener('message', ({ data }: MessageEvent<JobRequest>) => take(data));

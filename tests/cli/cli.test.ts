@@ -88,8 +88,8 @@ test('a file given to the wrong command is pointed to the right one', () => {
 });
 
 test.each([
-  [0, { requirements: { lowestAltitudeKm: 300 } }, /Pass +Lowest altitude/],
-  [1, { requirements: { lowestAltitudeKm: 300, eclipseMin: 1 } }, /FAIL +Eclipse length/],
+  [0, { requirements: { lowestAltitudeKm: 300 } }, /Pass +Minimum altitude/],
+  [1, { requirements: { lowestAltitudeKm: 300, eclipseMin: 1 } }, /FAIL +Eclipse duration/],
   [2, { requirements: { eclipseMin: 'short' } }, /requirements.eclipseMin/],
 ])('check exits with %i', (status, fields, words) => {
   const done = heliosync(['check', '-'], design(fields));

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { sum } from '../../src/base/math';
-import { disposalBurn } from '../../src/engine/analyses/budget/disposal';
-import { naturalDecayDays } from '../../src/engine/analyses/budget/fall';
+import { naturalDecayDays } from '../../src/engine/analyses/lifetime/decay';
+import { disposalBurn } from '../../src/engine/analyses/lifetime/disposal';
 import { Assessment } from '../../src/engine/assessment/Assessment';
 import { apsisBurnMps, propellantKg, transferBurnsMps } from '../../src/engine/astro/burns';
 import { instantAt } from '../../src/engine/models/instant';
@@ -13,7 +13,7 @@ import {
   nodeTimeShiftMinAt,
   perigeeKmAt,
   rangeOf,
-} from '../../src/engine/models/timeline';
+} from '../../src/engine/models/trajectory';
 import { cautionsOf } from '../../src/wording/cautions';
 import { labelOf } from '../../src/wording/requirements';
 import { assessmentOf, expectWithin, faultDesign } from '../helpers';
@@ -38,24 +38,24 @@ test.each(['06:00', '18:00'])('keeping inclination at %s costs next to nothing',
 });
 
 test('the kept orbit stays in its dead-bands while the free one leaves', () => {
-  const { timeline, free, orbit } = flown({
+  const { trajectory, uncontrolled, orbit } = flown({
     orbit: { altitudeKm: 450 },
     stationKeeping: { altitude: true, inclination: true },
   });
-  for (const altitudeKm of rangeOf(timeline, altitudeKmAt)) expectWithin(altitudeKm, 450, 1.01);
-  for (const inclinationDeg of rangeOf(timeline, inclinationDegAt))
+  for (const altitudeKm of rangeOf(trajectory, altitudeKmAt)) expectWithin(altitudeKm, 450, 1.01);
+  for (const inclinationDeg of rangeOf(trajectory, inclinationDegAt))
     expectWithin(inclinationDeg, orbit.inclinationDeg, 0.01);
-  expect(altitudeKmAt(free, free.endDay)).toBeLessThan(420);
+  expect(altitudeKmAt(uncontrolled, uncontrolled.endDay)).toBeLessThan(420);
 });
 
 test.each([200, 600])('keeping %i km costs the impulse of the drag', (altitudeKm) => {
   const fields = { lifetimeYears: 1, orbit: { altitudeKm }, solarActivity: { f107: 150, ap: 15 } };
-  const { budget, timeline } = flown({ ...fields, stationKeeping: { altitude: true } });
+  const { budget, trajectory } = flown({ ...fields, stationKeeping: { altitude: true } });
   // A ten-thousandth of the area hardly sinks, so it meets the same air. For a circle, Δv = n Δa / 2.
-  const light = flown({ ...fields, spacecraft: { dragAreaM2: 1.5e-4 } }).timeline;
+  const light = flown({ ...fields, spacecraft: { dragAreaM2: 1.5e-4 } }).trajectory;
   const meanMotionRadPerS = Math.sqrt(398600.4418 / (altitudeKm + 6378.137) ** 3);
   const impulseMps = (1e7 * (altitudeKm - altitudeKmAt(light, 366)) * meanMotionRadPerS) / 2;
-  expect(timeline.reentryDay).toBeNull();
+  expect(trajectory.reentryDay).toBeNull();
   expectWithin(budget.altitudeKeepingMps / impulseMps, 1, 0.04);
 });
 
@@ -111,16 +111,16 @@ test('the margin is on every line, and the propellant follows the rocket equatio
 
 test('the natural decay after the life agrees with a longer forecast', () => {
   const orbit = { altitudeKm: 520 };
-  const { design, timeline } = flown({ orbit });
-  const { reentryDay } = flown({ orbit, lifetimeYears: 50 }).timeline;
-  expectWithin(timeline.endDay + naturalDecayDays(design, timeline), reentryDay, 0.005 * reentryDay);
+  const { design, trajectory } = flown({ orbit });
+  const { reentryDay } = flown({ orbit, lifetimeYears: 50 }).trajectory;
+  expectWithin(trajectory.endDay + naturalDecayDays(design, trajectory), reentryDay, 0.005 * reentryDay);
 });
 
 test.each([5, 25])('the disposal burn brings the satellite down in %i years', (years) => {
   const fields = { orbit: { altitudeKm: 750 }, solarActivity: { f107: 140, ap: 15 } };
-  const { design, timeline } = flown(fields);
-  const { perigeeKm } = disposalBurn(design, timeline, years);
-  const apogeeKm = altitudeKmAt(timeline, Infinity);
+  const { design, trajectory } = flown(fields);
+  const { perigeeKm } = disposalBurn(design, trajectory, years);
+  const apogeeKm = altitudeKmAt(trajectory, Infinity);
   const altitudeKm = (apogeeKm + perigeeKm) / 2;
   const after = flown({
     ...fields,
@@ -132,16 +132,16 @@ test.each([5, 25])('the disposal burn brings the satellite down in %i years', (y
     },
   });
   // The perigee's place in its cycle differs from the burn's, which moves it by several kilometres.
-  expectWithin(after.timeline.reentryDay / 365.25, years, 0.2 * years);
+  expectWithin(after.trajectory.reentryDay / 365.25, years, 0.2 * years);
 });
 
 test('each requirement gives its margin and the day it is first broken', () => {
   const requirements = { nodeTimeWindowMin: 15, lowestAltitudeKm: 500, disposalYears: 5, propellantKg: 0.1 };
-  const { verdicts, timeline, budget } = flown({ orbit: { altitudeKm: 600 }, requirements });
+  const { verdicts, trajectory, budget } = flown({ orbit: { altitudeKm: 600 }, requirements });
   const [window, altitude, disposal, propellant] = verdicts;
   expect(verdicts.map(({ passes }) => passes)).toEqual([false, true, false, false]);
-  expectWithin(nodeTimeShiftMinAt(timeline, window.brokenDay), -15, 0.001);
-  expectWithin(altitude.margin, rangeOf(timeline, perigeeKmAt)[0] - 500, 1e-9);
+  expectWithin(nodeTimeShiftMinAt(trajectory, window.brokenDay), -15, 0.001);
+  expectWithin(altitude.margin, rangeOf(trajectory, perigeeKmAt)[0] - 500, 1e-9);
   expect(disposal).toMatchObject({ margin: -20, brokenDay: 10 * 365.25 });
   expect(propellant).toMatchObject({ worst: budget.propellantKg, brokenDay: 0 });
 });
@@ -149,7 +149,7 @@ test('each requirement gives its margin and the day it is first broken', () => {
 test('an early re-entry fails even when every limit held until then', () => {
   const { verdicts } = flown({ orbit: { altitudeKm: 300 }, requirements: { nodeTimeWindowMin: 600 } });
   expect(verdicts.map(({ key, passes }) => [labelOf(key), passes])).toEqual([
-    ['Time in orbit', false],
+    ['Orbital lifetime', false],
     ['Node-time window', true],
   ]);
 });
@@ -235,7 +235,7 @@ test('a geostationary satellite goes to a graveyard, and one half way up is call
   expect([budget.disposal, disposal.perigeeKm, verdicts[0].note]).toEqual(['graveyard', 36_086, 'graveyard']);
   expectWithin(budget.disposalMps, 11, 0.5);
   expect(cautionsOf(flown({ orbit: { altitudeKm: 14_000, inclinationDeg: 55 } })).join()).toMatch(
-    /too high to bring down/,
+    /usually left in a storage orbit/,
   );
 });
 
@@ -249,14 +249,14 @@ test('a 5-year burn brings re-entry within 5 years, day by day, from circles and
   fc.assert(
     fc.property(orbits, fc.integer({ min: 2027, max: 2037 }), ({ perigeeKm, riseKm, ...angles }, year) => {
       const altitudeKm = perigeeKm + riseKm / 2;
-      const { design, timeline, disposal } = flown({
+      const { design, trajectory, disposal } = flown({
         epoch: `${year}-05-01`,
         lifetimeYears: 0.5,
         disposalYears: 5,
         orbit: { ...angles, altitudeKm, eccentricity: riseKm / 2 / (altitudeKm + 6378.137) },
       });
       fc.pre(disposal.kind === 'reentry');
-      const last = instantAt(timeline, timeline.endDay);
+      const last = instantAt(trajectory, trajectory.endDay);
       const [lowKm, highKm] = [disposal.perigeeKm + 6378.137, last.apogeeAltitudeKm + 6378.137];
       const after = {
         ...last.elements,
@@ -266,7 +266,7 @@ test('a 5-year burn brings re-entry within 5 years, day by day, from circles and
       };
       expect(
         propagate(after, design.spacecraft, design, { lifeDays: 5 * 365.25, keeping: design.stationKeeping })
-          .timeline.reentryDay,
+          .trajectory.reentryDay,
       ).not.toBeNull();
     }),
     { numRuns: 30 },
@@ -286,7 +286,10 @@ test('a spiral costs more than one burn, and its days count toward the disposal 
   expect(strong.budget.disposalMps).toBeGreaterThan(1.2 * burn.budget.disposalMps);
   expect(weak.budget.disposalMps).toBeGreaterThan(strong.budget.disposalMps);
   expect([strong, weak, feeble].map(({ verdicts }) => verdicts[0].passes)).toEqual([true, true, false]);
-  expect([burn, strong].map((one) => /Isp above 500/.test(cautionsOf(one).join()))).toEqual([true, false]);
+  expect([burn, strong].map((one) => /specific impulse above 500/.test(cautionsOf(one).join()))).toEqual([
+    true,
+    false,
+  ]);
 });
 
 test('a thruster that is weaker than the drag fails, and the orbit sinks', () => {
@@ -302,5 +305,5 @@ test('a thruster that is weaker than the drag fails, and the orbit sinks', () =>
   const [strong, weak] = [10, 1].map(kept);
   expectWithin(strong.verdicts[0].worst, 1, 0.4);
   expect([strong.failures, weak.failures]).toEqual([[], ['thrustMillinewtons']]);
-  expect(altitudeKmAt(weak.timeline, Infinity)).toBeLessThan(330);
+  expect(altitudeKmAt(weak.trajectory, Infinity)).toBeLessThan(330);
 });

@@ -5,7 +5,7 @@ import { designAlgorithm } from '../../src/engine/models/classic/designAlgorithm
 import { EXAMPLES } from '../../src/design/examples';
 import { instantAt } from '../../src/engine/models/instant';
 import { outcomeSentence } from '../../src/wording/drift';
-import { driftDegAt } from '../../src/engine/models/timeline';
+import { driftDegAt } from '../../src/engine/models/trajectory';
 import { expectWithin, resultOf } from '../helpers';
 
 const paperOrbit = designAlgorithm({ altitudeKm: 400, eccentricity: 0, inclinationDeg: 'sun-synchronous' });
@@ -27,21 +27,21 @@ test('the correction gives the paper’s 0.9907°/day and 7.4 min from its a = 6
 });
 
 test('the timeline ends where the correction algorithm says', () => {
-  const { timeline, classic } = resultOf({ lifetimeYears: 3 });
-  expectWithin(driftDegAt(timeline, timeline.endDay), classic.correction.nodeShiftDeg, 1e-9);
-  expectWithin(instantAt(timeline, 365).elements.semiMajorAxisKm, classic.correction.semiMajorAxisKm, 1e-9);
+  const { trajectory, classic } = resultOf({ lifetimeYears: 3 });
+  expectWithin(driftDegAt(trajectory, trajectory.endDay), classic.correction.nodeShiftDeg, 1e-9);
+  expectWithin(instantAt(trajectory, 365).elements.semiMajorAxisKm, classic.correction.semiMajorAxisKm, 1e-9);
 });
 
 test('strong drag ends the timeline at a perigee of 120 km', () => {
-  const { timeline } = resultOf({ lifetimeYears: 50 });
-  expect(timeline.reentryDay).toBe(timeline.endDay);
-  expectWithin(instantAt(timeline, timeline.endDay).perigeeAltitudeKm, 120, 1e-6);
-  expect(outcomeSentence(timeline)).toMatch(/^The satellite re-enters after/);
+  const { trajectory } = resultOf({ lifetimeYears: 50 });
+  expect(trajectory.reentryDay).toBe(trajectory.endDay);
+  expectWithin(instantAt(trajectory, trajectory.endDay).perigeeAltitudeKm, 120, 1e-6);
+  expect(outcomeSentence(trajectory)).toMatch(/^The satellite re-enters after/);
 });
 
 test('the outcome is one sentence, for either node', () => {
-  const { timeline } = resultOf();
-  expect(outcomeSentence(timeline, 'descending')).toBe(
+  const { trajectory } = resultOf();
+  expect(outcomeSentence(trajectory, 'descending')).toBe(
     'In 1 year the orbit sinks 10.6 km and the descending node slips 7.9 min later, from 10:30 to 10:38.',
   );
 });
@@ -53,7 +53,7 @@ test.each([
 ])('the orbit %j is refused', (orbit, message) => expect(() => resultOf({ orbit })).toThrow(message));
 
 test.each(EXAMPLES.map(({ design }) => [design.name, design]))('the example %s can be flown', (_, design) => {
-  expect(outcomeSentence(resultOf(design).timeline)).not.toMatch(/NaN|Infinity|undefined/);
+  expect(outcomeSentence(resultOf(design).trajectory)).not.toMatch(/NaN|Infinity|undefined/);
 });
 
 test('every valid orbit gives finite numbers at any moment', () => {
@@ -67,8 +67,8 @@ test('every valid orbit gives finite numbers at any moment', () => {
       share,
       (altitudeKm, room, inclinationDeg, when) => {
         const eccentricity = (room * (altitudeKm - 151)) / (altitudeKm + 6371);
-        const { timeline } = resultOf({ orbit: { altitudeKm, eccentricity, inclinationDeg } });
-        expect(JSON.stringify(instantAt(timeline, when * timeline.endDay))).not.toContain('null');
+        const { trajectory } = resultOf({ orbit: { altitudeKm, eccentricity, inclinationDeg } });
+        expect(JSON.stringify(instantAt(trajectory, when * trajectory.endDay))).not.toContain('null');
       },
     ),
   );

@@ -1,22 +1,22 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { finish } from '../../src/base/job';
+import { runToEnd } from '../../src/base/job';
 import { EXAMPLES } from '../../src/design/examples';
 import { bestBiasDeg, withBias } from '../../src/engine/analyses/drift/bestBias';
 import { Assessment } from '../../src/engine/assessment/Assessment';
-import { Ensemble } from '../../src/engine/assessment/odds/Ensemble';
-import { FINDINGS_PARTS, pickParts, RESULT_PARTS } from '../../src/engine/assessment/parts';
+import { MonteCarlo } from '../../src/engine/assessment/monteCarlo/MonteCarlo';
+import { ANALYSIS_PARTS, pickParts, FORECAST_PARTS } from '../../src/engine/assessment/parts';
 import { fullForecast } from '../../src/engine/models/full/fullForecast';
 import { fullOrbit } from '../../src/engine/models/full/fullOrbit';
 import { instantAt } from '../../src/engine/models/instant';
-import { FORECAST_STEP } from '../../src/engine/models/propagator/Flight';
+import { FORECAST_STEP } from '../../src/engine/models/propagator/Propagator';
 import { weatherAt } from '../../src/engine/models/propagator/solarActivity';
 import {
   altitudeKmAt,
   inclinationDegAt,
   nodeTimeShiftMinAt,
   worstShiftMin,
-} from '../../src/engine/models/timeline';
+} from '../../src/engine/models/trajectory';
 import { cautionsOf, disagreement } from '../../src/wording/cautions';
 import { fallsOf } from '../cohort';
 import { fixture } from '../fixture';
@@ -24,7 +24,7 @@ import { assessmentOf, designOf, expectWithin, resultOf } from '../helpers';
 import { median } from '../measure/timing';
 
 const full = (fields) => designOf({ model: 'full', ...fields });
-const fly = (design, step) => fullForecast(design, fullOrbit(design), step).timeline;
+const fly = (design, step) => fullForecast(design, fullOrbit(design), step).trajectory;
 const between = (min, max) => fc.double({ min, max, noNaN: true });
 
 const lowOrbits = fc
@@ -67,7 +67,7 @@ test('halving the step changes nothing visible', () => {
       const design = full({ orbit, lifetimeYears: 3 });
       const [usual, fine] = [
         fly(design),
-        fly(design, { days: FORECAST_STEP.days / 2, sinkKm: FORECAST_STEP.sinkKm / 2 }),
+        fly(design, { days: FORECAST_STEP.days / 2, decayKm: FORECAST_STEP.decayKm / 2 }),
       ];
       expectWithin(usual.endDay, fine.endDay, 0.002 * fine.endDay);
       const day = 0.8 * fine.endDay;
@@ -119,15 +119,15 @@ test('no valid design gives NaN or fails to end', () => {
   fc.assert(
     fc.property(designs, (fields) => {
       const assessment = assessmentOf({ model: 'full', ...fields });
-      const { timeline } = assessment;
-      finish(pickParts(assessment, RESULT_PARTS));
-      expect(timeline.columns.raanDeg).toHaveLength(Math.ceil(timeline.endDay) + 1);
+      const { trajectory } = assessment;
+      runToEnd(pickParts(assessment, FORECAST_PARTS));
+      expect(trajectory.columns.raanDeg).toHaveLength(Math.ceil(trajectory.endDay) + 1);
       expect(
         isSound([
-          timeline,
-          instantAt(timeline, timeline.endDay),
-          finish(pickParts(assessment, FINDINGS_PARTS)),
-          new Ensemble(assessment).member(7).curves,
+          trajectory,
+          instantAt(trajectory, trajectory.endDay),
+          runToEnd(pickParts(assessment, ANALYSIS_PARTS)),
+          new MonteCarlo(assessment).simulate(7).curves,
         ]),
       ).toBe(true);
     }),
@@ -136,8 +136,8 @@ test('no valid design gives NaN or fails to end', () => {
 });
 
 test('a geostationary orbit tilts by the known 0.75° to 0.95° a year', () => {
-  const timeline = fly(full({ orbit: { altitudeKm: 35_786, inclinationDeg: 0 } }));
-  expectWithin(inclinationDegAt(timeline, 365), 0.85, 0.1);
+  const trajectory = fly(full({ orbit: { altitudeKm: 35_786, inclinationDeg: 0 } }));
+  expectWithin(inclinationDegAt(trajectory, 365), 0.85, 0.1);
 });
 
 test('the eccentricity vector does not inflate over 50 years', () => {
@@ -157,13 +157,13 @@ test('past the forecast, its last 11 years repeat', () => {
 });
 
 test('NOAA-16 is predicted within 8 minutes at every measured date', () => {
-  const { timeline, design } = resultOf(EXAMPLES.find(({ design }) => design.name === 'NOAA-16').design);
-  const days = design.measurements.map(({ epoch }) => (Date.parse(epoch) - timeline.epochMs) / 864e5);
-  expect(days.filter((day) => day <= timeline.endDay).length).toBeGreaterThan(35);
+  const { trajectory, design } = resultOf(EXAMPLES.find(({ design }) => design.name === 'NOAA-16').design);
+  const days = design.measurements.map(({ epoch }) => (Date.parse(epoch) - trajectory.epochMs) / 864e5);
+  expect(days.filter((day) => day <= trajectory.endDay).length).toBeGreaterThan(35);
   days.forEach(
     (day, index) =>
-      day > timeline.endDay ||
-      expectWithin(instantAt(timeline, day).ltanHours, design.measurements[index].ltanHours, 8 / 60, 24),
+      day > trajectory.endDay ||
+      expectWithin(instantAt(trajectory, day).ltanHours, design.measurements[index].ltanHours, 8 / 60, 24),
   );
 });
 
@@ -180,7 +180,7 @@ test('the Sun leads at 800 km while drag leads at 400 km', () => {
 
 test('the best bias cuts a steadily growing drift to (√2 − 1)² of it', () => {
   const design = full({ lifetimeYears: 4, orbit: { altitudeKm: 900, ltan: '15:00' } });
-  const biasDeg = finish(bestBiasDeg(design));
+  const biasDeg = runToEnd(bestBiasDeg(design));
   const worst = (trialDeg) => worstShiftMin(fly(withBias(design, trialDeg)));
   expectWithin(worst(biasDeg) / worst(0), (Math.SQRT2 - 1) ** 2, 0.02);
   expect(worst(biasDeg)).toBeLessThan(Math.min(worst(biasDeg - 0.002), worst(biasDeg + 0.002)));
@@ -189,13 +189,13 @@ test('the best bias cuts a steadily growing drift to (√2 − 1)² of it', () =
 test('the re-entry range holds the nominal date', () => {
   const design = full({ lifetimeYears: 10, orbit: { altitudeKm: 430 } });
   const { reentryDay } = fly(design);
-  const { p5, p95 } = new Assessment(design).odds.reentryDay;
+  const { p5, p95 } = new Assessment(design).monteCarlo.reentryDay;
   expect(p5).toBeLessThan(reentryDay - 30);
   expect(p95).toBeGreaterThan(reentryDay + 30);
 });
 
 test('the limits of the models are spoken', () => {
-  expect(disagreement(resultOf())).toMatch(/^The full model disagrees/);
+  expect(disagreement(resultOf())).toMatch(/^The full model predicts/);
   expect(
     disagreement(resultOf({ dragFactorRevPerDay2: 0, forces: { drag: false, sunMoon: false } })),
   ).toBeNull();
@@ -203,7 +203,7 @@ test('the limits of the models are spoken', () => {
   const cautions = (model, orbit) => cautionsOf(resultOf({ model, orbit, disposalYears: null })).join();
   expect(cautions('full', { altitudeKm: 2100 })).toBe('');
   expect(cautions('classic', { altitudeKm: 2100 })).toMatch(/apogee is above 2000/);
-  expect(cautions('full', { altitudeKm: 35_786, inclinationDeg: 0 })).toMatch(/tesseral/);
+  expect(cautions('full', { altitudeKm: 35_786, inclinationDeg: 0 })).toMatch(/Tesseral/);
   expect(
     cautionsOf(resultOf({ model: 'full', lifetimeYears: 20, orbit: { altitudeKm: 800 } })).join(),
   ).toMatch(/forecast ends on 31 Oct 2041/);

@@ -1,28 +1,28 @@
 import * as Astronomy from 'astronomy-engine';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { finish } from '../../src/base/job';
+import { runToEnd } from '../../src/base/job';
 import { bisect } from '../../src/base/math';
 import { withEdits } from '../../src/design/edit';
 import { DEFAULT_DESIGN } from '../../src/design/parseDesign';
-import { accessOf } from '../../src/engine/analyses/coverage/access';
-import { groundSampleM, swathKm } from '../../src/engine/analyses/coverage/camera';
+import { computeAccess } from '../../src/engine/analyses/coverage/access';
+import { groundSampleDistanceM, swathKm } from '../../src/engine/analyses/coverage/camera';
 import { repeatTracksNear } from '../../src/engine/analyses/coverage/repeatCycles';
 import { eclipseFreeSeasons, longestEclipse } from '../../src/engine/analyses/lighting/eclipseSeasons';
 import { eclipseMinAt, groundLightOn } from '../../src/engine/analyses/lighting/lighting';
-import { revisitOf } from '../../src/engine/analyses/revisit/revisit';
+import { computeRevisit } from '../../src/engine/analyses/revisit/revisit';
 import { cellPlace, cornerFor, placeEdits, tradeMap } from '../../src/engine/assessment/trade';
-import { placeUnder, surfacePointKm, zenithOf } from '../../src/engine/astro/ground';
-import { sunPlace } from '../../src/engine/astro/sun';
+import { subsatellitePoint, surfacePointKm, zenithOf } from '../../src/engine/astro/ground';
+import { sunPosition } from '../../src/engine/astro/sun';
 import { angleBetweenDeg, dot, length, subtract } from '../../src/engine/astro/vector';
 import { earthFixedKmAt, positionKmAt } from '../../src/engine/models/position';
-import { nodeTimeShiftMinAt } from '../../src/engine/models/timeline';
+import { nodeTimeShiftMinAt } from '../../src/engine/models/trajectory';
 import { designOf, expectWithin, POSITIONS_DESIGN, resultOf } from '../helpers';
 import { passErrors, positionErrorsKm } from '../trackErrors';
 
-const flown = (fields) => resultOf({ model: 'full', ...fields }).timeline;
-const reference = resultOf(POSITIONS_DESIGN).timeline;
-const dayOf = (timeline, date) => (Date.parse(date) - timeline.epochMs) / 864e5;
+const flown = (fields) => resultOf({ model: 'full', ...fields }).trajectory;
+const reference = resultOf(POSITIONS_DESIGN).trajectory;
+const dayOf = (trajectory, date) => (Date.parse(date) - trajectory.epochMs) / 864e5;
 const CAIRO = { name: 'Cairo', kind: 'target', latitudeDeg: 30.04, longitudeDeg: 31.24, maskDeg: 5 };
 
 test('positions are within 3 km of numerical propagation, in J2000 and on the ground', () => {
@@ -40,16 +40,16 @@ test.each([
   ['06:00', '12', '06'],
   ['18:00', '06', '12'],
 ])('at 700 km and LTAN %s, month %s has eclipses and month %s has none', (ltan, dark, sunny) => {
-  const timeline = flown({ epoch: '2027-01-01', orbit: { altitudeKm: 700, ltan } });
+  const trajectory = flown({ epoch: '2027-01-01', orbit: { altitudeKm: 700, ltan } });
   const month = (number) =>
     Array.from({ length: 30 }, (_, day) =>
-      eclipseMinAt(timeline, dayOf(timeline, `2027-${number}-01`) + day),
+      eclipseMinAt(trajectory, dayOf(trajectory, `2027-${number}-01`) + day),
     );
   expect(Math.min(...month(dark))).toBeGreaterThan(10);
   expect(Math.max(...month(sunny))).toBe(0);
-  const longestDay = longestEclipse(timeline).day;
-  expect(eclipseFreeSeasons(timeline)).toHaveLength(ltan === '06:00' ? 1 : 2);
-  expect(new Date(timeline.epochMs + longestDay * 864e5).getUTCMonth() + 1).toBe(Number(dark));
+  const longestDay = longestEclipse(trajectory).day;
+  expect(eclipseFreeSeasons(trajectory)).toHaveLength(ltan === '06:00' ? 1 : 2);
+  expect(new Date(trajectory.epochMs + longestDay * 864e5).getUTCMonth() + 1).toBe(Number(dark));
 });
 
 test('the eclipse of any orbit matches a count of dark moments', () => {
@@ -64,7 +64,7 @@ test('the eclipse of any orbit matches a count of dark moments', () => {
     fc.property(orbits, ({ room, hour, ...orbit }) => {
       const eccentricity = (room * (orbit.altitudeKm - 300)) / (orbit.altitudeKm + 6378);
       const {
-        timeline,
+        trajectory,
         orbit: { periodMin },
       } = resultOf({
         model: 'full',
@@ -72,15 +72,15 @@ test('the eclipse of any orbit matches a count of dark moments', () => {
         orbit: { ...orbit, eccentricity, ltan: `${hour}:00` },
       });
       const stretch = ([x, y, z]) => [x, y, z / (1 - 1 / 298.257)];
-      const sun = stretch(sunPlace(timeline.epochMs + 30_000 * periodMin).direction);
+      const sun = stretch(sunPosition(trajectory.epochMs + 30_000 * periodMin).direction);
       const moments = Array.from({ length: 2000 }, (_, step) =>
-        stretch(positionKmAt(timeline, (step * periodMin) / 2000 / 1440)),
+        stretch(positionKmAt(trajectory, (step * periodMin) / 2000 / 1440)),
       );
       const dark = moments.filter(
         (point) =>
           dot(point, sun) < 0 && dot(point, point) - dot(point, sun) ** 2 / dot(sun, sun) < 6378.137 ** 2,
       );
-      expectWithin(eclipseMinAt(timeline, periodMin / 2880) / periodMin, dark.length / 2000, 0.005);
+      expectWithin(eclipseMinAt(trajectory, periodMin / 2880) / periodMin, dark.length / 2000, 0.005);
     }),
     { numRuns: 60 },
   );
@@ -89,7 +89,7 @@ test('the eclipse of any orbit matches a count of dark moments', () => {
 test('the light under the satellite is what an almanac gives for that spot', () => {
   for (let minutes = 0; minutes < 99; minutes += 4) {
     const day = 100 + minutes / 1440;
-    const { latitudeDeg, longitudeDeg } = placeUnder(earthFixedKmAt(reference, day));
+    const { latitudeDeg, longitudeDeg } = subsatellitePoint(earthFixedKmAt(reference, day));
     if (Math.abs(latitudeDeg) > 70) continue;
     const pass =
       positionKmAt(reference, day + 1e-5)[2] > positionKmAt(reference, day)[2] ? 'ascending' : 'descending';
@@ -112,9 +112,17 @@ const sentinel2 = flown({
 test.each(['classic', 'full'])(
   'in the %s model the track crosses the equator at the stated node time',
   (model) => {
-    const { timeline } = resultOf({ model, orbit: { altitudeKm: 700, ltan: '22:30', meanAnomalyDeg: 200 } });
-    const day = bisect(0, 0.03, (trial) => earthFixedKmAt(timeline, trial)[2] < 0);
-    expectWithin(24 * day + placeUnder(earthFixedKmAt(timeline, day)).longitudeDeg / 15, 22.5, 1 / 3600, 24);
+    const { trajectory } = resultOf({
+      model,
+      orbit: { altitudeKm: 700, ltan: '22:30', meanAnomalyDeg: 200 },
+    });
+    const day = bisect(0, 0.03, (trial) => earthFixedKmAt(trajectory, trial)[2] < 0);
+    expectWithin(
+      24 * day + subsatellitePoint(earthFixedKmAt(trajectory, day)).longitudeDeg / 15,
+      22.5,
+      1 / 3600,
+      24,
+    );
   },
 );
 
@@ -134,8 +142,8 @@ test('the cycles listed near 786 km hold Sentinel-2’s', () => {
 
 test('a 290 km swath covers the equator in that cycle, and a 270 km one never does', () => {
   const equator = (pixelsAcross) =>
-    finish(
-      revisitOf(
+    runToEnd(
+      computeRevisit(
         [sentinel2],
         { focalLengthMm: 590, pixelPitchUm: 7.5, pixelsAcross, greatestRollDeg: 0, leastSunElevationDeg: 15 },
         [0, 30],
@@ -148,14 +156,14 @@ test('a 290 km swath covers the equator in that cycle, and a 270 km one never do
 
 test('the camera matches known instruments', () => {
   // Landsat 8's OLI: 36 µm behind 886 mm gives about 30 m. MODIS: ±55° from 705 km gives 2330 km.
-  expectWithin(groundSampleM({ pixelPitchUm: 36, focalLengthMm: 886 }, 705), 28.6, 0.1);
+  expectWithin(groundSampleDistanceM({ pixelPitchUm: 36, focalLengthMm: 886 }, 705), 28.6, 0.1);
   expectWithin(swathKm({ pixelsAcross: 1, pixelPitchUm: 1, focalLengthMm: 1000 }, 705, 55), 2330, 10);
   expect(swathKm(DEFAULT_DESIGN.camera, 36_000, 80)).toBeLessThan(Math.PI * 6378);
 });
 
 test('imaging chances are the daylight approaches within the roll, and no others', () => {
-  const { chances, longestWaitDays } = finish(
-    accessOf({ timeline: reference, camera: DEFAULT_DESIGN.camera, site: CAIRO, spanDays: [0, 10] }),
+  const { opportunities, longestGapDays } = runToEnd(
+    computeAccess({ trajectory: reference, camera: DEFAULT_DESIGN.camera, site: CAIRO, spanDays: [0, 10] }),
   );
   const offNadirDeg = (day) =>
     angleBetweenDeg(
@@ -172,22 +180,26 @@ test('imaging chances are the daylight approaches within the roll, and no others
       .filter(isChance)
       .map(Math.floor),
   );
-  expect(chances.map(({ peakDay: day }) => Math.floor(day))).toEqual([...daysWithOne]);
-  expect(longestWaitDays).toBeGreaterThan(1.9);
+  expect(opportunities.map(({ peakDay: day }) => Math.floor(day))).toEqual([...daysWithOne]);
+  expect(longestGapDays).toBeGreaterThan(1.9);
   // Flying south, a target to the west is on the right.
-  for (const { peakDay: day, rollDeg } of chances)
-    expect(rollDeg > 0).toBe(placeUnder(earthFixedKmAt(reference, day)).longitudeDeg > CAIRO.longitudeDeg);
+  for (const { peakDay: day, rollDeg } of opportunities)
+    expect(rollDeg > 0).toBe(
+      subsatellitePoint(earthFixedKmAt(reference, day)).longitudeDeg > CAIRO.longitudeDeg,
+    );
 });
 
 test('each of the trade map’s 625 cells is a run of the model', () => {
   const design = designOf({ model: 'full', lifetimeYears: 0.5, requirements: { lowestAltitudeKm: 500 } });
   const corner = cornerFor(400, 22.5);
-  const cells = [...tradeMap({ design, corner, measure: 'drift' })].flatMap((step) => step.part ?? []);
+  const cells = [...tradeMap({ design, corner, measure: 'nodeTimeWindowMin' })].flatMap(
+    (step) => step.part ?? [],
+  );
   expect(new Set(cells.map(({ index }) => index)).size).toBe(625);
   for (const { index, value, failures } of cells.filter((_, order) => order % 40 === 0)) {
     const place = cellPlace(corner, index);
-    const { timeline } = resultOf(withEdits(design, placeEdits(place)));
-    expect(value).toBe(nodeTimeShiftMinAt(timeline, timeline.endDay));
+    const { trajectory } = resultOf(withEdits(design, placeEdits(place)));
+    expect(value).toBe(nodeTimeShiftMinAt(trajectory, trajectory.endDay));
     expect(failures.length === 0).toBe(place.altitudeKm > 500);
   }
 });

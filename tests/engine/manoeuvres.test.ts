@@ -4,8 +4,8 @@ import { cosDeg, sinDeg, sum } from '../../src/base/math';
 import { transferFrom } from '../../src/engine/analyses/budget/transfer';
 import { EARTH_MU_KM3_PER_S2 as MU, EARTH_RADIUS_KM } from '../../src/engine/astro/constants';
 import { planeAxes } from '../../src/engine/astro/kepler';
-import { add, dot, length, scale, turned } from '../../src/engine/astro/vector';
-import { perigeeKmAt, rangeOf, sampleAt } from '../../src/engine/models/timeline';
+import { add, dot, length, scale, rotateToward } from '../../src/engine/astro/vector';
+import { perigeeKmAt, rangeOf, sampleAt } from '../../src/engine/models/trajectory';
 import { cautionsOf } from '../../src/wording/cautions';
 import { medianBurnSentence } from '../../src/wording/requirements';
 import { assessmentOf, expectWithin } from '../helpers';
@@ -19,9 +19,9 @@ function stateAt(elements, angleDeg) {
   const { node, apex } = planeAxes(elements);
   const latusKm = semiMajorAxisKm * (1 - e * e);
   return [
-    turned(node, apex, angleDeg, latusKm / (1 + e * cosDeg(angleDeg - perigeeDeg))),
+    rotateToward(node, apex, angleDeg, latusKm / (1 + e * cosDeg(angleDeg - perigeeDeg))),
     scale(
-      add(turned(node, apex, angleDeg + 90), turned(node, apex, perigeeDeg + 90, e)),
+      add(rotateToward(node, apex, angleDeg + 90), rotateToward(node, apex, perigeeDeg + 90, e)),
       1000 * Math.sqrt(MU / latusKm),
     ),
   ];
@@ -141,7 +141,7 @@ test('a thruster must also have the time to trim the launcher’s errors', () =>
   expect(verdicts).toMatchObject([{ key: 'thrustMillinewtons', passes: false }]);
   expectWithin(verdicts[0].worst, (1000 * 250 * budget.totalMps) / (365.25 * 86_400), 0.005);
   expect(trimmed(0.5).failures).toEqual([]);
-  expect(cautionsOf(trimmed(0.5)).join()).toMatch(/Correcting the launcher’s errors takes up to/);
+  expect(cautionsOf(trimmed(0.5)).join()).toMatch(/Correcting the injection errors takes up to/);
 });
 
 test('an orbit is a graveyard only if its own flight stays above the ring', () => {
@@ -158,7 +158,7 @@ test('an orbit is a graveyard only if its own flight stays above the ring', () =
     { altitudeKm: 40_500, eccentricity: 0.03, inclinationDeg: 10 },
     { altitudeKm: 49_000, inclinationDeg: 14 },
   ];
-  const staysAbove = orbits.map((orbit) => rangeOf(high(orbit, 50).timeline, perigeeKmAt)[0] > 35_986);
+  const staysAbove = orbits.map((orbit) => rangeOf(high(orbit, 50).trajectory, perigeeKmAt)[0] > 35_986);
   expect(staysAbove).toEqual([false, true, true, true, true]);
   expect(orbits.map((orbit) => high(orbit).failures.length === 0)).toEqual(staysAbove);
 });
@@ -212,12 +212,12 @@ test('a spiral that only turns the plane must outdo the drag too, and one that d
 });
 
 test('a graveyard that the launcher can miss is at risk', () => {
-  const { chances, risks } = flown({
+  const { passProbabilities, risks } = flown({
     orbit: { altitudeKm: 36_115, inclinationDeg: 0 },
     injection: { altitudeErrorKm: 100, corrected: false },
     requirements: { disposalYears: 25 },
   });
-  expect(chances.requirements[0].passPercent).toBeGreaterThan(50);
+  expect(passProbabilities.requirements[0].passPercent).toBeGreaterThan(50);
   expect(risks).toEqual(['disposalYears']);
 });
 
@@ -269,7 +269,7 @@ test('a slow spiral down from a Molniya orbit is not judged', () => {
 });
 
 test('an inclined geosynchronous orbit needs only a nudge for the Sun and Moon to bring it down in time', () => {
-  const { budget, verdicts, design, chances } = flown({
+  const { budget, verdicts, design, passProbabilities } = flown({
     disposalYears: 25,
     requirements: { disposalYears: 25 },
     orbit: {
@@ -283,16 +283,16 @@ test('an inclined geosynchronous orbit needs only a nudge for the Sun and Moon t
   // In a step-by-step integration it falls in 27.8 years unaided, and in 24.7 after 60 m/s.
   expectWithin(budget.disposalMps, 50, 15);
   // Its date hardly depends on the Sun's activity, so its odds are not called half.
-  expect([verdicts[0].note, medianBurnSentence(verdicts, design, chances)]).toEqual(['burn', '']);
+  expect([verdicts[0].note, medianBurnSentence(verdicts, design, passProbabilities)]).toEqual(['burn', '']);
 });
 
 test('the positions of a sinking orbit move at the speed that its height gives, all day', () => {
-  const { timeline } = flown({ lifetimeYears: 0.02, orbit: { altitudeKm: 250, inclinationDeg: 0 } });
+  const { trajectory } = flown({ lifetimeYears: 0.02, orbit: { altitudeKm: 250, inclinationDeg: 0 } });
   const slipAt = (day) => {
-    const [before, after] = [day - 0.01, day + 0.01].map((one) => sampleAt(timeline, one));
+    const [before, after] = [day - 0.01, day + 0.01].map((one) => sampleAt(trajectory, one));
     return (
       (after.meanArgumentOfLatitudeDeg - before.meanArgumentOfLatitudeDeg) *
-      sampleAt(timeline, day).semiMajorAxisKm ** 1.5
+      sampleAt(trajectory, day).semiMajorAxisKm ** 1.5
     );
   };
   // A straight line between the daily samples slips by 5e-4.

@@ -4,8 +4,8 @@ import { expect, test } from 'vitest';
 import starsCsv from '../../assets/data/stars.csv?raw';
 import { tableRows } from '../../src/base/table';
 import { eccentricAnomalyDeg, orbitPoint } from '../../src/engine/astro/kepler';
-import { moonPlace } from '../../src/engine/astro/moon';
-import { sunPlace } from '../../src/engine/astro/sun';
+import { moonPosition } from '../../src/engine/astro/moon';
+import { sunPosition } from '../../src/engine/astro/sun';
 import { siderealAngleDeg } from '../../src/engine/astro/time';
 import { expectWithin } from '../helpers';
 
@@ -23,8 +23,8 @@ test.each([1958, 2027, 2100])(
   (year) => {
     for (let day = 1; day <= 366; day++) {
       const utcMs = Date.UTC(year, 0, day, day % 24);
-      expect(errorDeg('Sun', utcMs, sunPlace(utcMs).direction)).toBeLessThan(0.02);
-      expect(errorDeg('Moon', utcMs, moonPlace(utcMs).direction)).toBeLessThan(1.2);
+      expect(errorDeg('Sun', utcMs, sunPosition(utcMs).direction)).toBeLessThan(0.02);
+      expect(errorDeg('Moon', utcMs, moonPosition(utcMs).direction)).toBeLessThan(1.2);
       expectWithin(siderealAngleDeg(utcMs), 15 * Astronomy.SiderealTime(new Date(utcMs)), 0.01, 360);
     }
   },

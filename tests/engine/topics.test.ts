@@ -1,20 +1,20 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { finish } from '../../src/base/job';
+import { runToEnd } from '../../src/base/job';
 import { sum } from '../../src/base/math';
 import { EXAMPLES } from '../../src/design/examples';
 import { FACINGS } from '../../src/design/inputs/power';
-import { chancesOver } from '../../src/engine/analyses/coverage/chances';
-import { powerOn, powerRoundOrbit } from '../../src/engine/analyses/power/power';
-import { revisitOf } from '../../src/engine/analyses/revisit/revisit';
+import { findOpportunities } from '../../src/engine/analyses/coverage/opportunities';
+import { powerOn, powerOverOrbit } from '../../src/engine/analyses/power/power';
+import { computeRevisit } from '../../src/engine/analyses/revisit/revisit';
 import { Assessment } from '../../src/engine/assessment/Assessment';
-import { sunPlace } from '../../src/engine/astro/sun';
+import { sunPosition } from '../../src/engine/astro/sun';
 import { cross, dot, length, unit } from '../../src/engine/astro/vector';
 import { positionKmAt } from '../../src/engine/models/position';
-import { valueAt } from '../../src/engine/models/timeline';
+import { valueAt } from '../../src/engine/models/trajectory';
 import { cautionsOf } from '../../src/wording/cautions';
-import { hardwareAdvice } from '../../src/wording/hardwareAdvice';
-import { powerSentences } from '../../src/wording/topics';
+import { REQUIREMENT_TEXT } from '../../src/wording/requirements';
+import { powerSentences } from '../../src/wording/power';
 import { assessmentOf, designOf, expectWithin } from '../helpers';
 
 const full = (fields) => assessmentOf({ model: 'full', ...fields });
@@ -49,7 +49,7 @@ test('each facing’s mean power is that of a count round the flown orbit, on an
       fc.integer({ min: 1, max: 12 }),
       (orbit, facing, month) => {
         const {
-          timeline,
+          trajectory,
           design,
           orbit: { periodMin },
         } = full({
@@ -58,10 +58,10 @@ test('each facing’s mean power is that of a count round the flown orbit, on an
           lifetimeYears: 0.01,
           power: { panels: [{ facing, areaM2: 1 }], efficiency: 1 },
         });
-        const { direction, distanceKm } = sunPlace(timeline.epochMs);
+        const { direction, distanceKm } = sunPosition(trajectory.epochMs);
         const cosines = Array.from({ length: 4000 }, (_, step) => {
           const [placeKm, nextKm] = [0.5, 0.6].map((share) =>
-            positionKmAt(timeline, ((step + share) * periodMin) / 1440 / 4000),
+            positionKmAt(trajectory, ((step + share) * periodMin) / 1440 / 4000),
           );
           const [up, left] = [unit(placeKm), unit(cross(placeKm, nextKm))];
           const isDark = dot(placeKm, direction) < 0 && length(cross(placeKm, direction)) < 6371;
@@ -83,11 +83,11 @@ test('each facing’s mean power is that of a count round the flown orbit, on an
               );
         });
         const peakW = 1361 * (149_597_870.7 / distanceKm) ** 2;
-        expectWithin(powerOn(timeline, design.power, 0).powerW / peakW, sum(cosines) / 4000, 0.006);
-        const round = powerRoundOrbit(timeline, design.power, 0);
+        expectWithin(powerOn(trajectory, design.power, 0).powerW / peakW, sum(cosines) / 4000, 0.006);
+        const round = powerOverOrbit(trajectory, design.power, 0);
         expectWithin(
           sum(cosines.map((_, step) => round(step / 4000))) / 4000 / peakW,
-          powerOn(timeline, design.power, 0).powerW / peakW,
+          powerOn(trajectory, design.power, 0).powerW / peakW,
           0.001,
         );
       },
@@ -137,24 +137,28 @@ test('the painted waits are those of a search at each longitude, near the track�
       fc.constantFrom(-90, 15),
       (orbit, latitudeDeg, leastSunElevationDeg) => {
         const {
-          timeline,
+          trajectory,
           design: { camera },
         } = full({
           orbit,
           lifetimeYears: 12 / 365.25,
           camera: { greatestRollDeg: 40, leastSunElevationDeg },
         });
-        const { mapHours } = finish(revisitOf([timeline], camera, [0, 12], [latitudeDeg]));
+        const { mapHours } = runToEnd(computeRevisit([trajectory], camera, [0, 12], [latitudeDeg]));
         const misses = Array.from({ length: 20 }, (_, step) => 18 * step).filter((bin) => {
-          const chances = [
-            ...chancesOver(timeline, camera, { latitudeDeg, longitudeDeg: bin - 179.5 }, [0, 12]),
+          const opportunities = [
+            ...findOpportunities(trajectory, camera, { latitudeDeg, longitudeDeg: bin - 179.5 }, [0, 12]),
           ];
-          if (chances.length < 2) return Number.isFinite(mapHours[bin]);
+          if (opportunities.length < 2) return Number.isFinite(mapHours[bin]);
           return !(
             Math.abs(
               mapHours[bin] -
                 24 *
-                  Math.max(...chances.slice(1).map(({ fromDay }, index) => fromDay - chances[index].toDay)),
+                  Math.max(
+                    ...opportunities
+                      .slice(1)
+                      .map(({ fromDay }, index) => fromDay - opportunities[index].toDay),
+                  ),
             ) < 0.6
           );
         });
@@ -201,10 +205,10 @@ test('each plane drifts as it would alone, and the verdict and its odds are the 
   });
   expect(alone.map(({ failures }) => failures.length)).toEqual([0, 1]);
   expect(pattern.verdicts).toEqual([{ ...alone[1].verdicts[0], plane: 1 }]);
-  expect(pattern.chances).toEqual(alone[1].chances);
+  expect(pattern.passProbabilities).toEqual(alone[1].passProbabilities);
   expectWithin(
-    valueAt(pattern.fleet[3], 'raanDeg', 1000),
-    valueAt(alone[1].timeline, 'raanDeg', 1000),
+    valueAt(pattern.satellites[3], 'raanDeg', 1000),
+    valueAt(alone[1].trajectory, 'raanDeg', 1000),
     1e-6,
     360,
   );
@@ -213,8 +217,8 @@ test('each plane drifts as it would alone, and the verdict and its odds are the 
 test('a pattern’s power is told of its worst plane, as the verdict is', () => {
   const power = { panels: [{ facing: 'sun', areaM2: 0.1 }], loadW: 30, batteryWh: 60 };
   const told = (ltan, constellation) => {
-    const { design, planeTimelines } = full({ orbit: { altitudeKm: 700, ltan }, power, constellation });
-    return powerSentences(design.power, planeTimelines).join(' ');
+    const { design, planeTrajectories } = full({ orbit: { altitudeKm: 700, ltan }, power, constellation });
+    return powerSentences(design.power, planeTrajectories).join(' ');
   };
   // The second plane is at noon, with the longest eclipses.
   const pattern = told('06:00', { satellites: 2, planes: 2, nodeSpreadDeg: 180 });
@@ -254,20 +258,20 @@ test('another plane never raises the odds, hides an early fall or lowers the pro
   };
   const [alone, pair] = [twoPlanes(tight), twoPlanes(tight, 180)];
   expect(pair.verdicts[0].plane).toBe(1);
-  expect(pair.chances.requirements[0].passPercent).toBeLessThanOrEqual(
-    alone.chances.requirements[0].passPercent,
+  expect(pair.passProbabilities.requirements[0].passPercent).toBeLessThanOrEqual(
+    alone.passProbabilities.requirements[0].passPercent,
   );
   expect(pair.risks).toContain('nodeTimeWindowMin');
 
   const low = { orbit: { altitudeKm: 460, ltan: '06:00' }, requirements: { propellantKg: 5 } };
   expect([twoPlanes(low).risks, twoPlanes(low, 240).risks]).toEqual([[], ['lifetimeYears']]);
 
-  const { odds, planeBudgets } = twoPlanes(
+  const { monteCarlo, planeBudgets } = twoPlanes(
     { orbit: { altitudeKm: 700, ltan: '00:00' }, stationKeeping: { inclination: true } },
     90,
   );
   expect(planeBudgets[1].propellantKg).toBeGreaterThan(5 * planeBudgets[0].propellantKg);
-  expectWithin(odds.propellantKg.p50, planeBudgets[1].propellantKg, 0.1);
+  expectWithin(monteCarlo.propellantKg.p50, planeBudgets[1].propellantKg, 0.1);
 });
 
 test.each([
@@ -285,14 +289,16 @@ test.each([
 );
 
 test.each([24, 36, 48])('%i satellites in one polar plane pass the pole evenly', (satellites) => {
-  const { design, fleet, orbit } = assessmentOf({
+  const { design, satellites, orbit } = assessmentOf({
     model: 'full',
     lifetimeYears: 0.01,
     orbit: { altitudeKm: 600, inclinationDeg: 90 },
     constellation: { satellites },
     camera: { leastSunElevationDeg: -90 },
   });
-  const [{ longestHours, meanHours }] = finish(revisitOf(fleet, design.camera, [0, 2], [90])).latitudes;
+  const [{ longestHours, meanHours }] = runToEnd(
+    computeRevisit(satellites, design.camera, [0, 2], [90]),
+  ).latitudes;
   for (const hours of [longestHours, meanHours])
     expect((60 * hours * satellites) / orbit.periodMin).toBeCloseTo(1, 1);
 });
@@ -324,7 +330,7 @@ test('panels that cannot carry the load, or a battery that runs flat, fail with 
     { key: 'powerMarginPercent', limit: 0, passes: false },
   ]);
   expect(powered(1, 60, { requirements: { batteryDepthPercent: 30 } }).verdicts[0].note).toBeUndefined();
-  expect(starved.chances.requirements).toContainEqual(
+  expect(starved.passProbabilities.requirements).toContainEqual(
     expect.objectContaining({ key: 'powerMarginPercent', passPercent: 0 }),
   );
 });
@@ -334,7 +340,8 @@ test('the load, cells, battery and downlink that are advised are just enough', (
   const sites = [{ name: 'North', kind: 'station', latitudeDeg: 78, longitudeDeg: 15 }];
   const given = powered(0.02, 10, { requirements, sites, downlinkMbps: 5 });
   const [[loadW, times], [batteryWh], [downlinkMbps]] = given.verdicts.map((verdict) =>
-    hardwareAdvice(verdict, given.design)
+    REQUIREMENT_TEXT[verdict.key]
+      .advice(verdict, given.design)
       .match(/\d[\d.]*/g)
       .map(Number),
   );

@@ -1,24 +1,24 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { finish } from '../../src/base/job';
+import { runToEnd } from '../../src/base/job';
 import { asinDeg, sum } from '../../src/base/math';
 import { valueOf, withEdits } from '../../src/design/edit';
-import { accessOf } from '../../src/engine/analyses/coverage/access';
+import { computeAccess } from '../../src/engine/analyses/coverage/access';
 import { findPasses } from '../../src/engine/analyses/coverage/passes';
 import { bestBiasDeg, withBias } from '../../src/engine/analyses/drift/bestBias';
 import { Assessment } from '../../src/engine/assessment/Assessment';
 import { checkedDesign } from '../../src/engine/assessment/parts';
 import {
   elevationDeg,
-  placeUnder,
+  subsatellitePoint,
   surfacePointKm,
   toEarthFixed,
   zenithOf,
 } from '../../src/engine/astro/ground';
-import { sunPlace } from '../../src/engine/astro/sun';
+import { sunPosition } from '../../src/engine/astro/sun';
 import { angleBetweenDeg, cross, dot, length, subtract, unit } from '../../src/engine/astro/vector';
 import { earthFixedKmAt } from '../../src/engine/models/position';
-import { utcMsAt, worstShiftMin } from '../../src/engine/models/timeline';
+import { utcMsAt, worstShiftMin } from '../../src/engine/models/trajectory';
 import { resultJson } from '../../src/files/resultJson';
 import { assessmentOf, designOf, expectWithin, faultDesign } from '../helpers';
 
@@ -49,21 +49,28 @@ test('a track that repeats beside a target never lights it', () => {
   };
   const longitudes = Array.from({ length: 26 }, (_, index) => index);
   const judged = longitudes.map((longitudeDeg) => full({ ...fields, sites: [target(0, longitudeDeg)] }));
-  const isSeen = ({ design, timeline }) =>
-    finish(
-      accessOf({ timeline, camera: design.camera, site: design.sites[0], spanDays: [0, timeline.endDay] }),
-    ).chances.length > 0;
+  const isSeen = ({ design, trajectory }) =>
+    runToEnd(
+      computeAccess({
+        trajectory,
+        camera: design.camera,
+        site: design.sites[0],
+        spanDays: [0, trajectory.endDay],
+      }),
+    ).opportunities.length > 0;
   expect(judged.map(({ verdicts }) => verdicts[0].passes)).toEqual(judged.map(isSeen));
   expect(new Set(judged.map(isSeen)).size).toBe(2);
 });
 
 test('a geostationary satellite sees a target under it every day, and never one behind the Earth', () => {
-  const { design, timeline, verdicts } = faulty('geo-target', { requirements: { sunElevationDeg: 50 } });
-  const access = finish(
-    accessOf({ timeline, camera: design.camera, site: design.sites[0], spanDays: [0, 365] }),
+  const { design, trajectory, verdicts } = faulty('geo-target', { requirements: { sunElevationDeg: 50 } });
+  const access = runToEnd(
+    computeAccess({ trajectory, camera: design.camera, site: design.sites[0], spanDays: [0, 365] }),
   );
-  expect(new Set(access.chances.map(({ peakDay }) => Math.round(peakDay))).size).toBeGreaterThanOrEqual(365);
-  expect(access.longestWaitDays).toBeLessThan(0.7);
+  expect(new Set(access.opportunities.map(({ peakDay }) => Math.round(peakDay))).size).toBeGreaterThanOrEqual(
+    365,
+  );
+  expect(access.longestGapDays).toBeLessThan(0.7);
   // Noon at 10°N in December.
   expectWithin(verdicts[0].worst, 90 - 10 - 23.44, 0.2);
   expect(
@@ -84,7 +91,7 @@ test('a requirement that cannot be judged says so, and is no Pass', () => {
       passes: false,
       atRisk: false,
       worst: null,
-      summary: expect.stringContaining('cannot be judged'),
+      summary: expect.stringContaining('cannot be evaluated'),
     });
 });
 
@@ -109,7 +116,7 @@ test('a classic Pass that the full model fails is at risk', () => {
 });
 
 test('the best bias never makes the flown drift worse, whatever is kept', () => {
-  const worst = (design) => worstShiftMin(new Assessment(design).timeline);
+  const worst = (design) => worstShiftMin(new Assessment(design).trajectory);
   const designs = [
     faultDesign('bias-with-keeping'),
     ...[
@@ -124,7 +131,7 @@ test('the best bias never makes the flown drift worse, whatever is kept', () => 
     ),
   ];
   for (const design of designs)
-    expect(worst(withBias(design, finish(bestBiasDeg(design))))).toBeLessThanOrEqual(worst(design));
+    expect(worst(withBias(design, runToEnd(bestBiasDeg(design))))).toBeLessThanOrEqual(worst(design));
 });
 
 test('a refusal names the key that the user gave, and a longitude may run to 360° east', () => {
@@ -167,7 +174,7 @@ test('no verdict is kinder than the flight, sampled every 10 s', () => {
   fc.assert(
     fc.property(designs, (fields) => {
       const assessment = full(fields);
-      const { timeline, design } = assessment;
+      const { trajectory, design } = assessment;
       const [siteKm, zenith] = [surfacePointKm(design.sites[0]), zenithOf(design.sites[0])];
       const seen = {
         lowestKm: Infinity,
@@ -177,13 +184,13 @@ test('no verdict is kinder than the flight, sampled every 10 s', () => {
         longestDarkS: 0,
         bestSunDeg: -90,
       };
-      for (let day = 0; day < timeline.endDay; day += 10 / 86400) {
-        const utcMs = utcMsAt(timeline, day);
+      for (let day = 0; day < trajectory.endDay; day += 10 / 86400) {
+        const utcMs = utcMsAt(trajectory, day);
         const [positionKm, sun] = [
-          earthFixedKmAt(timeline, day),
-          toEarthFixed(sunPlace(utcMs).direction, utcMs),
+          earthFixedKmAt(trajectory, day),
+          toEarthFixed(sunPosition(utcMs).direction, utcMs),
         ];
-        const under = placeUnder(positionKm);
+        const under = subsatellitePoint(positionKm);
         seen.lowestKm = Math.min(seen.lowestKm, under.heightKm);
         if (Math.abs(under.latitudeDeg - design.sites[0].latitudeDeg) < 0.001)
           seen.highestOverTargetKm = Math.max(seen.highestOverTargetKm, under.heightKm);
@@ -250,15 +257,15 @@ test('passes are those of a scan at every second, from low, high and eccentric o
   });
   fc.assert(
     fc.property(cases, ({ fields, maskDeg, day }) => {
-      const { timeline } = full({ ...fields, lifetimeYears: 1 / 365.25 });
-      const under = placeUnder(earthFixedKmAt(timeline, day));
+      const { trajectory } = full({ ...fields, lifetimeYears: 1 / 365.25 });
+      const under = subsatellitePoint(earthFixedKmAt(trajectory, day));
       const place = { ...under, longitudeDeg: under.longitudeDeg + 0.3 };
       const [siteKm, zenith] = [surfacePointKm(place), zenithOf(place)];
       const isUp = Array.from(
         { length: 86_400 },
-        (_, second) => elevationDeg(siteKm, zenith, earthFixedKmAt(timeline, second / 86_400)) > maskDeg,
+        (_, second) => elevationDeg(siteKm, zenith, earthFixedKmAt(trajectory, second / 86_400)) > maskDeg,
       );
-      const passes = findPasses(timeline, place, maskDeg, [0, timeline.endDay]);
+      const passes = findPasses(trajectory, place, maskDeg, [0, trajectory.endDay]);
       expect(passes).toHaveLength(isUp.filter((up, second) => up && !isUp[second - 1]).length);
       expectWithin(
         86_400 * sum(passes.map(({ riseDay, setDay }) => setDay - riseDay)),
@@ -314,13 +321,15 @@ test('the classic model cannot pass a design that the full one brings down early
 });
 
 test('resolution is judged over a high-latitude target as it is flown', () => {
-  const { timeline, verdicts } = full({
+  const { trajectory, verdicts } = full({
     lifetimeYears: 0.01,
     orbit: { altitudeKm: 500, eccentricity: 'frozen' },
     sites: [target(-65)],
     requirements: { resolutionM: 2.85 },
   });
-  const places = Array.from({ length: 8640 }, (_, step) => placeUnder(earthFixedKmAt(timeline, step / 8640)));
+  const places = Array.from({ length: 8640 }, (_, step) =>
+    subsatellitePoint(earthFixedKmAt(trajectory, step / 8640)),
+  );
   const highestKm = Math.max(
     ...places.filter(({ latitudeDeg }) => Math.abs(latitudeDeg + 65) < 0.3).map(({ heightKm }) => heightKm),
   );

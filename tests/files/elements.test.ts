@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { json2satrec, sgp4 } from 'satellite.js';
 import { expect, test } from 'vitest';
 import { attempt } from '../../src/base/InputError';
-import { finish } from '../../src/base/job';
+import { runToEnd } from '../../src/base/job';
 import { EXAMPLES } from '../../src/design/examples';
 import { fittedDragAreaM2 } from '../../src/engine/analyses/drift/fitDrag';
 import { length, subtract } from '../../src/engine/astro/vector';
@@ -157,12 +157,12 @@ test('the position is within 30 km of SGP4 over the first orbit', () => {
   fc.assert(
     fc.property(orbits, (changes) => {
       const satellite = json2satrec({ ...OMM, MEAN_MOTION_DOT: 0, MEAN_MOTION_DDOT: 0, ...changes });
-      const { timeline } = resultOf({ ...designOf(json(changes)), lifetimeYears: 0.01 });
+      const { trajectory } = resultOf({ ...designOf(json(changes)), lifetimeYears: 0.01 });
       for (let minutes = 0; minutes <= 110; minutes += 10) {
         expect(
           length(
             subtract(
-              positionKmAt(timeline, minutes / 1440),
+              positionKmAt(trajectory, minutes / 1440),
               Object.values(sgp4(satellite, minutes).position),
             ),
           ),
@@ -184,7 +184,7 @@ test('many dates of one satellite become measured points after the first', () =>
 test('the drag fit finds NOAA-16’s area again from a poor guess', () => {
   const { design } = EXAMPLES.find((example) => example.design.name === 'NOAA-16');
   expectWithin(
-    finish(fittedDragAreaM2({ ...design, spacecraft: { ...design.spacecraft, dragAreaM2: 50 } })) /
+    runToEnd(fittedDragAreaM2({ ...design, spacecraft: { ...design.spacecraft, dragAreaM2: 50 } })) /
       design.spacecraft.dragAreaM2,
     1,
     0.1,

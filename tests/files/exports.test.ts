@@ -107,7 +107,7 @@ test('an exported OMM imports back to the same orbit', () => {
       expect(after.design.spacecraft).toEqual(before.design.spacecraft);
       for (const day of [0, 1])
         expect(
-          length(subtract(positionKmAt(after.timeline, day), positionKmAt(before.timeline, day))),
+          length(subtract(positionKmAt(after.trajectory, day), positionKmAt(before.trajectory, day))),
         ).toBeLessThan(0.1);
     }),
     { numRuns: 40 },

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { attempt } from '../../src/base/InputError';
-import { altitudeKmAt } from '../../src/engine/models/timeline';
+import { altitudeKmAt } from '../../src/engine/models/trajectory';
 import { search } from '../../src/files/elements/catalogue';
 import { designFrom } from '../../src/files/elements/designFrom';
 import { readElements } from '../../src/files/elements/readElements';
@@ -13,7 +13,7 @@ import { csv, kvn, OMM, tle, xml } from '../madeUpSatellite';
 const read = (content) => readElements(Buffer.from(content));
 const imported = (content) => designFrom(read(content).entries[0]);
 const sinkMPerDay = (design) =>
-  1000 * (design.orbit.altitudeKm - altitudeKmAt(resultOf({ ...design, lifetimeYears: 0.01 }).timeline, 1));
+  1000 * (design.orbit.altitudeKm - altitudeKmAt(resultOf({ ...design, lifetimeYears: 0.01 }).trajectory, 1));
 
 test.each([
   'theory-tle.kvn',
@@ -95,12 +95,12 @@ test('drag comes from the first derivative, whatever B* says', () => {
   );
   // This set is from early in a month, and its rate holds for the 30 days round it.
   const tiny = imported(fixture('faults/tiny-bstar.tle'));
-  const { timeline } = resultOf({
+  const { trajectory } = resultOf({
     ...tiny,
     epoch: new Date(Date.parse(tiny.epoch) - 15 * 864e5).toISOString(),
   });
   expectWithin(
-    (1000 * (altitudeKmAt(timeline, 0) - altitudeKmAt(timeline, 30))) / 30,
+    (1000 * (altitudeKmAt(trajectory, 0) - altitudeKmAt(trajectory, 30))) / 30,
     ((4e3 / 3) * 6927 * 1e-5) / 15.05,
     0.3,
   );
@@ -114,8 +114,8 @@ test('drag comes from the first derivative, whatever B* says', () => {
 test('two sets four weeks apart are fitted to the altitude lost, with no click', () => {
   const later = { ...OMM, EPOCH: '2027-04-17T06:00:00', MEAN_MOTION: OMM.MEAN_MOTION + 0.0006 };
   const { spacecraft, provenance } = imported(csv([OMM, later]));
-  const { timeline } = resultOf({ ...imported(csv([OMM])), spacecraft });
-  expectWithin(altitudeKmAt(timeline, 28), imported(csv([later])).orbit.altitudeKm, 0.005);
+  const { trajectory } = resultOf({ ...imported(csv([OMM])), spacecraft });
+  expectWithin(altitudeKmAt(trajectory, 28), imported(csv([later])).orbit.altitudeKm, 0.005);
   expect([spacecraft.dragUncertaintyPercent, /fitted/.test(provenance)]).toEqual([13, true]);
 });
 

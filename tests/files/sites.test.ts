@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { attempt } from '../../src/base/InputError';
-import { finish } from '../../src/base/job';
+import { runToEnd } from '../../src/base/job';
 import { writePassesCsv } from '../../src/files/exports/passes';
 import { isSiteFile, readSites } from '../../src/files/sites';
 import { assessmentOf } from '../helpers';
@@ -108,13 +108,13 @@ test('damage gives sites or a short message', () => {
 });
 
 test('the passes are listed in order, and a station’s name is never a formula', () => {
-  const { design, fleet, contact } = assessmentOf({
+  const { design, satellites, contact } = assessmentOf({
     model: 'full',
     lifetimeYears: 2 / 365.25,
     sites: [{ ...KIRUNA, name: '=1+1' }],
     constellation: { satellites: 2 },
   });
-  const rows = finish(writePassesCsv(design, fleet))
+  const rows = runToEnd(writePassesCsv(design, satellites))
     .trim()
     .split('\r\n')
     .slice(1)

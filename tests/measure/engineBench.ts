@@ -1,15 +1,15 @@
 import { sgp4, twoline2satrec } from 'satellite.js';
-import { finish } from '../../src/base/job';
+import { runToEnd } from '../../src/base/job';
 import { EXAMPLES } from '../../src/design/examples';
-import { contactOf } from '../../src/engine/analyses/contact/contact';
+import { computeContact } from '../../src/engine/analyses/contact/contact';
 import { powerWAt } from '../../src/engine/analyses/power/power';
-import { revisitOf } from '../../src/engine/analyses/revisit/revisit';
+import { computeRevisit } from '../../src/engine/analyses/revisit/revisit';
 import { Assessment } from '../../src/engine/assessment/Assessment';
-import { solve } from '../../src/engine/assessment/remedies/solve';
+import { solve } from '../../src/engine/assessment/search/solve';
 import { cornerFor, tradeMap } from '../../src/engine/assessment/trade';
 import { fullForecast } from '../../src/engine/models/full/fullForecast';
 import { fullOrbit } from '../../src/engine/models/full/fullOrbit';
-import { extremeOf } from '../../src/engine/models/timeline';
+import { extremeOf } from '../../src/engine/models/trajectory';
 import { resultJson } from '../../src/files/resultJson';
 import { designOf } from '../helpers';
 import { interleavedMs, spread } from './timing';
@@ -58,7 +58,7 @@ export function benchOdds() {
   report(5, {
     'Whole assessment with odds, 5 years at 550 km': whole(imager(5, 550)),
     'The same for the Morning imager': whole(MORNING_IMAGER),
-    'Its remedies': () => finish(solve({ design: MORNING_IMAGER })),
+    'Its remedies': () => runToEnd(solve({ design: MORNING_IMAGER })),
   });
 }
 
@@ -94,15 +94,15 @@ export function benchTopics() {
   const contact =
     ({ design, fleet }) =>
     () =>
-      finish(contactOf(design, fleet));
+      runToEnd(computeContact(design, fleet));
   const revisit =
     ({ design, fleet }) =>
     () =>
-      finish(revisitOf(fleet, design.camera, [0, 60]));
+      runToEnd(computeRevisit(fleet, design.camera, [0, 60]));
   const powered =
-    ({ design, timeline }) =>
+    ({ design, trajectory }) =>
     () =>
-      extremeOf(timeline, powerWAt(design.power), false);
+      extremeOf(trajectory, powerWAt(design.power), false);
   const plain = imager(5, 550);
   const [forecastMs, powerMs] = report(21, {
     Forecast: () => forecast(plain),
@@ -127,7 +127,7 @@ export function benchTrade() {
   const times = report(
     3,
     Object.fromEntries(
-      measures.map((measure) => [`${measure} map`, () => finish(tradeMap({ design, corner, measure }))]),
+      measures.map((measure) => [`${measure} map`, () => runToEnd(tradeMap({ design, corner, measure }))]),
     ),
   );
   for (const index of [1, 2]) ratio(`${measures[index]} against drift`, times[index], times[0]);

@@ -1,5 +1,5 @@
 import { readWork } from '../../src/files/work';
-import { Shelf } from '../../src/store/Shelf';
+import { SavedDesigns } from '../../src/store/SavedDesigns';
 import { fixture } from '../fixture';
 import { designOf } from '../helpers';
 
@@ -20,16 +20,16 @@ export function fakeStorage(room = Infinity) {
 /** A tab's shelf. Tabs of one browser share `localStorage`, and a reload keeps `sessionStorage` too. */
 export function openTab({ localStorage = fakeStorage(), sessionStorage = fakeStorage() } = {}) {
   const warnings = [];
-  const shelf = new Shelf({ localStorage, sessionStorage }, (text) => warnings.push(text));
-  return { shelf, warnings, localStorage, sessionStorage };
+  const savedDesigns = new SavedDesigns({ localStorage, sessionStorage }, (text) => warnings.push(text));
+  return { savedDesigns, warnings, localStorage, sessionStorage };
 }
 
 export const workNamed = (name, fields = {}) => ({
   ...readWork(String(fixture('stored/work-v1.json'))),
   design: designOf({ name, ...fields }),
 });
-export const namesOn = (shelf) =>
-  shelf
+export const namesOn = (savedDesigns) =>
+  savedDesigns
     .entries()
     .map(({ work }) => work.design.name)
     .sort();

@@ -8,12 +8,12 @@ import {
   editOnce,
   endGesture,
   openDesign,
-  travel,
+  stepHistory,
   typeField,
   useDesign,
 } from '../../src/store/designStore';
 import { advanceClock } from '../../src/store/playback';
-import { useResult } from '../../src/store/resultStore';
+import { useForecast } from '../../src/store/forecastStore';
 import { designOf } from '../helpers';
 
 const type = (key, value) => editField(key, { [key]: value });
@@ -28,7 +28,7 @@ beforeEach(() => {
 
 test('an edit reaches the result and the live elements', () => {
   type('orbit.altitudeKm', 700);
-  expect(useResult.getState().result.orbit.semiMajorAxisKm).toBe(7071);
+  expect(useForecast.getState().forecast.orbit.semiMajorAxisKm).toBe(7071);
   expect(useClock.getState().now.altitudeKm).toBe(700);
 });
 
@@ -45,11 +45,11 @@ test('one drag is one undo step', () => {
   for (const altitudeKm of [410, 420, 430]) type('orbit.altitudeKm', altitudeKm);
   endGesture();
   type('orbit.altitudeKm', 500);
-  travel('undo');
+  stepHistory('undo');
   expect(orbit().altitudeKm).toBe(430);
-  travel('undo');
+  stepHistory('undo');
   expect(orbit().altitudeKm).toBe(400);
-  travel('redo');
+  stepHistory('redo');
   expect(orbit().altitudeKm).toBe(430);
 });
 
@@ -107,7 +107,7 @@ test('a refused entry stays refused when another field sets the same value, and 
 test('a cancelled gesture restores the design exactly, and leaves the history as it was', () => {
   openDesign(designOf({ orbit: { repeat: { revolutions: 143, days: 10 } } }));
   editOnce('lifetimeYears', { lifetimeYears: 2 });
-  travel('undo');
+  stepHistory('undo');
   const before = useDesign.getState().design;
   const steps = () => [
     designHistory.getState().pastStates.length,

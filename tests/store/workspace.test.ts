@@ -1,7 +1,7 @@
 import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { readWork } from '../../src/files/work';
 import { connectStores } from '../../src/store/connect';
-import { editOnce, travel } from '../../src/store/designStore';
+import { editOnce, stepHistory } from '../../src/store/designStore';
 import { setNode, usePage } from '../../src/store/pageStore';
 import { usePins } from '../../src/store/pinStore';
 import { startPresenting, stopPresenting } from '../../src/store/presentStore';
@@ -13,7 +13,7 @@ import { namesOn, openTab, workNamed } from './fakeBrowser';
 beforeEach(connectStores);
 
 function startWorkspace(tab = openTab()) {
-  const workspace = new Workspace(tab.shelf);
+  const workspace = new Workspace(tab.savedDesigns);
   onTestFinished(workspace.startSaving());
   return { workspace, ...tab };
 }
@@ -25,11 +25,11 @@ test('work that is opened comes back whole', () => {
 });
 
 test('an edit is saved, and opening another design leaves it on the shelf', () => {
-  const { workspace, shelf } = startWorkspace();
+  const { workspace, savedDesigns } = startWorkspace();
   editOnce('name', { name: 'first' });
   workspace.switchDesign(designOf({ name: 'second' }));
   workspace.save();
-  expect(namesOn(shelf)).toEqual(['first', 'second']);
+  expect(namesOn(savedDesigns)).toEqual(['first', 'second']);
 });
 
 test('Undo brings a design back at the node where it was typed', () => {
@@ -37,9 +37,9 @@ test('Undo brings a design back at the node where it was typed', () => {
   setNode('descending');
   workspace.switchDesign(designOf({ name: 'other' }));
   setNode('ascending');
-  travel('undo');
+  stepHistory('undo');
   expect(usePage.getState().node).toBe('descending');
-  travel('redo');
+  stepHistory('redo');
   expect(usePage.getState().node).toBe('ascending');
 });
 
@@ -52,20 +52,20 @@ test('a design that cannot fly changes nothing', () => {
 });
 
 test('a what-if in a presentation is not saved over the baseline', () => {
-  const { workspace, shelf } = startWorkspace();
+  const { workspace, savedDesigns } = startWorkspace();
   editOnce('name', { name: 'baseline' });
   startPresenting();
   onTestFinished(stopPresenting);
   editOnce('name', { name: 'what if' });
   workspace.save();
-  expect(namesOn(shelf)).toEqual(['baseline']);
+  expect(namesOn(savedDesigns)).toEqual(['baseline']);
 });
 
 /** A tab as it starts: on its last work, with no history. */
 function reloaded(before) {
   const tab = openTab(before);
-  const workspace = new Workspace(tab.shelf);
-  const { work, key } = tab.shelf.lastWork() ?? { work: workNamed('Untitled') };
+  const workspace = new Workspace(tab.savedDesigns);
+  const { work, key } = tab.savedDesigns.lastWork() ?? { work: workNamed('Untitled') };
   workspace.switchWork(work, key);
   const stop = workspace.startSaving();
   return {
@@ -94,26 +94,26 @@ test.each(['the same tab', 'a new tab'])(
       editOnce('field', edits);
       tab.close();
     }
-    expect(namesOn(tab.shelf)).toEqual(['a', 'b', 'c']);
+    expect(namesOn(tab.savedDesigns)).toEqual(['a', 'b', 'c']);
   },
 );
 
 test('no number of designs pushes an old one out', () => {
-  const { workspace, shelf } = startWorkspace();
+  const { workspace, savedDesigns } = startWorkspace();
   for (let index = 0; index < 40; index++) workspace.switchDesign(designOf({ name: `${index}` }));
   workspace.save();
-  expect(namesOn(shelf)).toHaveLength(40);
+  expect(namesOn(savedDesigns)).toHaveLength(40);
 });
 
 test('Undo after opening other work goes back to the first entry, pins and all, and spoils neither', () => {
-  const { workspace, shelf } = startWorkspace();
+  const { workspace, savedDesigns } = startWorkspace();
   workspace.switchWork({ ...workNamed('same', { lifetimeYears: 2 }), pins: [designOf()], pinSlots: [2] });
   workspace.switchWork({ ...workNamed('same', { lifetimeYears: 3 }), pins: [] });
-  travel('undo');
+  stepHistory('undo');
   workspace.save();
   expect(usePins.getState().pins.map(({ letter }) => letter)).toEqual(['C']);
   expect(
-    shelf
+    savedDesigns
       .entries()
       .map(({ work }) => [work.design.lifetimeYears, work.pinSlots])
       .sort(),
@@ -124,14 +124,14 @@ test('Undo after opening other work goes back to the first entry, pins and all, 
 });
 
 test('each name that was worked under stays, with no Save between', () => {
-  const { workspace, shelf } = startWorkspace();
+  const { workspace, savedDesigns } = startWorkspace();
   for (const [index, name] of ['Alpha', 'Beta', 'Gamma'].entries()) {
     for (const typed of [name.slice(0, 2), name]) editOnce('name', { name: typed });
     editOnce('lifetimeYears', { lifetimeYears: 6 + index });
   }
   workspace.save();
   expect(
-    shelf
+    savedDesigns
       .entries()
       .map(({ work: { design } }) => `${design.name} ${design.lifetimeYears}`)
       .sort(),

@@ -7,8 +7,8 @@ import { resultOf } from '../helpers';
 test.each([0, 51.6, 90, 98, 180])(
   'at %d° the swath has no piece that streaks across the map',
   (inclinationDeg) => {
-    const { timeline, design } = resultOf({ orbit: { altitudeKm: 800, inclinationDeg } });
-    const { geometries } = stripShape(groundTrack(timeline, design.camera, 3).reach);
+    const { trajectory, design } = resultOf({ orbit: { altitudeKm: 800, inclinationDeg } });
+    const { geometries } = stripShape(groundTrack(trajectory, design.camera, 3).reach);
     expect(geometries).toHaveLength(240);
     expect(Math.max(...geometries.map(geoArea))).toBeLessThan(0.02);
   },

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readCoordinate } from '../../src/base/readCoordinate';
-import { allowedFor } from '../../src/design/design';
+import { allowedRange } from '../../src/design/design';
 import { readClock } from '../../src/ui/widgets/fields/readClock';
 import { readNumber } from '../../src/ui/widgets/fields/readNumber';
 
@@ -19,7 +19,7 @@ test.each([
   ['−30°', 'orbit.meanAnomalyDeg', -30],
   ['18 months', 'lifetimeYears', 1.5],
   ['1.5 m2', 'spacecraft.dragAreaM2', 1.5],
-])('%j in %s is %d', (text, key, value) => expect(readNumber(text, allowedFor(key))).toBe(value));
+])('%j in %s is %d', (text, key, value) => expect(readNumber(text, allowedRange(key))).toBe(value));
 
 test.each([
   ['', /empty/],
@@ -30,13 +30,13 @@ test.each([
   ['0x10', /not understood/],
   ['1,200', /could be 1.2 or 1200/],
 ])('the mass %j is refused', (text, message) => {
-  expect(() => readNumber(text, allowedFor('spacecraft.massKg'))).toThrow(message);
+  expect(() => readNumber(text, allowedRange('spacecraft.massKg'))).toThrow(message);
 });
 
 test('a resolution and a downlink are read in their usual other units, but bytes are not taken for bits', () => {
-  expect(readNumber('50 cm', allowedFor('requirements.resolutionM'))).toBe(0.5);
-  expect(readNumber('256 kbit/s', allowedFor('downlinkMbps'))).toBe(0.256);
-  expect(() => readNumber('256 kB/s', allowedFor('downlinkMbps'))).toThrow(/not understood/);
+  expect(readNumber('50 cm', { ...allowedRange('requirements.resolutionM'), unit: 'm' })).toBe(0.5);
+  expect(readNumber('256 kbit/s', allowedRange('downlinkMbps'))).toBe(0.256);
+  expect(() => readNumber('256 kB/s', allowedRange('downlinkMbps'))).toThrow(/not understood/);
 });
 
 test.each([

@@ -1,5 +1,4 @@
 import { expect, test, vi } from 'vitest';
-import { Lane } from '../../src/workers/Lane';
 import { onThisThread, Pool } from '../../src/workers/Pool';
 import { designOf } from '../helpers';
 
@@ -25,31 +24,19 @@ const turn = () => new Promise((resolve) => setTimeout(resolve));
 test('jobs run side by side, and an idle worker is used again', async () => {
   const { pool, workers } = scriptedPool();
   const [first, second] = [listener(), listener()];
-  pool.run('result', 'a', first);
-  pool.run('result', 'b', second);
+  pool.run('forecast', 'a', first);
+  pool.run('forecast', 'b', second);
   await turn();
-  for (const report of [{ share: 0.5 }, { part: 1 }, { value: 2 }]) workers[0].answer(report);
+  for (const report of [{ progress: 0.5 }, { part: 1 }, { value: 2 }]) workers[0].answer(report);
   expect([first.progress, first.part, first.done].map(({ mock }) => mock.calls)).toEqual([
     [[0.5]],
     [[1]],
     [[2]],
   ]);
   expect(second.done).not.toHaveBeenCalled();
-  pool.run('result', 'c', listener());
+  pool.run('forecast', 'c', listener());
   await turn();
   expect(workers.map(({ orders }) => orders.map(({ input }) => input))).toEqual([['a', 'c'], ['b']]);
-});
-
-test('a lane hears only of its latest request', async () => {
-  const { pool, workers } = scriptedPool();
-  const [lane, old, latest] = [new Lane(pool, vi.fn()), listener(), listener()];
-  lane.run('result', 'a', old);
-  await turn();
-  lane.run('result', 'b', latest);
-  await turn();
-  workers[0].receive({ id: workers[0].orders[0].id, value: 'late' });
-  workers[0].answer({ value: 'fresh' });
-  expect([old.done.mock.calls, latest.done.mock.calls]).toEqual([[], [['fresh']]]);
 });
 
 test('a forcible cancel closes the worker, and its failure is never heard', async () => {
@@ -59,14 +46,14 @@ test('a forcible cancel closes the worker, and its failure is never heard', asyn
   await turn();
   cancel(true);
   await turn();
-  workers[0].answer({ fault: 'late' });
+  workers[0].answer({ error: 'late' });
   expect([workers[0].isClosed, heard.failed.mock.calls]).toEqual([true, []]);
 });
 
 test('a job survives workers that keep crashing', async () => {
   const { pool, workers } = scriptedPool();
   const heard = listener();
-  pool.run('result', designOf({ orbit: { altitudeKm: 629 } }), heard);
+  pool.run('forecast', designOf({ orbit: { altitudeKm: 629 } }), heard);
   for (const index of [0, 1, 2]) {
     await turn();
     workers[index].crash();

@@ -2,9 +2,9 @@ import { formatNumber } from '../../base/format';
 import { wrapSigned } from '../../base/math';
 import { check, oneOf, quantity, readBy, text } from '../../base/schemaParts';
 import { input, inRow, list, number, section } from './declare';
-import { LONGEST_NAME } from './mission';
+import { MAX_NAME_LENGTH } from './mission';
 
-export const MOST_SITES = 50;
+export const MAX_SITES = 50;
 
 const LONGITUDES = quantity({ min: -360, max: 360, unit: '°' });
 /** Degrees east up to 360 are taken too. */
@@ -14,7 +14,7 @@ const longitude = readBy((given) => {
 });
 
 export const SITE = section({
-  name: input(text(LONGEST_NAME), 'Site'),
+  name: input(text(MAX_NAME_LENGTH), 'Site'),
   kind: input(oneOf('target', 'station'), 'target'),
   latitudeDeg: number(undefined, { min: -90, max: 90, unit: '°' }),
   longitudeDeg: input(longitude),
@@ -51,7 +51,7 @@ export const COVERAGE = {
     greatestRollDeg: inRow('Roll, least Sun', number(30, { min: 0, max: 80, unit: '°' })),
     leastSunElevationDeg: inRow('Roll, least Sun', number(15, { min: -90, max: 89, unit: '°' })),
   }),
-  sites: inRow('Sites', list(SITE, MOST_SITES), (sites) =>
+  sites: inRow('Sites', list(SITE, MAX_SITES), (sites) =>
     sites
       .map(
         ({ name, latitudeDeg, longitudeDeg }) =>

@@ -4,12 +4,12 @@ import { parseUtc } from '../../base/parseUtc';
 import { accepting, quote, readBy } from '../../base/schemaParts';
 import { input, inRow, number, optional, section, type Input } from './declare';
 
-export const LOWEST_PERIGEE_KM = 150;
-export const HIGHEST_APOGEE_KM = 50_000;
-export const ALTITUDES = { min: LOWEST_PERIGEE_KM, max: HIGHEST_APOGEE_KM, unit: 'km' };
+export const MIN_PERIGEE_KM = 150;
+export const MAX_APOGEE_KM = 50_000;
+export const ALTITUDES = { min: MIN_PERIGEE_KM, max: MAX_APOGEE_KM, unit: 'km' };
 export const INCLINATIONS = { min: 0, max: 180, unit: '°' };
-export const LONGEST_NAME = 200;
-export const MOST_MEASUREMENTS = 400;
+export const MAX_NAME_LENGTH = 200;
+export const MAX_MEASUREMENTS = 400;
 const ANGLES = { min: -360, max: 360, unit: '°' };
 const EPOCH_YEARS = { min: 1958, max: 2100 };
 const LONGEST_CLOCK = 40;

@@ -14,7 +14,7 @@ export const FACINGS = [
   'tumbling',
 ] as const;
 export type Facing = (typeof FACINGS)[number];
-export const MOST_PANELS = 24;
+export const MAX_PANELS = 24;
 
 const panel = section({
   facing: input(oneOf(...FACINGS)),
@@ -22,7 +22,7 @@ const panel = section({
   areaM2: number(undefined, { min: 0, aboveMin: true, max: 10_000, unit: 'm²' }),
 });
 
-const panels = list(panel, MOST_PANELS);
+const panels = list(panel, MAX_PANELS);
 const somePanels = readBy((given) => {
   const checked = check(panels.schema, given);
   if (checked.length === 0) throw new InputError('', 'Give at least one panel.');

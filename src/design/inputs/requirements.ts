@@ -1,24 +1,25 @@
 import type { Limits } from '../../base/schemaParts';
 import { number, section, type Input } from './declare';
-import { ALTITUDES } from './mission';
+import { MAX_APOGEE_KM } from './mission';
 
 /** `null` where the user has set no limit. */
 const limit = (limits: Limits): Input<number | null> => number(null, limits, null);
 
 /** Half a day either way is the whole clock. */
-export const WIDEST_WINDOW_MIN = 720;
+export const MAX_NODE_TIME_WINDOW_MIN = 720;
 
-export const REQUIREMENTS = section({
-  nodeTimeWindowMin: limit({ min: 0, aboveMin: true, max: WIDEST_WINDOW_MIN, unit: 'min' }),
-  lowestAltitudeKm: limit({ ...ALTITUDES, min: 120 }),
-  disposalYears: limit({ min: 0, aboveMin: true, max: 100, unit: 'years' }),
-  propellantKg: limit({ min: 0, max: 1_000_000, unit: 'kg' }),
-  resolutionM: limit({ min: 0, aboveMin: true, max: 100_000, unit: 'm' }),
-  sunElevationDeg: limit({ min: -90, max: 90, unit: '°' }),
-  eclipseMin: limit({ min: 0, max: 1440, unit: 'min' }),
-  powerMarginPercent: limit({ min: -100, max: 1000, unit: '%' }),
-  batteryDepthPercent: limit({ min: 0, max: 100, unit: '%' }),
-  gigabytesPerDay: limit({ min: 0, max: 10_000_000, unit: 'GB' }),
-  contactGapHours: limit({ min: 0, max: 100_000, unit: 'h' }),
-  revisitHours: limit({ min: 0, max: 100_000, unit: 'h' }),
+/** The range that each limit may take. Its unit and direction are declared beside its analysis. */
+export const REQUIREMENT_LIMITS = section({
+  nodeTimeWindowMin: limit({ min: 0, aboveMin: true, max: MAX_NODE_TIME_WINDOW_MIN }),
+  lowestAltitudeKm: limit({ min: 120, max: MAX_APOGEE_KM }),
+  disposalYears: limit({ min: 0, aboveMin: true, max: 100 }),
+  propellantKg: limit({ min: 0, max: 1_000_000 }),
+  resolutionM: limit({ min: 0, aboveMin: true, max: 100_000 }),
+  sunElevationDeg: limit({ min: -90, max: 90 }),
+  eclipseMin: limit({ min: 0, max: 1440 }),
+  powerMarginPercent: limit({ min: -100, max: 1000 }),
+  batteryDepthPercent: limit({ min: 0, max: 100 }),
+  gigabytesPerDay: limit({ min: 0, max: 10_000_000 }),
+  contactGapHours: limit({ min: 0, max: 100_000 }),
+  revisitHours: limit({ min: 0, max: 100_000 }),
 });

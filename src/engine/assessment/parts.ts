@@ -1,5 +1,5 @@
 /** Parts of an assessment as plain data, which is what crosses between threads and what the stores hold. */
-import { finish, type Job } from '../../base/job';
+import { runToEnd, type Job } from '../../base/job';
 import type { Design } from '../../design/design';
 import { parseDesign } from '../../design/parseDesign';
 import { classicOrbit } from '../models/classic/classicOrbit';
@@ -7,25 +7,25 @@ import { fullOrbit } from '../models/full/fullOrbit';
 import { Assessment } from './Assessment';
 
 /** What the scene needs. It is quick enough to follow each keystroke. */
-export const RESULT_PARTS = [
+export const FORECAST_PARTS = [
   'design',
   'orbit',
-  'timeline',
+  'trajectory',
   'classic',
   'full',
-  'free',
-  'planeTimelines',
+  'uncontrolled',
+  'planeTrajectories',
 ] as const;
-export type Result = Pick<Assessment, (typeof RESULT_PARTS)[number]>;
+export type Forecast = Pick<Assessment, (typeof FORECAST_PARTS)[number]>;
 
 const HEADLINE_PARTS = ['verdicts', 'budget', 'naturalDecayDays', 'longestEclipse', 'topics'] as const;
 
 /** What a comparison needs of each design besides. */
-export const COMPARED_PARTS = [...HEADLINE_PARTS, 'chances'] as const;
-export type Compared = Pick<Assessment, (typeof COMPARED_PARTS)[number]>;
+export const COMPARED_PARTS = [...HEADLINE_PARTS, 'passProbabilities'] as const;
+export type ComparisonData = Pick<Assessment, (typeof COMPARED_PARTS)[number]>;
 
 /** What takes many runs of a model. */
-export const FINDINGS_PARTS = [
+export const ANALYSIS_PARTS = [
   ...HEADLINE_PARTS,
   'eclipseFreeSeasons',
   'causes',
@@ -35,15 +35,12 @@ export const FINDINGS_PARTS = [
   'disposal',
   'planeBudgets',
 ] as const;
-export type Findings = Pick<Assessment, (typeof FINDINGS_PARTS)[number]>;
+export type Analyses = Pick<Assessment, (typeof ANALYSIS_PARTS)[number]>;
 
 export const partsOf = <Part extends keyof Assessment>(
   design: Design,
   parts: readonly Part[],
 ): Job<Pick<Assessment, Part>> => pickParts(new Assessment(design), parts);
-
-/** What comes before the rest of the findings. */
-export type Headline = Pick<Assessment, 'verdicts'>;
 
 export function* pickParts<Part extends keyof Assessment>(
   assessment: Assessment,
@@ -57,7 +54,7 @@ export function* pickParts<Part extends keyof Assessment>(
   return picked as Pick<Assessment, Part>;
 }
 
-export const resultFor = (design: Design): Result => finish(partsOf(design, RESULT_PARTS));
+export const computeForecast = (design: Design): Forecast => runToEnd(partsOf(design, FORECAST_PARTS));
 
 /** Throws an InputError unless the input is a design whose orbit can exist. */
 export function checkedDesign(input: unknown): Design {

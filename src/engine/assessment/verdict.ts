@@ -1,94 +1,68 @@
-import { bisect } from '../../base/math';
-import type { Requirements } from '../../design/design';
-import { extremeOf, type Quantity, type Timeline } from '../models/timeline';
+import { at } from '../../base/math';
+import { cached, Mission } from '../analyses/Mission';
+import {
+  marginOf,
+  type Effort,
+  type Obstacle,
+  type RequirementKey,
+  type WorstCase,
+} from '../analyses/requirement';
+import { applicableLimits, needsPassSearch, REQUIREMENTS, type Limit } from './requirements';
 
-/** The last two need no limit: the satellite must stay up, and its thruster must be strong enough. */
-export type VerdictKey = keyof Requirements | 'lifetimeYears' | 'thrustMillinewtons';
-
-/** Why a requirement cannot be judged. */
-export type Obstacle = 'noFullModel' | 'noPower' | 'noStation' | 'noDownlink' | 'longSpiral';
-
-export interface Finding {
-  /** The worst value of the flight. */
-  readonly worst: number;
-  /** When that comes, if it comes on one day. */
-  readonly worstDay?: number;
-  /** When the limit is first broken, if it is. */
-  readonly brokenDay: number | null;
-  /** The true value is `worst` or more. */
-  readonly isBound?: boolean;
-  readonly note?:
-    'burn' | 'graveyard' | 'outOfReach' | 'fullModel' | 'neverSeen' | 'drag' | 'time' | 'notRefilled';
-  /** The name of the target that fares worst. */
-  readonly site?: string;
-  /** The plane that fares worst, from 0, when there are several. */
-  readonly plane?: number;
-}
-
-interface Demand {
-  readonly key: VerdictKey;
-  readonly limit: number;
-  readonly isCeiling: boolean;
-}
-
-export type Judged = Demand &
-  Finding & {
-    /** Room left inside the limit; negative when it is broken. */
+export type EvaluatedVerdict = Limit &
+  WorstCase & {
+    /** How far the worst value is inside the limit. It is negative when the limit is violated. */
     readonly margin: number;
     readonly passes: boolean;
+    /** The orbit plane with the smallest margin, from 0, when there are several. */
+    readonly plane?: number;
     readonly obstacle?: undefined;
   };
 
-export type Verdict =
-  | Judged
-  | (Demand & {
-      readonly obstacle: Obstacle;
-      readonly note?: undefined;
-      readonly plane?: undefined;
-      readonly passes: false;
-      readonly worst: null;
-      readonly margin: null;
-      readonly brokenDay: null;
-    });
+type BlockedVerdict = Limit & {
+  readonly obstacle: Obstacle;
+  readonly note?: undefined;
+  readonly plane?: undefined;
+  readonly passes: false;
+  readonly worst: null;
+  readonly margin: null;
+  readonly brokenDay: null;
+};
 
-export function judge(
-  key: VerdictKey,
-  isCeiling: boolean,
-  limit: number,
-  finding: Finding | Obstacle,
-): Verdict {
-  if (typeof finding === 'string')
-    return {
-      key,
-      isCeiling,
-      limit,
-      obstacle: finding,
-      passes: false,
-      worst: null,
-      margin: null,
-      brokenDay: null,
-    };
-  const margin = isCeiling ? limit - finding.worst : finding.worst - limit;
-  return { key, isCeiling, limit, ...finding, margin, passes: finding.brokenDay === null };
+export type Verdict = EvaluatedVerdict | BlockedVerdict;
+
+export function verdictFrom(applied: Limit, outcome: WorstCase | Obstacle): Verdict {
+  if (typeof outcome === 'string')
+    return { ...applied, obstacle: outcome, passes: false, worst: null, margin: null, brokenDay: null };
+  const margin = marginOf(outcome.worst, applied.limit, REQUIREMENTS[applied.key].direction);
+  return { ...applied, ...outcome, margin, passes: outcome.brokenDay === null };
 }
 
-/** For a limit that must hold on every day of the life. */
-export function everyDay(timeline: Timeline, quantity: Quantity, limit: number, isCeiling: boolean): Finding {
-  const { endDay, sampleDays } = timeline;
-  const holds = (day: number): boolean =>
-    (quantity(timeline, Math.min(day, endDay)) - limit) * (isCeiling ? 1 : -1) <= 0;
-  const { value: worst, day: worstDay } = extremeOf(timeline, quantity, isCeiling);
-  if (isCeiling ? worst <= limit : worst >= limit) return { worst, worstDay, brokenDay: null };
-  let day = 0;
-  while (holds(day)) day += sampleDays;
-  return { worst, worstDay, brokenDay: day && bisect(day - sampleDays, Math.min(day, endDay), holds, 12) };
-}
-
-/** The worst of some findings, broken when the first of them is. */
-export function worstOf(findings: readonly Finding[], isCeiling: boolean): Finding {
-  const worst = findings.reduce((one, other) =>
-    (other.worst - one.worst) * (isCeiling ? 1 : -1) > 0 ? other : one,
+/** Evaluates one requirement, and returns the verdict of the orbit plane with the smallest margin. */
+export function evaluateLimit(mission: Mission, applied: Limit, effort: Effort = 'exact'): Verdict {
+  const { key, limit } = applied;
+  const verdicts = (needsPassSearch(key) ? [mission] : mission.planes).map((one) =>
+    verdictFrom(applied, REQUIREMENTS[key].evaluate(one, limit, effort)),
   );
-  const firstDay = Math.min(...findings.map(({ brokenDay }) => brokenDay ?? Infinity));
-  return { ...worst, brokenDay: firstDay < Infinity ? firstDay : null };
+  const margins = verdicts.map(({ margin }) => margin ?? -Infinity);
+  const plane = margins.indexOf(Math.min(...margins));
+  const worst = at(verdicts, plane);
+  return verdicts.length === 1 || worst.obstacle ? worst : { ...worst, plane };
 }
+
+const isListed = ({ key, isImplicit, passes }: Verdict): boolean =>
+  !isImplicit || !passes || Boolean(REQUIREMENTS[key].isAlwaysListed);
+
+/** A verdict for every limit that the user has set, and for every implicit limit that is violated. */
+export const verdictsOf = cached((mission): readonly Verdict[] =>
+  applicableLimits(mission)
+    .map((applied) => evaluateLimit(mission, applied))
+    .filter(isListed),
+);
+
+/** The keys of the failing verdicts, for callers that need no margins. */
+export const failuresOf = cached((mission): readonly RequirementKey[] =>
+  applicableLimits(mission)
+    .filter((applied) => !evaluateLimit(mission, applied, 'rough').passes)
+    .map(({ key }) => key),
+);

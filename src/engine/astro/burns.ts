@@ -1,5 +1,5 @@
 /** Impulsive burns between Keplerian orbits, from the vis-viva equation, and low-thrust spirals. */
-import { finish } from '../../base/job';
+import { runToEnd } from '../../base/job';
 import { cosDeg, RAD_PER_DEG, sum } from '../../base/math';
 import { minimise } from '../../base/minimise';
 import type { Spacecraft } from '../../design/design';
@@ -30,22 +30,22 @@ export function transferBurnsMps(
   ];
   const cost = (share: number): number => sum(burnsFor(share));
   // The cost can dip near either end, so each half is searched.
-  const shares = [0, 1, finish(minimise(cost, 0, 0.5, 30)), finish(minimise(cost, 0.5, 1, 30))];
+  const shares = [0, 1, runToEnd(minimise(cost, 0, 0.5, 30)), runToEnd(minimise(cost, 0.5, 1, 30))];
   return burnsFor(shares.reduce((best, share) => (cost(share) < cost(best) - 1e-9 ? share : best)));
 }
 
 /** Past this plane change, the cheapest spiral goes out to infinity and back. */
-export const LONGEST_SPIRAL_TURN_DEG = 2 / RAD_PER_DEG;
+export const MAX_SPIRAL_PLANE_CHANGE_DEG = 2 / RAD_PER_DEG;
 
 /** Edelbaum's spiral between two circles. */
 export function spiralMps(fromKm: number, toKm: number, turnDeg = 0): number {
   const [before, after] = [speedMps(fromKm, fromKm), speedMps(toKm, toKm)];
-  const angleDeg = (Math.PI / 2) * Math.min(Math.abs(turnDeg), LONGEST_SPIRAL_TURN_DEG);
+  const angleDeg = (Math.PI / 2) * Math.min(Math.abs(turnDeg), MAX_SPIRAL_PLANE_CHANGE_DEG);
   return Math.sqrt((after - before) ** 2 + 2 * before * after * (1 - cosDeg(angleDeg)));
 }
 
 /** Thrust across the line of apsides, which makes an ellipse of a circle (Pollard). */
-export const stretchMps = (axisKm: number, eccentricity: number): number =>
+export const eccentricityChangeMps = (axisKm: number, eccentricity: number): number =>
   (2 / 3) * speedMps(axisKm, axisKm) * Math.asin(eccentricity);
 
 /** Infinity for impulsive burns. */
@@ -94,3 +94,7 @@ export function planeChangeMps(
 /** The rocket equation, for a spacecraft whose launch mass includes the propellant. */
 export const propellantKg = (deltaVMps: number, launchMassKg: number, ispS: number): number =>
   -launchMassKg * Math.expm1(-deltaVMps / (STANDARD_GRAVITY_M_PER_S2 * ispS));
+
+/** The inverse of `propellantKg`: the Δv that a mass of propellant delivers. */
+export const deltaVFromMps = (usedKg: number, launchMassKg: number, ispS: number): number =>
+  -STANDARD_GRAVITY_M_PER_S2 * ispS * Math.log1p(-usedKg / launchMassKg);

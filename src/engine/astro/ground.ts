@@ -9,15 +9,15 @@ import {
   onEquator,
   scale,
   subtract,
-  turned,
-  turnedAboutNorth,
+  rotateToward,
+  rotateAboutZ,
   type Vector,
 } from './vector';
 
 const E_SQUARED = EARTH_FLATTENING * (2 - EARTH_FLATTENING);
 
 /** Geodetic, with east and north positive. */
-export interface Place {
+export interface GeodeticPoint {
   readonly latitudeDeg: number;
   readonly longitudeDeg: number;
 }
@@ -26,16 +26,16 @@ const primeRadiusKm = (latitudeDeg: number): number =>
   EARTH_RADIUS_KM / Math.sqrt(1 - E_SQUARED * sinDeg(latitudeDeg) ** 2);
 
 /** The local vertical, in the Earth-fixed frame. */
-export const zenithOf = ({ latitudeDeg, longitudeDeg }: Place): Vector =>
-  turned(onEquator(longitudeDeg), NORTH, latitudeDeg);
+export const zenithOf = ({ latitudeDeg, longitudeDeg }: GeodeticPoint): Vector =>
+  rotateToward(onEquator(longitudeDeg), NORTH, latitudeDeg);
 
-export function surfacePointKm(place: Place): Vector {
+export function surfacePointKm(place: GeodeticPoint): Vector {
   const [x, y, z] = scale(zenithOf(place), primeRadiusKm(place.latitudeDeg));
   return [x, y, z * (1 - E_SQUARED)];
 }
 
 /** The place under an Earth-fixed position. */
-export function placeUnder([x, y, z]: Vector): Place & { heightKm: number } {
+export function subsatellitePoint([x, y, z]: Vector): GeodeticPoint & { heightKm: number } {
   const fromAxisKm = Math.hypot(x, y);
   let latitudeDeg = atan2Deg(z, fromAxisKm);
   for (let pass = 0; pass < 3; pass++)
@@ -48,7 +48,7 @@ export function placeUnder([x, y, z]: Vector): Place & { heightKm: number } {
 }
 
 export const toEarthFixed = (ofDate: Vector, utcMs: number): Vector =>
-  turnedAboutNorth(ofDate, -siderealAngleDeg(utcMs));
+  rotateAboutZ(ofDate, -siderealAngleDeg(utcMs));
 
 /** The height of a point above a place's horizon, with no refraction. */
 export function elevationDeg(fromKm: Vector, zenith: Vector, toKm: Vector): number {

@@ -1,5 +1,5 @@
-import { atan2Deg, cosDeg, RAD_PER_DEG, sinDeg, TURN_RAD, wrap } from '../../base/math';
-import { cross, NORTH, onEquator, turned, type Vector } from './vector';
+import { atan2Deg, cosDeg, RAD_PER_DEG, sinDeg, TWO_PI, wrap } from '../../base/math';
+import { cross, NORTH, onEquator, rotateToward, type Vector } from './vector';
 
 /** Mean elements in the equator and equinox of date. */
 export interface Elements {
@@ -34,15 +34,15 @@ export function planeAxes({
   inclinationDeg,
 }: Pick<Elements, 'raanDeg' | 'inclinationDeg'>): PlaneAxes {
   const node = onEquator(raanDeg);
-  const apex = turned(onEquator(raanDeg + 90), NORTH, inclinationDeg);
+  const apex = rotateToward(onEquator(raanDeg + 90), NORTH, inclinationDeg);
   return { node, apex, normal: cross(node, apex) };
 }
 
 export const periodMin = (semiMajorAxisKm: number, muKm3PerS2: number): number =>
-  (TURN_RAD * Math.sqrt(semiMajorAxisKm ** 3 / muKm3PerS2)) / 60;
+  (TWO_PI * Math.sqrt(semiMajorAxisKm ** 3 / muKm3PerS2)) / 60;
 
 export const semiMajorAxisKm = (orbitPeriodMin: number, muKm3PerS2: number): number =>
-  Math.cbrt(muKm3PerS2 * ((60 * orbitPeriodMin) / TURN_RAD) ** 2);
+  Math.cbrt(muKm3PerS2 * ((60 * orbitPeriodMin) / TWO_PI) ** 2);
 
 /** Solves Kepler's equation M = E − e sin E, for M from 0 to 2π, by Newton's method, which always converges from E = π. */
 export function eccentricAnomalyRad(meanRad: number, eccentricity: number): number {
@@ -90,7 +90,12 @@ export function orbitPoint(elements: Elements): OrbitPoint {
   return {
     eccentricAnomalyDeg: eccentricDeg,
     trueAnomalyDeg: trueDeg,
-    positionKm: turned(node, apex, elements.argumentOfPerigeeDeg + trueDeg, radiusKm(elements, trueDeg)),
+    positionKm: rotateToward(
+      node,
+      apex,
+      elements.argumentOfPerigeeDeg + trueDeg,
+      radiusKm(elements, trueDeg),
+    ),
   };
 }
 

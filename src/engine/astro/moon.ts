@@ -1,10 +1,10 @@
 import { EARTH_RADIUS_KM } from './constants';
 import { cosDeg, sinDeg } from '../../base/math';
-import { fromEcliptic, type BodyPlace } from './sun';
+import { fromEcliptic, type BodyPosition } from './sun';
 import { daysSinceJ2000 } from './time';
 
 /** The Moon, from the leading terms of the Astronomical Almanac's short series: within 1.2°. */
-export function moonPlace(utcMs: number): BodyPlace {
+export function moonPosition(utcMs: number): BodyPosition {
   const days = daysSinceJ2000(utcMs);
   const centuries = days / 36525;
   const anomalyDeg = 135 + 477198.87 * centuries;

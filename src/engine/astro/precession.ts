@@ -1,7 +1,7 @@
 import { planeAxes, type Elements } from './kepler';
 import { atan2Deg, cosDeg, sinDeg, wrap } from '../../base/math';
 import { daysSinceJ2000 } from './time';
-import { dot, turned, turnedAboutNorth, type Vector } from './vector';
+import { dot, rotateToward, rotateAboutZ, type Vector } from './vector';
 
 /** Between the mean equator and equinox of a date and EME2000, by the IAU 1976 angles (Lieske). */
 function precessed(vector: Vector, utcMs: number, toward: 'date' | 'J2000'): Vector {
@@ -11,8 +11,8 @@ function precessed(vector: Vector, utcMs: number, toward: 'date' | 'J2000'): Vec
   const thetaDeg = (t * (2004.3109 - t * (0.42665 + t * 0.041833))) / 3600;
   const [firstDeg, tiltDeg, lastDeg] =
     toward === 'date' ? [zetaDeg, -thetaDeg, zDeg] : [-zDeg, thetaDeg, -zetaDeg];
-  const [x, y, z] = turnedAboutNorth(vector, firstDeg);
-  return turnedAboutNorth(
+  const [x, y, z] = rotateAboutZ(vector, firstDeg);
+  return rotateAboutZ(
     [x * cosDeg(tiltDeg) + z * sinDeg(tiltDeg), y, z * cosDeg(tiltDeg) - x * sinDeg(tiltDeg)],
     lastDeg,
   );
@@ -23,7 +23,11 @@ export const toJ2000 = (ofDate: Vector, utcMs: number): Vector => precessed(ofDa
 function precessedElements(elements: Elements, utcMs: number, toward: 'date' | 'J2000'): Elements {
   const before = planeAxes(elements);
   const [x, y, z] = precessed(before.normal, utcMs, toward);
-  const perigee = precessed(turned(before.node, before.apex, elements.argumentOfPerigeeDeg), utcMs, toward);
+  const perigee = precessed(
+    rotateToward(before.node, before.apex, elements.argumentOfPerigeeDeg),
+    utcMs,
+    toward,
+  );
   const plane = { inclinationDeg: atan2Deg(Math.hypot(x, y), z), raanDeg: wrap(atan2Deg(x, -y)) };
   const { node, apex } = planeAxes(plane);
   return {

@@ -4,7 +4,7 @@ import type { Vector } from './vector';
 
 export const ASTRONOMICAL_UNIT_KM = 149_597_870.7;
 
-export interface BodyPlace {
+export interface BodyPosition {
   readonly direction: Vector;
   readonly distanceKm: number;
 }
@@ -21,7 +21,7 @@ export function fromEcliptic(longitudeDeg: number, latitudeDeg: number, days: nu
 }
 
 /** The real Sun, from the Astronomical Almanac's short series: within 0.02° from 1958 to 2150. */
-export function sunPlace(utcMs: number): BodyPlace {
+export function sunPosition(utcMs: number): BodyPosition {
   const days = daysSinceJ2000(utcMs);
   const anomalyDeg = 357.528 + 0.9856003 * days;
   const sine = sinDeg(anomalyDeg);

@@ -23,17 +23,17 @@ export const cross = (a: Vector, b: Vector): Vector => [
 ];
 
 /** The point at an angle from unit vector `from` toward the perpendicular unit vector `toward`. */
-export function turned(from: Vector, toward: Vector, angleDeg: number, radius = 1): Vector {
+export function rotateToward(from: Vector, toward: Vector, angleDeg: number, radius = 1): Vector {
   return add(scale(from, radius * cosDeg(angleDeg)), scale(toward, radius * sinDeg(angleDeg)));
 }
 
 export const onEquator = (rightAscensionDeg: number, radius = 1): Vector =>
-  turned(EQUINOX, EAST_OF_EQUINOX, rightAscensionDeg, radius);
+  rotateToward(EQUINOX, EAST_OF_EQUINOX, rightAscensionDeg, radius);
 
 export const angleBetweenDeg = (a: Vector, b: Vector): number => atan2Deg(length(cross(a, b)), dot(a, b));
 
 /** A vector turned eastward about the polar axis. */
-export function turnedAboutNorth([x, y, z]: Vector, angleDeg: number): Vector {
+export function rotateAboutZ([x, y, z]: Vector, angleDeg: number): Vector {
   const [cos, sin] = [cosDeg(angleDeg), sinDeg(angleDeg)];
   return [x * cos - y * sin, x * sin + y * cos, z];
 }

@@ -1,7 +1,7 @@
 import { orbitPoint, periodMin, type Elements, type OrbitPoint } from '../astro/kepler';
-import { sunPlace } from '../astro/sun';
+import { sunPosition } from '../astro/sun';
 import { localTimeHours, meanSunRightAscensionDeg, siderealAngleDeg } from '../astro/time';
-import { altitudeKmAt, driftDegAt, elementsAt, utcMsAt, type Timeline } from './timeline';
+import { altitudeKmAt, driftDegAt, elementsAt, utcMsAt, type Trajectory } from './trajectory';
 import type { Vector } from '../astro/vector';
 
 /** The orbit, the satellite, the Sun and the Earth at one moment of a timeline. */
@@ -20,10 +20,10 @@ export interface Instant extends OrbitPoint {
   readonly siderealAngleDeg: number;
 }
 
-export function instantAt(timeline: Timeline, day: number): Instant {
-  const utcMs = utcMsAt(timeline, day);
-  const elements = elementsAt(timeline, day);
-  const altitudeKm = altitudeKmAt(timeline, day);
+export function instantAt(trajectory: Trajectory, day: number): Instant {
+  const utcMs = utcMsAt(trajectory, day);
+  const elements = elementsAt(trajectory, day);
+  const altitudeKm = altitudeKmAt(trajectory, day);
   const swingKm = elements.semiMajorAxisKm * elements.eccentricity;
   return {
     ...orbitPoint(elements),
@@ -33,10 +33,10 @@ export function instantAt(timeline: Timeline, day: number): Instant {
     altitudeKm,
     perigeeAltitudeKm: altitudeKm - swingKm,
     apogeeAltitudeKm: altitudeKm + swingKm,
-    periodMin: periodMin(elements.semiMajorAxisKm, timeline.earth.muKm3PerS2),
+    periodMin: periodMin(elements.semiMajorAxisKm, trajectory.earth.muKm3PerS2),
     ltanHours: localTimeHours(elements.raanDeg, utcMs),
-    driftDeg: driftDegAt(timeline, day),
-    sunDirection: sunPlace(utcMs).direction,
+    driftDeg: driftDegAt(trajectory, day),
+    sunDirection: sunPosition(utcMs).direction,
     meanSunRightAscensionDeg: meanSunRightAscensionDeg(utcMs),
     siderealAngleDeg: siderealAngleDeg(utcMs),
   };

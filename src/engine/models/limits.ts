@@ -1,7 +1,7 @@
 import { formatNumber } from '../../base/format';
 import { InputError } from '../../base/InputError';
 import { bisect } from '../../base/math';
-import { HIGHEST_APOGEE_KM, LOWEST_PERIGEE_KM } from '../../design/inputs/mission';
+import { MAX_APOGEE_KM, MIN_PERIGEE_KM } from '../../design/inputs/mission';
 
 /** Refuses an orbit whose perigee or apogee is out of range. */
 export function checkApsides(
@@ -14,20 +14,19 @@ export function checkApsides(
   const perigeeKm = altitudeKm - swingKm;
   const apogeeKm = altitudeKm + swingKm;
   const place = eccentricity > 0 ? 'orbit.eccentricity' : sizePlace;
-  if (perigeeKm < LOWEST_PERIGEE_KM) {
+  if (perigeeKm < MIN_PERIGEE_KM) {
     const where =
       perigeeKm < 0 ? `${formatNumber(-perigeeKm)} km underground` : `at ${Math.floor(perigeeKm)} km`;
-    const roomiest =
-      Math.floor((1e4 * (altitudeKm - LOWEST_PERIGEE_KM)) / (altitudeKm + earthRadiusKm)) / 1e4;
+    const roomiest = Math.floor((1e4 * (altitudeKm - MIN_PERIGEE_KM)) / (altitudeKm + earthRadiusKm)) / 1e4;
     const advice = roomiest >= 0 ? `At this altitude the eccentricity can be ${roomiest} at most.` : '';
     throw new InputError(
       place,
-      `The perigee would be ${where}; it must be ${LOWEST_PERIGEE_KM} km or higher.`,
+      `The perigee would be ${where}; it must be ${MIN_PERIGEE_KM} km or higher.`,
       advice,
     );
   }
-  if (apogeeKm > HIGHEST_APOGEE_KM) {
-    const limit = formatNumber(HIGHEST_APOGEE_KM);
+  if (apogeeKm > MAX_APOGEE_KM) {
+    const limit = formatNumber(MAX_APOGEE_KM);
     throw new InputError(
       place,
       `The apogee would be at ${formatNumber(Math.ceil(apogeeKm))} km; the limit is ${limit} km.`,

@@ -3,21 +3,21 @@ import { EARTH_RADIUS_KM } from '../astro/constants';
 import { eccentricAnomalyRad, radiusKm, type Elements } from '../astro/kepler';
 import { siderealAngleDeg } from '../astro/time';
 import type { Vector } from '../astro/vector';
-import { flownOffsetKm, J2 } from './propagator/zonal';
-import { sampleAt, utcMsAt, type EarthModel, type Timeline } from './timeline';
+import { shortPeriodRadiusKm, J2 } from './propagator/zonal';
+import { sampleAt, utcMsAt, type EarthModel, type Trajectory } from './trajectory';
 
 /** How far above its mean ellipse a satellite flies, at an angle from the node. The classic model has no such term. */
-export const liftKm = (
+const radialOffsetKm = (
   earth: EarthModel,
   { semiMajorAxisKm, eccentricity: e, inclinationDeg, argumentOfPerigeeDeg }: Elements,
-  fromNodeDeg: number,
+  argumentOfLatitudeDeg: number,
 ): number =>
   earth.isOblate
-    ? flownOffsetKm(
+    ? shortPeriodRadiusKm(
         semiMajorAxisKm * (1 - e * e),
         cosDeg(inclinationDeg),
-        cosDeg(fromNodeDeg),
-        e * cosDeg(fromNodeDeg - argumentOfPerigeeDeg),
+        cosDeg(argumentOfLatitudeDeg),
+        e * cosDeg(argumentOfLatitudeDeg - argumentOfPerigeeDeg),
         Math.sqrt(1 - e * e),
       )
     : 0;
@@ -29,8 +29,8 @@ function nearCircularLeadRad(meanRad: number, e: number): number {
 }
 
 /** In the equator and equinox of date, turned west by `turnDeg`. The full model adds J2's short-period terms, to first order and for any eccentricity. */
-export function positionKmAt(timeline: Timeline, day: number, turnDeg = 0): Vector {
-  const sample = sampleAt(timeline, day);
+export function positionKmAt(trajectory: Trajectory, day: number, turnDeg = 0): Vector {
+  const sample = sampleAt(trajectory, day);
   const { semiMajorAxisKm: axisKm, eccentricity: e, argumentOfPerigeeDeg } = sample;
   const meanRad = wrap(sample.meanArgumentOfLatitudeDeg - argumentOfPerigeeDeg) * RAD_PER_DEG;
   const eSinE = e < 0.003 ? nearCircularLeadRad(meanRad, e) : eccentricAnomalyRad(meanRad, e) - meanRad;
@@ -46,7 +46,7 @@ export function positionKmAt(timeline: Timeline, day: number, turnDeg = 0): Vect
   let c = cosDeg(sample.inclinationDeg);
   let s = Math.sqrt(1 - c * c);
 
-  if (timeline.earth.isOblate) {
+  if (trajectory.earth.isOblate) {
     const semiLatusKm = axisKm * eta * eta;
     const j = (J2 / 4) * (EARTH_RADIUS_KM / semiLatusKm) ** 2;
     const kappa = semiLatusKm / radiusKm - 1;
@@ -54,7 +54,7 @@ export function positionKmAt(timeline: Timeline, day: number, turnDeg = 0): Vect
     const tau = 3 * c * c - 1;
     const cosTwice = 2 * cosTheta * cosTheta - 1;
     const sinTwice = 2 * sinTheta * cosTheta;
-    radiusKm += flownOffsetKm(semiLatusKm, c, cosTheta, kappa, eta);
+    radiusKm += shortPeriodRadiusKm(semiLatusKm, c, cosTheta, kappa, eta);
     raanRad -= j * c * (6 * centreRad - (3 + 4 * kappa) * sinTwice + 2 * sigma * (3 + cosTwice));
     const aheadRad =
       j *
@@ -81,9 +81,14 @@ export function positionKmAt(timeline: Timeline, day: number, turnDeg = 0): Vect
   ];
 }
 
-export const earthFixedKmAt = (timeline: Timeline, day: number): Vector =>
-  positionKmAt(timeline, day, siderealAngleDeg(utcMsAt(timeline, day)));
+export const earthFixedKmAt = (trajectory: Trajectory, day: number): Vector =>
+  positionKmAt(trajectory, day, siderealAngleDeg(utcMsAt(trajectory, day)));
 
 /** The distance from the Earth's centre as it is flown, at an angle from the node. */
-export const flownRadiusKm = ({ earth }: Timeline, elements: Elements, fromNodeDeg: number): number =>
-  radiusKm(elements, fromNodeDeg - elements.argumentOfPerigeeDeg) + liftKm(earth, elements, fromNodeDeg);
+export const osculatingRadiusKm = (
+  { earth }: Trajectory,
+  elements: Elements,
+  argumentOfLatitudeDeg: number,
+): number =>
+  radiusKm(elements, argumentOfLatitudeDeg - elements.argumentOfPerigeeDeg) +
+  radialOffsetKm(earth, elements, argumentOfLatitudeDeg);

@@ -1,8 +1,8 @@
 import { formatFineClock, formatIso } from '../../base/format';
 import { attempt, InputError, orNull } from '../../base/InputError';
 import { at, clamp } from '../../base/math';
-import { allowedFor, type Design, type Measurement } from '../../design/design';
-import { LONGEST_NAME, MOST_MEASUREMENTS } from '../../design/inputs/mission';
+import { allowedRange, type Design, type Measurement } from '../../design/design';
+import { MAX_NAME_LENGTH, MAX_MEASUREMENTS } from '../../design/inputs/mission';
 import { DEFAULT_DESIGN, parseDesign } from '../../design/parseDesign';
 import { checkedDesign } from '../../engine/assessment/parts';
 import { DAYS_PER_YEAR, EARTH_RADIUS_KM, MS_PER_DAY } from '../../engine/astro/constants';
@@ -26,7 +26,7 @@ const measurementOf = ({ epochMs, elements }: ElementSet): Measurement => ({
 });
 
 function thinned(sets: readonly ElementSet[]): ElementSet[] {
-  const count = Math.min(sets.length, MOST_MEASUREMENTS);
+  const count = Math.min(sets.length, MAX_MEASUREMENTS);
   return Array.from({ length: count }, (_, index) =>
     at(sets, Math.round((index * (sets.length - 1)) / (count - 1))),
   );
@@ -43,7 +43,7 @@ function designAt({ elements, epochMs }: ElementSet, history: readonly ElementSe
     epoch: formatIso(epochMs),
     lifetimeYears:
       history.length > 0
-        ? clamp(Math.ceil(110 * spanYears) / 100, 0.01, allowedFor('lifetimeYears').max)
+        ? clamp(Math.ceil(110 * spanYears) / 100, 0.01, allowedRange('lifetimeYears').max)
         : LIFETIME_YEARS,
     orbit: {
       altitudeKm: rounded(altitudeKm, 4),
@@ -70,7 +70,7 @@ function uncheckedDesign({ name, catalogueNumber, sets }: Entry): Design {
   const origin = `From ${isHistory ? `the first of ${sets.length} element sets` : 'an element set'}${catalogueNumber === null ? '' : ` of object ${catalogueNumber}`}.`;
   return {
     ...design,
-    name: name.slice(0, LONGEST_NAME),
+    name: name.slice(0, MAX_NAME_LENGTH),
     spacecraft,
     provenance: [origin, note, start.warning].filter(Boolean).join(' '),
   };

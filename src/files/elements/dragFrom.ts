@@ -1,9 +1,9 @@
 import { orNull } from '../../base/InputError';
-import { finish } from '../../base/job';
+import { runToEnd } from '../../base/job';
 import { at, sum } from '../../base/math';
 import type { Design, Spacecraft } from '../../design/design';
 import { DEFAULT_DESIGN } from '../../design/parseDesign';
-import { DRAG_TRUST_PERCENT, fittedDragAreaM2 } from '../../engine/analyses/drift/fitDrag';
+import { DRAG_UNCERTAINTY_PERCENT, fittedDragAreaM2 } from '../../engine/analyses/drift/fitDrag';
 import {
   EARTH_MU_KM3_PER_S2,
   EARTH_RADIUS_KM,
@@ -11,7 +11,7 @@ import {
   MS_PER_DAY,
 } from '../../engine/astro/constants';
 import { periodMin } from '../../engine/astro/kepler';
-import { Flight } from '../../engine/models/propagator/Flight';
+import { Propagator } from '../../engine/models/propagator/Propagator';
 import { OBSERVED_UNTIL_MS, weatherAt } from '../../engine/models/propagator/solarActivity';
 import { formatDays } from '../../wording/format';
 import type { ElementSet } from './elementSet';
@@ -35,7 +35,7 @@ const MOST_RATES = 25;
 interface Drag {
   /** Cd A / m. */
   readonly ballisticM2PerKg: number;
-  readonly trust: keyof typeof DRAG_TRUST_PERCENT;
+  readonly trust: keyof typeof DRAG_UNCERTAINTY_PERCENT;
   readonly source: string;
 }
 
@@ -61,7 +61,7 @@ function fromDecay(set: ElementSet): Drag | null {
   const [{ elements, epochMs }, { spacecraft }] = [set, DEFAULT_DESIGN];
   const ballisticM2PerKg =
     (ballisticOf(spacecraft) * sinkKmPerDay(set)) /
-    -new Flight({ ...elements, epochMs }, spacecraft, {
+    -new Propagator({ ...elements, epochMs }, spacecraft, {
       ...DEFAULT_DESIGN,
       solarActivity: weatherRound(epochMs),
     }).drag.axisKmPerDay;
@@ -90,7 +90,7 @@ const hasRisen = (sets: readonly ElementSet[]): boolean =>
 /** `history` starts at the first set, and has the others as measurements. */
 function fromHistory(history: Design, sets: readonly ElementSet[]): Drag | null {
   const days = (at(sets, sets.length - 1).epochMs - at(sets, 0).epochMs) / MS_PER_DAY;
-  const dragAreaM2 = days < LEAST_FIT_DAYS ? null : orNull(() => finish(fittedDragAreaM2(history)));
+  const dragAreaM2 = days < LEAST_FIT_DAYS ? null : orNull(() => runToEnd(fittedDragAreaM2(history)));
   const ballisticM2PerKg = ballisticOf({ ...history.spacecraft, dragAreaM2: dragAreaM2 ?? 0 });
   return isPlausible(ballisticM2PerKg)
     ? {
@@ -183,7 +183,7 @@ export function spacecraftFor(
       massKg: kg,
       dragAreaM2: dragAreaM2 ?? rounded((ballisticM2PerKg * kg) / dragCoefficient),
       dragCoefficient,
-      dragUncertaintyPercent: DRAG_TRUST_PERCENT[trust],
+      dragUncertaintyPercent: DRAG_UNCERTAINTY_PERCENT[trust],
     },
     note:
       measured && !massKg && !dragAreaM2

@@ -1,5 +1,5 @@
 import { InputError } from '../../base/InputError';
-import { atan2Deg, cosDeg, sinDeg, TURN_RAD, wrap } from '../../base/math';
+import { atan2Deg, cosDeg, sinDeg, TWO_PI, wrap } from '../../base/math';
 import type { Spacecraft } from '../../design/design';
 import { EARTH_MU_KM3_PER_S2, EARTH_RADIUS_KM, MINUTES_PER_DAY } from '../../engine/astro/constants';
 import { semiMajorAxisKm, type Elements } from '../../engine/astro/kepler';
@@ -64,7 +64,7 @@ export function fromSgp4(place: string, { meanMotionRevPerDay, ...given }: Sgp4E
   if (!(meanMotionRevPerDay > 0.001 && meanMotionRevPerDay < 20))
     throw new InputError(place, `No orbit of the Earth has ${meanMotionRevPerDay} revolutions a day.`);
   const { eccentricity: e, inclinationDeg, argumentOfPerigeeDeg: perigeeDeg } = given;
-  const kozaiAxis = (KE / ((meanMotionRevPerDay * TURN_RAD) / MINUTES_PER_DAY)) ** (2 / 3);
+  const kozaiAxis = (KE / ((meanMotionRevPerDay * TWO_PI) / MINUTES_PER_DAY)) ** (2 / 3);
   const bulge = (0.75 * SGP4_J2 * (3 * cosDeg(inclinationDeg) ** 2 - 1)) / (1 - e * e) ** 1.5;
   const first = bulge / kozaiAxis ** 2;
   const axis = kozaiAxis * (1 - first / 3 - first ** 2 - (134 / 81) * first ** 3);

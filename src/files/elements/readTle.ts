@@ -4,7 +4,7 @@ import { linesOf, type Line } from '../decodeText';
 import { fromSgp4, LONGEST_VALUE, readCatalogueNumber, type ElementSet, type Found } from './elementSet';
 
 const LINE_LENGTH = 69;
-const LONGEST_NAME = 40;
+const MAX_NAME_LENGTH = 40;
 export const TLE_LINE = /^[ \t]*[12] +[A-Z]?\d+(?:[UCS]?(?: |$))/m;
 
 /** A whole line, with or without its checksum, among other text. */
@@ -105,7 +105,7 @@ function nameOf(above: Line | undefined, first: Line & { isWrapped?: boolean }, 
   if (!above || kindOf(above) || above.text.length > LONGEST_VALUE) return '';
   if (first.isWrapped) return /name\W{0,2}[=:>] ?["']?([^"'<]*)/i.exec(above.text)?.[1]?.trim() ?? '';
   if (first.number - above.number > second.number - first.number) return '';
-  return above.text.length > LONGEST_NAME || /^#|^[-=*_ ]+$|:$/.test(above.text)
+  return above.text.length > MAX_NAME_LENGTH || /^#|^[-=*_ ]+$|:$/.test(above.text)
     ? ''
     : above.text.replace(/^0 +/, '');
 }

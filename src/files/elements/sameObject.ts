@@ -36,7 +36,7 @@ function hasJumpedPlane(from: Elements, to: Elements, days: number): boolean {
 }
 
 /** Whether a later set with the same number is the same satellite. A real one can change its name, but not its designator, and its orbit only slowly. */
-export function isSameObject(earlier: ElementSet, later: ElementSet): boolean {
+function isSameObject(earlier: ElementSet, later: ElementSet): boolean {
   const differs = (key: 'name' | 'designator'): boolean =>
     earlier[key] !== '' && later[key] !== '' && earlier[key] !== later[key];
   const shares = (key: 'name' | 'designator'): boolean => earlier[key] !== '' && earlier[key] === later[key];

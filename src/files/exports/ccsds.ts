@@ -1,9 +1,9 @@
 /** Orbit data messages in KVN, by CCSDS 502.0-B-2. */
 import { version } from '../../../package.json';
 import { at } from '../../base/math';
-import type { Result } from '../../engine/assessment/parts';
+import type { Forecast } from '../../engine/assessment/parts';
 import { elementsInJ2000 } from '../../engine/astro/precession';
-import { elementsAt } from '../../engine/models/timeline';
+import { elementsAt } from '../../engine/models/trajectory';
 import { OWN_THEORIES } from '../elements/elementSet';
 import {
   describeStates,
@@ -30,14 +30,14 @@ const asciiName = (name: string): string =>
     .trim()
     .slice(0, 200) || 'UNKNOWN';
 
-const header = (kind: string, { design }: Result, createdMs: number, standard = '2.0'): string[] => [
+const header = (kind: string, { design }: Forecast, createdMs: number, standard = '2.0'): string[] => [
   `CCSDS_${kind}_VERS = ${standard}`,
   `COMMENT A design forecast by Heliosync ${version}, ${design.model} model.`,
   ...pairs({ CREATION_DATE: time(createdMs), ORIGINATOR: 'HELIOSYNC' }),
   '',
 ];
 
-const identity = ({ design }: Result): string[] =>
+const identity = ({ design }: Forecast): string[] =>
   pairs({
     OBJECT_NAME: asciiName(design.name),
     OBJECT_ID: 'UNKNOWN',
@@ -47,15 +47,15 @@ const identity = ({ design }: Result): string[] =>
   });
 
 export function writeOem(
-  result: Result,
+  result: Forecast,
   span: Span,
   createdMs: number,
   { oemVersion, warn }: ExportOptions = {},
 ): string {
   const states = ephemeris(result, span);
   const degree = Math.min(7, states.length - 1);
-  const coarse = interpolationFault(result.timeline, states, degree);
-  const faults = [coarse, leapSecondFault(states), sinkingFault(result.timeline, states)].filter(
+  const coarse = interpolationFault(result.trajectory, states, degree);
+  const faults = [coarse, leapSecondFault(states), sinkingFault(result.trajectory, states)].filter(
     (fault) => fault !== null,
   );
   faults.forEach((fault) => warn?.(fault));
@@ -70,7 +70,7 @@ export function writeOem(
     }),
     'META_STOP',
     '',
-    `COMMENT ${describeStates(result.timeline)}`,
+    `COMMENT ${describeStates(result.trajectory)}`,
     'COMMENT Position in km and velocity in km/s.',
     ...faults.map((fault) => `COMMENT ${fault}`),
   ]
@@ -87,9 +87,9 @@ export function writeOem(
     .join('\n');
 }
 
-export function writeOmm(result: Result, createdMs: number): string {
-  const { design, timeline } = result;
-  const elements = elementsInJ2000(elementsAt(timeline, 0), timeline.epochMs);
+export function writeOmm(result: Forecast, createdMs: number): string {
+  const { design, trajectory } = result;
+  const elements = elementsInJ2000(elementsAt(trajectory, 0), trajectory.epochMs);
   const { massKg, dragAreaM2, dragCoefficient, radiationCoefficient } = design.spacecraft;
   const degrees = (angleDeg: number): string => `${angleDeg.toFixed(8)} [deg]`;
   return [
@@ -100,14 +100,14 @@ export function writeOmm(result: Result, createdMs: number): string {
     'COMMENT Mean elements, averaged over one revolution, with the long-period (frozen) eccentricity included.',
     'COMMENT These are not SGP4 elements: do not give them to SGP4 or turn them into a TLE.',
     ...pairs({
-      EPOCH: time(timeline.epochMs),
+      EPOCH: time(trajectory.epochMs),
       SEMI_MAJOR_AXIS: `${elements.semiMajorAxisKm.toFixed(6)} [km]`,
       ECCENTRICITY: elements.eccentricity.toFixed(9),
       INCLINATION: degrees(elements.inclinationDeg),
       RA_OF_ASC_NODE: degrees(elements.raanDeg),
       ARG_OF_PERICENTER: degrees(elements.argumentOfPerigeeDeg),
       MEAN_ANOMALY: degrees(elements.meanAnomalyDeg),
-      GM: `${timeline.earth.muKm3PerS2.toFixed(4)} [km**3/s**2]`,
+      GM: `${trajectory.earth.muKm3PerS2.toFixed(4)} [km**3/s**2]`,
     }),
     '',
     ...pairs({

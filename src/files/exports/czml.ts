@@ -1,6 +1,6 @@
 import { formatIso } from '../../base/format';
 import { at } from '../../base/math';
-import type { Result } from '../../engine/assessment/parts';
+import type { Forecast } from '../../engine/assessment/parts';
 import {
   describeStates,
   ephemeris,
@@ -14,14 +14,14 @@ import {
 const ORBIT_BLUE = { rgba: [86, 180, 233, 255] };
 
 /** A Cesium document. Cesium shows a description as HTML, so the user's text goes only into names and labels. */
-export function writeCzml(result: Result, span: Span, { warn }: ExportOptions = {}): string {
-  const { design, orbit, timeline } = result;
+export function writeCzml(result: Forecast, span: Span, { warn }: ExportOptions = {}): string {
+  const { design, orbit, trajectory } = result;
   const states = ephemeris(result, span);
   const interpolationDegree = Math.min(5, states.length - 1);
   for (const fault of [
-    interpolationFault(timeline, states, interpolationDegree),
+    interpolationFault(trajectory, states, interpolationDegree),
     leapSecondFault(states),
-    sinkingFault(result.timeline, states),
+    sinkingFault(result.trajectory, states),
   ])
     if (fault) warn?.(fault);
   const startMs = at(states, 0).utcMs;
@@ -36,7 +36,7 @@ export function writeCzml(result: Result, span: Span, { warn }: ExportOptions = 
   const satellite = {
     id: 'satellite',
     name: design.name,
-    description: `${describeStates(timeline)} Metres in EME2000; times in UTC.`,
+    description: `${describeStates(trajectory)} Metres in EME2000; times in UTC.`,
     availability: interval,
     point: { pixelSize: 8, color: ORBIT_BLUE },
     label: {

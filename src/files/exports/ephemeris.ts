@@ -2,13 +2,13 @@ import { formatDate, formatIso, formatMoment } from '../../base/format';
 import { InputError } from '../../base/InputError';
 import { at, clamp } from '../../base/math';
 import type { Limits } from '../../base/schemaParts';
-import type { Result } from '../../engine/assessment/parts';
+import type { Forecast } from '../../engine/assessment/parts';
 import { MS_PER_DAY, SECONDS_PER_DAY } from '../../engine/astro/constants';
 import { toJ2000 } from '../../engine/astro/precession';
 import { add, length, scale, subtract, unit, type Vector } from '../../engine/astro/vector';
 import { positionKmAt } from '../../engine/models/position';
-import { flownSpeedKmPerS } from '../../engine/models/speed';
-import { altitudeKmAt, utcMsAt, type Timeline } from '../../engine/models/timeline';
+import { osculatingSpeedKmPerS } from '../../engine/models/speed';
+import { altitudeKmAt, utcMsAt, type Trajectory } from '../../engine/models/trajectory';
 
 /** `startMs` is the epoch unless given. */
 export interface Span {
@@ -31,15 +31,15 @@ export interface StateVector {
   readonly velocityKmPerS: Vector;
 }
 
-export const describeStates = ({ earth }: Timeline): string =>
+export const describeStates = ({ earth }: Trajectory): string =>
   earth.isOblate
     ? 'Osculating states, rebuilt from mean elements with the first-order J2 short-period terms.'
     : 'States on the mean ellipse of the classic model, with no short-period terms: not osculating.';
 
-function stateAt({ design, timeline }: Result, utcMs: number): StateVector {
-  const positionAt = (seconds: number): Vector => positionKmAt(timeline, seconds / SECONDS_PER_DAY);
+function stateAt({ design, trajectory }: Forecast, utcMs: number): StateVector {
+  const positionAt = (seconds: number): Vector => positionKmAt(trajectory, seconds / SECONDS_PER_DAY);
   // The slope of a parabola through three positions, which stay inside the flight at its ends.
-  const [nowS, endS] = [(utcMs - timeline.epochMs) / 1000, timeline.endDay * SECONDS_PER_DAY];
+  const [nowS, endS] = [(utcMs - trajectory.epochMs) / 1000, trajectory.endDay * SECONDS_PER_DAY];
   const gapS = Math.min(0.5, endS / 2);
   const middleS = clamp(nowS, gapS, endS - gapS);
   const offset = (nowS - middleS) / gapS;
@@ -47,24 +47,24 @@ function stateAt({ design, timeline }: Result, utcMs: number): StateVector {
     scale(positionAt(middleS + (index - 1) * gapS), weight / gapS),
   );
   const [positionKm, slope] = [positionAt(nowS), weighted.reduce(add)];
-  const velocity = timeline.earth.isOblate
+  const velocity = trajectory.earth.isOblate
     ? scale(
         unit(slope),
-        flownSpeedKmPerS(timeline, nowS / SECONDS_PER_DAY, positionKm, design.forces.sunMoon),
+        osculatingSpeedKmPerS(trajectory, nowS / SECONDS_PER_DAY, positionKm, design.forces.sunMoon),
       )
     : slope;
   return { utcMs, positionKm: toJ2000(positionKm, utcMs), velocityKmPerS: toJ2000(velocity, utcMs) };
 }
 
 /** States at even steps, and at the end of the span. It stops where the flight does. */
-export function ephemeris(result: Result, span: Span): StateVector[] {
-  const { timeline } = result;
-  const { startMs = timeline.epochMs, days, stepS } = span;
-  const lastMs = Math.floor(utcMsAt(timeline, timeline.endDay));
-  if (startMs < timeline.epochMs || startMs >= lastMs) {
+export function ephemeris(result: Forecast, span: Span): StateVector[] {
+  const { trajectory } = result;
+  const { startMs = trajectory.epochMs, days, stepS } = span;
+  const lastMs = Math.floor(utcMsAt(trajectory, trajectory.endDay));
+  if (startMs < trajectory.epochMs || startMs >= lastMs) {
     throw new InputError(
       'start',
-      `${formatIso(startMs)} is outside the flight, ${formatMoment(timeline.epochMs)} to ${formatMoment(lastMs)}.`,
+      `${formatIso(startMs)} is outside the flight, ${formatMoment(trajectory.epochMs)} to ${formatMoment(lastMs)}.`,
     );
   }
   const stopMs = Math.min(lastMs, startMs + Math.max(1, Math.round(1000 * days * SECONDS_PER_DAY)));
@@ -88,7 +88,7 @@ const WORST_INTERPOLATION_KM = 0.1;
 
 /** Tries Lagrange's interpolation in the middle of each step. Returns what to tell the user if it misses the flight. */
 export function interpolationFault(
-  timeline: Timeline,
+  trajectory: Trajectory,
   states: readonly StateVector[],
   degree: number,
 ): string | null {
@@ -114,7 +114,10 @@ export function interpolationFault(
     worstKm = Math.max(
       worstKm,
       length(
-        subtract(guessKm, toJ2000(positionKmAt(timeline, (utcMs - timeline.epochMs) / MS_PER_DAY), utcMs)),
+        subtract(
+          guessKm,
+          toJ2000(positionKmAt(trajectory, (utcMs - trajectory.epochMs) / MS_PER_DAY), utcMs),
+        ),
       ),
     );
   }
@@ -126,10 +129,10 @@ export function interpolationFault(
 const FAST_SINK_KM_PER_DAY = 5;
 
 /** The flight is kept once a day, which is too seldom in the last days of a fall. */
-export function sinkingFault(timeline: Timeline, states: readonly StateVector[]): string | null {
-  const lastDay = (at(states, states.length - 1).utcMs - timeline.epochMs) / MS_PER_DAY;
-  const [fromDay, toDay] = [Math.ceil(lastDay) - 1, Math.min(Math.ceil(lastDay), timeline.endDay)];
-  const sunkKm = altitudeKmAt(timeline, fromDay) - altitudeKmAt(timeline, toDay);
+export function sinkingFault(trajectory: Trajectory, states: readonly StateVector[]): string | null {
+  const lastDay = (at(states, states.length - 1).utcMs - trajectory.epochMs) / MS_PER_DAY;
+  const [fromDay, toDay] = [Math.ceil(lastDay) - 1, Math.min(Math.ceil(lastDay), trajectory.endDay)];
+  const sunkKm = altitudeKmAt(trajectory, fromDay) - altitudeKmAt(trajectory, toDay);
   return sunkKm > FAST_SINK_KM_PER_DAY * (toDay - fromDay)
     ? `By the end the orbit sinks over ${FAST_SINK_KM_PER_DAY} km a day. There, positions and velocities can disagree by hundreds of km along the track, and thousands on the day of re-entry.`
     : null;

@@ -1,6 +1,6 @@
 import { formatIso } from '../../base/format';
-import type { Result } from '../../engine/assessment/parts';
-import { utcMsAt } from '../../engine/models/timeline';
+import type { Forecast } from '../../engine/assessment/parts';
+import { utcMsAt } from '../../engine/models/trajectory';
 import { writeCsv } from '../csv';
 import { timelineEntries, type TimelineEntry } from '../resultJson';
 import { writeOem, writeOmm } from './ccsds';
@@ -22,14 +22,14 @@ const CSV_HEADERS: Record<keyof TimelineEntry, string> = {
   eclipseMin: 'eclipse_min',
 };
 
-function writeTimelineCsv({ timeline }: Result): string {
+function writeTimelineCsv({ trajectory }: Forecast): string {
   const keys = Object.keys(CSV_HEADERS) as (keyof TimelineEntry)[];
   return writeCsv([
     ['date_utc', ...Object.values(CSV_HEADERS), 'mean_semi_major_axis_km'],
-    ...timelineEntries(timeline).map((entry) => [
-      formatIso(utcMsAt(timeline, entry.day)),
+    ...timelineEntries(trajectory).map((entry) => [
+      formatIso(utcMsAt(trajectory, entry.day)),
       ...keys.map((key) => entry[key]),
-      entry.altitudeKm + timeline.earth.radiusKm,
+      entry.altitudeKm + trajectory.earth.radiusKm,
     ]),
   ]);
 }
@@ -37,7 +37,7 @@ function writeTimelineCsv({ timeline }: Result): string {
 export interface ExportFormat {
   readonly label: string;
   readonly hasSpan: boolean;
-  readonly write: (result: Result, span: Span, options?: ExportOptions) => string;
+  readonly write: (result: Forecast, span: Span, options?: ExportOptions) => string;
 }
 
 /** By the name that the command line takes, which is also the file's extension. */

@@ -5,25 +5,25 @@ import type { Design } from '../../design/design';
 import { stationsOf } from '../../design/uses';
 import { findPasses } from '../../engine/analyses/coverage/passes';
 import { SECONDS_PER_DAY } from '../../engine/astro/constants';
-import { utcMsAt, type Timeline } from '../../engine/models/timeline';
+import { utcMsAt, type Trajectory } from '../../engine/models/trajectory';
 import { writeCsv, type CsvCell } from '../csv';
 
 /** More would not fit a spreadsheet. */
 const MOST_PASSES = 1_000_000;
 
 /** Every pass of every satellite over every station, in order of time. */
-export function* writePassesCsv(design: Design, fleet: readonly Timeline[]): Job<string> {
+export function* writePassesCsv(design: Design, satellites: readonly Trajectory[]): Job<string> {
   const stations = stationsOf(design);
   if (stations.length === 0) throw new InputError('sites', 'The design has no ground station.');
   const rows: { day: number; cells: CsvCell[] }[] = [];
   for (const [index, station] of stations.entries()) {
-    for (const [satellite, timeline] of fleet.entries()) {
-      const time = (day: number): string => formatIso(1000 * Math.round(utcMsAt(timeline, day) / 1000));
+    for (const [satellite, trajectory] of satellites.entries()) {
+      const time = (day: number): string => formatIso(1000 * Math.round(utcMsAt(trajectory, day) / 1000));
       for (const { riseDay, peakDay, setDay, peakElevationDeg } of findPasses(
-        timeline,
+        trajectory,
         station,
         station.maskDeg,
-        [0, timeline.endDay],
+        [0, trajectory.endDay],
       )) {
         const seconds = Math.round((setDay - riseDay) * SECONDS_PER_DAY);
         rows.push({
@@ -41,7 +41,7 @@ export function* writePassesCsv(design: Design, fleet: readonly Timeline[]): Job
       }
       if (rows.length > MOST_PASSES)
         throw new InputError('', 'There are over a million passes. Take a shorter life or fewer stations.');
-      yield (index + satellite / fleet.length) / stations.length;
+      yield (index + satellite / satellites.length) / stations.length;
     }
   }
   return writeCsv([

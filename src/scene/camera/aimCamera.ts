@@ -1,7 +1,16 @@
 import type { PerspectiveCamera } from 'three';
 import { atan2Deg, clamp, lerp, RAD_PER_DEG } from '../../base/math';
 import type { CameraAngles } from '../../design/view';
-import { add, cross, length, scale, subtract, turned, unit, type Vector } from '../../engine/astro/vector';
+import {
+  add,
+  cross,
+  length,
+  scale,
+  subtract,
+  rotateToward,
+  unit,
+  type Vector,
+} from '../../engine/astro/vector';
 import type { Layout } from '../figure';
 import { toScene } from '../toScene';
 import { cameraAxes, type Shot } from './shot';
@@ -14,14 +23,15 @@ interface Pose {
 }
 
 /** Everything that is drawn lies within this of the Earth's centre. */
-const depthOf = ({ rim, ghost, otherReach }: Layout): number => 2 * Math.max(rim, 1.6 * ghost.a, otherReach);
+const depthOf = ({ rim, idealPlane, otherReach }: Layout): number =>
+  2 * Math.max(rim, 1.6 * idealPlane.a, otherReach);
 
 function poseOutside(shot: Shot, figure: Layout): Pose {
   const { back, up } = cameraAxes(shot, figure);
   const reach = Math.exp(shot.logReach);
   // Close up, the lens narrows and the camera stays outside the figure.
   const distance = Math.max(reach / Math.tan((shot.fieldDeg / 2) * RAD_PER_DEG), 1.5 * depthOf(figure));
-  const target = scale(figure.ghost.centre, shot.centring);
+  const target = scale(figure.idealPlane.centre, shot.centring);
   return { eye: add(target, scale(back, distance)), target, up, fieldDeg: 2 * atan2Deg(reach, distance) };
 }
 
@@ -36,13 +46,16 @@ function poseBehind(figure: Layout, aspect: number): Pose {
   const [zenith, height] = [unit(satellite), Math.max(0.02, length(satellite) - 1)];
   const highness = height / (height + 1);
   const { azimuthDeg, elevationDeg } = chaseAngles(figure);
-  const outward = turned(cross(zenith, orbit.normal), scale(orbit.normal, -1), azimuthDeg);
+  const outward = rotateToward(cross(zenith, orbit.normal), scale(orbit.normal, -1), azimuthDeg);
   const pitchDeg = clamp(elevationDeg, 3, 85);
   const target = scale(zenith, 1 + height * (1 - 0.44 / Math.max(1, view.zoom)));
   return {
-    eye: add(target, turned(outward, zenith, pitchDeg, (height * lerp(2.5, 0.9, highness)) / view.zoom)),
+    eye: add(
+      target,
+      rotateToward(outward, zenith, pitchDeg, (height * lerp(2.5, 0.9, highness)) / view.zoom),
+    ),
     target,
-    up: turned(outward, zenith, pitchDeg + 90),
+    up: rotateToward(outward, zenith, pitchDeg + 90),
     fieldDeg: lerp(40, 35, highness) / Math.sqrt(Math.min(1, aspect)),
   };
 }

@@ -3,9 +3,9 @@ import { targetsOf } from '../../design/uses';
 import { isOfGround, type CameraAngles, type Preset } from '../../design/view';
 import { MEAN_SUN_RATE_DEG_PER_DAY } from '../../engine/astro/constants';
 import { meanSunRightAscensionDeg, siderealAngleDeg } from '../../engine/astro/time';
-import { dot, length, NORTH, onEquator, scale, turned, type Vector } from '../../engine/astro/vector';
+import { dot, length, NORTH, onEquator, scale, rotateToward, type Vector } from '../../engine/astro/vector';
 import { instantAt } from '../../engine/models/instant';
-import { driftDegAt, utcMsAt } from '../../engine/models/timeline';
+import { driftDegAt, utcMsAt } from '../../engine/models/trajectory';
 import { isLayerOn } from '../../store/viewStore';
 import { panelOf } from '../ellipse';
 import type { Layout } from '../figure';
@@ -49,11 +49,11 @@ const standing = (figure: Layout, azimuthDeg: number, elevationDeg: number): Cam
 });
 
 /** How far east of the mean Sun the ascending node was when the camera was placed. */
-function anchoredNodeDeg({ result: { timeline }, view, ghost, now }: Layout): number {
+function anchoredNodeDeg({ forecast: { trajectory }, view, idealPlane, now }: Layout): number {
   return (
-    ghost.elements.raanDeg -
+    idealPlane.elements.raanDeg -
     now.meanSunRightAscensionDeg +
-    driftDegAt(timeline, Math.min(view.anchorDay, timeline.endDay))
+    driftDegAt(trajectory, Math.min(view.anchorDay, trajectory.endDay))
   );
 }
 
@@ -66,8 +66,8 @@ function faceOn({ orbit: { elements }, now }: Layout): CameraAngles {
 }
 
 function overSatellite(figure: Layout): CameraAngles {
-  const { timeline } = figure.result;
-  const then = instantAt(timeline, Math.min(figure.view.anchorDay, timeline.endDay));
+  const { trajectory } = figure.forecast;
+  const then = instantAt(trajectory, Math.min(figure.view.anchorDay, trajectory.endDay));
   const { azimuthDeg, elevationDeg } = anglesOf(then.positionKm, { ...figure, now: then });
   return standing(figure, azimuthDeg + 14, clamp(elevationDeg + 10, -55, 55));
 }
@@ -75,7 +75,7 @@ function overSatellite(figure: Layout): CameraAngles {
 const PRESET_ANGLES: Record<Preset, (figure: Layout) => CameraAngles> = {
   // Beside the daylight node, on the side from which the sheet is seen from above and so never edge-on.
   overview(figure) {
-    const { inclinationDeg } = figure.ghost.elements;
+    const { inclinationDeg } = figure.idealPlane.elements;
     const nodeDeg = anchoredNodeDeg(figure);
     if (Math.abs(inclinationDeg - 90) < 20)
       return standing(figure, nodeDeg + figure.dayNodeDeg + 42 * figure.viewingSide, OVERVIEW_DEG);
@@ -91,12 +91,12 @@ const PRESET_ANGLES: Record<Preset, (figure: Layout) => CameraAngles> = {
   burns: faceOn,
   // Only face-on does the globe hide none of a single plane's satellites.
   fleet: (figure) =>
-    figure.result.design.constellation.planes === 1
+    figure.forecast.design.constellation.planes === 1
       ? faceOn(figure)
       : standing(figure, anchoredNodeDeg(figure) + figure.dayNodeDeg + 20, 32),
   revisit(figure) {
-    const { latitudeDeg = 20, longitudeDeg = 20 } = targetsOf(figure.result.design)[0] ?? {};
-    const anchorMs = utcMsAt(figure.result.timeline, figure.view.anchorDay);
+    const { latitudeDeg = 20, longitudeDeg = 20 } = targetsOf(figure.forecast.design)[0] ?? {};
+    const anchorMs = utcMsAt(figure.forecast.trajectory, figure.view.anchorDay);
     return standing(
       figure,
       siderealAngleDeg(anchorMs) - meanSunRightAscensionDeg(anchorMs) + longitudeDeg,
@@ -117,37 +117,37 @@ export function cameraAxes(
 ): Record<'back' | 'right' | 'up', Vector> {
   const outward = onEquator(now.meanSunRightAscensionDeg + azimuthDeg);
   return {
-    back: turned(outward, NORTH, elevationDeg),
+    back: rotateToward(outward, NORTH, elevationDeg),
     right: onEquator(now.meanSunRightAscensionDeg + azimuthDeg + 90),
-    up: turned(outward, NORTH, elevationDeg + 90),
+    up: rotateToward(outward, NORTH, elevationDeg + 90),
   };
 }
 
 /** Half the width and height that hold the sheets, with room for labels. It does not change as the plane turns. */
 function extentOf(figure: Layout, angles: CameraAngles): [halfWidth: number, halfHeight: number] {
-  const { ghost, rim, view, otherReach } = figure;
+  const { idealPlane, rim, view, otherReach } = figure;
   if (isOfGround(view.preset)) return [1.22, 1.28];
   const { right, up } = cameraAxes(angles, figure);
-  const { halfLength, halfWidth } = panelOf(ghost);
+  const { halfLength, halfWidth } = panelOf(idealPlane);
   const [sin, cos] = [Math.abs(sinDeg(angles.elevationDeg)), cosDeg(angles.elevationDeg)];
   const isSquareOn = !view.angles && ['face', 'burns', 'node'].includes(view.preset);
-  const isRound = ghost.elements.eccentricity < 0.3;
+  const isRound = idealPlane.elements.eccentricity < 0.3;
   const [long, wide] = isRound
     ? [Math.max(halfLength, halfWidth), Math.max(halfLength, halfWidth)]
     : [halfLength, halfWidth];
   const [sinI, cosI] = [
-    sinDeg(ghost.elements.inclinationDeg),
-    Math.abs(cosDeg(ghost.elements.inclinationDeg)),
+    sinDeg(idealPlane.elements.inclinationDeg),
+    Math.abs(cosDeg(idealPlane.elements.inclinationDeg)),
   ];
   const level = Math.hypot(long, wide * cosI);
   const sheet: [number, number] = !isLayerOn(view, 'plane')
-    ? [1.12 * ghost.a, 1.12 * ghost.a]
+    ? [1.12 * idealPlane.a, 1.12 * idealPlane.a]
     : isSquareOn
       ? view.preset === 'node'
         ? [wide * cosI, 1.1 * wide * sinI]
         : [1.16 * long, 1.23 * wide]
       : [1.05 * level, (isRound ? 1.02 : 1.1) * (wide * sinI * cos + level * sin)];
-  const earth = scale(ghost.centre, -1);
+  const earth = scale(idealPlane.centre, -1);
   const hasDial = isLayerOn(view, 'equator') || isLayerOn(view, 'dial');
   const dial = hasDial || isLayerOn(view, 'shadow') ? rim : 0.8;
   const [offRight, offUp] = isRound

@@ -70,7 +70,7 @@ export function Sheet({ panels, opacity, name = '' }: SheetProps): ReactNode {
       ]),
     });
     mesh.setPaint(figure, layer.colour, (isLit(figure, layer) ? 1.7 : 1) * opacity);
-    mesh.setUniform('cell', 0.195 * figure.ghost.a);
+    mesh.setUniform('cell', 0.195 * figure.idealPlane.a);
     mesh.write(
       vertices,
       drawn.flatMap((_, index) => [0, 1, 2, 2, 1, 3].map((corner) => 4 * index + corner)),

@@ -1,5 +1,5 @@
 import { createContext, useContext, useLayoutEffect } from 'react';
-import type { Thing } from '../../design/view';
+import type { SceneElement } from '../../design/view';
 import type { Vector } from '../../engine/astro/vector';
 import type { Colour } from '../../store/palette';
 import { isLayerOn, suitsOrbit } from '../../store/viewStore';
@@ -11,7 +11,7 @@ import type { Strip } from './Fill';
 
 /** Where a thing was drawn, so that a pointer can find it. */
 export interface Trace {
-  readonly thing: Thing;
+  readonly thing: SceneElement;
   readonly throughGlobe?: boolean;
   readonly lines?: readonly Path[];
   readonly points?: readonly Vector[];
@@ -29,7 +29,7 @@ export interface Pass {
 }
 
 export interface LayerSettings {
-  readonly name?: Thing;
+  readonly name?: SceneElement;
   readonly colour: Colour;
   /** For construction lines that start at the Earth's centre. */
   readonly throughGlobe?: boolean;
@@ -41,7 +41,7 @@ export const LayerContext = createContext<LayerSettings>({ colour: 'ink' });
 
 export const isLit = (figure: Figure, { name }: LayerSettings): boolean => name === figure.lit;
 
-const isSwitchedOn = (figure: Figure, name: Thing = 'orbit'): boolean =>
+const isSwitchedOn = (figure: Figure, name: SceneElement = 'orbit'): boolean =>
   name === 'orbit' ||
   name === 'earth' ||
   isLayerOn(figure.view, name) ||

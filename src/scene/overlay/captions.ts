@@ -2,7 +2,7 @@ import { formatDate, formatMoment } from '../../base/format';
 import { at } from '../../base/math';
 import type { Frame } from '../../design/view';
 import type { Revisit } from '../../engine/analyses/revisit/revisit';
-import { utcMsAt } from '../../engine/models/timeline';
+import { utcMsAt } from '../../engine/models/trajectory';
 import type { Colour } from '../../store/palette';
 import { pinLabel } from '../../store/pinStore';
 import { waitScale } from '../../store/ramps';
@@ -32,7 +32,7 @@ function scaleNote(figure: Figure): string {
 
 function paintWaitKey(
   { context, palette }: Overlay,
-  { result }: Figure,
+  { forecast }: Figure,
   revisit: Revisit,
   { x, y, width }: Box,
 ): void {
@@ -42,7 +42,7 @@ function paintWaitKey(
   Object.assign(context, { fillStyle: gradient }).fillRect(x, y + 18, width, 8);
   Object.assign(context, { fillStyle: palette.ink, font: fontOf(12), textAlign: 'left' });
   context.fillText(
-    `Longest wait from ${formatDate(utcMsAt(result.timeline, revisit.spanDays[0]))}`,
+    `Longest wait from ${formatDate(utcMsAt(forecast.trajectory, revisit.spanDays[0]))}`,
     x,
     y + 6,
   );
@@ -58,7 +58,7 @@ function paintWaitKey(
 /** The date, the scale and the key to any pins. They are part of the picture, so a screenshot cannot mislead. Returns the room they took. */
 export function paintCaptions(overlay: Overlay, figure: Figure, { pinKey, waitKey }: Furniture): Box[] {
   const { context, palette } = overlay;
-  const { now, timeScale, result, view, sweeping } = figure;
+  const { now, timeScale, forecast, view, sweeping } = figure;
   const line = (text: string, y: number, sizePx: number, colour: Colour, weight = 500): Box => {
     Object.assign(context, {
       font: fontOf(sizePx, weight),
@@ -82,7 +82,7 @@ export function paintCaptions(overlay: Overlay, figure: Figure, { pinKey, waitKe
       'ink',
       650,
     ),
-    line(`${scaleNote(figure)} · ${result.design.model} model`, EDGE_PX + 30, 11.5, 'muted'),
+    line(`${scaleNote(figure)} · ${forecast.design.model} model`, EDGE_PX + 30, 11.5, 'muted'),
     ...pins.map((pin, index) =>
       line(pinLabel(pin), pinKey.y + (pinKey.height * (index + 0.5)) / pins.length, 13, pin.colour),
     ),

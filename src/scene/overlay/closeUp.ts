@@ -1,9 +1,9 @@
 import { clockToHours, formatClock, formatNumber } from '../../base/format';
 import { clamp, lerp } from '../../base/math';
-import type { Fanned } from '../../engine/assessment/odds/fans';
-import { fanEdgeAt } from '../../engine/assessment/odds/odds';
+import type { BandQuantity } from '../../engine/assessment/monteCarlo/percentileBands';
+import { percentileAt } from '../../engine/assessment/monteCarlo/statistics';
 import { LOCAL_MINUTES_PER_DEG } from '../../engine/astro/constants';
-import { nodeTimeShiftMinAt } from '../../engine/models/timeline';
+import { nodeTimeShiftMinAt } from '../../engine/models/trajectory';
 import type { Colour } from '../../store/palette';
 import { isLayerOn } from '../../store/viewStore';
 import { formatShift, formatSigned } from '../../wording/format';
@@ -28,7 +28,7 @@ function paintHead(overlay: Overlay, figure: Layout, map: CloseUpMap, { x, y, wi
   const { context, palette } = overlay;
   const {
     now,
-    result: { timeline },
+    forecast: { trajectory },
   } = figure;
   context.beginPath();
   context.roundRect(x, y, width, height, 9);
@@ -49,7 +49,7 @@ function paintHead(overlay: Overlay, figure: Layout, map: CloseUpMap, { x, y, wi
     'muted',
   );
   write(overlay, formatShift(LOCAL_MINUTES_PER_DEG * now.driftDeg), x + 12, y + 42, fontOf(22, 650), 'drift');
-  const changeKm = map.heightKmAt(timeline, now.day) - map.heightKmAt(timeline, 0);
+  const changeKm = map.heightKmAt(trajectory, now.day) - map.heightKmAt(trajectory, 0);
   if (followsPerigee(figure)) write(overlay, 'perigee', x + width - 12, y + 30, fontOf(10), 'muted', 'right');
   write(
     overlay,
@@ -72,8 +72,8 @@ export function paintCloseUp(overlay: Overlay, figure: Layout, map: CloseUpMap, 
   const { context, palette } = overlay;
   const {
     now,
-    odds,
-    result: { design, timeline },
+    monteCarlo,
+    forecast: { design, trajectory },
   } = figure;
   const [left, right, top, bottom] = [
     box.x + 54,
@@ -137,8 +137,9 @@ export function paintCloseUp(overlay: Overlay, figure: Layout, map: CloseUpMap, 
   stroke(`M${toX(0)} ${top - 2}V${bottom}`, palette.ideal, 1.2, [4, 3]);
   write(overlay, 'ideal', clamp(toX(0), left, right - 10), top - 8, fontOf(10.5), 'ideal', 'center');
 
-  if (odds && design.model === 'full') {
-    const edge = (name: Fanned, index: number): number => fanEdgeAt(odds.fans[name], design, now.day, index);
+  if (monteCarlo && design.model === 'full') {
+    const edge = (name: BandQuantity, index: number): number =>
+      percentileAt(monteCarlo.percentileBands[name], design, now.day, index);
     context.fillStyle = `${palette.orbit}30`;
     for (const [low, high] of [
       [0, 4],
@@ -153,14 +154,14 @@ export function paintCloseUp(overlay: Overlay, figure: Layout, map: CloseUpMap, 
     context.fillStyle = `${palette.orbit}40`;
     context.fillRect(box.x + box.width - 50, box.y + 13, 11, 9);
   }
-  for (const { timeline: flight, colour, spots, leadMin } of map.flights.toReversed()) {
+  for (const { trajectory: flight, colour, spots, leadMin } of map.runCount.toReversed()) {
     const day = Math.min(now.day, flight.endDay);
     const here: Spot = [leadMin + nodeTimeShiftMinAt(flight, day), map.heightKmAt(flight, day)];
     const past = [
       ...spots.slice(0, Math.floor((STEPS * day) / Math.min(map.untilDay, flight.endDay)) + 1),
       here,
     ];
-    const isOwn = flight === timeline;
+    const isOwn = flight === trajectory;
     if (isOwn)
       Object.assign(context, { fillStyle: `${palette.drift}40` }).fill(
         new Path2D(`${through(past)}H${toX(0)}Z`),

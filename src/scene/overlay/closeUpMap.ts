@@ -1,14 +1,14 @@
 import { clockToHours } from '../../base/format';
 import { at, wrapSigned } from '../../base/math';
-import { FAN_POINTS, type Fanned } from '../../engine/assessment/odds/fans';
+import { BAND_POINTS, type BandQuantity } from '../../engine/assessment/monteCarlo/percentileBands';
 import {
   altitudeKmAt,
-  followsSun,
+  isSunSynchronous,
   nodeTimeShiftMinAt,
   perigeeKmAt,
   type Quantity,
-  type Timeline,
-} from '../../engine/models/timeline';
+  type Trajectory,
+} from '../../engine/models/trajectory';
 import type { Colour } from '../../store/palette';
 import { isLayerOn } from '../../store/viewStore';
 import type { Layout } from '../figure';
@@ -18,15 +18,15 @@ import { isEllipse } from '../parts/EllipseGeometry';
 
 export type Spot = readonly [shiftMin: number, heightKm: number];
 
-export interface Axis {
+interface Axis {
   readonly low: number;
   readonly high: number;
   readonly ticks: readonly number[];
 }
 
 export interface CloseUpMap {
-  readonly flights: readonly {
-    readonly timeline: Timeline;
+  readonly runCount: readonly {
+    readonly trajectory: Trajectory;
     readonly colour: Colour;
     readonly leadMin: number;
     readonly spots: readonly Spot[];
@@ -34,7 +34,7 @@ export interface CloseUpMap {
   readonly untilDay: number;
   /** An ellipse is followed by its perigee. */
   readonly heightKmAt: Quantity;
-  readonly heightFan: Fanned;
+  readonly heightFan: BandQuantity;
   readonly time: Axis;
   readonly height: Axis;
 }
@@ -46,13 +46,13 @@ const KM_STEPS = [0.1, 1, 10, 100, 1000].flatMap((size) => [size, 2 * size, 5 * 
 /** `origin` is where the values lie on the scale whose round numbers get the ticks. */
 function axisOver(
   values: readonly number[],
-  leastSpan: number,
+  minSpan: number,
   steps: readonly number[],
   mostSteps: number,
   origin = 0,
 ): Axis {
   const [least, most] = [Math.min(...values), Math.max(...values)];
-  const padding = Math.max(0.09 * (most - least), (leastSpan - most + least) / 2);
+  const padding = Math.max(0.09 * (most - least), (minSpan - most + least) / 2);
   const [low, high] = [least - padding, most + padding];
   const countOf = (size: number): number =>
     Math.floor((high + origin) / size) - Math.ceil((low + origin) / size) + 1;
@@ -72,19 +72,19 @@ export const followsPerigee = (figure: Layout): boolean =>
   isEllipse(figure) ||
   (isLayerOn(figure.view, 'sinking') &&
     isLayerOn(figure.view, 'limits') &&
-    figure.result.design.requirements.lowestAltitudeKm !== null);
+    figure.forecast.design.requirements.lowestAltitudeKm !== null);
 
 /** How much of the life the scales hold: all of it, unless the drift so far would be lost in that. */
-export function horizonDays({ result: { timeline }, now }: Layout): number {
-  const lastMin = Math.abs(nodeTimeShiftMinAt(timeline, timeline.endDay));
-  return timeline.endDay / (lastMin > 100 && now.day < timeline.endDay / 3 ? 3 : 1);
+export function horizonDays({ forecast: { trajectory }, now }: Layout): number {
+  const lastMin = Math.abs(nodeTimeShiftMinAt(trajectory, trajectory.endDay));
+  return trajectory.endDay / (lastMin > 100 && now.day < trajectory.endDay / 3 ? 3 : 1);
 }
 
 /** Its scales fit the flight to come, so they stand still as the clock runs. */
 export function closeUpMap(figure: Layout): CloseUpMap {
   const {
-    result: { design, timeline, free },
-    odds,
+    forecast: { design, trajectory, uncontrolled },
+    monteCarlo,
     view,
   } = figure;
   const [heightKmAt, heightFan] = followsPerigee(figure)
@@ -92,40 +92,43 @@ export function closeUpMap(figure: Layout): CloseUpMap {
     : ([altitudeKmAt, 'altitudeKm'] as const);
   const isFull = design.model === 'full';
   const untilDay = horizonDays(figure);
-  const flights = [
-    { timeline, colour: 'drift' as Colour, leadMin: 0 },
-    ...(free && isFull && isLayerOn(view, 'free')
-      ? [{ timeline: free, colour: 'free' as Colour, leadMin: 0 }]
+  const runCount = [
+    { trajectory, colour: 'drift' as Colour, leadMin: 0 },
+    ...(uncontrolled && isFull && isLayerOn(view, 'free')
+      ? [{ trajectory: uncontrolled, colour: 'free' as Colour, leadMin: 0 }]
       : []),
     ...(isLayerOn(view, 'pins') ? figure.pins : [])
-      .map(({ colour, result }) => ({
-        timeline: result.timeline,
+      .map(({ colour, forecast }) => ({
+        trajectory: forecast.trajectory,
         colour,
         leadMin:
-          60 * wrapSigned(clockToHours(result.design.orbit.ltan) - clockToHours(design.orbit.ltan), 24),
+          60 * wrapSigned(clockToHours(forecast.design.orbit.ltan) - clockToHours(design.orbit.ltan), 24),
       }))
       .filter(
         (pin) =>
-          followsSun(pin.timeline) &&
+          isSunSynchronous(pin.trajectory) &&
           Math.abs(pin.leadMin) <= 120 &&
-          Math.abs(heightKmAt(pin.timeline, 0) - heightKmAt(timeline, 0)) <= 100,
+          Math.abs(heightKmAt(pin.trajectory, 0) - heightKmAt(trajectory, 0)) <= 100,
       ),
   ].map((flight) => ({
     ...flight,
     spots: Array.from({ length: STEPS + 1 }, (_, step): Spot => {
-      const day = (Math.min(untilDay, flight.timeline.endDay) * step) / STEPS;
-      return [flight.leadMin + nodeTimeShiftMinAt(flight.timeline, day), heightKmAt(flight.timeline, day)];
+      const day = (Math.min(untilDay, flight.trajectory.endDay) * step) / STEPS;
+      return [
+        flight.leadMin + nodeTimeShiftMinAt(flight.trajectory, day),
+        heightKmAt(flight.trajectory, day),
+      ];
     }),
   }));
-  const spots = flights.flatMap((flight) => flight.spots);
-  const edges = (name: Fanned): number[] =>
-    odds && isFull
-      ? odds.fans[name]
-          .slice(0, Math.ceil((FAN_POINTS * untilDay) / timeline.endDay) + 1)
+  const spots = runCount.flatMap((flight) => flight.spots);
+  const edges = (name: BandQuantity): number[] =>
+    monteCarlo && isFull
+      ? monteCarlo.percentileBands[name]
+          .slice(0, Math.ceil((BAND_POINTS * untilDay) / trajectory.endDay) + 1)
           .flatMap((point) => [at(point, 0), at(point, 4)])
       : [];
   return {
-    flights,
+    runCount,
     untilDay,
     heightKmAt,
     heightFan,

@@ -1,5 +1,5 @@
 import type { Camera } from 'three';
-import type { Thing } from '../../design/view';
+import type { SceneElement } from '../../design/view';
 import { add, length, scale, subtract, type Vector } from '../../engine/astro/vector';
 import type { Pass } from '../draw/registry';
 import { isBehindGlobe, project } from '../project';
@@ -7,7 +7,7 @@ import type { Box } from './placeLabels';
 
 const CELL_PX = 6;
 /** The lines and marks that a label should not cover. The rest are faint. */
-const BOLD: readonly Thing[] = [
+const BOLD: readonly SceneElement[] = [
   'orbit',
   'satellite',
   'nodes',

@@ -1,6 +1,6 @@
 import { Vector3, type Camera } from 'three';
 import { atan2Deg, clamp } from '../../base/math';
-import type { Thing } from '../../design/view';
+import type { SceneElement } from '../../design/view';
 import { ORIGIN, type Vector } from '../../engine/astro/vector';
 import { PALETTES, type Colour, type Palette } from '../../store/palette';
 import type { Pass } from '../draw/registry';
@@ -32,7 +32,7 @@ export interface LabelText {
 export type LabelRequest = LabelText & {
   readonly id: string;
   readonly colour: Colour;
-  readonly thing?: Thing;
+  readonly thing?: SceneElement;
 };
 
 /** A 2D canvas over the scene, in units that grow with the picture. */

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { at } from '../../base/math';
-import { add, NORTH, onEquator, scale, turned } from '../../engine/astro/vector';
+import { add, NORTH, onEquator, scale, rotateToward } from '../../engine/astro/vector';
 import { formatSigned } from '../../wording/format';
 import { sweep, type Path } from '../curves';
 import { Fill, type Strip } from '../draw/Fill';
@@ -12,7 +12,7 @@ import { fromNode } from '../ellipse';
 import type { Figure } from '../figure';
 
 const parallel = (latitudeDeg: number): Path =>
-  sweep(0, 360, (angleDeg) => turned(onEquator(angleDeg), NORTH, latitudeDeg, 1.004));
+  sweep(0, 360, (angleDeg) => rotateToward(onEquator(angleDeg), NORTH, latitudeDeg, 1.004));
 const belt = (halfDeg: number): Strip[] => [
   [parallel(-halfDeg), parallel(0)],
   [parallel(0), parallel(halfDeg)],
@@ -27,9 +27,9 @@ const pulls = ({ orbit, nearNodeDeg }: Figure): Path[] =>
   });
 
 /** From the near node, the way the plane turns. */
-function turn({ orbit, rim, result, nearNodeDeg }: Figure): Path {
+function turn({ orbit, rim, forecast, nearNodeDeg }: Figure): Path {
   const startDeg = orbit.elements.raanDeg + nearNodeDeg;
-  return sweep(startDeg, startDeg + 26 * Math.sign(result.orbit.nodalRateDegPerDay), (angleDeg) =>
+  return sweep(startDeg, startDeg + 26 * Math.sign(forecast.orbit.nodalRateDegPerDay), (angleDeg) =>
     onEquator(angleDeg, rim),
   );
 }
@@ -54,7 +54,7 @@ export function Bulge(): ReactNode {
         <Labels
           items={(figure) => [
             {
-              text: `Turns ${formatSigned(figure.result.orbit.nodalRateDegPerDay, 3)}° a day`,
+              text: `Turns ${formatSigned(figure.forecast.orbit.nodalRateDegPerDay, 3)}° a day`,
               at: at(turn(figure), turn(figure).length >> 1),
               strong: true,
             },

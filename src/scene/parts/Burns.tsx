@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { formatNumber } from '../../base/format';
 import { sum } from '../../base/math';
 import { burnsOfKind } from '../../engine/analyses/budget/budget';
-import { lowered, type DisposalBurn } from '../../engine/analyses/budget/disposal';
-import { lastOrbitOf } from '../../engine/analyses/budget/fall';
-import type { Result } from '../../engine/assessment/parts';
+import { finalOrbit } from '../../engine/analyses/lifetime/decay';
+import { lowered, type DisposalBurn } from '../../engine/analyses/lifetime/disposal';
+import type { Forecast } from '../../engine/assessment/parts';
 import { EARTH_RADIUS_KM, NEAR_CIRCULAR_BELOW } from '../../engine/astro/constants';
 import { scale } from '../../engine/astro/vector';
 import { formatMps } from '../../wording/budget';
@@ -25,12 +25,12 @@ interface Drawn {
 
 /** The orbit that the disposal leaves, laid in the plane on show. */
 export function afterDisposal(
-  { design, full }: Result,
+  { design, full }: Forecast,
   burn: DisposalBurn,
   orbit: Ellipse,
 ): { after: Ellipse; text: string } | null {
   if (!full || burn.perigeeKm === null) return null;
-  const last = lastOrbitOf(full.timeline);
+  const last = finalOrbit(full.trajectory);
   const radiusKm = EARTH_RADIUS_KM + burn.perigeeKm;
   const { semiMajorAxisKm, eccentricity } =
     burn.kind === 'graveyard'
@@ -50,9 +50,9 @@ export function afterDisposal(
   return { after, text };
 }
 
-function disposal({ result, findings, orbit }: Figure): Drawn {
-  const burn = findings?.disposal;
-  const left = burn && afterDisposal(result, burn, orbit);
+function disposal({ forecast, analyses, orbit }: Figure): Drawn {
+  const burn = analyses?.disposal;
+  const left = burn && afterDisposal(forecast, burn, orbit);
   if (!left) return { paths: [], marks: [], labels: [] };
   const { after, text } = left;
   return {
@@ -71,11 +71,17 @@ function disposal({ result, findings, orbit }: Figure): Drawn {
 }
 
 /** Altitude is kept along the track, and inclination across it at a node. */
-function keeping({ result: { full }, orbit, findings }: Figure): (Mark & LabelText)[] {
-  const trimMps = findings?.budget?.injectionCorrectionMps ?? 0;
+function keeping({ forecast: { full }, orbit, analyses }: Figure): (Mark & LabelText)[] {
+  const requiredCorrectionMps = analyses?.budget?.injectionCorrectionMps ?? 0;
   const trim =
-    trimMps > 0
-      ? [{ text: `Launch errors: ${formatMps(trimMps)}`, at: fromNode(orbit, 40), clearancePx: 4 }]
+    requiredCorrectionMps > 0
+      ? [
+          {
+            text: `Launch errors: ${formatMps(requiredCorrectionMps)}`,
+            at: fromNode(orbit, 40),
+            clearancePx: 4,
+          },
+        ]
       : [];
   const kept = (['altitude', 'inclination'] as const).flatMap((kind) => {
     const burns = burnsOfKind(full?.burns ?? [], kind);

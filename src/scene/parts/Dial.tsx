@@ -15,7 +15,7 @@ export const onDial = ({ now, rim }: Layout, hours: number, share = 1): Vector =
 
 /** The ends of the node-time window, on both sides of the dial. */
 function windowArcs(figure: Figure): Path[] {
-  const { orbit, requirements } = figure.result.design;
+  const { orbit, requirements } = figure.forecast.design;
   const halfHours = (requirements.nodeTimeWindowMin ?? 0) / 60;
   const middleHours = clockToHours(orbit.ltan) + figure.dayNodeDeg / 15;
   return [
@@ -51,7 +51,7 @@ export function Dial(): ReactNode {
       <Layer
         name="limits"
         colour="good"
-        when={({ result }) => result.design.requirements.nodeTimeWindowMin !== null}
+        when={({ forecast }) => forecast.design.requirements.nodeTimeWindowMin !== null}
       >
         <Stroke name="node-time window" widthPx={4} opacity={0.8} paths={windowArcs} />
       </Layer>

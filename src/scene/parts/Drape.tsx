@@ -2,7 +2,7 @@ import { useRef, useState, type ReactNode } from 'react';
 import { DataTexture, LinearFilter, RepeatWrapping, ShaderMaterial, SphereGeometry, type Mesh } from 'three';
 import { RAD_PER_DEG } from '../../base/math';
 import { LATITUDES_DEG, type Revisit } from '../../engine/analyses/revisit/revisit';
-import { LONGITUDES } from '../../engine/analyses/revisit/WaitGrid';
+import { LONGITUDES } from '../../engine/analyses/revisit/RevisitGrid';
 import { waitScale } from '../../store/ramps';
 import { isLayerOn } from '../../store/viewStore';
 import { useEveryFrame } from '../draw/registry';
@@ -32,17 +32,17 @@ export function Drape(): ReactNode {
   const shown = useRef<Revisit>(null);
   const [{ cells, texture, material, geometry }] = useState(() => {
     const bytes = new Uint8Array(4 * LONGITUDES * ROWS);
-    const waits = Object.assign(new DataTexture(bytes, LONGITUDES, ROWS), {
+    const targetRevisits = Object.assign(new DataTexture(bytes, LONGITUDES, ROWS), {
       magFilter: LinearFilter,
       minFilter: LinearFilter,
       wrapS: RepeatWrapping,
     });
     return {
       cells: bytes,
-      texture: waits,
+      texture: targetRevisits,
       material: new ShaderMaterial({
         ...SHADERS,
-        uniforms: { waits: { value: waits } },
+        uniforms: { targetRevisits: { value: targetRevisits } },
         transparent: true,
         depthWrite: false,
       }),

@@ -3,7 +3,7 @@ import { at, lerp } from '../../base/math';
 import { LOCAL_MINUTES_PER_DEG } from '../../engine/astro/constants';
 import { onEquator, scale, type Vector } from '../../engine/astro/vector';
 import type { Instant } from '../../engine/models/instant';
-import { driftDegAt } from '../../engine/models/timeline';
+import { driftDegAt } from '../../engine/models/trajectory';
 import { isLayerOn } from '../../store/viewStore';
 import { formatShift, formatSigned } from '../../wording/format';
 import { edgesOf, sweep, type Path } from '../curves';
@@ -20,8 +20,8 @@ const TRAIL_PLANES = 8;
 const CLEAR_APART_DEG = 5;
 
 /** The wedge at the daylight node, at true size or magnified. Past a whole turn, only the part turn is filled. */
-function wedgeArc({ ghost, now, dayNodeDeg }: Figure, radius: number, gain = 1): Path {
-  const startDeg = ghost.elements.raanDeg + dayNodeDeg;
+function wedgeArc({ idealPlane, now, dayNodeDeg }: Figure, radius: number, gain = 1): Path {
+  const startDeg = idealPlane.elements.raanDeg + dayNodeDeg;
   return sweep(startDeg, startDeg + ((gain * now.driftDeg) % 360), (angleDeg) => onEquator(angleDeg, radius));
 }
 
@@ -33,17 +33,20 @@ const isLarge = ({ now, view }: Figure): boolean =>
   isLayerOn(view, 'plane') && Math.abs(now.driftDeg) >= CLEAR_APART_DEG;
 
 /** Where the plane stood, against the Sun, at even steps of the life so far. */
-function pastPanels({ result: { timeline }, now, ghost, orbit }: Figure): Panel[] {
+function pastPanels({ forecast: { trajectory }, now, idealPlane, orbit }: Figure): Panel[] {
   const panels: Panel[] = [];
   let lastDeg = 0;
   for (let step = 1; step < TRAIL_PLANES; step++) {
-    const day = (timeline.endDay * step) / TRAIL_PLANES;
-    const driftDeg = driftDegAt(timeline, day);
+    const day = (trajectory.endDay * step) / TRAIL_PLANES;
+    const driftDeg = driftDegAt(trajectory, day);
     if (day >= now.day || Math.abs(driftDeg - lastDeg) < CLEAR_APART_DEG / 2) continue;
     lastDeg = driftDeg;
     panels.push(
       panelOf(
-        ellipseOf({ ...orbit.elements, raanDeg: ghost.elements.raanDeg + driftDeg }, timeline.earth.radiusKm),
+        ellipseOf(
+          { ...orbit.elements, raanDeg: idealPlane.elements.raanDeg + driftDeg },
+          trajectory.earth.radiusKm,
+        ),
       ),
     );
   }
@@ -87,7 +90,7 @@ export function Drift(): ReactNode {
               dashed
               widthPx={1.1}
               opacity={0.7}
-              paths={({ ghost }) => edgesOf(panelOf(ghost))}
+              paths={({ idealPlane }) => edgesOf(panelOf(idealPlane))}
             />
           </Layer>
         </Layer>

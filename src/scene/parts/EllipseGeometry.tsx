@@ -13,12 +13,13 @@ import { fromNode, onEllipse } from '../ellipse';
 import type { Figure, Layout } from '../figure';
 
 const between = (a: Vector, b: Vector, share = 0.5): Vector => add(scale(a, 1 - share), scale(b, share));
-export const isEllipse = ({ result }: Layout): boolean => result.orbit.eccentricity >= NEAR_CIRCULAR_BELOW;
+export const isEllipse = ({ forecast }: Layout): boolean =>
+  forecast.orbit.eccentricity >= NEAR_CIRCULAR_BELOW;
 const km = (valueKm: number): string => `${formatNumber(valueKm)} km`;
 
 /** Angles at the Earth's centre are drawn just outside the globe. `ring` keeps two of them apart. */
-export const focalRadius = ({ ghost }: Figure, ring: number): number =>
-  Math.max(1.08, 0.2 * ghost.a) + 0.075 * ring * ghost.a;
+export const focalRadius = ({ idealPlane }: Figure, ring: number): number =>
+  Math.max(1.08, 0.2 * idealPlane.a) + 0.075 * ring * idealPlane.a;
 
 const perigeeArc = (figure: Figure): Arc => ({
   from: figure.orbit.node,

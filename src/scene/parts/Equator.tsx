@@ -12,7 +12,7 @@ import { onDial } from './Dial';
 const circle = (radius: number): Path => sweep(0, 360, (angleDeg) => onEquator(angleDeg, radius));
 const SURFACE = circle(1.002);
 const equinoxLine = ({ rim }: Figure): Path => [EQUINOX, scale(EQUINOX, 0.93 * rim)];
-const poleHeight = ({ ghost }: Figure): number => 1 + 0.17 * ghost.a ** 0.7;
+const poleHeight = ({ idealPlane }: Figure): number => 1 + 0.17 * idealPlane.a ** 0.7;
 const spokes = (figure: Figure): Path[] =>
   Array.from({ length: 8 }, (_, step) => [
     onDial(figure, 3 * step, 1 / figure.rim),

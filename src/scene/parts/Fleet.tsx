@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { usesFleet } from '../../design/uses';
-import { leadDeg, shapeAt } from '../../engine/analyses/fleet/fleet';
+import { usesConstellation } from '../../design/uses';
+import { leadDeg, shapeAt } from '../../engine/analyses/constellation/constellation';
 import { eccentricAnomalyDeg } from '../../engine/astro/kepler';
 import { dot } from '../../engine/astro/vector';
-import { sampleAt } from '../../engine/models/timeline';
+import { sampleAt } from '../../engine/models/trajectory';
 import { ellipsePath } from '../curves';
 import { Labels } from '../draw/Labels';
 import { Layer } from '../draw/Layer';
@@ -15,11 +15,11 @@ import type { LabelText } from '../overlay/labels';
 
 /** Each plane that is still up, as far from the first as it has drifted, with the first one's size and pace. */
 function planesOf({
-  result: { planeTimelines, timeline },
+  forecast: { planeTrajectories, trajectory },
   orbit,
   now,
 }: Figure): { plane: number; ellipse: Ellipse }[] {
-  return planeTimelines.flatMap((own, plane) => {
+  return planeTrajectories.flatMap((own, plane) => {
     if (now.day > own.endDay) return [];
     const { raanDeg, inclinationDeg } = sampleAt(own, now.day);
     const shape = shapeAt(own, orbit.elements, now.day);
@@ -30,7 +30,7 @@ function planesOf({
         plane,
         ellipse: ellipseOf(
           { ...orbit.elements, ...shape, meanAnomalyDeg, raanDeg, inclinationDeg },
-          timeline.earth.radiusKm,
+          trajectory.earth.radiusKm,
         ),
       },
     ];
@@ -38,7 +38,7 @@ function planesOf({
 }
 
 function satellites(figure: Figure): Mark[] {
-  const { design } = figure.result;
+  const { design } = figure.forecast;
   const perPlane = design.constellation.satellites / design.constellation.planes;
   const marks = planesOf(figure).flatMap(({ plane, ellipse }) =>
     Array.from({ length: perPlane }, (_, place) => ({
@@ -60,7 +60,7 @@ const MOST_NAMED = 8;
 function names(figure: Figure): LabelText[] {
   const planes = planesOf(figure);
   if (figure.view.preset !== 'fleet' || planes.length > MOST_NAMED) return [];
-  if (figure.result.design.constellation.planes === 1) {
+  if (figure.forecast.design.constellation.planes === 1) {
     const marks = satellites(figure);
     return marks.length > MOST_NAMED
       ? []
@@ -75,7 +75,7 @@ function names(figure: Figure): LabelText[] {
 /** The rest of a Walker pattern. */
 export function Fleet(): ReactNode {
   return (
-    <Layer name="fleet" colour="orbit" when={({ result }) => usesFleet(result.design)}>
+    <Layer name="fleet" colour="orbit" when={({ forecast }) => usesConstellation(forecast.design)}>
       <Stroke
         name="other planes"
         cased

@@ -3,7 +3,7 @@ import { formatDate, formatNumber } from '../../base/format';
 import { LOCAL_MINUTES_PER_DEG } from '../../engine/astro/constants';
 import { scale } from '../../engine/astro/vector';
 import { instantAt } from '../../engine/models/instant';
-import { followsSun } from '../../engine/models/timeline';
+import { isSunSynchronous } from '../../engine/models/trajectory';
 import { formatShift } from '../../wording/format';
 import { ellipsePath, type Path } from '../curves';
 import { Labels } from '../draw/Labels';
@@ -15,18 +15,18 @@ import type { LabelText } from '../overlay/labels';
 
 function freeOrbit(figure: Figure): { paths: Path[]; labels: LabelText[] } {
   const {
-    result: { free },
+    forecast: { uncontrolled },
     now,
     rim,
     dayNodeDeg,
   } = figure;
-  if (!free) return { paths: [], labels: [] };
-  const then = instantAt(free, Math.min(now.day, free.endDay));
-  const ellipse = companionOrbit(figure, free, then);
+  if (!uncontrolled) return { paths: [], labels: [] };
+  const then = instantAt(uncontrolled, Math.min(now.day, uncontrolled.endDay));
+  const ellipse = companionOrbit(figure, uncontrolled, then);
   const fate =
-    then.day === free.reentryDay
+    then.day === uncontrolled.reentryDay
       ? `down on ${formatDate(then.utcMs)}`
-      : `${followsSun(free) ? formatShift(LOCAL_MINUTES_PER_DEG * then.driftDeg) : `i ${formatNumber(then.elements.inclinationDeg, 2)}°`}, ${formatNumber(then.altitudeKm)} km`;
+      : `${isSunSynchronous(uncontrolled) ? formatShift(LOCAL_MINUTES_PER_DEG * then.driftDeg) : `i ${formatNumber(then.elements.inclinationDeg, 2)}°`}, ${formatNumber(then.altitudeKm)} km`;
   return {
     paths: [ellipsePath(ellipse), [scale(ellipse.node, -rim), scale(ellipse.node, rim)]],
     labels: [
@@ -45,7 +45,7 @@ export function FreeOrbit(): ReactNode {
     <Layer
       name="free"
       colour="free"
-      when={({ result, now }) => result.design.model === 'full' && now.day >= 1}
+      when={({ forecast, now }) => forecast.design.model === 'full' && now.day >= 1}
     >
       <Stroke name="free orbit" dashed widthPx={2} paths={(figure) => freeOrbit(figure).paths} />
       <Labels items={(figure) => freeOrbit(figure).labels} />

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { formatNumber } from '../../base/format';
 import { asinDeg, at, clamp } from '../../base/math';
 import { groundAngleDeg, halfFieldDeg, swathKm } from '../../engine/analyses/coverage/camera';
-import { reachDeg } from '../../engine/analyses/coverage/chances';
+import { fieldOfRegardDeg } from '../../engine/analyses/coverage/opportunities';
 import { groundTrack, type GroundTrack } from '../../engine/analyses/coverage/groundTrack';
 import {
   add,
@@ -10,8 +10,8 @@ import {
   cross,
   dot,
   scale,
-  turned,
-  turnedAboutNorth,
+  rotateToward,
+  rotateAboutZ,
   unit,
   type Vector,
 } from '../../engine/astro/vector';
@@ -28,20 +28,20 @@ const LIFT = 1.0012;
 const LANE_DEG = 3;
 
 export const onGlobe = (figure: Layout, zenith: Vector): Vector =>
-  scale(turnedAboutNorth(zenith, figure.earthTurnDeg), LIFT);
+  scale(rotateAboutZ(zenith, figure.earthTurnDeg), LIFT);
 
 const tracks = new WeakMap<Figure, Record<'behind' | 'ahead', GroundTrack>>();
 
 /** The ground that has been swept, and what comes next. A camera that follows sees little of either, and needs it finer. */
 function trackOf(figure: Figure): Record<'behind' | 'ahead', GroundTrack> {
   const {
-    result: { timeline, design },
+    forecast: { trajectory, design },
     now,
   } = figure;
   const [behindRevs, aheadRevs] = isFollowing(figure) && figure.orbit.a < 1.5 ? [0.1, 0.14] : [0.6, 1];
   const track = tracks.get(figure) ?? {
-    behind: groundTrack(timeline, design.camera, now.day, [-behindRevs, 0], 80),
-    ahead: groundTrack(timeline, design.camera, now.day, [0, aheadRevs], 130),
+    behind: groundTrack(trajectory, design.camera, now.day, [-behindRevs, 0], 80),
+    ahead: groundTrack(trajectory, design.camera, now.day, [0, aheadRevs], 130),
   };
   tracks.set(figure, track);
   return track;
@@ -82,32 +82,34 @@ function patchRings(figure: Figure, offNadirDeg: number): Path[] {
     sweep(
       0,
       360,
-      (angleDeg) => turned(up, turned(left, cross(left, up), angleDeg), (radiusDeg * ring) / count, LIFT),
+      (angleDeg) =>
+        rotateToward(up, rotateToward(left, cross(left, up), angleDeg), (radiusDeg * ring) / count, LIFT),
       4,
     ),
   );
 }
 
 const between = (lines: Path[]): Strip[] => lines.slice(1).map((line, index) => [at(lines, index), line]);
-const reachRings = (figure: Figure): Path[] => patchRings(figure, reachDeg(figure.result.design.camera));
+const reachRings = (figure: Figure): Path[] =>
+  patchRings(figure, fieldOfRegardDeg(figure.forecast.design.camera));
 
 /** The line on the ground that the camera sees now. */
 function scanLine(figure: Figure): Path {
   const { ahead, behind } = trackOf(figure);
   if (isHigh(figure)) {
-    const halfDeg = groundAngleDeg(halfFieldDeg(figure.result.design.camera), heightNowKm(figure));
+    const halfDeg = groundAngleDeg(halfFieldDeg(figure.forecast.design.camera), heightNowKm(figure));
     return [halfDeg, -halfDeg].map((angleDeg) =>
-      turned(unit(figure.satellite), figure.orbit.normal, angleDeg, LIFT),
+      rotateToward(unit(figure.satellite), figure.orbit.normal, angleDeg, LIFT),
     );
   }
-  const isAtEnd = figure.now.day >= figure.result.timeline.endDay;
+  const isAtEnd = figure.now.day >= figure.forecast.trajectory.endDay;
   return (isAtEnd ? behind : ahead).swath.map((edge) =>
     onGlobe(figure, at(edge, isAtEnd ? edge.length - 1 : 0)),
   );
 }
 
 function trackLabels(figure: Figure): LabelText[] {
-  const { camera } = figure.result.design;
+  const { camera } = figure.forecast.design;
   const sunDeg = asinDeg(dot(unit(figure.satellite), figure.now.sunDirection));
   const light = sunDeg < 0 ? 'at night' : `Sun ${formatNumber(sunDeg)}° high`;
   const edge = drawn(figure, trackOf(figure).ahead.reach[1]);
@@ -166,7 +168,7 @@ export function Ground(): ReactNode {
         <Fill
           name="footprint"
           opacity={0.55}
-          strips={(figure) => between(patchRings(figure, halfFieldDeg(figure.result.design.camera)))}
+          strips={(figure) => between(patchRings(figure, halfFieldDeg(figure.forecast.design.camera)))}
         />
       </Layer>
       <Stroke

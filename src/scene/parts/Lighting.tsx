@@ -1,8 +1,18 @@
 import type { ReactNode } from 'react';
 import { formatNumber } from '../../base/format';
 import { atan2Deg, lerp } from '../../base/math';
-import { betaDeg, eclipseOf } from '../../engine/analyses/lighting/eclipse';
-import { add, cross, dot, NORTH, ORIGIN, scale, turned, unit, type Vector } from '../../engine/astro/vector';
+import { betaDeg, findEclipse } from '../../engine/analyses/lighting/eclipse';
+import {
+  add,
+  cross,
+  dot,
+  NORTH,
+  ORIGIN,
+  scale,
+  rotateToward,
+  unit,
+  type Vector,
+} from '../../engine/astro/vector';
 import { onArc, sweep, type Arc, type Path } from '../curves';
 import { Angle } from '../draw/Angle';
 import { Fill } from '../draw/Fill';
@@ -21,15 +31,16 @@ function shadowRing({ now: { sunDirection } }: Figure, behind: number): Path {
   return sweep(
     0,
     360,
-    (angleDeg) => add(scale(sunDirection, -behind), turned(east, cross(sunDirection, east), angleDeg, 1.002)),
+    (angleDeg) =>
+      add(scale(sunDirection, -behind), rotateToward(east, cross(sunDirection, east), angleDeg, 1.002)),
     6,
   );
 }
 
-function eclipseArc({ result, now, orbit }: Figure): { paths: Path[]; labels: LabelText[] } {
-  const { earth } = result.timeline;
-  const eclipse = eclipseOf(earth, now.elements, now.sunDirection);
-  const onOrbit = (fromNodeDeg: number): Vector => fromNode(orbit, fromNodeDeg);
+function eclipseArc({ forecast, now, orbit }: Figure): { paths: Path[]; labels: LabelText[] } {
+  const { earth } = forecast.trajectory;
+  const eclipse = findEclipse(earth, now.elements, now.sunDirection);
+  const onOrbit = (argumentOfLatitudeDeg: number): Vector => fromNode(orbit, argumentOfLatitudeDeg);
   if (!eclipse)
     return {
       paths: [],
@@ -49,7 +60,7 @@ function eclipseArc({ result, now, orbit }: Figure): { paths: Path[]; labels: La
 export function betaArc({ orbit, now: { sunDirection }, rim }: Figure): Arc {
   const noonDeg = atan2Deg(dot(sunDirection, orbit.apex), dot(sunDirection, orbit.node));
   return {
-    from: turned(orbit.node, orbit.apex, noonDeg),
+    from: rotateToward(orbit.node, orbit.apex, noonDeg),
     toward: orbit.normal,
     spanDeg: betaDeg(orbit.elements, sunDirection),
     radius: 0.92 * rim,

@@ -43,7 +43,7 @@ const wake = (figure: Figure): Path[] => [
   ),
 ];
 
-const isDown = ({ now, result }: Figure): boolean => now.day === result.timeline.reentryDay;
+const isDown = ({ now, forecast }: Figure): boolean => now.day === forecast.trajectory.reentryDay;
 
 function altitudeLabel(figure: Figure): LabelText[] {
   const { now, orbit, satellite, nearNodeDeg } = figure;

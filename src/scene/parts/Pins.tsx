@@ -5,7 +5,7 @@ import { scale } from '../../engine/astro/vector';
 import { instantAt } from '../../engine/models/instant';
 import type { Colour } from '../../store/palette';
 import { SLOTS } from '../../store/pinStore';
-import { PREVIEW } from '../../store/remedyStore';
+import { PREVIEW } from '../../store/proposalStore';
 import { midSentence } from '../../wording/format';
 import { ellipsePath } from '../curves';
 import { Labels } from '../draw/Labels';
@@ -20,30 +20,32 @@ function pinned(
   figure: Figure,
   colour: Colour,
   order: number,
-): { ellipse: Ellipse; text: string; fromNodeDeg: number[] }[] {
+): { ellipse: Ellipse; text: string; argumentOfLatitudeDeg: number[] }[] {
   return figure.pins
     .filter((pin) => pin.colour === colour)
-    .map(({ letter, result, disposal }) => {
-      const left = disposal && afterDisposal(result, disposal, figure.orbit);
+    .map(({ letter, forecast, disposal }) => {
+      const left = disposal && afterDisposal(forecast, disposal, figure.orbit);
       if (left) {
         const perigeeDeg = left.after.elements.argumentOfPerigeeDeg;
         return {
           ellipse: left.after,
           text: `${letter}: ${midSentence(left.text)}`,
-          fromNodeDeg: [0, -40, 40].map((angleDeg) => perigeeDeg + angleDeg),
+          argumentOfLatitudeDeg: [0, -40, 40].map((angleDeg) => perigeeDeg + angleDeg),
         };
       }
-      const { timeline } = result;
-      const then = instantAt(timeline, Math.min(figure.now.day, timeline.endDay));
+      const { trajectory } = forecast;
+      const then = instantAt(trajectory, Math.min(figure.now.day, trajectory.endDay));
       const fate =
-        then.day === timeline.reentryDay
+        then.day === trajectory.reentryDay
           ? 're-entered'
           : `${formatNumber(then.altitudeKm)} km, ${formatClock(atNode(then.ltanHours, figure.dayNodeDeg ? 'descending' : 'ascending'))}`;
-      const text = `${letter}: ${fate}${figure.now.day > timeline.endDay && timeline.reentryDay === null ? ', life over' : ''}`;
+      const text = `${letter}: ${fate}${figure.now.day > trajectory.endDay && trajectory.reentryDay === null ? ', life over' : ''}`;
       return {
-        ellipse: companionOrbit(figure, timeline, then),
+        ellipse: companionOrbit(figure, trajectory, then),
         text,
-        fromNodeDeg: [-25, 25, 90].map((angleDeg) => figure.dayNodeDeg + angleDeg * (1 + 0.5 * order)),
+        argumentOfLatitudeDeg: [-25, 25, 90].map(
+          (angleDeg) => figure.dayNodeDeg + angleDeg * (1 + 0.5 * order),
+        ),
       };
     });
 }
@@ -73,7 +75,9 @@ export function Pins(): ReactNode {
           paths={each(({ ellipse }) => [ellipsePath(ellipse)])}
         />
         <Labels
-          items={each(({ ellipse, text, fromNodeDeg }) => [{ text, ...spotsOn(ellipse, fromNodeDeg) }])}
+          items={each(({ ellipse, text, argumentOfLatitudeDeg }) => [
+            { text, ...spotsOn(ellipse, argumentOfLatitudeDeg) },
+          ])}
         />
       </Layer>
     );

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatNumber } from '../../base/format';
-import { altitudeKmAt } from '../../engine/models/timeline';
+import { altitudeKmAt } from '../../engine/models/trajectory';
 import { ellipsePath, type Path } from '../curves';
 import { Fill } from '../draw/Fill';
 import { Labels } from '../draw/Labels';
@@ -9,11 +9,12 @@ import { Stroke } from '../draw/Stroke';
 import { ellipseOf, spotsOn } from '../ellipse';
 import { drawnTimes, gainOf, type Figure, type Layout } from '../figure';
 
-export const lossKm = ({ result, now }: Layout): number => altitudeKmAt(result.timeline, 0) - now.altitudeKm;
+export const lossKm = ({ forecast, now }: Layout): number =>
+  altitudeKmAt(forecast.trajectory, 0) - now.altitudeKm;
 
 /** Today's orbit with another mean altitude, but never under the ground. */
-function raised({ orbit, result }: Figure, byKm: number): Path {
-  const { radiusKm } = result.timeline.earth;
+function raised({ orbit, forecast }: Figure, byKm: number): Path {
+  const { radiusKm } = forecast.trajectory.earth;
   const semiMajorAxisKm = Math.max(
     orbit.elements.semiMajorAxisKm + byKm,
     radiusKm / (1 - orbit.elements.eccentricity),

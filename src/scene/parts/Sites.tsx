@@ -14,12 +14,12 @@ import type { LabelText } from '../overlay/labels';
 import { onGlobe } from './Ground';
 
 /** The height of the satellite above a station's horizon, or `null` if there is no contact. */
-export function contactDeg({ now, result, sweeping, view }: Layout, site: Site): number | null {
+function contactDeg({ now, forecast, sweeping, view }: Layout, site: Site): number | null {
   if (site.kind !== 'station' || sweeping || !isLayerOn(view, 'satellite')) return null;
   const heightDeg = elevationDeg(
     surfacePointKm(site),
     zenithOf(site),
-    earthFixedKmAt(result.timeline, now.day),
+    earthFixedKmAt(forecast.trajectory, now.day),
   );
   return heightDeg >= site.maskDeg ? heightDeg : null;
 }
@@ -34,7 +34,7 @@ function spotOf(figure: Figure, site: Site): Vector {
 }
 
 export const siteMarks = (figure: Figure): (Mark & LabelText & { site: Site })[] =>
-  figure.result.design.sites.map((site) => {
+  figure.forecast.design.sites.map((site) => {
     const heightDeg = contactDeg(figure, site);
     return {
       site,

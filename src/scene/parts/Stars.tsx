@@ -3,7 +3,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { BufferGeometry, Float32BufferAttribute, Points, ShaderMaterial } from 'three';
 import { at } from '../../base/math';
 import { tableRows } from '../../base/table';
-import { NORTH, onEquator, turned } from '../../engine/astro/vector';
+import { NORTH, onEquator, rotateToward } from '../../engine/astro/vector';
 import { Layer } from '../draw/Layer';
 import { useLive } from '../LiveScene';
 
@@ -41,7 +41,7 @@ export function Stars(): ReactNode {
     const fill = ({ default: csv }: { default: string }): void => {
       const rows = tableRows(csv).map((row) => row.map(Number));
       const directions = rows.flatMap(([eastDeg = 0, northDeg = 0]) =>
-        turned(onEquator(eastDeg), NORTH, northDeg),
+        rotateToward(onEquator(eastDeg), NORTH, northDeg),
       );
       stars.geometry = new BufferGeometry()
         .setAttribute('position', new Float32BufferAttribute(directions, 3))

@@ -19,7 +19,7 @@ const SPIRAL_DEG = 720;
 const slowerNode = (ellipse: Ellipse): Vector =>
   fromNode(ellipse, cosDeg(ellipse.elements.argumentOfPerigeeDeg) > 0.01 ? 180 : 0);
 
-function injection({ result: { design, full }, ghost }: Figure): {
+function injection({ forecast: { design, full }, idealPlane }: Figure): {
   parking: Path[];
   transfer: Path[];
   burns: Mark[];
@@ -30,7 +30,7 @@ function injection({ result: { design, full }, ghost }: Figure): {
   const circleAt = (raanDeg: number): Ellipse =>
     ellipseOf(
       {
-        ...ghost.elements,
+        ...idealPlane.elements,
         raanDeg,
         semiMajorAxisKm: start.radiusKm,
         eccentricity: 0,
@@ -39,7 +39,10 @@ function injection({ result: { design, full }, ghost }: Figure): {
       EARTH_RADIUS_KM,
     );
   if (start.isSameShape) {
-    const tilted = ellipseOf({ ...ghost.elements, inclinationDeg: start.inclinationDeg }, EARTH_RADIUS_KM);
+    const tilted = ellipseOf(
+      { ...idealPlane.elements, inclinationDeg: start.inclinationDeg },
+      EARTH_RADIUS_KM,
+    );
     const burn = {
       text: `Plane change: ${formatMps(sum(parkingBurnsMps(design, full.orbit)))}`,
       at: slowerNode(tilted),
@@ -58,10 +61,10 @@ function injection({ result: { design, full }, ghost }: Figure): {
     };
   }
   if (design.spacecraft.thrustMillinewtons !== null) {
-    const parking = circleAt(ghost.elements.raanDeg);
+    const parking = circleAt(idealPlane.elements.raanDeg);
     const turn = (angleDeg: number): Vector => {
       const share = angleDeg / SPIRAL_DEG;
-      return add(scale(fromNode(parking, angleDeg), 1 - share), scale(fromNode(ghost, angleDeg), share));
+      return add(scale(fromNode(parking, angleDeg), 1 - share), scale(fromNode(idealPlane, angleDeg), share));
     };
     const text = `Spiral: ${formatMps(sum(parkingBurnsMps(design, full.orbit)))} (in far more turns)`;
     return {
@@ -72,12 +75,12 @@ function injection({ result: { design, full }, ghost }: Figure): {
     };
   }
   const { burnsMps, path, firstBurnDeg } = parkingTransfer(design, start, full.orbit);
-  const raanDeg = ghost.elements.raanDeg + path.raanDeg;
-  const transfer = ellipseOf({ ...ghost.elements, ...path, raanDeg }, EARTH_RADIUS_KM);
+  const raanDeg = idealPlane.elements.raanDeg + path.raanDeg;
+  const transfer = ellipseOf({ ...idealPlane.elements, ...path, raanDeg }, EARTH_RADIUS_KM);
   const parking = circleAt(raanDeg);
   const burns = burnsMps.map((burnMps, index) => ({
     text: `Burn ${index + 1}: ${formatMps(burnMps)}`,
-    at: index < 2 ? fromNode(transfer, firstBurnDeg + 180 * index) : slowerNode(ghost),
+    at: index < 2 ? fromNode(transfer, firstBurnDeg + 180 * index) : slowerNode(idealPlane),
   }));
   return {
     parking: [ellipsePath(parking)],

@@ -46,7 +46,7 @@ export function spacecraftFaces(figure: Figure): Face[] {
     };
     return { panel, tint: scale(colour, light), cells };
   };
-  const panels = figure.result.design.power?.panels;
+  const panels = figure.forecast.design.power?.panels;
   const areaM2 = (facing: Facing): number =>
     sum((panels ?? []).map((panel) => (panel.facing === facing ? panel.areaM2 : 0)));
   const box = (centre: Vector, halves: Vector, colour: Vector): Face[] =>

@@ -1,11 +1,11 @@
 import { formatClock, formatNumber, shorten } from '../../base/format';
 import { atan2Deg, wrap } from '../../base/math';
-import type { Thing } from '../../design/view';
+import type { SceneElement } from '../../design/view';
 import { swathKm } from '../../engine/analyses/coverage/camera';
 import { eclipseMinAt } from '../../engine/analyses/lighting/lighting';
 import { rowNearest } from '../../engine/analyses/revisit/revisit';
-import { LONGITUDES } from '../../engine/analyses/revisit/WaitGrid';
-import type { Place } from '../../engine/astro/ground';
+import { LONGITUDES } from '../../engine/analyses/revisit/RevisitGrid';
+import type { GeodeticPoint } from '../../engine/astro/ground';
 import { localTimeHours } from '../../engine/astro/time';
 import { length, subtract, type Vector } from '../../engine/astro/vector';
 import { pinLabel } from '../../store/pinStore';
@@ -13,7 +13,7 @@ import { isLayerOn } from '../../store/viewStore';
 import { formatMps } from '../../wording/budget';
 import { apsidesText } from '../../wording/drift';
 import { formatBearing, formatMinutes, formatSigned, latitudeText } from '../../wording/format';
-import { mapWaitText } from '../../wording/topics';
+import { mapWaitText } from '../../wording/revisit';
 import { heightNowKm, isInShadow, speedNowKmPerS, type Figure } from '../figure';
 import { driftText } from '../parts/Drift';
 import { isEllipse } from '../parts/EllipseGeometry';
@@ -27,7 +27,7 @@ export type Explanation = readonly [name: string, value: string, meaning: string
 
 const km = (valueKm: number): string => `${formatNumber(valueKm)} km`;
 
-export const placeText = ({ latitudeDeg, longitudeDeg }: Place): string =>
+const placeText = ({ latitudeDeg, longitudeDeg }: GeodeticPoint): string =>
   `${latitudeText(latitudeDeg, 1)} ${formatNumber(Math.abs(longitudeDeg), 1)}°${longitudeDeg < 0 ? 'W' : 'E'}`;
 
 const hoursAt = ({ now }: Figure, [x, y]: Vector): string =>
@@ -59,7 +59,7 @@ const drift = ({ now }: Figure): Explanation => [
 ];
 
 /** What each drawn thing is, what it measures now, and what that means. `point` is where it was hit. */
-export const EXPLANATIONS: Record<Thing, (figure: Figure, point: Vector) => Explanation> = {
+export const EXPLANATIONS: Record<SceneElement, (figure: Figure, point: Vector) => Explanation> = {
   earth: (figure, point) => [
     'Earth',
     `${placeText(placeAt(figure, point))}, ${hoursAt(figure, point)} local time`,
@@ -152,9 +152,9 @@ export const EXPLANATIONS: Record<Thing, (figure: Figure, point: Vector) => Expl
     length(point) > 0 ? hoursAt(figure, point) : '',
     'Mean local time round the equator. It turns with the Sun, once a year.',
   ],
-  limits: ({ result }) => [
+  limits: ({ forecast }) => [
     'Node-time window',
-    `±${result.design.requirements.nodeTimeWindowMin} min`,
+    `±${forecast.design.requirements.nodeTimeWindowMin} min`,
     'The node must stay on this arc.',
   ],
   sinking: (figure) => [
@@ -163,19 +163,19 @@ export const EXPLANATIONS: Record<Thing, (figure: Figure, point: Vector) => Expl
     'The dashed line is the height at launch.',
   ],
   free: () => ['Orbit with no burns', '', 'Where the satellite would be with no station keeping.'],
-  transfer: ({ findings }) => [
+  transfer: ({ analyses }) => [
     'Transfer',
-    findings?.budget ? formatMps(findings.budget.transferMps) : '',
+    analyses?.budget ? formatMps(analyses.budget.transferMps) : '',
     'From the launcher’s parking orbit to the working one.',
   ],
-  burns: ({ findings }) => [
+  burns: ({ analyses }) => [
     'Burns',
-    findings?.budget ? `${formatMps(findings.budget.totalMps)} in all` : '',
+    analyses?.budget ? `${formatMps(analyses.budget.totalMps)} in all` : '',
     'Station keeping, and the disposal at the end of life with the orbit that it leaves.',
   ],
-  shadow: ({ result, now }) => [
+  shadow: ({ forecast, now }) => [
     'Eclipse',
-    `${formatNumber(eclipseMinAt(result.timeline, now.day), 1)} min in each orbit`,
+    `${formatNumber(eclipseMinAt(forecast.trajectory, now.day), 1)} min in each orbit`,
     'In the Earth’s shadow, the satellite runs on its battery.',
   ],
   beta: (figure) => [
@@ -185,7 +185,7 @@ export const EXPLANATIONS: Record<Thing, (figure: Figure, point: Vector) => Expl
   ],
   track: (figure) => [
     'Ground track',
-    `swath ${km(swathKm(figure.result.design.camera, heightNowKm(figure)))}`,
+    `swath ${km(swathKm(figure.forecast.design.camera, heightNowKm(figure)))}`,
     'The ground under the satellite. The pale band is what the camera reaches by rolling.',
   ],
   sites: site,
@@ -194,12 +194,12 @@ export const EXPLANATIONS: Record<Thing, (figure: Figure, point: Vector) => Expl
     pins.map(pinLabel).join(', '),
     'Each is drawn at the same time since its own launch.',
   ],
-  bulge: ({ result }) => [
+  bulge: ({ forecast }) => [
     'The Earth’s bulge',
-    `turns the plane ${formatSigned(result.orbit.nodalRateDegPerDay, 4)}° a day`,
+    `turns the plane ${formatSigned(forecast.orbit.nodalRateDegPerDay, 4)}° a day`,
     'It pulls the orbit toward the equator, and the orbit swings sideways as a gyroscope does.',
   ],
-  fleet: ({ result: { design } }) => [
+  fleet: ({ forecast: { design } }) => [
     'The other satellites',
     `${design.constellation.satellites} in ${design.constellation.planes} plane${design.constellation.planes > 1 ? 's' : ''}`,
     'Each plane drifts by itself. The satellites are taken to keep their spacing.',

@@ -1,12 +1,21 @@
 import { clockToHours, formatClock, formatNumber } from '../../base/format';
 import { atan2Deg, sinDeg, wrap, wrapSigned } from '../../base/math';
 import { apsisEdits, type Edits } from '../../design/edit';
-import { HIGHEST_APOGEE_KM, LOWEST_PERIGEE_KM } from '../../design/inputs/mission';
-import type { Thing } from '../../design/view';
+import { MAX_APOGEE_KM, MIN_PERIGEE_KM } from '../../design/inputs/mission';
+import type { SceneElement } from '../../design/view';
 import { LOCAL_MINUTES_PER_DEG } from '../../engine/astro/constants';
 import { atNode } from '../../engine/astro/time';
-import { add, dot, length, onEquator, scale, turned, unit, type Vector } from '../../engine/astro/vector';
-import { altitudeKmAt, apogeeKmAt, perigeeKmAt, valueAt } from '../../engine/models/timeline';
+import {
+  add,
+  dot,
+  length,
+  onEquator,
+  scale,
+  rotateToward,
+  unit,
+  type Vector,
+} from '../../engine/astro/vector';
+import { altitudeKmAt, apogeeKmAt, perigeeKmAt, valueAt } from '../../engine/models/trajectory';
 import type { Colour } from '../../store/palette';
 import { isLayerOn } from '../../store/viewStore';
 import { fromNode, onEllipse, onPanel, panelOf } from '../ellipse';
@@ -22,7 +31,7 @@ export interface Handle {
   readonly advice: string;
   /** What the design has now and would no longer have. */
   readonly loses: readonly (string | false)[];
-  readonly thing: Thing;
+  readonly thing: SceneElement;
   readonly colour: Colour;
   /** The design's value now. */
   readonly value: number;
@@ -48,7 +57,8 @@ function heightHandle(
   return {
     value,
     pointAt(heightKm) {
-      const truePx = (kmPerKm * Math.abs(heightKm - value)) / figure.result.timeline.earth.radiusKm / pixel;
+      const truePx =
+        (kmPerKm * Math.abs(heightKm - value)) / figure.forecast.trajectory.earth.radiusKm / pixel;
       const pulledPx = (truePx + Math.sqrt(truePx * (truePx + 4 * GEARING_PX))) / 2;
       return add(from, scale(unit(from), Math.sign(heightKm - value) * pulledPx * pixel));
     },
@@ -68,17 +78,17 @@ export function handlesOf(figure: Figure): Handle[] {
     node,
     nearNodeDeg,
     view,
-    result: { design, timeline },
+    forecast: { design, trajectory },
   } = figure;
   const toEye = unit(eye);
   const repeat = design.orbit.repeat !== undefined && 'its repeat track';
   const turnedDeg = isEllipse(figure)
-    ? wrapSigned(orbit.elements.argumentOfPerigeeDeg - valueAt(timeline, 'argumentOfPerigeeDeg', 0))
+    ? wrapSigned(orbit.elements.argumentOfPerigeeDeg - valueAt(trajectory, 'argumentOfPerigeeDeg', 0))
     : 0;
   const [perigeeKm, apogeeKm, altitudeKm] = [
-    perigeeKmAt(timeline, 0),
-    apogeeKmAt(timeline, 0),
-    altitudeKmAt(timeline, 0),
+    perigeeKmAt(trajectory, 0),
+    apogeeKmAt(trajectory, 0),
+    altitudeKmAt(trajectory, 0),
   ];
   // Where the orbit stands out furthest from the globe, a pull outward is plain to see.
   const acrossDeg = atan2Deg(dot(toEye, orbit.apex), dot(toEye, orbit.node)) + 90;
@@ -90,7 +100,7 @@ export function handlesOf(figure: Figure): Handle[] {
   const nodeMin = 60 * atNode(clockToHours(design.orbit.ltan), node);
   const tiltDeg =
     design.orbit.inclinationDeg === 'sun-synchronous'
-      ? figure.result.orbit.inclinationDeg - design.orbit.inclinationBiasDeg
+      ? figure.forecast.orbit.inclinationDeg - design.orbit.inclinationBiasDeg
       : design.orbit.inclinationDeg;
   const edge = onPanel(panelOf(orbit), nearNodeDeg ? -0.6 : 0.6, 1);
 
@@ -102,7 +112,7 @@ export function handlesOf(figure: Figure): Handle[] {
       advice: 'Pull outward to fly higher.',
       thing: 'orbit',
       colour: 'orbit',
-      range: [LOWEST_PERIGEE_KM, HIGHEST_APOGEE_KM],
+      range: [MIN_PERIGEE_KM, MAX_APOGEE_KM],
       ...heightHandle(figure, top, altitudeKm, length(top) / orbit.a),
       edits: (heightKm) => ({ 'orbit.repeat': undefined, 'orbit.altitudeKm': heightKm }),
     },
@@ -114,10 +124,10 @@ export function handlesOf(figure: Figure): Handle[] {
         advice: 'Pull outward to stretch the orbit. The perigee stays.',
         thing: 'apsides',
         colour: 'perigee',
-        range: [perigeeKm, HIGHEST_APOGEE_KM],
+        range: [perigeeKm, MAX_APOGEE_KM],
         ...heightHandle(figure, far, apogeeKm, 1),
         edits: (heightKm) => ({
-          ...apsisEdits(perigeeKm, heightKm, timeline.earth.radiusKm),
+          ...apsisEdits(perigeeKm, heightKm, trajectory.earth.radiusKm),
           // A circle is stretched where it is pulled.
           ...(!isEllipse(figure) && { 'orbit.argumentOfPerigeeDeg': apogeeDeg }),
         }),
@@ -152,7 +162,7 @@ export function handlesOf(figure: Figure): Handle[] {
         pointAt: (angleDeg) =>
           add(
             scale(orbit.node, dot(edge, orbit.node)),
-            turned(orbit.apex, orbit.normal, angleDeg - tiltDeg, dot(edge, orbit.apex)),
+            rotateToward(orbit.apex, orbit.normal, angleDeg - tiltDeg, dot(edge, orbit.apex)),
           ),
         text: (angleDeg) => `${formatNumber(angleDeg, angleDeg % 1 ? 2 : 0)}°`,
         edits: (angleDeg) => ({ 'orbit.inclinationDeg': angleDeg }),

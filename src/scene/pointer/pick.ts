@@ -1,7 +1,7 @@
 import { Raycaster, Sphere, Vector2, Vector3, type Camera } from 'three';
 import { at, atan2Deg, clamp, lerp, wrapSigned } from '../../base/math';
-import type { Thing } from '../../design/view';
-import type { Place } from '../../engine/astro/ground';
+import type { SceneElement } from '../../design/view';
+import type { GeodeticPoint } from '../../engine/astro/ground';
 import { add, scale, type Vector } from '../../engine/astro/vector';
 import type { Strip } from '../draw/Fill';
 import type { Trace } from '../draw/registry';
@@ -17,7 +17,7 @@ export interface Pixel {
 }
 
 export interface Picked {
-  readonly thing: Thing;
+  readonly thing: SceneElement;
   /** The point of the figure that was hit. */
   readonly point?: Vector;
 }
@@ -100,7 +100,7 @@ export function pick(
 }
 
 /** The place under a point of the figure, to a tenth of a degree. */
-export function placeAt({ earthTurnDeg }: Layout, [x, y, z]: Vector): Place {
+export function placeAt({ earthTurnDeg }: Layout, [x, y, z]: Vector): GeodeticPoint {
   const tenths = (angleDeg: number): number => Number(angleDeg.toFixed(1));
   return {
     latitudeDeg: tenths(atan2Deg(z, Math.hypot(x, y))),

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { usePresent } from '../../store/presentStore';
-import { Guard } from '../widgets/Guard';
+import { ErrorBoundary } from '../widgets/ErrorBoundary';
 import { onDemand } from '../widgets/onDemand';
 import { DesignPanel } from './DesignPanel';
 import { Dialogs } from './Dialogs';
@@ -22,35 +22,35 @@ export function App(): ReactNode {
     <>
       <div className="app">
         {isEditing && (
-          <Guard name="toolbar">
+          <ErrorBoundary name="toolbar">
             <Header />
-          </Guard>
+          </ErrorBoundary>
         )}
         <main>
           {isEditing && (
             <section className="design" aria-label="Design">
-              <Guard name="design panel">
+              <ErrorBoundary name="design panel">
                 <DesignPanel />
-              </Guard>
+              </ErrorBoundary>
             </section>
           )}
           <Stage />
           {isEditing ? (
             <>
               <section className="results" aria-label="Results">
-                <Guard name="results panel">
+                <ErrorBoundary name="results panel">
                   <ResultsPanel />
-                </Guard>
+                </ErrorBoundary>
               </section>
-              <Guard name="clock">
+              <ErrorBoundary name="clock">
                 <Transport />
-              </Guard>
+              </ErrorBoundary>
               <Dock />
             </>
           ) : (
-            <Guard name="presentation">
+            <ErrorBoundary name="presentation">
               <Presentation />
-            </Guard>
+            </ErrorBoundary>
           )}
         </main>
         <NoticeBar />

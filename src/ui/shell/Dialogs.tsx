@@ -1,6 +1,6 @@
 import type { ComponentType, ReactNode } from 'react';
 import { closeDialog, usePage, warn, type DialogName } from '../../store/pageStore';
-import { Guard } from '../widgets/Guard';
+import { ErrorBoundary } from '../widgets/ErrorBoundary';
 import { onDemand } from '../widgets/onDemand';
 
 const DIALOGS: Record<DialogName, ComponentType> = {
@@ -26,9 +26,9 @@ export function Dialogs(): ReactNode {
   const Shown = name && DIALOGS[name];
   return (
     Shown && (
-      <Guard key={name} name="dialog" onFail={giveUp}>
+      <ErrorBoundary key={name} name="dialog" onFail={giveUp}>
         <Shown />
-      </Guard>
+      </ErrorBoundary>
     )
   );
 }

@@ -5,7 +5,7 @@ import { useDesign } from '../../store/designStore';
 import { usePage } from '../../store/pageStore';
 import { foldDock, openTab } from '../../store/viewStore';
 import { TOPICS } from '../topics/topics';
-import { Guard } from '../widgets/Guard';
+import { ErrorBoundary } from '../widgets/ErrorBoundary';
 import { IconButton } from '../widgets/IconButton';
 import { Menu, MenuItem } from '../widgets/Menu';
 
@@ -79,9 +79,9 @@ export function Dock(): ReactNode {
       </div>
       {tab && (
         <div key={tab.id} className="dock-body" role="tabpanel" aria-label={tab.label} tabIndex={0}>
-          <Guard name={`${tab.label} tab`}>
+          <ErrorBoundary name={`${tab.label} tab`}>
             <tab.Body />
-          </Guard>
+          </ErrorBoundary>
         </div>
       )}
     </section>

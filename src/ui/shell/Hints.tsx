@@ -1,13 +1,13 @@
 import { flip, offset, shift, useFloating } from '@floating-ui/react-dom';
 import { useEffect, useState, type ReactNode } from 'react';
-import { THINGS, type Thing } from '../../design/view';
+import { SCENE_ELEMENTS, type SceneElement } from '../../design/view';
 import { light, usePage } from '../../store/pageStore';
 
 const GAP_PX = 8;
 const FIELD_COLUMNS = '.design, .inputs-first > .aside';
 
 /** Things that share another's row. */
-const ROW_OF: Record<string, Thing> = {
+const ROW_OF: Record<string, SceneElement> = {
   plane: 'inclination',
   equinox: 'raan',
   trail: 'drift',
@@ -45,7 +45,7 @@ export function Hints(): ReactNode {
       if (element === current) return;
       current = element;
       setHint(element?.dataset.help ? element : null);
-      light(THINGS.find((thing) => thing === element?.dataset.lights) ?? null);
+      light(SCENE_ELEMENTS.find((thing) => thing === element?.dataset.lights) ?? null);
     };
     const enter = ({ target, type }: Event): void => {
       const isMeant = target instanceof Element && (type !== 'focusin' || target.matches(':focus-visible'));

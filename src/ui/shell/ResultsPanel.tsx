@@ -1,35 +1,36 @@
 import type { ReactNode } from 'react';
 import { quote } from '../../base/schemaParts';
 import { isBiasBalanced } from '../../engine/analyses/drift/bestBias';
-import { followsSun } from '../../engine/models/timeline';
+import { isSunSynchronous } from '../../engine/models/trajectory';
+import { useAnalyses } from '../../store/analysesStore';
 import { dropRefusal, editOnce, useDesign } from '../../store/designStore';
-import { findBias, fitDragArea, useFindings } from '../../store/findingsStore';
-import { useOddsOf } from '../../store/oddsStore';
+import { findBias, fitDragArea } from '../../store/fitStore';
+import { useForecast } from '../../store/forecastStore';
+import { useMonteCarloOf } from '../../store/monteCarloStore';
 import { usePage } from '../../store/pageStore';
-import { useResult } from '../../store/resultStore';
 import { cautionsOf, disagreement } from '../../wording/cautions';
-import { reentryText } from '../../wording/odds';
+import { reentryText } from '../../wording/monteCarlo';
 import { EndOfLife } from '../topics/drift/EndOfLife';
 import { ElementsTable } from '../topics/orbit/ElementsTable';
-import { Remedies } from '../topics/remedies/Remedies';
+import { Proposals } from '../topics/proposals/Proposals';
 import { Verdicts } from '../topics/requirements/Verdicts';
 import { Pending } from '../widgets/Pending';
 
 function Remarks(): ReactNode {
-  const result = useResult((state) => state.result);
-  const { model, orbit, provenance, measurements } = result.design;
+  const forecast = useForecast((state) => state.forecast);
+  const { model, orbit, provenance, measurements } = forecast.design;
   // Beside the full model's answer, the classic one matters only where both are drawn.
   const showsBoth = usePage(({ tab }) => tab === 'drift' || tab === 'method');
-  const otherAnswer = (model === 'classic' || showsBoth) && disagreement(result);
+  const otherAnswer = (model === 'classic' || showsBoth) && disagreement(forecast);
   const isBiasStale =
     model === 'full' &&
     orbit.inclinationBiasDeg !== 0 &&
-    followsSun(result.timeline) &&
-    !isBiasBalanced(result.timeline);
+    isSunSynchronous(forecast.trajectory) &&
+    !isBiasBalanced(forecast.trajectory);
   return (
     <>
       {otherAnswer && <p className={model === 'classic' ? 'remark warning' : 'remark'}>{otherAnswer}</p>}
-      {cautionsOf(result).map((caution) => (
+      {cautionsOf(forecast).map((caution) => (
         <p key={caution} className="remark warning">
           {caution}
         </p>
@@ -82,28 +83,28 @@ function Unapplied(): ReactNode {
 }
 
 function Judgement(): ReactNode {
-  const findings = useFindings((state) => state.findings);
-  const of = useFindings((state) => state.of);
-  const odds = useOddsOf(of);
-  const verdicts = useFindings((state) => state.verdicts);
-  const judged = useFindings((state) => state.verdictsOf);
+  const analyses = useAnalyses((state) => state.value);
+  const of = useAnalyses((state) => state.of);
+  const monteCarlo = useMonteCarloOf(of);
+  const verdicts = useAnalyses((state) => state.parts[0]) ?? [];
+  const judged = useAnalyses((state) => state.partsOf);
   const design = useDesign((state) => state.design);
   return (
     <>
       <Pending>
-        {of?.design.model === 'full' && findings && (
+        {of?.design.model === 'full' && analyses && (
           <p
             className="remark"
             tabIndex={0}
             data-help="With no disposal burn. Nine flights in ten fall within the range, given what is unknown of the Sun, the drag and the launcher."
           >
-            Natural re-entry: {reentryText(of.timeline, findings.naturalDecayDays, odds)}.
+            Natural re-entry: {reentryText(of.trajectory, analyses.naturalDecayDays, monteCarlo)}.
           </p>
         )}
       </Pending>
       <div aria-busy={judged?.design !== design}>
-        {judged && <Verdicts verdicts={verdicts} result={judged} />}
-        <Remedies verdicts={verdicts} odds={judged === of ? odds : null} />
+        {judged && <Verdicts verdicts={verdicts} forecast={judged} />}
+        <Proposals verdicts={verdicts} monteCarlo={judged === of ? monteCarlo : null} />
       </div>
     </>
   );

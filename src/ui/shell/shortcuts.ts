@@ -1,7 +1,7 @@
 import { PRESETS } from '../../design/view';
 import { turnCamera } from '../../scene/camera/steer';
 import { setDay, setScale, togglePlaying, useClock } from '../../store/clockStore';
-import { travel } from '../../store/designStore';
+import { stepHistory } from '../../store/designStore';
 import { showDialog } from '../../store/pageStore';
 import { stopPresenting, usePresent } from '../../store/presentStore';
 import { setPreset, zoomBy } from '../../store/viewStore';
@@ -47,7 +47,7 @@ function actionFor(event: KeyboardEvent): (() => void) | undefined {
   if (event.altKey || event.defaultPrevented) return undefined;
   if (!event.ctrlKey && !event.metaKey) return isTaken(controlOf(event), key) ? undefined : PLAIN_KEYS[key];
   if (controlOf(event)?.closest('textarea, dialog')) return undefined;
-  if (key === 'z' || key === 'y') return () => travel(key === 'y' || event.shiftKey ? 'redo' : 'undo');
+  if (key === 'z' || key === 'y') return () => stepHistory(key === 'y' || event.shiftKey ? 'redo' : 'undo');
   return undefined;
 }
 

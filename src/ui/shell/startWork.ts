@@ -3,7 +3,7 @@ import { isLink, readLink } from '../../files/link';
 import { readWork } from '../../files/work';
 import { setDay, setPlaying } from '../../store/clockStore';
 import { designHistory } from '../../store/designStore';
-import { notify, prefersStillness, setTheme, warn } from '../../store/pageStore';
+import { notify, prefersReducedMotion, setTheme, warn } from '../../store/pageStore';
 import { startPresenting, stopPresenting } from '../../store/presentStore';
 import { workspace } from '../services';
 
@@ -16,7 +16,7 @@ async function openLink(hadWork: boolean): Promise<void> {
     const work = await readLink(location.hash);
     stopPresenting();
     workspace.save();
-    const isUnkept = workspace.shelf.isFailing;
+    const isUnkept = workspace.savedDesigns.isFailing;
     workspace.switchWork(work);
     // From here on the work is in storage, and a reload must not undo later edits.
     history.replaceState(null, '', location.pathname + location.search);
@@ -33,12 +33,12 @@ async function openLink(hadWork: boolean): Promise<void> {
 
 /** Opens what the page should start on: its own embedded work, a link, stored work, or the worked example. */
 export async function startWork(): Promise<void> {
-  setTheme(workspace.shelf.theme);
+  setTheme(workspace.savedDesigns.theme);
   const embedded = document.getElementById(EMBEDDED_WORK_ID)?.textContent;
-  const { work, key } = (embedded ? { work: readWork(embedded) } : workspace.shelf.lastWork()) ?? {};
+  const { work, key } = (embedded ? { work: readWork(embedded) } : workspace.savedDesigns.lastWork()) ?? {};
   if (work) workspace.switchWork(work, key);
   // The life plays once, so that the first thing a newcomer sees is the drift growing.
-  else if (prefersStillness()) setDay(Infinity);
+  else if (prefersReducedMotion()) setDay(Infinity);
   else setPlaying(true);
   designHistory.getState().clear();
   workspace.startSaving();

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Exhibit, SlideName } from '../../design/story';
 import type { LayerName, View } from '../../design/view';
-import type { Compared, Findings, Result } from '../../engine/assessment/parts';
-import type { Solution } from '../../engine/assessment/remedies/solve';
-import type { Facts } from '../../store/facts';
+import type { ComparisonData, Analyses, Forecast } from '../../engine/assessment/parts';
+import type { Solution } from '../../engine/assessment/search/solve';
+import type { CurrentResults } from '../../store/currentResults';
 import type { Palette } from '../../store/palette';
 import type { ChartSpec } from '../widgets/charts/chartSpec';
 import type { TableSpec } from '../widgets/DataTable';
@@ -11,40 +11,40 @@ import type { TableSpec } from '../widgets/DataTable';
 export const PENDING = 'Computing…';
 
 /** The facts, with what is known of each pinned design. */
-export interface ReviewFacts extends Facts {
+export interface ReviewData extends CurrentResults {
   /** The ways to make it pass, once they are found. */
   readonly solution: Solution | null;
-  readonly compared: Pick<ReadonlyMap<Result, Compared>, 'get'>;
+  readonly compared: Pick<ReadonlyMap<Forecast, ComparisonData>, 'get'>;
 }
 
-export interface ReportFacts extends ReviewFacts {
-  readonly findings: Findings;
+export interface ReportData extends ReviewData {
+  readonly analyses: Analyses;
 }
 
 /** How the scene is set for a step. */
-export interface Setting {
+export interface SceneSetup {
   readonly view?: Partial<View>;
   /** In place of the preset's own. */
   readonly layers?: readonly LayerName[];
   /** Where the camera stands, given how far east of the Sun the ascending node is. */
   readonly azimuthDeg?: (nodeDeg: number) => number;
   /** With the best remedy drawn beside the design. */
-  readonly showsRemedy?: boolean;
+  readonly showsProposal?: boolean;
   /** A day to stand on. "orbit", "year" and "life" play from launch at that pace. */
   readonly time: number | 'orbit' | 'year' | 'life';
 }
 
 /** A step of the usual story. */
-export interface Staging {
+export interface SlideTemplate {
   readonly title: string;
   /** The one thing to remember, and the sentence under it. `null` means that the step does not apply to the design. */
-  readonly words: (facts: ReviewFacts) => readonly [takeaway: string, caption: string] | null;
+  readonly words: (data: ReviewData) => readonly [takeaway: string, caption: string] | null;
   readonly exhibit: Exhibit;
-  readonly setting: (facts: Facts) => Setting;
+  readonly setting: (data: CurrentResults) => SceneSetup;
 }
 
 /** One thing beside the scene, as plain data, so that a presentation and a slide deck show the same. */
-export type Showpiece =
+export type SlideContent =
   | { readonly table: TableSpec }
   | { readonly chart: ChartSpec }
   | {
@@ -54,11 +54,15 @@ export type Showpiece =
 
 /** What a topic adds to a review. */
 export interface Chapter {
-  readonly slides?: Partial<Record<SlideName, Staging>>;
+  readonly slides?: Partial<Record<SlideName, SlideTemplate>>;
   readonly exhibits?: Partial<
-    Record<Exhibit, { readonly name: string; readonly pieces: (facts: ReviewFacts) => readonly Showpiece[] }>
+    Record<
+      Exhibit,
+      { readonly name: string; readonly contents: (data: ReviewData) => readonly SlideContent[] }
+    >
   >;
-  readonly section?: (facts: ReportFacts) => ReactNode | Promise<ReactNode>;
+  readonly section?: (data: ReportData) => ReactNode | Promise<ReactNode>;
 }
 
-export const chartPieces = (charts: readonly ChartSpec[]): Showpiece[] => charts.map((chart) => ({ chart }));
+export const chartContents = (charts: readonly ChartSpec[]): SlideContent[] =>
+  charts.map((chart) => ({ chart }));

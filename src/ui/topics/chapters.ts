@@ -1,28 +1,28 @@
 import type { SlideName } from '../../design/story';
-import { BUDGET_CHAPTER } from './budget/chapter';
-import type { Chapter, Staging } from './chapter';
-import { COMPARE_CHAPTER } from './compare/chapter';
-import { CONTACT_CHAPTER } from './contact/chapter';
-import { COVERAGE_CHAPTER } from './coverage/chapter';
-import { DRIFT_CHAPTER } from './drift/chapter';
-import { FLEET_CHAPTER } from './fleet/chapter';
-import { LIGHTING_CHAPTER } from './lighting/chapter';
-import { METHOD_CHAPTER } from './method/chapter';
-import { ODDS_CHAPTER } from './odds/chapter';
-import { ORBIT_CHAPTER } from './orbit/chapter';
-import { POWER_CHAPTER } from './power/chapter';
-import { REMEDIES_CHAPTER } from './remedies/chapter';
-import { REQUIREMENTS_CHAPTER } from './requirements/chapter';
-import { REVISIT_CHAPTER } from './revisit/chapter';
+import { BUDGET_CHAPTER } from './budget/budgetChapter';
+import type { Chapter, SlideTemplate } from './chapter';
+import { COMPARE_CHAPTER } from './compare/compareChapter';
+import { CONTACT_CHAPTER } from './contact/contactChapter';
+import { COVERAGE_CHAPTER } from './coverage/coverageChapter';
+import { DRIFT_CHAPTER } from './drift/driftChapter';
+import { CONSTELLATION_CHAPTER } from './constellation/constellationChapter';
+import { LIGHTING_CHAPTER } from './lighting/lightingChapter';
+import { METHOD_CHAPTER } from './method/methodChapter';
+import { MONTE_CARLO_CHAPTER } from './monteCarlo/monteCarloChapter';
+import { ORBIT_CHAPTER } from './orbit/orbitChapter';
+import { POWER_CHAPTER } from './power/powerChapter';
+import { PROPOSALS_CHAPTER } from './proposals/proposalsChapter';
+import { REQUIREMENTS_CHAPTER } from './requirements/requirementsChapter';
+import { REVISIT_CHAPTER } from './revisit/revisitChapter';
 
 /** In the order of the report. */
 export const CHAPTERS = [
   REQUIREMENTS_CHAPTER,
-  REMEDIES_CHAPTER,
+  PROPOSALS_CHAPTER,
   ORBIT_CHAPTER,
   DRIFT_CHAPTER,
-  ODDS_CHAPTER,
-  FLEET_CHAPTER,
+  MONTE_CARLO_CHAPTER,
+  CONSTELLATION_CHAPTER,
   LIGHTING_CHAPTER,
   POWER_CHAPTER,
   COVERAGE_CHAPTER,
@@ -33,11 +33,11 @@ export const CHAPTERS = [
   METHOD_CHAPTER,
 ];
 
-export const STAGINGS: Record<SlideName, Staging> = Object.assign(
+export const SLIDE_TEMPLATES: Record<SlideName, SlideTemplate> = Object.assign(
   {},
   ...CHAPTERS.map(({ slides }) => slides),
 );
 export const EXHIBIT_VIEWS: Required<NonNullable<Chapter['exhibits']>> = Object.assign(
-  { none: { name: 'No chart', pieces: () => [] } },
+  { none: { name: 'No chart', contents: () => [] } },
   ...CHAPTERS.map(({ exhibits }) => exhibits),
 );

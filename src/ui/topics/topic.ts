@@ -2,7 +2,7 @@ import type { ComponentType } from 'react';
 import type { Design } from '../../design/design';
 import type { Frame, Preset } from '../../design/view';
 
-export interface Tab {
+interface Tab {
   /** Stored with the work, so it never changes. */
   readonly id: string;
   readonly label: string;

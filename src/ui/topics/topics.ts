@@ -1,19 +1,19 @@
 import { onDemand } from '../widgets/onDemand';
-import { BUDGET_TOPIC } from './budget/topic';
-import { COMPARE_TOPIC } from './compare/topic';
-import { CONTACT_TOPIC } from './contact/topic';
-import { COVERAGE_TOPIC } from './coverage/topic';
-import { DRIFT_TOPIC } from './drift/topic';
-import { FLEET_TOPIC } from './fleet/topic';
-import { LIGHTING_TOPIC } from './lighting/topic';
-import { METHOD_TOPIC } from './method/topic';
-import { ODDS_TOPIC } from './odds/topic';
-import { ORBIT_TOPIC } from './orbit/topic';
-import { POWER_TOPIC } from './power/topic';
-import { REQUIREMENTS_TOPIC } from './requirements/topic';
-import { REVISIT_TOPIC } from './revisit/topic';
+import { BUDGET_TOPIC } from './budget/budgetTopic';
+import { COMPARE_TOPIC } from './compare/compareTopic';
+import { CONTACT_TOPIC } from './contact/contactTopic';
+import { COVERAGE_TOPIC } from './coverage/coverageTopic';
+import { DRIFT_TOPIC } from './drift/driftTopic';
+import { CONSTELLATION_TOPIC } from './constellation/constellationTopic';
+import { LIGHTING_TOPIC } from './lighting/lightingTopic';
+import { METHOD_TOPIC } from './method/methodTopic';
+import { MONTE_CARLO_TOPIC } from './monteCarlo/monteCarloTopic';
+import { ORBIT_TOPIC } from './orbit/orbitTopic';
+import { POWER_TOPIC } from './power/powerTopic';
+import { REQUIREMENTS_TOPIC } from './requirements/requirementsTopic';
+import { REVISIT_TOPIC } from './revisit/revisitTopic';
 import type { Topic } from './topic';
-import { TRADE_TOPIC } from './trade/topic';
+import { TRADE_TOPIC } from './trade/tradeTopic';
 
 const story: Topic = {
   tab: {
@@ -28,7 +28,7 @@ const story: Topic = {
 export const TOPICS = [
   ORBIT_TOPIC,
   DRIFT_TOPIC,
-  FLEET_TOPIC,
+  CONSTELLATION_TOPIC,
   LIGHTING_TOPIC,
   POWER_TOPIC,
   COVERAGE_TOPIC,
@@ -36,7 +36,7 @@ export const TOPICS = [
   CONTACT_TOPIC,
   BUDGET_TOPIC,
   REQUIREMENTS_TOPIC,
-  ODDS_TOPIC,
+  MONTE_CARLO_TOPIC,
   TRADE_TOPIC,
   COMPARE_TOPIC,
   story,

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
-import { MEMBERS } from '../../engine/assessment/odds/draws';
-import { useFindings } from '../../store/findingsStore';
-import { useOdds } from '../../store/oddsStore';
+import { RUN_COUNT } from '../../engine/assessment/monteCarlo/dispersions';
+import { useAnalyses } from '../../store/analysesStore';
+import { useBiasSearch, useDragFit } from '../../store/fitStore';
+import { useMonteCarlo } from '../../store/monteCarloStore';
 
 /** Wraps what comes from the findings, and dims it while they are out of date. */
 export function Pending({ children, className }: { children: ReactNode; className?: string }): ReactNode {
-  const isBusy = useFindings((state) => state.progress !== null);
+  const isBusy = useAnalyses((state) => state.progress !== null);
   return (
     <div className={className} aria-busy={isBusy}>
       {children}
@@ -18,10 +19,15 @@ export function Progress({ label, share }: { label: string; share: number | null
   return share !== null && <progress aria-label={label} aria-busy value={share} />;
 }
 
-export function FindingsProgress(): ReactNode {
-  const share = useFindings((state) => state.progress ?? state.searchProgress);
-  const oddsShare = useOdds(({ odds, isSettled }) =>
-    isSettled ? null : ((odds?.members ?? 0) % MEMBERS) / MEMBERS,
+export function AnalysisProgress(): ReactNode {
+  const share =
+    [
+      useAnalyses((state) => state.progress),
+      useBiasSearch((state) => state.progress),
+      useDragFit((state) => state.progress),
+    ].find((one) => one !== null) ?? null;
+  const oddsShare = useMonteCarlo(({ monteCarlo, isComplete }) =>
+    isComplete ? null : ((monteCarlo?.runCount ?? 0) % RUN_COUNT) / RUN_COUNT,
   );
   return <Progress label={share === null ? 'Flying the odds' : 'Computing'} share={share ?? oddsShare} />;
 }

@@ -1,7 +1,7 @@
 /** The pieces of a printed report. */
 import type { ReactNode } from 'react';
-import type { Stance } from '../../design/view';
-import type { Timeline } from '../../engine/models/timeline';
+import type { ViewState } from '../../design/view';
+import type { Trajectory } from '../../engine/models/trajectory';
 import { PALETTES } from '../../store/palette';
 import { chartPicture } from './charts/chartExport';
 import type { ChartSpec } from './charts/chartSpec';
@@ -46,7 +46,7 @@ export const chartFigures = (specs: readonly ChartSpec[]): Promise<ReactNode[]> 
   Promise.all(specs.map(async (spec) => figure(await chartPicture(spec, PALETTES.light), spec.title)));
 
 export async function sceneFigure(
-  stance: Stance,
+  stance: ViewState,
   width: number,
   height: number,
   caption: string,
@@ -55,7 +55,7 @@ export async function sceneFigure(
   return canvas && figure(canvas, caption, true);
 }
 
-export const endName = ({ reentryDay }: Timeline): string =>
+export const endName = ({ reentryDay }: Trajectory): string =>
   reentryDay === null ? 'End of life' : 'Re-entry';
 
 /** A section of charts and tables, two to a row, under its sentences. */

@@ -1,5 +1,5 @@
 import { InputError } from '../../base/InputError';
-import type { Stance } from '../../design/view';
+import type { ViewState } from '../../design/view';
 import { momentOf, withRenderer } from '../../scene/capture';
 import type { Theme } from '../../store/palette';
 import type { Pin } from '../../store/pinStore';
@@ -8,7 +8,7 @@ import { newCanvas } from './canvas';
 
 /** `null` where there is no 3D scene. */
 export const scenePicture = (
-  stance: Stance,
+  stance: ViewState,
   theme: Theme,
   width: number,
   height: number,

@@ -1,26 +1,24 @@
 import { useEffect, useState } from 'react';
-import { newLane } from '../../store/lanes';
-import type { JobInput, JobListener, JobName } from '../../workers/jobs';
-import type { Listener } from '../../workers/Pool';
+import { useStore } from 'zustand';
+import { createJobStore, type JobState, type JobStore } from '../../store/createJobStore';
+import type { JobInput, JobName, JobValue } from '../../workers/jobs';
+/** Returns a job store that lives as long as the component does. */
+export function useJobStore<Name extends JobName, Subject>(
+  name: Name,
+  onDone?: (value: JobValue<Name>, subject: Subject) => void,
+): JobStore<Name, Subject> {
+  const [store] = useState(() => createJobStore(name, onDone));
+  useEffect(() => store.cancel, [store]);
+  return store;
+}
 
-type JobValue<Name extends JobName> = Parameters<JobListener<Name>['done']>[0];
-
-/** Runs a job in a worker whenever its input is another object. The last answer stays until the next is in. */
+/** Runs a job in a worker whenever its input is a different object. A `null` input runs nothing. */
 export function useJob<Name extends JobName>(
   name: Name,
-  input: JobInput<Name>,
-): { value?: JobValue<Name>; of?: JobInput<Name>; progress: number | null } {
-  const [answer, setAnswer] = useState<{ value?: JobValue<Name>; of?: JobInput<Name> }>({});
-  const [progress, setProgress] = useState(0);
-  useEffect(() => {
-    const lane = newLane();
-    const listener: Listener<JobValue<Name>, never> = {
-      progress: setProgress,
-      done: (value) => setAnswer({ value, of: input }),
-      failed: () => setAnswer({ of: input }),
-    };
-    lane.run(name, input, listener as unknown as JobListener<Name>);
-    return () => lane.cancel();
-  }, [name, input]);
-  return { ...answer, progress: answer.of === input ? null : progress };
+  input: JobInput<Name> | null,
+): JobState<Name, JobInput<Name>> {
+  const store = useJobStore<Name, JobInput<Name>>(name);
+  useEffect(() => (input === null ? store.cancel() : store.request(input, input)), [store, input]);
+  const state = useStore(store);
+  return { ...state, progress: input === null || state.of === input ? null : (state.progress ?? 0) };
 }

@@ -4,8 +4,10 @@ import { propellantKg, spiralMps, thrustDays, transferBurnsMps } from '../../ast
 import type { OrbitGeometry } from '../../astro/kepler';
 import type { FullForecast } from '../../models/full/fullForecast';
 import { launchAngles } from '../../models/launch';
-import type { Burn } from '../../models/propagator/Keeper';
-import type { DisposalBurn } from './disposal';
+import type { Burn } from '../../models/propagator/StationKeepingController';
+import type { DisposalBurn } from '../lifetime/disposal';
+import { disposalOf } from '../lifetime/lifetime';
+import { cachedFromFull } from '../Mission';
 import { parkingBurnsMps } from './parking';
 
 /** Also the `budget` of the command line's JSON: add keys, but never rename or remove one. */
@@ -55,11 +57,11 @@ function correctionMps(design: Design, orbit: OrbitGeometry): number {
 }
 
 /** The part of that correction which the flight relies on: what is kept starts without its error. */
-export const trimMps = (design: Design, orbit: OrbitGeometry): number =>
+export const requiredCorrectionMps = (design: Design, orbit: OrbitGeometry): number =>
   correctionMps({ ...design, injection: { ...design.injection, corrected: false } }, orbit);
 
 /** The budget of a flight, for any disposal burn. */
-export function budgetOf(
+export function budgetForDisposal(
   design: Design,
   { orbit, burns }: FullForecast,
 ): (disposal: Pick<DisposalBurn, 'kind' | 'deltaVMps'> | null) => Budget {
@@ -96,5 +98,9 @@ export function budgetOf(
 }
 
 /** The propellant of the costliest plane. */
-export const mostPropellantKg = (budgets: readonly (Budget | null)[]): number =>
+export const maxPropellantKg = (budgets: readonly (Budget | null)[]): number =>
   Math.max(...budgets.map((budget) => budget?.propellantKg ?? 0));
+
+export const budgetOf = cachedFromFull((mission, full) =>
+  budgetForDisposal(mission.design, full)(disposalOf(mission)),
+);

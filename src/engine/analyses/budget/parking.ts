@@ -1,6 +1,6 @@
 import { RAD_PER_DEG } from '../../../base/math';
 import type { Design } from '../../../design/design';
-import { planeChangeMps, spiralMps, stretchMps } from '../../astro/burns';
+import { planeChangeMps, spiralMps, eccentricityChangeMps } from '../../astro/burns';
 import { EARTH_RADIUS_KM } from '../../astro/constants';
 import type { OrbitGeometry } from '../../astro/kepler';
 import { launchAngles } from '../../models/launch';
@@ -35,7 +35,7 @@ export function parkingBurnsMps(design: Design, orbit: OrbitGeometry): readonly 
   if (design.spacecraft.thrustMillinewtons !== null)
     return [
       spiralMps(parking.radiusKm, axisKm, turnDeg) +
-        (parking.isSameShape ? 0 : stretchMps(axisKm, e)) +
+        (parking.isSameShape ? 0 : eccentricityChangeMps(axisKm, e)) +
         spiralDragMps(design, parking, axisKm, turnDeg),
     ];
   if (!parking.isSameShape) return parkingTransfer(design, parking, orbit).burnsMps;

@@ -3,7 +3,7 @@ import type { Design } from '../../../design/design';
 import { meanThrustMillinewtons, raiseMps, spiralMps } from '../../astro/burns';
 import { EARTH_MU_KM3_PER_S2, SECONDS_PER_DAY } from '../../astro/constants';
 import { rightAscensionDeg } from '../../astro/time';
-import { Flight } from '../../models/propagator/Flight';
+import { Propagator } from '../../models/propagator/Propagator';
 
 const POINTS = 24;
 /** Past this the thruster fails a verdict of its own, and the cost is only kept finite. */
@@ -22,7 +22,7 @@ export function circleDragMillinewtons(design: Design, radiusKm: number, inclina
     argumentOfPerigeeDeg: 0,
     meanAnomalyDeg: 0,
   };
-  const sinkKmPerDay = -new Flight(circle, spacecraft, design).drag.axisKmPerDay;
+  const sinkKmPerDay = -new Propagator(circle, spacecraft, design).drag.axisKmPerDay;
   return (1000 * spacecraft.massKg * raiseMps(radiusKm, 0, sinkKmPerDay, spacecraft)) / SECONDS_PER_DAY;
 }
 

@@ -1,4 +1,4 @@
-import { finish } from '../../../base/job';
+import { runToEnd } from '../../../base/job';
 import {
   asinDeg,
   at,
@@ -30,12 +30,12 @@ function crossing(
   inclinationDeg: number,
   sinLatitude: number,
   isNorthward: boolean,
-): Record<'headingDeg' | 'fromNodeDeg' | 'eastDeg', number> {
+): Record<'headingDeg' | 'argumentOfLatitudeDeg' | 'eastDeg', number> {
   const north =
     (isNorthward ? 1 : -1) * Math.sqrt(Math.max(0, sinDeg(inclinationDeg) ** 2 - sinLatitude ** 2));
   return {
     headingDeg: atan2Deg(cosDeg(inclinationDeg), north),
-    fromNodeDeg: atan2Deg(sinLatitude, north),
+    argumentOfLatitudeDeg: atan2Deg(sinLatitude, north),
     eastDeg: atan2Deg(sinLatitude * cosDeg(inclinationDeg), north),
   };
 }
@@ -54,7 +54,8 @@ function arrivingAt(circleKm: number, inclinationDeg: number, orbit: Elements, a
   const turnDeg = wrapSigned(own.headingDeg - parked.headingDeg);
   // An equatorial orbit's node is only a mark to count from.
   const eastDeg =
-    own.eastDeg + Math.sign(cosDeg(orbit.inclinationDeg)) * wrapSigned(arrivalDeg - own.fromNodeDeg);
+    own.eastDeg +
+    Math.sign(cosDeg(orbit.inclinationDeg)) * wrapSigned(arrivalDeg - own.argumentOfLatitudeDeg);
   // Half a turn fixes the level speeds at both ends, as in Hohmann's transfer. The climb at arrival costs least when shared in their proportion.
   const levelMps = transferBurnsMps(circleKm, radiusKm(orbit, trueDeg + 180), arrivalKm, turnDeg);
   const climbMps =
@@ -72,9 +73,9 @@ function arrivingAt(circleKm: number, inclinationDeg: number, orbit: Elements, a
       eccentricity: Math.hypot(eCos, eSin),
       inclinationDeg,
       raanDeg: eastDeg - parked.eastDeg,
-      argumentOfPerigeeDeg: parked.fromNodeDeg - atan2Deg(eSin, eCos),
+      argumentOfPerigeeDeg: parked.argumentOfLatitudeDeg - atan2Deg(eSin, eCos),
     },
-    firstBurnDeg: parked.fromNodeDeg - 180,
+    firstBurnDeg: parked.argumentOfLatitudeDeg - 180,
   };
 }
 
@@ -92,7 +93,7 @@ function transfersNear(
   // The parking plane must reach the latitude of the burn.
   const reachDeg = asinDeg(sinDeg(inclinationDeg) / Math.max(1e-9, sinDeg(orbit.inclinationDeg)));
   const farDeg = nodeDeg + clamp(apsisDeg - nodeDeg, -reachDeg, reachDeg);
-  const between = finish(minimise((arrivalDeg) => costMps(arriving(arrivalDeg)), nodeDeg, farDeg, 14));
+  const between = runToEnd(minimise((arrivalDeg) => costMps(arriving(arrivalDeg)), nodeDeg, farDeg, 14));
   const level = arrivingAt(circleKm, inclinationDeg, { ...orbit, inclinationDeg }, apsisDeg);
   const turnMps = planeChangeMps(stateOf(orbit), (orbit.inclinationDeg - inclinationDeg) * RAD_PER_DEG);
   return [...[farDeg, nodeDeg, between].map(arriving), { ...level, burnsMps: [...level.burnsMps, turnMps] }];

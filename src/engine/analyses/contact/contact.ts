@@ -1,12 +1,13 @@
-import type { Job } from '../../../base/job';
+import { runToEnd, type Job } from '../../../base/job';
 import { at, sum } from '../../../base/math';
 import type { Design } from '../../../design/design';
 import { stationsOf } from '../../../design/uses';
 import { MINUTES_PER_DAY } from '../../astro/constants';
-import type { Timeline } from '../../models/timeline';
-import { passesOver } from '../coverage/passes';
-import { Periods, waitsBetween, type Waits } from '../coverage/periods';
+import type { Trajectory } from '../../models/trajectory';
+import { passWindows } from '../coverage/passes';
+import { gapsBetween, Periods, type Gaps } from '../coverage/periods';
 import { flatDays, unionOf } from '../coverage/windows';
+import { cached, satellitesOf } from '../Mission';
 
 /** Also the `contact` of the command line's JSON. */
 export interface ContactTotals {
@@ -18,17 +19,17 @@ export interface ContactTotals {
   readonly gigabytesPerDay: number | null;
 }
 
-export interface Link extends ContactTotals {
+export interface StationContact extends ContactTotals {
   readonly name: string;
   /** For each month of the life. */
   readonly monthly: { readonly passesPerDay: readonly number[]; readonly minutesPerDay: readonly number[] };
-  readonly gaps: Waits;
+  readonly gaps: Gaps;
 }
 
 export interface Contact {
   /** Time with any satellite above any station's mask. What overlaps counts once. */
-  readonly total: Link;
-  readonly stations: readonly Link[];
+  readonly total: StationContact;
+  readonly stations: readonly StationContact[];
   readonly monthDays: number;
 }
 
@@ -41,7 +42,7 @@ function linkOf(
   endDay: number,
   months: Periods,
   downlinkMbps: number | null,
-): Link {
+): StationContact {
   const [passes, minutes] = [new Float64Array(months.count), new Float64Array(months.count)];
   for (let index = 0; index < stretches.length; index += 2) {
     const fromDay = stretches[index] ?? 0;
@@ -53,7 +54,7 @@ function linkOf(
       minutes[month] = (minutes[month] ?? 0) + (MINUTES_PER_DAY * days) / months.days;
     }
   }
-  const gaps = waitsBetween(stretches, endDay, months);
+  const gaps = gapsBetween(stretches, endDay, months);
   const minutesPerDay = sum([...minutes]) / months.count;
   return {
     name,
@@ -68,21 +69,21 @@ function linkOf(
 }
 
 /** Every pass of the whole life. `null` with no station. */
-export function* contactOf(design: Design, fleet: readonly Timeline[]): Job<Contact | null> {
+export function* computeContact(design: Design, satellites: readonly Trajectory[]): Job<Contact | null> {
   const stations = stationsOf(design);
   if (stations.length === 0) return null;
-  const { endDay } = at(fleet, 0);
+  const { endDay } = at(satellites, 0);
   const months = new Periods(endDay, 30);
   const byStation: number[][] = [];
   for (const [index, station] of stations.entries()) {
     const passes: number[][] = [];
-    for (const [number, timeline] of fleet.entries()) {
-      passes.push(flatDays(passesOver(timeline, station, station.maskDeg, [0, timeline.endDay])));
-      yield (index + (number + 1) / fleet.length) / stations.length;
+    for (const [number, trajectory] of satellites.entries()) {
+      passes.push(flatDays(passWindows(trajectory, station, station.maskDeg, [0, trajectory.endDay])));
+      yield (index + (number + 1) / satellites.length) / stations.length;
     }
     byStation.push(unionOf(passes));
   }
-  const link = (name: string, stretches: readonly number[]): Link =>
+  const link = (name: string, stretches: readonly number[]): StationContact =>
     linkOf(name, stretches, endDay, months, design.downlinkMbps);
   return {
     total: link('All stations', unionOf(byStation)),
@@ -90,3 +91,5 @@ export function* contactOf(design: Design, fleet: readonly Timeline[]): Job<Cont
     monthDays: months.days,
   };
 }
+
+export const contactOf = cached((mission) => runToEnd(computeContact(mission.design, satellitesOf(mission))));

@@ -2,37 +2,41 @@ import type { Job } from '../../../base/job';
 import { sum } from '../../../base/math';
 import type { Camera, Site } from '../../../design/design';
 import { MINUTES_PER_DAY } from '../../astro/constants';
-import type { Timeline } from '../../models/timeline';
-import { chancesOver, type Chance } from './chances';
+import type { Trajectory } from '../../models/trajectory';
+import { findOpportunities, type Opportunity } from './opportunities';
 import { findPasses, type Pass } from './passes';
-import type { Stretch } from './windows';
+import type { DayRange } from './windows';
 
 export interface AccessRequest {
-  readonly timeline: Timeline;
+  readonly trajectory: Trajectory;
   readonly camera: Camera;
   readonly site: Site;
-  readonly spanDays: Stretch;
+  readonly spanDays: DayRange;
 }
 
 export type Access = { readonly spanDays: AccessRequest['spanDays'] } & (
-  | { readonly kind: 'target'; readonly chances: readonly Chance[]; readonly longestWaitDays: number }
+  | {
+      readonly kind: 'target';
+      readonly opportunities: readonly Opportunity[];
+      readonly longestGapDays: number;
+    }
   | { readonly kind: 'station'; readonly passes: readonly Pass[]; readonly contactMinPerDay: number }
 );
 
 const STATION_SPAN_DAYS = 30;
 
 /** The whole life for a target, whose light changes with the seasons. For a station, the 30 days that hold a day. */
-export function accessSpanDays({ kind }: Site, { endDay }: Timeline, day: number): [number, number] {
+export function accessSpanDays({ kind }: Site, { endDay }: Trajectory, day: number): [number, number] {
   if (kind === 'target') return [0, endDay];
   const fromDay = STATION_SPAN_DAYS * Math.floor(Math.max(0, Math.min(day, endDay - 1)) / STATION_SPAN_DAYS);
   return [fromDay, endDay - fromDay < STATION_SPAN_DAYS + 1 ? endDay : fromDay + STATION_SPAN_DAYS];
 }
 
 /** A target's imaging chances, or a ground station's passes. */
-export function* accessOf({ timeline, camera, site, spanDays }: AccessRequest): Job<Access> {
+export function* computeAccess({ trajectory, camera, site, spanDays }: AccessRequest): Job<Access> {
   const [fromDay, toDay] = spanDays;
   if (site.kind === 'station') {
-    const passes = findPasses(timeline, site, site.maskDeg, spanDays);
+    const passes = findPasses(trajectory, site, site.maskDeg, spanDays);
     const contactDays = sum(passes.map(({ riseDay, setDay }) => setDay - riseDay));
     return {
       kind: 'station',
@@ -41,17 +45,17 @@ export function* accessOf({ timeline, camera, site, spanDays }: AccessRequest): 
       contactMinPerDay: (MINUTES_PER_DAY * contactDays) / (toDay - fromDay),
     };
   }
-  const chances: Chance[] = [];
-  let longestWaitDays = 0;
-  for (const chance of chancesOver(timeline, camera, site, spanDays)) {
-    longestWaitDays = Math.max(longestWaitDays, chance.fromDay - (chances.at(-1)?.toDay ?? fromDay));
-    chances.push(chance);
-    yield (chance.toDay - fromDay) / (toDay - fromDay);
+  const opportunities: Opportunity[] = [];
+  let longestGapDays = 0;
+  for (const opportunity of findOpportunities(trajectory, camera, site, spanDays)) {
+    longestGapDays = Math.max(longestGapDays, opportunity.fromDay - (opportunities.at(-1)?.toDay ?? fromDay));
+    opportunities.push(opportunity);
+    yield (opportunity.toDay - fromDay) / (toDay - fromDay);
   }
   return {
     kind: 'target',
     spanDays,
-    chances,
-    longestWaitDays: Math.max(longestWaitDays, toDay - (chances.at(-1)?.toDay ?? fromDay)),
+    opportunities,
+    longestGapDays: Math.max(longestGapDays, toDay - (opportunities.at(-1)?.toDay ?? fromDay)),
   };
 }

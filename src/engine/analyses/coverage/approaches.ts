@@ -1,22 +1,22 @@
-import { at, clamp, cosDeg, RAD_PER_DEG, sinDeg, TURN_RAD, wrap, wrapSigned } from '../../../base/math';
+import { at, clamp, cosDeg, RAD_PER_DEG, sinDeg, TWO_PI, wrap, wrapSigned } from '../../../base/math';
 import {
   EARTH_MU_KM3_PER_S2,
   EARTH_RADIUS_KM,
   EARTH_SPIN_RAD_PER_S,
   SECONDS_PER_DAY,
 } from '../../astro/constants';
-import { surfacePointKm, type Place } from '../../astro/ground';
+import { surfacePointKm, type GeodeticPoint } from '../../astro/ground';
 import { siderealAngleDeg } from '../../astro/time';
 import { length, unit, type Vector } from '../../astro/vector';
-import { sampleAt, type Timeline } from '../../models/timeline';
-import type { Stretch } from './windows';
+import { sampleAt, type Trajectory } from '../../models/trajectory';
+import type { DayRange } from './windows';
 
 const SPIN_RAD_PER_DAY = EARTH_SPIN_RAD_PER_S * SECONDS_PER_DAY;
 /** Covers the flattening of the Earth, and what the prediction leaves out. */
 const SLACK_RAD = 0.012;
 
 /** A low, round orbit comes near a place once in each turn, at a time that can be predicted. Any other must be searched. */
-export const isPredictable = ({ columns }: Timeline): boolean =>
+export const isPredictable = ({ columns }: Trajectory): boolean =>
   columns.eccentricity.every((e) => e < 0.02) && at(columns.semiMajorAxisKm, 0) < EARTH_RADIUS_KM + 3000;
 
 /** For that search: about 10° of a low orbit, and never over half an hour. */
@@ -34,20 +34,20 @@ export interface Approach {
 
 /** The nearest approaches of a predictable orbit that may bring a place within reach, which is an angle at the Earth's centre. One that is under way at an end of the span is included. */
 export function* approachesTo(
-  timeline: Timeline,
-  place: Place,
+  trajectory: Trajectory,
+  place: GeodeticPoint,
   reachRadAt: (radiusKm: number) => number,
-  [fromDay, toDay]: Stretch,
+  [fromDay, toDay]: DayRange,
 ): Generator<Approach> {
   const [x, y, sinLatitude] = unit(surfacePointKm(place));
   const cosLatitude = Math.hypot(x, y);
-  const spanDays = Math.min(1, timeline.endDay);
-  const firstSiderealRad = (siderealAngleDeg(timeline.epochMs) + place.longitudeDeg) * RAD_PER_DEG;
+  const spanDays = Math.min(1, trajectory.endDay);
+  const firstSiderealRad = (siderealAngleDeg(trajectory.epochMs) + place.longitudeDeg) * RAD_PER_DEG;
   let day = fromDay - 0.02;
   while (day < toDay + 0.02) {
     // The elements are taken as straight lines for a day at a time.
-    const baseDay = clamp(Math.floor(day), 0, timeline.endDay - spanDays);
-    const [now, next] = [sampleAt(timeline, baseDay), sampleAt(timeline, baseDay + spanDays)];
+    const baseDay = clamp(Math.floor(day), 0, trajectory.endDay - spanDays);
+    const [now, next] = [sampleAt(trajectory, baseDay), sampleAt(trajectory, baseDay + spanDays)];
     const rate = ((next.meanArgumentOfLatitudeDeg - now.meanArgumentOfLatitudeDeg) * RAD_PER_DEG) / spanDays;
     const spin = SPIN_RAD_PER_DAY - ((next.raanDeg - now.raanDeg) * RAD_PER_DEG) / spanDays;
     const [sinI, cosI] = [sinDeg(now.inclinationDeg), cosDeg(now.inclinationDeg)];
@@ -57,7 +57,7 @@ export function* approachesTo(
     ];
     const highestRad = reachRadAt(now.semiMajorAxisKm * (1 + now.eccentricity) + 30) + SLACK_RAD;
     const firstLongitudeRad =
-      (firstSiderealRad + SPIN_RAD_PER_DAY * baseDay - now.raanDeg * RAD_PER_DEG) % TURN_RAD;
+      (firstSiderealRad + SPIN_RAD_PER_DAY * baseDay - now.raanDeg * RAD_PER_DEG) % TWO_PI;
     const firstAlongRad = wrap(now.meanArgumentOfLatitudeDeg) * RAD_PER_DEG;
 
     let isAimed = false;
@@ -86,8 +86,7 @@ export function* approachesTo(
       // The place also moves across the plane, which shifts the nearest point.
       const shiftDays = (off * spin * onNode * sinI) / (flatSquared * closing * closing);
       const waitDays: number =
-        (isAimed ? wrapSigned(aheadRad, TURN_RAD) : wrap(aheadRad + 0.3, TURN_RAD) - 0.3) / closing +
-        shiftDays;
+        (isAimed ? wrapSigned(aheadRad, TWO_PI) : wrap(aheadRad + 0.3, TWO_PI) - 0.3) / closing + shiftDays;
       day += waitDays;
       isAimed = Math.abs(waitDays * rate) > 0.02;
       if (isAimed) continue;
@@ -101,7 +100,7 @@ export function* approachesTo(
           edgePerDay: flat * closing * Math.sqrt(1 - cosHalf * cosHalf),
         };
       }
-      day += TURN_RAD / closing;
+      day += TWO_PI / closing;
     }
   }
 }

@@ -6,7 +6,7 @@ export const halfFieldDeg = ({ pixelsAcross, pixelPitchUm, focalLengthMm }: Came
   atan2Deg((pixelsAcross * pixelPitchUm) / 2000, focalLengthMm);
 
 /** The ground under one pixel, looking straight down. */
-export const groundSampleM = ({ pixelPitchUm, focalLengthMm }: Camera, heightKm: number): number =>
+export const groundSampleDistanceM = ({ pixelPitchUm, focalLengthMm }: Camera, heightKm: number): number =>
   (heightKm * pixelPitchUm) / focalLengthMm;
 
 /** The angle at the Earth's centre from the nadir to where a line of sight lands, or to the horizon. */

@@ -1,11 +1,11 @@
 import { at, lerp } from '../../../base/math';
 import type { Camera } from '../../../design/design';
 import { MINUTES_PER_DAY } from '../../astro/constants';
-import { placeUnder, zenithOf } from '../../astro/ground';
+import { subsatellitePoint, zenithOf } from '../../astro/ground';
 import { periodMin } from '../../astro/kepler';
-import { cross, subtract, turned, unit, type Vector } from '../../astro/vector';
+import { cross, subtract, rotateToward, unit, type Vector } from '../../astro/vector';
 import { earthFixedKmAt } from '../../models/position';
-import { valueAt, type Timeline } from '../../models/timeline';
+import { valueAt, type Trajectory } from '../../models/trajectory';
 import { groundAngleDeg, halfFieldDeg } from './camera';
 
 /** Earth-fixed unit verticals, which have no seam at ±180° or at the poles. */
@@ -18,21 +18,21 @@ export interface GroundTrack {
 
 /** Between two numbers of revolutions from a day, as far as the flight goes. */
 export function groundTrack(
-  timeline: Timeline,
+  trajectory: Trajectory,
   camera: Camera,
   day: number,
   [fromRevs, toRevs] = [-0.5, 1.5],
   count = 240,
 ): GroundTrack {
   const periodDays =
-    periodMin(valueAt(timeline, 'semiMajorAxisKm', day), timeline.earth.muKm3PerS2) / MINUTES_PER_DAY;
+    periodMin(valueAt(trajectory, 'semiMajorAxisKm', day), trajectory.earth.muKm3PerS2) / MINUTES_PER_DAY;
   const [fromDay, toDay] = [
     Math.max(0, day + fromRevs * periodDays),
-    Math.min(timeline.endDay, day + toRevs * periodDays),
+    Math.min(trajectory.endDay, day + toRevs * periodDays),
   ];
 
   const places = Array.from({ length: count + 1 }, (_, index) =>
-    placeUnder(earthFixedKmAt(timeline, lerp(fromDay, toDay, index / count))),
+    subsatellitePoint(earthFixedKmAt(trajectory, lerp(fromDay, toDay, index / count))),
   );
   const centre = places.map(zenithOf);
   const lefts = centre.map((zenith, index) => {
@@ -42,7 +42,7 @@ export function groundTrack(
   });
   const edge = (offNadirDeg: number, side: number): Vector[] =>
     centre.map((zenith, index) =>
-      turned(zenith, at(lefts, index), side * groundAngleDeg(offNadirDeg, at(places, index).heightKm)),
+      rotateToward(zenith, at(lefts, index), side * groundAngleDeg(offNadirDeg, at(places, index).heightKm)),
     );
   const edges = (offNadirDeg: number): [Vector[], Vector[]] => [edge(offNadirDeg, 1), edge(offNadirDeg, -1)];
   return {

@@ -1,16 +1,16 @@
 import { clamp, cosDeg, RAD_PER_DEG, sinDeg } from '../../../base/math';
 import { SECONDS_PER_DAY } from '../../astro/constants';
-import { elevationDeg, surfacePointKm, zenithOf, type Place } from '../../astro/ground';
+import { elevationDeg, surfacePointKm, zenithOf, type GeodeticPoint } from '../../astro/ground';
 import { dot, length, subtract } from '../../astro/vector';
 import { earthFixedKmAt } from '../../models/position';
-import type { Timeline } from '../../models/timeline';
+import type { Trajectory } from '../../models/trajectory';
 import { approachesTo, isPredictable, searchStepDays, type Approach } from './approaches';
-import { peakOf, windowsOf, type Opening, type Stretch } from './windows';
+import { peakOf, findWindows, type TimeWindow, type DayRange } from './windows';
 
 const SECOND_DAYS = 1 / SECONDS_PER_DAY;
 
 /** Fits parabolas to a margin round an approach, until its ends lie where they were sampled. */
-function windowAround(marginAt: (day: number) => number, approach: Approach): Opening | null {
+function windowAround(marginAt: (day: number) => number, approach: Approach): TimeWindow | null {
   let peakDay = approach.day;
   let halfDays = approach.halfDays;
   for (let round = 0; round < 6; round++) {
@@ -35,28 +35,28 @@ function windowAround(marginAt: (day: number) => number, approach: Approach): Op
 }
 
 /** Every time that the satellite is above a mask. A pass under way at either end of the span is cut there. */
-export function* passesOver(
-  timeline: Timeline,
-  place: Place,
+export function* passWindows(
+  trajectory: Trajectory,
+  place: GeodeticPoint,
   maskDeg: number,
-  span: Stretch,
-): Generator<Opening> {
+  span: DayRange,
+): Generator<TimeWindow> {
   const [siteKm, zenith] = [surfacePointKm(place), zenithOf(place)];
   const [sinMask, groundKm] = [sinDeg(maskDeg), length(siteKm) * cosDeg(maskDeg)];
   let positionKm = siteKm;
   const clearanceKm = (day: number): number => {
-    positionKm = earthFixedKmAt(timeline, day);
+    positionKm = earthFixedKmAt(trajectory, day);
     const sight = subtract(positionKm, siteKm);
     return dot(sight, zenith) - sinMask * length(sight);
   };
-  const searched = (within: Stretch): Generator<Opening> =>
-    windowsOf(clearanceKm, () => searchStepDays(positionKm), within, -1500);
-  if (!isPredictable(timeline)) return yield* searched(span);
+  const searched = (within: DayRange): Generator<TimeWindow> =>
+    findWindows(clearanceKm, () => searchStepDays(positionKm), within, -1500);
+  if (!isPredictable(trajectory)) return yield* searched(span);
 
   const reachRadAt = (radiusKm: number): number =>
     Math.acos(Math.min(1, groundKm / radiusKm)) - maskDeg * RAD_PER_DEG;
   // One step of Newton's method from each predicted end is enough for all but a grazing pass.
-  const endsOf = ({ day, halfDays, edgePerDay }: Approach): Opening | undefined => {
+  const endsOf = ({ day, halfDays, edgePerDay }: Approach): TimeWindow | undefined => {
     if (halfDays < 60 * SECOND_DAYS) return undefined;
     const riseKm = clearanceKm(day - halfDays);
     const setKm = clearanceKm(day + halfDays);
@@ -71,7 +71,7 @@ export function* passesOver(
       toDay: day + halfDays + setKm / kmPerDay,
     };
   };
-  for (const approach of approachesTo(timeline, place, reachRadAt, span)) {
+  for (const approach of approachesTo(trajectory, place, reachRadAt, span)) {
     const [fromDay, toDay] = [
       approach.day - approach.halfDays - 0.003,
       approach.day + approach.halfDays + 0.003,
@@ -92,10 +92,15 @@ export interface Pass {
 }
 
 /** The same passes, each with its highest point. */
-export function findPasses(timeline: Timeline, place: Place, maskDeg: number, span: Stretch): Pass[] {
+export function findPasses(
+  trajectory: Trajectory,
+  place: GeodeticPoint,
+  maskDeg: number,
+  span: DayRange,
+): Pass[] {
   const [siteKm, zenith] = [surfacePointKm(place), zenithOf(place)];
-  const heightDeg = (day: number): number => elevationDeg(siteKm, zenith, earthFixedKmAt(timeline, day));
-  return Array.from(passesOver(timeline, place, maskDeg, span), (pass) => {
+  const heightDeg = (day: number): number => elevationDeg(siteKm, zenith, earthFixedKmAt(trajectory, day));
+  return Array.from(passWindows(trajectory, place, maskDeg, span), (pass) => {
     const peakDay = peakOf(
       heightDeg,
       Math.max(pass.fromDay, pass.peakDay - 0.03),

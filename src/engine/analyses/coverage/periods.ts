@@ -1,4 +1,6 @@
 import { at, clamp } from '../../../base/math';
+import type { Trajectory } from '../../models/trajectory';
+import type { WorstCase } from '../requirement';
 
 /** The life cut into equal periods of about a given length. */
 export class Periods {
@@ -16,7 +18,7 @@ export class Periods {
 }
 
 /** The waits between the stretches of a union. */
-export interface Waits {
+export interface Gaps {
   /** By period. `null` where no wait ends in it, or lasts through it. */
   readonly longestHours: readonly (number | null)[];
   readonly meanHours: readonly (number | null)[];
@@ -24,7 +26,7 @@ export interface Waits {
   readonly worst: { readonly hours: number; readonly fromDay: number };
 }
 
-export function waitsBetween(stretches: readonly number[], endDay: number, periods: Periods): Waits {
+export function gapsBetween(stretches: readonly number[], endDay: number, periods: Periods): Gaps {
   const longestHours = Array<number | null>(periods.count).fill(null);
   const [totals, counts] = [new Float64Array(periods.count), new Float64Array(periods.count)];
   let worst = { hours: 0, fromDay: 0 };
@@ -58,5 +60,17 @@ export function waitsBetween(stretches: readonly number[], endDay: number, perio
 }
 
 /** Its longest wait is the whole life. */
-export const isNeverSeen = ({ hours }: Waits['worst'], endDay: number): boolean =>
-  hours >= 24 * endDay - 1e-6;
+export const isNeverSeen = ({ hours }: Gaps['worst'], endDay: number): boolean => hours >= 24 * endDay - 1e-6;
+
+/** Returns the worst case of a limit on the longest gap. */
+export function longestGap(
+  { worst, longestHours }: Gaps,
+  periodDays: number,
+  limit: number,
+  { endDay }: Trajectory,
+): WorstCase {
+  if (isNeverSeen(worst, endDay)) return { worst: worst.hours, brokenDay: 0, note: 'neverSeen' };
+  const firstPeriod = longestHours.findIndex((hours) => (hours ?? 0) > limit);
+  const brokenDay = Math.min(worst.fromDay, firstPeriod < 0 ? Infinity : firstPeriod * periodDays);
+  return { worst: worst.hours, worstDay: worst.fromDay, brokenDay: worst.hours > limit ? brokenDay : null };
+}

@@ -1,7 +1,7 @@
 import { attempt, InputError } from '../../../base/InputError';
-import { TURN_RAD } from '../../../base/math';
+import { TWO_PI } from '../../../base/math';
 import type { Design, RepeatCycle } from '../../../design/design';
-import { LOWEST_PERIGEE_KM } from '../../../design/inputs/mission';
+import { MIN_PERIGEE_KM } from '../../../design/inputs/mission';
 import { EARTH_RADIUS_KM } from '../../astro/constants';
 import { fullOrbit, revolutionsPerNodalDay } from '../../models/full/fullOrbit';
 
@@ -17,7 +17,7 @@ const commonFactor = (a: number, b: number): number => (b === 0 ? a : commonFact
 
 /** The repeat cycles of up to `mostDays` that lie nearest an altitude, highest first. */
 export function repeatTracksNear(design: Design, altitudeKm: number, mostDays: number): RepeatTrack[] {
-  const perDay = revolutionsPerNodalDay(design, Math.max(altitudeKm, LOWEST_PERIGEE_KM));
+  const perDay = revolutionsPerNodalDay(design, Math.max(altitudeKm, MIN_PERIGEE_KM));
   const cycles = Array.from({ length: mostDays }, (_, index) => index + 1)
     .flatMap((days) =>
       [-1, 0, 1].map((offset) => ({ days, revolutions: Math.round(perDay * days) + offset })),
@@ -30,7 +30,7 @@ export function repeatTracksNear(design: Design, altitudeKm: number, mostDays: n
     .flatMap((repeat) => {
       const orbit = attempt(() => fullOrbit({ ...design, orbit: { ...design.orbit, repeat } }));
       if (orbit instanceof InputError) return [];
-      const spacingKm = (TURN_RAD * EARTH_RADIUS_KM) / repeat.revolutions;
+      const spacingKm = (TWO_PI * EARTH_RADIUS_KM) / repeat.revolutions;
       return [
         {
           ...repeat,

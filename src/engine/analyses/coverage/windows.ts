@@ -1,11 +1,11 @@
-import { finish } from '../../../base/job';
+import { runToEnd } from '../../../base/job';
 import { bisect, sum } from '../../../base/math';
 import { minimise } from '../../../base/minimise';
 
-export type Stretch = readonly [fromDay: number, toDay: number];
+export type DayRange = readonly [fromDay: number, toDay: number];
 
 /** A stretch in which something holds, and a day near its best. */
-export interface Opening {
+export interface TimeWindow {
   readonly fromDay: number;
   readonly peakDay: number;
   readonly toDay: number;
@@ -13,12 +13,12 @@ export interface Opening {
 
 /** Every stretch in which a smooth margin is positive, cut at the ends of the span.
  * One that falls between two samples is found from the peak that they show, if that is above `hopeless`. */
-export function* windowsOf(
+export function* findWindows(
   marginAt: (day: number) => number,
   stepDaysAt: (day: number) => number,
-  [fromDay, toDay]: Stretch,
+  [fromDay, toDay]: DayRange,
   hopeless = -Infinity,
-): Generator<Opening> {
+): Generator<TimeWindow> {
   const holds = (day: number): boolean => marginAt(day) > 0;
   const edge = (insideDay: number, outsideDay: number): number => bisect(insideDay, outsideDay, holds, 11);
   let [earlierDay, earlier] = [fromDay, -Infinity];
@@ -47,7 +47,7 @@ export function* windowsOf(
 }
 
 export const peakOf = (valueOn: (day: number) => number, fromDay: number, toDay: number): number =>
-  finish(minimise((day) => -valueOn(day), fromDay, toDay, 16));
+  runToEnd(minimise((day) => -valueOn(day), fromDay, toDay, 16));
 
 /** The stretches that any of some others cover. All are flat lists of a start and an end in turn, since a life has 100,000 passes. */
 export function unionOf(lists: readonly (readonly number[])[]): number[] {
@@ -72,7 +72,7 @@ export function unionOf(lists: readonly (readonly number[])[]): number[] {
   return union;
 }
 
-export function flatDays(openings: Iterable<Opening>): number[] {
+export function flatDays(openings: Iterable<TimeWindow>): number[] {
   const days: number[] = [];
   for (const { fromDay, toDay } of openings) days.push(fromDay, toDay);
   return days;

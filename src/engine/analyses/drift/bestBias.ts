@@ -2,11 +2,11 @@ import { orNull } from '../../../base/InputError';
 import type { Job } from '../../../base/job';
 import { clamp, cosDeg, RAD_PER_DEG } from '../../../base/math';
 import { minimise } from '../../../base/minimise';
-import { allowedFor, type Design } from '../../../design/design';
+import { allowedRange, type Design } from '../../../design/design';
 import { MEAN_SUN_RATE_DEG_PER_DAY } from '../../astro/constants';
 import { fullForecast } from '../../models/full/fullForecast';
 import { fullOrbit } from '../../models/full/fullOrbit';
-import { nodeTimeShiftMinAt, rangeOf, worstShiftMin, type Timeline } from '../../models/timeline';
+import { nodeTimeShiftMinAt, rangeOf, worstShiftMin, type Trajectory } from '../../models/trajectory';
 
 const SEARCH_DEG = 2;
 
@@ -16,8 +16,8 @@ export const withBias = (design: Design, inclinationBiasDeg: number): Design => 
 });
 
 /** At the best bias the node strays as far early as late. Any other could be bettered. */
-export function isBiasBalanced(timeline: Timeline): boolean {
-  const [earliestMin, latestMin] = rangeOf(timeline, nodeTimeShiftMinAt);
+export function isBiasBalanced(trajectory: Trajectory): boolean {
+  const [earliestMin, latestMin] = rangeOf(trajectory, nodeTimeShiftMinAt);
   return Math.abs(earliestMin + latestMin) < 1 + 0.05 * (latestMin - earliestMin);
 }
 
@@ -27,7 +27,7 @@ export function* bestBiasDeg(design: Design): Job<number> {
   // The node rate goes as cos i, which says where the sun-synchronous inclination lies.
   const synchronousCos =
     (cosDeg(orbit.inclinationDeg) * MEAN_SUN_RATE_DEG_PER_DAY) / orbit.nodalRateDegPerDay;
-  const { min, max } = allowedFor('orbit.inclinationBiasDeg');
+  const { min, max } = allowedRange('orbit.inclinationBiasDeg');
   const centreDeg = clamp(
     Math.acos(clamp(synchronousCos, -1, 1)) / RAD_PER_DEG - orbit.inclinationDeg,
     min + SEARCH_DEG,
@@ -35,7 +35,7 @@ export function* bestBiasDeg(design: Design): Job<number> {
   );
   const worstAt = (biasDeg: number): number => {
     const trial = withBias(design, biasDeg);
-    return orNull(() => worstShiftMin(fullForecast(trial, fullOrbit(trial)).timeline)) ?? Infinity;
+    return orNull(() => worstShiftMin(fullForecast(trial, fullOrbit(trial)).trajectory)) ?? Infinity;
   };
   const bestDeg = Number(
     (yield* minimise(worstAt, centreDeg - SEARCH_DEG, centreDeg + SEARCH_DEG, 24)).toFixed(4),

@@ -3,8 +3,8 @@ import type { Design } from '../../../design/design';
 import { InputError } from '../../../base/InputError';
 import type { Job } from '../../../base/job';
 import { sum } from '../../../base/math';
-import { altitudeKmAt } from '../../models/timeline';
-import { fullForecast, withoutKeeping } from '../../models/full/fullForecast';
+import { altitudeKmAt } from '../../models/trajectory';
+import { fullForecast, withoutStationKeeping } from '../../models/full/fullForecast';
 import { fullOrbit } from '../../models/full/fullOrbit';
 
 /** From a dense sphere to a sheet of foil. */
@@ -12,7 +12,7 @@ const AREA_PER_MASS_M2_PER_KG = { least: 1e-5, most: 10 };
 const HALVINGS = 16;
 
 /** How far to trust a drag area, as `dragUncertaintyPercent`, by back-tests on satellites that have fallen. */
-export const DRAG_TRUST_PERCENT = { fitted: 13, oneSet: 28, guessed: 60 };
+export const DRAG_UNCERTAINTY_PERCENT = { fitted: 13, oneSet: 28, guessed: 60 };
 
 /** The drag area for which the forecast lies as much above the measured altitudes as below them. */
 export function* fittedDragAreaM2(design: Design): Job<number> {
@@ -25,13 +25,13 @@ export function* fittedDragAreaM2(design: Design): Job<number> {
     .filter(({ day }) => day > 0 && day <= design.lifetimeYears * DAYS_PER_YEAR);
   const isTooHigh = (dragAreaM2: number): boolean => {
     const trial = {
-      ...withoutKeeping(design),
+      ...withoutStationKeeping(design),
       forces: { ...design.forces, drag: true },
       lifetimeYears: Math.max(...points.map(({ day }) => day)) / DAYS_PER_YEAR,
       spacecraft: { ...design.spacecraft, dragAreaM2 },
     };
-    const { timeline } = fullForecast(trial, orbit);
-    return sum(points.map(({ day, altitudeKm }) => altitudeKmAt(timeline, day) - altitudeKm)) > 0;
+    const { trajectory } = fullForecast(trial, orbit);
+    return sum(points.map(({ day, altitudeKm }) => altitudeKmAt(trajectory, day) - altitudeKm)) > 0;
   };
   let [lowM2, highM2] = [
     AREA_PER_MASS_M2_PER_KG.least * design.spacecraft.massKg,

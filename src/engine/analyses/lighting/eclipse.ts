@@ -1,4 +1,4 @@
-import { finish } from '../../../base/job';
+import { runToEnd } from '../../../base/job';
 import { asinDeg, atan2Deg, bisect, cosDeg, sinDeg, wrap } from '../../../base/math';
 import { minimise } from '../../../base/minimise';
 import {
@@ -9,8 +9,8 @@ import {
 } from '../../astro/constants';
 import { meanAnomalyDeg, periodMin, planeAxes, type Elements } from '../../astro/kepler';
 import { dot, unit, type Vector } from '../../astro/vector';
-import { flownOffsetKm } from '../../models/propagator/zonal';
-import type { EarthModel } from '../../models/timeline';
+import { shortPeriodRadiusKm } from '../../models/propagator/zonal';
+import type { EarthModel } from '../../models/trajectory';
 
 /** The Sun's height above the orbit plane, positive on the side of the normal. */
 export const betaDeg = (elements: Elements, sun: Vector): number =>
@@ -29,7 +29,7 @@ const ECLIPTIC_POLE: Vector = [0, -sinDeg(23.44), cosDeg(23.44)];
 const stretched = ([x, y, z]: Vector): Vector => [x, y, z / (1 - EARTH_FLATTENING)];
 
 /** The part of an orbit on which the Sun's centre is behind the WGS-84 ellipsoid, if there is one. */
-export function eclipseOf(earth: EarthModel, elements: Elements, sun: Vector): Eclipse | null {
+export function findEclipse(earth: EarthModel, elements: Elements, sun: Vector): Eclipse | null {
   const axes = planeAxes(elements);
   const [node, apex] = [stretched(axes.node), stretched(axes.apex)];
   const ray = unit(stretched(sun));
@@ -43,26 +43,27 @@ export function eclipseOf(earth: EarthModel, elements: Elements, sun: Vector): E
     e * sinDeg(perigeeDeg),
   ];
   const semiLatusKm = semiMajorAxisKm * eta * eta;
-  const offAxisKm = (fromNodeDeg: number): number => {
-    const [cos, sin] = [cosDeg(fromNodeDeg), sinDeg(fromNodeDeg)];
+  const offAxisKm = (argumentOfLatitudeDeg: number): number => {
+    const [cos, sin] = [cosDeg(argumentOfLatitudeDeg), sinDeg(argumentOfLatitudeDeg)];
     const across = cos * cos + apexSquared * sin * sin - (cos * rayOnNode + sin * rayOnApex) ** 2;
     const kappa = ex * cos + ey * sin;
-    const liftKm = earth.isOblate ? flownOffsetKm(semiLatusKm, cosI, cos, kappa, eta) : 0;
+    const liftKm = earth.isOblate ? shortPeriodRadiusKm(semiLatusKm, cosI, cos, kappa, eta) : 0;
     return (semiLatusKm / (1 + kappa) + liftKm) * Math.sqrt(Math.max(0, across));
   };
-  const isDark = (fromNodeDeg: number): boolean => offAxisKm(fromNodeDeg) < EARTH_RADIUS_KM;
+  const isDark = (argumentOfLatitudeDeg: number): boolean =>
+    offAxisKm(argumentOfLatitudeDeg) < EARTH_RADIUS_KM;
 
   const midnightDeg = atan2Deg(-rayOnApex, -rayOnNode);
   const deepestDeg = isDark(midnightDeg)
     ? midnightDeg
-    : finish(minimise(offAxisKm, midnightDeg - 90, midnightDeg + 90, 14));
+    : runToEnd(minimise(offAxisKm, midnightDeg - 90, midnightDeg + 90, 14));
   if (!isDark(deepestDeg)) return null;
   const [entryDeg, exitDeg] = [
     bisect(deepestDeg, midnightDeg - 90, isDark, 15),
     bisect(deepestDeg, midnightDeg + 90, isDark, 15),
   ];
-  const meanDeg = (fromNodeDeg: number): number =>
-    meanAnomalyDeg(fromNodeDeg - perigeeDeg, elements.eccentricity);
+  const meanDeg = (argumentOfLatitudeDeg: number): number =>
+    meanAnomalyDeg(argumentOfLatitudeDeg - perigeeDeg, elements.eccentricity);
   const share = wrap(meanDeg(exitDeg) - meanDeg(entryDeg)) / 360;
   const stillMin = share * periodMin(elements.semiMajorAxisKm, earth.muKm3PerS2);
   // Meanwhile the shadow moves on with the Sun, which adds 11 s to a geostationary eclipse.

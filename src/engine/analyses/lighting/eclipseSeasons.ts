@@ -1,4 +1,4 @@
-import { followsSun, type Timeline } from '../../models/timeline';
+import { isSunSynchronous, type Trajectory } from '../../models/trajectory';
 import { eclipseMinAt } from './lighting';
 
 export interface LongestEclipse {
@@ -7,16 +7,16 @@ export interface LongestEclipse {
 }
 
 /** The length changes smoothly, so where the plane keeps near the Sun only the weeks that could hold the peak are searched. */
-export function longestEclipse(timeline: Timeline): LongestEclipse {
-  const strideDays = followsSun(timeline) ? 7 : 1;
+export function longestEclipse(trajectory: Trajectory): LongestEclipse {
+  const strideDays = isSunSynchronous(trajectory) ? 7 : 1;
   let longest = { minutes: 0, day: 0 };
   const look = (index: number): number => {
-    const day = Math.min(index, timeline.endDay);
-    const minutes = eclipseMinAt(timeline, day);
+    const day = Math.min(index, trajectory.endDay);
+    const minutes = eclipseMinAt(trajectory, day);
     if (minutes > longest.minutes) longest = { minutes, day };
     return minutes;
   };
-  const rough = Array.from({ length: Math.ceil(timeline.endDay / strideDays) + 1 }, (_, week) =>
+  const rough = Array.from({ length: Math.ceil(trajectory.endDay / strideDays) + 1 }, (_, week) =>
     look(week * strideDays),
   );
   rough.forEach((_, week) => {
@@ -28,11 +28,11 @@ export function longestEclipse(timeline: Timeline): LongestEclipse {
 }
 
 /** The first and last day of each run of days with no eclipse. */
-export function eclipseFreeSeasons(timeline: Timeline): [number, number][] {
+export function eclipseFreeSeasons(trajectory: Trajectory): [number, number][] {
   const seasons: [number, number][] = [];
-  for (let index = 0; index <= Math.ceil(timeline.endDay); index++) {
-    const [day, season] = [Math.min(index, timeline.endDay), seasons.at(-1)];
-    if (eclipseMinAt(timeline, day) > 0) continue;
+  for (let index = 0; index <= Math.ceil(trajectory.endDay); index++) {
+    const [day, season] = [Math.min(index, trajectory.endDay), seasons.at(-1)];
+    if (eclipseMinAt(trajectory, day) > 0) continue;
     if (season?.[1] === index - 1) season[1] = day;
     else seasons.push([day, day]);
   }

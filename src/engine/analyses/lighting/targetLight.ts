@@ -1,12 +1,12 @@
 import { asinDeg, at, atan2Deg, cosDeg, sinDeg, wrapSigned } from '../../../base/math';
 import type { Camera } from '../../../design/design';
 import { EARTH_RADIUS_KM, MINUTES_PER_DAY } from '../../astro/constants';
-import { surfacePointKm, type Place } from '../../astro/ground';
+import { surfacePointKm, type GeodeticPoint } from '../../astro/ground';
 import { periodMin, radiusKm } from '../../astro/kepler';
 import { length, unit } from '../../astro/vector';
-import { elementsAt, type Quantity, type Timeline } from '../../models/timeline';
+import { elementsAt, type Quantity, type Trajectory } from '../../models/trajectory';
 import { groundAngleDeg } from '../coverage/camera';
-import { chancesOver, reachDeg } from '../coverage/chances';
+import { findOpportunities, fieldOfRegardDeg } from '../coverage/opportunities';
 import { sunAt } from './lighting';
 
 /** The Sun's elevation that stands for a target which the camera cannot reach. */
@@ -23,15 +23,15 @@ export const reachedSunDeg = (camera: Camera, latitudeDeg: number): Quantity => 
     length(surfacePointKm({ latitudeDeg, longitudeDeg: 0 })),
     unit(surfacePointKm({ latitudeDeg, longitudeDeg: 0 })),
   ];
-  const farthestDeg = reachDeg(camera);
-  return (timeline, day) => {
-    const elements = elementsAt(timeline, day);
-    const [sunX, sunY, sinDeclination] = sunAt(timeline, day);
+  const farthestDeg = fieldOfRegardDeg(camera);
+  return (trajectory, day) => {
+    const elements = elementsAt(trajectory, day);
+    const [sunX, sunY, sinDeclination] = sunAt(trajectory, day);
     const noonDeg = atan2Deg(sunY, sunX) - elements.raanDeg;
     const [sinI, cosI] = [Math.max(1e-9, sinDeg(elements.inclinationDeg)), cosDeg(elements.inclinationDeg)];
     const across = Math.max(1e-12, Math.sqrt(1 - sinCentral ** 2) * sinI);
     const halfSpacingDeg =
-      (180 * periodMin(elements.semiMajorAxisKm, timeline.earth.muKm3PerS2)) / MINUTES_PER_DAY;
+      (180 * periodMin(elements.semiMajorAxisKm, trajectory.earth.muKm3PerS2)) / MINUTES_PER_DAY;
     let fromNoonDeg = Infinity;
     for (const side of [0, 180]) {
       const mirrored = (angleDeg: number): number => (side ? 180 - angleDeg : angleDeg);
@@ -65,16 +65,19 @@ export const reachedSunDeg = (camera: Camera, latitudeDeg: number): Quantity => 
 };
 
 /** The light of a target on each day, by its real chances where the orbit is slow. */
-export function targetSunDeg(timeline: Timeline, camera: Camera, target: Place): Quantity {
-  if (at(timeline.columns.semiMajorAxisKm, 0) < SLOW_FROM_KM)
+export function targetSunDeg(trajectory: Trajectory, camera: Camera, target: GeodeticPoint): Quantity {
+  if (at(trajectory.columns.semiMajorAxisKm, 0) < SLOW_FROM_KM)
     return reachedSunDeg(camera, target.latitudeDeg);
-  const chances = [
-    ...chancesOver(timeline, { ...camera, leastSunElevationDeg: -90 }, target, [0, timeline.endDay]),
+  const opportunities = [
+    ...findOpportunities(trajectory, { ...camera, leastSunElevationDeg: -90 }, target, [
+      0,
+      trajectory.endDay,
+    ]),
   ];
-  const bestDeg = new Float64Array(Math.ceil(timeline.endDay) + 1).fill(OUT_OF_REACH_DEG);
-  chances.forEach(({ peakDay }, index) => {
+  const bestDeg = new Float64Array(Math.ceil(trajectory.endDay) + 1).fill(OUT_OF_REACH_DEG);
+  opportunities.forEach(({ peakDay }, index) => {
     // The best within a day either side stands until the next chance.
-    const near = chances
+    const near = opportunities
       .slice(Math.max(0, index - 6), index + 7)
       .filter((other) => Math.abs(other.peakDay - peakDay) < 1);
     bestDeg.fill(
@@ -92,19 +95,19 @@ const MONTHS_JUDGED = 3;
 
 /** The least, over those spans, of the best light that a real chance has in one. A span is not searched past `enoughDeg`. */
 export function leanestLight(
-  timeline: Timeline,
+  trajectory: Trajectory,
   camera: Camera,
-  target: Place,
+  target: GeodeticPoint,
   enoughDeg: number,
 ): { sunDeg: number; fromDay: number } {
-  const months = Math.max(1, Math.round(timeline.endDay / MONTH_DAYS));
-  const dayOf = (month: number): number => (timeline.endDay * month) / months;
+  const months = Math.max(1, Math.round(trajectory.endDay / MONTH_DAYS));
+  const dayOf = (month: number): number => (trajectory.endDay * month) / months;
   const known = new Map<number, number>();
   const bestIn = (month: number): number => {
     let bestDeg = known.get(month) ?? OUT_OF_REACH_DEG;
     if (known.has(month)) return bestDeg;
-    for (const { sunElevationDeg } of chancesOver(
-      timeline,
+    for (const { sunElevationDeg } of findOpportunities(
+      trajectory,
       { ...camera, leastSunElevationDeg: -90 },
       target,
       [dayOf(month), dayOf(month + 1)],

@@ -1,19 +1,19 @@
-import { atan2Deg, cosDeg, RAD_PER_DEG, sinDeg, sum, TURN_RAD, wrap } from '../../../base/math';
+import { atan2Deg, cosDeg, RAD_PER_DEG, sinDeg, sum, TWO_PI, wrap } from '../../../base/math';
 import type { Power } from '../../../design/design';
 import type { Facing } from '../../../design/inputs/power';
 import { DAYS_PER_YEAR } from '../../astro/constants';
 import { meanAnomalyDeg, orbitPoint, periodMin, planeAxes, type Elements } from '../../astro/kepler';
-import { ASTRONOMICAL_UNIT_KM, sunPlace, type BodyPlace } from '../../astro/sun';
+import { ASTRONOMICAL_UNIT_KM, sunPosition, type BodyPosition } from '../../astro/sun';
 import { cross, dot, unit, type Vector } from '../../astro/vector';
-import { elementsAt, extremeOf, utcMsAt, type Quantity, type Timeline } from '../../models/timeline';
-import { eclipseOf, type Eclipse } from '../lighting/eclipse';
+import { elementsAt, extremeOf, utcMsAt, type Quantity, type Trajectory } from '../../models/trajectory';
+import { findEclipse, type Eclipse } from '../lighting/eclipse';
 
 const SOLAR_CONSTANT_W_PER_M2 = 1361;
 
 /** What a square metre of cells gives when it faces the Sun. */
 function peakWPerM2(
   { efficiency, degradationPercentPerYear }: Power,
-  { distanceKm }: BodyPlace,
+  { distanceKm }: BodyPosition,
   day: number,
 ): number {
   const aged = (1 - degradationPercentPerYear / 100) ** (day / DAYS_PER_YEAR);
@@ -34,7 +34,7 @@ function meanCosines(
   const { eccentricity: e, argumentOfPerigeeDeg } = elements;
   const [onNode, onApex, sinBeta] = [dot(sun, node), dot(sun, apex), dot(sun, normal)];
   const [noonDeg, eta] = [atan2Deg(onApex, onNode), Math.sqrt(1 - e * e)];
-  const size = Math.sqrt(onNode * onNode + onApex * onApex) / TURN_RAD;
+  const size = Math.sqrt(onNode * onNode + onApex * onApex) / TWO_PI;
   const [sunX, sunY] = [
     size * cosDeg(noonDeg - argumentOfPerigeeDeg),
     size * sinDeg(noonDeg - argumentOfPerigeeDeg),
@@ -76,15 +76,15 @@ export interface DayOfPower {
 }
 
 /** With no albedo, self-shading or charging loss. */
-export function powerOn(timeline: Timeline, power: Power, day: number): DayOfPower {
-  const [elements, sun] = [elementsAt(timeline, day), sunPlace(utcMsAt(timeline, day))];
-  const eclipse = eclipseOf(timeline.earth, elements, sun.direction);
+export function powerOn(trajectory: Trajectory, power: Power, day: number): DayOfPower {
+  const [elements, sun] = [elementsAt(trajectory, day), sunPosition(utcMsAt(trajectory, day))];
+  const eclipse = findEclipse(trajectory.earth, elements, sun.direction);
   const darkMin = eclipse?.durationMin ?? 0;
   const cosines = meanCosines(
     elements,
     sun.direction,
     eclipse,
-    darkMin / periodMin(elements.semiMajorAxisKm, timeline.earth.muKm3PerS2),
+    darkMin / periodMin(elements.semiMajorAxisKm, trajectory.earth.muKm3PerS2),
   );
   return {
     powerW:
@@ -95,39 +95,39 @@ export function powerOn(timeline: Timeline, power: Power, day: number): DayOfPow
 
 export const powerWAt =
   (power: Power): Quantity =>
-  (timeline, day) =>
-    powerOn(timeline, power, day).powerW;
+  (trajectory, day) =>
+    powerOn(trajectory, power, day).powerW;
 export const powerMarginPercentAt =
   (power: Power): Quantity =>
-  (timeline, day) =>
-    100 * (powerOn(timeline, power, day).powerW / power.loadW - 1);
+  (trajectory, day) =>
+    100 * (powerOn(trajectory, power, day).powerW / power.loadW - 1);
 export const batteryDepthPercentAt =
   (power: Power): Quantity =>
-  (timeline, day) =>
-    powerOn(timeline, power, day).batteryDepthPercent;
+  (trajectory, day) =>
+    powerOn(trajectory, power, day).batteryDepthPercent;
 
 export interface WorstDay {
   readonly value: number;
   readonly day: number;
   readonly plane: number;
-  readonly timeline: Timeline;
+  readonly trajectory: Trajectory;
 }
 
 /** In whichever plane of a pattern has it. */
-const worstDayOf = (planes: readonly Timeline[], quantity: Quantity, isGreatest: boolean): WorstDay =>
+const worstDayOf = (planes: readonly Trajectory[], quantity: Quantity, isGreatest: boolean): WorstDay =>
   planes
-    .map((timeline, plane) => ({ ...extremeOf(timeline, quantity, isGreatest), plane, timeline }))
+    .map((trajectory, plane) => ({ ...extremeOf(trajectory, quantity, isGreatest), plane, trajectory }))
     .reduce((one, other) => ((isGreatest ? other.value > one.value : other.value < one.value) ? other : one));
 
-export const leastPowerOf = (power: Power, planes: readonly Timeline[]): WorstDay =>
+export const minPowerDay = (power: Power, planes: readonly Trajectory[]): WorstDay =>
   worstDayOf(planes, powerWAt(power), false);
-export const deepestDischargeOf = (power: Power, planes: readonly Timeline[]): WorstDay =>
+export const maxDischargeDay = (power: Power, planes: readonly Trajectory[]): WorstDay =>
   worstDayOf(planes, batteryDepthPercentAt(power), true);
 
 /** The power at each share of one revolution on a day, from the ascending node. */
-export function powerRoundOrbit(timeline: Timeline, power: Power, day: number): (share: number) => number {
-  const [elements, sun] = [elementsAt(timeline, day), sunPlace(utcMsAt(timeline, day))];
-  const eclipse = eclipseOf(timeline.earth, elements, sun.direction);
+export function powerOverOrbit(trajectory: Trajectory, power: Power, day: number): (share: number) => number {
+  const [elements, sun] = [elementsAt(trajectory, day), sunPosition(utcMsAt(trajectory, day))];
+  const eclipse = findEclipse(trajectory.earth, elements, sun.direction);
   const { normal } = planeAxes(elements);
   const firstDeg = meanAnomalyDeg(-elements.argumentOfPerigeeDeg, elements.eccentricity);
   return (share) => {

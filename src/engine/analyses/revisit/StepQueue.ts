@@ -1,4 +1,4 @@
-import type { WaitGrid } from './WaitGrid';
+import type { RevisitGrid } from './RevisitGrid';
 
 /** Holds one step's chances, and hands each cell its own in order of time. Few cells have two, so only those are sorted. */
 export class StepQueue {
@@ -7,7 +7,7 @@ export class StepQueue {
   private readonly others = new Map<number, number[]>();
   private readonly joinDays: Float64Array;
 
-  constructor(private readonly grid: WaitGrid) {
+  constructor(private readonly grid: RevisitGrid) {
     this.days = new Float64Array(grid.lastDay.length).fill(-1);
     this.joinDays = new Float64Array(grid.lastDay.length);
   }

@@ -1,19 +1,20 @@
-import type { Job } from '../../../base/job';
+import { runToEnd, type Job } from '../../../base/job';
 import { at, sum } from '../../../base/math';
 import type { Camera, Design } from '../../../design/design';
 import { targetsOf } from '../../../design/uses';
 import { MINUTES_PER_DAY } from '../../astro/constants';
 import { toEarthFixed } from '../../astro/ground';
-import { sunPlace } from '../../astro/sun';
+import { sunPosition } from '../../astro/sun';
 import { add, cross, length, ORIGIN, scale, subtract, unit } from '../../astro/vector';
 import { earthFixedKmAt } from '../../models/position';
-import { utcMsAt, type Timeline } from '../../models/timeline';
+import { utcMsAt, type Trajectory } from '../../models/trajectory';
 import { searchStepDays } from '../coverage/approaches';
-import { chancesOver, LINGERING_FROM_KM } from '../coverage/chances';
-import { Periods, waitsBetween, type Waits } from '../coverage/periods';
-import { flatDays, unionOf, type Stretch } from '../coverage/windows';
+import { findOpportunities, LONG_DWELL_FROM_KM } from '../coverage/opportunities';
+import { gapsBetween, Periods, type Gaps } from '../coverage/periods';
+import { flatDays, unionOf, type DayRange } from '../coverage/windows';
+import { cached, satellitesOf } from '../Mission';
+import { LONGITUDES, RevisitGrid, type TrackPoint } from './RevisitGrid';
 import { StepQueue } from './StepQueue';
-import { LONGITUDES, WaitGrid, type Stride } from './WaitGrid';
 
 export const REVISIT_DAYS = 60;
 const ROW_DEG = 5;
@@ -24,24 +25,29 @@ const STRIDE = 1.2;
 const LONGEST_STEP_DAYS = 30 / MINUTES_PER_DAY;
 
 /** Flies every satellite over a grid, about 12° at a step. */
-function* sweepOver(grid: WaitGrid, fleet: readonly Timeline[], [fromDay, toDay]: Stretch): Job<void> {
-  const tracks = fleet.map((timeline) => {
-    const placeKm = earthFixedKmAt(timeline, fromDay);
-    return { timeline, before: unit(placeKm), placeKm, last: undefined as Stride | undefined };
+function* sweepOver(
+  grid: RevisitGrid,
+  satellites: readonly Trajectory[],
+  [fromDay, toDay]: DayRange,
+): Job<void> {
+  const tracks = satellites.map((trajectory) => {
+    const placeKm = earthFixedKmAt(trajectory, fromDay);
+    return { trajectory, before: unit(placeKm), placeKm, last: undefined as TrackPoint | undefined };
   });
-  if (fleet.length > 1) grid.queue = new StepQueue(grid);
+  const queue = satellites.length > 1 ? new StepQueue(grid) : undefined;
+  grid.queue = queue;
   let [sunDay, sunward] = [-Infinity, ORIGIN];
   for (let [day, backDays, steps] = [fromDay, 0, 0]; ; steps++) {
     let stepDays = toDay - day;
     for (const { placeKm } of tracks)
       stepDays = Math.min(stepDays, STRIDE * searchStepDays(placeKm), LONGEST_STEP_DAYS);
-    const utcMs = utcMsAt(at(fleet, 0), day);
+    const utcMs = utcMsAt(at(satellites, 0), day);
     // The Sun moves under 0.01° in a quarter of an hour.
-    if (day - sunDay > 0.01) [sunDay, sunward] = [day, sunPlace(utcMs).direction];
+    if (day - sunDay > 0.01) [sunDay, sunward] = [day, sunPosition(utcMs).direction];
     const sun = toEarthFixed(sunward, utcMs);
     for (const track of tracks) {
-      if (day > track.timeline.endDay) continue;
-      const nextKm = earthFixedKmAt(track.timeline, day + stepDays);
+      if (day > track.trajectory.endDay) continue;
+      const nextKm = earthFixedKmAt(track.trajectory, day + stepDays);
       const up = unit(track.placeKm);
       // The two chords, weighted so that uneven steps still give the tangent.
       const chord = add(
@@ -54,13 +60,13 @@ function* sweepOver(grid: WaitGrid, fleet: readonly Timeline[], [fromDay, toDay]
         grid.sweep(
           track.last,
           stride,
-          stride.radiusKm >= LINGERING_FROM_KM ? 1.6 * Math.max(backDays, stepDays) : 0,
+          stride.radiusKm >= LONG_DWELL_FROM_KM ? 1.6 * Math.max(backDays, stepDays) : 0,
         );
       track.before = up;
       track.placeKm = nextKm;
       track.last = stride;
     }
-    grid.queue?.flush();
+    queue?.flush();
     if (stepDays <= 1e-9) return;
     day += backDays = stepDays;
     if (steps % 200 === 0) yield (day - fromDay) / (toDay - fromDay);
@@ -68,34 +74,34 @@ function* sweepOver(grid: WaitGrid, fleet: readonly Timeline[], [fromDay, toDay]
 }
 
 /** Also a row of the command line's `revisit`. Both are `null` if some longitude is not seen twice. */
-export interface LatitudeWait {
+export interface LatitudeRevisit {
   readonly latitudeDeg: number;
   readonly longestHours: number | null;
   readonly meanHours: number | null;
 }
 
 export interface Revisit {
-  readonly spanDays: Stretch;
-  readonly latitudes: readonly LatitudeWait[];
+  readonly spanDays: DayRange;
+  readonly latitudes: readonly LatitudeRevisit[];
   /** The longest wait at each degree of longitude from 180°W, a latitude at a time. Infinity where it is seen once, and NaN where never. */
   readonly mapHours: Float32Array;
 }
 
 /** The 60 days that hold a day, as far as the life allows. */
-export function revisitSpan({ endDay }: Timeline, day: number): Stretch {
+export function revisitSpan({ endDay }: Trajectory, day: number): DayRange {
   const fromDay = Math.max(0, Math.min(REVISIT_DAYS * Math.floor(day / REVISIT_DAYS), endDay - REVISIT_DAYS));
   return [fromDay, Math.min(endDay, fromDay + REVISIT_DAYS)];
 }
 
 /** The waits at either end of the span do not count. */
-export function* revisitOf(
-  fleet: readonly Timeline[],
+export function* computeRevisit(
+  satellites: readonly Trajectory[],
   camera: Camera,
-  spanDays: Stretch,
+  spanDays: DayRange,
   latitudesDeg = LATITUDES_DEG,
 ): Job<Revisit> {
-  const grid = new WaitGrid(latitudesDeg, camera);
-  yield* sweepOver(grid, fleet, spanDays);
+  const grid = new RevisitGrid(latitudesDeg, camera);
+  yield* sweepOver(grid, satellites, spanDays);
   const latitudes = latitudesDeg.map((latitudeDeg, row) => {
     const cells = (values: Float64Array | Uint32Array): number[] => [
       ...values.subarray(row * LONGITUDES, (row + 1) * LONGITUDES),
@@ -118,7 +124,7 @@ export function* revisitOf(
   };
 }
 
-export interface PlaceWaits extends Waits {
+export interface TargetRevisit extends Gaps {
   readonly name: string;
   readonly periodDays: number;
 }
@@ -126,9 +132,9 @@ export interface PlaceWaits extends Waits {
 /** A prime, so that the evenly spaced gaps of a repeat track cannot all fall between the longitudes that are tried. */
 const EQUATOR_LONGITUDES = 359;
 
-function* equatorWaits(fleet: readonly Timeline[], camera: Camera, periods: Periods): Job<Waits> {
-  const { endDay } = at(fleet, 0);
-  const grid = new WaitGrid([0], camera, EQUATOR_LONGITUDES);
+function* equatorRevisit(satellites: readonly Trajectory[], camera: Camera, periods: Periods): Job<Gaps> {
+  const { endDay } = at(satellites, 0);
+  const grid = new RevisitGrid([0], camera, EQUATOR_LONGITUDES);
   const tallies = Array.from({ length: periods.count }, () => ({ longest: 0, total: 0, count: 0 }));
   let worst = { hours: 0, fromDay: 0 };
   const note = (fromDay: number, toDay: number): void =>
@@ -140,7 +146,7 @@ function* equatorWaits(fleet: readonly Timeline[], camera: Camera, periods: Peri
     tally.total += toDay - fromDay;
     tally.count++;
   };
-  yield* sweepOver(grid, fleet, [0, endDay]);
+  yield* sweepOver(grid, satellites, [0, endDay]);
   note(0, Math.min(endDay, Math.max(...grid.firstDay)));
   note(Math.max(0, Math.min(...grid.lastDay)), endDay);
   return {
@@ -151,25 +157,43 @@ function* equatorWaits(fleet: readonly Timeline[], camera: Camera, periods: Peri
 }
 
 /** The waits through the whole life at each target or, if there is none, anywhere on the equator. */
-export function* waitsOf(design: Design, fleet: readonly Timeline[]): Job<PlaceWaits[]> {
-  const { endDay } = at(fleet, 0);
+export function* computeTargetRevisits(
+  design: Design,
+  satellites: readonly Trajectory[],
+): Job<TargetRevisit[]> {
+  const { endDay } = at(satellites, 0);
   const [targets, periods] = [targetsOf(design), new Periods(endDay, REVISIT_DAYS)];
   if (targets.length === 0)
     return [
-      { name: 'Equator', periodDays: periods.days, ...(yield* equatorWaits(fleet, design.camera, periods)) },
+      {
+        name: 'Equator',
+        periodDays: periods.days,
+        ...(yield* equatorRevisit(satellites, design.camera, periods)),
+      },
     ];
-  const all: PlaceWaits[] = [];
+  const all: TargetRevisit[] = [];
   for (const [index, target] of targets.entries()) {
-    const chances: number[][] = [];
-    for (const [number, timeline] of fleet.entries()) {
-      chances.push(flatDays(chancesOver(timeline, design.camera, target, [0, timeline.endDay])));
-      yield (index + (number + 1) / fleet.length) / targets.length;
+    const opportunities: number[][] = [];
+    for (const [number, trajectory] of satellites.entries()) {
+      opportunities.push(
+        flatDays(findOpportunities(trajectory, design.camera, target, [0, trajectory.endDay])),
+      );
+      yield (index + (number + 1) / satellites.length) / targets.length;
     }
     all.push({
       name: target.name,
       periodDays: periods.days,
-      ...waitsBetween(unionOf(chances), endDay, periods),
+      ...gapsBetween(unionOf(opportunities), endDay, periods),
     });
   }
   return all;
 }
+
+export const targetRevisitsOf = cached((mission): readonly TargetRevisit[] =>
+  runToEnd(computeTargetRevisits(mission.design, satellitesOf(mission))),
+);
+
+/** The revisit time by latitude, in the first 60 days. */
+export const initialRevisitOf = cached((mission) =>
+  runToEnd(computeRevisit(satellitesOf(mission), mission.design.camera, revisitSpan(mission.trajectory, 0))),
+);

@@ -7,14 +7,14 @@ import {
 import type { Design } from '../../../design/design';
 import { periodMin, type OrbitGeometry } from '../../astro/kepler';
 import { launchAngles } from '../launch';
-import { sampleTimeline, type Timeline } from '../timeline';
+import { sampleTrajectory, type Trajectory } from '../trajectory';
 import { CLASSIC_EARTH } from './constants';
 import { correctionAlgorithm, decayAfter, type Correction } from './correctionAlgorithm';
 
 export interface ClassicForecast {
   readonly orbit: OrbitGeometry;
   readonly correction: Correction;
-  readonly timeline: Timeline;
+  readonly trajectory: Trajectory;
 }
 
 /** Infinity without drag. */
@@ -38,12 +38,12 @@ export function classicForecast(design: Design, orbit: OrbitGeometry): ClassicFo
     epochMs,
     earth: CLASSIC_EARTH,
     sampleDays: 1,
-    aimedRaanDeg: raanDeg,
+    targetRaanDeg: raanDeg,
     endDay,
     reentryDay: endDay < lifeDays ? endDay : null,
     launchDriftDegPerDay: correction.driftDegPerDay,
   };
-  const timeline = sampleTimeline(head, (day) => {
+  const trajectory = sampleTrajectory(head, (day) => {
     const perigeeDeg = argumentOfPerigeeDeg + orbit.apsidalRateDegPerDay * day;
     const revolutions = (orbit.meanMotionRevPerDay + (drag * day) / 2) * day;
     return {
@@ -55,5 +55,5 @@ export function classicForecast(design: Design, orbit: OrbitGeometry): ClassicFo
       meanArgumentOfLatitudeDeg: perigeeDeg + meanAnomalyDeg + 360 * revolutions,
     };
   });
-  return { orbit, correction, timeline };
+  return { orbit, correction, trajectory };
 }

@@ -1,5 +1,5 @@
 /** The constants of Somaie, Badawy and Pira, "Design of an Orbit of a Mini Satellite", ICEENG 2006. */
-import type { EarthModel } from '../timeline';
+import type { EarthModel } from '../trajectory';
 
 /** The mean radius, and G × M. */
 export const CLASSIC_EARTH: EarthModel = {

@@ -2,22 +2,22 @@ import type { Design } from '../../../design/design';
 import { DAYS_PER_YEAR } from '../../astro/constants';
 import type { OrbitGeometry } from '../../astro/kepler';
 import { launchAngles } from '../launch';
-import type { StepLimits } from '../propagator/Flight';
-import type { Burn, Strain } from '../propagator/Keeper';
+import type { StepLimits } from '../propagator/Propagator';
+import type { Burn, ThrustDemand } from '../propagator/StationKeepingController';
 import { propagate } from '../propagator/propagate';
-import type { Timeline } from '../timeline';
+import type { Trajectory } from '../trajectory';
 
 export interface FullForecast {
   readonly orbit: OrbitGeometry;
-  readonly timeline: Timeline;
+  readonly trajectory: Trajectory;
   readonly burns: readonly Burn[];
-  readonly strain: Strain;
+  readonly thrustDemand: ThrustDemand;
 }
 
-export const isKept = ({ stationKeeping }: Design): boolean =>
+export const hasStationKeeping = ({ stationKeeping }: Design): boolean =>
   stationKeeping.altitude || stationKeeping.inclination;
 
-export const withoutKeeping = (design: Design): Design => ({
+export const withoutStationKeeping = (design: Design): Design => ({
   ...design,
   stationKeeping: { ...design.stationKeeping, altitude: false, inclination: false },
 });

@@ -2,7 +2,7 @@ import { clockToHours, formatNumber } from '../../../base/format';
 import { InputError } from '../../../base/InputError';
 import { bisect, cosDeg, RAD_PER_DEG, sinDeg } from '../../../base/math';
 import type { Design, RepeatCycle } from '../../../design/design';
-import { HIGHEST_APOGEE_KM, LOWEST_PERIGEE_KM } from '../../../design/inputs/mission';
+import { MAX_APOGEE_KM, MIN_PERIGEE_KM } from '../../../design/inputs/mission';
 import {
   EARTH_MU_KM3_PER_S2,
   EARTH_RADIUS_KM,
@@ -13,7 +13,7 @@ import {
 } from '../../astro/constants';
 import { periodMin, type OrbitGeometry } from '../../astro/kepler';
 import { biased, checkApsides, checkSunSynchronous } from '../limits';
-import { meanNodeShareRadPerDay } from '../propagator/sunAndMoon';
+import { meanNodeShareRadPerDay } from '../propagator/thirdBody';
 import { frozenEy, zonalRates } from '../propagator/zonal';
 
 /** Past this, the theory of a frozen orbit no longer holds. */
@@ -61,7 +61,7 @@ export function revolutionsPerNodalDay(design: Design, altitudeKm: number): numb
 function repeatAltitudeKm(design: Design, { revolutions, days }: RepeatCycle): number {
   const isTooLow = (altitudeKm: number): boolean =>
     revolutionsPerNodalDay(design, altitudeKm) > revolutions / days;
-  const [lowestKm, highestKm] = [LOWEST_PERIGEE_KM, HIGHEST_APOGEE_KM];
+  const [lowestKm, highestKm] = [MIN_PERIGEE_KM, MAX_APOGEE_KM];
   if (isTooLow(lowestKm) && !isTooLow(highestKm)) return bisect(lowestKm, highestKm, isTooLow);
   const where = isTooLow(lowestKm) ? `above ${formatNumber(highestKm)}` : `below ${lowestKm}`;
   throw new InputError(

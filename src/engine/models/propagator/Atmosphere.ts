@@ -1,9 +1,8 @@
 import csv from '../../../../assets/data/density.csv?raw';
-import { at, clamp, TURN_RAD } from '../../../base/math';
+import { at, clamp, TWO_PI } from '../../../base/math';
 import { tableRows } from '../../../base/table';
 import { daysSinceJ2000 } from '../../astro/time';
-import type { Surroundings } from './Flight';
-import { weatherAt } from './solarActivity';
+import { weatherAt, type DispersedEnvironment } from './solarActivity';
 
 const ROWS = tableRows(csv).map((row) => row.map(Number));
 const gridOf = (column: number): number[] => [...new Set(ROWS.map((row) => at(row, column)))];
@@ -19,7 +18,7 @@ const COEFFICIENTS = Float64Array.from(ROWS.flatMap((row) => row.slice(3)));
 const BOTTOM_KM = at(HEIGHTS_KM, 0);
 /** Under the table, the air thickens as in the US Standard Atmosphere between 100 and 70 km. */
 const LOW_SCALE_HEIGHT_KM = 6;
-export const TOP_OF_AIR_KM = at(HEIGHTS_KM, HEIGHTS_KM.length - 1);
+export const ATMOSPHERE_TOP_KM = at(HEIGHTS_KM, HEIGHTS_KM.length - 1);
 
 /** The interval of a grid that holds a value, and the share along it. Beyond the grid the trend goes on for a while. */
 function locate(grid: number[], value: number): [index: number, share: number] {
@@ -32,7 +31,7 @@ function locate(grid: number[], value: number): [index: number, share: number] {
 }
 
 const LEVEL_OF_KM = Uint8Array.from(
-  { length: TOP_OF_AIR_KM + 1 },
+  { length: ATMOSPHERE_TOP_KM + 1 },
   (_, heightKm) => locate(HEIGHTS_KM, heightKm)[0],
 );
 
@@ -47,15 +46,15 @@ export class Atmosphere {
   private cosYear = 1;
   private sinYear = 0;
 
-  constructor(private readonly surroundings: Surroundings) {}
+  constructor(private readonly environment: DispersedEnvironment) {}
 
   setDate(utcMs: number): void {
-    const yearRad = (TURN_RAD * (daysSinceJ2000(utcMs) + 0.5)) / 365.2425;
+    const yearRad = (TWO_PI * (daysSinceJ2000(utcMs) + 0.5)) / 365.2425;
     this.cosYear = Math.cos(yearRad);
     this.sinYear = Math.sin(yearRad);
     if (utcMs < this.untilMs) return;
-    const { solarActivity, swing, atmosphere } = this.surroundings;
-    const { f107, ap, untilMs } = weatherAt(solarActivity, utcMs, swing);
+    const { solarActivity, solarDeviation, atmosphere } = this.environment;
+    const { f107, ap, untilMs } = weatherAt(solarActivity, utcMs, solarDeviation);
     this.untilMs = untilMs;
     const [flux, fluxShare] = locate(LN_FLUXES, Math.log(f107));
     const [storm, stormShare] = locate(ROOT_APS, Math.sqrt(ap));
@@ -78,7 +77,7 @@ export class Atmosphere {
 
   /** The place is a unit vector: `midnight` is cos φ cos t, `dawn` is cos φ sin t and `north` is sin φ. */
   densityKgPerM3(heightKm: number, midnight: number, dawn: number, north: number): number {
-    if (heightKm >= TOP_OF_AIR_KM) return 0;
+    if (heightKm >= ATMOSPHERE_TOP_KM) return 0;
     const withinKm = Math.max(heightKm, BOTTOM_KM);
     const level = LEVEL_OF_KM[Math.floor(withinKm)] ?? 0;
     const belowKm = HEIGHTS_KM[level] ?? 0;

@@ -1,4 +1,4 @@
-import { TURN_RAD } from '../../../base/math';
+import { TWO_PI } from '../../../base/math';
 import {
   EARTH_FLATTENING,
   EARTH_MU_KM3_PER_S2,
@@ -6,9 +6,9 @@ import {
   EARTH_SPIN_RAD_PER_S,
   SECONDS_PER_DAY,
 } from '../../astro/constants';
-import { TOP_OF_AIR_KM, type Atmosphere } from './Atmosphere';
-import { eccentricityOf, type Attitude, type State } from './state';
-import { flownOffsetKm } from './zonal';
+import { ATMOSPHERE_TOP_KM, type Atmosphere } from './Atmosphere';
+import { eccentricityOf, type PlaneTrig, type MeanState } from './state';
+import { shortPeriodRadiusKm } from './zonal';
 
 export interface DragRates {
   readonly axisKmPerDay: number;
@@ -26,15 +26,15 @@ const pointCount = (e: number, axisKm: number): number =>
 /** Drag averaged over one orbit in an atmosphere that turns with the Earth. B is Cd A / m.
  * `nodeTimeRad` is the LTAN as an angle from midnight: mean local time, as NRLMSISE-00 defines it. */
 export function dragRates(
-  state: State,
-  { sinI, cosI }: Attitude,
+  state: MeanState,
+  { sinI, cosI }: PlaneTrig,
   nodeTimeRad: number,
   air: Atmosphere,
   ballisticM2PerKg: number,
 ): DragRates {
   const { axisKm, ex, ey } = state;
   const e = eccentricityOf(state);
-  if (axisKm * (1 - e) - EARTH_RADIUS_KM > TOP_OF_AIR_KM + 20) return NO_DRAG;
+  if (axisKm * (1 - e) - EARTH_RADIUS_KM > ATMOSPHERE_TOP_KM + 20) return NO_DRAG;
   const cosPerigee = e > 0 ? ex / e : 1;
   const sinPerigee = e > 0 ? ey / e : 0;
   const eta = Math.sqrt(1 - e * e);
@@ -44,8 +44,8 @@ export function dragRates(
 
   // Even steps of eccentric anomaly, weighted by r/a, give the mean over time without Kepler's equation.
   const count = pointCount(e, axisKm);
-  const cosStep = Math.cos(TURN_RAD / count);
-  const sinStep = Math.sin(TURN_RAD / count);
+  const cosStep = Math.cos(TWO_PI / count);
+  const sinStep = Math.sin(TWO_PI / count);
   let cosE = 1;
   let sinE = 0;
   let axisSum = 0;
@@ -57,13 +57,13 @@ export function dragRates(
     sinE = sinE * cosStep + cosE * sinStep;
     cosE = cosNext;
     const weight = 1 - e * cosE;
-    if (axisKm * weight - EARTH_RADIUS_KM > TOP_OF_AIR_KM + 20) continue;
+    if (axisKm * weight - EARTH_RADIUS_KM > ATMOSPHERE_TOP_KM + 20) continue;
     const cosTheta = ((cosE - e) * cosPerigee - eta * sinE * sinPerigee) / weight;
     const sinTheta = ((cosE - e) * sinPerigee + eta * sinE * cosPerigee) / weight;
     const north = sinI * sinTheta;
     // The mean ellipse is up to 10 km off the flown one, and the ground is 21 km lower at the poles.
     const radiusKm =
-      axisKm * weight + flownOffsetKm(semiLatusKm, cosI, cosTheta, ex * cosTheta + ey * sinTheta, eta);
+      axisKm * weight + shortPeriodRadiusKm(semiLatusKm, cosI, cosTheta, ex * cosTheta + ey * sinTheta, eta);
     const heightKm = radiusKm - EARTH_RADIUS_KM * (1 - EARTH_FLATTENING * north * north);
     const east = cosI * sinTheta;
     const density = air.densityKgPerM3(

@@ -2,10 +2,11 @@ import { at, atan2Deg, RAD_PER_DEG, wrapSigned } from '../../../base/math';
 import type { Spacecraft, StationKeeping } from '../../../design/design';
 import { EARTH_MU_KM3_PER_S2, EARTH_RADIUS_KM, MEAN_SUN_RATE_DEG_PER_DAY } from '../../astro/constants';
 import type { OrbitGeometry } from '../../astro/kepler';
-import { emptyColumns, trimColumns, writeSample, type EarthModel, type Timeline } from '../timeline';
-import { Flight, type Start, type StepLimits, type Surroundings } from './Flight';
-import { Keeper, type Burn, type Strain } from './Keeper';
+import { emptyColumns, trimColumns, writeSample, type EarthModel, type Trajectory } from '../trajectory';
+import { Propagator, type DatedElements, type StepLimits } from './Propagator';
+import type { DispersedEnvironment } from './solarActivity';
 import { eccentricityOf, stateOf } from './state';
+import { StationKeepingController, type Burn, type ThrustDemand } from './StationKeepingController';
 
 const FULL_EARTH: EarthModel = { radiusKm: EARTH_RADIUS_KM, muKm3PerS2: EARTH_MU_KM3_PER_S2, isOblate: true };
 
@@ -16,18 +17,25 @@ export interface Plan {
   /** Between samples. One, unless speed matters more than detail. */
   readonly sampleDays?: number;
   /** The node that the launcher aimed for, if it missed. */
-  readonly aimedRaanDeg?: number;
+  readonly targetRaanDeg?: number;
 }
 
 /** Flies an orbit to the end of life or re-entry, and keeps samples of it. */
 export function propagate(
-  orbit: Start & OrbitGeometry,
+  orbit: DatedElements & OrbitGeometry,
   spacecraft: Spacecraft,
-  environment: Surroundings,
-  { lifeDays, keeping, step, sampleDays = 1, aimedRaanDeg }: Plan,
-): { timeline: Timeline; burns: readonly Burn[]; strain: Strain } {
-  const flight = new Flight(orbit, spacecraft, environment, step);
-  const keeper = new Keeper(flight, stateOf(orbit), spacecraft, keeping, lifeDays, sampleDays);
+  environment: DispersedEnvironment,
+  { lifeDays, keeping, step, sampleDays = 1, targetRaanDeg }: Plan,
+): { trajectory: Trajectory; burns: readonly Burn[]; thrustDemand: ThrustDemand } {
+  const flight = new Propagator(orbit, spacecraft, environment, step);
+  const keeper = new StationKeepingController(
+    flight,
+    stateOf(orbit),
+    spacecraft,
+    keeping,
+    lifeDays,
+    sampleDays,
+  );
   const columns = emptyColumns(Math.ceil(lifeDays / sampleDays) + 1);
 
   let perigeeDeg = orbit.argumentOfPerigeeDeg;
@@ -51,7 +59,7 @@ export function propagate(
   };
   record();
   while (flight.day < lifeDays && !flight.hasReentered) {
-    flight.flyTo(Math.min(count * sampleDays, lifeDays));
+    flight.advanceTo(Math.min(count * sampleDays, lifeDays));
     keeper.tend();
     record();
   }
@@ -60,15 +68,15 @@ export function propagate(
   const endDay = flight.hasReentered
     ? Math.min(lifeDays, Math.max(flight.day, (count - 2) * sampleDays + 1e-4))
     : lifeDays;
-  const timeline = {
+  const trajectory = {
     epochMs: orbit.epochMs,
     earth: FULL_EARTH,
     sampleDays,
-    aimedRaanDeg: aimedRaanDeg ?? at(columns.raanDeg, 0),
+    targetRaanDeg: targetRaanDeg ?? at(columns.raanDeg, 0),
     endDay,
     reentryDay: flight.hasReentered ? endDay : null,
     launchDriftDegPerDay: orbit.nodalRateDegPerDay - MEAN_SUN_RATE_DEG_PER_DAY,
     columns: trimColumns(columns, count),
   };
-  return { timeline, burns: keeper.burns, strain: keeper.strain };
+  return { trajectory, burns: keeper.burns, thrustDemand: keeper.thrustDemand };
 }

@@ -1,24 +1,24 @@
-import { clamp, TURN_RAD } from '../../../base/math';
+import { clamp, TWO_PI } from '../../../base/math';
 import { EARTH_MU_KM3_PER_S2, EARTH_RADIUS_KM, SECONDS_PER_DAY } from '../../astro/constants';
-import { ASTRONOMICAL_UNIT_KM, type BodyPlace } from '../../astro/sun';
-import { eccentricityOf, inPlane, type Attitude, type Drift, type State } from './state';
+import { ASTRONOMICAL_UNIT_KM, type BodyPosition } from '../../astro/sun';
+import { eccentricityOf, inPlane, type PlaneTrig, type ElementRates, type MeanState } from './state';
 
 const POINTS = 16;
-const STEP_RAD = TURN_RAD / POINTS;
+const STEP_RAD = TWO_PI / POINTS;
 const [COS_STEP, SIN_STEP] = [Math.cos(STEP_RAD), Math.sin(STEP_RAD)];
 /** Sunlight's push on 1 m²/kg at 1 au. */
 const PUSH_KM_PER_S2 = 4.56e-9;
 
 /** Radiation pressure averaged over one orbit, with a cylindrical shadow. `areaM2PerKg` is Cr A / m. */
 export function addRadiation(
-  drift: Drift,
-  state: State,
-  attitude: Attitude,
-  { direction, distanceKm }: BodyPlace,
+  drift: ElementRates,
+  state: MeanState,
+  plane: PlaneTrig,
+  { direction, distanceKm }: BodyPosition,
   areaM2PerKg: number,
 ): void {
   const { axisKm, ex, ey } = state;
-  const sun = inPlane(direction, attitude);
+  const sun = inPlane(direction, plane);
   const e = eccentricityOf(state);
   const eta = Math.sqrt(1 - e * e);
   const cosPerigee = e > 0 ? ex / e : 1;
@@ -72,5 +72,5 @@ export function addRadiation(
   drift.exPerDay += shapeX * cosPerigee - shapeY * sinPerigee;
   drift.eyPerDay += shapeX * sinPerigee + shapeY * cosPerigee;
   drift.inclinationRadPerDay += lean * (litX * cosPerigee - litY * sinPerigee);
-  drift.swingRadPerDay += lean * (litX * sinPerigee + litY * cosPerigee);
+  drift.sinIRaanRateRadPerDay += lean * (litX * sinPerigee + litY * cosPerigee);
 }

@@ -1,6 +1,7 @@
 import csv from '../../../../assets/data/solar-activity.csv?raw';
 import { at, clamp } from '../../../base/math';
 import { tableRows } from '../../../base/table';
+import type { Environment } from '../../../design/design';
 import type { SolarActivity } from '../../../design/inputs/environment';
 
 const ROWS = tableRows(csv);
@@ -23,14 +24,14 @@ export interface Weather {
 }
 
 /** How many standard deviations the Sun is above its nominal forecast, by month of the table. Months only move forward. */
-export type SolarSwing = (month: number) => number;
+export type SolarDeviation = (month: number) => number;
 
 const OBSERVED_MONTHS = ROWS.findIndex(([, kind]) => kind !== 'observed');
 /** The forecast's edges are its 5th and 95th percentiles, which past cycles show to be a fifth too close. */
 const EDGES_PER_SIGMA = 1.2 / 1.645;
 
 /** The month's F10.7 and Ap. Past the end of the forecast, its last 11 years repeat. */
-export function weatherAt(activity: SolarActivity, utcMs: number, swing?: SolarSwing): Weather {
+export function weatherAt(activity: SolarActivity, utcMs: number, solarDeviation?: SolarDeviation): Weather {
   if (typeof activity === 'object') return { ...activity, untilMs: Infinity };
   const date = new Date(utcMs);
   const month = 12 * (date.getUTCFullYear() - FIRST_YEAR) + date.getUTCMonth() - FIRST_MONTH;
@@ -42,9 +43,9 @@ export function weatherAt(activity: SolarActivity, utcMs: number, swing?: SolarS
   );
   const untilMs = monthStartMs(month + 1);
   const level = LEVELS.indexOf(activity);
-  if (!swing || activity !== 'nominal' || month < OBSERVED_MONTHS)
+  if (!solarDeviation || activity !== 'nominal' || month < OBSERVED_MONTHS)
     return { f107: at(row, level), ap: at(row, 3 + level), untilMs };
-  const z = swing(month);
+  const z = solarDeviation(month);
   const f107 = clamp(
     at(row, 1) * (at(row, z > 0 ? 2 : 0) / at(row, 1)) ** (EDGES_PER_SIGMA * Math.abs(z)),
     65,
@@ -52,3 +53,6 @@ export function weatherAt(activity: SolarActivity, utcMs: number, swing?: SolarS
   );
   return { f107, ap: 4 + 0.054 * f107, untilMs };
 }
+
+/** With `swing`, the forecast Sun is one of those that could happen instead of the nominal one. */
+export type DispersedEnvironment = Environment & { readonly solarDeviation?: SolarDeviation };

@@ -4,7 +4,7 @@ import type { Elements } from '../../astro/kepler';
 import type { Vector } from '../../astro/vector';
 
 /** Mean elements as the integrator holds them, which stay smooth at e = 0. Angles are not wrapped. */
-export interface State {
+export interface MeanState {
   axisKm: number;
   /** e cos ω and e sin ω. */
   ex: number;
@@ -15,7 +15,7 @@ export interface State {
   latitudeArgumentRad: number;
 }
 
-export const stateOf = (elements: Elements): State => ({
+export const stateOf = (elements: Elements): MeanState => ({
   axisKm: elements.semiMajorAxisKm,
   ex: elements.eccentricity * cosDeg(elements.argumentOfPerigeeDeg),
   ey: elements.eccentricity * sinDeg(elements.argumentOfPerigeeDeg),
@@ -24,13 +24,13 @@ export const stateOf = (elements: Elements): State => ({
   latitudeArgumentRad: (elements.argumentOfPerigeeDeg + elements.meanAnomalyDeg) * RAD_PER_DEG,
 });
 
-export const eccentricityOf = ({ ex, ey }: State): number => Math.sqrt(ex * ex + ey * ey);
+export const eccentricityOf = ({ ex, ey }: MeanState): number => Math.sqrt(ex * ex + ey * ey);
 
-export const perigeeKmOf = (state: State): number =>
+export const perigeeKmOf = (state: MeanState): number =>
   state.axisKm * (1 - eccentricityOf(state)) - EARTH_RADIUS_KM;
 
 /** The sines and cosines that every force needs, worked out once for each step. */
-export interface Attitude {
+export interface PlaneTrig {
   readonly sinI: number;
   readonly cosI: number;
   readonly sinRaan: number;
@@ -38,7 +38,7 @@ export interface Attitude {
 }
 
 /** A direction along the node, a quarter turn past it, and the orbit normal. */
-export function inPlane(direction: Vector, { sinI, cosI, sinRaan, cosRaan }: Attitude): Vector {
+export function inPlane(direction: Vector, { sinI, cosI, sinRaan, cosRaan }: PlaneTrig): Vector {
   const east = direction[1] * cosRaan - direction[0] * sinRaan;
   return [
     direction[0] * cosRaan + direction[1] * sinRaan,
@@ -48,12 +48,12 @@ export function inPlane(direction: Vector, { sinI, cosI, sinRaan, cosRaan }: Att
 }
 
 /** The sum that each force adds to, about a node held still. */
-export interface Drift {
+export interface ElementRates {
   axisKmPerDay: number;
   exPerDay: number;
   eyPerDay: number;
   inclinationRadPerDay: number;
   /** sin i × dΩ/dt, which stays finite on the equator. */
-  swingRadPerDay: number;
-  alongRadPerDay: number;
+  sinIRaanRateRadPerDay: number;
+  alongTrackRadPerDay: number;
 }

@@ -99,7 +99,7 @@ export function frozenEy(axisKm: number, inclinationDeg: number): number {
 }
 
 /** How far above its mean ellipse the bulge holds a satellite, at an angle θ from the node. `kappa` is e cos ν, and `eta` √(1 − e²). */
-export const flownOffsetKm = (
+export const shortPeriodRadiusKm = (
   semiLatusKm: number,
   cosI: number,
   cosTheta: number,

@@ -3,7 +3,7 @@ import { attempt, InputError } from '../../../base/InputError';
 import { at } from '../../../base/math';
 import { parseUtc } from '../../../base/parseUtc';
 import { check, quantity } from '../../../base/schemaParts';
-import { usesFleet } from '../../../design/uses';
+import { usesConstellation } from '../../../design/uses';
 import {
   OEM_VERSIONS,
   SPAN_LIMITS,
@@ -13,9 +13,9 @@ import {
 } from '../../../files/exports/ephemeris';
 import { EXPORT_FORMATS } from '../../../files/exports/formats';
 import { useDesign } from '../../../store/designStore';
+import { forecastNow, useForecast } from '../../../store/forecastStore';
 import { closeDialog, warn } from '../../../store/pageStore';
-import { forecastNow, useResult } from '../../../store/resultStore';
-import { firstOnlySentence } from '../../../wording/topics';
+import { firstOnlySentence } from '../../../wording/constellation';
 import { Dialog } from '../../widgets/Dialog';
 import { download } from '../../widgets/download';
 import { dateText } from '../../widgets/fields/dateText';
@@ -59,7 +59,7 @@ function readSpan(texts: SpanTexts): Span {
 export function DataDialog(): ReactNode {
   const [format, setFormat] = useState(at(CHOICES, 0).value);
   const [texts, setTexts] = useState<SpanTexts>(() => ({
-    start: dateText(useResult.getState().result.timeline.epochMs),
+    start: dateText(useForecast.getState().forecast.trajectory.epochMs),
     days: String(USUAL_SPAN.days),
     stepS: String(USUAL_SPAN.stepS),
   }));
@@ -70,7 +70,7 @@ export function DataDialog(): ReactNode {
     forecastNow();
     const warnings: string[] = [];
     const file = attempt(() =>
-      format.write(useResult.getState().result, format.hasSpan ? readSpan(texts) : USUAL_SPAN, {
+      format.write(useForecast.getState().forecast, format.hasSpan ? readSpan(texts) : USUAL_SPAN, {
         oemVersion,
         warn: (text) => warnings.push(text),
       }),
@@ -84,7 +84,7 @@ export function DataDialog(): ReactNode {
     <Dialog title="Orbit data">
       <Select label="Format" choices={CHOICES} value={format} onChange={setFormat} />
       <p className="muted">
-        {NOTES[format.extension]} {usesFleet(design) && firstOnlySentence(design)}
+        {NOTES[format.extension]} {usesConstellation(design) && firstOnlySentence(design)}
       </p>
       {format.extension === 'oem' && (
         <Select label="OEM version" choices={VERSIONS} value={oemVersion} onChange={setOemVersion} />

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { momentOf, withRenderer } from '../../../scene/capture';
 import { closeDialog, usePage } from '../../../store/pageStore';
-import { currentStance } from '../../../store/stance';
+import { currentViewState } from '../../../store/viewState';
 import { liveScene } from '../../services';
 import { newCanvas, pngOf } from '../../widgets/canvas';
 import { Dialog } from '../../widgets/Dialog';
@@ -23,7 +23,7 @@ export function PictureDialog(): ReactNode {
   const [background, setBackground] = useState<(typeof BACKGROUNDS)[number]['value']>(theme);
   const save = exporting(async () => {
     closeDialog();
-    const moment = momentOf(currentStance(), background === 'clear' ? theme : background);
+    const moment = momentOf(currentViewState(), background === 'clear' ? theme : background);
     const canvas = await withRenderer(liveScene, async (draw) =>
       draw(moment, newCanvas((height * 16) / 9, height), { isTransparent: background === 'clear' }),
     );

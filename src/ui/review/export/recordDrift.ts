@@ -10,7 +10,7 @@ import { InputError } from '../../../base/InputError';
 import type { View } from '../../../design/view';
 import { momentOf, withRenderer } from '../../../scene/capture';
 import type { Theme } from '../../../store/palette';
-import { useResult } from '../../../store/resultStore';
+import { useForecast } from '../../../store/forecastStore';
 import { liveScene } from '../../services';
 import { newCanvas } from '../../widgets/canvas';
 import { breathe } from '../../widgets/download';
@@ -52,7 +52,7 @@ export async function recordDrift({
   output.addVideoTrack(source, { frameRate: FRAMES_PER_S });
   await output.start();
 
-  const { endDay } = useResult.getState().result.timeline;
+  const { endDay } = useForecast.getState().forecast.trajectory;
 
   const momentOn = (day: number): ReturnType<typeof momentOf> =>
     momentOf({ view, day, scale: 'lifetime' }, theme);

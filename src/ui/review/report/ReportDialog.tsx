@@ -4,20 +4,20 @@ import { closeDialog, warn } from '../../../store/pageStore';
 import { themeStyle } from '../../theme';
 import { Dialog } from '../../widgets/Dialog';
 import { faultText } from '../../widgets/download';
-import { useReviewFacts } from '../story/story';
+import { useReviewData } from '../story/story';
 import { drawReport } from './drawReport';
 
 export function ReportDialog(): ReactNode {
-  const { facts, isWhole } = useReviewFacts();
+  const { data, isWhole } = useReviewData();
   const [report, setReport] = useState<ReactNode>(null);
   useEffect(() => {
     setPlaying(false);
-    if (!isWhole || !facts.findings) return;
-    drawReport({ ...facts, findings: facts.findings }).then(setReport, (error: unknown) => {
+    if (!isWhole || !data.analyses) return;
+    drawReport({ ...data, analyses: data.analyses }).then(setReport, (error: unknown) => {
       closeDialog();
       warn(`The report could not be made. ${faultText(error)}`);
     });
-  }, [facts, isWhole]);
+  }, [data, isWhole]);
   return (
     <Dialog title="Review report" className="report-dialog">
       <div className="dialog-actions">

@@ -6,7 +6,7 @@ import { download } from '../../widgets/download';
 import { Check } from '../../widgets/fields/Check';
 import { Select } from '../../widgets/Select';
 import { Making } from '../export/Making';
-import { useReviewFacts } from '../story/story';
+import { useReviewData } from '../story/story';
 import { writeDeck } from './writeDeck';
 
 const THEMES = [
@@ -15,7 +15,7 @@ const THEMES = [
 ] as const;
 
 export function SlidesDialog(): ReactNode {
-  const { facts, isWhole } = useReviewFacts();
+  const { data, isWhole } = useReviewData();
   const [theme, setTheme] = useState<Theme>(usePage.getState().theme);
   const [withVideo, setWithVideo] = useState(false);
   return (
@@ -30,7 +30,7 @@ export function SlidesDialog(): ReactNode {
         action="Save slides"
         disabled={!isWhole}
         make={async (watch) => {
-          const deck = await writeDeck(facts, { theme, withVideo, ...watch });
+          const deck = await writeDeck(data, { theme, withVideo, ...watch });
           if (deck) download(deck, 'pptx');
         }}
       />

@@ -128,7 +128,7 @@ export function addChart(slide: PptxGenJS.Slide, spec: ChartSpec, place: Area, p
           ...known,
           ...limits.flatMap(({ values }) => values),
           spec.startsAtZero ? 0 : Infinity,
-          high - spec.leastSpan,
+          high - spec.minSpan,
         ) / step,
       )
     ).toPrecision(8),

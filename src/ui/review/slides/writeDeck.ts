@@ -4,20 +4,20 @@ import { shorten } from '../../../base/format';
 import { lerp, sum } from '../../../base/math';
 import type { Design } from '../../../design/design';
 import { PALETTES, type Colour, type Palette, type Theme } from '../../../store/palette';
-import { remedyPin } from '../../../store/remedyStore';
+import { proposalPin } from '../../../store/proposalStore';
 import { cautionsOf, disagreement } from '../../../wording/cautions';
 import { inputRows } from '../../../wording/inputRows';
 import { medianBurnSentence } from '../../../wording/requirements';
-import type { ReviewFacts, Showpiece } from '../../topics/chapter';
+import type { ReviewData, SlideContent } from '../../topics/chapter';
 import { EXHIBIT_VIEWS } from '../../topics/chapters';
-import { DRIFT_SETTING } from '../../topics/drift/chapter';
-import { stanceOf } from '../../topics/stanceOf';
+import { DRIFT_SETTING } from '../../topics/drift/driftChapter';
+import { viewStateFor } from '../../topics/viewStateFor';
 import { breathe } from '../../widgets/download';
 import { scenePicture } from '../../widgets/scenePicture';
 import { recordDrift } from '../export/recordDrift';
-import { remedyOf, slidesOf, stillOf, type Slide } from '../story/story';
+import { proposalOf, slidesOf, stillOf, type Slide } from '../story/story';
 import { addChart, addTable, FONT, hex, tableHeight, xmlSafe, type Area } from './deckParts';
-import { mendDeck } from './mendDeck';
+import { repairDeck } from './repairDeck';
 
 const SCENE: Area = { x: 0, y: 0, w: 7.7, h: 7.5 };
 const COLUMN = { x: 7.85, w: 5.1 };
@@ -32,14 +32,14 @@ export interface DeckOptions {
 }
 
 /** What the speaker may be asked. */
-function assumptionsOf({ result }: ReviewFacts): string {
+function assumptionsOf({ forecast }: ReviewData): string {
   return [
-    `Assumptions (${result.design.model} model, Heliosync ${version})`,
-    ...inputRows(result).map(([label, text]) => `${label}: ${text}`),
+    `Assumptions (${forecast.design.model} model, Heliosync ${version})`,
+    ...inputRows(forecast).map(([label, text]) => `${label}: ${text}`),
     ...[
-      result.design.provenance,
-      result.design.model === 'classic' && disagreement(result),
-      ...cautionsOf(result),
+      forecast.design.provenance,
+      forecast.design.model === 'classic' && disagreement(forecast),
+      ...cautionsOf(forecast),
     ].filter(Boolean),
   ].join('\n');
 }
@@ -119,15 +119,16 @@ function newDeck({ name }: Design, palette: Palette): PptxGenJS {
 
 async function addPieces(
   slide: PptxGenJS.Slide,
-  pieces: readonly Showpiece[],
+  contents: readonly SlideContent[],
   palette: Palette,
   top: number,
 ): Promise<void> {
-  const fixed = sum(pieces.map((piece) => GAP + ('table' in piece ? tableHeight(piece.table) : 0)));
+  const fixed = sum(contents.map((piece) => GAP + ('table' in piece ? tableHeight(piece.table) : 0)));
   const share =
-    (EXHIBIT_BOTTOM - top + GAP - fixed) / Math.max(1, pieces.filter((piece) => !('table' in piece)).length);
+    (EXHIBIT_BOTTOM - top + GAP - fixed) /
+    Math.max(1, contents.filter((piece) => !('table' in piece)).length);
   let y = top;
-  for (const piece of pieces) {
+  for (const piece of contents) {
     const area = { ...COLUMN, y, h: 'table' in piece ? tableHeight(piece.table) : share };
     if ('table' in piece) addTable(slide, piece.table, area, palette);
     else if ('chart' in piece) addChart(slide, piece.chart, area, palette);
@@ -157,7 +158,7 @@ const dataUrlOf = (blob: Blob): Promise<string> =>
   );
 
 /** The name and the outcome, from those steps of the story that give it. */
-function coverOf({ result: { design }, findings, odds }: ReviewFacts, story: readonly Slide[]): Slide {
+function coverOf({ forecast: { design }, analyses, monteCarlo }: ReviewData, story: readonly Slide[]): Slide {
   const [orbit, verdict] = ['orbit', 'verdict'].map((topic) =>
     story.find(({ step }) => step.topic === topic),
   );
@@ -167,7 +168,7 @@ function coverOf({ result: { design }, findings, odds }: ReviewFacts, story: rea
     takeaway: shorten(design.name, 56),
     caption: [
       ...[orbit, verdict].flatMap((slide) => (slide ? `${slide.takeaway}.` : [])),
-      verdict ? medianBurnSentence(findings?.verdicts ?? [], design, odds) : '',
+      verdict ? medianBurnSentence(analyses?.verdicts ?? [], design, monteCarlo) : '',
     ]
       .join(' ')
       .trim(),
@@ -178,21 +179,21 @@ function coverOf({ result: { design }, findings, odds }: ReviewFacts, story: rea
 
 /** The story as a 16:9 deck, behind a cover. `null` if it was cancelled. With no 3D scene, the slides go without its pictures. */
 export async function writeDeck(
-  facts: ReviewFacts,
+  data: ReviewData,
   { theme, withVideo, signal, onProgress }: DeckOptions,
 ): Promise<Blob | null> {
   const palette = PALETTES[theme];
-  const { design } = facts.result;
+  const { design } = data.forecast;
   const deck = newDeck(design, palette);
-  const story = slidesOf(facts).filter(({ applies }) => applies);
-  const steps = [coverOf(facts, story), ...story];
+  const story = slidesOf(data).filter(({ applies }) => applies);
+  const steps = [coverOf(data, story), ...story];
   const stillShare = withVideo ? 0.15 : 1;
   for (const [index, { step, title, takeaway, caption, exhibit }] of steps.entries()) {
     if (signal.aborted) return null;
     const slide = deck.addSlide({ masterName: 'Step' });
-    const stance = stillOf(step, facts);
-    const remedy = remedyOf(step, facts);
-    const pins = remedy ? [remedyPin(design, remedy)] : undefined;
+    const stance = stillOf(step, data);
+    const proposal = proposalOf(step, data);
+    const pins = proposal ? [proposalPin(design, proposal)] : undefined;
     const still = await scenePicture(
       stance,
       theme,
@@ -225,16 +226,16 @@ export async function writeDeck(
     });
     await addPieces(
       slide,
-      EXHIBIT_VIEWS[exhibit].pieces(facts),
+      EXHIBIT_VIEWS[exhibit].contents(data),
       palette,
       Math.max(EXHIBIT_TOP, CAPTION_TOP + captionHeight + GAP),
     );
-    slide.addNotes(xmlSafe(`${caption}\n\n${assumptionsOf(facts)}`));
+    slide.addNotes(xmlSafe(`${caption}\n\n${assumptionsOf(data)}`));
     onProgress((stillShare * (index + 1)) / steps.length);
     await breathe();
   }
   if (withVideo) {
-    const stance = stanceOf(DRIFT_SETTING, facts.result);
+    const stance = viewStateFor(DRIFT_SETTING, data.forecast);
     const film = await recordDrift({
       view: stance.view,
       theme,
@@ -257,7 +258,7 @@ export async function writeDeck(
       extn: film.extension,
       cover,
     });
-    slide.addNotes(xmlSafe(`The drift over the whole life.\n\n${assumptionsOf(facts)}`));
+    slide.addNotes(xmlSafe(`The drift over the whole life.\n\n${assumptionsOf(data)}`));
   }
-  return mendDeck((await deck.write({ outputType: 'arraybuffer' })) as ArrayBuffer);
+  return repairDeck((await deck.write({ outputType: 'arraybuffer' })) as ArrayBuffer);
 }

@@ -5,15 +5,15 @@ import { isSameDesign } from '../../../design/design';
 import { togglePlaying, useClock } from '../../../store/clockStore';
 import { useDesign } from '../../../store/designStore';
 import { goToStep, returnToBaseline, stopPresenting, usePresent } from '../../../store/presentStore';
-import { previewRemedy } from '../../../store/remedyStore';
+import { previewProposal } from '../../../store/proposalStore';
 import { cautionsOf } from '../../../wording/cautions';
 import { Scrubber } from '../../shell/stage/Scrubber';
 import { EXHIBIT_VIEWS } from '../../topics/chapters';
 import { AltitudeField, NodeTimeField } from '../../topics/orbit/MissionFields';
 import { IconButton } from '../../widgets/IconButton';
 import { enterFullScreen } from './fullScreen';
-import { Showpieces } from './Showpieces';
-import { remedyOf, slidesOf, stageStep, useReviewFacts } from './story';
+import { SlideContents } from './SlideContents';
+import { proposalOf, slidesOf, stageStep, useReviewData } from './story';
 
 const KEY_STEPS: Record<string, number> = {
   PageDown: 1,
@@ -69,8 +69,8 @@ function Controls({
 }
 
 export function Presentation(): ReactNode {
-  const { facts } = useReviewFacts();
-  const slides = useMemo(() => slidesOf(facts).filter(({ applies }) => applies), [facts]);
+  const { data } = useReviewData();
+  const slides = useMemo(() => slidesOf(data).filter(({ applies }) => applies), [data]);
   const index = Math.min(
     usePresent((state) => state.stepIndex),
     slides.length - 1,
@@ -80,19 +80,19 @@ export function Presentation(): ReactNode {
 
   const slide = slides[index];
   const exhibit = slide?.exhibit ?? 'none';
-  const pieces = useMemo(() => EXHIBIT_VIEWS[exhibit].pieces(facts), [exhibit, facts]);
+  const contents = useMemo(() => EXHIBIT_VIEWS[exhibit].contents(data), [exhibit, data]);
   const go = (steps: number): void => goToStep(clamp(index + steps, 0, Math.max(0, slides.length - 1)));
 
   const stage = useEffectEvent(() => slide && stageStep(slide.step));
   // The verdict's picture is of its worst moment, which comes with the findings.
-  const isWaiting = slide?.step.topic === 'verdict' && !facts.findings;
+  const isWaiting = slide?.step.topic === 'verdict' && !data.analyses;
   useEffect(() => stage(), [index, isWaiting]);
 
-  const remedy = slide ? remedyOf(slide.step, facts) : null;
+  const proposal = slide ? proposalOf(slide.step, data) : null;
   useEffect(() => {
-    previewRemedy(remedy);
-    return () => previewRemedy(null);
-  }, [remedy]);
+    previewProposal(proposal);
+    return () => previewProposal(null);
+  }, [proposal]);
 
   const onKey = useEffectEvent((event: KeyboardEvent): void => {
     const { key, target } = event;
@@ -142,8 +142,8 @@ export function Presentation(): ReactNode {
             {slide?.caption ?? 'This story has no steps. Add some in the Story tab.'}
           </p>
         </div>
-        <Showpieces key={exhibit} pieces={pieces} />
-        <small>{index === 0 || index === slides.length - 1 ? cautionsOf(facts.result).join(' ') : ''}</small>
+        <SlideContents key={exhibit} contents={contents} />
+        <small>{index === 0 || index === slides.length - 1 ? cautionsOf(data.forecast).join(' ') : ''}</small>
       </section>
       <Controls index={index} count={slides.length} go={go} />
     </>

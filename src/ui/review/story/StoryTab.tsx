@@ -1,14 +1,14 @@
 import { ArrowDown, ArrowUp, Eye, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { at } from '../../../base/math';
-import { LONGEST_NAME } from '../../../design/inputs/mission';
-import { EXHIBITS, LONGEST_CAPTION, MOST_STEPS, type StoryStep } from '../../../design/story';
+import { MAX_NAME_LENGTH } from '../../../design/inputs/mission';
+import { EXHIBITS, MAX_CAPTION_LENGTH, MAX_STEPS, type StoryStep } from '../../../design/story';
 import { cancelGesture, editField, editOnce, endGesture, useDesign } from '../../../store/designStore';
-import { currentStance } from '../../../store/stance';
+import { currentViewState } from '../../../store/viewState';
 import { EXHIBIT_VIEWS } from '../../topics/chapters';
 import { IconButton } from '../../widgets/IconButton';
 import { Select } from '../../widgets/Select';
-import { slidesOf, stageStep, stepsOf, useReviewFacts } from './story';
+import { slidesOf, stageStep, stepsOf, useReviewData } from './story';
 
 const EXHIBIT_CHOICES = EXHIBITS.map((value) => ({ value, label: EXHIBIT_VIEWS[value].name }));
 
@@ -16,7 +16,7 @@ const setStory = (story: readonly StoryStep[] | null): void => editOnce('story',
 
 export function StoryTab(): ReactNode {
   const design = useDesign((state) => state.design);
-  const slides = slidesOf(useReviewFacts(false).facts);
+  const slides = slidesOf(useReviewData(false).data);
   const steps = stepsOf(design);
   const changed = (index: number, changes: StoryStep): StoryStep[] =>
     steps.with(index, { ...at(steps, index), ...changes });
@@ -34,11 +34,11 @@ export function StoryTab(): ReactNode {
         </button>
         <button
           className="outlined"
-          disabled={steps.length >= MOST_STEPS}
+          disabled={steps.length >= MAX_STEPS}
           onClick={() =>
             setStory([
               ...steps,
-              { title: 'New step', caption: '', exhibit: 'drift', stance: currentStance() },
+              { title: 'New step', caption: '', exhibit: 'drift', stance: currentViewState() },
             ])
           }
         >
@@ -57,7 +57,7 @@ export function StoryTab(): ReactNode {
                 type="text"
                 dir="auto"
                 aria-label={`Title of step ${number}`}
-                maxLength={LONGEST_NAME}
+                maxLength={MAX_NAME_LENGTH}
                 placeholder={step.topic ? slide?.title : 'Title'}
                 value={step.title ?? ''}
                 onChange={({ target }) => type({ title: target.value })}
@@ -68,7 +68,7 @@ export function StoryTab(): ReactNode {
                 type="text"
                 dir="auto"
                 aria-label={`Caption of step ${number}`}
-                maxLength={LONGEST_CAPTION}
+                maxLength={MAX_CAPTION_LENGTH}
                 data-help={slide?.caption || undefined}
                 placeholder={step.topic ? slide?.caption : 'Caption'}
                 value={step.caption ?? ''}
@@ -86,7 +86,7 @@ export function StoryTab(): ReactNode {
               <button
                 aria-label={`Use this view for step ${number}`}
                 data-help="Give this step the camera, frame, time and layers now on show."
-                onClick={() => setStory(changed(index, { stance: currentStance() }))}
+                onClick={() => setStory(changed(index, { stance: currentViewState() }))}
               >
                 Use this view
               </button>

@@ -7,7 +7,7 @@ import { atNode } from '../../../engine/astro/time';
 import { writeDesignFile } from '../../../files/designFile';
 import { useDesign } from '../../../store/designStore';
 import { showDialog } from '../../../store/pageStore';
-import type { Shelved } from '../../../store/Shelf';
+import type { SavedEntry } from '../../../store/SavedDesigns';
 import { exportPage } from '../../review/export/exportPage';
 import { workspace } from '../../services';
 import { download, exporting } from '../../widgets/download';
@@ -43,7 +43,7 @@ function RecentItem({
   entry: { key, savedMs, work },
   onRemove,
 }: {
-  entry: Shelved;
+  entry: SavedEntry;
   onRemove: () => void;
 }): ReactNode {
   const [isAsking, setAsking] = useState(false);
@@ -64,7 +64,7 @@ function RecentItem({
         onClick={({ detail: clicks }) => {
           // The second half of a double click is no answer.
           if (!isAsking || clicks > 1) return setAsking(true);
-          workspace.shelf.remove(key);
+          workspace.savedDesigns.remove(key);
           onRemove();
         }}
       >
@@ -76,10 +76,10 @@ function RecentItem({
 
 export function OpenMenu(): ReactNode {
   const picker = useRef<HTMLInputElement>(null);
-  const [recent, setRecent] = useState<Shelved[]>([]);
+  const [recent, setRecent] = useState<SavedEntry[]>([]);
   const list = (): void => {
     workspace.save();
-    setRecent(workspace.shelf.entries());
+    setRecent(workspace.savedDesigns.entries());
   };
   return (
     <>

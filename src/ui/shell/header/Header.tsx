@@ -1,13 +1,13 @@
 import { CircleHelp, Moon, Play, Redo2, Sun, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { LONGEST_NAME } from '../../../design/inputs/mission';
+import { MAX_NAME_LENGTH } from '../../../design/inputs/mission';
 import {
   cancelGesture,
   designHistory,
   editField,
   endGesture,
-  travel,
+  stepHistory,
   useDesign,
 } from '../../../store/designStore';
 import { setTheme, showDialog, usePage } from '../../../store/pageStore';
@@ -15,7 +15,7 @@ import { pin } from '../../../store/pinStore';
 import { switchModel } from '../../../store/switchModel';
 import { present } from '../../review/story/fullScreen';
 import { IconButton } from '../../widgets/IconButton';
-import { FindingsProgress } from '../../widgets/Pending';
+import { AnalysisProgress } from '../../widgets/Pending';
 import { Segmented } from '../../widgets/Segmented';
 import { openTopic } from '../Dock';
 import { ExamplesMenu, ExportMenu, OpenMenu, saveDesign } from './FileMenus';
@@ -44,7 +44,7 @@ export function Header(): ReactNode {
         className="design-name"
         aria-label="Design name"
         dir="auto"
-        maxLength={LONGEST_NAME}
+        maxLength={MAX_NAME_LENGTH}
         value={name}
         onChange={({ target }) => editField('name', { name: target.value })}
         onBlur={endGesture}
@@ -57,14 +57,14 @@ export function Header(): ReactNode {
         label="Undo"
         shortcut="Ctrl+Z"
         disabled={!canUndo}
-        onClick={() => travel('undo')}
+        onClick={() => stepHistory('undo')}
       />
       <IconButton
         icon={Redo2}
         label="Redo"
         shortcut="Ctrl+Shift+Z"
         disabled={!canRedo}
-        onClick={() => travel('redo')}
+        onClick={() => stepHistory('redo')}
       />
       <ExamplesMenu />
       <OpenMenu />
@@ -101,7 +101,7 @@ export function Header(): ReactNode {
         <Play />
         Present
       </button>
-      <FindingsProgress />
+      <AnalysisProgress />
     </header>
   );
 }

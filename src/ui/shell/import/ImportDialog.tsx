@@ -2,8 +2,8 @@ import { useDeferredValue, useEffect, useMemo, useRef, useState, type ReactNode 
 import { formatClock, formatDate, formatNumber, shorten } from '../../../base/format';
 import type { Design } from '../../../design/design';
 import { search, type Catalogue, type Entry } from '../../../files/elements/catalogue';
+import { pool } from '../../../store/createJobStore';
 import { useImport } from '../../../store/importStore';
-import { pool } from '../../../store/lanes';
 import { closeDialog, notify } from '../../../store/pageStore';
 import { pin } from '../../../store/pinStore';
 import { workspace } from '../../services';

@@ -2,20 +2,20 @@ import { useRef, useState, type ReactNode } from 'react';
 import { MS_PER_DAY } from '../../../engine/astro/constants';
 import { formatIso, formatMoment } from '../../../base/format';
 import { attempt, InputError } from '../../../base/InputError';
-import { utcMsAt } from '../../../engine/models/timeline';
+import { utcMsAt } from '../../../engine/models/trajectory';
 import { parseUtc } from '../../../base/parseUtc';
 import { isSweeping, setDay, setPlaying, useClock, type Clock } from '../../../store/clockStore';
-import { useResult } from '../../../store/resultStore';
+import { useForecast } from '../../../store/forecastStore';
 import { useClockEffect } from '../../widgets/Live';
 
 function dayOf(text: string): number {
-  const { timeline } = useResult.getState().result;
-  const day = (parseUtc(text) - timeline.epochMs) / MS_PER_DAY;
+  const { trajectory } = useForecast.getState().forecast;
+  const day = (parseUtc(text) - trajectory.epochMs) / MS_PER_DAY;
   const slackDays = 1 / 1440;
-  if (day > -slackDays && day < timeline.endDay + slackDays) return day;
+  if (day > -slackDays && day < trajectory.endDay + slackDays) return day;
   throw new InputError(
     '',
-    `The flight runs from ${formatMoment(timeline.epochMs)} to ${formatMoment(utcMsAt(timeline, timeline.endDay))}.`,
+    `The flight runs from ${formatMoment(trajectory.epochMs)} to ${formatMoment(utcMsAt(trajectory, trajectory.endDay))}.`,
   );
 }
 

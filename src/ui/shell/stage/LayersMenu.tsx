@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { LAYERS, type LayerName, type Magnification } from '../../../design/view';
 import { gainOf } from '../../../scene/figure';
-import { useResult } from '../../../store/resultStore';
+import { useForecast } from '../../../store/forecastStore';
 import { changeView, isLayerOn, setLayer, suitsOrbit, useView } from '../../../store/viewStore';
 import { Check } from '../../widgets/fields/Check';
 import { Menu } from '../../widgets/Menu';
@@ -50,7 +50,7 @@ const MAGNIFICATIONS: Choice<Magnification>[] = [
 export function LayersMenu(): ReactNode {
   const view = useView();
   // The usual layers depend on the orbit too.
-  useResult(() => LAYERS.filter(suitsOrbit).join());
+  useForecast(() => LAYERS.filter(suitsOrbit).join());
   return (
     <Menu label="Layers" className="layers">
       <div className="layer-list">

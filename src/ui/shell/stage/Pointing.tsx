@@ -1,7 +1,7 @@
 import { invalidate } from '@react-three/fiber';
 import { useEffect, useEffectEvent, useRef, useState, type PointerEvent, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
-import type { Thing } from '../../../design/view';
+import type { SceneElement } from '../../../design/view';
 import { length, ORIGIN } from '../../../engine/astro/vector';
 import { EXPLANATIONS } from '../../../scene/pointer/explain';
 import { handlesOf, type Handle } from '../../../scene/pointer/handles';
@@ -36,7 +36,7 @@ export function Pointing({ children }: { children: ReactNode }): ReactNode {
   /** A finger pulls only the handle that it has just tapped, so that a swipe never edits. */
   const armed = useRef<string>(undefined);
 
-  const show = (next: CardContent | null, thing: Thing | null = null): void => {
+  const show = (next: CardContent | null, thing: SceneElement | null = null): void => {
     setCard(next);
     light(thing);
   };

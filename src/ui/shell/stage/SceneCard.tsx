@@ -1,7 +1,7 @@
 import { flip, offset, shift, useFloating } from '@floating-ui/react-dom';
 import { useEffect, useLayoutEffect, type ReactNode } from 'react';
 import type { Site } from '../../../design/design';
-import type { Place } from '../../../engine/astro/ground';
+import type { GeodeticPoint } from '../../../engine/astro/ground';
 import type { Explanation } from '../../../scene/pointer/explain';
 import type { Pixel } from '../../../scene/pointer/pick';
 import { addSite } from '../../../store/sites';
@@ -12,7 +12,7 @@ export interface CardContent {
   readonly at: Pixel;
   readonly explanation: Explanation;
   /** Set after a click on the globe, where a site can be added. */
-  readonly place?: Place;
+  readonly place?: GeodeticPoint;
   /** Shown at once, not after a rest. */
   readonly isUrgent?: boolean;
 }

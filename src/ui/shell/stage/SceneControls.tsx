@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Design } from '../../../design/design';
-import { usesContact, usesFleet, usesRevisit } from '../../../design/uses';
+import { usesContact, usesConstellation, usesRevisit } from '../../../design/uses';
 import { PRESETS, type Frame, type Preset } from '../../../design/view';
 import { setFrame } from '../../../scene/camera/steer';
 import { FRAME_NAMES } from '../../../scene/overlay/captions';
@@ -29,7 +29,7 @@ const PRESET_NAMES: Record<Preset, string> = {
 /** These views are offered only to a design that has their subject. */
 const USED_BY: Partial<Record<Preset, (design: Design) => boolean>> = {
   revisit: usesRevisit,
-  fleet: usesFleet,
+  fleet: usesConstellation,
   pass: usesContact,
 };
 

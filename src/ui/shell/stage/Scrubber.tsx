@@ -2,7 +2,7 @@ import { useRef, type ReactNode } from 'react';
 import { MINUTES_PER_DAY } from '../../../engine/astro/constants';
 import { formatMoment } from '../../../base/format';
 import { setDay, setScrubbing, setWholeDay, useClock } from '../../../store/clockStore';
-import { useResult } from '../../../store/resultStore';
+import { useForecast } from '../../../store/forecastStore';
 import { useClockEffect } from '../../widgets/Live';
 import { TimelineMarks } from './TimelineMarks';
 
@@ -10,15 +10,15 @@ const STEPS = 1000;
 
 /** Spans the whole life, or in Orbit time the revolution that the clock is in. */
 export function Scrubber(): ReactNode {
-  const { timeline, orbit } = useResult((state) => state.result);
+  const { trajectory, orbit } = useForecast((state) => state.forecast);
   const scale = useClock((clock) => clock.scale);
   const input = useRef<HTMLInputElement>(null);
   const spanDays = Math.min(
-    timeline.endDay,
+    trajectory.endDay,
     scale === 'orbit' ? orbit.periodMin / MINUTES_PER_DAY : Infinity,
   );
   const startDay = (day: number): number =>
-    Math.min(timeline.endDay - spanDays, spanDays * Math.max(0, Math.ceil(day / spanDays - 1e-9) - 1));
+    Math.min(trajectory.endDay - spanDays, spanDays * Math.max(0, Math.ceil(day / spanDays - 1e-9) - 1));
   const heldStartDay = useRef<number | null>(null);
 
   useClockEffect(({ now, scrubbing, playing }) => {

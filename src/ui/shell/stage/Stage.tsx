@@ -1,20 +1,20 @@
 import { useState, type ReactNode } from 'react';
 import { formatNumber } from '../../../base/format';
-import { altitudeKmAt } from '../../../engine/models/timeline';
+import { altitudeKmAt } from '../../../engine/models/trajectory';
 import { Scene, type SceneTrouble } from '../../../scene/Scene';
 import { usePage } from '../../../store/pageStore';
-import { useResult } from '../../../store/resultStore';
+import { useForecast } from '../../../store/forecastStore';
 import { outcomeSentence } from '../../../wording/drift';
 import { liveScene } from '../../services';
-import { Guard } from '../../widgets/Guard';
+import { ErrorBoundary } from '../../widgets/ErrorBoundary';
 import { Pointing } from './Pointing';
 
 function Picture({ children }: { children: ReactNode }): ReactNode {
-  const { orbit, timeline } = useResult((state) => state.result);
+  const { orbit, trajectory } = useForecast((state) => state.forecast);
   const node = usePage((page) => page.node);
   const description =
-    `The Earth and an orbit at ${formatNumber(altitudeKmAt(timeline, 0))} km, inclined ${formatNumber(orbit.inclinationDeg, 1)}°. ` +
-    `${outcomeSentence(timeline, node)} Arrow keys turn the view; plus and minus zoom.`;
+    `The Earth and an orbit at ${formatNumber(altitudeKmAt(trajectory, 0))} km, inclined ${formatNumber(orbit.inclinationDeg, 1)}°. ` +
+    `${outcomeSentence(trajectory, node)} Arrow keys turn the view; plus and minus zoom.`;
   return (
     <div className="picture" role="img" aria-label={description} tabIndex={0}>
       {children}
@@ -38,7 +38,7 @@ export function Stage(): ReactNode {
   };
   return (
     <section className="stage" aria-label="Scene">
-      <Guard name="3D scene">
+      <ErrorBoundary name="3D scene">
         {trouble !== 'no WebGL' && (
           <Picture>
             <Pointing>
@@ -54,7 +54,7 @@ export function Stage(): ReactNode {
             </button>
           </div>
         )}
-      </Guard>
+      </ErrorBoundary>
     </section>
   );
 }

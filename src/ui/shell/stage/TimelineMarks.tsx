@@ -1,26 +1,26 @@
 import type { ReactNode } from 'react';
 import { formatDate } from '../../../base/format';
 import { clamp } from '../../../base/math';
-import { utcMsAt } from '../../../engine/models/timeline';
-import { useOddsOf } from '../../../store/oddsStore';
-import { useResult } from '../../../store/resultStore';
+import { utcMsAt } from '../../../engine/models/trajectory';
+import { useMonteCarloOf } from '../../../store/monteCarloStore';
+import { useForecast } from '../../../store/forecastStore';
 import { formatMonth } from '../../../wording/format';
 
 const WIDTH = 1000;
 
 /** Under the lifetime's slider: each burn, and when re-entry may come. */
 export function TimelineMarks(): ReactNode {
-  const result = useResult((state) => state.result);
-  const earlyDay = useOddsOf(result)?.reentryDay.p5;
-  const { design, timeline, full } = result;
+  const forecast = useForecast((state) => state.forecast);
+  const earlyDay = useMonteCarloOf(forecast)?.reentryDay.p5;
+  const { design, trajectory, full } = forecast;
   const isFull = design.model === 'full';
-  const x = (day: number): number => Math.round(WIDTH * clamp(day / timeline.endDay, 0, 1));
+  const x = (day: number): number => Math.round(WIDTH * clamp(day / trajectory.endDay, 0, 1));
   const ticks = (kind: string, top: number): string =>
     [
       ...new Set(full?.burns.filter((burn) => burn.kind === kind).map(({ day }) => `M${x(day)} ${top}v5`)),
     ].join('');
-  const earliestDay = Math.min((isFull ? earlyDay : null) ?? Infinity, timeline.reentryDay ?? Infinity);
-  const mayFall = earliestDay <= timeline.endDay + 1e-6;
+  const earliestDay = Math.min((isFull ? earlyDay : null) ?? Infinity, trajectory.reentryDay ?? Infinity);
+  const mayFall = earliestDay <= trajectory.endDay + 1e-6;
   return (
     <>
       <svg
@@ -37,9 +37,9 @@ export function TimelineMarks(): ReactNode {
       {mayFall && (
         <small className="reentry-mark bad">
           Re-entry{' '}
-          {timeline.reentryDay === null
-            ? 'possible from ' + formatMonth(utcMsAt(timeline, earliestDay))
-            : formatDate(utcMsAt(timeline, timeline.reentryDay))}
+          {trajectory.reentryDay === null
+            ? 'possible from ' + formatMonth(utcMsAt(trajectory, earliestDay))
+            : formatDate(utcMsAt(trajectory, trajectory.reentryDay))}
         </small>
       )}
     </>

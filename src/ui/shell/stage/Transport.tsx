@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { MINUTES_PER_DAY } from '../../../engine/astro/constants';
 import { setDay, setPlaying, setScale, setSpeed, togglePlaying, useClock } from '../../../store/clockStore';
 import { usualDaysPerSecond } from '../../../store/playback';
-import { useResult } from '../../../store/resultStore';
+import { useForecast } from '../../../store/forecastStore';
 import { formatDays, formatMinutes } from '../../../wording/format';
 import { IconButton } from '../../widgets/IconButton';
 import { Segmented } from '../../widgets/Segmented';
@@ -30,7 +30,7 @@ export function Transport(): ReactNode {
   const playing = useClock((clock) => clock.playing);
   const scale = useClock((clock) => clock.scale);
   const speed = useClock((clock) => clock.speed);
-  const usual = useResult((state) => usualDaysPerSecond(state.result, scale));
+  const usual = useForecast((state) => usualDaysPerSecond(state.forecast, scale));
   return (
     <section className="transport" aria-label="Clock and camera">
       <span className="transport-buttons">

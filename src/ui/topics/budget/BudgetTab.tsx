@@ -1,13 +1,14 @@
 import { useMemo, type ReactNode } from 'react';
 import { formatNumber } from '../../../base/format';
-import { usesFleet } from '../../../design/uses';
-import { mostPropellantKg } from '../../../engine/analyses/budget/budget';
+import { usesConstellation } from '../../../design/uses';
+import { maxPropellantKg } from '../../../engine/analyses/budget/budget';
+import { useAnalyses } from '../../../store/analysesStore';
 import { editOnce } from '../../../store/designStore';
-import { useFindings } from '../../../store/findingsStore';
-import { useOddsOf } from '../../../store/oddsStore';
-import { formatDecay, formatKg, formatMps, needSentence } from '../../../wording/budget';
-import { safeBurnSentence } from '../../../wording/odds';
-import { firstPlaneNote, PHASING_SENTENCE } from '../../../wording/topics';
+import { useMonteCarloOf } from '../../../store/monteCarloStore';
+import { formatDecay, formatKg, formatMps } from '../../../wording/budget';
+import { firstPlaneNote, PHASING_SENTENCE } from '../../../wording/constellation';
+import { safeBurnSentence } from '../../../wording/monteCarlo';
+import { needSentence } from '../../../wording/requirements';
 import { TimeChart } from '../../widgets/charts/TimeChart';
 import { Pending } from '../../widgets/Pending';
 import { budgetChart } from './budgetChart';
@@ -15,19 +16,19 @@ import { BudgetTable } from './BudgetTable';
 import { KeepAltitude, KeepInclination } from './KeepFlags';
 
 export function BudgetTab(): ReactNode {
-  const findings = useFindings((state) => state.findings);
-  const of = useFindings((state) => state.of);
-  const odds = useOddsOf(of);
+  const analyses = useAnalyses((state) => state.value);
+  const of = useAnalyses((state) => state.of);
+  const monteCarlo = useMonteCarloOf(of);
   const chart = useMemo(
-    () => of?.full && findings?.budget && budgetChart(of.full, findings.budget),
-    [of, findings],
+    () => of?.full && analyses?.budget && budgetChart(of.full, analyses.budget),
+    [of, analyses],
   );
   if (!of) return null;
-  if (!findings?.budget || !chart)
+  if (!analyses?.budget || !chart)
     return <p className="stand-in">The budget needs the full model, which cannot fly this orbit.</p>;
   return (
     <Pending className="budget-tab">
-      <BudgetTable result={of} budget={findings.budget} disposal={findings.disposal} />
+      <BudgetTable forecast={of} budget={analyses.budget} disposal={analyses.disposal} />
       <div className="aside">
         <table className="numbers">
           <tbody>
@@ -37,29 +38,29 @@ export function BudgetTab(): ReactNode {
               data-help="By the rocket equation, from the total with its margin. The budget always comes from the full model."
             >
               <th scope="row">Propellant{of.design.model === 'classic' && ' (full model)'}</th>
-              <td>{formatKg(findings.budget.propellantKg)}</td>
+              <td>{formatKg(analyses.budget.propellantKg)}</td>
             </tr>
-            {findings.planeBudgets && (
+            {analyses.planeBudgets && (
               <tr className="strong">
                 <th scope="row">In the costliest plane</th>
-                <td>{formatKg(mostPropellantKg(findings.planeBudgets))}</td>
+                <td>{formatKg(maxPropellantKg(analyses.planeBudgets))}</td>
               </tr>
             )}
-            {odds && (
+            {monteCarlo && (
               <tr tabIndex={0} data-help="Enough for 95% of the flights that could happen.">
                 <th scope="row">95th percentile</th>
-                <td>{formatKg(odds.propellantKg.p95)}</td>
+                <td>{formatKg(monteCarlo.propellantKg.p95)}</td>
               </tr>
             )}
             <tr tabIndex={0} data-help="From the end of life to re-entry, with no burn.">
               <th scope="row">Natural decay</th>
               <td>
-                {findings.naturalDecayDays === 0
+                {analyses.naturalDecayDays === 0
                   ? 'down within the life'
-                  : formatDecay(findings.naturalDecayDays)}
+                  : formatDecay(analyses.naturalDecayDays)}
               </td>
             </tr>
-            {findings.disposals
+            {analyses.disposals
               ?.filter(({ kind }, index) => kind !== 'graveyard' || index > 0)
               .map(({ kind, withinYears, deltaVMps, perigeeKm }) => (
                 <tr
@@ -88,9 +89,9 @@ export function BudgetTab(): ReactNode {
         <KeepInclination />
       </div>
       <div className="budget-need">
-        <p className={findings.needs ? '' : 'muted'}>
-          {needSentence(findings.needs)} {safeBurnSentence(odds)}{' '}
-          {usesFleet(of.design) && `${PHASING_SENTENCE} ${firstPlaneNote(of.design)}`}
+        <p className={analyses.needs ? '' : 'muted'}>
+          {needSentence(analyses.needs)} {safeBurnSentence(monteCarlo)}{' '}
+          {usesConstellation(of.design) && `${PHASING_SENTENCE} ${firstPlaneNote(of.design)}`}
         </p>
         <TimeChart spec={chart} />
       </div>

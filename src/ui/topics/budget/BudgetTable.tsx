@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react';
 import { formatNumber } from '../../../base/format';
-import { usesFleet } from '../../../design/uses';
+import { usesConstellation } from '../../../design/uses';
 import { burnsOfKind, correctedErrors, type Budget } from '../../../engine/analyses/budget/budget';
-import type { DisposalBurn } from '../../../engine/analyses/budget/disposal';
 import { parkingBurnsMps } from '../../../engine/analyses/budget/parking';
-import type { Result } from '../../../engine/assessment/parts';
-import type { Burn } from '../../../engine/models/propagator/Keeper';
+import type { DisposalBurn } from '../../../engine/analyses/lifetime/disposal';
+import type { Forecast } from '../../../engine/assessment/parts';
+import type { Burn } from '../../../engine/models/propagator/StationKeepingController';
 import { BUDGET_LINES, disposalText, formatKg, formatMps } from '../../../wording/budget';
 import { formatDays } from '../../../wording/format';
 
 export function basisOf(
-  { design, full }: Result,
+  { design, full }: Forecast,
   budget: Budget,
   disposal: DisposalBurn | null,
 ): Partial<Record<keyof Budget, string>> {
@@ -38,20 +38,20 @@ export function basisOf(
         (budget.disposalDays ? `, ${formatDays(budget.disposalDays)} of it thrusting` : '')
       : 'no burn planned',
     marginMps: `${marginPercent}%`,
-    totalMps: `${formatKg(budget.propellantKg)} ${usesFleet(design) ? `for each satellite${design.constellation.planes > 1 ? ' of plane 1' : ''}` : `at Isp ${spacecraft.ispS} s`}`,
+    totalMps: `${formatKg(budget.propellantKg)} ${usesConstellation(design) ? `for each satellite${design.constellation.planes > 1 ? ' of plane 1' : ''}` : `at Isp ${spacecraft.ispS} s`}`,
   };
 }
 
 export function BudgetTable({
-  result,
+  forecast,
   budget,
   disposal,
 }: {
-  result: Result;
+  forecast: Forecast;
   budget: Budget;
   disposal: DisposalBurn | null;
 }): ReactNode {
-  const basis = basisOf(result, budget, disposal);
+  const basis = basisOf(forecast, budget, disposal);
   return (
     <table className="numbers budget" aria-label="Δv budget">
       <tbody>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { DEDICATED, RIDESHARE } from '../../../design/launchers';
 import { editOnce, useDesign } from '../../../store/designStore';
-import { lockLaunch } from '../../../store/remedyStore';
+import { lockLaunch } from '../../../store/proposalStore';
 import { FlagField } from '../../widgets/fields/FlagField';
 import { Group } from '../../widgets/fields/Group';
 import { NumberField } from '../../widgets/fields/NumberField';

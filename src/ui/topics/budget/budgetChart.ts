@@ -5,7 +5,7 @@ import type { ChartSpec } from '../../widgets/charts/chartSpec';
 
 /** The Δv spent so far, from injection to the disposal burn, without the margin. */
 export function budgetChart(
-  { timeline: { epochMs, endDay }, burns }: FullForecast,
+  { trajectory: { epochMs, endDay }, burns }: FullForecast,
   budget: Budget,
 ): ChartSpec {
   const spentMps = new Float64Array(Math.ceil(endDay) + 1);
@@ -23,7 +23,7 @@ export function budgetChart(
     title: 'Δv before margin',
     unit: 'm/s',
     decimals: 1,
-    leastSpan: 1,
+    minSpan: 1,
     startsAtZero: true,
     epochMs,
     endDay,

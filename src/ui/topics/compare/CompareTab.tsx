@@ -6,8 +6,8 @@ import { workspace } from '../../services';
 import { IconButton } from '../../widgets/IconButton';
 import { CompareTable } from './CompareTable';
 
-function takeUp({ letter, result }: Pin): void {
-  workspace.switchDesign(result.design);
+function takeUp({ letter, forecast }: Pin): void {
+  workspace.switchDesign(forecast.design);
   notify(`${letter} is now the current design. Undo brings back the one you had, with its story.`);
 }
 

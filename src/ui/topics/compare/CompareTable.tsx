@@ -1,30 +1,31 @@
 import type { ReactNode } from 'react';
 import { formatDate, formatNumber } from '../../../base/format';
 import type { Design } from '../../../design/design';
-import { leastPowerOf } from '../../../engine/analyses/power/power';
-import type { Compared, Result } from '../../../engine/assessment/parts';
-import { resolutionM } from '../../../engine/assessment/requirements';
+import { worstGsdM } from '../../../engine/analyses/coverage/coverageRequirements';
+import { minPowerDay } from '../../../engine/analyses/power/power';
+import type { ComparisonData, Forecast } from '../../../engine/assessment/parts';
 import {
   altitudeKmAt,
   extremeOf,
-  followsSun,
+  isSunSynchronous,
   nodeTimeShiftMinAt,
   utcMsAt,
-  type Timeline,
-} from '../../../engine/models/timeline';
+  type Trajectory,
+} from '../../../engine/models/trajectory';
 import { pinLabel, usePins, type Pin } from '../../../store/pinStore';
 import { formatDecay, formatKg, formatMps } from '../../../wording/budget';
-import { formatShift, formatSigned, planeNote } from '../../../wording/format';
+import { formatGigabytes } from '../../../wording/contact';
+import { formatHours, formatShift, formatSigned, planeNote } from '../../../wording/format';
 import { ESSENTIAL_INPUTS, inputRows } from '../../../wording/inputRows';
+import { formatWatts } from '../../../wording/power';
 import { labelOf, limitText, marginText } from '../../../wording/requirements';
-import { formatGigabytes, formatWait, formatWatts } from '../../../wording/topics';
 import { cssColour } from '../../theme';
-import { PassMark, standingOf, type Standing } from '../requirements/Verdicts';
+import { PassMark, verdictStatus, type VerdictStatus } from '../requirements/Verdicts';
 import { useCompared } from './useCompared';
 
 interface Entry {
   readonly text: string;
-  readonly standing?: Standing;
+  readonly status?: VerdictStatus;
   /** Shown after the text, and not compared. */
   readonly note?: string;
 }
@@ -37,50 +38,53 @@ const columnOf = (rows: Row[]): Column => new Map(rows.map(([label, text, note])
 /** Only the topics that a design uses. */
 function topicRows(
   { power }: Design,
-  planes: readonly Timeline[],
-  topics: Compared['topics'] | undefined,
+  planes: readonly Trajectory[],
+  topics: ComparisonData['topics'] | undefined,
 ): [string, string][] {
-  const { contact, waits } = topics ?? {};
+  const { contact, targetRevisits } = topics ?? {};
   const rows: ([string, string] | null | undefined)[] = [
-    power && ['Least power', formatWatts(leastPowerOf(power, planes).value)],
+    power && ['Least power', formatWatts(minPowerDay(power, planes).value)],
     contact && [
       'Contact a day',
       `${formatNumber(contact.total.minutesPerDay, 1)} min${contact.total.gigabytesPerDay === null ? '' : `, ${formatGigabytes(contact.total.gigabytesPerDay)}`}`,
     ],
-    waits && ['Longest wait', formatWait(Math.max(...waits.map(({ worst }) => worst.hours)))],
+    targetRevisits && [
+      'Longest wait',
+      formatHours(Math.max(...targetRevisits.map(({ worst }) => worst.hours))),
+    ],
   ];
   return rows.flatMap((row) => (row ? [row] : []));
 }
 
 function resultRows(
-  { design, orbit, timeline, planeTimelines }: Result,
-  review: Compared | undefined,
+  { design, orbit, trajectory, planeTrajectories }: Forecast,
+  review: ComparisonData | undefined,
 ): Row[] {
-  const { endDay, reentryDay } = timeline;
+  const { endDay, reentryDay } = trajectory;
   const budget = review?.budget;
   const ofFirstPlane: [string, string][] = [
     [
       'Inclination',
       `${formatNumber(orbit.inclinationDeg, 3)}°${design.orbit.inclinationBiasDeg === 0 ? '' : ', biased'}`,
     ],
-    followsSun(timeline)
-      ? ['Node-time shift', formatShift(nodeTimeShiftMinAt(timeline, endDay))]
+    isSunSynchronous(trajectory)
+      ? ['Node-time shift', formatShift(nodeTimeShiftMinAt(trajectory, endDay))]
       : ['RAAN rate', `${formatSigned(orbit.nodalRateDegPerDay, 3)}° a day`],
     [
       'Final altitude',
       reentryDay === null
-        ? `${formatNumber(altitudeKmAt(timeline, endDay), 1)} km`
-        : `re-enters ${formatDate(utcMsAt(timeline, endDay))}`,
+        ? `${formatNumber(altitudeKmAt(trajectory, endDay), 1)} km`
+        : `re-enters ${formatDate(utcMsAt(trajectory, endDay))}`,
     ],
     ['Natural decay', budget ? formatDecay(review.naturalDecayDays) : '–'],
     ['Δv, propellant', budget ? `${formatMps(budget.totalMps)}, ${formatKg(budget.propellantKg)}` : '–'],
     ['Longest eclipse', review ? `${formatNumber(review.longestEclipse.minutes, 1)} min` : '–'],
-    ['Worst ground sample', `${formatNumber(extremeOf(timeline, resolutionM(design), true).value, 2)} m`],
+    ['Worst ground sample', `${formatNumber(extremeOf(trajectory, worstGsdM(design), true).value, 2)} m`],
   ];
-  const note = planeTimelines.length > 1 ? planeNote(0) : undefined;
+  const note = planeTrajectories.length > 1 ? planeNote(0) : undefined;
   return [
     ...ofFirstPlane.map(([label, text]): Row => [label, text, note]),
-    ...topicRows(design, planeTimelines, review?.topics),
+    ...topicRows(design, planeTrajectories, review?.topics),
   ];
 }
 
@@ -110,10 +114,10 @@ function Section({
             )}
             <th scope="row">{label}</th>
             {columns.map((column, index) => {
-              const { text = 'not set', standing, note } = column.get(label) ?? {};
+              const { text = 'not set', status, note } = column.get(label) ?? {};
               return (
                 <td key={index}>
-                  {standing && <PassMark standing={standing} />}{' '}
+                  {status && <PassMark status={status} />}{' '}
                   {differs(column, label) ? <mark>{text}</mark> : text}
                   {note}
                 </td>
@@ -130,13 +134,13 @@ function Section({
 export function CompareTable({ actions }: { actions?: (pin: Pin) => ReactNode }): ReactNode {
   const pins = usePins((state) => state.pins);
   const { results, reviewed, isBusy } = useCompared();
-  const verdicts = (one: Result): Column =>
+  const verdicts = (one: Forecast): Column =>
     new Map(
       reviewed.get(one)?.verdicts.map((verdict) => [
         labelOf(verdict.key),
         {
-          text: `${limitText(verdict)}: ${marginText(verdict, one.timeline)}`,
-          standing: standingOf(verdict, reviewed.get(one)?.chances),
+          text: `${limitText(verdict)}: ${marginText(verdict, one.trajectory)}`,
+          status: verdictStatus(verdict, reviewed.get(one)?.passProbabilities),
         },
       ]),
     );

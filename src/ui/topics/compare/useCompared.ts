@@ -1,39 +1,37 @@
-import { useEffect, useMemo, useState } from 'react';
-import type { Compared, Result } from '../../../engine/assessment/parts';
-import { newLane } from '../../../store/lanes';
+import { useMemo } from 'react';
+import { at } from '../../../base/math';
+import type { Design } from '../../../design/design';
+import type { ComparisonData, Forecast } from '../../../engine/assessment/parts';
+import { useForecast } from '../../../store/forecastStore';
 import { usePins } from '../../../store/pinStore';
-import { useResult } from '../../../store/resultStore';
+import { useJob } from '../../widgets/useJob';
 
-interface Reviews {
-  /** The current design's, then each pin's. With no pins there is nothing to compare. */
-  readonly results: readonly Result[];
-  readonly reviewed: ReadonlyMap<Result, Compared | undefined>;
+interface Comparison {
+  /** The current design's forecast, then each pinned design's. It is empty when nothing is pinned. */
+  readonly results: readonly Forecast[];
+  readonly reviewed: Pick<ReadonlyMap<Forecast, ComparisonData>, 'get'>;
   readonly isBusy: boolean;
 }
 
-/** Works out the costly figures of a comparison in a worker, for as long as one is on show. */
-export function useCompared(): Reviews {
-  const result = useResult((state) => state.result);
+/** A pinned design's figures are kept while the current design is edited. */
+const computed = new WeakMap<Design, ComparisonData>();
+
+/** Computes the costly figures of a comparison in a worker, while one is shown. */
+export function useCompared(): Comparison {
+  const forecast = useForecast((state) => state.forecast);
   const pins = usePins((state) => state.pins);
   const results = useMemo(
-    () => (pins.length > 0 ? [result, ...pins.map((pin) => pin.result)] : []),
-    [result, pins],
+    () => (pins.length > 0 ? [forecast, ...pins.map((pin) => pin.forecast)] : []),
+    [forecast, pins],
   );
-  const [lane] = useState(newLane);
-  const [reviewed, setReviewed] = useState(new Map<Result, Compared | undefined>());
-
-  useEffect(() => {
-    // A pin's review stands while the current design is edited.
-    const missing = results.filter((one) => !reviewed.has(one));
-    if (missing.length === 0) return;
-    const done = (reviews: Compared[]): void =>
-      setReviewed(new Map(results.map((one) => [one, reviewed.get(one) ?? reviews[missing.indexOf(one)]])));
-    lane.run(
-      'compared',
-      missing.map(({ design }) => design),
-      { done, failed: () => done([]) },
-    );
-    return () => lane.cancel();
-  }, [lane, results, reviewed]);
-  return { results, reviewed, isBusy: results.some((one) => !reviewed.has(one)) };
+  const missing = useMemo(() => {
+    const designs = results.map(({ design }) => design).filter((design) => !computed.has(design));
+    return designs.length > 0 ? designs : null;
+  }, [results]);
+  const { value, of, progress } = useJob('compared', missing);
+  const reviewed = useMemo(() => {
+    value?.forEach((data, index) => of && computed.set(at(of, index), data));
+    return { get: ({ design }: Forecast) => computed.get(design) };
+  }, [value, of]);
+  return { results, reviewed, isBusy: progress !== null };
 }

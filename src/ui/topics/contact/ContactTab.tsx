@@ -1,20 +1,21 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
+import { useStore } from 'zustand';
 import type { Site } from '../../../design/design';
-import { usesFleet } from '../../../design/uses';
+import { usesConstellation } from '../../../design/uses';
 import { useDesign } from '../../../store/designStore';
-import { newLane } from '../../../store/lanes';
+import { useForecast } from '../../../store/forecastStore';
 import { showDialog } from '../../../store/pageStore';
-import { useResult } from '../../../store/resultStore';
 import { addSites } from '../../../store/sites';
-import { contactSentence } from '../../../wording/topics';
-import { Told } from '../../widgets/charts/Told';
+import { contactSentence } from '../../../wording/contact';
+import { CaptionedCharts } from '../../widgets/charts/CaptionedCharts';
 import { DataTable } from '../../widgets/DataTable';
 import { download } from '../../widgets/download';
 import { NumberField } from '../../widgets/fields/NumberField';
+import { RequirementField } from '../../widgets/fields/RequirementField';
 import { Progress } from '../../widgets/Pending';
 import type { Choice } from '../../widgets/Segmented';
 import { Select } from '../../widgets/Select';
-import { useJob } from '../../widgets/useJob';
+import { useJob, useJobStore } from '../../widgets/useJob';
 import { contactCharts, contactTable } from './contactViews';
 
 /** Each to a kilometre or so. */
@@ -38,19 +39,9 @@ const STATIONS = (
 }));
 
 function SavePasses(): ReactNode {
-  const [lane] = useState(newLane);
-  const [progress, setProgress] = useState<number | null>(null);
-  const save = (): void => {
-    setProgress(0);
-    lane.run('passesCsv', useDesign.getState().design, {
-      progress: setProgress,
-      failed: () => setProgress(null),
-      done(csv) {
-        setProgress(null);
-        download(`\ufeff${csv}`, 'csv', 'passes');
-      },
-    });
-  };
+  const job = useJobStore('passesCsv', (csv) => download(`\ufeff${csv}`, 'csv', 'passes'));
+  const progress = useStore(job, (state) => state.progress);
+  const save = (): void => job.request(null, useDesign.getState().design);
   return (
     <>
       <button className="outlined" disabled={progress !== null} onClick={save}>
@@ -62,9 +53,9 @@ function SavePasses(): ReactNode {
 }
 
 export function ContactTab(): ReactNode {
-  const result = useResult((state) => state.result);
-  const { value: contact, progress } = useJob('contact', result.design);
-  const charts = useMemo(() => contact && contactCharts(result, contact), [result, contact]);
+  const forecast = useForecast((state) => state.forecast);
+  const { value: contact, progress } = useJob('contact', forecast.design);
+  const charts = useMemo(() => contact && contactCharts(forecast, contact), [forecast, contact]);
   return (
     <div className="inputs-first with-table">
       <div className="aside">
@@ -75,18 +66,8 @@ export function ContactTab(): ReactNode {
           step={5}
           help="The useful data rate during a pass."
         />
-        <NumberField
-          name="requirements.gigabytesPerDay"
-          label="Least data a day"
-          blank="any"
-          help="A requirement, on the leanest month of the life."
-        />
-        <NumberField
-          name="requirements.contactGapHours"
-          label="Longest gap"
-          blank="any"
-          help="A requirement: the longest time with no station in view."
-        />
+        <RequirementField name="gigabytesPerDay" />
+        <RequirementField name="contactGapHours" />
         <Select
           bare
           label="Well-known station"
@@ -94,7 +75,7 @@ export function ContactTab(): ReactNode {
             { value: null, label: 'Add a well-known station…' },
             ...STATIONS.filter(
               ({ label }) =>
-                !result.design.sites.some(({ name, kind }) => kind === 'station' && name === label),
+                !forecast.design.sites.some(({ name, kind }) => kind === 'station' && name === label),
             ),
           ]}
           value={null}
@@ -109,12 +90,12 @@ export function ContactTab(): ReactNode {
       </div>
       {contact && charts ? (
         <>
-          <Told sentence={contactSentence(contact, result.timeline)} charts={charts} />
+          <CaptionedCharts sentence={contactSentence(contact, forecast.trajectory)} charts={charts} />
           <div className="aside" tabIndex={0}>
             <DataTable {...contactTable(contact)} />
             <small>
               Over the whole life. Passes that overlap count once
-              {usesFleet(result.design) && ', whichever satellite makes them'}.
+              {usesConstellation(forecast.design) && ', whichever satellite makes them'}.
             </small>
           </div>
         </>

@@ -1,19 +1,23 @@
 import { formatNumber, shorten } from '../../../base/format';
 import { at } from '../../../base/math';
-import { gigabytesIn, type Contact, type Link } from '../../../engine/analyses/contact/contact';
-import type { Result } from '../../../engine/assessment/parts';
+import { gigabytesIn, type Contact, type StationContact } from '../../../engine/analyses/contact/contact';
+import type { Forecast } from '../../../engine/assessment/parts';
 import type { Colour } from '../../../store/palette';
-import { formatGigabytes, formatWait } from '../../../wording/topics';
+import { formatGigabytes } from '../../../wording/contact';
+import { formatHours } from '../../../wording/format';
 import { byPeriod, type ChartSpec, type Curve } from '../../widgets/charts/chartSpec';
 import type { Cell, TableSpec } from '../../widgets/DataTable';
 
 const COLOURS: Colour[] = ['orbit', 'sun', 'raan', 'perigee', 'drift', 'pinA'];
 
 export function contactCharts(
-  { design: { downlinkMbps, requirements }, timeline }: Result,
+  { design: { downlinkMbps, requirements }, trajectory }: Forecast,
   { total, stations, monthDays }: Contact,
 ): ChartSpec[] {
-  const curves = (valuesOf: (link: Link) => readonly (number | null)[], withStations = true): Curve[] => [
+  const curves = (
+    valuesOf: (link: StationContact) => readonly (number | null)[],
+    withStations = true,
+  ): Curve[] => [
     { label: total.name, colour: 'good', ...byPeriod(valuesOf(total), monthDays) },
     ...(withStations && stations.length > 1 && stations.length <= COLOURS.length ? stations : []).map(
       (link, index): Curve => ({
@@ -24,7 +28,7 @@ export function contactCharts(
       }),
     ),
   ];
-  const common = { epochMs: timeline.epochMs, endDay: timeline.endDay, decimals: 1 };
+  const common = { epochMs: trajectory.epochMs, endDay: trajectory.endDay, decimals: 1 };
   const limit = (value: number | null): number[] => (value === null ? [] : [value]);
   return [
     downlinkMbps === null
@@ -32,7 +36,7 @@ export function contactCharts(
           ...common,
           title: 'Contact a day',
           unit: 'min',
-          leastSpan: 0.1 * total.minutesPerDay || 1,
+          minSpan: 0.1 * total.minutesPerDay || 1,
           curves: curves(({ monthly }) => monthly.minutesPerDay),
         }
       : {
@@ -40,7 +44,7 @@ export function contactCharts(
           title: 'Data a day',
           unit: 'GB',
           decimals: (total.gigabytesPerDay ?? 0) < 10 ? 2 : 1,
-          leastSpan: 0.1 * (total.gigabytesPerDay ?? 0) || 1,
+          minSpan: 0.1 * (total.gigabytesPerDay ?? 0) || 1,
           limits: limit(requirements.gigabytesPerDay),
           curves: curves(({ monthly }) =>
             monthly.minutesPerDay.map((minutes) => gigabytesIn(minutes, downlinkMbps)),
@@ -50,7 +54,7 @@ export function contactCharts(
       ...common,
       title: 'Longest gap',
       unit: 'hours',
-      leastSpan: 2,
+      minSpan: 2,
       startsAtZero: true,
       limits: limit(requirements.contactGapHours),
       curves: curves(({ gaps }) => gaps.longestHours, false),
@@ -60,12 +64,12 @@ export function contactCharts(
 
 export function contactTable({ total, stations }: Contact): TableSpec {
   const hasData = total.gigabytesPerDay !== null;
-  const row = ({ name, passesPerDay, minutesPerDay, gigabytesPerDay, gaps }: Link): Cell[] => [
+  const row = ({ name, passesPerDay, minutesPerDay, gigabytesPerDay, gaps }: StationContact): Cell[] => [
     shorten(name, 24),
     formatNumber(passesPerDay, 1),
     formatNumber(minutesPerDay, 1),
     ...(hasData ? [formatGigabytes(gigabytesPerDay ?? 0).replace(' GB', '')] : []),
-    passesPerDay === 0 ? '–' : formatWait(gaps.worst.hours),
+    passesPerDay === 0 ? '–' : formatHours(gaps.worst.hours),
   ];
   return {
     label: 'Contact',

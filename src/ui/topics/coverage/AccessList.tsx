@@ -1,18 +1,18 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
-import { useEffect, useState, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import { formatDate, formatIso, formatNumber } from '../../../base/format';
-import { usesFleet } from '../../../design/uses';
+import { usesConstellation } from '../../../design/uses';
 import { accessSpanDays, type Access } from '../../../engine/analyses/coverage/access';
 import { MINUTES_PER_DAY } from '../../../engine/astro/constants';
-import { utcMsAt, type Timeline } from '../../../engine/models/timeline';
+import { utcMsAt, type Trajectory } from '../../../engine/models/trajectory';
 import { isSweeping, setDay, setPlaying, setScale, useClock } from '../../../store/clockStore';
-import { newLane } from '../../../store/lanes';
-import { useResult } from '../../../store/resultStore';
+import { useForecast } from '../../../store/forecastStore';
 import { useChosenSite } from '../../../store/sites';
 import { accessSentence } from '../../../wording/coverage';
 import { IconButton } from '../../widgets/IconButton';
 import { Progress } from '../../widgets/Pending';
 import { TableHead } from '../../widgets/TableHead';
+import { useJob } from '../../widgets/useJob';
 
 const PAGE_ROWS = 8;
 
@@ -21,7 +21,7 @@ function tableOf(access: Access): {
   rows: { day: number; startDay: number; cells: string[] }[];
 } {
   if (access.kind === 'target') {
-    const rows = access.chances.map(({ peakDay: day, rollDeg, sunElevationDeg }) => ({
+    const rows = access.opportunities.map(({ peakDay: day, rollDeg, sunElevationDeg }) => ({
       day,
       startDay: day,
       cells: [
@@ -51,19 +51,19 @@ function goTo(day: number): void {
 }
 
 /** Shows the page that holds the clock's date. */
-function AccessTable({ access, timeline }: { access: Access; timeline: Timeline }): ReactNode {
+function AccessTable({ access, trajectory }: { access: Access; trajectory: Trajectory }): ReactNode {
   const [{ headings, rows }] = useState(() => tableOf(access));
   const next = useClock(({ now }) => rows.findLastIndex(({ day }) => day < now.day - 1e-6) + 1);
   const first = PAGE_ROWS * Math.floor(Math.min(next, rows.length - 1) / PAGE_ROWS);
   const turn = (row: number, otherwiseDay: number): void => goTo(rows[row]?.day ?? otherwiseDay);
   const [fromDay, toDay] = access.spanDays;
-  const isOneOfMany = useResult(({ result }) => usesFleet(result.design));
+  const isOneOfMany = useForecast(({ forecast }) => usesConstellation(forecast.design));
   return (
     <>
       <div className="site-bar">
         <p>
           {isOneOfMany && 'Satellite 1 alone: '}
-          {accessSentence(access, timeline)}
+          {accessSentence(access, trajectory)}
         </p>
         <IconButton
           icon={ChevronLeft}
@@ -74,7 +74,7 @@ function AccessTable({ access, timeline }: { access: Access; timeline: Timeline 
         <IconButton
           icon={ChevronRight}
           label="Later"
-          disabled={first + PAGE_ROWS >= rows.length && toDay === timeline.endDay}
+          disabled={first + PAGE_ROWS >= rows.length && toDay === trajectory.endDay}
           onClick={() => turn(first + PAGE_ROWS, toDay)}
         />
       </div>
@@ -84,7 +84,7 @@ function AccessTable({ access, timeline }: { access: Access; timeline: Timeline 
           {rows.slice(first, first + PAGE_ROWS).map(({ day, startDay, cells }, index) => (
             <tr key={day} aria-current={first + index === next} onClick={() => goTo(day)}>
               <th scope="row">
-                <button>{`${formatDate(utcMsAt(timeline, startDay))} ${formatIso(utcMsAt(timeline, startDay)).slice(11, 19)}`}</button>
+                <button>{`${formatDate(utcMsAt(trajectory, startDay))} ${formatIso(utcMsAt(trajectory, startDay)).slice(11, 19)}`}</button>
               </th>
               {cells.map((cell, column) => (
                 <td key={column}>{cell}</td>
@@ -99,37 +99,29 @@ function AccessTable({ access, timeline }: { access: Access; timeline: Timeline 
 
 /** The chosen target's imaging chances over the life, or the chosen station's passes in the clock's month. */
 export function AccessList(): ReactNode {
-  const { design, timeline } = useResult((state) => state.result);
+  const { design, trajectory } = useForecast((state) => state.forecast);
   const site = design.sites[useChosenSite(design.sites)];
   const [restingDay, setRestingDay] = useState(0);
   const startDay = useClock((clock) =>
-    isSweeping(clock) || !site ? restingDay : accessSpanDays(site, timeline, clock.now.day)[0],
+    isSweeping(clock) || !site ? restingDay : accessSpanDays(site, trajectory, clock.now.day)[0],
   );
   if (startDay !== restingDay) setRestingDay(startDay);
-  const [found, setFound] = useState<{ access: Access; timeline: Timeline; id: number } | null>(null);
-  const [progress, setProgress] = useState<number | null>(0);
-  useEffect(() => {
-    if (!site) return;
-    setProgress(0);
-    const lane = newLane();
-    lane.run(
-      'accessOf',
-      { timeline, camera: design.camera, site, spanDays: accessSpanDays(site, timeline, startDay) },
-      {
-        progress: setProgress,
-        failed: () => setProgress(null),
-        done(access) {
-          setFound((before) => ({ access, timeline, id: (before?.id ?? 0) + 1 }));
-          setProgress(null);
-        },
-      },
-    );
-    return () => lane.cancel();
-  }, [timeline, design.camera, site, startDay]);
+  const { camera } = design;
+  const request = useMemo(
+    () => (site ? { trajectory, camera, site, spanDays: accessSpanDays(site, trajectory, startDay) } : null),
+    [trajectory, camera, site, startDay],
+  );
+  const { value: access, of, progress } = useJob('computeAccess', request);
   return (
     site && (
       <div className="aside" aria-busy={progress !== null}>
-        {found && <AccessTable key={found.id} access={found.access} timeline={found.timeline} />}
+        {access && of && (
+          <AccessTable
+            key={JSON.stringify([of.site, of.spanDays])}
+            access={access}
+            trajectory={of.trajectory}
+          />
+        )}
         <Progress label="Finding passes" share={progress} />
       </div>
     )

@@ -1,23 +1,23 @@
 import type { ReactNode } from 'react';
 import { formatNumber } from '../../../base/format';
-import { groundSampleM, swathKm } from '../../../engine/analyses/coverage/camera';
-import type { Result } from '../../../engine/assessment/parts';
+import { groundSampleDistanceM, swathKm } from '../../../engine/analyses/coverage/camera';
+import type { Forecast } from '../../../engine/assessment/parts';
 import { EARTH_RADIUS_KM, NEAR_CIRCULAR_BELOW } from '../../../engine/astro/constants';
-import { valueAt } from '../../../engine/models/timeline';
+import { valueAt } from '../../../engine/models/trajectory';
 import { Live } from '../../widgets/Live';
 import { TableHead } from '../../widgets/TableHead';
 
 export function cameraRows({
   design: { camera },
-  timeline,
-}: Result): { label: string; help: string; show: (day: number) => string }[] {
-  const heightKm = (day: number): number => valueAt(timeline, 'semiMajorAxisKm', day) - EARTH_RADIUS_KM;
+  trajectory,
+}: Forecast): { label: string; help: string; show: (day: number) => string }[] {
+  const heightKm = (day: number): number => valueAt(trajectory, 'semiMajorAxisKm', day) - EARTH_RADIUS_KM;
 
   return [
     {
       label: 'Ground sample',
       help: 'One pixel on the ground, straight down at the equator, from the mean altitude.',
-      show: (day) => `${formatNumber(groundSampleM(camera, heightKm(day)), 2)} m`,
+      show: (day) => `${formatNumber(groundSampleDistanceM(camera, heightKm(day)), 2)} m`,
     },
     {
       label: 'Swath',
@@ -32,24 +32,24 @@ export function cameraRows({
   ];
 }
 
-export function CameraTable({ result }: { result: Result }): ReactNode {
+export function CameraTable({ forecast }: { forecast: Forecast }): ReactNode {
   return (
     <table className="numbers camera">
       <TableHead
         headings={[
-          result.orbit.eccentricity < NEAR_CIRCULAR_BELOW ? 'Camera' : 'At mean altitude',
+          forecast.orbit.eccentricity < NEAR_CIRCULAR_BELOW ? 'Camera' : 'At mean altitude',
           'Now',
           'End of life',
         ]}
       />
       <tbody>
-        {cameraRows(result).map(({ label, help, show }) => (
+        {cameraRows(forecast).map(({ label, help, show }) => (
           <tr key={label} tabIndex={0} data-help={help}>
             <th scope="row">{label}</th>
             <td>
               <Live text={({ day }) => show(day)} />
             </td>
-            <td>{show(result.timeline.endDay)}</td>
+            <td>{show(forecast.trajectory.endDay)}</td>
           </tr>
         ))}
       </tbody>

@@ -2,7 +2,7 @@ import { ListPlus, Plus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { readCoordinate } from '../../../base/readCoordinate';
 import { check, quantity } from '../../../base/schemaParts';
-import { allowedFor, type Site } from '../../../design/design';
+import { allowedRange, type Site } from '../../../design/design';
 import type { Edits } from '../../../design/edit';
 import { editOnce, useDesign } from '../../../store/designStore';
 import { chooseSite, showDialog } from '../../../store/pageStore';
@@ -19,7 +19,7 @@ export const SITE_KINDS = [
 ] as const;
 
 const DMS_HELP = 'Decimal degrees, or degrees, minutes and seconds with';
-const MASK = allowedFor('sites.maskDeg');
+const MASK = allowedRange('sites.maskDeg');
 
 export function SiteEditor(): ReactNode {
   const sites = useDesign((state) => state.design.sites);

@@ -3,7 +3,7 @@ import earthUrl from '../../../../assets/earth-day.webp';
 import { clamp } from '../../../base/math';
 import { isSweeping } from '../../../store/clockStore';
 import { chooseSite } from '../../../store/pageStore';
-import { useResult } from '../../../store/resultStore';
+import { useForecast } from '../../../store/forecastStore';
 import { addSite, useChosenSite } from '../../../store/sites';
 import { useClockEffect } from '../../widgets/Live';
 import { paintMap } from './paintMap';
@@ -13,8 +13,8 @@ const PICK_RADIUS_PX = 9;
 
 /** The ground track, swath, night and sites. A click picks the site under it, or adds one. */
 export function WorldMap(): ReactNode {
-  const result = useResult((state) => state.result);
-  const { sites } = result.design;
+  const forecast = useForecast((state) => state.forecast);
+  const { sites } = forecast.design;
   const chosenSite = useChosenSite(sites);
   const canvas = useRef<HTMLCanvasElement>(null);
   const [size, setSize] = useState({ width: 0 });
@@ -32,7 +32,7 @@ export function WorldMap(): ReactNode {
       paintMap(
         context,
         EARTH_IMAGE,
-        { result, now: clock.now, sweeping: isSweeping(clock), chosenSite },
+        { forecast, now: clock.now, sweeping: isSweeping(clock), chosenSite },
         Math.max(devicePixelRatio, size.width / 440),
       );
   });

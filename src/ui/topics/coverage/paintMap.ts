@@ -9,8 +9,8 @@ import {
 import { shorten } from '../../../base/format';
 import { at, atan2Deg, clamp } from '../../../base/math';
 import { groundTrack, type GroundTrack } from '../../../engine/analyses/coverage/groundTrack';
-import type { Result } from '../../../engine/assessment/parts';
-import { placeUnder, toEarthFixed, type Place } from '../../../engine/astro/ground';
+import type { Forecast } from '../../../engine/assessment/parts';
+import { subsatellitePoint, toEarthFixed, type GeodeticPoint } from '../../../engine/astro/ground';
 import { scale, type Vector } from '../../../engine/astro/vector';
 import type { Instant } from '../../../engine/models/instant';
 import { earthFixedKmAt } from '../../../engine/models/position';
@@ -39,7 +39,7 @@ export function stripShape([left, right]: GroundTrack['swath']): GeoPermissibleO
 }
 
 export interface MapMoment {
-  readonly result: Result;
+  readonly forecast: Forecast;
   readonly now: Instant;
   /** While the clock sweeps, the track and the night would strobe, and are left out. */
   readonly sweeping: boolean;
@@ -55,7 +55,7 @@ const COLOURS = PALETTES.dark;
 export function paintMap(
   context: CanvasRenderingContext2D,
   earth: HTMLImageElement,
-  { result, now, sweeping, isStill, chosenSite }: MapMoment,
+  { forecast, now, sweeping, isStill, chosenSite }: MapMoment,
   px: number,
 ): void {
   const { width, height } = context.canvas;
@@ -72,7 +72,12 @@ export function paintMap(
     if (widthPx) context.stroke();
     else context.fill();
   };
-  const mark = ({ longitudeDeg, latitudeDeg }: Place, colour: string, radiusPx: number, name = ''): void => {
+  const mark = (
+    { longitudeDeg, latitudeDeg }: GeodeticPoint,
+    colour: string,
+    radiusPx: number,
+    name = '',
+  ): void => {
     const [x, y] = projection([longitudeDeg, latitudeDeg]) ?? [0, 0];
     const toLeft = x > 0.8 * width;
     Object.assign(context, {
@@ -96,16 +101,16 @@ export function paintMap(
   if (earth.naturalWidth > 0) context.drawImage(earth, 0, 0, width, height);
   draw({ type: 'Sphere' }, '#6fa8ff2b');
   draw(geoGraticule().step([30, 30])(), '#ffffff22', 1);
-  const { design, timeline } = result;
+  const { design, trajectory } = forecast;
   if (!sweeping) {
     const midnight = lonLat(scale(toEarthFixed(now.sunDirection, now.utcMs), -1));
     for (const radiusDeg of isStill ? [] : [90, 86])
       draw(geoCircle().center(midnight).radius(radiusDeg)(), '#02040a66');
-    const track = groundTrack(timeline, design.camera, now.day);
+    const track = groundTrack(trajectory, design.camera, now.day);
     draw(stripShape(track.reach), `${COLOURS.track}30`);
     draw(stripShape(track.swath), `${COLOURS.track}90`);
     draw({ type: 'LineString', coordinates: track.centre.map(lonLat) }, COLOURS.track, 1.2);
-    if (!isStill) mark(placeUnder(earthFixedKmAt(timeline, now.day)), COLOURS.orbit, 5);
+    if (!isStill) mark(subsatellitePoint(earthFixedKmAt(trajectory, now.day)), COLOURS.orbit, 5);
   }
   design.sites.forEach((site, index) =>
     mark(site, index === chosenSite ? COLOURS.sun : COLOURS.ink, 3, site.name),

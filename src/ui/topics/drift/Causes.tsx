@@ -1,18 +1,19 @@
 import type { ReactNode } from 'react';
-import { followsSun, worstShiftMin } from '../../../engine/models/timeline';
+import { isSunSynchronous, worstShiftMin } from '../../../engine/models/trajectory';
+import { useAnalyses } from '../../../store/analysesStore';
 import { editOnce } from '../../../store/designStore';
-import { findBias, useFindings } from '../../../store/findingsStore';
+import { findBias, useBiasSearch } from '../../../store/fitStore';
 import { CAUSE_LINES } from '../../../wording/drift';
 import { formatMinutes, formatShift, formatSigned } from '../../../wording/format';
 import { Pending } from '../../widgets/Pending';
 
 /** Why the node drifts in the full model, and the launch bias that best offsets it. */
 export function Causes(): ReactNode {
-  const findings = useFindings((state) => state.findings);
-  const of = useFindings((state) => state.of);
-  const isSearching = useFindings((state) => state.searchProgress !== null);
-  if (!findings?.causes || !of?.full) return <Pending className="aside">{null}</Pending>;
-  if (!followsSun(of.full.timeline)) {
+  const analyses = useAnalyses((state) => state.value);
+  const of = useAnalyses((state) => state.of);
+  const isSearching = useBiasSearch((state) => state.progress !== null);
+  if (!analyses?.causes || !of?.full) return <Pending className="aside">{null}</Pending>;
+  if (!isSunSynchronous(of.full.trajectory)) {
     const { nodalRateDegPerDay, apsidalRateDegPerDay } = of.full.orbit;
     return (
       <Pending className="aside">
@@ -35,8 +36,8 @@ export function Causes(): ReactNode {
       </Pending>
     );
   }
-  const { causes, unbiased } = findings;
-  const shares = CAUSE_LINES.filter(([key]) => key !== 'burnsMin' || of.free);
+  const { causes, unbiased } = analyses;
+  const shares = CAUSE_LINES.filter(([key]) => key !== 'burnsMin' || of.uncontrolled);
   const largestMin = Math.max(0.1, ...shares.map(([key]) => Math.abs(causes[key])));
   return (
     <Pending className="aside">
@@ -65,7 +66,7 @@ export function Causes(): ReactNode {
         <p className="bias">
           Bias {formatSigned(of.design.orbit.inclinationBiasDeg, 4)}°: worst shift{' '}
           {formatMinutes(worstShiftMin(unbiased))} before,{' '}
-          <b>{formatMinutes(worstShiftMin(of.full.timeline))}</b> after.{' '}
+          <b>{formatMinutes(worstShiftMin(of.full.trajectory))}</b> after.{' '}
           <button
             className="link"
             onClick={() => editOnce('orbit.inclinationBiasDeg', { 'orbit.inclinationBiasDeg': 0 })}

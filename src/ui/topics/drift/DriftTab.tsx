@@ -1,18 +1,21 @@
 import { useDeferredValue, useMemo, type ReactNode } from 'react';
-import { useFindings } from '../../../store/findingsStore';
-import { useOdds } from '../../../store/oddsStore';
+import { useAnalyses } from '../../../store/analysesStore';
+import { useMonteCarlo } from '../../../store/monteCarloStore';
 import { usePins } from '../../../store/pinStore';
-import { useResult } from '../../../store/resultStore';
+import { useForecast } from '../../../store/forecastStore';
 import { ChartRow } from '../../widgets/charts/ChartRow';
 import { Causes } from './Causes';
 import { driftCharts } from './driftCharts';
 
 export function DriftTab(): ReactNode {
-  const result = useDeferredValue(useResult((state) => state.result));
-  const findings = useFindings((state) => state.findings);
-  const odds = useOdds((state) => state.odds);
+  const forecast = useDeferredValue(useForecast((state) => state.forecast));
+  const analyses = useAnalyses((state) => state.value);
+  const monteCarlo = useMonteCarlo((state) => state.monteCarlo);
   const pins = usePins((state) => state.pins);
-  const charts = useMemo(() => driftCharts(result, findings, pins, odds), [result, findings, pins, odds]);
+  const charts = useMemo(
+    () => driftCharts(forecast, analyses, pins, monteCarlo),
+    [forecast, analyses, pins, monteCarlo],
+  );
   return (
     <div className="with-aside">
       <ChartRow charts={charts} />

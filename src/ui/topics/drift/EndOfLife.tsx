@@ -2,21 +2,21 @@ import type { ReactNode } from 'react';
 import { formatDate, formatNumber } from '../../../base/format';
 import { NEAR_CIRCULAR_BELOW } from '../../../engine/astro/constants';
 import { instantAt } from '../../../engine/models/instant';
-import { followsSun, isEquatorial, meanRaanRateDegPerDay } from '../../../engine/models/timeline';
+import { isSunSynchronous, isEquatorial, meanRaanRateDegPerDay } from '../../../engine/models/trajectory';
 import { usePage } from '../../../store/pageStore';
-import { useResult } from '../../../store/resultStore';
+import { useForecast } from '../../../store/forecastStore';
 import { outcomeSentence, tiltDeg } from '../../../wording/drift';
 import { formatDays, formatSigned } from '../../../wording/format';
 import { shiftOf } from '../orbit/elementRows';
 
 /** The end-of-life result, in two figures and one sentence. */
 export function EndOfLife(): ReactNode {
-  const { timeline, orbit } = useResult((state) => state.result);
+  const { trajectory, orbit } = useForecast((state) => state.forecast);
   const node = usePage((page) => page.node);
-  const end = instantAt(timeline, timeline.endDay);
+  const end = instantAt(trajectory, trajectory.endDay);
   const isEllipse = orbit.eccentricity >= NEAR_CIRCULAR_BELOW;
   const heightKm = isEllipse ? end.perigeeAltitudeKm : end.altitudeKm;
-  const reenters = timeline.reentryDay !== null;
+  const reenters = trajectory.reentryDay !== null;
   return (
     <>
       <h2>
@@ -27,24 +27,24 @@ export function EndOfLife(): ReactNode {
           tabIndex={0}
           data-lights="drift"
           data-help={
-            followsSun(timeline)
+            isSunSynchronous(trajectory)
               ? 'How much later (+) or earlier (−) in the day the satellite crosses the equator than at launch.'
               : 'How fast the plane turns east (+) or west (−) against the stars, averaged over the flight.'
           }
         >
           <dt>
-            {followsSun(timeline)
+            {isSunSynchronous(trajectory)
               ? 'Node-time shift'
-              : isEquatorial(timeline)
+              : isEquatorial(trajectory)
                 ? 'Greatest tilt'
                 : 'RAAN, each day'}
           </dt>
           <dd className="drift">
-            {followsSun(timeline)
+            {isSunSynchronous(trajectory)
               ? shiftOf(end)
-              : isEquatorial(timeline)
-                ? `${formatNumber(tiltDeg(timeline), 2)}°`
-                : `${formatSigned(meanRaanRateDegPerDay(timeline), 2)}°`}
+              : isEquatorial(trajectory)
+                ? `${formatNumber(tiltDeg(trajectory), 2)}°`
+                : `${formatSigned(meanRaanRateDegPerDay(trajectory), 2)}°`}
           </dd>
         </div>
         <div
@@ -54,11 +54,13 @@ export function EndOfLife(): ReactNode {
         >
           <dt>{reenters ? 'Time in orbit' : isEllipse ? 'Perigee' : 'Altitude'}</dt>
           <dd className={reenters ? 'bad' : 'orbit'}>
-            {reenters ? formatDays(timeline.endDay) : `${formatNumber(heightKm, heightKm < 1000 ? 1 : 0)} km`}
+            {reenters
+              ? formatDays(trajectory.endDay)
+              : `${formatNumber(heightKm, heightKm < 1000 ? 1 : 0)} km`}
           </dd>
         </div>
       </dl>
-      <p className="sentence">{outcomeSentence(timeline, node)}</p>
+      <p className="sentence">{outcomeSentence(trajectory, node)}</p>
     </>
   );
 }

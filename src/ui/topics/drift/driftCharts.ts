@@ -1,14 +1,14 @@
 import { clockToHours } from '../../../base/format';
 import { wrap, wrapSigned } from '../../../base/math';
 import type { Measurement } from '../../../design/design';
-import type { Fanned } from '../../../engine/assessment/odds/fans';
-import { fanEdgeAt, type Odds } from '../../../engine/assessment/odds/odds';
-import type { Findings, Result } from '../../../engine/assessment/parts';
+import type { BandQuantity } from '../../../engine/assessment/monteCarlo/percentileBands';
+import { percentileAt, type MonteCarloResult } from '../../../engine/assessment/monteCarlo/statistics';
+import type { Analyses, Forecast } from '../../../engine/assessment/parts';
 import { MS_PER_DAY, NEAR_CIRCULAR_BELOW } from '../../../engine/astro/constants';
 import {
   altitudeKmAt,
   apogeeKmAt,
-  followsSun,
+  isSunSynchronous,
   inclinationDegAt,
   isEquatorial,
   nodeTimeShiftMinAt,
@@ -16,38 +16,39 @@ import {
   rangeOf,
   valueAt,
   type Quantity,
-} from '../../../engine/models/timeline';
+} from '../../../engine/models/trajectory';
 import type { Colour } from '../../../store/palette';
 import type { Pin } from '../../../store/pinStore';
 import { along, type Band, type ChartSpec, type Curve } from '../../widgets/charts/chartSpec';
 import { lastDayOf, pinCurves } from '../../widgets/charts/pinCurves';
 
 function curvesOf(
-  { design, classic, full, free }: Result,
-  findings: Findings | null,
+  { design, classic, full, uncontrolled }: Forecast,
+  analyses: Analyses | null,
   quantity: Quantity,
   colour: Colour,
 ): Curve[] {
   const models = [
-    { label: 'Full', timeline: full?.timeline },
-    { label: 'Classic', timeline: classic?.timeline },
+    { label: 'Full', trajectory: full?.trajectory },
+    { label: 'Classic', trajectory: classic?.trajectory },
   ];
   const [on, off] = design.model === 'full' ? models : models.toReversed();
-  const flights = [
+  const runCount = [
     { ...on, colour },
     { ...off, colour: 'ideal', style: 'dashed' },
-    { label: 'No burns', timeline: free, colour: 'free', style: 'dashed' },
-    { label: 'No bias', timeline: findings?.unbiased, colour: 'perigee', style: 'dotted' },
+    { label: 'No burns', trajectory: uncontrolled, colour: 'free', style: 'dashed' },
+    { label: 'No bias', trajectory: analyses?.unbiased, colour: 'perigee', style: 'dotted' },
   ] as const;
-  return flights.flatMap(({ timeline, label = '', ...look }) =>
-    timeline ? [{ label, ...look, ...along(timeline, quantity) }] : [],
+  return runCount.flatMap(({ trajectory, label = '', ...look }) =>
+    trajectory ? [{ label, ...look, ...along(trajectory, quantity) }] : [],
   );
 }
 
 /** The middle half of the flights that could happen, inside the middle 90%. */
-function bandsOf({ design }: Result, odds: Odds | null, name: Fanned): Band[] {
-  if (!odds || design.model !== 'full') return [];
-  const edgeAt = (day: number, edge: number): number => fanEdgeAt(odds.fans[name], design, day, edge);
+function bandsOf({ design }: Forecast, monteCarlo: MonteCarloResult | null, name: BandQuantity): Band[] {
+  if (!monteCarlo || design.model !== 'full') return [];
+  const edgeAt = (day: number, edge: number): number =>
+    percentileAt(monteCarlo.percentileBands[name], design, day, edge);
   return [
     { label: '50% of flights', rangeAt: (day) => [edgeAt(day, 1), edgeAt(day, 3)] },
     { label: '90%', rangeAt: (day) => [edgeAt(day, 0), edgeAt(day, 4)] },
@@ -56,24 +57,24 @@ function bandsOf({ design }: Result, odds: Odds | null, name: Fanned): Band[] {
 
 /** Node time (or the RAAN, where the plane does not follow the Sun), altitude and inclination against date, in both models. */
 export function driftCharts(
-  result: Result,
-  findings: Findings | null,
+  forecast: Forecast,
+  analyses: Analyses | null,
   pins: readonly Pin[],
-  odds: Odds | null,
+  monteCarlo: MonteCarloResult | null,
 ): ChartSpec[] {
-  const { design, timeline, classic, full } = result;
-  const { epochMs } = timeline;
-  const endDay = Math.max(classic?.timeline.endDay ?? 0, full?.timeline.endDay ?? 0, lastDayOf(pins));
+  const { design, trajectory, classic, full } = forecast;
+  const { epochMs } = trajectory;
+  const endDay = Math.max(classic?.trajectory.endDay ?? 0, full?.trajectory.endDay ?? 0, lastDayOf(pins));
   const chart = (
     quantity: Quantity,
     colour: Colour,
-    fan?: Fanned,
+    fan?: BandQuantity,
     read?: (point: Measurement, day: number) => number,
   ): Pick<ChartSpec, 'epochMs' | 'endDay' | 'curves' | 'bands' | 'measured'> => ({
     epochMs,
     endDay,
-    curves: [...curvesOf(result, findings, quantity, colour), ...pinCurves(pins, quantity)],
-    bands: fan ? bandsOf(result, odds, fan) : [],
+    curves: [...curvesOf(forecast, analyses, quantity, colour), ...pinCurves(pins, quantity)],
+    bands: fan ? bandsOf(forecast, monteCarlo, fan) : [],
     measured:
       read &&
       design.measurements.map((point) => {
@@ -83,25 +84,25 @@ export function driftCharts(
   });
   // A clock time does not say how many days it has slipped, so the turn nearest the prediction is taken.
   const measuredShiftMin = ({ ltanHours }: Measurement, day: number): number => {
-    const predictedMin = nodeTimeShiftMinAt(timeline, Math.min(day, timeline.endDay));
+    const predictedMin = nodeTimeShiftMinAt(trajectory, Math.min(day, trajectory.endDay));
     return predictedMin + wrapSigned(60 * (ltanHours - clockToHours(design.orbit.ltan)) - predictedMin, 1440);
   };
   const { nodeTimeWindowMin: windowMin, lowestAltitudeKm } = design.requirements;
-  const height = { unit: 'km', decimals: 1, leastSpan: 1 };
+  const height = { unit: 'km', decimals: 1, minSpan: 1 };
   const limits = lowestAltitudeKm === null ? [] : [lowestAltitudeKm];
   const mean = chart(altitudeKmAt, 'orbit', 'altitudeKm', (point) => point.altitudeKm);
   // The limit is on the perigee, so a chart that shows the limit shows the perigee.
   const perigee: Curve[] =
     limits.length > 0
-      ? [{ label: 'Perigee', colour: 'perigee', isThin: true, ...along(timeline, perigeeKmAt) }]
+      ? [{ label: 'Perigee', colour: 'perigee', isThin: true, ...along(trajectory, perigeeKmAt) }]
       : [];
   const charts: ChartSpec[] = [
-    followsSun(timeline)
+    isSunSynchronous(trajectory)
       ? {
           title: 'Node-time shift',
           unit: 'min',
           decimals: 1,
-          leastSpan: 1,
+          minSpan: 1,
           limits: windowMin === null ? [] : [-windowMin, windowMin],
           ...chart(nodeTimeShiftMinAt, 'drift', 'nodeTimeShiftMin', measuredShiftMin),
         }
@@ -109,11 +110,11 @@ export function driftCharts(
           title: 'RAAN',
           unit: '°',
           decimals: 1,
-          leastSpan: 1,
+          minSpan: 1,
           wrapsAt: 360,
           ...chart((flight, day) => wrap(valueAt(flight, 'raanDeg', day)), 'raan'),
         },
-    ...(rangeOf(timeline, (flight, day) => valueAt(flight, 'eccentricity', day))[1] < NEAR_CIRCULAR_BELOW
+    ...(rangeOf(trajectory, (flight, day) => valueAt(flight, 'eccentricity', day))[1] < NEAR_CIRCULAR_BELOW
       ? [{ title: 'Altitude', ...height, limits, ...mean, curves: [...mean.curves, ...perigee] }]
       : [
           { title: 'Perigee', ...height, limits, ...chart(perigeeKmAt, 'orbit', 'perigeeKm') },
@@ -123,18 +124,18 @@ export function driftCharts(
       title: 'Inclination',
       unit: '°',
       decimals: 3,
-      leastSpan: 0.02,
+      minSpan: 0.02,
       ...chart(inclinationDegAt, 'inclination', 'inclinationDeg', (point) => point.inclinationDeg),
     },
   ];
-  return charts.slice(isEquatorial(timeline) ? 1 : 0);
+  return charts.slice(isEquatorial(trajectory) ? 1 : 0);
 }
 
 /** A slide that quotes the full model has no need of the classic curve, nor of a name that tells the two apart. */
-export const slideDriftCharts: typeof driftCharts = (result, ...rest) =>
-  result.design.model === 'full'
-    ? driftCharts({ ...result, classic: null }, ...rest).map((chart) => ({
+export const slideDriftCharts: typeof driftCharts = (forecast, ...rest) =>
+  forecast.design.model === 'full'
+    ? driftCharts({ ...forecast, classic: null }, ...rest).map((chart) => ({
         ...chart,
         curves: chart.curves.map((curve, index) => (index ? curve : { ...curve, label: 'Forecast' })),
       }))
-    : driftCharts(result, ...rest);
+    : driftCharts(forecast, ...rest);

@@ -2,13 +2,13 @@ import { useDeferredValue, useMemo, useState, type PointerEvent, type ReactNode 
 import { clockToHours, formatDate } from '../../../base/format';
 import { at } from '../../../base/math';
 import { groundLightOn } from '../../../engine/analyses/lighting/lighting';
-import type { Result } from '../../../engine/assessment/parts';
+import type { Forecast } from '../../../engine/assessment/parts';
 import { daylightNode, type NodeName } from '../../../engine/astro/time';
-import { utcMsAt } from '../../../engine/models/timeline';
-import { useFindings } from '../../../store/findingsStore';
+import { utcMsAt } from '../../../engine/models/trajectory';
+import { useAnalyses } from '../../../store/analysesStore';
 import { usePage } from '../../../store/pageStore';
 import { usePins } from '../../../store/pinStore';
-import { useResult } from '../../../store/resultStore';
+import { useForecast } from '../../../store/forecastStore';
 import { latitudeText } from '../../../wording/format';
 import { eclipseSentences } from '../../../wording/lighting';
 import { ChartRow } from '../../widgets/charts/ChartRow';
@@ -24,24 +24,24 @@ import { lightingCharts } from './lightingCharts';
 const PASSES = (['ascending', 'descending'] as const).map((value) => ({ value, label: `${value} pass` }));
 const SCALES = LIGHT_SCALES.map((value) => ({ value, label: value.label }));
 
-function GroundLight({ result: { design, timeline } }: { result: Result }): ReactNode {
+function GroundLight({ forecast: { design, trajectory } }: { forecast: Forecast }): ReactNode {
   const [scale, setScale] = useState(at(LIGHT_SCALES, 0));
   const [chosenPass, setPass] = useState<NodeName | null>(null);
   const [reading, setReading] = useState('');
   const pass = chosenPass ?? daylightNode(clockToHours(design.orbit.ltan));
   const { leastSunElevationDeg } = design.camera;
   const grid = useMemo(
-    () => groundLightGrid(timeline, pass, scale, leastSunElevationDeg),
-    [timeline, pass, scale, leastSunElevationDeg],
+    () => groundLightGrid(trajectory, pass, scale, leastSunElevationDeg),
+    [trajectory, pass, scale, leastSunElevationDeg],
   );
   const read = ({ currentTarget, clientX, clientY }: PointerEvent): void => {
     const { left, top, width, height } = currentTarget.getBoundingClientRect();
     const [day, latitudeDeg] = [
-      (timeline.endDay * (clientX - left)) / width,
+      (trajectory.endDay * (clientX - left)) / width,
       Math.round(90 - (180 * (clientY - top)) / height),
     ];
     setReading(
-      `${formatDate(utcMsAt(timeline, day))}, ${latitudeText(latitudeDeg)}: ${lightText(groundLightOn(timeline, day)(latitudeDeg, pass))}`,
+      `${formatDate(utcMsAt(trajectory, day))}, ${latitudeText(latitudeDeg)}: ${lightText(groundLightOn(trajectory, day)(latitudeDeg, pass))}`,
     );
   };
   return (
@@ -58,12 +58,12 @@ function GroundLight({ result: { design, timeline } }: { result: Result }): Reac
           picture={({ gridPicture }, palette) =>
             gridPicture(`${scale.label} under the ${pass} pass`, grid, scale, palette)
           }
-          rows={() => groundLightRows(timeline, pass)}
+          rows={() => groundLightRows(trajectory, pass)}
         />
       </div>
       <Heatmap grid={grid} label={`${scale.label} under the satellite, by latitude and date`}>
         <div className="cells" onPointerMove={read} onPointerLeave={() => setReading('')}>
-          <ClockLine endDay={timeline.endDay} />
+          <ClockLine endDay={trajectory.endDay} />
         </div>
       </Heatmap>
     </div>
@@ -71,21 +71,21 @@ function GroundLight({ result: { design, timeline } }: { result: Result }): Reac
 }
 
 export function LightingTab(): ReactNode {
-  const result = useDeferredValue(useResult((state) => state.result));
+  const forecast = useDeferredValue(useForecast((state) => state.forecast));
   const node = usePage((page) => page.node);
-  const findings = useFindings((state) => state.findings);
-  const of = useFindings((state) => state.of);
+  const analyses = useAnalyses((state) => state.value);
+  const of = useAnalyses((state) => state.of);
   const pins = usePins((state) => state.pins);
-  const charts = useMemo(() => lightingCharts(result, node, pins), [result, node, pins]);
+  const charts = useMemo(() => lightingCharts(forecast, node, pins), [forecast, node, pins]);
   return (
     <div className="lighting-tab">
       <ChartRow charts={charts} />
-      <GroundLight result={result} />
+      <GroundLight forecast={forecast} />
       <div className="aside">
         <Pending className="prose">
-          {findings &&
+          {analyses &&
             of &&
-            eclipseSentences(findings, of.timeline).map((sentence) => <p key={sentence}>{sentence}</p>)}
+            eclipseSentences(analyses, of.trajectory).map((sentence) => <p key={sentence}>{sentence}</p>)}
         </Pending>
         <NumberField
           name="camera.leastSunElevationDeg"

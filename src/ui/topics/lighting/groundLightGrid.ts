@@ -2,7 +2,7 @@ import { formatClock, formatDate, formatIso, formatNumber } from '../../../base/
 import { cosDeg, sinDeg } from '../../../base/math';
 import { groundLightOn, type GroundLight } from '../../../engine/analyses/lighting/lighting';
 import type { NodeName } from '../../../engine/astro/time';
-import { inclinationDegAt, utcMsAt, type Timeline } from '../../../engine/models/timeline';
+import { inclinationDegAt, utcMsAt, type Trajectory } from '../../../engine/models/trajectory';
 import type { CsvCell } from '../../../files/csv';
 import { colourAt, DIVERGING, RISING, type Ramp } from '../../../store/ramps';
 import { formatMonth, latitudeText } from '../../../wording/format';
@@ -44,8 +44,8 @@ export function lightText({ localHours, sunElevationDeg }: GroundLight): string 
   return `${formatClock(localHours)} true solar time, Sun ${formatNumber(sunElevationDeg)}°, ${shadow}`;
 }
 
-const reachDegAt = (timeline: Timeline, day: number): number =>
-  90 - Math.abs(90 - inclinationDegAt(timeline, day));
+const reachDegAt = (trajectory: Trajectory, day: number): number =>
+  90 - Math.abs(90 - inclinationDegAt(trajectory, day));
 
 const ROWS = 180;
 const COLUMNS = 400;
@@ -53,19 +53,19 @@ const NIGHT = [22, 24, 38];
 
 /** The light under the satellite, by latitude and date. The outline is the least useful Sun elevation. */
 export function groundLightGrid(
-  timeline: Timeline,
+  trajectory: Trajectory,
   pass: NodeName,
   { ramp, shareOf }: LightScale,
   leastSunDeg: number,
 ): Grid {
   const lights = Array.from({ length: COLUMNS }, (_, column) => {
-    const day = (timeline.endDay * (column + 0.5)) / COLUMNS;
-    const [lightAt, reachDeg] = [groundLightOn(timeline, day), reachDegAt(timeline, day)];
+    const day = (trajectory.endDay * (column + 0.5)) / COLUMNS;
+    const [lightAt, reachDeg] = [groundLightOn(trajectory, day), reachDegAt(trajectory, day)];
     return Array.from({ length: ROWS }, (_, row) =>
       Math.abs(row - 89.5) < reachDeg + 0.6 ? lightAt(row - 89.5, pass) : null,
     );
   });
-  const format = timeline.endDay > 150 ? formatMonth : formatDate;
+  const format = trajectory.endDay > 150 ? formatMonth : formatDate;
   return {
     columns: COLUMNS,
     rows: ROWS,
@@ -76,7 +76,7 @@ export function groundLightGrid(
     isInside: (column, row) => (lights[column]?.[row]?.sunElevationDeg ?? -90) >= leastSunDeg,
     xTicks: [0.1, 0.3, 0.5, 0.7, 0.9].map((share) => ({
       share,
-      label: format(utcMsAt(timeline, share * timeline.endDay)),
+      label: format(utcMsAt(trajectory, share * trajectory.endDay)),
     })),
     yTicks: [-60, -30, 0, 30, 60].map((latitudeDeg) => ({
       share: (latitudeDeg + 90) / 180,
@@ -86,18 +86,18 @@ export function groundLightGrid(
 }
 
 /** Every 5° of latitude that the track reaches, on up to 400 dates. */
-export function groundLightRows(timeline: Timeline, pass: NodeName): CsvCell[][] {
-  const stepDays = Math.ceil(timeline.endDay / COLUMNS);
+export function groundLightRows(trajectory: Trajectory, pass: NodeName): CsvCell[][] {
+  const stepDays = Math.ceil(trajectory.endDay / COLUMNS);
   const rows: CsvCell[][] = [
     ['Date (UTC)', 'Latitude (deg)', 'True solar time (h)', 'Sun elevation (deg)', 'Shadow length (heights)'],
   ];
-  for (let day = 0; day <= timeline.endDay; day += stepDays) {
-    const lightAt = groundLightOn(timeline, day);
-    const topDeg = 5 * Math.floor(reachDegAt(timeline, day) / 5);
+  for (let day = 0; day <= trajectory.endDay; day += stepDays) {
+    const lightAt = groundLightOn(trajectory, day);
+    const topDeg = 5 * Math.floor(reachDegAt(trajectory, day) / 5);
     for (let latitudeDeg = -topDeg; latitudeDeg <= topDeg; latitudeDeg += 5) {
       const { localHours, sunElevationDeg } = lightAt(latitudeDeg, pass);
       rows.push([
-        formatIso(utcMsAt(timeline, day)),
+        formatIso(utcMsAt(trajectory, day)),
         latitudeDeg,
         localHours,
         sunElevationDeg,

@@ -1,22 +1,22 @@
-import type { Result } from '../../../engine/assessment/parts';
+import type { Forecast } from '../../../engine/assessment/parts';
 import { betaDegAt, eclipseMinAt, trueLtanHoursAt } from '../../../engine/analyses/lighting/lighting';
 import { wrapSigned } from '../../../base/math';
 import { atNode, localTimeHours, type NodeName } from '../../../engine/astro/time';
-import { nodeTimeShiftMinAt, valueAt, type Quantity } from '../../../engine/models/timeline';
+import { nodeTimeShiftMinAt, valueAt, type Quantity } from '../../../engine/models/trajectory';
 import type { Pin } from '../../../store/pinStore';
 import { along, type ChartSpec } from '../../widgets/charts/chartSpec';
 import { lastDayOf, pinCurves } from '../../widgets/charts/pinCurves';
 
 export function lightingCharts(
-  { design, timeline }: Result,
+  { design, trajectory }: Forecast,
   node: NodeName,
   pins: readonly Pin[],
 ): ChartSpec[] {
   const common = {
-    epochMs: timeline.epochMs,
-    endDay: Math.max(timeline.endDay, lastDayOf(pins)),
+    epochMs: trajectory.epochMs,
+    endDay: Math.max(trajectory.endDay, lastDayOf(pins)),
     decimals: 1,
-    leastSpan: 2,
+    minSpan: 2,
   };
   // Hours that run on past midnight, so that the curves have no jump.
   const meanHours: Quantity = (flight, day) =>
@@ -32,7 +32,7 @@ export function lightingCharts(
       title: 'Beta angle',
       unit: '°',
       curves: [
-        { label: 'Beta angle', colour: 'sun', ...along(timeline, betaDegAt) },
+        { label: 'Beta angle', colour: 'sun', ...along(trajectory, betaDegAt) },
         ...pinCurves(pins, betaDegAt),
       ],
     },
@@ -42,7 +42,7 @@ export function lightingCharts(
       unit: 'min',
       limits: eclipseMin === null ? [] : [eclipseMin],
       curves: [
-        { label: 'Eclipse', colour: 'shadow', ...along(timeline, eclipseMinAt) },
+        { label: 'Eclipse', colour: 'shadow', ...along(trajectory, eclipseMinAt) },
         ...pinCurves(pins, eclipseMinAt),
       ],
     },
@@ -50,10 +50,10 @@ export function lightingCharts(
       ...common,
       title: 'Node time',
       unit: 'h',
-      leastSpan: 0.2,
+      minSpan: 0.2,
       curves: [
-        { label: 'Mean node time', colour: 'drift', ...along(timeline, meanHours) },
-        { label: 'True node time', colour: 'ideal', style: 'dashed', ...along(timeline, trueHours) },
+        { label: 'Mean node time', colour: 'drift', ...along(trajectory, meanHours) },
+        { label: 'True node time', colour: 'ideal', style: 'dashed', ...along(trajectory, trueHours) },
         ...pinCurves(pins, meanHours),
       ],
     },

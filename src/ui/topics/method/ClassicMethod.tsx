@@ -23,14 +23,14 @@ function Steps({
         <th scope="col">Result</th>
         {withPublished && <th scope="col">Published</th>}
       </tr>
-      {steps.map(({ name, equation, working, result, published }, index) => (
+      {steps.map(({ name, equation, working, forecast, published }, index) => (
         <tr key={name}>
           <th scope="row">
             {index + 1}. {name}
           </th>
           <td>{equation}</td>
           <td className="muted">{working}</td>
-          <td className="strong">{result}</td>
+          <td className="strong">{forecast}</td>
           {withPublished && <td className="muted">{published ?? '–'}</td>}
         </tr>
       ))}
@@ -40,7 +40,7 @@ function Steps({
 
 export function ClassicMethod({ design, classic }: { design: Design; classic: ClassicForecast }): ReactNode {
   const withPublished = isWorkedExample(design);
-  const { reentryDay } = classic.timeline;
+  const { reentryDay } = classic.trajectory;
   return (
     <div className="prose">
       <table className="steps">

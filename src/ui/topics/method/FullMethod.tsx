@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { MEMBERS } from '../../../engine/assessment/odds/draws';
+import { RUN_COUNT } from '../../../engine/assessment/monteCarlo/dispersions';
 import { FORECAST_UNTIL_MS, OBSERVED_UNTIL_MS } from '../../../engine/models/propagator/solarActivity';
 import { formatMonth } from '../../../wording/format';
 
@@ -66,7 +66,7 @@ export function FullMethod(): ReactNode {
         air’s rotation. The model is checked against numerical propagation from 250 km to geostationary
         height, and against flown satellites in low orbits; the NOAA-16 and Delfi-C3 examples show two of
         them. It leaves out the Earth’s uneven equator, storms and the loss of propellant mass. The odds come
-        from {MEMBERS} flights with other Suns, drag areas and launch errors.
+        from {RUN_COUNT} flights with other Suns, drag areas and launch errors.
       </p>
     </div>
   );

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { useResult } from '../../../store/resultStore';
+import { useForecast } from '../../../store/forecastStore';
 import { ClassicMethod } from './ClassicMethod';
 import { FullMethod } from './FullMethod';
 
 export function MethodTab(): ReactNode {
-  const { design, classic } = useResult((state) => state.result);
+  const { design, classic } = useForecast((state) => state.forecast);
   return design.model === 'classic' && classic ? (
     <ClassicMethod design={design} classic={classic} />
   ) : (

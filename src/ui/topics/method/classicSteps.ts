@@ -8,7 +8,7 @@ export interface Step {
   readonly equation: string;
   /** The equation with this design's numbers in it. */
   readonly working: string;
-  readonly result: string;
+  readonly forecast: string;
   /** What the paper prints for its own example. */
   readonly published?: string;
 }
@@ -29,42 +29,42 @@ export function designSteps(design: Design, { orbit }: ClassicForecast): Step[] 
       name: 'Semi-major axis',
       equation: 'a = h + 6371',
       working: `${Number((orbit.semiMajorAxisKm - 6371).toFixed(3))} + 6371`,
-      result: `${a} km`,
+      forecast: `${a} km`,
       published: '6771',
     },
     {
       name: 'Period',
       equation: 'T = 2π √(a³ / GM)',
       working: `2π √(${a}³ / 398 585.28) / 60`,
-      result: `${n(orbit.periodMin, 4)} min`,
+      forecast: `${n(orbit.periodMin, 4)} min`,
       published: '92.4160',
     },
     {
       name: 'Mean motion',
       equation: 'n = 1440 / T',
       working: `1440 / ${n(orbit.periodMin, 4)}`,
-      result: `${n(orbit.meanMotionRevPerDay, 4)} rev/day`,
+      forecast: `${n(orbit.meanMotionRevPerDay, 4)} rev/day`,
       published: '15.5817',
     },
     {
       name: 'Node rate',
       equation: synchronous ? 'dΩ/dt = 0.9856' : 'dΩ/dt = −9.95 q cos i',
       working: synchronous ? 'the rate of the Sun' : `−9.95 × ${q} × cos ${i}`,
-      result: `${n(orbit.nodalRateDegPerDay, 4)}°/day`,
+      forecast: `${n(orbit.nodalRateDegPerDay, 4)}°/day`,
       published: '0.9856',
     },
     {
       name: 'Inclination',
       equation: synchronous ? 'cos i = −0.9856 / (9.95 q)' : 'i is an input',
       working: synchronous ? `−0.9856 / (9.95 × ${q})` : 'not sun-synchronous',
-      result: i,
+      forecast: i,
       published: '97.0143',
     },
     {
       name: 'Perigee rate',
       equation: 'dω/dt = −4.97 q (1 − 5 cos² i)',
       working: `−4.97 × ${q} × (1 − 5 cos² ${i})`,
-      result: `${n(orbit.apsidalRateDegPerDay, 4)}°/day`,
+      forecast: `${n(orbit.apsidalRateDegPerDay, 4)}°/day`,
       published: '−3.7309',
     },
   ];
@@ -84,47 +84,47 @@ export function correctionSteps(design: Design, { orbit, correction: after }: Cl
       name: 'Mean motion',
       equation: 'n′ = n + 365 k',
       working: `${n(orbit.meanMotionRevPerDay, 4)} + 365 × ${design.dragFactorRevPerDay2}`,
-      result: `${motion} rev/day`,
+      forecast: `${motion} rev/day`,
       published: 'about 15.6',
     },
     {
       name: 'Period',
       equation: 'T′ = 1440 / n′',
       working: `1440 / ${motion}`,
-      result: `${period} min`,
+      forecast: `${period} min`,
       published: '92.1',
     },
     {
       name: 'Semi-major axis',
       equation: 'a′ = ∛(GM (T′ / 2π)²)',
       working: `∛(398 585.28 × (60 × ${period} / 2π)²)`,
-      result: `${n(after.semiMajorAxisKm, 3)} km`,
+      forecast: `${n(after.semiMajorAxisKm, 3)} km`,
       published: '6761',
     },
     {
       name: 'Node rate',
       equation: 'dΩ/dt = −9.95 q′ cos i',
       working: `−9.95 × ${q} × cos ${n(orbit.inclinationDeg, 4)}°`,
-      result: `${rate}°/day`,
+      forecast: `${rate}°/day`,
       published: '0.9907',
     },
     {
       name: 'Drift rate',
       equation: 'd = dΩ/dt − 0.9856',
       working: `${rate} − 0.9856`,
-      result: `${drift}°/day`,
+      forecast: `${drift}°/day`,
     },
     {
       name: 'Node shift',
       equation: 'Ω° = L × d × 365.25',
       working: `${design.lifetimeYears} × ${drift} × 365.25`,
-      result: `${shift}°`,
+      forecast: `${shift}°`,
     },
     {
       name: 'Time shift',
       equation: 'Δt = 86164 Ω° / (360 × 60)',
       working: `86164 × ${shift} / 21600`,
-      result: `${n(after.localTimeShiftMin, 3)} min`,
+      forecast: `${n(after.localTimeShiftMin, 3)} min`,
       published: '7.4',
     },
   ];

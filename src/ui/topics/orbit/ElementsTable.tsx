@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { instantAt } from '../../../engine/models/instant';
 import { usePage } from '../../../store/pageStore';
-import { useResult } from '../../../store/resultStore';
+import { useForecast } from '../../../store/forecastStore';
 import { cssColour } from '../../theme';
 import { Live } from '../../widgets/Live';
 import { TableHead } from '../../widgets/TableHead';
@@ -9,14 +9,14 @@ import { elementRowsOf } from './elementRows';
 
 /** The elements at launch, beside their live values. */
 export function ElementsTable(): ReactNode {
-  const timeline = useResult((state) => state.result.timeline);
-  const launch = instantAt(timeline, 0);
+  const trajectory = useForecast((state) => state.forecast.trajectory);
+  const launch = instantAt(trajectory, 0);
   const node = usePage((page) => page.node);
   return (
     <table className="numbers elements">
       <TableHead headings={['Elements', 'Launch', 'Now']} />
       <tbody>
-        {elementRowsOf(timeline).map(({ label, symbol, colour, help, lights, isFast, show }) => (
+        {elementRowsOf(trajectory).map(({ label, symbol, colour, help, lights, isFast, show }) => (
           <tr key={label} tabIndex={0} data-help={help} data-lights={lights}>
             <th scope="row">
               {label} <b style={{ color: colour && cssColour(colour) }}>{symbol}</b>

@@ -3,23 +3,26 @@ import { clockToHours, formatFineClock, formatNumber } from '../../../base/forma
 import { attempt, refuse } from '../../../base/InputError';
 import { wrap } from '../../../base/math';
 import { check, quantity } from '../../../base/schemaParts';
-import { allowedFor } from '../../../design/design';
+import { allowedRange } from '../../../design/design';
 import { apsisEdits, type Edits } from '../../../design/edit';
 import { localTimeHours, rightAscensionDeg } from '../../../engine/astro/time';
-import { apogeeKmAt, perigeeKmAt } from '../../../engine/models/timeline';
+import { apogeeKmAt, perigeeKmAt } from '../../../engine/models/trajectory';
 import { leaveField, typeField, useDesign } from '../../../store/designStore';
-import { useResult } from '../../../store/resultStore';
+import { useForecast } from '../../../store/forecastStore';
 import { readNumber } from '../../widgets/fields/readNumber';
 import { TextField } from '../../widgets/fields/TextField';
 
-const HEIGHTS = allowedFor('orbit.altitudeKm');
+const HEIGHTS = allowedRange('orbit.altitudeKm');
 const APSIDES = ['perigee', 'apogee'] as const;
 const roundedKm = (heightKm: number): number => Number(heightKm.toFixed(3));
 
 /** Perigee and apogee heights: another way to type the altitude and the eccentricity. */
 export function ApsisFields(): ReactNode {
-  const { timeline } = useResult((state) => state.result);
-  const now = { perigee: roundedKm(perigeeKmAt(timeline, 0)), apogee: roundedKm(apogeeKmAt(timeline, 0)) };
+  const { trajectory } = useForecast((state) => state.forecast);
+  const now = {
+    perigee: roundedKm(perigeeKmAt(trajectory, 0)),
+    apogee: roundedKm(apogeeKmAt(trajectory, 0)),
+  };
   // On the way to "1500", the keystrokes "150" must not drag the other height along.
   const atFocus = useRef(now);
   const edits = (apsis: keyof typeof now, heightKm: number, isTyped = false): Edits => {
@@ -35,7 +38,7 @@ export function ApsisFields(): ReactNode {
       apsis === 'perigee'
         ? [heightKm, Math.max(heightKm, other.apogee)]
         : [Math.min(heightKm, other.perigee), heightKm];
-    return apsisEdits(lowKm, highKm, timeline.earth.radiusKm);
+    return apsisEdits(lowKm, highKm, trajectory.earth.radiusKm);
   };
   const read = (apsis: keyof typeof now, text: string): Edits =>
     edits(apsis, check(quantity(HEIGHTS), readNumber(text, HEIGHTS)), true);
@@ -71,7 +74,7 @@ export function ApsisFields(): ReactNode {
   ));
 }
 
-const ANGLES = allowedFor('orbit.meanAnomalyDeg');
+const ANGLES = allowedRange('orbit.meanAnomalyDeg');
 
 /** Another way to type the node time. */
 export function RaanField(): ReactNode {

@@ -4,10 +4,10 @@ import { parseUtc } from '../../../base/parseUtc';
 import type { Edits } from '../../../design/edit';
 import { MS_PER_DAY } from '../../../engine/astro/constants';
 import { atNode, type NodeName } from '../../../engine/astro/time';
-import { altitudeKmAt } from '../../../engine/models/timeline';
+import { altitudeKmAt } from '../../../engine/models/trajectory';
 import { dropRefusal, editField, editOnce, useDesign } from '../../../store/designStore';
 import { setNode, usePage } from '../../../store/pageStore';
-import { useResult } from '../../../store/resultStore';
+import { useForecast } from '../../../store/forecastStore';
 import { dateText } from '../../widgets/fields/dateText';
 import { NumberField } from '../../widgets/fields/NumberField';
 import { readClock } from '../../widgets/fields/readClock';
@@ -16,14 +16,14 @@ import { TextField } from '../../widgets/fields/TextField';
 import { Segmented } from '../../widgets/Segmented';
 
 export function AltitudeField(): ReactNode {
-  const timeline = useResult((state) => state.result.timeline);
-  const altitudeKm = Number(altitudeKmAt(timeline, 0).toFixed(3));
+  const trajectory = useForecast((state) => state.forecast.trajectory);
+  const altitudeKm = Number(altitudeKmAt(trajectory, 0).toFixed(3));
   return (
     <NumberField
       name="orbit.altitudeKm"
       label="Altitude"
       lights="orbit"
-      note={`a − ${timeline.earth.radiusKm} km`}
+      note={`a − ${trajectory.earth.radiusKm} km`}
       help="Mean altitude at launch: the semi-major axis less the model's Earth radius."
       slider={[200, altitudeKm > 6000 ? 50_000 : altitudeKm > 1200 ? 6000 : 1200]}
       solved={altitudeKm}

@@ -3,7 +3,7 @@ import { EARTH_RADIUS_KM } from '../../../engine/astro/constants';
 import { formatNumber } from '../../../base/format';
 import { repeatTracksNear } from '../../../engine/analyses/coverage/repeatCycles';
 import { editOnce, useDesign } from '../../../store/designStore';
-import { useResult } from '../../../store/resultStore';
+import { useForecast } from '../../../store/forecastStore';
 import { Select } from '../../widgets/Select';
 import { NumberField } from '../../widgets/fields/NumberField';
 import { TableHead } from '../../widgets/TableHead';
@@ -12,7 +12,7 @@ import { Group } from '../../widgets/fields/Group';
 const LONGEST = [3, 5, 10, 16, 30, 60].map((value) => ({ value, label: `${value} days` }));
 
 function Cycles(): ReactNode {
-  const { design, orbit } = useDeferredValue(useResult((state) => state.result));
+  const { design, orbit } = useDeferredValue(useForecast((state) => state.forecast));
   const [mostDays, setMostDays] = useState(16);
   const tracks = useMemo(
     () => repeatTracksNear(design, orbit.semiMajorAxisKm - EARTH_RADIUS_KM, mostDays),

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { formatNumber } from '../../../base/format';
 import { at } from '../../../base/math';
 import { editOnce, useDesign } from '../../../store/designStore';
-import { useResult } from '../../../store/resultStore';
+import { useForecast } from '../../../store/forecastStore';
 import { Check } from '../../widgets/fields/Check';
 import { Group } from '../../widgets/fields/Group';
 import { NumberField } from '../../widgets/fields/NumberField';
@@ -10,8 +10,10 @@ import { ApsisFields, RaanField } from './LauncherFields';
 
 export function ShapeGroup(): ReactNode {
   const wanted = useDesign((state) => state.design.orbit);
-  const orbit = useResult((state) => state.result.orbit);
-  const launchPerigeeDeg = useResult((state) => at(state.result.timeline.columns.argumentOfPerigeeDeg, 0));
+  const orbit = useForecast((state) => state.forecast.orbit);
+  const launchPerigeeDeg = useForecast((state) =>
+    at(state.forecast.trajectory.columns.argumentOfPerigeeDeg, 0),
+  );
   const synchronous = wanted.inclinationDeg === 'sun-synchronous';
   const inclinationDeg = Number((orbit.inclinationDeg - wanted.inclinationBiasDeg).toFixed(4));
   const shape =

@@ -1,9 +1,9 @@
 import { formatClock, formatNumber } from '../../../base/format';
-import type { Thing } from '../../../design/view';
+import type { SceneElement } from '../../../design/view';
 import { LOCAL_MINUTES_PER_DEG, NEAR_CIRCULAR_BELOW } from '../../../engine/astro/constants';
 import { atNode, type NodeName } from '../../../engine/astro/time';
 import type { Instant } from '../../../engine/models/instant';
-import { followsSun, valueAt, type Timeline } from '../../../engine/models/timeline';
+import { isSunSynchronous, valueAt, type Trajectory } from '../../../engine/models/trajectory';
 import type { Colour } from '../../../store/palette';
 import { formatBearing, formatShift, formatSigned } from '../../../wording/format';
 
@@ -12,7 +12,7 @@ export interface ElementRow {
   readonly symbol?: string;
   readonly colour?: Colour;
   readonly help: string;
-  readonly lights?: Thing;
+  readonly lights?: SceneElement;
   /** Changes within an orbit, so it is left blank while the clock sweeps. */
   readonly isFast?: boolean;
   readonly show: (instant: Instant, node: NodeName) => string;
@@ -104,12 +104,12 @@ const ELEMENT_ROWS: readonly ElementRow[] = [
 ];
 
 /** A circle has no perigee to count from, and a plane that was never meant to follow the Sun has no drift to speak of. */
-export function elementRowsOf(timeline: Timeline): readonly ElementRow[] {
-  const eccentricity = valueAt(timeline, 'eccentricity', 0);
+export function elementRowsOf(trajectory: Trajectory): readonly ElementRow[] {
+  const eccentricity = valueAt(trajectory, 'eccentricity', 0);
   const leftOut = [
     eccentricity < NEAR_CIRCULAR_BELOW ? 'Anomaly' : 'From node',
     eccentricity === 0 && 'Perigee',
-    !followsSun(timeline) && 'Drift',
+    !isSunSynchronous(trajectory) && 'Drift',
   ];
   return ELEMENT_ROWS.filter(({ label }) => !leftOut.includes(label));
 }

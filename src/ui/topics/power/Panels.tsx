@@ -1,7 +1,7 @@
 import { Plus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { allowedFor, type Power } from '../../../design/design';
-import { FACINGS, MOST_PANELS, type Facing } from '../../../design/inputs/power';
+import { allowedRange, type Power } from '../../../design/design';
+import { FACINGS, MAX_PANELS, type Facing } from '../../../design/inputs/power';
 import { POWER_PRESETS } from '../../../design/powerPresets';
 import { editOnce } from '../../../store/designStore';
 import { readNumber } from '../../widgets/fields/readNumber';
@@ -23,7 +23,7 @@ const FACING_CHOICES = FACINGS.map((value) => ({ value, label: FACING_NAMES[valu
 
 export const PANEL_PRESETS = Object.entries(POWER_PRESETS).map(([label, value]) => ({ label, value }));
 
-const AREAS = allowedFor('power.panels.areaM2');
+const AREAS = allowedRange('power.panels.areaM2');
 
 export function Panels({ power }: { power: Power }): ReactNode {
   const { panels } = power;
@@ -41,7 +41,7 @@ export function Panels({ power }: { power: Power }): ReactNode {
         <IconButton
           icon={Plus}
           label="Add a panel"
-          disabled={panels.length >= MOST_PANELS}
+          disabled={panels.length >= MAX_PANELS}
           onClick={() => set([...panels, { facing: 'zenith', areaM2: 0.02 }])}
         />
       </div>

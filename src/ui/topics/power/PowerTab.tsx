@@ -3,29 +3,33 @@ import { clamp } from '../../../base/math';
 import { check, quantity } from '../../../base/schemaParts';
 import type { Edits } from '../../../design/edit';
 import { editOnce, useDesign } from '../../../store/designStore';
+import { useForecast } from '../../../store/forecastStore';
 import { usePins } from '../../../store/pinStore';
-import { useResult } from '../../../store/resultStore';
-import { powerSentences } from '../../../wording/topics';
-import { Told } from '../../widgets/charts/Told';
+import { powerSentences } from '../../../wording/power';
+import { CaptionedCharts } from '../../widgets/charts/CaptionedCharts';
 import { NumberField, tidy } from '../../widgets/fields/NumberField';
 import { readNumber } from '../../widgets/fields/readNumber';
+import { RequirementField } from '../../widgets/fields/RequirementField';
 import { TextField } from '../../widgets/fields/TextField';
 import { PANEL_PRESETS, Panels } from './Panels';
 import { powerCharts } from './powerCharts';
 
 function Outlook(): ReactNode {
-  const result = useDeferredValue(useResult((state) => state.result));
+  const forecast = useDeferredValue(useForecast((state) => state.forecast));
   const pins = usePins((state) => state.pins);
   const shown = useMemo(() => {
     const {
       design: { power },
-      planeTimelines,
-    } = result;
+      planeTrajectories,
+    } = forecast;
     return (
-      power && { charts: powerCharts(result, power, pins), sentences: powerSentences(power, planeTimelines) }
+      power && {
+        charts: powerCharts(forecast, power, pins),
+        sentences: powerSentences(power, planeTrajectories),
+      }
     );
-  }, [result, pins]);
-  return shown ? <Told sentence={shown.sentences.join(' ')} charts={shown.charts} /> : <div />;
+  }, [forecast, pins]);
+  return shown ? <CaptionedCharts sentence={shown.sentences.join(' ')} charts={shown.charts} /> : <div />;
 }
 
 const PERCENT = { min: 0, aboveMin: true, max: 100, unit: '%' };
@@ -68,20 +72,8 @@ export function PowerTab(): ReactNode {
       <div className="aside">
         <NumberField name="power.loadW" label="Load" help="The average over an orbit, with all losses." />
         <NumberField name="power.batteryWh" label="Battery" step={5} help="Its capacity." />
-        <NumberField
-          name="requirements.powerMarginPercent"
-          label="Least margin"
-          blank="any"
-          step={5}
-          help="A requirement: by how much the panels must beat the load, on every day."
-        />
-        <NumberField
-          name="requirements.batteryDepthPercent"
-          label="Deepest discharge"
-          blank="any"
-          step={5}
-          help="A requirement: the share of the battery that one eclipse may take."
-        />
+        <RequirementField name="powerMarginPercent" step={5} />
+        <RequirementField name="batteryDepthPercent" step={5} />
         <Panels power={power} />
         <Efficiency share={power.efficiency} />
         <NumberField

@@ -1,12 +1,12 @@
 import type { Power } from '../../../design/design';
 import {
   batteryDepthPercentAt,
-  deepestDischargeOf,
-  leastPowerOf,
-  powerRoundOrbit,
+  maxDischargeDay,
+  minPowerDay,
+  powerOverOrbit,
   powerWAt,
 } from '../../../engine/analyses/power/power';
-import type { Result } from '../../../engine/assessment/parts';
+import type { Forecast } from '../../../engine/assessment/parts';
 import { instantAt } from '../../../engine/models/instant';
 import { pinLabel, type Pin } from '../../../store/pinStore';
 import { along, type ChartSpec, type Curve } from '../../widgets/charts/chartSpec';
@@ -15,24 +15,24 @@ const STEPS = 180;
 
 /** Of several planes, each chart shows the worst. */
 export function powerCharts(
-  { design: { requirements }, timeline, planeTimelines }: Result,
+  { design: { requirements }, trajectory, planeTrajectories }: Forecast,
   power: Power,
   pins: readonly Pin[],
 ): ChartSpec[] {
-  const common = { epochMs: timeline.epochMs, endDay: timeline.endDay };
-  const others = (worstOf: typeof leastPowerOf, quantityOf: typeof powerWAt): Curve[] =>
+  const common = { epochMs: trajectory.epochMs, endDay: trajectory.endDay };
+  const others = (worstOf: typeof minPowerDay, quantityOf: typeof powerWAt): Curve[] =>
     pins.flatMap((pin) => {
-      const own = pin.result.design.power;
+      const own = pin.forecast.design.power;
       if (!own) return [];
-      const plane = worstOf(own, pin.result.planeTimelines).timeline;
+      const plane = worstOf(own, pin.forecast.planeTrajectories).trajectory;
       return { label: pinLabel(pin), colour: pin.colour, ...along(plane, quantityOf(own)) };
     });
-  const isPattern = planeTimelines.length > 1;
+  const isPattern = planeTrajectories.length > 1;
   const load: Curve = { label: 'Load', colour: 'ideal', style: 'dashed', valueAt: () => power.loadW };
-  const [least, deepest] = [leastPowerOf(power, planeTimelines), deepestDischargeOf(power, planeTimelines)];
+  const [least, deepest] = [minPowerDay(power, planeTrajectories), maxDischargeDay(power, planeTrajectories)];
   const [roundW, orbitMin] = [
-    powerRoundOrbit(least.timeline, power, least.day),
-    instantAt(least.timeline, least.day).periodMin,
+    powerOverOrbit(least.trajectory, power, least.day),
+    instantAt(least.trajectory, least.day).periodMin,
   ];
   return [
     {
@@ -40,15 +40,15 @@ export function powerCharts(
       title: isPattern ? `Power, plane ${least.plane + 1}` : 'Orbit-average power',
       unit: 'W',
       decimals: power.loadW < 100 ? 1 : 0,
-      leastSpan: 0.1 * power.loadW,
+      minSpan: 0.1 * power.loadW,
       limits:
         requirements.powerMarginPercent === null
           ? []
           : [power.loadW * (1 + requirements.powerMarginPercent / 100)],
       curves: [
-        { label: 'From the panels', colour: 'sun', ...along(least.timeline, powerWAt(power)) },
+        { label: 'From the panels', colour: 'sun', ...along(least.trajectory, powerWAt(power)) },
         load,
-        ...others(leastPowerOf, powerWAt),
+        ...others(minPowerDay, powerWAt),
       ],
     },
     {
@@ -56,11 +56,11 @@ export function powerCharts(
       title: isPattern ? `Discharge, plane ${deepest.plane + 1}` : 'Depth of discharge',
       unit: '%',
       decimals: 1,
-      leastSpan: 2,
+      minSpan: 2,
       limits: requirements.batteryDepthPercent === null ? [] : [requirements.batteryDepthPercent],
       curves: [
-        { label: 'Battery', colour: 'orbit', ...along(deepest.timeline, batteryDepthPercentAt(power)) },
-        ...others(deepestDischargeOf, batteryDepthPercentAt),
+        { label: 'Battery', colour: 'orbit', ...along(deepest.trajectory, batteryDepthPercentAt(power)) },
+        ...others(maxDischargeDay, batteryDepthPercentAt),
       ],
     },
     {
@@ -69,7 +69,7 @@ export function powerCharts(
       title: 'Worst orbit',
       unit: 'W',
       decimals: 1,
-      leastSpan: power.loadW,
+      minSpan: power.loadW,
       startsAtZero: true,
       axis: { label: 'minute', xOf: (step) => (orbitMin * step) / STEPS },
       curves: [{ label: 'From the panels', colour: 'sun', valueAt: (step) => roundW(step / STEPS) }, load],

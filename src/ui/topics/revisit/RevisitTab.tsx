@@ -1,35 +1,31 @@
 import { useMemo, type ReactNode } from 'react';
-import { utcMsAt } from '../../../engine/models/timeline';
+import { utcMsAt } from '../../../engine/models/trajectory';
+import { useForecast } from '../../../store/forecastStore';
 import { showDialog } from '../../../store/pageStore';
-import { useResult } from '../../../store/resultStore';
 import { useRevisit } from '../../../store/revisitStore';
 import { formatMonth } from '../../../wording/format';
-import { revisitSentence } from '../../../wording/topics';
-import { Told } from '../../widgets/charts/Told';
+import { revisitSentence } from '../../../wording/revisit';
+import { CaptionedCharts } from '../../widgets/charts/CaptionedCharts';
 import { DataTable } from '../../widgets/DataTable';
 import { NumberField } from '../../widgets/fields/NumberField';
+import { RequirementField } from '../../widgets/fields/RequirementField';
 import { Progress } from '../../widgets/Pending';
 import { useJob } from '../../widgets/useJob';
 import { latitudeChart, lifeChart, unseenSentence, waitTable } from './revisitViews';
 
 export function RevisitTab(): ReactNode {
-  const result = useResult((state) => state.result);
-  const { revisit, progress: mapProgress } = useRevisit();
-  const { value: waits, progress } = useJob('waits', result.design);
+  const forecast = useForecast((state) => state.forecast);
+  const { value: revisit, progress: mapProgress } = useRevisit();
+  const { value: targetRevisits, progress } = useJob('targetRevisits', forecast.design);
   const charts = useMemo(
-    () => waits && revisit && [lifeChart(result, waits), latitudeChart(result, revisit)],
-    [result, waits, revisit],
+    () =>
+      targetRevisits && revisit && [lifeChart(forecast, targetRevisits), latitudeChart(forecast, revisit)],
+    [forecast, targetRevisits, revisit],
   );
   return (
     <div className="inputs-first with-table">
       <div className="aside">
-        <NumberField
-          name="requirements.revisitHours"
-          label="Longest wait"
-          blank="any"
-          step={12}
-          help="A requirement, at every target through the whole life. With no target, anywhere on the equator."
-        />
+        <RequirementField name="revisitHours" step={12} />
         <NumberField
           name="camera.greatestRollDeg"
           label="Roll up to"
@@ -48,18 +44,18 @@ export function RevisitTab(): ReactNode {
         <small>Or click the globe. The map and the latitudes are for the 60 days that hold the clock.</small>
         <Progress label="Finding chances" share={progress ?? mapProgress} />
       </div>
-      {waits && revisit && charts && (
+      {targetRevisits && revisit && charts && (
         <>
-          <Told
-            sentence={`${revisitSentence(waits, result.timeline)} ${unseenSentence(revisit)}`}
+          <CaptionedCharts
+            sentence={`${revisitSentence(targetRevisits, forecast.trajectory)} ${unseenSentence(revisit)}`}
             charts={charts}
           />
           <div className="aside" tabIndex={0}>
             <DataTable
               {...waitTable(
-                waits,
+                targetRevisits,
                 (revisit.spanDays[0] + revisit.spanDays[1]) / 2,
-                formatMonth(utcMsAt(result.timeline, revisit.spanDays[0])),
+                formatMonth(utcMsAt(forecast.trajectory, revisit.spanDays[0])),
               )}
             />
             <small>A longest wait can jump by half a day on 1% of reach. The mean is steadier.</small>

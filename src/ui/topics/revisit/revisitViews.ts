@@ -1,9 +1,9 @@
 import { shorten } from '../../../base/format';
 import { at } from '../../../base/math';
-import { REVISIT_DAYS, type PlaceWaits, type Revisit } from '../../../engine/analyses/revisit/revisit';
-import type { Result } from '../../../engine/assessment/parts';
+import { REVISIT_DAYS, type Revisit, type TargetRevisit } from '../../../engine/analyses/revisit/revisit';
+import type { Forecast } from '../../../engine/assessment/parts';
 import type { Colour } from '../../../store/palette';
-import { formatWait } from '../../../wording/topics';
+import { formatHours } from '../../../wording/format';
 import { byPeriod, type ChartSpec, type Curve } from '../../widgets/charts/chartSpec';
 import type { TableSpec } from '../../widgets/DataTable';
 
@@ -13,7 +13,7 @@ const COLOURS: Colour[] = ['track', 'orbit', 'sun', 'good', 'perigee', 'drift'];
 const unitFor = (hours: readonly (number | null)[]): [name: string, hours: number] =>
   Math.max(...hours.map(Number)) > 96 ? ['days', 24] : ['hours', 1];
 
-export function latitudeChart({ timeline }: Result, { latitudes }: Revisit): ChartSpec {
+export function latitudeChart({ trajectory }: Forecast, { latitudes }: Revisit): ChartSpec {
   const [unit, unitHours] = unitFor(latitudes.map(({ longestHours }) => longestHours));
   const read =
     (key: 'longestHours' | 'meanHours') =>
@@ -25,9 +25,9 @@ export function latitudeChart({ timeline }: Result, { latitudes }: Revisit): Cha
     title: 'Wait',
     unit,
     decimals: 1,
-    leastSpan: 1,
+    minSpan: 1,
     startsAtZero: true,
-    epochMs: timeline.epochMs,
+    epochMs: trajectory.epochMs,
     endDay: latitudes.length - 1,
     axis: { label: 'latitude', xOf: (row) => at(latitudes, Math.round(row)).latitudeDeg },
     curves: [
@@ -38,8 +38,11 @@ export function latitudeChart({ timeline }: Result, { latitudes }: Revisit): Cha
 }
 
 /** The places that wait longest, through the life. One place has its mean beside it. */
-export function lifeChart({ design, timeline }: Result, waits: readonly PlaceWaits[]): ChartSpec {
-  const shown = waits.toSorted((a, b) => b.worst.hours - a.worst.hours).slice(0, COLOURS.length);
+export function lifeChart(
+  { design, trajectory }: Forecast,
+  targetRevisits: readonly TargetRevisit[],
+): ChartSpec {
+  const shown = targetRevisits.toSorted((a, b) => b.worst.hours - a.worst.hours).slice(0, COLOURS.length);
   const [unit, unitHours] = unitFor(shown.flatMap(({ longestHours }) => longestHours));
   const curve = (hours: readonly (number | null)[], periodDays: number): Pick<Curve, 'valueAt'> =>
     byPeriod(
@@ -52,10 +55,10 @@ export function lifeChart({ design, timeline }: Result, waits: readonly PlaceWai
     title: shown.length > 1 ? 'Longest wait' : `Wait at ${shorten(first.name, 24)}`,
     unit,
     decimals: 1,
-    leastSpan: 1,
+    minSpan: 1,
     startsAtZero: true,
-    epochMs: timeline.epochMs,
-    endDay: timeline.endDay,
+    epochMs: trajectory.epochMs,
+    endDay: trajectory.endDay,
     limits: revisitHours === null ? [] : [revisitHours / unitHours],
     curves: [
       ...shown.map(({ name, longestHours, periodDays }, index): Curve => ({
@@ -78,15 +81,16 @@ export function lifeChart({ design, timeline }: Result, waits: readonly PlaceWai
 }
 
 /** Each place in the two months that hold a day, and at its worst. */
-export function waitTable(waits: readonly PlaceWaits[], day: number, when: string): TableSpec {
-  const rows = waits.map(({ name, longestHours, meanHours, periodDays, worst }) => {
+export function waitTable(targetRevisits: readonly TargetRevisit[], day: number, when: string): TableSpec {
+  const rows = targetRevisits.map(({ name, longestHours, meanHours, periodDays, worst }) => {
     const period = Math.min(longestHours.length - 1, Math.floor(day / periodDays));
-    const text = (hours: number | null = null): string => (hours === null ? 'no revisit' : formatWait(hours));
+    const text = (hours: number | null = null): string =>
+      hours === null ? 'no revisit' : formatHours(hours);
     return [
       shorten(name, 24),
       text(meanHours[period]),
       text(longestHours[period]),
-      worst.hours > 24 * periodDays * longestHours.length - 1e-3 ? 'never seen' : formatWait(worst.hours),
+      worst.hours > 24 * periodDays * longestHours.length - 1e-3 ? 'never seen' : formatHours(worst.hours),
     ];
   });
   return { label: 'Waits', head: [when, 'Mean', 'Longest', 'In the life'], rows };

@@ -1,39 +1,42 @@
 import { useEffect, useMemo, useState, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
 import { clockToHours } from '../../../base/format';
-import { clamp, wrap } from '../../../base/math';
+import { at, clamp, wrap } from '../../../base/math';
 import { limitsOf } from '../../../design/design';
-import { targetsOf } from '../../../design/uses';
-import type { Result } from '../../../engine/assessment/parts';
+import type { RequirementKey } from '../../../engine/analyses/requirement';
+import type { Forecast } from '../../../engine/assessment/parts';
 import {
   ALTITUDE_STEP_KM,
   cellPlace,
   cornerFor,
   LAUNCH_STEP_MS,
+  mappableKeys,
   NODE_STEP_HOURS,
   placeEdits,
   SIDE,
-  type Cell,
-  type Corner,
-  type Measure,
+  tradeMeasureOf,
+  type TradeCell,
+  type TradePoint,
 } from '../../../engine/assessment/trade';
-import { altitudeKmAt, followsSun } from '../../../engine/models/timeline';
+import { altitudeKmAt } from '../../../engine/models/trajectory';
 import { editOnce } from '../../../store/designStore';
+import { useForecast } from '../../../store/forecastStore';
 import { usePage } from '../../../store/pageStore';
-import { useResult } from '../../../store/resultStore';
-import { chooseAcross, chooseMeasure, mapTrade, stopTrade, useTrade } from '../../../store/tradeStore';
+import {
+  chooseTradeOptions,
+  mapTrade,
+  tradeFingerprint,
+  useTradeMap,
+  useTradeOptions,
+} from '../../../store/tradeStore';
 import { formatDays } from '../../../wording/format';
-import { labelOf } from '../../../wording/requirements';
+import { labelOf, REQUIREMENT_TEXT } from '../../../wording/requirements';
 import { ColourKey, Heatmap } from '../../widgets/charts/Heatmap';
 import { SaveButtons } from '../../widgets/charts/SaveButtons';
 import { Progress } from '../../widgets/Pending';
 import { Segmented } from '../../widgets/Segmented';
 import { Select } from '../../widgets/Select';
-import { columnText, MEASURE_WORDS, tradeGrid, tradeRows } from './tradeGrid';
+import { columnText, tradeGrid, tradeRows } from './tradeGrid';
 
-const MEASURE_CHOICES = Object.entries(MEASURE_WORDS).map(([value, { label }]) => ({
-  value: value as Measure,
-  label,
-}));
 const ACROSS = [
   { value: 'node', label: 'By node time' },
   {
@@ -49,10 +52,10 @@ const cellStyle = (column: number, row: number): object => ({
   bottom: `${(100 * (row + 0.5)) / SIDE}%`,
 });
 
-function cellLines(cell: Cell | undefined, measure: Measure, hasRequirements: boolean): string[] {
+function cellLines(cell: TradeCell | undefined, measure: RequirementKey, hasRequirements: boolean): string[] {
   if (!cell) return ['Not run yet.'];
   if ('refusal' in cell) return [cell.refusal];
-  const { label, show } = MEASURE_WORDS[measure];
+  const { label, format: show } = REQUIREMENT_TEXT[measure].trade;
   return [
     `${label}: ${show(cell.value)}`,
     ...(cell.reentryDay === null ? [] : [`Re-enters after ${formatDays(cell.reentryDay)}.`]),
@@ -68,19 +71,19 @@ function cellLines(cell: Cell | undefined, measure: Measure, hasRequirements: bo
 
 /** Keeps the map where it is for as long as the design stays on it. */
 function useCorner(
-  { design, timeline }: Result,
+  { design, trajectory }: Forecast,
   isByLaunch: boolean,
-): { corner: Corner; column: number; row: number } {
-  const [altitudeKm, ltanHours] = [altitudeKmAt(timeline, 0), clockToHours(design.orbit.ltan)];
-  const fresh = (): Corner => ({
+): { corner: TradePoint; column: number; row: number } {
+  const [altitudeKm, ltanHours] = [altitudeKmAt(trajectory, 0), clockToHours(design.orbit.ltan)];
+  const fresh = (): TradePoint => ({
     ...cornerFor(altitudeKm, ltanHours),
-    ...(isByLaunch && { ltanHours, launchMs: timeline.epochMs }),
+    ...(isByLaunch && { ltanHours, launchMs: trajectory.epochMs }),
   });
   const [corner, setCorner] = useState(fresh);
   const column =
     corner.launchMs === undefined
       ? wrap(ltanHours - corner.ltanHours, 24) / NODE_STEP_HOURS
-      : (timeline.epochMs - corner.launchMs) / LAUNCH_STEP_MS;
+      : (trajectory.epochMs - corner.launchMs) / LAUNCH_STEP_MS;
   const row = (altitudeKm - corner.altitudeKm) / ALTITUDE_STEP_KM;
   const isOff = [column, row].some((place) => place < -0.01 || place > SIDE - 0.99);
   if (
@@ -93,34 +96,33 @@ function useCorner(
 }
 
 const TradeProgress = (): ReactNode => (
-  <Progress label="Mapping" share={useTrade((state) => state.progress)} />
+  <Progress label="Mapping" share={useTradeMap((state) => state.progress)} />
 );
 
 export function TradeTab(): ReactNode {
-  const result = useResult((state) => state.result);
-  const { design } = result;
-  const across = useTrade((state) => state.across);
-  const choices = MEASURE_CHOICES.filter(
-    ({ value }) => MEASURE_WORDS[value].isOffered?.(design, result.timeline) ?? true,
-  );
+  const forecast = useForecast((state) => state.forecast);
+  const { design } = forecast;
+  const { across, measure: chosen } = useTradeOptions();
+  const keys = mappableKeys(forecast);
+  const choices = keys.map((value) => ({ value, label: REQUIREMENT_TEXT[value].trade.label }));
   const node = usePage((page) => page.node);
-  const measure = useTrade((state) =>
-    choices.some(({ value }) => value === state.measure)
-      ? state.measure
-      : followsSun(result.timeline)
-        ? 'drift'
-        : 'deltaV',
-  );
-  const cells = useTrade((state) => state.cells);
+  const measure = chosen && keys.includes(chosen) ? chosen : at(keys, 0);
   const [pointed, setPointed] = useState<number | null>(null);
-  const { corner, column, row } = useCorner(result, across === 'launch');
+  const { corner, column, row } = useCorner(forecast, across === 'launch');
+  const fingerprint = useMemo(() => tradeFingerprint({ design, corner, measure }), [design, corner, measure]);
+  const parts = useTradeMap((state) => (state.partsOf === fingerprint ? state.parts : null));
+  const cells = useMemo(() => {
+    const byIndex: (TradeCell | undefined)[] = [];
+    for (const cell of parts?.flat() ?? []) byIndex[cell.index] = cell;
+    return byIndex;
+  }, [parts]);
   const hasRequirements = limitsOf(design).length > 0;
   const grid = useMemo(
     () => tradeGrid(cells, corner, measure, node, design),
     [cells, corner, measure, node, design],
   );
-  useEffect(() => mapTrade(design, corner, measure), [design, corner, measure]);
-  useEffect(() => stopTrade, []);
+  useEffect(() => mapTrade({ design, corner, measure }), [design, corner, measure]);
+  useEffect(() => useTradeMap.cancel, []);
 
   const shown = pointed ?? Math.round(row) * SIDE + Math.round(column);
   const place = cellPlace(corner, shown);
@@ -135,7 +137,7 @@ export function TradeTab(): ReactNode {
     event.preventDefault();
     setPointed(clamp(shown + step, 0, SIDE * SIDE - 1));
   };
-  const title = `${MEASURE_WORDS[measure].label} by altitude and ${across === 'node' ? `${node} node time` : 'launch date'}`;
+  const title = `${REQUIREMENT_TEXT[measure].trade.label} by altitude and ${across === 'node' ? `${node} node time` : 'launch date'}`;
   const passing = cells.filter((cell) => cell && 'failures' in cell && cell.failures.length === 0).length;
   return (
     <div className="with-aside">
@@ -158,7 +160,13 @@ export function TradeTab(): ReactNode {
       </Heatmap>
       <div className="aside">
         <div className="site-bar">
-          <Select bare label="Measure" choices={choices} value={measure} onChange={chooseMeasure} />
+          <Select
+            bare
+            label="Measure"
+            choices={choices}
+            value={measure}
+            onChange={(measure) => chooseTradeOptions({ measure })}
+          />
           <SaveButtons
             title="Trade map"
             picture={({ gridPicture }, palette) =>
@@ -167,7 +175,12 @@ export function TradeTab(): ReactNode {
             rows={() => tradeRows(cells, corner, measure)}
           />
         </div>
-        <Segmented label="Across" choices={ACROSS} value={across} onChange={chooseAcross} />
+        <Segmented
+          label="Across"
+          choices={ACROSS}
+          value={across}
+          onChange={(across) => chooseTradeOptions({ across })}
+        />
         <ColourKey ramp={grid.ramp} labels={grid.labels} />
         <div className="cell-reading" role="status">
           <h3>
@@ -184,11 +197,9 @@ export function TradeTab(): ReactNode {
               : `The outline holds the ${passing === 1 ? 'one cell that meets' : `${passing} cells that meet`} every requirement.`
             : 'Set requirements to outline the region that meets them.'}{' '}
           The ring is your design; click a cell to adopt it.
-          {measure !== 'lifetime' && ' Grey cells re-enter early.'}
-          {measure === 'sunElevation' &&
-            (targetsOf(design).length > 0
-              ? ' It is that of the worst lit target; −90° is out of reach.'
-              : ' With no target, it is that at the equator.')}
+          {!tradeMeasureOf(measure).coversReentry &&
+            ' Grey cells re-enter before the end of the design life.'}{' '}
+          {REQUIREMENT_TEXT[measure].trade.remark?.(design)}
         </p>
         <TradeProgress />
       </div>

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useRef, type ReactNode } from 'react';
 import { cssGradient, type Ramp, type Rgb } from '../../../store/ramps';
 
-export interface Tick {
+interface Tick {
   /** From the left or the bottom, 0 to 1. */
   readonly share: number;
   readonly label: string;

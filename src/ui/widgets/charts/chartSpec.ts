@@ -1,6 +1,6 @@
 import { formatClock, formatNumber, withUnit } from '../../../base/format';
 import { clamp, lerp } from '../../../base/math';
-import type { Quantity, Timeline } from '../../../engine/models/timeline';
+import type { Quantity, Trajectory } from '../../../engine/models/trajectory';
 import type { Colour } from '../../../store/palette';
 
 export interface Curve {
@@ -19,7 +19,7 @@ export interface Band {
   readonly rangeAt: (day: number) => readonly [low: number, high: number];
 }
 
-export interface Point {
+interface Point {
   readonly day: number;
   readonly value: number;
 }
@@ -39,7 +39,7 @@ export interface ChartSpec {
   /** The values of a requirement. */
   readonly limits?: readonly number[];
   /** The axis never spans less, so that noise is not blown up into a trend. */
-  readonly leastSpan: number;
+  readonly minSpan: number;
   readonly startsAtZero?: boolean;
   /** For an angle: its curves break where they pass this, and do not cross the chart. */
   readonly wrapsAt?: number;
@@ -69,9 +69,9 @@ export function chartDays({ endDay, curves, measured = [] }: ChartSpec, mostPoin
 }
 
 /** A quantity along a timeline, for as long as that lasts. */
-export const along = (timeline: Timeline, quantity: Quantity): Pick<Curve, 'valueAt' | 'endDay'> => ({
-  valueAt: (day) => (day > timeline.endDay ? null : quantity(timeline, day)),
-  endDay: timeline.endDay,
+export const along = (trajectory: Trajectory, quantity: Quantity): Pick<Curve, 'valueAt' | 'endDay'> => ({
+  valueAt: (day) => (day > trajectory.endDay ? null : quantity(trajectory, day)),
+  endDay: trajectory.endDay,
 });
 
 export interface Column {
@@ -101,17 +101,17 @@ export function chartColumns({ bands = [], curves, measured = [] }: ChartSpec, d
 export function valueRange(
   least: number | null,
   greatest: number | null,
-  { leastSpan, limits = [], startsAtZero }: ChartSpec,
+  { minSpan, limits = [], startsAtZero }: ChartSpec,
 ): [number, number] {
   const values = [least ?? 0, greatest ?? 0];
-  const reach = 2 * Math.max(leastSpan, (greatest ?? 0) - (least ?? 0));
+  const reach = 2 * Math.max(minSpan, (greatest ?? 0) - (least ?? 0));
   const shown = [
     ...values,
     ...limits.filter((limit) => values.some((value) => Math.abs(limit - value) < reach)),
   ];
   const [low, high] = [Math.min(...shown), Math.max(...shown)];
-  const padding = Math.max(0.06 * (high - low), (leastSpan - (high - low)) / 2);
-  return startsAtZero ? [0, Math.max(leastSpan, 1.05 * high)] : [low - padding, high + padding];
+  const padding = Math.max(0.06 * (high - low), (minSpan - (high - low)) / 2);
+  return startsAtZero ? [0, Math.max(minSpan, 1.05 * high)] : [low - padding, high + padding];
 }
 
 /** A value for each equal period of a life, as a line through their middles. */

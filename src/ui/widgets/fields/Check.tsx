@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
-import type { Thing } from '../../../design/view';
+import type { SceneElement } from '../../../design/view';
 
 interface CheckProps {
   readonly label: string;
   readonly checked: boolean;
   readonly onChange: (checked: boolean) => void;
   readonly help?: string;
-  readonly lights?: Thing;
+  readonly lights?: SceneElement;
 }
 
 export function Check({ label, checked, onChange, help, lights }: CheckProps): ReactNode {

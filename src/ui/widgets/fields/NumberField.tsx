@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { clamp } from '../../../base/math';
 import type { Limits } from '../../../base/schemaParts';
-import { allowedFor, type NumberKey } from '../../../design/design';
+import { allowedRange, type NumberKey } from '../../../design/design';
 import { valueOf, type Edits } from '../../../design/edit';
 import { editField, useDesign } from '../../../store/designStore';
 import { readNumber } from './readNumber';
@@ -33,7 +33,7 @@ export function NumberField({
   along,
   ...look
 }: NumberFieldProps): ReactNode {
-  const limits: Limits = allowedFor(name);
+  const limits: Limits = { unit: look.unit, ...allowedRange(name) };
   const given = useDesign((state) => valueOf(state.design, name));
   const value = shown ?? (typeof given === 'number' ? given : solved);
   const edits = (next: number): Edits => ({ ...along, [name]: tidy(next) });

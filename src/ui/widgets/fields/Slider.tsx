@@ -2,7 +2,7 @@ import type { CSSProperties, ReactNode } from 'react';
 import { clamp } from '../../../base/math';
 import { endGesture } from '../../../store/designStore';
 
-export interface SliderRange {
+interface SliderRange {
   readonly min: number;
   readonly max: number;
   readonly step: number;

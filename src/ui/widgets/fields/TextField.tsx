@@ -2,14 +2,14 @@ import { useId, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { attempt, checkLength } from '../../../base/InputError';
 import type { Design } from '../../../design/design';
 import type { Edits } from '../../../design/edit';
-import { LONGEST_NAME } from '../../../design/inputs/mission';
-import type { Thing } from '../../../design/view';
+import { MAX_NAME_LENGTH } from '../../../design/inputs/mission';
+import type { SceneElement } from '../../../design/view';
 import { cancelGesture, editField, leaveField, typeField, useDesign } from '../../../store/designStore';
 
 export interface FieldLook {
   readonly label: string;
   readonly help: string;
-  readonly lights?: Thing;
+  readonly lights?: SceneElement;
   readonly unit?: string;
   /** A few words under the label. */
   readonly note?: string;
@@ -53,7 +53,7 @@ export function TextField({
 
   const enter = (typed: string): void => {
     const edits = attempt(() => {
-      checkLength(typed, LONGEST_NAME);
+      checkLength(typed, MAX_NAME_LENGTH);
       return read(typed);
     });
     typeField(name, typed, edits);

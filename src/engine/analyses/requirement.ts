@@ -1,0 +1,117 @@
+import { bisect } from '../../base/math';
+import type { Design, Requirements } from '../../design/design';
+import { extremeOf, type Quantity, type Trajectory } from '../models/trajectory';
+import { Mission } from './Mission';
+
+/** The last two take no limit from the user: the satellite must stay in orbit, and have enough thrust. */
+export type RequirementKey = keyof Requirements | 'lifetimeYears' | 'thrustMillinewtons';
+
+/** Whether a limit is an upper or a lower bound. */
+export type Direction = 'maximum' | 'minimum';
+
+/** The reason why a requirement cannot be evaluated. */
+export type Obstacle = 'noFullModel' | 'noPower' | 'noStation' | 'noDownlink' | 'longSpiral';
+
+/** A `rough` result need only be on the right side of the limit. A Monte Carlo `member` need only show its difference from the nominal run. */
+export type Effort = 'exact' | 'rough' | 'member';
+
+/** The worst value that a requirement's quantity takes over the design life. */
+export interface WorstCase {
+  readonly worst: number;
+  /** The day of that value, if it belongs to one day. */
+  readonly worstDay?: number;
+  /** The day on which the limit is first violated, or `null` if it never is. */
+  readonly brokenDay: number | null;
+  /** The true value is `worst` or more. */
+  readonly isBound?: boolean;
+  /** Selects a special wording of the result. */
+  readonly note?:
+    'burn' | 'graveyard' | 'outOfReach' | 'fullModel' | 'neverSeen' | 'drag' | 'time' | 'notRefilled';
+  /** The name of the target that has the worst value. */
+  readonly site?: string;
+}
+
+/** The design parameters that the search for proposed changes may alter. */
+export const PARAMETERS = [
+  'bias',
+  'disposal',
+  'inclinationMaintenance',
+  'altitudeMaintenance',
+  'altitude',
+  'nodeTime',
+] as const;
+export type Parameter = (typeof PARAMETERS)[number];
+export const ALTITUDE_PARAMETERS = ['altitude', 'altitudeMaintenance'] as const;
+export const ORBIT_PARAMETERS = PARAMETERS.filter((parameter) => parameter !== 'disposal');
+
+/** A quantity that the trade map shows in place of a requirement's own, because it is more informative. */
+export interface TradeMeasure {
+  readonly unit: string;
+  readonly valueOf: (mission: Mission) => number;
+  /** The value at which the requirement is just met, or `null` with no limit. */
+  readonly limitOf: (design: Design) => number | null;
+  readonly scale?: 'signed' | 'logarithmic';
+  /** It is also meaningful for a satellite that re-enters during its design life. */
+  readonly coversReentry?: boolean;
+}
+
+/** The one declaration of a requirement. The verdicts, Monte Carlo runs, search and trade map all use it. */
+export interface Requirement {
+  readonly unit: string;
+  readonly direction: Direction;
+  /** Returns the worst case of one orbit plane, or of the whole constellation if `cost` is `passSearch`. */
+  readonly evaluate: (mission: Mission, limit: number, effort: Effort) => WorstCase | Obstacle;
+  /** What an evaluation takes: one value for each day, a propagation to re-entry, or a search for every pass. */
+  readonly cost: 'daily' | 'decay' | 'passSearch';
+  readonly dependsOn: readonly Parameter[];
+  /** The way of changing the altitude that can only make a failure worse. */
+  readonly worsensWith?: 'higher' | 'lower';
+  /** The limit that physics sets when the user has set none, or `null` if there is none for this mission. */
+  readonly implicitLimit?: (mission: Mission) => number | null;
+  /** An implicit limit is normally listed only when it is violated. */
+  readonly isAlwaysListed?: boolean;
+  /** Whether the trade map offers this quantity. By default it does. */
+  readonly isMappable?: (mission: Pick<Mission, 'design' | 'trajectory'>) => boolean;
+  readonly tradeMeasure?: TradeMeasure;
+}
+
+/** Returns how far a value is inside a limit. The margin is negative when the limit is violated. */
+export const marginOf = (value: number, limit: number, direction: Direction): number =>
+  direction === 'maximum' ? limit - value : value - limit;
+
+/** Returns the worst case of a quantity that must stay within a limit on every day of the design life. */
+export function worstDailyValue(
+  trajectory: Trajectory,
+  quantity: Quantity,
+  limit: number,
+  direction: Direction,
+): WorstCase {
+  const { endDay, sampleDays } = trajectory;
+  const holds = (day: number): boolean =>
+    marginOf(quantity(trajectory, Math.min(day, endDay)), limit, direction) >= 0;
+  const { value: worst, day: worstDay } = extremeOf(trajectory, quantity, direction === 'maximum');
+  if (marginOf(worst, limit, direction) >= 0) return { worst, worstDay, brokenDay: null };
+  let day = 0;
+  while (holds(day)) day += sampleDays;
+  return { worst, worstDay, brokenDay: day && bisect(day - sampleDays, Math.min(day, endDay), holds, 12) };
+}
+
+/** Returns the worst of several cases, with the earliest violation among them. */
+export function worstOf(cases: readonly WorstCase[], direction: Direction): WorstCase {
+  const worst = cases.reduce((one, other) => (marginOf(other.worst, one.worst, direction) < 0 ? other : one));
+  const firstDay = Math.min(...cases.map(({ brokenDay }) => brokenDay ?? Infinity));
+  return { ...worst, brokenDay: firstDay < Infinity ? firstDay : null };
+}
+
+/** Returns the direction and evaluation of a requirement on a quantity that has a value each day. */
+export const dailyLimit = (
+  direction: Direction,
+  quantityOf: (design: Design) => Quantity | Obstacle,
+): Pick<Requirement, 'direction' | 'evaluate' | 'cost'> => ({
+  direction,
+  cost: 'daily',
+  evaluate({ design, trajectory }, limit) {
+    const quantity = quantityOf(design);
+    return typeof quantity === 'string' ? quantity : worstDailyValue(trajectory, quantity, limit, direction);
+  },
+});

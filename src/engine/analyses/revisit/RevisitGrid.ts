@@ -1,0 +1,166 @@
+import { atan2Deg, cosDeg, RAD_PER_DEG, sinDeg, TWO_PI } from '../../../base/math';
+import type { Camera } from '../../../design/design';
+import { EARTH_FLATTENING, EARTH_RADIUS_KM } from '../../astro/constants';
+import { surfacePointKm } from '../../astro/ground';
+import { add, dot, length, unit, type Vector } from '../../astro/vector';
+import { fieldOfRegardDeg } from '../coverage/opportunities';
+
+export const LONGITUDES = 360;
+const POLAR_RADIUS_KM = EARTH_RADIUS_KM * (1 - EARTH_FLATTENING);
+
+/** A satellite at one moment, in the Earth-fixed frame. */
+export interface TrackPoint {
+  readonly day: number;
+  readonly radiusKm: number;
+  /** Unit vectors: up, along the ground track, to its left, and to the Sun. */
+  readonly up: Vector;
+  readonly ahead: Vector;
+  readonly left: Vector;
+  readonly sun: Vector;
+}
+
+interface Row {
+  readonly first: number;
+  readonly groundKm: number;
+  /** The geocentric latitude, and the cosine and sine of that and of the geodetic one. */
+  readonly centralRad: number;
+  readonly cos: number;
+  readonly sin: number;
+  readonly cosZenith: number;
+  readonly sinZenith: number;
+}
+
+/** The waits between imaging chances at even steps of longitude on some latitudes. */
+export class RevisitGrid {
+  readonly firstDay: Float64Array;
+  readonly lastDay: Float64Array;
+  /** −1 until it has been seen twice. */
+  readonly longestDays: Float64Array;
+  readonly totalDays: Float64Array;
+  readonly count: Uint32Array;
+  /** Hears of each wait, if it is set. */
+  onWait?: (fromDay: number, toDay: number) => void;
+  /** Set it when several satellites sweep one step, so that their chances are counted in order of time. */
+  queue?: Pick<RevisitGrid, 'see'>;
+  private readonly rows: Row[];
+  private readonly cosines: Float64Array;
+  private readonly sines: Float64Array;
+  private readonly sinField: number;
+  private readonly cosField: number;
+  private readonly leastSun: number;
+  private readonly darkFromRad: number;
+
+  constructor(
+    latitudesDeg: readonly number[],
+    camera: Camera,
+    private readonly bins = LONGITUDES,
+  ) {
+    const longitudesDeg = Array.from({ length: bins }, (_, bin) => (360 * (bin + 0.5)) / bins - 180);
+    this.cosines = Float64Array.from(longitudesDeg, cosDeg);
+    this.sines = Float64Array.from(longitudesDeg, sinDeg);
+    const size = latitudesDeg.length * bins;
+    this.firstDay = new Float64Array(size).fill(Infinity);
+    this.lastDay = new Float64Array(size).fill(-1);
+    this.longestDays = new Float64Array(size).fill(-1);
+    this.totalDays = new Float64Array(size);
+    this.count = new Uint32Array(size);
+    this.rows = latitudesDeg.map((latitudeDeg, index) => {
+      const groundKm = surfacePointKm({ latitudeDeg, longitudeDeg: 0 });
+      const [cos, , sin] = unit(groundKm);
+      return {
+        first: index * bins,
+        groundKm: length(groundKm),
+        centralRad: Math.asin(sin),
+        cos,
+        sin,
+        cosZenith: cosDeg(latitudeDeg),
+        sinZenith: sinDeg(latitudeDeg),
+      };
+    });
+    this.darkFromRad = (90.6 - camera.leastSunElevationDeg) * RAD_PER_DEG;
+    const fieldDeg = Math.min(90, fieldOfRegardDeg(camera));
+    [this.sinField, this.cosField, this.leastSun] = [
+      sinDeg(fieldDeg),
+      cosDeg(fieldDeg),
+      sinDeg(camera.leastSunElevationDeg),
+    ];
+  }
+
+  /** The sine of the reach on the ground, λ = asin(r sin η / ρ) − η, capped at the horizon. */
+  private sinReach(radiusKm: number, groundKm: number): number {
+    const sine = (radiusKm * this.sinField) / groundKm;
+    return sine < 1
+      ? sine * this.cosField - Math.sqrt(1 - sine * sine) * this.sinField
+      : Math.sqrt(1 - (groundKm / radiusKm) ** 2);
+  }
+
+  /** A chance that follows the last within `joinDays` is the same one going on. */
+  see(cell: number, day: number, joinDays: number): void {
+    const lastDay = this.lastDay[cell] ?? 0;
+    if (day > lastDay) this.lastDay[cell] = day;
+    if (lastDay < 0) return void (this.firstDay[cell] = day);
+    const days = Math.abs(day - lastDay) > joinDays ? Math.abs(day - lastDay) : 0;
+    if (days > (this.longestDays[cell] ?? 0)) this.longestDays[cell] = days;
+    if (days === 0) return;
+    this.totalDays[cell] = (this.totalDays[cell] ?? 0) + days;
+    this.count[cell] = (this.count[cell] ?? 0) + 1;
+    this.onWait?.(day - days, day);
+  }
+
+  /** Notes every cell whose nearest approach falls between two strides. With `joinDays` above 0, it also notes all that is in reach at the second. */
+  sweep(from: TrackPoint, to: TrackPoint, joinDays: number): void {
+    const middle = unit(add(from.up, to.up));
+    const spanRad = Math.acos(Math.min(1, dot(from.up, to.up)));
+    const boundRad =
+      Math.asin(this.sinReach(Math.max(from.radiusKm, to.radiusKm), POLAR_RADIUS_KM)) + 0.52 * spanRad + 1e-3;
+    if (Math.acos(Math.max(dot(middle, from.sun), dot(middle, to.sun))) - boundRad > this.darkFromRad) return;
+    const middleRad = Math.asin(middle[2]);
+    const flat = Math.sqrt(1 - middle[2] * middle[2]);
+    const cosBound = Math.cos(boundRad);
+    const { bins, cosines, sines } = this;
+    const middleBin = ((atan2Deg(middle[1], middle[0]) + 180) * bins) / 360 - 0.5;
+    // The track's curve, which a straight blend of the two ends would miss.
+    const bow = 0.5 * spanRad * dot(to.ahead, from.left);
+    const { ahead, left, sun } = from;
+    const { ahead: nextAhead, left: nextLeft, sun: nextSun, up } = to;
+
+    for (const row of this.rows) {
+      if (Math.abs(row.centralRad - middleRad) > boundRad) continue;
+      const { cos, sin } = row;
+      const cosHalf = (cosBound - sin * middle[2]) / (cos * flat);
+      const halfBins = bins * (cosHalf > -1 ? Math.acos(Math.min(1, cosHalf)) / TWO_PI : 0.5);
+      const firstReach = this.sinReach(from.radiusKm, row.groundKm);
+      const lastReach = this.sinReach(to.radiusKm, row.groundKm);
+      const cosReach = Math.sqrt(1 - lastReach * lastReach);
+      const firstBin = Math.ceil(middleBin - halfBins) + bins;
+      const lastBin = Math.min(firstBin + bins - 1, Math.floor(middleBin + halfBins) + bins);
+      for (let turned = firstBin; turned <= lastBin; turned++) {
+        const bin = (turned | 0) % bins;
+        const east = sines[bin] ?? 0;
+        const prime = cosines[bin] ?? 0;
+        const x = cos * prime;
+        const y = cos * east;
+        let share = 1;
+        if (joinDays === 0 || x * up[0] + y * up[1] + sin * up[2] < cosReach) {
+          const before = x * ahead[0] + y * ahead[1] + sin * ahead[2];
+          if (before < 0) continue;
+          const after = x * nextAhead[0] + y * nextAhead[1] + sin * nextAhead[2];
+          if (after >= 0) continue;
+          share = before / (before - after);
+          const off =
+            (1 - share) * (x * left[0] + y * left[1] + sin * left[2]) +
+            share * (x * nextLeft[0] + y * nextLeft[1] + sin * nextLeft[2]);
+          if (Math.abs(off - bow * share * (1 - share)) > firstReach + share * (lastReach - firstReach))
+            continue;
+        }
+        const light =
+          row.cosZenith *
+            ((1 - share) * (prime * sun[0] + east * sun[1]) +
+              share * (prime * nextSun[0] + east * nextSun[1])) +
+          row.sinZenith * nextSun[2];
+        if (light >= this.leastSun)
+          (this.queue ?? this).see(row.first + bin, from.day + share * (to.day - from.day), joinDays);
+      }
+    }
+  }
+}

@@ -1,0 +1,139 @@
+import { sum } from '../../base/math';
+import { limitsOf } from '../../design/design';
+import { requiredCorrectionMps } from '../analyses/budget/budget';
+import { parkingBurnsMps } from '../analyses/budget/parking';
+import { graveyardFor, isHighlyElliptical } from '../analyses/lifetime/disposal';
+import { GRAVEYARD_FROM_KM } from '../analyses/lifetime/graveyard';
+import { MAX_SPIRAL_PLANE_CHANGE_DEG, thrustDays } from '../astro/burns';
+import { hasStationKeeping } from '../models/full/fullForecast';
+import { ATMOSPHERE_TOP_KM, TABLE_AP, TABLE_F107 } from '../models/propagator/Atmosphere';
+import { FORECAST_UNTIL_MS } from '../models/propagator/solarActivity';
+import {
+  altitudeKmAt,
+  apogeeKmAt,
+  isSunSynchronous,
+  nodeTimeShiftMinAt,
+  perigeeKmAt,
+  utcMsAt,
+  type Trajectory,
+} from '../models/trajectory';
+import type { Forecast } from './parts';
+
+export const LEO_TOP_KM = 2000;
+
+/** Within this fraction of one or two revolutions a sidereal day, the tesseral harmonics are resonant. */
+const RESONANT_WITHIN = 0.01;
+const SIDEREAL_DAYS_PER_DAY = 1.0027379;
+/** A manoeuvre that lasts longer than this is too long to treat as instantaneous. */
+const LONG_THRUST_DAYS = 30;
+
+const isOutside = (value: number, grid: number[]): boolean =>
+  value < Math.min(...grid) || value > Math.max(...grid);
+
+/** The conditions under which a design is outside what its model covers. A number is the figure concerned. */
+type Cautions = Partial<Record<Caution, boolean | number>>;
+
+export type Caution =
+  | 'classicHighOrbit'
+  | 'classicStationKeeping'
+  | 'geosynchronous'
+  | 'semiSynchronous'
+  | 'lunisolarReentry'
+  | 'perigeeNotHeld'
+  | 'highAreaToMass'
+  | 'beyondSolarForecast'
+  | 'beyondDensityTable'
+  | 'dragOff'
+  | 'unstableGraveyard'
+  | 'tooHighToDeorbit'
+  | 'longTransferDays'
+  | 'roughDisposalSpiral'
+  | 'longCorrectionDays'
+  | 'electricWithoutThrust'
+  | 'largePlaneChange'
+  | 'beyondEdelbaum'
+  | 'counterRotatingPlanes';
+
+function omittedForces({ design, orbit, trajectory }: Forecast): Cautions {
+  const isHigh = apogeeKmAt(trajectory, 0) > LEO_TOP_KM;
+  if (design.model === 'classic')
+    return { classicHighOrbit: isHigh, classicStationKeeping: hasStationKeeping(design) };
+  const isResonant = (revolutions: number): boolean =>
+    Math.abs(orbit.meanMotionRevPerDay / SIDEREAL_DAYS_PER_DAY / revolutions - 1) < RESONANT_WITHIN;
+  return {
+    geosynchronous: isResonant(1),
+    semiSynchronous: isResonant(2),
+    lunisolarReentry: isHigh && isHighlyElliptical(orbit) && trajectory.reentryDay !== null,
+    perigeeNotHeld: isHigh && orbit.eccentricity > 0.1 && design.stationKeeping.altitude,
+    highAreaToMass: design.forces.radiation && design.spacecraft.dragAreaM2 / design.spacecraft.massKg > 1,
+  };
+}
+
+function atmosphereLimits({ design, trajectory }: Forecast): Cautions {
+  const { model, solarActivity, forces } = design;
+  if (model !== 'full') return {};
+  if (!forces.drag) return { dragOff: limitsOf(design).length > 0 && perigeeKmAt(trajectory, 0) < 1000 };
+  if (perigeeKmAt(trajectory, Infinity) >= ATMOSPHERE_TOP_KM) return {};
+  return typeof solarActivity === 'string'
+    ? { beyondSolarForecast: utcMsAt(trajectory, trajectory.endDay) > FORECAST_UNTIL_MS }
+    : {
+        beyondDensityTable:
+          isOutside(solarActivity.f107, TABLE_F107) || isOutside(solarActivity.ap, TABLE_AP),
+      };
+}
+
+function propulsionLimits({ design, full }: Forecast): Cautions {
+  if (!full) return {};
+  const { spacecraft, disposalYears, injection } = design;
+  const isElectric = spacecraft.thrustMillinewtons !== null;
+  const finalKm = perigeeKmAt(full.trajectory, Infinity);
+  const mustDeorbit =
+    disposalYears !== null && finalKm > LEO_TOP_KM && !graveyardFor(design, full.trajectory);
+  const daysIfLong = (deltaVMps: number): number | false =>
+    thrustDays(deltaVMps, spacecraft) > LONG_THRUST_DAYS && thrustDays(deltaVMps, spacecraft);
+  const { inclinationDeg } = full.orbit;
+  const planeChangeDeg = Math.abs(inclinationDeg - (injection.parkingInclinationDeg ?? inclinationDeg));
+  return {
+    unstableGraveyard: mustDeorbit && finalKm >= GRAVEYARD_FROM_KM,
+    tooHighToDeorbit: mustDeorbit && finalKm < GRAVEYARD_FROM_KM,
+    longTransferDays: daysIfLong(sum(parkingBurnsMps(design, full.orbit))),
+    roughDisposalSpiral: isElectric && disposalYears !== null && isHighlyElliptical(full.orbit),
+    longCorrectionDays: daysIfLong(requiredCorrectionMps(design, full.orbit)),
+    electricWithoutThrust: !isElectric && spacecraft.ispS > 500,
+    largePlaneChange: isElectric && planeChangeDeg > 40,
+    beyondEdelbaum: isElectric && planeChangeDeg > MAX_SPIRAL_PLANE_CHANGE_DEG,
+  };
+}
+
+function hasCounterRotatingPlanes({ design, orbit }: Forecast): boolean {
+  const { planes, nodeSpreadDeg } = design.constellation;
+  const offsetsDeg = Array.from({ length: planes }, (_, plane) => (plane * nodeSpreadDeg) / planes);
+  return (
+    Math.abs(orbit.inclinationDeg - 90) < 15 && offsetsDeg.some((angleDeg) => Math.abs(angleDeg - 180) < 10)
+  );
+}
+
+export const findCautions = (forecast: Forecast): Cautions => ({
+  ...omittedForces(forecast),
+  ...atmosphereLimits(forecast),
+  ...propulsionLimits(forecast),
+  counterRotatingPlanes: hasCounterRotatingPlanes(forecast),
+});
+
+const differs = (a: number, b: number, least: number): boolean =>
+  Math.abs(a - b) > Math.max(least, 0.15 * Math.max(Math.abs(a), Math.abs(b)));
+
+const driftMin = (trajectory: Trajectory): number => nodeTimeShiftMinAt(trajectory, trajectory.endDay);
+const decayKm = (trajectory: Trajectory): number =>
+  altitudeKmAt(trajectory, 0) - altitudeKmAt(trajectory, trajectory.endDay);
+
+/** Returns the trajectory of the model that is not selected, if the two differ by more than 15%. */
+export function dissentingTrajectory({ design, classic, full }: Forecast): Trajectory | null {
+  if (!classic || !full) return null;
+  const [a, b] = [classic.trajectory, full.trajectory];
+  const disagree =
+    (isSunSynchronous(b) && differs(driftMin(a), driftMin(b), 1)) ||
+    differs(decayKm(a), decayKm(b), 2) ||
+    differs(a.endDay, b.endDay, 1);
+  return disagree ? (design.model === 'full' ? a : b) : null;
+}

@@ -1,0 +1,67 @@
+import { create, type StoreApi, type UseBoundStore } from 'zustand';
+import type { JobInput, JobName, JobPart, JobValue } from '../workers/jobs';
+import { Pool } from '../workers/Pool';
+import { warn } from './pageStore';
+export const pool = new Pool();
+
+export interface JobState<Name extends JobName, Subject> {
+  /** The last complete answer, which stays while the next one is computed. It is `null` after an error. */
+  readonly value: JobValue<Name> | null;
+  /** The subject that `value` belongs to. */
+  readonly of: Subject | null;
+  /** The partial answers so far. They also stay until the next request gives its first. */
+  readonly parts: readonly JobPart<Name>[];
+  readonly partsOf: Subject | null;
+  /** The subject of the latest request. */
+  readonly requested: Subject | null;
+  /** The fraction of that request which is done, or `null` when none is running. */
+  readonly progress: number | null;
+}
+
+export type JobStore<Name extends JobName, Subject> = UseBoundStore<StoreApi<JobState<Name, Subject>>> & {
+  /** Replaces any running request. Several inputs run in parallel, and pool their parts. */
+  readonly request: (subject: Subject, ...inputs: JobInput<Name>[]) => void;
+  /** Stops the running request, and keeps the last answer. */
+  readonly cancel: () => void;
+  readonly clear: () => void;
+};
+
+const EMPTY = { value: null, of: null, parts: [], partsOf: null, requested: null, progress: null };
+
+/** Creates a store that asks workers for one kind of result. It drops stale answers, and reports progress and errors. */
+export function createJobStore<Name extends JobName, Subject>(
+  name: Name,
+  onDone?: (value: JobValue<Name>, subject: Subject) => void,
+): JobStore<Name, Subject> {
+  const store = create<JobState<Name, Subject>>(() => EMPTY);
+  let running: (() => void)[] = [];
+  const stop = (state: Partial<JobState<Name, Subject>>): void => {
+    running.splice(0).forEach((cancel) => cancel());
+    store.setState({ progress: null, ...state });
+  };
+  const request = (subject: Subject, ...inputs: JobInput<Name>[]): void => {
+    let [parts, unfinished] = [[] as JobPart<Name>[], inputs.length];
+    running.forEach((cancel) => cancel());
+    running = inputs.map((input, index) =>
+      pool.run(name, input, {
+        progress: (progress) => index === 0 && store.setState({ progress }),
+        part: (part) => store.setState({ parts: (parts = [...parts, part]), partsOf: subject }),
+        done(value) {
+          if (--unfinished > 0) return;
+          stop({ value, of: subject });
+          onDone?.(value, subject);
+        },
+        failed(message) {
+          warn(message);
+          stop({ value: null, of: subject, parts: [], partsOf: subject });
+        },
+      }),
+    );
+    store.setState({ requested: subject, progress: 0 });
+  };
+  return Object.assign(store, {
+    request,
+    cancel: () => stop({ requested: store.getState().of }),
+    clear: () => stop(EMPTY),
+  });
+}

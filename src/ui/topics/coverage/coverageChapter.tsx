@@ -1,0 +1,80 @@
+import { formatNumber as n } from '../../../base/format';
+import { groundSampleDistanceM, swathKm } from '../../../engine/analyses/coverage/camera';
+import { daylitDay } from '../../../engine/analyses/lighting/lighting';
+import type { Forecast } from '../../../engine/assessment/parts';
+import { EARTH_RADIUS_KM, NEAR_CIRCULAR_BELOW } from '../../../engine/astro/constants';
+import { instantAt } from '../../../engine/models/instant';
+import { formatDays } from '../../../wording/format';
+import { newCanvas } from '../../widgets/canvas';
+import { DataTable, type TableSpec } from '../../widgets/DataTable';
+import { endName, figure, Part } from '../../widgets/paper';
+import type { Chapter } from '../chapter';
+import { cameraRows } from './CameraTable';
+import { paintMap } from './paintMap';
+import { EARTH_IMAGE } from './WorldMap';
+
+async function mapPicture(forecast: Forecast): Promise<HTMLCanvasElement> {
+  const map = newCanvas(1400, 700);
+  const [context, now] = [
+    map.getContext('2d'),
+    instantAt(forecast.trajectory, daylitDay(forecast.trajectory, 0)),
+  ];
+  await EARTH_IMAGE.decode().catch(() => undefined);
+  if (context)
+    paintMap(context, EARTH_IMAGE, { forecast, now, sweeping: false, isStill: true, chosenSite: -1 }, 3);
+  return map;
+}
+
+const MAP_CAPTION = 'The first revolutions after launch, with the swath and the reach by rolling';
+
+const cameraTable = (forecast: Forecast): TableSpec => ({
+  label: 'Camera',
+  head: ['Camera', 'Launch', endName(forecast.trajectory)],
+  rows: cameraRows(forecast).map(({ label, show }) => [label, show(0), show(forecast.trajectory.endDay)]),
+});
+
+export const COVERAGE_CHAPTER: Chapter = {
+  slides: {
+    coverage: {
+      title: 'Coverage',
+      exhibit: 'coverage',
+      setting: () => ({ time: 'orbit', view: { preset: 'follow' } }),
+      words({ forecast: { design, orbit } }) {
+        const { camera } = design;
+        const heightKm = orbit.semiMajorAxisKm - EARTH_RADIUS_KM;
+        const sampleM = (side: number): string =>
+          n(groundSampleDistanceM(camera, heightKm + side * orbit.eccentricity * orbit.semiMajorAxisKm), 1);
+        if (orbit.eccentricity >= NEAR_CIRCULAR_BELOW)
+          return [
+            `${sampleM(-1)} to ${sampleM(1)} m for a pixel`,
+            'The picture is sharpest from the perigee, and widest from the apogee.',
+          ];
+        const roll =
+          camera.greatestRollDeg > 0
+            ? `Rolling up to ${camera.greatestRollDeg}°, the camera reaches a strip ${n(swathKm(camera, heightKm, camera.greatestRollDeg))} km wide.`
+            : 'The camera looks straight down.';
+        const repeat = design.orbit.repeat
+          ? ` The track repeats after ${formatDays(design.orbit.repeat.days)}.`
+          : '';
+        return [`${sampleM(0)} m pixels, ${n(swathKm(camera, heightKm))} km across`, roll + repeat];
+      },
+    },
+  },
+  exhibits: {
+    coverage: {
+      name: 'Map and camera',
+      contents: ({ forecast }) => [
+        { label: MAP_CAPTION, picture: () => mapPicture(forecast) },
+        { table: cameraTable(forecast) },
+      ],
+    },
+  },
+  section: async ({ forecast }) => (
+    <Part title="Coverage">
+      <div className="pair">
+        <DataTable className="plain" {...cameraTable(forecast)} />
+        {figure(await mapPicture(forecast), MAP_CAPTION, true)}
+      </div>
+    </Part>
+  ),
+};

@@ -1,0 +1,44 @@
+import { daylitDay } from '../../../engine/analyses/lighting/lighting';
+import { minPowerDay } from '../../../engine/analyses/power/power';
+import { formatWatts, powerSentences } from '../../../wording/power';
+import { plainSection } from '../../widgets/paper';
+import { chartContents, type Chapter } from '../chapter';
+import { powerCharts } from './powerCharts';
+
+export const POWER_CHAPTER: Chapter = {
+  slides: {
+    power: {
+      title: 'Power',
+      exhibit: 'power',
+      setting: ({ forecast: { design, trajectory } }) => ({
+        time: design.power ? daylitDay(trajectory, minPowerDay(design.power, [trajectory]).day) : 0,
+        view: { preset: 'follow', zoom: 1.6 },
+        layers: ['satellite'],
+      }),
+      words: ({ forecast: { design, planeTrajectories } }) =>
+        design.power && [
+          `${formatWatts(minPowerDay(design.power, planeTrajectories).value)} for a load of ${formatWatts(design.power.loadW)}`,
+          powerSentences(design.power, planeTrajectories).join(' '),
+        ],
+    },
+  },
+  exhibits: {
+    power: {
+      name: 'Power charts',
+      contents: ({ forecast }) =>
+        forecast.design.power
+          ? chartContents(powerCharts(forecast, forecast.design.power, []).slice(0, 2))
+          : [],
+    },
+  },
+  section: ({ forecast, forecast: { design, planeTrajectories }, pins }) =>
+    design.power &&
+    plainSection(
+      'Power',
+      [
+        ...powerSentences(design.power, planeTrajectories),
+        'Albedo, self-shading and charging losses are left out.',
+      ],
+      powerCharts(forecast, design.power, pins),
+    ),
+};

@@ -1,0 +1,139 @@
+import { Pin as PinIcon, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Design } from '../../../design/design';
+import type { MonteCarloResult } from '../../../engine/assessment/monteCarlo/statistics';
+import { LOCKS, type Lock } from '../../../engine/assessment/search/parameters';
+import { byPreference, type Proposal } from '../../../engine/assessment/search/solve';
+import type { Verdict } from '../../../engine/assessment/verdict';
+import { openDesign } from '../../../store/designStore';
+import { usePage } from '../../../store/pageStore';
+import { pin } from '../../../store/pinStore';
+import {
+  clearProposals,
+  findProposals,
+  previewProposal,
+  setLock,
+  useProposals,
+  useSearch,
+} from '../../../store/proposalStore';
+import { switchModel } from '../../../store/switchModel';
+import { midSentence } from '../../../wording/format';
+import { conflictSentence, proposalProbabilitySentence, proposalSentence } from '../../../wording/proposals';
+import { Check } from '../../widgets/fields/Check';
+import { Group } from '../../widgets/fields/Group';
+import { IconButton } from '../../widgets/IconButton';
+import { Progress } from '../../widgets/Pending';
+import { needsChange } from '../requirements/Verdicts';
+
+const LOCK_NAMES: Record<Lock, string> = {
+  altitude: 'Altitude',
+  nodeTime: 'Node time',
+  bias: 'Launch bias',
+  keeping: 'Keeping',
+  disposal: 'Disposal plan',
+};
+
+function ProposalRow({ design, proposal }: { design: Design; proposal: Proposal }): ReactNode {
+  const sentence = proposalSentence(
+    design,
+    proposal,
+    usePage((page) => page.node),
+  );
+  const [show, hide] = [(): void => previewProposal(proposal), (): void => previewProposal(null)];
+  return (
+    <li onPointerEnter={show} onPointerLeave={hide} onFocus={show} onBlur={hide}>
+      <button
+        className="menu-item"
+        data-help="Click to make this the design. Undo takes it back."
+        onClick={() => openDesign(proposal.design)}
+      >
+        <span>{sentence}</span>
+        <small className={proposal.risks.length > 0 ? 'risky' : 'good'}>
+          {proposalProbabilitySentence(proposal)}
+        </small>
+      </button>
+      <IconButton
+        icon={PinIcon}
+        label="Pin this remedy"
+        onClick={() => pin({ ...proposal.design, name: sentence.slice(0, sentence.lastIndexOf(': ')) })}
+      />
+    </li>
+  );
+}
+
+function searchInFull(): void {
+  switchModel('full');
+  findProposals();
+}
+
+/** Offers ways out when a requirement fails or is at risk. */
+export function Proposals({
+  verdicts,
+  monteCarlo,
+}: {
+  verdicts: readonly Verdict[];
+  monteCarlo: MonteCarloResult | null;
+}): ReactNode {
+  const { requested: of, parts, value: solution, progress } = useSearch();
+  const proposals = solution?.proposals ?? parts.toSorted(byPreference);
+  const locks = useProposals((state) => state.locks);
+  if (!of)
+    return (
+      needsChange(verdicts, monteCarlo) && (
+        <button
+          className="primary make-it-pass"
+          data-help="Finds the least changes of orbit, keeping and disposal that meet every requirement."
+          onClick={findProposals}
+        >
+          Make it pass
+        </button>
+      )
+    );
+  return (
+    <section className="remedies" aria-label="Ways to pass">
+      <h2>
+        {progress === null ? 'Ways to pass' : 'Searching…'}
+        <IconButton
+          icon={X}
+          label={progress === null ? 'Close the remedies' : 'Cancel the search'}
+          onClick={clearProposals}
+        />
+      </h2>
+      <Progress label="Searching" share={progress} />
+      <ol>
+        {proposals.map((proposal) => (
+          <ProposalRow key={JSON.stringify(proposal.design)} design={of} proposal={proposal} />
+        ))}
+      </ol>
+      {solution && proposals.length === 0 && (
+        <p className="remark warning" role="status">
+          {conflictSentence(solution, verdicts, of)}
+          {locks.length > 0 &&
+            !solution.conflict?.needsFullModel &&
+            ' Unlocking something below may also help.'}
+        </p>
+      )}
+      {solution && of.model === 'classic' && (
+        <p className="remark">
+          {!solution.conflict?.needsFullModel && 'The classic model leaves out the Sun, and has no keeping. '}
+          <button className="link" onClick={searchInFull}>
+            Switch to Full and search again
+          </button>
+        </p>
+      )}
+      <Group
+        title="Keep as it is"
+        summary={locks.map((lock) => midSentence(LOCK_NAMES[lock])).join(', ') || 'nothing locked'}
+      >
+        {LOCKS.map((lock) => (
+          <Check
+            key={lock}
+            label={`Lock ${midSentence(LOCK_NAMES[lock])}`}
+            checked={locks.includes(lock)}
+            onChange={(on) => setLock(lock, on)}
+          />
+        ))}
+      </Group>
+    </section>
+  );
+}

@@ -1,0 +1,32 @@
+import { Component, type ReactNode } from 'react';
+
+interface GuardProps {
+  readonly name: string;
+  readonly children: ReactNode;
+  readonly onFail?: () => void;
+}
+
+/** Keeps a fault in one part of the page from taking the rest with it. */
+export class ErrorBoundary extends Component<GuardProps, { failed: boolean }> {
+  override state = { failed: false };
+
+  static getDerivedStateFromError(): { failed: boolean } {
+    return { failed: true };
+  }
+
+  override componentDidCatch(): void {
+    this.props.onFail?.();
+  }
+
+  override render(): ReactNode {
+    if (!this.state.failed) return this.props.children;
+    return (
+      <div className="stand-in" role="alert">
+        <p>The {this.props.name} stopped working. Your design is safe.</p>
+        <button className="outlined" onClick={() => this.setState({ failed: false })}>
+          Try again
+        </button>
+      </div>
+    );
+  }
+}

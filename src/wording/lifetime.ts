@@ -1,0 +1,40 @@
+import { formatNumber } from '../base/format';
+import { DECAY_HORIZON_YEARS } from '../engine/analyses/lifetime/decay';
+import type { RequirementText } from './requirementText';
+
+const formatYears = (years: number): string =>
+  `${years >= DECAY_HORIZON_YEARS ? 'over ' : ''}${formatNumber(years, years < 10 ? 1 : 0)} years`;
+
+export const LIFETIME_TEXT = {
+  lifetimeYears: {
+    label: 'Orbital lifetime',
+    fieldLabel: 'Design life',
+    explanation: 'The satellite must not re-enter before the end of its design life.',
+    trade: { label: 'Orbital lifetime', format: formatYears },
+    describe: ({ note }, { date }) =>
+      note === 'fullModel' ? `The full model predicts re-entry on ${date}` : undefined,
+  },
+  lowestAltitudeKm: {
+    label: 'Minimum altitude',
+    fieldLabel: 'Minimum altitude',
+    explanation:
+      'The perigee must stay above this altitude throughout the design life. Even in a nominally circular orbit, the perigee varies by up to 17 km.',
+    trade: { label: 'Minimum altitude', format: (km) => `${formatNumber(km)} km` },
+  },
+  disposalYears: {
+    label: 'Disposal time',
+    fieldLabel: 'Maximum disposal time',
+    explanation:
+      'This is the time from the end of the design life to re-entry, after any planned disposal burn.',
+    trade: { label: 'Orbital lifetime', format: formatYears },
+    describe({ note, passes, margin }) {
+      if (passes && note === 'graveyard') return 'Met by a graveyard orbit';
+      return note === 'burn' && margin === 0 ? 'Met by a disposal burn, at median solar activity' : undefined;
+    },
+    advice: ({ limit }, { disposalYears, requirements }) =>
+      (disposalYears ?? Infinity) > limit &&
+      (requirements.propellantKg === 0
+        ? 'With no propellant, only a lower orbit or a larger drag area would shorten the disposal time.'
+        : 'A disposal burn, planned under Propulsion, would shorten the disposal time.'),
+  },
+} satisfies Record<string, RequirementText>;

@@ -1,0 +1,154 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { MonteCarlo } from '../../src/engine/assessment/monteCarlo/MonteCarlo';
+import { summariseRuns } from '../../src/engine/assessment/monteCarlo/statistics';
+import { altitudeKmAt, nodeTimeShiftMinAt } from '../../src/engine/models/trajectory';
+import { JOBS } from '../../src/workers/jobs';
+import { assessmentOf, expectWithin } from '../helpers';
+
+const REQUIREMENTS = {
+  nodeTimeWindowMin: 25,
+  lowestAltitudeKm: 490,
+  disposalYears: 5,
+  propellantKg: 3,
+  sunElevationDeg: 50,
+};
+const designs = fc
+  .record({
+    lifetimeYears: fc.constantFrom(0.3, 3),
+    disposalYears: fc.constantFrom(null, 5),
+    orbit: fc.record({
+      altitudeKm: fc.integer({ min: 380, max: 620 }),
+      eccentricity: fc.constantFrom(0, 0.012),
+    }),
+    stationKeeping: fc.record({ altitude: fc.boolean(), inclination: fc.boolean() }),
+  })
+  .map((fields) => ({ model: 'full', requirements: REQUIREMENTS, ...fields }));
+
+test('with nothing unknown, the fan closes on the nominal flight', () => {
+  fc.assert(
+    fc.property(designs, (fields) => {
+      const assessment = assessmentOf({
+        ...fields,
+        solarActivity: 'high',
+        spacecraft: { dragUncertaintyPercent: 0 },
+        injection: { altitudeErrorKm: 0, inclinationErrorDeg: 0 },
+      });
+      const { design, trajectory, verdicts, budget, naturalDecayDays } = assessment;
+      const simulation = new MonteCarlo(assessment);
+      const monteCarlo = summariseRuns(
+        design,
+        [0, 1, 200].map((index) => simulation.simulate(index)),
+      );
+      for (const name of ['p5', 'p95']) {
+        expectWithin(monteCarlo.altitudeKm[name], altitudeKmAt(trajectory, trajectory.endDay), 1e-6);
+        expectWithin(
+          monteCarlo.nodeTimeShiftMin[name],
+          nodeTimeShiftMinAt(trajectory, trajectory.endDay),
+          1e-6,
+        );
+        expectWithin(monteCarlo.propellantKg[name], budget.propellantKg, 1e-9);
+        expectWithin(monteCarlo.reentryDay[name], trajectory.endDay + naturalDecayDays, 1e-6);
+      }
+      expect(
+        Object.fromEntries(monteCarlo.requirements.map(({ key, passPercent }) => [key, passPercent])),
+      ).toEqual({
+        lifetimeYears: 100,
+        ...Object.fromEntries(verdicts.map(({ key, passes }) => [key, passes ? 100 : 0])),
+      });
+    }),
+    { numRuns: 25 },
+  );
+});
+
+test('a looser limit never lowers its odds', () => {
+  fc.assert(
+    fc.property(designs, fc.constantFrom(1.01, 1.25, 2), (fields, factor) => {
+      const looser = {
+        nodeTimeWindowMin: 25 * factor,
+        lowestAltitudeKm: 490 - 20 * factor,
+        disposalYears: 5 * factor,
+        propellantKg: 3 * factor,
+        sunElevationDeg: 50 / factor,
+      };
+      const [tight, loose] = [REQUIREMENTS, looser].map(
+        (requirements) => new MonteCarlo(assessmentOf({ ...fields, requirements }), false),
+      );
+      for (let index = 0; index < 24; index++) {
+        const passes = loose.simulate(index).passes;
+        for (const [key, passed] of Object.entries(tight.simulate(index).passes))
+          expect(passes[key] || !passed, key).toBe(true);
+      }
+    }),
+    { numRuns: 20 },
+  );
+});
+
+test('the digits do not depend on who flew which member, or on whether the decay was followed', () => {
+  const fields = { model: 'full', lifetimeYears: 3, orbit: { altitudeKm: 510 }, requirements: REQUIREMENTS };
+  const { design, monteCarlo } = assessmentOf(fields);
+  const shared = [2, 0, 1].flatMap((first) =>
+    [...JOBS.monteCarloRuns({ design, first, stride: 3 })].flatMap((step) => step.part ?? []),
+  );
+  expect(summariseRuns(design, shared, monteCarlo.safeDisposalMps)).toEqual(monteCarlo);
+  expect(assessmentOf(fields).passProbabilities.requirements).toEqual(monteCarlo.requirements);
+});
+
+test('the unknown that matters most is the one that was left in', () => {
+  const certain = {
+    model: 'full',
+    lifetimeYears: 3,
+    orbit: { altitudeKm: 480 },
+    solarActivity: 'high',
+    spacecraft: { dragUncertaintyPercent: 0 },
+    injection: { altitudeErrorKm: 0, inclinationErrorDeg: 0 },
+  };
+  const leader = (changes) =>
+    assessmentOf({ ...certain, ...changes }).monteCarlo.dominantUncertainty.altitudeKm;
+  expect([{}, { solarActivity: 'nominal' }, { spacecraft: {} }, { injection: {} }].map(leader)).toEqual([
+    null,
+    'sun',
+    'drag',
+    'launcher',
+  ]);
+});
+
+test('a node-time error of 10 min is three standard deviations', () => {
+  const { p5, p95 } = assessmentOf({
+    model: 'full',
+    lifetimeYears: 0.01,
+    injection: { nodeTimeErrorMin: 10 },
+  }).monteCarlo.nodeTimeShiftMin;
+  expectWithin(p95 - p5, (2 * 1.645 * 10) / 3, 0.3);
+});
+
+test('a burn for the nominal Sun is in time about half the time, and is no alarm', () => {
+  const { monteCarlo, risks, budget } = assessmentOf({
+    model: 'full',
+    lifetimeYears: 3,
+    orbit: { altitudeKm: 650 },
+    disposalYears: 5,
+    requirements: { disposalYears: 5 },
+  });
+  expectWithin(monteCarlo.requirements[0].passPercent, 50, 15);
+  expect(risks).toEqual([]);
+  expect(monteCarlo.safeDisposalMps).toBeGreaterThan(1.05 * budget.disposalMps);
+});
+
+test('the odds of a transfer orbit’s fall are those of its own spread of dates', () => {
+  const { monteCarlo, verdicts, risks } = assessmentOf({
+    model: 'full',
+    disposalYears: null,
+    orbit: {
+      altitudeKm: 17_940,
+      eccentricity: 0.72831,
+      inclinationDeg: 27,
+      argumentOfPerigeeDeg: 178,
+      ltan: '06:00',
+    },
+    requirements: { disposalYears: 25 },
+  });
+  const inTime = monteCarlo.reentryDays.filter((day) => day <= 26 * 365.25).length;
+  expectWithin(monteCarlo.requirements[0].passPercent, (100 * inTime) / monteCarlo.runCount, 1);
+  expect(verdicts[0].passes && risks.length === 0).toBe(false);
+});

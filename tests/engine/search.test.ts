@@ -1,0 +1,178 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { runToEnd } from '../../src/base/job';
+import { withEdits } from '../../src/design/edit';
+import { EXAMPLES } from '../../src/design/examples';
+import { Assessment } from '../../src/engine/assessment/Assessment';
+import { LOCKS } from '../../src/engine/assessment/search/parameters';
+import { solve } from '../../src/engine/assessment/search/solve';
+import { readDesignFile, writeDesignFile } from '../../src/files/designFile';
+import { resultJson } from '../../src/files/resultJson';
+import { conflictSentence, proposalProbabilitySentence, proposalSentence } from '../../src/wording/proposals';
+import { designOf } from '../helpers';
+
+const MORNING_IMAGER = EXAMPLES.find(({ design }) => design.name === 'Morning imager').design;
+const solved = (design, locks) => runToEnd(solve({ design, locks }));
+/** All that a remedy may not touch. */
+const fixedPart = (design) =>
+  withEdits(design, {
+    'orbit.altitudeKm': 0,
+    'orbit.repeat': 0,
+    'orbit.ltan': 0,
+    'orbit.inclinationBiasDeg': 0,
+    'stationKeeping.altitude': 0,
+    'stationKeeping.inclination': 0,
+    disposalYears: 0,
+  });
+
+test('the Morning imager gets four different ways out, the bias first and a safe one among them', () => {
+  const { proposals } = solved(MORNING_IMAGER);
+  const sentences = proposals.map((proposal) => proposalSentence(MORNING_IMAGER, proposal));
+  expect(new Set(sentences).size).toBe(4);
+  expect(sentences[0]).toMatch(/^Launch with 0\.05\d° more inclination: no more fuel\.$/);
+  expect(sentences[1]).toMatch(/^Keep the inclination: 2\.\d+ kg more fuel\.$/);
+  expect(proposals.some(({ risks }) => risks.length === 0)).toBe(true);
+});
+
+test('a disposal burn is offered for the median Sun, and again for nine flights in ten', () => {
+  const { design } = EXAMPLES.find((example) => example.design.name === '6U rideshare');
+  const [median, surer] = solved(design, ['altitude', 'nodeTime', 'bias']).proposals;
+  expect(median.design.disposalYears).toBe(5);
+  expect(proposalProbabilitySentence(median)).toMatch(/^Odds about half for the disposal date/);
+  const { passPercent } = new Assessment(surer.design).passProbabilities.requirements.find(
+    ({ key }) => key === 'disposalYears',
+  );
+  expect(passPercent).toBeGreaterThan(85);
+  expect(proposalProbabilitySentence(surer)).toMatch(/^Odds (8[5-9]|9\d)% for the disposal date/);
+  expect(surer.propellantKg).toBeGreaterThan(median.propellantKg);
+});
+
+test('a classic remedy that would make the real flight worse is not offered', () => {
+  // The classic node runs late, and the real one early, so the classic bias has the wrong sign.
+  const design = designOf({
+    lifetimeYears: 3,
+    orbit: { altitudeKm: 520, ltan: '22:30' },
+    spacecraft: { massKg: 12, dragAreaM2: 0.05 },
+    requirements: { nodeTimeWindowMin: 15 },
+  });
+  const solution = solved(design, ['altitude', 'nodeTime']);
+  expect(solution.proposals).toEqual([]);
+  expect(conflictSentence(solution, new Assessment(design).verdicts, design)).toMatch(/full model/);
+});
+
+test('every remedy passes when run again from its file, and touches nothing fixed or locked', () => {
+  let count = 0;
+  const cases = fc.record({
+    altitudeKm: fc.integer({ min: 380, max: 750 }),
+    hour: fc.nat(23),
+    eccentricity: fc.constantFrom(0, 0.008),
+    model: fc.constantFrom('full', 'full', 'classic'),
+    requirements: fc.record({
+      nodeTimeWindowMin: fc.constantFrom(null, 4, 10),
+      lowestAltitudeKm: fc.constantFrom(null, 480),
+      disposalYears: fc.constantFrom(null, 2),
+      resolutionM: fc.constantFrom(null, 3.6),
+      eclipseMin: fc.constantFrom(null, 35),
+    }),
+    locks: fc.subarray([...LOCKS], { maxLength: 2 }),
+  });
+  fc.assert(
+    fc.property(cases, ({ altitudeKm, hour, eccentricity, locks, ...fields }) => {
+      const design = designOf({
+        lifetimeYears: 1.5,
+        orbit: { altitudeKm, eccentricity, ltan: `${hour}:00` },
+        ...fields,
+      });
+      for (const proposal of solved(design, locks).proposals) {
+        const again = readDesignFile(Buffer.from(writeDesignFile(proposal.design)));
+        const kept = ({ orbit, stationKeeping, disposalYears }) =>
+          locks.map(
+            (lock) =>
+              ({
+                altitude: orbit.altitudeKm,
+                nodeTime: orbit.ltan,
+                bias: orbit.inclinationBiasDeg,
+                keeping: stationKeeping,
+                disposal: disposalYears,
+              })[lock],
+          );
+        expect(new Assessment(again).verdicts.filter(({ passes }) => !passes)).toEqual([]);
+        expect([fixedPart(again), kept(again)]).toEqual([fixedPart(design), kept(design)]);
+        count++;
+      }
+    }),
+    {
+      numRuns: 7,
+      examples: [
+        [
+          {
+            altitudeKm: 450,
+            hour: 22,
+            eccentricity: 0,
+            model: 'full',
+            requirements: { lowestAltitudeKm: 480 },
+            locks: ['nodeTime'],
+          },
+        ],
+      ],
+    },
+  );
+  expect(count).toBeGreaterThan(0);
+});
+
+test('limits that conflict are named, and the easing that is offered is enough', () => {
+  const design = designOf({
+    model: 'full',
+    orbit: { altitudeKm: 550 },
+    requirements: { lowestAltitudeKm: 520, resolutionM: 2.7 },
+  });
+  const { proposals, conflict } = solved(design);
+  expect([proposals, conflict.keys]).toEqual([[], ['lowestAltitudeKm', 'resolutionM']]);
+  const eased = withEdits(design, { [`requirements.${conflict.give.key}`]: conflict.give.limit });
+  expect(solved(eased).proposals.length).toBeGreaterThan(0);
+});
+
+test('a design that passes safely needs no remedy, and one with all locked gets none', () => {
+  const design = (lowestAltitudeKm) =>
+    designOf({ model: 'full', orbit: { altitudeKm: 600 }, requirements: { lowestAltitudeKm } });
+  expect(solved(design(400))).toEqual({ unmet: [], proposals: [], conflict: null });
+  expect(solved(design(620), LOCKS)).toMatchObject({
+    proposals: [],
+    conflict: { keys: ['lowestAltitudeKm'] },
+  });
+});
+
+test('a flight that may come down early is a risk, even where no limit would show it', () => {
+  const assessment = new Assessment(
+    designOf({
+      model: 'full',
+      lifetimeYears: 5,
+      orbit: { altitudeKm: 435 },
+      requirements: { propellantKg: 1 },
+    }),
+  );
+  const early = assessment.monteCarlo.reentryDays.filter((day) => day < 5 * 365.25).length / 256;
+  expect(early).toBeGreaterThan(0.2);
+  expect([assessment.failures, resultJson(assessment).risks]).toEqual([[], ['lifetimeYears']]);
+});
+
+test('a narrow way out is a remedy and no conflict, and states the resolution that its verdict has', () => {
+  const design = designOf({
+    model: 'full',
+    lifetimeYears: 5,
+    orbit: { altitudeKm: 550 },
+    requirements: { nodeTimeWindowMin: 75, lowestAltitudeKm: 370, resolutionM: 2.6 },
+  });
+  const [proposal] = solved(design, ['nodeTime', 'bias', 'keeping', 'disposal']).proposals;
+  const { worst } = new Assessment(proposal.design).verdicts.find(({ key }) => key === 'resolutionM');
+  expect(proposalSentence(design, proposal)).toContain(`sharpens to ${worst.toFixed(2)} m`);
+});
+
+test('no easing is offered that could not be typed', () => {
+  const design = designOf({
+    model: 'full',
+    orbit: { altitudeKm: 550, inclinationDeg: 0 },
+    requirements: { nodeTimeWindowMin: 30 },
+  });
+  expect(solved(design).conflict).toEqual({ keys: ['nodeTimeWindowMin'] });
+});

@@ -1,0 +1,30 @@
+import { expect, test } from 'vitest';
+import { fakeStorage, namesOn, openTab, workNamed } from './fakeBrowser';
+
+test('a tab rewrites its own entry, and never another tab’s', () => {
+  const one = openTab();
+  const two = openTab({ localStorage: one.localStorage });
+  const key = one.savedDesigns.store(workNamed('one'));
+  two.savedDesigns.store(workNamed('two'));
+  one.savedDesigns.store(workNamed('one, edited'), key);
+  expect(namesOn(one.savedDesigns)).toEqual(['one, edited', 'two']);
+  expect(openTab(two).savedDesigns.lastWork().work.design.name).toBe('two');
+});
+
+test('an entry that cannot be read is named, passed over and left in place', () => {
+  const { savedDesigns, localStorage } = openTab();
+  savedDesigns.store(workNamed('good'));
+  localStorage.setItem('heliosync.work.99999999999999.x', '{');
+  const fresh = openTab({ localStorage });
+  expect(fresh.savedDesigns.lastWork().work.design.name).toBe('good');
+  expect(fresh.warnings).toEqual([expect.stringContaining('could not be read')]);
+  fresh.savedDesigns.tidy();
+  expect(Object.keys(localStorage)).toHaveLength(2);
+});
+
+test('full storage earns one notice', () => {
+  const { savedDesigns, warnings } = openTab({ localStorage: fakeStorage(10) });
+  savedDesigns.store(workNamed('a'));
+  savedDesigns.store(workNamed('b'));
+  expect(warnings).toEqual([expect.stringContaining('storage is full')]);
+});
