@@ -150,7 +150,7 @@ test('an early re-entry fails even when every limit held until then', () => {
   const { verdicts } = flown({ orbit: { altitudeKm: 300 }, requirements: { nodeTimeWindowMin: 600 } });
   expect(verdicts.map(({ key, passes }) => [labelOf(key), passes])).toEqual([
     ['Orbital lifetime', false],
-    ['Node-time window', true],
+    ['Node time window', true],
   ]);
 });
 

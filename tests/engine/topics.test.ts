@@ -289,7 +289,11 @@ test.each([
 );
 
 test.each([24, 36, 48])('%i satellites in one polar plane pass the pole evenly', (satellites) => {
-  const { design, satellites, orbit } = assessmentOf({
+  const {
+    design,
+    satellites: trajectories,
+    orbit,
+  } = assessmentOf({
     model: 'full',
     lifetimeYears: 0.01,
     orbit: { altitudeKm: 600, inclinationDeg: 90 },
@@ -297,7 +301,7 @@ test.each([24, 36, 48])('%i satellites in one polar plane pass the pole evenly',
     camera: { leastSunElevationDeg: -90 },
   });
   const [{ longestHours, meanHours }] = runToEnd(
-    computeRevisit(satellites, design.camera, [0, 2], [90]),
+    computeRevisit(trajectories, design.camera, [0, 2], [90]),
   ).latitudes;
   for (const hours of [longestHours, meanHours])
     expect((60 * hours * satellites) / orbit.periodMin).toBeCloseTo(1, 1);
