@@ -1,20 +1,23 @@
-/** A fault in what the user gave, as opposed to a bug. `place` is a key such as "orbit.ltan", or a line. */
+/**
+ * An error in the user's input, as opposed to a bug. `place` is a key such as "orbit.ltan", or a line of a file.
+ */
 export class InputError extends Error {
   constructor(
     readonly place: string,
     readonly reason: string,
-    /** What to change, for someone who can. */ readonly advice = '',
+    /** How to fix the input. */
+    readonly advice = '',
   ) {
     super(`${place && `${place}: `}${reason} ${advice}`.trim());
   }
 
-  /** The message for where the place is plain to see. */
+  /** The message without `place`, for showing beside the field that it concerns. */
   get text(): string {
     return `${this.reason} ${this.advice}`.trim();
   }
 }
 
-/** The value, or the fault in the input. Bugs are still thrown. */
+/** Runs `work` and returns its value, or the InputError that it throws. Other errors are rethrown. */
 export function attempt<T>(work: () => T): T | InputError {
   try {
     return work();
@@ -24,17 +27,19 @@ export function attempt<T>(work: () => T): T | InputError {
   }
 }
 
+/** Throws an InputError with no place. It can be used as an expression. */
 export function refuse(reason: string): never {
   throw new InputError('', reason);
 }
 
+/** Runs `work` and returns its value, or `null` if it throws an InputError. */
 export function orNull<T>(work: () => T): T | null {
   const value = attempt(work);
   return value instanceof InputError ? null : value;
 }
 
-/** Call before any pattern sees a user's text. */
-export function checkLength(text: string, longest: number, place = ''): void {
-  if (text.length > longest)
-    throw new InputError(place, `It has ${text.length} characters; the most is ${longest}.`);
+/** Rejects overlong text. Call it before matching user input against a regular expression. */
+export function checkLength(text: string, maxLength: number, place = ''): void {
+  if (text.length > maxLength)
+    throw new InputError(place, `The text has ${text.length} characters; the maximum is ${maxLength}.`);
 }

@@ -1,8 +1,9 @@
 import { wrap } from './math';
 
-const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
+export const MONTHS =
+  'January February March April May June July August September October November December'.split(' ');
 
-/** With a true minus sign, no "−0", and a space between thousands from 10 000 up. */
+/** Formats a number with a true minus sign, no "−0", and a space between thousands from 10 000 up. */
 export function formatNumber(value: number, decimals = 0): string {
   const digits = Math.abs(value).toFixed(decimals);
   const grouped = digits.replace(/^\d{5,}/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, '\u00a0'));
@@ -27,7 +28,7 @@ export function formatExactClock(hours: number): string {
 /** "20 Mar 2027", in UTC. */
 export function formatDate(utcMs: number): string {
   const date = new Date(Math.round(utcMs));
-  return `${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]} ${date.getUTCFullYear()}`;
+  return `${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]?.slice(0, 3)} ${date.getUTCFullYear()}`;
 }
 
 /** "2027-03-20T00:00:00Z", with milliseconds only when there are any. */
@@ -44,19 +45,19 @@ export const withUnit = (digits: string, unit: string): string =>
     ? unit
     : ` ${unit === 'years' && digits === '1' ? 'year' : unit}`);
 
-/** Hours from a valid "HH:MM" or "HH:MM:SS". */
+/** Converts a valid "HH:MM" or "HH:MM:SS" to hours. */
 export function clockToHours(clock: string): number {
   const [hours = 0, minutes = 0, seconds = 0] = clock.split(':').map(Number);
   return hours + minutes / 60 + seconds / 3600;
 }
 
-/** "HH:MM:SS.ss": a second of node time is half a kilometre of position. */
+/** "HH:MM:SS.ss". Hundredths matter, because one second of node time moves the orbit by half a kilometre. */
 export function formatFineClock(hours: number): string {
   const hundredths = wrap(Math.round(hours * 360_000), 8_640_000);
   const clock = formatExactClock(Math.floor(hundredths / 100) / 3600);
-  return hundredths % 100 ? `${clock.padEnd(8, ':00')}.${String(hundredths % 100).padStart(2, '0')}` : clock;
+  return hundredths % 100 ? `${clock.padEnd(8, ':00')}.${twoDigits(hundredths % 100)}` : clock;
 }
 
-/** A long name is cut with an ellipsis, so that it cannot pass for a whole one. */
-export const shorten = (text: string, most: number): string =>
-  text.length > most ? `${text.slice(0, most - 1).trimEnd()}…` : text;
+/** Truncates text to `maxLength` characters, ending it with an ellipsis if anything was cut. */
+export const shorten = (text: string, maxLength: number): string =>
+  text.length > maxLength ? `${text.slice(0, maxLength - 1).trimEnd()}…` : text;

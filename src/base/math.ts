@@ -7,21 +7,21 @@ export const atan2Deg = (y: number, x: number): number => Math.atan2(y, x) / RAD
 
 export const clamp = (value: number, min: number, max: number): number => Math.min(max, Math.max(min, value));
 export const asinDeg = (sine: number): number => Math.asin(clamp(sine, -1, 1)) / RAD_PER_DEG;
-export const lerp = (from: number, to: number, share: number): number => from + (to - from) * share;
+export const lerp = (from: number, to: number, fraction: number): number => from + (to - from) * fraction;
 
 export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
-/** Into [0, period). */
+/** Wraps a value into [0, period). */
 export function wrap(value: number, period = 360): number {
   const wrapped = value - period * Math.floor(value / period);
   return wrapped >= 0 && wrapped < period ? wrapped : 0;
 }
 
-/** Into [−period/2, period/2). */
+/** Wraps a value into [−period/2, period/2). */
 export const wrapSigned = (value: number, period = 360): number =>
   wrap(value + period / 2, period) - period / 2;
 
-/** Where `holds` turns from true to false between two values, halving their distance at each step. */
+/** Finds by bisection where `holds` turns from true to false, and returns the last value for which it was true. */
 export function bisect(
   holdsAt: number,
   failsAt: number,
@@ -36,7 +36,7 @@ export function bisect(
   return holdsAt;
 }
 
-/** An element that must exist. */
+/** Returns an array element, and throws if the index is out of range. */
 export function at<T>(values: ArrayLike<T>, index: number): T {
   const value = values[index];
   if (value === undefined) throw new RangeError(`No element ${index} among ${values.length}`);

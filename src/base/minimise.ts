@@ -3,7 +3,7 @@ import { lerp } from './math';
 
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
-/** Golden-section search for the least value of a cost that has one dip between two bounds. */
+/** Golden-section search: returns the argument that minimises a cost with a single minimum between two bounds. */
 export function* minimise(
   cost: (value: number) => number,
   from: number,

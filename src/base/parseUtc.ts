@@ -1,16 +1,13 @@
+import { MONTHS } from './format';
 import { checkLength, refuse } from './InputError';
 
-const MONTHS = 'January February March April May June July August September October November December'.split(
-  ' ',
-);
 const ISO_DATE =
   /^(\d{4})-(\d\d?)-(\d\d?)(?:[T ]+(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))?)?\s*(?:Z|UTC|GMT)?(?:([+-])(\d\d):?(\d\d)?)?$/i;
 
-const LONGEST_DATE = 80;
+const MAX_DATE_LENGTH = 80;
 
-function monthNumber(name: string): number {
-  return MONTHS.findIndex((month) => month.toLowerCase().startsWith(name.toLowerCase())) + 1;
-}
+const monthNumber = (name: string): number =>
+  MONTHS.findIndex((month) => month.toLowerCase().startsWith(name.toLowerCase())) + 1;
 
 /** Rewrites the unambiguous ways to spell a date as year-month-day. */
 function toYearFirst(text: string): string {
@@ -26,14 +23,17 @@ function toYearFirst(text: string): string {
     );
 }
 
-/** Milliseconds since 1970. No zone means UTC; a day that does not exist is refused, never rolled over. */
+/**
+ * Parses a date into milliseconds since 1970. The default time zone is UTC. A day that does not exist is rejected.
+ */
 export function parseUtc(text: string): number {
-  checkLength(text, LONGEST_DATE);
-  const tidy = text.trim().replace(/\s+/g, ' ');
-  if (/^\d\d?[/.-]\d\d?[/.-]\d{2,4}\b/.test(tidy))
-    refuse('Day and month can be confused here. Put the year first, as in 2027-03-20.');
+  checkLength(text, MAX_DATE_LENGTH);
+  const normalised = text.trim().replace(/\s+/g, ' ');
+  if (/^\d\d?[/.-]\d\d?[/.-]\d{2,4}\b/.test(normalised))
+    refuse('The order of day and month is ambiguous. Put the year first, as in 2027-03-20.');
   const match =
-    ISO_DATE.exec(toYearFirst(tidy)) ?? refuse('Give a date such as 2027-03-20 or 2027-03-20 12:00 (UTC).');
+    ISO_DATE.exec(toYearFirst(normalised)) ??
+    refuse('Give a date such as 2027-03-20 or 2027-03-20 12:00 (UTC).');
   const part = (index: number): number => Number(match[index]?.replace(',', '.') ?? 0);
   const [year, month, day] = [part(1), part(2), part(3)];
 

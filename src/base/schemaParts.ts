@@ -25,17 +25,18 @@ function describeLimits({ min, max, unit = '', aboveMin, whole }: Limits): strin
   return `a ${whole ? 'whole ' : ''}number ${range}${unit && unit !== '°' ? ' ' : ''}${unit}`;
 }
 
-/** A value as the user wrote it, short enough for a message. */
+/** Quotes a value as the user wrote it, shortened to fit in a message. */
 export function quote(value: unknown): string {
   const text = typeof value === 'number' ? String(value) : (JSON.stringify(value) ?? 'nothing');
   return shorten(text, 40);
 }
 
+/** A schema from a predicate. `wanted` completes the error message "Must be …". */
 export function accepting<T>(wanted: string, accepts: (value: unknown) => boolean): z.ZodMiniType<T> {
   return z.custom<T>(accepts, { error: ({ input }) => `Must be ${wanted}, not ${quote(input)}.` });
 }
 
-/** A number within limits, or one of some special values. */
+/** A schema for a number within limits, or for one of the given special values. */
 export function quantity<const Word extends string | null = never>(
   limits: Limits,
   ...words: Word[]
@@ -54,13 +55,8 @@ function editDistance(a: string, b: string): number {
   for (const letter of a) {
     const row = [at(above, 0) + 1];
     for (let index = 0; index < b.length; index++) {
-      row.push(
-        Math.min(
-          at(row, index) + 1,
-          at(above, index + 1) + 1,
-          at(above, index) + Number(letter !== b[index]),
-        ),
-      );
+      const substitution = at(above, index) + Number(letter !== b[index]);
+      row.push(Math.min(at(row, index) + 1, at(above, index + 1) + 1, substitution));
     }
     above = row;
   }
@@ -71,10 +67,7 @@ function unknownKeyMessage(key: string, known: string[]): string {
   const typed = key.slice(0, 60).toLowerCase();
   const distance = (name: string): number =>
     typed.length > 2 && name.toLowerCase().startsWith(typed) ? 1 : editDistance(typed, name.toLowerCase());
-  const nearest = at(
-    known.toSorted((a, b) => distance(a) - distance(b)),
-    0,
-  );
+  const nearest = known.reduce((best, name) => (distance(name) < distance(best) ? name : best));
   const advice =
     distance(nearest) <= nearest.length / 3
       ? `Did you mean "${nearest}"?`
@@ -82,7 +75,7 @@ function unknownKeyMessage(key: string, known: string[]): string {
   return `Unknown key ${quote(key)}. ${advice}`;
 }
 
-/** An object that refuses keys it does not know, since a misspelt one would silently give the default. */
+/** A schema for an object that rejects unknown keys, because a misspelt key would silently give the default. */
 export function group<Shape extends z.core.$ZodLooseShape>(
   shape: Shape,
 ): z.ZodMiniObject<Shape, z.core.$strict> {
@@ -94,32 +87,32 @@ export function group<Shape extends z.core.$ZodLooseShape>(
   });
 }
 
-export const text = (longest: number): z.ZodMiniType<string> =>
+export const text = (maxLength: number): z.ZodMiniType<string> =>
   accepting(
-    `text of up to ${longest} characters`,
-    (value) => typeof value === 'string' && value.length <= longest,
+    `text of up to ${maxLength} characters`,
+    (value) => typeof value === 'string' && value.length <= maxLength,
   );
 
-export function listOf<T>(item: z.ZodMiniType<T>, longest: number): z.ZodMiniType<T[]> {
-  const error = `Must be a list of up to ${longest} entries.`;
-  // The length comes first, so that a huge list costs nothing.
+export function listOf<T>(item: z.ZodMiniType<T>, maxLength: number): z.ZodMiniType<T[]> {
+  const error = `Must be a list of up to ${maxLength} entries.`;
+  // The length is checked first, so that a huge list is rejected without parsing its entries.
   return z.pipe(
-    z.custom<unknown[]>((value) => Array.isArray(value) && value.length <= longest, { error }),
+    z.custom<unknown[]>((value) => Array.isArray(value) && value.length <= maxLength, { error }),
     z.array(item),
   );
 }
 
-/** The checked value, or an InputError that names the key. */
+/** Returns the validated value, or throws an InputError that names the offending key. */
 export function check<T>(part: z.ZodMiniType<T>, value: unknown, ...place: string[]): T {
   const parsed = part.safeParse(value);
   if (parsed.success) return parsed.data;
-  // A misspelt key explains the other faults, such as the right key being missing.
+  // A misspelt key is reported first, because it also explains why the correct key is missing.
   const issue =
     parsed.error.issues.find(({ code }) => code === 'unrecognized_keys') ?? at(parsed.error.issues, 0);
   throw new InputError([...place, ...issue.path].join('.'), issue.message);
 }
 
-/** A value that a function checks and tidies. It refuses by throwing an InputError. */
+/** A schema from a function that validates and normalises a value, and rejects it by throwing an InputError. */
 export const readBy = <T>(read: (input: unknown) => T): z.ZodMiniType<T> =>
   z.transform((input: unknown, { issues }) => {
     const value = attempt(() => read(input));

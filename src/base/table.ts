@@ -1,4 +1,4 @@
-/** The rows of one of the project's own tables in assets/data, without the header. They hold no quoted cells. */
+/** Splits a CSV table from assets/data into rows, without the header. Those tables have no quoted cells. */
 export const tableRows = (csv: string): string[][] =>
   csv
     .trim()

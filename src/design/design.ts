@@ -24,12 +24,8 @@ const INPUTS = {
   version: input(oneOf(DESIGN_VERSION), DESIGN_VERSION),
   name: input(text(MAX_NAME_LENGTH), 'Imager, baseline'),
   model: inRow('Model', input(oneOf('classic', 'full'), 'classic')),
-  epoch: inRow('Launch', epochInput('2027-03-20T00:00:00Z'), (epoch) => formatMoment(Date.parse(epoch))),
-  lifetimeYears: inRow(
-    'Lifetime',
-    number(1, { min: 0, aboveMin: true, max: 50, unit: 'years' }),
-    (years) => `${years} year${years === 1 ? '' : 's'}`,
-  ),
+  epoch: inRow('Launch date', epochInput('2027-03-20T00:00:00Z'), (epoch) => formatMoment(Date.parse(epoch))),
+  lifetimeYears: inRow('Design life', number(1, { min: 0, aboveMin: true, max: 50, unit: 'years' })),
   orbit: ORBIT,
   dragFactorRevPerDay2: inRow('Classic drag factor', number(0.0001, { min: 0, max: 1, unit: 'rev/day²' })),
   spacecraft: SPACECRAFT,
@@ -38,7 +34,7 @@ const INPUTS = {
   ...COVERAGE,
   power: POWER,
   requirements: REQUIREMENT_LIMITS,
-  /** For a real satellite: where its numbers come from and what was fitted. */
+  /** For a real satellite: the source of its data, and which inputs were fitted. */
   provenance: input(text(1000), ''),
   measurements: list(MEASUREMENT, MAX_MEASUREMENTS),
   story: STORY,
@@ -76,7 +72,7 @@ export function allowedRange(key: NumberKey): Limits {
 
 export const isSameDesign = (a: Design, b: Design): boolean => JSON.stringify(a) === JSON.stringify(b);
 
-/** The requirements that are set, in a fixed order. */
+/** Returns the requirements for which the user has set a limit, in a fixed order. */
 export const limitsOf = ({ requirements }: Design): { key: keyof Requirements; limit: number }[] =>
   (Object.keys(requirements) as (keyof Requirements)[]).flatMap((key) => {
     const limit = requirements[key];

@@ -14,23 +14,23 @@ function withValue(branch: unknown, [name, ...rest]: string[], value: unknown): 
   return { ...asTree(branch), [name]: withValue(asTree(branch)[name], rest, value) };
 }
 
-/** An edited copy. It is not a Design until it has been checked. */
+/** Returns an edited copy of a design. The copy is not a Design until `parseDesign` has validated it. */
 export const withEdits = (design: Design, edits: Edits): unknown =>
   Object.entries(edits).reduce<unknown>(
     (tree, [key, value]) => withValue(tree, key.split('.'), value),
     design,
   );
 
-/** The size and shape for two heights above a model's Earth. A hair is left for rounding, so that a height on a limit is inside it. */
+/**
+ * Returns the edits that give an orbit these perigee and apogee altitudes. The eccentricity is rounded down, so
+ * that an altitude exactly on a limit stays within it.
+ */
 export function apsisEdits(perigeeKm: number, apogeeKm: number, earthRadiusKm: number): Edits {
   const altitudeKm = Number(((perigeeKm + apogeeKm) / 2).toFixed(6));
-  const swingKm = Math.min(altitudeKm - perigeeKm, apogeeKm - altitudeKm);
-  return {
-    'orbit.repeat': undefined,
-    'orbit.altitudeKm': altitudeKm,
-    'orbit.eccentricity': Math.max(
-      0,
-      Math.floor((1e10 * swingKm) / (altitudeKm + earthRadiusKm) - 1e-3) / 1e10,
-    ),
-  };
+  const linearEccentricityKm = Math.min(altitudeKm - perigeeKm, apogeeKm - altitudeKm);
+  const eccentricity = Math.max(
+    0,
+    Math.floor((1e10 * linearEccentricityKm) / (altitudeKm + earthRadiusKm) - 1e-3) / 1e10,
+  );
+  return { 'orbit.repeat': undefined, 'orbit.altitudeKm': altitudeKm, 'orbit.eccentricity': eccentricity };
 }

@@ -26,7 +26,7 @@ const example = (name: string, summary: string, edits: Edits): Example => ({
   }) as Design,
 });
 
-/** The paper gives no node time. At 13:30 the ascending node, where the angles are drawn, is in daylight. */
+/** The 2006 paper gives no node time. 13:30 puts the ascending node, where the angles are drawn, in daylight. */
 export const WORKED_EXAMPLE = example(
   'Worked example',
   '400 km, circular, 1 year: the case of the 2006 paper',
@@ -67,7 +67,7 @@ const DESIGNS = [
     'requirements.powerMarginPercent': 10,
     'requirements.gigabytesPerDay': 30,
   }),
-  example('Dawn-dusk radar', '700 km along the terminator, raised from 400 km and kept there', {
+  example('Dawn-dusk radar', '700 km, LTAN 18:00, raised from 400 km, with station-keeping', {
     lifetimeYears: 7,
     dragFactorRevPerDay2: 0.000002,
     'orbit.altitudeKm': 700,
@@ -76,7 +76,7 @@ const DESIGNS = [
     'stationKeeping.altitude': true,
     'stationKeeping.inclination': true,
   }),
-  example('Elliptical sun-synchronous', 'About 520 × 3480 km, with a turning perigee', {
+  example('Elliptical sun-synchronous', 'About 520 × 3480 km, with apsidal precession', {
     model: 'classic',
     dragFactorRevPerDay2: 0.00002,
     'orbit.altitudeKm': 2000,
@@ -84,13 +84,13 @@ const DESIGNS = [
     'orbit.ltan': '14:00',
     'orbit.argumentOfPerigeeDeg': 50,
   }),
-  example('Space station orbit', '420 km at 51.6°, not sun-synchronous', {
+  example('Space station orbit', '420 km, inclined at 51.6°, not sun-synchronous', {
     lifetimeYears: 0.25,
     'orbit.altitudeKm': 420,
     'orbit.inclinationDeg': 51.64,
     'orbit.ltan': '10:30',
   }),
-  example('Molniya', '12 hours at 63.4°, where the perigee stands still', {
+  example('Molniya', '12-hour orbit at the critical inclination of 63.4°', {
     dragFactorRevPerDay2: 0,
     'orbit.altitudeKm': 20_184,
     'orbit.eccentricity': 0.72,
@@ -99,7 +99,7 @@ const DESIGNS = [
     'orbit.argumentOfPerigeeDeg': 270,
     'orbit.meanAnomalyDeg': 60,
   }),
-  example('Geostationary', 'One turn a day over the equator, then a graveyard', {
+  example('Geostationary', 'Inclination maintenance, then disposal to a graveyard orbit', {
     dragFactorRevPerDay2: 0,
     'stationKeeping.inclination': true,
     'stationKeeping.inclinationBandDeg': 0.05,
@@ -109,9 +109,10 @@ const DESIGNS = [
   }),
 ];
 
-const flown = (name: string, summary: string, fitted: string, edits: Edits): Example =>
+/** A real satellite with measured elements, for comparison with the forecast. */
+const measuredSatellite = (name: string, summary: string, fitted: string, edits: Edits): Example =>
   example(name, summary, {
-    provenance: `The dots are ${name} as measured, from US Space Force element sets. ${fitted} The mass is nominal.`,
+    provenance: `The dots on the charts are measurements of ${name}, from US Space Force element sets. ${fitted} The mass is a placeholder.`,
     measurements: measuredOrbit(name),
     'spacecraft.massKg': 100,
     'injection.altitudeErrorKm': 0,
@@ -121,11 +122,11 @@ const flown = (name: string, summary: string, fitted: string, edits: Edits): Exa
     ...edits,
   });
 
-const FLOWN = [
-  flown(
+const MEASURED_SATELLITES = [
+  measuredSatellite(
     'NOAA-16',
-    'Its plane swung by five hours in ten years',
-    'Only the area-to-mass ratio is fitted, to the altitude lost; node time and inclination are predicted.',
+    'Measured node time drift of five hours in ten years',
+    'Only the area-to-mass ratio is fitted, to the measured decay. Node time and inclination are predicted.',
     {
       epoch: '2000-11-25T07:02:53Z',
       lifetimeYears: 10.1,
@@ -138,10 +139,10 @@ const FLOWN = [
       'orbit.argumentOfPerigeeDeg': 90.4,
     },
   ),
-  flown(
+  measuredSatellite(
     'Delfi-C3',
-    'A CubeSat’s last ten years, down to re-entry',
-    'The area-to-mass ratio is fitted to the first year shown; the other nine are predicted, given the observed Sun.',
+    'Measured decay of a CubeSat over the ten years to re-entry',
+    'The area-to-mass ratio is fitted to the first year shown. The other nine years are predicted from the observed solar activity.',
     {
       epoch: '2013-11-19T02:51:41Z',
       lifetimeYears: 11,
@@ -155,9 +156,15 @@ const FLOWN = [
   ),
 ];
 
-/** The orbit is solved from the mission's repeat cycle, and held there. */
-const mission = (name: string, ltan: string, revolutions: number, days: number, edits: Edits): Example =>
-  example(name, `Solved from its cycle of ${revolutions} revolutions in ${days} days`, {
+/** A real mission whose orbit is solved from its repeat cycle and held by station-keeping. */
+const repeatTrackMission = (
+  name: string,
+  ltan: string,
+  revolutions: number,
+  days: number,
+  edits: Edits,
+): Example =>
+  example(name, `Repeat ground track of ${revolutions} revolutions in ${days} days`, {
     lifetimeYears: 7,
     dragFactorRevPerDay2: 0.000001,
     'orbit.altitudeKm': undefined,
@@ -167,7 +174,7 @@ const mission = (name: string, ltan: string, revolutions: number, days: number, 
     'stationKeeping.altitude': true,
     'stationKeeping.altitudeBandKm': 0.05,
     'stationKeeping.inclination': true,
-    provenance: `The orbit is solved from the repeat cycle of ${name}. The launch date, spacecraft and camera are stand-ins.`,
+    provenance: `The orbit is solved from the repeat cycle of ${name}. The launch date, spacecraft and camera are placeholders.`,
     ...edits,
   });
 
@@ -178,25 +185,28 @@ const optics = (focalLengthMm: number, pixelPitchUm: number, pixelsAcross: numbe
 const SENTINEL_2 = { 'spacecraft.massKg': 1100, 'spacecraft.dragAreaM2': 7, ...optics(590, 7.5, 29_000) };
 
 const MISSIONS = [
-  mission('Landsat 8', '22:11', 233, 16, {
+  repeatTrackMission('Landsat 8', '22:11', 233, 16, {
     'spacecraft.massKg': 2600,
     'spacecraft.dragAreaM2': 20,
     ...optics(886, 36, 6500),
   }),
-  mission('Sentinel-1', '18:00', 175, 12, { 'spacecraft.massKg': 2200, 'spacecraft.dragAreaM2': 10 }),
-  mission('Sentinel-2', '22:30', 143, 10, SENTINEL_2),
+  repeatTrackMission('Sentinel-1', '18:00', 175, 12, {
+    'spacecraft.massKg': 2200,
+    'spacecraft.dragAreaM2': 10,
+  }),
+  repeatTrackMission('Sentinel-2', '22:30', 143, 10, SENTINEL_2),
   {
-    ...mission('Sentinel-2', '22:30', 143, 10, {
+    ...repeatTrackMission('Sentinel-2', '22:30', 143, 10, {
       ...SENTINEL_2,
       name: 'Sentinel-2 pair',
       'constellation.satellites': 2,
     }),
-    summary: 'Two in one plane, half a turn apart: a look every 5 days',
+    summary: 'Two satellites 180° apart in one plane, with a 5-day revisit time',
   },
 ];
 
 export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
   Designs: DESIGNS,
-  'Real satellites': [...FLOWN, ...MISSIONS],
+  'Real satellites': [...MEASURED_SATELLITES, ...MISSIONS],
 };
 export const EXAMPLES = Object.values(EXAMPLE_GROUPS).flat();

@@ -2,7 +2,7 @@ import csv from '../../assets/data/flown-orbits.csv?raw';
 import type { Measurement } from './design';
 import { tableRows } from '../base/table';
 
-/** A real satellite's mean elements over the years, derived from US Space Force element sets. */
+/** Returns a real satellite's measured mean elements, derived from US Space Force element sets. */
 export const measuredOrbit = (name: string): Measurement[] =>
   tableRows(csv)
     .filter(([satellite]) => satellite === name)

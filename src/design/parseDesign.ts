@@ -2,25 +2,25 @@ import { InputError } from '../base/InputError';
 import { check, isObject } from '../base/schemaParts';
 import { DESIGN, DESIGN_FORMAT, DESIGN_VERSION, type Design } from './design';
 
-const USUAL_ALTITUDE_KM = 400;
+const DEFAULT_ALTITUDE_KM = 400;
 
-function checkHeading(input: unknown): asserts input is Record<string, unknown> {
+function checkFormatAndVersion(input: unknown): asserts input is Record<string, unknown> {
   if (!isObject(input) || input.format !== DESIGN_FORMAT) {
     throw new InputError('format', `This is not a Heliosync design: it needs "format": "${DESIGN_FORMAT}".`);
   }
   if (input.version === undefined)
-    throw new InputError('version', `Missing. Add "version": ${DESIGN_VERSION}.`);
+    throw new InputError('version', `The version is missing. Add "version": ${DESIGN_VERSION}.`);
   if (typeof input.version === 'number' && input.version > DESIGN_VERSION) {
     throw new InputError(
       'version',
-      `This design is version ${input.version}, from a newer Heliosync. This one reads version ${DESIGN_VERSION}: update it.`,
+      `This design is version ${input.version}, from a newer Heliosync. This release reads only version ${DESIGN_VERSION}, so update Heliosync.`,
     );
   }
 }
 
-/** The one gate for designs, from a file, a script or the form. Fills in defaults, or throws an InputError. */
+/** Validates a design from any source (file, script or form) and fills in its defaults. Throws an InputError. */
 export function parseDesign(input: unknown): Design {
-  checkHeading(input);
+  checkFormatAndVersion(input);
   const design = check(DESIGN.schema, input);
   const { altitudeKm, repeat, ...rest } = design.orbit;
   if (repeat && altitudeKm !== undefined)
@@ -29,7 +29,7 @@ export function parseDesign(input: unknown): Design {
   if (satellites % planes)
     throw new InputError(
       'constellation.planes',
-      `${satellites} satellite${satellites === 1 ? '' : 's'} cannot be shared evenly among ${planes} planes.`,
+      `${satellites} satellite${satellites === 1 ? '' : 's'} cannot be divided evenly among ${planes} planes.`,
     );
   if (phasing >= planes)
     throw new InputError(
@@ -38,7 +38,7 @@ export function parseDesign(input: unknown): Design {
     );
   return {
     ...design,
-    orbit: { altitudeKm: repeat ? undefined : (altitudeKm ?? USUAL_ALTITUDE_KM), repeat, ...rest },
+    orbit: { altitudeKm: repeat ? undefined : (altitudeKm ?? DEFAULT_ALTITUDE_KM), repeat, ...rest },
   };
 }
 

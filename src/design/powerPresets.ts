@@ -9,7 +9,7 @@ const preset = (areasM2: Partial<Record<Facing, number>>, loadW: number, battery
   batteryWh,
 });
 
-/** Typical areas of cells, at 30 cm² each. */
+/** Typical small-satellite power systems. The areas assume solar cells of 30 cm² each. */
 export const POWER_PRESETS = {
   '3U body': preset({ zenith: 0.006, forward: 0.021, aft: 0.021, normal: 0.021, antinormal: 0.021 }, 4, 30),
   '6U body': preset({ zenith: 0.012, forward: 0.048, aft: 0.048, normal: 0.021, antinormal: 0.021 }, 8, 60),

@@ -4,6 +4,7 @@ import { input } from './inputs/declare';
 import { MAX_NAME_LENGTH } from './inputs/mission';
 import { viewStateSchema, type ViewState } from './view';
 
+/** The ids of the slide templates. Design files store these ids and those below, so they must never change. */
 export const SLIDES = [
   'orbit',
   'angles',
@@ -24,7 +25,7 @@ export const SLIDES = [
 
 export type SlideName = (typeof SLIDES)[number];
 
-/** What can stand beside the scene in a presentation. */
+/** The ids of the charts and tables that a slide can show beside the 3D scene. */
 export const EXHIBITS = [
   'none',
   'elements',
@@ -48,7 +49,9 @@ export const EXHIBITS = [
 
 export type Exhibit = (typeof EXHIBITS)[number];
 
-/** A step of the story. What it leaves out comes from its topic, with the design's live numbers. */
+/**
+ * One step of the story. Omitted fields come from the slide template `topic`, with the design's current numbers.
+ */
 export interface StoryStep {
   readonly topic?: SlideName;
   readonly title?: string;
@@ -68,5 +71,5 @@ const step = group({
   stance: z.optional(viewStateSchema),
 });
 
-/** The steps of the presentation. `null` is the usual story. */
+/** The steps of the presentation. `null` selects the default story. */
 export const STORY = input<readonly StoryStep[] | null>(z.nullable(listOf(step, MAX_STEPS)), null);

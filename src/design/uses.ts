@@ -1,6 +1,5 @@
+/** Tells which optional topics a design uses. Results and reports leave out the unused ones by default. */
 import type { Design, Site } from './design';
-
-/** Whether a design uses a topic. One that does not is never shown it unasked. */
 
 export const stationsOf = ({ sites }: Design): Site[] => sites.filter(({ kind }) => kind === 'station');
 export const targetsOf = ({ sites }: Design): Site[] => sites.filter(({ kind }) => kind === 'target');

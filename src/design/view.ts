@@ -1,4 +1,4 @@
-/** The names of the ways to look at a design. */
+/** The state of the 3D view. Design files store these ids and keys, so they must never change. */
 import * as z from 'zod/mini';
 import { group, oneOf, quantity } from '../base/schemaParts';
 
@@ -18,7 +18,7 @@ export const PRESETS = [
 ] as const;
 export type Preset = (typeof PRESETS)[number];
 
-/** These frame the globe, whatever the size of the orbit. */
+/** Whether a camera preset frames the globe, whatever the size of the orbit. */
 export const isOfGround = (preset: Preset): boolean => ['ground', 'revisit', 'pass'].includes(preset);
 
 const FRAMES = ['sun', 'inertial', 'earth'] as const;
@@ -59,30 +59,33 @@ export const LAYERS = [
 ] as const;
 export type LayerName = (typeof LAYERS)[number];
 
-/** Anything that can be pointed at: a layer, or one of the two things that are always drawn. */
+/** Everything that can be hovered over: the layers, and the orbit and the Earth, which are always drawn. */
 export const SCENE_ELEMENTS = [...LAYERS, 'orbit', 'earth'] as const;
 export type SceneElement = (typeof SCENE_ELEMENTS)[number];
 
 export const ZOOM_RANGE = { min: 0.3, max: 12 };
 
-/** A camera direction. The azimuth is east of the mean Sun on the view's `anchorDay`. When following, both are from the satellite's wake. */
+/**
+ * A camera direction. The azimuth is measured east from the mean Sun on the view's `anchorDay`. In the "follow"
+ * preset, both angles are measured from directly behind the satellite.
+ */
 export interface CameraAngles {
   readonly azimuthDeg: number;
   readonly elevationDeg: number;
 }
 
-/** Stored views may say "auto", which is true size. */
+/** Older stored views may say "auto", which means no magnification. */
 export type Magnification = 'auto' | number;
 
 export interface View {
   readonly preset: Preset;
-  /** Set once the user has turned the globe away from the preset. */
+  /** `null` until the user rotates the camera away from the preset. */
   readonly angles: CameraAngles | null;
   readonly zoom: number;
   readonly frame: Frame;
-  /** When the camera was placed. From then on it stands still in the frame. */
+  /** The day on which the camera was placed. After that day the camera stays fixed in `frame`. */
   readonly anchorDay: number;
-  /** Layers that the user switched. The others follow the preset. */
+  /** The layers that the user has turned on or off. The preset decides the others. */
   readonly layers: Readonly<Partial<Record<LayerName, boolean>>>;
   readonly driftMagnification: Magnification;
   readonly sinkingMagnification: Magnification;
@@ -102,7 +105,7 @@ export const DEFAULT_VIEW: View = {
 const TIME_SCALES = ['orbit', 'lifetime'] as const;
 export type TimeScale = (typeof TIME_SCALES)[number];
 
-/** A view at a time: all that it takes to show the same picture again. */
+/** A view with its simulation time: everything needed to reproduce a picture. */
 export interface ViewState {
   readonly view: View;
   readonly day: number;

@@ -4,9 +4,9 @@ import type { Input } from '../design/inputs/declare';
 import type { Forecast } from '../engine/assessment/parts';
 import { altitudeKmAt } from '../engine/models/trajectory';
 
-const ESSENTIAL = ['Altitude', 'LTAN (LTDN)', 'Launch', 'Lifetime', 'Model'];
+const ESSENTIAL = ['Altitude', 'LTAN (LTDN)', 'Launch date', 'Design life', 'Model'];
 /** Rows that a design which does not use them goes without. */
-const OPTIONAL = ['Downlink', 'Satellite pattern'];
+const OPTIONAL = ['Downlink rate', 'Constellation'];
 export const ESSENTIAL_INPUTS = ESSENTIAL.length;
 
 /** A design's inputs in words, for the comparison and the report. The essential ones come first. */

@@ -7,7 +7,7 @@ import { MAX_NAME_LENGTH } from './mission';
 export const MAX_SITES = 50;
 
 const LONGITUDES = quantity({ min: -360, max: 360, unit: '°' });
-/** Degrees east up to 360 are taken too. */
+/** Longitudes from 180° to 360° east are accepted, and converted to ±180°. */
 const longitude = readBy((given) => {
   const eastDeg = check(LONGITUDES, given);
   return Math.abs(eastDeg) > 180 ? Number(wrapSigned(eastDeg).toFixed(9)) : eastDeg;
@@ -18,7 +18,7 @@ export const SITE = section({
   kind: input(oneOf('target', 'station'), 'target'),
   latitudeDeg: number(undefined, { min: -90, max: 90, unit: '°' }),
   longitudeDeg: input(longitude),
-  /** A station's lowest elevation. */
+  /** The elevation mask of a ground station. */
   maskDeg: number(5, { min: 0, max: 80, unit: '°' }),
 });
 
@@ -26,15 +26,15 @@ const COUNT = { min: 1, max: 48, whole: true };
 
 export const COVERAGE = {
   downlinkMbps: inRow(
-    'Downlink',
+    'Downlink rate',
     number(null, { min: 0, aboveMin: true, max: 1_000_000, unit: 'Mbit/s' }, null),
   ),
-  /** A Walker pattern. Its first satellite flies the design's own orbit. */
+  /** A Walker constellation. Its first satellite is in the design's own orbit. */
   constellation: section({
-    satellites: inRow('Satellite pattern', number(1, COUNT), (count, { planes, phasing, nodeSpreadDeg }) =>
+    satellites: inRow('Constellation', number(1, COUNT), (count, { planes, phasing, nodeSpreadDeg }) =>
       count === 1
         ? ''
-        : `Walker ${count}/${planes}/${phasing}${planes === 1 ? '' : ` over ${nodeSpreadDeg}°`}`,
+        : `Walker ${count}/${planes}/${phasing}${planes === 1 ? '' : `, RAAN spread ${nodeSpreadDeg}°`}`,
     ),
     planes: number(1, COUNT),
     phasing: number(0, { min: 0, max: 47, whole: true }),
@@ -48,8 +48,8 @@ export const COVERAGE = {
       (um, { pixelsAcross }) => `${pixelsAcross} × ${um} µm`,
     ),
     pixelsAcross: number(12_000, { min: 1, max: 1_000_000, whole: true }),
-    greatestRollDeg: inRow('Roll, least Sun', number(30, { min: 0, max: 80, unit: '°' })),
-    leastSunElevationDeg: inRow('Roll, least Sun', number(15, { min: -90, max: 89, unit: '°' })),
+    greatestRollDeg: inRow('Maximum off-nadir angle', number(30, { min: 0, max: 80, unit: '°' })),
+    leastSunElevationDeg: inRow('Minimum Sun elevation', number(15, { min: -90, max: 89, unit: '°' })),
   }),
   sites: inRow('Sites', list(SITE, MAX_SITES), (sites) =>
     sites

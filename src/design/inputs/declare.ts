@@ -2,9 +2,12 @@ import * as z from 'zod/mini';
 import { withUnit } from '../../base/format';
 import { group, listOf, oneOf, quantity, type Limits } from '../../base/schemaParts';
 
-/** One input of a design, or a section of them. Its type, default, limits, schema and comparison row all follow from this. */
+/**
+ * The declaration of one design input, or of a section of inputs. Its type, default, limits, schema and row in the
+ * comparison table are all derived from this.
+ */
 export interface Input<Value> {
-  /** What a file leaves out. Stored designs rely on it, so it never changes. */
+  /** The default for a file that omits the input. Stored designs rely on it, so it must never change. */
   readonly fallback?: Value;
   /** @internal */
   readonly schema: z.ZodMiniType<Value>;
@@ -12,7 +15,7 @@ export interface Input<Value> {
   readonly limits?: Limits;
   /** @internal The inputs inside a section, or inside each entry of a list. */
   readonly parts?: Inputs;
-  /** @internal Inputs with one label share a row of the comparison. */
+  /** @internal Inputs with the same label share a row of the comparison table. */
   readonly row?: { readonly label: string; readonly show: Show<never> };
 }
 
@@ -20,14 +23,14 @@ type Inputs = Readonly<Record<string, Input<unknown>>>;
 export type Values<Parts> = {
   readonly [Key in keyof Parts]: Parts[Key] extends Input<infer Value> ? Value : never;
 };
-/** An empty text leaves the input out of its row. */
+/** Formats an input for its row. An empty string leaves the input out of the row. */
 type Show<Value> = (value: Value, siblings: Readonly<Record<string, unknown>>) => string;
 
-/** With no fallback, the input must be given. */
+/** Declares an input. Without a fallback, the input is required. */
 export const input = <Value>(schema: z.ZodMiniType<Value>, fallback?: NoInfer<Value>): Input<Value> =>
   fallback === undefined ? { schema } : { schema: z.prefault(schema, fallback), fallback };
 
-/** A number within limits, or one of some special values. */
+/** Declares a number within limits, which may also take one of the given special values. */
 export const number = <const Word extends string | null = never>(
   fallback: number | NoInfer<Word> | undefined,
   limits: Limits,
@@ -41,11 +44,12 @@ export function section<Parts extends Inputs>(parts: Parts): Input<Values<Parts>
   return { schema: z.prefault(group(shape), {}) as z.ZodMiniType<Values<Parts>>, parts };
 }
 
-export const list = <Entry>({ schema, parts }: Input<Entry>, longest: number): Input<readonly Entry[]> => ({
-  ...input(listOf(schema, longest), []),
+export const list = <Entry>({ schema, parts }: Input<Entry>, maxLength: number): Input<readonly Entry[]> => ({
+  ...input(listOf(schema, maxLength), []),
   parts,
 });
 
+/** Makes an input optional. When it is omitted it stays `undefined`, and its fallback is not used. */
 export const optional = <Value>(given: Input<Value>): Input<Value | undefined> => ({
   ...given,
   schema: z.optional(
@@ -55,7 +59,7 @@ export const optional = <Value>(given: Input<Value>): Input<Value | undefined> =
   ),
 });
 
-/** Puts an input in a row of the comparison and the report, with its unit unless `show` says otherwise. */
+/** Lists an input in the comparison table and the report. By default the row shows the value with its unit. */
 export function inRow<Value>(label: string, given: Input<Value>, show?: Show<NoInfer<Value>>): Input<Value> {
   const plain = (value: Value): string =>
     value === null
@@ -64,7 +68,7 @@ export function inRow<Value>(label: string, given: Input<Value>, show?: Show<NoI
   return { ...given, row: { label, show: show ?? plain } };
 }
 
-/** A section that is `null` until it is wanted. */
+/** Declares a section whose default is `null`, which means that the design does not use it. */
 export const nullable = <Value>({ schema, parts }: Input<Value>): Input<Value | null> => ({
   ...input<Value | null>(z.nullable(schema), null),
   parts,

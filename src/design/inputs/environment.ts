@@ -20,8 +20,8 @@ export const ENVIRONMENT = {
   atmosphere: inRow('Atmosphere', input(oneOf('calibrated', 'nrlmsise-00'), 'calibrated')),
   forces: section({
     drag: inRow('Forces', flag(true), (on) => (on ? 'drag' : '')),
-    sunMoon: inRow('Forces', flag(true), (on) => (on ? 'Sun and Moon' : '')),
+    sunMoon: inRow('Forces', flag(true), (on) => (on ? 'lunisolar perturbations' : '')),
     tides: inRow('Forces', flag(true), (on, { sunMoon }) => (on && sunMoon ? 'tides' : '')),
-    radiation: inRow('Forces', flag(true), (on) => (on ? 'radiation' : '')),
+    radiation: inRow('Forces', flag(true), (on) => (on ? 'solar radiation pressure' : '')),
   }),
 };

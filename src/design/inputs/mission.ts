@@ -1,5 +1,5 @@
 import { clockToHours, formatClock, formatExactClock, formatIso, formatNumber } from '../../base/format';
-import { InputError } from '../../base/InputError';
+import { refuse } from '../../base/InputError';
 import { parseUtc } from '../../base/parseUtc';
 import { accepting, quote, readBy } from '../../base/schemaParts';
 import { input, inRow, number, optional, section, type Input } from './declare';
@@ -12,23 +12,20 @@ export const MAX_NAME_LENGTH = 200;
 export const MAX_MEASUREMENTS = 400;
 const ANGLES = { min: -360, max: 360, unit: '°' };
 const EPOCH_YEARS = { min: 1958, max: 2100 };
-const LONGEST_CLOCK = 40;
+const MAX_CLOCK_LENGTH = 40;
 const CLOCK = /^([01]?\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d+)?)?$/;
 
-function normalEpoch(epoch: unknown): string {
+function normaliseEpoch(epoch: unknown): string {
   if (typeof epoch !== 'string')
-    throw new InputError(
-      '',
-      `Must be a date in quotes, such as "2027-03-20T00:00:00Z", not ${quote(epoch)}.`,
-    );
+    refuse(`Must be a date in quotes, such as "2027-03-20T00:00:00Z", not ${quote(epoch)}.`);
   const utcMs = parseUtc(epoch);
   const year = new Date(utcMs).getUTCFullYear();
   if (year >= EPOCH_YEARS.min && year <= EPOCH_YEARS.max) return formatIso(utcMs);
-  throw new InputError('', `Must be from ${EPOCH_YEARS.min} to ${EPOCH_YEARS.max}, not ${quote(epoch)}.`);
+  refuse(`Must be from ${EPOCH_YEARS.min} to ${EPOCH_YEARS.max}, not ${quote(epoch)}.`);
 }
 
-/** ISO 8601 in UTC. */
-export const epochInput = (fallback?: string): Input<string> => input(readBy(normalEpoch), fallback);
+/** Declares a date, which is stored as ISO 8601 in UTC. */
+export const epochInput = (fallback?: string): Input<string> => input(readBy(normaliseEpoch), fallback);
 
 /** The size of the orbit comes from `altitudeKm` or from `repeat`, never both. */
 export const ORBIT = section({
@@ -40,10 +37,10 @@ export const ORBIT = section({
     }),
   ),
   eccentricity: inRow('Eccentricity', number(0, { min: 0, max: 0.9 }, 'frozen')),
-  inclinationDeg: inRow('Inclination given', number('sun-synchronous', INCLINATIONS, 'sun-synchronous')),
-  /** Added to the inclination at launch, to offset the drift to come. */
+  inclinationDeg: inRow('Inclination (input)', number('sun-synchronous', INCLINATIONS, 'sun-synchronous')),
+  /** Added to the inclination at launch, to offset the expected node time drift. */
   inclinationBiasDeg: inRow(
-    'Launch bias',
+    'Inclination bias',
     number(0, { min: -10, max: 10, unit: '°' }),
     (biasDeg) => `${formatNumber(biasDeg, 4)}°`,
   ),
@@ -52,15 +49,15 @@ export const ORBIT = section({
     'LTAN (LTDN)',
     input(
       accepting<string>(
-        `a time from "00:00" to "23:59:59", in up to ${LONGEST_CLOCK} characters`,
-        (ltan) => typeof ltan === 'string' && ltan.length <= LONGEST_CLOCK && CLOCK.test(ltan),
+        `a time from "00:00" to "23:59:59", in up to ${MAX_CLOCK_LENGTH} characters`,
+        (ltan) => typeof ltan === 'string' && ltan.length <= MAX_CLOCK_LENGTH && CLOCK.test(ltan),
       ),
       '22:30',
     ),
     (ltan) => `${formatExactClock(clockToHours(ltan))} (${formatClock(clockToHours(ltan) + 12)})`,
   ),
-  argumentOfPerigeeDeg: inRow('Perigee, mean anomaly', number(90, ANGLES)),
-  meanAnomalyDeg: inRow('Perigee, mean anomaly', number(270, ANGLES)),
+  argumentOfPerigeeDeg: inRow('Argument of perigee', number(90, ANGLES)),
+  meanAnomalyDeg: inRow('Mean anomaly', number(270, ANGLES)),
 });
 
 export const SPACECRAFT = section({
@@ -68,15 +65,14 @@ export const SPACECRAFT = section({
   dragAreaM2: inRow('Spacecraft', number(1.5, { min: 0, max: 100_000, unit: 'm²' })),
   dragCoefficient: inRow('Spacecraft', number(2.2, { min: 0, max: 10 }), (cd) => `Cd ${cd}`),
   radiationCoefficient: inRow('Spacecraft', number(1, { min: 0, max: 5 }), (cr) => `Cr ${cr}`),
-  /** 100 σ of the area's logarithm. */
-  dragUncertaintyPercent: inRow('Drag uncertainty', number(20, { min: 0, max: 100, unit: '%' })),
-  ispS: inRow('Isp, margin', number(220, { min: 10, max: 20_000, unit: 's' })),
-  /** `null` is impulsive. */
+  /** The standard deviation of the drag area's natural logarithm, times 100. */
+  dragUncertaintyPercent: inRow('Drag area uncertainty', number(20, { min: 0, max: 100, unit: '%' })),
+  ispS: inRow('Specific impulse', number(220, { min: 10, max: 20_000, unit: 's' })),
+  /** `null` means impulsive burns. */
   thrustMillinewtons: inRow(
     'Thrust',
     number(null, { min: 0.001, max: 1_000_000, unit: 'mN' }, null),
-    (mN, { thrustDutyPercent }) =>
-      mN === null ? 'impulsive' : `${mN} mN, ${thrustDutyPercent}% of the time`,
+    (mN, { thrustDutyPercent }) => (mN === null ? 'impulsive' : `${mN} mN, ${thrustDutyPercent}% duty cycle`),
   ),
   thrustDutyPercent: number(100, { min: 0.1, max: 100, unit: '%' }),
 });

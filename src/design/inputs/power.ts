@@ -1,8 +1,8 @@
-import { InputError } from '../../base/InputError';
+import { refuse } from '../../base/InputError';
 import { check, oneOf, readBy } from '../../base/schemaParts';
 import { input, inRow, list, nullable, number, section } from './declare';
 
-/** The first six are faces of a body that points at the ground. */
+/** The directions that a solar panel can face. The first six are the faces of a nadir-pointing spacecraft. */
 export const FACINGS = [
   'zenith',
   'nadir',
@@ -18,33 +18,32 @@ export const MAX_PANELS = 24;
 
 const panel = section({
   facing: input(oneOf(...FACINGS)),
-  /** Of cells. */
+  /** The area of the solar cells, not of the whole panel. */
   areaM2: number(undefined, { min: 0, aboveMin: true, max: 10_000, unit: 'm²' }),
 });
 
 const panels = list(panel, MAX_PANELS);
-const somePanels = readBy((given) => {
+const nonEmptyPanels = readBy((given) => {
   const checked = check(panels.schema, given);
-  if (checked.length === 0) throw new InputError('', 'Give at least one panel.');
-  return checked;
+  return checked.length > 0 ? checked : refuse('Give at least one solar panel.');
 });
 
 export const POWER = nullable(
   section({
-    panels: inRow('Panels', { schema: somePanels, parts: panels.parts }, (all) =>
+    panels: inRow('Solar array', { schema: nonEmptyPanels, parts: panels.parts }, (all) =>
       all.map(({ facing, areaM2 }) => `${areaM2} m² ${facing}`).join(', '),
     ),
     efficiency: inRow(
-      'Cells',
+      'Solar cells',
       number(0.3, { min: 0, aboveMin: true, max: 1 }),
-      (share) => `${Number((100 * share).toPrecision(6))}%`,
+      (fraction) => `${Number((100 * fraction).toPrecision(6))}% efficiency`,
     ),
     degradationPercentPerYear: inRow(
-      'Cells',
+      'Solar cells',
       number(0, { min: 0, max: 50, unit: '%' }),
-      (percent) => `losing ${percent}% a year`,
+      (percent) => `${percent}% degradation a year`,
     ),
-    loadW: inRow('Load, battery', number(10, { min: 0, aboveMin: true, max: 1_000_000, unit: 'W' })),
-    batteryWh: inRow('Load, battery', number(40, { min: 0, aboveMin: true, max: 10_000_000, unit: 'Wh' })),
+    loadW: inRow('Power load', number(10, { min: 0, aboveMin: true, max: 1_000_000, unit: 'W' })),
+    batteryWh: inRow('Battery capacity', number(40, { min: 0, aboveMin: true, max: 10_000_000, unit: 'Wh' })),
   }),
 );

@@ -2,10 +2,10 @@ import type { Limits } from '../../base/schemaParts';
 import { number, section, type Input } from './declare';
 import { MAX_APOGEE_KM } from './mission';
 
-/** `null` where the user has set no limit. */
+/** A limit is `null` until the user sets it. */
 const limit = (limits: Limits): Input<number | null> => number(null, limits, null);
 
-/** Half a day either way is the whole clock. */
+/** A window of ±12 hours covers every local time. */
 export const MAX_NODE_TIME_WINDOW_MIN = 720;
 
 /** The range that each limit may take. Its unit and direction are declared beside its analysis. */
