@@ -1,7 +1,7 @@
 import { bisect } from '../../base/math';
 import type { Design, Requirements } from '../../design/design';
 import { extremeOf, type Quantity, type Trajectory } from '../models/trajectory';
-import { Mission } from './Mission';
+import type { Mission } from './Mission';
 
 /** The last two take no limit from the user: the satellite must stay in orbit, and have enough thrust. */
 export type RequirementKey = keyof Requirements | 'lifetimeYears' | 'thrustMillinewtons';
@@ -12,7 +12,10 @@ export type Direction = 'maximum' | 'minimum';
 /** The reason why a requirement cannot be evaluated. */
 export type Obstacle = 'noFullModel' | 'noPower' | 'noStation' | 'noDownlink' | 'longSpiral';
 
-/** A `rough` result need only be on the right side of the limit. A Monte Carlo `member` need only show its difference from the nominal run. */
+/**
+ * How precise an evaluation must be. A `rough` result need only be on the correct side of the limit. The result
+ * for a Monte Carlo run (`member`) need only differ correctly from that of the nominal run.
+ */
 export type Effort = 'exact' | 'rough' | 'member';
 
 /** The worst value that a requirement's quantity takes over the design life. */

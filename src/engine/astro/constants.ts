@@ -1,4 +1,4 @@
-/** WGS-84 and EGM96. The classic model has its own, rounder set in classic/constants.ts. */
+/** The WGS-84 Earth. The classic model has its own rounded constants in models/classic/constants.ts. */
 export const EARTH_RADIUS_KM = 6378.137;
 export const EARTH_FLATTENING = 1 / 298.257223563;
 export const EARTH_SPIN_RAD_PER_S = 7.2921158553e-5;

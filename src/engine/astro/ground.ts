@@ -1,4 +1,4 @@
-/** Places on the WGS-84 ellipsoid, and the satellite as seen from them. */
+/** Points on the WGS-84 ellipsoid, and the geometry between them and a satellite. */
 import { asinDeg, atan2Deg, cosDeg, sinDeg, wrapSigned } from '../../base/math';
 import { EARTH_FLATTENING, EARTH_RADIUS_KM } from './constants';
 import { siderealAngleDeg } from './time';
@@ -16,12 +16,13 @@ import {
 
 const E_SQUARED = EARTH_FLATTENING * (2 - EARTH_FLATTENING);
 
-/** Geodetic, with east and north positive. */
+/** Geodetic coordinates, positive to the north and east. */
 export interface GeodeticPoint {
   readonly latitudeDeg: number;
   readonly longitudeDeg: number;
 }
 
+/** The ellipsoid's radius of curvature in the prime vertical. */
 const primeRadiusKm = (latitudeDeg: number): number =>
   EARTH_RADIUS_KM / Math.sqrt(1 - E_SQUARED * sinDeg(latitudeDeg) ** 2);
 
@@ -34,7 +35,7 @@ export function surfacePointKm(place: GeodeticPoint): Vector {
   return [x, y, z * (1 - E_SQUARED)];
 }
 
-/** The place under an Earth-fixed position. */
+/** Converts an Earth-fixed position to geodetic coordinates and height, by fixed-point iteration. */
 export function subsatellitePoint([x, y, z]: Vector): GeodeticPoint & { heightKm: number } {
   const fromAxisKm = Math.hypot(x, y);
   let latitudeDeg = atan2Deg(z, fromAxisKm);
@@ -50,8 +51,8 @@ export function subsatellitePoint([x, y, z]: Vector): GeodeticPoint & { heightKm
 export const toEarthFixed = (ofDate: Vector, utcMs: number): Vector =>
   rotateAboutZ(ofDate, -siderealAngleDeg(utcMs));
 
-/** The height of a point above a place's horizon, with no refraction. */
+/** The elevation angle of `toKm` above the horizon at `fromKm`, without refraction. */
 export function elevationDeg(fromKm: Vector, zenith: Vector, toKm: Vector): number {
-  const sight = subtract(toKm, fromKm);
-  return asinDeg(dot(sight, zenith) / length(sight));
+  const lineOfSightKm = subtract(toKm, fromKm);
+  return asinDeg(dot(lineOfSightKm, zenith) / length(lineOfSightKm));
 }

@@ -11,7 +11,11 @@ export interface Elements {
   readonly meanAnomalyDeg: number;
 }
 
-/** An orbit's size, shape and tilt, and how fast it turns. */
+export interface DatedElements extends Elements {
+  readonly epochMs: number;
+}
+
+/** An orbit's size, shape and inclination, with its period and secular rates. */
 export interface OrbitGeometry {
   readonly semiMajorAxisKm: number;
   readonly eccentricity: number;
@@ -22,7 +26,7 @@ export interface OrbitGeometry {
   readonly apsidalRateDegPerDay: number;
 }
 
-/** Unit vectors of an orbit plane. `apex` is a quarter turn past the ascending node. */
+/** The unit vectors of an orbit plane. `node` points to the ascending node, and `apex` lies 90° past it. */
 export interface PlaneAxes {
   readonly node: Vector;
   readonly apex: Vector;
@@ -44,7 +48,10 @@ export const periodMin = (semiMajorAxisKm: number, muKm3PerS2: number): number =
 export const semiMajorAxisKm = (orbitPeriodMin: number, muKm3PerS2: number): number =>
   Math.cbrt(muKm3PerS2 * ((60 * orbitPeriodMin) / TWO_PI) ** 2);
 
-/** Solves Kepler's equation M = E − e sin E, for M from 0 to 2π, by Newton's method, which always converges from E = π. */
+/**
+ * Solves Kepler's equation M = E − e sin E by Newton's method, for M from 0 to 2π.
+ * A start at E = π always converges.
+ */
 export function eccentricAnomalyRad(meanRad: number, eccentricity: number): number {
   let anomalyRad = eccentricity < 0.3 ? meanRad : Math.PI;
   for (let step = 0; step < 30; step++) {
@@ -52,7 +59,7 @@ export function eccentricAnomalyRad(meanRad: number, eccentricity: number): numb
       (anomalyRad - eccentricity * Math.sin(anomalyRad) - meanRad) /
       (1 - eccentricity * Math.cos(anomalyRad));
     anomalyRad -= changeRad;
-    // The next change would be about e times the square of this one.
+    // Convergence is quadratic, so the next correction would be about e times the square of this one.
     if (eccentricity * changeRad * changeRad < 1e-13) break;
   }
   return anomalyRad;
@@ -62,8 +69,8 @@ export const eccentricAnomalyDeg = (meanDeg: number, eccentricity: number): numb
   wrap(eccentricAnomalyRad(wrap(meanDeg) * RAD_PER_DEG, eccentricity) / RAD_PER_DEG);
 
 function trueAnomalyDeg(eccentricDeg: number, eccentricity: number): number {
-  const squash = Math.sqrt(1 - eccentricity ** 2);
-  return wrap(atan2Deg(squash * sinDeg(eccentricDeg), cosDeg(eccentricDeg) - eccentricity));
+  const eta = Math.sqrt(1 - eccentricity ** 2);
+  return wrap(atan2Deg(eta * sinDeg(eccentricDeg), cosDeg(eccentricDeg) - eccentricity));
 }
 
 export function meanAnomalyDeg(trueDeg: number, eccentricity: number): number {
@@ -82,21 +89,14 @@ export interface OrbitPoint {
   readonly positionKm: Vector;
 }
 
-/** Where the satellite is. */
+/** Returns the two-body position and anomalies for a set of elements. */
 export function orbitPoint(elements: Elements): OrbitPoint {
   const { node, apex } = planeAxes(elements);
   const eccentricDeg = eccentricAnomalyDeg(elements.meanAnomalyDeg, elements.eccentricity);
   const trueDeg = trueAnomalyDeg(eccentricDeg, elements.eccentricity);
-  return {
-    eccentricAnomalyDeg: eccentricDeg,
-    trueAnomalyDeg: trueDeg,
-    positionKm: rotateToward(
-      node,
-      apex,
-      elements.argumentOfPerigeeDeg + trueDeg,
-      radiusKm(elements, trueDeg),
-    ),
-  };
+  const argumentOfLatitudeDeg = elements.argumentOfPerigeeDeg + trueDeg;
+  const positionKm = rotateToward(node, apex, argumentOfLatitudeDeg, radiusKm(elements, trueDeg));
+  return { eccentricAnomalyDeg: eccentricDeg, trueAnomalyDeg: trueDeg, positionKm };
 }
 
 /** The radii of the perigee and the apogee. */

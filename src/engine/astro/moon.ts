@@ -3,7 +3,10 @@ import { cosDeg, sinDeg } from '../../base/math';
 import { fromEcliptic, type BodyPosition } from './sun';
 import { daysSinceJ2000 } from './time';
 
-/** The Moon, from the leading terms of the Astronomical Almanac's short series: within 1.2°. */
+/**
+ * The leading terms of the Astronomical Almanac's low-precision formulae for the Moon.
+ * tests/engine/sky.test.ts checks that the direction is within 1.2°.
+ */
 export function moonPosition(utcMs: number): BodyPosition {
   const days = daysSinceJ2000(utcMs);
   const centuries = days / 36525;

@@ -9,18 +9,25 @@ export interface BodyPosition {
   readonly distanceKm: number;
 }
 
-/** From the ecliptic of date to the equator of date. */
+/** Converts ecliptic coordinates of date to a unit vector in the equator of date. `days` counts from J2000. */
 export function fromEcliptic(longitudeDeg: number, latitudeDeg: number, days: number): Vector {
   const obliquityDeg = 23.439 - 3.6e-7 * days;
-  const cosTilt = cosDeg(obliquityDeg);
-  const sinTilt = sinDeg(obliquityDeg);
+  const cosObliquity = cosDeg(obliquityDeg);
+  const sinObliquity = sinDeg(obliquityDeg);
   const inPlane = cosDeg(latitudeDeg);
   const y = inPlane * sinDeg(longitudeDeg);
   const z = sinDeg(latitudeDeg);
-  return [inPlane * cosDeg(longitudeDeg), y * cosTilt - z * sinTilt, y * sinTilt + z * cosTilt];
+  return [
+    inPlane * cosDeg(longitudeDeg),
+    y * cosObliquity - z * sinObliquity,
+    y * sinObliquity + z * cosObliquity,
+  ];
 }
 
-/** The real Sun, from the Astronomical Almanac's short series: within 0.02° from 1958 to 2150. */
+/**
+ * The true Sun, from the Astronomical Almanac's low-precision formulae for the Sun (section C).
+ * tests/engine/sky.test.ts checks that the direction is within 0.02°.
+ */
 export function sunPosition(utcMs: number): BodyPosition {
   const days = daysSinceJ2000(utcMs);
   const anomalyDeg = 357.528 + 0.9856003 * days;

@@ -9,11 +9,11 @@ export const daysSinceJ2000 = (utcMs: number): number => (utcMs - J2000_MS) / MS
 export const meanSunRightAscensionDeg = (utcMs: number): number =>
   wrap(280.46061837 + MEAN_SUN_RATE_DEG_PER_DAY * daysSinceJ2000(utcMs));
 
-/** Greenwich mean sidereal angle: the mean Sun is over Greenwich at noon. */
+/** Greenwich mean sidereal time: the linear terms of Meeus, "Astronomical Algorithms", equation 12.4. */
 export const siderealAngleDeg = (utcMs: number): number =>
   wrap(meanSunRightAscensionDeg(utcMs) + 360 * daysSinceJ2000(utcMs));
 
-/** Mean local time under a right ascension. For the ascending node's, this is the LTAN. */
+/** The mean local solar time at a right ascension. For the RAAN, this is the LTAN. */
 export const localTimeHours = (rightAscensionDeg: number, utcMs: number): number =>
   wrap(12 + (rightAscensionDeg - meanSunRightAscensionDeg(utcMs)) / 15, 24);
 
@@ -22,7 +22,7 @@ export const rightAscensionDeg = (localHours: number, utcMs: number): number =>
 
 export type NodeName = 'ascending' | 'descending';
 
-/** A node's local time from the LTAN, and the LTAN from a node's local time: the two nodes are 12 h apart. */
+/** Converts the LTAN to a node's local time, or back again. The two nodes are 12 hours apart. */
 export const atNode = (hours: number, node: NodeName): number =>
   wrap(hours + (node === 'descending' ? 12 : 0), 24);
 

@@ -1,6 +1,6 @@
 import { atan2Deg, cosDeg, sinDeg } from '../../base/math';
 
-/** In the equator and equinox of date: x to the vernal equinox, z north. */
+/** Unless stated otherwise, a vector is in the equator and equinox of date: x to the vernal equinox, z north. */
 export type Vector = readonly [x: number, y: number, z: number];
 
 export const ORIGIN: Vector = [0, 0, 0];
@@ -32,7 +32,7 @@ export const onEquator = (rightAscensionDeg: number, radius = 1): Vector =>
 
 export const angleBetweenDeg = (a: Vector, b: Vector): number => atan2Deg(length(cross(a, b)), dot(a, b));
 
-/** A vector turned eastward about the polar axis. */
+/** Rotates a vector eastward about the polar axis. */
 export function rotateAboutZ([x, y, z]: Vector, angleDeg: number): Vector {
   const [cos, sin] = [cosDeg(angleDeg), sinDeg(angleDeg)];
   return [x * cos - y * sin, x * sin + y * cos, z];

@@ -4,7 +4,7 @@ import { localTimeHours, meanSunRightAscensionDeg, siderealAngleDeg } from '../a
 import { altitudeKmAt, driftDegAt, elementsAt, utcMsAt, type Trajectory } from './trajectory';
 import type { Vector } from '../astro/vector';
 
-/** The orbit, the satellite, the Sun and the Earth at one moment of a timeline. */
+/** The state of the orbit, the satellite, the Sun and the Earth at one time on a trajectory. */
 export interface Instant extends OrbitPoint {
   readonly day: number;
   readonly utcMs: number;
@@ -24,15 +24,15 @@ export function instantAt(trajectory: Trajectory, day: number): Instant {
   const utcMs = utcMsAt(trajectory, day);
   const elements = elementsAt(trajectory, day);
   const altitudeKm = altitudeKmAt(trajectory, day);
-  const swingKm = elements.semiMajorAxisKm * elements.eccentricity;
+  const linearEccentricityKm = elements.semiMajorAxisKm * elements.eccentricity;
   return {
     ...orbitPoint(elements),
     day,
     utcMs,
     elements,
     altitudeKm,
-    perigeeAltitudeKm: altitudeKm - swingKm,
-    apogeeAltitudeKm: altitudeKm + swingKm,
+    perigeeAltitudeKm: altitudeKm - linearEccentricityKm,
+    apogeeAltitudeKm: altitudeKm + linearEccentricityKm,
     periodMin: periodMin(elements.semiMajorAxisKm, trajectory.earth.muKm3PerS2),
     ltanHours: localTimeHours(elements.raanDeg, utcMs),
     driftDeg: driftDegAt(trajectory, day),

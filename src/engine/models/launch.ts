@@ -1,32 +1,24 @@
 import { clockToHours } from '../../base/format';
 import { wrap } from '../../base/math';
 import type { Design } from '../../design/design';
-import type { OrbitGeometry } from '../astro/kepler';
+import type { DatedElements, OrbitGeometry } from '../astro/kepler';
 import { rightAscensionDeg } from '../astro/time';
 import { frozenEy } from './propagator/zonal';
 
-export interface LaunchAngles {
-  readonly epochMs: number;
-  readonly raanDeg: number;
-  readonly argumentOfPerigeeDeg: number;
-  readonly meanAnomalyDeg: number;
-}
-
-/** The part of the starting state that is the same in every model. */
+/** Completes an orbit's geometry with the epoch and the three angles, which are the same in both models. */
 export function launchAngles(
   { epoch, orbit }: Design,
-  { semiMajorAxisKm, inclinationDeg }: OrbitGeometry,
-): LaunchAngles {
+  geometry: OrbitGeometry,
+): DatedElements & OrbitGeometry {
   const epochMs = Date.parse(epoch);
+  const frozenPerigeeDeg = (): number =>
+    frozenEy(geometry.semiMajorAxisKm, geometry.inclinationDeg) < 0 ? 270 : 90;
   return {
+    ...geometry,
     epochMs,
     raanDeg: rightAscensionDeg(clockToHours(orbit.ltan), epochMs),
     argumentOfPerigeeDeg:
-      orbit.eccentricity === 'frozen'
-        ? frozenEy(semiMajorAxisKm, inclinationDeg) < 0
-          ? 270
-          : 90
-        : wrap(orbit.argumentOfPerigeeDeg),
+      orbit.eccentricity === 'frozen' ? frozenPerigeeDeg() : wrap(orbit.argumentOfPerigeeDeg),
     meanAnomalyDeg: wrap(orbit.meanAnomalyDeg),
   };
 }

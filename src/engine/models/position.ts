@@ -3,32 +3,24 @@ import { EARTH_RADIUS_KM } from '../astro/constants';
 import { eccentricAnomalyRad, radiusKm, type Elements } from '../astro/kepler';
 import { siderealAngleDeg } from '../astro/time';
 import type { Vector } from '../astro/vector';
-import { shortPeriodRadiusKm, J2 } from './propagator/zonal';
-import { sampleAt, utcMsAt, type EarthModel, type Trajectory } from './trajectory';
+import { J2, shortPeriodRadiusKm } from './propagator/zonal';
+import { sampleAt, utcMsAt, type Trajectory } from './trajectory';
 
-/** How far above its mean ellipse a satellite flies, at an angle from the node. The classic model has no such term. */
-const radialOffsetKm = (
-  earth: EarthModel,
-  { semiMajorAxisKm, eccentricity: e, inclinationDeg, argumentOfPerigeeDeg }: Elements,
-  argumentOfLatitudeDeg: number,
-): number =>
-  earth.isOblate
-    ? shortPeriodRadiusKm(
-        semiMajorAxisKm * (1 - e * e),
-        cosDeg(inclinationDeg),
-        cosDeg(argumentOfLatitudeDeg),
-        e * cosDeg(argumentOfLatitudeDeg - argumentOfPerigeeDeg),
-        Math.sqrt(1 - e * e),
-      )
-    : 0;
-
-/** E − M to the third order in e, which is within a millimetre for the orbits that use it. */
+/**
+ * E − M to third order in e, which avoids solving Kepler's equation.
+ * The error is under a millimetre for e < 0.003.
+ */
 function nearCircularLeadRad(meanRad: number, e: number): number {
   const sin = Math.sin(meanRad);
   return e * sin * (1 + e * Math.cos(meanRad) + e * e * (1 - 1.5 * sin * sin));
 }
 
-/** In the equator and equinox of date, turned west by `turnDeg`. The full model adds J2's short-period terms, to first order and for any eccentricity. */
+/**
+ * Returns the position in the equator and equinox of date, rotated westward by `turnDeg`.
+ * The full model adds the first-order J2 short-period terms of Brouwer, "Solution of the Problem of Artificial
+ * Satellite Theory Without Drag", 1959. They were recast for this project as corrections to r, θ, Ω and i that
+ * never divide by e or sin i, and tests/engine/imaging.test.ts checks them against numerical propagation.
+ */
 export function positionKmAt(trajectory: Trajectory, day: number, turnDeg = 0): Vector {
   const sample = sampleAt(trajectory, day);
   const { semiMajorAxisKm: axisKm, eccentricity: e, argumentOfPerigeeDeg } = sample;
@@ -36,7 +28,7 @@ export function positionKmAt(trajectory: Trajectory, day: number, turnDeg = 0): 
   const eSinE = e < 0.003 ? nearCircularLeadRad(meanRad, e) : eccentricAnomalyRad(meanRad, e) - meanRad;
   const eCosE = e * Math.cos(meanRad + eSinE);
   const eta = Math.sqrt(1 - e * e);
-  /** The true anomaly less the mean one. */
+  /** The equation of the centre, ν − M. */
   const centreRad = eSinE + 2 * Math.atan(eSinE / (1 + eta - eCosE));
   let radiusKm = axisKm * (1 - eCosE);
   const thetaRad = wrap(argumentOfPerigeeDeg) * RAD_PER_DEG + meanRad + centreRad;
@@ -56,21 +48,21 @@ export function positionKmAt(trajectory: Trajectory, day: number, turnDeg = 0): 
     const sinTwice = 2 * sinTheta * cosTheta;
     radiusKm += shortPeriodRadiusKm(semiLatusKm, c, cosTheta, kappa, eta);
     raanRad -= j * c * (6 * centreRad - (3 + 4 * kappa) * sinTwice + 2 * sigma * (3 + cosTwice));
-    const aheadRad =
+    const deltaThetaRad =
       j *
       (3 * (5 * c * c - 1) * centreRad -
         ((7 * c * c - 1) / 2 + 2 * tau * kappa) * sinTwice +
         sigma * (12 * c * c - 2 + (tau * (2 + kappa)) / (1 + eta) + (4 * c * c - 2) * cosTwice));
-    // The corrections are under a degree, so a short series turns by them.
-    const cosAhead = 1 - (aheadRad * aheadRad) / 2;
-    const turned = cosTheta * cosAhead - sinTheta * aheadRad;
-    sinTheta = sinTheta * cosAhead + cosTheta * aheadRad;
-    cosTheta = turned;
-    const tiltRad = j * c * s * ((3 + 4 * kappa) * cosTwice + 2 * sigma * sinTwice);
-    const cosTilt = 1 - (tiltRad * tiltRad) / 2;
-    const tilted = c * cosTilt - s * tiltRad;
-    s = s * cosTilt + c * tiltRad;
-    c = tilted;
+    // The corrections are under a degree, so small-angle series apply them.
+    const cosDeltaTheta = 1 - (deltaThetaRad * deltaThetaRad) / 2;
+    const nextCosTheta = cosTheta * cosDeltaTheta - sinTheta * deltaThetaRad;
+    sinTheta = sinTheta * cosDeltaTheta + cosTheta * deltaThetaRad;
+    cosTheta = nextCosTheta;
+    const deltaIRad = j * c * s * ((3 + 4 * kappa) * cosTwice + 2 * sigma * sinTwice);
+    const cosDeltaI = 1 - (deltaIRad * deltaIRad) / 2;
+    const nextC = c * cosDeltaI - s * deltaIRad;
+    s = s * cosDeltaI + c * deltaIRad;
+    c = nextC;
   }
   const cosRaan = Math.cos(raanRad);
   const sinRaan = Math.sin(raanRad);
@@ -84,11 +76,15 @@ export function positionKmAt(trajectory: Trajectory, day: number, turnDeg = 0): 
 export const earthFixedKmAt = (trajectory: Trajectory, day: number): Vector =>
   positionKmAt(trajectory, day, siderealAngleDeg(utcMsAt(trajectory, day)));
 
-/** The distance from the Earth's centre as it is flown, at an angle from the node. */
-export const osculatingRadiusKm = (
-  { earth }: Trajectory,
-  elements: Elements,
-  argumentOfLatitudeDeg: number,
-): number =>
-  radiusKm(elements, argumentOfLatitudeDeg - elements.argumentOfPerigeeDeg) +
-  radialOffsetKm(earth, elements, argumentOfLatitudeDeg);
+/**
+ * The distance from the Earth's centre at an argument of latitude. The full model adds the J2 short-period term.
+ */
+export function osculatingRadiusKm({ earth }: Trajectory, elements: Elements, thetaDeg: number): number {
+  const { semiMajorAxisKm, eccentricity: e, inclinationDeg, argumentOfPerigeeDeg } = elements;
+  const trueDeg = thetaDeg - argumentOfPerigeeDeg;
+  const meanKm = radiusKm(elements, trueDeg);
+  if (!earth.isOblate) return meanKm;
+  const semiLatusKm = semiMajorAxisKm * (1 - e * e);
+  const [kappa, eta] = [e * cosDeg(trueDeg), Math.sqrt(1 - e * e)];
+  return meanKm + shortPeriodRadiusKm(semiLatusKm, cosDeg(inclinationDeg), cosDeg(thetaDeg), kappa, eta);
+}

@@ -2,21 +2,24 @@ import { clamp, lerp, sinDeg, wrap } from '../../base/math';
 import { LOCAL_MINUTES_PER_DEG, MEAN_SUN_RATE_DEG_PER_DAY, MS_PER_DAY } from '../astro/constants';
 import type { Elements } from '../astro/kepler';
 
-/** The Earth as a model sees it. Altitudes are measured from `radiusKm`. */
+/** The Earth constants of a model. Altitudes are measured from `radiusKm`. */
 export interface EarthModel {
   readonly radiusKm: number;
   readonly muKm3PerS2: number;
-  /** Whether its bulge lifts the flown path off the mean ellipse. */
+  /** Whether positions include the J2 short-period terms. */
   readonly isOblate: boolean;
 }
 
-/** Elements as stored. Angles are not wrapped, so that they interpolate. */
+/** The mean elements of one sample. Angles are not wrapped, so that they can be interpolated. */
 export interface Sample extends Omit<Elements, 'meanAnomalyDeg'> {
   /** ω + M, which stays smooth where a near-circular orbit's perigee jumps. */
   readonly meanArgumentOfLatitudeDeg: number;
 }
 
-/** Samples at even steps from day 0, and one more at `endDay`. Every model gives this type. */
+/**
+ * Mean elements sampled every `sampleDays` from day 0, with a last sample at `endDay`.
+ * Both models produce this type.
+ */
 export interface Trajectory {
   readonly epochMs: number;
   readonly earth: EarthModel;
@@ -24,9 +27,9 @@ export interface Trajectory {
   readonly endDay: number;
   readonly reentryDay: number | null;
   readonly sampleDays: number;
-  /** The node that drift is measured from. */
+  /** The RAAN at day 0 from which the node drift is measured. */
   readonly targetRaanDeg: number;
-  /** How fast the node leaves the Sun at first, without its short wobbles. The classic model has one rate for the whole life. */
+  /** The initial mean drift rate of the node relative to the Sun. In the classic model this rate never changes. */
   readonly launchDriftDegPerDay: number;
   readonly columns: { readonly [Name in keyof Sample]: Float64Array };
 }
@@ -55,7 +58,7 @@ export function writeSample(columns: Columns, index: number, sample: Sample): vo
   columns.meanArgumentOfLatitudeDeg[index] = sample.meanArgumentOfLatitudeDeg;
 }
 
-/** Builds a timeline whose end is known beforehand. */
+/** Builds a trajectory with daily samples, from a function that gives the elements on any day. */
 export function sampleTrajectory(
   head: Omit<Trajectory, 'columns'>,
   sampleOn: (day: number) => Sample,
@@ -67,72 +70,72 @@ export function sampleTrajectory(
   return { ...head, columns };
 }
 
-/** Anything that has a value on each day of a timeline. */
+/** A quantity that has a value at every time on a trajectory. */
 export type Quantity = (trajectory: Trajectory, day: number) => number;
 
-/** One column between its samples. Days outside the timeline give its nearest end. */
+/** Interpolates one element linearly. A day outside the trajectory gives the value at the nearer end. */
 export function valueAt(
   { columns, endDay, sampleDays }: Trajectory,
   name: keyof Sample,
   day: number,
 ): number {
-  const place = clamp(day, 0, endDay) / sampleDays;
-  return between(columns[name], Math.floor(place), shareOf(place, endDay / sampleDays));
+  const position = clamp(day, 0, endDay) / sampleDays;
+  return interpolate(columns[name], Math.floor(position), stepFraction(position, endDay / sampleDays));
 }
 
-/** How far a place is from the sample before it to the next. The last step may be a short one. */
-function shareOf(place: number, lastPlace: number): number {
-  const before = Math.floor(place);
-  return place === before ? 0 : (place - before) / (Math.min(before + 1, lastPlace) - before);
+/**
+ * The fraction of the way from one sample to the next. `position` is in samples, and the last step may be short.
+ */
+function stepFraction(position: number, lastPosition: number): number {
+  const before = Math.floor(position);
+  return position === before ? 0 : (position - before) / (Math.min(before + 1, lastPosition) - before);
 }
 
-function between(column: Float64Array, before: number, share: number): number {
+function interpolate(column: Float64Array, before: number, fraction: number): number {
   const first = column[before] ?? 0;
-  return share === 0 ? first : lerp(first, column[before + 1] ?? first, share);
+  return fraction === 0 ? first : lerp(first, column[before + 1] ?? first, fraction);
 }
 
-/** A sinking orbit speeds up, so between two samples it is behind a straight line: at 250 km, by 50 km. */
+/**
+ * A decaying orbit speeds up, so between samples it lags behind linear
+ * interpolation (by 50 km at 250 km altitude).
+ */
 function lagDeg(
   { semiMajorAxisKm: axes, meanArgumentOfLatitudeDeg: angles }: Columns,
   before: number,
-  share: number,
+  fraction: number,
 ): number {
-  if (share === 0) return 0;
-  const sunkShare = Math.max(0, 1 - (axes[before + 1] ?? Infinity) / (axes[before] ?? 1));
-  return 0.75 * ((angles[before + 1] ?? 0) - (angles[before] ?? 0)) * sunkShare * share * (1 - share);
+  if (fraction === 0) return 0;
+  const decayFraction = Math.max(0, 1 - (axes[before + 1] ?? Infinity) / (axes[before] ?? 1));
+  return (
+    0.75 * ((angles[before + 1] ?? 0) - (angles[before] ?? 0)) * decayFraction * fraction * (1 - fraction)
+  );
 }
 
 export function sampleAt({ columns, endDay, sampleDays }: Trajectory, day: number): Sample {
-  const place = clamp(day, 0, endDay) / sampleDays;
-  const before = Math.floor(place);
-  const share = shareOf(place, endDay / sampleDays);
+  const position = clamp(day, 0, endDay) / sampleDays;
+  const before = Math.floor(position);
+  const fraction = stepFraction(position, endDay / sampleDays);
   return {
-    semiMajorAxisKm: between(columns.semiMajorAxisKm, before, share),
-    eccentricity: between(columns.eccentricity, before, share),
-    inclinationDeg: between(columns.inclinationDeg, before, share),
-    raanDeg: between(columns.raanDeg, before, share),
-    argumentOfPerigeeDeg: between(columns.argumentOfPerigeeDeg, before, share),
+    semiMajorAxisKm: interpolate(columns.semiMajorAxisKm, before, fraction),
+    eccentricity: interpolate(columns.eccentricity, before, fraction),
+    inclinationDeg: interpolate(columns.inclinationDeg, before, fraction),
+    raanDeg: interpolate(columns.raanDeg, before, fraction),
+    argumentOfPerigeeDeg: interpolate(columns.argumentOfPerigeeDeg, before, fraction),
     meanArgumentOfLatitudeDeg:
-      between(columns.meanArgumentOfLatitudeDeg, before, share) - lagDeg(columns, before, share),
+      interpolate(columns.meanArgumentOfLatitudeDeg, before, fraction) - lagDeg(columns, before, fraction),
   };
 }
 
 export function elementsAt(trajectory: Trajectory, day: number): Elements {
-  const {
-    semiMajorAxisKm,
-    eccentricity,
-    inclinationDeg,
-    raanDeg,
-    argumentOfPerigeeDeg,
-    meanArgumentOfLatitudeDeg,
-  } = sampleAt(trajectory, day);
+  const sample = sampleAt(trajectory, day);
   return {
-    semiMajorAxisKm,
-    eccentricity,
-    inclinationDeg,
-    raanDeg: wrap(raanDeg),
-    argumentOfPerigeeDeg: wrap(argumentOfPerigeeDeg),
-    meanAnomalyDeg: wrap(meanArgumentOfLatitudeDeg - argumentOfPerigeeDeg),
+    semiMajorAxisKm: sample.semiMajorAxisKm,
+    eccentricity: sample.eccentricity,
+    inclinationDeg: sample.inclinationDeg,
+    raanDeg: wrap(sample.raanDeg),
+    argumentOfPerigeeDeg: wrap(sample.argumentOfPerigeeDeg),
+    meanAnomalyDeg: wrap(sample.meanArgumentOfLatitudeDeg - sample.argumentOfPerigeeDeg),
   };
 }
 
@@ -141,63 +144,63 @@ export const utcMsAt = (trajectory: Trajectory, day: number): number => trajecto
 export const altitudeKmAt = (trajectory: Trajectory, day: number): number =>
   valueAt(trajectory, 'semiMajorAxisKm', day) - trajectory.earth.radiusKm;
 
-const swingKmAt: Quantity = (trajectory, day) =>
+const linearEccentricityKmAt: Quantity = (trajectory, day) =>
   valueAt(trajectory, 'semiMajorAxisKm', day) * valueAt(trajectory, 'eccentricity', day);
 export const perigeeKmAt: Quantity = (trajectory, day) =>
-  altitudeKmAt(trajectory, day) - swingKmAt(trajectory, day);
+  altitudeKmAt(trajectory, day) - linearEccentricityKmAt(trajectory, day);
 export const apogeeKmAt: Quantity = (trajectory, day) =>
-  altitudeKmAt(trajectory, day) + swingKmAt(trajectory, day);
+  altitudeKmAt(trajectory, day) + linearEccentricityKmAt(trajectory, day);
 
-/** How far east the node is of a plane that left the launch with it and follows the mean Sun. */
+/** The angle by which the node lies east of the ideal sun-synchronous plane. */
 export const driftDegAt = (trajectory: Trajectory, day: number): number =>
   valueAt(trajectory, 'raanDeg', day) - trajectory.targetRaanDeg - MEAN_SUN_RATE_DEG_PER_DAY * day;
 
 export const nodeTimeShiftMinAt = (trajectory: Trajectory, day: number): number =>
   LOCAL_MINUTES_PER_DEG * driftDegAt(trajectory, day);
 
-/** The least and greatest value of a quantity over the samples. */
+/** Returns the minimum and maximum of a quantity over the samples. */
 export function rangeOf(trajectory: Trajectory, quantity: Quantity): [number, number] {
-  let least = Infinity;
-  let greatest = -Infinity;
+  let min = Infinity;
+  let max = -Infinity;
   for (let index = 0; index < trajectory.columns.raanDeg.length; index++) {
     const value = quantity(trajectory, Math.min(index * trajectory.sampleDays, trajectory.endDay));
-    least = Math.min(least, value);
-    greatest = Math.max(greatest, value);
+    min = Math.min(min, value);
+    max = Math.max(max, value);
   }
-  return [least, greatest];
+  return [min, max];
 }
 
 export const inclinationDegAt: Quantity = (trajectory, day) => valueAt(trajectory, 'inclinationDeg', day);
 
-/** The furthest that the node time strays from its launch value, either way. */
+/** The largest node time drift in either direction. */
 export const worstShiftMin = (trajectory: Trajectory): number =>
   Math.max(...rangeOf(trajectory, nodeTimeShiftMinAt).map(Math.abs));
 
-/** An orbit whose node time starts to move faster than this (2 min a day) is not meant to follow the Sun. */
+/** An orbit whose node time initially drifts faster than this (2 min a day) is not regarded as sun-synchronous. */
 const SYNCHRONOUS_LIMIT_DEG_PER_DAY = MEAN_SUN_RATE_DEG_PER_DAY / 2;
 
 export const isSunSynchronous = (trajectory: Trajectory): boolean =>
   Math.abs(trajectory.launchDriftDegPerDay) < SYNCHRONOUS_LIMIT_DEG_PER_DAY;
 
-/** The greatest or least value of a quantity, and the day of it. A tie goes to the end of life. */
+/** Returns the maximum or minimum of a quantity, and its day. A tie goes to the end of life. */
 export function extremeOf(
   trajectory: Trajectory,
   quantity: Quantity,
-  isGreatest: boolean,
+  isMax: boolean,
 ): { value: number; day: number } {
   const { endDay, sampleDays } = trajectory;
   let extreme = { value: quantity(trajectory, endDay), day: endDay };
   for (let day = 0; day < endDay; day += sampleDays) {
     const value = quantity(trajectory, day);
-    if (isGreatest ? value > extreme.value : value < extreme.value) extreme = { value, day };
+    if (isMax ? value > extreme.value : value < extreme.value) extreme = { value, day };
   }
   return extreme;
 }
 
-/** Such an orbit has no nodes to speak of. */
+/** The nodes of an equatorial orbit are undefined. */
 export const isEquatorial = (trajectory: Trajectory): boolean =>
   sinDeg(inclinationDegAt(trajectory, 0)) < 1e-3;
 
-/** How fast the plane turns against the stars, over the whole flight. */
+/** The inertial precession rate of the node, averaged over the trajectory. */
 export const meanRaanRateDegPerDay = (trajectory: Trajectory): number =>
   (valueAt(trajectory, 'raanDeg', trajectory.endDay) - valueAt(trajectory, 'raanDeg', 0)) / trajectory.endDay;

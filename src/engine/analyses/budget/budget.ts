@@ -10,9 +10,12 @@ import { disposalOf } from '../lifetime/lifetime';
 import { cachedFromFull } from '../Mission';
 import { parkingBurnsMps } from './parking';
 
-/** Also the `budget` of the command line's JSON: add keys, but never rename or remove one. */
+/**
+ * The Δv budget.
+ * It is also `budget` in the command line's JSON, so keys may be added but never renamed or removed.
+ */
 export interface Budget {
-  /** The transfer and the correction together. */
+  /** The sum of `transferMps` and `injectionCorrectionMps`. */
   readonly injectionMps: number;
   readonly transferMps: number;
   readonly injectionCorrectionMps: number;
@@ -20,11 +23,11 @@ export interface Budget {
   readonly inclinationKeepingMps: number;
   readonly disposalMps: number;
   readonly marginMps: number;
-  /** With the margin. */
+  /** The total includes the margin. */
   readonly totalMps: number;
   readonly propellantKg: number;
   readonly disposal: DisposalBurn['kind'];
-  /** With a thrust: how long the two spirals take. */
+  /** The durations of the two spirals, given only for low thrust. */
   readonly transferDays?: number;
   readonly disposalDays?: number;
 }
@@ -34,13 +37,13 @@ export type BudgetLine = Extract<keyof Budget, `${string}Mps`>;
 export const burnsOfKind = (burns: readonly Burn[], kind: Burn['kind']): Burn[] =>
   burns.filter((burn) => burn.kind === kind);
 
-/** The launcher's stated errors that the budget pays to correct. What is kept must always be. */
+/** Returns the injection errors that the budget corrects. Elements under station-keeping are always corrected. */
 export const correctedErrors = ({
   injection,
-  stationKeeping: kept,
+  stationKeeping,
 }: Design): Record<'altitudeErrorKm' | 'inclinationErrorDeg', number> => ({
-  altitudeErrorKm: injection.corrected || kept.altitude ? injection.altitudeErrorKm : 0,
-  inclinationErrorDeg: injection.corrected || kept.inclination ? injection.inclinationErrorDeg : 0,
+  altitudeErrorKm: injection.corrected || stationKeeping.altitude ? injection.altitudeErrorKm : 0,
+  inclinationErrorDeg: injection.corrected || stationKeeping.inclination ? injection.inclinationErrorDeg : 0,
 });
 
 function correctionMps(design: Design, orbit: OrbitGeometry): number {
@@ -48,19 +51,19 @@ function correctionMps(design: Design, orbit: OrbitGeometry): number {
   const { spacecraft } = design;
   const { altitudeErrorKm, inclinationErrorDeg } = correctedErrors(design);
   if (altitudeErrorKm === 0 && inclinationErrorDeg === 0) return 0;
-  // A turn costs in proportion to the speed across the slower node.
-  const speedShare =
+  // The Δv of a plane change is proportional to the horizontal speed at the slower node.
+  const speedRatio =
     (1 - e * Math.abs(cosDeg(launchAngles(design, orbit).argumentOfPerigeeDeg))) / Math.sqrt(1 - e * e);
   return spacecraft.thrustMillinewtons === null
-    ? sum(transferBurnsMps(axisKm - altitudeErrorKm, axisKm, axisKm, speedShare * inclinationErrorDeg))
+    ? sum(transferBurnsMps(axisKm - altitudeErrorKm, axisKm, axisKm, speedRatio * inclinationErrorDeg))
     : spiralMps(axisKm - altitudeErrorKm, axisKm, inclinationErrorDeg);
 }
 
-/** The part of that correction which the flight relies on: what is kept starts without its error. */
+/** The part of the injection correction that station-keeping needs, because it assumes a start without error. */
 export const requiredCorrectionMps = (design: Design, orbit: OrbitGeometry): number =>
   correctionMps({ ...design, injection: { ...design.injection, corrected: false } }, orbit);
 
-/** The budget of a flight, for any disposal burn. */
+/** Returns a function that gives the budget for any disposal burn, so that several burns can be tried cheaply. */
 export function budgetForDisposal(
   design: Design,
   { orbit, burns }: FullForecast,
@@ -97,7 +100,7 @@ export function budgetForDisposal(
   };
 }
 
-/** The propellant of the costliest plane. */
+/** The propellant of the orbit plane that needs the most. */
 export const maxPropellantKg = (budgets: readonly (Budget | null)[]): number =>
   Math.max(...budgets.map((budget) => budget?.propellantKg ?? 0));
 

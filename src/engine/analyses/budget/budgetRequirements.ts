@@ -3,9 +3,9 @@ import type { Design } from '../../../design/design';
 import { deltaVFromMps, meanThrustMillinewtons, propellantKg, raiseMps, thrustDays } from '../../astro/burns';
 import { DAYS_PER_YEAR, SECONDS_PER_DAY } from '../../astro/constants';
 import type { FullForecast } from '../../models/full/fullForecast';
-import { disposalBurn, isBeyondModel, isEnoughBurn } from '../lifetime/disposal';
+import { disposalBurn, isBeyondModel, burnMeetsDeadline } from '../lifetime/disposal';
 import { disposalOf } from '../lifetime/lifetime';
-import { Mission } from '../Mission';
+import type { Mission } from '../Mission';
 import {
   ALTITUDE_PARAMETERS,
   worstOf,
@@ -16,9 +16,9 @@ import {
 } from '../requirement';
 import { budgetForDisposal, requiredCorrectionMps } from './budget';
 import { parkingBurnsMps, parkingOrbit } from './parking';
-import { circleDragMillinewtons } from './spiralDrag';
+import { circularOrbitDragMillinewtons } from './spiralDrag';
 
-function propellant(mission: Mission, limit: number, effort: Effort): WorstCase | Obstacle {
+function evaluatePropellant(mission: Mission, limit: number, effort: Effort): WorstCase | Obstacle {
   const { design, full } = mission;
   if (!full) return 'noFullModel';
   const budgetWith = budgetForDisposal(design, full);
@@ -26,7 +26,7 @@ function propellant(mission: Mission, limit: number, effort: Effort): WorstCase 
     const costKg = (deltaVMps: number): number => budgetWith({ kind: 'reentry', deltaVMps }).propellantKg;
     const affordableMps = bisect(0, 10_000, (deltaVMps) => costKg(deltaVMps) <= limit);
     const isEnough =
-      costKg(0) <= limit && isEnoughBurn(design, full.trajectory, design.disposalYears, affordableMps);
+      costKg(0) <= limit && burnMeetsDeadline(design, full.trajectory, design.disposalYears, affordableMps);
     if (isEnough !== undefined) return { worst: isEnough ? limit : Infinity, brokenDay: isEnough ? null : 0 };
   }
   if (isBeyondModel(design.spacecraft, full.trajectory, disposalOf(mission))) return 'longSpiral';
@@ -49,7 +49,7 @@ function parkingDragMillinewtons(design: Design, { orbit }: FullForecast): numbe
   const descentMps = raiseMps(lowKm, 0, parking.radiusKm - lowKm, spacecraft);
   return Math.max(
     0,
-    circleDragMillinewtons(design, lowKm, parking.inclinationDeg) -
+    circularOrbitDragMillinewtons(design, lowKm, parking.inclinationDeg) -
       (1000 * spacecraft.massKg * descentMps) / spiralDays / SECONDS_PER_DAY,
   );
 }
@@ -101,7 +101,7 @@ export const BUDGET_REQUIREMENTS = {
   propellantKg: {
     unit: 'kg',
     direction: 'maximum',
-    evaluate: propellant,
+    evaluate: evaluatePropellant,
     cost: 'decay',
     dependsOn: [...ALTITUDE_PARAMETERS, 'inclinationMaintenance', 'disposal', 'nodeTime'],
     tradeMeasure: {

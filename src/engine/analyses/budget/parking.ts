@@ -10,12 +10,12 @@ import { transferFrom, type Transfer } from './transfer';
 
 export interface ParkingOrbit {
   readonly radiusKm: number;
-  /** Only the plane differs from the working orbit. */
+  /** Whether the parking orbit differs from the operational orbit only in its plane. */
   readonly isSameShape: boolean;
   readonly inclinationDeg: number;
 }
 
-/** `null` when the launcher goes straight to the working orbit. What the design leaves out is as in that orbit. */
+/** Returns `null` for a direct injection. A value that the design omits is taken from the operational orbit. */
 export function parkingOrbit({ injection }: Design, orbit: OrbitGeometry): ParkingOrbit | null {
   const { parkingAltitudeKm, parkingInclinationDeg } = injection;
   if (parkingAltitudeKm === null && parkingInclinationDeg === null) return null;
@@ -26,21 +26,21 @@ export function parkingOrbit({ injection }: Design, orbit: OrbitGeometry): Parki
   };
 }
 
-/** Two or three burns, or one for a spiral or a plane change alone. */
+/** The Δv of each burn out of the parking orbit. A spiral or a pure plane change counts as one burn. */
 export function parkingBurnsMps(design: Design, orbit: OrbitGeometry): readonly number[] {
   const parking = parkingOrbit(design, orbit);
   if (!parking) return [];
   const { semiMajorAxisKm: axisKm, eccentricity: e } = orbit;
-  const turnDeg = orbit.inclinationDeg - parking.inclinationDeg;
+  const planeChangeDeg = orbit.inclinationDeg - parking.inclinationDeg;
   if (design.spacecraft.thrustMillinewtons !== null)
     return [
-      spiralMps(parking.radiusKm, axisKm, turnDeg) +
+      spiralMps(parking.radiusKm, axisKm, planeChangeDeg) +
         (parking.isSameShape ? 0 : eccentricityChangeMps(axisKm, e)) +
-        spiralDragMps(design, parking, axisKm, turnDeg),
+        spiralDragMps(design, parking, axisKm, planeChangeDeg),
     ];
   if (!parking.isSameShape) return parkingTransfer(design, parking, orbit).burnsMps;
-  return [planeChangeMps(stateOf({ ...orbit, ...launchAngles(design, orbit) }), turnDeg * RAD_PER_DEG)];
+  return [planeChangeMps(stateOf(launchAngles(design, orbit)), planeChangeDeg * RAD_PER_DEG)];
 }
 
 export const parkingTransfer = (design: Design, parking: ParkingOrbit, orbit: OrbitGeometry): Transfer =>
-  transferFrom(parking.radiusKm, parking.inclinationDeg, { ...orbit, ...launchAngles(design, orbit) });
+  transferFrom(parking.radiusKm, parking.inclinationDeg, launchAngles(design, orbit));

@@ -6,11 +6,17 @@ import { rightAscensionDeg } from '../../astro/time';
 import { Propagator } from '../../models/propagator/Propagator';
 
 const POINTS = 24;
-/** Past this the thruster fails a verdict of its own, and the cost is only kept finite. */
-const MOST_DRAG_SHARE = 0.95;
+/**
+ * Caps the drag-to-thrust ratio to keep the Δv finite. A thruster this weak fails the thrust requirement anyway.
+ */
+const MAX_DRAG_TO_THRUST = 0.95;
 
-/** The drag on a circle, in the air of the launch date. */
-export function circleDragMillinewtons(design: Design, radiusKm: number, inclinationDeg: number): number {
+/** The mean drag force on a circular orbit, in the atmosphere of the launch date. */
+export function circularOrbitDragMillinewtons(
+  design: Design,
+  radiusKm: number,
+  inclinationDeg: number,
+): number {
   const { spacecraft } = design;
   const epochMs = Date.parse(design.epoch);
   const circle = {
@@ -22,36 +28,41 @@ export function circleDragMillinewtons(design: Design, radiusKm: number, inclina
     argumentOfPerigeeDeg: 0,
     meanAnomalyDeg: 0,
   };
-  const sinkKmPerDay = -new Propagator(circle, spacecraft, design).drag.axisKmPerDay;
-  return (1000 * spacecraft.massKg * raiseMps(radiusKm, 0, sinkKmPerDay, spacecraft)) / SECONDS_PER_DAY;
+  const decayKmPerDay = -new Propagator(circle, spacecraft, design).drag.axisKmPerDay;
+  return (1000 * spacecraft.massKg * raiseMps(radiusKm, 0, decayKmPerDay, spacecraft)) / SECONDS_PER_DAY;
 }
 
-/** What drag adds to Edelbaum's spiral: each m/s of it takes T / (T − D) of thrust. The share of it that is a descent pays nothing, and gets no credit. */
+/**
+ * The Δv that drag D adds to Edelbaum's spiral at thrust T: each m/s of the spiral costs T / (T − D). The
+ * descending part of a spiral is neither charged for drag nor credited with it.
+ * Derived for this project from Edelbaum's solution, and checked by tests/engine/manoeuvres.test.ts.
+ */
 export function spiralDragMps(
   design: Design,
   { radiusKm, inclinationDeg }: Record<'radiusKm' | 'inclinationDeg', number>,
   toKm: number,
-  turnDeg: number,
+  planeChangeDeg: number,
 ): number {
-  const wholeMps = spiralMps(radiusKm, toKm, turnDeg);
+  const wholeMps = spiralMps(radiusKm, toKm, planeChangeDeg);
   if (wholeMps === 0) return 0;
-  const hinderedShare = toKm < radiusKm ? 1 - spiralMps(radiusKm, toKm) / wholeMps : 1;
+  const opposedFraction = toKm < radiusKm ? 1 - spiralMps(radiusKm, toKm) / wholeMps : 1;
   const thrustMillinewtons = meanThrustMillinewtons(design.spacecraft);
   let dragMps = 0;
   for (let point = 0; point < POINTS; point++) {
-    // The points crowd toward the start, where the air is.
-    const place = (point + 0.5) / POINTS;
-    const share = place ** 3;
-    // Edelbaum's speed runs along a straight line between the two ends, drawn as vectors.
+    // The points are concentrated near the start, where the air is densest.
+    const position = (point + 0.5) / POINTS;
+    const fraction = position ** 3;
+    // In Edelbaum's solution, the velocity vector moves along a straight
+    // line between its initial and final values.
     const speedSquared =
-      EARTH_MU_KM3_PER_S2 * ((1 - share) / radiusKm + share / toKm) -
-      share * (1 - share) * (wholeMps / 1000) ** 2;
+      EARTH_MU_KM3_PER_S2 * ((1 - fraction) / radiusKm + fraction / toKm) -
+      fraction * (1 - fraction) * (wholeMps / 1000) ** 2;
     const hereKm = EARTH_MU_KM3_PER_S2 / Math.max(1e-3, speedSquared);
-    const dragShare = Math.min(
-      MOST_DRAG_SHARE,
-      (hinderedShare * circleDragMillinewtons(design, hereKm, inclinationDeg)) / thrustMillinewtons,
+    const dragToThrust = Math.min(
+      MAX_DRAG_TO_THRUST,
+      (opposedFraction * circularOrbitDragMillinewtons(design, hereKm, inclinationDeg)) / thrustMillinewtons,
     );
-    dragMps += (((3 * place ** 2 * wholeMps) / POINTS) * dragShare) / (1 - dragShare);
+    dragMps += (((3 * position ** 2 * wholeMps) / POINTS) * dragToThrust) / (1 - dragToThrust);
   }
   return dragMps;
 }

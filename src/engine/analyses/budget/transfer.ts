@@ -16,16 +16,20 @@ import { EARTH_MU_KM3_PER_S2 } from '../../astro/constants';
 import { radiusKm, type Elements } from '../../astro/kepler';
 import { stateOf } from '../../models/propagator/state';
 
-/** Two burns, half a turn apart, on the line where the parking plane meets the working one. Where it costs less, they stay in the parking plane, and a third turns it at the slower node. */
+/**
+ * An impulsive transfer from a circular parking orbit: two burns 180° apart, on the line where the two planes
+ * meet. If it is cheaper, both burns stay in the parking plane and a third changes the plane at the slower node.
+ * Derived for this project from the Hohmann transfer, and checked by tests/engine/manoeuvres.test.ts.
+ */
 export interface Transfer {
   readonly burnsMps: readonly number[];
-  /** What is flown between the first two, in the parking plane. The working orbit's node is at 0°. */
+  /** The transfer orbit between the first two burns. Its RAAN is measured from the operational orbit's node. */
   readonly path: Omit<Elements, 'meanAnomalyDeg'>;
-  /** From the parking orbit's ascending node. */
+  /** The argument of latitude of the first burn. */
   readonly firstBurnDeg: number;
 }
 
-/** How a plane passes a latitude: its heading east of north, and the angles from its node, along it and along the equator. */
+/** Where an orbit crosses a latitude: its heading, and its angles from the node along the orbit and the equator. */
 function crossing(
   inclinationDeg: number,
   sinLatitude: number,
@@ -40,33 +44,32 @@ function crossing(
   };
 }
 
-/** The transfer that joins the working orbit at an angle from its node. */
+/** Returns the transfer that joins the operational orbit at the argument of latitude `arrivalDeg`. */
 function arrivingAt(circleKm: number, inclinationDeg: number, orbit: Elements, arrivalDeg: number): Transfer {
   const { semiMajorAxisKm, eccentricity: e } = orbit;
   const trueDeg = arrivalDeg - orbit.argumentOfPerigeeDeg;
   const arrivalKm = radiusKm(orbit, trueDeg);
-  const [sinLatitude, isNorthward] = [
-    sinDeg(orbit.inclinationDeg) * sinDeg(arrivalDeg),
-    cosDeg(arrivalDeg) > 0,
-  ];
+  const sinLatitude = sinDeg(orbit.inclinationDeg) * sinDeg(arrivalDeg);
+  const isNorthward = cosDeg(arrivalDeg) > 0;
   const parked = crossing(inclinationDeg, sinLatitude, isNorthward);
   const own = crossing(orbit.inclinationDeg, sinLatitude, isNorthward);
-  const turnDeg = wrapSigned(own.headingDeg - parked.headingDeg);
-  // An equatorial orbit's node is only a mark to count from.
+  const planeChangeDeg = wrapSigned(own.headingDeg - parked.headingDeg);
+  // An equatorial orbit has no real node, so its angles are measured from the nominal one.
   const eastDeg =
     own.eastDeg +
     Math.sign(cosDeg(orbit.inclinationDeg)) * wrapSigned(arrivalDeg - own.argumentOfLatitudeDeg);
-  // Half a turn fixes the level speeds at both ends, as in Hohmann's transfer. The climb at arrival costs least when shared in their proportion.
-  const levelMps = transferBurnsMps(circleKm, radiusKm(orbit, trueDeg + 180), arrivalKm, turnDeg);
-  const climbMps =
+  // A 180° transfer fixes the horizontal Δv at both ends, as in a Hohmann transfer. The radial Δv costs least when
+  // it is split between the burns in the same proportion.
+  const horizontalMps = transferBurnsMps(circleKm, radiusKm(orbit, trueDeg + 180), arrivalKm, planeChangeDeg);
+  const radialMps =
     1000 * Math.sqrt(EARTH_MU_KM3_PER_S2 / (semiMajorAxisKm * (1 - e * e))) * e * sinDeg(trueDeg);
-  const firstShare = levelMps[0] / (sum(levelMps) || 1);
+  const firstFraction = horizontalMps[0] / (sum(horizontalMps) || 1);
   const latusKm = (2 * circleKm * arrivalKm) / (circleKm + arrivalKm);
   const eCos = latusKm / arrivalKm - 1;
-  const eSin = (firstShare * climbMps) / 1000 / Math.sqrt(EARTH_MU_KM3_PER_S2 / latusKm);
+  const eSin = (firstFraction * radialMps) / 1000 / Math.sqrt(EARTH_MU_KM3_PER_S2 / latusKm);
   return {
-    burnsMps: [firstShare, 1 - firstShare].map((share, burn) =>
-      Math.hypot(at(levelMps, burn), share * climbMps),
+    burnsMps: [firstFraction, 1 - firstFraction].map((fraction, burn) =>
+      Math.hypot(at(horizontalMps, burn), fraction * radialMps),
     ),
     path: {
       semiMajorAxisKm: latusKm / (1 - eCos ** 2 - eSin ** 2),
@@ -81,7 +84,10 @@ function arrivingAt(circleKm: number, inclinationDeg: number, orbit: Elements, a
 
 const costMps = ({ burnsMps }: Transfer): number => sum(burnsMps);
 
-/** The plane turns least at a node, and an ellipse is joined best at an apsis, so the cheapest place lies between the two. */
+/**
+ * Returns the candidate transfers near one apsis. The plane change is smallest at a node and an ellipse is joined
+ * most cheaply at an apsis, so the best arrival lies between the two.
+ */
 function transfersNear(
   apsisDeg: number,
   circleKm: number,
@@ -94,12 +100,15 @@ function transfersNear(
   const reachDeg = asinDeg(sinDeg(inclinationDeg) / Math.max(1e-9, sinDeg(orbit.inclinationDeg)));
   const farDeg = nodeDeg + clamp(apsisDeg - nodeDeg, -reachDeg, reachDeg);
   const between = runToEnd(minimise((arrivalDeg) => costMps(arriving(arrivalDeg)), nodeDeg, farDeg, 14));
-  const level = arrivingAt(circleKm, inclinationDeg, { ...orbit, inclinationDeg }, apsisDeg);
+  const coplanar = arrivingAt(circleKm, inclinationDeg, { ...orbit, inclinationDeg }, apsisDeg);
   const turnMps = planeChangeMps(stateOf(orbit), (orbit.inclinationDeg - inclinationDeg) * RAD_PER_DEG);
-  return [...[farDeg, nodeDeg, between].map(arriving), { ...level, burnsMps: [...level.burnsMps, turnMps] }];
+  return [
+    ...[farDeg, nodeDeg, between].map(arriving),
+    { ...coplanar, burnsMps: [...coplanar.burnsMps, turnMps] },
+  ];
 }
 
-/** The cheapest from a circle whose node the launcher may choose. */
+/** Returns the cheapest transfer from a circular orbit, assuming that the launcher can choose that orbit's RAAN. */
 export function transferFrom(circleKm: number, inclinationDeg: number, orbit: Elements): Transfer {
   if (orbit.eccentricity === 0) return arrivingAt(circleKm, inclinationDeg, orbit, 180);
   return [180, 0]

@@ -1,10 +1,11 @@
+/** Walker constellations: Walker, "Satellite Constellations", J. British Interplanetary Society 37, 1984. */
 import { clockToHours, formatFineClock } from '../../../base/format';
 import { at, clamp, wrap } from '../../../base/math';
 import type { Design } from '../../../design/design';
 import { DEFAULT_DESIGN } from '../../../design/parseDesign';
 import { sampleAt, sampleTrajectory, valueAt, type Sample, type Trajectory } from '../../models/trajectory';
 
-/** The design of one plane's first satellite, flown by itself. */
+/** Returns a single-satellite design for the first satellite of one orbit plane. */
 export function planeDesign(design: Design, plane: number): Design {
   const { satellites, planes, phasing, nodeSpreadDeg } = design.constellation;
   const { ltan, meanAnomalyDeg } = design.orbit;
@@ -22,30 +23,36 @@ export function planeDesign(design: Design, plane: number): Design {
   };
 }
 
-/** How far a satellite leads the first one, round its own plane. */
+/**
+ * The argument of latitude by which the satellite in a plane and slot leads the constellation's first satellite.
+ */
 export const leadDeg = (
   { constellation: { satellites, planes, phasing } }: Design,
   plane: number,
-  place: number,
-): number => (360 * (plane * phasing + place * planes)) / satellites;
+  slot: number,
+): number => (360 * (plane * phasing + slot * planes)) / satellites;
 
-/** A plane's own shape at the size of the first, short of a perigee lower than either has. */
+/**
+ * Returns a plane's own eccentricity and perigee, for use with the first plane's semi-major axis. The eccentricity
+ * is capped so that the combination has no lower perigee than both planes have.
+ */
 export function shapeAt(
   own: Trajectory,
   first: Pick<Sample, 'semiMajorAxisKm' | 'eccentricity'>,
   day: number,
 ): Pick<Sample, 'eccentricity' | 'argumentOfPerigeeDeg'> {
   const { semiMajorAxisKm, eccentricity, argumentOfPerigeeDeg } = sampleAt(own, day);
-  const mostEccentricity = Math.max(
+  const maxEccentricity = Math.max(
     first.eccentricity,
     1 - (semiMajorAxisKm * (1 - eccentricity)) / first.semiMajorAxisKm,
   );
-  return { eccentricity: Math.min(eccentricity, mostEccentricity), argumentOfPerigeeDeg };
+  return { eccentricity: Math.min(eccentricity, maxEccentricity), argumentOfPerigeeDeg };
 }
 
 /**
- * A timeline for each satellite. The phasing is taken as kept: all share the size and pace of `lead`.
- * Each plane has its own shape, and turns and tips away from the first as it does when flown by itself.
+ * Returns a trajectory for each satellite. The phasing is assumed to be maintained, so all satellites share the
+ * semi-major axis and mean motion of `lead`. Each plane's eccentricity, RAAN and inclination evolve as they do
+ * when that plane is propagated alone.
  */
 export function constellationTrajectories(
   design: Design,
@@ -54,19 +61,19 @@ export function constellationTrajectories(
 ): Trajectory[] {
   const first = at(planes, 0);
   return planes.flatMap((own, plane) =>
-    Array.from({ length: design.constellation.satellites / planes.length }, (_, place) => {
-      if (plane === 0 && place === 0) return lead;
+    Array.from({ length: design.constellation.satellites / planes.length }, (_, slot) => {
+      if (plane === 0 && slot === 0) return lead;
       const endDay = Math.min(lead.endDay, own.reentryDay ?? Infinity);
       return sampleTrajectory({ ...lead, endDay, sampleDays: 1 }, (day) => {
         const sample = sampleAt(lead, day);
-        const apart = (name: keyof Sample): number =>
+        const offsetOf = (name: keyof Sample): number =>
           valueAt(own, name, Math.min(day, first.endDay)) - valueAt(first, name, day);
         return {
           ...sample,
           ...(plane > 0 && shapeAt(own, sample, day)),
-          raanDeg: sample.raanDeg + apart('raanDeg'),
-          inclinationDeg: clamp(sample.inclinationDeg + apart('inclinationDeg'), 0, 180),
-          meanArgumentOfLatitudeDeg: sample.meanArgumentOfLatitudeDeg + leadDeg(design, plane, place),
+          raanDeg: sample.raanDeg + offsetOf('raanDeg'),
+          inclinationDeg: clamp(sample.inclinationDeg + offsetOf('inclinationDeg'), 0, 180),
+          meanArgumentOfLatitudeDeg: sample.meanArgumentOfLatitudeDeg + leadDeg(design, plane, slot),
         };
       });
     }),

@@ -1,6 +1,6 @@
 import { stationsOf, usesContact } from '../../../design/uses';
 import { longestGap } from '../coverage/periods';
-import { Mission } from '../Mission';
+import type { Mission } from '../Mission';
 import {
   ALTITUDE_PARAMETERS,
   worstOf,

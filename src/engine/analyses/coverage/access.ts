@@ -25,14 +25,17 @@ export type Access = { readonly spanDays: AccessRequest['spanDays'] } & (
 
 const STATION_SPAN_DAYS = 30;
 
-/** The whole life for a target, whose light changes with the seasons. For a station, the 30 days that hold a day. */
+/**
+ * Returns the span to search: the design life for a target, whose lighting changes with the seasons, and the 30
+ * days that contain `day` for a ground station.
+ */
 export function accessSpanDays({ kind }: Site, { endDay }: Trajectory, day: number): [number, number] {
   if (kind === 'target') return [0, endDay];
   const fromDay = STATION_SPAN_DAYS * Math.floor(Math.max(0, Math.min(day, endDay - 1)) / STATION_SPAN_DAYS);
   return [fromDay, endDay - fromDay < STATION_SPAN_DAYS + 1 ? endDay : fromDay + STATION_SPAN_DAYS];
 }
 
-/** A target's imaging chances, or a ground station's passes. */
+/** Finds a target's imaging opportunities, or a ground station's passes. */
 export function* computeAccess({ trajectory, camera, site, spanDays }: AccessRequest): Job<Access> {
   const [fromDay, toDay] = spanDays;
   if (site.kind === 'station') {

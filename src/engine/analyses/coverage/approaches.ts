@@ -12,95 +12,110 @@ import { sampleAt, type Trajectory } from '../../models/trajectory';
 import type { DayRange } from './windows';
 
 const SPIN_RAD_PER_DAY = EARTH_SPIN_RAD_PER_S * SECONDS_PER_DAY;
-/** Covers the flattening of the Earth, and what the prediction leaves out. */
-const SLACK_RAD = 0.012;
+/** A margin for the Earth's flattening and for the terms that the prediction neglects. */
+const MARGIN_RAD = 0.012;
 
-/** A low, round orbit comes near a place once in each turn, at a time that can be predicted. Any other must be searched. */
+/**
+ * A low, near-circular orbit approaches a site once per revolution, at a time that `approachesTo` can predict.
+ * Other orbits need a stepwise search.
+ */
 export const isPredictable = ({ columns }: Trajectory): boolean =>
   columns.eccentricity.every((e) => e < 0.02) && at(columns.semiMajorAxisKm, 0) < EARTH_RADIUS_KM + 3000;
 
-/** For that search: about 10° of a low orbit, and never over half an hour. */
+/** The step of the stepwise search: about 10° of a low orbit, and at most half an hour. */
 export const searchStepDays = (positionKm: Vector): number =>
   Math.min(1800, 0.25 * length(positionKm) * Math.sqrt(length(positionKm) / (2 * EARTH_MU_KM3_PER_S2))) /
   SECONDS_PER_DAY;
 
 export interface Approach {
   readonly day: number;
-  /** About half the time for which the place is within reach. */
+  /** About half of the time for which the site is in range. */
   readonly halfDays: number;
-  /** How fast the cosine of the angle to the place changes at the ends of that time. */
+  /**
+   * The rate of change of the cosine of the Earth central angle to the site, as the site enters or leaves range.
+   */
   readonly edgePerDay: number;
 }
 
-/** The nearest approaches of a predictable orbit that may bring a place within reach, which is an angle at the Earth's centre. One that is under way at an end of the span is included. */
+/**
+ * Yields the closest approaches of a predictable orbit that may bring a site in range, including any in progress
+ * at either end of the span. `reachRadAt` gives the range as an Earth central angle.
+ * Derived for this project, and checked against a scan at every second by tests/engine/verdicts.test.ts.
+ */
 export function* approachesTo(
   trajectory: Trajectory,
-  place: GeodeticPoint,
+  site: GeodeticPoint,
   reachRadAt: (radiusKm: number) => number,
   [fromDay, toDay]: DayRange,
 ): Generator<Approach> {
-  const [x, y, sinLatitude] = unit(surfacePointKm(place));
+  const [x, y, sinLatitude] = unit(surfacePointKm(site));
   const cosLatitude = Math.hypot(x, y);
   const spanDays = Math.min(1, trajectory.endDay);
-  const firstSiderealRad = (siderealAngleDeg(trajectory.epochMs) + place.longitudeDeg) * RAD_PER_DEG;
+  const firstSiderealRad = (siderealAngleDeg(trajectory.epochMs) + site.longitudeDeg) * RAD_PER_DEG;
   let day = fromDay - 0.02;
   while (day < toDay + 0.02) {
-    // The elements are taken as straight lines for a day at a time.
+    // The elements are treated as linear in time for one day at a time.
     const baseDay = clamp(Math.floor(day), 0, trajectory.endDay - spanDays);
     const [now, next] = [sampleAt(trajectory, baseDay), sampleAt(trajectory, baseDay + spanDays)];
-    const rate = ((next.meanArgumentOfLatitudeDeg - now.meanArgumentOfLatitudeDeg) * RAD_PER_DEG) / spanDays;
-    const spin = SPIN_RAD_PER_DAY - ((next.raanDeg - now.raanDeg) * RAD_PER_DEG) / spanDays;
+    const orbitRadPerDay =
+      ((next.meanArgumentOfLatitudeDeg - now.meanArgumentOfLatitudeDeg) * RAD_PER_DEG) / spanDays;
+    const spinRadPerDay = SPIN_RAD_PER_DAY - ((next.raanDeg - now.raanDeg) * RAD_PER_DEG) / spanDays;
     const [sinI, cosI] = [sinDeg(now.inclinationDeg), cosDeg(now.inclinationDeg)];
-    const [ex, ey] = [
-      now.eccentricity * cosDeg(now.argumentOfPerigeeDeg),
-      now.eccentricity * sinDeg(now.argumentOfPerigeeDeg),
-    ];
-    const highestRad = reachRadAt(now.semiMajorAxisKm * (1 + now.eccentricity) + 30) + SLACK_RAD;
+    const ex = now.eccentricity * cosDeg(now.argumentOfPerigeeDeg);
+    const ey = now.eccentricity * sinDeg(now.argumentOfPerigeeDeg);
+    const maxReachRad = reachRadAt(now.semiMajorAxisKm * (1 + now.eccentricity) + 30) + MARGIN_RAD;
     const firstLongitudeRad =
       (firstSiderealRad + SPIN_RAD_PER_DAY * baseDay - now.raanDeg * RAD_PER_DEG) % TWO_PI;
     const firstAlongRad = wrap(now.meanArgumentOfLatitudeDeg) * RAD_PER_DEG;
 
-    let isAimed = false;
-    for (const untilDay = Math.min(toDay + 0.02, Math.floor(day) + 1); day < untilDay || isAimed;) {
-      const longitudeRad = firstLongitudeRad + spin * (day - baseDay);
+    let isRefining = false;
+    for (const untilDay = Math.min(toDay + 0.02, Math.floor(day) + 1); day < untilDay || isRefining;) {
+      const longitudeRad = firstLongitudeRad + spinRadPerDay * (day - baseDay);
       const onNode = cosLatitude * Math.cos(longitudeRad);
       const east = cosLatitude * Math.sin(longitudeRad);
       const onApex = east * cosI + sinLatitude * sinI;
-      const off = sinLatitude * cosI - east * sinI;
-      // The Earth cannot carry the place toward the plane faster than it turns.
-      const spareRad = Math.abs(off) - highestRad;
+      const sinCrossTrack = sinLatitude * cosI - east * sinI;
+      // The site cannot approach the orbit plane faster than the Earth rotates, so that much time can be skipped.
+      const spareRad = Math.abs(sinCrossTrack) - maxReachRad;
       if (spareRad > 0) {
-        // An approach that proves too wide is left well behind, or it would be aimed at again.
-        day += Math.max(spareRad / (spin * cosLatitude * sinI + 0.05), (isAimed ? 1 : 0.1) / rate);
-        isAimed = false;
+        // Step well past an approach that turns out to be out of range, or the iteration would return to it.
+        day += Math.max(
+          spareRad / (spinRadPerDay * cosLatitude * sinI + 0.05),
+          (isRefining ? 1 : 0.1) / orbitRadPerDay,
+        );
+        isRefining = false;
         continue;
       }
-      const flatSquared = onNode * onNode + onApex * onApex;
-      const flat = Math.sqrt(flatSquared);
-      const closing = rate - (spin * (cosI - off * sinLatitude)) / flatSquared;
+      const cosCrossTrackSquared = onNode * onNode + onApex * onApex;
+      const cosCrossTrack = Math.sqrt(cosCrossTrackSquared);
+      const closingRadPerDay =
+        orbitRadPerDay - (spinRadPerDay * (cosI - sinCrossTrack * sinLatitude)) / cosCrossTrackSquared;
       const aheadRad =
         Math.atan2(onApex, onNode) -
         firstAlongRad -
-        rate * (day - baseDay) -
-        (2 * (ex * onApex - ey * onNode)) / flat;
-      // The place also moves across the plane, which shifts the nearest point.
-      const shiftDays = (off * spin * onNode * sinI) / (flatSquared * closing * closing);
+        orbitRadPerDay * (day - baseDay) -
+        (2 * (ex * onApex - ey * onNode)) / cosCrossTrack;
+      // The site also moves across the plane, which shifts the time of closest approach.
+      const shiftDays =
+        (sinCrossTrack * spinRadPerDay * onNode * sinI) /
+        (cosCrossTrackSquared * closingRadPerDay * closingRadPerDay);
       const waitDays: number =
-        (isAimed ? wrapSigned(aheadRad, TWO_PI) : wrap(aheadRad + 0.3, TWO_PI) - 0.3) / closing + shiftDays;
+        (isRefining ? wrapSigned(aheadRad, TWO_PI) : wrap(aheadRad + 0.3, TWO_PI) - 0.3) / closingRadPerDay +
+        shiftDays;
       day += waitDays;
-      isAimed = Math.abs(waitDays * rate) > 0.02;
-      if (isAimed) continue;
-      const reachRad = reachRadAt(now.semiMajorAxisKm * (1 - (ex * onNode + ey * onApex) / flat));
+      isRefining = Math.abs(waitDays * orbitRadPerDay) > 0.02;
+      if (isRefining) continue;
+      const reachRad = reachRadAt(now.semiMajorAxisKm * (1 - (ex * onNode + ey * onApex) / cosCrossTrack));
       const cosReach = Math.cos(reachRad);
-      if (flat > cosReach - SLACK_RAD * (reachRad + SLACK_RAD)) {
-        const cosHalf = Math.min(1, cosReach / flat);
+      if (cosCrossTrack > cosReach - MARGIN_RAD * (reachRad + MARGIN_RAD)) {
+        const cosHalf = Math.min(1, cosReach / cosCrossTrack);
         yield {
           day,
-          halfDays: Math.acos(cosHalf) / closing,
-          edgePerDay: flat * closing * Math.sqrt(1 - cosHalf * cosHalf),
+          halfDays: Math.acos(cosHalf) / closingRadPerDay,
+          edgePerDay: cosCrossTrack * closingRadPerDay * Math.sqrt(1 - cosHalf * cosHalf),
         };
       }
-      day += TWO_PI / closing;
+      day += TWO_PI / closingRadPerDay;
     }
   }
 }

@@ -9,7 +9,7 @@ import { peakOf, findWindows, type TimeWindow, type DayRange } from './windows';
 
 const SECOND_DAYS = 1 / SECONDS_PER_DAY;
 
-/** Fits parabolas to a margin round an approach, until its ends lie where they were sampled. */
+/** Finds where a margin is positive around an approach, by fitting parabolas until their roots converge. */
 function windowAround(marginAt: (day: number) => number, approach: Approach): TimeWindow | null {
   let peakDay = approach.day;
   let halfDays = approach.halfDays;
@@ -18,36 +18,33 @@ function windowAround(marginAt: (day: number) => number, approach: Approach): Ti
     const before = marginAt(peakDay - stepDays);
     const middle = marginAt(peakDay);
     const after = marginAt(peakDay + stepDays);
-    const bend = middle - (before + after) / 2;
-    if (!(bend > 0)) return null;
-    const shift = clamp((after - before) / (4 * bend), -8, 8);
-    const halfSquared = middle / bend + shift * shift;
+    const curvature = middle - (before + after) / 2;
+    if (!(curvature > 0)) return null;
+    const shift = clamp((after - before) / (4 * curvature), -8, 8);
+    const halfSquared = middle / curvature + shift * shift;
     peakDay += shift * stepDays;
     halfDays = stepDays * Math.sqrt(Math.max(0, halfSquared));
     if (halfSquared <= 0 && Math.abs(shift) < 0.7) return null;
-    if (
-      Math.abs(shift) * stepDays + Math.abs(halfDays - stepDays) <
-      Math.max(0.04 * stepDays, 2 * SECOND_DAYS)
-    )
-      break;
+    const changeDays = Math.abs(shift) * stepDays + Math.abs(halfDays - stepDays);
+    if (changeDays < Math.max(0.04 * stepDays, 2 * SECOND_DAYS)) break;
   }
   return halfDays > 0 ? { fromDay: peakDay - halfDays, peakDay, toDay: peakDay + halfDays } : null;
 }
 
-/** Every time that the satellite is above a mask. A pass under way at either end of the span is cut there. */
+/** Yields each window in which the satellite is above an elevation mask. Windows are clipped to the span. */
 export function* passWindows(
   trajectory: Trajectory,
-  place: GeodeticPoint,
+  site: GeodeticPoint,
   maskDeg: number,
   span: DayRange,
 ): Generator<TimeWindow> {
-  const [siteKm, zenith] = [surfacePointKm(place), zenithOf(place)];
+  const [siteKm, zenith] = [surfacePointKm(site), zenithOf(site)];
   const [sinMask, groundKm] = [sinDeg(maskDeg), length(siteKm) * cosDeg(maskDeg)];
   let positionKm = siteKm;
   const clearanceKm = (day: number): number => {
     positionKm = earthFixedKmAt(trajectory, day);
-    const sight = subtract(positionKm, siteKm);
-    return dot(sight, zenith) - sinMask * length(sight);
+    const lineOfSightKm = subtract(positionKm, siteKm);
+    return dot(lineOfSightKm, zenith) - sinMask * length(lineOfSightKm);
   };
   const searched = (within: DayRange): Generator<TimeWindow> =>
     findWindows(clearanceKm, () => searchStepDays(positionKm), within, -1500);
@@ -71,11 +68,9 @@ export function* passWindows(
       toDay: day + halfDays + setKm / kmPerDay,
     };
   };
-  for (const approach of approachesTo(trajectory, place, reachRadAt, span)) {
-    const [fromDay, toDay] = [
-      approach.day - approach.halfDays - 0.003,
-      approach.day + approach.halfDays + 0.003,
-    ];
+  for (const approach of approachesTo(trajectory, site, reachRadAt, span)) {
+    const fromDay = approach.day - approach.halfDays - 0.003;
+    const toDay = approach.day + approach.halfDays + 0.003;
     if (toDay <= span[0] || fromDay >= span[1]) continue;
     const isCut = fromDay < span[0] || toDay > span[1];
     const pass = isCut ? null : (endsOf(approach) ?? windowAround(clearanceKm, approach));
@@ -91,21 +86,27 @@ export interface Pass {
   readonly peakElevationDeg: number;
 }
 
-/** The same passes, each with its highest point. */
+/** Returns the passes of `passWindows`, each with the time and elevation of its culmination. */
 export function findPasses(
   trajectory: Trajectory,
-  place: GeodeticPoint,
+  site: GeodeticPoint,
   maskDeg: number,
   span: DayRange,
 ): Pass[] {
-  const [siteKm, zenith] = [surfacePointKm(place), zenithOf(place)];
-  const heightDeg = (day: number): number => elevationDeg(siteKm, zenith, earthFixedKmAt(trajectory, day));
-  return Array.from(passWindows(trajectory, place, maskDeg, span), (pass) => {
+  const [siteKm, zenith] = [surfacePointKm(site), zenithOf(site)];
+  const siteElevationDeg = (day: number): number =>
+    elevationDeg(siteKm, zenith, earthFixedKmAt(trajectory, day));
+  return Array.from(passWindows(trajectory, site, maskDeg, span), (pass) => {
     const peakDay = peakOf(
-      heightDeg,
+      siteElevationDeg,
       Math.max(pass.fromDay, pass.peakDay - 0.03),
       Math.min(pass.toDay, pass.peakDay + 0.03),
     );
-    return { riseDay: pass.fromDay, peakDay, setDay: pass.toDay, peakElevationDeg: heightDeg(peakDay) };
+    return {
+      riseDay: pass.fromDay,
+      peakDay,
+      setDay: pass.toDay,
+      peakElevationDeg: siteElevationDeg(peakDay),
+    };
   });
 }

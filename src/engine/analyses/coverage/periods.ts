@@ -2,7 +2,7 @@ import { at, clamp } from '../../../base/math';
 import type { Trajectory } from '../../models/trajectory';
 import type { WorstCase } from '../requirement';
 
-/** The life cut into equal periods of about a given length. */
+/** Divides the design life into equal periods of about `aboutDays`. */
 export class Periods {
   readonly count: number;
   readonly days: number;
@@ -17,33 +17,33 @@ export class Periods {
   }
 }
 
-/** The waits between the stretches of a union. */
+/** Statistics of the gaps between the intervals in which a site is in view. */
 export interface Gaps {
-  /** By period. `null` where no wait ends in it, or lasts through it. */
+  /** One value per period. It is `null` if no complete gap overlaps the period. */
   readonly longestHours: readonly (number | null)[];
   readonly meanHours: readonly (number | null)[];
-  /** Over the whole life, and counting the waits at either end of it, which are at least this long. */
+  /** The longest gap of the design life. It counts the partial gaps at the start and the end. */
   readonly worst: { readonly hours: number; readonly fromDay: number };
 }
 
-export function gapsBetween(stretches: readonly number[], endDay: number, periods: Periods): Gaps {
+export function gapsBetween(intervals: readonly number[], endDay: number, periods: Periods): Gaps {
   const longestHours = Array<number | null>(periods.count).fill(null);
   const [totals, counts] = [new Float64Array(periods.count), new Float64Array(periods.count)];
   let worst = { hours: 0, fromDay: 0 };
   let fromDay = 0;
-  for (let index = 0; index <= stretches.length; index += 2) {
-    const startDay = stretches[index] ?? endDay;
-    const stopDay = stretches[index + 1] ?? endDay;
+  for (let index = 0; index <= intervals.length; index += 2) {
+    const startDay = intervals[index] ?? endDay;
+    const stopDay = intervals[index + 1] ?? endDay;
     const hours = 24 * (startDay - fromDay);
     if (hours > worst.hours) worst = { hours, fromDay };
-    if (index > 0 && index < stretches.length) {
+    if (index > 0 && index < intervals.length) {
       for (let period = periods.indexOf(fromDay); period <= periods.indexOf(startDay); period++) {
         longestHours[period] = Math.max(longestHours[period] ?? 0, hours);
         totals[period] = (totals[period] ?? 0) + hours;
         counts[period] = (counts[period] ?? 0) + 1;
       }
     }
-    // A whole period in view has no wait.
+    // A period that is in view throughout has a gap of zero.
     for (
       let period = Math.ceil(startDay / periods.days - 1e-9);
       period + 1 <= stopDay / periods.days + 1e-9;
@@ -59,7 +59,7 @@ export function gapsBetween(stretches: readonly number[], endDay: number, period
   };
 }
 
-/** Its longest wait is the whole life. */
+/** A site is never seen if its longest gap is the whole design life. */
 export const isNeverSeen = ({ hours }: Gaps['worst'], endDay: number): boolean => hours >= 24 * endDay - 1e-6;
 
 /** Returns the worst case of a limit on the longest gap. */

@@ -1,23 +1,27 @@
-import { runToEnd } from '../../../base/job';
+import { runToEnd, type Job } from '../../../base/job';
 import { bisect, sum } from '../../../base/math';
 import { minimise } from '../../../base/minimise';
+import type { Site } from '../../../design/design';
+import type { Trajectory } from '../../models/trajectory';
 
 export type DayRange = readonly [fromDay: number, toDay: number];
 
-/** A stretch in which something holds, and a day near its best. */
+/** An interval in which a condition holds. Its margin is largest near `peakDay`. */
 export interface TimeWindow {
   readonly fromDay: number;
   readonly peakDay: number;
   readonly toDay: number;
 }
 
-/** Every stretch in which a smooth margin is positive, cut at the ends of the span.
- * One that falls between two samples is found from the peak that they show, if that is above `hopeless`. */
+/**
+ * Yields each window in which a smooth margin is positive, clipped to the span. To catch a window that falls
+ * between two samples, each sampled peak above `minPeakMargin` is refined.
+ */
 export function* findWindows(
   marginAt: (day: number) => number,
   stepDaysAt: (day: number) => number,
   [fromDay, toDay]: DayRange,
-  hopeless = -Infinity,
+  minPeakMargin = -Infinity,
 ): Generator<TimeWindow> {
   const holds = (day: number): boolean => marginAt(day) > 0;
   const edge = (insideDay: number, outsideDay: number): number => bisect(insideDay, outsideDay, holds, 11);
@@ -34,7 +38,7 @@ export function* findWindows(
     } else if (open) {
       yield { fromDay: open.fromDay, peakDay: open.peakDay, toDay: edge(day, nextDay) };
       open = null;
-    } else if (margin > earlier && margin >= next && margin > hopeless) {
+    } else if (margin > earlier && margin >= next && margin > minPeakMargin) {
       const peakDay = peakOf(marginAt, earlierDay, nextDay);
       if (holds(peakDay))
         yield { fromDay: edge(peakDay, earlierDay), peakDay, toDay: edge(peakDay, nextDay) };
@@ -46,10 +50,14 @@ export function* findWindows(
   }
 }
 
+/** Returns the day on which a function with a single peak has its maximum. */
 export const peakOf = (valueOn: (day: number) => number, fromDay: number, toDay: number): number =>
   runToEnd(minimise((day) => -valueOn(day), fromDay, toDay, 16));
 
-/** The stretches that any of some others cover. All are flat lists of a start and an end in turn, since a life has 100,000 passes. */
+/**
+ * Returns the union of several lists of intervals. Each list is flat, with start and end days alternating, because
+ * a design life can hold 100,000 passes.
+ */
 export function unionOf(lists: readonly (readonly number[])[]): number[] {
   const count = sum(lists.map((list) => list.length / 2));
   const [starts, ends] = [new Float64Array(count), new Float64Array(count)];
@@ -72,8 +80,23 @@ export function unionOf(lists: readonly (readonly number[])[]): number[] {
   return union;
 }
 
-export function flatDays(openings: Iterable<TimeWindow>): number[] {
-  const days: number[] = [];
-  for (const { fromDay, toDay } of openings) days.push(fromDay, toDay);
-  return days;
+/** For each site, returns the union of the windows of all satellites, as a flat list of start and end days. */
+export function* findSiteIntervals(
+  sites: readonly Site[],
+  satellites: readonly Trajectory[],
+  windowsOf: (trajectory: Trajectory, site: Site, span: DayRange) => Iterable<TimeWindow>,
+): Job<number[][]> {
+  const bySite: number[][] = [];
+  for (const site of sites) {
+    const bySatellite: number[][] = [];
+    for (const trajectory of satellites) {
+      const days: number[] = [];
+      for (const { fromDay, toDay } of windowsOf(trajectory, site, [0, trajectory.endDay]))
+        days.push(fromDay, toDay);
+      bySatellite.push(days);
+      yield (bySite.length + bySatellite.length / satellites.length) / sites.length;
+    }
+    bySite.push(unionOf(bySatellite));
+  }
+  return bySite;
 }

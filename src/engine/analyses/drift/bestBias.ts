@@ -15,16 +15,19 @@ export const withBias = (design: Design, inclinationBiasDeg: number): Design => 
   orbit: { ...design.orbit, inclinationBiasDeg },
 });
 
-/** At the best bias the node strays as far early as late. Any other could be bettered. */
+/** Whether the node time drifts about equally early and late, as it does with the optimal inclination bias. */
 export function isBiasBalanced(trajectory: Trajectory): boolean {
   const [earliestMin, latestMin] = rangeOf(trajectory, nodeTimeShiftMinAt);
   return Math.abs(earliestMin + latestMin) < 1 + 0.05 * (latestMin - earliestMin);
 }
 
-/** The launch inclination bias with the smallest worst node-time shift, on the flight with its burns. Never worse than the design's own. */
+/**
+ * Finds the inclination bias that minimises the largest node time drift, with the design's station-keeping. The
+ * design's own bias is returned if none is better.
+ */
 export function* bestBiasDeg(design: Design): Job<number> {
   const orbit = fullOrbit(withBias(design, 0));
-  // The node rate goes as cos i, which says where the sun-synchronous inclination lies.
+  // The nodal rate is proportional to cos i, which gives the sun-synchronous inclination to centre the search on.
   const synchronousCos =
     (cosDeg(orbit.inclinationDeg) * MEAN_SUN_RATE_DEG_PER_DAY) / orbit.nodalRateDegPerDay;
   const { min, max } = allowedRange('orbit.inclinationBiasDeg');
@@ -40,7 +43,6 @@ export function* bestBiasDeg(design: Design): Job<number> {
   const bestDeg = Number(
     (yield* minimise(worstAt, centreDeg - SEARCH_DEG, centreDeg + SEARCH_DEG, 24)).toFixed(4),
   );
-  return worstAt(bestDeg) < worstAt(design.orbit.inclinationBiasDeg)
-    ? bestDeg
-    : design.orbit.inclinationBiasDeg;
+  const ownDeg = design.orbit.inclinationBiasDeg;
+  return worstAt(bestDeg) < worstAt(ownDeg) ? bestDeg : ownDeg;
 }

@@ -3,7 +3,7 @@ import type { Design } from '../../../design/design';
 import { nodeTimeShiftMinAt, type Trajectory } from '../../models/trajectory';
 import { fullForecast, withoutStationKeeping, type FullForecast } from '../../models/full/fullForecast';
 
-/** The node-time shift on one day, in minutes, split into parts that add up to it. */
+/** The node time drift on one day, in minutes, split by cause. The parts add up to the total. */
 export interface DriftCauses {
   readonly day: number;
   readonly inclinationMin: number;
@@ -13,13 +13,13 @@ export interface DriftCauses {
   readonly burnsMin: number;
 }
 
-/** Adds the forces one at a time, so each share includes how it acts on those before it. */
+/** Adds the forces one at a time, so each part includes that force's interaction with the earlier ones. */
 export function computeDriftCauses(
   design: Design,
   { orbit, trajectory }: FullForecast,
   uncontrolled: Trajectory,
 ): DriftCauses {
-  const flownWith = (radiationCoefficient: number): Trajectory =>
+  const propagateWithoutDrag = (radiationCoefficient: number): Trajectory =>
     fullForecast(
       {
         ...withoutStationKeeping(design),
@@ -28,17 +28,19 @@ export function computeDriftCauses(
       },
       orbit,
     ).trajectory;
-  const dark = flownWith(0);
-  const dragless = design.forces.radiation ? flownWith(design.spacecraft.radiationCoefficient) : dark;
-  const day = Math.min(trajectory.endDay, uncontrolled.endDay, dark.endDay, dragless.endDay);
+  const gravityOnly = propagateWithoutDrag(0);
+  const withoutDrag = design.forces.radiation
+    ? propagateWithoutDrag(design.spacecraft.radiationCoefficient)
+    : gravityOnly;
+  const day = Math.min(trajectory.endDay, uncontrolled.endDay, gravityOnly.endDay, withoutDrag.endDay);
   const inclinationMin = LOCAL_MINUTES_PER_DEG * trajectory.launchDriftDegPerDay * day;
-  const shift = (flown: Trajectory): number => nodeTimeShiftMinAt(flown, day);
+  const driftMin = (propagated: Trajectory): number => nodeTimeShiftMinAt(propagated, day);
   return {
     day,
     inclinationMin,
-    sunAndMoonMin: shift(dark) - inclinationMin,
-    radiationMin: shift(dragless) - shift(dark),
-    dragMin: shift(uncontrolled) - shift(dragless),
-    burnsMin: shift(trajectory) - shift(uncontrolled),
+    sunAndMoonMin: driftMin(gravityOnly) - inclinationMin,
+    radiationMin: driftMin(withoutDrag) - driftMin(gravityOnly),
+    dragMin: driftMin(uncontrolled) - driftMin(withoutDrag),
+    burnsMin: driftMin(trajectory) - driftMin(uncontrolled),
   };
 }

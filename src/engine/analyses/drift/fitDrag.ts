@@ -1,20 +1,22 @@
-import { DAYS_PER_YEAR, MS_PER_DAY } from '../../astro/constants';
-import type { Design } from '../../../design/design';
-import { InputError } from '../../../base/InputError';
+import { refuse } from '../../../base/InputError';
 import type { Job } from '../../../base/job';
 import { sum } from '../../../base/math';
-import { altitudeKmAt } from '../../models/trajectory';
+import type { Design } from '../../../design/design';
+import { DAYS_PER_YEAR, MS_PER_DAY } from '../../astro/constants';
 import { fullForecast, withoutStationKeeping } from '../../models/full/fullForecast';
 import { fullOrbit } from '../../models/full/fullOrbit';
+import { altitudeKmAt } from '../../models/trajectory';
 
-/** From a dense sphere to a sheet of foil. */
-const AREA_PER_MASS_M2_PER_KG = { least: 1e-5, most: 10 };
+/** The search range, from a dense sphere to a sheet of foil. */
+const AREA_PER_MASS_M2_PER_KG = { min: 1e-5, max: 10 };
 const HALVINGS = 16;
 
-/** How far to trust a drag area, as `dragUncertaintyPercent`, by back-tests on satellites that have fallen. */
+/**
+ * The `dragUncertaintyPercent` for each source of a drag area, from back-tests on satellites that have re-entered.
+ */
 export const DRAG_UNCERTAINTY_PERCENT = { fitted: 13, oneSet: 28, guessed: 60 };
 
-/** The drag area for which the forecast lies as much above the measured altitudes as below them. */
+/** Fits the drag area by bisection, so that the forecast's mean error against the measured altitudes is zero. */
 export function* fittedDragAreaM2(design: Design): Job<number> {
   const orbit = fullOrbit(design);
   const points = design.measurements
@@ -33,16 +35,11 @@ export function* fittedDragAreaM2(design: Design): Job<number> {
     const { trajectory } = fullForecast(trial, orbit);
     return sum(points.map(({ day, altitudeKm }) => altitudeKmAt(trajectory, day) - altitudeKm)) > 0;
   };
-  let [lowM2, highM2] = [
-    AREA_PER_MASS_M2_PER_KG.least * design.spacecraft.massKg,
-    AREA_PER_MASS_M2_PER_KG.most * design.spacecraft.massKg,
-  ];
-  if (points.length === 0) throw new InputError('', 'No measured point lies within the life of this design.');
+  let lowM2 = AREA_PER_MASS_M2_PER_KG.min * design.spacecraft.massKg;
+  let highM2 = AREA_PER_MASS_M2_PER_KG.max * design.spacecraft.massKg;
+  if (points.length === 0) refuse('No measurement lies within the design life.');
   if (!isTooHigh(lowM2) || isTooHigh(highM2))
-    throw new InputError(
-      '',
-      'No drag area explains the measured altitudes. The satellite may have made burns.',
-    );
+    refuse('No drag area explains the measured altitudes. The satellite may have manoeuvred.');
   for (let step = 0; step < HALVINGS; step++) {
     const middleM2 = Math.sqrt(lowM2 * highM2);
     if (isTooHigh(middleM2)) lowM2 = middleM2;

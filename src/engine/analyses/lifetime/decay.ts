@@ -1,36 +1,40 @@
 import { clamp } from '../../../base/math';
 import type { Spacecraft } from '../../../design/design';
 import { DAYS_PER_YEAR, REENTRY_PERIGEE_KM } from '../../astro/constants';
-import { Propagator, type DatedElements, type StepLimits } from '../../models/propagator/Propagator';
+import type { DatedElements } from '../../astro/kepler';
+import { Propagator, type StepLimits } from '../../models/propagator/Propagator';
 import type { DispersedEnvironment } from '../../models/propagator/solarActivity';
 import { eccentricityOf, perigeeKmOf, type MeanState } from '../../models/propagator/state';
 import { elementsAt, utcMsAt, type Trajectory } from '../../models/trajectory';
 
 export const DECAY_HORIZON_YEARS = 100;
-/** Above this the Sun and Moon, more than the air, decide when an orbit falls. */
+/** Above this altitude, lunisolar perturbations rather than drag decide when an orbit re-enters. */
 export const LUNISOLAR_FROM_KM = 10_000;
-/** Only the date of the fall is wanted, so the steps are longer than a forecast's. */
+/** Only the re-entry date is needed, so the steps are longer than those of a forecast. */
 export const DECAY_STEP: StepLimits = { days: 8, decayKm: 2 };
 
-/** What a fall depends on. A design is one. */
+/** The inputs that a decay depends on. A Design satisfies this type. */
 export type DecayInputs = DispersedEnvironment & { readonly spacecraft: Spacecraft };
 
-/** From a high apogee, a perigee of 120 km is no end: the Sun and Moon can lift it out again. There, only 60 km is sure. */
+/**
+ * The perigee altitude at which re-entry is certain. With a high apogee, lunisolar perturbations can raise a
+ * perigee of 120 km again, so the threshold is lowered to as little as 60 km.
+ */
 export const reentryPerigeeKm = (state: MeanState): number =>
   REENTRY_PERIGEE_KM - 60 * clamp((2 * state.axisKm * eccentricityOf(state) - 2000) / 3000, 0, 1);
 
-/** Infinity beyond the horizon. */
+/** Returns the days until re-entry, or Infinity if that is more than `horizonDays`. */
 export function decayDaysFrom(
   inputs: DecayInputs,
   start: DatedElements,
   horizonDays: number,
   step = DECAY_STEP,
 ): number {
-  const flight = new Propagator(start, inputs.spacecraft, inputs, step);
-  if (perigeeKmOf(flight.state) < reentryPerigeeKm(flight.state) + 1e-3) return 0;
-  flight.reentryPerigeeKm = reentryPerigeeKm;
-  flight.advanceTo(horizonDays);
-  return flight.hasReentered ? flight.day : Infinity;
+  const propagator = new Propagator(start, inputs.spacecraft, inputs, step);
+  if (perigeeKmOf(propagator.state) < reentryPerigeeKm(propagator.state) + 1e-3) return 0;
+  propagator.reentryPerigeeKm = reentryPerigeeKm;
+  propagator.advanceTo(horizonDays);
+  return propagator.hasReentered ? propagator.day : Infinity;
 }
 
 export const finalOrbit = (trajectory: Trajectory): DatedElements => ({
@@ -38,7 +42,7 @@ export const finalOrbit = (trajectory: Trajectory): DatedElements => ({
   epochMs: utcMsAt(trajectory, trajectory.endDay),
 });
 
-/** From the end of life to re-entry with no burn. `null` is beyond the horizon. */
+/** Returns the days from the end of life to natural re-entry, or `null` if that is more than `horizonYears`. */
 export function naturalDecayDays(
   inputs: DecayInputs,
   trajectory: Trajectory,

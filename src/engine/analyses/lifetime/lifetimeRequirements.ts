@@ -6,7 +6,7 @@ import { thrustDays } from '../../astro/burns';
 import { DAYS_PER_YEAR, EARTH_FLATTENING, EARTH_RADIUS_KM, NEAR_CIRCULAR_BELOW } from '../../astro/constants';
 import { osculatingRadiusKm } from '../../models/position';
 import { apogeeKmAt, elementsAt, perigeeKmAt, valueAt, type Quantity } from '../../models/trajectory';
-import { Mission } from '../Mission';
+import type { Mission } from '../Mission';
 import {
   ALTITUDE_PARAMETERS,
   worstDailyValue,

@@ -23,11 +23,15 @@ export const betaDegAt: Quantity = (trajectory, day) =>
 export const eclipseMinAt: Quantity = (trajectory, day) =>
   findEclipse(trajectory.earth, elementsAt(trajectory, day), sunAt(trajectory, day))?.durationMin ?? 0;
 
-/** The LTAN by the real Sun, as a sundial would give it. */
+/** The true LTAN, which is measured from the true Sun instead of the mean Sun. */
 export const trueLtanHoursAt: Quantity = (trajectory, day) => {
   const [x, y] = sunAt(trajectory, day);
   return wrap(12 + (valueAt(trajectory, 'raanDeg', day) - atan2Deg(y, x)) / 15, 24);
 };
+
+/** The cosine of the Sun's zenith angle at the sub-satellite point. */
+export const cosSunZenithAt: Quantity = (trajectory, day) =>
+  dot(unit(instantAt(trajectory, day).positionKm), sunAt(trajectory, day));
 
 export interface GroundLight {
   /** True solar time. */
@@ -35,7 +39,10 @@ export interface GroundLight {
   readonly sunElevationDeg: number;
 }
 
-/** The light under the satellite on one day, by latitude and pass. Beyond the track's reach it is that of the nearest approach. */
+/**
+ * Returns the lighting at the sub-satellite point on one day, as a function of latitude and pass direction. A
+ * latitude beyond the ground track uses the local time of the track's nearest point.
+ */
 export function groundLightOn(
   trajectory: Trajectory,
   day: number,
@@ -58,10 +65,12 @@ export function groundLightOn(
   };
 }
 
-/** The day itself if the ground under the satellite is well lit then. Otherwise, a little before its best light in the same revolution. */
+/**
+ * Returns a time at which the satellite is over sunlit ground, for views to show. It is `day` if the Sun is high
+ * enough then, and otherwise shortly before the best lighting of the next revolution.
+ */
 export function daylitDay(trajectory: Trajectory, day: number): number {
-  const lightOn = (when: number): number =>
-    dot(unit(instantAt(trajectory, when).positionKm), sunAt(trajectory, when));
+  const lightOn = (when: number): number => cosSunZenithAt(trajectory, when);
   if (lightOn(day) > 0.35) return day;
   const periodDays = Math.min(trajectory.endDay, instantAt(trajectory, day).periodMin / MINUTES_PER_DAY);
   const firstDay = Math.min(day, trajectory.endDay - periodDays);

@@ -1,5 +1,5 @@
 import { targetsOf } from '../../../design/uses';
-import { Mission } from '../Mission';
+import type { Mission } from '../Mission';
 import {
   dailyLimit,
   ORBIT_PARAMETERS,
@@ -10,32 +10,23 @@ import {
   type WorstCase,
 } from '../requirement';
 import { eclipseMinAt } from './lighting';
-import { leanestLight, OUT_OF_REACH_DEG, reachedSunDeg, targetSunDeg } from './targetLight';
+import { findWorstLitSpan, OUT_OF_REACH_DEG, reachedSunDeg, targetSunDeg } from './targetLight';
 
 function minSunElevation({ design, trajectory }: Mission, limit: number, effort: Effort): WorstCase {
   const { camera } = design;
   const cases = targetsOf(design).map((target): WorstCase => {
-    const daily = worstDailyValue(
-      trajectory,
-      effort === 'member'
-        ? reachedSunDeg(camera, target.latitudeDeg)
-        : targetSunDeg(trajectory, camera, target),
-      limit,
-      'minimum',
-    );
-    const { sunDeg, fromDay } =
-      effort === 'member'
-        ? { sunDeg: daily.worst, fromDay: 0 }
-        : leanestLight(trajectory, camera, target, daily.worst);
+    const isRun = effort === 'member';
+    const quantity = isRun
+      ? reachedSunDeg(camera, target.latitudeDeg)
+      : targetSunDeg(trajectory, camera, target);
+    const daily = worstDailyValue(trajectory, quantity, limit, 'minimum');
+    const { sunDeg, fromDay } = isRun
+      ? { sunDeg: daily.worst, fromDay: 0 }
+      : findWorstLitSpan(trajectory, camera, target, daily.worst);
     // A target that is only passed at night counts as out of reach.
-    const realDeg = sunDeg < Math.min(0, limit) ? OUT_OF_REACH_DEG : sunDeg;
-    const found =
-      sunDeg < daily.worst
-        ? worstOf(
-            [daily, { worst: realDeg, worstDay: fromDay, brokenDay: sunDeg < limit ? fromDay : null }],
-            'minimum',
-          )
-        : daily;
+    const worst = sunDeg < Math.min(0, limit) ? OUT_OF_REACH_DEG : sunDeg;
+    const worstSpan = { worst, worstDay: fromDay, brokenDay: sunDeg < limit ? fromDay : null };
+    const found = sunDeg < daily.worst ? worstOf([daily, worstSpan], 'minimum') : daily;
     return {
       ...found,
       site: target.name,

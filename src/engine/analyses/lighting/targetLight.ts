@@ -9,21 +9,21 @@ import { groundAngleDeg } from '../coverage/camera';
 import { findOpportunities, fieldOfRegardDeg } from '../coverage/opportunities';
 import { sunAt } from './lighting';
 
-/** The Sun's elevation that stands for a target which the camera cannot reach. */
+/** The sentinel Sun elevation for a target outside the field of regard. */
 export const OUT_OF_REACH_DEG = -90;
-/** Above this, an orbit turns too few times a day to pass over every longitude. */
+/** Above this radius, an orbit makes too few revolutions a day to pass over every longitude. */
 const SLOW_FROM_KM = EARTH_RADIUS_KM + 10_000;
-/** From such an orbit, a target that has not been seen for this long is out of reach. */
+/** From such an orbit, a target counts as out of reach after this long without an imaging opportunity. */
 const LOST_AFTER_DAYS = 30;
 
-/** The Sun's elevation at a latitude, on the best lit pass of the day from which the camera reaches it. */
+const inAnyLight = (camera: Camera): Camera => ({ ...camera, leastSunElevationDeg: -90 });
+
+/** The Sun elevation at a latitude on the day's best-lit pass that has the latitude in its field of regard. */
 export const reachedSunDeg = (camera: Camera, latitudeDeg: number): Quantity => {
   const [sinLatitude, cosLatitude] = [sinDeg(latitudeDeg), cosDeg(latitudeDeg)];
-  const [groundKm, [, , sinCentral]] = [
-    length(surfacePointKm({ latitudeDeg, longitudeDeg: 0 })),
-    unit(surfacePointKm({ latitudeDeg, longitudeDeg: 0 })),
-  ];
-  const farthestDeg = fieldOfRegardDeg(camera);
+  const siteKm = surfacePointKm({ latitudeDeg, longitudeDeg: 0 });
+  const [groundKm, sinCentral] = [length(siteKm), unit(siteKm)[2]];
+  const halfAngleDeg = fieldOfRegardDeg(camera);
   return (trajectory, day) => {
     const elements = elementsAt(trajectory, day);
     const [sunX, sunY, sinDeclination] = sunAt(trajectory, day);
@@ -37,18 +37,17 @@ export const reachedSunDeg = (camera: Camera, latitudeDeg: number): Quantity => 
       const mirrored = (angleDeg: number): number => (side ? 180 - angleDeg : angleDeg);
       const heightKm =
         radiusKm(elements, mirrored(asinDeg(sinCentral / sinI)) - elements.argumentOfPerigeeDeg) - groundKm;
-      const sinReach = sinDeg(groundAngleDeg(farthestDeg, heightKm));
-      // The longitudes from the node at which the latitude is within reach of the plane.
+      const sinReach = sinDeg(groundAngleDeg(halfAngleDeg, heightKm));
+      // These are the sines of the longitudes from the node between which the latitude is in the field of regard.
       const [west, east] = [(sinCentral * cosI - sinReach) / across, (sinCentral * cosI + sinReach) / across];
       if (west > 1 || east < -1) continue;
       const awayDeg = (fromDeg: number, toDeg: number): number =>
         Math.max(0, Math.abs(wrapSigned(noonDeg - mirrored((fromDeg + toDeg) / 2))) - (toDeg - fromDeg) / 2);
       const underDeg = asinDeg((sinCentral * cosI) / across);
-      // Where several passes in a row reach it, one falls within half their spacing of any time in that arc.
-      const [firstDeg, lastDeg] = [
-        Math.min(underDeg, asinDeg(west) + halfSpacingDeg),
-        Math.max(underDeg, asinDeg(east) - halfSpacingDeg),
-      ];
+      // If consecutive passes cover the latitude, one of them comes within half
+      // their spacing of any point of that arc.
+      const firstDeg = Math.min(underDeg, asinDeg(west) + halfSpacingDeg);
+      const lastDeg = Math.max(underDeg, asinDeg(east) - halfSpacingDeg);
       fromNoonDeg = Math.min(
         fromNoonDeg,
         awayDeg(underDeg, underDeg),
@@ -64,19 +63,19 @@ export const reachedSunDeg = (camera: Camera, latitudeDeg: number): Quantity => 
   };
 };
 
-/** The light of a target on each day, by its real chances where the orbit is slow. */
+/**
+ * The daily Sun elevation at a target.
+ * A low orbit uses only the latitude, and a high orbit the actual opportunities.
+ */
 export function targetSunDeg(trajectory: Trajectory, camera: Camera, target: GeodeticPoint): Quantity {
   if (at(trajectory.columns.semiMajorAxisKm, 0) < SLOW_FROM_KM)
     return reachedSunDeg(camera, target.latitudeDeg);
   const opportunities = [
-    ...findOpportunities(trajectory, { ...camera, leastSunElevationDeg: -90 }, target, [
-      0,
-      trajectory.endDay,
-    ]),
+    ...findOpportunities(trajectory, inAnyLight(camera), target, [0, trajectory.endDay]),
   ];
   const bestDeg = new Float64Array(Math.ceil(trajectory.endDay) + 1).fill(OUT_OF_REACH_DEG);
   opportunities.forEach(({ peakDay }, index) => {
-    // The best within a day either side stands until the next chance.
+    // The best elevation within a day either side applies until the next opportunity.
     const near = opportunities
       .slice(Math.max(0, index - 6), index + 7)
       .filter((other) => Math.abs(other.peakDay - peakDay) < 1);
@@ -90,11 +89,17 @@ export function targetSunDeg(trajectory: Trajectory, camera: Camera, target: Geo
 }
 
 const MONTH_DAYS = 30;
-/** A target must have a real chance in any three months running: a track that nearly repeats can miss a longitude for years. */
-const MONTHS_JUDGED = 3;
+/**
+ * A target needs an opportunity in any three consecutive months.
+ * A near-repeating track can miss a longitude for years.
+ */
+const SPAN_MONTHS = 3;
 
-/** The least, over those spans, of the best light that a real chance has in one. A span is not searched past `enoughDeg`. */
-export function leanestLight(
+/**
+ * Finds the three-month span whose best imaging opportunity has the lowest Sun elevation. The search of a span
+ * stops as soon as an opportunity reaches `enoughDeg`.
+ */
+export function findWorstLitSpan(
   trajectory: Trajectory,
   camera: Camera,
   target: GeodeticPoint,
@@ -106,24 +111,17 @@ export function leanestLight(
   const bestIn = (month: number): number => {
     let bestDeg = known.get(month) ?? OUT_OF_REACH_DEG;
     if (known.has(month)) return bestDeg;
-    for (const { sunElevationDeg } of findOpportunities(
-      trajectory,
-      { ...camera, leastSunElevationDeg: -90 },
-      target,
-      [dayOf(month), dayOf(month + 1)],
-    )) {
+    const span = [dayOf(month), dayOf(month + 1)] as const;
+    for (const { sunElevationDeg } of findOpportunities(trajectory, inAnyLight(camera), target, span)) {
       bestDeg = Math.max(bestDeg, sunElevationDeg);
       if (bestDeg >= enoughDeg) break;
     }
     known.set(month, bestDeg);
     return bestDeg;
   };
-  let leanest = { sunDeg: enoughDeg, fromDay: 0 };
-  for (
-    let first = 0;
-    first <= Math.max(0, months - MONTHS_JUDGED) && leanest.sunDeg > OUT_OF_REACH_DEG;
-    first++
-  ) {
+  let worst = { sunDeg: enoughDeg, fromDay: 0 };
+  const lastStart = Math.max(0, months - SPAN_MONTHS);
+  for (let first = 0; first <= lastStart && worst.sunDeg > OUT_OF_REACH_DEG; first++) {
     const span = [2, 1, 0].map((later) => Math.min(first + later, months - 1));
     if (
       span.some((month) => (known.get(month) ?? -Infinity) >= enoughDeg) ||
@@ -131,7 +129,7 @@ export function leanestLight(
     )
       continue;
     const sunDeg = Math.max(...span.map(bestIn));
-    if (sunDeg < leanest.sunDeg) leanest = { sunDeg, fromDay: dayOf(first) };
+    if (sunDeg < worst.sunDeg) worst = { sunDeg, fromDay: dayOf(first) };
   }
-  return leanest;
+  return worst;
 }

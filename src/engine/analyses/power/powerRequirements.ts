@@ -1,4 +1,4 @@
-import { Mission } from '../Mission';
+import type { Mission } from '../Mission';
 import { dailyLimit, ORBIT_PARAMETERS, type Requirement } from '../requirement';
 import { batteryDepthPercentAt, powerMarginPercentAt } from './power';
 
@@ -22,8 +22,10 @@ export const POWER_REQUIREMENTS = {
     evaluate(mission, limit, effort) {
       const deepest = depth.evaluate(mission, limit, effort);
       if (typeof deepest === 'string' || effort !== 'exact') return deepest;
-      const least = margin.evaluate(mission, 0, effort);
-      return typeof least !== 'string' && least.worst < 0 ? { ...deepest, note: 'notRefilled' } : deepest;
+      const minMargin = margin.evaluate(mission, 0, effort);
+      return typeof minMargin !== 'string' && minMargin.worst < 0
+        ? { ...deepest, note: 'notRefilled' }
+        : deepest;
     },
     dependsOn: ORBIT_PARAMETERS,
     implicitLimit: (mission) => (hasPower(mission) ? 100 : null),

@@ -30,24 +30,26 @@ interface Row {
   readonly sinZenith: number;
 }
 
-/** The waits between imaging chances at even steps of longitude on some latitudes. */
+/** Accumulates revisit times on a grid whose cells are equally spaced in longitude along the given latitudes. */
 export class RevisitGrid {
   readonly firstDay: Float64Array;
   readonly lastDay: Float64Array;
-  /** −1 until it has been seen twice. */
+  /** The longest revisit time of each cell, or −1 until the cell has been seen twice. */
   readonly longestDays: Float64Array;
   readonly totalDays: Float64Array;
   readonly count: Uint32Array;
-  /** Hears of each wait, if it is set. */
-  onWait?: (fromDay: number, toDay: number) => void;
-  /** Set it when several satellites sweep one step, so that their chances are counted in order of time. */
-  queue?: Pick<RevisitGrid, 'see'>;
+  /** Called for each gap between two opportunities of a cell. */
+  onGap?: (fromDay: number, toDay: number) => void;
+  /**
+   * With several satellites, this buffers the opportunities of one step so that they are recorded in time order.
+   */
+  queue?: Pick<RevisitGrid, 'record'>;
   private readonly rows: Row[];
   private readonly cosines: Float64Array;
   private readonly sines: Float64Array;
   private readonly sinField: number;
   private readonly cosField: number;
-  private readonly leastSun: number;
+  private readonly sinMinSunElevation: number;
   private readonly darkFromRad: number;
 
   constructor(
@@ -79,14 +81,12 @@ export class RevisitGrid {
     });
     this.darkFromRad = (90.6 - camera.leastSunElevationDeg) * RAD_PER_DEG;
     const fieldDeg = Math.min(90, fieldOfRegardDeg(camera));
-    [this.sinField, this.cosField, this.leastSun] = [
-      sinDeg(fieldDeg),
-      cosDeg(fieldDeg),
-      sinDeg(camera.leastSunElevationDeg),
-    ];
+    this.sinField = sinDeg(fieldDeg);
+    this.cosField = cosDeg(fieldDeg);
+    this.sinMinSunElevation = sinDeg(camera.leastSunElevationDeg);
   }
 
-  /** The sine of the reach on the ground, λ = asin(r sin η / ρ) − η, capped at the horizon. */
+  /** The sine of the field of regard's Earth central angle, λ = asin(r sin η / ρ) − η, capped at the horizon. */
   private sinReach(radiusKm: number, groundKm: number): number {
     const sine = (radiusKm * this.sinField) / groundKm;
     return sine < 1
@@ -94,8 +94,11 @@ export class RevisitGrid {
       : Math.sqrt(1 - (groundKm / radiusKm) ** 2);
   }
 
-  /** A chance that follows the last within `joinDays` is the same one going on. */
-  see(cell: number, day: number, joinDays: number): void {
+  /**
+   * Records an imaging opportunity.
+   * One within `joinDays` of the previous opportunity is treated as its continuation.
+   */
+  record(cell: number, day: number, joinDays: number): void {
     const lastDay = this.lastDay[cell] ?? 0;
     if (day > lastDay) this.lastDay[cell] = day;
     if (lastDay < 0) return void (this.firstDay[cell] = day);
@@ -104,10 +107,13 @@ export class RevisitGrid {
     if (days === 0) return;
     this.totalDays[cell] = (this.totalDays[cell] ?? 0) + days;
     this.count[cell] = (this.count[cell] ?? 0) + 1;
-    this.onWait?.(day - days, day);
+    this.onGap?.(day - days, day);
   }
 
-  /** Notes every cell whose nearest approach falls between two strides. With `joinDays` above 0, it also notes all that is in reach at the second. */
+  /**
+   * Records each cell in the field of regard whose closest approach lies between two track points. If `joinDays`
+   * is above 0, it also records every cell that is in the field of regard at the second point.
+   */
   sweep(from: TrackPoint, to: TrackPoint, joinDays: number): void {
     const middle = unit(add(from.up, to.up));
     const spanRad = Math.acos(Math.min(1, dot(from.up, to.up)));
@@ -115,19 +121,19 @@ export class RevisitGrid {
       Math.asin(this.sinReach(Math.max(from.radiusKm, to.radiusKm), POLAR_RADIUS_KM)) + 0.52 * spanRad + 1e-3;
     if (Math.acos(Math.max(dot(middle, from.sun), dot(middle, to.sun))) - boundRad > this.darkFromRad) return;
     const middleRad = Math.asin(middle[2]);
-    const flat = Math.sqrt(1 - middle[2] * middle[2]);
+    const cosMiddle = Math.sqrt(1 - middle[2] * middle[2]);
     const cosBound = Math.cos(boundRad);
     const { bins, cosines, sines } = this;
     const middleBin = ((atan2Deg(middle[1], middle[0]) + 180) * bins) / 360 - 0.5;
-    // The track's curve, which a straight blend of the two ends would miss.
-    const bow = 0.5 * spanRad * dot(to.ahead, from.left);
+    // This corrects for the curvature of the ground track, which linear interpolation would miss.
+    const sagRad = 0.5 * spanRad * dot(to.ahead, from.left);
     const { ahead, left, sun } = from;
     const { ahead: nextAhead, left: nextLeft, sun: nextSun, up } = to;
 
     for (const row of this.rows) {
       if (Math.abs(row.centralRad - middleRad) > boundRad) continue;
       const { cos, sin } = row;
-      const cosHalf = (cosBound - sin * middle[2]) / (cos * flat);
+      const cosHalf = (cosBound - sin * middle[2]) / (cos * cosMiddle);
       const halfBins = bins * (cosHalf > -1 ? Math.acos(Math.min(1, cosHalf)) / TWO_PI : 0.5);
       const firstReach = this.sinReach(from.radiusKm, row.groundKm);
       const lastReach = this.sinReach(to.radiusKm, row.groundKm);
@@ -140,26 +146,29 @@ export class RevisitGrid {
         const prime = cosines[bin] ?? 0;
         const x = cos * prime;
         const y = cos * east;
-        let share = 1;
+        let fraction = 1;
         if (joinDays === 0 || x * up[0] + y * up[1] + sin * up[2] < cosReach) {
           const before = x * ahead[0] + y * ahead[1] + sin * ahead[2];
           if (before < 0) continue;
           const after = x * nextAhead[0] + y * nextAhead[1] + sin * nextAhead[2];
           if (after >= 0) continue;
-          share = before / (before - after);
-          const off =
-            (1 - share) * (x * left[0] + y * left[1] + sin * left[2]) +
-            share * (x * nextLeft[0] + y * nextLeft[1] + sin * nextLeft[2]);
-          if (Math.abs(off - bow * share * (1 - share)) > firstReach + share * (lastReach - firstReach))
+          fraction = before / (before - after);
+          const sinCrossTrack =
+            (1 - fraction) * (x * left[0] + y * left[1] + sin * left[2]) +
+            fraction * (x * nextLeft[0] + y * nextLeft[1] + sin * nextLeft[2]);
+          if (
+            Math.abs(sinCrossTrack - sagRad * fraction * (1 - fraction)) >
+            firstReach + fraction * (lastReach - firstReach)
+          )
             continue;
         }
         const light =
           row.cosZenith *
-            ((1 - share) * (prime * sun[0] + east * sun[1]) +
-              share * (prime * nextSun[0] + east * nextSun[1])) +
+            ((1 - fraction) * (prime * sun[0] + east * sun[1]) +
+              fraction * (prime * nextSun[0] + east * nextSun[1])) +
           row.sinZenith * nextSun[2];
-        if (light >= this.leastSun)
-          (this.queue ?? this).see(row.first + bin, from.day + share * (to.day - from.day), joinDays);
+        if (light >= this.sinMinSunElevation)
+          (this.queue ?? this).record(row.first + bin, from.day + fraction * (to.day - from.day), joinDays);
       }
     }
   }

@@ -1,6 +1,9 @@
 import type { RevisitGrid } from './RevisitGrid';
 
-/** Holds one step's chances, and hands each cell its own in order of time. Few cells have two, so only those are sorted. */
+/**
+ * Buffers the imaging opportunities of one step, and passes them to the grid in time order for each cell. Few
+ * cells have more than one, so only those are sorted.
+ */
 export class StepQueue {
   private readonly days: Float64Array;
   private readonly cells: number[] = [];
@@ -12,7 +15,7 @@ export class StepQueue {
     this.joinDays = new Float64Array(grid.lastDay.length);
   }
 
-  see(cell: number, day: number, joinDays: number): void {
+  record(cell: number, day: number, joinDays: number): void {
     const first = this.days[cell] ?? -1;
     if (first < 0) {
       this.cells.push(cell);
@@ -28,8 +31,8 @@ export class StepQueue {
     const { grid, days, others, joinDays } = this;
     for (const cell of this.cells) {
       const several = others.size > 0 && others.get(cell);
-      if (!several) grid.see(cell, days[cell] ?? 0, joinDays[cell] ?? 0);
-      else for (const day of several.sort((a, b) => a - b)) grid.see(cell, day, joinDays[cell] ?? 0);
+      if (!several) grid.record(cell, days[cell] ?? 0, joinDays[cell] ?? 0);
+      else for (const day of several.sort((a, b) => a - b)) grid.record(cell, day, joinDays[cell] ?? 0);
       days[cell] = -1;
     }
     this.cells.length = 0;

@@ -11,7 +11,7 @@ import { utcMsAt, type Trajectory } from '../../models/trajectory';
 import { searchStepDays } from '../coverage/approaches';
 import { findOpportunities, LONG_DWELL_FROM_KM } from '../coverage/opportunities';
 import { gapsBetween, Periods, type Gaps } from '../coverage/periods';
-import { flatDays, unionOf, type DayRange } from '../coverage/windows';
+import { findSiteIntervals, type DayRange } from '../coverage/windows';
 import { cached, satellitesOf } from '../Mission';
 import { LONGITUDES, RevisitGrid, type TrackPoint } from './RevisitGrid';
 import { StepQueue } from './StepQueue';
@@ -21,26 +21,26 @@ const ROW_DEG = 5;
 export const LATITUDES_DEG = Array.from({ length: 180 / ROW_DEG + 1 }, (_, row) => ROW_DEG * row - 90);
 export const rowNearest = (latitudeDeg: number): number => Math.round((latitudeDeg + 90) / ROW_DEG);
 
-const STRIDE = 1.2;
-const LONGEST_STEP_DAYS = 30 / MINUTES_PER_DAY;
+const STEP_FACTOR = 1.2;
+const MAX_STEP_DAYS = 30 / MINUTES_PER_DAY;
 
-/** Flies every satellite over a grid, about 12° at a step. */
+/** Sweeps every satellite's field of regard over a grid, in steps of about 12° of the orbit. */
 function* sweepOver(
   grid: RevisitGrid,
   satellites: readonly Trajectory[],
   [fromDay, toDay]: DayRange,
 ): Job<void> {
   const tracks = satellites.map((trajectory) => {
-    const placeKm = earthFixedKmAt(trajectory, fromDay);
-    return { trajectory, before: unit(placeKm), placeKm, last: undefined as TrackPoint | undefined };
+    const positionKm = earthFixedKmAt(trajectory, fromDay);
+    return { trajectory, before: unit(positionKm), positionKm, last: undefined as TrackPoint | undefined };
   });
   const queue = satellites.length > 1 ? new StepQueue(grid) : undefined;
   grid.queue = queue;
   let [sunDay, sunward] = [-Infinity, ORIGIN];
   for (let [day, backDays, steps] = [fromDay, 0, 0]; ; steps++) {
     let stepDays = toDay - day;
-    for (const { placeKm } of tracks)
-      stepDays = Math.min(stepDays, STRIDE * searchStepDays(placeKm), LONGEST_STEP_DAYS);
+    for (const { positionKm } of tracks)
+      stepDays = Math.min(stepDays, STEP_FACTOR * searchStepDays(positionKm), MAX_STEP_DAYS);
     const utcMs = utcMsAt(at(satellites, 0), day);
     // The Sun moves under 0.01° in a quarter of an hour.
     if (day - sunDay > 0.01) [sunDay, sunward] = [day, sunPosition(utcMs).direction];
@@ -48,23 +48,19 @@ function* sweepOver(
     for (const track of tracks) {
       if (day > track.trajectory.endDay) continue;
       const nextKm = earthFixedKmAt(track.trajectory, day + stepDays);
-      const up = unit(track.placeKm);
-      // The two chords, weighted so that uneven steps still give the tangent.
+      const up = unit(track.positionKm);
+      // The chords before and after the point are weighted so that unequal steps still give the tangent.
       const chord = add(
         scale(subtract(up, track.before), stepDays ** 2 || 1),
         scale(subtract(unit(nextKm), up), backDays ** 2 || 1),
       );
       const left = unit(cross(up, chord));
-      const stride = { day, radiusKm: length(track.placeKm), up, left, ahead: cross(left, up), sun };
-      if (track.last)
-        grid.sweep(
-          track.last,
-          stride,
-          stride.radiusKm >= LONG_DWELL_FROM_KM ? 1.6 * Math.max(backDays, stepDays) : 0,
-        );
+      const point = { day, radiusKm: length(track.positionKm), up, left, ahead: cross(left, up), sun };
+      const joinDays = point.radiusKm >= LONG_DWELL_FROM_KM ? 1.6 * Math.max(backDays, stepDays) : 0;
+      if (track.last) grid.sweep(track.last, point, joinDays);
       track.before = up;
-      track.placeKm = nextKm;
-      track.last = stride;
+      track.positionKm = nextKm;
+      track.last = point;
     }
     queue?.flush();
     if (stepDays <= 1e-9) return;
@@ -73,7 +69,10 @@ function* sweepOver(
   }
 }
 
-/** Also a row of the command line's `revisit`. Both are `null` if some longitude is not seen twice. */
+/**
+ * A row of `revisit` in the command line's JSON.
+ * Both times are `null` if any longitude is seen fewer than two times.
+ */
 export interface LatitudeRevisit {
   readonly latitudeDeg: number;
   readonly longestHours: number | null;
@@ -83,17 +82,20 @@ export interface LatitudeRevisit {
 export interface Revisit {
   readonly spanDays: DayRange;
   readonly latitudes: readonly LatitudeRevisit[];
-  /** The longest wait at each degree of longitude from 180°W, a latitude at a time. Infinity where it is seen once, and NaN where never. */
+  /**
+   * The longest revisit time for each latitude and each degree of longitude from 180°W, row by row. It is Infinity
+   * for a cell that is seen once, and NaN for one that is never seen.
+   */
   readonly mapHours: Float32Array;
 }
 
-/** The 60 days that hold a day, as far as the life allows. */
+/** Returns the 60-day span that contains a day, shifted to fit within the design life. */
 export function revisitSpan({ endDay }: Trajectory, day: number): DayRange {
   const fromDay = Math.max(0, Math.min(REVISIT_DAYS * Math.floor(day / REVISIT_DAYS), endDay - REVISIT_DAYS));
   return [fromDay, Math.min(endDay, fromDay + REVISIT_DAYS)];
 }
 
-/** The waits at either end of the span do not count. */
+/** Computes the revisit time by latitude and longitude. Partial gaps at the ends of the span are ignored. */
 export function* computeRevisit(
   satellites: readonly Trajectory[],
   camera: Camera,
@@ -137,18 +139,20 @@ function* equatorRevisit(satellites: readonly Trajectory[], camera: Camera, peri
   const grid = new RevisitGrid([0], camera, EQUATOR_LONGITUDES);
   const tallies = Array.from({ length: periods.count }, () => ({ longest: 0, total: 0, count: 0 }));
   let worst = { hours: 0, fromDay: 0 };
-  const note = (fromDay: number, toDay: number): void =>
-    void (24 * (toDay - fromDay) > worst.hours && (worst = { hours: 24 * (toDay - fromDay), fromDay }));
-  grid.onWait = (fromDay, toDay) => {
-    note(fromDay, toDay);
+  const trackWorst = (fromDay: number, toDay: number): void => {
+    const hours = 24 * (toDay - fromDay);
+    if (hours > worst.hours) worst = { hours, fromDay };
+  };
+  grid.onGap = (fromDay, toDay) => {
+    trackWorst(fromDay, toDay);
     const tally = at(tallies, periods.indexOf(toDay));
     tally.longest = Math.max(tally.longest, toDay - fromDay);
     tally.total += toDay - fromDay;
     tally.count++;
   };
   yield* sweepOver(grid, satellites, [0, endDay]);
-  note(0, Math.min(endDay, Math.max(...grid.firstDay)));
-  note(Math.max(0, Math.min(...grid.lastDay)), endDay);
+  trackWorst(0, Math.min(endDay, Math.max(...grid.firstDay)));
+  trackWorst(Math.max(0, Math.min(...grid.lastDay)), endDay);
   return {
     longestHours: tallies.map(({ longest, count }) => (count ? 24 * longest : null)),
     meanHours: tallies.map(({ total, count }) => (count ? (24 * total) / count : null)),
@@ -156,37 +160,20 @@ function* equatorRevisit(satellites: readonly Trajectory[], camera: Camera, peri
   };
 }
 
-/** The waits through the whole life at each target or, if there is none, anywhere on the equator. */
+/** Computes the revisit times over the design life at each target, or along the equator if there is no target. */
 export function* computeTargetRevisits(
   design: Design,
   satellites: readonly Trajectory[],
 ): Job<TargetRevisit[]> {
   const { endDay } = at(satellites, 0);
   const [targets, periods] = [targetsOf(design), new Periods(endDay, REVISIT_DAYS)];
+  const named = (name: string, gaps: Gaps): TargetRevisit => ({ name, periodDays: periods.days, ...gaps });
   if (targets.length === 0)
-    return [
-      {
-        name: 'Equator',
-        periodDays: periods.days,
-        ...(yield* equatorRevisit(satellites, design.camera, periods)),
-      },
-    ];
-  const all: TargetRevisit[] = [];
-  for (const [index, target] of targets.entries()) {
-    const opportunities: number[][] = [];
-    for (const [number, trajectory] of satellites.entries()) {
-      opportunities.push(
-        flatDays(findOpportunities(trajectory, design.camera, target, [0, trajectory.endDay])),
-      );
-      yield (index + (number + 1) / satellites.length) / targets.length;
-    }
-    all.push({
-      name: target.name,
-      periodDays: periods.days,
-      ...gapsBetween(unionOf(opportunities), endDay, periods),
-    });
-  }
-  return all;
+    return [named('Equator', yield* equatorRevisit(satellites, design.camera, periods))];
+  const byTarget = yield* findSiteIntervals(targets, satellites, (trajectory, target, span) =>
+    findOpportunities(trajectory, design.camera, target, span),
+  );
+  return targets.map(({ name }, index) => named(name, gapsBetween(at(byTarget, index), endDay, periods)));
 }
 
 export const targetRevisitsOf = cached((mission): readonly TargetRevisit[] =>

@@ -17,21 +17,24 @@ export interface ClassicForecast {
   readonly trajectory: Trajectory;
 }
 
-/** Infinity without drag. */
+/** The days until the perigee decays to the re-entry altitude, or Infinity without drag. */
 function daysToReentry(orbit: OrbitGeometry, dragFactorRevPerDay2: number): number {
   const lastAxisKm = (CLASSIC_EARTH.radiusKm + REENTRY_PERIGEE_KM) / (1 - orbit.eccentricity);
   const lastRevPerDay = MINUTES_PER_DAY / periodMin(lastAxisKm, CLASSIC_EARTH.muKm3PerS2);
   return (lastRevPerDay - orbit.meanMotionRevPerDay) / Math.abs(dragFactorRevPerDay2);
 }
 
-/** Spreads the two algorithms over the life: a steady drift, a steadily growing mean motion, a turning perigee. */
+/**
+ * Extends the paper's two algorithms to a trajectory, with constant rates of node drift, mean motion growth and
+ * perigee rotation.
+ */
 export function classicForecast(design: Design, orbit: OrbitGeometry): ClassicForecast {
   const drag = design.dragFactorRevPerDay2;
   const correction = correctionAlgorithm(orbit, drag, design.lifetimeYears);
   const { epochMs, raanDeg, argumentOfPerigeeDeg, meanAnomalyDeg } = launchAngles(design, orbit);
   const lifeDays = design.lifetimeYears * DAYS_PER_YEAR;
   const endDay = Math.min(lifeDays, daysToReentry(orbit, drag));
-  // d is added to the exact Sun rate, so that the paper's rounded 0.9856 adds no drift of its own.
+  // The drift is added to the exact rate of the mean Sun, so that the paper's rounded 0.9856 adds no drift.
   const nodeRateDegPerDay = MEAN_SUN_RATE_DEG_PER_DAY + correction.driftDegPerDay;
 
   const head = {

@@ -2,11 +2,14 @@ import { attempt, InputError } from '../../../base/InputError';
 import type { Design } from '../../../design/design';
 import type { OrbitGeometry } from '../../astro/kepler';
 import { fullOrbit } from '../full/fullOrbit';
-import { biased } from '../limits';
+import { addInclinationBias } from '../limits';
 import { CLASSIC_EARTH } from './constants';
 import { designAlgorithm } from './designAlgorithm';
 
-/** The design algorithm for a design. It cannot solve a repeat cycle or a frozen orbit, so those come from the full model. */
+/**
+ * Applies the paper's design algorithm.
+ * Repeat cycles and frozen orbits are beyond it, so the full model solves those.
+ */
 export function classicOrbit(design: Design): OrbitGeometry {
   const { orbit } = design;
   const inputs = {
@@ -22,6 +25,6 @@ export function classicOrbit(design: Design): OrbitGeometry {
   if (orbit.inclinationBiasDeg === 0) return solved;
   return designAlgorithm({
     ...inputs,
-    inclinationDeg: biased(solved.inclinationDeg, orbit.inclinationBiasDeg),
+    inclinationDeg: addInclinationBias(solved.inclinationDeg, orbit.inclinationBiasDeg),
   });
 }

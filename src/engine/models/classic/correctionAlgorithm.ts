@@ -3,11 +3,7 @@ import { semiMajorAxisKm, type OrbitGeometry } from '../../astro/kepler';
 import { CLASSIC_EARTH, CORRECTION_DAYS, SIDEREAL_DAY_S, SUN_RATE_DEG_PER_DAY } from './constants';
 import { nodalRateDegPerDay } from './designAlgorithm';
 
-export interface Decay {
-  readonly meanMotionRevPerDay: number;
-  readonly periodMin: number;
-  readonly semiMajorAxisKm: number;
-}
+export type Decay = Pick<OrbitGeometry, 'meanMotionRevPerDay' | 'periodMin' | 'semiMajorAxisKm'>;
 
 export interface NodeDrift {
   readonly nodalRateDegPerDay: number;
@@ -29,7 +25,7 @@ export function decayAfter(orbit: OrbitGeometry, dragFactorRevPerDay2: number, d
   };
 }
 
-/** Steps 4 to 7: the shrunken orbit's node leaves the Sun at a rate that is held for the whole life. */
+/** Steps 4 to 7: the decayed orbit's node drifts relative to the Sun, at a rate held for the whole design life. */
 export function nodeDrift(orbit: OrbitGeometry, decayedAxisKm: number, lifetimeYears: number): NodeDrift {
   const rateDegPerDay = nodalRateDegPerDay(decayedAxisKm, orbit.eccentricity, orbit.inclinationDeg);
   const driftDegPerDay = rateDegPerDay - SUN_RATE_DEG_PER_DAY;
@@ -42,7 +38,9 @@ export function nodeDrift(orbit: OrbitGeometry, decayedAxisKm: number, lifetimeY
   };
 }
 
-/** The paper's orbit correction algorithm, steps 1 to 7. */
+/**
+ * The orbit correction algorithm: Somaie, Badawy and Pira, "Design of an Orbit of a Mini Satellite", section III.
+ */
 export function correctionAlgorithm(
   orbit: OrbitGeometry,
   dragFactorRevPerDay2: number,

@@ -16,7 +16,7 @@ export interface ClassicInputs {
   readonly inclinationDeg: number | 'sun-synchronous';
 }
 
-/** q = (R/a)^3.5 / (1 − e²)², the strength of the Earth's bulge at this orbit. */
+/** q = (R/a)^3.5 / (1 − e²)², which scales the effect of the Earth's oblateness (J2) on an orbit. */
 export const oblatenessFactor = (semiMajorAxisKm: number, eccentricity: number): number =>
   (EQUATORIAL_RADIUS_KM / semiMajorAxisKm) ** 3.5 / (1 - eccentricity ** 2) ** 2;
 
@@ -28,7 +28,7 @@ export const nodalRateDegPerDay = (
 ): number =>
   -NODAL_FACTOR_DEG_PER_DAY * oblatenessFactor(semiMajorAxisKm, eccentricity) * cosDeg(inclinationDeg);
 
-/** The paper's equation 4, with the exponent +7/2 that its own table needs. */
+/** The paper's equation 4. It is printed with the exponent −7/2, but the paper's own table needs +7/2. */
 function sunSynchronousInclinationDeg(altitudeKm: number, eccentricity: number): number {
   const cosineAt = (trialKm: number): number =>
     SUN_RATE_DEG_PER_DAY / nodalRateDegPerDay(trialKm + CLASSIC_EARTH.radiusKm, eccentricity, 0);
@@ -36,7 +36,7 @@ function sunSynchronousInclinationDeg(altitudeKm: number, eccentricity: number):
   return Math.acos(cosineAt(altitudeKm)) / RAD_PER_DEG;
 }
 
-/** The paper's orbit geometry design algorithm, steps 1 to 6. */
+/** The orbit design algorithm: Somaie, Badawy and Pira, "Design of an Orbit of a Mini Satellite", section III. */
 export function designAlgorithm({
   altitudeKm,
   eccentricity,

@@ -22,20 +22,14 @@ export const withoutStationKeeping = (design: Design): Design => ({
   stationKeeping: { ...design.stationKeeping, altitude: false, inclination: false },
 });
 
+/** Propagates an orbit over the design life with the full force model and the design's station-keeping. */
 export function fullForecast(
   design: Design,
   orbit: OrbitGeometry,
   step?: StepLimits,
   sampleDays?: number,
 ): FullForecast {
-  const plan = {
-    lifeDays: design.lifetimeYears * DAYS_PER_YEAR,
-    keeping: design.stationKeeping,
-    step,
-    sampleDays,
-  };
-  return {
-    orbit,
-    ...propagate({ ...orbit, ...launchAngles(design, orbit) }, design.spacecraft, design, plan),
-  };
+  const lifeDays = design.lifetimeYears * DAYS_PER_YEAR;
+  const plan = { lifeDays, keeping: design.stationKeeping, step, sampleDays };
+  return { orbit, ...propagate(launchAngles(design, orbit), design.spacecraft, design, plan) };
 }

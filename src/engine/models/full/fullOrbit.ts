@@ -12,14 +12,14 @@ import {
   SECONDS_PER_DAY,
 } from '../../astro/constants';
 import { periodMin, type OrbitGeometry } from '../../astro/kepler';
-import { biased, checkApsides, checkSunSynchronous } from '../limits';
-import { meanNodeShareRadPerDay } from '../propagator/thirdBody';
+import { addInclinationBias, checkApsides, checkSunSynchronous } from '../limits';
+import { meanLunisolarNodeRadPerDay } from '../propagator/thirdBody';
 import { frozenEy, zonalRates } from '../propagator/zonal';
 
-/** Past this, the theory of a frozen orbit no longer holds. */
-const MOST_FROZEN = 0.01;
+/** The frozen-orbit theory does not hold above this eccentricity. */
+const MAX_FROZEN_ECCENTRICITY = 0.01;
 
-/** The yearly mean rate of the node, from the Earth's shape, the Sun and the Moon. */
+/** The yearly mean of dΩ/dt, from the zonal harmonics and the lunisolar perturbations. */
 function nodeRateDegPerDay(
   { orbit, forces }: Design,
   axisKm: number,
@@ -27,13 +27,13 @@ function nodeRateDegPerDay(
   cosI: number,
 ): number {
   const zonal = zonalRates(axisKm, eccentricity ** 2, cosI).nodeRadPerDay;
-  const keepsItsTime = orbit.inclinationDeg === 'sun-synchronous';
-  const sunAcross = keepsItsTime ? sinDeg(15 * clockToHours(orbit.ltan)) ** 2 : 0.5;
-  return (zonal + meanNodeShareRadPerDay(axisKm, cosI, sunAcross, forces)) / RAD_PER_DEG;
+  const isSynchronous = orbit.inclinationDeg === 'sun-synchronous';
+  const sunAcross = isSynchronous ? sinDeg(15 * clockToHours(orbit.ltan)) ** 2 : 0.5;
+  return (zonal + meanLunisolarNodeRadPerDay(axisKm, cosI, sunAcross, forces)) / RAD_PER_DEG;
 }
 
-/** The shape and tilt that go with a size. Where no sun-synchronous orbit exists, the tilt is 180°. */
-function shapeAt(design: Design, axisKm: number): { eccentricity: number; inclinationDeg: number } {
+/** Solves the eccentricity and inclination for a semi-major axis. If no sun-synchronous orbit exists, i is 180°. */
+function solveShape(design: Design, axisKm: number): { eccentricity: number; inclinationDeg: number } {
   const wanted = design.orbit;
   const given = wanted.eccentricity === 'frozen' ? 0.001 : wanted.eccentricity;
   const isTooSlow = (trialDeg: number): boolean =>
@@ -42,15 +42,18 @@ function shapeAt(design: Design, axisKm: number): { eccentricity: number; inclin
     wanted.inclinationDeg === 'sun-synchronous' ? bisect(90, 180, isTooSlow) : wanted.inclinationDeg;
   const eccentricity =
     wanted.eccentricity === 'frozen'
-      ? Math.min(MOST_FROZEN, Math.abs(frozenEy(axisKm, inclinationDeg)))
+      ? Math.min(MAX_FROZEN_ECCENTRICITY, Math.abs(frozenEy(axisKm, inclinationDeg)))
       : given;
   return { eccentricity, inclinationDeg };
 }
 
-/** Revolutions for each turn of the Earth under the plane. A track repeats when this is a ratio of whole numbers. */
+/**
+ * Revolutions per rotation of the Earth relative to the orbit plane.
+ * The ground track repeats when this is rational.
+ */
 export function revolutionsPerNodalDay(design: Design, altitudeKm: number): number {
   const axisKm = EARTH_RADIUS_KM + altitudeKm;
-  const { eccentricity, inclinationDeg } = shapeAt(design, axisKm);
+  const { eccentricity, inclinationDeg } = solveShape(design, axisKm);
   const cosI = cosDeg(inclinationDeg);
   const groundRadPerDay =
     EARTH_SPIN_RAD_PER_S * SECONDS_PER_DAY -
@@ -61,9 +64,9 @@ export function revolutionsPerNodalDay(design: Design, altitudeKm: number): numb
 function repeatAltitudeKm(design: Design, { revolutions, days }: RepeatCycle): number {
   const isTooLow = (altitudeKm: number): boolean =>
     revolutionsPerNodalDay(design, altitudeKm) > revolutions / days;
-  const [lowestKm, highestKm] = [MIN_PERIGEE_KM, MAX_APOGEE_KM];
-  if (isTooLow(lowestKm) && !isTooLow(highestKm)) return bisect(lowestKm, highestKm, isTooLow);
-  const where = isTooLow(lowestKm) ? `above ${formatNumber(highestKm)}` : `below ${lowestKm}`;
+  if (isTooLow(MIN_PERIGEE_KM) && !isTooLow(MAX_APOGEE_KM))
+    return bisect(MIN_PERIGEE_KM, MAX_APOGEE_KM, isTooLow);
+  const where = isTooLow(MIN_PERIGEE_KM) ? `above ${formatNumber(MAX_APOGEE_KM)}` : `below ${MIN_PERIGEE_KM}`;
   throw new InputError(
     'orbit.repeat',
     `${revolutions} revolutions in ${days} days would need an orbit ${where} km.`,
@@ -75,15 +78,15 @@ export function fullOrbit(design: Design): OrbitGeometry {
   const { repeat, altitudeKm: givenKm = 0 } = design.orbit;
   const altitudeKm = repeat ? repeatAltitudeKm(design, repeat) : givenKm;
   const axisKm = EARTH_RADIUS_KM + altitudeKm;
-  const shape = shapeAt(design, axisKm);
-  const inclinationDeg = biased(shape.inclinationDeg, design.orbit.inclinationBiasDeg);
+  const shape = solveShape(design, axisKm);
+  const inclinationDeg = addInclinationBias(shape.inclinationDeg, design.orbit.inclinationBiasDeg);
   const isFrozen = design.orbit.eccentricity === 'frozen';
   const eccentricity = isFrozen ? Math.abs(frozenEy(axisKm, inclinationDeg)) : shape.eccentricity;
-  if (isFrozen && !(eccentricity <= MOST_FROZEN))
+  if (isFrozen && !(eccentricity <= MAX_FROZEN_ECCENTRICITY))
     throw new InputError(
       'orbit.eccentricity',
-      `No frozen orbit exists at ${formatNumber(inclinationDeg, 2)}°, so near the critical inclination of ${inclinationDeg < 90 ? '63.4' : '116.6'}°.`,
-      'The perigee hardly turns there anyway: give a number for the eccentricity.',
+      `No frozen orbit exists at ${formatNumber(inclinationDeg, 2)}°, which is too near the critical inclination of ${inclinationDeg < 90 ? '63.4' : '116.6'}°.`,
+      'The perigee hardly precesses at this inclination, so give a number for the eccentricity instead.',
     );
   checkApsides(altitudeKm, eccentricity, EARTH_RADIUS_KM, repeat ? 'orbit.repeat' : 'orbit.altitudeKm');
   if (design.orbit.inclinationDeg === 'sun-synchronous') {

@@ -16,12 +16,14 @@ const NEXT_FLUX = ROOT_APS.length * TERMS;
 const COEFFICIENTS = Float64Array.from(ROWS.flatMap((row) => row.slice(3)));
 
 const BOTTOM_KM = at(HEIGHTS_KM, 0);
-/** Under the table, the air thickens as in the US Standard Atmosphere between 100 and 70 km. */
+/** Below the table, the density grows as in the US Standard Atmosphere between 100 and 70 km. */
 const LOW_SCALE_HEIGHT_KM = 6;
 export const ATMOSPHERE_TOP_KM = at(HEIGHTS_KM, HEIGHTS_KM.length - 1);
 
-/** The interval of a grid that holds a value, and the share along it. Beyond the grid the trend goes on for a while. */
-function locate(grid: number[], value: number): [index: number, share: number] {
+/**
+ * Finds the grid interval that holds a value, and the fraction along it. Extrapolation beyond the grid is limited.
+ */
+function locate(grid: number[], value: number): [index: number, fraction: number] {
   const index = clamp(
     grid.findLastIndex((node) => node <= value),
     0,
@@ -35,13 +37,19 @@ const LEVEL_OF_KM = Uint8Array.from(
   (_, heightKm) => locate(HEIGHTS_KM, heightKm)[0],
 );
 
-/** A fit to NRLMSISE-00 (see docs/models.md). Set the date, which only moves forward, then ask for densities. */
+/**
+ * Air density from a table fitted to Picone et al., "NRLMSISE-00 Empirical Model of the Atmosphere", 2002.
+ * docs/models.md describes the fit.
+ * Call `setDate` before asking for densities. The date may only move forward.
+ */
 export class Atmosphere {
-  /** The table's coefficients for the month's weather, by height. */
+  /** The table's coefficients at each height, interpolated to the current month's F10.7 and Ap. */
   private readonly profile = new Float64Array(HEIGHTS_KM.length * TERMS);
-  /** Which heights of it are up to date. An orbit needs few. */
+  /**
+   * Marks the heights of `profile` that are up to date. They are computed on demand, because an orbit needs few.
+   */
   private readonly isReady = new Uint8Array(HEIGHTS_KM.length);
-  private cell = { offset: 0, fluxShare: 0, stormShare: 0, lnScale: 0 };
+  private cell = { offset: 0, fluxFraction: 0, apFraction: 0, lnScale: 0 };
   private untilMs = -Infinity;
   private cosYear = 1;
   private sinYear = 0;
@@ -56,49 +64,52 @@ export class Atmosphere {
     const { solarActivity, solarDeviation, atmosphere } = this.environment;
     const { f107, ap, untilMs } = weatherAt(solarActivity, utcMs, solarDeviation);
     this.untilMs = untilMs;
-    const [flux, fluxShare] = locate(LN_FLUXES, Math.log(f107));
-    const [storm, stormShare] = locate(ROOT_APS, Math.sqrt(ap));
-    // NRLMSISE-00 is about a quarter too dense under a quiet Sun.
+    const [fluxIndex, fluxFraction] = locate(LN_FLUXES, Math.log(f107));
+    const [apIndex, apFraction] = locate(ROOT_APS, Math.sqrt(ap));
+    // NRLMSISE-00 is about a quarter too dense at low solar activity. tests/engine/full.test.ts checks this
+    // correction against real re-entries.
     const lnScale = atmosphere === 'calibrated' ? Math.log(0.75 + 0.25 * clamp((f107 - 70) / 30, 0, 1)) : 0;
-    this.cell = { offset: flux * NEXT_FLUX + storm * TERMS, fluxShare, stormShare, lnScale };
+    this.cell = { offset: fluxIndex * NEXT_FLUX + apIndex * TERMS, fluxFraction, apFraction, lnScale };
     this.isReady.fill(0);
   }
 
   private prepare(level: number): void {
-    const { offset, fluxShare, stormShare } = this.cell;
+    const { offset, fluxFraction, apFraction } = this.cell;
     const row = level * LN_FLUXES.length * NEXT_FLUX + offset;
     for (let term = 0; term < TERMS; term++) {
-      const low = blend(COEFFICIENTS, row + term, TERMS, stormShare);
-      const high = blend(COEFFICIENTS, row + term + NEXT_FLUX, TERMS, stormShare);
-      this.profile[level * TERMS + term] = low + fluxShare * (high - low);
+      const low = blend(COEFFICIENTS, row + term, TERMS, apFraction);
+      const high = blend(COEFFICIENTS, row + term + NEXT_FLUX, TERMS, apFraction);
+      this.profile[level * TERMS + term] = low + fluxFraction * (high - low);
     }
     this.isReady[level] = 1;
   }
 
-  /** The place is a unit vector: `midnight` is cos φ cos t, `dawn` is cos φ sin t and `north` is sin φ. */
+  /**
+   * For latitude φ and local time angle t, `midnight` is cos φ cos t, `dawn` is cos φ sin t and `north` is sin φ.
+   */
   densityKgPerM3(heightKm: number, midnight: number, dawn: number, north: number): number {
     if (heightKm >= ATMOSPHERE_TOP_KM) return 0;
     const withinKm = Math.max(heightKm, BOTTOM_KM);
     const level = LEVEL_OF_KM[Math.floor(withinKm)] ?? 0;
     const belowKm = HEIGHTS_KM[level] ?? 0;
-    const share = (withinKm - belowKm) / ((HEIGHTS_KM[level + 1] ?? 0) - belowKm);
+    const fraction = (withinKm - belowKm) / ((HEIGHTS_KM[level + 1] ?? 0) - belowKm);
     if (!this.isReady[level]) this.prepare(level);
     if (!this.isReady[level + 1]) this.prepare(level + 1);
     const { profile, cosYear, sinYear } = this;
     const below = lnDensity(profile, level * TERMS, cosYear, sinYear, midnight, dawn, north);
     const above = lnDensity(profile, (level + 1) * TERMS, cosYear, sinYear, midnight, dawn, north);
     return Math.exp(
-      below + share * (above - below) + this.cell.lnScale + (withinKm - heightKm) / LOW_SCALE_HEIGHT_KM,
+      below + fraction * (above - below) + this.cell.lnScale + (withinKm - heightKm) / LOW_SCALE_HEIGHT_KM,
     );
   }
 }
 
-function blend(values: Float64Array, index: number, stride: number, share: number): number {
+function blend(values: Float64Array, index: number, stride: number, fraction: number): number {
   const first = values[index] ?? 0;
-  return first + share * ((values[index + stride] ?? 0) - first);
+  return first + fraction * ((values[index + stride] ?? 0) - first);
 }
 
-/** The terms are in the order of the table's columns. */
+/** Sums the seasonal, latitude and local-time harmonics of ln ρ, in the order of the table's columns. */
 function lnDensity(
   c: Float64Array,
   row: number,

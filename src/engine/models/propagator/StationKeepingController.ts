@@ -9,7 +9,7 @@ export interface Burn {
   readonly day: number;
   readonly kind: 'altitude' | 'inclination';
   readonly deltaVMps: number;
-  /** The rise of the semi-major axis, so that the low point before it is known. */
+  /** The increase of the semi-major axis, from which the minimum altitude just before the burn can be found. */
   readonly riseKm: number;
 }
 
@@ -18,116 +18,118 @@ export interface ThrustDemand {
   exceededDay: number | null;
 }
 
-/** One element held inside a dead-band. */
+export interface StationKeepingPlan {
+  readonly lifeDays: number;
+  readonly keeping: StationKeeping;
+  /** The interval between samples. The default is one day, and a longer one trades detail for speed. */
+  readonly sampleDays?: number;
+}
+
+/** The control law that holds one orbital element inside a dead-band. */
 class DeadBand {
   private last = { day: 0, error: 0, side: 0 };
 
   constructor(
     private readonly halfWidth: number,
-    private readonly mostOvershoot: number,
+    private readonly maxOvershoot: number,
     private readonly lifeDays: number,
   ) {}
 
-  /** The change to make today. `ahead` is how much the error will grow by tomorrow. */
-  correction(day: number, error: number, ahead = 0): number {
+  /** Returns the correction to apply now. `errorGrowth` is the expected change of the error by the next check. */
+  correction(day: number, error: number, errorGrowth = 0): number {
     const side = Math.sign(error);
-    // The part cycle at the end is paid for too, so that the budget does not jump with the dead-band.
+    // The last, partial cycle is corrected too, so that the Δv varies smoothly with the dead-band width.
     if (day >= this.lifeDays) return side === -this.last.side ? 0 : -error;
-    if (Math.abs(error + ahead) <= this.halfWidth) return 0;
-    // A drift that keeps its direction is pushed to the far side, which centres it on the target.
-    const stillToCome = (Math.abs(error - this.last.error) * (this.lifeDays - day)) / (day - this.last.day);
+    if (Math.abs(error + errorGrowth) <= this.halfWidth) return 0;
+    // An error that keeps growing one way is corrected to the far side of
+    // the band, which centres it on the target.
+    const remainingGrowth =
+      (Math.abs(error - this.last.error) * (this.lifeDays - day)) / (day - this.last.day);
     const overshoot =
-      side === this.last.side ? Math.min(this.mostOvershoot * this.halfWidth, stillToCome) : 0;
+      side === this.last.side ? Math.min(this.maxOvershoot * this.halfWidth, remainingGrowth) : 0;
     this.last = { day, error: -side * overshoot, side };
     return this.last.error - error;
   }
 }
 
-/** Above this, single burns would come more than once a day. */
+/** Above this decay rate, burns would be needed more than once a day, so the thrust is treated as continuous. */
 const STEADY_THRUST_KM_PER_DAY = 1;
 
-/** Station keeping: looks at the orbit at each sample, and burns when it is leaving a dead-band. */
+/** Checks the orbit at each sample, and applies a burn when an element is about to leave its dead-band. */
 export class StationKeepingController {
   readonly burns: Burn[] = [];
-  /** The greatest drag while the thruster could match it, and the first day when it could not. */
+  /** The maximum drag up to the first day on which it exceeds the thrust, and that day. */
   readonly thrustDemand: ThrustDemand = { dragMillinewtons: 0, exceededDay: null };
   private readonly millinewtonsPerKmPerDay: number;
-  /** Thrust spread round the orbit turns the plane less well than a burn at the node. */
-  private readonly turnCost: number;
-  private readonly altitude: DeadBand | undefined;
-  private readonly inclination: DeadBand | undefined;
+  /** Low thrust spread round the orbit needs π/2 times the Δv of a plane change at the node. */
+  private readonly planeChangeFactor: number;
+  private readonly sampleDays: number;
+  private readonly altitude?: DeadBand;
+  private readonly inclination?: DeadBand;
 
   constructor(
-    private readonly flight: Propagator,
+    private readonly propagator: Propagator,
     private readonly target: MeanState,
     private readonly spacecraft: Spacecraft,
-    { altitude, inclination, altitudeBandKm, inclinationBandDeg }: StationKeeping,
-    lifeDays: number,
-    private readonly everyDays: number,
+    { keeping, lifeDays, sampleDays = 1 }: StationKeepingPlan,
   ) {
+    const { altitude, inclination, altitudeBandKm, inclinationBandDeg } = keeping;
+    this.sampleDays = sampleDays;
     this.millinewtonsPerKmPerDay =
       (1000 * spacecraft.massKg * raiseMps(target.axisKm, eccentricityOf(target), 1, spacecraft)) /
       SECONDS_PER_DAY;
-    this.turnCost = spacecraft.thrustMillinewtons === null ? 1 : Math.PI / 2;
-    flight.mostCancelledKmPerDay = meanThrustMillinewtons(spacecraft) / this.millinewtonsPerKmPerDay;
-    if (altitude)
-      flight.cancelDragAboveKmPerDay = Math.min(
-        altitudeBandKm / everyDays,
+    this.planeChangeFactor = spacecraft.thrustMillinewtons === null ? 1 : Math.PI / 2;
+    propagator.maxCancelledKmPerDay = meanThrustMillinewtons(spacecraft) / this.millinewtonsPerKmPerDay;
+    if (altitude) {
+      this.altitude = new DeadBand(altitudeBandKm, 1, lifeDays);
+      propagator.cancelDragAboveKmPerDay = Math.min(
+        altitudeBandKm / sampleDays,
         STEADY_THRUST_KM_PER_DAY,
-        flight.mostCancelledKmPerDay,
+        propagator.maxCancelledKmPerDay,
       );
-    this.altitude = altitude ? new DeadBand(altitudeBandKm, 1, lifeDays) : undefined;
-    // The inclination also wobbles by a few thousandths of a degree, which needs room.
-    this.inclination = inclination
-      ? new DeadBand(inclinationBandDeg * RAD_PER_DEG, 0.7, lifeDays)
-      : undefined;
+    }
+    // The overshoot is only 0.7 of the band, to leave room for periodic
+    // variations of a few thousandths of a degree.
+    if (inclination) this.inclination = new DeadBand(inclinationBandDeg * RAD_PER_DEG, 0.7, lifeDays);
   }
 
-  tend(): void {
-    const { flight, target } = this;
-    const { state, day, drag } = flight;
-    if (flight.hasReentered) return;
+  update(): void {
+    const { propagator, target, thrustDemand: demand } = this;
+    const { state, day, drag } = propagator;
+    if (propagator.hasReentered) return;
     const e = eccentricityOf(state);
-    const isOutdone = -drag.axisKmPerDay > flight.mostCancelledKmPerDay;
-    if (this.thrustDemand.exceededDay === null) {
-      this.thrustDemand.dragMillinewtons = Math.max(
-        this.thrustDemand.dragMillinewtons,
-        -drag.axisKmPerDay * this.millinewtonsPerKmPerDay,
+    const decayKmPerDay = -drag.axisKmPerDay;
+    const exceedsThrust = decayKmPerDay > propagator.maxCancelledKmPerDay;
+    if (demand.exceededDay === null) {
+      demand.dragMillinewtons = Math.max(
+        demand.dragMillinewtons,
+        decayKmPerDay * this.millinewtonsPerKmPerDay,
       );
-      if (isOutdone) this.thrustDemand.exceededDay = day;
+      if (exceedsThrust) demand.exceededDay = day;
     }
-    const aheadKm =
-      -drag.axisKmPerDay > flight.cancelDragAboveKmPerDay ? 0 : drag.axisKmPerDay * this.everyDays;
-    const raiseKm = isOutdone
-      ? 0
-      : (this.altitude?.correction(day, state.axisKm - target.axisKm, aheadKm) ?? 0);
-    if (raiseKm > 0 || flight.cancelledKm > 0) {
-      this.burns.push({
-        day,
-        kind: 'altitude',
-        deltaVMps: raiseMps(state.axisKm, e, Math.max(0, raiseKm) + flight.cancelledKm, this.spacecraft),
-        riseKm: Math.max(0, raiseKm),
-      });
-      flight.cancelledKm = 0;
+    const growthKm =
+      decayKmPerDay > propagator.cancelDragAboveKmPerDay ? 0 : drag.axisKmPerDay * this.sampleDays;
+    const errorKm = state.axisKm - target.axisKm;
+    const riseKm = exceedsThrust ? 0 : Math.max(0, this.altitude?.correction(day, errorKm, growthKm) ?? 0);
+    if (riseKm > 0 || propagator.cancelledKm > 0) {
+      const deltaVMps = raiseMps(state.axisKm, e, riseKm + propagator.cancelledKm, this.spacecraft);
+      this.burns.push({ day, kind: 'altitude', deltaVMps, riseKm });
+      propagator.cancelledKm = 0;
     }
-    if (raiseKm > 0) {
-      state.axisKm += raiseKm;
-      // Drag rounds an ellipse as it shrinks it, and the burn undoes both.
-      const undoneDays = e >= NEAR_CIRCULAR_BELOW && drag.axisKmPerDay < 0 ? raiseKm / drag.axisKmPerDay : 0;
+    if (riseKm > 0) {
+      state.axisKm += riseKm;
+      // Drag circularises an elliptical orbit as it shrinks it. The burn restores both the size and the shape.
+      const undoneDays = e >= NEAR_CIRCULAR_BELOW && drag.axisKmPerDay < 0 ? riseKm / drag.axisKmPerDay : 0;
       state.ex += drag.exPerDay * undoneDays;
       state.ey += drag.eyPerDay * undoneDays;
     }
     // No burn can take the inclination past 0° or 180°, so none is charged for that.
     const wantedRad = this.inclination?.correction(day, state.inclinationRad - target.inclinationRad) ?? 0;
-    const tiltRad = clamp(wantedRad, -state.inclinationRad, Math.PI - state.inclinationRad);
-    if (tiltRad !== 0) {
-      this.burns.push({
-        day,
-        kind: 'inclination',
-        deltaVMps: this.turnCost * planeChangeMps(state, tiltRad),
-        riseKm: 0,
-      });
-      state.inclinationRad += tiltRad;
+    const deltaIRad = clamp(wantedRad, -state.inclinationRad, Math.PI - state.inclinationRad);
+    if (deltaIRad !== 0) {
+      const deltaVMps = this.planeChangeFactor * planeChangeMps(state, deltaIRad);
+      this.burns.push({ day, kind: 'inclination', deltaVMps, riseKm: 0 });
+      state.inclinationRad += deltaIRad;
     }
   }
 }

@@ -3,21 +3,21 @@ import type { PlaneTrig, ElementRates, MeanState } from './state';
 import type { ZonalRates } from './zonal';
 
 export interface Rates {
-  /** When they were worked out, and the node that they are measured from. */
+  /** The day on which the rates were evaluated, and the RAAN that they are referred to. */
   readonly day: number;
   readonly raanRad: number;
   readonly plane: PlaneTrig;
   readonly zonal: ZonalRates;
-  /** The odd zonals' dex/dt. */
-  readonly pushExPerDay: number;
-  /** Every other force. */
-  readonly drift: ElementRates;
-  /** Drag's part of that, before any thrust. */
+  /** dex/dt from the odd zonal harmonics. */
+  readonly oddExPerDay: number;
+  /** The sum of all the other perturbations. */
+  readonly perturbations: ElementRates;
+  /** The part due to drag, before thrust cancels any of it. */
   readonly drag: DragRates;
 }
 
-/** Below this sin i, a small tilt can swing the node a long way. */
-const FLAT_BELOW = 0.1;
+/** Below this sin i, a small rotation of the plane can move the node a long way. */
+const NEAR_EQUATORIAL_SIN_I = 0.1;
 
 function rotated(x: number, y: number, angleRad: number): { x: number; y: number } {
   const cos = Math.cos(angleRad);
@@ -25,55 +25,63 @@ function rotated(x: number, y: number, angleRad: number): { x: number; y: number
   return { x: x * cos - y * sin, y: x * sin + y * cos };
 }
 
-/** The same drift, measured from a state's own node. */
-function aboutNodeOf(state: MeanState, day: number, rates: Rates): ElementRates {
-  const { drift, zonal, plane } = rates;
+/** Rotates the perturbation rates from the node at which they were evaluated to the state's own node. */
+function referToNodeOf(state: MeanState, day: number, rates: Rates): ElementRates {
+  const { perturbations, zonal, plane } = rates;
   const turnRad = plane.cosI * (rates.raanRad - state.raanRad - zonal.nodeRadPerDay * (rates.day - day));
-  const lean = rotated(drift.inclinationRadPerDay, drift.sinIRaanRateRadPerDay, turnRad);
-  const shape = rotated(drift.exPerDay, drift.eyPerDay, turnRad);
+  const planeRates = rotated(
+    perturbations.inclinationRadPerDay,
+    perturbations.sinIRaanRateRadPerDay,
+    turnRad,
+  );
+  const eccentricityRates = rotated(perturbations.exPerDay, perturbations.eyPerDay, turnRad);
   return {
-    axisKmPerDay: drift.axisKmPerDay,
-    exPerDay: shape.x,
-    eyPerDay: shape.y,
-    inclinationRadPerDay: lean.x,
-    sinIRaanRateRadPerDay: lean.y,
-    alongTrackRadPerDay: drift.alongTrackRadPerDay,
+    axisKmPerDay: perturbations.axisKmPerDay,
+    exPerDay: eccentricityRates.x,
+    eyPerDay: eccentricityRates.y,
+    inclinationRadPerDay: planeRates.x,
+    sinIRaanRateRadPerDay: planeRates.y,
+    alongTrackRadPerDay: perturbations.alongTrackRadPerDay,
   };
 }
 
-/** The state after some days at steady rates. */
+/** Advances a state by `days` at constant rates. */
 export function advanceState(state: MeanState, day: number, rates: Rates, days: number): MeanState {
   const { zonal, plane } = rates;
   const { cosI } = plane;
-  const isSteep = plane.sinI > FLAT_BELOW;
-  const drift = isSteep ? rates.drift : aboutNodeOf(state, day, rates);
-  const sinI = isSteep ? plane.sinI : Math.sin(state.inclinationRad);
-  // The orbit normal is moved as a vector, since dΩ/dt has no limit on the equator.
-  const tiltRad = drift.inclinationRadPerDay * days;
-  const swingRad = drift.sinIRaanRateRadPerDay * days;
-  const nodeTurnRad = isSteep ? swingRad / sinI : Math.atan2(swingRad, sinI + cosI * tiltRad);
-  const leanRad = isSteep
-    ? tiltRad
-    : Math.atan2(Math.hypot(swingRad, sinI + cosI * tiltRad), cosI - sinI * tiltRad) - Math.atan2(sinI, cosI);
+  const isInclined = plane.sinI > NEAR_EQUATORIAL_SIN_I;
+  const perturbations = isInclined ? rates.perturbations : referToNodeOf(state, day, rates);
+  const sinI = isInclined ? plane.sinI : Math.sin(state.inclinationRad);
+  // Near the equator the orbit normal is moved as a vector, because dΩ/dt is singular there.
+  const deltaIRad = perturbations.inclinationRadPerDay * days;
+  const sinIDeltaRaanRad = perturbations.sinIRaanRateRadPerDay * days;
+  const deltaRaanRad = isInclined
+    ? sinIDeltaRaanRad / sinI
+    : Math.atan2(sinIDeltaRaanRad, sinI + cosI * deltaIRad);
+  const inclinationChangeRad = isInclined
+    ? deltaIRad
+    : Math.atan2(Math.hypot(sinIDeltaRaanRad, sinI + cosI * deltaIRad), cosI - sinI * deltaIRad) -
+      Math.atan2(sinI, cosI);
 
-  // The eccentricity vector is turned exactly, half before the other forces act and half after, so that it never inflates.
+  // The eccentricity vector is rotated exactly, half before the other forces act and half after, so that
+  // integration error cannot make it grow.
   const halfRad = (zonal.perigeeRadPerDay * days) / 2;
   const middle = rotated(state.ex, state.ey, halfRad);
-  const pushEx = rates.pushExPerDay * days * (halfRad === 0 ? 1 : Math.sin(halfRad) / halfRad);
+  const oddEx = rates.oddExPerDay * days * (halfRad === 0 ? 1 : Math.sin(halfRad) / halfRad);
   const fromNewNode = rotated(
-    middle.x + pushEx + drift.exPerDay * days,
-    middle.y + drift.eyPerDay * days,
-    halfRad - cosI * nodeTurnRad,
+    middle.x + oddEx + perturbations.exPerDay * days,
+    middle.y + perturbations.eyPerDay * days,
+    halfRad - cosI * deltaRaanRad,
   );
   return {
-    axisKm: state.axisKm + drift.axisKmPerDay * days,
+    axisKm: state.axisKm + perturbations.axisKmPerDay * days,
     ex: fromNewNode.x,
     ey: fromNewNode.y,
-    inclinationRad: Math.min(Math.PI, Math.max(0, state.inclinationRad + leanRad)),
-    raanRad: state.raanRad + zonal.nodeRadPerDay * days + nodeTurnRad,
+    inclinationRad: Math.min(Math.PI, Math.max(0, state.inclinationRad + inclinationChangeRad)),
+    raanRad: state.raanRad + zonal.nodeRadPerDay * days + deltaRaanRad,
     latitudeArgumentRad:
       state.latitudeArgumentRad +
-      (zonal.latitudeArgumentRadPerDay + drift.alongTrackRadPerDay) * days -
-      cosI * nodeTurnRad,
+      (zonal.latitudeArgumentRadPerDay + perturbations.alongTrackRadPerDay) * days -
+      cosI * deltaRaanRad,
   };
 }

@@ -1,49 +1,46 @@
 import { at, atan2Deg, RAD_PER_DEG, wrapSigned } from '../../../base/math';
-import type { Spacecraft, StationKeeping } from '../../../design/design';
+import type { Spacecraft } from '../../../design/design';
 import { EARTH_MU_KM3_PER_S2, EARTH_RADIUS_KM, MEAN_SUN_RATE_DEG_PER_DAY } from '../../astro/constants';
-import type { OrbitGeometry } from '../../astro/kepler';
+import type { DatedElements, OrbitGeometry } from '../../astro/kepler';
 import { emptyColumns, trimColumns, writeSample, type EarthModel, type Trajectory } from '../trajectory';
-import { Propagator, type DatedElements, type StepLimits } from './Propagator';
+import { Propagator, type StepLimits } from './Propagator';
 import type { DispersedEnvironment } from './solarActivity';
 import { eccentricityOf, stateOf } from './state';
-import { StationKeepingController, type Burn, type ThrustDemand } from './StationKeepingController';
+import {
+  StationKeepingController,
+  type Burn,
+  type StationKeepingPlan,
+  type ThrustDemand,
+} from './StationKeepingController';
 
 const FULL_EARTH: EarthModel = { radiusKm: EARTH_RADIUS_KM, muKm3PerS2: EARTH_MU_KM3_PER_S2, isOblate: true };
 
-export interface Plan {
-  readonly lifeDays: number;
-  readonly keeping: StationKeeping;
+interface Plan extends StationKeepingPlan {
   readonly step?: StepLimits;
-  /** Between samples. One, unless speed matters more than detail. */
-  readonly sampleDays?: number;
-  /** The node that the launcher aimed for, if it missed. */
+  /** The intended RAAN, if an injection error makes the initial RAAN differ from it. */
   readonly targetRaanDeg?: number;
 }
 
-/** Flies an orbit to the end of life or re-entry, and keeps samples of it. */
+/**
+ * Propagates an orbit to the end of life or to re-entry, with station-keeping, and samples it into a trajectory.
+ */
 export function propagate(
   orbit: DatedElements & OrbitGeometry,
   spacecraft: Spacecraft,
   environment: DispersedEnvironment,
-  { lifeDays, keeping, step, sampleDays = 1, targetRaanDeg }: Plan,
+  plan: Plan,
 ): { trajectory: Trajectory; burns: readonly Burn[]; thrustDemand: ThrustDemand } {
-  const flight = new Propagator(orbit, spacecraft, environment, step);
-  const keeper = new StationKeepingController(
-    flight,
-    stateOf(orbit),
-    spacecraft,
-    keeping,
-    lifeDays,
-    sampleDays,
-  );
+  const { lifeDays, step, sampleDays = 1, targetRaanDeg } = plan;
+  const propagator = new Propagator(orbit, spacecraft, environment, step);
+  const controller = new StationKeepingController(propagator, stateOf(orbit), spacecraft, plan);
   const columns = emptyColumns(Math.ceil(lifeDays / sampleDays) + 1);
 
   let perigeeDeg = orbit.argumentOfPerigeeDeg;
   let count = 0;
   const record = (): void => {
-    const { state } = flight;
+    const { state } = propagator;
     const eccentricity = count ? eccentricityOf(state) : orbit.eccentricity;
-    // On the equator the node can swing half a turn in a day, and the perigee must be counted back by as much.
+    // Near the equator the node can move 180° in a day, so the perigee is unwrapped against that motion.
     if (count)
       perigeeDeg -=
         Math.cos(state.inclinationRad) * (state.raanRad / RAD_PER_DEG - at(columns.raanDeg, count - 1));
@@ -58,15 +55,15 @@ export function propagate(
     });
   };
   record();
-  while (flight.day < lifeDays && !flight.hasReentered) {
-    flight.advanceTo(Math.min(count * sampleDays, lifeDays));
-    keeper.tend();
+  while (propagator.day < lifeDays && !propagator.hasReentered) {
+    propagator.advanceTo(Math.min(count * sampleDays, lifeDays));
+    controller.update();
     record();
   }
 
-  // A fall that takes no time at all still needs a last sample after the one before it.
-  const endDay = flight.hasReentered
-    ? Math.min(lifeDays, Math.max(flight.day, (count - 2) * sampleDays + 1e-4))
+  // Even an immediate re-entry needs a last sample that is later than the one before it.
+  const endDay = propagator.hasReentered
+    ? Math.min(lifeDays, Math.max(propagator.day, (count - 2) * sampleDays + 1e-4))
     : lifeDays;
   const trajectory = {
     epochMs: orbit.epochMs,
@@ -74,9 +71,9 @@ export function propagate(
     sampleDays,
     targetRaanDeg: targetRaanDeg ?? at(columns.raanDeg, 0),
     endDay,
-    reentryDay: flight.hasReentered ? endDay : null,
+    reentryDay: propagator.hasReentered ? endDay : null,
     launchDriftDegPerDay: orbit.nodalRateDegPerDay - MEAN_SUN_RATE_DEG_PER_DAY,
     columns: trimColumns(columns, count),
   };
-  return { trajectory, burns: keeper.burns, thrustDemand: keeper.thrustDemand };
+  return { trajectory, burns: controller.burns, thrustDemand: controller.thrustDemand };
 }

@@ -3,15 +3,15 @@ import { EARTH_RADIUS_KM } from '../../astro/constants';
 import type { Elements } from '../../astro/kepler';
 import type { Vector } from '../../astro/vector';
 
-/** Mean elements as the integrator holds them, which stay smooth at e = 0. Angles are not wrapped. */
+/** The mean elements in a form that is not singular at e = 0. Angles are not wrapped. */
 export interface MeanState {
   axisKm: number;
-  /** e cos ω and e sin ω. */
+  /** The eccentricity vector: e cos ω and e sin ω. */
   ex: number;
   ey: number;
   inclinationRad: number;
   raanRad: number;
-  /** ω + M. */
+  /** The mean argument of latitude, ω + M. */
   latitudeArgumentRad: number;
 }
 
@@ -29,7 +29,7 @@ export const eccentricityOf = ({ ex, ey }: MeanState): number => Math.sqrt(ex * 
 export const perigeeKmOf = (state: MeanState): number =>
   state.axisKm * (1 - eccentricityOf(state)) - EARTH_RADIUS_KM;
 
-/** The sines and cosines that every force needs, worked out once for each step. */
+/** The sines and cosines of i and Ω, computed once per step and shared by all force models. */
 export interface PlaneTrig {
   readonly sinI: number;
   readonly cosI: number;
@@ -37,8 +37,8 @@ export interface PlaneTrig {
   readonly cosRaan: number;
 }
 
-/** A direction along the node, a quarter turn past it, and the orbit normal. */
-export function inPlane(direction: Vector, { sinI, cosI, sinRaan, cosRaan }: PlaneTrig): Vector {
+/** Resolves a direction along the ascending node, the axis 90° past it, and the orbit normal. */
+export function toOrbitAxes(direction: Vector, { sinI, cosI, sinRaan, cosRaan }: PlaneTrig): Vector {
   const east = direction[1] * cosRaan - direction[0] * sinRaan;
   return [
     direction[0] * cosRaan + direction[1] * sinRaan,
@@ -47,7 +47,7 @@ export function inPlane(direction: Vector, { sinI, cosI, sinRaan, cosRaan }: Pla
   ];
 }
 
-/** The sum that each force adds to, about a node held still. */
+/** The rates of the mean elements, to which each force model adds. `ex` and `ey` are referred to a fixed node. */
 export interface ElementRates {
   axisKmPerDay: number;
   exPerDay: number;

@@ -1,7 +1,7 @@
 import { at, cosDeg, sinDeg } from '../../../base/math';
 import { EARTH_MU_KM3_PER_S2, EARTH_RADIUS_KM, SECONDS_PER_DAY } from '../../astro/constants';
 
-/** EGM96, by degree. The even ones are taken to 12 and the odd ones to 19. */
+/** The EGM96 zonal harmonics Jk, indexed by degree. Even degrees are used up to 12, and odd degrees up to 19. */
 const ZONALS = [
   0, 0, 1.08262668e-3, -2.532656e-6, -1.619622e-6, -2.272961e-7, 5.406812e-7, -3.523599e-7, -2.047995e-7,
   -1.20617e-7, -2.411454e-7, 2.444021e-7, -1.886263e-7, -2.19788e-7, 0, -8.235284e-9, 0, -1.169047e-7, 0,
@@ -10,7 +10,7 @@ const ZONALS = [
 export const [J2, J3, J4] = [at(ZONALS, 2), at(ZONALS, 3), at(ZONALS, 4)];
 
 const legendreAtZero = (k: number): number => (k === 0 ? 1 : (legendreAtZero(k - 2) * (1 - k)) / k);
-/** What each degree keeps of its strength when averaged round an orbit. */
+/** Each Jk times the factor that averaging over one revolution gives it. */
 const WEIGHTS = Float64Array.from(
   ZONALS,
   (zonal, k) => zonal * (k % 2 ? (legendreAtZero(k - 1) * (k - 1)) / (k + 1) : legendreAtZero(k)),
@@ -21,15 +21,21 @@ export interface ZonalRates {
   readonly nodeRadPerDay: number;
   readonly perigeeRadPerDay: number;
   readonly latitudeArgumentRadPerDay: number;
-  /** From the odd zonals: dex/dt = push sin i (1 − e²), di/dt = −push cos i ex, and sin i dΩ/dt = sway ey. */
-  readonly pushPerDay: number;
-  readonly swayRadPerDay: number;
+  /**
+   * The factors F and G of the odd zonals: dex/dt = F sin i (1 − e²), di/dt = −F cos i ex, and sin i dΩ/dt = G ey.
+   */
+  readonly oddFactorPerDay: number;
+  readonly oddNodeFactorRadPerDay: number;
 }
 
 export const meanMotionRadPerDay = (axisKm: number): number =>
   (SECONDS_PER_DAY * Math.sqrt(EARTH_MU_KM3_PER_S2 / axisKm)) / axisKm;
 
-/** Averaged rates from the Earth's shape, with Brouwer's J2² terms. */
+/**
+ * The secular and long-period rates due to the zonal harmonics. The first-order terms were derived for this
+ * project by averaging the zonal potential, and tests/engine/reference.test.ts checks them against Orekit.
+ * The J2² terms are from Brouwer, "Solution of the Problem of Artificial Satellite Theory Without Drag", 1959.
+ */
 export function zonalRates(axisKm: number, eSquared: number, cosI: number): ZonalRates {
   const n = meanMotionRadPerDay(axisKm);
   const etaSquared = 1 - eSquared;
@@ -39,44 +45,44 @@ export function zonalRates(axisKm: number, eSquared: number, cosI: number): Zona
   let node = 0;
   let apse = 0;
   let along = 0;
-  let push = 0;
-  let sway = 0;
-  // Legendre's Pk(cos i) and its slope, by their recurrences.
-  let before = 1;
-  let value = cosI;
-  let slope = 1;
+  let oddSum = 0;
+  let oddNodeSum = 0;
+  // The Legendre polynomial Pk(cos i) and its derivative are built up by their recurrences.
+  let previousLegendre = 1;
+  let legendre = cosI;
+  let derivative = 1;
   let power = ratio;
   for (let k = 2; k < WEIGHTS.length; k++) {
-    const next = ((2 * k - 1) * cosI * value - (k - 1) * before) * (INVERSES[k] ?? 0);
-    slope = cosI * slope + k * value;
-    before = value;
-    value = next;
+    const next = ((2 * k - 1) * cosI * legendre - (k - 1) * previousLegendre) * (INVERSES[k] ?? 0);
+    derivative = cosI * derivative + k * legendre;
+    previousLegendre = legendre;
+    legendre = next;
     power *= ratio;
     const weight = (WEIGHTS[k] ?? 0) * power;
     if (k & 1) {
-      push += weight * slope;
-      sway -= weight * (k * (k + 1) * value - cosI * slope);
+      oddSum += weight * derivative;
+      oddNodeSum -= weight * (k * (k + 1) * legendre - cosI * derivative);
     } else {
       const m = ((k - 1) * (k - 2)) / 4;
       const gain = 1 + m * eSquared;
-      node += weight * slope * gain;
-      apse -= weight * value * ((2 * k - 1) * gain + 2 * m * etaSquared);
-      along -= 2 * (k + 1) * weight * value * gain;
+      node += weight * derivative * gain;
+      apse -= weight * legendre * ((2 * k - 1) * gain + 2 * m * etaSquared);
+      along -= 2 * (k + 1) * weight * legendre * gain;
     }
   }
 
   const c2 = cosI * cosI;
-  const second = (3 / 128) * (J2 * ratio * ratio) ** 2;
+  const j2SquaredFactor = (3 / 128) * (J2 * ratio * ratio) ** 2;
   const nodeSecond =
-    4 * second * cosI * (-5 + 12 * eta + 9 * etaSquared - (35 + 36 * eta + 5 * etaSquared) * c2);
+    4 * j2SquaredFactor * cosI * (-5 + 12 * eta + 9 * etaSquared - (35 + 36 * eta + 5 * etaSquared) * c2);
   const perigeeSecond =
-    second *
+    j2SquaredFactor *
     (-35 +
       24 * eta +
       25 * etaSquared +
       c2 * (90 - 192 * eta - 126 * etaSquared + c2 * (385 + 360 * eta + 45 * etaSquared)));
   const anomalySecond =
-    second *
+    j2SquaredFactor *
     eta *
     (-15 +
       16 * eta +
@@ -87,18 +93,24 @@ export function zonalRates(axisKm: number, eSquared: number, cosI: number): Zona
     nodeRadPerDay: n * (node + nodeSecond),
     perigeeRadPerDay: n * perigee,
     latitudeArgumentRadPerDay: n * (1 + eta * (along - apse) + perigee + anomalySecond),
-    pushPerDay: n * push,
-    swayRadPerDay: n * sway,
+    oddFactorPerDay: n * oddSum,
+    oddNodeFactorRadPerDay: n * oddNodeSum,
   };
 }
 
-/** The e sin ω that the odd zonals hold still: negative for a perigee at 270°, and without limit at the critical inclination. */
+/**
+ * The e sin ω of the frozen orbit, at which the odd zonals balance the perigee's rotation. It is negative for a
+ * perigee at 270°, and diverges at the critical inclination. Checked by tests/engine/full.test.ts.
+ */
 export function frozenEy(axisKm: number, inclinationDeg: number): number {
-  const { pushPerDay, perigeeRadPerDay } = zonalRates(axisKm, 0, cosDeg(inclinationDeg));
-  return (pushPerDay * sinDeg(inclinationDeg)) / perigeeRadPerDay;
+  const { oddFactorPerDay, perigeeRadPerDay } = zonalRates(axisKm, 0, cosDeg(inclinationDeg));
+  return (oddFactorPerDay * sinDeg(inclinationDeg)) / perigeeRadPerDay;
 }
 
-/** How far above its mean ellipse the bulge holds a satellite, at an angle θ from the node. `kappa` is e cos ν, and `eta` √(1 − e²). */
+/**
+ * The J2 short-period correction to the radius (after Brouwer, as in ../position.ts). θ is the argument of
+ * latitude, `kappa` is e cos ν, and `eta` is √(1 − e²).
+ */
 export const shortPeriodRadiusKm = (
   semiLatusKm: number,
   cosI: number,
