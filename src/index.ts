@@ -1,4 +1,4 @@
-/** The library. Each name here is a promise: see docs/library.md. */
+/** The library's public interface. These names are released and must not change: see docs/library.md. */
 
 export { InputError } from './base/InputError';
 export type { Design } from './design/design';
@@ -9,6 +9,9 @@ import { parseDesign } from './design/parseDesign';
 import { Assessment } from './engine/assessment/Assessment';
 import { resultJson, type ResultJson } from './files/resultJson';
 
-/** What `heliosync run --json` prints, and with `odds`, what `--odds` adds. Throws an InputError for a design that is out of range or cannot fly. */
+/**
+ * Returns what `heliosync run --json` prints. `odds` adds the Monte Carlo results, as `--odds` does. Throws
+ * an InputError for a design that is out of range or cannot be propagated.
+ */
 export const assess = (design: Design, { odds = false }: { odds?: boolean } = {}): ResultJson =>
   resultJson(new Assessment(parseDesign(design)), odds);

@@ -8,7 +8,7 @@ import './ui/normaliseLocale';
 import { liveScene } from './ui/services';
 import { App } from './ui/shell/App';
 import { listenForShortcuts } from './ui/shell/shortcuts';
-import { startWork } from './ui/shell/startWork';
+import { openInitialWork } from './ui/shell/openInitialWork';
 import './ui/styles/index.css';
 import { followTheme } from './ui/theme';
 
@@ -16,7 +16,7 @@ connectStores();
 followTheme();
 startPlayback();
 listenForShortcuts();
-void startWork().finally(() => {
+void openInitialWork().finally(() => {
   void liveScene.firstFrame().then(followForecast).then(followAnalyses);
   createRoot(document.getElementById('app') ?? document.body).render(
     <StrictMode>

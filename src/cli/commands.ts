@@ -1,5 +1,5 @@
 import { formatDate, formatNumber } from '../base/format';
-import { attempt, InputError } from '../base/InputError';
+import { attempt, InputError, refuse } from '../base/InputError';
 import { runToEnd } from '../base/job';
 import { at } from '../base/math';
 import { parseUtc } from '../base/parseUtc';
@@ -12,7 +12,7 @@ import { solve } from '../engine/assessment/search/solve';
 import { EARTH_RADIUS_KM } from '../engine/astro/constants';
 import { encodingWarnings } from '../files/decodeText';
 import { isDesignFile, readDesignFile, writeDesignFile } from '../files/designFile';
-import { search, type Catalogue, type Entry } from '../files/elements/catalogue';
+import { search, type Catalogue, type CatalogueEntry } from '../files/elements/catalogue';
 import { designFrom } from '../files/elements/designFrom';
 import { readElements } from '../files/elements/readElements';
 import { OEM_VERSIONS, SPAN_LIMITS, USUAL_SPAN } from '../files/exports/ephemeris';
@@ -27,27 +27,31 @@ import { oneLine, summary, verdictLines } from './summary';
 
 type Flags = Arguments['flags'];
 
-/** A command that reads one file and prints another. */
+/** A command that reads one file. `print` returns the text for standard output. */
 interface Command {
   readonly usage: string;
   readonly flags: KnownFlags;
   readonly print: (bytes: Uint8Array, flags: Flags) => string;
 }
 
-const LISTED = 5;
-const warnOf = (text: string): void => console.error(`heliosync: warning: ${text}`);
+const MAX_LISTED = 5;
+const printWarning = (text: string): void => console.error(`heliosync: warning: ${text}`);
+
+const jsonText = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
 
 function readDesign(bytes: Uint8Array): Design {
   if (!isDesignFile(bytes) && !(attempt(() => readElements(bytes)) instanceof InputError))
-    throw new InputError('', 'This is an element file, not a design. Make a design from it with "import".');
+    refuse('This is an element file, not a design. Make a design from it with "import".');
   const design = readDesignFile(bytes);
-  encodingWarnings(bytes).forEach(warnOf);
+  encodingWarnings(bytes).forEach(printWarning);
   return design;
 }
 
 function run(bytes: Uint8Array, flags: Flags): string {
   const assessment = new Assessment(readDesign(bytes));
-  return `${flags.has('json') ? JSON.stringify(resultJson(assessment, flags.has('odds')), null, 2) : summary(assessment, flags.has('odds'))}\n`;
+  const withMonteCarlo = flags.has('odds');
+  if (flags.has('json')) return jsonText(resultJson(assessment, withMonteCarlo));
+  return `${summary(assessment, withMonteCarlo)}\n`;
 }
 
 function checkDesign(bytes: Uint8Array): string {
@@ -71,40 +75,41 @@ function solveDesign(bytes: Uint8Array, flags: Flags): string {
     check(oneOf(...LOCKS), lock.trim(), '--lock'),
   );
   const solution = runToEnd(solve({ design, locks }));
-  const remedies = solution.proposals.map((proposal) => ({
+  const proposals = solution.proposals.map((proposal) => ({
     summary: `${proposalSentence(design, proposal)} ${proposalProbabilitySentence(proposal)}`,
     atRisk: proposal.risks.length > 0,
     propellantKg: proposal.propellantKg,
     design: proposal.design,
   }));
   const summary = conflictSentence(solution, verdicts, design);
-  if (flags.has('json'))
-    return `${JSON.stringify({ remedies, conflict: solution.conflict && { ...solution.conflict, summary } }, null, 2)}\n`;
-  return `${summary || remedies.map((proposal, index) => `${index + 1}. ${proposal.summary}`).join('\n')}\n`;
+  const conflict = solution.conflict && { ...solution.conflict, summary };
+  // "remedies" is a released key.
+  if (flags.has('json')) return jsonText({ remedies: proposals, conflict });
+  return `${summary || proposals.map((proposal, index) => `${index + 1}. ${proposal.summary}`).join('\n')}\n`;
 }
 
-function chooseObject({ entries, faults }: Catalogue, query: string | undefined): Entry {
-  const matching = (words: string): Entry[] => {
+function chooseObject({ entries, faults }: Catalogue, query: string | undefined): CatalogueEntry {
+  const matching = (words: string): CatalogueEntry[] => {
     const { exact, partial } = search(entries, words);
     return exact.length > 0 ? exact : partial;
   };
-  const [, words = '', place] = /^(.*)#(\d{1,6})$/.exec(query ?? '') ?? [];
+  const [, words = '', position] = /^(.*)#(\d{1,6})$/.exec(query ?? '') ?? [];
   const named = matching(query ?? '');
   const matches =
-    place && named.length === 0 ? matching(words).slice(Number(place) - 1, Number(place)) : named;
+    position && named.length === 0 ? matching(words).slice(Number(position) - 1, Number(position)) : named;
   const [only, another] = matches;
   if (only && !another) return only;
   if (!only)
     throw new InputError(
       '--object',
-      `No object matches ${quote(query)}.${faults[0] ? ` A record was skipped, ${faults[0]}` : ''}`,
+      `No object matches ${quote(query)}.${faults[0] ? ` A record was skipped at ${faults[0]}` : ''}`,
     );
-  const listed = matches.slice(0, LISTED);
+  const listed = matches.slice(0, MAX_LISTED);
   const names = listed.map(({ name, catalogueNumber, designator }) =>
     `${catalogueNumber ?? ''} ${name}${designator && ` (${designator})`}`.trim(),
   );
-  const areAlike = new Set(names).size < names.length;
-  const some = areAlike
+  const hasDuplicateNames = new Set(names).size < names.length;
+  const choices = hasDuplicateNames
     ? listed.map(
         ({ sets }, index) =>
           `${quote(`${query ?? ''}#${index + 1}`)} for ${names[index]} at ${formatNumber(at(sets, 0).elements.semiMajorAxisKm - EARTH_RADIUS_KM)} km from ${formatDate(at(sets, 0).epochMs)}`,
@@ -112,30 +117,29 @@ function chooseObject({ entries, faults }: Catalogue, query: string | undefined)
     : names;
   throw new InputError(
     '--object',
-    `${matches.length} objects ${query ? `match ${quote(query)}` : 'are in the file'}. Choose ${areAlike ? 'by place' : 'one by number, name or designator'}: ${some.join(', ')}${matches.length > LISTED ? ', …' : '.'}`,
+    `${matches.length} objects ${query ? `match ${quote(query)}` : 'are in the file'}. Choose ${hasDuplicateNames ? 'an object by its position in this list' : 'an object by number, name or designator'}: ${choices.join(', ')}${matches.length > MAX_LISTED ? ', …' : '.'}`,
   );
 }
 
 function importObject(bytes: Uint8Array, flags: Flags): string {
-  if (isDesignFile(bytes))
-    throw new InputError('', 'This is already a design. Give it to "run" or "export".');
+  if (isDesignFile(bytes)) refuse('This file is already a design. Use it with "run" or "export".');
   const catalogue = readElements(bytes);
   const entry = chooseObject(catalogue, flags.get('object'));
   const design = designFrom(entry);
   const { faults, skipped, warnings } = catalogue;
-  new Set([...warnings, ...entry.sets.flatMap(({ warning }) => warning ?? [])]).forEach(warnOf);
-  for (const fault of faults.slice(0, LISTED)) console.error(`heliosync: skipped ${oneLine(fault)}`);
-  if (skipped > LISTED) console.error(`heliosync: skipped ${skipped - LISTED} more records`);
+  new Set([...warnings, ...entry.sets.flatMap(({ warning }) => warning ?? [])]).forEach(printWarning);
+  for (const message of faults.slice(0, MAX_LISTED)) console.error(`heliosync: skipped ${oneLine(message)}`);
+  if (skipped > MAX_LISTED) console.error(`heliosync: skipped ${skipped - MAX_LISTED} more records`);
   return writeDesignFile(design);
 }
 
 function exportDesign(bytes: Uint8Array, flags: Flags): string {
   const format = EXPORT_FORMATS.get(flags.get('format')?.toLowerCase() ?? '');
   if (!format) throw new InputError('--format', `Give one of ${[...EXPORT_FORMATS.keys()].join(', ')}.`);
-  const stray = ['start', 'days', 'step'].find((name) => flags.has(name) && !format.hasSpan);
-  if (stray) throw new InputError(`--${stray}`, 'Only oem and czml take a span.');
+  const spanFlag = ['start', 'days', 'step'].find((name) => flags.has(name) && !format.hasSpan);
+  if (spanFlag) throw new InputError(`--${spanFlag}`, 'Only the oem and czml formats take a time span.');
   if (flags.has('oem-version') && format !== EXPORT_FORMATS.get('oem'))
-    throw new InputError('--oem-version', 'Only oem has a version to choose.');
+    throw new InputError('--oem-version', 'Only the oem format has a version to choose.');
   const oemVersion = check(
     oneOf(...OEM_VERSIONS),
     (flags.get('oem-version') ?? '2.0').replace(/^\d$/, '$&.0'),
@@ -144,21 +148,15 @@ function exportDesign(bytes: Uint8Array, flags: Flags): string {
   const start = flags.get('start');
   const startMs = start === undefined ? undefined : attempt(() => parseUtc(start));
   if (startMs instanceof InputError) throw new InputError('--start', startMs.reason);
-  const number = (name: string, key: keyof typeof SPAN_LIMITS): number => {
+  const readSpanFlag = (name: string, key: keyof typeof SPAN_LIMITS): number => {
     const text = flags.get(name) ?? String(USUAL_SPAN[key]);
     return check(quantity(SPAN_LIMITS[key]), /^[\d.]+$/.test(text) ? Number(text) : text, `--${name}`);
   };
   const design = readDesign(bytes);
-  if (usesConstellation(design)) warnOf(firstOnlySentence(design));
-  return format.write(
-    new Assessment(design),
-    {
-      startMs,
-      days: number('days', 'days'),
-      stepS: number('step', 'stepS'),
-    },
-    { oemVersion, warn: warnOf },
-  );
+  if (usesConstellation(design)) printWarning(firstOnlySentence(design));
+  const assessment = new Assessment(design);
+  const span = { startMs, days: readSpanFlag('days', 'days'), stepS: readSpanFlag('step', 'stepS') };
+  return format.write(assessment, span, { oemVersion, warn: printWarning });
 }
 
 export const COMMANDS = new Map<string, Command>([

@@ -15,14 +15,17 @@ const USAGE = [
     '--help | --version',
   ].map((usage) => `  heliosync ${usage}`),
   '',
-  'With no command it serves the app on 127.0.0.1. "run" computes a design file, and "check" exits with 1',
-  'unless it meets its requirements. "solve" finds changes that make it pass. "import" makes a design from',
-  'a TLE or OMM file, and "export" writes its orbit for other tools. "-" reads standard input.',
+  'With no command, heliosync serves the app on 127.0.0.1. A file named "-" is standard input.',
+  '  run     Computes a design. --odds adds the Monte Carlo results.',
+  '  check   Exits with status 1 unless the design meets its requirements.',
+  '  solve   Proposes changes that make the design pass. --lock names parameters that may not change.',
+  '  import  Makes a design from a TLE or OMM file.',
+  '  export  Writes the orbit in a format for other tools.',
 ].join('\n');
 
-async function main(words: string[]): Promise<void> {
-  const [name = '', ...rest] = words;
-  if (words.includes('--help') || words.includes('-h')) return console.log(USAGE);
+async function main(args: string[]): Promise<void> {
+  const [name = '', ...rest] = args;
+  if (args.includes('--help') || args.includes('-h')) return console.log(USAGE);
   if (name === '--version') return console.log(version);
   const command = COMMANDS.get(name);
   if (command) {
@@ -32,12 +35,12 @@ async function main(words: string[]): Promise<void> {
       throw new InputError(name, `Give one file: heliosync ${command.usage}`);
     return void process.stdout.write(command.print(await readBytes(path), flags));
   }
-  const { flags, operands } = readArguments(words, { port: 'string', 'no-open': 'boolean' });
+  const { flags, operands } = readArguments(args, { port: 'string', 'no-open': 'boolean' });
   if (operands[0] !== undefined) throw new InputError(operands[0], 'Unknown command. See heliosync --help.');
   return serve(flags.get('port'), !flags.has('no-open'));
 }
 
-// A reader that stops early, as `head` does, is no fault.
+// A reader that closes the pipe early, as `head` does, is not an error.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });

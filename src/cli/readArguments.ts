@@ -8,7 +8,7 @@ export interface Arguments {
   readonly operands: string[];
 }
 
-/** Node's parser, with a one-line message for each way to get a flag wrong. */
+/** Parses the arguments with Node's parser, and throws a one-line InputError for each misused option. */
 export function readArguments(args: string[], known: KnownFlags): Arguments {
   const options = Object.fromEntries(Object.entries(known).map(([name, type]) => [name, { type }]));
   const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
@@ -19,7 +19,10 @@ export function readArguments(args: string[], known: KnownFlags): Arguments {
       throw new InputError(token.rawName, 'Unknown option. See heliosync --help.');
     const needsValue = known[token.name] === 'string';
     if (needsValue !== (token.value !== undefined)) {
-      throw new InputError(token.rawName, needsValue ? 'Needs a value.' : 'Takes no value.');
+      throw new InputError(
+        token.rawName,
+        needsValue ? 'This option needs a value.' : 'This option takes no value.',
+      );
     }
     flags.set(token.name, token.value);
   }

@@ -7,6 +7,6 @@ function cellText(cell: CsvCell): string {
   return /[",;\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }
 
-/** RFC 4180. */
+/** Writes CSV as specified by RFC 4180. */
 export const writeCsv = (rows: readonly (readonly CsvCell[])[]): string =>
   rows.map((row) => `${row.map(cellText).join(',')}\r\n`).join('');

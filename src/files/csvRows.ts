@@ -2,36 +2,39 @@ import Papa from 'papaparse';
 import { checkLength, InputError } from '../base/InputError';
 import { linesOf, type Line } from './decodeText';
 
-const LONGEST_ROW = 20_000;
-const MOST_COLUMNS = 500;
+const MAX_ROW_LENGTH = 20_000;
+const MAX_COLUMNS = 500;
 
-/** A table's rows, from the first line that looks like its header, with the delimiter that this line uses. */
+/**
+ * Yields a table's rows, starting at the first line that matches `header`. That line also sets the
+ * delimiter.
+ */
 export function* csvRows(
   text: string,
   header: Pick<RegExp, 'test'>,
 ): Generator<{ cells: string[]; number: number }> {
   let delimiter: string | undefined;
-  let open: Line | undefined;
+  let unclosedRow: Line | undefined;
   const cellsOf = (row: string): string[] =>
     row.includes('"')
       ? (Papa.parse<string[]>(row, { delimiter, newline: '\n' }).data[0] ?? [])
       : row.split(delimiter ?? ',');
   for (const line of linesOf(text)) {
-    const row = open ? { ...open, text: `${open.text}\n${line.text}` } : line;
-    checkLength(row.text, LONGEST_ROW, `line ${row.number}`);
+    const row = unclosedRow ? { ...unclosedRow, text: `${unclosedRow.text}\n${line.text}` } : line;
+    checkLength(row.text, MAX_ROW_LENGTH, `line ${row.number}`);
     if (!delimiter && !header.test(row.text)) continue;
     delimiter ??= ['\t', ';'].find((mark) => row.text.includes(mark)) ?? ',';
-    // A quoted cell may go on in the next line.
-    const isOpen =
+    // A quoted cell may continue on the next line.
+    const isUnclosed =
       line.text.split('"').length % 2 === 0
-        ? !open && row.text.split(delimiter).some((cell) => /^"[^"]*$/.test(cell))
-        : open !== undefined;
-    open = isOpen ? row : undefined;
-    if (open) continue;
+        ? !unclosedRow && row.text.split(delimiter).some((cell) => /^"[^"]*$/.test(cell))
+        : unclosedRow !== undefined;
+    unclosedRow = isUnclosed ? row : undefined;
+    if (unclosedRow) continue;
     const cells = cellsOf(row.text);
-    if (cells.length > MOST_COLUMNS)
-      throw new InputError(`line ${row.number}`, `The row has over ${MOST_COLUMNS} cells.`);
+    if (cells.length > MAX_COLUMNS)
+      throw new InputError(`line ${row.number}`, `The row has over ${MAX_COLUMNS} cells.`);
     yield { cells, number: row.number };
   }
-  if (open) throw new InputError(`line ${open.number}`, 'A quotation mark is never closed.');
+  if (unclosedRow) throw new InputError(`line ${unclosedRow.number}`, 'A quotation mark is never closed.');
 }

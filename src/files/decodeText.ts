@@ -1,4 +1,4 @@
-import { InputError } from '../base/InputError';
+import { refuse } from '../base/InputError';
 
 function utf16Encoding([first, second]: Uint8Array): string | undefined {
   // Without a byte-order mark, a file that starts with an ASCII letter still has a zero on one side of it.
@@ -13,7 +13,7 @@ const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090
 /** A whole UTF-8 character, or else one stray byte, in text that was read a byte at a time. */
 const NON_ASCII = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 
-function strictly(bytes: Uint8Array): string | null {
+function decodeStrictly(bytes: Uint8Array): string | null {
   try {
     return new TextDecoder(utf16Encoding(bytes) ?? 'utf-8', { fatal: !utf16Encoding(bytes) }).decode(bytes);
   } catch {
@@ -21,12 +21,15 @@ function strictly(bytes: Uint8Array): string | null {
   }
 }
 
-/** What is UTF-8 is read as that, and any other byte as Windows-1252, so that one bad byte spoils nothing else. */
-function leniently(bytes: Uint8Array): string {
-  const [utf8, pieces] = [new TextDecoder(), [] as string[]];
+/**
+ * Decodes valid UTF-8 sequences as UTF-8 and any other byte as Windows-1252, so that one bad byte spoils
+ * nothing else.
+ */
+function decodeLeniently(bytes: Uint8Array): string {
+  const [utf8, chunks] = [new TextDecoder(), [] as string[]];
   for (let start = 0; start < bytes.length; start += 8192)
-    pieces.push(String.fromCharCode(...bytes.subarray(start, start + 8192)));
-  return pieces
+    chunks.push(String.fromCharCode(...bytes.subarray(start, start + 8192)));
+  return chunks
     .join('')
     .replace(NON_ASCII, (found) =>
       found.length > 1
@@ -36,7 +39,7 @@ function leniently(bytes: Uint8Array): string {
 }
 
 export const encodingWarnings = (bytes: Uint8Array): string[] =>
-  strictly(bytes) === null
+  decodeStrictly(bytes) === null
     ? ['Some of the file is not UTF-8, and was read as Windows-1252. Check any accents in names.']
     : [];
 
@@ -45,7 +48,7 @@ export interface Line {
   readonly number: number;
 }
 
-/** One at a time, so that a file of many lines takes no memory for them. */
+/** Yields the non-empty lines one at a time, so that a large file needs no array of lines. */
 export function* linesOf(text: string): Generator<Line> {
   for (let start = 0, number = 1; start < text.length; number++) {
     const end = (text.indexOf('\n', start) + 1 || text.length + 1) - 1;
@@ -54,18 +57,16 @@ export function* linesOf(text: string): Generator<Line> {
   }
 }
 
-/** Text from UTF-8, UTF-16 or Windows-1252, with "\n" for every kind of line end. */
+/** Decodes UTF-8, UTF-16 or Windows-1252, and converts every line ending to "\n". */
 export function decodeText(bytes: Uint8Array): string {
-  const text = strictly(bytes) ?? leniently(bytes);
-  if (text.includes('\0'))
-    throw new InputError('', 'This is not a text file in UTF-8, UTF-16 or Windows-1252.');
+  const text = decodeStrictly(bytes) ?? decodeLeniently(bytes);
+  if (text.includes('\0')) refuse('This is not a text file in UTF-8, UTF-16 or Windows-1252.');
   return text.replace(/\r\n?/g, '\n');
 }
 
-const LARGEST_FILE_MB = 50;
+const MAX_FILE_MB = 50;
 
 /** Call before reading a file into memory. */
 export function checkFileSize(sizeBytes: number): void {
-  if (sizeBytes > LARGEST_FILE_MB * 1e6)
-    throw new InputError('', `The file is over the limit of ${LARGEST_FILE_MB} MB.`);
+  if (sizeBytes > MAX_FILE_MB * 1e6) refuse(`The file is over the limit of ${MAX_FILE_MB} MB.`);
 }

@@ -1,14 +1,14 @@
-import { InputError } from '../base/InputError';
+import { refuse } from '../base/InputError';
 import { readWork, writeWork, type Work } from './work';
 
-/** After the "#", so that no server ever sees the design. */
+/** The work goes in the URL's fragment, so that no server ever sees the design. */
 const PREFIX = '#work=';
-const LONGEST_JSON = 2e6;
+const MAX_JSON_LENGTH = 2e6;
 
 export const isLink = (hash: string): boolean =>
   hash.length > 1 && (hash.startsWith(PREFIX) || PREFIX.startsWith(hash));
 
-/** The "#…" part of a share link: the work as JSON, in zlib format, in base64url. */
+/** Returns the fragment of a share link: the work as JSON, compressed with zlib and encoded as base64url. */
 export async function writeLink(work: Work): Promise<string> {
   const packed = new Blob([writeWork(work)]).stream().pipeThrough(new CompressionStream('deflate'));
   const bytes = new Uint8Array(await new Response(packed).arrayBuffer());
@@ -32,14 +32,14 @@ async function unpack(payload: string): Promise<string> {
   let json = '';
   for (let part = await reader.read(); !part.done; part = await reader.read()) {
     json += part.value;
-    if (json.length > LONGEST_JSON) throw new RangeError('Too large for a link');
+    if (json.length > MAX_JSON_LENGTH) throw new RangeError('Too large for a link');
   }
   return json;
 }
 
 export async function readLink(hash: string): Promise<Work> {
-  // zlib's checksum is what tells a cut-off link from a whole one.
+  // A truncated link fails zlib's checksum.
   const json = await unpack(hash.slice(PREFIX.length)).catch(() => '');
-  if (!json) throw new InputError('', 'It is cut off or damaged. Ask for it again, and copy all of it.');
+  if (!json) refuse('The link is cut off or damaged. Ask for it again, and copy all of it.');
   return readWork(json);
 }

@@ -3,10 +3,10 @@ import { formatNumber } from '../base/format';
 import { InputError } from '../base/InputError';
 import { quote } from '../base/schemaParts';
 
-export const DEEPEST_NESTING = 32;
-export const MOST_VALUES = 2_500_000;
+export const MAX_NESTING = 32;
+export const MAX_VALUES = 2_500_000;
 
-/** JSON.parse, but a fault names its line, and a repeated key is refused instead of silently winning. */
+/** Works like JSON.parse, except that an error names its line and a repeated key is rejected. */
 export function parseJson(text: string): unknown {
   if (!text.trim()) throw new InputError('', 'The file is empty.');
   const scopes: Set<string>[] = [];
@@ -15,11 +15,11 @@ export function parseJson(text: string): unknown {
   };
   const open = (_offset: number, _length: number, line: number): void => {
     count(line);
-    if (scopes.push(new Set()) > DEEPEST_NESTING) refuse(line, 'The JSON is nested too deeply.');
+    if (scopes.push(new Set()) > MAX_NESTING) refuse(line, 'The JSON is nested too deeply.');
   };
   let values = 0;
   const count = (line: number): void => {
-    if (++values > MOST_VALUES) refuse(line, `The file holds over ${formatNumber(MOST_VALUES)} values.`);
+    if (++values > MAX_VALUES) refuse(line, `The file holds over ${formatNumber(MAX_VALUES)} values.`);
   };
   const close = (): void => void scopes.pop();
   visit(

@@ -18,8 +18,8 @@ import { marginText } from '../wording/requirements';
 export type TimelineEntry = Omit<Elements, 'semiMajorAxisKm'> &
   Record<'day' | 'altitudeKm' | 'ltanHours' | 'trueLtanHours' | 'betaDeg' | 'eclipseMin', number>;
 
-/** With `power`, each entry has that day's too. */
-type Day = TimelineEntry & Partial<DayOfPower>;
+/** When the design has `power`, each entry also holds that day's power figures. */
+type TimelineDay = TimelineEntry & Partial<DayOfPower>;
 
 function timelineEntry(trajectory: Trajectory, day: number): TimelineEntry {
   const { altitudeKm, elements, ltanHours } = instantAt(trajectory, day);
@@ -39,7 +39,7 @@ function timelineEntry(trajectory: Trajectory, day: number): TimelineEntry {
   };
 }
 
-/** One for each whole day. */
+/** Returns one entry for each whole day. */
 export const timelineEntries = (trajectory: Trajectory): TimelineEntry[] =>
   Array.from({ length: Math.floor(trajectory.endDay) + 1 }, (_, day) => timelineEntry(trajectory, day));
 
@@ -71,27 +71,31 @@ export interface ResultJson extends Pick<Design, 'name' | 'model' | 'epoch'> {
     'key' | 'limit' | 'worst' | 'margin' | 'passes' | 'brokenDay'
   > & {
     readonly atRisk: boolean;
-    /** The outcome in words, or why it cannot be judged. */ readonly summary: string;
+    /** The outcome in words, or why the requirement cannot be evaluated. */
+    readonly summary: string;
   })[];
-  /** The key of each requirement at risk, and `lifetimeYears` when over one flight in twenty re-enters before its end of life. */
+  /**
+   * The key of each requirement at risk, and `lifetimeYears` when over 5% of the Monte Carlo runs re-enter
+   * before the end of life.
+   */
   readonly risks: readonly string[];
-  /** Only when they are asked for. */
+  /** The Monte Carlo results, present only when requested. */
   readonly odds?: MonteCarloJson | null;
   readonly cautions: readonly string[];
-  /** With a ground station. */
+  /** Present when the design has a ground station. */
   readonly contact?: ContactTotals & {
     readonly stations: readonly (ContactTotals & { readonly name: string })[];
   };
   readonly revisit: readonly LatitudeRevisit[];
-  /** With several planes: each flown by itself. */
+  /** Present for a constellation with several planes. Each plane is propagated separately. */
   readonly planes?: readonly {
     readonly ltanHours: number;
     readonly nodeTimeShiftMin: number;
     readonly totalMps: number | null;
     readonly propellantKg: number | null;
   }[];
-  /** Of the first satellite, as are the elements and the budget. */
-  readonly timeline: readonly Day[];
+  /** The timeline, the elements and the budget describe the first satellite. */
+  readonly timeline: readonly TimelineDay[];
 }
 
 const totalsOf = ({
@@ -114,12 +118,12 @@ const monteCarloJson = (result: MonteCarloResult, verdicts: readonly Verdict[]):
   safeDisposalMps: result.safeDisposalMps,
 });
 
-export function resultJson(assessment: Assessment, withOdds = false): ResultJson {
-  const monteCarlo = withOdds ? assessment.monteCarlo : null;
+export function resultJson(assessment: Assessment, withMonteCarlo = false): ResultJson {
+  const monteCarlo = withMonteCarlo ? assessment.monteCarlo : null;
   const { design, orbit, trajectory, contact, planes } = assessment;
   const { raanDeg, argumentOfPerigeeDeg } = instantAt(trajectory, 0).elements;
 
-  const otherAnswer =
+  const modelDisagreement =
     design.model === 'classic' && assessment.verdicts.length > 0 && disagreement(assessment);
   return {
     name: design.name,
@@ -144,15 +148,15 @@ export function resultJson(assessment: Assessment, withOdds = false): ResultJson
       };
     }),
     risks: assessment.risks,
-    ...(withOdds && { odds: monteCarlo && monteCarloJson(monteCarlo, assessment.verdicts) }),
-    cautions: [...cautionsOf(assessment), ...(otherAnswer ? [otherAnswer] : [])],
+    ...(withMonteCarlo && { odds: monteCarlo && monteCarloJson(monteCarlo, assessment.verdicts) }),
+    cautions: [...cautionsOf(assessment), ...(modelDisagreement ? [modelDisagreement] : [])],
     ...(contact && {
       contact: {
         ...totalsOf(contact.total),
         stations: contact.stations.map((link) => ({ name: link.name, ...totalsOf(link) })),
       },
     }),
-    // It costs ten forecasts, which a script that does not read it should not pay.
+    // Revisit costs as much as ten forecasts, so it is computed only when a script reads it.
     get revisit() {
       return assessment.revisit.latitudes;
     },

@@ -1,4 +1,4 @@
-/** Tells the columns of a table of sites apart. */
+/** Identifies the columns of a table of sites. */
 import { InputError } from '../base/InputError';
 import { csvRows } from './csvRows';
 import { linesOf } from './decodeText';
@@ -14,30 +14,33 @@ const COLUMNS = {
 };
 export type Fields = Partial<Record<keyof typeof COLUMNS, string>>;
 
-/** What may come before the name of a coordinate, as in "Station latitude" or POINT_Y. */
-const OWNER = '(?:station|site|target|point|geodetic|decimal|gps)';
+/** The words that may precede the name of a coordinate, as in "Station latitude" or POINT_Y. */
+const COORDINATE_PREFIX = '(?:station|site|target|point|geodetic|decimal|gps)';
 
 export const columnOf = (header: string): keyof Fields | undefined => {
   const word = header
     .slice(0, 60)
     .toLowerCase()
     .replace(/\P{L}|º/gu, '')
-    .replace(new RegExp(`^${OWNER}(?=lat|lon|lng|[xy]$)`), '');
+    .replace(new RegExp(`^${COORDINATE_PREFIX}(?=lat|lon|lng|[xy]$)`), '');
   return (Object.keys(COLUMNS) as (keyof Fields)[]).find((key) => COLUMNS[key].test(word));
 };
 
-/** A cell that names the latitude. One with a number after it is a place, such as York. */
+/**
+ * Matches a header cell that names the latitude. A cell followed by a number is a place name, such as York.
+ */
 export const HEADER = new RegExp(
-  String.raw`(?:^|[,;\t"])\s*(?:${OWNER}[ _.]?)?(?:lat|latitude|y)(?![a-z]{4})[^,;\t\r\n]{0,20}(?:[,;\t](?![ "]*[-+−NS]?[ .]?\d)|$)`,
+  String.raw`(?:^|[,;\t"])\s*(?:${COORDINATE_PREFIX}[ _.]?)?(?:lat|latitude|y)(?![a-z]{4})[^,;\t\r\n]{0,20}(?:[,;\t](?![ "]*[-+−NS]?[ .]?\d)|$)`,
   'im',
 );
 
 type Keys = readonly (keyof Fields | undefined)[];
 
 const isNumber = (cell: string): boolean => /^[\s"NSEW+−–.,-]{0,9}\d/i.test(cell);
-const isPlace = (cells: readonly string[]): boolean => cells.filter(isNumber).length > 1;
+const hasCoordinates = (cells: readonly string[]): boolean => cells.filter(isNumber).length > 1;
 const isHeader = (cells: readonly string[]): boolean =>
-  !isPlace(cells) && cells.filter((cell) => /lat|lon|lng|(?<![a-z])[xy](?![a-z])/i.test(cell)).length > 1;
+  !hasCoordinates(cells) &&
+  cells.filter((cell) => /lat|lon|lng|(?<![a-z])[xy](?![a-z])/i.test(cell)).length > 1;
 
 function headerKeys(cells: readonly string[], place: string): Keys {
   const keys = cells.map(columnOf);
@@ -47,7 +50,7 @@ function headerKeys(cells: readonly string[], place: string): Keys {
   return keys.map((key, column) => (keys.indexOf(key) === column ? key : undefined));
 }
 
-/** A lone letter after a coordinate is its hemisphere, whatever stands above it. */
+/** Treats a single N, S, E or W after a coordinate as its hemisphere, whatever that column's header says. */
 const withHemispheres = (keys: Keys, cells: readonly string[]): Keys =>
   keys.map((key, column) => {
     const before = keys[column - 1];
@@ -65,35 +68,35 @@ function fieldsOf(cells: readonly string[], keys: Keys): Fields | InputError {
 }
 
 /** With no header, a row is a name, a latitude and a longitude. */
-function plainFields(cells: readonly string[]): Fields | InputError {
+function headerlessFields(cells: readonly string[]): Fields | InputError {
   const fields = fieldsOf(
     cells,
     (['name', 'latitudeDeg', 'longitudeDeg'] as const).slice(cells.length === 2 ? 1 : 0),
   );
   return !(fields instanceof InputError) && /^\s*[-+−]?\d+[.,]\d+\s*$/.test(fields.name ?? '')
-    ? new InputError('', 'It has three numbers and no name. Put a header above, such as lat,lon,height.')
+    ? new InputError('', 'The row has three numbers and no name. Add a header, such as lat,lon,height.')
     : fields;
 }
 
 const roughCells = (line: string): string[] => line.split(/[,;\t]/);
 
-/** Each row with its place. `unread` gains the columns that hold something and are not read. */
+/**
+ * Yields each row with its line number. Adds to `unread` the headers of non-empty columns that are ignored.
+ */
 export function* tableRecords(text: string, unread: Set<string>): Generator<[string, Fields | InputError]> {
   const lines = [...linesOf(text.slice(0, 5000))];
   const start = lines.findIndex((line) => isHeader(roughCells(line.text)));
   for (const line of lines.slice(0, Math.max(0, start)))
-    if (isPlace(roughCells(line.text)))
-      yield [`line ${line.number}`, new InputError('', 'It stands above the header.')];
+    if (hasCoordinates(roughCells(line.text)))
+      yield [`line ${line.number}`, new InputError('', 'The row is above the header.')];
 
   let header: { cells: readonly string[]; keys: Keys } | undefined;
   let isFirst = true;
-  for (const { cells, number } of csvRows(
-    text,
-    start < 0 ? /[,;\t]/ : { test: (line) => isHeader(roughCells(line)) },
-  )) {
+  const firstRow = start < 0 ? /[,;\t]/ : { test: (line: string) => isHeader(roughCells(line)) };
+  for (const { cells, number } of csvRows(text, firstRow)) {
     const [place, filled] = [`line ${number}`, cells.filter((cell) => cell.trim())];
     if (filled.length === 0) continue;
-    // Lists that were joined repeat their header, and the columns may then be in another order.
+    // Concatenated lists repeat their header, possibly with the columns in another order.
     if (isHeader(cells)) header = { cells, keys: headerKeys(cells, place) };
     else if (header) {
       const keys = withHemispheres(header.keys, cells);
@@ -105,7 +108,7 @@ export function* tableRecords(text: string, unread: Set<string>): Generator<[str
         place,
         'This header does not say which column is which. Name them name, latitude and longitude.',
       );
-    else yield [place, plainFields(cells)];
+    else yield [place, headerlessFields(cells)];
     isFirst = false;
   }
 }

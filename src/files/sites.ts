@@ -1,4 +1,4 @@
-import { attempt, checkLength, InputError } from '../base/InputError';
+import { attempt, checkLength, InputError, refuse } from '../base/InputError';
 import { readCoordinate } from '../base/readCoordinate';
 import { check, isObject } from '../base/schemaParts';
 import type { Site } from '../design/design';
@@ -9,17 +9,18 @@ import { columnOf, HEADER, tableRecords, type Fields } from './siteTable';
 
 export interface SiteList {
   readonly sites: readonly Site[];
-  /** Each names a row that was left out. */
+  /** An error message for each row that was left out. */
   readonly faults: readonly string[];
   /** The headers of a table's columns that were not read. */
   readonly unread?: readonly string[];
 }
 
-const LARGEST_BYTES = 2e6;
-const MOST_ROWS = 2000;
-function siteFrom(
+const MAX_BYTES = 2e6;
+const MAX_ROWS = 2000;
+
+function readSite(
   { name, kind, latitudeDeg = '', longitudeDeg = '', maskDeg, northOrSouth = '', eastOrWest = '' }: Fields,
-  usual: Site['kind'],
+  defaultKind: Site['kind'],
   number: number,
 ): Site {
   for (const cell of [latitudeDeg, longitudeDeg, maskDeg ?? '', northOrSouth, eastOrWest])
@@ -30,7 +31,7 @@ function siteFrom(
     .replace(/^ground[ _-]?station$/, 'station');
   return check(SITE.schema, {
     name: name?.trim() || `Site ${number}`,
-    kind: word || usual,
+    kind: word || defaultKind,
     latitudeDeg: readCoordinate(`${latitudeDeg} ${northOrSouth}`, 'latitude'),
     longitudeDeg: readCoordinate(`${longitudeDeg} ${eastOrWest}`, 'longitude'),
     ...(maskDeg?.trim() && {
@@ -39,40 +40,38 @@ function siteFrom(
   });
 }
 
-/** RFC 7946: longitude comes first. */
-function* geoRecords(text: string): Generator<[string, Fields | InputError]> {
+const membersOf = (value: unknown): Record<string, unknown> => (isObject(value) ? value : {});
+
+/** Yields the points of a GeoJSON file. Longitude comes first (RFC 7946). */
+function* geoJsonRecords(text: string): Generator<[string, Fields | InputError]> {
   const root = parseJson(text);
   const crs = isObject(root) && root.crs !== undefined ? JSON.stringify(root.crs) : '';
   if (crs && !/CRS84|4326|null/.test(crs))
     throw new InputError('crs', 'The points must be in WGS 84 degrees.');
-  for (const [index, feature] of (isObject(root) && Array.isArray(root.features)
-    ? root.features
-    : [root].flat()
-  ).entries()) {
+  const features = isObject(root) && Array.isArray(root.features) ? root.features : [root].flat();
+  for (const [index, feature] of features.entries()) {
     const place = `feature ${index + 1}`;
-    const { geometry = feature, properties } = isObject(feature)
-      ? feature
-      : { geometry: undefined, properties: undefined };
-    const { type, coordinates } = isObject(geometry) ? geometry : { type: undefined, coordinates: undefined };
-    const own = Object.entries(isObject(properties) ? properties : {}).filter(
+    const { geometry = feature, properties } = membersOf(feature);
+    const { type, coordinates } = membersOf(geometry);
+    const usable = Object.entries(membersOf(properties)).filter(
       ([key, value]) => value !== null && (columnOf(key) !== 'kind' || /target|station/i.test(String(value))),
     );
-    const fields = Object.fromEntries(own.toReversed().map(([key, value]) => [columnOf(key), String(value)]));
-    if (!Array.isArray(coordinates) || (type !== 'Point' && type !== 'MultiPoint'))
-      yield [
-        place,
-        new InputError('', `It is ${typeof type === 'string' ? `a ${type.slice(0, 30)}, ` : ''}not a point.`),
-      ];
-    else
-      for (const point of type === 'Point' ? [coordinates] : coordinates)
-        yield [
-          place,
-          { ...fields, longitudeDeg: plain([point].flat()[0]), latitudeDeg: plain([point].flat()[1]) },
-        ];
+    const fields = Object.fromEntries(
+      usable.toReversed().map(([key, value]) => [columnOf(key), String(value)]),
+    );
+    if (!Array.isArray(coordinates) || (type !== 'Point' && type !== 'MultiPoint')) {
+      const actual = typeof type === 'string' ? `a ${type.slice(0, 30)}, ` : '';
+      yield [place, new InputError('', `The feature is ${actual}not a point.`)];
+      continue;
+    }
+    for (const point of type === 'Point' ? [coordinates] : coordinates) {
+      const [longitudeDeg = '', latitudeDeg = ''] = [point].flat().slice(0, 2).map(coordinateText);
+      yield [place, { ...fields, longitudeDeg, latitudeDeg }];
+    }
   }
 }
 
-const plain = (value: unknown): string =>
+const coordinateText = (value: unknown): string =>
   typeof value === 'number' ? value.toFixed(8) : String(value ?? '');
 
 /** Whether a file that was dropped or pasted is a list of places. */
@@ -84,24 +83,26 @@ export function isSiteFile(bytes: Uint8Array): boolean {
   );
 }
 
-/** Places from CSV or GeoJSON. A bad row is named, and the rest load. Throws an InputError when none does. */
-export function readSites(bytes: Uint8Array, usual: Site['kind']): SiteList {
-  if (bytes.length > LARGEST_BYTES) throw new InputError('', 'A list of sites is at most 2 MB.');
+/**
+ * Reads sites from CSV or GeoJSON. A bad row is reported and the rest are read. Throws an InputError when no
+ * row is valid.
+ */
+export function readSites(bytes: Uint8Array, defaultKind: Site['kind']): SiteList {
+  if (bytes.length > MAX_BYTES) refuse('A list of sites is at most 2 MB.');
   const text = decodeText(bytes)
     .replace(/[\u00a0\u202f]/g, ' ')
     .replace(/[\u200b\ufeff]/g, '');
   const [sites, faults, unread] = [[] as Site[], [] as string[], new Set<string>()];
-  for (const [place, fields] of (/^\s*[[{]/.test(text) ? geoRecords : tableRecords)(text, unread)) {
+  for (const [place, fields] of (/^\s*[[{]/.test(text) ? geoJsonRecords : tableRecords)(text, unread)) {
     const site =
-      fields instanceof InputError ? fields : attempt(() => siteFrom(fields, usual, sites.length + 1));
+      fields instanceof InputError ? fields : attempt(() => readSite(fields, defaultKind, sites.length + 1));
     if (site instanceof InputError) faults.push(`${place}: ${site.message}`);
     else sites.push(site);
-    if (sites.length + faults.length > MOST_ROWS)
-      throw new InputError('', `It has over ${MOST_ROWS} rows. A design holds up to ${MAX_SITES} sites.`);
+    if (sites.length + faults.length > MAX_ROWS)
+      refuse(`The list has over ${MAX_ROWS} rows. A design holds up to ${MAX_SITES} sites.`);
   }
   if (sites.length === 0)
-    throw new InputError(
-      '',
+    refuse(
       faults[0] ??
         'No site was found. Give a name, a latitude and a longitude on each line, or GeoJSON points.',
     );

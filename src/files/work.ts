@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { InputError } from '../base/InputError';
+import { refuse } from '../base/InputError';
 import { check, group, listOf, oneOf, quantity, text } from '../base/schemaParts';
 import type { Design } from '../design/design';
 import { parseDesign } from '../design/parseDesign';
@@ -10,7 +10,10 @@ import { parseJson } from './parseJson';
 const WORK_VERSION = 1;
 export const MAX_PINS = 4;
 
-/** A design with how it is being looked at. Browser storage, share links and exported pages all hold one. */
+/**
+ * A design with its pinned designs and its view, as held by browser storage, share links and exported pages.
+ * These keys are stored, so they must not change.
+ */
 export interface Work {
   readonly design: Design;
   readonly pins: readonly Design[];
@@ -36,7 +39,7 @@ export const writeWork = (work: Work): string => JSON.stringify({ version: WORK_
 export function readWork(json: string): Work {
   const input = parseJson(json);
   if (Number((input as { version?: unknown } | null)?.version) > WORK_VERSION)
-    throw new InputError('', 'It comes from a newer Heliosync.');
+    refuse('The work was saved by a newer version of Heliosync.');
   const { design, pins, pinSlots, stance, node, tab } = check(schema, input);
   const hasSlots = pinSlots?.length === pins.length && new Set(pinSlots).size === pins.length;
   return {

@@ -5,7 +5,7 @@ import { checkedDesign } from '../engine/assessment/parts';
 import { readWork, writeWork, type Work } from '../files/work';
 import type { Theme } from './palette';
 
-const SHELF_PREFIX = 'heliosync.work.';
+const ENTRY_PREFIX = 'heliosync.work.';
 const TAB_KEY = 'heliosync.tab';
 const TAB_ENTRY_KEY = 'heliosync.tab.entry';
 const THEME_KEY = 'heliosync.theme';
@@ -26,11 +26,14 @@ export interface SavedEntry {
 
 const contentOf = ({ design, pins }: Pick<Work, 'design' | 'pins'>): string => JSON.stringify([design, pins]);
 
-/** Work in the browser: one entry for each piece of work, shared by all tabs. Nothing that a user made is removed unless they ask. */
+/**
+ * Keeps work in the browser's storage, in one entry per design, shared by all tabs. A user's own work is
+ * removed only at their request.
+ */
 export class SavedDesigns {
   private hasWarned = false;
 
-  /** The last work could not be stored. */
+  /** Whether the latest attempt to use the storage failed. */
   get isFailing(): boolean {
     return this.hasWarned;
   }
@@ -40,48 +43,52 @@ export class SavedDesigns {
     private readonly warn: (text: string) => void,
   ) {}
 
-  /** Storage can be blocked or full. That earns a notice, and the app goes on without it. */
-  private guarded<Value>(access: () => Value): Value | undefined {
+  /** Storage can be blocked or full. The user is then warned once, and the app continues without it. */
+  private tryStorage<Value>(access: () => Value): Value | undefined {
     try {
       return access();
     } catch (error) {
       const isFull = error instanceof DOMException && error.name === 'QuotaExceededError';
       if (!this.hasWarned)
         this.warn(
-          `This browser’s storage is ${isFull ? 'full' : 'blocked'}, so your work is not kept by itself. Use Save to keep it as a file${isFull ? ', or remove old work under Open' : ''}.`,
+          `This browser’s storage is ${isFull ? 'full' : 'blocked'}, so your work is not saved automatically. Use Save to download the design as a file${isFull ? ', or remove old work under Open' : ''}.`,
         );
       this.hasWarned = true;
       return undefined;
     }
   }
 
-  /** Newest first. A key is the prefix, the time of saving and a random id. */
+  /** Returns the entries, newest first. A key consists of the prefix, the time of saving and a random id. */
   entries(): SavedEntry[] {
-    return (this.guarded(() => Object.entries<string>(this.browser.localStorage)) ?? [])
-      .filter(([key]) => key.startsWith(SHELF_PREFIX))
+    return (this.tryStorage(() => Object.entries<string>(this.browser.localStorage)) ?? [])
+      .filter(([key]) => key.startsWith(ENTRY_PREFIX))
       .map(([key, json]) => ({
         key,
-        savedMs: parseInt(key.slice(SHELF_PREFIX.length)) || 0,
+        savedMs: parseInt(key.slice(ENTRY_PREFIX.length)) || 0,
         work: readStored(json),
       }))
       .sort((a, b) => b.savedMs - a.savedMs);
   }
 
-  /** This tab's work from before a reload, or else the newest of any tab, with its entry. What cannot be read is left in place. */
+  /**
+   * Returns this tab's work from before a reload, or else the newest work of any tab. Unreadable entries
+   * stay in storage.
+   */
   lastWork(): { work: Work; key?: string } | undefined {
     const [json, ownKey] =
-      this.guarded(() => [TAB_KEY, TAB_ENTRY_KEY].map((key) => this.browser.sessionStorage.getItem(key))) ??
-      [];
-    const own = json ? readStored(json) : undefined;
-    if (own && !(own instanceof InputError)) return { work: own, key: ownKey ?? undefined };
+      this.tryStorage(() =>
+        [TAB_KEY, TAB_ENTRY_KEY].map((key) => this.browser.sessionStorage.getItem(key)),
+      ) ?? [];
+    const tabWork = json ? readStored(json) : undefined;
+    if (tabWork && !(tabWork instanceof InputError)) return { work: tabWork, key: ownKey ?? undefined };
     const entries = this.entries();
-    const first = own ?? entries[0]?.work;
+    const first = tabWork ?? entries[0]?.work;
     if (first instanceof InputError)
       this.warn(`The work last saved in this browser could not be read. ${first.message}`);
     return entries.find((entry): entry is SavedEntry & { work: Work } => !(entry.work instanceof InputError));
   }
 
-  /** Removes exact repeats and untouched examples, except the newest entry. */
+  /** Removes exact duplicates and unchanged examples, but never the newest entry. */
   tidy(): void {
     const seen = new Set(EXAMPLES.map(({ design }) => contentOf({ design: parseDesign(design), pins: [] })));
     this.entries().forEach(({ key, work }, index) => {
@@ -92,43 +99,46 @@ export class SavedDesigns {
   }
 
   has(key: string): boolean {
-    return Boolean(this.guarded(() => this.browser.localStorage.getItem(key)));
+    return Boolean(this.tryStorage(() => this.browser.localStorage.getItem(key)));
   }
 
   remove(key: string): void {
-    this.guarded(() => this.browser.localStorage.removeItem(key));
+    this.tryStorage(() => this.browser.localStorage.removeItem(key));
   }
 
-  /** Takes the place of an earlier entry, and returns the new key. Each save has a new one, so two tabs on one entry cannot overwrite each other. */
+  /**
+   * Replaces an earlier entry and returns the new key. Each save gets a new key, so two tabs that opened the
+   * same entry cannot overwrite each other.
+   */
   store(work: Work, earlierKey?: string): string | undefined {
     const json = writeWork(work);
-    const key = this.guarded(() => {
+    const key = this.tryStorage(() => {
       const { localStorage } = this.browser;
-      const fresh = `${SHELF_PREFIX}${Date.now()}.${Math.random().toString(36).slice(2)}`;
+      const newKey = `${ENTRY_PREFIX}${Date.now()}.${Math.random().toString(36).slice(2)}`;
       try {
-        localStorage.setItem(fresh, json);
+        localStorage.setItem(newKey, json);
       } catch (error) {
-        // With no room for both, the entry is rewritten where it is.
+        // When there is no room for both copies, the earlier entry is overwritten in place.
         if (!earlierKey || !this.has(earlierKey)) throw error;
         localStorage.setItem(earlierKey, json);
         return earlierKey;
       }
       if (earlierKey) localStorage.removeItem(earlierKey);
-      return fresh;
+      return newKey;
     });
-    const isKept = this.guarded(() => {
+    const isSaved = this.tryStorage(() => {
       this.browser.sessionStorage.setItem(TAB_KEY, json);
       this.browser.sessionStorage.setItem(TAB_ENTRY_KEY, key ?? earlierKey ?? '');
       return key;
     });
-    if (isKept) this.hasWarned = false;
+    if (isSaved) this.hasWarned = false;
     return key ?? earlierKey;
   }
 
   get theme(): Theme {
-    return this.guarded(() => this.browser.localStorage.getItem(THEME_KEY)) === 'light' ? 'light' : 'dark';
+    return this.tryStorage(() => this.browser.localStorage.getItem(THEME_KEY)) === 'light' ? 'light' : 'dark';
   }
   set theme(theme: Theme) {
-    this.guarded(() => this.browser.localStorage.setItem(THEME_KEY, theme));
+    this.tryStorage(() => this.browser.localStorage.setItem(THEME_KEY, theme));
   }
 }

@@ -8,38 +8,40 @@ import { openUndoState, useDesign, type UndoState } from './designStore';
 import { setNode, usePage } from './pageStore';
 import { SLOTS } from './pinStore';
 import { usePresent } from './presentStore';
-import { forecastNow } from './forecastStore';
+import { updateForecastNow } from './forecastStore';
 import type { SavedDesigns } from './SavedDesigns';
 import { currentViewState, restoreViewState } from './viewState';
 import { useView } from './viewStore';
 
 const SAVE_DELAY_MS = 300;
 
-/** During a presentation this is the baseline, not the what-if on show. */
+/**
+ * Returns the work to save or share. During a presentation this is the baseline, without any what-if edits.
+ */
 export function currentWork({ design, pinned }: UndoState = useDesign.getState()): Work {
   const { baseline } = usePresent.getState();
   const { node, tab } = usePage.getState();
-  const pinSlots = pinned.flatMap((one, slot) => (one ? [slot] : []));
+  const pinSlots = pinned.flatMap((pin, slot) => (pin ? [slot] : []));
   return {
     design: baseline?.design ?? design,
-    pins: pinned.filter((one) => one !== null),
+    pins: pinned.filter((pin) => pin !== null),
     ...(pinSlots.some((slot, index) => slot !== index) && { pinSlots }),
-    stance: baseline?.stance ?? currentViewState(),
+    stance: baseline?.viewState ?? currentViewState(),
     node,
     tab,
   };
 }
 
-interface Entry {
+interface AutosaveEntry {
   readonly key?: string;
-  /** The name under which it was opened, edited or saved as a file. Another name after that is another piece of work. */
-  readonly settledName?: string;
+  /** The name under which the work was opened, edited or saved as a file. Renaming it starts a new entry. */
+  readonly confirmedName?: string;
 }
 
-/** Opens work into the stores, and keeps each piece of work in one entry of a shelf. */
+/** Loads work into the stores, and autosaves each design to its own entry of `SavedDesigns`. */
 export class Workspace {
-  private readonly entries = new Map<number, Entry>();
-  /** The node at which each piece was last typed, for when Undo comes back to it. */
+  private readonly entries = new Map<number, AutosaveEntry>();
+  /** The node that each design was last shown at, by work id, so that Undo can restore it. */
   private readonly nodes = new Map<number, NodeName>();
   private lastId = useDesign.getState().id;
   private hasChanged = false;
@@ -47,49 +49,55 @@ export class Workspace {
 
   constructor(readonly savedDesigns: SavedDesigns) {}
 
-  private store(piece: UndoState): void {
+  private store(state: UndoState): void {
     clearTimeout(this.timer);
     this.timer = undefined;
-    const [work, entry = {}] = [currentWork(piece), this.entries.get(piece.id)];
-    const kept = (entry.settledName ?? work.design.name) === work.design.name ? entry : {};
-    this.entries.set(piece.id, { ...kept, key: this.savedDesigns.store(work, kept.key) });
+    const [work, entry = {}] = [currentWork(state), this.entries.get(state.id)];
+    const reused = (entry.confirmedName ?? work.design.name) === work.design.name ? entry : {};
+    this.entries.set(state.id, { ...reused, key: this.savedDesigns.store(work, reused.key) });
   }
 
-  /** Saves at once whatever has changed, as when the page goes away. */
+  /** Saves any unsaved change immediately, for example when the page closes. */
   readonly save = (): void => {
-    const piece = useDesign.getState();
-    const key = this.entries.get(piece.id)?.key;
-    // Another tab may have carried this entry off.
-    if (this.timer || (this.hasChanged && !(key && this.savedDesigns.has(key)))) this.store(piece);
+    const state = useDesign.getState();
+    const key = this.entries.get(state.id)?.key;
+    // Another tab may have replaced or removed this entry.
+    if (this.timer || (this.hasChanged && !(key && this.savedDesigns.has(key)))) this.store(state);
   };
 
-  /** From here on, a change of name leaves this work on the shelf as it is. */
-  settle(): void {
-    const piece = useDesign.getState();
-    this.store(piece);
-    this.entries.set(piece.id, { ...this.entries.get(piece.id), settledName: piece.design.name });
+  /** Saves the work under its current name. A later rename then creates a new entry and keeps this one. */
+  confirmName(): void {
+    const state = useDesign.getState();
+    this.store(state);
+    this.entries.set(state.id, { ...this.entries.get(state.id), confirmedName: state.design.name });
   }
 
-  /** Opens a design as one undo step, and leaves the work before it on the shelf. Throws an InputError if it cannot fly. */
+  /**
+   * Opens a design as one undo step, and keeps the previous work saved. Throws an InputError if the design
+   * is invalid.
+   */
   readonly switchDesign = (design: Design): void => {
     openUndoState({ design, pinned: useDesign.getState().pinned, id: ++this.lastId });
     this.savedDesigns.tidy();
   };
 
-  /** `key` is its entry, if it came from the shelf. */
+  /**
+   * Opens a design with its pins and view. `key` identifies its entry, if it came from the browser's
+   * storage.
+   */
   switchWork({ design, pins, pinSlots, stance, node, tab }: Work, key?: string): void {
     const pinned = SLOTS.map((_, slot) => pins[pinSlots ? pinSlots.indexOf(slot) : slot] ?? null);
     pins.forEach(checkedDesign);
     openUndoState({ design, pinned, id: ++this.lastId });
-    // An earlier opening of the same entry, which Undo can still reach, must not write over this one.
+    // Undo can still reach an earlier opening of the same entry, which must not overwrite this one.
     for (const [id, entry] of this.entries) if (entry.key === key) this.entries.delete(id);
-    this.entries.set(this.lastId, { key, settledName: design.name });
-    forecastNow();
+    this.entries.set(this.lastId, { key, confirmedName: design.name });
+    updateForecastNow();
     restoreViewState(stance);
     usePage.setState({ node, tab });
   }
 
-  /** Saves the work shortly after each change from now on. Returns a way to stop. */
+  /** Starts saving the work shortly after each change. Returns a function that stops it. */
   startSaving(): () => void {
     const saveSoon = (): void => {
       this.hasChanged = true;
@@ -97,28 +105,28 @@ export class Workspace {
     };
     this.savedDesigns.tidy();
     const stops = [
-      useDesign.subscribe((piece, before) => {
+      useDesign.subscribe((state, before) => {
         const isLeaving =
-          piece.id !== before.id ||
-          (piece.design.name !== before.design.name &&
-            before.design.name === this.entries.get(before.id)?.settledName);
+          state.id !== before.id ||
+          (state.design.name !== before.design.name &&
+            before.design.name === this.entries.get(before.id)?.confirmedName);
         if (isLeaving && this.timer) this.store(before);
-        if (piece.id !== before.id) {
+        if (state.id !== before.id) {
           const { node } = usePage.getState();
           this.nodes.set(before.id, node);
-          setNode(this.nodes.get(piece.id) ?? node);
+          setNode(this.nodes.get(state.id) ?? node);
         }
-        // Work goes on under a name of the user's own, so that name stays on the shelf.
-        const { name } = piece.design;
+        // An edit under a name that the user chose confirms that name.
+        const { name } = state.design;
         if (
-          piece.id === before.id &&
-          piece.design !== before.design &&
+          state.id === before.id &&
+          state.design !== before.design &&
           name === before.design.name &&
           !EXAMPLES.some(({ design }) => design.name === name) &&
-          this.entries.get(piece.id)?.settledName !== name
+          this.entries.get(state.id)?.confirmedName !== name
         )
-          this.settle();
-        if (piece.design !== before.design || piece.pinned !== before.pinned) saveSoon();
+          this.confirmName();
+        if (state.design !== before.design || state.pinned !== before.pinned) saveSoon();
       }),
       useView.subscribe(saveSoon),
       useClock.subscribe(({ playing }) => this.hasChanged && !playing && saveSoon()),

@@ -6,12 +6,12 @@ import type { Trajectory } from '../engine/models/trajectory';
 import { useForecast } from './forecastStore';
 
 export interface Clock {
-  /** The live elements, and the rest of the moment on show. */
+  /** The orbital elements and other quantities at the displayed time. */
   readonly now: Instant;
   readonly scale: TimeScale;
   readonly playing: boolean;
   readonly scrubbing: boolean;
-  /** A multiple of the scale's usual pace. */
+  /** A multiple of the time scale's default playback speed. */
   readonly speed: number;
 }
 
@@ -25,7 +25,7 @@ export const useClock = create<Clock>(() => ({
   speed: 1,
 }));
 
-/** Time is passing too fast to show the Earth's spin or the satellite's place. */
+/** Whether time passes too fast to show the Earth's rotation or the satellite's position. */
 export const isSweeping = ({ scale, playing, scrubbing }: Clock): boolean =>
   scale === 'lifetime' && (playing || scrubbing);
 
@@ -33,16 +33,18 @@ export function setDay(day: number): void {
   useClock.setState({ now: instantAt(trajectory(), clamp(day, 0, trajectory().endDay)) });
 }
 
-/** For lifetime-sized moves: lands on a whole day, so that the Earth keeps its face to the Sun. */
+/**
+ * Moves to the nearest whole day, so that the same side of the Earth faces the Sun throughout a long move.
+ */
 export function setWholeDay(day: number): void {
   const { endDay } = trajectory();
   setDay(endDay > 20 && day < endDay ? Math.round(day) : day);
 }
 
 export function setPlaying(playing: boolean): void {
-  const { now, scale, playing: was } = useClock.getState();
+  const { now, scale, playing: wasPlaying } = useClock.getState();
   if (playing && now.day >= trajectory().endDay) setDay(0);
-  if (was && !playing && scale === 'lifetime') setWholeDay(now.day);
+  if (wasPlaying && !playing && scale === 'lifetime') setWholeDay(now.day);
   useClock.setState({ playing });
 }
 
@@ -58,8 +60,8 @@ export function setScrubbing(scrubbing: boolean): void {
 
 export const setSpeed = (speed: number): void => useClock.setState({ speed });
 
-/** A clock at the end of life stays there as the design changes. */
-export const keepClockInFlight = (): (() => void) =>
+/** Keeps the clock within the mission as the design changes. A clock at the end of life stays at the end. */
+export const keepClockWithinMission = (): (() => void) =>
   useForecast.subscribe(({ forecast }, before) => {
     if (forecast === before.forecast) return;
     const { day } = useClock.getState().now;

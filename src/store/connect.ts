@@ -1,19 +1,22 @@
-import { keepClockInFlight } from './clockStore';
+import { keepClockWithinMission } from './clockStore';
 import { cancelStaleFits } from './fitStore';
 import { followDesign } from './forecastStore';
-import { dropUnwatchedImport } from './importStore';
+import { clearImportOnClose } from './importStore';
 import { followPins } from './pinStore';
 import { clearStaleProposals } from './proposalStore';
 import { followRevisit } from './revisitStore';
 import { reframeNewOrbits } from './viewStore';
 
-/** Makes the result follow the design, and the clock and the camera follow the result. Returns a way to stop. */
+/**
+ * Subscribes the stores to each other, so that everything follows the design. Returns a function that
+ * unsubscribes.
+ */
 export function connectStores(): () => void {
   const stops = [
     followDesign(),
     followPins(),
-    dropUnwatchedImport(),
-    keepClockInFlight(),
+    clearImportOnClose(),
+    keepClockWithinMission(),
     reframeNewOrbits(),
     clearStaleProposals(),
     followRevisit(),

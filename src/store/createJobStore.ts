@@ -1,7 +1,9 @@
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
+import { sum } from '../base/math';
 import type { JobInput, JobName, JobPart, JobValue } from '../workers/jobs';
 import { Pool } from '../workers/Pool';
 import { warn } from './pageStore';
+
 export const pool = new Pool();
 
 export interface JobState<Name extends JobName, Subject> {
@@ -14,17 +16,24 @@ export interface JobState<Name extends JobName, Subject> {
   readonly partsOf: Subject | null;
   /** The subject of the latest request. */
   readonly requested: Subject | null;
-  /** The fraction of that request which is done, or `null` when none is running. */
+  /** The fraction of that request which is done, averaged over its inputs, or `null` when none is running. */
   readonly progress: number | null;
 }
 
 export type JobStore<Name extends JobName, Subject> = UseBoundStore<StoreApi<JobState<Name, Subject>>> & {
-  /** Replaces any running request. Several inputs run in parallel, and pool their parts. */
+  /** Replaces any running request. Several inputs run in parallel, and their parts go into one list. */
   readonly request: (subject: Subject, ...inputs: JobInput<Name>[]) => void;
   /** Stops the running request, and keeps the last answer. */
   readonly cancel: () => void;
   readonly clear: () => void;
 };
+
+export interface JobOptions<Subject> {
+  /** Replaces the usual error notice. */
+  readonly onError?: (message: string, subject: Subject) => void;
+  /** Cancels by terminating the worker. This is the only way to stop a job that does not yield. */
+  readonly terminateOnCancel?: boolean;
+}
 
 const EMPTY = { value: null, of: null, parts: [], partsOf: null, requested: null, progress: null };
 
@@ -32,28 +41,35 @@ const EMPTY = { value: null, of: null, parts: [], partsOf: null, requested: null
 export function createJobStore<Name extends JobName, Subject>(
   name: Name,
   onDone?: (value: JobValue<Name>, subject: Subject) => void,
+  { onError = warn, terminateOnCancel }: JobOptions<Subject> = {},
 ): JobStore<Name, Subject> {
   const store = create<JobState<Name, Subject>>(() => EMPTY);
-  let running: (() => void)[] = [];
+  let cancellers: ReturnType<Pool['run']>[] = [];
+  const cancelJobs = (): void => cancellers.splice(0).forEach((cancel) => cancel(terminateOnCancel));
   const stop = (state: Partial<JobState<Name, Subject>>): void => {
-    running.splice(0).forEach((cancel) => cancel());
+    cancelJobs();
     store.setState({ progress: null, ...state });
   };
   const request = (subject: Subject, ...inputs: JobInput<Name>[]): void => {
     let [parts, unfinished] = [[] as JobPart<Name>[], inputs.length];
-    running.forEach((cancel) => cancel());
-    running = inputs.map((input, index) =>
+    const fractions = inputs.map(() => 0);
+    cancelJobs();
+    cancellers = inputs.map((input, index) =>
       pool.run(name, input, {
-        progress: (progress) => index === 0 && store.setState({ progress }),
+        progress(fraction) {
+          fractions[index] = fraction;
+          store.setState({ progress: sum(fractions) / inputs.length });
+        },
         part: (part) => store.setState({ parts: (parts = [...parts, part]), partsOf: subject }),
         done(value) {
+          fractions[index] = 1;
           if (--unfinished > 0) return;
           stop({ value, of: subject });
           onDone?.(value, subject);
         },
         failed(message) {
-          warn(message);
           stop({ value: null, of: subject, parts: [], partsOf: subject });
+          onError(message, subject);
         },
       }),
     );

@@ -8,27 +8,27 @@ import { usePage } from './pageStore';
 import { usePins, type Pin } from './pinStore';
 import { useForecast } from './forecastStore';
 
-/** All that is known so far of the design on show. */
+/** Everything that has been computed so far for the current design. */
 export interface CurrentResults {
   readonly forecast: Forecast;
-  /** `null` until they are ready for this result. */
+  /** `null` until the analyses of this forecast are ready. */
   readonly analyses: Analyses | null;
   readonly monteCarlo: MonteCarloResult | null;
   readonly pins: readonly Pin[];
-  /** Whose local time is quoted. */
+  /** The node whose local time is displayed. */
   readonly node: NodeName;
 }
 
 export function currentResults(): CurrentResults {
-  const [{ forecast }, found, flown] = [
+  const [{ forecast }, analysesState, monteCarloState] = [
     useForecast.getState(),
     useAnalyses.getState(),
     useMonteCarlo.getState(),
   ];
   return {
     forecast,
-    analyses: found.of === forecast ? found.value : null,
-    monteCarlo: flown.of === forecast ? flown.monteCarlo : null,
+    analyses: analysesState.of === forecast ? analysesState.value : null,
+    monteCarlo: monteCarloState.of === forecast ? monteCarloState.monteCarlo : null,
     pins: usePins.getState().pins,
     node: usePage.getState().node,
   };

@@ -6,31 +6,31 @@ import { withEdits, type Edits } from '../design/edit';
 import { WORKED_EXAMPLE } from '../design/examples';
 import { checkedDesign } from '../engine/assessment/parts';
 
-/** An edit that was refused. It is kept, because a change to another field may make it possible. */
-interface Refusal {
+/** A rejected edit. It is kept, because a change to another field may make it valid. */
+interface RejectedEdit {
   readonly reason: string;
   readonly edits?: Edits;
-  /** What was typed, which the field goes on showing. */
+  /** The typed text, which the field continues to show. */
   readonly text?: string;
-  /** The field's label, once the user has moved on from it. */
+  /** The field's label, which is set once the user has left the field. */
   readonly label?: string;
 }
 
-/** All that Undo brings back. */
+/** The state that Undo restores. */
 export interface UndoState {
-  /** The last good design. */
+  /** The last valid design. */
   readonly design: Design;
-  /** By slot. */
+  /** The pinned designs, indexed by slot. */
   readonly pinned: readonly (Design | null)[];
-  /** Which piece of work this is, so that each keeps its own entry in the browser. */
+  /** Identifies the opened work, so that each one is autosaved to its own entry. */
   readonly id: number;
 }
 
 interface DesignState extends UndoState {
-  readonly refusals: Readonly<Record<string, Refusal>>;
+  readonly refusals: Readonly<Record<string, RejectedEdit>>;
   /** The field whose keystrokes or slider ticks are being gathered into one undo step. */
   readonly gestureField?: string;
-  /** What there was to redo, and what stood refused, when that gesture began. */
+  /** The redo history and the rejected edits when that gesture began, which Escape restores. */
   readonly beforeGesture?: {
     readonly future: Partial<UndoState>[];
     readonly refusals: DesignState['refusals'];
@@ -65,29 +65,29 @@ const tryEdits = (design: Design, edits: Edits): Design | InputError =>
 export function editField(field: string, edits: Edits): void {
   const { design, refusals } = useDesign.getState();
   const others = Object.entries(refusals)
-    // A change to a list renumbers its rows, so their refusals go.
+    // A change to a list renumbers its rows, so the rejected edits of those rows are dropped.
     .filter(([name]) => name !== field && !name.startsWith(`${field}.`))
-    .map(([name, other]): [string, Refusal] => {
-      const isOverruled = Object.keys(other.edits ?? {}).some((key) => edits[key] !== undefined);
-      return [name, isOverruled && other.text !== undefined ? { ...other, edits: undefined } : other];
+    .map(([name, other]): [string, RejectedEdit] => {
+      const isSuperseded = Object.keys(other.edits ?? {}).some((key) => edits[key] !== undefined);
+      return [name, isSuperseded && other.text !== undefined ? { ...other, edits: undefined } : other];
     });
   const together = tryEdits(design, Object.assign({}, ...others.map(([, other]) => other.edits), edits));
   if (!(together instanceof InputError)) {
     return commit(together, Object.fromEntries(others.filter(([, other]) => !other.edits)), field);
   }
   const alone = tryEdits(design, edits);
-  if (alone instanceof InputError) refuseField(field, alone.text, edits);
+  if (alone instanceof InputError) rejectEdit(field, alone.text, edits);
   else commit(alone, Object.fromEntries(others), field);
 }
 
-function refuseField(field: string, reason: string, edits?: Edits): void {
+function rejectEdit(field: string, reason: string, edits?: Edits): void {
   useDesign.setState(({ refusals }) => ({ refusals: { ...refusals, [field]: { reason, edits } } }));
 }
 
-function amendRefusal(field: string, changes: Partial<Refusal>): void {
+function updateRejectedEdit(field: string, changes: Partial<RejectedEdit>): void {
   const { refusals } = useDesign.getState();
-  const refusal = refusals[field];
-  if (refusal) useDesign.setState({ refusals: { ...refusals, [field]: { ...refusal, ...changes } } });
+  const rejected = refusals[field];
+  if (rejected) useDesign.setState({ refusals: { ...refusals, [field]: { ...rejected, ...changes } } });
 }
 
 export function dropRefusal(field: string): void {
@@ -95,14 +95,14 @@ export function dropRefusal(field: string): void {
   useDesign.setState({ refusals: Object.fromEntries(others) });
 }
 
-/** One click, one undo step. */
+/** Applies edits as an undo step of their own, as for a click. */
 export function editOnce(field: string, edits: Edits): void {
   endGesture();
   editField(field, edits);
   endGesture();
 }
 
-/** Takes back all that a field's gesture did, and leaves no trace of it in the history. */
+/** Reverts a field's current gesture, and removes it from the undo history. */
 export function cancelGesture(field: string): void {
   const { gestureField, beforeGesture } = useDesign.getState();
   if (gestureField === field && beforeGesture) {
@@ -113,33 +113,36 @@ export function cancelGesture(field: string): void {
   dropRefusal(field);
 }
 
-/** Text as it stands after a keystroke. When it is refused, the keystrokes before it go too: "95" must not leave a 9. */
+/**
+ * Applies a field's text after a keystroke. If the text is rejected, the earlier keystrokes are reverted
+ * too, so that typing an invalid "95" does not leave 9 in the design.
+ */
 export function typeField(field: string, text: string, entry: Edits | InputError): void {
   const enter = (): void =>
-    entry instanceof InputError ? refuseField(field, entry.reason) : editField(field, entry);
+    entry instanceof InputError ? rejectEdit(field, entry.reason) : editField(field, entry);
   enter();
   const { refusals, gestureField } = useDesign.getState();
   if (field in refusals && gestureField === field) {
     cancelGesture(field);
     enter();
   }
-  amendRefusal(field, { text });
+  updateRejectedEdit(field, { text });
 }
 
-/** Ends the typing in a field. If it stands refused, that is now said beside the verdicts too. */
+/** Ends the typing in a field. If its text is rejected, the results panel now reports that too. */
 export function leaveField(field: string, label: string): void {
   endGesture();
-  amendRefusal(field, { label });
+  updateRejectedEdit(field, { label });
 }
 
 export const setPinned = (pinned: UndoState['pinned']): void =>
   useDesign.setState({ pinned, gestureField: undefined });
 
-/** Another piece of work, as one undo step. */
-export const openUndoState = (piece: UndoState): void =>
+/** Opens other work as one undo step. */
+export const openUndoState = (state: UndoState): void =>
   useDesign.setState({
-    ...piece,
-    design: checkedDesign(piece.design),
+    ...state,
+    design: checkedDesign(state.design),
     refusals: {},
     gestureField: undefined,
   });

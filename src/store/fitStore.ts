@@ -5,19 +5,18 @@ import { createJobStore } from './createJobStore';
 import { editOnce, useDesign } from './designStore';
 import { notify } from './pageStore';
 
-/** Searches for the best value of one input, which then goes into the design as one undo step. */
-
-function adopt(key: string, value: number, design: Design, edits: Edits = {}): void {
-  if (value === valueOf(design, key)) notify('No better value than the present one was found.');
+/** Writes the value that a search found into the design, as one undo step. */
+function applyFittedValue(key: string, value: number, design: Design, edits: Edits = {}): void {
+  if (value === valueOf(design, key)) notify('The search found no better value than the current one.');
   editOnce(key, { model: 'full', [key]: value, ...edits });
 }
 
 export const useBiasSearch = createJobStore('bestBiasDeg', (biasDeg, design: Design) =>
-  adopt('orbit.inclinationBiasDeg', biasDeg, design),
+  applyFittedValue('orbit.inclinationBiasDeg', biasDeg, design),
 );
 
 export const useDragFit = createJobStore('fittedDragAreaM2', (areaM2, design: Design) =>
-  adopt('spacecraft.dragAreaM2', areaM2, design, {
+  applyFittedValue('spacecraft.dragAreaM2', areaM2, design, {
     'forces.drag': true,
     'spacecraft.dragUncertaintyPercent': DRAG_UNCERTAINTY_PERCENT.fitted,
     provenance: `The drag area is fitted to the ${design.measurements.length} measured altitudes. The node time and the inclination are predicted.`,

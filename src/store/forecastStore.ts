@@ -6,12 +6,12 @@ import { hasStationKeeping } from '../engine/models/full/fullForecast';
 import { createJobStore } from './createJobStore';
 import { useDesign } from './designStore';
 
-/** What the engine wrote. The scene and the panels only read it. */
+/** The forecast of the current design. The scene and the panels only read it. */
 export const useForecast = create<{ readonly forecast: Forecast }>(() => ({
   forecast: computeForecast(useDesign.getState().design),
 }));
 
-/** Up to about half a frame of work is done at once, which is sooner than a worker could answer. */
+/** Whether the forecast takes under about half a frame, which is sooner than a worker could answer. */
 function isQuick(design: Design): boolean {
   const { eccentricity } = design.orbit;
   const isEllipse = eccentricity !== 'frozen' && eccentricity >= NEAR_CIRCULAR_BELOW;
@@ -23,8 +23,8 @@ function isQuick(design: Design): boolean {
   );
 }
 
-/** Brings the result up to date at once, however long that takes. */
-export function forecastNow(): void {
+/** Brings the forecast up to date on the main thread, however long that takes. */
+export function updateForecastNow(): void {
   const { design } = useDesign.getState();
   if (useForecast.getState().forecast.design !== design)
     useForecast.setState({ forecast: computeForecast(design) });
@@ -38,7 +38,7 @@ export function followDesign(): () => void {
   return useDesign.subscribe(({ design }, before) => {
     if (design === before.design) return;
     job.cancel();
-    if (isQuick(design)) forecastNow();
+    if (isQuick(design)) updateForecastNow();
     else job.request(design, design);
   });
 }

@@ -8,26 +8,27 @@ export type DialogName =
 
 interface Notice {
   readonly text: string;
-  readonly isFault?: boolean;
+  readonly isError?: boolean;
 }
 
-/** How the page is set up, apart from the scene's view. */
+/** The state of the interface, apart from the scene's view. */
 interface Page {
   readonly theme: Theme;
   /** The node whose local time is typed and shown. */
   readonly node: NodeName;
-  /** Empty while the dock is folded. */
+  /** The id of the open tab, or empty while the dock is collapsed. */
   readonly tab: string;
-  readonly beforeDock: Omit<ViewState, 'day'> | null;
-  /** The site in hand, by its place in the design's list. */
+  /** The view to restore when the dock is collapsed. */
+  readonly viewBeforeDock: Omit<ViewState, 'day'> | null;
+  /** The index of the selected site in the design's list. */
   readonly site: number;
 
-  /** The geometry of the quantity under the pointer. */
+  /** The scene element that illustrates the quantity under the pointer. */
   readonly lit: SceneElement | null;
   readonly notice: Notice | null;
   readonly dialog: DialogName | null;
-  /** These outlive their dialogs, so that text can be mended instead of pasted again. */
-  readonly pasted: string;
+  /** Pasted text is kept after its dialog closes, so that the user can correct it. */
+  readonly pastedElements: string;
   readonly pastedSites: string;
 }
 
@@ -35,13 +36,13 @@ export const usePage = create<Page>(() => ({
   theme: 'dark',
   node: 'ascending',
   tab: '',
-  beforeDock: null,
+  viewBeforeDock: null,
   site: 0,
 
   lit: null,
   notice: null,
   dialog: null,
-  pasted: '',
+  pastedElements: '',
   pastedSites: '',
 }));
 
@@ -52,12 +53,12 @@ export const showTab = (tab: string): void => usePage.setState({ tab });
 export const chooseSite = (site: number): void => usePage.setState({ site });
 export const light = (lit: SceneElement | null): void =>
   void (lit === usePage.getState().lit || usePage.setState({ lit }));
-export const setPasted = (pasted: string): void => usePage.setState({ pasted });
+export const setPastedElements = (pastedElements: string): void => usePage.setState({ pastedElements });
 export const setPastedSites = (pastedSites: string): void => usePage.setState({ pastedSites });
 export const dismissNotice = (): void => usePage.setState({ notice: null });
 export const showDialog = (dialog: DialogName): void => usePage.setState({ dialog });
 export const closeDialog = (): void => usePage.setState({ dialog: null });
 export const notify = (text: string): void => usePage.setState({ notice: { text } });
-export const warn = (text: string): void => usePage.setState({ notice: { text, isFault: true } });
+export const warn = (text: string): void => usePage.setState({ notice: { text, isError: true } });
 
 export const prefersReducedMotion = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;

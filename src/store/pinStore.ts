@@ -15,7 +15,7 @@ export interface Pin {
   readonly forecast: Forecast;
   readonly letter: string;
   readonly colour: Colour;
-  /** Drawn in place of its orbit, for a remedy that changes nothing else. */
+  /** The disposal burn to draw instead of the orbit, for a proposal that changes nothing else. */
   readonly disposal?: DisposalBurn | null;
 }
 
@@ -28,7 +28,10 @@ export const SLOTS = [
 
 export const usePins = create<{ readonly pins: readonly Pin[] }>(() => ({ pins: [] }));
 
-/** A pin that shares the current design's name is told from it by altitude or node time. */
+/**
+ * Returns a pin's legend label. A pin with the current design's name is labelled by its altitude or node
+ * time.
+ */
 export function pinLabel({ letter, forecast: { design } }: Pin): string {
   if (letter.length > 1) return letter;
   const { name, orbit } = useForecast.getState().forecast.design;
@@ -37,17 +40,17 @@ export function pinLabel({ letter, forecast: { design } }: Pin): string {
     altitudeKm !== undefined && altitudeKm !== orbit.altitudeKm && `${Math.round(altitudeKm)} km`,
     ltan !== orbit.ltan && `LTAN ${ltan.slice(0, 5)}`,
   ].filter(Boolean);
-  const isNamesake = design.name === name && differences.length > 0;
-  return `${letter}: ${isNamesake ? differences.join(', ') : shorten(design.name, 40)}`;
+  const hasSameName = design.name === name && differences.length > 0;
+  return `${letter}: ${hasSameName ? differences.join(', ') : shorten(design.name, 40)}`;
 }
 
 /** Pins a design, and opens the comparison. */
 export function pin(design: Design): void {
   showTab('compare');
   const { pinned } = useDesign.getState();
-  const free = SLOTS.findIndex((_, slot) => !pinned[slot]);
-  if (free >= 0) setPinned(SLOTS.map((_, slot) => (slot === free ? design : (pinned[slot] ?? null))));
-  else warn(`Up to ${MAX_PINS} designs can be pinned. Unpin one first.`);
+  const freeSlot = SLOTS.findIndex((_, slot) => !pinned[slot]);
+  if (freeSlot >= 0) setPinned(SLOTS.map((_, slot) => (slot === freeSlot ? design : (pinned[slot] ?? null))));
+  else warn(`Up to ${MAX_PINS} designs can be pinned. Unpin a design first.`);
 }
 
 export const unpin = ({ letter }: Pin): void =>
@@ -55,7 +58,7 @@ export const unpin = ({ letter }: Pin): void =>
     useDesign.getState().pinned.map((design, slot) => (at(SLOTS, slot).letter === letter ? null : design)),
   );
 
-/** Keeps a result for each pinned design. */
+/** Keeps a forecast for each pinned design. */
 export const followPins = (): (() => void) =>
   useDesign.subscribe(({ pinned }, before) => {
     if (pinned === before.pinned) return;
@@ -63,16 +66,11 @@ export const followPins = (): (() => void) =>
       useForecast.getState().forecast,
       ...usePins.getState().pins.map(({ forecast }) => forecast),
     ];
+    const forecastOf = (design: Design): Forecast =>
+      known.find((forecast) => forecast.design === design) ?? computeForecast(design);
     usePins.setState({
       pins: pinned.flatMap((design, slot) =>
-        design
-          ? [
-              {
-                ...at(SLOTS, slot),
-                forecast: known.find((forecast) => forecast.design === design) ?? computeForecast(design),
-              },
-            ]
-          : [],
+        design ? { ...at(SLOTS, slot), forecast: forecastOf(design) } : [],
       ),
     });
   });

@@ -4,26 +4,29 @@ import { MEAN_SUN_RATE_DEG_PER_DAY, MINUTES_PER_DAY, NEAR_CIRCULAR_BELOW } from 
 import { setDay, useClock } from './clockStore';
 import { useForecast } from './forecastStore';
 
-const SECONDS_PER_PLAY = 20;
-const FASTEST_TURN_DEG_PER_S = 120;
+const PLAYBACK_DURATION_S = 20;
+const MAX_ROTATION_DEG_PER_S = 120;
 /** A longer gap between frames means that the tab was hidden or busy, and must not become a jump. */
-const LONGEST_FRAME_S = 0.25;
+const MAX_FRAME_S = 0.25;
 
-/** One orbit or one life in 20 s, but never so fast that the plane or the perigee strobes. */
+/**
+ * Returns the speed that plays one orbit or the whole mission in 20 s, capped so that the plane and the
+ * perigee do not strobe.
+ */
 export function usualDaysPerSecond({ orbit, trajectory }: Forecast, scale: TimeScale): number {
-  if (scale === 'orbit') return orbit.periodMin / MINUTES_PER_DAY / SECONDS_PER_PLAY;
+  if (scale === 'orbit') return orbit.periodMin / MINUTES_PER_DAY / PLAYBACK_DURATION_S;
   const fastestDegPerDay = Math.max(
     Math.abs(orbit.nodalRateDegPerDay),
     Math.abs(orbit.nodalRateDegPerDay - MEAN_SUN_RATE_DEG_PER_DAY),
     orbit.eccentricity >= NEAR_CIRCULAR_BELOW ? Math.abs(orbit.apsidalRateDegPerDay) : 0,
   );
-  return Math.min(trajectory.endDay / SECONDS_PER_PLAY, FASTEST_TURN_DEG_PER_S / fastestDegPerDay);
+  return Math.min(trajectory.endDay / PLAYBACK_DURATION_S, MAX_ROTATION_DEG_PER_S / fastestDegPerDay);
 }
 
 export function advanceClock(elapsedS: number): void {
   const { forecast } = useForecast.getState();
   const { now, scale, speed } = useClock.getState();
-  const day = now.day + Math.min(elapsedS, LONGEST_FRAME_S) * speed * usualDaysPerSecond(forecast, scale);
+  const day = now.day + Math.min(elapsedS, MAX_FRAME_S) * speed * usualDaysPerSecond(forecast, scale);
   setDay(day);
   if (day >= forecast.trajectory.endDay) useClock.setState({ playing: false });
 }

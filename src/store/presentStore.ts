@@ -8,7 +8,11 @@ import { currentViewState, restoreViewState } from './viewState';
 
 interface PresentState {
   /** The design and view from before the presentation, or `null` when there is none. */
-  readonly baseline: { readonly design: Design; readonly stance: ViewState; readonly speed: number } | null;
+  readonly baseline: {
+    readonly design: Design;
+    readonly viewState: ViewState;
+    readonly speed: number;
+  } | null;
   readonly stepIndex: number;
 }
 
@@ -17,7 +21,7 @@ export const usePresent = create<PresentState>(() => ({ baseline: null, stepInde
 export function startPresenting(): void {
   const baseline = {
     design: useDesign.getState().design,
-    stance: currentViewState(),
+    viewState: currentViewState(),
     speed: useClock.getState().speed,
   };
   usePresent.setState({ baseline, stepIndex: 0 });
@@ -32,10 +36,10 @@ export function stopPresenting(): void {
   const { baseline } = usePresent.getState();
   if (!baseline) return;
   if (!isSameDesign(baseline.design, useDesign.getState().design))
-    notify('Back at the baseline. Undo brings back the last what-if.');
+    notify('The baseline design is restored. Undo brings back the last what-if change.');
   returnToBaseline();
   usePresent.setState({ baseline: null });
-  restoreViewState(baseline.stance);
+  restoreViewState(baseline.viewState);
   useClock.setState({ speed: baseline.speed });
 }
 

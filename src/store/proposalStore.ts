@@ -35,31 +35,34 @@ export function findProposals(): void {
 
 export function setLock(lock: Lock, isLocked: boolean): void {
   useProposals.setState(({ locks }) => ({
-    locks: LOCKS.filter((one) => (one === lock ? isLocked : locks.includes(one))),
+    locks: LOCKS.filter((candidate) => (candidate === lock ? isLocked : locks.includes(candidate))),
   }));
   findProposals();
 }
 
-const OF_THE_LAUNCH: readonly Lock[] = ['altitude', 'nodeTime', 'bias'];
+const RIDESHARE_LOCKS: readonly Lock[] = ['altitude', 'nodeTime', 'bias'];
 
-/** A shared launch goes where its main payload does. */
+/** Locks or unlocks the parameters that a rideshare cannot choose, because the main payload sets them. */
 export const lockLaunch = (isLocked: boolean): void =>
   useProposals.setState(({ locks }) => ({
-    locks: LOCKS.filter((one) => (OF_THE_LAUNCH.includes(one) ? isLocked : locks.includes(one))),
+    locks: LOCKS.filter((candidate) =>
+      RIDESHARE_LOCKS.includes(candidate) ? isLocked : locks.includes(candidate),
+    ),
   }));
 
-export function proposalPin(of: Design, { design, disposal }: Proposal): Pin {
-  const isSameFlight = shallow(of.orbit, design.orbit) && shallow(of.stationKeeping, design.stationKeeping);
-  return { ...PREVIEW, forecast: computeForecast(design), ...(isSameFlight && { disposal }) };
+export function proposalPin(current: Design, { design, disposal }: Proposal): Pin {
+  const isSameTrajectory =
+    shallow(current.orbit, design.orbit) && shallow(current.stationKeeping, design.stationKeeping);
+  return { ...PREVIEW, forecast: computeForecast(design), ...(isSameTrajectory && { disposal }) };
 }
 
 export const previewProposal = (proposal: Proposal | null): void =>
   useProposals.setState({ preview: proposal && proposalPin(useDesign.getState().design, proposal) });
 
-/** Remedies belong to one design, and locks to one piece of work. */
+/** Clears the proposals when the design changes, and resets the locks when other work is opened. */
 export const clearStaleProposals = (): (() => void) =>
   useDesign.subscribe(({ design, id }, before) => {
-    if (id !== before.id) useProposals.setState({ locks: isRideshare(design) ? OF_THE_LAUNCH : [] });
+    if (id !== before.id) useProposals.setState({ locks: isRideshare(design) ? RIDESHARE_LOCKS : [] });
     const { requested } = useSearch.getState();
     if (requested && design !== requested) clearProposals();
   });

@@ -22,29 +22,32 @@ export const DIVERGING: Ramp = [
   [180, 70, 0],
 ];
 
-export function colourAt(ramp: Ramp, share: number): Rgb {
-  const place = clamp(share, 0, 1) * (ramp.length - 1);
-  const below = Math.min(Math.floor(place), ramp.length - 2);
+export function colourAt(ramp: Ramp, fraction: number): Rgb {
+  const position = clamp(fraction, 0, 1) * (ramp.length - 1);
+  const below = Math.min(Math.floor(position), ramp.length - 2);
   return at(ramp, below).map((channel, index) =>
-    lerp(channel, at(at(ramp, below + 1), index), place - below),
+    lerp(channel, at(at(ramp, below + 1), index), position - below),
   );
 }
 
 export const cssGradient = (ramp: Ramp): string =>
   `linear-gradient(to right, ${ramp.map((rgb) => `rgb(${rgb.join(' ')})`).join(', ')})`;
 
-/** Short waits are bright. The usual wait is in the middle of the scale. */
+/**
+ * Returns the colour scale of a revisit map. Short revisit times are bright, and the median is in the
+ * middle.
+ */
 export function waitScale({ mapHours }: Revisit): {
   ramp: Ramp;
   labels: string[];
   colourOf: (hours: number) => Rgb | null;
 } {
-  const known = mapHours.filter(Number.isFinite).sort();
-  const mostHours = Math.max(1, 2 * (known[known.length >> 1] ?? 1));
+  const sortedHours = mapHours.filter(Number.isFinite).sort();
+  const maxHours = Math.max(1, 2 * (sortedHours[sortedHours.length >> 1] ?? 1));
   const ramp = RISING.toReversed();
   return {
     ramp,
-    labels: ['0', formatHours(mostHours / 2), `≥ ${formatHours(mostHours)}`],
-    colourOf: (hours) => (Number.isNaN(hours) ? null : colourAt(ramp, hours / mostHours)),
+    labels: ['0', formatHours(maxHours / 2), `≥ ${formatHours(maxHours)}`],
+    colourOf: (hours) => (Number.isNaN(hours) ? null : colourAt(ramp, hours / maxHours)),
   };
 }

@@ -7,7 +7,7 @@ import { formatList } from '../wording/format';
 import { editOnce, useDesign } from './designStore';
 import { chooseSite, notify, usePage, warn } from './pageStore';
 
-/** The index of the site in hand, which is valid whenever there is a site at all. */
+/** Returns the index of the selected site, which is valid whenever the list is not empty. */
 export const useChosenSite = (sites: readonly Site[]): number =>
   Math.min(
     usePage((page) => page.site),
@@ -16,7 +16,7 @@ export const useChosenSite = (sites: readonly Site[]): number =>
 
 export function addSite(place: GeodeticPoint, kind: Site['kind'] = 'target'): void {
   const { sites } = useDesign.getState().design;
-  if (sites.length >= MAX_SITES) return warn(`A design holds up to ${MAX_SITES} sites. Remove one first.`);
+  if (sites.length >= MAX_SITES) return warn(`A design holds up to ${MAX_SITES} sites. Remove a site first.`);
   editOnce('sites', {
     sites: [
       ...sites,
@@ -26,41 +26,45 @@ export function addSite(place: GeodeticPoint, kind: Site['kind'] = 'target'): vo
   chooseSite(sites.length);
 }
 
-/** Adds those that the design does not have yet, as one undo step, and says what was left out. */
+/** Adds the sites that the design does not have yet, as one undo step, and reports what was left out. */
 export function addSites({ sites: offered, faults, unread = [] }: SiteList): void {
   const { sites } = useDesign.getState().design;
   const isKnown = (site: Site): boolean =>
     sites.some(
-      (one) =>
-        one.kind === site.kind &&
-        one.latitudeDeg === site.latitudeDeg &&
-        one.longitudeDeg === site.longitudeDeg,
+      (other) =>
+        other.kind === site.kind &&
+        other.latitudeDeg === site.latitudeDeg &&
+        other.longitudeDeg === site.longitudeDeg,
     );
-  const fresh = offered.filter((site) => !isKnown(site));
-  const added = fresh.slice(0, MAX_SITES - sites.length);
+  const newSites = offered.filter((site) => !isKnown(site));
+  const added = newSites.slice(0, MAX_SITES - sites.length);
   editOnce('sites', { sites: [...sites, ...added] });
   const leftOut = [
-    ...faults.slice(0, 5).map((fault) => `Left out ${fault}`),
+    ...faults.slice(0, 5).map((message) => `Left out ${message}`),
     faults.length > 5 && `${faults.length - 5} more rows were left out.`,
-    unread.length > 0 && `Columns not read: ${shorten(unread.join(', '), 120)}.`,
-    added.length < fresh.length &&
-      `A design holds up to ${MAX_SITES} sites, so the last ${fresh.length - added.length} were left out.`,
+    unread.length > 0 && `These columns were not read: ${shorten(unread.join(', '), 120)}.`,
+    added.length < newSites.length &&
+      `A design holds up to ${MAX_SITES} sites, so the last ${newSites.length - added.length} were left out.`,
   ].filter(Boolean);
-  const known =
-    fresh.length < offered.length
-      ? ` ${offered.length - fresh.length} ${offered.length - fresh.length === 1 ? 'was' : 'were'} there already.`
-      : '';
+  const repeats = offered.length - newSites.length;
+  const repeatsNote = repeats
+    ? ` ${repeats} ${repeats === 1 ? 'site was' : 'sites were'} already in the design.`
+    : '';
   const stations = added.filter(({ kind }) => kind === 'station').length;
   const counts = [
     [added.length - stations, 'target'],
-    [stations, 'station'],
+    [stations, 'ground station'],
   ] as const;
-  const what =
+  const addedText =
     formatList(
       counts.flatMap(([count, kind]) => (count ? [`${count} ${kind}${count > 1 ? 's' : ''}`] : [])),
     ) || 'no sites';
-  (leftOut.length > 0 ? warn : notify)([`Added ${what}.${known}`, ...leftOut].join(' '));
+  (leftOut.length > 0 ? warn : notify)([`Added ${addedText}.${repeatsNote}`, ...leftOut].join(' '));
 }
 
-/** What a site is unless its file says: the Contact tab is about stations. */
-export const usualKind = (): Site['kind'] => (usePage.getState().tab === 'contact' ? 'station' : 'target');
+/**
+ * Returns the kind for a site whose file gives none: a ground station in the Contact tab, otherwise a
+ * target.
+ */
+export const defaultSiteKind = (): Site['kind'] =>
+  usePage.getState().tab === 'contact' ? 'station' : 'target';

@@ -3,8 +3,8 @@ import type { Model } from '../design/design';
 import { openDesign, useDesign } from './designStore';
 import { warn } from './pageStore';
 
-/** One undo step, or a notice of why that model cannot fly the design. */
+/** Switches the model as one undo step, or reports why that model cannot propagate the design. */
 export function switchModel(model: Model): void {
-  const fault = attempt(() => openDesign({ ...useDesign.getState().design, model }));
-  if (fault instanceof InputError) warn(`The ${model} model cannot fly this design. ${fault.text}`);
+  const error = attempt(() => openDesign({ ...useDesign.getState().design, model }));
+  if (error instanceof InputError) warn(`The ${model} model cannot propagate this design. ${error.text}`);
 }

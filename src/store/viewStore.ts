@@ -53,7 +53,10 @@ const PRESET_LAYERS: Record<Preset, readonly LayerName[]> = {
   pass: ['satellite', 'sites', 'fleet'],
 };
 
-/** An orbit that was never meant to follow the Sun has no ideal plane to drift from, a circle has no perigee, and an equatorial orbit has no nodes. */
+/**
+ * Whether a layer applies to the current orbit. Only a sun-synchronous orbit has an ideal plane to drift
+ * from, a circular orbit has no perigee, and an equatorial orbit has no nodes.
+ */
 export function suitsOrbit(layer: LayerName): boolean {
   const { trajectory, orbit } = useForecast.getState().forecast;
   if (layer === 'drift' || layer === 'trail' || layer === 'closeUp') return isSunSynchronous(trajectory);
@@ -77,23 +80,25 @@ export function setPreset(preset: Preset, frame = useView.getState().frame): voi
   useView.setState({ preset, frame, angles: null, zoom: 1, anchorDay: useClock.getState().now.day });
 }
 
-/** Opens a tab with the view that explains it. The view from before is kept for when the dock folds. */
+/**
+ * Opens a tab with the view that illustrates it. The previous view is kept for when the dock is collapsed.
+ */
 export function openTab(id: string, view?: readonly [Preset, Frame]): void {
   if (!usePage.getState().tab)
-    usePage.setState({ beforeDock: { view: useView.getState(), scale: useClock.getState().scale } });
+    usePage.setState({ viewBeforeDock: { view: useView.getState(), scale: useClock.getState().scale } });
   showTab(id);
   if (!view) return;
   setScale('lifetime');
   setPreset(...view);
 }
 
-export function foldDock(): void {
-  const { beforeDock } = usePage.getState();
-  usePage.setState({ tab: '', beforeDock: null });
-  if (!beforeDock) return;
-  setScale(beforeDock.scale);
+export function collapseDock(): void {
+  const { viewBeforeDock } = usePage.getState();
+  usePage.setState({ tab: '', viewBeforeDock: null });
+  if (!viewBeforeDock) return;
+  setScale(viewBeforeDock.scale);
   useView.setState({
-    ...beforeDock.view,
+    ...viewBeforeDock.view,
     layers: useView.getState().layers,
     anchorDay: useClock.getState().now.day,
   });
@@ -105,7 +110,7 @@ export function zoomBy(factor: number): void {
 
 export const changeView = (changes: Partial<View>): void => useView.setState(changes);
 
-/** A preset frames each new orbit as it stands now. */
+/** Re-aims a camera preset at the orbit's current position whenever the forecast changes. */
 export const reframeNewOrbits = (): (() => void) =>
   useForecast.subscribe(({ forecast }, before) => {
     if (forecast !== before.forecast && !useView.getState().angles)

@@ -1,4 +1,5 @@
-// uPlot hands the browser's language to Intl as it loads, and some Linux machines report "C" or "en-US@posix", which Intl refuses.
+// uPlot passes the browser's language to Intl as it loads. Some Linux machines report "C" or "en-US@posix",
+// which Intl rejects.
 try {
   Intl.getCanonicalLocales(navigator.language);
 } catch {

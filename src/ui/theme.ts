@@ -14,7 +14,7 @@ function applyTheme(theme: Theme): void {
   for (const [name, colour] of Object.entries(themeStyle(theme))) style.setProperty(name, colour);
 }
 
-/** Hands the palette and the presentation's large type to the style sheets, now and whenever they change. */
+/** Passes the palette and the presentation mode to the style sheets, now and whenever they change. */
 export function followTheme(): void {
   applyTheme(usePage.getState().theme);
   usePage.subscribe(({ theme }, before) => theme !== before.theme && applyTheme(theme));

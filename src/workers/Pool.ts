@@ -1,23 +1,23 @@
 import type { JobInput, JobName, JobPart, JobValue } from './jobs';
 import type { JobListener, JobMessage, JobRequest } from './protocol';
 
-/** A worker, or whatever stands in for one. */
+/** A connection to a worker, or to the fallback runner on the main thread. */
 interface Channel {
-  readonly post: (order: JobRequest) => void;
+  readonly post: (request: JobRequest) => void;
   readonly close: () => void;
 }
-export type Connect = (receive: (report: JobMessage) => void, crashed: () => void) => Promise<Channel>;
+export type Connect = (receive: (message: JobMessage) => void, onCrash: () => void) => Promise<Channel>;
 
-const toWorker: Connect = async (receive, crashed) => {
-  // Inlined, so that it also starts in a page opened from a file.
+const connectToWorker: Connect = async (receive, onCrash) => {
+  // The worker is inlined, so that it also starts in a page opened from a file.
   const { default: EngineWorker } = await import('./worker?worker&inline');
   const worker = new EngineWorker();
   worker.onmessage = ({ data }: MessageEvent<JobMessage>) => receive(data);
   worker.onerror = (event) => {
     event.preventDefault();
-    crashed();
+    onCrash();
   };
-  return { post: (order) => worker.postMessage(order), close: () => worker.terminate() };
+  return { post: (request) => worker.postMessage(request), close: () => worker.terminate() };
 };
 
 export const onThisThread: Connect = async (receive) => {
@@ -26,7 +26,7 @@ export const onThisThread: Connect = async (receive) => {
 };
 
 interface Task {
-  readonly order: JobRequest;
+  readonly request: JobRequest;
   readonly listener: JobListener<never, never>;
 }
 interface Slot {
@@ -34,8 +34,8 @@ interface Slot {
   task?: Task;
 }
 
-/** After this many crashes the work moves to the page's own thread. */
-const MOST_CRASHES = 3;
+/** After this many worker crashes, jobs run on the main thread. */
+const MAX_CRASHES = 3;
 
 /** Gives each job an idle worker or a new one, and replaces a worker that crashes. */
 export class Pool {
@@ -43,48 +43,51 @@ export class Pool {
   private lastId = 0;
   private crashes = 0;
 
-  constructor(private readonly connect = toWorker) {}
+  constructor(private readonly connect = connectToWorker) {}
 
-  /** Returns a way to cancel. A job that does not pause can only be stopped `forcibly`, which costs its worker. */
+  /**
+   * Starts a job and returns a function that cancels it. A job that does not yield can only be stopped with
+   * `terminate`, which ends its worker.
+   */
   run<Name extends JobName>(
     name: Name,
     input: JobInput<Name>,
     listener: JobListener<JobValue<Name>, JobPart<Name>>,
-  ): (forcibly?: boolean) => void {
-    const task = { order: { id: ++this.lastId, name, input }, listener };
+  ): (terminate?: boolean) => void {
+    const task = { request: { id: ++this.lastId, name, input }, listener };
     this.start(task);
-    return (forcibly) => {
-      const slot = [...this.slots].find((one) => one.task === task);
+    return (terminate) => {
+      const slot = [...this.slots].find((candidate) => candidate.task === task);
       if (!slot) return;
       slot.task = undefined;
-      if (forcibly) this.close(slot);
+      if (terminate) this.close(slot);
       else void slot.channel.then(({ post }) => slot.task ?? post({ id: -1 }));
     };
   }
 
   private start(task: Task): void {
-    const slot = [...this.slots].find((one) => !one.task) ?? this.open();
+    const slot = [...this.slots].find((candidate) => !candidate.task) ?? this.open();
     slot.task = task;
     slot.channel.then(
-      ({ post }) => slot.task === task && post(task.order),
+      ({ post }) => slot.task === task && post(task.request),
       () =>
         this.receive(slot, {
-          id: task.order.id,
+          id: task.request.id,
           error: 'Part of the app could not be loaded. Reload the page.',
         }),
     );
   }
 
   private open(): Slot {
-    const receive = (report: JobMessage): void => this.receive(slot, report);
-    const crashed = (): void => {
+    const receive = (message: JobMessage): void => this.receive(slot, message);
+    const onCrash = (): void => {
       if (!this.slots.has(slot)) return;
       this.crashes++;
       this.close(slot);
       if (slot.task) this.start(slot.task);
     };
-    const connect = this.crashes < MOST_CRASHES ? this.connect : onThisThread;
-    const slot: Slot = { channel: connect(receive, crashed).catch(() => onThisThread(receive, crashed)) };
+    const connect = this.crashes < MAX_CRASHES ? this.connect : onThisThread;
+    const slot: Slot = { channel: connect(receive, onCrash).catch(() => onThisThread(receive, onCrash)) };
     this.slots.add(slot);
     return slot;
   }
@@ -94,13 +97,13 @@ export class Pool {
     void slot.channel.then(({ close }) => close());
   }
 
-  private receive(slot: Slot, report: JobMessage): void {
-    if (slot.task?.order.id !== report.id) return;
+  private receive(slot: Slot, message: JobMessage): void {
+    if (slot.task?.request.id !== message.id) return;
     const { listener } = slot.task;
-    if ('progress' in report) return listener.progress?.(report.progress);
-    if ('part' in report) return listener.part?.(report.part as never);
+    if ('progress' in message) return listener.progress?.(message.progress);
+    if ('part' in message) return listener.part?.(message.part as never);
     slot.task = undefined;
-    if ('value' in report) listener.done(report.value as never);
-    else listener.failed?.(report.error);
+    if ('value' in message) listener.done(message.value as never);
+    else listener.failed?.(message.error);
   }
 }

@@ -22,43 +22,41 @@ import {
 import { solve } from '../engine/assessment/search/solve';
 import { tradeMap } from '../engine/assessment/trade';
 import type { Verdict } from '../engine/assessment/verdict';
-import type { Catalogue, Entry } from '../files/elements/catalogue';
+import type { Catalogue, CatalogueEntry } from '../files/elements/catalogue';
 import { designFrom } from '../files/elements/designFrom';
 import { readElements } from '../files/elements/readElements';
 import { writePassesCsv } from '../files/exports/passes';
 
-const BATCH = 2000;
+const CATALOGUE_BATCH = 2000;
 
-/** A catalogue goes back in batches, so that unpacking it never holds up the page. */
-function* catalogue(bytes: Uint8Array): Job<Omit<Catalogue, 'entries'>, readonly Entry[]> {
+/** Returns the objects in batches, so that deserialising a large catalogue never blocks the page. */
+function* catalogue(bytes: Uint8Array): Job<Omit<Catalogue, 'entries'>, readonly CatalogueEntry[]> {
   const { entries, ...rest } = readElements(bytes);
-  for (let first = 0; first < entries.length; first += BATCH)
-    yield { part: entries.slice(first, first + BATCH) };
+  for (let first = 0; first < entries.length; first += CATALOGUE_BATCH)
+    yield { part: entries.slice(first, first + CATALOGUE_BATCH) };
   return rest;
 }
 
 function* compared(designs: readonly Design[]): Job<ComparisonData[]> {
-  const done = [];
-  for (const design of designs) done.push(yield* partsOf(design, COMPARED_PARTS));
-  return done;
+  const results = [];
+  for (const design of designs) results.push(yield* partsOf(design, COMPARED_PARTS));
+  return results;
 }
 
-const MEMBER_BATCH = 16;
+const RUN_BATCH = 16;
 
-/** Every `stride`th batch of the odds' members. */
-function* monteCarloRuns({
-  design,
-  first,
-  stride,
-}: {
-  design: Design;
-  first: number;
-  stride: number;
-}): Job<void, MonteCarloRun[]> {
+interface MonteCarloRequest {
+  readonly design: Design;
+  readonly first: number;
+  readonly stride: number;
+}
+
+/** Simulates every `stride`th batch of Monte Carlo runs, starting from batch number `first`. */
+function* monteCarloRuns({ design, first, stride }: MonteCarloRequest): Job<void, MonteCarloRun[]> {
   const simulation = new MonteCarlo(new Assessment(design));
-  for (let start = first * MEMBER_BATCH; start < RUN_COUNT; start += stride * MEMBER_BATCH) {
+  for (let start = first * RUN_BATCH; start < RUN_COUNT; start += stride * RUN_BATCH) {
     const part = [];
-    for (let index = start; index < start + MEMBER_BATCH; index++) {
+    for (let index = start; index < start + RUN_BATCH; index++) {
       part.push(simulation.simulate(index));
       yield index / RUN_COUNT;
     }
@@ -66,7 +64,9 @@ function* monteCarloRuns({
   }
 }
 
-/** The work that is too long for the page's own thread, by name. */
+const satellitesOf = (design: Design): Assessment['satellites'] => new Assessment(design).satellites;
+
+/** The computations that are too slow for the main thread, by name. */
 export const JOBS = {
   forecast: (design: Design) => partsOf(design, FORECAST_PARTS),
   *analyses(design: Design): Job<Analyses, readonly Verdict[]> {
@@ -77,7 +77,7 @@ export const JOBS = {
   },
   compared,
   catalogue,
-  *designFrom(entry: Entry): Job<Design> {
+  *designFrom(entry: CatalogueEntry): Job<Design> {
     yield 0;
     return designFrom(entry);
   },
@@ -91,18 +91,11 @@ export const JOBS = {
   computeAccess,
   tradeMap,
   solve,
-  contact: (design: Design) => computeContact(design, new Assessment(design).satellites),
-  targetRevisits: (design: Design) => computeTargetRevisits(design, new Assessment(design).satellites),
-  revisit: ({
-    design,
-    spanDays,
-    latitudesDeg,
-  }: {
-    design: Design;
-    spanDays: DayRange;
-    latitudesDeg?: number[];
-  }) => computeRevisit(new Assessment(design).satellites, design.camera, spanDays, latitudesDeg),
-  passesCsv: (design: Design) => writePassesCsv(design, new Assessment(design).satellites),
+  contact: (design: Design) => computeContact(design, satellitesOf(design)),
+  targetRevisits: (design: Design) => computeTargetRevisits(design, satellitesOf(design)),
+  revisit: (input: { design: Design; spanDays: DayRange; latitudesDeg?: number[] }) =>
+    computeRevisit(satellitesOf(input.design), input.design.camera, input.spanDays, input.latitudesDeg),
+  passesCsv: (design: Design) => writePassesCsv(design, satellitesOf(design)),
 };
 export type JobName = keyof typeof JOBS;
 export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];

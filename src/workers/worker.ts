@@ -1,5 +1,5 @@
 import type { JobRequest } from './protocol';
 import { createRunner } from './runner';
 
-const take = createRunner((report) => postMessage(report));
-addEventListener('message', ({ data }: MessageEvent<JobRequest>) => take(data));
+const runRequest = createRunner((message) => postMessage(message));
+addEventListener('message', ({ data }: MessageEvent<JobRequest>) => runRequest(data));

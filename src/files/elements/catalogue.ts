@@ -1,13 +1,13 @@
-import { InputError } from '../../base/InputError';
+import { InputError, refuse } from '../../base/InputError';
 import { at, cosDeg, RAD_PER_DEG } from '../../base/math';
 import { EARTH_RADIUS_KM, MEAN_SUN_RATE_DEG_PER_DAY } from '../../engine/astro/constants';
 import { localTimeHours } from '../../engine/astro/time';
 import { zonalRates } from '../../engine/models/propagator/zonal';
-import { readCatalogueNumber, type ElementSet, type Found } from './elementSet';
-import { historiesOf } from './sameObject';
+import { readCatalogueNumber, type ElementSet, type ParsedRecords } from './elementSet';
+import { splitHistories } from './sameObject';
 
-/** One object, with its element sets from oldest to newest. The figures are from the newest. */
-export interface Entry {
+/** One object, with its element sets from oldest to newest. The summary values come from the newest set. */
+export interface CatalogueEntry {
   readonly name: string;
   readonly catalogueNumber: number | null;
   readonly designator: string;
@@ -19,21 +19,21 @@ export interface Entry {
 }
 
 export interface Catalogue {
-  readonly entries: readonly Entry[];
-  /** A message for each of the first records that could not be read, and how many there were in all. */
+  readonly entries: readonly CatalogueEntry[];
+  /** Error messages for the first unreadable records. `skipped` counts all such records. */
   readonly faults: readonly string[];
   readonly skipped: number;
   readonly warnings: readonly string[];
 }
 
-/** The node time moves by less than about 12 minutes a month. */
-const SYNCHRONOUS_WITHIN_DEG_PER_DAY = 0.1;
+/** Within this tolerance, the node time drifts by less than about 12 minutes a month. */
+const SYNCHRONOUS_TOLERANCE_DEG_PER_DAY = 0.1;
 
-const MOST_FAULTS = 200;
-/** A file is given up once it has this many more bad records than good ones. */
-const MOST_SKIPPED = 1000;
+const MAX_ERRORS = 200;
+/** Reading stops once a file has this many more bad records than good ones. */
+const MAX_SKIPPED = 1000;
 
-function entryOf(sets: ElementSet[]): Entry {
+function entryOf(sets: ElementSet[]): CatalogueEntry {
   const { name, catalogueNumber, designator, elements, epochMs } = at(sets, sets.length - 1);
   const { semiMajorAxisKm, eccentricity, inclinationDeg, raanDeg } = elements;
   const nodeDegPerDay =
@@ -45,22 +45,21 @@ function entryOf(sets: ElementSet[]): Entry {
     altitudeKm: semiMajorAxisKm - EARTH_RADIUS_KM,
     inclinationDeg,
     ltanHours: localTimeHours(raanDeg, epochMs),
-    isSunSynchronous: Math.abs(nodeDegPerDay - MEAN_SUN_RATE_DEG_PER_DAY) < SYNCHRONOUS_WITHIN_DEG_PER_DAY,
+    isSunSynchronous: Math.abs(nodeDegPerDay - MEAN_SUN_RATE_DEG_PER_DAY) < SYNCHRONOUS_TOLERANCE_DEG_PER_DAY,
     sets,
   };
 }
 
-export function catalogueOf(found: Found): Catalogue {
+export function buildCatalogue(records: ParsedRecords): Catalogue {
   const byObject = new Map<number | string, ElementSet[]>();
   const faults: string[] = [];
   let [read, skipped] = [0, 0];
-  for (const record of found) {
+  for (const record of records) {
     if (record instanceof InputError) {
-      if (skipped++ < MOST_FAULTS) faults.push(record.message);
-      if (skipped > read + MOST_SKIPPED)
-        throw new InputError(
-          '',
-          `Over ${MOST_SKIPPED} records cannot be read, so the rest was not tried. The first is at ${faults[0]}`,
+      if (skipped++ < MAX_ERRORS) faults.push(record.message);
+      if (skipped > read + MAX_SKIPPED)
+        refuse(
+          `Over ${MAX_SKIPPED} records cannot be read, so reading stopped. The first error is at ${faults[0]}`,
         );
     } else {
       read++;
@@ -68,13 +67,24 @@ export function catalogueOf(found: Found): Catalogue {
       if (!byObject.get(key)?.push(record)) byObject.set(key, [record]);
     }
   }
-  return { entries: [...byObject.values()].flatMap(historiesOf).map(entryOf), faults, skipped, warnings: [] };
+  return {
+    entries: [...byObject.values()].flatMap(splitHistories).map(entryOf),
+    faults,
+    skipped,
+    warnings: [],
+  };
 }
 
-/** The objects with exactly this number, designator or name, and those whose name or designator merely holds the text. */
-export function search(entries: readonly Entry[], query: string): { exact: Entry[]; partial: Entry[] } {
+/**
+ * Returns the objects with exactly this number, designator or name, and those whose name or designator
+ * contains the text.
+ */
+export function search(
+  entries: readonly CatalogueEntry[],
+  query: string,
+): { exact: CatalogueEntry[]; partial: CatalogueEntry[] } {
   const [wanted, number] = [query.trim().toUpperCase(), readCatalogueNumber(query)];
-  const matches = { exact: [] as Entry[], partial: [] as Entry[] };
+  const matches = { exact: [] as CatalogueEntry[], partial: [] as CatalogueEntry[] };
   for (const entry of entries) {
     const words = [entry.name, entry.designator, ...entry.sets.map(({ name }) => name)].map((word) =>
       word.toUpperCase(),

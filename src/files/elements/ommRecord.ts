@@ -6,7 +6,7 @@ import { elementsOfDate } from '../../engine/astro/precession';
 import {
   checkRanges,
   fromSgp4,
-  LONGEST_VALUE,
+  MAX_VALUE_LENGTH,
   OWN_THEORIES,
   readCatalogueNumber,
   type ElementSet,
@@ -25,7 +25,7 @@ function readEpoch(given: string): number {
   if (!isPlain || !/\d:\d\d:\d\d/.test(text))
     throw new InputError(
       '',
-      'It is ambiguous: it needs the year first or the month by name, and the time to the second. A spreadsheet may have rewritten it.',
+      'The date is ambiguous: it needs the year first or the month by name, and the time to the second. A spreadsheet may have rewritten it.',
     );
   if (!year) return parseUtc(text);
   const dayMs = Date.UTC(Number(year), 0, Number(dayOfYear));
@@ -34,15 +34,15 @@ function readEpoch(given: string): number {
   return parseUtc(`${year}-01-01${time}`) + (Number(dayOfYear) - 1) * MS_PER_DAY;
 }
 
-/** One Orbit Mean-Elements Message (CCSDS 502.0), from any of its encodings. */
+/** Reads one Orbit Mean-Elements Message (CCSDS 502.0) from its keywords, whatever its encoding was. */
 export function readOmmRecord(place: string, fields: OmmFields): ElementSet {
   const refuse = (reason: string): never => {
     throw new InputError(place, reason);
   };
   const text = (key: string): string => {
     const value = fields.get(key)?.trim() ?? '';
-    return value.length > LONGEST_VALUE
-      ? refuse(`${key} has ${value.length} characters; the most is ${LONGEST_VALUE}.`)
+    return value.length > MAX_VALUE_LENGTH
+      ? refuse(`${key} has ${value.length} characters; the maximum is ${MAX_VALUE_LENGTH}.`)
       : value;
   };
   const number = (key: string, unit?: string): number => {
@@ -60,7 +60,9 @@ export function readOmmRecord(place: string, fields: OmmFields): ElementSet {
       : NaN;
     return Number.isFinite(value) ? value : refuse(`${key} ${quote(digits)} is not a number.`);
   };
-  /** Catalogues leave out what is the same for every record, so the first choice is the default. */
+  /**
+   * Catalogues omit keywords that are the same for every record, so the first allowed value is the default.
+   */
   const choice = (key: string, ...allowed: string[]): string => {
     const given = text(key).toUpperCase() || (allowed[0] ?? '');
     return allowed.includes(given)
@@ -81,9 +83,11 @@ export function readOmmRecord(place: string, fields: OmmFields): ElementSet {
   if (text('EPHEMERIS_TYPE') === '4')
     refuse('EPHEMERIS_TYPE 4 means SGP4-XP elements, which Heliosync cannot convert.');
   const epochText = text('EPOCH');
-  const epoch = attempt(() => readEpoch(epochText || refuse('It is missing.')));
+  const epoch = attempt(() => readEpoch(epochText || refuse('The value is missing.')));
   const epochMs =
-    epoch instanceof InputError ? refuse(`EPOCH ${quote(text('EPOCH'))} is refused. ${epoch.reason}`) : epoch;
+    epoch instanceof InputError
+      ? refuse(`EPOCH ${quote(text('EPOCH'))} is not valid. ${epoch.reason}`)
+      : epoch;
   const shape = {
     eccentricity: number('ECCENTRICITY'),
     inclinationDeg: number('INCLINATION', 'deg'),
@@ -92,7 +96,7 @@ export function readOmmRecord(place: string, fields: OmmFields): ElementSet {
     meanAnomalyDeg: number('MEAN_ANOMALY', 'deg'),
   };
   checkRanges(place, shape);
-  // A zero is how some tools write that they do not know.
+  // Some tools write zero for an unknown value.
   const stated = (key: string, unit?: string): number | undefined =>
     (text(key) && number(key, unit)) || undefined;
   return {
@@ -106,7 +110,7 @@ export function readOmmRecord(place: string, fields: OmmFields): ElementSet {
     elements: isSgp4
       ? fromSgp4(place, { ...shape, meanMotionRevPerDay: number('MEAN_MOTION', 'rev/day') })
       : elementsOfDate({ ...shape, semiMajorAxisKm: number('SEMI_MAJOR_AXIS', 'km') }, epochMs),
-    halfRateRevPerDay2: stated('MEAN_MOTION_DOT', 'rev/day**2') ?? 0,
+    halfMeanMotionDotRevPerDay2: stated('MEAN_MOTION_DOT', 'rev/day**2') ?? 0,
     ...(['MASS', 'DRAG_AREA', 'DRAG_COEFF', 'SOLAR_RAD_COEFF'].some(text) && {
       spacecraft: {
         massKg: stated('MASS', 'kg'),

@@ -1,7 +1,7 @@
-import { InputError } from '../../base/InputError';
+import { refuse } from '../../base/InputError';
 import { decodeText, encodingWarnings } from '../decodeText';
-import { catalogueOf, type Catalogue } from './catalogue';
-import type { Found } from './elementSet';
+import { buildCatalogue, type Catalogue } from './catalogue';
+import type { ParsedRecords } from './elementSet';
 import { CSV_HEADER, KVN_LINE, readOmmCsv, readOmmJson, readOmmKvn, readOmmXml } from './readOmm';
 import { readTle, TLE_LINE, WHOLE_TLE_LINE } from './readTle';
 
@@ -11,18 +11,17 @@ const OTHER_MESSAGES: Record<string, string> = {
   OCM: 'a comprehensive message',
 };
 
-/** The format is told from the content, never from the file's name. */
-function readRecords(text: string): Found {
-  // Only the start is looked at, in short lines, so that no file can make the patterns slow.
+/** Detects the format from the content, never from the file's name. */
+function readRecords(text: string): ParsedRecords {
+  // Only the start is examined, with long lines truncated, so that no file can make the patterns slow.
   const start = text.slice(0, 20_000).replace(/^(.{1500}).+$/gm, '$1');
   const other = /(?:CCSDS_|<(?:\w+:)?)(OEM|OPM|OCM)(?:_VERS|[\s>])/i.exec(start)?.[1]?.toUpperCase();
   if (other)
-    throw new InputError(
-      '',
+    refuse(
       `This is a CCSDS ${other} (${OTHER_MESSAGES[other]}). Heliosync reads mean elements: a TLE or an OMM.`,
     );
   if (/^\s*(\{|\[\s*[{\]["])/.test(start)) return readOmmJson(text);
-  // With something above it, the JSON reader names the line.
+  // This is JSON with other text before it. The JSON reader reports the line of that text.
   if (/^[ \t]*[[{]/m.test(start) && /"EPOCH" ?:/i.test(start)) return readOmmJson(text);
   if (
     /^\s*</.test(start) &&
@@ -33,19 +32,19 @@ function readRecords(text: string): Found {
   return CSV_HEADER.test(start) ? readOmmCsv(text) : readTle(text);
 }
 
-/** Every object in a TLE or OMM file. Throws an InputError when there is none. */
+/** Reads every object in a TLE or OMM file. Throws an InputError when there is none. */
 export function readElements(bytes: Uint8Array): Catalogue {
-  // Text copied from a web page has fixed spaces, invisible marks and true minus signs.
+  // Text copied from a web page can have non-breaking spaces, zero-width characters and Unicode minus signs.
   const text = decodeText(bytes)
     .replace(/[\u00a0\u2007\u202f]/g, ' ')
     .replace(/[\u200b\ufeff]/g, '')
     .replace(/[\u2212\u2011]/g, '-');
-  const catalogue = catalogueOf(readRecords(text));
-  const [
-    firstFault = text.trim()
-      ? 'No element set was found. Heliosync reads TLE, and OMM as JSON, CSV, XML or KVN.'
-      : 'The file is empty.',
-  ] = catalogue.faults;
-  if (catalogue.entries.length === 0) throw new InputError('', firstFault);
+  const catalogue = buildCatalogue(readRecords(text));
+  if (!text.trim()) refuse('The file is empty.');
+  if (catalogue.entries.length === 0)
+    refuse(
+      catalogue.faults[0] ??
+        'No element set was found. Heliosync reads TLE, and OMM as JSON, CSV, XML or KVN.',
+    );
   return { ...catalogue, warnings: encodingWarnings(bytes) };
 }

@@ -1,23 +1,23 @@
-/** The four encodings of an OMM, each turned into keywords and values. */
+/** Readers for the four encodings of an OMM. Each turns a message into keywords and values. */
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { formatNumber } from '../../base/format';
-import { attempt, InputError } from '../../base/InputError';
+import { attempt, InputError, refuse } from '../../base/InputError';
 import { quote } from '../../base/schemaParts';
 import { csvRows } from '../csvRows';
 import { linesOf } from '../decodeText';
-import { DEEPEST_NESTING, MOST_VALUES, parseJson } from '../parseJson';
-import { LONGEST_VALUE, type ElementSet, type Found } from './elementSet';
+import { MAX_NESTING, MAX_VALUES, parseJson } from '../parseJson';
+import { MAX_VALUE_LENGTH, type ElementSet, type ParsedRecords } from './elementSet';
 import { keywordOf, readOmmRecord, type OmmFields } from './ommRecord';
 import { readTle, WHOLE_TLE_LINE } from './readTle';
 
-const record = (place: string, fields: OmmFields): ElementSet | InputError =>
+const tryReadRecord = (place: string, fields: OmmFields): ElementSet | InputError =>
   attempt(() => readOmmRecord(place, fields));
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;
 
 const NAME_KEY = /^(?:object_?name|sat(?:ellite)?_?name|name|(?:tle_?)?line_?0|tle_?0)$/i;
 
-/** Two whole lines are a TLE, whatever they are wrapped in. */
+/** Yields every TLE found in a JSON value, however it is nested. */
 function* tlesIn(node: unknown, outerName = ''): Generator<ElementSet | InputError> {
   if (!isObject(node)) return;
   const entries = Object.entries(node);
@@ -27,22 +27,22 @@ function* tlesIn(node: unknown, outerName = ''): Generator<ElementSet | InputErr
   const texts = entries.flatMap(([, value]) =>
     typeof value === 'string' && (Array.isArray(node) || WHOLE_TLE_LINE.test(value)) ? [value] : [],
   );
-  const found = [
-    ...readTle(
-      (texts.length === 2
-        ? texts.toSorted((a, b) => Number(a.startsWith('2 ')) - Number(b.startsWith('2 ')))
-        : texts
-      ).join('\n'),
-    ),
-  ];
+  // An object may list line 2 before line 1.
+  if (texts.length === 2) texts.sort((a, b) => Number(a.startsWith('2 ')) - Number(b.startsWith('2 ')));
+  const found = [...readTle(texts.join('\n'))];
   for (const set of found)
     yield set instanceof InputError || found.length > 1
       ? set
-      : { ...set, name: set.name || name.replace(/^0 /, '').slice(0, LONGEST_VALUE) };
+      : { ...set, name: set.name || name.replace(/^0 /, '').slice(0, MAX_VALUE_LENGTH) };
   for (const [key, child] of entries) yield* tlesIn(child, /^tle$|^lines$/i.test(key) ? name : '');
 }
 
-export function* readOmmJson(text: string): Found {
+function jsonFields(entry: Record<string, unknown>): OmmFields {
+  const textOf = (value: unknown): string => (isObject(value) ? JSON.stringify(value) : String(value ?? ''));
+  return new Map(Object.entries(entry).map(([key, value]) => [keywordOf(key), textOf(value)]));
+}
+
+export function* readOmmJson(text: string): ParsedRecords {
   const records = [parseJson(text)].flat();
   const hasKeywords = (entry: unknown): boolean =>
     isObject(entry) && Object.keys(entry).some((key) => keywordOf(key) === 'MEAN_ANOMALY');
@@ -51,16 +51,7 @@ export function* readOmmJson(text: string): Found {
     const place = `record ${index + 1}`;
     if (!isObject(entry)) yield new InputError(place, 'This is not an object of OMM keywords.');
     else if (!hasKeywords(entry) && WHOLE_TLE_LINE.test(JSON.stringify(entry))) yield* tlesIn(entry);
-    else
-      yield record(
-        place,
-        new Map(
-          Object.entries(entry).map(([key, value]) => [
-            keywordOf(key),
-            isObject(value) ? JSON.stringify(value) : String(value ?? ''),
-          ]),
-        ),
-      );
+    else yield tryReadRecord(place, jsonFields(entry));
   }
 }
 
@@ -71,7 +62,7 @@ const headerKeyword = (cell: string): string => keywordOf(cell.replace(UNIT_IN_H
 const withUnitOf = (value: string, unit = ''): string =>
   unit && /\d$/.test(value) ? `${value} [${unit}]` : value;
 
-export function* readOmmCsv(text: string): Found {
+export function* readOmmCsv(text: string): ParsedRecords {
   let keys: string[] | undefined;
   let units: string[] = [];
   for (const { cells, number } of csvRows(text, CSV_HEADER)) {
@@ -85,74 +76,66 @@ export function* readOmmCsv(text: string): Found {
     }
     const names = keys;
     const width = names.findLastIndex(Boolean) + 1;
-    // Blank rows, and the header again where two files were joined.
+    // Skip blank rows, and a repeated header where two files were joined.
     if (cells.every((cell, column) => !cell.trim() || headerKeyword(cell) === names[column])) continue;
+    const valueOf = (key: string, column: number): string =>
+      withUnitOf(cells[column]?.trim() ?? '', key === 'EPOCH' ? '' : units[column]);
     if (cells.length < width || cells.slice(names.length).some((cell) => cell.trim()))
       yield new InputError(place, `The row has ${cells.length} cells, but the header has ${width}.`);
-    else
-      yield record(
-        place,
-        new Map(
-          names.map((key, column) => [
-            key,
-            withUnitOf(cells[column]?.trim() ?? '', key === 'EPOCH' ? '' : units[column]),
-          ]),
-        ),
-      );
+    else yield tryReadRecord(place, new Map(names.map((key, column) => [key, valueOf(key, column)])));
   }
 }
 
 export const KVN_LINE = /^[ \t]*(?:CCSDS_OMM_VERS|MEAN_ANOMALY)[ \t]*=/im;
 
-const MOST_KEYWORDS = 500;
+const MAX_KEYWORDS = 500;
 
-export function* readOmmKvn(text: string): Found {
-  let message: { place: string; fields: Map<string, string>; fault?: InputError } | undefined;
+export function* readOmmKvn(text: string): ParsedRecords {
+  let message: { place: string; fields: Map<string, string>; error?: InputError } | undefined;
   const hasHeaders = /CCSDS_OMM_VERS/i.test(text);
   for (const line of linesOf(text)) {
     const [, word, value = ''] = /^\s*(\w{1,80})\s*=(.*)$/.exec(line.text) ?? [];
     const key = word?.toUpperCase();
     if (!key || key === 'COMMENT') continue;
     if (!message || key === 'CCSDS_OMM_VERS' || (!hasHeaders && message.fields.has(key))) {
-      if (message) yield message.fault ?? record(message.place, message.fields);
+      if (message) yield message.error ?? tryReadRecord(message.place, message.fields);
       message = { place: `the message at line ${line.number}`, fields: new Map() };
     }
     if (message.fields.has(key))
-      message.fault ??= new InputError(`line ${line.number}`, `${key} is given twice.`);
-    if (message.fields.set(key, value).size > MOST_KEYWORDS)
-      throw new InputError(message.place, `It has over ${MOST_KEYWORDS} keywords.`);
+      message.error ??= new InputError(`line ${line.number}`, `${key} is given twice.`);
+    if (message.fields.set(key, value).size > MAX_KEYWORDS)
+      throw new InputError(message.place, `The message has over ${MAX_KEYWORDS} keywords.`);
   }
-  if (message) yield message.fault ?? record(message.place, message.fields);
+  if (message) yield message.error ?? tryReadRecord(message.place, message.fields);
 }
 
-const LONGEST_TAG = 2000;
+const MAX_TAG_LENGTH = 2000;
 
-/** Looked at before any parser sees it, so that a hostile file costs nothing. */
+/** Checks size and nesting before the parser runs, so that a hostile file cannot exhaust time or memory. */
 function checkXml(text: string): void {
-  if (/<!(?:DOCTYPE|ENTITY)/i.test(text))
-    throw new InputError('', 'XML with a DOCTYPE or entity definitions is not accepted.');
+  if (/<!(?:DOCTYPE|ENTITY)/i.test(text)) refuse('XML with a DOCTYPE or entity definitions is not accepted.');
   let [depth, tags] = [0, 0];
   for (const [tag] of text.matchAll(/<[^<>]*>?/g)) {
-    if (tag.length > LONGEST_TAG || ++tags > MOST_VALUES)
-      throw new InputError(
-        '',
-        `XML is read up to ${formatNumber(MOST_VALUES)} tags, of up to ${LONGEST_TAG} characters.`,
-      );
+    if (tag.length > MAX_TAG_LENGTH || ++tags > MAX_VALUES)
+      refuse(`XML is read up to ${formatNumber(MAX_VALUES)} tags, of up to ${MAX_TAG_LENGTH} characters.`);
     if (/^<[!?]/.test(tag)) continue;
     depth += tag[1] === '/' ? -1 : tag.endsWith('/>') ? 0 : 1;
-    if (depth > DEEPEST_NESTING) throw new InputError('', 'The XML is nested too deeply.');
+    if (depth > MAX_NESTING) refuse('The XML is nested too deeply.');
   }
-  const verdict = XMLValidator.validate(text);
-  if (verdict !== true)
+  const validation = XMLValidator.validate(text);
+  if (validation !== true)
     throw new InputError(
-      `line ${verdict.err.line}`,
-      `Not valid XML: ${verdict.err.msg.replace(/\s+/g, ' ').slice(0, 120)}`,
+      `line ${validation.err.line}`,
+      `Not valid XML: ${validation.err.msg.replace(/\s+/g, ' ').slice(0, 120)}`,
     );
 }
 
-/** Each element under a node that holds text, with any unit attribute written as KVN would. */
+/**
+ * Returns each text element under a node as a keyword and a value, with any unit attribute written as in
+ * KVN.
+ */
 function leavesOf(node: unknown, name: string): [string, string][] {
-  if (Array.isArray(node)) return node.flatMap((one) => leavesOf(one, name));
+  if (Array.isArray(node)) return node.flatMap((child) => leavesOf(child, name));
   if (!isObject(node)) return [[keywordOf(name), String(node)]];
   if ('@_units' in node)
     return [[keywordOf(name), `${String(node['#text'] ?? '')} [${String(node['@_units'])}]`]];
@@ -166,7 +149,7 @@ const messagesIn = (node: unknown): unknown[] =>
       )
     : [];
 
-export function* readOmmXml(text: string): Found {
+export function* readOmmXml(text: string): ParsedRecords {
   checkXml(text);
   const parser = new XMLParser({
     parseTagValue: false,
@@ -178,8 +161,8 @@ export function* readOmmXml(text: string): Found {
   try {
     tree = parser.parse(text);
   } catch (error) {
-    throw new InputError('', `Not valid XML: ${String(error).slice(0, 120)}`);
+    refuse(`Not valid XML: ${String(error).slice(0, 120)}`);
   }
   for (const [index, message] of messagesIn(tree).entries())
-    yield record(`record ${index + 1}`, new Map(leavesOf(message, 'omm')));
+    yield tryReadRecord(`record ${index + 1}`, new Map(leavesOf(message, 'omm')));
 }

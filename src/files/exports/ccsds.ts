@@ -1,4 +1,4 @@
-/** Orbit data messages in KVN, by CCSDS 502.0-B-2. */
+/** Writers of orbit data messages in keyword-value notation (KVN), following CCSDS 502.0-B-2. */
 import { version } from '../../../package.json';
 import { at } from '../../base/math';
 import type { Forecast } from '../../engine/assessment/parts';
@@ -6,17 +6,16 @@ import { elementsInJ2000 } from '../../engine/astro/precession';
 import { elementsAt } from '../../engine/models/trajectory';
 import { OWN_THEORIES } from '../elements/elementSet';
 import {
+  checkEphemeris,
   describeStates,
   ephemeris,
-  interpolationFault,
-  leapSecondFault,
-  sinkingFault,
   type ExportOptions,
   type Span,
+  type StateVector,
 } from './ephemeris';
 
-const time = (utcMs: number): string => new Date(utcMs).toISOString().slice(0, -1);
-const pairs = (values: Record<string, string | number>): string[] =>
+const formatEpoch = (utcMs: number): string => new Date(utcMs).toISOString().slice(0, -1);
+const kvnLines = (values: Record<string, string | number>): string[] =>
   Object.entries(values).map(([key, value]) => `${key} = ${value}`);
 
 /** KVN allows printable ASCII only, and reads square brackets as a unit. */
@@ -30,15 +29,15 @@ const asciiName = (name: string): string =>
     .trim()
     .slice(0, 200) || 'UNKNOWN';
 
-const header = (kind: string, { design }: Forecast, createdMs: number, standard = '2.0'): string[] => [
+const header = (kind: string, { design }: Forecast, standard = '2.0'): string[] => [
   `CCSDS_${kind}_VERS = ${standard}`,
   `COMMENT A design forecast by Heliosync ${version}, ${design.model} model.`,
-  ...pairs({ CREATION_DATE: time(createdMs), ORIGINATOR: 'HELIOSYNC' }),
+  ...kvnLines({ CREATION_DATE: formatEpoch(Date.now()), ORIGINATOR: 'HELIOSYNC' }),
   '',
 ];
 
 const identity = ({ design }: Forecast): string[] =>
-  pairs({
+  kvnLines({
     OBJECT_NAME: asciiName(design.name),
     OBJECT_ID: 'UNKNOWN',
     CENTER_NAME: 'EARTH',
@@ -46,61 +45,51 @@ const identity = ({ design }: Forecast): string[] =>
     TIME_SYSTEM: 'UTC',
   });
 
-export function writeOem(
-  result: Forecast,
-  span: Span,
-  createdMs: number,
-  { oemVersion, warn }: ExportOptions = {},
-): string {
-  const states = ephemeris(result, span);
+const stateLine = ({ utcMs, positionKm, velocityKmPerS }: StateVector): string =>
+  [
+    formatEpoch(utcMs),
+    ...positionKm.map((km) => km.toFixed(4)),
+    ...velocityKmPerS.map((v) => v.toFixed(7)),
+  ].join(' ');
+
+export function writeOem(forecast: Forecast, span: Span, { oemVersion, warn }: ExportOptions = {}): string {
+  const states = ephemeris(forecast, span);
   const degree = Math.min(7, states.length - 1);
-  const coarse = interpolationFault(result.trajectory, states, degree);
-  const faults = [coarse, leapSecondFault(states), sinkingFault(result.trajectory, states)].filter(
-    (fault) => fault !== null,
-  );
-  faults.forEach((fault) => warn?.(fault));
+  const { warnings, canInterpolate } = checkEphemeris(forecast.trajectory, states, degree);
+  warnings.forEach((warning) => warn?.(warning));
   return [
-    ...header('OEM', result, createdMs, oemVersion),
+    ...header('OEM', forecast, oemVersion),
     'META_START',
-    ...identity(result),
-    ...pairs({
-      START_TIME: time(at(states, 0).utcMs),
-      STOP_TIME: time(at(states, states.length - 1).utcMs),
-      ...(!coarse && { INTERPOLATION: 'LAGRANGE', INTERPOLATION_DEGREE: degree }),
+    ...identity(forecast),
+    ...kvnLines({
+      START_TIME: formatEpoch(at(states, 0).utcMs),
+      STOP_TIME: formatEpoch(at(states, states.length - 1).utcMs),
+      ...(canInterpolate && { INTERPOLATION: 'LAGRANGE', INTERPOLATION_DEGREE: degree }),
     }),
     'META_STOP',
     '',
-    `COMMENT ${describeStates(result.trajectory)}`,
+    `COMMENT ${describeStates(forecast.trajectory)}`,
     'COMMENT Position in km and velocity in km/s.',
-    ...faults.map((fault) => `COMMENT ${fault}`),
+    ...warnings.map((warning) => `COMMENT ${warning}`),
   ]
-    .concat(
-      states.map(({ utcMs, positionKm, velocityKmPerS }) =>
-        [
-          time(utcMs),
-          ...positionKm.map((km) => km.toFixed(4)),
-          ...velocityKmPerS.map((speed) => speed.toFixed(7)),
-        ].join(' '),
-      ),
-      '',
-    )
+    .concat(states.map(stateLine), '')
     .join('\n');
 }
 
-export function writeOmm(result: Forecast, createdMs: number): string {
-  const { design, trajectory } = result;
+export function writeOmm(forecast: Forecast): string {
+  const { design, trajectory } = forecast;
   const elements = elementsInJ2000(elementsAt(trajectory, 0), trajectory.epochMs);
   const { massKg, dragAreaM2, dragCoefficient, radiationCoefficient } = design.spacecraft;
   const degrees = (angleDeg: number): string => `${angleDeg.toFixed(8)} [deg]`;
   return [
-    ...header('OMM', result, createdMs),
-    ...identity(result),
-    ...pairs({ MEAN_ELEMENT_THEORY: OWN_THEORIES[design.model] }),
+    ...header('OMM', forecast),
+    ...identity(forecast),
+    ...kvnLines({ MEAN_ELEMENT_THEORY: OWN_THEORIES[design.model] }),
     '',
     'COMMENT Mean elements, averaged over one revolution, with the long-period (frozen) eccentricity included.',
     'COMMENT These are not SGP4 elements: do not give them to SGP4 or turn them into a TLE.',
-    ...pairs({
-      EPOCH: time(trajectory.epochMs),
+    ...kvnLines({
+      EPOCH: formatEpoch(trajectory.epochMs),
       SEMI_MAJOR_AXIS: `${elements.semiMajorAxisKm.toFixed(6)} [km]`,
       ECCENTRICITY: elements.eccentricity.toFixed(9),
       INCLINATION: degrees(elements.inclinationDeg),
@@ -110,7 +99,7 @@ export function writeOmm(result: Forecast, createdMs: number): string {
       GM: `${trajectory.earth.muKm3PerS2.toFixed(4)} [km**3/s**2]`,
     }),
     '',
-    ...pairs({
+    ...kvnLines({
       MASS: `${massKg.toFixed(6)} [kg]`,
       SOLAR_RAD_AREA: `${dragAreaM2.toFixed(8)} [m**2]`,
       SOLAR_RAD_COEFF: radiationCoefficient.toFixed(6),

@@ -1,29 +1,19 @@
 import { formatIso } from '../../base/format';
 import { at } from '../../base/math';
 import type { Forecast } from '../../engine/assessment/parts';
-import {
-  describeStates,
-  ephemeris,
-  interpolationFault,
-  leapSecondFault,
-  sinkingFault,
-  type ExportOptions,
-  type Span,
-} from './ephemeris';
+import { checkEphemeris, describeStates, ephemeris, type ExportOptions, type Span } from './ephemeris';
 
 const ORBIT_BLUE = { rgba: [86, 180, 233, 255] };
 
-/** A Cesium document. Cesium shows a description as HTML, so the user's text goes only into names and labels. */
-export function writeCzml(result: Forecast, span: Span, { warn }: ExportOptions = {}): string {
-  const { design, orbit, trajectory } = result;
-  const states = ephemeris(result, span);
+/**
+ * Writes a Cesium document. Cesium renders a description as HTML, so the user's text goes only into names
+ * and labels.
+ */
+export function writeCzml(forecast: Forecast, span: Span, { warn }: ExportOptions = {}): string {
+  const { design, orbit, trajectory } = forecast;
+  const states = ephemeris(forecast, span);
   const interpolationDegree = Math.min(5, states.length - 1);
-  for (const fault of [
-    interpolationFault(trajectory, states, interpolationDegree),
-    leapSecondFault(states),
-    sinkingFault(result.trajectory, states),
-  ])
-    if (fault) warn?.(fault);
+  for (const warning of checkEphemeris(trajectory, states, interpolationDegree).warnings) warn?.(warning);
   const startMs = at(states, 0).utcMs;
   const interval = `${formatIso(startMs)}/${formatIso(at(states, states.length - 1).utcMs)}`;
   const halfPeriodS = Math.round(30 * orbit.periodMin);

@@ -37,23 +37,13 @@ function writeTimelineCsv({ trajectory }: Forecast): string {
 export interface ExportFormat {
   readonly label: string;
   readonly hasSpan: boolean;
-  readonly write: (result: Forecast, span: Span, options?: ExportOptions) => string;
+  readonly write: (forecast: Forecast, span: Span, options?: ExportOptions) => string;
 }
 
-/** By the name that the command line takes, which is also the file's extension. */
+/** The formats by their command-line name, which is also the file extension. */
 export const EXPORT_FORMATS = new Map<string, ExportFormat>([
   ['csv', { label: 'Timeline (CSV)', hasSpan: false, write: writeTimelineCsv }],
-  [
-    'oem',
-    {
-      label: 'Ephemeris (CCSDS OEM)',
-      hasSpan: true,
-      write: (result, span, options) => writeOem(result, span, Date.now(), options),
-    },
-  ],
-  [
-    'omm',
-    { label: 'Mean elements (CCSDS OMM)', hasSpan: false, write: (result) => writeOmm(result, Date.now()) },
-  ],
+  ['oem', { label: 'Ephemeris (CCSDS OEM)', hasSpan: true, write: writeOem }],
+  ['omm', { label: 'Mean elements (CCSDS OMM)', hasSpan: false, write: writeOmm }],
   ['czml', { label: 'Cesium (CZML)', hasSpan: true, write: writeCzml }],
 ]);

@@ -7,7 +7,7 @@ import { Dialogs } from './Dialogs';
 import { Dock } from './Dock';
 import { DropZone } from './header/DropZone';
 import { Header } from './header/Header';
-import { Hints } from './Hints';
+import { Tooltips } from './Tooltips';
 import { NoticeBar } from './NoticeBar';
 import { ResultsPanel } from './ResultsPanel';
 import { Stage } from './stage/Stage';
@@ -55,7 +55,7 @@ export function App(): ReactNode {
         </main>
         <NoticeBar />
         {isEditing && <DropZone />}
-        <Hints />
+        <Tooltips />
       </div>
       <Dialogs />
     </>

@@ -16,18 +16,18 @@ const DIALOGS: Record<DialogName, ComponentType> = {
   report: onDemand(() => import('../review/report/ReportDialog'), 'ReportDialog'),
 };
 
-function giveUp(): void {
+function closeWithError(): void {
   closeDialog();
-  warn('That dialog stopped working. Your design is safe; reload the page if it happens again.');
+  warn('The dialog stopped working. Your design is safe; reload the page if it happens again.');
 }
 
 export function Dialogs(): ReactNode {
   const name = usePage((page) => page.dialog);
-  const Shown = name && DIALOGS[name];
+  const OpenDialog = name && DIALOGS[name];
   return (
-    Shown && (
-      <ErrorBoundary key={name} name="dialog" onFail={giveUp}>
-        <Shown />
+    OpenDialog && (
+      <ErrorBoundary key={name} name="dialog" onFail={closeWithError}>
+        <OpenDialog />
       </ErrorBoundary>
     )
   );

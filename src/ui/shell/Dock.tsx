@@ -3,7 +3,7 @@ import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import { at, wrap } from '../../base/math';
 import { useDesign } from '../../store/designStore';
 import { usePage } from '../../store/pageStore';
-import { foldDock, openTab } from '../../store/viewStore';
+import { collapseDock, openTab } from '../../store/viewStore';
 import { TOPICS } from '../topics/topics';
 import { ErrorBoundary } from '../widgets/ErrorBoundary';
 import { IconButton } from '../widgets/IconButton';
@@ -11,7 +11,7 @@ import { Menu, MenuItem } from '../widgets/Menu';
 
 const ALL_TABS = TOPICS.flatMap(({ tab }) => tab ?? []);
 
-/** Opens a topic, with the view that explains it. */
+/** Opens a topic's tab, with the view that illustrates it. */
 export function openTopic(id: string): void {
   const { view } = ALL_TABS.find((tab) => tab.id === id) ?? {};
   openTab(id, view);
@@ -41,21 +41,21 @@ export function Dock(): ReactNode {
     >
       <div className="dock-bar">
         <div role="tablist" aria-label="Analysis" onKeyDown={onKeyDown}>
-          {tabs.map((one) => (
+          {tabs.map((item) => (
             <button
-              key={one.id}
+              key={item.id}
               role="tab"
-              aria-selected={one === tab}
-              tabIndex={one === (tab ?? tabs[0]) ? 0 : -1}
-              onClick={() => openTopic(one.id)}
+              aria-selected={item === tab}
+              tabIndex={item === (tab ?? tabs[0]) ? 0 : -1}
+              onClick={() => openTopic(item.id)}
             >
-              {one.label}
+              {item.label}
             </button>
           ))}
         </div>
         {tabs.length < ALL_TABS.length && (
           <Menu label="More">
-            {ALL_TABS.filter((one) => !tabs.includes(one)).map(({ id, label }) => (
+            {ALL_TABS.filter((item) => !tabs.includes(item)).map(({ id, label }) => (
               <MenuItem key={id} title={label} onClick={() => openTopic(id)} />
             ))}
           </Menu>
@@ -65,14 +65,14 @@ export function Dock(): ReactNode {
           <>
             <IconButton
               icon={ChevronUp}
-              label="Enlarge the dock"
+              label="Enlarge the analysis panel"
               disabled={isEnlarged}
               onClick={() => setEnlarged(true)}
             />
             <IconButton
               icon={ChevronDown}
-              label="Fold the dock"
-              onClick={() => (isEnlarged ? setEnlarged(false) : foldDock())}
+              label="Collapse the analysis panel"
+              onClick={() => (isEnlarged ? setEnlarged(false) : collapseDock())}
             />
           </>
         )}

@@ -5,31 +5,31 @@ import { Dialog } from '../widgets/Dialog';
 
 const KEYS = {
   Scene: [
-    ['1 to 9', 'Camera presets'],
-    ['Arrows', 'Turn the globe'],
+    ['1 to 9', 'Choose a camera preset'],
+    ['Arrows', 'Rotate the view'],
     ['+ and −', 'Zoom'],
     ['Space', 'Play or pause'],
-    ['T', 'Orbit or Lifetime time'],
-    ['Home, End', 'Launch, end of life'],
-    ['Esc, pulling a handle', 'Leave the design as it was'],
+    ['T', 'Switch between the Orbit and Mission time scales'],
+    ['Home, End', 'Go to launch, or to the end of life'],
+    ['Esc while dragging a handle', 'Cancel the change'],
   ],
   Design: [
     ['↑ and ↓ in a field', 'Step the value; with Shift, ten steps'],
-    ['Esc in a field', 'Go back to its earlier value'],
+    ['Esc in a field', 'Restore the field’s previous value'],
     ['Ctrl+Z, Ctrl+Shift+Z', 'Undo, redo'],
-    ['Ctrl+V', 'Read a pasted TLE or OMM'],
+    ['Ctrl+V', 'Import a pasted TLE or OMM'],
   ],
   Presenting: [
-    ['P', 'Start or stop'],
+    ['P', 'Start or end the presentation'],
     ['Arrows, Page Up, Page Down', 'Previous or next step'],
-    ['B', 'Back to the baseline design'],
+    ['B', 'Return to the baseline design'],
     ['F', 'Full screen'],
   ],
 };
 
 export function HelpDialog(): ReactNode {
   return (
-    <Dialog title="Keys and credits" className="help">
+    <Dialog title="Keyboard shortcuts and credits" className="help">
       <table className="steps">
         {Object.entries(KEYS).map(([title, rows]) => (
           <tbody key={title}>

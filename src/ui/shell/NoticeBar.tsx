@@ -4,17 +4,18 @@ import { dismissNotice, usePage } from '../../store/pageStore';
 import { IconButton } from '../widgets/IconButton';
 
 const SHOWN_MS = 6000;
-/** News goes away by itself. A fault stays until it is dismissed. */
+
+/** Shows the current notice. Information disappears after a few seconds, but an error stays until dismissed. */
 export function NoticeBar(): ReactNode {
   const notice = usePage((page) => page.notice);
   useEffect(() => {
-    if (!notice || notice.isFault) return;
+    if (!notice || notice.isError) return;
     const timer = setTimeout(dismissNotice, SHOWN_MS);
     return () => clearTimeout(timer);
   }, [notice]);
   return (
     notice && (
-      <div className="notice" role={notice.isFault ? 'alert' : 'status'}>
+      <div className="notice" role={notice.isError ? 'alert' : 'status'}>
         <p>{notice.text}</p>
         <IconButton icon={X} label="Dismiss" onClick={dismissNotice} />
       </div>

@@ -19,9 +19,9 @@ import { Pending } from '../widgets/Pending';
 function Remarks(): ReactNode {
   const forecast = useForecast((state) => state.forecast);
   const { model, orbit, provenance, measurements } = forecast.design;
-  // Beside the full model's answer, the classic one matters only where both are drawn.
+  // With the full model selected, the classic result is mentioned only in the tabs that show both.
   const showsBoth = usePage(({ tab }) => tab === 'drift' || tab === 'method');
-  const otherAnswer = (model === 'classic' || showsBoth) && disagreement(forecast);
+  const modelDisagreement = (model === 'classic' || showsBoth) && disagreement(forecast);
   const isBiasStale =
     model === 'full' &&
     orbit.inclinationBiasDeg !== 0 &&
@@ -29,7 +29,9 @@ function Remarks(): ReactNode {
     !isBiasBalanced(forecast.trajectory);
   return (
     <>
-      {otherAnswer && <p className={model === 'classic' ? 'remark warning' : 'remark'}>{otherAnswer}</p>}
+      {modelDisagreement && (
+        <p className={model === 'classic' ? 'remark warning' : 'remark'}>{modelDisagreement}</p>
+      )}
       {cautionsOf(forecast).map((caution) => (
         <p key={caution} className="remark warning">
           {caution}
@@ -37,9 +39,9 @@ function Remarks(): ReactNode {
       ))}
       {isBiasStale && (
         <p className="remark warning">
-          The launch bias does not suit this design.{' '}
+          The inclination bias no longer balances this design’s drift.{' '}
           <button className="link" onClick={findBias}>
-            Find it again
+            Recompute the bias
           </button>
         </p>
       )}
@@ -58,7 +60,7 @@ function Remarks(): ReactNode {
             className="link"
             onClick={() => editOnce('provenance', { provenance: '', measurements: [] })}
           >
-            {measurements.length > 0 ? 'Remove the points' : 'Dismiss'}
+            {measurements.length > 0 ? 'Remove the measurements' : 'Dismiss'}
           </button>
         </p>
       )}
@@ -66,8 +68,11 @@ function Remarks(): ReactNode {
   );
 }
 
-/** A refused entry may be out of sight, in another tab or a folded group, while the verdicts stand without it. */
-function Unapplied(): ReactNode {
+/**
+ * Lists the rejected edits. Their fields may be hidden in another tab or a collapsed group, while the
+ * verdicts ignore them.
+ */
+function RejectedEdits(): ReactNode {
   const refusals = useDesign((state) => state.refusals);
   return Object.entries(refusals).map(
     ([field, { label, text = '' }]) =>
@@ -75,19 +80,19 @@ function Unapplied(): ReactNode {
         <p key={field} className="remark warning">
           Not applied: {label} {text.trim() ? quote(text) : 'left empty'}.{' '}
           <button className="link" onClick={() => dropRefusal(field)}>
-            Drop it
+            Discard
           </button>
         </p>
       ),
   );
 }
 
-function Judgement(): ReactNode {
+function VerdictSummary(): ReactNode {
   const analyses = useAnalyses((state) => state.value);
   const of = useAnalyses((state) => state.of);
   const monteCarlo = useMonteCarloOf(of);
   const verdicts = useAnalyses((state) => state.parts[0]) ?? [];
-  const judged = useAnalyses((state) => state.partsOf);
+  const verdictsForecast = useAnalyses((state) => state.partsOf);
   const design = useDesign((state) => state.design);
   return (
     <>
@@ -96,15 +101,15 @@ function Judgement(): ReactNode {
           <p
             className="remark"
             tabIndex={0}
-            data-help="With no disposal burn. Nine flights in ten fall within the range, given what is unknown of the Sun, the drag and the launcher."
+            data-help="Natural re-entry is when drag alone brings the satellite down, with no disposal burn. The range is the 90% interval of the Monte Carlo runs, which vary solar activity, drag area and injection errors."
           >
             Natural re-entry: {reentryText(of.trajectory, analyses.naturalDecayDays, monteCarlo)}.
           </p>
         )}
       </Pending>
-      <div aria-busy={judged?.design !== design}>
-        {judged && <Verdicts verdicts={verdicts} forecast={judged} />}
-        <Proposals verdicts={verdicts} monteCarlo={judged === of ? monteCarlo : null} />
+      <div aria-busy={verdictsForecast?.design !== design}>
+        {verdictsForecast && <Verdicts verdicts={verdicts} forecast={verdictsForecast} />}
+        <Proposals verdicts={verdicts} monteCarlo={verdictsForecast === of ? monteCarlo : null} />
       </div>
     </>
   );
@@ -114,8 +119,8 @@ export function ResultsPanel(): ReactNode {
   return (
     <>
       <EndOfLife />
-      <Unapplied />
-      <Judgement />
+      <RejectedEdits />
+      <VerdictSummary />
       <Remarks />
       <ElementsTable />
     </>

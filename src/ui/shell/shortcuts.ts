@@ -28,14 +28,16 @@ const PLAIN_KEYS: Record<string, () => void> = {
   ...Object.fromEntries(PRESETS.slice(0, 9).map((preset, index) => [index + 1, () => setPreset(preset)])),
 };
 
-/** The focus stays in a dialog or menu that has closed until the next frame, where it has no use for a key. */
-const controlOf = ({ target }: KeyboardEvent): Element | null =>
+/**
+ * Returns the focused control. A closed dialog or menu keeps the focus until the next frame, and is ignored.
+ */
+const focusedControl = ({ target }: KeyboardEvent): Element | null =>
   target instanceof Element && !target.closest('dialog:not([open]), [popover]:not(:popover-open)')
     ? target
     : null;
 
 /** Whether the focused control has its own use for the key. */
-function isTaken(target: Element | null, key: string): boolean {
+function controlUsesKey(target: Element | null, key: string): boolean {
   if (!target) return false;
   if (target.closest('input[type=text], input[type=search], textarea, select, dialog')) return true;
   if (key === ' ') return target.closest('button, summary, input:not([type=range])') !== null;
@@ -45,8 +47,9 @@ function isTaken(target: Element | null, key: string): boolean {
 function actionFor(event: KeyboardEvent): (() => void) | undefined {
   const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
   if (event.altKey || event.defaultPrevented) return undefined;
-  if (!event.ctrlKey && !event.metaKey) return isTaken(controlOf(event), key) ? undefined : PLAIN_KEYS[key];
-  if (controlOf(event)?.closest('textarea, dialog')) return undefined;
+  if (!event.ctrlKey && !event.metaKey)
+    return controlUsesKey(focusedControl(event), key) ? undefined : PLAIN_KEYS[key];
+  if (focusedControl(event)?.closest('textarea, dialog')) return undefined;
   if (key === 'z' || key === 'y') return () => stepHistory(key === 'y' || event.shiftKey ? 'redo' : 'undo');
   return undefined;
 }

@@ -5,7 +5,7 @@ import { TableHead } from './TableHead';
 
 export type Cell = string | { readonly text: string; readonly colour: Colour };
 
-/** A table as plain data. The first cell of a row names it. */
+/** A table as plain data. The first cell of each row is its heading. */
 export interface TableSpec {
   readonly label: string;
   readonly head?: readonly string[];
@@ -14,24 +14,27 @@ export interface TableSpec {
 
 export const textOf = (cell: Cell): string => (typeof cell === 'string' ? cell : cell.text);
 
-export function DataTable({
-  label,
-  head,
-  rows,
-  className = 'numbers',
-}: TableSpec & { className?: string }): ReactNode {
+interface DataTableProps extends Partial<Omit<TableSpec, 'rows'>> {
+  readonly rows: readonly (readonly (Cell | ReactNode)[])[];
+  readonly className?: string;
+}
+
+const isColoured = (cell: Cell | ReactNode): cell is Exclude<Cell, string> =>
+  typeof cell === 'object' && cell !== null && 'colour' in cell;
+
+export function DataTable({ label, head, rows, className = 'numbers' }: DataTableProps): ReactNode {
   return (
     <table className={className} aria-label={label}>
-      {head && <TableHead headings={[...head]} />}
+      {head && <TableHead headings={head} />}
       <tbody>
         {rows.map((cells, row) => (
           <tr key={row}>
             {cells.map((cell, column) => {
-              const style = typeof cell === 'string' ? undefined : { color: cssColour(cell.colour) };
+              const style = isColoured(cell) ? { color: cssColour(cell.colour) } : undefined;
               const Tag = column ? 'td' : 'th';
               return (
                 <Tag key={column} scope={column ? undefined : 'row'} style={style}>
-                  {textOf(cell)}
+                  {isColoured(cell) ? cell.text : cell}
                 </Tag>
               );
             })}

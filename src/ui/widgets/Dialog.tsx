@@ -1,17 +1,11 @@
 import { X } from 'lucide-react';
-import { useEffect, useRef, type ReactNode } from 'react';
+import { useEffect, useRef, type PropsWithChildren, type ReactNode } from 'react';
 import { closeDialog } from '../../store/pageStore';
 import { IconButton } from './IconButton';
 
-export function Dialog({
-  title,
-  children,
-  className = '',
-}: {
-  title: string;
-  children: ReactNode;
-  className?: string;
-}): ReactNode {
+type DialogProps = PropsWithChildren<{ title: string; className?: string }>;
+
+export function Dialog({ title, children, className = '' }: DialogProps): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
   useEffect(() => void (dialog.current?.open || dialog.current?.showModal()), []);
   return (

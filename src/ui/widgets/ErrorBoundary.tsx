@@ -1,13 +1,13 @@
 import { Component, type ReactNode } from 'react';
 
-interface GuardProps {
+interface ErrorBoundaryProps {
   readonly name: string;
   readonly children: ReactNode;
   readonly onFail?: () => void;
 }
 
-/** Keeps a fault in one part of the page from taking the rest with it. */
-export class ErrorBoundary extends Component<GuardProps, { failed: boolean }> {
+/** Keeps an error in one part of the page from breaking the rest. */
+export class ErrorBoundary extends Component<ErrorBoundaryProps, { failed: boolean }> {
   override state = { failed: false };
 
   static getDerivedStateFromError(): { failed: boolean } {

@@ -2,7 +2,7 @@ import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import type { Instant } from '../../engine/models/instant';
 import { isSweeping, useClock, type Clock } from '../../store/clockStore';
 
-/** Follows the clock without re-rendering. */
+/** Calls `update` whenever the clock changes, without re-rendering the component. */
 export function useClockEffect(update: (clock: Clock) => void): void {
   useLayoutEffect(() => {
     update(useClock.getState());
@@ -11,17 +11,17 @@ export function useClockEffect(update: (clock: Clock) => void): void {
 }
 
 /** Digits that change faster than this cannot be read, and each change costs a layout. */
-const TEXT_BEAT_MS = 100;
+const UPDATE_INTERVAL_MS = 100;
 
 /** Text that follows the clock. */
-export function Live({ text }: { text: (now: Instant, sweeping: boolean) => string }): ReactNode {
+export function Live({ text }: { text: (now: Instant, isTimeLapse: boolean) => string }): ReactNode {
   const span = useRef<HTMLSpanElement>(null);
-  const lastBeat = useRef(NaN);
+  const lastTick = useRef(NaN);
   useClockEffect((clock) => {
-    // Every text counts the same beats, so all of them show one moment.
-    const beat = Math.floor(Number(document.timeline.currentTime) / TEXT_BEAT_MS);
-    if (clock.playing && beat === lastBeat.current) return;
-    lastBeat.current = beat;
+    // All instances update on the same ticks, so that they show the same instant.
+    const tick = Math.floor(Number(document.timeline.currentTime) / UPDATE_INTERVAL_MS);
+    if (clock.playing && tick === lastTick.current) return;
+    lastTick.current = tick;
     const shown = text(clock.now, isSweeping(clock));
     if (span.current && span.current.textContent !== shown) span.current.textContent = shown;
   });

@@ -12,7 +12,10 @@ import { useId, type MouseEvent, type ReactNode } from 'react';
 
 const GAP_PX = 8;
 
-/** `flip` goes by the menu's height, which `size` has already cut to fit the side that it is on. */
+/**
+ * Opens the menu on the side with more room. `flip` cannot, because `size` has already cut the menu to fit
+ * its current side.
+ */
 const towardMoreRoom: Middleware = {
   name: 'towardMoreRoom',
   fn({ elements, placement }) {
@@ -22,7 +25,7 @@ const towardMoreRoom: Middleware = {
   },
 };
 
-const PLACING = {
+const FLOATING_OPTIONS = {
   strategy: 'fixed',
   transform: false,
   whileElementsMounted: autoUpdate,
@@ -45,10 +48,10 @@ interface MenuProps {
   readonly onOpen?: () => void;
 }
 
-/** A button with a panel beside it. The browser's popover gives it Escape and click-away. */
+/** A button that opens a popover. The browser closes the popover on Escape or a click outside. */
 export function Menu({ label, children, className = '', onOpen }: MenuProps): ReactNode {
   const id = useId();
-  const { refs, floatingStyles, update } = useFloating(PLACING);
+  const { refs, floatingStyles, update } = useFloating(FLOATING_OPTIONS);
   return (
     <>
       <button ref={refs.setReference} popoverTarget={id} onClick={onOpen}>
@@ -71,15 +74,8 @@ export function Menu({ label, children, className = '', onOpen }: MenuProps): Re
   );
 }
 
-export function MenuItem({
-  title,
-  detail,
-  onClick,
-}: {
-  title: string;
-  detail?: string;
-  onClick: () => void;
-}): ReactNode {
+export function MenuItem(props: { title: string; detail?: string; onClick: () => void }): ReactNode {
+  const { title, detail, onClick } = props;
   const choose = ({ currentTarget }: MouseEvent): void => {
     currentTarget.closest<HTMLElement>('[popover]')?.hidePopover();
     onClick();

@@ -4,7 +4,7 @@ import { useAnalyses } from '../../store/analysesStore';
 import { useBiasSearch, useDragFit } from '../../store/fitStore';
 import { useMonteCarlo } from '../../store/monteCarloStore';
 
-/** Wraps what comes from the findings, and dims it while they are out of date. */
+/** Dims its children while the analyses are out of date. */
 export function Pending({ children, className }: { children: ReactNode; className?: string }): ReactNode {
   const isBusy = useAnalyses((state) => state.progress !== null);
   return (
@@ -25,9 +25,14 @@ export function AnalysisProgress(): ReactNode {
       useAnalyses((state) => state.progress),
       useBiasSearch((state) => state.progress),
       useDragFit((state) => state.progress),
-    ].find((one) => one !== null) ?? null;
-  const oddsShare = useMonteCarlo(({ monteCarlo, isComplete }) =>
+    ].find((progress) => progress !== null) ?? null;
+  const monteCarloFraction = useMonteCarlo(({ monteCarlo, isComplete }) =>
     isComplete ? null : ((monteCarlo?.runCount ?? 0) % RUN_COUNT) / RUN_COUNT,
   );
-  return <Progress label={share === null ? 'Flying the odds' : 'Computing'} share={share ?? oddsShare} />;
+  return (
+    <Progress
+      label={share === null ? 'Computing Monte Carlo runs' : 'Computing'}
+      share={share ?? monteCarloFraction}
+    />
+  );
 }

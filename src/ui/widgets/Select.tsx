@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { at } from '../../base/math';
 import type { Choice } from './Segmented';
 
 interface SelectProps<Value> {
@@ -24,9 +25,7 @@ export function Select<Value>({
       aria-label={label}
       data-help={bare ? help : undefined}
       value={choices.findIndex((choice) => choice.value === value)}
-      onChange={({ target }) =>
-        choices[target.selectedIndex] && onChange((choices[target.selectedIndex] as Choice<Value>).value)
-      }
+      onChange={({ target }) => onChange(at(choices, target.selectedIndex).value)}
     >
       {choices.map((choice, index) => (
         <option key={choice.label} value={index}>

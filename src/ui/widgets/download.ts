@@ -9,24 +9,25 @@ const fileStem = (name: string): string =>
     .slice(0, 90)
     .toLowerCase() || 'design';
 
-/** Saves a file named after the design and, if given, after what part of it this is. */
-export function download(content: BlobPart, extension: string, part = ''): void {
+/** Downloads a file named after the design, with an optional suffix that says what it contains. */
+export function download(content: BlobPart, extension: string, suffix = ''): void {
   const href = URL.createObjectURL(
     content instanceof Blob ? content : new Blob([content], { type: 'application/octet-stream' }),
   );
-  const name = `${fileStem(`${useDesign.getState().design.name.slice(0, 60)} ${part}`)}.${extension}`;
+  const name = `${fileStem(`${useDesign.getState().design.name.slice(0, 60)} ${suffix}`)}.${extension}`;
   Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-export const faultText = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+export const errorMessage = (error: unknown): string =>
+  error instanceof Error ? error.message : String(error);
 
-/** Runs an export, and says so if it fails. */
-export const exporting = (work: () => Promise<void>) => (): void =>
-  void work().catch((error: unknown) => warn(`Nothing was exported. ${faultText(error)}`));
+/** Wraps an export in a handler that reports any error to the user. */
+export const withExportErrors = (work: () => Promise<void>) => (): void =>
+  void work().catch((error: unknown) => warn(`Nothing was exported. ${errorMessage(error)}`));
 
-/** Lets the page paint and take a click on Cancel. A timer would crawl in a background tab. */
-export const breathe = (): Promise<unknown> =>
+/** Lets the page paint and handle a click on Cancel. A timer would be throttled in a background tab. */
+export const yieldToBrowser = (): Promise<unknown> =>
   new Promise((resume) => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = resume;

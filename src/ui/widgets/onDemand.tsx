@@ -1,6 +1,9 @@
 import { useEffect, useState, type ComponentType, type ReactNode } from 'react';
 
-/** A component whose code is fetched when it is first shown. React's `lazy` would hold it back for 300 ms, and never retry. */
+/**
+ * Returns a component whose code is fetched when it is first shown. React's `lazy` would delay it by 300 ms,
+ * and never retries.
+ */
 export function onDemand<Name extends string>(
   load: () => Promise<Record<NoInfer<Name>, ComponentType>>,
   name: Name,

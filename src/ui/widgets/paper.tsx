@@ -1,5 +1,5 @@
-/** The pieces of a printed report. */
-import type { ReactNode } from 'react';
+/** The building blocks of the printed report. */
+import type { ComponentProps, ReactNode } from 'react';
 import type { ViewState } from '../../design/view';
 import type { Trajectory } from '../../engine/models/trajectory';
 import { PALETTES } from '../../store/palette';
@@ -7,25 +7,10 @@ import { chartPicture } from './charts/chartExport';
 import type { ChartSpec } from './charts/chartSpec';
 import { DataTable, type TableSpec } from './DataTable';
 import { scenePicture } from './scenePicture';
-import { TableHead } from './TableHead';
 
-export function Table({ head, rows }: { head?: string[]; rows: ReactNode[][] }): ReactNode {
-  return (
-    <table className="plain">
-      {head && <TableHead headings={head} />}
-      <tbody>
-        {rows.map(([label, ...cells], row) => (
-          <tr key={row}>
-            <th scope="row">{label}</th>
-            {cells.map((cell, column) => (
-              <td key={column}>{cell}</td>
-            ))}
-          </tr>
-        ))}
-      </tbody>
-    </table>
-  );
-}
+export const Table = (table: ComponentProps<typeof DataTable>): ReactNode => (
+  <DataTable className="plain" {...table} />
+);
 
 export const Part = ({ title, children }: { title: string; children: ReactNode }): ReactNode => (
   <section>
@@ -46,19 +31,19 @@ export const chartFigures = (specs: readonly ChartSpec[]): Promise<ReactNode[]> 
   Promise.all(specs.map(async (spec) => figure(await chartPicture(spec, PALETTES.light), spec.title)));
 
 export async function sceneFigure(
-  stance: ViewState,
+  viewState: ViewState,
   width: number,
   height: number,
   caption: string,
 ): Promise<ReactNode> {
-  const canvas = await scenePicture(stance, 'light', width, height);
+  const canvas = await scenePicture(viewState, 'light', width, height);
   return canvas && figure(canvas, caption, true);
 }
 
 export const endName = ({ reentryDay }: Trajectory): string =>
   reentryDay === null ? 'End of life' : 'Re-entry';
 
-/** A section of charts and tables, two to a row, under its sentences. */
+/** Renders a report section: its sentences, then its charts and tables, two to a row. */
 export async function plainSection(
   title: string,
   sentences: readonly string[],
@@ -71,7 +56,7 @@ export async function plainSection(
       <div className="pair">
         {await chartFigures(charts)}
         {tables.map((table) => (
-          <DataTable key={table.label} className="plain" {...table} />
+          <Table key={table.label} {...table} />
         ))}
       </div>
     </Part>

@@ -1,13 +1,15 @@
 import { useEffect, useState } from 'react';
 import { useStore } from 'zustand';
-import { createJobStore, type JobState, type JobStore } from '../../store/createJobStore';
+import { createJobStore, type JobOptions, type JobState, type JobStore } from '../../store/createJobStore';
 import type { JobInput, JobName, JobValue } from '../../workers/jobs';
+
 /** Returns a job store that lives as long as the component does. */
 export function useJobStore<Name extends JobName, Subject>(
   name: Name,
   onDone?: (value: JobValue<Name>, subject: Subject) => void,
+  options?: JobOptions<Subject>,
 ): JobStore<Name, Subject> {
-  const [store] = useState(() => createJobStore(name, onDone));
+  const [store] = useState(() => createJobStore(name, onDone, options));
   useEffect(() => store.cancel, [store]);
   return store;
 }

@@ -13,27 +13,28 @@ import {
 } from '../../../files/exports/ephemeris';
 import { EXPORT_FORMATS } from '../../../files/exports/formats';
 import { useDesign } from '../../../store/designStore';
-import { forecastNow, useForecast } from '../../../store/forecastStore';
+import { updateForecastNow, useForecast } from '../../../store/forecastStore';
 import { closeDialog, warn } from '../../../store/pageStore';
 import { firstOnlySentence } from '../../../wording/constellation';
 import { Dialog } from '../../widgets/Dialog';
 import { download } from '../../widgets/download';
+import { ErrorText } from '../../widgets/ErrorText';
 import { dateText } from '../../widgets/fields/dateText';
 import { readNumber } from '../../widgets/fields/readNumber';
 import { Select } from '../../widgets/Select';
 
-const CHOICES = [...EXPORT_FORMATS].map(([extension, format]) => ({
+const FORMAT_CHOICES = [...EXPORT_FORMATS].map(([extension, format]) => ({
   value: { extension, ...format },
   label: format.label,
 }));
 
 const VERSIONS = OEM_VERSIONS.map((value) => ({ value, label: value === '1.0' ? '1.0, for GMAT' : value }));
 
-const NOTES: Record<string, string> = {
-  csv: 'Mean elements in the equator and equinox of date, and lighting, for each day. Times are UTC.',
-  oem: 'Position and velocity in EME2000, with times in UTC. It stops where the flight does.',
-  omm: 'Heliosync’s own mean elements at launch, in EME2000 and UTC. They are not for SGP4.',
-  czml: 'Positions in the inertial frame, with times in UTC. It stops where the flight does.',
+const FORMAT_NOTES: Record<string, string> = {
+  csv: 'The file lists each day’s lighting and mean elements, in the equator and equinox of date. Times are UTC.',
+  oem: 'The file gives positions and velocities in EME2000, with times in UTC. It stops at the end of life or re-entry.',
+  omm: 'The file gives Heliosync’s own mean elements at launch, in EME2000 and UTC. Do not use them with SGP4.',
+  czml: 'The file gives positions in the inertial frame, with times in UTC. It stops at the end of life or re-entry.',
 };
 
 const SPAN_FIELDS = [
@@ -57,17 +58,17 @@ function readSpan(texts: SpanTexts): Span {
 }
 
 export function DataDialog(): ReactNode {
-  const [format, setFormat] = useState(at(CHOICES, 0).value);
+  const [format, setFormat] = useState(at(FORMAT_CHOICES, 0).value);
   const [texts, setTexts] = useState<SpanTexts>(() => ({
     start: dateText(useForecast.getState().forecast.trajectory.epochMs),
     days: String(USUAL_SPAN.days),
     stepS: String(USUAL_SPAN.stepS),
   }));
   const design = useDesign((state) => state.design);
-  const [refusal, setRefusal] = useState('');
+  const [errorText, setErrorText] = useState('');
   const [oemVersion, setOemVersion] = useState<ExportOptions['oemVersion']>('2.0');
   const save = (): void => {
-    forecastNow();
+    updateForecastNow();
     const warnings: string[] = [];
     const file = attempt(() =>
       format.write(useForecast.getState().forecast, format.hasSpan ? readSpan(texts) : USUAL_SPAN, {
@@ -75,16 +76,16 @@ export function DataDialog(): ReactNode {
         warn: (text) => warnings.push(text),
       }),
     );
-    if (file instanceof InputError) return setRefusal(file.message);
+    if (file instanceof InputError) return setErrorText(file.message);
     download(file, format.extension);
     closeDialog();
     if (warnings.length > 0) warn(`The file is saved. ${warnings.join(' ')}`);
   };
   return (
     <Dialog title="Orbit data">
-      <Select label="Format" choices={CHOICES} value={format} onChange={setFormat} />
+      <Select label="Format" choices={FORMAT_CHOICES} value={format} onChange={setFormat} />
       <p className="muted">
-        {NOTES[format.extension]} {usesConstellation(design) && firstOnlySentence(design)}
+        {FORMAT_NOTES[format.extension]} {usesConstellation(design) && firstOnlySentence(design)}
       </p>
       {format.extension === 'oem' && (
         <Select label="OEM version" choices={VERSIONS} value={oemVersion} onChange={setOemVersion} />
@@ -104,11 +105,7 @@ export function DataDialog(): ReactNode {
             </span>
           </label>
         ))}
-      {refusal && (
-        <p className="bad" role="alert">
-          {refusal}
-        </p>
-      )}
+      <ErrorText text={errorText} />
       <div className="dialog-actions">
         <button className="primary" onClick={save}>
           Save file

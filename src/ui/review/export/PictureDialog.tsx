@@ -5,7 +5,7 @@ import { currentViewState } from '../../../store/viewState';
 import { liveScene } from '../../services';
 import { newCanvas, pngOf } from '../../widgets/canvas';
 import { Dialog } from '../../widgets/Dialog';
-import { download, exporting } from '../../widgets/download';
+import { download, withExportErrors } from '../../widgets/download';
 import { Select } from '../../widgets/Select';
 
 export const sizeChoices = (...heights: number[]): { value: number; label: string }[] =>
@@ -21,7 +21,7 @@ export function PictureDialog(): ReactNode {
   const theme = usePage((page) => page.theme);
   const [height, setHeight] = useState(1080);
   const [background, setBackground] = useState<(typeof BACKGROUNDS)[number]['value']>(theme);
-  const save = exporting(async () => {
+  const save = withExportErrors(async () => {
     closeDialog();
     const moment = momentOf(currentViewState(), background === 'clear' ? theme : background);
     const canvas = await withRenderer(liveScene, async (draw) =>
@@ -32,8 +32,8 @@ export function PictureDialog(): ReactNode {
   return (
     <Dialog title="Picture of the scene">
       <p className="muted">
-        This view as a PNG, with its labels, date and close-up. A transparent one takes the colours of the{' '}
-        {theme} theme.
+        The current view is saved as a PNG, with its labels, date and close-up. A transparent picture uses the
+        colours of the {theme} theme.
       </p>
       <Select label="Size" choices={sizeChoices(720, 1080, 1440, 2160)} value={height} onChange={setHeight} />
       <Select label="Background" choices={BACKGROUNDS} value={background} onChange={setBackground} />

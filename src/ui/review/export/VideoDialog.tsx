@@ -4,7 +4,7 @@ import { useView } from '../../../store/viewStore';
 import { Dialog } from '../../widgets/Dialog';
 import { download } from '../../widgets/download';
 import { Select } from '../../widgets/Select';
-import { Making } from './Making';
+import { ExportButton } from './ExportButton';
 import { sizeChoices } from './PictureDialog';
 import { recordDrift } from './recordDrift';
 
@@ -17,22 +17,17 @@ export function VideoDialog(): ReactNode {
   return (
     <Dialog title="Video of the drift">
       <p className="muted">
-        The whole life from this camera, drawn frame by frame. It is an MP4, or a WebM where the browser has
-        no H.264.
+        The video shows the whole mission from the current camera. It is saved as MP4, or as WebM if the
+        browser cannot encode H.264.
       </p>
       <Select label="Size" choices={sizeChoices(360, 540, 720, 1080)} value={height} onChange={setHeight} />
       <Select label="Length" choices={LENGTHS} value={seconds} onChange={setSeconds} />
-      <Making
-        action="Record"
-        make={async (watch) => {
-          const done = await recordDrift({
-            view: useView.getState(),
-            theme: usePage.getState().theme,
-            height,
-            seconds,
-            ...watch,
-          });
-          if (done) download(done.video, done.extension, 'drift');
+      <ExportButton
+        label="Record"
+        onExport={async (control) => {
+          const [view, { theme }] = [useView.getState(), usePage.getState()];
+          const recording = await recordDrift({ view, theme, height, seconds, ...control });
+          if (recording) download(recording.video, recording.extension, 'drift');
         }}
       />
     </Dialog>

@@ -6,46 +6,38 @@ import {
   Output,
   WebMOutputFormat,
 } from 'mediabunny';
-import { InputError } from '../../../base/InputError';
+import { refuse } from '../../../base/InputError';
 import type { View } from '../../../design/view';
 import { momentOf, withRenderer } from '../../../scene/capture';
-import type { Theme } from '../../../store/palette';
 import { useForecast } from '../../../store/forecastStore';
+import type { Theme } from '../../../store/palette';
 import { liveScene } from '../../services';
 import { newCanvas } from '../../widgets/canvas';
-import { breathe } from '../../widgets/download';
+import { yieldToBrowser } from '../../widgets/download';
+import type { ExportControl } from './ExportButton';
 
 const FRAMES_PER_S = 30;
 /** The last picture is held, so that the result can be read. */
 const HOLD_S = 1;
 const BITS_PER_PIXEL = 0.15;
 
-interface Recording {
+interface RecordingOptions extends ExportControl {
   readonly view: View;
   readonly theme: Theme;
   readonly height: number;
   readonly seconds: number;
-  readonly signal: AbortSignal;
-  readonly onProgress: (share: number) => void;
 }
 
-/** The life from launch to its end,  one frame at a time. `null` if it was cancelled. */
-export async function recordDrift({
-  view,
-  theme,
-  height,
-  seconds,
-  signal,
-  onProgress,
-}: Recording): Promise<{ video: Blob; extension: string } | null> {
+/** Records the mission from launch to its end, one frame at a time. Returns `null` if it is cancelled. */
+export async function recordDrift(
+  options: RecordingOptions,
+): Promise<{ video: Blob; extension: string } | null> {
+  const { view, theme, height, seconds, signal, onProgress } = options;
   const canvas = newCanvas((height * 16) / 9, height);
-  const bitrate = Math.round(BITS_PER_PIXEL * canvas.width * height * FRAMES_PER_S);
-  const codec = await getFirstEncodableVideoCodec(['avc', 'vp9', 'vp8'], {
-    width: canvas.width,
-    height,
-    bitrate,
-  });
-  if (!codec) throw new InputError('', 'This browser cannot encode video.');
+  const { width } = canvas;
+  const bitrate = Math.round(BITS_PER_PIXEL * width * height * FRAMES_PER_S);
+  const codec = await getFirstEncodableVideoCodec(['avc', 'vp9', 'vp8'], { width, height, bitrate });
+  if (!codec) refuse('This browser cannot encode video.');
   const format = codec === 'avc' ? new Mp4OutputFormat({ fastStart: 'in-memory' }) : new WebMOutputFormat();
   const output = new Output({ format, target: new BufferTarget() });
   const source = new CanvasSource(canvas, { codec, bitrate });
@@ -57,13 +49,14 @@ export async function recordDrift({
   const momentOn = (day: number): ReturnType<typeof momentOf> =>
     momentOf({ view, day, scale: 'lifetime' }, theme);
   const { spin } = momentOn(0);
-  const [frames, moving] = [seconds * FRAMES_PER_S, (seconds - HOLD_S) * FRAMES_PER_S];
+  const [frames, movingFrames] = [seconds * FRAMES_PER_S, (seconds - HOLD_S) * FRAMES_PER_S];
   await withRenderer(liveScene, async (draw) => {
     for (let frame = 0; frame < frames && !signal.aborted; frame++) {
-      if (frame <= moving) draw({ ...momentOn((endDay * frame) / moving), spin, sweeping: true }, canvas);
+      if (frame <= movingFrames)
+        draw({ ...momentOn((endDay * frame) / movingFrames), spin, sweeping: true }, canvas);
       await source.add(frame / FRAMES_PER_S, 1 / FRAMES_PER_S);
       onProgress((frame + 1) / frames);
-      await breathe();
+      await yieldToBrowser();
     }
   });
   await (signal.aborted ? output.cancel() : output.finalize());

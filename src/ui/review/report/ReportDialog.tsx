@@ -3,21 +3,21 @@ import { setPlaying } from '../../../store/clockStore';
 import { closeDialog, warn } from '../../../store/pageStore';
 import { themeStyle } from '../../theme';
 import { Dialog } from '../../widgets/Dialog';
-import { faultText } from '../../widgets/download';
+import { errorMessage } from '../../widgets/download';
 import { useReviewData } from '../story/story';
 import { drawReport } from './drawReport';
 
 export function ReportDialog(): ReactNode {
-  const { data, isWhole } = useReviewData();
+  const { data, isReady } = useReviewData();
   const [report, setReport] = useState<ReactNode>(null);
   useEffect(() => {
     setPlaying(false);
-    if (!isWhole || !data.analyses) return;
+    if (!isReady || !data.analyses) return;
     drawReport({ ...data, analyses: data.analyses }).then(setReport, (error: unknown) => {
       closeDialog();
-      warn(`The report could not be made. ${faultText(error)}`);
+      warn(`The report could not be made. ${errorMessage(error)}`);
     });
-  }, [data, isWhole]);
+  }, [data, isReady]);
   return (
     <Dialog title="Review report" className="report-dialog">
       <div className="dialog-actions">
@@ -26,7 +26,7 @@ export function ReportDialog(): ReactNode {
           Print
         </button>
       </div>
-      <div className="paper" style={themeStyle('light')} aria-busy={!report} tabIndex={0}>
+      <div className="report-page" style={themeStyle('light')} aria-busy={!report} tabIndex={0}>
         {report ?? <p className="stand-in">Drawing the figures…</p>}
       </div>
     </Dialog>

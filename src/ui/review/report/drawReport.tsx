@@ -9,12 +9,13 @@ import { DRIFT_SETTING } from '../../topics/drift/driftChapter';
 import { viewStateFor } from '../../topics/viewStateFor';
 import { sceneFigure } from '../../widgets/paper';
 
-/** The whole report, with its figures drawn. */
+/** Renders the whole report, including its figures. */
 export async function drawReport(data: ReportData): Promise<ReactNode> {
   const { forecast, node } = data;
   const { design, trajectory } = forecast;
+  const endView = viewStateFor(DRIFT_SETTING, forecast);
   const sections = [];
-  // One at a time, since they share the scene's renderer.
+  // The sections are rendered one at a time, because they share the scene's renderer.
   for (const { section } of CHAPTERS) sections.push(await section?.(data));
 
   return (
@@ -28,15 +29,10 @@ export async function drawReport(data: ReportData): Promise<ReactNode> {
         {[disagreement(forecast), ...cautionsOf(forecast), design.provenance].map(
           (remark) => remark && <p key={remark}>{remark}</p>,
         )}
-        {await sceneFigure(
-          viewStateFor(DRIFT_SETTING, forecast),
-          2000,
-          1130,
-          'The plane at the end of the flight',
-        )}
+        {await sceneFigure(endView, 2000, 1130, 'The orbit plane at the end of the mission')}
       </section>
-      {sections.map((one, index) => (
-        <Fragment key={index}>{one}</Fragment>
+      {sections.map((section, index) => (
+        <Fragment key={index}>{section}</Fragment>
       ))}
     </article>
   );

@@ -5,7 +5,7 @@ import { Dialog } from '../../widgets/Dialog';
 import { download } from '../../widgets/download';
 import { Check } from '../../widgets/fields/Check';
 import { Select } from '../../widgets/Select';
-import { Making } from '../export/Making';
+import { ExportButton } from '../export/ExportButton';
 import { useReviewData } from '../story/story';
 import { writeDeck } from './writeDeck';
 
@@ -15,22 +15,22 @@ const THEMES = [
 ] as const;
 
 export function SlidesDialog(): ReactNode {
-  const { data, isWhole } = useReviewData();
+  const { data, isReady } = useReviewData();
   const [theme, setTheme] = useState<Theme>(usePage.getState().theme);
   const [withVideo, setWithVideo] = useState(false);
   return (
     <Dialog title="Slides">
       <p className="muted">
-        The story as a 16:9 PowerPoint deck. Its text, tables and charts can be edited, and the assumptions
-        are in the notes.
+        The story is saved as a 16:9 PowerPoint deck with editable text, tables and charts. The speaker notes
+        list the assumptions.
       </p>
       <Select label="Colours" choices={THEMES} value={theme} onChange={setTheme} />
       <Check label="Add the video of the drift" checked={withVideo} onChange={setWithVideo} />
-      <Making
-        action="Save slides"
-        disabled={!isWhole}
-        make={async (watch) => {
-          const deck = await writeDeck(data, { theme, withVideo, ...watch });
+      <ExportButton
+        label="Save slides"
+        disabled={!isReady}
+        onExport={async (control) => {
+          const deck = await writeDeck(data, { theme, withVideo, ...control });
           if (deck) download(deck, 'pptx');
         }}
       />

@@ -1,6 +1,9 @@
 import JSZip from 'jszip';
 
-/** pptxgenjs repeats shape ids, lists slide masters that it never writes, and cannot dash one series of a chart. */
+/**
+ * Patches the output of pptxgenjs, which repeats shape ids, lists slide masters that it never writes, and
+ * cannot dash a single series of a chart.
+ */
 export async function repairDeck(bytes: ArrayBuffer): Promise<Blob> {
   const zip = await JSZip.loadAsync(bytes);
   const rewrite = async (names: RegExp, change: (xml: string) => string): Promise<void> => {

@@ -3,7 +3,7 @@ import { version } from '../../../../package.json';
 import { shorten } from '../../../base/format';
 import { lerp, sum } from '../../../base/math';
 import type { Design } from '../../../design/design';
-import { PALETTES, type Colour, type Palette, type Theme } from '../../../store/palette';
+import { PALETTES, type Palette, type Theme } from '../../../store/palette';
 import { proposalPin } from '../../../store/proposalStore';
 import { cautionsOf, disagreement } from '../../../wording/cautions';
 import { inputRows } from '../../../wording/inputRows';
@@ -12,10 +12,11 @@ import type { ReviewData, SlideContent } from '../../topics/chapter';
 import { EXHIBIT_VIEWS } from '../../topics/chapters';
 import { DRIFT_SETTING } from '../../topics/drift/driftChapter';
 import { viewStateFor } from '../../topics/viewStateFor';
-import { breathe } from '../../widgets/download';
+import { yieldToBrowser } from '../../widgets/download';
 import { scenePicture } from '../../widgets/scenePicture';
+import type { ExportControl } from '../export/ExportButton';
 import { recordDrift } from '../export/recordDrift';
-import { proposalOf, slidesOf, stillOf, type Slide } from '../story/story';
+import { proposalOf, slidesOf, stepViewState, type Slide } from '../story/story';
 import { addChart, addTable, FONT, hex, tableHeight, xmlSafe, type Area } from './deckParts';
 import { repairDeck } from './repairDeck';
 
@@ -23,15 +24,16 @@ const SCENE: Area = { x: 0, y: 0, w: 7.7, h: 7.5 };
 const COLUMN = { x: 7.85, w: 5.1 };
 const [CAPTION_TOP, EXHIBIT_TOP, EXHIBIT_BOTTOM, GAP] = [1.75, 2.9, 7.0, 0.08];
 const PIXELS_PER_INCH = 240;
+const SCENE_PX = { width: SCENE.w * PIXELS_PER_INCH, height: SCENE.h * PIXELS_PER_INCH };
+const VIDEO: Area = { x: 0.71, y: 0.8, w: 11.91, h: 6.7 };
+const FOOTER: Area = { x: COLUMN.x, y: 7.05, w: 4.6, h: 0.3 };
 
-export interface DeckOptions {
+export interface DeckOptions extends ExportControl {
   readonly theme: Theme;
   readonly withVideo: boolean;
-  readonly signal: AbortSignal;
-  readonly onProgress: (share: number) => void;
 }
 
-/** What the speaker may be asked. */
+/** Returns the design's assumptions, for the speaker notes. */
 function assumptionsOf({ forecast }: ReviewData): string {
   return [
     `Assumptions (${forecast.design.model} model, Heliosync ${version})`,
@@ -44,8 +46,10 @@ function assumptionsOf({ forecast }: ReviewData): string {
   ].join('\n');
 }
 
+type MasterObject = NonNullable<PptxGenJS.SlideMasterProps['objects']>[number];
+
 /** Titles and text go in placeholders, so that they show in the outline and take a new template. */
-function newDeck({ name }: Design, palette: Palette): PptxGenJS {
+function createDeck({ name }: Design, palette: Palette): PptxGenJS {
   const deck = Object.assign(new PptxGenJS(), {
     layout: 'LAYOUT_WIDE',
     title: xmlSafe(name),
@@ -54,86 +58,56 @@ function newDeck({ name }: Design, palette: Palette): PptxGenJS {
     subject: 'Orbit design review',
   });
   deck.theme = { headFontFace: FONT, bodyFontFace: FONT };
-  const slot = (
-    slotName: string,
-    type: 'title' | 'body',
-    y: number,
-    h: number,
-    fontSize: number,
-    colour: Colour,
-    bold = false,
-  ): NonNullable<PptxGenJS.SlideMasterProps['objects']>[number] => ({
-    placeholder: {
-      options: {
-        name: slotName,
-        type,
-        ...COLUMN,
-        y,
-        h,
-        fontSize,
-        bold,
-        color: hex(palette, colour),
-        align: 'left' as const,
-        valign: 'top' as const,
-        margin: 0,
-      },
-      text: '',
-    },
+  const placeholder = (options: PptxGenJS.PlaceholderProps): MasterObject => ({
+    placeholder: { options: { align: 'left', margin: 0, ...options }, text: '' },
   });
+  const background = { color: hex(palette, 'space') };
+  const title = {
+    name: 'title',
+    type: 'title',
+    h: 0.4,
+    fontSize: 18,
+    bold: true,
+    color: hex(palette, 'orbit'),
+  } as const;
+  const body = { ...COLUMN, type: 'body', valign: 'top', color: hex(palette, 'ink') } as const;
   deck.defineSlideMaster({
     title: 'Step',
-    background: { color: hex(palette, 'space') },
+    background,
     objects: [
-      slot('title', 'title', 0.35, 0.4, 18, 'orbit', true),
-      slot('takeaway', 'body', 0.7, 1, 28, 'ink', true),
-      slot('caption', 'body', CAPTION_TOP, 1.1, 16, 'ink'),
+      placeholder({ ...body, ...title, y: 0.35 }),
+      placeholder({ ...body, name: 'takeaway', y: 0.7, h: 1, fontSize: 28, bold: true }),
+      placeholder({ ...body, name: 'caption', y: CAPTION_TOP, h: 1.1, fontSize: 16 }),
     ],
     slideNumber: { x: 12.55, y: 7.05, fontSize: 10, color: hex(palette, 'muted') },
   });
   deck.defineSlideMaster({
-    title: 'Film',
-    background: { color: hex(palette, 'space') },
-    objects: [
-      {
-        placeholder: {
-          options: {
-            name: 'title',
-            type: 'title',
-            x: 0.71,
-            y: 0.3,
-            w: 11.9,
-            h: 0.4,
-            fontSize: 18,
-            bold: true,
-            color: hex(palette, 'orbit'),
-            align: 'left',
-            margin: 0,
-          },
-          text: '',
-        },
-      },
-    ],
+    title: 'Video',
+    background,
+    objects: [placeholder({ ...title, x: 0.71, y: 0.3, w: 11.9 })],
   });
   return deck;
 }
 
-async function addPieces(
+async function addContents(
   slide: PptxGenJS.Slide,
   contents: readonly SlideContent[],
   palette: Palette,
   top: number,
 ): Promise<void> {
-  const fixed = sum(contents.map((piece) => GAP + ('table' in piece ? tableHeight(piece.table) : 0)));
-  const share =
-    (EXHIBIT_BOTTOM - top + GAP - fixed) /
-    Math.max(1, contents.filter((piece) => !('table' in piece)).length);
+  const fixedHeight = sum(
+    contents.map((content) => GAP + ('table' in content ? tableHeight(content.table) : 0)),
+  );
+  const figureHeight =
+    (EXHIBIT_BOTTOM - top + GAP - fixedHeight) /
+    Math.max(1, contents.filter((content) => !('table' in content)).length);
   let y = top;
-  for (const piece of contents) {
-    const area = { ...COLUMN, y, h: 'table' in piece ? tableHeight(piece.table) : share };
-    if ('table' in piece) addTable(slide, piece.table, area, palette);
-    else if ('chart' in piece) addChart(slide, piece.chart, area, palette);
+  for (const content of contents) {
+    const area = { ...COLUMN, y, h: 'table' in content ? tableHeight(content.table) : figureHeight };
+    if ('table' in content) addTable(slide, content.table, area, palette);
+    else if ('chart' in content) addChart(slide, content.chart, area, palette);
     else {
-      const canvas = await piece.picture(palette);
+      const canvas = await content.picture(palette);
       const w = Math.min(area.w, (area.h * canvas.width) / canvas.height);
       area.h = (w * canvas.height) / canvas.width;
       slide.addImage({
@@ -141,7 +115,7 @@ async function addPieces(
         x: area.x + (area.w - w) / 2,
         w,
         data: canvas.toDataURL('image/jpeg', 0.92),
-        altText: piece.label,
+        altText: content.label,
       });
     }
     y += area.h + GAP;
@@ -157,8 +131,11 @@ const dataUrlOf = (blob: Blob): Promise<string> =>
     }).readAsDataURL(blob),
   );
 
-/** The name and the outcome, from those steps of the story that give it. */
-function coverOf({ forecast: { design }, analyses, monteCarlo }: ReviewData, story: readonly Slide[]): Slide {
+/** Builds the cover slide from the design's name and the takeaways of the orbit and verdict slides. */
+function buildCover(
+  { forecast: { design }, analyses, monteCarlo }: ReviewData,
+  story: readonly Slide[],
+): Slide {
   const [orbit, verdict] = ['orbit', 'verdict'].map((topic) =>
     story.find(({ step }) => step.topic === topic),
   );
@@ -177,37 +154,30 @@ function coverOf({ forecast: { design }, analyses, monteCarlo }: ReviewData, sto
   };
 }
 
-/** The story as a 16:9 deck, behind a cover. `null` if it was cancelled. With no 3D scene, the slides go without its pictures. */
+/**
+ * Writes a cover and the story as a 16:9 deck. Returns `null` if it is cancelled. Without WebGL, the slides
+ * have no pictures of the scene.
+ */
 export async function writeDeck(
   data: ReviewData,
   { theme, withVideo, signal, onProgress }: DeckOptions,
 ): Promise<Blob | null> {
   const palette = PALETTES[theme];
   const { design } = data.forecast;
-  const deck = newDeck(design, palette);
+  const deck = createDeck(design, palette);
   const story = slidesOf(data).filter(({ applies }) => applies);
-  const steps = [coverOf(data, story), ...story];
-  const stillShare = withVideo ? 0.15 : 1;
+  const steps = [buildCover(data, story), ...story];
+  const footerStyle = { ...FOOTER, margin: 0, fontSize: 10, color: hex(palette, 'muted') };
+  const slidesFraction = withVideo ? 0.15 : 1;
   for (const [index, { step, title, takeaway, caption, exhibit }] of steps.entries()) {
     if (signal.aborted) return null;
     const slide = deck.addSlide({ masterName: 'Step' });
-    const stance = stillOf(step, data);
+    const viewState = stepViewState(step, data);
     const proposal = proposalOf(step, data);
     const pins = proposal ? [proposalPin(design, proposal)] : undefined;
-    const still = await scenePicture(
-      stance,
-      theme,
-      SCENE.w * PIXELS_PER_INCH,
-      SCENE.h * PIXELS_PER_INCH,
-      true,
-      pins,
-    );
-    if (still)
-      slide.addImage({
-        ...SCENE,
-        data: still.toDataURL('image/jpeg', 0.95),
-        altText: xmlSafe(`The scene: ${title}`),
-      });
+    const picture = await scenePicture(viewState, theme, SCENE_PX.width, SCENE_PX.height, true, pins);
+    const altText = xmlSafe(`3D view: ${title}`);
+    if (picture) slide.addImage({ ...SCENE, data: picture.toDataURL('image/jpeg', 0.95), altText });
     slide.addText(xmlSafe(title), { placeholder: 'title' });
     slide.addText(xmlSafe(takeaway) || ' ', { placeholder: 'takeaway' });
     const fontSize = caption.length > 380 ? 12 : caption.length > 170 ? 14 : 16;
@@ -215,50 +185,35 @@ export async function writeDeck(
     // A character is about half as wide as the type is high.
     const captionHeight =
       (Math.ceil((caption.length * fontSize * 0.5) / 72 / COLUMN.w) * fontSize * 1.2) / 72;
-    slide.addText(xmlSafe(shorten(design.name, 70)), {
-      ...COLUMN,
-      w: 4.6,
-      y: 7.05,
-      h: 0.3,
-      margin: 0,
-      fontSize: 10,
-      color: hex(palette, 'muted'),
-    });
-    await addPieces(
-      slide,
-      EXHIBIT_VIEWS[exhibit].contents(data),
-      palette,
-      Math.max(EXHIBIT_TOP, CAPTION_TOP + captionHeight + GAP),
-    );
+    slide.addText(xmlSafe(shorten(design.name, 70)), footerStyle);
+    const contentsTop = Math.max(EXHIBIT_TOP, CAPTION_TOP + captionHeight + GAP);
+    await addContents(slide, EXHIBIT_VIEWS[exhibit].contents(data), palette, contentsTop);
     slide.addNotes(xmlSafe(`${caption}\n\n${assumptionsOf(data)}`));
-    onProgress((stillShare * (index + 1)) / steps.length);
-    await breathe();
+    onProgress((slidesFraction * (index + 1)) / steps.length);
+    await yieldToBrowser();
   }
   if (withVideo) {
-    const stance = viewStateFor(DRIFT_SETTING, data.forecast);
-    const film = await recordDrift({
-      view: stance.view,
+    const viewState = viewStateFor(DRIFT_SETTING, data.forecast);
+    const recording = await recordDrift({
+      view: viewState.view,
       theme,
       height: 720,
       seconds: 8,
       signal,
-      onProgress: (share) => onProgress(lerp(stillShare, 1, share)),
+      onProgress: (fraction) => onProgress(lerp(slidesFraction, 1, fraction)),
     });
-    if (!film) return null;
-    const cover = (await scenePicture(stance, theme, 1920, 1080))?.toDataURL();
-    const slide = deck.addSlide({ masterName: 'Film' });
-    slide.addText('The drift over the whole life', { placeholder: 'title' });
+    if (!recording) return null;
+    const cover = (await scenePicture(viewState, theme, 1920, 1080))?.toDataURL();
+    const slide = deck.addSlide({ masterName: 'Video' });
+    slide.addText('Node time drift over the whole mission', { placeholder: 'title' });
     slide.addMedia({
+      ...VIDEO,
       type: 'video',
-      x: 0.71,
-      y: 0.8,
-      w: 11.91,
-      h: 6.7,
-      data: await dataUrlOf(film.video),
-      extn: film.extension,
+      data: await dataUrlOf(recording.video),
+      extn: recording.extension,
       cover,
     });
-    slide.addNotes(xmlSafe(`The drift over the whole life.\n\n${assumptionsOf(data)}`));
+    slide.addNotes(xmlSafe(`Node time drift over the whole mission.\n\n${assumptionsOf(data)}`));
   }
   return repairDeck((await deck.write({ outputType: 'arraybuffer' })) as ArrayBuffer);
 }

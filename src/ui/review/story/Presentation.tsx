@@ -13,7 +13,7 @@ import { AltitudeField, NodeTimeField } from '../../topics/orbit/MissionFields';
 import { IconButton } from '../../widgets/IconButton';
 import { enterFullScreen } from './fullScreen';
 import { SlideContents } from './SlideContents';
-import { proposalOf, slidesOf, stageStep, useReviewData } from './story';
+import { proposalOf, slidesOf, showStep, useReviewData } from './story';
 
 const KEY_STEPS: Record<string, number> = {
   PageDown: 1,
@@ -24,15 +24,8 @@ const KEY_STEPS: Record<string, number> = {
   ArrowUp: -1,
 };
 
-function Controls({
-  index,
-  count,
-  go,
-}: {
-  index: number;
-  count: number;
-  go: (steps: number) => void;
-}): ReactNode {
+function Controls(props: { index: number; count: number; moveBy: (steps: number) => void }): ReactNode {
+  const { index, count, moveBy } = props;
   const playing = useClock((clock) => clock.playing);
   return (
     <section className="present-bar" aria-label="Presenter’s controls">
@@ -41,7 +34,7 @@ function Controls({
         label="Previous step"
         shortcut="←"
         disabled={index <= 0}
-        onClick={() => go(-1)}
+        onClick={() => moveBy(-1)}
       />
       <span className="muted">
         {index + 1} / {count}
@@ -51,7 +44,7 @@ function Controls({
         label="Next step"
         shortcut="→"
         disabled={index >= count - 1}
-        onClick={() => go(1)}
+        onClick={() => moveBy(1)}
       />
       <IconButton
         icon={playing ? Pause : Play}
@@ -81,12 +74,12 @@ export function Presentation(): ReactNode {
   const slide = slides[index];
   const exhibit = slide?.exhibit ?? 'none';
   const contents = useMemo(() => EXHIBIT_VIEWS[exhibit].contents(data), [exhibit, data]);
-  const go = (steps: number): void => goToStep(clamp(index + steps, 0, Math.max(0, slides.length - 1)));
+  const moveBy = (steps: number): void => goToStep(clamp(index + steps, 0, Math.max(0, slides.length - 1)));
 
-  const stage = useEffectEvent(() => slide && stageStep(slide.step));
-  // The verdict's picture is of its worst moment, which comes with the findings.
+  const showCurrentStep = useEffectEvent(() => slide && showStep(slide.step));
+  // The verdict slide shows the worst moment, which is known only once the analyses finish.
   const isWaiting = slide?.step.topic === 'verdict' && !data.analyses;
-  useEffect(() => stage(), [index, isWaiting]);
+  useEffect(() => showCurrentStep(), [index, isWaiting]);
 
   const proposal = slide ? proposalOf(slide.step, data) : null;
   useEffect(() => {
@@ -99,11 +92,11 @@ export function Presentation(): ReactNode {
     const field = target instanceof HTMLInputElement && target.type === 'text' ? target : null;
     const steps = field && key.startsWith('Arrow') ? undefined : KEY_STEPS[key];
     const action = steps
-      ? () => go(steps)
+      ? () => moveBy(steps)
       : { b: returnToBaseline, f: enterFullScreen, escape: field ? undefined : stopPresenting }[
           key.toLowerCase()
         ];
-    // After an answer, the keys belong to the story again.
+    // The field loses focus after an entry, so that the keys control the presentation again.
     if (field && (action || key === 'Escape' || (key === 'Enter' && field.ariaInvalid !== 'true')))
       setTimeout(() => field.blur());
     if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
@@ -111,13 +104,13 @@ export function Presentation(): ReactNode {
     action();
   });
   useEffect(() => {
-    const listening = new AbortController();
-    addEventListener('keydown', (event) => onKey(event), { signal: listening.signal, capture: true });
+    const listeners = new AbortController();
+    addEventListener('keydown', (event) => onKey(event), { signal: listeners.signal, capture: true });
     document.addEventListener('fullscreenchange', () => document.fullscreenElement ?? stopPresenting(), {
-      signal: listening.signal,
+      signal: listeners.signal,
     });
     return () => {
-      listening.abort();
+      listeners.abort();
       if (document.fullscreenElement && !usePresent.getState().baseline) void document.exitFullscreen();
     };
   }, []);
@@ -139,13 +132,13 @@ export function Presentation(): ReactNode {
           </h2>
           {slide?.takeaway && <p className="takeaway">{slide.takeaway}</p>}
           <p className="caption" dir="auto">
-            {slide?.caption ?? 'This story has no steps. Add some in the Story tab.'}
+            {slide?.caption ?? 'This story has no steps. Add steps in the Story tab.'}
           </p>
         </div>
         <SlideContents key={exhibit} contents={contents} />
         <small>{index === 0 || index === slides.length - 1 ? cautionsOf(data.forecast).join(' ') : ''}</small>
       </section>
-      <Controls index={index} count={slides.length} go={go} />
+      <Controls index={index} count={slides.length} moveBy={moveBy} />
     </>
   );
 }

@@ -9,25 +9,25 @@ function Picture({ picture, label }: Extract<SlideContent, { picture: unknown }>
   const theme = usePage((page) => page.theme);
   const [url, setUrl] = useState('');
   useEffect(() => {
-    let isWanted = true;
+    let isCurrent = true;
     void Promise.resolve(picture(PALETTES[theme])).then(
-      (canvas) => isWanted && setUrl(canvas.toDataURL('image/jpeg', 0.92)),
+      (canvas) => isCurrent && setUrl(canvas.toDataURL('image/jpeg', 0.92)),
     );
-    return () => void (isWanted = false);
+    return () => void (isCurrent = false);
   }, [picture, theme]);
   return url ? <img src={url} alt={label} /> : <div aria-busy />;
 }
 
-/** What stands beside the scene in a step. Charts share one legend, and take the room that is left. */
+/** The tables, pictures and charts of a slide. The charts share one legend and fill the remaining space. */
 export function SlideContents({ contents }: { contents: readonly SlideContent[] }): ReactNode {
-  const charts = contents.flatMap((piece) => ('chart' in piece ? [piece.chart] : []));
+  const charts = contents.flatMap((content) => ('chart' in content ? [content.chart] : []));
   return (
     <div className="exhibit" tabIndex={0}>
-      {contents.map((piece, index) =>
-        'table' in piece ? (
-          <DataTable key={index} {...piece.table} />
+      {contents.map((content, index) =>
+        'table' in content ? (
+          <DataTable key={index} {...content.table} />
         ) : (
-          'picture' in piece && <Picture key={index} {...piece} />
+          'picture' in content && <Picture key={index} {...content} />
         ),
       )}
       {charts.length > 0 && <ChartRow charts={charts} />}

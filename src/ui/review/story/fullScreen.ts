@@ -1,7 +1,7 @@
 import { dismissNotice } from '../../../store/pageStore';
 import { startPresenting } from '../../../store/presentStore';
 
-/** A browser that refuses full screen still gets the presentation, in its window. */
+/** If the browser refuses full screen, the presentation runs in its window. */
 export function enterFullScreen(): void {
   if (document.fullscreenEnabled) document.documentElement.requestFullscreen().catch(() => undefined);
 }

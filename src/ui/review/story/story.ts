@@ -17,7 +17,7 @@ import { useCompared } from '../../topics/compare/useCompared';
 import { hasTrouble } from '../../topics/proposals/proposalsChapter';
 import { viewStateFor } from '../../topics/viewStateFor';
 
-/** A step with its blanks filled in. */
+/** A step of the story, with the defaults from its template filled in. */
 export interface Slide {
   readonly step: StoryStep;
   readonly title: string;
@@ -30,8 +30,8 @@ export interface Slide {
 export const stepsOf = ({ story }: Design): readonly StoryStep[] =>
   story ?? SLIDES.map((topic) => ({ topic }));
 
-/** Keeps a number on the line of its unit. */
-const unbroken = (text: string): string =>
+/** Uses non-breaking spaces to keep a number with its unit. */
+const withNonBreakingSpaces = (text: string): string =>
   text.replace(/(?<=\d) (?=(km|kg|min|m|h|years?|days?)\b)| (?==)|(?<==) /g, '\u00a0');
 
 export function slidesOf(data: ReviewData): Slide[] {
@@ -42,37 +42,40 @@ export function slidesOf(data: ReviewData): Slide[] {
     return {
       step,
       title: step.title || (template?.title ?? ''),
-      takeaway: unbroken(takeaway),
-      caption: step.caption || unbroken(caption),
+      takeaway: withNonBreakingSpaces(takeaway),
+      caption: step.caption || withNonBreakingSpaces(caption),
       exhibit: step.exhibit ?? template?.exhibit ?? 'none',
       applies: words !== null,
     };
   });
 }
 
-/** `isWhole` once the findings, every flight of the odds, the pins and any remedies are in. Those are sought only if `solves`. */
-export function useReviewData(solves = true): { data: ReviewData; isWhole: boolean } {
-  const known = useCurrentResults();
+/**
+ * Returns the data for slides and reports. `isReady` turns true once the analyses, Monte Carlo runs, pinned
+ * designs and proposals are computed. Proposals are searched for only if `withProposals` is set.
+ */
+export function useReviewData(withProposals = true): { data: ReviewData; isReady: boolean } {
+  const results = useCurrentResults();
   const { reviewed, isBusy } = useCompared();
-  const isComplete = useMonteCarlo((state) => state.of === known.forecast && state.isComplete);
+  const isComplete = useMonteCarlo((state) => state.of === results.forecast && state.isComplete);
   const solution = useSearch((state) => state.value);
-  const isSought = useSearch((state) => state.requested !== null);
-  const isSolved = useSearch((state) => state.of !== null);
-  const needsSolving = solves && isComplete && hasTrouble(known);
-  useEffect(() => void (needsSolving && !isSought && findProposals()), [needsSolving, isSought]);
+  const isSearchStarted = useSearch((state) => state.requested !== null);
+  const isSearchDone = useSearch((state) => state.of !== null);
+  const needsSearch = withProposals && isComplete && hasTrouble(results);
+  useEffect(() => void (needsSearch && !isSearchStarted && findProposals()), [needsSearch, isSearchStarted]);
   return {
-    data: useMemo(() => ({ ...known, compared: reviewed, solution }), [known, reviewed, solution]),
-    isWhole: isComplete && !isBusy && known.analyses !== null && (!needsSolving || isSolved),
+    data: useMemo(() => ({ ...results, compared: reviewed, solution }), [results, reviewed, solution]),
+    isReady: isComplete && !isBusy && results.analyses !== null && (!needsSearch || isSearchDone),
   };
 }
 
-/** The remedy that a step draws, if it draws one. */
+/** Returns the proposal that a step shows, if any. */
 export const proposalOf = ({ topic, stance }: StoryStep, data: ReviewData): Proposal | null =>
   (topic && !stance && SLIDE_TEMPLATES[topic].setting(data).showsProposal && data.solution?.proposals[0]) ||
   null;
 
-/** The still picture of a step. */
-export function stillOf({ topic, stance }: StoryStep, data: CurrentResults): ViewState {
+/** Returns the view for a static picture of a step. */
+export function stepViewState({ topic, stance }: StoryStep, data: CurrentResults): ViewState {
   return (
     stance ?? (topic ? viewStateFor(SLIDE_TEMPLATES[topic].setting(data), data.forecast) : currentViewState())
   );
@@ -80,12 +83,12 @@ export function stillOf({ topic, stance }: StoryStep, data: CurrentResults): Vie
 
 const SECONDS_PER_YEAR = 16;
 
-/** Moves the camera and the clock to a step, and plays it if it moves. */
-export function stageStep(step: StoryStep): void {
+/** Moves the camera and the clock to a step, and starts playback if the step is animated. */
+export function showStep(step: StoryStep): void {
   const data = currentResults();
   const setting = step.topic && !step.stance ? SLIDE_TEMPLATES[step.topic].setting(data) : undefined;
   if (!setting || typeof setting.time === 'number' || prefersReducedMotion())
-    return restoreViewState(stillOf(step, data));
+    return restoreViewState(stepViewState(step, data));
   restoreViewState(viewStateFor(setting, data.forecast, true));
   const yearSpeed = DAYS_PER_YEAR / SECONDS_PER_YEAR / usualDaysPerSecond(data.forecast, 'lifetime');
   setSpeed({ orbit: setting.view?.preset === 'follow' ? 0.1 : 0.5, life: 2, year: yearSpeed }[setting.time]);

@@ -5,17 +5,17 @@ import { openFile, openText } from './openFile';
 export function DropZone(): ReactNode {
   const [isOver, setOver] = useState(false);
   useEffect(() => {
-    const listening = new AbortController();
-    const options = { signal: listening.signal };
-    const track = (event: DragEvent): void => {
+    const listeners = new AbortController();
+    const options = { signal: listeners.signal };
+    const onDrag = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
       setOver(event.type === 'dragover');
       const [file] = event.type === 'drop' ? event.dataTransfer.files : [];
       if (file) void openFile(file);
     };
-    addEventListener('dragover', track, options);
-    addEventListener('drop', track, options);
+    addEventListener('dragover', onDrag, options);
+    addEventListener('drop', onDrag, options);
     addEventListener(
       'paste',
       ({ target, clipboardData }) => {
@@ -27,7 +27,7 @@ export function DropZone(): ReactNode {
       options,
     );
     addEventListener('dragleave', ({ relatedTarget }) => relatedTarget ?? setOver(false), options);
-    return () => listening.abort();
+    return () => listeners.abort();
   }, []);
   return isOver && <div className="drop-zone">Drop the file to open it</div>;
 }

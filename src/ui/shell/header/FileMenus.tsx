@@ -10,12 +10,12 @@ import { showDialog } from '../../../store/pageStore';
 import type { SavedEntry } from '../../../store/SavedDesigns';
 import { exportPage } from '../../review/export/exportPage';
 import { workspace } from '../../services';
-import { download, exporting } from '../../widgets/download';
+import { download, withExportErrors } from '../../widgets/download';
 import { Menu, MenuItem } from '../../widgets/Menu';
 import { openFile, openMission } from './openFile';
 
 export function saveDesign(): void {
-  workspace.settle();
+  workspace.confirmName();
   download(writeDesignFile(useDesign.getState().design), 'json');
 }
 
@@ -39,36 +39,31 @@ export function ExamplesMenu(): ReactNode {
   );
 }
 
-function RecentItem({
-  entry: { key, savedMs, work },
-  onRemove,
-}: {
-  entry: SavedEntry;
-  onRemove: () => void;
-}): ReactNode {
-  const [isAsking, setAsking] = useState(false);
+function RecentItem({ entry, onRemove }: { entry: SavedEntry; onRemove: () => void }): ReactNode {
+  const { key, savedMs, work } = entry;
+  const [isConfirming, setConfirming] = useState(false);
   if (work instanceof InputError) return null;
   const { name, orbit, lifetimeYears } = work.design;
   const size = orbit.repeat ? `${orbit.repeat.revolutions}/${orbit.repeat.days}` : `${orbit.altitudeKm} km`;
   const saved = new Date(savedMs).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
   return (
-    <div className="recent" onPointerLeave={() => setAsking(false)}>
+    <div className="recent" onPointerLeave={() => setConfirming(false)}>
       <MenuItem
         title={shorten(name, 50)}
-        detail={`${size}, ${formatClock(atNode(clockToHours(orbit.ltan), work.node))} ${work.node}, ${lifetimeYears} y · ${saved}`}
+        detail={`${size}, ${formatClock(atNode(clockToHours(orbit.ltan), work.node))} ${work.node}, ${lifetimeYears} yr · ${saved}`}
         onClick={() => workspace.switchWork(work, key)}
       />
       <button
-        className={isAsking ? 'bad' : 'icon'}
-        aria-label={isAsking ? undefined : 'Remove from this browser'}
+        className={isConfirming ? 'bad' : 'icon'}
+        aria-label={isConfirming ? undefined : 'Remove from this browser'}
         onClick={({ detail: clicks }) => {
-          // The second half of a double click is no answer.
-          if (!isAsking || clicks > 1) return setAsking(true);
+          // The second click of a double click does not count as confirmation.
+          if (!isConfirming || clicks > 1) return setConfirming(true);
           workspace.savedDesigns.remove(key);
           onRemove();
         }}
       >
-        {isAsking ? 'Remove for good' : <Trash2 />}
+        {isConfirming ? 'Remove permanently' : <Trash2 />}
       </button>
     </div>
   );
@@ -77,22 +72,22 @@ function RecentItem({
 export function OpenMenu(): ReactNode {
   const picker = useRef<HTMLInputElement>(null);
   const [recent, setRecent] = useState<SavedEntry[]>([]);
-  const list = (): void => {
+  const refreshRecent = (): void => {
     workspace.save();
     setRecent(workspace.savedDesigns.entries());
   };
   return (
     <>
-      <Menu label="Open" onOpen={list}>
+      <Menu label="Open" onOpen={refreshRecent}>
         <MenuItem
           title="File…"
-          detail="A design, TLE or OMM elements, or sites as CSV or GeoJSON. You can also drop one on the page."
+          detail="Open a design, a TLE or OMM, or sites as CSV or GeoJSON. You can also drop a file on the page."
           onClick={() => picker.current?.click()}
         />
         <MenuItem title="Paste elements…" onClick={() => showDialog('paste')} />
         {recent.length > 0 && <h2>Recent work in this browser</h2>}
         {recent.map((entry) => (
-          <RecentItem key={entry.key} entry={entry} onRemove={list} />
+          <RecentItem key={entry.key} entry={entry} onRemove={refreshRecent} />
         ))}
       </Menu>
       <input
@@ -109,35 +104,25 @@ export function OpenMenu(): ReactNode {
   );
 }
 
+const EXPORT_DIALOGS = [
+  ['slides', 'Slides…', 'The story as a PowerPoint deck'],
+  ['picture', 'Picture of the scene…', 'PNG up to 3840 × 2160. Each chart has its own save buttons.'],
+  ['video', 'Video of the drift…', 'MP4 or WebM'],
+  ['report', 'Review report…', 'To print, or save as PDF'],
+  ['data', 'Orbit data…', 'CSV, CCSDS OEM or OMM, or CZML'],
+] as const;
+
 export function ExportMenu(): ReactNode {
   return (
     <Menu label="Export">
-      <MenuItem
-        title="Slides…"
-        detail="The story as a PowerPoint deck"
-        onClick={() => showDialog('slides')}
-      />
-      <MenuItem
-        title="Picture of the scene…"
-        detail="PNG up to 3840 × 2160. Each chart has its own buttons."
-        onClick={() => showDialog('picture')}
-      />
-      <MenuItem title="Video of the drift…" detail="MP4 or WebM" onClick={() => showDialog('video')} />
-      <MenuItem
-        title="Review report…"
-        detail="To print, or save as PDF"
-        onClick={() => showDialog('report')}
-      />
-      <MenuItem
-        title="Orbit data…"
-        detail="CSV, CCSDS OEM or OMM, or CZML"
-        onClick={() => showDialog('data')}
-      />
+      {EXPORT_DIALOGS.map(([dialog, title, detail]) => (
+        <MenuItem key={dialog} title={title} detail={detail} onClick={() => showDialog(dialog)} />
+      ))}
       {import.meta.env.MODE !== 'standalone' && (
         <MenuItem
           title="Self-contained page"
           detail="One HTML file that presents this design with no network"
-          onClick={exporting(exportPage)}
+          onClick={withExportErrors(exportPage)}
         />
       )}
     </Menu>

@@ -2,18 +2,12 @@ import { CircleHelp, Moon, Play, Redo2, Sun, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { MAX_NAME_LENGTH } from '../../../design/inputs/mission';
-import {
-  cancelGesture,
-  designHistory,
-  editField,
-  endGesture,
-  stepHistory,
-  useDesign,
-} from '../../../store/designStore';
+import { designHistory, stepHistory, useDesign } from '../../../store/designStore';
 import { setTheme, showDialog, usePage } from '../../../store/pageStore';
 import { pin } from '../../../store/pinStore';
 import { switchModel } from '../../../store/switchModel';
 import { present } from '../../review/story/fullScreen';
+import { DesignTextInput } from '../../widgets/fields/DesignTextInput';
 import { IconButton } from '../../widgets/IconButton';
 import { AnalysisProgress } from '../../widgets/Pending';
 import { Segmented } from '../../widgets/Segmented';
@@ -21,11 +15,15 @@ import { openTopic } from '../Dock';
 import { ExamplesMenu, ExportMenu, OpenMenu, saveDesign } from './FileMenus';
 
 const MODELS = [
-  { value: 'classic', label: 'Classic', help: 'The 2006 paper’s first-order method, step for step.' },
+  {
+    value: 'classic',
+    label: 'Classic',
+    help: 'The classic model follows the first-order method of the 2006 paper, step by step.',
+  },
   {
     value: 'full',
     label: 'Full',
-    help: 'The Earth’s shape, Sun, Moon, tide and drag through the solar cycle.',
+    help: 'The full model includes the Earth’s oblateness (J2), lunisolar perturbations, tides, and drag through the solar cycle.',
   },
 ] as const;
 
@@ -39,16 +37,13 @@ export function Header(): ReactNode {
   return (
     <header>
       <h1>Heliosync</h1>
-      <input
-        type="text"
+      <DesignTextInput
+        field="name"
         className="design-name"
         aria-label="Design name"
-        dir="auto"
         maxLength={MAX_NAME_LENGTH}
         value={name}
-        onChange={({ target }) => editField('name', { name: target.value })}
-        onBlur={endGesture}
-        onKeyDown={({ key }) => key === 'Escape' && cancelGesture('name')}
+        toEdits={(text) => ({ name: text })}
       />
       <Segmented label="Model" choices={MODELS} value={model} onChange={switchModel} />
       <span className="spacer" />
@@ -72,7 +67,7 @@ export function Header(): ReactNode {
         Save
       </button>
       <button
-        data-help="Pin this design, then change it to see the difference."
+        data-help="Pin a copy of this design, then edit the design to compare the two."
         onClick={() => {
           openTopic('compare');
           pin(useDesign.getState().design);
@@ -89,13 +84,13 @@ export function Header(): ReactNode {
       />
       <IconButton
         icon={CircleHelp}
-        label="Keys and credits"
+        label="Keyboard shortcuts and credits"
         shortcut="?"
         onClick={() => showDialog('help')}
       />
       <button
         className="primary"
-        data-help="Tell this design’s story in full screen (key P)."
+        data-help="Present this design as full-screen slides (key P)."
         onClick={present}
       >
         <Play />

@@ -4,21 +4,24 @@ import type { Design } from '../../../design/design';
 import { daylightNode } from '../../../engine/astro/time';
 import { checkFileSize, encodingWarnings } from '../../../files/decodeText';
 import { isDesignFile, readDesignFile } from '../../../files/designFile';
-import { readCatalogue } from '../../../store/importStore';
+import { importElementFile } from '../../../store/importStore';
 import { closeDialog, dismissNotice, notify, setNode, usePage, warn } from '../../../store/pageStore';
-import { addSites, usualKind } from '../../../store/sites';
+import { addSites, defaultSiteKind } from '../../../store/sites';
 import { workspace } from '../../services';
 
-/** A design does not say at which node it was typed, and missions are known by their daytime one. */
+/**
+ * Opens a design and shows its daytime node. A design file does not record which node was typed, and
+ * missions usually quote the daytime one.
+ */
 export function openMission(design: Design): void {
   dismissNotice();
   workspace.switchDesign(design);
   setNode(daylightNode(clockToHours(design.orbit.ltan)));
 }
 
-/** Opens a design, adds sites, or lists the objects of an element file. The content says which it is. */
+/** Opens a design, adds sites, or lists the objects of an element file, depending on the file's content. */
 export async function openFile(file: File): Promise<void> {
-  const fail = (message: string): void => {
+  const showError = (message: string): void => {
     if (['import', 'paste'].includes(usePage.getState().dialog ?? '')) closeDialog();
     warn(`${file.name} was not opened. ${message.replace(/^(line|record) /, (word) => `In ${word}`)}`);
   };
@@ -29,18 +32,18 @@ export async function openFile(file: File): Promise<void> {
       openMission(readDesignFile(bytes));
       closeDialog();
       return notify(
-        [`Opened ${file.name}. Undo brings back the design you had.`, ...encodingWarnings(bytes)].join(' '),
+        [`Opened ${file.name}. Undo restores your previous design.`, ...encodingWarnings(bytes)].join(' '),
       );
     }
 
     const { isSiteFile, readSites } = await import('../../../files/sites');
     if (isSiteFile(bytes)) {
-      addSites(readSites(bytes, usualKind()));
+      addSites(readSites(bytes, defaultSiteKind()));
       return closeDialog();
     }
-    readCatalogue(file.name, bytes, fail);
+    importElementFile({ name: file.name, onError: showError }, bytes);
   } catch (error) {
-    fail(error instanceof InputError ? error.message : 'It could not be read.');
+    showError(error instanceof InputError ? error.message : 'The file could not be read.');
   }
 }
 

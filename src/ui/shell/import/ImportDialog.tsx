@@ -1,52 +1,47 @@
-import { useDeferredValue, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
+import { useStore } from 'zustand';
 import { formatClock, formatDate, formatNumber, shorten } from '../../../base/format';
 import type { Design } from '../../../design/design';
-import { search, type Catalogue, type Entry } from '../../../files/elements/catalogue';
-import { pool } from '../../../store/createJobStore';
+import { search, type Catalogue } from '../../../files/elements/catalogue';
 import { useImport } from '../../../store/importStore';
 import { closeDialog, notify } from '../../../store/pageStore';
 import { pin } from '../../../store/pinStore';
 import { workspace } from '../../services';
 import { Dialog } from '../../widgets/Dialog';
+import { ErrorText } from '../../widgets/ErrorText';
 import { Check } from '../../widgets/fields/Check';
 import { TableHead } from '../../widgets/TableHead';
+import { useJobStore } from '../../widgets/useJob';
 
-const ROWS_AT_A_TIME = 60;
+const PAGE_ROWS = 60;
 
 function pinImported(design: Design): void {
   notify(design.provenance);
   pin(design);
 }
 
-function Objects({ entries, faults, skipped, warnings }: Catalogue): ReactNode {
+function ObjectList({ entries, faults, skipped, warnings }: Catalogue): ReactNode {
   const [query, setQuery] = useState('');
   const [onlySynchronous, setOnlySynchronous] = useState(false);
-  const [shown, setShown] = useState(ROWS_AT_A_TIME);
-  const [refusal, setRefusal] = useState('');
-  const [isFitting, setFitting] = useState(false);
-  const stop = useRef<() => void>(null);
-  useEffect(() => () => stop.current?.(), []);
-  const wanted = useDeferredValue(query);
+  const [rowCount, setRowCount] = useState(PAGE_ROWS);
+  const [errorText, setErrorText] = useState('');
+  const job = useJobStore<'designFrom', (design: Design) => void>(
+    'designFrom',
+    (design, onImported) => {
+      closeDialog();
+      onImported(design);
+    },
+    { onError: (message) => setErrorText(message) },
+  );
+  const isFitting = useStore(job, ({ progress }) => progress !== null);
+  const deferredQuery = useDeferredValue(query);
   const matches = useMemo(
     () =>
-      Object.values(search(entries, wanted))
+      Object.values(search(entries, deferredQuery))
         .flat()
         .filter((entry) => entry.isSunSynchronous || !onlySynchronous),
-    [entries, wanted, onlySynchronous],
+    [entries, deferredQuery, onlySynchronous],
   );
-  const take = (entry: Entry, action: (design: Design) => void): void => {
-    setFitting(true);
-    stop.current = pool.run('designFrom', entry, {
-      done(design) {
-        closeDialog();
-        action(design);
-      },
-      failed(message) {
-        setFitting(false);
-        setRefusal(message);
-      },
-    });
-  };
   return (
     <>
       <div className="search-bar">
@@ -64,12 +59,12 @@ function Objects({ entries, faults, skipped, warnings }: Catalogue): ReactNode {
         </span>
       </div>
       {faults.length > 0 && (
-        <details className="faults" open={faults.length <= 3}>
+        <details className="import-errors" open={faults.length <= 3}>
           <summary className="bad">
             {skipped === 1 ? '1 record was' : `${skipped} records were`} skipped
           </summary>
-          {faults.map((fault, index) => (
-            <p key={index}>{fault}</p>
+          {faults.map((message, index) => (
+            <p key={index}>{message}</p>
           ))}
         </details>
       )}
@@ -78,16 +73,12 @@ function Objects({ entries, faults, skipped, warnings }: Catalogue): ReactNode {
           {warning}
         </p>
       ))}
-      {refusal && (
-        <p className="bad" role="alert">
-          {refusal}
-        </p>
-      )}
+      <ErrorText text={errorText} />
       <div className="objects" aria-busy={isFitting} inert={isFitting}>
         <table className="numbers">
-          <TableHead headings={['Name', 'Number', 'Altitude', 'Inclination', 'LTAN', 'Epoch', 'Use']} />
+          <TableHead headings={['Name', 'Number', 'Altitude', 'Inclination', 'LTAN', 'Epoch', 'Action']} />
           <tbody>
-            {matches.slice(0, shown).map((entry, index) => (
+            {matches.slice(0, rowCount).map((entry, index) => (
               <tr key={index}>
                 <th scope="row">{shorten(entry.name, 60)}</th>
                 <td>{entry.catalogueNumber}</td>
@@ -96,14 +87,14 @@ function Objects({ entries, faults, skipped, warnings }: Catalogue): ReactNode {
                 <td>{formatClock(entry.ltanHours)}</td>
                 <td>
                   {entry.sets.length > 1
-                    ? `${entry.sets.length} dates`
+                    ? `${entry.sets.length} epochs`
                     : formatDate(entry.sets[0]?.epochMs ?? 0)}
                 </td>
                 <td>
-                  <button className="orbit" onClick={() => take(entry, workspace.switchDesign)}>
+                  <button className="orbit" onClick={() => job.request(workspace.switchDesign, entry)}>
                     Open
                   </button>
-                  <button className="orbit" onClick={() => take(entry, pinImported)}>
+                  <button className="orbit" onClick={() => job.request(pinImported, entry)}>
                     Pin
                   </button>
                 </td>
@@ -111,27 +102,27 @@ function Objects({ entries, faults, skipped, warnings }: Catalogue): ReactNode {
             ))}
           </tbody>
         </table>
-        {matches.length > shown && (
-          <button onClick={() => setShown(shown + 4 * ROWS_AT_A_TIME)}>Show more</button>
+        {matches.length > rowCount && (
+          <button onClick={() => setRowCount(rowCount + 4 * PAGE_ROWS)}>Show more</button>
         )}
       </div>
       <small>
-        An object becomes a full-model design at its epoch. Its drag comes from the decay that its element
-        sets show.
+        An imported object becomes a full-model design that starts at the object’s epoch. Its drag is
+        estimated from the decay in its element sets. LTAN is the local time of the ascending node.
       </small>
     </>
   );
 }
 
 export function ImportDialog(): ReactNode {
-  const { source, catalogue } = useImport();
+  const { requested: file, value: catalogue, parts } = useImport();
   return (
-    <Dialog title={source} className="wide">
+    <Dialog title={file?.name ?? ''} className="wide">
       {catalogue ? (
-        <Objects {...catalogue} />
+        <ObjectList {...catalogue} entries={parts.flat()} />
       ) : (
         <p className="stand-in" aria-busy>
-          Reading…
+          Reading the file…
         </p>
       )}
     </Dialog>

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { setPasted, usePage } from '../../../store/pageStore';
+import { setPastedElements, usePage } from '../../../store/pageStore';
 import { Dialog } from '../../widgets/Dialog';
 import { openText } from '../header/openFile';
 
 export function PasteDialog(): ReactNode {
-  const text = usePage((page) => page.pasted);
+  const text = usePage((page) => page.pastedElements);
   return (
     <Dialog title="Paste elements" className="wide">
       <textarea
@@ -15,10 +15,12 @@ export function PasteDialog(): ReactNode {
         spellCheck={false}
         autoFocus
         value={text}
-        onChange={({ target }) => setPasted(target.value)}
+        onChange={({ target }) => setPastedElements(target.value)}
       />
       <div className="dialog-actions">
-        <span className="muted">TLE, or OMM as JSON, CSV, XML or KVN. Pasting onto the page works too.</span>
+        <span className="muted">
+          Paste a TLE, or an OMM as JSON, CSV, XML or KVN. You can also paste onto the page.
+        </span>
         <button className="primary" disabled={!text.trim()} onClick={() => openText(text)}>
           Read
         </button>

@@ -2,18 +2,19 @@ import { useState, type ReactNode } from 'react';
 import { attempt, InputError } from '../../../base/InputError';
 import { readSites } from '../../../files/sites';
 import { closeDialog, setPastedSites, usePage } from '../../../store/pageStore';
-import { addSites, usualKind } from '../../../store/sites';
+import { addSites, defaultSiteKind } from '../../../store/sites';
 import { SITE_KINDS } from '../../topics/coverage/SiteEditor';
 import { Dialog } from '../../widgets/Dialog';
+import { ErrorText } from '../../widgets/ErrorText';
 import { Select } from '../../widgets/Select';
 
 export function SitesDialog(): ReactNode {
   const text = usePage((page) => page.pastedSites);
-  const [kind, setKind] = useState(usualKind);
-  const [refusal, setRefusal] = useState('');
+  const [kind, setKind] = useState(defaultSiteKind);
+  const [errorText, setErrorText] = useState('');
   const add = (bytes: Uint8Array): void => {
     const list = attempt(() => readSites(bytes, kind));
-    if (list instanceof InputError) return setRefusal(list.message);
+    if (list instanceof InputError) return setErrorText(list.message);
     addSites(list);
     setPastedSites('');
     closeDialog();
@@ -21,8 +22,8 @@ export function SitesDialog(): ReactNode {
   return (
     <Dialog title="Add sites" className="wide">
       <p className="muted">
-        Paste rows from a spreadsheet, CSV or GeoJSON points. The columns are name, latitude and longitude;
-        under a header, also kind and mask, in any order.
+        Paste rows from a spreadsheet, CSV or GeoJSON points. The columns are name, latitude and longitude.
+        With a header row, the columns can be in any order, and can include kind and elevation mask.
       </p>
       <textarea
         className="code"
@@ -35,12 +36,8 @@ export function SitesDialog(): ReactNode {
         value={text}
         onChange={({ target }) => setPastedSites(target.value)}
       />
-      <Select label="Add them as" choices={SITE_KINDS} value={kind} onChange={setKind} />
-      {refusal && (
-        <p className="bad" role="alert">
-          {refusal}
-        </p>
-      )}
+      <Select label="Add sites as" choices={SITE_KINDS} value={kind} onChange={setKind} />
+      <ErrorText text={errorText} />
       <div className="dialog-actions">
         <input
           type="file"
@@ -51,7 +48,7 @@ export function SitesDialog(): ReactNode {
               .arrayBuffer()
               .then(
                 (buffer) => add(new Uint8Array(buffer)),
-                () => setRefusal('The file could not be read.'),
+                () => setErrorText('The file could not be read.'),
               )
           }
         />

@@ -1,18 +1,12 @@
-import type { ReactNode } from 'react';
+import type { PropsWithChildren, ReactNode } from 'react';
 import { ChartRow } from './ChartRow';
 import type { ChartSpec } from './chartSpec';
 
-/** A row of charts under the sentence that sums them up. */
-export const CaptionedCharts = ({
-  sentence,
-  charts,
-  children,
-}: {
-  sentence: string;
-  charts: readonly ChartSpec[];
-  children?: ReactNode;
-}): ReactNode => (
-  <div className="told">
+type CaptionedChartsProps = PropsWithChildren<{ sentence: string; charts: readonly ChartSpec[] }>;
+
+/** A row of charts under a sentence that summarises them. */
+export const CaptionedCharts = ({ sentence, charts, children }: CaptionedChartsProps): ReactNode => (
+  <div className="captioned-charts">
     <p>
       {sentence}
       {children}

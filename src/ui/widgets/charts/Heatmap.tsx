@@ -2,21 +2,23 @@ import { useEffect, useMemo, useRef, type ReactNode } from 'react';
 import { cssGradient, type Ramp, type Rgb } from '../../../store/ramps';
 
 interface Tick {
-  /** From the left or the bottom, 0 to 1. */
+  /** The position along the axis, from 0 at the left or bottom to 1. */
   readonly share: number;
   readonly label: string;
 }
 
-/** A picture of cells. Rows count up from the bottom. */
+/** A heatmap as plain data. Rows count up from the bottom. */
 export interface Grid {
   readonly columns: number;
   readonly rows: number;
   readonly colourOf: (column: number, row: number) => Rgb | null;
   /** The region to outline. */
   readonly isInside: (column: number, row: number) => boolean;
-  /** Each cell is a separate case: sharp edges, and an outline that follows the border too. */
+  /**
+   * Whether each cell is a separate case. Cells then have sharp edges, and the outline includes the border.
+   */
   readonly isDiscrete?: boolean;
-  /** Where the current design is. */
+  /** The cell of the current design. */
   readonly mark?: { readonly column: number; readonly row: number };
   readonly xTicks: readonly Tick[];
   readonly yTicks: readonly Tick[];
@@ -55,7 +57,7 @@ export function paintCells(canvas: HTMLCanvasElement, { columns, rows, colourOf 
 interface HeatmapProps {
   readonly grid: Grid;
   readonly label: string;
-  /** Laid over the cells. */
+  /** Content to draw over the cells. */
   readonly children?: ReactNode;
 }
 

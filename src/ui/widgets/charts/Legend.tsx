@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Colour } from '../../../store/palette';
 import { cssColour } from '../../theme';
-import { chartColumns, chartDays, valueRange, type ChartSpec } from './chartSpec';
+import { chartColumns, chartDays, fitValues, type ChartSpec } from './chartSpec';
 
 export interface LegendEntry {
   readonly label: string;
@@ -9,24 +9,21 @@ export interface LegendEntry {
   readonly style: 'solid' | 'dashed' | 'dotted' | 'band' | 'faint' | 'point';
 }
 
-/** A limit that is far from the curves is off the chart. */
+/** Whether any limit is on the chart. A limit far from the curves is left off. */
 function showsLimit(spec: ChartSpec): boolean {
   if (!spec.limits?.length) return false;
-  const known = chartColumns(spec, chartDays(spec, 120)).flatMap(({ values }) =>
-    values.filter((value) => value !== null),
-  );
-  const [low, high] = valueRange(Math.min(...known), Math.max(...known), spec);
-  return spec.limits.some((limit) => limit >= low && limit <= high);
+  const columns = chartColumns(spec, chartDays(spec, 120));
+  return fitValues(columns, spec).limits.length > 0;
 }
 
 export function legendEntries(spec: ChartSpec): LegendEntry[] {
   const { curves, bands = [], measured = [] } = spec;
-  const own = curves[0]?.colour ?? 'ink';
+  const mainColour = curves[0]?.colour ?? 'ink';
   return [
     ...curves.map(({ label, colour, style }): LegendEntry => ({ label, colour, style: style ?? 'solid' })),
     ...bands.map(({ label }, index): LegendEntry => ({
       label,
-      colour: own,
+      colour: mainColour,
       style: index ? 'faint' : 'band',
     })),
     ...(measured.length > 0 ? [{ label: 'Measured', colour: 'ink', style: 'point' } as const] : []),
@@ -34,7 +31,7 @@ export function legendEntries(spec: ChartSpec): LegendEntry[] {
   ];
 }
 
-/** One legend for a row of charts, in the colours of the first that has each entry. */
+/** One legend for a row of charts. An entry takes its colour from the first chart that has it. */
 export function Legend({ charts }: { charts: readonly ChartSpec[] }): ReactNode {
   const entries = charts
     .flatMap(legendEntries)

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { writeCsv, type CsvCell } from '../../../files/csv';
 import { usePage } from '../../../store/pageStore';
 import { PALETTES, type Palette } from '../../../store/palette';
-import { download, exporting } from '../download';
+import { download, withExportErrors } from '../download';
 import { IconButton } from '../IconButton';
 import { pngOf } from '../canvas';
 
@@ -22,11 +22,13 @@ const load = (): Promise<Exporters> => import('./chartExport');
 
 /** Saves a chart as a picture, or its data as CSV. */
 export function SaveButtons({ title, picture, rows }: SaveButtonsProps): ReactNode {
-  const savePicture = exporting(async () =>
+  const savePicture = withExportErrors(async () =>
     download(await pngOf(await picture(await load(), PALETTES[usePage.getState().theme])), 'png', title),
   );
   // The byte-order mark makes Excel read the file as UTF-8.
-  const saveData = exporting(async () => download(`\ufeff${writeCsv(rows(await load()))}`, 'csv', title));
+  const saveData = withExportErrors(async () =>
+    download(`\ufeff${writeCsv(rows(await load()))}`, 'csv', title),
+  );
   return (
     <span className="save-buttons">
       <IconButton icon={ImageDown} label={`Save ${title} as a picture`} onClick={savePicture} />

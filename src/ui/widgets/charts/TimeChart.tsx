@@ -8,16 +8,16 @@ import { PALETTES } from '../../../store/palette';
 import { cssColour } from '../../theme';
 import { Live, useClockEffect } from '../Live';
 import { valueText, type ChartSpec } from './chartSpec';
-import { plotData, plotOptions, plotShape } from './plot';
+import { plotData, plotOptions, plotSeriesKey } from './plot';
 import { SaveButtons } from './SaveButtons';
 
-/** The clock's line over a chart. Clicking or dragging moves the clock. */
+/** A cursor at the clock's date over a chart. Clicking or dragging moves the clock. */
 export function ClockLine({ endDay }: { endDay: number }): ReactNode {
   const line = useRef<HTMLDivElement>(null);
   useClockEffect(({ now }) =>
     line.current?.style.setProperty('transform', `translateX(${(100 * now.day) / endDay}%)`),
   );
-  const follow = ({ currentTarget, clientX }: PointerEvent): void => {
+  const scrubTo = ({ currentTarget, clientX }: PointerEvent): void => {
     const { left, width } = currentTarget.getBoundingClientRect();
     if (useClock.getState().scrubbing) setWholeDay((endDay * (clientX - left)) / width);
   };
@@ -27,9 +27,9 @@ export function ClockLine({ endDay }: { endDay: number }): ReactNode {
       onPointerDown={(event) => {
         event.currentTarget.setPointerCapture(event.pointerId);
         setScrubbing(true);
-        follow(event);
+        scrubTo(event);
       }}
-      onPointerMove={follow}
+      onPointerMove={scrubTo}
       onLostPointerCapture={() => setScrubbing(false)}
     >
       <div ref={line} className="clock-line" />
@@ -37,43 +37,43 @@ export function ClockLine({ endDay }: { endDay: number }): ReactNode {
   );
 }
 
-function reading(spec: ChartSpec, day: number): string {
+function currentValueText(spec: ChartSpec, day: number): string {
   const value = spec.curves[0]?.valueAt(day) ?? null;
   return value === null ? '–' : valueText(spec, value);
 }
 
 export function TimeChart({ spec }: { spec: ChartSpec }): ReactNode {
   const theme = usePage((page) => page.theme);
-  const holder = useRef<HTMLDivElement>(null);
+  const container = useRef<HTMLDivElement>(null);
   const latest = useRef(spec);
   const [plot, setPlot] = useState<uPlot | null>(null);
-  const look = plotShape(spec);
+  const seriesKey = plotSeriesKey(spec);
 
   useLayoutEffect(() => {
     latest.current = spec;
   });
   useEffect(() => {
-    const element = holder.current;
+    const element = container.current;
     if (!element) return;
     const size = (): { width: number; height: number } => ({
       width: element.clientWidth,
       height: element.clientHeight,
     });
     const scale = parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
-    const made = new uPlot(
+    const created = new uPlot(
       plotOptions(() => latest.current, PALETTES[theme], size(), scale),
       plotData(latest.current),
       element,
     );
-    const observer = new ResizeObserver(() => made.setSize(size()));
+    const observer = new ResizeObserver(() => created.setSize(size()));
     observer.observe(element);
-    void document.fonts.ready.then(() => made.root.isConnected && made.redraw(false, true));
-    setPlot(made);
+    void document.fonts.ready.then(() => created.root.isConnected && created.redraw(false, true));
+    setPlot(created);
     return () => {
       observer.disconnect();
-      made.destroy();
+      created.destroy();
     };
-  }, [theme, look]);
+  }, [theme, seriesKey]);
   useEffect(() => {
     if (plot?.root.isConnected) plot.setData(plotData(spec));
   }, [plot, spec]);
@@ -88,7 +88,7 @@ export function TimeChart({ spec }: { spec: ChartSpec }): ReactNode {
               {spec.unit}, by {spec.axis.label}
             </small>
           ) : (
-            <Live text={(now) => reading(spec, now.day)} />
+            <Live text={(now) => currentValueText(spec, now.day)} />
           )}
         </span>
         <SaveButtons
@@ -97,7 +97,7 @@ export function TimeChart({ spec }: { spec: ChartSpec }): ReactNode {
           rows={({ chartRows }) => chartRows(spec)}
         />
       </figcaption>
-      <div ref={holder} className="plot" />
+      <div ref={container} className="plot" />
       {plot && !spec.axis && createPortal(<ClockLine endDay={spec.endDay} />, plot.over)}
     </figure>
   );

@@ -13,33 +13,29 @@ import { DASHES_PX, plotData, plotOptions } from './plot';
 
 /** Pictures are laid out in a 450 × 250 box, and drawn four times as large. */
 const [WIDTH, HEIGHT, SCALE] = [450, 250, 4];
-const [EDGE, TOP] = [12, 32];
+const [MARGIN, TOP] = [12, 32];
 
-function titledSheet(title: string, palette: Palette): CanvasRenderingContext2D {
+function createTitledCanvas(title: string, palette: Palette): CanvasRenderingContext2D {
   const context = newCanvas(WIDTH * SCALE, HEIGHT * SCALE).getContext('2d');
   if (!context) throw new Error('No canvas could be made.');
   context.scale(SCALE, SCALE);
   context.fillStyle = palette.space;
   context.fillRect(0, 0, WIDTH, HEIGHT);
-  Object.assign(context, { fillStyle: palette.ink, font: fontOf(14, 650), textBaseline: 'middle' }).fillText(
-    title,
-    EDGE,
-    17,
-    WIDTH - 2 * EDGE,
-  );
+  Object.assign(context, { fillStyle: palette.ink, font: fontOf(14, 650), textBaseline: 'middle' });
+  context.fillText(title, MARGIN, 17, WIDTH - 2 * MARGIN);
   return Object.assign(context, { fillStyle: palette.muted, font: fontOf(11, 400) });
 }
 
 /** Paints the legend upward from the bottom, and returns its height. */
 function paintLegend(context: CanvasRenderingContext2D, spec: ChartSpec, palette: Palette): number {
-  let [x, row] = [EDGE, 0];
+  let [x, row] = [MARGIN, 0];
   const placed = legendEntries(spec).map((entry) => {
     const width = 36 + context.measureText(entry.label).width;
-    if (x + width > WIDTH && x > EDGE) [x, row] = [EDGE, row + 1];
+    if (x + width > WIDTH && x > MARGIN) [x, row] = [MARGIN, row + 1];
     return { ...entry, left: (x += width) - width, row };
   });
-  for (const { label, colour, style, left, row: own } of placed) {
-    const y = HEIGHT - EDGE - 15 * (row - own);
+  for (const { label, colour, style, left, row: entryRow } of placed) {
+    const y = HEIGHT - MARGIN - 15 * (row - entryRow);
     const isBand = style === 'band' || style === 'faint';
     context.fillText(label, left + 22, y);
     context.save();
@@ -52,32 +48,25 @@ function paintLegend(context: CanvasRenderingContext2D, spec: ChartSpec, palette
     context.stroke(new Path2D(style === 'point' ? `M${left + 7} ${y}h4` : `M${left} ${y}h18`));
     context.restore();
   }
-  return EDGE + 15 * row + 10;
+  return MARGIN + 15 * row + 10;
 }
 
 export async function chartPicture(spec: ChartSpec, palette: Palette): Promise<HTMLCanvasElement> {
-  const context = titledSheet(
-    `${spec.title} (${spec.unit === 'h' ? 'local time' : spec.unit})${spec.axis ? `, by ${spec.axis.label}` : ''}`,
+  const unit = spec.unit === 'h' ? 'local time' : spec.unit;
+  const context = createTitledCanvas(
+    `${spec.title} (${unit})${spec.axis ? `, by ${spec.axis.label}` : ''}`,
     palette,
   );
   const height = HEIGHT - TOP - paintLegend(context, spec, palette);
   // uPlot multiplies by the screen's pixel ratio by itself.
   const scale = SCALE / devicePixelRatio;
-  const options = plotOptions(
-    () => spec,
-    palette,
-    { width: (WIDTH - EDGE) * scale, height: height * scale },
-    scale,
-  );
-  const plot = await new Promise<uPlot>(
-    (ready) =>
-      new uPlot(
-        { ...options, hooks: { ...options.hooks, ready: [ready] } },
-        plotData(spec),
-        document.createElement('div'),
-      ),
-  );
-  context.drawImage(plot.ctx.canvas, 4, TOP, WIDTH - EDGE, height);
+  const size = { width: (WIDTH - MARGIN) * scale, height: height * scale };
+  const options = plotOptions(() => spec, palette, size, scale);
+  const plot = await new Promise<uPlot>((ready) => {
+    options.hooks = { ...options.hooks, ready: [ready] };
+    new uPlot(options, plotData(spec), document.createElement('div'));
+  });
+  context.drawImage(plot.ctx.canvas, 4, TOP, WIDTH - MARGIN, height);
   plot.destroy();
   return context.canvas;
 }
@@ -88,26 +77,30 @@ export function gridPicture(
   key: { ramp: Ramp; labels: readonly string[] },
   palette: Palette,
 ): HTMLCanvasElement {
-  const context = titledSheet(title, palette);
-  const [left, width, height] = [54, WIDTH - 54 - 2 * EDGE, HEIGHT - TOP - 56];
+  const context = createTitledCanvas(title, palette);
+  const [left, width, height] = [54, WIDTH - 54 - 2 * MARGIN, HEIGHT - TOP - 56];
   const cells = newCanvas(grid.columns, grid.rows);
   paintCells(cells, grid);
   context.imageSmoothingEnabled = !grid.isDiscrete;
   context.drawImage(cells, left, TOP, width, height);
-  const place = new DOMMatrix([width / grid.columns, 0, 0, height / grid.rows, left, TOP]);
+  const cellsToCanvas = new DOMMatrix([width / grid.columns, 0, 0, height / grid.rows, left, TOP]);
   const outline = new Path2D();
-  outline.addPath(new Path2D(outlineOf(grid)), place);
-  if (grid.isDiscrete)
-    Object.assign(context, { strokeStyle: '#000', lineWidth: 3.5, lineCap: 'square' }).stroke(outline);
-  Object.assign(context, { strokeStyle: '#fff', lineWidth: 1.2 }).stroke(outline);
+  outline.addPath(new Path2D(outlineOf(grid)), cellsToCanvas);
+  const stroke = (path: Path2D, strokeStyle: string, lineWidth: number): void =>
+    Object.assign(context, { strokeStyle, lineWidth }).stroke(path);
+  if (grid.isDiscrete) {
+    context.lineCap = 'square';
+    stroke(outline, '#000', 3.5);
+  }
+  stroke(outline, '#fff', 1.2);
   if (grid.mark) {
-    const { x, y } = place.transformPoint({ x: grid.mark.column + 0.5, y: grid.rows - grid.mark.row - 0.5 });
+    const { x, y } = cellsToCanvas.transformPoint({
+      x: grid.mark.column + 0.5,
+      y: grid.rows - grid.mark.row - 0.5,
+    });
     const ring = new Path2D(`M${x - 5} ${y}a5 5 0 1 0 10 0a5 5 0 1 0 -10 0`);
-    for (const [strokeStyle, lineWidth] of [
-      ['#000', 4],
-      ['#fff', 1.6],
-    ])
-      Object.assign(context, { strokeStyle, lineWidth }).stroke(ring);
+    stroke(ring, '#000', 4);
+    stroke(ring, '#fff', 1.6);
   }
   context.textAlign = 'right';
   for (const { share, label } of grid.yTicks) context.fillText(label, left - 5, TOP + (1 - share) * height);
@@ -115,17 +108,14 @@ export function gridPicture(
   for (const { share, label } of grid.xTicks)
     context.fillText(label, left + share * width, TOP + height + 10);
   key.labels.forEach((label, index) => context.fillText(label, 115 + 120 * index, HEIGHT - 11));
-  for (let x = 0; x < 240; x++)
-    Object.assign(context, { fillStyle: `rgb(${colourAt(key.ramp, x / 239).join(' ')})` }).fillRect(
-      115 + x,
-      HEIGHT - 28,
-      1.5,
-      8,
-    );
+  for (let x = 0; x < 240; x++) {
+    context.fillStyle = `rgb(${colourAt(key.ramp, x / 239).join(' ')})`;
+    context.fillRect(115 + x, HEIGHT - 28, 1.5, 8);
+  }
   return context.canvas;
 }
 
-/** A row for each day. */
+/** Returns a chart's data as CSV rows, one for each day. */
 export function chartRows(spec: ChartSpec): CsvCell[][] {
   const days = chartDays(spec, Infinity);
   const columns = chartColumns(spec, days);

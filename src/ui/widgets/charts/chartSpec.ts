@@ -8,7 +8,7 @@ export interface Curve {
   readonly colour: Colour;
   /** `null` where there is no value, as after re-entry. */
   readonly valueAt: (day: number) => number | null;
-  /** Where it stops, if that is not the end of the chart. */
+  /** The last day of the curve, if that is before the end of the chart. */
   readonly endDay?: number;
   readonly style?: 'dashed' | 'dotted';
   readonly isThin?: boolean;
@@ -24,26 +24,32 @@ interface Point {
   readonly value: number;
 }
 
-/** A chart of something against date, as plain data. The first curve is the one that the clock reads. */
+/**
+ * A chart of a quantity against date, as plain data. The first curve's value at the clock's date is shown in
+ * the heading.
+ */
 export interface ChartSpec {
   readonly title: string;
-  /** "h" is a time of day. */
+  /** The unit "h" means a time of day. */
   readonly unit: string;
   readonly decimals: number;
   readonly epochMs: number;
   readonly endDay: number;
   readonly curves: readonly Curve[];
-  /** Drawn in the first curve's colour. Each lies inside the next. */
+  /** Bands are drawn in the first curve's colour. Each band lies inside the next. */
   readonly bands?: readonly Band[];
   readonly measured?: readonly Point[];
-  /** The values of a requirement. */
+  /** The limits of a requirement, drawn as horizontal lines. */
   readonly limits?: readonly number[];
-  /** The axis never spans less, so that noise is not blown up into a trend. */
+  /** The minimum span of the value axis, which keeps noise from looking like a trend. */
   readonly minSpan: number;
   readonly startsAtZero?: boolean;
-  /** For an angle: its curves break where they pass this, and do not cross the chart. */
+  /** The period of an angle. Curves break where they wrap, instead of crossing the chart. */
   readonly wrapsAt?: number;
-  /** For a chart against something else than the date. Its "days" are then only steps, which `xOf` turns into that. */
+  /**
+   * An x axis other than the date. The chart's "days" are then step numbers, which `xOf` converts to x
+   * values.
+   */
   readonly axis?: {
     readonly label: string;
     readonly xOf: (step: number) => number;
@@ -54,11 +60,11 @@ export interface ChartSpec {
 export const valueText = ({ unit, decimals }: ChartSpec, value: number): string =>
   unit === 'h' ? formatClock(value) : withUnit(formatNumber(value, decimals), unit);
 
-const MOST_POINTS = 1900;
+const MAX_POINTS = 1900;
 
-/** Whole days where the life is long enough, with the last moment of each curve and the day of each measurement. */
-export function chartDays({ endDay, curves, measured = [] }: ChartSpec, mostPoints = MOST_POINTS): number[] {
-  const stepDays = endDay < 20 ? endDay / 40 : Math.max(1, Math.ceil(endDay / mostPoints));
+/** Returns the days to sample: equal steps, the last day of each curve and the day of each measurement. */
+export function chartDays({ endDay, curves, measured = [] }: ChartSpec, maxPoints = MAX_POINTS): number[] {
+  const stepDays = endDay < 20 ? endDay / 40 : Math.max(1, Math.ceil(endDay / maxPoints));
   const even = Array.from({ length: Math.ceil(endDay / stepDays) }, (_, index) => index * stepDays);
   const special = [
     endDay,
@@ -68,7 +74,7 @@ export function chartDays({ endDay, curves, measured = [] }: ChartSpec, mostPoin
   return [...new Set([...even, ...special])].filter((day) => day >= 0 && day <= endDay).sort((a, b) => a - b);
 }
 
-/** A quantity along a timeline, for as long as that lasts. */
+/** Returns the curve of a quantity over a trajectory, which ends where the trajectory ends. */
 export const along = (trajectory: Trajectory, quantity: Quantity): Pick<Curve, 'valueAt' | 'endDay'> => ({
   valueAt: (day) => (day > trajectory.endDay ? null : quantity(trajectory, day)),
   endDay: trajectory.endDay,
@@ -79,7 +85,7 @@ export interface Column {
   readonly values: (number | null)[];
 }
 
-/** All that a chart draws, as columns: the two edges of each band, the curves, then any measurements. */
+/** Returns a chart's data as columns: the two edges of each band, the curves, then any measurements. */
 export function chartColumns({ bands = [], curves, measured = [] }: ChartSpec, days: number[]): Column[] {
   const measuredByDay = new Map(measured.map(({ day, value }) => [day, value]));
   return [
@@ -97,34 +103,47 @@ export function chartColumns({ bands = [], curves, measured = [] }: ChartSpec, d
   ];
 }
 
-/** Takes in the limits that are near enough not to flatten the curves. */
+/**
+ * Returns the range of the value axis. It includes the limits that are near enough not to flatten the
+ * curves.
+ */
 export function valueRange(
-  least: number | null,
-  greatest: number | null,
+  dataMin: number | null,
+  dataMax: number | null,
   { minSpan, limits = [], startsAtZero }: ChartSpec,
 ): [number, number] {
-  const values = [least ?? 0, greatest ?? 0];
-  const reach = 2 * Math.max(minSpan, (greatest ?? 0) - (least ?? 0));
+  const values = [dataMin ?? 0, dataMax ?? 0];
+  const maxLimitDistance = 2 * Math.max(minSpan, (dataMax ?? 0) - (dataMin ?? 0));
   const shown = [
     ...values,
-    ...limits.filter((limit) => values.some((value) => Math.abs(limit - value) < reach)),
+    ...limits.filter((limit) => values.some((value) => Math.abs(limit - value) < maxLimitDistance)),
   ];
   const [low, high] = [Math.min(...shown), Math.max(...shown)];
   const padding = Math.max(0.06 * (high - low), (minSpan - (high - low)) / 2);
   return startsAtZero ? [0, Math.max(minSpan, 1.05 * high)] : [low - padding, high + padding];
 }
 
-/** A value for each equal period of a life, as a line through their middles. */
+/** Returns the non-null values of some columns, the axis range that fits them, and the limits within it. */
+export function fitValues(
+  columns: readonly Pick<Column, 'values'>[],
+  spec: ChartSpec,
+): Record<'values' | 'limits', number[]> & { low: number; high: number } {
+  const values = columns.flatMap((column) => column.values.filter((value) => value !== null));
+  const [low, high] = valueRange(Math.min(...values), Math.max(...values), spec);
+  return { values, low, high, limits: (spec.limits ?? []).filter((limit) => limit >= low && limit <= high) };
+}
+
+/** Returns a curve through values for equal periods, with each value at the middle of its period. */
 export const byPeriod = (
   values: readonly (number | null)[],
   periodDays: number,
 ): Pick<Curve, 'valueAt' | 'endDay'> => ({
   endDay: periodDays * values.length,
   valueAt(day) {
-    const place = clamp(day / periodDays - 0.5, 0, values.length - 1);
-    const [before = null, after = null] = [values[Math.floor(place)], values[Math.ceil(place)]];
+    const position = clamp(day / periodDays - 0.5, 0, values.length - 1);
+    const [before = null, after = null] = [values[Math.floor(position)], values[Math.ceil(position)]];
     return day > periodDays * values.length + 1e-6 || before === null || after === null
       ? null
-      : lerp(before, after, place % 1);
+      : lerp(before, after, position % 1);
   },
 });

@@ -10,8 +10,8 @@ export const DASHES_PX = { solid: [], dashed: [5, 4], dotted: [1.5, 3] };
 /** Two hex digits. Bands are drawn over each other, so the inner one comes out darker. */
 const BAND_OPACITY = '2e';
 
-/** An angle's curve breaks where it passes a whole turn. */
-export const broken = (
+/** Inserts a gap wherever an angle wraps around. */
+export const breakAtWraps = (
   values: readonly (number | null)[],
   { wrapsAt = Infinity }: ChartSpec,
 ): (number | null)[] =>
@@ -23,12 +23,12 @@ export function plotData(spec: ChartSpec): uPlot.AlignedData {
   const days = chartDays(spec);
   return [
     days.map((day) => spec.axis?.xOf(day) ?? (spec.epochMs + day * MS_PER_DAY) / 1000),
-    ...chartColumns(spec, days).map(({ values }) => broken(values, spec)),
+    ...chartColumns(spec, days).map(({ values }) => breakAtWraps(values, spec)),
   ];
 }
 
-/** What must stay the same for a plot to take new data. */
-export const plotShape = ({ curves, bands = [], measured = [] }: ChartSpec): string =>
+/** Returns a key that changes whenever the plot must be rebuilt instead of just given new data. */
+export const plotSeriesKey = ({ curves, bands = [], measured = [] }: ChartSpec): string =>
   [bands.length, measured.length > 0, ...curves.map(({ colour, style }) => `${colour} ${style}`)].join();
 
 function seriesOf(
@@ -108,7 +108,7 @@ export function plotOptions(
     tzDate: (seconds) => uPlot.tzDate(new Date(1000 * seconds), 'Etc/UTC'),
     scales: {
       x: { time: !current().axis },
-      y: { range: (_, least, greatest) => valueRange(least, greatest, current()) },
+      y: { range: (_, min, max) => valueRange(min, max, current()) },
     },
     axes: [
       {

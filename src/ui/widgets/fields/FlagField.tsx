@@ -3,7 +3,7 @@ import { valueOf } from '../../../design/edit';
 import { editOnce, useDesign } from '../../../store/designStore';
 import { Check } from './Check';
 
-/** A true-or-false value of the design. */
+/** A checkbox for a boolean value of the design. */
 export function FlagField({ name, label, help }: { name: string; label: string; help: string }): ReactNode {
   const checked = useDesign((state) => valueOf(state.design, name) === true);
   return (

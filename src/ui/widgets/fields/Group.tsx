@@ -1,15 +1,9 @@
-import { useState, type ReactNode } from 'react';
+import { useState, type PropsWithChildren, type ReactNode } from 'react';
 
-/** Fields that are folded away, and cost nothing, until they are wanted. */
-export function Group({
-  title,
-  summary,
-  children,
-}: {
-  title: string;
-  summary?: string;
-  children: ReactNode;
-}): ReactNode {
+type GroupProps = PropsWithChildren<{ title: string; summary?: string }>;
+
+/** A collapsible group of fields, which are not rendered until it is first opened. */
+export function Group({ title, summary, children }: GroupProps): ReactNode {
   const [wasOpened, setOpened] = useState(false);
   return (
     <details className="group" onToggle={() => setOpened(true)}>

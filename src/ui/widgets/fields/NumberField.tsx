@@ -6,22 +6,22 @@ import { valueOf, type Edits } from '../../../design/edit';
 import { editField, useDesign } from '../../../store/designStore';
 import { readNumber } from './readNumber';
 import { Slider } from './Slider';
-import { TextField, type FieldLook } from './TextField';
+import { TextField, type FieldDisplayProps } from './TextField';
 
-interface NumberFieldProps extends FieldLook {
+interface NumberFieldProps extends FieldDisplayProps {
   readonly name: NumberKey;
   readonly step?: number;
-  /** The everyday part of the range. Typing reaches the rest. */
+  /** The slider's range. Values outside it can still be typed. */
   readonly slider?: readonly [min: number, max: number];
-  /** What to show while the design holds no number here, such as a solved inclination. */
+  /** The value to show while the design holds no number here, such as a solved inclination. */
   readonly solved?: number;
-  /** What to show whatever the design holds. */
+  /** A value to show in place of the design's own. */
   readonly shown?: number;
-  /** Edits that go with giving a number. */
+  /** Further edits to apply together with a new number. */
   readonly along?: Edits;
 }
 
-/** Drops the dust of binary fractions. */
+/** Rounds away floating-point noise, as in 0.30000000000000004. */
 export const tidy = (value: number): number => Number(value.toPrecision(10));
 
 export function NumberField({
@@ -31,9 +31,9 @@ export function NumberField({
   solved,
   shown,
   along,
-  ...look
+  ...display
 }: NumberFieldProps): ReactNode {
-  const limits: Limits = { unit: look.unit, ...allowedRange(name) };
+  const limits: Limits = { unit: display.unit, ...allowedRange(name) };
   const given = useDesign((state) => valueOf(state.design, name));
   const value = shown ?? (typeof given === 'number' ? given : solved);
   const edits = (next: number): Edits => ({ ...along, [name]: tidy(next) });
@@ -42,15 +42,15 @@ export function NumberField({
       name={name}
       unit={limits.unit}
       text={value === undefined ? '' : String(tidy(value))}
-      read={(text) => (look.blank && !text.trim() ? { [name]: null } : edits(readNumber(text, limits)))}
+      read={(text) => (display.blank && !text.trim() ? { [name]: null } : edits(readNumber(text, limits)))}
       nudge={(steps) =>
         edits(clamp((value ?? 0) + steps * step, limits.aboveMin ? step : limits.min, limits.max))
       }
-      {...look}
+      {...display}
     >
       {slider && (
         <Slider
-          label={look.label}
+          label={display.label}
           min={slider[0]}
           max={slider[1]}
           step={step}

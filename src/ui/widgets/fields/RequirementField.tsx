@@ -1,15 +1,19 @@
 import type { ReactNode } from 'react';
 import type { Requirements } from '../../../design/design';
+import type { SceneElement } from '../../../design/view';
 import { REQUIREMENTS } from '../../../engine/assessment/requirements';
 import { REQUIREMENT_TEXT } from '../../../wording/requirements';
 import { NumberField } from './NumberField';
-import type { FieldLook } from './TextField';
 
 /** The field for a requirement's limit, with the label, explanation and unit that the requirement declares. */
 export function RequirementField({
   name,
   ...options
-}: { name: keyof Requirements; step?: number } & Pick<FieldLook, 'lights'>): ReactNode {
+}: {
+  name: keyof Requirements;
+  step?: number;
+  lights?: SceneElement;
+}): ReactNode {
   const { fieldLabel, explanation } = REQUIREMENT_TEXT[name];
   return (
     <NumberField

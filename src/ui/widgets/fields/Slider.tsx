@@ -2,19 +2,19 @@ import type { CSSProperties, ReactNode } from 'react';
 import { clamp } from '../../../base/math';
 import { endGesture } from '../../../store/designStore';
 
-interface SliderRange {
+interface SliderProps {
   readonly min: number;
   readonly max: number;
   readonly step: number;
-}
-
-interface SliderProps extends SliderRange {
   readonly label: string;
   readonly value: number;
   readonly onChange: (value: number) => void;
 }
 
-/** For dragging. The keyboard has the same steps in the text field beside it, so Tab skips the slider. */
+/**
+ * A slider for the pointer. Tab skips it, because the text field beside it takes the same steps from the
+ * arrow keys.
+ */
 export function Slider({ label, value, onChange, min, max, step }: SliderProps): ReactNode {
   return (
     <input

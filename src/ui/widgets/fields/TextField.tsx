@@ -5,8 +5,9 @@ import type { Edits } from '../../../design/edit';
 import { MAX_NAME_LENGTH } from '../../../design/inputs/mission';
 import type { SceneElement } from '../../../design/view';
 import { cancelGesture, editField, leaveField, typeField, useDesign } from '../../../store/designStore';
+import { ErrorText } from '../ErrorText';
 
-export interface FieldLook {
+export interface FieldDisplayProps {
   readonly label: string;
   readonly help: string;
   readonly lights?: SceneElement;
@@ -14,22 +15,22 @@ export interface FieldLook {
   /** A few words under the label. */
   readonly note?: string;
   readonly wide?: boolean;
-  /** What an empty field means, where it may be empty. */
+  /** The placeholder of an optional field, which says what leaving it empty means. */
   readonly blank?: string;
 }
 
-interface TextFieldProps extends FieldLook {
+interface TextFieldProps extends FieldDisplayProps {
   readonly name: string;
   /** The design's value, as text. */
   readonly text: string;
-  /** Throws an InputError for text that means nothing. */
+  /** Parses the typed text, or throws an InputError. */
   readonly read: (text: string) => Edits;
   /** The edit for the up and down keys. */
   readonly nudge?: (steps: number) => Edits;
   readonly children?: ReactNode;
 }
 
-/** Edits the design on each keystroke. Refused text stays in the field, with the reason under it. */
+/** Edits the design on each keystroke. Rejected text stays in the field, with the reason under it. */
 export function TextField({
   name,
   text,
@@ -46,19 +47,19 @@ export function TextField({
 }: TextFieldProps): ReactNode {
   const id = useId();
   const design = useDesign((state) => state.design);
-  const refusal = useDesign((state) => state.refusals[name]);
-  // A draft lasts until something else changes the design.
-  const [draft, setDraft] = useState<{ text: string; gave: Design } | null>(null);
-  const shown = refusal?.text ?? (draft?.gave === design && !refusal ? draft.text : text);
+  const rejected = useDesign((state) => state.refusals[name]);
+  // The typed text is shown as typed until something else changes the design.
+  const [draft, setDraft] = useState<{ text: string; design: Design } | null>(null);
+  const shown = rejected?.text ?? (draft?.design === design && !rejected ? draft.text : text);
 
-  const enter = (typed: string): void => {
+  const onType = (typed: string): void => {
     const edits = attempt(() => {
       checkLength(typed, MAX_NAME_LENGTH);
       return read(typed);
     });
     typeField(name, typed, edits);
     const after = useDesign.getState();
-    setDraft(name in after.refusals ? null : { text: typed, gave: after.design });
+    setDraft(name in after.refusals ? null : { text: typed, design: after.design });
   };
   const finish = (): void => {
     leaveField(name, label);
@@ -91,9 +92,9 @@ export function TextField({
           spellCheck={false}
           placeholder={blank}
           value={shown}
-          aria-invalid={refusal !== undefined}
-          aria-description={refusal?.reason ?? help}
-          onChange={({ target }) => enter(target.value)}
+          aria-invalid={rejected !== undefined}
+          aria-description={rejected?.reason ?? help}
+          onChange={({ target }) => onType(target.value)}
           onBlur={finish}
           onKeyDown={onKeyDown}
         />
@@ -110,12 +111,6 @@ export function TextField({
 }
 
 export function Refusal({ name }: { name: string }): ReactNode {
-  const refusal = useDesign((state) => state.refusals[name]);
-  return (
-    refusal && (
-      <p className="refusal" role="alert">
-        {refusal.reason}
-      </p>
-    )
-  );
+  const rejected = useDesign((state) => state.refusals[name]);
+  return <ErrorText className="refusal" text={rejected?.reason} />;
 }

@@ -45,16 +45,12 @@ const plainUnit = (unit: string): string => unit.normalize('NFKC').toLowerCase()
 function unitFactor(typed: string, unit = ''): number {
   if (!typed || plainUnit(typed) === plainUnit(unit)) return 1;
   const match = UNIT_FACTORS[unit]?.find(([spelling]) => spelling.test(plainUnit(typed)));
-  return (
-    match?.[1] ??
-    refuse(
-      `${quote(typed)} is not understood here. Give a number${unit && ` in ${unit === '°' ? 'degrees' : unit}`}.`,
-    )
-  );
+  const inUnit = unit && ` in ${unit === '°' ? 'degrees' : unit}`;
+  return match?.[1] ?? refuse(`${quote(typed)} is not understood here. Give a number${inUnit}.`);
 }
 
 /** Every number that the digits could mean. "1,200" is the one form that has two meanings. */
-function readings(digits: string): string[] {
+function interpretations(digits: string): string[] {
   const found = new Set<string>();
   if (/^(\d+[.,]?\d*|[.,]\d+)$/.test(digits)) found.add(digits.replace(',', '.'));
   const grouped = /^([1-9]\d{0,2}([ ,.'’])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?$/.exec(digits);
@@ -63,16 +59,20 @@ function readings(digits: string): string[] {
   return [...found];
 }
 
-/** A number as people type it: "550,5", "1 200", "550 km", "1e-4". Throws an InputError rather than guess. */
+/**
+ * Reads a number as people type it: "550,5", "1 200", "550 km", "1e-4". Throws an InputError for ambiguous
+ * text.
+ */
 export function readNumber(text: string, limits: Limits): number {
-  const tidy = text.replace(/\s+/g, ' ').replace(/[−–]/g, '-').trim();
-  if (!tidy) refuse('This field is empty. Enter a number.');
+  const trimmed = text.replace(/\s+/g, ' ').replace(/[−–]/g, '-').trim();
+  if (!trimmed) refuse('This field is empty. Enter a number.');
   const [, sign = '', digits = '', exponent = '', unit = ''] =
-    /^([+-]?) ?([\d.,'’ ]*[\d.,])(e[+-]?\d+)? ?(.*)$/i.exec(tidy) ?? [];
-  const values = readings(digits).map(
+    /^([+-]?) ?([\d.,'’ ]*[\d.,])(e[+-]?\d+)? ?(.*)$/i.exec(trimmed) ?? [];
+  const values = interpretations(digits).map(
     (plain) => Number(sign + plain + exponent) * unitFactor(unit, limits.unit),
   );
   const [first, second] = values.filter((value) => isWithin(value, limits));
-  if (second !== undefined) refuse(`${quote(tidy)} could be ${first} or ${second}. Write one of those.`);
-  return first ?? values.at(-1) ?? refuse(`${quote(tidy)} is not a number.`);
+  if (second !== undefined)
+    refuse(`${quote(trimmed)} could be ${first} or ${second}. Type the value that you mean.`);
+  return first ?? values.at(-1) ?? refuse(`${quote(trimmed)} is not a number.`);
 }

@@ -16,28 +16,29 @@ async function openLink(hadWork: boolean): Promise<void> {
     const work = await readLink(location.hash);
     stopPresenting();
     workspace.save();
-    const isUnkept = workspace.savedDesigns.isFailing;
+    const isUnsaved = workspace.savedDesigns.isFailing;
     workspace.switchWork(work);
     // From here on the work is in storage, and a reload must not undo later edits.
     history.replaceState(null, '', location.pathname + location.search);
-    if (isUnkept)
+    if (isUnsaved)
       warn(
-        'Opened the shared design. This browser could not keep your own work: press Undo, and Save it as a file.',
+        'Opened the shared design. This browser could not store your own work. Press Undo, then Save to download your design.',
       );
-    else if (hadWork) notify('Opened the shared design. Your own work is under Open, or one Undo away.');
+    else if (hadWork)
+      notify('Opened the shared design. To return to your own work, use Undo or the Open menu.');
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     warn(`The link was not opened. ${error.message}`);
   }
 }
 
-/** Opens what the page should start on: its own embedded work, a link, stored work, or the worked example. */
-export async function startWork(): Promise<void> {
+/** Opens the initial work: the page's embedded work, a link, saved work, or the default example. */
+export async function openInitialWork(): Promise<void> {
   setTheme(workspace.savedDesigns.theme);
   const embedded = document.getElementById(EMBEDDED_WORK_ID)?.textContent;
   const { work, key } = (embedded ? { work: readWork(embedded) } : workspace.savedDesigns.lastWork()) ?? {};
   if (work) workspace.switchWork(work, key);
-  // The life plays once, so that the first thing a newcomer sees is the drift growing.
+  // The mission plays once, so that a newcomer first sees the drift growing.
   else if (prefersReducedMotion()) setDay(Infinity);
   else setPlaying(true);
   designHistory.getState().clear();
