@@ -7,7 +7,7 @@ const DARK = {
   ink: '#e9edf3',
   muted: '#9ca8b9',
   orbit: '#6cc8f5',
-  /** The orbit's own line, which is the brightest thing in the scene. */
+  /** The line of the orbit itself, which is the brightest element of the scene. */
   wake: '#d8f3ff',
   ideal: '#c6cfdc',
   equator: '#8896ab',
