@@ -5,12 +5,13 @@ import type { DisposalBurn } from '../engine/analyses/lifetime/disposal';
 import { DAYS_PER_YEAR } from '../engine/astro/constants';
 import { formatDays } from './format';
 import type { RequirementText } from './requirementText';
+import type { LabelledValue, TopicSummary } from './topicSummary';
 
 export const BUDGET_LINES: readonly (readonly [key: BudgetLine, label: string])[] = [
-  ['transferMps', 'Transfer from parking'],
-  ['injectionCorrectionMps', 'Injection errors'],
-  ['altitudeKeepingMps', 'Altitude keeping'],
-  ['inclinationKeepingMps', 'Inclination keeping'],
+  ['transferMps', 'Orbit transfer'],
+  ['injectionCorrectionMps', 'Injection correction'],
+  ['altitudeKeepingMps', 'Altitude maintenance'],
+  ['inclinationKeepingMps', 'Inclination maintenance'],
   ['disposalMps', 'Disposal'],
   ['marginMps', 'Margin'],
   ['totalMps', 'Total'],
@@ -22,15 +23,13 @@ export const formatKg = (massKg: number): string =>
 export const formatDecay = (days: number | null): string =>
   days === null ? `over ${DECAY_HORIZON_YEARS} years` : formatDays(days);
 
-/** What a disposal does, for the budget's line. */
+/** Describes the planned disposal in a few words, for its line in the budget. */
 export function disposalText({ kind, perigeeKm, years }: DisposalBurn): string {
-  if (perigeeKm === null)
-    return kind === 'graveyard'
+  if (kind === 'graveyard')
+    return perigeeKm === null
       ? 'already in a graveyard orbit'
-      : `no burn needed for ${formatDays(years * DAYS_PER_YEAR)}`;
-  return kind === 'graveyard'
-    ? `to a graveyard at ${formatNumber(perigeeKm)} km`
-    : `down within ${formatDays(years * DAYS_PER_YEAR)}`;
+      : `graveyard orbit at ${formatNumber(perigeeKm)} km`;
+  return `${perigeeKm === null ? 'natural ' : ''}re-entry within ${formatDays(years * DAYS_PER_YEAR)}`;
 }
 
 export const BUDGET_TEXT = {
@@ -50,6 +49,7 @@ export const BUDGET_TEXT = {
   propellantKg: {
     label: 'Propellant',
     fieldLabel: 'Propellant on board',
+    panelField: {},
     explanation: 'The propellant must cover the whole Δv budget, including its margin.',
     trade: { label: 'Total Δv', format: formatMps },
     advice: (_, { injection, stationKeeping }) =>
@@ -58,3 +58,24 @@ export const BUDGET_TEXT = {
       'The budget includes propellant to correct injection errors. That can be turned off under Injection.',
   },
 } satisfies Record<string, RequirementText>;
+
+export const BUDGET_SUMMARY: TopicSummary = {
+  tableRows(assessment) {
+    const budget = assessment.design.model === 'full' && assessment.budget;
+    if (!budget) return [];
+    const rows = BUDGET_LINES.map(([key, label]): LabelledValue => [
+      key === 'disposalMps' && budget.disposal === 'graveyard' ? 'Disposal to a graveyard orbit' : label,
+      formatMps(budget[key]),
+    ]);
+    rows.push(['Propellant', formatKg(budget.propellantKg)]);
+    if (budget.transferDays) rows.push(['Low-thrust transfer time', formatDays(budget.transferDays)]);
+    return [...rows, ['Natural decay after end of life', formatDecay(assessment.naturalDecayDays)]];
+  },
+  comparisonRows: (_, data) => [
+    ['Natural decay time', data?.budget ? formatDecay(data.naturalDecayDays) : '–'],
+    [
+      'Δv and propellant',
+      data?.budget ? `${formatMps(data.budget.totalMps)}, ${formatKg(data.budget.propellantKg)}` : '–',
+    ],
+  ],
+};

@@ -48,7 +48,7 @@ export const cautionsOf = (forecast: Forecast): string[] =>
   });
 
 /** States what the model that is not selected predicts, if that differs. */
-export function otherModelsAnswer(forecast: Forecast): string | null {
+export function otherModelSentence(forecast: Forecast): string | null {
   const other = dissentingTrajectory(forecast);
   if (!other) return null;
   const { endDay, reentryDay } = other;
@@ -63,12 +63,12 @@ export function otherModelsAnswer(forecast: Forecast): string | null {
   return `The ${forecast.design.model === 'full' ? 'classic' : 'full'} model predicts ${drift}${outcome}.`;
 }
 
-/** Adds which of the two predictions to trust. */
+/** States what the other model predicts, and which of the two predictions to trust. */
 export function disagreement(forecast: Forecast): string | null {
-  const answer = otherModelsAnswer(forecast);
+  const answer = otherModelSentence(forecast);
   const advice =
     forecast.design.model === 'full'
-      ? 'That model ignores lunisolar perturbations, and assumes a constant decay rate.'
+      ? 'The classic model ignores lunisolar perturbations, and assumes a constant decay rate.'
       : 'Use the full model for a design review.';
   return answer && `${answer} ${advice}`;
 }

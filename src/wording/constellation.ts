@@ -1,22 +1,31 @@
 import { formatNumber } from '../base/format';
 import type { Design } from '../design/design';
+import { usesConstellation } from '../design/uses';
 import { LOCAL_MINUTES_PER_DEG } from '../engine/astro/constants';
 import { driftDegAt, type Trajectory } from '../engine/models/trajectory';
-import { formatDays, formatMinutes } from './format';
+import { formatDays, formatMinutes, joinSentences } from './format';
+import type { TopicSummary } from './topicSummary';
 
 export const PHASING_SENTENCE =
-  'The satellites are taken to keep their spacing. The burns for that are not in the budget.';
+  'The satellites are assumed to hold their spacing. Phasing manoeuvres are not in the Δv budget.';
 
 export const firstOnlySentence = ({ constellation }: Design): string =>
-  `This holds the first of the ${constellation.satellites} satellites: the one on the design’s own orbit.`;
+  `This export covers only the first of the ${constellation.satellites} satellites, which is on the design’s own orbit.`;
 
-/** How far the planes' nodes have moved against each other by the end. */
-export function spreadSentence(planes: readonly Trajectory[]): string {
+/** States how far the planes' nodes have drifted relative to each other by the end of life. */
+export function differentialDriftSentence(planes: readonly Trajectory[]): string {
   const endDay = Math.min(...planes.map((plane) => plane.endDay));
-  const shiftsDeg = planes.map((plane) => driftDegAt(plane, endDay));
-  const apartDeg = Math.max(...shiftsDeg) - Math.min(...shiftsDeg);
-  return `In ${formatDays(endDay)} the planes drift ${formatNumber(apartDeg, 1)}° out of their pattern, which is ${formatMinutes(LOCAL_MINUTES_PER_DEG * apartDeg)} of node time.`;
+  const driftsDeg = planes.map((plane) => driftDegAt(plane, endDay));
+  const apartDeg = Math.max(...driftsDeg) - Math.min(...driftsDeg);
+  return `In ${formatDays(endDay)} the RAAN spacing of the planes changes by up to ${formatNumber(apartDeg, 1)}°, which is ${formatMinutes(LOCAL_MINUTES_PER_DEG * apartDeg)} of node time.`;
 }
 
-export const firstPlaneNote = ({ constellation }: Design): string =>
-  constellation.planes > 1 ? 'This is the first plane; the verdicts take the worst.' : '';
+export const CONSTELLATION_SUMMARY: TopicSummary = {
+  paragraph: ({ design, planeTrajectories: planes }) =>
+    usesConstellation(design) &&
+    joinSentences(
+      'Constellation: The figures above are for the first satellite, and the Δv budget is per satellite. Contact and revisit count all satellites.',
+      PHASING_SENTENCE,
+      planes.length > 1 && differentialDriftSentence(planes),
+    ),
+};

@@ -1,28 +1,32 @@
 import { formatNumber } from '../base/format';
-import { at, sum } from '../base/math';
-import type { Contact } from '../engine/analyses/contact/contact';
+import { sum } from '../base/math';
+import type { Contact, StationContact } from '../engine/analyses/contact/contact';
 import { utcMsAt, type Trajectory } from '../engine/models/trajectory';
-import { formatHours, formatMonth } from './format';
+import { formatHours, formatMonth, joinSentences } from './format';
 import { roundedToward, type RequirementText } from './requirementText';
+import type { TopicSummary } from './topicSummary';
 
 export const formatGigabytes = (size: number): string =>
   `${formatNumber(size, size < 1 ? 3 : size < 100 ? 1 : 0)} GB`;
 
+/** Formats a day's contact time, with its data volume if the design has a downlink rate. */
+function dailyContactText({ gigabytesPerDay, minutesPerDay }: StationContact, minutes: number): string {
+  const volume =
+    gigabytesPerDay === null ? '' : ` (${formatGigabytes(gigabytesPerDay * (minutes / minutesPerDay || 0))})`;
+  return `${formatNumber(minutes, 1)} min${volume}`;
+}
+
 export function contactSentence({ total, stations, monthDays }: Contact, trajectory: Trajectory): string {
-  if (total.passesPerDay === 0) return 'No station ever sees the satellite.';
-  const minutes = total.monthly.minutesPerDay;
-  const leanest = minutes.indexOf(Math.min(...minutes));
-  const leanData =
-    total.gigabytesPerDay === null
-      ? ''
-      : ` and ${formatGigabytes((total.gigabytesPerDay * at(minutes, leanest)) / total.minutesPerDay)}`;
-  const change =
-    minutes.length > 1
-      ? ` The leanest month is ${formatMonth(utcMsAt(trajectory, (leanest + 0.5) * monthDays))}, with ${formatNumber(at(minutes, leanest), 1)} min${leanData}.`
-      : '';
-  const data = total.gigabytesPerDay === null ? '' : ` and ${formatGigabytes(total.gigabytesPerDay)}`;
-  const isMerged = sum(stations.map(({ passesPerDay }) => passesPerDay)) > 1.01 * total.passesPerDay;
-  return `${formatNumber(total.passesPerDay, 1)} passes a day${isMerged ? ', counting those that overlap as one,' : ''} give ${formatNumber(total.minutesPerDay, 1)} min${data}.${change} The longest gap is ${formatHours(total.gaps.worst.hours)}.`;
+  if (total.passesPerDay === 0) return 'No ground station ever has contact with the satellite.';
+  const monthlyMin = total.monthly.minutesPerDay;
+  const worstMin = Math.min(...monthlyMin);
+  const worstMonth = formatMonth(utcMsAt(trajectory, (monthlyMin.indexOf(worstMin) + 0.5) * monthDays));
+  const hasOverlaps = sum(stations.map(({ passesPerDay }) => passesPerDay)) > 1.01 * total.passesPerDay;
+  return joinSentences(
+    `Daily contact averages ${dailyContactText(total, total.minutesPerDay)} in ${formatNumber(total.passesPerDay, 1)} passes${hasOverlaps ? ', counting overlapping passes once' : ''}.`,
+    monthlyMin.length > 1 && `The worst month is ${worstMonth}, with ${dailyContactText(total, worstMin)}.`,
+    `The longest contact gap is ${formatHours(total.gaps.worst.hours)}.`,
+  );
 }
 
 export const CONTACT_TEXT = {
@@ -46,3 +50,13 @@ export const CONTACT_TEXT = {
     advice: () => 'Another ground station would shorten the contact gap.',
   },
 } satisfies Record<string, RequirementText>;
+
+export const CONTACT_SUMMARY: TopicSummary = {
+  coversAllPlanes: true,
+  paragraph: ({ topics: { contact }, trajectory }) =>
+    contact && `Contact: ${contactSentence(contact, trajectory)}`,
+  comparisonRows(_, data) {
+    const total = data?.topics.contact?.total;
+    return total ? [['Daily contact', dailyContactText(total, total.minutesPerDay)]] : [];
+  },
+};

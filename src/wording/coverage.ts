@@ -1,25 +1,33 @@
-import { formatDate, formatNumber } from '../base/format';
+import { formatNumber } from '../base/format';
 import type { Access } from '../engine/analyses/coverage/access';
-import { utcMsAt, type Trajectory } from '../engine/models/trajectory';
-import { formatDays } from './format';
+import { worstGsdM } from '../engine/analyses/coverage/coverageRequirements';
+import { extremeOf, type Trajectory } from '../engine/models/trajectory';
+import { formatDays, formatMissionDate } from './format';
 import type { RequirementText } from './requirementText';
+import type { TopicSummary } from './topicSummary';
 
 export function accessSentence(access: Access, trajectory: Trajectory): string {
   const [fromDay, toDay] = access.spanDays;
   const span = formatDays(toDay - fromDay);
-  if (access.kind === 'station') {
-    return `${formatNumber(access.contactMinPerDay, 1)} min of contact a day: ${access.passes.length} passes in ${span} from ${formatDate(utcMsAt(trajectory, fromDay))}.`;
-  }
-  if (access.opportunities.length === 0) return `No daylight imaging chance in ${span}.`;
-  return `${access.opportunities.length} daylight chances in ${span}. The longest wait is ${formatDays(access.longestGapDays)}.`;
+  if (access.kind === 'station')
+    return `Daily contact averages ${formatNumber(access.contactMinPerDay, 1)} min, with ${access.passes.length} passes in the ${span} from ${formatMissionDate(trajectory, fromDay)}.`;
+  if (access.opportunities.length === 0) return `There is no imaging opportunity in ${span}.`;
+  return `Imaging opportunities in ${span}: ${access.opportunities.length}. The maximum revisit time is ${formatDays(access.longestGapDays)}.`;
 }
 
 export const COVERAGE_TEXT = {
   resolutionM: {
     label: 'Ground sample distance',
     fieldLabel: 'Maximum GSD',
+    panelField: { step: 0.1 },
     explanation:
-      'The ground sample distance (GSD) is the size of one pixel on the ground. It is evaluated at nadir, from the greatest height.',
+      'The ground sample distance (GSD) is the size of one pixel on the ground. It is evaluated at nadir, from the maximum altitude.',
     trade: { label: 'Ground sample distance', format: (metres) => `${formatNumber(metres, 2)} m` },
   },
 } satisfies Record<string, RequirementText>;
+
+export const COVERAGE_SUMMARY: TopicSummary = {
+  comparisonRows: ({ design, trajectory }) => [
+    ['Maximum GSD', `${formatNumber(extremeOf(trajectory, worstGsdM(design), true).value, 2)} m`],
+  ],
+};

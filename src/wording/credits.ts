@@ -5,5 +5,5 @@ export const CREDITS = [
   'Earth imagery: NASA. Stars: the Yale Bright Star Catalog.',
   'Density: a fit to NRLMSISE-00 (US Naval Research Laboratory), evaluated with Orekit.',
   'Solar activity: CelesTrak’s space-weather record and NASA MSFC’s forecast.',
-  'Flown orbits: US Space Force element sets, from Space-Track and CelesTrak.',
+  'Orbits of real satellites: US Space Force element sets, from Space-Track and CelesTrak.',
 ];

@@ -1,5 +1,6 @@
 import { formatClock, formatDate, formatNumber } from '../base/format';
 import { asinDeg, sinDeg } from '../base/math';
+import { MAX_NODE_TIME_WINDOW_MIN } from '../design/inputs/requirements';
 import {
   LOCAL_MINUTES_PER_DEG,
   MEAN_SUN_RATE_DEG_PER_DAY,
@@ -12,72 +13,103 @@ import {
   isEquatorial,
   isSunSynchronous,
   meanRaanRateDegPerDay,
+  nodeTimeShiftMinAt,
   rangeOf,
   type Trajectory,
 } from '../engine/models/trajectory';
 import { formatDays, formatMinutes, formatShift, formatSigned } from './format';
 import type { RequirementText } from './requirementText';
+import type { TopicSummary } from './topicSummary';
 
-export const lateness = (shiftMin: number): string =>
+export const finalDriftText = (trajectory: Trajectory): string =>
+  formatShift(nodeTimeShiftMinAt(trajectory, trajectory.endDay));
+
+export const earlierOrLaterText = (shiftMin: number): string =>
   `${formatMinutes(shiftMin)} ${shiftMin < 0 ? 'earlier' : 'later'}`;
 
 export const apsidesText = ({ perigeeAltitudeKm, apogeeAltitudeKm }: Instant): string =>
   `${formatNumber(perigeeAltitudeKm)} × ${formatNumber(apogeeAltitudeKm)} km`;
 
-/** The furthest that an equatorial plane tips. */
-export const tiltDeg = (trajectory: Trajectory): number =>
-  rangeOf(trajectory, (flight, day) => asinDeg(sinDeg(inclinationDegAt(flight, day))))[1];
+/** Returns the largest angle between the orbit plane and the equator, for a prograde or a retrograde orbit. */
+export const maxInclinationDeg = (trajectory: Trajectory): number =>
+  rangeOf(trajectory, (_, day) => asinDeg(sinDeg(inclinationDegAt(trajectory, day))))[1];
 
-/** The end-of-life result as one plain sentence. `node` picks whose local time is quoted. */
-export function outcomeSentence(trajectory: Trajectory, node: NodeName = 'ascending'): string {
-  const start = instantAt(trajectory, 0);
-  const end = instantAt(trajectory, trajectory.endDay);
-  const lossKm = start.altitudeKm - end.altitudeKm;
+function altitudeSentence(trajectory: Trajectory, start: Instant, end: Instant): string {
   const span = formatDays(trajectory.endDay);
-  const sinking =
-    start.elements.eccentricity >= NEAR_CIRCULAR_BELOW
-      ? `goes from ${apsidesText(start)} to ${apsidesText(end)}`
-      : lossKm < 0.05
-        ? 'keeps its altitude'
-        : `sinks ${formatNumber(lossKm, 1)} km`;
-  const fate =
-    trajectory.reentryDay === null
-      ? `In ${span} the orbit ${sinking}`
-      : `The satellite re-enters after ${span}, on ${formatDate(end.utcMs)},`;
+  const lossKm = start.altitudeKm - end.altitudeKm;
+  if (trajectory.reentryDay !== null)
+    return `The satellite re-enters after ${span}, on ${formatDate(end.utcMs)}.`;
+  if (start.elements.eccentricity >= NEAR_CIRCULAR_BELOW)
+    return `In ${span} the orbit changes from ${apsidesText(start)} to ${apsidesText(end)}.`;
+  return `In ${span} the orbit ${lossKm < 0.05 ? 'holds its altitude' : `decays by ${formatNumber(lossKm, 1)} km`}.`;
+}
 
+function planeSentence(trajectory: Trajectory, start: Instant, end: Instant, node: NodeName): string {
   if (isEquatorial(trajectory))
-    return `${fate} and the plane tips up to ${formatNumber(tiltDeg(trajectory), 2)}° off the equator.`;
+    return `The orbit plane is inclined by up to ${formatNumber(maxInclinationDeg(trajectory), 2)}° to the equator.`;
   if (!isSunSynchronous(trajectory)) {
     const rateDegPerDay = meanRaanRateDegPerDay(trajectory);
     const cycle = formatDays(360 / Math.abs(rateDegPerDay - MEAN_SUN_RATE_DEG_PER_DAY));
-    return `${fate} and the plane does not follow the Sun: its RAAN moves ${formatSigned(rateDegPerDay, 2)}° a day, so the node goes round the clock in ${cycle}.`;
+    return `The orbit is not sun-synchronous: its RAAN moves ${formatSigned(rateDegPerDay, 2)}° a day, so the node time cycles through 24 hours in ${cycle}.`;
   }
-  const clock = (ltanHours: number): string => formatClock(atNode(ltanHours, node));
-  const shiftMin = LOCAL_MINUTES_PER_DEG * end.driftDeg;
-  if (Math.abs(shiftMin) < 0.05)
-    return `${fate} and the ${node} node ends at ${clock(end.ltanHours)}, where it began.`;
-  const [from, to] = [clock(start.ltanHours), clock(end.ltanHours)];
-  return `${fate} and the ${node} node slips ${lateness(shiftMin)}${from === to ? ` than ${from}` : `, from ${from} to ${to}`}.`;
+  const [from, to] = [start, end].map(({ ltanHours }) => formatClock(atNode(ltanHours, node)));
+  const driftMin = LOCAL_MINUTES_PER_DEG * end.driftDeg;
+  if (Math.abs(driftMin) < 0.05) return `The ${node} node time ends at ${to}, as it began.`;
+  return `The ${node} node time drifts ${earlierOrLaterText(driftMin)}${from === to ? ` than ${from}` : `, from ${from} to ${to}`}.`;
 }
 
-export const CAUSE_LINES = [
-  ['dragMin', 'Drag', 'A lower orbit’s plane turns faster, so the node runs late.'],
+/** Describes the orbit at the end of life. `node` is the node whose local time is quoted. */
+export function outcomeSentence(trajectory: Trajectory, node: NodeName = 'ascending'): string {
+  const [start, end] = [instantAt(trajectory, 0), instantAt(trajectory, trajectory.endDay)];
+  return `${altitudeSentence(trajectory, start, end)} ${planeSentence(trajectory, start, end, node)}`;
+}
+
+export const DRIFT_CAUSES = [
+  [
+    'dragMin',
+    'Drag',
+    'Drag lowers the orbit. A lower orbit precesses faster, so the node time drifts later.',
+  ],
   [
     'sunAndMoonMin',
-    'Sun and Moon',
-    'They tip the plane a little each year, which changes how fast it turns.',
+    'Lunisolar',
+    'The gravity of the Sun and Moon changes the inclination, and so the precession rate.',
   ],
-  ['radiationMin', 'Radiation', 'Sunlight pushes on the lit part of the orbit only, which tips the plane.'],
-  ['inclinationMin', 'Initial inclination', 'The part from launching off the sun-synchronous inclination.'],
-  ['burnsMin', 'Burns', 'What station keeping takes back.'],
+  [
+    'radiationMin',
+    'Radiation pressure',
+    'Sunlight pushes only on the lit part of the orbit, which changes the inclination.',
+  ],
+  [
+    'inclinationMin',
+    'Initial inclination',
+    'An inclination that is not exactly sun-synchronous at launch causes drift.',
+  ],
+  ['burnsMin', 'Station-keeping', 'Station-keeping burns remove this much of the drift.'],
 ] as const;
 
 export const DRIFT_TEXT = {
   nodeTimeWindowMin: {
     label: 'Node time window',
     fieldLabel: 'Node time window ±',
+    panelField: {},
     explanation:
       'The node’s mean local time may drift this far from its target, either way, during the design life.',
     trade: { label: 'Node time drift at end of life', format: formatShift },
+    unfixableReason: ({ worst }) =>
+      worst > MAX_NODE_TIME_WINDOW_MIN &&
+      'At this inclination the node time cycles through 24 hours, so no window can be met. Make the orbit sun-synchronous, or remove the node time window.',
   },
 } satisfies Record<string, RequirementText>;
+
+export const DRIFT_SUMMARY: TopicSummary = {
+  comparisonRows: ({ design, orbit, trajectory }) => [
+    [
+      'Inclination',
+      `${formatNumber(orbit.inclinationDeg, 3)}°${design.orbit.inclinationBiasDeg ? ', with bias' : ''}`,
+    ],
+    isSunSynchronous(trajectory)
+      ? ['Node time drift', finalDriftText(trajectory)]
+      : ['RAAN rate', `${formatSigned(orbit.nodalRateDegPerDay, 3)}°/day`],
+  ],
+};

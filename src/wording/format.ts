@@ -1,15 +1,16 @@
 import { formatDate, formatNumber, twoDigits } from '../base/format';
 import { wrap } from '../base/math';
+import { utcMsAt, type Trajectory } from '../engine/models/trajectory';
 
 export function formatSigned(value: number, decimals = 0): string {
   return (Number(value.toFixed(decimals)) > 0 ? '+' : '') + formatNumber(value, decimals);
 }
 
-/** An angle from 0° up to, and never rounded to, 360°. */
+/** Formats an angle from 0° to just under 360°. An angle that rounds to 360° is shown as 0°. */
 export const formatBearing = (angleDeg: number, decimals = 1): string =>
   `${formatNumber(wrap(Number(wrap(angleDeg).toFixed(decimals))), decimals)}°`;
 
-/** An unsigned span: "7.9 min", "5 h 12 min", "141 h". */
+/** Formats an unsigned duration: "7.9 min", "5 h 12 min", "141 h". */
 export function formatMinutes(spanMin: number): string {
   const size = Math.abs(spanMin);
   if (size < 99.95) return `${formatNumber(size, 1)} min`;
@@ -34,6 +35,15 @@ export function formatDays(days: number): string {
 /** "Mar 2027". */
 export const formatMonth = (utcMs: number): string => formatDate(utcMs).replace(/^\d+ /, '');
 
+/** Formats the date of a day counted from the trajectory's epoch. */
+export const formatMissionDate = (trajectory: Trajectory, day: number): string =>
+  formatDate(utcMsAt(trajectory, day));
+
+/** Joins sentences with spaces, and skips those that are empty or do not apply. */
+export const joinSentences = (...sentences: (string | false | null | undefined)[]): string =>
+  sentences.filter(Boolean).join(' ');
+
+/** Lower-cases a label for use inside a sentence. "Sun" keeps its capital. */
 export const midSentence = (label: string): string => (label.startsWith('Sun') ? label : label.toLowerCase());
 
 export const formatList = (items: readonly string[]): string => new Intl.ListFormat('en-GB').format(items);
@@ -41,7 +51,7 @@ export const formatList = (items: readonly string[]): string => new Intl.ListFor
 export const latitudeText = (latitudeDeg: number, decimals = 0): string =>
   `${formatNumber(Math.abs(latitudeDeg), decimals)}°${latitudeDeg > 0 ? 'N' : latitudeDeg < 0 ? 'S' : ''}`;
 
-/** Which plane of a pattern a figure is of. It never breaks across lines. */
+/** Names the constellation plane that a figure belongs to, with a no-break space. */
 export const planeNote = (plane: number): string => ` (plane\u00a0${plane + 1})`;
 
 /** "47 min", "9.3 h", "5.0 days". */

@@ -9,7 +9,7 @@ const ESSENTIAL = ['Altitude', 'LTAN (LTDN)', 'Launch', 'Lifetime', 'Model'];
 const OPTIONAL = ['Downlink', 'Satellite pattern'];
 export const ESSENTIAL_INPUTS = ESSENTIAL.length;
 
-/** A design's inputs in words, for the comparison and the report. The essential ones come first. */
+/** Lists a design's inputs as text, for the comparison and the report. The essential inputs come first. */
 export function inputRows({ design, trajectory }: Forecast): [label: string, text: string][] {
   const rows = new Map<string, string[]>(ESSENTIAL.map((label) => [label, []]));
   const gather = ({ parts = {} }: Input<unknown>, values: Record<string, unknown>): void => {
@@ -21,7 +21,7 @@ export function inputRows({ design, trajectory }: Forecast): [label: string, tex
   };
   gather(DESIGN, design);
   const { repeat } = design.orbit;
-  const cycle = repeat ? ` (${repeat.revolutions} in ${repeat.days} days)` : '';
+  const cycle = repeat ? ` (${repeat.revolutions} revolutions in ${repeat.days} days)` : '';
   rows.set('Altitude', [`${Number(altitudeKmAt(trajectory, 0).toFixed(3))} km${cycle}`]);
   return [...rows]
     .filter(([label, texts]) => !OPTIONAL.includes(label) || texts.some(Boolean))

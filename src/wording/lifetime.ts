@@ -1,6 +1,9 @@
 import { formatNumber } from '../base/format';
 import { DECAY_HORIZON_YEARS } from '../engine/analyses/lifetime/decay';
+import { altitudeKmAt, type Trajectory } from '../engine/models/trajectory';
+import { formatMissionDate } from './format';
 import type { RequirementText } from './requirementText';
+import type { TopicSummary } from './topicSummary';
 
 const formatYears = (years: number): string =>
   `${years >= DECAY_HORIZON_YEARS ? 'over ' : ''}${formatNumber(years, years < 10 ? 1 : 0)} years`;
@@ -17,6 +20,7 @@ export const LIFETIME_TEXT = {
   lowestAltitudeKm: {
     label: 'Minimum altitude',
     fieldLabel: 'Minimum altitude',
+    panelField: { step: 10 },
     explanation:
       'The perigee must stay above this altitude throughout the design life. Even in a nominally circular orbit, the perigee varies by up to 17 km.',
     trade: { label: 'Minimum altitude', format: (km) => `${formatNumber(km)} km` },
@@ -24,6 +28,7 @@ export const LIFETIME_TEXT = {
   disposalYears: {
     label: 'Disposal time',
     fieldLabel: 'Maximum disposal time',
+    panelField: {},
     explanation:
       'This is the time from the end of the design life to re-entry, after any planned disposal burn.',
     trade: { label: 'Orbital lifetime', format: formatYears },
@@ -38,3 +43,13 @@ export const LIFETIME_TEXT = {
         : 'A disposal burn, planned under Propulsion, would shorten the disposal time.'),
   },
 } satisfies Record<string, RequirementText>;
+
+export const LIFETIME_SUMMARY: TopicSummary = {
+  comparisonRows: ({ trajectory }) => [['Final altitude', finalAltitudeText(trajectory)]],
+};
+
+function finalAltitudeText(trajectory: Trajectory): string {
+  return trajectory.reentryDay === null
+    ? `${formatNumber(altitudeKmAt(trajectory, trajectory.endDay), 1)} km`
+    : `re-entry on ${formatMissionDate(trajectory, trajectory.endDay)}`;
+}

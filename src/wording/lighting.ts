@@ -1,40 +1,34 @@
-import { formatDate, formatNumber } from '../base/format';
+import { formatNumber } from '../base/format';
 import { sum } from '../base/math';
 import { targetsOf } from '../design/uses';
 import type { Analyses } from '../engine/assessment/parts';
-import { utcMsAt, type Trajectory } from '../engine/models/trajectory';
+import type { Trajectory } from '../engine/models/trajectory';
+import { formatMissionDate } from './format';
 import type { RequirementText } from './requirementText';
+import type { TopicSummary } from './topicSummary';
 
-const SEASONS_NAMED = 3;
+const MAX_LISTED_SEASONS = 3;
 
 export function eclipseSentences(
-  { longestEclipse: { minutes: longestMin, day: longestDay }, eclipseFreeSeasons: freeSeasons }: Analyses,
+  { longestEclipse, eclipseFreeSeasons: seasons }: Analyses,
   trajectory: Trajectory,
 ): string[] {
-  if (longestMin === 0) return ['The satellite is never in eclipse.'];
-  const date = (day: number): string => formatDate(utcMsAt(trajectory, day));
-  const named = freeSeasons.slice(0, SEASONS_NAMED).map(([from, to]) => `${date(from)} to ${date(to)}`);
-  const more = freeSeasons.length > SEASONS_NAMED ? `; and ${freeSeasons.length - SEASONS_NAMED} more` : '';
-  const sharePercent = Math.min(
-    100,
-    (100 * sum(freeSeasons.map(([from, to]) => to - from + 1))) / trajectory.endDay,
-  );
+  if (longestEclipse.minutes === 0) return ['The satellite is never in eclipse.'];
+  const date = (day: number): string => formatMissionDate(trajectory, day);
+  const listed = seasons.slice(0, MAX_LISTED_SEASONS).map(([from, to]) => `${date(from)} to ${date(to)}`);
+  if (seasons.length > listed.length) listed.push(`and ${seasons.length - listed.length} more`);
+  const share = Math.min(1, sum(seasons.map(([from, to]) => to - from + 1)) / trajectory.endDay);
   return [
-    `The longest eclipse is ${formatNumber(longestMin, 1)} min, on ${date(longestDay)}.`,
-    named.length > 0
-      ? `Free of eclipses for ${formatNumber(sharePercent)}% of the life: ${named.join('; ')}${more}.`
+    `The longest eclipse lasts ${formatNumber(longestEclipse.minutes, 1)} min, on ${date(longestEclipse.day)}.`,
+    seasons.length > 0
+      ? `Eclipse-free seasons cover ${formatNumber(100 * share)}% of the mission: ${listed.join('; ')}.`
       : 'There is no eclipse-free season.',
   ];
 }
 
 export const LIGHTING_TEXT = {
-  eclipseMin: {
-    label: 'Eclipse duration',
-    fieldLabel: 'Maximum eclipse',
-    explanation: 'This is the longest time that the satellite spends in the Earth’s shadow on one orbit.',
-    trade: { label: 'Longest eclipse', format: (minutes) => `${formatNumber(minutes, 1)} min` },
-  },
   sunElevationDeg: {
+    panelField: {},
     label: 'Sun elevation',
     fieldLabel: 'Minimum Sun elevation',
     explanation:
@@ -50,4 +44,17 @@ export const LIGHTING_TEXT = {
     describe: ({ note }, { site, date }) =>
       note === 'outOfReach' ? `${site} is outside the field of regard in daylight, from ${date}` : undefined,
   },
+  eclipseMin: {
+    label: 'Eclipse duration',
+    fieldLabel: 'Maximum eclipse',
+    panelField: { lights: 'shadow' },
+    explanation: 'This is the longest time that the satellite spends in the Earth’s shadow on one orbit.',
+    trade: { label: 'Longest eclipse', format: (minutes) => `${formatNumber(minutes, 1)} min` },
+  },
 } satisfies Record<string, RequirementText>;
+
+export const LIGHTING_SUMMARY: TopicSummary = {
+  comparisonRows: (_, data) => [
+    ['Longest eclipse', data ? `${formatNumber(data.longestEclipse.minutes, 1)} min` : '–'],
+  ],
+};

@@ -1,98 +1,97 @@
-import { formatDate, formatNumber } from '../base/format';
+import { formatNumber } from '../base/format';
 import type { Design } from '../design/design';
 import { DECAY_HORIZON_YEARS } from '../engine/analyses/lifetime/decay';
 import type { MonteCarloResult, Uncertainty } from '../engine/assessment/monteCarlo/statistics';
 import { DAYS_PER_YEAR } from '../engine/astro/constants';
 import { isSunSynchronous, utcMsAt, type Trajectory } from '../engine/models/trajectory';
-import { formatKg } from './budget';
-import { formatMonth, formatSigned } from './format';
+import { formatDecay, formatKg } from './budget';
+import { formatMissionDate, formatMonth, formatSigned, joinSentences } from './format';
 
 export const UNCERTAINTY_NAMES: Record<Uncertainty, string> = {
-  sun: 'the Sun',
-  drag: 'the drag area',
-  launcher: 'the launcher',
+  sun: 'solar activity',
+  drag: 'drag area',
+  launcher: 'injection errors',
 };
 
-/** A flight that has re-entered keeps its last altitude, a little over 120 km. */
-const FALLEN_BELOW_KM = 130;
-const BEYOND = `over ${DECAY_HORIZON_YEARS} years after the end of life`;
+export const INJECTION_CAVEAT = 'Injection errors are corrected only for the elements under station-keeping.';
 
-/** A percentile of 256 flights is good to a few percent, so a date years away is given by its year. */
+/** A run that has re-entered keeps its last altitude, which is a little over 120 km. */
+const REENTERED_BELOW_KM = 130;
+const BEYOND_HORIZON = `over ${DECAY_HORIZON_YEARS} years after the end of life`;
+
+/** A percentile of 256 runs is accurate to a few percent, so a distant date is given as a month or a year. */
 const roughDate = (trajectory: Trajectory, day: number): string => {
   const month = formatMonth(utcMsAt(trajectory, day));
-  return day > 4 * DAYS_PER_YEAR ? month.slice(-4) : day > 120 ? month : formatDate(utcMsAt(trajectory, day));
+  return day > 4 * DAYS_PER_YEAR ? month.slice(-4) : day > 120 ? month : formatMissionDate(trajectory, day);
 };
 
 function reentryRange({ reentryDay: { p5, p95 } }: MonteCarloResult, trajectory: Trajectory): string {
-  if (p5 === null) return BEYOND;
+  if (p5 === null) return BEYOND_HORIZON;
   if (p95 === null) return `${roughDate(trajectory, p5)} or later`;
   return [...new Set([roughDate(trajectory, p5), roughDate(trajectory, p95)])].join(' to ');
 }
 
-/** The nominal natural re-entry, with its range once that is known. */
+/** Formats the nominal date of natural re-entry, with its 90% interval once that is known. */
 export function reentryText(
   trajectory: Trajectory,
   decayDays: number | null,
   monteCarlo: MonteCarloResult | null,
 ): string {
   const nominal =
-    decayDays === null ? BEYOND : formatMonth(utcMsAt(trajectory, trajectory.endDay + decayDays));
+    decayDays === null ? BEYOND_HORIZON : formatMonth(utcMsAt(trajectory, trajectory.endDay + decayDays));
   return monteCarlo?.dominantUncertainty.reentryDay
-    ? `${nominal} (90%: ${reentryRange(monteCarlo, trajectory)})`
+    ? `${nominal} (90% interval: ${reentryRange(monteCarlo, trajectory)})`
     : nominal;
 }
 
-/** Each result with its median, the range that holds 90% of flights, and what matters most. */
-export function monteCarloRows(
-  monteCarlo: MonteCarloResult,
-  trajectory: Trajectory,
-): [forecast: string, median: string, range: string, leader: string][] {
-  const leader = (name: keyof MonteCarloResult['dominantUncertainty']): string =>
+type MonteCarloRow = [result: string, median: string, interval: string, dominantUncertainty: string];
+
+/** Lists each dispersed result with its median, its 90% interval and its dominant uncertainty. */
+export function monteCarloRows(monteCarlo: MonteCarloResult, trajectory: Trajectory): MonteCarloRow[] {
+  const dominant = (name: keyof MonteCarloResult['dominantUncertainty']): string =>
     monteCarlo.dominantUncertainty[name] ? UNCERTAINTY_NAMES[monteCarlo.dominantUncertainty[name]] : '–';
   const row = (
     label: string,
     name: 'nodeTimeShiftMin' | 'altitudeKm' | 'propellantKg',
-    show: (value: number) => string,
-  ): [string, string, string, string] => {
+    format: (value: number) => string,
+  ): MonteCarloRow => {
     const { p5, p50, p95 } = monteCarlo[name];
-    const [low, high] = [show(p5), show(p95)];
+    const [low, high] = [format(p5), format(p95)];
     const unit = / [a-z]+$/.exec(high)?.[0] ?? '';
     return low === high
-      ? [label, show(p50), high, '–']
-      : [label, show(p50), `${low.replace(unit, '')} to ${high}`, leader(name)];
+      ? [label, format(p50), high, '–']
+      : [label, format(p50), `${low.replace(unit, '')} to ${high}`, dominant(name)];
   };
   const { p5, p50 } = monteCarlo.reentryDay;
-  return [
-    ...(isSunSynchronous(trajectory)
-      ? [row('Node-time shift', 'nodeTimeShiftMin', (shiftMin) => `${formatSigned(shiftMin)} min`)]
-      : []),
+  const rows: MonteCarloRow[] = [
+    row('Node time drift', 'nodeTimeShiftMin', (driftMin) => `${formatSigned(driftMin)} min`),
     row('Final altitude', 'altitudeKm', (km) =>
-      km < FALLEN_BELOW_KM ? 're-entry' : `${formatNumber(km)} km`,
+      km < REENTERED_BELOW_KM ? 're-entry' : `${formatNumber(km)} km`,
     ),
     [
       'Natural re-entry',
-      p50 === null ? `over ${DECAY_HORIZON_YEARS} years` : roughDate(trajectory, p50),
-      p5 === null ? `over ${DECAY_HORIZON_YEARS} years` : reentryRange(monteCarlo, trajectory),
-      leader('reentryDay'),
+      p50 === null ? formatDecay(null) : roughDate(trajectory, p50),
+      p5 === null ? formatDecay(null) : reentryRange(monteCarlo, trajectory),
+      dominant('reentryDay'),
     ],
     row('Propellant', 'propellantKg', formatKg),
   ];
+  return rows.slice(isSunSynchronous(trajectory) ? 0 : 1);
 }
 
-export const safeBurnSentence = (monteCarlo: MonteCarloResult | null): string =>
+export const confidentDisposalSentence = (monteCarlo: MonteCarloResult | null): string =>
   monteCarlo?.safeDisposalMps
-    ? `The disposal burn is for the median Sun. To be in time on 90% of flights takes about ${formatNumber(monteCarlo.safeDisposalMps)} m/s.`
+    ? `The disposal burn is sized for median solar activity. Meeting the deadline with 90% probability takes about ${formatNumber(monteCarlo.safeDisposalMps)} m/s.`
     : '';
 
-/** What a reader could take the ranges to cover, and they do not. */
-export function monteCarloCaveats({ injection, stationKeeping: kept, constellation }: Design): string {
-  return [
-    injection.corrected &&
-      !(kept.altitude && kept.inclination) &&
-      'They correct a launch error only in what is kept.',
+/** States what the Monte Carlo runs vary, and what their intervals do not cover. */
+export const monteCarloBasis = (
+  { injection, stationKeeping, constellation, spacecraft }: Design,
+  { runCount }: MonteCarloResult,
+): string =>
+  joinSentences(
+    `The ${runCount} runs of the full model vary the solar activity, the injection errors and the drag area (±${spacecraft.dragUncertaintyPercent}%, 1σ).`,
+    injection.corrected && !(stationKeeping.altitude && stationKeeping.inclination) && INJECTION_CAVEAT,
     constellation.planes > 1 &&
-      'The propellant is the costliest plane’s, and the other ranges are the first plane’s.',
-  ]
-    .filter(Boolean)
-    .join(' ');
-}
+      'The propellant is for the plane that needs most. The other results are for plane 1.',
+  );

@@ -1,24 +1,25 @@
-import { formatDate, formatNumber } from '../base/format';
+import { formatNumber } from '../base/format';
 import type { Power } from '../design/design';
 import { maxDischargeDay, minPowerDay, type WorstDay } from '../engine/analyses/power/power';
-import { utcMsAt, type Trajectory } from '../engine/models/trajectory';
-import { planeNote } from './format';
+import type { Trajectory } from '../engine/models/trajectory';
+import { formatMissionDate, planeNote } from './format';
 import { roundedToward, type RequirementText } from './requirementText';
+import type { TopicSummary } from './topicSummary';
 
 export const formatWatts = (powerW: number): string =>
   `${formatNumber(powerW, powerW < 1 ? 2 : powerW < 100 ? 1 : 0)} W`;
 
-/** The worst days for the panels and for the battery. */
+/** Describes the worst day for the solar array and the worst day for the battery. */
 export function powerSentences(power: Power, planes: readonly Trajectory[]): [string, string] {
   const when = ({ trajectory, day, plane }: WorstDay): string =>
-    `${formatDate(utcMsAt(trajectory, day))}${planes.length > 1 ? planeNote(plane) : ''}`;
-  const [least, deepest] = [minPowerDay(power, planes), maxDischargeDay(power, planes)];
-  const marginPercent = 100 * (least.value / power.loadW - 1);
+    `${formatMissionDate(trajectory, day)}${planes.length > 1 ? planeNote(plane) : ''}`;
+  const [minPower, maxDischarge] = [minPowerDay(power, planes), maxDischargeDay(power, planes)];
+  const marginPercent = 100 * (minPower.value / power.loadW - 1);
   return [
-    `The worst day is ${when(least)}: ${formatWatts(least.value)}, ${formatNumber(Math.abs(marginPercent))}% ${marginPercent < 0 ? 'short of' : 'above'} the load.`,
-    deepest.value === 0
-      ? 'With no eclipse, the battery is never drawn on.'
-      : `The battery is drawn ${formatNumber(deepest.value, 1)}% deep at most, on ${when(deepest)}${deepest.value > 100 ? ': it runs flat' : ''}.`,
+    `The minimum orbit-average power is ${formatWatts(minPower.value)}, on ${when(minPower)}, which is ${formatNumber(Math.abs(marginPercent))}% ${marginPercent < 0 ? 'below' : 'above'} the load.`,
+    maxDischarge.value === 0
+      ? 'With no eclipse, the battery is never discharged.'
+      : `The maximum depth of discharge is ${formatNumber(maxDischarge.value, 1)}%, on ${when(maxDischarge)}${maxDischarge.value > 100 ? ', so the battery is exhausted' : ''}.`,
   ];
 }
 
@@ -52,3 +53,11 @@ export const POWER_TEXT = {
       `A battery of ${roundedToward((power.batteryWh * worst) / limit, Math.ceil)} Wh would meet the limit on depth of discharge.`,
   },
 } satisfies Record<string, RequirementText>;
+
+export const POWER_SUMMARY: TopicSummary = {
+  coversAllPlanes: true,
+  paragraph: ({ design: { power }, planeTrajectories }) =>
+    power && `Power: ${powerSentences(power, planeTrajectories).join(' ')}`,
+  comparisonRows: ({ design: { power }, planeTrajectories }) =>
+    power ? [['Minimum array power', formatWatts(minPowerDay(power, planeTrajectories).value)]] : [],
+};

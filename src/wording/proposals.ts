@@ -1,45 +1,41 @@
 import { clockToHours, formatClock, formatNumber } from '../base/format';
 import type { Design } from '../design/design';
-import { MAX_NODE_TIME_WINDOW_MIN } from '../design/inputs/requirements';
-import { passPercentOf } from '../engine/assessment/monteCarlo/statistics';
 import { tightestOf } from '../engine/assessment/search/Search';
 import type { Proposal, Solution } from '../engine/assessment/search/solve';
 import type { Verdict } from '../engine/assessment/verdict';
 import { DAYS_PER_YEAR } from '../engine/astro/constants';
 import { atNode, daylightNode, type NodeName } from '../engine/astro/time';
 import { formatKg } from './budget';
-import { formatDays, formatList, formatSigned, midSentence } from './format';
-import { labelOf, limitText, probabilityText, REQUIREMENT_TEXT } from './requirements';
+import { formatDays, formatList, formatSigned, joinSentences } from './format';
+import { limitText, listRequirements, probabilityText, REQUIREMENT_TEXT } from './requirements';
 
-function changesOf(from: Design, { design: to, disposal }: Proposal, node: NodeName): string[] {
+function describeChanges(from: Design, { design: to, disposal }: Proposal, node: NodeName): string[] {
   const biasDeg = to.orbit.inclinationBiasDeg;
-  const keeping = (['altitude', 'inclination'] as const).map(
-    (kind) =>
-      to.stationKeeping[kind] !== from.stationKeeping[kind] &&
-      `${to.stationKeeping[kind] ? 'keep' : 'stop keeping'} the ${kind}`,
-  );
+  const maintenanceChange = (verb: string, isOn: boolean): string | false => {
+    const kinds = (['altitude', 'inclination'] as const).filter(
+      (kind) => to.stationKeeping[kind] === isOn && from.stationKeeping[kind] !== isOn,
+    );
+    return kinds.length > 0 && `${verb} ${formatList(kinds)} maintenance`;
+  };
   return [
     to.orbit.altitudeKm !== from.orbit.altitudeKm &&
-      `fly at ${to.orbit.altitudeKm} km${from.orbit.repeat ? ', off the repeat track' : ''}`,
+      `change the altitude to ${to.orbit.altitudeKm} km${from.orbit.repeat ? ' (off the repeat ground track)' : ''}`,
     to.orbit.ltan !== from.orbit.ltan &&
       `move the ${node} node to ${formatClock(atNode(clockToHours(to.orbit.ltan), node))}`,
     biasDeg !== from.orbit.inclinationBiasDeg &&
       (biasDeg === 0
-        ? 'drop the launch bias'
-        : from.orbit.inclinationBiasDeg !== 0
-          ? `change the launch bias to ${formatSigned(biasDeg, 3)}°`
-          : `launch with ${formatNumber(Math.abs(biasDeg), 3)}° ${biasDeg > 0 ? 'more' : 'less'} inclination`),
-    ...(keeping.every(Boolean) && to.stationKeeping.altitude === to.stationKeeping.inclination
-      ? [`${keeping[0]} and inclination`]
-      : keeping),
+        ? 'remove the inclination bias'
+        : `set an inclination bias of ${formatSigned(biasDeg, 3)}°`),
+    maintenanceChange('add', true),
+    maintenanceChange('remove', false),
     to.disposalYears !== from.disposalYears &&
       (disposal?.kind === 'graveyard'
-        ? 'plan to end in a graveyard orbit'
-        : `plan to be down within ${formatDays((to.disposalYears ?? 0) * DAYS_PER_YEAR)}`),
+        ? 'plan disposal to a graveyard orbit'
+        : `plan to deorbit within ${formatDays((to.disposalYears ?? 0) * DAYS_PER_YEAR)}`),
   ].filter((change) => change !== false);
 }
 
-/** What to change and what that costs, as one sentence.  */
+/** States a proposal's changes and then, after a colon, what they cost. */
 export function proposalSentence(
   design: Design,
   proposal: Proposal,
@@ -49,78 +45,71 @@ export function proposalSentence(
   const { before: beforeM, after: afterM } = proposal.resolutionM;
   const costs = [
     Math.abs(afterM - beforeM) > 0.01 * beforeM &&
-      `the image ${afterM > beforeM ? 'coarsens' : 'sharpens'} to ${formatNumber(afterM, 2)} m`,
+      `a ${afterM > beforeM ? 'coarser' : 'finer'} GSD of ${formatNumber(afterM, 2)} m`,
     moreKg <= 0.02 * propellantKg && moreKg >= -0.1 * propellantKg
-      ? 'no more fuel'
-      : `${formatKg(Math.abs(moreKg))} ${moreKg > 0 ? 'more' : 'less'} fuel`,
+      ? 'no extra propellant'
+      : `${formatKg(Math.abs(moreKg))} ${moreKg > 0 ? 'more' : 'less'} propellant`,
   ].filter(Boolean);
-  return `${formatList(changesOf(design, proposal, node)).replace(/^./, (letter) => letter.toUpperCase())}: ${costs.join(', with ')}.`;
+  return `${formatList(describeChanges(design, proposal, node)).replace(/^./, (letter) => letter.toUpperCase())}: ${costs.join(', with ')}.`;
 }
 
-/** The odds that a planned burn is in time. Empty with none. */
+/** Formats the probability that a planned disposal burn meets its deadline. It is empty with no burn. */
 export function disposalProbability({ verdicts, passProbabilities }: Proposal): string {
-  if (!verdicts.some(({ note }) => note === 'burn')) return '';
-  return passProbabilities.requirements.some(({ key }) => key === 'disposalYears')
-    ? probabilityText(passProbabilities, 'disposalYears')
-    : 'about half';
+  const burn = verdicts.find(({ note }) => note === 'burn');
+  if (!burn) return '';
+  const wasSimulated = passProbabilities.requirements.some(({ key }) => key === burn.key);
+  return wasSimulated ? probabilityText(passProbabilities, burn.key) : 'about 50%';
 }
 
-/** The chance of its tightest requirement. */
+/** Formats the lowest probability among a proposal's requirements. */
 export function proposalProbability({ verdicts, passProbabilities }: Proposal): string {
-  const tightest = tightestOf(verdicts, passProbabilities);
-  return tightest ? probabilityText(passProbabilities, tightest.key) : '–';
+  const lowest = tightestOf(verdicts, passProbabilities);
+  return lowest ? probabilityText(passProbabilities, lowest.key) : '–';
 }
 
 export function proposalProbabilitySentence(proposal: Proposal): string {
   const { design, passProbabilities, risks } = proposal;
-  if (passProbabilities.requirements.length === 0) return 'The full model cannot fly it, so it has no odds.';
-  const [risk] = risks.toSorted(
-    (a, b) => passPercentOf(passProbabilities, a) - passPercentOf(passProbabilities, b),
+  if (passProbabilities.requirements.length === 0)
+    return 'No probability is available, because the full model cannot propagate this orbit.';
+  const disposal = disposalProbability(proposal);
+  return joinSentences(
+    risks.length > 0 && `At risk: ${listRequirements(risks)}.`,
+    `Probability ${proposalProbability(proposal)}${design.model === 'classic' ? ' in the full model' : ''}${disposal && ` (disposal: ${disposal})`}.`,
   );
-  const model = design.model === 'classic' ? ' in the full model' : '';
-  const burn = disposalProbability(proposal);
-  return risk
-    ? `At risk on ${formatList(risks.map((key) => midSentence(labelOf(key))))}: odds ${probabilityText(passProbabilities, risk)}${model}${burn && risk !== 'disposalYears' ? `, and ${burn} for the disposal date` : ''}.`
-    : `Odds ${burn && `${burn} for the disposal date, and otherwise `}${proposalProbability(proposal)}${model}.`;
 }
 
-function whyNone({ unmet, conflict }: Solution, verdicts: readonly Verdict[]): string {
+function explainNoProposal({ unmet, conflict }: Solution, verdicts: readonly Verdict[]): string {
   if (unmet.length === 0)
     return verdicts.length > 0
       ? 'Every requirement is met, and none is at risk.'
       : 'No requirements are set.';
   if (!conflict) return '';
   if (conflict.needsFullModel)
-    return 'What passes in the classic model would make the real flight worse. Search in the full model.';
-  const names = formatList(conflict.keys.map((key) => midSentence(labelOf(key))));
+    return 'The changes that pass in the classic model do worse in the full model. Search in the full model.';
+  const names = listRequirements(conflict.keys);
   if (verdicts.some(({ obstacle }) => obstacle))
-    return `No change of orbit helps while ${names} cannot be judged.`;
+    return `No change of orbit helps while ${names} cannot be evaluated.`;
   if (verdicts.every(({ passes }) => passes))
-    return `No change was found that lowers the risk on ${names}. Ease the limit, or narrow what is unknown.`;
-  if (
-    verdicts.some(({ key, worst }) => key === 'nodeTimeWindowMin' && (worst ?? 0) > MAX_NODE_TIME_WINDOW_MIN)
-  )
-    return 'At this inclination the node drifts round the clock, so no window holds. Make the orbit sun-synchronous, or drop the window.';
-  const given = verdicts.find(({ key }) => key === conflict.give?.key);
+    return `No change was found that lowers the risk on ${names}. Relax the limit, or reduce the uncertainties.`;
+  for (const verdict of verdicts) {
+    const reason = !verdict.obstacle && REQUIREMENT_TEXT[verdict.key].unfixableReason?.(verdict);
+    if (reason) return reason;
+  }
+  const relaxed = verdicts.find(({ key }) => key === conflict.give?.key);
+  if (!relaxed || !conflict.give)
+    return `No change was found that fixes ${names}, and relaxing a single limit is not enough.`;
   const opening =
     conflict.keys.length > 1
       ? `The limits on ${names} conflict: no change was found that meets them together.`
       : `No change was found that meets the limit on ${names}.`;
-  if (!given || !conflict.give)
-    return `No change was found that mends ${names}, and easing one limit alone is not enough.`;
-  return `${opening} ${labelOf(given.key)} would have to give, from ${limitText(given)} to ${limitText({ ...given, limit: conflict.give.limit })}.`;
+  return `${opening} The limit on ${listRequirements([relaxed.key])} would have to be relaxed from ${limitText(relaxed)} to ${limitText({ ...relaxed, limit: conflict.give.limit })}.`;
 }
 
-/** Why there is no remedy, and what would help instead, or that none is needed. Empty when there are some. */
-export const conflictSentence = (solution: Solution, verdicts: readonly Verdict[], design: Design): string =>
-  [
-    whyNone(solution, verdicts),
-    ...(solution.conflict && !solution.conflict.needsFullModel
-      ? verdicts.map(
-          (verdict) =>
-            !verdict.passes && !verdict.obstacle && REQUIREMENT_TEXT[verdict.key].advice?.(verdict, design),
-        )
-      : []),
-  ]
-    .filter(Boolean)
-    .join(' ');
+/** Explains why the search proposes no change, and what would help instead. It is empty if there are proposals. */
+export function conflictSentence(solution: Solution, verdicts: readonly Verdict[], design: Design): string {
+  const advice = (solution.conflict && !solution.conflict.needsFullModel ? verdicts : []).map(
+    (verdict) =>
+      !verdict.passes && !verdict.obstacle && REQUIREMENT_TEXT[verdict.key].advice?.(verdict, design),
+  );
+  return joinSentences(explainNoProposal(solution, verdicts), ...advice);
+}

@@ -1,4 +1,5 @@
 import type { Design } from '../design/design';
+import type { SceneElement } from '../design/view';
 import type { EvaluatedVerdict } from '../engine/assessment/verdict';
 
 /** The words for one requirement. Each topic declares these for its own requirements. */
@@ -7,6 +8,8 @@ export interface RequirementText {
   readonly label: string;
   /** The label of the field that takes the limit. */
   readonly fieldLabel: string;
+  /** Puts the field in the design panel's Requirements group. Without this, the topic's own tab shows it. */
+  readonly panelField?: { readonly step?: number; readonly lights?: SceneElement };
   /** A plain explanation of the quantity, for tooltips. */
   readonly explanation: string;
   /** The quantity on the trade map. */
@@ -17,6 +20,8 @@ export interface RequirementText {
   };
   /** Words an outcome that has a `note`. With `undefined`, the usual wording applies. */
   readonly describe?: (verdict: EvaluatedVerdict, words: OutcomeWords) => string | undefined;
+  /** Explains a failure that no proposed change could fix, if this verdict is one. */
+  readonly unfixableReason?: (verdict: EvaluatedVerdict) => string | false;
   /** Suggests a change of hardware that would fix a failure on the present orbit. */
   readonly advice?: (verdict: EvaluatedVerdict, design: Design) => string | false | null;
 }

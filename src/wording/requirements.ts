@@ -1,4 +1,4 @@
-import { formatDate, formatNumber, shorten, withUnit } from '../base/format';
+import { formatNumber, shorten, withUnit } from '../base/format';
 import type { Design } from '../design/design';
 import type { Obstacle, RequirementKey } from '../engine/analyses/requirement';
 import { RUN_COUNT } from '../engine/assessment/monteCarlo/dispersions';
@@ -10,12 +10,12 @@ import {
 import type { PropulsionNeed } from '../engine/assessment/propulsionNeeds';
 import { REQUIREMENTS, type Limit } from '../engine/assessment/requirements';
 import type { Verdict } from '../engine/assessment/verdict';
-import { utcMsAt, type Trajectory } from '../engine/models/trajectory';
+import type { Trajectory } from '../engine/models/trajectory';
 import { BUDGET_TEXT } from './budget';
 import { CONTACT_TEXT } from './contact';
 import { COVERAGE_TEXT } from './coverage';
 import { DRIFT_TEXT } from './drift';
-import { formatList, midSentence, planeNote } from './format';
+import { formatList, formatMissionDate, joinSentences, midSentence, planeNote } from './format';
 import { LIFETIME_TEXT } from './lifetime';
 import { LIGHTING_TEXT } from './lighting';
 import { POWER_TEXT } from './power';
@@ -38,29 +38,47 @@ export const labelOf = (key: RequirementKey): string => REQUIREMENT_TEXT[key].la
 const unitOf = (key: RequirementKey): string => REQUIREMENTS[key].unit;
 const isMaximum = (key: RequirementKey): boolean => REQUIREMENTS[key].direction === 'maximum';
 
-export const riskSentence = (
+/** Lists the names of requirements, for use inside a sentence. */
+export const listRequirements = (keys: readonly RequirementKey[]): string =>
+  formatList(keys.map((key) => midSentence(labelOf(key))));
+
+export function riskSentence(
   risks: readonly RequirementKey[],
   { model }: Design,
   monteCarlo: PassProbabilities | null,
-): string =>
-  risks.length === 0
-    ? ''
-    : `${model === 'classic' ? 'In the full model, or with' : 'With'} another Sun, drag or launch, it can fail on ${formatList(risks.map((key) => midSentence(labelOf(key))))}.${monteCarlo && risks.includes('lifetimeYears') ? ` It stays up for its whole life on ${probabilityText(monteCarlo, 'lifetimeYears')} of flights.` : ''}`;
-
-/** Never rounded up to a certainty, or across the line of risk. A few flights are counted, since they cannot give a percentage. */
-export function probabilityText({ requirements }: PassProbabilities, key: RequirementKey): string {
-  const { passPercent = 0, runCount = RUN_COUNT } = requirements.find((one) => one.key === key) ?? {};
-  if (runCount < 90) return `${Math.round((passPercent * runCount) / 100)}/${runCount}`;
-  return shareText(passPercent);
+): string {
+  if (risks.length === 0) return '';
+  return joinSentences(
+    `${model === 'classic' ? 'In the full model, or with' : 'With'} different solar activity, drag or injection errors, the design can fail on ${listRequirements(risks)}.`,
+    monteCarlo &&
+      risks.includes('lifetimeYears') &&
+      `The probability of staying in orbit for the whole design life is ${probabilityText(monteCarlo, 'lifetimeYears')}.`,
+  );
 }
 
-export const shareText = (percent: number): string =>
-  percent === 100 ? '>99%' : percent === 0 ? '<1%' : `${Math.max(1, Math.floor(percent))}%`;
+export function probabilityText({ requirements }: PassProbabilities, key: RequirementKey): string {
+  const { passPercent = 0, runCount = RUN_COUNT } = requirements.find((one) => one.key === key) ?? {};
+  return formatProbability(passPercent, runCount);
+}
+
+/** Rounds down, so as never to cross the risk threshold. If all runs agree, it gives a bound that is one run wide. */
+export function formatProbability(percent: number, runCount: number): string {
+  const oneRunPercent = Math.ceil(100 / runCount);
+  if (percent === 100) return `>${100 - oneRunPercent}%`;
+  return percent === 0 ? `<${oneRunPercent}%` : `${Math.max(1, Math.floor(percent))}%`;
+}
+
+/** Gives the number of runs behind one requirement's probability, or the range over all requirements. */
+export function runCountText({ requirements }: PassProbabilities, key?: RequirementKey): string {
+  const counts = requirements.filter((one) => !key || one.key === key).map(({ runCount }) => runCount);
+  const range = counts.length > 0 ? new Set([Math.min(...counts), Math.max(...counts)]) : [0];
+  return `${[...range].join(' to ')} Monte Carlo runs`;
+}
 
 const OBSTACLES: Record<Obstacle, string> = {
-  noFullModel: 'the full model cannot fly this orbit',
-  longSpiral: 'a slow spiral down from so long an ellipse is beyond the model',
-  noPower: 'the design has no panels',
+  noFullModel: 'the full model cannot propagate this orbit',
+  longSpiral: 'the model does not cover a low-thrust descent from so eccentric an orbit',
+  noPower: 'the design has no solar array',
   noStation: 'the design has no ground station',
   noDownlink: 'the design has no downlink rate',
 };
@@ -71,32 +89,33 @@ const amount = (value: number, key: RequirementKey): string =>
 export const limitText = ({ key, limit }: Limit): string =>
   `${isMaximum(key) ? '≤' : '≥'} ${withUnit(String(limit).replace('-', '−'), unitOf(key))}`;
 
-export const worstText = (verdict: Verdict): string =>
-  verdict.obstacle
-    ? 'unknown'
-    : verdict.note === 'outOfReach'
-      ? 'out of reach'
-      : verdict.note === 'neverSeen'
-        ? 'never seen'
-        : verdict.note === 'graveyard'
-          ? 'graveyard'
-          : `${verdict.isBound ? 'over ' : ''}${amount(verdict.worst, verdict.key)}`;
+const WORST_VALUE_NOTES: Partial<Record<string, string>> = {
+  outOfReach: 'no access',
+  neverSeen: 'no access',
+  graveyard: 'graveyard orbit',
+};
 
-/** "4.2 min to spare", or "12.0 km under, from 3 May 2030". */
+export function worstText(verdict: Verdict): string {
+  if (verdict.obstacle) return 'unknown';
+  const { note = '', isBound, worst, key } = verdict;
+  return WORST_VALUE_NOTES[note] ?? `${isBound ? 'over ' : ''}${amount(worst, key)}`;
+}
+
+/** For example "Margin of 4.2 min", or "12.0 km below the limit; first violated on 3 May 2030". */
 export const marginText = (verdict: Verdict, trajectory: Trajectory): string =>
-  ownMarginText(verdict, trajectory) + (verdict.plane === undefined ? '' : planeNote(verdict.plane));
+  describeMargin(verdict, trajectory) + (verdict.plane === undefined ? '' : planeNote(verdict.plane));
 
-function ownMarginText(verdict: Verdict, trajectory: Trajectory): string {
+function describeMargin(verdict: Verdict, trajectory: Trajectory): string {
   if (verdict.obstacle) return `This cannot be evaluated: ${OBSTACLES[verdict.obstacle]}`;
   const { key, worst, margin, isBound, brokenDay } = verdict;
-  const [site, date] = [shorten(verdict.site ?? '', 40), formatDate(utcMsAt(trajectory, brokenDay ?? 0))];
+  const [site, date] = [shorten(verdict.site ?? '', 40), formatMissionDate(trajectory, brokenDay ?? 0)];
   const special = REQUIREMENT_TEXT[key].describe?.(verdict, { worst: amount(worst, key), site, date });
   if (special) return special;
   if (brokenDay === null) return `Margin of ${amount(margin, key)}`;
   return `${isBound ? 'At least ' : ''}${amount(-margin, key)} ${isMaximum(key) ? 'above' : 'below'} the limit${site && ` at ${site}`}; first violated on ${date}`;
 }
 
-/** Why a disposal that passes has such low odds. A burn for an earlier date, or one that the Sun and Moon finish, has better ones. */
+/** Explains the low probability of a disposal that passes. A burn for an earlier date has a higher one, and needs no note. */
 export const medianBurnSentence = (
   verdicts: readonly Verdict[],
   { disposalYears }: Design,
@@ -104,12 +123,12 @@ export const medianBurnSentence = (
 ): string =>
   (!monteCarlo || passPercentOf(monteCarlo, 'disposalYears') < 70) &&
   verdicts.some(({ note, passes, limit }) => passes && note === 'burn' && disposalYears === limit)
-    ? 'The disposal burn is sized for the median Sun, so its odds are about half.'
+    ? 'Debris rules size the disposal burn for median solar activity, so its probability is about 50%.'
     : '';
 
-export function needSentence(needs: readonly PropulsionNeed[] | null): string {
-  if (!needs) return 'Set some Requirements to see whether it can fly without propulsion.';
+export function propulsionNeedSentence(needs: readonly PropulsionNeed[] | null): string {
+  if (!needs) return 'Set requirements to see whether the design needs propulsion.';
   return needs.length > 0
-    ? `With no burns at all it would fail on ${formatList(needs.map((need) => (need === 'transfer' ? 'the transfer from parking' : midSentence(labelOf(need)))))}.`
-    : 'Without propulsion it meets every requirement on the nominal flight.';
+    ? `Without propulsion the design would fail on ${formatList(needs.map((need) => (need === 'transfer' ? 'the transfer from the parking orbit' : listRequirements([need]))))}.`
+    : 'In the nominal case the design meets every requirement without propulsion.';
 }

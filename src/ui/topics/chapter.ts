@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Exhibit, SlideName } from '../../design/story';
 import type { LayerName, View } from '../../design/view';
-import type { ComparisonData, Analyses, Forecast } from '../../engine/assessment/parts';
+import type { RequirementKey } from '../../engine/analyses/requirement';
+import type { Analyses, ComparisonData, Forecast } from '../../engine/assessment/parts';
 import type { Solution } from '../../engine/assessment/search/solve';
+import type { EvaluatedVerdict } from '../../engine/assessment/verdict';
 import type { CurrentResults } from '../../store/currentResults';
 import type { Palette } from '../../store/palette';
 import type { ChartSpec } from '../widgets/charts/chartSpec';
@@ -10,9 +12,9 @@ import type { TableSpec } from '../widgets/DataTable';
 
 export const PENDING = 'Computing…';
 
-/** The facts, with what is known of each pinned design. */
+/** The current results, with the proposed changes and the pinned designs' figures. */
 export interface ReviewData extends CurrentResults {
-  /** The ways to make it pass, once they are found. */
+  /** The proposed changes, once the search has finished. */
   readonly solution: Solution | null;
   readonly compared: Pick<ReadonlyMap<Forecast, ComparisonData>, 'get'>;
 }
@@ -21,29 +23,46 @@ export interface ReportData extends ReviewData {
   readonly analyses: Analyses;
 }
 
-/** How the scene is set for a step. */
+/** How the 3D scene is set up for a slide. */
 export interface SceneSetup {
   readonly view?: Partial<View>;
-  /** In place of the preset's own. */
+  /** These replace the layers of the view's preset. */
   readonly layers?: readonly LayerName[];
-  /** Where the camera stands, given how far east of the Sun the ascending node is. */
+  /** Returns the camera's azimuth, given how far east of the Sun the ascending node is. */
   readonly azimuthDeg?: (nodeDeg: number) => number;
-  /** With the best remedy drawn beside the design. */
+  /** The first proposed change is drawn beside the design. */
   readonly showsProposal?: boolean;
-  /** A day to stand on. "orbit", "year" and "life" play from launch at that pace. */
+  /** A number is the day to show. "orbit", "year" and "life" play that span from launch. */
   readonly time: number | 'orbit' | 'year' | 'life';
 }
 
-/** A step of the usual story. */
+/** How the slides show one requirement. The default is a face-on view of the altitude on the worst day. */
+export interface RequirementScene {
+  readonly worstCase: Omit<SceneSetup, 'time'>;
+  /** Chooses the moment to show, if that is not simply the worst day. */
+  readonly dayOf?: (forecast: Forecast, verdict: EvaluatedVerdict) => number | undefined;
+  /** Replaces the sentence that names the worst day. */
+  readonly caption?: string;
+  /** The scene for proposed changes, if a face-on view would not show their effect. */
+  readonly proposal?: Omit<SceneSetup, 'time'>;
+}
+export type RequirementScenes = Partial<Record<RequirementKey, RequirementScene>>;
+
+/** Shows the Earth's shadow, for the requirements that eclipses drive. */
+export const ECLIPSE_SCENE: RequirementScene = {
+  worstCase: { view: { preset: 'face' }, layers: ['satellite', 'sun', 'shadow', 'beta'] },
+};
+
+/** A slide of the default story. */
 export interface SlideTemplate {
   readonly title: string;
-  /** The one thing to remember, and the sentence under it. `null` means that the step does not apply to the design. */
+  /** Returns the headline and the caption under it, or `null` if the slide does not apply to the design. */
   readonly words: (data: ReviewData) => readonly [takeaway: string, caption: string] | null;
   readonly exhibit: Exhibit;
   readonly setting: (data: CurrentResults) => SceneSetup;
 }
 
-/** One thing beside the scene, as plain data, so that a presentation and a slide deck show the same. */
+/** A table, chart or picture beside the scene. It is plain data, so that Present and an exported deck agree. */
 export type SlideContent =
   | { readonly table: TableSpec }
   | { readonly chart: ChartSpec }
@@ -52,8 +71,9 @@ export type SlideContent =
       readonly label: string;
     };
 
-/** What a topic adds to a review. */
+/** What a topic adds to the slides and the report. */
 export interface Chapter {
+  readonly requirementScenes?: RequirementScenes;
   readonly slides?: Partial<Record<SlideName, SlideTemplate>>;
   readonly exhibits?: Partial<
     Record<

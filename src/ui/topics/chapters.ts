@@ -1,24 +1,21 @@
 import type { SlideName } from '../../design/story';
 import { BUDGET_CHAPTER } from './budget/budgetChapter';
-import type { Chapter, SlideTemplate } from './chapter';
+import type { Chapter, RequirementScenes, SlideTemplate } from './chapter';
 import { COMPARE_CHAPTER } from './compare/compareChapter';
+import { CONSTELLATION_CHAPTER } from './constellation/constellationChapter';
 import { CONTACT_CHAPTER } from './contact/contactChapter';
 import { COVERAGE_CHAPTER } from './coverage/coverageChapter';
 import { DRIFT_CHAPTER } from './drift/driftChapter';
-import { CONSTELLATION_CHAPTER } from './constellation/constellationChapter';
 import { LIGHTING_CHAPTER } from './lighting/lightingChapter';
 import { METHOD_CHAPTER } from './method/methodChapter';
 import { MONTE_CARLO_CHAPTER } from './monteCarlo/monteCarloChapter';
 import { ORBIT_CHAPTER } from './orbit/orbitChapter';
 import { POWER_CHAPTER } from './power/powerChapter';
-import { PROPOSALS_CHAPTER } from './proposals/proposalsChapter';
-import { REQUIREMENTS_CHAPTER } from './requirements/requirementsChapter';
+import { proposalsChapter } from './proposals/proposalsChapter';
+import { requirementsChapter } from './requirements/requirementsChapter';
 import { REVISIT_CHAPTER } from './revisit/revisitChapter';
 
-/** In the order of the report. */
-export const CHAPTERS = [
-  REQUIREMENTS_CHAPTER,
-  PROPOSALS_CHAPTER,
+const TOPIC_CHAPTERS = [
   ORBIT_CHAPTER,
   DRIFT_CHAPTER,
   MONTE_CARLO_CHAPTER,
@@ -32,6 +29,11 @@ export const CHAPTERS = [
   COMPARE_CHAPTER,
   METHOD_CHAPTER,
 ];
+
+const SCENES: RequirementScenes = Object.assign({}, ...TOPIC_CHAPTERS.map((one) => one.requirementScenes));
+
+/** In the order of the report. */
+export const CHAPTERS = [requirementsChapter(SCENES), proposalsChapter(SCENES), ...TOPIC_CHAPTERS];
 
 export const SLIDE_TEMPLATES: Record<SlideName, SlideTemplate> = Object.assign(
   {},

@@ -8,38 +8,31 @@ import { MINUTES_PER_DAY } from '../../engine/astro/constants';
 import { suitsOrbit } from '../../store/viewStore';
 import type { SceneSetup } from './chapter';
 
-/** Just before a sunlit pass over the first target in the week from a day or, failing that, any daylit moment. */
-function sceneDay({ design, trajectory }: Forecast, fromDay: number, days = 7): number {
+const SEARCH_DAYS = 7;
+
+/** Returns a moment just before the first sunlit pass over the first target or, failing that, any moment in daylight. */
+function firstSunlitDay({ design, trajectory }: Forecast): number {
   const [target] = targetsOf(design);
   const camera = {
     ...design.camera,
     greatestRollDeg: Math.max(35, design.camera.greatestRollDeg),
     leastSunElevationDeg: 15,
   };
-  const [opportunity] = target
-    ? findOpportunities(trajectory, camera, target, [fromDay, Math.min(trajectory.endDay, fromDay + days)])
+  const [pass] = target
+    ? findOpportunities(trajectory, camera, target, [0, Math.min(trajectory.endDay, SEARCH_DAYS)])
     : [];
-  return opportunity
-    ? Math.max(0, opportunity.peakDay - 1.3 / MINUTES_PER_DAY)
-    : daylitDay(trajectory, fromDay);
+  return pass ? Math.max(0, pass.peakDay - 1.3 / MINUTES_PER_DAY) : daylitDay(trajectory, 0);
 }
 
-/** The still picture of a setting. One that plays the life stands at its end, unless `atStart`. */
-export function viewStateFor(
-  { layers, view, time, azimuthDeg }: SceneSetup,
-  forecast: Forecast,
-  atStart = false,
-): ViewState {
+/** Returns the still view of a scene. A scene that plays the whole life is shown at its end, unless `atStart`. */
+export function viewStateFor(setup: SceneSetup, forecast: Forecast, atStart = false): ViewState {
+  const { layers, view, time, azimuthDeg } = setup;
   const { design, trajectory } = forecast;
-  // What is asked for is left out where it would mean nothing on this orbit.
-  const switched = layers
-    ? LAYERS.filter((layer) => layer !== 'stars').map((layer) => [
-        layer,
-        layers.includes(layer) && suitsOrbit(layer),
-      ])
-    : [];
+  // A layer that means nothing for this orbit stays off, even if the slide asks for it.
+  const switchable = layers ? LAYERS.filter((layer) => layer !== 'stars') : [];
+  const switched = switchable.map((layer) => [layer, layers?.includes(layer) && suitsOrbit(layer)]);
   const start = {
-    orbit: time === 'orbit' ? sceneDay(forecast, 0) : 0,
+    orbit: time === 'orbit' ? firstSunlitDay(forecast) : 0,
     year: 0,
     life: atStart ? 0 : Infinity,
   };
@@ -48,7 +41,7 @@ export function viewStateFor(
     ? { azimuthDeg: azimuthDeg(15 * (clockToHours(design.orbit.ltan) - 12)), elevationDeg: 24 }
     : null;
   return {
-    // A camera that watches the life is placed for its middle.
+    // While the whole life plays, the camera is placed for a day near the middle.
     view: {
       ...DEFAULT_VIEW,
       frame: 'sun',

@@ -1,97 +1,106 @@
 import { useMemo, type ReactNode } from 'react';
 import { formatNumber } from '../../../base/format';
+import type { Design } from '../../../design/design';
 import { usesConstellation } from '../../../design/uses';
 import { maxPropellantKg } from '../../../engine/analyses/budget/budget';
+import type { Analyses } from '../../../engine/assessment/parts';
 import { useAnalyses } from '../../../store/analysesStore';
 import { editOnce } from '../../../store/designStore';
 import { useMonteCarloOf } from '../../../store/monteCarloStore';
 import { formatDecay, formatKg, formatMps } from '../../../wording/budget';
-import { firstPlaneNote, PHASING_SENTENCE } from '../../../wording/constellation';
-import { safeBurnSentence } from '../../../wording/monteCarlo';
-import { needSentence } from '../../../wording/requirements';
+import { PHASING_SENTENCE } from '../../../wording/constellation';
+import { confidentDisposalSentence } from '../../../wording/monteCarlo';
+import { propulsionNeedSentence } from '../../../wording/requirements';
 import { TimeChart } from '../../widgets/charts/TimeChart';
 import { Pending } from '../../widgets/Pending';
+import { ValueRow } from '../ValueRow';
 import { budgetChart } from './budgetChart';
 import { BudgetTable } from './BudgetTable';
-import { KeepAltitude, KeepInclination } from './KeepFlags';
+import { AltitudeMaintenanceField, InclinationMaintenanceField } from './MaintenanceFields';
+
+function DisposalOptions({ design, options }: { design: Design; options: Analyses['disposals'] }): ReactNode {
+  return options
+    ?.filter(({ kind }, index) => kind !== 'graveyard' || index > 0)
+    .map(({ kind, withinYears, deltaVMps, perigeeKm }) => (
+      <tr
+        key={withinYears}
+        data-help="The Δv of a disposal burn at the end of life, and the perigee altitude after it. Click to add the burn to the budget."
+      >
+        <th scope="row">
+          <button
+            className="link"
+            disabled={design.disposalYears === withinYears}
+            onClick={() => editOnce('disposalYears', { disposalYears: withinYears })}
+          >
+            {kind === 'graveyard' ? 'Graveyard orbit' : `Deorbit in ${withinYears} years`}
+          </button>
+        </th>
+        <td>
+          {perigeeKm === null
+            ? 'no burn needed'
+            : `${formatMps(deltaVMps)}, to ${formatNumber(perigeeKm)} km`}
+        </td>
+      </tr>
+    ));
+}
 
 export function BudgetTab(): ReactNode {
   const analyses = useAnalyses((state) => state.value);
-  const of = useAnalyses((state) => state.of);
-  const monteCarlo = useMonteCarloOf(of);
+  const forecast = useAnalyses((state) => state.of);
+  const monteCarlo = useMonteCarloOf(forecast);
   const chart = useMemo(
-    () => of?.full && analyses?.budget && budgetChart(of.full, analyses.budget),
-    [of, analyses],
+    () => forecast?.full && analyses?.budget && budgetChart(forecast.full, analyses.budget),
+    [forecast, analyses],
   );
-  if (!of) return null;
+  if (!forecast) return null;
   if (!analyses?.budget || !chart)
-    return <p className="stand-in">The budget needs the full model, which cannot fly this orbit.</p>;
+    return <p className="stand-in">The Δv budget needs the full model, which cannot propagate this orbit.</p>;
+  const { design } = forecast;
+  const { budget, disposal, planeBudgets, naturalDecayDays, needs } = analyses;
   return (
     <Pending className="budget-tab">
-      <BudgetTable forecast={of} budget={analyses.budget} disposal={analyses.disposal} />
+      <BudgetTable forecast={forecast} budget={budget} disposal={disposal} />
       <div className="aside">
         <table className="numbers">
           <tbody>
-            <tr
+            <ValueRow
               className="strong"
-              tabIndex={0}
-              data-help="By the rocket equation, from the total with its margin. The budget always comes from the full model."
+              label={design.model === 'classic' ? 'Propellant (full model)' : 'Propellant'}
+              help="The rocket equation gives this mass from the total Δv, including its margin. The budget always uses the full model."
             >
-              <th scope="row">Propellant{of.design.model === 'classic' && ' (full model)'}</th>
-              <td>{formatKg(analyses.budget.propellantKg)}</td>
-            </tr>
-            {analyses.planeBudgets && (
-              <tr className="strong">
-                <th scope="row">In the costliest plane</th>
-                <td>{formatKg(maxPropellantKg(analyses.planeBudgets))}</td>
-              </tr>
+              {formatKg(budget.propellantKg)}
+            </ValueRow>
+            {planeBudgets && (
+              <ValueRow
+                className="strong"
+                label="Worst plane"
+                help="The most propellant that any plane needs."
+              >
+                {formatKg(maxPropellantKg(planeBudgets))}
+              </ValueRow>
             )}
             {monteCarlo && (
-              <tr tabIndex={0} data-help="Enough for 95% of the flights that could happen.">
-                <th scope="row">95th percentile</th>
-                <td>{formatKg(monteCarlo.propellantKg.p95)}</td>
-              </tr>
+              <ValueRow label="95th percentile" help="This mass is enough in 95% of the Monte Carlo runs.">
+                {formatKg(monteCarlo.propellantKg.p95)}
+              </ValueRow>
             )}
-            <tr tabIndex={0} data-help="From the end of life to re-entry, with no burn.">
-              <th scope="row">Natural decay</th>
-              <td>
-                {analyses.naturalDecayDays === 0
-                  ? 'down within the life'
-                  : formatDecay(analyses.naturalDecayDays)}
-              </td>
-            </tr>
-            {analyses.disposals
-              ?.filter(({ kind }, index) => kind !== 'graveyard' || index > 0)
-              .map(({ kind, withinYears, deltaVMps, perigeeKm }) => (
-                <tr
-                  key={withinYears}
-                  data-help="Thrust at the end of life, which takes the perigee to this altitude. Click to put it in the budget."
-                >
-                  <th scope="row">
-                    <button
-                      className="link"
-                      disabled={of.design.disposalYears === withinYears}
-                      onClick={() => editOnce('disposalYears', { disposalYears: withinYears })}
-                    >
-                      {kind === 'graveyard' ? 'Graveyard' : `Down in ${withinYears} years`}
-                    </button>
-                  </th>
-                  <td>
-                    {perigeeKm === null
-                      ? 'no burn needed'
-                      : `${formatMps(deltaVMps)}, to ${formatNumber(perigeeKm)} km`}
-                  </td>
-                </tr>
-              ))}
+            <ValueRow
+              label="Natural decay"
+              help="The time from end of life to re-entry, with no disposal burn."
+            >
+              {naturalDecayDays === 0 ? 'before end of life' : formatDecay(naturalDecayDays)}
+            </ValueRow>
+            <DisposalOptions design={design} options={analyses.disposals} />
           </tbody>
         </table>
-        <KeepAltitude />
-        <KeepInclination />
+        <AltitudeMaintenanceField />
+        <InclinationMaintenanceField />
       </div>
       <div className="budget-need">
-        <p className={analyses.needs ? '' : 'muted'}>
-          {needSentence(analyses.needs)} {safeBurnSentence(monteCarlo)}{' '}
-          {usesConstellation(of.design) && `${PHASING_SENTENCE} ${firstPlaneNote(of.design)}`}
+        <p className={needs ? '' : 'muted'}>
+          {propulsionNeedSentence(needs)} {confidentDisposalSentence(monteCarlo)}{' '}
+          {usesConstellation(design) && PHASING_SENTENCE}
+          {planeBudgets && ' This budget is for plane 1. The verdicts use the worst plane.'}
         </p>
         <TimeChart spec={chart} />
       </div>

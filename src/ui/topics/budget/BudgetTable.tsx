@@ -1,7 +1,12 @@
 import type { ReactNode } from 'react';
 import { formatNumber } from '../../../base/format';
 import { usesConstellation } from '../../../design/uses';
-import { burnsOfKind, correctedErrors, type Budget } from '../../../engine/analyses/budget/budget';
+import {
+  burnsOfKind,
+  correctedErrors,
+  type Budget,
+  type BudgetLine,
+} from '../../../engine/analyses/budget/budget';
 import { parkingBurnsMps } from '../../../engine/analyses/budget/parking';
 import type { DisposalBurn } from '../../../engine/analyses/lifetime/disposal';
 import type { Forecast } from '../../../engine/assessment/parts';
@@ -9,15 +14,23 @@ import type { Burn } from '../../../engine/models/propagator/StationKeepingContr
 import { BUDGET_LINES, disposalText, formatKg, formatMps } from '../../../wording/budget';
 import { formatDays } from '../../../wording/format';
 
-export function basisOf(
-  { design, full }: Forecast,
-  budget: Budget,
-  disposal: DisposalBurn | null,
-): Partial<Record<keyof Budget, string>> {
+interface BudgetProps {
+  readonly forecast: Forecast;
+  readonly budget: Budget;
+  readonly disposal: DisposalBurn | null;
+}
+
+/** Returns a few words on what each line of the budget is based on. */
+export function describeBasis({
+  forecast,
+  budget,
+  disposal,
+}: BudgetProps): Partial<Record<BudgetLine, string>> {
+  const { design, full } = forecast;
   const { stationKeeping, marginPercent, spacecraft } = design;
   const errors = correctedErrors(design);
   const burns = full ? parkingBurnsMps(design, full.orbit) : [];
-  const keeping = (kind: Burn['kind'], band: string): string => {
+  const maintenance = (kind: Burn['kind'], band: string): string => {
     const count = burnsOfKind(full?.burns ?? [], kind).length;
     return stationKeeping[kind] ? `${count} burn${count === 1 ? '' : 's'}, ±${band}` : 'off';
   };
@@ -31,27 +44,19 @@ export function basisOf(
       budget.injectionCorrectionMps === 0
         ? 'not corrected'
         : `reserve for ±${errors.altitudeErrorKm} km, ±${errors.inclinationErrorDeg}°`,
-    altitudeKeepingMps: keeping('altitude', `${stationKeeping.altitudeBandKm} km`),
-    inclinationKeepingMps: keeping('inclination', `${stationKeeping.inclinationBandDeg}°`),
+    altitudeKeepingMps: maintenance('altitude', `${stationKeeping.altitudeBandKm} km`),
+    inclinationKeepingMps: maintenance('inclination', `${stationKeeping.inclinationBandDeg}°`),
     disposalMps: disposal
       ? disposalText(disposal) +
-        (budget.disposalDays ? `, ${formatDays(budget.disposalDays)} of it thrusting` : '')
+        (budget.disposalDays ? `, with ${formatDays(budget.disposalDays)} of thrust` : '')
       : 'no burn planned',
     marginMps: `${marginPercent}%`,
-    totalMps: `${formatKg(budget.propellantKg)} ${usesConstellation(design) ? `for each satellite${design.constellation.planes > 1 ? ' of plane 1' : ''}` : `at Isp ${spacecraft.ispS} s`}`,
+    totalMps: `${formatKg(budget.propellantKg)} ${usesConstellation(design) ? `per satellite${design.constellation.planes > 1 ? ' of plane 1' : ''}` : `at Isp ${spacecraft.ispS} s`}`,
   };
 }
 
-export function BudgetTable({
-  forecast,
-  budget,
-  disposal,
-}: {
-  forecast: Forecast;
-  budget: Budget;
-  disposal: DisposalBurn | null;
-}): ReactNode {
-  const basis = basisOf(forecast, budget, disposal);
+export function BudgetTable(props: BudgetProps): ReactNode {
+  const basis = describeBasis(props);
   return (
     <table className="numbers budget" aria-label="Δv budget">
       <tbody>
@@ -59,7 +64,7 @@ export function BudgetTable({
           <tr key={key} data-lights={key === 'transferMps' ? 'transfer' : undefined}>
             <th scope="row">{label}</th>
             <td className="basis">{basis[key]}</td>
-            <td>{formatMps(budget[key])}</td>
+            <td>{formatMps(props.budget[key])}</td>
           </tr>
         ))}
       </tbody>

@@ -5,18 +5,18 @@ import { lockLaunch } from '../../../store/proposalStore';
 import { FlagField } from '../../widgets/fields/FlagField';
 import { Group } from '../../widgets/fields/Group';
 import { NumberField } from '../../widgets/fields/NumberField';
-import { KeepAltitude, KeepInclination } from './KeepFlags';
+import { AltitudeMaintenanceField, InclinationMaintenanceField } from './MaintenanceFields';
 
 const LAUNCHERS = [
   {
     label: 'Dedicated',
-    help: 'A precise launch of your own: 5 km and 0.02°.',
+    help: 'Typical injection errors (3σ) of a dedicated launch: 5 km and 0.02°.',
     errors: DEDICATED,
     isShared: false,
   },
   {
     label: 'Rideshare',
-    help: 'A shared launch: 15 km, 0.15° and 10 min. It does not choose its orbit, so “Make it pass” will leave that alone.',
+    help: 'Typical rideshare injection errors (3σ): 15 km, 0.15° and 10 min. A rideshare cannot choose its orbit, so “Make it pass” will not change the launch orbit.',
     errors: RIDESHARE,
     isShared: true,
   },
@@ -31,7 +31,7 @@ export function InjectionGroup(): ReactNode {
       summary={
         parkingAltitudeKm === null && parkingInclinationDeg === null
           ? `direct, ±${injection.altitudeErrorKm} km`
-          : 'from parking'
+          : 'parking orbit'
       }
     >
       <NumberField
@@ -48,31 +48,31 @@ export function InjectionGroup(): ReactNode {
         blank="same"
         lights="transfer"
         step={0.1}
-        help="Leave empty when it is already that of the working orbit."
+        help="The inclination of the parking orbit. Leave empty if it equals that of the mission orbit."
       />
       <NumberField
         name="injection.altitudeErrorKm"
         label="Altitude error"
-        help="The launcher’s accuracy. Three standard deviations."
+        help="The launcher’s 3σ (three standard deviations) error in altitude."
       />
       <NumberField
         name="injection.inclinationErrorDeg"
         label="Inclination error"
         step={0.01}
-        help="The launcher’s accuracy. Each 0.01° moves the node time by nearly 2 min a year."
+        help="The launcher’s 3σ error in inclination. Each 0.01° makes the node time drift by nearly 2 min a year."
       />
       <NumberField
         name="injection.nodeTimeErrorMin"
-        label="Node-time error"
-        help="From the launch window. No burn corrects it."
+        label="Node time error"
+        help="The 3σ error in node time, which comes from the launch window. No burn corrects it."
       />
       <FlagField
         name="injection.corrected"
-        label="Carry fuel to correct them"
-        help="A reserve in the budget; turn it off for a satellite with no thruster. The odds count on a correction only for what is kept, under Propulsion."
+        label="Correct injection errors"
+        help="Reserves propellant in the Δv budget. Turn this off for a satellite with no thruster. The Monte Carlo runs correct only the elements under station-keeping."
       />
       <p className="remark">
-        Typical errors:{' '}
+        Typical injection errors (3σ):{' '}
         {LAUNCHERS.map(({ label, help, errors, isShared }) => (
           <button
             key={label}
@@ -86,7 +86,7 @@ export function InjectionGroup(): ReactNode {
             {label}
           </button>
         ))}{' '}
-        Replace them with your launcher’s own.
+        Use your launcher’s figures if you have them.
       </p>
     </Group>
   );
@@ -95,51 +95,44 @@ export function InjectionGroup(): ReactNode {
 export function PropulsionGroup(): ReactNode {
   const { altitude, inclination } = useDesign((state) => state.design.stationKeeping);
   const isElectric = useDesign((state) => state.design.spacecraft.thrustMillinewtons !== null);
-  const kept =
-    altitude && inclination
-      ? 'keeps both'
-      : altitude
-        ? 'keeps altitude'
-        : inclination
-          ? 'keeps inclination'
-          : 'no keeping';
+  const maintained = [altitude && 'altitude', inclination && 'inclination'].filter(Boolean).join(', ');
   return (
-    <Group title="Propulsion" summary={kept}>
-      <KeepAltitude />
+    <Group title="Propulsion" summary={maintained ? `holds ${maintained}` : 'no station-keeping'}>
+      <AltitudeMaintenanceField />
       {altitude && (
         <NumberField
           name="stationKeeping.altitudeBandKm"
-          label="Altitude band ±"
+          label="Altitude dead-band ±"
           step={0.5}
-          help="How far the altitude may stray before a burn."
+          help="The altitude may move this far from its target before a burn corrects it."
         />
       )}
-      <KeepInclination />
+      <InclinationMaintenanceField />
       {inclination && (
         <NumberField
           name="stationKeeping.inclinationBandDeg"
-          label="Inclination band ±"
+          label="Inclination dead-band ±"
           step={0.005}
-          help="How far the inclination may stray before a burn."
+          help="The inclination may move this far from its target before a burn corrects it."
         />
       )}
       <NumberField
         name="disposalYears"
         label="Deorbit within"
         blank="no burn"
-        help="Budget a last burn that brings re-entry within this time: 5 or 25 years under the usual rules. Leave empty for none."
+        help="Budgets a disposal burn that brings re-entry within this time after the end of life. Debris rules ask for 5 or 25 years. Leave empty for no burn."
       />
       <NumberField
         name="spacecraft.ispS"
         label="Specific impulse"
         step={10}
-        help="About 220 s for hydrazine, 60 s for cold gas."
+        help="The specific impulse (Isp) measures a thruster’s efficiency: about 220 s for hydrazine, and 60 s for cold gas."
       />
       <NumberField
         name="spacecraft.thrustMillinewtons"
         label="Electric thrust"
         blank="none"
-        help="With a thrust, transfers and disposal are slow spirals. Leave empty for short burns."
+        help="With an electric thruster, transfers and disposal are low-thrust spirals. Leave empty for impulsive burns."
       />
       {isElectric && (
         <NumberField
@@ -149,7 +142,12 @@ export function PropulsionGroup(): ReactNode {
           help="The share of the time for which the thruster can run."
         />
       )}
-      <NumberField name="marginPercent" label="Δv margin" step={5} help="Added to the sum of all burns." />
+      <NumberField
+        name="marginPercent"
+        label="Δv margin"
+        step={5}
+        help="This percentage is added to the total Δv (change of velocity) of all burns."
+      />
     </Group>
   );
 }

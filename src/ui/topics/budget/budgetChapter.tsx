@@ -2,18 +2,18 @@ import { usesConstellation } from '../../../design/uses';
 import { maxPropellantKg } from '../../../engine/analyses/budget/budget';
 import type { CurrentResults } from '../../../store/currentResults';
 import { BUDGET_LINES, formatDecay, formatKg, formatMps } from '../../../wording/budget';
-import { reentryText, safeBurnSentence } from '../../../wording/monteCarlo';
-import { needSentence } from '../../../wording/requirements';
+import { confidentDisposalSentence, reentryText } from '../../../wording/monteCarlo';
+import { propulsionNeedSentence } from '../../../wording/requirements';
 import type { Cell } from '../../widgets/DataTable';
 import { chartFigures, Part } from '../../widgets/paper';
 import { chartContents, PENDING, type Chapter, type SlideContent } from '../chapter';
 import { budgetChart } from './budgetChart';
-import { basisOf, BudgetTable } from './BudgetTable';
+import { BudgetTable, describeBasis } from './BudgetTable';
 
-function budgetPieces({ forecast, analyses }: CurrentResults): SlideContent[] {
+function budgetContents({ forecast, analyses }: CurrentResults): SlideContent[] {
   if (!analyses?.budget) return [];
   const { budget, disposal } = analyses;
-  const basis = basisOf(forecast, budget, disposal);
+  const basis = describeBasis({ forecast, budget, disposal });
   const rows = BUDGET_LINES.filter(([key]) => key === 'totalMps' || budget[key] > 0).map(
     ([key, label]): Cell[] => [label, { text: basis[key] ?? '', colour: 'muted' }, formatMps(budget[key])],
   );
@@ -28,43 +28,39 @@ function budgetPieces({ forecast, analyses }: CurrentResults): SlideContent[] {
 export const BUDGET_CHAPTER: Chapter = {
   slides: {
     budget: {
-      title: 'Propulsion budget',
+      title: 'Δv budget',
       exhibit: 'budget',
       setting: () => ({ time: Infinity, view: { preset: 'burns' } }),
       words({ forecast: { design }, analyses }) {
         if (design.model !== 'full') return null;
         if (!analyses?.budget) return ['', PENDING];
         const { budget, planeBudgets, naturalDecayDays, needs } = analyses;
-        const decay =
-          naturalDecayDays === 0
+        const remark = needs
+          ? propulsionNeedSentence(needs)
+          : naturalDecayDays === 0
             ? ''
-            : ` With no disposal burn it would stay up ${formatDecay(naturalDecayDays)} after its life.`;
-        const cost =
-          budget.totalMps > 0
-            ? `The planned burns${planeBudgets ? ' of the first plane' : ''} take ${formatMps(budget.totalMps)}, with a ${design.marginPercent}% margin.`
-            : '';
+            : `Natural decay after the end of life takes ${formatDecay(naturalDecayDays)}.`;
+        if (budget.totalMps === 0) return ['No burn is planned', remark];
         return [
-          budget.totalMps > 0
-            ? `${planeBudgets ? 'Up to ' : ''}${formatKg(maxPropellantKg(planeBudgets ?? [budget]))} of propellant${usesConstellation(design) ? ' each' : ''}`
-            : 'No burn is planned',
-          (needs ? `${cost} ${needSentence(needs)}` : cost + decay).trim(),
+          `${planeBudgets ? 'Up to ' : ''}${formatKg(maxPropellantKg(planeBudgets ?? [budget]))} of propellant${usesConstellation(design) ? ' per satellite' : ''}`,
+          `The total Δv${planeBudgets ? ' of plane 1' : ''} is ${formatMps(budget.totalMps)}, including a ${design.marginPercent}% margin. ${remark}`.trim(),
         ];
       },
     },
   },
-  exhibits: { budget: { name: 'Budget', contents: budgetPieces } },
+  exhibits: { budget: { name: 'Δv budget', contents: budgetContents } },
   async section({ forecast, analyses, monteCarlo }) {
     const { budget, needs, naturalDecayDays } = analyses;
     if (!forecast.full || !budget) return null;
     return (
-      <Part title="Propulsion budget (full model)">
+      <Part title="Δv budget (full model)">
         <div className="pair">
           <BudgetTable forecast={forecast} budget={budget} disposal={analyses.disposal} />
           {await chartFigures([budgetChart(forecast.full, budget)])}
         </div>
         <p>
           Natural re-entry: {reentryText(forecast.full.trajectory, naturalDecayDays, monteCarlo)}.{' '}
-          {needs && needSentence(needs)} {safeBurnSentence(monteCarlo)}
+          {needs && propulsionNeedSentence(needs)} {confidentDisposalSentence(monteCarlo)}
         </p>
       </Part>
     );

@@ -6,9 +6,9 @@ import { workspace } from '../../services';
 import { IconButton } from '../../widgets/IconButton';
 import { CompareTable } from './CompareTable';
 
-function takeUp({ letter, forecast }: Pin): void {
+function makeCurrent({ letter, forecast }: Pin): void {
   workspace.switchDesign(forecast.design);
-  notify(`${letter} is now the current design. Undo brings back the one you had, with its story.`);
+  notify(`${letter} is now the current design. Undo restores the previous design and its story.`);
 }
 
 export function CompareTab(): ReactNode {
@@ -16,8 +16,8 @@ export function CompareTab(): ReactNode {
   if (!hasPins)
     return (
       <p className="stand-in">
-        Compare, at the top, pins the current design. Then change it: up to four pinned designs show here, in
-        the scene and on the charts.
+        Click Compare in the header to pin the current design, then edit the design. Up to four pinned designs
+        appear here, in the scene and on the charts.
       </p>
     );
   return (
@@ -28,7 +28,7 @@ export function CompareTab(): ReactNode {
             <IconButton
               icon={ArrowLeftToLine}
               label={`Make ${pin.letter} the current design`}
-              onClick={() => takeUp(pin)}
+              onClick={() => makeCurrent(pin)}
             />
             <IconButton icon={PinOff} label={`Unpin ${pin.letter}`} onClick={() => unpin(pin)} />
           </>

@@ -16,26 +16,26 @@ export function ConstellationTab(): ReactNode {
       <div className="aside">
         <NumberField
           name="constellation.satellites"
-          label="How many"
-          help="In a Walker pattern, up to 48. The first flies the design’s own orbit."
+          label="Satellites"
+          help="The total number of satellites in the Walker constellation, up to 48. The first is on the design’s own orbit."
         />
         <NumberField
           name="constellation.planes"
           label="Planes"
-          help="Each holds the same number of satellites."
+          help="The number of orbit planes. Each plane holds the same number of satellites."
         />
         {planes > 1 && (
           <>
             <NumberField
               name="constellation.phasing"
               label="Phasing"
-              help="Each plane leads the one before by this many times 360° over the number of satellites."
+              help="The Walker phasing factor F. The satellites of each plane lead those of the plane before by F × 360° / the number of satellites."
             />
             <NumberField
               name="constellation.nodeSpreadDeg"
-              label="Nodes spread over"
+              label="RAAN spread"
               step={15}
-              help="The planes share this angle evenly, eastward. 15° is an hour of node time."
+              help="The planes’ ascending nodes are spaced evenly eastward over this angle. 15° is one hour of node time."
             />
           </>
         )}
@@ -44,14 +44,12 @@ export function ConstellationTab(): ReactNode {
         <>
           <CaptionedCharts sentence={constellationSentences(forecast).join(' ')} charts={charts} />
           <div className="aside" tabIndex={0}>
-            <DataTable
-              {...planesTable(forecast, analyses?.planeBudgets ?? [analyses?.budget ?? null], node)}
-            />
+            <DataTable {...planesTable(forecast, analyses, node)} />
           </div>
         </>
       ) : (
         <p className="stand-in">
-          Add satellites to see them in the scene, and counted in Revisit and Contact.
+          Add satellites to form a Walker constellation. Revisit and Contact then count them all.
         </p>
       )}
     </div>

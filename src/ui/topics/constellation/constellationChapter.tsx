@@ -6,39 +6,36 @@ import { constellationSentences, planesChart, planesTable } from './constellatio
 export const CONSTELLATION_CHAPTER: Chapter = {
   slides: {
     fleet: {
-      title: 'The pattern',
+      title: 'Constellation',
       exhibit: 'fleet',
       setting: () => ({ time: 'life', view: { preset: 'fleet' } }),
       words({ forecast }) {
         const { satellites, planes } = forecast.design.constellation;
-        return satellites > 1
-          ? [
-              `${satellites} satellites in ${planes === 1 ? 'one plane' : `${planes} planes`}`,
-              constellationSentences(forecast).join(' '),
-            ]
-          : null;
+        if (satellites === 1) return null;
+        const planesText = planes === 1 ? 'one plane' : `${planes} planes`;
+        return [`${satellites} satellites in ${planesText}`, constellationSentences(forecast).join(' ')];
       },
     },
   },
   exhibits: {
     fleet: {
-      name: 'Drift of the planes',
+      name: 'Constellation planes',
       contents: ({ forecast, analyses, node }) => [
         forecast.planeTrajectories.length > 1
           ? { chart: planesChart(forecast, node) }
-          : { table: planesTable(forecast, [analyses?.budget ?? null], node) },
+          : { table: planesTable(forecast, analyses, node) },
       ],
     },
   },
   section: ({ forecast, analyses, node }) =>
     usesConstellation(forecast.design) &&
     plainSection(
-      'Several satellites',
+      'Constellation (Walker)',
       [
         ...constellationSentences(forecast),
-        'Other sections are of the first satellite, but for the verdicts, revisit and contact.',
+        'The verdicts, revisit and contact cover all satellites. The other sections describe the first satellite.',
       ],
       [planesChart(forecast, node)],
-      [planesTable(forecast, analyses.planeBudgets ?? [analyses.budget], node)],
+      [planesTable(forecast, analyses, node)],
     ),
 };

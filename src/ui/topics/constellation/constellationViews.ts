@@ -13,70 +13,52 @@ import {
 } from '../../../engine/models/trajectory';
 import type { Colour } from '../../../store/palette';
 import { formatKg } from '../../../wording/budget';
-import { PHASING_SENTENCE, spreadSentence } from '../../../wording/constellation';
+import { differentialDriftSentence, PHASING_SENTENCE } from '../../../wording/constellation';
 import { formatMinutes } from '../../../wording/format';
 import { along, type ChartSpec } from '../../widgets/charts/chartSpec';
 import type { TableSpec } from '../../widgets/DataTable';
+import { timeChart, windowLimits } from '../timeChart';
 
 const COLOURS: Colour[] = ['drift', 'orbit', 'sun', 'good', 'raan', 'perigee', 'pinA', 'pinC'];
 
-/** Up to eight of the planes, evenly chosen. */
-const somePlanes = <Value>(all: readonly Value[]): [Value, number][] =>
-  all
-    .map((one, plane): [Value, number] => [one, plane])
-    .filter(([, plane]) => plane % Math.ceil(all.length / COLOURS.length) === 0);
+const nodeTimeText = (plane: Trajectory, node: NodeName): string =>
+  formatClock(atNode(instantAt(plane, 0).ltanHours, node));
 
-const nodeText = (own: Trajectory, node: NodeName): string =>
-  formatClock(atNode(instantAt(own, 0).ltanHours, node));
-
-/** Where the planes follow the Sun, each one's shift. Otherwise, each against the first. */
+/** Charts each plane's node time drift or, if the orbit is not sun-synchronous, its RAAN drift relative to plane 1. */
 export function planesChart({ trajectory, planeTrajectories, design }: Forecast, node: NodeName): ChartSpec {
   const isSynchronous = isSunSynchronous(trajectory);
-  const apartDeg: Quantity = (own, day) =>
-    driftDegAt(own, day) - driftDegAt(trajectory, Math.min(day, trajectory.endDay));
-  const { nodeTimeWindowMin: windowMin } = design.requirements;
-  return {
-    ...(isSynchronous
-      ? {
-          title: 'Node-time shift of each plane',
-          unit: 'min',
-          limits: windowMin === null ? [] : [-windowMin, windowMin],
-        }
-      : { title: 'Node against the first plane’s', unit: '°' }),
-    decimals: 1,
-    minSpan: 1,
-    epochMs: trajectory.epochMs,
-    endDay: trajectory.endDay,
-    curves: somePlanes(planeTrajectories).map(([own, plane], index) => ({
-      label: `Plane ${plane + 1}: ${nodeText(own, node)}`,
-      colour: at(COLOURS, index),
-      ...along(own, isSynchronous ? nodeTimeShiftMinAt : apartDeg),
-    })),
-  };
+  const relativeDriftDeg: Quantity = (plane, day) =>
+    driftDegAt(plane, day) - driftDegAt(trajectory, Math.min(day, trajectory.endDay));
+  // With more planes than colours, an evenly spaced selection is drawn.
+  const stride = Math.ceil(planeTrajectories.length / COLOURS.length);
+  return timeChart(trajectory, {
+    title: isSynchronous ? 'Node time drift of each plane' : 'RAAN drift relative to plane 1',
+    unit: isSynchronous ? 'min' : '°',
+    limits: isSynchronous ? windowLimits(design.requirements.nodeTimeWindowMin) : [],
+    curves: planeTrajectories
+      .filter((_, index) => index % stride === 0)
+      .map((plane, index) => ({
+        label: `Plane ${index * stride + 1}: ${nodeTimeText(plane, node)}`,
+        colour: at(COLOURS, index),
+        ...along(plane, isSynchronous ? nodeTimeShiftMinAt : relativeDriftDeg),
+      })),
+  });
 }
 
-export const planesTable = (
-  { planeTrajectories }: Forecast,
-  budgets: Analyses['planeBudgets'] | undefined,
-  node: NodeName,
-): TableSpec => ({
-  label: 'Planes',
-  head: ['Plane', 'Node', 'Ends at', 'Each needs'],
-  rows: planeTrajectories.map((own, plane) => [
-    String(plane + 1),
-    nodeText(own, node),
-    own.reentryDay === null ? `${formatNumber(altitudeKmAt(own, own.endDay))} km` : 're-entry',
-    budgets?.[plane] ? formatKg(budgets[plane].propellantKg) : '–',
-  ]),
-});
+export function planesTable(forecast: Forecast, analyses: Analyses | null, node: NodeName): TableSpec {
+  const budgets = analyses?.planeBudgets ?? [analyses?.budget];
+  const rows = forecast.planeTrajectories.map((plane, index) => [
+    String(index + 1),
+    nodeTimeText(plane, node),
+    plane.reentryDay === null ? `${formatNumber(altitudeKmAt(plane, plane.endDay))} km` : 're-entry',
+    budgets[index] ? formatKg(budgets[index].propellantKg) : '–',
+  ]);
+  return { label: 'Planes', head: ['Plane', 'Node time', 'Final altitude', 'Propellant'], rows };
+}
 
-export const constellationSentences = ({
-  planeTrajectories,
-  design: { constellation },
-  orbit,
-}: Forecast): string[] => [
+export const constellationSentences = ({ planeTrajectories, design, orbit }: Forecast): string[] => [
   planeTrajectories.length > 1
-    ? spreadSentence(planeTrajectories)
-    : `They fly ${formatMinutes(orbit.periodMin / constellation.satellites)} apart in one plane, and drift together.`,
+    ? differentialDriftSentence(planeTrajectories)
+    : `The satellites are ${formatMinutes(orbit.periodMin / design.constellation.satellites)} apart in one plane, and drift together.`,
   PHASING_SENTENCE,
 ];

@@ -18,7 +18,7 @@ import { Select } from '../../widgets/Select';
 import { useJob, useJobStore } from '../../widgets/useJob';
 import { contactCharts, contactTable } from './contactViews';
 
-/** Each to a kilometre or so. */
+/** Well-known ground stations. The positions are accurate to about a kilometre. */
 const STATIONS = (
   [
     ['Svalbard', 78.23, 15.41],
@@ -61,10 +61,10 @@ export function ContactTab(): ReactNode {
       <div className="aside">
         <NumberField
           name="downlinkMbps"
-          label="Downlink"
+          label="Downlink rate"
           blank="none"
           step={5}
-          help="The useful data rate during a pass."
+          help="The useful data rate to a ground station during a pass."
         />
         <RequirementField name="gigabytesPerDay" />
         <RequirementField name="contactGapHours" />
@@ -85,7 +85,7 @@ export function ContactTab(): ReactNode {
           Paste or open a list…
         </button>
         {contact && <SavePasses />}
-        <small>Edit a station or its mask under Coverage.</small>
+        <small>Edit a station or its elevation mask under Coverage.</small>
         <Progress label="Finding passes" share={progress} />
       </div>
       {contact && charts ? (
@@ -94,7 +94,7 @@ export function ContactTab(): ReactNode {
           <div className="aside" tabIndex={0}>
             <DataTable {...contactTable(contact)} />
             <small>
-              Over the whole life. Passes that overlap count once
+              Daily figures are averages over the design life. Overlapping passes count once
               {usesConstellation(forecast.design) && ', whichever satellite makes them'}.
             </small>
           </div>

@@ -7,6 +7,15 @@ import { chartContents, PENDING, type Chapter } from '../chapter';
 import { contactCharts, contactTable } from './contactViews';
 
 export const CONTACT_CHAPTER: Chapter = {
+  requirementScenes: {
+    contactGapHours: { worstCase: { view: { preset: 'pass' } } },
+    gigabytesPerDay: {
+      worstCase: { view: { preset: 'pass' } },
+      // A month is named after its middle, which is 15 days after `worstDay`.
+      dayOf: ({ design, trajectory }, { worstDay = 0 }) => litPassDay(design, trajectory, worstDay + 15),
+      caption: 'The picture shows a pass in the month with the lowest data volume.',
+    },
+  },
   slides: {
     contact: {
       title: 'Ground contact',
@@ -21,7 +30,9 @@ export const CONTACT_CHAPTER: Chapter = {
         if (!contact) return ['', PENDING];
         const { gigabytesPerDay, minutesPerDay } = contact.total;
         return [
-          `${gigabytesPerDay === null ? `${formatNumber(minutesPerDay)} min` : formatGigabytes(gigabytesPerDay)} a day`,
+          gigabytesPerDay === null
+            ? `${formatNumber(minutesPerDay)} min of contact a day`
+            : `${formatGigabytes(gigabytesPerDay)} downlinked a day`,
           contactSentence(contact, trajectory),
         ];
       },
@@ -34,7 +45,7 @@ export const CONTACT_CHAPTER: Chapter = {
         const contact = analyses?.topics.contact;
         if (!contact) return [];
         const table = contactTable(contact);
-        // A long list of stations leaves only its total.
+        // With too many stations to fit on a slide, only the total is shown.
         return [
           { table: { ...table, rows: table.rows.slice(0, table.rows.length > 4 ? 1 : 4) } },
           ...chartContents(contactCharts(forecast, contact).slice(0, 1)),
@@ -42,17 +53,12 @@ export const CONTACT_CHAPTER: Chapter = {
       },
     },
   },
-  section: ({
-    forecast,
-    analyses: {
-      topics: { contact },
-    },
-  }) =>
-    contact &&
+  section: ({ forecast, analyses: { topics } }) =>
+    topics.contact &&
     plainSection(
       'Ground contact',
-      [contactSentence(contact, forecast.trajectory)],
-      contactCharts(forecast, contact),
-      [contactTable(contact)],
+      [contactSentence(topics.contact, forecast.trajectory)],
+      contactCharts(forecast, topics.contact),
+      [contactTable(topics.contact)],
     ),
 };

@@ -7,6 +7,7 @@ import { formatGigabytes } from '../../../wording/contact';
 import { formatHours } from '../../../wording/format';
 import { byPeriod, type ChartSpec, type Curve } from '../../widgets/charts/chartSpec';
 import type { Cell, TableSpec } from '../../widgets/DataTable';
+import { timeChart } from '../timeChart';
 
 const COLOURS: Colour[] = ['orbit', 'sun', 'raan', 'perigee', 'drift', 'pinA'];
 
@@ -15,50 +16,38 @@ export function contactCharts(
   { total, stations, monthDays }: Contact,
 ): ChartSpec[] {
   const curves = (
-    valuesOf: (link: StationContact) => readonly (number | null)[],
-    withStations = true,
+    valuesOf: (station: StationContact) => readonly (number | null)[],
+    shown: readonly StationContact[],
   ): Curve[] => [
     { label: total.name, colour: 'good', ...byPeriod(valuesOf(total), monthDays) },
-    ...(withStations && stations.length > 1 && stations.length <= COLOURS.length ? stations : []).map(
-      (link, index): Curve => ({
-        label: `${index + 1}. ${shorten(link.name, 20)}`,
-        colour: at(COLOURS, index),
-        isThin: true,
-        ...byPeriod(valuesOf(link), monthDays),
-      }),
-    ),
+    ...shown.map((station, index) => ({
+      label: `${index + 1}. ${shorten(station.name, 20)}`,
+      colour: at(COLOURS, index),
+      isThin: true,
+      ...byPeriod(valuesOf(station), monthDays),
+    })),
   ];
-  const common = { epochMs: trajectory.epochMs, endDay: trajectory.endDay, decimals: 1 };
-  const limit = (value: number | null): number[] => (value === null ? [] : [value]);
+  const charted = stations.length > 1 && stations.length <= COLOURS.length ? stations : [];
+  const hasRate = downlinkMbps !== null;
+  const fromMinutes = (minutes: number): number => (hasRate ? gigabytesIn(minutes, downlinkMbps) : minutes);
+  const mean = fromMinutes(total.minutesPerDay);
   return [
-    downlinkMbps === null
-      ? {
-          ...common,
-          title: 'Contact a day',
-          unit: 'min',
-          minSpan: 0.1 * total.minutesPerDay || 1,
-          curves: curves(({ monthly }) => monthly.minutesPerDay),
-        }
-      : {
-          ...common,
-          title: 'Data a day',
-          unit: 'GB',
-          decimals: (total.gigabytesPerDay ?? 0) < 10 ? 2 : 1,
-          minSpan: 0.1 * (total.gigabytesPerDay ?? 0) || 1,
-          limits: limit(requirements.gigabytesPerDay),
-          curves: curves(({ monthly }) =>
-            monthly.minutesPerDay.map((minutes) => gigabytesIn(minutes, downlinkMbps)),
-          ),
-        },
-    {
-      ...common,
-      title: 'Longest gap',
+    timeChart(trajectory, {
+      title: hasRate ? 'Daily data volume' : 'Daily contact time',
+      unit: hasRate ? 'GB' : 'min',
+      decimals: hasRate && mean < 10 ? 2 : 1,
+      minSpan: 0.1 * mean || 1,
+      limits: hasRate ? [requirements.gigabytesPerDay] : [],
+      curves: curves(({ monthly }) => monthly.minutesPerDay.map(fromMinutes), charted),
+    }),
+    timeChart(trajectory, {
+      title: 'Longest contact gap',
       unit: 'hours',
       minSpan: 2,
       startsAtZero: true,
-      limits: limit(requirements.contactGapHours),
-      curves: curves(({ gaps }) => gaps.longestHours, false),
-    },
+      limits: [requirements.contactGapHours],
+      curves: curves(({ gaps }) => gaps.longestHours, []),
+    }),
   ];
 }
 
@@ -73,7 +62,7 @@ export function contactTable({ total, stations }: Contact): TableSpec {
   ];
   return {
     label: 'Contact',
-    head: ['A day', 'Passes', 'min', ...(hasData ? ['GB'] : []), 'Gap'],
+    head: ['Per day', 'Passes', 'Minutes', ...(hasData ? ['GB'] : []), 'Max. gap'],
     rows: [...(stations.length > 1 ? [total] : []), ...stations].map(row),
   };
 }

@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
-import { formatDate, formatIso, formatNumber } from '../../../base/format';
+import { formatIso, formatNumber } from '../../../base/format';
 import { usesConstellation } from '../../../design/uses';
 import { accessSpanDays, type Access } from '../../../engine/analyses/coverage/access';
 import { MINUTES_PER_DAY } from '../../../engine/astro/constants';
@@ -9,6 +9,7 @@ import { isSweeping, setDay, setPlaying, setScale, useClock } from '../../../sto
 import { useForecast } from '../../../store/forecastStore';
 import { useChosenSite } from '../../../store/sites';
 import { accessSentence } from '../../../wording/coverage';
+import { formatMissionDate } from '../../../wording/format';
 import { IconButton } from '../../widgets/IconButton';
 import { Progress } from '../../widgets/Pending';
 import { TableHead } from '../../widgets/TableHead';
@@ -16,22 +17,22 @@ import { useJob } from '../../widgets/useJob';
 
 const PAGE_ROWS = 8;
 
-function tableOf(access: Access): {
-  headings: string[];
-  rows: { day: number; startDay: number; cells: string[] }[];
-} {
+/** `day` is the peak of the pass, to which a click moves the clock. `startDay` is the time that is listed. */
+type AccessRow = { day: number; startDay: number; cells: string[] };
+
+function tabulate(access: Access): { headings: string[]; rows: AccessRow[] } {
   if (access.kind === 'target') {
     const rows = access.opportunities.map(({ peakDay: day, rollDeg, sunElevationDeg }) => ({
       day,
       startDay: day,
       cells: [
         Math.abs(rollDeg) < 0.05
-          ? 'none'
+          ? 'nadir'
           : `${formatNumber(Math.abs(rollDeg), 1)}° ${rollDeg < 0 ? 'left' : 'right'}`,
         `${formatNumber(sunElevationDeg, 1)}°`,
       ],
     }));
-    return { headings: ['Chance, UTC', 'Roll', 'Sun'], rows };
+    return { headings: ['Opportunity (UTC)', 'Off-nadir', 'Sun elev.'], rows };
   }
   const rows = access.passes.map(({ riseDay, peakDay, setDay: endDay, peakElevationDeg }) => ({
     day: peakDay,
@@ -41,7 +42,7 @@ function tableOf(access: Access): {
       `${formatNumber(peakElevationDeg, 1)}°`,
     ],
   }));
-  return { headings: ['Rise, UTC', 'Length', 'Peak'], rows };
+  return { headings: ['Rise (UTC)', 'Duration', 'Max. elev.'], rows };
 }
 
 function goTo(day: number): void {
@@ -50,32 +51,32 @@ function goTo(day: number): void {
   setDay(day);
 }
 
-/** Shows the page that holds the clock's date. */
+/** Shows the page of the list that contains the clock's date. */
 function AccessTable({ access, trajectory }: { access: Access; trajectory: Trajectory }): ReactNode {
-  const [{ headings, rows }] = useState(() => tableOf(access));
+  const [{ headings, rows }] = useState(() => tabulate(access));
   const next = useClock(({ now }) => rows.findLastIndex(({ day }) => day < now.day - 1e-6) + 1);
   const first = PAGE_ROWS * Math.floor(Math.min(next, rows.length - 1) / PAGE_ROWS);
-  const turn = (row: number, otherwiseDay: number): void => goTo(rows[row]?.day ?? otherwiseDay);
+  const turnPage = (row: number, fallbackDay: number): void => goTo(rows[row]?.day ?? fallbackDay);
   const [fromDay, toDay] = access.spanDays;
-  const isOneOfMany = useForecast(({ forecast }) => usesConstellation(forecast.design));
+  const isConstellation = useForecast(({ forecast }) => usesConstellation(forecast.design));
   return (
     <>
       <div className="site-bar">
         <p>
-          {isOneOfMany && 'Satellite 1 alone: '}
+          {isConstellation && 'Satellite 1 only. '}
           {accessSentence(access, trajectory)}
         </p>
         <IconButton
           icon={ChevronLeft}
           label="Earlier"
           disabled={first <= 0 && fromDay === 0}
-          onClick={() => turn(first - 1, fromDay - 1e-3)}
+          onClick={() => turnPage(first - 1, fromDay - 1e-3)}
         />
         <IconButton
           icon={ChevronRight}
           label="Later"
           disabled={first + PAGE_ROWS >= rows.length && toDay === trajectory.endDay}
-          onClick={() => turn(first + PAGE_ROWS, toDay)}
+          onClick={() => turnPage(first + PAGE_ROWS, toDay)}
         />
       </div>
       <table className="numbers choices" hidden={rows.length === 0}>
@@ -84,7 +85,7 @@ function AccessTable({ access, trajectory }: { access: Access; trajectory: Traje
           {rows.slice(first, first + PAGE_ROWS).map(({ day, startDay, cells }, index) => (
             <tr key={day} aria-current={first + index === next} onClick={() => goTo(day)}>
               <th scope="row">
-                <button>{`${formatDate(utcMsAt(trajectory, startDay))} ${formatIso(utcMsAt(trajectory, startDay)).slice(11, 19)}`}</button>
+                <button>{`${formatMissionDate(trajectory, startDay)} ${formatIso(utcMsAt(trajectory, startDay)).slice(11, 19)}`}</button>
               </th>
               {cells.map((cell, column) => (
                 <td key={column}>{cell}</td>
@@ -97,15 +98,15 @@ function AccessTable({ access, trajectory }: { access: Access; trajectory: Traje
   );
 }
 
-/** The chosen target's imaging chances over the life, or the chosen station's passes in the clock's month. */
+/** Lists the chosen target's imaging opportunities, or the chosen station's passes in the clock's month. */
 export function AccessList(): ReactNode {
   const { design, trajectory } = useForecast((state) => state.forecast);
   const site = design.sites[useChosenSite(design.sites)];
-  const [restingDay, setRestingDay] = useState(0);
+  const [settledDay, setSettledDay] = useState(0);
   const startDay = useClock((clock) =>
-    isSweeping(clock) || !site ? restingDay : accessSpanDays(site, trajectory, clock.now.day)[0],
+    isSweeping(clock) || !site ? settledDay : accessSpanDays(site, trajectory, clock.now.day)[0],
   );
-  if (startDay !== restingDay) setRestingDay(startDay);
+  if (startDay !== settledDay) setSettledDay(startDay);
   const { camera } = design;
   const request = useMemo(
     () => (site ? { trajectory, camera, site, spanDays: accessSpanDays(site, trajectory, startDay) } : null),

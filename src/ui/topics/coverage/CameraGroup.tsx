@@ -11,26 +11,26 @@ export function CameraGroup(): ReactNode {
         name="camera.focalLengthMm"
         label="Focal length"
         step={50}
-        help="With the pixel pitch and the altitude, it sets the ground sample distance."
+        help="The focal length, the pixel pitch and the altitude set the ground sample distance (GSD)."
       />
       <NumberField
         name="camera.pixelPitchUm"
         label="Pixel pitch"
         step={0.5}
-        help="From one pixel of the detector to the next."
+        help="The distance between neighbouring pixels of the detector."
       />
       <NumberField
         name="camera.pixelsAcross"
-        label="Pixels across"
+        label="Cross-track pixels"
         step={500}
         lights="track"
-        help="Across the track. It sets the swath."
+        help="The number of pixels across the ground track, which sets the swath width."
       />
       <NumberField
         name="camera.greatestRollDeg"
-        label="Greatest roll"
+        label="Max. off-nadir angle"
         lights="track"
-        help="How far to either side the satellite can point."
+        help="The maximum angle by which the camera can point to either side of straight down. It sets the field of regard."
       />
     </Group>
   );

@@ -7,49 +7,43 @@ import { valueAt } from '../../../engine/models/trajectory';
 import { Live } from '../../widgets/Live';
 import { TableHead } from '../../widgets/TableHead';
 
-export function cameraRows({
-  design: { camera },
-  trajectory,
-}: Forecast): { label: string; help: string; show: (day: number) => string }[] {
+type CameraRow = { label: string; help: string; format: (day: number) => string };
+
+export function cameraRows({ design: { camera }, trajectory }: Forecast): CameraRow[] {
   const heightKm = (day: number): number => valueAt(trajectory, 'semiMajorAxisKm', day) - EARTH_RADIUS_KM;
 
   return [
     {
-      label: 'Ground sample',
-      help: 'One pixel on the ground, straight down at the equator, from the mean altitude.',
-      show: (day) => `${formatNumber(groundSampleDistanceM(camera, heightKm(day)), 2)} m`,
+      label: 'GSD',
+      help: 'The ground sample distance is the size of one pixel on the ground, at nadir over the equator, from the mean altitude.',
+      format: (day) => `${formatNumber(groundSampleDistanceM(camera, heightKm(day)), 2)} m`,
     },
     {
-      label: 'Swath',
-      help: 'The width of a picture straight down, on a curved Earth.',
-      show: (day) => `${formatNumber(swathKm(camera, heightKm(day)), 1)} km`,
+      label: 'Swath width',
+      help: 'The width of an image taken straight down, allowing for the Earth’s curvature.',
+      format: (day) => `${formatNumber(swathKm(camera, heightKm(day)), 1)} km`,
     },
     {
-      label: 'Reach by rolling',
-      help: 'The width of the strip that the camera can turn to.',
-      show: (day) => `${formatNumber(swathKm(camera, heightKm(day), camera.greatestRollDeg))} km`,
+      label: 'Field of regard',
+      help: 'The width of the ground strip that the camera can reach by pointing off nadir.',
+      format: (day) => `${formatNumber(swathKm(camera, heightKm(day), camera.greatestRollDeg))} km`,
     },
   ];
 }
 
 export function CameraTable({ forecast }: { forecast: Forecast }): ReactNode {
+  const title = forecast.orbit.eccentricity < NEAR_CIRCULAR_BELOW ? 'Camera' : 'At mean altitude';
   return (
     <table className="numbers camera">
-      <TableHead
-        headings={[
-          forecast.orbit.eccentricity < NEAR_CIRCULAR_BELOW ? 'Camera' : 'At mean altitude',
-          'Now',
-          'End of life',
-        ]}
-      />
+      <TableHead headings={[title, 'Now', 'End of life']} />
       <tbody>
-        {cameraRows(forecast).map(({ label, help, show }) => (
+        {cameraRows(forecast).map(({ label, help, format }) => (
           <tr key={label} tabIndex={0} data-help={help}>
             <th scope="row">{label}</th>
             <td>
-              <Live text={({ day }) => show(day)} />
+              <Live text={({ day }) => format(day)} />
             </td>
-            <td>{show(forecast.trajectory.endDay)}</td>
+            <td>{format(forecast.trajectory.endDay)}</td>
           </tr>
         ))}
       </tbody>

@@ -18,7 +18,10 @@ export const SITE_KINDS = [
   { value: 'station', label: 'Ground station' },
 ] as const;
 
-const DMS_HELP = 'Decimal degrees, or degrees, minutes and seconds with';
+const COORDINATES = [
+  ['latitude', 'Latitude', 'N or S'],
+  ['longitude', 'Longitude', 'E or W'],
+] as const;
 const MASK = allowedRange('sites.maskDeg');
 
 export function SiteEditor(): ReactNode {
@@ -68,33 +71,28 @@ export function SiteEditor(): ReactNode {
             wide
             name={`sites.${index}.name`}
             label="Name"
-            help="Shown on the map and the globe."
+            help="The site’s name is shown on the map and the globe."
             text={site.name}
             read={(name) => edits({ name })}
           />
-          <TextField
-            wide
-            name={`sites.${index}.latitude`}
-            label="Latitude"
-            help={`${DMS_HELP} N or S.`}
-            text={String(site.latitudeDeg)}
-            read={(text) => edits({ latitudeDeg: readCoordinate(text, 'latitude') })}
-          />
-          <TextField
-            wide
-            name={`sites.${index}.longitude`}
-            label="Longitude"
-            help={`${DMS_HELP} E or W.`}
-            text={String(site.longitudeDeg)}
-            read={(text) => edits({ longitudeDeg: readCoordinate(text, 'longitude') })}
-          />
+          {COORDINATES.map(([axis, label, letters]) => (
+            <TextField
+              key={axis}
+              wide
+              name={`sites.${index}.${axis}`}
+              label={label}
+              help={`Enter decimal degrees, or degrees, minutes and seconds with ${letters}.`}
+              text={String(site[`${axis}Deg`])}
+              read={(text) => edits({ [`${axis}Deg`]: readCoordinate(text, axis) })}
+            />
+          ))}
           {site.kind === 'station' && (
             <TextField
               wide
               name={`sites.${index}.mask`}
-              label="Mask"
+              label="Elevation mask"
               unit="°"
-              help="The lowest elevation at which the station has contact."
+              help="The minimum elevation above the horizon at which the ground station has contact."
               text={String(site.maskDeg)}
               read={(text) => edits({ maskDeg: check(quantity(MASK), readNumber(text, MASK)) })}
             />

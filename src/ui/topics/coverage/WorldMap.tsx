@@ -11,7 +11,7 @@ import { paintMap } from './paintMap';
 export const EARTH_IMAGE = Object.assign(new Image(), { src: earthUrl });
 const PICK_RADIUS_PX = 9;
 
-/** The ground track, swath, night and sites. A click picks the site under it, or adds one. */
+/** Draws the ground track, swath, night side and sites. A click selects the site under the pointer, or adds a site. */
 export function WorldMap(): ReactNode {
   const forecast = useForecast((state) => state.forecast);
   const { sites } = forecast.design;
@@ -28,13 +28,9 @@ export function WorldMap(): ReactNode {
   }, []);
   useClockEffect((clock) => {
     const context = canvas.current?.getContext('2d');
+    const state = { forecast, now: clock.now, sweeping: isSweeping(clock), chosenSite };
     if (context && size.width > 0)
-      paintMap(
-        context,
-        EARTH_IMAGE,
-        { forecast, now: clock.now, sweeping: isSweeping(clock), chosenSite },
-        Math.max(devicePixelRatio, size.width / 440),
-      );
+      paintMap(context, EARTH_IMAGE, state, Math.max(devicePixelRatio, size.width / 440));
   });
 
   const pick = ({ currentTarget, clientX, clientY }: MouseEvent): void => {
@@ -46,8 +42,8 @@ export function WorldMap(): ReactNode {
         Math.hypot(site.latitudeDeg - latitudeDeg, site.longitudeDeg - longitudeDeg) <
         PICK_RADIUS_PX * degPerPx,
     );
-    const within = (angleDeg: number, mostDeg: number): number =>
-      Number(clamp(angleDeg, -mostDeg, mostDeg).toFixed(1));
+    const within = (angleDeg: number, maxDeg: number): number =>
+      Number(clamp(angleDeg, -maxDeg, maxDeg).toFixed(1));
     if (near >= 0) chooseSite(near);
     else addSite({ latitudeDeg: within(latitudeDeg, 90), longitudeDeg: within(longitudeDeg, 180) });
   };

@@ -15,22 +15,24 @@ import { EARTH_IMAGE } from './WorldMap';
 
 async function mapPicture(forecast: Forecast): Promise<HTMLCanvasElement> {
   const map = newCanvas(1400, 700);
-  const [context, now] = [
-    map.getContext('2d'),
-    instantAt(forecast.trajectory, daylitDay(forecast.trajectory, 0)),
-  ];
+  const context = map.getContext('2d');
+  const now = instantAt(forecast.trajectory, daylitDay(forecast.trajectory, 0));
   await EARTH_IMAGE.decode().catch(() => undefined);
   if (context)
     paintMap(context, EARTH_IMAGE, { forecast, now, sweeping: false, isStill: true, chosenSite: -1 }, 3);
   return map;
 }
 
-const MAP_CAPTION = 'The first revolutions after launch, with the swath and the reach by rolling';
+const MAP_CAPTION = 'Ground track of the first revolutions, with the swath and the field of regard';
 
 const cameraTable = (forecast: Forecast): TableSpec => ({
   label: 'Camera',
   head: ['Camera', 'Launch', endName(forecast.trajectory)],
-  rows: cameraRows(forecast).map(({ label, show }) => [label, show(0), show(forecast.trajectory.endDay)]),
+  rows: cameraRows(forecast).map(({ label, format }) => [
+    label,
+    format(0),
+    format(forecast.trajectory.endDay),
+  ]),
 });
 
 export const COVERAGE_CHAPTER: Chapter = {
@@ -42,21 +44,21 @@ export const COVERAGE_CHAPTER: Chapter = {
       words({ forecast: { design, orbit } }) {
         const { camera } = design;
         const heightKm = orbit.semiMajorAxisKm - EARTH_RADIUS_KM;
-        const sampleM = (side: number): string =>
+        const gsdText = (side: number): string =>
           n(groundSampleDistanceM(camera, heightKm + side * orbit.eccentricity * orbit.semiMajorAxisKm), 1);
         if (orbit.eccentricity >= NEAR_CIRCULAR_BELOW)
           return [
-            `${sampleM(-1)} to ${sampleM(1)} m for a pixel`,
-            'The picture is sharpest from the perigee, and widest from the apogee.',
+            `GSD of ${gsdText(-1)} to ${gsdText(1)} m`,
+            'The ground sample distance (GSD) is finest at perigee, and the swath is widest at apogee.',
           ];
         const roll =
           camera.greatestRollDeg > 0
-            ? `Rolling up to ${camera.greatestRollDeg}°, the camera reaches a strip ${n(swathKm(camera, heightKm, camera.greatestRollDeg))} km wide.`
-            : 'The camera looks straight down.';
+            ? `Pointing up to ${camera.greatestRollDeg}° off nadir gives a field of regard ${n(swathKm(camera, heightKm, camera.greatestRollDeg))} km wide.`
+            : 'The camera points only at nadir.';
         const repeat = design.orbit.repeat
-          ? ` The track repeats after ${formatDays(design.orbit.repeat.days)}.`
+          ? ` The ground track repeats after ${formatDays(design.orbit.repeat.days)}.`
           : '';
-        return [`${sampleM(0)} m pixels, ${n(swathKm(camera, heightKm))} km across`, roll + repeat];
+        return [`${gsdText(0)} m GSD, ${n(swathKm(camera, heightKm))} km swath`, roll + repeat];
       },
     },
   },

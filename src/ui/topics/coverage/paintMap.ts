@@ -20,16 +20,14 @@ import { PALETTES } from '../../../store/palette';
 type LonLat = [number, number];
 const lonLat = ([x, y, z]: Vector): LonLat => [atan2Deg(y, x), atan2Deg(z, Math.hypot(x, y))];
 
-/** d3-geo cuts these at ±180° and round the poles. It reads a ring's direction as its inside, so each is made to enclose the small side. */
+/**
+ * Returns a strip as quadrilaterals, which d3-geo cuts at ±180° and around the poles.
+ * d3-geo finds a ring's inside from its winding, so each ring is wound to enclose the smaller area.
+ */
 export function stripShape([left, right]: GroundTrack['swath']): GeoPermissibleObjects {
   const quads = left.slice(1).map((_, index) => {
-    const ring = [
-      at(left, index),
-      at(left, index + 1),
-      at(right, index + 1),
-      at(right, index),
-      at(left, index),
-    ].map(lonLat);
+    const corners = [at(left, index), at(left, index + 1), at(right, index + 1), at(right, index)];
+    const ring = [...corners, at(left, index)].map(lonLat);
     return [geoArea({ type: 'Polygon', coordinates: [ring] }) > 2 * Math.PI ? ring.toReversed() : ring];
   });
   return {
@@ -38,12 +36,12 @@ export function stripShape([left, right]: GroundTrack['swath']): GeoPermissibleO
   };
 }
 
-export interface MapMoment {
+interface MapState {
   readonly forecast: Forecast;
   readonly now: Instant;
-  /** While the clock sweeps, the track and the night would strobe, and are left out. */
+  /** While the clock runs fast, the track and the night side would flicker, so they are left out. */
   readonly sweeping: boolean;
-  /** A still beside a moving scene shows no satellite and no night, which would be those of another moment. */
+  /** A still map on a slide leaves out the satellite and the night side, which would not match the moving scene. */
   readonly isStill?: boolean;
   readonly chosenSite: number;
 }
@@ -55,7 +53,7 @@ const COLOURS = PALETTES.dark;
 export function paintMap(
   context: CanvasRenderingContext2D,
   earth: HTMLImageElement,
-  { forecast, now, sweeping, isStill, chosenSite }: MapMoment,
+  { forecast, now, sweeping, isStill, chosenSite }: MapState,
   px: number,
 ): void {
   const { width, height } = context.canvas;
@@ -72,13 +70,8 @@ export function paintMap(
     if (widthPx) context.stroke();
     else context.fill();
   };
-  const mark = (
-    { longitudeDeg, latitudeDeg }: GeodeticPoint,
-    colour: string,
-    radiusPx: number,
-    name = '',
-  ): void => {
-    const [x, y] = projection([longitudeDeg, latitudeDeg]) ?? [0, 0];
+  const mark = (point: GeodeticPoint, colour: string, radiusPx: number, name = ''): void => {
+    const [x, y] = projection([point.longitudeDeg, point.latitudeDeg]) ?? [0, 0];
     const toLeft = x > 0.8 * width;
     Object.assign(context, {
       fillStyle: colour,

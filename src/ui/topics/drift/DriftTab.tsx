@@ -4,7 +4,7 @@ import { useMonteCarlo } from '../../../store/monteCarloStore';
 import { usePins } from '../../../store/pinStore';
 import { useForecast } from '../../../store/forecastStore';
 import { ChartRow } from '../../widgets/charts/ChartRow';
-import { Causes } from './Causes';
+import { DriftCausesPanel } from './DriftCausesPanel';
 import { driftCharts } from './driftCharts';
 
 export function DriftTab(): ReactNode {
@@ -19,7 +19,7 @@ export function DriftTab(): ReactNode {
   return (
     <div className="with-aside">
       <ChartRow charts={charts} />
-      <Causes />
+      <DriftCausesPanel />
     </div>
   );
 }

@@ -2,14 +2,39 @@ import type { ReactNode } from 'react';
 import { formatDate, formatNumber } from '../../../base/format';
 import { NEAR_CIRCULAR_BELOW } from '../../../engine/astro/constants';
 import { instantAt } from '../../../engine/models/instant';
-import { isSunSynchronous, isEquatorial, meanRaanRateDegPerDay } from '../../../engine/models/trajectory';
-import { usePage } from '../../../store/pageStore';
+import {
+  isEquatorial,
+  isSunSynchronous,
+  meanRaanRateDegPerDay,
+  type Trajectory,
+} from '../../../engine/models/trajectory';
 import { useForecast } from '../../../store/forecastStore';
-import { outcomeSentence, tiltDeg } from '../../../wording/drift';
+import { usePage } from '../../../store/pageStore';
+import { finalDriftText, maxInclinationDeg, outcomeSentence } from '../../../wording/drift';
 import { formatDays, formatSigned } from '../../../wording/format';
-import { shiftOf } from '../orbit/elementRows';
 
-/** The end-of-life result, in two figures and one sentence. */
+/** Returns the figure that best describes how this kind of orbit's plane moves. */
+function planeFigure(trajectory: Trajectory): [label: string, value: string, help: string] {
+  if (isSunSynchronous(trajectory))
+    return [
+      'Node time drift',
+      finalDriftText(trajectory),
+      'How much later (+) or earlier (−) in the day the satellite crosses the equator than at launch.',
+    ];
+  if (isEquatorial(trajectory))
+    return [
+      'Max. inclination',
+      `${formatNumber(maxInclinationDeg(trajectory), 2)}°`,
+      'The largest angle between the orbit plane and the equator during the mission.',
+    ];
+  return [
+    'RAAN drift per day',
+    `${formatSigned(meanRaanRateDegPerDay(trajectory), 2)}°`,
+    'The mean rate at which the orbit plane precesses east (+) or west (−) relative to the stars.',
+  ];
+}
+
+/** Sums up the orbit at the end of life in two figures and a short paragraph. */
 export function EndOfLife(): ReactNode {
   const { trajectory, orbit } = useForecast((state) => state.forecast);
   const node = usePage((page) => page.node);
@@ -17,42 +42,25 @@ export function EndOfLife(): ReactNode {
   const isEllipse = orbit.eccentricity >= NEAR_CIRCULAR_BELOW;
   const heightKm = isEllipse ? end.perigeeAltitudeKm : end.altitudeKm;
   const reenters = trajectory.reentryDay !== null;
+  const [label, value, help] = planeFigure(trajectory);
   return (
     <>
       <h2>
         {reenters ? 'Re-entry' : 'End of life'} <small>{formatDate(end.utcMs)}</small>
       </h2>
       <dl className="headline">
-        <div
-          tabIndex={0}
-          data-lights="drift"
-          data-help={
-            isSunSynchronous(trajectory)
-              ? 'How much later (+) or earlier (−) in the day the satellite crosses the equator than at launch.'
-              : 'How fast the plane turns east (+) or west (−) against the stars, averaged over the flight.'
-          }
-        >
-          <dt>
-            {isSunSynchronous(trajectory)
-              ? 'Node-time shift'
-              : isEquatorial(trajectory)
-                ? 'Greatest tilt'
-                : 'RAAN, each day'}
-          </dt>
-          <dd className="drift">
-            {isSunSynchronous(trajectory)
-              ? shiftOf(end)
-              : isEquatorial(trajectory)
-                ? `${formatNumber(tiltDeg(trajectory), 2)}°`
-                : `${formatSigned(meanRaanRateDegPerDay(trajectory), 2)}°`}
-          </dd>
+        <div tabIndex={0} data-lights="drift" data-help={help}>
+          <dt>{label}</dt>
+          <dd className="drift">{value}</dd>
         </div>
         <div
           tabIndex={0}
           data-lights="orbit"
-          data-help={reenters ? 'Time until the perigee is down to 120 km.' : 'At the end of life.'}
+          data-help={
+            reenters ? 'The time until the perigee decays to 120 km.' : 'The altitude at the end of life.'
+          }
         >
-          <dt>{reenters ? 'Time in orbit' : isEllipse ? 'Perigee' : 'Altitude'}</dt>
+          <dt>{reenters ? 'Orbital lifetime' : isEllipse ? 'Perigee' : 'Altitude'}</dt>
           <dd className={reenters ? 'bad' : 'orbit'}>
             {reenters
               ? formatDays(trajectory.endDay)

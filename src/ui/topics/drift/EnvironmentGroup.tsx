@@ -11,7 +11,7 @@ const ATMOSPHERES = [
 ];
 const LEVELS = [
   { value: 'low', label: 'Low' },
-  { value: 'nominal', label: 'Nominal' },
+  { value: 'nominal', label: 'Median' },
   { value: 'high', label: 'High' },
   { value: 'constant', label: 'Constant' },
 ];
@@ -21,10 +21,10 @@ export function EnvironmentGroup(): ReactNode {
   const atmosphere = useDesign((state) => state.design.atmosphere);
   const level = typeof activity === 'string' ? activity : 'constant';
   return (
-    <Group title="Environment" summary={`${level} Sun`}>
+    <Group title="Environment" summary={`${level === 'nominal' ? 'median' : level} solar activity`}>
       <Select
         label="Solar activity"
-        help="The observed record, then NASA’s forecast at its 5th, 50th or 95th percentile."
+        help="Solar activity sets the atmosphere’s density. The observed record is followed by NASA’s forecast at its 5th (low), 50th (median) or 95th (high) percentile."
         choices={LEVELS}
         value={level}
         onChange={(next) =>
@@ -36,32 +36,40 @@ export function EnvironmentGroup(): ReactNode {
           <NumberField
             name="solarActivity.f107"
             label="F10.7"
-            help="Solar radio flux: about 70 at minimum, 200 at a strong maximum."
+            help="The solar radio flux at 10.7 cm: about 70 at solar minimum, and 200 at a strong maximum."
             step={5}
           />
-          <NumberField name="solarActivity.ap" label="Ap" help="Geomagnetic index: about 15 on average." />
+          <NumberField
+            name="solarActivity.ap"
+            label="Ap"
+            help="The planetary geomagnetic index, which averages about 15."
+          />
         </>
       )}
       <h3>Forces in the full model</h3>
-      <FlagField name="forces.drag" label="Drag" help="The upper atmosphere, through the solar cycle." />
+      <FlagField
+        name="forces.drag"
+        label="Atmospheric drag"
+        help="The upper atmosphere slows the satellite. Its density follows the solar cycle."
+      />
       <FlagField
         name="forces.sunMoon"
-        label="Sun and Moon"
-        help="Their pull tips the plane, which makes the node drift."
+        label="Lunisolar perturbations"
+        help="The gravity of the Sun and Moon changes the inclination, which makes the node time drift."
       />
       <FlagField
         name="forces.tides"
-        label="Tides"
-        help="The bulge that the Sun and Moon raise in the Earth adds to their pull."
+        label="Earth tides"
+        help="The tides that the Sun and Moon raise in the Earth add to the lunisolar perturbations."
       />
       <FlagField
         name="forces.radiation"
-        label="Radiation pressure"
-        help="Sunlight’s push, with the Earth’s shadow. It matters for light satellites and sails."
+        label="Solar radiation pressure"
+        help="Sunlight pushes on the satellite outside the Earth’s shadow. This matters for light satellites and sails."
       />
       <Select
         label="Atmosphere"
-        help="NRLMSISE-00 is about a quarter too dense under a quiet Sun. The calibrated one corrects that."
+        help="The NRLMSISE-00 model is about a quarter too dense at low solar activity. The calibrated model corrects that."
         choices={ATMOSPHERES}
         value={atmosphere}
         onChange={(next) => editOnce('atmosphere', { atmosphere: next })}

@@ -1,15 +1,15 @@
 import { formatNumber } from '../../../base/format';
 import type { Forecast } from '../../../engine/assessment/parts';
 import {
-  isSunSynchronous,
   isEquatorial,
+  isSunSynchronous,
   meanRaanRateDegPerDay,
   nodeTimeShiftMinAt,
 } from '../../../engine/models/trajectory';
 import type { CurrentResults } from '../../../store/currentResults';
-import { otherModelsAnswer } from '../../../wording/cautions';
-import { CAUSE_LINES, lateness, outcomeSentence, tiltDeg } from '../../../wording/drift';
-import { formatDays, formatShift, formatSigned } from '../../../wording/format';
+import { otherModelSentence } from '../../../wording/cautions';
+import { DRIFT_CAUSES, earlierOrLaterText, outcomeSentence, maxInclinationDeg } from '../../../wording/drift';
+import { formatDays, formatShift, formatSigned, joinSentences } from '../../../wording/format';
 import type { ChartSpec } from '../../widgets/charts/chartSpec';
 import { chartFigures, Part, Table } from '../../widgets/paper';
 import { chartContents, type Chapter, type SceneSetup } from '../chapter';
@@ -25,28 +25,38 @@ export const DRIFT_SETTING: SceneSetup = {
 
 function takeaway({ trajectory }: Forecast): string {
   const span = formatDays(trajectory.endDay);
-  if (trajectory.reentryDay !== null) return `Down after ${span}`;
-  if (isEquatorial(trajectory)) return `Within ${formatNumber(tiltDeg(trajectory), 2)}° of the equator`;
+  if (trajectory.reentryDay !== null) return `Re-entry after ${span}`;
+  if (isEquatorial(trajectory))
+    return `Within ${formatNumber(maxInclinationDeg(trajectory), 2)}° of the equator`;
   if (!isSunSynchronous(trajectory))
-    return `The plane turns ${formatSigned(meanRaanRateDegPerDay(trajectory), 2)}° a day`;
+    return `The RAAN moves ${formatSigned(meanRaanRateDegPerDay(trajectory), 2)}° a day`;
   const shiftMin = nodeTimeShiftMinAt(trajectory, trajectory.endDay);
-  return Math.abs(shiftMin) < 0.05 ? `On time after ${span}` : `${lateness(shiftMin)} after ${span}`;
+  return Math.abs(shiftMin) < 0.05
+    ? `No drift after ${span}`
+    : `${earlierOrLaterText(shiftMin)} after ${span}`;
 }
 
 export const DRIFT_CHAPTER: Chapter = {
+  requirementScenes: {
+    nodeTimeWindowMin: {
+      worstCase: {
+        view: { preset: 'pole' },
+        layers: ['equator', 'sun', 'nodes', 'drift', 'dial', 'closeUp', 'limits'],
+      },
+      proposal: { layers: ['plane', 'nodes', 'closeUp', 'limits', 'pins'] },
+    },
+  },
   slides: {
     drift: {
-      title: 'Drift over the life',
+      title: 'Orbit evolution',
       exhibit: 'drift',
       setting: () => DRIFT_SETTING,
       words: ({ forecast, node }) => [
         takeaway(forecast),
-        [
+        joinSentences(
           outcomeSentence(forecast.trajectory, node),
-          forecast.design.model === 'classic' && otherModelsAnswer(forecast),
-        ]
-          .filter(Boolean)
-          .join(' '),
+          forecast.design.model === 'classic' && otherModelSentence(forecast),
+        ),
       ],
     },
   },
@@ -57,13 +67,13 @@ export const DRIFT_CHAPTER: Chapter = {
   async section({ forecast, analyses, pins, monteCarlo }) {
     const { causes } = analyses;
     return (
-      <Part title="Drift">
+      <Part title="Orbit evolution">
         <div className="pair">
           {await chartFigures(driftCharts(forecast, analyses, pins, monteCarlo))}
           {causes && isSunSynchronous(forecast.trajectory) && (
             <Table
-              head={['Why it drifts (full model)', 'Shift']}
-              rows={CAUSE_LINES.map(([key, label]) => [label, formatShift(causes[key])])}
+              head={['Cause (full model)', 'Node time drift']}
+              rows={DRIFT_CAUSES.map(([key, label]) => [label, formatShift(causes[key])])}
             />
           )}
         </div>

@@ -1,15 +1,14 @@
 import { useDeferredValue, useMemo, useState, type PointerEvent, type ReactNode } from 'react';
-import { clockToHours, formatDate } from '../../../base/format';
+import { clockToHours } from '../../../base/format';
 import { at } from '../../../base/math';
 import { groundLightOn } from '../../../engine/analyses/lighting/lighting';
 import type { Forecast } from '../../../engine/assessment/parts';
 import { daylightNode, type NodeName } from '../../../engine/astro/time';
-import { utcMsAt } from '../../../engine/models/trajectory';
 import { useAnalyses } from '../../../store/analysesStore';
+import { useForecast } from '../../../store/forecastStore';
 import { usePage } from '../../../store/pageStore';
 import { usePins } from '../../../store/pinStore';
-import { useForecast } from '../../../store/forecastStore';
-import { latitudeText } from '../../../wording/format';
+import { formatMissionDate, latitudeText } from '../../../wording/format';
 import { eclipseSentences } from '../../../wording/lighting';
 import { ChartRow } from '../../widgets/charts/ChartRow';
 import { ColourKey, Heatmap } from '../../widgets/charts/Heatmap';
@@ -36,32 +35,30 @@ function GroundLight({ forecast: { design, trajectory } }: { forecast: Forecast 
   );
   const read = ({ currentTarget, clientX, clientY }: PointerEvent): void => {
     const { left, top, width, height } = currentTarget.getBoundingClientRect();
-    const [day, latitudeDeg] = [
-      (trajectory.endDay * (clientX - left)) / width,
-      Math.round(90 - (180 * (clientY - top)) / height),
-    ];
+    const day = (trajectory.endDay * (clientX - left)) / width;
+    const latitudeDeg = Math.round(90 - (180 * (clientY - top)) / height);
     setReading(
-      `${formatDate(utcMsAt(trajectory, day))}, ${latitudeText(latitudeDeg)}: ${lightText(groundLightOn(trajectory, day)(latitudeDeg, pass))}`,
+      `${formatMissionDate(trajectory, day)}, ${latitudeText(latitudeDeg)}: ${lightText(groundLightOn(trajectory, day)(latitudeDeg, pass))}`,
     );
   };
   return (
     <div className="ground-light">
       <div className="ground-light-bar">
-        <Select bare label="Light under the satellite" choices={SCALES} value={scale} onChange={setScale} />
+        <Select bare label="Ground lighting quantity" choices={SCALES} value={scale} onChange={setScale} />
         <Select bare label="Pass" choices={PASSES} value={pass} onChange={setPass} />
         <small>
-          {reading || `Under the satellite. The line is a Sun elevation of ${leastSunElevationDeg}°.`}
+          {reading || `Lighting at nadir. The line marks a Sun elevation of ${leastSunElevationDeg}°.`}
         </small>
         <ColourKey ramp={scale.ramp} labels={scale.labels} />
         <SaveButtons
-          title="Ground light"
+          title="Ground lighting"
           picture={({ gridPicture }, palette) =>
-            gridPicture(`${scale.label} under the ${pass} pass`, grid, scale, palette)
+            gridPicture(`${scale.label} at nadir, ${pass} pass`, grid, scale, palette)
           }
           rows={() => groundLightRows(trajectory, pass)}
         />
       </div>
-      <Heatmap grid={grid} label={`${scale.label} under the satellite, by latitude and date`}>
+      <Heatmap grid={grid} label={`${scale.label} at nadir, by latitude and date`}>
         <div className="cells" onPointerMove={read} onPointerLeave={() => setReading('')}>
           <ClockLine endDay={trajectory.endDay} />
         </div>
@@ -89,8 +86,8 @@ export function LightingTab(): ReactNode {
         </Pending>
         <NumberField
           name="camera.leastSunElevationDeg"
-          label="Least useful Sun"
-          help="Below this elevation the ground is too dark to image."
+          label="Min. Sun elevation"
+          help="With the Sun below this elevation, the ground is too dark to image."
         />
       </div>
     </div>

@@ -41,28 +41,28 @@ export const LIGHT_SCALES: readonly LightScale[] = [
 export function lightText({ localHours, sunElevationDeg }: GroundLight): string {
   const shadow =
     sunElevationDeg > 0.5 ? `shadow ${formatNumber(shadowRatio(sunElevationDeg), 1)} × height` : 'night';
-  return `${formatClock(localHours)} true solar time, Sun ${formatNumber(sunElevationDeg)}°, ${shadow}`;
+  return `${formatClock(localHours)} true solar time, Sun elevation ${formatNumber(sunElevationDeg)}°, ${shadow}`;
 }
 
-const reachDegAt = (trajectory: Trajectory, day: number): number =>
+const maxLatitudeDegAt = (trajectory: Trajectory, day: number): number =>
   90 - Math.abs(90 - inclinationDegAt(trajectory, day));
 
 const ROWS = 180;
 const COLUMNS = 400;
 const NIGHT = [22, 24, 38];
 
-/** The light under the satellite, by latitude and date. The outline is the least useful Sun elevation. */
+/** Maps the lighting at nadir by latitude and date. The outline marks the minimum Sun elevation. */
 export function groundLightGrid(
   trajectory: Trajectory,
   pass: NodeName,
   { ramp, shareOf }: LightScale,
-  leastSunDeg: number,
+  minSunElevationDeg: number,
 ): Grid {
   const lights = Array.from({ length: COLUMNS }, (_, column) => {
     const day = (trajectory.endDay * (column + 0.5)) / COLUMNS;
-    const [lightAt, reachDeg] = [groundLightOn(trajectory, day), reachDegAt(trajectory, day)];
+    const [lightAt, maxLatitudeDeg] = [groundLightOn(trajectory, day), maxLatitudeDegAt(trajectory, day)];
     return Array.from({ length: ROWS }, (_, row) =>
-      Math.abs(row - 89.5) < reachDeg + 0.6 ? lightAt(row - 89.5, pass) : null,
+      Math.abs(row - 89.5) < maxLatitudeDeg + 0.6 ? lightAt(row - 89.5, pass) : null,
     );
   });
   const format = trajectory.endDay > 150 ? formatMonth : formatDate;
@@ -73,7 +73,7 @@ export function groundLightGrid(
       const light = lights[column]?.[row];
       return light ? (light.sunElevationDeg < 0 ? NIGHT : colourAt(ramp, shareOf(light))) : null;
     },
-    isInside: (column, row) => (lights[column]?.[row]?.sunElevationDeg ?? -90) >= leastSunDeg,
+    isInside: (column, row) => (lights[column]?.[row]?.sunElevationDeg ?? -90) >= minSunElevationDeg,
     xTicks: [0.1, 0.3, 0.5, 0.7, 0.9].map((share) => ({
       share,
       label: format(utcMsAt(trajectory, share * trajectory.endDay)),
@@ -85,7 +85,7 @@ export function groundLightGrid(
   };
 }
 
-/** Every 5° of latitude that the track reaches, on up to 400 dates. */
+/** Returns CSV rows for every 5° of latitude that the ground track reaches, on up to 400 dates. */
 export function groundLightRows(trajectory: Trajectory, pass: NodeName): CsvCell[][] {
   const stepDays = Math.ceil(trajectory.endDay / COLUMNS);
   const rows: CsvCell[][] = [
@@ -93,16 +93,11 @@ export function groundLightRows(trajectory: Trajectory, pass: NodeName): CsvCell
   ];
   for (let day = 0; day <= trajectory.endDay; day += stepDays) {
     const lightAt = groundLightOn(trajectory, day);
-    const topDeg = 5 * Math.floor(reachDegAt(trajectory, day) / 5);
+    const topDeg = 5 * Math.floor(maxLatitudeDegAt(trajectory, day) / 5);
     for (let latitudeDeg = -topDeg; latitudeDeg <= topDeg; latitudeDeg += 5) {
       const { localHours, sunElevationDeg } = lightAt(latitudeDeg, pass);
-      rows.push([
-        formatIso(utcMsAt(trajectory, day)),
-        latitudeDeg,
-        localHours,
-        sunElevationDeg,
-        sunElevationDeg > 0 ? shadowRatio(sunElevationDeg) : null,
-      ]);
+      const shadow = sunElevationDeg > 0 ? shadowRatio(sunElevationDeg) : null;
+      rows.push([formatIso(utcMsAt(trajectory, day)), latitudeDeg, localHours, sunElevationDeg, shadow]);
     }
   }
   return rows;

@@ -2,9 +2,11 @@ import { clockToHours, formatNumber as n } from '../../../base/format';
 import { at } from '../../../base/math';
 import type { Design } from '../../../design/design';
 import { targetsOf } from '../../../design/uses';
+import { findOpportunities } from '../../../engine/analyses/coverage/opportunities';
 import { betaDegAt } from '../../../engine/analyses/lighting/lighting';
 import { OUT_OF_REACH_DEG, reachedSunDeg } from '../../../engine/analyses/lighting/targetLight';
 import type { Forecast } from '../../../engine/assessment/parts';
+import type { EvaluatedVerdict } from '../../../engine/assessment/verdict';
 import { daylightNode, type NodeName } from '../../../engine/astro/time';
 import { isSunSynchronous, rangeOf } from '../../../engine/models/trajectory';
 import { PALETTES } from '../../../store/palette';
@@ -13,7 +15,7 @@ import { eclipseSentences } from '../../../wording/lighting';
 import { gridPicture } from '../../widgets/charts/chartExport';
 import type { Grid } from '../../widgets/charts/Heatmap';
 import { chartFigures, figure, Part } from '../../widgets/paper';
-import { chartContents, PENDING, type Chapter, type SceneSetup } from '../chapter';
+import { chartContents, ECLIPSE_SCENE, PENDING, type Chapter } from '../chapter';
 import { groundLightGrid, LIGHT_SCALES } from './groundLightGrid';
 import { lightingCharts } from './lightingCharts';
 
@@ -23,16 +25,29 @@ const gridOf = ({ design, trajectory }: Forecast): Grid =>
   groundLightGrid(trajectory, passOf(design), SCALE, design.camera.leastSunElevationDeg);
 
 const titleOf = ({ design }: Forecast): string =>
-  `Sun elevation under the ${passOf(design)} pass (line: ${design.camera.leastSunElevationDeg}°)`;
+  `Sun elevation at nadir, ${passOf(design)} pass (line: ${design.camera.leastSunElevationDeg}°)`;
 
-const SETTING: SceneSetup = { time: 'life', view: { preset: 'shadow' } };
+/** Returns the best-lit pass near the worst target, on the worst day. */
+function bestLitPassDay({ design, trajectory }: Forecast, verdict: EvaluatedVerdict): number | undefined {
+  const target = targetsOf(design).find(({ name }) => name === verdict.site);
+  if (!target) return undefined;
+  const fromDay = Math.max(0, Math.min(verdict.worstDay ?? 0, trajectory.endDay - 1));
+  const toDay = Math.min(trajectory.endDay, fromDay + 1);
+  const wideCamera = { ...design.camera, greatestRollDeg: 70, leastSunElevationDeg: -90 };
+  const passes = [...findOpportunities(trajectory, wideCamera, target, [fromDay, toDay])];
+  return passes.sort((a, b) => b.sunElevationDeg - a.sunElevationDeg)[0]?.peakDay ?? fromDay;
+}
 
 export const LIGHTING_CHAPTER: Chapter = {
+  requirementScenes: {
+    eclipseMin: ECLIPSE_SCENE,
+    sunElevationDeg: { worstCase: { view: { preset: 'ground' } }, dayOf: bestLitPassDay },
+  },
   slides: {
     lighting: {
-      title: 'Lighting',
+      title: 'Eclipses and lighting',
       exhibit: 'lighting',
-      setting: () => SETTING,
+      setting: () => ({ time: 'life', view: { preset: 'shadow' } }),
       words({ forecast: { design, trajectory }, analyses }) {
         if (!analyses) return ['', PENDING];
         const range = (values: number[]): string => values.map((value) => `${n(value)}°`).join(' to ');
@@ -41,11 +56,11 @@ export const LIGHTING_CHAPTER: Chapter = {
         const sunDeg = rangeOf(trajectory, reachedSunDeg(design.camera, latitudeDeg));
         const ground =
           isSunSynchronous(trajectory) && sunDeg[0] > OUT_OF_REACH_DEG
-            ? ` Under the satellite at latitude ${latitudeText(latitudeDeg)} the Sun stands ${range(sunDeg)} high.`
+            ? ` The Sun elevation at nadir, at latitude ${latitudeText(latitudeDeg)}, ranges from ${range(sunDeg)}.`
             : '';
         return [
           minutes > 0 ? `Eclipses of up to ${n(minutes)} min` : 'Always in sunlight',
-          `The beta angle runs from ${range(rangeOf(trajectory, betaDegAt))}.${ground}`,
+          `The beta angle, between the Sun and the orbit plane, ranges from ${range(rangeOf(trajectory, betaDegAt))}.${ground}`,
         ];
       },
     },
@@ -56,7 +71,7 @@ export const LIGHTING_CHAPTER: Chapter = {
       contents: ({ forecast, node }) => chartContents(lightingCharts(forecast, node, []).slice(0, 2)),
     },
     groundLight: {
-      name: 'Ground light',
+      name: 'Ground lighting',
       contents: ({ forecast }) => [
         {
           label: titleOf(forecast),
@@ -68,7 +83,7 @@ export const LIGHTING_CHAPTER: Chapter = {
   async section({ forecast, analyses, pins, node }) {
     const [{ trajectory }, title] = [forecast, titleOf(forecast)];
     return (
-      <Part title="Lighting">
+      <Part title="Eclipses and lighting">
         <p>{eclipseSentences(analyses, trajectory).join(' ')}</p>
         <div className="pair">
           {await chartFigures(lightingCharts(forecast, node, pins))}

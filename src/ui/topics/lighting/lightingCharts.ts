@@ -1,61 +1,46 @@
-import type { Forecast } from '../../../engine/assessment/parts';
-import { betaDegAt, eclipseMinAt, trueLtanHoursAt } from '../../../engine/analyses/lighting/lighting';
 import { wrapSigned } from '../../../base/math';
+import { betaDegAt, eclipseMinAt, trueLtanHoursAt } from '../../../engine/analyses/lighting/lighting';
+import type { Forecast } from '../../../engine/assessment/parts';
 import { atNode, localTimeHours, type NodeName } from '../../../engine/astro/time';
 import { nodeTimeShiftMinAt, valueAt, type Quantity } from '../../../engine/models/trajectory';
+import type { Colour } from '../../../store/palette';
 import type { Pin } from '../../../store/pinStore';
-import { along, type ChartSpec } from '../../widgets/charts/chartSpec';
+import { along, type ChartSpec, type Curve } from '../../widgets/charts/chartSpec';
 import { lastDayOf, pinCurves } from '../../widgets/charts/pinCurves';
+import { timeChart } from '../timeChart';
 
-export function lightingCharts(
-  { design, trajectory }: Forecast,
-  node: NodeName,
-  pins: readonly Pin[],
-): ChartSpec[] {
-  const common = {
-    epochMs: trajectory.epochMs,
-    endDay: Math.max(trajectory.endDay, lastDayOf(pins)),
-    decimals: 1,
-    minSpan: 2,
+export function lightingCharts(forecast: Forecast, node: NodeName, pins: readonly Pin[]): ChartSpec[] {
+  const { design, trajectory } = forecast;
+  const endDay = Math.max(trajectory.endDay, lastDayOf(pins));
+  // The hours continue past midnight, so that the curves have no jump.
+  const meanHours: Quantity = (one, day) =>
+    atNode(localTimeHours(valueAt(one, 'raanDeg', 0), one.epochMs) + 1e-9, node) +
+    nodeTimeShiftMinAt(one, day) / 60;
+  const trueHours: Quantity = (one, day) =>
+    meanHours(one, day) + wrapSigned(atNode(trueLtanHoursAt(one, day), node) - meanHours(one, day), 24);
+  const withPins = (label: string, colour: Colour, quantity: Quantity): Curve[] => [
+    { label, colour, ...along(trajectory, quantity) },
+    ...pinCurves(pins, quantity),
+  ];
+  const trueTime: Curve = {
+    label: 'True solar time',
+    colour: 'ideal',
+    style: 'dashed',
+    ...along(trajectory, trueHours),
   };
-  // Hours that run on past midnight, so that the curves have no jump.
-  const meanHours: Quantity = (flight, day) =>
-    atNode(localTimeHours(valueAt(flight, 'raanDeg', 0), flight.epochMs) + 1e-9, node) +
-    nodeTimeShiftMinAt(flight, day) / 60;
-  const trueHours: Quantity = (flight, day) =>
-    meanHours(flight, day) +
-    wrapSigned(atNode(trueLtanHoursAt(flight, day), node) - meanHours(flight, day), 24);
-  const { eclipseMin } = design.requirements;
   return [
+    { title: 'Beta angle', unit: '°', curves: withPins('Beta angle', 'sun', betaDegAt) },
     {
-      ...common,
-      title: 'Beta angle',
-      unit: '°',
-      curves: [
-        { label: 'Beta angle', colour: 'sun', ...along(trajectory, betaDegAt) },
-        ...pinCurves(pins, betaDegAt),
-      ],
-    },
-    {
-      ...common,
       title: 'Eclipse per orbit',
       unit: 'min',
-      limits: eclipseMin === null ? [] : [eclipseMin],
-      curves: [
-        { label: 'Eclipse', colour: 'shadow', ...along(trajectory, eclipseMinAt) },
-        ...pinCurves(pins, eclipseMinAt),
-      ],
+      limits: [design.requirements.eclipseMin],
+      curves: withPins('Eclipse', 'shadow', eclipseMinAt),
     },
     {
-      ...common,
       title: 'Node time',
       unit: 'h',
       minSpan: 0.2,
-      curves: [
-        { label: 'Mean node time', colour: 'drift', ...along(trajectory, meanHours) },
-        { label: 'True node time', colour: 'ideal', style: 'dashed', ...along(trajectory, trueHours) },
-        ...pinCurves(pins, meanHours),
-      ],
+      curves: withPins('Mean solar time', 'drift', meanHours).toSpliced(1, 0, trueTime),
     },
-  ];
+  ].map((chart) => timeChart(trajectory, { endDay, minSpan: 2, ...chart }));
 }

@@ -5,32 +5,25 @@ import { PAPER } from '../../../wording/credits';
 import { formatDays } from '../../../wording/format';
 import { CLASSIC_NOTES, correctionSteps, designSteps, isWorkedExample, type Step } from './classicSteps';
 
-function Steps({
-  title,
-  steps,
-  withPublished,
-}: {
-  title: string;
-  steps: Step[];
-  withPublished: boolean;
-}): ReactNode {
+function Steps({ title, steps, design }: { title: string; steps: Step[]; design: Design }): ReactNode {
+  const withPublished = isWorkedExample(design);
   return (
     <tbody>
       <tr className="heading">
         <th scope="col">{title}</th>
         <th scope="col">Equation</th>
-        <th scope="col">Your numbers</th>
+        <th scope="col">Substitution</th>
         <th scope="col">Result</th>
         {withPublished && <th scope="col">Published</th>}
       </tr>
-      {steps.map(({ name, equation, working, forecast, published }, index) => (
+      {steps.map(({ name, equation, working, result, published }, index) => (
         <tr key={name}>
           <th scope="row">
             {index + 1}. {name}
           </th>
           <td>{equation}</td>
           <td className="muted">{working}</td>
-          <td className="strong">{forecast}</td>
+          <td className="strong">{result}</td>
           {withPublished && <td className="muted">{published ?? '–'}</td>}
         </tr>
       ))}
@@ -39,27 +32,22 @@ function Steps({
 }
 
 export function ClassicMethod({ design, classic }: { design: Design; classic: ClassicForecast }): ReactNode {
-  const withPublished = isWorkedExample(design);
   const { reentryDay } = classic.trajectory;
   return (
     <div className="prose">
       <table className="steps">
-        <Steps title="Design algorithm" steps={designSteps(design, classic)} withPublished={withPublished} />
-        <Steps
-          title="Correction algorithm"
-          steps={correctionSteps(design, classic)}
-          withPublished={withPublished}
-        />
+        <Steps title="Design algorithm" steps={designSteps(design, classic)} design={design} />
+        <Steps title="Correction algorithm" steps={correctionSteps(design, classic)} design={design} />
       </table>
       {reentryDay !== null && (
         <p className="bad">
-          The satellite re-enters after {formatDays(reentryDay)}, so it never reaches the lifetime that steps
-          6 and 7 assume.
+          The satellite re-enters after {formatDays(reentryDay)}, so it never reaches the design life that
+          steps 6 and 7 assume.
         </p>
       )}
       <p className="muted">
         q = (6378 / a)<sup>7/2</sup> / (1 − e²)², and q′ is the same for a′. GM is in km³/s², k is the drag
-        factor and L the lifetime in years. From {PAPER}.
+        factor and L is the design life in years. From {PAPER}.
       </p>
       <h3>Where the paper and these numbers differ</h3>
       <ul>

@@ -5,7 +5,7 @@ import { MethodTab } from './MethodTab';
 
 export const METHOD_CHAPTER: Chapter = {
   section: () => (
-    <Part title="The model and its assumptions">
+    <Part title="Method and assumptions">
       <MethodTab />
       <p className="muted">{CREDITS.join(' ')}</p>
     </Part>

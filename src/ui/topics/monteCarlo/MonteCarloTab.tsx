@@ -2,11 +2,11 @@ import { useMemo, type ReactNode } from 'react';
 import { useDesign } from '../../../store/designStore';
 import { useMonteCarlo } from '../../../store/monteCarloStore';
 import { switchModel } from '../../../store/switchModel';
-import { monteCarloCaveats, safeBurnSentence } from '../../../wording/monteCarlo';
+import { confidentDisposalSentence, monteCarloBasis } from '../../../wording/monteCarlo';
 import { TimeChart } from '../../widgets/charts/TimeChart';
 import { DataTable } from '../../widgets/DataTable';
 import { Pending } from '../../widgets/Pending';
-import { monteCarloTable, reentryChart, rulesSentence } from './monteCarloViews';
+import { monteCarloTable, naturalReentrySentence, reentryChart } from './monteCarloViews';
 
 export function MonteCarloTab(): ReactNode {
   const { monteCarlo, of, isComplete } = useMonteCarlo();
@@ -15,7 +15,7 @@ export function MonteCarloTab(): ReactNode {
   if (model === 'classic' && !monteCarlo)
     return (
       <div className="stand-in">
-        <p>The odds come from the full model.</p>
+        <p>The Monte Carlo analysis needs the full model.</p>
         <button className="outlined" onClick={() => switchModel('full')}>
           Use the full model
         </button>
@@ -27,12 +27,9 @@ export function MonteCarloTab(): ReactNode {
       <div className="prose" tabIndex={0}>
         <DataTable {...monteCarloTable(of, monteCarlo)} />
         <p>
-          {rulesSentence(of, monteCarlo)} {safeBurnSentence(monteCarlo)}
+          {naturalReentrySentence(of, monteCarlo)} {confidentDisposalSentence(monteCarlo)}
         </p>
-        <small>
-          From {monteCarlo.runCount} flights, each with another Sun, launch and drag area (±
-          {of.design.spacecraft.dragUncertaintyPercent}%, 1σ). {monteCarloCaveats(of.design)}
-        </small>
+        <small>{monteCarloBasis(of.design, monteCarlo)}</small>
       </div>
       <TimeChart spec={chart} />
     </Pending>

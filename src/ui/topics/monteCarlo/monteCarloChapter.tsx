@@ -1,16 +1,22 @@
 import { at } from '../../../base/math';
 import { isSunSynchronous } from '../../../engine/models/trajectory';
-import { monteCarloCaveats, monteCarloRows, UNCERTAINTY_NAMES } from '../../../wording/monteCarlo';
+import { joinSentences } from '../../../wording/format';
+import {
+  INJECTION_CAVEAT,
+  monteCarloBasis,
+  monteCarloRows,
+  UNCERTAINTY_NAMES,
+} from '../../../wording/monteCarlo';
 import { plainSection } from '../../widgets/paper';
 import { chartContents, PENDING, type Chapter } from '../chapter';
-import { monteCarloTable, reentryCharts, rulesSentence } from './monteCarloViews';
+import { monteCarloTable, naturalReentrySentence, reentryCharts } from './monteCarloViews';
 
 export const MONTE_CARLO_CHAPTER: Chapter = {
   slides: {
     odds: {
-      title: 'How sure is this?',
+      title: 'Monte Carlo analysis',
       exhibit: 'odds',
-      // From the Sun, the planes that could be flown fan out. Any other orbit varies in height, which shows face-on.
+      // The spread of sun-synchronous planes shows best from the Sun. Other orbits spread in altitude, which shows face-on.
       setting: ({ forecast }) => ({
         time: Infinity,
         ...(isSunSynchronous(forecast.trajectory)
@@ -20,27 +26,31 @@ export const MONTE_CARLO_CHAPTER: Chapter = {
       words({ forecast, monteCarlo }) {
         if (forecast.design.model !== 'full') return null;
         if (!monteCarlo) return ['', PENDING];
-        const [label, , range, leader] = at(monteCarloRows(monteCarlo, forecast.trajectory), 0);
+        const [label, , interval, dominant] = at(monteCarloRows(monteCarlo, forecast.trajectory), 0);
         const { injection, stationKeeping } = forecast.design;
-        const isUntrimmed =
-          leader === UNCERTAINTY_NAMES.launcher && injection.corrected && !stationKeeping.inclination;
+        const isUncorrected =
+          dominant === UNCERTAINTY_NAMES.launcher && injection.corrected && !stationKeeping.inclination;
         return [
-          `${label}: ${range}`,
-          `That holds on nine flights in ten${leader === '–' ? '' : `, and ${leader} matters most`}. ${isUntrimmed ? 'A launch error is trimmed only in what is kept.' : ''}`.trim(),
+          `${label}: ${interval}`,
+          joinSentences(
+            `This is the 90% interval of ${monteCarlo.runCount} runs.`,
+            dominant !== '–' && `The dominant uncertainty is the ${dominant}.`,
+            isUncorrected && INJECTION_CAVEAT,
+          ),
         ];
       },
     },
   },
   exhibits: {
     odds: {
-      name: 'Odds',
+      name: 'Monte Carlo results',
       contents({ forecast, monteCarlo }) {
         if (!monteCarlo) return [];
         const { head = [], rows, label } = monteCarloTable(forecast, monteCarlo);
-        const brief = <Entry,>(cells: readonly Entry[]): Entry[] => cells.toSpliced(1, 1);
+        const withoutMedian = <Entry,>(cells: readonly Entry[]): Entry[] => cells.toSpliced(1, 1);
         return [
-          // The first row is the step's takeaway.
-          { table: { label, head: brief(head), rows: rows.slice(1).map(brief) } },
+          // The first row is already the slide's headline.
+          { table: { label, head: withoutMedian(head), rows: rows.slice(1).map(withoutMedian) } },
           ...chartContents(reentryCharts(forecast, monteCarlo)),
         ];
       },
@@ -49,12 +59,8 @@ export const MONTE_CARLO_CHAPTER: Chapter = {
   section: ({ forecast, monteCarlo }) =>
     monteCarlo &&
     plainSection(
-      'Odds',
-      [
-        `From ${monteCarlo.runCount} flights of the full model, with other Suns, drag areas and launch errors.`,
-        monteCarloCaveats(forecast.design),
-        rulesSentence(forecast, monteCarlo),
-      ],
+      'Monte Carlo analysis',
+      [monteCarloBasis(forecast.design, monteCarlo), naturalReentrySentence(forecast, monteCarlo)],
       reentryCharts(forecast, monteCarlo),
       [monteCarloTable(forecast, monteCarlo)],
     ),

@@ -7,26 +7,28 @@ import { Live } from '../../widgets/Live';
 import { TableHead } from '../../widgets/TableHead';
 import { elementRowsOf } from './elementRows';
 
-/** The elements at launch, beside their live values. */
+/** Shows the orbital elements at launch and at the clock's time. */
 export function ElementsTable(): ReactNode {
   const trajectory = useForecast((state) => state.forecast.trajectory);
   const launch = instantAt(trajectory, 0);
   const node = usePage((page) => page.node);
   return (
     <table className="numbers elements">
-      <TableHead headings={['Elements', 'Launch', 'Now']} />
+      <TableHead headings={['Orbital elements', 'Launch', 'Now']} />
       <tbody>
-        {elementRowsOf(trajectory).map(({ label, symbol, colour, help, lights, isFast, show }) => (
-          <tr key={label} tabIndex={0} data-help={help} data-lights={lights}>
-            <th scope="row">
-              {label} <b style={{ color: colour && cssColour(colour) }}>{symbol}</b>
-            </th>
-            <td>{show(launch, node)}</td>
-            <td>
-              <Live text={(now, sweeping) => (isFast && sweeping ? '–' : show(now, node))} />
-            </td>
-          </tr>
-        ))}
+        {elementRowsOf(trajectory).map(
+          ({ label, shortLabel = label, symbol, colour, help, lights, isFast, format }) => (
+            <tr key={label} tabIndex={0} data-help={help} data-lights={lights}>
+              <th scope="row">
+                {shortLabel} <b style={{ color: colour && cssColour(colour) }}>{symbol}</b>
+              </th>
+              <td>{format(launch, node)}</td>
+              <td>
+                <Live text={(now, sweeping) => (isFast && sweeping ? '–' : format(now, node))} />
+              </td>
+            </tr>
+          ),
+        )}
       </tbody>
     </table>
   );

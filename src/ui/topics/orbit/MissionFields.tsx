@@ -24,7 +24,7 @@ export function AltitudeField(): ReactNode {
       label="Altitude"
       lights="orbit"
       note={`a − ${trajectory.earth.radiusKm} km`}
-      help="Mean altitude at launch: the semi-major axis less the model's Earth radius."
+      help="The mean altitude at launch is the semi-major axis minus the model’s Earth radius."
       slider={[200, altitudeKm > 6000 ? 50_000 : altitudeKm > 1200 ? 6000 : 1200]}
       solved={altitudeKm}
       along={{ 'orbit.repeat': undefined }}
@@ -33,20 +33,16 @@ export function AltitudeField(): ReactNode {
 }
 
 const NODES = [
-  { value: 'ascending', label: 'Ascending', help: 'Give the time at the northbound crossing (LTAN).' },
-  {
-    value: 'descending',
-    label: 'Descending',
-    help: 'Give the time at the southbound crossing (LTDN), 12 h from the other.',
-  },
+  { value: 'ascending', label: 'Ascending', help: 'LTAN is the local time of the northbound crossing.' },
+  { value: 'descending', label: 'Descending', help: 'LTDN is the local time of the southbound crossing.' },
 ] as const;
 
 export function NodeTimeField(): ReactNode {
   const node = usePage((page) => page.node);
   const hours = atNode(clockToHours(useDesign((state) => state.design.orbit.ltan)), node);
-  // Filled in from the top, the time comes before its node, and choosing the node then moves it by 12 hours.
+  // A user who types the time and then chooses the node sees the time jump by 12 hours. A link offers to restore it.
   const [typed, setTyped] = useState<{ hours: number; node: NodeName } | null>(null);
-  const meant =
+  const intended =
     typed && typed.node !== node && formatExactClock(typed.hours) === formatExactClock(hours + 12)
       ? typed
       : null;
@@ -56,7 +52,7 @@ export function NodeTimeField(): ReactNode {
       name="orbit.ltan"
       label="Node time"
       note="mean local time"
-      help="Local time under the satellite as it crosses the equator. It sets the RAAN."
+      help="The mean local time below the satellite as it crosses the equator. The node time sets the RAAN."
       lights="nodes"
       unit={node === 'ascending' ? 'LTAN' : 'LTDN'}
       text={formatExactClock(hours)}
@@ -83,9 +79,9 @@ export function NodeTimeField(): ReactNode {
           setNode(next);
         }}
       />
-      {meant && (
-        <button className="link" onClick={() => editOnce('orbit.ltan', edits(meant.hours))}>
-          Make it {formatExactClock(meant.hours)} {node}
+      {intended && (
+        <button className="link" onClick={() => editOnce('orbit.ltan', edits(intended.hours))}>
+          Use {formatExactClock(intended.hours)} {node}
         </button>
       )}
     </TextField>
@@ -94,12 +90,12 @@ export function NodeTimeField(): ReactNode {
 
 function LaunchField(): ReactNode {
   const epochMs = Date.parse(useDesign((state) => state.design.epoch));
-  const isFlown = useDesign((state) => state.design.provenance !== '');
+  const isInOrbit = useDesign((state) => state.design.provenance !== '');
   return (
     <TextField
       wide
       name="epoch"
-      label={isFlown ? 'Start date' : 'Launch date'}
+      label={isInOrbit ? 'Start date' : 'Launch date'}
       note="UTC"
       help="The epoch of the elements, as 2027-03-20 or 2027-03-20 12:00."
       text={dateText(epochMs)}
@@ -109,7 +105,7 @@ function LaunchField(): ReactNode {
   );
 }
 
-/** The four things that every design needs. */
+/** The four inputs that every design needs. */
 export function MissionFields(): ReactNode {
   const lifetimeYears = useDesign((state) => state.design.lifetimeYears);
   return (
@@ -119,8 +115,8 @@ export function MissionFields(): ReactNode {
       <LaunchField />
       <NumberField
         name="lifetimeYears"
-        label="Lifetime"
-        help="How long the mission lasts, up to 50 years."
+        label="Design life"
+        help="The planned duration of the mission, up to 50 years."
         step={0.25}
         slider={[0.25, lifetimeYears > 15 ? 50 : 15]}
       />

@@ -9,27 +9,27 @@ import { NumberField } from '../../widgets/fields/NumberField';
 import { TableHead } from '../../widgets/TableHead';
 import { Group } from '../../widgets/fields/Group';
 
-const LONGEST = [3, 5, 10, 16, 30, 60].map((value) => ({ value, label: `${value} days` }));
+const MAX_CYCLES = [3, 5, 10, 16, 30, 60].map((value) => ({ value, label: `${value} days` }));
 
-function Cycles(): ReactNode {
+function RepeatCycles(): ReactNode {
   const { design, orbit } = useDeferredValue(useForecast((state) => state.forecast));
-  const [mostDays, setMostDays] = useState(16);
+  const [maxDays, setMaxDays] = useState(16);
   const tracks = useMemo(
-    () => repeatTracksNear(design, orbit.semiMajorAxisKm - EARTH_RADIUS_KM, mostDays),
-    [design, orbit, mostDays],
+    () => repeatTracksNear(design, orbit.semiMajorAxisKm - EARTH_RADIUS_KM, maxDays),
+    [design, orbit, maxDays],
   );
   const { repeat } = design.orbit;
   return (
     <>
       <Select
-        label="Longest cycle"
-        help="The list holds the cycles nearest your altitude. Click one to adopt it, in the full model."
-        choices={LONGEST}
-        value={mostDays}
-        onChange={setMostDays}
+        label="Maximum cycle"
+        help="The table lists the repeat cycles nearest to the design’s altitude. Click a cycle to adopt it and switch to the full model."
+        choices={MAX_CYCLES}
+        value={maxDays}
+        onChange={setMaxDays}
       />
       <table className="numbers choices cycles">
-        <TableHead headings={['Revs/days', 'km', 'i', 'Spacing']} />
+        <TableHead headings={['Revs/days', 'Alt. (km)', 'Incl.', 'Spacing']} />
         <tbody>
           {tracks.map(({ revolutions, days, altitudeKm, inclinationDeg, spacingKm }) => (
             <tr
@@ -55,8 +55,16 @@ function Cycles(): ReactNode {
       </table>
       {repeat && (
         <>
-          <NumberField name="orbit.repeat.revolutions" label="Revolutions" help="In one whole cycle." />
-          <NumberField name="orbit.repeat.days" label="Cycle" help="Days until the track repeats." />
+          <NumberField
+            name="orbit.repeat.revolutions"
+            label="Revolutions"
+            help="The number of revolutions in one repeat cycle."
+          />
+          <NumberField
+            name="orbit.repeat.days"
+            label="Repeat cycle"
+            help="The number of days until the ground track repeats."
+          />
         </>
       )}
     </>
@@ -66,8 +74,8 @@ function Cycles(): ReactNode {
 export function RepeatGroup(): ReactNode {
   const repeat = useDesign((state) => state.design.orbit.repeat);
   return (
-    <Group title="Repeat track" summary={repeat ? `${repeat.revolutions} in ${repeat.days} days` : 'none'}>
-      <Cycles />
+    <Group title="Repeat ground track" summary={repeat ? `${repeat.revolutions}/${repeat.days}` : 'none'}>
+      <RepeatCycles />
     </Group>
   );
 }

@@ -1,35 +1,33 @@
 import type { ReactNode } from 'react';
 import { formatNumber } from '../../../base/format';
-import { at } from '../../../base/math';
+import { at, clamp } from '../../../base/math';
 import { editOnce, useDesign } from '../../../store/designStore';
 import { useForecast } from '../../../store/forecastStore';
 import { Check } from '../../widgets/fields/Check';
 import { Group } from '../../widgets/fields/Group';
 import { NumberField } from '../../widgets/fields/NumberField';
-import { ApsisFields, RaanField } from './LauncherFields';
+import { ApsisFields, RaanField } from './DerivedFields';
 
 export function ShapeGroup(): ReactNode {
-  const wanted = useDesign((state) => state.design.orbit);
+  const inputs = useDesign((state) => state.design.orbit);
   const orbit = useForecast((state) => state.forecast.orbit);
   const launchPerigeeDeg = useForecast((state) =>
     at(state.forecast.trajectory.columns.argumentOfPerigeeDeg, 0),
   );
-  const synchronous = wanted.inclinationDeg === 'sun-synchronous';
-  const inclinationDeg = Number((orbit.inclinationDeg - wanted.inclinationBiasDeg).toFixed(4));
-  const shape =
-    wanted.eccentricity === 'frozen'
-      ? 'frozen'
-      : orbit.eccentricity
-        ? `e ${formatNumber(orbit.eccentricity, 3)}`
-        : 'circular';
+  const synchronous = inputs.inclinationDeg === 'sun-synchronous';
+  const inclinationDeg = Number((orbit.inclinationDeg - inputs.inclinationBiasDeg).toFixed(4));
+  const eccentricityText = orbit.eccentricity ? `e ${formatNumber(orbit.eccentricity, 3)}` : 'circular';
+  const shape = inputs.eccentricity === 'frozen' ? 'frozen' : eccentricityText;
+  // The slider ends where the perigee would be about 150 km high.
+  const maxEccentricity = Math.floor(1000 * (1 - 6530 / orbit.semiMajorAxisKm)) / 1000;
   return (
     <Group
-      title="Tilt and shape"
+      title="Inclination and eccentricity"
       summary={`${synchronous ? 'sun-sync' : `${formatNumber(inclinationDeg, 1)}°`}, ${shape}`}
     >
       <Check
         label="Sun-synchronous"
-        help="Solve for the inclination at which the plane turns with the Sun."
+        help="Solves for the inclination at which the orbit plane precesses once a year, so that the node time stays constant."
         checked={synchronous}
         onChange={(on) =>
           editOnce('orbit.inclinationDeg', {
@@ -41,7 +39,7 @@ export function ShapeGroup(): ReactNode {
         name="orbit.inclinationDeg"
         label="Inclination"
         note={synchronous ? 'solved' : undefined}
-        help="Tilt of the plane against the equator. Typing one switches sun-synchronous off."
+        help="The angle between the orbit plane and the equator. Entering an inclination turns Sun-synchronous off."
         lights="inclination"
         step={0.1}
         slider={[0, 180]}
@@ -49,49 +47,41 @@ export function ShapeGroup(): ReactNode {
       />
       <NumberField
         name="orbit.inclinationBiasDeg"
-        label="Launch bias"
-        help="Added to the inclination, to offset the drift to come. The Drift tab can find the best."
+        label="Inclination bias"
+        help="This angle is added to the inclination at launch, to offset later node time drift. The Drift tab can optimise it."
         lights="inclination"
         step={0.01}
       />
       <RaanField />
       <Check
         label="Frozen eccentricity"
-        help="The eccentricity at which the perigee stands still, so that each latitude is always seen from the same height."
-        checked={wanted.eccentricity === 'frozen'}
-        onChange={(on) =>
-          editOnce(
-            'orbit.eccentricity',
-            on ? { 'orbit.eccentricity': 'frozen' } : { 'orbit.eccentricity': 0 },
-          )
-        }
+        help="Solves for the eccentricity at which the perigee stays fixed, so that each latitude is always seen from the same altitude."
+        checked={inputs.eccentricity === 'frozen'}
+        onChange={(on) => editOnce('orbit.eccentricity', { 'orbit.eccentricity': on ? 'frozen' : 0 })}
       />
       <NumberField
         name="orbit.eccentricity"
         label="Eccentricity"
-        help="0 is a circle. Perigee and apogee lie a × e below and above the mean altitude."
+        help="An eccentricity of 0 is a circle. The perigee and apogee lie a × e below and above the mean altitude."
         lights="apsides"
         step={0.001}
-        slider={[
-          0,
-          Math.min(0.9, Math.max(0.001, Math.floor(1000 * (1 - 6530 / orbit.semiMajorAxisKm)) / 1000)),
-        ]}
+        slider={[0, clamp(maxEccentricity, 0.001, 0.9)]}
         solved={Number(orbit.eccentricity.toFixed(6))}
       />
       <ApsisFields />
       <NumberField
         name="orbit.argumentOfPerigeeDeg"
-        shown={wanted.eccentricity === 'frozen' ? launchPerigeeDeg : undefined}
+        shown={inputs.eccentricity === 'frozen' ? launchPerigeeDeg : undefined}
         along={{ 'orbit.eccentricity': Number(orbit.eccentricity.toPrecision(10)) }}
         label="Argument of perigee"
-        help="ω: from the ascending node to the perigee, at launch."
+        help="The angle ω from the ascending node to the perigee, at launch."
         lights="perigee"
         slider={[0, 360]}
       />
       <NumberField
         name="orbit.meanAnomalyDeg"
         label="Mean anomaly"
-        help="M: how far round from the perigee the satellite starts, as a share of the period."
+        help="The mean anomaly M is the time since perigee at launch, as an angle: 360° is one period."
         lights="satellite"
         slider={[0, 360]}
       />

@@ -10,13 +10,13 @@ import { IconButton } from '../../widgets/IconButton';
 import { Select } from '../../widgets/Select';
 
 const FACING_NAMES: Record<Facing, string> = {
-  zenith: 'Up',
-  nadir: 'Down',
-  forward: 'Forward',
-  aft: 'Aft',
-  normal: 'Left (orbit normal)',
-  antinormal: 'Right',
-  sun: 'Tracks the Sun',
+  zenith: 'Zenith (up)',
+  nadir: 'Nadir (down)',
+  forward: 'Forward (ram)',
+  aft: 'Aft (wake)',
+  normal: 'Orbit normal',
+  antinormal: 'Anti-normal',
+  sun: 'Sun-tracking',
   tumbling: 'Tumbling',
 };
 const FACING_CHOICES = FACINGS.map((value) => ({ value, label: FACING_NAMES[value] }));
@@ -33,8 +33,8 @@ export function Panels({ power }: { power: Power }): ReactNode {
       <div className="site-bar">
         <Select<Power | null>
           bare
-          label="Panel preset"
-          choices={[{ value: null, label: 'Panels from a preset…' }, ...PANEL_PRESETS]}
+          label="Solar array preset"
+          choices={[{ value: null, label: 'Solar array preset…' }, ...PANEL_PRESETS]}
           value={null}
           onChange={(chosen) => chosen && set(chosen.panels)}
         />
@@ -58,7 +58,7 @@ export function Panels({ power }: { power: Power }): ReactNode {
             name={`power.panels.${index}`}
             label={`Area of panel ${index + 1}`}
             unit="m²"
-            help="The area of its cells. The body points at the ground. Wings add drag: count them in the drag area, under Spacecraft."
+            help="The area of this panel’s cells. The spacecraft points at nadir. Include deployed panels in the drag area, under Spacecraft."
             text={String(panel.areaM2)}
             read={(text) => ({
               'power.panels': panels.with(index, { ...panel, areaM2: readNumber(text, AREAS) }),

@@ -14,27 +14,20 @@ import { TextField } from '../../widgets/fields/TextField';
 import { PANEL_PRESETS, Panels } from './Panels';
 import { powerCharts } from './powerCharts';
 
-function Outlook(): ReactNode {
+function PowerResults(): ReactNode {
   const forecast = useDeferredValue(useForecast((state) => state.forecast));
   const pins = usePins((state) => state.pins);
-  const shown = useMemo(() => {
-    const {
-      design: { power },
-      planeTrajectories,
-    } = forecast;
-    return (
-      power && {
-        charts: powerCharts(forecast, power, pins),
-        sentences: powerSentences(power, planeTrajectories),
-      }
-    );
+  return useMemo(() => {
+    const { power } = forecast.design;
+    if (!power) return <div />;
+    const sentence = powerSentences(power, forecast.planeTrajectories).join(' ');
+    return <CaptionedCharts sentence={sentence} charts={powerCharts(forecast, power, pins)} />;
   }, [forecast, pins]);
-  return shown ? <CaptionedCharts sentence={shown.sentences.join(' ')} charts={shown.charts} /> : <div />;
 }
 
 const PERCENT = { min: 0, aboveMin: true, max: 100, unit: '%' };
 
-/** Data sheets give a percentage, and the design holds a share. */
+/** Data sheets give a percentage, but the design stores a fraction. */
 function Efficiency({ share }: { share: number }): ReactNode {
   const edits = (percent: number): Edits => ({
     'power.efficiency': tidy(check(quantity(PERCENT), percent) / 100),
@@ -57,7 +50,7 @@ export function PowerTab(): ReactNode {
   if (!power)
     return (
       <div className="stand-in">
-        <p>Start from typical panels, then give your own areas, load and battery.</p>
+        <p>Choose a typical solar array, then enter your own panel areas, load and battery.</p>
         <p className="site-bar">
           {PANEL_PRESETS.map(({ label, value }) => (
             <button key={label} className="outlined" onClick={() => editOnce('power', { power: value })}>
@@ -70,17 +63,26 @@ export function PowerTab(): ReactNode {
   return (
     <div className="inputs-first">
       <div className="aside">
-        <NumberField name="power.loadW" label="Load" help="The average over an orbit, with all losses." />
-        <NumberField name="power.batteryWh" label="Battery" step={5} help="Its capacity." />
+        <NumberField
+          name="power.loadW"
+          label="Load"
+          help="The orbit-average power consumption, including all losses."
+        />
+        <NumberField
+          name="power.batteryWh"
+          label="Battery capacity"
+          step={5}
+          help="The energy that a full battery holds."
+        />
         <RequirementField name="powerMarginPercent" step={5} />
         <RequirementField name="batteryDepthPercent" step={5} />
         <Panels power={power} />
         <Efficiency share={power.efficiency} />
         <NumberField
           name="power.degradationPercentPerYear"
-          label="Loss each year"
+          label="Annual degradation"
           step={0.5}
-          help="The cells’ ageing."
+          help="The share of its output that the solar array loses each year."
         />
         <button
           className="link"
@@ -92,10 +94,10 @@ export function PowerTab(): ReactNode {
             })
           }
         >
-          Leave power out of this design
+          Remove the power analysis
         </button>
       </div>
-      <Outlook />
+      <PowerResults />
     </div>
   );
 }

@@ -2,13 +2,14 @@ import { daylitDay } from '../../../engine/analyses/lighting/lighting';
 import { minPowerDay } from '../../../engine/analyses/power/power';
 import { formatWatts, powerSentences } from '../../../wording/power';
 import { plainSection } from '../../widgets/paper';
-import { chartContents, type Chapter } from '../chapter';
+import { chartContents, ECLIPSE_SCENE, type Chapter } from '../chapter';
 import { powerCharts } from './powerCharts';
 
 export const POWER_CHAPTER: Chapter = {
+  requirementScenes: { powerMarginPercent: ECLIPSE_SCENE, batteryDepthPercent: ECLIPSE_SCENE },
   slides: {
     power: {
-      title: 'Power',
+      title: 'Power budget',
       exhibit: 'power',
       setting: ({ forecast: { design, trajectory } }) => ({
         time: design.power ? daylitDay(trajectory, minPowerDay(design.power, [trajectory]).day) : 0,
@@ -17,7 +18,7 @@ export const POWER_CHAPTER: Chapter = {
       }),
       words: ({ forecast: { design, planeTrajectories } }) =>
         design.power && [
-          `${formatWatts(minPowerDay(design.power, planeTrajectories).value)} for a load of ${formatWatts(design.power.loadW)}`,
+          `${formatWatts(minPowerDay(design.power, planeTrajectories).value)} generated for a load of ${formatWatts(design.power.loadW)}`,
           powerSentences(design.power, planeTrajectories).join(' '),
         ],
     },
@@ -34,7 +35,7 @@ export const POWER_CHAPTER: Chapter = {
   section: ({ forecast, forecast: { design, planeTrajectories }, pins }) =>
     design.power &&
     plainSection(
-      'Power',
+      'Power budget',
       [
         ...powerSentences(design.power, planeTrajectories),
         'Albedo, self-shading and charging losses are left out.',

@@ -10,69 +10,61 @@ import type { Forecast } from '../../../engine/assessment/parts';
 import { instantAt } from '../../../engine/models/instant';
 import { pinLabel, type Pin } from '../../../store/pinStore';
 import { along, type ChartSpec, type Curve } from '../../widgets/charts/chartSpec';
+import { timeChart } from '../timeChart';
 
 const STEPS = 180;
 
-/** Of several planes, each chart shows the worst. */
+/** For a constellation, each chart shows the worst plane. */
 export function powerCharts(
   { design: { requirements }, trajectory, planeTrajectories }: Forecast,
   power: Power,
   pins: readonly Pin[],
 ): ChartSpec[] {
-  const common = { epochMs: trajectory.epochMs, endDay: trajectory.endDay };
-  const others = (worstOf: typeof minPowerDay, quantityOf: typeof powerWAt): Curve[] =>
+  const pinned = (worstOf: typeof minPowerDay, quantityOf: typeof powerWAt): Curve[] =>
     pins.flatMap((pin) => {
       const own = pin.forecast.design.power;
       if (!own) return [];
       const plane = worstOf(own, pin.forecast.planeTrajectories).trajectory;
       return { label: pinLabel(pin), colour: pin.colour, ...along(plane, quantityOf(own)) };
     });
-  const isPattern = planeTrajectories.length > 1;
+  const hasPlanes = planeTrajectories.length > 1;
   const load: Curve = { label: 'Load', colour: 'ideal', style: 'dashed', valueAt: () => power.loadW };
-  const [least, deepest] = [minPowerDay(power, planeTrajectories), maxDischargeDay(power, planeTrajectories)];
-  const [roundW, orbitMin] = [
-    powerOverOrbit(least.trajectory, power, least.day),
-    instantAt(least.trajectory, least.day).periodMin,
-  ];
+  const minPower = minPowerDay(power, planeTrajectories);
+  const maxDepth = maxDischargeDay(power, planeTrajectories);
+  const powerWAtPhase = powerOverOrbit(minPower.trajectory, power, minPower.day);
+  const { periodMin } = instantAt(minPower.trajectory, minPower.day);
+  const { powerMarginPercent: marginPercent, batteryDepthPercent } = requirements;
   return [
-    {
-      ...common,
-      title: isPattern ? `Power, plane ${least.plane + 1}` : 'Orbit-average power',
+    timeChart(trajectory, {
+      title: hasPlanes ? `Power, plane ${minPower.plane + 1}` : 'Orbit-average power',
       unit: 'W',
       decimals: power.loadW < 100 ? 1 : 0,
       minSpan: 0.1 * power.loadW,
-      limits:
-        requirements.powerMarginPercent === null
-          ? []
-          : [power.loadW * (1 + requirements.powerMarginPercent / 100)],
+      limits: marginPercent === null ? [] : [power.loadW * (1 + marginPercent / 100)],
       curves: [
-        { label: 'From the panels', colour: 'sun', ...along(least.trajectory, powerWAt(power)) },
+        { label: 'Solar array', colour: 'sun', ...along(minPower.trajectory, powerWAt(power)) },
         load,
-        ...others(minPowerDay, powerWAt),
+        ...pinned(minPowerDay, powerWAt),
       ],
-    },
-    {
-      ...common,
-      title: isPattern ? `Discharge, plane ${deepest.plane + 1}` : 'Depth of discharge',
+    }),
+    timeChart(trajectory, {
+      title: hasPlanes ? `Discharge, plane ${maxDepth.plane + 1}` : 'Depth of discharge',
       unit: '%',
-      decimals: 1,
       minSpan: 2,
-      limits: requirements.batteryDepthPercent === null ? [] : [requirements.batteryDepthPercent],
+      limits: [batteryDepthPercent],
       curves: [
-        { label: 'Battery', colour: 'orbit', ...along(deepest.trajectory, batteryDepthPercentAt(power)) },
-        ...others(maxDischargeDay, batteryDepthPercentAt),
+        { label: 'Battery', colour: 'orbit', ...along(maxDepth.trajectory, batteryDepthPercentAt(power)) },
+        ...pinned(maxDischargeDay, batteryDepthPercentAt),
       ],
-    },
-    {
-      ...common,
-      endDay: STEPS,
-      title: 'Worst orbit',
+    }),
+    timeChart(trajectory, {
+      title: 'Power over the worst orbit',
       unit: 'W',
-      decimals: 1,
+      endDay: STEPS,
       minSpan: power.loadW,
       startsAtZero: true,
-      axis: { label: 'minute', xOf: (step) => (orbitMin * step) / STEPS },
-      curves: [{ label: 'From the panels', colour: 'sun', valueAt: (step) => roundW(step / STEPS) }, load],
-    },
+      axis: { label: 'minute', xOf: (step) => (periodMin * step) / STEPS },
+      curves: [{ label: 'Solar array', colour: 'sun', valueAt: (step) => powerWAtPhase(step / STEPS) }, load],
+    }),
   ];
 }

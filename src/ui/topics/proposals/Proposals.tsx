@@ -19,6 +19,7 @@ import {
 import { switchModel } from '../../../store/switchModel';
 import { midSentence } from '../../../wording/format';
 import { conflictSentence, proposalProbabilitySentence, proposalSentence } from '../../../wording/proposals';
+import { runCountText } from '../../../wording/requirements';
 import { Check } from '../../widgets/fields/Check';
 import { Group } from '../../widgets/fields/Group';
 import { IconButton } from '../../widgets/IconButton';
@@ -28,23 +29,20 @@ import { needsChange } from '../requirements/Verdicts';
 const LOCK_NAMES: Record<Lock, string> = {
   altitude: 'Altitude',
   nodeTime: 'Node time',
-  bias: 'Launch bias',
-  keeping: 'Keeping',
+  bias: 'Inclination bias',
+  keeping: 'Station-keeping',
   disposal: 'Disposal plan',
 };
 
 function ProposalRow({ design, proposal }: { design: Design; proposal: Proposal }): ReactNode {
-  const sentence = proposalSentence(
-    design,
-    proposal,
-    usePage((page) => page.node),
-  );
+  const node = usePage((page) => page.node);
+  const sentence = proposalSentence(design, proposal, node);
   const [show, hide] = [(): void => previewProposal(proposal), (): void => previewProposal(null)];
   return (
     <li onPointerEnter={show} onPointerLeave={hide} onFocus={show} onBlur={hide}>
       <button
         className="menu-item"
-        data-help="Click to make this the design. Undo takes it back."
+        data-help={`Click to apply this change, which Undo can revert. The probability is the lowest among the requirements, from ${runCountText(proposal.passProbabilities)}.`}
         onClick={() => openDesign(proposal.design)}
       >
         <span>{sentence}</span>
@@ -54,7 +52,7 @@ function ProposalRow({ design, proposal }: { design: Design; proposal: Proposal 
       </button>
       <IconButton
         icon={PinIcon}
-        label="Pin this remedy"
+        label="Pin this proposed change"
         onClick={() => pin({ ...proposal.design, name: sentence.slice(0, sentence.lastIndexOf(': ')) })}
       />
     </li>
@@ -66,14 +64,13 @@ function searchInFull(): void {
   findProposals();
 }
 
-/** Offers ways out when a requirement fails or is at risk. */
-export function Proposals({
-  verdicts,
-  monteCarlo,
-}: {
-  verdicts: readonly Verdict[];
-  monteCarlo: MonteCarloResult | null;
-}): ReactNode {
+interface ProposalsProps {
+  readonly verdicts: readonly Verdict[];
+  readonly monteCarlo: MonteCarloResult | null;
+}
+
+/** Proposes changes to the design when a requirement fails or is at risk. */
+export function Proposals({ verdicts, monteCarlo }: ProposalsProps): ReactNode {
   const { requested: of, parts, value: solution, progress } = useSearch();
   const proposals = solution?.proposals ?? parts.toSorted(byPreference);
   const locks = useProposals((state) => state.locks);
@@ -82,7 +79,7 @@ export function Proposals({
       needsChange(verdicts, monteCarlo) && (
         <button
           className="primary make-it-pass"
-          data-help="Finds the least changes of orbit, keeping and disposal that meet every requirement."
+          data-help="Finds the smallest changes of orbit, station-keeping and disposal that meet every requirement."
           onClick={findProposals}
         >
           Make it pass
@@ -90,12 +87,12 @@ export function Proposals({
       )
     );
   return (
-    <section className="remedies" aria-label="Ways to pass">
+    <section className="remedies" aria-label="Proposed changes">
       <h2>
-        {progress === null ? 'Ways to pass' : 'Searching…'}
+        {progress === null ? 'Proposed changes' : 'Searching…'}
         <IconButton
           icon={X}
-          label={progress === null ? 'Close the remedies' : 'Cancel the search'}
+          label={progress === null ? 'Close the proposed changes' : 'Cancel the search'}
           onClick={clearProposals}
         />
       </h2>
@@ -108,22 +105,21 @@ export function Proposals({
       {solution && proposals.length === 0 && (
         <p className="remark warning" role="status">
           {conflictSentence(solution, verdicts, of)}
-          {locks.length > 0 &&
-            !solution.conflict?.needsFullModel &&
-            ' Unlocking something below may also help.'}
+          {locks.length > 0 && !solution.conflict?.needsFullModel && ' Unlocking a parameter may also help.'}
         </p>
       )}
       {solution && of.model === 'classic' && (
         <p className="remark">
-          {!solution.conflict?.needsFullModel && 'The classic model leaves out the Sun, and has no keeping. '}
+          {!solution.conflict?.needsFullModel &&
+            'The classic model has no lunisolar perturbations or station-keeping. '}
           <button className="link" onClick={searchInFull}>
-            Switch to Full and search again
+            Search again in the full model
           </button>
         </p>
       )}
       <Group
-        title="Keep as it is"
-        summary={locks.map((lock) => midSentence(LOCK_NAMES[lock])).join(', ') || 'nothing locked'}
+        title="Locked parameters"
+        summary={locks.map((lock) => midSentence(LOCK_NAMES[lock])).join(', ') || 'none'}
       >
         {LOCKS.map((lock) => (
           <Check

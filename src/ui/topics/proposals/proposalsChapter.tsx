@@ -1,91 +1,87 @@
-import type { Proposal } from '../../../engine/assessment/search/solve';
+import type { Solution } from '../../../engine/assessment/search/solve';
 import type { CurrentResults } from '../../../store/currentResults';
+import { joinSentences } from '../../../wording/format';
 import {
-  disposalProbability,
   conflictSentence,
+  disposalProbability,
   proposalProbability,
   proposalSentence,
 } from '../../../wording/proposals';
 import { DataTable, type TableSpec } from '../../widgets/DataTable';
 import { Part } from '../../widgets/paper';
-import type { Chapter, ReviewData } from '../chapter';
+import type { Chapter, RequirementScenes, ReviewData } from '../chapter';
 import { needsChange } from '../requirements/Verdicts';
-
-const burnsOf = (remedies: readonly Proposal[]): string[] =>
-  [...new Set(remedies.map(disposalProbability))].filter(Boolean);
 
 export const hasTrouble = ({ analyses, monteCarlo }: CurrentResults): boolean =>
   needsChange(analyses?.verdicts ?? [], monteCarlo);
 
-function remedyTable({ forecast, solution, node }: ReviewData): TableSpec {
-  const remedies = solution?.proposals ?? [];
-  const areBurnsAlike = burnsOf(remedies).length <= 1;
+function proposalTable({ forecast, solution, node }: ReviewData): TableSpec {
+  const proposals = solution?.proposals ?? [];
+  const hasDisposal = proposals.some(disposalProbability);
   return {
-    label: 'Ways to pass',
-    head: ['Each meets every requirement', 'Odds', ...(areBurnsAlike ? [] : ['Down in time'])],
-    rows: remedies.map((proposal) => [
+    label: 'Proposed changes',
+    head: ['Change and cost', 'Probability', ...(hasDisposal ? ['Disposal'] : [])],
+    rows: proposals.map((proposal) => [
       proposalSentence(forecast.design, proposal, node),
-      {
-        text: proposalProbability(proposal) + (areBurnsAlike && disposalProbability(proposal) ? '*' : ''),
-        colour: proposal.risks.length > 0 ? 'sun' : 'good',
-      },
-      ...(areBurnsAlike ? [] : [disposalProbability(proposal) || '–']),
+      { text: proposalProbability(proposal), colour: proposal.risks.length > 0 ? 'sun' : 'good' },
+      ...(hasDisposal ? [disposalProbability(proposal) || '–'] : []),
     ]),
   };
 }
 
-function oddsNote({ solution }: ReviewData): string {
-  const [burn, another] = burnsOf(solution?.proposals ?? []);
-  if (another)
-    return 'The odds are those of the tightest requirement but disposal, for which the rules ask only the median.';
-  return `The odds are those of the tightest requirement.${burn ? ` *Apart from the disposal date, whose odds are ${burn}: the rules size that burn for the median Sun.` : ''}`;
-}
+const probabilityNote = ({ proposals }: Solution): string =>
+  joinSentences(
+    'The probability shown is the lowest among the requirements.',
+    proposals.some(disposalProbability) &&
+      'Disposal is listed separately, because debris rules use median solar activity.',
+  );
 
-export const PROPOSALS_CHAPTER: Chapter = {
+export const proposalsChapter = (scenes: RequirementScenes): Chapter => ({
   slides: {
     remedies: {
-      title: 'What would make it pass',
+      title: 'Proposed changes',
       exhibit: 'remedies',
-      setting: ({ analyses }) => ({
-        time: Infinity,
-        // A change of height shows only face-on, and a change of node time does not show there.
-        ...(analyses?.verdicts.some(({ key }) => key === 'nodeTimeWindowMin')
-          ? { layers: ['plane', 'nodes', 'closeUp', 'limits', 'pins'] }
-          : { layers: ['plane', 'pins'], view: { preset: 'face' } }),
-        showsProposal: true,
-      }),
+      setting({ analyses }) {
+        const special = analyses?.verdicts.map(({ key }) => scenes[key]?.proposal).find(Boolean);
+        // By default the view is face-on, which shows a change of altitude.
+        const scene = special ?? { layers: ['plane', 'pins'], view: { preset: 'face' } };
+        return { ...scene, time: Infinity, showsProposal: true };
+      },
       words(data) {
-        const { solution, analyses } = data;
+        const { solution, analyses, forecast } = data;
         if (!hasTrouble(data)) return null;
         if (!solution || !analyses) return ['', 'Searching…'];
         const count = solution.proposals.length;
-        return count > 0
-          ? [
-              count === 1 ? 'One way out' : `${count} ways out`,
-              `${count === 1 ? 'It is' : 'The least change comes first, and is'} drawn in green. ${oddsNote(data)}`,
-            ]
-          : ['A limit has to give', conflictSentence(solution, analyses.verdicts, data.forecast.design)];
+        if (count === 0)
+          return [
+            'No compliant design found',
+            conflictSentence(solution, analyses.verdicts, forecast.design),
+          ];
+        return [
+          `${count === 1 ? 'One option meets' : `${count} options meet`} every requirement`,
+          `${count === 1 ? 'The proposed orbit is' : 'The smallest change is listed first, and is'} drawn in green. ${probabilityNote(solution)}`,
+        ];
       },
     },
   },
   exhibits: {
     remedies: {
-      name: 'Ways to pass',
-      contents: (data) => (data.solution?.proposals.length ? [{ table: remedyTable(data) }] : []),
+      name: 'Proposed changes',
+      contents: (data) => (data.solution?.proposals.length ? [{ table: proposalTable(data) }] : []),
     },
   },
   section: (data) =>
     data.solution &&
     hasTrouble(data) && (
-      <Part title="What would make it pass">
+      <Part title="Proposed changes">
         {data.solution.proposals.length > 0 ? (
           <>
-            <DataTable className="plain" {...remedyTable(data)} />
-            <p>{oddsNote(data)}</p>
+            <DataTable className="plain" {...proposalTable(data)} />
+            <p>Each change meets every requirement in the nominal case. {probabilityNote(data.solution)}</p>
           </>
         ) : (
           <p>{conflictSentence(data.solution, data.analyses.verdicts, data.forecast.design)}</p>
         )}
       </Part>
     ),
-};
+});

@@ -1,21 +1,22 @@
 import type { ReactNode } from 'react';
-import { limitsOf } from '../../../design/design';
+import { limitsOf, type Requirements } from '../../../design/design';
 import { useDesign } from '../../../store/designStore';
+import { REQUIREMENT_TEXT } from '../../../wording/requirements';
 import { Group } from '../../widgets/fields/Group';
 import { RequirementField } from '../../widgets/fields/RequirementField';
+
+const PANEL_KEYS = (Object.keys(REQUIREMENT_TEXT) as (keyof Requirements)[]).filter(
+  (key) => REQUIREMENT_TEXT[key].panelField,
+);
 
 export function RequirementsGroup(): ReactNode {
   const count = useDesign((state) => limitsOf(state.design).length);
   return (
     <Group title="Requirements" summary={count ? `${count} set` : 'none'}>
-      <RequirementField name="nodeTimeWindowMin" />
-      <RequirementField name="lowestAltitudeKm" step={10} />
-      <RequirementField name="disposalYears" />
-      <RequirementField name="propellantKg" />
-      <RequirementField name="resolutionM" step={0.1} />
-      <RequirementField name="sunElevationDeg" />
-      <RequirementField name="eclipseMin" lights="shadow" />
-      <p className="remark">Limits on power, contact and revisit are in their tabs, under More.</p>
+      {PANEL_KEYS.map((key) => (
+        <RequirementField key={key} name={key} {...REQUIREMENT_TEXT[key].panelField} />
+      ))}
+      <p className="remark">Further requirements are set in the tabs listed under More.</p>
     </Group>
   );
 }

@@ -1,172 +1,126 @@
-import { formatDate } from '../../../base/format';
 import { limitsOf } from '../../../design/design';
-import { targetsOf } from '../../../design/uses';
-import { litPassDay } from '../../../engine/analyses/contact/litPass';
-import { findOpportunities } from '../../../engine/analyses/coverage/opportunities';
-import type { RequirementKey } from '../../../engine/analyses/requirement';
 import { risksOf } from '../../../engine/assessment/monteCarlo/statistics';
-import type { Forecast } from '../../../engine/assessment/parts';
 import type { EvaluatedVerdict, Verdict } from '../../../engine/assessment/verdict';
-import { utcMsAt } from '../../../engine/models/trajectory';
+import type { Trajectory } from '../../../engine/models/trajectory';
 import type { CurrentResults } from '../../../store/currentResults';
-import type { Colour } from '../../../store/palette';
-import { formatList, midSentence } from '../../../wording/format';
+import { formatMissionDate, joinSentences } from '../../../wording/format';
 import {
   labelOf,
   limitText,
+  listRequirements,
   marginText,
   medianBurnSentence,
-  probabilityText,
   riskSentence,
+  runCountText,
   worstText,
 } from '../../../wording/requirements';
 import type { Cell, TableSpec } from '../../widgets/DataTable';
 import { Part, Table } from '../../widgets/paper';
-import { PENDING, type Chapter, type SceneSetup } from '../chapter';
-import { PassMark, verdictStatus, type VerdictStatus } from './Verdicts';
+import {
+  PENDING,
+  type Chapter,
+  type RequirementScene,
+  type RequirementScenes,
+  type SlideTemplate,
+} from '../chapter';
+import { PassMark, STATUS_MARKS, verdictProbability, verdictStatus } from './Verdicts';
 
-const MARKS: Record<VerdictStatus, [string, Colour]> = {
-  Pass: ['✓', 'good'],
-  'At risk': ['!', 'sun'],
-  Fail: ['✗', 'bad'],
-  'Cannot be judged': ['?', 'bad'],
+const ALTITUDE_SCENE: RequirementScene = {
+  worstCase: { view: { preset: 'face' }, layers: ['sinking', 'apsides', 'closeUp', 'limits'] },
 };
 
 function verdictTable({ analyses, monteCarlo }: CurrentResults): TableSpec {
-  const rows = (analyses?.verdicts ?? []).map((one): Cell[] => {
-    const [mark, colour] = MARKS[verdictStatus(one, monteCarlo)];
+  const rows = (analyses?.verdicts ?? []).map((verdict): Cell[] => {
+    const { symbol, colour } = STATUS_MARKS[verdictStatus(verdict, monteCarlo)];
     return [
-      { text: `${mark} ${labelOf(one.key)}`, colour },
-      { text: limitText(one), colour: 'muted' },
-      worstText(one),
-      monteCarlo && !one.obstacle ? probabilityText(monteCarlo, one.key) : '–',
+      { text: `${symbol} ${labelOf(verdict.key)}`, colour },
+      { text: limitText(verdict), colour: 'muted' },
+      worstText(verdict),
+      verdictProbability(verdict, monteCarlo) || '–',
     ];
   });
-  return { label: 'Requirements', head: ['Requirement', 'Limit', 'Worst', 'Odds'], rows };
+  return { label: 'Requirements', head: ['Requirement', 'Limit', 'Worst case', 'Probability'], rows };
 }
 
-/** The requirement that fails by most, or else has the least room. A burn that just meets its deadline is no close call. */
-function tightest(verdicts: readonly Verdict[] = []): EvaluatedVerdict | undefined {
-  const room = ({ margin, limit, passes, worstDay }: EvaluatedVerdict): number =>
+/** Returns the verdict with the smallest relative margin. A pass with no worst day, such as a planned disposal, comes last. */
+function criticalVerdict(verdicts: readonly Verdict[] = []): EvaluatedVerdict | undefined {
+  const relativeMargin = ({ margin, limit, passes, worstDay }: EvaluatedVerdict): number =>
     passes && worstDay === undefined ? 1e9 : margin / (Math.abs(limit) || 1);
   return verdicts
-    .filter((one): one is EvaluatedVerdict => !one.obstacle)
-    .sort((a, b) => room(a) - room(b))[0];
+    .filter((verdict): verdict is EvaluatedVerdict => !verdict.obstacle)
+    .sort((a, b) => relativeMargin(a) - relativeMargin(b))[0];
 }
 
-const DIAL: Omit<SceneSetup, 'time'> = {
-  view: { preset: 'pole' },
-  layers: ['equator', 'sun', 'nodes', 'drift', 'dial', 'closeUp', 'limits'],
-};
-const HEIGHT: Omit<SceneSetup, 'time'> = {
-  view: { preset: 'face' },
-  layers: ['sinking', 'apsides', 'closeUp', 'limits'],
-};
-const GROUND: Omit<SceneSetup, 'time'> = { view: { preset: 'ground' } };
-const SHADOW: Omit<SceneSetup, 'time'> = {
-  view: { preset: 'face' },
-  layers: ['satellite', 'sun', 'shadow', 'beta'],
-};
-
-/** For light, the best lit pass near the target on that day. For data, a pass in that month. */
-function worstMoment({ design, trajectory }: Forecast, worst: EvaluatedVerdict | undefined): number {
-  // The month is named by its middle.
-  if (worst?.key === 'gigabytesPerDay') return litPassDay(design, trajectory, (worst.worstDay ?? 0) + 15);
-  const target =
-    worst?.key === 'sunElevationDeg' && targetsOf(design).find(({ name }) => name === worst.site);
-  if (!worst || !target) return worst?.worstDay ?? Infinity;
-  const fromDay = Math.max(0, Math.min(worst.worstDay ?? 0, trajectory.endDay - 1));
-  const near = [
-    ...findOpportunities(
-      trajectory,
-      { ...design.camera, greatestRollDeg: 70, leastSunElevationDeg: -90 },
-      target,
-      [fromDay, Math.min(trajectory.endDay, fromDay + 1)],
-    ),
-  ];
-  return near.sort((a, b) => b.sunElevationDeg - a.sunElevationDeg)[0]?.peakDay ?? fromDay;
+function sceneCaption(verdict: EvaluatedVerdict, trajectory: Trajectory, scenes: RequirementScenes): string {
+  const { key, note, worstDay, plane } = verdict;
+  if (note === 'outOfReach') return `${marginText(verdict, trajectory)}.`;
+  // The scene draws plane 1, so it cannot show another plane's worst day.
+  if (worstDay === undefined || plane) return '';
+  return (
+    scenes[key]?.caption ??
+    `The picture shows the worst day for ${listRequirements([key])}, ${formatMissionDate(trajectory, worstDay)}.`
+  );
 }
 
-const WORST_SETTINGS: Partial<Record<RequirementKey, Omit<SceneSetup, 'time'>>> = {
-  nodeTimeWindowMin: DIAL,
-  sunElevationDeg: GROUND,
-  revisitHours: GROUND,
-  contactGapHours: { view: { preset: 'pass' } },
-  gigabytesPerDay: { view: { preset: 'pass' } },
-  powerMarginPercent: SHADOW,
-  batteryDepthPercent: SHADOW,
-  eclipseMin: SHADOW,
-};
-
-export const REQUIREMENTS_CHAPTER: Chapter = {
-  slides: {
-    verdict: {
-      title: 'Verdict',
-      exhibit: 'verdicts',
-      setting({ forecast, analyses }) {
-        const worst = tightest(analyses?.verdicts);
-        return { ...((worst && WORST_SETTINGS[worst.key]) ?? HEIGHT), time: worstMoment(forecast, worst) };
-      },
-      words({ forecast: { design, trajectory }, analyses, monteCarlo }) {
-        if (limitsOf(design).length === 0 && !analyses?.verdicts.length) return null;
-        if (!analyses) return ['', PENDING];
-        const failed = analyses.verdicts
-          .filter(({ passes }) => !passes)
-          .map(({ key }) => midSentence(labelOf(key)));
-        const count = analyses.verdicts.length;
-        const worst = tightest(analyses.verdicts);
-        const moment =
-          worst?.note === 'outOfReach'
-            ? `${marginText(worst, trajectory)}.`
-            : worst?.worstDay === undefined || worst.plane
-              ? ''
-              : worst.key === 'gigabytesPerDay'
-                ? 'The picture shows a pass in the leanest month for data.'
-                : `The picture shows the worst day for ${midSentence(labelOf(worst.key))}, ${formatDate(utcMsAt(trajectory, worst.worstDay))}.`;
-        return [
-          failed.length > 0
-            ? `${count - failed.length} of ${count} requirements met`
-            : count === 1
-              ? 'The requirement is met'
-              : `All ${count} requirements met`,
-          [
-            design.model === 'classic' && 'This is the classic model.',
-            failed.length > 0 && `It fails on ${formatList(failed)}.`,
-            riskSentence(risksOf(analyses.verdicts, monteCarlo), design, monteCarlo),
-            moment,
-            medianBurnSentence(analyses.verdicts, design, monteCarlo),
-          ]
-            .filter(Boolean)
-            .join(' '),
-        ];
-      },
-    },
+const verdictSlide = (scenes: RequirementScenes): SlideTemplate => ({
+  title: 'Requirements compliance',
+  exhibit: 'verdicts',
+  setting({ forecast, analyses }) {
+    const verdict = criticalVerdict(analyses?.verdicts);
+    const { worstCase, dayOf } = (verdict && scenes[verdict.key]) ?? ALTITUDE_SCENE;
+    return { ...worstCase, time: (verdict && dayOf?.(forecast, verdict)) ?? verdict?.worstDay ?? Infinity };
   },
+  words({ forecast: { design, trajectory }, analyses, monteCarlo }) {
+    if (limitsOf(design).length === 0 && !analyses?.verdicts.length) return null;
+    if (!analyses) return ['', PENDING];
+    const { verdicts } = analyses;
+    const failed = verdicts.filter(({ passes }) => !passes).map(({ key }) => key);
+    const [count, critical] = [verdicts.length, criticalVerdict(verdicts)];
+    const allMet = count === 1 ? 'The requirement is met' : `All ${count} requirements met`;
+    return [
+      failed.length > 0 ? `${count - failed.length} of ${count} requirements met` : allMet,
+      joinSentences(
+        design.model === 'classic' && 'These verdicts use the classic model.',
+        failed.length > 0 && `The design fails on ${listRequirements(failed)}.`,
+        riskSentence(risksOf(verdicts, monteCarlo), design, monteCarlo),
+        critical && sceneCaption(critical, trajectory, scenes),
+        medianBurnSentence(verdicts, design, monteCarlo),
+      ),
+    ];
+  },
+});
+
+/** `scenes` holds each topic's way of showing its own requirements. */
+export const requirementsChapter = (scenes: RequirementScenes): Chapter => ({
+  slides: { verdict: verdictSlide(scenes) },
   exhibits: { verdicts: { name: 'Requirements', contents: (data) => [{ table: verdictTable(data) }] } },
   section: ({ forecast: { design, trajectory }, analyses: { verdicts }, monteCarlo }) => (
     <Part title="Requirements">
-      {verdicts.length === 0 ? (
-        <p>None are set.</p>
-      ) : (
+      {verdicts.length > 0 && (
         <Table
-          head={['Requirement', 'Limit', 'Worst', 'Verdict', 'Odds']}
-          rows={verdicts.map((one) => [
-            labelOf(one.key),
-            limitText(one),
-            worstText(one),
+          head={['Requirement', 'Limit', 'Worst case', 'Verdict', 'Probability']}
+          rows={verdicts.map((verdict) => [
+            labelOf(verdict.key),
+            limitText(verdict),
+            worstText(verdict),
             <>
-              <PassMark status={verdictStatus(one, monteCarlo)} />{' '}
-              {one.obstacle ? '' : `${verdictStatus(one, monteCarlo)}: `}
-              {marginText(one, trajectory)}
+              <PassMark status={verdictStatus(verdict, monteCarlo)} />{' '}
+              {verdict.obstacle ? '' : `${verdictStatus(verdict, monteCarlo)}: `}
+              {marginText(verdict, trajectory)}
             </>,
-            monteCarlo && !one.obstacle ? probabilityText(monteCarlo, one.key) : '–',
+            verdictProbability(verdict, monteCarlo) || '–',
           ])}
         />
       )}
       <p>
-        {riskSentence(risksOf(verdicts, monteCarlo), design, monteCarlo)}{' '}
-        {medianBurnSentence(verdicts, design, monteCarlo)}
+        {joinSentences(
+          verdicts.length === 0
+            ? 'No requirements are set.'
+            : monteCarlo && `The probabilities come from ${runCountText(monteCarlo)}.`,
+          riskSentence(risksOf(verdicts, monteCarlo), design, monteCarlo),
+          medianBurnSentence(verdicts, design, monteCarlo),
+        )}
       </p>
     </Part>
   ),
-};
+});

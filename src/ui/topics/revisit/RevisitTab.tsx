@@ -11,15 +11,14 @@ import { NumberField } from '../../widgets/fields/NumberField';
 import { RequirementField } from '../../widgets/fields/RequirementField';
 import { Progress } from '../../widgets/Pending';
 import { useJob } from '../../widgets/useJob';
-import { latitudeChart, lifeChart, unseenSentence, waitTable } from './revisitViews';
+import { latitudeGapsSentence, revisitCharts, revisitTable } from './revisitViews';
 
 export function RevisitTab(): ReactNode {
   const forecast = useForecast((state) => state.forecast);
   const { value: revisit, progress: mapProgress } = useRevisit();
   const { value: targetRevisits, progress } = useJob('targetRevisits', forecast.design);
   const charts = useMemo(
-    () =>
-      targetRevisits && revisit && [lifeChart(forecast, targetRevisits), latitudeChart(forecast, revisit)],
+    () => targetRevisits && revisit && revisitCharts(forecast, targetRevisits, revisit),
     [forecast, targetRevisits, revisit],
   );
   return (
@@ -28,37 +27,42 @@ export function RevisitTab(): ReactNode {
         <RequirementField name="revisitHours" step={12} />
         <NumberField
           name="camera.greatestRollDeg"
-          label="Roll up to"
+          label="Max. off-nadir angle"
           step={5}
-          help="How far the camera may turn to either side."
+          help="The maximum angle by which the camera can point to either side of straight down."
         />
         <NumberField
           name="camera.leastSunElevationDeg"
-          label="Sun at least"
+          label="Min. Sun elevation"
           step={5}
-          help="Below this the ground is too dark. −90 counts day and night."
+          help="With the Sun below this elevation, the ground is too dark to image. Enter −90 to count night passes too."
         />
         <button className="outlined" onClick={() => showDialog('sites')}>
           Paste or open targets…
         </button>
-        <small>Or click the globe. The map and the latitudes are for the 60 days that hold the clock.</small>
-        <Progress label="Finding chances" share={progress ?? mapProgress} />
+        <small>
+          Click the globe to add a target. The map and latitude chart cover the 60 days around the clock’s
+          date.
+        </small>
+        <Progress label="Finding imaging opportunities" share={progress ?? mapProgress} />
       </div>
       {targetRevisits && revisit && charts && (
         <>
           <CaptionedCharts
-            sentence={`${revisitSentence(targetRevisits, forecast.trajectory)} ${unseenSentence(revisit)}`}
+            sentence={`${revisitSentence(targetRevisits, forecast.trajectory)} ${latitudeGapsSentence(revisit)}`}
             charts={charts}
           />
           <div className="aside" tabIndex={0}>
             <DataTable
-              {...waitTable(
+              {...revisitTable(
                 targetRevisits,
                 (revisit.spanDays[0] + revisit.spanDays[1]) / 2,
                 formatMonth(utcMsAt(forecast.trajectory, revisit.spanDays[0])),
               )}
             />
-            <small>A longest wait can jump by half a day on 1% of reach. The mean is steadier.</small>
+            <small>
+              A 1% change in the field of regard can move a maximum by half a day. The mean is steadier.
+            </small>
           </div>
         </>
       )}

@@ -3,39 +3,33 @@ import { targetsOf, usesRevisit } from '../../../design/uses';
 import { MS_PER_DAY } from '../../../engine/astro/constants';
 import type { CurrentResults } from '../../../store/currentResults';
 import { formatHours } from '../../../wording/format';
-import { revisitSentence } from '../../../wording/revisit';
+import { revisitSentence, worstTarget } from '../../../wording/revisit';
 import { plainSection } from '../../widgets/paper';
 import { chartContents, PENDING, type Chapter, type SceneSetup } from '../chapter';
-import { latitudeChart, lifeChart, unseenSentence, waitTable } from './revisitViews';
+import { latitudeGapsSentence, revisitCharts, revisitTable } from './revisitViews';
 
-/** At noon over the place that the camera looks at. */
+/** Shows the revisit map at local noon over the first target. */
 function setting({ forecast: { design, trajectory } }: CurrentResults): SceneSetup {
   const { longitudeDeg = 20 } = targetsOf(design)[0] ?? {};
-  return {
-    time: wrap(0.5 - trajectory.epochMs / MS_PER_DAY - longitudeDeg / 360, 1),
-    view: { preset: 'revisit' },
-  };
+  const noonDay = wrap(0.5 - trajectory.epochMs / MS_PER_DAY - longitudeDeg / 360, 1);
+  return { time: noonDay, view: { preset: 'revisit' } };
 }
 
 export const REVISIT_CHAPTER: Chapter = {
+  requirementScenes: { revisitHours: { worstCase: { view: { preset: 'ground' } } } },
   slides: {
     revisit: {
-      title: 'Revisit',
+      title: 'Revisit time',
       exhibit: 'revisit',
       setting,
       words({ forecast: { design, trajectory }, analyses }) {
         if (!usesRevisit(design)) return null;
         const targetRevisits = analyses?.topics.targetRevisits;
         if (!targetRevisits) return ['', PENDING];
-        const hours = Math.max(...targetRevisits.map(({ worst }) => worst.hours));
-        return [
-          hours === 0
-            ? 'No wait'
-            : hours > 24 * trajectory.endDay - 1e-3
-              ? 'A target is never seen'
-              : `A wait of ${formatHours(hours)} at most`,
-          revisitSentence(targetRevisits, trajectory),
-        ];
+        const { hours } = worstTarget(targetRevisits).worst;
+        const caption = revisitSentence(targetRevisits, trajectory);
+        if (hours > 24 * trajectory.endDay - 1e-3) return ['A target is never imaged', caption];
+        return [hours === 0 ? 'Continuous coverage' : `Revisit within ${formatHours(hours)}`, caption];
       },
     },
   },
@@ -45,27 +39,20 @@ export const REVISIT_CHAPTER: Chapter = {
       contents({ forecast, analyses }) {
         const { targetRevisits, revisit } = analyses?.topics ?? {};
         return targetRevisits && revisit
-          ? chartContents([lifeChart(forecast, targetRevisits), latitudeChart(forecast, revisit)])
+          ? chartContents(revisitCharts(forecast, targetRevisits, revisit))
           : [];
       },
     },
   },
-  section: ({
-    forecast,
-    analyses: {
-      topics: { targetRevisits, revisit },
-    },
-  }) =>
-    targetRevisits &&
-    revisit &&
-    plainSection(
-      'Revisit',
-      [
-        revisitSentence(targetRevisits, forecast.trajectory),
-        'The waits by latitude are for the first 60 days.',
-        unseenSentence(revisit),
-      ],
-      [lifeChart(forecast, targetRevisits), latitudeChart(forecast, revisit)],
-      [waitTable(targetRevisits, 0, 'At first')],
-    ),
+  section({ forecast, analyses }) {
+    const { targetRevisits, revisit } = analyses.topics;
+    if (!targetRevisits || !revisit) return null;
+    const sentences = [
+      revisitSentence(targetRevisits, forecast.trajectory),
+      'The chart by latitude covers the first 60 days.',
+      latitudeGapsSentence(revisit),
+    ];
+    const table = revisitTable(targetRevisits, 0, 'First 60 days');
+    return plainSection('Revisit time', sentences, revisitCharts(forecast, targetRevisits, revisit), [table]);
+  },
 };

@@ -6,14 +6,16 @@ import type { Colour } from '../../../store/palette';
 import { formatHours } from '../../../wording/format';
 import { byPeriod, type ChartSpec, type Curve } from '../../widgets/charts/chartSpec';
 import type { TableSpec } from '../../widgets/DataTable';
+import { timeChart } from '../timeChart';
 
+const MEAN_CURVE = { label: 'Mean', colour: 'ideal', style: 'dashed' } as const;
 const COLOURS: Colour[] = ['track', 'orbit', 'sun', 'good', 'perigee', 'drift'];
 
-/** Hours, or days where the waits are long. */
+/** Chooses hours as the unit, or days if the revisit times are long. */
 const unitFor = (hours: readonly (number | null)[]): [name: string, hours: number] =>
   Math.max(...hours.map(Number)) > 96 ? ['days', 24] : ['hours', 1];
 
-export function latitudeChart({ trajectory }: Forecast, { latitudes }: Revisit): ChartSpec {
+function latitudeChart({ trajectory }: Forecast, { latitudes }: Revisit): ChartSpec {
   const [unit, unitHours] = unitFor(latitudes.map(({ longestHours }) => longestHours));
   const read =
     (key: 'longestHours' | 'meanHours') =>
@@ -21,27 +23,21 @@ export function latitudeChart({ trajectory }: Forecast, { latitudes }: Revisit):
       const hours = latitudes[Math.round(row)]?.[key] ?? null;
       return hours === null ? null : hours / unitHours;
     };
-  return {
-    title: 'Wait',
+  return timeChart(trajectory, {
+    title: 'Revisit time',
     unit,
-    decimals: 1,
-    minSpan: 1,
     startsAtZero: true,
-    epochMs: trajectory.epochMs,
     endDay: latitudes.length - 1,
     axis: { label: 'latitude', xOf: (row) => at(latitudes, Math.round(row)).latitudeDeg },
     curves: [
-      { label: 'Longest', colour: 'track', valueAt: read('longestHours') },
-      { label: 'Mean', colour: 'ideal', style: 'dashed', valueAt: read('meanHours') },
+      { label: 'Maximum', colour: 'track', valueAt: read('longestHours') },
+      { ...MEAN_CURVE, valueAt: read('meanHours') },
     ],
-  };
+  });
 }
 
-/** The places that wait longest, through the life. One place has its mean beside it. */
-export function lifeChart(
-  { design, trajectory }: Forecast,
-  targetRevisits: readonly TargetRevisit[],
-): ChartSpec {
+/** Charts the targets with the longest revisit times over the mission. A single target also gets its mean. */
+function targetsChart({ design, trajectory }: Forecast, targetRevisits: readonly TargetRevisit[]): ChartSpec {
   const shown = targetRevisits.toSorted((a, b) => b.worst.hours - a.worst.hours).slice(0, COLOURS.length);
   const [unit, unitHours] = unitFor(shown.flatMap(({ longestHours }) => longestHours));
   const curve = (hours: readonly (number | null)[], periodDays: number): Pick<Curve, 'valueAt'> =>
@@ -51,37 +47,29 @@ export function lifeChart(
     );
   const first = at(shown, 0);
   const { revisitHours } = design.requirements;
-  return {
-    title: shown.length > 1 ? 'Longest wait' : `Wait at ${shorten(first.name, 24)}`,
+  const curves = shown.map(({ name, longestHours, periodDays }, index): Curve => ({
+    label: shown.length > 1 ? `${index + 1}. ${shorten(name, 20)}` : 'Maximum',
+    colour: at(COLOURS, index),
+    ...curve(longestHours, periodDays),
+  }));
+  if (shown.length === 1) curves.push({ ...MEAN_CURVE, ...curve(first.meanHours, first.periodDays) });
+  return timeChart(trajectory, {
+    title: shown.length > 1 ? 'Maximum revisit time' : `Revisit at ${shorten(first.name, 24)}`,
     unit,
-    decimals: 1,
-    minSpan: 1,
     startsAtZero: true,
-    epochMs: trajectory.epochMs,
-    endDay: trajectory.endDay,
-    limits: revisitHours === null ? [] : [revisitHours / unitHours],
-    curves: [
-      ...shown.map(({ name, longestHours, periodDays }, index): Curve => ({
-        label: shown.length > 1 ? `${index + 1}. ${shorten(name, 20)}` : 'Longest',
-        colour: at(COLOURS, index),
-        ...curve(longestHours, periodDays),
-      })),
-      ...(shown.length > 1
-        ? []
-        : [
-            {
-              label: 'Mean',
-              colour: 'ideal',
-              style: 'dashed',
-              ...curve(first.meanHours, first.periodDays),
-            } as const,
-          ]),
-    ],
-  };
+    limits: [revisitHours && revisitHours / unitHours],
+    curves,
+  });
 }
 
-/** Each place in the two months that hold a day, and at its worst. */
-export function waitTable(targetRevisits: readonly TargetRevisit[], day: number, when: string): TableSpec {
+export const revisitCharts = (
+  forecast: Forecast,
+  targets: readonly TargetRevisit[],
+  map: Revisit,
+): ChartSpec[] => [targetsChart(forecast, targets), latitudeChart(forecast, map)];
+
+/** Lists each target's revisit times in the two months that contain `day`, and its maximum over the mission. */
+export function revisitTable(targetRevisits: readonly TargetRevisit[], day: number, when: string): TableSpec {
   const rows = targetRevisits.map(({ name, longestHours, meanHours, periodDays, worst }) => {
     const period = Math.min(longestHours.length - 1, Math.floor(day / periodDays));
     const text = (hours: number | null = null): string =>
@@ -90,19 +78,15 @@ export function waitTable(targetRevisits: readonly TargetRevisit[], day: number,
       shorten(name, 24),
       text(meanHours[period]),
       text(longestHours[period]),
-      worst.hours > 24 * periodDays * longestHours.length - 1e-3 ? 'never seen' : formatHours(worst.hours),
+      worst.hours > 24 * periodDays * longestHours.length - 1e-3 ? 'never imaged' : formatHours(worst.hours),
     ];
   });
-  return { label: 'Waits', head: [when, 'Mean', 'Longest', 'In the life'], rows };
+  return { label: 'Revisit times', head: [when, 'Mean', 'Max.', 'Mission max.'], rows };
 }
 
-/** What the gaps in the chart by latitude are. */
-export function unseenSentence({ latitudes }: Revisit): string {
-  const seen = latitudes
-    .filter(({ longestHours }) => longestHours !== null)
-    .map(({ latitudeDeg }) => latitudeDeg);
-  if (seen.length === latitudes.length) return '';
-  if (seen.length === 0)
-    return `On every latitude, some places wait over ${REVISIT_DAYS} days or are never seen.`;
-  return `Where the line is missing, some places wait over ${REVISIT_DAYS} days or are never seen.`;
+/** Explains the gaps in the chart by latitude. */
+export function latitudeGapsSentence({ latitudes }: Revisit): string {
+  const gaps = latitudes.filter(({ longestHours }) => longestHours === null).length;
+  if (gaps === 0) return '';
+  return `${gaps === latitudes.length ? 'At every latitude' : 'Where the curve is missing'}, some places are not revisited within ${REVISIT_DAYS} days.`;
 }

@@ -29,7 +29,7 @@ import {
   useTradeOptions,
 } from '../../../store/tradeStore';
 import { formatDays } from '../../../wording/format';
-import { labelOf, REQUIREMENT_TEXT } from '../../../wording/requirements';
+import { listRequirements, REQUIREMENT_TEXT } from '../../../wording/requirements';
 import { ColourKey, Heatmap } from '../../widgets/charts/Heatmap';
 import { SaveButtons } from '../../widgets/charts/SaveButtons';
 import { Progress } from '../../widgets/Pending';
@@ -42,7 +42,7 @@ const ACROSS = [
   {
     value: 'launch',
     label: 'By launch date',
-    help: 'Over a whole solar cycle: what a slip of the launch does.',
+    help: 'Shows the effect of a launch delay over a solar cycle.',
   },
 ] as const;
 const KEY_STEPS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: SIDE, ArrowDown: -SIDE };
@@ -53,27 +53,22 @@ const cellStyle = (column: number, row: number): object => ({
 });
 
 function cellLines(cell: TradeCell | undefined, measure: RequirementKey, hasRequirements: boolean): string[] {
-  if (!cell) return ['Not run yet.'];
+  if (!cell) return ['This cell has not been computed yet.'];
   if ('refusal' in cell) return [cell.refusal];
-  const { label, format: show } = REQUIREMENT_TEXT[measure].trade;
+  const { label, format } = REQUIREMENT_TEXT[measure].trade;
+  const lines = [`${label}: ${format(cell.value)}`];
+  if (cell.reentryDay !== null) lines.push(`The satellite re-enters after ${formatDays(cell.reentryDay)}.`);
+  if (!hasRequirements) return lines;
   return [
-    `${label}: ${show(cell.value)}`,
-    ...(cell.reentryDay === null ? [] : [`Re-enters after ${formatDays(cell.reentryDay)}.`]),
-    ...(hasRequirements
-      ? [
-          cell.failures.length > 0
-            ? `Fails: ${cell.failures.map(labelOf).join(', ').toLowerCase()}.`
-            : 'Meets every requirement.',
-        ]
-      : []),
+    ...lines,
+    cell.failures.length > 0 ? `Fails on ${listRequirements(cell.failures)}.` : 'Meets every requirement.',
   ];
 }
 
-/** Keeps the map where it is for as long as the design stays on it. */
-function useCorner(
-  { design, trajectory }: Forecast,
-  isByLaunch: boolean,
-): { corner: TradePoint; column: number; row: number } {
+type MapPosition = { corner: TradePoint; column: number; row: number };
+
+/** Returns the map's corner and the design's place on the map. The map moves only when the design leaves it. */
+function useMapPosition({ design, trajectory }: Forecast, isByLaunch: boolean): MapPosition {
   const [altitudeKm, ltanHours] = [altitudeKmAt(trajectory, 0), clockToHours(design.orbit.ltan)];
   const fresh = (): TradePoint => ({
     ...cornerFor(altitudeKm, ltanHours),
@@ -86,17 +81,13 @@ function useCorner(
       : (trajectory.epochMs - corner.launchMs) / LAUNCH_STEP_MS;
   const row = (altitudeKm - corner.altitudeKm) / ALTITUDE_STEP_KM;
   const isOff = [column, row].some((place) => place < -0.01 || place > SIDE - 0.99);
-  if (
-    isOff ||
-    isByLaunch !== (corner.launchMs !== undefined) ||
-    (isByLaunch && ltanHours !== corner.ltanHours)
-  )
-    setCorner(fresh());
+  const axisChanged = isByLaunch !== (corner.launchMs !== undefined);
+  if (isOff || axisChanged || (isByLaunch && ltanHours !== corner.ltanHours)) setCorner(fresh());
   return { corner, column, row };
 }
 
 const TradeProgress = (): ReactNode => (
-  <Progress label="Mapping" share={useTradeMap((state) => state.progress)} />
+  <Progress label="Computing the trade map" share={useTradeMap((state) => state.progress)} />
 );
 
 export function TradeTab(): ReactNode {
@@ -108,7 +99,7 @@ export function TradeTab(): ReactNode {
   const node = usePage((page) => page.node);
   const measure = chosen && keys.includes(chosen) ? chosen : at(keys, 0);
   const [pointed, setPointed] = useState<number | null>(null);
-  const { corner, column, row } = useCorner(forecast, across === 'launch');
+  const { corner, column, row } = useMapPosition(forecast, across === 'launch');
   const fingerprint = useMemo(() => tradeFingerprint({ design, corner, measure }), [design, corner, measure]);
   const parts = useTradeMap((state) => (state.partsOf === fingerprint ? state.parts : null));
   const cells = useMemo(() => {
@@ -162,7 +153,7 @@ export function TradeTab(): ReactNode {
         <div className="site-bar">
           <Select
             bare
-            label="Measure"
+            label="Mapped quantity"
             choices={choices}
             value={measure}
             onChange={(measure) => chooseTradeOptions({ measure })}
@@ -176,7 +167,7 @@ export function TradeTab(): ReactNode {
           />
         </div>
         <Segmented
-          label="Across"
+          label="Horizontal axis"
           choices={ACROSS}
           value={across}
           onChange={(across) => chooseTradeOptions({ across })}
@@ -194,9 +185,9 @@ export function TradeTab(): ReactNode {
           {hasRequirements
             ? passing === 0
               ? 'No cell meets every requirement.'
-              : `The outline holds the ${passing === 1 ? 'one cell that meets' : `${passing} cells that meet`} every requirement.`
+              : `The outline encloses the ${passing === 1 ? 'one cell that meets' : `${passing} cells that meet`} every requirement.`
             : 'Set requirements to outline the region that meets them.'}{' '}
-          The ring is your design; click a cell to adopt it.
+          The ring marks the current design. Click a cell to adopt it.
           {!tradeMeasureOf(measure).coversReentry &&
             ' Grey cells re-enter before the end of the design life.'}{' '}
           {REQUIREMENT_TEXT[measure].trade.remark?.(design)}

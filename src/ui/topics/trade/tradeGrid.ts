@@ -17,15 +17,13 @@ import { formatMinutes, formatMonth } from '../../../wording/format';
 import { labelOf, REQUIREMENT_TEXT } from '../../../wording/requirements';
 import type { Grid } from '../../widgets/charts/Heatmap';
 
-const FALLEN = [112, 118, 130];
-type Run = Extract<TradeCell, { value: number }>;
+const REENTRY_GREY = [112, 118, 130];
 
-/** The cell itself, or until it has been run, the one of a coarser pass that stands for it. */
-function nearest(
-  cells: readonly (TradeCell | undefined)[],
-  column: number,
-  row: number,
-): TradeCell | undefined {
+/** The cells by index. A cell that has not been computed yet is undefined. */
+type Cells = readonly (TradeCell | undefined)[];
+
+/** Returns the cell or, until it has been computed, the nearest cell of a coarser pass. */
+function nearest(cells: Cells, column: number, row: number): TradeCell | undefined {
   const snap = (value: number, stride: number): number => stride * Math.round(value / stride);
   return STRIDES.toReversed()
     .map((stride) => cells[snap(row, stride) * SIDE + snap(column, stride)])
@@ -35,56 +33,55 @@ function nearest(
 export const columnText = ({ ltanHours, launchMs }: TradePoint, node: NodeName): string =>
   launchMs === undefined ? formatClock(atNode(ltanHours, node)) : formatMonth(launchMs);
 
-/** With a limit, the scale is centred on it and ends not far past it, so that the cells near it differ most. */
+/** If there is a limit, the scale is centred on it and kept narrow, so that cells near the limit are easy to tell apart. */
 function colourScale(
   values: readonly number[],
   measure: RequirementKey,
   limitValue: number | null,
 ): { ramp: Ramp; labels: string[]; shareOf: (value: number) => number } {
   const [{ format: show }, { scale }] = [REQUIREMENT_TEXT[measure].trade, tradeMeasureOf(measure)];
-  const isFloor = REQUIREMENTS[measure].direction === 'minimum';
-  const isSize = scale === 'signed' && limitValue !== null;
+  const isMinimum = REQUIREMENTS[measure].direction === 'minimum';
+  const isMagnitude = scale === 'signed' && limitValue !== null;
   const [toScale, fromScale] =
     scale === 'logarithmic'
       ? [(years: number) => Math.log(Math.max(0.1, years)), Math.exp]
-      : [isSize ? Math.abs : Number, Number];
+      : [isMagnitude ? Math.abs : Number, Number];
   const scaled = values.map((value) => toScale(value));
-  const [least, greatest] = [Math.min(...scaled), Math.max(...scaled)];
-  const middle =
-    limitValue === null ? (scale === 'signed' ? 0 : (least + greatest) / 2) : toScale(limitValue);
-  const widest = Math.max(middle - least, greatest - middle);
+  const [min, max] = [Math.min(...scaled), Math.max(...scaled)];
+  const middle = limitValue === null ? (scale === 'signed' ? 0 : (min + max) / 2) : toScale(limitValue);
+  const widest = Math.max(middle - min, max - middle);
   const half =
     limitValue === null
       ? widest
       : Math.min(widest, scale === 'logarithmic' ? Math.log(5) : Math.abs(middle) || 25);
   const text = (side: number): string =>
-    (isSize ? formatMinutes : show)(Number(fromScale(middle + side * half).toPrecision(9)));
+    (isMagnitude ? formatMinutes : show)(Number(fromScale(middle + side * half).toPrecision(9)));
   return {
     // The side that meets a limit is always the bright one.
-    ramp: limitValue !== null && !isFloor ? RISING.toReversed() : scale === 'signed' ? DIVERGING : RISING,
+    ramp: limitValue !== null && !isMinimum ? RISING.toReversed() : scale === 'signed' ? DIVERGING : RISING,
     labels: [
-      `${least < middle - half - 1e-9 ? '≤ ' : ''}${text(-1)}`,
+      `${min < middle - half - 1e-9 ? '≤ ' : ''}${text(-1)}`,
       `${limitValue === null ? '' : 'limit '}${text(0)}`,
-      `${greatest > middle + half + 1e-9 ? '≥ ' : ''}${text(1)}`,
+      `${max > middle + half + 1e-9 ? '≥ ' : ''}${text(1)}`,
     ],
     shareOf: (value) => (half > 0 ? 0.5 + (toScale(value) - middle) / (2 * half) : 0.5),
   };
 }
 
 export function tradeGrid(
-  cells: readonly (TradeCell | undefined)[],
+  cells: Cells,
   corner: TradePoint,
   measure: RequirementKey,
   node: NodeName,
   design: Design,
 ): Grid & { ramp: Ramp; labels: string[] } {
   const hasRequirements = limitsOf(design).length > 0;
-  // A satellite that is down early has no end of life to measure, but it does have a lifetime.
-  const counts = (cell: TradeCell | undefined): cell is Run =>
+  // A satellite that re-enters early has no end-of-life value, except for a quantity such as the orbital lifetime.
+  const hasMappedValue = (cell: TradeCell | undefined): cell is Extract<TradeCell, { value: number }> =>
     cell !== undefined &&
     'value' in cell &&
     (cell.reentryDay === null || Boolean(tradeMeasureOf(measure).coversReentry));
-  const values = cells.filter(counts).map(({ value }) => value);
+  const values = cells.filter(hasMappedValue).map(({ value }) => value);
   const { ramp, labels, shareOf } = colourScale(values, measure, tradeMeasureOf(measure).limitOf(design));
   const every = (step: number): number[] =>
     Array.from({ length: (SIDE - 1) / step + 1 }, (_, index) => index * step);
@@ -96,8 +93,8 @@ export function tradeGrid(
     labels: values.length > 0 ? labels : [],
     colourOf(column, row) {
       const cell = nearest(cells, column, row);
-      if (counts(cell)) return colourAt(ramp, shareOf(cell.value));
-      return cell && 'value' in cell ? FALLEN : null;
+      if (hasMappedValue(cell)) return colourAt(ramp, shareOf(cell.value));
+      return cell && 'value' in cell ? REENTRY_GREY : null;
     },
     isInside(column, row) {
       const cell = nearest(cells, column, row);
@@ -114,33 +111,15 @@ export function tradeGrid(
   };
 }
 
-export function tradeRows(
-  cells: readonly (TradeCell | undefined)[],
-  corner: TradePoint,
-  measure: RequirementKey,
-): CsvCell[][] {
+export function tradeRows(cells: Cells, corner: TradePoint, measure: RequirementKey): CsvCell[][] {
   const [{ label }, { unit }] = [REQUIREMENT_TEXT[measure].trade, tradeMeasureOf(measure)];
   const rows = cells.flatMap((cell) => {
     if (!cell || 'refusal' in cell) return [];
     const { altitudeKm, ltanHours, launchMs } = cellPlace(corner, cell.index);
-    return [
-      [
-        altitudeKm,
-        launchMs === undefined ? ltanHours : formatIso(launchMs),
-        cell.value,
-        cell.reentryDay,
-        cell.failures.map(labelOf).join(', '),
-      ],
-    ];
+    const across = launchMs === undefined ? ltanHours : formatIso(launchMs);
+    return [[altitudeKm, across, cell.value, cell.reentryDay, cell.failures.map(labelOf).join(', ')]];
   });
-  return [
-    [
-      'Altitude (km)',
-      corner.launchMs === undefined ? 'LTAN (h)' : 'Launch (UTC)',
-      `${label} (${unit.replace('°', 'deg')})`,
-      'Re-entry (day)',
-      'Failed requirements',
-    ],
-    ...rows,
-  ];
+  const acrossHeading = corner.launchMs === undefined ? 'LTAN (h)' : 'Launch (UTC)';
+  const valueHeading = `${label} (${unit.replace('°', 'deg')})`;
+  return [['Altitude (km)', acrossHeading, valueHeading, 'Re-entry (day)', 'Failed requirements'], ...rows];
 }

@@ -16,23 +16,27 @@ const HEIGHTS = allowedRange('orbit.altitudeKm');
 const APSIDES = ['perigee', 'apogee'] as const;
 const roundedKm = (heightKm: number): number => Number(heightKm.toFixed(3));
 
-/** Perigee and apogee heights: another way to type the altitude and the eccentricity. */
+/** The perigee and apogee altitudes, which are another way to enter the altitude and the eccentricity. */
 export function ApsisFields(): ReactNode {
   const { trajectory } = useForecast((state) => state.forecast);
   const now = {
     perigee: roundedKm(perigeeKmAt(trajectory, 0)),
     apogee: roundedKm(apogeeKmAt(trajectory, 0)),
   };
-  // On the way to "1500", the keystrokes "150" must not drag the other height along.
+  // While "1500" is being typed, the interim "150" must not change the other apsis, so its value at focus is kept.
   const atFocus = useRef(now);
   const edits = (apsis: keyof typeof now, heightKm: number, isTyped = false): Edits => {
     const other = useDesign.getState().gestureField === apsis ? atFocus.current : (atFocus.current = now);
-    // A slip of the finger must not overwrite the other height of an ellipse.
+    // A typing mistake must not overwrite the other apsis of an eccentric orbit.
     if (isTyped && other.perigee < other.apogee) {
       if (apsis === 'apogee' && heightKm < other.perigee)
-        refuse(`That is under the perigee, ${formatNumber(other.perigee)} km. Lower the perigee first.`);
+        refuse(
+          `The apogee cannot be below the perigee, ${formatNumber(other.perigee)} km. Lower the perigee first.`,
+        );
       if (apsis === 'perigee' && heightKm > other.apogee)
-        refuse(`That is over the apogee, ${formatNumber(other.apogee)} km. Raise the apogee first.`);
+        refuse(
+          `The perigee cannot be above the apogee, ${formatNumber(other.apogee)} km. Raise the apogee first.`,
+        );
     }
     const [lowKm, highKm] =
       apsis === 'perigee'
@@ -43,16 +47,13 @@ export function ApsisFields(): ReactNode {
   const read = (apsis: keyof typeof now, text: string): Edits =>
     edits(apsis, check(quantity(HEIGHTS), readNumber(text, HEIGHTS)), true);
 
-  // A height that was refused and left is tried again once the other one has moved.
+  // An entry that was refused is tried again once the other apsis has changed.
   const retry = useEffectEvent((): void => {
     for (const apsis of APSIDES) {
       const { text, label } = useDesign.getState().refusals[apsis] ?? {};
       if (text === undefined || !label) continue;
-      typeField(
-        apsis,
-        text,
-        attempt(() => read(apsis, text)),
-      );
+      const outcome = attempt(() => read(apsis, text));
+      typeField(apsis, text, outcome);
       leaveField(apsis, label);
     }
   });
@@ -63,10 +64,10 @@ export function ApsisFields(): ReactNode {
     <TextField
       key={apsis}
       name={apsis}
-      label={apsis === 'perigee' ? 'Perigee height' : 'Apogee height'}
+      label={apsis === 'perigee' ? 'Perigee altitude' : 'Apogee altitude'}
       unit="km"
       lights="apsides"
-      help="Another way to give the altitude and the eccentricity. A circle moves along if this passes it."
+      help="The perigee and apogee are the orbit’s lowest and highest points. They set the altitude and the eccentricity."
       text={String(Number(now[apsis].toFixed(2)))}
       read={(text) => read(apsis, text)}
       nudge={(steps) => edits(apsis, Math.round(now[apsis]) + 10 * steps)}
@@ -76,7 +77,7 @@ export function ApsisFields(): ReactNode {
 
 const ANGLES = allowedRange('orbit.meanAnomalyDeg');
 
-/** Another way to type the node time. */
+/** The RAAN, which is another way to enter the node time. */
 export function RaanField(): ReactNode {
   const design = useDesign((state) => state.design);
   const epochMs = Date.parse(design.epoch);
@@ -91,7 +92,7 @@ export function RaanField(): ReactNode {
       note="at launch, of date"
       unit="°"
       lights="raan"
-      help="Another way to give the node time. A new launch date keeps the node time, and so moves this."
+      help="The right ascension of the ascending node is another way to enter the node time. A new launch date keeps the node time, and so changes the RAAN."
       text={String(raanDeg)}
       read={(text) => edits(check(quantity(ANGLES), readNumber(text, ANGLES)))}
       nudge={(steps) => edits(raanDeg + steps)}

@@ -4,12 +4,16 @@ import { notify } from '../../../store/pageStore';
 import { Check } from '../../widgets/fields/Check';
 import { FlagField } from '../../widgets/fields/FlagField';
 
-export const KeepAltitude = (): ReactNode => (
-  <FlagField name="stationKeeping.altitude" label="Keep altitude" help="Burn to make up for drag." />
+export const AltitudeMaintenanceField = (): ReactNode => (
+  <FlagField
+    name="stationKeeping.altitude"
+    label="Altitude maintenance"
+    help="Station-keeping burns make up for the altitude lost to drag."
+  />
 );
 
-/** A launch bias offsets a drift of the inclination. With that drift held, the bias alone would run the node off. */
-export function KeepInclination(): ReactNode {
+/** An inclination bias offsets the inclination's drift. Once that drift is cancelled, a bias would itself move the node time. */
+export function InclinationMaintenanceField(): ReactNode {
   const isOn = useDesign(({ design }) => design.stationKeeping.inclination);
   const isBiased = useDesign(({ design }) => design.orbit.inclinationBiasDeg !== 0);
   const set = (on: boolean): void => {
@@ -18,12 +22,12 @@ export function KeepInclination(): ReactNode {
       ...(on && { 'orbit.inclinationBiasDeg': 0 }),
     });
     if (on && isBiased)
-      notify('Keeping the inclination takes the place of the launch bias, which is now removed.');
+      notify('The inclination bias was removed, because inclination maintenance replaces it.');
   };
   return (
     <Check
-      label="Keep inclination"
-      help="Burn against the Sun’s pull on the plane."
+      label="Inclination maintenance"
+      help="Station-keeping burns cancel the change of inclination that the Sun and Moon cause."
       checked={isOn}
       onChange={set}
     />

@@ -1,4 +1,0 @@
-import type { Topic } from '../topic';
-import { RequirementsGroup } from './RequirementsGroup';
-
-export const REQUIREMENTS_TOPIC: Topic = { inputs: [RequirementsGroup] };
