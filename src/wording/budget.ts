@@ -14,7 +14,7 @@ export const BUDGET_LINES: readonly (readonly [key: BudgetLine, label: string])[
   ['inclinationKeepingMps', 'Inclination maintenance'],
   ['disposalMps', 'Disposal'],
   ['marginMps', 'Margin'],
-  ['totalMps', 'Total'],
+  ['totalMps', 'Total Δv'],
 ];
 
 export const formatMps = (speedMps: number): string => `${formatNumber(speedMps, 1)} m/s`;

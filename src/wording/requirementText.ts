@@ -18,7 +18,7 @@ export interface RequirementText {
     readonly format: (value: number) => string;
     readonly remark?: (design: Design) => string;
   };
-  /** Words an outcome that has a `note`. With `undefined`, the usual wording applies. */
+  /** Describes an outcome that has a `note`. With `undefined`, the usual wording applies. */
   readonly describe?: (verdict: EvaluatedVerdict, words: OutcomeWords) => string | undefined;
   /** Explains a failure that no proposed change could fix, if this verdict is one. */
   readonly unfixableReason?: (verdict: EvaluatedVerdict) => string | false;

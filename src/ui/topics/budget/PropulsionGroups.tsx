@@ -95,9 +95,9 @@ export function InjectionGroup(): ReactNode {
 export function PropulsionGroup(): ReactNode {
   const { altitude, inclination } = useDesign((state) => state.design.stationKeeping);
   const isElectric = useDesign((state) => state.design.spacecraft.thrustMillinewtons !== null);
-  const maintained = [altitude && 'altitude', inclination && 'inclination'].filter(Boolean).join(', ');
+
   return (
-    <Group title="Propulsion" summary={maintained ? `holds ${maintained}` : 'no station-keeping'}>
+    <Group title="Propulsion" summary={altitude || inclination ? 'station-keeping' : 'no station-keeping'}>
       <AltitudeMaintenanceField />
       {altitude && (
         <NumberField

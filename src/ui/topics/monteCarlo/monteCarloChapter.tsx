@@ -34,7 +34,7 @@ export const MONTE_CARLO_CHAPTER: Chapter = {
           `${label}: ${interval}`,
           joinSentences(
             `This is the 90% interval of ${monteCarlo.runCount} runs.`,
-            dominant !== '–' && `The dominant uncertainty is the ${dominant}.`,
+            dominant !== '–' && `The dominant uncertainty comes from the ${dominant}.`,
             isUncorrected && INJECTION_CAVEAT,
           ),
         ];

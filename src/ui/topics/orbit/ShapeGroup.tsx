@@ -16,18 +16,17 @@ export function ShapeGroup(): ReactNode {
   );
   const synchronous = inputs.inclinationDeg === 'sun-synchronous';
   const inclinationDeg = Number((orbit.inclinationDeg - inputs.inclinationBiasDeg).toFixed(4));
-  const eccentricityText = orbit.eccentricity ? `e ${formatNumber(orbit.eccentricity, 3)}` : 'circular';
-  const shape = inputs.eccentricity === 'frozen' ? 'frozen' : eccentricityText;
+
   // The slider ends where the perigee would be about 150 km high.
   const maxEccentricity = Math.floor(1000 * (1 - 6530 / orbit.semiMajorAxisKm)) / 1000;
   return (
     <Group
       title="Inclination and eccentricity"
-      summary={`${synchronous ? 'sun-sync' : `${formatNumber(inclinationDeg, 1)}°`}, ${shape}`}
+      summary={synchronous ? 'SSO' : `${formatNumber(inclinationDeg, 1)}°`}
     >
       <Check
         label="Sun-synchronous"
-        help="Solves for the inclination at which the orbit plane precesses once a year, so that the node time stays constant."
+        help="Solves for a sun-synchronous orbit (SSO), whose plane precesses once a year so that the node time stays constant."
         checked={synchronous}
         onChange={(on) =>
           editOnce('orbit.inclinationDeg', {

@@ -12,8 +12,8 @@ import { Select } from '../../widgets/Select';
 const FACING_NAMES: Record<Facing, string> = {
   zenith: 'Zenith (up)',
   nadir: 'Nadir (down)',
-  forward: 'Forward (ram)',
-  aft: 'Aft (wake)',
+  forward: 'Forward',
+  aft: 'Aft',
   normal: 'Orbit normal',
   antinormal: 'Anti-normal',
   sun: 'Sun-tracking',

@@ -58,7 +58,7 @@ export function powerCharts(
       ],
     }),
     timeChart(trajectory, {
-      title: 'Power over the worst orbit',
+      title: 'Worst-case orbit',
       unit: 'W',
       endDay: STEPS,
       minSpan: power.loadW,

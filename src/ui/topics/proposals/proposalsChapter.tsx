@@ -58,8 +58,8 @@ export const proposalsChapter = (scenes: RequirementScenes): Chapter => ({
             conflictSentence(solution, analyses.verdicts, forecast.design),
           ];
         return [
-          `${count === 1 ? 'One option meets' : `${count} options meet`} every requirement`,
-          `${count === 1 ? 'The proposed orbit is' : 'The smallest change is listed first, and is'} drawn in green. ${probabilityNote(solution)}`,
+          count === 1 ? 'One compliant option' : `${count} compliant options`,
+          `${count === 1 ? 'The proposed orbit is' : 'The first and smallest change is'} drawn in green. ${probabilityNote(solution)}`,
         ];
       },
     },
