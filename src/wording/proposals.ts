@@ -58,7 +58,7 @@ export function disposalProbability({ verdicts, passProbabilities }: Proposal): 
   const burn = verdicts.find(({ note }) => note === 'burn');
   if (!burn) return '';
   const wasSimulated = passProbabilities.requirements.some(({ key }) => key === burn.key);
-  return wasSimulated ? probabilityText(passProbabilities, burn.key) : '~50%';
+  return wasSimulated ? probabilityText(passProbabilities, burn.key) : '≈50%';
 }
 
 /** Formats the lowest probability among a proposal's requirements. */
