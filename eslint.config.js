@@ -3,8 +3,8 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
 
-/** Each floor may import those before it, less the ones named. See docs/architecture.md. */
-const FLOORS = {
+/** Each layer may import the layers before it, except those in its list. See docs/architecture.md. */
+const LAYERS = {
   base: [],
   design: [],
   engine: [],
@@ -16,33 +16,33 @@ const FLOORS = {
   ui: [],
   cli: ['workers', 'store', 'scene', 'ui'],
 };
-const ENGINE_ROOMS = ['astro', 'models', 'analyses', 'assessment'];
-const WITH_A_PAGE = ['store', 'scene', 'ui'];
+const ENGINE_MODULES = ['astro', 'models', 'analyses', 'assessment'];
+const BROWSER_LAYERS = ['store', 'scene', 'ui'];
 
-const bar = (files, barred, ...more) => {
+const forbidImports = (files, folders, ...more) => {
   const message = 'See docs/architecture.md.';
-  const patterns = [{ regex: `^(\\.\\./)+(${barred.join('|')})/`, message }, ...more];
+  const patterns = [{ regex: `^(\\.\\./)+(${folders.join('|')})/`, message }, ...more];
   return { files: [`src/${files}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 };
 const after = (names, name) => names.slice(names.indexOf(name) + 1);
-const above = (floor) => [...after(Object.keys(FLOORS), floor), ...FLOORS[floor]];
-const headless = { regex: '^(react|three|zustand|@react-three)' };
+const above = (layer) => [...after(Object.keys(LAYERS), layer), ...LAYERS[layer]];
+const uiLibraries = { regex: '^(react|three|zustand|@react-three)' };
 
 const layerRules = [
-  ...Object.keys(FLOORS).map((floor) =>
-    bar(floor, above(floor), ...(WITH_A_PAGE.includes(floor) ? [] : [headless])),
+  ...Object.keys(LAYERS).map((layer) =>
+    forbidImports(layer, above(layer), ...(BROWSER_LAYERS.includes(layer) ? [] : [uiLibraries])),
   ),
-  ...ENGINE_ROOMS.map((room) =>
-    bar(`engine/${room}`, [...above('engine'), ...after(ENGINE_ROOMS, room)], headless),
+  ...ENGINE_MODULES.map((name) =>
+    forbidImports(`engine/${name}`, [...above('engine'), ...after(ENGINE_MODULES, name)], uiLibraries),
   ),
-  bar(
+  forbidImports(
     'engine/models/propagator',
-    [...above('engine'), ...after(ENGINE_ROOMS, 'models'), 'full', 'classic'],
-    headless,
+    [...above('engine'), ...after(ENGINE_MODULES, 'models'), 'full', 'classic'],
+    uiLibraries,
     { regex: 'design/design$', importNames: ['Design'] },
   ),
-  bar('ui/widgets', [...above('ui'), 'topics', 'review', 'shell']),
-  bar('ui/topics/*', [...above('ui'), 'review', 'shell']),
+  forbidImports('ui/widgets', [...above('ui'), 'topics', 'review', 'shell']),
+  forbidImports('ui/topics/*', [...above('ui'), 'review', 'shell']),
   {
     files: ['src/{ui,scene}/**'],
     rules: {

@@ -10,7 +10,7 @@ import { nativeEngine } from './tests/nativeEngine.js';
 
 const STANDALONE_FOLDER = 'node_modules/.cache/standalone';
 
-/** The whole app in one file. It is built in a process of its own, so that it is a production build under `vite dev` too. */
+/** Builds the whole app as one HTML file. A child process makes it a production build even under `vite dev`. */
 function buildStandalone(): Buffer {
   const args = ['node_modules/vite/bin/vite.js', 'build', '--mode', 'standalone', '--logLevel', 'error'];
   execFileSync(process.execPath, args, { env: { ...process.env, NODE_ENV: 'production' } });
@@ -31,16 +31,6 @@ const siteExtras: Plugin = {
   },
 };
 
-/** Canvas registers every class of three.js as a tag, which keeps them all in the bundle. Scene.tsx registers the few that it uses. */
-const leanCanvas: Plugin = {
-  name: 'lean-canvas',
-  apply: 'build',
-  transform: {
-    filter: { id: /react-three-fiber\.esm\.js$/ },
-    handler: (code) => code.replace('extend(THREE)', 'undefined'),
-  },
-};
-
 // `vite build` makes the site. `vite build --ssr` makes the command line, and with `--mode library` the library, each as one file.
 export default defineConfig(({ isSsrBuild, mode }) => {
   if (isSsrBuild) {
@@ -55,10 +45,10 @@ export default defineConfig(({ isSsrBuild, mode }) => {
   const isStandalone = mode === 'standalone';
   return {
     base: './',
-    plugins: [react(), nativeEngine, leanCanvas, isStandalone ? viteSingleFile() : siteExtras],
+    plugins: [react(), nativeEngine, isStandalone ? viteSingleFile() : siteExtras],
     build: { outDir: isStandalone ? STANDALONE_FOLDER : 'dist/app', chunkSizeWarningLimit: 1600 },
     test: {
-      // Tests with no state share a process, and so its compiled code.
+      // Stateless tests share one process, so that they reuse its JIT-compiled code.
       projects: [
         {
           extends: true,

@@ -7,72 +7,61 @@ import { instantAt } from '../engine/models/instant';
 import { currentResults } from '../store/currentResults';
 import { PALETTES, type Theme } from '../store/palette';
 import { useRevisit } from '../store/revisitStore';
-import { drawFigure, drawText, pictureScale, shotFor } from './drawFrame';
-import { layOut, type Moment } from './figure';
-import type { LiveScene } from './LiveScene';
-import { sharpestMap } from './parts/earthMaps';
-import { trueSpin } from './SpinHold';
+import { renderScene, paintOverlay, pictureScale, framingFor } from './drawFrame';
+import { layOutScene, type SceneInputs } from './sceneState';
+import type { SceneRuntime } from './SceneRuntime';
+import { loadLargeTexture } from './parts/earthTextures';
+import { trueSpin } from './AntiStrobe';
 
-export function momentOf({ view, day, scale }: ViewState, theme: Theme): Moment {
-  const facts = currentResults();
-  const { forecast } = facts;
+export function momentOf({ view, day, scale }: ViewState, theme: Theme): SceneInputs {
+  const results = currentResults();
+  const { forecast, analyses } = results;
   const now = instantAt(forecast.trajectory, Math.min(day, forecast.trajectory.endDay));
   const { value: revisit, of } = useRevisit.getState();
-  return {
-    ...facts,
-    now,
-    view,
-    timeScale: scale,
-    sweeping: false,
-    spin: trueSpin(now),
-    theme,
-    lit: null,
-    drape:
-      (of?.forecast === forecast && of.fromDay === revisitSpan(forecast.trajectory, day)[0]
-        ? revisit
-        : facts.analyses?.topics.revisit) ?? null,
-  };
+  const isCurrent = of?.forecast === forecast && of.fromDay === revisitSpan(forecast.trajectory, day)[0];
+  const revisitMap = (isCurrent ? revisit : analyses?.topics.revisit) ?? null;
+  return { ...results, now, view, timeScale: scale, sweeping: false, spin: trueSpin(now), theme, revisitMap };
 }
 
 export type Draw = (
-  moment: Moment,
+  inputs: SceneInputs,
   canvas: HTMLCanvasElement,
   options?: { isTransparent?: boolean; isProjected?: boolean },
 ) => HTMLCanvasElement;
 
-/** Lends the scene's renderer out, to draw whole pictures with their text at any size. */
+/** Pauses the render loop and lends its renderer to `work`, which can draw complete pictures at any size. */
 export async function withRenderer<Value>(
-  live: LiveScene,
+  runtime: SceneRuntime,
   work: (draw: Draw) => Promise<Value>,
 ): Promise<Value> {
-  const { studio } = live;
-  if (!studio || studio.gl.getContext().isContextLost())
-    throw new InputError('', 'This needs the 3D scene, which is not running.');
-  await Promise.all([sharpestMap(), document.fonts.load('1em Inter', 'aΩ')]);
-  const { gl } = studio;
+  const { renderContext } = runtime;
+  if (!renderContext || renderContext.gl.getContext().isContextLost())
+    throw new InputError('', 'This export needs the 3D scene, which is not running.');
+  await Promise.all([loadLargeTexture(), document.fonts.load('1em Inter', 'aΩ')]);
+  const { gl } = renderContext;
   const [size, pixelRatio] = [gl.getSize(new Vector2()), gl.getPixelRatio()];
-  const draw: Draw = (moment, canvas, { isTransparent, isProjected } = {}) => {
+  const draw: Draw = (inputs, canvas, { isTransparent, isProjected } = {}) => {
     const { width, height } = canvas;
     const context = canvas.getContext('2d');
     if (gl.domElement.width !== width || gl.domElement.height !== height)
       gl.setDrawingBufferSize(width, height, 1);
     if (!context || gl.getContext().drawingBufferWidth !== width)
-      throw new InputError('', 'This machine cannot draw a picture that large.');
-    const figure = layOut(moment);
+      throw new InputError('', 'This computer cannot render a picture of that size. Choose a smaller size.');
+    const state = layOutScene(inputs);
     const scale = pictureScale(width, height, isProjected);
-    const pass = drawFigure(studio, figure, shotFor(figure, width / scale, height / scale), scale);
+    const pass = renderScene(renderContext, state, framingFor(state, width / scale, height / scale), scale);
     context.clearRect(0, 0, width, height);
-    context.fillStyle = PALETTES[moment.theme].space;
+    context.fillStyle = PALETTES[inputs.theme].space;
     if (!isTransparent) context.fillRect(0, 0, width, height);
     context.drawImage(gl.domElement, 0, 0);
-    drawText(context, studio, pass, scale);
+    paintOverlay(context, renderContext, pass, scale);
     return canvas;
   };
-  live.borrowers++;
+  runtime.activeExports++;
   try {
     return await work(draw);
   } finally {
-    live.borrowers--;
+    runtime.activeExports--;
     gl.setDrawingBufferSize(size.x, size.y, pixelRatio);
     invalidate();
   }

@@ -1,10 +1,18 @@
 import { at, lerp } from '../base/math';
-import { add, ORIGIN, rotateToward, type Vector } from '../engine/astro/vector';
-import { cornersOf, onEllipse, type Ellipse, type Panel } from './ellipse';
+import { add, ORIGIN, rotateToward, scale, type Vector } from '../engine/astro/vector';
+import { onEllipse, onQuad, type Ellipse, type Quad } from './ellipse';
 
 export type Path = readonly Vector[];
 
-/** Points at even steps of an angle, close enough to look smooth. */
+/** The surface between two paths of equal length. An inner path of one point makes a triangle fan. */
+export type Strip = readonly [inner: Path, outer: Path];
+
+export const lerpVector = (from: Vector, to: Vector, share: number): Vector =>
+  add(scale(from, 1 - share), scale(to, share));
+
+export const middleOf = (path: Path): Vector => at(path, path.length >> 1);
+
+/** Samples a curve at equal steps of an angle. */
 export function sweep(
   fromDeg: number,
   toDeg: number,
@@ -15,7 +23,7 @@ export function sweep(
   return Array.from({ length: steps + 1 }, (_, step) => pointAt(lerp(fromDeg, toDeg, step / steps)));
 }
 
-/** An angle, from one unit vector toward a perpendicular one. */
+/** A circular arc that starts at the unit vector `from` and turns toward the perpendicular unit vector `toward`. */
 export interface Arc {
   readonly from: Vector;
   readonly toward: Vector;
@@ -32,6 +40,7 @@ export const arcPath = (arc: Arc): Path => sweep(0, arc.spanDeg, (angleDeg) => o
 export const ellipsePath = (ellipse: Ellipse, stepDeg = 2): Path =>
   sweep(0, 360, (eccentricDeg) => onEllipse(ellipse, eccentricDeg), stepDeg);
 
-/** A panel's four edges. */
-export const edgesOf = (panel: Panel): Path[] =>
-  cornersOf(panel).map((corner, index, all) => [corner, at(all, (index + 1) % 4)]);
+export function edgesOf(quad: Quad): Path[] {
+  const corners = [onQuad(quad, -1, -1), onQuad(quad, 1, -1), onQuad(quad, 1, 1), onQuad(quad, -1, 1)];
+  return corners.map((corner, index) => [corner, at(corners, (index + 1) % 4)]);
+}

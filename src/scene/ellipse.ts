@@ -2,13 +2,13 @@ import { at, cosDeg, sinDeg } from '../base/math';
 import { planeAxes, radiusKm, type Elements, type PlaneAxes } from '../engine/astro/kepler';
 import { add, scale, rotateToward, type Vector } from '../engine/astro/vector';
 
-/** An orbit as drawn, in Earth radii. */
+/** An orbit's geometry, in Earth radii. */
 export interface Ellipse extends PlaneAxes {
   readonly elements: Elements;
   readonly a: number;
   readonly b: number;
   readonly centre: Vector;
-  /** Unit vectors to the perigee and a quarter turn past it. */
+  /** Unit vectors along the major axis (toward perigee) and the minor axis. */
   readonly major: Vector;
   readonly minor: Vector;
 }
@@ -25,27 +25,23 @@ export function ellipseOf(elements: Elements, earthRadiusKm: number): Ellipse {
 export const onEllipse = ({ centre, major, minor, a, b }: Ellipse, eccentricDeg: number): Vector =>
   add(centre, rotateToward(scale(major, a), scale(minor, b), eccentricDeg));
 
-/** The point at a true angle from the ascending node. */
-export function fromNode({ node, apex, a, elements }: Ellipse, angleDeg: number): Vector {
-  return rotateToward(
-    node,
-    apex,
-    angleDeg,
-    (a * radiusKm(elements, angleDeg - elements.argumentOfPerigeeDeg)) / elements.semiMajorAxisKm,
-  );
+/** Returns the point on the orbit at an argument of latitude. */
+export function orbitPointAt({ node, apex, a, elements }: Ellipse, angleDeg: number): Vector {
+  const distanceKm = radiusKm(elements, angleDeg - elements.argumentOfPerigeeDeg);
+  return rotateToward(node, apex, angleDeg, (a * distanceKm) / elements.semiMajorAxisKm);
 }
 
-/** Places for a label on an orbit, best first, as angles from the ascending node. */
-export function spotsOn(
-  ellipse: Ellipse,
-  argumentOfLatitudeDeg: number[],
-): { at: Vector; otherwise: Vector[] } {
-  const spots = argumentOfLatitudeDeg.map((angleDeg) => fromNode(ellipse, angleDeg));
-  return { at: at(spots, 0), otherwise: spots.slice(1) };
-}
+type Anchors = { at: Vector; fallbacks: Vector[] };
 
-/** A rectangle of a plane: its middle, and how far it reaches along two unit vectors. */
-export interface Panel {
+/** Turns candidate points, best first, into a label's anchor and its fallbacks. */
+export const anchorsFrom = (points: Vector[]): Anchors => ({ at: at(points, 0), fallbacks: points.slice(1) });
+
+/** Returns label anchors on an orbit from arguments of latitude, best first. */
+export const anchorsOn = (ellipse: Ellipse, anglesDeg: number[]): Anchors =>
+  anchorsFrom(anglesDeg.map((angleDeg) => orbitPointAt(ellipse, angleDeg)));
+
+/** A rectangle, given by its centre, two unit axes and its half-size along each. */
+export interface Quad {
   readonly centre: Vector;
   readonly along: Vector;
   readonly across: Vector;
@@ -53,29 +49,15 @@ export interface Panel {
   readonly halfWidth: number;
 }
 
-/** The piece of an orbit's plane that is drawn. Two of its edges run with the line of nodes. */
-export function panelOf({ centre, node, apex, a, b, elements }: Ellipse): Panel {
+/** Returns the rectangle that represents an orbit's plane. Two of its edges are parallel to the line of nodes. */
+export function planeQuad({ centre, node, apex, a, b, elements }: Ellipse): Quad {
   const [cos, sin] = [cosDeg(elements.argumentOfPerigeeDeg), sinDeg(elements.argumentOfPerigeeDeg)];
   const margin = Math.max(1.24 - a, 0.11 * a);
-  return {
-    centre,
-    along: node,
-    across: apex,
-    halfLength: Math.hypot(a * cos, b * sin) + margin,
-    halfWidth: Math.hypot(a * sin, b * cos) + margin,
-  };
+  const halfLength = Math.hypot(a * cos, b * sin) + margin;
+  const halfWidth = Math.hypot(a * sin, b * cos) + margin;
+  return { centre, along: node, across: apex, halfLength, halfWidth };
 }
 
 /** `x` and `y` run from −1 to 1. */
-export const onPanel = (
-  { centre, along, across, halfLength, halfWidth }: Panel,
-  x: number,
-  y: number,
-): Vector => add(centre, add(scale(along, x * halfLength), scale(across, y * halfWidth)));
-
-export const cornersOf = (panel: Panel): Vector[] => [
-  onPanel(panel, -1, -1),
-  onPanel(panel, 1, -1),
-  onPanel(panel, 1, 1),
-  onPanel(panel, -1, 1),
-];
+export const onQuad = (quad: Quad, x: number, y: number): Vector =>
+  add(quad.centre, add(scale(quad.along, x * quad.halfLength), scale(quad.across, y * quad.halfWidth)));

@@ -3,6 +3,8 @@ import { clamp } from '../base/math';
 import { add, dot, length, scale, subtract, type Vector } from '../engine/astro/vector';
 import { toScene } from './toScene';
 
+export type Size = Readonly<Record<'width' | 'height', number>>;
+
 export interface OnScreen {
   readonly x: number;
   readonly y: number;
@@ -10,20 +12,12 @@ export interface OnScreen {
   readonly isInView: boolean;
 }
 
-/** Where a point of the figure falls in a picture of some size. */
-export function project(
-  point: Vector,
-  camera: Camera,
-  { width, height }: { width: number; height: number },
-): OnScreen {
+/** Projects a point in the scene to pixel coordinates. */
+export function project(point: Vector, camera: Camera, size: Size): OnScreen {
   const { x, y, z } = toScene(point).project(camera);
   const isAhead = Math.abs(z) < 1;
-  return {
-    x: ((1 + x) * width) / 2,
-    y: ((1 - y) * height) / 2,
-    isAhead,
-    isInView: isAhead && Math.max(Math.abs(x), Math.abs(y)) < 1,
-  };
+  const isInView = isAhead && Math.max(Math.abs(x), Math.abs(y)) < 1;
+  return { x: ((1 + x) * size.width) / 2, y: ((1 - y) * size.height) / 2, isAhead, isInView };
 }
 
 export function isBehindGlobe(point: Vector, eye: Vector): boolean {

@@ -1,73 +1,65 @@
 import { useThree } from '@react-three/fiber';
 import { useEffect } from 'react';
 import { shallow } from 'zustand/shallow';
+import { useAnalyses } from '../store/analysesStore';
 import { useClock } from '../store/clockStore';
 import { currentResults } from '../store/currentResults';
-import { useAnalyses } from '../store/analysesStore';
+import { useForecast } from '../store/forecastStore';
 import { useMonteCarlo } from '../store/monteCarloStore';
 import { usePage } from '../store/pageStore';
 import { usePins } from '../store/pinStore';
 import { useProposals } from '../store/proposalStore';
-import { useForecast } from '../store/forecastStore';
 import { useRevisit } from '../store/revisitStore';
 import { useView } from '../store/viewStore';
 
-const STORES = [
-  useForecast,
-  useClock,
-  useView,
-  usePage,
-  usePins,
-  useAnalyses,
-  useMonteCarlo,
-  useProposals,
-  useRevisit,
-];
+const DESIGN_STORES = [useForecast, useAnalyses, useMonteCarlo, useRevisit, usePins, useProposals];
+const DISPLAY_STORES = [useClock, useView, usePage];
 
-/** What the picture takes from those. A progress bar, a notice or a dialog is no reason to draw. */
-function inputsNow(): unknown[] {
+/** Returns only the state that the scene draws, so that a progress bar or a dialog causes no redraw. */
+function readDrawnState(): object {
   const { theme, lit } = usePage.getState();
-  const { value: revisit, of } = useRevisit.getState();
-  return [
-    ...Object.values(currentResults()),
-    useClock.getState(),
-    useView.getState(),
+  const { value, of } = useRevisit.getState();
+  const { preview } = useProposals.getState();
+  return {
+    ...currentResults(),
+    clock: useClock.getState(),
+    view: useView.getState(),
     theme,
     lit,
-    useProposals.getState().preview,
-    revisit,
+    preview,
+    value,
     of,
-  ];
+  };
 }
 
-/** Asks for a frame whenever something that the picture shows has changed, and at no other time. */
+/** Requests a frame whenever something that the scene shows has changed. */
 export function useRedraws(): void {
   const invalidate = useThree((state) => state.invalidate);
   const canvas = useThree((state) => state.gl.domElement);
   useEffect(() => {
     const redraw = (): void => invalidate();
-    let shown = inputsNow();
+    let previous = readDrawnState();
     const redrawIfChanged = (): void => {
-      const inputs = inputsNow();
-      if (!shallow(inputs, shown)) invalidate();
-      shown = inputs;
+      const current = readDrawnState();
+      if (!shallow(current, previous)) invalidate();
+      previous = current;
     };
-    const stops = STORES.map((store) => store.subscribe(redrawIfChanged));
+    const unsubscribes = [...DESIGN_STORES, ...DISPLAY_STORES].map((store) =>
+      store.subscribe(redrawIfChanged),
+    );
     const listening = new AbortController();
     const { signal } = listening;
     document.fonts.addEventListener('loadingdone', redraw, { signal });
     canvas.addEventListener('webglcontextrestored', redraw, { signal });
-    // Moving to a projector can change the pixel ratio without a resize.
+    // Moving the window to another screen can change the pixel ratio without a resize.
     const watchPixelRatio = (): void => {
       redraw();
-      matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', watchPixelRatio, {
-        signal,
-        once: true,
-      });
+      const query = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
+      query.addEventListener('change', watchPixelRatio, { signal, once: true });
     };
     watchPixelRatio();
     return () => {
-      stops.forEach((stop) => stop());
+      unsubscribes.forEach((unsubscribe) => unsubscribe());
       listening.abort();
     };
   }, [invalidate, canvas]);

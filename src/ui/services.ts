@@ -1,8 +1,8 @@
-/** The page's one workspace and one scene. A test makes its own. */
-import { LiveScene } from '../scene/LiveScene';
+/** The app's single workspace and scene runtime. Tests create their own instances. */
+import { SceneRuntime } from '../scene/SceneRuntime';
 import { warn } from '../store/pageStore';
 import { SavedDesigns } from '../store/SavedDesigns';
 import { Workspace } from '../store/Workspace';
 
 export const workspace = new Workspace(new SavedDesigns(globalThis, warn));
-export const liveScene = new LiveScene();
+export const liveScene = new SceneRuntime();

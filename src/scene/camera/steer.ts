@@ -2,46 +2,37 @@ import { clamp, wrapSigned } from '../../base/math';
 import type { Frame, View } from '../../design/view';
 import { useClock } from '../../store/clockStore';
 import { changeView, useView } from '../../store/viewStore';
-import type { LiveScene } from '../LiveScene';
+import type { SceneRuntime } from '../SceneRuntime';
 import { chaseAngles } from './aimCamera';
-import { frameTurnDeg, STEEPEST_DEG } from './shot';
+import { frameRotationDeg, MAX_ELEVATION_DEG } from './framing';
 
-/** The view, with the camera set free where it stands now. */
-function releasedView({ figure, glide }: LiveScene, frame: Frame): View {
-  const view = { ...useView.getState(), frame, anchorDay: figure?.now.day ?? 0 };
-  if (!figure || !glide.shown) return view;
-  const { azimuthDeg, elevationDeg } = glide.shown;
-  return {
-    ...view,
-    angles: { azimuthDeg: wrapSigned(azimuthDeg - frameTurnDeg({ ...figure, view })), elevationDeg },
-  };
+/** Returns the view with the camera detached from its preset at its current position. */
+function detachedView({ state, cameraDamper }: SceneRuntime, frame: Frame): View {
+  const view = { ...useView.getState(), frame, anchorDay: state?.now.day ?? 0 };
+  if (!state || !cameraDamper.current) return view;
+  const { azimuthDeg, elevationDeg } = cameraDamper.current;
+  const turnDeg = frameRotationDeg({ ...state, view });
+  return { ...view, angles: { azimuthDeg: wrapSigned(azimuthDeg - turnDeg), elevationDeg } };
 }
 
-/** Turns the camera from where it is now, and so lets go of the preset. */
-export function turnCamera(live: LiveScene, eastDeg: number, upDeg: number): void {
-  const { shown } = live.glide;
-  if (!shown || !live.figure) return;
+/** Orbits the camera from its current position, which detaches it from the preset. */
+export function turnCamera(runtime: SceneRuntime, eastDeg: number, upDeg: number): void {
+  const { current } = runtime.cameraDamper;
+  if (!current || !runtime.state) return;
   const view = useView.getState();
   if (view.preset === 'follow') {
-    const from = chaseAngles({ ...live.figure, view });
-    return changeView({
-      angles: {
-        azimuthDeg: wrapSigned(from.azimuthDeg + eastDeg),
-        elevationDeg: clamp(from.elevationDeg + upDeg, 3, 85),
-      },
-    });
+    const from = chaseAngles({ ...runtime.state, view });
+    const azimuthDeg = wrapSigned(from.azimuthDeg + eastDeg);
+    return changeView({ angles: { azimuthDeg, elevationDeg: clamp(from.elevationDeg + upDeg, 3, 85) } });
   }
-  const elevationDeg = clamp(shown.elevationDeg + upDeg, -STEEPEST_DEG, STEEPEST_DEG);
-  live.glide.shown = { ...shown, azimuthDeg: shown.azimuthDeg + eastDeg, elevationDeg };
-  changeView(releasedView(live, view.frame));
+  const elevationDeg = clamp(current.elevationDeg + upDeg, -MAX_ELEVATION_DEG, MAX_ELEVATION_DEG);
+  runtime.cameraDamper.current = { ...current, azimuthDeg: current.azimuthDeg + eastDeg, elevationDeg };
+  changeView(detachedView(runtime, view.frame));
 }
 
-/** Changes what the camera stands still in, without moving it. */
-export function setFrame(live: LiveScene, frame: Frame): void {
+/** Changes the reference frame that the camera is fixed in, without moving the camera. */
+export function setFrame(runtime: SceneRuntime, frame: Frame): void {
   const { angles, preset } = useView.getState();
-  changeView(
-    angles && preset !== 'follow'
-      ? releasedView(live, frame)
-      : { frame, anchorDay: useClock.getState().now.day },
-  );
+  if (angles && preset !== 'follow') changeView(detachedView(runtime, frame));
+  else changeView({ frame, anchorDay: useClock.getState().now.day });
 }

@@ -12,31 +12,33 @@ import {
   type IUniform,
 } from 'three';
 import { PALETTES, type Colour } from '../../store/palette';
-import type { Figure } from '../figure';
-import { useLive, type LiveScene } from '../LiveScene';
+import type { SceneState } from '../sceneState';
+import { useSceneRuntime, type SceneRuntime } from '../SceneRuntime';
+
+type Vertex = Readonly<Record<string, readonly number[]>>;
 
 export interface MeshKind {
   readonly vertexShader: string;
   readonly fragmentShader: string;
-  /** Later kinds are drawn over earlier ones. Only the Earth writes depth, so nothing can z-fight. */
+  /** Higher values are drawn on top. Only the Earth writes depth, so nothing can z-fight. */
   readonly renderOrder: number;
   /** Components per vertex, by attribute name. */
   readonly attributes: Readonly<Record<string, number>>;
 }
 
-/** Triangles that are rewritten on every frame, in buffers that are reused until they are outgrown. */
+/** A mesh whose triangles are rewritten on every frame. Its buffers are reallocated only when they are too small. */
 export class DynamicMesh extends Mesh<BufferGeometry, ShaderMaterial> {
   private readonly paint = {
     colour: { value: new Color() },
     colourOnGlobe: { value: new Color() },
-    isOnPaper: { value: false },
+    isLightTheme: { value: false },
     opacity: { value: 1 },
   };
   private css = '';
 
   constructor(
     private readonly kind: MeshKind,
-    screen: LiveScene['screen'],
+    screen: SceneRuntime['screen'],
   ) {
     super(new BufferGeometry());
     const { vertexShader, fragmentShader } = kind;
@@ -48,13 +50,13 @@ export class DynamicMesh extends Mesh<BufferGeometry, ShaderMaterial> {
     this.visible = false;
   }
 
-  setPaint({ theme, palette }: Figure, colour: Colour, opacity: number): void {
+  setPaint({ theme, palette }: SceneState, colour: Colour, opacity: number): void {
     this.paint.opacity.value = opacity;
     if (this.css === palette[colour]) return;
-    // The shaders work in display values, so the colour is taken as it is.
+    // The shaders output sRGB directly, so the colour must not be converted.
     this.paint.colour.value.setStyle((this.css = palette[colour]), LinearSRGBColorSpace);
     this.paint.colourOnGlobe.value.setStyle(PALETTES.dark[colour], LinearSRGBColorSpace);
-    this.paint.isOnPaper.value = theme === 'light';
+    this.paint.isLightTheme.value = theme === 'light';
   }
 
   setUniform(name: string, value: IUniform['value']): void {
@@ -73,6 +75,16 @@ export class DynamicMesh extends Mesh<BufferGeometry, ShaderMaterial> {
     this.geometry.setDrawRange(0, indices.length);
   }
 
+  /** Writes one quad per item. `vertexAt` returns the attributes of the corner at `x` and `y`, each −1 or 1. */
+  writeQuads<Item>(items: readonly Item[], vertexAt: (item: Item, x: number, y: number) => Vertex): void {
+    const corners = items.flatMap((item) => [-1, 1].flatMap((y) => [-1, 1].map((x) => vertexAt(item, x, y))));
+    const valuesOf = (name: string): number[] => corners.flatMap((corner) => corner[name] ?? []);
+    this.write(
+      Object.fromEntries(Object.keys(this.kind.attributes).map((name) => [name, valuesOf(name)])),
+      items.flatMap((_, quad) => [0, 1, 2, 2, 1, 3].map((corner) => 4 * quad + corner)),
+    );
+  }
+
   private fill(attribute: unknown, values: number[]): void {
     if (!(attribute instanceof BufferAttribute)) return;
     attribute.array.set(values);
@@ -80,40 +92,34 @@ export class DynamicMesh extends Mesh<BufferGeometry, ShaderMaterial> {
   }
 
   private grow(vertexCount: number, indexCount: number): void {
-    const roomy = (count: number): number => 2 ** Math.ceil(Math.log2(count + 1));
+    const capacityFor = (count: number): number => 2 ** Math.ceil(Math.log2(count + 1));
     this.geometry.dispose();
     this.geometry = new BufferGeometry();
-    // With one centre for all, meshes of a kind are drawn in the order they were made.
+    // three.js sorts transparent meshes by their centres. Identical centres preserve the creation order.
     this.geometry.boundingSphere = new Sphere();
     for (const [name, size] of Object.entries(this.kind.attributes)) {
-      const attribute = new BufferAttribute(new Float32Array(roomy(vertexCount) * size), size);
+      const attribute = new BufferAttribute(new Float32Array(capacityFor(vertexCount) * size), size);
       this.geometry.setAttribute(name, attribute.setUsage(DynamicDrawUsage));
     }
     this.geometry.setIndex(
-      new BufferAttribute(new Uint32Array(roomy(indexCount)), 1).setUsage(DynamicDrawUsage),
+      new BufferAttribute(new Uint32Array(capacityFor(indexCount)), 1).setUsage(DynamicDrawUsage),
     );
   }
 }
 
 export function useDynamicMesh(kind: MeshKind): DynamicMesh {
-  const { screen } = useLive();
+  const { screen } = useSceneRuntime();
   const [mesh] = useState(() => new DynamicMesh(kind, screen));
-  useEffect(
-    () => () => {
-      mesh.geometry.dispose();
-      mesh.material.dispose();
-    },
-    [mesh],
-  );
+  useEffect(() => () => [mesh.geometry, mesh.material].forEach((resource) => resource.dispose()), [mesh]);
   return mesh;
 }
 
-/** GLSL: moves a vertex by whole pixels, along and across a direction as it appears on screen. */
-export const NUDGE_GLSL = /* glsl */ `
+/** GLSL that offsets a vertex by screen pixels, along and across the projected `heading`. */
+export const SCREEN_OFFSET_GLSL = /* glsl */ `
   uniform vec2 viewportPx;
   uniform float pixelScale;
   attribute vec3 heading;
-  vec4 nudged(vec2 offsetPx) {
+  vec4 offsetOnScreen(vec2 offsetPx) {
     vec4 clip = projectionMatrix * modelViewMatrix * vec4(position, 1.0);
     vec4 ahead = projectionMatrix * modelViewMatrix * vec4(heading, 0.0);
     vec2 along = (ahead.xy * clip.w - clip.xy * ahead.w) * viewportPx;
@@ -122,19 +128,16 @@ export const NUDGE_GLSL = /* glsl */ `
     return clip;
   }`;
 
-/** GLSL: a line's colour and its rim's, for a line of sight. The globe is dark in either theme, so over it they are the dark theme's. */
-export const INK_GLSL = /* glsl */ `
+/** GLSL that picks the line and outline colours. The globe is dark in both themes, so lines over it use the dark palette. */
+export const LINE_COLOUR_GLSL = /* glsl */ `
   uniform vec3 colour;
   uniform vec3 colourOnGlobe;
-  uniform bool isOnPaper;
-  void inkAt(vec3 sight, out vec3 ink, out vec3 rim) {
-    ink = colourOnGlobe;
-    rim = vec3(0.0, 0.02, 0.06);
-    if (isOnPaper && (dot(sight, cameraPosition) > 0.0 || length(cross(cameraPosition, normalize(sight))) > 1.0)) {
-      ink = colour;
-      rim = vec3(1.0);
+  uniform bool isLightTheme;
+  void coloursAt(vec3 viewRay, out vec3 lineColour, out vec3 outline) {
+    lineColour = colourOnGlobe;
+    outline = vec3(0.0, 0.02, 0.06);
+    if (isLightTheme && (dot(viewRay, cameraPosition) > 0.0 || length(cross(cameraPosition, normalize(viewRay))) > 1.0)) {
+      lineColour = colour;
+      outline = vec3(1.0);
     }
   }`;
-
-/** The two triangles of the `quad`th four vertices. */
-export const quadIndices = (quad: number): number[] => [0, 1, 2, 2, 1, 3].map((corner) => 4 * quad + corner);

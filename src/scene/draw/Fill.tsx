@@ -1,21 +1,18 @@
 import type { ReactNode } from 'react';
 import { at } from '../../base/math';
-import type { Path } from '../curves';
-import type { Figure } from '../figure';
+import type { Path, Strip } from '../curves';
+import type { SceneState } from '../sceneState';
 import { useDynamicMesh, type MeshKind } from './DynamicMesh';
-import { isLit, trace, useDrawn } from './registry';
+import { isHighlighted, addHitShape, useDrawn } from './layerHooks';
 import { Stroke } from './Stroke';
 
-const SHEET: MeshKind = {
+const FLAT_FILL: MeshKind = {
   renderOrder: 2,
   attributes: { position: 3 },
   vertexShader: 'void main() { gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1.0); }',
   fragmentShader:
     'uniform vec3 colour; uniform float opacity; void main() { gl_FragColor = vec4(colour, opacity); }',
 };
-
-/** The surface between two paths of equal length. An inner path of one point makes a fan. */
-export type Strip = readonly [inner: Path, outer: Path];
 
 const outlineOf = ([inner, outer]: Strip): Path[] => [
   inner,
@@ -25,21 +22,20 @@ const outlineOf = ([inner, outer]: Strip): Path[] => [
 ];
 
 interface FillProps {
-  readonly strips: (figure: Figure) => readonly Strip[];
+  readonly strips: (state: SceneState) => readonly Strip[];
   readonly opacity: number;
   readonly name?: string;
-  /** A line round it smooths the edges of a strong colour. */
-  readonly edged?: boolean;
-  /** A whole plane, which a pointer finds only where there is nothing else. */
+  /** Adds a thin border, which antialiases the edge of an opaque fill. */
+  readonly bordered?: boolean;
+  /** A backdrop is hit by the pointer only where nothing else is. */
   readonly isBackdrop?: boolean;
 }
 
-export function Fill({ strips, opacity, name = '', isBackdrop, edged }: FillProps): ReactNode {
-  const mesh = useDynamicMesh(SHEET);
+export function Fill({ strips, opacity, name = '', isBackdrop, bordered }: FillProps): ReactNode {
+  const mesh = useDynamicMesh(FLAT_FILL);
   useDrawn((pass, layer) => {
-    const { figure } = pass;
-    const drawn = strips(figure);
-    trace(pass, layer, { strips: drawn, isBackdrop });
+    const drawn = strips(pass.state);
+    addHitShape(pass, layer, { strips: drawn, isBackdrop });
     const position: number[] = [];
     const indices: number[] = [];
     for (const [inner, outer] of drawn) {
@@ -50,17 +46,17 @@ export function Fill({ strips, opacity, name = '', isBackdrop, edged }: FillProp
         position.push(...at(inner, Math.min(index, inner.length - 1)), ...point);
       });
     }
-    mesh.setPaint(figure, layer.colour, isLit(figure, layer) ? 1.7 * opacity : opacity);
+    mesh.setPaint(pass.state, layer.colour, isHighlighted(pass.state, layer) ? 1.7 * opacity : opacity);
     mesh.write({ position }, indices);
   });
   return (
     <>
       <primitive object={mesh} name={name} />
-      {edged && (
+      {bordered && (
         <Stroke
           widthPx={1.2}
           opacity={Math.min(1, 1.3 * opacity)}
-          paths={(figure) => strips(figure).flatMap(outlineOf)}
+          paths={(state) => strips(state).flatMap(outlineOf)}
         />
       )}
     </>

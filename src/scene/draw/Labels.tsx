@@ -1,20 +1,14 @@
 import { useId } from 'react';
-import type { Figure } from '../figure';
-import type { LabelText } from '../overlay/labels';
-import { useDrawn } from './registry';
+import type { SceneState } from '../sceneState';
+import type { LabelText } from './drawPass';
+import { useDrawn } from './layerHooks';
 
-/** Asks the overlay for text at points of the figure. The overlay finds room for it. */
-export function Labels({ items }: { items: (figure: Figure) => readonly LabelText[] }): null {
+/** Queues labels at points in the scene. The 2D overlay then places them without overlaps. */
+export function Labels({ items }: { items: (state: SceneState) => readonly LabelText[] }): null {
   const id = useId();
-  useDrawn(({ figure, labels }, layer) => {
-    items(figure).forEach((item, index) =>
-      labels.push({
-        colour: layer.colour,
-        thing: layer.name,
-        throughGlobe: layer.throughGlobe,
-        ...item,
-        id: id + index,
-      }),
+  useDrawn(({ state, labels }, { colour, name: element, throughGlobe }) => {
+    items(state).forEach((item, index) =>
+      labels.push({ colour, element, throughGlobe, ...item, id: id + index }),
     );
   });
   return null;

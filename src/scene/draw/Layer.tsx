@@ -1,16 +1,16 @@
 import { useContext, useRef, type ReactNode } from 'react';
 import type { Group } from 'three';
-import type { Figure } from '../figure';
-import { isShown, LayerContext, useEveryFrame, type LayerSettings } from './registry';
+import type { SceneState } from '../sceneState';
+import { isShown, LayerContext, useEveryFrame, type LayerSettings } from './layerHooks';
 
-/** Gives its children a switch and a colour. A layer inside another keeps what it does not set. */
+/** Sets the visibility and colour of its children. A nested layer inherits the settings that it does not override. */
 export function Layer({ children, ...own }: Partial<LayerSettings> & { children: ReactNode }): ReactNode {
   const outer = useContext(LayerContext);
-  const when = (figure: Figure): boolean => (outer.when?.(figure) ?? true) && (own.when?.(figure) ?? true);
+  const when = (state: SceneState): boolean => (outer.when?.(state) ?? true) && (own.when?.(state) ?? true);
   const layer = { ...outer, ...own, when };
   const group = useRef<Group>(null);
-  useEveryFrame(({ figure }) => {
-    if (group.current) group.current.visible = isShown(figure, layer);
+  useEveryFrame(({ state }) => {
+    if (group.current) group.current.visible = isShown(state, layer);
   });
   return (
     <group ref={group} name={own.name ? `${own.name} layer` : ''}>

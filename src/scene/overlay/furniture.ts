@@ -3,45 +3,42 @@ import type { Box } from './placeLabels';
 export const EDGE_PX = 16;
 const GAP_PX = 10;
 const NARROW_BELOW_PX = 480;
-const CLOSE_UP = { width: 258, height: 172 };
-const NARROW_CLOSE_UP_HEIGHT = 146;
-const WAIT_KEY = { width: 190, height: 42 };
-const PIN_KEY = { y: 59, width: 330, rowHeight: 18 };
+const INSET_SIZE = { width: 258, height: 172 };
+const NARROW_INSET_HEIGHT_PX = 146;
+const REVISIT_LEGEND = { width: 190, height: 42 };
+const PIN_LEGEND = { x: EDGE_PX, y: 59, width: 330 };
+const PIN_ROW_PX = 18;
 
-export interface Wanted {
+export interface HudContents {
   readonly closeUp: boolean;
   readonly waitKey: boolean;
   readonly pinCount: number;
-  /** The close-up takes the corner away from the node. */
+  /** The node inset takes the corner away from the node. */
   readonly viewingSide: 1 | -1;
 }
 
-/** What stands still in the picture's corners, under the date and the scale. `null` where it is not shown. */
-export interface Furniture {
-  readonly pinKey: Box;
+/** The boxes of the fixed overlays (the heads-up display). A box is `null` when its overlay is hidden. */
+export interface HudLayout {
+  readonly pinLegend: Box;
   readonly waitKey: Box | null;
   readonly closeUp: Box | null;
 }
 
-/** Gives each a place of its own. The keys come first, since the picture cannot be read without them. */
-export function arrangeFurniture(wanted: Wanted, width: number, height: number): Furniture {
-  const pinKey = {
-    x: EDGE_PX,
-    y: PIN_KEY.y,
-    width: PIN_KEY.width,
-    height: PIN_KEY.rowHeight * wanted.pinCount,
-  };
+/** Places the overlays without overlaps. Legends take priority over the inset, because the scene cannot be read without them. */
+export function arrangeFurniture(wanted: HudContents, width: number, height: number): HudLayout {
+  const pinLegend = { ...PIN_LEGEND, height: PIN_ROW_PX * wanted.pinCount };
   const inCorner = (size: Omit<Box, 'x' | 'y'>, isRight: boolean, bottom = height - EDGE_PX): Box => ({
     x: isRight ? width - EDGE_PX - size.width : EDGE_PX,
     y: bottom - size.height,
     ...size,
   });
   const isRight = wanted.viewingSide > 0;
-  const waitKey = wanted.waitKey ? inCorner(WAIT_KEY, wanted.closeUp && !isRight) : null;
+  const waitKey = wanted.waitKey ? inCorner(REVISIT_LEGEND, wanted.closeUp && !isRight) : null;
   const size =
-    width < NARROW_BELOW_PX ? { width: width - 2 * EDGE_PX, height: NARROW_CLOSE_UP_HEIGHT } : CLOSE_UP;
+    width < NARROW_BELOW_PX ? { width: width - 2 * EDGE_PX, height: NARROW_INSET_HEIGHT_PX } : INSET_SIZE;
   const isStacked = waitKey && size.width + GAP_PX + waitKey.width > width - 2 * EDGE_PX;
   const closeUp = inCorner(size, isRight, isStacked ? waitKey.y - GAP_PX : undefined);
-  const hasRoom = closeUp.y > pinKey.y + (closeUp.x < pinKey.x + pinKey.width ? pinKey.height : 0);
-  return { pinKey, waitKey, closeUp: wanted.closeUp && hasRoom ? closeUp : null };
+  const hasRoom =
+    closeUp.y > pinLegend.y + (closeUp.x < pinLegend.x + pinLegend.width ? pinLegend.height : 0);
+  return { pinLegend, waitKey, closeUp: wanted.closeUp && hasRoom ? closeUp : null };
 }

@@ -7,25 +7,25 @@ export interface Box {
   readonly height: number;
 }
 
-/** A label in screen pixels, before it has a place. */
-export interface Wish {
+/** A label's anchor point and size in layout pixels, before placement. */
+export interface ScreenLabel {
   readonly id: string;
   readonly x: number;
   readonly y: number;
   readonly width: number;
   readonly height: number;
-  /** The side of its point that it would like best. */
+  /** The preferred direction from the anchor point, clockwise from the right. */
   readonly sideDeg: number;
   readonly clearancePx?: number;
   readonly staysOnGlobe?: boolean;
-  /** Sits on its point or nowhere, as a dial's numbers do. */
+  /** The label is centred on its anchor point or dropped, as the dial's hours are. */
   readonly pinned?: boolean;
 }
 
 export interface Placed<W> {
-  readonly wish: W;
+  readonly label: W;
   readonly box: Box;
-  /** Far enough from its point to need a leader line. */
+  /** True if the label is far enough from its anchor point to need a leader line. */
   readonly isFar: boolean;
 }
 
@@ -33,25 +33,25 @@ interface Picture {
   readonly width: number;
   readonly height: number;
   readonly globe?: { readonly x: number; readonly y: number; readonly radius: number };
-  /** The length of bold line that a box would cover. */
-  readonly inkPxUnder?: (box: Box) => number;
+  /** Returns the length of prominent line that a box would cover. */
+  readonly linePxUnder?: (box: Box) => number;
 }
 
 const GAP_PX = 2;
 const POINT_RADIUS_PX = 4;
 const TURNS_DEG = [0, 30, -30, 60, -60, 90, -90, 120, -120, 150, -150, 180];
-const SPOTS = [9, 26, 48, 76, 110]
+const OFFSETS = [9, 26, 48, 76, 110]
   .flatMap((distancePx) =>
     TURNS_DEG.map((turnDeg) => ({ distancePx, turnDeg, cost: distancePx + 0.22 * Math.abs(turnDeg) })),
   )
   .sort((a, b) => a.cost - b.cost);
-type Spot = (typeof SPOTS)[number];
-/** A label keeps its spot until a much better one is free, so that it does not flicker between two. */
-const LOYALTY = 14;
-/** A label goes this much further, in pixels, to stand clear of the globe. */
+type Offset = (typeof OFFSETS)[number];
+/** A label keeps its offset until another is cheaper by this much, so that it does not flicker between two. */
+const HYSTERESIS = 14;
+/** Costs are in pixels: a label moves up to this much further to avoid covering the globe. */
 const ON_GLOBE_COST = 30;
-/** And up to this much, to stand clear of lines. */
-const MOST_INK_COST = 50;
+/** A label moves up to this much further to avoid covering lines. */
+const MAX_LINE_COST = 50;
 
 const overlaps = (a: Box, b: Box): boolean =>
   a.x < b.x + b.width + GAP_PX &&
@@ -59,9 +59,12 @@ const overlaps = (a: Box, b: Box): boolean =>
   a.y < b.y + b.height + GAP_PX &&
   b.y < a.y + a.height + GAP_PX;
 
-function boxAt({ x, y, width, height, sideDeg, clearancePx = 0 }: Wish, { distancePx, turnDeg }: Spot): Box {
+function boxAt(
+  { x, y, width, height, sideDeg, clearancePx = 0 }: ScreenLabel,
+  { distancePx, turnDeg }: Offset,
+): Box {
   const [dx, dy] = [cosDeg(sideDeg + turnDeg), sinDeg(sideDeg + turnDeg)];
-  // Slides the box round the point, so that its near edge is at the distance whatever the side.
+  // This keeps the box's nearest edge at the same distance in every direction.
   const edge = 1 / Math.max(Math.abs(dx), Math.abs(dy));
   return {
     x: x + dx * (distancePx + clearancePx) + ((dx * edge - 1) * width) / 2,
@@ -71,14 +74,14 @@ function boxAt({ x, y, width, height, sideDeg, clearancePx = 0 }: Wish, { distan
   };
 }
 
-/** Finds each label, in order, a place inside the picture that overlaps nothing. One that has none is left out. */
-export function placeLabels<W extends Wish>(
-  wishes: readonly W[],
+/** Places the labels greedily, in order, inside the picture and without overlaps. A label that does not fit is dropped. */
+export function placeLabels<W extends ScreenLabel>(
+  screenLabels: readonly W[],
   picture: Picture,
   reserved: readonly Box[],
-  lastSpots: Map<string, unknown>,
+  lastOffsets: Map<string, unknown>,
 ): Placed<W>[] {
-  const points = wishes
+  const points = screenLabels
     .filter(({ pinned }) => !pinned)
     .map(({ x, y, clearancePx = 0 }) => {
       const radius = POINT_RADIUS_PX + 0.7 * clearancePx;
@@ -93,40 +96,35 @@ export function placeLabels<W extends Wish>(
     !taken.some((other) => overlaps(box, other));
 
   const { globe = { x: 0, y: 0, radius: 0 } } = picture;
-  const costOf = (wish: Wish, spot: Spot): number => {
-    const box = boxAt(wish, spot);
+  const costOf = (label: ScreenLabel, offset: Offset): number => {
+    const box = boxAt(label, offset);
     const { x, y, width, height } = box;
-    return (
-      spot.cost +
-      Math.min(MOST_INK_COST, picture.inkPxUnder?.(box) ?? 0) +
-      (!wish.staysOnGlobe &&
-      Math.hypot(x + width / 2 - globe.x, y + height / 2 - globe.y) < globe.radius + 0.3 * width
-        ? ON_GLOBE_COST
-        : 0)
-    );
+    const fromGlobePx = Math.hypot(x + width / 2 - globe.x, y + height / 2 - globe.y);
+    const globeCost = !label.staysOnGlobe && fromGlobePx < globe.radius + 0.3 * width ? ON_GLOBE_COST : 0;
+    return offset.cost + Math.min(MAX_LINE_COST, picture.linePxUnder?.(box) ?? 0) + globeCost;
   };
-  const bestSpot = (wish: Wish): Spot | undefined => {
-    let best: { spot?: Spot; cost: number } = { cost: Infinity };
-    for (const spot of SPOTS) {
-      if (spot.cost >= best.cost) break;
-      if (costOf(wish, spot) < best.cost && isFree(boxAt(wish, spot)))
-        best = { spot, cost: costOf(wish, spot) };
+  const bestOffset = (label: ScreenLabel): Offset | undefined => {
+    let best: { offset?: Offset; cost: number } = { cost: Infinity };
+    for (const offset of OFFSETS) {
+      if (offset.cost >= best.cost) break;
+      const cost = costOf(label, offset);
+      if (cost < best.cost && isFree(boxAt(label, offset))) best = { offset, cost };
     }
-    return best.spot;
+    return best.offset;
   };
 
-  return wishes.flatMap((wish) => {
-    const { x, y, width, height } = wish;
-    const best = wish.pinned ? undefined : bestSpot(wish);
-    const last = SPOTS.find((spot) => spot === lastSpots.get(wish.id));
-    const spot =
-      best && last && costOf(wish, last) <= costOf(wish, best) + LOYALTY && isFree(boxAt(wish, last))
+  return screenLabels.flatMap((label) => {
+    const { x, y, width, height } = label;
+    const best = label.pinned ? undefined : bestOffset(label);
+    const last = OFFSETS.find((offset) => offset === lastOffsets.get(label.id));
+    const offset =
+      best && last && costOf(label, last) <= costOf(label, best) + HYSTERESIS && isFree(boxAt(label, last))
         ? last
         : best;
-    const box = spot ? boxAt(wish, spot) : { x: x - width / 2, y: y - height / 2, width, height };
-    if (!spot && !(wish.pinned && isFree(box))) return [];
-    lastSpots.set(wish.id, spot);
+    const box = offset ? boxAt(label, offset) : { x: x - width / 2, y: y - height / 2, width, height };
+    if (!offset && !(label.pinned && isFree(box))) return [];
+    lastOffsets.set(label.id, offset);
     taken.push(box);
-    return [{ wish, box, isFar: (spot?.distancePx ?? 0) > 10 }];
+    return [{ label, box, isFar: (offset?.distancePx ?? 0) > 10 }];
   });
 }

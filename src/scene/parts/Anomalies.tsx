@@ -1,31 +1,33 @@
 import type { ReactNode } from 'react';
 import { wrap } from '../../base/math';
-import { ORIGIN } from '../../engine/astro/vector';
+import { ORIGIN, type Vector } from '../../engine/astro/vector';
 import { formatBearing } from '../../wording/format';
-import { arcPath, onArc, type Arc } from '../curves';
+import { arcPath, onArc, type Arc, type Path } from '../curves';
 import { Angle } from '../draw/Angle';
 import { Labels } from '../draw/Labels';
 import { Layer } from '../draw/Layer';
 import { Markers } from '../draw/Markers';
 import { Stroke } from '../draw/Stroke';
-import type { Figure } from '../figure';
-import { focalRadius, isEllipse } from './EllipseGeometry';
+import { isEllipse, type SceneState } from '../sceneState';
+import { focalRadius } from './EllipseGeometry';
 
-/** A circle has no perigee, so its angle is the argument of latitude, from the node. */
-function trueArc(figure: Figure): Arc {
-  const { orbit, point } = figure;
-  const radius = focalRadius(figure, isEllipse(figure) ? 2 : 1);
-  return isEllipse(figure)
-    ? { from: orbit.major, toward: orbit.minor, spanDeg: point.trueAnomalyDeg, radius }
-    : {
-        from: orbit.node,
-        toward: orbit.apex,
-        spanDeg: wrap(point.trueAnomalyDeg + orbit.elements.argumentOfPerigeeDeg),
-        radius,
-      };
+/** A circular orbit has no perigee, so the argument of latitude is drawn instead of the true anomaly. */
+function trueArc(state: SceneState): Arc {
+  const { orbit, point } = state;
+  if (isEllipse(state))
+    return {
+      from: orbit.major,
+      toward: orbit.minor,
+      spanDeg: point.trueAnomalyDeg,
+      radius: focalRadius(state, 2),
+    };
+  const spanDeg = wrap(point.trueAnomalyDeg + orbit.elements.argumentOfPerigeeDeg);
+  return { from: orbit.node, toward: orbit.apex, spanDeg, radius: focalRadius(state, 1) };
 }
 
-const circumscribed = ({ orbit }: Figure): Arc => ({
+const endOf = (arc: Arc): Vector => onArc(arc, arc.spanDeg);
+
+const auxiliaryCircle = ({ orbit }: SceneState): Arc => ({
   centre: orbit.centre,
   from: orbit.major,
   toward: orbit.minor,
@@ -33,13 +35,23 @@ const circumscribed = ({ orbit }: Figure): Arc => ({
   radius: orbit.a,
 });
 
-const eccentricArc = (figure: Figure): Arc => ({
-  ...circumscribed(figure),
-  spanDeg: figure.point.eccentricAnomalyDeg,
-  radius: 0.24 * figure.orbit.a,
+const eccentricArc = (state: SceneState): Arc => ({
+  ...auxiliaryCircle(state),
+  spanDeg: state.point.eccentricAnomalyDeg,
+  radius: 0.24 * state.orbit.a,
 });
 
-/** Where the satellite is along the orbit. Hidden while the clock sweeps, when its place is not shown. */
+/** Returns the satellite's projection onto the auxiliary circle. */
+const onAuxiliaryCircle = (state: SceneState): Vector =>
+  onArc(auxiliaryCircle(state), state.point.eccentricAnomalyDeg);
+
+function constructionLines(state: SceneState): Path[] {
+  const onCircle = onAuxiliaryCircle(state);
+  const onMajorAxis = onArc({ ...auxiliaryCircle(state), toward: ORIGIN }, state.point.eccentricAnomalyDeg);
+  return [state.orbit.centre, onMajorAxis].map((end) => [end, onCircle]);
+}
+
+/** Draws the true and eccentric anomalies. They are hidden while the clock sweeps, because the satellite is then frozen. */
 export function Anomalies(): ReactNode {
   return (
     <Layer when={({ sweeping }) => !sweeping}>
@@ -47,54 +59,30 @@ export function Anomalies(): ReactNode {
         <Angle
           name="true anomaly arc"
           arc={trueArc}
-          text={(figure) => `${isEllipse(figure) ? 'ν' : 'u'} ${formatBearing(trueArc(figure).spanDeg)}`}
+          text={(state) => `${isEllipse(state) ? 'ν' : 'u'} ${formatBearing(trueArc(state).spanDeg)}`}
         />
         <Layer throughGlobe>
           <Stroke
             widthPx={1.2}
-            paths={(figure) => [
-              [ORIGIN, figure.satellite],
-              [ORIGIN, onArc(trueArc(figure), trueArc(figure).spanDeg)],
-            ]}
+            paths={(state) => [state.satellite, endOf(trueArc(state))].map((end) => [ORIGIN, end])}
           />
         </Layer>
       </Layer>
       <Layer name="eccentricAnomaly" colour="ideal">
         <Stroke
-          name="circumscribing circle"
+          name="auxiliary circle"
           dashed
           widthPx={1.2}
-          paths={(figure) => [arcPath(circumscribed(figure))]}
+          paths={(state) => [arcPath(auxiliaryCircle(state))]}
         />
-        <Markers
-          shape="ring"
-          sizePx={9}
-          marks={(figure) => [{ at: onArc(circumscribed(figure), figure.point.eccentricAnomalyDeg) }]}
-        />
+        <Markers shape="ring" sizePx={9} marks={(state) => [{ at: onAuxiliaryCircle(state) }]} />
         <Labels
-          items={(figure) => [
-            {
-              text: 'Circumscribing circle',
-              at: onArc(circumscribed(figure), 245),
-              from: figure.orbit.centre,
-            },
+          items={(state) => [
+            { text: 'Auxiliary circle', at: onArc(auxiliaryCircle(state), 245), from: state.orbit.centre },
           ]}
         />
         <Layer throughGlobe>
-          <Stroke
-            widthPx={1.2}
-            paths={(figure) => {
-              const above = onArc(circumscribed(figure), figure.point.eccentricAnomalyDeg);
-              const foot = onArc(
-                { ...circumscribed(figure), toward: ORIGIN },
-                figure.point.eccentricAnomalyDeg,
-              );
-              return [
-                [figure.orbit.centre, above],
-                [above, foot],
-              ];
-            }}
-          />
+          <Stroke widthPx={1.2} paths={constructionLines} />
           <Angle
             name="eccentric anomaly arc"
             arc={eccentricArc}

@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { formatNumber } from '../../base/format';
 import { sum } from '../../base/math';
 import { burnsOfKind } from '../../engine/analyses/budget/budget';
 import { finalOrbit } from '../../engine/analyses/lifetime/decay';
@@ -9,13 +8,14 @@ import { EARTH_RADIUS_KM, NEAR_CIRCULAR_BELOW } from '../../engine/astro/constan
 import { scale } from '../../engine/astro/vector';
 import { formatMps } from '../../wording/budget';
 import { ellipsePath, type Path } from '../curves';
+import type { LabelText } from '../draw/drawPass';
 import { Labels } from '../draw/Labels';
 import { Layer } from '../draw/Layer';
 import { Markers, type Mark } from '../draw/Markers';
 import { Stroke } from '../draw/Stroke';
-import { ellipseOf, fromNode, onEllipse, type Ellipse } from '../ellipse';
-import type { Figure } from '../figure';
-import type { LabelText } from '../overlay/labels';
+import { ellipseOf, orbitPointAt, onEllipse, type Ellipse } from '../ellipse';
+import type { SceneState } from '../sceneState';
+import { km } from '../formatKm';
 
 interface Drawn {
   readonly paths: Path[];
@@ -23,7 +23,7 @@ interface Drawn {
   readonly labels: LabelText[];
 }
 
-/** The orbit that the disposal leaves, laid in the plane on show. */
+/** Returns the orbit after the disposal burn, drawn in the current orbit plane. */
 export function afterDisposal(
   { design, full }: Forecast,
   burn: DisposalBurn,
@@ -36,25 +36,19 @@ export function afterDisposal(
     burn.kind === 'graveyard'
       ? { semiMajorAxisKm: radiusKm, eccentricity: 0 }
       : lowered(design.spacecraft, last, radiusKm).start;
-  // A circle's burn may be anywhere, and is drawn at the top.
+  // On a circular orbit the burn can be anywhere, so it is drawn at the top.
   const argumentOfPerigeeDeg =
     last.eccentricity < NEAR_CIRCULAR_BELOW ? 300 : orbit.elements.argumentOfPerigeeDeg;
-  const after = ellipseOf(
-    { ...orbit.elements, semiMajorAxisKm, eccentricity, argumentOfPerigeeDeg },
-    EARTH_RADIUS_KM,
-  );
-  const text =
-    burn.kind === 'graveyard'
-      ? `Graveyard, ${formatNumber(burn.perigeeKm)} km`
-      : `Perigee down to ${formatNumber(burn.perigeeKm)} km`;
-  return { after, text };
+  const elements = { ...orbit.elements, semiMajorAxisKm, eccentricity, argumentOfPerigeeDeg };
+  const name = burn.kind === 'graveyard' ? 'Graveyard orbit at' : 'Perigee lowered to';
+  return { after: ellipseOf(elements, EARTH_RADIUS_KM), text: `${name} ${km(burn.perigeeKm)}` };
 }
 
-function disposal({ forecast, analyses, orbit }: Figure): Drawn {
+function disposal({ forecast, analyses, orbit }: SceneState): Drawn {
   const burn = analyses?.disposal;
-  const left = burn && afterDisposal(forecast, burn, orbit);
-  if (!left) return { paths: [], marks: [], labels: [] };
-  const { after, text } = left;
+  const disposed = burn && afterDisposal(forecast, burn, orbit);
+  if (!disposed) return { paths: [], marks: [], labels: [] };
+  const { after, text } = disposed;
   return {
     paths: [ellipsePath(after)],
     marks: [
@@ -70,38 +64,33 @@ function disposal({ forecast, analyses, orbit }: Figure): Drawn {
   };
 }
 
-/** Altitude is kept along the track, and inclination across it at a node. */
-function keeping({ forecast: { full }, orbit, analyses }: Figure): (Mark & LabelText)[] {
-  const requiredCorrectionMps = analyses?.budget?.injectionCorrectionMps ?? 0;
-  const trim =
-    requiredCorrectionMps > 0
-      ? [
-          {
-            text: `Launch errors: ${formatMps(requiredCorrectionMps)}`,
-            at: fromNode(orbit, 40),
-            clearancePx: 4,
-          },
-        ]
-      : [];
-  const kept = (['altitude', 'inclination'] as const).flatMap((kind) => {
+/** Returns markers for the station-keeping and injection burns. Inclination burns are made at a node. */
+function stationKeepingMarks({ forecast: { full }, orbit, analyses }: SceneState): (Mark & LabelText)[] {
+  const marks: (Mark & LabelText)[] = (['altitude', 'inclination'] as const).flatMap((kind) => {
     const burns = burnsOfKind(full?.burns ?? [], kind);
     const text = `${burns.length} ${kind} burn${burns.length === 1 ? '' : 's'}: ${formatMps(sum(burns.map(({ deltaVMps }) => deltaVMps)))}`;
     return burns.length > 0
-      ? [{ text, at: fromNode(orbit, kind === 'altitude' ? 235 : 180), strong: true, clearancePx: 4 }]
+      ? [{ text, at: orbitPointAt(orbit, kind === 'altitude' ? 235 : 180), strong: true, clearancePx: 4 }]
       : [];
   });
-  return [...kept, ...trim];
+  const correctionMps = analyses?.budget?.injectionCorrectionMps ?? 0;
+  const text = `Injection correction: ${formatMps(correctionMps)}`;
+  return correctionMps > 0 ? [...marks, { text, at: orbitPointAt(orbit, 40), clearancePx: 4 }] : marks;
 }
 
-/** The burns of the budget that come after the transfer. */
+/** Draws the burns of the Δv budget that follow the transfer. */
 export function Burns(): ReactNode {
   return (
     <Layer name="burns" colour="burn">
-      <Stroke name="disposal orbit" cased widthPx={2} paths={(figure) => disposal(figure).paths} />
-      <Markers shape="arrow" sizePx={24} marks={(figure) => disposal(figure).marks} />
-      <Markers shape="dot" sizePx={11} marks={keeping} />
+      <Stroke name="disposal orbit" outlined widthPx={2} paths={(state) => disposal(state).paths} />
+      <Markers shape="arrow" sizePx={24} marks={(state) => disposal(state).marks} />
+      <Markers shape="dot" sizePx={11} marks={stationKeepingMarks} />
       <Labels
-        items={(figure) => [...disposal(figure).marks, ...disposal(figure).labels, ...keeping(figure)]}
+        items={(state) => [
+          ...disposal(state).marks,
+          ...disposal(state).labels,
+          ...stationKeepingMarks(state),
+        ]}
       />
     </Layer>
   );

@@ -1,64 +1,65 @@
 import type { ReactNode } from 'react';
 import { at, lerp } from '../../base/math';
 import { LOCAL_MINUTES_PER_DEG } from '../../engine/astro/constants';
-import { onEquator, scale, type Vector } from '../../engine/astro/vector';
+import { onEquator, scale } from '../../engine/astro/vector';
 import type { Instant } from '../../engine/models/instant';
 import { driftDegAt } from '../../engine/models/trajectory';
 import { isLayerOn } from '../../store/viewStore';
 import { formatShift, formatSigned } from '../../wording/format';
-import { edgesOf, sweep, type Path } from '../curves';
+import { edgesOf, middleOf, sweep, type Path } from '../curves';
+import type { LabelText } from '../draw/drawPass';
 import { Fill } from '../draw/Fill';
 import { Labels } from '../draw/Labels';
 import { Layer } from '../draw/Layer';
-import { headOf, Markers } from '../draw/Markers';
+import { arrowheadOf, Markers } from '../draw/Markers';
 import { Stroke } from '../draw/Stroke';
-import { ellipseOf, panelOf, type Panel } from '../ellipse';
-import { drawnTimes, driftGain, type Figure } from '../figure';
+import { ellipseOf, planeQuad, type Quad } from '../ellipse';
+import { magnifiedNote, driftScale, type SceneState } from '../sceneState';
 
 const TRAIL_PLANES = 8;
-/** Below this, two sheets would read as one blurred sheet. The close-up shows the rest. */
-const CLEAR_APART_DEG = 5;
+/** Planes closer than this blur into one, so only the node inset shows a smaller drift. */
+const MIN_SEPARATION_DEG = 5;
 
-/** The wedge at the daylight node, at true size or magnified. Past a whole turn, only the part turn is filled. */
-function wedgeArc({ idealPlane, now, dayNodeDeg }: Figure, radius: number, gain = 1): Path {
+/** Returns the drift arc at the daylight node. Whole turns are left out. */
+function wedgeArc({ idealPlane, now, dayNodeDeg }: SceneState, radius: number, gain = 1): Path {
   const startDeg = idealPlane.elements.raanDeg + dayNodeDeg;
   return sweep(startDeg, startDeg + ((gain * now.driftDeg) % 360), (angleDeg) => onEquator(angleDeg, radius));
 }
 
-/** It stops short of the dial, on which it would read wrong. */
-const magnifiedArc = (figure: Figure, share = 0.88): Path =>
-  wedgeArc(figure, lerp(1, figure.rim, share), driftGain(figure));
+/** The magnified arc stays inside the dial, where it cannot be misread as a local time. */
+const magnifiedArc = (state: SceneState, share = 0.88): Path =>
+  wedgeArc(state, lerp(1, state.dialRadius, share), driftScale(state));
 
-const isLarge = ({ now, view }: Figure): boolean =>
-  isLayerOn(view, 'plane') && Math.abs(now.driftDeg) >= CLEAR_APART_DEG;
+const isLarge = ({ now, view }: SceneState): boolean =>
+  isLayerOn(view, 'plane') && Math.abs(now.driftDeg) >= MIN_SEPARATION_DEG;
 
-/** Where the plane stood, against the Sun, at even steps of the life so far. */
-function pastPanels({ forecast: { trajectory }, now, idealPlane, orbit }: Figure): Panel[] {
-  const panels: Panel[] = [];
+/** Returns the earlier orbit planes, relative to the mean Sun, at equal steps of the mission. */
+function pastPlanes({ forecast: { trajectory }, now, idealPlane, orbit }: SceneState): Quad[] {
+  const quads: Quad[] = [];
   let lastDeg = 0;
   for (let step = 1; step < TRAIL_PLANES; step++) {
     const day = (trajectory.endDay * step) / TRAIL_PLANES;
     const driftDeg = driftDegAt(trajectory, day);
-    if (day >= now.day || Math.abs(driftDeg - lastDeg) < CLEAR_APART_DEG / 2) continue;
+    if (day >= now.day || Math.abs(driftDeg - lastDeg) < MIN_SEPARATION_DEG / 2) continue;
     lastDeg = driftDeg;
-    panels.push(
-      panelOf(
-        ellipseOf(
-          { ...orbit.elements, raanDeg: idealPlane.elements.raanDeg + driftDeg },
-          trajectory.earth.radiusKm,
-        ),
-      ),
-    );
+    const elements = { ...orbit.elements, raanDeg: idealPlane.elements.raanDeg + driftDeg };
+    quads.push(planeQuad(ellipseOf(elements, trajectory.earth.radiusKm)));
   }
-  return panels;
+  return quads;
 }
 
 export const driftText = ({ driftDeg }: Instant): string =>
   `${formatSigned(driftDeg, Math.abs(driftDeg) < 20 ? 2 : 1)}° = ${formatShift(LOCAL_MINUTES_PER_DEG * driftDeg)}`;
 
-const middleOf = (path: Path): Vector => at(path, path.length >> 1);
+const driftLabel = (state: SceneState): LabelText[] => [
+  { text: `Drift ${driftText(state.now)}`, at: middleOf(wedgeArc(state, state.dialRadius)), strong: true },
+];
 
-/** How far the plane has left the ideal sun-synchronous one. */
+const magnifiedLabel = (state: SceneState): LabelText[] => [
+  { text: `Drift${magnifiedNote(driftScale(state))}`, at: middleOf(magnifiedArc(state)) },
+];
+
+/** Draws the drift of the orbit plane from the ideal sun-synchronous plane. */
 export function Drift(): ReactNode {
   return (
     <>
@@ -67,70 +68,55 @@ export function Drift(): ReactNode {
           name="past planes"
           widthPx={1}
           opacity={0.42}
-          paths={(figure) => pastPanels(figure).flatMap(edgesOf)}
+          paths={(state) => pastPlanes(state).flatMap(edgesOf)}
         />
       </Layer>
       <Layer name="drift" colour="drift">
         <Fill
-          edged
+          bordered
           name="drift wedge"
           opacity={0.45}
-          strips={(figure) => [[wedgeArc(figure, 1), wedgeArc(figure, figure.rim)]]}
+          strips={(state) => [[wedgeArc(state, 1), wedgeArc(state, state.dialRadius)]]}
         />
         <Layer colour="ideal">
           <Stroke
-            name="ghost node line"
+            name="ideal node line"
             dashed
             widthPx={1.2}
-            paths={(figure) => [[at(wedgeArc(figure, 1), 0), at(wedgeArc(figure, figure.rim), 0)]]}
+            paths={(state) => [[at(wedgeArc(state, 1), 0), at(wedgeArc(state, state.dialRadius), 0)]]}
           />
           <Layer when={isLarge}>
             <Stroke
-              name="ghost plane"
+              name="ideal plane"
               dashed
               widthPx={1.1}
               opacity={0.7}
-              paths={({ idealPlane }) => edgesOf(panelOf(idealPlane))}
+              paths={({ idealPlane }) => edgesOf(planeQuad(idealPlane))}
             />
           </Layer>
         </Layer>
-        <Layer when={(figure) => !isLayerOn(figure.view, 'closeUp')}>
-          <Labels
-            items={(figure) => [
-              {
-                text: `Drift ${driftText(figure.now)}`,
-                at: middleOf(wedgeArc(figure, figure.rim)),
-                strong: true,
-              },
-            ]}
-          />
+        <Layer when={(state) => !isLayerOn(state.view, 'closeUp')}>
+          <Labels items={driftLabel} />
         </Layer>
-        <Layer when={(figure) => driftGain(figure) > 1}>
+        <Layer when={(state) => driftScale(state) > 1}>
           <Fill
             name="magnified wedge"
             opacity={0.22}
-            strips={(figure) => [[magnifiedArc(figure, 0), magnifiedArc(figure)]]}
+            strips={(state) => [[magnifiedArc(state, 0), magnifiedArc(state)]]}
           />
-          <Stroke dashed widthPx={2} paths={(figure) => [magnifiedArc(figure)]} />
-          <Markers shape="arrow" sizePx={15} marks={(figure) => headOf(magnifiedArc(figure))} />
-          <Labels
-            items={(figure) => [
-              {
-                text: `Drift${drawnTimes(driftGain(figure))}`,
-                at: middleOf(magnifiedArc(figure)),
-              },
-            ]}
-          />
+          <Stroke dashed widthPx={2} paths={(state) => [magnifiedArc(state)]} />
+          <Markers shape="arrow" sizePx={15} marks={(state) => arrowheadOf(magnifiedArc(state))} />
+          <Labels items={magnifiedLabel} />
         </Layer>
       </Layer>
       <Layer name="closeUp" colour="drift">
         <Markers
-          name="loupe"
-          shape="loupe"
+          name="inset marker"
+          shape="circle"
           sizePx={34}
-          // It marks the end of the line of nodes, and means nothing without it.
-          marks={({ orbit, rim, dayNodeDeg, view }) =>
-            isLayerOn(view, 'nodes') ? [{ at: scale(orbit.node, dayNodeDeg ? -rim : rim) }] : []
+          // The circle marks the end of the line of nodes, so it is hidden along with that line.
+          marks={({ orbit, dialRadius, dayNodeDeg, view }) =>
+            isLayerOn(view, 'nodes') ? [{ at: scale(orbit.node, dayNodeDeg ? -dialRadius : dialRadius) }] : []
           }
         />
       </Layer>

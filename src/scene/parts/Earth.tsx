@@ -1,12 +1,13 @@
+import { Ring } from '@react-three/drei/core/shapes';
 import { useThree } from '@react-three/fiber';
-import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { DoubleSide, ShaderMaterial, SphereGeometry, Vector3, type Mesh } from 'three';
 import { RAD_PER_DEG } from '../../base/math';
 import { dot } from '../../engine/astro/vector';
-import { useEveryFrame } from '../draw/registry';
-import { useLive } from '../LiveScene';
+import { useEveryFrame } from '../draw/layerHooks';
+import { useSceneRuntime } from '../SceneRuntime';
 import { toScene } from '../toScene';
-import { firstMaps, maps, sharpenFor } from './earthMaps';
+import { initialTextures, textures, upgradeTextureFor } from './earthTextures';
 import { ATMOSPHERE_RADII, ATMOSPHERE_SHADERS, GLOBE_SHADERS } from './earthShaders';
 
 const SIDES = [64, 96, 144, 256];
@@ -14,55 +15,47 @@ const SIDES = [64, 96, 144, 256];
 export function Earth(): ReactNode {
   const globe = useRef<Mesh>(null);
   const invalidate = useThree((state) => state.invalidate);
-  const { screen } = useLive();
+  const { screen } = useSceneRuntime();
   const [uniforms] = useState(() => ({
-    ...maps,
+    ...textures,
     sun: { value: new Vector3() },
     pixelRad: { value: 0.01 },
     limb: { value: 1 },
     nightGlow: { value: 0 },
   }));
   const [globes] = useState(() => new Map<number, SphereGeometry>());
-  const [ground, plainGround, air] = useMemo(
-    () => [
-      new ShaderMaterial({ ...GLOBE_SHADERS, uniforms, transparent: true }),
-      new ShaderMaterial({ ...GLOBE_SHADERS, uniforms, transparent: true, defines: { PLAIN: 1 } }),
-      new ShaderMaterial({
-        ...ATMOSPHERE_SHADERS,
-        uniforms,
-        transparent: true,
-        depthWrite: false,
-        side: DoubleSide,
-        forceSinglePass: true,
-      }),
-    ],
-    [uniforms],
-  );
-  useEffect(() => void firstMaps.then(() => invalidate()), [invalidate]);
+  const [{ ground, plainGround, air }] = useState(() => {
+    const shared = { uniforms, transparent: true };
+    const airOptions = { depthWrite: false, side: DoubleSide, forceSinglePass: true };
+    return {
+      ground: new ShaderMaterial({ ...GLOBE_SHADERS, ...shared }),
+      plainGround: new ShaderMaterial({ ...GLOBE_SHADERS, ...shared, defines: { PLAIN: 1 } }),
+      air: new ShaderMaterial({ ...ATMOSPHERE_SHADERS, ...shared, ...airOptions }),
+    };
+  });
+  useEffect(() => void initialTextures.then(() => invalidate()), [invalidate]);
 
-  useEveryFrame(({ figure }) => {
+  useEveryFrame(({ state }) => {
     if (!globe.current) return;
-    const pixelRad = figure.pixelRad / screen.pixelScale.value;
-    const radiusPx = 1 / (pixelRad * Math.sqrt(dot(figure.eye, figure.eye) - 1));
-    // The coarsest globe whose outline is round to half a pixel. Without a GPU, triangles cost more than pixels.
+    const pixelRad = state.pixelRad / screen.pixelScale.value;
+    const radiusPx = 1 / (pixelRad * Math.sqrt(dot(state.eye, state.eye) - 1));
+    // This is the coarsest sphere whose outline is round to half a pixel. Without a GPU, triangles cost more than pixels.
     const sides = SIDES.find((count) => count >= 4 * Math.sqrt(radiusPx)) ?? Math.max(...SIDES);
-    // The turn puts the pole on z and longitude 0° on x, as in the engine's frame.
+    // The rotation puts the pole on z and longitude 0° on x, as in the engine's frame.
     globe.current.geometry =
       globes.get(sides) ?? new SphereGeometry(1, sides, sides / 2).rotateX(Math.PI / 2);
     globes.set(sides, globe.current.geometry as SphereGeometry);
-    globe.current.material = figure.isPlain ? plainGround : ground;
-    globe.current.rotation.set(0, 0, figure.earthTurnDeg * RAD_PER_DEG);
-    toScene(figure.now.sunDirection, uniforms.sun.value);
+    globe.current.material = state.isPlain ? plainGround : ground;
+    globe.current.rotation.set(0, 0, state.earthRotationDeg * RAD_PER_DEG);
+    toScene(state.now.sunDirection, uniforms.sun.value);
     uniforms.pixelRad.value = pixelRad;
     uniforms.limb.value = Math.cos(Math.PI / sides) ** 2;
-    uniforms.nightGlow.value = figure.theme === 'dark' ? 0.1 : 0.34;
-    void sharpenFor(radiusPx)?.then(() => invalidate());
+    uniforms.nightGlow.value = state.theme === 'dark' ? 0.1 : 0.34;
+    void upgradeTextureFor(radiusPx)?.then(() => invalidate());
   });
   return (
     <>
-      <mesh material={air} renderOrder={0} frustumCulled={false}>
-        <ringGeometry args={[0.985, ATMOSPHERE_RADII, 192, 3]} />
-      </mesh>
+      <Ring args={[0.985, ATMOSPHERE_RADII, 192, 3]} material={air} frustumCulled={false} />
       <mesh ref={globe} name="earth" material={ground} renderOrder={1} />
     </>
   );

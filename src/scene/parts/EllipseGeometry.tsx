@@ -1,41 +1,55 @@
 import type { ReactNode } from 'react';
-import { formatNumber } from '../../base/format';
-import { NEAR_CIRCULAR_BELOW } from '../../engine/astro/constants';
-import { add, ORIGIN, scale, type Vector } from '../../engine/astro/vector';
+import { ORIGIN, scale, type Vector } from '../../engine/astro/vector';
 import { formatBearing } from '../../wording/format';
-import type { Arc } from '../curves';
+import { lerpVector, type Arc } from '../curves';
 import { Angle } from '../draw/Angle';
+import type { LabelText } from '../draw/drawPass';
 import { Labels } from '../draw/Labels';
 import { Layer } from '../draw/Layer';
 import { Markers } from '../draw/Markers';
 import { Stroke } from '../draw/Stroke';
-import { fromNode, onEllipse } from '../ellipse';
-import type { Figure, Layout } from '../figure';
+import { orbitPointAt, onEllipse } from '../ellipse';
+import { isEllipse, type SceneState } from '../sceneState';
+import { km } from '../formatKm';
 
-const between = (a: Vector, b: Vector, share = 0.5): Vector => add(scale(a, 1 - share), scale(b, share));
-export const isEllipse = ({ forecast }: Layout): boolean =>
-  forecast.orbit.eccentricity >= NEAR_CIRCULAR_BELOW;
-const km = (valueKm: number): string => `${formatNumber(valueKm)} km`;
-
-/** Angles at the Earth's centre are drawn just outside the globe. `ring` keeps two of them apart. */
-export const focalRadius = ({ idealPlane }: Figure, ring: number): number =>
+/** Returns the radius of an arc centred on the Earth, just outside the globe. `ring` separates concentric arcs. */
+export const focalRadius = ({ idealPlane }: SceneState, ring: number): number =>
   Math.max(1.08, 0.2 * idealPlane.a) + 0.075 * ring * idealPlane.a;
 
-const perigeeArc = (figure: Figure): Arc => ({
-  from: figure.orbit.node,
-  toward: figure.orbit.apex,
-  spanDeg: figure.orbit.elements.argumentOfPerigeeDeg,
-  radius: focalRadius(figure, 1),
+const perigeeArc = (state: SceneState): Arc => ({
+  from: state.orbit.node,
+  toward: state.orbit.apex,
+  spanDeg: state.orbit.elements.argumentOfPerigeeDeg,
+  radius: focalRadius(state, 1),
 });
 
-/** The ellipse's own measures: ω, the apsides, and a, b and ae. */
+function axisLabels(state: SceneState): LabelText[] {
+  const { orbit } = state;
+  const { semiMajorAxisKm: aKm, eccentricity } = state.now.elements;
+  const halfway = (end: Vector): Vector => lerpVector(orbit.centre, end, 0.5);
+  const a = { text: `a ${km(aKm)}`, at: halfway(onEllipse(orbit, 180)), from: onEllipse(orbit, 120) };
+  if (!isEllipse(state)) return [{ ...a, at: scale(orbitPointAt(orbit, 225), 0.5) }];
+  const bKm = (aKm * orbit.b) / orbit.a;
+  return [
+    a,
+    { text: `b ${km(bKm)}`, at: halfway(onEllipse(orbit, 90)), from: onEllipse(orbit, 150) },
+    {
+      text: `ae ${km(aKm * eccentricity)}`,
+      at: halfway(ORIGIN),
+      from: onEllipse(orbit, 90),
+      colour: 'perigee',
+    },
+  ];
+}
+
+/** Draws the argument of perigee ω, the apsides, the semi-axes a and b, and the focal distance ae. */
 export function EllipseGeometry(): ReactNode {
   return (
     <Layer colour="perigee">
       <Layer name="perigee">
         <Stroke
           widthPx={1.2}
-          paths={(figure) => [[ORIGIN, scale(figure.orbit.major, focalRadius(figure, 1.5))]]}
+          paths={(state) => [[ORIGIN, scale(state.orbit.major, focalRadius(state, 1.5))]]}
         />
         <Angle
           name="perigee arc"
@@ -68,44 +82,16 @@ export function EllipseGeometry(): ReactNode {
       <Layer name="axes" colour="ink" throughGlobe>
         <Stroke
           name="semi-axes"
-          paths={(figure) =>
-            isEllipse(figure)
-              ? [180, 90].map((eccentricDeg) => [figure.orbit.centre, onEllipse(figure.orbit, eccentricDeg)])
-              : [[ORIGIN, fromNode(figure.orbit, 225)]]
+          paths={(state) =>
+            isEllipse(state)
+              ? [180, 90].map((eccentricDeg) => [state.orbit.centre, onEllipse(state.orbit, eccentricDeg)])
+              : [[ORIGIN, orbitPointAt(state.orbit, 225)]]
           }
         />
         <Markers shape="dot" sizePx={6} marks={({ orbit }) => [{ at: orbit.centre }, { at: ORIGIN }]} />
-        <Labels
-          items={(figure) => {
-            const {
-              orbit,
-              now: { elements },
-            } = figure;
-            const a = {
-              text: `a ${km(elements.semiMajorAxisKm)}`,
-              at: between(orbit.centre, onEllipse(orbit, 180)),
-              from: onEllipse(orbit, 120),
-            };
-            const b = {
-              text: `b ${km((elements.semiMajorAxisKm * orbit.b) / orbit.a)}`,
-              at: between(orbit.centre, onEllipse(orbit, 90)),
-              from: onEllipse(orbit, 150),
-            };
-            return isEllipse(figure) ? [a, b] : [{ ...a, at: fromNode({ ...orbit, a: orbit.a / 2 }, 225) }];
-          }}
-        />
+        <Labels items={axisLabels} />
         <Layer colour="perigee" when={isEllipse}>
-          {' '}
           <Stroke name="focal distance" widthPx={3} paths={({ orbit }) => [[orbit.centre, ORIGIN]]} />
-          <Labels
-            items={({ orbit, now: { elements } }) => [
-              {
-                text: `ae ${km(elements.semiMajorAxisKm * elements.eccentricity)}`,
-                at: between(orbit.centre, ORIGIN),
-                from: onEllipse(orbit, 90),
-              },
-            ]}
-          />
         </Layer>
       </Layer>
     </Layer>

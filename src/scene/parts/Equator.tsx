@@ -6,20 +6,20 @@ import { Fill } from '../draw/Fill';
 import { Labels } from '../draw/Labels';
 import { Layer } from '../draw/Layer';
 import { Stroke } from '../draw/Stroke';
-import type { Figure } from '../figure';
+import type { SceneState } from '../sceneState';
 import { onDial } from './Dial';
 
 const circle = (radius: number): Path => sweep(0, 360, (angleDeg) => onEquator(angleDeg, radius));
 const SURFACE = circle(1.002);
-const equinoxLine = ({ rim }: Figure): Path => [EQUINOX, scale(EQUINOX, 0.93 * rim)];
-const poleHeight = ({ idealPlane }: Figure): number => 1 + 0.17 * idealPlane.a ** 0.7;
-const spokes = (figure: Figure): Path[] =>
+const equinoxLine = ({ dialRadius }: SceneState): Path => [EQUINOX, scale(EQUINOX, 0.93 * dialRadius)];
+const poleHeight = ({ idealPlane }: SceneState): number => 1 + 0.17 * idealPlane.a ** 0.7;
+const spokes = (state: SceneState): Path[] =>
   Array.from({ length: 8 }, (_, step) => [
-    onDial(figure, 3 * step, 1 / figure.rim),
-    onDial(figure, 3 * step),
+    onDial(state, 3 * step, 1 / state.dialRadius),
+    onDial(state, 3 * step),
   ]);
 
-/** What the orbit is measured from: the equatorial plane, the polar axis and the equinox. */
+/** Draws the references for the orbital elements: the equatorial plane, the polar axis and the vernal equinox. */
 export function Equator(): ReactNode {
   return (
     <>
@@ -28,20 +28,20 @@ export function Equator(): ReactNode {
           name="equatorial plane"
           isBackdrop
           opacity={0.1}
-          strips={({ rim }) => [[SURFACE, circle(rim)]]}
+          strips={({ dialRadius }) => [[SURFACE, circle(dialRadius)]]}
         />
-        <Stroke widthPx={1} opacity={0.6} paths={({ rim }) => [SURFACE, circle(rim)]} />
+        <Stroke widthPx={1} opacity={0.6} paths={({ dialRadius }) => [SURFACE, circle(dialRadius)]} />
         <Stroke widthPx={1} opacity={0.2} paths={spokes} />
         <Stroke
           name="polar axis"
           widthPx={1.2}
-          paths={(figure) => [[scale(NORTH, -poleHeight(figure)), scale(NORTH, poleHeight(figure))]]}
+          paths={(state) => [[scale(NORTH, -poleHeight(state)), scale(NORTH, poleHeight(state))]]}
         />
-        <Labels items={(figure) => [{ text: 'N', at: scale(NORTH, poleHeight(figure)), colour: 'muted' }]} />
+        <Labels items={(state) => [{ text: 'N', at: scale(NORTH, poleHeight(state)), colour: 'muted' }]} />
       </Layer>
       <Layer name="equinox" colour="raan">
-        <Stroke name="equinox line" widthPx={1.2} opacity={0.85} paths={(figure) => [equinoxLine(figure)]} />
-        <Labels items={(figure) => [{ text: 'Equinox', at: at(equinoxLine(figure), 1) }]} />
+        <Stroke name="equinox line" widthPx={1.2} opacity={0.85} paths={(state) => [equinoxLine(state)]} />
+        <Labels items={(state) => [{ text: 'Equinox', at: at(equinoxLine(state), 1) }]} />
       </Layer>
     </>
   );

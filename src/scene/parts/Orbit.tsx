@@ -5,99 +5,90 @@ import { dot, subtract, unit } from '../../engine/astro/vector';
 import { isLayerOn } from '../../store/viewStore';
 import { apsidesText } from '../../wording/drift';
 import { ellipsePath, sweep, type Path } from '../curves';
+import type { LabelText } from '../draw/drawPass';
 import { Labels } from '../draw/Labels';
 import { Layer } from '../draw/Layer';
 import { Markers, type Mark } from '../draw/Markers';
-import { Sheet } from '../draw/Sheet';
-import { Solid } from '../draw/Solid';
+import { GridPlane } from '../draw/GridPlane';
+import { FlatModel } from '../draw/FlatModel';
 import { Stroke } from '../draw/Stroke';
-import { onEllipse, panelOf, spotsOn, type Ellipse } from '../ellipse';
-import { heightNowKm, isFollowing, speedNowKmPerS, type Figure } from '../figure';
-import type { LabelText } from '../overlay/labels';
-import { isEllipse } from './EllipseGeometry';
+import { onEllipse, planeQuad, anchorsOn, type Ellipse } from '../ellipse';
+import { heightNowKm, isEllipse, isFollowing, speedNowKmPerS, type SceneState } from '../sceneState';
 import { spacecraftFaces } from './spacecraft';
 
-const WAKE_DEG = 55;
+const TRAIL_DEG = 55;
 
-/** A mark that points the way the satellite flies. */
-const flying = (orbit: Ellipse, eccentricDeg: number): Mark => ({
+/** Returns a marker that points along the velocity. */
+const velocityMark = (orbit: Ellipse, eccentricDeg: number): Mark => ({
   at: onEllipse(orbit, eccentricDeg),
   heading: subtract(onEllipse(orbit, eccentricDeg + 1), onEllipse(orbit, eccentricDeg - 1)),
 });
 
-/** On a near-circle the arrows are spaced from the node, because its perigee wanders. */
-const arrows = ({ orbit }: Figure): Mark[] =>
+/** On a near-circular orbit the arrows are spaced from the node, because the perigee moves erratically. */
+const arrows = ({ orbit }: SceneState): Mark[] =>
   [70, 145, 235, 315].map((angleDeg) =>
-    flying(orbit, angleDeg - (orbit.elements.eccentricity < 0.3 ? orbit.elements.argumentOfPerigeeDeg : 0)),
+    velocityMark(
+      orbit,
+      angleDeg - (orbit.elements.eccentricity < 0.3 ? orbit.elements.argumentOfPerigeeDeg : 0),
+    ),
   );
 
-/** From close by, a curve needs shorter pieces. */
-const stepDeg = (figure: Figure): number => (isFollowing(figure) ? 0.4 : 2);
+/** The chase camera is close to the orbit, so curves need shorter segments. */
+const stepDeg = (state: SceneState): number => (isFollowing(state) ? 0.4 : 2);
 
-const wake = (figure: Figure): Path[] => [
-  sweep(
-    -WAKE_DEG,
-    0,
-    (angleDeg) => onEllipse(figure.orbit, figure.point.eccentricAnomalyDeg + angleDeg),
-    stepDeg(figure),
-  ),
-];
+const orbitLine = (state: SceneState): Path[] => [ellipsePath(state.orbit, stepDeg(state))];
 
-const isDown = ({ now, forecast }: Figure): boolean => now.day === forecast.trajectory.reentryDay;
+function satelliteTrail(state: SceneState): Path[] {
+  const endDeg = state.point.eccentricAnomalyDeg;
+  return [sweep(endDeg - TRAIL_DEG, endDeg, (angleDeg) => onEllipse(state.orbit, angleDeg), stepDeg(state))];
+}
 
-function altitudeLabel(figure: Figure): LabelText[] {
-  const { now, orbit, satellite, nearNodeDeg } = figure;
-  if (isFollowing(figure)) {
-    const text = `${formatNumber(heightNowKm(figure))} km · ${formatNumber(speedNowKmPerS(figure), 2)} km/s`;
+const hasReentered = ({ now, forecast }: SceneState): boolean => now.day === forecast.trajectory.reentryDay;
+
+function altitudeLabel(state: SceneState): LabelText[] {
+  const { now, orbit, satellite, nearNodeDeg } = state;
+  if (isFollowing(state)) {
+    const text = `${formatNumber(heightNowKm(state))} km · ${formatNumber(speedNowKmPerS(state), 2)} km/s`;
     return [{ text, at: satellite, sideDeg: 50, clearancePx: 38, strong: true }];
   }
 
-  if (isOfGround(figure.view.preset) || (isEllipse(figure) && isLayerOn(figure.view, 'apsides'))) return [];
-  const text = isEllipse(figure) ? apsidesText(now) : `${formatNumber(now.altitudeKm)} km`;
+  if (isOfGround(state.view.preset) || (isEllipse(state) && isLayerOn(state.view, 'apsides'))) return [];
+  const text = isEllipse(state) ? apsidesText(now) : `${formatNumber(now.altitudeKm)} km`;
   const spots = [-80, -60, 80, 0].map((angleDeg) => (nearNodeDeg ? 180 - angleDeg : angleDeg));
-  const where = spotsOn(orbit, spots);
-  // Seen edge-on, the way out from the centre runs along the orbit's own line.
-  const isEdgeOn = Math.abs(dot(unit(figure.eye), orbit.normal)) < 0.2;
+  const where = anchorsOn(orbit, spots);
+  // Edge-on, a radial offset would put the label on the orbit line, so it is offset along the normal.
+  const isEdgeOn = Math.abs(dot(unit(state.eye), orbit.normal)) < 0.2;
   const from = isEdgeOn ? subtract(where.at, orbit.normal) : orbit.centre;
   return [{ text: `Orbit, ${text}`, ...where, strong: true, from, clearancePx: 3 }];
 }
 
-/** The orbit, its plane and the satellite. */
+/** Draws the orbit, its plane and the satellite. */
 export function Orbit(): ReactNode {
   return (
     <Layer colour="orbit">
       <Layer name="plane">
-        <Sheet name="orbit plane" opacity={0.1} panels={({ orbit }) => [panelOf(orbit)]} />
+        <GridPlane name="orbit plane" opacity={0.1} quads={({ orbit }) => [planeQuad(orbit)]} />
       </Layer>
       <Layer name="orbit" when={({ view }) => view.preset !== 'revisit'}>
-        <Stroke
-          cased
-          name="orbit"
-          widthPx={2.8}
-          paths={(figure) => [ellipsePath(figure.orbit, stepDeg(figure))]}
-        />
+        <Stroke outlined name="orbit" widthPx={2.8} paths={orbitLine} />
         <Layer colour="wake" when={({ theme }) => theme === 'dark'}>
-          <Stroke
-            widthPx={1.2}
-            opacity={0.7}
-            paths={(figure) => [ellipsePath(figure.orbit, stepDeg(figure))]}
-          />
+          <Stroke widthPx={1.2} opacity={0.7} paths={orbitLine} />
         </Layer>
         <Markers name="direction of travel" shape="arrow" sizePx={18} marks={arrows} />
         <Labels items={altitudeLabel} />
-        <Layer colour="bad" when={isDown}>
+        <Layer colour="bad" when={hasReentered}>
           <Stroke name="last orbit" widthPx={3} paths={({ orbit }) => [ellipsePath(orbit)]} />
           <Labels
             items={({ orbit, now }) => [
-              { text: `Re-entry ${formatDate(now.utcMs)}`, strong: true, ...spotsOn(orbit, [50, 130, 90]) },
+              { text: `Re-entry ${formatDate(now.utcMs)}`, strong: true, ...anchorsOn(orbit, [50, 130, 90]) },
             ]}
           />
         </Layer>
       </Layer>
-      <Layer name="satellite" colour="wake" when={(figure) => !isDown(figure)}>
-        <Stroke name="wake" fading widthPx={3.6} paths={wake} />
+      <Layer name="satellite" colour="wake" when={(state) => !hasReentered(state)}>
+        <Stroke name="satellite trail" fading widthPx={3.6} paths={satelliteTrail} />
         <Markers name="satellite" shape="dot" sizePx={5} marks={({ satellite }) => [{ at: satellite }]} />
-        <Solid name="spacecraft" faces={spacecraftFaces} />
+        <FlatModel name="spacecraft" faces={spacecraftFaces} />
       </Layer>
     </Layer>
   );

@@ -5,71 +5,54 @@ import { elevationDeg, surfacePointKm, zenithOf } from '../../engine/astro/groun
 import { add, dot, scale, subtract, unit, type Vector } from '../../engine/astro/vector';
 import { earthFixedKmAt } from '../../engine/models/position';
 import { isLayerOn } from '../../store/viewStore';
+import type { Path } from '../curves';
+import type { LabelText } from '../draw/drawPass';
 import { Labels } from '../draw/Labels';
 import { Layer } from '../draw/Layer';
 import { Markers, type Mark } from '../draw/Markers';
 import { Stroke } from '../draw/Stroke';
-import { pixelAt, type Figure, type Layout } from '../figure';
-import type { LabelText } from '../overlay/labels';
-import { onGlobe } from './Ground';
+import { pixelAt, type SceneState, type SceneLayout } from '../sceneState';
+import { onGlobe } from './GroundCoverage';
 
-/** The height of the satellite above a station's horizon, or `null` if there is no contact. */
-function contactDeg({ now, forecast, sweeping, view }: Layout, site: Site): number | null {
+/** Returns the satellite's elevation from a ground station, or `null` if there is no contact. */
+function contactElevationDeg({ now, forecast, sweeping, view }: SceneLayout, site: Site): number | null {
   if (site.kind !== 'station' || sweeping || !isLayerOn(view, 'satellite')) return null;
-  const heightDeg = elevationDeg(
-    surfacePointKm(site),
-    zenithOf(site),
-    earthFixedKmAt(forecast.trajectory, now.day),
-  );
-  return heightDeg >= site.maskDeg ? heightDeg : null;
+  const satelliteKm = earthFixedKmAt(forecast.trajectory, now.day);
+  const angleDeg = elevationDeg(surfacePointKm(site), zenithOf(site), satelliteKm);
+  return angleDeg >= site.maskDeg ? angleDeg : null;
 }
 
-/** Lifted by its own size, so that the globe does not cut the symbol. */
-function spotOf(figure: Figure, site: Site): Vector {
-  const ground = onGlobe(figure, zenithOf(site));
-  return add(
-    ground,
-    scale(unit(subtract(figure.eye, ground)), dot(ground, figure.eye) > 1 ? 30 * pixelAt(figure, ground) : 0),
-  );
+/** Returns a site's position, moved toward the camera so that the globe does not clip its marker. */
+function markerPosition(state: SceneState, site: Site): Vector {
+  const ground = onGlobe(state, zenithOf(site));
+  const lift = dot(ground, state.eye) > 1 ? 30 * pixelAt(state, ground) : 0;
+  return add(ground, scale(unit(subtract(state.eye, ground)), lift));
 }
 
-export const siteMarks = (figure: Figure): (Mark & LabelText & { site: Site })[] =>
-  figure.forecast.design.sites.map((site) => {
-    const heightDeg = contactDeg(figure, site);
-    return {
-      site,
-      at: spotOf(figure, site),
-      text: shorten(site.name, 30) + (heightDeg === null ? '' : `, ${formatNumber(heightDeg)}° up`),
-    };
+export const siteMarks = (state: SceneState): (Mark & LabelText & { site: Site })[] =>
+  state.forecast.design.sites.map((site) => {
+    const angleDeg = contactElevationDeg(state, site);
+    const elevation = angleDeg === null ? '' : `, elevation ${formatNumber(angleDeg)}°`;
+    return { site, at: markerPosition(state, site), text: shorten(site.name, 30) + elevation };
   });
 
-/** Targets are rings and stations are dots, with a line to each that has the satellite in view. */
+const marksOfKind = (kind: Site['kind']) => (state: SceneState) =>
+  siteMarks(state).filter(({ site }) => site.kind === kind);
+
+const contactLines = (state: SceneState): Path[] =>
+  siteMarks(state).flatMap(({ site, at }) =>
+    contactElevationDeg(state, site) === null ? [] : [[at, state.satellite]],
+  );
+
+/** Draws targets as rings and ground stations as dots, with a line to each station that is in contact. */
 export function Sites(): ReactNode {
   return (
     <Layer name="sites" colour="ink">
-      <Markers
-        name="sites"
-        shape="ring"
-        sizePx={11}
-        marks={(figure) => siteMarks(figure).filter(({ site }) => site.kind === 'target')}
-      />
+      <Markers name="sites" shape="ring" sizePx={11} marks={marksOfKind('target')} />
       <Labels items={siteMarks} />
       <Layer colour="good">
-        <Markers
-          name="stations"
-          shape="dot"
-          sizePx={9}
-          marks={(figure) => siteMarks(figure).filter(({ site }) => site.kind === 'station')}
-        />
-        <Stroke
-          name="contact lines"
-          cased
-          paths={(figure) =>
-            siteMarks(figure).flatMap(({ site, at }) =>
-              contactDeg(figure, site) === null ? [] : [[at, figure.satellite]],
-            )
-          }
-        />
+        <Markers name="stations" shape="dot" sizePx={9} marks={marksOfKind('station')} />
+        <Stroke name="contact lines" outlined paths={contactLines} />
       </Layer>
     </Layer>
   );

@@ -1,30 +1,30 @@
-/** Light is summed in linear values, with a square for the display's curve. */
+/** Lighting is computed in linear space, with gamma approximated as 2. */
 
 const AIR_GLSL = /* glsl */ `
   uniform vec3 sun;
-  // Blue by day, orange along the terminator, and all but dark at night.
+  // The atmosphere is blue by day, orange along the terminator and almost black at night.
   vec3 airLight(float sunHeight) {
     float dusk = 1.0 - smoothstep(0.0, 0.17, abs(sunHeight - 0.01));
     return vec3(0.006, 0.012, 0.035) + mix(vec3(0.2, 0.43, 1.0), vec3(1.0, 0.36, 0.12), 0.8 * dusk) * smoothstep(-0.2, 0.3, sunHeight);
   }
   `;
 
-/** Half a step of noise, which hides the bands in a dark gradient. */
+/** Noise of half a colour level hides banding in dark gradients. */
 const DITHER_GLSL = /* glsl */ `
   float dither() {
     return (fract(dot(gl_FragCoord.xy, vec2(0.7548777, 0.5698403))) - 0.5) / 255.0;
   }`;
 
-/** What varies slowly is worked out at the vertices. With PLAIN defined, the glint, the dither and the city lights are left out. */
+/** Slowly varying terms are computed per vertex. Defining PLAIN omits the Sun glint, dithering and city lights. */
 export const GLOBE_SHADERS = {
   vertexShader: /* glsl */ `${AIR_GLSL}
     uniform float nightGlow;
-    varying vec2 place;
+    varying vec2 vUv;
     varying vec3 world;
     varying vec3 light;
     varying vec3 air;
     void main() {
-      place = uv;
+      vUv = uv;
       world = (modelMatrix * vec4(position, 1.0)).xyz;
       float sunHeight = dot(world, sun);
       vec3 sunlight = mix(vec3(1.0, 0.5, 0.26), vec3(1.0), smoothstep(0.0, 0.25, sunHeight));
@@ -39,25 +39,25 @@ export const GLOBE_SHADERS = {
     uniform sampler2D night;
     uniform float limb;
     uniform float pixelRad;
-    varying vec2 place;
+    varying vec2 vUv;
     varying vec3 world;
     varying vec3 light;
     varying vec3 air;
     void main() {
-      vec3 sight = cameraPosition - world;
-      float nearness = inversesqrt(dot(sight, sight));
-      sight *= nearness;
-      float facing = dot(sight, world);
-      vec3 ground = texture2D(day, place).rgb;
+      vec3 toCamera = cameraPosition - world;
+      float nearness = inversesqrt(dot(toCamera, toCamera));
+      toCamera *= nearness;
+      float facing = dot(toCamera, world);
+      vec3 ground = texture2D(day, vUv).rgb;
       vec3 colour = (ground * ground + 0.1 * ground * (1.0 - ground)) * light;
       #ifndef PLAIN
         float sunHeight = dot(world, sun);
         if (sunHeight < 0.03) {
-          float lamps = smoothstep(0.18, 0.9, textureLod(night, place, 0.0).r);
-          colour += lamps * smoothstep(0.03, -0.1, sunHeight) * vec3(1.0, 0.62, 0.24);
+          float cityLights = smoothstep(0.18, 0.9, textureLod(night, vUv, 0.0).r);
+          colour += cityLights * smoothstep(0.03, -0.1, sunHeight) * vec3(1.0, 0.62, 0.24);
         }
         float water = smoothstep(0.08, 0.18, ground.b - ground.r);
-        float miss = 1.0 - dot(normalize(sight + sun), normalize(world));
+        float miss = 1.0 - dot(normalize(toCamera + sun), normalize(world));
         colour += water * light * (0.045 * exp(-36.0 * miss) * vec3(0.5, 0.8, 1.0) + 0.07 * exp(-260.0 * miss));
       #endif
       float haze = 0.022 / (0.03 + max(facing, 0.0));
@@ -65,7 +65,7 @@ export const GLOBE_SHADERS = {
       #ifndef PLAIN
         colour += dither();
       #endif
-      // About how far inside the outline this pixel's ray passes.
+      // This approximates how far inside the limb the pixel's ray passes, to antialias the outline.
       float inside = 0.5 * (limb - dot(world, world) + facing * facing);
       gl_FragColor = vec4(colour, clamp(inside * nearness / pixelRad, 0.0, 1.0));
     }`,
@@ -73,7 +73,7 @@ export const GLOBE_SHADERS = {
 
 export const ATMOSPHERE_RADII = 1.075;
 
-/** For a ring round the limb. Each vertex goes to where a ray that misses the centre by its radius comes nearest, which holds from any height. */
+/** Shades a ring around the limb. A vertex at radius r moves to the tangent point of a view ray that passes r from the centre. */
 export const ATMOSPHERE_SHADERS = {
   vertexShader: /* glsl */ `${AIR_GLSL}
     varying float height;

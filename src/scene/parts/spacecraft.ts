@@ -1,8 +1,8 @@
 import { at, sum } from '../../base/math';
 import type { Facing } from '../../design/inputs/power';
 import { add, cross, dot, ORIGIN, scale, subtract, unit, type Vector } from '../../engine/astro/vector';
-import type { Face } from '../draw/Solid';
-import { isFollowing, isInShadow, pixelAt, type Figure } from '../figure';
+import type { Face } from '../draw/FlatModel';
+import { isFollowing, isInShadow, pixelAt, type SceneState } from '../sceneState';
 
 const GOLD: Vector = [0.95, 0.72, 0.3];
 const STEEL: Vector = [0.72, 0.76, 0.82];
@@ -14,13 +14,13 @@ const SIDES = [
   ['zenith', 'nadir'],
 ] as const;
 
-/** A model that points at the ground and keeps its size on screen. Its faces are lit by the Sun, and sorted from the back. */
-export function spacecraftFaces(figure: Figure): Face[] {
-  const { satellite, orbit, eye, now } = figure;
-  const size = (isFollowing(figure) ? 15 * Math.max(1, figure.view.zoom) : 5.2) * pixelAt(figure, satellite);
+/** Returns the faces of a nadir-pointing model of constant screen size, lit by the Sun and sorted back to front. */
+export function spacecraftFaces(state: SceneState): Face[] {
+  const { satellite, orbit, eye, now } = state;
+  const size = (isFollowing(state) ? 15 * Math.max(1, state.view.zoom) : 5.2) * pixelAt(state, satellite);
   const [up, left] = [unit(satellite), orbit.normal];
   const ahead = cross(left, up);
-  const sunlight = isInShadow(figure, satellite) ? 0 : 1;
+  const sunlight = isInShadow(state, satellite) ? 0 : 1;
   const toEye = unit(subtract(eye, satellite));
 
   const face = (
@@ -37,16 +37,11 @@ export function spacecraftFaces(figure: Figure): Face[] {
       0.3 +
       0.1 * Math.abs(dot(shown, up)) +
       sunlight * (0.42 + 0.36 * Math.max(0, dot(shown, now.sunDirection)));
-    const panel = {
-      centre: add(satellite, scale(offset, size)),
-      along,
-      across,
-      halfLength: size * halfLength,
-      halfWidth: size * halfWidth,
-    };
-    return { panel, tint: scale(colour, light), cells };
+    const centre = add(satellite, scale(offset, size));
+    const quad = { centre, along, across, halfLength: size * halfLength, halfWidth: size * halfWidth };
+    return { quad, tint: scale(colour, light), cells };
   };
-  const panels = figure.forecast.design.power?.panels;
+  const panels = state.forecast.design.power?.panels;
   const areaM2 = (facing: Facing): number =>
     sum((panels ?? []).map((panel) => (panel.facing === facing ? panel.areaM2 : 0)));
   const box = (centre: Vector, halves: Vector, colour: Vector): Face[] =>
@@ -56,16 +51,11 @@ export function spacecraftFaces(figure: Figure): Face[] {
       const hasCells =
         colour === GOLD &&
         areaM2('tumbling') + areaM2(at(at(SIDES, index), Number(dot(axis, toEye) < 0))) > 0;
-      return face(
-        offset,
-        at(axes, next),
-        at(axes, last),
-        [at(halves, next), at(halves, last)],
-        hasCells ? CELLS : colour,
-        hasCells ? [2, 2] : [1, 1],
-      );
+      const halfSize = [at(halves, next), at(halves, last)] as const;
+      if (hasCells) return face(offset, at(axes, next), at(axes, last), halfSize, CELLS, [2, 2]);
+      return face(offset, at(axes, next), at(axes, last), halfSize, colour);
     });
-  // The wings turn about the orbit's normal to face the Sun.
+  // Sun-tracking solar arrays rotate about the orbit normal.
   const chord = unit(cross(left, add(now.sunDirection, scale(up, 1e-3))));
   const wings = (root: Vector, across: Vector): Face[][] =>
     [-1, 1].map((side) => [
@@ -75,12 +65,12 @@ export function spacecraftFaces(figure: Figure): Face[] {
     box(ORIGIN, [0.85, 0.85, 1.15], GOLD),
     box(scale(up, -1.55), [0.45, 0.45, 0.4], STEEL),
     ...(!panels || areaM2('sun') > 0 ? wings(ORIGIN, chord) : []),
-    // More cells than the body's top could hold are on fixed wings.
+    // A zenith-facing array that is too large for the body is drawn as fixed wings.
     ...(areaM2('zenith') > 1.5 * Math.max(...SIDES.flat().slice(0, 4).map(areaM2))
       ? wings(scale(up, 1.15), ahead)
       : []),
   ];
   const depthOf = (faces: Face[]): number =>
-    sum(faces.map(({ panel }) => dot(panel.centre, toEye))) / faces.length;
+    sum(faces.map(({ quad }) => dot(quad.centre, toEye))) / faces.length;
   return parts.sort((a, b) => depthOf(a) - depthOf(b)).flat();
 }

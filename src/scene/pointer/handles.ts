@@ -10,33 +10,32 @@ import {
   dot,
   length,
   onEquator,
-  scale,
   rotateToward,
+  scale,
   unit,
   type Vector,
 } from '../../engine/astro/vector';
 import { altitudeKmAt, apogeeKmAt, perigeeKmAt, valueAt } from '../../engine/models/trajectory';
 import type { Colour } from '../../store/palette';
 import { isLayerOn } from '../../store/viewStore';
-import { fromNode, onEllipse, onPanel, panelOf } from '../ellipse';
-import { isFollowing, pixelAt, type Figure } from '../figure';
-import { isEllipse } from '../parts/EllipseGeometry';
+import { orbitPointAt, onEllipse, onQuad, planeQuad } from '../ellipse';
+import { isEllipse, isFollowing, pixelAt, type SceneState } from '../sceneState';
+import { km } from '../formatKm';
 import { isBehindGlobe } from '../project';
 
-/** One value of the design that can be pulled in the picture. */
+/** A design input that can be edited by dragging in the scene. */
 export interface Handle {
   /** The field that edits the same value from the keyboard. */
   readonly field: string;
   readonly name: string;
-  readonly advice: string;
-  /** What the design has now and would no longer have. */
+  readonly instruction: string;
+  /** The properties that the orbit loses when this handle is dragged. */
   readonly loses: readonly (string | false)[];
-  readonly thing: SceneElement;
+  readonly element: SceneElement;
   readonly colour: Colour;
-  /** The design's value now. */
   readonly value: number;
   readonly range: readonly [number, number];
-  /** Where the pointer must be for a value. */
+  /** Returns the handle's position for a value. */
   readonly pointAt: (value: number) => Vector;
   readonly stepAt: (value: number) => number;
   readonly text: (value: number) => string;
@@ -44,76 +43,65 @@ export interface Handle {
 }
 
 const NEAR_LAUNCH_DEG = 25;
-/** At true scale a pixel is some 30 km, so the first few pixels of a pull are geared down. */
-const GEARING_PX = 50;
+/** At true scale one pixel is about 30 km, so the start of a drag is made less sensitive. */
+const FINE_DRAG_PX = 50;
 
 function heightHandle(
-  figure: Figure,
+  state: SceneState,
   from: Vector,
   value: number,
   kmPerKm: number,
 ): Pick<Handle, 'value' | 'pointAt' | 'stepAt' | 'text'> {
-  const pixel = pixelAt(figure, from);
+  const pixel = pixelAt(state, from);
   return {
     value,
     pointAt(heightKm) {
       const truePx =
-        (kmPerKm * Math.abs(heightKm - value)) / figure.forecast.trajectory.earth.radiusKm / pixel;
-      const pulledPx = (truePx + Math.sqrt(truePx * (truePx + 4 * GEARING_PX))) / 2;
-      return add(from, scale(unit(from), Math.sign(heightKm - value) * pulledPx * pixel));
+        (kmPerKm * Math.abs(heightKm - value)) / state.forecast.trajectory.earth.radiusKm / pixel;
+      const draggedPx = (truePx + Math.sqrt(truePx * (truePx + 4 * FINE_DRAG_PX))) / 2;
+      return add(from, scale(unit(from), Math.sign(heightKm - value) * draggedPx * pixel));
     },
     stepAt: (heightKm) => (heightKm < 2000 ? 10 : 100),
-    text: (heightKm) => `${formatNumber(heightKm)} km`,
+    text: km,
   };
 }
 
-/** The handles that can be seen, and moved, from where the camera stands. */
-export function handlesOf(figure: Figure): Handle[] {
-  // A handle edits the launch, to which a pull takes the clock. That must not move it far.
-  if (isFollowing(figure) || Math.abs(wrapSigned(figure.now.driftDeg)) > NEAR_LAUNCH_DEG) return [];
-  const {
-    orbit,
-    rim,
-    eye,
-    node,
-    nearNodeDeg,
-    view,
-    forecast: { design, trajectory },
-  } = figure;
+/** Returns the handles that are visible and can be dragged from the current camera position. */
+export function handlesOf(state: SceneState): Handle[] {
+  // Dragging resets the clock to launch, so handles are hidden once that would move the orbit a long way.
+  if (isFollowing(state) || Math.abs(wrapSigned(state.now.driftDeg)) > NEAR_LAUNCH_DEG) return [];
+  const { orbit, dialRadius, eye, node, nearNodeDeg, view } = state;
+  const { design, trajectory } = state.forecast;
   const toEye = unit(eye);
-  const repeat = design.orbit.repeat !== undefined && 'its repeat track';
-  const turnedDeg = isEllipse(figure)
+  const repeat = design.orbit.repeat !== undefined && 'its repeat ground track';
+  const turnedDeg = isEllipse(state)
     ? wrapSigned(orbit.elements.argumentOfPerigeeDeg - valueAt(trajectory, 'argumentOfPerigeeDeg', 0))
     : 0;
-  const [perigeeKm, apogeeKm, altitudeKm] = [
-    perigeeKmAt(trajectory, 0),
-    apogeeKmAt(trajectory, 0),
-    altitudeKmAt(trajectory, 0),
-  ];
-  // Where the orbit stands out furthest from the globe, a pull outward is plain to see.
+  const perigeeKm = perigeeKmAt(trajectory, 0);
+  // The altitude handle goes where the orbit appears furthest from the globe, so that an outward drag is easy to see.
   const acrossDeg = atan2Deg(dot(toEye, orbit.apex), dot(toEye, orbit.node)) + 90;
   const topDeg =
     Math.abs(dot(toEye, orbit.normal)) > 0.97 ? 60 : acrossDeg + (sinDeg(acrossDeg) < 0 ? 180 : 0);
-  const top = fromNode(orbit, topDeg);
-  const far = isEllipse(figure) ? onEllipse(orbit, 180) : fromNode(orbit, topDeg + 180);
-  const apogeeDeg = Math.round(wrap(topDeg));
+  const top = orbitPointAt(orbit, topDeg);
+  const far = isEllipse(state) ? onEllipse(orbit, 180) : orbitPointAt(orbit, topDeg + 180);
+  const newPerigeeDeg = Math.round(wrap(topDeg));
   const nodeMin = 60 * atNode(clockToHours(design.orbit.ltan), node);
-  const tiltDeg =
+  const inclinationDeg =
     design.orbit.inclinationDeg === 'sun-synchronous'
-      ? figure.forecast.orbit.inclinationDeg - design.orbit.inclinationBiasDeg
+      ? state.forecast.orbit.inclinationDeg - design.orbit.inclinationBiasDeg
       : design.orbit.inclinationDeg;
-  const edge = onPanel(panelOf(orbit), nearNodeDeg ? -0.6 : 0.6, 1);
+  const edge = onQuad(planeQuad(orbit), nearNodeDeg ? -0.6 : 0.6, 1);
 
   const handles: (Handle | false)[] = [
     {
       field: 'orbit.altitudeKm',
       name: 'Altitude',
       loses: [repeat],
-      advice: 'Pull outward to fly higher.',
-      thing: 'orbit',
+      instruction: 'Drag outward to raise the altitude.',
+      element: 'orbit',
       colour: 'orbit',
       range: [MIN_PERIGEE_KM, MAX_APOGEE_KM],
-      ...heightHandle(figure, top, altitudeKm, length(top) / orbit.a),
+      ...heightHandle(state, top, altitudeKmAt(trajectory, 0), length(top) / orbit.a),
       edits: (heightKm) => ({ 'orbit.repeat': undefined, 'orbit.altitudeKm': heightKm }),
     },
     Math.abs(turnedDeg) < NEAR_LAUNCH_DEG &&
@@ -121,15 +109,15 @@ export function handlesOf(figure: Figure): Handle[] {
         field: 'apogee',
         name: 'Apogee',
         loses: [repeat, design.orbit.eccentricity === 'frozen' && 'its frozen eccentricity'],
-        advice: 'Pull outward to stretch the orbit. The perigee stays.',
-        thing: 'apsides',
+        instruction: 'Drag outward to raise the apogee. The perigee does not change.',
+        element: 'apsides',
         colour: 'perigee',
         range: [perigeeKm, MAX_APOGEE_KM],
-        ...heightHandle(figure, far, apogeeKm, 1),
+        ...heightHandle(state, far, apogeeKmAt(trajectory, 0), 1),
         edits: (heightKm) => ({
           ...apsisEdits(perigeeKm, heightKm, trajectory.earth.radiusKm),
-          // A circle is stretched where it is pulled.
-          ...(!isEllipse(figure) && { 'orbit.argumentOfPerigeeDeg': apogeeDeg }),
+          // A circular orbit gets its apogee at the dragged point.
+          ...(!isEllipse(state) && { 'orbit.argumentOfPerigeeDeg': newPerigeeDeg }),
         }),
       },
     isLayerOn(view, 'nodes') &&
@@ -137,14 +125,17 @@ export function handlesOf(figure: Figure): Handle[] {
         field: 'orbit.ltan',
         name: `Node time (${node})`,
         loses: [],
-        advice: 'Pull round the dial.',
-        thing: 'nodes',
+        instruction: 'Drag around the dial to change the node time.',
+        element: 'nodes',
         colour: 'drift',
         value: nodeMin,
         range: [-Infinity, Infinity],
         stepAt: () => 5,
         pointAt: (minutes) =>
-          onEquator(orbit.elements.raanDeg + nearNodeDeg + (minutes - nodeMin) / LOCAL_MINUTES_PER_DEG, rim),
+          onEquator(
+            orbit.elements.raanDeg + nearNodeDeg + (minutes - nodeMin) / LOCAL_MINUTES_PER_DEG,
+            dialRadius,
+          ),
         text: (minutes) => formatClock(minutes / 60),
         edits: (minutes) => ({ 'orbit.ltan': formatClock(atNode(minutes / 60, node)) }),
       },
@@ -153,16 +144,16 @@ export function handlesOf(figure: Figure): Handle[] {
         field: 'orbit.inclinationDeg',
         name: 'Inclination',
         loses: [design.orbit.inclinationDeg === 'sun-synchronous' && 'its sun-synchronism'],
-        advice: 'Pull sideways to tilt the plane. ',
-        thing: 'inclination',
+        instruction: 'Drag sideways to change the inclination.',
+        element: 'inclination',
         colour: 'inclination',
-        value: tiltDeg,
+        value: inclinationDeg,
         range: [0, 180],
         stepAt: () => 1,
         pointAt: (angleDeg) =>
           add(
             scale(orbit.node, dot(edge, orbit.node)),
-            rotateToward(orbit.apex, orbit.normal, angleDeg - tiltDeg, dot(edge, orbit.apex)),
+            rotateToward(orbit.apex, orbit.normal, angleDeg - inclinationDeg, dot(edge, orbit.apex)),
           ),
         text: (angleDeg) => `${formatNumber(angleDeg, angleDeg % 1 ? 2 : 0)}°`,
         edits: (angleDeg) => ({ 'orbit.inclinationDeg': angleDeg }),

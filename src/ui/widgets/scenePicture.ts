@@ -6,9 +6,9 @@ import type { Pin } from '../../store/pinStore';
 import { liveScene } from '../services';
 import { newCanvas } from './canvas';
 
-/** `null` where there is no 3D scene. */
+/** Renders a view to a new canvas. Resolves to `null` if the 3D scene is not running. */
 export const scenePicture = (
-  stance: ViewState,
+  viewState: ViewState,
   theme: Theme,
   width: number,
   height: number,
@@ -16,7 +16,7 @@ export const scenePicture = (
   pins?: readonly Pin[],
 ): Promise<HTMLCanvasElement | null> =>
   withRenderer(liveScene, async (draw) =>
-    draw({ ...momentOf(stance, theme), ...(pins && { pins }) }, newCanvas(width, height), { isProjected }),
+    draw({ ...momentOf(viewState, theme), ...(pins && { pins }) }, newCanvas(width, height), { isProjected }),
   ).catch((error: unknown) => {
     if (error instanceof InputError) return null;
     throw error;

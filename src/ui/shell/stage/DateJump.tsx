@@ -15,7 +15,7 @@ function dayOf(text: string): number {
   if (day > -slackDays && day < trajectory.endDay + slackDays) return day;
   throw new InputError(
     '',
-    `The flight runs from ${formatMoment(trajectory.epochMs)} to ${formatMoment(utcMsAt(trajectory, trajectory.endDay))}.`,
+    `Enter a date between ${formatMoment(trajectory.epochMs)} and ${formatMoment(utcMsAt(trajectory, trajectory.endDay))}.`,
   );
 }
 
@@ -24,7 +24,7 @@ const clockText = (clock: Clock): string =>
     .slice(0, isSweeping(clock) ? 10 : 16)
     .replace('T', ' ');
 
-/** Shows the clock's date, and jumps to one that is typed. */
+/** Shows the simulation date, and jumps to a date that the user types. */
 export function DateJump(): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   const [reason, setReason] = useState<string | null>(null);
@@ -38,11 +38,14 @@ export function DateJump(): ReactNode {
     if (!(day instanceof InputError)) setDay(day);
   };
   return (
-    <span className="entry date-jump" data-help="The date on show. Type another to jump there.">
+    <span
+      className="entry date-jump"
+      data-help="The scene shows this date and time. Type another date to jump to it."
+    >
       <input
         ref={input}
         type="text"
-        aria-label="Date on show"
+        aria-label="Simulation date"
         aria-invalid={reason !== null}
         spellCheck={false}
         onFocus={() => {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { LAYERS, type LayerName, type Magnification } from '../../../design/view';
-import { gainOf } from '../../../scene/figure';
+import { magnificationOf } from '../../../scene/sceneState';
 import { useForecast } from '../../../store/forecastStore';
 import { changeView, isLayerOn, setLayer, suitsOrbit, useView } from '../../../store/viewStore';
 import { Check } from '../../widgets/fields/Check';
@@ -14,42 +14,42 @@ const LAYER_NAMES: Record<LayerName, string> = {
   satellite: 'Satellite',
   sun: 'Sun direction',
   equinox: 'Equinox line',
-  nodes: 'Nodes and their line',
+  nodes: 'Line of nodes',
   raan: 'RAAN Ω',
   inclination: 'Inclination i',
   perigee: 'Argument of perigee ω',
   apsides: 'Perigee and apogee',
-  axes: 'Axes a, b and ae',
+  axes: 'Ellipse axes a, b and ae',
   trueAnomaly: 'True anomaly ν',
   eccentricAnomaly: 'Eccentric anomaly E',
   drift: 'Ideal plane and drift',
   trail: 'Past planes',
   dial: 'Local-time dial',
-  sinking: 'Altitude lost',
-  free: 'Orbit with no burns',
-  transfer: 'Parking and transfer',
+  sinking: 'Altitude decay',
+  free: 'Without station-keeping',
+  transfer: 'Parking and transfer orbits',
   shadow: 'Shadow and eclipse',
   beta: 'Beta angle β',
   track: 'Ground track and swath',
-  sites: 'Sites',
+  sites: 'Targets and stations',
   pins: 'Pinned designs',
-  closeUp: 'Close-up of the node',
-  bulge: 'The bulge’s pull',
-  burns: 'Keeping and disposal',
-  limits: 'Limits',
+  closeUp: 'Node drift inset',
+  bulge: 'Oblateness (J2)',
+  burns: 'Burns and disposal orbit',
+  limits: 'Requirement limits',
   stars: 'Stars',
-  fleet: 'Other satellites',
+  fleet: 'Constellation',
   revisit: 'Revisit map',
 };
 
 const MAGNIFICATIONS: Choice<Magnification>[] = [
-  { value: 1, label: 'True size' },
+  { value: 1, label: 'True scale' },
   ...[2, 5, 10, 20, 50].map((value) => ({ value, label: `×${value}` })),
 ];
 
 export function LayersMenu(): ReactNode {
   const view = useView();
-  // The usual layers depend on the orbit too.
+  // The default layers depend on the orbit, so the menu re-renders when those change.
   useForecast(() => LAYERS.filter(suitsOrbit).join());
   return (
     <Menu label="Layers" className="layers">
@@ -66,17 +66,17 @@ export function LayersMenu(): ReactNode {
       <Select
         label="Magnify drift"
         choices={MAGNIFICATIONS}
-        value={gainOf(view.driftMagnification)}
+        value={magnificationOf(view.driftMagnification)}
         onChange={(driftMagnification) => changeView({ driftMagnification })}
       />
       <Select
-        label="Magnify altitude loss"
+        label="Magnify altitude decay"
         choices={MAGNIFICATIONS}
-        value={gainOf(view.sinkingMagnification)}
+        value={magnificationOf(view.sinkingMagnification)}
         onChange={(sinkingMagnification) =>
           changeView({
             sinkingMagnification,
-            layers: { ...view.layers, sinking: gainOf(sinkingMagnification) > 1 || undefined },
+            layers: { ...view.layers, sinking: magnificationOf(sinkingMagnification) > 1 || undefined },
           })
         }
       />
@@ -85,7 +85,7 @@ export function LayersMenu(): ReactNode {
         disabled={Object.keys(view.layers).length === 0}
         onClick={() => changeView({ layers: {} })}
       >
-        Let each view choose its layers
+        Reset to default layers
       </button>
     </Menu>
   );

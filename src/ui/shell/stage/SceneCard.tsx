@@ -2,20 +2,22 @@ import { flip, offset, shift, useFloating } from '@floating-ui/react-dom';
 import { useEffect, useLayoutEffect, type ReactNode } from 'react';
 import type { Site } from '../../../design/design';
 import type { GeodeticPoint } from '../../../engine/astro/ground';
-import type { Explanation } from '../../../scene/pointer/explain';
+import type { Explanation } from '../../../scene/pointer/explanations';
 import type { Pixel } from '../../../scene/pointer/pick';
 import { addSite } from '../../../store/sites';
 import { setLayer } from '../../../store/viewStore';
 
 export interface CardContent {
-  /** In the window. */
+  /** The position in window coordinates. */
   readonly at: Pixel;
   readonly explanation: Explanation;
   /** Set after a click on the globe, where a site can be added. */
   readonly place?: GeodeticPoint;
-  /** Shown at once, not after a rest. */
-  readonly isUrgent?: boolean;
+  /** Skips the tooltip's usual delay. */
+  readonly isImmediate?: boolean;
 }
+
+type SceneCardProps = CardContent & { readonly onDone: () => void };
 
 const PLACING = {
   strategy: 'fixed' as const,
@@ -23,14 +25,9 @@ const PLACING = {
   middleware: [offset({ mainAxis: 18, crossAxis: 12 }), flip(), shift({ padding: 8 })],
 };
 
-/** Names the thing under the pointer. */
-export function SceneCard({
-  at,
-  explanation: [name, value, meaning],
-  place,
-  isUrgent,
-  onDone,
-}: CardContent & { onDone: () => void }): ReactNode {
+/** Describes the scene element under the pointer, or offers to add a site after a click on the globe. */
+export function SceneCard({ at, explanation, place, isImmediate, onDone }: SceneCardProps): ReactNode {
+  const [name, value, meaning] = explanation;
   const { refs, floatingStyles } = useFloating(PLACING);
   useLayoutEffect(
     () => refs.setReference({ getBoundingClientRect: () => new DOMRect(at.x, at.y, 0, 0) }),
@@ -38,7 +35,7 @@ export function SceneCard({
   );
   useEffect(() => {
     const dismiss = ({ target }: Event): void =>
-      void ((target instanceof Element && target.closest('.scene-card, .pointing')) || onDone());
+      void ((target instanceof Element && target.closest('.scene-card, .scene-pointer')) || onDone());
     addEventListener('pointerdown', dismiss);
     return () => removeEventListener('pointerdown', dismiss);
   }, [onDone]);
@@ -52,7 +49,7 @@ export function SceneCard({
       ref={refs.setFloating}
       role={place ? 'group' : 'tooltip'}
       aria-label={place && 'Add a site'}
-      className={`hint scene-card ${place || isUrgent ? 'urgent' : ''}`}
+      className={`hint scene-card ${place || isImmediate ? 'immediate' : ''}`}
       style={floatingStyles}
     >
       <p>
@@ -64,7 +61,7 @@ export function SceneCard({
             Add a target
           </button>
           <button className="outlined" onClick={() => add('station')}>
-            Add a station
+            Add a ground station
           </button>
         </p>
       ) : (

@@ -13,20 +13,20 @@ import { LayersMenu } from './LayersMenu';
 
 const PRESET_NAMES: Record<Preset, string> = {
   overview: 'Overview',
-  pole: 'From the pole',
-  node: 'Along the nodes',
-  face: 'Face-on',
+  pole: 'North pole',
+  node: 'Line of nodes',
+  face: 'Orbit normal',
   sun: 'From the Sun',
   follow: 'Follow satellite',
-  shadow: 'Light and shadow',
+  shadow: 'Eclipse',
   ground: 'Ground track',
   burns: 'Burns',
   revisit: 'Revisit map',
-  fleet: 'All satellites',
+  fleet: 'Constellation',
   pass: 'Station pass',
 };
 
-/** These views are offered only to a design that has their subject. */
+/** These presets are offered only when the design uses the matching analysis. */
 const USED_BY: Partial<Record<Preset, (design: Design) => boolean>> = {
   revisit: usesRevisit,
   fleet: usesConstellation,
@@ -34,9 +34,9 @@ const USED_BY: Partial<Record<Preset, (design: Design) => boolean>> = {
 };
 
 const FRAME_HELP: Record<Frame, string> = {
-  sun: 'The camera turns with the mean Sun, so only the drift moves.',
-  earth: 'The camera turns with the Earth, so the ground track stands still.',
-  inertial: 'The camera stands still against the stars, so the plane follows the Sun round.',
+  sun: 'The camera rotates with the mean Sun, so the orbit plane moves only by its drift.',
+  earth: 'The camera rotates with the Earth, so the ground stays still.',
+  inertial: 'The camera is fixed relative to the stars, so the precession of the orbit plane is visible.',
 };
 
 const PRESET_CHOICES = PRESETS.map((value) => ({ value, label: PRESET_NAMES[value] }));
@@ -58,8 +58,8 @@ export function SceneControls(): ReactNode {
       <Select<Preset | null>
         bare
         label="Camera"
-        help="Each view brings the layers that it explains (keys 1 to 9)."
-        choices={preset ? choices : [...choices, { value: null, label: 'Your own view' }]}
+        help="Choose a camera view (keys 1 to 9). Each view turns on its own default layers."
+        choices={preset ? choices : [...choices, { value: null, label: 'Custom view' }]}
         value={preset}
         onChange={(next) => next && setPreset(next)}
       />

@@ -8,7 +8,7 @@ import { TimelineMarks } from './TimelineMarks';
 
 const STEPS = 1000;
 
-/** Spans the whole life, or in Orbit time the revolution that the clock is in. */
+/** The time slider. It spans the whole mission, or the current revolution on the Orbit time scale. */
 export function Scrubber(): ReactNode {
   const { trajectory, orbit } = useForecast((state) => state.forecast);
   const scale = useClock((clock) => clock.scale);
@@ -34,7 +34,7 @@ export function Scrubber(): ReactNode {
     const { now, scrubbing } = useClock.getState();
     const day = (heldStartDay.current ?? startDay(now.day)) + share * spanDays;
     if (scale === 'orbit') setDay(day);
-    // A key press moves by less than a day on a short life, which must not round back to where it was.
+    // On a short mission a key press moves less than a day, which would round back to the same day.
     else setWholeDay(scrubbing || Math.abs(day - now.day) >= 1 ? day : now.day + Math.sign(day - now.day));
   };
   return (

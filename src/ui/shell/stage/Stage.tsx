@@ -1,20 +1,21 @@
 import { useState, type ReactNode } from 'react';
 import { formatNumber } from '../../../base/format';
 import { altitudeKmAt } from '../../../engine/models/trajectory';
-import { Scene, type SceneTrouble } from '../../../scene/Scene';
-import { usePage } from '../../../store/pageStore';
+import type { WebGLStatus } from '../../../scene/FiberCanvas';
+import { Scene } from '../../../scene/Scene';
 import { useForecast } from '../../../store/forecastStore';
+import { usePage } from '../../../store/pageStore';
 import { outcomeSentence } from '../../../wording/drift';
 import { liveScene } from '../../services';
 import { ErrorBoundary } from '../../widgets/ErrorBoundary';
-import { Pointing } from './Pointing';
+import { ScenePointer } from './ScenePointer';
 
-function Picture({ children }: { children: ReactNode }): ReactNode {
+function Viewport({ children }: { children: ReactNode }): ReactNode {
   const { orbit, trajectory } = useForecast((state) => state.forecast);
   const node = usePage((page) => page.node);
   const description =
-    `The Earth and an orbit at ${formatNumber(altitudeKmAt(trajectory, 0))} km, inclined ${formatNumber(orbit.inclinationDeg, 1)}°. ` +
-    `${outcomeSentence(trajectory, node)} Arrow keys turn the view; plus and minus zoom.`;
+    `The Earth and an orbit at ${formatNumber(altitudeKmAt(trajectory, 0))} km, inclined at ${formatNumber(orbit.inclinationDeg, 1)}°. ` +
+    `${outcomeSentence(trajectory, node)} The arrow keys rotate the view, and the plus and minus keys zoom.`;
   return (
     <div className="picture" role="img" aria-label={description} tabIndex={0}>
       {children}
@@ -22,33 +23,33 @@ function Picture({ children }: { children: ReactNode }): ReactNode {
   );
 }
 
-const TROUBLES = {
-  'no WebGL':
-    'The 3D scene needs WebGL 2, which this browser does not offer or has switched off. The numbers, charts and map all work without it.',
+const STATUS_MESSAGES = {
+  unavailable:
+    'The 3D scene needs WebGL 2, which is unavailable or disabled in this browser. The numbers, charts and map all work without it.',
   'context lost':
-    'The graphics driver has paused the 3D scene. It will go on from here when the driver is back.',
+    'The graphics driver has paused the 3D scene. The scene will resume when the driver recovers.',
 };
 
 export function Stage(): ReactNode {
-  const [trouble, setTrouble] = useState<SceneTrouble>(null);
+  const [status, setStatus] = useState<WebGLStatus>('running');
   const [attempt, setAttempt] = useState(0);
   const restart = (): void => {
-    setTrouble(null);
+    setStatus('running');
     setAttempt(attempt + 1);
   };
   return (
     <section className="stage" aria-label="Scene">
       <ErrorBoundary name="3D scene">
-        {trouble !== 'no WebGL' && (
-          <Picture>
-            <Pointing>
-              <Scene key={attempt} live={liveScene} onTrouble={setTrouble} />
-            </Pointing>
-          </Picture>
+        {status !== 'unavailable' && (
+          <Viewport>
+            <ScenePointer>
+              <Scene key={attempt} runtime={liveScene} onStatus={setStatus} />
+            </ScenePointer>
+          </Viewport>
         )}
-        {trouble && (
-          <div className="stand-in trouble" role="status">
-            <p>{TROUBLES[trouble]}</p>
+        {status !== 'running' && (
+          <div className="stand-in webgl-status" role="status">
+            <p>{STATUS_MESSAGES[status]}</p>
             <button className="outlined" onClick={restart}>
               Restart the scene
             </button>

@@ -8,7 +8,7 @@ import { formatMonth } from '../../../wording/format';
 
 const WIDTH = 1000;
 
-/** Under the lifetime's slider: each burn, and when re-entry may come. */
+/** Marks each burn, and the period in which re-entry is possible, behind the Mission time slider. */
 export function TimelineMarks(): ReactNode {
   const forecast = useForecast((state) => state.forecast);
   const earlyDay = useMonteCarloOf(forecast)?.reentryDay.p5;
@@ -20,21 +20,21 @@ export function TimelineMarks(): ReactNode {
       ...new Set(full?.burns.filter((burn) => burn.kind === kind).map(({ day }) => `M${x(day)} ${top}v5`)),
     ].join('');
   const earliestDay = Math.min((isFull ? earlyDay : null) ?? Infinity, trajectory.reentryDay ?? Infinity);
-  const mayFall = earliestDay <= trajectory.endDay + 1e-6;
+  const mayReenter = earliestDay <= trajectory.endDay + 1e-6;
   return (
     <>
       <svg
-        className="marks"
+        className="timeline-marks"
         viewBox={`0 0 ${WIDTH} 24`}
         preserveAspectRatio="none"
         role="img"
         aria-label={`${isFull ? full?.burns.length : 0} burns`}
       >
-        {mayFall && <rect x={x(earliestDay) - 2} width={WIDTH + 2 - x(earliestDay)} y={8} height={8} />}
+        {mayReenter && <rect x={x(earliestDay) - 2} width={WIDTH + 2 - x(earliestDay)} y={8} height={8} />}
         {isFull && <path className="altitude" d={ticks('altitude', 3)} />}
         {isFull && <path className="inclination" d={ticks('inclination', 16)} />}
       </svg>
-      {mayFall && (
+      {mayReenter && (
         <small className="reentry-mark bad">
           Re-entry{' '}
           {trajectory.reentryDay === null

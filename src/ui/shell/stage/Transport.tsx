@@ -13,12 +13,20 @@ import { SceneControls } from './SceneControls';
 import { Scrubber } from './Scrubber';
 
 const SCALES = [
-  { value: 'orbit', label: 'Orbit', help: 'Minutes: the satellite flies and the Earth turns (key T).' },
-  { value: 'lifetime', label: 'Lifetime', help: 'Years: the plane drifts and the orbit sinks (key T).' },
+  {
+    value: 'orbit',
+    label: 'Orbit',
+    help: 'Play minute by minute, to see the satellite move and the Earth rotate (key T).',
+  },
+  {
+    value: 'lifetime',
+    label: 'Mission',
+    help: 'Play the whole mission, to see the plane drift and the orbit decay (key T).',
+  },
 ] as const;
 
 const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 4];
-const pace = (daysPerSecond: number): string =>
+const formatSpeed = (daysPerSecond: number): string =>
   `${daysPerSecond < 0.2 ? formatMinutes(daysPerSecond * MINUTES_PER_DAY) : formatDays(daysPerSecond)}/s`;
 
 function toEnd(): void {
@@ -32,8 +40,8 @@ export function Transport(): ReactNode {
   const speed = useClock((clock) => clock.speed);
   const usual = useForecast((state) => usualDaysPerSecond(state.forecast, scale));
   return (
-    <section className="transport" aria-label="Clock and camera">
-      <span className="transport-buttons">
+    <section className="playback" aria-label="Playback and camera">
+      <span className="playback-buttons">
         <IconButton icon={SkipBack} label="Go to launch" shortcut="Home" onClick={() => setDay(0)} />
         <IconButton
           className="primary"
@@ -50,7 +58,7 @@ export function Transport(): ReactNode {
       <Select
         bare
         label="Speed"
-        help={`Playback speed: ${pace(speed * usual)}.`}
+        help={`The playback speed is ${formatSpeed(speed * usual)}.`}
         choices={[...new Set([...SPEEDS, speed])].map((value) => ({
           value,
           label: `×${Number(value.toPrecision(2))} `,

@@ -1,13 +1,14 @@
 import type { Camera } from 'three';
 import type { SceneElement } from '../../design/view';
-import { add, length, scale, subtract, type Vector } from '../../engine/astro/vector';
-import type { Pass } from '../draw/registry';
-import { isBehindGlobe, project } from '../project';
+import { length, subtract, type Vector } from '../../engine/astro/vector';
+import { lerpVector } from '../curves';
+import type { DrawPass } from '../draw/drawPass';
+import { isBehindGlobe, project, type Size } from '../project';
 import type { Box } from './placeLabels';
 
 const CELL_PX = 6;
-/** The lines and marks that a label should not cover. The rest are faint. */
-const BOLD: readonly SceneElement[] = [
+/** Labels avoid covering these elements. The other elements are faint enough to be covered. */
+const PROMINENT: readonly SceneElement[] = [
   'orbit',
   'satellite',
   'nodes',
@@ -19,11 +20,11 @@ const BOLD: readonly SceneElement[] = [
   'closeUp',
 ];
 
-/** Returns how much of the bold ink a box would cover, as a length in pixels. */
-export function inkMap(
-  { traces, figure }: Pass,
+/** Rasterises the prominent lines onto a coarse grid. The returned function gives the length of line under a box, in pixels. */
+export function lineCoverage(
+  { hitShapes, state }: DrawPass,
   camera: Camera,
-  size: { width: number; height: number },
+  size: Size,
 ): (box: Box) => number {
   const [columns, rows] = [Math.ceil(size.width / CELL_PX), Math.ceil(size.height / CELL_PX)];
   const cells = new Uint8Array(columns * rows);
@@ -32,27 +33,23 @@ export function inkMap(
     for (let row = Math.max(0, Math.floor(y / CELL_PX)); row < Math.min(rows, (y + height) / CELL_PX); row++)
       for (let column = left; column < right; column++) visit(row * columns + column);
   }
-  const cellRadii = CELL_PX * figure.pixelRad * length(figure.eye);
+  const cellRadii = CELL_PX * state.pixelRad * length(state.eye);
 
-  for (const { thing, throughGlobe, lines = [], points = [], radiusPx = 0 } of traces) {
-    if (!BOLD.includes(thing)) continue;
+  for (const { element, throughGlobe, lines = [], points = [], radiusPx = 0 } of hitShapes) {
+    if (!PROMINENT.includes(element)) continue;
     const mark = (point: Vector, reachPx: number): void => {
-      if (!throughGlobe && isBehindGlobe(point, figure.eye)) return;
+      if (!throughGlobe && isBehindGlobe(point, state.eye)) return;
       const { x, y, isInView } = project(point, camera, size);
-      if (isInView)
-        overCells(
-          { x: x - reachPx, y: y - reachPx, width: 2 * reachPx, height: 2 * reachPx },
-          (cell) => (cells[cell] = 1),
-        );
+      const box = { x: x - reachPx, y: y - reachPx, width: 2 * reachPx, height: 2 * reachPx };
+      if (isInView) overCells(box, (cell) => (cells[cell] = 1));
     };
     for (const point of points) mark(point, radiusPx);
     for (const line of lines)
       line.reduce((from, to) => {
-        const stride = subtract(to, from);
-        const steps = Math.min(columns, Math.ceil(length(stride) / (1.5 * cellRadii)));
-        for (let step = 1; step <= steps; step++) mark(add(from, scale(stride, step / steps)), 1);
+        const steps = Math.min(columns, Math.ceil(length(subtract(to, from)) / (1.5 * cellRadii)));
+        for (let step = 1; step <= steps; step++) mark(lerpVector(from, to, step / steps), 1);
         return to;
-      }, line[0] ?? figure.eye);
+      }, line[0] ?? state.eye);
   }
   return (box) => {
     let count = 0;

@@ -7,40 +7,40 @@ import { setDay, useClock } from '../../store/clockStore';
 import { cancelGesture, dropRefusal, editField, endGesture, useDesign } from '../../store/designStore';
 import { notify } from '../../store/pageStore';
 import { formatList } from '../../wording/format';
-import type { LiveScene, Shown } from '../LiveScene';
+import type { SceneRuntime, DrawnFrame } from '../SceneRuntime';
 import { project } from '../project';
 import type { Handle } from './handles';
-import { pixelsApart, type Pixel } from './pick';
+import { distancePx, type Pixel } from './pick';
 
 const DEAD_ZONE_PX = 7;
 
-export const lossText = ({ loses }: Handle): string => formatList(loses.filter((loss) => loss !== false));
+export const lostPropertiesText = ({ loses }: Handle): string =>
+  formatList(loses.filter((loss) => loss !== false));
 
-/** One drag of a handle, which is one undo step. */
-export class Pull {
+/** One drag of a handle, recorded as one undo step. */
+export class HandleDrag {
   value: number;
   private readonly camera: Camera;
   private readonly grip: Pixel;
   private readonly design = useDesign.getState().design;
   private readonly day = useClock.getState().now.day;
   private hasMoved = false;
-  /** Why it goes no further. */
+  /** The validation message that stops the drag from going further. */
   refusal: string | undefined;
 
   constructor(
     readonly handle: Handle,
-    private readonly live: LiveScene,
-    private readonly size: Shown['size'],
-    camera: Camera,
+    private readonly runtime: SceneRuntime,
+    private readonly lastFrame: DrawnFrame,
     pixel: Pixel,
   ) {
     this.value = handle.value;
-    this.camera = camera.clone();
-    const knob = this.spotOf(handle.value);
-    this.grip = { x: pixel.x - knob.x, y: pixel.y - knob.y };
-    live.heldShot = live.glide.shown;
+    this.camera = lastFrame.camera.clone();
+    const handlePixel = this.pixelFor(handle.value);
+    this.grip = { x: pixel.x - handlePixel.x, y: pixel.y - handlePixel.y };
+    runtime.lockedFraming = runtime.cameraDamper.current;
     endGesture();
-    // What was typed and refused must not ride in on a pull.
+    // Invalid text left in other fields must not be applied along with the drag.
     Object.keys(useDesign.getState().refusals).forEach(dropRefusal);
   }
 
@@ -49,26 +49,25 @@ export class Pull {
     return checked instanceof InputError ? checked.text : undefined;
   }
 
-  private spotOf(value: number): Pixel {
-    return project(this.handle.pointAt(value), this.camera, this.size);
+  private pixelFor(value: number): Pixel {
+    return project(this.handle.pointAt(value), this.camera, this.lastFrame.size);
   }
 
-  /** Steps through round values for as long as that brings the handle nearer the pointer. Back at the start, the design is as it was. */
+  /** Moves the handle to the round value nearest the pointer. Returning to the start restores the original design. */
   moveTo({ x, y }: Pixel): void {
     const { field, value: start, range, stepAt, edits } = this.handle;
     const gapPx = (value: number): number =>
-      pixelsApart(this.spotOf(value), { x: x - this.grip.x, y: y - this.grip.y });
+      distancePx(this.pixelFor(value), { x: x - this.grip.x, y: y - this.grip.y });
     if (!this.hasMoved && gapPx(start) < DEAD_ZONE_PX) return;
     if (!this.hasMoved) setDay(0);
     this.hasMoved = true;
     let best = this.value;
-    for (const way of [-1, 1]) {
+    for (const direction of [-1, 1]) {
       for (let value = this.value; ;) {
-        const step = stepAt(value + way);
-        const next = clamp(
-          step * (way > 0 ? Math.floor(value / step + 1e-6) + 1 : Math.ceil(value / step - 1e-6) - 1),
-          ...range,
-        );
+        const step = stepAt(value + direction);
+        const stepCount =
+          direction > 0 ? Math.floor(value / step + 1e-6) + 1 : Math.ceil(value / step - 1e-6) - 1;
+        const next = clamp(step * stepCount, ...range);
         if (!(gapPx(next) < gapPx(value))) break;
         value = next;
         if (gapPx(value) < gapPx(best)) best = value;
@@ -92,9 +91,11 @@ export class Pull {
   end(isCancelled: boolean): void {
     (isCancelled ? cancelGesture : dropRefusal)(this.handle.field);
     endGesture();
-    this.live.heldShot = undefined;
+    this.runtime.lockedFraming = undefined;
     if (isCancelled) setDay(this.day);
-    else if (this.value !== this.handle.value && lossText(this.handle))
-      notify(`The orbit has lost ${lossText(this.handle)}. Undo brings it back.`);
+    else if (this.value !== this.handle.value && lostPropertiesText(this.handle))
+      notify(
+        `The orbit has lost ${lostPropertiesText(this.handle)}. Use Undo to restore the previous orbit.`,
+      );
   }
 }

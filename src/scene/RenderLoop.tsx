@@ -1,0 +1,110 @@
+import { useFrame, useThree } from '@react-three/fiber';
+import { useRef, useState, type RefObject } from 'react';
+import type { PerspectiveCamera } from 'three';
+import { isSweeping, useClock } from '../store/clockStore';
+import { currentResults } from '../store/currentResults';
+import { prefersReducedMotion, usePage } from '../store/pageStore';
+import type { Pin } from '../store/pinStore';
+import { usePresent } from '../store/presentStore';
+import { useProposals } from '../store/proposalStore';
+import { useForecast } from '../store/forecastStore';
+import { useRevisit } from '../store/revisitStore';
+import { useView } from '../store/viewStore';
+import type { Framing } from './camera/framing';
+import { renderScene, paintOverlay, pictureScale, framingFor } from './drawFrame';
+import { layOutScene } from './sceneState';
+import { useSceneRuntime } from './SceneRuntime';
+import { Pace } from './Pace';
+import { AntiStrobe } from './AntiStrobe';
+import { useRedraws } from './useRedraws';
+
+const DEFAULT_FRAME_S = 1 / 60;
+
+/** Reuses the previous array while its contents are unchanged, because the camera and the inset compare it by identity. */
+const withPreview = (pins: readonly Pin[], preview: Pin, last: readonly Pin[] = []): readonly Pin[] =>
+  last.at(-1) === preview && last.length === pins.length + 1 ? last : [...pins, preview];
+
+/** Renders each frame: reads the stores, lays out the scene, moves the camera, then draws the 3D scene and its text. */
+export function RenderLoop({ overlay }: { overlay: RefObject<HTMLCanvasElement | null> }): null {
+  const runtime = useSceneRuntime();
+  const invalidate = useThree((state) => state.invalidate);
+  const [antiStrobe] = useState(() => new AntiStrobe());
+  const [adaptiveQuality] = useState(() => new Pace());
+  const wasAnimating = useRef(false);
+  const lastLockedFraming = useRef<Framing>(undefined);
+
+  useRedraws();
+
+  useFrame(({ gl, scene, camera, size }, sinceLastS) => {
+    const context = overlay.current?.getContext('2d');
+    if (!context || runtime.activeExports > 0 || size.width < 1 || size.height < 1) return;
+    const before = runtime.state;
+    // After an idle period the frame delta is very long, and would make an animation jump to its end.
+    const elapsedS = prefersReducedMotion() ? 60 : wasAnimating.current ? sinceLastS : DEFAULT_FRAME_S;
+    const clock = useClock.getState();
+    const { forecast } = useForecast.getState();
+    const { theme, lit } = usePage.getState();
+    const view = useView.getState();
+    const sweeping = isSweeping(clock);
+    if (before && forecast !== before.forecast && clock.now.day > 0) antiStrobe.restartEasing();
+    const spin = antiStrobe.step(clock.now, sweeping, elapsedS);
+    const { pixelRatio, isPlain } = adaptiveQuality.quality(
+      devicePixelRatio,
+      clock.playing ? sinceLastS : null,
+    );
+    const showsHandles = runtime.showsHandles && !clock.playing;
+    const results = currentResults();
+    const { preview } = useProposals.getState();
+    const { value: revisit, of } = useRevisit.getState();
+    const state = layOutScene({
+      ...results,
+      ...(preview && { pins: withPreview(results.pins, preview, before?.pins) }),
+      revisitMap: of?.forecast === forecast ? revisit : null,
+      now: clock.now,
+      view,
+      timeScale: clock.scale,
+      sweeping,
+      spin,
+      theme,
+      highlighted: lit,
+      isPlain,
+      showsHandles,
+    });
+
+    const scale = pictureScale(size.width, size.height, usePresent.getState().baseline !== null);
+    const layoutSize = { width: size.width / scale, height: size.height / scale };
+    const wanted = runtime.lockedFraming ?? framingFor(state, layoutSize.width, layoutSize.height);
+    if (
+      forecast !== before?.forecast ||
+      view !== before.view ||
+      clock.scale !== before.timeScale ||
+      state.pins !== before.pins ||
+      runtime.lockedFraming !== lastLockedFraming.current
+    )
+      runtime.cameraDamper.restart(wanted);
+    lastLockedFraming.current = runtime.lockedFraming;
+    const framing = runtime.cameraDamper.step(wanted, elapsedS);
+
+    if (gl.getPixelRatio() !== pixelRatio) gl.setPixelRatio(pixelRatio);
+    const renderContext = { gl, scene, camera: camera as PerspectiveCamera, runtime };
+    const pass = renderScene(renderContext, state, framing, scale * pixelRatio);
+    const width = Math.round(size.width * devicePixelRatio);
+    const height = Math.round(size.height * devicePixelRatio);
+    if (context.canvas.width !== width || context.canvas.height !== height)
+      Object.assign(context.canvas, { width, height });
+    context.clearRect(0, 0, width, height);
+    const hitBoxes = paintOverlay(context, renderContext, pass, scale * devicePixelRatio);
+
+    const isAnimating = runtime.cameraDamper.isAnimating || antiStrobe.isAnimating;
+    wasAnimating.current = isAnimating;
+    runtime.recordFrame(
+      { ...pass, camera: renderContext.camera, hitBoxes, scale, size: layoutSize },
+      renderContext,
+    );
+    if (context.canvas.dataset.still !== String(!isAnimating))
+      context.canvas.dataset.still = String(!isAnimating);
+    // If only the clock requested frames, the on-demand loop would stop and restart, and skip every second frame.
+    if (isAnimating || clock.playing) invalidate();
+  }, 1);
+  return null;
+}

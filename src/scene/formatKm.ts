@@ -1,0 +1,3 @@
+import { formatNumber } from '../base/format';
+
+export const km = (valueKm: number, decimals = 0): string => `${formatNumber(valueKm, decimals)} km`;
