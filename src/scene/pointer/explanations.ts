@@ -1,6 +1,6 @@
 import { formatClock, formatNumber, shorten } from '../../base/format';
 import { atan2Deg, wrap } from '../../base/math';
-import type { SceneElement } from '../../design/view';
+import type { LayerName, SceneElement } from '../../design/view';
 import { swathKm } from '../../engine/analyses/coverage/camera';
 import { eclipseMinAt } from '../../engine/analyses/lighting/lighting';
 import { rowNearest } from '../../engine/analyses/revisit/revisit';
@@ -14,12 +14,12 @@ import { formatMps } from '../../wording/budget';
 import { apsidesText } from '../../wording/drift';
 import { formatBearing, formatMinutes, formatSigned, latitudeText } from '../../wording/format';
 import { mapWaitText } from '../../wording/revisit';
-import { heightNowKm, isEllipse, isInShadow, speedNowKmPerS, type SceneState } from '../sceneState';
 import { km } from '../formatKm';
+import { decayKm } from '../parts/AltitudeDecay';
 import { driftText } from '../parts/Drift';
 import { betaArc } from '../parts/Lighting';
-import { decayKm } from '../parts/AltitudeDecay';
 import { siteMarks } from '../parts/Sites';
+import { heightNowKm, isEllipse, isInShadow, speedNowKmPerS, type SceneState } from '../sceneState';
 import { handlesOf } from './handles';
 import { placeAt } from './pick';
 
@@ -40,7 +40,7 @@ function revisitTextAt(state: SceneState, point: Vector): string {
   return `Maximum revisit time: ${mapWaitText(hours)}. `;
 }
 
-function site(state: SceneState, point: Vector): Explanation {
+function explainSite(state: SceneState, point: Vector): Explanation {
   const { site: nearest } = siteMarks(state).reduce((one, other) =>
     length(subtract(other.at, point)) < length(subtract(one.at, point)) ? other : one,
   );
@@ -51,164 +51,179 @@ function site(state: SceneState, point: Vector): Explanation {
   return [shorten(nearest.name, 60), placeText(nearest), meaning];
 }
 
-/** The tooltip of each scene element. `point` is where the pointer hit the element. */
-export const EXPLANATIONS: Record<SceneElement, (state: SceneState, point: Vector) => Explanation> = {
-  earth: (state, point) => [
-    'Earth',
-    `${placeText(placeAt(state, point))}, ${localTimeAt(state, point)} local time`,
-    `${revisitTextAt(state, point)}Click to add a target or a ground station here.`,
-  ],
-  orbit: (state) => [
-    'Orbit',
-    `${isEllipse(state) ? apsidesText(state.now) : km(state.now.altitudeKm)}, period ${formatMinutes(state.now.periodMin)}`,
-    handlesOf(state).length > 0
-      ? 'The satellite follows this path. To edit the orbit, pause and drag a round handle.'
-      : 'The satellite follows this path. Go to launch to edit the orbit with drag handles.',
-  ],
-  plane: ({ now: { elements } }) => [
+type LayerText = readonly [
+  name: string,
+  meaning: string,
+  value?: (state: SceneState, point: Vector) => string,
+];
+
+/** The text of each layer, for its tooltip in the scene and its entry in the Layers menu. */
+export const LAYER_TEXT: Record<LayerName, LayerText> = {
+  plane: [
     'Orbit plane',
-    `i ${formatNumber(elements.inclinationDeg, 2)}°, Ω ${formatBearing(elements.raanDeg)}`,
     'The orbit lies in this plane. The Earth’s oblateness (J2) makes the plane precess about the polar axis.',
+    ({ now: { elements } }) =>
+      `i ${formatNumber(elements.inclinationDeg, 2)}°, Ω ${formatBearing(elements.raanDeg)}`,
   ],
-  equator: () => ['Equatorial plane', '', 'Inclination is measured from the plane of the Earth’s equator.'],
-  satellite: (state) => [
+  equator: ['Equatorial plane', 'Inclination is measured from the plane of the Earth’s equator.'],
+  satellite: [
     'Satellite',
-    `altitude ${km(heightNowKm(state))}, ${formatNumber(speedNowKmPerS(state), 2)} km/s${isInShadow(state, state.satellite) ? ', in eclipse' : ''}`,
     'The satellite points at nadir (straight down). The model is not to scale.',
+    (state) =>
+      `altitude ${km(heightNowKm(state))}, ${formatNumber(speedNowKmPerS(state), 2)} km/s${isInShadow(state, state.satellite) ? ', in eclipse' : ''}`,
   ],
-  sun: (state) => [
+  sun: [
     'Sun',
-    `${localTimeAt(state, state.now.sunDirection)} mean local time`,
     'This is the direction of the true Sun. During the year it differs from mean noon on the dial by up to 16 min.',
+    (state) => `${localTimeAt(state, state.now.sunDirection)} mean local time`,
   ],
-  equinox: () => [
+  equinox: [
     'Vernal equinox',
-    '',
     'The Sun crosses the equator in this direction each March. RAAN Ω is measured from this direction.',
   ],
-  nodes: ({ now }) => [
+  nodes: [
     'Nodes',
-    `ascending ${formatClock(now.ltanHours)}, descending ${formatClock(now.ltanHours + 12)}`,
-    'The orbit crosses the equator northward at the ascending node and southward at the descending node, at these mean local times.',
+    'The orbit crosses the equator northward at the ascending node and southward at the descending node. Each node has a mean local time.',
+    ({ now }) => `ascending ${formatClock(now.ltanHours)}, descending ${formatClock(now.ltanHours + 12)}`,
   ],
-  raan: ({ now }) => [
+  raan: [
     'RAAN Ω',
-    formatBearing(now.elements.raanDeg, 2),
     'The right ascension of the ascending node is the angle east from the vernal equinox to the ascending node.',
+    ({ now }) => formatBearing(now.elements.raanDeg, 2),
   ],
-  inclination: ({ now }) => [
+  inclination: [
     'Inclination i',
-    `${formatNumber(now.elements.inclinationDeg, 3)}°`,
     'Inclination is the angle between the orbit plane and the equator. Above 90°, the plane precesses eastward and can follow the Sun.',
+    ({ now }) => `${formatNumber(now.elements.inclinationDeg, 3)}°`,
   ],
-  perigee: ({ now }) => [
+  perigee: [
     'Argument of perigee ω',
-    formatBearing(now.elements.argumentOfPerigeeDeg),
     'This is the angle from the ascending node to the perigee, the orbit’s lowest point.',
+    ({ now }) => formatBearing(now.elements.argumentOfPerigeeDeg),
   ],
-  apsides: ({ now }) => [
+  apsides: [
     'Perigee and apogee',
-    apsidesText(now),
     'These are the lowest and highest points of the orbit.',
+    ({ now }) => apsidesText(now),
   ],
-  axes: ({ now }) => [
+  axes: [
     'Semi-major axis a',
-    km(now.elements.semiMajorAxisKm),
     'The semi-major axis is half the longest diameter of the ellipse, and sets the orbital period.',
+    ({ now }) => km(now.elements.semiMajorAxisKm),
   ],
-  trueAnomaly: (state) =>
-    isEllipse(state)
-      ? [
-          'True anomaly ν',
-          formatBearing(state.now.trueAnomalyDeg),
-          'This is the angle from the perigee to the satellite.',
-        ]
-      : [
-          'Argument of latitude u',
-          formatBearing(state.now.trueAnomalyDeg + state.now.elements.argumentOfPerigeeDeg),
-          'This is the angle from the ascending node to the satellite.',
-        ],
-  eccentricAnomaly: ({ now }) => [
+  trueAnomaly: [
+    'True anomaly ν',
+    'This is the angle from the perigee to the satellite.',
+    ({ now }) => formatBearing(now.trueAnomalyDeg),
+  ],
+  eccentricAnomaly: [
     'Eccentric anomaly E',
-    formatBearing(now.eccentricAnomalyDeg),
     'This is the angle, at the centre of the ellipse, from the perigee to the satellite’s projection on the auxiliary circle.',
+    ({ now }) => formatBearing(now.eccentricAnomalyDeg),
   ],
-  drift: ({ now }) => [
+  drift: [
     'Node time drift',
-    driftText(now),
     'This is the angle from the ideal sun-synchronous plane (dashed). One degree is four minutes of local time.',
+    ({ now }) => driftText(now),
   ],
-  trail: ({ now }) => [
+  trail: [
     'Past planes',
-    driftText(now),
     'These outlines show the orbit plane relative to the mean Sun, at equal intervals since launch.',
+    ({ now }) => driftText(now),
   ],
-  closeUp: ({ now }) => [
+  closeUp: [
     'Node drift inset',
-    driftText(now),
     'The inset plots altitude against node time for the circled node. The outer shaded box is the 90% interval of the Monte Carlo runs on each axis.',
+    ({ now }) => driftText(now),
   ],
-  dial: (state, point) => [
+  dial: [
     'Local-time dial',
-    length(point) > 0 ? localTimeAt(state, point) : '',
     'The dial shows mean local time around the equator. It rotates with the mean Sun, once a year.',
+    (state, point) => (length(point) > 0 ? localTimeAt(state, point) : ''),
   ],
-  limits: ({ forecast }) => [
+  limits: [
     'Node time window',
-    `±${forecast.design.requirements.nodeTimeWindowMin} min`,
-    'The node must stay within this arc to meet the node time requirement.',
+    'The node must stay within the green arc on the dial to meet the node time requirement.',
+    ({ forecast }) => `±${forecast.design.requirements.nodeTimeWindowMin} min`,
   ],
-  sinking: (state) => [
+  sinking: [
     'Altitude decay',
-    `${formatNumber(decayKm(state), 1)} km`,
     'The dashed line shows the altitude at launch.',
+    (state) => `${formatNumber(decayKm(state), 1)} km`,
   ],
-  free: () => ['Without station-keeping', '', 'The satellite would be in this orbit if it made no burns.'],
-  transfer: ({ analyses }) => [
+  free: ['Without station-keeping', 'The satellite would be in this orbit if it made no burns.'],
+  transfer: [
     'Transfer',
-    analyses?.budget ? formatMps(analyses.budget.transferMps) : '',
     'The transfer takes the satellite from the launcher’s parking orbit to the mission orbit.',
+    ({ analyses }) => (analyses?.budget ? formatMps(analyses.budget.transferMps) : ''),
   ],
-  burns: ({ analyses }) => [
+  burns: [
     'Burns',
-    analyses?.budget ? `${formatMps(analyses.budget.totalMps)} in total` : '',
     'The markers show the station-keeping burns and the disposal burn. The line is the orbit after disposal.',
+    ({ analyses }) => (analyses?.budget ? `${formatMps(analyses.budget.totalMps)} in total` : ''),
   ],
-  shadow: ({ forecast, now }) => [
+  shadow: [
     'Eclipse',
-    `${formatNumber(eclipseMinAt(forecast.trajectory, now.day), 1)} min in each orbit`,
     'In the Earth’s shadow, the satellite runs on its battery.',
+    ({ forecast, now }) => `${formatNumber(eclipseMinAt(forecast.trajectory, now.day), 1)} min in each orbit`,
   ],
-  beta: (state) => [
+  beta: [
     'Beta angle β',
-    `${formatNumber(betaArc(state).spanDeg, 1)}°`,
     'The beta angle lies between the orbit plane and the Sun. A larger angle gives a shorter eclipse.',
+    (state) => `${formatNumber(betaArc(state).spanDeg, 1)}°`,
   ],
-  track: (state) => [
+  track: [
     'Ground track',
-    `swath ${km(swathKm(state.forecast.design.camera, heightNowKm(state)))}`,
     'The ground track is the path directly below the satellite. The pale band is the field of regard, which the camera can reach by pointing off nadir.',
+    (state) => `swath ${km(swathKm(state.forecast.design.camera, heightNowKm(state)))}`,
   ],
-  sites: site,
-  pins: ({ pins }) => [
+  sites: ['Targets and stations', 'Rings mark the imaging targets, and dots mark the ground stations.'],
+  pins: [
     'Pinned designs',
-    pins.map(pinLabel).join(', '),
     'Each pinned design is drawn at the same elapsed time since its own launch.',
+    ({ pins }) => pins.map(pinLabel).join(', '),
   ],
-  bulge: ({ forecast }) => [
+  bulge: [
     'Oblateness (J2)',
-    `nodal precession ${formatSigned(forecast.orbit.nodalRateDegPerDay, 4)}°/day`,
     'The Earth’s equatorial bulge pulls the satellite toward the equator, so the orbit plane precesses like a gyroscope.',
+    ({ forecast }) => `nodal precession ${formatSigned(forecast.orbit.nodalRateDegPerDay, 4)}°/day`,
   ],
-  fleet: ({ forecast: { design } }) => [
+  fleet: [
     'Constellation',
-    `${design.constellation.satellites} satellites in ${design.constellation.planes} plane${design.constellation.planes > 1 ? 's' : ''}`,
     'Each plane drifts independently. The satellites in a plane are assumed to keep their spacing.',
+    ({ forecast: { design } }) =>
+      `${design.constellation.satellites} satellites in ${design.constellation.planes} plane${design.constellation.planes > 1 ? 's' : ''}`,
   ],
-  revisit: () => [
-    'Revisit time',
-    '',
-    'The map shows the longest time between imaging opportunities over 60 days.',
-  ],
-  stars: () => ['Stars', '', ''],
+  revisit: ['Revisit time', 'The map shows the longest time between imaging opportunities over 60 days.'],
+  stars: ['Stars', 'The brighter stars are drawn at their true positions.'],
 };
+
+const explainEarth = (state: SceneState, point: Vector): Explanation => [
+  'Earth',
+  `${placeText(placeAt(state, point))}, ${localTimeAt(state, point)} local time`,
+  `${revisitTextAt(state, point)}Click to add a target or a ground station here.`,
+];
+
+const explainOrbit = (state: SceneState): Explanation => [
+  'Orbit',
+  `${isEllipse(state) ? apsidesText(state.now) : km(state.now.altitudeKm)}, period ${formatMinutes(state.now.periodMin)}`,
+  handlesOf(state).length > 0
+    ? 'The satellite follows this path. To edit the orbit, pause and drag a round handle.'
+    : 'The satellite follows this path. Go to launch to edit the orbit with drag handles.',
+];
+
+const explainArgumentOfLatitude = ({ now }: SceneState): Explanation => [
+  'Argument of latitude u',
+  formatBearing(now.trueAnomalyDeg + now.elements.argumentOfPerigeeDeg),
+  'This is the angle from the ascending node to the satellite.',
+];
+
+/** Returns the tooltip of a scene element. `point` is where the pointer hit the element. */
+export function explainElement(element: SceneElement, state: SceneState, point: Vector): Explanation {
+  if (element === 'earth') return explainEarth(state, point);
+  if (element === 'orbit') return explainOrbit(state);
+  if (element === 'sites') return explainSite(state, point);
+  if (element === 'trueAnomaly' && !isEllipse(state)) return explainArgumentOfLatitude(state);
+  const [name, meaning, value] = LAYER_TEXT[element];
+  return [name, value?.(state, point) ?? '', meaning];
+}

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { LAYERS, type LayerName, type Magnification } from '../../../design/view';
+import { LAYER_TEXT } from '../../../scene/pointer/explanations';
 import { magnificationOf } from '../../../scene/sceneState';
 import { useForecast } from '../../../store/forecastStore';
 import { changeView, isLayerOn, setLayer, suitsOrbit, useView } from '../../../store/viewStore';
@@ -8,37 +9,18 @@ import { Menu } from '../../widgets/Menu';
 import type { Choice } from '../../widgets/Segmented';
 import { Select } from '../../widgets/Select';
 
-const LAYER_NAMES: Record<LayerName, string> = {
-  equator: 'Equatorial plane',
-  plane: 'Orbit plane',
-  satellite: 'Satellite',
+/** These layers need a fuller label in the menu than the name in their tooltip. */
+const MENU_LABELS: Partial<Record<LayerName, string>> = {
   sun: 'Sun direction',
   equinox: 'Equinox line',
   nodes: 'Line of nodes',
-  raan: 'RAAN Ω',
-  inclination: 'Inclination i',
-  perigee: 'Argument of perigee ω',
-  apsides: 'Perigee and apogee',
   axes: 'Ellipse axes a, b and ae',
-  trueAnomaly: 'True anomaly ν',
-  eccentricAnomaly: 'Eccentric anomaly E',
   drift: 'Ideal plane and drift',
-  trail: 'Past planes',
-  dial: 'Local-time dial',
-  sinking: 'Altitude decay',
-  free: 'Without station-keeping',
   transfer: 'Parking and transfer orbits',
   shadow: 'Shadow and eclipse',
-  beta: 'Beta angle β',
   track: 'Ground track and swath',
-  sites: 'Targets and stations',
-  pins: 'Pinned designs',
-  closeUp: 'Node drift inset',
-  bulge: 'Oblateness (J2)',
   burns: 'Burns and disposal orbit',
   limits: 'Requirement limits',
-  stars: 'Stars',
-  fleet: 'Constellation',
   revisit: 'Revisit map',
 };
 
@@ -57,7 +39,8 @@ export function LayersMenu(): ReactNode {
         {LAYERS.map((layer) => (
           <Check
             key={layer}
-            label={LAYER_NAMES[layer]}
+            label={MENU_LABELS[layer] ?? LAYER_TEXT[layer][0]}
+            help={LAYER_TEXT[layer][1]}
             checked={isLayerOn(view, layer)}
             onChange={(on) => setLayer(layer, on)}
           />
@@ -65,12 +48,14 @@ export function LayersMenu(): ReactNode {
       </div>
       <Select
         label="Magnify drift"
+        help="Exaggerate the drift angle in the scene, so that a small drift is visible."
         choices={MAGNIFICATIONS}
         value={magnificationOf(view.driftMagnification)}
         onChange={(driftMagnification) => changeView({ driftMagnification })}
       />
       <Select
         label="Magnify altitude decay"
+        help="Exaggerate the altitude lost since launch, so that it is visible in the scene."
         choices={MAGNIFICATIONS}
         value={magnificationOf(view.sinkingMagnification)}
         onChange={(sinkingMagnification) =>

@@ -3,10 +3,10 @@ import { useEffect, useEffectEvent, useRef, useState, type PointerEvent, type Re
 import { createPortal } from 'react-dom';
 import type { SceneElement } from '../../../design/view';
 import { length, ORIGIN } from '../../../engine/astro/vector';
-import { EXPLANATIONS } from '../../../scene/pointer/explanations';
+import { explainElement } from '../../../scene/pointer/explanations';
+import { HandleDrag, lostPropertiesText } from '../../../scene/pointer/HandleDrag';
 import { handlesOf, type Handle } from '../../../scene/pointer/handles';
-import { pick, distancePx, placeAt, type Pixel } from '../../../scene/pointer/pick';
-import { lostPropertiesText, HandleDrag } from '../../../scene/pointer/HandleDrag';
+import { distancePx, pick, placeAt, type Pixel } from '../../../scene/pointer/pick';
 import { project } from '../../../scene/project';
 import { setPlaying } from '../../../store/clockStore';
 import { light } from '../../../store/pageStore';
@@ -86,7 +86,7 @@ export function ScenePointer({ children }: { children: ReactNode }): ReactNode {
     const isGround = point && (element === 'earth' || (element === 'track' && length(point) < 1.002));
     if (isClick && isGround) setPlaying(false);
     const place = isClick && isGround ? placeAt(lastFrame.state, point) : undefined;
-    show({ at, explanation: EXPLANATIONS[element](lastFrame.state, point ?? ORIGIN), place }, element);
+    show({ at, explanation: explainElement(element, lastFrame.state, point ?? ORIGIN), place }, element);
   };
   const setHandlesShown = (showsHandles: boolean): void => {
     if (liveScene.showsHandles !== showsHandles) invalidate();
