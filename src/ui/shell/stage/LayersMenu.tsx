@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { LAYERS, type LayerName, type Magnification } from '../../../design/view';
-import { gainOf } from '../../../scene/figure';
+import { LAYER_TEXT } from '../../../scene/pointer/explanations';
+import { magnificationOf } from '../../../scene/sceneState';
 import { useForecast } from '../../../store/forecastStore';
 import { changeView, isLayerOn, setLayer, suitsOrbit, useView } from '../../../store/viewStore';
 import { Check } from '../../widgets/fields/Check';
@@ -8,48 +9,29 @@ import { Menu } from '../../widgets/Menu';
 import type { Choice } from '../../widgets/Segmented';
 import { Select } from '../../widgets/Select';
 
-const LAYER_NAMES: Record<LayerName, string> = {
-  equator: 'Equatorial plane',
-  plane: 'Orbit plane',
-  satellite: 'Satellite',
+/** These layers need a fuller label in the menu than the name in their tooltip. */
+const MENU_LABELS: Partial<Record<LayerName, string>> = {
   sun: 'Sun direction',
   equinox: 'Equinox line',
-  nodes: 'Nodes and their line',
-  raan: 'RAAN Ω',
-  inclination: 'Inclination i',
-  perigee: 'Argument of perigee ω',
-  apsides: 'Perigee and apogee',
-  axes: 'Axes a, b and ae',
-  trueAnomaly: 'True anomaly ν',
-  eccentricAnomaly: 'Eccentric anomaly E',
+  nodes: 'Line of nodes',
+  axes: 'Ellipse axes a, b and ae',
   drift: 'Ideal plane and drift',
-  trail: 'Past planes',
-  dial: 'Local-time dial',
-  sinking: 'Altitude lost',
-  free: 'Orbit with no burns',
-  transfer: 'Parking and transfer',
+  transfer: 'Parking and transfer orbits',
   shadow: 'Shadow and eclipse',
-  beta: 'Beta angle β',
   track: 'Ground track and swath',
-  sites: 'Sites',
-  pins: 'Pinned designs',
-  closeUp: 'Close-up of the node',
-  bulge: 'The bulge’s pull',
-  burns: 'Keeping and disposal',
-  limits: 'Limits',
-  stars: 'Stars',
-  fleet: 'Other satellites',
+  burns: 'Burns and disposal orbit',
+  limits: 'Requirement limits',
   revisit: 'Revisit map',
 };
 
 const MAGNIFICATIONS: Choice<Magnification>[] = [
-  { value: 1, label: 'True size' },
+  { value: 1, label: 'True scale' },
   ...[2, 5, 10, 20, 50].map((value) => ({ value, label: `×${value}` })),
 ];
 
 export function LayersMenu(): ReactNode {
   const view = useView();
-  // The usual layers depend on the orbit too.
+  // The default layers depend on the orbit, so the menu re-renders when those change.
   useForecast(() => LAYERS.filter(suitsOrbit).join());
   return (
     <Menu label="Layers" className="layers">
@@ -57,7 +39,8 @@ export function LayersMenu(): ReactNode {
         {LAYERS.map((layer) => (
           <Check
             key={layer}
-            label={LAYER_NAMES[layer]}
+            label={MENU_LABELS[layer] ?? LAYER_TEXT[layer][0]}
+            help={LAYER_TEXT[layer][1]}
             checked={isLayerOn(view, layer)}
             onChange={(on) => setLayer(layer, on)}
           />
@@ -65,18 +48,20 @@ export function LayersMenu(): ReactNode {
       </div>
       <Select
         label="Magnify drift"
+        help="Exaggerate the drift angle in the scene, so that a small drift is visible."
         choices={MAGNIFICATIONS}
-        value={gainOf(view.driftMagnification)}
+        value={magnificationOf(view.driftMagnification)}
         onChange={(driftMagnification) => changeView({ driftMagnification })}
       />
       <Select
-        label="Magnify altitude loss"
+        label="Magnify altitude decay"
+        help="Exaggerate the altitude lost since launch, so that it is visible in the scene."
         choices={MAGNIFICATIONS}
-        value={gainOf(view.sinkingMagnification)}
+        value={magnificationOf(view.sinkingMagnification)}
         onChange={(sinkingMagnification) =>
           changeView({
             sinkingMagnification,
-            layers: { ...view.layers, sinking: gainOf(sinkingMagnification) > 1 || undefined },
+            layers: { ...view.layers, sinking: magnificationOf(sinkingMagnification) > 1 || undefined },
           })
         }
       />
@@ -85,7 +70,7 @@ export function LayersMenu(): ReactNode {
         disabled={Object.keys(view.layers).length === 0}
         onClick={() => changeView({ layers: {} })}
       >
-        Let each view choose its layers
+        Reset to default layers
       </button>
     </Menu>
   );
