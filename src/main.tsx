@@ -5,7 +5,7 @@ import { followForecast } from './store/analysesStore';
 import { followAnalyses } from './store/monteCarloStore';
 import { startPlayback } from './store/playback';
 import './ui/normaliseLocale';
-import { liveScene } from './ui/services';
+import { sceneRuntime } from './ui/services';
 import { App } from './ui/shell/App';
 import { listenForShortcuts } from './ui/shell/shortcuts';
 import { openInitialWork } from './ui/shell/openInitialWork';
@@ -17,7 +17,7 @@ followTheme();
 startPlayback();
 listenForShortcuts();
 void openInitialWork().finally(() => {
-  void liveScene.firstFrame().then(followForecast).then(followAnalyses);
+  void sceneRuntime.firstFrame().then(followForecast).then(followAnalyses);
   createRoot(document.getElementById('app') ?? document.body).render(
     <StrictMode>
       <App />

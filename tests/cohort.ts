@@ -6,7 +6,7 @@ import { bisect } from '../src/base/math';
 import { fittedDragAreaM2 } from '../src/engine/analyses/drift/fitDrag';
 import { Assessment } from '../src/engine/assessment/Assessment';
 import { altitudeKmAt } from '../src/engine/models/trajectory';
-import { designFrom } from '../src/files/elements/designFrom';
+import { designFromElements } from '../src/files/elements/designFrom';
 import { readElements } from '../src/files/elements/readElements';
 import { designOf, resultOf } from './helpers';
 
@@ -46,7 +46,7 @@ function quietSunFall(row) {
 
 /** An OMM record with `end_altitude_km` and `days_to_end`, imported as a user would. */
 function elementSetFall(row) {
-  const design = designFrom(readElements(Buffer.from(JSON.stringify(row))).entries[0]);
+  const design = designFromElements(readElements(Buffer.from(JSON.stringify(row))).entries[0]);
   const day = dayBelow(design, +row.end_altitude_km);
   const isInRange = () => {
     const assessment = new Assessment(design);

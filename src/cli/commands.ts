@@ -13,17 +13,17 @@ import { EARTH_RADIUS_KM } from '../engine/astro/constants';
 import { encodingWarnings } from '../files/decodeText';
 import { isDesignFile, readDesignFile, writeDesignFile } from '../files/designFile';
 import { search, type Catalogue, type CatalogueEntry } from '../files/elements/catalogue';
-import { designFrom } from '../files/elements/designFrom';
+import { designFromElements } from '../files/elements/designFrom';
 import { readElements } from '../files/elements/readElements';
-import { OEM_VERSIONS, SPAN_LIMITS, USUAL_SPAN } from '../files/exports/ephemeris';
+import { OEM_VERSIONS, SPAN_LIMITS, DEFAULT_SPAN } from '../files/exports/ephemeris';
 import { EXPORT_FORMATS } from '../files/exports/formats';
 import { resultJson } from '../files/resultJson';
-import { cautionsOf, disagreement } from '../wording/cautions';
-import { firstOnlySentence } from '../wording/constellation';
+import { cautionSentences, modelDisagreementSentence } from '../wording/cautions';
+import { firstSatelliteSentence } from '../wording/constellation';
 import { outcomeSentence } from '../wording/drift';
 import { conflictSentence, proposalProbabilitySentence, proposalSentence } from '../wording/proposals';
 import type { Arguments, KnownFlags } from './readArguments';
-import { oneLine, summary, verdictLines } from './summary';
+import { toSingleLine, formatSummary, verdictLines } from './summary';
 
 type Flags = Arguments['flags'];
 
@@ -51,7 +51,7 @@ function run(bytes: Uint8Array, flags: Flags): string {
   const assessment = new Assessment(readDesign(bytes));
   const withMonteCarlo = flags.has('odds');
   if (flags.has('json')) return jsonText(resultJson(assessment, withMonteCarlo));
-  return `${summary(assessment, withMonteCarlo)}\n`;
+  return `${formatSummary(assessment, withMonteCarlo)}\n`;
 }
 
 function checkDesign(bytes: Uint8Array): string {
@@ -62,10 +62,11 @@ function checkDesign(bytes: Uint8Array): string {
     verdicts.length > 0
       ? verdictLines(assessment)
       : ['No requirements are set, so nothing was checked.', outcomeSentence(assessment.trajectory)];
-  const remarks = [design.model === 'classic' && disagreement(assessment), ...cautionsOf(assessment)].filter(
-    Boolean,
-  );
-  return `${[`${oneLine(design.name)} (${design.model} model)`, ...lines, ...remarks].join('\n')}\n`;
+  const remarks = [
+    design.model === 'classic' && modelDisagreementSentence(assessment),
+    ...cautionSentences(assessment),
+  ].filter(Boolean);
+  return `${[`${toSingleLine(design.name)} (${design.model} model)`, ...lines, ...remarks].join('\n')}\n`;
 }
 
 function solveDesign(bytes: Uint8Array, flags: Flags): string {
@@ -76,19 +77,19 @@ function solveDesign(bytes: Uint8Array, flags: Flags): string {
   );
   const solution = runToEnd(solve({ design, locks }));
   const proposals = solution.proposals.map((proposal) => ({
-    summary: `${proposalSentence(design, proposal)} ${proposalProbabilitySentence(proposal)}`,
+    formatSummary: `${proposalSentence(design, proposal)} ${proposalProbabilitySentence(proposal)}`,
     atRisk: proposal.risks.length > 0,
     propellantKg: proposal.propellantKg,
     design: proposal.design,
   }));
-  const summary = conflictSentence(solution, verdicts, design);
-  const conflict = solution.conflict && { ...solution.conflict, summary };
+  const formatSummary = conflictSentence(solution, verdicts, design);
+  const conflict = solution.conflict && { ...solution.conflict, formatSummary };
   // "remedies" is a released key.
   if (flags.has('json')) return jsonText({ remedies: proposals, conflict });
-  return `${summary || proposals.map((proposal, index) => `${index + 1}. ${proposal.summary}`).join('\n')}\n`;
+  return `${formatSummary || proposals.map((proposal, index) => `${index + 1}. ${proposal.formatSummary}`).join('\n')}\n`;
 }
 
-function chooseObject({ entries, faults }: Catalogue, query: string | undefined): CatalogueEntry {
+function chooseObject({ entries, errors }: Catalogue, query: string | undefined): CatalogueEntry {
   const matching = (words: string): CatalogueEntry[] => {
     const { exact, partial } = search(entries, words);
     return exact.length > 0 ? exact : partial;
@@ -102,7 +103,7 @@ function chooseObject({ entries, faults }: Catalogue, query: string | undefined)
   if (!only)
     throw new InputError(
       '--object',
-      `No object matches ${quote(query)}.${faults[0] ? ` A record was skipped at ${faults[0]}` : ''}`,
+      `No object matches ${quote(query)}.${errors[0] ? ` A record was skipped at ${errors[0]}` : ''}`,
     );
   const listed = matches.slice(0, MAX_LISTED);
   const names = listed.map(({ name, catalogueNumber, designator }) =>
@@ -125,10 +126,11 @@ function importObject(bytes: Uint8Array, flags: Flags): string {
   if (isDesignFile(bytes)) refuse('This file is already a design. Use it with "run" or "export".');
   const catalogue = readElements(bytes);
   const entry = chooseObject(catalogue, flags.get('object'));
-  const design = designFrom(entry);
-  const { faults, skipped, warnings } = catalogue;
+  const design = designFromElements(entry);
+  const { errors, skipped, warnings } = catalogue;
   new Set([...warnings, ...entry.sets.flatMap(({ warning }) => warning ?? [])]).forEach(printWarning);
-  for (const message of faults.slice(0, MAX_LISTED)) console.error(`heliosync: skipped ${oneLine(message)}`);
+  for (const message of errors.slice(0, MAX_LISTED))
+    console.error(`heliosync: skipped ${toSingleLine(message)}`);
   if (skipped > MAX_LISTED) console.error(`heliosync: skipped ${skipped - MAX_LISTED} more records`);
   return writeDesignFile(design);
 }
@@ -149,11 +151,11 @@ function exportDesign(bytes: Uint8Array, flags: Flags): string {
   const startMs = start === undefined ? undefined : attempt(() => parseUtc(start));
   if (startMs instanceof InputError) throw new InputError('--start', startMs.reason);
   const readSpanFlag = (name: string, key: keyof typeof SPAN_LIMITS): number => {
-    const text = flags.get(name) ?? String(USUAL_SPAN[key]);
+    const text = flags.get(name) ?? String(DEFAULT_SPAN[key]);
     return check(quantity(SPAN_LIMITS[key]), /^[\d.]+$/.test(text) ? Number(text) : text, `--${name}`);
   };
   const design = readDesign(bytes);
-  if (usesConstellation(design)) printWarning(firstOnlySentence(design));
+  if (usesConstellation(design)) printWarning(firstSatelliteSentence(design));
   const assessment = new Assessment(design);
   const span = { startMs, days: readSpanFlag('days', 'days'), stepS: readSpanFlag('step', 'stepS') };
   return format.write(assessment, span, { oemVersion, warn: printWarning });

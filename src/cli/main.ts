@@ -5,7 +5,7 @@ import { COMMANDS } from './commands';
 import { readArguments } from './readArguments';
 import { readBytes } from './readBytes';
 import { serve } from './serve';
-import { oneLine } from './summary';
+import { toSingleLine } from './summary';
 
 const USAGE = [
   'Usage:',
@@ -47,6 +47,6 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 
 main(process.argv.slice(2)).catch((error: unknown) => {
   if (!(error instanceof InputError)) throw error;
-  console.error(`heliosync: ${oneLine(error.message)}`);
+  console.error(`heliosync: ${toSingleLine(error.message)}`);
   process.exitCode = 2;
 });

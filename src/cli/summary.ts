@@ -3,15 +3,21 @@ import type { Assessment } from '../engine/assessment/Assessment';
 import type { MonteCarloResult } from '../engine/assessment/monteCarlo/statistics';
 import { instantAt, type Instant } from '../engine/models/instant';
 import { isSunSynchronous, type Trajectory } from '../engine/models/trajectory';
-import { cautionsOf, disagreement } from '../wording/cautions';
+import { cautionSentences, modelDisagreementSentence } from '../wording/cautions';
 import { outcomeSentence } from '../wording/drift';
 import { formatBearing, formatSigned } from '../wording/format';
 import { confidentDisposalSentence, monteCarloRows } from '../wording/monteCarlo';
-import { labelOf, limitText, marginText, probabilityText, riskSentence } from '../wording/requirements';
+import {
+  requirementLabel,
+  limitText,
+  marginText,
+  probabilityText,
+  riskSentence,
+} from '../wording/requirements';
 import { TOPIC_SUMMARIES } from '../wording/topicSummaries';
 
 /** Removes line breaks and control characters, so that a user's text cannot send commands to the terminal. */
-export const oneLine = (text: string): string => text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ');
+export const toSingleLine = (text: string): string => text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ');
 
 const row = (label: string, ...values: string[]): string =>
   `  ${label.padEnd(32)}${values.map((value) => value.padStart(18)).join('')}`;
@@ -43,9 +49,9 @@ export function verdictLines({
 }: Assessment): string[] {
   const lines = verdicts.map((verdict) => {
     const { key, obstacle, passes } = verdict;
-    const line = `  ${obstacle ? '????' : passes ? 'Pass' : 'FAIL'}  ${labelOf(key)} ${limitText(verdict)}: ${marginText(verdict, trajectory)}`;
+    const line = `  ${obstacle ? '????' : passes ? 'Pass' : 'FAIL'}  ${requirementLabel(key)} ${limitText(verdict)}: ${marginText(verdict, trajectory)}`;
     const probability = `probability ${probabilityText(passProbabilities, key)}${design.model === 'classic' ? ' in the full model' : ''}`;
-    return oneLine(
+    return toSingleLine(
       obstacle || !full ? line : `${line} (${risks.includes(key) ? 'AT RISK, ' : ''}${probability})`,
     );
   });
@@ -62,13 +68,19 @@ const monteCarloLines = (monteCarlo: MonteCarloResult, trajectory: Trajectory): 
 ];
 
 /** Formats what `heliosync run` prints without `--json`. */
-export function summary(assessment: Assessment, withMonteCarlo: boolean): string {
+export function formatSummary(assessment: Assessment, withMonteCarlo: boolean): string {
   const monteCarlo = withMonteCarlo ? assessment.monteCarlo : null;
   const { design, trajectory, full } = assessment;
   const ends = [instantAt(trajectory, 0), instantAt(trajectory, trajectory.endDay)];
   return [
-    `${oneLine(design.name)} (${design.model} model)`,
-    ...block([outcomeSentence(trajectory), disagreement(assessment) ?? [], cautionsOf(assessment)].flat()),
+    `${toSingleLine(design.name)} (${design.model} model)`,
+    ...block(
+      [
+        outcomeSentence(trajectory),
+        modelDisagreementSentence(assessment) ?? [],
+        cautionSentences(assessment),
+      ].flat(),
+    ),
     '',
     row('', 'Launch', trajectory.reentryDay === null ? 'End of life' : 'Re-entry'),
     ...Object.entries(ELEMENT_ROWS).map(([label, format]) => row(label, ...ends.map(format))),
@@ -78,7 +90,7 @@ export function summary(assessment: Assessment, withMonteCarlo: boolean): string
     ...TOPIC_SUMMARIES.flatMap(({ tableRows }) =>
       block(tableRows?.(assessment).map((cells) => row(...cells)) ?? []),
     ),
-    ...block(TOPIC_SUMMARIES.flatMap(({ paragraph }) => paragraph?.(assessment) || []).map(oneLine)),
+    ...block(TOPIC_SUMMARIES.flatMap(({ paragraph }) => paragraph?.(assessment) || []).map(toSingleLine)),
     ...block(monteCarlo && full ? monteCarloLines(monteCarlo, full.trajectory) : []),
     ...block(assessment.verdicts.length > 0 ? verdictLines(assessment) : []),
   ].join('\n');

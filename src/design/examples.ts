@@ -1,7 +1,7 @@
 import type { Design, Site } from './design';
 import { withEdits, type Edits } from './edit';
 import { measuredOrbit } from './measuredOrbits';
-import { RIDESHARE } from './launchers';
+import { RIDESHARE } from './injectionErrors';
 import { DEFAULT_DESIGN } from './parseDesign';
 import { POWER_PRESETS } from './powerPresets';
 

@@ -19,7 +19,7 @@ export const PRESETS = [
 export type Preset = (typeof PRESETS)[number];
 
 /** Whether a camera preset frames the globe, whatever the size of the orbit. */
-export const isOfGround = (preset: Preset): boolean => ['ground', 'revisit', 'pass'].includes(preset);
+export const isGroundPreset = (preset: Preset): boolean => ['ground', 'revisit', 'pass'].includes(preset);
 
 const FRAMES = ['sun', 'inertial', 'earth'] as const;
 export type Frame = (typeof FRAMES)[number];

@@ -11,8 +11,8 @@ import type { Verdict } from '../engine/assessment/verdict';
 import type { Elements, OrbitGeometry } from '../engine/astro/kepler';
 import type { Correction } from '../engine/models/classic/correctionAlgorithm';
 import { instantAt } from '../engine/models/instant';
-import { nodeTimeShiftMinAt, type Trajectory } from '../engine/models/trajectory';
-import { cautionsOf, disagreement } from '../wording/cautions';
+import { nodeTimeDriftMinAt, type Trajectory } from '../engine/models/trajectory';
+import { cautionSentences, modelDisagreementSentence } from '../wording/cautions';
 import { marginText } from '../wording/requirements';
 
 export type TimelineEntry = Omit<Elements, 'semiMajorAxisKm'> &
@@ -124,7 +124,7 @@ export function resultJson(assessment: Assessment, withMonteCarlo = false): Resu
   const { raanDeg, argumentOfPerigeeDeg } = instantAt(trajectory, 0).elements;
 
   const modelDisagreement =
-    design.model === 'classic' && assessment.verdicts.length > 0 && disagreement(assessment);
+    design.model === 'classic' && assessment.verdicts.length > 0 && modelDisagreementSentence(assessment);
   return {
     name: design.name,
     model: design.model,
@@ -149,7 +149,7 @@ export function resultJson(assessment: Assessment, withMonteCarlo = false): Resu
     }),
     risks: assessment.risks,
     ...(withMonteCarlo && { odds: monteCarlo && monteCarloJson(monteCarlo, assessment.verdicts) }),
-    cautions: [...cautionsOf(assessment), ...(modelDisagreement ? [modelDisagreement] : [])],
+    cautions: [...cautionSentences(assessment), ...(modelDisagreement ? [modelDisagreement] : [])],
     ...(contact && {
       contact: {
         ...totalsOf(contact.total),
@@ -163,7 +163,7 @@ export function resultJson(assessment: Assessment, withMonteCarlo = false): Resu
     ...(planes.length > 1 && {
       planes: planes.map((plane) => ({
         ltanHours: instantAt(plane.trajectory, 0).ltanHours,
-        nodeTimeShiftMin: nodeTimeShiftMinAt(plane.trajectory, plane.trajectory.endDay),
+        nodeTimeShiftMin: nodeTimeDriftMinAt(plane.trajectory, plane.trajectory.endDay),
         totalMps: budgetOf(plane)?.totalMps ?? null,
         propellantKg: budgetOf(plane)?.propellantKg ?? null,
       })),

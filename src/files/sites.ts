@@ -10,7 +10,7 @@ import { columnOf, HEADER, tableRecords, type Fields } from './siteTable';
 export interface SiteList {
   readonly sites: readonly Site[];
   /** An error message for each row that was left out. */
-  readonly faults: readonly string[];
+  readonly errors: readonly string[];
   /** The headers of a table's columns that were not read. */
   readonly unread?: readonly string[];
 }
@@ -92,19 +92,19 @@ export function readSites(bytes: Uint8Array, defaultKind: Site['kind']): SiteLis
   const text = decodeText(bytes)
     .replace(/[\u00a0\u202f]/g, ' ')
     .replace(/[\u200b\ufeff]/g, '');
-  const [sites, faults, unread] = [[] as Site[], [] as string[], new Set<string>()];
+  const [sites, errors, unread] = [[] as Site[], [] as string[], new Set<string>()];
   for (const [place, fields] of (/^\s*[[{]/.test(text) ? geoJsonRecords : tableRecords)(text, unread)) {
     const site =
       fields instanceof InputError ? fields : attempt(() => readSite(fields, defaultKind, sites.length + 1));
-    if (site instanceof InputError) faults.push(`${place}: ${site.message}`);
+    if (site instanceof InputError) errors.push(`${place}: ${site.message}`);
     else sites.push(site);
-    if (sites.length + faults.length > MAX_ROWS)
+    if (sites.length + errors.length > MAX_ROWS)
       refuse(`The list has over ${MAX_ROWS} rows. A design holds up to ${MAX_SITES} sites.`);
   }
   if (sites.length === 0)
     refuse(
-      faults[0] ??
+      errors[0] ??
         'No site was found. Give a name, a latitude and a longitude on each line, or GeoJSON points.',
     );
-  return { sites, faults, ...(unread.size > 0 && { unread: [...unread] }) };
+  return { sites, errors, ...(unread.size > 0 && { unread: [...unread] }) };
 }

@@ -1,7 +1,7 @@
 import { useFrame, useThree } from '@react-three/fiber';
 import { useRef, useState, type RefObject } from 'react';
 import type { PerspectiveCamera } from 'three';
-import { isSweeping, useClock } from '../store/clockStore';
+import { isTimeLapse, useClock } from '../store/clockStore';
 import { currentResults } from '../store/currentResults';
 import { prefersReducedMotion, usePage } from '../store/pageStore';
 import type { Pin } from '../store/pinStore';
@@ -14,7 +14,7 @@ import type { Framing } from './camera/framing';
 import { renderScene, paintOverlay, pictureScale, framingFor } from './drawFrame';
 import { layOutScene } from './sceneState';
 import { useSceneRuntime } from './SceneRuntime';
-import { Pace } from './Pace';
+import { AdaptiveQuality } from './AdaptiveQuality';
 import { AntiStrobe } from './AntiStrobe';
 import { useRedraws } from './useRedraws';
 
@@ -29,7 +29,7 @@ export function RenderLoop({ overlay }: { overlay: RefObject<HTMLCanvasElement |
   const runtime = useSceneRuntime();
   const invalidate = useThree((state) => state.invalidate);
   const [antiStrobe] = useState(() => new AntiStrobe());
-  const [adaptiveQuality] = useState(() => new Pace());
+  const [adaptiveQuality] = useState(() => new AdaptiveQuality());
   const wasAnimating = useRef(false);
   const lastLockedFraming = useRef<Framing>(undefined);
 
@@ -43,9 +43,9 @@ export function RenderLoop({ overlay }: { overlay: RefObject<HTMLCanvasElement |
     const elapsedS = prefersReducedMotion() ? 60 : wasAnimating.current ? sinceLastS : DEFAULT_FRAME_S;
     const clock = useClock.getState();
     const { forecast } = useForecast.getState();
-    const { theme, lit } = usePage.getState();
+    const { theme, highlighted } = usePage.getState();
     const view = useView.getState();
-    const sweeping = isSweeping(clock);
+    const sweeping = isTimeLapse(clock);
     if (before && forecast !== before.forecast && clock.now.day > 0) antiStrobe.restartEasing();
     const spin = antiStrobe.step(clock.now, sweeping, elapsedS);
     const { pixelRatio, isPlain } = adaptiveQuality.quality(
@@ -66,7 +66,7 @@ export function RenderLoop({ overlay }: { overlay: RefObject<HTMLCanvasElement |
       sweeping,
       spin,
       theme,
-      highlighted: lit,
+      highlighted: highlighted,
       isPlain,
       showsHandles,
     });

@@ -13,7 +13,7 @@ import type { SceneRuntime } from './SceneRuntime';
 import { loadLargeTexture } from './parts/earthTextures';
 import { trueSpin } from './AntiStrobe';
 
-export function momentOf({ view, day, scale }: ViewState, theme: Theme): SceneInputs {
+export function sceneInputsFor({ view, day, scale }: ViewState, theme: Theme): SceneInputs {
   const results = currentResults();
   const { forecast, analyses } = results;
   const now = instantAt(forecast.trajectory, Math.min(day, forecast.trajectory.endDay));

@@ -8,7 +8,7 @@ import { isFollowing, type SceneLayout } from './sceneState';
 import type { HitBox, RenderContext } from './SceneRuntime';
 import { paintCaptions } from './overlay/captions';
 import { paintNodeInset } from './overlay/paintNodeInset';
-import { arrangeFurniture, type HudLayout } from './overlay/furniture';
+import { arrangeHud, type HudLayout } from './overlay/hud';
 import { paintLabels } from './overlay/paintLabels';
 import { fromScene } from './toScene';
 
@@ -24,11 +24,11 @@ function layOutHud(layout: SceneLayout, width: number, height: number): HudLayou
   const { view, pins, viewingSide } = layout;
   const wanted = {
     closeUp: isLayerOn(view, 'closeUp') && !isFollowing(layout),
-    waitKey: isLayerOn(view, 'revisit'),
+    revisitLegend: isLayerOn(view, 'revisit'),
     pinCount: isLayerOn(view, 'pins') ? pins.length : 0,
     viewingSide,
   };
-  return arrangeFurniture(wanted, width, height);
+  return arrangeHud(wanted, width, height);
 }
 
 /** Returns the camera framing for a picture whose size is given in layout pixels. */

@@ -17,7 +17,7 @@ const DISPLAY_STORES = [useClock, useView, usePage];
 
 /** Returns only the state that the scene draws, so that a progress bar or a dialog causes no redraw. */
 function readDrawnState(): object {
-  const { theme, lit } = usePage.getState();
+  const { theme, highlighted } = usePage.getState();
   const { value, of } = useRevisit.getState();
   const { preview } = useProposals.getState();
   return {
@@ -25,7 +25,7 @@ function readDrawnState(): object {
     clock: useClock.getState(),
     view: useView.getState(),
     theme,
-    lit,
+    highlighted,
     preview,
     value,
     of,

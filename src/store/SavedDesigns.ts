@@ -89,7 +89,7 @@ export class SavedDesigns {
   }
 
   /** Removes exact duplicates and unchanged examples, but never the newest entry. */
-  tidy(): void {
+  removeDuplicates(): void {
     const seen = new Set(EXAMPLES.map(({ design }) => contentOf({ design: parseDesign(design), pins: [] })));
     this.entries().forEach(({ key, work }, index) => {
       if (work instanceof InputError) return;

@@ -78,7 +78,7 @@ export class Workspace {
    */
   readonly switchDesign = (design: Design): void => {
     openUndoState({ design, pinned: useDesign.getState().pinned, id: ++this.lastId });
-    this.savedDesigns.tidy();
+    this.savedDesigns.removeDuplicates();
   };
 
   /**
@@ -103,7 +103,7 @@ export class Workspace {
       this.hasChanged = true;
       this.timer ??= setTimeout(this.save, SAVE_DELAY_MS);
     };
-    this.savedDesigns.tidy();
+    this.savedDesigns.removeDuplicates();
     const stops = [
       useDesign.subscribe((state, before) => {
         const isLeaving =

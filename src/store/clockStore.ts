@@ -26,7 +26,7 @@ export const useClock = create<Clock>(() => ({
 }));
 
 /** Whether time passes too fast to show the Earth's rotation or the satellite's position. */
-export const isSweeping = ({ scale, playing, scrubbing }: Clock): boolean =>
+export const isTimeLapse = ({ scale, playing, scrubbing }: Clock): boolean =>
   scale === 'lifetime' && (playing || scrubbing);
 
 export function setDay(day: number): void {

@@ -27,18 +27,18 @@ export interface UndoState {
 }
 
 interface DesignState extends UndoState {
-  readonly refusals: Readonly<Record<string, RejectedEdit>>;
+  readonly rejectedEdits: Readonly<Record<string, RejectedEdit>>;
   /** The field whose keystrokes or slider ticks are being gathered into one undo step. */
   readonly gestureField?: string;
   /** The redo history and the rejected edits when that gesture began, which Escape restores. */
   readonly beforeGesture?: {
     readonly future: Partial<UndoState>[];
-    readonly refusals: DesignState['refusals'];
+    readonly rejectedEdits: DesignState['rejectedEdits'];
   };
 }
 
 export const useDesign = create<DesignState>()(
-  temporal((): DesignState => ({ design: WORKED_EXAMPLE.design, pinned: [], id: 0, refusals: {} }), {
+  temporal((): DesignState => ({ design: WORKED_EXAMPLE.design, pinned: [], id: 0, rejectedEdits: {} }), {
     partialize: ({ design, pinned, id }): UndoState => ({ design, pinned, id }),
     equality: (past, present) =>
       past.design === present.design && past.pinned === present.pinned && past.id === present.id,
@@ -49,12 +49,15 @@ export const designHistory = useDesign.temporal;
 
 export const endGesture = (): void => useDesign.setState({ gestureField: undefined });
 
-function commit(next: Design, refusals: DesignState['refusals'], field?: string): void {
-  if (isSameDesign(next, useDesign.getState().design)) return useDesign.setState({ refusals });
+function commit(next: Design, rejectedEdits: DesignState['rejectedEdits'], field?: string): void {
+  if (isSameDesign(next, useDesign.getState().design)) return useDesign.setState({ rejectedEdits });
   const { pause, resume, futureStates } = designHistory.getState();
   if (field !== undefined && field === useDesign.getState().gestureField) pause();
-  else useDesign.setState((now) => ({ beforeGesture: { future: futureStates, refusals: now.refusals } }));
-  useDesign.setState({ design: next, refusals, gestureField: field });
+  else
+    useDesign.setState((now) => ({
+      beforeGesture: { future: futureStates, rejectedEdits: now.rejectedEdits },
+    }));
+  useDesign.setState({ design: next, rejectedEdits, gestureField: field });
   resume();
 }
 
@@ -63,8 +66,8 @@ const tryEdits = (design: Design, edits: Edits): Design | InputError =>
 
 /** Applies what was entered in a field, or leaves the design as it is and gives that field a message. */
 export function editField(field: string, edits: Edits): void {
-  const { design, refusals } = useDesign.getState();
-  const others = Object.entries(refusals)
+  const { design, rejectedEdits } = useDesign.getState();
+  const others = Object.entries(rejectedEdits)
     // A change to a list renumbers its rows, so the rejected edits of those rows are dropped.
     .filter(([name]) => name !== field && !name.startsWith(`${field}.`))
     .map(([name, other]): [string, RejectedEdit] => {
@@ -81,18 +84,21 @@ export function editField(field: string, edits: Edits): void {
 }
 
 function rejectEdit(field: string, reason: string, edits?: Edits): void {
-  useDesign.setState(({ refusals }) => ({ refusals: { ...refusals, [field]: { reason, edits } } }));
+  useDesign.setState(({ rejectedEdits }) => ({
+    rejectedEdits: { ...rejectedEdits, [field]: { reason, edits } },
+  }));
 }
 
 function updateRejectedEdit(field: string, changes: Partial<RejectedEdit>): void {
-  const { refusals } = useDesign.getState();
-  const rejected = refusals[field];
-  if (rejected) useDesign.setState({ refusals: { ...refusals, [field]: { ...rejected, ...changes } } });
+  const { rejectedEdits } = useDesign.getState();
+  const rejected = rejectedEdits[field];
+  if (rejected)
+    useDesign.setState({ rejectedEdits: { ...rejectedEdits, [field]: { ...rejected, ...changes } } });
 }
 
-export function dropRefusal(field: string): void {
-  const others = Object.entries(useDesign.getState().refusals).filter(([name]) => name !== field);
-  useDesign.setState({ refusals: Object.fromEntries(others) });
+export function discardRejectedEdit(field: string): void {
+  const others = Object.entries(useDesign.getState().rejectedEdits).filter(([name]) => name !== field);
+  useDesign.setState({ rejectedEdits: Object.fromEntries(others) });
 }
 
 /** Applies edits as an undo step of their own, as for a click. */
@@ -106,11 +112,11 @@ export function editOnce(field: string, edits: Edits): void {
 export function cancelGesture(field: string): void {
   const { gestureField, beforeGesture } = useDesign.getState();
   if (gestureField === field && beforeGesture) {
-    useDesign.setState({ gestureField: undefined, refusals: beforeGesture.refusals });
+    useDesign.setState({ gestureField: undefined, rejectedEdits: beforeGesture.rejectedEdits });
     designHistory.getState().undo();
     designHistory.setState({ futureStates: beforeGesture.future });
   }
-  dropRefusal(field);
+  discardRejectedEdit(field);
 }
 
 /**
@@ -121,8 +127,8 @@ export function typeField(field: string, text: string, entry: Edits | InputError
   const enter = (): void =>
     entry instanceof InputError ? rejectEdit(field, entry.reason) : editField(field, entry);
   enter();
-  const { refusals, gestureField } = useDesign.getState();
-  if (field in refusals && gestureField === field) {
+  const { rejectedEdits, gestureField } = useDesign.getState();
+  if (field in rejectedEdits && gestureField === field) {
     cancelGesture(field);
     enter();
   }
@@ -143,7 +149,7 @@ export const openUndoState = (state: UndoState): void =>
   useDesign.setState({
     ...state,
     design: checkedDesign(state.design),
-    refusals: {},
+    rejectedEdits: {},
     gestureField: undefined,
   });
 
@@ -152,6 +158,6 @@ export const openDesign = (design: Design): void => commit(checkedDesign(design)
 
 export function stepHistory(direction: 'undo' | 'redo'): void {
   endGesture();
-  useDesign.setState({ refusals: {} });
+  useDesign.setState({ rejectedEdits: {} });
   designHistory.getState()[direction]();
 }

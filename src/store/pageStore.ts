@@ -24,7 +24,7 @@ interface Page {
   readonly site: number;
 
   /** The scene element that illustrates the quantity under the pointer. */
-  readonly lit: SceneElement | null;
+  readonly highlighted: SceneElement | null;
   readonly notice: Notice | null;
   readonly dialog: DialogName | null;
   /** Pasted text is kept after its dialog closes, so that the user can correct it. */
@@ -39,7 +39,7 @@ export const usePage = create<Page>(() => ({
   viewBeforeDock: null,
   site: 0,
 
-  lit: null,
+  highlighted: null,
   notice: null,
   dialog: null,
   pastedElements: '',
@@ -50,9 +50,9 @@ export const setTheme = (theme: Theme): void => usePage.setState({ theme });
 export const setNode = (node: NodeName): void => usePage.setState({ node });
 export const showTab = (tab: string): void => usePage.setState({ tab });
 
-export const chooseSite = (site: number): void => usePage.setState({ site });
-export const light = (lit: SceneElement | null): void =>
-  void (lit === usePage.getState().lit || usePage.setState({ lit }));
+export const selectSite = (site: number): void => usePage.setState({ site });
+export const setHighlight = (highlighted: SceneElement | null): void =>
+  void (highlighted === usePage.getState().highlighted || usePage.setState({ highlighted }));
 export const setPastedElements = (pastedElements: string): void => usePage.setState({ pastedElements });
 export const setPastedSites = (pastedSites: string): void => usePage.setState({ pastedSites });
 export const dismissNotice = (): void => usePage.setState({ notice: null });

@@ -13,7 +13,7 @@ const MAX_FRAME_S = 0.25;
  * Returns the speed that plays one orbit or the whole mission in 20 s, capped so that the plane and the
  * perigee do not strobe.
  */
-export function usualDaysPerSecond({ orbit, trajectory }: Forecast, scale: TimeScale): number {
+export function defaultDaysPerSecond({ orbit, trajectory }: Forecast, scale: TimeScale): number {
   if (scale === 'orbit') return orbit.periodMin / MINUTES_PER_DAY / PLAYBACK_DURATION_S;
   const fastestDegPerDay = Math.max(
     Math.abs(orbit.nodalRateDegPerDay),
@@ -26,7 +26,7 @@ export function usualDaysPerSecond({ orbit, trajectory }: Forecast, scale: TimeS
 export function advanceClock(elapsedS: number): void {
   const { forecast } = useForecast.getState();
   const { now, scale, speed } = useClock.getState();
-  const day = now.day + Math.min(elapsedS, MAX_FRAME_S) * speed * usualDaysPerSecond(forecast, scale);
+  const day = now.day + Math.min(elapsedS, MAX_FRAME_S) * speed * defaultDaysPerSecond(forecast, scale);
   setDay(day);
   if (day >= forecast.trajectory.endDay) useClock.setState({ playing: false });
 }

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
 import type { Design } from '../design/design';
-import { isRideshare } from '../design/launchers';
+import { isRideshare } from '../design/injectionErrors';
 import { computeForecast } from '../engine/assessment/parts';
 import { LOCKS, type Lock } from '../engine/assessment/search/parameters';
 import type { Proposal } from '../engine/assessment/search/solve';

@@ -6,7 +6,7 @@ export type Rgb = readonly number[];
 export type Ramp = readonly Rgb[];
 
 /** Stops of viridis, which keeps its order in grey and for colour-blind viewers. */
-export const RISING: Ramp = [
+export const SEQUENTIAL: Ramp = [
   [68, 1, 84],
   [59, 82, 139],
   [33, 145, 140],
@@ -37,14 +37,14 @@ export const cssGradient = (ramp: Ramp): string =>
  * Returns the colour scale of a revisit map. Short revisit times are bright, and the median is in the
  * middle.
  */
-export function waitScale({ mapHours }: Revisit): {
+export function revisitColourScale({ mapHours }: Revisit): {
   ramp: Ramp;
   labels: string[];
   colourOf: (hours: number) => Rgb | null;
 } {
   const sortedHours = mapHours.filter(Number.isFinite).sort();
   const maxHours = Math.max(1, 2 * (sortedHours[sortedHours.length >> 1] ?? 1));
-  const ramp = RISING.toReversed();
+  const ramp = SEQUENTIAL.toReversed();
   return {
     ramp,
     labels: ['0', formatHours(maxHours / 2), `≥ ${formatHours(maxHours)}`],

@@ -1,6 +1,6 @@
 import { revisitSpan } from '../engine/analyses/revisit/revisit';
 import type { Forecast } from '../engine/assessment/parts';
-import { isSweeping, useClock } from './clockStore';
+import { isTimeLapse, useClock } from './clockStore';
 import { createJobStore } from './createJobStore';
 import { useForecast } from './forecastStore';
 import { usePage } from './pageStore';
@@ -17,7 +17,7 @@ export function followRevisit(): () => void {
     const { requested, progress } = useRevisit.getState();
     const spanDays = revisitSpan(forecast.trajectory, clock.now.day);
     // During playback, each map is finished before the next one is started.
-    const isCurrent = requested?.fromDay === spanDays[0] || (isSweeping(clock) && progress !== null);
+    const isCurrent = requested?.fromDay === spanDays[0] || (isTimeLapse(clock) && progress !== null);
     if (requested?.forecast === forecast && isCurrent) return;
     useRevisit.request({ forecast, fromDay: spanDays[0] }, { design: forecast.design, spanDays });
   };

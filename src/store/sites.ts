@@ -5,10 +5,10 @@ import type { GeodeticPoint } from '../engine/astro/ground';
 import type { SiteList } from '../files/sites';
 import { formatList } from '../wording/format';
 import { editOnce, useDesign } from './designStore';
-import { chooseSite, notify, usePage, warn } from './pageStore';
+import { selectSite, notify, usePage, warn } from './pageStore';
 
 /** Returns the index of the selected site, which is valid whenever the list is not empty. */
-export const useChosenSite = (sites: readonly Site[]): number =>
+export const useSelectedSite = (sites: readonly Site[]): number =>
   Math.min(
     usePage((page) => page.site),
     sites.length - 1,
@@ -23,11 +23,11 @@ export function addSite(place: GeodeticPoint, kind: Site['kind'] = 'target'): vo
       { name: `${kind === 'target' ? 'Site' : 'Station'} ${sites.length + 1}`, kind, ...place, maskDeg: 5 },
     ],
   });
-  chooseSite(sites.length);
+  selectSite(sites.length);
 }
 
 /** Adds the sites that the design does not have yet, as one undo step, and reports what was left out. */
-export function addSites({ sites: offered, faults, unread = [] }: SiteList): void {
+export function addSites({ sites: offered, errors, unread = [] }: SiteList): void {
   const { sites } = useDesign.getState().design;
   const isKnown = (site: Site): boolean =>
     sites.some(
@@ -40,8 +40,8 @@ export function addSites({ sites: offered, faults, unread = [] }: SiteList): voi
   const added = newSites.slice(0, MAX_SITES - sites.length);
   editOnce('sites', { sites: [...sites, ...added] });
   const leftOut = [
-    ...faults.slice(0, 5).map((message) => `Left out ${message}`),
-    faults.length > 5 && `${faults.length - 5} more rows were left out.`,
+    ...errors.slice(0, 5).map((message) => `Left out ${message}`),
+    errors.length > 5 && `${errors.length - 5} more rows were left out.`,
     unread.length > 0 && `These columns were not read: ${shorten(unread.join(', '), 120)}.`,
     added.length < newSites.length &&
       `A design holds up to ${MAX_SITES} sites, so the last ${newSites.length - added.length} were left out.`,

@@ -26,7 +26,7 @@ export function tradeFingerprint({ design, corner, measure }: TradeRequest): str
 }
 
 /** Computes the map on up to six cores, unless it is already computed or running. */
-export function mapTrade(request: TradeRequest): void {
+export function requestTradeMap(request: TradeRequest): void {
   const fingerprint = tradeFingerprint(request);
   if (fingerprint === useTradeMap.getState().requested) return;
   const shares = clamp(navigator.hardwareConcurrency, 1, 6);

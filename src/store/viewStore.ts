@@ -1,8 +1,8 @@
 import { create } from 'zustand';
 import { clamp } from '../base/math';
 import { DEFAULT_VIEW, ZOOM_RANGE, type Frame, type LayerName, type Preset, type View } from '../design/view';
-import { litPassDay } from '../engine/analyses/contact/litPass';
-import { daylitDay } from '../engine/analyses/lighting/lighting';
+import { findSunlitPassDay } from '../engine/analyses/contact/sunlitPass';
+import { findSunlitDay } from '../engine/analyses/lighting/lighting';
 import { NEAR_CIRCULAR_BELOW } from '../engine/astro/constants';
 import { isSunSynchronous, isEquatorial } from '../engine/models/trajectory';
 import { setDay, setScale, useClock } from './clockStore';
@@ -57,7 +57,7 @@ const PRESET_LAYERS: Record<Preset, readonly LayerName[]> = {
  * Whether a layer applies to the current orbit. Only a sun-synchronous orbit has an ideal plane to drift
  * from, a circular orbit has no perigee, and an equatorial orbit has no nodes.
  */
-export function suitsOrbit(layer: LayerName): boolean {
+export function layerAppliesToOrbit(layer: LayerName): boolean {
   const { trajectory, orbit } = useForecast.getState().forecast;
   if (layer === 'drift' || layer === 'trail' || layer === 'closeUp') return isSunSynchronous(trajectory);
   if (layer === 'nodes' || layer === 'raan' || layer === 'equinox') return !isEquatorial(trajectory);
@@ -65,7 +65,8 @@ export function suitsOrbit(layer: LayerName): boolean {
 }
 
 export const isLayerOn = ({ preset, layers }: View, layer: LayerName): boolean =>
-  layers[layer] ?? (layer === 'stars' || (PRESET_LAYERS[preset].includes(layer) && suitsOrbit(layer)));
+  layers[layer] ??
+  (layer === 'stars' || (PRESET_LAYERS[preset].includes(layer) && layerAppliesToOrbit(layer)));
 
 export function setLayer(layer: LayerName, on: boolean): void {
   useView.setState(({ layers }) => ({ layers: { ...layers, [layer]: on } }));
@@ -75,7 +76,7 @@ export function setPreset(preset: Preset, frame = useView.getState().frame): voi
   if (preset === 'follow' || preset === 'ground' || preset === 'pass') {
     const [{ design, trajectory }, { day }] = [useForecast.getState().forecast, useClock.getState().now];
     setScale('orbit');
-    setDay(preset === 'pass' ? litPassDay(design, trajectory, day) : daylitDay(trajectory, day));
+    setDay(preset === 'pass' ? findSunlitPassDay(design, trajectory, day) : findSunlitDay(trajectory, day));
   }
   useView.setState({ preset, frame, angles: null, zoom: 1, anchorDay: useClock.getState().now.day });
 }

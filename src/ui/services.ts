@@ -5,4 +5,4 @@ import { SavedDesigns } from '../store/SavedDesigns';
 import { Workspace } from '../store/Workspace';
 
 export const workspace = new Workspace(new SavedDesigns(globalThis, warn));
-export const liveScene = new SceneRuntime();
+export const sceneRuntime = new SceneRuntime();

@@ -3,8 +3,8 @@ import { dissentingTrajectory, findCautions, LEO_TOP_KM, type Caution } from '..
 import type { Forecast } from '../engine/assessment/parts';
 import { NEAR_CIRCULAR_BELOW } from '../engine/astro/constants';
 import { FORECAST_UNTIL_MS } from '../engine/models/propagator/solarActivity';
-import { altitudeKmAt, isSunSynchronous, nodeTimeShiftMinAt, valueAt } from '../engine/models/trajectory';
-import { formatDays, formatShift } from './format';
+import { altitudeKmAt, isSunSynchronous, nodeTimeDriftMinAt, valueAt } from '../engine/models/trajectory';
+import { formatDays, formatTimeDrift } from './format';
 
 const CAUTION_TEXT: Record<Caution, string | ((value: number) => string)> = {
   classicHighOrbit: `The apogee is above ${LEO_TOP_KM} km, where lunisolar perturbations reshape an orbit. The classic model leaves them out.`,
@@ -41,7 +41,7 @@ const CAUTION_TEXT: Record<Caution, string | ((value: number) => string)> = {
 };
 
 /** Returns a sentence for each way in which a design is outside what its model covers. */
-export const cautionsOf = (forecast: Forecast): string[] =>
+export const cautionSentences = (forecast: Forecast): string[] =>
   Object.entries(findCautions(forecast)).flatMap(([caution, value]) => {
     const text = CAUTION_TEXT[caution as Caution];
     return value ? [typeof text === 'string' ? text : text(Number(value))] : [];
@@ -58,13 +58,13 @@ export function otherModelSentence(forecast: Forecast): string | null {
       ? `a final ${isCircular ? '' : 'mean '}altitude of ${formatNumber(altitudeKmAt(other, endDay), 1)} km`
       : `re-entry after ${formatDays(reentryDay)}`;
   const drift = isSunSynchronous(other)
-    ? `a node time drift of ${formatShift(nodeTimeShiftMinAt(other, endDay))} and `
+    ? `a node time drift of ${formatTimeDrift(nodeTimeDriftMinAt(other, endDay))} and `
     : '';
   return `The ${forecast.design.model === 'full' ? 'classic' : 'full'} model predicts ${drift}${outcome}.`;
 }
 
 /** States what the other model predicts, and which of the two predictions to trust. */
-export function disagreement(forecast: Forecast): string | null {
+export function modelDisagreementSentence(forecast: Forecast): string | null {
   const answer = otherModelSentence(forecast);
   const advice =
     forecast.design.model === 'full'

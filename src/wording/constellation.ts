@@ -9,7 +9,7 @@ import type { TopicSummary } from './topicSummary';
 export const PHASING_SENTENCE =
   'The satellites are assumed to hold their spacing. Phasing manoeuvres are not in the Δv budget.';
 
-export const firstOnlySentence = ({ constellation }: Design): string =>
+export const firstSatelliteSentence = ({ constellation }: Design): string =>
   `This export covers only the first of the ${constellation.satellites} satellites, which is on the design’s own orbit.`;
 
 /** States how far the planes' nodes have drifted relative to each other by the end of life. */

@@ -13,16 +13,16 @@ import {
   isEquatorial,
   isSunSynchronous,
   meanRaanRateDegPerDay,
-  nodeTimeShiftMinAt,
+  nodeTimeDriftMinAt,
   rangeOf,
   type Trajectory,
 } from '../engine/models/trajectory';
-import { formatDays, formatMinutes, formatShift, formatSigned } from './format';
+import { formatDays, formatMinutes, formatTimeDrift, formatSigned } from './format';
 import type { RequirementText } from './requirementText';
 import type { TopicSummary } from './topicSummary';
 
 export const finalDriftText = (trajectory: Trajectory): string =>
-  formatShift(nodeTimeShiftMinAt(trajectory, trajectory.endDay));
+  formatTimeDrift(nodeTimeDriftMinAt(trajectory, trajectory.endDay));
 
 export const earlierOrLaterText = (shiftMin: number): string =>
   `${formatMinutes(shiftMin)} ${shiftMin < 0 ? 'earlier' : 'later'}`;
@@ -95,7 +95,7 @@ export const DRIFT_TEXT = {
     panelField: {},
     explanation:
       'The node’s mean local time may drift this far from its target, either way, during the design life.',
-    trade: { label: 'Node time drift at end of life', format: formatShift },
+    trade: { label: 'Node time drift at end of life', format: formatTimeDrift },
     unfixableReason: ({ worst }) =>
       worst > MAX_NODE_TIME_WINDOW_MIN &&
       'At this inclination the node time cycles through 24 hours, so no window can be met. Make the orbit sun-synchronous, or remove the node time window.',

@@ -18,7 +18,7 @@ export function formatMinutes(spanMin: number): string {
   return `${Math.floor(Math.round(size) / 60)} h ${twoDigits(Math.round(size) % 60)} min`;
 }
 
-export function formatShift(shiftMin: number): string {
+export function formatTimeDrift(shiftMin: number): string {
   const sign = shiftMin > 0 ? '+' : '−';
   return (Math.abs(shiftMin) < 0.05 ? '' : sign) + formatMinutes(shiftMin);
 }
@@ -44,7 +44,8 @@ export const joinSentences = (...sentences: (string | false | null | undefined)[
   sentences.filter(Boolean).join(' ');
 
 /** Lower-cases a label for use inside a sentence. "Sun" keeps its capital. */
-export const midSentence = (label: string): string => (label.startsWith('Sun') ? label : label.toLowerCase());
+export const lowerCaseLabel = (label: string): string =>
+  label.startsWith('Sun') ? label : label.toLowerCase();
 
 export const formatList = (items: readonly string[]): string => new Intl.ListFormat('en-GB').format(items);
 

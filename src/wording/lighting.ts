@@ -47,7 +47,7 @@ export const LIGHTING_TEXT = {
   eclipseMin: {
     label: 'Eclipse duration',
     fieldLabel: 'Maximum eclipse',
-    panelField: { lights: 'shadow' },
+    panelField: { highlights: 'shadow' },
     explanation: 'This is the longest time that the satellite spends in the Earth’s shadow on one orbit.',
     trade: { label: 'Longest eclipse', format: (minutes) => `${formatNumber(minutes, 1)} min` },
   },

@@ -9,7 +9,7 @@ export interface RequirementText {
   /** The label of the field that takes the limit. */
   readonly fieldLabel: string;
   /** Puts the field in the design panel's Requirements group. Without this, the topic's own tab shows it. */
-  readonly panelField?: { readonly step?: number; readonly lights?: SceneElement };
+  readonly panelField?: { readonly step?: number; readonly highlights?: SceneElement };
   /** A plain explanation of the quantity, for tooltips. */
   readonly explanation: string;
   /** The quantity on the trade map. */

@@ -15,7 +15,7 @@ import { BUDGET_TEXT } from './budget';
 import { CONTACT_TEXT } from './contact';
 import { COVERAGE_TEXT } from './coverage';
 import { DRIFT_TEXT } from './drift';
-import { formatList, formatMissionDate, joinSentences, midSentence, planeNote } from './format';
+import { formatList, formatMissionDate, joinSentences, lowerCaseLabel, planeNote } from './format';
 import { LIFETIME_TEXT } from './lifetime';
 import { LIGHTING_TEXT } from './lighting';
 import { POWER_TEXT } from './power';
@@ -33,14 +33,14 @@ export const REQUIREMENT_TEXT: Record<RequirementKey, RequirementText> = {
   ...REVISIT_TEXT,
 };
 
-export const labelOf = (key: RequirementKey): string => REQUIREMENT_TEXT[key].label;
+export const requirementLabel = (key: RequirementKey): string => REQUIREMENT_TEXT[key].label;
 
 const unitOf = (key: RequirementKey): string => REQUIREMENTS[key].unit;
 const isMaximum = (key: RequirementKey): boolean => REQUIREMENTS[key].direction === 'maximum';
 
 /** Lists the names of requirements, for use inside a sentence. */
 export const listRequirements = (keys: readonly RequirementKey[]): string =>
-  formatList(keys.map((key) => midSentence(labelOf(key))));
+  formatList(keys.map((key) => lowerCaseLabel(requirementLabel(key))));
 
 export function riskSentence(
   risks: readonly RequirementKey[],

@@ -20,7 +20,7 @@ export function revisitSentence(targetRevisits: readonly TargetRevisit[], trajec
   return `The maximum revisit time is ${formatHours(worst.hours)}, at ${name === 'Equator' ? 'the equator' : shorten(name, 40)}, starting on ${formatMissionDate(trajectory, worst.fromDay)}.`;
 }
 
-export const mapWaitText = (hours: number): string =>
+export const formatMapRevisit = (hours: number): string =>
   Number.isNaN(hours)
     ? 'never imaged'
     : hours === Infinity

@@ -20,7 +20,7 @@ const connectToWorker: Connect = async (receive, onCrash) => {
   return { post: (request) => worker.postMessage(request), close: () => worker.terminate() };
 };
 
-export const onThisThread: Connect = async (receive) => {
+export const connectToMainThread: Connect = async (receive) => {
   const post = (await import('./runner')).createRunner(receive);
   return { post, close: () => post({ id: -1 }) };
 };
@@ -86,8 +86,10 @@ export class Pool {
       this.close(slot);
       if (slot.task) this.start(slot.task);
     };
-    const connect = this.crashes < MAX_CRASHES ? this.connect : onThisThread;
-    const slot: Slot = { channel: connect(receive, onCrash).catch(() => onThisThread(receive, onCrash)) };
+    const connect = this.crashes < MAX_CRASHES ? this.connect : connectToMainThread;
+    const slot: Slot = {
+      channel: connect(receive, onCrash).catch(() => connectToMainThread(receive, onCrash)),
+    };
     this.slots.add(slot);
     return slot;
   }

@@ -23,7 +23,7 @@ import { solve } from '../engine/assessment/search/solve';
 import { tradeMap } from '../engine/assessment/trade';
 import type { Verdict } from '../engine/assessment/verdict';
 import type { Catalogue, CatalogueEntry } from '../files/elements/catalogue';
-import { designFrom } from '../files/elements/designFrom';
+import { designFromElements } from '../files/elements/designFrom';
 import { readElements } from '../files/elements/readElements';
 import { writePassesCsv } from '../files/exports/passes';
 
@@ -77,9 +77,9 @@ export const JOBS = {
   },
   compared,
   catalogue,
-  *designFrom(entry: CatalogueEntry): Job<Design> {
+  *designFromElements(entry: CatalogueEntry): Job<Design> {
     yield 0;
-    return designFrom(entry);
+    return designFromElements(entry);
   },
   monteCarloRuns,
   *safeBurnMps({ design, runs }: { design: Design; runs: readonly MonteCarloRun[] }): Job<number | null> {

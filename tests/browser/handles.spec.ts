@@ -20,7 +20,7 @@ test('hovering names a thing, gives its value and meaning, and lights its row', 
     const { x, y } = await app.spotOf(name, (await app.vertices(name)).length >> 1);
     await page.mouse.move(x, y);
     await expect(page.getByRole('tooltip')).toContainText(words);
-    await expect(page.locator('.elements .lit')).toContainText(row);
+    await expect(page.locator('.elements .highlighted')).toContainText(row);
   }
 });
 

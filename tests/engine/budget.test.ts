@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { sum } from '../../src/base/math';
 import { naturalDecayDays } from '../../src/engine/analyses/lifetime/decay';
-import { disposalBurn } from '../../src/engine/analyses/lifetime/disposal';
+import { planDisposalBurn } from '../../src/engine/analyses/lifetime/disposal';
 import { Assessment } from '../../src/engine/assessment/Assessment';
 import { apsisBurnMps, propellantKg, transferBurnsMps } from '../../src/engine/astro/burns';
 import { instantAt } from '../../src/engine/models/instant';
@@ -10,12 +10,12 @@ import { propagate } from '../../src/engine/models/propagator/propagate';
 import {
   altitudeKmAt,
   inclinationDegAt,
-  nodeTimeShiftMinAt,
+  nodeTimeDriftMinAt,
   perigeeKmAt,
   rangeOf,
 } from '../../src/engine/models/trajectory';
-import { cautionsOf } from '../../src/wording/cautions';
-import { labelOf } from '../../src/wording/requirements';
+import { cautionSentences } from '../../src/wording/cautions';
+import { requirementLabel } from '../../src/wording/requirements';
 import { assessmentOf, expectWithin, faultDesign } from '../helpers';
 
 const flown = (fields) => assessmentOf({ model: 'full', lifetimeYears: 5, ...fields });
@@ -119,7 +119,7 @@ test('the natural decay after the life agrees with a longer forecast', () => {
 test.each([5, 25])('the disposal burn brings the satellite down in %i years', (years) => {
   const fields = { orbit: { altitudeKm: 750 }, solarActivity: { f107: 140, ap: 15 } };
   const { design, trajectory } = flown(fields);
-  const { perigeeKm } = disposalBurn(design, trajectory, years);
+  const { perigeeKm } = planDisposalBurn(design, trajectory, years);
   const apogeeKm = altitudeKmAt(trajectory, Infinity);
   const altitudeKm = (apogeeKm + perigeeKm) / 2;
   const after = flown({
@@ -140,7 +140,7 @@ test('each requirement gives its margin and the day it is first broken', () => {
   const { verdicts, trajectory, budget } = flown({ orbit: { altitudeKm: 600 }, requirements });
   const [window, altitude, disposal, propellant] = verdicts;
   expect(verdicts.map(({ passes }) => passes)).toEqual([false, true, false, false]);
-  expectWithin(nodeTimeShiftMinAt(trajectory, window.brokenDay), -15, 0.001);
+  expectWithin(nodeTimeDriftMinAt(trajectory, window.brokenDay), -15, 0.001);
   expectWithin(altitude.margin, rangeOf(trajectory, perigeeKmAt)[0] - 500, 1e-9);
   expect(disposal).toMatchObject({ margin: -20, brokenDay: 10 * 365.25 });
   expect(propellant).toMatchObject({ worst: budget.propellantKg, brokenDay: 0 });
@@ -148,7 +148,7 @@ test('each requirement gives its margin and the day it is first broken', () => {
 
 test('an early re-entry fails even when every limit held until then', () => {
   const { verdicts } = flown({ orbit: { altitudeKm: 300 }, requirements: { nodeTimeWindowMin: 600 } });
-  expect(verdicts.map(({ key, passes }) => [labelOf(key), passes])).toEqual([
+  expect(verdicts.map(({ key, passes }) => [requirementLabel(key), passes])).toEqual([
     ['Orbital lifetime', false],
     ['Node time window', true],
   ]);
@@ -234,7 +234,7 @@ test('a geostationary satellite goes to a graveyard, and one half way up is call
   const { budget, disposal, verdicts } = faulty('geo-disposal', { requirements: { disposalYears: 25 } });
   expect([budget.disposal, disposal.perigeeKm, verdicts[0].note]).toEqual(['graveyard', 36_086, 'graveyard']);
   expectWithin(budget.disposalMps, 11, 0.5);
-  expect(cautionsOf(flown({ orbit: { altitudeKm: 14_000, inclinationDeg: 55 } })).join()).toMatch(
+  expect(cautionSentences(flown({ orbit: { altitudeKm: 14_000, inclinationDeg: 55 } })).join()).toMatch(
     /usually left in a storage orbit/,
   );
 });
@@ -286,10 +286,9 @@ test('a spiral costs more than one burn, and its days count toward the disposal 
   expect(strong.budget.disposalMps).toBeGreaterThan(1.2 * burn.budget.disposalMps);
   expect(weak.budget.disposalMps).toBeGreaterThan(strong.budget.disposalMps);
   expect([strong, weak, feeble].map(({ verdicts }) => verdicts[0].passes)).toEqual([true, true, false]);
-  expect([burn, strong].map((one) => /specific impulse above 500/.test(cautionsOf(one).join()))).toEqual([
-    true,
-    false,
-  ]);
+  expect(
+    [burn, strong].map((one) => /specific impulse above 500/.test(cautionSentences(one).join())),
+  ).toEqual([true, false]);
 });
 
 test('a thruster that is weaker than the drag fails, and the orbit sinks', () => {

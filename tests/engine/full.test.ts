@@ -10,14 +10,14 @@ import { fullForecast } from '../../src/engine/models/full/fullForecast';
 import { fullOrbit } from '../../src/engine/models/full/fullOrbit';
 import { instantAt } from '../../src/engine/models/instant';
 import { FORECAST_STEP } from '../../src/engine/models/propagator/Propagator';
-import { weatherAt } from '../../src/engine/models/propagator/solarActivity';
+import { spaceWeatherAt } from '../../src/engine/models/propagator/solarActivity';
 import {
   altitudeKmAt,
   inclinationDegAt,
-  nodeTimeShiftMinAt,
-  worstShiftMin,
+  nodeTimeDriftMinAt,
+  maxNodeTimeDriftMin,
 } from '../../src/engine/models/trajectory';
-import { cautionsOf, disagreement } from '../../src/wording/cautions';
+import { cautionSentences, modelDisagreementSentence } from '../../src/wording/cautions';
 import { fallsOf } from '../cohort';
 import { fixture } from '../fixture';
 import { assessmentOf, designOf, expectWithin, resultOf } from '../helpers';
@@ -75,7 +75,7 @@ test('halving the step changes nothing visible', () => {
       expectWithin(inclinationDegAt(usual, day), inclinationDegAt(fine, day), 0.001);
       // An equatorial orbit has no node to speak of.
       if (orbit.inclinationDeg % 180 !== 0)
-        expectWithin(nodeTimeShiftMinAt(usual, day), nodeTimeShiftMinAt(fine, day), 0.5);
+        expectWithin(nodeTimeDriftMinAt(usual, day), nodeTimeDriftMinAt(fine, day), 0.5);
     }),
     { numRuns: 50 },
   );
@@ -152,8 +152,10 @@ test('the eccentricity vector does not inflate over 50 years', () => {
 });
 
 test('past the forecast, its last 11 years repeat', () => {
-  expect(weatherAt('high', Date.UTC(2057, 4, 9)).f107).toBe(weatherAt('high', Date.UTC(2035, 4, 9)).f107);
-  expect(weatherAt('low', Date.UTC(2026, 7, 31))).toMatchObject({ f107: 109, ap: 12 });
+  expect(spaceWeatherAt('high', Date.UTC(2057, 4, 9)).f107).toBe(
+    spaceWeatherAt('high', Date.UTC(2035, 4, 9)).f107,
+  );
+  expect(spaceWeatherAt('low', Date.UTC(2026, 7, 31))).toMatchObject({ f107: 109, ap: 12 });
 });
 
 test('NOAA-16 is predicted within 8 minutes at every measured date', () => {
@@ -181,7 +183,7 @@ test('the Sun leads at 800 km while drag leads at 400 km', () => {
 test('the best bias cuts a steadily growing drift to (√2 − 1)² of it', () => {
   const design = full({ lifetimeYears: 4, orbit: { altitudeKm: 900, ltan: '15:00' } });
   const biasDeg = runToEnd(bestBiasDeg(design));
-  const worst = (trialDeg) => worstShiftMin(fly(withBias(design, trialDeg)));
+  const worst = (trialDeg) => maxNodeTimeDriftMin(fly(withBias(design, trialDeg)));
   expectWithin(worst(biasDeg) / worst(0), (Math.SQRT2 - 1) ** 2, 0.02);
   expect(worst(biasDeg)).toBeLessThan(Math.min(worst(biasDeg - 0.002), worst(biasDeg + 0.002)));
 });
@@ -195,17 +197,17 @@ test('the re-entry range holds the nominal date', () => {
 });
 
 test('the limits of the models are spoken', () => {
-  expect(disagreement(resultOf())).toMatch(/^The full model predicts/);
+  expect(modelDisagreementSentence(resultOf())).toMatch(/^The full model predicts/);
   expect(
-    disagreement(resultOf({ dragFactorRevPerDay2: 0, forces: { drag: false, sunMoon: false } })),
+    modelDisagreementSentence(resultOf({ dragFactorRevPerDay2: 0, forces: { drag: false, sunMoon: false } })),
   ).toBeNull();
-  expect(cautionsOf(resultOf({ model: 'full' }))).toEqual([]);
-  const cautions = (model, orbit) => cautionsOf(resultOf({ model, orbit, disposalYears: null })).join();
+  expect(cautionSentences(resultOf({ model: 'full' }))).toEqual([]);
+  const cautions = (model, orbit) => cautionSentences(resultOf({ model, orbit, disposalYears: null })).join();
   expect(cautions('full', { altitudeKm: 2100 })).toBe('');
   expect(cautions('classic', { altitudeKm: 2100 })).toMatch(/apogee is above 2000/);
   expect(cautions('full', { altitudeKm: 35_786, inclinationDeg: 0 })).toMatch(/Tesseral/);
   expect(
-    cautionsOf(resultOf({ model: 'full', lifetimeYears: 20, orbit: { altitudeKm: 800 } })).join(),
+    cautionSentences(resultOf({ model: 'full', lifetimeYears: 20, orbit: { altitudeKm: 800 } })).join(),
   ).toMatch(/forecast ends on 31 Oct 2041/);
 });
 

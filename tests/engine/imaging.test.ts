@@ -16,7 +16,7 @@ import { subsatellitePoint, surfacePointKm, zenithOf } from '../../src/engine/as
 import { sunPosition } from '../../src/engine/astro/sun';
 import { angleBetweenDeg, dot, length, subtract } from '../../src/engine/astro/vector';
 import { earthFixedKmAt, positionKmAt } from '../../src/engine/models/position';
-import { nodeTimeShiftMinAt } from '../../src/engine/models/trajectory';
+import { nodeTimeDriftMinAt } from '../../src/engine/models/trajectory';
 import { designOf, expectWithin, POSITIONS_DESIGN, resultOf } from '../helpers';
 import { passErrors, positionErrorsKm } from '../trackErrors';
 
@@ -199,7 +199,7 @@ test('each of the trade map’s 625 cells is a run of the model', () => {
   for (const { index, value, failures } of cells.filter((_, order) => order % 40 === 0)) {
     const place = cellPlace(corner, index);
     const { trajectory } = resultOf(withEdits(design, placeEdits(place)));
-    expect(value).toBe(nodeTimeShiftMinAt(trajectory, trajectory.endDay));
+    expect(value).toBe(nodeTimeDriftMinAt(trajectory, trajectory.endDay));
     expect(failures.length === 0).toBe(place.altitudeKm > 500);
   }
 });

@@ -6,7 +6,7 @@ import { EARTH_MU_KM3_PER_S2 as MU, EARTH_RADIUS_KM } from '../../src/engine/ast
 import { planeAxes } from '../../src/engine/astro/kepler';
 import { add, dot, length, scale, rotateToward } from '../../src/engine/astro/vector';
 import { perigeeKmAt, rangeOf, sampleAt } from '../../src/engine/models/trajectory';
-import { cautionsOf } from '../../src/wording/cautions';
+import { cautionSentences } from '../../src/wording/cautions';
 import { medianBurnSentence } from '../../src/wording/requirements';
 import { assessmentOf, expectWithin } from '../helpers';
 
@@ -141,7 +141,7 @@ test('a thruster must also have the time to trim the launcher’s errors', () =>
   expect(verdicts).toMatchObject([{ key: 'thrustMillinewtons', passes: false }]);
   expectWithin(verdicts[0].worst, (1000 * 250 * budget.totalMps) / (365.25 * 86_400), 0.005);
   expect(trimmed(0.5).failures).toEqual([]);
-  expect(cautionsOf(trimmed(0.5)).join()).toMatch(/Correcting the injection errors takes up to/);
+  expect(cautionSentences(trimmed(0.5)).join()).toMatch(/Correcting the injection errors takes up to/);
 });
 
 test('an orbit is a graveyard only if its own flight stays above the ring', () => {

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { MonteCarlo } from '../../src/engine/assessment/monteCarlo/MonteCarlo';
 import { summariseRuns } from '../../src/engine/assessment/monteCarlo/statistics';
-import { altitudeKmAt, nodeTimeShiftMinAt } from '../../src/engine/models/trajectory';
+import { altitudeKmAt, nodeTimeDriftMinAt } from '../../src/engine/models/trajectory';
 import { JOBS } from '../../src/workers/jobs';
 import { assessmentOf, expectWithin } from '../helpers';
 
@@ -44,7 +44,7 @@ test('with nothing unknown, the fan closes on the nominal flight', () => {
         expectWithin(monteCarlo.altitudeKm[name], altitudeKmAt(trajectory, trajectory.endDay), 1e-6);
         expectWithin(
           monteCarlo.nodeTimeShiftMin[name],
-          nodeTimeShiftMinAt(trajectory, trajectory.endDay),
+          nodeTimeDriftMinAt(trajectory, trajectory.endDay),
           1e-6,
         );
         expectWithin(monteCarlo.propellantKg[name], budget.propellantKg, 1e-9);

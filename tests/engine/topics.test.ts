@@ -12,7 +12,7 @@ import { sunPosition } from '../../src/engine/astro/sun';
 import { cross, dot, length, unit } from '../../src/engine/astro/vector';
 import { positionKmAt } from '../../src/engine/models/position';
 import { valueAt } from '../../src/engine/models/trajectory';
-import { cautionsOf } from '../../src/wording/cautions';
+import { cautionSentences } from '../../src/wording/cautions';
 import { REQUIREMENT_TEXT } from '../../src/wording/requirements';
 import { powerSentences } from '../../src/wording/power';
 import { assessmentOf, designOf, expectWithin } from '../helpers';
@@ -362,7 +362,7 @@ test('the load, cells, battery and downlink that are advised are just enough', (
 
 test('near-polar planes that meet head-on earn a caution', () => {
   const cautions = (nodeSpreadDeg) =>
-    cautionsOf(assessmentOf({ constellation: { satellites: 2, planes: 2, nodeSpreadDeg } })).join();
+    cautionSentences(assessmentOf({ constellation: { satellites: 2, planes: 2, nodeSpreadDeg } })).join();
   expect(cautions(360)).toContain('opposite directions');
   expect(cautions(90)).toBe('');
 });

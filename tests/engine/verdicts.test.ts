@@ -18,7 +18,7 @@ import {
 import { sunPosition } from '../../src/engine/astro/sun';
 import { angleBetweenDeg, cross, dot, length, subtract, unit } from '../../src/engine/astro/vector';
 import { earthFixedKmAt } from '../../src/engine/models/position';
-import { utcMsAt, worstShiftMin } from '../../src/engine/models/trajectory';
+import { utcMsAt, maxNodeTimeDriftMin } from '../../src/engine/models/trajectory';
 import { resultJson } from '../../src/files/resultJson';
 import { assessmentOf, designOf, expectWithin, faultDesign } from '../helpers';
 
@@ -116,7 +116,7 @@ test('a classic Pass that the full model fails is at risk', () => {
 });
 
 test('the best bias never makes the flown drift worse, whatever is kept', () => {
-  const worst = (design) => worstShiftMin(new Assessment(design).trajectory);
+  const worst = (design) => maxNodeTimeDriftMin(new Assessment(design).trajectory);
   const designs = [
     faultDesign('bias-with-keeping'),
     ...[

@@ -8,13 +8,13 @@ import { fittedDragAreaM2 } from '../../src/engine/analyses/drift/fitDrag';
 import { length, subtract } from '../../src/engine/astro/vector';
 import { positionKmAt } from '../../src/engine/models/position';
 import { checkFileSize } from '../../src/files/decodeText';
-import { designFrom } from '../../src/files/elements/designFrom';
+import { designFromElements } from '../../src/files/elements/designFrom';
 import { readElements } from '../../src/files/elements/readElements';
 import { expectWithin, resultOf } from '../helpers';
 import { csv, kvn, OMM, tle, xml } from '../madeUpSatellite';
 
 const read = (content) => readElements(Buffer.from(content));
-const designOf = (content) => designFrom(read(content).entries[0]);
+const designOf = (content) => designFromElements(read(content).entries[0]);
 const json = (changes) => JSON.stringify({ ...OMM, ...changes });
 const named = (options) => `ÉCLAIR 1\n${tle(options)}`;
 const mapValues = (change) =>
@@ -111,9 +111,9 @@ test('a damaged TLE is reported by line, and the good ones still load', () => {
     tle({ number: '00058', type: '4' }),
     first,
   ];
-  const { entries, faults } = read(lines.join('\n'));
+  const { entries, errors } = read(lines.join('\n'));
   expect(entries.map(({ catalogueNumber }) => catalogueNumber)).toEqual([56]);
-  expect(faults.join('\n')).toMatch(
+  expect(errors.join('\n')).toMatch(
     /^line 1: Bad checksum.*\nline 4: .*cut short.*\nline 6: .*object 56.*57.*\nline 7: .*no first line.*\nline 10: .*SGP4-XP.*\nline 12: .*no second line.*$/,
   );
 });

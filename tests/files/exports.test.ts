@@ -3,14 +3,15 @@ import { expect, test } from 'vitest';
 import { tableRows } from '../../src/base/table';
 import { length, subtract } from '../../src/engine/astro/vector';
 import { positionKmAt } from '../../src/engine/models/position';
-import { designFrom } from '../../src/files/elements/designFrom';
+import { designFromElements } from '../../src/files/elements/designFrom';
 import { readElements } from '../../src/files/elements/readElements';
-import { ephemeris, USUAL_SPAN } from '../../src/files/exports/ephemeris';
+import { ephemeris, DEFAULT_SPAN } from '../../src/files/exports/ephemeris';
 import { EXPORT_FORMATS } from '../../src/files/exports/formats';
 import { fixture } from '../fixture';
 import { expectWithin, POSITIONS_DESIGN, resultOf } from '../helpers';
 
-const write = (format, fields, span = USUAL_SPAN) => EXPORT_FORMATS.get(format).write(resultOf(fields), span);
+const write = (format, fields, span = DEFAULT_SPAN) =>
+  EXPORT_FORMATS.get(format).write(resultOf(fields), span);
 const keywords = (text) =>
   text
     .split('\n')
@@ -101,7 +102,7 @@ test('an exported OMM imports back to the same orbit', () => {
     fc.property(orbits, (orbit) => {
       const before = resultOf({ model: 'full', lifetimeYears: 0.01, orbit });
       const after = resultOf({
-        ...designFrom(readElements(Buffer.from(write('omm', before.design))).entries[0]),
+        ...designFromElements(readElements(Buffer.from(write('omm', before.design))).entries[0]),
         lifetimeYears: 0.01,
       });
       expect(after.design.spacecraft).toEqual(before.design.spacecraft);
@@ -218,7 +219,7 @@ test('an OEM declares only an interpolation that works, names a leap second, and
       }),
     };
   };
-  expect(written({}, USUAL_SPAN, '1.0')).toEqual({
+  expect(written({}, DEFAULT_SPAN, '1.0')).toEqual({
     warnings: [],
     text: expect.stringMatching(/^CCSDS_OEM_VERS = 1\.0\n[^]*INTERPOLATION_DEGREE = 7/),
   });
@@ -226,7 +227,7 @@ test('an OEM declares only an interpolation that works, names a leap second, and
     warnings: [expect.stringContaining('shorter step')],
     text: expect.not.stringContaining('INTERPOLATION'),
   });
-  expect(written({ epoch: '2016-12-31 12:00' }, USUAL_SPAN).text).toMatch(
+  expect(written({ epoch: '2016-12-31 12:00' }, DEFAULT_SPAN).text).toMatch(
     /COMMENT This spans the leap second at the end of 31 Dec 2016/,
   );
   const sail = { orbit: { altitudeKm: 350 }, spacecraft: { massKg: 4, dragAreaM2: 1 } };

@@ -4,14 +4,14 @@ import { expect, test } from 'vitest';
 import { attempt } from '../../src/base/InputError';
 import { altitudeKmAt } from '../../src/engine/models/trajectory';
 import { search } from '../../src/files/elements/catalogue';
-import { designFrom } from '../../src/files/elements/designFrom';
+import { designFromElements } from '../../src/files/elements/designFrom';
 import { readElements } from '../../src/files/elements/readElements';
 import { fixture } from '../fixture';
 import { designOf, expectWithin, resultOf } from '../helpers';
 import { csv, kvn, OMM, tle, xml } from '../madeUpSatellite';
 
 const read = (content) => readElements(Buffer.from(content));
-const imported = (content) => designFrom(read(content).entries[0]);
+const imported = (content) => designFromElements(read(content).entries[0]);
 const sinkMPerDay = (design) =>
   1000 * (design.orbit.altitudeKm - altitudeKmAt(resultOf({ ...design, lifetimeYears: 0.01 }).trajectory, 1));
 
@@ -51,7 +51,7 @@ test('what was guessed earns a warning, and a slipped line without a checksum is
 
 test('satellites that share a number stay apart, and one that is renamed stays one', () => {
   const { entries } = read(fixture('faults/shared-number.tle'));
-  const { orbit } = designFrom(search(entries, 'CHARLIE').exact[0]);
+  const { orbit } = designFromElements(search(entries, 'CHARLIE').exact[0]);
   expect([entries.length, orbit.inclinationDeg]).toEqual([3, 45]);
   expectWithin(orbit.altitudeKm, 727.2, 0.05);
   const count = (changes) =>
@@ -217,7 +217,7 @@ test('any piece of any form, repeated to 200 kB, gives a catalogue or a short me
               text.slice(start + size),
           ),
         );
-        for (const message of outcome.faults ?? [outcome.message]) expect(message.length).toBeLessThan(400);
+        for (const message of outcome.errors ?? [outcome.message]) expect(message.length).toBeLessThan(400);
       },
     ),
     { numRuns: 600 },

@@ -32,20 +32,20 @@ test.each([
   }),
   JSON.stringify(point([-21.07, 67.88])),
 ])('form %# gives the same site', (text) =>
-  expect(read(text)).toMatchObject({ sites: [KIRUNA], faults: [] }),
+  expect(read(text)).toMatchObject({ sites: [KIRUNA], errors: [] }),
 );
 
 test('a bad row is named, and the rest load', () => {
-  const { sites, faults } = read(
+  const { sites, errors } = read(
     'name,lat,lon,kind,mask\nA,95,0,,\nB,1,2,Target,10\nC,1,5,2,5,x\nD,,3\nE,1,2,moon',
   );
   expect(sites).toMatchObject([{ name: 'B', kind: 'target', maskDeg: 10 }]);
-  expect(faults).toEqual(
+  expect(errors).toEqual(
     [/^line 2: .*90°/, /^line 4: .*6 cells/, /^line 5: .*latitude/, /^line 6: kind/].map((form) =>
       expect.stringMatching(form),
     ),
   );
-  expect(read(JSON.stringify([point([1, 2]), { type: 'LineString', coordinates: [] }])).faults).toEqual([
+  expect(read(JSON.stringify([point([1, 2]), { type: 'LineString', coordinates: [] }])).errors).toEqual([
     'feature 2: It is a LineString, not a point.',
   ]);
 });
@@ -60,8 +60,8 @@ test('what cannot be read as degrees is refused', () => {
 
 test.each(['', 'name,lat,lon\n'])('a name that looks like a header is a name, under %j', (header) => {
   const names = ['York', 'X1', 'Y1', 'Y', 'Lat 30N', 'Site Y', 'Yap'];
-  const { sites, faults } = read(header + names.map((name, index) => `${name},${index},20`).join('\n'));
-  expect([sites.map(({ name }) => name), faults]).toEqual([names, []]);
+  const { sites, errors } = read(header + names.map((name, index) => `${name},${index},20`).join('\n'));
+  expect([sites.map(({ name }) => name), errors]).toEqual([names, []]);
 });
 
 test('columns whose order is in doubt are refused', () => {
@@ -72,13 +72,13 @@ test('columns whose order is in doubt are refused', () => {
 });
 
 test('no row or column is lost without a word', () => {
-  expect(read('Oslo,59.9,10.7\nname,lat,lon\nRome,41.9,12.5').faults).toEqual([
+  expect(read('Oslo,59.9,10.7\nname,lat,lon\nRome,41.9,12.5').errors).toEqual([
     'line 1: It stands above the header.',
   ]);
   expect(read('name,lat,,lon,\nA,33,45,70,40').unread).toEqual(['column 3', 'column 5']);
   expect(read('Oslo,59.9,10.7\nYork,,\nLatvia,n/a,n/a\nRome,41.9,12.5')).toMatchObject({
     sites: [{ name: 'Oslo' }, { name: 'Rome' }],
-    faults: [expect.stringMatching(/^line 2/), expect.stringMatching(/^line 3/)],
+    errors: [expect.stringMatching(/^line 2/), expect.stringMatching(/^line 3/)],
   });
   for (const header of ['name,lon_wgs84,lat_wgs84', 'name,X coord,Y coord', 'name,Lat (ю.ш.),Lon (з.д.)'])
     expect(() => read(`name,lat,lon\nRome,41.9,12.5\n${header}\nOslo,10.7,59.9`)).toThrow(
@@ -101,7 +101,7 @@ test('damage gives sites or a short message', () => {
       fc.constantFrom(1, 5000),
       (place, junk, times) => {
         const outcome = attempt(() => read(text.slice(0, place) + junk.repeat(times) + text.slice(place)));
-        for (const message of outcome.faults ?? [outcome.message]) expect(message.length).toBeLessThan(300);
+        for (const message of outcome.errors ?? [outcome.message]) expect(message.length).toBeLessThan(300);
       },
     ),
   );
@@ -132,7 +132,7 @@ test('hemisphere columns, exponents and other headers are read, and what is not 
       { name: 'Santiago', latitudeDeg: -33.15, longitudeDeg: 70.67, maskDeg: 15 },
       { latitudeDeg: -12, longitudeDeg: -77 },
     ],
-    faults: [],
+    errors: [],
     unread: ['Owner'],
   });
 });

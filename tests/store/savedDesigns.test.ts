@@ -18,7 +18,7 @@ test('an entry that cannot be read is named, passed over and left in place', () 
   const fresh = openTab({ localStorage });
   expect(fresh.savedDesigns.lastWork().work.design.name).toBe('good');
   expect(fresh.warnings).toEqual([expect.stringContaining('could not be read')]);
-  fresh.savedDesigns.tidy();
+  fresh.savedDesigns.removeDuplicates();
   expect(Object.keys(localStorage)).toHaveLength(2);
 });
 

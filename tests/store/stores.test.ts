@@ -35,10 +35,10 @@ test('an edit reaches the result and the live elements', () => {
 test('a refused edit leaves the design, and applies once another field makes it possible', () => {
   type('orbit.eccentricity', 0.2);
   expect(orbit().eccentricity).toBe(0);
-  expect(useDesign.getState().refusals['orbit.eccentricity'].reason).toMatch(/underground/);
+  expect(useDesign.getState().rejectedEdits['orbit.eccentricity'].reason).toMatch(/underground/);
   type('orbit.altitudeKm', 2500);
   expect(orbit()).toMatchObject({ altitudeKm: 2500, eccentricity: 0.2 });
-  expect(useDesign.getState().refusals).toEqual({});
+  expect(useDesign.getState().rejectedEdits).toEqual({});
 });
 
 test('one drag is one undo step', () => {
@@ -82,7 +82,7 @@ test('text that ends up refused leaves nothing of its first keystrokes', () => {
     typeField('altitude', String(altitudeKm), { 'orbit.altitudeKm': altitudeKm, 'orbit.repeat': undefined });
   expect(useDesign.getState().design).toBe(before);
   expect(designHistory.getState().pastStates).toHaveLength(steps);
-  expect(useDesign.getState().refusals.altitude.reason).toMatch(/52000/);
+  expect(useDesign.getState().rejectedEdits.altitude.reason).toMatch(/52000/);
 });
 
 test('another field’s refused entry waits on, when a keystroke that made it possible is taken back', () => {
@@ -92,7 +92,7 @@ test('another field’s refused entry waits on, when a keystroke that made it po
   expect(useDesign.getState().design.constellation).toMatchObject({ satellites: 2, planes: 2 });
   walker('satellites', 25);
   expect(useDesign.getState().design.constellation).toMatchObject({ satellites: 25, planes: 1 });
-  expect(Object.keys(useDesign.getState().refusals)).toEqual(['planes']);
+  expect(Object.keys(useDesign.getState().rejectedEdits)).toEqual(['planes']);
 });
 
 test('a refused entry stays refused when another field sets the same value, and goes with its row', () => {
@@ -100,7 +100,7 @@ test('a refused entry stays refused when another field sets the same value, and 
   typeField('perigee', '600', { 'orbit.altitudeKm': 600 });
   typeField('sites.0.name', '', { sites: 'none' });
   editOnce('sites', { sites: [] });
-  expect(useDesign.getState().refusals).toEqual({ apogee: expect.objectContaining({ text: '30000' }) });
+  expect(useDesign.getState().rejectedEdits).toEqual({ apogee: expect.objectContaining({ text: '30000' }) });
   expect(orbit().altitudeKm).toBe(600);
 });
 

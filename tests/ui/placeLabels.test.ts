@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { arrangeFurniture } from '../../src/scene/overlay/furniture';
+import { arrangeHud } from '../../src/scene/overlay/hud';
 import { placeLabels } from '../../src/scene/overlay/placeLabels';
 
 const apart = (a, b) =>
@@ -13,7 +13,7 @@ test('labels stay inside the picture and off each other', () => {
     y: fc.nat(400),
     width: fc.integer({ min: 10, max: 160 }),
     sideDeg: fc.nat(359),
-    pinned: fc.boolean(),
+    isFixed: fc.boolean(),
   });
   fc.assert(
     fc.property(fc.array(wish, { maxLength: 30 }), (wishes) => {
@@ -41,17 +41,17 @@ test('six labels on one point all find room', () => {
 test('the close-up and the keys never cover each other, in a picture of any size', () => {
   const wanted = fc.record({
     closeUp: fc.boolean(),
-    waitKey: fc.boolean(),
+    revisitLegend: fc.boolean(),
     pinCount: fc.nat(5),
     viewingSide: fc.constantFrom(1, -1),
   });
   const sizes = [fc.integer({ min: 300, max: 1000 }), fc.integer({ min: 220, max: 700 })];
   fc.assert(
     fc.property(wanted, ...sizes, (wish, width, height) => {
-      const furniture = arrangeFurniture(wish, width, height);
+      const furniture = arrangeHud(wish, width, height);
       const boxes = Object.values(furniture).filter(Boolean);
       expect(boxes.every((a, index) => boxes.slice(0, index).every((b) => apart(a, b)))).toBe(true);
-      expect(Boolean(furniture.waitKey)).toBe(wish.waitKey);
+      expect(Boolean(furniture.revisitLegend)).toBe(wish.revisitLegend);
       if (height >= 400) expect(Boolean(furniture.closeUp)).toBe(wish.closeUp);
     }),
     { numRuns: 2000 },

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { onThisThread, Pool } from '../../src/workers/Pool';
+import { connectToMainThread, Pool } from '../../src/workers/Pool';
 import { designOf } from '../helpers';
 
 /** A pool whose workers only note their orders, and answer when the test says so. */
@@ -65,7 +65,7 @@ test('a job survives workers that keep crashing', async () => {
 
 test('bad input comes back as its own message', async () => {
   const message = await new Promise((failed) =>
-    new Pool(onThisThread).run('catalogue', new Uint8Array(), { done: failed, failed }),
+    new Pool(connectToMainThread).run('catalogue', new Uint8Array(), { done: failed, failed }),
   );
   expect(message).toBe('The file is empty.');
 });

@@ -2,7 +2,7 @@ import { usesContact, usesRevisit } from '../../design/uses';
 import { budgetOf, type Budget } from '../analyses/budget/budget';
 import { contactOf, type Contact } from '../analyses/contact/contact';
 import { withBias } from '../analyses/drift/bestBias';
-import { computeDriftCauses, type DriftCauses } from '../analyses/drift/causes';
+import { computeDriftCauses, type DriftCauses } from '../analyses/drift/driftCauses';
 import type { DisposalBurn } from '../analyses/lifetime/disposal';
 import { disposalOf, disposalOptionsOf, naturalDecayDaysOf } from '../analyses/lifetime/lifetime';
 import { eclipseFreeSeasons, longestEclipse, type LongestEclipse } from '../analyses/lighting/eclipseSeasons';

@@ -12,7 +12,7 @@ import {
   altitudeKmAt,
   apogeeKmAt,
   isSunSynchronous,
-  nodeTimeShiftMinAt,
+  nodeTimeDriftMinAt,
   perigeeKmAt,
   utcMsAt,
   type Trajectory,
@@ -123,7 +123,7 @@ export const findCautions = (forecast: Forecast): Cautions => ({
 const differs = (a: number, b: number, least: number): boolean =>
   Math.abs(a - b) > Math.max(least, 0.15 * Math.max(Math.abs(a), Math.abs(b)));
 
-const driftMin = (trajectory: Trajectory): number => nodeTimeShiftMinAt(trajectory, trajectory.endDay);
+const driftMin = (trajectory: Trajectory): number => nodeTimeDriftMinAt(trajectory, trajectory.endDay);
 const decayKm = (trajectory: Trajectory): number =>
   altitudeKmAt(trajectory, 0) - altitudeKmAt(trajectory, trajectory.endDay);
 

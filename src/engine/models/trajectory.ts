@@ -155,7 +155,7 @@ export const apogeeKmAt: Quantity = (trajectory, day) =>
 export const driftDegAt = (trajectory: Trajectory, day: number): number =>
   valueAt(trajectory, 'raanDeg', day) - trajectory.targetRaanDeg - MEAN_SUN_RATE_DEG_PER_DAY * day;
 
-export const nodeTimeShiftMinAt = (trajectory: Trajectory, day: number): number =>
+export const nodeTimeDriftMinAt = (trajectory: Trajectory, day: number): number =>
   LOCAL_MINUTES_PER_DEG * driftDegAt(trajectory, day);
 
 /** Returns the minimum and maximum of a quantity over the samples. */
@@ -173,8 +173,8 @@ export function rangeOf(trajectory: Trajectory, quantity: Quantity): [number, nu
 export const inclinationDegAt: Quantity = (trajectory, day) => valueAt(trajectory, 'inclinationDeg', day);
 
 /** The largest node time drift in either direction. */
-export const worstShiftMin = (trajectory: Trajectory): number =>
-  Math.max(...rangeOf(trajectory, nodeTimeShiftMinAt).map(Math.abs));
+export const maxNodeTimeDriftMin = (trajectory: Trajectory): number =>
+  Math.max(...rangeOf(trajectory, nodeTimeDriftMinAt).map(Math.abs));
 
 /** An orbit whose node time initially drifts faster than this (2 min a day) is not regarded as sun-synchronous. */
 const SYNCHRONOUS_LIMIT_DEG_PER_DAY = MEAN_SUN_RATE_DEG_PER_DAY / 2;

@@ -21,7 +21,7 @@ export interface CatalogueEntry {
 export interface Catalogue {
   readonly entries: readonly CatalogueEntry[];
   /** Error messages for the first unreadable records. `skipped` counts all such records. */
-  readonly faults: readonly string[];
+  readonly errors: readonly string[];
   readonly skipped: number;
   readonly warnings: readonly string[];
 }
@@ -52,14 +52,14 @@ function entryOf(sets: ElementSet[]): CatalogueEntry {
 
 export function buildCatalogue(records: ParsedRecords): Catalogue {
   const byObject = new Map<number | string, ElementSet[]>();
-  const faults: string[] = [];
+  const errors: string[] = [];
   let [read, skipped] = [0, 0];
   for (const record of records) {
     if (record instanceof InputError) {
-      if (skipped++ < MAX_ERRORS) faults.push(record.message);
+      if (skipped++ < MAX_ERRORS) errors.push(record.message);
       if (skipped > read + MAX_SKIPPED)
         refuse(
-          `Over ${MAX_SKIPPED} records cannot be read, so reading stopped. The first error is at ${faults[0]}`,
+          `Over ${MAX_SKIPPED} records cannot be read, so reading stopped. The first error is at ${errors[0]}`,
         );
     } else {
       read++;
@@ -69,7 +69,7 @@ export function buildCatalogue(records: ParsedRecords): Catalogue {
   }
   return {
     entries: [...byObject.values()].flatMap(splitHistories).map(entryOf),
-    faults,
+    errors,
     skipped,
     warnings: [],
   };

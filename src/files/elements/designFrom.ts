@@ -9,7 +9,7 @@ import { DAYS_PER_YEAR, EARTH_RADIUS_KM, MS_PER_DAY } from '../../engine/astro/c
 import { localTimeHours } from '../../engine/astro/time';
 import { checkApsides } from '../../engine/models/limits';
 import type { CatalogueEntry } from './catalogue';
-import { estimateSpacecraft } from './dragFrom';
+import { estimateSpacecraft } from './estimateDrag';
 import type { ElementSet } from './elementSet';
 
 const DEFAULT_LIFE_YEARS = 5;
@@ -80,7 +80,7 @@ function uncheckedDesign({ name, catalogueNumber, sets }: CatalogueEntry): Desig
  * Builds a full-model design at the object's epoch. With several element sets, the design starts at the
  * first and the others become measurements.
  */
-export function designFrom(entry: CatalogueEntry): Design {
+export function designFromElements(entry: CatalogueEntry): Design {
   const design = attempt(() => checkedDesign(uncheckedDesign(entry)));
   // The error's advice is dropped, because the user cannot change an imported orbit.
   if (design instanceof InputError)

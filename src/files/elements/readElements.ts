@@ -43,7 +43,7 @@ export function readElements(bytes: Uint8Array): Catalogue {
   if (!text.trim()) refuse('The file is empty.');
   if (catalogue.entries.length === 0)
     refuse(
-      catalogue.faults[0] ??
+      catalogue.errors[0] ??
         'No element set was found. Heliosync reads TLE, and OMM as JSON, CSV, XML or KVN.',
     );
   return { ...catalogue, warnings: encodingWarnings(bytes) };

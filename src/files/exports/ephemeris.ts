@@ -7,7 +7,7 @@ import { MS_PER_DAY, SECONDS_PER_DAY } from '../../engine/astro/constants';
 import { toJ2000 } from '../../engine/astro/precession';
 import { add, length, scale, subtract, unit, type Vector } from '../../engine/astro/vector';
 import { positionKmAt } from '../../engine/models/position';
-import { osculatingSpeedKmPerS } from '../../engine/models/speed';
+import { osculatingSpeedKmPerS } from '../../engine/models/osculatingSpeed';
 import { altitudeKmAt, utcMsAt, type Trajectory } from '../../engine/models/trajectory';
 
 /** The time span of an ephemeris. `startMs` defaults to the design's epoch. */
@@ -17,7 +17,7 @@ export interface Span {
   readonly stepS: number;
 }
 
-export const USUAL_SPAN: Span = { days: 1, stepS: 60 };
+export const DEFAULT_SPAN: Span = { days: 1, stepS: 60 };
 export const SPAN_LIMITS = {
   days: { min: 0, aboveMin: true, max: 20_000, unit: 'days' },
   stepS: { min: 0.1, max: SECONDS_PER_DAY, unit: 's' },

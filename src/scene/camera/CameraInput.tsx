@@ -4,7 +4,7 @@ import { PerspectiveCamera, Spherical } from 'three';
 import { RAD_PER_DEG } from '../../base/math';
 import { zoomBy } from '../../store/viewStore';
 import { useSceneRuntime } from '../SceneRuntime';
-import { turnCamera } from './steer';
+import { orbitCamera } from './cameraActions';
 
 /** Handles mouse and touch. OrbitControls moves a proxy camera, and each movement is applied to the view store. */
 export function CameraInput(): ReactNode {
@@ -14,7 +14,7 @@ export function CameraInput(): ReactNode {
     const { radius, phi, theta } = new Spherical().setFromVector3(proxyCamera.position);
     proxyCamera.position.set(0, 0, 1);
     const upRad = Math.PI / 2 - phi;
-    if (Math.hypot(theta, upRad) > 1e-6) turnCamera(runtime, theta / RAD_PER_DEG, upRad / RAD_PER_DEG);
+    if (Math.hypot(theta, upRad) > 1e-6) orbitCamera(runtime, theta / RAD_PER_DEG, upRad / RAD_PER_DEG);
     if (Math.abs(radius - 1) > 1e-6) zoomBy(1 / radius);
   };
   return (

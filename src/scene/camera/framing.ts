@@ -1,6 +1,6 @@
 import { atan2Deg, clamp, cosDeg, sinDeg, wrapSigned } from '../../base/math';
 import { targetsOf } from '../../design/uses';
-import { isOfGround, type CameraAngles, type Preset } from '../../design/view';
+import { isGroundPreset, type CameraAngles, type Preset } from '../../design/view';
 import { MEAN_SUN_RATE_DEG_PER_DAY } from '../../engine/astro/constants';
 import { meanSunRightAscensionDeg, siderealAngleDeg } from '../../engine/astro/time';
 import { dot, length, NORTH, onEquator, scale, rotateToward, type Vector } from '../../engine/astro/vector';
@@ -117,7 +117,7 @@ export function cameraAxes(
 /** Returns the half-size of a view that fits the planes and their labels. It stays constant as the orbit plane precesses. */
 function visibleExtent(state: SceneLayout, angles: CameraAngles): [halfWidth: number, halfHeight: number] {
   const { idealPlane, dialRadius, view, maxOtherRadius } = state;
-  if (isOfGround(view.preset)) return [1.22, 1.28];
+  if (isGroundPreset(view.preset)) return [1.22, 1.28];
   const { right, up } = cameraAxes(angles, state);
   const { halfLength, halfWidth } = planeQuad(idealPlane);
   const [sin, cos] = [Math.abs(sinDeg(angles.elevationDeg)), cosDeg(angles.elevationDeg)];
@@ -174,8 +174,8 @@ export function computeFraming(
     ...angles,
     logHalfHeight: Math.log(reach / (isChase ? 1 : zoom)),
     // Zooming in moves toward the Earth, because the centre of an ellipse is empty space.
-    centring: isOfGround(preset) ? 0 : Math.min(1, 1 / zoom ** 2),
-    fovDeg: isOfGround(preset) || ['overview', 'shadow', 'fleet'].includes(preset) ? 20 : 6,
+    centring: isGroundPreset(preset) ? 0 : Math.min(1, 1 / zoom ** 2),
+    fovDeg: isGroundPreset(preset) || ['overview', 'shadow', 'fleet'].includes(preset) ? 20 : 6,
     shiftLeft: shiftLeft * state.viewingSide,
     shiftUp,
     chase: Number(isChase),

@@ -20,7 +20,7 @@ export interface LabelText {
   readonly strong?: boolean;
   readonly staysOnGlobe?: boolean;
   /** The label is centred on its anchor point, and is dropped if it would overlap another. */
-  readonly pinned?: boolean;
+  readonly isFixed?: boolean;
 }
 
 export type LabelRequest = LabelText & {

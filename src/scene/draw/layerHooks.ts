@@ -1,7 +1,7 @@
 import { createContext, useContext, useLayoutEffect } from 'react';
 import type { SceneElement } from '../../design/view';
 import type { Colour } from '../../store/palette';
-import { isLayerOn, suitsOrbit } from '../../store/viewStore';
+import { isLayerOn, layerAppliesToOrbit } from '../../store/viewStore';
 import type { SceneState } from '../sceneState';
 import { useSceneRuntime } from '../SceneRuntime';
 import type { DrawPass, HitShape } from './drawPass';
@@ -24,7 +24,7 @@ const isSwitchedOn = (state: SceneState, name: SceneElement = 'orbit'): boolean 
   name === 'orbit' ||
   name === 'earth' ||
   isLayerOn(state.view, name) ||
-  (name === state.highlighted && suitsOrbit(name));
+  (name === state.highlighted && layerAppliesToOrbit(name));
 
 export const isShown = (state: SceneState, layer: LayerSettings): boolean =>
   isSwitchedOn(state, layer.name) && (layer.when?.(state) ?? true);

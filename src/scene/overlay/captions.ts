@@ -5,11 +5,11 @@ import type { Revisit } from '../../engine/analyses/revisit/revisit';
 import { utcMsAt } from '../../engine/models/trajectory';
 import type { Colour } from '../../store/palette';
 import { pinLabel } from '../../store/pinStore';
-import { waitScale } from '../../store/ramps';
+import { revisitColourScale } from '../../store/ramps';
 import { isLayerOn } from '../../store/viewStore';
 import { magnifiedNote, driftScale, magnificationOf, isFollowing, type SceneState } from '../sceneState';
-import { EDGE_PX, type HudLayout } from './furniture';
-import { paintText, type Overlay } from './labels';
+import { EDGE_PX, type HudLayout } from './hud';
+import { paintText, type Overlay } from './text';
 import type { Box } from './placeLabels';
 
 export const FRAME_NAMES: Record<Frame, string> = {
@@ -37,7 +37,7 @@ function paintRevisitLegend(
   { x, y, width }: Box,
 ): void {
   const { context } = overlay;
-  const { ramp, labels } = waitScale(revisit);
+  const { ramp, labels } = revisitColourScale(revisit);
   const gradient = context.createLinearGradient(x, 0, x + width, 0);
   ramp.forEach((rgb, index) => gradient.addColorStop(index / (ramp.length - 1), `rgb(${rgb.join(' ')})`));
   Object.assign(context, { fillStyle: gradient }).fillRect(x, y + 18, width, 8);
@@ -50,14 +50,18 @@ function paintRevisitLegend(
 }
 
 /** Paints the date, scale note and legends on the canvas, so that every export includes them. Returns the boxes that they cover. */
-export function paintCaptions(overlay: Overlay, state: SceneState, { pinLegend, waitKey }: HudLayout): Box[] {
+export function paintCaptions(
+  overlay: Overlay,
+  state: SceneState,
+  { pinLegend, revisitLegend }: HudLayout,
+): Box[] {
   const { now, timeScale, forecast, view, sweeping } = state;
   const line = (text: string, y: number, sizePx: number, colour: Colour, weight = 500): Box => {
     paintText(overlay, text, EDGE_PX, y, { sizePx, weight, colour, hasHalo: true });
     const { width } = overlay.context.measureText(text);
     return { x: EDGE_PX, y: y - 0.6 * sizePx, width, height: 1.2 * sizePx };
   };
-  if (waitKey && state.revisitMap) paintRevisitLegend(overlay, state, state.revisitMap, waitKey);
+  if (revisitLegend && state.revisitMap) paintRevisitLegend(overlay, state, state.revisitMap, revisitLegend);
   const pins = isLayerOn(view, 'pins') ? state.pins : [];
   const date = timeScale === 'orbit' && !sweeping ? formatMoment(now.utcMs) : formatDate(now.utcMs);
   return [
@@ -66,6 +70,6 @@ export function paintCaptions(overlay: Overlay, state: SceneState, { pinLegend, 
     ...pins.map((pin, index) =>
       line(pinLabel(pin), pinLegend.y + (pinLegend.height * (index + 0.5)) / pins.length, 13, pin.colour),
     ),
-    ...(waitKey ? [waitKey] : []),
+    ...(revisitLegend ? [revisitLegend] : []),
   ];
 }

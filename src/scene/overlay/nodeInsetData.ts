@@ -4,7 +4,7 @@ import { BAND_POINTS, type BandQuantity } from '../../engine/assessment/monteCar
 import {
   altitudeKmAt,
   isSunSynchronous,
-  nodeTimeShiftMinAt,
+  nodeTimeDriftMinAt,
   perigeeKmAt,
   type Quantity,
   type Trajectory,
@@ -65,7 +65,7 @@ export const plotsPerigee = (state: SceneLayout): boolean =>
 
 /** Returns the span that the inset covers: the whole mission, or its first third while a large final drift would dwarf the current one. */
 export function horizonDays({ forecast: { trajectory }, now }: SceneLayout): number {
-  const lastMin = Math.abs(nodeTimeShiftMinAt(trajectory, trajectory.endDay));
+  const lastMin = Math.abs(nodeTimeDriftMinAt(trajectory, trajectory.endDay));
   return trajectory.endDay / (lastMin > 100 && now.day < trajectory.endDay / 3 ? 3 : 1);
 }
 
@@ -100,7 +100,7 @@ export function computeInsetData(state: SceneLayout): InsetData {
     ...curve,
     points: Array.from({ length: STEPS + 1 }, (_, step): PlotPoint => {
       const day = (Math.min(untilDay, curve.trajectory.endDay) * step) / STEPS;
-      const driftMin = curve.offsetMin + nodeTimeShiftMinAt(curve.trajectory, day);
+      const driftMin = curve.offsetMin + nodeTimeDriftMinAt(curve.trajectory, day);
       return [driftMin, heightKmAt(curve.trajectory, day)];
     }),
   }));

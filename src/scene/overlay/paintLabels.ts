@@ -7,13 +7,13 @@ import { isFollowing, pixelAt } from '../sceneState';
 import { isBehindGlobe, project, type OnScreen } from '../project';
 import { fromScene } from '../toScene';
 import { lineCoverage } from './lineCoverage';
-import { fontOf, paintText, type Overlay, type TextStyle } from './labels';
+import { fontOf, paintText, type Overlay, type TextStyle } from './text';
 import { placeLabels, type Box, type Placed, type ScreenLabel } from './placeLabels';
 
 type ProjectedLabel = ScreenLabel & LabelRequest;
 
-const styleOf = ({ pinned, strong }: LabelText): TextStyle =>
-  pinned ? { sizePx: 11.5 } : strong ? { sizePx: 14.5, weight: 600 } : { sizePx: 13 };
+const styleOf = ({ isFixed, strong }: LabelText): TextStyle =>
+  isFixed ? { sizePx: 11.5 } : strong ? { sizePx: 14.5, weight: 600 } : { sizePx: 13 };
 
 /** Projects and measures a label. Returns an empty list if none of its anchor points is visible. */
 function projectLabel(label: LabelRequest, camera: Camera, overlay: Overlay): ProjectedLabel[] {
@@ -30,7 +30,7 @@ function projectLabel(label: LabelRequest, camera: Camera, overlay: Overlay): Pr
   const textWidth = overlay.context.measureText(label.text.replace(/\d/g, '0')).width;
   const sideDeg =
     label.sideDeg ?? (Math.hypot(x - from.x, y - from.y) < 4 ? 45 : atan2Deg(y - from.y, x - from.x));
-  const [paddingPx, height] = label.pinned ? [6, 14] : [4, label.strong ? 19 : 17];
+  const [paddingPx, height] = label.isFixed ? [6, 14] : [4, label.strong ? 19 : 17];
   return [{ ...label, x, y, sideDeg, width: textWidth + paddingPx, height }];
 }
 
@@ -45,7 +45,7 @@ function paintLabel(overlay: Overlay, { label, box, isFar }: Placed<ProjectedLab
   paintText(overlay, text, box.x + box.width / 2, box.y + box.height / 2 + 0.5, style);
 }
 
-const rank = ({ pinned, strong }: LabelText): number => (pinned ? 0 : strong ? 1 : 2);
+const rank = ({ isFixed, strong }: LabelText): number => (isFixed ? 0 : strong ? 1 : 2);
 
 /** Places and paints the labels, and returns their placements. */
 export function paintLabels(

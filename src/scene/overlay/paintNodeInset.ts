@@ -3,13 +3,13 @@ import { clamp, lerp } from '../../base/math';
 import type { BandQuantity } from '../../engine/assessment/monteCarlo/percentileBands';
 import { percentileAt } from '../../engine/assessment/monteCarlo/statistics';
 import { LOCAL_MINUTES_PER_DEG } from '../../engine/astro/constants';
-import { nodeTimeShiftMinAt } from '../../engine/models/trajectory';
+import { nodeTimeDriftMinAt } from '../../engine/models/trajectory';
 import type { Colour } from '../../store/palette';
 import { isLayerOn } from '../../store/viewStore';
-import { formatShift, formatSigned } from '../../wording/format';
+import { formatTimeDrift, formatSigned } from '../../wording/format';
 import type { SceneLayout } from '../sceneState';
 import { plotsPerigee, STEPS, type InsetData, type PlotPoint } from './nodeInsetData';
-import { paintText, type Overlay } from './labels';
+import { paintText, type Overlay } from './text';
 import type { Box } from './placeLabels';
 
 function paintHeader(
@@ -29,7 +29,7 @@ function paintHeader(
   Object.assign(context, { strokeStyle: palette.drift, lineWidth: 1.4 }).stroke(circle(x + 18, y + 17, 5.5));
   const title = `${dayNodeDeg ? 'Descending' : 'Ascending'} node drift`;
   paintText(overlay, title, x + 30, y + 17.5, { sizePx: 11.5 });
-  const drift = formatShift(LOCAL_MINUTES_PER_DEG * now.driftDeg);
+  const drift = formatTimeDrift(LOCAL_MINUTES_PER_DEG * now.driftDeg);
   paintText(overlay, drift, x + 12, y + 42, { sizePx: 22, weight: 650, colour: 'drift' });
   const right = x + width - 12;
   if (plotsPerigee(state)) paintText(overlay, 'perigee', right, y + 30, { sizePx: 10, align: 'right' });
@@ -116,7 +116,7 @@ export function paintNodeInset(overlay: Overlay, state: SceneLayout, map: InsetD
   }
   for (const { trajectory: plotted, colour, points, offsetMin } of map.curves.toReversed()) {
     const day = Math.min(now.day, plotted.endDay);
-    const here: PlotPoint = [offsetMin + nodeTimeShiftMinAt(plotted, day), map.heightKmAt(plotted, day)];
+    const here: PlotPoint = [offsetMin + nodeTimeDriftMinAt(plotted, day), map.heightKmAt(plotted, day)];
     const lastStep = Math.floor((STEPS * day) / Math.min(map.untilDay, plotted.endDay));
     const past = [...points.slice(0, lastStep + 1), here];
     const isOwn = plotted === trajectory;

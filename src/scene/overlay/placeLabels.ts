@@ -19,7 +19,7 @@ export interface ScreenLabel {
   readonly clearancePx?: number;
   readonly staysOnGlobe?: boolean;
   /** The label is centred on its anchor point or dropped, as the dial's hours are. */
-  readonly pinned?: boolean;
+  readonly isFixed?: boolean;
 }
 
 export interface Placed<W> {
@@ -82,7 +82,7 @@ export function placeLabels<W extends ScreenLabel>(
   lastOffsets: Map<string, unknown>,
 ): Placed<W>[] {
   const points = screenLabels
-    .filter(({ pinned }) => !pinned)
+    .filter(({ isFixed }) => !isFixed)
     .map(({ x, y, clearancePx = 0 }) => {
       const radius = POINT_RADIUS_PX + 0.7 * clearancePx;
       return { x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius };
@@ -115,14 +115,14 @@ export function placeLabels<W extends ScreenLabel>(
 
   return screenLabels.flatMap((label) => {
     const { x, y, width, height } = label;
-    const best = label.pinned ? undefined : bestOffset(label);
+    const best = label.isFixed ? undefined : bestOffset(label);
     const last = OFFSETS.find((offset) => offset === lastOffsets.get(label.id));
     const offset =
       best && last && costOf(label, last) <= costOf(label, best) + HYSTERESIS && isFree(boxAt(label, last))
         ? last
         : best;
     const box = offset ? boxAt(label, offset) : { x: x - width / 2, y: y - height / 2, width, height };
-    if (!offset && !(label.pinned && isFree(box))) return [];
+    if (!offset && !(label.isFixed && isFree(box))) return [];
     lastOffsets.set(label.id, offset);
     taken.push(box);
     return [{ label, box, isFar: (offset?.distancePx ?? 0) > 10 }];

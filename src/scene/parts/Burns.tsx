@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { sum } from '../../base/math';
 import { burnsOfKind } from '../../engine/analyses/budget/budget';
 import { finalOrbit } from '../../engine/analyses/lifetime/decay';
-import { lowered, type DisposalBurn } from '../../engine/analyses/lifetime/disposal';
+import { lowerOrbit, type DisposalBurn } from '../../engine/analyses/lifetime/disposal';
 import type { Forecast } from '../../engine/assessment/parts';
 import { EARTH_RADIUS_KM, NEAR_CIRCULAR_BELOW } from '../../engine/astro/constants';
 import { scale } from '../../engine/astro/vector';
@@ -35,7 +35,7 @@ export function afterDisposal(
   const { semiMajorAxisKm, eccentricity } =
     burn.kind === 'graveyard'
       ? { semiMajorAxisKm: radiusKm, eccentricity: 0 }
-      : lowered(design.spacecraft, last, radiusKm).start;
+      : lowerOrbit(design.spacecraft, last, radiusKm).start;
   // On a circular orbit the burn can be anywhere, so it is drawn at the top.
   const argumentOfPerigeeDeg =
     last.eccentricity < NEAR_CIRCULAR_BELOW ? 300 : orbit.elements.argumentOfPerigeeDeg;

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { usesConstellation } from '../../design/uses';
-import { leadDeg, shapeAt } from '../../engine/analyses/constellation/constellation';
+import { phaseOffsetDeg, planeShapeAt } from '../../engine/analyses/constellation/constellation';
 import { eccentricAnomalyDeg } from '../../engine/astro/kepler';
 import { dot } from '../../engine/astro/vector';
 import { sampleAt } from '../../engine/models/trajectory';
@@ -18,7 +18,7 @@ function planesOf({ forecast, orbit, now }: SceneState): { plane: number; ellips
   return forecast.planeTrajectories.flatMap((own, plane) => {
     if (now.day > own.endDay) return [];
     const { raanDeg, inclinationDeg } = sampleAt(own, now.day);
-    const shape = shapeAt(own, orbit.elements, now.day);
+    const shape = planeShapeAt(own, orbit.elements, now.day);
     const meanAnomalyDeg =
       orbit.elements.meanAnomalyDeg + orbit.elements.argumentOfPerigeeDeg - shape.argumentOfPerigeeDeg;
     const elements = { ...orbit.elements, ...shape, meanAnomalyDeg, raanDeg, inclinationDeg };
@@ -32,7 +32,10 @@ function satellites(state: SceneState): Mark[] {
   const marks = planesOf(state).flatMap(({ plane, ellipse }) =>
     Array.from({ length: perPlane }, (_, slot) => {
       const { meanAnomalyDeg, eccentricity } = ellipse.elements;
-      const anomalyDeg = eccentricAnomalyDeg(meanAnomalyDeg + leadDeg(design, plane, slot), eccentricity);
+      const anomalyDeg = eccentricAnomalyDeg(
+        meanAnomalyDeg + phaseOffsetDeg(design, plane, slot),
+        eccentricity,
+      );
       return { at: onEllipse(ellipse, anomalyDeg) };
     }),
   );

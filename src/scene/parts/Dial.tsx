@@ -41,7 +41,7 @@ export function Dial(): ReactNode {
             HOURS.filter((hour) => hour % 3 === 0 && Math.abs(unit(state.eye)[2]) > 0.1).map((hour) => ({
               text: formatClock(hour),
               at: onDial(state, hour, 1.1),
-              pinned: true,
+              isFixed: true,
               ...(hour === 12 && { colour: 'sun' }),
             }))
           }

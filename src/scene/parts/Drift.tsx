@@ -5,7 +5,7 @@ import { onEquator, scale } from '../../engine/astro/vector';
 import type { Instant } from '../../engine/models/instant';
 import { driftDegAt } from '../../engine/models/trajectory';
 import { isLayerOn } from '../../store/viewStore';
-import { formatShift, formatSigned } from '../../wording/format';
+import { formatTimeDrift, formatSigned } from '../../wording/format';
 import { edgesOf, middleOf, sweep, type Path } from '../curves';
 import type { LabelText } from '../draw/drawPass';
 import { Fill } from '../draw/Fill';
@@ -49,7 +49,7 @@ function pastPlanes({ forecast: { trajectory }, now, idealPlane, orbit }: SceneS
 }
 
 export const driftText = ({ driftDeg }: Instant): string =>
-  `${formatSigned(driftDeg, Math.abs(driftDeg) < 20 ? 2 : 1)}° = ${formatShift(LOCAL_MINUTES_PER_DEG * driftDeg)}`;
+  `${formatSigned(driftDeg, Math.abs(driftDeg) < 20 ? 2 : 1)}° = ${formatTimeDrift(LOCAL_MINUTES_PER_DEG * driftDeg)}`;
 
 const driftLabel = (state: SceneState): LabelText[] => [
   { text: `Drift ${driftText(state.now)}`, at: middleOf(wedgeArc(state, state.dialRadius)), strong: true },

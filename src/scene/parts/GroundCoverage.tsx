@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { formatNumber } from '../../base/format';
 import { asinDeg, at, clamp } from '../../base/math';
 import { groundAngleDeg, halfFieldDeg, swathKm } from '../../engine/analyses/coverage/camera';
-import { groundTrack, type GroundTrack } from '../../engine/analyses/coverage/groundTrack';
+import { computeGroundTrack, type GroundTrack } from '../../engine/analyses/coverage/groundTrack';
 import { fieldOfRegardDeg } from '../../engine/analyses/coverage/opportunities';
 import {
   angleBetweenDeg,
@@ -38,8 +38,8 @@ function trackOf(state: SceneState): Record<'behind' | 'ahead', GroundTrack> {
   const { day } = state.now;
   const [behindRevs, aheadRevs] = isFollowing(state) && state.orbit.a < 1.5 ? [0.1, 0.14] : [0.6, 1];
   const track = tracks.get(state) ?? {
-    behind: groundTrack(trajectory, design.camera, day, [-behindRevs, 0], 80),
-    ahead: groundTrack(trajectory, design.camera, day, [0, aheadRevs], 130),
+    behind: computeGroundTrack(trajectory, design.camera, day, [-behindRevs, 0], 80),
+    ahead: computeGroundTrack(trajectory, design.camera, day, [0, aheadRevs], 130),
   };
   tracks.set(state, track);
   return track;

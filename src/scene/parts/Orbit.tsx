@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatDate, formatNumber } from '../../base/format';
-import { isOfGround } from '../../design/view';
+import { isGroundPreset } from '../../design/view';
 import { dot, subtract, unit } from '../../engine/astro/vector';
 import { isLayerOn } from '../../store/viewStore';
 import { apsidesText } from '../../wording/drift';
@@ -52,7 +52,7 @@ function altitudeLabel(state: SceneState): LabelText[] {
     return [{ text, at: satellite, sideDeg: 50, clearancePx: 38, strong: true }];
   }
 
-  if (isOfGround(state.view.preset) || (isEllipse(state) && isLayerOn(state.view, 'apsides'))) return [];
+  if (isGroundPreset(state.view.preset) || (isEllipse(state) && isLayerOn(state.view, 'apsides'))) return [];
   const text = isEllipse(state) ? apsidesText(now) : `${formatNumber(now.altitudeKm)} km`;
   const spots = [-80, -60, 80, 0].map((angleDeg) => (nearNodeDeg ? 180 - angleDeg : angleDeg));
   const where = anchorsOn(orbit, spots);

@@ -4,7 +4,7 @@ import { atNode } from '../../engine/astro/time';
 import { instantAt } from '../../engine/models/instant';
 import { SLOTS, type Pin } from '../../store/pinStore';
 import { PREVIEW } from '../../store/proposalStore';
-import { midSentence } from '../../wording/format';
+import { lowerCaseLabel } from '../../wording/format';
 import { ellipsePath, type Path } from '../curves';
 import type { LabelText } from '../draw/drawPass';
 import { Labels } from '../draw/Labels';
@@ -22,7 +22,10 @@ function pinnedOrbit(state: SceneState, pin: Pin, slot: number): { ellipse: Elli
   if (disposed) {
     const { after: ellipse, text } = disposed;
     const anchorsDeg = [0, -40, 40].map((angleDeg) => ellipse.elements.argumentOfPerigeeDeg + angleDeg);
-    return { ellipse, label: { text: `${letter}: ${midSentence(text)}`, ...anchorsOn(ellipse, anchorsDeg) } };
+    return {
+      ellipse,
+      label: { text: `${letter}: ${lowerCaseLabel(text)}`, ...anchorsOn(ellipse, anchorsDeg) },
+    };
   }
   const { trajectory } = forecast;
   const then = instantAt(trajectory, Math.min(state.now.day, trajectory.endDay));

@@ -4,7 +4,7 @@ import { DataTexture, LinearFilter, RepeatWrapping, ShaderMaterial, type Mesh } 
 import { RAD_PER_DEG } from '../../base/math';
 import { LATITUDES_DEG, type Revisit } from '../../engine/analyses/revisit/revisit';
 import { LONGITUDES } from '../../engine/analyses/revisit/RevisitGrid';
-import { waitScale } from '../../store/ramps';
+import { revisitColourScale } from '../../store/ramps';
 import { isLayerOn } from '../../store/viewStore';
 import { useEveryFrame } from '../draw/layerHooks';
 
@@ -48,7 +48,7 @@ export function RevisitOverlay(): ReactNode {
     mesh.current.rotation.set(Math.PI / 2, earthRotationDeg * RAD_PER_DEG, 0);
     if (!revisitMap || revisitMap === shown.current) return;
     shown.current = revisitMap;
-    const { colourOf } = waitScale(revisitMap);
+    const { colourOf } = revisitColourScale(revisitMap);
     revisitMap.mapHours.forEach((hours, cell) => {
       const colour = colourOf(hours);
       cells.set(colour ? [...colour, 255] : [0, 0, 0, 0], 4 * cell);

@@ -4,7 +4,7 @@ import { LOCAL_MINUTES_PER_DEG } from '../../engine/astro/constants';
 import { scale } from '../../engine/astro/vector';
 import { instantAt } from '../../engine/models/instant';
 import { isSunSynchronous } from '../../engine/models/trajectory';
-import { formatShift } from '../../wording/format';
+import { formatTimeDrift } from '../../wording/format';
 import { ellipsePath, type Path } from '../curves';
 import type { LabelText } from '../draw/drawPass';
 import { Labels } from '../draw/Labels';
@@ -21,7 +21,7 @@ function uncontrolledOrbit(state: SceneState): { paths: Path[]; labels: LabelTex
   const then = instantAt(uncontrolled, Math.min(now.day, uncontrolled.endDay));
   const ellipse = companionOrbit(state, uncontrolled, then);
   const planeText = isSunSynchronous(uncontrolled)
-    ? formatShift(LOCAL_MINUTES_PER_DEG * then.driftDeg)
+    ? formatTimeDrift(LOCAL_MINUTES_PER_DEG * then.driftDeg)
     : `i ${formatNumber(then.elements.inclinationDeg, 2)}°`;
   const outcome =
     then.day === uncontrolled.reentryDay

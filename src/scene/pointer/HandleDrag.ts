@@ -4,7 +4,13 @@ import { bisect, clamp } from '../../base/math';
 import { withEdits } from '../../design/edit';
 import { checkedDesign } from '../../engine/assessment/parts';
 import { setDay, useClock } from '../../store/clockStore';
-import { cancelGesture, dropRefusal, editField, endGesture, useDesign } from '../../store/designStore';
+import {
+  cancelGesture,
+  discardRejectedEdit,
+  editField,
+  endGesture,
+  useDesign,
+} from '../../store/designStore';
 import { notify } from '../../store/pageStore';
 import { formatList } from '../../wording/format';
 import type { SceneRuntime, DrawnFrame } from '../SceneRuntime';
@@ -41,7 +47,7 @@ export class HandleDrag {
     runtime.lockedFraming = runtime.cameraDamper.current;
     endGesture();
     // Invalid text left in other fields must not be applied along with the drag.
-    Object.keys(useDesign.getState().refusals).forEach(dropRefusal);
+    Object.keys(useDesign.getState().rejectedEdits).forEach(discardRejectedEdit);
   }
 
   private refusalOf(value: number): string | undefined {
@@ -89,7 +95,7 @@ export class HandleDrag {
   }
 
   end(isCancelled: boolean): void {
-    (isCancelled ? cancelGesture : dropRefusal)(this.handle.field);
+    (isCancelled ? cancelGesture : discardRejectedEdit)(this.handle.field);
     endGesture();
     this.runtime.lockedFraming = undefined;
     if (isCancelled) setDay(this.day);

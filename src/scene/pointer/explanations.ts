@@ -13,7 +13,7 @@ import { isLayerOn } from '../../store/viewStore';
 import { formatMps } from '../../wording/budget';
 import { apsidesText } from '../../wording/drift';
 import { formatBearing, formatMinutes, formatSigned, latitudeText } from '../../wording/format';
-import { mapWaitText } from '../../wording/revisit';
+import { formatMapRevisit } from '../../wording/revisit';
 import { km } from '../formatKm';
 import { decayKm } from '../parts/AltitudeDecay';
 import { driftText } from '../parts/Drift';
@@ -37,7 +37,7 @@ function revisitTextAt(state: SceneState, point: Vector): string {
   const hours =
     state.revisitMap.mapHours[rowNearest(latitudeDeg) * LONGITUDES + Math.floor(wrap(longitudeDeg + 180))] ??
     NaN;
-  return `Maximum revisit time: ${mapWaitText(hours)}. `;
+  return `Maximum revisit time: ${formatMapRevisit(hours)}. `;
 }
 
 function explainSite(state: SceneState, point: Vector): Explanation {

@@ -11,7 +11,7 @@ import { Tooltips } from './Tooltips';
 import { NoticeBar } from './NoticeBar';
 import { ResultsPanel } from './ResultsPanel';
 import { Stage } from './stage/Stage';
-import { Transport } from './stage/Transport';
+import { PlaybackBar } from './stage/PlaybackBar';
 
 const Presentation = onDemand(() => import('../review/story/Presentation'), 'Presentation');
 
@@ -43,7 +43,7 @@ export function App(): ReactNode {
                 </ErrorBoundary>
               </section>
               <ErrorBoundary name="clock">
-                <Transport />
+                <PlaybackBar />
               </ErrorBoundary>
               <Dock />
             </>

@@ -3,25 +3,25 @@ import { quote } from '../../base/schemaParts';
 import { isBiasBalanced } from '../../engine/analyses/drift/bestBias';
 import { isSunSynchronous } from '../../engine/models/trajectory';
 import { useAnalyses } from '../../store/analysesStore';
-import { dropRefusal, editOnce, useDesign } from '../../store/designStore';
+import { discardRejectedEdit, editOnce, useDesign } from '../../store/designStore';
 import { findBias, fitDragArea } from '../../store/fitStore';
 import { useForecast } from '../../store/forecastStore';
 import { useMonteCarloOf } from '../../store/monteCarloStore';
 import { usePage } from '../../store/pageStore';
-import { cautionsOf, disagreement } from '../../wording/cautions';
+import { cautionSentences, modelDisagreementSentence } from '../../wording/cautions';
 import { reentryText } from '../../wording/monteCarlo';
 import { EndOfLife } from '../topics/drift/EndOfLife';
 import { ElementsTable } from '../topics/orbit/ElementsTable';
 import { Proposals } from '../topics/proposals/Proposals';
 import { Verdicts } from '../topics/requirements/Verdicts';
-import { Pending } from '../widgets/Pending';
+import { DimWhileComputing } from '../widgets/Progress';
 
 function Remarks(): ReactNode {
   const forecast = useForecast((state) => state.forecast);
   const { model, orbit, provenance, measurements } = forecast.design;
   // With the full model selected, the classic result is mentioned only in the tabs that show both.
   const showsBoth = usePage(({ tab }) => tab === 'drift' || tab === 'method');
-  const modelDisagreement = (model === 'classic' || showsBoth) && disagreement(forecast);
+  const modelDisagreement = (model === 'classic' || showsBoth) && modelDisagreementSentence(forecast);
   const isBiasStale =
     model === 'full' &&
     orbit.inclinationBiasDeg !== 0 &&
@@ -32,7 +32,7 @@ function Remarks(): ReactNode {
       {modelDisagreement && (
         <p className={model === 'classic' ? 'remark warning' : 'remark'}>{modelDisagreement}</p>
       )}
-      {cautionsOf(forecast).map((caution) => (
+      {cautionSentences(forecast).map((caution) => (
         <p key={caution} className="remark warning">
           {caution}
         </p>
@@ -73,13 +73,13 @@ function Remarks(): ReactNode {
  * verdicts ignore them.
  */
 function RejectedEdits(): ReactNode {
-  const refusals = useDesign((state) => state.refusals);
-  return Object.entries(refusals).map(
+  const rejectedEdits = useDesign((state) => state.rejectedEdits);
+  return Object.entries(rejectedEdits).map(
     ([field, { label, text = '' }]) =>
       label && (
         <p key={field} className="remark warning">
           Not applied: {label} {text.trim() ? quote(text) : 'left empty'}.{' '}
-          <button className="link" onClick={() => dropRefusal(field)}>
+          <button className="link" onClick={() => discardRejectedEdit(field)}>
             Discard
           </button>
         </p>
@@ -96,7 +96,7 @@ function VerdictSummary(): ReactNode {
   const design = useDesign((state) => state.design);
   return (
     <>
-      <Pending>
+      <DimWhileComputing>
         {of?.design.model === 'full' && analyses && (
           <p
             className="remark"
@@ -106,7 +106,7 @@ function VerdictSummary(): ReactNode {
             Natural re-entry: {reentryText(of.trajectory, analyses.naturalDecayDays, monteCarlo)}.
           </p>
         )}
-      </Pending>
+      </DimWhileComputing>
       <div aria-busy={verdictsForecast?.design !== design}>
         {verdictsForecast && <Verdicts verdicts={verdicts} forecast={verdictsForecast} />}
         <Proposals verdicts={verdicts} monteCarlo={verdictsForecast === of ? monteCarlo : null} />

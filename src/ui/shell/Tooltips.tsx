@@ -1,7 +1,7 @@
 import { flip, offset, shift, useFloating } from '@floating-ui/react-dom';
 import { useEffect, useState, type ReactNode } from 'react';
 import { SCENE_ELEMENTS, type SceneElement } from '../../design/view';
-import { light, usePage } from '../../store/pageStore';
+import { setHighlight, usePage } from '../../store/pageStore';
 
 const GAP_PX = 8;
 const FIELD_COLUMNS = '.design, .inputs-first > .aside';
@@ -56,12 +56,12 @@ export function Tooltips(): ReactNode {
       if (element === current) return;
       current = element;
       setAnchor(element?.dataset.help ? element : null);
-      light(SCENE_ELEMENTS.find((name) => name === element?.dataset.lights) ?? null);
+      setHighlight(SCENE_ELEMENTS.find((name) => name === element?.dataset.highlights) ?? null);
     };
     const onEnter = ({ target, type }: Event): void => {
       const isDeliberate =
         target instanceof Element && (type !== 'focusin' || target.matches(':focus-visible'));
-      if (isDeliberate) setTarget(target.closest<HTMLElement>('[data-help], [data-lights]'));
+      if (isDeliberate) setTarget(target.closest<HTMLElement>('[data-help], [data-highlights]'));
     };
     const listeners = new AbortController();
     const options = { signal: listeners.signal, capture: true };
@@ -72,10 +72,13 @@ export function Tooltips(): ReactNode {
     document.documentElement.addEventListener('pointerleave', () => setTarget(null), {
       signal: listeners.signal,
     });
-    const stop = usePage.subscribe(({ lit }, before) => {
-      if (lit === before.lit) return;
-      for (const row of document.querySelectorAll<HTMLElement>('[data-lights]'))
-        row.classList.toggle('lit', row.dataset.lights === (ROW_OF[lit ?? ''] ?? lit));
+    const stop = usePage.subscribe(({ highlighted }, before) => {
+      if (highlighted === before.highlighted) return;
+      for (const row of document.querySelectorAll<HTMLElement>('[data-highlights]'))
+        row.classList.toggle(
+          'highlighted',
+          row.dataset.highlights === (ROW_OF[highlighted ?? ''] ?? highlighted),
+        );
     });
     return () => {
       listeners.abort();

@@ -1,12 +1,12 @@
 import { PRESETS } from '../../design/view';
-import { turnCamera } from '../../scene/camera/steer';
+import { orbitCamera } from '../../scene/camera/cameraActions';
 import { setDay, setScale, togglePlaying, useClock } from '../../store/clockStore';
 import { stepHistory } from '../../store/designStore';
 import { showDialog } from '../../store/pageStore';
 import { stopPresenting, usePresent } from '../../store/presentStore';
 import { setPreset, zoomBy } from '../../store/viewStore';
 import { present } from '../review/story/fullScreen';
-import { liveScene } from '../services';
+import { sceneRuntime } from '../services';
 
 const TURN_DEG = 8;
 const ZOOM_STEP = 1.25;
@@ -18,10 +18,10 @@ const PLAIN_KEYS: Record<string, () => void> = {
   '?': () => showDialog('help'),
   Home: () => setDay(0),
   End: () => setDay(Infinity),
-  ArrowLeft: () => turnCamera(liveScene, -TURN_DEG, 0),
-  ArrowRight: () => turnCamera(liveScene, TURN_DEG, 0),
-  ArrowUp: () => turnCamera(liveScene, 0, TURN_DEG),
-  ArrowDown: () => turnCamera(liveScene, 0, -TURN_DEG),
+  ArrowLeft: () => orbitCamera(sceneRuntime, -TURN_DEG, 0),
+  ArrowRight: () => orbitCamera(sceneRuntime, TURN_DEG, 0),
+  ArrowUp: () => orbitCamera(sceneRuntime, 0, TURN_DEG),
+  ArrowDown: () => orbitCamera(sceneRuntime, 0, -TURN_DEG),
   '+': () => zoomBy(ZOOM_STEP),
   '=': () => zoomBy(ZOOM_STEP),
   '-': () => zoomBy(1 / ZOOM_STEP),

@@ -57,9 +57,9 @@ export const ECLIPSE_SCENE: RequirementScene = {
 export interface SlideTemplate {
   readonly title: string;
   /** Returns the headline and the caption under it, or `null` if the slide does not apply to the design. */
-  readonly words: (data: ReviewData) => readonly [takeaway: string, caption: string] | null;
+  readonly slideText: (data: ReviewData) => readonly [takeaway: string, caption: string] | null;
   readonly exhibit: Exhibit;
-  readonly setting: (data: CurrentResults) => SceneSetup;
+  readonly sceneSetup: (data: CurrentResults) => SceneSetup;
 }
 
 /** A table, chart or picture beside the scene. It is plain data, so that Present and an exported deck agree. */

@@ -2,10 +2,10 @@ import { clockToHours } from '../../base/format';
 import { targetsOf } from '../../design/uses';
 import { DEFAULT_VIEW, LAYERS, type ViewState } from '../../design/view';
 import { findOpportunities } from '../../engine/analyses/coverage/opportunities';
-import { daylitDay } from '../../engine/analyses/lighting/lighting';
+import { findSunlitDay } from '../../engine/analyses/lighting/lighting';
 import type { Forecast } from '../../engine/assessment/parts';
 import { MINUTES_PER_DAY } from '../../engine/astro/constants';
-import { suitsOrbit } from '../../store/viewStore';
+import { layerAppliesToOrbit } from '../../store/viewStore';
 import type { SceneSetup } from './chapter';
 
 const SEARCH_DAYS = 7;
@@ -21,7 +21,7 @@ function firstSunlitDay({ design, trajectory }: Forecast): number {
   const [pass] = target
     ? findOpportunities(trajectory, camera, target, [0, Math.min(trajectory.endDay, SEARCH_DAYS)])
     : [];
-  return pass ? Math.max(0, pass.peakDay - 1.3 / MINUTES_PER_DAY) : daylitDay(trajectory, 0);
+  return pass ? Math.max(0, pass.peakDay - 1.3 / MINUTES_PER_DAY) : findSunlitDay(trajectory, 0);
 }
 
 /** Returns the still view of a scene. A scene that plays the whole life is shown at its end, unless `atStart`. */
@@ -30,7 +30,7 @@ export function viewStateFor(setup: SceneSetup, forecast: Forecast, atStart = fa
   const { design, trajectory } = forecast;
   // A layer that means nothing for this orbit stays off, even if the slide asks for it.
   const switchable = layers ? LAYERS.filter((layer) => layer !== 'stars') : [];
-  const switched = switchable.map((layer) => [layer, layers?.includes(layer) && suitsOrbit(layer)]);
+  const switched = switchable.map((layer) => [layer, layers?.includes(layer) && layerAppliesToOrbit(layer)]);
   const start = {
     orbit: time === 'orbit' ? firstSunlitDay(forecast) : 0,
     year: 0,

@@ -21,7 +21,7 @@ export class ErrorBoundary extends Component<ErrorBoundaryProps, { failed: boole
   override render(): ReactNode {
     if (!this.state.failed) return this.props.children;
     return (
-      <div className="stand-in" role="alert">
+      <div className="placeholder" role="alert">
         <p>The {this.props.name} stopped working. Your design is safe.</p>
         <button className="outlined" onClick={() => this.setState({ failed: false })}>
           Try again

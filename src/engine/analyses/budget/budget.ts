@@ -3,7 +3,7 @@ import type { Design } from '../../../design/design';
 import { propellantKg, spiralMps, thrustDays, transferBurnsMps } from '../../astro/burns';
 import type { OrbitGeometry } from '../../astro/kepler';
 import type { FullForecast } from '../../models/full/fullForecast';
-import { launchAngles } from '../../models/launch';
+import { initialElements } from '../../models/initialElements';
 import type { Burn } from '../../models/propagator/StationKeepingController';
 import type { DisposalBurn } from '../lifetime/disposal';
 import { disposalOf } from '../lifetime/lifetime';
@@ -53,7 +53,7 @@ function correctionMps(design: Design, orbit: OrbitGeometry): number {
   if (altitudeErrorKm === 0 && inclinationErrorDeg === 0) return 0;
   // The Δv of a plane change is proportional to the horizontal speed at the slower node.
   const speedRatio =
-    (1 - e * Math.abs(cosDeg(launchAngles(design, orbit).argumentOfPerigeeDeg))) / Math.sqrt(1 - e * e);
+    (1 - e * Math.abs(cosDeg(initialElements(design, orbit).argumentOfPerigeeDeg))) / Math.sqrt(1 - e * e);
   return spacecraft.thrustMillinewtons === null
     ? sum(transferBurnsMps(axisKm - altitudeErrorKm, axisKm, axisKm, speedRatio * inclinationErrorDeg))
     : spiralMps(axisKm - altitudeErrorKm, axisKm, inclinationErrorDeg);

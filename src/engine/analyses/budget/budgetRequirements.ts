@@ -3,7 +3,7 @@ import type { Design } from '../../../design/design';
 import { deltaVFromMps, meanThrustMillinewtons, propellantKg, raiseMps, thrustDays } from '../../astro/burns';
 import { DAYS_PER_YEAR, SECONDS_PER_DAY } from '../../astro/constants';
 import type { FullForecast } from '../../models/full/fullForecast';
-import { disposalBurn, isBeyondModel, burnMeetsDeadline } from '../lifetime/disposal';
+import { planDisposalBurn, isBeyondModel, burnMeetsDeadline } from '../lifetime/disposal';
 import { disposalOf } from '../lifetime/lifetime';
 import type { Mission } from '../Mission';
 import {
@@ -109,7 +109,7 @@ export const BUDGET_REQUIREMENTS = {
       valueOf({ design, fullForecast: full }) {
         const { disposalYears } = design;
         const burn =
-          disposalYears === null ? null : disposalBurn(design, full.trajectory, disposalYears, true);
+          disposalYears === null ? null : planDisposalBurn(design, full.trajectory, disposalYears, true);
         return budgetForDisposal(design, full)(burn).totalMps;
       },
       limitOf: ({ requirements: { propellantKg: limitKg }, spacecraft: { massKg, ispS } }) =>

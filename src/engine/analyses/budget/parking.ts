@@ -3,7 +3,7 @@ import type { Design } from '../../../design/design';
 import { planeChangeMps, spiralMps, eccentricityChangeMps } from '../../astro/burns';
 import { EARTH_RADIUS_KM } from '../../astro/constants';
 import type { OrbitGeometry } from '../../astro/kepler';
-import { launchAngles } from '../../models/launch';
+import { initialElements } from '../../models/initialElements';
 import { stateOf } from '../../models/propagator/state';
 import { spiralDragMps } from './spiralDrag';
 import { transferFrom, type Transfer } from './transfer';
@@ -39,8 +39,8 @@ export function parkingBurnsMps(design: Design, orbit: OrbitGeometry): readonly 
         spiralDragMps(design, parking, axisKm, planeChangeDeg),
     ];
   if (!parking.isSameShape) return parkingTransfer(design, parking, orbit).burnsMps;
-  return [planeChangeMps(stateOf(launchAngles(design, orbit)), planeChangeDeg * RAD_PER_DEG)];
+  return [planeChangeMps(stateOf(initialElements(design, orbit)), planeChangeDeg * RAD_PER_DEG)];
 }
 
 export const parkingTransfer = (design: Design, parking: ParkingOrbit, orbit: OrbitGeometry): Transfer =>
-  transferFrom(parking.radiusKm, parking.inclinationDeg, launchAngles(design, orbit));
+  transferFrom(parking.radiusKm, parking.inclinationDeg, initialElements(design, orbit));

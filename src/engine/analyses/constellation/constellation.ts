@@ -26,7 +26,7 @@ export function planeDesign(design: Design, plane: number): Design {
 /**
  * The argument of latitude by which the satellite in a plane and slot leads the constellation's first satellite.
  */
-export const leadDeg = (
+export const phaseOffsetDeg = (
   { constellation: { satellites, planes, phasing } }: Design,
   plane: number,
   slot: number,
@@ -36,7 +36,7 @@ export const leadDeg = (
  * Returns a plane's own eccentricity and perigee, for use with the first plane's semi-major axis. The eccentricity
  * is capped so that the combination has no lower perigee than both planes have.
  */
-export function shapeAt(
+export function planeShapeAt(
   own: Trajectory,
   first: Pick<Sample, 'semiMajorAxisKm' | 'eccentricity'>,
   day: number,
@@ -70,10 +70,10 @@ export function constellationTrajectories(
           valueAt(own, name, Math.min(day, first.endDay)) - valueAt(first, name, day);
         return {
           ...sample,
-          ...(plane > 0 && shapeAt(own, sample, day)),
+          ...(plane > 0 && planeShapeAt(own, sample, day)),
           raanDeg: sample.raanDeg + offsetOf('raanDeg'),
           inclinationDeg: clamp(sample.inclinationDeg + offsetOf('inclinationDeg'), 0, 180),
-          meanArgumentOfLatitudeDeg: sample.meanArgumentOfLatitudeDeg + leadDeg(design, plane, slot),
+          meanArgumentOfLatitudeDeg: sample.meanArgumentOfLatitudeDeg + phaseOffsetDeg(design, plane, slot),
         };
       });
     }),

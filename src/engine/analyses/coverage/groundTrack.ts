@@ -18,7 +18,7 @@ export interface GroundTrack {
 }
 
 /** Samples the ground track from `fromRevs` to `toRevs` revolutions after a day, within the trajectory's span. */
-export function groundTrack(
+export function computeGroundTrack(
   trajectory: Trajectory,
   camera: Camera,
   day: number,

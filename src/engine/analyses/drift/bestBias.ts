@@ -6,7 +6,7 @@ import { allowedRange, type Design } from '../../../design/design';
 import { MEAN_SUN_RATE_DEG_PER_DAY } from '../../astro/constants';
 import { fullForecast } from '../../models/full/fullForecast';
 import { fullOrbit } from '../../models/full/fullOrbit';
-import { nodeTimeShiftMinAt, rangeOf, worstShiftMin, type Trajectory } from '../../models/trajectory';
+import { nodeTimeDriftMinAt, rangeOf, maxNodeTimeDriftMin, type Trajectory } from '../../models/trajectory';
 
 const SEARCH_DEG = 2;
 
@@ -17,7 +17,7 @@ export const withBias = (design: Design, inclinationBiasDeg: number): Design => 
 
 /** Whether the node time drifts about equally early and late, as it does with the optimal inclination bias. */
 export function isBiasBalanced(trajectory: Trajectory): boolean {
-  const [earliestMin, latestMin] = rangeOf(trajectory, nodeTimeShiftMinAt);
+  const [earliestMin, latestMin] = rangeOf(trajectory, nodeTimeDriftMinAt);
   return Math.abs(earliestMin + latestMin) < 1 + 0.05 * (latestMin - earliestMin);
 }
 
@@ -38,7 +38,7 @@ export function* bestBiasDeg(design: Design): Job<number> {
   );
   const worstAt = (biasDeg: number): number => {
     const trial = withBias(design, biasDeg);
-    return orNull(() => worstShiftMin(fullForecast(trial, fullOrbit(trial)).trajectory)) ?? Infinity;
+    return orNull(() => maxNodeTimeDriftMin(fullForecast(trial, fullOrbit(trial)).trajectory)) ?? Infinity;
   };
   const bestDeg = Number(
     (yield* minimise(worstAt, centreDeg - SEARCH_DEG, centreDeg + SEARCH_DEG, 24)).toFixed(4),

@@ -32,7 +32,7 @@ export interface DisposalBurn {
 /** Returns the perigee radius that gives a direct re-entry. */
 function directReentryRadiusKm(spacecraft: Spacecraft, last: DatedElements): number {
   const floorAfterKm = (toKm: number): number =>
-    EARTH_RADIUS_KM + reentryPerigeeKm(stateOf(lowered(spacecraft, last, toKm).start));
+    EARTH_RADIUS_KM + reentryPerigeeKm(stateOf(lowerOrbit(spacecraft, last, toKm).start));
   // Lowering the perigee moves the threshold by a fiftieth as much, so three iterations leave under a metre.
   return floorAfterKm(floorAfterKm(floorAfterKm(EARTH_RADIUS_KM)));
 }
@@ -41,7 +41,7 @@ function directReentryRadiusKm(spacecraft: Spacecraft, last: DatedElements): num
 export function graveyardFor(inputs: DecayInputs, trajectory: Trajectory): Graveyard | null {
   if (trajectory.reentryDay !== null || apogeeKmAt(trajectory, Infinity) < GRAVEYARD_FROM_KM) return null;
   const last = finalOrbit(trajectory);
-  const directReentry = lowered(inputs.spacecraft, last, directReentryRadiusKm(inputs.spacecraft, last));
+  const directReentry = lowerOrbit(inputs.spacecraft, last, directReentryRadiusKm(inputs.spacecraft, last));
   return findGraveyard(inputs, last, directReentry.deltaVMps);
 }
 
@@ -49,7 +49,7 @@ export function graveyardFor(inputs: DecayInputs, trajectory: Trajectory): Grave
  * Lowers the perigee to the radius `toKm`, by one burn at apogee or by a spiral that shrinks the whole orbit.
  * Returns the Δv, the duration and the orbit from which the decay starts.
  */
-export function lowered(
+export function lowerOrbit(
   spacecraft: Spacecraft,
   last: DatedElements,
   toKm: number,
@@ -84,7 +84,7 @@ function disposalDays(
   horizonDays: number,
   step?: StepLimits,
 ): number {
-  const { days, start } = lowered(inputs.spacecraft, last, toKm);
+  const { days, start } = lowerOrbit(inputs.spacecraft, last, toKm);
   return days + decayDaysFrom(inputs, start, horizonDays - days, step);
 }
 
@@ -99,7 +99,7 @@ export function decayDaysAfterBurn(
   const toKm = bisect(
     apsidesKm(last)[0],
     directReentryRadiusKm(inputs.spacecraft, last),
-    (trialKm) => lowered(inputs.spacecraft, last, trialKm).deltaVMps <= deltaVMps,
+    (trialKm) => lowerOrbit(inputs.spacecraft, last, trialKm).deltaVMps <= deltaVMps,
     20,
   );
   return disposalDays(inputs, last, toKm, horizonDays, step);
@@ -175,7 +175,7 @@ function findHighestCompliantPerigeeKm(
  * Finds the smallest end-of-life burn that gives re-entry within the time limit, or that reaches a graveyard
  * orbit. With `isRough`, the steps are longer and the result is not confirmed with daily steps.
  */
-export function disposalBurn(
+export function planDisposalBurn(
   inputs: DecayInputs,
   trajectory: Trajectory,
   withinYears: number,
@@ -194,7 +194,7 @@ export function disposalBurn(
 
   const lowestKm = directReentryRadiusKm(spacecraft, last);
   const limitDays = withinYears * DAYS_PER_YEAR;
-  const costMps = (toKm: number): number => lowered(spacecraft, last, toKm).deltaVMps;
+  const costMps = (toKm: number): number => lowerOrbit(spacecraft, last, toKm).deltaVMps;
   const step = isRough ? ROUGH_STEP : DECAY_STEP;
   const meetsDeadline = (toKm: number): boolean =>
     disposalDays(inputs, last, toKm, DEADLINE_FRACTION * limitDays, step) <= DEADLINE_FRACTION * limitDays;
@@ -204,7 +204,7 @@ export function disposalBurn(
       : { kind: 'reentry', deltaVMps: costMps(toKm), perigeeKm: toKm - EARTH_RADIUS_KM, years };
 
   let enoughKm = meetsDeadline(perigeeKm) ? perigeeKm : lowestKm;
-  if (enoughKm < perigeeKm && lowered(spacecraft, last, lowestKm).days > DEADLINE_FRACTION * limitDays) {
+  if (enoughKm < perigeeKm && lowerOrbit(spacecraft, last, lowestKm).days > DEADLINE_FRACTION * limitDays) {
     // With weak thrust, re-entry comes soonest if the spiral stops where drag takes over.
     const horizonDays = DECAY_HORIZON_YEARS * DAYS_PER_YEAR;
     const daysFor = (toKm: number): number =>
@@ -239,7 +239,7 @@ export function disposalBurn(
   const areaFactors = isRough ? [] : isHighlyElliptical(last) ? [1, 0.7, 1.4] : [1];
   for (let deeperKm = TOLERANCE_KM; enoughKm > lowestKm && areaFactors.some(isLate); deeperKm *= 2)
     enoughKm = Math.max(lowestKm, enoughKm - deeperKm);
-  return burnTo(enoughKm, Math.max(withinYears, lowered(spacecraft, last, enoughKm).days / DAYS_PER_YEAR));
+  return burnTo(enoughKm, Math.max(withinYears, lowerOrbit(spacecraft, last, enoughKm).days / DAYS_PER_YEAR));
 }
 
 /**

@@ -1,6 +1,6 @@
 import { cachedFromFull } from '../Mission';
 import { naturalDecayDays } from './decay';
-import { disposalBurn, graveyardFor } from './disposal';
+import { planDisposalBurn, graveyardFor } from './disposal';
 
 /** The time limits of the usual debris mitigation rules. */
 export const DISPOSAL_RULES_YEARS = [5, 25];
@@ -12,7 +12,7 @@ export const naturalDecayDaysOf = cachedFromFull(({ design }, { trajectory }) =>
 
 /** The planned disposal burn, or `null` if the design plans none. */
 export const disposalOf = cachedFromFull(({ design }, { trajectory }) =>
-  design.disposalYears === null ? null : disposalBurn(design, trajectory, design.disposalYears),
+  design.disposalYears === null ? null : planDisposalBurn(design, trajectory, design.disposalYears),
 );
 
 /** Whether the satellite ends its life in a graveyard orbit without any burn. */
@@ -25,6 +25,6 @@ export const disposalOptionsOf = cachedFromFull((mission, { trajectory }) =>
   DISPOSAL_RULES_YEARS.map((withinYears) => ({
     withinYears,
     ...((withinYears === mission.design.disposalYears && disposalOf(mission)) ||
-      disposalBurn(mission.design, trajectory, withinYears)),
+      planDisposalBurn(mission.design, trajectory, withinYears)),
   })),
 );

@@ -69,7 +69,7 @@ export function groundLightOn(
  * Returns a time at which the satellite is over sunlit ground, for views to show. It is `day` if the Sun is high
  * enough then, and otherwise shortly before the best lighting of the next revolution.
  */
-export function daylitDay(trajectory: Trajectory, day: number): number {
+export function findSunlitDay(trajectory: Trajectory, day: number): number {
   const lightOn = (when: number): number => cosSunZenithAt(trajectory, when);
   if (lightOn(day) > 0.35) return day;
   const periodDays = Math.min(trajectory.endDay, instantAt(trajectory, day).periodMin / MINUTES_PER_DAY);

@@ -10,14 +10,14 @@ import {
   type WorstCase,
 } from '../requirement';
 import { eclipseMinAt } from './lighting';
-import { findWorstLitSpan, OUT_OF_REACH_DEG, reachedSunDeg, targetSunDeg } from './targetLight';
+import { findWorstLitSpan, OUT_OF_REACH_DEG, bestPassSunDeg, targetSunDeg } from './targetLight';
 
 function minSunElevation({ design, trajectory }: Mission, limit: number, effort: Effort): WorstCase {
   const { camera } = design;
   const cases = targetsOf(design).map((target): WorstCase => {
     const isRun = effort === 'member';
     const quantity = isRun
-      ? reachedSunDeg(camera, target.latitudeDeg)
+      ? bestPassSunDeg(camera, target.latitudeDeg)
       : targetSunDeg(trajectory, camera, target);
     const daily = worstDailyValue(trajectory, quantity, limit, 'minimum');
     const { sunDeg, fromDay } = isRun
@@ -35,7 +35,7 @@ function minSunElevation({ design, trajectory }: Mission, limit: number, effort:
   });
   return cases.length > 0
     ? worstOf(cases, 'minimum')
-    : worstDailyValue(trajectory, reachedSunDeg(camera, 0), limit, 'minimum');
+    : worstDailyValue(trajectory, bestPassSunDeg(camera, 0), limit, 'minimum');
 }
 
 export const LIGHTING_REQUIREMENTS = {

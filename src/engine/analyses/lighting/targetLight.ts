@@ -19,7 +19,7 @@ const LOST_AFTER_DAYS = 30;
 const inAnyLight = (camera: Camera): Camera => ({ ...camera, leastSunElevationDeg: -90 });
 
 /** The Sun elevation at a latitude on the day's best-lit pass that has the latitude in its field of regard. */
-export const reachedSunDeg = (camera: Camera, latitudeDeg: number): Quantity => {
+export const bestPassSunDeg = (camera: Camera, latitudeDeg: number): Quantity => {
   const [sinLatitude, cosLatitude] = [sinDeg(latitudeDeg), cosDeg(latitudeDeg)];
   const siteKm = surfacePointKm({ latitudeDeg, longitudeDeg: 0 });
   const [groundKm, sinCentral] = [length(siteKm), unit(siteKm)[2]];
@@ -69,7 +69,7 @@ export const reachedSunDeg = (camera: Camera, latitudeDeg: number): Quantity => 
  */
 export function targetSunDeg(trajectory: Trajectory, camera: Camera, target: GeodeticPoint): Quantity {
   if (at(trajectory.columns.semiMajorAxisKm, 0) < SLOW_FROM_KM)
-    return reachedSunDeg(camera, target.latitudeDeg);
+    return bestPassSunDeg(camera, target.latitudeDeg);
   const opportunities = [
     ...findOpportunities(trajectory, inAnyLight(camera), target, [0, trajectory.endDay]),
   ];

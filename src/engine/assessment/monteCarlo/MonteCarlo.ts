@@ -1,7 +1,7 @@
 import { at } from '../../../base/math';
 import { budgetOf } from '../../analyses/budget/budget';
 import { DECAY_HORIZON_YEARS, LUNISOLAR_FROM_KM } from '../../analyses/lifetime/decay';
-import { disposalBurn } from '../../analyses/lifetime/disposal';
+import { planDisposalBurn } from '../../analyses/lifetime/disposal';
 import { disposalOf, naturalDecayDaysOf } from '../../analyses/lifetime/lifetime';
 import { cached, cachedFromFull, Mission } from '../../analyses/Mission';
 import type { RequirementKey } from '../../analyses/requirement';
@@ -155,7 +155,7 @@ export class MonteCarlo {
       .slice(0, 5)
       .map(({ index }) => {
         const { inputs, trajectory } = this.fly(index);
-        return disposalBurn(inputs, trajectory, design.disposalYears ?? 0, true).deltaVMps;
+        return planDisposalBurn(inputs, trajectory, design.disposalYears ?? 0, true).deltaVMps;
       });
     return Math.max(
       disposal.deltaVMps,

@@ -2,7 +2,7 @@ import {
   altitudeKmAt,
   apogeeKmAt,
   inclinationDegAt,
-  nodeTimeShiftMinAt,
+  nodeTimeDriftMinAt,
   perigeeKmAt,
   type Quantity,
   type Trajectory,
@@ -11,7 +11,7 @@ import {
 export const BAND_POINTS = 49;
 
 const BAND_QUANTITIES = {
-  nodeTimeShiftMin: nodeTimeShiftMinAt,
+  nodeTimeShiftMin: nodeTimeDriftMinAt,
   altitudeKm: altitudeKmAt,
   perigeeKm: perigeeKmAt,
   apogeeKm: apogeeKmAt,

@@ -12,7 +12,7 @@ import { isAboveProtectedRegion } from '../../analyses/lifetime/graveyard';
 import { disposalOf, endsInGraveyard } from '../../analyses/lifetime/lifetime';
 import { Mission, satellitesOf } from '../../analyses/Mission';
 import { DAYS_PER_YEAR, LOCAL_MINUTES_PER_DEG } from '../../astro/constants';
-import { launchAngles } from '../../models/launch';
+import { initialElements } from '../../models/initialElements';
 import { propagate } from '../../models/propagator/propagate';
 import type { StepLimits } from '../../models/propagator/Propagator';
 import type { Trajectory } from '../../models/trajectory';
@@ -56,7 +56,7 @@ export function simulateRun(
   };
   const inputs = { ...varied, solarDeviation: index === null ? undefined : solarDeviationPath(index) };
   // The launcher's stated errors are 3σ. What is kept by burns is trimmed, which the budget pays for.
-  const angles = launchAngles(design, orbit);
+  const angles = initialElements(design, orbit);
   const start = {
     ...orbit,
     ...angles,

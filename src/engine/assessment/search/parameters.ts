@@ -6,7 +6,7 @@ import { withBias } from '../../analyses/drift/bestBias';
 import { PARAMETERS, type Parameter, type RequirementKey } from '../../analyses/requirement';
 import { fullForecast } from '../../models/full/fullForecast';
 import { fullOrbit } from '../../models/full/fullOrbit';
-import { nodeTimeShiftMinAt, rangeOf } from '../../models/trajectory';
+import { nodeTimeDriftMinAt, rangeOf } from '../../models/trajectory';
 import { Assessment } from '../Assessment';
 import { checkedDesign } from '../parts';
 import { REQUIREMENTS } from '../requirements';
@@ -35,7 +35,7 @@ function balancedBiasDeg(design: Design): number {
       design.model === 'full'
         ? fullForecast(trial, fullOrbit(trial), { days: 4, decayKm: 1 }, 4).trajectory
         : new Assessment(trial).trajectory;
-    return sum(rangeOf(trajectory, nodeTimeShiftMinAt));
+    return sum(rangeOf(trajectory, nodeTimeDriftMinAt));
   };
   let [before, now] = [design.orbit.inclinationBiasDeg, design.orbit.inclinationBiasDeg + 0.03];
   let leanBefore = lean(before);

@@ -6,7 +6,7 @@ import {
 } from '../../astro/constants';
 import type { Design } from '../../../design/design';
 import { periodMin, type OrbitGeometry } from '../../astro/kepler';
-import { launchAngles } from '../launch';
+import { initialElements } from '../initialElements';
 import { sampleTrajectory, type Trajectory } from '../trajectory';
 import { CLASSIC_EARTH } from './constants';
 import { correctionAlgorithm, decayAfter, type Correction } from './correctionAlgorithm';
@@ -31,7 +31,7 @@ function daysToReentry(orbit: OrbitGeometry, dragFactorRevPerDay2: number): numb
 export function classicForecast(design: Design, orbit: OrbitGeometry): ClassicForecast {
   const drag = design.dragFactorRevPerDay2;
   const correction = correctionAlgorithm(orbit, drag, design.lifetimeYears);
-  const { epochMs, raanDeg, argumentOfPerigeeDeg, meanAnomalyDeg } = launchAngles(design, orbit);
+  const { epochMs, raanDeg, argumentOfPerigeeDeg, meanAnomalyDeg } = initialElements(design, orbit);
   const lifeDays = design.lifetimeYears * DAYS_PER_YEAR;
   const endDay = Math.min(lifeDays, daysToReentry(orbit, drag));
   // The drift is added to the exact rate of the mean Sun, so that the paper's rounded 0.9856 adds no drift.

@@ -1,7 +1,7 @@
 import type { Design } from '../../../design/design';
 import { DAYS_PER_YEAR } from '../../astro/constants';
 import type { OrbitGeometry } from '../../astro/kepler';
-import { launchAngles } from '../launch';
+import { initialElements } from '../initialElements';
 import type { StepLimits } from '../propagator/Propagator';
 import type { Burn, ThrustDemand } from '../propagator/StationKeepingController';
 import { propagate } from '../propagator/propagate';
@@ -31,5 +31,5 @@ export function fullForecast(
 ): FullForecast {
   const lifeDays = design.lifetimeYears * DAYS_PER_YEAR;
   const plan = { lifeDays, keeping: design.stationKeeping, step, sampleDays };
-  return { orbit, ...propagate(launchAngles(design, orbit), design.spacecraft, design, plan) };
+  return { orbit, ...propagate(initialElements(design, orbit), design.spacecraft, design, plan) };
 }

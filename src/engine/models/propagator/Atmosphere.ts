@@ -2,7 +2,7 @@ import csv from '../../../../assets/data/density.csv?raw';
 import { at, clamp, TWO_PI } from '../../../base/math';
 import { tableRows } from '../../../base/table';
 import { daysSinceJ2000 } from '../../astro/time';
-import { weatherAt, type DispersedEnvironment } from './solarActivity';
+import { spaceWeatherAt, type DispersedEnvironment } from './solarActivity';
 
 const ROWS = tableRows(csv).map((row) => row.map(Number));
 const gridOf = (column: number): number[] => [...new Set(ROWS.map((row) => at(row, column)))];
@@ -62,7 +62,7 @@ export class Atmosphere {
     this.sinYear = Math.sin(yearRad);
     if (utcMs < this.untilMs) return;
     const { solarActivity, solarDeviation, atmosphere } = this.environment;
-    const { f107, ap, untilMs } = weatherAt(solarActivity, utcMs, solarDeviation);
+    const { f107, ap, untilMs } = spaceWeatherAt(solarActivity, utcMs, solarDeviation);
     this.untilMs = untilMs;
     const [fluxIndex, fluxFraction] = locate(LN_FLUXES, Math.log(f107));
     const [apIndex, apFraction] = locate(ROOT_APS, Math.sqrt(ap));

@@ -36,7 +36,7 @@ export type SolarDeviation = (month: number) => number;
 const EDGES_PER_SIGMA = 1.2 / 1.645;
 
 /** Returns the month's F10.7 and Ap. Beyond the end of the forecast, its last 11 years repeat. */
-export function weatherAt(
+export function spaceWeatherAt(
   activity: SolarActivity,
   utcMs: number,
   solarDeviation?: SolarDeviation,

@@ -7,7 +7,7 @@ import { usesConstellation } from '../../../design/uses';
 import {
   OEM_VERSIONS,
   SPAN_LIMITS,
-  USUAL_SPAN,
+  DEFAULT_SPAN,
   type ExportOptions,
   type Span,
 } from '../../../files/exports/ephemeris';
@@ -15,7 +15,7 @@ import { EXPORT_FORMATS } from '../../../files/exports/formats';
 import { useDesign } from '../../../store/designStore';
 import { updateForecastNow, useForecast } from '../../../store/forecastStore';
 import { closeDialog, warn } from '../../../store/pageStore';
-import { firstOnlySentence } from '../../../wording/constellation';
+import { firstSatelliteSentence } from '../../../wording/constellation';
 import { Dialog } from '../../widgets/Dialog';
 import { download } from '../../widgets/download';
 import { ErrorText } from '../../widgets/ErrorText';
@@ -61,8 +61,8 @@ export function DataDialog(): ReactNode {
   const [format, setFormat] = useState(at(FORMAT_CHOICES, 0).value);
   const [texts, setTexts] = useState<SpanTexts>(() => ({
     start: dateText(useForecast.getState().forecast.trajectory.epochMs),
-    days: String(USUAL_SPAN.days),
-    stepS: String(USUAL_SPAN.stepS),
+    days: String(DEFAULT_SPAN.days),
+    stepS: String(DEFAULT_SPAN.stepS),
   }));
   const design = useDesign((state) => state.design);
   const [errorText, setErrorText] = useState('');
@@ -71,7 +71,7 @@ export function DataDialog(): ReactNode {
     updateForecastNow();
     const warnings: string[] = [];
     const file = attempt(() =>
-      format.write(useForecast.getState().forecast, format.hasSpan ? readSpan(texts) : USUAL_SPAN, {
+      format.write(useForecast.getState().forecast, format.hasSpan ? readSpan(texts) : DEFAULT_SPAN, {
         oemVersion,
         warn: (text) => warnings.push(text),
       }),
@@ -85,7 +85,7 @@ export function DataDialog(): ReactNode {
     <Dialog title="Orbit data">
       <Select label="Format" choices={FORMAT_CHOICES} value={format} onChange={setFormat} />
       <p className="muted">
-        {FORMAT_NOTES[format.extension]} {usesConstellation(design) && firstOnlySentence(design)}
+        {FORMAT_NOTES[format.extension]} {usesConstellation(design) && firstSatelliteSentence(design)}
       </p>
       {format.extension === 'oem' && (
         <Select label="OEM version" choices={VERSIONS} value={oemVersion} onChange={setOemVersion} />

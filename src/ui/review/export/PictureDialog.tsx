@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
-import { momentOf, withRenderer } from '../../../scene/capture';
+import { sceneInputsFor, withRenderer } from '../../../scene/capture';
 import { closeDialog, usePage } from '../../../store/pageStore';
 import { currentViewState } from '../../../store/viewState';
-import { liveScene } from '../../services';
+import { sceneRuntime } from '../../services';
 import { newCanvas, pngOf } from '../../widgets/canvas';
 import { Dialog } from '../../widgets/Dialog';
 import { download, withExportErrors } from '../../widgets/download';
@@ -23,8 +23,8 @@ export function PictureDialog(): ReactNode {
   const [background, setBackground] = useState<(typeof BACKGROUNDS)[number]['value']>(theme);
   const save = withExportErrors(async () => {
     closeDialog();
-    const moment = momentOf(currentViewState(), background === 'clear' ? theme : background);
-    const canvas = await withRenderer(liveScene, async (draw) =>
+    const moment = sceneInputsFor(currentViewState(), background === 'clear' ? theme : background);
+    const canvas = await withRenderer(sceneRuntime, async (draw) =>
       draw(moment, newCanvas((height * 16) / 9, height), { isTransparent: background === 'clear' }),
     );
     download(await pngOf(canvas), 'png');

@@ -8,10 +8,10 @@ import {
 } from 'mediabunny';
 import { refuse } from '../../../base/InputError';
 import type { View } from '../../../design/view';
-import { momentOf, withRenderer } from '../../../scene/capture';
+import { sceneInputsFor, withRenderer } from '../../../scene/capture';
 import { useForecast } from '../../../store/forecastStore';
 import type { Theme } from '../../../store/palette';
-import { liveScene } from '../../services';
+import { sceneRuntime } from '../../services';
 import { newCanvas } from '../../widgets/canvas';
 import { yieldToBrowser } from '../../widgets/download';
 import type { ExportControl } from './ExportButton';
@@ -46,11 +46,11 @@ export async function recordDrift(
 
   const { endDay } = useForecast.getState().forecast.trajectory;
 
-  const momentOn = (day: number): ReturnType<typeof momentOf> =>
-    momentOf({ view, day, scale: 'lifetime' }, theme);
+  const momentOn = (day: number): ReturnType<typeof sceneInputsFor> =>
+    sceneInputsFor({ view, day, scale: 'lifetime' }, theme);
   const { spin } = momentOn(0);
   const [frames, movingFrames] = [seconds * FRAMES_PER_S, (seconds - HOLD_S) * FRAMES_PER_S];
-  await withRenderer(liveScene, async (draw) => {
+  await withRenderer(sceneRuntime, async (draw) => {
     for (let frame = 0; frame < frames && !signal.aborted; frame++) {
       if (frame <= movingFrames)
         draw({ ...momentOn((endDay * frame) / movingFrames), spin, sweeping: true }, canvas);

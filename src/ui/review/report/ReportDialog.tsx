@@ -27,7 +27,7 @@ export function ReportDialog(): ReactNode {
         </button>
       </div>
       <div className="report-page" style={themeStyle('light')} aria-busy={!report} tabIndex={0}>
-        {report ?? <p className="stand-in">Drawing the figures…</p>}
+        {report ?? <p className="placeholder">Drawing the figures…</p>}
       </div>
     </Dialog>
   );

@@ -1,19 +1,19 @@
 import { Fragment, type ReactNode } from 'react';
 import { version } from '../../../../package.json';
 import { formatDate } from '../../../base/format';
-import { cautionsOf, disagreement } from '../../../wording/cautions';
+import { cautionSentences, modelDisagreementSentence } from '../../../wording/cautions';
 import { outcomeSentence } from '../../../wording/drift';
 import type { ReportData } from '../../topics/chapter';
 import { CHAPTERS } from '../../topics/chapters';
-import { DRIFT_SETTING } from '../../topics/drift/driftChapter';
+import { DRIFT_SCENE } from '../../topics/drift/driftChapter';
 import { viewStateFor } from '../../topics/viewStateFor';
-import { sceneFigure } from '../../widgets/paper';
+import { sceneFigure } from '../../widgets/reportParts';
 
 /** Renders the whole report, including its figures. */
 export async function drawReport(data: ReportData): Promise<ReactNode> {
   const { forecast, node } = data;
   const { design, trajectory } = forecast;
-  const endView = viewStateFor(DRIFT_SETTING, forecast);
+  const endView = viewStateFor(DRIFT_SCENE, forecast);
   const sections = [];
   // The sections are rendered one at a time, because they share the scene's renderer.
   for (const { section } of CHAPTERS) sections.push(await section?.(data));
@@ -26,7 +26,7 @@ export async function drawReport(data: ReportData): Promise<ReactNode> {
           Orbit design review · {design.model} model · Heliosync {version} · {formatDate(Date.now())}
         </p>
         <p className="lead">{outcomeSentence(trajectory, node)}</p>
-        {[disagreement(forecast), ...cautionsOf(forecast), design.provenance].map(
+        {[modelDisagreementSentence(forecast), ...cautionSentences(forecast), design.provenance].map(
           (remark) => remark && <p key={remark}>{remark}</p>,
         )}
         {await sceneFigure(endView, 2000, 1130, 'The orbit plane at the end of the mission')}

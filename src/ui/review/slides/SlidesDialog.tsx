@@ -3,7 +3,7 @@ import { usePage } from '../../../store/pageStore';
 import type { Theme } from '../../../store/palette';
 import { Dialog } from '../../widgets/Dialog';
 import { download } from '../../widgets/download';
-import { Check } from '../../widgets/fields/Check';
+import { Checkbox } from '../../widgets/fields/Checkbox';
 import { Select } from '../../widgets/Select';
 import { ExportButton } from '../export/ExportButton';
 import { useReviewData } from '../story/story';
@@ -25,7 +25,7 @@ export function SlidesDialog(): ReactNode {
         list the assumptions.
       </p>
       <Select label="Colours" choices={THEMES} value={theme} onChange={setTheme} />
-      <Check label="Add the video of the drift" checked={withVideo} onChange={setWithVideo} />
+      <Checkbox label="Add the video of the drift" checked={withVideo} onChange={setWithVideo} />
       <ExportButton
         label="Save slides"
         disabled={!isReady}

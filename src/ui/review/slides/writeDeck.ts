@@ -5,15 +5,15 @@ import { lerp, sum } from '../../../base/math';
 import type { Design } from '../../../design/design';
 import { PALETTES, type Palette, type Theme } from '../../../store/palette';
 import { proposalPin } from '../../../store/proposalStore';
-import { cautionsOf, disagreement } from '../../../wording/cautions';
+import { cautionSentences, modelDisagreementSentence } from '../../../wording/cautions';
 import { inputRows } from '../../../wording/inputRows';
 import { medianBurnSentence } from '../../../wording/requirements';
 import type { ReviewData, SlideContent } from '../../topics/chapter';
 import { EXHIBIT_VIEWS } from '../../topics/chapters';
-import { DRIFT_SETTING } from '../../topics/drift/driftChapter';
+import { DRIFT_SCENE } from '../../topics/drift/driftChapter';
 import { viewStateFor } from '../../topics/viewStateFor';
 import { yieldToBrowser } from '../../widgets/download';
-import { scenePicture } from '../../widgets/scenePicture';
+import { renderScenePicture } from '../../widgets/scenePicture';
 import type { ExportControl } from '../export/ExportButton';
 import { recordDrift } from '../export/recordDrift';
 import { proposalOf, slidesOf, stepViewState, type Slide } from '../story/story';
@@ -40,8 +40,8 @@ function assumptionsOf({ forecast }: ReviewData): string {
     ...inputRows(forecast).map(([label, text]) => `${label}: ${text}`),
     ...[
       forecast.design.provenance,
-      forecast.design.model === 'classic' && disagreement(forecast),
-      ...cautionsOf(forecast),
+      forecast.design.model === 'classic' && modelDisagreementSentence(forecast),
+      ...cautionSentences(forecast),
     ].filter(Boolean),
   ].join('\n');
 }
@@ -175,7 +175,7 @@ export async function writeDeck(
     const viewState = stepViewState(step, data);
     const proposal = proposalOf(step, data);
     const pins = proposal ? [proposalPin(design, proposal)] : undefined;
-    const picture = await scenePicture(viewState, theme, SCENE_PX.width, SCENE_PX.height, true, pins);
+    const picture = await renderScenePicture(viewState, theme, SCENE_PX.width, SCENE_PX.height, true, pins);
     const altText = xmlSafe(`3D view: ${title}`);
     if (picture) slide.addImage({ ...SCENE, data: picture.toDataURL('image/jpeg', 0.95), altText });
     slide.addText(xmlSafe(title), { placeholder: 'title' });
@@ -193,7 +193,7 @@ export async function writeDeck(
     await yieldToBrowser();
   }
   if (withVideo) {
-    const viewState = viewStateFor(DRIFT_SETTING, data.forecast);
+    const viewState = viewStateFor(DRIFT_SCENE, data.forecast);
     const recording = await recordDrift({
       view: viewState.view,
       theme,
@@ -203,7 +203,7 @@ export async function writeDeck(
       onProgress: (fraction) => onProgress(lerp(slidesFraction, 1, fraction)),
     });
     if (!recording) return null;
-    const cover = (await scenePicture(viewState, theme, 1920, 1080))?.toDataURL();
+    const cover = (await renderScenePicture(viewState, theme, 1920, 1080))?.toDataURL();
     const slide = deck.addSlide({ masterName: 'Video' });
     slide.addText('Node time drift over the whole mission', { placeholder: 'title' });
     slide.addMedia({

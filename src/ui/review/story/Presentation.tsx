@@ -6,8 +6,8 @@ import { togglePlaying, useClock } from '../../../store/clockStore';
 import { useDesign } from '../../../store/designStore';
 import { goToStep, returnToBaseline, stopPresenting, usePresent } from '../../../store/presentStore';
 import { previewProposal } from '../../../store/proposalStore';
-import { cautionsOf } from '../../../wording/cautions';
-import { Scrubber } from '../../shell/stage/Scrubber';
+import { cautionSentences } from '../../../wording/cautions';
+import { TimeSlider } from '../../shell/stage/TimeSlider';
 import { EXHIBIT_VIEWS } from '../../topics/chapters';
 import { AltitudeField, NodeTimeField } from '../../topics/orbit/MissionFields';
 import { IconButton } from '../../widgets/IconButton';
@@ -52,7 +52,7 @@ function Controls(props: { index: number; count: number; moveBy: (steps: number)
         shortcut="Space"
         onClick={togglePlaying}
       />
-      <Scrubber />
+      <TimeSlider />
       <AltitudeField />
       <NodeTimeField />
       <IconButton icon={Maximize} label="Full screen" shortcut="F" onClick={enterFullScreen} />
@@ -136,7 +136,9 @@ export function Presentation(): ReactNode {
           </p>
         </div>
         <SlideContents key={exhibit} contents={contents} />
-        <small>{index === 0 || index === slides.length - 1 ? cautionsOf(data.forecast).join(' ') : ''}</small>
+        <small>
+          {index === 0 || index === slides.length - 1 ? cautionSentences(data.forecast).join(' ') : ''}
+        </small>
       </section>
       <Controls index={index} count={slides.length} moveBy={moveBy} />
     </>

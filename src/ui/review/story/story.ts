@@ -8,13 +8,13 @@ import { setPlaying, setSpeed } from '../../../store/clockStore';
 import { currentResults, useCurrentResults, type CurrentResults } from '../../../store/currentResults';
 import { useMonteCarlo } from '../../../store/monteCarloStore';
 import { prefersReducedMotion } from '../../../store/pageStore';
-import { usualDaysPerSecond } from '../../../store/playback';
+import { defaultDaysPerSecond } from '../../../store/playback';
 import { findProposals, useSearch } from '../../../store/proposalStore';
 import { currentViewState, restoreViewState } from '../../../store/viewState';
 import type { ReviewData } from '../../topics/chapter';
 import { SLIDE_TEMPLATES } from '../../topics/chapters';
 import { useCompared } from '../../topics/compare/useCompared';
-import { hasTrouble } from '../../topics/proposals/proposalsChapter';
+import { needsProposals } from '../../topics/proposals/proposalsChapter';
 import { viewStateFor } from '../../topics/viewStateFor';
 
 /** A step of the story, with the defaults from its template filled in. */
@@ -37,15 +37,15 @@ const withNonBreakingSpaces = (text: string): string =>
 export function slidesOf(data: ReviewData): Slide[] {
   return stepsOf(data.forecast.design).map((step) => {
     const template = step.topic && SLIDE_TEMPLATES[step.topic];
-    const words = template ? template.words(data) : ['', ''];
-    const [takeaway = '', caption = ''] = words ?? [];
+    const slideText = template ? template.slideText(data) : ['', ''];
+    const [takeaway = '', caption = ''] = slideText ?? [];
     return {
       step,
       title: step.title || (template?.title ?? ''),
       takeaway: withNonBreakingSpaces(takeaway),
       caption: step.caption || withNonBreakingSpaces(caption),
       exhibit: step.exhibit ?? template?.exhibit ?? 'none',
-      applies: words !== null,
+      applies: slideText !== null,
     };
   });
 }
@@ -56,28 +56,35 @@ export function slidesOf(data: ReviewData): Slide[] {
  */
 export function useReviewData(withProposals = true): { data: ReviewData; isReady: boolean } {
   const results = useCurrentResults();
-  const { reviewed, isBusy } = useCompared();
+  const { comparisonData, isBusy } = useCompared();
   const isComplete = useMonteCarlo((state) => state.of === results.forecast && state.isComplete);
   const solution = useSearch((state) => state.value);
   const isSearchStarted = useSearch((state) => state.requested !== null);
   const isSearchDone = useSearch((state) => state.of !== null);
-  const needsSearch = withProposals && isComplete && hasTrouble(results);
+  const needsSearch = withProposals && isComplete && needsProposals(results);
   useEffect(() => void (needsSearch && !isSearchStarted && findProposals()), [needsSearch, isSearchStarted]);
   return {
-    data: useMemo(() => ({ ...results, compared: reviewed, solution }), [results, reviewed, solution]),
+    data: useMemo(
+      () => ({ ...results, compared: comparisonData, solution }),
+      [results, comparisonData, solution],
+    ),
     isReady: isComplete && !isBusy && results.analyses !== null && (!needsSearch || isSearchDone),
   };
 }
 
 /** Returns the proposal that a step shows, if any. */
 export const proposalOf = ({ topic, stance }: StoryStep, data: ReviewData): Proposal | null =>
-  (topic && !stance && SLIDE_TEMPLATES[topic].setting(data).showsProposal && data.solution?.proposals[0]) ||
+  (topic &&
+    !stance &&
+    SLIDE_TEMPLATES[topic].sceneSetup(data).showsProposal &&
+    data.solution?.proposals[0]) ||
   null;
 
 /** Returns the view for a static picture of a step. */
 export function stepViewState({ topic, stance }: StoryStep, data: CurrentResults): ViewState {
   return (
-    stance ?? (topic ? viewStateFor(SLIDE_TEMPLATES[topic].setting(data), data.forecast) : currentViewState())
+    stance ??
+    (topic ? viewStateFor(SLIDE_TEMPLATES[topic].sceneSetup(data), data.forecast) : currentViewState())
   );
 }
 
@@ -86,11 +93,13 @@ const SECONDS_PER_YEAR = 16;
 /** Moves the camera and the clock to a step, and starts playback if the step is animated. */
 export function showStep(step: StoryStep): void {
   const data = currentResults();
-  const setting = step.topic && !step.stance ? SLIDE_TEMPLATES[step.topic].setting(data) : undefined;
-  if (!setting || typeof setting.time === 'number' || prefersReducedMotion())
+  const sceneSetup = step.topic && !step.stance ? SLIDE_TEMPLATES[step.topic].sceneSetup(data) : undefined;
+  if (!sceneSetup || typeof sceneSetup.time === 'number' || prefersReducedMotion())
     return restoreViewState(stepViewState(step, data));
-  restoreViewState(viewStateFor(setting, data.forecast, true));
-  const yearSpeed = DAYS_PER_YEAR / SECONDS_PER_YEAR / usualDaysPerSecond(data.forecast, 'lifetime');
-  setSpeed({ orbit: setting.view?.preset === 'follow' ? 0.1 : 0.5, life: 2, year: yearSpeed }[setting.time]);
+  restoreViewState(viewStateFor(sceneSetup, data.forecast, true));
+  const yearSpeed = DAYS_PER_YEAR / SECONDS_PER_YEAR / defaultDaysPerSecond(data.forecast, 'lifetime');
+  setSpeed(
+    { orbit: sceneSetup.view?.preset === 'follow' ? 0.1 : 0.5, life: 2, year: yearSpeed }[sceneSetup.time],
+  );
   setPlaying(true);
 }

@@ -9,7 +9,7 @@ import { switchModel } from '../../../store/switchModel';
 import { present } from '../../review/story/fullScreen';
 import { DesignTextInput } from '../../widgets/fields/DesignTextInput';
 import { IconButton } from '../../widgets/IconButton';
-import { AnalysisProgress } from '../../widgets/Pending';
+import { AnalysisProgress } from '../../widgets/Progress';
 import { Segmented } from '../../widgets/Segmented';
 import { openTopic } from '../Dock';
 import { ExamplesMenu, ExportMenu, OpenMenu, saveDesign } from './FileMenus';

@@ -9,7 +9,7 @@ import { pin } from '../../../store/pinStore';
 import { workspace } from '../../services';
 import { Dialog } from '../../widgets/Dialog';
 import { ErrorText } from '../../widgets/ErrorText';
-import { Check } from '../../widgets/fields/Check';
+import { Checkbox } from '../../widgets/fields/Checkbox';
 import { TableHead } from '../../widgets/TableHead';
 import { useJobStore } from '../../widgets/useJob';
 
@@ -20,13 +20,13 @@ function pinImported(design: Design): void {
   pin(design);
 }
 
-function ObjectList({ entries, faults, skipped, warnings }: Catalogue): ReactNode {
+function ObjectList({ entries, errors, skipped, warnings }: Catalogue): ReactNode {
   const [query, setQuery] = useState('');
   const [onlySynchronous, setOnlySynchronous] = useState(false);
   const [rowCount, setRowCount] = useState(PAGE_ROWS);
   const [errorText, setErrorText] = useState('');
-  const job = useJobStore<'designFrom', (design: Design) => void>(
-    'designFrom',
+  const job = useJobStore<'designFromElements', (design: Design) => void>(
+    'designFromElements',
     (design, onImported) => {
       closeDialog();
       onImported(design);
@@ -53,17 +53,17 @@ function ObjectList({ entries, faults, skipped, warnings }: Catalogue): ReactNod
           value={query}
           onChange={({ target }) => setQuery(target.value)}
         />
-        <Check label="Sun-synchronous only" checked={onlySynchronous} onChange={setOnlySynchronous} />
+        <Checkbox label="Sun-synchronous only" checked={onlySynchronous} onChange={setOnlySynchronous} />
         <span className="muted" role="status">
           {formatNumber(matches.length)} of {formatNumber(entries.length)}
         </span>
       </div>
-      {faults.length > 0 && (
-        <details className="import-errors" open={faults.length <= 3}>
+      {errors.length > 0 && (
+        <details className="import-errors" open={errors.length <= 3}>
           <summary className="bad">
             {skipped === 1 ? '1 record was' : `${skipped} records were`} skipped
           </summary>
-          {faults.map((message, index) => (
+          {errors.map((message, index) => (
             <p key={index}>{message}</p>
           ))}
         </details>
@@ -121,7 +121,7 @@ export function ImportDialog(): ReactNode {
       {catalogue ? (
         <ObjectList {...catalogue} entries={parts.flat()} />
       ) : (
-        <p className="stand-in" aria-busy>
+        <p className="placeholder" aria-busy>
           Reading the file…
         </p>
       )}

@@ -4,9 +4,9 @@ import { formatIso, formatMoment } from '../../../base/format';
 import { attempt, InputError } from '../../../base/InputError';
 import { utcMsAt } from '../../../engine/models/trajectory';
 import { parseUtc } from '../../../base/parseUtc';
-import { isSweeping, setDay, setPlaying, useClock, type Clock } from '../../../store/clockStore';
+import { isTimeLapse, setDay, setPlaying, useClock, type Clock } from '../../../store/clockStore';
 import { useForecast } from '../../../store/forecastStore';
-import { useClockEffect } from '../../widgets/Live';
+import { useClockEffect } from '../../widgets/ClockText';
 
 function dayOf(text: string): number {
   const { trajectory } = useForecast.getState().forecast;
@@ -21,7 +21,7 @@ function dayOf(text: string): number {
 
 const clockText = (clock: Clock): string =>
   formatIso(clock.now.utcMs)
-    .slice(0, isSweeping(clock) ? 10 : 16)
+    .slice(0, isTimeLapse(clock) ? 10 : 16)
     .replace('T', ' ');
 
 /** Shows the simulation date, and jumps to a date that the user types. */
@@ -61,7 +61,7 @@ export function DateJump(): ReactNode {
       />
       <span className="unit">UTC</span>
       {reason && (
-        <span className="refusal" role="alert">
+        <span className="field-error" role="alert">
           {reason}
         </span>
       )}

@@ -3,8 +3,8 @@ import { LAYERS, type LayerName, type Magnification } from '../../../design/view
 import { LAYER_TEXT } from '../../../scene/pointer/explanations';
 import { magnificationOf } from '../../../scene/sceneState';
 import { useForecast } from '../../../store/forecastStore';
-import { changeView, isLayerOn, setLayer, suitsOrbit, useView } from '../../../store/viewStore';
-import { Check } from '../../widgets/fields/Check';
+import { changeView, isLayerOn, setLayer, layerAppliesToOrbit, useView } from '../../../store/viewStore';
+import { Checkbox } from '../../widgets/fields/Checkbox';
 import { Menu } from '../../widgets/Menu';
 import type { Choice } from '../../widgets/Segmented';
 import { Select } from '../../widgets/Select';
@@ -32,12 +32,12 @@ const MAGNIFICATIONS: Choice<Magnification>[] = [
 export function LayersMenu(): ReactNode {
   const view = useView();
   // The default layers depend on the orbit, so the menu re-renders when those change.
-  useForecast(() => LAYERS.filter(suitsOrbit).join());
+  useForecast(() => LAYERS.filter(layerAppliesToOrbit).join());
   return (
     <Menu label="Layers" className="layers">
       <div className="layer-list">
         {LAYERS.map((layer) => (
-          <Check
+          <Checkbox
             key={layer}
             label={MENU_LABELS[layer] ?? LAYER_TEXT[layer][0]}
             help={LAYER_TEXT[layer][1]}

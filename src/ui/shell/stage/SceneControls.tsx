@@ -2,11 +2,11 @@ import type { ReactNode } from 'react';
 import type { Design } from '../../../design/design';
 import { usesContact, usesConstellation, usesRevisit } from '../../../design/uses';
 import { PRESETS, type Frame, type Preset } from '../../../design/view';
-import { setFrame } from '../../../scene/camera/steer';
+import { setFrame } from '../../../scene/camera/cameraActions';
 import { FRAME_NAMES } from '../../../scene/overlay/captions';
 import { useDesign } from '../../../store/designStore';
 import { setPreset, useView } from '../../../store/viewStore';
-import { liveScene } from '../../services';
+import { sceneRuntime } from '../../services';
 import { Segmented } from '../../widgets/Segmented';
 import { Select } from '../../widgets/Select';
 import { LayersMenu } from './LayersMenu';
@@ -67,7 +67,7 @@ export function SceneControls(): ReactNode {
         label="Frame"
         choices={FRAME_CHOICES}
         value={frame}
-        onChange={(next) => setFrame(liveScene, next)}
+        onChange={(next) => setFrame(sceneRuntime, next)}
       />
       <LayersMenu />
     </div>

@@ -9,9 +9,9 @@ import { handlesOf, type Handle } from '../../../scene/pointer/handles';
 import { distancePx, pick, placeAt, type Pixel } from '../../../scene/pointer/pick';
 import { project } from '../../../scene/project';
 import { setPlaying } from '../../../store/clockStore';
-import { light } from '../../../store/pageStore';
+import { setHighlight } from '../../../store/pageStore';
 import { useView } from '../../../store/viewStore';
-import { liveScene } from '../../services';
+import { sceneRuntime } from '../../services';
 import { SceneCard, type CardContent } from './SceneCard';
 
 const HANDLE_RADIUS_PX = { mouse: 10, touch: 18 };
@@ -38,7 +38,7 @@ export function ScenePointer({ children }: { children: ReactNode }): ReactNode {
 
   const show = (next: CardContent | null, element: SceneElement | null = null): void => {
     setCard(next);
-    light(element);
+    setHighlight(element);
   };
   const endDrag = (isCancelled: boolean): void => {
     drag.current?.end(isCancelled);
@@ -65,7 +65,7 @@ export function ScenePointer({ children }: { children: ReactNode }): ReactNode {
   /** Returns the pointer's position in the scene and in the window, and any drag handle under it. */
   const read = (event: PointerEvent): { pixel: Pixel; at: Pixel; handle?: Handle } => {
     const { left, top } = event.currentTarget.getBoundingClientRect();
-    const { lastFrame } = liveScene;
+    const { lastFrame } = sceneRuntime;
     const at = { x: event.clientX, y: event.clientY };
     const pixel = { x: (at.x - left) / (lastFrame?.scale ?? 1), y: (at.y - top) / (lastFrame?.scale ?? 1) };
     if (!lastFrame?.state.showsHandles) return { pixel, at };
@@ -76,7 +76,7 @@ export function ScenePointer({ children }: { children: ReactNode }): ReactNode {
   };
   const explain = (event: PointerEvent, isClick: boolean): void => {
     const { pixel, handle, at } = read(event);
-    const { lastFrame } = liveScene;
+    const { lastFrame } = sceneRuntime;
     setCursor(handle && 'move');
     armed.current = isClick ? handle?.field : undefined;
     if (handle) return show(handleCard(at, handle, handle.value, handle.instruction), handle.element);
@@ -89,8 +89,8 @@ export function ScenePointer({ children }: { children: ReactNode }): ReactNode {
     show({ at, explanation: explainElement(element, lastFrame.state, point ?? ORIGIN), place }, element);
   };
   const setHandlesShown = (showsHandles: boolean): void => {
-    if (liveScene.showsHandles !== showsHandles) invalidate();
-    liveScene.showsHandles = showsHandles;
+    if (sceneRuntime.showsHandles !== showsHandles) invalidate();
+    sceneRuntime.showsHandles = showsHandles;
   };
 
   return (
@@ -100,7 +100,7 @@ export function ScenePointer({ children }: { children: ReactNode }): ReactNode {
         style={{ cursor }}
         onPointerDownCapture={(event) => {
           const { pixel, handle } = read(event);
-          const { lastFrame } = liveScene;
+          const { lastFrame } = sceneRuntime;
           if (drag.current) return endDrag(true);
           pressed.current = event.isPrimary && event.button === 0 && !card?.place ? pixel : null;
           const isArmed = event.pointerType !== 'touch' || armed.current === handle?.field;
@@ -108,7 +108,7 @@ export function ScenePointer({ children }: { children: ReactNode }): ReactNode {
           if (!handle || !isArmed || !lastFrame || !pressed.current) return show(null);
           event.stopPropagation();
           event.currentTarget.setPointerCapture(event.pointerId);
-          drag.current = new HandleDrag(handle, liveScene, lastFrame, pixel);
+          drag.current = new HandleDrag(handle, sceneRuntime, lastFrame, pixel);
           pressed.current = null;
         }}
         onPointerMove={(event) => {

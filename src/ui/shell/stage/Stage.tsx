@@ -6,7 +6,7 @@ import { Scene } from '../../../scene/Scene';
 import { useForecast } from '../../../store/forecastStore';
 import { usePage } from '../../../store/pageStore';
 import { outcomeSentence } from '../../../wording/drift';
-import { liveScene } from '../../services';
+import { sceneRuntime } from '../../services';
 import { ErrorBoundary } from '../../widgets/ErrorBoundary';
 import { ScenePointer } from './ScenePointer';
 
@@ -43,12 +43,12 @@ export function Stage(): ReactNode {
         {status !== 'unavailable' && (
           <Viewport>
             <ScenePointer>
-              <Scene key={attempt} runtime={liveScene} onStatus={setStatus} />
+              <Scene key={attempt} runtime={sceneRuntime} onStatus={setStatus} />
             </ScenePointer>
           </Viewport>
         )}
         {status !== 'running' && (
-          <div className="stand-in webgl-status" role="status">
+          <div className="placeholder webgl-status" role="status">
             <p>{STATUS_MESSAGES[status]}</p>
             <button className="outlined" onClick={restart}>
               Restart the scene

@@ -12,7 +12,7 @@ import { PHASING_SENTENCE } from '../../../wording/constellation';
 import { confidentDisposalSentence } from '../../../wording/monteCarlo';
 import { propulsionNeedSentence } from '../../../wording/requirements';
 import { TimeChart } from '../../widgets/charts/TimeChart';
-import { Pending } from '../../widgets/Pending';
+import { DimWhileComputing } from '../../widgets/Progress';
 import { ValueRow } from '../ValueRow';
 import { budgetChart } from './budgetChart';
 import { BudgetTable } from './BudgetTable';
@@ -54,11 +54,13 @@ export function BudgetTab(): ReactNode {
   );
   if (!forecast) return null;
   if (!analyses?.budget || !chart)
-    return <p className="stand-in">The Δv budget needs the full model, which cannot propagate this orbit.</p>;
+    return (
+      <p className="placeholder">The Δv budget needs the full model, which cannot propagate this orbit.</p>
+    );
   const { design } = forecast;
   const { budget, disposal, planeBudgets, naturalDecayDays, needs } = analyses;
   return (
-    <Pending className="budget-tab">
+    <DimWhileComputing className="budget-tab">
       <BudgetTable forecast={forecast} budget={budget} disposal={disposal} />
       <div className="aside">
         <table className="numbers">
@@ -104,6 +106,6 @@ export function BudgetTab(): ReactNode {
         </p>
         <TimeChart spec={chart} />
       </div>
-    </Pending>
+    </DimWhileComputing>
   );
 }

@@ -61,7 +61,7 @@ export function BudgetTable(props: BudgetProps): ReactNode {
     <table className="numbers budget" aria-label="Δv budget">
       <tbody>
         {BUDGET_LINES.map(([key, label]) => (
-          <tr key={key} data-lights={key === 'transferMps' ? 'transfer' : undefined}>
+          <tr key={key} data-highlights={key === 'transferMps' ? 'transfer' : undefined}>
             <th scope="row">{label}</th>
             <td className="basis">{basis[key]}</td>
             <td>{formatMps(props.budget[key])}</td>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { editOnce, useDesign } from '../../../store/designStore';
 import { notify } from '../../../store/pageStore';
-import { Check } from '../../widgets/fields/Check';
+import { Checkbox } from '../../widgets/fields/Checkbox';
 import { FlagField } from '../../widgets/fields/FlagField';
 
 export const AltitudeMaintenanceField = (): ReactNode => (
@@ -25,7 +25,7 @@ export function InclinationMaintenanceField(): ReactNode {
       notify('The inclination bias was removed, because inclination maintenance replaces it.');
   };
   return (
-    <Check
+    <Checkbox
       label="Inclination maintenance"
       help="Station-keeping burns cancel the change of inclination that the Sun and Moon cause."
       checked={isOn}

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { DEDICATED, RIDESHARE } from '../../../design/launchers';
+import { DEDICATED, RIDESHARE } from '../../../design/injectionErrors';
 import { editOnce, useDesign } from '../../../store/designStore';
 import { lockLaunch } from '../../../store/proposalStore';
 import { FlagField } from '../../widgets/fields/FlagField';
@@ -38,7 +38,7 @@ export function InjectionGroup(): ReactNode {
         name="injection.parkingAltitudeKm"
         label="Parking altitude"
         blank="none"
-        lights="transfer"
+        highlights="transfer"
         step={10}
         help="The circular orbit in which the launcher leaves the satellite. Leave empty for direct injection."
       />
@@ -46,7 +46,7 @@ export function InjectionGroup(): ReactNode {
         name="injection.parkingInclinationDeg"
         label="Parking inclination"
         blank="same"
-        lights="transfer"
+        highlights="transfer"
         step={0.1}
         help="The inclination of the parking orbit. Leave empty if it equals that of the mission orbit."
       />

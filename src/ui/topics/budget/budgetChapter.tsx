@@ -5,7 +5,7 @@ import { BUDGET_LINES, formatDecay, formatKg, formatMps } from '../../../wording
 import { confidentDisposalSentence, reentryText } from '../../../wording/monteCarlo';
 import { propulsionNeedSentence } from '../../../wording/requirements';
 import type { Cell } from '../../widgets/DataTable';
-import { chartFigures, Part } from '../../widgets/paper';
+import { chartFigures, ReportSection } from '../../widgets/reportParts';
 import { chartContents, PENDING, type Chapter, type SlideContent } from '../chapter';
 import { budgetChart } from './budgetChart';
 import { BudgetTable, describeBasis } from './BudgetTable';
@@ -30,8 +30,8 @@ export const BUDGET_CHAPTER: Chapter = {
     budget: {
       title: 'Δv budget',
       exhibit: 'budget',
-      setting: () => ({ time: Infinity, view: { preset: 'burns' } }),
-      words({ forecast: { design }, analyses }) {
+      sceneSetup: () => ({ time: Infinity, view: { preset: 'burns' } }),
+      slideText({ forecast: { design }, analyses }) {
         if (design.model !== 'full') return null;
         if (!analyses?.budget) return ['', PENDING];
         const { budget, planeBudgets, naturalDecayDays, needs } = analyses;
@@ -53,7 +53,7 @@ export const BUDGET_CHAPTER: Chapter = {
     const { budget, needs, naturalDecayDays } = analyses;
     if (!forecast.full || !budget) return null;
     return (
-      <Part title="Δv budget (full model)">
+      <ReportSection title="Δv budget (full model)">
         <div className="pair">
           <BudgetTable forecast={forecast} budget={budget} disposal={analyses.disposal} />
           {await chartFigures([budgetChart(forecast.full, budget)])}
@@ -62,7 +62,7 @@ export const BUDGET_CHAPTER: Chapter = {
           Natural re-entry: {reentryText(forecast.full.trajectory, naturalDecayDays, monteCarlo)}.{' '}
           {needs && propulsionNeedSentence(needs)} {confidentDisposalSentence(monteCarlo)}
         </p>
-      </Part>
+      </ReportSection>
     );
   },
 };

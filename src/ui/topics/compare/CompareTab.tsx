@@ -15,7 +15,7 @@ export function CompareTab(): ReactNode {
   const hasPins = usePins((state) => state.pins.length > 0);
   if (!hasPins)
     return (
-      <p className="stand-in">
+      <p className="placeholder">
         Click Compare in the header to pin the current design, then edit the design. Up to four pinned designs
         appear here, in the scene and on the charts.
       </p>

@@ -4,7 +4,7 @@ import type { Verdict } from '../../../engine/assessment/verdict';
 import { pinLabel, usePins, type Pin } from '../../../store/pinStore';
 import { planeNote } from '../../../wording/format';
 import { ESSENTIAL_INPUTS, inputRows } from '../../../wording/inputRows';
-import { labelOf, limitText, marginText } from '../../../wording/requirements';
+import { requirementLabel, limitText, marginText } from '../../../wording/requirements';
 import { TOPIC_SUMMARIES } from '../../../wording/topicSummaries';
 import { cssColour } from '../../theme';
 import { PassMark, verdictStatus, type VerdictStatus } from '../requirements/Verdicts';
@@ -35,7 +35,7 @@ function verdictColumn({ trajectory }: Forecast, data: ComparisonData | undefine
     text: `${limitText(verdict)}: ${marginText(verdict, trajectory)}`,
     status: verdictStatus(verdict, data?.passProbabilities),
   });
-  return new Map(data?.verdicts.map((verdict) => [labelOf(verdict.key), entry(verdict)]));
+  return new Map(data?.verdicts.map((verdict) => [requirementLabel(verdict.key), entry(verdict)]));
 }
 
 interface SectionProps {
@@ -82,9 +82,9 @@ function Section({ title, columns, alwaysShown = Infinity }: SectionProps): Reac
 /** Shows the current design beside the pinned designs, and marks the values that differ from it. */
 export function CompareTable({ actions }: { actions?: (pin: Pin) => ReactNode }): ReactNode {
   const pins = usePins((state) => state.pins);
-  const { results, reviewed, isBusy } = useCompared();
+  const { results, comparisonData, isBusy } = useCompared();
   const columns = (columnOf: typeof resultColumn): Column[] =>
-    results.map((forecast) => columnOf(forecast, reviewed.get(forecast)));
+    results.map((forecast) => columnOf(forecast, comparisonData.get(forecast)));
   return (
     <table className="compare" aria-label="Comparison" aria-busy={isBusy}>
       <thead>

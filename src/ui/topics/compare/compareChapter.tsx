@@ -4,7 +4,7 @@ import { pinLabel } from '../../../store/pinStore';
 import { formatDecay, formatMps } from '../../../wording/budget';
 import { finalDriftText } from '../../../wording/drift';
 import type { Cell, TableSpec } from '../../widgets/DataTable';
-import { Part } from '../../widgets/paper';
+import { ReportSection } from '../../widgets/reportParts';
 import { chartContents, type Chapter, type ReviewData } from '../chapter';
 import { slideDriftCharts } from '../drift/driftCharts';
 import { CompareTable } from './CompareTable';
@@ -28,8 +28,8 @@ export const COMPARE_CHAPTER: Chapter = {
     comparison: {
       title: 'Design comparison',
       exhibit: 'comparison',
-      setting: () => ({ time: 'life', layers: ['equator', 'sun', 'dial', 'nodes', 'pins'] }),
-      words({ forecast, pins }) {
+      sceneSetup: () => ({ time: 'life', layers: ['equator', 'sun', 'dial', 'nodes', 'pins'] }),
+      slideText({ forecast, pins }) {
         if (pins.length === 0) return null;
         const outcome = ({ trajectory }: Forecast): string =>
           isSunSynchronous(trajectory) ? finalDriftText(trajectory) : 'unbounded (not sun-synchronous)';
@@ -51,8 +51,8 @@ export const COMPARE_CHAPTER: Chapter = {
   },
   section: ({ pins }) =>
     pins.length > 0 && (
-      <Part title="Design comparison">
+      <ReportSection title="Design comparison">
         <CompareTable />
-      </Part>
+      </ReportSection>
     ),
 };

@@ -9,7 +9,7 @@ import { useJob } from '../../widgets/useJob';
 interface Comparison {
   /** The current design's forecast, then each pinned design's. It is empty when nothing is pinned. */
   readonly results: readonly Forecast[];
-  readonly reviewed: Pick<ReadonlyMap<Forecast, ComparisonData>, 'get'>;
+  readonly comparisonData: Pick<ReadonlyMap<Forecast, ComparisonData>, 'get'>;
   readonly isBusy: boolean;
 }
 
@@ -29,9 +29,9 @@ export function useCompared(): Comparison {
     return designs.length > 0 ? designs : null;
   }, [results]);
   const { value, of, progress } = useJob('compared', missing);
-  const reviewed = useMemo(() => {
+  const comparisonData = useMemo(() => {
     value?.forEach((data, index) => of && computed.set(at(of, index), data));
     return { get: ({ design }: Forecast) => computed.get(design) };
   }, [value, of]);
-  return { results, reviewed, isBusy: progress !== null };
+  return { results, comparisonData, isBusy: progress !== null };
 }

@@ -48,7 +48,7 @@ export function ConstellationTab(): ReactNode {
           </div>
         </>
       ) : (
-        <p className="stand-in">
+        <p className="placeholder">
           Add satellites to form a Walker constellation. Revisit and Contact then count them all.
         </p>
       )}

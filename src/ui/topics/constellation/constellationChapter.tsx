@@ -1,5 +1,5 @@
 import { usesConstellation } from '../../../design/uses';
-import { plainSection } from '../../widgets/paper';
+import { renderSection } from '../../widgets/reportParts';
 import type { Chapter } from '../chapter';
 import { constellationSentences, planesChart, planesTable } from './constellationViews';
 
@@ -8,8 +8,8 @@ export const CONSTELLATION_CHAPTER: Chapter = {
     fleet: {
       title: 'Constellation',
       exhibit: 'fleet',
-      setting: () => ({ time: 'life', view: { preset: 'fleet' } }),
-      words({ forecast }) {
+      sceneSetup: () => ({ time: 'life', view: { preset: 'fleet' } }),
+      slideText({ forecast }) {
         const { satellites, planes } = forecast.design.constellation;
         if (satellites === 1) return null;
         const planesText = planes === 1 ? 'one plane' : `${planes} planes`;
@@ -29,7 +29,7 @@ export const CONSTELLATION_CHAPTER: Chapter = {
   },
   section: ({ forecast, analyses, node }) =>
     usesConstellation(forecast.design) &&
-    plainSection(
+    renderSection(
       'Constellation (Walker)',
       [
         ...constellationSentences(forecast),

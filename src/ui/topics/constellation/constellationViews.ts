@@ -7,7 +7,7 @@ import {
   altitudeKmAt,
   driftDegAt,
   isSunSynchronous,
-  nodeTimeShiftMinAt,
+  nodeTimeDriftMinAt,
   type Quantity,
   type Trajectory,
 } from '../../../engine/models/trajectory';
@@ -15,7 +15,7 @@ import type { Colour } from '../../../store/palette';
 import { formatKg } from '../../../wording/budget';
 import { differentialDriftSentence, PHASING_SENTENCE } from '../../../wording/constellation';
 import { formatMinutes } from '../../../wording/format';
-import { along, type ChartSpec } from '../../widgets/charts/chartSpec';
+import { trajectoryCurve, type ChartSpec } from '../../widgets/charts/chartSpec';
 import type { TableSpec } from '../../widgets/DataTable';
 import { timeChart, windowLimits } from '../timeChart';
 
@@ -40,7 +40,7 @@ export function planesChart({ trajectory, planeTrajectories, design }: Forecast,
       .map((plane, index) => ({
         label: `Plane ${index * stride + 1}: ${nodeTimeText(plane, node)}`,
         colour: at(COLOURS, index),
-        ...along(plane, isSynchronous ? nodeTimeShiftMinAt : relativeDriftDeg),
+        ...trajectoryCurve(plane, isSynchronous ? nodeTimeDriftMinAt : relativeDriftDeg),
       })),
   });
 }

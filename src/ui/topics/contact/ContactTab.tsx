@@ -12,7 +12,7 @@ import { DataTable } from '../../widgets/DataTable';
 import { download } from '../../widgets/download';
 import { NumberField } from '../../widgets/fields/NumberField';
 import { RequirementField } from '../../widgets/fields/RequirementField';
-import { Progress } from '../../widgets/Pending';
+import { Progress } from '../../widgets/Progress';
 import type { Choice } from '../../widgets/Segmented';
 import { Select } from '../../widgets/Select';
 import { useJob, useJobStore } from '../../widgets/useJob';
@@ -47,7 +47,7 @@ function SavePasses(): ReactNode {
       <button className="outlined" disabled={progress !== null} onClick={save}>
         Save passes as CSV
       </button>
-      <Progress label="Listing passes" share={progress} />
+      <Progress label="Listing passes" fraction={progress} />
     </>
   );
 }
@@ -79,14 +79,14 @@ export function ContactTab(): ReactNode {
             ),
           ]}
           value={null}
-          onChange={(site) => site && addSites({ sites: [site], faults: [] })}
+          onChange={(site) => site && addSites({ sites: [site], errors: [] })}
         />
         <button className="outlined" onClick={() => showDialog('sites')}>
           Paste or open a list…
         </button>
         {contact && <SavePasses />}
         <small>Edit a station or its elevation mask under Coverage.</small>
-        <Progress label="Finding passes" share={progress} />
+        <Progress label="Finding passes" fraction={progress} />
       </div>
       {contact && charts ? (
         <>
@@ -100,7 +100,7 @@ export function ContactTab(): ReactNode {
           </div>
         </>
       ) : (
-        progress === null && <p className="stand-in">Add a ground station here, or click the globe.</p>
+        progress === null && <p className="placeholder">Add a ground station here, or click the globe.</p>
       )}
     </div>
   );

@@ -1,8 +1,8 @@
 import { formatNumber } from '../../../base/format';
 import { stationsOf, usesContact } from '../../../design/uses';
-import { litPassDay } from '../../../engine/analyses/contact/litPass';
+import { findSunlitPassDay } from '../../../engine/analyses/contact/sunlitPass';
 import { contactSentence, formatGigabytes } from '../../../wording/contact';
-import { plainSection } from '../../widgets/paper';
+import { renderSection } from '../../widgets/reportParts';
 import { chartContents, PENDING, type Chapter } from '../chapter';
 import { contactCharts, contactTable } from './contactViews';
 
@@ -12,7 +12,8 @@ export const CONTACT_CHAPTER: Chapter = {
     gigabytesPerDay: {
       worstCase: { view: { preset: 'pass' } },
       // A month is named after its middle, which is 15 days after `worstDay`.
-      dayOf: ({ design, trajectory }, { worstDay = 0 }) => litPassDay(design, trajectory, worstDay + 15),
+      dayOf: ({ design, trajectory }, { worstDay = 0 }) =>
+        findSunlitPassDay(design, trajectory, worstDay + 15),
       caption: 'The picture shows a pass in the month with the lowest data volume.',
     },
   },
@@ -20,11 +21,11 @@ export const CONTACT_CHAPTER: Chapter = {
     contact: {
       title: 'Ground contact',
       exhibit: 'contact',
-      setting: ({ forecast }) => ({
-        time: litPassDay(forecast.design, forecast.trajectory, 0),
+      sceneSetup: ({ forecast }) => ({
+        time: findSunlitPassDay(forecast.design, forecast.trajectory, 0),
         view: { preset: 'pass' },
       }),
-      words({ forecast: { design, trajectory }, analyses }) {
+      slideText({ forecast: { design, trajectory }, analyses }) {
         if (!usesContact(design) || stationsOf(design).length === 0) return null;
         const contact = analyses?.topics.contact;
         if (!contact) return ['', PENDING];
@@ -55,7 +56,7 @@ export const CONTACT_CHAPTER: Chapter = {
   },
   section: ({ forecast, analyses: { topics } }) =>
     topics.contact &&
-    plainSection(
+    renderSection(
       'Ground contact',
       [contactSentence(topics.contact, forecast.trajectory)],
       contactCharts(forecast, topics.contact),

@@ -5,7 +5,7 @@ import type { Forecast } from '../../../engine/assessment/parts';
 import type { Colour } from '../../../store/palette';
 import { formatGigabytes } from '../../../wording/contact';
 import { formatHours } from '../../../wording/format';
-import { byPeriod, type ChartSpec, type Curve } from '../../widgets/charts/chartSpec';
+import { periodCurve, type ChartSpec, type Curve } from '../../widgets/charts/chartSpec';
 import type { Cell, TableSpec } from '../../widgets/DataTable';
 import { timeChart } from '../timeChart';
 
@@ -19,12 +19,12 @@ export function contactCharts(
     valuesOf: (station: StationContact) => readonly (number | null)[],
     shown: readonly StationContact[],
   ): Curve[] => [
-    { label: total.name, colour: 'good', ...byPeriod(valuesOf(total), monthDays) },
+    { label: total.name, colour: 'good', ...periodCurve(valuesOf(total), monthDays) },
     ...shown.map((station, index) => ({
       label: `${index + 1}. ${shorten(station.name, 20)}`,
       colour: at(COLOURS, index),
       isThin: true,
-      ...byPeriod(valuesOf(station), monthDays),
+      ...periodCurve(valuesOf(station), monthDays),
     })),
   ];
   const charted = stations.length > 1 && stations.length <= COLOURS.length ? stations : [];

@@ -5,13 +5,13 @@ import { usesConstellation } from '../../../design/uses';
 import { accessSpanDays, type Access } from '../../../engine/analyses/coverage/access';
 import { MINUTES_PER_DAY } from '../../../engine/astro/constants';
 import { utcMsAt, type Trajectory } from '../../../engine/models/trajectory';
-import { isSweeping, setDay, setPlaying, setScale, useClock } from '../../../store/clockStore';
+import { isTimeLapse, setDay, setPlaying, setScale, useClock } from '../../../store/clockStore';
 import { useForecast } from '../../../store/forecastStore';
-import { useChosenSite } from '../../../store/sites';
+import { useSelectedSite } from '../../../store/sites';
 import { accessSentence } from '../../../wording/coverage';
 import { formatMissionDate } from '../../../wording/format';
 import { IconButton } from '../../widgets/IconButton';
-import { Progress } from '../../widgets/Pending';
+import { Progress } from '../../widgets/Progress';
 import { TableHead } from '../../widgets/TableHead';
 import { useJob } from '../../widgets/useJob';
 
@@ -101,10 +101,10 @@ function AccessTable({ access, trajectory }: { access: Access; trajectory: Traje
 /** Lists the chosen target's imaging opportunities, or the chosen station's passes in the clock's month. */
 export function AccessList(): ReactNode {
   const { design, trajectory } = useForecast((state) => state.forecast);
-  const site = design.sites[useChosenSite(design.sites)];
+  const site = design.sites[useSelectedSite(design.sites)];
   const [settledDay, setSettledDay] = useState(0);
   const startDay = useClock((clock) =>
-    isSweeping(clock) || !site ? settledDay : accessSpanDays(site, trajectory, clock.now.day)[0],
+    isTimeLapse(clock) || !site ? settledDay : accessSpanDays(site, trajectory, clock.now.day)[0],
   );
   if (startDay !== settledDay) setSettledDay(startDay);
   const { camera } = design;
@@ -123,7 +123,7 @@ export function AccessList(): ReactNode {
             trajectory={of.trajectory}
           />
         )}
-        <Progress label="Finding passes" share={progress} />
+        <Progress label="Finding passes" fraction={progress} />
       </div>
     )
   );

@@ -23,13 +23,13 @@ export function CameraGroup(): ReactNode {
         name="camera.pixelsAcross"
         label="Cross-track pixels"
         step={500}
-        lights="track"
+        highlights="track"
         help="The number of pixels across the ground track, which sets the swath width."
       />
       <NumberField
         name="camera.greatestRollDeg"
         label="Max. off-nadir angle"
-        lights="track"
+        highlights="track"
         help="The maximum angle by which the camera can point to either side of straight down. It sets the field of regard."
       />
     </Group>

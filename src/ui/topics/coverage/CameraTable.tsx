@@ -4,7 +4,7 @@ import { groundSampleDistanceM, swathKm } from '../../../engine/analyses/coverag
 import type { Forecast } from '../../../engine/assessment/parts';
 import { EARTH_RADIUS_KM, NEAR_CIRCULAR_BELOW } from '../../../engine/astro/constants';
 import { valueAt } from '../../../engine/models/trajectory';
-import { Live } from '../../widgets/Live';
+import { ClockText } from '../../widgets/ClockText';
 import { TableHead } from '../../widgets/TableHead';
 
 type CameraRow = { label: string; help: string; format: (day: number) => string };
@@ -41,7 +41,7 @@ export function CameraTable({ forecast }: { forecast: Forecast }): ReactNode {
           <tr key={label} tabIndex={0} data-help={help}>
             <th scope="row">{label}</th>
             <td>
-              <Live text={({ day }) => format(day)} />
+              <ClockText text={({ day }) => format(day)} />
             </td>
             <td>{format(forecast.trajectory.endDay)}</td>
           </tr>

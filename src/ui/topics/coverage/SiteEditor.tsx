@@ -5,8 +5,8 @@ import { check, quantity } from '../../../base/schemaParts';
 import { allowedRange, type Site } from '../../../design/design';
 import type { Edits } from '../../../design/edit';
 import { editOnce, useDesign } from '../../../store/designStore';
-import { chooseSite, showDialog } from '../../../store/pageStore';
-import { addSite, useChosenSite } from '../../../store/sites';
+import { selectSite, showDialog } from '../../../store/pageStore';
+import { addSite, useSelectedSite } from '../../../store/sites';
 import { readNumber } from '../../widgets/fields/readNumber';
 import { TextField } from '../../widgets/fields/TextField';
 import { IconButton } from '../../widgets/IconButton';
@@ -26,7 +26,7 @@ const MASK = allowedRange('sites.maskDeg');
 
 export function SiteEditor(): ReactNode {
   const sites = useDesign((state) => state.design.sites);
-  const index = useChosenSite(sites);
+  const index = useSelectedSite(sites);
   const site = sites[index];
   const edits = (changes: Partial<Site>): Edits => ({
     sites: sites.map((one) => (one === site ? { ...one, ...changes } : one)),
@@ -40,7 +40,7 @@ export function SiteEditor(): ReactNode {
             label="Site"
             choices={sites.map(({ name }, value) => ({ value, label: `${value + 1}. ${name}` }))}
             value={index}
-            onChange={chooseSite}
+            onChange={selectSite}
           />
         ) : (
           <p className="muted">Click the map to add a site.</p>

@@ -1,11 +1,11 @@
 import { useEffect, useRef, useState, type MouseEvent, type ReactNode } from 'react';
 import earthUrl from '../../../../assets/earth-day.webp';
 import { clamp } from '../../../base/math';
-import { isSweeping } from '../../../store/clockStore';
-import { chooseSite } from '../../../store/pageStore';
+import { isTimeLapse } from '../../../store/clockStore';
+import { selectSite } from '../../../store/pageStore';
 import { useForecast } from '../../../store/forecastStore';
-import { addSite, useChosenSite } from '../../../store/sites';
-import { useClockEffect } from '../../widgets/Live';
+import { addSite, useSelectedSite } from '../../../store/sites';
+import { useClockEffect } from '../../widgets/ClockText';
 import { paintMap } from './paintMap';
 
 export const EARTH_IMAGE = Object.assign(new Image(), { src: earthUrl });
@@ -15,7 +15,7 @@ const PICK_RADIUS_PX = 9;
 export function WorldMap(): ReactNode {
   const forecast = useForecast((state) => state.forecast);
   const { sites } = forecast.design;
-  const chosenSite = useChosenSite(sites);
+  const chosenSite = useSelectedSite(sites);
   const canvas = useRef<HTMLCanvasElement>(null);
   const [size, setSize] = useState({ width: 0 });
   useEffect(() => {
@@ -28,7 +28,7 @@ export function WorldMap(): ReactNode {
   }, []);
   useClockEffect((clock) => {
     const context = canvas.current?.getContext('2d');
-    const state = { forecast, now: clock.now, sweeping: isSweeping(clock), chosenSite };
+    const state = { forecast, now: clock.now, sweeping: isTimeLapse(clock), chosenSite };
     if (context && size.width > 0)
       paintMap(context, EARTH_IMAGE, state, Math.max(devicePixelRatio, size.width / 440));
   });
@@ -44,7 +44,7 @@ export function WorldMap(): ReactNode {
     );
     const within = (angleDeg: number, maxDeg: number): number =>
       Number(clamp(angleDeg, -maxDeg, maxDeg).toFixed(1));
-    if (near >= 0) chooseSite(near);
+    if (near >= 0) selectSite(near);
     else addSite({ latitudeDeg: within(latitudeDeg, 90), longitudeDeg: within(longitudeDeg, 180) });
   };
   return (

@@ -1,13 +1,13 @@
 import { formatNumber as n } from '../../../base/format';
 import { groundSampleDistanceM, swathKm } from '../../../engine/analyses/coverage/camera';
-import { daylitDay } from '../../../engine/analyses/lighting/lighting';
+import { findSunlitDay } from '../../../engine/analyses/lighting/lighting';
 import type { Forecast } from '../../../engine/assessment/parts';
 import { EARTH_RADIUS_KM, NEAR_CIRCULAR_BELOW } from '../../../engine/astro/constants';
 import { instantAt } from '../../../engine/models/instant';
 import { formatDays } from '../../../wording/format';
 import { newCanvas } from '../../widgets/canvas';
 import { DataTable, type TableSpec } from '../../widgets/DataTable';
-import { endName, figure, Part } from '../../widgets/paper';
+import { endEventLabel, reportFigure, ReportSection } from '../../widgets/reportParts';
 import type { Chapter } from '../chapter';
 import { cameraRows } from './CameraTable';
 import { paintMap } from './paintMap';
@@ -16,7 +16,7 @@ import { EARTH_IMAGE } from './WorldMap';
 async function mapPicture(forecast: Forecast): Promise<HTMLCanvasElement> {
   const map = newCanvas(1400, 700);
   const context = map.getContext('2d');
-  const now = instantAt(forecast.trajectory, daylitDay(forecast.trajectory, 0));
+  const now = instantAt(forecast.trajectory, findSunlitDay(forecast.trajectory, 0));
   await EARTH_IMAGE.decode().catch(() => undefined);
   if (context)
     paintMap(context, EARTH_IMAGE, { forecast, now, sweeping: false, isStill: true, chosenSite: -1 }, 3);
@@ -27,7 +27,7 @@ const MAP_CAPTION = 'Ground track of the first revolutions, with the swath and t
 
 const cameraTable = (forecast: Forecast): TableSpec => ({
   label: 'Camera',
-  head: ['Camera', 'Launch', endName(forecast.trajectory)],
+  head: ['Camera', 'Launch', endEventLabel(forecast.trajectory)],
   rows: cameraRows(forecast).map(({ label, format }) => [
     label,
     format(0),
@@ -40,8 +40,8 @@ export const COVERAGE_CHAPTER: Chapter = {
     coverage: {
       title: 'Coverage',
       exhibit: 'coverage',
-      setting: () => ({ time: 'orbit', view: { preset: 'follow' } }),
-      words({ forecast: { design, orbit } }) {
+      sceneSetup: () => ({ time: 'orbit', view: { preset: 'follow' } }),
+      slideText({ forecast: { design, orbit } }) {
         const { camera } = design;
         const heightKm = orbit.semiMajorAxisKm - EARTH_RADIUS_KM;
         const gsdText = (side: number): string =>
@@ -72,11 +72,11 @@ export const COVERAGE_CHAPTER: Chapter = {
     },
   },
   section: async ({ forecast }) => (
-    <Part title="Coverage">
+    <ReportSection title="Coverage">
       <div className="pair">
         <DataTable className="plain" {...cameraTable(forecast)} />
-        {figure(await mapPicture(forecast), MAP_CAPTION, true)}
+        {reportFigure(await mapPicture(forecast), MAP_CAPTION, true)}
       </div>
-    </Part>
+    </ReportSection>
   ),
 };

@@ -8,13 +8,13 @@ import {
 } from 'd3-geo';
 import { shorten } from '../../../base/format';
 import { at, atan2Deg, clamp } from '../../../base/math';
-import { groundTrack, type GroundTrack } from '../../../engine/analyses/coverage/groundTrack';
+import { computeGroundTrack, type GroundTrack } from '../../../engine/analyses/coverage/groundTrack';
 import type { Forecast } from '../../../engine/assessment/parts';
 import { subsatellitePoint, toEarthFixed, type GeodeticPoint } from '../../../engine/astro/ground';
 import { scale, type Vector } from '../../../engine/astro/vector';
 import type { Instant } from '../../../engine/models/instant';
 import { earthFixedKmAt } from '../../../engine/models/position';
-import { fontOf } from '../../../scene/overlay/labels';
+import { fontOf } from '../../../scene/overlay/text';
 import { PALETTES } from '../../../store/palette';
 
 type LonLat = [number, number];
@@ -24,7 +24,7 @@ const lonLat = ([x, y, z]: Vector): LonLat => [atan2Deg(y, x), atan2Deg(z, Math.
  * Returns a strip as quadrilaterals, which d3-geo cuts at ±180° and around the poles.
  * d3-geo finds a ring's inside from its winding, so each ring is wound to enclose the smaller area.
  */
-export function stripShape([left, right]: GroundTrack['swath']): GeoPermissibleObjects {
+export function stripPolygons([left, right]: GroundTrack['swath']): GeoPermissibleObjects {
   const quads = left.slice(1).map((_, index) => {
     const corners = [at(left, index), at(left, index + 1), at(right, index + 1), at(right, index)];
     const ring = [...corners, at(left, index)].map(lonLat);
@@ -99,9 +99,9 @@ export function paintMap(
     const midnight = lonLat(scale(toEarthFixed(now.sunDirection, now.utcMs), -1));
     for (const radiusDeg of isStill ? [] : [90, 86])
       draw(geoCircle().center(midnight).radius(radiusDeg)(), '#02040a66');
-    const track = groundTrack(trajectory, design.camera, now.day);
-    draw(stripShape(track.reach), `${COLOURS.track}30`);
-    draw(stripShape(track.swath), `${COLOURS.track}90`);
+    const track = computeGroundTrack(trajectory, design.camera, now.day);
+    draw(stripPolygons(track.reach), `${COLOURS.track}30`);
+    draw(stripPolygons(track.swath), `${COLOURS.track}90`);
     draw({ type: 'LineString', coordinates: track.centre.map(lonLat) }, COLOURS.track, 1.2);
     if (!isStill) mark(subsatellitePoint(earthFixedKmAt(trajectory, now.day)), COLOURS.orbit, 5);
   }

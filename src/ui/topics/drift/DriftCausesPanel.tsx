@@ -1,17 +1,17 @@
 import type { ReactNode } from 'react';
 import type { Forecast } from '../../../engine/assessment/parts';
-import { isSunSynchronous, worstShiftMin } from '../../../engine/models/trajectory';
+import { isSunSynchronous, maxNodeTimeDriftMin } from '../../../engine/models/trajectory';
 import { useAnalyses } from '../../../store/analysesStore';
 import { editOnce } from '../../../store/designStore';
 import { findBias, useBiasSearch } from '../../../store/fitStore';
 import { DRIFT_CAUSES } from '../../../wording/drift';
-import { formatMinutes, formatShift, formatSigned } from '../../../wording/format';
-import { Pending } from '../../widgets/Pending';
+import { formatMinutes, formatTimeDrift, formatSigned } from '../../../wording/format';
+import { DimWhileComputing } from '../../widgets/Progress';
 import { ValueRow } from '../ValueRow';
 
 function PrecessionRates({ orbit }: { orbit: Forecast['orbit'] }): ReactNode {
   return (
-    <Pending className="aside">
+    <DimWhileComputing className="aside">
       <h3>
         Precession rates <small>full model</small>
       </h3>
@@ -26,7 +26,7 @@ function PrecessionRates({ orbit }: { orbit: Forecast['orbit'] }): ReactNode {
         </tbody>
       </table>
       <p className="muted">This orbit is not sun-synchronous, so it has no fixed node time.</p>
-    </Pending>
+    </DimWhileComputing>
   );
 }
 
@@ -35,7 +35,7 @@ export function DriftCausesPanel(): ReactNode {
   const analyses = useAnalyses((state) => state.value);
   const of = useAnalyses((state) => state.of);
   const isSearching = useBiasSearch((state) => state.progress !== null);
-  if (!analyses?.causes || !of?.full) return <Pending className="aside">{null}</Pending>;
+  if (!analyses?.causes || !of?.full) return <DimWhileComputing className="aside">{null}</DimWhileComputing>;
   if (!isSunSynchronous(of.full.trajectory)) return <PrecessionRates orbit={of.full.orbit} />;
   const { causes, unbiased } = analyses;
   const shares = DRIFT_CAUSES.filter(([key]) => key !== 'burnsMin' || of.uncontrolled);
@@ -46,7 +46,7 @@ export function DriftCausesPanel(): ReactNode {
   });
   const removeBias = (): void => editOnce('orbit.inclinationBiasDeg', { 'orbit.inclinationBiasDeg': 0 });
   return (
-    <Pending className="aside">
+    <DimWhileComputing className="aside">
       <h3>
         Causes of the drift <small>full model</small>
       </h3>
@@ -58,7 +58,7 @@ export function DriftCausesPanel(): ReactNode {
               <td className="bar">
                 <i style={barStyle(causes[key])} />
               </td>
-              <td>{formatShift(causes[key])}</td>
+              <td>{formatTimeDrift(causes[key])}</td>
             </tr>
           ))}
         </tbody>
@@ -66,8 +66,8 @@ export function DriftCausesPanel(): ReactNode {
       {unbiased && (
         <p className="bias">
           A bias of {formatSigned(of.design.orbit.inclinationBiasDeg, 4)}° changes the maximum drift from{' '}
-          {formatMinutes(worstShiftMin(unbiased))} to{' '}
-          <b>{formatMinutes(worstShiftMin(of.full.trajectory))}</b>.{' '}
+          {formatMinutes(maxNodeTimeDriftMin(unbiased))} to{' '}
+          <b>{formatMinutes(maxNodeTimeDriftMin(of.full.trajectory))}</b>.{' '}
           <button className="link" onClick={removeBias}>
             Remove
           </button>
@@ -81,6 +81,6 @@ export function DriftCausesPanel(): ReactNode {
       >
         Optimise the inclination bias
       </button>
-    </Pending>
+    </DimWhileComputing>
   );
 }

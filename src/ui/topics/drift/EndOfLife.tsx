@@ -49,13 +49,13 @@ export function EndOfLife(): ReactNode {
         {reenters ? 'Re-entry' : 'End of life'} <small>{formatDate(end.utcMs)}</small>
       </h2>
       <dl className="headline">
-        <div tabIndex={0} data-lights="drift" data-help={help}>
+        <div tabIndex={0} data-highlights="drift" data-help={help}>
           <dt>{label}</dt>
           <dd className="drift">{value}</dd>
         </div>
         <div
           tabIndex={0}
-          data-lights="orbit"
+          data-highlights="orbit"
           data-help={
             reenters ? 'The time until the perigee decays to 120 km.' : 'The altitude at the end of life.'
           }

@@ -4,21 +4,21 @@ import {
   isEquatorial,
   isSunSynchronous,
   meanRaanRateDegPerDay,
-  nodeTimeShiftMinAt,
+  nodeTimeDriftMinAt,
 } from '../../../engine/models/trajectory';
 import type { CurrentResults } from '../../../store/currentResults';
 import { otherModelSentence } from '../../../wording/cautions';
 import { DRIFT_CAUSES, earlierOrLaterText, outcomeSentence, maxInclinationDeg } from '../../../wording/drift';
-import { formatDays, formatShift, formatSigned, joinSentences } from '../../../wording/format';
+import { formatDays, formatTimeDrift, formatSigned, joinSentences } from '../../../wording/format';
 import type { ChartSpec } from '../../widgets/charts/chartSpec';
-import { chartFigures, Part, Table } from '../../widgets/paper';
+import { chartFigures, ReportSection, ReportTable } from '../../widgets/reportParts';
 import { chartContents, type Chapter, type SceneSetup } from '../chapter';
 import { driftCharts, slideDriftCharts } from './driftCharts';
 
 const charts = ({ forecast, analyses, monteCarlo }: CurrentResults): ChartSpec[] =>
   slideDriftCharts(forecast, analyses, [], monteCarlo);
 
-export const DRIFT_SETTING: SceneSetup = {
+export const DRIFT_SCENE: SceneSetup = {
   time: 'life',
   layers: ['equator', 'plane', 'sun', 'nodes', 'drift', 'trail', 'dial', 'closeUp', 'free'],
 };
@@ -30,7 +30,7 @@ function takeaway({ trajectory }: Forecast): string {
     return `Within ${formatNumber(maxInclinationDeg(trajectory), 2)}° of the equator`;
   if (!isSunSynchronous(trajectory))
     return `The RAAN moves ${formatSigned(meanRaanRateDegPerDay(trajectory), 2)}° a day`;
-  const shiftMin = nodeTimeShiftMinAt(trajectory, trajectory.endDay);
+  const shiftMin = nodeTimeDriftMinAt(trajectory, trajectory.endDay);
   return Math.abs(shiftMin) < 0.05
     ? `No drift after ${span}`
     : `${earlierOrLaterText(shiftMin)} after ${span}`;
@@ -50,8 +50,8 @@ export const DRIFT_CHAPTER: Chapter = {
     drift: {
       title: 'Orbit evolution',
       exhibit: 'drift',
-      setting: () => DRIFT_SETTING,
-      words: ({ forecast, node }) => [
+      sceneSetup: () => DRIFT_SCENE,
+      slideText: ({ forecast, node }) => [
         takeaway(forecast),
         joinSentences(
           outcomeSentence(forecast.trajectory, node),
@@ -67,17 +67,17 @@ export const DRIFT_CHAPTER: Chapter = {
   async section({ forecast, analyses, pins, monteCarlo }) {
     const { causes } = analyses;
     return (
-      <Part title="Orbit evolution">
+      <ReportSection title="Orbit evolution">
         <div className="pair">
           {await chartFigures(driftCharts(forecast, analyses, pins, monteCarlo))}
           {causes && isSunSynchronous(forecast.trajectory) && (
-            <Table
+            <ReportTable
               head={['Cause (full model)', 'Node time drift']}
-              rows={DRIFT_CAUSES.map(([key, label]) => [label, formatShift(causes[key])])}
+              rows={DRIFT_CAUSES.map(([key, label]) => [label, formatTimeDrift(causes[key])])}
             />
           )}
         </div>
-      </Part>
+      </ReportSection>
     );
   },
 };

@@ -11,7 +11,7 @@ import {
   inclinationDegAt,
   isEquatorial,
   isSunSynchronous,
-  nodeTimeShiftMinAt,
+  nodeTimeDriftMinAt,
   perigeeKmAt,
   rangeOf,
   valueAt,
@@ -19,7 +19,7 @@ import {
 } from '../../../engine/models/trajectory';
 import type { Colour } from '../../../store/palette';
 import type { Pin } from '../../../store/pinStore';
-import { along, type Band, type ChartSpec, type Curve } from '../../widgets/charts/chartSpec';
+import { trajectoryCurve, type Band, type ChartSpec, type Curve } from '../../widgets/charts/chartSpec';
 import { lastDayOf, pinCurves } from '../../widgets/charts/pinCurves';
 import { timeChart, windowLimits } from '../timeChart';
 
@@ -41,7 +41,7 @@ function curvesOf(
     { label: 'No bias', trajectory: analyses?.unbiased, colour: 'perigee', style: 'dotted' },
   ] as const;
   return variants.flatMap(({ trajectory, label = '', ...look }) =>
-    trajectory ? [{ label, ...look, ...along(trajectory, quantity) }] : [],
+    trajectory ? [{ label, ...look, ...trajectoryCurve(trajectory, quantity) }] : [],
   );
 }
 
@@ -84,7 +84,7 @@ export function driftCharts(
   });
   // A measured local time is ambiguous by whole days, so the value nearest to the prediction is taken.
   const measuredDriftMin = ({ ltanHours }: Measurement, day: number): number => {
-    const predictedMin = nodeTimeShiftMinAt(trajectory, Math.min(day, trajectory.endDay));
+    const predictedMin = nodeTimeDriftMinAt(trajectory, Math.min(day, trajectory.endDay));
     return predictedMin + wrapSigned(60 * (ltanHours - clockToHours(design.orbit.ltan)) - predictedMin, 1440);
   };
   const { nodeTimeWindowMin, lowestAltitudeKm } = design.requirements;
@@ -94,7 +94,7 @@ export function driftCharts(
   const perigee: Curve[] =
     lowestAltitudeKm === null
       ? []
-      : [{ label: 'Perigee', colour: 'perigee', isThin: true, ...along(trajectory, perigeeKmAt) }];
+      : [{ label: 'Perigee', colour: 'perigee', isThin: true, ...trajectoryCurve(trajectory, perigeeKmAt) }];
   const raanDegAt: Quantity = (one, day) => wrap(valueAt(one, 'raanDeg', day));
   const charts = [
     isSunSynchronous(trajectory)
@@ -102,7 +102,7 @@ export function driftCharts(
           title: 'Node time drift',
           unit: 'min',
           limits: windowLimits(nodeTimeWindowMin),
-          ...series(nodeTimeShiftMinAt, 'drift', 'nodeTimeShiftMin', measuredDriftMin),
+          ...series(nodeTimeDriftMinAt, 'drift', 'nodeTimeShiftMin', measuredDriftMin),
         }
       : { title: 'RAAN', unit: '°', wrapsAt: 360, ...series(raanDegAt, 'raan') },
     ...(rangeOf(trajectory, (one, day) => valueAt(one, 'eccentricity', day))[1] < NEAR_CIRCULAR_BELOW

@@ -15,7 +15,7 @@ import { ColourKey, Heatmap } from '../../widgets/charts/Heatmap';
 import { SaveButtons } from '../../widgets/charts/SaveButtons';
 import { ClockLine } from '../../widgets/charts/TimeChart';
 import { NumberField } from '../../widgets/fields/NumberField';
-import { Pending } from '../../widgets/Pending';
+import { DimWhileComputing } from '../../widgets/Progress';
 import { Select } from '../../widgets/Select';
 import { groundLightGrid, groundLightRows, LIGHT_SCALES, lightText } from './groundLightGrid';
 import { lightingCharts } from './lightingCharts';
@@ -79,11 +79,11 @@ export function LightingTab(): ReactNode {
       <ChartRow charts={charts} />
       <GroundLight forecast={forecast} />
       <div className="aside">
-        <Pending className="prose">
+        <DimWhileComputing className="prose">
           {analyses &&
             of &&
             eclipseSentences(analyses, of.trajectory).map((sentence) => <p key={sentence}>{sentence}</p>)}
-        </Pending>
+        </DimWhileComputing>
         <NumberField
           name="camera.leastSunElevationDeg"
           label="Min. Sun elevation"

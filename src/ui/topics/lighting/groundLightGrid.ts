@@ -4,7 +4,7 @@ import { groundLightOn, type GroundLight } from '../../../engine/analyses/lighti
 import type { NodeName } from '../../../engine/astro/time';
 import { inclinationDegAt, utcMsAt, type Trajectory } from '../../../engine/models/trajectory';
 import type { CsvCell } from '../../../files/csv';
-import { colourAt, DIVERGING, RISING, type Ramp } from '../../../store/ramps';
+import { colourAt, DIVERGING, SEQUENTIAL, type Ramp } from '../../../store/ramps';
 import { formatMonth, latitudeText } from '../../../wording/format';
 import type { Grid } from '../../widgets/charts/Heatmap';
 
@@ -20,13 +20,13 @@ export interface LightScale {
 export const LIGHT_SCALES: readonly LightScale[] = [
   {
     label: 'Sun elevation',
-    ramp: RISING,
+    ramp: SEQUENTIAL,
     labels: ['0°', '45°', '90°'],
     shareOf: ({ sunElevationDeg }) => sunElevationDeg / 90,
   },
   {
     label: 'Shadow length',
-    ramp: RISING.toReversed(),
+    ramp: SEQUENTIAL.toReversed(),
     labels: ['0', '2', '4 × height'],
     shareOf: ({ sunElevationDeg }) => shadowRatio(sunElevationDeg) / 4,
   },
@@ -74,12 +74,12 @@ export function groundLightGrid(
       return light ? (light.sunElevationDeg < 0 ? NIGHT : colourAt(ramp, shareOf(light))) : null;
     },
     isInside: (column, row) => (lights[column]?.[row]?.sunElevationDeg ?? -90) >= minSunElevationDeg,
-    xTicks: [0.1, 0.3, 0.5, 0.7, 0.9].map((share) => ({
-      share,
-      label: format(utcMsAt(trajectory, share * trajectory.endDay)),
+    xTicks: [0.1, 0.3, 0.5, 0.7, 0.9].map((fraction) => ({
+      fraction,
+      label: format(utcMsAt(trajectory, fraction * trajectory.endDay)),
     })),
     yTicks: [-60, -30, 0, 30, 60].map((latitudeDeg) => ({
-      share: (latitudeDeg + 90) / 180,
+      fraction: (latitudeDeg + 90) / 180,
       label: latitudeText(latitudeDeg),
     })),
   };

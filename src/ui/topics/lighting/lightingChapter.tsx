@@ -4,7 +4,7 @@ import type { Design } from '../../../design/design';
 import { targetsOf } from '../../../design/uses';
 import { findOpportunities } from '../../../engine/analyses/coverage/opportunities';
 import { betaDegAt } from '../../../engine/analyses/lighting/lighting';
-import { OUT_OF_REACH_DEG, reachedSunDeg } from '../../../engine/analyses/lighting/targetLight';
+import { OUT_OF_REACH_DEG, bestPassSunDeg } from '../../../engine/analyses/lighting/targetLight';
 import type { Forecast } from '../../../engine/assessment/parts';
 import type { EvaluatedVerdict } from '../../../engine/assessment/verdict';
 import { daylightNode, type NodeName } from '../../../engine/astro/time';
@@ -14,7 +14,7 @@ import { latitudeText } from '../../../wording/format';
 import { eclipseSentences } from '../../../wording/lighting';
 import { gridPicture } from '../../widgets/charts/chartExport';
 import type { Grid } from '../../widgets/charts/Heatmap';
-import { chartFigures, figure, Part } from '../../widgets/paper';
+import { chartFigures, reportFigure, ReportSection } from '../../widgets/reportParts';
 import { chartContents, ECLIPSE_SCENE, PENDING, type Chapter } from '../chapter';
 import { groundLightGrid, LIGHT_SCALES } from './groundLightGrid';
 import { lightingCharts } from './lightingCharts';
@@ -47,13 +47,13 @@ export const LIGHTING_CHAPTER: Chapter = {
     lighting: {
       title: 'Eclipses and lighting',
       exhibit: 'lighting',
-      setting: () => ({ time: 'life', view: { preset: 'shadow' } }),
-      words({ forecast: { design, trajectory }, analyses }) {
+      sceneSetup: () => ({ time: 'life', view: { preset: 'shadow' } }),
+      slideText({ forecast: { design, trajectory }, analyses }) {
         if (!analyses) return ['', PENDING];
         const range = (values: number[]): string => values.map((value) => `${n(value)}°`).join(' to ');
         const { minutes } = analyses.longestEclipse;
         const latitudeDeg = targetsOf(design)[0]?.latitudeDeg ?? 0;
-        const sunDeg = rangeOf(trajectory, reachedSunDeg(design.camera, latitudeDeg));
+        const sunDeg = rangeOf(trajectory, bestPassSunDeg(design.camera, latitudeDeg));
         const ground =
           isSunSynchronous(trajectory) && sunDeg[0] > OUT_OF_REACH_DEG
             ? ` The Sun elevation at nadir, at latitude ${latitudeText(latitudeDeg)}, ranges from ${range(sunDeg)}.`
@@ -83,13 +83,13 @@ export const LIGHTING_CHAPTER: Chapter = {
   async section({ forecast, analyses, pins, node }) {
     const [{ trajectory }, title] = [forecast, titleOf(forecast)];
     return (
-      <Part title="Eclipses and lighting">
+      <ReportSection title="Eclipses and lighting">
         <p>{eclipseSentences(analyses, trajectory).join(' ')}</p>
         <div className="pair">
           {await chartFigures(lightingCharts(forecast, node, pins))}
-          {figure(gridPicture(title, gridOf(forecast), SCALE, PALETTES.light), title)}
+          {reportFigure(gridPicture(title, gridOf(forecast), SCALE, PALETTES.light), title)}
         </div>
-      </Part>
+      </ReportSection>
     );
   },
 };

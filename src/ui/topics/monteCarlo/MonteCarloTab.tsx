@@ -5,7 +5,7 @@ import { switchModel } from '../../../store/switchModel';
 import { confidentDisposalSentence, monteCarloBasis } from '../../../wording/monteCarlo';
 import { TimeChart } from '../../widgets/charts/TimeChart';
 import { DataTable } from '../../widgets/DataTable';
-import { Pending } from '../../widgets/Pending';
+import { DimWhileComputing } from '../../widgets/Progress';
 import { monteCarloTable, naturalReentrySentence, reentryChart } from './monteCarloViews';
 
 export function MonteCarloTab(): ReactNode {
@@ -14,7 +14,7 @@ export function MonteCarloTab(): ReactNode {
   const chart = useMemo(() => monteCarlo && of && reentryChart(of, monteCarlo), [monteCarlo, of]);
   if (model === 'classic' && !monteCarlo)
     return (
-      <div className="stand-in">
+      <div className="placeholder">
         <p>The Monte Carlo analysis needs the full model.</p>
         <button className="outlined" onClick={() => switchModel('full')}>
           Use the full model
@@ -23,7 +23,7 @@ export function MonteCarloTab(): ReactNode {
     );
   if (!monteCarlo || !of || !chart) return <div aria-busy={!isComplete} />;
   return (
-    <Pending className="halves">
+    <DimWhileComputing className="halves">
       <div className="prose" tabIndex={0}>
         <DataTable {...monteCarloTable(of, monteCarlo)} />
         <p>
@@ -32,6 +32,6 @@ export function MonteCarloTab(): ReactNode {
         <small>{monteCarloBasis(of.design, monteCarlo)}</small>
       </div>
       <TimeChart spec={chart} />
-    </Pending>
+    </DimWhileComputing>
   );
 }

@@ -7,7 +7,7 @@ import {
   monteCarloRows,
   UNCERTAINTY_NAMES,
 } from '../../../wording/monteCarlo';
-import { plainSection } from '../../widgets/paper';
+import { renderSection } from '../../widgets/reportParts';
 import { chartContents, PENDING, type Chapter } from '../chapter';
 import { monteCarloTable, naturalReentrySentence, reentryCharts } from './monteCarloViews';
 
@@ -17,13 +17,13 @@ export const MONTE_CARLO_CHAPTER: Chapter = {
       title: 'Monte Carlo analysis',
       exhibit: 'odds',
       // The spread of sun-synchronous planes shows best from the Sun. Other orbits spread in altitude, which shows face-on.
-      setting: ({ forecast }) => ({
+      sceneSetup: ({ forecast }) => ({
         time: Infinity,
         ...(isSunSynchronous(forecast.trajectory)
           ? { view: { preset: 'sun' } }
           : { view: { preset: 'face' }, layers: ['plane', 'apsides', 'satellite'] }),
       }),
-      words({ forecast, monteCarlo }) {
+      slideText({ forecast, monteCarlo }) {
         if (forecast.design.model !== 'full') return null;
         if (!monteCarlo) return ['', PENDING];
         const [label, , interval, dominant] = at(monteCarloRows(monteCarlo, forecast.trajectory), 0);
@@ -58,7 +58,7 @@ export const MONTE_CARLO_CHAPTER: Chapter = {
   },
   section: ({ forecast, monteCarlo }) =>
     monteCarlo &&
-    plainSection(
+    renderSection(
       'Monte Carlo analysis',
       [monteCarloBasis(forecast.design, monteCarlo), naturalReentrySentence(forecast, monteCarlo)],
       reentryCharts(forecast, monteCarlo),

@@ -50,7 +50,7 @@ export function ApsisFields(): ReactNode {
   // An entry that was refused is tried again once the other apsis has changed.
   const retry = useEffectEvent((): void => {
     for (const apsis of APSIDES) {
-      const { text, label } = useDesign.getState().refusals[apsis] ?? {};
+      const { text, label } = useDesign.getState().rejectedEdits[apsis] ?? {};
       if (text === undefined || !label) continue;
       const outcome = attempt(() => read(apsis, text));
       typeField(apsis, text, outcome);
@@ -66,7 +66,7 @@ export function ApsisFields(): ReactNode {
       name={apsis}
       label={apsis === 'perigee' ? 'Perigee altitude' : 'Apogee altitude'}
       unit="km"
-      lights="apsides"
+      highlights="apsides"
       help="The perigee and apogee are the orbit’s lowest and highest points. They set the altitude and the eccentricity."
       text={String(Number(now[apsis].toFixed(2)))}
       read={(text) => read(apsis, text)}
@@ -91,7 +91,7 @@ export function RaanField(): ReactNode {
       label="RAAN"
       note="at launch, of date"
       unit="°"
-      lights="raan"
+      highlights="raan"
       help="The right ascension of the ascending node is another way to enter the node time. A new launch date keeps the node time, and so changes the RAAN."
       text={String(raanDeg)}
       read={(text) => edits(check(quantity(ANGLES), readNumber(text, ANGLES)))}

@@ -3,7 +3,7 @@ import { instantAt } from '../../../engine/models/instant';
 import { usePage } from '../../../store/pageStore';
 import { useForecast } from '../../../store/forecastStore';
 import { cssColour } from '../../theme';
-import { Live } from '../../widgets/Live';
+import { ClockText } from '../../widgets/ClockText';
 import { TableHead } from '../../widgets/TableHead';
 import { elementRowsOf } from './elementRows';
 
@@ -17,14 +17,14 @@ export function ElementsTable(): ReactNode {
       <TableHead headings={['Orbital elements', 'Launch', 'Now']} />
       <tbody>
         {elementRowsOf(trajectory).map(
-          ({ label, shortLabel = label, symbol, colour, help, lights, isFast, format }) => (
-            <tr key={label} tabIndex={0} data-help={help} data-lights={lights}>
+          ({ label, shortLabel = label, symbol, colour, help, highlights, isFast, format }) => (
+            <tr key={label} tabIndex={0} data-help={help} data-highlights={highlights}>
               <th scope="row">
                 {shortLabel} <b style={{ color: colour && cssColour(colour) }}>{symbol}</b>
               </th>
               <td>{format(launch, node)}</td>
               <td>
-                <Live text={(now, sweeping) => (isFast && sweeping ? '–' : format(now, node))} />
+                <ClockText text={(now, sweeping) => (isFast && sweeping ? '–' : format(now, node))} />
               </td>
             </tr>
           ),

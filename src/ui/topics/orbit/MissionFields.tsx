@@ -5,7 +5,7 @@ import type { Edits } from '../../../design/edit';
 import { MS_PER_DAY } from '../../../engine/astro/constants';
 import { atNode, type NodeName } from '../../../engine/astro/time';
 import { altitudeKmAt } from '../../../engine/models/trajectory';
-import { dropRefusal, editField, editOnce, useDesign } from '../../../store/designStore';
+import { discardRejectedEdit, editField, editOnce, useDesign } from '../../../store/designStore';
 import { setNode, usePage } from '../../../store/pageStore';
 import { useForecast } from '../../../store/forecastStore';
 import { dateText } from '../../widgets/fields/dateText';
@@ -22,12 +22,12 @@ export function AltitudeField(): ReactNode {
     <NumberField
       name="orbit.altitudeKm"
       label="Altitude"
-      lights="orbit"
+      highlights="orbit"
       note={`a − ${trajectory.earth.radiusKm} km`}
       help="The mean altitude at launch is the semi-major axis minus the model’s Earth radius."
       slider={[200, altitudeKm > 6000 ? 50_000 : altitudeKm > 1200 ? 6000 : 1200]}
       solved={altitudeKm}
-      along={{ 'orbit.repeat': undefined }}
+      extraEdits={{ 'orbit.repeat': undefined }}
     />
   );
 }
@@ -53,7 +53,7 @@ export function NodeTimeField(): ReactNode {
       label="Node time"
       note="mean local time"
       help="The mean local time below the satellite as it crosses the equator. The node time sets the RAAN."
-      lights="nodes"
+      highlights="nodes"
       unit={node === 'ascending' ? 'LTAN' : 'LTDN'}
       text={formatExactClock(hours)}
       read={(text) => {
@@ -75,7 +75,7 @@ export function NodeTimeField(): ReactNode {
         choices={NODES}
         value={node}
         onChange={(next) => {
-          dropRefusal('orbit.ltan');
+          discardRejectedEdit('orbit.ltan');
           setNode(next);
         }}
       />

@@ -3,7 +3,7 @@ import { formatNumber } from '../../../base/format';
 import { at, clamp } from '../../../base/math';
 import { editOnce, useDesign } from '../../../store/designStore';
 import { useForecast } from '../../../store/forecastStore';
-import { Check } from '../../widgets/fields/Check';
+import { Checkbox } from '../../widgets/fields/Checkbox';
 import { Group } from '../../widgets/fields/Group';
 import { NumberField } from '../../widgets/fields/NumberField';
 import { ApsisFields, RaanField } from './DerivedFields';
@@ -24,7 +24,7 @@ export function ShapeGroup(): ReactNode {
       title="Inclination and eccentricity"
       summary={synchronous ? 'SSO' : `${formatNumber(inclinationDeg, 1)}°`}
     >
-      <Check
+      <Checkbox
         label="Sun-synchronous"
         help="Solves for a sun-synchronous orbit (SSO), whose plane precesses once a year so that the node time stays constant."
         checked={synchronous}
@@ -39,7 +39,7 @@ export function ShapeGroup(): ReactNode {
         label="Inclination"
         note={synchronous ? 'solved' : undefined}
         help="The angle between the orbit plane and the equator. Entering an inclination turns Sun-synchronous off."
-        lights="inclination"
+        highlights="inclination"
         step={0.1}
         slider={[0, 180]}
         solved={inclinationDeg}
@@ -48,11 +48,11 @@ export function ShapeGroup(): ReactNode {
         name="orbit.inclinationBiasDeg"
         label="Inclination bias"
         help="This angle is added to the inclination at launch, to offset later node time drift. The Drift tab can optimise it."
-        lights="inclination"
+        highlights="inclination"
         step={0.01}
       />
       <RaanField />
-      <Check
+      <Checkbox
         label="Frozen eccentricity"
         help="Solves for the eccentricity at which the perigee stays fixed, so that each latitude is always seen from the same altitude."
         checked={inputs.eccentricity === 'frozen'}
@@ -62,7 +62,7 @@ export function ShapeGroup(): ReactNode {
         name="orbit.eccentricity"
         label="Eccentricity"
         help="An eccentricity of 0 is a circle. The perigee and apogee lie a × e below and above the mean altitude."
-        lights="apsides"
+        highlights="apsides"
         step={0.001}
         slider={[0, clamp(maxEccentricity, 0.001, 0.9)]}
         solved={Number(orbit.eccentricity.toFixed(6))}
@@ -71,17 +71,17 @@ export function ShapeGroup(): ReactNode {
       <NumberField
         name="orbit.argumentOfPerigeeDeg"
         shown={inputs.eccentricity === 'frozen' ? launchPerigeeDeg : undefined}
-        along={{ 'orbit.eccentricity': Number(orbit.eccentricity.toPrecision(10)) }}
+        extraEdits={{ 'orbit.eccentricity': Number(orbit.eccentricity.toPrecision(10)) }}
         label="Argument of perigee"
         help="The angle ω from the ascending node to the perigee, at launch."
-        lights="perigee"
+        highlights="perigee"
         slider={[0, 360]}
       />
       <NumberField
         name="orbit.meanAnomalyDeg"
         label="Mean anomaly"
         help="The mean anomaly M is the time since perigee at launch, as an angle: 360° is one period."
-        lights="satellite"
+        highlights="satellite"
         slider={[0, 360]}
       />
     </Group>

@@ -14,7 +14,7 @@ interface ElementRow {
   readonly symbol?: string;
   readonly colour?: Colour;
   readonly help: string;
-  readonly lights?: SceneElement;
+  readonly highlights?: SceneElement;
   /** The value changes within an orbit, so it is left blank while the clock runs fast. */
   readonly isFast?: boolean;
   readonly format: (instant: Instant, node: NodeName) => string;
@@ -26,13 +26,13 @@ const ELEMENT_ROWS: readonly ElementRow[] = [
   {
     label: 'Altitude',
     help: 'The mean altitude is the semi-major axis minus the Earth’s radius.',
-    lights: 'orbit',
+    highlights: 'orbit',
     format: ({ altitudeKm }) => km(altitudeKm),
   },
   {
     label: 'Node time',
     help: 'The mean local time at the node chosen in the design panel.',
-    lights: 'nodes',
+    highlights: 'nodes',
     format: ({ ltanHours }, node) => formatClock(atNode(ltanHours, node)),
   },
   {
@@ -45,14 +45,14 @@ const ELEMENT_ROWS: readonly ElementRow[] = [
     shortLabel: 'Semi-major',
     symbol: 'a',
     help: 'The semi-major axis is half the length of the ellipse.',
-    lights: 'axes',
+    highlights: 'axes',
     format: ({ elements }) => km(elements.semiMajorAxisKm),
   },
   {
     label: 'Eccentricity',
     symbol: 'e',
     help: 'The eccentricity measures how elongated the orbit is. A circle has 0.',
-    lights: 'apsides',
+    highlights: 'apsides',
     format: ({ elements }) => formatNumber(elements.eccentricity, 4),
   },
   {
@@ -60,7 +60,7 @@ const ELEMENT_ROWS: readonly ElementRow[] = [
     symbol: 'i',
     colour: 'inclination',
     help: 'The angle between the orbit plane and the equator. Above 90° the orbit is retrograde (westward).',
-    lights: 'inclination',
+    highlights: 'inclination',
     format: ({ elements }) => `${formatNumber(elements.inclinationDeg, 3)}°`,
   },
   {
@@ -68,7 +68,7 @@ const ELEMENT_ROWS: readonly ElementRow[] = [
     symbol: 'Ω',
     colour: 'raan',
     help: 'Right ascension of the ascending node: the angle east from the equinox to where the satellite crosses the equator going north. Key 2 shows it from the pole.',
-    lights: 'raan',
+    highlights: 'raan',
     format: ({ elements }) => formatBearing(elements.raanDeg, 2),
   },
   {
@@ -77,7 +77,7 @@ const ELEMENT_ROWS: readonly ElementRow[] = [
     symbol: 'ω',
     colour: 'perigee',
     help: 'The argument of perigee is the angle from the ascending node to the orbit’s lowest point.',
-    lights: 'perigee',
+    highlights: 'perigee',
     format: ({ elements }) => formatBearing(elements.argumentOfPerigeeDeg),
   },
   {
@@ -85,7 +85,7 @@ const ELEMENT_ROWS: readonly ElementRow[] = [
     symbol: 'ν',
     colour: 'anomaly',
     help: 'The true anomaly is the angle from the perigee to the satellite.',
-    lights: 'trueAnomaly',
+    highlights: 'trueAnomaly',
     isFast: true,
     format: ({ trueAnomalyDeg }) => formatBearing(trueAnomalyDeg),
   },
@@ -95,7 +95,7 @@ const ELEMENT_ROWS: readonly ElementRow[] = [
     symbol: 'u',
     colour: 'anomaly',
     help: 'The argument of latitude is the angle from the ascending node to the satellite.',
-    lights: 'trueAnomaly',
+    highlights: 'trueAnomaly',
     isFast: true,
     format: ({ trueAnomalyDeg, elements }) => formatBearing(trueAnomalyDeg + elements.argumentOfPerigeeDeg),
   },
@@ -103,7 +103,7 @@ const ELEMENT_ROWS: readonly ElementRow[] = [
     label: 'RAAN drift',
     colour: 'drift',
     help: 'How far east the node is of an ideal sun-synchronous plane.',
-    lights: 'drift',
+    highlights: 'drift',
     format: ({ driftDeg }) => `${formatSigned(driftDeg, Math.abs(driftDeg) < 100 ? 2 : 0)}°`,
   },
 ];

@@ -11,13 +11,13 @@ import { atNode, meanSunRightAscensionDeg } from '../../../engine/astro/time';
 import { instantAt } from '../../../engine/models/instant';
 import { isEquatorial, isSunSynchronous, valueAt } from '../../../engine/models/trajectory';
 import type { CurrentResults } from '../../../store/currentResults';
-import { suitsOrbit } from '../../../store/viewStore';
+import { layerAppliesToOrbit } from '../../../store/viewStore';
 import { apsidesText, earlierOrLaterText } from '../../../wording/drift';
 import { formatBearing, formatDays, formatList, joinSentences } from '../../../wording/format';
 import { inputRows } from '../../../wording/inputRows';
 import type { ChartSpec } from '../../widgets/charts/chartSpec';
 import type { TableSpec } from '../../widgets/DataTable';
-import { endName, Part, sceneFigure, Table } from '../../widgets/paper';
+import { endEventLabel, ReportSection, sceneFigure, ReportTable } from '../../widgets/reportParts';
 import type { Chapter, SceneSetup } from '../chapter';
 import { timeChart } from '../timeChart';
 import { viewStateFor } from '../viewStateFor';
@@ -37,8 +37,8 @@ const slides = {
   orbit: {
     title: 'Mission orbit',
     exhibit: 'summary',
-    setting: () => ({ time: 'orbit', layers: ['plane', 'satellite', 'nodes', 'apsides', 'fleet'] }),
-    words({ forecast: { design, trajectory, orbit }, node }) {
+    sceneSetup: () => ({ time: 'orbit', layers: ['plane', 'satellite', 'nodes', 'apsides', 'fleet'] }),
+    slideText({ forecast: { design, trajectory, orbit }, node }) {
       const start = instantAt(trajectory, 0);
       const isCircle = orbit.eccentricity < NEAR_CIRCULAR_BELOW;
       const size = isCircle ? `${n(start.altitudeKm)} km` : apsidesText(start);
@@ -51,10 +51,10 @@ const slides = {
   angles: {
     title: 'Orbital elements',
     exhibit: 'elements',
-    setting: ({ forecast }) => elementsScene(forecast),
-    words({ forecast: { trajectory } }) {
+    sceneSetup: ({ forecast }) => elementsScene(forecast),
+    slideText({ forecast: { trajectory } }) {
       const { elements } = instantAt(trajectory, 0);
-      if (!suitsOrbit('nodes'))
+      if (!layerAppliesToOrbit('nodes'))
         return ['Equatorial orbit', 'The orbit has no nodes, so its RAAN is only a reference direction.'];
       return [
         `Inclined at ${n(elements.inclinationDeg, 1)}°`,
@@ -69,12 +69,12 @@ const slides = {
   synchronous: {
     title: 'Sun-synchronous precession',
     exhibit: 'turning',
-    setting: () => ({
+    sceneSetup: () => ({
       time: 'year',
       view: { frame: 'inertial' },
       layers: ['equator', 'plane', 'sun', 'bulge'],
     }),
-    words({ forecast: { design, trajectory, orbit } }) {
+    slideText({ forecast: { design, trajectory, orbit } }) {
       if (!isSunSynchronous(trajectory)) return null;
       const yearlyMin =
         LOCAL_MINUTES_PER_DEG * DAYS_PER_YEAR * (orbit.nodalRateDegPerDay - MEAN_SUN_RATE_DEG_PER_DAY);
@@ -156,16 +156,16 @@ export const ORBIT_CHAPTER: Chapter = {
     const viewState = viewStateFor(elementsScene(forecast), forecast);
     return (
       <>
-        <Part title="Inputs">
+        <ReportSection title="Inputs">
           <div className="pair">
-            <Table rows={inputs.slice(0, half)} />
-            <Table rows={inputs.slice(half)} />
+            <ReportTable rows={inputs.slice(0, half)} />
+            <ReportTable rows={inputs.slice(half)} />
           </div>
-        </Part>
-        <Part title="Mean orbital elements (equator and equinox of date)">
+        </ReportSection>
+        <ReportSection title="Mean orbital elements (equator and equinox of date)">
           <div className="pair">
-            <Table
-              head={['Element', 'Launch', endName(trajectory)]}
+            <ReportTable
+              head={['Element', 'Launch', endEventLabel(trajectory)]}
               rows={elementRowsOf(trajectory).map(({ label, symbol = '', format }) => [
                 `${label} ${symbol}`,
                 ...[0, trajectory.endDay].map((day) => format(instantAt(trajectory, day), node)),
@@ -173,7 +173,7 @@ export const ORBIT_CHAPTER: Chapter = {
             />
             {await sceneFigure(viewState, 1000, 820, 'The orbital elements at launch')}
           </div>
-        </Part>
+        </ReportSection>
       </>
     );
   },

@@ -5,7 +5,7 @@ import { FACINGS, MAX_PANELS, type Facing } from '../../../design/inputs/power';
 import { POWER_PRESETS } from '../../../design/powerPresets';
 import { editOnce } from '../../../store/designStore';
 import { readNumber } from '../../widgets/fields/readNumber';
-import { Refusal, TextField } from '../../widgets/fields/TextField';
+import { FieldError, TextField } from '../../widgets/fields/TextField';
 import { IconButton } from '../../widgets/IconButton';
 import { Select } from '../../widgets/Select';
 
@@ -71,7 +71,7 @@ export function Panels({ power }: { power: Power }): ReactNode {
           />
         </div>
       ))}
-      <Refusal name="power.panels" />
+      <FieldError name="power.panels" />
     </div>
   );
 }

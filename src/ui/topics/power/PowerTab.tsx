@@ -7,7 +7,7 @@ import { useForecast } from '../../../store/forecastStore';
 import { usePins } from '../../../store/pinStore';
 import { powerSentences } from '../../../wording/power';
 import { CaptionedCharts } from '../../widgets/charts/CaptionedCharts';
-import { NumberField, tidy } from '../../widgets/fields/NumberField';
+import { NumberField, roundFloatNoise } from '../../widgets/fields/NumberField';
 import { readNumber } from '../../widgets/fields/readNumber';
 import { RequirementField } from '../../widgets/fields/RequirementField';
 import { TextField } from '../../widgets/fields/TextField';
@@ -28,9 +28,9 @@ function PowerResults(): ReactNode {
 const PERCENT = { min: 0, aboveMin: true, max: 100, unit: '%' };
 
 /** Data sheets give a percentage, but the design stores a fraction. */
-function Efficiency({ share }: { share: number }): ReactNode {
+function Efficiency({ fraction }: { fraction: number }): ReactNode {
   const edits = (percent: number): Edits => ({
-    'power.efficiency': tidy(check(quantity(PERCENT), percent) / 100),
+    'power.efficiency': roundFloatNoise(check(quantity(PERCENT), percent) / 100),
   });
   return (
     <TextField
@@ -38,9 +38,9 @@ function Efficiency({ share }: { share: number }): ReactNode {
       label="Cell efficiency"
       unit="%"
       help="About 30% for triple-junction cells, and 20% for silicon."
-      text={String(tidy(100 * share))}
+      text={String(roundFloatNoise(100 * fraction))}
       read={(text) => edits(readNumber(text, PERCENT))}
-      nudge={(steps) => edits(clamp(100 * share + steps, 1, 100))}
+      nudge={(steps) => edits(clamp(100 * fraction + steps, 1, 100))}
     />
   );
 }
@@ -49,7 +49,7 @@ export function PowerTab(): ReactNode {
   const power = useDesign((state) => state.design.power);
   if (!power)
     return (
-      <div className="stand-in">
+      <div className="placeholder">
         <p>Choose a typical solar array, then enter your own panel areas, load and battery.</p>
         <p className="site-bar">
           {PANEL_PRESETS.map(({ label, value }) => (
@@ -77,7 +77,7 @@ export function PowerTab(): ReactNode {
         <RequirementField name="powerMarginPercent" step={5} />
         <RequirementField name="batteryDepthPercent" step={5} />
         <Panels power={power} />
-        <Efficiency share={power.efficiency} />
+        <Efficiency fraction={power.efficiency} />
         <NumberField
           name="power.degradationPercentPerYear"
           label="Annual degradation"

@@ -1,7 +1,7 @@
-import { daylitDay } from '../../../engine/analyses/lighting/lighting';
+import { findSunlitDay } from '../../../engine/analyses/lighting/lighting';
 import { minPowerDay } from '../../../engine/analyses/power/power';
 import { formatWatts, powerSentences } from '../../../wording/power';
-import { plainSection } from '../../widgets/paper';
+import { renderSection } from '../../widgets/reportParts';
 import { chartContents, ECLIPSE_SCENE, type Chapter } from '../chapter';
 import { powerCharts } from './powerCharts';
 
@@ -11,12 +11,12 @@ export const POWER_CHAPTER: Chapter = {
     power: {
       title: 'Power budget',
       exhibit: 'power',
-      setting: ({ forecast: { design, trajectory } }) => ({
-        time: design.power ? daylitDay(trajectory, minPowerDay(design.power, [trajectory]).day) : 0,
+      sceneSetup: ({ forecast: { design, trajectory } }) => ({
+        time: design.power ? findSunlitDay(trajectory, minPowerDay(design.power, [trajectory]).day) : 0,
         view: { preset: 'follow', zoom: 1.6 },
         layers: ['satellite'],
       }),
-      words: ({ forecast: { design, planeTrajectories } }) =>
+      slideText: ({ forecast: { design, planeTrajectories } }) =>
         design.power && [
           `${formatWatts(minPowerDay(design.power, planeTrajectories).value)} generated for a load of ${formatWatts(design.power.loadW)}`,
           powerSentences(design.power, planeTrajectories).join(' '),
@@ -34,7 +34,7 @@ export const POWER_CHAPTER: Chapter = {
   },
   section: ({ forecast, forecast: { design, planeTrajectories }, pins }) =>
     design.power &&
-    plainSection(
+    renderSection(
       'Power budget',
       [
         ...powerSentences(design.power, planeTrajectories),

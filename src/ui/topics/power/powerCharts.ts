@@ -9,7 +9,7 @@ import {
 import type { Forecast } from '../../../engine/assessment/parts';
 import { instantAt } from '../../../engine/models/instant';
 import { pinLabel, type Pin } from '../../../store/pinStore';
-import { along, type ChartSpec, type Curve } from '../../widgets/charts/chartSpec';
+import { trajectoryCurve, type ChartSpec, type Curve } from '../../widgets/charts/chartSpec';
 import { timeChart } from '../timeChart';
 
 const STEPS = 180;
@@ -25,7 +25,7 @@ export function powerCharts(
       const own = pin.forecast.design.power;
       if (!own) return [];
       const plane = worstOf(own, pin.forecast.planeTrajectories).trajectory;
-      return { label: pinLabel(pin), colour: pin.colour, ...along(plane, quantityOf(own)) };
+      return { label: pinLabel(pin), colour: pin.colour, ...trajectoryCurve(plane, quantityOf(own)) };
     });
   const hasPlanes = planeTrajectories.length > 1;
   const load: Curve = { label: 'Load', colour: 'ideal', style: 'dashed', valueAt: () => power.loadW };
@@ -42,7 +42,7 @@ export function powerCharts(
       minSpan: 0.1 * power.loadW,
       limits: marginPercent === null ? [] : [power.loadW * (1 + marginPercent / 100)],
       curves: [
-        { label: 'Solar array', colour: 'sun', ...along(minPower.trajectory, powerWAt(power)) },
+        { label: 'Solar array', colour: 'sun', ...trajectoryCurve(minPower.trajectory, powerWAt(power)) },
         load,
         ...pinned(minPowerDay, powerWAt),
       ],
@@ -53,7 +53,11 @@ export function powerCharts(
       minSpan: 2,
       limits: [batteryDepthPercent],
       curves: [
-        { label: 'Battery', colour: 'orbit', ...along(maxDepth.trajectory, batteryDepthPercentAt(power)) },
+        {
+          label: 'Battery',
+          colour: 'orbit',
+          ...trajectoryCurve(maxDepth.trajectory, batteryDepthPercentAt(power)),
+        },
         ...pinned(maxDischargeDay, batteryDepthPercentAt),
       ],
     }),

@@ -17,13 +17,13 @@ import {
   useSearch,
 } from '../../../store/proposalStore';
 import { switchModel } from '../../../store/switchModel';
-import { midSentence } from '../../../wording/format';
+import { lowerCaseLabel } from '../../../wording/format';
 import { conflictSentence, proposalProbabilitySentence, proposalSentence } from '../../../wording/proposals';
 import { runCountText } from '../../../wording/requirements';
-import { Check } from '../../widgets/fields/Check';
+import { Checkbox } from '../../widgets/fields/Checkbox';
 import { Group } from '../../widgets/fields/Group';
 import { IconButton } from '../../widgets/IconButton';
-import { Progress } from '../../widgets/Pending';
+import { Progress } from '../../widgets/Progress';
 import { needsChange } from '../requirements/Verdicts';
 
 const LOCK_NAMES: Record<Lock, string> = {
@@ -87,7 +87,7 @@ export function Proposals({ verdicts, monteCarlo }: ProposalsProps): ReactNode {
       )
     );
   return (
-    <section className="remedies" aria-label="Proposed changes">
+    <section className="proposals" aria-label="Proposed changes">
       <h2>
         {progress === null ? 'Proposed changes' : 'Searching…'}
         <IconButton
@@ -96,7 +96,7 @@ export function Proposals({ verdicts, monteCarlo }: ProposalsProps): ReactNode {
           onClick={clearProposals}
         />
       </h2>
-      <Progress label="Searching" share={progress} />
+      <Progress label="Searching" fraction={progress} />
       <ol>
         {proposals.map((proposal) => (
           <ProposalRow key={JSON.stringify(proposal.design)} design={of} proposal={proposal} />
@@ -119,12 +119,12 @@ export function Proposals({ verdicts, monteCarlo }: ProposalsProps): ReactNode {
       )}
       <Group
         title="Locked parameters"
-        summary={locks.map((lock) => midSentence(LOCK_NAMES[lock])).join(', ') || 'none'}
+        summary={locks.map((lock) => lowerCaseLabel(LOCK_NAMES[lock])).join(', ') || 'none'}
       >
         {LOCKS.map((lock) => (
-          <Check
+          <Checkbox
             key={lock}
-            label={`Lock ${midSentence(LOCK_NAMES[lock])}`}
+            label={`Lock ${lowerCaseLabel(LOCK_NAMES[lock])}`}
             checked={locks.includes(lock)}
             onChange={(on) => setLock(lock, on)}
           />

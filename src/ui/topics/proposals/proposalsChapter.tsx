@@ -8,11 +8,11 @@ import {
   proposalSentence,
 } from '../../../wording/proposals';
 import { DataTable, type TableSpec } from '../../widgets/DataTable';
-import { Part } from '../../widgets/paper';
+import { ReportSection } from '../../widgets/reportParts';
 import type { Chapter, RequirementScenes, ReviewData } from '../chapter';
 import { needsChange } from '../requirements/Verdicts';
 
-export const hasTrouble = ({ analyses, monteCarlo }: CurrentResults): boolean =>
+export const needsProposals = ({ analyses, monteCarlo }: CurrentResults): boolean =>
   needsChange(analyses?.verdicts ?? [], monteCarlo);
 
 function proposalTable({ forecast, solution, node }: ReviewData): TableSpec {
@@ -41,15 +41,15 @@ export const proposalsChapter = (scenes: RequirementScenes): Chapter => ({
     remedies: {
       title: 'Proposed changes',
       exhibit: 'remedies',
-      setting({ analyses }) {
+      sceneSetup({ analyses }) {
         const special = analyses?.verdicts.map(({ key }) => scenes[key]?.proposal).find(Boolean);
         // By default the view is face-on, which shows a change of altitude.
         const scene = special ?? { layers: ['plane', 'pins'], view: { preset: 'face' } };
         return { ...scene, time: Infinity, showsProposal: true };
       },
-      words(data) {
+      slideText(data) {
         const { solution, analyses, forecast } = data;
-        if (!hasTrouble(data)) return null;
+        if (!needsProposals(data)) return null;
         if (!solution || !analyses) return ['', 'Searching…'];
         const count = solution.proposals.length;
         if (count === 0)
@@ -72,8 +72,8 @@ export const proposalsChapter = (scenes: RequirementScenes): Chapter => ({
   },
   section: (data) =>
     data.solution &&
-    hasTrouble(data) && (
-      <Part title="Proposed changes">
+    needsProposals(data) && (
+      <ReportSection title="Proposed changes">
         {data.solution.proposals.length > 0 ? (
           <>
             <DataTable className="plain" {...proposalTable(data)} />
@@ -82,6 +82,6 @@ export const proposalsChapter = (scenes: RequirementScenes): Chapter => ({
         ) : (
           <p>{conflictSentence(data.solution, data.analyses.verdicts, data.forecast.design)}</p>
         )}
-      </Part>
+      </ReportSection>
     ),
 });

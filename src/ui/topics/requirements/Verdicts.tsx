@@ -12,7 +12,7 @@ import type { Verdict } from '../../../engine/assessment/verdict';
 import { useMonteCarloOf } from '../../../store/monteCarloStore';
 import { joinSentences } from '../../../wording/format';
 import {
-  labelOf,
+  requirementLabel,
   limitText,
   marginText,
   medianBurnSentence,
@@ -76,7 +76,7 @@ export function Verdicts(props: { verdicts: readonly Verdict[]; forecast: Foreca
             <li key={verdict.key} tabIndex={0} data-help={verdictHelp(verdict, forecast.design, monteCarlo)}>
               <PassMark status={verdictStatus(verdict, monteCarlo)} />
               <span>
-                {labelOf(verdict.key)} <span className="limit">{limitText(verdict)}</span>
+                {requirementLabel(verdict.key)} <span className="limit">{limitText(verdict)}</span>
               </span>
               <b className={risks.includes(verdict.key) ? 'risky' : ''}>
                 {verdictProbability(verdict, monteCarlo)}

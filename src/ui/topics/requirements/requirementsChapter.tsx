@@ -5,7 +5,7 @@ import type { Trajectory } from '../../../engine/models/trajectory';
 import type { CurrentResults } from '../../../store/currentResults';
 import { formatMissionDate, joinSentences } from '../../../wording/format';
 import {
-  labelOf,
+  requirementLabel,
   limitText,
   listRequirements,
   marginText,
@@ -15,7 +15,7 @@ import {
   worstText,
 } from '../../../wording/requirements';
 import type { Cell, TableSpec } from '../../widgets/DataTable';
-import { Part, Table } from '../../widgets/paper';
+import { ReportSection, ReportTable } from '../../widgets/reportParts';
 import {
   PENDING,
   type Chapter,
@@ -33,7 +33,7 @@ function verdictTable({ analyses, monteCarlo }: CurrentResults): TableSpec {
   const rows = (analyses?.verdicts ?? []).map((verdict): Cell[] => {
     const { symbol, colour } = STATUS_MARKS[verdictStatus(verdict, monteCarlo)];
     return [
-      { text: `${symbol} ${labelOf(verdict.key)}`, colour },
+      { text: `${symbol} ${requirementLabel(verdict.key)}`, colour },
       { text: limitText(verdict), colour: 'muted' },
       worstText(verdict),
       verdictProbability(verdict, monteCarlo) || '–',
@@ -65,12 +65,12 @@ function sceneCaption(verdict: EvaluatedVerdict, trajectory: Trajectory, scenes:
 const verdictSlide = (scenes: RequirementScenes): SlideTemplate => ({
   title: 'Requirements compliance',
   exhibit: 'verdicts',
-  setting({ forecast, analyses }) {
+  sceneSetup({ forecast, analyses }) {
     const verdict = criticalVerdict(analyses?.verdicts);
     const { worstCase, dayOf } = (verdict && scenes[verdict.key]) ?? ALTITUDE_SCENE;
     return { ...worstCase, time: (verdict && dayOf?.(forecast, verdict)) ?? verdict?.worstDay ?? Infinity };
   },
-  words({ forecast: { design, trajectory }, analyses, monteCarlo }) {
+  slideText({ forecast: { design, trajectory }, analyses, monteCarlo }) {
     if (limitsOf(design).length === 0 && !analyses?.verdicts.length) return null;
     if (!analyses) return ['', PENDING];
     const { verdicts } = analyses;
@@ -95,12 +95,12 @@ export const requirementsChapter = (scenes: RequirementScenes): Chapter => ({
   slides: { verdict: verdictSlide(scenes) },
   exhibits: { verdicts: { name: 'Requirements', contents: (data) => [{ table: verdictTable(data) }] } },
   section: ({ forecast: { design, trajectory }, analyses: { verdicts }, monteCarlo }) => (
-    <Part title="Requirements">
+    <ReportSection title="Requirements">
       {verdicts.length > 0 && (
-        <Table
+        <ReportTable
           head={['Requirement', 'Limit', 'Worst case', 'Verdict', 'Probability']}
           rows={verdicts.map((verdict) => [
-            labelOf(verdict.key),
+            requirementLabel(verdict.key),
             limitText(verdict),
             worstText(verdict),
             <>
@@ -121,6 +121,6 @@ export const requirementsChapter = (scenes: RequirementScenes): Chapter => ({
           medianBurnSentence(verdicts, design, monteCarlo),
         )}
       </p>
-    </Part>
+    </ReportSection>
   ),
 });

@@ -9,7 +9,7 @@ import { CaptionedCharts } from '../../widgets/charts/CaptionedCharts';
 import { DataTable } from '../../widgets/DataTable';
 import { NumberField } from '../../widgets/fields/NumberField';
 import { RequirementField } from '../../widgets/fields/RequirementField';
-import { Progress } from '../../widgets/Pending';
+import { Progress } from '../../widgets/Progress';
 import { useJob } from '../../widgets/useJob';
 import { latitudeGapsSentence, revisitCharts, revisitTable } from './revisitViews';
 
@@ -44,7 +44,7 @@ export function RevisitTab(): ReactNode {
           Click the globe to add a target. The map and latitude chart cover the 60 days around the clock’s
           date.
         </small>
-        <Progress label="Finding imaging opportunities" share={progress ?? mapProgress} />
+        <Progress label="Finding imaging opportunities" fraction={progress ?? mapProgress} />
       </div>
       {targetRevisits && revisit && charts && (
         <>

@@ -4,12 +4,12 @@ import { MS_PER_DAY } from '../../../engine/astro/constants';
 import type { CurrentResults } from '../../../store/currentResults';
 import { formatHours } from '../../../wording/format';
 import { revisitSentence, worstTarget } from '../../../wording/revisit';
-import { plainSection } from '../../widgets/paper';
+import { renderSection } from '../../widgets/reportParts';
 import { chartContents, PENDING, type Chapter, type SceneSetup } from '../chapter';
 import { latitudeGapsSentence, revisitCharts, revisitTable } from './revisitViews';
 
 /** Shows the revisit map at local noon over the first target. */
-function setting({ forecast: { design, trajectory } }: CurrentResults): SceneSetup {
+function sceneSetup({ forecast: { design, trajectory } }: CurrentResults): SceneSetup {
   const { longitudeDeg = 20 } = targetsOf(design)[0] ?? {};
   const noonDay = wrap(0.5 - trajectory.epochMs / MS_PER_DAY - longitudeDeg / 360, 1);
   return { time: noonDay, view: { preset: 'revisit' } };
@@ -21,8 +21,8 @@ export const REVISIT_CHAPTER: Chapter = {
     revisit: {
       title: 'Revisit time',
       exhibit: 'revisit',
-      setting,
-      words({ forecast: { design, trajectory }, analyses }) {
+      sceneSetup,
+      slideText({ forecast: { design, trajectory }, analyses }) {
         if (!usesRevisit(design)) return null;
         const targetRevisits = analyses?.topics.targetRevisits;
         if (!targetRevisits) return ['', PENDING];
@@ -53,6 +53,8 @@ export const REVISIT_CHAPTER: Chapter = {
       latitudeGapsSentence(revisit),
     ];
     const table = revisitTable(targetRevisits, 0, 'First 60 days');
-    return plainSection('Revisit time', sentences, revisitCharts(forecast, targetRevisits, revisit), [table]);
+    return renderSection('Revisit time', sentences, revisitCharts(forecast, targetRevisits, revisit), [
+      table,
+    ]);
   },
 };

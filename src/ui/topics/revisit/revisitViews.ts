@@ -4,7 +4,7 @@ import { REVISIT_DAYS, type Revisit, type TargetRevisit } from '../../../engine/
 import type { Forecast } from '../../../engine/assessment/parts';
 import type { Colour } from '../../../store/palette';
 import { formatHours } from '../../../wording/format';
-import { byPeriod, type ChartSpec, type Curve } from '../../widgets/charts/chartSpec';
+import { periodCurve, type ChartSpec, type Curve } from '../../widgets/charts/chartSpec';
 import type { TableSpec } from '../../widgets/DataTable';
 import { timeChart } from '../timeChart';
 
@@ -41,7 +41,7 @@ function targetsChart({ design, trajectory }: Forecast, targetRevisits: readonly
   const shown = targetRevisits.toSorted((a, b) => b.worst.hours - a.worst.hours).slice(0, COLOURS.length);
   const [unit, unitHours] = unitFor(shown.flatMap(({ longestHours }) => longestHours));
   const curve = (hours: readonly (number | null)[], periodDays: number): Pick<Curve, 'valueAt'> =>
-    byPeriod(
+    periodCurve(
       hours.map((one) => one && one / unitHours),
       periodDays,
     );

@@ -23,7 +23,7 @@ import { useForecast } from '../../../store/forecastStore';
 import { usePage } from '../../../store/pageStore';
 import {
   chooseTradeOptions,
-  mapTrade,
+  requestTradeMap,
   tradeFingerprint,
   useTradeMap,
   useTradeOptions,
@@ -32,7 +32,7 @@ import { formatDays } from '../../../wording/format';
 import { listRequirements, REQUIREMENT_TEXT } from '../../../wording/requirements';
 import { ColourKey, Heatmap } from '../../widgets/charts/Heatmap';
 import { SaveButtons } from '../../widgets/charts/SaveButtons';
-import { Progress } from '../../widgets/Pending';
+import { Progress } from '../../widgets/Progress';
 import { Segmented } from '../../widgets/Segmented';
 import { Select } from '../../widgets/Select';
 import { columnText, tradeGrid, tradeRows } from './tradeGrid';
@@ -87,7 +87,7 @@ function useMapPosition({ design, trajectory }: Forecast, isByLaunch: boolean): 
 }
 
 const TradeProgress = (): ReactNode => (
-  <Progress label="Computing the trade map" share={useTradeMap((state) => state.progress)} />
+  <Progress label="Computing the trade map" fraction={useTradeMap((state) => state.progress)} />
 );
 
 export function TradeTab(): ReactNode {
@@ -112,14 +112,14 @@ export function TradeTab(): ReactNode {
     () => tradeGrid(cells, corner, measure, node, design),
     [cells, corner, measure, node, design],
   );
-  useEffect(() => mapTrade({ design, corner, measure }), [design, corner, measure]);
+  useEffect(() => requestTradeMap({ design, corner, measure }), [design, corner, measure]);
   useEffect(() => useTradeMap.cancel, []);
 
   const shown = pointed ?? Math.round(row) * SIDE + Math.round(column);
   const place = cellPlace(corner, shown);
   const point = ({ currentTarget, clientX, clientY }: PointerEvent): void => {
     const { left, bottom, width, height } = currentTarget.getBoundingClientRect();
-    const step = (share: number): number => clamp(Math.floor(SIDE * share), 0, SIDE - 1);
+    const step = (fraction: number): number => clamp(Math.floor(SIDE * fraction), 0, SIDE - 1);
     setPointed(step((bottom - clientY) / height) * SIDE + step((clientX - left) / width));
   };
   const onKeyDown = (event: KeyboardEvent): void => {

@@ -12,9 +12,9 @@ import {
 } from '../../../engine/assessment/trade';
 import { atNode, type NodeName } from '../../../engine/astro/time';
 import type { CsvCell } from '../../../files/csv';
-import { colourAt, DIVERGING, RISING, type Ramp } from '../../../store/ramps';
+import { colourAt, DIVERGING, SEQUENTIAL, type Ramp } from '../../../store/ramps';
 import { formatMinutes, formatMonth } from '../../../wording/format';
-import { labelOf, REQUIREMENT_TEXT } from '../../../wording/requirements';
+import { requirementLabel, REQUIREMENT_TEXT } from '../../../wording/requirements';
 import type { Grid } from '../../widgets/charts/Heatmap';
 
 const REENTRY_GREY = [112, 118, 130];
@@ -58,7 +58,12 @@ function colourScale(
     (isMagnitude ? formatMinutes : show)(Number(fromScale(middle + side * half).toPrecision(9)));
   return {
     // The side that meets a limit is always the bright one.
-    ramp: limitValue !== null && !isMinimum ? RISING.toReversed() : scale === 'signed' ? DIVERGING : RISING,
+    ramp:
+      limitValue !== null && !isMinimum
+        ? SEQUENTIAL.toReversed()
+        : scale === 'signed'
+          ? DIVERGING
+          : SEQUENTIAL,
     labels: [
       `${min < middle - half - 1e-9 ? '≤ ' : ''}${text(-1)}`,
       `${limitValue === null ? '' : 'limit '}${text(0)}`,
@@ -101,11 +106,11 @@ export function tradeGrid(
       return hasRequirements && cell !== undefined && 'value' in cell && cell.failures.length === 0;
     },
     xTicks: every(4).map((column) => ({
-      share: (column + 0.5) / SIDE,
+      fraction: (column + 0.5) / SIDE,
       label: columnText(cellPlace(corner, column), node),
     })),
     yTicks: every(4).map((row) => ({
-      share: (row + 0.5) / SIDE,
+      fraction: (row + 0.5) / SIDE,
       label: `${cellPlace(corner, row * SIDE).altitudeKm} km`,
     })),
   };
@@ -117,7 +122,9 @@ export function tradeRows(cells: Cells, corner: TradePoint, measure: Requirement
     if (!cell || 'refusal' in cell) return [];
     const { altitudeKm, ltanHours, launchMs } = cellPlace(corner, cell.index);
     const across = launchMs === undefined ? ltanHours : formatIso(launchMs);
-    return [[altitudeKm, across, cell.value, cell.reentryDay, cell.failures.map(labelOf).join(', ')]];
+    return [
+      [altitudeKm, across, cell.value, cell.reentryDay, cell.failures.map(requirementLabel).join(', ')],
+    ];
   });
   const acrossHeading = corner.launchMs === undefined ? 'LTAN (h)' : 'Launch (UTC)';
   const valueHeading = `${label} (${unit.replace('°', 'deg')})`;

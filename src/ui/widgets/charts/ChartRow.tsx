@@ -1,18 +1,18 @@
 import type { ReactNode } from 'react';
-import { Pending } from '../Pending';
+import { DimWhileComputing } from '../Progress';
 import type { ChartSpec } from './chartSpec';
 import { Legend } from './Legend';
 import { TimeChart } from './TimeChart';
 
 export function ChartRow({ charts }: { charts: readonly ChartSpec[] }): ReactNode {
   return (
-    <Pending className="charts">
+    <DimWhileComputing className="charts">
       <div className="chart-row">
         {charts.map((spec) => (
           <TimeChart key={spec.title} spec={spec} />
         ))}
       </div>
       <Legend charts={charts} />
-    </Pending>
+    </DimWhileComputing>
   );
 }

@@ -3,7 +3,7 @@ import { cssGradient, type Ramp, type Rgb } from '../../../store/ramps';
 
 interface Tick {
   /** The position along the axis, from 0 at the left or bottom to 1. */
-  readonly share: number;
+  readonly fraction: number;
   readonly label: string;
 }
 
@@ -77,13 +77,13 @@ export function Heatmap({ grid, label, children }: HeatmapProps): ReactNode {
         <path d={outline} />
         <path d={outline} />
       </svg>
-      {grid.xTicks.map(({ share, label: text }) => (
-        <small key={share} className="x-tick" style={{ left: `${100 * share}%` }}>
+      {grid.xTicks.map(({ fraction, label: text }) => (
+        <small key={fraction} className="x-tick" style={{ left: `${100 * fraction}%` }}>
           {text}
         </small>
       ))}
-      {grid.yTicks.map(({ share, label: text }) => (
-        <small key={share} className="y-tick" style={{ bottom: `${100 * share}%` }}>
+      {grid.yTicks.map(({ fraction, label: text }) => (
+        <small key={fraction} className="y-tick" style={{ bottom: `${100 * fraction}%` }}>
           {text}
         </small>
       ))}

@@ -6,7 +6,7 @@ import { setScrubbing, setWholeDay, useClock } from '../../../store/clockStore';
 import { usePage } from '../../../store/pageStore';
 import { PALETTES } from '../../../store/palette';
 import { cssColour } from '../../theme';
-import { Live, useClockEffect } from '../Live';
+import { ClockText, useClockEffect } from '../ClockText';
 import { valueText, type ChartSpec } from './chartSpec';
 import { plotData, plotOptions, plotSeriesKey } from './plot';
 import { SaveButtons } from './SaveButtons';
@@ -88,7 +88,7 @@ export function TimeChart({ spec }: { spec: ChartSpec }): ReactNode {
               {spec.unit}, by {spec.axis.label}
             </small>
           ) : (
-            <Live text={(now) => currentValueText(spec, now.day)} />
+            <ClockText text={(now) => currentValueText(spec, now.day)} />
           )}
         </span>
         <SaveButtons

@@ -2,7 +2,7 @@ import uPlot from 'uplot';
 import { formatIso } from '../../../base/format';
 import { MS_PER_DAY } from '../../../engine/astro/constants';
 import type { CsvCell } from '../../../files/csv';
-import { fontOf } from '../../../scene/overlay/labels';
+import { fontOf } from '../../../scene/overlay/text';
 import type { Palette } from '../../../store/palette';
 import { colourAt, type Ramp } from '../../../store/ramps';
 import { newCanvas } from '../canvas';
@@ -103,10 +103,11 @@ export function gridPicture(
     stroke(ring, '#fff', 1.6);
   }
   context.textAlign = 'right';
-  for (const { share, label } of grid.yTicks) context.fillText(label, left - 5, TOP + (1 - share) * height);
+  for (const { fraction, label } of grid.yTicks)
+    context.fillText(label, left - 5, TOP + (1 - fraction) * height);
   context.textAlign = 'center';
-  for (const { share, label } of grid.xTicks)
-    context.fillText(label, left + share * width, TOP + height + 10);
+  for (const { fraction, label } of grid.xTicks)
+    context.fillText(label, left + fraction * width, TOP + height + 10);
   key.labels.forEach((label, index) => context.fillText(label, 115 + 120 * index, HEIGHT - 11));
   for (let x = 0; x < 240; x++) {
     context.fillStyle = `rgb(${colourAt(key.ramp, x / 239).join(' ')})`;

@@ -75,7 +75,10 @@ export function chartDays({ endDay, curves, measured = [] }: ChartSpec, maxPoint
 }
 
 /** Returns the curve of a quantity over a trajectory, which ends where the trajectory ends. */
-export const along = (trajectory: Trajectory, quantity: Quantity): Pick<Curve, 'valueAt' | 'endDay'> => ({
+export const trajectoryCurve = (
+  trajectory: Trajectory,
+  quantity: Quantity,
+): Pick<Curve, 'valueAt' | 'endDay'> => ({
   valueAt: (day) => (day > trajectory.endDay ? null : quantity(trajectory, day)),
   endDay: trajectory.endDay,
 });
@@ -134,7 +137,7 @@ export function fitValues(
 }
 
 /** Returns a curve through values for equal periods, with each value at the middle of its period. */
-export const byPeriod = (
+export const periodCurve = (
   values: readonly (number | null)[],
   periodDays: number,
 ): Pick<Curve, 'valueAt' | 'endDay'> => ({

@@ -1,12 +1,12 @@
 import type { Quantity } from '../../../engine/models/trajectory';
 import { pinLabel, type Pin } from '../../../store/pinStore';
-import { along, type Curve } from './chartSpec';
+import { trajectoryCurve, type Curve } from './chartSpec';
 
 export const pinCurves = (pins: readonly Pin[], quantity: Quantity): Curve[] =>
   pins.map((pin) => ({
     label: pinLabel(pin),
     colour: pin.colour,
-    ...along(pin.forecast.trajectory, quantity),
+    ...trajectoryCurve(pin.forecast.trajectory, quantity),
   }));
 
 export const lastDayOf = (pins: readonly Pin[]): number =>

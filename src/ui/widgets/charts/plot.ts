@@ -1,7 +1,7 @@
 import uPlot from 'uplot';
 import { formatClock, formatDate, formatIso, formatNumber } from '../../../base/format';
 import { DAYS_PER_YEAR, MS_PER_DAY } from '../../../engine/astro/constants';
-import { fontOf } from '../../../scene/overlay/labels';
+import { fontOf } from '../../../scene/overlay/text';
 import type { Palette } from '../../../store/palette';
 import { chartColumns, chartDays, valueRange, type ChartSpec } from './chartSpec';
 

@@ -18,11 +18,11 @@ interface NumberFieldProps extends FieldDisplayProps {
   /** A value to show in place of the design's own. */
   readonly shown?: number;
   /** Further edits to apply together with a new number. */
-  readonly along?: Edits;
+  readonly extraEdits?: Edits;
 }
 
 /** Rounds away floating-point noise, as in 0.30000000000000004. */
-export const tidy = (value: number): number => Number(value.toPrecision(10));
+export const roundFloatNoise = (value: number): number => Number(value.toPrecision(10));
 
 export function NumberField({
   name,
@@ -30,18 +30,18 @@ export function NumberField({
   slider,
   solved,
   shown,
-  along,
+  extraEdits,
   ...display
 }: NumberFieldProps): ReactNode {
   const limits: Limits = { unit: display.unit, ...allowedRange(name) };
   const given = useDesign((state) => valueOf(state.design, name));
   const value = shown ?? (typeof given === 'number' ? given : solved);
-  const edits = (next: number): Edits => ({ ...along, [name]: tidy(next) });
+  const edits = (next: number): Edits => ({ ...extraEdits, [name]: roundFloatNoise(next) });
   return (
     <TextField
       name={name}
       unit={limits.unit}
-      text={value === undefined ? '' : String(tidy(value))}
+      text={value === undefined ? '' : String(roundFloatNoise(value))}
       read={(text) => (display.blank && !text.trim() ? { [name]: null } : edits(readNumber(text, limits)))}
       nudge={(steps) =>
         edits(clamp((value ?? 0) + steps * step, limits.aboveMin ? step : limits.min, limits.max))

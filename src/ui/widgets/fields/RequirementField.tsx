@@ -12,7 +12,7 @@ export function RequirementField({
 }: {
   name: keyof Requirements;
   step?: number;
-  lights?: SceneElement;
+  highlights?: SceneElement;
 }): ReactNode {
   const { fieldLabel, explanation } = REQUIREMENT_TEXT[name];
   return (

@@ -10,7 +10,7 @@ import { ErrorText } from '../ErrorText';
 export interface FieldDisplayProps {
   readonly label: string;
   readonly help: string;
-  readonly lights?: SceneElement;
+  readonly highlights?: SceneElement;
   readonly unit?: string;
   /** A few words under the label. */
   readonly note?: string;
@@ -38,7 +38,7 @@ export function TextField({
   nudge,
   label,
   help,
-  lights,
+  highlights,
   unit,
   note,
   wide,
@@ -47,7 +47,7 @@ export function TextField({
 }: TextFieldProps): ReactNode {
   const id = useId();
   const design = useDesign((state) => state.design);
-  const rejected = useDesign((state) => state.refusals[name]);
+  const rejected = useDesign((state) => state.rejectedEdits[name]);
   // The typed text is shown as typed until something else changes the design.
   const [draft, setDraft] = useState<{ text: string; design: Design } | null>(null);
   const shown = rejected?.text ?? (draft?.design === design && !rejected ? draft.text : text);
@@ -59,7 +59,7 @@ export function TextField({
     });
     typeField(name, typed, edits);
     const after = useDesign.getState();
-    setDraft(name in after.refusals ? null : { text: typed, design: after.design });
+    setDraft(name in after.rejectedEdits ? null : { text: typed, design: after.design });
   };
   const finish = (): void => {
     leaveField(name, label);
@@ -79,7 +79,7 @@ export function TextField({
   };
 
   return (
-    <div className="field" data-help={help} data-lights={lights}>
+    <div className="field" data-help={help} data-highlights={highlights}>
       <span>
         <label htmlFor={id}>{label}</label>
         {note && <small>{note}</small>}
@@ -105,12 +105,12 @@ export function TextField({
           {children}
         </div>
       )}
-      <Refusal name={name} />
+      <FieldError name={name} />
     </div>
   );
 }
 
-export function Refusal({ name }: { name: string }): ReactNode {
-  const rejected = useDesign((state) => state.refusals[name]);
-  return <ErrorText className="refusal" text={rejected?.reason} />;
+export function FieldError({ name }: { name: string }): ReactNode {
+  const rejected = useDesign((state) => state.rejectedEdits[name]);
+  return <ErrorText className="field-error" text={rejected?.reason} />;
 }

@@ -11,7 +11,7 @@ const PIN_ROW_PX = 18;
 
 export interface HudContents {
   readonly closeUp: boolean;
-  readonly waitKey: boolean;
+  readonly revisitLegend: boolean;
   readonly pinCount: number;
   /** The node inset takes the corner away from the node. */
   readonly viewingSide: 1 | -1;
@@ -20,12 +20,12 @@ export interface HudContents {
 /** The boxes of the fixed overlays (the heads-up display). A box is `null` when its overlay is hidden. */
 export interface HudLayout {
   readonly pinLegend: Box;
-  readonly waitKey: Box | null;
+  readonly revisitLegend: Box | null;
   readonly closeUp: Box | null;
 }
 
 /** Places the overlays without overlaps. Legends take priority over the inset, because the scene cannot be read without them. */
-export function arrangeFurniture(wanted: HudContents, width: number, height: number): HudLayout {
+export function arrangeHud(wanted: HudContents, width: number, height: number): HudLayout {
   const pinLegend = { ...PIN_LEGEND, height: PIN_ROW_PX * wanted.pinCount };
   const inCorner = (size: Omit<Box, 'x' | 'y'>, isRight: boolean, bottom = height - EDGE_PX): Box => ({
     x: isRight ? width - EDGE_PX - size.width : EDGE_PX,
@@ -33,12 +33,12 @@ export function arrangeFurniture(wanted: HudContents, width: number, height: num
     ...size,
   });
   const isRight = wanted.viewingSide > 0;
-  const waitKey = wanted.waitKey ? inCorner(REVISIT_LEGEND, wanted.closeUp && !isRight) : null;
+  const revisitLegend = wanted.revisitLegend ? inCorner(REVISIT_LEGEND, wanted.closeUp && !isRight) : null;
   const size =
     width < NARROW_BELOW_PX ? { width: width - 2 * EDGE_PX, height: NARROW_INSET_HEIGHT_PX } : INSET_SIZE;
-  const isStacked = waitKey && size.width + GAP_PX + waitKey.width > width - 2 * EDGE_PX;
-  const closeUp = inCorner(size, isRight, isStacked ? waitKey.y - GAP_PX : undefined);
+  const isStacked = revisitLegend && size.width + GAP_PX + revisitLegend.width > width - 2 * EDGE_PX;
+  const closeUp = inCorner(size, isRight, isStacked ? revisitLegend.y - GAP_PX : undefined);
   const hasRoom =
     closeUp.y > pinLegend.y + (closeUp.x < pinLegend.x + pinLegend.width ? pinLegend.height : 0);
-  return { pinLegend, waitKey, closeUp: wanted.closeUp && hasRoom ? closeUp : null };
+  return { pinLegend, revisitLegend, closeUp: wanted.closeUp && hasRoom ? closeUp : null };
 }

@@ -12,7 +12,7 @@ export interface Quality {
 }
 
 /** Keeps playback smooth on a slow machine by simplifying the shading, then lowering the pixel ratio (never below 1). */
-export class Pace {
+export class AdaptiveQuality {
   /** Level 0 is full quality and level 1 simplifies the shading. Each further level also lowers the pixel ratio. */
   private level = 0;
   private recentS: number[] = [];

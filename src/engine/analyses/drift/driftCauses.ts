@@ -1,6 +1,6 @@
 import { LOCAL_MINUTES_PER_DEG } from '../../astro/constants';
 import type { Design } from '../../../design/design';
-import { nodeTimeShiftMinAt, type Trajectory } from '../../models/trajectory';
+import { nodeTimeDriftMinAt, type Trajectory } from '../../models/trajectory';
 import { fullForecast, withoutStationKeeping, type FullForecast } from '../../models/full/fullForecast';
 
 /** The node time drift on one day, in minutes, split by cause. The parts add up to the total. */
@@ -34,7 +34,7 @@ export function computeDriftCauses(
     : gravityOnly;
   const day = Math.min(trajectory.endDay, uncontrolled.endDay, gravityOnly.endDay, withoutDrag.endDay);
   const inclinationMin = LOCAL_MINUTES_PER_DEG * trajectory.launchDriftDegPerDay * day;
-  const driftMin = (propagated: Trajectory): number => nodeTimeShiftMinAt(propagated, day);
+  const driftMin = (propagated: Trajectory): number => nodeTimeDriftMinAt(propagated, day);
   return {
     day,
     inclinationMin,

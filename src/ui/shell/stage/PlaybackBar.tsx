@@ -2,7 +2,7 @@ import { Pause, Play, SkipBack, SkipForward } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { MINUTES_PER_DAY } from '../../../engine/astro/constants';
 import { setDay, setPlaying, setScale, setSpeed, togglePlaying, useClock } from '../../../store/clockStore';
-import { usualDaysPerSecond } from '../../../store/playback';
+import { defaultDaysPerSecond } from '../../../store/playback';
 import { useForecast } from '../../../store/forecastStore';
 import { formatDays, formatMinutes } from '../../../wording/format';
 import { IconButton } from '../../widgets/IconButton';
@@ -10,7 +10,7 @@ import { Segmented } from '../../widgets/Segmented';
 import { Select } from '../../widgets/Select';
 import { DateJump } from './DateJump';
 import { SceneControls } from './SceneControls';
-import { Scrubber } from './Scrubber';
+import { TimeSlider } from './TimeSlider';
 
 const SCALES = [
   {
@@ -34,11 +34,11 @@ function toEnd(): void {
   setDay(Infinity);
 }
 
-export function Transport(): ReactNode {
+export function PlaybackBar(): ReactNode {
   const playing = useClock((clock) => clock.playing);
   const scale = useClock((clock) => clock.scale);
   const speed = useClock((clock) => clock.speed);
-  const usual = useForecast((state) => usualDaysPerSecond(state.forecast, scale));
+  const usual = useForecast((state) => defaultDaysPerSecond(state.forecast, scale));
   return (
     <section className="playback" aria-label="Playback and camera">
       <span className="playback-buttons">
@@ -53,7 +53,7 @@ export function Transport(): ReactNode {
         <IconButton icon={SkipForward} label="Go to end of life" shortcut="End" onClick={toEnd} />
       </span>
       <Segmented label="Time scale" choices={SCALES} value={scale} onChange={setScale} />
-      <Scrubber />
+      <TimeSlider />
       <DateJump />
       <Select
         bare

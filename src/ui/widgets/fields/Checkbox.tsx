@@ -6,12 +6,12 @@ interface CheckboxProps {
   readonly checked: boolean;
   readonly onChange: (checked: boolean) => void;
   readonly help?: string;
-  readonly lights?: SceneElement;
+  readonly highlights?: SceneElement;
 }
 
-export function Check({ label, checked, onChange, help, lights }: CheckboxProps): ReactNode {
+export function Checkbox({ label, checked, onChange, help, highlights }: CheckboxProps): ReactNode {
   return (
-    <label className="check" data-help={help} data-lights={lights}>
+    <label className="check" data-help={help} data-highlights={highlights}>
       <input type="checkbox" checked={checked} onChange={({ target }) => onChange(target.checked)} />
       {label}
     </label>

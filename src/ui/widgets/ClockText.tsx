@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import type { Instant } from '../../engine/models/instant';
-import { isSweeping, useClock, type Clock } from '../../store/clockStore';
+import { isTimeLapse, useClock, type Clock } from '../../store/clockStore';
 
 /** Calls `update` whenever the clock changes, without re-rendering the component. */
 export function useClockEffect(update: (clock: Clock) => void): void {
@@ -14,7 +14,7 @@ export function useClockEffect(update: (clock: Clock) => void): void {
 const UPDATE_INTERVAL_MS = 100;
 
 /** Text that follows the clock. */
-export function Live({ text }: { text: (now: Instant, isTimeLapse: boolean) => string }): ReactNode {
+export function ClockText({ text }: { text: (now: Instant, isTimeLapse: boolean) => string }): ReactNode {
   const span = useRef<HTMLSpanElement>(null);
   const lastTick = useRef(NaN);
   useClockEffect((clock) => {
@@ -22,7 +22,7 @@ export function Live({ text }: { text: (now: Instant, isTimeLapse: boolean) => s
     const tick = Math.floor(Number(document.timeline.currentTime) / UPDATE_INTERVAL_MS);
     if (clock.playing && tick === lastTick.current) return;
     lastTick.current = tick;
-    const shown = text(clock.now, isSweeping(clock));
+    const shown = text(clock.now, isTimeLapse(clock));
     if (span.current && span.current.textContent !== shown) span.current.textContent = shown;
   });
   return <span ref={span} />;

@@ -10,7 +10,7 @@ const DAYS = 2;
  * Returns the peak time of the most sunlit station pass in the two days after `day`, or `day` if there is no pass.
  * Views use it to show the satellite in contact with a station.
  */
-export function litPassDay(design: Design, trajectory: Trajectory, day: number): number {
+export function findSunlitPassDay(design: Design, trajectory: Trajectory, day: number): number {
   const fromDay = Math.max(0, Math.min(day, trajectory.endDay - DAYS));
   const span = [fromDay, Math.min(fromDay + DAYS, trajectory.endDay)] as const;
   const peaks = stationsOf(design)

@@ -6,7 +6,7 @@ import { rightAscensionDeg } from '../astro/time';
 import { frozenEy } from './propagator/zonal';
 
 /** Completes an orbit's geometry with the epoch and the three angles, which are the same in both models. */
-export function launchAngles(
+export function initialElements(
   { epoch, orbit }: Design,
   geometry: OrbitGeometry,
 ): DatedElements & OrbitGeometry {

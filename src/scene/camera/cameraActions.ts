@@ -16,7 +16,7 @@ function detachedView({ state, cameraDamper }: SceneRuntime, frame: Frame): View
 }
 
 /** Orbits the camera from its current position, which detaches it from the preset. */
-export function turnCamera(runtime: SceneRuntime, eastDeg: number, upDeg: number): void {
+export function orbitCamera(runtime: SceneRuntime, eastDeg: number, upDeg: number): void {
   const { current } = runtime.cameraDamper;
   if (!current || !runtime.state) return;
   const view = useView.getState();

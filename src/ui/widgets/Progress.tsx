@@ -5,7 +5,13 @@ import { useBiasSearch, useDragFit } from '../../store/fitStore';
 import { useMonteCarlo } from '../../store/monteCarloStore';
 
 /** Dims its children while the analyses are out of date. */
-export function Pending({ children, className }: { children: ReactNode; className?: string }): ReactNode {
+export function DimWhileComputing({
+  children,
+  className,
+}: {
+  children: ReactNode;
+  className?: string;
+}): ReactNode {
   const isBusy = useAnalyses((state) => state.progress !== null);
   return (
     <div className={className} aria-busy={isBusy}>
@@ -15,12 +21,12 @@ export function Pending({ children, className }: { children: ReactNode; classNam
 }
 
 /** A thin bar that appears when work takes long enough to notice. */
-export function Progress({ label, share }: { label: string; share: number | null }): ReactNode {
-  return share !== null && <progress aria-label={label} aria-busy value={share} />;
+export function Progress({ label, fraction }: { label: string; fraction: number | null }): ReactNode {
+  return fraction !== null && <progress aria-label={label} aria-busy value={fraction} />;
 }
 
 export function AnalysisProgress(): ReactNode {
-  const share =
+  const fraction =
     [
       useAnalyses((state) => state.progress),
       useBiasSearch((state) => state.progress),
@@ -31,8 +37,8 @@ export function AnalysisProgress(): ReactNode {
   );
   return (
     <Progress
-      label={share === null ? 'Computing Monte Carlo runs' : 'Computing'}
-      share={share ?? monteCarloFraction}
+      label={fraction === null ? 'Computing Monte Carlo runs' : 'Computing'}
+      fraction={fraction ?? monteCarloFraction}
     />
   );
 }

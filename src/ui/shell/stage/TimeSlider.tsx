@@ -3,13 +3,13 @@ import { MINUTES_PER_DAY } from '../../../engine/astro/constants';
 import { formatMoment } from '../../../base/format';
 import { setDay, setScrubbing, setWholeDay, useClock } from '../../../store/clockStore';
 import { useForecast } from '../../../store/forecastStore';
-import { useClockEffect } from '../../widgets/Live';
+import { useClockEffect } from '../../widgets/ClockText';
 import { TimelineMarks } from './TimelineMarks';
 
 const STEPS = 1000;
 
 /** The time slider. It spans the whole mission, or the current revolution on the Orbit time scale. */
-export function Scrubber(): ReactNode {
+export function TimeSlider(): ReactNode {
   const { trajectory, orbit } = useForecast((state) => state.forecast);
   const scale = useClock((clock) => clock.scale);
   const input = useRef<HTMLInputElement>(null);

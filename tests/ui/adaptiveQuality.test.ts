@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Pace } from '../../src/scene/Pace';
+import { AdaptiveQuality } from '../../src/scene/AdaptiveQuality';
 
 /** Plays 600 frames on a machine whose frame time depends on the quality. */
 function play(pace, frameS) {
@@ -11,19 +11,21 @@ function play(pace, frameS) {
 const BEST = { pixelRatio: 2, isPlain: false };
 
 test('a slow machine gives up shading first, and then only as many pixels as it must', () => {
-  expect(play(new Pace(), ({ isPlain }) => (isPlain ? 0.045 : 0.06))).toEqual({
+  expect(play(new AdaptiveQuality(), ({ isPlain }) => (isPlain ? 0.045 : 0.06))).toEqual({
     pixelRatio: 2,
     isPlain: true,
   });
-  expect(play(new Pace(), ({ pixelRatio }) => 0.018 * pixelRatio ** 2).pixelRatio).toBeCloseTo(1.6);
+  expect(play(new AdaptiveQuality(), ({ pixelRatio }) => 0.018 * pixelRatio ** 2).pixelRatio).toBeCloseTo(
+    1.6,
+  );
 });
 
 test('a hitch costs nothing', () => {
-  expect(play(new Pace(), (_, frame) => (frame % 100 === 0 ? 5 : 1 / 60))).toEqual(BEST);
+  expect(play(new AdaptiveQuality(), (_, frame) => (frame % 100 === 0 ? 5 : 1 / 60))).toEqual(BEST);
 });
 
 test('resolution never falls below the page’s, and all is whole at rest and comes back with the speed', () => {
-  const pace = new Pace();
+  const pace = new AdaptiveQuality();
   expect(play(pace, () => 1).pixelRatio).toBe(1);
   expect(pace.quality(2, null)).toEqual(BEST);
   expect(play(pace, () => 1 / 60)).toEqual(BEST);

@@ -6,13 +6,13 @@ import { PALETTES } from '../../store/palette';
 import { chartPicture } from './charts/chartExport';
 import type { ChartSpec } from './charts/chartSpec';
 import { DataTable, type TableSpec } from './DataTable';
-import { scenePicture } from './scenePicture';
+import { renderScenePicture } from './scenePicture';
 
-export const Table = (table: ComponentProps<typeof DataTable>): ReactNode => (
+export const ReportTable = (table: ComponentProps<typeof DataTable>): ReactNode => (
   <DataTable className="plain" {...table} />
 );
 
-export const Part = ({ title, children }: { title: string; children: ReactNode }): ReactNode => (
+export const ReportSection = ({ title, children }: { title: string; children: ReactNode }): ReactNode => (
   <section>
     <h3>{title}</h3>
     {children}
@@ -20,7 +20,7 @@ export const Part = ({ title, children }: { title: string; children: ReactNode }
 );
 
 /** Charts carry their own titles, so they go without a visible caption. */
-export const figure = (canvas: HTMLCanvasElement, caption: string, isCaptioned = false): ReactNode => (
+export const reportFigure = (canvas: HTMLCanvasElement, caption: string, isCaptioned = false): ReactNode => (
   <figure key={caption}>
     <img src={canvas.toDataURL()} alt={caption} />
     {isCaptioned && <figcaption>{caption}</figcaption>}
@@ -28,7 +28,7 @@ export const figure = (canvas: HTMLCanvasElement, caption: string, isCaptioned =
 );
 
 export const chartFigures = (specs: readonly ChartSpec[]): Promise<ReactNode[]> =>
-  Promise.all(specs.map(async (spec) => figure(await chartPicture(spec, PALETTES.light), spec.title)));
+  Promise.all(specs.map(async (spec) => reportFigure(await chartPicture(spec, PALETTES.light), spec.title)));
 
 export async function sceneFigure(
   viewState: ViewState,
@@ -36,29 +36,29 @@ export async function sceneFigure(
   height: number,
   caption: string,
 ): Promise<ReactNode> {
-  const canvas = await scenePicture(viewState, 'light', width, height);
-  return canvas && figure(canvas, caption, true);
+  const canvas = await renderScenePicture(viewState, 'light', width, height);
+  return canvas && reportFigure(canvas, caption, true);
 }
 
-export const endName = ({ reentryDay }: Trajectory): string =>
+export const endEventLabel = ({ reentryDay }: Trajectory): string =>
   reentryDay === null ? 'End of life' : 'Re-entry';
 
 /** Renders a report section: its sentences, then its charts and tables, two to a row. */
-export async function plainSection(
+export async function renderSection(
   title: string,
   sentences: readonly string[],
   charts: readonly ChartSpec[],
   tables: readonly TableSpec[] = [],
 ): Promise<ReactNode> {
   return (
-    <Part title={title}>
+    <ReportSection title={title}>
       <p>{sentences.join(' ')}</p>
       <div className="pair">
         {await chartFigures(charts)}
         {tables.map((table) => (
-          <Table key={table.label} {...table} />
+          <ReportTable key={table.label} {...table} />
         ))}
       </div>
-    </Part>
+    </ReportSection>
   );
 }
