@@ -52,7 +52,7 @@ export default defineConfig(({ isSsrBuild, mode }) => {
       projects: [
         {
           extends: true,
-          test: { name: 'pure', include: ['tests/{engine,files,ui}/*.test.ts'], isolate: false },
+          test: { name: 'pure', include: ['tests/{engine,files,simulation,ui}/*.test.ts'], isolate: false },
         },
         { extends: true, test: { name: 'stateful', include: ['tests/{store,workers,cli}/*.test.ts'] } },
       ],

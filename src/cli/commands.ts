@@ -54,17 +54,18 @@ function run(bytes: Uint8Array, flags: Flags): string {
   return `${formatSummary(assessment, withMonteCarlo)}\n`;
 }
 
-function checkDesign(bytes: Uint8Array): string {
+function checkDesign(bytes: Uint8Array, flags: Flags): string {
   const assessment = new Assessment(readDesign(bytes));
   const { design, verdicts } = assessment;
-  if (verdicts.some(({ passes }) => !passes)) process.exitCode = 1;
+  const isAtRisk = flags.has('strict') && assessment.risks.length > 0;
+  if (isAtRisk || verdicts.some(({ passes }) => !passes)) process.exitCode = 1;
   const lines =
     verdicts.length > 0
       ? verdictLines(assessment)
       : ['No requirements are set, so nothing was checked.', outcomeSentence(assessment.trajectory)];
   const remarks = [
     design.model === 'classic' && modelDisagreementSentence(assessment),
-    ...cautionSentences(assessment),
+    ...cautionSentences(assessment, assessment),
   ].filter(Boolean);
   return `${[`${toSingleLine(design.name)} (${design.model} model)`, ...lines, ...remarks].join('\n')}\n`;
 }
@@ -163,7 +164,7 @@ function exportDesign(bytes: Uint8Array, flags: Flags): string {
 
 export const COMMANDS = new Map<string, Command>([
   ['run', { usage: 'run DESIGN [--json] [--odds]', flags: { json: 'boolean', odds: 'boolean' }, print: run }],
-  ['check', { usage: 'check DESIGN', flags: {}, print: checkDesign }],
+  ['check', { usage: 'check DESIGN [--strict]', flags: { strict: 'boolean' }, print: checkDesign }],
   [
     'solve',
     {

@@ -17,7 +17,7 @@ const USAGE = [
   '',
   'With no command, heliosync serves the app on 127.0.0.1. A file named "-" is standard input.',
   '  run     Computes a design. --odds adds the Monte Carlo results.',
-  '  check   Exits with status 1 unless the design meets its requirements.',
+  '  check   Exits with status 1 unless the design meets its requirements. With --strict, none may be at risk.',
   '  solve   Proposes changes that make the design pass. --lock names parameters that may not change.',
   '  import  Makes a design from a TLE or OMM file.',
   '  export  Writes the orbit in a format for other tools.',

@@ -1,6 +1,7 @@
 import { formatClock, formatDate, formatNumber } from '../base/format';
+import type { Design } from '../design/design';
 import type { Assessment } from '../engine/assessment/Assessment';
-import type { MonteCarloResult } from '../engine/assessment/monteCarlo/statistics';
+import type { MonteCarloResult } from '../engine/assessment/monteCarlo/monteCarlo';
 import { instantAt, type Instant } from '../engine/models/instant';
 import { isSunSynchronous, type Trajectory } from '../engine/models/trajectory';
 import { cautionSentences, modelDisagreementSentence } from '../wording/cautions';
@@ -8,10 +9,10 @@ import { outcomeSentence } from '../wording/drift';
 import { formatBearing, formatSigned } from '../wording/format';
 import { confidentDisposalSentence, monteCarloRows } from '../wording/monteCarlo';
 import {
-  requirementLabel,
   limitText,
   marginText,
   probabilityText,
+  requirementLabel,
   riskSentence,
 } from '../wording/requirements';
 import { TOPIC_SUMMARIES } from '../wording/topicSummaries';
@@ -58,13 +59,13 @@ export function verdictLines({
   return [...lines, ...block(risks.length > 0 ? [riskSentence(risks, design, passProbabilities)] : [])];
 }
 
-const monteCarloLines = (monteCarlo: MonteCarloResult, trajectory: Trajectory): string[] => [
+const monteCarloLines = (design: Design, monteCarlo: MonteCarloResult, trajectory: Trajectory): string[] => [
   `Monte Carlo analysis (medians of ${monteCarlo.runCount} runs of the full model):`,
   ...monteCarloRows(monteCarlo, trajectory).map(
     ([label, median, interval, dominant]) =>
       `  ${label}: ${median}${dominant === '–' ? '' : ` (90% interval: ${interval}; dominant uncertainty: ${dominant})`}`,
   ),
-  ...[confidentDisposalSentence(monteCarlo)].filter(Boolean),
+  ...[confidentDisposalSentence(design, monteCarlo)].filter(Boolean),
 ];
 
 /** Formats what `heliosync run` prints without `--json`. */
@@ -78,7 +79,7 @@ export function formatSummary(assessment: Assessment, withMonteCarlo: boolean): 
       [
         outcomeSentence(trajectory),
         modelDisagreementSentence(assessment) ?? [],
-        cautionSentences(assessment),
+        cautionSentences(assessment, assessment),
       ].flat(),
     ),
     '',
@@ -91,7 +92,7 @@ export function formatSummary(assessment: Assessment, withMonteCarlo: boolean): 
       block(tableRows?.(assessment).map((cells) => row(...cells)) ?? []),
     ),
     ...block(TOPIC_SUMMARIES.flatMap(({ paragraph }) => paragraph?.(assessment) || []).map(toSingleLine)),
-    ...block(monteCarlo && full ? monteCarloLines(monteCarlo, full.trajectory) : []),
+    ...block(monteCarlo && full ? monteCarloLines(design, monteCarlo, full.trajectory) : []),
     ...block(assessment.verdicts.length > 0 ? verdictLines(assessment) : []),
   ].join('\n');
 }

@@ -6,12 +6,12 @@ import { powerOn, type DayOfPower } from '../engine/analyses/power/power';
 import type { RequirementKey } from '../engine/analyses/requirement';
 import type { LatitudeRevisit } from '../engine/analyses/revisit/revisit';
 import type { Assessment } from '../engine/assessment/Assessment';
-import type { MonteCarloResult } from '../engine/assessment/monteCarlo/statistics';
+import type { MonteCarloResult } from '../engine/assessment/monteCarlo/monteCarlo';
 import type { Verdict } from '../engine/assessment/verdict';
 import type { Elements, OrbitGeometry } from '../engine/astro/kepler';
 import type { Correction } from '../engine/models/classic/correctionAlgorithm';
 import { instantAt } from '../engine/models/instant';
-import { nodeTimeDriftMinAt, type Trajectory } from '../engine/models/trajectory';
+import { massKgAt, nodeTimeDriftMinAt, type Trajectory } from '../engine/models/trajectory';
 import { cautionSentences, modelDisagreementSentence } from '../wording/cautions';
 import { marginText } from '../wording/requirements';
 
@@ -19,7 +19,7 @@ export type TimelineEntry = Omit<Elements, 'semiMajorAxisKm'> &
   Record<'day' | 'altitudeKm' | 'ltanHours' | 'trueLtanHours' | 'betaDeg' | 'eclipseMin', number>;
 
 /** When the design has `power`, each entry also holds that day's power figures. */
-type TimelineDay = TimelineEntry & Partial<DayOfPower>;
+type TimelineDay = TimelineEntry & { readonly massKg: number } & Partial<DayOfPower>;
 
 function timelineEntry(trajectory: Trajectory, day: number): TimelineEntry {
   const { altitudeKm, elements, ltanHours } = instantAt(trajectory, day);
@@ -149,7 +149,10 @@ export function resultJson(assessment: Assessment, withMonteCarlo = false): Resu
     }),
     risks: assessment.risks,
     ...(withMonteCarlo && { odds: monteCarlo && monteCarloJson(monteCarlo, assessment.verdicts) }),
-    cautions: [...cautionSentences(assessment), ...(modelDisagreement ? [modelDisagreement] : [])],
+    cautions: [
+      ...cautionSentences(assessment, assessment),
+      ...(modelDisagreement ? [modelDisagreement] : []),
+    ],
     ...(contact && {
       contact: {
         ...totalsOf(contact.total),
@@ -168,8 +171,10 @@ export function resultJson(assessment: Assessment, withMonteCarlo = false): Resu
         propellantKg: budgetOf(plane)?.propellantKg ?? null,
       })),
     }),
-    timeline: timelineEntries(trajectory).map((entry) =>
-      design.power ? { ...entry, ...powerOn(trajectory, design.power, entry.day) } : entry,
-    ),
+    timeline: timelineEntries(trajectory).map((entry) => ({
+      ...entry,
+      massKg: massKgAt(trajectory, entry.day),
+      ...(design.power && powerOn(trajectory, design.power, entry.day)),
+    })),
   };
 }

@@ -1,12 +1,12 @@
 import { useMemo } from 'react';
-import type { MonteCarloResult } from '../engine/assessment/monteCarlo/statistics';
+import type { MonteCarloResult } from '../engine/assessment/monteCarlo/monteCarlo';
 import type { Analyses, Forecast } from '../engine/assessment/parts';
 import type { NodeName } from '../engine/astro/time';
 import { useAnalyses } from './analysesStore';
-import { useMonteCarlo, useMonteCarloOf } from './monteCarloStore';
+import { useForecast } from './forecastStore';
+import { monteCarloFor, useMonteCarlo, useMonteCarloOf } from './monteCarloStore';
 import { usePage } from './pageStore';
 import { usePins, type Pin } from './pinStore';
-import { useForecast } from './forecastStore';
 
 /** Everything that has been computed so far for the current design. */
 export interface CurrentResults {
@@ -28,7 +28,7 @@ export function currentResults(): CurrentResults {
   return {
     forecast,
     analyses: analysesState.of === forecast ? analysesState.value : null,
-    monteCarlo: monteCarloState.of === forecast ? monteCarloState.monteCarlo : null,
+    monteCarlo: monteCarloFor(monteCarloState, forecast),
     pins: usePins.getState().pins,
     node: usePage.getState().node,
   };

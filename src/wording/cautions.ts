@@ -1,12 +1,15 @@
 import { formatDate, formatNumber } from '../base/format';
+import type { Design } from '../design/design';
 import { dissentingTrajectory, findCautions, LEO_TOP_KM, type Caution } from '../engine/assessment/cautions';
-import type { Forecast } from '../engine/assessment/parts';
+import type { Analyses, Forecast } from '../engine/assessment/parts';
 import { NEAR_CIRCULAR_BELOW } from '../engine/astro/constants';
 import { FORECAST_UNTIL_MS } from '../engine/models/propagator/solarActivity';
 import { altitudeKmAt, isSunSynchronous, nodeTimeDriftMinAt, valueAt } from '../engine/models/trajectory';
+import { spacingSentence } from './constellation';
 import { formatDays, formatTimeDrift } from './format';
+import { imagingGapSentence } from './revisit';
 
-const CAUTION_TEXT: Record<Caution, string | ((value: number) => string)> = {
+const CAUTION_TEXT: Record<Caution, string | ((value: number, design: Design) => string)> = {
   classicHighOrbit: `The apogee is above ${LEO_TOP_KM} km, where lunisolar perturbations reshape an orbit. The classic model leaves them out.`,
   classicStationKeeping: 'The classic model does not simulate station-keeping.',
   geosynchronous:
@@ -36,16 +39,27 @@ const CAUTION_TEXT: Record<Caution, string | ((value: number) => string)> = {
   largePlaneChange:
     'A low-thrust transfer with such a large plane change first climbs far above both orbits.',
   beyondEdelbaum: 'Edelbaum’s low-thrust formula does not hold for a plane change of more than 114.6°.',
+  mostlyPropellant:
+    'The manoeuvres use over 90% of the launch mass as propellant. No real spacecraft could, so the budget is too low.',
+  groundTrackOffsetKm: (km) =>
+    `The repeat ground track drifts up to ${formatNumber(km)} km from its reference, which is outside its dead-band. A wider altitude dead-band, inclination maintenance or more thrust would help to hold it.`,
+  spacingNotHeld: (_, design) => spacingSentence(design),
   counterRotatingPlanes:
     'Near-polar planes 180° apart in RAAN follow almost the same circle in opposite directions. For an imager, use a smaller RAAN spread.',
 };
 
 /** Returns a sentence for each way in which a design is outside what its model covers. */
-export const cautionSentences = (forecast: Forecast): string[] =>
-  Object.entries(findCautions(forecast)).flatMap(([caution, value]) => {
+export function cautionSentences(
+  forecast: Forecast,
+  analyses: Pick<Analyses, 'longImagingGap'> | null,
+): string[] {
+  const sentences = Object.entries(findCautions(forecast)).flatMap(([caution, value]) => {
     const text = CAUTION_TEXT[caution as Caution];
-    return value ? [typeof text === 'string' ? text : text(Number(value))] : [];
+    return value ? [typeof text === 'string' ? text : text(Number(value), forecast.design)] : [];
   });
+  const gap = analyses?.longImagingGap;
+  return gap ? [...sentences, imagingGapSentence(gap, forecast.trajectory)] : sentences;
+}
 
 /** States what the model that is not selected predicts, if that differs. */
 export function otherModelSentence(forecast: Forecast): string | null {

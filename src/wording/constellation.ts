@@ -6,8 +6,10 @@ import { driftDegAt, type Trajectory } from '../engine/models/trajectory';
 import { formatDays, formatMinutes, joinSentences } from './format';
 import type { TopicSummary } from './topicSummary';
 
-export const PHASING_SENTENCE =
-  'The satellites are assumed to hold their spacing. Phasing manoeuvres are not in the Δv budget.';
+export const spacingSentence = ({ stationKeeping }: Design): string =>
+  stationKeeping.altitude
+    ? 'Altitude maintenance holds the satellites’ spacing. Phasing manoeuvres are not in the Δv budget.'
+    : 'Without altitude maintenance, the constellation does not keep its spacing. The nominal figures assume identical satellites, and the probabilities allow for differences in drag and injection.';
 
 export const firstSatelliteSentence = ({ constellation }: Design): string =>
   `This export covers only the first of the ${constellation.satellites} satellites, which is on the design’s own orbit.`;
@@ -25,7 +27,7 @@ export const CONSTELLATION_SUMMARY: TopicSummary = {
     usesConstellation(design) &&
     joinSentences(
       'Constellation: The figures above are for the first satellite, and the Δv budget is per satellite. Contact and revisit count all satellites.',
-      PHASING_SENTENCE,
+      design.stationKeeping.altitude && spacingSentence(design),
       planes.length > 1 && differentialDriftSentence(planes),
     ),
 };

@@ -1,8 +1,8 @@
 import { formatNumber } from '../base/format';
 import { sum } from '../base/math';
-import type { Contact, StationContact } from '../engine/analyses/contact/contact';
-import { utcMsAt, type Trajectory } from '../engine/models/trajectory';
-import { formatHours, formatMonth, joinSentences } from './format';
+import { AVERAGING_DAYS, type Contact, type StationContact } from '../engine/analyses/contact/contact';
+import type { Trajectory } from '../engine/models/trajectory';
+import { formatHours, formatMissionDate, joinSentences } from './format';
 import { roundedToward, type RequirementText } from './requirementText';
 import type { TopicSummary } from './topicSummary';
 
@@ -16,15 +16,15 @@ function dailyContactText({ gigabytesPerDay, minutesPerDay }: StationContact, mi
   return `${formatNumber(minutes, 1)} min${volume}`;
 }
 
-export function contactSentence({ total, stations, monthDays }: Contact, trajectory: Trajectory): string {
+export function contactSentence({ total, stations }: Contact, trajectory: Trajectory): string {
   if (total.passesPerDay === 0) return 'No ground station ever has contact with the satellite.';
-  const monthlyMin = total.monthly.minutesPerDay;
-  const worstMin = Math.min(...monthlyMin);
-  const worstMonth = formatMonth(utcMsAt(trajectory, (monthlyMin.indexOf(worstMin) + 0.5) * monthDays));
+  const runningMin = total.runningMinutesPerDay;
+  const worstMin = Math.min(...runningMin);
   const hasOverlaps = sum(stations.map(({ passesPerDay }) => passesPerDay)) > 1.01 * total.passesPerDay;
   return joinSentences(
     `Daily contact averages ${dailyContactText(total, total.minutesPerDay)} in ${formatNumber(total.passesPerDay, 1)} passes${hasOverlaps ? ', counting overlapping passes once' : ''}.`,
-    monthlyMin.length > 1 && `The worst month is ${worstMonth}, with ${dailyContactText(total, worstMin)}.`,
+    runningMin.length > 1 &&
+      `The worst ${AVERAGING_DAYS} days, from ${formatMissionDate(trajectory, runningMin.indexOf(worstMin))}, average ${dailyContactText(total, worstMin)}.`,
     `The longest contact gap is ${formatHours(total.gaps.worst.hours)}.`,
   );
 }
@@ -33,7 +33,8 @@ export const CONTACT_TEXT = {
   gigabytesPerDay: {
     label: 'Daily data volume',
     fieldLabel: 'Minimum daily data volume',
-    explanation: 'This is the data downlinked in a day, averaged over the worst month of the design life.',
+    explanation:
+      'This is the data downlinked in a day, averaged over the worst 30 consecutive days of the design life.',
     trade: { label: 'Minimum daily data volume', format: formatGigabytes },
     advice: ({ worst, limit }, { downlinkMbps }) =>
       downlinkMbps !== null &&

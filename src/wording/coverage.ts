@@ -21,7 +21,7 @@ export const COVERAGE_TEXT = {
     fieldLabel: 'Maximum GSD',
     panelField: { step: 0.1 },
     explanation:
-      'The ground sample distance (GSD) is the size of one pixel on the ground. It is evaluated at nadir, from the maximum altitude.',
+      'The ground sample distance (GSD) is the size of one pixel on the ground. It is evaluated at nadir, from the greatest height over each target’s latitude, or anywhere if there is no target.',
     trade: { label: 'Ground sample distance', format: (metres) => `${formatNumber(metres, 2)} m` },
   },
 } satisfies Record<string, RequirementText>;

@@ -1,5 +1,7 @@
 import { formatNumber } from '../base/format';
 import { DECAY_HORIZON_YEARS } from '../engine/analyses/lifetime/decay';
+import { SAFE_PERCENT } from '../engine/assessment/monteCarlo/probability';
+import { canRaiseConfidence } from '../engine/assessment/search/parameters';
 import { altitudeKmAt, type Trajectory } from '../engine/models/trajectory';
 import { formatMissionDate } from './format';
 import type { RequirementText } from './requirementText';
@@ -32,10 +34,13 @@ export const LIFETIME_TEXT = {
     explanation:
       'This is the time from the end of the design life to re-entry, after any planned disposal burn.',
     trade: { label: 'Orbital lifetime', format: formatYears },
-    describe({ note, passes, margin }) {
-      if (passes && note === 'graveyard') return 'Met by a graveyard orbit';
-      return note === 'burn' && margin === 0 ? 'Met by a disposal burn, at median solar activity' : undefined;
+    describe({ note, passes }, { worst }) {
+      if (!passes || !note) return undefined;
+      return note === 'graveyard' ? 'Met by a graveyard orbit' : `Re-entry ${worst} after the disposal burn`;
     },
+    riskAdvice: (design) =>
+      canRaiseConfidence(design) &&
+      `A disposal confidence of ${SAFE_PERCENT}% would size the disposal burn to remove that risk.`,
     advice: ({ limit }, { disposalYears, requirements }) =>
       (disposalYears ?? Infinity) > limit &&
       (requirements.propellantKg === 0

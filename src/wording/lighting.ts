@@ -32,7 +32,7 @@ export const LIGHTING_TEXT = {
     label: 'Sun elevation',
     fieldLabel: 'Minimum Sun elevation',
     explanation:
-      'This is the Sun’s height above the horizon at each target, on the better-lit pass of each day. With no target, the equator is used.',
+      'This is the Sun’s height above the horizon at each target, on the better-lit pass of each day, at the darker edge of the field of regard. With no target, the equator is used.',
     trade: {
       label: 'Minimum Sun elevation',
       format: (angleDeg) => `${formatNumber(angleDeg, 1)}°`,

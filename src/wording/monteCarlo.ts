@@ -1,7 +1,8 @@
 import { formatNumber } from '../base/format';
 import type { Design } from '../design/design';
 import { DECAY_HORIZON_YEARS } from '../engine/analyses/lifetime/decay';
-import type { MonteCarloResult, Uncertainty } from '../engine/assessment/monteCarlo/statistics';
+import type { MonteCarloResult } from '../engine/assessment/monteCarlo/monteCarlo';
+import type { Uncertainty } from '../engine/assessment/monteCarlo/statistics';
 import { DAYS_PER_YEAR } from '../engine/astro/constants';
 import { isSunSynchronous, utcMsAt, type Trajectory } from '../engine/models/trajectory';
 import { formatDecay, formatKg } from './budget';
@@ -79,8 +80,8 @@ export function monteCarloRows(monteCarlo: MonteCarloResult, trajectory: Traject
   return rows.slice(isSunSynchronous(trajectory) ? 0 : 1);
 }
 
-export const confidentDisposalSentence = (monteCarlo: MonteCarloResult | null): string =>
-  monteCarlo?.safeDisposalMps
+export const confidentDisposalSentence = (design: Design, monteCarlo: MonteCarloResult | null): string =>
+  monteCarlo?.safeDisposalMps && design.disposalConfidencePercent === 50
     ? `The disposal burn is sized for median solar activity. Meeting the deadline with 90% probability takes about ${formatNumber(monteCarlo.safeDisposalMps)} m/s.`
     : '';
 

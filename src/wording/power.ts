@@ -18,8 +18,8 @@ export function powerSentences(power: Power, planes: readonly Trajectory[]): [st
   return [
     `The minimum orbit-average power is ${formatWatts(minPower.value)}, on ${when(minPower)}, which is ${formatNumber(Math.abs(marginPercent))}% ${marginPercent < 0 ? 'below' : 'above'} the load.`,
     maxDischarge.value === 0
-      ? 'With no eclipse, the battery is never discharged.'
-      : `The maximum depth of discharge is ${formatNumber(maxDischarge.value, 1)}%, on ${when(maxDischarge)}${maxDischarge.value > 100 ? ', so the battery is exhausted' : ''}.`,
+      ? 'The array always exceeds the load, so the battery is never discharged.'
+      : `The maximum depth of discharge is ${formatNumber(maxDischarge.value, 1)}%, on ${when(maxDischarge)}${maxDischarge.value >= 100 ? ', so the battery runs flat' : ''}.`,
   ];
 }
 
@@ -41,14 +41,13 @@ export const POWER_TEXT = {
     label: 'Depth of discharge',
     fieldLabel: 'Maximum depth of discharge',
     explanation:
-      'The depth of discharge is the share of the battery’s capacity that is used during one orbit.',
+      'The depth of discharge is the share of the battery’s capacity that is used during one orbit: in eclipse, and in sunlight while the array gives less than the load.',
     trade: { label: 'Maximum depth of discharge', format: formatPercent },
-    describe: ({ note, passes }) =>
-      passes && note === 'notRefilled'
-        ? 'Met only from a full battery, which the array cannot recharge'
-        : undefined,
-    advice: ({ worst, limit }, { power }) =>
+    describe: ({ note }) =>
+      note === 'notRefilled' ? 'The solar array cannot recharge the battery, which runs flat' : undefined,
+    advice: ({ worst, limit, note }, { power }) =>
       power &&
+      note !== 'notRefilled' &&
       limit > 0 &&
       `A battery of ${roundedToward((power.batteryWh * worst) / limit, Math.ceil)} Wh would meet the limit on depth of discharge.`,
   },

@@ -1,6 +1,6 @@
 import { clockToHours, formatClock, formatNumber } from '../base/format';
 import type { Design } from '../design/design';
-import { tightestOf } from '../engine/assessment/search/Search';
+import { lowestProbability } from '../engine/assessment/monteCarlo/probability';
 import type { Proposal, Solution } from '../engine/assessment/search/solve';
 import type { Verdict } from '../engine/assessment/verdict';
 import { DAYS_PER_YEAR } from '../engine/astro/constants';
@@ -32,6 +32,8 @@ function describeChanges(from: Design, { design: to, disposal }: Proposal, node:
       (disposal?.kind === 'graveyard'
         ? 'plan disposal to a graveyard orbit'
         : `plan to deorbit within ${formatDays((to.disposalYears ?? 0) * DAYS_PER_YEAR)}`),
+    to.disposalConfidencePercent !== from.disposalConfidencePercent &&
+      `size the disposal burn for ${to.disposalConfidencePercent}% confidence`,
   ].filter((change) => change !== false);
 }
 
@@ -53,17 +55,9 @@ export function proposalSentence(
   return `${formatList(describeChanges(design, proposal, node)).replace(/^./, (letter) => letter.toUpperCase())}: ${costs.join(', with ')}.`;
 }
 
-/** Formats the probability that a planned disposal burn meets its deadline. It is empty with no burn. */
-export function disposalProbability({ verdicts, passProbabilities }: Proposal): string {
-  const burn = verdicts.find(({ note }) => note === 'burn');
-  if (!burn) return '';
-  const wasSimulated = passProbabilities.requirements.some(({ key }) => key === burn.key);
-  return wasSimulated ? probabilityText(passProbabilities, burn.key) : '≈50%';
-}
-
 /** Formats the lowest probability among a proposal's requirements. */
-export function proposalProbability({ verdicts, passProbabilities }: Proposal): string {
-  const lowest = tightestOf(verdicts, passProbabilities);
+export function proposalProbability({ passProbabilities }: Proposal): string {
+  const lowest = lowestProbability(passProbabilities);
   return lowest ? probabilityText(passProbabilities, lowest.key) : '–';
 }
 
@@ -71,10 +65,10 @@ export function proposalProbabilitySentence(proposal: Proposal): string {
   const { design, passProbabilities, risks } = proposal;
   if (passProbabilities.requirements.length === 0)
     return 'No probability is available, because the full model cannot propagate this orbit.';
-  const disposal = disposalProbability(proposal);
+
   return joinSentences(
     risks.length > 0 && `At risk: ${listRequirements(risks)}.`,
-    `Probability ${proposalProbability(proposal)}${design.model === 'classic' ? ' in the full model' : ''}${disposal && ` (disposal: ${disposal})`}.`,
+    `Probability ${proposalProbability(proposal)}${design.model === 'classic' ? ' in the full model' : ''}.`,
   );
 }
 

@@ -22,6 +22,8 @@ export interface RequirementText {
   readonly describe?: (verdict: EvaluatedVerdict, words: OutcomeWords) => string | undefined;
   /** Explains a failure that no proposed change could fix, if this verdict is one. */
   readonly unfixableReason?: (verdict: EvaluatedVerdict) => string | false;
+  /** Says how to remove the risk from a requirement that is at risk. */
+  readonly riskAdvice?: (design: Design) => string | false;
   /** Suggests a change of hardware that would fix a failure on the present orbit. */
   readonly advice?: (verdict: EvaluatedVerdict, design: Design) => string | false | null;
 }

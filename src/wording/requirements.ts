@@ -1,12 +1,7 @@
 import { formatNumber, shorten, withUnit } from '../base/format';
-import type { Design } from '../design/design';
+import { limitsOf, type Design } from '../design/design';
 import type { Obstacle, RequirementKey } from '../engine/analyses/requirement';
-import { RUN_COUNT } from '../engine/assessment/monteCarlo/dispersions';
-import {
-  passPercentOf,
-  type MonteCarloResult,
-  type PassProbabilities,
-} from '../engine/assessment/monteCarlo/statistics';
+import { probabilityOf, type PassProbabilities } from '../engine/assessment/monteCarlo/probability';
 import type { PropulsionNeed } from '../engine/assessment/propulsionNeeds';
 import { REQUIREMENTS, type Limit } from '../engine/assessment/requirements';
 import type { Verdict } from '../engine/assessment/verdict';
@@ -44,21 +39,27 @@ export const listRequirements = (keys: readonly RequirementKey[]): string =>
 
 export function riskSentence(
   risks: readonly RequirementKey[],
-  { model }: Design,
+  design: Design,
   monteCarlo: PassProbabilities | null,
 ): string {
   if (risks.length === 0) return '';
   return joinSentences(
-    `${model === 'classic' ? 'In the full model, or with' : 'With'} different solar activity, drag or injection errors, the design can fail on ${listRequirements(risks)}.`,
-    monteCarlo &&
-      risks.includes('lifetimeYears') &&
-      `The probability of staying in orbit for the whole design life is ${probabilityText(monteCarlo, 'lifetimeYears')}.`,
+    `${design.model === 'classic' ? 'In the full model, or with' : 'With'} different solar activity, drag or injection errors, the design can fail on ${listRequirements(risks)}.`,
+    // A limit that the user has not set is not in the list of verdicts, so its probability is given here.
+    ...risks.map(
+      (key) =>
+        monteCarlo &&
+        !limitsOf(design).some((one) => one.key === key) &&
+        `The probability for ${listRequirements([key])} is ${probabilityText(monteCarlo, key)}.`,
+    ),
+    ...risks.map((key) => REQUIREMENT_TEXT[key].riskAdvice?.(design)),
   );
 }
 
-export function probabilityText({ requirements }: PassProbabilities, key: RequirementKey): string {
-  const { passPercent = 0, runCount = RUN_COUNT } = requirements.find((one) => one.key === key) ?? {};
-  return formatProbability(passPercent, runCount);
+/** Formats one requirement's probability. It is empty until that requirement's runs are done. */
+export function probabilityText(probabilities: PassProbabilities, key: RequirementKey): string {
+  const probability = probabilityOf(probabilities, key);
+  return probability ? formatProbability(probability.passPercent, probability.runCount) : '';
 }
 
 /** Rounds down, so as never to cross the risk threshold. If all runs agree, it gives a bound that is one run wide. */
@@ -114,17 +115,6 @@ function describeMargin(verdict: Verdict, trajectory: Trajectory): string {
   if (brokenDay === null) return `Margin of ${amount(margin, key)}`;
   return `${isBound ? 'At least ' : ''}${amount(-margin, key)} ${isMaximum(key) ? 'above' : 'below'} the limit${site && ` at ${site}`}; first violated on ${date}`;
 }
-
-/** Explains the low probability of a disposal that passes. A burn for an earlier date has a higher one, and needs no note. */
-export const medianBurnSentence = (
-  verdicts: readonly Verdict[],
-  { disposalYears }: Design,
-  monteCarlo: MonteCarloResult | null,
-): string =>
-  (!monteCarlo || passPercentOf(monteCarlo, 'disposalYears') < 70) &&
-  verdicts.some(({ note, passes, limit }) => passes && note === 'burn' && disposalYears === limit)
-    ? 'Debris rules size the disposal burn for median solar activity, so its probability is about 50%.'
-    : '';
 
 export function propulsionNeedSentence(needs: readonly PropulsionNeed[] | null): string {
   if (!needs) return 'Set requirements to see whether the design needs propulsion.';

@@ -1,8 +1,8 @@
-import { shorten } from '../base/format';
+import { formatNumber, shorten } from '../base/format';
 import { isNeverSeen } from '../engine/analyses/coverage/periods';
 import { REVISIT_DAYS, type TargetRevisit } from '../engine/analyses/revisit/revisit';
 import type { Trajectory } from '../engine/models/trajectory';
-import { formatHours, formatMissionDate } from './format';
+import { formatDays, formatHours, formatMissionDate } from './format';
 import type { RequirementText } from './requirementText';
 import type { TopicSummary } from './topicSummary';
 
@@ -48,3 +48,10 @@ export const REVISIT_SUMMARY: TopicSummary = {
     return revisits ? [['Maximum revisit time', formatHours(worstTarget(revisits).worst.hours)]] : [];
   },
 };
+
+export function imagingGapSentence({ name, worst }: TargetRevisit, trajectory: Trajectory): string {
+  const gap = isNeverSeen(worst, trajectory.endDay)
+    ? `in the whole design life of ${formatDays(trajectory.endDay)}`
+    : `for ${formatNumber(worst.hours / 24)} days from ${formatMissionDate(trajectory, worst.fromDay)}`;
+  return `${shorten(name, 40)} has no imaging opportunity ${gap}. The Sun elevation requirement does not check how often a target is in view, so set a maximum revisit time if that matters.`;
+}

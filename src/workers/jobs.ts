@@ -5,11 +5,10 @@ import { computeAccess } from '../engine/analyses/coverage/access';
 import type { DayRange } from '../engine/analyses/coverage/windows';
 import { bestBiasDeg } from '../engine/analyses/drift/bestBias';
 import { fittedDragAreaM2 } from '../engine/analyses/drift/fitDrag';
+import { Mission } from '../engine/analyses/Mission';
 import { computeRevisit, computeTargetRevisits } from '../engine/analyses/revisit/revisit';
 import { Assessment } from '../engine/assessment/Assessment';
-import { RUN_COUNT } from '../engine/assessment/monteCarlo/dispersions';
-import { MonteCarlo } from '../engine/assessment/monteCarlo/MonteCarlo';
-import type { MonteCarloRun } from '../engine/assessment/monteCarlo/statistics';
+import { runMonteCarlo } from '../engine/assessment/monteCarlo/monteCarlo';
 import {
   ANALYSIS_PARTS,
   COMPARED_PARTS,
@@ -43,27 +42,6 @@ function* compared(designs: readonly Design[]): Job<ComparisonData[]> {
   return results;
 }
 
-const RUN_BATCH = 16;
-
-interface MonteCarloRequest {
-  readonly design: Design;
-  readonly first: number;
-  readonly stride: number;
-}
-
-/** Simulates every `stride`th batch of Monte Carlo runs, starting from batch number `first`. */
-function* monteCarloRuns({ design, first, stride }: MonteCarloRequest): Job<void, MonteCarloRun[]> {
-  const simulation = new MonteCarlo(new Assessment(design));
-  for (let start = first * RUN_BATCH; start < RUN_COUNT; start += stride * RUN_BATCH) {
-    const part = [];
-    for (let index = start; index < start + RUN_BATCH; index++) {
-      part.push(simulation.simulate(index));
-      yield index / RUN_COUNT;
-    }
-    yield { part };
-  }
-}
-
 const satellitesOf = (design: Design): Assessment['satellites'] => new Assessment(design).satellites;
 
 /** The computations that are too slow for the main thread, by name. */
@@ -81,11 +59,7 @@ export const JOBS = {
     yield 0;
     return designFromElements(entry);
   },
-  monteCarloRuns,
-  *safeBurnMps({ design, runs }: { design: Design; runs: readonly MonteCarloRun[] }): Job<number | null> {
-    yield 0;
-    return new MonteCarlo(new Assessment(design)).safeBurnMps(runs);
-  },
+  monteCarlo: (design: Design) => runMonteCarlo(new Mission(design)),
   bestBiasDeg,
   fittedDragAreaM2,
   computeAccess,

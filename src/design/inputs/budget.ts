@@ -18,6 +18,8 @@ export const BUDGET = {
       number(0.01, { min: 0.001, max: 10, unit: '°' }),
       (deg, { inclination }) => (inclination ? `±${deg}°` : ''),
     ),
+    /** At the equator. It applies to a repeat orbit under altitude maintenance. */
+    groundTrackBandKm: number(5, { min: 0.1, max: 500, unit: 'km' }),
   }),
   injection: section({
     /** If both parking values are `null`, the launcher injects directly into the operational orbit. */
@@ -34,6 +36,13 @@ export const BUDGET = {
   /** A burn at the end of life must bring re-entry within this time. `null` plans no disposal burn. */
   disposalYears: inRow('Disposal burn', number(25, { min: 0.1, max: 100, unit: 'years' }, null), (years) =>
     years === null ? '' : `within ${years} years`,
+  ),
+  /** The percentage of Monte Carlo runs in which that burn is in time. At 50, it is sized on the nominal run. */
+  disposalConfidencePercent: inRow(
+    'Disposal burn',
+    number(50, { min: 50, max: 99, unit: '%' }),
+    (percent, { disposalYears }) =>
+      percent > 50 && disposalYears !== null ? `at ${percent}% confidence` : '',
   ),
   marginPercent: inRow('Δv margin', number(0, { min: 0, max: 200, unit: '%' })),
 };

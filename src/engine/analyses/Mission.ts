@@ -8,13 +8,28 @@ import {
   hasStationKeeping,
   withoutStationKeeping,
   type FullForecast,
+  type InjectionErrors,
 } from '../models/full/fullForecast';
 import { fullOrbit } from '../models/full/fullOrbit';
-import type { Trajectory } from '../models/trajectory';
-import { constellationTrajectories, planeDesign } from './constellation/constellation';
+import { forecastMonthOf, type PropagationConditions } from '../models/propagator/solarActivity';
+import { massKgAt, type Trajectory } from '../models/trajectory';
+import { massAfterTransferKg } from './budget/parking';
+import { satelliteDesign } from './constellation/constellation';
+import { dispersionsOf, injectionErrors, RUN_COUNT, solarDeviationPath, withDragError } from './dispersions';
 
 /** A function of a mission whose result is computed once. Make one with `cached`. */
 export type Analysis<Value> = (mission: Mission) => Value;
+
+interface MissionOptions {
+  /** Propagates and samples in long steps. The quantities are the same, but less precise. */
+  readonly isCoarse?: boolean;
+  /** Makes this a Monte Carlo run of another mission, whose planned manoeuvres it keeps. */
+  readonly nominal?: Mission;
+  /** The number of that run. With `null`, no input is dispersed. */
+  readonly runIndex?: number | null;
+  /** Replaces the run's own injection errors. */
+  readonly errors?: InjectionErrors;
+}
 
 /**
  * A design with its propagated orbits: the input of every analysis and every requirement.
@@ -23,29 +38,69 @@ export type Analysis<Value> = (mission: Mission) => Value;
 export class Mission {
   private readonly cache = new Map<unknown, unknown>();
 
-  constructor(readonly design: Design) {}
+  constructor(
+    readonly design: Design,
+    readonly options: MissionOptions = {},
+  ) {}
 
   once<Value>(key: unknown, compute: () => Value): Value {
     if (!this.cache.has(key)) this.cache.set(key, compute());
     return this.cache.get(key) as Value;
   }
 
-  /** Fixes the result of an analysis, so that it is not computed for this mission. */
-  given<Value>(analysis: Analysis<Value>, value: Value): this {
-    this.cache.set(analysis, value);
-    return this;
+  /** Returns a variation that shares this mission's propagation. The changes must not affect the orbit. */
+  variant(changes: Partial<Design>): Mission {
+    const variant = new Mission({ ...this.design, ...changes }, this.options);
+    if (this.cache.has('full')) variant.cache.set('full', this.cache.get('full'));
+    return variant;
   }
 
-  /** Returns a full-model variation of this design that uses an existing propagation. */
-  variant(changes: Partial<Design>, forecast: FullForecast): Mission {
-    const variant = new Mission({ ...this.design, ...changes, model: 'full' });
-    variant.cache.set('full', forecast);
-    return variant;
+  get inFullModel(): Mission {
+    return this.design.model === 'full'
+      ? this
+      : this.once('inFullModel', () => this.variant({ model: 'full' }));
+  }
+
+  get coarse(): Mission {
+    const { design, options } = this;
+    return options.isCoarse
+      ? this
+      : this.once('coarse', () => new Mission(design, { ...options, isCoarse: true }));
+  }
+
+  /** Returns this mission in the full model, with one Monte Carlo run's drag, solar activity and injection errors. */
+  run(runIndex: number | null, isCoarse = true): Mission {
+    const { design } = this.inFullModel;
+    const dragSigmas = runIndex === null ? 0 : dispersionsOf(runIndex).drag;
+    const dispersed = withDragError(design, dragSigmas * design.spacecraft.dragUncertaintyPercent);
+    return new Mission(dispersed, { isCoarse, nominal: this, runIndex });
+  }
+
+  /** The spacecraft and its environment, for a propagation. */
+  get conditions(): PropagationConditions {
+    const { isCoarse, runIndex = null } = this.options;
+    return this.once('conditions', () => ({
+      ...this.design,
+      isCoarse,
+      solarDeviation:
+        runIndex === null
+          ? undefined
+          : solarDeviationPath(runIndex, forecastMonthOf(Date.parse(this.design.epoch))),
+    }));
   }
 
   /** Throws an InputError if the full model cannot represent the orbit. */
   get fullForecast(): FullForecast {
-    return this.once('full', () => fullForecast(this.design, fullOrbit(this.design)));
+    return this.once('full', () => {
+      const { design } = this;
+      const { nominal, runIndex = null, errors } = this.options;
+      const orbit = nominal?.fullForecast.orbit ?? fullOrbit(design);
+      return fullForecast(design, orbit, {
+        conditions: this.conditions,
+        massKg: nominal ? massKgAt(nominal.fullForecast.trajectory, 0) : massAfterTransferKg(design, orbit),
+        errors: errors ?? (runIndex === null ? undefined : injectionErrors(design, dispersionsOf(runIndex))),
+      });
+    });
   }
 
   /** Throws an InputError if the classic model cannot represent the orbit. */
@@ -76,20 +131,20 @@ export class Mission {
     const { design, full } = this;
     return this.once('uncontrolled', () =>
       full && hasStationKeeping(design)
-        ? fullForecast(withoutStationKeeping(design), full.orbit).trajectory
+        ? new Mission(withoutStationKeeping(design)).fullForecast.trajectory
         : null,
     );
   }
 
   /** One mission for each orbit plane, each propagated separately. */
   get planes(): readonly Mission[] {
-    const { planes } = this.design.constellation;
-    if (planes === 1) return [this];
+    const { design, options } = this;
+    if (design.constellation.planes === 1) return [this];
     return this.once('planes', () =>
-      Array.from({ length: planes }, (_, plane) => {
-        const mission = new Mission(planeDesign(this.design, plane));
-        for (const model of ['full', 'classic'])
-          if (plane === 0 && this.cache.has(model)) mission.cache.set(model, this.cache.get(model));
+      Array.from({ length: design.constellation.planes }, (_, plane) => {
+        const nominal = options.nominal?.planes[plane];
+        const mission = new Mission(satelliteDesign(design, plane), { ...options, nominal });
+        if (plane === 0 && this.full) mission.cache.set('full', this.full);
         return mission;
       }),
     );
@@ -110,7 +165,7 @@ export const cachedFromFull = <Value>(
   compute: (mission: Mission, full: FullForecast) => Value,
 ): Analysis<Value | null> => cached((mission) => mission.full && compute(mission, mission.full));
 
-/** One trajectory for each satellite of the constellation. */
-export const satellitesOf = cached(({ design, trajectory, planeTrajectories }): readonly Trajectory[] =>
-  constellationTrajectories(design, trajectory, planeTrajectories),
+/** The coarse Monte Carlo runs of a mission. A mission that is itself coarse takes only the first 32. */
+export const runsOf = cached((mission) =>
+  Array.from({ length: mission.options.isCoarse ? 32 : RUN_COUNT }, (_, index) => mission.run(index)),
 );

@@ -12,11 +12,8 @@ export type Direction = 'maximum' | 'minimum';
 /** The reason why a requirement cannot be evaluated. */
 export type Obstacle = 'noFullModel' | 'noPower' | 'noStation' | 'noDownlink' | 'longSpiral';
 
-/**
- * How precise an evaluation must be. A `rough` result need only be on the correct side of the limit. The result
- * for a Monte Carlo run (`member`) need only differ correctly from that of the nominal run.
- */
-export type Effort = 'exact' | 'rough' | 'member';
+/** What an evaluation takes: one value for each day, a propagation to re-entry, or a search for every pass. */
+export type Cost = 'daily' | 'decay' | 'passSearch';
 
 /** The worst value that a requirement's quantity takes over the design life. */
 export interface WorstCase {
@@ -27,6 +24,8 @@ export interface WorstCase {
   readonly brokenDay: number | null;
   /** The true value is `worst` or more. */
   readonly isBound?: boolean;
+  /** A manoeuvre is sized to meet the limit, so a small margin is no reason to look more closely. */
+  readonly isMetByDesign?: boolean;
   /** Selects a special wording of the result. */
   readonly note?:
     'burn' | 'graveyard' | 'outOfReach' | 'fullModel' | 'neverSeen' | 'drag' | 'time' | 'notRefilled';
@@ -62,10 +61,15 @@ export interface TradeMeasure {
 export interface Requirement {
   readonly unit: string;
   readonly direction: Direction;
-  /** Returns the worst case of one orbit plane, or of the whole constellation if `cost` is `passSearch`. */
-  readonly evaluate: (mission: Mission, limit: number, effort: Effort) => WorstCase | Obstacle;
-  /** What an evaluation takes: one value for each day, a propagation to re-entry, or a search for every pass. */
-  readonly cost: 'daily' | 'decay' | 'passSearch';
+  /** Returns the worst case over the design life. A coarse mission or a Monte Carlo run takes the same path. */
+  readonly evaluate: (mission: Mission, limit: number) => WorstCase | Obstacle;
+  readonly cost: Cost | ((mission: Mission) => Cost);
+  /** It is evaluated on all the satellites together. Otherwise, each orbit plane must meet it separately. */
+  readonly isForConstellation?: boolean;
+  /** It limits the propulsion system itself, so it does not apply to a mission without burns. */
+  readonly isForPropulsion?: boolean;
+  /** Whether the quantity jumps with small changes of the inputs, so that one run says nothing about another. */
+  readonly isChaotic?: (mission: Mission) => boolean;
   readonly dependsOn: readonly Parameter[];
   /** The way of changing the altitude that can only make a failure worse. */
   readonly worsensWith?: 'higher' | 'lower';
@@ -89,20 +93,19 @@ export function worstDailyValue(
   limit: number,
   direction: Direction,
 ): WorstCase {
-  const { endDay, sampleDays } = trajectory;
-  const holds = (day: number): boolean =>
-    marginOf(quantity(trajectory, Math.min(day, endDay)), limit, direction) >= 0;
+  const { sampleDays } = trajectory;
+  const holds = (day: number): boolean => marginOf(quantity(trajectory, day), limit, direction) >= 0;
   const { value: worst, day: worstDay } = extremeOf(trajectory, quantity, direction === 'maximum');
   if (marginOf(worst, limit, direction) >= 0) return { worst, worstDay, brokenDay: null };
   let day = 0;
-  while (holds(day)) day += sampleDays;
-  return { worst, worstDay, brokenDay: day && bisect(day - sampleDays, Math.min(day, endDay), holds, 12) };
+  while (day < worstDay && holds(day)) day += sampleDays;
+  return { worst, worstDay, brokenDay: day && bisect(day - sampleDays, Math.min(day, worstDay), holds, 12) };
 }
 
 /** Returns the worst of several cases, with the earliest violation among them. */
 export function worstOf(cases: readonly WorstCase[], direction: Direction): WorstCase {
   const worst = cases.reduce((one, other) => (marginOf(other.worst, one.worst, direction) < 0 ? other : one));
-  const firstDay = Math.min(...cases.map(({ brokenDay }) => brokenDay ?? Infinity));
+  const firstDay = cases.reduce((first, { brokenDay }) => Math.min(first, brokenDay ?? Infinity), Infinity);
   return { ...worst, brokenDay: firstDay < Infinity ? firstDay : null };
 }
 

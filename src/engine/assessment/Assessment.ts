@@ -1,12 +1,13 @@
 import { usesContact, usesRevisit } from '../../design/uses';
 import { budgetOf, type Budget } from '../analyses/budget/budget';
+import { satellitesOf } from '../analyses/constellation/satellites';
 import { contactOf, type Contact } from '../analyses/contact/contact';
 import { withBias } from '../analyses/drift/bestBias';
 import { computeDriftCauses, type DriftCauses } from '../analyses/drift/driftCauses';
 import type { DisposalBurn } from '../analyses/lifetime/disposal';
 import { disposalOf, disposalOptionsOf, naturalDecayDaysOf } from '../analyses/lifetime/lifetime';
 import { eclipseFreeSeasons, longestEclipse, type LongestEclipse } from '../analyses/lighting/eclipseSeasons';
-import { Mission, satellitesOf } from '../analyses/Mission';
+import { Mission } from '../analyses/Mission';
 import type { RequirementKey } from '../analyses/requirement';
 import {
   initialRevisitOf,
@@ -14,9 +15,15 @@ import {
   type Revisit,
   type TargetRevisit,
 } from '../analyses/revisit/revisit';
+import { longImagingGapOf } from '../analyses/revisit/revisitRequirements';
 import type { Trajectory } from '../models/trajectory';
-import { monteCarloOf, passProbabilitiesOf, risksOfMission } from './monteCarlo/MonteCarlo';
-import type { MonteCarloResult, PassProbabilities } from './monteCarlo/statistics';
+import {
+  monteCarloOf,
+  passProbabilitiesOf,
+  risksOfMission,
+  type MonteCarloResult,
+} from './monteCarlo/monteCarlo';
+import type { PassProbabilities } from './monteCarlo/probability';
 import { propulsionNeeds, type PropulsionNeed } from './propulsionNeeds';
 import { failuresOf, verdictsOf, type Verdict } from './verdict';
 
@@ -49,6 +56,14 @@ export class Assessment extends Mission {
       revisit: hasRevisit ? this.revisit : null,
       targetRevisits: hasRevisit ? this.targetRevisits : null,
     };
+  }
+
+  /**
+   * The target with the longest time between imaging opportunities, if that is over 30 days and no revisit requirement
+   * covers it. A Sun elevation requirement says nothing about how often a target is in view.
+   */
+  get longImagingGap(): TargetRevisit | null {
+    return longImagingGapOf(this);
   }
 
   /** The trajectory without the inclination bias, or `null` if the design has none. */

@@ -1,10 +1,11 @@
 import { sum } from '../../base/math';
 import { limitsOf } from '../../design/design';
+import { usesConstellation } from '../../design/uses';
 import { requiredCorrectionMps } from '../analyses/budget/budget';
 import { parkingBurnsMps } from '../analyses/budget/parking';
 import { graveyardFor, isHighlyElliptical } from '../analyses/lifetime/disposal';
 import { GRAVEYARD_FROM_KM } from '../analyses/lifetime/graveyard';
-import { MAX_SPIRAL_PLANE_CHANGE_DEG, thrustDays } from '../astro/burns';
+import { MAX_PROPELLANT_FRACTION, MAX_SPIRAL_PLANE_CHANGE_DEG, thrustDays } from '../astro/burns';
 import { hasStationKeeping } from '../models/full/fullForecast';
 import { ATMOSPHERE_TOP_KM, TABLE_AP, TABLE_F107 } from '../models/propagator/Atmosphere';
 import { FORECAST_UNTIL_MS } from '../models/propagator/solarActivity';
@@ -12,6 +13,7 @@ import {
   altitudeKmAt,
   apogeeKmAt,
   isSunSynchronous,
+  massKgAt,
   nodeTimeDriftMinAt,
   perigeeKmAt,
   utcMsAt,
@@ -52,7 +54,10 @@ export type Caution =
   | 'electricWithoutThrust'
   | 'largePlaneChange'
   | 'beyondEdelbaum'
-  | 'counterRotatingPlanes';
+  | 'counterRotatingPlanes'
+  | 'spacingNotHeld'
+  | 'groundTrackOffsetKm'
+  | 'mostlyPropellant';
 
 function omittedForces({ design, orbit, trajectory }: Forecast): Cautions {
   const isHigh = apogeeKmAt(trajectory, 0) > LEO_TOP_KM;
@@ -94,6 +99,10 @@ function propulsionLimits({ design, full }: Forecast): Cautions {
   const { inclinationDeg } = full.orbit;
   const planeChangeDeg = Math.abs(inclinationDeg - (injection.parkingInclinationDeg ?? inclinationDeg));
   return {
+    mostlyPropellant:
+      massKgAt(full.trajectory, Infinity) < 1.001 * (1 - MAX_PROPELLANT_FRACTION) * spacecraft.massKg,
+    groundTrackOffsetKm:
+      full.groundTrackOffsetKm > 1.25 * design.stationKeeping.groundTrackBandKm && full.groundTrackOffsetKm,
     unstableGraveyard: mustDeorbit && finalKm >= GRAVEYARD_FROM_KM,
     tooHighToDeorbit: mustDeorbit && finalKm < GRAVEYARD_FROM_KM,
     longTransferDays: daysIfLong(sum(parkingBurnsMps(design, full.orbit))),
@@ -117,6 +126,7 @@ export const findCautions = (forecast: Forecast): Cautions => ({
   ...omittedForces(forecast),
   ...atmosphereLimits(forecast),
   ...propulsionLimits(forecast),
+  spacingNotHeld: usesConstellation(forecast.design) && !forecast.design.stationKeeping.altitude,
   counterRotatingPlanes: hasCounterRotatingPlanes(forecast),
 });
 

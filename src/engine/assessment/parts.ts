@@ -28,6 +28,7 @@ export type ComparisonData = Pick<Assessment, (typeof COMPARED_PARTS)[number]>;
 export const ANALYSIS_PARTS = [
   ...HEADLINE_PARTS,
   'eclipseFreeSeasons',
+  'longImagingGap',
   'causes',
   'unbiased',
   'disposals',

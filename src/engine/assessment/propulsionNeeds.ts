@@ -1,25 +1,22 @@
 import { sum } from '../../base/math';
-import { limitsOf } from '../../design/design';
 import { parkingBurnsMps } from '../analyses/budget/parking';
-import { cachedFromFull } from '../analyses/Mission';
+import { cachedFromFull, Mission } from '../analyses/Mission';
 import type { RequirementKey } from '../analyses/requirement';
-import { withoutStationKeeping } from '../models/full/fullForecast';
-import { failuresOf } from './verdict';
+import { hasStationKeeping, withoutStationKeeping } from '../models/full/fullForecast';
+import { applicableLimits, REQUIREMENTS } from './requirements';
+import { meetsLimit } from './verdict';
 
 export type PropulsionNeed = RequirementKey | 'transfer';
 
 /** Lists what the mission would fail without any burn. It is `null` with no requirement to check. */
-export const propulsionNeeds = cachedFromFull((mission, full): PropulsionNeed[] | null => {
-  const { design, uncontrolled } = mission;
-  const unpowered = mission.variant(
-    {
-      ...withoutStationKeeping(design),
-      disposalYears: null,
-      requirements: { ...design.requirements, propellantKg: null },
-    },
-    { ...full, trajectory: uncontrolled ?? full.trajectory, burns: [] },
-  );
-  const hasTransfer = sum(parkingBurnsMps(design, full.orbit)) > 0;
-  const needs = [...(hasTransfer ? (['transfer'] as const) : []), ...failuresOf(unpowered)];
-  return needs.length > 0 || limitsOf(unpowered.design).length > 0 ? needs : null;
+export const propulsionNeeds = cachedFromFull((mission, { orbit }): PropulsionNeed[] | null => {
+  const { design } = mission;
+  const changes = { ...withoutStationKeeping(design), model: 'full', disposalYears: null } as const;
+  const unpowered = hasStationKeeping(design) ? new Mission(changes) : mission.variant(changes);
+  const limits = applicableLimits(unpowered).filter(({ key }) => !REQUIREMENTS[key].isForPropulsion);
+  const needs = [
+    ...(sum(parkingBurnsMps(design, orbit)) > 0 ? (['transfer'] as const) : []),
+    ...limits.filter((applied) => !meetsLimit(unpowered, applied)).map(({ key }) => key),
+  ];
+  return needs.length > 0 || limits.some(({ isImplicit }) => !isImplicit) ? needs : null;
 });

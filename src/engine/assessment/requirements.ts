@@ -1,4 +1,4 @@
-import { limitsOf, type Requirements } from '../../design/design';
+import { limitsOf } from '../../design/design';
 import { BUDGET_REQUIREMENTS } from '../analyses/budget/budgetRequirements';
 import { CONTACT_REQUIREMENTS } from '../analyses/contact/contactRequirements';
 import { COVERAGE_REQUIREMENTS } from '../analyses/coverage/coverageRequirements';
@@ -7,7 +7,7 @@ import { LIFETIME_REQUIREMENTS } from '../analyses/lifetime/lifetimeRequirements
 import { LIGHTING_REQUIREMENTS } from '../analyses/lighting/lightingRequirements';
 import { Mission } from '../analyses/Mission';
 import { POWER_REQUIREMENTS } from '../analyses/power/powerRequirements';
-import type { Requirement, RequirementKey } from '../analyses/requirement';
+import type { Cost, Requirement, RequirementKey } from '../analyses/requirement';
 import { REVISIT_REQUIREMENTS } from '../analyses/revisit/revisitRequirements';
 
 /** Every requirement, by key. A topic declares its own beside its analysis and adds one line here. */
@@ -24,13 +24,10 @@ export const REQUIREMENTS: Record<RequirementKey, Requirement> = {
 
 export const REQUIREMENT_KEYS = Object.keys(REQUIREMENTS) as RequirementKey[];
 
-export const needsPassSearch = (key: RequirementKey): boolean => REQUIREMENTS[key].cost === 'passSearch';
-
-/** Returns the user's limits without those that need a search for every pass. */
-export const withoutPassSearches = (requirements: Requirements): Requirements => ({
-  ...requirements,
-  ...Object.fromEntries(REQUIREMENT_KEYS.filter(needsPassSearch).map((key) => [key, null])),
-});
+export function costOf(key: RequirementKey, mission: Mission): Cost {
+  const { cost } = REQUIREMENTS[key];
+  return typeof cost === 'function' ? cost(mission) : cost;
+}
 
 export interface Limit {
   readonly key: RequirementKey;

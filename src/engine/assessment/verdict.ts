@@ -1,13 +1,6 @@
-import { at } from '../../base/math';
 import { cached, Mission } from '../analyses/Mission';
-import {
-  marginOf,
-  type Effort,
-  type Obstacle,
-  type RequirementKey,
-  type WorstCase,
-} from '../analyses/requirement';
-import { applicableLimits, needsPassSearch, REQUIREMENTS, type Limit } from './requirements';
+import { marginOf, type Obstacle, type RequirementKey, type WorstCase } from '../analyses/requirement';
+import { applicableLimits, costOf, REQUIREMENTS, type Limit } from './requirements';
 
 export type EvaluatedVerdict = Limit &
   WorstCase & {
@@ -31,7 +24,7 @@ type BlockedVerdict = Limit & {
 
 export type Verdict = EvaluatedVerdict | BlockedVerdict;
 
-export function verdictFrom(applied: Limit, outcome: WorstCase | Obstacle): Verdict {
+function verdictFrom(applied: Limit, outcome: WorstCase | Obstacle): Verdict {
   if (typeof outcome === 'string')
     return { ...applied, obstacle: outcome, passes: false, worst: null, margin: null, brokenDay: null };
   const margin = marginOf(outcome.worst, applied.limit, REQUIREMENTS[applied.key].direction);
@@ -39,16 +32,19 @@ export function verdictFrom(applied: Limit, outcome: WorstCase | Obstacle): Verd
 }
 
 /** Evaluates one requirement, and returns the verdict of the orbit plane with the smallest margin. */
-export function evaluateLimit(mission: Mission, applied: Limit, effort: Effort = 'exact'): Verdict {
-  const { key, limit } = applied;
-  const verdicts = (needsPassSearch(key) ? [mission] : mission.planes).map((one) =>
-    verdictFrom(applied, REQUIREMENTS[key].evaluate(one, limit, effort)),
-  );
-  const margins = verdicts.map(({ margin }) => margin ?? -Infinity);
-  const plane = margins.indexOf(Math.min(...margins));
-  const worst = at(verdicts, plane);
-  return verdicts.length === 1 || worst.obstacle ? worst : { ...worst, plane };
-}
+export const evaluateLimit = (mission: Mission, applied: Limit): Verdict =>
+  mission.once(`${applied.key} ${applied.limit} ${applied.isImplicit}`, () => {
+    const { evaluate, isForConstellation } = REQUIREMENTS[applied.key];
+    const verdicts = (isForConstellation ? [mission] : mission.planes).map((one) =>
+      verdictFrom(applied, evaluate(one, applied.limit)),
+    );
+    const worst = verdicts.reduce((one, other) =>
+      (other.passes === one.passes ? (other.margin ?? -Infinity) < (one.margin ?? -Infinity) : one.passes)
+        ? other
+        : one,
+    );
+    return verdicts.length === 1 || worst.obstacle ? worst : { ...worst, plane: verdicts.indexOf(worst) };
+  });
 
 const isListed = ({ key, isImplicit, passes }: Verdict): boolean =>
   !isImplicit || !passes || Boolean(REQUIREMENTS[key].isAlwaysListed);
@@ -60,9 +56,25 @@ export const verdictsOf = cached((mission): readonly Verdict[] =>
     .filter(isListed),
 );
 
+/** A coarse result decides a requirement only if its margin is larger than this fraction of the limit. */
+const DECISIVE_MARGIN = 0.1;
+
+/** Returns whether a limit is met. A propagation to re-entry is tried in coarse steps first. */
+export function meetsLimit(mission: Mission, applied: Limit): boolean {
+  if (costOf(applied.key, mission) === 'decay' && !REQUIREMENTS[applied.key].isChaotic?.(mission)) {
+    const coarse = evaluateLimit(mission.coarse, applied);
+    if (
+      !coarse.obstacle &&
+      (coarse.isMetByDesign || Math.abs(coarse.margin) > DECISIVE_MARGIN * applied.limit)
+    )
+      return coarse.passes;
+  }
+  return evaluateLimit(mission, applied).passes;
+}
+
 /** The keys of the failing verdicts, for callers that need no margins. */
 export const failuresOf = cached((mission): readonly RequirementKey[] =>
   applicableLimits(mission)
-    .filter((applied) => !evaluateLimit(mission, applied, 'rough').passes)
+    .filter((applied) => !meetsLimit(mission, applied))
     .map(({ key }) => key),
 );

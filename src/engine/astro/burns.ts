@@ -71,9 +71,9 @@ export const eccentricityChangeMps = (axisKm: number, eccentricity: number): num
 export const meanThrustMillinewtons = ({ thrustMillinewtons, thrustDutyPercent }: Spacecraft): number =>
   ((thrustMillinewtons ?? Infinity) * thrustDutyPercent) / 100;
 
-/** The time that the thruster needs to deliver a Δv, starting from the launch mass. */
-export function thrustDays(deltaVMps: number, spacecraft: Spacecraft): number {
-  const { massKg, ispS } = spacecraft;
+/** The time that the thruster needs to deliver a Δv, starting from a given mass. */
+export function thrustDays(deltaVMps: number, spacecraft: Spacecraft, massKg = spacecraft.massKg): number {
+  const { ispS } = spacecraft;
   const impulseMillinewtonS = 1000 * propellantKg(deltaVMps, massKg, ispS) * STANDARD_GRAVITY_M_PER_S2 * ispS;
   return impulseMillinewtonS / meanThrustMillinewtons(spacecraft) / SECONDS_PER_DAY;
 }
@@ -114,3 +114,12 @@ export const propellantKg = (deltaVMps: number, launchMassKg: number, ispS: numb
 /** The inverse of `propellantKg`: the Δv that a mass of propellant delivers. */
 export const deltaVFromMps = (usedKg: number, launchMassKg: number, ispS: number): number =>
   -STANDARD_GRAVITY_M_PER_S2 * ispS * Math.log1p(-usedKg / launchMassKg);
+
+/** No real spacecraft carries more. The mass stops falling there, which keeps the drag acceleration finite. */
+export const MAX_PROPELLANT_FRACTION = 0.9;
+
+export const massAfterBurnKg = (massKg: number, deltaVMps: number, spacecraft: Spacecraft): number =>
+  Math.max(
+    (1 - MAX_PROPELLANT_FRACTION) * spacecraft.massKg,
+    massKg - propellantKg(deltaVMps, massKg, spacecraft.ispS),
+  );

@@ -13,6 +13,8 @@ export interface Elements {
 
 export interface DatedElements extends Elements {
   readonly epochMs: number;
+  /** The spacecraft's mass on that date, if it is no longer the launch mass. */
+  readonly massKg?: number;
 }
 
 /** An orbit's size, shape and inclination, with its period and secular rates. */

@@ -1,4 +1,6 @@
-import { clamp, lerp, sinDeg, wrap } from '../../base/math';
+import { runToEnd } from '../../base/job';
+import { at, clamp, lerp, sinDeg, wrap } from '../../base/math';
+import { minimise } from '../../base/minimise';
 import { LOCAL_MINUTES_PER_DEG, MEAN_SUN_RATE_DEG_PER_DAY, MS_PER_DAY } from '../astro/constants';
 import type { Elements } from '../astro/kepler';
 
@@ -16,106 +18,75 @@ export interface Sample extends Omit<Elements, 'meanAnomalyDeg'> {
   readonly meanArgumentOfLatitudeDeg: number;
 }
 
-/**
- * Mean elements sampled every `sampleDays` from day 0, with a last sample at `endDay`.
- * Both models produce this type.
- */
+/** The mean elements and the mass at every step of a propagation. Both models produce this type. */
 export interface Trajectory {
   readonly epochMs: number;
   readonly earth: EarthModel;
   /** The end of life, or re-entry if that comes first. */
   readonly endDay: number;
   readonly reentryDay: number | null;
+  /** The interval at which analyses sample the trajectory. */
   readonly sampleDays: number;
   /** The RAAN at day 0 from which the node drift is measured. */
   readonly targetRaanDeg: number;
   /** The initial mean drift rate of the node relative to the Sun. In the classic model this rate never changes. */
   readonly launchDriftDegPerDay: number;
-  readonly columns: { readonly [Name in keyof Sample]: Float64Array };
+  /** The steps are uneven: they shorten during a burn and as the orbit decays. */
+  readonly columns: { readonly [Name in keyof Sample | 'day' | 'massKg']: Float64Array };
+  /** The index of the last step at or before each whole day. */
+  readonly stepOfDay: Uint32Array;
 }
 
 type Columns = Trajectory['columns'];
 
-const columnsOf = (make: (name: keyof Sample) => Float64Array): Columns => ({
-  semiMajorAxisKm: make('semiMajorAxisKm'),
-  eccentricity: make('eccentricity'),
-  inclinationDeg: make('inclinationDeg'),
-  raanDeg: make('raanDeg'),
-  argumentOfPerigeeDeg: make('argumentOfPerigeeDeg'),
-  meanArgumentOfLatitudeDeg: make('meanArgumentOfLatitudeDeg'),
-});
-
-export const emptyColumns = (count: number): Columns => columnsOf(() => new Float64Array(count));
-export const trimColumns = (columns: Columns, count: number): Columns =>
-  columnsOf((name) => columns[name].slice(0, count));
-
-export function writeSample(columns: Columns, index: number, sample: Sample): void {
-  columns.semiMajorAxisKm[index] = sample.semiMajorAxisKm;
-  columns.eccentricity[index] = sample.eccentricity;
-  columns.inclinationDeg[index] = sample.inclinationDeg;
-  columns.raanDeg[index] = sample.raanDeg;
-  columns.argumentOfPerigeeDeg[index] = sample.argumentOfPerigeeDeg;
-  columns.meanArgumentOfLatitudeDeg[index] = sample.meanArgumentOfLatitudeDeg;
-}
-
-/** Builds a trajectory with daily samples, from a function that gives the elements on any day. */
-export function sampleTrajectory(
-  head: Omit<Trajectory, 'columns'>,
-  sampleOn: (day: number) => Sample,
-): Trajectory {
-  const count = Math.ceil(head.endDay) + 1;
-  const columns = emptyColumns(count);
-  for (let index = 0; index < count; index++)
-    writeSample(columns, index, sampleOn(Math.min(index, head.endDay)));
-  return { ...head, columns };
-}
-
 /** A quantity that has a value at every time on a trajectory. */
 export type Quantity = (trajectory: Trajectory, day: number) => number;
 
-/** Interpolates one element linearly. A day outside the trajectory gives the value at the nearer end. */
-export function valueAt(
-  { columns, endDay, sampleDays }: Trajectory,
-  name: keyof Sample,
-  day: number,
-): number {
-  const position = clamp(day, 0, endDay) / sampleDays;
-  return interpolate(columns[name], Math.floor(position), stepFraction(position, endDay / sampleDays));
+/** Returns the index of the last step at or before a day, plus the fraction of the way to the next step. */
+function stepAt({ columns: { day: days }, stepOfDay, endDay }: Trajectory, anyDay: number): number {
+  const day = clamp(anyDay, 0, endDay);
+  let low = stepOfDay[Math.floor(day)] ?? 0;
+  let high = stepOfDay[Math.floor(day) + 1] ?? low;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if ((days[middle] ?? 0) <= day) low = middle;
+    else high = middle - 1;
+  }
+  const fromDay = days[low] ?? 0;
+  return low + (day - fromDay) / ((days[low + 1] ?? Infinity) - fromDay);
 }
 
-/**
- * The fraction of the way from one sample to the next. `position` is in samples, and the last step may be short.
- */
-function stepFraction(position: number, lastPosition: number): number {
-  const before = Math.floor(position);
-  return position === before ? 0 : (position - before) / (Math.min(before + 1, lastPosition) - before);
+/** Interpolates one column linearly. A day outside the trajectory gives the value at the nearer end. */
+export function valueAt(trajectory: Trajectory, name: keyof Columns, day: number): number {
+  const step = stepAt(trajectory, day);
+  return interpolate(trajectory.columns[name], Math.floor(step), step - Math.floor(step));
 }
+
+export const massKgAt: Quantity = (trajectory, day) => valueAt(trajectory, 'massKg', day);
 
 function interpolate(column: Float64Array, before: number, fraction: number): number {
   const first = column[before] ?? 0;
   return fraction === 0 ? first : lerp(first, column[before + 1] ?? first, fraction);
 }
 
-/**
- * A decaying orbit speeds up, so between samples it lags behind linear
- * interpolation (by 50 km at 250 km altitude).
- */
+/** The mean motion follows the semi-major axis, so a decaying orbit lags behind linear interpolation within a step. */
 function lagDeg(
   { semiMajorAxisKm: axes, meanArgumentOfLatitudeDeg: angles }: Columns,
   before: number,
   fraction: number,
 ): number {
   if (fraction === 0) return 0;
-  const decayFraction = Math.max(0, 1 - (axes[before + 1] ?? Infinity) / (axes[before] ?? 1));
+  const decayFraction = 1 - (axes[before + 1] ?? 1) / (axes[before] ?? 1);
   return (
     0.75 * ((angles[before + 1] ?? 0) - (angles[before] ?? 0)) * decayFraction * fraction * (1 - fraction)
   );
 }
 
-export function sampleAt({ columns, endDay, sampleDays }: Trajectory, day: number): Sample {
-  const position = clamp(day, 0, endDay) / sampleDays;
-  const before = Math.floor(position);
-  const fraction = stepFraction(position, endDay / sampleDays);
+export function sampleAt(trajectory: Trajectory, day: number): Sample {
+  const { columns } = trajectory;
+  const step = stepAt(trajectory, day);
+  const before = Math.floor(step);
+  const fraction = step - before;
   return {
     semiMajorAxisKm: interpolate(columns.semiMajorAxisKm, before, fraction),
     eccentricity: interpolate(columns.eccentricity, before, fraction),
@@ -162,8 +133,8 @@ export const nodeTimeDriftMinAt = (trajectory: Trajectory, day: number): number 
 export function rangeOf(trajectory: Trajectory, quantity: Quantity): [number, number] {
   let min = Infinity;
   let max = -Infinity;
-  for (let index = 0; index < trajectory.columns.raanDeg.length; index++) {
-    const value = quantity(trajectory, Math.min(index * trajectory.sampleDays, trajectory.endDay));
+  for (const day of trajectory.columns.day) {
+    const value = quantity(trajectory, day);
     min = Math.min(min, value);
     max = Math.max(max, value);
   }
@@ -182,19 +153,33 @@ const SYNCHRONOUS_LIMIT_DEG_PER_DAY = MEAN_SUN_RATE_DEG_PER_DAY / 2;
 export const isSunSynchronous = (trajectory: Trajectory): boolean =>
   Math.abs(trajectory.launchDriftDegPerDay) < SYNCHRONOUS_LIMIT_DEG_PER_DAY;
 
-/** Returns the maximum or minimum of a quantity, and its day. A tie goes to the end of life. */
+/**
+ * Returns the maximum or minimum of a quantity, and its day. A tie goes to the end of life.
+ * Every peak that could hold the extreme is refined between its samples, so the result hardly depends on the sampling.
+ */
 export function extremeOf(
   trajectory: Trajectory,
   quantity: Quantity,
   isMax: boolean,
 ): { value: number; day: number } {
   const { endDay, sampleDays } = trajectory;
-  let extreme = { value: quantity(trajectory, endDay), day: endDay };
-  for (let day = 0; day < endDay; day += sampleDays) {
-    const value = quantity(trajectory, day);
-    if (isMax ? value > extreme.value : value < extreme.value) extreme = { value, day };
-  }
-  return extreme;
+  const sign = isMax ? -1 : 1;
+  const cost = (day: number): number => sign * quantity(trajectory, day);
+  const last = Math.ceil(endDay / sampleDays);
+  const dayOf = (index: number): number => clamp(index * sampleDays, 0, endDay);
+  const costs = new Float64Array(last + 1).map((_, index) => cost(dayOf(index)));
+  let best = { cost: at(costs, last), day: endDay };
+  costs.forEach((value, index) => {
+    if (value < best.cost) best = { cost: value, day: dayOf(index) };
+  });
+  costs.forEach((value, index) => {
+    const [before, after] = [costs[index - 1] ?? value, costs[index + 1] ?? value];
+    if (value > Math.min(before, after) || 2 * value - Math.max(before, after) >= best.cost) return;
+    const day = runToEnd(minimise(cost, dayOf(index - 1), dayOf(index + 1), 8));
+    const refined = cost(day);
+    if (refined < best.cost) best = { cost: refined, day };
+  });
+  return { value: sign * best.cost, day: best.day };
 }
 
 /** The nodes of an equatorial orbit are undefined. */

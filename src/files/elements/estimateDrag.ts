@@ -3,7 +3,11 @@ import { runToEnd } from '../../base/job';
 import { at, sum } from '../../base/math';
 import type { Design, Spacecraft } from '../../design/design';
 import { DEFAULT_DESIGN } from '../../design/parseDesign';
-import { DRAG_UNCERTAINTY_PERCENT, fittedDragAreaM2 } from '../../engine/analyses/drift/fitDrag';
+import {
+  DRAG_UNCERTAINTY_PERCENT,
+  fittedDragAreaM2,
+  oneSetUncertaintyPercent,
+} from '../../engine/analyses/drift/fitDrag';
 import {
   EARTH_MU_KM3_PER_S2,
   EARTH_RADIUS_KM,
@@ -41,10 +45,14 @@ const MANOEUVRE_KM = 0.5;
 const CIRCULAR_RISE_KM = 0.1;
 const MAX_RATE_SAMPLES = 25;
 
+const TELLS_LITTLE_ABOVE_PERCENT = 35;
+const HISTORY_ADVICE =
+  'Import this object’s element sets from the last year or more instead, or enter its real mass and area.';
+
 interface DragEstimate {
   /** Cd A / m. */
   readonly ballisticM2PerKg: number;
-  readonly quality: keyof typeof DRAG_UNCERTAINTY_PERCENT;
+  readonly uncertaintyPercent: number;
   readonly source: string;
 }
 
@@ -81,17 +89,20 @@ function estimateFromDecayRate(set: ElementSet): DragEstimate | null {
   const [{ elements, epochMs }, { spacecraft }] = [set, DEFAULT_DESIGN];
   const ballisticM2PerKg =
     (ballisticOf(spacecraft) * decayKmPerDay(set)) /
-    -new Propagator({ ...elements, epochMs }, spacecraft, {
-      ...DEFAULT_DESIGN,
-      solarActivity: solarActivityAround(epochMs),
-    }).drag.axisKmPerDay;
-  return isPlausible(ballisticM2PerKg)
-    ? {
-        ballisticM2PerKg,
-        quality: 'oneSet',
-        source: 'Drag is estimated from the set’s decay rate, which gives the orbital lifetime to about 20%.',
-      }
-    : null;
+    -new Propagator(
+      { ...elements, epochMs },
+      {
+        ...DEFAULT_DESIGN,
+        solarActivity: solarActivityAround(epochMs),
+      },
+    ).drag.axisKmPerDay;
+  if (!isPlausible(ballisticM2PerKg)) return null;
+  const uncertaintyPercent = oneSetUncertaintyPercent(2 * set.halfMeanMotionDotRevPerDay2);
+  const source =
+    uncertaintyPercent > TELLS_LITTLE_ABOVE_PERCENT
+      ? `This orbit decays so slowly that one element set says little about its drag (±${uncertaintyPercent}%, 1σ). ${HISTORY_ADVICE}`
+      : 'Drag is estimated from the set’s decay rate, which gives the orbital lifetime to about 20%.';
+  return { ballisticM2PerKg, uncertaintyPercent, source };
 }
 
 /**
@@ -118,7 +129,7 @@ function estimateFromHistory(history: Design, sets: readonly ElementSet[]): Drag
   return isPlausible(ballisticM2PerKg)
     ? {
         ballisticM2PerKg,
-        quality: 'fitted',
+        uncertaintyPercent: DRAG_UNCERTAINTY_PERCENT.fitted,
         source: `Drag is fitted to the altitude lost in ${formatDays(days)}, which gives the orbital lifetime to about 10%.`,
       }
     : null;
@@ -161,7 +172,7 @@ function estimateDrag(
     return fitted && ratio > UNRELIABLE_RATIO
       ? {
           ...fitted,
-          quality: 'guessed',
+          uncertaintyPercent: DRAG_UNCERTAINTY_PERCENT.doubtfulFit,
           source:
             'Drag is fitted to the altitude lost, but the sets’ own decay rates are much higher, so small manoeuvres may hide some decay. If the satellite maintains its altitude, import a single set.',
         }
@@ -169,8 +180,7 @@ function estimateDrag(
   return median
     ? {
         ...median,
-        source:
-          'The altitudes show a manoeuvre, which the forecast leaves out. Drag is therefore estimated from the sets’ own decay rates, which give the orbital lifetime to about 20%.',
+        source: `The altitudes show a manoeuvre, which the forecast leaves out. Drag is therefore estimated from the sets’ own decay rates (±${median.uncertaintyPercent}%, 1σ).`,
       }
     : null;
 }
@@ -199,11 +209,10 @@ export function estimateSpacecraft(
   const { semiMajorAxisKm, eccentricity } = start.elements;
   const hasDrag = semiMajorAxisKm * (1 - eccentricity) - EARTH_RADIUS_KM < MAX_PERIGEE_KM;
   const measured = hasDrag ? estimateDrag(start, sets, history) : null;
-  const { ballisticM2PerKg, quality, source } = measured ?? {
+  const { ballisticM2PerKg, uncertaintyPercent, source } = measured ?? {
     ballisticM2PerKg: ballisticOf(defaults),
-    quality: 'guessed',
-    source:
-      'The file shows no usable decay (a manoeuvre, or too little drag), so the default spacecraft is used. Enter the real mass and area.',
+    uncertaintyPercent: DRAG_UNCERTAINTY_PERCENT.slowDecay,
+    source: `The file shows no usable decay (a manoeuvre, or too little drag), so the default spacecraft is used. ${hasDrag && !history ? HISTORY_ADVICE : 'Enter the real mass and area.'}`,
   };
   const rounded = (value: number): number => Number(value.toPrecision(4));
   const kg =
@@ -219,7 +228,7 @@ export function estimateSpacecraft(
       massKg: kg,
       dragAreaM2: dragAreaM2 ?? rounded((ballisticM2PerKg * kg) / dragCoefficient),
       dragCoefficient,
-      dragUncertaintyPercent: DRAG_UNCERTAINTY_PERCENT[quality],
+      dragUncertaintyPercent: uncertaintyPercent,
     },
     note:
       measured && !massKg && !dragAreaM2

@@ -6,8 +6,8 @@ import type { Forecast } from '../../engine/assessment/parts';
 import { MS_PER_DAY, SECONDS_PER_DAY } from '../../engine/astro/constants';
 import { toJ2000 } from '../../engine/astro/precession';
 import { add, length, scale, subtract, unit, type Vector } from '../../engine/astro/vector';
-import { positionKmAt } from '../../engine/models/position';
 import { osculatingSpeedKmPerS } from '../../engine/models/osculatingSpeed';
+import { positionKmAt } from '../../engine/models/position';
 import { altitudeKmAt, utcMsAt, type Trajectory } from '../../engine/models/trajectory';
 
 /** The time span of an ephemeris. `startMs` defaults to the design's epoch. */
@@ -36,7 +36,27 @@ export const describeStates = ({ earth }: Trajectory): string =>
     ? 'Osculating states, rebuilt from mean elements with the first-order J2 short-period terms.'
     : 'States on the mean ellipse of the classic model, with no short-period terms: not osculating.';
 
-function stateAt({ design, trajectory }: Forecast, utcMs: number): StateVector {
+/** In a low orbit, first-order positions leave a smaller error than this in their slope. */
+const MAX_SPEED_CORRECTION_KM_PER_S = 1.5e-4;
+const LOW_ORBIT_BELOW_KM = 5000;
+
+/**
+ * Corrects the slope of the positions to the speed that gives the mean orbit's energy. That energy leaves out the
+ * short-period effect of drag and thrust, so in a low orbit the correction is limited.
+ */
+function speedKmPerS(
+  { design, trajectory }: Forecast,
+  day: number,
+  positionKm: Vector,
+  slopeKmPerS: number,
+): number {
+  const correction = osculatingSpeedKmPerS(trajectory, day, positionKm, design.forces.sunMoon) - slopeKmPerS;
+  const limit = altitudeKmAt(trajectory, day) < LOW_ORBIT_BELOW_KM ? MAX_SPEED_CORRECTION_KM_PER_S : Infinity;
+  return slopeKmPerS + clamp(correction, -limit, limit);
+}
+
+function stateAt(forecast: Forecast, utcMs: number): StateVector {
+  const { trajectory } = forecast;
   const positionAt = (seconds: number): Vector => positionKmAt(trajectory, seconds / SECONDS_PER_DAY);
   // The velocity is the slope of a parabola through three positions, which are kept within the trajectory's
   // span.
@@ -49,10 +69,7 @@ function stateAt({ design, trajectory }: Forecast, utcMs: number): StateVector {
   );
   const [positionKm, slope] = [positionAt(nowS), weighted.reduce(add)];
   const velocity = trajectory.earth.isOblate
-    ? scale(
-        unit(slope),
-        osculatingSpeedKmPerS(trajectory, nowS / SECONDS_PER_DAY, positionKm, design.forces.sunMoon),
-      )
+    ? scale(unit(slope), speedKmPerS(forecast, nowS / SECONDS_PER_DAY, positionKm, length(slope)))
     : slope;
   return { utcMs, positionKm: toJ2000(positionKm, utcMs), velocityKmPerS: toJ2000(velocity, utcMs) };
 }
@@ -116,18 +133,6 @@ function interpolationWarning(trajectory: Trajectory, states: States, degree: nu
     : null;
 }
 
-const FAST_DECAY_KM_PER_DAY = 5;
-
-/** The trajectory is stored once a day, which is too coarse for the last days before re-entry. */
-function fastDecayWarning(trajectory: Trajectory, states: States): string | null {
-  const lastDay = (at(states, states.length - 1).utcMs - trajectory.epochMs) / MS_PER_DAY;
-  const [fromDay, toDay] = [Math.ceil(lastDay) - 1, Math.min(Math.ceil(lastDay), trajectory.endDay)];
-  const decayKm = altitudeKmAt(trajectory, fromDay) - altitudeKmAt(trajectory, toDay);
-  return decayKm > FAST_DECAY_KM_PER_DAY * (toDay - fromDay)
-    ? `By the end of the span, the orbit decays by over ${FAST_DECAY_KM_PER_DAY} km a day. There, positions and velocities can disagree by hundreds of km along the track, and thousands on the day of re-entry.`
-    : null;
-}
-
 /** The years with a leap second at the end of June, and at the end of December (IERS Bulletin C). */
 const LEAP_SECOND_YEARS = {
   6: [1972, 1981, 1982, 1983, 1985, 1992, 1993, 1994, 1997, 2012, 2015],
@@ -153,7 +158,7 @@ export function checkEphemeris(
   degree: number,
 ): { warnings: string[]; canInterpolate: boolean } {
   const interpolation = interpolationWarning(trajectory, states, degree);
-  const warnings = [interpolation, leapSecondWarning(states), fastDecayWarning(trajectory, states)];
+  const warnings = [interpolation, leapSecondWarning(states)];
   return { warnings: warnings.filter((warning) => warning !== null), canInterpolate: !interpolation };
 }
 

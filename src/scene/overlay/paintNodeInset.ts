@@ -1,16 +1,15 @@
 import { clockToHours, formatClock, formatNumber } from '../../base/format';
 import { clamp, lerp } from '../../base/math';
-import type { BandQuantity } from '../../engine/assessment/monteCarlo/percentileBands';
-import { percentileAt } from '../../engine/assessment/monteCarlo/statistics';
+import { percentileAt, type BandQuantity } from '../../engine/assessment/monteCarlo/percentileBands';
 import { LOCAL_MINUTES_PER_DEG } from '../../engine/astro/constants';
 import { nodeTimeDriftMinAt } from '../../engine/models/trajectory';
 import type { Colour } from '../../store/palette';
 import { isLayerOn } from '../../store/viewStore';
-import { formatTimeDrift, formatSigned } from '../../wording/format';
+import { formatSigned, formatTimeDrift } from '../../wording/format';
 import type { SceneLayout } from '../sceneState';
 import { plotsPerigee, STEPS, type InsetData, type PlotPoint } from './nodeInsetData';
-import { paintText, type Overlay } from './text';
 import type { Box } from './placeLabels';
+import { paintText, type Overlay } from './text';
 
 function paintHeader(
   overlay: Overlay,

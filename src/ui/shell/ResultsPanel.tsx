@@ -18,6 +18,7 @@ import { DimWhileComputing } from '../widgets/Progress';
 
 function Remarks(): ReactNode {
   const forecast = useForecast((state) => state.forecast);
+  const analyses = useAnalyses((state) => (state.of === forecast ? state.value : null));
   const { model, orbit, provenance, measurements } = forecast.design;
   // With the full model selected, the classic result is mentioned only in the tabs that show both.
   const showsBoth = usePage(({ tab }) => tab === 'drift' || tab === 'method');
@@ -32,7 +33,7 @@ function Remarks(): ReactNode {
       {modelDisagreement && (
         <p className={model === 'classic' ? 'remark warning' : 'remark'}>{modelDisagreement}</p>
       )}
-      {cautionSentences(forecast).map((caution) => (
+      {cautionSentences(forecast, analyses).map((caution) => (
         <p key={caution} className="remark warning">
           {caution}
         </p>

@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { RUN_COUNT } from '../../engine/assessment/monteCarlo/dispersions';
 import { useAnalyses } from '../../store/analysesStore';
 import { useBiasSearch, useDragFit } from '../../store/fitStore';
 import { useMonteCarlo } from '../../store/monteCarloStore';
@@ -32,9 +31,7 @@ export function AnalysisProgress(): ReactNode {
       useBiasSearch((state) => state.progress),
       useDragFit((state) => state.progress),
     ].find((progress) => progress !== null) ?? null;
-  const monteCarloFraction = useMonteCarlo(({ monteCarlo, isComplete }) =>
-    isComplete ? null : ((monteCarlo?.runCount ?? 0) % RUN_COUNT) / RUN_COUNT,
-  );
+  const monteCarloFraction = useMonteCarlo((state) => state.progress);
   return (
     <Progress
       label={fraction === null ? 'Computing Monte Carlo runs' : 'Computing'}

@@ -1,10 +1,19 @@
 import { cosDeg, sum } from '../../../base/math';
 import type { Design } from '../../../design/design';
-import { propellantKg, spiralMps, thrustDays, transferBurnsMps } from '../../astro/burns';
+import {
+  deltaVFromMps,
+  massAfterBurnKg,
+  MAX_PROPELLANT_FRACTION,
+  propellantKg,
+  spiralMps,
+  thrustDays,
+  transferBurnsMps,
+} from '../../astro/burns';
 import type { OrbitGeometry } from '../../astro/kepler';
 import type { FullForecast } from '../../models/full/fullForecast';
 import { initialElements } from '../../models/initialElements';
 import type { Burn } from '../../models/propagator/StationKeepingController';
+import { massKgAt } from '../../models/trajectory';
 import type { DisposalBurn } from '../lifetime/disposal';
 import { disposalOf } from '../lifetime/lifetime';
 import { cachedFromFull } from '../Mission';
@@ -63,40 +72,43 @@ function correctionMps(design: Design, orbit: OrbitGeometry): number {
 export const requiredCorrectionMps = (design: Design, orbit: OrbitGeometry): number =>
   correctionMps({ ...design, injection: { ...design.injection, corrected: false } }, orbit);
 
-/** Returns a function that gives the budget for any disposal burn, so that several burns can be tried cheaply. */
-export function budgetForDisposal(
+export function computeBudget(
   design: Design,
-  { orbit, burns }: FullForecast,
-): (disposal: Pick<DisposalBurn, 'kind' | 'deltaVMps'> | null) => Budget {
+  { orbit, burns, trajectory }: FullForecast,
+  disposal: DisposalBurn | null,
+): Budget {
   const { spacecraft } = design;
   const transferMps = sum(parkingBurnsMps(design, orbit));
   const injectionCorrectionMps = correctionMps(design, orbit);
-  const keepingMps = (kind: Burn['kind']): number =>
+  const maintenanceMps = (kind: Burn['kind']): number =>
     sum(burnsOfKind(burns, kind).map(({ deltaVMps }) => deltaVMps));
+  // The nominal trajectory has no injection error. Correcting one leaves less mass, so the same drag takes more Δv.
+  const [injectedKg, dragMps] = [massKgAt(trajectory, 0), maintenanceMps('altitude')];
+  const correctedKg = massAfterBurnKg(injectedKg, injectionCorrectionMps, spacecraft);
+  const dragKg = propellantKg(dragMps, injectedKg, spacecraft.ispS);
   const lines = {
     injectionMps: transferMps + injectionCorrectionMps,
-    altitudeKeepingMps: keepingMps('altitude'),
-    inclinationKeepingMps: keepingMps('inclination'),
+    altitudeKeepingMps: Math.max(
+      dragMps,
+      deltaVFromMps(Math.min(dragKg, MAX_PROPELLANT_FRACTION * correctedKg), correctedKg, spacecraft.ispS),
+    ),
+    inclinationKeepingMps: maintenanceMps('inclination'),
+    disposalMps: disposal?.deltaVMps ?? 0,
   };
-  return (disposal) => {
-    const disposalMps = disposal?.deltaVMps ?? 0;
-    const netMps = sum(Object.values(lines)) + disposalMps;
-    const marginMps = (netMps * design.marginPercent) / 100;
-    const totalMps = netMps + marginMps;
-    return {
-      ...lines,
-      disposalMps,
-      transferMps,
-      injectionCorrectionMps,
-      marginMps,
-      totalMps,
-      propellantKg: propellantKg(totalMps, spacecraft.massKg, spacecraft.ispS),
-      disposal: disposal?.kind ?? 'none',
-      ...(spacecraft.thrustMillinewtons !== null && {
-        transferDays: thrustDays(transferMps, spacecraft),
-        disposalDays: thrustDays(disposalMps, spacecraft),
-      }),
-    };
+  const netMps = sum(Object.values(lines));
+  const marginMps = (netMps * design.marginPercent) / 100;
+  return {
+    ...lines,
+    transferMps,
+    injectionCorrectionMps,
+    marginMps,
+    totalMps: netMps + marginMps,
+    propellantKg: propellantKg(netMps + marginMps, spacecraft.massKg, spacecraft.ispS),
+    disposal: disposal?.kind ?? 'none',
+    ...(spacecraft.thrustMillinewtons !== null && {
+      transferDays: thrustDays(transferMps, spacecraft),
+      disposalDays: thrustDays(lines.disposalMps, spacecraft, massKgAt(trajectory, Infinity)),
+    }),
   };
 }
 
@@ -105,5 +117,5 @@ export const maxPropellantKg = (budgets: readonly (Budget | null)[]): number =>
   Math.max(...budgets.map((budget) => budget?.propellantKg ?? 0));
 
 export const budgetOf = cachedFromFull((mission, full) =>
-  budgetForDisposal(mission.design, full)(disposalOf(mission)),
+  computeBudget(mission.design, full, disposalOf(mission)),
 );

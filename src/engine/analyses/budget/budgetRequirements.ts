@@ -1,36 +1,28 @@
-import { bisect, sum } from '../../../base/math';
+import { sum } from '../../../base/math';
 import type { Design } from '../../../design/design';
 import { deltaVFromMps, meanThrustMillinewtons, propellantKg, raiseMps, thrustDays } from '../../astro/burns';
 import { DAYS_PER_YEAR, SECONDS_PER_DAY } from '../../astro/constants';
 import type { FullForecast } from '../../models/full/fullForecast';
-import { planDisposalBurn, isBeyondModel, burnMeetsDeadline } from '../lifetime/disposal';
+import { isBeyondModel } from '../lifetime/disposal';
 import { disposalOf } from '../lifetime/lifetime';
 import type { Mission } from '../Mission';
 import {
   ALTITUDE_PARAMETERS,
   worstOf,
-  type Effort,
   type Obstacle,
   type Requirement,
   type WorstCase,
 } from '../requirement';
-import { budgetForDisposal, requiredCorrectionMps } from './budget';
+import { computeBudget, requiredCorrectionMps } from './budget';
 import { parkingBurnsMps, parkingOrbit } from './parking';
 import { circularOrbitDragMillinewtons } from './spiralDrag';
 
-function evaluatePropellant(mission: Mission, limit: number, effort: Effort): WorstCase | Obstacle {
+function evaluatePropellant(mission: Mission, limit: number): WorstCase | Obstacle {
   const { design, full } = mission;
   if (!full) return 'noFullModel';
-  const budgetWith = budgetForDisposal(design, full);
-  if (effort === 'rough' && design.disposalYears !== null) {
-    const costKg = (deltaVMps: number): number => budgetWith({ kind: 'reentry', deltaVMps }).propellantKg;
-    const affordableMps = bisect(0, 10_000, (deltaVMps) => costKg(deltaVMps) <= limit);
-    const isEnough =
-      costKg(0) <= limit && burnMeetsDeadline(design, full.trajectory, design.disposalYears, affordableMps);
-    if (isEnough !== undefined) return { worst: isEnough ? limit : Infinity, brokenDay: isEnough ? null : 0 };
-  }
+
   if (isBeyondModel(design.spacecraft, full.trajectory, disposalOf(mission))) return 'longSpiral';
-  const { injectionMps, propellantKg: worst } = budgetWith(disposalOf(mission));
+  const { injectionMps, propellantKg: worst } = computeBudget(design, full, disposalOf(mission));
   let spentMps = 0;
   const firstUnaffordable = [{ day: 0, deltaVMps: injectionMps }, ...full.burns].find(({ deltaVMps }) => {
     spentMps += deltaVMps * (1 + design.marginPercent / 100);
@@ -96,6 +88,7 @@ export const BUDGET_REQUIREMENTS = {
     dependsOn: [...ALTITUDE_PARAMETERS, 'inclinationMaintenance'],
     implicitLimit: availableThrustMillinewtons,
     isAlwaysListed: true,
+    isForPropulsion: true,
     isMappable: () => false,
   },
   propellantKg: {
@@ -103,15 +96,12 @@ export const BUDGET_REQUIREMENTS = {
     direction: 'maximum',
     evaluate: evaluatePropellant,
     cost: 'decay',
+    isForPropulsion: true,
     dependsOn: [...ALTITUDE_PARAMETERS, 'inclinationMaintenance', 'disposal', 'nodeTime'],
     tradeMeasure: {
       unit: 'm/s',
-      valueOf({ design, fullForecast: full }) {
-        const { disposalYears } = design;
-        const burn =
-          disposalYears === null ? null : planDisposalBurn(design, full.trajectory, disposalYears, true);
-        return budgetForDisposal(design, full)(burn).totalMps;
-      },
+      valueOf: ({ design, coarse }) =>
+        computeBudget(design, coarse.fullForecast, disposalOf(coarse)).totalMps,
       limitOf: ({ requirements: { propellantKg: limitKg }, spacecraft: { massKg, ispS } }) =>
         limitKg && limitKg < massKg ? deltaVFromMps(limitKg, massKg, ispS) : null,
     },

@@ -1,6 +1,6 @@
-import { RAD_PER_DEG } from '../../../base/math';
+import { RAD_PER_DEG, sum } from '../../../base/math';
 import type { Design } from '../../../design/design';
-import { planeChangeMps, spiralMps, eccentricityChangeMps } from '../../astro/burns';
+import { eccentricityChangeMps, massAfterBurnKg, planeChangeMps, spiralMps } from '../../astro/burns';
 import { EARTH_RADIUS_KM } from '../../astro/constants';
 import type { OrbitGeometry } from '../../astro/kepler';
 import { initialElements } from '../../models/initialElements';
@@ -44,3 +44,7 @@ export function parkingBurnsMps(design: Design, orbit: OrbitGeometry): readonly 
 
 export const parkingTransfer = (design: Design, parking: ParkingOrbit, orbit: OrbitGeometry): Transfer =>
   transferFrom(parking.radiusKm, parking.inclinationDeg, initialElements(design, orbit));
+
+/** Returns the mass with which the spacecraft reaches its operational orbit. */
+export const massAfterTransferKg = (design: Design, orbit: OrbitGeometry): number =>
+  massAfterBurnKg(design.spacecraft.massKg, sum(parkingBurnsMps(design, orbit)), design.spacecraft);

@@ -28,7 +28,7 @@ export function circularOrbitDragMillinewtons(
     argumentOfPerigeeDeg: 0,
     meanAnomalyDeg: 0,
   };
-  const decayKmPerDay = -new Propagator(circle, spacecraft, design).drag.axisKmPerDay;
+  const decayKmPerDay = -new Propagator(circle, design).drag.axisKmPerDay;
   return (1000 * spacecraft.massKg * raiseMps(radiusKm, 0, decayKmPerDay, spacecraft)) / SECONDS_PER_DAY;
 }
 

@@ -4,18 +4,17 @@ import type { Design } from '../../../design/design';
 import { stationsOf } from '../../../design/uses';
 import { MINUTES_PER_DAY } from '../../astro/constants';
 import type { Trajectory } from '../../models/trajectory';
+import { satellitesOf } from '../constellation/satellites';
 import { passWindows } from '../coverage/passes';
 import { gapsBetween, Periods, type Gaps } from '../coverage/periods';
 import { findSiteIntervals, unionOf } from '../coverage/windows';
-import { cached, satellitesOf } from '../Mission';
+import { cached } from '../Mission';
 
 /** Ground station contact. It is also `contact` in the command line's JSON, so its keys must not change. */
 export interface ContactTotals {
   readonly passesPerDay: number;
   readonly minutesPerDay: number;
-  /**
-   * The longest contact gap. It is 0 if contact is continuous, and `null` if contact is made fewer than two times.
-   */
+  /** The longest contact gap, counting those at both ends of the design life. It is `null` if there is never contact. */
   readonly longestGapHours: number | null;
   /** The daily data volume, or `null` if the design has no downlink rate. */
   readonly gigabytesPerDay: number | null;
@@ -25,6 +24,8 @@ export interface StationContact extends ContactTotals {
   readonly name: string;
   /** The daily means for each month of the design life. */
   readonly monthly: { readonly passesPerDay: readonly number[]; readonly minutesPerDay: readonly number[] };
+  /** The mean daily contact time over the 30 days from each whole day, or over the whole life if that is shorter. */
+  readonly runningMinutesPerDay: readonly number[];
   readonly gaps: Gaps;
 }
 
@@ -37,6 +38,22 @@ export interface Contact {
 
 export const gigabytesIn = (minutes: number, downlinkMbps: number): number =>
   (minutes * 60 * downlinkMbps) / 8000;
+
+export const AVERAGING_DAYS = 30;
+
+function runningMinutesPerDay(intervals: readonly number[], endDay: number): number[] {
+  let [index, totalDays] = [0, 0];
+  const contactDaysBefore = (day: number): number => {
+    for (; (intervals[index + 1] ?? Infinity) <= day; index += 2)
+      totalDays += at(intervals, index + 1) - at(intervals, index);
+    return totalDays + Math.max(0, day - (intervals[index] ?? Infinity));
+  };
+  if (endDay < AVERAGING_DAYS) return [(MINUTES_PER_DAY * contactDaysBefore(endDay)) / endDay];
+  const totals = Array.from({ length: Math.floor(endDay) + 1 }, (_, day) => contactDaysBefore(day));
+  return totals
+    .slice(AVERAGING_DAYS)
+    .map((total, day) => (MINUTES_PER_DAY * (total - at(totals, day))) / AVERAGING_DAYS);
+}
 
 function summariseContact(
   name: string,
@@ -62,8 +79,8 @@ function summariseContact(
     name,
     passesPerDay: intervals.length / 2 / endDay,
     minutesPerDay,
-    longestGapHours:
-      intervals.length > 2 ? Math.max(...gaps.longestHours.map(Number)) : gaps.worst.hours === 0 ? 0 : null,
+    longestGapHours: intervals.length > 0 ? gaps.worst.hours : null,
+    runningMinutesPerDay: runningMinutesPerDay(intervals, endDay),
     gigabytesPerDay: downlinkMbps && gigabytesIn(minutesPerDay, downlinkMbps),
     monthly: { passesPerDay: [...passes], minutesPerDay: [...minutes] },
     gaps,

@@ -10,17 +10,17 @@ import {
 } from '../requirement';
 import { contactOf, gigabytesIn } from './contact';
 
-/** The mean daily data volume of the worst month. */
+/** The mean daily data volume of the worst 30 consecutive days. */
 function minDataVolume(mission: Mission, limit: number): WorstCase | Obstacle {
   const { downlinkMbps } = mission.design;
   if (downlinkMbps === null) return 'noDownlink';
   const contact = contactOf(mission);
   if (!contact) return 'noStation';
-  const months = contact.total.monthly.minutesPerDay.map((minutes, month) => {
-    const [worst, worstDay] = [gigabytesIn(minutes, downlinkMbps), month * contact.monthDays];
+  const periods = contact.total.runningMinutesPerDay.map((minutes, worstDay) => {
+    const worst = gigabytesIn(minutes, downlinkMbps);
     return { worst, worstDay, brokenDay: worst < limit ? worstDay : null };
   });
-  return worstOf(months, 'minimum');
+  return worstOf(periods, 'minimum');
 }
 
 export const CONTACT_REQUIREMENTS = {
@@ -29,6 +29,7 @@ export const CONTACT_REQUIREMENTS = {
     direction: 'minimum',
     evaluate: minDataVolume,
     cost: 'passSearch',
+    isForConstellation: true,
     dependsOn: ALTITUDE_PARAMETERS,
     isMappable: ({ design }) => design.downlinkMbps !== null && stationsOf(design).length > 0,
   },
@@ -37,11 +38,10 @@ export const CONTACT_REQUIREMENTS = {
     direction: 'maximum',
     evaluate(mission, limit) {
       const contact = contactOf(mission);
-      return contact
-        ? longestGap(contact.total.gaps, contact.monthDays, limit, mission.trajectory)
-        : 'noStation';
+      return contact ? longestGap(contact.total.gaps, limit, mission.trajectory) : 'noStation';
     },
     cost: 'passSearch',
+    isForConstellation: true,
     dependsOn: ALTITUDE_PARAMETERS,
     isMappable: ({ design }) => usesContact(design) && stationsOf(design).length > 0,
   },

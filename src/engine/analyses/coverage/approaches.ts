@@ -8,7 +8,7 @@ import {
 import { surfacePointKm, type GeodeticPoint } from '../../astro/ground';
 import { siderealAngleDeg } from '../../astro/time';
 import { length, unit, type Vector } from '../../astro/vector';
-import { sampleAt, type Trajectory } from '../../models/trajectory';
+import { altitudeKmAt, sampleAt, type Trajectory } from '../../models/trajectory';
 import type { DayRange } from './windows';
 
 const SPIN_RAD_PER_DAY = EARTH_SPIN_RAD_PER_S * SECONDS_PER_DAY;
@@ -50,12 +50,16 @@ export function* approachesTo(
 ): Generator<Approach> {
   const [x, y, sinLatitude] = unit(surfacePointKm(site));
   const cosLatitude = Math.hypot(x, y);
-  const spanDays = Math.min(1, trajectory.endDay);
+
   const firstSiderealRad = (siderealAngleDeg(trajectory.epochMs) + site.longitudeDeg) * RAD_PER_DEG;
   let day = fromDay - 0.02;
   while (day < toDay + 0.02) {
-    // The elements are treated as linear in time for one day at a time.
-    const baseDay = clamp(Math.floor(day), 0, trajectory.endDay - spanDays);
+    // The elements are treated as linear in time for a day, or for much less where the orbit decays quickly.
+    const wholeDay = Math.floor(day);
+    const parts =
+      altitudeKmAt(trajectory, wholeDay - 1) - altitudeKmAt(trajectory, wholeDay + 1) > 4 ? 64 : 1;
+    const [partDay, spanDays] = [Math.floor(day * parts) / parts, Math.min(1 / parts, trajectory.endDay)];
+    const baseDay = clamp(partDay, 0, trajectory.endDay - spanDays);
     const [now, next] = [sampleAt(trajectory, baseDay), sampleAt(trajectory, baseDay + spanDays)];
     const orbitRadPerDay =
       ((next.meanArgumentOfLatitudeDeg - now.meanArgumentOfLatitudeDeg) * RAD_PER_DEG) / spanDays;
@@ -69,7 +73,7 @@ export function* approachesTo(
     const firstAlongRad = wrap(now.meanArgumentOfLatitudeDeg) * RAD_PER_DEG;
 
     let isRefining = false;
-    for (const untilDay = Math.min(toDay + 0.02, Math.floor(day) + 1); day < untilDay || isRefining;) {
+    for (const untilDay = Math.min(toDay + 0.02, partDay + 1 / parts); day < untilDay || isRefining;) {
       const longitudeRad = firstLongitudeRad + spinRadPerDay * (day - baseDay);
       const onNode = cosLatitude * Math.cos(longitudeRad);
       const east = cosLatitude * Math.sin(longitudeRad);

@@ -1,33 +1,32 @@
 import { asinDeg, sinDeg } from '../../../base/math';
 import type { Design } from '../../../design/design';
 import { targetsOf } from '../../../design/uses';
-import { EARTH_RADIUS_KM } from '../../astro/constants';
 import { surfacePointKm } from '../../astro/ground';
-import { length, unit } from '../../astro/vector';
-import { osculatingRadiusKm } from '../../models/position';
-import { apogeeKmAt, elementsAt, type Quantity } from '../../models/trajectory';
+import { unit } from '../../astro/vector';
+import { extremeHeightKm, heightAlongOrbit } from '../../models/height';
+import { elementsAt, type Quantity } from '../../models/trajectory';
 import { ALTITUDE_PARAMETERS, dailyLimit, type Requirement } from '../requirement';
 import { groundSampleDistanceM } from './camera';
 
-/** The nadir GSD from the apogee, or from the height over a target's latitude if that is greater. */
-export const worstGsdM = (design: Design): Quantity => {
-  const targetsKm = targetsOf(design).map(({ latitudeDeg }) =>
-    surfacePointKm({ latitudeDeg, longitudeDeg: 0 }),
-  );
+/** Below this sin i, the satellite is near every latitude that it reaches all round its orbit. */
+const NEAR_EQUATORIAL_BELOW = 0.05;
+
+/** The nadir GSD from the greatest height above the ellipsoid: over each target's latitude, or anywhere with no target. */
+export function worstGsdM(design: Design): Quantity {
+  const sinLatitudes = targetsOf(design).map((target) => unit(surfacePointKm(target))[2]);
   return (trajectory, day) => {
-    let heightKm = apogeeKmAt(trajectory, day) + trajectory.earth.radiusKm - EARTH_RADIUS_KM;
-    for (const targetKm of targetsKm) {
-      const elements = elementsAt(trajectory, day);
-      const ascendingDeg = asinDeg(unit(targetKm)[2] / Math.max(1e-9, sinDeg(elements.inclinationDeg)));
-      for (const crossingDeg of [ascendingDeg, 180 - ascendingDeg])
-        heightKm = Math.max(
-          heightKm,
-          osculatingRadiusKm(trajectory, elements, crossingDeg) - length(targetKm),
-        );
-    }
-    return groundSampleDistanceM(design.camera, heightKm);
+    const elements = elementsAt(trajectory, day);
+    const sinI = sinDeg(elements.inclinationDeg);
+    if (sinLatitudes.length === 0 || sinI < NEAR_EQUATORIAL_BELOW)
+      return groundSampleDistanceM(design.camera, extremeHeightKm(trajectory.earth, elements, 'maximum'));
+    const heightKm = heightAlongOrbit(trajectory.earth, elements);
+    const crossingsDeg = sinLatitudes.map((sinLatitude) => asinDeg(sinLatitude / sinI));
+    return groundSampleDistanceM(
+      design.camera,
+      Math.max(...crossingsDeg.flatMap((deg) => [heightKm(deg), heightKm(180 - deg)])),
+    );
   };
-};
+}
 
 export const COVERAGE_REQUIREMENTS = {
   resolutionM: {

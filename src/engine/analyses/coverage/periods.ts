@@ -24,18 +24,21 @@ export interface Gaps {
   readonly meanHours: readonly (number | null)[];
   /** The longest gap of the design life. It counts the partial gaps at the start and the end. */
   readonly worst: { readonly hours: number; readonly fromDay: number };
+  /** Each gap that was longer than all those found before it. */
+  readonly records: readonly Gaps['worst'][];
 }
 
 export function gapsBetween(intervals: readonly number[], endDay: number, periods: Periods): Gaps {
   const longestHours = Array<number | null>(periods.count).fill(null);
   const [totals, counts] = [new Float64Array(periods.count), new Float64Array(periods.count)];
   let worst = { hours: 0, fromDay: 0 };
+  const records: Gaps['worst'][] = [];
   let fromDay = 0;
   for (let index = 0; index <= intervals.length; index += 2) {
     const startDay = intervals[index] ?? endDay;
     const stopDay = intervals[index + 1] ?? endDay;
     const hours = 24 * (startDay - fromDay);
-    if (hours > worst.hours) worst = { hours, fromDay };
+    if (hours > worst.hours) records.push((worst = { hours, fromDay }));
     if (index > 0 && index < intervals.length) {
       for (let period = periods.indexOf(fromDay); period <= periods.indexOf(startDay); period++) {
         longestHours[period] = Math.max(longestHours[period] ?? 0, hours);
@@ -56,6 +59,7 @@ export function gapsBetween(intervals: readonly number[], endDay: number, period
     longestHours,
     meanHours: longestHours.map((hours, period) => hours && at(totals, period) / at(counts, period)),
     worst,
+    records,
   };
 }
 
@@ -63,14 +67,8 @@ export function gapsBetween(intervals: readonly number[], endDay: number, period
 export const isNeverSeen = ({ hours }: Gaps['worst'], endDay: number): boolean => hours >= 24 * endDay - 1e-6;
 
 /** Returns the worst case of a limit on the longest gap. */
-export function longestGap(
-  { worst, longestHours }: Gaps,
-  periodDays: number,
-  limit: number,
-  { endDay }: Trajectory,
-): WorstCase {
+export function longestGap({ worst, records }: Gaps, limit: number, { endDay }: Trajectory): WorstCase {
   if (isNeverSeen(worst, endDay)) return { worst: worst.hours, brokenDay: 0, note: 'neverSeen' };
-  const firstPeriod = longestHours.findIndex((hours) => (hours ?? 0) > limit);
-  const brokenDay = Math.min(worst.fromDay, firstPeriod < 0 ? Infinity : firstPeriod * periodDays);
+  const brokenDay = Math.min(...records.filter(({ hours }) => hours > limit).map(({ fromDay }) => fromDay));
   return { worst: worst.hours, worstDay: worst.fromDay, brokenDay: worst.hours > limit ? brokenDay : null };
 }

@@ -4,9 +4,9 @@ import { clamp, cosDeg, RAD_PER_DEG } from '../../../base/math';
 import { minimise } from '../../../base/minimise';
 import { allowedRange, type Design } from '../../../design/design';
 import { MEAN_SUN_RATE_DEG_PER_DAY } from '../../astro/constants';
-import { fullForecast } from '../../models/full/fullForecast';
 import { fullOrbit } from '../../models/full/fullOrbit';
 import { nodeTimeDriftMinAt, rangeOf, maxNodeTimeDriftMin, type Trajectory } from '../../models/trajectory';
+import { Mission } from '../Mission';
 
 const SEARCH_DEG = 2;
 
@@ -38,7 +38,7 @@ export function* bestBiasDeg(design: Design): Job<number> {
   );
   const worstAt = (biasDeg: number): number => {
     const trial = withBias(design, biasDeg);
-    return orNull(() => maxNodeTimeDriftMin(fullForecast(trial, fullOrbit(trial)).trajectory)) ?? Infinity;
+    return orNull(() => maxNodeTimeDriftMin(new Mission(trial).fullForecast.trajectory)) ?? Infinity;
   };
   const bestDeg = Number(
     (yield* minimise(worstAt, centreDeg - SEARCH_DEG, centreDeg + SEARCH_DEG, 24)).toFixed(4),

@@ -1,7 +1,8 @@
-import { LOCAL_MINUTES_PER_DEG } from '../../astro/constants';
 import type { Design } from '../../../design/design';
+import { LOCAL_MINUTES_PER_DEG } from '../../astro/constants';
+import { withoutStationKeeping, type FullForecast } from '../../models/full/fullForecast';
 import { nodeTimeDriftMinAt, type Trajectory } from '../../models/trajectory';
-import { fullForecast, withoutStationKeeping, type FullForecast } from '../../models/full/fullForecast';
+import { Mission } from '../Mission';
 
 /** The node time drift on one day, in minutes, split by cause. The parts add up to the total. */
 export interface DriftCauses {
@@ -16,18 +17,15 @@ export interface DriftCauses {
 /** Adds the forces one at a time, so each part includes that force's interaction with the earlier ones. */
 export function computeDriftCauses(
   design: Design,
-  { orbit, trajectory }: FullForecast,
+  { trajectory }: FullForecast,
   uncontrolled: Trajectory,
 ): DriftCauses {
   const propagateWithoutDrag = (radiationCoefficient: number): Trajectory =>
-    fullForecast(
-      {
-        ...withoutStationKeeping(design),
-        forces: { ...design.forces, drag: false },
-        spacecraft: { ...design.spacecraft, radiationCoefficient },
-      },
-      orbit,
-    ).trajectory;
+    new Mission({
+      ...withoutStationKeeping(design),
+      forces: { ...design.forces, drag: false },
+      spacecraft: { ...design.spacecraft, radiationCoefficient },
+    }).fullForecast.trajectory;
   const gravityOnly = propagateWithoutDrag(0);
   const withoutDrag = design.forces.radiation
     ? propagateWithoutDrag(design.spacecraft.radiationCoefficient)

@@ -1,11 +1,11 @@
 import { refuse } from '../../../base/InputError';
 import type { Job } from '../../../base/job';
-import { sum } from '../../../base/math';
+import { clamp, lerp, sum } from '../../../base/math';
 import type { Design } from '../../../design/design';
 import { DAYS_PER_YEAR, MS_PER_DAY } from '../../astro/constants';
-import { fullForecast, withoutStationKeeping } from '../../models/full/fullForecast';
-import { fullOrbit } from '../../models/full/fullOrbit';
+import { withoutStationKeeping } from '../../models/full/fullForecast';
 import { altitudeKmAt } from '../../models/trajectory';
+import { Mission } from '../Mission';
 
 /** The search range, from a dense sphere to a sheet of foil. */
 const AREA_PER_MASS_M2_PER_KG = { min: 1e-5, max: 10 };
@@ -14,11 +14,18 @@ const HALVINGS = 16;
 /**
  * The `dragUncertaintyPercent` for each source of a drag area, from back-tests on satellites that have re-entered.
  */
-export const DRAG_UNCERTAINTY_PERCENT = { fitted: 13, oneSet: 28, guessed: 60 };
+export const DRAG_UNCERTAINTY_PERCENT = { fitted: 13, fastDecay: 28, doubtfulFit: 60, slowDecay: 80 };
+
+/** One element set says less the slower the decay. The uncertainty is log-linear from 1e-4 down to 1e-5 rev/day². */
+export function oneSetUncertaintyPercent(meanMotionRateRevPerDay2: number): number {
+  const { fastDecay, slowDecay } = DRAG_UNCERTAINTY_PERCENT;
+  return Math.round(
+    lerp(fastDecay, slowDecay, clamp(Math.log10(1e-4 / Math.max(1e-9, meanMotionRateRevPerDay2)), 0, 1)),
+  );
+}
 
 /** Fits the drag area by bisection, so that the forecast's mean error against the measured altitudes is zero. */
 export function* fittedDragAreaM2(design: Design): Job<number> {
-  const orbit = fullOrbit(design);
   const points = design.measurements
     .map(({ epoch, altitudeKm }) => ({
       day: (Date.parse(epoch) - Date.parse(design.epoch)) / MS_PER_DAY,
@@ -32,7 +39,7 @@ export function* fittedDragAreaM2(design: Design): Job<number> {
       lifetimeYears: Math.max(...points.map(({ day }) => day)) / DAYS_PER_YEAR,
       spacecraft: { ...design.spacecraft, dragAreaM2 },
     };
-    const { trajectory } = fullForecast(trial, orbit);
+    const { trajectory } = new Mission(trial).fullForecast;
     return sum(points.map(({ day, altitudeKm }) => altitudeKmAt(trajectory, day) - altitudeKm)) > 0;
   };
   let lowM2 = AREA_PER_MASS_M2_PER_KG.min * design.spacecraft.massKg;

@@ -1,11 +1,10 @@
 import { clamp } from '../../../base/math';
-import type { Spacecraft } from '../../../design/design';
-import { DAYS_PER_YEAR, REENTRY_PERIGEE_KM } from '../../astro/constants';
+import { REENTRY_PERIGEE_KM } from '../../astro/constants';
 import type { DatedElements } from '../../astro/kepler';
 import { Propagator, type StepLimits } from '../../models/propagator/Propagator';
-import type { DispersedEnvironment } from '../../models/propagator/solarActivity';
+import type { PropagationConditions } from '../../models/propagator/solarActivity';
 import { eccentricityOf, perigeeKmOf, type MeanState } from '../../models/propagator/state';
-import { elementsAt, utcMsAt, type Trajectory } from '../../models/trajectory';
+import { elementsAt, massKgAt, utcMsAt, type Trajectory } from '../../models/trajectory';
 
 export const DECAY_HORIZON_YEARS = 100;
 /** Above this altitude, lunisolar perturbations rather than drag decide when an orbit re-enters. */
@@ -13,8 +12,9 @@ export const LUNISOLAR_FROM_KM = 10_000;
 /** Only the re-entry date is needed, so the steps are longer than those of a forecast. */
 export const DECAY_STEP: StepLimits = { days: 8, decayKm: 2 };
 
-/** The inputs that a decay depends on. A Design satisfies this type. */
-export type DecayInputs = DispersedEnvironment & { readonly spacecraft: Spacecraft };
+/** A Monte Carlo run takes longer steps still, which a near-circular orbit tolerates best. */
+const coarseStep = ({ eccentricity }: DatedElements): StepLimits =>
+  eccentricity < 0.05 ? { days: eccentricity < 0.005 ? 24 : 16, decayKm: 5 } : { days: 8, decayKm: 3 };
 
 /**
  * The perigee altitude at which re-entry is certain. With a high apogee, lunisolar perturbations can raise a
@@ -25,12 +25,12 @@ export const reentryPerigeeKm = (state: MeanState): number =>
 
 /** Returns the days until re-entry, or Infinity if that is more than `horizonDays`. */
 export function decayDaysFrom(
-  inputs: DecayInputs,
+  conditions: PropagationConditions,
   start: DatedElements,
   horizonDays: number,
-  step = DECAY_STEP,
+  step = conditions.isCoarse ? coarseStep(start) : DECAY_STEP,
 ): number {
-  const propagator = new Propagator(start, inputs.spacecraft, inputs, step);
+  const propagator = new Propagator(start, conditions, step);
   if (perigeeKmOf(propagator.state) < reentryPerigeeKm(propagator.state) + 1e-3) return 0;
   propagator.reentryPerigeeKm = reentryPerigeeKm;
   propagator.advanceTo(horizonDays);
@@ -40,16 +40,5 @@ export function decayDaysFrom(
 export const finalOrbit = (trajectory: Trajectory): DatedElements => ({
   ...elementsAt(trajectory, trajectory.endDay),
   epochMs: utcMsAt(trajectory, trajectory.endDay),
+  massKg: massKgAt(trajectory, trajectory.endDay),
 });
-
-/** Returns the days from the end of life to natural re-entry, or `null` if that is more than `horizonYears`. */
-export function naturalDecayDays(
-  inputs: DecayInputs,
-  trajectory: Trajectory,
-  horizonYears = DECAY_HORIZON_YEARS,
-  step?: StepLimits,
-): number | null {
-  if (trajectory.reentryDay !== null) return 0;
-  const days = decayDaysFrom(inputs, finalOrbit(trajectory), horizonYears * DAYS_PER_YEAR, step);
-  return days < Infinity ? days : null;
-}

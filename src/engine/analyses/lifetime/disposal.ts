@@ -2,22 +2,15 @@ import { runToEnd } from '../../../base/job';
 import { bisect, cosDeg, lerp, RAD_PER_DEG } from '../../../base/math';
 import { minimise } from '../../../base/minimise';
 import type { Spacecraft } from '../../../design/design';
-import { apsisBurnMps, spiralMps, thrustDays } from '../../astro/burns';
+import { apsisBurnMps, massAfterBurnKg, spiralMps, thrustDays } from '../../astro/burns';
 import { DAYS_PER_YEAR, EARTH_RADIUS_KM, MS_PER_DAY } from '../../astro/constants';
 import { apsidesKm, type DatedElements } from '../../astro/kepler';
 import { FORECAST_STEP, type StepLimits } from '../../models/propagator/Propagator';
+import type { PropagationConditions } from '../../models/propagator/solarActivity';
 import { stateOf } from '../../models/propagator/state';
 import { zonalRates } from '../../models/propagator/zonal';
 import { apogeeKmAt, type Trajectory } from '../../models/trajectory';
-import {
-  DECAY_HORIZON_YEARS,
-  DECAY_STEP,
-  decayDaysFrom,
-  finalOrbit,
-  LUNISOLAR_FROM_KM,
-  reentryPerigeeKm,
-  type DecayInputs,
-} from './decay';
+import { DECAY_HORIZON_YEARS, decayDaysFrom, finalOrbit, LUNISOLAR_FROM_KM, reentryPerigeeKm } from './decay';
 import { findGraveyard, GRAVEYARD_FROM_KM, type Graveyard } from './graveyard';
 
 export interface DisposalBurn {
@@ -37,12 +30,14 @@ function directReentryRadiusKm(spacecraft: Spacecraft, last: DatedElements): num
   return floorAfterKm(floorAfterKm(floorAfterKm(EARTH_RADIUS_KM)));
 }
 
+export const directReentryMps = (spacecraft: Spacecraft, last: DatedElements): number =>
+  lowerOrbit(spacecraft, last, directReentryRadiusKm(spacecraft, last)).deltaVMps;
+
 /** Returns a graveyard orbit if a stable one exists that costs less Δv than a direct re-entry. */
-export function graveyardFor(inputs: DecayInputs, trajectory: Trajectory): Graveyard | null {
+export function graveyardFor(conditions: PropagationConditions, trajectory: Trajectory): Graveyard | null {
   if (trajectory.reentryDay !== null || apogeeKmAt(trajectory, Infinity) < GRAVEYARD_FROM_KM) return null;
   const last = finalOrbit(trajectory);
-  const directReentry = lowerOrbit(inputs.spacecraft, last, directReentryRadiusKm(inputs.spacecraft, last));
-  return findGraveyard(inputs, last, directReentry.deltaVMps);
+  return findGraveyard(conditions, last, directReentryMps(conditions.spacecraft, last));
 }
 
 /**
@@ -55,55 +50,66 @@ export function lowerOrbit(
   toKm: number,
 ): { deltaVMps: number; days: number; start: DatedElements } {
   const [perigeeKm, apogeeKm] = apsidesKm(last);
+  const { massKg = spacecraft.massKg } = last;
   if (spacecraft.thrustMillinewtons === null) {
+    const deltaVMps = apsisBurnMps(apogeeKm, perigeeKm, toKm);
     const start = {
       ...last,
+      massKg: massAfterBurnKg(massKg, deltaVMps, spacecraft),
       semiMajorAxisKm: (apogeeKm + toKm) / 2,
       eccentricity: (apogeeKm - toKm) / (apogeeKm + toKm),
     };
-    return { deltaVMps: apsisBurnMps(apogeeKm, perigeeKm, toKm), days: 0, start };
+    return { deltaVMps, days: 0, start };
   }
   const semiMajorAxisKm = toKm / (1 - last.eccentricity);
   const deltaVMps = spiralMps(last.semiMajorAxisKm, semiMajorAxisKm);
-  const days = thrustDays(deltaVMps, spacecraft);
+  const days = thrustDays(deltaVMps, spacecraft, massKg);
   const meanAxisKm = (semiMajorAxisKm + last.semiMajorAxisKm) / 2;
   const { nodeRadPerDay } = zonalRates(meanAxisKm, last.eccentricity ** 2, cosDeg(last.inclinationDeg));
   const raanDeg = last.raanDeg + (days * nodeRadPerDay) / RAD_PER_DEG;
   return {
     deltaVMps,
     days,
-    start: { ...last, semiMajorAxisKm, raanDeg, epochMs: last.epochMs + days * MS_PER_DAY },
+    start: {
+      ...last,
+      semiMajorAxisKm,
+      raanDeg,
+      epochMs: last.epochMs + days * MS_PER_DAY,
+      massKg: massAfterBurnKg(massKg, deltaVMps, spacecraft),
+    },
   };
 }
 
 /** Returns the days from the end of life to re-entry, after lowering the perigee to the radius `toKm`. */
 function disposalDays(
-  inputs: DecayInputs,
+  conditions: PropagationConditions,
   last: DatedElements,
   toKm: number,
   horizonDays: number,
   step?: StepLimits,
 ): number {
-  const { days, start } = lowerOrbit(inputs.spacecraft, last, toKm);
-  return days + decayDaysFrom(inputs, start, horizonDays - days, step);
+  const { days, start } = lowerOrbit(conditions.spacecraft, last, toKm);
+  return days > horizonDays ? Infinity : days + decayDaysFrom(conditions, start, horizonDays - days, step);
 }
 
-/** Returns the days to re-entry after a burn of a fixed Δv, as when a Monte Carlo run applies the nominal burn. */
-export function decayDaysAfterBurn(
-  inputs: DecayInputs,
+/** Returns the perigee radius that a given Δv reaches. It is never below that of a direct re-entry. */
+export const perigeeAfterBurnKm = (spacecraft: Spacecraft, last: DatedElements, deltaVMps: number): number =>
+  bisect(
+    apsidesKm(last)[0],
+    directReentryRadiusKm(spacecraft, last),
+    (trialKm) => lowerOrbit(spacecraft, last, trialKm).deltaVMps <= deltaVMps,
+  );
+
+/** Returns the days to re-entry after a burn of a given Δv, or Infinity if that is more than `horizonDays`. */
+export const decayDaysAfterBurn = (
+  conditions: PropagationConditions,
   last: DatedElements,
   deltaVMps: number,
-  step?: StepLimits,
-  horizonDays = DECAY_HORIZON_YEARS * DAYS_PER_YEAR,
-): number {
-  const toKm = bisect(
-    apsidesKm(last)[0],
-    directReentryRadiusKm(inputs.spacecraft, last),
-    (trialKm) => lowerOrbit(inputs.spacecraft, last, trialKm).deltaVMps <= deltaVMps,
-    20,
-  );
-  return disposalDays(inputs, last, toKm, horizonDays, step);
-}
+  horizonDays: number,
+): number =>
+  deltaVMps === 0
+    ? decayDaysFrom(conditions, last, horizonDays)
+    : disposalDays(conditions, last, perigeeAfterBurnKm(conditions.spacecraft, last, deltaVMps), horizonDays);
 
 /**
  * Lunisolar perturbations dominate such an orbit, so a timely re-entry may
@@ -115,32 +121,6 @@ export const isHighlyElliptical = ({ eccentricity }: Pick<DatedElements, 'eccent
 /** The search uses long steps, so it aims at this fraction of the time limit. */
 const DEADLINE_FRACTION = 0.995;
 const TOLERANCE_KM = 0.2;
-
-/**
- * Longer steps for the trade map and the search for proposed changes, where
- * speed matters more than the last percent.
- */
-export const ROUGH_STEP: StepLimits = { days: 16, decayKm: 5 };
-
-/** Whether a Δv gives re-entry within the time limit, or `undefined` if one propagation cannot decide it. */
-export function burnMeetsDeadline(
-  inputs: DecayInputs,
-  trajectory: Trajectory,
-  withinYears: number,
-  deltaVMps: number,
-): boolean | undefined {
-  if (trajectory.reentryDay !== null) return true;
-  if (
-    inputs.spacecraft.thrustMillinewtons !== null ||
-    apogeeKmAt(trajectory, Infinity) >= GRAVEYARD_FROM_KM ||
-    isHighlyElliptical(finalOrbit(trajectory))
-  )
-    return undefined;
-  const limitDays = withinYears * DAYS_PER_YEAR;
-  const fraction =
-    decayDaysAfterBurn(inputs, finalOrbit(trajectory), deltaVMps, DECAY_STEP, 1.1 * limitDays) / limitDays;
-  return Math.abs(fraction - 1) < 0.03 ? undefined : fraction < 1;
-}
 
 /**
  * Finds the highest perigee radius that re-enters within `limitDays`. The logarithm of the decay time is nearly
@@ -173,31 +153,30 @@ function findHighestCompliantPerigeeKm(
 
 /**
  * Finds the smallest end-of-life burn that gives re-entry within the time limit, or that reaches a graveyard
- * orbit. With `isRough`, the steps are longer and the result is not confirmed with daily steps.
+ * orbit. In coarse conditions, the result is not confirmed with daily steps.
  */
 export function planDisposalBurn(
-  inputs: DecayInputs,
+  conditions: PropagationConditions,
   trajectory: Trajectory,
   withinYears: number,
-  isRough = false,
 ): DisposalBurn {
-  const { spacecraft } = inputs;
+  const { spacecraft, isCoarse } = conditions;
   const none = { kind: 'none', deltaVMps: 0, perigeeKm: null, years: withinYears } as const;
   if (trajectory.reentryDay !== null) return none;
   const last = finalOrbit(trajectory);
   const [perigeeKm] = apsidesKm(last);
-  const graveyard = graveyardFor(inputs, trajectory);
+  const graveyard = graveyardFor(conditions, trajectory);
   if (graveyard) {
-    const years = thrustDays(graveyard.deltaVMps, spacecraft) / DAYS_PER_YEAR;
+    const years = thrustDays(graveyard.deltaVMps, spacecraft, last.massKg) / DAYS_PER_YEAR;
     return { kind: 'graveyard', ...graveyard, years: Math.max(withinYears, years) };
   }
 
   const lowestKm = directReentryRadiusKm(spacecraft, last);
   const limitDays = withinYears * DAYS_PER_YEAR;
   const costMps = (toKm: number): number => lowerOrbit(spacecraft, last, toKm).deltaVMps;
-  const step = isRough ? ROUGH_STEP : DECAY_STEP;
+
   const meetsDeadline = (toKm: number): boolean =>
-    disposalDays(inputs, last, toKm, DEADLINE_FRACTION * limitDays, step) <= DEADLINE_FRACTION * limitDays;
+    disposalDays(conditions, last, toKm, DEADLINE_FRACTION * limitDays) <= DEADLINE_FRACTION * limitDays;
   const burnTo = (toKm: number, years = withinYears): DisposalBurn =>
     toKm === perigeeKm && years === withinYears
       ? none
@@ -208,7 +187,7 @@ export function planDisposalBurn(
     // With weak thrust, re-entry comes soonest if the spiral stops where drag takes over.
     const horizonDays = DECAY_HORIZON_YEARS * DAYS_PER_YEAR;
     const daysFor = (toKm: number): number =>
-      Math.min(horizonDays + toKm, disposalDays(inputs, last, toKm, horizonDays));
+      Math.min(horizonDays + toKm, disposalDays(conditions, last, toKm, horizonDays));
     enoughKm = runToEnd(minimise(daysFor, lowestKm, perigeeKm, 12));
     if (!meetsDeadline(enoughKm))
       return burnTo(enoughKm, Math.max(withinYears, daysFor(enoughKm) / DEADLINE_FRACTION / DAYS_PER_YEAR));
@@ -223,21 +202,25 @@ export function planDisposalBurn(
       else tooHighKm = trialKm;
     }
   enoughKm = findHighestCompliantPerigeeKm(
-    (toKm) => disposalDays(inputs, last, toKm, 2.5 * limitDays, step),
+    (toKm) => disposalDays(conditions, last, toKm, 2.5 * limitDays),
     DEADLINE_FRACTION * limitDays,
     enoughKm,
     tooHighKm,
-    isRough ? 0.02 : 0.002,
+    isCoarse ? 0.02 : 0.002,
   );
   // Daily steps confirm the result, and the perigee is lowered further until they do.
   const isLate = (areaFactor: number): boolean => {
     const scaled = { ...spacecraft, dragAreaM2: areaFactor * spacecraft.dragAreaM2 };
     return (
-      disposalDays({ ...inputs, spacecraft: scaled }, last, enoughKm, limitDays, FORECAST_STEP) > limitDays
+      disposalDays({ ...conditions, spacecraft: scaled }, last, enoughKm, limitDays, FORECAST_STEP) >
+      limitDays
     );
   };
-  const areaFactors = isRough ? [] : isHighlyElliptical(last) ? [1, 0.7, 1.4] : [1];
-  for (let deeperKm = TOLERANCE_KM; enoughKm > lowestKm && areaFactors.some(isLate); deeperKm *= 2)
+  const areaFactors = isCoarse ? [] : isHighlyElliptical(last) ? [1, 0.7, 1.4] : [1];
+  const isUnconfirmed = (): boolean =>
+    areaFactors.some(isLate) ||
+    decayDaysAfterBurn(conditions, last, costMps(enoughKm), limitDays) === Infinity;
+  for (let deeperKm = TOLERANCE_KM; enoughKm > lowestKm && isUnconfirmed(); deeperKm *= 2)
     enoughKm = Math.max(lowestKm, enoughKm - deeperKm);
   return burnTo(enoughKm, Math.max(withinYears, lowerOrbit(spacecraft, last, enoughKm).days / DAYS_PER_YEAR));
 }

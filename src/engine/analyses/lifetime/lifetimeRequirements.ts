@@ -1,56 +1,40 @@
-import { runToEnd } from '../../../base/job';
 import { sinDeg } from '../../../base/math';
-import { minimise } from '../../../base/minimise';
 import { limitsOf } from '../../../design/design';
 import { thrustDays } from '../../astro/burns';
-import { DAYS_PER_YEAR, EARTH_FLATTENING, EARTH_RADIUS_KM, NEAR_CIRCULAR_BELOW } from '../../astro/constants';
-import { osculatingRadiusKm } from '../../models/position';
-import { apogeeKmAt, elementsAt, perigeeKmAt, valueAt, type Quantity } from '../../models/trajectory';
+import { DAYS_PER_YEAR } from '../../astro/constants';
+import { extremeHeightKm } from '../../models/height';
+import { elementsAt, massKgAt, perigeeKmAt, type Quantity } from '../../models/trajectory';
 import type { Mission } from '../Mission';
 import {
   ALTITUDE_PARAMETERS,
-  worstDailyValue,
-  worstOf,
-  type Effort,
+  dailyLimit,
   type Obstacle,
   type Requirement,
   type WorstCase,
 } from '../requirement';
-import { DECAY_HORIZON_YEARS, naturalDecayDays } from './decay';
+import { DECAY_HORIZON_YEARS } from './decay';
 import { isBeyondModel } from './disposal';
-import { GRAVEYARD_FROM_KM } from './graveyard';
-import { disposalOf, endsInGraveyard, naturalDecayDaysOf } from './lifetime';
+import {
+  disposalDaysAfter,
+  disposalOf,
+  endsInGraveyard,
+  hasChaoticDecay,
+  naturalDecayDaysOf,
+} from './lifetime';
 
 /** The mean perigee altitude, or the height above the ellipsoid if that is less: J2 lowers a near-equatorial orbit by up to 10 km. */
 const minAltitudeKmAt: Quantity = (trajectory, day) => {
-  const elements = elementsAt(trajectory, day);
-  const [perigeeKm, sinI] = [perigeeKmAt(trajectory, day), sinDeg(elements.inclinationDeg)];
-  if (!trajectory.earth.isOblate || sinI > 0.87) return perigeeKm;
-  const heightKm = (argumentOfLatitudeDeg: number): number =>
-    osculatingRadiusKm(trajectory, elements, argumentOfLatitudeDeg) -
-    EARTH_RADIUS_KM * (1 - EARTH_FLATTENING * (sinI * sinDeg(argumentOfLatitudeDeg)) ** 2);
-  // The surface is highest at the equator, so the minimum lies between the perigee and the nearer node.
-  const perigeeDeg = elements.argumentOfPerigeeDeg;
-  const lowestDeg = runToEnd(minimise(heightKm, perigeeDeg, 180 * Math.round(perigeeDeg / 180), 5));
-  return Math.min(perigeeKm, heightKm(lowestDeg), heightKm(perigeeDeg));
+  const [elements, perigeeKm] = [elementsAt(trajectory, day), perigeeKmAt(trajectory, day)];
+  // Above an inclination of 60°, J2 only raises the orbit.
+  return trajectory.earth.isOblate && sinDeg(elements.inclinationDeg) <= 0.87
+    ? Math.min(perigeeKm, extremeHeightKm(trajectory.earth, elements, 'minimum'))
+    : perigeeKm;
 };
 
-function minAltitude({ design, trajectory, full }: Mission, limit: number): WorstCase {
-  // Samples are taken after each burn, but the satellite is lowest just before it.
-  const beforeBurns = (design.model === 'full' && full ? full.burns : [])
-    .filter(({ riseKm }) => riseKm > 0)
-    .map(({ day, riseKm }) => {
-      const isCircular = valueAt(trajectory, 'eccentricity', day) < NEAR_CIRCULAR_BELOW;
-      const worst = minAltitudeKmAt(trajectory, day) - (isCircular ? riseKm : 0);
-      return { worst, worstDay: day, brokenDay: worst < limit ? day : null };
-    });
-  return worstOf([worstDailyValue(trajectory, minAltitudeKmAt, limit, 'minimum'), ...beforeBurns], 'minimum');
-}
-
 /** A re-entry during the design life fails, whichever model predicts it. */
-function timeInOrbit({ trajectory, full }: Mission, limit: number): WorstCase {
+function evaluateTimeInOrbit({ trajectory, full }: Mission, limit: number): WorstCase {
   const reentryDay = trajectory.reentryDay ?? full?.trajectory.reentryDay ?? null;
-  if (reentryDay === null) return { worst: limit, brokenDay: null };
+  if (reentryDay === null) return { worst: limit, isBound: true, brokenDay: null };
   return {
     worst: reentryDay / DAYS_PER_YEAR,
     brokenDay: reentryDay,
@@ -58,30 +42,31 @@ function timeInOrbit({ trajectory, full }: Mission, limit: number): WorstCase {
   };
 }
 
-function disposalTime(mission: Mission, limit: number, effort: Effort): WorstCase | Obstacle {
-  const { design, full } = mission;
+/** The time from the end of life to re-entry after the planned burn, or to the arrival in a graveyard orbit. */
+function evaluateDisposalTime(mission: Mission, limit: number): WorstCase | Obstacle {
+  const { design, full, options } = mission;
   if (!full) return 'noFullModel';
   if (endsInGraveyard(mission)) return { worst: 0, brokenDay: null, note: 'graveyard' };
-  const isPlanned = (design.disposalYears ?? Infinity) <= limit;
-  if (effort === 'rough' && design.spacecraft.thrustMillinewtons === null && isPlanned)
-    return { worst: limit, brokenDay: null };
-  const burn =
-    effort === 'rough' && !isPlanned && apogeeKmAt(full.trajectory, Infinity) < GRAVEYARD_FROM_KM
-      ? null
-      : disposalOf(mission);
+  const burn = disposalOf(mission);
   if (isBeyondModel(design.spacecraft, full.trajectory, burn)) return 'longSpiral';
-  const deadlineDay = full.trajectory.endDay + limit * DAYS_PER_YEAR;
+  const brokenDayFor = (years: number): number | null =>
+    years > limit ? full.trajectory.endDay + limit * DAYS_PER_YEAR : null;
   if (burn?.kind === 'graveyard') {
-    const worst = thrustDays(burn.deltaVMps, design.spacecraft) / DAYS_PER_YEAR;
-    return { worst, brokenDay: worst > limit ? deadlineDay : null, note: 'graveyard' };
+    const worst =
+      thrustDays(burn.deltaVMps, design.spacecraft, massKgAt(full.trajectory, Infinity)) / DAYS_PER_YEAR;
+    return { worst, brokenDay: brokenDayFor(worst), note: 'graveyard' };
   }
-  const decayDays =
-    effort === 'rough' ? naturalDecayDays(design, full.trajectory, limit) : naturalDecayDaysOf(mission);
-  const years = Math.min((decayDays ?? Infinity) / DAYS_PER_YEAR, burn?.years ?? Infinity);
+  // A coarse run is not followed far past the limit, because its side of the limit is then certain.
+  const horizonYears = Math.min(DECAY_HORIZON_YEARS, options.isCoarse ? 1.3 * limit : Infinity);
+  const days =
+    burn?.kind === 'reentry' || options.isCoarse
+      ? disposalDaysAfter(mission, burn?.deltaVMps ?? 0, horizonYears)
+      : (naturalDecayDaysOf(mission) ?? Infinity);
   return {
-    worst: Math.min(years, DECAY_HORIZON_YEARS),
-    brokenDay: years > limit ? deadlineDay : null,
-    isBound: years > DECAY_HORIZON_YEARS,
+    worst: Math.min(days / DAYS_PER_YEAR, horizonYears),
+    brokenDay: brokenDayFor(days / DAYS_PER_YEAR),
+    isBound: days === Infinity,
+    isMetByDesign: burn?.kind === 'reentry' && burn.years <= limit && days <= limit * DAYS_PER_YEAR,
     ...(burn?.kind === 'reentry' && { note: 'burn' }),
   };
 }
@@ -90,7 +75,7 @@ export const LIFETIME_REQUIREMENTS = {
   lifetimeYears: {
     unit: 'years',
     direction: 'minimum',
-    evaluate: timeInOrbit,
+    evaluate: evaluateTimeInOrbit,
     cost: 'daily',
     dependsOn: ALTITUDE_PARAMETERS,
     worsensWith: 'lower',
@@ -99,16 +84,15 @@ export const LIFETIME_REQUIREMENTS = {
   },
   lowestAltitudeKm: {
     unit: 'km',
-    direction: 'minimum',
-    evaluate: minAltitude,
-    cost: 'daily',
+    ...dailyLimit('minimum', () => minAltitudeKmAt),
     dependsOn: ALTITUDE_PARAMETERS,
     worsensWith: 'lower',
   },
   disposalYears: {
     unit: 'years',
     direction: 'maximum',
-    evaluate: disposalTime,
+    evaluate: evaluateDisposalTime,
+    isChaotic: hasChaoticDecay,
     cost: 'decay',
     dependsOn: [...ALTITUDE_PARAMETERS, 'disposal'],
     worsensWith: 'higher',

@@ -1,41 +1,53 @@
+import type { Site } from '../../../design/design';
 import { targetsOf } from '../../../design/uses';
-import type { Mission } from '../Mission';
+import { Mission } from '../Mission';
 import {
   dailyLimit,
   ORBIT_PARAMETERS,
   worstDailyValue,
   worstOf,
-  type Effort,
   type Requirement,
   type WorstCase,
 } from '../requirement';
 import { eclipseMinAt } from './lighting';
-import { findWorstLitSpan, OUT_OF_REACH_DEG, bestPassSunDeg, targetSunDeg } from './targetLight';
+import {
+  bestDailyOpportunities,
+  isHighOrbit,
+  OUT_OF_REACH_DEG,
+  parallelSunElevationDeg,
+} from './targetLight';
 
-function minSunElevation({ design, trajectory }: Mission, limit: number, effort: Effort): WorstCase {
-  const { camera } = design;
-  const cases = targetsOf(design).map((target): WorstCase => {
-    const isRun = effort === 'member';
-    const quantity = isRun
-      ? bestPassSunDeg(camera, target.latitudeDeg)
-      : targetSunDeg(trajectory, camera, target);
-    const daily = worstDailyValue(trajectory, quantity, limit, 'minimum');
-    const { sunDeg, fromDay } = isRun
-      ? { sunDeg: daily.worst, fromDay: 0 }
-      : findWorstLitSpan(trajectory, camera, target, daily.worst);
-    // A target that is only passed at night counts as out of reach.
-    const worst = sunDeg < Math.min(0, limit) ? OUT_OF_REACH_DEG : sunDeg;
-    const worstSpan = { worst, worstDay: fromDay, brokenDay: sunDeg < limit ? fromDay : null };
-    const found = sunDeg < daily.worst ? worstOf([daily, worstSpan], 'minimum') : daily;
-    return {
-      ...found,
-      site: target.name,
-      ...(found.worst === OUT_OF_REACH_DEG && { note: 'outOfReach', brokenDay: found.brokenDay ?? 0 }),
-    };
+function sunElevationAt(
+  { design: { camera }, trajectory }: Mission,
+  target: Site | null,
+  limit: number,
+): WorstCase {
+  if (!target || !isHighOrbit(trajectory))
+    return worstDailyValue(
+      trajectory,
+      parallelSunElevationDeg(camera, target?.latitudeDeg ?? 0),
+      limit,
+      'minimum',
+    );
+  const days = bestDailyOpportunities(trajectory, camera, target).map(
+    ({ sunElevationDeg: worst, peakDay }) => ({
+      worst,
+      worstDay: peakDay,
+      brokenDay: worst < limit ? peakDay : null,
+    }),
+  );
+  return days.length > 0 ? worstOf(days, 'minimum') : { worst: OUT_OF_REACH_DEG, brokenDay: 0 };
+}
+
+function minSunElevation(mission: Mission, limit: number): WorstCase {
+  const targets = targetsOf(mission.design);
+  const cases = (targets.length > 0 ? targets : [null]).map((target): WorstCase => {
+    const found = { ...sunElevationAt(mission, target, limit), site: target?.name };
+    return found.worst === OUT_OF_REACH_DEG
+      ? { ...found, note: 'outOfReach', brokenDay: found.brokenDay ?? 0 }
+      : found;
   });
-  return cases.length > 0
-    ? worstOf(cases, 'minimum')
-    : worstDailyValue(trajectory, bestPassSunDeg(camera, 0), limit, 'minimum');
+  return worstOf(cases, 'minimum');
 }
 
 export const LIGHTING_REQUIREMENTS = {
@@ -44,7 +56,8 @@ export const LIGHTING_REQUIREMENTS = {
     unit: '°',
     direction: 'minimum',
     evaluate: minSunElevation,
-    cost: 'daily',
+    cost: ({ design, trajectory }) =>
+      targetsOf(design).length > 0 && isHighOrbit(trajectory) ? 'passSearch' : 'daily',
     dependsOn: ORBIT_PARAMETERS,
   },
 } satisfies Record<string, Requirement>;

@@ -1,85 +1,137 @@
-import { atan2Deg, cosDeg, RAD_PER_DEG, sinDeg, sum, TWO_PI, wrap } from '../../../base/math';
+import { atan2Deg, RAD_PER_DEG, sum, TWO_PI, wrap, wrapSigned } from '../../../base/math';
 import type { Power } from '../../../design/design';
-import type { Facing } from '../../../design/inputs/power';
 import { DAYS_PER_YEAR } from '../../astro/constants';
-import { meanAnomalyDeg, orbitPoint, periodMin, planeAxes, type Elements } from '../../astro/kepler';
-import { ASTRONOMICAL_UNIT_KM, sunPosition, type BodyPosition } from '../../astro/sun';
-import { cross, dot, unit, type Vector } from '../../astro/vector';
+import { meanAnomalyDeg, orbitPoint, periodMin, planeAxes } from '../../astro/kepler';
+import { ASTRONOMICAL_UNIT_KM, sunPosition } from '../../astro/sun';
+import { dot, scale, subtract, type Vector } from '../../astro/vector';
 import { elementsAt, extremeOf, utcMsAt, type Quantity, type Trajectory } from '../../models/trajectory';
-import { findEclipse, type Eclipse } from '../lighting/eclipse';
+import { findEclipse } from '../lighting/eclipse';
 
-/** Kopp and Lean, "A New, Lower Value of Total Solar Irradiance", 2011. */
 const SOLAR_CONSTANT_W_PER_M2 = 1361;
 
-/** The output of one square metre of solar cells at normal incidence. */
-function peakWPerM2(
-  { efficiency, degradationPercentPerYear }: Power,
-  { distanceKm }: BodyPosition,
-  day: number,
-): number {
-  const aged = (1 - degradationPercentPerYear / 100) ** (day / DAYS_PER_YEAR);
-  return SOLAR_CONSTANT_W_PER_M2 * (ASTRONOMICAL_UNIT_KM / distanceKm) ** 2 * efficiency * aged;
+/**
+ * The array's power in sunlight, as a function of the angle θ from orbit noon. In the local frame the Sun is at
+ * cos β cos θ toward the zenith, −cos β sin θ along the track, and sin β along the orbit normal.
+ */
+interface ArrayModel {
+  /** From the panels whose Sun angle is the same all round the orbit. */
+  readonly steadyW: number;
+  /** The peak power of the four faces that turn with the orbit, with cos β included. */
+  readonly peakW: Record<'zenith' | 'nadir' | 'forward' | 'aft', number>;
+  /** The angle θ of the perigee, and those at which the eclipse ends and begins. */
+  readonly perigeeRad: number;
+  readonly sunriseRad: number;
+  readonly sunsetRad: number;
+  readonly eccentricity: number;
+  readonly periodHours: number;
+  readonly eclipseHours: number;
 }
 
-/**
- * The cosine of the Sun's incidence on each facing, averaged over the time of one revolution.
- * Derived for this project from ∫cos ν dM = sin E − e E and ∫sin ν dM = −√(1 − e²) cos E, so it is exact for any
- * eccentricity. tests/engine/topics.test.ts checks it against a numerical sum.
- */
-function meanCosines(
-  elements: Elements,
-  sun: Vector,
-  eclipse: Eclipse | null,
-  eclipseFraction: number,
-): Record<Facing, number> {
+/** Albedo, self-shading and charging losses are left out. */
+function arrayModel(trajectory: Trajectory, power: Power, day: number): ArrayModel {
+  const [elements, sun] = [elementsAt(trajectory, day), sunPosition(utcMsAt(trajectory, day))];
+  const eclipse = findEclipse(trajectory.earth, elements, sun.direction);
   const { node, apex, normal } = planeAxes(elements);
-  const { eccentricity: e, argumentOfPerigeeDeg } = elements;
-  const [onNode, onApex, sinBeta] = [dot(sun, node), dot(sun, apex), dot(sun, normal)];
-  const [noonDeg, eta] = [atan2Deg(onApex, onNode), Math.sqrt(1 - e * e)];
-  const size = Math.sqrt(onNode * onNode + onApex * onApex) / TWO_PI;
-  const sunX = size * cosDeg(noonDeg - argumentOfPerigeeDeg);
-  const sunY = size * sinDeg(noonDeg - argumentOfPerigeeDeg);
-  const upTo = (fromNoonDeg: number): { up: number; ahead: number } => {
-    const trueRad = (noonDeg + fromNoonDeg - argumentOfPerigeeDeg) * RAD_PER_DEG;
-    const [cos, sin] = [Math.cos(trueRad), Math.sin(trueRad)];
-    const eccentricRad = trueRad - 2 * Math.atan((e * sin) / (1 + eta + e * cos));
-    const ofCos = (eta * sin) / (1 + e * cos) - e * eccentricRad;
-    const ofSin = (-eta * (e + cos)) / (1 + e * cos);
-    return { up: sunX * ofCos + sunY * ofSin, ahead: sunY * ofCos - sunX * ofSin };
-  };
-  const dawn = upTo(eclipse ? wrap(eclipse.exitDeg - noonDeg) - 360 : -180);
-  const [morning, noon, evening] = [upTo(-90), upTo(0), upTo(90)];
-  const dusk = upTo(eclipse ? wrap(eclipse.entryDeg - noonDeg) : 180);
-  const lit = 1 - eclipseFraction;
+  const noonDeg = atan2Deg(dot(sun.direction, apex), dot(sun.direction, node));
+  const sinBeta = dot(sun.direction, normal);
+  const cosBeta = Math.sqrt(Math.max(0, 1 - sinBeta * sinBeta));
+  const ageing = (1 - power.degradationPercentPerYear / 100) ** (day / DAYS_PER_YEAR);
+  const wPerM2 =
+    SOLAR_CONSTANT_W_PER_M2 * (ASTRONOMICAL_UNIT_KM / sun.distanceKm) ** 2 * power.efficiency * ageing;
+  const facingW = { zenith: 0, nadir: 0, forward: 0, aft: 0, normal: 0, antinormal: 0, sun: 0, tumbling: 0 };
+  for (const { facing, areaM2 } of power.panels) facingW[facing] += areaM2 * wPerM2;
   return {
-    zenith: evening.up - morning.up,
-    nadir: dawn.up - morning.up + evening.up - dusk.up,
-    forward: noon.ahead - dawn.ahead,
-    aft: noon.ahead - dusk.ahead,
-    normal: Math.max(0, sinBeta) * lit,
-    antinormal: Math.max(0, -sinBeta) * lit,
-    sun: lit,
-    tumbling: lit / 4,
+    steadyW:
+      facingW.sun +
+      facingW.tumbling / 4 +
+      Math.abs(sinBeta) * (sinBeta > 0 ? facingW.normal : facingW.antinormal),
+    peakW: {
+      zenith: cosBeta * facingW.zenith,
+      nadir: cosBeta * facingW.nadir,
+      forward: cosBeta * facingW.forward,
+      aft: cosBeta * facingW.aft,
+    },
+    perigeeRad: (elements.argumentOfPerigeeDeg - noonDeg) * RAD_PER_DEG,
+    sunriseRad: (eclipse ? wrap(eclipse.exitDeg - noonDeg) - 360 : -180) * RAD_PER_DEG,
+    sunsetRad: (eclipse ? wrap(eclipse.entryDeg - noonDeg) : 180) * RAD_PER_DEG,
+    eccentricity: elements.eccentricity,
+    periodHours: periodMin(elements.semiMajorAxisKm, trajectory.earth.muKm3PerS2) / 60,
+    eclipseHours: (eclipse?.durationMin ?? 0) / 60,
   };
+}
+
+/** Within one quadrant of θ the power is steadyW + cosW cos θ + sinW sin θ. Returns cosW and sinW. */
+const quadrantTerms = ({ peakW }: ArrayModel, thetaRad: number): [cosW: number, sinW: number] => [
+  Math.cos(thetaRad) > 0 ? peakW.zenith : -peakW.nadir,
+  Math.sin(thetaRad) > 0 ? peakW.aft : -peakW.forward,
+];
+
+/**
+ * Integrates 1, cos θ and sin θ over time, in hours. This is exact for any ellipse, because
+ * ∫cos ν dM = sin E − e E and ∫sin ν dM = −√(1 − e²) cos E.
+ */
+function timeIntegrals({ eccentricity: e, perigeeRad, periodHours }: ArrayModel, thetaRad: number): Vector {
+  const [trueRad, eta] = [thetaRad - perigeeRad, Math.sqrt(1 - e * e)];
+  const [cos, sin] = [Math.cos(trueRad), Math.sin(trueRad)];
+  const eccentricRad = trueRad - 2 * Math.atan((e * sin) / (1 + eta + e * cos));
+  const sinE = (eta * sin) / (1 + e * cos);
+  const [ofCos, ofSin] = [sinE - e * eccentricRad, (-eta * (e + cos)) / (1 + e * cos)];
+  const [cosPerigee, sinPerigee] = [Math.cos(perigeeRad), Math.sin(perigeeRad)];
+  return scale(
+    [
+      eccentricRad - e * sinE,
+      ofCos * cosPerigee - ofSin * sinPerigee,
+      ofSin * cosPerigee + ofCos * sinPerigee,
+    ],
+    periodHours / TWO_PI,
+  );
+}
+
+/** Splits one orbit wherever the battery changes between charging and discharging, and returns each part's net energy. */
+function netEnergiesWh(array: ArrayModel, loadW: number): number[] {
+  const { sunriseRad, sunsetRad, steadyW } = array;
+  const energiesWh: number[] = [];
+  const sunrise = timeIntegrals(array, sunriseRad);
+  let [fromRad, before] = [sunriseRad, sunrise];
+  while (fromRad < sunsetRad) {
+    const toRad = Math.min(sunsetRad, (Math.PI / 2) * (Math.floor(fromRad / (Math.PI / 2) + 1e-9) + 1));
+    const middleRad = (fromRad + toRad) / 2;
+    const [cosW, sinW] = quadrantTerms(array, middleRad);
+    // The array equals the load at this angle either side of the quadrant's peak. It is NaN if it never does.
+    const offsetRad = Math.acos((loadW - steadyW) / Math.hypot(cosW, sinW));
+    const peakRad = middleRad + wrapSigned(Math.atan2(sinW, cosW) - middleRad, TWO_PI);
+    for (const endRad of [peakRad - offsetRad, peakRad + offsetRad, toRad]) {
+      if (!(endRad > fromRad && endRad <= toRad)) continue;
+      const after = timeIntegrals(array, endRad);
+      energiesWh.push(dot([steadyW - loadW, cosW, sinW], subtract(after, before)));
+      [fromRad, before] = [endRad, after];
+    }
+  }
+  // The eclipse lasts a little longer than its arc, because the shadow moves. That time comes out of the sunlit part.
+  const extraHours = array.eclipseHours - (array.periodHours - (before[0] - sunrise[0]));
+  return [...energiesWh, -loadW * array.eclipseHours, (loadW - steadyW) * extraHours];
 }
 
 export interface DayOfPower {
-  /** The orbit-average power. */
+  /** The orbit-average power of the array. */
   readonly powerW: number;
+  /** It is at least 100 when the array cannot recharge the battery, which then runs flat. */
   readonly batteryDepthPercent: number;
 }
 
-/** Returns the power and depth of discharge on a day, ignoring albedo, self-shadowing and charging losses. */
 export function powerOn(trajectory: Trajectory, power: Power, day: number): DayOfPower {
-  const [elements, sun] = [elementsAt(trajectory, day), sunPosition(utcMsAt(trajectory, day))];
-  const eclipse = findEclipse(trajectory.earth, elements, sun.direction);
-  const eclipseMin = eclipse?.durationMin ?? 0;
-  const eclipseFraction = eclipseMin / periodMin(elements.semiMajorAxisKm, trajectory.earth.muKm3PerS2);
-  const cosines = meanCosines(elements, sun.direction, eclipse, eclipseFraction);
+  const array = arrayModel(trajectory, power, day);
+  const energiesWh = netEnergiesWh(array, power.loadW);
+  // The deepest discharge can span the start of the orbit, so two orbits are followed from a full battery.
+  let [drawnWh, deepestWh] = [0, 0];
+  const netWh = sum(energiesWh);
+  for (const energyWh of netWh < 0 ? energiesWh : [...energiesWh, ...energiesWh]) {
+    drawnWh = Math.max(0, drawnWh - energyWh);
+    deepestWh = Math.max(deepestWh, drawnWh);
+  }
   return {
-    powerW:
-      peakWPerM2(power, sun, day) * sum(power.panels.map(({ facing, areaM2 }) => areaM2 * cosines[facing])),
-    batteryDepthPercent: (100 * power.loadW * eclipseMin) / 60 / power.batteryWh,
+    powerW: Math.max(0, power.loadW + netWh / array.periodHours),
+    batteryDepthPercent: Math.max(netWh < 0 ? 100 : 0, (100 * deepestWh) / power.batteryWh),
   };
 }
 
@@ -87,10 +139,12 @@ export const powerWAt =
   (power: Power): Quantity =>
   (trajectory, day) =>
     powerOn(trajectory, power, day).powerW;
+
 export const powerMarginPercentAt =
   (power: Power): Quantity =>
   (trajectory, day) =>
     100 * (powerOn(trajectory, power, day).powerW / power.loadW - 1);
+
 export const batteryDepthPercentAt =
   (power: Power): Quantity =>
   (trajectory, day) =>
@@ -103,7 +157,6 @@ export interface WorstDay {
   readonly trajectory: Trajectory;
 }
 
-/** Returns the worst day among all the orbit planes of a constellation. */
 const worstDayOf = (planes: readonly Trajectory[], quantity: Quantity, isMax: boolean): WorstDay =>
   planes
     .map((trajectory, plane) => ({ ...extremeOf(trajectory, quantity, isMax), plane, trajectory }))
@@ -111,44 +164,25 @@ const worstDayOf = (planes: readonly Trajectory[], quantity: Quantity, isMax: bo
 
 export const minPowerDay = (power: Power, planes: readonly Trajectory[]): WorstDay =>
   worstDayOf(planes, powerWAt(power), false);
+
 export const maxDischargeDay = (power: Power, planes: readonly Trajectory[]): WorstDay =>
   worstDayOf(planes, batteryDepthPercentAt(power), true);
 
-/**
- * Returns the instantaneous power on a day, as a function of the fraction of the period since the ascending node.
- */
+/** Returns the array's power at each fraction of one orbit's period, from the ascending node. */
 export function powerOverOrbit(
   trajectory: Trajectory,
   power: Power,
   day: number,
 ): (fraction: number) => number {
-  const [elements, sun] = [elementsAt(trajectory, day), sunPosition(utcMsAt(trajectory, day))];
-  const eclipse = findEclipse(trajectory.earth, elements, sun.direction);
-  const { normal } = planeAxes(elements);
-  const firstDeg = meanAnomalyDeg(-elements.argumentOfPerigeeDeg, elements.eccentricity);
+  const [array, elements] = [arrayModel(trajectory, power, day), elementsAt(trajectory, day)];
+  const nodeAnomalyDeg = meanAnomalyDeg(-elements.argumentOfPerigeeDeg, elements.eccentricity);
   return (fraction) => {
-    const { positionKm, trueAnomalyDeg } = orbitPoint({
-      ...elements,
-      meanAnomalyDeg: firstDeg + 360 * fraction,
-    });
-    const thetaDeg = trueAnomalyDeg + elements.argumentOfPerigeeDeg;
-    if (eclipse && wrap(thetaDeg - eclipse.entryDeg) < eclipse.exitDeg - eclipse.entryDeg) return 0;
-    const up = dot(unit(positionKm), sun.direction);
-    const ahead = dot(cross(normal, unit(positionKm)), sun.direction);
-    const left = dot(normal, sun.direction);
-    const cosines = {
-      zenith: up,
-      nadir: -up,
-      forward: ahead,
-      aft: -ahead,
-      normal: left,
-      antinormal: -left,
-      sun: 1,
-      tumbling: 1 / 4,
-    };
-    return (
-      peakWPerM2(power, sun, day) *
-      sum(power.panels.map(({ facing, areaM2 }) => areaM2 * Math.max(0, cosines[facing])))
-    );
+    const { trueAnomalyDeg } = orbitPoint({ ...elements, meanAnomalyDeg: nodeAnomalyDeg + 360 * fraction });
+    const thetaRad =
+      array.sunriseRad + wrap(trueAnomalyDeg * RAD_PER_DEG + array.perigeeRad - array.sunriseRad, TWO_PI);
+    const [cosW, sinW] = quadrantTerms(array, thetaRad);
+    return thetaRad > array.sunsetRad
+      ? 0
+      : array.steadyW + cosW * Math.cos(thetaRad) + sinW * Math.sin(thetaRad);
   };
 }

@@ -1,16 +1,32 @@
-import type { Mission } from '../Mission';
-import { dailyLimit, ORBIT_PARAMETERS, type Requirement } from '../requirement';
-import { batteryDepthPercentAt, powerMarginPercentAt } from './power';
+import { Mission } from '../Mission';
+import {
+  dailyLimit,
+  ORBIT_PARAMETERS,
+  type Obstacle,
+  type Requirement,
+  type WorstCase,
+} from '../requirement';
+import { batteryDepthPercentAt, powerMarginPercentAt, powerOn } from './power';
 
-const margin = dailyLimit('minimum', ({ power }) => (power ? powerMarginPercentAt(power) : 'noPower'));
 const depth = dailyLimit('maximum', ({ power }) => (power ? batteryDepthPercentAt(power) : 'noPower'));
+
+function evaluateDepth(mission: Mission, limit: number): WorstCase | Obstacle {
+  const deepest = depth.evaluate(mission, limit);
+  const {
+    design: { power },
+    trajectory,
+  } = mission;
+  if (typeof deepest === 'string' || !power) return deepest;
+  const isRecharged = powerOn(trajectory, power, deepest.worstDay ?? 0).powerW >= power.loadW;
+  return isRecharged ? deepest : { ...deepest, note: 'notRefilled' };
+}
 
 const hasPower = ({ design }: Pick<Mission, 'design'>): boolean => design.power !== null;
 
 export const POWER_REQUIREMENTS = {
   powerMarginPercent: {
     unit: '%',
-    ...margin,
+    ...dailyLimit('minimum', ({ power }) => (power ? powerMarginPercentAt(power) : 'noPower')),
     dependsOn: ORBIT_PARAMETERS,
     implicitLimit: (mission) => (hasPower(mission) ? 0 : null),
     isMappable: hasPower,
@@ -18,15 +34,7 @@ export const POWER_REQUIREMENTS = {
   batteryDepthPercent: {
     unit: '%',
     ...depth,
-    // The depth assumes a full battery, which an array that falls short of the load cannot provide.
-    evaluate(mission, limit, effort) {
-      const deepest = depth.evaluate(mission, limit, effort);
-      if (typeof deepest === 'string' || effort !== 'exact') return deepest;
-      const minMargin = margin.evaluate(mission, 0, effort);
-      return typeof minMargin !== 'string' && minMargin.worst < 0
-        ? { ...deepest, note: 'notRefilled' }
-        : deepest;
-    },
+    evaluate: evaluateDepth,
     dependsOn: ORBIT_PARAMETERS,
     implicitLimit: (mission) => (hasPower(mission) ? 100 : null),
     isMappable: hasPower,

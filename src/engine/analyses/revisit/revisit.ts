@@ -8,11 +8,12 @@ import { sunPosition } from '../../astro/sun';
 import { add, cross, length, ORIGIN, scale, subtract, unit } from '../../astro/vector';
 import { earthFixedKmAt } from '../../models/position';
 import { utcMsAt, type Trajectory } from '../../models/trajectory';
+import { satellitesOf } from '../constellation/satellites';
 import { searchStepDays } from '../coverage/approaches';
 import { findOpportunities, LONG_DWELL_FROM_KM } from '../coverage/opportunities';
 import { gapsBetween, Periods, type Gaps } from '../coverage/periods';
 import { findSiteIntervals, type DayRange } from '../coverage/windows';
-import { cached, satellitesOf } from '../Mission';
+import { cached } from '../Mission';
 import { LONGITUDES, RevisitGrid, type TrackPoint } from './RevisitGrid';
 import { StepQueue } from './StepQueue';
 
@@ -139,8 +140,10 @@ function* equatorRevisit(satellites: readonly Trajectory[], camera: Camera, peri
   const grid = new RevisitGrid([0], camera, EQUATOR_LONGITUDES);
   const tallies = Array.from({ length: periods.count }, () => ({ longest: 0, total: 0, count: 0 }));
   let worst = { hours: 0, fromDay: 0 };
+  const records: Gaps['worst'][] = [];
   const trackWorst = (fromDay: number, toDay: number): void => {
     const hours = 24 * (toDay - fromDay);
+    if (hours > worst.hours || fromDay === 0) records.push({ hours, fromDay });
     if (hours > worst.hours) worst = { hours, fromDay };
   };
   grid.onGap = (fromDay, toDay) => {
@@ -157,6 +160,7 @@ function* equatorRevisit(satellites: readonly Trajectory[], camera: Camera, peri
     longestHours: tallies.map(({ longest, count }) => (count ? 24 * longest : null)),
     meanHours: tallies.map(({ total, count }) => (count ? (24 * total) / count : null)),
     worst,
+    records,
   };
 }
 

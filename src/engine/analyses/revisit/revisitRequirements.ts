@@ -1,7 +1,8 @@
-import { usesRevisit } from '../../../design/uses';
-import { longestGap } from '../coverage/periods';
+import { targetsOf, usesRevisit } from '../../../design/uses';
+import { isNeverSeen, longestGap } from '../coverage/periods';
+import { cached } from '../Mission';
 import { ORBIT_PARAMETERS, worstOf, type Requirement } from '../requirement';
-import { targetRevisitsOf } from './revisit';
+import { targetRevisitsOf, type TargetRevisit } from './revisit';
 
 export const REVISIT_REQUIREMENTS = {
   revisitHours: {
@@ -10,13 +11,28 @@ export const REVISIT_REQUIREMENTS = {
     evaluate: (mission, limit) =>
       worstOf(
         targetRevisitsOf(mission).map((target) => ({
-          ...longestGap(target, target.periodDays, limit, mission.trajectory),
+          ...longestGap(target, limit, mission.trajectory),
           site: target.name,
         })),
         'maximum',
       ),
     cost: 'passSearch',
+    isForConstellation: true,
     dependsOn: ORBIT_PARAMETERS,
     isMappable: ({ design }) => usesRevisit(design),
   },
 } satisfies Record<string, Requirement>;
+
+const LONG_GAP_HOURS = 30 * 24;
+
+export const longImagingGapOf = cached((mission): TargetRevisit | null => {
+  const { sunElevationDeg, revisitHours } = mission.design.requirements;
+  if (sunElevationDeg === null || revisitHours !== null || targetsOf(mission.design).length === 0)
+    return null;
+  const longest = targetRevisitsOf(mission).reduce((one, other) =>
+    other.worst.hours > one.worst.hours ? other : one,
+  );
+  return longest.worst.hours > LONG_GAP_HOURS || isNeverSeen(longest.worst, mission.trajectory.endDay)
+    ? longest
+    : null;
+});

@@ -1,3 +1,6 @@
+import { at, lerp } from '../../../base/math';
+import type { Design } from '../../../design/design';
+import { DAYS_PER_YEAR } from '../../astro/constants';
 import {
   altitudeKmAt,
   apogeeKmAt,
@@ -5,10 +8,15 @@ import {
   nodeTimeDriftMinAt,
   perigeeKmAt,
   type Quantity,
-  type Trajectory,
 } from '../../models/trajectory';
 
+/** The number of points at which a band is sampled, from launch to the end of life. */
 export const BAND_POINTS = 49;
+
+export const BAND_PERCENTILES = [5, 25, 50, 75, 95];
+
+/** The value of each of `BAND_PERCENTILES`, at each point. */
+export type PercentileBand = readonly (readonly number[])[];
 
 const BAND_QUANTITIES = {
   nodeTimeShiftMin: nodeTimeDriftMinAt,
@@ -26,6 +34,13 @@ export const mapBands = <Value>(
     Object.entries(BAND_QUANTITIES).map(([name, quantity]) => [name, make(quantity, name as BandQuantity)]),
   ) as Record<BandQuantity, Value>;
 
-/** A flight that is down keeps its last value. */
-export const heldAt = (trajectory: Trajectory, quantity: Quantity, day: number): number =>
-  quantity(trajectory, Math.min(day, trajectory.endDay));
+/** Interpolates a band on any day. `edge` is an index into `BAND_PERCENTILES`. */
+export function percentileAt(
+  band: PercentileBand,
+  { lifetimeYears }: Design,
+  day: number,
+  edge: number,
+): number {
+  const point = Math.min(1, day / (lifetimeYears * DAYS_PER_YEAR)) * (band.length - 1);
+  return lerp(at(at(band, Math.floor(point)), edge), at(at(band, Math.ceil(point)), edge), point % 1);
+}

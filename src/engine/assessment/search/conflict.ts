@@ -1,79 +1,79 @@
 import type { Job } from '../../../base/job';
+import { isWithin } from '../../../base/schemaParts';
 import { allowedRange, limitsOf, type Design, type Requirements } from '../../../design/design';
 import { Mission } from '../../analyses/Mission';
 import type { RequirementKey } from '../../analyses/requirement';
-import { Assessment } from '../Assessment';
 import { REQUIREMENTS } from '../requirements';
-import { evaluateLimit } from '../verdict';
-import { isWide, plansFor, type Lock } from './parameters';
+import { evaluateLimit, failuresOf } from '../verdict';
+import { isTwoDimensional, parameterSets, type Lock } from './parameters';
 import { Search } from './Search';
 
-/** Why there is no remedy. With `give` eased to `limit`, there is one. */
+/** Why no change makes the design pass. The JSON of `solve` uses these names. */
 export interface Conflict {
   readonly keys: readonly RequirementKey[];
+  /** A relaxed limit with which a passing design exists. */
   readonly give?: { readonly key: keyof Requirements; readonly limit: number };
-  /** What passes in the classic model would make the real flight worse. */
+  /** The changes that pass in the classic model would make a failure worse in the full model. */
   readonly needsFullModel?: true;
 }
 
-/** The first design that passes as forecast, with any of the free levers. */
-function* anyPass(design: Design, locks: readonly Lock[]): Job<Design | undefined> {
-  const { failures } = new Assessment(design);
+/** Returns the first design that passes nominally, using any of the unlocked parameters. */
+function* findAnyPass(design: Design, locks: readonly Lock[]): Job<Design | undefined> {
+  const failures = failuresOf(new Mission(design));
   if (failures.length === 0) return design;
   const search = new Search(design, locks, false);
-  for (const plan of plansFor(design, failures, locks).filter(
-    (one) => one.length <= (one.includes('nodeTime') ? 2 : 3) && !isWide(one),
-  )) {
-    const trial = yield* search.best(plan);
-    if (trial) return trial.design;
+  for (const set of parameterSets(design, failures, locks)) {
+    if (set.length > (set.includes('nodeTime') ? 2 : 3) || isTwoDimensional(set)) continue;
+    const candidate = yield* search.best(set);
+    if (candidate) return candidate.design;
   }
   return undefined;
 }
 
-/** The requirements without any one of which the rest can be met, and the least easing of one that was found to be enough.
- * Easing narrows the search, so it may come upon a design that is `passing` as the limits stand. */
-export function* conflictOf(
+/**
+ * Finds each requirement whose removal lets the others be met, and the smallest relaxation that is enough.
+ * These searches cover other designs than the main one did, so one may turn out to be `passing` after all.
+ */
+export function* findConflict(
   design: Design,
   failures: readonly RequirementKey[],
   locks: readonly Lock[],
 ): Job<{ conflict: Conflict; passing?: Design }> {
-  const eased = (key: keyof Requirements, limit: number | null): Design => ({
-    ...design,
-    requirements: { ...design.requirements, [key]: limit },
-  });
-  const worstOn = (found: Design, key: keyof Requirements, limit: number): number | null =>
-    evaluateLimit(new Mission(found), { key, limit }).worst;
-  const met: Design[] = [];
-  const ending = (conflict: Conflict): { conflict: Conflict; passing?: Design } => ({
-    conflict,
-    passing: met
-      .map((one) => ({ ...one, requirements: design.requirements }))
-      .find((one) => new Assessment(one).failures.length === 0),
-  });
-  const gives = [];
-  for (const { key, limit } of limitsOf(design)) {
-    const found = yield* anyPass(eased(key, null), locks);
-    const worst = found ? worstOn(found, key, limit) : null;
-    if (found) met.push(found);
-    if (worst !== null) gives.push({ key, limit, worst });
+  const found: Design[] = [];
+  /** Searches with one limit replaced, and returns that requirement's worst value in the design found. */
+  function* worstWith(key: keyof Requirements, relaxed: number | null, limit: number): Job<number | null> {
+    const passing = yield* findAnyPass(
+      { ...design, requirements: { ...design.requirements, [key]: relaxed } },
+      locks,
+    );
+    if (!passing) return null;
+    found.push({ ...passing, requirements: design.requirements });
+    return evaluateLimit(new Mission(passing), { key, limit }).worst;
   }
-  const [least] = gives.toSorted((a, b) => Math.abs(a.worst / a.limit - 1) - Math.abs(b.worst / b.limit - 1));
-  if (!least) return ending({ keys: failures });
-  let { limit: tooTight, worst: enough } = least;
+  const conclude = (conflict: Conflict): { conflict: Conflict; passing?: Design } => ({
+    conflict,
+    passing: found.find((one) => failuresOf(new Mission(one)).length === 0),
+  });
+  const blocking = [];
+  for (const { key, limit } of limitsOf(design)) {
+    const worst = yield* worstWith(key, null, limit);
+    if (worst !== null) blocking.push({ key, limit, worst });
+  }
+  const [nearest] = blocking.toSorted(
+    (a, b) => Math.abs(a.worst / a.limit - 1) - Math.abs(b.worst / b.limit - 1),
+  );
+  if (!nearest) return conclude({ keys: failures });
+  const { key } = nearest;
+  let { limit: tooTight, worst: enough } = nearest;
   for (let round = 0; round < 3; round++) {
     const middle = (tooTight + enough) / 2;
-    const found = yield* anyPass(eased(least.key, middle), locks);
-    if (found) met.push(found);
-    if (found) enough = worstOn(found, least.key, middle) ?? middle;
-    else tooTight = middle;
+    const worst = yield* worstWith(key, middle, middle);
+    if (worst === null) tooTight = middle;
+    else enough = worst;
   }
   const step = 10 ** Math.floor(Math.log10(Math.abs(enough) || 1) - 2);
-  const limit = Number(
-    (
-      step * (REQUIREMENTS[least.key].direction === 'maximum' ? Math.ceil : Math.floor)(enough / step)
-    ).toPrecision(4),
-  );
-  const { min, max } = allowedRange(`requirements.${least.key}`);
-  const canBeSet = limit >= min && limit <= max;
-  return ending({ keys: gives.map(({ key }) => key), ...(canBeSet && { give: { key: least.key, limit } }) });
+  const round = REQUIREMENTS[key].direction === 'maximum' ? Math.ceil : Math.floor;
+  const limit = Number((step * round(enough / step)).toPrecision(4));
+  const canBeSet = isWithin(limit, allowedRange(`requirements.${key}`));
+  return conclude({ keys: blocking.map((one) => one.key), ...(canBeSet && { give: { key, limit } }) });
 }

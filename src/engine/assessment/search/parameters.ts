@@ -3,96 +3,94 @@ import { clamp, sum } from '../../../base/math';
 import type { Design } from '../../../design/design';
 import { withEdits } from '../../../design/edit';
 import { withBias } from '../../analyses/drift/bestBias';
+import { Mission } from '../../analyses/Mission';
 import { PARAMETERS, type Parameter, type RequirementKey } from '../../analyses/requirement';
-import { fullForecast } from '../../models/full/fullForecast';
-import { fullOrbit } from '../../models/full/fullOrbit';
 import { nodeTimeDriftMinAt, rangeOf } from '../../models/trajectory';
-import { Assessment } from '../Assessment';
+import { SAFE_PERCENT } from '../monteCarlo/probability';
 import { checkedDesign } from '../parts';
 import { REQUIREMENTS } from '../requirements';
 
-/** What a remedy may change, and what the user may lock. */
+/** What the user may lock. These are the released values of `solve --lock`. */
 export const LOCKS = ['altitude', 'nodeTime', 'bias', 'keeping', 'disposal'] as const;
 export type Lock = (typeof LOCKS)[number];
 
 const lockOf = (parameter: Parameter): Lock =>
   parameter === 'altitudeMaintenance' || parameter === 'inclinationMaintenance' ? 'keeping' : parameter;
 
-/** The latest disposal that the requirement allows or, with none, that the usual rule does. */
-const disposalYearsFor = ({ requirements, disposalYears }: Design): number | null =>
+/** Returns the latest disposal that the requirement allows or, with none, that the 25-year rule allows. */
+const latestDisposalYears = ({ requirements, disposalYears }: Design): number | null =>
   requirements.disposalYears === null
     ? disposalYears && Math.max(25, disposalYears)
     : Math.max(0.1, requirements.disposalYears);
 
-const canMove = (design: Design, parameter: Parameter): boolean =>
-  parameter !== 'disposal' || disposalYearsFor(design) !== design.disposalYears;
+/** Returns whether sizing the disposal burn for more of the Monte Carlo runs could remove a risk. */
+export const canRaiseConfidence = ({
+  requirements,
+  disposalYears,
+  disposalConfidencePercent,
+}: Design): boolean =>
+  (disposalYears ?? Infinity) <= (requirements.disposalYears ?? 0) &&
+  disposalConfidencePercent < SAFE_PERCENT;
 
-/** The bias at which the node strays as far early as late, by the secant rule. */
+const canChange = (design: Design, parameter: Parameter): boolean =>
+  parameter !== 'disposal' ||
+  latestDisposalYears(design) !== design.disposalYears ||
+  canRaiseConfidence(design);
+
+/** Finds the inclination bias with which the node time drifts as far early as late, by the secant method. */
 function balancedBiasDeg(design: Design): number {
-  const lean = (biasDeg: number): number => {
-    const trial = withBias(design, biasDeg);
-    const trajectory =
-      design.model === 'full'
-        ? fullForecast(trial, fullOrbit(trial), { days: 4, decayKm: 1 }, 4).trajectory
-        : new Assessment(trial).trajectory;
-    return sum(rangeOf(trajectory, nodeTimeDriftMinAt));
-  };
-  let [before, now] = [design.orbit.inclinationBiasDeg, design.orbit.inclinationBiasDeg + 0.03];
-  let leanBefore = lean(before);
-  for (let round = 0; round < 5 && Math.abs(now - before) > 2e-3; round++) {
-    const leanNow = lean(now);
-    [before, now, leanBefore] = [
-      now,
-      clamp(now - (leanNow * (now - before)) / (leanNow - leanBefore || 1), -2, 2),
-      leanNow,
-    ];
+  const imbalanceMin = (biasDeg: number): number =>
+    sum(rangeOf(new Mission(withBias(design, biasDeg)).coarse.trajectory, nodeTimeDriftMinAt));
+  let [previousDeg, biasDeg] = [design.orbit.inclinationBiasDeg, design.orbit.inclinationBiasDeg + 0.03];
+  let previousMin = imbalanceMin(previousDeg);
+  for (let round = 0; round < 5 && Math.abs(biasDeg - previousDeg) > 2e-3; round++) {
+    const nowMin = imbalanceMin(biasDeg);
+    const nextDeg = clamp(biasDeg - (nowMin * (biasDeg - previousDeg)) / (nowMin - previousMin || 1), -2, 2);
+    [previousDeg, biasDeg, previousMin] = [biasDeg, nextDeg, nowMin];
   }
-  return Number(now.toFixed(3));
+  return Number(biasDeg.toFixed(3));
 }
 
-export interface Move {
+export interface OrbitChange {
   readonly altitudeKm?: number;
-  readonly nodeMin?: number;
+  readonly nodeOffsetMin?: number;
 }
 
-/** The design with some levers thrown and the orbit moved. Throws an InputError if that cannot fly. */
+/** Returns the design with some parameters changed. Throws an InputError if that orbit cannot exist. */
 export function withChanges(
   design: Design,
   parameters: readonly Parameter[],
-  { altitudeKm, nodeMin }: Move,
+  { altitudeKm, nodeOffsetMin }: OrbitChange,
   locks: readonly Lock[],
 ): Design {
-  const { stationKeeping: kept, orbit } = design;
-  const keepsInclination = kept.inclination !== parameters.includes('inclinationMaintenance');
-  const moved = checkedDesign(
+  const { stationKeeping, orbit } = design;
+  const maintainsInclination = stationKeeping.inclination !== parameters.includes('inclinationMaintenance');
+  const changed = checkedDesign(
     withEdits(design, {
-      'stationKeeping.altitude': kept.altitude !== parameters.includes('altitudeMaintenance'),
-      'stationKeeping.inclination': keepsInclination,
-      // Keeping would hold a bias, and so run the node off.
-      ...(keepsInclination &&
-        !kept.inclination &&
+      'stationKeeping.altitude': stationKeeping.altitude !== parameters.includes('altitudeMaintenance'),
+      'stationKeeping.inclination': maintainsInclination,
+      // Inclination maintenance would hold a bias, and so make the node time drift steadily.
+      ...(maintainsInclination &&
+        !stationKeeping.inclination &&
         !locks.includes('bias') && { 'orbit.inclinationBiasDeg': 0 }),
-      ...(parameters.includes('disposal') && { disposalYears: disposalYearsFor(design) }),
+      ...(parameters.includes('disposal') && { disposalYears: latestDisposalYears(design) }),
       ...(altitudeKm !== undefined && { 'orbit.altitudeKm': altitudeKm, 'orbit.repeat': undefined }),
-      ...(nodeMin && { 'orbit.ltan': formatExactClock(clockToHours(orbit.ltan) + nodeMin / 60) }),
+      ...(nodeOffsetMin && { 'orbit.ltan': formatExactClock(clockToHours(orbit.ltan) + nodeOffsetMin / 60) }),
     }),
   );
-  return parameters.includes('bias') ? checkedDesign(withBias(moved, balancedBiasDeg(moved))) : moved;
+  return parameters.includes('bias') ? checkedDesign(withBias(changed, balancedBiasDeg(changed))) : changed;
 }
 
-/** Every set of free levers that could move all the troubles, the smallest first. */
-export function plansFor(
+/** Lists every set of unlocked parameters that affects all of some requirements, from the smallest set. */
+export function parameterSets(
   design: Design,
-  unmet: readonly RequirementKey[],
+  keys: readonly RequirementKey[],
   locks: readonly Lock[],
 ): Parameter[][] {
-  const free = PARAMETERS.filter(
-    (parameter) => !locks.includes(lockOf(parameter)) && canMove(design, parameter),
-  );
-  return free
+  return PARAMETERS.filter((parameter) => !locks.includes(lockOf(parameter)) && canChange(design, parameter))
     .reduce<Parameter[][]>((sets, parameter) => [...sets, ...sets.map((set) => [...set, parameter])], [[]])
     .filter((set) =>
-      unmet.every((key) => REQUIREMENTS[key].dependsOn.some((parameter) => set.includes(parameter))),
+      keys.every((key) => REQUIREMENTS[key].dependsOn.some((parameter) => set.includes(parameter))),
     )
     .filter(
       (set) =>
@@ -101,6 +99,6 @@ export function plansFor(
     .sort((a, b) => a.length - b.length);
 }
 
-/** It moves both altitude and node time, which takes a long search. */
-export const isWide = (plan: readonly Parameter[]): boolean =>
-  plan.includes('altitude') && plan.includes('nodeTime');
+/** Changing both the altitude and the node time takes a much longer search. */
+export const isTwoDimensional = (set: readonly Parameter[]): boolean =>
+  set.includes('altitude') && set.includes('nodeTime');

@@ -1,13 +1,14 @@
+import type { Design } from '../../../design/design';
 import {
   DAYS_PER_YEAR,
   MEAN_SUN_RATE_DEG_PER_DAY,
   MINUTES_PER_DAY,
   REENTRY_PERIGEE_KM,
 } from '../../astro/constants';
-import type { Design } from '../../../design/design';
 import { periodMin, type OrbitGeometry } from '../../astro/kepler';
 import { initialElements } from '../initialElements';
-import { sampleTrajectory, type Trajectory } from '../trajectory';
+import type { Trajectory } from '../trajectory';
+import { sampleTrajectory } from '../TrajectoryRecorder';
 import { CLASSIC_EARTH } from './constants';
 import { correctionAlgorithm, decayAfter, type Correction } from './correctionAlgorithm';
 
@@ -46,7 +47,7 @@ export function classicForecast(design: Design, orbit: OrbitGeometry): ClassicFo
     reentryDay: endDay < lifeDays ? endDay : null,
     launchDriftDegPerDay: correction.driftDegPerDay,
   };
-  const trajectory = sampleTrajectory(head, (day) => {
+  const trajectory = sampleTrajectory(head, design.spacecraft.massKg, (day) => {
     const perigeeDeg = argumentOfPerigeeDeg + orbit.apsidalRateDegPerDay * day;
     const revolutions = (orbit.meanMotionRevPerDay + (drag * day) / 2) * day;
     return {

@@ -1,18 +1,16 @@
+import { clamp } from '../../../base/math';
 import type { Design } from '../../../design/design';
 import { DAYS_PER_YEAR } from '../../astro/constants';
 import type { OrbitGeometry } from '../../astro/kepler';
 import { initialElements } from '../initialElements';
-import type { StepLimits } from '../propagator/Propagator';
-import type { Burn, ThrustDemand } from '../propagator/StationKeepingController';
-import { propagate } from '../propagator/propagate';
-import type { Trajectory } from '../trajectory';
+import { propagate, type Propagation } from '../propagator/propagate';
+import type { PropagationConditions } from '../propagator/solarActivity';
 
-export interface FullForecast {
+export interface FullForecast extends Propagation {
   readonly orbit: OrbitGeometry;
-  readonly trajectory: Trajectory;
-  readonly burns: readonly Burn[];
-  readonly thrustDemand: ThrustDemand;
 }
+
+export type InjectionErrors = Record<'altitudeKm' | 'inclinationDeg' | 'raanDeg', number>;
 
 export const hasStationKeeping = ({ stationKeeping }: Design): boolean =>
   stationKeeping.altitude || stationKeeping.inclination;
@@ -26,10 +24,25 @@ export const withoutStationKeeping = (design: Design): Design => ({
 export function fullForecast(
   design: Design,
   orbit: OrbitGeometry,
-  step?: StepLimits,
-  sampleDays?: number,
+  {
+    conditions,
+    massKg,
+    errors,
+  }: { conditions: PropagationConditions; massKg: number; errors?: InjectionErrors },
 ): FullForecast {
-  const lifeDays = design.lifetimeYears * DAYS_PER_YEAR;
-  const plan = { lifeDays, keeping: design.stationKeeping, step, sampleDays };
-  return { orbit, ...propagate(initialElements(design, orbit), design.spacecraft, design, plan) };
+  const target = initialElements(design, orbit);
+  const start = {
+    ...target,
+    massKg,
+    semiMajorAxisKm: target.semiMajorAxisKm + (errors?.altitudeKm ?? 0),
+    inclinationDeg: clamp(target.inclinationDeg + (errors?.inclinationDeg ?? 0), 0, 180),
+    raanDeg: target.raanDeg + (errors?.raanDeg ?? 0),
+  };
+  const plan = {
+    lifeDays: design.lifetimeYears * DAYS_PER_YEAR,
+    stationKeeping: design.stationKeeping,
+    repeat: design.orbit.repeat,
+    targetRaanDeg: target.raanDeg,
+  };
+  return { orbit, ...propagate(start, conditions, plan) };
 }

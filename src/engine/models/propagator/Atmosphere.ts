@@ -2,7 +2,7 @@ import csv from '../../../../assets/data/density.csv?raw';
 import { at, clamp, TWO_PI } from '../../../base/math';
 import { tableRows } from '../../../base/table';
 import { daysSinceJ2000 } from '../../astro/time';
-import { spaceWeatherAt, type DispersedEnvironment } from './solarActivity';
+import { spaceWeatherAt, type PropagationConditions } from './solarActivity';
 
 const ROWS = tableRows(csv).map((row) => row.map(Number));
 const gridOf = (column: number): number[] => [...new Set(ROWS.map((row) => at(row, column)))];
@@ -50,11 +50,12 @@ export class Atmosphere {
    */
   private readonly isReady = new Uint8Array(HEIGHTS_KM.length);
   private cell = { offset: 0, fluxFraction: 0, apFraction: 0, lnScale: 0 };
-  private untilMs = -Infinity;
+  /** When the month’s solar activity stops applying. */
+  untilMs = -Infinity;
   private cosYear = 1;
   private sinYear = 0;
 
-  constructor(private readonly environment: DispersedEnvironment) {}
+  constructor(private readonly environment: PropagationConditions) {}
 
   setDate(utcMs: number): void {
     const yearRad = (TWO_PI * (daysSinceJ2000(utcMs) + 0.5)) / 365.2425;

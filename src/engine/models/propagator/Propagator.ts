@@ -1,5 +1,4 @@
 import { RAD_PER_DEG } from '../../../base/math';
-import type { Spacecraft } from '../../../design/design';
 import { MS_PER_DAY, REENTRY_PERIGEE_KM } from '../../astro/constants';
 import type { DatedElements } from '../../astro/kepler';
 import { moonPosition } from '../../astro/moon';
@@ -9,7 +8,7 @@ import { advanceState, type Rates } from './advanceState';
 import { Atmosphere } from './Atmosphere';
 import { dragRates, NO_DRAG, type DragRates } from './drag';
 import { addRadiationPressure } from './radiation';
-import type { DispersedEnvironment } from './solarActivity';
+import type { PropagationConditions } from './solarActivity';
 import { eccentricityOf, perigeeKmOf, stateOf, type MeanState } from './state';
 import { addThirdBody, MOON_MU_KM3_PER_S2, SUN_MU_KM3_PER_S2 } from './thirdBody';
 import { zonalRates } from './zonal';
@@ -36,6 +35,7 @@ export const FORECAST_STEP: StepLimits = { days: 1, decayKm: 0.2 };
 export class Propagator {
   day = 0;
   state: MeanState;
+  massKg: number;
   hasReentered = false;
   /** Above this decay rate, continuous thrust is assumed to cancel the drag. */
   cancelDragAboveKmPerDay = Infinity;
@@ -49,19 +49,21 @@ export class Propagator {
   private rates: Rates;
   private readonly epochMs: number;
   private readonly densityModel: Atmosphere;
-  private readonly ballisticM2PerKg: number;
-  private readonly radiationM2PerKg: number;
+  /** The drag area times the drag coefficient, and times the radiation coefficient. Each is 0 if its force is off. */
+  private readonly dragM2: number;
+  private readonly radiationM2: number;
 
   constructor(
     start: DatedElements,
-    { dragCoefficient, radiationCoefficient, dragAreaM2, massKg }: Spacecraft,
-    private readonly environment: DispersedEnvironment,
+    private readonly environment: PropagationConditions,
     private readonly limits = FORECAST_STEP,
   ) {
+    const { dragCoefficient, radiationCoefficient, dragAreaM2, massKg } = environment.spacecraft;
     this.epochMs = start.epochMs;
     this.state = stateOf(start);
-    this.ballisticM2PerKg = environment.forces.drag ? (dragCoefficient * dragAreaM2) / massKg : 0;
-    this.radiationM2PerKg = environment.forces.radiation ? (radiationCoefficient * dragAreaM2) / massKg : 0;
+    this.massKg = start.massKg ?? massKg;
+    this.dragM2 = environment.forces.drag ? dragCoefficient * dragAreaM2 : 0;
+    this.radiationM2 = environment.forces.radiation ? radiationCoefficient * dragAreaM2 : 0;
     this.densityModel = new Atmosphere(environment);
     this.rates = this.ratesAt(this.state, 0);
   }
@@ -79,8 +81,13 @@ export class Propagator {
     while (this.day < day && !this.hasReentered) this.step(day);
   }
 
-  private step(untilDay: number): void {
+  /** Takes one step toward a day. */
+  step(targetDay: number): void {
     const { state, limits, rates: before } = this;
+    // The density jumps at the end of each month, so a forecast's step ends there.
+    const monthEndDay = (this.densityModel.untilMs - this.epochMs) / MS_PER_DAY;
+    const untilDay =
+      limits === FORECAST_STEP && monthEndDay > this.day ? Math.min(targetDay, monthEndDay) : targetDay;
     // An elliptical orbit decays at its apogee first, which hardly changes
     // the drag, so it may decay more per step.
     const maxDecayKm = limits.decayKm * (1 + (state.axisKm * eccentricityOf(state)) / 200);
@@ -118,10 +125,10 @@ export class Propagator {
     const plane = { sinI, cosI, sinRaan: Math.sin(raanRad), cosRaan: Math.cos(raanRad) };
     const eSquared = ex * ex + ey * ey;
     let drag = NO_DRAG;
-    if (this.ballisticM2PerKg > 0) {
+    if (this.dragM2 > 0) {
       this.densityModel.setDate(utcMs);
       const nodeTimeRad = raanRad + Math.PI - meanSunRightAscensionDeg(utcMs) * RAD_PER_DEG;
-      drag = dragRates(state, plane, nodeTimeRad, this.densityModel, this.ballisticM2PerKg);
+      drag = dragRates(state, plane, nodeTimeRad, this.densityModel, this.dragM2 / this.massKg);
     }
     const decayKmPerDay = -drag.axisKmPerDay;
     this.cancelledKmPerDay =
@@ -144,8 +151,8 @@ export class Propagator {
       addThirdBody(perturbations, state, plane, sun, SUN_MU_KM3_PER_S2, forces);
       addThirdBody(perturbations, state, plane, moonPosition(utcMs), MOON_MU_KM3_PER_S2, forces);
     }
-    if (this.radiationM2PerKg > 0)
-      addRadiationPressure(perturbations, state, plane, sun, this.radiationM2PerKg);
+    if (this.radiationM2 > 0)
+      addRadiationPressure(perturbations, state, plane, sun, this.radiationM2 / this.massKg);
     const oddExPerDay = zonal.oddFactorPerDay * sinI * (1 - eSquared);
     return { day, raanRad, plane, zonal, oddExPerDay, perturbations, drag };
   }

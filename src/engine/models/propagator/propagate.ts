@@ -1,79 +1,103 @@
-import { at, atan2Deg, RAD_PER_DEG, wrapSigned } from '../../../base/math';
-import type { Spacecraft } from '../../../design/design';
-import { EARTH_MU_KM3_PER_S2, EARTH_RADIUS_KM, MEAN_SUN_RATE_DEG_PER_DAY } from '../../astro/constants';
-import type { DatedElements, OrbitGeometry } from '../../astro/kepler';
-import { emptyColumns, trimColumns, writeSample, type EarthModel, type Trajectory } from '../trajectory';
-import { Propagator, type StepLimits } from './Propagator';
-import type { DispersedEnvironment } from './solarActivity';
-import { eccentricityOf, stateOf } from './state';
+import { atan2Deg, clamp, RAD_PER_DEG, wrapSigned } from '../../../base/math';
+import type { RepeatCycle, StationKeeping } from '../../../design/design';
 import {
-  StationKeepingController,
-  type Burn,
-  type StationKeepingPlan,
-  type ThrustDemand,
-} from './StationKeepingController';
+  EARTH_MU_KM3_PER_S2,
+  EARTH_RADIUS_KM,
+  MEAN_SUN_RATE_DEG_PER_DAY,
+  MINUTES_PER_DAY,
+} from '../../astro/constants';
+import type { DatedElements, OrbitGeometry } from '../../astro/kepler';
+import type { EarthModel, Trajectory } from '../trajectory';
+import { TrajectoryRecorder } from '../TrajectoryRecorder';
+import { FORECAST_STEP, Propagator, type StepLimits } from './Propagator';
+import type { PropagationConditions } from './solarActivity';
+import { eccentricityOf } from './state';
+import { StationKeepingController, type Burn, type ThrustDemand } from './StationKeepingController';
 
 const FULL_EARTH: EarthModel = { radiusKm: EARTH_RADIUS_KM, muKm3PerS2: EARTH_MU_KM3_PER_S2, isOblate: true };
 
-interface Plan extends StationKeepingPlan {
-  readonly step?: StepLimits;
-  /** The intended RAAN, if an injection error makes the initial RAAN differ from it. */
-  readonly targetRaanDeg?: number;
+const COARSE_STEP: StepLimits = { days: 8, decayKm: 3 };
+
+/** A burn is spread over one orbit, up to this long, so that the position stays continuous. */
+const MAX_BURN_DAYS = 0.5;
+
+interface Plan {
+  readonly lifeDays: number;
+  readonly stationKeeping: StationKeeping;
+  readonly repeat?: RepeatCycle;
+  /** The RAAN that the launcher aimed for. */
+  readonly targetRaanDeg: number;
 }
 
-/**
- * Propagates an orbit to the end of life or to re-entry, with station-keeping, and samples it into a trajectory.
- */
+export interface Propagation {
+  readonly trajectory: Trajectory;
+  readonly burns: readonly Burn[];
+  readonly thrustDemand: ThrustDemand;
+  /** The largest offset of a maintained repeat ground track at the equator, or 0 if there is none. */
+  readonly groundTrackOffsetKm: number;
+}
+
+/** Propagates an orbit to the end of life or to re-entry, and records every step. */
 export function propagate(
   orbit: DatedElements & OrbitGeometry,
-  spacecraft: Spacecraft,
-  environment: DispersedEnvironment,
-  plan: Plan,
-): { trajectory: Trajectory; burns: readonly Burn[]; thrustDemand: ThrustDemand } {
-  const { lifeDays, step, sampleDays = 1, targetRaanDeg } = plan;
-  const propagator = new Propagator(orbit, spacecraft, environment, step);
-  const controller = new StationKeepingController(propagator, stateOf(orbit), spacecraft, plan);
-  const columns = emptyColumns(Math.ceil(lifeDays / sampleDays) + 1);
-
-  let perigeeDeg = orbit.argumentOfPerigeeDeg;
-  let count = 0;
+  conditions: PropagationConditions,
+  { lifeDays, stationKeeping, repeat, targetRaanDeg }: Plan,
+): Propagation {
+  const step = conditions.isCoarse ? COARSE_STEP : FORECAST_STEP;
+  const sampleDays = clamp(Math.floor(lifeDays / 40), 1, step.days);
+  const propagator = new Propagator(orbit, conditions, step);
+  const controller = new StationKeepingController(propagator, conditions.spacecraft, stationKeeping, repeat);
+  const recorder = new TrajectoryRecorder(lifeDays / sampleDays);
+  let [perigeeDeg, raanDeg] = [orbit.argumentOfPerigeeDeg, orbit.raanDeg];
   const record = (): void => {
-    const { state } = propagator;
-    const eccentricity = count ? eccentricityOf(state) : orbit.eccentricity;
-    // Near the equator the node can move 180° in a day, so the perigee is unwrapped against that motion.
-    if (count)
-      perigeeDeg -=
-        Math.cos(state.inclinationRad) * (state.raanRad / RAD_PER_DEG - at(columns.raanDeg, count - 1));
-    if (count && eccentricity > 0) perigeeDeg += wrapSigned(atan2Deg(state.ey, state.ex) - perigeeDeg);
-    writeSample(columns, count++, {
+    const { state, day, massKg } = propagator;
+    const eccentricity = day > 0 ? eccentricityOf(state) : orbit.eccentricity;
+    // On the equator the node can move by 180° in a day, and the argument of perigee must move back by as much.
+    perigeeDeg -= Math.cos(state.inclinationRad) * (state.raanRad / RAD_PER_DEG - raanDeg);
+    raanDeg = state.raanRad / RAD_PER_DEG;
+    if (day > 0 && eccentricity > 0) perigeeDeg += wrapSigned(atan2Deg(state.ey, state.ex) - perigeeDeg);
+    recorder.add(day, massKg, {
       semiMajorAxisKm: state.axisKm,
       eccentricity,
       inclinationDeg: state.inclinationRad / RAD_PER_DEG,
-      raanDeg: state.raanRad / RAD_PER_DEG,
+      raanDeg,
       argumentOfPerigeeDeg: perigeeDeg,
       meanArgumentOfLatitudeDeg: state.latitudeArgumentRad / RAD_PER_DEG,
     });
   };
+  /** Returns the length of the last step. */
+  const advanceTo = (day: number): number => {
+    let fromDay = propagator.day;
+    while (propagator.day < day && !propagator.hasReentered) {
+      fromDay = propagator.day;
+      propagator.step(day);
+      record();
+    }
+    return propagator.day - fromDay;
+  };
+  const isRunning = (): boolean => propagator.day < lifeDays && !propagator.hasReentered;
+  const burnDays = Math.min(MAX_BURN_DAYS, orbit.periodMin / MINUTES_PER_DAY);
   record();
-  while (propagator.day < lifeDays && !propagator.hasReentered) {
-    propagator.advanceTo(Math.min(count * sampleDays, lifeDays));
-    controller.update();
+  while (isRunning()) {
+    advanceTo(Math.min(lifeDays, Math.floor(propagator.day) + controller.daysToNextCheck(sampleDays)));
+    if (!isRunning() || !controller.check()) continue;
+    const stepDays = advanceTo(Math.min(lifeDays, propagator.day + burnDays));
+    if (!isRunning()) break;
+    controller.burn(stepDays);
     record();
   }
-
-  // Even an immediate re-entry needs a last sample that is later than the one before it.
-  const endDay = propagator.hasReentered
-    ? Math.min(lifeDays, Math.max(propagator.day, (count - 2) * sampleDays + 1e-4))
-    : lifeDays;
-  const trajectory = {
+  controller.settleLastCycle();
+  // An orbit that is already at the re-entry altitude still needs a trajectory of some length.
+  const endDay = Math.max(propagator.day, Math.min(lifeDays, 1e-4));
+  const trajectory = recorder.finish({
     epochMs: orbit.epochMs,
     earth: FULL_EARTH,
     sampleDays,
-    targetRaanDeg: targetRaanDeg ?? at(columns.raanDeg, 0),
+    targetRaanDeg,
     endDay,
     reentryDay: propagator.hasReentered ? endDay : null,
     launchDriftDegPerDay: orbit.nodalRateDegPerDay - MEAN_SUN_RATE_DEG_PER_DAY,
-    columns: trimColumns(columns, count),
-  };
-  return { trajectory, burns: controller.burns, thrustDemand: controller.thrustDemand };
+  });
+  const { burns, thrustDemand, groundTrack } = controller;
+  return { trajectory, burns, thrustDemand, groundTrackOffsetKm: groundTrack?.maxOffsetKm ?? 0 };
 }

@@ -1,7 +1,7 @@
 import csv from '../../../../assets/data/solar-activity.csv?raw';
 import { at, clamp } from '../../../base/math';
 import { tableRows } from '../../../base/table';
-import type { Environment } from '../../../design/design';
+import type { Environment, Spacecraft } from '../../../design/design';
 import type { SolarActivity } from '../../../design/inputs/environment';
 
 const ROWS = tableRows(csv);
@@ -14,6 +14,14 @@ const LEVELS = ['low', 'nominal', 'high'] as const;
 const monthStartMs = (index: number): number => Date.UTC(FIRST_YEAR, FIRST_MONTH + index);
 
 const OBSERVED_MONTHS = ROWS.findIndex(([, kind]) => kind !== 'observed');
+function monthOf(utcMs: number): number {
+  const date = new Date(utcMs);
+  return 12 * (date.getUTCFullYear() - FIRST_YEAR) + date.getUTCMonth() - FIRST_MONTH;
+}
+
+/** Returns the first table month, on or after a date, whose solar activity is a forecast. */
+export const forecastMonthOf = (utcMs: number): number => Math.max(OBSERVED_MONTHS, monthOf(utcMs));
+
 export const OBSERVED_UNTIL_MS = monthStartMs(OBSERVED_MONTHS);
 export const FORECAST_UNTIL_MS = monthStartMs(ROWS.length);
 
@@ -25,7 +33,7 @@ export interface SpaceWeather {
 }
 
 /**
- * The solar activity in standard deviations above the nominal forecast, by table month. Months must not decrease.
+ * The solar activity in standard deviations above the nominal forecast, by table month.
  */
 export type SolarDeviation = (month: number) => number;
 
@@ -42,8 +50,7 @@ export function spaceWeatherAt(
   solarDeviation?: SolarDeviation,
 ): SpaceWeather {
   if (typeof activity === 'object') return { ...activity, untilMs: Infinity };
-  const date = new Date(utcMs);
-  const month = 12 * (date.getUTCFullYear() - FIRST_YEAR) + date.getUTCMonth() - FIRST_MONTH;
+  const month = monthOf(utcMs);
   const repeatedMonth = ROWS.length - CYCLE_MONTHS + ((month - ROWS.length) % CYCLE_MONTHS);
   const row = at(VALUES, month < ROWS.length ? Math.max(0, month) : repeatedMonth);
   const untilMs = monthStartMs(month + 1);
@@ -56,5 +63,11 @@ export function spaceWeatherAt(
   return { f107, ap: 4 + 0.054 * f107, untilMs };
 }
 
-/** An environment in which a Monte Carlo run may disperse the forecast solar activity. */
-export type DispersedEnvironment = Environment & { readonly solarDeviation?: SolarDeviation };
+/** Everything that a propagation needs besides the orbit. A Design satisfies this type. */
+export interface PropagationConditions extends Environment {
+  readonly spacecraft: Spacecraft;
+  /** A Monte Carlo run's error in the solar forecast. */
+  readonly solarDeviation?: SolarDeviation;
+  /** Takes long steps. */
+  readonly isCoarse?: boolean;
+}

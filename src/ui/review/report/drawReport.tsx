@@ -26,9 +26,11 @@ export async function drawReport(data: ReportData): Promise<ReactNode> {
           Orbit design review · {design.model} model · Heliosync {version} · {formatDate(Date.now())}
         </p>
         <p className="lead">{outcomeSentence(trajectory, node)}</p>
-        {[modelDisagreementSentence(forecast), ...cautionSentences(forecast), design.provenance].map(
-          (remark) => remark && <p key={remark}>{remark}</p>,
-        )}
+        {[
+          modelDisagreementSentence(forecast),
+          ...cautionSentences(forecast, data.analyses),
+          design.provenance,
+        ].map((remark) => remark && <p key={remark}>{remark}</p>)}
         {await sceneFigure(endView, 2000, 1130, 'The orbit plane at the end of the mission')}
       </section>
       {sections.map((section, index) => (

@@ -7,7 +7,6 @@ import { PALETTES, type Palette, type Theme } from '../../../store/palette';
 import { proposalPin } from '../../../store/proposalStore';
 import { cautionSentences, modelDisagreementSentence } from '../../../wording/cautions';
 import { inputRows } from '../../../wording/inputRows';
-import { medianBurnSentence } from '../../../wording/requirements';
 import type { ReviewData, SlideContent } from '../../topics/chapter';
 import { EXHIBIT_VIEWS } from '../../topics/chapters';
 import { DRIFT_SCENE } from '../../topics/drift/driftChapter';
@@ -34,14 +33,14 @@ export interface DeckOptions extends ExportControl {
 }
 
 /** Returns the design's assumptions, for the speaker notes. */
-function assumptionsOf({ forecast }: ReviewData): string {
+function assumptionsOf({ forecast, analyses }: ReviewData): string {
   return [
     `Assumptions (${forecast.design.model} model, Heliosync ${version})`,
     ...inputRows(forecast).map(([label, text]) => `${label}: ${text}`),
     ...[
       forecast.design.provenance,
       forecast.design.model === 'classic' && modelDisagreementSentence(forecast),
-      ...cautionSentences(forecast),
+      ...cautionSentences(forecast, analyses),
     ].filter(Boolean),
   ].join('\n');
 }
@@ -132,10 +131,7 @@ const dataUrlOf = (blob: Blob): Promise<string> =>
   );
 
 /** Builds the cover slide from the design's name and the takeaways of the orbit and verdict slides. */
-function buildCover(
-  { forecast: { design }, analyses, monteCarlo }: ReviewData,
-  story: readonly Slide[],
-): Slide {
+function buildCover({ forecast: { design } }: ReviewData, story: readonly Slide[]): Slide {
   const [orbit, verdict] = ['orbit', 'verdict'].map((topic) =>
     story.find(({ step }) => step.topic === topic),
   );
@@ -143,12 +139,7 @@ function buildCover(
     step: { topic: 'drift' },
     title: 'Orbit design review',
     takeaway: shorten(design.name, 56),
-    caption: [
-      ...[orbit, verdict].flatMap((slide) => (slide ? `${slide.takeaway}.` : [])),
-      verdict ? medianBurnSentence(analyses?.verdicts ?? [], design, monteCarlo) : '',
-    ]
-      .join(' ')
-      .trim(),
+    caption: [...[orbit, verdict].flatMap((slide) => (slide ? `${slide.takeaway}.` : []))].join(' ').trim(),
     exhibit: verdict ? 'verdicts' : 'none',
     applies: true,
   };

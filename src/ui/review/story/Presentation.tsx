@@ -137,7 +137,9 @@ export function Presentation(): ReactNode {
         </div>
         <SlideContents key={exhibit} contents={contents} />
         <small>
-          {index === 0 || index === slides.length - 1 ? cautionSentences(data.forecast).join(' ') : ''}
+          {index === 0 || index === slides.length - 1
+            ? cautionSentences(data.forecast, data.analyses).join(' ')
+            : ''}
         </small>
       </section>
       <Controls index={index} count={slides.length} moveBy={moveBy} />

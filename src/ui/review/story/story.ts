@@ -57,7 +57,7 @@ export function slidesOf(data: ReviewData): Slide[] {
 export function useReviewData(withProposals = true): { data: ReviewData; isReady: boolean } {
   const results = useCurrentResults();
   const { comparisonData, isBusy } = useCompared();
-  const isComplete = useMonteCarlo((state) => state.of === results.forecast && state.isComplete);
+  const isComplete = useMonteCarlo((state) => state.of === results.forecast);
   const solution = useSearch((state) => state.value);
   const isSearchStarted = useSearch((state) => state.requested !== null);
   const isSearchDone = useSearch((state) => state.of !== null);

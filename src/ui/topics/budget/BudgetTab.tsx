@@ -8,7 +8,7 @@ import { useAnalyses } from '../../../store/analysesStore';
 import { editOnce } from '../../../store/designStore';
 import { useMonteCarloOf } from '../../../store/monteCarloStore';
 import { formatDecay, formatKg, formatMps } from '../../../wording/budget';
-import { PHASING_SENTENCE } from '../../../wording/constellation';
+import { spacingSentence } from '../../../wording/constellation';
 import { confidentDisposalSentence } from '../../../wording/monteCarlo';
 import { propulsionNeedSentence } from '../../../wording/requirements';
 import { TimeChart } from '../../widgets/charts/TimeChart';
@@ -100,8 +100,8 @@ export function BudgetTab(): ReactNode {
       </div>
       <div className="budget-need">
         <p className={needs ? '' : 'muted'}>
-          {propulsionNeedSentence(needs)} {confidentDisposalSentence(monteCarlo)}{' '}
-          {usesConstellation(design) && PHASING_SENTENCE}
+          {propulsionNeedSentence(needs)} {confidentDisposalSentence(design, monteCarlo)}{' '}
+          {usesConstellation(design) && spacingSentence(design)}
           {planeBudgets && ' This budget is for plane 1. The verdicts use the worst plane.'}
         </p>
         <TimeChart spec={chart} />

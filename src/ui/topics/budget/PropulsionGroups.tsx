@@ -94,6 +94,8 @@ export function InjectionGroup(): ReactNode {
 
 export function PropulsionGroup(): ReactNode {
   const { altitude, inclination } = useDesign((state) => state.design.stationKeeping);
+  const isRepeat = useDesign((state) => state.design.orbit.repeat !== undefined);
+  const plansDisposal = useDesign((state) => state.design.disposalYears !== null);
   const isElectric = useDesign((state) => state.design.spacecraft.thrustMillinewtons !== null);
 
   return (
@@ -105,6 +107,13 @@ export function PropulsionGroup(): ReactNode {
           label="Altitude dead-band ±"
           step={0.5}
           help="The altitude may move this far from its target before a burn corrects it."
+        />
+      )}
+      {altitude && isRepeat && (
+        <NumberField
+          name="stationKeeping.groundTrackBandKm"
+          label="Ground track dead-band ±"
+          help="The repeat ground track may move this far east or west at the equator before a burn corrects it."
         />
       )}
       <InclinationMaintenanceField />
@@ -122,6 +131,14 @@ export function PropulsionGroup(): ReactNode {
         blank="no burn"
         help="Budgets a disposal burn that brings re-entry within this time after the end of life. Debris rules ask for 5 or 25 years. Leave empty for no burn."
       />
+      {plansDisposal && (
+        <NumberField
+          name="disposalConfidencePercent"
+          label="Disposal confidence"
+          step={5}
+          help="The burn is sized to meet its deadline in this percentage of the Monte Carlo runs. At 50% it is sized for median solar activity, as debris rules ask. At 95% the disposal is no longer at risk."
+        />
+      )}
       <NumberField
         name="spacecraft.ispS"
         label="Specific impulse"

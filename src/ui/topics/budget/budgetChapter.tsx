@@ -60,7 +60,7 @@ export const BUDGET_CHAPTER: Chapter = {
         </div>
         <p>
           Natural re-entry: {reentryText(forecast.full.trajectory, naturalDecayDays, monteCarlo)}.{' '}
-          {needs && propulsionNeedSentence(needs)} {confidentDisposalSentence(monteCarlo)}
+          {needs && propulsionNeedSentence(needs)} {confidentDisposalSentence(forecast.design, monteCarlo)}
         </p>
       </ReportSection>
     );

@@ -13,7 +13,7 @@ import {
 } from '../../../engine/models/trajectory';
 import type { Colour } from '../../../store/palette';
 import { formatKg } from '../../../wording/budget';
-import { differentialDriftSentence, PHASING_SENTENCE } from '../../../wording/constellation';
+import { differentialDriftSentence, spacingSentence } from '../../../wording/constellation';
 import { formatMinutes } from '../../../wording/format';
 import { trajectoryCurve, type ChartSpec } from '../../widgets/charts/chartSpec';
 import type { TableSpec } from '../../widgets/DataTable';
@@ -59,6 +59,6 @@ export function planesTable(forecast: Forecast, analyses: Analyses | null, node:
 export const constellationSentences = ({ planeTrajectories, design, orbit }: Forecast): string[] => [
   planeTrajectories.length > 1
     ? differentialDriftSentence(planeTrajectories)
-    : `The satellites are ${formatMinutes(orbit.periodMin / design.constellation.satellites)} apart in one plane, and drift together.`,
-  PHASING_SENTENCE,
+    : `The satellites are ${formatMinutes(orbit.periodMin / design.constellation.satellites)} apart in one plane at injection.`,
+  spacingSentence(design),
 ];

@@ -1,8 +1,8 @@
 import { useDeferredValue, useMemo, type ReactNode } from 'react';
 import { useAnalyses } from '../../../store/analysesStore';
-import { useMonteCarlo } from '../../../store/monteCarloStore';
-import { usePins } from '../../../store/pinStore';
 import { useForecast } from '../../../store/forecastStore';
+import { useMonteCarlo, useMonteCarloOf } from '../../../store/monteCarloStore';
+import { usePins } from '../../../store/pinStore';
 import { ChartRow } from '../../widgets/charts/ChartRow';
 import { DriftCausesPanel } from './DriftCausesPanel';
 import { driftCharts } from './driftCharts';
@@ -10,7 +10,7 @@ import { driftCharts } from './driftCharts';
 export function DriftTab(): ReactNode {
   const forecast = useDeferredValue(useForecast((state) => state.forecast));
   const analyses = useAnalyses((state) => state.value);
-  const monteCarlo = useMonteCarlo((state) => state.monteCarlo);
+  const monteCarlo = useMonteCarloOf(useMonteCarlo((state) => state.partsOf));
   const pins = usePins((state) => state.pins);
   const charts = useMemo(
     () => driftCharts(forecast, analyses, pins, monteCarlo),

@@ -1,8 +1,8 @@
 import { clockToHours } from '../../../base/format';
 import { wrap, wrapSigned } from '../../../base/math';
 import type { Measurement } from '../../../design/design';
-import type { BandQuantity } from '../../../engine/assessment/monteCarlo/percentileBands';
-import { percentileAt, type MonteCarloResult } from '../../../engine/assessment/monteCarlo/statistics';
+import type { MonteCarloResult } from '../../../engine/assessment/monteCarlo/monteCarlo';
+import { percentileAt, type BandQuantity } from '../../../engine/assessment/monteCarlo/percentileBands';
 import type { Analyses, Forecast } from '../../../engine/assessment/parts';
 import { MS_PER_DAY, NEAR_CIRCULAR_BELOW } from '../../../engine/astro/constants';
 import {

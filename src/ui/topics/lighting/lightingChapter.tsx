@@ -4,7 +4,7 @@ import type { Design } from '../../../design/design';
 import { targetsOf } from '../../../design/uses';
 import { findOpportunities } from '../../../engine/analyses/coverage/opportunities';
 import { betaDegAt } from '../../../engine/analyses/lighting/lighting';
-import { OUT_OF_REACH_DEG, bestPassSunDeg } from '../../../engine/analyses/lighting/targetLight';
+import { OUT_OF_REACH_DEG, parallelSunElevationDeg } from '../../../engine/analyses/lighting/targetLight';
 import type { Forecast } from '../../../engine/assessment/parts';
 import type { EvaluatedVerdict } from '../../../engine/assessment/verdict';
 import { daylightNode, type NodeName } from '../../../engine/astro/time';
@@ -53,7 +53,7 @@ export const LIGHTING_CHAPTER: Chapter = {
         const range = (values: number[]): string => values.map((value) => `${n(value)}°`).join(' to ');
         const { minutes } = analyses.longestEclipse;
         const latitudeDeg = targetsOf(design)[0]?.latitudeDeg ?? 0;
-        const sunDeg = rangeOf(trajectory, bestPassSunDeg(design.camera, latitudeDeg));
+        const sunDeg = rangeOf(trajectory, parallelSunElevationDeg(design.camera, latitudeDeg));
         const ground =
           isSunSynchronous(trajectory) && sunDeg[0] > OUT_OF_REACH_DEG
             ? ` The Sun elevation at nadir, at latitude ${latitudeText(latitudeDeg)}, ranges from ${range(sunDeg)}.`

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { RUN_COUNT } from '../../../engine/assessment/monteCarlo/dispersions';
+import { RUN_COUNT } from '../../../engine/analyses/dispersions';
 import { FORECAST_UNTIL_MS, OBSERVED_UNTIL_MS } from '../../../engine/models/propagator/solarActivity';
 import { formatMonth } from '../../../wording/format';
 
@@ -37,7 +37,7 @@ const MODELS = [
   [
     'Manoeuvres',
     'Δv by vis-viva; propellant = m (1 − exp(−Δv / (g₀ Isp)))',
-    'The budget covers a Hohmann transfer with a split plane change, dead-band station-keeping and one disposal burn. Electric propulsion uses Edelbaum’s low-thrust solution.',
+    'The budget covers a Hohmann transfer with a split plane change, dead-band station-keeping and one disposal burn. Each burn lowers the mass on which drag acts. Electric propulsion uses Edelbaum’s low-thrust solution.',
   ],
 ] as const;
 
@@ -65,9 +65,8 @@ export function FullMethod(): ReactNode {
         H is the orbit normal, N the node, b the direction of the body and d its distance; g allows for the
         atmosphere’s rotation. The model is checked against numerical propagation from 250 km to geostationary
         altitude, and against real satellites in low orbits, such as the NOAA-16 and Delfi-C3 examples. It
-        leaves out tesseral harmonics, geomagnetic storms and the loss of propellant mass. Probabilities come
-        from up to {RUN_COUNT} Monte Carlo runs, which vary the solar activity, the drag area and the
-        injection errors.
+        leaves out tesseral harmonics and geomagnetic storms. Probabilities come from up to {RUN_COUNT} Monte
+        Carlo runs, which vary the solar activity, the drag area and the injection errors.
       </p>
     </div>
   );

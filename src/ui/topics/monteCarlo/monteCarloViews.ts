@@ -1,7 +1,7 @@
 import { at, clamp, lerp } from '../../../base/math';
 import { DECAY_HORIZON_YEARS } from '../../../engine/analyses/lifetime/decay';
 import { DISPOSAL_RULES_YEARS } from '../../../engine/analyses/lifetime/lifetime';
-import type { MonteCarloResult } from '../../../engine/assessment/monteCarlo/statistics';
+import type { MonteCarloResult } from '../../../engine/assessment/monteCarlo/monteCarlo';
 import type { Forecast } from '../../../engine/assessment/parts';
 import { DAYS_PER_YEAR } from '../../../engine/astro/constants';
 import { monteCarloRows } from '../../../wording/monteCarlo';

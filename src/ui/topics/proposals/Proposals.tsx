@@ -1,7 +1,7 @@
 import { Pin as PinIcon, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Design } from '../../../design/design';
-import type { MonteCarloResult } from '../../../engine/assessment/monteCarlo/statistics';
+import type { MonteCarloResult } from '../../../engine/assessment/monteCarlo/monteCarlo';
 import { LOCKS, type Lock } from '../../../engine/assessment/search/parameters';
 import { byPreference, type Proposal } from '../../../engine/assessment/search/solve';
 import type { Verdict } from '../../../engine/assessment/verdict';

@@ -1,12 +1,5 @@
-import type { Solution } from '../../../engine/assessment/search/solve';
 import type { CurrentResults } from '../../../store/currentResults';
-import { joinSentences } from '../../../wording/format';
-import {
-  conflictSentence,
-  disposalProbability,
-  proposalProbability,
-  proposalSentence,
-} from '../../../wording/proposals';
+import { conflictSentence, proposalProbability, proposalSentence } from '../../../wording/proposals';
 import { DataTable, type TableSpec } from '../../widgets/DataTable';
 import { ReportSection } from '../../widgets/reportParts';
 import type { Chapter, RequirementScenes, ReviewData } from '../chapter';
@@ -17,24 +10,18 @@ export const needsProposals = ({ analyses, monteCarlo }: CurrentResults): boolea
 
 function proposalTable({ forecast, solution, node }: ReviewData): TableSpec {
   const proposals = solution?.proposals ?? [];
-  const hasDisposal = proposals.some(disposalProbability);
+
   return {
     label: 'Proposed changes',
-    head: ['Change and cost', 'Probability', ...(hasDisposal ? ['Disposal'] : [])],
+    head: ['Change and cost', 'Probability'],
     rows: proposals.map((proposal) => [
       proposalSentence(forecast.design, proposal, node),
       { text: proposalProbability(proposal), colour: proposal.risks.length > 0 ? 'sun' : 'good' },
-      ...(hasDisposal ? [disposalProbability(proposal) || '–'] : []),
     ]),
   };
 }
 
-const probabilityNote = ({ proposals }: Solution): string =>
-  joinSentences(
-    'The probability shown is the lowest among the requirements.',
-    proposals.some(disposalProbability) &&
-      'Disposal is listed separately, because debris rules use median solar activity.',
-  );
+const PROBABILITY_NOTE = 'The probability shown is the lowest among the requirements.';
 
 export const proposalsChapter = (scenes: RequirementScenes): Chapter => ({
   slides: {
@@ -59,7 +46,7 @@ export const proposalsChapter = (scenes: RequirementScenes): Chapter => ({
           ];
         return [
           count === 1 ? 'One compliant option' : `${count} compliant options`,
-          `${count === 1 ? 'The proposed orbit is' : 'The first and smallest change is'} drawn in green. ${probabilityNote(solution)}`,
+          `${count === 1 ? 'The proposed orbit is' : 'The first and smallest change is'} drawn in green. ${PROBABILITY_NOTE}`,
         ];
       },
     },
@@ -77,7 +64,7 @@ export const proposalsChapter = (scenes: RequirementScenes): Chapter => ({
         {data.solution.proposals.length > 0 ? (
           <>
             <DataTable className="plain" {...proposalTable(data)} />
-            <p>Each change meets every requirement in the nominal case. {probabilityNote(data.solution)}</p>
+            <p>Each change meets every requirement in the nominal case. {PROBABILITY_NOTE}</p>
           </>
         ) : (
           <p>{conflictSentence(data.solution, data.analyses.verdicts, data.forecast.design)}</p>

@@ -1,23 +1,18 @@
 import { Check, CircleHelp, TriangleAlert, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Design } from '../../../design/design';
-import {
-  isAtRisk,
-  risksOf,
-  type MonteCarloResult,
-  type PassProbabilities,
-} from '../../../engine/assessment/monteCarlo/statistics';
+import type { MonteCarloResult } from '../../../engine/assessment/monteCarlo/monteCarlo';
+import { risksOf, type PassProbabilities } from '../../../engine/assessment/monteCarlo/probability';
 import type { Forecast } from '../../../engine/assessment/parts';
 import type { Verdict } from '../../../engine/assessment/verdict';
 import { useMonteCarloOf } from '../../../store/monteCarloStore';
 import { joinSentences } from '../../../wording/format';
 import {
-  requirementLabel,
   limitText,
   marginText,
-  medianBurnSentence,
   probabilityText,
   REQUIREMENT_TEXT,
+  requirementLabel,
   riskSentence,
   runCountText,
   worstText,
@@ -35,7 +30,7 @@ export type VerdictStatus = keyof typeof STATUS_MARKS;
 export function verdictStatus(verdict: Verdict, monteCarlo?: PassProbabilities | null): VerdictStatus {
   if (verdict.obstacle) return 'Cannot be evaluated';
   if (!verdict.passes) return 'Fail';
-  return monteCarlo && isAtRisk(verdict, monteCarlo) ? 'At risk' : 'Pass';
+  return risksOf([verdict], monteCarlo).includes(verdict.key) ? 'At risk' : 'Pass';
 }
 
 export const verdictProbability = (
@@ -56,9 +51,9 @@ const verdictHelp = (verdict: Verdict, design: Design, monteCarlo: MonteCarloRes
     REQUIREMENT_TEXT[verdict.key].explanation,
     `Limit: ${limitText(verdict)}. Nominal worst case: ${worstText(verdict)}.`,
     monteCarlo &&
-      !verdict.obstacle &&
+      verdictProbability(verdict, monteCarlo) &&
       `The probability comes from ${runCountText(monteCarlo, verdict.key)}${design.model === 'classic' ? ' of the full model' : ''}.`,
-    medianBurnSentence([verdict], design, monteCarlo),
+    verdictStatus(verdict, monteCarlo) === 'At risk' && REQUIREMENT_TEXT[verdict.key].riskAdvice?.(design),
   );
 
 export function Verdicts(props: { verdicts: readonly Verdict[]; forecast: Forecast }): ReactNode {

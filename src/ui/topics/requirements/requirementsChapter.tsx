@@ -1,15 +1,14 @@
 import { limitsOf } from '../../../design/design';
-import { risksOf } from '../../../engine/assessment/monteCarlo/statistics';
+import { risksOf } from '../../../engine/assessment/monteCarlo/probability';
 import type { EvaluatedVerdict, Verdict } from '../../../engine/assessment/verdict';
 import type { Trajectory } from '../../../engine/models/trajectory';
 import type { CurrentResults } from '../../../store/currentResults';
 import { formatMissionDate, joinSentences } from '../../../wording/format';
 import {
-  requirementLabel,
   limitText,
   listRequirements,
   marginText,
-  medianBurnSentence,
+  requirementLabel,
   riskSentence,
   runCountText,
   worstText,
@@ -84,7 +83,6 @@ const verdictSlide = (scenes: RequirementScenes): SlideTemplate => ({
         failed.length > 0 && `The design fails on ${listRequirements(failed)}.`,
         riskSentence(risksOf(verdicts, monteCarlo), design, monteCarlo),
         critical && sceneCaption(critical, trajectory, scenes),
-        medianBurnSentence(verdicts, design, monteCarlo),
       ),
     ];
   },
@@ -118,7 +116,6 @@ export const requirementsChapter = (scenes: RequirementScenes): Chapter => ({
             ? 'No requirements are set.'
             : monteCarlo && `The probabilities come from ${runCountText(monteCarlo)}.`,
           riskSentence(risksOf(verdicts, monteCarlo), design, monteCarlo),
-          medianBurnSentence(verdicts, design, monteCarlo),
         )}
       </p>
     </ReportSection>

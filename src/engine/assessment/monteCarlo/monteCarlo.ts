@@ -1,0 +1,120 @@
+import { runToEnd, type Job } from '../../../base/job';
+import { RUN_COUNT } from '../../analyses/dispersions';
+import { disposalOf, sizeDisposal } from '../../analyses/lifetime/lifetime';
+import { cachedFromFull, Mission, runsOf } from '../../analyses/Mission';
+import type { RequirementKey } from '../../analyses/requirement';
+import { applicableLimits, costOf, type Limit } from '../requirements';
+import { evaluateLimit, verdictsOf } from '../verdict';
+import { isSettled, passesInCoarseRun, risksOf, type PassProbabilities } from './probability';
+import { outcomeOf, type RunOutcome } from './runOutcome';
+import { summariseRuns, type RunStatistics } from './statistics';
+
+export interface MonteCarloResult extends RunStatistics, PassProbabilities {
+  /** The disposal burn that is in time in 90% of the runs, or `null` if the design has no re-entry burn. */
+  readonly safeDisposalMps: number | null;
+}
+
+/** The runs up to each of these counts are evenly distributed, so each count gives an unbiased estimate. */
+const STAGES = [32, 64, 128, RUN_COUNT];
+
+/** A requirement that needs a pass search gets at least this many runs. */
+const MIN_RUN_COUNT = 64;
+
+/** Counts the runs that meet one limit. */
+class Tally {
+  runCount = 0;
+  failures = 0;
+
+  constructor(readonly limit: Limit) {}
+
+  add(passes: boolean): void {
+    this.runCount++;
+    if (!passes) this.failures++;
+  }
+}
+
+const probabilitiesFrom = (tallies: readonly Tally[]): PassProbabilities => ({
+  requirements: tallies
+    .filter(({ runCount }) => runCount > 0)
+    .map(({ limit: { key }, runCount, failures }) => ({
+      key,
+      passPercent: 100 - (100 * failures) / runCount,
+      runCount,
+    })),
+});
+
+/**
+ * Estimates the probability of meeting each limit, and gives the estimate so far as a part at each stage.
+ * A pass search is too sensitive for long steps, so it has runs of its own at full resolution, until it is settled.
+ */
+function* estimateProbabilities(
+  nominal: Mission,
+  onRun?: (run: Mission) => void,
+): Job<PassProbabilities, PassProbabilities> {
+  const tallies = applicableLimits(nominal).map((limit) => new Tally(limit));
+  let costly = tallies.filter(({ limit }) => costOf(limit.key, nominal) === 'passSearch');
+  const quick = tallies.filter((tally) => !costly.includes(tally));
+  if (nominal.options.isCoarse) costly = [];
+  const quickFraction = costly.length > 0 ? 0.25 : 1;
+  for (const [index, cachedRun] of runsOf(nominal).entries()) {
+    // Keeping every plane of every run would take too much memory.
+    const run = nominal.planes.length > 1 ? nominal.run(index) : cachedRun;
+    for (const tally of quick) tally.add(passesInCoarseRun(nominal, run, tally.limit));
+    onRun?.(run);
+    yield STAGES.includes(index + 1)
+      ? { part: probabilitiesFrom(tallies) }
+      : (quickFraction * index) / RUN_COUNT;
+  }
+  for (let count = 1; count <= RUN_COUNT && costly.length > 0; count++) {
+    const run = nominal.run(count - 1, false);
+    for (const tally of costly) tally.add(evaluateLimit(run, tally.limit).passes);
+    const isStage = count >= MIN_RUN_COUNT && STAGES.includes(count);
+    if (isStage) costly = costly.filter(({ failures }) => !isSettled(failures, count));
+    yield isStage ? { part: probabilitiesFrom(tallies) } : 1 - (1 - quickFraction) / (1 + count / 16);
+  }
+  return probabilitiesFrom(tallies);
+}
+
+/** Runs the whole Monte Carlo analysis in the full model. Each part is the result so far. */
+export function* runMonteCarlo(mission: Mission): Job<MonteCarloResult, MonteCarloResult> {
+  const nominal = mission.inFullModel;
+  const outcomes: RunOutcome[] = [];
+  const resultWith = (
+    probabilities: PassProbabilities,
+    safeDisposalMps: number | null = null,
+  ): MonteCarloResult => ({
+    ...summariseRuns(nominal.design, outcomes),
+    ...probabilities,
+    safeDisposalMps,
+  });
+  const job = estimateProbabilities(nominal, (run) => outcomes.push(outcomeOf(nominal, run)));
+  let step = job.next();
+  for (; !step.done; step = job.next())
+    yield typeof step.value === 'number' ? step.value : { part: resultWith(step.value.part) };
+  const probabilities = step.value;
+  mission.once('passProbabilities', () => probabilities);
+  const burn = disposalOf(nominal);
+  return resultWith(
+    probabilities,
+    burn?.kind === 'reentry'
+      ? sizeDisposal(nominal, nominal.design.disposalYears ?? burn.years, 90).deltaVMps
+      : null,
+  );
+}
+
+export const monteCarloOf = cachedFromFull((mission) => runToEnd(runMonteCarlo(mission)));
+
+/** Returns the same probabilities as `monteCarloOf`, without following each run to its natural re-entry. */
+export const passProbabilitiesOf = (mission: Mission): PassProbabilities =>
+  mission.once('passProbabilities', () =>
+    mission.full && verdictsOf(mission).length > 0
+      ? runToEnd(estimateProbabilities(mission.inFullModel))
+      : { requirements: [] },
+  );
+
+/** Returns the requirements at risk. With no full model there is no probability, so every Pass is at risk. */
+export function risksOfMission(mission: Mission): RequirementKey[] {
+  const verdicts = verdictsOf(mission);
+  const passing = verdicts.filter(({ passes }) => passes).map(({ key }) => key);
+  return mission.full && passing.length > 0 ? risksOf(verdicts, passProbabilitiesOf(mission)) : passing;
+}

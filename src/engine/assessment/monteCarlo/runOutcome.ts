@@ -1,0 +1,50 @@
+import { at } from '../../../base/math';
+import { budgetOf, maxPropellantKg } from '../../analyses/budget/budget';
+import { hasChaoticDecay, naturalDecayDaysOf } from '../../analyses/lifetime/lifetime';
+import { cached, Mission } from '../../analyses/Mission';
+import { DAYS_PER_YEAR } from '../../astro/constants';
+import { BAND_POINTS, mapBands, type BandQuantity } from './percentileBands';
+import { controlRunOf } from './probability';
+
+/** What one Monte Carlo run contributes to the statistics. */
+export interface RunOutcome {
+  /** Each quantity at equal steps from launch to the end of life. */
+  readonly curves: Record<BandQuantity, number[]>;
+  /** The day of natural re-entry, from launch. It is Infinity beyond the horizon. */
+  readonly reentryDay: number;
+  /** The propellant of the plane that needs the most. */
+  readonly propellantKg: number;
+}
+
+const rawOutcomeOf = cached((mission): RunOutcome => {
+  const { design, trajectory } = mission;
+  const days = Array.from({ length: BAND_POINTS }, (_, point) =>
+    Math.min(trajectory.endDay, (design.lifetimeYears * DAYS_PER_YEAR * point) / (BAND_POINTS - 1)),
+  );
+  return {
+    curves: mapBands((quantity) => days.map((day) => quantity(trajectory, day))),
+    reentryDay: trajectory.endDay + (naturalDecayDaysOf(mission) ?? Infinity),
+    propellantKg: maxPropellantKg(mission.planes.map(budgetOf)),
+  };
+});
+
+/** Returns a coarse run's outcome, corrected by the difference between the nominal run and the coarse control run. */
+export function outcomeOf(nominal: Mission, run: Mission): RunOutcome {
+  const [exact, control, own] = [
+    rawOutcomeOf(nominal),
+    rawOutcomeOf(controlRunOf(nominal)),
+    rawOutcomeOf(run),
+  ];
+  const isScaled =
+    exact.reentryDay + control.reentryDay < Infinity &&
+    (own.reentryDay === control.reentryDay || !hasChaoticDecay(nominal));
+  return {
+    curves: mapBands((_, name) =>
+      own.curves[name].map(
+        (value, point) => value + at(exact.curves[name], point) - at(control.curves[name], point),
+      ),
+    ),
+    reentryDay: own.reentryDay * (isScaled ? exact.reentryDay / control.reentryDay : 1),
+    propellantKg: own.propellantKg + exact.propellantKg - control.propellantKg,
+  };
+}

@@ -1,0 +1,66 @@
+import type { Design } from '../../../design/design';
+import { disposalOf } from '../../analyses/lifetime/lifetime';
+import { Mission } from '../../analyses/Mission';
+import type { Cost, RequirementKey } from '../../analyses/requirement';
+import { passProbabilitiesOf } from '../monteCarlo/monteCarlo';
+import { lowestProbability, SAFE_PERCENT } from '../monteCarlo/probability';
+import { applicableLimits, costOf } from '../requirements';
+import { meetsLimit } from '../verdict';
+import { canRaiseConfidence } from './parameters';
+
+/** A design that the search has tried. */
+export interface Candidate {
+  readonly design: Design;
+  readonly passes: boolean;
+  /** The first requirement that fails or, if all pass, that is at risk. */
+  readonly problem: RequirementKey | 'impossibleOrbit' | null;
+  /** The size of the change: one for each parameter, and one more for each 100 km or each hour. */
+  readonly change: number;
+  /** The lowest probability among the requirements. */
+  readonly percent: number;
+}
+
+/** Lower is better. A probability under 85% counts as a larger change, so that a gamble never comes first. */
+export const rankOf = ({ change, percent }: Pick<Candidate, 'change' | 'percent'>): number =>
+  change + Math.max(0, 85 - percent) / 10;
+
+const COSTS: readonly Cost[] = ['daily', 'decay', 'passSearch'];
+
+/** Returns the first requirement that fails, among those of some costs, trying the cheapest first. */
+function firstFailure(mission: Mission, costs = COSTS): RequirementKey | undefined {
+  const limits = applicableLimits(mission);
+  return costs
+    .flatMap((cost) => limits.filter(({ key }) => costOf(key, mission) === cost))
+    .find((applied) => !meetsLimit(mission, applied))?.key;
+}
+
+/** Returns the mission with its disposal burn sized to be safe, if that changes the burn and still passes. */
+function withSafeDisposal(mission: Mission): Mission {
+  const safe = new Mission({ ...mission.design, disposalConfidencePercent: SAFE_PERCENT }).coarse;
+  const isLarger = (disposalOf(safe)?.deltaVMps ?? 0) > (disposalOf(mission)?.deltaVMps ?? 0);
+  return isLarger && !firstFailure(safe, ['decay']) ? safe : mission;
+}
+
+/** Evaluates a design. With `risk`, it also estimates the probabilities from a few coarse runs. */
+export function evaluateCandidate(
+  design: Design,
+  change: number,
+  risk?: { mayResizeDisposal: boolean },
+): Candidate {
+  const mission = new Mission(design);
+  // Long steps reveal most failures for an eighth of the cost. What passes them is then checked at full resolution.
+  const failure = firstFailure(mission.coarse, ['daily']) ?? firstFailure(mission);
+  if (failure) return { design, change, passes: false, problem: failure, percent: 0 };
+  if (!risk || !mission.full) return { design, change, passes: true, problem: null, percent: 100 };
+  const chosen =
+    risk.mayResizeDisposal && canRaiseConfidence(design) ? withSafeDisposal(mission.coarse) : mission.coarse;
+  const lowest = lowestProbability(passProbabilitiesOf(chosen));
+  const percent = lowest?.passPercent ?? 100;
+  return {
+    design: chosen.design,
+    change,
+    passes: true,
+    problem: lowest && percent < SAFE_PERCENT ? lowest.key : null,
+    percent,
+  };
+}
