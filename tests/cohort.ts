@@ -2,13 +2,14 @@
 import Papa from 'papaparse';
 import { formatExactClock } from '../src/base/format';
 import { runToEnd } from '../src/base/job';
-import { bisect } from '../src/base/math';
-import { fittedDragAreaM2 } from '../src/engine/analyses/drift/fitDrag';
+import { bisect, wrapSigned } from '../src/base/math';
+import { fittedDragAreaM2, oneSetUncertaintyPercent } from '../src/engine/analyses/drift/fitDrag';
 import { Assessment } from '../src/engine/assessment/Assessment';
-import { altitudeKmAt } from '../src/engine/models/trajectory';
+import { instantAt } from '../src/engine/models/instant';
+import { altitudeKmAt, nodeTimeDriftMinAt } from '../src/engine/models/trajectory';
 import { designFromElements } from '../src/files/elements/designFrom';
 import { readElements } from '../src/files/elements/readElements';
-import { designOf, resultOf } from './helpers';
+import { assessmentOf, designOf, resultOf } from './helpers';
 
 const daysBetween = (from, to) => (Date.parse(to) - Date.parse(from)) / 864e5;
 function dayBelow(design, altitudeKm) {
@@ -62,3 +63,37 @@ export const fallsOf = (csv) =>
   Papa.parse(String(csv), { header: true, skipEmptyLines: true }).data.map((row) =>
     'early_epoch' in row ? quietSunFall(row) : elementSetFall(row),
   );
+
+/** Forecasts the node time of each object in a table, from one element set's drag, and compares it with the real one. */
+export const nodeTimesOf = (csv) =>
+  Papa.parse(String(csv), {
+    header: true,
+    skipEmptyLines: true,
+    dynamicTyping: (name) => !/epoch|ltan$/i.test(name),
+  }).data.map((row) => {
+    const { altitudeKm, eccentricity, inclinationDeg, ltan, argumentOfPerigeeDeg, massKg, dragAreaM2 } = row;
+    const assessment = assessmentOf({
+      model: 'full',
+      epoch: row.epoch,
+      lifetimeYears: daysBetween(row.epoch, row.endEpoch) / 365.25,
+      orbit: { altitudeKm, eccentricity, inclinationDeg, ltan, argumentOfPerigeeDeg },
+      spacecraft: {
+        massKg,
+        dragAreaM2,
+        dragUncertaintyPercent: oneSetUncertaintyPercent(
+          row.dragFrom === 'rate' ? row.setDecayRevPerDay2 : 0,
+        ),
+      },
+      injection: { altitudeErrorKm: 0, inclinationErrorDeg: 0 },
+      disposalYears: null,
+    });
+    const { trajectory } = assessment;
+    const minutesAfterReal = (ltanHours) => 60 * wrapSigned(ltanHours - row.realLtanHours, 24);
+    const errorMin = minutesAfterReal(instantAt(trajectory, trajectory.endDay).ltanHours);
+    const isInInterval = () => {
+      const { p5, p95 } = assessment.monteCarlo.nodeTimeShiftMin;
+      const realDriftMin = nodeTimeDriftMinAt(trajectory, trajectory.endDay) - errorMin;
+      return realDriftMin >= p5 && realDriftMin <= p95;
+    };
+    return { errorMin, sgp4ErrorMin: minutesAfterReal(row.sgp4LtanHours), isInInterval };
+  });

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { sum } from '../../src/base/math';
-import { naturalDecayDays } from '../../src/engine/analyses/lifetime/decay';
 import { planDisposalBurn } from '../../src/engine/analyses/lifetime/disposal';
 import { Assessment } from '../../src/engine/assessment/Assessment';
 import { apsisBurnMps, propellantKg, transferBurnsMps } from '../../src/engine/astro/burns';
@@ -50,13 +49,19 @@ test('the kept orbit stays in its dead-bands while the free one leaves', () => {
 
 test.each([200, 600])('keeping %i km costs the impulse of the drag', (altitudeKm) => {
   const fields = { lifetimeYears: 1, orbit: { altitudeKm }, solarActivity: { f107: 150, ap: 15 } };
-  const { budget, trajectory } = flown({ ...fields, stationKeeping: { altitude: true } });
+  const { budget, trajectory } = flown({
+    ...fields,
+    spacecraft: { ispS: 2000 },
+    stationKeeping: { altitude: true },
+  });
   // A ten-thousandth of the area hardly sinks, so it meets the same air. For a circle, Δv = n Δa / 2.
   const light = flown({ ...fields, spacecraft: { dragAreaM2: 1.5e-4 } }).trajectory;
   const meanMotionRadPerS = Math.sqrt(398600.4418 / (altitudeKm + 6378.137) ** 3);
   const impulseMps = (1e7 * (altitudeKm - altitudeKmAt(light, 366)) * meanMotionRadPerS) / 2;
   expect(trajectory.reentryDay).toBeNull();
-  expectWithin(budget.altitudeKeepingMps / impulseMps, 1, 0.04);
+  // The drag's impulse is that Δv times the launch mass, and the propellant is the impulse over the exhaust speed.
+  const exhaustMps = 2000 * 9.80665;
+  expectWithin((-Math.expm1(-budget.altitudeKeepingMps / exhaustMps) * exhaustMps) / impulseMps, 1, 0.04);
 });
 
 test('transfers match closed forms', () => {
@@ -111,9 +116,9 @@ test('the margin is on every line, and the propellant follows the rocket equatio
 
 test('the natural decay after the life agrees with a longer forecast', () => {
   const orbit = { altitudeKm: 520 };
-  const { design, trajectory } = flown({ orbit });
+  const { trajectory, naturalDecayDays } = flown({ orbit });
   const { reentryDay } = flown({ orbit, lifetimeYears: 50 }).trajectory;
-  expectWithin(trajectory.endDay + naturalDecayDays(design, trajectory), reentryDay, 0.005 * reentryDay);
+  expectWithin(trajectory.endDay + naturalDecayDays, reentryDay, 0.005 * reentryDay);
 });
 
 test.each([5, 25])('the disposal burn brings the satellite down in %i years', (years) => {
@@ -142,7 +147,9 @@ test('each requirement gives its margin and the day it is first broken', () => {
   expect(verdicts.map(({ passes }) => passes)).toEqual([false, true, false, false]);
   expectWithin(nodeTimeDriftMinAt(trajectory, window.brokenDay), -15, 0.001);
   expectWithin(altitude.margin, rangeOf(trajectory, perigeeKmAt)[0] - 500, 1e-9);
-  expect(disposal).toMatchObject({ margin: -20, brokenDay: 10 * 365.25 });
+  // The default plan is a burn for 25 years, and the search for that burn aims up to 0.7% inside it.
+  expectWithin(disposal.worst, 24.9, 0.1);
+  expect(disposal).toMatchObject({ margin: 5 - disposal.worst, brokenDay: 10 * 365.25 });
   expect(propellant).toMatchObject({ worst: budget.propellantKg, brokenDay: 0 });
 });
 
@@ -261,12 +268,15 @@ test('a 5-year burn brings re-entry within 5 years, day by day, from circles and
       const after = {
         ...last.elements,
         epochMs: last.utcMs,
+        massKg: 250 * Math.exp(-disposal.deltaVMps / (220 * 9.80665)),
         semiMajorAxisKm: (lowKm + highKm) / 2,
         eccentricity: (highKm - lowKm) / (highKm + lowKm),
       };
       expect(
-        propagate(after, design.spacecraft, design, { lifeDays: 5 * 365.25, keeping: design.stationKeeping })
-          .trajectory.reentryDay,
+        propagate({ ...after, periodMin: last.periodMin }, design, {
+          lifeDays: 5 * 365.25,
+          stationKeeping: design.stationKeeping,
+        }).trajectory.reentryDay,
       ).not.toBeNull();
     }),
     { numRuns: 30 },

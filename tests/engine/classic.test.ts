@@ -42,7 +42,7 @@ test('strong drag ends the timeline at a perigee of 120 km', () => {
 test('the outcome is one sentence, for either node', () => {
   const { trajectory } = resultOf();
   expect(outcomeSentence(trajectory, 'descending')).toBe(
-    'In 1 year the orbit sinks 10.6 km and the descending node slips 7.9 min later, from 10:30 to 10:38.',
+    'In 1 year the orbit decays by 10.6 km and the descending node drifts 7.9 min later, from 10:30 to 10:38.',
   );
 });
 

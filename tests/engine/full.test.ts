@@ -4,8 +4,8 @@ import { runToEnd } from '../../src/base/job';
 import { EXAMPLES } from '../../src/design/examples';
 import { bestBiasDeg, withBias } from '../../src/engine/analyses/drift/bestBias';
 import { Assessment } from '../../src/engine/assessment/Assessment';
-import { MonteCarlo } from '../../src/engine/assessment/monteCarlo/MonteCarlo';
-import { ANALYSIS_PARTS, pickParts, FORECAST_PARTS } from '../../src/engine/assessment/parts';
+import { outcomeOf } from '../../src/engine/assessment/monteCarlo/runOutcome';
+import { ANALYSIS_PARTS, FORECAST_PARTS, pickParts } from '../../src/engine/assessment/parts';
 import { fullForecast } from '../../src/engine/models/full/fullForecast';
 import { fullOrbit } from '../../src/engine/models/full/fullOrbit';
 import { instantAt } from '../../src/engine/models/instant';
@@ -14,8 +14,8 @@ import { spaceWeatherAt } from '../../src/engine/models/propagator/solarActivity
 import {
   altitudeKmAt,
   inclinationDegAt,
-  nodeTimeDriftMinAt,
   maxNodeTimeDriftMin,
+  nodeTimeDriftMinAt,
 } from '../../src/engine/models/trajectory';
 import { cautionSentences, modelDisagreementSentence } from '../../src/wording/cautions';
 import { fallsOf } from '../cohort';
@@ -127,7 +127,7 @@ test('no valid design gives NaN or fails to end', () => {
           trajectory,
           instantAt(trajectory, trajectory.endDay),
           runToEnd(pickParts(assessment, ANALYSIS_PARTS)),
-          new MonteCarlo(assessment).simulate(7).curves,
+          outcomeOf(assessment, assessment.run(7)).curves,
         ]),
       ).toBe(true);
     }),

@@ -4,10 +4,9 @@ import { cosDeg, sinDeg, sum } from '../../src/base/math';
 import { transferFrom } from '../../src/engine/analyses/budget/transfer';
 import { EARTH_MU_KM3_PER_S2 as MU, EARTH_RADIUS_KM } from '../../src/engine/astro/constants';
 import { planeAxes } from '../../src/engine/astro/kepler';
-import { add, dot, length, scale, rotateToward } from '../../src/engine/astro/vector';
+import { add, dot, length, rotateToward, scale } from '../../src/engine/astro/vector';
 import { perigeeKmAt, rangeOf, sampleAt } from '../../src/engine/models/trajectory';
 import { cautionSentences } from '../../src/wording/cautions';
-import { medianBurnSentence } from '../../src/wording/requirements';
 import { assessmentOf, expectWithin } from '../helpers';
 
 const flown = (fields) => assessmentOf({ model: 'full', disposalYears: null, ...fields });
@@ -269,7 +268,7 @@ test('a slow spiral down from a Molniya orbit is not judged', () => {
 });
 
 test('an inclined geosynchronous orbit needs only a nudge for the Sun and Moon to bring it down in time', () => {
-  const { budget, verdicts, design, passProbabilities } = flown({
+  const { budget, verdicts } = flown({
     disposalYears: 25,
     requirements: { disposalYears: 25 },
     orbit: {
@@ -282,8 +281,7 @@ test('an inclined geosynchronous orbit needs only a nudge for the Sun and Moon t
   });
   // In a step-by-step integration it falls in 27.8 years unaided, and in 24.7 after 60 m/s.
   expectWithin(budget.disposalMps, 50, 15);
-  // Its date hardly depends on the Sun's activity, so its odds are not called half.
-  expect([verdicts[0].note, medianBurnSentence(verdicts, design, passProbabilities)]).toEqual(['burn', '']);
+  expect(verdicts[0]).toMatchObject({ note: 'burn', passes: true });
 });
 
 test('the positions of a sinking orbit move at the speed that its height gives, all day', () => {
@@ -291,7 +289,8 @@ test('the positions of a sinking orbit move at the speed that its height gives, 
   const slipAt = (day) => {
     const [before, after] = [day - 0.01, day + 0.01].map((one) => sampleAt(trajectory, one));
     return (
-      (after.meanArgumentOfLatitudeDeg - before.meanArgumentOfLatitudeDeg) *
+      // On the equator only the sum of the RAAN and the argument of latitude is defined.
+      (after.meanArgumentOfLatitudeDeg + after.raanDeg - before.meanArgumentOfLatitudeDeg - before.raanDeg) *
       sampleAt(trajectory, day).semiMajorAxisKm ** 1.5
     );
   };

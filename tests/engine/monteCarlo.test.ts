@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { MonteCarlo } from '../../src/engine/assessment/monteCarlo/MonteCarlo';
+import { runsOf } from '../../src/engine/analyses/Mission';
+import { passesInCoarseRun, probabilityOf } from '../../src/engine/assessment/monteCarlo/probability';
+import { outcomeOf } from '../../src/engine/assessment/monteCarlo/runOutcome';
 import { summariseRuns } from '../../src/engine/assessment/monteCarlo/statistics';
 import { altitudeKmAt, nodeTimeDriftMinAt } from '../../src/engine/models/trajectory';
-import { JOBS } from '../../src/workers/jobs';
 import { assessmentOf, expectWithin } from '../helpers';
 
 const REQUIREMENTS = {
@@ -34,11 +35,11 @@ test('with nothing unknown, the fan closes on the nominal flight', () => {
         spacecraft: { dragUncertaintyPercent: 0 },
         injection: { altitudeErrorKm: 0, inclinationErrorDeg: 0 },
       });
-      const { design, trajectory, verdicts, budget, naturalDecayDays } = assessment;
-      const simulation = new MonteCarlo(assessment);
+      const { trajectory, verdicts, budget, naturalDecayDays } = assessment;
+      const runs = [0, 1, 2].map((index) => assessment.run(index));
       const monteCarlo = summariseRuns(
-        design,
-        [0, 1, 200].map((index) => simulation.simulate(index)),
+        assessment.design,
+        runs.map((run) => outcomeOf(assessment, run)),
       );
       for (const name of ['p5', 'p95']) {
         expectWithin(monteCarlo.altitudeKm[name], altitudeKmAt(trajectory, trajectory.endDay), 1e-6);
@@ -50,12 +51,10 @@ test('with nothing unknown, the fan closes on the nominal flight', () => {
         expectWithin(monteCarlo.propellantKg[name], budget.propellantKg, 1e-9);
         expectWithin(monteCarlo.reentryDay[name], trajectory.endDay + naturalDecayDays, 1e-6);
       }
-      expect(
-        Object.fromEntries(monteCarlo.requirements.map(({ key, passPercent }) => [key, passPercent])),
-      ).toEqual({
-        lifetimeYears: 100,
-        ...Object.fromEntries(verdicts.map(({ key, passes }) => [key, passes ? 100 : 0])),
-      });
+      for (const verdict of verdicts)
+        expect(runs.map((run) => passesInCoarseRun(assessment, run, verdict))).toEqual(
+          runs.map(() => verdict.passes),
+        );
     }),
     { numRuns: 25 },
   );
@@ -71,27 +70,24 @@ test('a looser limit never lowers its odds', () => {
         propellantKg: 3 * factor,
         sunElevationDeg: 50 / factor,
       };
-      const [tight, loose] = [REQUIREMENTS, looser].map(
-        (requirements) => new MonteCarlo(assessmentOf({ ...fields, requirements }), false),
-      );
-      for (let index = 0; index < 24; index++) {
-        const passes = loose.simulate(index).passes;
-        for (const [key, passed] of Object.entries(tight.simulate(index).passes))
-          expect(passes[key] || !passed, key).toBe(true);
-      }
+      const nominal = assessmentOf(fields);
+      for (const run of runsOf(nominal).slice(0, 24))
+        for (const key of Object.keys(REQUIREMENTS)) {
+          const [tight, loose] = [REQUIREMENTS, looser].map((limits) =>
+            passesInCoarseRun(nominal, run, { key, limit: limits[key] }),
+          );
+          expect(loose || !tight, key).toBe(true);
+        }
     }),
     { numRuns: 20 },
   );
 });
 
-test('the digits do not depend on who flew which member, or on whether the decay was followed', () => {
+test('the probabilities are the same with or without the statistics of re-entry', () => {
   const fields = { model: 'full', lifetimeYears: 3, orbit: { altitudeKm: 510 }, requirements: REQUIREMENTS };
-  const { design, monteCarlo } = assessmentOf(fields);
-  const shared = [2, 0, 1].flatMap((first) =>
-    [...JOBS.monteCarloRuns({ design, first, stride: 3 })].flatMap((step) => step.part ?? []),
+  expect(assessmentOf(fields).passProbabilities.requirements).toEqual(
+    assessmentOf(fields).monteCarlo.requirements,
   );
-  expect(summariseRuns(design, shared, monteCarlo.safeDisposalMps)).toEqual(monteCarlo);
-  expect(assessmentOf(fields).passProbabilities.requirements).toEqual(monteCarlo.requirements);
 });
 
 test('the unknown that matters most is the one that was left in', () => {
@@ -122,7 +118,7 @@ test('a node-time error of 10 min is three standard deviations', () => {
   expectWithin(p95 - p5, (2 * 1.645 * 10) / 3, 0.3);
 });
 
-test('a burn for the nominal Sun is in time about half the time, and is no alarm', () => {
+test('a burn for the nominal Sun is in time about half the time, and so is at risk', () => {
   const { monteCarlo, risks, budget } = assessmentOf({
     model: 'full',
     lifetimeYears: 3,
@@ -130,8 +126,8 @@ test('a burn for the nominal Sun is in time about half the time, and is no alarm
     disposalYears: 5,
     requirements: { disposalYears: 5 },
   });
-  expectWithin(monteCarlo.requirements[0].passPercent, 50, 15);
-  expect(risks).toEqual([]);
+  expectWithin(probabilityOf(monteCarlo, 'disposalYears').passPercent, 50, 15);
+  expect(risks).toEqual(['disposalYears']);
   expect(monteCarlo.safeDisposalMps).toBeGreaterThan(1.05 * budget.disposalMps);
 });
 
@@ -149,6 +145,10 @@ test('the odds of a transfer orbit’s fall are those of its own spread of dates
     requirements: { disposalYears: 25 },
   });
   const inTime = monteCarlo.reentryDays.filter((day) => day <= 26 * 365.25).length;
-  expectWithin(monteCarlo.requirements[0].passPercent, (100 * inTime) / monteCarlo.runCount, 1);
+  expectWithin(
+    probabilityOf(monteCarlo, 'disposalYears').passPercent,
+    (100 * inTime) / monteCarlo.runCount,
+    1,
+  );
   expect(verdicts[0].passes && risks.length === 0).toBe(false);
 });

@@ -16,6 +16,7 @@ const solved = (design, locks) => runToEnd(solve({ design, locks }));
 /** All that a remedy may not touch. */
 const fixedPart = (design) =>
   withEdits(design, {
+    disposalConfidencePercent: 0,
     'orbit.altitudeKm': 0,
     'orbit.repeat': 0,
     'orbit.ltan': 0,
@@ -29,22 +30,32 @@ test('the Morning imager gets four different ways out, the bias first and a safe
   const { proposals } = solved(MORNING_IMAGER);
   const sentences = proposals.map((proposal) => proposalSentence(MORNING_IMAGER, proposal));
   expect(new Set(sentences).size).toBe(4);
-  expect(sentences[0]).toMatch(/^Launch with 0\.05\d° more inclination: no more fuel\.$/);
-  expect(sentences[1]).toMatch(/^Keep the inclination: 2\.\d+ kg more fuel\.$/);
+  expect(sentences[0]).toMatch(
+    /^Set an inclination bias of \+0\.05\d° and size the disposal burn for 95% confidence: /,
+  );
+  expect(sentences[1]).toMatch(
+    /^Add inclination maintenance and size the disposal burn for 95% confidence: [\d.]+ kg more propellant\.$/,
+  );
   expect(proposals.some(({ risks }) => risks.length === 0)).toBe(true);
 });
 
-test('a disposal burn is offered for the median Sun, and again for nine flights in ten', () => {
+test('a proposed disposal burn is sized to be safe, or for the median if that is all the propellant allows', () => {
   const { design } = EXAMPLES.find((example) => example.design.name === '6U rideshare');
-  const [median, surer] = solved(design, ['altitude', 'nodeTime', 'bias']).proposals;
-  expect(median.design.disposalYears).toBe(5);
-  expect(proposalProbabilitySentence(median)).toMatch(/^Odds about half for the disposal date/);
-  const { passPercent } = new Assessment(surer.design).passProbabilities.requirements.find(
-    ({ key }) => key === 'disposalYears',
-  );
-  expect(passPercent).toBeGreaterThan(85);
-  expect(proposalProbabilitySentence(surer)).toMatch(/^Odds (8[5-9]|9\d)% for the disposal date/);
-  expect(surer.propellantKg).toBeGreaterThan(median.propellantKg);
+  const bestWith = (propellantKg) =>
+    solved({ ...design, requirements: { ...design.requirements, propellantKg } }, [
+      'altitude',
+      'nodeTime',
+      'bias',
+      'keeping',
+    ]).proposals[0];
+  const safe = bestWith(null);
+  expect(safe).toMatchObject({ design: { disposalYears: 5, disposalConfidencePercent: 95 }, risks: [] });
+  expect(proposalProbabilitySentence(safe)).toMatch(/^Probability 9[5-7]%\.$/);
+  const medianKg = new Assessment({ ...design, disposalYears: 5 }).budget.propellantKg;
+  expect(bestWith((medianKg + safe.propellantKg) / 2)).toMatchObject({
+    design: { disposalYears: 5, disposalConfidencePercent: 50 },
+    risks: ['disposalYears'],
+  });
 });
 
 test('a classic remedy that would make the real flight worse is not offered', () => {
@@ -85,7 +96,7 @@ test('every remedy passes when run again from its file, and touches nothing fixe
       });
       for (const proposal of solved(design, locks).proposals) {
         const again = readDesignFile(Buffer.from(writeDesignFile(proposal.design)));
-        const kept = ({ orbit, stationKeeping, disposalYears }) =>
+        const kept = ({ orbit, stationKeeping, disposalYears, disposalConfidencePercent }) =>
           locks.map(
             (lock) =>
               ({
@@ -93,7 +104,7 @@ test('every remedy passes when run again from its file, and touches nothing fixe
                 nodeTime: orbit.ltan,
                 bias: orbit.inclinationBiasDeg,
                 keeping: stationKeeping,
-                disposal: disposalYears,
+                disposal: [disposalYears, disposalConfidencePercent],
               })[lock],
           );
         expect(new Assessment(again).verdicts.filter(({ passes }) => !passes)).toEqual([]);
@@ -161,11 +172,11 @@ test('a narrow way out is a remedy and no conflict, and states the resolution th
     model: 'full',
     lifetimeYears: 5,
     orbit: { altitudeKm: 550 },
-    requirements: { nodeTimeWindowMin: 75, lowestAltitudeKm: 370, resolutionM: 2.6 },
+    requirements: { nodeTimeWindowMin: 75, lowestAltitudeKm: 370, resolutionM: 2.72 },
   });
   const [proposal] = solved(design, ['nodeTime', 'bias', 'keeping', 'disposal']).proposals;
   const { worst } = new Assessment(proposal.design).verdicts.find(({ key }) => key === 'resolutionM');
-  expect(proposalSentence(design, proposal)).toContain(`sharpens to ${worst.toFixed(2)} m`);
+  expect(proposalSentence(design, proposal)).toContain(`a finer GSD of ${worst.toFixed(2)} m`);
 });
 
 test('no easing is offered that could not be typed', () => {

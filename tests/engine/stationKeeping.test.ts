@@ -2,14 +2,13 @@ import { expect, test } from 'vitest';
 import { atan2Deg, bisect, wrapSigned } from '../../src/base/math';
 import { findPasses } from '../../src/engine/analyses/coverage/passes';
 import { elevationDeg, surfacePointKm, zenithOf } from '../../src/engine/astro/ground';
-import { length, subtract } from '../../src/engine/astro/vector';
+import { length, scale, subtract } from '../../src/engine/astro/vector';
 import { earthFixedKmAt } from '../../src/engine/models/position';
 import { altitudeKmAt, massKgAt, rangeOf, utcMsAt } from '../../src/engine/models/trajectory';
 import { checkEphemeris, ephemeris } from '../../src/files/exports/ephemeris';
 import { cautionSentences } from '../../src/wording/cautions';
 import { fixture } from '../fixture';
 import { assessmentOf, expectWithin } from '../helpers';
-import { scale } from '../simulation/geometry';
 
 const full = (fields) => assessmentOf({ model: 'full', ...fields });
 const fromFixture = (name) => JSON.parse(fixture(`verdicts/${name}.json`));

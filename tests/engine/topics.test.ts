@@ -222,7 +222,7 @@ test('a pattern’s power is told of its worst plane, as the verdict is', () => 
   };
   // The second plane is at noon, with the longest eclipses.
   const pattern = told('06:00', { satellites: 2, planes: 2, nodeSpreadDeg: 180 });
-  expect(pattern).toMatch(/\(plane\s2\): .* short of the load.* \(plane\s2\)\./);
+  expect(pattern).toMatch(/\(plane\s2\), which is .* below the load.* \(plane\s2\)[.,]/);
   expect(pattern.replaceAll(/ \(plane\s2\)/g, '')).toBe(told('12:00'));
 });
 
@@ -275,12 +275,12 @@ test('another plane never raises the odds, hides an early fall or lowers the pro
 });
 
 test.each([
-  [{ power: { panels: [] } }, /^power\.panels: Give at least one panel/],
+  [{ power: { panels: [] } }, /^power\.panels: Give at least one solar/],
   [{ power: {} }, /^power\.panels: /],
   [{ power: { panels: [{ facing: 'up', areaM2: 1 }] } }, /^power\.panels\.0\.facing: /],
   [
     { constellation: { satellites: 7, planes: 2 } },
-    /^constellation\.planes: 7 satellites cannot be shared evenly/,
+    /^constellation\.planes: 7 satellites cannot be divided evenly/,
   ],
   [{ constellation: { satellites: 4, planes: 2, phasing: 2 } }, /^constellation\.phasing: /],
   [{ sites: [station(95)] }, /^sites\.0\.latitudeDeg: /],
@@ -330,7 +330,7 @@ test('panels that cannot carry the load, or a battery that runs flat, fail with 
   expect(powered(1, 4).failures).toEqual(['batteryDepthPercent']);
   const starved = powered(0.02, 60, { requirements: { batteryDepthPercent: 30 } });
   expect(starved.verdicts).toMatchObject([
-    { key: 'batteryDepthPercent', passes: true, note: 'notRefilled' },
+    { key: 'batteryDepthPercent', passes: false, note: 'notRefilled' },
     { key: 'powerMarginPercent', limit: 0, passes: false },
   ]);
   expect(powered(1, 60, { requirements: { batteryDepthPercent: 30 } }).verdicts[0].note).toBeUndefined();
@@ -343,12 +343,14 @@ test('the load, cells, battery and downlink that are advised are just enough', (
   const requirements = { powerMarginPercent: 10, batteryDepthPercent: 20, gigabytesPerDay: 30 };
   const sites = [{ name: 'North', kind: 'station', latitudeDeg: 78, longitudeDeg: 15 }];
   const given = powered(0.02, 10, { requirements, sites, downlinkMbps: 5 });
-  const [[loadW, times], [batteryWh], [downlinkMbps]] = given.verdicts.map((verdict) =>
-    REQUIREMENT_TEXT[verdict.key]
-      .advice(verdict, given.design)
+  const advised = ({ verdicts, design }, index) =>
+    REQUIREMENT_TEXT[verdicts[index].key]
+      .advice(verdicts[index], design)
       .match(/\d[\d.]*/g)
-      .map(Number),
-  );
+      .map(Number);
+  const [[loadW, times], [downlinkMbps]] = [advised(given, 0), advised(given, 2)];
+  // A battery can be sized only once the array is large enough to recharge it.
+  const [batteryWh] = advised(powered(0.02 * times, 10, { requirements, sites, downlinkMbps }), 1);
   const failuresWith = (share) =>
     powered(0.02 * times * share, batteryWh * share, {
       requirements,
@@ -362,7 +364,14 @@ test('the load, cells, battery and downlink that are advised are just enough', (
 
 test('near-polar planes that meet head-on earn a caution', () => {
   const cautions = (nodeSpreadDeg) =>
-    cautionSentences(assessmentOf({ constellation: { satellites: 2, planes: 2, nodeSpreadDeg } })).join();
+    cautionSentences(
+      assessmentOf({
+        model: 'full',
+        stationKeeping: { altitude: true },
+        constellation: { satellites: 2, planes: 2, nodeSpreadDeg },
+      }),
+      null,
+    ).join();
   expect(cautions(360)).toContain('opposite directions');
   expect(cautions(90)).toBe('');
 });

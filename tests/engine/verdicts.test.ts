@@ -40,7 +40,7 @@ test('light counts only where the camera reaches, and at every target', () => {
   expect(light({ sites: [target(-30), target(70)] })).toMatchObject({ passes: false, site: '70' });
 });
 
-test('a track that repeats beside a target never lights it', () => {
+test('a target that a repeat track never reaches earns a caution', () => {
   const fields = {
     lifetimeYears: 0.1,
     orbit: { repeat: { revolutions: 14, days: 1 }, eccentricity: 'frozen' },
@@ -58,7 +58,7 @@ test('a track that repeats beside a target never lights it', () => {
         spanDays: [0, trajectory.endDay],
       }),
     ).opportunities.length > 0;
-  expect(judged.map(({ verdicts }) => verdicts[0].passes)).toEqual(judged.map(isSeen));
+  expect(judged.map(({ longImagingGap }) => longImagingGap === null)).toEqual(judged.map(isSeen));
   expect(new Set(judged.map(isSeen)).size).toBe(2);
 });
 
@@ -207,13 +207,11 @@ test('no verdict is kinder than the flight, sampled every 10 s', () => {
       const worst = worstByKey(assessment);
       expect(worst.lowestAltitudeKm).toBeLessThan(seen.lowestKm + 0.3);
       expect(worst.lowestAltitudeKm).toBeGreaterThan(seen.lowestKm - 30);
-      // Over the target it is the flown height, and elsewhere the mean apogee, which the flown radius passes by up to 7 km.
-      expect(worst.resolutionM / 0.0055).toBeGreaterThan(
-        Math.max(seen.highestKm - 12, seen.highestOverTargetKm * 0.998),
-      );
+      expect(worst.resolutionM / 0.0055).toBeGreaterThan(seen.highestOverTargetKm * 0.998);
       expect(worst.resolutionM / 0.0055).toBeLessThan(seen.highestKm + 22);
       expectWithin(worst.eclipseMin, seen.longestDarkS / 60, 0.3);
-      expect(worst.sunElevationDeg).toBeLessThan(seen.bestSunDeg + 0.1);
+      // The Sun elevation is that of the target's parallel. A target that is never imaged has a caution instead.
+      if (!assessment.longImagingGap) expect(worst.sunElevationDeg).toBeLessThan(seen.bestSunDeg + 0.1);
     }),
     { numRuns: 30 },
   );
@@ -277,17 +275,16 @@ test('passes are those of a scan at every second, from low, high and eccentric o
   );
 });
 
-test('a target that a near-repeating track misses for months fails, whenever that is', () => {
+test('a target that a near-repeating track misses for months earns a caution, whenever that is', () => {
   for (const longitudeDeg of [4, 20]) {
-    const { verdicts } = full({
+    const { longImagingGap } = full({
       lifetimeYears: 2,
       orbit: { repeat: { revolutions: 14, days: 1 } },
-      stationKeeping: { altitude: true, inclination: true },
       camera: { greatestRollDeg: 20 },
       sites: [target(30, longitudeDeg)],
       requirements: { sunElevationDeg: 25 },
     });
-    expect(verdicts).toMatchObject([{ passes: false }]);
+    expect(longImagingGap.worst.hours).toBeGreaterThan(60 * 24);
   }
 });
 

@@ -1,8 +1,9 @@
 /** `npm run accuracy`: the error in each comparison with outside truth. `--all` lists each check beside its tolerance, and a folder adds its tables of satellites that fell. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { resultJson } from '../../src/files/resultJson';
-import { fallsOf } from '../cohort';
+import { fallsOf, nodeTimesOf } from '../cohort';
 import { assessmentOf, checkError, REFERENCE_FOLDERS, referenceCases } from '../helpers';
+import { reportSimulation } from '../simulation/compare';
 import { passErrors, positionErrorsKm } from '../trackErrors';
 import { median } from './timing';
 
@@ -51,7 +52,9 @@ for (const folder of [
   'tests/fixtures/cohort',
   ...process.argv.slice(2).filter((word) => !word.startsWith('--')),
 ]) {
-  for (const name of readdirSync(folder).filter((one) => one.endsWith('.csv'))) {
+  for (const name of readdirSync(folder).filter(
+    (one) => one.endsWith('.csv') && !['node-time.csv', 'datasheet.csv'].includes(one),
+  )) {
     const falls = fallsOf(readFileSync(`${folder}/${name}`));
     const sizes = falls.map(({ errorPercent }) => Math.abs(errorPercent)).sort((a, b) => a - b);
     console.log(`\n${folder}/${name}: ${falls.length} falls`);
@@ -64,3 +67,18 @@ for (const folder of [
       );
   }
 }
+
+const nodeTimes = nodeTimesOf(readFileSync('tests/fixtures/cohort/node-time.csv'));
+report(
+  'node time of unpowered objects, from one element set',
+  nodeTimes.map(({ errorMin, sgp4ErrorMin }) => ({
+    'Heliosync, min': Math.abs(errorMin),
+    'SGP4, min': Math.abs(sgp4ErrorMin),
+  })),
+);
+console.log(
+  `  inside the 90% interval: ${nodeTimes.filter(({ isInInterval }) => isInInterval()).length} of ${nodeTimes.length}`,
+);
+
+if (reportSimulation(Number(process.env.FIRST_SEED ?? 1), Number(process.env.DESIGNS ?? 200)).length > 0)
+  process.exitCode = 1;

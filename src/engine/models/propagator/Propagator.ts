@@ -72,6 +72,10 @@ export class Propagator {
     return this.rates.drag;
   }
 
+  get inclinationRadPerDay(): number {
+    return this.rates.perturbations.inclinationRadPerDay;
+  }
+
   private get decayKmPerDay(): number {
     return Math.abs(this.rates.drag.axisKmPerDay + this.cancelledKmPerDay);
   }

@@ -30,7 +30,7 @@ class DeadBand {
   ) {}
 
   /** Returns the change to make now. `growth` is how much the error will grow before the next check. */
-  correction(error: number, growth = 0): number {
+  correction(error: number, growth: number): number {
     if (Math.abs(error + growth) <= this.halfWidth) return 0;
     // A drift that keeps its direction is pushed to the far side, which centres the cycle on the target.
     const side = Math.sign(error + growth);
@@ -120,7 +120,11 @@ export class StationKeepingController {
     const { state } = propagator;
     const raiseKm = this.altitude ? this.planAltitudeKm(this.altitude) : 0;
     // No burn can take the inclination past 0° or 180°, so none is charged for that.
-    const wantedRad = this.inclination?.correction(state.inclinationRad - target.inclinationRad) ?? 0;
+    const wantedRad =
+      this.inclination?.correction(
+        state.inclinationRad - target.inclinationRad,
+        1.5 * propagator.inclinationRadPerDay,
+      ) ?? 0;
     const tiltRad = clamp(wantedRad, -state.inclinationRad, Math.PI - state.inclinationRad);
     this.planned = { raiseKm, tiltRad };
     return raiseKm !== 0 || tiltRad !== 0;
