@@ -17,12 +17,12 @@ import { cautionSentences } from '../../src/wording/cautions';
 import { requirementLabel } from '../../src/wording/requirements';
 import { assessmentOf, expectWithin, faultDesign } from '../helpers';
 
-const flown = (fields) => assessmentOf({ model: 'full', lifetimeYears: 5, ...fields });
+const assess = (fields) => assessmentOf({ model: 'full', lifetimeYears: 5, ...fields });
 
 test.each([1, 5, 10])(
   'keeping inclination for %i years at 800 km, 10:00 descending, costs what Sentinel-3A flew',
   (lifetimeYears) => {
-    const { budget } = flown({
+    const { budget } = assess({
       lifetimeYears,
       orbit: { altitudeKm: 800, ltan: '22:00' },
       stationKeeping: { inclination: true },
@@ -31,13 +31,13 @@ test.each([1, 5, 10])(
   },
 );
 
-test.each(['06:00', '18:00'])('keeping inclination at %s costs next to nothing', (ltan) => {
-  const { budget } = flown({ orbit: { altitudeKm: 800, ltan }, stationKeeping: { inclination: true } });
+test.each(['06:00', '18:00'])('maintaining the inclination at %s costs almost no Δv', (ltan) => {
+  const { budget } = assess({ orbit: { altitudeKm: 800, ltan }, stationKeeping: { inclination: true } });
   expect(budget.inclinationKeepingMps / 5).toBeLessThan(0.3);
 });
 
-test('the kept orbit stays in its dead-bands while the free one leaves', () => {
-  const { trajectory, uncontrolled, orbit } = flown({
+test('the maintained orbit stays in its dead-bands while the uncontrolled orbit leaves them', () => {
+  const { trajectory, uncontrolled, orbit } = assess({
     orbit: { altitudeKm: 450 },
     stationKeeping: { altitude: true, inclination: true },
   });
@@ -47,15 +47,15 @@ test('the kept orbit stays in its dead-bands while the free one leaves', () => {
   expect(altitudeKmAt(uncontrolled, uncontrolled.endDay)).toBeLessThan(420);
 });
 
-test.each([200, 600])('keeping %i km costs the impulse of the drag', (altitudeKm) => {
+test.each([200, 600])('maintaining %i km costs the impulse of the drag', (altitudeKm) => {
   const fields = { lifetimeYears: 1, orbit: { altitudeKm }, solarActivity: { f107: 150, ap: 15 } };
-  const { budget, trajectory } = flown({
+  const { budget, trajectory } = assess({
     ...fields,
     spacecraft: { ispS: 2000 },
     stationKeeping: { altitude: true },
   });
   // A ten-thousandth of the area hardly sinks, so it meets the same air. For a circle, Δv = n Δa / 2.
-  const light = flown({ ...fields, spacecraft: { dragAreaM2: 1.5e-4 } }).trajectory;
+  const light = assess({ ...fields, spacecraft: { dragAreaM2: 1.5e-4 } }).trajectory;
   const meanMotionRadPerS = Math.sqrt(398600.4418 / (altitudeKm + 6378.137) ** 3);
   const impulseMps = (1e7 * (altitudeKm - altitudeKmAt(light, 366)) * meanMotionRadPerS) / 2;
   expect(trajectory.reentryDay).toBeNull();
@@ -83,9 +83,9 @@ test('transfers match closed forms', () => {
   expectWithin(sum(transferBurnsMps(7000, 6700, 6700, 3)), sum(transferBurnsMps(6700, 7000, 7000, 3)), 1e-6);
 });
 
-test('with no fuel to correct the launch, only what is kept is paid for', () => {
+test('without injection correction, the budget covers only the maintained elements', () => {
   const correctionMps = (stationKeeping) =>
-    flown({
+    assess({
       orbit: { altitudeKm: 520 },
       injection: { altitudeErrorKm: 15, inclinationErrorDeg: 0.15, corrected: false },
       stationKeeping,
@@ -97,7 +97,7 @@ test('with no fuel to correct the launch, only what is kept is paid for', () => 
 });
 
 test('the margin is on every line, and the propellant follows the rocket equation', () => {
-  const { budget } = flown({
+  const { budget } = assess({
     marginPercent: 10,
     orbit: { altitudeKm: 700 },
     injection: { parkingAltitudeKm: 400 },
@@ -116,18 +116,18 @@ test('the margin is on every line, and the propellant follows the rocket equatio
 
 test('the natural decay after the life agrees with a longer forecast', () => {
   const orbit = { altitudeKm: 520 };
-  const { trajectory, naturalDecayDays } = flown({ orbit });
-  const { reentryDay } = flown({ orbit, lifetimeYears: 50 }).trajectory;
+  const { trajectory, naturalDecayDays } = assess({ orbit });
+  const { reentryDay } = assess({ orbit, lifetimeYears: 50 }).trajectory;
   expectWithin(trajectory.endDay + naturalDecayDays, reentryDay, 0.005 * reentryDay);
 });
 
-test.each([5, 25])('the disposal burn brings the satellite down in %i years', (years) => {
+test.each([5, 25])('the disposal burn causes re-entry in %i years', (years) => {
   const fields = { orbit: { altitudeKm: 750 }, solarActivity: { f107: 140, ap: 15 } };
-  const { design, trajectory } = flown(fields);
+  const { design, trajectory } = assess(fields);
   const { perigeeKm } = planDisposalBurn(design, trajectory, years);
   const apogeeKm = altitudeKmAt(trajectory, Infinity);
   const altitudeKm = (apogeeKm + perigeeKm) / 2;
-  const after = flown({
+  const after = assess({
     ...fields,
     lifetimeYears: 50,
     orbit: {
@@ -140,9 +140,9 @@ test.each([5, 25])('the disposal burn brings the satellite down in %i years', (y
   expectWithin(after.trajectory.reentryDay / 365.25, years, 0.2 * years);
 });
 
-test('each requirement gives its margin and the day it is first broken', () => {
+test('each requirement gives its margin and the day on which it is first violated', () => {
   const requirements = { nodeTimeWindowMin: 15, lowestAltitudeKm: 500, disposalYears: 5, propellantKg: 0.1 };
-  const { verdicts, trajectory, budget } = flown({ orbit: { altitudeKm: 600 }, requirements });
+  const { verdicts, trajectory, budget } = assess({ orbit: { altitudeKm: 600 }, requirements });
   const [window, altitude, disposal, propellant] = verdicts;
   expect(verdicts.map(({ passes }) => passes)).toEqual([false, true, false, false]);
   expectWithin(nodeTimeDriftMinAt(trajectory, window.brokenDay), -15, 0.001);
@@ -154,15 +154,15 @@ test('each requirement gives its margin and the day it is first broken', () => {
 });
 
 test('an early re-entry fails even when every limit held until then', () => {
-  const { verdicts } = flown({ orbit: { altitudeKm: 300 }, requirements: { nodeTimeWindowMin: 600 } });
+  const { verdicts } = assess({ orbit: { altitudeKm: 300 }, requirements: { nodeTimeWindowMin: 600 } });
   expect(verdicts.map(({ key, passes }) => [requirementLabel(key), passes])).toEqual([
     ['Orbital lifetime', false],
     ['Node time window', true],
   ]);
 });
 
-test('the need for propulsion is judged on the free flight, whatever burns are planned', () => {
-  const needs = (fields) => flown({ orbit: { altitudeKm: 550 }, ...fields }).needs;
+test('the need for propulsion is evaluated on the uncontrolled orbit, whatever burns are planned', () => {
+  const needs = (fields) => assess({ orbit: { altitudeKm: 550 }, ...fields }).needs;
   const requirements = { nodeTimeWindowMin: 30, disposalYears: 5, propellantKg: 0 };
   expect(needs({})).toBeNull();
   expect(needs({ requirements: { disposalYears: 25 } })).toEqual([]);
@@ -173,8 +173,9 @@ test('the need for propulsion is judged on the free flight, whatever burns are p
   expect(needs({ injection: { parkingAltitudeKm: 300 } })).toEqual(['transfer']);
 });
 
-test('a requirement that only the nominal flight meets is a risk', () => {
-  const risks = (fields) => flown({ orbit: { altitudeKm: 550, inclinationBiasDeg: 0.054 }, ...fields }).risks;
+test('a requirement that only the nominal trajectory meets is at risk', () => {
+  const risks = (fields) =>
+    assess({ orbit: { altitudeKm: 550, inclinationBiasDeg: 0.054 }, ...fields }).risks;
   const requirements = { nodeTimeWindowMin: 30, disposalYears: 25, lowestAltitudeKm: 400 };
   expect(risks({ requirements, spacecraft: { dragUncertaintyPercent: 40 } }).sort()).toEqual([
     'disposalYears',
@@ -198,7 +199,7 @@ test('the quick pass or fail agrees with the full verdicts, close to the propell
   });
   fc.assert(
     fc.property(cases, ({ altitudeKm, disposalYears, limitYears, share }) => {
-      const { design, budget } = flown({
+      const { design, budget } = assess({
         orbit: { altitudeKm },
         disposalYears,
         marginPercent: 10,
@@ -218,7 +219,7 @@ test('the quick pass or fail agrees with the full verdicts, close to the propell
 
 const faulty = (name, changes) => new Assessment(faultDesign(name, changes));
 
-test('a plane change is shared between the burns, at a cost that no other split betters', () => {
+test('a plane change is shared between the burns, in the split with the lowest Δv', () => {
   expectWithin(faulty('plane-change').budget.transferMps, 170.7, 0.1);
   const km = fc.integer({ min: 6600, max: 42_000 });
   fc.assert(
@@ -237,11 +238,11 @@ test('a plane change is shared between the burns, at a cost that no other split 
 test('a transfer that is not needed costs nothing', () =>
   expect(faulty('ellipse-injection').budget.totalMps).toBe(0));
 
-test('a geostationary satellite goes to a graveyard, and one half way up is called too high', () => {
+test('a geostationary satellite goes to a graveyard, and a medium Earth orbit is reported as too high for re-entry', () => {
   const { budget, disposal, verdicts } = faulty('geo-disposal', { requirements: { disposalYears: 25 } });
   expect([budget.disposal, disposal.perigeeKm, verdicts[0].note]).toEqual(['graveyard', 36_086, 'graveyard']);
   expectWithin(budget.disposalMps, 11, 0.5);
-  expect(cautionSentences(flown({ orbit: { altitudeKm: 14_000, inclinationDeg: 55 } })).join()).toMatch(
+  expect(cautionSentences(assess({ orbit: { altitudeKm: 14_000, inclinationDeg: 55 } })).join()).toMatch(
     /usually left in a storage orbit/,
   );
 });
@@ -256,7 +257,7 @@ test('a 5-year burn brings re-entry within 5 years, day by day, from circles and
   fc.assert(
     fc.property(orbits, fc.integer({ min: 2027, max: 2037 }), ({ perigeeKm, riseKm, ...angles }, year) => {
       const altitudeKm = perigeeKm + riseKm / 2;
-      const { design, trajectory, disposal } = flown({
+      const { design, trajectory, disposal } = assess({
         epoch: `${year}-05-01`,
         lifetimeYears: 0.5,
         disposalYears: 5,
@@ -285,7 +286,7 @@ test('a 5-year burn brings re-entry within 5 years, day by day, from circles and
 
 test('a spiral costs more than one burn, and its days count toward the disposal time', () => {
   const down = (thrustMillinewtons) =>
-    flown({
+    assess({
       lifetimeYears: 1,
       orbit: { altitudeKm: 800 },
       disposalYears: 5,
@@ -301,9 +302,9 @@ test('a spiral costs more than one burn, and its days count toward the disposal 
   ).toEqual([true, false]);
 });
 
-test('a thruster that is weaker than the drag fails, and the orbit sinks', () => {
-  const kept = (thrustMillinewtons) =>
-    flown({
+test('a thruster that is weaker than the drag fails, and the orbit decays', () => {
+  const maintained = (thrustMillinewtons) =>
+    assess({
       lifetimeYears: 1,
       orbit: { altitudeKm: 350 },
       solarActivity: { f107: 150, ap: 15 },
@@ -311,7 +312,7 @@ test('a thruster that is weaker than the drag fails, and the orbit sinks', () =>
       spacecraft: { thrustMillinewtons, thrustDutyPercent: 50 },
     });
   // ½ ρ v² Cd A, with about 1e-11 kg/m³, is near 1 mN.
-  const [strong, weak] = [10, 1].map(kept);
+  const [strong, weak] = [10, 1].map(maintained);
   expectWithin(strong.verdicts[0].worst, 1, 0.4);
   expect([strong.failures, weak.failures]).toEqual([[], ['thrustMillinewtons']]);
   expect(altitudeKmAt(weak.trajectory, Infinity)).toBeLessThan(330);

@@ -39,10 +39,10 @@ test('strong drag ends the timeline at a perigee of 120 km', () => {
   expect(outcomeSentence(trajectory)).toMatch(/^The satellite re-enters after/);
 });
 
-test('the outcome is one sentence, for either node', () => {
+test('the outcome states the decay and the drift, for either node', () => {
   const { trajectory } = resultOf();
   expect(outcomeSentence(trajectory, 'descending')).toBe(
-    'In 1 year the orbit decays by 10.6 km and the descending node drifts 7.9 min later, from 10:30 to 10:38.',
+    'In 1 year the orbit decays by 10.6 km. The descending node time drifts 7.9 min later, from 10:30 to 10:38.',
   );
 });
 
@@ -52,9 +52,12 @@ test.each([
   [{ altitudeKm: 40_000, eccentricity: 0.5, inclinationDeg: 10 }, /apogee/],
 ])('the orbit %j is refused', (orbit, message) => expect(() => resultOf({ orbit })).toThrow(message));
 
-test.each(EXAMPLES.map(({ design }) => [design.name, design]))('the example %s can be flown', (_, design) => {
-  expect(outcomeSentence(resultOf(design).trajectory)).not.toMatch(/NaN|Infinity|undefined/);
-});
+test.each(EXAMPLES.map(({ design }) => [design.name, design]))(
+  'the example %s can be propagated',
+  (_, design) => {
+    expect(outcomeSentence(resultOf(design).trajectory)).not.toMatch(/NaN|Infinity|undefined/);
+  },
+);
 
 test('every valid orbit gives finite numbers at any moment', () => {
   const inclinations = fc.oneof(fc.constantFrom(0, 90, 180), fc.double({ min: 0, max: 180, noNaN: true }));

@@ -1,22 +1,20 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { runToEnd } from '../../src/base/job';
+import { RAD_PER_DEG } from '../../src/base/math';
 import { EXAMPLES } from '../../src/design/examples';
 import { bestBiasDeg, withBias } from '../../src/engine/analyses/drift/bestBias';
+import { Mission } from '../../src/engine/analyses/Mission';
 import { Assessment } from '../../src/engine/assessment/Assessment';
 import { outcomeOf } from '../../src/engine/assessment/monteCarlo/runOutcome';
 import { ANALYSIS_PARTS, FORECAST_PARTS, pickParts } from '../../src/engine/assessment/parts';
-import { fullForecast } from '../../src/engine/models/full/fullForecast';
+import { DAYS_PER_YEAR } from '../../src/engine/astro/constants';
 import { fullOrbit } from '../../src/engine/models/full/fullOrbit';
+import { initialElements } from '../../src/engine/models/initialElements';
 import { instantAt } from '../../src/engine/models/instant';
-import { FORECAST_STEP } from '../../src/engine/models/propagator/Propagator';
+import { FORECAST_STEP, Propagator } from '../../src/engine/models/propagator/Propagator';
 import { spaceWeatherAt } from '../../src/engine/models/propagator/solarActivity';
-import {
-  altitudeKmAt,
-  inclinationDegAt,
-  maxNodeTimeDriftMin,
-  nodeTimeDriftMinAt,
-} from '../../src/engine/models/trajectory';
+import { inclinationDegAt, maxNodeTimeDriftMin, valueAt } from '../../src/engine/models/trajectory';
 import { cautionSentences, modelDisagreementSentence } from '../../src/wording/cautions';
 import { fallsOf } from '../cohort';
 import { fixture } from '../fixture';
@@ -24,7 +22,7 @@ import { assessmentOf, designOf, expectWithin, resultOf } from '../helpers';
 import { median } from '../measure/timing';
 
 const full = (fields) => designOf({ model: 'full', ...fields });
-const fly = (design, step) => fullForecast(design, fullOrbit(design), step).trajectory;
+const trajectoryOf = (design) => new Mission(design).fullForecast.trajectory;
 const between = (min, max) => fc.double({ min, max, noNaN: true });
 
 const lowOrbits = fc
@@ -44,7 +42,7 @@ const lowOrbits = fc
 test('drag never raises the orbit', () => {
   fc.assert(
     fc.property(lowOrbits, (orbit) => {
-      const axes = fly(full({ orbit, lifetimeYears: 2, forces: { radiation: false } })).columns
+      const axes = trajectoryOf(full({ orbit, lifetimeYears: 2, forces: { radiation: false } })).columns
         .semiMajorAxisKm;
       expect(axes.every((axisKm, day) => day === 0 || axisKm <= axes[day - 1])).toBe(true);
     }),
@@ -55,7 +53,7 @@ test('more area never delays re-entry', () => {
   fc.assert(
     fc.property(lowOrbits, between(0.5, 50), between(1.02, 3), (orbit, dragAreaM2, factor) => {
       const endDay = (area) =>
-        fly(full({ orbit, lifetimeYears: 3, spacecraft: { dragAreaM2: area } })).endDay;
+        trajectoryOf(full({ orbit, lifetimeYears: 3, spacecraft: { dragAreaM2: area } })).endDay;
       expect(endDay(factor * dragAreaM2)).toBeLessThanOrEqual(endDay(dragAreaM2));
     }),
   );
@@ -65,17 +63,22 @@ test('halving the step changes nothing visible', () => {
   fc.assert(
     fc.property(lowOrbits, (orbit) => {
       const design = full({ orbit, lifetimeYears: 3 });
-      const [usual, fine] = [
-        fly(design),
-        fly(design, { days: FORECAST_STEP.days / 2, decayKm: FORECAST_STEP.decayKm / 2 }),
-      ];
-      expectWithin(usual.endDay, fine.endDay, 0.002 * fine.endDay);
-      const day = 0.8 * fine.endDay;
-      expectWithin(altitudeKmAt(usual, day), altitudeKmAt(fine, day), 0.2);
-      expectWithin(inclinationDegAt(usual, day), inclinationDegAt(fine, day), 0.001);
-      // An equatorial orbit has no node to speak of.
+      const usual = trajectoryOf(design);
+      const start = initialElements(design, fullOrbit(design));
+      const fine = new Propagator(start, design, {
+        days: FORECAST_STEP.days / 2,
+        decayKm: FORECAST_STEP.decayKm / 2,
+      });
+      const day = 0.8 * usual.endDay;
+      fine.advanceTo(day);
+      const { axisKm, inclinationRad, raanRad } = fine.state;
+      expectWithin(valueAt(usual, 'semiMajorAxisKm', day), axisKm, 0.2);
+      expectWithin(inclinationDegAt(usual, day), inclinationRad / RAD_PER_DEG, 0.001);
+      // An equatorial orbit has no node. Elsewhere 0.125° of RAAN is half a minute of node time.
       if (orbit.inclinationDeg % 180 !== 0)
-        expectWithin(nodeTimeDriftMinAt(usual, day), nodeTimeDriftMinAt(fine, day), 0.5);
+        expectWithin(valueAt(usual, 'raanDeg', day), raanRad / RAD_PER_DEG, 0.125);
+      fine.advanceTo(3 * DAYS_PER_YEAR);
+      expectWithin(usual.endDay, fine.day, 0.002 * fine.day);
     }),
     { numRuns: 50 },
   );
@@ -121,7 +124,9 @@ test('no valid design gives NaN or fails to end', () => {
       const assessment = assessmentOf({ model: 'full', ...fields });
       const { trajectory } = assessment;
       runToEnd(pickParts(assessment, FORECAST_PARTS));
-      expect(trajectory.columns.raanDeg).toHaveLength(Math.ceil(trajectory.endDay) + 1);
+      const days = [...trajectory.columns.day];
+      expect(days).toEqual(days.toSorted((a, b) => a - b));
+      expectWithin(days.at(-1), trajectory.endDay, 1e-4);
       expect(
         isSound([
           trajectory,
@@ -136,12 +141,12 @@ test('no valid design gives NaN or fails to end', () => {
 });
 
 test('a geostationary orbit tilts by the known 0.75° to 0.95° a year', () => {
-  const trajectory = fly(full({ orbit: { altitudeKm: 35_786, inclinationDeg: 0 } }));
+  const trajectory = trajectoryOf(full({ orbit: { altitudeKm: 35_786, inclinationDeg: 0 } }));
   expectWithin(inclinationDegAt(trajectory, 365), 0.85, 0.1);
 });
 
 test('the eccentricity vector does not inflate over 50 years', () => {
-  const { eccentricity } = fly(
+  const { eccentricity } = trajectoryOf(
     full({
       lifetimeYears: 50,
       orbit: { altitudeKm: 800, eccentricity: 0.01 },
@@ -183,20 +188,20 @@ test('the Sun leads at 800 km while drag leads at 400 km', () => {
 test('the best bias cuts a steadily growing drift to (√2 − 1)² of it', () => {
   const design = full({ lifetimeYears: 4, orbit: { altitudeKm: 900, ltan: '15:00' } });
   const biasDeg = runToEnd(bestBiasDeg(design));
-  const worst = (trialDeg) => maxNodeTimeDriftMin(fly(withBias(design, trialDeg)));
+  const worst = (trialDeg) => maxNodeTimeDriftMin(trajectoryOf(withBias(design, trialDeg)));
   expectWithin(worst(biasDeg) / worst(0), (Math.SQRT2 - 1) ** 2, 0.02);
   expect(worst(biasDeg)).toBeLessThan(Math.min(worst(biasDeg - 0.002), worst(biasDeg + 0.002)));
 });
 
 test('the re-entry range holds the nominal date', () => {
   const design = full({ lifetimeYears: 10, orbit: { altitudeKm: 430 } });
-  const { reentryDay } = fly(design);
+  const { reentryDay } = trajectoryOf(design);
   const { p5, p95 } = new Assessment(design).monteCarlo.reentryDay;
   expect(p5).toBeLessThan(reentryDay - 30);
   expect(p95).toBeGreaterThan(reentryDay + 30);
 });
 
-test('the limits of the models are spoken', () => {
+test('the cautions state the limits of the models', () => {
   expect(modelDisagreementSentence(resultOf())).toMatch(/^The full model predicts/);
   expect(
     modelDisagreementSentence(resultOf({ dragFactorRevPerDay2: 0, forces: { drag: false, sunMoon: false } })),
@@ -218,15 +223,15 @@ test('a frozen orbit takes its sign, stays frozen, and is refused near the criti
       orbit: { altitudeKm: 600, eccentricity: 'frozen', inclinationDeg },
       forces: { drag: false, radiation: false },
     });
-  const { eccentricity, argumentOfPerigeeDeg } = fly(frozen(65)).columns;
+  const { eccentricity, argumentOfPerigeeDeg } = trajectoryOf(frozen(65)).columns;
   // Orekit holds e sin ω = −0.00096 here.
   for (const e of eccentricity) expectWithin(e, 0.00096, 2e-5);
   for (const perigeeDeg of argumentOfPerigeeDeg) expectWithin(perigeeDeg, 270, 1, 360);
   for (const inclinationDeg of [63.4, 116.6])
-    expect(() => fly(frozen(inclinationDeg))).toThrow(/^orbit.eccentricity: .*critical/);
+    expect(() => trajectoryOf(frozen(inclinationDeg))).toThrow(/^orbit.eccentricity: .*critical/);
 });
 
-test('satellites whose drag was fitted under a quiet Sun fall within a median of 7%', () => {
+test('satellites whose drag was fitted under a quiet Sun have a median lifetime error below 7%', () => {
   expect(
     median(fallsOf(fixture('cohort/quiet-sun.csv')).map(({ errorPercent }) => Math.abs(errorPercent))),
   ).toBeLessThan(7);

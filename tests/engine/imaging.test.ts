@@ -20,7 +20,7 @@ import { nodeTimeDriftMinAt } from '../../src/engine/models/trajectory';
 import { designOf, expectWithin, POSITIONS_DESIGN, resultOf } from '../helpers';
 import { passErrors, positionErrorsKm } from '../trackErrors';
 
-const flown = (fields) => resultOf({ model: 'full', ...fields }).trajectory;
+const trajectoryOf = (fields) => resultOf({ model: 'full', ...fields }).trajectory;
 const reference = resultOf(POSITIONS_DESIGN).trajectory;
 const dayOf = (trajectory, date) => (Date.parse(date) - trajectory.epochMs) / 864e5;
 const CAIRO = { name: 'Cairo', kind: 'target', latitudeDeg: 30.04, longitudeDeg: 31.24, maskDeg: 5 };
@@ -40,7 +40,7 @@ test.each([
   ['06:00', '12', '06'],
   ['18:00', '06', '12'],
 ])('at 700 km and LTAN %s, month %s has eclipses and month %s has none', (ltan, dark, sunny) => {
-  const trajectory = flown({ epoch: '2027-01-01', orbit: { altitudeKm: 700, ltan } });
+  const trajectory = trajectoryOf({ epoch: '2027-01-01', orbit: { altitudeKm: 700, ltan } });
   const month = (number) =>
     Array.from({ length: 30 }, (_, day) =>
       eclipseMinAt(trajectory, dayOf(trajectory, `2027-${number}-01`) + day),
@@ -104,7 +104,7 @@ test('the light under the satellite is what an almanac gives for that spot', () 
   }
 });
 
-const sentinel2 = flown({
+const sentinel2 = trajectoryOf({
   orbit: { repeat: { revolutions: 143, days: 10 }, eccentricity: 'frozen' },
   forces: { drag: false, sunMoon: false, radiation: false },
 });
@@ -161,7 +161,7 @@ test('the camera matches known instruments', () => {
   expect(swathKm(DEFAULT_DESIGN.camera, 36_000, 80)).toBeLessThan(Math.PI * 6378);
 });
 
-test('imaging chances are the daylight approaches within the roll, and no others', () => {
+test('imaging opportunities are the daylight approaches within the roll, and no others', () => {
   const { opportunities, longestGapDays } = runToEnd(
     computeAccess({ trajectory: reference, camera: DEFAULT_DESIGN.camera, site: CAIRO, spanDays: [0, 10] }),
   );

@@ -9,7 +9,7 @@ import { perigeeKmAt, rangeOf, sampleAt } from '../../src/engine/models/trajecto
 import { cautionSentences } from '../../src/wording/cautions';
 import { assessmentOf, expectWithin } from '../helpers';
 
-const flown = (fields) => assessmentOf({ model: 'full', disposalYears: null, ...fields });
+const assess = (fields) => assessmentOf({ model: 'full', disposalYears: null, ...fields });
 const apart = (a, b) => length(add(a, scale(b, -1)));
 
 /** Position and velocity at an angle from the node. */
@@ -99,7 +99,7 @@ test.each([
 ])(
   'a Molniya orbit, from a parking orbit at %f°, costs no less than the best two burns',
   (parkingInclinationDeg, bestMps) => {
-    const { transferMps } = flown({
+    const { transferMps } = assess({
       orbit: { altitudeKm: 20_184, eccentricity: 0.72, inclinationDeg: 63.4, argumentOfPerigeeDeg: 270 },
       injection: { parkingAltitudeKm: 300, parkingInclinationDeg },
     }).budget;
@@ -110,8 +110,8 @@ test.each([
 
 test('an electric thruster on an ellipse adds energy at its mean speed, not at that of the perigee', () => {
   const [altitudeKm, eccentricity] = [15_549, 0.7];
-  const kept = (thrustMillinewtons) =>
-    flown({
+  const maintained = (thrustMillinewtons) =>
+    assess({
       solarActivity: { f107: 150, ap: 15 },
       orbit: { altitudeKm, eccentricity, inclinationDeg: 7, argumentOfPerigeeDeg: 180 },
       stationKeeping: { altitude: true },
@@ -121,16 +121,16 @@ test('an electric thruster on an ellipse adds energy at its mean speed, not at t
   const speedAt = (radius) => Math.sqrt((MU * (2 / radius - 1)) / (altitudeKm + EARTH_RADIUS_KM));
   const meanSpeed = sum(radii.map((radius) => radius * speedAt(radius))) / 360;
   expectWithin(
-    kept(50).budget.altitudeKeepingMps / kept(null).budget.altitudeKeepingMps,
+    maintained(50).budget.altitudeKeepingMps / maintained(null).budget.altitudeKeepingMps,
     speedAt(1 - eccentricity) / meanSpeed,
     0.01,
   );
-  expect(kept(1.5).failures).toEqual(['thrustMillinewtons']);
+  expect(maintained(1.5).failures).toEqual(['thrustMillinewtons']);
 });
 
-test('a thruster must also have the time to trim the launcher’s errors', () => {
+test('a thruster must also have the time to correct the launcher’s errors', () => {
   const trimmed = (thrustMillinewtons) =>
-    flown({
+    assess({
       orbit: { altitudeKm: 600 },
       injection: { altitudeErrorKm: 15, inclinationErrorDeg: 0.15 },
       stationKeeping: { altitude: true, inclination: true },
@@ -143,9 +143,9 @@ test('a thruster must also have the time to trim the launcher’s errors', () =>
   expect(cautionSentences(trimmed(0.5)).join()).toMatch(/Correcting the injection errors takes up to/);
 });
 
-test('an orbit is a graveyard only if its own flight stays above the ring', () => {
+test('an orbit is a graveyard only if its perigee stays above the protected region', () => {
   const high = (orbit, lifetimeYears = 1) =>
-    flown({
+    assess({
       lifetimeYears,
       orbit: { argumentOfPerigeeDeg: 45, ltan: '00:00', ...orbit },
       requirements: { disposalYears: 25 },
@@ -163,7 +163,7 @@ test('an orbit is a graveyard only if its own flight stays above the ring', () =
 });
 
 test('the burns into a graveyard make a circle', () => {
-  const { disposal } = flown({
+  const { disposal } = assess({
     lifetimeYears: 0.01,
     disposalYears: 25,
     orbit: { altitudeKm: 35_786, eccentricity: 0.1, inclinationDeg: 0 },
@@ -173,7 +173,7 @@ test('the burns into a graveyard make a circle', () => {
 });
 
 test('from far above, an ellipse is joined at its perigee', () => {
-  const { transferMps } = flown({
+  const { transferMps } = assess({
     lifetimeYears: 0.02,
     orbit: { altitudeKm: 10_150, eccentricity: 0.596, inclinationDeg: 28 },
     injection: { parkingAltitudeKm: 35_786 },
@@ -185,7 +185,7 @@ test('from far above, an ellipse is joined at its perigee', () => {
 test.each([180, 270])(
   'an error of inclination costs what the same turn from parking does, with the perigee at %i°',
   (argumentOfPerigeeDeg) => {
-    const { budget } = flown({
+    const { budget } = assess({
       lifetimeYears: 0.02,
       orbit: { altitudeKm: 18_018, eccentricity: 0.728, inclinationDeg: 6, argumentOfPerigeeDeg },
       injection: { altitudeErrorKm: 0, inclinationErrorDeg: 1, parkingInclinationDeg: 7 },
@@ -194,15 +194,15 @@ test.each([180, 270])(
   },
 );
 
-test('a spiral that only turns the plane must outdo the drag too, and one that descends need not', () => {
+test('a spiral that only turns the plane must also overcome the drag, and one that descends need not', () => {
   const failuresFrom = (parkingAltitudeKm) =>
-    flown({
+    assess({
       orbit: { altitudeKm: 400, inclinationDeg: 51.6 },
       spacecraft: { thrustMillinewtons: 0.1, ispS: 1500 },
       injection: { parkingAltitudeKm, parkingInclinationDeg: 51.64 },
     }).verdicts.map(({ note, passes }) => !passes && note);
   expect([399.99, 400, 400.01].map(failuresFrom)).toEqual([['drag'], ['drag'], ['drag']]);
-  const descent = flown({
+  const descent = assess({
     orbit: { altitudeKm: 400 },
     spacecraft: { thrustMillinewtons: 0.15, ispS: 1500 },
     injection: { parkingAltitudeKm: 410 },
@@ -211,7 +211,7 @@ test('a spiral that only turns the plane must outdo the drag too, and one that d
 });
 
 test('a graveyard that the launcher can miss is at risk', () => {
-  const { passProbabilities, risks } = flown({
+  const { passProbabilities, risks } = assess({
     orbit: { altitudeKm: 36_115, inclinationDeg: 0 },
     injection: { altitudeErrorKm: 100, corrected: false },
     requirements: { disposalYears: 25 },
@@ -221,7 +221,7 @@ test('a graveyard that the launcher can miss is at risk', () => {
 });
 
 test('a disposal from a Molniya orbit does more than touch 120 km, from which the Moon would lift it', () => {
-  const { budget } = flown({
+  const { budget } = assess({
     lifetimeYears: 0.25,
     disposalYears: 5,
     orbit: {
@@ -239,7 +239,7 @@ test('a disposal from a Molniya orbit does more than touch 120 km, from which th
 
 test('a spiral from a low parking orbit pays for its drag', () => {
   const transferMps = (drag) =>
-    flown({
+    assess({
       orbit: { altitudeKm: 500, inclinationDeg: 51.6 },
       spacecraft: { massKg: 100, dragAreaM2: 1, ispS: 1500, thrustMillinewtons: 13 },
       injection: { parkingAltitudeKm: 210 },
@@ -250,8 +250,8 @@ test('a spiral from a low parking orbit pays for its drag', () => {
   expectWithin(transferMps(true), 201, 5);
 });
 
-test('a slow spiral down from a Molniya orbit is not judged', () => {
-  const { verdicts } = flown({
+test('a slow spiral down from a Molniya orbit is not evaluated', () => {
+  const { verdicts } = assess({
     lifetimeYears: 0.1,
     disposalYears: 1,
     orbit: {
@@ -267,8 +267,8 @@ test('a slow spiral down from a Molniya orbit is not judged', () => {
   expect(verdicts.map(({ obstacle }) => obstacle)).toEqual(['longSpiral', 'longSpiral']);
 });
 
-test('an inclined geosynchronous orbit needs only a nudge for the Sun and Moon to bring it down in time', () => {
-  const { budget, verdicts } = flown({
+test('an inclined geosynchronous orbit needs only a small burn for lunisolar perturbations to cause re-entry in time', () => {
+  const { budget, verdicts } = assess({
     disposalYears: 25,
     requirements: { disposalYears: 25 },
     orbit: {
@@ -284,8 +284,8 @@ test('an inclined geosynchronous orbit needs only a nudge for the Sun and Moon t
   expect(verdicts[0]).toMatchObject({ note: 'burn', passes: true });
 });
 
-test('the positions of a sinking orbit move at the speed that its height gives, all day', () => {
-  const { trajectory } = flown({ lifetimeYears: 0.02, orbit: { altitudeKm: 250, inclinationDeg: 0 } });
+test('the positions of a decaying orbit move at the speed for its altitude, all day', () => {
+  const { trajectory } = assess({ lifetimeYears: 0.02, orbit: { altitudeKm: 250, inclinationDeg: 0 } });
   const slipAt = (day) => {
     const [before, after] = [day - 0.01, day + 0.01].map((one) => sampleAt(trajectory, one));
     return (

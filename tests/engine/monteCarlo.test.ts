@@ -26,7 +26,7 @@ const designs = fc
   })
   .map((fields) => ({ model: 'full', requirements: REQUIREMENTS, ...fields }));
 
-test('with nothing unknown, the fan closes on the nominal flight', () => {
+test('with no dispersions, the Monte Carlo band equals the nominal trajectory', () => {
   fc.assert(
     fc.property(designs, (fields) => {
       const assessment = assessmentOf({
@@ -60,7 +60,7 @@ test('with nothing unknown, the fan closes on the nominal flight', () => {
   );
 });
 
-test('a looser limit never lowers its odds', () => {
+test('a looser limit never lowers its probability', () => {
   fc.assert(
     fc.property(designs, fc.constantFrom(1.01, 1.25, 2), (fields, factor) => {
       const looser = {
@@ -90,7 +90,7 @@ test('the probabilities are the same with or without the statistics of re-entry'
   );
 });
 
-test('the unknown that matters most is the one that was left in', () => {
+test('the dominant uncertainty is the only one that is not zero', () => {
   const certain = {
     model: 'full',
     lifetimeYears: 3,
@@ -118,7 +118,7 @@ test('a node-time error of 10 min is three standard deviations', () => {
   expectWithin(p95 - p5, (2 * 1.645 * 10) / 3, 0.3);
 });
 
-test('a burn for the nominal Sun is in time about half the time, and so is at risk', () => {
+test('a burn for nominal solar activity is in time about half the time, and so is at risk', () => {
   const { monteCarlo, risks, budget } = assessmentOf({
     model: 'full',
     lifetimeYears: 3,
@@ -131,7 +131,7 @@ test('a burn for the nominal Sun is in time about half the time, and so is at ri
   expect(monteCarlo.safeDisposalMps).toBeGreaterThan(1.05 * budget.disposalMps);
 });
 
-test('the odds of a transfer orbit’s fall are those of its own spread of dates', () => {
+test('the disposal probability of a transfer orbit matches its distribution of re-entry dates', () => {
   const { monteCarlo, verdicts, risks } = assessmentOf({
     model: 'full',
     disposalYears: null,

@@ -13,7 +13,7 @@ import { designOf } from '../helpers';
 
 const MORNING_IMAGER = EXAMPLES.find(({ design }) => design.name === 'Morning imager').design;
 const solved = (design, locks) => runToEnd(solve({ design, locks }));
-/** All that a remedy may not touch. */
+/** The fields that a proposal may not change. */
 const fixedPart = (design) =>
   withEdits(design, {
     disposalConfidencePercent: 0,
@@ -26,7 +26,7 @@ const fixedPart = (design) =>
     disposalYears: 0,
   });
 
-test('the Morning imager gets four different ways out, the bias first and a safe one among them', () => {
+test('the Morning imager gets four different proposals, with the bias first and at least one free of risk', () => {
   const { proposals } = solved(MORNING_IMAGER);
   const sentences = proposals.map((proposal) => proposalSentence(MORNING_IMAGER, proposal));
   expect(new Set(sentences).size).toBe(4);
@@ -58,7 +58,7 @@ test('a proposed disposal burn is sized to be safe, or for the median if that is
   });
 });
 
-test('a classic remedy that would make the real flight worse is not offered', () => {
+test('a classic-model proposal that makes the full-model result worse is not offered', () => {
   // The classic node runs late, and the real one early, so the classic bias has the wrong sign.
   const design = designOf({
     lifetimeYears: 3,
@@ -71,7 +71,7 @@ test('a classic remedy that would make the real flight worse is not offered', ()
   expect(conflictSentence(solution, new Assessment(design).verdicts, design)).toMatch(/full model/);
 });
 
-test('every remedy passes when run again from its file, and touches nothing fixed or locked', () => {
+test('every proposal passes when run again from its file, and touches nothing fixed or locked', () => {
   let count = 0;
   const cases = fc.record({
     altitudeKm: fc.integer({ min: 380, max: 750 }),
@@ -96,7 +96,7 @@ test('every remedy passes when run again from its file, and touches nothing fixe
       });
       for (const proposal of solved(design, locks).proposals) {
         const again = readDesignFile(Buffer.from(writeDesignFile(proposal.design)));
-        const kept = ({ orbit, stationKeeping, disposalYears, disposalConfidencePercent }) =>
+        const controls = ({ orbit, stationKeeping, disposalYears, disposalConfidencePercent }) =>
           locks.map(
             (lock) =>
               ({
@@ -108,7 +108,7 @@ test('every remedy passes when run again from its file, and touches nothing fixe
               })[lock],
           );
         expect(new Assessment(again).verdicts.filter(({ passes }) => !passes)).toEqual([]);
-        expect([fixedPart(again), kept(again)]).toEqual([fixedPart(design), kept(design)]);
+        expect([fixedPart(again), controls(again)]).toEqual([fixedPart(design), controls(design)]);
         count++;
       }
     }),
@@ -131,7 +131,7 @@ test('every remedy passes when run again from its file, and touches nothing fixe
   expect(count).toBeGreaterThan(0);
 });
 
-test('limits that conflict are named, and the easing that is offered is enough', () => {
+test('limits that conflict are named, and the relaxed limit that is offered is enough', () => {
   const design = designOf({
     model: 'full',
     orbit: { altitudeKm: 550 },
@@ -143,7 +143,7 @@ test('limits that conflict are named, and the easing that is offered is enough',
   expect(solved(eased).proposals.length).toBeGreaterThan(0);
 });
 
-test('a design that passes safely needs no remedy, and one with all locked gets none', () => {
+test('a design that passes safely needs no proposal, and one with all locked gets none', () => {
   const design = (lowestAltitudeKm) =>
     designOf({ model: 'full', orbit: { altitudeKm: 600 }, requirements: { lowestAltitudeKm } });
   expect(solved(design(400))).toEqual({ unmet: [], proposals: [], conflict: null });
@@ -153,7 +153,7 @@ test('a design that passes safely needs no remedy, and one with all locked gets 
   });
 });
 
-test('a flight that may come down early is a risk, even where no limit would show it', () => {
+test('a mission that may re-enter early is at risk, even where no limit would show it', () => {
   const assessment = new Assessment(
     designOf({
       model: 'full',
@@ -167,7 +167,7 @@ test('a flight that may come down early is a risk, even where no limit would sho
   expect([assessment.failures, resultJson(assessment).risks]).toEqual([[], ['lifetimeYears']]);
 });
 
-test('a narrow way out is a remedy and no conflict, and states the resolution that its verdict has', () => {
+test('a narrow feasible region gives a proposal instead of a conflict, and states the resolution that its verdict has', () => {
   const design = designOf({
     model: 'full',
     lifetimeYears: 5,
@@ -179,7 +179,7 @@ test('a narrow way out is a remedy and no conflict, and states the resolution th
   expect(proposalSentence(design, proposal)).toContain(`a finer GSD of ${worst.toFixed(2)} m`);
 });
 
-test('no easing is offered that could not be typed', () => {
+test('every relaxed limit that is offered is a valid input', () => {
   const design = designOf({
     model: 'full',
     orbit: { altitudeKm: 550, inclinationDeg: 0 },

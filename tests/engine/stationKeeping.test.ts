@@ -50,7 +50,7 @@ test.each([
   expect(Math.max(highKm - targetKm, targetKm - lowKm)).toBeLessThan(1.1);
 });
 
-test('an altitude dead-band that is too narrow to hold the track earns a caution', () => {
+test('an altitude dead-band that is too narrow to hold the track gives a caution', () => {
   const assessment = full({
     lifetimeYears: 5,
     orbit: { repeat: { revolutions: 233, days: 16 }, eccentricity: 'frozen' },

@@ -41,7 +41,7 @@ const orbits = fc
     ltan: `${hour}:20`,
   }));
 
-test('each facing’s mean power is that of a count round the flown orbit, on any ellipse', () => {
+test('the mean power of each panel orientation matches a sum over the propagated orbit, on any ellipse', () => {
   fc.assert(
     fc.property(
       orbits,
@@ -96,7 +96,7 @@ test('each facing’s mean power is that of a count round the flown orbit, on an
   );
 });
 
-test('a requirement with nothing to judge says what is missing', () => {
+test('a requirement with nothing to evaluate says what is missing', () => {
   const requirements = { powerMarginPercent: 0, gigabytesPerDay: 1, contactGapHours: 9 };
   expect(full({ requirements }).verdicts.map(({ obstacle }) => obstacle)).toEqual([
     'noPower',
@@ -117,7 +117,7 @@ test('a station that is never seen fails a gap limit, and one that always is has
   });
 });
 
-test('data is judged on the leanest month of a sinking orbit', () => {
+test('data volume is evaluated on the worst 30 days of a decaying orbit', () => {
   const { contact, verdicts } = full({
     orbit: { altitudeKm: 400 },
     sites: [station(60)],
@@ -128,7 +128,7 @@ test('data is judged on the leanest month of a sinking orbit', () => {
   expect(verdicts[0].worstDay).toBeGreaterThan(300);
 });
 
-test('the painted waits are those of a search at each longitude, near the track’s top and from an ellipse too', () => {
+test('the mapped revisit times match a search at each longitude, also near the highest latitude and on an ellipse', () => {
   const low = orbits.filter(({ eccentricity }) => eccentricity < 0.3);
   fc.assert(
     fc.property(
@@ -170,7 +170,7 @@ test('the painted waits are those of a search at each longitude, near the track�
   );
 });
 
-test('a target that is always in view has no wait, and one that never is fails', () => {
+test('a target that is always in view has a revisit time of zero, and one that never is fails', () => {
   const fields = {
     lifetimeYears: 0.2,
     orbit: GEOSTATIONARY,
@@ -185,7 +185,7 @@ test('a target that is always in view has no wait, and one that never is fails',
   ]);
 });
 
-test('the Sentinel-2 pair halves the wait, and doubles the passes', () => {
+test('the Sentinel-2 pair halves the revisit time, and doubles the passes', () => {
   const [one, two] = ['Sentinel-2', 'Sentinel-2 pair'].map(
     (name) =>
       new Assessment({ ...EXAMPLES.find(({ design }) => design.name === name).design, lifetimeYears: 0.2 }),
@@ -195,7 +195,7 @@ test('the Sentinel-2 pair halves the wait, and doubles the passes', () => {
   expectWithin(two.contact.total.passesPerDay / one.contact.total.passesPerDay, 2, 0.02);
 });
 
-test('each plane drifts as it would alone, and the verdict and its odds are the worst one’s', () => {
+test('each plane drifts as it would alone, and the verdict and its probability are those of the worst plane', () => {
   const fields = { lifetimeYears: 3, requirements: { nodeTimeWindowMin: 15 } };
   const alone = ['00:00', '03:00'].map((ltan) => full({ ...fields, orbit: { altitudeKm: 700, ltan } }));
   const pattern = full({
@@ -214,7 +214,7 @@ test('each plane drifts as it would alone, and the verdict and its odds are the 
   );
 });
 
-test('a pattern’s power is told of its worst plane, as the verdict is', () => {
+test('a constellation’s power is reported for its worst plane, as the verdict is', () => {
   const power = { panels: [{ facing: 'sun', areaM2: 0.1 }], loadW: 30, batteryWh: 60 };
   const told = (ltan, constellation) => {
     const { design, planeTrajectories } = full({ orbit: { altitudeKm: 700, ltan }, power, constellation });
@@ -244,7 +244,7 @@ test('planes on an ellipse are each reshaped by the Sun and Moon, which lengthen
   expectWithin(verdicts[0].worst, 3.47, 0.04);
 });
 
-test('another plane never raises the odds, hides an early fall or lowers the propellant', () => {
+test('another plane never raises the probability, hides an early re-entry or lowers the propellant', () => {
   const twoPlanes = (fields, nodeSpreadDeg) =>
     full({
       disposalYears: null,
@@ -362,7 +362,7 @@ test('the load, cells, battery and downlink that are advised are just enough', (
   expect(lighter.failures).not.toContain('powerMarginPercent');
 });
 
-test('near-polar planes that meet head-on earn a caution', () => {
+test('near-polar planes that meet head-on give a caution', () => {
   const cautions = (nodeSpreadDeg) =>
     cautionSentences(
       assessmentOf({

@@ -26,7 +26,7 @@ const faulty = (name, changes) => new Assessment(faultDesign(name, changes));
 const full = (fields) => assessmentOf({ model: 'full', ...fields });
 const target = (latitudeDeg, longitudeDeg = 0) => ({ name: `${latitudeDeg}`, latitudeDeg, longitudeDeg });
 
-test('altitude and resolution are judged at the perigee and apogee of a near-circle', () => {
+test('altitude and GSD are evaluated at the perigee and apogee of a near-circle', () => {
   const [lowest, resolution] = faulty('low-perigee').verdicts;
   expect([lowest.passes, resolution.passes]).toEqual([false, false]);
   expect(lowest.worst).toBeLessThan(481.5);
@@ -40,7 +40,7 @@ test('light counts only where the camera reaches, and at every target', () => {
   expect(light({ sites: [target(-30), target(70)] })).toMatchObject({ passes: false, site: '70' });
 });
 
-test('a target that a repeat track never reaches earns a caution', () => {
+test('a target that a repeat track never reaches gives a caution', () => {
   const fields = {
     lifetimeYears: 0.1,
     orbit: { repeat: { revolutions: 14, days: 1 }, eccentricity: 'frozen' },
@@ -78,7 +78,7 @@ test('a geostationary satellite sees a target under it every day, and never one 
   ).toBe('outOfReach');
 });
 
-test('a requirement that cannot be judged says so, and is no Pass', () => {
+test('a requirement that cannot be evaluated says so, and is no Pass', () => {
   const json = resultJson(
     assessmentOf({
       orbit: { altitudeKm: 1000, eccentricity: 0.1153 },
@@ -115,7 +115,7 @@ test('a classic Pass that the full model fails is at risk', () => {
   expect(json.requirements).toMatchObject([{ passes: true, atRisk: true }]);
 });
 
-test('the best bias never makes the flown drift worse, whatever is kept', () => {
+test('the best bias never increases the propagated drift, whichever elements are maintained', () => {
   const worst = (design) => maxNodeTimeDriftMin(new Assessment(design).trajectory);
   const designs = [
     faultDesign('bias-with-keeping'),
@@ -170,7 +170,7 @@ const designs = fc
 const worstByKey = (assessment) =>
   Object.fromEntries(assessment.verdicts.map(({ key, worst }) => [key, worst]));
 
-test('no verdict is kinder than the flight, sampled every 10 s', () => {
+test('no verdict is more optimistic than the trajectory, sampled every 10 s', () => {
   fc.assert(
     fc.property(designs, (fields) => {
       const assessment = full(fields);
@@ -275,7 +275,7 @@ test('passes are those of a scan at every second, from low, high and eccentric o
   );
 });
 
-test('a target that a near-repeating track misses for months earns a caution, whenever that is', () => {
+test('a target that a near-repeating track misses for months gives a caution, whenever that is', () => {
   for (const longitudeDeg of [4, 20]) {
     const { longImagingGap } = full({
       lifetimeYears: 2,
@@ -308,7 +308,7 @@ test.each([
   expect(verdictsWith({ thrustMillinewtons: 20 })).toMatchObject([{ passes: true }]);
 });
 
-test('the classic model cannot pass a design that the full one brings down early', () => {
+test('the classic model cannot pass a design that re-enters early in the full model', () => {
   const { failures } = assessmentOf({
     lifetimeYears: 5,
     orbit: { altitudeKm: 350 },
@@ -317,7 +317,7 @@ test('the classic model cannot pass a design that the full one brings down early
   expect(failures).toEqual(['lifetimeYears']);
 });
 
-test('resolution is judged over a high-latitude target as it is flown', () => {
+test('GSD over a high-latitude target uses the altitude above that target', () => {
   const { trajectory, verdicts } = full({
     lifetimeYears: 0.01,
     orbit: { altitudeKm: 500, eccentricity: 'frozen' },
@@ -334,7 +334,7 @@ test('resolution is judged over a high-latitude target as it is flown', () => {
   expect(verdicts[0].passes).toBe(false);
 });
 
-test('near the geostationary ring the cheaper disposal is taken, and a graveyard needs no burn', () => {
+test('near geostationary altitude the cheaper disposal is taken, and a graveyard needs no burn', () => {
   const high = (orbit, fields) => full({ orbit: { inclinationDeg: 0, ...orbit }, ...fields });
   expect(high({ altitudeKm: 35_786, eccentricity: 0.06 }).budget).toMatchObject({ disposal: 'graveyard' });
   expect(
