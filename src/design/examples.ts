@@ -37,6 +37,15 @@ export const WORKED_EXAMPLE = example(
   },
 );
 
+/** The starting point of File › New: a typical imaging orbit with no sites and no requirements. */
+export const NEW_DESIGN = example('Untitled design', '', {
+  'orbit.altitudeKm': 550,
+  lifetimeYears: 5,
+  dragFactorRevPerDay2: 0.000015,
+  disposalYears: null,
+  sites: [],
+}).design;
+
 const DESIGNS = [
   WORKED_EXAMPLE,
   example('Morning imager', '550 km, 10:30 descending, 5 years, with requirements', {

@@ -3,19 +3,20 @@ import { useRef, useState, type RefObject } from 'react';
 import type { PerspectiveCamera } from 'three';
 import { isTimeLapse, useClock } from '../store/clockStore';
 import { currentResults } from '../store/currentResults';
+import { useForecast } from '../store/forecastStore';
 import { prefersReducedMotion, usePage } from '../store/pageStore';
 import type { Pin } from '../store/pinStore';
+import { advanceClockToFrame } from '../store/playback';
 import { usePresent } from '../store/presentStore';
 import { useProposals } from '../store/proposalStore';
-import { useForecast } from '../store/forecastStore';
 import { useRevisit } from '../store/revisitStore';
 import { useView } from '../store/viewStore';
-import type { Framing } from './camera/framing';
-import { renderScene, paintOverlay, pictureScale, framingFor } from './drawFrame';
-import { layOutScene } from './sceneState';
-import { useSceneRuntime } from './SceneRuntime';
 import { AdaptiveQuality } from './AdaptiveQuality';
 import { AntiStrobe } from './AntiStrobe';
+import type { Framing } from './camera/framing';
+import { framingFor, paintOverlay, pictureScale, renderScene } from './drawFrame';
+import { useSceneRuntime } from './SceneRuntime';
+import { layOutScene } from './sceneState';
 import { useRedraws } from './useRedraws';
 
 const DEFAULT_FRAME_S = 1 / 60;
@@ -41,6 +42,7 @@ export function RenderLoop({ overlay }: { overlay: RefObject<HTMLCanvasElement |
     const before = runtime.state;
     // After an idle period the frame delta is very long, and would make an animation jump to its end.
     const elapsedS = prefersReducedMotion() ? 60 : wasAnimating.current ? sinceLastS : DEFAULT_FRAME_S;
+    advanceClockToFrame();
     const clock = useClock.getState();
     const { forecast } = useForecast.getState();
     const { theme, highlighted } = usePage.getState();
@@ -66,7 +68,7 @@ export function RenderLoop({ overlay }: { overlay: RefObject<HTMLCanvasElement |
       sweeping,
       spin,
       theme,
-      highlighted: highlighted,
+      highlighted,
       isPlain,
       showsHandles,
     });

@@ -1,10 +1,20 @@
 import { create } from 'zustand';
-import type { ViewState, SceneElement } from '../design/view';
+import type { SceneElement } from '../design/view';
 import type { NodeName } from '../engine/astro/time';
 import type { Theme } from './palette';
 
 export type DialogName =
-  'share' | 'picture' | 'video' | 'slides' | 'sites' | 'report' | 'data' | 'import' | 'paste' | 'help';
+  | 'share'
+  | 'picture'
+  | 'video'
+  | 'slides'
+  | 'sites'
+  | 'report'
+  | 'data'
+  | 'import'
+  | 'paste'
+  | 'help'
+  | 'find';
 
 interface Notice {
   readonly text: string;
@@ -16,10 +26,9 @@ interface Page {
   readonly theme: Theme;
   /** The node whose local time is typed and shown. */
   readonly node: NodeName;
-  /** The id of the open tab, or empty while the dock is collapsed. */
+  /** The id of the open section of a topic. It is empty for Orbit. */
   readonly tab: string;
-  /** The view to restore when the dock is collapsed. */
-  readonly viewBeforeDock: Omit<ViewState, 'day'> | null;
+
   /** The index of the selected site in the design's list. */
   readonly site: number;
 
@@ -36,7 +45,7 @@ export const usePage = create<Page>(() => ({
   theme: 'dark',
   node: 'ascending',
   tab: '',
-  viewBeforeDock: null,
+
   site: 0,
 
   highlighted: null,

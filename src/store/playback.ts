@@ -31,17 +31,32 @@ export function advanceClock(elapsedS: number): void {
   if (day >= forecast.trajectory.endDay) useClock.setState({ playing: false });
 }
 
+let lastFrameMs: number | null = null;
+
+/**
+ * Moves a playing clock to the current animation frame. Only the first call in a frame has an effect, so the
+ * scene, the panel and the charts show the same instant in whichever order they are drawn.
+ */
+export function advanceClockToFrame(): void {
+  if (!useClock.getState().playing) return;
+  const frameMs = Number(document.timeline.currentTime);
+  const elapsedS = (frameMs - (lastFrameMs ?? frameMs)) / 1000;
+  lastFrameMs = frameMs;
+  if (elapsedS > 0) advanceClock(elapsedS);
+}
+
 /** Drives the clock while it plays. It does not depend on the scene, so charts play without WebGL. */
 export function startPlayback(): void {
   let request = 0;
-  const tick = (lastMs?: number): void => {
-    request = requestAnimationFrame((nowMs) => {
-      tick(nowMs);
-      advanceClock((nowMs - (lastMs ?? nowMs)) / 1000);
+  const tick = (): void => {
+    request = requestAnimationFrame(() => {
+      tick();
+      advanceClockToFrame();
     });
   };
   useClock.subscribe(({ playing }, before) => {
     if (playing === before.playing) return;
+    lastFrameMs = null;
     if (playing) tick();
     else cancelAnimationFrame(request);
   });

@@ -7,12 +7,9 @@ import { formatList } from '../wording/format';
 import { editOnce, useDesign } from './designStore';
 import { selectSite, notify, usePage, warn } from './pageStore';
 
-/** Returns the index of the selected site, which is valid whenever the list is not empty. */
-export const useSelectedSite = (sites: readonly Site[]): number =>
-  Math.min(
-    usePage((page) => page.site),
-    sites.length - 1,
-  );
+/** Returns the index of the selected site if it is of this kind, or else of the first that is, or else −1. */
+export const useSelectedSite = (sites: readonly Site[], kind: Site['kind']): number =>
+  usePage(({ site }) => (sites[site]?.kind === kind ? site : sites.findIndex((one) => one.kind === kind)));
 
 export function addSite(place: GeodeticPoint, kind: Site['kind'] = 'target'): void {
   const { sites } = useDesign.getState().design;
@@ -20,7 +17,7 @@ export function addSite(place: GeodeticPoint, kind: Site['kind'] = 'target'): vo
   editOnce('sites', {
     sites: [
       ...sites,
-      { name: `${kind === 'target' ? 'Site' : 'Station'} ${sites.length + 1}`, kind, ...place, maskDeg: 5 },
+      { name: `${kind === 'target' ? 'Target' : 'Station'} ${sites.length + 1}`, kind, ...place, maskDeg: 5 },
     ],
   });
   selectSite(sites.length);
@@ -39,6 +36,7 @@ export function addSites({ sites: offered, errors, unread = [] }: SiteList): voi
   const newSites = offered.filter((site) => !isKnown(site));
   const added = newSites.slice(0, MAX_SITES - sites.length);
   editOnce('sites', { sites: [...sites, ...added] });
+  if (added.length > 0) selectSite(sites.length);
   const leftOut = [
     ...errors.slice(0, 5).map((message) => `Left out ${message}`),
     errors.length > 5 && `${errors.length - 5} more rows were left out.`,

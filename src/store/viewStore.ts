@@ -1,12 +1,11 @@
 import { create } from 'zustand';
 import { clamp } from '../base/math';
-import { DEFAULT_VIEW, ZOOM_RANGE, type Frame, type LayerName, type Preset, type View } from '../design/view';
+import { DEFAULT_VIEW, ZOOM_RANGE, type LayerName, type Preset, type View } from '../design/view';
 import { findSunlitPassDay } from '../engine/analyses/contact/sunlitPass';
 import { findSunlitDay } from '../engine/analyses/lighting/lighting';
 import { NEAR_CIRCULAR_BELOW } from '../engine/astro/constants';
-import { isSunSynchronous, isEquatorial } from '../engine/models/trajectory';
+import { isEquatorial, isSunSynchronous } from '../engine/models/trajectory';
 import { setDay, setScale, useClock } from './clockStore';
-import { showTab, usePage } from './pageStore';
 import { useForecast } from './forecastStore';
 
 export const useView = create<View>(() => DEFAULT_VIEW);
@@ -79,30 +78,6 @@ export function setPreset(preset: Preset, frame = useView.getState().frame): voi
     setDay(preset === 'pass' ? findSunlitPassDay(design, trajectory, day) : findSunlitDay(trajectory, day));
   }
   useView.setState({ preset, frame, angles: null, zoom: 1, anchorDay: useClock.getState().now.day });
-}
-
-/**
- * Opens a tab with the view that illustrates it. The previous view is kept for when the dock is collapsed.
- */
-export function openTab(id: string, view?: readonly [Preset, Frame]): void {
-  if (!usePage.getState().tab)
-    usePage.setState({ viewBeforeDock: { view: useView.getState(), scale: useClock.getState().scale } });
-  showTab(id);
-  if (!view) return;
-  setScale('lifetime');
-  setPreset(...view);
-}
-
-export function collapseDock(): void {
-  const { viewBeforeDock } = usePage.getState();
-  usePage.setState({ tab: '', viewBeforeDock: null });
-  if (!viewBeforeDock) return;
-  setScale(viewBeforeDock.scale);
-  useView.setState({
-    ...viewBeforeDock.view,
-    layers: useView.getState().layers,
-    anchorDay: useClock.getState().now.day,
-  });
 }
 
 export function zoomBy(factor: number): void {

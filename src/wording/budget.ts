@@ -49,13 +49,12 @@ export const BUDGET_TEXT = {
   propellantKg: {
     label: 'Propellant',
     fieldLabel: 'Propellant on board',
-    panelField: {},
     explanation: 'The propellant must cover the whole Δv budget, including its margin.',
     trade: { label: 'Total Δv', format: formatMps },
     advice: (_, { injection, stationKeeping }) =>
       injection.corrected &&
       !(stationKeeping.altitude && stationKeeping.inclination) &&
-      'The budget includes propellant to correct injection errors. That can be turned off under Injection.',
+      'The budget includes propellant to correct injection errors. That can be turned off under Δv, in Injection.',
   },
 } satisfies Record<string, RequirementText>;
 

@@ -2,7 +2,7 @@ import { formatNumber } from '../base/format';
 import { sum } from '../base/math';
 import { AVERAGING_DAYS, type Contact, type StationContact } from '../engine/analyses/contact/contact';
 import type { Trajectory } from '../engine/models/trajectory';
-import { formatHours, formatMissionDate, joinSentences } from './format';
+import { formatHours, formatMissionDate } from './format';
 import { roundedToward, type RequirementText } from './requirementText';
 import type { TopicSummary } from './topicSummary';
 
@@ -16,22 +16,26 @@ function dailyContactText({ gigabytesPerDay, minutesPerDay }: StationContact, mi
   return `${formatNumber(minutes, 1)} min${volume}`;
 }
 
-export function contactSentence({ total, stations }: Contact, trajectory: Trajectory): string {
-  if (total.passesPerDay === 0) return 'No ground station ever has contact with the satellite.';
+export const contactSentence = (contact: Contact, trajectory: Trajectory): string =>
+  contactSentences(contact, trajectory).join(' ');
+
+export function contactSentences({ total, stations }: Contact, trajectory: Trajectory): string[] {
+  if (total.passesPerDay === 0) return ['No ground station ever has contact with the satellite.'];
   const runningMin = total.runningMinutesPerDay;
   const worstMin = Math.min(...runningMin);
   const hasOverlaps = sum(stations.map(({ passesPerDay }) => passesPerDay)) > 1.01 * total.passesPerDay;
-  return joinSentences(
+  return [
     `Daily contact averages ${dailyContactText(total, total.minutesPerDay)} in ${formatNumber(total.passesPerDay, 1)} passes${hasOverlaps ? ', counting overlapping passes once' : ''}.`,
     runningMin.length > 1 &&
       `The worst ${AVERAGING_DAYS} days, from ${formatMissionDate(trajectory, runningMin.indexOf(worstMin))}, average ${dailyContactText(total, worstMin)}.`,
     `The longest contact gap is ${formatHours(total.gaps.worst.hours)}.`,
-  );
+  ].filter((sentence) => sentence !== false);
 }
 
 export const CONTACT_TEXT = {
   gigabytesPerDay: {
     label: 'Daily data volume',
+    shortLabel: 'Data volume',
     fieldLabel: 'Minimum daily data volume',
     explanation:
       'This is the data downlinked in a day, averaged over the worst 30 consecutive days of the design life.',

@@ -1,6 +1,7 @@
 import { formatNumber } from '../base/format';
 import type { Access } from '../engine/analyses/coverage/access';
 import { worstGsdM } from '../engine/analyses/coverage/coverageRequirements';
+import type { Forecast } from '../engine/assessment/parts';
 import { extremeOf, type Trajectory } from '../engine/models/trajectory';
 import { formatDays, formatMissionDate } from './format';
 import type { RequirementText } from './requirementText';
@@ -15,11 +16,16 @@ export function accessSentence(access: Access, trajectory: Trajectory): string {
   return `Imaging opportunities in ${span}: ${access.opportunities.length}. The maximum revisit time is ${formatDays(access.longestGapDays)}.`;
 }
 
+export function coverageConclusion({ design, trajectory }: Forecast): string {
+  const gsdM = extremeOf(trajectory, worstGsdM(design), true).value;
+  return `The ground sample distance at nadir is ${formatNumber(gsdM, gsdM < 100 ? 2 : 0)} m or finer throughout the mission.`;
+}
+
 export const COVERAGE_TEXT = {
   resolutionM: {
     label: 'Ground sample distance',
+    shortLabel: 'GSD',
     fieldLabel: 'Maximum GSD',
-    panelField: { step: 0.1 },
     explanation:
       'The ground sample distance (GSD) is the size of one pixel on the ground. It is evaluated at nadir, from the greatest height over each target’s latitude, or anywhere if there is no target.',
     trade: { label: 'Ground sample distance', format: (metres) => `${formatNumber(metres, 2)} m` },

@@ -1,23 +1,28 @@
 import { formatClock, formatDate, formatNumber } from '../base/format';
 import { asinDeg, sinDeg } from '../base/math';
+import type { Design } from '../design/design';
 import { MAX_NODE_TIME_WINDOW_MIN } from '../design/inputs/requirements';
+import type { Forecast } from '../engine/assessment/parts';
+import type { Verdict } from '../engine/assessment/verdict';
 import {
   LOCAL_MINUTES_PER_DEG,
   MEAN_SUN_RATE_DEG_PER_DAY,
   NEAR_CIRCULAR_BELOW,
 } from '../engine/astro/constants';
+import type { OrbitGeometry } from '../engine/astro/kepler';
 import { atNode, type NodeName } from '../engine/astro/time';
 import { instantAt, type Instant } from '../engine/models/instant';
 import {
   inclinationDegAt,
   isEquatorial,
   isSunSynchronous,
+  maxNodeTimeDriftMin,
   meanRaanRateDegPerDay,
   nodeTimeDriftMinAt,
   rangeOf,
   type Trajectory,
 } from '../engine/models/trajectory';
-import { formatDays, formatMinutes, formatTimeDrift, formatSigned } from './format';
+import { formatDays, formatMinutes, formatMissionDate, formatSigned, formatTimeDrift } from './format';
 import type { RequirementText } from './requirementText';
 import type { TopicSummary } from './topicSummary';
 
@@ -64,6 +69,40 @@ export function outcomeSentence(trajectory: Trajectory, node: NodeName = 'ascend
   return `${altitudeSentence(trajectory, start, end)} ${planeSentence(trajectory, start, end, node)}`;
 }
 
+export function orbitConclusion({ design, orbit, trajectory }: Forecast): string {
+  const start = instantAt(trajectory, 0);
+  const size =
+    orbit.eccentricity < NEAR_CIRCULAR_BELOW ? `${formatNumber(start.altitudeKm)} km` : apsidesText(start);
+  return design.orbit.inclinationDeg === 'sun-synchronous'
+    ? `A sun-synchronous orbit at ${size} needs an inclination of ${formatNumber(orbit.inclinationDeg - design.orbit.inclinationBiasDeg, 2)}°.`
+    : `This ${size} orbit is inclined at ${formatNumber(orbit.inclinationDeg, 2)}°, and has a period of ${formatMinutes(orbit.periodMin)}.`;
+}
+
+export function driftConclusion(trajectory: Trajectory, node: NodeName): string {
+  const sentence = planeSentence(
+    trajectory,
+    instantAt(trajectory, 0),
+    instantAt(trajectory, trajectory.endDay),
+    node,
+  );
+  const span = trajectory.reentryDay === null ? `In ${formatDays(trajectory.endDay)}` : 'By re-entry';
+  return isSunSynchronous(trajectory) ? `${span} t${sentence.slice(1)}` : sentence;
+}
+
+export const precessionSentence = ({ nodalRateDegPerDay, apsidalRateDegPerDay }: OrbitGeometry): string =>
+  `At launch the RAAN precesses by ${formatSigned(nodalRateDegPerDay, 3)}° a day, and the argument of perigee by ${formatSigned(apsidalRateDegPerDay, 3)}° a day.`;
+
+export function windowSentence(verdicts: readonly Verdict[] | undefined, trajectory: Trajectory): string {
+  const verdict = verdicts?.find(({ key }) => key === 'nodeTimeWindowMin');
+  if (!verdict || verdict.obstacle) return '';
+  return verdict.brokenDay === null
+    ? `The node time stays within its ±${verdict.limit} min window.`
+    : `The node time leaves its ±${verdict.limit} min window on ${formatMissionDate(trajectory, verdict.brokenDay)}.`;
+}
+
+export const biasSentence = (design: Design, unbiased: Trajectory, biased: Trajectory): string =>
+  `A bias of ${formatSigned(design.orbit.inclinationBiasDeg, 4)}° changes the maximum drift from ${formatMinutes(maxNodeTimeDriftMin(unbiased))} to ${formatMinutes(maxNodeTimeDriftMin(biased))}.`;
+
 export const DRIFT_CAUSES = [
   [
     'dragMin',
@@ -91,8 +130,8 @@ export const DRIFT_CAUSES = [
 export const DRIFT_TEXT = {
   nodeTimeWindowMin: {
     label: 'Node time window',
+    shortLabel: 'Node time drift',
     fieldLabel: 'Node time window ±',
-    panelField: {},
     explanation:
       'The node’s mean local time may drift this far from its target, either way, during the design life.',
     trade: { label: 'Node time drift at end of life', format: formatTimeDrift },

@@ -1,6 +1,7 @@
-import { formatNumber } from '../base/format';
+import { formatNumber, shorten } from '../base/format';
 import { sum } from '../base/math';
 import { targetsOf } from '../design/uses';
+import type { WorstCase } from '../engine/analyses/requirement';
 import type { Analyses } from '../engine/assessment/parts';
 import type { Trajectory } from '../engine/models/trajectory';
 import { formatMissionDate } from './format';
@@ -26,9 +27,18 @@ export function eclipseSentences(
   ];
 }
 
+export function sunElevationConclusion(
+  { worst, worstDay, site, note }: WorstCase,
+  trajectory: Trajectory,
+): string {
+  const place = shorten(site ?? 'the equator', 40);
+  if (note === 'outOfReach')
+    return `There are days on which ${place} is outside the camera’s field of regard.`;
+  return `The Sun elevation at ${place} falls to ${formatNumber(worst, 1)}°, on ${formatMissionDate(trajectory, worstDay ?? 0)}.`;
+}
+
 export const LIGHTING_TEXT = {
   sunElevationDeg: {
-    panelField: {},
     label: 'Sun elevation',
     fieldLabel: 'Minimum Sun elevation',
     explanation:
@@ -47,7 +57,6 @@ export const LIGHTING_TEXT = {
   eclipseMin: {
     label: 'Eclipse duration',
     fieldLabel: 'Maximum eclipse',
-    panelField: { highlights: 'shadow' },
     explanation: 'This is the longest time that the satellite spends in the Earth’s shadow on one orbit.',
     trade: { label: 'Longest eclipse', format: (minutes) => `${formatNumber(minutes, 1)} min` },
   },

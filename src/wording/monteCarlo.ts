@@ -32,6 +32,9 @@ function reentryRange({ reentryDay: { p5, p95 } }: MonteCarloResult, trajectory:
   return [...new Set([roughDate(trajectory, p5), roughDate(trajectory, p95)])].join(' to ');
 }
 
+export const reentryIntervalSentence = (monteCarlo: MonteCarloResult, trajectory: Trajectory): string =>
+  monteCarlo.reentryDay.p5 === null ? '' : `The 90% interval is ${reentryRange(monteCarlo, trajectory)}.`;
+
 /** Formats the nominal date of natural re-entry, with its 90% interval once that is known. */
 export function reentryText(
   trajectory: Trajectory,

@@ -39,6 +39,7 @@ export const POWER_TEXT = {
   },
   batteryDepthPercent: {
     label: 'Depth of discharge',
+    shortLabel: 'Discharge',
     fieldLabel: 'Maximum depth of discharge',
     explanation:
       'The depth of discharge is the share of the battery’s capacity that is used during one orbit: in eclipse, and in sunlight while the array gives less than the load.',

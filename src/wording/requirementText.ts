@@ -1,15 +1,15 @@
 import type { Design } from '../design/design';
-import type { SceneElement } from '../design/view';
 import type { EvaluatedVerdict } from '../engine/assessment/verdict';
 
 /** The words for one requirement. Each topic declares these for its own requirements. */
 export interface RequirementText {
   /** The name in a list of verdicts. */
   readonly label: string;
+  /** A shorter name, for the verdict strip. */
+  readonly shortLabel?: string;
   /** The label of the field that takes the limit. */
   readonly fieldLabel: string;
-  /** Puts the field in the design panel's Requirements group. Without this, the topic's own tab shows it. */
-  readonly panelField?: { readonly step?: number; readonly highlights?: SceneElement };
+
   /** A plain explanation of the quantity, for tooltips. */
   readonly explanation: string;
   /** The quantity on the trade map. */

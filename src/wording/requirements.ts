@@ -30,6 +30,9 @@ export const REQUIREMENT_TEXT: Record<RequirementKey, RequirementText> = {
 
 export const requirementLabel = (key: RequirementKey): string => REQUIREMENT_TEXT[key].label;
 
+export const shortRequirementLabel = (key: RequirementKey): string =>
+  REQUIREMENT_TEXT[key].shortLabel ?? requirementLabel(key);
+
 const unitOf = (key: RequirementKey): string => REQUIREMENTS[key].unit;
 const isMaximum = (key: RequirementKey): boolean => REQUIREMENTS[key].direction === 'maximum';
 
@@ -44,7 +47,7 @@ export function riskSentence(
 ): string {
   if (risks.length === 0) return '';
   return joinSentences(
-    `${design.model === 'classic' ? 'In the full model, or with' : 'With'} different solar activity, drag or injection errors, the design can fail on ${listRequirements(risks)}.`,
+    `${design.model === 'classic' ? 'In the full model, or with' : 'With'} different solar activity, drag or injection errors, the design may not meet its requirement${risks.length > 1 ? 's' : ''} on ${listRequirements(risks)}.`,
     // A limit that the user has not set is not in the list of verdicts, so its probability is given here.
     ...risks.map(
       (key) =>
@@ -79,6 +82,7 @@ export function runCountText({ requirements }: PassProbabilities, key?: Requirem
 const OBSTACLES: Record<Obstacle, string> = {
   noFullModel: 'the full model cannot propagate this orbit',
   longSpiral: 'the model does not cover a low-thrust descent from so eccentric an orbit',
+  mostlyPropellant: 'the manoeuvres would burn over 90% of the launch mass',
   noPower: 'the design has no solar array',
   noStation: 'the design has no ground station',
   noDownlink: 'the design has no downlink rate',
@@ -102,6 +106,12 @@ export function worstText(verdict: Verdict): string {
   return WORST_VALUE_NOTES[note] ?? `${isBound ? 'over ' : ''}${amount(worst, key)}`;
 }
 
+/** For example "79.3 min, limit 30". */
+export const worstAndLimitText = (verdict: Verdict): string =>
+  verdict.obstacle
+    ? 'cannot be evaluated'
+    : `${worstText(verdict)}, limit ${String(verdict.limit).replace('-', '−')}`;
+
 /** For example "Margin of 4.2 min", or "12.0 km below the limit; first violated on 3 May 2030". */
 export const marginText = (verdict: Verdict, trajectory: Trajectory): string =>
   describeMargin(verdict, trajectory) + (verdict.plane === undefined ? '' : planeNote(verdict.plane));
@@ -112,13 +122,14 @@ function describeMargin(verdict: Verdict, trajectory: Trajectory): string {
   const [site, date] = [shorten(verdict.site ?? '', 40), formatMissionDate(trajectory, brokenDay ?? 0)];
   const special = REQUIREMENT_TEXT[key].describe?.(verdict, { worst: amount(worst, key), site, date });
   if (special) return special;
-  if (brokenDay === null) return `Margin of ${amount(margin, key)}`;
-  return `${isBound ? 'At least ' : ''}${amount(-margin, key)} ${isMaximum(key) ? 'above' : 'below'} the limit${site && ` at ${site}`}; first violated on ${date}`;
+  const difference = (value: number): string => amount(value, key).replace('%', ' percentage points');
+  if (brokenDay === null) return `Margin of ${difference(margin)}`;
+  return `${isBound ? 'At least ' : ''}${difference(-margin)} ${isMaximum(key) ? 'above' : 'below'} the limit${site && ` at ${site}`}; first violated on ${date}`;
 }
 
 export function propulsionNeedSentence(needs: readonly PropulsionNeed[] | null): string {
   if (!needs) return 'Set requirements to see whether the design needs propulsion.';
   return needs.length > 0
-    ? `Without propulsion the design would fail on ${formatList(needs.map((need) => (need === 'transfer' ? 'the transfer from the parking orbit' : listRequirements([need]))))}.`
+    ? `With no manoeuvres, these requirements are not met: ${formatList(needs.map((need) => (need === 'transfer' ? 'the transfer from the parking orbit' : listRequirements([need]))))}.`
     : 'In the nominal case the design meets every requirement without propulsion.';
 }

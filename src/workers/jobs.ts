@@ -5,7 +5,10 @@ import { computeAccess } from '../engine/analyses/coverage/access';
 import type { DayRange } from '../engine/analyses/coverage/windows';
 import { bestBiasDeg } from '../engine/analyses/drift/bestBias';
 import { fittedDragAreaM2 } from '../engine/analyses/drift/fitDrag';
+import { minSunElevation } from '../engine/analyses/lighting/lightingRequirements';
+import { OUT_OF_REACH_DEG } from '../engine/analyses/lighting/targetLight';
 import { Mission } from '../engine/analyses/Mission';
+import { worstOf, type WorstCase } from '../engine/analyses/requirement';
 import { computeRevisit, computeTargetRevisits } from '../engine/analyses/revisit/revisit';
 import { Assessment } from '../engine/assessment/Assessment';
 import { runMonteCarlo } from '../engine/assessment/monteCarlo/monteCarlo';
@@ -58,6 +61,11 @@ export const JOBS = {
   *designFromElements(entry: CatalogueEntry): Job<Design> {
     yield 0;
     return designFromElements(entry);
+  },
+  *lowestSunElevation(design: Design): Job<WorstCase> {
+    yield 0;
+    const cases = new Mission(design).planes.map((plane) => minSunElevation(plane, OUT_OF_REACH_DEG));
+    return worstOf(cases, 'minimum');
   },
   monteCarlo: (design: Design) => runMonteCarlo(new Mission(design)),
   bestBiasDeg,

@@ -1,8 +1,14 @@
 /** Each design here once gave a false Pass. The expected values come from scanning or integrating its positions. */
 import { expect, test } from 'vitest';
 import { runToEnd } from '../../src/base/job';
+import { sum } from '../../src/base/math';
+import { groundSampleDistanceM } from '../../src/engine/analyses/coverage/camera';
+import { findPasses } from '../../src/engine/analyses/coverage/passes';
+import { findCautions } from '../../src/engine/assessment/cautions';
 import { isSettled, probabilityOf } from '../../src/engine/assessment/monteCarlo/probability';
 import { solve } from '../../src/engine/assessment/search/solve';
+import { subsatellitePoint } from '../../src/engine/astro/ground';
+import { positionKmAt } from '../../src/engine/models/position';
 import { resultJson } from '../../src/files/resultJson';
 import { fixture } from '../fixture';
 import { assessmentOf, expectWithin } from '../helpers';
@@ -116,4 +122,82 @@ test('the runs stop early only when the side of the 95% threshold is settled', (
     [1, 2, 3, 4, 5, 6],
     [3, 4, 5, 6, 7, 8, 9, 10, 11],
   ]);
+});
+
+test('a flat battery fails even a depth of discharge limit of 100%', () => {
+  const { verdicts } = assessmentOf({
+    model: 'full',
+    lifetimeYears: 0.1,
+    orbit: { altitudeKm: 550 },
+    power: { panels: [{ facing: 'sun', areaM2: 0.03 }], batteryWh: 100 },
+    requirements: { batteryDepthPercent: 100 },
+  });
+  expect(verdicts.find(({ key }) => key === 'batteryDepthPercent')).toMatchObject({
+    passes: false,
+    note: 'notRefilled',
+  });
+});
+
+test('a mission that burns nearly its whole mass does not pass on propellant', () => {
+  const { verdicts } = assessmentOf({
+    model: 'full',
+    lifetimeYears: 5,
+    orbit: { altitudeKm: 250 },
+    stationKeeping: { altitude: true },
+    spacecraft: { massKg: 4, dragAreaM2: 0.05, ispS: 40 },
+    requirements: { propellantKg: 4 },
+  });
+  expect(verdicts.find(({ key }) => key === 'propellantKg').obstacle).toBe('mostlyPropellant');
+});
+
+test.each([30, 50])(
+  'the GSD of an ellipse over latitude %i° is that of the positions above it',
+  (latitudeDeg) => {
+    const { design, trajectory, verdicts } = assessmentOf({
+      model: 'full',
+      lifetimeYears: 0.004,
+      orbit: { altitudeKm: 20_200, eccentricity: 0.72, inclinationDeg: 63.4, argumentOfPerigeeDeg: 270 },
+      sites: [{ name: 'Target', kind: 'target', latitudeDeg, longitudeDeg: 30 }],
+      requirements: { resolutionM: 1 },
+    });
+    const points = Array.from({ length: 43_200 }, (_, second) =>
+      subsatellitePoint(positionKmAt(trajectory, second / 86_400)),
+    );
+    const crossings = points.filter(
+      (point, index) =>
+        index > 0 && point.latitudeDeg > latitudeDeg !== points[index - 1].latitudeDeg > latitudeDeg,
+    );
+    const sampledM = groundSampleDistanceM(
+      design.camera,
+      Math.max(...crossings.map(({ heightKm }) => heightKm)),
+    );
+    expectWithin(verdicts.find(({ key }) => key === 'resolutionM').worst, sampledM, 0.001 * sampledM);
+  },
+);
+
+test('a maintained repeat track on an ellipse gives a caution, unless its eccentricity is frozen', () => {
+  const cautions = (eccentricity) =>
+    findCautions(
+      assessmentOf({
+        model: 'full',
+        lifetimeYears: 0.4,
+        orbit: { repeat: { revolutions: 14, days: 1 }, eccentricity },
+        stationKeeping: { altitude: true },
+      }),
+    );
+  // The equator crossings of the exported ephemeris span 18.7 km.
+  expectWithin(cautions(0.01).groundTrackSwingKm, 18.7 / 2, 1);
+  expect(cautions('frozen').groundTrackSwingKm).toBe(false);
+});
+
+test('the shortest, mean and longest pass of a station are those of its list of passes', () => {
+  const station = { name: 'Station', kind: 'station', latitudeDeg: 48, longitudeDeg: 10, maskDeg: 5 };
+  const { contact, trajectory } = assessmentOf({ model: 'full', lifetimeYears: 0.1, sites: [station] });
+  const minutes = [...findPasses(trajectory, station, 5, [0, trajectory.endDay])].map(
+    ({ riseDay, setDay }) => 1440 * (setDay - riseDay),
+  );
+  const { shortest, mean, longest } = contact.stations[0].passMin;
+  expectWithin(shortest, Math.min(...minutes), 0.1);
+  expectWithin(mean, sum(minutes) / minutes.length, 0.05);
+  expectWithin(longest, Math.max(...minutes), 0.05);
 });

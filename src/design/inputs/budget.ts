@@ -34,12 +34,12 @@ export const BUDGET = {
     corrected: inRow(ERRORS_ROW, flag(true), (isCorrected) => (isCorrected ? '' : 'not corrected')),
   }),
   /** A burn at the end of life must bring re-entry within this time. `null` plans no disposal burn. */
-  disposalYears: inRow('Disposal burn', number(25, { min: 0.1, max: 100, unit: 'years' }, null), (years) =>
+  disposalYears: inRow('Deorbit target', number(25, { min: 0.1, max: 100, unit: 'years' }, null), (years) =>
     years === null ? '' : `within ${years} years`,
   ),
   /** The percentage of Monte Carlo runs in which that burn is in time. At 50, it is sized on the nominal run. */
   disposalConfidencePercent: inRow(
-    'Disposal burn',
+    'Deorbit target',
     number(50, { min: 50, max: 99, unit: '%' }),
     (percent, { disposalYears }) =>
       percent > 50 && disposalYears !== null ? `at ${percent}% confidence` : '',

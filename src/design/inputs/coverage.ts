@@ -49,7 +49,7 @@ export const COVERAGE = {
     ),
     pixelsAcross: number(12_000, { min: 1, max: 1_000_000, whole: true }),
     greatestRollDeg: inRow('Maximum off-nadir angle', number(30, { min: 0, max: 80, unit: '°' })),
-    leastSunElevationDeg: inRow('Minimum Sun elevation', number(15, { min: -90, max: 89, unit: '°' })),
+    leastSunElevationDeg: inRow('Imaging Sun threshold', number(15, { min: -90, max: 89, unit: '°' })),
   }),
   sites: inRow('Sites', list(SITE, MAX_SITES), (sites) =>
     sites

@@ -15,7 +15,7 @@ const activity = readBy((given) => check<SolarActivity>(isObject(given) ? consta
 
 export const ENVIRONMENT = {
   solarActivity: inRow('Solar activity', { ...input(activity, 'nominal'), parts: constant.parts }, (sun) =>
-    typeof sun === 'string' ? sun : `F10.7 ${sun.f107}, Ap ${sun.ap}`,
+    typeof sun === 'string' ? sun.replace('nominal', 'median') : `F10.7 ${sun.f107}, Ap ${sun.ap}`,
   ),
   atmosphere: inRow('Atmosphere', input(oneOf('calibrated', 'nrlmsise-00'), 'calibrated')),
   forces: section({

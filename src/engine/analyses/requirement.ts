@@ -10,7 +10,8 @@ export type RequirementKey = keyof Requirements | 'lifetimeYears' | 'thrustMilli
 export type Direction = 'maximum' | 'minimum';
 
 /** The reason why a requirement cannot be evaluated. */
-export type Obstacle = 'noFullModel' | 'noPower' | 'noStation' | 'noDownlink' | 'longSpiral';
+export type Obstacle =
+  'noFullModel' | 'noPower' | 'noStation' | 'noDownlink' | 'longSpiral' | 'mostlyPropellant';
 
 /** What an evaluation takes: one value for each day, a propagation to re-entry, or a search for every pass. */
 export type Cost = 'daily' | 'decay' | 'passSearch';

@@ -1,4 +1,4 @@
-import { sum } from '../../base/math';
+import { sinDeg, sum } from '../../base/math';
 import { limitsOf } from '../../design/design';
 import { usesConstellation } from '../../design/uses';
 import { requiredCorrectionMps } from '../analyses/budget/budget';
@@ -6,6 +6,7 @@ import { parkingBurnsMps } from '../analyses/budget/parking';
 import { graveyardFor, isHighlyElliptical } from '../analyses/lifetime/disposal';
 import { GRAVEYARD_FROM_KM } from '../analyses/lifetime/graveyard';
 import { MAX_PROPELLANT_FRACTION, MAX_SPIRAL_PLANE_CHANGE_DEG, thrustDays } from '../astro/burns';
+import { EARTH_RADIUS_KM } from '../astro/constants';
 import { hasStationKeeping } from '../models/full/fullForecast';
 import { ATMOSPHERE_TOP_KM, TABLE_AP, TABLE_F107 } from '../models/propagator/Atmosphere';
 import { FORECAST_UNTIL_MS } from '../models/propagator/solarActivity';
@@ -16,7 +17,9 @@ import {
   massKgAt,
   nodeTimeDriftMinAt,
   perigeeKmAt,
+  rangeOf,
   utcMsAt,
+  valueAt,
   type Trajectory,
 } from '../models/trajectory';
 import type { Forecast } from './parts';
@@ -57,6 +60,7 @@ export type Caution =
   | 'counterRotatingPlanes'
   | 'spacingNotHeld'
   | 'groundTrackOffsetKm'
+  | 'groundTrackSwingKm'
   | 'mostlyPropellant';
 
 function omittedForces({ design, orbit, trajectory }: Forecast): Cautions {
@@ -85,6 +89,21 @@ function atmosphereLimits({ design, trajectory }: Forecast): Cautions {
         beyondDensityTable:
           isOutside(solarActivity.f107, TABLE_F107) || isOutside(solarActivity.ap, TABLE_AP),
       };
+}
+
+/**
+ * Returns how far the equator crossings of a maintained repeat track move either way as the perigee rotates.
+ * Station-keeping holds the mean track, and the satellite reaches the node 2e sin ω / n before or after its mean time.
+ */
+function groundTrackSwingKm({ design, full }: Forecast): number | false {
+  const { altitude, groundTrackBandKm } = design.stationKeeping;
+  if (!full || !design.orbit.repeat || !altitude) return false;
+  const [lowRad, highRad] = rangeOf(
+    full.trajectory,
+    (one, day) => 2 * valueAt(one, 'eccentricity', day) * sinDeg(valueAt(one, 'argumentOfPerigeeDeg', day)),
+  );
+  const swingKm = (((highRad - lowRad) / 2) * EARTH_RADIUS_KM) / full.orbit.meanMotionRevPerDay;
+  return swingKm > 0.5 * groundTrackBandKm && swingKm;
 }
 
 function propulsionLimits({ design, full }: Forecast): Cautions {
@@ -126,6 +145,7 @@ export const findCautions = (forecast: Forecast): Cautions => ({
   ...omittedForces(forecast),
   ...atmosphereLimits(forecast),
   ...propulsionLimits(forecast),
+  groundTrackSwingKm: groundTrackSwingKm(forecast),
   spacingNotHeld: usesConstellation(forecast.design) && !forecast.design.stationKeeping.altitude,
   counterRotatingPlanes: hasCounterRotatingPlanes(forecast),
 });

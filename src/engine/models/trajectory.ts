@@ -3,6 +3,7 @@ import { at, clamp, lerp, sinDeg, wrap } from '../../base/math';
 import { minimise } from '../../base/minimise';
 import { LOCAL_MINUTES_PER_DEG, MEAN_SUN_RATE_DEG_PER_DAY, MS_PER_DAY } from '../astro/constants';
 import type { Elements } from '../astro/kepler';
+import { atNode, localTimeHours, type NodeName } from '../astro/time';
 
 /** The Earth constants of a model. Altitudes are measured from `radiusKm`. */
 export interface EarthModel {
@@ -128,6 +129,13 @@ export const driftDegAt = (trajectory: Trajectory, day: number): number =>
 
 export const nodeTimeDriftMinAt = (trajectory: Trajectory, day: number): number =>
   LOCAL_MINUTES_PER_DEG * driftDegAt(trajectory, day);
+
+/** Returns the mean local time of a node. The hours continue past midnight, so that a curve has no jump. */
+export const nodeHoursAt =
+  (node: NodeName): Quantity =>
+  (trajectory, day) =>
+    atNode(localTimeHours(trajectory.targetRaanDeg, trajectory.epochMs) + 1e-9, node) +
+    nodeTimeDriftMinAt(trajectory, day) / 60;
 
 /** Returns the minimum and maximum of a quantity over the samples. */
 export function rangeOf(trajectory: Trajectory, quantity: Quantity): [number, number] {

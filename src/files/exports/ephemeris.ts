@@ -74,9 +74,11 @@ function stateAt(forecast: Forecast, utcMs: number): StateVector {
   return { utcMs, positionKm: toJ2000(positionKm, utcMs), velocityKmPerS: toJ2000(velocity, utcMs) };
 }
 
-/** Returns states at equal steps and at the end of the span. The span is cut at the end of the trajectory. */
-export function ephemeris(forecast: Forecast, span: Span): StateVector[] {
-  const { trajectory } = forecast;
+/** Cuts a span at the end of the trajectory and counts its states. Throws an InputError if it cannot be exported. */
+export function planEphemeris(
+  trajectory: Trajectory,
+  span: Span,
+): Record<'startMs' | 'stopMs' | 'stepMs' | 'count', number> {
   const { startMs = trajectory.epochMs, days, stepS } = span;
   const lastMs = Math.floor(utcMsAt(trajectory, trajectory.endDay));
   if (startMs < trajectory.epochMs || startMs >= lastMs) {
@@ -95,6 +97,12 @@ export function ephemeris(forecast: Forecast, span: Span): StateVector[] {
       'step',
       `The ephemeris would have ${count} states; the maximum is ${MAX_STATES}. Use a longer step or a shorter span.`,
     );
+  return { startMs, stopMs, stepMs, count };
+}
+
+/** Returns states at equal steps and at the end of the span. */
+export function ephemeris(forecast: Forecast, span: Span): StateVector[] {
+  const { startMs, stopMs, stepMs, count } = planEphemeris(forecast.trajectory, span);
   const timesMs = Array.from({ length: count }, (_, index) =>
     index === count - 1 ? stopMs : startMs + index * stepMs,
   );

@@ -1,23 +1,35 @@
-import type { ReactNode } from 'react';
+import { useState, type CSSProperties, type ReactNode } from 'react';
+import { usePage } from '../../store/pageStore';
 import { usePresent } from '../../store/presentStore';
 import { ErrorBoundary } from '../widgets/ErrorBoundary';
 import { onDemand } from '../widgets/onDemand';
-import { DesignPanel } from './DesignPanel';
+import { useIsPhone } from '../widgets/useWidth';
 import { Dialogs } from './Dialogs';
-import { Dock } from './Dock';
+import { Divider } from './Divider';
+import { EvidencePanel } from './EvidencePanel';
 import { DropZone } from './header/DropZone';
 import { Header } from './header/Header';
-import { Tooltips } from './Tooltips';
+import { InputPanel } from './InputPanel';
+import { locate } from './navigation';
 import { NoticeBar } from './NoticeBar';
-import { ResultsPanel } from './ResultsPanel';
-import { Stage } from './stage/Stage';
 import { PlaybackBar } from './stage/PlaybackBar';
+import { Stage } from './stage/Stage';
+import { Tooltips } from './Tooltips';
+import { TopicTabs } from './TopicTabs';
+import { VerdictStrip } from './VerdictStrip';
 
 const Presentation = onDemand(() => import('../review/story/Presentation'), 'Presentation');
+
+type Layout = 'narrow' | 'wide';
 
 /** The stage keeps its place in the tree in both modes, so that the scene is never rebuilt. */
 export function App(): ReactNode {
   const isEditing = usePresent((state) => state.baseline === null);
+  const isPhone = useIsPhone();
+  // On the first screen the panel is narrow, which leaves the scene most of the window.
+  const layout = usePage(({ tab }): Layout => (locate(tab).section.id === '' ? 'narrow' : 'wide'));
+  const [widthsPercent, setWidths] = useState<Partial<Record<Layout, number>>>({});
+  const widthPercent = widthsPercent[layout];
   return (
     <>
       <div className="app">
@@ -26,26 +38,25 @@ export function App(): ReactNode {
             <Header />
           </ErrorBoundary>
         )}
-        <main>
-          {isEditing && (
-            <section className="design" aria-label="Design">
-              <ErrorBoundary name="design panel">
-                <DesignPanel />
-              </ErrorBoundary>
-            </section>
-          )}
-          <Stage />
+        <main
+          tabIndex={-1}
+          data-layout={layout}
+          style={{ '--panel': widthPercent && `${widthPercent}vw` } as CSSProperties}
+        >
+          {isEditing && !isPhone && <InputPanel />}
+          <Stage isEditing={isEditing} />
           {isEditing ? (
             <>
-              <section className="results" aria-label="Results">
-                <ErrorBoundary name="results panel">
-                  <ResultsPanel />
-                </ErrorBoundary>
-              </section>
               <ErrorBoundary name="clock">
                 <PlaybackBar />
               </ErrorBoundary>
-              <Dock />
+              {isPhone && <TopicTabs />}
+              <EvidencePanel />
+              {!isPhone && <Divider onResize={(next) => setWidths({ ...widthsPercent, [layout]: next })} />}
+              <ErrorBoundary name="verdict strip">
+                <VerdictStrip />
+              </ErrorBoundary>
+              {isPhone && <InputPanel />}
             </>
           ) : (
             <ErrorBoundary name="presentation">

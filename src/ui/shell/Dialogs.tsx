@@ -2,6 +2,7 @@ import type { ComponentType, ReactNode } from 'react';
 import { closeDialog, usePage, warn, type DialogName } from '../../store/pageStore';
 import { ErrorBoundary } from '../widgets/ErrorBoundary';
 import { onDemand } from '../widgets/onDemand';
+import { FindDialog } from './FindDialog';
 
 const DIALOGS: Record<DialogName, ComponentType> = {
   share: onDemand(() => import('../review/export/ShareDialog'), 'ShareDialog'),
@@ -9,6 +10,7 @@ const DIALOGS: Record<DialogName, ComponentType> = {
   video: onDemand(() => import('../review/export/VideoDialog'), 'VideoDialog'),
   slides: onDemand(() => import('../review/slides/SlidesDialog'), 'SlidesDialog'),
   sites: onDemand(() => import('./import/SitesDialog'), 'SitesDialog'),
+  find: FindDialog,
   help: onDemand(() => import('./HelpDialog'), 'HelpDialog'),
   data: onDemand(() => import('../review/export/DataDialog'), 'DataDialog'),
   import: onDemand(() => import('./import/ImportDialog'), 'ImportDialog'),

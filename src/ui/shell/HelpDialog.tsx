@@ -16,6 +16,8 @@ const KEYS = {
   Design: [
     ['↑ and ↓ in a field', 'Step the value; with Shift, ten steps'],
     ['Esc in a field', 'Restore the field’s previous value'],
+    ['Ctrl+K', 'Find any input, view or action'],
+    ['Ctrl+O, Ctrl+S', 'Open a file, save the design'],
     ['Ctrl+Z, Ctrl+Shift+Z', 'Undo, redo'],
     ['Ctrl+V', 'Import a pasted TLE or OMM'],
   ],

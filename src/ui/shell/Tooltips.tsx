@@ -4,7 +4,7 @@ import { SCENE_ELEMENTS, type SceneElement } from '../../design/view';
 import { setHighlight, usePage } from '../../store/pageStore';
 
 const GAP_PX = 8;
-const FIELD_COLUMNS = '.design, .inputs-first > .aside';
+const FIELD_COLUMNS = '.design';
 
 /** Scene elements with no table row of their own, and the element whose row is highlighted for them. */
 const ROW_OF: Record<string, SceneElement> = {
@@ -28,7 +28,7 @@ function Tooltip({ anchor }: { anchor: HTMLElement }): ReactNode {
     strategy: 'fixed',
     placement: anchor.closest(FIELD_COLUMNS)
       ? 'right-start'
-      : anchor.closest('.results')
+      : anchor.closest('.results, .menu')
         ? 'left-start'
         : upOrDown,
     middleware: [

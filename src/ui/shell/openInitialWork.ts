@@ -25,7 +25,7 @@ async function openLink(hadWork: boolean): Promise<void> {
         'Opened the shared design. This browser could not store your own work. Press Undo, then Save to download your design.',
       );
     else if (hadWork)
-      notify('Opened the shared design. To return to your own work, use Undo or the Open menu.');
+      notify('Opened the shared design. To return to your own work, use Undo or the File menu.');
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     warn(`The link was not opened. ${error.message}`);

@@ -7,6 +7,7 @@ import { stopPresenting, usePresent } from '../../store/presentStore';
 import { setPreset, zoomBy } from '../../store/viewStore';
 import { present } from '../review/story/fullScreen';
 import { sceneRuntime } from '../services';
+import { ACTIONS, type Action } from './actions';
 
 const TURN_DEG = 8;
 const ZOOM_STEP = 1.25;
@@ -40,8 +41,10 @@ const focusedControl = ({ target }: KeyboardEvent): Element | null =>
 function controlUsesKey(target: Element | null, key: string): boolean {
   if (!target) return false;
   if (target.closest('input[type=text], input[type=search], textarea, select, dialog')) return true;
-  if (key === ' ') return target.closest('button, summary, input:not([type=range])') !== null;
-  return key.length > 1 && target.closest('input, [role=tab], .dock-body, [popover]') !== null;
+  if (key === ' ') return target.closest('button:not([role=tab]), summary, input:not([type=range])') !== null;
+  return (
+    key.length > 1 && target.closest('input, [role=tab], [role=separator], .results, [popover]') !== null
+  );
 }
 
 function actionFor(event: KeyboardEvent): (() => void) | undefined {
@@ -51,7 +54,8 @@ function actionFor(event: KeyboardEvent): (() => void) | undefined {
     return controlUsesKey(focusedControl(event), key) ? undefined : PLAIN_KEYS[key];
   if (focusedControl(event)?.closest('textarea, dialog')) return undefined;
   if (key === 'z' || key === 'y') return () => stepHistory(key === 'y' || event.shiftKey ? 'redo' : 'undo');
-  return undefined;
+  if (usePresent.getState().baseline || event.shiftKey) return undefined;
+  return Object.values<Action>(ACTIONS).find(({ shortcut }) => shortcut === `Ctrl+${key.toUpperCase()}`)?.run;
 }
 
 export function listenForShortcuts(): void {

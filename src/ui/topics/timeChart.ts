@@ -1,25 +1,23 @@
 import type { Trajectory } from '../../engine/models/trajectory';
-import type { ChartSpec } from '../widgets/charts/chartSpec';
+import type { ChartLimit, ChartSpec } from '../widgets/charts/chartSpec';
 
-type ChartOptions = Omit<Partial<ChartSpec>, 'limits'> &
-  Pick<ChartSpec, 'title' | 'unit' | 'curves'> & {
-    /** A limit of `null` is not set, and is not drawn. */
-    readonly limits?: readonly (number | null)[];
-  };
+type ChartOptions = Partial<ChartSpec> & Pick<ChartSpec, 'title' | 'unit' | 'curves'>;
 
 /** Builds a chart that by default spans the trajectory and shows one decimal. */
-export const timeChart = (
-  { epochMs, endDay }: Trajectory,
-  { limits = [], ...options }: ChartOptions,
-): ChartSpec => ({
+export const timeChart = ({ epochMs, endDay }: Trajectory, options: ChartOptions): ChartSpec => ({
   epochMs,
   endDay,
   decimals: 1,
   minSpan: 1,
-  limits: limits.filter((limit) => limit !== null),
   ...options,
 });
 
-/** Returns both edges of a window around zero. */
-export const windowLimits = (halfWidth: number | null): number[] =>
-  halfWidth === null ? [] : [-halfWidth, halfWidth];
+/** A limit of `null` is not set, and is not drawn. */
+export const atLeast = (value: number | null): ChartLimit[] =>
+  value === null ? [] : [{ value, direction: 'minimum' }];
+
+export const atMost = (value: number | null): ChartLimit[] =>
+  value === null ? [] : [{ value, direction: 'maximum' }];
+
+export const windowLimits = (halfWidth: number | null, centre = 0): ChartLimit[] =>
+  halfWidth === null ? [] : [...atLeast(centre - halfWidth), ...atMost(centre + halfWidth)];

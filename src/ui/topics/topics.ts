@@ -1,108 +1,193 @@
 import type { ComponentType } from 'react';
-import type { Design } from '../../design/design';
-import { usesConstellation, usesContact, usesPower, usesRevisit } from '../../design/uses';
 import type { Frame, Preset } from '../../design/view';
+import type { RequirementKey } from '../../engine/analyses/requirement';
 import { onDemand } from '../widgets/onDemand';
-import { InjectionGroup, PropulsionGroup } from './budget/PropulsionGroups';
-import { CameraGroup } from './coverage/CameraGroup';
-import { EnvironmentGroup } from './drift/EnvironmentGroup';
+import { BudgetInputs } from './budget/BudgetInputs';
+import { ConstellationInputs } from './constellation/ConstellationInputs';
+import { ContactInputs } from './contact/ContactInputs';
+import { CoverageInputs } from './coverage/CoverageInputs';
+import { DriftInputs } from './drift/DriftInputs';
+import { LifetimeInputs } from './lifetime/LifetimeInputs';
+import { LightingInputs } from './lighting/LightingInputs';
+import { OrbitPanel } from './orbit/OrbitPanel';
 import { RepeatGroup } from './orbit/RepeatGroup';
 import { ShapeGroup } from './orbit/ShapeGroup';
-import { SpacecraftGroup } from './orbit/SpacecraftGroup';
-import { RequirementsGroup } from './requirements/RequirementsGroup';
+import { PowerInputs } from './power/PowerInputs';
+import { TradeInputs } from './trade/TradeInputs';
 
-interface Tab {
-  /** The id is stored with the user's work, so it never changes. */
+/** One view of a topic's evidence. Most topics have only one. */
+export interface Section {
+  /** Links and saved work store this id, so it never changes. */
   readonly id: string;
   readonly label: string;
-  readonly Body: ComponentType;
-  /** The tab needs more height than a row of charts. */
-  readonly tall?: boolean;
-  /** If this returns false, the tab is listed under More. */
-  readonly isUsed?: (design: Design) => boolean;
-  /** The view that the scene takes when the tab opens. */
+  readonly Panel: ComponentType;
+  /** The view that the scene takes when the section opens. */
   readonly view?: readonly [Preset, Frame];
+  /** The requirements whose verdicts lead here. */
+  readonly requirements?: readonly RequirementKey[];
 }
 
 /** What a topic adds to the workspace. Its slides and report section are loaded later: see chapters.ts. */
-interface Topic {
-  /** Groups of fields for the design panel. */
-  readonly inputs?: readonly ComponentType[];
-  readonly tab?: Tab;
+export interface Topic {
+  readonly label: string;
+  readonly inputs: readonly ComponentType[];
+  readonly sections: readonly [Section, ...Section[]];
 }
 
-const DriftTab = onDemand(() => import('./drift/DriftTab'), 'DriftTab');
-const ConstellationTab = onDemand(() => import('./constellation/ConstellationTab'), 'ConstellationTab');
-const LightingTab = onDemand(() => import('./lighting/LightingTab'), 'LightingTab');
-const PowerTab = onDemand(() => import('./power/PowerTab'), 'PowerTab');
-const CoverageTab = onDemand(() => import('./coverage/CoverageTab'), 'CoverageTab');
-const RevisitTab = onDemand(() => import('./revisit/RevisitTab'), 'RevisitTab');
-const ContactTab = onDemand(() => import('./contact/ContactTab'), 'ContactTab');
-const BudgetTab = onDemand(() => import('./budget/BudgetTab'), 'BudgetTab');
-const MonteCarloTab = onDemand(() => import('./monteCarlo/MonteCarloTab'), 'MonteCarloTab');
-const TradeTab = onDemand(() => import('./trade/TradeTab'), 'TradeTab');
-const CompareTab = onDemand(() => import('./compare/CompareTab'), 'CompareTab');
-const StoryTab = onDemand(() => import('../review/story/StoryTab'), 'StoryTab');
-const MethodTab = onDemand(() => import('./method/MethodTab'), 'MethodTab');
-
 const OVERVIEW = ['overview', 'sun'] as const;
+const ECLIPSE = ['shadow', 'sun'] as const;
 
-/** In the order of the design panel and the dock. */
 export const TOPICS: readonly Topic[] = [
-  { inputs: [ShapeGroup, RepeatGroup, SpacecraftGroup] },
-  { inputs: [EnvironmentGroup], tab: { id: 'drift', label: 'Drift', Body: DriftTab, view: OVERVIEW } },
   {
-    tab: {
-      id: 'satellites',
-      label: 'Constellation',
-      Body: ConstellationTab,
-      view: ['fleet', 'sun'],
-      isUsed: usesConstellation,
-    },
-  },
-  { tab: { id: 'lighting', label: 'Lighting', Body: LightingTab, view: ['shadow', 'sun'], tall: true } },
-  {
-    tab: {
-      id: 'power',
-      label: 'Power',
-      Body: PowerTab,
-      view: ['shadow', 'sun'],
-      tall: true,
-      isUsed: usesPower,
-    },
+    label: 'Orbit',
+    inputs: [ShapeGroup, RepeatGroup],
+    sections: [{ id: '', label: 'Orbital elements', Panel: OrbitPanel, view: ['overview', 'inertial'] }],
   },
   {
-    inputs: [CameraGroup],
-    tab: { id: 'coverage', label: 'Coverage', Body: CoverageTab, view: ['ground', 'earth'], tall: true },
+    label: 'Drift',
+    inputs: [DriftInputs],
+    sections: [
+      {
+        id: 'drift',
+        label: 'Drift of the orbit',
+        Panel: onDemand(() => import('./drift/DriftPanel'), 'DriftPanel'),
+        view: OVERVIEW,
+        requirements: ['nodeTimeWindowMin'],
+      },
+    ],
   },
   {
-    tab: {
-      id: 'revisit',
-      label: 'Revisit',
-      Body: RevisitTab,
-      view: ['revisit', 'earth'],
-      tall: true,
-      isUsed: usesRevisit,
-    },
+    label: 'Lifetime',
+    inputs: [LifetimeInputs],
+    sections: [
+      {
+        id: 'lifetime',
+        label: 'Decay and re-entry',
+        Panel: onDemand(() => import('./lifetime/LifetimePanel'), 'LifetimePanel'),
+        view: ['face', 'sun'],
+        requirements: ['lifetimeYears', 'lowestAltitudeKm', 'disposalYears'],
+      },
+    ],
   },
   {
-    tab: {
-      id: 'contact',
-      label: 'Contact',
-      Body: ContactTab,
-      view: ['pass', 'earth'],
-      tall: true,
-      isUsed: usesContact,
-    },
+    label: 'Lighting',
+    inputs: [LightingInputs, PowerInputs],
+    sections: [
+      {
+        id: 'lighting',
+        label: 'Eclipses',
+        Panel: onDemand(() => import('./lighting/EclipsePanel'), 'EclipsePanel'),
+        view: ECLIPSE,
+        requirements: ['eclipseMin'],
+      },
+      {
+        id: 'groundLight',
+        label: 'Ground lighting',
+        Panel: onDemand(() => import('./lighting/GroundLightPanel'), 'GroundLightPanel'),
+        view: ['sun', 'sun'],
+        requirements: ['sunElevationDeg'],
+      },
+      {
+        id: 'power',
+        label: 'Power',
+        Panel: onDemand(() => import('./power/PowerPanel'), 'PowerPanel'),
+        view: ECLIPSE,
+        requirements: ['powerMarginPercent', 'batteryDepthPercent'],
+      },
+    ],
   },
   {
-    inputs: [InjectionGroup, PropulsionGroup],
-    tab: { id: 'budget', label: 'Δv budget', Body: BudgetTab, view: ['burns', 'sun'] },
+    label: 'Coverage',
+    inputs: [CoverageInputs, ConstellationInputs],
+    sections: [
+      {
+        id: 'coverage',
+        label: 'Imaging',
+        Panel: onDemand(() => import('./coverage/CoveragePanel'), 'CoveragePanel'),
+        view: ['ground', 'earth'],
+        requirements: ['resolutionM'],
+      },
+      {
+        id: 'revisit',
+        label: 'Revisit',
+        Panel: onDemand(() => import('./revisit/RevisitPanel'), 'RevisitPanel'),
+        view: ['revisit', 'earth'],
+        requirements: ['revisitHours'],
+      },
+      {
+        id: 'satellites',
+        label: 'Constellation',
+        Panel: onDemand(() => import('./constellation/ConstellationPanel'), 'ConstellationPanel'),
+        view: ['fleet', 'sun'],
+      },
+    ],
   },
-  { inputs: [RequirementsGroup] },
-  { tab: { id: 'odds', label: 'Monte Carlo', Body: MonteCarloTab, view: OVERVIEW } },
-  { tab: { id: 'trade', label: 'Trade', Body: TradeTab, view: OVERVIEW, tall: true } },
-  { tab: { id: 'compare', label: 'Compare', Body: CompareTab, view: OVERVIEW, tall: true } },
-  { tab: { id: 'story', label: 'Story', Body: StoryTab, tall: true } },
-  { tab: { id: 'method', label: 'Method', Body: MethodTab, tall: true } },
+  {
+    label: 'Contact',
+    inputs: [ContactInputs],
+    sections: [
+      {
+        id: 'contact',
+        label: 'Ground station passes',
+        Panel: onDemand(() => import('./contact/ContactPanel'), 'ContactPanel'),
+        view: ['pass', 'earth'],
+        requirements: ['gigabytesPerDay', 'contactGapHours'],
+      },
+    ],
+  },
+  {
+    label: 'Δv',
+    inputs: [BudgetInputs],
+    sections: [
+      {
+        id: 'budget',
+        label: 'Delta-v budget',
+        Panel: onDemand(() => import('./budget/BudgetPanel'), 'BudgetPanel'),
+        view: ['burns', 'sun'],
+        requirements: ['propellantKg', 'thrustMillinewtons'],
+      },
+    ],
+  },
+  {
+    label: 'Trade',
+    inputs: [TradeInputs],
+    sections: [
+      {
+        id: 'trade',
+        label: 'Trade map',
+        Panel: onDemand(() => import('./trade/TradePanel'), 'TradePanel'),
+        view: OVERVIEW,
+      },
+      {
+        id: 'compare',
+        label: 'Compare',
+        Panel: onDemand(() => import('./compare/ComparePanel'), 'ComparePanel'),
+        view: OVERVIEW,
+      },
+    ],
+  },
+  {
+    label: 'Review',
+    inputs: [],
+    sections: [
+      {
+        id: 'requirements',
+        label: 'Requirements',
+        Panel: onDemand(() => import('./requirements/RequirementsPanel'), 'RequirementsPanel'),
+        view: OVERVIEW,
+      },
+      {
+        id: 'odds',
+        label: 'Monte Carlo',
+        Panel: onDemand(() => import('./monteCarlo/MonteCarloPanel'), 'MonteCarloPanel'),
+        view: OVERVIEW,
+      },
+      {
+        id: 'story',
+        label: 'Story',
+        Panel: onDemand(() => import('../review/story/StoryPanel'), 'StoryPanel'),
+      },
+      { id: 'method', label: 'Method', Panel: onDemand(() => import('./method/MethodPanel'), 'MethodPanel') },
+    ],
+  },
 ];

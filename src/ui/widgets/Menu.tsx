@@ -5,10 +5,11 @@ import {
   size,
   useFloating,
   type Middleware,
+  type ReferenceElement,
   type UseFloatingOptions,
 } from '@floating-ui/react-dom';
 import { ChevronDown } from 'lucide-react';
-import { useId, type MouseEvent, type ReactNode } from 'react';
+import { useId, useMemo, type MouseEvent, type ReactNode } from 'react';
 
 const GAP_PX = 8;
 
@@ -19,42 +20,60 @@ const GAP_PX = 8;
 const towardMoreRoom: Middleware = {
   name: 'towardMoreRoom',
   fn({ elements, placement }) {
-    const { top, bottom } = elements.reference.getBoundingClientRect();
-    const wanted = top > innerHeight - bottom ? 'top-end' : 'bottom-end';
+    const { top, bottom, left } = elements.reference.getBoundingClientRect();
+    const wanted =
+      `${top > innerHeight - bottom ? 'top' : 'bottom'}-${left < innerWidth / 2 ? 'start' : 'end'}` as const;
     return placement === wanted ? {} : { reset: { placement: wanted } };
   },
 };
 
-const FLOATING_OPTIONS = {
+const floatingOptions = (opensRight: boolean): UseFloatingOptions => ({
   strategy: 'fixed',
   transform: false,
+  placement: opensRight ? 'right-start' : 'bottom-start',
   whileElementsMounted: autoUpdate,
   middleware: [
-    towardMoreRoom,
-    offset(GAP_PX / 2),
-    shift({ padding: GAP_PX }),
+    !opensRight && towardMoreRoom,
+    offset(({ elements }) => (opensRight ? distanceToSceneEdgePx(elements.reference) : 0) + GAP_PX / 2),
+    shift({ padding: GAP_PX, crossAxis: opensRight }),
     size({
       padding: GAP_PX,
       apply: ({ elements, availableHeight }) =>
         void (elements.floating.style.maxHeight = `${availableHeight}px`),
     }),
   ],
-} satisfies UseFloatingOptions;
+});
+
+const distanceToSceneEdgePx = (button: ReferenceElement): number =>
+  (document.querySelector('.stage')?.getBoundingClientRect().right ?? 0) -
+  button.getBoundingClientRect().right;
 
 interface MenuProps {
   readonly label: string;
   readonly children: ReactNode;
   readonly className?: string;
+  readonly buttonClassName?: string;
+  /** Opens the menu past the right edge of the scene, so that it does not cover the globe. */
+  readonly opensRight?: boolean;
   readonly onOpen?: () => void;
 }
 
 /** A button that opens a popover. The browser closes the popover on Escape or a click outside. */
-export function Menu({ label, children, className = '', onOpen }: MenuProps): ReactNode {
+export function Menu({
+  label,
+  children,
+  className = '',
+  buttonClassName,
+  opensRight = false,
+  onOpen,
+}: MenuProps): ReactNode {
   const id = useId();
-  const { refs, floatingStyles, update } = useFloating(FLOATING_OPTIONS);
+  const { refs, floatingStyles, update } = useFloating(
+    useMemo(() => floatingOptions(opensRight), [opensRight]),
+  );
   return (
     <>
-      <button ref={refs.setReference} popoverTarget={id} onClick={onOpen}>
+      <button ref={refs.setReference} className={buttonClassName} popoverTarget={id} onClick={onOpen}>
         {label}
         <ChevronDown />
       </button>
@@ -74,15 +93,24 @@ export function Menu({ label, children, className = '', onOpen }: MenuProps): Re
   );
 }
 
-export function MenuItem(props: { title: string; detail?: string; onClick: () => void }): ReactNode {
-  const { title, detail, onClick } = props;
+interface MenuItemProps {
+  readonly title: string;
+  readonly detail?: string;
+  /** A shortcut or a value, shown at the right. */
+  readonly aside?: string;
+  readonly isCurrent?: boolean;
+  readonly onClick: () => void;
+}
+
+export function MenuItem({ title, detail, aside, isCurrent, onClick }: MenuItemProps): ReactNode {
   const choose = ({ currentTarget }: MouseEvent): void => {
     currentTarget.closest<HTMLElement>('[popover]')?.hidePopover();
     onClick();
   };
   return (
-    <button className="menu-item" onClick={choose}>
+    <button className="menu-item" aria-current={isCurrent} onClick={choose}>
       <span>{title}</span>
+      {aside && <kbd aria-hidden>{aside}</kbd>}
       {detail && <small>{detail}</small>}
     </button>
   );

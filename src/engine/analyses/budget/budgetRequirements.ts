@@ -1,6 +1,13 @@
 import { sum } from '../../../base/math';
 import type { Design } from '../../../design/design';
-import { deltaVFromMps, meanThrustMillinewtons, propellantKg, raiseMps, thrustDays } from '../../astro/burns';
+import {
+  deltaVFromMps,
+  MAX_PROPELLANT_FRACTION,
+  meanThrustMillinewtons,
+  propellantKg,
+  raiseMps,
+  thrustDays,
+} from '../../astro/burns';
 import { DAYS_PER_YEAR, SECONDS_PER_DAY } from '../../astro/constants';
 import type { FullForecast } from '../../models/full/fullForecast';
 import { isBeyondModel } from '../lifetime/disposal';
@@ -23,6 +30,7 @@ function evaluatePropellant(mission: Mission, limit: number): WorstCase | Obstac
 
   if (isBeyondModel(design.spacecraft, full.trajectory, disposalOf(mission))) return 'longSpiral';
   const { injectionMps, propellantKg: worst } = computeBudget(design, full, disposalOf(mission));
+  if (worst <= limit && worst > MAX_PROPELLANT_FRACTION * design.spacecraft.massKg) return 'mostlyPropellant';
   let spentMps = 0;
   const firstUnaffordable = [{ day: 0, deltaVMps: injectionMps }, ...full.burns].find(({ deltaVMps }) => {
     spentMps += deltaVMps * (1 + design.marginPercent / 100);

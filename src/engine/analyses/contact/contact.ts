@@ -27,6 +27,8 @@ export interface StationContact extends ContactTotals {
   /** The mean daily contact time over the 30 days from each whole day, or over the whole life if that is shorter. */
   readonly runningMinutesPerDay: readonly number[];
   readonly gaps: Gaps;
+  /** The durations of the passes, or `null` if no pass both starts and ends within the design life. */
+  readonly passMin: Readonly<Record<'shortest' | 'mean' | 'longest', number>> | null;
 }
 
 export interface Contact {
@@ -53,6 +55,19 @@ function runningMinutesPerDay(intervals: readonly number[], endDay: number): num
   return totals
     .slice(AVERAGING_DAYS)
     .map((total, day) => (MINUTES_PER_DAY * (total - at(totals, day))) / AVERAGING_DAYS);
+}
+
+function passDurations(intervals: readonly number[], endDay: number): StationContact['passMin'] {
+  let [count, totalMin, shortest, longest] = [0, 0, Infinity, 0];
+  for (let index = 0; index < intervals.length; index += 2) {
+    const [fromDay, toDay] = [at(intervals, index), at(intervals, index + 1)];
+    if (fromDay <= 0 || toDay >= endDay) continue;
+    const minutes = MINUTES_PER_DAY * (toDay - fromDay);
+    [shortest, longest] = [Math.min(shortest, minutes), Math.max(longest, minutes)];
+    totalMin += minutes;
+    count++;
+  }
+  return count > 0 ? { shortest, mean: totalMin / count, longest } : null;
 }
 
 function summariseContact(
@@ -84,6 +99,7 @@ function summariseContact(
     gigabytesPerDay: downlinkMbps && gigabytesIn(minutesPerDay, downlinkMbps),
     monthly: { passesPerDay: [...passes], minutesPerDay: [...minutes] },
     gaps,
+    passMin: passDurations(intervals, endDay),
   };
 }
 

@@ -1,8 +1,8 @@
 import { asinDeg, sinDeg } from '../../../base/math';
 import type { Design } from '../../../design/design';
 import { targetsOf } from '../../../design/uses';
-import { surfacePointKm } from '../../astro/ground';
-import { unit } from '../../astro/vector';
+import { surfacePointKm, zenithOf } from '../../astro/ground';
+import { add, scale, unit, type Vector } from '../../astro/vector';
 import { extremeHeightKm, heightAlongOrbit } from '../../models/height';
 import { elementsAt, type Quantity } from '../../models/trajectory';
 import { ALTITUDE_PARAMETERS, dailyLimit, type Requirement } from '../requirement';
@@ -13,17 +13,24 @@ const NEAR_EQUATORIAL_BELOW = 0.05;
 
 /** The nadir GSD from the greatest height above the ellipsoid: over each target's latitude, or anywhere with no target. */
 export function worstGsdM(design: Design): Quantity {
-  const sinLatitudes = targetsOf(design).map((target) => unit(surfacePointKm(target))[2]);
+  const targets = targetsOf(design).map((target) => [surfacePointKm(target), zenithOf(target)] as const);
   return (trajectory, day) => {
     const elements = elementsAt(trajectory, day);
     const sinI = sinDeg(elements.inclinationDeg);
-    if (sinLatitudes.length === 0 || sinI < NEAR_EQUATORIAL_BELOW)
+    if (targets.length === 0 || sinI < NEAR_EQUATORIAL_BELOW)
       return groundSampleDistanceM(design.camera, extremeHeightKm(trajectory.earth, elements, 'maximum'));
     const heightKm = heightAlongOrbit(trajectory.earth, elements);
-    const crossingsDeg = sinLatitudes.map((sinLatitude) => asinDeg(sinLatitude / sinI));
+    // The satellite is on the target's vertical, so its geocentric latitude depends on its height.
+    const overheadKm = ([surfaceKm, zenith]: readonly [Vector, Vector], isDescending: boolean): number => {
+      const refine = (guessKm: number): number => {
+        const crossingDeg = asinDeg(unit(add(surfaceKm, scale(zenith, guessKm)))[2] / sinI);
+        return heightKm(isDescending ? 180 - crossingDeg : crossingDeg);
+      };
+      return refine(refine(0));
+    };
     return groundSampleDistanceM(
       design.camera,
-      Math.max(...crossingsDeg.flatMap((deg) => [heightKm(deg), heightKm(180 - deg)])),
+      Math.max(...targets.flatMap((target) => [overheadKm(target, false), overheadKm(target, true)])),
     );
   };
 }

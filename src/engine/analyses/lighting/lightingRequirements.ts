@@ -39,7 +39,7 @@ function sunElevationAt(
   return days.length > 0 ? worstOf(days, 'minimum') : { worst: OUT_OF_REACH_DEG, brokenDay: 0 };
 }
 
-function minSunElevation(mission: Mission, limit: number): WorstCase {
+export function minSunElevation(mission: Mission, limit: number): WorstCase {
   const targets = targetsOf(mission.design);
   const cases = (targets.length > 0 ? targets : [null]).map((target): WorstCase => {
     const found = { ...sunElevationAt(mission, target, limit), site: target?.name };

@@ -77,6 +77,20 @@ export function parallelSunElevationDeg(camera: Camera, latitudeDeg: number): Qu
   };
 }
 
+/** Returns the quantity that the Sun elevation requirement limits on each day, at a target or else at the equator. */
+export function dailySunElevationDeg(camera: Camera, target: GeodeticPoint | null): Quantity {
+  const alongParallel = parallelSunElevationDeg(camera, target?.latitudeDeg ?? 0);
+  let opportunities: Opportunity[] | undefined;
+  return (trajectory, day) => {
+    if (!target || !isHighOrbit(trajectory)) return alongParallel(trajectory, day);
+    opportunities ??= bestDailyOpportunities(trajectory, camera, target);
+    return (
+      opportunities.find(({ peakDay }) => Math.abs(peakDay - day) <= 0.55)?.sunElevationDeg ??
+      OUT_OF_REACH_DEG
+    );
+  };
+}
+
 /** Returns the best-lit real opportunity of each whole day, from midnight to midnight at the target, that has one. */
 export function bestDailyOpportunities(
   trajectory: Trajectory,

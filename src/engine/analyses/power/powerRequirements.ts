@@ -11,7 +11,8 @@ import { batteryDepthPercentAt, powerMarginPercentAt, powerOn } from './power';
 const depth = dailyLimit('maximum', ({ power }) => (power ? batteryDepthPercentAt(power) : 'noPower'));
 
 function evaluateDepth(mission: Mission, limit: number): WorstCase | Obstacle {
-  const deepest = depth.evaluate(mission, limit);
+  // A flat battery fails even a limit of 100%.
+  const deepest = depth.evaluate(mission, Math.min(limit, 100 - 1e-9));
   const {
     design: { power },
     trajectory,

@@ -1,13 +1,15 @@
 import { useState, type ReactNode } from 'react';
+import { formatNumber } from '../../../base/format';
 import { attempt, InputError } from '../../../base/InputError';
 import { at } from '../../../base/math';
 import { parseUtc } from '../../../base/parseUtc';
 import { check, quantity } from '../../../base/schemaParts';
 import { usesConstellation } from '../../../design/uses';
 import {
-  OEM_VERSIONS,
-  SPAN_LIMITS,
   DEFAULT_SPAN,
+  OEM_VERSIONS,
+  planEphemeris,
+  SPAN_LIMITS,
   type ExportOptions,
   type Span,
 } from '../../../files/exports/ephemeris';
@@ -65,7 +67,9 @@ export function DataDialog(): ReactNode {
     stepS: String(DEFAULT_SPAN.stepS),
   }));
   const design = useDesign((state) => state.design);
-  const [errorText, setErrorText] = useState('');
+  const trajectory = useForecast((state) => state.forecast.trajectory);
+  const plan = format.hasSpan ? attempt(() => planEphemeris(trajectory, readSpan(texts))) : null;
+  const error = plan instanceof InputError ? plan : null;
   const [oemVersion, setOemVersion] = useState<ExportOptions['oemVersion']>('2.0');
   const save = (): void => {
     updateForecastNow();
@@ -76,7 +80,7 @@ export function DataDialog(): ReactNode {
         warn: (text) => warnings.push(text),
       }),
     );
-    if (file instanceof InputError) return setErrorText(file.message);
+    if (file instanceof InputError) return warn(`Nothing was exported. ${file.message}`);
     download(file, format.extension);
     closeDialog();
     if (warnings.length > 0) warn(`The file is saved. ${warnings.join(' ')}`);
@@ -98,6 +102,7 @@ export function DataDialog(): ReactNode {
               <input
                 type="text"
                 aria-label={label}
+                aria-invalid={error?.place.toLowerCase() === label.toLowerCase()}
                 value={texts[key]}
                 onChange={({ target }) => setTexts({ ...texts, [key]: target.value })}
               />
@@ -105,9 +110,12 @@ export function DataDialog(): ReactNode {
             </span>
           </label>
         ))}
-      <ErrorText text={errorText} />
+      <ErrorText text={error?.message.replace(/^./, (letter) => letter.toUpperCase())} />
       <div className="dialog-actions">
-        <button className="primary" onClick={save}>
+        {plan && !(plan instanceof InputError) && (
+          <span className="muted">The file will hold {formatNumber(plan.count)} states.</span>
+        )}
+        <button className="primary" disabled={error !== null} onClick={save}>
           Save file
         </button>
       </div>

@@ -97,7 +97,7 @@ export function addChart(slide: PptxGenJS.Slide, spec: ChartSpec, area: Area, pa
   const limits = visibleLimits.map((limit, index, all) => ({
     name: all.length > 1 ? `${index ? 'Upper' : 'Lower'} limit` : 'Limit',
     colour: hex(palette, 'bad'),
-    values: days.map(() => limit),
+    values: days.map(() => limit.value),
   }));
   // A vertical line needs two extra rows with the same x value.
   const marks = (spec.axis?.marks ?? []).filter((mark) => mark <= xOf(spec.endDay));

@@ -7,13 +7,13 @@ import { useDesign } from '../../../store/designStore';
 import { goToStep, returnToBaseline, stopPresenting, usePresent } from '../../../store/presentStore';
 import { previewProposal } from '../../../store/proposalStore';
 import { cautionSentences } from '../../../wording/cautions';
-import { TimeSlider } from '../../shell/stage/TimeSlider';
+import { MissionSlider, OrbitSlider } from '../../shell/stage/TimeSliders';
 import { EXHIBIT_VIEWS } from '../../topics/chapters';
 import { AltitudeField, NodeTimeField } from '../../topics/orbit/MissionFields';
 import { IconButton } from '../../widgets/IconButton';
 import { enterFullScreen } from './fullScreen';
 import { SlideContents } from './SlideContents';
-import { proposalOf, slidesOf, showStep, useReviewData } from './story';
+import { proposalOf, showStep, slidesOf, useReviewData } from './story';
 
 const KEY_STEPS: Record<string, number> = {
   PageDown: 1,
@@ -27,6 +27,7 @@ const KEY_STEPS: Record<string, number> = {
 function Controls(props: { index: number; count: number; moveBy: (steps: number) => void }): ReactNode {
   const { index, count, moveBy } = props;
   const playing = useClock((clock) => clock.playing);
+  const scale = useClock((clock) => clock.scale);
   return (
     <section className="present-bar" aria-label="Presenter’s controls">
       <IconButton
@@ -52,7 +53,7 @@ function Controls(props: { index: number; count: number; moveBy: (steps: number)
         shortcut="Space"
         onClick={togglePlaying}
       />
-      <TimeSlider />
+      {scale === 'orbit' ? <OrbitSlider /> : <MissionSlider />}
       <AltitudeField />
       <NodeTimeField />
       <IconButton icon={Maximize} label="Full screen" shortcut="F" onClick={enterFullScreen} />
@@ -132,7 +133,7 @@ export function Presentation(): ReactNode {
           </h2>
           {slide?.takeaway && <p className="takeaway">{slide.takeaway}</p>}
           <p className="caption" dir="auto">
-            {slide?.caption ?? 'This story has no steps. Add steps in the Story tab.'}
+            {slide?.caption ?? 'This story has no steps. Add steps under Review, in Story.'}
           </p>
         </div>
         <SlideContents key={exhibit} contents={contents} />

@@ -2,7 +2,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { usePage } from '../../../store/pageStore';
 import { PALETTES } from '../../../store/palette';
 import type { SlideContent } from '../../topics/chapter';
-import { ChartRow } from '../../widgets/charts/ChartRow';
+import { TimeChart } from '../../widgets/charts/TimeChart';
 import { DataTable } from '../../widgets/DataTable';
 
 function Picture({ picture, label }: Extract<SlideContent, { picture: unknown }>): ReactNode {
@@ -18,7 +18,7 @@ function Picture({ picture, label }: Extract<SlideContent, { picture: unknown }>
   return url ? <img src={url} alt={label} /> : <div aria-busy />;
 }
 
-/** The tables, pictures and charts of a slide. The charts share one legend and fill the remaining space. */
+/** The tables, pictures and charts of a slide. The charts fill the remaining space. */
 export function SlideContents({ contents }: { contents: readonly SlideContent[] }): ReactNode {
   const charts = contents.flatMap((content) => ('chart' in content ? [content.chart] : []));
   return (
@@ -30,7 +30,9 @@ export function SlideContents({ contents }: { contents: readonly SlideContent[] 
           'picture' in content && <Picture key={index} {...content} />
         ),
       )}
-      {charts.length > 0 && <ChartRow charts={charts} />}
+      {charts.map((spec) => (
+        <TimeChart key={spec.title} spec={spec} />
+      ))}
     </div>
   );
 }

@@ -1,7 +1,11 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { openFile, openText } from './openFile';
 
-/** Opens a file that is dropped, or text that is pasted, anywhere on the page. */
+const FILE_INPUT_ID = 'file-input';
+
+export const chooseFile = (): void => document.getElementById(FILE_INPUT_ID)?.click();
+
+/** Opens a file that is chosen or dropped, or text that is pasted, anywhere on the page. */
 export function DropZone(): ReactNode {
   const [isOver, setOver] = useState(false);
   useEffect(() => {
@@ -29,5 +33,19 @@ export function DropZone(): ReactNode {
     addEventListener('dragleave', ({ relatedTarget }) => relatedTarget ?? setOver(false), options);
     return () => listeners.abort();
   }, []);
-  return isOver && <div className="drop-zone">Drop the file to open it</div>;
+  return (
+    <>
+      {isOver && <div className="drop-zone">Drop the file to open it</div>}
+      <input
+        id={FILE_INPUT_ID}
+        type="file"
+        hidden
+        onChange={({ target }) => {
+          const [file] = target.files ?? [];
+          if (file) void openFile(file);
+          target.value = '';
+        }}
+      />
+    </>
+  );
 }

@@ -1,23 +1,19 @@
 import { Trash2 } from 'lucide-react';
-import { useRef, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { clockToHours, formatClock, shorten } from '../../../base/format';
 import { InputError } from '../../../base/InputError';
 import { EXAMPLE_GROUPS } from '../../../design/examples';
 import { atNode } from '../../../engine/astro/time';
-import { writeDesignFile } from '../../../files/designFile';
-import { useDesign } from '../../../store/designStore';
-import { showDialog } from '../../../store/pageStore';
 import type { SavedEntry } from '../../../store/SavedDesigns';
-import { exportPage } from '../../review/export/exportPage';
 import { workspace } from '../../services';
-import { download, withExportErrors } from '../../widgets/download';
 import { Menu, MenuItem } from '../../widgets/Menu';
-import { openFile, openMission } from './openFile';
+import { ACTIONS, type Action } from '../actions';
+import { focusWorkspace, openMission } from './openFile';
 
-export function saveDesign(): void {
-  workspace.confirmName();
-  download(writeDesignFile(useDesign.getState().design), 'json');
-}
+export const ActionItems = ({ actions }: { actions: readonly Action[] }): ReactNode =>
+  actions.map(({ label, detail, shortcut, run }) => (
+    <MenuItem key={label} title={label} detail={detail} aside={shortcut} onClick={run} />
+  ));
 
 export function ExamplesMenu(): ReactNode {
   return (
@@ -51,7 +47,10 @@ function RecentItem({ entry, onRemove }: { entry: SavedEntry; onRemove: () => vo
       <MenuItem
         title={shorten(name, 50)}
         detail={`${size}, ${formatClock(atNode(clockToHours(orbit.ltan), work.node))} ${work.node}, ${lifetimeYears} yr · ${saved}`}
-        onClick={() => workspace.switchWork(work, key)}
+        onClick={() => {
+          workspace.switchWork(work, key);
+          focusWorkspace();
+        }}
       />
       <button
         className={isConfirming ? 'bad' : 'icon'}
@@ -69,62 +68,21 @@ function RecentItem({ entry, onRemove }: { entry: SavedEntry; onRemove: () => vo
   );
 }
 
-export function OpenMenu(): ReactNode {
-  const picker = useRef<HTMLInputElement>(null);
+export function FileMenu({ moreActions }: { moreActions: readonly Action[] }): ReactNode {
   const [recent, setRecent] = useState<SavedEntry[]>([]);
   const refreshRecent = (): void => {
     workspace.save();
     setRecent(workspace.savedDesigns.entries());
   };
   return (
-    <>
-      <Menu label="Open" onOpen={refreshRecent}>
-        <MenuItem
-          title="File…"
-          detail="Open a design, a TLE or OMM, or sites as CSV or GeoJSON. You can also drop a file on the page."
-          onClick={() => picker.current?.click()}
-        />
-        <MenuItem title="Paste elements…" onClick={() => showDialog('paste')} />
-        {recent.length > 0 && <h2>Recent work in this browser</h2>}
-        {recent.map((entry) => (
-          <RecentItem key={entry.key} entry={entry} onRemove={refreshRecent} />
-        ))}
-      </Menu>
-      <input
-        ref={picker}
-        type="file"
-        hidden
-        onChange={({ target }) => {
-          const [file] = target.files ?? [];
-          if (file) void openFile(file);
-          target.value = '';
-        }}
-      />
-    </>
-  );
-}
-
-const EXPORT_DIALOGS = [
-  ['slides', 'Slides…', 'The story as a PowerPoint deck'],
-  ['picture', 'Picture of the scene…', 'PNG up to 3840 × 2160. Each chart has its own save buttons.'],
-  ['video', 'Video of the drift…', 'MP4 or WebM'],
-  ['report', 'Review report…', 'To print, or save as PDF'],
-  ['data', 'Orbit data…', 'CSV, CCSDS OEM or OMM, or CZML'],
-] as const;
-
-export function ExportMenu(): ReactNode {
-  return (
-    <Menu label="Export">
-      {EXPORT_DIALOGS.map(([dialog, title, detail]) => (
-        <MenuItem key={dialog} title={title} detail={detail} onClick={() => showDialog(dialog)} />
+    <Menu label="File" onOpen={refreshRecent}>
+      <ActionItems actions={[ACTIONS.new, ACTIONS.open, ACTIONS.paste, ACTIONS.save, ...moreActions]} />
+      <hr />
+      <ActionItems actions={[ACTIONS.theme, ACTIONS.help]} />
+      {recent.length > 0 && <h2>Recent work in this browser</h2>}
+      {recent.map((entry) => (
+        <RecentItem key={entry.key} entry={entry} onRemove={refreshRecent} />
       ))}
-      {import.meta.env.MODE !== 'standalone' && (
-        <MenuItem
-          title="Self-contained page"
-          detail="One HTML file that presents this design with no network"
-          onClick={withExportErrors(exportPage)}
-        />
-      )}
     </Menu>
   );
 }

@@ -17,7 +17,11 @@ export function openMission(design: Design): void {
   dismissNotice();
   workspace.switchDesign(design);
   setNode(daylightNode(clockToHours(design.orbit.ltan)));
+  focusWorkspace();
 }
+
+/** Takes the focus from a menu's button, so that Space plays the mission instead of reopening the menu. */
+export const focusWorkspace = (): void => document.querySelector('main')?.focus({ preventScroll: true });
 
 /** Opens a design, adds sites, or lists the objects of an element file, depending on the file's content. */
 export async function openFile(file: File): Promise<void> {

@@ -2,15 +2,14 @@ import { Pause, Play, SkipBack, SkipForward } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { MINUTES_PER_DAY } from '../../../engine/astro/constants';
 import { setDay, setPlaying, setScale, setSpeed, togglePlaying, useClock } from '../../../store/clockStore';
-import { defaultDaysPerSecond } from '../../../store/playback';
 import { useForecast } from '../../../store/forecastStore';
+import { defaultDaysPerSecond } from '../../../store/playback';
 import { formatDays, formatMinutes } from '../../../wording/format';
 import { IconButton } from '../../widgets/IconButton';
 import { Segmented } from '../../widgets/Segmented';
 import { Select } from '../../widgets/Select';
 import { DateJump } from './DateJump';
-import { SceneControls } from './SceneControls';
-import { TimeSlider } from './TimeSlider';
+import { MissionSlider, OrbitSlider } from './TimeSliders';
 
 const SCALES = [
   {
@@ -40,33 +39,38 @@ export function PlaybackBar(): ReactNode {
   const speed = useClock((clock) => clock.speed);
   const usual = useForecast((state) => defaultDaysPerSecond(state.forecast, scale));
   return (
-    <section className="playback" aria-label="Playback and camera">
-      <span className="playback-buttons">
-        <IconButton icon={SkipBack} label="Go to launch" shortcut="Home" onClick={() => setDay(0)} />
-        <IconButton
-          className="primary"
-          icon={playing ? Pause : Play}
-          label={playing ? 'Pause' : 'Play'}
-          shortcut="Space"
-          onClick={togglePlaying}
+    <section className="playback" aria-label="Playback">
+      <div className="playback-controls">
+        <span className="playback-buttons">
+          <IconButton icon={SkipBack} label="Go to launch" shortcut="Home" onClick={() => setDay(0)} />
+          <IconButton
+            className="primary"
+            icon={playing ? Pause : Play}
+            label={playing ? 'Pause' : 'Play'}
+            shortcut="Space"
+            onClick={togglePlaying}
+          />
+          <IconButton icon={SkipForward} label="Go to end of life" shortcut="End" onClick={toEnd} />
+        </span>
+        <Segmented label="Time scale" choices={SCALES} value={scale} onChange={setScale} />
+
+        <Select
+          bare
+          label="Speed"
+          help={`The playback speed is ${formatSpeed(speed * usual)}.`}
+          choices={[...new Set([...SPEEDS, speed])].map((value) => ({
+            value,
+            label: `×${Number(value.toPrecision(2))} `,
+          }))}
+          value={speed}
+          onChange={(next) => setSpeed(next)}
         />
-        <IconButton icon={SkipForward} label="Go to end of life" shortcut="End" onClick={toEnd} />
-      </span>
-      <Segmented label="Time scale" choices={SCALES} value={scale} onChange={setScale} />
-      <TimeSlider />
-      <DateJump />
-      <Select
-        bare
-        label="Speed"
-        help={`The playback speed is ${formatSpeed(speed * usual)}.`}
-        choices={[...new Set([...SPEEDS, speed])].map((value) => ({
-          value,
-          label: `×${Number(value.toPrecision(2))} `,
-        }))}
-        value={speed}
-        onChange={(next) => setSpeed(next)}
-      />
-      <SceneControls />
+        <DateJump />
+        {scale === 'orbit' && <OrbitSlider />}
+      </div>
+      <div className="time-axis">
+        <MissionSlider />
+      </div>
     </section>
   );
 }

@@ -1,17 +1,18 @@
 import type { ReactNode } from 'react';
 import type { Design } from '../../../design/design';
-import { usesContact, usesConstellation, usesRevisit } from '../../../design/uses';
+import { usesConstellation, usesContact, usesRevisit } from '../../../design/uses';
 import { PRESETS, type Frame, type Preset } from '../../../design/view';
 import { setFrame } from '../../../scene/camera/cameraActions';
 import { FRAME_NAMES } from '../../../scene/overlay/captions';
 import { useDesign } from '../../../store/designStore';
 import { setPreset, useView } from '../../../store/viewStore';
 import { sceneRuntime } from '../../services';
+import { Menu, MenuItem } from '../../widgets/Menu';
 import { Segmented } from '../../widgets/Segmented';
-import { Select } from '../../widgets/Select';
+import { focusWorkspace } from '../header/openFile';
 import { LayersMenu } from './LayersMenu';
 
-const PRESET_NAMES: Record<Preset, string> = {
+export const PRESET_NAMES: Record<Preset, string> = {
   overview: 'Overview',
   pole: 'North pole',
   node: 'Line of nodes',
@@ -39,37 +40,43 @@ const FRAME_HELP: Record<Frame, string> = {
   inertial: 'The camera is fixed relative to the stars, so the precession of the orbit plane is visible.',
 };
 
-const PRESET_CHOICES = PRESETS.map((value) => ({ value, label: PRESET_NAMES[value] }));
-const FRAME_CHOICES = (['inertial', 'sun', 'earth'] as const).map((value) => ({
+export const FRAME_CHOICES = (['inertial', 'sun', 'earth'] as const).map((value) => ({
   value,
   label: FRAME_NAMES[value],
   help: FRAME_HELP[value],
 }));
 
-export function SceneControls(): ReactNode {
+export function SceneControls({ children }: { children: ReactNode }): ReactNode {
   const preset = useView((view) => (view.angles || view.zoom !== 1 ? null : view.preset));
   const frame = useView((view) => view.frame);
   const design = useDesign((state) => state.design);
-  const choices = PRESET_CHOICES.filter(
-    ({ value }) => value === preset || (USED_BY[value]?.(design) ?? true),
-  );
+  const presets = PRESETS.filter((one) => one === preset || (USED_BY[one]?.(design) ?? true));
   return (
     <div className="scene-controls">
-      <Select<Preset | null>
-        bare
-        label="Camera"
-        help="Choose a camera view (keys 1 to 9). Each view turns on its own default layers."
-        choices={preset ? choices : [...choices, { value: null, label: 'Custom view' }]}
-        value={preset}
-        onChange={(next) => next && setPreset(next)}
-      />
-      <Segmented
-        label="Frame"
-        choices={FRAME_CHOICES}
-        value={frame}
-        onChange={(next) => setFrame(sceneRuntime, next)}
-      />
+      <Menu label="View" className="views" opensRight>
+        <h2>Camera</h2>
+        {presets.map((one, index) => (
+          <MenuItem
+            key={one}
+            title={PRESET_NAMES[one]}
+            aside={index < 9 ? String(index + 1) : undefined}
+            isCurrent={one === preset}
+            onClick={() => {
+              setPreset(one);
+              focusWorkspace();
+            }}
+          />
+        ))}
+        <h2>Reference frame</h2>
+        <Segmented
+          label="Frame"
+          choices={FRAME_CHOICES}
+          value={frame}
+          onChange={(next) => setFrame(sceneRuntime, next)}
+        />
+      </Menu>
       <LayersMenu />
+      {children}
     </div>
   );
 }

@@ -8,6 +8,8 @@ import { usePage } from '../../../store/pageStore';
 import { outcomeSentence } from '../../../wording/drift';
 import { sceneRuntime } from '../../services';
 import { ErrorBoundary } from '../../widgets/ErrorBoundary';
+import { useMaximise } from '../../widgets/useMaximise';
+import { SceneControls } from './SceneControls';
 import { ScenePointer } from './ScenePointer';
 
 function Viewport({ children }: { children: ReactNode }): ReactNode {
@@ -30,7 +32,8 @@ const STATUS_MESSAGES = {
     'The graphics driver has paused the 3D scene. The scene will resume when the driver recovers.',
 };
 
-export function Stage(): ReactNode {
+export function Stage({ isEditing }: { isEditing: boolean }): ReactNode {
+  const [isMaximised, maximiseButton] = useMaximise('the scene');
   const [status, setStatus] = useState<WebGLStatus>('running');
   const [attempt, setAttempt] = useState(0);
   const restart = (): void => {
@@ -38,7 +41,7 @@ export function Stage(): ReactNode {
     setAttempt(attempt + 1);
   };
   return (
-    <section className="stage" aria-label="Scene">
+    <section className={isMaximised && isEditing ? 'stage maximised' : 'stage'} aria-label="Scene">
       <ErrorBoundary name="3D scene">
         {status !== 'unavailable' && (
           <Viewport>
@@ -47,6 +50,7 @@ export function Stage(): ReactNode {
             </ScenePointer>
           </Viewport>
         )}
+        {isEditing && status === 'running' && <SceneControls>{maximiseButton}</SceneControls>}
         {status !== 'running' && (
           <div className="placeholder webgl-status" role="status">
             <p>{STATUS_MESSAGES[status]}</p>

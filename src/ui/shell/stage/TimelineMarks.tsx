@@ -9,12 +9,12 @@ import { formatMonth } from '../../../wording/format';
 const WIDTH = 1000;
 
 /** Marks each burn, and the period in which re-entry is possible, behind the Mission time slider. */
-export function TimelineMarks(): ReactNode {
+export function TimelineMarks({ spanDays }: { spanDays: number }): ReactNode {
   const forecast = useForecast((state) => state.forecast);
   const earlyDay = useMonteCarloOf(forecast)?.reentryDay.p5;
   const { design, trajectory, full } = forecast;
   const isFull = design.model === 'full';
-  const x = (day: number): number => Math.round(WIDTH * clamp(day / trajectory.endDay, 0, 1));
+  const x = (day: number): number => Math.round(WIDTH * clamp(day / spanDays, 0, 1));
   const ticks = (kind: string, top: number): string =>
     [
       ...new Set(full?.burns.filter((burn) => burn.kind === kind).map(({ day }) => `M${x(day)} ${top}v5`)),

@@ -54,13 +54,13 @@ function Section({ title, columns, alwaysShown = Infinity }: SectionProps): Reac
   return (
     labels.length > 0 && (
       <tbody>
-        {labels.map((label, row) => (
+        <tr>
+          <th scope="rowgroup" colSpan={columns.length + 1}>
+            {title}
+          </th>
+        </tr>
+        {labels.map((label) => (
           <tr key={label}>
-            {row === 0 && (
-              <th scope="rowgroup" rowSpan={labels.length}>
-                {title}
-              </th>
-            )}
             <th scope="row">{label}</th>
             {columns.map((column, index) => {
               const { text = 'not set', status, note } = column.get(label) ?? {};
@@ -89,7 +89,7 @@ export function CompareTable({ actions }: { actions?: (pin: Pin) => ReactNode })
     <table className="compare" aria-label="Comparison" aria-busy={isBusy}>
       <thead>
         <tr>
-          <td colSpan={2} />
+          <td />
           <th scope="col" className="orbit">
             Current design
           </th>

@@ -45,7 +45,7 @@ export const COMPARE_CHAPTER: Chapter = {
       name: 'Pinned designs',
       contents: (data) => [
         { table: summaryTable(data) },
-        ...chartContents(slideDriftCharts(data.forecast, null, data.pins, null).slice(0, 1)),
+        ...chartContents(slideDriftCharts({ ...data, analyses: null, monteCarlo: null }).slice(0, 1)),
       ],
     },
   },

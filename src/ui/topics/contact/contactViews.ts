@@ -4,10 +4,10 @@ import { gigabytesIn, type Contact, type StationContact } from '../../../engine/
 import type { Forecast } from '../../../engine/assessment/parts';
 import type { Colour } from '../../../store/palette';
 import { formatGigabytes } from '../../../wording/contact';
-import { formatHours } from '../../../wording/format';
+import { formatHours, formatMinutes } from '../../../wording/format';
 import { periodCurve, type ChartSpec, type Curve } from '../../widgets/charts/chartSpec';
 import type { Cell, TableSpec } from '../../widgets/DataTable';
-import { timeChart } from '../timeChart';
+import { atLeast, atMost, timeChart } from '../timeChart';
 
 const COLOURS: Colour[] = ['orbit', 'sun', 'raan', 'perigee', 'drift', 'pinA'];
 
@@ -37,7 +37,7 @@ export function contactCharts(
       unit: hasRate ? 'GB' : 'min',
       decimals: hasRate && mean < 10 ? 2 : 1,
       minSpan: 0.1 * mean || 1,
-      limits: hasRate ? [requirements.gigabytesPerDay] : [],
+      limits: atLeast(hasRate ? requirements.gigabytesPerDay : null),
       curves: curves(({ monthly }) => monthly.minutesPerDay.map(fromMinutes), charted),
     }),
     timeChart(trajectory, {
@@ -45,7 +45,7 @@ export function contactCharts(
       unit: 'hours',
       minSpan: 2,
       startsAtZero: true,
-      limits: [requirements.contactGapHours],
+      limits: atMost(requirements.contactGapHours),
       curves: curves(({ gaps }) => gaps.longestHours, []),
     }),
   ];
@@ -62,7 +62,19 @@ export function contactTable({ total, stations }: Contact): TableSpec {
   ];
   return {
     label: 'Contact',
-    head: ['Per day', 'Passes', 'Minutes', ...(hasData ? ['GB'] : []), 'Max. gap'],
+    head: ['Per day', 'Passes', 'Minutes', ...(hasData ? ['GB'] : []), 'Longest gap'],
     rows: [...(stations.length > 1 ? [total] : []), ...stations].map(row),
   };
 }
+
+const durationText = (minutes: number): string =>
+  minutes < 1 ? `${formatNumber(60 * minutes)} s` : formatMinutes(minutes);
+
+export const passDurationTable = ({ stations }: Contact): TableSpec => ({
+  label: 'Pass duration',
+  head: ['Pass duration', 'Shortest', 'Mean', 'Longest'],
+  rows: stations.map(({ name, passMin }) => [
+    shorten(name, 24),
+    ...(['shortest', 'mean', 'longest'] as const).map((key) => (passMin ? durationText(passMin[key]) : '–')),
+  ]),
+});

@@ -1,6 +1,7 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import { formatIso, formatNumber } from '../../../base/format';
+import type { Site } from '../../../design/design';
 import { usesConstellation } from '../../../design/uses';
 import { accessSpanDays, type Access } from '../../../engine/analyses/coverage/access';
 import { MINUTES_PER_DAY } from '../../../engine/astro/constants';
@@ -61,7 +62,7 @@ function AccessTable({ access, trajectory }: { access: Access; trajectory: Traje
   const isConstellation = useForecast(({ forecast }) => usesConstellation(forecast.design));
   return (
     <>
-      <div className="site-bar">
+      <div className="button-row">
         <p>
           {isConstellation && 'Satellite 1 only. '}
           {accessSentence(access, trajectory)}
@@ -99,9 +100,9 @@ function AccessTable({ access, trajectory }: { access: Access; trajectory: Traje
 }
 
 /** Lists the chosen target's imaging opportunities, or the chosen station's passes in the clock's month. */
-export function AccessList(): ReactNode {
+export function AccessList({ kind }: { kind: Site['kind'] }): ReactNode {
   const { design, trajectory } = useForecast((state) => state.forecast);
-  const site = design.sites[useSelectedSite(design.sites)];
+  const site = design.sites[useSelectedSite(design.sites, kind)];
   const [settledDay, setSettledDay] = useState(0);
   const startDay = useClock((clock) =>
     isTimeLapse(clock) || !site ? settledDay : accessSpanDays(site, trajectory, clock.now.day)[0],
@@ -115,7 +116,10 @@ export function AccessList(): ReactNode {
   const { value: access, of, progress } = useJob('computeAccess', request);
   return (
     site && (
-      <div className="aside" aria-busy={progress !== null}>
+      <div className="access" aria-busy={progress !== null}>
+        <h3 className="ruled">
+          {kind === 'target' ? 'Imaging opportunities' : 'Passes'} at {site.name}
+        </h3>
         {access && of && (
           <AccessTable
             key={JSON.stringify([of.site, of.spanDays])}

@@ -11,11 +11,11 @@ import { paintMap } from './paintMap';
 export const EARTH_IMAGE = Object.assign(new Image(), { src: earthUrl });
 const PICK_RADIUS_PX = 9;
 
-/** Draws the ground track, swath, night side and sites. A click selects the site under the pointer, or adds a site. */
+/** Draws the ground track, swath, night side and sites. A click selects the target under the pointer, or adds a target. */
 export function WorldMap(): ReactNode {
   const forecast = useForecast((state) => state.forecast);
   const { sites } = forecast.design;
-  const chosenSite = useSelectedSite(sites);
+  const chosenSite = useSelectedSite(sites, 'target');
   const canvas = useRef<HTMLCanvasElement>(null);
   const [size, setSize] = useState({ width: 0 });
   useEffect(() => {
@@ -39,8 +39,9 @@ export function WorldMap(): ReactNode {
     const [latitudeDeg, longitudeDeg] = [90 - (clientY - top) * degPerPx, (clientX - left) * degPerPx - 180];
     const near = sites.findIndex(
       (site) =>
+        site.kind === 'target' &&
         Math.hypot(site.latitudeDeg - latitudeDeg, site.longitudeDeg - longitudeDeg) <
-        PICK_RADIUS_PX * degPerPx,
+          PICK_RADIUS_PX * degPerPx,
     );
     const within = (angleDeg: number, maxDeg: number): number =>
       Number(clamp(angleDeg, -maxDeg, maxDeg).toFixed(1));

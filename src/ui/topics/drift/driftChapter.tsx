@@ -6,17 +6,12 @@ import {
   meanRaanRateDegPerDay,
   nodeTimeDriftMinAt,
 } from '../../../engine/models/trajectory';
-import type { CurrentResults } from '../../../store/currentResults';
 import { otherModelSentence } from '../../../wording/cautions';
-import { DRIFT_CAUSES, earlierOrLaterText, outcomeSentence, maxInclinationDeg } from '../../../wording/drift';
-import { formatDays, formatTimeDrift, formatSigned, joinSentences } from '../../../wording/format';
-import type { ChartSpec } from '../../widgets/charts/chartSpec';
+import { DRIFT_CAUSES, earlierOrLaterText, maxInclinationDeg, outcomeSentence } from '../../../wording/drift';
+import { formatDays, formatSigned, formatTimeDrift, joinSentences } from '../../../wording/format';
 import { chartFigures, ReportSection, ReportTable } from '../../widgets/reportParts';
 import { chartContents, type Chapter, type SceneSetup } from '../chapter';
 import { driftCharts, slideDriftCharts } from './driftCharts';
-
-const charts = ({ forecast, analyses, monteCarlo }: CurrentResults): ChartSpec[] =>
-  slideDriftCharts(forecast, analyses, [], monteCarlo);
 
 export const DRIFT_SCENE: SceneSetup = {
   time: 'life',
@@ -33,7 +28,7 @@ function takeaway({ trajectory }: Forecast): string {
   const shiftMin = nodeTimeDriftMinAt(trajectory, trajectory.endDay);
   return Math.abs(shiftMin) < 0.05
     ? `No drift after ${span}`
-    : `${earlierOrLaterText(shiftMin)} after ${span}`;
+    : `Node time ${earlierOrLaterText(shiftMin)} after ${span}`;
 }
 
 export const DRIFT_CHAPTER: Chapter = {
@@ -61,15 +56,21 @@ export const DRIFT_CHAPTER: Chapter = {
     },
   },
   exhibits: {
-    drift: { name: 'Drift charts', contents: (data) => chartContents(charts(data).slice(0, 2)) },
-    inclination: { name: 'Inclination chart', contents: (data) => chartContents(charts(data).slice(-1)) },
+    drift: {
+      name: 'Drift charts',
+      contents: (data) => chartContents(slideDriftCharts({ ...data, pins: [] }).slice(0, 2)),
+    },
+    inclination: {
+      name: 'Inclination chart',
+      contents: (data) => chartContents(slideDriftCharts({ ...data, pins: [] }).slice(-1)),
+    },
   },
-  async section({ forecast, analyses, pins, monteCarlo }) {
+  async section({ forecast, analyses, pins, monteCarlo, node }) {
     const { causes } = analyses;
     return (
       <ReportSection title="Orbit evolution">
         <div className="pair">
-          {await chartFigures(driftCharts(forecast, analyses, pins, monteCarlo))}
+          {await chartFigures(driftCharts({ forecast, analyses, pins, monteCarlo, node }))}
           {causes && isSunSynchronous(forecast.trajectory) && (
             <ReportTable
               head={['Cause (full model)', 'Node time drift']}

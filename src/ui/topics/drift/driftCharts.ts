@@ -5,23 +5,27 @@ import type { MonteCarloResult } from '../../../engine/assessment/monteCarlo/mon
 import { percentileAt, type BandQuantity } from '../../../engine/assessment/monteCarlo/percentileBands';
 import type { Analyses, Forecast } from '../../../engine/assessment/parts';
 import { MS_PER_DAY, NEAR_CIRCULAR_BELOW } from '../../../engine/astro/constants';
+import type { NodeName } from '../../../engine/astro/time';
 import {
   altitudeKmAt,
   apogeeKmAt,
   inclinationDegAt,
   isEquatorial,
   isSunSynchronous,
+  nodeHoursAt,
   nodeTimeDriftMinAt,
   perigeeKmAt,
   rangeOf,
   valueAt,
   type Quantity,
+  type Trajectory,
 } from '../../../engine/models/trajectory';
+import type { CurrentResults } from '../../../store/currentResults';
 import type { Colour } from '../../../store/palette';
-import type { Pin } from '../../../store/pinStore';
+import { timelineDays } from '../../../store/timeline';
 import { trajectoryCurve, type Band, type ChartSpec, type Curve } from '../../widgets/charts/chartSpec';
-import { lastDayOf, pinCurves } from '../../widgets/charts/pinCurves';
-import { timeChart, windowLimits } from '../timeChart';
+import { pinCurves } from '../../widgets/charts/pinCurves';
+import { atLeast, timeChart, windowLimits } from '../timeChart';
 
 function curvesOf(
   { design, classic, full, uncontrolled }: Forecast,
@@ -30,8 +34,8 @@ function curvesOf(
   colour: Colour,
 ): Curve[] {
   const models = [
-    { label: 'Full', trajectory: full?.trajectory },
-    { label: 'Classic', trajectory: classic?.trajectory },
+    { label: 'Full model', trajectory: full?.trajectory },
+    { label: 'Classic model', trajectory: classic?.trajectory },
   ];
   const [selected, other] = design.model === 'full' ? models : models.toReversed();
   const variants = [
@@ -56,77 +60,167 @@ function bandsOf({ design }: Forecast, monteCarlo: MonteCarloResult | null, name
   ];
 }
 
-/** Charts the node time drift (or the RAAN, if the orbit is not sun-synchronous), the altitude and the inclination. */
-export function driftCharts(
-  forecast: Forecast,
-  analyses: Analyses | null,
-  pins: readonly Pin[],
-  monteCarlo: MonteCarloResult | null,
-): ChartSpec[] {
-  const { design, trajectory, classic, full } = forecast;
+type ChartInputs = Omit<CurrentResults, 'node'>;
 
-  const endDay = Math.max(classic?.trajectory.endDay ?? 0, full?.trajectory.endDay ?? 0, lastDayOf(pins));
-  const series = (
-    quantity: Quantity,
-    colour: Colour,
-    band?: BandQuantity,
-    measuredValue?: (point: Measurement, day: number) => number,
-  ): Pick<ChartSpec, 'endDay' | 'curves' | 'bands' | 'measured'> => ({
-    endDay,
+interface SeriesOptions {
+  readonly band?: BandQuantity;
+  readonly measuredValue?: (point: Measurement, day: number) => number;
+}
+
+function seriesOf(
+  { forecast, analyses, pins, monteCarlo }: ChartInputs,
+  quantity: Quantity,
+  colour: Colour,
+  { band, measuredValue }: SeriesOptions = {},
+): Pick<ChartSpec, 'endDay' | 'curves' | 'bands' | 'measured'> {
+  return {
+    endDay: timelineDays(forecast, pins),
     curves: [...curvesOf(forecast, analyses, quantity, colour), ...pinCurves(pins, quantity)],
     bands: band ? bandsOf(forecast, monteCarlo, band) : [],
     measured:
       measuredValue &&
-      design.measurements.map((point) => {
-        const day = (Date.parse(point.epoch) - trajectory.epochMs) / MS_PER_DAY;
+      forecast.design.measurements.map((point) => {
+        const day = (Date.parse(point.epoch) - forecast.trajectory.epochMs) / MS_PER_DAY;
         return { day, value: measuredValue(point, day) };
       }),
-  });
+  };
+}
+
+/** Charts a node's local time or, with no node, the drift in minutes. */
+function nodeTimeChart(inputs: ChartInputs, node: NodeName | null): ChartSpec {
+  const { design, trajectory } = inputs.forecast;
+  const windowMin = design.requirements.nodeTimeWindowMin;
   // A measured local time is ambiguous by whole days, so the value nearest to the prediction is taken.
-  const measuredDriftMin = ({ ltanHours }: Measurement, day: number): number => {
+  const measuredValue = ({ ltanHours }: Measurement, day: number): number => {
     const predictedMin = nodeTimeDriftMinAt(trajectory, Math.min(day, trajectory.endDay));
     return predictedMin + wrapSigned(60 * (ltanHours - clockToHours(design.orbit.ltan)) - predictedMin, 1440);
   };
-  const { nodeTimeWindowMin, lowestAltitudeKm } = design.requirements;
-  const limits = [lowestAltitudeKm];
-  const mean = series(altitudeKmAt, 'orbit', 'altitudeKm', (point) => point.altitudeKm);
+  const drift = seriesOf(inputs, nodeTimeDriftMinAt, 'drift', { band: 'nodeTimeShiftMin', measuredValue });
+  if (!node)
+    return timeChart(trajectory, {
+      title: 'Node time drift',
+      unit: 'min',
+      limits: windowLimits(windowMin),
+      ...drift,
+    });
+  const targetHours = nodeHoursAt(node)(trajectory, 0);
+  const toHours = (driftMin: number): number => targetHours + driftMin / 60;
+  return timeChart(trajectory, {
+    title: `Local time of the ${node} node`,
+    help: 'The mean local time below the satellite as it crosses the equator.',
+    unit: 'h',
+    minSpan: 0.12,
+    limits: windowLimits(windowMin && windowMin / 60, targetHours),
+    ...seriesOf(inputs, nodeHoursAt(node), 'drift'),
+    bands: drift.bands?.map(({ label, rangeAt }) => ({
+      label,
+      rangeAt: (day) => [toHours(rangeAt(day)[0]), toHours(rangeAt(day)[1])],
+    })),
+    measured: drift.measured?.map(({ day, value }) => ({ day, value: toHours(value) })),
+  });
+}
+
+const eccentricityAt: Quantity = (trajectory, day) => valueAt(trajectory, 'eccentricity', day);
+
+const isElliptical = (trajectory: Trajectory): boolean =>
+  rangeOf(trajectory, eccentricityAt)[1] >= NEAR_CIRCULAR_BELOW;
+
+/** Charts the mean altitude of a near-circular orbit, or the perigee and the apogee of an ellipse. */
+export function altitudeCharts(inputs: ChartInputs): ChartSpec[] {
+  const { design, trajectory } = inputs.forecast;
+  const limits = atLeast(design.requirements.lowestAltitudeKm);
+  if (isElliptical(trajectory))
+    return [
+      { title: 'Perigee altitude', limits, ...seriesOf(inputs, perigeeKmAt, 'orbit', { band: 'perigeeKm' }) },
+      { title: 'Apogee altitude', ...seriesOf(inputs, apogeeKmAt, 'orbit', { band: 'apogeeKm' }) },
+    ].map((chart) => timeChart(trajectory, { unit: 'km', ...chart }));
+  const mean = seriesOf(inputs, altitudeKmAt, 'orbit', {
+    band: 'altitudeKm',
+    measuredValue: (point) => point.altitudeKm,
+  });
   // The altitude limit applies to the perigee, so the perigee is drawn whenever the limit is.
-  const perigee: Curve[] =
-    lowestAltitudeKm === null
-      ? []
-      : [{ label: 'Perigee', colour: 'perigee', isThin: true, ...trajectoryCurve(trajectory, perigeeKmAt) }];
+  const perigee = limits.map((): Curve => ({
+    label: 'Perigee',
+    colour: 'perigee',
+    isThin: true,
+    ...trajectoryCurve(trajectory, perigeeKmAt),
+  }));
+  return [
+    timeChart(trajectory, {
+      title: 'Mean altitude',
+      help: 'The mean altitude is the semi-major axis minus the Earth’s equatorial radius.',
+      unit: 'km',
+      limits,
+      ...mean,
+      curves: [...mean.curves, ...perigee],
+    }),
+  ];
+}
+
+/** Charts the plane's orientation and the altitude. An orbit that is not sun-synchronous shows its RAAN. */
+function mainCharts(inputs: ChartInputs, node: NodeName | null): ChartSpec[] {
+  const { trajectory } = inputs.forecast;
   const raanDegAt: Quantity = (one, day) => wrap(valueAt(one, 'raanDeg', day));
-  const charts = [
+  const nodeChart = (): ChartSpec =>
     isSunSynchronous(trajectory)
-      ? {
-          title: 'Node time drift',
-          unit: 'min',
-          limits: windowLimits(nodeTimeWindowMin),
-          ...series(nodeTimeDriftMinAt, 'drift', 'nodeTimeShiftMin', measuredDriftMin),
-        }
-      : { title: 'RAAN', unit: '°', wrapsAt: 360, ...series(raanDegAt, 'raan') },
-    ...(rangeOf(trajectory, (one, day) => valueAt(one, 'eccentricity', day))[1] < NEAR_CIRCULAR_BELOW
-      ? [{ title: 'Altitude', unit: 'km', limits, ...mean, curves: [...mean.curves, ...perigee] }]
-      : [
-          { title: 'Perigee', unit: 'km', limits, ...series(perigeeKmAt, 'orbit', 'perigeeKm') },
-          { title: 'Apogee', unit: 'km', ...series(apogeeKmAt, 'orbit', 'apogeeKm') },
-        ]),
-    {
+      ? nodeTimeChart(inputs, node)
+      : timeChart(trajectory, {
+          title: 'RAAN',
+          unit: '°',
+          wrapsAt: 360,
+          ...seriesOf(inputs, raanDegAt, 'raan'),
+        });
+  return [
+    ...(isEquatorial(trajectory) ? [] : [nodeChart()]),
+    ...altitudeCharts(inputs),
+    timeChart(trajectory, {
       title: 'Inclination',
+      help: 'The angle between the orbit plane and the equator. The Sun and Moon change it slowly.',
       unit: '°',
       decimals: 3,
       minSpan: 0.02,
-      ...series(inclinationDegAt, 'inclination', 'inclinationDeg', (point) => point.inclinationDeg),
-    },
+      ...seriesOf(inputs, inclinationDegAt, 'inclination', {
+        band: 'inclinationDeg',
+        measuredValue: (point) => point.inclinationDeg,
+      }),
+    }),
   ];
-  return charts.slice(isEquatorial(trajectory) ? 1 : 0).map((chart) => timeChart(trajectory, chart));
 }
 
-/** A slide of the full model leaves out the classic model's curve, and calls the remaining curve nominal. */
-export const slideDriftCharts: typeof driftCharts = (forecast, ...rest) =>
-  forecast.design.model === 'full'
-    ? driftCharts({ ...forecast, classic: null }, ...rest).map((chart) => ({
-        ...chart,
-        curves: chart.curves.map((curve, index) => (index ? curve : { ...curve, label: 'Nominal' })),
-      }))
-    : driftCharts(forecast, ...rest);
+/** Charts the elements over the mission. An elliptical or frozen orbit adds its eccentricity and argument of perigee. */
+export function driftCharts(inputs: CurrentResults): ChartSpec[] {
+  const { design, trajectory } = inputs.forecast;
+  const charts = mainCharts(inputs, inputs.node);
+  if (!isElliptical(trajectory) && design.orbit.eccentricity !== 'frozen') return charts;
+  const perigeeDegAt: Quantity = (one, day) => wrap(valueAt(one, 'argumentOfPerigeeDeg', day));
+  return [
+    ...charts,
+    timeChart(trajectory, {
+      title: 'Eccentricity',
+      unit: '',
+      decimals: 5,
+      minSpan: 0.0002,
+      ...seriesOf(inputs, eccentricityAt, 'anomaly'),
+    }),
+    timeChart(trajectory, {
+      title: 'Argument of perigee',
+      help: 'The angle from the ascending node to the perigee.',
+      unit: '°',
+      wrapsAt: 360,
+      ...seriesOf(inputs, perigeeDegAt, 'perigee'),
+    }),
+  ];
+}
+
+/**
+ * A slide plots the drift in minutes, because a PowerPoint axis has no clock times. With the full model, it leaves
+ * out the classic model's curve and calls the remaining curve nominal.
+ */
+export function slideDriftCharts(results: CurrentResults): ChartSpec[] {
+  const { forecast } = results;
+  if (forecast.design.model === 'classic') return mainCharts(results, null);
+  return mainCharts({ ...results, forecast: { ...forecast, classic: null } }, null).map((chart) => ({
+    ...chart,
+    curves: chart.curves.map((curve, index) => (index ? curve : { ...curve, label: 'Nominal' })),
+  }));
+}

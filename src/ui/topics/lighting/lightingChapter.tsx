@@ -17,7 +17,7 @@ import type { Grid } from '../../widgets/charts/Heatmap';
 import { chartFigures, reportFigure, ReportSection } from '../../widgets/reportParts';
 import { chartContents, ECLIPSE_SCENE, PENDING, type Chapter } from '../chapter';
 import { groundLightGrid, LIGHT_SCALES } from './groundLightGrid';
-import { lightingCharts } from './lightingCharts';
+import { eclipseCharts, solarTimeChart } from './lightingCharts';
 
 const SCALE = at(LIGHT_SCALES, 0);
 const passOf = ({ orbit }: Design): NodeName => daylightNode(clockToHours(orbit.ltan));
@@ -68,7 +68,7 @@ export const LIGHTING_CHAPTER: Chapter = {
   exhibits: {
     lighting: {
       name: 'Lighting charts',
-      contents: ({ forecast, node }) => chartContents(lightingCharts(forecast, node, []).slice(0, 2)),
+      contents: ({ forecast }) => chartContents(eclipseCharts(forecast, [])),
     },
     groundLight: {
       name: 'Ground lighting',
@@ -86,7 +86,7 @@ export const LIGHTING_CHAPTER: Chapter = {
       <ReportSection title="Eclipses and lighting">
         <p>{eclipseSentences(analyses, trajectory).join(' ')}</p>
         <div className="pair">
-          {await chartFigures(lightingCharts(forecast, node, pins))}
+          {await chartFigures([...eclipseCharts(forecast, pins), solarTimeChart(forecast, node, pins)])}
           {reportFigure(gridPicture(title, gridOf(forecast), SCALE, PALETTES.light), title)}
         </div>
       </ReportSection>

@@ -16,7 +16,7 @@ const MODELS = [
   ],
   [
     'Earth tides',
-    'K × (1 + k2 (R/a)⁵), k2 = 0.30, or 0.22 with radiation off',
+    'K × (1 + k2 (R/a)⁵), k2 = 0.30, or 0.22 without radiation pressure',
     'The tide that each body raises in the Earth adds to that body’s pull. The Love number k2 is an effective value, fitted to real orbits.',
   ],
   [
@@ -63,10 +63,12 @@ export function FullMethod(): ReactNode {
       </table>
       <p className="muted">
         H is the orbit normal, N the node, b the direction of the body and d its distance; g allows for the
-        atmosphere’s rotation. The model is checked against numerical propagation from 250 km to geostationary
-        altitude, and against real satellites in low orbits, such as the NOAA-16 and Delfi-C3 examples. It
-        leaves out tesseral harmonics and geomagnetic storms. Probabilities come from up to {RUN_COUNT} Monte
-        Carlo runs, which vary the solar activity, the drag area and the injection errors.
+        atmosphere’s rotation. Pk is a Legendre polynomial, p the semi-latus rectum, F10.7 the solar radio
+        flux and Ap the geomagnetic index. The model is checked against numerical propagation from 250 km to
+        geostationary altitude, and against real satellites in low orbits, such as the NOAA-16 and Delfi-C3
+        examples. It leaves out tesseral (longitude-dependent) harmonics and geomagnetic storms. Probabilities
+        come from up to {RUN_COUNT} Monte Carlo runs, which vary the solar activity, the drag area and the
+        injection errors.
       </p>
     </div>
   );

@@ -1,12 +1,12 @@
 import { CREDITS } from '../../../wording/credits';
 import { ReportSection } from '../../widgets/reportParts';
 import type { Chapter } from '../chapter';
-import { MethodTab } from './MethodTab';
+import { Method } from './MethodPanel';
 
 export const METHOD_CHAPTER: Chapter = {
   section: () => (
     <ReportSection title="Method and assumptions">
-      <MethodTab />
+      <Method />
       <p className="muted">{CREDITS.join(' ')}</p>
     </ReportSection>
   ),

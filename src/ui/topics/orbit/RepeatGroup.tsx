@@ -1,13 +1,13 @@
 import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
-import { EARTH_RADIUS_KM } from '../../../engine/astro/constants';
 import { formatNumber } from '../../../base/format';
 import { repeatTracksNear } from '../../../engine/analyses/coverage/repeatCycles';
+import { EARTH_RADIUS_KM } from '../../../engine/astro/constants';
 import { editOnce, useDesign } from '../../../store/designStore';
 import { useForecast } from '../../../store/forecastStore';
-import { Select } from '../../widgets/Select';
+import { Dependent, Group } from '../../widgets/fields/Group';
 import { NumberField } from '../../widgets/fields/NumberField';
+import { Select } from '../../widgets/Select';
 import { TableHead } from '../../widgets/TableHead';
-import { Group } from '../../widgets/fields/Group';
 
 const MAX_CYCLES = [3, 5, 10, 16, 30, 60].map((value) => ({ value, label: `${value} days` }));
 
@@ -29,7 +29,7 @@ function RepeatCycles(): ReactNode {
         onChange={setMaxDays}
       />
       <table className="numbers choices cycles">
-        <TableHead headings={['Revs/days', 'Alt. (km)', 'Incl.', 'Spacing']} />
+        <TableHead headings={['Revs/days', 'Alt. (km)', 'Incl.', 'Track gap']} />
         <tbody>
           {tracks.map(({ revolutions, days, altitudeKm, inclinationDeg, spacingKm }) => (
             <tr
@@ -53,20 +53,18 @@ function RepeatCycles(): ReactNode {
           ))}
         </tbody>
       </table>
-      {repeat && (
-        <>
-          <NumberField
-            name="orbit.repeat.revolutions"
-            label="Revolutions"
-            help="The number of revolutions in one repeat cycle."
-          />
-          <NumberField
-            name="orbit.repeat.days"
-            label="Repeat cycle"
-            help="The number of days until the ground track repeats."
-          />
-        </>
-      )}
+      <Dependent on="Maximum cycle" isShown={repeat !== undefined}>
+        <NumberField
+          name="orbit.repeat.revolutions"
+          label="Revolutions"
+          help="The number of revolutions in one repeat cycle."
+        />
+        <NumberField
+          name="orbit.repeat.days"
+          label="Repeat cycle"
+          help="The number of days until the ground track repeats."
+        />
+      </Dependent>
     </>
   );
 }

@@ -44,13 +44,6 @@ export function ShapeGroup(): ReactNode {
         slider={[0, 180]}
         solved={inclinationDeg}
       />
-      <NumberField
-        name="orbit.inclinationBiasDeg"
-        label="Inclination bias"
-        help="This angle is added to the inclination at launch, to offset later node time drift. The Drift tab can optimise it."
-        highlights="inclination"
-        step={0.01}
-      />
       <RaanField />
       <Checkbox
         label="Frozen eccentricity"

@@ -42,7 +42,7 @@ const ELEMENT_ROWS: readonly ElementRow[] = [
   },
   {
     label: 'Semi-major axis',
-    shortLabel: 'Semi-major',
+
     symbol: 'a',
     help: 'The semi-major axis is half the length of the ellipse.',
     highlights: 'axes',

@@ -10,7 +10,7 @@ import type { Forecast } from '../../../engine/assessment/parts';
 import { instantAt } from '../../../engine/models/instant';
 import { pinLabel, type Pin } from '../../../store/pinStore';
 import { trajectoryCurve, type ChartSpec, type Curve } from '../../widgets/charts/chartSpec';
-import { timeChart } from '../timeChart';
+import { atLeast, atMost, timeChart } from '../timeChart';
 
 const STEPS = 180;
 
@@ -40,7 +40,7 @@ export function powerCharts(
       unit: 'W',
       decimals: power.loadW < 100 ? 1 : 0,
       minSpan: 0.1 * power.loadW,
-      limits: marginPercent === null ? [] : [power.loadW * (1 + marginPercent / 100)],
+      limits: atLeast(marginPercent === null ? null : power.loadW * (1 + marginPercent / 100)),
       curves: [
         { label: 'Solar array', colour: 'sun', ...trajectoryCurve(minPower.trajectory, powerWAt(power)) },
         load,
@@ -51,7 +51,7 @@ export function powerCharts(
       title: hasPlanes ? `Discharge, plane ${maxDepth.plane + 1}` : 'Depth of discharge',
       unit: '%',
       minSpan: 2,
-      limits: [batteryDepthPercent],
+      limits: atMost(batteryDepthPercent),
       curves: [
         {
           label: 'Battery',
@@ -67,7 +67,7 @@ export function powerCharts(
       endDay: STEPS,
       minSpan: power.loadW,
       startsAtZero: true,
-      axis: { label: 'minute', xOf: (step) => (periodMin * step) / STEPS },
+      axis: { label: 'minutes into the orbit', xOf: (step) => (periodMin * step) / STEPS },
       curves: [{ label: 'Solar array', colour: 'sun', valueAt: (step) => powerWAtPhase(step / STEPS) }, load],
     }),
   ];

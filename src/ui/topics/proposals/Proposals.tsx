@@ -78,7 +78,7 @@ export function Proposals({ verdicts, monteCarlo }: ProposalsProps): ReactNode {
     return (
       needsChange(verdicts, monteCarlo) && (
         <button
-          className="primary make-it-pass"
+          className="outlined accent"
           data-help="Finds the smallest changes of orbit, station-keeping and disposal that meet every requirement."
           onClick={findProposals}
         >

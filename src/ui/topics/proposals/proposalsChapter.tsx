@@ -46,7 +46,7 @@ export const proposalsChapter = (scenes: RequirementScenes): Chapter => ({
           ];
         return [
           count === 1 ? 'One compliant option' : `${count} compliant options`,
-          `${count === 1 ? 'The proposed orbit is' : 'The first and smallest change is'} drawn in green. ${PROBABILITY_NOTE}`,
+          `${count === 1 ? 'The proposed orbit is' : 'The first proposal is'} drawn in green. ${PROBABILITY_NOTE}`,
         ];
       },
     },

@@ -5,15 +5,14 @@ import type { MonteCarloResult } from '../../../engine/assessment/monteCarlo/mon
 import { risksOf, type PassProbabilities } from '../../../engine/assessment/monteCarlo/probability';
 import type { Forecast } from '../../../engine/assessment/parts';
 import type { Verdict } from '../../../engine/assessment/verdict';
+import { useAnalyses } from '../../../store/analysesStore';
+import { useDesign } from '../../../store/designStore';
 import { useMonteCarloOf } from '../../../store/monteCarloStore';
-import { joinSentences } from '../../../wording/format';
+import { formatList, joinSentences } from '../../../wording/format';
 import {
   limitText,
-  marginText,
   probabilityText,
   REQUIREMENT_TEXT,
-  requirementLabel,
-  riskSentence,
   runCountText,
   worstText,
 } from '../../../wording/requirements';
@@ -46,7 +45,7 @@ export function PassMark({ status }: { status: VerdictStatus }): ReactNode {
   return <Icon className={`mark ${className}`} role="img" aria-label={status} />;
 }
 
-const verdictHelp = (verdict: Verdict, design: Design, monteCarlo: MonteCarloResult | null): string =>
+export const verdictHelp = (verdict: Verdict, design: Design, monteCarlo: MonteCarloResult | null): string =>
   joinSentences(
     REQUIREMENT_TEXT[verdict.key].explanation,
     `Limit: ${limitText(verdict)}. Nominal worst case: ${worstText(verdict)}.`,
@@ -56,36 +55,42 @@ const verdictHelp = (verdict: Verdict, design: Design, monteCarlo: MonteCarloRes
     verdictStatus(verdict, monteCarlo) === 'At risk' && REQUIREMENT_TEXT[verdict.key].riskAdvice?.(design),
   );
 
-export function Verdicts(props: { verdicts: readonly Verdict[]; forecast: Forecast }): ReactNode {
-  const { verdicts, forecast } = props;
-  const monteCarlo = useMonteCarloOf(forecast);
-  const risks = risksOf(verdicts, monteCarlo);
-  return (
-    verdicts.length > 0 && (
-      <>
-        <p className="verdicts-head" aria-hidden>
-          Requirements <span>Probability</span>
-        </p>
-        <ul className="verdicts" aria-label="Requirements">
-          {verdicts.map((verdict) => (
-            <li key={verdict.key} tabIndex={0} data-help={verdictHelp(verdict, forecast.design, monteCarlo)}>
-              <PassMark status={verdictStatus(verdict, monteCarlo)} />
-              <span>
-                {requirementLabel(verdict.key)} <span className="limit">{limitText(verdict)}</span>
-              </span>
-              <b className={risks.includes(verdict.key) ? 'risky' : ''}>
-                {verdictProbability(verdict, monteCarlo)}
-              </b>
-              <small className={verdict.passes ? '' : 'bad'}>
-                {marginText(verdict, forecast.trajectory)}
-              </small>
-            </li>
-          ))}
-        </ul>
-        {risks.length > 0 && (
-          <p className="remark warning">{riskSentence(risks, forecast.design, monteCarlo)}</p>
-        )}
-      </>
-    )
-  );
+interface CurrentVerdicts {
+  readonly verdicts: readonly Verdict[];
+  /** The forecast that the verdicts belong to. */
+  readonly forecast: Forecast | null;
+  readonly monteCarlo: MonteCarloResult | null;
+  /** The design has changed since they were computed. */
+  readonly isStale: boolean;
 }
+
+export function useVerdicts(): CurrentVerdicts {
+  const verdicts = useAnalyses((state) => state.parts[0]) ?? [];
+  const forecast = useAnalyses((state) => state.partsOf);
+  const design = useDesign((state) => state.design);
+  return { verdicts, forecast, monteCarlo: useMonteCarloOf(forecast), isStale: forecast?.design !== design };
+}
+
+const STATUS_VERBS: readonly (readonly [VerdictStatus, singular: string, plural: string])[] = [
+  ['Fail', 'fails', 'fail'],
+  ['Cannot be evaluated', 'cannot be evaluated', 'cannot be evaluated'],
+  ['At risk', 'is at risk', 'are at risk'],
+  ['Pass', 'passes', 'pass'],
+];
+
+const statusCounts = (statuses: readonly VerdictStatus[]): string[] =>
+  STATUS_VERBS.flatMap(([status, singular, plural]) => {
+    const count = statuses.filter((one) => one === status).length;
+    return count > 0 ? `${count} ${count > 1 ? plural : singular}` : [];
+  });
+
+/** For example "1 fails, 1 at risk, 4 pass". */
+export const verdictCountText = (statuses: readonly VerdictStatus[]): string =>
+  statusCounts(statuses)
+    .join(', ')
+    .replace(/ (is|are)/, '');
+
+export const verdictCountSentence = (statuses: readonly VerdictStatus[]): string =>
+  statuses.every((status) => status === 'Pass')
+    ? 'The design meets every requirement.'
+    : `Of ${statuses.length} requirement${statuses.length > 1 ? 's' : ''}, ${formatList(statusCounts(statuses))}.`;

@@ -6,7 +6,7 @@ import type { Colour } from '../../../store/palette';
 import { formatHours } from '../../../wording/format';
 import { periodCurve, type ChartSpec, type Curve } from '../../widgets/charts/chartSpec';
 import type { TableSpec } from '../../widgets/DataTable';
-import { timeChart } from '../timeChart';
+import { atMost, timeChart } from '../timeChart';
 
 const MEAN_CURVE = { label: 'Mean', colour: 'ideal', style: 'dashed' } as const;
 const COLOURS: Colour[] = ['track', 'orbit', 'sun', 'good', 'perigee', 'drift'];
@@ -24,11 +24,11 @@ function latitudeChart({ trajectory }: Forecast, { latitudes }: Revisit): ChartS
       return hours === null ? null : hours / unitHours;
     };
   return timeChart(trajectory, {
-    title: 'Revisit time',
+    title: 'Revisit time by latitude',
     unit,
     startsAtZero: true,
     endDay: latitudes.length - 1,
-    axis: { label: 'latitude', xOf: (row) => at(latitudes, Math.round(row)).latitudeDeg },
+    axis: { label: 'latitude (°)', xOf: (row) => at(latitudes, Math.round(row)).latitudeDeg },
     curves: [
       { label: 'Maximum', colour: 'track', valueAt: read('longestHours') },
       { ...MEAN_CURVE, valueAt: read('meanHours') },
@@ -57,7 +57,7 @@ function targetsChart({ design, trajectory }: Forecast, targetRevisits: readonly
     title: shown.length > 1 ? 'Maximum revisit time' : `Revisit at ${shorten(first.name, 24)}`,
     unit,
     startsAtZero: true,
-    limits: [revisitHours && revisitHours / unitHours],
+    limits: atMost(revisitHours && revisitHours / unitHours),
     curves,
   });
 }
@@ -81,12 +81,16 @@ export function revisitTable(targetRevisits: readonly TargetRevisit[], day: numb
       worst.hours > 24 * periodDays * longestHours.length - 1e-3 ? 'never imaged' : formatHours(worst.hours),
     ];
   });
-  return { label: 'Revisit times', head: [when, 'Mean', 'Max.', 'Mission max.'], rows };
+  return {
+    label: 'Revisit times',
+    head: ['Target', `Mean, ${when}`, `Maximum, ${when}`, 'Maximum over life'],
+    rows,
+  };
 }
 
 /** Explains the gaps in the chart by latitude. */
 export function latitudeGapsSentence({ latitudes }: Revisit): string {
   const gaps = latitudes.filter(({ longestHours }) => longestHours === null).length;
   if (gaps === 0) return '';
-  return `${gaps === latitudes.length ? 'At every latitude' : 'Where the curve is missing'}, some places are not revisited within ${REVISIT_DAYS} days.`;
+  return `${gaps === latitudes.length ? 'At every latitude' : 'At latitudes with no curve'}, some places are not revisited within ${REVISIT_DAYS} days.`;
 }

@@ -1,15 +1,18 @@
 import 'uplot/dist/uPlot.min.css';
 import { useEffect, useLayoutEffect, useRef, useState, type PointerEvent, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
-import uPlot from 'uplot';
+import { formatExactClock } from '../../../base/format';
 import { setScrubbing, setWholeDay, useClock } from '../../../store/clockStore';
 import { usePage } from '../../../store/pageStore';
 import { PALETTES } from '../../../store/palette';
 import { cssColour } from '../../theme';
 import { ClockText, useClockEffect } from '../ClockText';
-import { valueText, type ChartSpec } from './chartSpec';
+import { useMaximise } from '../useMaximise';
+import { fontScale, useIsPhone } from '../useWidth';
+import { chartColumns, chartDays, chartLimitText, fitValues, valueText, type ChartSpec } from './chartSpec';
 import { plotData, plotOptions, plotSeriesKey } from './plot';
 import { SaveButtons } from './SaveButtons';
+import uPlot from 'uplot';
 
 /** A cursor at the clock's date over a chart. Clicking or dragging moves the clock. */
 export function ClockLine({ endDay }: { endDay: number }): ReactNode {
@@ -42,11 +45,30 @@ function currentValueText(spec: ChartSpec, day: number): string {
   return value === null ? '–' : valueText(spec, value);
 }
 
-export function TimeChart({ spec }: { spec: ChartSpec }): ReactNode {
+/** Names the limits that are too far from the curves to be on the value axis. */
+function offScaleText(spec: ChartSpec): string {
+  if (!spec.limits?.length) return '';
+  const { limits } = fitValues(chartColumns(spec, chartDays(spec, 120)), spec);
+  if (limits.length > 0) return '';
+  const texts = spec.limits.map((limit) => chartLimitText(spec, limit));
+  return `${spec.unit === 'h' ? `Window: ${spec.limits.map(({ value }) => formatExactClock(value)).join(' to ')}` : texts.join(', ')} (off scale)`;
+}
+
+interface TimeChartProps {
+  readonly spec: ChartSpec;
+  /** The time slider below the chart carries the dates. */
+  readonly sharesTimeAxis?: boolean;
+}
+
+export function TimeChart({ spec, sharesTimeAxis = false }: TimeChartProps): ReactNode {
+  const [isMaximised, maximiseButton] = useMaximise(`the ${spec.title} chart`);
+  const isPhone = useIsPhone();
+  const showsXAxis = !sharesTimeAxis || isMaximised || isPhone;
   const theme = usePage((page) => page.theme);
   const container = useRef<HTMLDivElement>(null);
   const latest = useRef(spec);
   const [plot, setPlot] = useState<uPlot | null>(null);
+  const [pageScale, setPageScale] = useState(fontScale);
   const seriesKey = plotSeriesKey(spec);
 
   useLayoutEffect(() => {
@@ -59,13 +81,16 @@ export function TimeChart({ spec }: { spec: ChartSpec }): ReactNode {
       width: element.clientWidth,
       height: element.clientHeight,
     });
-    const scale = parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
+    const scale = pageScale * (isMaximised ? 1.4 : 1);
     const created = new uPlot(
-      plotOptions(() => latest.current, PALETTES[theme], size(), scale),
+      plotOptions(() => latest.current, PALETTES[theme], size(), scale, showsXAxis),
       plotData(latest.current),
       element,
     );
-    const observer = new ResizeObserver(() => created.setSize(size()));
+    const observer = new ResizeObserver(() => {
+      setPageScale(fontScale());
+      if (element.clientWidth > 0) created.setSize(size());
+    });
     observer.observe(element);
     void document.fonts.ready.then(() => created.root.isConnected && created.redraw(false, true));
     setPlot(created);
@@ -73,29 +98,34 @@ export function TimeChart({ spec }: { spec: ChartSpec }): ReactNode {
       observer.disconnect();
       created.destroy();
     };
-  }, [theme, seriesKey]);
+  }, [theme, seriesKey, showsXAxis, isMaximised, pageScale]);
   useEffect(() => {
     if (plot?.root.isConnected) plot.setData(plotData(spec));
   }, [plot, spec]);
 
   return (
-    <figure className="chart" aria-label={`${spec.title} chart`}>
+    <figure
+      className={`chart ${showsXAxis ? 'own-axis' : ''} ${isMaximised ? 'maximised' : ''}`}
+      aria-label={`${spec.title} chart`}
+    >
       <figcaption>
-        <h3>{spec.title}</h3>
+        <h3 data-help={spec.help} tabIndex={spec.help ? 0 : undefined}>
+          {spec.title}
+        </h3>
         <span className="reading" style={{ color: spec.curves[0] && cssColour(spec.curves[0].colour) }}>
           {spec.axis ? (
-            <small>
-              {spec.unit}, by {spec.axis.label}
-            </small>
+            <small>({spec.unit})</small>
           ) : (
             <ClockText text={(now) => currentValueText(spec, now.day)} />
           )}
         </span>
+        <small>{offScaleText(spec)}</small>
         <SaveButtons
           title={spec.title}
           picture={({ chartPicture }, palette) => chartPicture(spec, palette)}
           rows={({ chartRows }) => chartRows(spec)}
         />
+        {maximiseButton}
       </figcaption>
       <div ref={container} className="plot" />
       {plot && !spec.axis && createPortal(<ClockLine endDay={spec.endDay} />, plot.over)}

@@ -8,8 +8,7 @@ import { colourAt, type Ramp } from '../../../store/ramps';
 import { newCanvas } from '../canvas';
 import { chartColumns, chartDays, type ChartSpec } from './chartSpec';
 import { outlineOf, paintCells, type Grid } from './Heatmap';
-import { legendEntries } from './Legend';
-import { DASHES_PX, plotData, plotOptions } from './plot';
+import { plotData, plotOptions } from './plot';
 
 /** Pictures are laid out in a 450 × 250 box, and drawn four times as large. */
 const [WIDTH, HEIGHT, SCALE] = [450, 250, 4];
@@ -26,42 +25,14 @@ function createTitledCanvas(title: string, palette: Palette): CanvasRenderingCon
   return Object.assign(context, { fillStyle: palette.muted, font: fontOf(11, 400) });
 }
 
-/** Paints the legend upward from the bottom, and returns its height. */
-function paintLegend(context: CanvasRenderingContext2D, spec: ChartSpec, palette: Palette): number {
-  let [x, row] = [MARGIN, 0];
-  const placed = legendEntries(spec).map((entry) => {
-    const width = 36 + context.measureText(entry.label).width;
-    if (x + width > WIDTH && x > MARGIN) [x, row] = [MARGIN, row + 1];
-    return { ...entry, left: (x += width) - width, row };
-  });
-  for (const { label, colour, style, left, row: entryRow } of placed) {
-    const y = HEIGHT - MARGIN - 15 * (row - entryRow);
-    const isBand = style === 'band' || style === 'faint';
-    context.fillText(label, left + 22, y);
-    context.save();
-    Object.assign(context, {
-      strokeStyle: palette[colour],
-      lineWidth: isBand ? 9 : style === 'point' ? 4 : 2,
-      globalAlpha: { band: 0.36, faint: 0.18 }[style as string] ?? 1,
-    });
-    context.setLineDash(style === 'dashed' || style === 'dotted' ? DASHES_PX[style] : []);
-    context.stroke(new Path2D(style === 'point' ? `M${left + 7} ${y}h4` : `M${left} ${y}h18`));
-    context.restore();
-  }
-  return MARGIN + 15 * row + 10;
-}
-
 export async function chartPicture(spec: ChartSpec, palette: Palette): Promise<HTMLCanvasElement> {
   const unit = spec.unit === 'h' ? 'local time' : spec.unit;
-  const context = createTitledCanvas(
-    `${spec.title} (${unit})${spec.axis ? `, by ${spec.axis.label}` : ''}`,
-    palette,
-  );
-  const height = HEIGHT - TOP - paintLegend(context, spec, palette);
+  const context = createTitledCanvas(unit ? `${spec.title} (${unit})` : spec.title, palette);
+  const height = HEIGHT - TOP - MARGIN / 2;
   // uPlot multiplies by the screen's pixel ratio by itself.
   const scale = SCALE / devicePixelRatio;
   const size = { width: (WIDTH - MARGIN) * scale, height: height * scale };
-  const options = plotOptions(() => spec, palette, size, scale);
+  const options = plotOptions(() => spec, { ...palette, surface: palette.space }, size, scale);
   const plot = await new Promise<uPlot>((ready) => {
     options.hooks = { ...options.hooks, ready: [ready] };
     new uPlot(options, plotData(spec), document.createElement('div'));

@@ -1,5 +1,6 @@
-import { formatClock, formatNumber, withUnit } from '../../../base/format';
+import { formatClock, formatExactClock, formatNumber, withUnit } from '../../../base/format';
 import { clamp, lerp } from '../../../base/math';
+import type { Direction } from '../../../engine/analyses/requirement';
 import type { Quantity, Trajectory } from '../../../engine/models/trajectory';
 import type { Colour } from '../../../store/palette';
 
@@ -19,6 +20,11 @@ export interface Band {
   readonly rangeAt: (day: number) => readonly [low: number, high: number];
 }
 
+export interface ChartLimit {
+  readonly value: number;
+  readonly direction: Direction;
+}
+
 interface Point {
   readonly day: number;
   readonly value: number;
@@ -30,6 +36,8 @@ interface Point {
  */
 export interface ChartSpec {
   readonly title: string;
+  /** A plain explanation of the quantity, for the title's tooltip. */
+  readonly help?: string;
   /** The unit "h" means a time of day. */
   readonly unit: string;
   readonly decimals: number;
@@ -39,8 +47,8 @@ export interface ChartSpec {
   /** Bands are drawn in the first curve's colour. Each band lies inside the next. */
   readonly bands?: readonly Band[];
   readonly measured?: readonly Point[];
-  /** The limits of a requirement, drawn as horizontal lines. */
-  readonly limits?: readonly number[];
+  /** The limits of a requirement. The side that violates each is shaded. */
+  readonly limits?: readonly ChartLimit[];
   /** The minimum span of the value axis, which keeps noise from looking like a trend. */
   readonly minSpan: number;
   readonly startsAtZero?: boolean;
@@ -59,6 +67,11 @@ export interface ChartSpec {
 
 export const valueText = ({ unit, decimals }: ChartSpec, value: number): string =>
   unit === 'h' ? formatClock(value) : withUnit(formatNumber(value, decimals), unit);
+
+export const chartLimitText = ({ unit }: ChartSpec, { value, direction }: ChartLimit): string =>
+  unit === 'h'
+    ? `${direction === 'maximum' ? 'Latest' : 'Earliest'} allowed: ${formatExactClock(value)}`
+    : `Limit: ${direction === 'maximum' ? '≤' : '≥'} ${withUnit(String(Number(value.toPrecision(5))).replace('-', '−'), unit)}`;
 
 const MAX_POINTS = 1900;
 
@@ -119,21 +132,34 @@ export function valueRange(
   const maxLimitDistance = 2 * Math.max(minSpan, (dataMax ?? 0) - (dataMin ?? 0));
   const shown = [
     ...values,
-    ...limits.filter((limit) => values.some((value) => Math.abs(limit - value) < maxLimitDistance)),
+    ...limits
+      .map(({ value }) => value)
+      .filter((limit) => values.some((value) => Math.abs(limit - value) < maxLimitDistance)),
   ];
   const [low, high] = [Math.min(...shown), Math.max(...shown)];
-  const padding = Math.max(0.06 * (high - low), (minSpan - (high - low)) / 2);
-  return startsAtZero ? [0, Math.max(minSpan, 1.05 * high)] : [low - padding, high + padding];
+  // The shaded side of a limit needs room for its label.
+  const padding = Math.max(
+    (shown.length > values.length ? 0.17 : 0.08) * (high - low),
+    (minSpan - (high - low)) / 2,
+  );
+  return startsAtZero
+    ? [0, Math.max(minSpan, (shown.length > values.length ? 1.17 : 1.05) * high)]
+    : [low - padding, high + padding];
 }
 
 /** Returns the non-null values of some columns, the axis range that fits them, and the limits within it. */
 export function fitValues(
   columns: readonly Pick<Column, 'values'>[],
   spec: ChartSpec,
-): Record<'values' | 'limits', number[]> & { low: number; high: number } {
+): { values: number[]; limits: ChartLimit[]; low: number; high: number } {
   const values = columns.flatMap((column) => column.values.filter((value) => value !== null));
   const [low, high] = valueRange(Math.min(...values), Math.max(...values), spec);
-  return { values, low, high, limits: (spec.limits ?? []).filter((limit) => limit >= low && limit <= high) };
+  return {
+    values,
+    low,
+    high,
+    limits: (spec.limits ?? []).filter(({ value }) => value >= low && value <= high),
+  };
 }
 
 /** Returns a curve through values for equal periods, with each value at the middle of its period. */

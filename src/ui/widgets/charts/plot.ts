@@ -1,12 +1,16 @@
 import uPlot from 'uplot';
-import { formatClock, formatDate, formatIso, formatNumber } from '../../../base/format';
-import { DAYS_PER_YEAR, MS_PER_DAY } from '../../../engine/astro/constants';
+import { formatClock, formatNumber } from '../../../base/format';
+import { MS_PER_DAY } from '../../../engine/astro/constants';
 import { fontOf } from '../../../scene/overlay/text';
 import type { Palette } from '../../../store/palette';
+import { drawLabels, drawLimits, type Drawing } from './annotations';
 import { chartColumns, chartDays, valueRange, type ChartSpec } from './chartSpec';
+import { timeTicks, type TimeTick } from './timeTicks';
 
 const CLOCK_STEPS_HOURS = [0.05, 0.1, 0.25, 0.5, 1, 2, 3, 6, 12, 30, 78, 198, 510, 1230, 4830, 24_006];
-export const DASHES_PX = { solid: [], dashed: [5, 4], dotted: [1.5, 3] };
+/** The margins of the plot area. The time slider has the same ones, so that it lines up with the charts. */
+const MARGINS_PX = { left: 58, right: 14 };
+const DASHES_PX = { solid: [], dashed: [5, 4], dotted: [1.5, 3] };
 /** Two hex digits. Bands are drawn over each other, so the inner one comes out darker. */
 const BAND_OPACITY = '2e';
 
@@ -51,39 +55,7 @@ function seriesOf(
   ];
 }
 
-function drawLimits(plot: uPlot, { limits = [], axis }: ChartSpec, palette: Palette, scale: number): void {
-  const { ctx, bbox } = plot;
-  const px = scale * devicePixelRatio;
-  ctx.save();
-  ctx.strokeStyle = palette.bad;
-  ctx.lineWidth = 1.4 * px;
-  ctx.setLineDash(DASHES_PX.dotted.map((length) => length * px));
-  for (const y of limits.map((limit) => plot.valToPos(limit, 'y', true))) {
-    if (y >= bbox.top && y <= bbox.top + bbox.height)
-      ctx.stroke(new Path2D(`M${bbox.left} ${y}h${bbox.width}`));
-  }
-  for (const mark of axis?.marks ?? []) {
-    const x = plot.valToPos(mark, 'x', true);
-    if (x < bbox.left || x > bbox.left + bbox.width) continue;
-    ctx.stroke(new Path2D(`M${x} ${bbox.top}v${bbox.height}`));
-    Object.assign(ctx, {
-      font: fontOf(Math.round(11 * px)),
-      fillStyle: palette.bad,
-      textAlign: 'left',
-      textBaseline: 'middle',
-    }).fillText(String(mark), x + 4 * px, bbox.top + 0.3 * bbox.height);
-  }
-  ctx.restore();
-}
-
 const decimalsOf = (step: number): number => String(Number(step.toPrecision(3))).split('.')[1]?.length ?? 0;
-
-function dateTick(seconds: number, stepS: number): string {
-  const [day, month, year] = formatDate(1000 * seconds).split(' ');
-  if (stepS >= 360 * 86400) return `${year}`;
-  if (stepS >= 28 * 86400) return `${month} ${year}`;
-  return stepS >= 86400 ? `${day} ${month}` : formatIso(1000 * seconds).slice(11, 16);
-}
 
 /** uPlot's settings for a chart. `current` gives the latest spec, so that new data needs no new plot. */
 export function plotOptions(
@@ -91,7 +63,18 @@ export function plotOptions(
   palette: Palette,
   size: { width: number; height: number },
   scale = 1,
+  showsXAxis = true,
 ): uPlot.Options {
+  const drawing = (plot: uPlot): Drawing => ({
+    plot,
+    spec: current(),
+    palette,
+    px: scale * devicePixelRatio,
+  });
+  const dates = (plot: uPlot): TimeTick[] => {
+    const { epochMs, endDay } = current();
+    return timeTicks(epochMs, epochMs + endDay * MS_PER_DAY, plot.bbox.width / devicePixelRatio / scale);
+  };
   const isClock = current().unit === 'h';
   const axis: uPlot.Axis = {
     font: fontOf(Math.round(11 * scale), 400),
@@ -102,31 +85,36 @@ export function plotOptions(
   };
   return {
     ...size,
-    padding: [6 * scale, 22 * scale, 0, 0],
+    padding: [7 * scale, (showsXAxis ? 2 : 1) * MARGINS_PX.right * scale, showsXAxis ? 0 : 7 * scale, 0],
     legend: { show: false },
     cursor: { show: false },
-    tzDate: (seconds) => uPlot.tzDate(new Date(1000 * seconds), 'Etc/UTC'),
+
     scales: {
-      x: { time: !current().axis },
+      x: { time: false },
       y: { range: (_, min, max) => valueRange(min, max, current()) },
     },
     axes: [
       {
         ...axis,
-        size: 20 * scale,
-        // Where ticks would be a year or more apart they are bare years, which need less room than dates.
-        space: (_plot, _axis, _from, _to, widthPx) =>
-          (current().axis || (widthPx * DAYS_PER_YEAR) / current().endDay < 62 * scale ? 38 : 62) * scale,
-        values: (_, ticks, _axis, _space, stepS) =>
-          ticks.map((tick) =>
-            current().axis ? formatNumber(tick, decimalsOf(stepS)) : dateTick(tick, stepS),
-          ),
+        size: showsXAxis ? 20 * scale : 0,
+        space: 44 * scale,
+        ...(current().axis
+          ? {
+              values: (_, ticks, _axis, _space, step) =>
+                ticks.map((tick) => formatNumber(tick, decimalsOf(step))),
+              label: current().axis?.label,
+              labelFont: axis.font,
+              labelSize: 16 * scale,
+            }
+          : {
+              splits: (plot) => dates(plot).map(({ utcMs }) => utcMs / 1000),
+              values: (plot) => dates(plot).map(({ label }) => (showsXAxis ? label : '')),
+            }),
       },
       {
         ...axis,
-        size: (_, labels) =>
-          scale * Math.max(38, 8 + 6.5 * Math.max(...(labels ?? []).map((label) => label.length))),
-        space: 18 * scale,
+        size: MARGINS_PX.left * scale,
+        space: 24 * scale,
         ...(isClock && { incrs: CLOCK_STEPS_HOURS }),
         values: (_, ticks, _axis, _space, step) =>
           ticks.map((tick) => (isClock ? formatClock(tick) : formatNumber(tick, decimalsOf(step)))),
@@ -137,6 +125,9 @@ export function plotOptions(
       series: [2 * index + 2, 2 * index + 1],
       fill: palette[current().curves[0]?.colour ?? 'ink'] + BAND_OPACITY,
     })),
-    hooks: { draw: [(plot) => drawLimits(plot, current(), palette, scale)] },
+    hooks: {
+      drawAxes: [(plot) => drawLimits(drawing(plot))],
+      draw: [(plot) => drawLabels(drawing(plot))],
+    },
   };
 }
