@@ -78,16 +78,16 @@ function solveDesign(bytes: Uint8Array, flags: Flags): string {
   );
   const solution = runToEnd(solve({ design, locks }));
   const proposals = solution.proposals.map((proposal) => ({
-    formatSummary: `${proposalSentence(design, proposal)} ${proposalProbabilitySentence(proposal)}`,
+    summary: `${proposalSentence(design, proposal)} ${proposalProbabilitySentence(proposal)}`,
     atRisk: proposal.risks.length > 0,
     propellantKg: proposal.propellantKg,
     design: proposal.design,
   }));
-  const formatSummary = conflictSentence(solution, verdicts, design);
-  const conflict = solution.conflict && { ...solution.conflict, formatSummary };
+  const summary = conflictSentence(solution, verdicts, design);
+  const conflict = solution.conflict && { ...solution.conflict, summary };
   // "remedies" is a released key.
   if (flags.has('json')) return jsonText({ remedies: proposals, conflict });
-  return `${formatSummary || proposals.map((proposal, index) => `${index + 1}. ${proposal.formatSummary}`).join('\n')}\n`;
+  return `${summary || proposals.map((proposal, index) => `${index + 1}. ${proposal.summary}`).join('\n')}\n`;
 }
 
 function chooseObject({ entries, errors }: Catalogue, query: string | undefined): CatalogueEntry {
