@@ -7,9 +7,9 @@ test.use({ reducedMotion: 'no-preference' });
 
 /** The app plays its first year as it opens, so June is several seconds after load. */
 async function expectStillDrawn(app) {
-  await expect(app.field('Date on show')).toHaveValue(/^2027-(0[6-9]|1)|^2028/, { timeout: 90_000 });
-  expect(await app.globeShare()).toBeGreaterThan(0.15);
-  expect(app.faults).toEqual([]);
+  await expect(app.field('Simulation date')).toHaveValue(/^2027-(0[6-9]|1)|^2028/, { timeout: 90_000 });
+  expect(await app.globeCoverage()).toBeGreaterThan(0.15);
+  expect(app.errors).toEqual([]);
 }
 
 test('the production build keeps drawing, under a sub-path', ({ app }) => expectStillDrawn(app));
@@ -28,7 +28,7 @@ test('the development build keeps drawing', async ({ page }) => {
   }
 });
 
-test('the Earth and the satellite hold still under the Sun while the lifetime plays', async ({
+test('the Earth and the satellite hold still under the Sun during playback on the Mission time scale', async ({
   app,
   page,
 }) => {

@@ -9,20 +9,20 @@ function refuseWebGl() {
   };
 }
 
-/** The app as a user drives it. It notes every console error and outside request in `faults`. */
+/** Drives the app as a user would. It records every console error and external request in `errors`. */
 export class App {
-  faults = [];
+  errors = [];
 
   /** A test that never looks at the scene goes without it, which halves its time. */
   constructor(page, hasScene = true) {
     Object.assign(this, { page, hasScene });
-    page.on('dialog', () => this.faults.push('a script ran'));
-    page.on('pageerror', (error) => this.faults.push(error.message));
-    page.on('console', (message) => message.type() === 'error' && this.faults.push(message.text()));
+    page.on('dialog', () => this.errors.push('a script ran'));
+    page.on('pageerror', (error) => this.errors.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
     page.on('request', (request) => {
       const url = request.url();
       if (!/^(data|blob|file):/.test(url) && !url.startsWith(this.origin))
-        this.faults.push(`request to ${url}`);
+        this.errors.push(`request to ${url}`);
     });
   }
 
@@ -39,25 +39,26 @@ export class App {
       while (left--) await new Promise(requestAnimationFrame);
     }, count);
 
-  /** Waits until nothing but the odds is being computed, and the picture is at rest. */
+  /** Waits until only the Monte Carlo runs are still being computed, and the scene is at rest. */
   async settle() {
     await this.page.evaluate(async (hasScene) => {
       const isAtRest = () =>
-        !document.querySelector('[aria-busy=true]:not([aria-label="Flying the odds"])') &&
+        !document.querySelector('[aria-busy=true]:not([aria-label="Computing Monte Carlo runs"])') &&
         (hasScene
           ? document.querySelector('.scene-text')?.dataset.still === 'true'
-          : document.querySelector('.trouble'));
+          : document.querySelector('.webgl-status'));
       for (let calm = 0; calm < 4; calm = isAtRest() ? calm + 1 : 0) await new Promise(requestAnimationFrame);
     }, this.hasScene);
   }
 
-  odds = () => expect(this.page.locator('[aria-busy=true]')).toHaveCount(0, { timeout: 120_000 });
+  waitForMonteCarlo = () =>
+    expect(this.page.locator('[aria-busy=true]')).toHaveCount(0, { timeout: 120_000 });
 
   field = (label) =>
     this.page.getByLabel(label, { exact: true }).and(this.page.locator('input, select, textarea'));
   button = (name) => this.page.getByRole('button', { name, exact: true });
-  /** The live value in a row of the elements table. */
-  now = (label) => this.page.locator('.elements tr', { hasText: label }).locator('td').last();
+  /** Locates the current value in a row of the orbital elements table. */
+  elementValue = (label) => this.page.locator('.elements tr', { hasText: label }).locator('td').last();
 
   async click(name) {
     await this.button(name).click();
@@ -70,10 +71,17 @@ export class App {
     await this.settle();
   }
 
-  async tab(name) {
+  tabNames = () => this.page.getByRole('tab').allInnerTexts();
+
+  /** Opens a tab without waiting for its results. */
+  async selectTab(name) {
     const tab = this.page.getByRole('tab', { name });
     if (await tab.count()) await tab.click();
     else await this.choose('More', name);
+  }
+
+  async tab(name) {
+    await this.selectTab(name);
     await this.settle();
   }
 
@@ -84,8 +92,8 @@ export class App {
 
   presetName = () => this.field('Camera').evaluate((select) => select.selectedOptions[0].text);
 
-  /** Where a named point of the scene is in the window. */
-  spotOf = (name, index = 0) =>
+  /** Returns the window coordinates of a vertex of a named mesh. */
+  screenPointOf = (name, index = 0) =>
     this.page.evaluate(
       ([mesh, at]) => {
         const { left, top, width, height } = probe.renderer.domElement.getBoundingClientRect();
@@ -100,7 +108,10 @@ export class App {
 
   saved = async () => readFileSync(await this.download(() => this.button('Save').click()), 'utf8');
 
-  unfold = (title) => this.page.locator('summary', { hasText: title }).click();
+  openGroup = (title) => this.page.locator('summary', { hasText: title }).click();
+
+  openAllGroups = () =>
+    this.page.locator('details').evaluateAll((groups) => groups.forEach((group) => (group.open = true)));
 
   async choose(menu, item) {
     await this.button(menu).click();
@@ -122,7 +133,7 @@ export class App {
     return link;
   }
 
-  /** Works inside the Layers menu. */
+  /** Opens the Layers menu, runs `work` in it, and closes it. */
   async inLayers(work) {
     await this.button('Layers').click();
     await work(this.page.getByRole('group', { name: 'Layers' }));
@@ -140,7 +151,7 @@ export class App {
   openDesign = (fields) =>
     this.openFile('design.json', JSON.stringify({ format: 'heliosync-design', version: 1, ...fields }));
 
-  /** The file that an action downloads. */
+  /** Returns the path of the file that an action downloads. */
   async download(action) {
     const [download] = await Promise.all([
       this.page.waitForEvent('download', { timeout: 170_000 }),
@@ -155,7 +166,7 @@ export class App {
   labels = () => this.page.evaluate(() => probe.labels);
   texts = async () => (await this.labels()).map(({ text }) => text);
 
-  /** The WebGL picture's alpha, shrunk to 100 × 100. Only the globe and the boldest lines are opaque. */
+  /** Returns the alpha channel of the WebGL canvas, scaled to 100 × 100. Only the globe and the boldest lines are opaque. */
   opacities = () =>
     this.page.evaluate(() => {
       probe.renderer.render(probe.scene, probe.camera);
@@ -164,11 +175,11 @@ export class App {
       return [...context.getImageData(0, 0, 100, 100).data.filter((_, index) => index % 4 === 3)];
     });
 
-  globeShare = async () => (await this.opacities()).filter((alpha) => alpha === 255).length / 1e4;
+  globeCoverage = async () => (await this.opacities()).filter((alpha) => alpha === 255).length / 1e4;
 
-  /** Fails on a NaN in the scene or the page, or on two labels that touch. */
-  async expectSound() {
-    if (this.hasScene) expect(await this.page.evaluate(() => probe.broken())).toEqual([]);
+  /** Fails on a NaN in the scene or the page, or on two labels that overlap. */
+  async expectValidDisplay() {
+    if (this.hasScene) expect(await this.page.evaluate(() => probe.meshesWithNaN())).toEqual([]);
     const labels = await this.labels();
     const touches = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
     expect(
@@ -185,7 +196,7 @@ export class App {
   }
 }
 
-/** The app in a browser that has never seen it. */
+/** Opens the app in a new browser context, with empty storage. */
 export async function freshApp(browser, url, options = {}) {
   const app = new App(await (await browser.newContext(options)).newPage());
   await app.open(url);

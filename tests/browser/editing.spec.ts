@@ -5,7 +5,7 @@ import { NO_SCENE, test } from './fixtures';
 test('typing updates the results, and undo and redo follow', NO_SCENE, async ({ app, page }) => {
   await app.field('Altitude').selectText();
   await page.keyboard.type('700 km');
-  await expect(app.now('Inclination')).toHaveText('98.171°');
+  await expect(app.elementValue('Inclination')).toHaveText('98.171°');
   await page.keyboard.press('Control+z');
   await expect(app.field('Altitude')).toHaveValue('400');
   await app.click('Redo');
@@ -23,9 +23,9 @@ test('the node time can be given at either node', NO_SCENE, async ({ app }) => {
   await app.fill('Node time', '1030');
   await app.click('Ascending');
   await expect(app.field('Node time')).toHaveValue('22:30');
-  await app.click('Make it 10:30 ascending');
+  await app.click('Use 10:30 ascending');
   await expect(app.field('Node time')).toHaveValue('10:30');
-  await expect(app.button('Make it 10:30 ascending')).toHaveCount(0);
+  await expect(app.button('Use 10:30 ascending')).toHaveCount(0);
 });
 
 test(
@@ -33,18 +33,18 @@ test(
   NO_SCENE,
   async ({ app, page }) => {
     const before = await app.saved();
-    await app.unfold('Tilt and shape');
+    await app.openGroup('Inclination and eccentricity');
     for (const [label, text, message] of [
       ['Altitude', '6,500', 'No sun-synchronous orbit exists at 6500 km'],
       ['Eccentricity', '0.2', 'underground'],
-      ['Lifetime', '', 'empty'],
-      ['Lifetime', '60', '50'],
+      ['Design life', '', 'empty'],
+      ['Design life', '60', '50'],
       ['Altitude', '520 miles', 'not understood'],
       ['Launch date', '2027-02-30', 'no 30 February'],
       ['Node time', '25:00', '24:00'],
     ]) {
       const good = await app.field(label).inputValue();
-      // Key by key, since the start of a bad entry is often a good one.
+      // The text is typed key by key, because the start of an invalid entry is often valid.
       await app.field(label).clear();
       await app.field(label).pressSequentially(text);
       await app.field(label).blur();
@@ -52,7 +52,7 @@ test(
         message,
       );
       await expect(app.field(label)).toHaveValue(text);
-      await expect(app.now('Altitude')).toHaveText('389.4 km');
+      await expect(app.elementValue('Altitude')).toHaveText('389.4 km');
       await app.field(label).press('Escape');
       await expect(app.field(label)).toHaveValue(good);
     }
@@ -74,12 +74,12 @@ test('a design is saved and opened, and a bad file changes nothing', NO_SCENE, a
 test('clicking a chart moves the clock', NO_SCENE, async ({ app, page }) => {
   await app.tab('Drift');
   await page.locator('.clock-track').first().click();
-  await expect(app.field('Date on show')).toHaveValue(/^2027-09-(1[7-9]|20) 12:00$/);
+  await expect(app.field('Simulation date')).toHaveValue(/^2027-09-(1[7-9]|20) 12:00$/);
 });
 
 test('the Method tab shows published values for the worked example only', NO_SCENE, async ({ app, page }) => {
   await app.tab('Method');
-  await expect(page.getByRole('row', { name: '7. Time shift' })).toContainText(/7\.861 min\s*7\.4/);
+  await expect(page.getByRole('row', { name: '7. Node time drift' })).toContainText(/7\.861 min\s*7\.4/);
   await app.fill('Altitude', 500);
   await expect(page.getByRole('row', { name: '1. Semi-major axis' })).toContainText(/500 \+ 6371\s*6871 km$/);
 });
@@ -110,7 +110,7 @@ test('mouse, wheel and keys move the camera, and a preset brings it back', async
   expect(await camera()).toBe(seen[0]);
 });
 
-test('a finger turns the globe', async ({ app, page, context }) => {
+test('a touch drag rotates the camera', async ({ app, page, context }) => {
   const touch = await context.newCDPSession(page);
   for (const [type, x] of [
     ['touchStart', 660],
@@ -120,24 +120,24 @@ test('a finger turns the globe', async ({ app, page, context }) => {
     await touch.send('Input.dispatchTouchEvent', { type, touchPoints: [{ x, y: 300 }] });
   }
   await touch.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
-  await expect.poll(app.presetName).toBe('Your own view');
+  await expect.poll(app.presetName).toBe('Custom view');
 });
 
 test(
-  'an apogee typed under an ellipse’s perigee is refused, and the perigee stays',
+  'an apogee below the perigee is rejected, and the perigee is unchanged',
   NO_SCENE,
   async ({ app, page }) => {
-    await app.unfold('Tilt and shape');
-    await app.fill('Perigee height', 600);
-    await app.fill('Apogee height', 3000);
-    await app.fill('Apogee height', 300);
-    await expect(page.getByRole('alert')).toContainText('under the perigee, 600 km');
-    await app.fill('Apogee height', 3000);
-    await expect(app.field('Perigee height')).toHaveValue('600');
+    await app.openGroup('Inclination and eccentricity');
+    await app.fill('Perigee altitude', 600);
+    await app.fill('Apogee altitude', 3000);
+    await app.fill('Apogee altitude', 300);
+    await expect(page.getByRole('alert')).toContainText('below the perigee, 600 km');
+    await app.fill('Apogee altitude', 3000);
+    await expect(app.field('Perigee altitude')).toHaveValue('600');
     await expect(app.field('Altitude')).toHaveValue('1800');
-    // Doing as the message says applies the entry that waits.
-    await app.fill('Perigee height', 3100);
-    await app.fill('Apogee height', 3300);
+    // A rejected entry is applied once the other field makes it valid.
+    await app.fill('Perigee altitude', 3100);
+    await app.fill('Apogee altitude', 3300);
     await expect(app.field('Altitude')).toHaveValue('3200');
     await expect(page.getByRole('alert')).toHaveCount(0);
   },

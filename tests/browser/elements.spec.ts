@@ -17,7 +17,7 @@ test(
     await dialog.getByRole('row', { name: 'SAT 23452' }).getByRole('button', { name: 'Open' }).click();
     await expect(app.field('Design name')).toHaveValue('SAT 23452');
     await expect(app.field('Start date')).toHaveValue('2027-03-20 06:00:00.001');
-    await expect(page.getByRole('region', { name: 'Results' })).toContainText('rate of decay');
+    await expect(page.getByRole('region', { name: 'Results' })).toContainText('decay rate');
 
     await app.choose('Open', 'Paste elements');
     await app.field('TLE or OMM text').fill(JSON.stringify(OMM));
@@ -28,7 +28,7 @@ test(
 );
 
 test(
-  'text pasted onto the page is read, and what cannot be used says why',
+  'text pasted onto the page is read, and unusable text gets a message that gives the reason',
   NO_SCENE,
   async ({ app, page }) => {
     const paste = (text) =>
@@ -56,14 +56,14 @@ test(
       MEAN_MOTION: 15.2 + 0.008 * step,
     }));
     await app.openFile('history.csv', csv(history));
-    await page.getByRole('row', { name: '5 dates' }).getByRole('button', { name: 'Open' }).click();
+    await page.getByRole('row', { name: '5 epochs' }).getByRole('button', { name: 'Open' }).click();
     await app.tab('Drift');
     await expect(page.getByRole('list', { name: 'Legend' })).toContainText('Measured');
 
     await expect(page.getByRole('region', { name: 'Results' })).toContainText('fitted to the altitude lost');
-    await app.fill('Date on show', '2023-09-01');
+    await app.fill('Simulation date', '2023-09-01');
     // The last record's mean motion is that of an orbit at 493 km.
-    await expect(app.now('Altitude')).toHaveText(/^49[234]\.\d km/);
+    await expect(app.elementValue('Altitude')).toHaveText(/^49[234]\.\d km/);
   },
 );
 
@@ -81,7 +81,7 @@ test('an ephemeris is exported for a chosen span and step', NO_SCENE, async ({ a
   expect(oem.match(/^2027-/gm)).toHaveLength(73);
 });
 
-freshTest('an import that is closed cannot fail into another dialog', NO_SCENE, async ({ app, page }) => {
+freshTest('a cancelled import does not show its error in another dialog', NO_SCENE, async ({ app, page }) => {
   const buffer = Buffer.from(`[${`${JSON.stringify(OMM)},`.repeat(60_000)}`);
   const stopped = Promise.race([
     page.workers()[0].waitForEvent('close'),

@@ -1,4 +1,4 @@
-/** A design that uses every topic and fails, with a life short enough to compute at once. */
+/** A design that uses every topic and fails, with a design life short enough to compute quickly. */
 export const EVERYTHING = {
   model: 'full',
   lifetimeYears: 0.2,

@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { freshApp } from './driver';
 import { freshTest, HOSTILE_NAME, NO_SCENE, test } from './fixtures';
 
-/** A PNG's size, its corner pixel, and how much of its top left corner, where the date goes, is inked. */
+/** A PNG's size, its corner pixel, and how much of its top left corner, where the date goes, is drawn on. */
 const decodePng = (page, path) =>
   page.evaluate(
     async (base64) => {
@@ -28,6 +28,9 @@ const decodePng = (page, path) =>
   );
 
 test('the scene is saved as a PNG on each background, up to 4K', async ({ app, page }) => {
+  const bufferSize = () =>
+    page.evaluate(() => [probe.renderer.domElement.width, probe.renderer.domElement.height]);
+  const sizeBefore = await bufferSize();
   for (const [background, size, corner] of [
     ['Dark', [3840, 2160], [9, 13, 20, 255]],
     ['White', [1280, 720], [255, 255, 255, 255]],
@@ -47,42 +50,52 @@ test('the scene is saved as a PNG on each background, up to 4K', async ({ app, p
       () => probe.renderer.domElement.width / probe.renderer.domElement.clientWidth / devicePixelRatio,
     ),
   ).toBeCloseTo(1, 2);
+  expect(await bufferSize()).toEqual(sizeBefore);
 });
 
-test(
-  'a chart is saved as a picture and as CSV, in which a name is never a formula',
-  NO_SCENE,
-  async ({ app, page }) => {
-    await app.fill('Design name', '=1+1');
-    await app.click('Compare');
-    await app.tab('Drift');
-    const png = await decodePng(
-      page,
-      await app.download(() => app.button('Save Altitude as a picture').click()),
-    );
-    expect(png.size).toEqual([1800, 1000]);
-    expect(png.middleColours).toBeGreaterThan(20);
-    const rows = readFileSync(await app.download(() => app.button('Save Altitude as CSV').click()), 'utf8')
-      .trim()
-      .split('\r\n');
-    expect(rows.slice(0, 2)).toEqual([
-      'Date (UTC),Day,Classic: Altitude (km),Full: Altitude (km),A: =1+1: Altitude (km)',
-      '2027-03-20T12:00:00Z,0,400,400,400',
-    ]);
-    expect(rows).toHaveLength(368);
+test('a chart is saved as a picture and as CSV', NO_SCENE, async ({ app, page }) => {
+  await app.fill('Design name', '=1+1');
+  await app.click('Compare');
+  await app.tab('Drift');
+  const png = await decodePng(
+    page,
+    await app.download(() => app.button('Save Altitude as a picture').click()),
+  );
+  expect(png.size).toEqual([1800, 1000]);
+  expect(png.middleColours).toBeGreaterThan(20);
+  const rows = readFileSync(await app.download(() => app.button('Save Altitude as CSV').click()), 'utf8')
+    .trim()
+    .split('\r\n');
+  expect(rows.slice(0, 2)).toEqual([
+    'Date (UTC),Day,Classic: Altitude (km),Full: Altitude (km),A: =1+1: Altitude (km)',
+    '2027-03-20T12:00:00Z,0,400,400,400',
+  ]);
+  expect(rows).toHaveLength(368);
 
-    await app.tab('Trade');
-    expect(
-      (await decodePng(page, await app.download(() => app.button('Save Trade map as a picture').click())))
-        .middleColours,
-    ).toBeGreaterThan(5);
-    expect(
-      readFileSync(await app.download(() => app.button('Save Trade map as CSV').click()), 'utf8')
-        .trim()
-        .split('\n'),
-    ).toHaveLength(626);
-  },
-);
+  await app.tab('Trade');
+  expect(
+    (await decodePng(page, await app.download(() => app.button('Save Trade map as a picture').click())))
+      .middleColours,
+  ).toBeGreaterThan(5);
+  expect(
+    readFileSync(await app.download(() => app.button('Save Trade map as CSV').click()), 'utf8')
+      .trim()
+      .split('\n'),
+  ).toHaveLength(626);
+});
+
+// A chart's columns prefix every name, so only the list of passes has cells that start with the user's text.
+test('a name that looks like a formula is saved in a CSV as text', NO_SCENE, async ({ app }) => {
+  await app.openDesign({
+    lifetimeYears: 0.01,
+    sites: [{ name: '=1+1', kind: 'station', latitudeDeg: 78, longitudeDeg: 15 }],
+  });
+  await app.tab('Contact');
+  const [, ...rows] = readFileSync(await app.download(() => app.button('Save passes as CSV').click()), 'utf8')
+    .trim()
+    .split('\r\n');
+  expect(new Set(rows.map((row) => row.split(',')[0]))).toEqual(new Set(["'=1+1"]));
+});
 
 test('the video has the right length, its frames differ, and a recording can be cancelled', async ({
   app,
@@ -163,7 +176,7 @@ test('the story is saved as a deck with native text, tables, charts and notes, i
   const [cover, first, second] = [1, 2, 3].map((number) => parts[`ppt/slides/slide${number}.xml`]);
   expect(parts['ppt/presentation.xml']).toContain('cx="12192000" cy="6858000"');
   expect(cover).toMatch(/Orbit design review.*&lt;\/script.*400.km/s);
-  expect(first).toMatch(/type="title".*The orbit/s);
+  expect(first).toMatch(/type="title".*Mission orbit/s);
   for (const part of ['<a:tbl>', '<p:pic>', '&lt;img src=x']) expect(first).toContain(part);
   expect(second.match(/<c:chart /g)).toHaveLength(2);
   const ids = first.match(/cNvPr id="\d+"/g);
@@ -177,7 +190,7 @@ test('the report prints on A4 and Letter', async ({ app, page }) => {
   const report = await app.exportDialog('Review report');
   await expect(report.getByRole('heading', { name: HOSTILE_NAME })).toBeVisible();
   await expect(report).toContainText(
-    /Heliosync \d+\.\d+\.\d+.*Requirements.*make it pass.*Inputs.*Mean elements.*Drift.*Odds.*Propulsion budget.*assumptions/,
+    /Heliosync \d+\.\d+\.\d+.*Requirements.*Proposed changes.*Inputs.*Mean orbital elements.*Orbit evolution.*Monte Carlo analysis.*Δv budget.*assumptions/,
   );
   expect(
     await report
@@ -205,12 +218,12 @@ test('the self-contained page presents from a file with no network', async ({ ap
   await expect(page.getByRole('heading', { name: HOSTILE_NAME })).toBeVisible();
   await offline.fill('Altitude', 520);
   for (let step = 0; step < 6; step++) await page.keyboard.press('PageDown');
-  await expect(page.getByRole('region', { name: 'Story' })).toContainText(/The planned burns take \d+/);
+  await expect(page.getByRole('region', { name: 'Story' })).toContainText(/The total Δv is \d+/);
   expect(
     await page.evaluate(() => probe.scene.getObjectByName('earth').material.uniforms.day.value.image.width),
   ).toBeGreaterThan(1000);
   await page.keyboard.press('Escape');
   await offline.tab('Coverage');
-  await expect(page.getByRole('tabpanel')).toContainText('daylight chances');
-  expect(offline.faults).toEqual([]);
+  await expect(page.getByRole('tabpanel')).toContainText('Imaging opportunities in');
+  expect(offline.errors).toEqual([]);
 });

@@ -1,41 +1,42 @@
 import { expect } from '@playwright/test';
+import { fixture } from '../fixture';
 import { NO_SCENE, test } from './fixtures';
 
 test('the walk-through in docs/first-design.md gives what it says', async ({ app, page }) => {
   const [results, dock] = [page.getByRole('region', { name: 'Results' }), page.getByRole('tabpanel')];
   await app.click('Full');
   await app.field('Altitude').fill('550');
-  await app.field('Lifetime').fill('5');
+  await app.field('Design life').fill('5');
   await app.button('Descending').click();
   await app.field('Node time').fill('10:30');
-  await expect(results).toContainText(/slips 79\.\d\smin earlier, from 10:30/);
+  await expect(results).toContainText(/drifts 79\.\d\smin earlier, from 10:30/);
 
-  await app.unfold('Requirements');
-  await app.field('Node-time window ±').fill('45');
-  await app.fill('Disposal time', 5);
+  await app.openGroup('Requirements');
+  await app.field('Node time window ±').fill('45');
+  await app.fill('Maximum disposal time', 5);
   await expect(results.getByRole('img', { name: 'Fail' })).toHaveCount(2);
-  await app.tab('Odds');
-  await expect(dock).toContainText(/Natural re-entry2047\s*2035 to 206\dthe Sun/);
+  await app.tab('Monte Carlo');
+  await expect(dock).toContainText(/Natural re-entry2047\s*2035 to 206\dsolar activity/);
 
   await app.click('Make it pass');
-  const ways = results.getByRole('region', { name: 'Ways to pass' }).getByRole('listitem');
-  await expect(ways.first()).toContainText(
-    /Launch with 0\.057° more inclination and plan to be down within 5 years: 2\.\d+ kg more fuel/,
+  const proposals = results.getByRole('region', { name: 'Proposed changes' }).getByRole('listitem');
+  await expect(proposals.first()).toContainText(
+    /Set an inclination bias of \+0\.057° and plan to deorbit within 5 years: 2\.\d+ kg more propellant/,
   );
-  const safe = ways.filter({ hasText: 'Keep the inclination and plan' });
+  const safe = proposals.filter({ hasText: 'Add inclination maintenance' });
   await safe.hover();
-  await expect.poll(async () => (await app.texts()).join()).toMatch(/Remedy: 54\d km, 10:[34]\d/);
-  await ways.first().getByRole('button', { name: 'Pin this remedy' }).click();
+  await expect.poll(async () => (await app.texts()).join()).toMatch(/Proposal: 54\d km, 10:[34]\d/);
+  await proposals.first().getByRole('button', { name: 'Pin this proposed change' }).click();
   await safe.getByRole('button').first().click();
   await app.settle();
   await expect(results.getByRole('img', { name: 'Pass' })).toHaveCount(2);
-  await expect(dock).toContainText('A: Launch with 0.057°');
+  await expect(dock).toContainText('A: Set an inclination bias of +0.057°');
   await app.click('Undo');
   await expect(results.getByRole('img', { name: 'Fail' })).toHaveCount(2);
 });
 
 test(
-  'a search can be cancelled, heeds a lock, and names the limits that conflict',
+  'a search can be cancelled, respects a locked parameter, and names the limits that conflict',
   NO_SCENE,
   async ({ app, page }) => {
     await app.openDesign({
@@ -44,28 +45,28 @@ test(
       requirements: { lowestAltitudeKm: 500 },
     });
     await app.button('Make it pass').click();
-    await page.getByRole('button', { name: /Cancel the search|Close the remedies/ }).click();
+    await page.getByRole('button', { name: /Cancel the search|Close the proposed changes/ }).click();
     await app.click('Make it pass');
-    const ways = page.getByRole('region', { name: 'Ways to pass' });
-    await expect(ways).toContainText('Fly at');
-    await app.unfold('Keep as it is');
+    const proposals = page.getByRole('region', { name: 'Proposed changes' });
+    await expect(proposals).toContainText('Change the altitude to');
+    await app.openGroup('Locked parameters');
     await app.field('Lock altitude').check();
-    await expect(ways.getByRole('status')).toContainText(
-      /Lowest altitude would have to give, from ≥ 500 km to ≥ 4\d\d km/,
+    await expect(proposals.getByRole('status')).toContainText(
+      /minimum altitude would have to be relaxed from ≥ 500 km to ≥ 4\d\d km/,
     );
   },
 );
 
-test('inclination keeping takes the place of a launch bias', NO_SCENE, async ({ app, page }) => {
+test('inclination maintenance replaces an inclination bias', NO_SCENE, async ({ app, page }) => {
   await app.openDesign({ model: 'full', orbit: { altitudeKm: 550, inclinationBiasDeg: 0.05 } });
-  await app.unfold('Propulsion');
-  await app.field('Keep inclination').check();
-  await expect(page.locator('.notice')).toContainText('takes the place of the launch bias');
+  await app.openGroup('Propulsion');
+  await app.field('Inclination maintenance').check();
+  await expect(page.locator('.notice')).toContainText('inclination maintenance replaces it');
   expect(JSON.parse(await app.saved()).orbit.inclinationBiasDeg).toBe(0);
 });
 
 test(
-  'a rideshare keeps its orbit in the search, and a saved one opens at its daytime node',
+  'the search leaves a rideshare’s launch orbit unchanged, and a design file opens at its daytime node',
   NO_SCENE,
   async ({ app, page }) => {
     await app.openDesign({
@@ -75,36 +76,64 @@ test(
       requirements: { disposalYears: 5 },
     });
     await expect(app.field('Node time')).toHaveValue('10:30');
-    await app.unfold('Injection');
+    await app.openGroup('Injection');
     await app.click('Rideshare');
     await app.click('Make it pass');
-    await expect(page.getByRole('region', { name: 'Ways to pass' }).getByRole('listitem')).toHaveText([
-      /^Plan to be down within 5 years/,
-      /^Plan to be down within 3\.\d years.*Odds [89]\d% for the disposal date/,
+    await expect(page.getByRole('region', { name: 'Proposed changes' }).getByRole('listitem')).toHaveText([
+      /^Plan to deorbit within 5 years/,
+      /^Plan to deorbit within 5 years and size the disposal burn for 95% confidence.*Probability >?9\d%/,
     ]);
-    await app.field('Carry fuel to correct them').uncheck();
-    await app.tab('Budget');
-    await expect(page.getByRole('row', { name: 'Injection errors' })).toContainText(
+    await app.field('Correct injection errors').uncheck();
+    await app.tab('Δv budget');
+    await expect(page.getByRole('row', { name: 'Injection correction' })).toContainText(
       /not corrected\s*0\.0 m\/s/,
     );
   },
 );
 
-test('the rideshare example is offered burns alone, which the story draws and does not call certain', async ({
+test('the rideshare example is offered only burns, which the story draws with their probabilities', async ({
   app,
   page,
 }) => {
   await app.choose('Examples', /^6U rideshare/);
   await app.tab('Contact');
-  expect(await app.texts()).toContainEqual(expect.stringMatching(/^Svalbard, \d+° up$/));
+  expect(await app.texts()).toContainEqual(expect.stringMatching(/^Svalbard, elevation \d+°$/));
   await page.keyboard.press('p');
-  await app.odds();
+  await app.waitForMonteCarlo();
   const next = app.button('Next step');
   await expect(async () => {
     while (await next.isEnabled()) await next.click();
-    await expect(page.getByText('2 ways out')).toBeVisible({ timeout: 500 });
+    await expect(page.getByText('2 compliant options')).toBeVisible({ timeout: 500 });
   }).toPass();
-  await expect(page.getByRole('cell', { name: 'about half' })).toBeVisible();
-  await expect.poll(app.texts).toContainEqual(expect.stringMatching(/^Remedy: perigee down to \d+ km$/));
+  await expect(page.getByRole('cell', { name: '≈50%' })).toBeVisible();
+  await expect.poll(app.texts).toContainEqual(expect.stringMatching(/^Proposal: perigee lowered to \d+ km$/));
   await page.keyboard.press('Escape');
 });
+
+test(
+  'a disposal burn at 50% confidence is at risk, and Make it pass raises the confidence to 95%',
+  NO_SCENE,
+  async ({ app, page }) => {
+    await app.openFile('design.json', fixture('verdicts/disposal-probability.json'));
+    await app.openGroup('Propulsion');
+    await app.waitForMonteCarlo();
+    const verdict = page
+      .getByRole('list', { name: 'Requirements' })
+      .getByRole('listitem')
+      .filter({ hasText: 'Disposal time' });
+    await expect(app.field('Disposal confidence')).toHaveValue('50');
+    await expect(verdict.getByRole('img')).toHaveAccessibleName('At risk');
+    await expect(verdict).toContainText(/[45]\d%/);
+
+    await app.click('Make it pass');
+    await page.getByRole('button', { name: /^Size the disposal burn for 95% confidence/ }).click();
+    await expect(app.field('Disposal confidence')).toHaveValue('95');
+    await expect(verdict).toContainText(/9[5-9]%/);
+    await expect(verdict.getByRole('img')).toHaveAccessibleName('Pass');
+    expect(JSON.parse(await app.saved()).disposalConfidencePercent).toBe(95);
+
+    await app.fill('Disposal confidence', 75);
+    await expect(verdict).toContainText(/7\d%/);
+    await expect(verdict.getByRole('img')).toHaveAccessibleName('At risk');
+  },
+);

@@ -1,6 +1,6 @@
 import { test as base, expect } from '@playwright/test';
 import { App } from './driver';
-import { KeptPages } from './KeptPages';
+import { SharedPages } from './SharedPages';
 import { serveSite } from './serveSite';
 
 export const NO_SCENE = { tag: '@no-scene' };
@@ -21,12 +21,12 @@ const withSite = base.extend({
   ],
 });
 
-/** In a page that is loaded for this test alone: for start-up, storage, and anything that tampers with the page. */
+/** Gives a test its own page. Use it for start-up, storage, and anything that alters the page's globals. */
 export const freshTest = withSite.extend({
   unopened: async ({ page }, use, info) => {
     const app = new App(page, hasScene(info));
     await use(app);
-    expect(app.faults).toEqual([]);
+    expect(app.errors).toEqual([]);
   },
   app: async ({ unopened, site }, use) => {
     await unopened.open(site);
@@ -34,14 +34,14 @@ export const freshTest = withSite.extend({
   },
 });
 
-/** On the first screen, in a page that the tests before it in the file have used. */
+/** Starts a test on the first screen of a page that is shared with the other tests in its file. */
 export const test = withSite.extend({
-  keptPages: [({ browser, site }, use) => use(new KeptPages(browser, site)), { scope: 'worker' }],
-  app: async ({ keptPages }, use, info) => {
-    const app = await keptPages.take(info.file, hasScene(info));
+  sharedPages: [({ browser, site }, use) => use(new SharedPages(browser, site)), { scope: 'worker' }],
+  app: async ({ sharedPages }, use, info) => {
+    const app = await sharedPages.take(info.file, hasScene(info));
     await use(app);
-    if (info.status === 'passed') await keptPages.putBack(app);
-    expect(app.faults).toEqual([]);
+    if (info.status === 'passed') await sharedPages.reset(app);
+    expect(app.errors).toEqual([]);
   },
   page: ({ app }, use) => use(app.page),
   context: ({ app }, use) => use(app.page.context()),

@@ -4,11 +4,11 @@ import { freshTest, NO_SCENE, test } from './fixtures';
 test('the results say when the models disagree, and the switch changes the scene', async ({ app, page }) => {
   const results = page.getByRole('region', { name: 'Results' });
   await app.tab('Drift');
-  await expect(results).toContainText('The full model disagrees: +22.0 min');
+  await expect(results).toContainText('The full model predicts a node time drift of +22.0 min');
   await expect(page.getByRole('list', { name: 'Legend' })).toHaveText(/Classic.*Full/);
   await app.click('Full');
-  await expect(results).toContainText('The classic model disagrees: +7.9 min');
-  await expect(page.getByRole('list', { name: 'Legend' })).toHaveText(/Full.*Classic.*50% of flights.*90%/);
+  await expect(results).toContainText('The classic model predicts a node time drift of +7.9 min');
+  await expect(page.getByRole('list', { name: 'Legend' })).toHaveText(/Full.*Classic.*50% interval.*90%/);
   expect(await app.texts()).toContain('+22.0 min');
   await app.tab('Method');
   await expect(page.getByRole('tabpanel')).toContainText('NRLMSISE-00');
@@ -16,29 +16,33 @@ test('the results say when the models disagree, and the switch changes the scene
 
 test('re-entry ends the clock, and is marked on the timeline and in the scene', async ({ app, page }) => {
   await app.click('Full');
-  await app.fill('Lifetime', 10);
-  await expect(page.getByRole('region', { name: 'Clock and camera' })).toContainText(
+  await app.fill('Design life', 10);
+  await expect(page.getByRole('region', { name: 'Playback and camera' })).toContainText(
     /Re-entry \d+ \w+ 202[89]/,
   );
   await expect(page.getByRole('region', { name: 'Results' })).toContainText(
-    /Natural re-entry: \w+ \d+ \(90%: .* to .*\)/,
+    /Natural re-entry: \w+ \d+ \(90% interval: .* to .*\)/,
   );
   expect(await app.vertices('satellite')).toEqual([]);
   expect((await app.texts()).join()).toMatch(/Re-entry \d+/);
-  await app.expectSound();
+  await app.expectValidDisplay();
 });
 
-test('one click finds the launch bias, which mends a failed requirement', NO_SCENE, async ({ app, page }) => {
-  await app.choose('Examples', 'Morning imager');
-  const window = page.getByRole('listitem').filter({ hasText: 'Node-time window' });
-  await expect(window).toContainText(/over, from \d+ \w+ 2030/);
-  await app.tab('Drift');
-  await app.click('Find the best launch bias');
-  await expect(page.getByRole('tabpanel')).toContainText(/worst shift 79\.\d min before, 12\.\d min after/);
-  await expect(window.getByRole('img')).toHaveAccessibleName('At risk');
-});
+test(
+  'one click optimises the inclination bias, which fixes a failed requirement',
+  NO_SCENE,
+  async ({ app, page }) => {
+    await app.choose('Examples', 'Morning imager');
+    const window = page.getByRole('listitem').filter({ hasText: 'Node time window' });
+    await expect(window).toContainText(/above the limit; first violated on \d+ \w+ 2030/);
+    await app.tab('Drift');
+    await app.click('Optimise the inclination bias');
+    await expect(page.getByRole('tabpanel')).toContainText(/maximum drift from 79\.\d min to 12\.\d min/);
+    await expect(window.getByRole('img')).toHaveAccessibleName('At risk');
+  },
+);
 
-test('NOAA-16 swings by five hours with no magnification, under its measured points', async ({
+test('NOAA-16’s node time drifts by five hours, shown at true scale with its measurements', async ({
   app,
   page,
 }) => {
@@ -46,36 +50,41 @@ test('NOAA-16 swings by five hours with no magnification, under its measured poi
   await app.tab('Drift');
   const texts = (await app.texts()).join();
   expect(texts).toMatch(/\+5 h \d+ min/);
-  expect(texts).not.toContain('drawn ×');
+  expect(texts).not.toContain('magnified ×');
   await expect(page.getByRole('list', { name: 'Legend' })).toContainText('Measured');
   await expect(page.getByRole('region', { name: 'Results' })).toContainText('is fitted');
 });
 
-test('keeping shows in the budget, on the timeline and against the free orbit', async ({ app, page }) => {
+test('station-keeping shows in the Δv budget, on the timeline and against the uncontrolled orbit', async ({
+  app,
+  page,
+}) => {
   await app.openDesign({
     model: 'full',
     lifetimeYears: 5,
     orbit: { altitudeKm: 800, ltan: '22:00' },
     injection: { parkingAltitudeKm: 400 },
   });
-  await app.tab('Budget');
-  await page.getByRole('tabpanel').getByLabel('Keep inclination').check();
+  await app.tab('Δv budget');
+  await page.getByRole('tabpanel').getByLabel('Inclination maintenance').check();
   await app.settle();
-  await expect(page.getByRole('row', { name: 'Inclination keeping' })).toContainText(/\d+ burns.*30\.5 m\/s/);
+  await expect(page.getByRole('row', { name: 'Inclination maintenance' })).toContainText(
+    /\d+ burns.*30\.5 m\/s/,
+  );
   await expect(page.getByRole('img', { name: /^1\d burns/ })).toBeVisible();
   await app.preset('Overview');
-  expect((await app.texts()).join()).toContain('No burns: −');
+  expect((await app.texts()).join()).toContain('Without station-keeping: −');
   await app.preset('Burns');
   expect((await app.texts()).join()).toMatch(/Burn 1: .*Disposal: |Disposal: .*Burn 1: /);
   const radiiKm = (await app.vertices('transfer orbit')).map((point) => 6378.137 * Math.hypot(...point));
   expect([radiiKm[0], radiiKm.at(-1)].map(Math.round)).toEqual([6778, 7178]);
 });
 
-test('of a burst of long forecasts, only the last is shown', async ({ app }) => {
+test('only the last of several rapid forecast requests is shown', async ({ app }) => {
   await app.openDesign({ model: 'full', lifetimeYears: 50, orbit: { altitudeKm: 900 } });
   for (const altitudeKm of [910, 920, 930, 1500]) await app.field('Altitude').fill(String(altitudeKm));
   await app.settle();
-  await expect(app.now('Altitude')).toHaveText(/^1(499|500)\.\d km/);
+  await expect(app.elementValue('Altitude')).toHaveText(/^1(499|500)\.\d km/);
 });
 
 freshTest('a crashed worker is replaced, and the design is intact', NO_SCENE, async ({ app, page }) => {
@@ -90,17 +99,22 @@ freshTest('a crashed worker is replaced, and the design is intact', NO_SCENE, as
   await expect(app.field('Altitude')).toHaveValue('800');
 });
 
-test('an orbit is typed as a launcher gives it, and its charts suit it', NO_SCENE, async ({ app, page }) => {
-  await app.openDesign({ model: 'full' });
-  await app.unfold('Tilt and shape');
-  await app.fill('Inclination', 28);
-  await app.fill('Apogee height', 1500);
-  await app.fill('Perigee height', 300);
-  await app.fill('RAAN', 123);
-  await app.click('Go to launch');
-  await expect(app.field('Altitude')).toHaveValue('900');
-  await expect(app.now('RAAN')).toHaveText(/^123\.0+°/);
-  await app.tab('Drift');
-  await expect(page.getByRole('tabpanel')).toContainText(/RAAN.*Perigee.*Apogee/s);
-  await expect(page.getByRole('region', { name: 'Results' })).not.toContainText('Node-time shift');
-});
+test(
+  'an orbit can be entered by apsides, inclination and RAAN, and the charts adapt to it',
+  NO_SCENE,
+  async ({ app, page }) => {
+    await app.openDesign({ model: 'full' });
+    await app.openGroup('Inclination and eccentricity');
+    await expect(page.getByRole('region', { name: 'Results' })).toContainText('Node time drift');
+    await app.fill('Inclination', 28);
+    await app.fill('Apogee altitude', 1500);
+    await app.fill('Perigee altitude', 300);
+    await app.fill('RAAN', 123);
+    await app.click('Go to launch');
+    await expect(app.field('Altitude')).toHaveValue('900');
+    await expect(app.elementValue('RAAN')).toHaveText(/^123\.0+°/);
+    await app.tab('Drift');
+    await expect(page.getByRole('tabpanel')).toContainText(/RAAN.*Perigee.*Apogee/s);
+    await expect(page.getByRole('region', { name: 'Results' })).not.toContainText('Node time drift');
+  },
+);

@@ -25,7 +25,7 @@ async function spanOf(app, name, centre = new Vector3()) {
   return degrees(arc.slice(1).reduce((total, point, index) => total + point.angleTo(arc[index]), 0));
 }
 
-test('the plane is tilted by i, and its node is at Ω from the equinox', async ({ app }) => {
+test('the orbit plane is inclined at i, and its node is at Ω from the equinox', async ({ app }) => {
   await app.click('Go to launch');
   const { normal, node } = await planeOf(app, 'orbit');
   const equinox = (await points(app, 'equinox line')).at(-1);
@@ -41,17 +41,17 @@ test('the satellite heads north through the ascending node', async ({ app }) => 
   const [node] = await points(app, 'ascending node');
   const [before] = await points(app, 'satellite');
   expect(before.distanceTo(node)).toBeLessThan(1e-4);
-  await app.fill('Date on show', '2027-03-20 12:02');
+  await app.fill('Simulation date', '2027-03-20 12:02');
   const [after] = await points(app, 'satellite');
   expect(after.y).toBeGreaterThan(0.1);
   expect(eastwardDeg(before, after)).toBeLessThan(0);
 });
 
-test('the drift is drawn true, with a close-up, and a magnified one leaves the true geometry in place', async ({
+test('the drift is drawn at true scale with an inset, and magnification leaves the true geometry in place', async ({
   app,
 }) => {
   const drawnDriftDeg = async () =>
-    eastwardDeg((await points(app, 'ghost node line')).at(-1), (await planeOf(app, 'orbit')).node);
+    eastwardDeg((await points(app, 'ideal node line')).at(-1), (await planeOf(app, 'orbit')).node);
   expect(await drawnDriftDeg()).toBeCloseTo(1.97, 2);
   expect(await app.texts()).toEqual(
     expect.arrayContaining([expect.stringMatching(/^True scale/), '+7.9 min', '−10.6 km', '13:30', '13:35']),
@@ -60,7 +60,7 @@ test('the drift is drawn true, with a close-up, and a magnified one leaves the t
   const wedge = await points(app, 'magnified wedge');
   expect(eastwardDeg(wedge[0], wedge.at(-1))).toBeCloseTo(19.71, 1);
   expect(await drawnDriftDeg()).toBeCloseTo(1.97, 2);
-  expect(await app.texts()).toContain('Drift, drawn ×10');
+  expect(await app.texts()).toContain('Drift magnified ×10');
 });
 
 freshTest(
@@ -68,13 +68,14 @@ freshTest(
   async ({ app, page }) => {
     const { width, height } = await page.locator('.picture').boundingBox();
     expect(width * height).toBeGreaterThanOrEqual((1366 * 768) / 2);
-    // The date and the scale come first, and the close-up last.
+    // The date and the scale come first, and the inset last.
     const texts = await app.texts();
+    expect(texts).toContainEqual(expect.stringMatching(/node drift$/));
     expect(
       texts
         .slice(
           2,
-          texts.findIndex((text) => text.endsWith('close up')),
+          texts.findIndex((text) => text.endsWith('node drift')),
         )
         .filter((text) => !/^\d\d:00$/.test(text)).length,
     ).toBeLessThanOrEqual(7);
@@ -99,8 +100,8 @@ test('in every preset the Sun is at noon on the dial, and each arc spans what it
       for (const checked of [false, true]) await menu.getByLabel(name, { exact: true }).setChecked(checked);
     await menu.getByLabel('Magnify drift').selectOption('×20');
   });
-  // On 1 September the real Sun keeps mean time.
-  await app.fill('Date on show', '2027-09-01 09:00');
+  // On 1 September the equation of time is zero.
+  await app.fill('Simulation date', '2027-09-01 09:00');
   const labelled = new Set();
   for (const key of '123456789') {
     await page.keyboard.press(key);
@@ -128,13 +129,13 @@ test('in every preset the Sun is at noon on the dial, and each arc spans what it
 test('a RAAN that rounds to 0° is not drawn as a whole turn', async ({ app }) => {
   await app.openDesign({ epoch: '2027-03-20T12:00:00Z', orbit: { ltan: '12:08:48' } });
   await app.click('Go to launch');
-  await expect(app.now('RAAN')).toHaveText(/^(359\.99|0\.00)°$/);
+  await expect(app.elementValue('RAAN')).toHaveText(/^(359\.99|0\.00)°$/);
   expect(await app.texts()).toContain('RAAN Ω 0.0°');
   expect((await app.vertices('raan arc')).every(([x, , z]) => x > 0 && Math.abs(z) < 0.01)).toBe(true);
 });
 
 test('a circle shows no perigee', async ({ app }) => {
-  await app.preset('Face-on');
+  await app.preset('Orbit normal');
   expect((await app.texts()).join()).not.toMatch(/Perigee|Apogee|ae |ω/);
 });
 
@@ -162,7 +163,7 @@ test('the ideal plane stands still in the Sun-fixed frame, and turns with the Su
   const nodeFromCameraDeg = async () =>
     eastwardDeg(
       new Vector3(...(await page.evaluate(() => probe.camera.position.toArray()))),
-      (await points(app, 'ghost node line')).at(-1),
+      (await points(app, 'ideal node line')).at(-1),
     );
   for (const [frame, turnDeg] of [
     ['Sun-fixed', 0],
@@ -171,7 +172,7 @@ test('the ideal plane stands still in the Sun-fixed frame, and turns with the Su
     await app.click('Go to launch');
     await app.click(frame);
     const atLaunchDeg = await nodeFromCameraDeg();
-    await app.fill('Date on show', '2027-05-20 12:00');
+    await app.fill('Simulation date', '2027-05-20 12:00');
     expect((await nodeFromCameraDeg()) - atLaunchDeg).toBeCloseTo(turnDeg, 1);
   }
 });
@@ -191,7 +192,7 @@ for (const [name, orbit] of Object.entries(ORBITS)) {
     for (const key of ['1', 'Home', '2', '3', '4', 'End', '5', '7', '9']) {
       await page.keyboard.press(key);
       await app.settle();
-      await app.expectSound();
+      await app.expectValidDisplay();
       const reach = await page.evaluate(() =>
         Math.max(
           ...probe
@@ -216,7 +217,7 @@ for (const [name, orbit] of Object.entries(ORBITS)) {
 test('every measure of the ellipse has a labelled layer', async ({ app }) => {
   await app.choose('Examples', 'Elliptical');
   await app.click('Go to launch');
-  await app.preset('Face-on');
+  await app.preset('Orbit normal');
   await app.inLayers((menu) => menu.getByLabel('Eccentric anomaly E').check());
   expect(await app.texts()).toEqual(
     expect.arrayContaining([
@@ -229,7 +230,7 @@ test('every measure of the ellipse has a labelled layer', async ({ app }) => {
       'E 260.0°',
       'ν 250.1°',
 
-      'Circumscribing circle',
+      'Auxiliary circle',
     ]),
   );
 });

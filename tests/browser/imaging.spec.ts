@@ -2,7 +2,7 @@ import { expect } from '@playwright/test';
 import { Vector3 } from 'three';
 import { NO_SCENE, test } from './fixtures';
 
-test('the Lighting tab gives eclipse seasons and ground light, and puts the shadow in the scene', async ({
+test('the Lighting tab gives eclipse seasons and ground lighting, and puts the shadow in the scene', async ({
   app,
   page,
 }) => {
@@ -15,10 +15,10 @@ test('the Lighting tab gives eclipse seasons and ground light, and puts the shad
   await app.tab('Lighting');
   const panel = page.getByRole('tabpanel');
   await expect(panel).toContainText(
-    /Free of eclipses for 7\d% of the life: \d+ (Jul|Aug) 2027 to \d+ May 2028/,
+    /Eclipse-free seasons cover 7\d% of the mission: \d+ (Jul|Aug) 2027 to \d+ May 2028/,
   );
   await expect(panel.getByRole('figure', { name: 'Beta angle' })).toContainText('58.4°');
-  await panel.getByLabel('Light under the satellite').selectOption('Shadow length');
+  await panel.getByLabel('Ground lighting quantity').selectOption('Shadow length');
   await panel.locator('.heatmap .cells').hover();
   await expect(panel).toContainText(/Dec 2027, [01]°[NS]?: 1[78]:\d\d true solar time/);
 
@@ -28,22 +28,22 @@ test('the Lighting tab gives eclipse seasons and ground light, and puts the shad
   const arc = (await app.vertices('eclipsed arc')).map((point) => new Vector3(...point));
   expect(arc.length).toBeGreaterThan(10);
   expect(arc.every((point) => point.dot(sun) < 0 && point.clone().cross(sun).length() < 1.001)).toBe(true);
-  await app.expectSound();
+  await app.expectValidDisplay();
 });
 
 test('a repeat cycle is adopted from the list, with the frozen eccentricity', NO_SCENE, async ({ app }) => {
   await app.fill('Altitude', 786);
-  await app.unfold('Repeat track');
+  await app.openGroup('Repeat ground track');
   await app.click('143/10');
   await expect(app.field('Altitude')).toHaveValue(/^786\.1/);
-  await app.unfold('Tilt and shape');
+  await app.openGroup('Inclination and eccentricity');
   await app.field('Frozen eccentricity').check();
   await expect(app.field('Eccentricity')).toHaveValue(/^0\.00114/);
   await app.choose('Examples', 'Landsat 8');
   await expect(app.field('Altitude')).toHaveValue(/^699\.[56]/);
 });
 
-test('a site is clicked on the map and typed in, and a row takes the satellite there', async ({
+test('a site is clicked on the map and typed in, and an imaging opportunity moves the satellite over it', async ({
   app,
   page,
 }) => {
@@ -51,12 +51,14 @@ test('a site is clicked on the map and typed in, and a row takes the satellite t
   await app.click('Go to launch');
   await app.tab('Coverage');
   const panel = page.getByRole('tabpanel');
-  await expect(panel.getByRole('row', { name: 'Ground sample' })).toContainText(/3\.0[23] m\s*2\.99 m/);
+  await expect(panel.getByRole('row', { name: 'GSD' })).toContainText(/3\.0[23] m\s*2\.99 m/);
   await panel.getByRole('img', { name: 'Map' }).click();
   await expect(app.field('Longitude')).toHaveValue(/^-?0(\.\d)?$/);
   await app.fill('Latitude', '33°55′12″ S');
   await expect(app.field('Latitude')).toHaveValue('-33.92');
-  await expect(panel).toContainText(/\d+ daylight chances in 5 years\. The longest wait is \d+ days/);
+  await expect(panel).toContainText(
+    /Imaging opportunities in 5 years: \d+\. The maximum revisit time is \d+ days/,
+  );
 
   await panel.locator('.choices tbody tr').nth(2).click();
   await app.preset('Follow satellite');
@@ -67,8 +69,8 @@ test('a site is clicked on the map and typed in, and a row takes the satellite t
   expect(Math.min(...track)).toBeLessThan(0.03);
 
   await app.click('Ground station');
-  await app.fill('Mask', 10);
-  await expect(panel).toContainText(/\d+\.\d min of contact a day: \d+ passes in 30 days/);
+  await app.fill('Elevation mask', 10);
+  await expect(panel).toContainText(/Daily contact averages \d+\.\d min, with \d+ passes in the 30 days/);
 });
 
 test('in the Earth-fixed frame the ground stands still', async ({ app, page }) => {
@@ -80,7 +82,7 @@ test('in the Earth-fixed frame the ground stands still', async ({ app, page }) =
       probe.scene.getObjectByName('earth').worldToLocal(probe.camera.position.clone()).toArray(),
     );
   const before = new Vector3(...(await overGround()));
-  await app.fill('Date on show', '2027-03-20 17:00');
+  await app.fill('Simulation date', '2027-03-20 17:00');
   expect(new Vector3(...(await overGround())).angleTo(before)).toBeLessThan(1e-4);
 });
 
@@ -94,18 +96,18 @@ test(
       orbit: { altitudeKm: 550 },
       requirements: { lowestAltitudeKm: 510, resolutionM: 3.5 },
     });
-    await page.getByRole('tab', { name: 'Trade' }).click();
-    await app.field('Lifetime').fill('1');
+    await app.selectTab('Trade');
+    await app.field('Design life').fill('1');
     await app.settle();
     const panel = page.getByRole('tabpanel');
-    // 550 to 600 km always pass. At 525 and 625 km the perigee's wander decides.
-    await expect(panel).toContainText(/The outline holds the (7[5-9]|[89]\d|1[01]\d) cells/);
-    await panel.getByLabel('Measure').selectOption('Resolution');
+    // 550 to 600 km always pass. At 525 and 625 km the variation of the perigee decides.
+    await expect(panel).toContainText(/The outline encloses the (7[5-9]|[89]\d|1[01]\d) cells/);
+    await panel.getByLabel('Mapped quantity').selectOption('Ground sample distance');
     await app.settle();
     const cells = panel.getByRole('button', { name: 'Adopt this cell' });
     await cells.hover();
     await expect(panel.getByRole('status')).toHaveText(
-      /600 km, 12:00 descending.*Resolution: 3\.3\d m.*Meets every requirement/,
+      /600 km, 12:00 descending.*Ground sample distance: 3\.3\d m.*Meets every requirement/,
     );
     await cells.click();
     await expect(app.field('Altitude')).toHaveValue('600');

@@ -7,7 +7,7 @@ async function titles(app, key) {
   const seen = [];
   for (;;) {
     await app.settle();
-    await app.expectSound();
+    await app.expectValidDisplay();
     seen.push(await story(app.page).getByRole('heading', { level: 2 }).innerText());
     if (await app.button('Next step').isDisabled()) return seen;
     await app.page.keyboard.press(key);
@@ -20,42 +20,42 @@ test('one key presents a story with the design’s numbers, and leaves out what 
 }) => {
   await app.choose('Examples', 'Morning imager');
   await page.keyboard.press('p');
-  await expect(story(page)).toContainText('A circular orbit at 550 km, once round in 95.6 min');
+  await expect(story(page)).toContainText(/at 550\skm.*The orbit is circular, with a period of 95\.6\smin/);
   await expect(page.getByRole('region', { name: 'Design' })).toHaveCount(0);
   expect(await page.evaluate(() => document.fullscreenElement?.tagName)).toBe('HTML');
   expect(await titles(app, 'PageDown')).toEqual([
-    'The orbit',
-    'Its angles',
-    'Why it follows the Sun',
-    'Drift over the life',
-    'Lighting',
+    'Mission orbit',
+    'Orbital elements',
+    'Sun-synchronous precession',
+    'Orbit evolution',
+    'Eclipses and lighting',
     'Coverage',
-    'Propulsion budget',
-    'How sure is this?',
-    'Verdict',
-    'What would make it pass',
+    'Δv budget',
+    'Monte Carlo analysis',
+    'Requirements compliance',
+    'Proposed changes',
   ]);
-  await expect(story(page)).toContainText(/4 ways out.*Keep the inclination/);
+  await expect(story(page)).toContainText(/4 compliant options.*Add inclination maintenance/);
   await page.keyboard.press('PageUp');
-  await expect(story(page)).toContainText('It fails on node-time window');
+  await expect(story(page)).toContainText('The design fails on node time window');
   await page.keyboard.press('PageUp');
   await page.keyboard.press('PageUp');
-  await expect(story(page)).toContainText(/take 31\.\d\sm\/s/);
+  await expect(story(page)).toContainText(/The total Δv is 31\.\d\sm\/s/);
   await page.keyboard.press('Escape');
 
   await app.openDesign({ orbit: { inclinationDeg: 51.6 } });
   await app.click('Present');
   expect(await titles(app, 'ArrowRight')).toEqual([
-    'The orbit',
-    'Its angles',
-    'Drift over the life',
-    'Lighting',
+    'Mission orbit',
+    'Orbital elements',
+    'Orbit evolution',
+    'Eclipses and lighting',
     'Coverage',
   ]);
 });
 
 test(
-  'a question is answered on stage, and one key returns to the baseline',
+  'a what-if edit updates the presentation, and one key returns to the baseline',
   NO_SCENE,
   async ({ app, page }) => {
     await page.keyboard.press('p');
@@ -69,9 +69,9 @@ test(
   },
 );
 
-test('a view is saved as a step, edited, moved, and kept in the design file', async ({ app, page }) => {
-  await app.preset('From the pole');
-  await app.fill('Date on show', '2027-09-01');
+test('a view is saved as a step, edited, moved, and stored in the design file', async ({ app, page }) => {
+  await app.preset('North pole');
+  await app.fill('Simulation date', '2027-09-01');
   await app.tab('Story');
   await app.click('Add this view as a step');
   await app.fill('Caption of step 7', 'Half way');
@@ -112,10 +112,11 @@ test('four designs are pinned into the scene, the charts and a table of differen
     '650 km',
     '700 km',
   ]);
-  await expect(table.getByRole('row', { name: 'Lifetime' }).locator('mark')).toHaveCount(0);
-  await expect(table.getByRole('row', { name: 'Resolution' }).getByRole('img', { name: 'Pass' })).toHaveCount(
-    2,
-  );
+  await expect(table.getByRole('row', { name: 'Design life' })).toHaveCount(1);
+  await expect(table.getByRole('row', { name: 'Design life' }).locator('mark')).toHaveCount(0);
+  await expect(
+    table.getByRole('row', { name: 'Ground sample distance' }).getByRole('img', { name: 'Pass' }),
+  ).toHaveCount(2);
   await app.click('Go to launch');
   expect(6378.137 * Math.hypot(...(await app.vertices('pinB orbit'))[0])).toBeCloseTo(6978.137, 1);
   await app.click('Unpin A');
@@ -123,5 +124,5 @@ test('four designs are pinned into the scene, the charts and a table of differen
   await expect(page.getByRole('list', { name: 'Legend' })).toHaveText(
     /^[^A]*B: 600 km.*C: 650 km.*D: 700 km/,
   );
-  await app.expectSound();
+  await app.expectValidDisplay();
 });

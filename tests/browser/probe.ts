@@ -49,8 +49,8 @@ export function installProbe() {
     );
   };
 
-  /** The names of meshes that hold a NaN. */
-  probe.broken = () => {
+  /** Returns the names of the meshes that contain a NaN. */
+  probe.meshesWithNaN = () => {
     const names = probe.camera.matrixWorld.elements.every(Number.isFinite) ? [] : ['camera'];
     probe.scene.traverseVisible(({ geometry, name }) => {
       if (Object.values(geometry?.attributes ?? {}).some(({ array }) => !array.every(Number.isFinite)))

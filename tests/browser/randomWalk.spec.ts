@@ -31,7 +31,7 @@ function reachable([selector, leftOut]) {
   );
 }
 
-async function wander(app, page, seed, prepare = async () => {}) {
+async function randomWalk(app, page, seed, prepare = async () => {}) {
   test.setTimeout(6000 * ACTIONS);
   const firstScreen = await app.shareLink();
   await prepare();
@@ -73,28 +73,31 @@ async function wander(app, page, seed, prepare = async () => {}) {
     await move(...rolls);
     await app.frames(2);
     await test.step(`${step}: ${move.name}`, async () => {
-      await app.expectSound();
+      await app.expectValidDisplay();
       if (step % 5 === 0) expect(Math.max(...(await app.opacities()))).toBeGreaterThan(0);
-      expect(app.faults).toEqual([]);
+      expect(app.errors).toEqual([]);
     });
   }
-  // A map of a long-lived fleet can take minutes. Whatever is under way, another design must replace it.
+  // The trade map of a long-lived constellation can take minutes. Whatever is under way, another design must replace it.
   await page.evaluate(() => document.activeElement.blur());
   for (let layer = 0; layer < 3; layer++) await page.keyboard.press('Escape');
   await page.evaluate((link) => (location.href = link), firstScreen);
   await expect(app.field('Altitude')).toHaveValue('400');
   await app.settle();
-  await app.expectSound();
+  await app.expectValidDisplay();
 }
 
 test.describe.configure({ mode: 'parallel' });
 
 test(`${ACTIONS} random actions from the first screen give no error, NaN or blank scene`, ({ app, page }) =>
-  wander(app, page, SEED));
+  randomWalk(app, page, SEED));
 
-test(`${ACTIONS} random actions on a design with every topic give none either`, ({ app, page }) =>
-  wander(app, page, SEED + 1, async () => {
+test(`${ACTIONS} random actions on a design with every topic give no error, NaN or blank scene`, ({
+  app,
+  page,
+}) =>
+  randomWalk(app, page, SEED + 1, async () => {
     await app.openDesign(EVERYTHING);
-    await page.locator('details').evaluateAll((groups) => groups.forEach((group) => (group.open = true)));
+    await app.openAllGroups();
     await app.click('Make it pass');
   }));

@@ -2,14 +2,14 @@ import { expect } from '@playwright/test';
 import { freshApp } from './driver';
 import { NO_SCENE, freshTest as test } from './fixtures';
 
-const date = (app) => app.field('Date on show');
+const date = (app) => app.field('Simulation date');
 const picture = (page) => page.locator('.picture').screenshot();
 
 test('a lost WebGL context is restored, or restarted, where it was', async ({ app, page }) => {
-  await app.preset('From the pole');
-  await app.fill('Date on show', '2027-09-01');
+  await app.preset('North pole');
+  await app.fill('Simulation date', '2027-09-01');
   await page.mouse.move(0, 0);
-  const [before, share] = [await picture(page), await app.globeShare()];
+  const [before, share] = [await picture(page), await app.globeCoverage()];
   const lose = async () => {
     await page.evaluate(() => probe.renderer.forceContextLoss());
     await expect(page.getByText('graphics driver has paused')).toBeVisible();
@@ -20,9 +20,9 @@ test('a lost WebGL context is restored, or restarted, where it was', async ({ ap
 
   await lose();
   await app.click('Restart the scene');
-  await expect.poll(app.globeShare).toBe(share);
+  await expect.poll(app.globeCoverage).toBe(share);
   await expect(date(app)).toHaveValue('2027-09-01 00:00');
-  await expect.poll(app.presetName).toBe('From the pole');
+  await expect.poll(app.presetName).toBe('North pole');
 });
 
 test(
@@ -31,7 +31,7 @@ test(
   async ({ app, page }) => {
     await expect(page.getByRole('region', { name: 'Scene' })).toContainText('needs WebGL 2');
     await app.fill('Altitude', 700);
-    await expect(app.now('Inclination')).toHaveText(/98\.1[5-9]/);
+    await expect(app.elementValue('Inclination')).toHaveText(/98\.1[5-9]/);
     await app.tab('Drift');
     await expect(page.getByRole('figure', { name: /chart/ }).locator('canvas').first()).toBeVisible();
     await app.click('Play');
@@ -46,27 +46,27 @@ test(
   },
 );
 
-test('a crashed panel takes nothing with it, and comes back', async ({ app, page }) => {
+test('a crashed panel leaves the rest of the app working, and can be restarted', async ({ app, page }) => {
   await app.fill('Altitude', 612);
   await page.evaluate(() => {
     const { observe } = ResizeObserver.prototype;
-    globalThis.mend = () => (ResizeObserver.prototype.observe = observe);
+    globalThis.restoreObserver = () => (ResizeObserver.prototype.observe = observe);
     ResizeObserver.prototype.observe = () => {
       throw new Error('crash');
     };
   });
   await app.tab('Coverage');
   await expect(page.getByRole('alert')).toContainText('The Coverage tab stopped working');
-  expect(await app.globeShare()).toBeGreaterThan(0.15);
-  await page.evaluate(() => globalThis.mend());
+  expect(await app.globeCoverage()).toBeGreaterThan(0.15);
+  await page.evaluate(() => globalThis.restoreObserver());
   await app.click('Try again');
   await expect(page.getByRole('img', { name: /^Map of/ })).toBeVisible();
 
   await page.route(/ShareDialog/, (route) => route.abort());
   await app.click('Share');
-  await expect(page.getByText('That dialog stopped working')).toBeVisible();
+  await expect(page.getByText('The dialog stopped working')).toBeVisible();
   await expect(app.field('Altitude')).toHaveValue('612');
-  app.faults = app.faults.filter((fault) => !/crash|ShareDialog|ERR_FAILED/.test(fault));
+  app.errors = app.errors.filter((error) => !/crash|ShareDialog|ERR_FAILED/.test(error));
 });
 
 test('a tab left in the background does not jump on return', async ({ app, page }) => {
@@ -84,9 +84,9 @@ test('a tab left in the background does not jump on return', async ({ app, page 
   await expect(app.button('Pause')).toBeVisible();
 });
 
-test('the clock stays inside the flight when the flight changes or ends', async ({ app }) => {
+test('the clock stays within the mission when the mission changes or ends', async ({ app }) => {
   await expect(date(app)).toHaveValue(/^2028-03-19/);
-  await app.fill('Lifetime', 0.5);
+  await app.fill('Design life', 0.5);
   await expect(date(app)).toHaveValue(/^2027-09-19/);
 
   await app.field('Speed').selectOption({ index: 5 });
@@ -95,14 +95,14 @@ test('the clock stays inside the flight when the flight changes or ends', async 
   await expect(date(app)).toHaveValue(/^2027-09-19/);
 
   await app.click('Full');
-  await app.fill('Date on show', '2027-09-01');
+  await app.fill('Simulation date', '2027-09-01');
   await app.fill('Altitude', 250);
   await expect(date(app)).toHaveValue(/^2027-0[34]/);
   expect((await app.texts()).join()).toMatch(/Re-entry \d+ (Mar|Apr) 2027/);
-  await app.expectSound();
+  await app.expectValidDisplay();
 });
 
-async function expectTruePicture(app) {
+async function expectSharpPicture(app) {
   await app.settle();
   const { canvases, aspect, ratio } = await app.page.evaluate(() => ({
     canvases: [...document.querySelectorAll('.picture canvas')].map((canvas) => ({
@@ -119,30 +119,33 @@ async function expectTruePicture(app) {
     expect(buffer).toEqual(room.map((sizePx) => sizePx * ratio));
     expect(aspect).toBeCloseTo(room[0] / room[1], 6);
   }
-  await app.expectSound();
+  await app.expectValidDisplay();
 }
 
 test.describe(() => {
   test.use({ deviceScaleFactor: 1 });
-  test('the picture stays sharp and round through a resize, full screen and a new pixel ratio', async ({
+  test('the picture stays sharp and undistorted through a resize, full screen and a new pixel ratio', async ({
     app,
     page,
     context,
   }) => {
     await page.setViewportSize({ width: 1001, height: 903 });
-    await expectTruePicture(app);
+    await expectSharpPicture(app);
     await app.click('Present');
-    await expectTruePicture(app);
+    await expectSharpPicture(app);
     await page.keyboard.press('Escape');
     const devtools = await context.newCDPSession(page);
     const metrics = { width: 1200, height: 800, deviceScaleFactor: 2, mobile: false };
     await devtools.send('Emulation.setDeviceMetricsOverride', metrics);
     await expect.poll(() => page.evaluate(() => devicePixelRatio)).toBe(2);
-    await expectTruePicture(app);
+    await expectSharpPicture(app);
   });
 });
 
-test('at both zoom limits the depth buffer parts the globe from what lies on it', async ({ app, page }) => {
+test('at both zoom limits the depth buffer separates the globe from the lines on its surface', async ({
+  app,
+  page,
+}) => {
   for (const orbit of [{ altitudeKm: 150 }, { altitudeKm: 35_786, inclinationDeg: 0 }]) {
     await app.openDesign({ orbit, dragFactorRevPerDay2: 0 });
     for (const key of ['+', '-']) {
@@ -163,7 +166,7 @@ test('at both zoom limits the depth buffer parts the globe from what lies on it'
       // The lowest line lies 0.0012 radii above the ground.
       const depthStepRadii = (distance ** 2 * (far - near)) / (far * near * 2 ** bits);
       expect(depthStepRadii).toBeLessThan(0.0012 / 10);
-      expect(await app.globeShare()).toBeGreaterThan(0);
+      expect(await app.globeCoverage()).toBeGreaterThan(0);
     }
   }
 });
@@ -174,7 +177,7 @@ test('the app opens at rest when motion is to be reduced, and playing otherwise'
   site,
 }) => {
   await expect(app.button('Play')).toBeVisible();
-  await app.field('Camera').selectOption('From the pole');
+  await app.field('Camera').selectOption('North pole');
   await app.frames(3);
   expect(await app.page.locator('.scene-text').getAttribute('data-still')).toBe('true');
   const moving = await freshApp(browser, site, { reducedMotion: 'no-preference' });

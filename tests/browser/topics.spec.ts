@@ -5,32 +5,38 @@ import { NO_SCENE, test } from './fixtures';
 const SHORT = { model: 'full', lifetimeYears: 0.3, orbit: { altitudeKm: 520 }, disposalYears: null };
 const verdict = (page, label) => page.getByRole('listitem').filter({ hasText: label });
 
-test('a design that uses no topic is shown none', NO_SCENE, async ({ page, app }) => {
-  await app.tab('Story');
-  expect(await page.getByRole('tab').allInnerTexts()).toEqual([
-    'Drift',
-    'Lighting',
-    'Coverage',
-    'Budget',
-    'Odds',
-    'Trade',
-    'Compare',
-    'Story',
-    'Method',
-  ]);
-  await expect(page.getByRole('tabpanel').getByRole('listitem')).toHaveCount(6);
-});
+test(
+  'a design that uses no optional topic shows no tab or slide for one',
+  NO_SCENE,
+  async ({ page, app }) => {
+    await app.tab('Story');
+    expect(await app.tabNames()).toEqual([
+      'Drift',
+      'Lighting',
+      'Coverage',
+      'Δv budget',
+      'Monte Carlo',
+      'Trade',
+      'Compare',
+      'Story',
+      'Method',
+    ]);
+    await expect(page.getByRole('tabpanel').getByRole('listitem')).toHaveCount(6);
+  },
+);
 
 test(
-  'power goes from a preset to a verdict, and the last panel cannot be removed',
+  'a solar array preset gives a power verdict, and the last panel cannot be removed',
   NO_SCENE,
   async ({ app, page }) => {
     await app.openDesign(SHORT);
     await app.tab('Power');
     await app.click('Sun-tracking wings');
     const panel = page.getByRole('tabpanel');
-    await expect(panel).toContainText(/The worst day is \d+ \w+ 2027: 4\d\.\d W, \d+% above the load/);
-    await app.fill('Least margin', 10);
+    await expect(panel).toContainText(
+      /The minimum orbit-average power is 4\d\.\d W, on \d+ \w+ 2027, which is \d+% above the load/,
+    );
+    await app.fill('Minimum power margin', 10);
     await expect(verdict(page, 'Power margin').getByRole('img')).toHaveAccessibleName('Pass');
     await app.fill('Cell efficiency', 280);
     await expect(panel.getByRole('alert')).toContainText('up to 100 %, not 280');
@@ -39,7 +45,7 @@ test(
     await app.fill('Area of panel 1', 0.1);
     await expect(verdict(page, 'Power margin').getByRole('img')).toHaveAccessibleName('Fail');
     await app.click('Remove panel 1');
-    await expect(panel.getByRole('alert')).toContainText('at least one panel');
+    await expect(panel.getByRole('alert')).toContainText('at least one solar panel');
   },
 );
 
@@ -50,16 +56,18 @@ test(
     await app.openDesign(SHORT);
     await app.tab('Contact');
     await app.field('Well-known station').selectOption('Svalbard');
-    await app.field('Downlink').fill('80');
+    await app.field('Downlink rate').fill('80');
     await app.click('Paste or open a list…');
     await app.field('Sites as text').fill('Name;Lat;Lon\nTroll;-72,01;2,54\nNowhere;95;0');
     await app.click('Add');
-    await expect(page.getByRole('alert')).toContainText(/Added 1 station.*line 3: A latitude is 90° at most/);
+    await expect(page.getByRole('alert')).toContainText(
+      /Added 1 ground station.*line 3: A latitude is 90° at most/,
+    );
     await expect(page.getByRole('table', { name: 'Contact' })).toContainText(
       /All stations2\d\.\d.*Svalbard1[23]\.\d.*Troll/,
     );
-    await app.fill('Longest gap', 1);
-    await expect(verdict(page, 'Contact gap')).toContainText('over, from');
+    await app.fill('Maximum contact gap', 1);
+    await expect(verdict(page, 'Contact gap')).toContainText('above the limit; first violated on');
     const rows = readFileSync(await app.download(() => app.button('Save passes as CSV').click()), 'utf8')
       .trim()
       .split('\n');
@@ -71,39 +79,39 @@ test(
   },
 );
 
-test('a pattern is drawn, refused when it does not divide, and shortens the wait that is draped on the globe', async ({
+test('a constellation is drawn, is rejected if its planes are uneven, and shortens the mapped revisit time', async ({
   app,
   page,
 }) => {
   await app.openDesign({ ...SHORT, sites: [{ name: 'Cairo', latitudeDeg: 30, longitudeDeg: 31 }] });
   await app.tab('Revisit');
-  const meanWait = async () => {
+  const meanRevisitHours = async () => {
     const [digits, unit] = (
-      await page.getByRole('table', { name: 'Waits' }).locator('td').first().innerText()
+      await page.getByRole('table', { name: 'Revisit times' }).locator('td').first().innerText()
     ).split(' ');
     return digits * (unit === 'days' ? 24 : 1);
   };
-  const aloneHours = await meanWait();
-  expect((await app.texts()).join()).toContain('Longest wait from');
+  const aloneHours = await meanRevisitHours();
+  expect((await app.texts()).join()).toContain('Max. revisit time from');
 
-  await app.tab('Satellites');
-  await app.fill('How many', 4);
+  await app.tab('Constellation');
+  await app.fill('Satellites', 4);
   await app.fill('Planes', 3);
   await expect(page.getByRole('tabpanel').getByRole('alert')).toContainText(
-    '4 satellites cannot be shared evenly among 3 planes',
+    '4 satellites cannot be divided evenly among 3 planes',
   );
   await app.field('Planes').fill('2');
-  await app.fill('Nodes spread over', 60);
+  await app.fill('RAAN spread', 60);
   expect(await app.vertices('other satellites')).toHaveLength(4 * 4);
   await app.tab('Revisit');
-  expect(await meanWait()).toBeLessThan(aloneHours / 3);
-  await app.tab('Budget');
-  await expect(page.getByRole('tabpanel')).toContainText(/for each satellite.*not in the budget/);
+  expect(await meanRevisitHours()).toBeLessThan(aloneHours / 3);
+  await app.tab('Δv budget');
+  await expect(page.getByRole('tabpanel')).toContainText(/per satellite.*does not keep its spacing/);
   await expect(await app.exportDialog('Orbit data')).toContainText('the first of the 4 satellites');
 });
 
 test(
-  'an electric thruster makes a spiral, and a high Isp without one earns a caution',
+  'an electric thruster makes a spiral, and a high specific impulse without a thrust gives a caution',
   NO_SCENE,
   async ({ app, page }) => {
     await app.openDesign({
@@ -112,18 +120,18 @@ test(
       spacecraft: { ispS: 1500 },
       injection: { parkingAltitudeKm: 420 },
     });
-    await expect(page.getByRole('region', { name: 'Results' })).toContainText('Give the thrust');
-    await app.unfold('Propulsion');
+    await expect(page.getByRole('region', { name: 'Results' })).toContainText('Enter the thrust');
+    await app.openGroup('Propulsion');
     await app.fill('Electric thrust', 10);
-    await app.tab('Budget');
-    await expect(page.getByRole('row', { name: 'Transfer from parking' })).toContainText(
+    await app.tab('Δv budget');
+    await expect(page.getByRole('row', { name: 'Orbit transfer' })).toContainText(
       /spiral, 16 days55\.\d m\/s/,
     );
   },
 );
 
 test(
-  'the trade map runs over launch dates, and a click slips the launch',
+  'the trade map runs over launch dates, and a click changes the launch date',
   NO_SCENE,
   async ({ app, page }) => {
     await app.openDesign({ ...SHORT, lifetimeYears: 0.1, requirements: { nodeTimeWindowMin: 2 } });
@@ -137,20 +145,20 @@ test(
 );
 
 test(
-  'a refused limit is named beside the verdicts while its tab is shut, and waits in its field',
+  'a rejected limit is named beside the verdicts while its tab is closed, and stays in its field',
   NO_SCENE,
   async ({ app, page }) => {
     await app.choose('Examples', /^6U rideshare/);
     await app.tab('Contact');
-    await app.fill('Least data a day', '6o');
+    await app.fill('Minimum daily data volume', '6o');
     await app.tab('Power');
     await expect(page.getByRole('region', { name: 'Results' })).toContainText(
-      /Not applied: Least data a day .6o./,
+      /Not applied: Minimum daily data volume .6o./,
     );
     await expect(app.button('Remove panel 1')).toBeInViewport({ ratio: 1 });
     await app.tab('Contact');
-    await expect(app.field('Least data a day')).toHaveValue('6o');
-    await app.click('Drop it');
-    await expect(app.field('Least data a day')).toHaveValue('30');
+    await expect(app.field('Minimum daily data volume')).toHaveValue('6o');
+    await app.click('Discard');
+    await expect(app.field('Minimum daily data volume')).toHaveValue('30');
   },
 );

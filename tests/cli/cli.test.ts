@@ -4,7 +4,9 @@ import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { fixture } from '../fixture';
 import { catalogue, tle } from '../madeUpSatellite';
+import { jsonPaths } from './jsonPaths';
 
 const BIN = 'dist/cli/heliosync.js';
 const heliosync = (args, input = '') =>
@@ -19,7 +21,7 @@ test('run --json has an entry for each whole day', () => {
   expect(json.correction.localTimeShiftMin).toBeCloseTo(7.861, 3);
 });
 
-test('run prints a summary for a person', () => {
+test('run prints a readable summary', () => {
   const { stdout, status } = heliosync(['run', 'tests/fixtures/stored/design-v1.json']);
   expect(status).toBe(0);
   expect(stdout).toMatch(/Télédétection[^]*Inclination +97\.9000°/);
@@ -60,7 +62,7 @@ test('import picks an object by number or name, and reports what it skipped', ()
   });
 });
 
-test('records that share every name but not an orbit are chosen by place', () => {
+test('records that share every name but not an orbit are chosen by position in the file', () => {
   const file = `${tle()}\n${tle({ motion: '15.20000000' })}`;
   expect(heliosync(['import', '-', '--object', '56'], file).stderr).toMatch(/"56#2" for .* at 50\d km/);
   const { orbit } = JSON.parse(heliosync(['import', '-', '--object', '56#2'], file).stdout);
@@ -97,6 +99,38 @@ test.each([
   expect(done.stdout + done.stderr).toMatch(words);
 });
 
+const AT_RISK = 'tests/fixtures/verdicts/disposal-probability.json';
+
+test.each([
+  [0, []],
+  [1, ['--strict']],
+])('for a design at risk, check exits with %i given the flags %j', (status, flags) => {
+  expect(heliosync(['check', AT_RISK, ...flags])).toMatchObject({
+    status,
+    stdout: expect.stringMatching(/Pass +Disposal time.*AT RISK, probability [45]\d%/),
+  });
+});
+
+test('check --strict exits with 0 once the disposal burn is sized for 95% confidence', () => {
+  const confident = design({
+    ...JSON.parse(fixture('verdicts/disposal-probability.json')),
+    disposalConfidencePercent: 95,
+  });
+  const { status, stdout } = heliosync(['check', '-', '--strict'], confident);
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/Pass +Disposal time/);
+  expect(stdout).not.toContain('AT RISK');
+});
+
+// Each case lists the keys that commit 6a5aa00 printed for it. Keys may be added, but never removed or renamed.
+test.each(JSON.parse(fixture('stored/released-json-keys.json')))(
+  '$args prints every released JSON key for $name',
+  ({ args: [command, ...flags], design: fields, paths }) => {
+    const printed = jsonPaths(JSON.parse(heliosync([command, '-', ...flags], design(fields)).stdout));
+    expect(paths.filter((path) => !printed.includes(path))).toEqual([]);
+  },
+);
+
 test('the server outlives a rebuild of the files under it', async () => {
   const folder = mkdtempSync(join(tmpdir(), 'heliosync-'));
   cpSync('dist/cli', join(folder, 'cli'), { recursive: true });
@@ -114,14 +148,14 @@ test('the server outlives a rebuild of the files under it', async () => {
   expect(await (await fetch(address)).text()).toBe('rebuilt');
 });
 
-test('solve prints remedies whose designs pass check, and an empty list when there is none', () => {
+test('solve prints proposed changes whose designs pass check, and an empty list when there is none', () => {
   const failing = design({
     model: 'full',
     orbit: { altitudeKm: 480 },
     requirements: { lowestAltitudeKm: 500 },
   });
   const { remedies } = JSON.parse(heliosync(['solve', '-', '--json'], failing).stdout);
-  expect(remedies[0].summary).toMatch(/^Fly at 5\d\d km: the image coarsens/);
+  expect(remedies[0].summary).toMatch(/^Change the altitude to 5\d\d km: a coarser GSD/);
   expect(heliosync(['check', '-'], JSON.stringify(remedies[0].design)).status).toBe(0);
   const locked = heliosync(['solve', '-', '--json', '--lock', 'altitude'], failing);
   expect([locked.status, JSON.parse(locked.stdout).remedies]).toEqual([0, []]);

@@ -26,7 +26,7 @@ test('the manual’s example prints what the manual says', () => {
 test('the example has types, and a misspelt key has none', () => {
   writeFileSync(
     join(project, 'example.mts'),
-    `${example}\n// @ts-expect-error\nassess(parseDesign({})).elements.inclination;`,
+    `${example}\nassess(parseDesign({})).elements.inclinationDeg;\n// @ts-expect-error\nassess(parseDesign({})).elements.inclination;`,
   );
   expect(
     node(

@@ -18,7 +18,7 @@ test('a saved design reads back the same', () => {
   expect(read(writeDesignFile(design))).toEqual(design);
 });
 
-test('a bare file is the worked example', () => {
+test('a file with no optional key is the worked example', () => {
   expect(designOf()).toEqual(DEFAULT_DESIGN);
   expect(designOf()).toMatchObject({
     model: 'classic',
@@ -45,7 +45,7 @@ test.each([
   [{ orbit: { ltan: '25:00' } }, /orbit.ltan/],
   [{ orbit: { altitudeKm: 500, repeat: { revolutions: 15, days: 1 } } }, /not both/],
   [{ epoch: '2027-02-30' }, /epoch: There is no 30 February in 2027/],
-  [{ epoch: '03/04/2027' }, /Day and month can be confused/],
+  [{ epoch: '03/04/2027' }, /order of day and month is ambiguous/],
   [{ epoch: '1900-01-01' }, /1958 to 2100/],
   [{ lifetimeYears: 0 }, /lifetimeYears: Must be a number above 0/],
   [{ solarActivity: { f107: 150 } }, /solarActivity.ap/],

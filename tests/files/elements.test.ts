@@ -51,7 +51,7 @@ const FORMS = {
   'an epoch with an offset': json({ EPOCH: '2027-03-20T19:00:00.000864+13:00' }),
 };
 
-const DISGUISES = {
+const ENCODINGS = {
   CRLF: (text) => text.replaceAll('\n', '\r\n'),
   'a byte-order mark': (text) => `\ufeff${text}`,
   'UTF-16': (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
@@ -61,8 +61,7 @@ const DISGUISES = {
 };
 
 test.each(Object.entries(FORMS))('%s gives the same design, however it was saved', (_, text) => {
-  for (const disguise of [String, ...Object.values(DISGUISES)])
-    expect(designOf(disguise(text))).toEqual(clean);
+  for (const encode of [String, ...Object.values(ENCODINGS)]) expect(designOf(encode(text))).toEqual(clean);
 });
 
 test('a title is not a name', () => {
@@ -93,9 +92,45 @@ test('the design is a full-model one at the epoch, and says where its drag came 
     epoch: '2027-03-20T06:00:00.001Z',
     orbit: { inclinationDeg: 98.0082 },
   });
-  expect(clean.provenance).toMatch(/own rate of decay/);
-  expect([clean.spacecraft.dragUncertaintyPercent, clean.injection.altitudeErrorKm]).toEqual([28, 0]);
+  expect(clean.provenance).toMatch(/one element set says little about its drag/);
+  expect([clean.spacecraft.dragUncertaintyPercent, clean.injection.altitudeErrorKm]).toEqual([80, 0]);
 });
+
+const HISTORY_ADVICE = 'Import this object’s element sets from the last year or more';
+/** An element set states half of the mean-motion rate. At 550 km all of these rates imply a plausible spacecraft. */
+const withRate = (revPerDay2) => designOf(json({ MEAN_MOTION: 15.05, MEAN_MOTION_DOT: revPerDay2 / 2 }));
+
+test.each([
+  [1e-3, 28, false],
+  [1e-4, 28, false],
+  [10 ** -4.25, 41, true],
+  [10 ** -4.5, 54, true],
+  [10 ** -4.75, 67, true],
+  [1e-5, 80, true],
+  [5e-6, 80, true],
+])(
+  'one element set with a mean-motion rate of %d rev/day² has a drag uncertainty of %d percent',
+  (rate, percent, advisesHistory) => {
+    const { spacecraft, provenance } = withRate(rate);
+    expect(spacecraft.dragUncertaintyPercent).toBe(percent);
+    expect(provenance).toContain(
+      advisesHistory
+        ? `says little about its drag (±${percent}%, 1σ)`
+        : 'estimated from the set’s decay rate',
+    );
+    expect(provenance.includes(HISTORY_ADVICE)).toBe(advisesHistory);
+  },
+);
+
+test.each([0, -1e-5])(
+  'one element set with no decay (%d rev/day²) gets the largest uncertainty, and advice to import a history',
+  (rate) => {
+    const { spacecraft, provenance } = withRate(rate);
+    expect(spacecraft.dragUncertaintyPercent).toBe(80);
+    expect(provenance).toContain('no usable decay');
+    expect(provenance).toContain(HISTORY_ADVICE);
+  },
+);
 
 test('a damaged TLE is reported by line, and the good ones still load', () => {
   const [first, second] = tle({ number: '00057' }).split('\n');

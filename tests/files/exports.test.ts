@@ -84,10 +84,10 @@ test('the CCSDS files have the standard’s keywords in its order, in short ASCI
   expect((oem + omm).split('\n').filter((line) => !/^[ -~]{0,254}$/.test(line))).toEqual([]);
 });
 
-test('a span stops where the flight does, and one outside it is refused', () => {
+test('an export stops at the end of the mission, and a start outside the mission is rejected', () => {
   const span = { startMs: Date.UTC(2028, 2, 19), days: 5, stepS: 3600 };
   expect(statesOf(write('oem', {}, span)).at(-1)[0]).toBe('2028-03-19T06:00:00.000');
-  expect(() => write('oem', {}, { ...span, startMs: 0 })).toThrow(/outside the flight/);
+  expect(() => write('oem', {}, { ...span, startMs: 0 })).toThrow(/outside the mission/);
   expect(() => write('oem', {}, { days: 300, stepS: 1 })).toThrow(/longer step/);
 });
 
@@ -132,8 +132,8 @@ test('the CSV has a row for each day, with units in its headers', () => {
   expect(rows[1]).toMatch(/^2027-03-20T00:00:00Z,0,400,0,97\.014/);
 });
 
-/** A day of Runge-Kutta steps under J2 to J4, from the gradient of the potential. */
-function flownForADay(state) {
+/** Propagates a state for a day with Runge-Kutta steps under J2 to J4, from the gradient of the potential. */
+function propagateOneDay(state) {
   const potential = ([x, y, z]) => {
     const r = Math.hypot(x, y, z);
     const [s, q] = [z / r, 6378.137 / r];
@@ -146,11 +146,11 @@ function flownForADay(state) {
   };
   const slope = (now) => {
     const place = now.slice(0, 3);
-    const pull = (axis) =>
+    const acceleration = (axis) =>
       (-398600.4418 * place[axis]) / length(place) ** 3 +
       potential(place.with(axis, place[axis] + 0.5)) -
       potential(place.with(axis, place[axis] - 0.5));
-    return [...now.slice(3), pull(0), pull(1), pull(2)];
+    return [...now.slice(3), acceleration(0), acceleration(1), acceleration(2)];
   };
   const ahead = (rates, seconds) => state.map((value, index) => value + seconds * rates[index]);
   for (let second = 0; second < 86_400; second += 10) {
@@ -177,8 +177,8 @@ test.each([
     argumentOfPerigeeDeg: 270,
     meanAnomalyDeg: 350,
   },
-])('a state of %j, flown for a day, meets the file’s own within 2 km', (orbit) => {
-  // In 2000 the frame of date is the file's, so the bulge is about its z axis.
+])('a state of %j, propagated for a day, matches the file’s later state within 2 km', (orbit) => {
+  // In 2000 the frame of date is the file's, so the oblateness is symmetric about its z axis.
   const fields = {
     model: 'full',
     epoch: '2000-01-01',
@@ -189,10 +189,10 @@ test.each([
     values.map(Number),
   );
   for (const index of [0, 1, 3, 5])
-    expect(length(subtract(flownForADay(states[index]), states[index + 96]))).toBeLessThan(2);
+    expect(length(subtract(propagateOneDay(states[index]), states[index + 96]))).toBeLessThan(2);
 });
 
-test('no step is a sliver, and the span ends where it was asked to', () => {
+test('no step is shorter than half the requested step, and the span ends where it was asked to', () => {
   fc.assert(
     fc.property(
       fc.oneof(fc.constantFrom(8.05, 0.041666667), fc.double({ min: 0.01, max: 0.2, noNaN: true })),
@@ -208,7 +208,7 @@ test('no step is a sliver, and the span ends where it was asked to', () => {
   );
 });
 
-test('an OEM declares only an interpolation that works, names a leap second, and can be version 1.0', () => {
+test('an OEM declares only an interpolation that works, names a leap second, can be version 1.0, and needs no warning in fast decay', () => {
   const written = (fields, span, oemVersion) => {
     const warnings = [];
     return {
@@ -228,8 +228,8 @@ test('an OEM declares only an interpolation that works, names a leap second, and
     text: expect.not.stringContaining('INTERPOLATION'),
   });
   expect(written({ epoch: '2016-12-31 12:00' }, DEFAULT_SPAN).text).toMatch(
-    /COMMENT This spans the leap second at the end of 31 Dec 2016/,
+    /COMMENT The ephemeris spans the leap second at the end of 31 Dec 2016/,
   );
   const sail = { orbit: { altitudeKm: 350 }, spacecraft: { massKg: 4, dragAreaM2: 1 } };
-  expect(written(sail, { days: 3, stepS: 30 }).warnings.join()).toMatch(/sinks over 5 km a day/);
+  expect(written(sail, { days: 3, stepS: 30 }).warnings).toEqual([]);
 });

@@ -46,7 +46,7 @@ test('a bad row is named, and the rest load', () => {
     ),
   );
   expect(read(JSON.stringify([point([1, 2]), { type: 'LineString', coordinates: [] }])).errors).toEqual([
-    'feature 2: It is a LineString, not a point.',
+    'feature 2: The feature is a LineString, not a point.',
   ]);
 });
 
@@ -71,9 +71,9 @@ test('columns whose order is in doubt are refused', () => {
   expect(read('7,40.43,-4.25').sites).toMatchObject([{ name: '7', latitudeDeg: 40.43 }]);
 });
 
-test('no row or column is lost without a word', () => {
+test('no row or column is dropped without a message', () => {
   expect(read('Oslo,59.9,10.7\nname,lat,lon\nRome,41.9,12.5').errors).toEqual([
-    'line 1: It stands above the header.',
+    'line 1: The row is above the header.',
   ]);
   expect(read('name,lat,,lon,\nA,33,45,70,40').unread).toEqual(['column 3', 'column 5']);
   expect(read('Oslo,59.9,10.7\nYork,,\nLatvia,n/a,n/a\nRome,41.9,12.5')).toMatchObject({
@@ -92,7 +92,7 @@ test('an element file is never taken for sites', () => {
   ).toEqual([false, false, false, true]);
 });
 
-test('damage gives sites or a short message', () => {
+test('a damaged file gives sites or a short message', () => {
   const text = 'name;lat;lon;mask\n"A;1";10,5;20 E;5\n';
   fc.assert(
     fc.property(

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { writeCsv } from '../../src/files/csv';
+import { readDesignFile } from '../../src/files/designFile';
 import { readLink, writeLink } from '../../src/files/link';
 import { readWork } from '../../src/files/work';
 import { fixture } from '../fixture';
@@ -13,6 +14,20 @@ test('version 1 work and links open whole', async () => {
   expect(readWork(json)).toMatchObject(stored);
   expect(await readLink(link)).toMatchObject(stored);
   expect(await readLink(await writeLink(readWork(json)))).toEqual(readWork(json));
+});
+
+// The all-keys fixtures were written by commit 6a5aa00. They use its optional keys, and every slide, exhibit and layer id.
+test('a released design file with every optional key opens whole', () => {
+  const file = fixture('stored/design-v1-all-keys.json');
+  expect(readDesignFile(file)).toMatchObject(JSON.parse(file));
+});
+
+test('released work and links with every optional key open whole', async () => {
+  const text = String(fixture('stored/work-v1-all-keys.json'));
+  const { version, ...stored } = JSON.parse(text);
+  expect(version).toBe(1);
+  expect(readWork(text)).toMatchObject(stored);
+  expect(await readLink(String(fixture('stored/link-v1-all-keys.txt')).trim())).toEqual(readWork(text));
 });
 
 test('a link cut off anywhere is refused', async () => {

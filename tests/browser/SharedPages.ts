@@ -1,8 +1,8 @@
 import { App } from './driver';
 
-/** Loading and compiling the app is most of a short test. So the tests of one file share a page, in their order, and each leaves it as it found it. */
-export class KeptPages {
-  /** By whether it has a scene. */
+/** Loading the app takes most of a short test's time, so the tests of one file share a page, which is reset after each. */
+export class SharedPages {
+  /** The open apps, keyed by whether they have a 3D scene. */
   apps = new Map();
 
   constructor(browser, site) {
@@ -17,14 +17,14 @@ export class KeptPages {
       await app.open(this.site);
       this.viewport = app.page.viewportSize();
       this.firstScreen ??= await app.shareLink();
-      await this.putBack(app);
+      await this.reset(app);
       this.apps.set(hasScene, app);
     }
     return this.apps.get(hasScene);
   }
 
-  /** As a user would: by closing what is open, and following a link to the first screen. */
-  async putBack(app) {
+  /** Resets the app as a user would: closes whatever is open, and follows a link to the first screen. */
+  async reset(app) {
     const { page } = app;
     await page.mouse.move(0, 0);
     await page.evaluate(async (link) => {

@@ -8,13 +8,13 @@ const reload = async (app) => {
   await app.settle();
 };
 
-test('work is there after a reload, and an example never destroys it', async ({ app }) => {
+test('work is there after a reload, and an example never overwrites it', async ({ app }) => {
   await app.fill('Design name', 'Mine');
   await app.fill('Altitude', 612);
-  await app.preset('From the pole');
+  await app.preset('North pole');
   await reload(app);
   await expect(app.field('Altitude')).toHaveValue('612');
-  await expect.poll(app.presetName).toBe('From the pole');
+  await expect.poll(app.presetName).toBe('North pole');
   await app.choose('Examples', 'Molniya');
   await reload(app);
   await app.choose('Open', /^Mine/);
@@ -59,7 +59,7 @@ for (const [cause, fault] of Object.entries(STORAGE_FAULTS)) {
       await app.open(site);
       await app.fill('Altitude', 700);
       await expect(page.getByRole('alert')).toContainText(cause);
-      await expect(app.now('Inclination')).toHaveText('98.171°');
+      await expect(app.elementValue('Inclination')).toHaveText('98.171°');
     },
   );
 }
@@ -77,6 +77,20 @@ test('version 1 storage and links open whole', async ({ unopened: app, page, bro
   }
 });
 
+test(
+  'a released link with every optional key restores the design, the pin and the tab',
+  NO_SCENE,
+  async ({ unopened: app, page, site }) => {
+    await app.open(site + String(fixture('stored/link-v1-all-keys.txt')).trim());
+    await expect(page.getByRole('tabpanel', { name: 'Constellation' })).toBeVisible();
+    expect(JSON.parse(await app.saved())).toMatchObject(
+      JSON.parse(fixture('stored/design-v1-all-keys.json')),
+    );
+    await app.tab('Compare');
+    await expect(page.getByRole('table', { name: 'Comparison' })).toContainText('C: Pinned');
+  },
+);
+
 test('a link restores the design, whatever its name, and the view in a fresh browser', async ({
   app,
   page,
@@ -88,7 +102,7 @@ test('a link restores the design, whatever its name, and the view in a fresh bro
   await app.fill('Altitude', 820);
   await app.click('Inertial');
   await page.keyboard.press('ArrowLeft');
-  await app.fill('Date on show', '2027-08-01 06:00');
+  await app.fill('Simulation date', '2027-08-01 06:00');
   expect(page.url()).toBe(site);
   const other = await freshApp(browser, await app.shareLink());
   await expect(other.field('Design name')).toHaveValue(name);
@@ -96,19 +110,23 @@ test('a link restores the design, whatever its name, and the view in a fresh bro
     one.page.evaluate(() => probe.camera.position.toArray().map((value) => value.toFixed(3)));
   expect(await camera(other)).toEqual(await camera(app));
   expect(await other.texts()).toEqual(await app.texts());
-  expect(other.faults).toEqual([]);
+  expect(other.errors).toEqual([]);
 });
 
-test('a cut-off link gets a message, and a whole one can be undone', NO_SCENE, async ({ app, page }) => {
-  const link = await app.shareLink();
-  await app.fill('Altitude', 777);
-  await page.goto(link.slice(0, -9));
-  await expect(page.getByRole('alert')).toContainText('cut off');
-  await page.goto(link);
-  await expect(app.field('Altitude')).toHaveValue('400');
-  await app.click('Undo');
-  await expect(app.field('Altitude')).toHaveValue('777');
-});
+test(
+  'a truncated link gets a message, and opening a valid link can be undone',
+  NO_SCENE,
+  async ({ app, page }) => {
+    const link = await app.shareLink();
+    await app.fill('Altitude', 777);
+    await page.goto(link.slice(0, -9));
+    await expect(page.getByRole('alert')).toContainText('cut off');
+    await page.goto(link);
+    await expect(app.field('Altitude')).toHaveValue('400');
+    await app.click('Undo');
+    await expect(app.field('Altitude')).toHaveValue('777');
+  },
+);
 
 test('a dropped file is opened', NO_SCENE, async ({ app, page }) => {
   await page.evaluate(
@@ -122,7 +140,7 @@ test('a dropped file is opened', NO_SCENE, async ({ app, page }) => {
   await expect(app.field('Altitude')).toHaveValue('620');
 });
 
-const shelved = async (app) => {
+const savedNames = async (app) => {
   await app.button('Open').click();
   const names = await app.page.locator('.recent').allInnerTexts();
   await app.page.keyboard.press('Escape');
@@ -142,14 +160,15 @@ test('three saved designs keep one entry each through 21 reloads', NO_SCENE, asy
   }
   await reload(app);
   await expect(app.field('Altitude')).toHaveValue('620');
-  expect(await shelved(app)).toEqual(['One', 'Three', 'Two']);
+  expect(await savedNames(app)).toEqual(['One', 'Three', 'Two']);
 });
 
 test('Escape restores the design exactly, in every field', NO_SCENE, async ({ app, page }) => {
   await app.choose('Examples', 'Sentinel-2');
   const { saved } = app;
   const before = await saved();
-  for (const title of ['Tilt and shape', 'Spacecraft', 'Requirements']) await app.unfold(title);
+  for (const title of ['Inclination and eccentricity', 'Spacecraft', 'Requirements'])
+    await app.openGroup(title);
   const fields = await page.getByRole('region', { name: 'Design' }).locator('input[type=text]').all();
   expect(fields.length).toBeGreaterThan(18);
   for (const field of fields) {
@@ -196,7 +215,7 @@ for (const language of ['C', 'en-US@posix']) {
       await app.choose('Examples', 'Morning imager');
       await app.tab('Drift');
       await expect(page.locator('.uplot').first()).toBeVisible();
-      await app.expectSound();
+      await app.expectValidDisplay();
     },
   );
 }
@@ -211,7 +230,7 @@ test(
     const entry = page.locator('.recent', { hasText: '612 km' });
     await entry.getByRole('button', { name: 'Remove from this browser' }).dblclick();
     await expect(entry).toHaveCount(1);
-    await entry.getByRole('button', { name: 'Remove for good' }).click();
+    await entry.getByRole('button', { name: 'Remove permanently' }).click();
     await expect(entry).toHaveCount(0);
   },
 );

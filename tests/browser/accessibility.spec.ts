@@ -7,7 +7,7 @@ import { EVERYTHING } from './everything';
 const AXE = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
 
 /** Only colours differ between the themes, so the light one is checked for contrast alone. */
-async function seriousFaults(page, part = 'html') {
+async function seriousViolations(page, part = 'html') {
   if (!(await page.evaluate(() => globalThis.axe))) await page.evaluate(AXE);
   return page.evaluate(
     async ([selector, light]) => {
@@ -31,27 +31,24 @@ async function seriousFaults(page, part = 'html') {
   );
 }
 
-const unfoldAll = (page) =>
-  page.locator('details').evaluateAll((groups) => groups.forEach((group) => (group.open = true)));
-
 test(
-  'axe finds no serious fault on any tab, dialog or story step, in either theme',
+  'axe finds no serious violation on any tab, dialog or story step, in either theme',
   NO_SCENE,
   async ({ app, page }) => {
-    const check = async (place, part) => expect.soft(await seriousFaults(page, part), place).toEqual([]);
+    const check = async (place, part) => expect.soft(await seriousViolations(page, part), place).toEqual([]);
     await app.tab('Method');
     await check('the classic method', '.dock');
     await app.click('Compare');
     await app.openDesign(EVERYTHING);
-    for (const name of await page.getByRole('tab').allInnerTexts()) {
+    for (const name of await app.tabNames()) {
       await app.tab(name);
       await check(name, '.dock');
     }
-    await app.click('Fold the dock');
+    await app.click('Collapse the analysis panel');
     await app.click('Make it pass');
-    await unfoldAll(page);
+    await app.openAllGroups();
     await app.field('Altitude').fill('nonsense');
-    await check('every input group, and the remedies');
+    await check('every input group, and the proposed changes');
     await page.keyboard.press('Escape');
     await app.inLayers(() => check('Layers', '.layers'));
     for (const item of ['Slides', 'Picture of', 'Video of', 'Orbit data']) {
@@ -67,7 +64,7 @@ test(
     await check('the presentation');
     while (await app.button('Next step').isEnabled()) {
       await app.click('Next step');
-      await app.expectSound();
+      await app.expectValidDisplay();
       await check('the story', '.slide');
     }
   },
@@ -78,7 +75,7 @@ test('Tab reaches every control, each with a visible focus', async ({ app, page 
   await app.tab('Power');
   await app.click('Make it pass');
   await app.field('Altitude').focus();
-  await unfoldAll(page);
+  await app.openAllGroups();
   await page.evaluate(() => {
     const controls = [...document.querySelectorAll('button, input, select, summary, [tabindex="0"]')];
     globalThis.unreached = new Set(
@@ -100,20 +97,20 @@ test('Tab reaches every control, each with a visible focus', async ({ app, page 
   expect(await page.evaluate(() => globalThis.unmarked)).toEqual([]);
 });
 
-test('? lists the keys and the credits, and the keys do what it says', async ({ app, page }) => {
+test('the ? key lists the shortcuts and credits, and the shortcuts work as listed', async ({ app, page }) => {
   await page.keyboard.press('?');
   await expect(page.getByRole('dialog')).toContainText(/Play or pause.*Somaie.*NASA.*CelesTrak/s);
-  expect(await seriousFaults(page)).toEqual([]);
+  expect(await seriousViolations(page)).toEqual([]);
   await page.keyboard.press('Escape');
   await page.keyboard.press('Home');
-  await expect(app.field('Date on show')).toHaveValue(/^2027-03-20/);
+  await expect(app.field('Simulation date')).toHaveValue(/^2027-03-20/);
   await page.keyboard.press('3');
-  await expect.poll(app.presetName).toBe('Along the nodes');
+  await expect.poll(app.presetName).toBe('Line of nodes');
   await page.keyboard.press('t');
   await expect(app.button('Orbit')).toHaveAttribute('aria-pressed', 'true');
   await app.field('Altitude').press('ArrowUp');
   await expect(
-    page.getByRole('img', { name: /^The Earth and an orbit at 4[01]\d km, inclined 97/ }),
+    page.getByRole('img', { name: /^The Earth and an orbit at 4[01]\d km, inclined at 97/ }),
   ).toBeVisible();
   await page.getByRole('tab', { name: 'Drift' }).press('ArrowRight');
   await expect(page.getByRole('tabpanel', { name: 'Lighting' })).toBeVisible();
@@ -144,12 +141,12 @@ for (const [width, height] of [
   [390, 844],
   [3840, 2160],
 ]) {
-  test(`nothing sticks out sideways at ${width} px`, async ({ app, page }) => {
+  test(`the page does not overflow horizontally at ${width} px`, async ({ app, page }) => {
     await app.openDesign(EVERYTHING);
     await page.setViewportSize({ width, height });
     const pageWidth = () => page.evaluate(() => document.documentElement.scrollWidth);
     // A wide window has room for every tab, and takes long to draw.
-    for (const name of (await page.getByRole('tab').allInnerTexts()).slice(0, width > 1000 ? 1 : undefined)) {
+    for (const name of (await app.tabNames()).slice(0, width > 1000 ? 1 : undefined)) {
       await app.tab(name);
       expect(await pageWidth(), name).toBe(width);
     }
@@ -160,6 +157,6 @@ for (const [width, height] of [
       ['.picture', '.stage'].map((part) => page.locator(part).boundingBox()),
     );
     expect(picture.height).toBe(Math.floor(stage.height));
-    await app.expectSound();
+    await app.expectValidDisplay();
   });
 }

@@ -12,7 +12,7 @@ import { csv, kvn, OMM, tle, xml } from '../madeUpSatellite';
 
 const read = (content) => readElements(Buffer.from(content));
 const imported = (content) => designFromElements(read(content).entries[0]);
-const sinkMPerDay = (design) =>
+const decayMPerDay = (design) =>
   1000 * (design.orbit.altitudeKm - altitudeKmAt(resultOf({ ...design, lifetimeYears: 0.01 }).trajectory, 1));
 
 test.each([
@@ -39,7 +39,7 @@ test.each([
   expect(imported(text)).toEqual({ ...imported(tle()), name }),
 );
 
-test('what was guessed earns a warning, and a slipped line without a checksum is refused', () => {
+test('a guess gives a warning, and a misaligned line without a checksum is refused', () => {
   expect(imported(fixture('faults/no-checksum.tle')).provenance).toMatch(/no checksum/);
   expect(read(fixture('faults/stray-byte.json'))).toMatchObject({
     entries: [{ name: 'Étoile é' }],
@@ -82,14 +82,14 @@ test('whichever of mass, area and Cd a file gives is used', () => {
   ]) {
     const design = imported(kvn({ ...OMM, [key]: 3 }));
     expect(design.spacecraft[name]).toBe(3);
-    expectWithin(sinkMPerDay(design) / sinkMPerDay(plain), 1, 0.02);
+    expectWithin(decayMPerDay(design) / decayMPerDay(plain), 1, 0.02);
   }
 });
 
 test('drag comes from the first derivative, whatever B* says', () => {
   // da/dt = (4/3) a D / n.
   expectWithin(
-    sinkMPerDay(imported(fixture('faults/little-drag.tle'))),
+    decayMPerDay(imported(fixture('faults/little-drag.tle'))),
     ((4e3 / 3) * 6957 * 2e-5) / 14.95,
     0.5,
   );
@@ -111,7 +111,7 @@ test('drag comes from the first derivative, whatever B* says', () => {
     });
 });
 
-test('two sets four weeks apart are fitted to the altitude lost, with no click', () => {
+test('two sets four weeks apart are fitted to the altitude lost automatically', () => {
   const later = { ...OMM, EPOCH: '2027-04-17T06:00:00', MEAN_MOTION: OMM.MEAN_MOTION + 0.0006 };
   const { spacecraft, provenance } = imported(csv([OMM, later]));
   const { trajectory } = resultOf({ ...imported(csv([OMM])), spacecraft });
@@ -121,10 +121,13 @@ test('two sets four weeks apart are fitted to the altitude lost, with no click',
 
 test.each([
   ['a loss far below their own rates', { '03-01': 15.5, '03-31': 15.5015 }],
-  ['small raises that keep the height', { '03-01': 15.5, '03-04': 15.5009, '03-15': 15.5, '03-29': 15.5002 }],
+  [
+    'small raises that maintain the altitude',
+    { '03-01': 15.5, '03-04': 15.5009, '03-15': 15.5, '03-29': 15.5002 },
+  ],
   ['a rise of 0.4 km', { '03-01': 15.5, '03-11': 15.503, '03-12': 15.5017, '03-16': 15.5029 }],
   ['a rise on the way', { '03-01': 15.5, '03-16': 15.5045, '03-17': 15.5, '03-31': 15.5046 }],
-])('sets with %s are not fitted across the burn', (_, motions) => {
+])('sets with %s are not fitted across the manoeuvre', (_, motions) => {
   const sets = Object.entries(motions).map(([day, MEAN_MOTION]) => ({
     ...OMM,
     EPOCH: `2024-${day}T00:00:00`,
@@ -134,10 +137,10 @@ test.each([
   const { spacecraft, provenance } = imported(csv(sets));
   const aloneM2 = sets.map((set) => imported(csv([set])).spacecraft.dragAreaM2);
   expect(aloneM2).toContain(spacecraft.dragAreaM2);
-  expect([spacecraft.dragUncertaintyPercent, /show a burn/.test(provenance)]).toEqual([28, true]);
+  expect([spacecraft.dragUncertaintyPercent, /show a manoeuvre/.test(provenance)]).toEqual([28, true]);
 });
 
-test('a fit at half of the sets’ own rates is doubted', () => {
+test('a fit at half of the sets’ own decay rates gets a larger uncertainty', () => {
   const { spacecraft, provenance } = imported(
     csv(
       Object.entries({ '03-01': 15.5, '03-31': 15.5045 }).map(([day, MEAN_MOTION]) => ({
@@ -148,7 +151,7 @@ test('a fit at half of the sets’ own rates is doubted', () => {
       })),
     ),
   );
-  expect([spacecraft.dragUncertaintyPercent, /small burns/.test(provenance)]).toEqual([60, true]);
+  expect([spacecraft.dragUncertaintyPercent, /small manoeuvres/.test(provenance)]).toEqual([60, true]);
 });
 
 test('the drag from one set does not jump at the end of a month', () => {
@@ -158,15 +161,15 @@ test('the drag from one set does not jump at the end of a month', () => {
   expectWithin(before.dragAreaM2 / after.dragAreaM2, 1, 0.03);
 });
 
-/** Each was slow or hungry once, or is of a kind that was. */
-const FLOODS = {
+/** Inputs of kinds that could take too much time or memory to read. */
+const OVERSIZED_INPUTS = {
   'a long epoch': [() => kvn({ ...OMM, EPOCH: 'aaa1111'.repeat(2000) }), /EPOCH has 14000 characters/],
   'lone first lines': [() => '1 1\n'.repeat(5e6), /Over 1000 records/],
   'empty lines': [() => '\n'.repeat(2e7), /empty/],
   'one long line': [() => '1 '.repeat(5e6), /no second line/],
   numbers: [() => `[{},${'1,'.repeat(5e6)}1]`, /values/],
   columns: [() => `EPOCH,INCLINATION${',a'.repeat(5000)}`, /over 500 cells/],
-  quotes: [() => `${csv([OMM])}\n"${'a\n'.repeat(2e6)}`, /the most is 20000/],
+  quotes: [() => `${csv([OMM])}\n"${'a\n'.repeat(2e6)}`, /the maximum is 20000/],
   attributes: [() => `<omm ${'a="1" '.repeat(1e6)}/>`, /XML is read up to/],
   keywords: [
     () => kvn(Object.fromEntries(Array.from({ length: 1e5 }, (_, index) => [`K${index}`, 1]))),
@@ -180,17 +183,17 @@ const limited = (command, input) =>
     timeout: 60_000,
   });
 
-test.each(Object.entries(FLOODS))('%s is refused in 160 MB', (_, [make, message]) => {
+test.each(Object.entries(OVERSIZED_INPUTS))('%s is refused in 160 MB', (_, [make, message]) => {
   expect(limited('import', make())).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
 });
 
-test('a design has caps too', () => {
+test('a design file has size limits too', () => {
   const design = (fields) => JSON.stringify({ format: 'heliosync-design', version: 1, ...fields });
   expect(limited('run', design({ orbit: { ltan: `10:30:00.${'0'.repeat(6e6)}` } })).stderr).toMatch(
     /at most 2 MB/,
   );
   expect(() => designOf({ orbit: { ltan: `10:30:00.${'0'.repeat(60)}` } })).toThrow(/up to 40 characters/);
-  expect(() => designOf({ epoch: `2027-01-01${' '.repeat(99)}` })).toThrow(/the most is 80/);
+  expect(() => designOf({ epoch: `2027-01-01${' '.repeat(99)}` })).toThrow(/the maximum is 80/);
   expect(limited('run', design({ sites: Array(9e5).fill(1) })).stderr).toMatch(/up to 50 entries/);
 });
 
@@ -224,7 +227,7 @@ test('any piece of any form, repeated to 200 kB, gives a catalogue or a short me
   );
 });
 
-test('a plane that has jumped is another satellite, however many days apart', () => {
+test('an element set whose RAAN has jumped belongs to another satellite', () => {
   const count = (RA_OF_ASC_NODE) =>
     read(
       JSON.stringify([
@@ -235,7 +238,7 @@ test('a plane that has jumped is another satellite, however many days apart', ()
   expect([20.7, 90, 200].map((turnDeg) => count((OMM.RA_OF_ASC_NODE + turnDeg) % 360))).toEqual([1, 2, 2]);
 });
 
-test('a unit in a header is read, a doubtful comma is refused, and the radiation coefficient is kept', () => {
+test('a unit in a header is read, an ambiguous comma is rejected, and the radiation coefficient is imported', () => {
   expect(
     imported(csv([{ ...OMM, 'MASS [kg]': 12, 'DRAG_AREA (m^2)': 0.1, SOLAR_RAD_COEFF: 1.8 }])).spacecraft,
   ).toMatchObject({ massKg: 12, dragAreaM2: 0.1, radiationCoefficient: 1.8 });
