@@ -10,12 +10,12 @@ export default defineConfig({
   reporter: 'list',
   use: {
     viewport: { width: 1366, height: 768 },
-    // The whole layout, with few pixels to draw. Tests of sharpness set their own.
+    // This gives the full layout with few pixels to draw. Tests of sharpness set their own.
     deviceScaleFactor: 0.5,
     // Storage is emptied between tests, but the browser keeps the code that it has compiled.
     reuseContext: true,
 
-    // Far from UTC, so that any slip into local time shows.
+    // Far from UTC, so that any accidental use of local time shows.
     timezoneId: 'Pacific/Auckland',
     reducedMotion: 'reduce',
     actionTimeout: 30_000,

@@ -1,13 +1,13 @@
 /** `npm run bench`, or `npm run bench -- forecast` for one part. */
 import { cpus } from 'node:os';
-import { benchForecast, benchOdds, benchTopics, benchTrade } from './engineBench';
+import { benchForecast, benchMonteCarlo, benchTopics, benchTrade } from './engineBench';
 import { benchImport } from './importBench';
 import { benchCesium } from './peerBench';
 import { benchEditing, benchEndurance, benchTasks, benchWorkers } from './sceneBench';
 
 const PARTS = {
   forecast: benchForecast,
-  odds: benchOdds,
+  odds: benchMonteCarlo,
   topics: benchTopics,
   trade: benchTrade,
   import: benchImport,

@@ -25,13 +25,13 @@ const imager = (lifetimeYears, altitudeKm, fields = {}) =>
   designOf({ model: 'full', lifetimeYears, orbit: { altitudeKm }, ...fields });
 const forecast = (design) => fullForecast(design, fullOrbit(design));
 
-function yardstick() {
+function sgp4Baseline() {
   for (let minute = 0; minute < CALLS; minute++) sgp4(satellite, minute);
 }
 
 /** Each task's time, and that in `sgp4` calls timed in the same rounds. */
 function report(rounds, tasks) {
-  const [sgp4Ms, ...times] = interleavedMs(rounds, [yardstick, ...Object.values(tasks)]);
+  const [sgp4Ms, ...times] = interleavedMs(rounds, [sgp4Baseline, ...Object.values(tasks)]);
   Object.keys(tasks).forEach((name, index) => {
     const calls = times[index].map((ms, round) => (CALLS * ms) / sgp4Ms[round] / 1000);
     console.log(`${name}: ${spread(times[index])} ms, ${spread(calls)} thousand sgp4 calls`);
@@ -53,12 +53,12 @@ export function benchForecast() {
 
 const MORNING_IMAGER = EXAMPLES.find(({ design }) => design.name === 'Morning imager').design;
 
-export function benchOdds() {
+export function benchMonteCarlo() {
   const whole = (design) => () => JSON.stringify(resultJson(new Assessment(design), true));
   report(5, {
-    'Whole assessment with odds, 5 years at 550 km': whole(imager(5, 550)),
+    'Whole assessment with Monte Carlo, 5 years at 550 km': whole(imager(5, 550)),
     'The same for the Morning imager': whole(MORNING_IMAGER),
-    'Its remedies': () => runToEnd(solve({ design: MORNING_IMAGER })),
+    'Its proposed changes': () => runToEnd(solve({ design: MORNING_IMAGER })),
   });
 }
 
@@ -80,25 +80,25 @@ export function benchTopics() {
       })),
     );
   const power = { panels: ['zenith', 'forward', 'aft', 'sun'].map((facing) => ({ facing, areaM2: 0.1 })) };
-  // Kept, so that the long life is flown to its end.
-  const flown = (years, fields) =>
+  // Altitude maintenance prevents re-entry before the end of the longest design life.
+  const assessed = (years, fields) =>
     new Assessment(
       imager(years, 550, { sites: sites(1), power, stationKeeping: { altitude: true }, ...fields }),
     );
   const [one, long, many, ten] = [
-    flown(5),
-    flown(50),
-    flown(5, { sites: sites(10) }),
-    flown(5, { constellation: { satellites: 10, planes: 5 } }),
+    assessed(5),
+    assessed(50),
+    assessed(5, { sites: sites(10) }),
+    assessed(5, { constellation: { satellites: 10, planes: 5 } }),
   ];
   const contact =
-    ({ design, fleet }) =>
+    ({ design, satellites }) =>
     () =>
-      runToEnd(computeContact(design, fleet));
+      runToEnd(computeContact(design, satellites));
   const revisit =
-    ({ design, fleet }) =>
+    ({ design, satellites }) =>
     () =>
-      runToEnd(computeRevisit(fleet, design.camera, [0, 60]));
+      runToEnd(computeRevisit(satellites, design.camera, [0, 60]));
   const powered =
     ({ design, trajectory }) =>
     () =>
@@ -123,12 +123,12 @@ export function benchTopics() {
 
 export function benchTrade() {
   const [design, corner] = [imager(5, 700), cornerFor(700, 22.5)];
-  const measures = ['drift', 'lifetime', 'deltaV'];
+  const measures = ['nodeTimeWindowMin', 'disposalYears', 'propellantKg'];
   const times = report(
     3,
     Object.fromEntries(
       measures.map((measure) => [`${measure} map`, () => runToEnd(tradeMap({ design, corner, measure }))]),
     ),
   );
-  for (const index of [1, 2]) ratio(`${measures[index]} against drift`, times[index], times[0]);
+  for (const index of [1, 2]) ratio(`${measures[index]} against ${measures[0]}`, times[index], times[0]);
 }

@@ -83,13 +83,13 @@ export async function benchCesium() {
       const settings = encodeURIComponent(JSON.stringify({ ...ours.picture, isOrbitTime }));
       const theirs = await withPage(`${peer.url}#${settings}`, (page) => run(page, isOrbitTime), WINDOW);
       if (new Set([...ours.buffers, ...theirs.buffers]).size === 1) pairs.push([ours, theirs]);
-      else console.log(`A void run: buffers of ${ours.buffers} against ${theirs.buffers}`);
+      else console.log(`A discarded run: buffers of ${ours.buffers} against ${theirs.buffers}`);
     }
     if (pairs.length === 0) continue;
     const [[{ buffers, picture }]] = pairs;
     const shadings = new Set(pairs.flatMap(([ours]) => ours.shadings));
     console.log(
-      `${isOrbitTime ? 'Orbit' : 'Lifetime'} time, ${pairs.length} runs: ${buffers}, globe ${Math.round(picture.globeShare * picture.height)} px across, ${[...shadings].join(' and ')} shading`,
+      `${isOrbitTime ? 'Orbit' : 'Mission'} time, ${pairs.length} runs: ${buffers}, globe ${Math.round(picture.globeShare * picture.height)} px across, ${[...shadings].join(' and ')} shading`,
     );
     for (const name of Object.keys(pairs[0][0].measures)) {
       const [ours, theirs] = [0, 1].map((side) => pairs.map((pair) => pair[side].measures[name]));

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { catalogue } from '../madeUpSatellite';
 import { spread } from './timing';
-import { rest, withImager } from './withPage';
+import { waitUntilIdle, withImager } from './withPage';
 
 const SAMPLE_MS = 4000;
 const EDITS = 1000;
@@ -55,7 +55,7 @@ async function openFile(page, text) {
   await page.locator('header input[type=file]').setInputFiles(path);
 }
 
-const CHORES = {
+const ACTIONS = {
   async 'Dragging the altitude'(page) {
     const { x, y, width, height } = await page.getByLabel('Altitude slider').boundingBox();
     await page.mouse.move(x + 0.35 * width, y + height / 2);
@@ -84,16 +84,16 @@ const CHORES = {
 
 /** By the page's own processor time in each task, since software drawing and the workers share its cores. */
 export async function benchTasks() {
-  const longest = Object.fromEntries(Object.keys(CHORES).map((name) => [name, { clock: [], cpu: [] }]));
+  const longest = Object.fromEntries(Object.keys(ACTIONS).map((name) => [name, { clock: [], cpu: [] }]));
   for (let round = 0; round < 3; round++) {
     await withImager(async (page) => {
       const browser = page.context().browser();
-      for (const [name, chore] of Object.entries(CHORES)) {
+      for (const [name, action] of Object.entries(ACTIONS)) {
         await browser.startTracing(page, {
           categories: ['toplevel', 'devtools.timeline', 'disabled-by-default-devtools.timeline'],
         });
-        await chore(page);
-        await rest(page);
+        await action(page);
+        await waitUntilIdle(page);
         const { traceEvents } = JSON.parse(await browser.stopTracing());
         const pages = traceEvents
           .filter(({ args }) => args?.name === 'CrRendererMain')
@@ -118,8 +118,8 @@ export async function benchWorkers() {
         // The map of drift starts the workers and warms them up.
         await page.waitForTimeout(4000);
         const startMs = performance.now();
-        await page.getByLabel('Measure').selectOption('Total Δv');
-        await rest(page);
+        await page.getByLabel('Mapped quantity').selectOption('Total Δv');
+        await waitUntilIdle(page);
         return performance.now() - startMs;
       },
       { cores },

@@ -22,7 +22,7 @@ export async function withPage(url, work, { viewport = { width: 1366, height: 76
   }
 }
 
-export const rest = (page) =>
+export const waitUntilIdle = (page) =>
   page.waitForTimeout(300).then(() =>
     page.waitForFunction(() => !document.querySelector('[aria-busy=true]'), null, {
       timeout: 300_000,
@@ -39,7 +39,7 @@ export async function withImager(work, options) {
       await page.getByRole('button', { name: 'Pause' }).click();
       await page.getByRole('button', { name: 'Examples' }).click();
       await page.getByRole('button', { name: /^Morning imager/ }).click();
-      await rest(page);
+      await waitUntilIdle(page);
       return work(page);
     },
     options,

@@ -17,7 +17,7 @@ export function fakeStorage(room = Infinity) {
   return storage;
 }
 
-/** A tab's shelf. Tabs of one browser share `localStorage`, and a reload keeps `sessionStorage` too. */
+/** Opens a tab's saved designs. Tabs of one browser share `localStorage`, and a reload keeps `sessionStorage` too. */
 export function openTab({ localStorage = fakeStorage(), sessionStorage = fakeStorage() } = {}) {
   const warnings = [];
   const savedDesigns = new SavedDesigns({ localStorage, sessionStorage }, (text) => warnings.push(text));

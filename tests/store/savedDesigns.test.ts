@@ -11,7 +11,7 @@ test('a tab rewrites its own entry, and never another tab’s', () => {
   expect(openTab(two).savedDesigns.lastWork().work.design.name).toBe('two');
 });
 
-test('an entry that cannot be read is named, passed over and left in place', () => {
+test('an entry that cannot be read is reported, skipped and left in place', () => {
   const { savedDesigns, localStorage } = openTab();
   savedDesigns.store(workNamed('good'));
   localStorage.setItem('heliosync.work.99999999999999.x', '{');
@@ -22,7 +22,7 @@ test('an entry that cannot be read is named, passed over and left in place', () 
   expect(Object.keys(localStorage)).toHaveLength(2);
 });
 
-test('full storage earns one notice', () => {
+test('full storage gives one notice', () => {
   const { savedDesigns, warnings } = openTab({ localStorage: fakeStorage(10) });
   savedDesigns.store(workNamed('a'));
   savedDesigns.store(workNamed('b'));

@@ -71,11 +71,13 @@ test('playback stops at the end, and starts again from launch', () => {
 });
 
 test('a long gap between frames is not a jump', () => {
+  setPlaying(true);
   advanceClock(600);
+  expect(day()).toBeGreaterThan(0);
   expect(day()).toBeLessThan(5);
 });
 
-test('text that ends up refused leaves nothing of its first keystrokes', () => {
+test('text that is finally rejected also undoes its valid first keystrokes', () => {
   openDesign(designOf({ orbit: { repeat: { revolutions: 143, days: 10 } } }));
   const [before, steps] = [useDesign.getState().design, designHistory.getState().pastStates.length];
   for (const altitudeKm of [5, 52, 520, 5200, 52_000])
@@ -85,7 +87,7 @@ test('text that ends up refused leaves nothing of its first keystrokes', () => {
   expect(useDesign.getState().rejectedEdits.altitude.reason).toMatch(/52000/);
 });
 
-test('another field’s refused entry waits on, when a keystroke that made it possible is taken back', () => {
+test('another field’s rejected entry is pending again when the edit that made it valid is replaced', () => {
   const walker = (key, value) => typeField(key, String(value), { [`constellation.${key}`]: value });
   walker('planes', 2);
   walker('satellites', 2);
@@ -95,7 +97,7 @@ test('another field’s refused entry waits on, when a keystroke that made it po
   expect(Object.keys(useDesign.getState().rejectedEdits)).toEqual(['planes']);
 });
 
-test('a refused entry stays refused when another field sets the same value, and goes with its row', () => {
+test('a refused entry stays rejected when another field sets the same key, and is removed with its row', () => {
   typeField('apogee', '30000', { 'orbit.altitudeKm': 15_200 });
   typeField('perigee', '600', { 'orbit.altitudeKm': 600 });
   typeField('sites.0.name', '', { sites: 'none' });

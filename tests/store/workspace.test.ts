@@ -24,7 +24,7 @@ test('work that is opened comes back whole', () => {
   expect(currentWork()).toEqual(work);
 });
 
-test('an edit is saved, and opening another design leaves it on the shelf', () => {
+test('an edit is saved, and opening another design leaves it among the saved designs', () => {
   const { workspace, savedDesigns } = startWorkspace();
   editOnce('name', { name: 'first' });
   workspace.switchDesign(designOf({ name: 'second' }));
@@ -43,7 +43,7 @@ test('Undo brings a design back at the node where it was typed', () => {
   expect(usePage.getState().node).toBe('ascending');
 });
 
-test('a design that cannot fly changes nothing', () => {
+test('a design that cannot be propagated changes nothing', () => {
   const before = currentWork();
   expect(() => startWorkspace().workspace.switchDesign(designOf({ orbit: { altitudeKm: 9000 } }))).toThrow(
     /sun-synchronous/,
@@ -61,7 +61,7 @@ test('a what-if in a presentation is not saved over the baseline', () => {
   expect(namesOn(savedDesigns)).toEqual(['baseline']);
 });
 
-/** A tab as it starts: on its last work, with no history. */
+/** Starts a tab as a reload does: on its last work, with no undo history. */
 function reloaded(before) {
   const tab = openTab(before);
   const workspace = new Workspace(tab.savedDesigns);
@@ -105,7 +105,7 @@ test('no number of designs pushes an old one out', () => {
   expect(namesOn(savedDesigns)).toHaveLength(40);
 });
 
-test('Undo after opening other work goes back to the first entry, pins and all, and spoils neither', () => {
+test('Undo after opening other work goes back to the first entry, with its pins, and changes neither entry', () => {
   const { workspace, savedDesigns } = startWorkspace();
   workspace.switchWork({ ...workNamed('same', { lifetimeYears: 2 }), pins: [designOf()], pinSlots: [2] });
   workspace.switchWork({ ...workNamed('same', { lifetimeYears: 3 }), pins: [] });
@@ -123,7 +123,7 @@ test('Undo after opening other work goes back to the first entry, pins and all, 
   ]);
 });
 
-test('each name that was worked under stays, with no Save between', () => {
+test('each design name gets its own entry, without a Save in between', () => {
   const { workspace, savedDesigns } = startWorkspace();
   for (const [index, name] of ['Alpha', 'Beta', 'Gamma'].entries()) {
     for (const typed of [name.slice(0, 2), name]) editOnce('name', { name: typed });

@@ -8,7 +8,7 @@ const apart = (a, b) =>
 const picture = { width: 600, height: 400 };
 
 test('labels stay inside the picture and off each other', () => {
-  const wish = fc.record({
+  const request = fc.record({
     x: fc.nat(600),
     y: fc.nat(400),
     width: fc.integer({ min: 10, max: 160 }),
@@ -16,10 +16,10 @@ test('labels stay inside the picture and off each other', () => {
     isFixed: fc.boolean(),
   });
   fc.assert(
-    fc.property(fc.array(wish, { maxLength: 30 }), (wishes) => {
+    fc.property(fc.array(request, { maxLength: 30 }), (requests) => {
       const reserved = { x: 0, y: 0, width: 120, height: 130 };
       const placed = placeLabels(
-        wishes.map((one, id) => ({ ...one, id, height: 19 })),
+        requests.map((one, id) => ({ ...one, id, height: 19 })),
         picture,
         [reserved],
         new Map(),
@@ -34,11 +34,18 @@ test('labels stay inside the picture and off each other', () => {
 });
 
 test('six labels on one point all find room', () => {
-  const wishes = [0, 1, 2, 3, 4, 5].map((id) => ({ id, x: 300, y: 200, width: 110, height: 19, sideDeg: 0 }));
-  expect(placeLabels(wishes, picture, [], new Map())).toHaveLength(6);
+  const requests = [0, 1, 2, 3, 4, 5].map((id) => ({
+    id,
+    x: 300,
+    y: 200,
+    width: 110,
+    height: 19,
+    sideDeg: 0,
+  }));
+  expect(placeLabels(requests, picture, [], new Map())).toHaveLength(6);
 });
 
-test('the close-up and the keys never cover each other, in a picture of any size', () => {
+test('the inset and the legends never overlap, in a picture of any size', () => {
   const wanted = fc.record({
     closeUp: fc.boolean(),
     revisitLegend: fc.boolean(),
@@ -47,12 +54,12 @@ test('the close-up and the keys never cover each other, in a picture of any size
   });
   const sizes = [fc.integer({ min: 300, max: 1000 }), fc.integer({ min: 220, max: 700 })];
   fc.assert(
-    fc.property(wanted, ...sizes, (wish, width, height) => {
-      const furniture = arrangeHud(wish, width, height);
-      const boxes = Object.values(furniture).filter(Boolean);
+    fc.property(wanted, ...sizes, (request, width, height) => {
+      const layout = arrangeHud(request, width, height);
+      const boxes = Object.values(layout).filter(Boolean);
       expect(boxes.every((a, index) => boxes.slice(0, index).every((b) => apart(a, b)))).toBe(true);
-      expect(Boolean(furniture.revisitLegend)).toBe(wish.revisitLegend);
-      if (height >= 400) expect(Boolean(furniture.closeUp)).toBe(wish.closeUp);
+      expect(Boolean(layout.revisitLegend)).toBe(request.revisitLegend);
+      if (height >= 400) expect(Boolean(layout.closeUp)).toBe(request.closeUp);
     }),
     { numRuns: 2000 },
   );

@@ -7,14 +7,14 @@ function scriptedPool() {
   const workers = [];
   const pool = new Pool(async (receive, crash) => {
     const worker = {
-      orders: [],
+      requests: [],
       isClosed: false,
       crash,
-      answer: (report) => receive({ id: worker.orders.at(-1).id, ...report }),
+      answer: (report) => receive({ id: worker.requests.at(-1).id, ...report }),
       receive,
     };
     workers.push(worker);
-    return { post: (order) => worker.orders.push(order), close: () => (worker.isClosed = true) };
+    return { post: (request) => worker.requests.push(request), close: () => (worker.isClosed = true) };
   });
   return { pool, workers };
 }
@@ -36,30 +36,30 @@ test('jobs run side by side, and an idle worker is used again', async () => {
   expect(second.done).not.toHaveBeenCalled();
   pool.run('forecast', 'c', listener());
   await turn();
-  expect(workers.map(({ orders }) => orders.map(({ input }) => input))).toEqual([['a', 'c'], ['b']]);
+  expect(workers.map(({ requests }) => requests.map(({ input }) => input))).toEqual([['a', 'c'], ['b']]);
 });
 
-test('a forcible cancel closes the worker, and its failure is never heard', async () => {
+test('a forcible cancel closes the worker, and its late error is ignored', async () => {
   const { pool, workers } = scriptedPool();
-  const heard = listener();
-  const cancel = pool.run('catalogue', 'a', heard);
+  const callbacks = listener();
+  const cancel = pool.run('catalogue', 'a', callbacks);
   await turn();
   cancel(true);
   await turn();
   workers[0].answer({ error: 'late' });
-  expect([workers[0].isClosed, heard.failed.mock.calls]).toEqual([true, []]);
+  expect([workers[0].isClosed, callbacks.failed.mock.calls]).toEqual([true, []]);
 });
 
 test('a job survives workers that keep crashing', async () => {
   const { pool, workers } = scriptedPool();
-  const heard = listener();
-  pool.run('forecast', designOf({ orbit: { altitudeKm: 629 } }), heard);
+  const callbacks = listener();
+  pool.run('forecast', designOf({ orbit: { altitudeKm: 629 } }), callbacks);
   for (const index of [0, 1, 2]) {
     await turn();
     workers[index].crash();
   }
-  await vi.waitFor(() => expect(heard.done).toHaveBeenCalled(), 20_000);
-  expect(heard.done.mock.calls[0][0].orbit.semiMajorAxisKm).toBe(7000);
+  await vi.waitFor(() => expect(callbacks.done).toHaveBeenCalled(), 20_000);
+  expect(callbacks.done.mock.calls[0][0].orbit.semiMajorAxisKm).toBe(7000);
   expect(workers).toHaveLength(3);
 });
 
