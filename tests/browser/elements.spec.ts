@@ -17,7 +17,9 @@ test(
     await dialog.getByRole('row', { name: 'SAT 23452' }).getByRole('button', { name: 'Open' }).click();
     await expect(app.field('Design name')).toHaveValue('SAT 23452');
     await expect(app.field('Start date')).toHaveValue('2027-03-20 06:00:00.001');
-    await expect(page.getByRole('region', { name: 'Results' })).toContainText('decay rate');
+    await expect(page.getByRole('region', { name: 'Results' })).toContainText(
+      'one element set says little about its drag',
+    );
 
     await app.choose('Open', 'Paste elements');
     await app.field('TLE or OMM text').fill(JSON.stringify(OMM));

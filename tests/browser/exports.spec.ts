@@ -197,9 +197,12 @@ test('the report prints on A4 and Letter', async ({ app, page }) => {
       .locator('img')
       .evaluateAll((images) => images.filter((image) => image.naturalWidth > 600).length),
   ).toBe(12);
-  for (const format of ['A4', 'Letter']) {
+  for (const [format, pageCount] of [
+    ['A4', 5],
+    ['Letter', 6],
+  ]) {
     const pdf = (await page.pdf({ format })).toString('latin1');
-    expect(pdf.match(/\/Type \/Page\b/g)).toHaveLength(5);
+    expect(pdf.match(/\/Type \/Page\b/g)).toHaveLength(pageCount);
     expect(pdf.match(/\/Subtype \/Image/g).length).toBeGreaterThanOrEqual(12);
   }
 });

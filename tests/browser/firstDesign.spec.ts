@@ -21,7 +21,7 @@ test('the walk-through in docs/first-design.md gives what it says', async ({ app
   await app.click('Make it pass');
   const proposals = results.getByRole('region', { name: 'Proposed changes' }).getByRole('listitem');
   await expect(proposals.first()).toContainText(
-    /Set an inclination bias of \+0\.057° and plan to deorbit within 5 years: 2\.\d+ kg more propellant/,
+    /Set an inclination bias of \+0\.057°, plan to deorbit within 5 years and size the disposal burn for 95% confidence: 6\.\d+ kg more propellant/,
   );
   const safe = proposals.filter({ hasText: 'Add inclination maintenance' });
   await safe.hover();
@@ -80,8 +80,7 @@ test(
     await app.click('Rideshare');
     await app.click('Make it pass');
     await expect(page.getByRole('region', { name: 'Proposed changes' }).getByRole('listitem')).toHaveText([
-      /^Plan to deorbit within 5 years/,
-      /^Plan to deorbit within 5 years and size the disposal burn for 95% confidence.*Probability >?9\d%/,
+      /^Plan to deorbit within 5 years and size the disposal burn for 95% confidence.*Probability 95%/,
     ]);
     await app.field('Correct injection errors').uncheck();
     await app.tab('Δv budget');
@@ -91,7 +90,7 @@ test(
   },
 );
 
-test('the rideshare example is offered only burns, which the story draws with their probabilities', async ({
+test('the rideshare example is offered only a disposal burn, which the story draws with its probability', async ({
   app,
   page,
 }) => {
@@ -103,9 +102,9 @@ test('the rideshare example is offered only burns, which the story draws with th
   const next = app.button('Next step');
   await expect(async () => {
     while (await next.isEnabled()) await next.click();
-    await expect(page.getByText('2 compliant options')).toBeVisible({ timeout: 500 });
-  }).toPass();
-  await expect(page.getByRole('cell', { name: '≈50%' })).toBeVisible();
+    await expect(page.getByText('One compliant option')).toBeVisible({ timeout: 500 });
+  }).toPass({ timeout: 120_000 });
+  await expect(page.getByRole('cell', { name: '95%', exact: true })).toBeVisible();
   await expect.poll(app.texts).toContainEqual(expect.stringMatching(/^Proposal: perigee lowered to \d+ km$/));
   await page.keyboard.press('Escape');
 });

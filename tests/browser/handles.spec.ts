@@ -61,7 +61,7 @@ freshTest(
     await dragHandle(app, 'orbit', 0, -40);
     await expect(app.field('Altitude')).not.toHaveValue('400');
     await page.keyboard.press('Escape');
-    await expect(page.getByRole('region', { name: 'Story' })).toContainText('at 400 km');
+    await expect(page.getByRole('region', { name: 'Story' })).toContainText('400 km, LTAN');
   },
 );
 

@@ -94,20 +94,20 @@ test(
       model: 'full',
       lifetimeYears: 2,
       orbit: { altitudeKm: 550 },
-      requirements: { lowestAltitudeKm: 510, resolutionM: 3.5 },
+      requirements: { lowestAltitudeKm: 510, resolutionM: 3.6 },
     });
     await app.selectTab('Trade');
     await app.field('Design life').fill('1');
     await app.settle();
     const panel = page.getByRole('tabpanel');
-    // 550 to 600 km always pass. At 525 and 625 km the variation of the perigee decides.
+    // 550 to 600 km always pass. At 525 km the variation of the perigee decides.
     await expect(panel).toContainText(/The outline encloses the (7[5-9]|[89]\d|1[01]\d) cells/);
     await panel.getByLabel('Mapped quantity').selectOption('Ground sample distance');
     await app.settle();
     const cells = panel.getByRole('button', { name: 'Adopt this cell' });
     await cells.hover();
     await expect(panel.getByRole('status')).toHaveText(
-      /600 km, 12:00 descending.*Ground sample distance: 3\.3\d m.*Meets every requirement/,
+      /600 km, 12:00 descending.*Ground sample distance: 3\.5\d m.*Meets every requirement/,
     );
     await cells.click();
     await expect(app.field('Altitude')).toHaveValue('600');

@@ -20,7 +20,9 @@ test('one key presents a story with the design’s numbers, and leaves out what 
 }) => {
   await app.choose('Examples', 'Morning imager');
   await page.keyboard.press('p');
-  await expect(story(page)).toContainText(/at 550\skm.*The orbit is circular, with a period of 95\.6\smin/);
+  await expect(story(page)).toContainText(
+    /550\skm, LTDN 10:30.*The orbit is circular, with a period of 95\.6\smin/,
+  );
   await expect(page.getByRole('region', { name: 'Design' })).toHaveCount(0);
   expect(await page.evaluate(() => document.fullscreenElement?.tagName)).toBe('HTML');
   expect(await titles(app, 'PageDown')).toEqual([
@@ -60,9 +62,9 @@ test(
   async ({ app, page }) => {
     await page.keyboard.press('p');
     await app.field('Altitude').fill('520');
-    await expect(story(page)).toContainText(/What-if.*at 520\skm/);
+    await expect(story(page)).toContainText(/What-if.*520\skm, LTAN/);
     await page.keyboard.press('b');
-    await expect(story(page)).toContainText('at 400 km');
+    await expect(story(page)).toContainText('400 km, LTAN');
     await app.fill('Node time', '9:00');
     await page.keyboard.press('Escape');
     await expect(app.field('Node time')).toHaveValue('13:30');

@@ -42,7 +42,7 @@ test(
       .poll(() => map.evaluate((canvas) => canvas.getContext('2d').getImageData(20, 20, 1, 1).data[3]))
       .toBe(255);
     await app.click('Present');
-    await expect(page.getByRole('region', { name: 'Story' })).toContainText('at 700 km');
+    await expect(page.getByRole('region', { name: 'Story' })).toContainText('700 km, LTAN');
   },
 );
 
