@@ -99,7 +99,7 @@ test('four designs are pinned into the scene, the charts and a table of differen
     model: 'full',
     lifetimeYears: 0.5,
     orbit: { altitudeKm: 550 },
-    requirements: { resolutionM: 3.5 },
+    requirements: { resolutionM: 3.6 },
   });
   for (const altitudeKm of [600, 650, 700, 750]) {
     await app.click('Compare');
