@@ -2,13 +2,12 @@ import { sgp4, twoline2satrec } from 'satellite.js';
 import { runToEnd } from '../../src/base/job';
 import { EXAMPLES } from '../../src/design/examples';
 import { computeContact } from '../../src/engine/analyses/contact/contact';
+import { Mission } from '../../src/engine/analyses/Mission';
 import { powerWAt } from '../../src/engine/analyses/power/power';
 import { computeRevisit } from '../../src/engine/analyses/revisit/revisit';
 import { Assessment } from '../../src/engine/assessment/Assessment';
 import { solve } from '../../src/engine/assessment/search/solve';
 import { cornerFor, tradeMap } from '../../src/engine/assessment/trade';
-import { fullForecast } from '../../src/engine/models/full/fullForecast';
-import { fullOrbit } from '../../src/engine/models/full/fullOrbit';
 import { extremeOf } from '../../src/engine/models/trajectory';
 import { resultJson } from '../../src/files/resultJson';
 import { designOf } from '../helpers';
@@ -23,7 +22,7 @@ const satellite = twoline2satrec(
 
 const imager = (lifetimeYears, altitudeKm, fields = {}) =>
   designOf({ model: 'full', lifetimeYears, orbit: { altitudeKm }, ...fields });
-const forecast = (design) => fullForecast(design, fullOrbit(design));
+const forecast = (design) => new Mission(design).fullForecast;
 
 function sgp4Baseline() {
   for (let minute = 0; minute < CALLS; minute++) sgp4(satellite, minute);
