@@ -94,7 +94,7 @@ export function layOutScene(inputs: SceneInputs): SceneLayout {
     point,
     satellite: scale(point.positionKm, 1 / radiusKm),
     earthRotationDeg: now.meanSunRightAscensionDeg + spin.hourAngleDeg,
-    dialRadius: Math.max(1.58, 0.85 * idealPlane.a, 1.36 * idealPlane.a * (1 - eccentricity ** 2)),
+    dialRadius: Math.max(1.45, 0.85 * idealPlane.a, 1.3 * idealPlane.a * (1 - eccentricity ** 2)),
     maxOtherRadius: Math.max(...othersKm) / radiusKm,
     dayNodeDeg,
     viewingSide: dayNodeFromNoonDeg < -50 || (dayNodeFromNoonDeg > -1 && dayNodeFromNoonDeg < 32) ? 1 : -1,

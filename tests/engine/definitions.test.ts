@@ -185,8 +185,9 @@ test('a maintained repeat track on an ellipse gives a caution, unless its eccent
         stationKeeping: { altitude: true },
       }),
     );
-  // The equator crossings of the exported ephemeris span 18.7 km.
-  expectWithin(cautions(0.01).groundTrackSwingKm, 18.7 / 2, 1);
+  // The equator crossings of the exported ephemeris span 18.7 km, which includes motion within the ±5 km dead-band.
+  expect(cautions(0.01).groundTrackSwingKm).toBeLessThan(18.7 / 2);
+  expect(cautions(0.01).groundTrackSwingKm).toBeGreaterThan(18.7 / 2 - 5);
   expect(cautions('frozen').groundTrackSwingKm).toBe(false);
 });
 

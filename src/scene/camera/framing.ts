@@ -142,7 +142,7 @@ function visibleExtent(state: SceneLayout, angles: CameraAngles): [halfWidth: nu
     ? [length(earth), length(earth) * (cos * sinI + sin) * 0.7]
     : [Math.abs(dot(earth, right)), Math.abs(dot(earth, up))];
   return [
-    Math.max(planeExtent[0], offRight + 1.26 * dial, 1.15 * maxOtherRadius),
+    Math.max(planeExtent[0], offRight + 1.24 * dial, 1.15 * maxOtherRadius),
     Math.max(
       planeExtent[1],
       offUp + 1.2 * Math.max(1, hasDial ? 1.06 * dialRadius * sin : 0),

@@ -8,8 +8,8 @@ const RANGE_PERCENT = { min: 22, max: 65 };
 /** Resizes the evidence panel by dragging or with the arrow keys. A double click restores its default width. */
 export function Divider({ onResize }: { onResize: (percent: number | undefined) => void }): ReactNode {
   const [percent, setPercent] = useState(0);
-  const measure = useCallback((divider: HTMLElement) => {
-    const panel = divider.parentElement?.querySelector('.results');
+  const measure = useCallback((divider: HTMLElement | null) => {
+    const panel = divider?.parentElement?.querySelector('.results');
     const observer = new ResizeObserver(() => setPercent((100 * (panel?.clientWidth ?? 0)) / innerWidth));
     if (panel) observer.observe(panel);
     return () => observer.disconnect();

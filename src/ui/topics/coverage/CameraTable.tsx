@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { formatNumber } from '../../../base/format';
 import { groundSampleDistanceM, swathKm } from '../../../engine/analyses/coverage/camera';
 import type { Forecast } from '../../../engine/assessment/parts';
-import { EARTH_RADIUS_KM, NEAR_CIRCULAR_BELOW } from '../../../engine/astro/constants';
+import { EARTH_RADIUS_KM } from '../../../engine/astro/constants';
 import { valueAt } from '../../../engine/models/trajectory';
 import { ClockText } from '../../widgets/ClockText';
 import { TableHead } from '../../widgets/TableHead';
@@ -32,10 +32,9 @@ export function cameraRows({ design: { camera }, trajectory }: Forecast): Camera
 }
 
 export function CameraTable({ forecast }: { forecast: Forecast }): ReactNode {
-  const title = forecast.orbit.eccentricity < NEAR_CIRCULAR_BELOW ? 'Camera' : 'At mean altitude';
   return (
     <table className="numbers camera">
-      <TableHead headings={[title, 'Now', 'End of life']} />
+      <TableHead headings={['At the mean altitude', 'Now', 'End of life']} />
       <tbody>
         {cameraRows(forecast).map(({ label, help, format }) => (
           <tr key={label} tabIndex={0} data-help={help}>

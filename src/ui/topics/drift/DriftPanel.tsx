@@ -63,8 +63,8 @@ export function DriftPanel(): ReactNode {
       )}
     >
       <DimWhileComputing>{analyses && of && <Causes analyses={analyses} forecast={of} />}</DimWhileComputing>
+      {design.model === 'classic' && <ModelDisagreement />}
       <ChartStack charts={charts} />
-      <ModelDisagreement />
     </Evidence>
   );
 }

@@ -126,9 +126,9 @@ const isElliptical = (trajectory: Trajectory): boolean =>
   rangeOf(trajectory, eccentricityAt)[1] >= NEAR_CIRCULAR_BELOW;
 
 /** Charts the mean altitude of a near-circular orbit, or the perigee and the apogee of an ellipse. */
-export function altitudeCharts(inputs: ChartInputs): ChartSpec[] {
+export function altitudeCharts(inputs: ChartInputs, showsLimit = true): ChartSpec[] {
   const { design, trajectory } = inputs.forecast;
-  const limits = atLeast(design.requirements.lowestAltitudeKm);
+  const limits = atLeast(showsLimit ? design.requirements.lowestAltitudeKm : null);
   if (isElliptical(trajectory))
     return [
       { title: 'Perigee altitude', limits, ...seriesOf(inputs, perigeeKmAt, 'orbit', { band: 'perigeeKm' }) },
@@ -172,7 +172,8 @@ function mainCharts(inputs: ChartInputs, node: NodeName | null): ChartSpec[] {
         });
   return [
     ...(isEquatorial(trajectory) ? [] : [nodeChart()]),
-    ...altitudeCharts(inputs),
+    // In the workspace, the Lifetime topic shows the altitude limit.
+    ...altitudeCharts(inputs, node === null),
     timeChart(trajectory, {
       title: 'Inclination',
       help: 'The angle between the orbit plane and the equator. The Sun and Moon change it slowly.',

@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { formatNumber } from '../../../base/format';
 import type { Design } from '../../../design/design';
-import type { Analyses } from '../../../engine/assessment/parts';
+import type { Analyses, Forecast } from '../../../engine/assessment/parts';
 import { useAnalyses } from '../../../store/analysesStore';
 import { editOnce } from '../../../store/designStore';
 import { useMonteCarloOf } from '../../../store/monteCarloStore';
@@ -15,6 +15,9 @@ import { DataTable } from '../../widgets/DataTable';
 import { Evidence } from '../../widgets/Evidence';
 import { altitudeCharts } from '../drift/driftCharts';
 import { naturalReentrySentence, reentryCharts } from '../monteCarlo/monteCarloViews';
+
+const withoutClassicCurve = (forecast: Forecast): Forecast =>
+  forecast.design.model === 'full' ? { ...forecast, classic: null } : forecast;
 
 function DisposalOptions({ design, options }: { design: Design; options: Analyses['disposals'] }): ReactNode {
   if (!options) return null;
@@ -55,7 +58,12 @@ export function LifetimePanel(): ReactNode {
     () =>
       forecast
         ? [
-            ...altitudeCharts({ forecast, analyses, pins, monteCarlo }).slice(0, 1),
+            ...altitudeCharts({
+              forecast: withoutClassicCurve(forecast),
+              analyses: null,
+              pins,
+              monteCarlo,
+            }).slice(0, 1),
             ...(monteCarlo ? reentryCharts(forecast, monteCarlo) : []),
           ]
         : [],

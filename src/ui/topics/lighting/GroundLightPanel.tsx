@@ -70,7 +70,7 @@ function GroundLight({ forecast: { design, trajectory } }: { forecast: Forecast 
       </Heatmap>
       <small className="map-reading">
         {reading ||
-          `The map shows the lighting at nadir by latitude. The white line marks a Sun elevation of ${leastSunElevationDeg}°.`}
+          `This is the lighting at nadir. The white line marks a Sun elevation of ${leastSunElevationDeg}°.`}
       </small>
     </div>
   );

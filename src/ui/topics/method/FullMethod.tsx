@@ -45,7 +45,7 @@ export function FullMethod(): ReactNode {
   return (
     <div className="prose">
       <p>
-        The full model propagates mean elements (equator and equinox of date) in steps of one day, which
+        The mean elements refer to the equator and equinox of date. They advance in steps of one day, which
         shorten as the orbit decays. Altitude is a − 6378.137 km.
       </p>
       <table className="steps wrapping">

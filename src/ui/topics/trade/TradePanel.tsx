@@ -46,7 +46,9 @@ function cellLines(cell: TradeCell | undefined, measure: RequirementKey, hasRequ
   if (!hasRequirements) return lines;
   return [
     ...lines,
-    cell.failures.length > 0 ? `Fails on ${listRequirements(cell.failures)}.` : 'Meets every requirement.',
+    cell.failures.length > 0
+      ? `Requirements not met: ${listRequirements(cell.failures)}.`
+      : 'Meets every requirement.',
   ];
 }
 

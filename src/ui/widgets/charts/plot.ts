@@ -114,7 +114,7 @@ export function plotOptions(
       {
         ...axis,
         size: MARGINS_PX.left * scale,
-        space: 24 * scale,
+        space: 19 * scale,
         ...(isClock && { incrs: CLOCK_STEPS_HOURS }),
         values: (_, ticks, _axis, _space, step) =>
           ticks.map((tick) => (isClock ? formatClock(tick) : formatNumber(tick, decimalsOf(step)))),
