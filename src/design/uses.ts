@@ -6,9 +6,6 @@ export const targetsOf = ({ sites }: Design): Site[] => sites.filter(({ kind }) 
 
 export const usesConstellation = ({ constellation }: Design): boolean => constellation.satellites > 1;
 
-export const usesPower = ({ power, requirements }: Design): boolean =>
-  power !== null || requirements.powerMarginPercent !== null || requirements.batteryDepthPercent !== null;
-
 export const usesContact = ({ downlinkMbps, requirements }: Design): boolean =>
   downlinkMbps !== null || requirements.gigabytesPerDay !== null || requirements.contactGapHours !== null;
 

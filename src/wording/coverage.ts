@@ -1,4 +1,5 @@
 import { formatNumber } from '../base/format';
+import { targetsOf } from '../design/uses';
 import type { Access } from '../engine/analyses/coverage/access';
 import { worstGsdM } from '../engine/analyses/coverage/coverageRequirements';
 import type { Forecast } from '../engine/assessment/parts';
@@ -18,7 +19,8 @@ export function accessSentence(access: Access, trajectory: Trajectory): string {
 
 export function coverageConclusion({ design, trajectory }: Forecast): string {
   const gsdM = extremeOf(trajectory, worstGsdM(design), true).value;
-  return `The ground sample distance at nadir is ${formatNumber(gsdM, gsdM < 100 ? 2 : 0)} m or finer throughout the mission.`;
+  const subject = targetsOf(design).length > 0 ? 'Over the targets, the' : 'The';
+  return `${subject} ground sample distance at nadir is ${formatNumber(gsdM, gsdM < 100 ? 2 : 0)} m or finer throughout the mission.`;
 }
 
 export const COVERAGE_TEXT = {

@@ -19,7 +19,7 @@ function productWorst(verdicts, key) {
  * the measurement's range: positive on the side of a Pass, and negative on the side of a Fail. A false Pass is optimism
  * beyond the tolerance, because a limit between the two values would pass in the product and fail in the simulation.
  */
-export function compareDesign(design, options = {}) {
+function compareDesign(design, options = {}) {
   const assessment = new Assessment(design);
   const reenters = assessment.satellites.some(({ reentryDay }) => reentryDay !== null);
   return Object.entries(simulate(assessment, options)).flatMap(([key, { value, low, high }]) => {

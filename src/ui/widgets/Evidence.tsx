@@ -3,17 +3,20 @@ import type { ReactNode } from 'react';
 interface EvidenceProps {
   /** The topic's answer, in one sentence. It is missing while it is being computed. */
   readonly conclusion: string | null | undefined;
-  readonly detail?: ReactNode;
+  readonly detail?: string;
   readonly isBusy?: boolean;
   readonly children?: ReactNode;
 }
+
+const keepUnitsWithNumbers = (text: string): string =>
+  text.replace(/(\d) (?=(km|min|h|m|kg|W|GB|days|years)\b)/g, '$1\u00a0');
 
 /** The layout of every topic's panel: the conclusion, then the evidence for it. */
 export function Evidence({ conclusion, detail, isBusy = false, children }: EvidenceProps): ReactNode {
   return (
     <div className="evidence" aria-busy={isBusy}>
-      <h2 className="conclusion">{conclusion ?? 'Computing…'}</h2>
-      {detail && <p className="detail">{detail}</p>}
+      <h2 className="conclusion">{keepUnitsWithNumbers(conclusion ?? 'Computing…')}</h2>
+      {detail && <p className="detail">{keepUnitsWithNumbers(detail)}</p>}
       {children}
     </div>
   );

@@ -120,6 +120,13 @@ function nodeTimeChart(inputs: ChartInputs, node: NodeName | null): ChartSpec {
   });
 }
 
+/** An angle that moves through less than half a turn is drawn without a break at 360°. */
+function angleDegAt(trajectory: Trajectory, name: 'raanDeg' | 'argumentOfPerigeeDeg'): Quantity {
+  const [lowDeg, highDeg] = rangeOf(trajectory, (one, day) => valueAt(one, name, day));
+  const middleDeg = highDeg - lowDeg < 180 ? wrap((lowDeg + highDeg) / 2) : 180;
+  return (one, day) => middleDeg + wrapSigned(valueAt(one, name, day) - middleDeg);
+}
+
 const eccentricityAt: Quantity = (trajectory, day) => valueAt(trajectory, 'eccentricity', day);
 
 const isElliptical = (trajectory: Trajectory): boolean =>
@@ -160,7 +167,7 @@ export function altitudeCharts(inputs: ChartInputs, showsLimit = true): ChartSpe
 /** Charts the plane's orientation and the altitude. An orbit that is not sun-synchronous shows its RAAN. */
 function mainCharts(inputs: ChartInputs, node: NodeName | null): ChartSpec[] {
   const { trajectory } = inputs.forecast;
-  const raanDegAt: Quantity = (one, day) => wrap(valueAt(one, 'raanDeg', day));
+  const raanDegAt = angleDegAt(trajectory, 'raanDeg');
   const nodeChart = (): ChartSpec =>
     isSunSynchronous(trajectory)
       ? nodeTimeChart(inputs, node)
@@ -193,7 +200,7 @@ export function driftCharts(inputs: CurrentResults): ChartSpec[] {
   const { design, trajectory } = inputs.forecast;
   const charts = mainCharts(inputs, inputs.node);
   if (!isElliptical(trajectory) && design.orbit.eccentricity !== 'frozen') return charts;
-  const perigeeDegAt: Quantity = (one, day) => wrap(valueAt(one, 'argumentOfPerigeeDeg', day));
+  const perigeeDegAt = angleDegAt(trajectory, 'argumentOfPerigeeDeg');
   return [
     ...charts,
     timeChart(trajectory, {

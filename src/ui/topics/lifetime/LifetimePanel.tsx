@@ -67,7 +67,7 @@ export function LifetimePanel(): ReactNode {
             ...(monteCarlo ? reentryCharts(forecast, monteCarlo) : []),
           ]
         : [],
-    [forecast, analyses, pins, monteCarlo],
+    [forecast, pins, monteCarlo],
   );
   if (!forecast || !analyses) return <Evidence conclusion={null} isBusy />;
   const { design, full } = forecast;

@@ -13,7 +13,7 @@ import { timeChart } from '../timeChart';
 const STEPS = 200;
 
 /** Charts the probability of natural re-entry against the years after the end of life. */
-export function reentryChart({ design, trajectory }: Forecast, { reentryDays }: MonteCarloResult): ChartSpec {
+function reentryChart({ design, trajectory }: Forecast, { reentryDays }: MonteCarloResult): ChartSpec {
   const years = reentryDays.map((day) => day / DAYS_PER_YEAR - design.lifetimeYears);
   const from = Math.min(0, at(years, 0));
   const to = clamp(1.1 * at(years, Math.floor(0.98 * years.length)), 28, DECAY_HORIZON_YEARS);

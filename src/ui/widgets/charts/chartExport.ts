@@ -6,7 +6,7 @@ import { fontOf } from '../../../scene/overlay/text';
 import type { Palette } from '../../../store/palette';
 import { colourAt, type Ramp } from '../../../store/ramps';
 import { newCanvas } from '../canvas';
-import { chartColumns, chartDays, type ChartSpec } from './chartSpec';
+import { chartColumns, chartDays, shownValue, type ChartSpec } from './chartSpec';
 import { outlineOf, paintCells, type Grid } from './Heatmap';
 import { plotData, plotOptions } from './plot';
 
@@ -98,7 +98,7 @@ export function chartRows(spec: ChartSpec): CsvCell[][] {
     ],
     ...days.map((day, row) => [
       ...(spec.axis ? [spec.axis.xOf(day)] : [formatIso(spec.epochMs + day * MS_PER_DAY), day]),
-      ...columns.map(({ values }) => values[row] ?? null),
+      ...columns.map(({ values }) => (values[row] ?? null) && shownValue(spec, values[row] ?? 0)),
     ]),
   ];
 }

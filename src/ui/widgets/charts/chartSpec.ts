@@ -1,5 +1,5 @@
 import { formatClock, formatExactClock, formatNumber, withUnit } from '../../../base/format';
-import { clamp, lerp } from '../../../base/math';
+import { clamp, lerp, wrap } from '../../../base/math';
 import type { Direction } from '../../../engine/analyses/requirement';
 import type { Quantity, Trajectory } from '../../../engine/models/trajectory';
 import type { Colour } from '../../../store/palette';
@@ -65,8 +65,14 @@ export interface ChartSpec {
   };
 }
 
-export const valueText = ({ unit, decimals }: ChartSpec, value: number): string =>
-  unit === 'h' ? formatClock(value) : withUnit(formatNumber(value, decimals), unit);
+/** A curve may run past the end of its period to stay continuous, but its values are shown within the period. */
+export const shownValue = ({ wrapsAt }: ChartSpec, value: number): number =>
+  wrapsAt ? wrap(value, wrapsAt) : value;
+
+export const valueText = (spec: ChartSpec, value: number): string =>
+  spec.unit === 'h'
+    ? formatClock(value)
+    : withUnit(formatNumber(shownValue(spec, value), spec.decimals), spec.unit);
 
 export const chartLimitText = ({ unit }: ChartSpec, { value, direction }: ChartLimit): string =>
   unit === 'h'

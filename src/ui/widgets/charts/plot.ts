@@ -4,7 +4,7 @@ import { MS_PER_DAY } from '../../../engine/astro/constants';
 import { fontOf } from '../../../scene/overlay/text';
 import type { Palette } from '../../../store/palette';
 import { drawLabels, drawLimits, type Drawing } from './annotations';
-import { chartColumns, chartDays, valueRange, type ChartSpec } from './chartSpec';
+import { chartColumns, chartDays, shownValue, valueRange, type ChartSpec } from './chartSpec';
 import { timeTicks, type TimeTick } from './timeTicks';
 
 const CLOCK_STEPS_HOURS = [0.05, 0.1, 0.25, 0.5, 1, 2, 3, 6, 12, 30, 78, 198, 510, 1230, 4830, 24_006];
@@ -114,10 +114,12 @@ export function plotOptions(
       {
         ...axis,
         size: MARGINS_PX.left * scale,
-        space: 19 * scale,
+        space: (_plot, _axis, _min, _max, heightPx) => Math.max(19 * scale, heightPx / 9),
         ...(isClock && { incrs: CLOCK_STEPS_HOURS }),
         values: (_, ticks, _axis, _space, step) =>
-          ticks.map((tick) => (isClock ? formatClock(tick) : formatNumber(tick, decimalsOf(step)))),
+          ticks.map((tick) =>
+            isClock ? formatClock(tick) : formatNumber(shownValue(current(), tick), decimalsOf(step)),
+          ),
       },
     ],
     series: seriesOf(current(), palette, scale),
