@@ -2,6 +2,10 @@
 import * as z from 'zod/mini';
 import { group, oneOf, quantity } from '../base/schemaParts';
 
+/** These presets have their own geometry, whose code is fetched when one is first used. */
+export const SPECIAL_PRESETS = ['year', 'spacecraft', 'image'] as const;
+export type SpecialPreset = (typeof SPECIAL_PRESETS)[number];
+
 export const PRESETS = [
   'overview',
   'pole',
@@ -15,8 +19,12 @@ export const PRESETS = [
   'revisit',
   'fleet',
   'pass',
+  ...SPECIAL_PRESETS,
 ] as const;
 export type Preset = (typeof PRESETS)[number];
+
+export const isSpecialPreset = (preset: Preset): preset is SpecialPreset =>
+  SPECIAL_PRESETS.some((one) => one === preset);
 
 /** Whether a camera preset frames the globe, whatever the size of the orbit. */
 export const isGroundPreset = (preset: Preset): boolean => ['ground', 'revisit', 'pass'].includes(preset);
@@ -67,7 +75,7 @@ export const ZOOM_RANGE = { min: 0.3, max: 12 };
 
 /**
  * A camera direction. The azimuth is measured east from the mean Sun on the view's `anchorDay`. In the "follow"
- * preset, both angles are measured from directly behind the satellite.
+ * preset, both angles are measured from directly behind the satellite, and in a special preset from its default.
  */
 export interface CameraAngles {
   readonly azimuthDeg: number;
@@ -95,7 +103,7 @@ export const DEFAULT_VIEW: View = {
   preset: 'overview',
   angles: null,
   zoom: 1,
-  frame: 'inertial',
+  frame: 'sun',
   anchorDay: 0,
   layers: {},
   driftMagnification: 1,

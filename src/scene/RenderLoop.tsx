@@ -1,6 +1,7 @@
 import { useFrame, useThree } from '@react-three/fiber';
 import { useRef, useState, type RefObject } from 'react';
 import type { PerspectiveCamera } from 'three';
+import { isSpecialPreset } from '../design/view';
 import { isTimeLapse, useClock } from '../store/clockStore';
 import { currentResults } from '../store/currentResults';
 import { useForecast } from '../store/forecastStore';
@@ -18,6 +19,7 @@ import { framingFor, paintOverlay, pictureScale, renderScene } from './drawFrame
 import { useSceneRuntime } from './SceneRuntime';
 import { layOutScene } from './sceneState';
 import { useRedraws } from './useRedraws';
+import { specialViewOf } from './views/specialView';
 
 const DEFAULT_FRAME_S = 1 / 60;
 
@@ -103,8 +105,8 @@ export function RenderLoop({ overlay }: { overlay: RefObject<HTMLCanvasElement |
       { ...pass, camera: renderContext.camera, hitBoxes, scale, size: layoutSize },
       renderContext,
     );
-    if (context.canvas.dataset.still !== String(!isAnimating))
-      context.canvas.dataset.still = String(!isAnimating);
+    const isStill = !isAnimating && (!isSpecialPreset(view.preset) || specialViewOf(state) !== undefined);
+    if (context.canvas.dataset.still !== String(isStill)) context.canvas.dataset.still = String(isStill);
     // If only the clock requested frames, the on-demand loop would stop and restart, and skip every second frame.
     if (isAnimating || clock.playing) invalidate();
   }, 1);

@@ -1,31 +1,35 @@
 import { useRef, type ReactNode } from 'react';
+import { isSpecialPreset } from '../design/view';
 import { CameraInput } from './camera/CameraInput';
-import { RenderLoop } from './RenderLoop';
+import { Layer } from './draw/Layer';
 import { FiberCanvas, type WebGLStatus } from './FiberCanvas';
-import { RuntimeContext, type SceneRuntime } from './SceneRuntime';
+import { AltitudeDecay } from './parts/AltitudeDecay';
 import { Anomalies } from './parts/Anomalies';
-import { Oblateness } from './parts/Oblateness';
 import { Burns } from './parts/Burns';
+import { Constellation } from './parts/Constellation';
 import { Dial } from './parts/Dial';
-import { RevisitOverlay } from './parts/RevisitOverlay';
+import { DragHandles } from './parts/DragHandles';
 import { Drift } from './parts/Drift';
 import { Earth } from './parts/Earth';
 import { EllipseGeometry } from './parts/EllipseGeometry';
 import { Equator } from './parts/Equator';
-import { Constellation } from './parts/Constellation';
-import { UncontrolledOrbit } from './parts/UncontrolledOrbit';
 import { GroundCoverage } from './parts/GroundCoverage';
-import { DragHandles } from './parts/DragHandles';
 import { Lighting } from './parts/Lighting';
+import { Oblateness } from './parts/Oblateness';
 import { Orbit } from './parts/Orbit';
 import { Orientation } from './parts/Orientation';
 import { PinnedOrbits } from './parts/PinnedOrbits';
-import { AltitudeDecay } from './parts/AltitudeDecay';
+import { RevisitOverlay } from './parts/RevisitOverlay';
 import { Sites } from './parts/Sites';
 import { Stars } from './parts/Stars';
 import { Sun } from './parts/Sun';
 import { Transfer } from './parts/Transfer';
+import { UncontrolledOrbit } from './parts/UncontrolledOrbit';
+import { RenderLoop } from './RenderLoop';
+import { RuntimeContext, type SceneRuntime } from './SceneRuntime';
+import { showsGlobe } from './sceneState';
 import { ENGINE_TO_SCENE } from './toScene';
+import { OnDemandParts } from './views/OnDemandParts';
 
 interface SceneProps {
   readonly runtime: SceneRuntime;
@@ -45,27 +49,31 @@ export function Scene({ runtime, onStatus }: SceneProps): ReactNode {
         <RuntimeContext value={runtime}>
           <group matrix={ENGINE_TO_SCENE} matrixAutoUpdate={false}>
             <Stars />
-            <Earth />
-            <RevisitOverlay />
-            <GroundCoverage />
-            <Sites />
-            <Sun />
-            <Equator />
-            <Dial />
-            <Drift />
-            <UncontrolledOrbit />
-            <Transfer />
-            <PinnedOrbits />
-            <Constellation />
-            <AltitudeDecay />
-            <Burns />
-            <Orbit />
-            <Oblateness />
-            <Lighting />
-            <Orientation />
-            <EllipseGeometry />
-            <Anomalies />
-            <DragHandles />
+            <Layer when={showsGlobe}>
+              <Earth />
+              <Sites />
+            </Layer>
+            <OnDemandParts />
+            <Layer when={({ view }) => !isSpecialPreset(view.preset)}>
+              <RevisitOverlay /> <GroundCoverage />
+              <Sun />
+              <Equator />
+              <Dial />
+              <Drift />
+              <UncontrolledOrbit />
+              <Transfer />
+              <PinnedOrbits />
+              <Constellation />
+              <AltitudeDecay />
+              <Burns />
+              <Orbit />
+              <Oblateness />
+              <Lighting />
+              <Orientation />
+              <EllipseGeometry />
+              <Anomalies />
+              <DragHandles />
+            </Layer>
           </group>
           <CameraInput />
           <RenderLoop overlay={overlay} />

@@ -4,10 +4,9 @@ import type { SceneElement } from '../design/view';
 import { CameraDamper } from './camera/CameraDamper';
 import type { Framing } from './camera/framing';
 import type { DrawPass } from './draw/drawPass';
-import type { SceneState } from './sceneState';
-import { computeInsetData, horizonDays, type InsetData } from './overlay/nodeInsetData';
 import type { Box } from './overlay/placeLabels';
 import { hasInitialTextures } from './parts/earthTextures';
+import type { SceneState } from './sceneState';
 
 const FIRST_FRAME_TIMEOUT_MS = 2500;
 
@@ -53,19 +52,8 @@ export class SceneRuntime {
   resolveFirstFrame = (): void => undefined;
   private readonly drawn = new Promise<void>((resolve) => (this.resolveFirstFrame = resolve));
 
-  private closeUp?: { readonly inputs: readonly unknown[]; readonly map: InsetData };
-
   get state(): SceneState | undefined {
     return this.lastFrame?.state;
-  }
-
-  /** Returns the data of the node inset, recomputed only when its inputs change. */
-  insetDataFor(state: SceneState): InsetData {
-    const { forecast, monteCarlo, pins, view } = state;
-    const inputs = [forecast, monteCarlo, pins, view.preset, view.layers, horizonDays(state)];
-    if (!this.closeUp?.inputs.every((input, index) => input === inputs[index]))
-      this.closeUp = { inputs, map: computeInsetData(state) };
-    return this.closeUp.map;
   }
 
   recordFrame(lastFrame: DrawnFrame, renderContext: RenderContext): void {

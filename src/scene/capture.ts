@@ -1,17 +1,19 @@
 import { invalidate } from '@react-three/fiber';
 import { Vector2 } from 'three';
 import { InputError } from '../base/InputError';
-import type { ViewState } from '../design/view';
+import { isSpecialPreset, type ViewState } from '../design/view';
 import { revisitSpan } from '../engine/analyses/revisit/revisit';
 import { instantAt } from '../engine/models/instant';
 import { currentResults } from '../store/currentResults';
 import { PALETTES, type Theme } from '../store/palette';
 import { useRevisit } from '../store/revisitStore';
-import { renderScene, paintOverlay, pictureScale, framingFor } from './drawFrame';
-import { layOutScene, type SceneInputs } from './sceneState';
-import type { SceneRuntime } from './SceneRuntime';
-import { loadLargeTexture } from './parts/earthTextures';
 import { trueSpin } from './AntiStrobe';
+import { framingFor, paintOverlay, pictureScale, renderScene } from './drawFrame';
+import { loadLargeTexture } from './parts/earthTextures';
+import type { SceneRuntime } from './SceneRuntime';
+import { layOutScene, type SceneInputs } from './sceneState';
+import { loadOnDemandParts } from './views/OnDemandParts';
+import { specialViewOf } from './views/specialView';
 
 export function sceneInputsFor({ view, day, scale }: ViewState, theme: Theme): SceneInputs {
   const results = currentResults();
@@ -37,7 +39,7 @@ export async function withRenderer<Value>(
   const { renderContext } = runtime;
   if (!renderContext || renderContext.gl.getContext().isContextLost())
     throw new InputError('', 'This export needs the 3D scene, which is not running.');
-  await Promise.all([loadLargeTexture(), document.fonts.load('1em Inter', 'aΩ')]);
+  await Promise.all([loadOnDemandParts(), loadLargeTexture(), document.fonts.load('1em Inter', 'aΩ')]);
   const { gl } = renderContext;
   const [size, pixelRatio] = [gl.getSize(new Vector2()), gl.getPixelRatio()];
   const draw: Draw = (inputs, canvas, { isTransparent, isProjected } = {}) => {
@@ -48,6 +50,8 @@ export async function withRenderer<Value>(
     if (!context || gl.getContext().drawingBufferWidth !== width)
       throw new InputError('', 'This computer cannot render a picture of that size. Choose a smaller size.');
     const state = layOutScene(inputs);
+    if (isSpecialPreset(state.view.preset) && !specialViewOf(state))
+      throw new Error('A view could not be loaded. Reload the page.');
     const scale = pictureScale(width, height, isProjected);
     const pass = renderScene(renderContext, state, framingFor(state, width / scale, height / scale), scale);
     context.clearRect(0, 0, width, height);

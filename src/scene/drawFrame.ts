@@ -1,16 +1,18 @@
 import { clamp, RAD_PER_DEG } from '../base/math';
+import { isSpecialPreset, type LayerName } from '../design/view';
 import { dot, unit } from '../engine/astro/vector';
 import { isLayerOn } from '../store/viewStore';
 import { aimCamera } from './camera/aimCamera';
 import { computeFraming, type Framing } from './camera/framing';
 import type { DrawPass } from './draw/drawPass';
-import { isFollowing, type SceneLayout } from './sceneState';
-import type { HitBox, RenderContext } from './SceneRuntime';
 import { paintCaptions } from './overlay/captions';
-import { paintNodeInset } from './overlay/paintNodeInset';
 import { arrangeHud, type HudLayout } from './overlay/hud';
 import { paintLabels } from './overlay/paintLabels';
+import { paintNodeInset } from './overlay/paintNodeInset';
+import type { HitBox, RenderContext } from './SceneRuntime';
+import { isFollowing, type SceneLayout } from './sceneState';
 import { fromScene } from './toScene';
+import { specialViewOf } from './views/specialView';
 
 /** Returns the size of a layout pixel, the unit of text and line sizes. It grows with the picture, so a projector shows the same layout. */
 export const pictureScale = (widthPx: number, heightPx: number, isProjected = false): number =>
@@ -22,10 +24,11 @@ export const pictureScale = (widthPx: number, heightPx: number, isProjected = fa
 
 function layOutHud(layout: SceneLayout, width: number, height: number): HudLayout {
   const { view, pins, viewingSide } = layout;
+  const isOn = (layer: LayerName): boolean => isLayerOn(view, layer) && !isSpecialPreset(view.preset);
   const wanted = {
-    closeUp: isLayerOn(view, 'closeUp') && !isFollowing(layout),
-    revisitLegend: isLayerOn(view, 'revisit'),
-    pinCount: isLayerOn(view, 'pins') ? pins.length : 0,
+    closeUp: isOn('closeUp') && !isFollowing(layout),
+    revisitLegend: isOn('revisit'),
+    pinCount: isOn('pins') ? pins.length : 0,
     viewingSide,
   };
   return arrangeHud(wanted, width, height);
@@ -75,9 +78,13 @@ export function paintOverlay(
   context.save();
   context.scale(scale, scale);
   context.textBaseline = 'middle';
-  const reserved = [...paintCaptions(overlay, state, hud), ...(inset ? [inset] : [])];
+  const reserved = [
+    ...(specialViewOf(state)?.paint(overlay, state, camera) ?? []),
+    ...paintCaptions(overlay, state, hud),
+    ...(inset ? [inset] : []),
+  ];
   const placed = paintLabels(overlay, pass, camera, reserved, runtime.labelOffsets);
-  if (inset) paintNodeInset(overlay, state, runtime.insetDataFor(state), inset);
+  if (inset) paintNodeInset(overlay, state, inset);
   context.restore();
   return [
     ...(inset ? [{ box: inset, element: 'closeUp' as const }] : []),

@@ -3,14 +3,14 @@ import type { Magnification, SceneElement, TimeScale, View } from '../design/vie
 import type { Revisit } from '../engine/analyses/revisit/revisit';
 import { NEAR_CIRCULAR_BELOW } from '../engine/astro/constants';
 import { orbitPoint, type OrbitPoint } from '../engine/astro/kepler';
-import { cross, dot, length, scale, subtract, type Vector } from '../engine/astro/vector';
+import { cross, dot, length, scale, subtract, unit, type Vector } from '../engine/astro/vector';
 import type { Instant } from '../engine/models/instant';
 import type { Trajectory } from '../engine/models/trajectory';
 import type { CurrentResults } from '../store/currentResults';
 import { PALETTES, type Palette, type Theme } from '../store/palette';
 import { isLayerOn } from '../store/viewStore';
-import { ellipseOf, type Ellipse } from './ellipse';
 import type { Spin } from './AntiStrobe';
+import { ellipseOf, type Ellipse } from './ellipse';
 
 /** Everything that is needed to draw one frame. */
 export interface SceneInputs extends CurrentResults {
@@ -104,7 +104,18 @@ export function layOutScene(inputs: SceneInputs): SceneLayout {
 export const magnificationOf = (magnification: Magnification): number =>
   magnification === 'auto' ? 1 : magnification;
 
-export const isFollowing = ({ view }: SceneLayout): boolean => view.preset === 'follow';
+export const isFollowing = ({ view }: SceneLayout): boolean =>
+  view.preset === 'follow' || view.preset === 'spacecraft';
+
+/** Whether the Earth is at the origin, at true scale. */
+export const showsGlobe = ({ view }: SceneLayout): boolean =>
+  view.preset !== 'year' && view.preset !== 'image';
+
+/** Returns how blurred the Earth's imagery is, from 0 while it is sharp to 1 where a texel covers several pixels. */
+export function groundCloseness(state: SceneState): number {
+  const pixelsPerRadius = 1 / pixelAt(state, unit(state.eye));
+  return showsGlobe(state) ? clamp((pixelsPerRadius - 550) / 450, 0, 1) : 0;
+}
 
 export const isEllipse = ({ forecast }: SceneLayout): boolean =>
   forecast.orbit.eccentricity >= NEAR_CIRCULAR_BELOW;

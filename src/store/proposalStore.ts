@@ -14,20 +14,27 @@ export const useSearch = createJobStore<'solve', Design>('solve');
 
 interface ProposalState {
   readonly locks: readonly Lock[];
+  /** The user has asked to see the proposals. A slide can also start the search, without showing them. */
+  readonly isShown: boolean;
   /** The proposal under the pointer, which the scene draws beside the pinned designs. */
   readonly preview: Pin | null;
 }
 
 export const PREVIEW = { letter: 'Proposal', colour: 'good' } as const;
 
-export const useProposals = create<ProposalState>(() => ({ locks: [], preview: null }));
+export const useProposals = create<ProposalState>(() => ({ locks: [], isShown: false, preview: null }));
 
 export function clearProposals(): void {
   useSearch.clear();
-  useProposals.setState({ preview: null });
+  useProposals.setState({ preview: null, isShown: false });
 }
 
 export function findProposals(): void {
+  startSearch();
+  useProposals.setState({ isShown: true });
+}
+
+export function startSearch(): void {
   const { design } = useDesign.getState();
   clearProposals();
   useSearch.request(design, { design, locks: useProposals.getState().locks });

@@ -50,6 +50,9 @@ const PRESET_LAYERS: Record<Preset, readonly LayerName[]> = {
   revisit: ['revisit', 'sites'],
   fleet: ['equator', 'dial', 'satellite', 'fleet'],
   pass: ['satellite', 'sites', 'fleet'],
+  year: [],
+  spacecraft: ['satellite', 'sites'],
+  image: [],
 };
 
 /**
@@ -77,6 +80,8 @@ export function setPreset(preset: Preset, frame = useView.getState().frame): voi
     setScale('orbit');
     setDay(preset === 'pass' ? findSunlitPassDay(design, trajectory, day) : findSunlitDay(trajectory, day));
   }
+  if (preset === 'spacecraft')
+    setDay(findSunlitDay(useForecast.getState().forecast.trajectory, useClock.getState().now.day));
   useView.setState({ preset, frame, angles: null, zoom: 1, anchorDay: useClock.getState().now.day });
 }
 

@@ -21,6 +21,11 @@ export const contactSentence = (contact: Contact, trajectory: Trajectory): strin
 
 export function contactSentences({ total, stations }: Contact, trajectory: Trajectory): string[] {
   if (total.passesPerDay === 0) return ['No ground station ever has contact with the satellite.'];
+  if (total.gaps.worst.hours === 0)
+    return [
+      'The satellite is in contact at all times.',
+      `That gives ${dailyContactText(total, total.minutesPerDay)} a day.`,
+    ];
   const runningMin = total.runningMinutesPerDay;
   const worstMin = Math.min(...runningMin);
   const hasOverlaps = sum(stations.map(({ passesPerDay }) => passesPerDay)) > 1.01 * total.passesPerDay;

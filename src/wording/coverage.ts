@@ -12,7 +12,7 @@ export function accessSentence(access: Access, trajectory: Trajectory): string {
   const [fromDay, toDay] = access.spanDays;
   const span = formatDays(toDay - fromDay);
   if (access.kind === 'station')
-    return `Daily contact averages ${formatNumber(access.contactMinPerDay, 1)} min, with ${access.passes.length} passes in the ${span} from ${formatMissionDate(trajectory, fromDay)}.`;
+    return `Daily contact averages ${formatNumber(access.contactMinPerDay, 1)} min, with ${access.passes.length} ${access.passes.length === 1 ? 'pass' : 'passes'} in the ${span} from ${formatMissionDate(trajectory, fromDay)}.`;
   if (access.opportunities.length === 0) return `There is no imaging opportunity in ${span}.`;
   return `Imaging opportunities in ${span}: ${access.opportunities.length}. The maximum revisit time is ${formatDays(access.longestGapDays)}.`;
 }

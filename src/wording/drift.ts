@@ -51,7 +51,7 @@ function altitudeSentence(trajectory: Trajectory, start: Instant, end: Instant):
 
 function planeSentence(trajectory: Trajectory, start: Instant, end: Instant, node: NodeName): string {
   if (isEquatorial(trajectory))
-    return `The orbit plane is inclined by up to ${formatNumber(maxInclinationDeg(trajectory), 2)}° to the equator.`;
+    return `The orbit plane is inclined by up to ${formatNumber(maxInclinationDeg(trajectory), maxInclinationDeg(trajectory) < 0.1 ? 3 : 2)}° to the equator.`;
   if (!isSunSynchronous(trajectory)) {
     const rateDegPerDay = meanRaanRateDegPerDay(trajectory);
     const cycle = formatDays(360 / Math.abs(rateDegPerDay - MEAN_SUN_RATE_DEG_PER_DAY));
@@ -89,8 +89,12 @@ export function driftConclusion(trajectory: Trajectory, node: NodeName): string 
   return isSunSynchronous(trajectory) ? `${span} t${sentence.slice(1)}` : sentence;
 }
 
-export const precessionSentence = ({ nodalRateDegPerDay, apsidalRateDegPerDay }: OrbitGeometry): string =>
-  `At launch the RAAN precesses by ${formatSigned(nodalRateDegPerDay, 3)}° a day, and the argument of perigee by ${formatSigned(apsidalRateDegPerDay, 3)}° a day.`;
+export const precessionSentence = ({
+  nodalRateDegPerDay,
+  apsidalRateDegPerDay,
+  eccentricity,
+}: OrbitGeometry): string =>
+  `At launch the RAAN precesses by ${formatSigned(nodalRateDegPerDay, 3)}° a day${eccentricity > 0 ? `, and the argument of perigee by ${formatSigned(apsidalRateDegPerDay, 3)}° a day` : ''}.`;
 
 export function windowSentence(verdicts: readonly Verdict[] | undefined, trajectory: Trajectory): string {
   const verdict = verdicts?.find(({ key }) => key === 'nodeTimeWindowMin');

@@ -1,10 +1,22 @@
 import { formatNumber } from '../base/format';
 import type { Power } from '../design/design';
+import type { Facing } from '../design/inputs/power';
 import { maxDischargeDay, minPowerDay, type WorstDay } from '../engine/analyses/power/power';
 import type { Trajectory } from '../engine/models/trajectory';
 import { formatMissionDate, planeNote } from './format';
 import { roundedToward, type RequirementText } from './requirementText';
 import type { TopicSummary } from './topicSummary';
+
+export const FACING_NAMES: Record<Facing, string> = {
+  zenith: 'Zenith (up)',
+  nadir: 'Nadir (down)',
+  forward: 'Forward',
+  aft: 'Aft',
+  normal: 'Orbit normal',
+  antinormal: 'Anti-normal',
+  sun: 'Sun-tracking',
+  tumbling: 'Tumbling',
+};
 
 export const formatWatts = (powerW: number): string =>
   `${formatNumber(powerW, powerW < 1 ? 2 : powerW < 100 ? 1 : 0)} W`;

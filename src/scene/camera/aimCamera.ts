@@ -1,27 +1,12 @@
 import type { PerspectiveCamera } from 'three';
 import { atan2Deg, clamp, lerp, RAD_PER_DEG } from '../../base/math';
 import type { CameraAngles } from '../../design/view';
-import {
-  add,
-  cross,
-  length,
-  rotateToward,
-  scale,
-  subtract,
-  unit,
-  type Vector,
-} from '../../engine/astro/vector';
+import { add, cross, length, rotateToward, scale, subtract, unit } from '../../engine/astro/vector';
 import { lerpVector } from '../curves';
 import type { SceneLayout } from '../sceneState';
 import { toScene } from '../toScene';
+import { specialViewOf, type Pose } from '../views/specialView';
 import { cameraAxes, type Framing } from './framing';
-
-interface Pose {
-  readonly eye: Vector;
-  readonly target: Vector;
-  readonly up: Vector;
-  readonly fovDeg: number;
-}
 
 /** Returns the radius of a sphere about the Earth's centre that contains everything drawn. */
 const sceneRadius = ({ dialRadius, idealPlane, maxOtherRadius }: SceneLayout): number =>
@@ -73,26 +58,42 @@ function interpolatePose(from: Pose, to: Pose, share: number): Pose {
   };
 }
 
+function globePose(
+  framing: Framing,
+  state: SceneLayout,
+  aspect: number,
+): Pose & { near: number; far: number } {
+  const outside = orbitingPose(framing, state);
+  const pose =
+    framing.chase > 0
+      ? interpolatePose(outside, chasePose(state, aspect), Math.min(1, framing.chase))
+      : outside;
+  const distance = length(pose.eye);
+  const nearest = Math.min(distance - 1, length(subtract(pose.eye, state.satellite)));
+  return {
+    ...pose,
+    near: Math.max(distance - sceneRadius(state), 0.05 * nearest),
+    far: distance + sceneRadius(state),
+  };
+}
+
 export function aimCamera(
   camera: PerspectiveCamera,
   framing: Framing,
   state: SceneLayout,
   aspect: number,
 ): void {
-  const outside = orbitingPose(framing, state);
-  const { eye, target, up, fovDeg } =
-    framing.chase > 0
-      ? interpolatePose(outside, chasePose(state, aspect), Math.min(1, framing.chase))
-      : outside;
+  const ownPose = specialViewOf(state)?.camera?.(
+    state,
+    aspect,
+    state.view.angles ?? { azimuthDeg: 0, elevationDeg: 0 },
+  );
+  const { eye, target, up, fovDeg, near, far } = ownPose ?? globePose(framing, state, aspect);
+  const [shiftLeft, shiftUp] = ownPose ? [0, 0] : [framing.shiftLeft, framing.shiftUp];
   toScene(eye, camera.position);
   toScene(up, camera.up);
   camera.lookAt(toScene(target));
-  camera.fov = fovDeg;
-  camera.near = Math.max(
-    length(eye) - sceneRadius(state),
-    0.05 * Math.min(length(eye) - 1, length(subtract(eye, state.satellite))),
-  );
-  camera.far = length(eye) + sceneRadius(state);
-  camera.setViewOffset(2 * aspect, 2, framing.shiftLeft, framing.shiftUp, 2 * aspect, 2);
+  Object.assign(camera, { fov: fovDeg, near, far });
+  camera.setViewOffset(2 * aspect, 2, shiftLeft, shiftUp, 2 * aspect, 2);
   camera.updateMatrixWorld();
 }

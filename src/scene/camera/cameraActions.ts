@@ -1,5 +1,5 @@
 import { clamp, wrapSigned } from '../../base/math';
-import type { Frame, View } from '../../design/view';
+import { isSpecialPreset, type Frame, type View } from '../../design/view';
 import { useClock } from '../../store/clockStore';
 import { changeView, useView } from '../../store/viewStore';
 import type { SceneRuntime } from '../SceneRuntime';
@@ -20,6 +20,15 @@ export function orbitCamera(runtime: SceneRuntime, eastDeg: number, upDeg: numbe
   const { current } = runtime.cameraDamper;
   if (!current || !runtime.state) return;
   const view = useView.getState();
+  if (isSpecialPreset(view.preset)) {
+    const { azimuthDeg = 0, elevationDeg = 0 } = view.angles ?? {};
+    return changeView({
+      angles: {
+        azimuthDeg: wrapSigned(azimuthDeg + eastDeg),
+        elevationDeg: clamp(elevationDeg + upDeg, -50, 60),
+      },
+    });
+  }
   if (view.preset === 'follow') {
     const from = chaseAngles({ ...runtime.state, view });
     const azimuthDeg = wrapSigned(from.azimuthDeg + eastDeg);
@@ -33,6 +42,6 @@ export function orbitCamera(runtime: SceneRuntime, eastDeg: number, upDeg: numbe
 /** Changes the reference frame that the camera is fixed in, without moving the camera. */
 export function setFrame(runtime: SceneRuntime, frame: Frame): void {
   const { angles, preset } = useView.getState();
-  if (angles && preset !== 'follow') changeView(detachedView(runtime, frame));
+  if (angles && preset !== 'follow' && !isSpecialPreset(preset)) changeView(detachedView(runtime, frame));
   else changeView({ frame, anchorDay: useClock.getState().now.day });
 }

@@ -1,15 +1,17 @@
 import { atan2Deg, clamp, cosDeg, sinDeg, wrapSigned } from '../../base/math';
-import { targetsOf } from '../../design/uses';
+import type { Site } from '../../design/design';
+import { stationsOf, targetsOf } from '../../design/uses';
 import { isGroundPreset, type CameraAngles, type Preset } from '../../design/view';
 import { MEAN_SUN_RATE_DEG_PER_DAY } from '../../engine/astro/constants';
+import { zenithOf, type GeodeticPoint } from '../../engine/astro/ground';
 import { meanSunRightAscensionDeg, siderealAngleDeg } from '../../engine/astro/time';
-import { dot, length, NORTH, onEquator, scale, rotateToward, type Vector } from '../../engine/astro/vector';
-import { instantAt } from '../../engine/models/instant';
-import { driftDegAt, utcMsAt } from '../../engine/models/trajectory';
+import { dot, length, NORTH, onEquator, rotateToward, scale, type Vector } from '../../engine/astro/vector';
+import { earthFixedKmAt } from '../../engine/models/position';
+import { driftDegAt, isEquatorial, utcMsAt } from '../../engine/models/trajectory';
 import { isLayerOn } from '../../store/viewStore';
+import { trueSpin } from '../AntiStrobe';
 import { planeQuad } from '../ellipse';
 import type { SceneLayout } from '../sceneState';
-import { trueSpin } from '../AntiStrobe';
 
 /** Camera parameters that can be interpolated linearly. The azimuth is measured east from the current mean Sun. */
 export interface Framing extends CameraAngles {
@@ -27,7 +29,7 @@ export interface Framing extends CameraAngles {
 }
 
 export const MAX_ELEVATION_DEG = 89.9;
-const OVERVIEW_DEG = 24;
+const OVERVIEW_ELEVATION_DEG = 27;
 
 function anglesOf([x, y, z]: Vector, { now }: SceneLayout): CameraAngles {
   return {
@@ -62,22 +64,50 @@ function faceOn({ orbit: { elements }, now }: SceneLayout): CameraAngles {
   };
 }
 
-function overSatellite(state: SceneLayout): CameraAngles {
-  const { trajectory } = state.forecast;
-  const then = instantAt(trajectory, Math.min(state.view.anchorDay, trajectory.endDay));
-  const { azimuthDeg, elevationDeg } = anglesOf(then.positionKm, { ...state, now: then });
-  return fixedInFrame(state, azimuthDeg + 14, clamp(elevationDeg + 10, -55, 55));
+const overSatellite = (state: SceneLayout): CameraAngles => {
+  const { azimuthDeg, elevationDeg } = anglesOf(state.satellite, state);
+  return { azimuthDeg: azimuthDeg + 14, elevationDeg: clamp(elevationDeg + 10, -55, 55) };
+};
+
+function overPlace(state: SceneLayout, { latitudeDeg, longitudeDeg }: GeodeticPoint): CameraAngles {
+  const anchorMs = utcMsAt(state.forecast.trajectory, state.view.anchorDay);
+  const hourAngleDeg = siderealAngleDeg(anchorMs) - meanSunRightAscensionDeg(anchorMs);
+  return fixedInFrame(state, hourAngleDeg + longitudeDeg, latitudeDeg);
+}
+
+/** Returns the station that is nearest to the satellite at the time the camera was placed. */
+function nearestStation({ forecast: { design, trajectory }, view }: SceneLayout): Site | undefined {
+  const satelliteKm = earthFixedKmAt(trajectory, Math.min(view.anchorDay, trajectory.endDay));
+  return stationsOf(design).sort((a, b) => dot(zenithOf(b), satelliteKm) - dot(zenithOf(a), satelliteKm))[0];
+}
+
+/** The orbit plane may turn this far from where the overview found it, before the camera starts to turn with it. */
+const MAX_PLANE_TURN_DEG = 15;
+
+/** Returns how far the overview turns with the plane to keep it from going edge-on. Other frames stay strictly fixed. */
+function planeFollowingDeg({ forecast: { trajectory }, view, now }: SceneLayout): number {
+  if (view.frame !== 'sun' || isEquatorial(trajectory)) return 0;
+  const turnedDeg = now.driftDeg - driftDegAt(trajectory, Math.min(view.anchorDay, trajectory.endDay));
+  return turnedDeg - clamp(turnedDeg, -MAX_PLANE_TURN_DEG, MAX_PLANE_TURN_DEG);
+}
+
+/** Names what the camera is following, while it is not fixed in the view's frame. */
+export function followedSubject(state: SceneLayout): 'plane' | 'satellite' | null {
+  const { preset, angles } = state.view;
+  if (angles) return null;
+  if (preset === 'ground' || (preset === 'pass' && !nearestStation(state))) return 'satellite';
+  return preset === 'overview' && planeFollowingDeg(state) !== 0 ? 'plane' : null;
 }
 
 const PRESET_ANGLES: Record<Preset, (state: SceneLayout) => CameraAngles> = {
   // The camera sits beside the daylight node, on the side from which the orbit plane is never seen edge-on.
   overview(state) {
     const { inclinationDeg } = state.idealPlane.elements;
-    const nodeDeg = anchoredNodeDeg(state);
+    const nodeDeg = anchoredNodeDeg(state) + planeFollowingDeg(state);
     if (Math.abs(inclinationDeg - 90) < 20)
-      return fixedInFrame(state, nodeDeg + state.dayNodeDeg + 42 * state.viewingSide, OVERVIEW_DEG);
+      return fixedInFrame(state, nodeDeg + state.dayNodeDeg + 38 * state.viewingSide, OVERVIEW_ELEVATION_DEG);
     const offsetDeg = (inclinationDeg < 90 ? -1 : 1) * (state.dayNodeDeg ? 135 : 45);
-    return fixedInFrame(state, nodeDeg + offsetDeg, OVERVIEW_DEG);
+    return fixedInFrame(state, nodeDeg + offsetDeg, OVERVIEW_ELEVATION_DEG);
   },
   pole: (state) => fixedInFrame(state, -90, MAX_ELEVATION_DEG),
   node: (state) => anglesOf(scale(state.orbit.node, state.dayNodeDeg ? -1 : 1), state),
@@ -90,16 +120,27 @@ const PRESET_ANGLES: Record<Preset, (state: SceneLayout) => CameraAngles> = {
       : fixedInFrame(state, anchoredNodeDeg(state) + state.dayNodeDeg + 20, 32),
   revisit(state) {
     const { latitudeDeg = 20, longitudeDeg = 20 } = targetsOf(state.forecast.design)[0] ?? {};
-    const anchorMs = utcMsAt(state.forecast.trajectory, state.view.anchorDay);
-    const hourAngleDeg = siderealAngleDeg(anchorMs) - meanSunRightAscensionDeg(anchorMs);
-    return fixedInFrame(state, hourAngleDeg + longitudeDeg, clamp(latitudeDeg, -30, 30));
+    return overPlace(state, { longitudeDeg, latitudeDeg: clamp(latitudeDeg, -30, 30) });
   },
   sun: (state) => anglesOf(state.now.sunDirection, state),
   follow: (state) => anglesOf(state.satellite, state),
   // An eclipse is best seen across the shadow, from the night node's side.
   shadow: (state) => fixedInFrame(state, wrapSigned(anchoredNodeDeg(state), 180) < 0 ? 100 : -100, 20),
   ground: overSatellite,
-  pass: overSatellite,
+  // The camera is on the equator's side of the station, so that its visibility cone is seen at a slant.
+  pass(state) {
+    const station = nearestStation(state);
+    return station
+      ? overPlace(state, {
+          longitudeDeg: station.longitudeDeg + 25,
+          latitudeDeg: station.latitudeDeg - (station.latitudeDeg < 0 ? -30 : 30),
+        })
+      : overSatellite(state);
+  },
+  // A special view aims its own camera. These angles are where the globe starts from when the view is left.
+  year: overSatellite,
+  spacecraft: overSatellite,
+  image: overSatellite,
 };
 
 export function cameraAxes(

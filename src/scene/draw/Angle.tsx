@@ -28,7 +28,7 @@ export function Angle({ name, arc: exactArc, text, filled }: AngleProps): ReactN
   return (
     <>
       {filled && (
-        <Fill opacity={0.16} strips={(state) => [[[arc(state).centre ?? ORIGIN], arcPath(arc(state))]]} />
+        <Fill opacity={0.26} strips={(state) => [[[arc(state).centre ?? ORIGIN], arcPath(arc(state))]]} />
       )}
       <Stroke outlined name={name} widthPx={1.8} paths={(state) => [arcPath(arc(state))]} />
       <Markers

@@ -20,7 +20,7 @@ type Vertex = Readonly<Record<string, readonly number[]>>;
 export interface MeshKind {
   readonly vertexShader: string;
   readonly fragmentShader: string;
-  /** Higher values are drawn on top. Only the Earth writes depth, so nothing can z-fight. */
+  /** Higher values are drawn on top. Only solid bodies write depth, so nothing can z-fight. */
   readonly renderOrder: number;
   /** Components per vertex, by attribute name. */
   readonly attributes: Readonly<Record<string, number>>;

@@ -42,10 +42,12 @@ export interface Face {
 interface FlatModelProps {
   readonly faces: (state: SceneState) => readonly Face[];
   readonly name: string;
+  /** The model is large enough for lines to pass both in front of it and behind it. */
+  readonly isSolid?: boolean;
 }
 
 /** Draws a small model from flat faces, which must be sorted back to front. */
-export function FlatModel({ faces, name }: FlatModelProps): ReactNode {
+export function FlatModel({ faces, name, isSolid = false }: FlatModelProps): ReactNode {
   const mesh = useDynamicMesh(FACETS);
   useDrawn(({ state }) => {
     mesh.writeQuads(faces(state), ({ quad, tint, cells }, x, y) => ({
@@ -54,5 +56,12 @@ export function FlatModel({ faces, name }: FlatModelProps): ReactNode {
       faceCoord: [x, y, ((x + 1) / 2) * cells[0], ((y + 1) / 2) * cells[1]],
     }));
   });
-  return <primitive object={mesh} name={name} />;
+  return (
+    <primitive
+      object={mesh}
+      name={name}
+      renderOrder={isSolid ? 1.8 : FACETS.renderOrder}
+      material-depthWrite={isSolid}
+    />
+  );
 }

@@ -1,16 +1,18 @@
 import { formatDate, formatMoment } from '../../base/format';
 import { at } from '../../base/math';
-import type { Frame } from '../../design/view';
+import { isSpecialPreset, type Frame } from '../../design/view';
 import type { Revisit } from '../../engine/analyses/revisit/revisit';
 import { utcMsAt } from '../../engine/models/trajectory';
 import type { Colour } from '../../store/palette';
 import { pinLabel } from '../../store/pinStore';
 import { revisitColourScale } from '../../store/ramps';
 import { isLayerOn } from '../../store/viewStore';
-import { magnifiedNote, driftScale, magnificationOf, isFollowing, type SceneState } from '../sceneState';
+import { followedSubject } from '../camera/framing';
+import { driftScale, isFollowing, magnificationOf, magnifiedNote, type SceneState } from '../sceneState';
+import { specialViewOf } from '../views/specialView';
 import { EDGE_PX, type HudLayout } from './hud';
-import { paintText, type Overlay } from './text';
 import type { Box } from './placeLabels';
+import { paintText, type Overlay } from './text';
 
 export const FRAME_NAMES: Record<Frame, string> = {
   sun: 'Sun-fixed',
@@ -20,6 +22,7 @@ export const FRAME_NAMES: Record<Frame, string> = {
 
 function scaleNote(state: SceneState): string {
   const { view } = state;
+  if (isSpecialPreset(view.preset)) return specialViewOf(state)?.scaleNote ?? 'Loading the view';
   if (isFollowing(state)) return 'Spacecraft not to scale';
   const notes = [
     isLayerOn(view, 'drift') && driftScale(state) > 1 && `Drift${magnifiedNote(driftScale(state))}`,
@@ -27,7 +30,7 @@ function scaleNote(state: SceneState): string {
       magnificationOf(view.sinkingMagnification) > 1 &&
       `Altitude decay${magnifiedNote(view.sinkingMagnification)}`,
   ].filter(Boolean);
-  return `${notes.join(' · ') || 'True scale'} · ${FRAME_NAMES[view.frame]} frame`;
+  return `${notes.join(' · ') || 'True scale'} · ${followedSubject(state) ? `Camera follows the ${followedSubject(state)}` : `${FRAME_NAMES[view.frame]} frame`}`;
 }
 
 function paintRevisitLegend(
@@ -55,14 +58,14 @@ export function paintCaptions(
   state: SceneState,
   { pinLegend, revisitLegend }: HudLayout,
 ): Box[] {
-  const { now, timeScale, forecast, view, sweeping } = state;
+  const { now, timeScale, forecast, sweeping } = state;
   const line = (text: string, y: number, sizePx: number, colour: Colour, weight = 500): Box => {
     paintText(overlay, text, EDGE_PX, y, { sizePx, weight, colour, hasHalo: true });
     const { width } = overlay.context.measureText(text);
     return { x: EDGE_PX, y: y - 0.6 * sizePx, width, height: 1.2 * sizePx };
   };
   if (revisitLegend && state.revisitMap) paintRevisitLegend(overlay, state, state.revisitMap, revisitLegend);
-  const pins = isLayerOn(view, 'pins') ? state.pins : [];
+  const pins = pinLegend.height > 0 ? state.pins : [];
   const date = timeScale === 'orbit' && !sweeping ? formatMoment(now.utcMs) : formatDate(now.utcMs);
   return [
     line(date, EDGE_PX + 9, 19, 'ink', 650),

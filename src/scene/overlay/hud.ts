@@ -2,9 +2,8 @@ import type { Box } from './placeLabels';
 
 export const EDGE_PX = 16;
 const GAP_PX = 10;
-const NARROW_BELOW_PX = 480;
-const INSET_SIZE = { width: 258, height: 172 };
-const NARROW_INSET_HEIGHT_PX = 146;
+
+const INSET_SIZE = { width: 240, height: 122 };
 const REVISIT_LEGEND = { width: 190, height: 42 };
 const PIN_LEGEND = { x: EDGE_PX, y: 59, width: 330 };
 const PIN_ROW_PX = 18;
@@ -34,8 +33,7 @@ export function arrangeHud(wanted: HudContents, width: number, height: number): 
   });
   const isRight = wanted.viewingSide > 0;
   const revisitLegend = wanted.revisitLegend ? inCorner(REVISIT_LEGEND, wanted.closeUp && !isRight) : null;
-  const size =
-    width < NARROW_BELOW_PX ? { width: width - 2 * EDGE_PX, height: NARROW_INSET_HEIGHT_PX } : INSET_SIZE;
+  const size = INSET_SIZE;
   const isStacked = revisitLegend && size.width + GAP_PX + revisitLegend.width > width - 2 * EDGE_PX;
   const closeUp = inCorner(size, isRight, isStacked ? revisitLegend.y - GAP_PX : undefined);
   const hasRoom =

@@ -1,131 +1,150 @@
 import { clockToHours, formatClock, formatNumber } from '../../base/format';
-import { clamp, lerp } from '../../base/math';
-import { percentileAt, type BandQuantity } from '../../engine/assessment/monteCarlo/percentileBands';
+import { clamp, cosDeg, lerp, sinDeg, wrapSigned } from '../../base/math';
+import { percentileAt } from '../../engine/assessment/monteCarlo/percentileBands';
 import { LOCAL_MINUTES_PER_DEG } from '../../engine/astro/constants';
-import { nodeTimeDriftMinAt } from '../../engine/models/trajectory';
+import { isSunSynchronous, nodeTimeDriftMinAt, type Trajectory } from '../../engine/models/trajectory';
 import type { Colour } from '../../store/palette';
 import { isLayerOn } from '../../store/viewStore';
-import { formatSigned, formatTimeDrift } from '../../wording/format';
+import { formatTimeDrift } from '../../wording/format';
 import type { SceneLayout } from '../sceneState';
-import { plotsPerigee, STEPS, type InsetData, type PlotPoint } from './nodeInsetData';
 import type { Box } from './placeLabels';
-import { paintText, type Overlay } from './text';
+import { paintCard, paintText, type Overlay } from './text';
 
-function paintHeader(
-  overlay: Overlay,
-  state: SceneLayout,
-  map: InsetData,
-  { x, y, width, height }: Box,
-): void {
-  const { context, palette } = overlay;
-  const { now, forecast, dayNodeDeg } = state;
-  const border = `${palette.drift}${state.highlighted === 'closeUp' ? 'ff' : '70'}`;
-  context.beginPath();
-  context.roundRect(x, y, width, height, 9);
-  Object.assign(context, { fillStyle: `${palette.surface}f0`, strokeStyle: border, lineWidth: 1 });
-  context.fill();
-  context.stroke();
-  Object.assign(context, { strokeStyle: palette.drift, lineWidth: 1.4 }).stroke(circle(x + 18, y + 17, 5.5));
-  const title = `${dayNodeDeg ? 'Descending' : 'Ascending'} node drift`;
-  paintText(overlay, title, x + 30, y + 17.5, { sizePx: 11.5 });
-  const drift = formatTimeDrift(LOCAL_MINUTES_PER_DEG * now.driftDeg);
-  paintText(overlay, drift, x + 12, y + 42, { sizePx: 22, weight: 650, colour: 'drift' });
-  const right = x + width - 12;
-  if (plotsPerigee(state)) paintText(overlay, 'perigee', right, y + 30, { sizePx: 10, align: 'right' });
-  const changeKm = map.heightKmAt(forecast.trajectory, now.day) - map.heightKmAt(forecast.trajectory, 0);
-  const change = `${formatSigned(changeKm, Math.abs(changeKm) < 100 ? 1 : 0)} km`;
-  paintText(overlay, change, right, y + 44, { sizePx: 16, weight: 600, colour: 'orbit', align: 'right' });
+/** The inset shows this much of the dial to either side of its middle. */
+const HALF_FAN_DEG = 21;
+const TICK_STEPS_MIN = [
+  [1, 0.25],
+  [2, 0.5],
+  [5, 1],
+  [10, 1],
+  [15, 5],
+  [30, 5],
+  [60, 10],
+  [120, 30],
+  [360, 60],
+] as const;
+
+interface Pointer {
+  readonly driftMin: number;
+  readonly colour: Colour;
 }
 
-const circle = (x: number, y: number, radius: number): Path2D =>
-  new Path2D(
-    `M${x - radius} ${y}a${radius} ${radius} 0 1 0 ${2 * radius} 0a${radius} ${radius} 0 1 0 ${-2 * radius} 0`,
-  );
+/** Returns the node times of the uncontrolled orbit and of the pinned designs that are within two hours. */
+function otherPointers(
+  { forecast: { design, uncontrolled }, pins, view }: SceneLayout,
+  day: number,
+): Pointer[] {
+  const driftOn = (trajectory: Trajectory): number =>
+    nodeTimeDriftMinAt(trajectory, Math.min(day, trajectory.endDay));
+  const pinned = (isLayerOn(view, 'pins') ? pins : []).flatMap(({ colour, forecast }) => {
+    const offsetMin =
+      60 * wrapSigned(clockToHours(forecast.design.orbit.ltan) - clockToHours(design.orbit.ltan), 24);
+    return isSunSynchronous(forecast.trajectory) && Math.abs(offsetMin) <= 120
+      ? { colour, driftMin: offsetMin + driftOn(forecast.trajectory) }
+      : [];
+  });
+  const showsUncontrolled = uncontrolled && design.model === 'full' && isLayerOn(view, 'free');
+  return showsUncontrolled ? [{ colour: 'free', driftMin: driftOn(uncontrolled) }, ...pinned] : pinned;
+}
 
-/** Paints the node inset, a plot of altitude against node time over the mission. */
-export function paintNodeInset(overlay: Overlay, state: SceneLayout, map: InsetData, box: Box): void {
+/** Returns the 90% interval of the drift, if the Monte Carlo runs apply. */
+function intervalMin({ monteCarlo, forecast: { design } }: SceneLayout, day: number): number[] {
+  if (!monteCarlo || design.model !== 'full') return [];
+  return [0, 4].map((edge) => percentileAt(monteCarlo.percentileBands.nodeTimeShiftMin, design, day, edge));
+}
+
+/** Returns the drifts at the two ends of the inset. They cover the whole mission, so they stay fixed during playback. */
+function extentMin(state: SceneLayout, windowMin: number): [number, number] {
+  const { trajectory } = state.forecast;
+  const drifts = [0, 0.25, 0.5, 0.75, 1].flatMap((share) => {
+    const day = share * trajectory.endDay;
+    return [
+      nodeTimeDriftMinAt(trajectory, day),
+      ...intervalMin(state, day),
+      ...otherPointers(state, day).map(({ driftMin }) => driftMin),
+    ];
+  });
+  const nowMin = LOCAL_MINUTES_PER_DEG * state.now.driftDeg;
+  const [low, high] = [Math.min(-windowMin, nowMin, ...drifts), Math.max(windowMin, nowMin, ...drifts)];
+  const padding = Math.max(1.5, 0.08 * (high - low));
+  return [low - padding, high + padding];
+}
+
+/** Paints the part of the local-time dial around the circled node, with its angles magnified. */
+export function paintNodeInset(overlay: Overlay, state: SceneLayout, box: Box): void {
   const { context, palette } = overlay;
-  const { now, monteCarlo } = state;
-  const { design, trajectory } = state.forecast;
-  const [left, right] = [box.x + 54, box.x + box.width - 14];
-  const [top, bottom] = [box.y + 68, box.y + box.height - 24];
-  const write = (text: string, x: number, y: number, align: CanvasTextAlign, colour?: Colour): void =>
-    paintText(overlay, text, x, y, { sizePx: 10.5, align, colour });
-  const toX = (shiftMin: number): number =>
-    lerp(left, right, (shiftMin - map.time.low) / (map.time.high - map.time.low));
-  const toY = (heightKm: number): number =>
-    lerp(bottom, top, (heightKm - map.height.low) / (map.height.high - map.height.low));
-  const stroke = (path: string, colour: string, lineWidth = 1, dashes: number[] = []): void => {
+  const { now, forecast, dayNodeDeg, view } = state;
+  const { orbit, requirements } = forecast.design;
+  const windowMin = isLayerOn(view, 'limits') ? (requirements.nodeTimeWindowMin ?? 0) : 0;
+  const [lowMin, highMin] = extentMin(state, windowMin);
+  const nowMin = LOCAL_MINUTES_PER_DEG * now.driftDeg;
+  const idealMin = 60 * clockToHours(orbit.ltan) + LOCAL_MINUTES_PER_DEG * dayNodeDeg;
+
+  // The dial's centre is far above the inset, so later times are to the right, as on the near side of the globe.
+  const radius = (box.width / 2 - 20) / sinDeg(HALF_FAN_DEG);
+  const [centreX, centreY] = [box.x + box.width / 2, box.y + box.height - 25 - radius];
+  const angleDeg = (driftMin: number): number =>
+    lerp(-HALF_FAN_DEG, HALF_FAN_DEG, (driftMin - lowMin) / (highMin - lowMin));
+  const pointAt = (driftMin: number, inwardPx: number): [number, number] => [
+    centreX + (radius - inwardPx) * sinDeg(angleDeg(driftMin)),
+    centreY + (radius - inwardPx) * cosDeg(angleDeg(driftMin)),
+  ];
+  const along = (fromMin: number, toMin: number, inwardPx: number): string =>
+    Array.from({ length: 17 }, (_, step) =>
+      pointAt(lerp(fromMin, toMin, step / 16), inwardPx).join(' '),
+    ).join('L');
+  const band = (fromMin: number, toMin: number, outerPx: number, innerPx: number, fillStyle: string): void =>
+    Object.assign(context, { fillStyle }).fill(
+      new Path2D(`M${along(fromMin, toMin, outerPx)}L${along(toMin, fromMin, innerPx)}Z`),
+    );
+  const stroke = (path: string, colour: Colour, lineWidth: number, dashes: number[] = []): void => {
     context.setLineDash(dashes);
-    Object.assign(context, { strokeStyle: colour, lineWidth }).stroke(new Path2D(path));
+    Object.assign(context, { strokeStyle: palette[colour], lineWidth }).stroke(new Path2D(path));
     context.setLineDash([]);
   };
-  const through = (points: readonly PlotPoint[]): string =>
-    `M${points.map(([shiftMin, heightKm]) => `${toX(shiftMin).toFixed(1)} ${toY(heightKm).toFixed(1)}`).join('L')}`;
+  const spoke = (driftMin: number, lengthPx: number): string =>
+    `M${pointAt(driftMin, 0).join(' ')}L${pointAt(driftMin, lengthPx).join(' ')}`;
+  const label = (text: string, [x, y]: [number, number], colour?: Colour): void =>
+    paintText(overlay, text, clamp(x, box.x + 22, box.x + box.width - 22), y, {
+      sizePx: 10.5,
+      colour,
+      align: 'center',
+    });
 
-  paintHeader(overlay, state, map, box);
-  const idealHours = clockToHours(design.orbit.ltan) + state.dayNodeDeg / 15;
-  const decimals = map.height.ticks.some((tick) => Math.abs(tick - Math.round(tick)) > 0.01) ? 1 : 0;
-  stroke(map.time.ticks.map((tick) => `M${toX(tick)} ${top}V${bottom + 3}`).join(''), palette.line);
-  stroke(map.height.ticks.map((tick) => `M${left} ${toY(tick)}H${right}`).join(''), palette.line);
-  for (const tick of map.time.ticks)
-    write(formatClock(idealHours + tick / 60), Math.min(toX(tick), right - 6), bottom + 12, 'center');
-  for (const tick of map.height.ticks)
-    write(
-      `${formatNumber(tick, decimals)}${decimals || tick > 9999 ? '' : ' km'}`,
-      left - 5,
-      toY(tick),
-      'right',
-    );
+  paintCard(overlay, box, `${palette.drift}${state.highlighted === 'closeUp' ? 'ff' : '70'}`);
+  const magnification = (2 * HALF_FAN_DEG * LOCAL_MINUTES_PER_DEG) / (highMin - lowMin);
+  const title = `${dayNodeDeg ? 'LTDN' : 'LTAN'}, angles ×${formatNumber(magnification, magnification < 10 ? 1 : 0)}`;
+  paintText(overlay, title, box.x + 12, box.y + 17, { sizePx: 11.5 });
+  paintText(overlay, formatTimeDrift(nowMin), box.x + box.width - 12, box.y + 17, {
+    sizePx: 17,
+    weight: 650,
+    colour: 'drift',
+    align: 'right',
+  });
 
-  const { nodeTimeWindowMin: windowMin, lowestAltitudeKm: lowestKm } = design.requirements;
-  const limits = [
-    ...(windowMin === null ? [] : [-windowMin, windowMin])
-      .filter((limit) => limit > map.time.low && limit < map.time.high)
-      .map((limit) => `M${toX(limit)} ${top}V${bottom}`),
-    lowestKm !== null && plotsPerigee(state) && lowestKm > map.height.low && lowestKm < map.height.high
-      ? `M${left} ${toY(lowestKm)}H${right}`
-      : '',
+  band(0, nowMin, 0, 34, `${palette.drift}66`);
+  if (windowMin > 0) band(-windowMin, windowMin, -2.5, 2.5, palette.good);
+  const [labelStep, tickStep] = TICK_STEPS_MIN.find(([step]) => (highMin - lowMin) / step <= 5.5) ?? [
+    highMin - lowMin,
+    highMin - lowMin,
   ];
-  if (isLayerOn(state.view, 'limits')) stroke(limits.join(''), palette.bad, 1.3, [1.5, 3]);
-  stroke(`M${toX(0)} ${top - 2}V${bottom}`, palette.ideal, 1.2, [4, 3]);
-  write('ideal', clamp(toX(0), left, right - 10), top - 8, 'center', 'ideal');
-
-  if (monteCarlo && design.model === 'full') {
-    const edge = (name: BandQuantity, index: number): number =>
-      percentileAt(monteCarlo.percentileBands[name], design, now.day, index);
-    context.fillStyle = `${palette.orbit}30`;
-    // These are the indices of the 90% interval and of the inner band.
-    for (const low of [0, 1]) {
-      const high = 4 - low;
-      const [x, y] = [toX(edge('nodeTimeShiftMin', low)), toY(edge(map.heightQuantity, high))];
-      context.beginPath();
-      context.roundRect(
-        x,
-        y,
-        toX(edge('nodeTimeShiftMin', high)) - x,
-        toY(edge(map.heightQuantity, low)) - y,
-        5,
-      );
-      context.fill();
-    }
-    write('90%', box.x + box.width - 12, box.y + 17.5, 'right', 'orbit');
-    context.fillStyle = `${palette.orbit}40`;
-    context.fillRect(box.x + box.width - 50, box.y + 13, 11, 9);
+  for (let tick = Math.ceil((idealMin + lowMin) / tickStep); tick * tickStep <= idealMin + highMin; tick++) {
+    const [driftMin, isLabelled] = [tick * tickStep - idealMin, (tick * tickStep) % labelStep === 0];
+    stroke(spoke(driftMin, isLabelled ? 10 : 5), 'muted', 1);
+    if (isLabelled) label(formatClock((tick * tickStep) / 60), pointAt(driftMin, -12));
   }
-  for (const { trajectory: plotted, colour, points, offsetMin } of map.curves.toReversed()) {
-    const day = Math.min(now.day, plotted.endDay);
-    const here: PlotPoint = [offsetMin + nodeTimeDriftMinAt(plotted, day), map.heightKmAt(plotted, day)];
-    const lastStep = Math.floor((STEPS * day) / Math.min(map.untilDay, plotted.endDay));
-    const past = [...points.slice(0, lastStep + 1), here];
-    const isOwn = plotted === trajectory;
-    context.fillStyle = `${palette.drift}40`;
-    if (isOwn) context.fill(new Path2D(`${through(past)}H${toX(0)}Z`));
-    stroke(through(points), `${palette[colour]}50`);
-    stroke(through(past), palette[colour], isOwn ? 2.2 : 1.4, isOwn ? [] : [4, 3]);
-    const dot = circle(toX(here[0]), toY(here[1]), isOwn ? 4.5 : 3);
-    context.fillStyle = palette[isOwn ? 'ink' : colour];
-    Object.assign(context, { strokeStyle: palette.surface, lineWidth: 3 }).stroke(dot);
-    context.fill(dot);
-  }
+  stroke(`M${along(lowMin, highMin, 0)}`, 'muted', 1);
+  const [earliestMin, latestMin] = intervalMin(state, now.day);
+  if (earliestMin !== undefined && latestMin !== undefined)
+    band(earliestMin, latestMin, 15, 23, `${palette.orbit}80`);
+  for (const { driftMin, colour } of otherPointers(state, now.day)) stroke(spoke(driftMin, 30), colour, 1.8);
+  stroke(spoke(0, 38), 'ideal', 1.3, [4, 3]);
+  stroke(spoke(nowMin, 38), 'orbit', 2.6);
+  label(
+    windowMin > 0 ? `Ideal ±${windowMin} min` : 'Ideal',
+    pointAt(0, 46),
+    windowMin > 0 ? 'good' : 'ideal',
+  );
+  if (Math.abs(pointAt(nowMin, 46)[0] - pointAt(0, 46)[0]) > (windowMin > 0 ? 58 : 34))
+    label(formatClock((idealMin + nowMin) / 60), pointAt(nowMin, 46), 'orbit');
 }

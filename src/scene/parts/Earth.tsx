@@ -6,10 +6,12 @@ import { RAD_PER_DEG } from '../../base/math';
 import { dot } from '../../engine/astro/vector';
 import { useEveryFrame } from '../draw/layerHooks';
 import { useSceneRuntime } from '../SceneRuntime';
+import { showsGlobe } from '../sceneState';
 import { toScene } from '../toScene';
-import { initialTextures, textures, upgradeTextureFor } from './earthTextures';
 import { ATMOSPHERE_RADII, ATMOSPHERE_SHADERS, GLOBE_SHADERS } from './earthShaders';
+import { initialTextures, textures, upgradeTextureFor } from './earthTextures';
 
+/** The numbers of segments around the equator, for ever larger globes. */
 const SIDES = [64, 96, 144, 256];
 
 export function Earth(): ReactNode {
@@ -22,6 +24,7 @@ export function Earth(): ReactNode {
     pixelRad: { value: 0.01 },
     limb: { value: 1 },
     nightGlow: { value: 0 },
+    exposure: { value: 1 },
   }));
   const [globes] = useState(() => new Map<number, SphereGeometry>());
   const [{ ground, plainGround, air }] = useState(() => {
@@ -36,7 +39,7 @@ export function Earth(): ReactNode {
   useEffect(() => void initialTextures.then(() => invalidate()), [invalidate]);
 
   useEveryFrame(({ state }) => {
-    if (!globe.current) return;
+    if (!globe.current || !showsGlobe(state)) return;
     const pixelRad = state.pixelRad / screen.pixelScale.value;
     const radiusPx = 1 / (pixelRad * Math.sqrt(dot(state.eye, state.eye) - 1));
     // This is the coarsest sphere whose outline is round to half a pixel. Without a GPU, triangles cost more than pixels.
@@ -51,6 +54,8 @@ export function Earth(): ReactNode {
     uniforms.pixelRad.value = pixelRad;
     uniforms.limb.value = Math.cos(Math.PI / sides) ** 2;
     uniforms.nightGlow.value = state.theme === 'dark' ? 0.1 : 0.34;
+    // The close-up dims the ground, so that its lines can be read over ice and desert.
+    uniforms.exposure.value = state.view.preset === 'spacecraft' ? 0.36 : 1;
     void upgradeTextureFor(radiusPx)?.then(() => invalidate());
   });
   return (

@@ -40,7 +40,7 @@ function inclinationArc({ orbit, dialRadius, view, nearNodeDeg }: SceneState): A
     from: cross(NORTH, orbit.node),
     toward: NORTH,
     spanDeg: orbit.elements.inclinationDeg,
-    radius: (view.preset === 'node' ? 0.38 : 0.19) * Math.max(dialRadius, orbit.a),
+    radius: (view.preset === 'node' ? 0.42 : 0.36) * Math.max(dialRadius, orbit.a),
   };
 }
 
@@ -86,6 +86,19 @@ export function Orientation(): ReactNode {
     <>
       <Layer name="raan" colour="raan">
         <Angle name="raan arc" arc={raanArc} text={raanText} />
+        <Fill
+          opacity={0.2}
+          strips={(state) =>
+            showsRaanSector(state) || raanArc(state).spanDeg >= WHOLE_TURN_DEG
+              ? []
+              : [
+                  [
+                    arcPath({ ...raanArc(state), radius: 0.88 * raanArc(state).radius }),
+                    arcPath(raanArc(state)),
+                  ],
+                ]
+          }
+        />
         <Layer throughGlobe when={showsRaanSector}>
           <Fill
             opacity={0.2}

@@ -47,7 +47,10 @@ export function Stars(): ReactNode {
     catalogueLoad.then(setCatalogue, () => undefined);
   }, [runtime]);
   return (
-    <Layer name="stars" when={({ theme, isPlain }) => theme === 'dark' && !isPlain}>
+    <Layer
+      name="stars"
+      when={({ theme, isPlain, view }) => theme === 'dark' && !isPlain && view.preset !== 'image'}
+    >
       {catalogue && (
         <PointsBuffer
           {...catalogue}

@@ -19,6 +19,7 @@ const DITHER_GLSL = /* glsl */ `
 export const GLOBE_SHADERS = {
   vertexShader: /* glsl */ `${AIR_GLSL}
     uniform float nightGlow;
+    uniform float exposure;
     varying vec2 vUv;
     varying vec3 world;
     varying vec3 light;
@@ -29,7 +30,7 @@ export const GLOBE_SHADERS = {
       float sunHeight = dot(world, sun);
       vec3 sunlight = mix(vec3(1.0, 0.5, 0.26), vec3(1.0), smoothstep(0.0, 0.25, sunHeight));
       float day = smoothstep(-0.12, 0.16, sunHeight);
-      light = sunlight * day * (0.26 + 1.3 * max(sunHeight, 0.0)) + nightGlow * vec3(0.62, 0.82, 1.25) * (1.0 - 0.7 * day);
+      light = exposure * sunlight * day * (0.26 + 1.3 * max(sunHeight, 0.0)) + nightGlow * vec3(0.62, 0.82, 1.25) * (1.0 - 0.7 * day);
       air = airLight(sunHeight);
       gl_Position = projectionMatrix * viewMatrix * vec4(world, 1.0);
     }`,

@@ -14,10 +14,32 @@ const SIDES = [
   ['zenith', 'nadir'],
 ] as const;
 
-/** Returns the faces of a nadir-pointing model of constant screen size, lit by the Sun and sorted back to front. */
-export function spacecraftFaces(state: SceneState): Face[] {
+const panelAreaM2 = ({ forecast }: SceneState, facing: Facing): number =>
+  sum((forecast.design.power?.panels ?? []).map((panel) => (panel.facing === facing ? panel.areaM2 : 0)));
+
+const hasTrackingWings = (state: SceneState): boolean =>
+  !state.forecast.design.power || panelAreaM2(state, 'sun') > 0;
+
+/** A zenith-facing array that is too large for the body is drawn as fixed wings. */
+const hasFixedWings = (state: SceneState): boolean =>
+  panelAreaM2(state, 'zenith') >
+  1.5 *
+    Math.max(
+      ...SIDES.flat()
+        .slice(0, 4)
+        .map((facing) => panelAreaM2(state, facing)),
+    );
+
+export const hasWings = (state: SceneState): boolean => hasTrackingWings(state) || hasFixedWings(state);
+
+/**
+ * Returns the faces of a nadir-pointing model, sorted back to front. With a `closeUpSize`, each face is lit by the
+ * cosine of its Sun angle. Without one, the model has a constant screen size and is bright enough to find.
+ */
+export function spacecraftFaces(state: SceneState, closeUpSize?: number): Face[] {
   const { satellite, orbit, eye, now } = state;
-  const size = (isFollowing(state) ? 15 * Math.max(1, state.view.zoom) : 5.2) * pixelAt(state, satellite);
+  const size =
+    closeUpSize ?? (isFollowing(state) ? 15 * Math.max(1, state.view.zoom) : 5.2) * pixelAt(state, satellite);
   const [up, left] = [unit(satellite), orbit.normal];
   const ahead = cross(left, up);
   const sunlight = isInShadow(state, satellite) ? 0 : 1;
@@ -33,17 +55,16 @@ export function spacecraftFaces(state: SceneState): Face[] {
   ): Face => {
     const normal = cross(along, across);
     const shown = scale(normal, Math.sign(dot(normal, toEye)));
+    const sunCosine = Math.max(0, dot(shown, now.sunDirection));
     const light =
       0.3 +
       0.1 * Math.abs(dot(shown, up)) +
-      sunlight * (0.42 + 0.36 * Math.max(0, dot(shown, now.sunDirection)));
+      sunlight * (closeUpSize ? 0.8 * sunCosine : 0.42 + 0.36 * sunCosine);
     const centre = add(satellite, scale(offset, size));
     const quad = { centre, along, across, halfLength: size * halfLength, halfWidth: size * halfWidth };
     return { quad, tint: scale(colour, light), cells };
   };
-  const panels = state.forecast.design.power?.panels;
-  const areaM2 = (facing: Facing): number =>
-    sum((panels ?? []).map((panel) => (panel.facing === facing ? panel.areaM2 : 0)));
+  const areaM2 = (facing: Facing): number => panelAreaM2(state, facing);
   const box = (centre: Vector, halves: Vector, colour: Vector): Face[] =>
     [ahead, left, up].map((axis, index, axes) => {
       const [next, last] = [(index + 1) % 3, (index + 2) % 3];
@@ -52,23 +73,28 @@ export function spacecraftFaces(state: SceneState): Face[] {
         colour === GOLD &&
         areaM2('tumbling') + areaM2(at(at(SIDES, index), Number(dot(axis, toEye) < 0))) > 0;
       const halfSize = [at(halves, next), at(halves, last)] as const;
-      if (hasCells) return face(offset, at(axes, next), at(axes, last), halfSize, CELLS, [2, 2]);
+      if (hasCells)
+        return face(offset, at(axes, next), at(axes, last), halfSize, CELLS, closeUpSize ? [4, 4] : [2, 2]);
       return face(offset, at(axes, next), at(axes, last), halfSize, colour);
     });
-  // Sun-tracking solar arrays rotate about the orbit normal.
+  // Sun-tracking wings face the Sun squarely, as the power analysis assumes.
   const chord = unit(cross(left, add(now.sunDirection, scale(up, 1e-3))));
-  const wings = (root: Vector, across: Vector): Face[][] =>
+  const wings = (root: Vector, along: Vector, across: Vector): Face[][] =>
     [-1, 1].map((side) => [
-      face(add(root, scale(left, 3.1 * side)), left, across, [2.1, 0.9], CELLS, [3, 1]),
+      face(
+        add(root, scale(along, 3.1 * side)),
+        along,
+        across,
+        [2.1, 0.9],
+        CELLS,
+        closeUpSize ? [6, 3] : [3, 1],
+      ),
     ]);
   const parts = [
     box(ORIGIN, [0.85, 0.85, 1.15], GOLD),
     box(scale(up, -1.55), [0.45, 0.45, 0.4], STEEL),
-    ...(!panels || areaM2('sun') > 0 ? wings(ORIGIN, chord) : []),
-    // A zenith-facing array that is too large for the body is drawn as fixed wings.
-    ...(areaM2('zenith') > 1.5 * Math.max(...SIDES.flat().slice(0, 4).map(areaM2))
-      ? wings(scale(up, 1.15), ahead)
-      : []),
+    ...(hasTrackingWings(state) ? wings(ORIGIN, unit(cross(now.sunDirection, chord)), chord) : []),
+    ...(hasFixedWings(state) ? wings(scale(up, 1.15), left, ahead) : []),
   ];
   const depthOf = (faces: Face[]): number =>
     sum(faces.map(({ quad }) => dot(quad.centre, toEye))) / faces.length;

@@ -133,7 +133,7 @@ export const LAYER_TEXT: Record<LayerName, LayerText> = {
   ],
   closeUp: [
     'Node drift inset',
-    'The inset plots altitude against node time for the circled node. The outer shaded box is the 90% interval of the Monte Carlo runs on each axis.',
+    'The inset magnifies the dial at the circled node. The dashed line is the ideal plane, the green arc is the required window, and the blue bar is the 90% interval of the Monte Carlo runs.',
     ({ now }) => driftText(now),
   ],
   dial: [

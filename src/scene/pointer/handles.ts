@@ -18,10 +18,10 @@ import {
 import { altitudeKmAt, apogeeKmAt, perigeeKmAt, valueAt } from '../../engine/models/trajectory';
 import type { Colour } from '../../store/palette';
 import { isLayerOn } from '../../store/viewStore';
-import { orbitPointAt, onEllipse, onQuad, planeQuad } from '../ellipse';
-import { isEllipse, isFollowing, pixelAt, type SceneState } from '../sceneState';
+import { onEllipse, onQuad, orbitPointAt, planeQuad } from '../ellipse';
 import { km } from '../formatKm';
 import { isBehindGlobe } from '../project';
+import { isEllipse, isFollowing, pixelAt, showsGlobe, type SceneState } from '../sceneState';
 
 /** A design input that can be edited by dragging in the scene. */
 export interface Handle {
@@ -69,7 +69,8 @@ function heightHandle(
 /** Returns the handles that are visible and can be dragged from the current camera position. */
 export function handlesOf(state: SceneState): Handle[] {
   // Dragging resets the clock to launch, so handles are hidden once that would move the orbit a long way.
-  if (isFollowing(state) || Math.abs(wrapSigned(state.now.driftDeg)) > NEAR_LAUNCH_DEG) return [];
+  if (isFollowing(state) || !showsGlobe(state) || Math.abs(wrapSigned(state.now.driftDeg)) > NEAR_LAUNCH_DEG)
+    return [];
   const { orbit, dialRadius, eye, node, nearNodeDeg, view } = state;
   const { design, trajectory } = state.forecast;
   const toEye = unit(eye);

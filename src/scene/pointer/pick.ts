@@ -5,9 +5,9 @@ import type { GeodeticPoint } from '../../engine/astro/ground';
 import type { Vector } from '../../engine/astro/vector';
 import { lerpVector, type Strip } from '../curves';
 import type { HitShape } from '../draw/drawPass';
-import type { SceneLayout } from '../sceneState';
-import type { DrawnFrame } from '../SceneRuntime';
 import { isBehindGlobe, project } from '../project';
+import type { DrawnFrame } from '../SceneRuntime';
+import { showsGlobe, type SceneLayout } from '../sceneState';
 import { fromScene, toScene } from '../toScene';
 
 /** A position in layout pixels from the top left of the picture. */
@@ -33,6 +33,7 @@ function nearestOn(from: Pixel, to: Pixel, pixel: Pixel): number {
 
 /** Returns the element at a pixel. The priority is labels, markers, lines, surfaces, the globe, then the planes. */
 export function pick({ hitShapes, state, camera, hitBoxes, size }: DrawnFrame, pixel: Pixel): Picked | null {
+  if (!showsGlobe(state)) return null;
   const hitBox = hitBoxes.find(
     ({ box }) =>
       pixel.x > box.x && pixel.x < box.x + box.width && pixel.y > box.y && pixel.y < box.y + box.height,

@@ -86,10 +86,13 @@ function inputEntries(fields: HTMLElement): Entry[] {
   });
 }
 
-/** Returns the entries that contain every word, with matches in the label first. */
+/** Returns the entries in which every typed word starts a word, with matches in the label first. */
 function matching(entries: readonly Entry[], query: string): Entry[] {
   const words = query.toLowerCase().split(/\s+/).filter(Boolean);
-  const hasAll = (text: string): boolean => words.every((word) => text.toLowerCase().includes(word));
+  const hasAll = (text: string): boolean =>
+    words.every((word) =>
+      ` ${text.toLowerCase().replace(/[(“-]/g, ' ')} ${text.toLowerCase()}`.includes(` ${word}`),
+    );
   const rank = ({ label, place, text = '' }: Entry): number =>
     [
       label.toLowerCase().replace('…', '') === words.join(' '),

@@ -32,13 +32,17 @@ function RejectedEdits(): ReactNode {
 }
 
 /** The inputs that every topic depends on. */
-export const CommonInputs = (): ReactNode => (
-  <>
-    <MissionFields />
-    <ModelField />
-    <SpacecraftGroup />
-  </>
-);
+export function CommonInputs(): ReactNode {
+  // The group closes when the topic changes, to make room for that topic's inputs.
+  const topicLabel = usePage(({ tab }) => locate(tab).topic.label);
+  return (
+    <>
+      <MissionFields />
+      <ModelField />
+      <SpacecraftGroup key={topicLabel} />
+    </>
+  );
+}
 
 export const TopicInputs = ({ topic }: { topic: Topic }): ReactNode =>
   topic.inputs.map((Inputs, index) => <Inputs key={index} />);

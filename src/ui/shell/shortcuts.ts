@@ -4,6 +4,7 @@ import { setDay, setScale, togglePlaying, useClock } from '../../store/clockStor
 import { stepHistory } from '../../store/designStore';
 import { showDialog } from '../../store/pageStore';
 import { stopPresenting, usePresent } from '../../store/presentStore';
+import { clearProposals, useProposals } from '../../store/proposalStore';
 import { setPreset, zoomBy } from '../../store/viewStore';
 import { present } from '../review/story/fullScreen';
 import { sceneRuntime } from '../services';
@@ -17,6 +18,7 @@ const PLAIN_KEYS: Record<string, () => void> = {
   t: () => setScale(useClock.getState().scale === 'orbit' ? 'lifetime' : 'orbit'),
   p: () => (usePresent.getState().baseline ? stopPresenting() : present()),
   '?': () => showDialog('help'),
+  Escape: () => useProposals.getState().isShown && clearProposals(),
   Home: () => setDay(0),
   End: () => setDay(Infinity),
   ArrowLeft: () => orbitCamera(sceneRuntime, -TURN_DEG, 0),
@@ -62,7 +64,8 @@ export function listenForShortcuts(): void {
   addEventListener('keydown', (event) => {
     const action = actionFor(event);
     if (!action) return;
-    event.preventDefault();
+    // Escape must still close a menu.
+    if (event.key !== 'Escape') event.preventDefault();
     action();
   });
 }

@@ -35,13 +35,12 @@ export interface Topic {
 }
 
 const OVERVIEW = ['overview', 'sun'] as const;
-const ECLIPSE = ['shadow', 'sun'] as const;
 
 export const TOPICS: readonly Topic[] = [
   {
     label: 'Orbit',
     inputs: [ShapeGroup, RepeatGroup],
-    sections: [{ id: '', label: 'Orbital elements', Panel: OrbitPanel, view: ['overview', 'inertial'] }],
+    sections: [{ id: '', label: 'Orbital elements', Panel: OrbitPanel, view: OVERVIEW }],
   },
   {
     label: 'Drift',
@@ -77,7 +76,7 @@ export const TOPICS: readonly Topic[] = [
         id: 'lighting',
         label: 'Eclipses',
         Panel: onDemand(() => import('./lighting/EclipsePanel'), 'EclipsePanel'),
-        view: ECLIPSE,
+        view: ['shadow', 'sun'],
         requirements: ['eclipseMin'],
       },
       {
@@ -91,7 +90,7 @@ export const TOPICS: readonly Topic[] = [
         id: 'power',
         label: 'Power',
         Panel: onDemand(() => import('./power/PowerPanel'), 'PowerPanel'),
-        view: ECLIPSE,
+        view: ['spacecraft', 'sun'],
         requirements: ['powerMarginPercent', 'batteryDepthPercent'],
       },
     ],
@@ -106,6 +105,12 @@ export const TOPICS: readonly Topic[] = [
         Panel: onDemand(() => import('./coverage/CoveragePanel'), 'CoveragePanel'),
         view: ['ground', 'earth'],
         requirements: ['resolutionM'],
+      },
+      {
+        id: 'image',
+        label: 'Simulated image',
+        Panel: onDemand(() => import('./coverage/SimulatedImagePanel'), 'SimulatedImagePanel'),
+        view: ['image', 'sun'],
       },
       {
         id: 'revisit',

@@ -1,8 +1,8 @@
 import { asinDeg, sinDeg } from '../../../base/math';
-import type { Design } from '../../../design/design';
+import type { Design, Site } from '../../../design/design';
 import { targetsOf } from '../../../design/uses';
-import { surfacePointKm, zenithOf } from '../../astro/ground';
-import { add, scale, unit, type Vector } from '../../astro/vector';
+import { surfacePointKm, zenithOf, type GeodeticPoint } from '../../astro/ground';
+import { add, scale, unit } from '../../astro/vector';
 import { extremeHeightKm, heightAlongOrbit } from '../../models/height';
 import { elementsAt, type Quantity } from '../../models/trajectory';
 import { ALTITUDE_PARAMETERS, dailyLimit, type Requirement } from '../requirement';
@@ -11,23 +11,35 @@ import { groundSampleDistanceM } from './camera';
 /** Below this sin i, the satellite is near every latitude that it reaches all round its orbit. */
 const NEAR_EQUATORIAL_BELOW = 0.05;
 
+/** Returns the satellite's height when it is straight above a place, on the ascending or the descending pass. */
+export function overheadHeightKm(
+  heightKmAt: (argumentOfLatitudeDeg: number) => number,
+  inclinationDeg: number,
+  place: GeodeticPoint,
+  isDescending: boolean,
+): number {
+  const [surfaceKm, zenith] = [surfacePointKm(place), zenithOf(place)];
+  // The satellite is on the place's vertical, so its geocentric latitude depends on its height.
+  const refine = (guessKm: number): number => {
+    const crossingDeg = asinDeg(
+      unit(add(surfaceKm, scale(zenith, guessKm)))[2] / Math.max(1e-9, sinDeg(inclinationDeg)),
+    );
+    return heightKmAt(isDescending ? 180 - crossingDeg : crossingDeg);
+  };
+  return refine(refine(0));
+}
+
 /** The nadir GSD from the greatest height above the ellipsoid: over each target's latitude, or anywhere with no target. */
 export function worstGsdM(design: Design): Quantity {
-  const targets = targetsOf(design).map((target) => [surfacePointKm(target), zenithOf(target)] as const);
+  const targets = targetsOf(design);
   return (trajectory, day) => {
     const elements = elementsAt(trajectory, day);
     const sinI = sinDeg(elements.inclinationDeg);
     if (targets.length === 0 || sinI < NEAR_EQUATORIAL_BELOW)
       return groundSampleDistanceM(design.camera, extremeHeightKm(trajectory.earth, elements, 'maximum'));
     const heightKm = heightAlongOrbit(trajectory.earth, elements);
-    // The satellite is on the target's vertical, so its geocentric latitude depends on its height.
-    const overheadKm = ([surfaceKm, zenith]: readonly [Vector, Vector], isDescending: boolean): number => {
-      const refine = (guessKm: number): number => {
-        const crossingDeg = asinDeg(unit(add(surfaceKm, scale(zenith, guessKm)))[2] / sinI);
-        return heightKm(isDescending ? 180 - crossingDeg : crossingDeg);
-      };
-      return refine(refine(0));
-    };
+    const overheadKm = (target: Site, isDescending: boolean): number =>
+      overheadHeightKm(heightKm, elements.inclinationDeg, target, isDescending);
     return groundSampleDistanceM(
       design.camera,
       Math.max(...targets.flatMap((target) => [overheadKm(target, false), overheadKm(target, true)])),

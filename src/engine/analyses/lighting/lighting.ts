@@ -37,7 +37,13 @@ export interface GroundLight {
   /** True solar time. */
   readonly localHours: number;
   readonly sunElevationDeg: number;
+  /** Clockwise from north. */
+  readonly sunAzimuthDeg: number;
 }
+
+/** The length of a shadow on level ground, as a multiple of the height that casts it. */
+export const shadowRatio = (sunElevationDeg: number): number =>
+  cosDeg(sunElevationDeg) / sinDeg(sunElevationDeg);
 
 /**
  * Returns the lighting at the sub-satellite point on one day, as a function of latitude and pass direction. A
@@ -60,6 +66,13 @@ export function groundLightOn(
       localHours,
       sunElevationDeg: asinDeg(
         sinDeg(latitudeDeg) * sinDeclination - cosDeg(latitudeDeg) * cosDeclination * cosDeg(15 * localHours),
+      ),
+      sunAzimuthDeg: wrap(
+        atan2Deg(
+          cosDeclination * sinDeg(15 * localHours),
+          cosDeg(latitudeDeg) * sinDeclination +
+            sinDeg(latitudeDeg) * cosDeclination * cosDeg(15 * localHours),
+        ),
       ),
     };
   };

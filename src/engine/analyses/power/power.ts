@@ -1,10 +1,18 @@
 import { atan2Deg, RAD_PER_DEG, sum, TWO_PI, wrap, wrapSigned } from '../../../base/math';
 import type { Power } from '../../../design/design';
+import type { Facing } from '../../../design/inputs/power';
 import { DAYS_PER_YEAR } from '../../astro/constants';
 import { meanAnomalyDeg, orbitPoint, periodMin, planeAxes } from '../../astro/kepler';
 import { ASTRONOMICAL_UNIT_KM, sunPosition } from '../../astro/sun';
 import { dot, scale, subtract, type Vector } from '../../astro/vector';
-import { elementsAt, extremeOf, utcMsAt, type Quantity, type Trajectory } from '../../models/trajectory';
+import {
+  elementsAt,
+  extremeOf,
+  utcMsAt,
+  valueAt,
+  type Quantity,
+  type Trajectory,
+} from '../../models/trajectory';
 import { findEclipse } from '../lighting/eclipse';
 
 const SOLAR_CONSTANT_W_PER_M2 = 1361;
@@ -168,6 +176,32 @@ export const minPowerDay = (power: Power, planes: readonly Trajectory[]): WorstD
 export const maxDischargeDay = (power: Power, planes: readonly Trajectory[]): WorstDay =>
   worstDayOf(planes, batteryDepthPercentAt(power), true);
 
+function powerWAtAnomaly(array: ArrayModel, trueAnomalyDeg: number): number {
+  const thetaRad =
+    array.sunriseRad + wrap(trueAnomalyDeg * RAD_PER_DEG + array.perigeeRad - array.sunriseRad, TWO_PI);
+  const [cosW, sinW] = quadrantTerms(array, thetaRad);
+  return thetaRad > array.sunsetRad
+    ? 0
+    : array.steadyW + cosW * Math.cos(thetaRad) + sinW * Math.sin(thetaRad);
+}
+
+/** Returns the power of the panels of each facing, at one point of the orbit. */
+export function powerByFacing(
+  trajectory: Trajectory,
+  power: Power,
+  day: number,
+  argumentOfLatitudeDeg: number,
+): { facing: Facing; powerW: number }[] {
+  const trueAnomalyDeg = argumentOfLatitudeDeg - valueAt(trajectory, 'argumentOfPerigeeDeg', day);
+  return [...new Set(power.panels.map(({ facing }) => facing))].map((facing) => {
+    const panels = power.panels.filter((panel) => panel.facing === facing);
+    return {
+      facing,
+      powerW: powerWAtAnomaly(arrayModel(trajectory, { ...power, panels }, day), trueAnomalyDeg),
+    };
+  });
+}
+
 /** Returns the array's power at each fraction of one orbit's period, from the ascending node. */
 export function powerOverOrbit(
   trajectory: Trajectory,
@@ -178,11 +212,6 @@ export function powerOverOrbit(
   const nodeAnomalyDeg = meanAnomalyDeg(-elements.argumentOfPerigeeDeg, elements.eccentricity);
   return (fraction) => {
     const { trueAnomalyDeg } = orbitPoint({ ...elements, meanAnomalyDeg: nodeAnomalyDeg + 360 * fraction });
-    const thetaRad =
-      array.sunriseRad + wrap(trueAnomalyDeg * RAD_PER_DEG + array.perigeeRad - array.sunriseRad, TWO_PI);
-    const [cosW, sinW] = quadrantTerms(array, thetaRad);
-    return thetaRad > array.sunsetRad
-      ? 0
-      : array.steadyW + cosW * Math.cos(thetaRad) + sinW * Math.sin(thetaRad);
+    return powerWAtAnomaly(array, trueAnomalyDeg);
   };
 }

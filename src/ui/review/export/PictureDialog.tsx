@@ -32,7 +32,7 @@ export function PictureDialog(): ReactNode {
   return (
     <Dialog title="Picture of the scene">
       <p className="muted">
-        The current view is saved as a PNG, with its labels, date and close-up. A transparent picture uses the
+        The current view is saved as a PNG, with its labels, date and inset. A transparent picture uses the
         colours of the {theme} theme.
       </p>
       <Select label="Size" choices={sizeChoices(720, 1080, 1440, 2160)} value={height} onChange={setHeight} />

@@ -9,7 +9,7 @@ import { currentResults, useCurrentResults, type CurrentResults } from '../../..
 import { useMonteCarlo } from '../../../store/monteCarloStore';
 import { prefersReducedMotion } from '../../../store/pageStore';
 import { defaultDaysPerSecond } from '../../../store/playback';
-import { findProposals, useSearch } from '../../../store/proposalStore';
+import { startSearch, useSearch } from '../../../store/proposalStore';
 import { currentViewState, restoreViewState } from '../../../store/viewState';
 import type { ReviewData } from '../../topics/chapter';
 import { SLIDE_TEMPLATES } from '../../topics/chapters';
@@ -62,7 +62,7 @@ export function useReviewData(withProposals = true): { data: ReviewData; isReady
   const isSearchStarted = useSearch((state) => state.requested !== null);
   const isSearchDone = useSearch((state) => state.of !== null);
   const needsSearch = withProposals && isComplete && needsProposals(results);
-  useEffect(() => void (needsSearch && !isSearchStarted && findProposals()), [needsSearch, isSearchStarted]);
+  useEffect(() => void (needsSearch && !isSearchStarted && startSearch()), [needsSearch, isSearchStarted]);
   return {
     data: useMemo(
       () => ({ ...results, compared: comparisonData, solution }),

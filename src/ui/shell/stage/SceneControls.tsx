@@ -25,6 +25,9 @@ export const PRESET_NAMES: Record<Preset, string> = {
   revisit: 'Revisit map',
   fleet: 'Constellation',
   pass: 'Station pass',
+  year: 'Around the Sun',
+  spacecraft: 'Spacecraft close-up',
+  image: 'Simulated image',
 };
 
 /** These presets are offered only when the design uses the matching analysis. */

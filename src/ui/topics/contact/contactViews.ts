@@ -1,11 +1,16 @@
 import { formatNumber, shorten } from '../../../base/format';
 import { at } from '../../../base/math';
-import { gigabytesIn, type Contact, type StationContact } from '../../../engine/analyses/contact/contact';
+import {
+  AVERAGING_DAYS,
+  gigabytesIn,
+  type Contact,
+  type StationContact,
+} from '../../../engine/analyses/contact/contact';
 import type { Forecast } from '../../../engine/assessment/parts';
 import type { Colour } from '../../../store/palette';
 import { formatGigabytes } from '../../../wording/contact';
 import { formatHours, formatMinutes } from '../../../wording/format';
-import { periodCurve, type ChartSpec, type Curve } from '../../widgets/charts/chartSpec';
+import { periodCurve, trajectoryCurve, type ChartSpec, type Curve } from '../../widgets/charts/chartSpec';
 import type { Cell, TableSpec } from '../../widgets/DataTable';
 import { atLeast, atMost, timeChart } from '../timeChart';
 
@@ -15,30 +20,34 @@ export function contactCharts(
   { design: { downlinkMbps, requirements }, trajectory }: Forecast,
   { total, stations, monthDays }: Contact,
 ): ChartSpec[] {
-  const curves = (
-    valuesOf: (station: StationContact) => readonly (number | null)[],
-    shown: readonly StationContact[],
-  ): Curve[] => [
-    { label: total.name, colour: 'good', ...periodCurve(valuesOf(total), monthDays) },
-    ...shown.map((station, index) => ({
-      label: `${index + 1}. ${shorten(station.name, 20)}`,
-      colour: at(COLOURS, index),
-      isThin: true,
-      ...periodCurve(valuesOf(station), monthDays),
-    })),
-  ];
   const charted = stations.length > 1 && stations.length <= COLOURS.length ? stations : [];
   const hasRate = downlinkMbps !== null;
   const fromMinutes = (minutes: number): number => (hasRate ? gigabytesIn(minutes, downlinkMbps) : minutes);
+  // This is the running mean that the requirement uses, so the curve's lowest point is the verdict's worst case.
+  const runningCurve = ({
+    runningMinutesPerDay: running,
+  }: StationContact): Pick<Curve, 'valueAt' | 'endDay'> =>
+    trajectoryCurve(trajectory, (_, day) =>
+      fromMinutes(at(running, Math.min(running.length - 1, Math.round(day)))),
+    );
   const mean = fromMinutes(total.minutesPerDay);
   return [
     timeChart(trajectory, {
       title: hasRate ? 'Daily data volume' : 'Daily contact time',
+      help: `Each value is the daily mean over the next ${AVERAGING_DAYS} days, or over the last ${AVERAGING_DAYS} days of the mission.`,
       unit: hasRate ? 'GB' : 'min',
       decimals: hasRate && mean < 10 ? 2 : 1,
       minSpan: 0.1 * mean || 1,
       limits: atLeast(hasRate ? requirements.gigabytesPerDay : null),
-      curves: curves(({ monthly }) => monthly.minutesPerDay.map(fromMinutes), charted),
+      curves: [
+        { label: total.name, colour: 'good', ...runningCurve(total) },
+        ...charted.map((station, index) => ({
+          label: `${index + 1}. ${shorten(station.name, 20)}`,
+          colour: at(COLOURS, index),
+          isThin: true,
+          ...runningCurve(station),
+        })),
+      ],
     }),
     timeChart(trajectory, {
       title: 'Longest contact gap',
@@ -46,7 +55,7 @@ export function contactCharts(
       minSpan: 2,
       startsAtZero: true,
       limits: atMost(requirements.contactGapHours),
-      curves: curves(({ gaps }) => gaps.longestHours, []),
+      curves: [{ label: total.name, colour: 'good', ...periodCurve(total.gaps.longestHours, monthDays) }],
     }),
   ];
 }

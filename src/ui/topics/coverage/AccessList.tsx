@@ -10,7 +10,7 @@ import { isTimeLapse, setDay, setPlaying, setScale, useClock } from '../../../st
 import { useForecast } from '../../../store/forecastStore';
 import { useSelectedSite } from '../../../store/sites';
 import { accessSentence } from '../../../wording/coverage';
-import { formatMissionDate } from '../../../wording/format';
+import { formatMinutes, formatMissionDate } from '../../../wording/format';
 import { IconButton } from '../../widgets/IconButton';
 import { Progress } from '../../widgets/Progress';
 import { TableHead } from '../../widgets/TableHead';
@@ -38,10 +38,7 @@ function tabulate(access: Access): { headings: string[]; rows: AccessRow[] } {
   const rows = access.passes.map(({ riseDay, peakDay, setDay: endDay, peakElevationDeg }) => ({
     day: peakDay,
     startDay: riseDay,
-    cells: [
-      `${formatNumber((endDay - riseDay) * MINUTES_PER_DAY, 1)} min`,
-      `${formatNumber(peakElevationDeg, 1)}°`,
-    ],
+    cells: [formatMinutes((endDay - riseDay) * MINUTES_PER_DAY), `${formatNumber(peakElevationDeg, 1)}°`],
   }));
   return { headings: ['Rise (UTC)', 'Duration', 'Max. elev.'], rows };
 }

@@ -10,17 +10,21 @@ export function CoverageInputs(): ReactNode {
   const targetCount = sites.filter(({ kind }) => kind === 'target').length;
   return (
     <>
-      <Group title="Coverage requirements" openIn={['coverage', 'revisit']}>
+      <Group title="Coverage requirements" openIn={['coverage', 'image', 'revisit']}>
         <RequirementField name="resolutionM" step={0.1} />
         <RequirementField name="revisitHours" step={12} />
       </Group>
-      <Group title="Targets" summary={String(targetCount || 'none')} openIn={['coverage', 'revisit']}>
+      <Group
+        title="Targets"
+        summary={String(targetCount || 'none')}
+        openIn={['coverage', 'image', 'revisit']}
+      >
         <SiteEditor kind="target" />
       </Group>
       <Group
         title="Camera"
         summary={`${camera.focalLengthMm} mm, ${camera.pixelPitchUm} µm`}
-        openIn={['coverage', 'revisit']}
+        openIn={['coverage', 'image', 'revisit']}
       >
         <NumberField
           name="camera.focalLengthMm"

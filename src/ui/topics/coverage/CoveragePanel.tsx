@@ -12,7 +12,7 @@ import { AccessList } from './AccessList';
 import { CameraTable } from './CameraTable';
 import { WorldMap } from './WorldMap';
 
-const gsdChart = ({ design, trajectory }: Forecast): ChartSpec =>
+export const gsdChart = ({ design, trajectory }: Forecast): ChartSpec =>
   timeChart(trajectory, {
     title: 'Ground sample distance',
     help: REQUIREMENT_TEXT.resolutionM.explanation,

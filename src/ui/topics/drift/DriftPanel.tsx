@@ -1,6 +1,6 @@
 import { useDeferredValue, useMemo, type ReactNode } from 'react';
 import type { Analyses, Forecast } from '../../../engine/assessment/parts';
-import { isSunSynchronous } from '../../../engine/models/trajectory';
+import { isEquatorial, isSunSynchronous } from '../../../engine/models/trajectory';
 import { useAnalyses } from '../../../store/analysesStore';
 import { useForecast } from '../../../store/forecastStore';
 import { useMonteCarlo, useMonteCarloOf } from '../../../store/monteCarloStore';
@@ -57,7 +57,7 @@ export function DriftPanel(): ReactNode {
     <Evidence
       conclusion={driftConclusion(trajectory, node)}
       detail={joinSentences(
-        !isSunSynchronous(trajectory) && precessionSentence(orbit),
+        !isSunSynchronous(trajectory) && !isEquatorial(trajectory) && precessionSentence(orbit),
         windowSentence(of === forecast ? analyses?.verdicts : undefined, trajectory),
         design.model === 'full' && 'The bands hold 50% and 90% of the Monte Carlo runs.',
       )}

@@ -28,7 +28,11 @@ function DisposalOptions({ design, options }: { design: Design; options: Analyse
       perigeeKm === null ? 'no burn needed' : formatMps(deltaVMps),
       perigeeKm === null ? '–' : `${formatNumber(perigeeKm)} km`,
       design.disposalYears === withinYears ? (
-        'Planned'
+        perigeeKm === null ? (
+          '–'
+        ) : (
+          'Planned'
+        )
       ) : (
         <button
           className="link"

@@ -1,14 +1,11 @@
 import { formatClock, formatDate, formatIso, formatNumber } from '../../../base/format';
-import { cosDeg, sinDeg } from '../../../base/math';
-import { groundLightOn, type GroundLight } from '../../../engine/analyses/lighting/lighting';
+import { groundLightOn, shadowRatio, type GroundLight } from '../../../engine/analyses/lighting/lighting';
 import type { NodeName } from '../../../engine/astro/time';
 import { inclinationDegAt, utcMsAt, type Trajectory } from '../../../engine/models/trajectory';
 import type { CsvCell } from '../../../files/csv';
 import { colourAt, DIVERGING, SEQUENTIAL, type Ramp } from '../../../store/ramps';
 import { formatMonth, latitudeText } from '../../../wording/format';
 import type { Grid } from '../../widgets/charts/Heatmap';
-
-const shadowRatio = (sunElevationDeg: number): number => cosDeg(sunElevationDeg) / sinDeg(sunElevationDeg);
 
 export interface LightScale {
   readonly label: string;

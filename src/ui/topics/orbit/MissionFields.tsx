@@ -52,7 +52,7 @@ export function NodeTimeField(): ReactNode {
       name="orbit.ltan"
       label="Node time"
       note="mean local time"
-      help="The mean local time below the satellite as it crosses the equator. The node time sets the RAAN."
+      help="The mean local time below the satellite as it crosses the equator: LTAN northbound, or LTDN southbound. The node time sets the RAAN."
       highlights="nodes"
       unit={node === 'ascending' ? 'LTAN' : 'LTDN'}
       text={formatExactClock(hours)}

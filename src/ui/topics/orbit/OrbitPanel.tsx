@@ -8,8 +8,10 @@ import {
   meanRaanRateDegPerDay,
   type Trajectory,
 } from '../../../engine/models/trajectory';
+import { setPlaying, setScale } from '../../../store/clockStore';
 import { useForecast } from '../../../store/forecastStore';
-import { usePage } from '../../../store/pageStore';
+import { prefersReducedMotion, usePage } from '../../../store/pageStore';
+import { setPreset } from '../../../store/viewStore';
 import { finalDriftText, maxInclinationDeg, orbitConclusion, outcomeSentence } from '../../../wording/drift';
 import { formatDays, formatSigned } from '../../../wording/format';
 import { Evidence } from '../../widgets/Evidence';
@@ -76,10 +78,19 @@ function EndOfLife(): ReactNode {
   );
 }
 
+function showYear(): void {
+  setScale('lifetime');
+  setPreset('year');
+  setPlaying(!prefersReducedMotion());
+}
+
 export function OrbitPanel(): ReactNode {
   const forecast = useForecast((state) => state.forecast);
   return (
     <Evidence conclusion={orbitConclusion(forecast)}>
+      <button className="link" onClick={showYear}>
+        Watch the plane go around the Sun
+      </button>
       <EndOfLife />
       {forecast.design.model === 'classic' && <ModelDisagreement />}
       <Provenance />

@@ -21,7 +21,10 @@ export function SpacecraftGroup(): ReactNode {
         label="Typical spacecraft"
         help="Enters the mass and drag area of a tumbling 1U, 3U, 6U or 12U CubeSat with no deployed panels."
         choices={[{ label: 'Typical spacecraft…', value: null }, ...CUBESATS]}
-        value={null}
+        value={
+          CUBESATS.find(({ value }) => value.massKg === massKg && value.dragAreaM2 === dragAreaM2)?.value ??
+          null
+        }
         onChange={(size) =>
           size &&
           editOnce('spacecraft.massKg', {
@@ -34,7 +37,7 @@ export function SpacecraftGroup(): ReactNode {
       <NumberField
         name="spacecraft.dragAreaM2"
         label="Drag area"
-        help="The mean cross-section that faces the airflow."
+        help="The mean cross-section that faces the airflow. The classic model uses its drag factor instead, under Drift."
         step={0.1}
       />
       <NumberField

@@ -69,11 +69,7 @@ const slides = {
   synchronous: {
     title: 'Sun-synchronous precession',
     exhibit: 'turning',
-    sceneSetup: () => ({
-      time: 'year',
-      view: { frame: 'inertial' },
-      layers: ['equator', 'plane', 'sun', 'bulge'],
-    }),
+    sceneSetup: () => ({ time: 'year', view: { preset: 'year' } }),
     slideText({ forecast: { design, trajectory, orbit } }) {
       if (!isSunSynchronous(trajectory)) return null;
       const yearlyMin =

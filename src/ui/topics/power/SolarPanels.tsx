@@ -1,24 +1,15 @@
 import { Plus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { allowedRange, type Power } from '../../../design/design';
-import { FACINGS, MAX_PANELS, type Facing } from '../../../design/inputs/power';
+import { FACINGS, MAX_PANELS } from '../../../design/inputs/power';
 import { POWER_PRESETS } from '../../../design/powerPresets';
 import { editOnce } from '../../../store/designStore';
+import { FACING_NAMES } from '../../../wording/power';
 import { readNumber } from '../../widgets/fields/readNumber';
 import { FieldError, TextField } from '../../widgets/fields/TextField';
 import { IconButton } from '../../widgets/IconButton';
 import { Select } from '../../widgets/Select';
 
-const FACING_NAMES: Record<Facing, string> = {
-  zenith: 'Zenith (up)',
-  nadir: 'Nadir (down)',
-  forward: 'Forward',
-  aft: 'Aft',
-  normal: 'Orbit normal',
-  antinormal: 'Anti-normal',
-  sun: 'Sun-tracking',
-  tumbling: 'Tumbling',
-};
 const FACING_CHOICES = FACINGS.map((value) => ({ value, label: FACING_NAMES[value] }));
 
 export const PANEL_PRESETS = Object.entries(POWER_PRESETS).map(([label, value]) => ({ label, value }));

@@ -13,8 +13,7 @@ export const POWER_CHAPTER: Chapter = {
       exhibit: 'power',
       sceneSetup: ({ forecast: { design, trajectory } }) => ({
         time: design.power ? findSunlitDay(trajectory, minPowerDay(design.power, [trajectory]).day) : 0,
-        view: { preset: 'follow', zoom: 1.6 },
-        layers: ['satellite'],
+        view: { preset: 'spacecraft' },
       }),
       slideText: ({ forecast: { design, planeTrajectories } }) =>
         design.power && [

@@ -74,7 +74,8 @@ export function Proposals({ verdicts, monteCarlo }: ProposalsProps): ReactNode {
   const { requested: of, parts, value: solution, progress } = useSearch();
   const proposals = solution?.proposals ?? parts.toSorted(byPreference);
   const locks = useProposals((state) => state.locks);
-  if (!of)
+  const isShown = useProposals((state) => state.isShown);
+  if (!of || !isShown)
     return (
       needsChange(verdicts, monteCarlo) && (
         <button

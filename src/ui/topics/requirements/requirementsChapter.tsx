@@ -25,7 +25,7 @@ import {
 import { PassMark, STATUS_MARKS, verdictProbability, verdictStatus } from './Verdicts';
 
 const ALTITUDE_SCENE: RequirementScene = {
-  worstCase: { view: { preset: 'face' }, layers: ['sinking', 'apsides', 'closeUp', 'limits'] },
+  worstCase: { view: { preset: 'face' }, layers: ['sinking', 'apsides', 'limits'] },
 };
 
 function verdictTable({ analyses, monteCarlo }: CurrentResults): TableSpec {

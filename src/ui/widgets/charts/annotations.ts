@@ -52,7 +52,7 @@ export function drawLimits(drawing: Drawing): void {
     const x = plot.valToPos(mark, 'x', true);
     if (x < bbox.left || x > bbox.left + bbox.width) continue;
     ctx.stroke(new Path2D(`M${x} ${bbox.top}v${bbox.height}`));
-    ctx.fillText(`${mark}-year rule`, x + 4 * px, bbox.top + 0.5 * bbox.height);
+    ctx.fillText(`${mark}-year rule`, x + 4 * px, bbox.top + (mark > 10 ? bbox.height - 6 * px : 12 * px));
   }
   ctx.restore();
 }

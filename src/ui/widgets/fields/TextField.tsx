@@ -98,7 +98,7 @@ export function TextField({
           onBlur={finish}
           onKeyDown={onKeyDown}
         />
-        {unit && (shown !== '' || !blank) && <span className="unit">{unit}</span>}
+        {unit && <span className="unit">{unit}</span>}
       </span>
       {children && (
         <div className="field-extra" onInput={() => setDraft(null)}>

@@ -1,0 +1,60 @@
+import { formatClock, formatNumber, shorten } from '../base/format';
+import type { Design } from '../design/design';
+import { targetsOf } from '../design/uses';
+import type { ComparedImage, ImagingConditions } from '../engine/analyses/coverage/imagingConditions';
+import { shadowRatio } from '../engine/analyses/lighting/lighting';
+import { formatBearing } from './format';
+import type { LabelledValue } from './topicSummary';
+
+export const IMAGE_ROLES: Record<ComparedImage['role'], string> = {
+  firstYear: 'First year',
+  lastYear: 'Last year',
+  launch: 'Launch',
+  now: 'Now',
+  current: 'Current design',
+  pinned: 'Pinned design',
+};
+
+const BUILDING_M = 10;
+
+const gsdText = ({ gsdM }: ImagingConditions): string => `${formatNumber(gsdM, gsdM < 100 ? 2 : 0)} m`;
+
+const shadowText = ({ sunElevationDeg }: ImagingConditions): string =>
+  sunElevationDeg > 0.5 ? `${formatNumber(BUILDING_M * shadowRatio(sunElevationDeg), 1)} m` : '–';
+
+export function imageRows({ conditions, relativeSunlight }: ComparedImage): LabelledValue[] {
+  const rows: [string, (known: ImagingConditions) => string][] = [
+    ['True solar time', ({ localHours }) => formatClock(localHours)],
+    ['Sun elevation', ({ sunElevationDeg }) => `${formatNumber(sunElevationDeg, 1)}°`],
+    ['Sun azimuth', ({ sunAzimuthDeg }) => formatBearing(sunAzimuthDeg, 0)],
+    [`Shadow of a ${BUILDING_M} m building`, shadowText],
+    ['Sunlight on the ground', () => `${formatNumber(100 * relativeSunlight)}%`],
+    ['Ground sample distance', gsdText],
+  ];
+  return rows.map(([label, format]) => [label, conditions ? format(conditions) : '–']);
+}
+
+/** Returns the lines that explain why an image shows little or nothing. */
+export function imageProblem(conditions: ImagingConditions | null, sceneM: number): string[] {
+  if (!conditions) return ['The ground track does not', 'reach this latitude.'];
+  if (conditions.sunElevationDeg <= 0) return ['Both passes are at night.'];
+  if (conditions.gsdM >= sceneM) return ['One pixel is larger', 'than the whole scene.'];
+  return conditions.gsdM > sceneM / 8 ? ['One pixel is larger', 'than any building.'] : [];
+}
+
+export function imagePlaceText(design: Design): string {
+  const [target] = targetsOf(design);
+  return target
+    ? `the latitude of ${shorten(target.name, 30)}`
+    : 'the equator, because the design has no target';
+}
+
+export function imageConclusion([first, second]: readonly ComparedImage[]): string {
+  const [from, to] = [first?.conditions, second?.conditions];
+  if (!first || !second || !from || !to) return 'The ground track does not reach the target’s latitude.';
+  const role = ({ role: name }: ComparedImage): string =>
+    name === 'launch' || name === 'now' ? name : `the ${IMAGE_ROLES[name].toLowerCase()}`;
+  const elevation = ({ sunElevationDeg }: ImagingConditions): string =>
+    `${formatNumber(sunElevationDeg, 1)}°`;
+  return `From ${role(first)} to ${role(second)}, the Sun elevation goes from ${elevation(from)} to ${elevation(to)}, and the GSD from ${gsdText(from)} to ${gsdText(to)}.`;
+}
