@@ -89,5 +89,7 @@ export function findSunlitDay(trajectory: Trajectory, day: number): number {
   const firstDay = Math.min(day, trajectory.endDay - periodDays);
   const days = Array.from({ length: 48 }, (_, step) => firstDay + (periodDays * step) / 48);
   const best = days.reduce((one, other) => (lightOn(other) > lightOn(one) ? other : one));
-  return Math.max(0, best - periodDays / 12);
+  // Near the perigee of an ellipse, that lead would reach back into the night.
+  const earlier = Math.max(0, best - periodDays / 12);
+  return lightOn(earlier) > 0.2 ? earlier : best;
 }

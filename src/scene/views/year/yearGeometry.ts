@@ -11,7 +11,7 @@ import type { SceneLayout } from '../../sceneState';
 
 /** The drawn radius of the Earth's path. The Sun is at the origin, and no length is to scale. */
 export const PATH_RADIUS = 5.3;
-/** The drawn apogee radius of the satellite's orbit, at a season and at the current date. */
+/** The drawn size of the satellite's orbit, at a season and at the current date. */
 const ORBIT_RADIUS = { season: 1.1, now: 1.25 };
 const TROPICAL_YEAR_DAYS = 360 / MEAN_SUN_RATE_DEG_PER_DAY;
 
@@ -47,7 +47,7 @@ function earthOn({ forecast: { trajectory } }: SceneLayout, day: number, orbitRa
     centre: scale(sunDirection, -PATH_RADIUS),
     sunDirection,
     meanSunDeg: meanSunRightAscensionDeg(utcMs),
-    radius: orbitRadius / (fixedOrbit.a * (1 + fixedOrbit.elements.eccentricity)),
+    radius: orbitRadius / (fixedOrbit.a * (1 + 0.2 * fixedOrbit.elements.eccentricity)),
     now,
     orbit: now && ellipseOf(now.elements, trajectory.earth.radiusKm),
     fixedOrbit,

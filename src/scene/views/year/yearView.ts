@@ -32,7 +32,7 @@ function camera(
   const outward = rotateToward(ECLIPTIC.x, ECLIPTIC.y, 225 + turn.azimuthDeg);
   const pathHalfHeight = PATH_RADIUS * sinDeg(elevationDeg);
   const halfHeight =
-    Math.max(pathHalfHeight + (isWide ? 2.55 : 3), (PATH_RADIUS + (isWide ? 3 : 1.5)) / aspect) / view.zoom;
+    Math.max(pathHalfHeight + (isWide ? 2.75 : 3), (PATH_RADIUS + (isWide ? 3 : 1.5)) / aspect) / view.zoom;
   const distance = Math.max(2 * PATH_RADIUS, halfHeight / Math.tan((FOV_DEG / 2) * RAD_PER_DEG));
   return {
     eye: rotateToward(outward, ECLIPTIC.pole, elevationDeg, distance),

@@ -20,6 +20,7 @@ export function contactCharts(
   { design: { downlinkMbps, requirements }, trajectory }: Forecast,
   { total, stations, monthDays }: Contact,
 ): ChartSpec[] {
+  if (total.passesPerDay === 0) return [];
   const charted = stations.length > 1 && stations.length <= COLOURS.length ? stations : [];
   const hasRate = downlinkMbps !== null;
   const fromMinutes = (minutes: number): number => (hasRate ? gigabytesIn(minutes, downlinkMbps) : minutes);
