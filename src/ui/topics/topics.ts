@@ -170,11 +170,11 @@ export const TOPICS: readonly Topic[] = [
     label: 'Review',
     inputs: [],
     sections: [
+      // The way to Story leads through this section, so it must keep the view that the user wants as a step.
       {
         id: 'requirements',
         label: 'Requirements',
         Panel: onDemand(() => import('./requirements/RequirementsPanel'), 'RequirementsPanel'),
-        view: OVERVIEW,
       },
       {
         id: 'odds',
