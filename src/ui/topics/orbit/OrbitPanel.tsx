@@ -81,7 +81,7 @@ export function OrbitPanel(): ReactNode {
   return (
     <Evidence conclusion={orbitConclusion(forecast)}>
       <EndOfLife />
-      {forecast.design.model === 'classic' && <ModelDisagreement />}
+      <ModelDisagreement />
       <Provenance />
       <ElementsTable />
     </Evidence>
