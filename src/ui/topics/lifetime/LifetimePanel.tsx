@@ -33,7 +33,9 @@ function DisposalOptions({ design, options }: { design: Design; options: Analyse
         <button
           className="link"
           aria-label={
-            kind === 'graveyard' ? 'Plan a graveyard orbit' : `Plan to deorbit within ${withinYears} years`
+            kind === 'graveyard'
+              ? 'Plan this graveyard orbit'
+              : `Plan this re-entry within ${withinYears} years`
           }
           onClick={() => editOnce('disposalYears', { disposalYears: withinYears })}
         >
