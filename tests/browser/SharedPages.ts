@@ -32,11 +32,11 @@ export class SharedPages {
       document.activeElement.blur();
       document.querySelector('dialog[open]')?.close();
       document.querySelector(':popover-open')?.hidePopover();
-      for (const group of document.querySelectorAll('details')) group.open = false;
       location.href = link;
       while (location.hash) await new Promise(requestAnimationFrame);
       await new Promise(requestAnimationFrame);
       document.querySelector('.notice button').click();
+      for (const summary of document.querySelectorAll('details[open] > summary')) summary.click();
       for (const panel of document.querySelectorAll('html, main > *')) panel.scrollTop = 0;
     }, this.firstScreen);
     await page.setViewportSize(this.viewport);

@@ -2,6 +2,23 @@ import { test as base, expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { installProbe } from './probe';
 
+/** The topics in the header, each with its sections if it has more than one. */
+export const TOPICS = {
+  Orbit: [],
+  Drift: [],
+  Lifetime: [],
+  Lighting: ['Eclipses', 'Ground lighting', 'Power'],
+  Coverage: ['Imaging', 'Revisit', 'Constellation'],
+  Contact: [],
+  Δv: [],
+  Trade: ['Trade map', 'Compare'],
+  Review: ['Requirements', 'Monte Carlo', 'Story', 'Method'],
+};
+
+export const SECTIONS = Object.entries(TOPICS).flatMap(([topic, sections]) =>
+  sections.length > 0 ? sections : topic,
+);
+
 function refuseWebGl() {
   const { getContext } = HTMLCanvasElement.prototype;
   HTMLCanvasElement.prototype.getContext = function (kind, options) {
@@ -71,13 +88,16 @@ export class App {
     await this.settle();
   }
 
-  tabNames = () => this.page.getByRole('tab').allInnerTexts();
-
-  /** Opens a tab without waiting for its results. */
+  /** Opens a topic, or a section of one, without waiting for its results. */
   async selectTab(name) {
-    const tab = this.page.getByRole('tab', { name });
-    if (await tab.count()) await tab.click();
-    else await this.choose('More', name);
+    const topic = Object.keys(TOPICS).find((one) => TOPICS[one].includes(name)) ?? name;
+    const tab = this.page.getByRole('tab', { name: topic, exact: true });
+    if (topic === name || (await tab.getAttribute('aria-selected')) === 'false') await tab.click();
+    if (topic !== name)
+      await this.page
+        .getByRole('group', { name: `${topic} sections` })
+        .getByText(name, { exact: true })
+        .click();
   }
 
   async tab(name) {
@@ -85,12 +105,41 @@ export class App {
     await this.settle();
   }
 
-  async preset(label) {
-    await this.field('Camera').selectOption({ label });
+  /** Chooses the best match for a name in the Find dialog. */
+  async find(name) {
+    await this.page.keyboard.press('Control+k');
+    await this.field('Find an input, view or action').fill(name);
+    await this.page.keyboard.press('Enter');
     await this.settle();
   }
 
-  presetName = () => this.field('Camera').evaluate((select) => select.selectedOptions[0].text);
+  /** Pins the current design, which leaves Compare open. */
+  async pin() {
+    await this.tab('Compare');
+    await this.click('Pin this design');
+  }
+
+  preset = (name) => this.choose('View', name);
+
+  /** Returns the name of the camera preset that the View menu marks, or `null` for a custom view. */
+  presetName = () =>
+    this.page.evaluate(() => document.querySelector('.views [aria-current=true] span')?.textContent ?? null);
+
+  async referenceFrame(name) {
+    await this.choose('View', name);
+    await this.page.keyboard.press('Escape');
+  }
+
+  /** Locates a verdict in the strip. */
+  verdict = (label) =>
+    this.page.getByRole('region', { name: 'Verdicts' }).getByRole('listitem').filter({ hasText: label });
+
+  /** Returns the text that is drawn on the first chart, which includes the labels of its curves. */
+  chartTexts = () =>
+    this.page
+      .locator('.uplot canvas')
+      .first()
+      .evaluate((canvas) => canvas.texts ?? []);
 
   /** Returns the window coordinates of a vertex of a named mesh. */
   screenPointOf = (name, index = 0) =>
@@ -106,16 +155,21 @@ export class App {
       [name, index],
     );
 
-  saved = async () => readFileSync(await this.download(() => this.button('Save').click()), 'utf8');
+  saved = async () => readFileSync(await this.download(() => this.choose('File', /^Save/)), 'utf8');
 
-  openGroup = (title) => this.page.locator('summary', { hasText: title }).click();
+  async openGroup(title) {
+    const summary = this.page.locator(`[data-group="${title}"] > summary`);
+    if (!(await summary.evaluate(({ parentElement }) => parentElement.open))) await summary.click();
+  }
 
   openAllGroups = () =>
-    this.page.locator('details').evaluateAll((groups) => groups.forEach((group) => (group.open = true)));
+    this.page
+      .locator('details:not([open]) > summary')
+      .evaluateAll((summaries) => summaries.forEach((summary) => summary.click()));
 
   async choose(menu, item) {
     await this.button(menu).click();
-    await this.page.getByRole('button', { name: item }).first().click();
+    await this.page.locator(':popover-open').getByRole('button', { name: item }).first().click();
     await this.settle();
   }
 
@@ -133,17 +187,18 @@ export class App {
     return link;
   }
 
-  /** Opens the Layers menu, runs `work` in it, and closes it. */
+  /** Opens the Layers menu and its groups, runs `work` in it, and closes it. */
   async inLayers(work) {
     await this.button('Layers').click();
-    await work(this.page.getByRole('group', { name: 'Layers' }));
+    for (const title of ['More layers', 'Magnification']) await this.openGroup(title);
+    await work(this.page.getByRole('group', { name: 'Layers', exact: true }));
     await this.page.keyboard.press('Escape');
     await this.settle();
   }
 
   async openFile(name, content) {
     await this.page
-      .locator('header input[type=file]')
+      .locator('#file-input')
       .setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
     await this.settle();
   }

@@ -16,8 +16,14 @@ export function installProbe() {
     };
   });
 
-  const { fillText } = CanvasRenderingContext2D.prototype;
+  const { clearRect, fillText } = CanvasRenderingContext2D.prototype;
+  // A chart clears its canvas before each drawing.
+  CanvasRenderingContext2D.prototype.clearRect = function (...box) {
+    if (this.canvas.closest?.('.uplot')) this.canvas.texts = [];
+    clearRect.apply(this, box);
+  };
   CanvasRenderingContext2D.prototype.fillText = function (text, x, y) {
+    this.canvas.texts?.push(text);
     if (this.canvas.className === 'scene-text') {
       const size = this.measureText(text);
       const [left, right] = [x - size.actualBoundingBoxLeft, x + size.actualBoundingBoxRight];
