@@ -1,6 +1,7 @@
 import { expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { PALETTES } from '../../src/store/palette';
+import { SECTIONS } from './driver';
 import { NO_SCENE, test } from './fixtures';
 import { EVERYTHING } from './everything';
 
@@ -32,32 +33,40 @@ async function seriousViolations(page, part = 'html') {
 }
 
 test(
-  'axe finds no serious violation on any tab, dialog or story step, in either theme',
+  'axe finds no serious violation in any section, menu, dialog or story step, in either theme',
   NO_SCENE,
   async ({ app, page }) => {
     const check = async (place, part) => expect.soft(await seriousViolations(page, part), place).toEqual([]);
     await app.tab('Method');
-    await check('the classic method', '.dock');
-    await app.click('Compare');
+    await check('the classic method', '.results');
+    await app.pin();
     await app.openDesign(EVERYTHING);
-    for (const name of await app.tabNames()) {
+    await app.waitForMonteCarlo();
+    for (const name of SECTIONS) {
       await app.tab(name);
-      await check(name, '.dock');
+      await app.openAllGroups();
+      await check(name, { include: ['.design', '.results'] });
     }
-    await app.click('Collapse the analysis panel');
     await app.click('Make it pass');
     await app.openAllGroups();
     await app.field('Altitude').fill('nonsense');
-    await check('every input group, and the proposed changes');
+    await check('a rejected entry, the verdicts and the proposed changes');
     await page.keyboard.press('Escape');
-    await app.inLayers(() => check('Layers', '.layers'));
+    for (const name of ['File', 'Examples', 'Export']) {
+      await app.click(name);
+      await check(name, ':popover-open');
+      await page.keyboard.press('Escape');
+    }
+    await app.click('Find an input, view or action');
+    await check('Find', 'dialog');
+    await page.keyboard.press('Escape');
     for (const item of ['Slides', 'Picture of', 'Video of', 'Orbit data']) {
       await app.exportDialog(item);
       await check(item, 'dialog');
       await page.keyboard.press('Escape');
     }
     await app.tab('Contact');
-    await app.click('Paste or open a list…');
+    await app.click('Add a list of ground stations');
     await check('the list of sites', 'dialog');
     await page.keyboard.press('Escape');
     await app.click('Present');
@@ -69,6 +78,12 @@ test(
     }
   },
 );
+
+test('axe finds no serious violation in the scene’s menus, in either theme', async ({ app, page }) => {
+  await app.inLayers(async () => expect(await seriousViolations(page, '.stage')).toEqual([]));
+  await app.click('View');
+  expect(await seriousViolations(page, '.stage')).toEqual([]);
+});
 
 test('Tab reaches every control, each with a visible focus', async ({ app, page }) => {
   await app.openDesign(EVERYTHING);
@@ -112,17 +127,20 @@ test('the ? key lists the shortcuts and credits, and the shortcuts work as liste
   await expect(
     page.getByRole('img', { name: /^The Earth and an orbit at 4[01]\d km, inclined at 97/ }),
   ).toBeVisible();
-  await page.getByRole('tab', { name: 'Drift' }).press('ArrowRight');
+  await app.tab('Lifetime');
+  await page.getByRole('tab', { name: 'Lifetime' }).press('ArrowRight');
   await expect(page.getByRole('tabpanel', { name: 'Lighting' })).toBeVisible();
 });
 
-test('every menu opens into the window, with room to be used', NO_SCENE, async ({ app, page }) => {
+test('every menu opens into the window, with room to be used', async ({ app, page }) => {
   for (const [width, height] of [
     [1366, 768],
     [390, 844],
   ]) {
     await page.setViewportSize({ width, height });
-    for (const name of ['Examples', 'Open', 'Export', 'Layers', 'More']) {
+    for (const name of ['File', 'Examples', 'View', 'Layers', 'Add a requirement', 'Export']) {
+      // On a phone, the exports are in the File menu.
+      if (name === 'Export' && width < 1000) continue;
       await app.click(name);
       const { box, wholePx } = await page
         .locator(':popover-open')
@@ -137,20 +155,23 @@ test('every menu opens into the window, with room to be used', NO_SCENE, async (
   }
 });
 
-for (const [width, height] of [
-  [390, 844],
-  [3840, 2160],
+for (const [width, height, sceneShare] of [
+  [390, 844, 0.55],
+  [1024, 640, 0.45],
+  [3840, 2160, 0.55],
 ]) {
   test(`the page does not overflow horizontally at ${width} px`, async ({ app, page }) => {
     await app.openDesign(EVERYTHING);
     await page.setViewportSize({ width, height });
     const pageWidth = () => page.evaluate(() => document.documentElement.scrollWidth);
-    // A wide window has room for every tab, and takes long to draw.
-    for (const name of (await app.tabNames()).slice(0, width > 1000 ? 1 : undefined)) {
+    // A 4K window takes long to draw, so only its two layouts are checked.
+    for (const name of width > 2000 ? ['Drift'] : SECTIONS.slice(1)) {
       await app.tab(name);
       expect(await pageWidth(), name).toBe(width);
     }
-    expect((await page.locator('.picture').boundingBox()).width).toBeGreaterThan(0.55 * width);
+    await app.tab('Orbit');
+    expect(await pageWidth()).toBe(width);
+    expect((await page.locator('.picture').boundingBox()).width).toBeGreaterThan(sceneShare * width);
     await app.click('Present');
     expect(await pageWidth()).toBe(width);
     const [picture, stage] = await Promise.all(

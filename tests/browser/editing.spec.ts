@@ -1,5 +1,4 @@
 import { expect } from '@playwright/test';
-import { readFileSync } from 'node:fs';
 import { NO_SCENE, test } from './fixtures';
 
 test('typing updates the results, and undo and redo follow', NO_SCENE, async ({ app, page }) => {
@@ -33,7 +32,7 @@ test(
   NO_SCENE,
   async ({ app, page }) => {
     const before = await app.saved();
-    await app.openGroup('Inclination and eccentricity');
+    await app.openGroup('Inclination and shape');
     for (const [label, text, message] of [
       ['Altitude', '6,500', 'No sun-synchronous orbit exists at 6500 km'],
       ['Eccentricity', '0.2', 'underground'],
@@ -62,7 +61,7 @@ test(
 
 test('a design is saved and opened, and a bad file changes nothing', NO_SCENE, async ({ app, page }) => {
   await app.fill('Altitude', '550,5');
-  const saved = readFileSync(await app.download(() => app.button('Save').click()));
+  const saved = await app.saved();
   await app.choose('Examples', 'Molniya');
   await app.openFile('mine.json', saved);
   await expect(app.field('Altitude')).toHaveValue('550.5');
@@ -77,12 +76,18 @@ test('clicking a chart moves the clock', NO_SCENE, async ({ app, page }) => {
   await expect(app.field('Simulation date')).toHaveValue(/^2027-09-(1[7-9]|20) 12:00$/);
 });
 
-test('the Method tab shows published values for the worked example only', NO_SCENE, async ({ app, page }) => {
-  await app.tab('Method');
-  await expect(page.getByRole('row', { name: '7. Node time drift' })).toContainText(/7\.861 min\s*7\.4/);
-  await app.fill('Altitude', 500);
-  await expect(page.getByRole('row', { name: '1. Semi-major axis' })).toContainText(/500 \+ 6371\s*6871 km$/);
-});
+test(
+  'the Method section shows published values for the worked example only',
+  NO_SCENE,
+  async ({ app, page }) => {
+    await app.tab('Method');
+    await expect(page.getByRole('row', { name: '7. Node time drift' })).toContainText(/7\.861 min\s*7\.4/);
+    await app.fill('Altitude', 500);
+    await expect(page.getByRole('row', { name: '1. Semi-major axis' })).toContainText(
+      /500 \+ 6371\s*6871 km$/,
+    );
+  },
+);
 
 test('mouse, wheel and keys move the camera, and a preset brings it back', async ({ app, page }) => {
   const camera = async () => {
@@ -120,14 +125,14 @@ test('a touch drag rotates the camera', async ({ app, page, context }) => {
     await touch.send('Input.dispatchTouchEvent', { type, touchPoints: [{ x, y: 300 }] });
   }
   await touch.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
-  await expect.poll(app.presetName).toBe('Custom view');
+  await expect.poll(app.presetName).toBeNull();
 });
 
 test(
   'an apogee below the perigee is rejected, and the perigee is unchanged',
   NO_SCENE,
   async ({ app, page }) => {
-    await app.openGroup('Inclination and eccentricity');
+    await app.openGroup('Inclination and shape');
     await app.fill('Perigee altitude', 600);
     await app.fill('Apogee altitude', 3000);
     await app.fill('Apogee altitude', 300);

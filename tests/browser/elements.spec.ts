@@ -21,7 +21,7 @@ test(
       'one element set says little about its drag',
     );
 
-    await app.choose('Open', 'Paste elements');
+    await app.choose('File', 'Paste elements');
     await app.field('TLE or OMM text').fill(JSON.stringify(OMM));
     await app.click('Read');
     await app.click('Pin');
@@ -60,8 +60,9 @@ test(
     await app.openFile('history.csv', csv(history));
     await page.getByRole('row', { name: '5 epochs' }).getByRole('button', { name: 'Open' }).click();
     await app.tab('Drift');
-    await expect(page.getByRole('list', { name: 'Legend' })).toContainText('Measured');
+    await expect.poll(app.chartTexts).toContain('Measured');
 
+    await app.tab('Orbit');
     await expect(page.getByRole('region', { name: 'Results' })).toContainText('fitted to the altitude lost');
     await app.fill('Simulation date', '2023-09-01');
     // The last record's mean motion is that of an orbit at 493 km.
@@ -73,7 +74,7 @@ test('an ephemeris is exported for a chosen span and step', NO_SCENE, async ({ a
   const dialog = await app.exportDialog('Orbit data');
   await dialog.getByLabel('Format').selectOption('Ephemeris (CCSDS OEM)');
   await app.field('Step').fill('0');
-  await app.click('Save file');
+  await expect(app.button('Save file')).toBeDisabled();
   await expect(dialog.getByRole('alert')).toContainText('Step: Must be');
   await app.field('Step').fill('600');
   await app.field('Span').fill('0,5');
@@ -89,9 +90,7 @@ freshTest('a cancelled import does not show its error in another dialog', NO_SCE
     page.workers()[0].waitForEvent('close'),
     page.waitForEvent('worker').then((worker) => worker.waitForEvent('close')),
   ]);
-  await page
-    .locator('header input[type=file]')
-    .setInputFiles({ name: 'cut.json', mimeType: 'text/plain', buffer });
+  await page.locator('#file-input').setInputFiles({ name: 'cut.json', mimeType: 'text/plain', buffer });
 
   await page.getByRole('dialog').waitFor();
   await page.keyboard.press('Escape');

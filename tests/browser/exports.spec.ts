@@ -55,19 +55,19 @@ test('the scene is saved as a PNG on each background, up to 4K', async ({ app, p
 
 test('a chart is saved as a picture and as CSV', NO_SCENE, async ({ app, page }) => {
   await app.fill('Design name', '=1+1');
-  await app.click('Compare');
+  await app.pin();
   await app.tab('Drift');
   const png = await decodePng(
     page,
-    await app.download(() => app.button('Save Altitude as a picture').click()),
+    await app.download(() => app.button('Save Mean altitude as a picture').click()),
   );
   expect(png.size).toEqual([1800, 1000]);
   expect(png.middleColours).toBeGreaterThan(20);
-  const rows = readFileSync(await app.download(() => app.button('Save Altitude as CSV').click()), 'utf8')
+  const rows = readFileSync(await app.download(() => app.button('Save Mean altitude as CSV').click()), 'utf8')
     .trim()
     .split('\r\n');
   expect(rows.slice(0, 2)).toEqual([
-    'Date (UTC),Day,Classic: Altitude (km),Full: Altitude (km),A: =1+1: Altitude (km)',
+    'Date (UTC),Day,Classic model: Mean altitude (km),Full model: Mean altitude (km),A: =1+1: Mean altitude (km)',
     '2027-03-20T12:00:00Z,0,400,400,400',
   ]);
   expect(rows).toHaveLength(368);

@@ -3,23 +3,24 @@ import { fixture } from '../fixture';
 import { NO_SCENE, test } from './fixtures';
 
 test('the walk-through in docs/first-design.md gives what it says', async ({ app, page }) => {
-  const [results, dock] = [page.getByRole('region', { name: 'Results' }), page.getByRole('tabpanel')];
+  const [verdicts, panel] = [page.getByRole('region', { name: 'Verdicts' }), page.getByRole('tabpanel')];
   await app.click('Full');
   await app.field('Altitude').fill('550');
   await app.field('Design life').fill('5');
   await app.button('Descending').click();
   await app.field('Node time').fill('10:30');
-  await expect(results).toContainText(/drifts 79\.\d\smin earlier, from 10:30/);
+  await expect(panel).toContainText(/drifts 79\.\d\smin earlier, from 10:30/);
 
-  await app.openGroup('Requirements');
+  await app.tab('Drift');
   await app.field('Node time window ±').fill('45');
+  await app.tab('Lifetime');
   await app.fill('Maximum disposal time', 5);
-  await expect(results.getByRole('img', { name: 'Fail' })).toHaveCount(2);
+  await expect(verdicts.getByRole('img', { name: 'Fail' })).toHaveCount(2);
   await app.tab('Monte Carlo');
-  await expect(dock).toContainText(/Natural re-entry2047\s*2035 to 206\dsolar activity/);
+  await expect(panel).toContainText(/Natural re-entry2047\s*2035 to 206\dsolar activity/);
 
   await app.click('Make it pass');
-  const proposals = results.getByRole('region', { name: 'Proposed changes' }).getByRole('listitem');
+  const proposals = verdicts.getByRole('region', { name: 'Proposed changes' }).getByRole('listitem');
   await expect(proposals.first()).toContainText(
     /Set an inclination bias of \+0\.057°, plan to deorbit within 5 years and size the disposal burn for 95% confidence: 6\.\d+ kg more propellant/,
   );
@@ -29,10 +30,10 @@ test('the walk-through in docs/first-design.md gives what it says', async ({ app
   await proposals.first().getByRole('button', { name: 'Pin this proposed change' }).click();
   await safe.getByRole('button').first().click();
   await app.settle();
-  await expect(results.getByRole('img', { name: 'Pass' })).toHaveCount(2);
-  await expect(dock).toContainText('A: Set an inclination bias of +0.057°');
+  await expect(verdicts.getByRole('img', { name: 'Pass' })).toHaveCount(2);
+  await expect(panel).toContainText('A: Set an inclination bias of +0.057°');
   await app.click('Undo');
-  await expect(results.getByRole('img', { name: 'Fail' })).toHaveCount(2);
+  await expect(verdicts.getByRole('img', { name: 'Fail' })).toHaveCount(2);
 });
 
 test(
@@ -59,7 +60,7 @@ test(
 
 test('inclination maintenance replaces an inclination bias', NO_SCENE, async ({ app, page }) => {
   await app.openDesign({ model: 'full', orbit: { altitudeKm: 550, inclinationBiasDeg: 0.05 } });
-  await app.openGroup('Propulsion');
+  await app.tab('Drift');
   await app.field('Inclination maintenance').check();
   await expect(page.locator('.notice')).toContainText('inclination maintenance replaces it');
   expect(JSON.parse(await app.saved()).orbit.inclinationBiasDeg).toBe(0);
@@ -76,6 +77,7 @@ test(
       requirements: { disposalYears: 5 },
     });
     await expect(app.field('Node time')).toHaveValue('10:30');
+    await app.tab('Δv');
     await app.openGroup('Injection');
     await app.click('Rideshare');
     await app.click('Make it pass');
@@ -83,7 +85,6 @@ test(
       /^Plan to deorbit within 5 years and size the disposal burn for 95% confidence.*Probability 95%/,
     ]);
     await app.field('Correct injection errors').uncheck();
-    await app.tab('Δv budget');
     await expect(page.getByRole('row', { name: 'Injection correction' })).toContainText(
       /not corrected\s*0\.0 m\/s/,
     );
@@ -114,12 +115,9 @@ test(
   NO_SCENE,
   async ({ app, page }) => {
     await app.openFile('design.json', fixture('verdicts/disposal-probability.json'));
-    await app.openGroup('Propulsion');
+    await app.tab('Lifetime');
     await app.waitForMonteCarlo();
-    const verdict = page
-      .getByRole('list', { name: 'Requirements' })
-      .getByRole('listitem')
-      .filter({ hasText: 'Disposal time' });
+    const verdict = app.verdict('Disposal time');
     await expect(app.field('Disposal confidence')).toHaveValue('50');
     await expect(verdict.getByRole('img')).toHaveAccessibleName('At risk');
     await expect(verdict).toContainText(/[45]\d%/);
@@ -127,10 +125,12 @@ test(
     await app.click('Make it pass');
     await page.getByRole('button', { name: /^Size the disposal burn for 95% confidence/ }).click();
     await expect(app.field('Disposal confidence')).toHaveValue('95');
-    await expect(verdict).toContainText(/9[5-9]%/);
+    await app.tab('Requirements');
+    await expect(page.getByRole('row', { name: 'Disposal time' })).toContainText(/9[5-9]%/);
     await expect(verdict.getByRole('img')).toHaveAccessibleName('Pass');
     expect(JSON.parse(await app.saved()).disposalConfidencePercent).toBe(95);
 
+    await app.tab('Lifetime');
     await app.fill('Disposal confidence', 75);
     await expect(verdict).toContainText(/7\d%/);
     await expect(verdict.getByRole('img')).toHaveAccessibleName('At risk');

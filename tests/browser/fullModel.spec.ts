@@ -5,11 +5,15 @@ test('the results say when the models disagree, and the switch changes the scene
   const results = page.getByRole('region', { name: 'Results' });
   await app.tab('Drift');
   await expect(results).toContainText('The full model predicts a node time drift of +22.0 min');
-  await expect(page.getByRole('list', { name: 'Legend' })).toHaveText(/Classic.*Full/);
+  await expect.poll(async () => (await app.chartTexts()).join()).toMatch(/Classic model.*Full model/);
   await app.click('Full');
-  await expect(results).toContainText('The classic model predicts a node time drift of +7.9 min');
-  await expect(page.getByRole('list', { name: 'Legend' })).toHaveText(/Full.*Classic.*50% interval.*90%/);
+  await expect
+    .poll(async () => (await app.chartTexts()).join())
+    .toMatch(/Full model.*Classic model.*90% interval/);
+  await expect(results).toContainText('The bands hold 50% and 90%');
   expect(await app.texts()).toContain('+22.0 min');
+  await app.tab('Orbit');
+  await expect(results).toContainText('The classic model predicts a node time drift of +7.9 min');
   await app.tab('Method');
   await expect(page.getByRole('tabpanel')).toContainText('NRLMSISE-00');
 });
@@ -17,11 +21,10 @@ test('the results say when the models disagree, and the switch changes the scene
 test('re-entry ends the clock, and is marked on the timeline and in the scene', async ({ app, page }) => {
   await app.click('Full');
   await app.fill('Design life', 10);
-  await expect(page.getByRole('region', { name: 'Playback and camera' })).toContainText(
-    /Re-entry \d+ \w+ 202[89]/,
-  );
+  await expect(page.getByRole('region', { name: 'Playback' })).toContainText(/Re-entry \d+ \w+ 202[89]/);
+  await app.tab('Lifetime');
   await expect(page.getByRole('region', { name: 'Results' })).toContainText(
-    /Natural re-entry: \w+ \d+ \(90% interval: .* to .*\)/,
+    /re-enters on \d+ \w+ 202[89].*The 90% interval is \w+ \d+ to \w+ \d+/,
   );
   expect(await app.vertices('satellite')).toEqual([]);
   expect((await app.texts()).join()).toMatch(/Re-entry \d+/);
@@ -33,12 +36,14 @@ test(
   NO_SCENE,
   async ({ app, page }) => {
     await app.choose('Examples', 'Morning imager');
-    const window = page.getByRole('listitem').filter({ hasText: 'Node time window' });
-    await expect(window).toContainText(/above the limit; first violated on \d+ \w+ 2030/);
+    await app.tab('Requirements');
+    await expect(page.getByRole('row', { name: 'Node time window' })).toContainText(
+      /above the limit; first violated on \d+ \w+ 2030/,
+    );
     await app.tab('Drift');
     await app.click('Optimise the inclination bias');
     await expect(page.getByRole('tabpanel')).toContainText(/maximum drift from 79\.\d min to 12\.\d min/);
-    await expect(window.getByRole('img')).toHaveAccessibleName('At risk');
+    await expect(app.verdict('Node time drift').getByRole('img')).toHaveAccessibleName('At risk');
   },
 );
 
@@ -51,7 +56,8 @@ test('NOAA-16’s node time drifts by five hours, shown at true scale with its m
   const texts = (await app.texts()).join();
   expect(texts).toMatch(/\+5 h \d+ min/);
   expect(texts).not.toContain('magnified ×');
-  await expect(page.getByRole('list', { name: 'Legend' })).toContainText('Measured');
+  await expect.poll(app.chartTexts).toContain('Measured');
+  await app.tab('Orbit');
   await expect(page.getByRole('region', { name: 'Results' })).toContainText('is fitted');
 });
 
@@ -65,9 +71,9 @@ test('station-keeping shows in the Δv budget, on the timeline and against the u
     orbit: { altitudeKm: 800, ltan: '22:00' },
     injection: { parkingAltitudeKm: 400 },
   });
-  await app.tab('Δv budget');
-  await page.getByRole('tabpanel').getByLabel('Inclination maintenance').check();
-  await app.settle();
+  await app.tab('Drift');
+  await app.field('Inclination maintenance').check();
+  await app.tab('Δv');
   await expect(page.getByRole('row', { name: 'Inclination maintenance' })).toContainText(
     /\d+ burns.*30\.5 m\/s/,
   );
@@ -95,7 +101,7 @@ freshTest('a crashed worker is replaced, and the design is intact', NO_SCENE, as
   );
   await app.fill('Altitude', 800);
   await app.tab('Drift');
-  await expect(page.getByRole('row', { name: 'Drag' })).toContainText('+0.1 min');
+  await expect(page.getByRole('group', { name: 'Causes of the drift' })).toContainText('drag +0.1 min');
   await expect(app.field('Altitude')).toHaveValue('800');
 });
 
@@ -104,7 +110,7 @@ test(
   NO_SCENE,
   async ({ app, page }) => {
     await app.openDesign({ model: 'full' });
-    await app.openGroup('Inclination and eccentricity');
+    await app.openGroup('Inclination and shape');
     await expect(page.getByRole('region', { name: 'Results' })).toContainText('Node time drift');
     await app.fill('Inclination', 28);
     await app.fill('Apogee altitude', 1500);
@@ -115,6 +121,7 @@ test(
     await expect(app.elementValue('RAAN')).toHaveText(/^123\.0+°/);
     await app.tab('Drift');
     await expect(page.getByRole('tabpanel')).toContainText(/RAAN.*Perigee.*Apogee/s);
+    await app.tab('Orbit');
     await expect(page.getByRole('region', { name: 'Results' })).not.toContainText('Node time drift');
   },
 );

@@ -170,7 +170,7 @@ test('the ideal plane stands still in the Sun-fixed frame, and turns with the Su
     ['Inertial', 61 * 0.98565],
   ]) {
     await app.click('Go to launch');
-    await app.click(frame);
+    await app.referenceFrame(frame);
     const atLaunchDeg = await nodeFromCameraDeg();
     await app.fill('Simulation date', '2027-05-20 12:00');
     expect((await nodeFromCameraDeg()) - atLaunchDeg).toBeCloseTo(turnDeg, 1);

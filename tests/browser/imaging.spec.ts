@@ -2,7 +2,7 @@ import { expect } from '@playwright/test';
 import { Vector3 } from 'three';
 import { NO_SCENE, test } from './fixtures';
 
-test('the Lighting tab gives eclipse seasons and ground lighting, and puts the shadow in the scene', async ({
+test('the Lighting topic gives eclipse seasons and ground lighting, and puts the shadow in the scene', async ({
   app,
   page,
 }) => {
@@ -18,10 +18,12 @@ test('the Lighting tab gives eclipse seasons and ground lighting, and puts the s
     /Eclipse-free seasons cover 7\d% of the mission: \d+ (Jul|Aug) 2027 to \d+ May 2028/,
   );
   await expect(panel.getByRole('figure', { name: 'Beta angle' })).toContainText('58.4°');
+  await app.tab('Ground lighting');
   await panel.getByLabel('Ground lighting quantity').selectOption('Shadow length');
   await panel.locator('.heatmap .cells').hover();
   await expect(panel).toContainText(/Dec 2027, [01]°[NS]?: 1[78]:\d\d true solar time/);
 
+  await app.tab('Eclipses');
   expect((await app.texts()).join()).toMatch(/Eclipse 18\.\d min/);
   expect(await app.texts()).toContain('β 58.4°');
   const sun = new Vector3(...(await app.vertices('sun line')).at(-1)).normalize();
@@ -36,7 +38,7 @@ test('a repeat cycle is adopted from the list, with the frozen eccentricity', NO
   await app.openGroup('Repeat ground track');
   await app.click('143/10');
   await expect(app.field('Altitude')).toHaveValue(/^786\.1/);
-  await app.openGroup('Inclination and eccentricity');
+  await app.openGroup('Inclination and shape');
   await app.field('Frozen eccentricity').check();
   await expect(app.field('Eccentricity')).toHaveValue(/^0\.00114/);
   await app.choose('Examples', 'Landsat 8');
@@ -68,7 +70,8 @@ test('a site is clicked on the map and typed in, and an imaging opportunity move
   const track = (await app.vertices('ground track')).map((point) => new Vector3(...point).angleTo(satellite));
   expect(Math.min(...track)).toBeLessThan(0.03);
 
-  await app.click('Ground station');
+  await app.click('Make this a ground station');
+  await app.tab('Contact');
   await app.fill('Elevation mask', 10);
   await expect(panel).toContainText(/Daily contact averages \d+\.\d min, with \d+ passes in the 30 days/);
 });
@@ -76,7 +79,7 @@ test('a site is clicked on the map and typed in, and an imaging opportunity move
 test('in the Earth-fixed frame the ground stands still', async ({ app, page }) => {
   await app.click('Orbit');
   await app.click('Go to launch');
-  await app.click('Earth-fixed');
+  await app.referenceFrame('Earth-fixed');
   const overGround = () =>
     page.evaluate(() =>
       probe.scene.getObjectByName('earth').worldToLocal(probe.camera.position.clone()).toArray(),
@@ -101,8 +104,10 @@ test(
     await app.settle();
     const panel = page.getByRole('tabpanel');
     // 550 to 600 km always pass. At 525 km the variation of the perigee decides.
-    await expect(panel).toContainText(/The outline encloses the (7[5-9]|[89]\d|1[01]\d) cells/);
-    await panel.getByLabel('Mapped quantity').selectOption('Ground sample distance');
+    await expect(panel).toContainText(
+      /, (7[5-9]|[89]\d|1[01]\d) meet every requirement.*The outline encloses them/,
+    );
+    await app.field('Mapped quantity').selectOption('Ground sample distance');
     await app.settle();
     const cells = panel.getByRole('button', { name: 'Adopt this cell' });
     await cells.hover();

@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { fixture } from '../fixture';
-import { App, freshApp } from './driver';
+import { App, freshApp, TOPICS } from './driver';
 import { HOSTILE_NAME, NO_SCENE, freshTest as test } from './fixtures';
 
 const reload = async (app) => {
@@ -17,7 +17,7 @@ test('work is there after a reload, and an example never overwrites it', async (
   await expect.poll(app.presetName).toBe('North pole');
   await app.choose('Examples', 'Molniya');
   await reload(app);
-  await app.choose('Open', /^Mine/);
+  await app.choose('File', /^Mine/);
   await expect(app.field('Altitude')).toHaveValue('612');
 });
 
@@ -30,7 +30,7 @@ test('two tabs keep their own work', NO_SCENE, async ({ app, context, site }) =>
   await other.page.close();
   await reload(app);
   await expect(app.field('Altitude')).toHaveValue('500');
-  await app.choose('Open', '800 km');
+  await app.choose('File', '800 km');
   await expect(app.field('Altitude')).toHaveValue('800');
 });
 
@@ -82,7 +82,7 @@ test(
   NO_SCENE,
   async ({ unopened: app, page, site }) => {
     await app.open(site + String(fixture('stored/link-v1-all-keys.txt')).trim());
-    await expect(page.getByRole('tabpanel', { name: 'Constellation' })).toBeVisible();
+    await expect(page.getByRole('button', { name: 'Constellation', pressed: true })).toBeVisible();
     expect(JSON.parse(await app.saved())).toMatchObject(
       JSON.parse(fixture('stored/design-v1-all-keys.json')),
     );
@@ -100,7 +100,7 @@ test('a link restores the design, whatever its name, and the view in a fresh bro
   const name = `METEOR-M 2 & #3 / مصر ${HOSTILE_NAME}`;
   await app.fill('Design name', name);
   await app.fill('Altitude', 820);
-  await app.click('Inertial');
+  await app.referenceFrame('Inertial');
   await page.keyboard.press('ArrowLeft');
   await app.fill('Simulation date', '2027-08-01 06:00');
   expect(page.url()).toBe(site);
@@ -141,7 +141,7 @@ test('a dropped file is opened', NO_SCENE, async ({ app, page }) => {
 });
 
 const savedNames = async (app) => {
-  await app.button('Open').click();
+  await app.button('File').click();
   const names = await app.page.locator('.recent').allInnerTexts();
   await app.page.keyboard.press('Escape');
   return names.map((text) => text.split('\n')[0]).sort();
@@ -152,7 +152,7 @@ test('three saved designs keep one entry each through 21 reloads', NO_SCENE, asy
   for (const [index, name] of ['One', 'Two', 'Three'].entries()) {
     await app.fill('Design name', name);
     await app.fill('Altitude', 500 + index);
-    await app.download(() => app.button('Save').click());
+    await app.download(() => app.choose('File', /^Save/));
   }
   for (let round = 0; round < 21; round++) {
     await page.reload();
@@ -167,15 +167,20 @@ test('Escape restores the design exactly, in every field', NO_SCENE, async ({ ap
   await app.choose('Examples', 'Sentinel-2');
   const { saved } = app;
   const before = await saved();
-  for (const title of ['Inclination and eccentricity', 'Spacecraft', 'Requirements'])
-    await app.openGroup(title);
-  const fields = await page.getByRole('region', { name: 'Design' }).locator('input[type=text]').all();
-  expect(fields.length).toBeGreaterThan(18);
-  for (const field of fields) {
-    await field.press('ArrowUp');
-    await field.fill('700');
-    await field.press('Escape');
+  const checked = new Set();
+  for (const topic of Object.keys(TOPICS)) {
+    await app.tab(topic);
+    await app.openAllGroups();
+    for (const field of await page.locator('.design input[type=text]').all()) {
+      const label = await field.evaluate((input) => input.labels[0].textContent);
+      if (checked.has(label)) continue;
+      checked.add(label);
+      await field.press('ArrowUp');
+      await field.fill('700');
+      await field.press('Escape');
+    }
   }
+  expect(checked.size).toBeGreaterThan(50);
   expect(await saved()).toBe(before);
 });
 
@@ -187,7 +192,7 @@ test(
     for (const name of ['First', 'Second']) {
       await app.fill('Design name', name);
       await app.fill('Altitude', 400 + 50 * name.length);
-      await app.click('Compare');
+      await app.pin();
     }
     await page.getByRole('button', { name: 'Unpin A' }).click();
     await reload(app);
@@ -226,7 +231,7 @@ test(
   async ({ app, page }) => {
     await app.fill('Altitude', 612);
     await app.choose('Examples', /^Molniya/);
-    await app.click('Open');
+    await app.click('File');
     const entry = page.locator('.recent', { hasText: '612 km' });
     await entry.getByRole('button', { name: 'Remove from this browser' }).dblclick();
     await expect(entry).toHaveCount(1);

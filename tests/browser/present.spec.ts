@@ -23,7 +23,7 @@ test('one key presents a story with the design’s numbers, and leaves out what 
   await expect(story(page)).toContainText(
     /550\skm, LTDN 10:30.*The orbit is circular, with a period of 95\.6\smin/,
   );
-  await expect(page.getByRole('region', { name: 'Design' })).toHaveCount(0);
+  await expect(page.getByRole('region', { name: 'Inputs' })).toHaveCount(0);
   expect(await page.evaluate(() => document.fullscreenElement?.tagName)).toBe('HTML');
   expect(await titles(app, 'PageDown')).toEqual([
     'Mission orbit',
@@ -102,18 +102,19 @@ test('four designs are pinned into the scene, the charts and a table of differen
     requirements: { resolutionM: 3.6 },
   });
   for (const altitudeKm of [600, 650, 700, 750]) {
-    await app.click('Compare');
+    await app.pin();
     await app.fill('Altitude', altitudeKm);
   }
-  await app.click('Compare');
+  await app.pin();
   await expect(page.getByRole('alert')).toContainText('Up to 4');
   const table = page.getByRole('table', { name: 'Comparison' });
-  await expect(table.getByRole('row', { name: 'Inputs' }).locator('mark')).toHaveText([
-    '550 km',
-    '600 km',
-    '650 km',
-    '700 km',
-  ]);
+  await expect(
+    table
+      .getByRole('rowgroup')
+      .filter({ hasText: 'Inputs' })
+      .getByRole('row', { name: 'Altitude' })
+      .locator('mark'),
+  ).toHaveText(['550 km', '600 km', '650 km', '700 km']);
   await expect(table.getByRole('row', { name: 'Design life' })).toHaveCount(1);
   await expect(table.getByRole('row', { name: 'Design life' }).locator('mark')).toHaveCount(0);
   await expect(
@@ -123,8 +124,8 @@ test('four designs are pinned into the scene, the charts and a table of differen
   expect(6378.137 * Math.hypot(...(await app.vertices('pinB orbit'))[0])).toBeCloseTo(6978.137, 1);
   await app.click('Unpin A');
   await app.tab('Drift');
-  await expect(page.getByRole('list', { name: 'Legend' })).toHaveText(
-    /^[^A]*B: 600 km.*C: 650 km.*D: 700 km/,
-  );
+  await expect
+    .poll(async () => (await app.chartTexts()).join())
+    .toMatch(/^[^A]*B: 600 km.*C: 650 km.*D: 700 km/);
   await app.expectValidDisplay();
 });

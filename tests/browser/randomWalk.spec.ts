@@ -11,6 +11,7 @@ const TEXTS = [
 ];
 const KEYS = [
   ...'123456789tpb+-',
+  'Control+k',
   'Space',
   'Home',
   'End',
@@ -21,7 +22,7 @@ const KEYS = [
   'Control+y',
 ];
 /** These leave the page, or take minutes. Each has a test of its own. */
-const LEFT_OUT = /^(File|Record|Print|Self-contained|Review report|Copy|Save slides)/;
+const LEFT_OUT = /^(Open…|Record|Print|Self-contained|Review report|Copy|Save slides)/;
 
 /** In the page: the controls that a user could reach now. */
 function reachable([selector, leftOut]) {

@@ -56,7 +56,7 @@ test('a crashed panel leaves the rest of the app working, and can be restarted',
     };
   });
   await app.tab('Coverage');
-  await expect(page.getByRole('alert')).toContainText('The Coverage tab stopped working');
+  await expect(page.getByRole('alert')).toContainText('The Coverage panel stopped working');
   expect(await app.globeCoverage()).toBeGreaterThan(0.15);
   await page.evaluate(() => globalThis.restoreObserver());
   await app.click('Try again');
@@ -177,7 +177,8 @@ test('the app opens at rest when motion is to be reduced, and playing otherwise'
   site,
 }) => {
   await expect(app.button('Play')).toBeVisible();
-  await app.field('Camera').selectOption('North pole');
+  await app.click('View');
+  await app.button('North pole').click();
   await app.frames(3);
   expect(await app.page.locator('.scene-text').getAttribute('data-still')).toBe('true');
   const moving = await freshApp(browser, site, { reducedMotion: 'no-preference' });

@@ -1,26 +1,17 @@
 import { expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
+import { TOPICS } from './driver';
 import { NO_SCENE, test } from './fixtures';
 
 const SHORT = { model: 'full', lifetimeYears: 0.3, orbit: { altitudeKm: 520 }, disposalYears: null };
-const verdict = (page, label) => page.getByRole('listitem').filter({ hasText: label });
+const inputs = (page) => page.getByRole('region', { name: 'Inputs' });
 
 test(
-  'a design that uses no optional topic shows no tab or slide for one',
+  'a design that uses no optional topic keeps all nine tabs, but has no slide for one',
   NO_SCENE,
   async ({ page, app }) => {
     await app.tab('Story');
-    expect(await app.tabNames()).toEqual([
-      'Drift',
-      'Lighting',
-      'Coverage',
-      'Δv budget',
-      'Monte Carlo',
-      'Trade',
-      'Compare',
-      'Story',
-      'Method',
-    ]);
+    await expect(page.getByRole('tab')).toHaveText(Object.keys(TOPICS));
     await expect(page.getByRole('tabpanel').getByRole('listitem')).toHaveCount(6);
   },
 );
@@ -34,18 +25,18 @@ test(
     await app.click('Sun-tracking wings');
     const panel = page.getByRole('tabpanel');
     await expect(panel).toContainText(
-      /The minimum orbit-average power is 4\d\.\d W, on \d+ \w+ 2027, which is \d+% above the load/,
+      /The minimum orbit-average power is 4\d\.\d\sW, on \d+ \w+ 2027, which is \d+% above the load/,
     );
     await app.fill('Minimum power margin', 10);
-    await expect(verdict(page, 'Power margin').getByRole('img')).toHaveAccessibleName('Pass');
+    await expect(app.verdict('Power margin').getByRole('img')).toHaveAccessibleName('Pass');
     await app.fill('Cell efficiency', 280);
-    await expect(panel.getByRole('alert')).toContainText('up to 100 %, not 280');
+    await expect(inputs(page).getByRole('alert')).toContainText('up to 100 %, not 280');
     await app.fill('Cell efficiency', '28.5%');
     expect(JSON.parse(await app.saved()).power.efficiency).toBe(0.285);
     await app.fill('Area of panel 1', 0.1);
-    await expect(verdict(page, 'Power margin').getByRole('img')).toHaveAccessibleName('Fail');
+    await expect(app.verdict('Power margin').getByRole('img')).toHaveAccessibleName('Fail');
     await app.click('Remove panel 1');
-    await expect(panel.getByRole('alert')).toContainText('at least one solar panel');
+    await expect(inputs(page).getByRole('alert')).toContainText('at least one solar panel');
   },
 );
 
@@ -55,9 +46,9 @@ test(
   async ({ app, page }) => {
     await app.openDesign(SHORT);
     await app.tab('Contact');
-    await app.field('Well-known station').selectOption('Svalbard');
+    await app.field('Add a well-known station').selectOption('Svalbard');
     await app.field('Downlink rate').fill('80');
-    await app.click('Paste or open a list…');
+    await app.click('Add a list of ground stations');
     await app.field('Sites as text').fill('Name;Lat;Lon\nTroll;-72,01;2,54\nNowhere;95;0');
     await app.click('Add');
     await expect(page.getByRole('alert')).toContainText(
@@ -67,15 +58,15 @@ test(
       /All stations2\d\.\d.*Svalbard1[23]\.\d.*Troll/,
     );
     await app.fill('Maximum contact gap', 1);
-    await expect(verdict(page, 'Contact gap')).toContainText('above the limit; first violated on');
+    await app.verdict('Contact gap').hover();
+    await expect(page.getByRole('tooltip')).toContainText('above the limit; first violated on');
     const rows = readFileSync(await app.download(() => app.button('Save passes as CSV').click()), 'utf8')
       .trim()
       .split('\n');
     expect(rows.length).toBeGreaterThan(2000);
 
-    await app.tab('Coverage');
     await app.fill('Latitude', 95);
-    await expect(page.getByRole('tabpanel').getByRole('alert')).toContainText('90° at most');
+    await expect(inputs(page).getByRole('alert')).toContainText('90° at most');
   },
 );
 
@@ -97,7 +88,7 @@ test('a constellation is drawn, is rejected if its planes are uneven, and shorte
   await app.tab('Constellation');
   await app.fill('Satellites', 4);
   await app.fill('Planes', 3);
-  await expect(page.getByRole('tabpanel').getByRole('alert')).toContainText(
+  await expect(inputs(page).getByRole('alert')).toContainText(
     '4 satellites cannot be divided evenly among 3 planes',
   );
   await app.field('Planes').fill('2');
@@ -105,7 +96,7 @@ test('a constellation is drawn, is rejected if its planes are uneven, and shorte
   expect(await app.vertices('other satellites')).toHaveLength(4 * 4);
   await app.tab('Revisit');
   expect(await meanRevisitHours()).toBeLessThan(aloneHours / 3);
-  await app.tab('Δv budget');
+  await app.tab('Δv');
   await expect(page.getByRole('tabpanel')).toContainText(/per satellite.*does not keep its spacing/);
   await expect(await app.exportDialog('Orbit data')).toContainText('the first of the 4 satellites');
 });
@@ -120,10 +111,11 @@ test(
       spacecraft: { ispS: 1500 },
       injection: { parkingAltitudeKm: 420 },
     });
-    await expect(page.getByRole('region', { name: 'Results' })).toContainText('Enter the thrust');
-    await app.openGroup('Propulsion');
+    await page.getByRole('button', { name: /^\d cautions?$/ }).click();
+    await expect(page.locator(':popover-open')).toContainText('Enter the thrust');
+    await page.keyboard.press('Escape');
+    await app.tab('Δv');
     await app.fill('Electric thrust', 10);
-    await app.tab('Δv budget');
     await expect(page.getByRole('row', { name: 'Orbit transfer' })).toContainText(
       /spiral, 16 days55\.\d m\/s/,
     );
@@ -145,16 +137,15 @@ test(
 );
 
 test(
-  'a rejected limit is named beside the verdicts while its tab is closed, and stays in its field',
+  'a rejected limit is named among the inputs while its topic is closed, and stays in its field',
   NO_SCENE,
   async ({ app, page }) => {
     await app.choose('Examples', /^6U rideshare/);
     await app.tab('Contact');
     await app.fill('Minimum daily data volume', '6o');
     await app.tab('Power');
-    await expect(page.getByRole('region', { name: 'Results' })).toContainText(
-      /Not applied: Minimum daily data volume .6o./,
-    );
+    await expect(inputs(page)).toContainText(/Not applied: Minimum daily data volume .6o./);
+    await expect(app.button('Discard')).toBeInViewport({ ratio: 1 });
     await expect(app.button('Remove panel 1')).toBeInViewport({ ratio: 1 });
     await app.tab('Contact');
     await expect(app.field('Minimum daily data volume')).toHaveValue('6o');
