@@ -92,7 +92,7 @@ export function OrbitPanel(): ReactNode {
         Watch the plane go around the Sun
       </button>
       <EndOfLife />
-      {forecast.design.model === 'classic' && <ModelDisagreement />}
+      <ModelDisagreement />
       <Provenance />
       <ElementsTable />
     </Evidence>
