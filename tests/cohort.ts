@@ -3,8 +3,10 @@ import Papa from 'papaparse';
 import { formatExactClock } from '../src/base/format';
 import { runToEnd } from '../src/base/job';
 import { bisect, wrapSigned } from '../src/base/math';
+import { CUBESATS } from '../src/design/dragArea';
 import { fittedDragAreaM2, oneSetUncertaintyPercent } from '../src/engine/analyses/drift/fitDrag';
 import { Assessment } from '../src/engine/assessment/Assessment';
+import { localTimeHours } from '../src/engine/astro/time';
 import { instantAt } from '../src/engine/models/instant';
 import { altitudeKmAt, nodeTimeDriftMinAt } from '../src/engine/models/trajectory';
 import { designFromElements } from '../src/files/elements/designFrom';
@@ -96,4 +98,40 @@ export const nodeTimesOf = (csv) =>
       return realDriftMin >= p5 && realDriftMin <= p95;
     };
     return { errorMin, sgp4ErrorMin: minutesAfterReal(row.sgp4LtanHours), isInInterval };
+  });
+
+/** Forecasts each CubeSat of a table from its size and mass alone, and returns the error in its time to decay. */
+export const datasheetErrorsPercent = (csv) =>
+  Papa.parse(String(csv), { header: true, skipEmptyLines: true }).data.map((row) => {
+    const design = {
+      model: 'full',
+      epoch: row.epoch,
+      orbit: {
+        altitudeKm: +row.altitudeKm,
+        eccentricity: +row.eccentricity,
+        inclinationDeg: +row.inclinationDeg,
+        ltan: formatExactClock(localTimeHours(+row.raanDeg, Date.parse(row.epoch))),
+      },
+      spacecraft: {
+        massKg: +row.massKg,
+        shape: { sizeMm: CUBESATS[`${row.units}U`]?.sizeMm ?? [100, 100, 100 * row.units] },
+        hasPropulsion: false,
+      },
+    };
+    return 100 * (dayBelow(design, +row.endAltitudeKm) / daysBetween(row.epoch, row.endEpoch) - 1);
+  });
+
+/** ESA's DRAMA, as tabulated in OpenMission's user guide. The table gives no inclination, so the orbit is sun-synchronous. */
+const DRAMA_DAYS = { 250: 14, 300: 52, 350: 139, 400: 339, 450: 989, 500: 1988 };
+
+export const dramaRatios = () =>
+  Object.entries(DRAMA_DAYS).map(([altitudeKm, days]) => {
+    const design = {
+      model: 'full',
+      epoch: '2026-06-04',
+      orbit: { altitudeKm: +altitudeKm },
+      spacecraft: { massKg: 5.5, dragAreaM2: 0.03 },
+      solarActivity: { f107: 140, ap: 15 },
+    };
+    return dayBelow(design, 0) / days;
   });

@@ -5,7 +5,9 @@ import { at } from '../base/math';
 import { parseUtc } from '../base/parseUtc';
 import { check, oneOf, quantity, quote } from '../base/schemaParts';
 import type { Design } from '../design/design';
+import { parseDesign } from '../design/parseDesign';
 import { usesConstellation } from '../design/uses';
+import { applicableRuleOf } from '../engine/analyses/lifetime/deadline';
 import { Assessment } from '../engine/assessment/Assessment';
 import { LOCKS } from '../engine/assessment/search/parameters';
 import { solve } from '../engine/assessment/search/solve';
@@ -15,15 +17,18 @@ import { isDesignFile, readDesignFile, writeDesignFile } from '../files/designFi
 import { search, type Catalogue, type CatalogueEntry } from '../files/elements/catalogue';
 import { designFromElements } from '../files/elements/designFrom';
 import { readElements } from '../files/elements/readElements';
-import { OEM_VERSIONS, SPAN_LIMITS, DEFAULT_SPAN } from '../files/exports/ephemeris';
+import { DEFAULT_SPAN, OEM_VERSIONS, SPAN_LIMITS } from '../files/exports/ephemeris';
 import { EXPORT_FORMATS } from '../files/exports/formats';
 import { resultJson } from '../files/resultJson';
+import { isSolarFile, readSolarFile } from '../files/solarFiles';
 import { cautionSentences, modelDisagreementSentence } from '../wording/cautions';
 import { firstSatelliteSentence } from '../wording/constellation';
+import { ruleSentences } from '../wording/disposalRule';
 import { outcomeSentence } from '../wording/drift';
 import { conflictSentence, proposalProbabilitySentence, proposalSentence } from '../wording/proposals';
 import type { Arguments, KnownFlags } from './readArguments';
-import { toSingleLine, formatSummary, verdictLines } from './summary';
+import { readBytes } from './readBytes';
+import { formatSummary, toSingleLine, verdictLines } from './summary';
 
 type Flags = Arguments['flags'];
 
@@ -31,7 +36,7 @@ type Flags = Arguments['flags'];
 interface Command {
   readonly usage: string;
   readonly flags: KnownFlags;
-  readonly print: (bytes: Uint8Array, flags: Flags) => string;
+  readonly print: (bytes: Uint8Array, flags: Flags) => string | Promise<string>;
 }
 
 const MAX_LISTED = 5;
@@ -64,6 +69,7 @@ function checkDesign(bytes: Uint8Array, flags: Flags): string {
       ? verdictLines(assessment)
       : ['No requirements are set, so nothing was checked.', outcomeSentence(assessment.trajectory)];
   const remarks = [
+    ...(applicableRuleOf(assessment) ? ruleSentences(assessment) : []),
     design.model === 'classic' && modelDisagreementSentence(assessment),
     ...cautionSentences(assessment, assessment),
   ].filter(Boolean);
@@ -123,7 +129,24 @@ function chooseObject({ entries, errors }: Catalogue, query: string | undefined)
   );
 }
 
-function importObject(bytes: Uint8Array, flags: Flags): string {
+async function importInto(bytes: Uint8Array, designPath: string): Promise<string> {
+  if (!isSolarFile(bytes))
+    throw new InputError(
+      'line 1',
+      'This is neither NASA MSFC’s solar activity table nor CelesTrak’s space-weather CSV.',
+    );
+  const design = readDesign(await readBytes(designPath));
+  const solarData = readSolarFile(bytes, design.solarData);
+  console.error(`heliosync: the design now uses ${solarData.source}`);
+  return writeDesignFile(parseDesign({ ...design, solarData }));
+}
+
+function importObject(bytes: Uint8Array, flags: Flags): string | Promise<string> {
+  const designPath = flags.get('into');
+  if (designPath !== undefined && flags.has('object'))
+    throw new InputError('--object', 'This option cannot be combined with --into.');
+  if (designPath !== undefined) return importInto(bytes, designPath);
+  if (isSolarFile(bytes)) refuse('This file holds solar activity. Add it to a design with --into DESIGN.');
   if (isDesignFile(bytes)) refuse('This file is already a design. Use it with "run" or "export".');
   const catalogue = readElements(bytes);
   const entry = chooseObject(catalogue, flags.get('object'));
@@ -175,7 +198,11 @@ export const COMMANDS = new Map<string, Command>([
   ],
   [
     'import',
-    { usage: 'import FILE [--object ID-OR-NAME]', flags: { object: 'string' }, print: importObject },
+    {
+      usage: 'import FILE [--object ID-OR-NAME | --into DESIGN]',
+      flags: { object: 'string', into: 'string' },
+      print: importObject,
+    },
   ],
   [
     'export',

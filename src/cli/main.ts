@@ -19,7 +19,7 @@ const USAGE = [
   '  run     Computes a design. --odds adds the Monte Carlo results.',
   '  check   Exits with status 1 unless the design meets its requirements. With --strict, none may be at risk.',
   '  solve   Proposes changes that make the design pass. --lock names parameters that may not change.',
-  '  import  Makes a design from a TLE or OMM file.',
+  '  import  Makes a design from a TLE or OMM file. With --into, adds a solar activity file to a design.',
   '  export  Writes the orbit in a format for other tools.',
 ].join('\n');
 
@@ -33,7 +33,9 @@ async function main(args: string[]): Promise<void> {
     const [path, extra] = operands;
     if (path === undefined || extra !== undefined)
       throw new InputError(name, `Give one file: heliosync ${command.usage}`);
-    return void process.stdout.write(command.print(await readBytes(path), flags));
+    if (path === '-' && flags.get('into') === '-')
+      throw new InputError('--into', 'Only one of the two files can be standard input.');
+    return void process.stdout.write(await command.print(await readBytes(path), flags));
   }
   const { flags, operands } = readArguments(args, { port: 'string', 'no-open': 'boolean' });
   if (operands[0] !== undefined) throw new InputError(operands[0], 'Unknown command. See heliosync --help.');

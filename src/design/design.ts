@@ -72,6 +72,40 @@ export function allowedRange(key: NumberKey): Limits {
 
 export const isSameDesign = (a: Design, b: Design): boolean => JSON.stringify(a) === JSON.stringify(b);
 
+export const hasRequirements = (design: Design): boolean =>
+  design.disposalRule !== null || limitsOf(design).length > 0;
+
+/** Returns the key and the name of the first input that needs a thruster, if the design has one. */
+export function usedPropulsion({
+  stationKeeping,
+  injection,
+  spacecraft,
+}: Design): { key: string; name: string } | undefined {
+  return [
+    { key: 'stationKeeping.altitude', name: 'Altitude maintenance', isUsed: stationKeeping.altitude },
+    {
+      key: 'stationKeeping.inclination',
+      name: 'Inclination maintenance',
+      isUsed: stationKeeping.inclination,
+    },
+    {
+      key: 'injection.parkingAltitudeKm',
+      name: 'A parking orbit',
+      isUsed: injection.parkingAltitudeKm !== null,
+    },
+    {
+      key: 'injection.parkingInclinationDeg',
+      name: 'A parking orbit',
+      isUsed: injection.parkingInclinationDeg !== null,
+    },
+    {
+      key: 'spacecraft.thrustMillinewtons',
+      name: 'Electric thrust',
+      isUsed: spacecraft.thrustMillinewtons !== null,
+    },
+  ].find(({ isUsed }) => isUsed);
+}
+
 /** Returns the requirements for which the user has set a limit, in a fixed order. */
 export const limitsOf = ({ requirements }: Design): { key: keyof Requirements; limit: number }[] =>
   (Object.keys(requirements) as (keyof Requirements)[]).flatMap((key) => {

@@ -1,7 +1,8 @@
 import type { Design, Site } from './design';
+import { CUBESATS } from './dragArea';
 import { withEdits, type Edits } from './edit';
-import { measuredOrbit } from './measuredOrbits';
 import { RIDESHARE } from './injectionErrors';
+import { measuredOrbit } from './measuredOrbits';
 import { DEFAULT_DESIGN } from './parseDesign';
 import { POWER_PRESETS } from './powerPresets';
 
@@ -60,19 +61,19 @@ const DESIGNS = [
     'requirements.resolutionM': 3.5,
     'requirements.sunElevationDeg': 20,
   }),
-  example('6U rideshare', '520 km, 10:30 descending, 12 kg, with power and a downlink', {
+  example('6U rideshare', '520 km, 10:30 descending, 12 kg, no propulsion, with power and a downlink', {
     lifetimeYears: 3,
     dragFactorRevPerDay2: 0.00003,
     'orbit.altitudeKm': 520,
     'spacecraft.massKg': 12,
-    'spacecraft.dragAreaM2': 0.05,
-    'spacecraft.ispS': 60,
+    'spacecraft.shape': { sizeMm: CUBESATS['6U'].sizeMm, attitude: 'nadir', deployedAreaM2: 0 },
+    'spacecraft.hasPropulsion': false,
+    disposalRule: 'fcc',
     'camera.focalLengthMm': 580,
     'camera.pixelsAcross': 4096,
     injection: { ...DEFAULT_DESIGN.injection, ...RIDESHARE, corrected: false },
     power: POWER_PRESETS['6U body'],
     downlinkMbps: 50,
-    'requirements.disposalYears': 5,
     'requirements.powerMarginPercent': 10,
     'requirements.gigabytesPerDay': 30,
   }),

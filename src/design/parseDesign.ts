@@ -1,6 +1,6 @@
 import { InputError } from '../base/InputError';
 import { check, isObject } from '../base/schemaParts';
-import { DESIGN, DESIGN_FORMAT, DESIGN_VERSION, type Design } from './design';
+import { DESIGN, DESIGN_FORMAT, DESIGN_VERSION, usedPropulsion, type Design } from './design';
 
 const DEFAULT_ALTITUDE_KM = 400;
 
@@ -25,6 +25,12 @@ export function parseDesign(input: unknown): Design {
   const { altitudeKm, repeat, ...rest } = design.orbit;
   if (repeat && altitudeKm !== undefined)
     throw new InputError('orbit.repeat', 'Give either "altitudeKm" or "repeat", not both.');
+  const needsThruster = !design.spacecraft.hasPropulsion && usedPropulsion(design);
+  if (needsThruster)
+    throw new InputError(
+      needsThruster.key,
+      `${needsThruster.name} needs propulsion, and this spacecraft has none ("hasPropulsion": false).`,
+    );
   const { satellites, planes, phasing } = design.constellation;
   if (satellites % planes)
     throw new InputError(

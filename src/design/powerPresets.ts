@@ -1,4 +1,6 @@
-import type { Power } from './design';
+import { sum } from '../base/math';
+import type { Power, Spacecraft } from './design';
+import { faceAreasM2 } from './dragArea';
 import { FACINGS, type Facing } from './inputs/power';
 
 const preset = (areasM2: Partial<Record<Facing, number>>, loadW: number, batteryWh: number): Power => ({
@@ -8,6 +10,26 @@ const preset = (areasM2: Partial<Record<Facing, number>>, loadW: number, battery
   loadW,
   batteryWh,
 });
+
+/** The share of a face that cells can cover, as seven cells of 30 cm² do on the side of a 3U. */
+const CELL_COVERAGE = 0.7;
+
+/** Returns cells on every face of a box but the nadir one, and on its deployed panels, which face the zenith. */
+export function panelsOfShape(shape: NonNullable<Spacecraft['shape']>): Power['panels'] {
+  const { alongTrack, crossTrack, zenith } = faceAreasM2(shape);
+  const facesM2 = {
+    zenith: zenith + shape.deployedAreaM2,
+    forward: alongTrack,
+    aft: alongTrack,
+    normal: crossTrack,
+    antinormal: crossTrack,
+  };
+  const areasM2 = shape.attitude === 'nadir' ? facesM2 : { tumbling: sum(Object.values(facesM2)) };
+  return preset(areasM2, 0, 0).panels.map(({ facing, areaM2 }) => ({
+    facing,
+    areaM2: Number((CELL_COVERAGE * areaM2).toPrecision(3)),
+  }));
+}
 
 /** Typical small-satellite power systems. The areas assume solar cells of 30 cm² each. */
 export const POWER_PRESETS = {

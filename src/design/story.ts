@@ -10,6 +10,7 @@ export const SLIDES = [
   'angles',
   'synchronous',
   'drift',
+  'lifetime',
   'fleet',
   'lighting',
   'power',
@@ -45,6 +46,7 @@ export const EXHIBITS = [
   'contact',
   'revisit',
   'fleet',
+  'decay',
 ] as const;
 
 export type Exhibit = (typeof EXHIBITS)[number];

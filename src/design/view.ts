@@ -120,7 +120,7 @@ export interface ViewState {
   readonly scale: TimeScale;
 }
 
-const day = quantity({ min: 0, max: 20_000, unit: 'days' });
+const day = quantity({ min: 0, max: 60_000, unit: 'days' });
 
 const magnification = quantity({ min: 1, max: 100 }, 'auto');
 

@@ -1,6 +1,9 @@
 import type { Design } from '../design/design';
+import { disposalAreaM2, missionAreaM2 } from '../design/dragArea';
 import { budgetOf, type Budget } from '../engine/analyses/budget/budget';
 import type { ContactTotals, StationContact } from '../engine/analyses/contact/contact';
+import { deadlineOf, type DisposalDeadline } from '../engine/analyses/lifetime/deadline';
+import { decayTrajectoryOf } from '../engine/analyses/lifetime/decayTrajectory';
 import { betaDegAt, eclipseMinAt, trueLtanHoursAt } from '../engine/analyses/lighting/lighting';
 import { powerOn, type DayOfPower } from '../engine/analyses/power/power';
 import type { RequirementKey } from '../engine/analyses/requirement';
@@ -8,10 +11,18 @@ import type { LatitudeRevisit } from '../engine/analyses/revisit/revisit';
 import type { Assessment } from '../engine/assessment/Assessment';
 import type { MonteCarloResult } from '../engine/assessment/monteCarlo/monteCarlo';
 import type { Verdict } from '../engine/assessment/verdict';
+import { DAYS_PER_YEAR } from '../engine/astro/constants';
 import type { Elements, OrbitGeometry } from '../engine/astro/kepler';
 import type { Correction } from '../engine/models/classic/correctionAlgorithm';
 import { instantAt } from '../engine/models/instant';
-import { massKgAt, nodeTimeDriftMinAt, type Trajectory } from '../engine/models/trajectory';
+import {
+  altitudeKmAt,
+  apogeeKmAt,
+  massKgAt,
+  nodeTimeDriftMinAt,
+  perigeeKmAt,
+  type Trajectory,
+} from '../engine/models/trajectory';
 import { cautionSentences, modelDisagreementSentence } from '../wording/cautions';
 import { marginText } from '../wording/requirements';
 
@@ -57,6 +68,40 @@ interface MonteCarloJson extends Pick<
   readonly leaders: MonteCarloResult['dominantUncertainty'];
 }
 
+interface LifetimeJson {
+  /** From launch to re-entry with no disposal burn, or `null` beyond the horizon. */
+  readonly orbitalYears: number | null;
+  readonly missionAreaM2: number;
+  readonly disposalAreaM2: number;
+  readonly countedFrom: DisposalDeadline['countedFrom'];
+  /** Present for a rule that counts from injection. */
+  readonly solarCycleMedianYears?: number | null;
+  readonly decay: readonly Record<'day' | 'altitudeKm' | 'perigeeKm' | 'apogeeKm', number>[];
+}
+
+const DECAY_POINTS = 300;
+
+function lifetimeJson(assessment: Assessment, trajectory: Trajectory): LifetimeJson {
+  const { design, solarCycleMedianYears: medianYears } = assessment;
+  return {
+    orbitalYears: trajectory.reentryDay && trajectory.reentryDay / DAYS_PER_YEAR,
+    missionAreaM2: missionAreaM2(design.spacecraft),
+    disposalAreaM2: disposalAreaM2(design.spacecraft),
+    countedFrom: deadlineOf(assessment)?.countedFrom ?? 'endOfMission',
+    ...(medianYears !== null && { solarCycleMedianYears: medianYears < Infinity ? medianYears : null }),
+    decay: Array.from({ length: DECAY_POINTS + 1 }, (_, point) => {
+      // The points crowd toward re-entry, where the altitude falls fastest.
+      const day = trajectory.endDay * (1 - (1 - point / DECAY_POINTS) ** 1.6);
+      return {
+        day,
+        altitudeKm: altitudeKmAt(trajectory, day),
+        perigeeKm: perigeeKmAt(trajectory, day),
+        apogeeKm: apogeeKmAt(trajectory, day),
+      };
+    }),
+  };
+}
+
 /** What `heliosync run --json` prints. Scripts rely on these keys: add, but never rename or remove. */
 export interface ResultJson extends Pick<Design, 'name' | 'model' | 'epoch'> {
   readonly elements: OrbitGeometry & Pick<Elements, 'raanDeg' | 'argumentOfPerigeeDeg'>;
@@ -65,6 +110,7 @@ export interface ResultJson extends Pick<Design, 'name' | 'model' | 'epoch'> {
   /** From the full model only. */
   readonly budget?: Budget;
   readonly naturalDecayDays?: number | null;
+  readonly lifetime?: LifetimeJson;
   readonly reentryDay: number | null;
   readonly requirements: readonly (Pick<
     Verdict,
@@ -123,6 +169,7 @@ export function resultJson(assessment: Assessment, withMonteCarlo = false): Resu
   const { design, orbit, trajectory, contact, planes } = assessment;
   const { raanDeg, argumentOfPerigeeDeg } = instantAt(trajectory, 0).elements;
 
+  const decay = design.model === 'full' ? decayTrajectoryOf(assessment) : null;
   const modelDisagreement =
     design.model === 'classic' && assessment.verdicts.length > 0 && modelDisagreementSentence(assessment);
   return {
@@ -133,6 +180,7 @@ export function resultJson(assessment: Assessment, withMonteCarlo = false): Resu
     ...(design.model === 'full'
       ? { budget: assessment.budget ?? undefined, naturalDecayDays: assessment.naturalDecayDays }
       : { correction: assessment.classicForecast.correction }),
+    ...(decay && { lifetime: lifetimeJson(assessment, decay) }),
     reentryDay: trajectory.reentryDay,
     requirements: assessment.verdicts.map((verdict) => {
       const { key, limit, worst, margin, passes, brokenDay } = verdict;

@@ -4,7 +4,7 @@ import type { PerspectiveCamera } from 'three';
 import { isSpecialPreset } from '../design/view';
 import { isTimeLapse, useClock } from '../store/clockStore';
 import { currentResults } from '../store/currentResults';
-import { useForecast } from '../store/forecastStore';
+import { useShown } from '../store/decayStore';
 import { prefersReducedMotion, usePage } from '../store/pageStore';
 import type { Pin } from '../store/pinStore';
 import { advanceClockToFrame } from '../store/playback';
@@ -46,7 +46,7 @@ export function RenderLoop({ overlay }: { overlay: RefObject<HTMLCanvasElement |
     const elapsedS = prefersReducedMotion() ? 60 : wasAnimating.current ? sinceLastS : DEFAULT_FRAME_S;
     advanceClockToFrame();
     const clock = useClock.getState();
-    const { forecast } = useForecast.getState();
+    const { forecast } = useShown.getState();
     const { theme, highlighted } = usePage.getState();
     const view = useView.getState();
     const sweeping = isTimeLapse(clock);
@@ -62,6 +62,7 @@ export function RenderLoop({ overlay }: { overlay: RefObject<HTMLCanvasElement |
     const { value: revisit, of } = useRevisit.getState();
     const state = layOutScene({
       ...results,
+      forecast,
       ...(preview && { pins: withPreview(results.pins, preview, before?.pins) }),
       revisitMap: of?.forecast === forecast ? revisit : null,
       now: clock.now,

@@ -5,6 +5,7 @@ import { isSpecialPreset, type ViewState } from '../design/view';
 import { revisitSpan } from '../engine/analyses/revisit/revisit';
 import { instantAt } from '../engine/models/instant';
 import { currentResults } from '../store/currentResults';
+import { useShown } from '../store/decayStore';
 import { PALETTES, type Theme } from '../store/palette';
 import { useRevisit } from '../store/revisitStore';
 import { trueSpin } from './AntiStrobe';
@@ -16,7 +17,12 @@ import { loadOnDemandParts } from './views/OnDemandParts';
 import { specialViewOf } from './views/specialView';
 
 export function sceneInputsFor({ view, day, scale }: ViewState, theme: Theme): SceneInputs {
-  const results = currentResults();
+  const current = currentResults();
+  // A day after the mission belongs to the decay, if that is being shown.
+  const results =
+    day > current.forecast.trajectory.endDay && day < Infinity
+      ? { ...current, forecast: useShown.getState().forecast }
+      : current;
   const { forecast, analyses } = results;
   const now = instantAt(forecast.trajectory, Math.min(day, forecast.trajectory.endDay));
   const { value: revisit, of } = useRevisit.getState();

@@ -4,6 +4,7 @@ import { shallow } from 'zustand/shallow';
 import { useAnalyses } from '../store/analysesStore';
 import { useClock } from '../store/clockStore';
 import { currentResults } from '../store/currentResults';
+import { useShown } from '../store/decayStore';
 import { useForecast } from '../store/forecastStore';
 import { useMonteCarlo } from '../store/monteCarloStore';
 import { usePage } from '../store/pageStore';
@@ -12,7 +13,7 @@ import { useProposals } from '../store/proposalStore';
 import { useRevisit } from '../store/revisitStore';
 import { useView } from '../store/viewStore';
 
-const DESIGN_STORES = [useForecast, useAnalyses, useMonteCarlo, useRevisit, usePins, useProposals];
+const DESIGN_STORES = [useShown, useForecast, useAnalyses, useMonteCarlo, useRevisit, usePins, useProposals];
 const DISPLAY_STORES = [useClock, useView, usePage];
 
 /** Returns only the state that the scene draws, so that a progress bar or a dialog causes no redraw. */
@@ -22,6 +23,7 @@ function readDrawnState(): object {
   const { preview } = useProposals.getState();
   return {
     ...currentResults(),
+    shown: useShown.getState().forecast,
     clock: useClock.getState(),
     view: useView.getState(),
     theme,

@@ -3,7 +3,7 @@ import { clamp } from '../base/math';
 import type { TimeScale } from '../design/view';
 import { instantAt, type Instant } from '../engine/models/instant';
 import type { Trajectory } from '../engine/models/trajectory';
-import { useForecast } from './forecastStore';
+import { useShown } from './decayStore';
 
 export interface Clock {
   /** The orbital elements and other quantities at the displayed time. */
@@ -15,7 +15,7 @@ export interface Clock {
   readonly speed: number;
 }
 
-const trajectory = (): Trajectory => useForecast.getState().forecast.trajectory;
+const trajectory = (): Trajectory => useShown.getState().forecast.trajectory;
 
 export const useClock = create<Clock>(() => ({
   now: instantAt(trajectory(), 0),
@@ -62,8 +62,10 @@ export const setSpeed = (speed: number): void => useClock.setState({ speed });
 
 /** Keeps the clock within the mission as the design changes. A clock at the end of life stays at the end. */
 export const keepClockWithinMission = (): (() => void) =>
-  useForecast.subscribe(({ forecast }, before) => {
+  useShown.subscribe(({ forecast, decay }, before) => {
     if (forecast === before.forecast) return;
     const { day } = useClock.getState().now;
-    setDay(day >= before.forecast.trajectory.endDay ? Infinity : day);
+    // When the decay chart opens, the clock stays on its day instead of jumping to re-entry.
+    const isAtEnd = day >= before.forecast.trajectory.endDay && (before.decay !== null || decay === null);
+    setDay(isAtEnd ? Infinity : day);
   });

@@ -1,4 +1,5 @@
 import { keepClockWithinMission } from './clockStore';
+import { followDecay } from './decayStore';
 import { cancelStaleFits } from './fitStore';
 import { followDesign } from './forecastStore';
 import { clearImportOnClose } from './importStore';
@@ -16,6 +17,7 @@ export function connectStores(): () => void {
     followDesign(),
     followPins(),
     clearImportOnClose(),
+    followDecay(),
     keepClockWithinMission(),
     reframeNewOrbits(),
     clearStaleProposals(),

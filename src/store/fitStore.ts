@@ -18,6 +18,7 @@ export const useBiasSearch = createJobStore('bestBiasDeg', (biasDeg, design: Des
 export const useDragFit = createJobStore('fittedDragAreaM2', (areaM2, design: Design) =>
   applyFittedValue('spacecraft.dragAreaM2', areaM2, design, {
     'forces.drag': true,
+    'spacecraft.shape': null,
     'spacecraft.dragUncertaintyPercent': DRAG_UNCERTAINTY_PERCENT.fitted,
     provenance: `The drag area is fitted to the ${design.measurements.length} measured altitudes. The node time and the inclination are predicted.`,
   }),

@@ -1,4 +1,4 @@
-import { limitsOf } from '../design/design';
+import { hasRequirements } from '../design/design';
 import type { MonteCarloResult } from '../engine/assessment/monteCarlo/monteCarlo';
 import type { Forecast } from '../engine/assessment/parts';
 import { useAnalyses } from './analysesStore';
@@ -21,7 +21,7 @@ export const useMonteCarloOf = (forecast: Forecast | null): MonteCarloResult | n
 
 /** The runs use the full model. With the classic model selected, they are only needed for its verdicts. */
 const needsMonteCarlo = ({ design, full }: Forecast): boolean =>
-  full !== null && (design.model === 'full' || limitsOf(design).length > 0);
+  full !== null && (design.model === 'full' || hasRequirements(design));
 
 /** Starts the Monte Carlo runs whenever the nominal analyses finish. */
 export function followAnalyses(): void {

@@ -2,7 +2,7 @@ import type { TimeScale } from '../design/view';
 import type { Forecast } from '../engine/assessment/parts';
 import { MEAN_SUN_RATE_DEG_PER_DAY, MINUTES_PER_DAY, NEAR_CIRCULAR_BELOW } from '../engine/astro/constants';
 import { setDay, useClock } from './clockStore';
-import { useForecast } from './forecastStore';
+import { useShown } from './decayStore';
 
 const PLAYBACK_DURATION_S = 20;
 const MAX_ROTATION_DEG_PER_S = 120;
@@ -24,7 +24,7 @@ export function defaultDaysPerSecond({ orbit, trajectory }: Forecast, scale: Tim
 }
 
 export function advanceClock(elapsedS: number): void {
-  const { forecast } = useForecast.getState();
+  const { forecast } = useShown.getState();
   const { now, scale, speed } = useClock.getState();
   const day = now.day + Math.min(elapsedS, MAX_FRAME_S) * speed * defaultDaysPerSecond(forecast, scale);
   setDay(day);

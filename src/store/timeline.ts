@@ -1,5 +1,5 @@
 import type { Forecast } from '../engine/assessment/parts';
-import { useForecast } from './forecastStore';
+import { useShown } from './decayStore';
 import { usePins, type Pin } from './pinStore';
 
 /** Returns the length of the shared time axis: the longest trajectory of the current and pinned designs. */
@@ -8,5 +8,5 @@ export const timelineDays = (forecast: Forecast, pins: readonly Pin[]): number =
 
 export function useTimelineDays(): number {
   const pins = usePins((state) => state.pins);
-  return useForecast(({ forecast }) => timelineDays(forecast, pins));
+  return useShown(({ forecast, decay }) => decay?.spanDays ?? timelineDays(forecast, pins));
 }

@@ -1,5 +1,5 @@
 import { formatNumber } from '../base/format';
-import type { BudgetLine } from '../engine/analyses/budget/budget';
+import type { Budget, BudgetLine } from '../engine/analyses/budget/budget';
 import { DECAY_HORIZON_YEARS } from '../engine/analyses/lifetime/decay';
 import type { DisposalBurn } from '../engine/analyses/lifetime/disposal';
 import { DAYS_PER_YEAR } from '../engine/astro/constants';
@@ -12,10 +12,18 @@ export const BUDGET_LINES: readonly (readonly [key: BudgetLine, label: string])[
   ['injectionCorrectionMps', 'Injection correction'],
   ['altitudeKeepingMps', 'Altitude maintenance'],
   ['inclinationKeepingMps', 'Inclination maintenance'],
+  ['collisionAvoidanceMps', 'Collision avoidance'],
   ['disposalMps', 'Disposal'],
   ['marginMps', 'Margin'],
   ['totalMps', 'Total Δv'],
 ];
+
+export const NO_PROPULSION_SENTENCE =
+  'The spacecraft has no propulsion, so it makes no burns and has no Δv budget.';
+
+/** The collision avoidance line is listed only for a design that has an allowance. */
+export const budgetLinesOf = (budget: Budget): typeof BUDGET_LINES =>
+  BUDGET_LINES.filter(([key]) => key !== 'collisionAvoidanceMps' || budget[key] > 0);
 
 export const formatMps = (speedMps: number): string => `${formatNumber(speedMps, 1)} m/s`;
 export const formatKg = (massKg: number): string =>
@@ -62,13 +70,18 @@ export const BUDGET_SUMMARY: TopicSummary = {
   tableRows(assessment) {
     const budget = assessment.design.model === 'full' && assessment.budget;
     if (!budget) return [];
-    const rows = BUDGET_LINES.map(([key, label]): LabelledValue => [
+    const decay: LabelledValue = [
+      'Natural decay after end of life',
+      formatDecay(assessment.naturalDecayDays),
+    ];
+    if (!assessment.design.spacecraft.hasPropulsion) return [['Propulsion', 'none'], decay];
+    const rows = budgetLinesOf(budget).map(([key, label]): LabelledValue => [
       key === 'disposalMps' && budget.disposal === 'graveyard' ? 'Disposal to a graveyard orbit' : label,
       formatMps(budget[key]),
     ]);
     rows.push(['Propellant', formatKg(budget.propellantKg)]);
     if (budget.transferDays) rows.push(['Low-thrust transfer time', formatDays(budget.transferDays)]);
-    return [...rows, ['Natural decay after end of life', formatDecay(assessment.naturalDecayDays)]];
+    return [...rows, decay];
   },
   comparisonRows: (_, data) => [
     ['Natural decay time', data?.budget ? formatDecay(data.naturalDecayDays) : '–'],

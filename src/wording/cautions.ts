@@ -1,9 +1,10 @@
 import { formatDate, formatNumber } from '../base/format';
 import type { Design } from '../design/design';
+import { RULES_APPLY_BELOW_KM } from '../engine/analyses/lifetime/deadline';
 import { dissentingTrajectory, findCautions, LEO_TOP_KM, type Caution } from '../engine/assessment/cautions';
 import type { Analyses, Forecast } from '../engine/assessment/parts';
 import { NEAR_CIRCULAR_BELOW } from '../engine/astro/constants';
-import { FORECAST_UNTIL_MS } from '../engine/models/propagator/solarActivity';
+import { solarTableOf } from '../engine/models/propagator/solarTable';
 import { altitudeKmAt, isSunSynchronous, nodeTimeDriftMinAt, valueAt } from '../engine/models/trajectory';
 import { spacingSentence } from './constellation';
 import { formatDays, formatTimeDrift } from './format';
@@ -20,7 +21,9 @@ const CAUTION_TEXT: Record<Caution, string | ((value: number, design: Design) =>
   perigeeNotHeld:
     'Altitude maintenance compensates for drag only. It does not hold the perigee against lunisolar perturbations.',
   highAreaToMass: 'Solar radiation pressure has not been validated for an area-to-mass ratio above 1 m²/kg.',
-  beyondSolarForecast: `The solar activity forecast ends on ${formatDate(FORECAST_UNTIL_MS - 1)}. Its last 11 years are repeated after that date.`,
+  ruleNotApplicable: `The disposal rule does not apply, because the perigee stays above ${RULES_APPLY_BELOW_KM} km.`,
+  beyondSolarForecast: (_, { solarData }) =>
+    `The solar activity forecast ends on ${formatDate(solarTableOf(solarData).forecastUntilMs - 1)}. Its last 11 years are repeated after that date.`,
   beyondDensityTable:
     'This solar activity is outside the atmospheric density table, so the density is extrapolated.',
   dragOff: 'Drag is switched off, so the verdicts do not describe a real mission.',

@@ -6,7 +6,15 @@ import { altitudeKmAt } from '../engine/models/trajectory';
 
 const ESSENTIAL = ['Altitude', 'LTAN (LTDN)', 'Launch date', 'Design life', 'Model'];
 /** Rows that a design which does not use them goes without. */
-const OPTIONAL = ['Downlink rate', 'Constellation'];
+const OPTIONAL = [
+  'Downlink rate',
+  'Constellation',
+  'Disposal rule',
+  'Collision avoidance',
+  'Imported solar data',
+  'Specific impulse',
+  'Thrust',
+];
 export const ESSENTIAL_INPUTS = ESSENTIAL.length;
 
 /** Lists a design's inputs as text, for the comparison and the report. The essential inputs come first. */

@@ -95,7 +95,10 @@ export const monteCarloBasis = (
 ): string =>
   joinSentences(
     `The ${runCount} runs of the full model vary the solar activity, the injection errors and the drag area (±${spacecraft.dragUncertaintyPercent}%, 1σ).`,
-    injection.corrected && !(stationKeeping.altitude && stationKeeping.inclination) && INJECTION_CAVEAT,
+    spacecraft.hasPropulsion &&
+      injection.corrected &&
+      !(stationKeeping.altitude && stationKeeping.inclination) &&
+      INJECTION_CAVEAT,
     constellation.planes > 1 &&
       'The propellant is for the plane that needs most. The other results are for plane 1.',
   );

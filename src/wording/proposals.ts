@@ -32,6 +32,8 @@ function describeChanges(from: Design, { design: to, disposal }: Proposal, node:
       (disposal?.kind === 'graveyard'
         ? 'plan disposal to a graveyard orbit'
         : `plan to deorbit within ${formatDays((to.disposalYears ?? 0) * DAYS_PER_YEAR)}`),
+    to.spacecraft.dragSailAreaM2 !== from.spacecraft.dragSailAreaM2 &&
+      `deploy a drag sail of ${to.spacecraft.dragSailAreaM2} m² at the end of the mission`,
     to.disposalConfidencePercent !== from.disposalConfidencePercent &&
       `size the disposal burn for ${to.disposalConfidencePercent}% confidence`,
   ].filter((change) => change !== false);
@@ -48,9 +50,11 @@ export function proposalSentence(
   const costs = [
     Math.abs(afterM - beforeM) > 0.01 * beforeM &&
       `a ${afterM > beforeM ? 'coarser' : 'finer'} GSD of ${formatNumber(afterM, 2)} m`,
-    moreKg <= 0.02 * propellantKg && moreKg >= -0.1 * propellantKg
-      ? 'no extra propellant'
-      : `${formatKg(Math.abs(moreKg))} ${moreKg > 0 ? 'more' : 'less'} propellant`,
+    !design.spacecraft.hasPropulsion
+      ? 'no propulsion needed'
+      : moreKg <= 0.02 * propellantKg && moreKg >= -0.1 * propellantKg
+        ? 'no extra propellant'
+        : `${formatKg(Math.abs(moreKg))} ${moreKg > 0 ? 'more' : 'less'} propellant`,
   ].filter(Boolean);
   return `${formatList(describeChanges(design, proposal, node)).replace(/^./, (letter) => letter.toUpperCase())}: ${costs.join(', with ')}.`;
 }

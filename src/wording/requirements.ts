@@ -53,6 +53,7 @@ export function riskSentence(
       (key) =>
         monteCarlo &&
         !limitsOf(design).some((one) => one.key === key) &&
+        !(key === 'disposalYears' && design.disposalRule) &&
         `The probability for ${listRequirements([key])} is ${probabilityText(monteCarlo, key)}.`,
     ),
     ...risks.map((key) => REQUIREMENT_TEXT[key].riskAdvice?.(design)),

@@ -5,6 +5,8 @@ import { computeAccess } from '../engine/analyses/coverage/access';
 import type { DayRange } from '../engine/analyses/coverage/windows';
 import { bestBiasDeg } from '../engine/analyses/drift/bestBias';
 import { fittedDragAreaM2 } from '../engine/analyses/drift/fitDrag';
+import { computeDecay } from '../engine/analyses/lifetime/decayTrajectory';
+import { computeSensitivity } from '../engine/analyses/lifetime/sensitivity';
 import { minSunElevation } from '../engine/analyses/lighting/lightingRequirements';
 import { OUT_OF_REACH_DEG } from '../engine/analyses/lighting/targetLight';
 import { Mission } from '../engine/analyses/Mission';
@@ -67,6 +69,8 @@ export const JOBS = {
     const cases = new Mission(design).planes.map((plane) => minSunElevation(plane, OUT_OF_REACH_DEG));
     return worstOf(cases, 'minimum');
   },
+  decay: (design: Design) => computeDecay(new Mission(design)),
+  lifetimeSensitivity: computeSensitivity,
   monteCarlo: (design: Design) => runMonteCarlo(new Mission(design)),
   bestBiasDeg,
   fittedDragAreaM2,

@@ -157,10 +157,13 @@ test('the eccentricity vector does not inflate over 50 years', () => {
 });
 
 test('past the forecast, its last 11 years repeat', () => {
-  expect(spaceWeatherAt('high', Date.UTC(2057, 4, 9)).f107).toBe(
-    spaceWeatherAt('high', Date.UTC(2035, 4, 9)).f107,
+  expect(spaceWeatherAt({ solarActivity: 'high', solarData: null }, Date.UTC(2057, 4, 9)).f107).toBe(
+    spaceWeatherAt({ solarActivity: 'high', solarData: null }, Date.UTC(2035, 4, 9)).f107,
   );
-  expect(spaceWeatherAt('low', Date.UTC(2026, 7, 31))).toMatchObject({ f107: 109, ap: 12 });
+  expect(spaceWeatherAt({ solarActivity: 'low', solarData: null }, Date.UTC(2026, 7, 31))).toMatchObject({
+    f107: 109,
+    ap: 12,
+  });
 });
 
 test('NOAA-16 is predicted within 8 minutes at every measured date', () => {

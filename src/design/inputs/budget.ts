@@ -1,4 +1,6 @@
-import { flag, inRow, number, section } from './declare';
+import { accepting, isObject } from '../../base/schemaParts';
+import { DISPOSAL_RULE_IDS, DISPOSAL_RULES, type DisposalRuleId } from '../disposalRules';
+import { flag, input, inRow, number, section } from './declare';
 import { ALTITUDES, INCLINATIONS } from './mission';
 
 const ERRORS_ROW = 'Injection errors (3σ)';
@@ -34,8 +36,11 @@ export const BUDGET = {
     corrected: inRow(ERRORS_ROW, flag(true), (isCorrected) => (isCorrected ? '' : 'not corrected')),
   }),
   /** A burn at the end of life must bring re-entry within this time. `null` plans no disposal burn. */
-  disposalYears: inRow('Deorbit target', number(25, { min: 0.1, max: 100, unit: 'years' }, null), (years) =>
-    years === null ? '' : `within ${years} years`,
+  disposalYears: inRow(
+    'Deorbit target',
+    number(25, { min: 0.1, max: 100, unit: 'years' }, null),
+    (years, { spacecraft }) =>
+      years === null || (isObject(spacecraft) && !spacecraft.hasPropulsion) ? '' : `within ${years} years`,
   ),
   /** The percentage of Monte Carlo runs in which that burn is in time. At 50, it is sized on the nominal run. */
   disposalConfidencePercent: inRow(
@@ -43,6 +48,22 @@ export const BUDGET = {
     number(50, { min: 50, max: 99, unit: '%' }),
     (percent, { disposalYears }) =>
       percent > 50 && disposalYears !== null ? `at ${percent}% confidence` : '',
+  ),
+  disposalRule: inRow(
+    'Disposal rule',
+    input<DisposalRuleId | null>(
+      accepting(
+        '"fcc", "esa", "nasa" or null',
+        (rule) => rule === null || DISPOSAL_RULE_IDS.some((id) => id === rule),
+      ),
+      null,
+    ),
+    (rule) => (rule ? DISPOSAL_RULES[rule].name : ''),
+  ),
+  collisionAvoidanceMpsPerYear: inRow(
+    'Collision avoidance',
+    number(0, { min: 0, max: 1000, unit: 'm/s a year' }),
+    (rate) => (rate ? `${rate} m/s a year` : ''),
   ),
   marginPercent: inRow('Δv margin', number(0, { min: 0, max: 200, unit: '%' })),
 };

@@ -1,11 +1,12 @@
 import { accepting, check, isObject, oneOf, readBy } from '../../base/schemaParts';
 import { flag, input, inRow, number, section } from './declare';
+import { SOLAR_DATA, SOLAR_LIMITS } from './solarData';
 
 export type SolarActivity = 'low' | 'nominal' | 'high' | { readonly f107: number; readonly ap: number };
 
 const constant = section({
-  f107: number(undefined, { min: 50, max: 400, unit: 'sfu' }),
-  ap: number(undefined, { min: 0, max: 400 }),
+  f107: number(undefined, SOLAR_LIMITS.f107),
+  ap: number(undefined, SOLAR_LIMITS.ap),
 });
 const named = accepting<SolarActivity>(
   '"low", "nominal", "high" or an object such as {"f107": 150, "ap": 15}',
@@ -17,6 +18,7 @@ export const ENVIRONMENT = {
   solarActivity: inRow('Solar activity', { ...input(activity, 'nominal'), parts: constant.parts }, (sun) =>
     typeof sun === 'string' ? sun.replace('nominal', 'median') : `F10.7 ${sun.f107}, Ap ${sun.ap}`,
   ),
+  solarData: inRow('Imported solar data', SOLAR_DATA, (data) => data?.source ?? ''),
   atmosphere: inRow('Atmosphere', input(oneOf('calibrated', 'nrlmsise-00'), 'calibrated')),
   forces: section({
     drag: inRow('Forces', flag(true), (on) => (on ? 'drag' : '')),

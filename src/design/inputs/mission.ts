@@ -1,8 +1,8 @@
 import { clockToHours, formatClock, formatExactClock, formatIso, formatNumber } from '../../base/format';
 import { refuse } from '../../base/InputError';
 import { parseUtc } from '../../base/parseUtc';
-import { accepting, quote, readBy } from '../../base/schemaParts';
-import { input, inRow, number, optional, section, type Input } from './declare';
+import { accepting, isWithin, oneOf, quote, readBy } from '../../base/schemaParts';
+import { flag, input, inRow, nullable, number, optional, section, type Input } from './declare';
 
 export const MIN_PERIGEE_KM = 150;
 export const MAX_APOGEE_KM = 50_000;
@@ -60,19 +60,54 @@ export const ORBIT = section({
   meanAnomalyDeg: inRow('Mean anomaly', number(270, ANGLES)),
 });
 
+export const SHAPE_SIZES = { min: 1, max: 100_000, unit: 'mm' };
+
+const SHAPE = section({
+  /** Along the track, across it, and toward the zenith. */
+  sizeMm: input(
+    accepting<readonly [number, number, number]>(
+      'a list of three sizes from 1 to 100 000 mm, such as [100, 100, 300]',
+      (sizes) =>
+        Array.isArray(sizes) && sizes.length === 3 && sizes.every((size) => isWithin(size, SHAPE_SIZES)),
+    ),
+  ),
+  /** The attitude during the mission. Afterwards the spacecraft always tumbles. */
+  attitude: input(oneOf('tumbling', 'nadir'), 'tumbling'),
+  /** The area of one side of the deployed panels. */
+  deployedAreaM2: number(0, { min: 0, max: 100_000, unit: 'm²' }),
+});
+
 export const SPACECRAFT = section({
   massKg: inRow('Spacecraft', number(250, { min: 0.001, max: 1_000_000, unit: 'kg' })),
-  dragAreaM2: inRow('Spacecraft', number(1.5, { min: 0, max: 100_000, unit: 'm²' })),
+  /** It is ignored when there is a shape. */
+  dragAreaM2: inRow('Spacecraft', number(1.5, { min: 0, max: 100_000, unit: 'm²' }), (areaM2, { shape }) =>
+    shape ? '' : `${areaM2} m²`,
+  ),
+  shape: inRow('Spacecraft', nullable(SHAPE), (shape) =>
+    shape
+      ? `${shape.sizeMm.join(' × ')} mm, ${shape.attitude}${shape.deployedAreaM2 ? `, ${shape.deployedAreaM2} m² of panels` : ''}`
+      : '',
+  ),
+  /** The area of the membrane, which is deployed at the end of the mission. */
+  dragSailAreaM2: inRow('Spacecraft', number(0, { min: 0, max: 100_000, unit: 'm²' }), (areaM2) =>
+    areaM2 ? `${areaM2} m² drag sail` : '',
+  ),
+  hasPropulsion: inRow('Spacecraft', flag(true), (has) => (has ? '' : 'no propulsion')),
   dragCoefficient: inRow('Spacecraft', number(2.2, { min: 0, max: 10 }), (cd) => `Cd ${cd}`),
   radiationCoefficient: inRow('Spacecraft', number(1, { min: 0, max: 5 }), (cr) => `Cr ${cr}`),
   /** The standard deviation of the drag area's natural logarithm, times 100. */
   dragUncertaintyPercent: inRow('Drag area uncertainty', number(20, { min: 0, max: 100, unit: '%' })),
-  ispS: inRow('Specific impulse', number(220, { min: 10, max: 20_000, unit: 's' })),
+  ispS: inRow(
+    'Specific impulse',
+    number(220, { min: 10, max: 20_000, unit: 's' }),
+    (ispS, { hasPropulsion }) => (hasPropulsion ? `${ispS} s` : ''),
+  ),
   /** `null` means impulsive burns. */
   thrustMillinewtons: inRow(
     'Thrust',
     number(null, { min: 0.001, max: 1_000_000, unit: 'mN' }, null),
-    (mN, { thrustDutyPercent }) => (mN === null ? 'impulsive' : `${mN} mN, ${thrustDutyPercent}% duty cycle`),
+    (mN, { thrustDutyPercent, hasPropulsion }) =>
+      mN === null ? (hasPropulsion ? 'impulsive' : '') : `${mN} mN, ${thrustDutyPercent}% duty cycle`,
   ),
   thrustDutyPercent: number(100, { min: 0.1, max: 100, unit: '%' }),
 });

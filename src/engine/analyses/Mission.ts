@@ -83,9 +83,7 @@ export class Mission {
       ...this.design,
       isCoarse,
       solarDeviation:
-        runIndex === null
-          ? undefined
-          : solarDeviationPath(runIndex, forecastMonthOf(Date.parse(this.design.epoch))),
+        runIndex === null ? undefined : solarDeviationPath(runIndex, forecastMonthOf(this.design)),
     }));
   }
 

@@ -1,5 +1,6 @@
 import { at } from '../../base/math';
 import type { Design } from '../../design/design';
+import { withAreasScaled } from '../../design/dragArea';
 import { LOCAL_MINUTES_PER_DEG } from '../astro/constants';
 import type { InjectionErrors } from '../models/full/fullForecast';
 import type { SolarDeviation } from '../models/propagator/solarActivity';
@@ -84,8 +85,5 @@ export function injectionErrors(
 /** Scales the drag area log-normally. */
 export const withDragError = (design: Design, errorPercent: number): Design => ({
   ...design,
-  spacecraft: {
-    ...design.spacecraft,
-    dragAreaM2: design.spacecraft.dragAreaM2 * Math.exp(errorPercent / 100),
-  },
+  spacecraft: withAreasScaled(design.spacecraft, Math.exp(errorPercent / 100)),
 });

@@ -29,7 +29,15 @@ export interface WorstCase {
   readonly isMetByDesign?: boolean;
   /** Selects a special wording of the result. */
   readonly note?:
-    'burn' | 'graveyard' | 'outOfReach' | 'fullModel' | 'neverSeen' | 'drag' | 'time' | 'notRefilled';
+    | 'burn'
+    | 'graveyard'
+    | 'outOfReach'
+    | 'fullModel'
+    | 'neverSeen'
+    | 'drag'
+    | 'time'
+    | 'notRefilled'
+    | 'fromInjection';
   /** The name of the target that has the worst value. */
   readonly site?: string;
 }
@@ -74,6 +82,10 @@ export interface Requirement {
   readonly dependsOn: readonly Parameter[];
   /** The way of changing the altitude that can only make a failure worse. */
   readonly worsensWith?: 'higher' | 'lower';
+  /** The limit that applies, where other inputs than `design.requirements` can also set it. */
+  readonly limitOf?: (mission: Mission) => number | null;
+  /** Whether a Pass is at risk for a reason that the Monte Carlo runs do not cover. */
+  readonly hasOwnRisk?: (mission: Mission) => boolean;
   /** The limit that physics sets when the user has set none, or `null` if there is none for this mission. */
   readonly implicitLimit?: (mission: Mission) => number | null;
   /** An implicit limit is normally listed only when it is violated. */

@@ -1,11 +1,14 @@
+import { runToEnd } from '../../base/job';
 import { usesContact, usesRevisit } from '../../design/uses';
 import { budgetOf, type Budget } from '../analyses/budget/budget';
 import { satellitesOf } from '../analyses/constellation/satellites';
 import { contactOf, type Contact } from '../analyses/contact/contact';
 import { withBias } from '../analyses/drift/bestBias';
 import { computeDriftCauses, type DriftCauses } from '../analyses/drift/driftCauses';
+import { computeDecay, type Decay } from '../analyses/lifetime/decayTrajectory';
 import type { DisposalBurn } from '../analyses/lifetime/disposal';
 import { disposalOf, disposalOptionsOf, naturalDecayDaysOf } from '../analyses/lifetime/lifetime';
+import { solarCycleMedianYearsOf } from '../analyses/lifetime/sensitivity';
 import { eclipseFreeSeasons, longestEclipse, type LongestEclipse } from '../analyses/lighting/eclipseSeasons';
 import { Mission } from '../analyses/Mission';
 import type { RequirementKey } from '../analyses/requirement';
@@ -86,6 +89,15 @@ export class Assessment extends Mission {
 
   get naturalDecayDays(): number | null {
     return naturalDecayDaysOf(this);
+  }
+
+  get decay(): Decay | null {
+    return runToEnd(computeDecay(this));
+  }
+
+  /** It is given only for a rule that counts from injection, and is Infinity beyond the horizon. */
+  get solarCycleMedianYears(): number | null {
+    return solarCycleMedianYearsOf(this) ?? null;
   }
 
   get disposal(): DisposalBurn | null {

@@ -1,15 +1,17 @@
 import { sinDeg, sum } from '../../base/math';
-import { limitsOf } from '../../design/design';
+import { hasRequirements } from '../../design/design';
+import { disposalAreaM2, missionAreaM2 } from '../../design/dragArea';
 import { usesConstellation } from '../../design/uses';
 import { requiredCorrectionMps } from '../analyses/budget/budget';
 import { parkingBurnsMps } from '../analyses/budget/parking';
+import { isAboveRules, plannedDisposalYears } from '../analyses/lifetime/deadline';
 import { graveyardFor, isHighlyElliptical } from '../analyses/lifetime/disposal';
 import { GRAVEYARD_FROM_KM } from '../analyses/lifetime/graveyard';
 import { MAX_PROPELLANT_FRACTION, MAX_SPIRAL_PLANE_CHANGE_DEG, thrustDays } from '../astro/burns';
 import { EARTH_RADIUS_KM } from '../astro/constants';
 import { hasStationKeeping } from '../models/full/fullForecast';
 import { ATMOSPHERE_TOP_KM, TABLE_AP, TABLE_F107 } from '../models/propagator/Atmosphere';
-import { FORECAST_UNTIL_MS } from '../models/propagator/solarActivity';
+import { solarTableOf } from '../models/propagator/solarTable';
 import {
   altitudeKmAt,
   apogeeKmAt,
@@ -49,6 +51,7 @@ export type Caution =
   | 'beyondSolarForecast'
   | 'beyondDensityTable'
   | 'dragOff'
+  | 'ruleNotApplicable'
   | 'unstableGraveyard'
   | 'tooHighToDeorbit'
   | 'longTransferDays'
@@ -74,17 +77,24 @@ function omittedForces({ design, orbit, trajectory }: Forecast): Cautions {
     semiSynchronous: isResonant(2),
     lunisolarReentry: isHigh && isHighlyElliptical(orbit) && trajectory.reentryDay !== null,
     perigeeNotHeld: isHigh && orbit.eccentricity > 0.1 && design.stationKeeping.altitude,
-    highAreaToMass: design.forces.radiation && design.spacecraft.dragAreaM2 / design.spacecraft.massKg > 1,
+    highAreaToMass:
+      design.forces.radiation &&
+      Math.max(missionAreaM2(design.spacecraft), disposalAreaM2(design.spacecraft)) /
+        design.spacecraft.massKg >
+        1,
   };
 }
 
 function atmosphereLimits({ design, trajectory }: Forecast): Cautions {
   const { model, solarActivity, forces } = design;
   if (model !== 'full') return {};
-  if (!forces.drag) return { dragOff: limitsOf(design).length > 0 && perigeeKmAt(trajectory, 0) < 1000 };
+  if (!forces.drag) return { dragOff: hasRequirements(design) && perigeeKmAt(trajectory, 0) < 1000 };
   if (perigeeKmAt(trajectory, Infinity) >= ATMOSPHERE_TOP_KM) return {};
   return typeof solarActivity === 'string'
-    ? { beyondSolarForecast: utcMsAt(trajectory, trajectory.endDay) > FORECAST_UNTIL_MS }
+    ? {
+        beyondSolarForecast:
+          utcMsAt(trajectory, trajectory.endDay) > solarTableOf(design.solarData).forecastUntilMs,
+      }
     : {
         beyondDensityTable:
           isOutside(solarActivity.f107, TABLE_F107) || isOutside(solarActivity.ap, TABLE_AP),
@@ -108,7 +118,8 @@ function groundTrackSwingKm({ design, full }: Forecast): number | false {
 
 function propulsionLimits({ design, full }: Forecast): Cautions {
   if (!full) return {};
-  const { spacecraft, disposalYears, injection } = design;
+  const { spacecraft, injection } = design;
+  const disposalYears = plannedDisposalYears(design, null);
   const isElectric = spacecraft.thrustMillinewtons !== null;
   const finalKm = perigeeKmAt(full.trajectory, Infinity);
   const mustDeorbit =
@@ -146,6 +157,8 @@ export const findCautions = (forecast: Forecast): Cautions => ({
   ...atmosphereLimits(forecast),
   ...propulsionLimits(forecast),
   groundTrackSwingKm: groundTrackSwingKm(forecast),
+  ruleNotApplicable:
+    forecast.design.disposalRule !== null && isAboveRules((forecast.full ?? forecast).trajectory),
   spacingNotHeld: usesConstellation(forecast.design) && !forecast.design.stationKeeping.altitude,
   counterRotatingPlanes: hasCounterRotatingPlanes(forecast),
 });

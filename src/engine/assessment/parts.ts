@@ -31,6 +31,8 @@ export const ANALYSIS_PARTS = [
   'longImagingGap',
   'causes',
   'unbiased',
+  'decay',
+  'solarCycleMedianYears',
   'disposals',
   'needs',
   'disposal',

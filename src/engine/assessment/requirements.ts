@@ -1,4 +1,4 @@
-import { limitsOf } from '../../design/design';
+import type { Requirements } from '../../design/design';
 import { BUDGET_REQUIREMENTS } from '../analyses/budget/budgetRequirements';
 import { CONTACT_REQUIREMENTS } from '../analyses/contact/contactRequirements';
 import { COVERAGE_REQUIREMENTS } from '../analyses/coverage/coverageRequirements';
@@ -38,7 +38,12 @@ export interface Limit {
 
 /** Returns every limit that applies: those that a user cannot set, the user's own, then the other implicit ones. */
 export function applicableLimits(mission: Mission): Limit[] {
-  const own = limitsOf(mission.design);
+  const { requirements } = mission.design;
+  const own = (Object.keys(requirements) as (keyof Requirements)[]).flatMap((key) => {
+    const { limitOf } = REQUIREMENTS[key];
+    const limit = limitOf ? limitOf(mission) : requirements[key];
+    return limit === null ? [] : [{ key, limit }];
+  });
   const implicit = REQUIREMENT_KEYS.flatMap((key) => {
     if (own.some((one) => one.key === key)) return [];
     const limit = mission.planes

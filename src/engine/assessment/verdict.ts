@@ -10,6 +10,8 @@ export type EvaluatedVerdict = Limit &
     /** The orbit plane with the smallest margin, from 0, when there are several. */
     readonly plane?: number;
     readonly obstacle?: undefined;
+    /** It passes, but is at risk whatever its probability. */
+    readonly hasOwnRisk?: boolean;
   };
 
 type BlockedVerdict = Limit & {
@@ -53,7 +55,12 @@ const isListed = ({ key, isImplicit, passes }: Verdict): boolean =>
 export const verdictsOf = cached((mission): readonly Verdict[] =>
   applicableLimits(mission)
     .map((applied) => evaluateLimit(mission, applied))
-    .filter(isListed),
+    .filter(isListed)
+    .map((verdict) =>
+      verdict.passes && REQUIREMENTS[verdict.key].hasOwnRisk?.(mission)
+        ? { ...verdict, hasOwnRisk: true }
+        : verdict,
+    ),
 );
 
 /** A coarse result decides a requirement only if its margin is larger than this fraction of the limit. */

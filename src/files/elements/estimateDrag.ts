@@ -16,7 +16,8 @@ import {
 } from '../../engine/astro/constants';
 import { periodMin } from '../../engine/astro/kepler';
 import { Propagator } from '../../engine/models/propagator/Propagator';
-import { OBSERVED_UNTIL_MS, spaceWeatherAt } from '../../engine/models/propagator/solarActivity';
+import { spaceWeatherAt } from '../../engine/models/propagator/solarActivity';
+import { solarTableOf } from '../../engine/models/propagator/solarTable';
 import { formatDays } from '../../wording/format';
 import type { ElementSet } from './elementSet';
 
@@ -66,9 +67,9 @@ const isPlausible = (m2PerKg: number): boolean =>
  * forecast is already smooth.
  */
 function solarActivityAround(utcMs: number): Design['solarActivity'] {
-  if (utcMs > OBSERVED_UNTIL_MS + 15 * MS_PER_DAY) return 'nominal';
+  if (utcMs > solarTableOf(null).observedUntilMs + 15 * MS_PER_DAY) return 'nominal';
   const days = Array.from({ length: 31 }, (_, day) =>
-    spaceWeatherAt('nominal', utcMs + (day - 15) * MS_PER_DAY),
+    spaceWeatherAt({ solarActivity: 'nominal', solarData: null }, utcMs + (day - 15) * MS_PER_DAY),
   );
   const mean = (name: 'f107' | 'ap'): number => sum(days.map((day) => day[name])) / days.length;
   return { f107: mean('f107'), ap: mean('ap') };

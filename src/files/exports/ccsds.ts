@@ -1,6 +1,7 @@
 /** Writers of orbit data messages in keyword-value notation (KVN), following CCSDS 502.0-B-2. */
 import { version } from '../../../package.json';
 import { at } from '../../base/math';
+import { missionAreaM2 } from '../../design/dragArea';
 import type { Forecast } from '../../engine/assessment/parts';
 import { elementsInJ2000 } from '../../engine/astro/precession';
 import { elementsAt } from '../../engine/models/trajectory';
@@ -79,7 +80,8 @@ export function writeOem(forecast: Forecast, span: Span, { oemVersion, warn }: E
 export function writeOmm(forecast: Forecast): string {
   const { design, trajectory } = forecast;
   const elements = elementsInJ2000(elementsAt(trajectory, 0), trajectory.epochMs);
-  const { massKg, dragAreaM2, dragCoefficient, radiationCoefficient } = design.spacecraft;
+  const { massKg, dragCoefficient, radiationCoefficient } = design.spacecraft;
+  const dragAreaM2 = missionAreaM2(design.spacecraft);
   const degrees = (angleDeg: number): string => `${angleDeg.toFixed(8)} [deg]`;
   return [
     ...header('OMM', forecast),

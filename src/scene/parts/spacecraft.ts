@@ -1,6 +1,16 @@
 import { at, sum } from '../../base/math';
 import type { Facing } from '../../design/inputs/power';
-import { add, cross, dot, ORIGIN, scale, subtract, unit, type Vector } from '../../engine/astro/vector';
+import {
+  add,
+  cross,
+  dot,
+  length,
+  ORIGIN,
+  scale,
+  subtract,
+  unit,
+  type Vector,
+} from '../../engine/astro/vector';
 import type { Face } from '../draw/FlatModel';
 import { isFollowing, isInShadow, pixelAt, type SceneState } from '../sceneState';
 
@@ -17,18 +27,27 @@ const SIDES = [
 const panelAreaM2 = ({ forecast }: SceneState, facing: Facing): number =>
   sum((forecast.design.power?.panels ?? []).map((panel) => (panel.facing === facing ? panel.areaM2 : 0)));
 
-const hasTrackingWings = (state: SceneState): boolean =>
-  !state.forecast.design.power || panelAreaM2(state, 'sun') > 0;
+function hasTrackingWings(state: SceneState): boolean {
+  const { power, spacecraft } = state.forecast.design;
+  return (!power && !spacecraft.shape) || panelAreaM2(state, 'sun') > 0;
+}
+
+/** Returns the body's half-sizes along the track, across it and toward the zenith, in the proportions of its shape. */
+export function bodyHalves({ forecast }: SceneState): Vector {
+  const sizeMm = forecast.design.spacecraft.shape?.sizeMm;
+  return sizeMm ? scale(sizeMm, 1.9 / length(sizeMm)) : [0.85, 0.85, 1.15];
+}
 
 /** A zenith-facing array that is too large for the body is drawn as fixed wings. */
 const hasFixedWings = (state: SceneState): boolean =>
+  (!hasTrackingWings(state) && (state.forecast.design.spacecraft.shape?.deployedAreaM2 ?? 0) > 0) ||
   panelAreaM2(state, 'zenith') >
-  1.5 *
-    Math.max(
-      ...SIDES.flat()
-        .slice(0, 4)
-        .map((facing) => panelAreaM2(state, facing)),
-    );
+    1.5 *
+      Math.max(
+        ...SIDES.flat()
+          .slice(0, 4)
+          .map((facing) => panelAreaM2(state, facing)),
+      );
 
 export const hasWings = (state: SceneState): boolean => hasTrackingWings(state) || hasFixedWings(state);
 
@@ -82,7 +101,7 @@ export function spacecraftFaces(state: SceneState, closeUpSize?: number): Face[]
   const wings = (root: Vector, along: Vector, across: Vector): Face[][] =>
     [-1, 1].map((side) => [
       face(
-        add(root, scale(along, 3.1 * side)),
+        add(root, scale(along, (2.25 + halves[1]) * side)),
         along,
         across,
         [2.1, 0.9],
@@ -90,11 +109,13 @@ export function spacecraftFaces(state: SceneState, closeUpSize?: number): Face[]
         closeUpSize ? [6, 3] : [3, 1],
       ),
     ]);
+  const halves = bodyHalves(state);
+  const lens = 0.53 * Math.min(halves[0], halves[1]);
   const parts = [
-    box(ORIGIN, [0.85, 0.85, 1.15], GOLD),
-    box(scale(up, -1.55), [0.45, 0.45, 0.4], STEEL),
+    box(ORIGIN, halves, GOLD),
+    box(scale(up, -halves[2] - lens), [lens, lens, lens], STEEL),
     ...(hasTrackingWings(state) ? wings(ORIGIN, unit(cross(now.sunDirection, chord)), chord) : []),
-    ...(hasFixedWings(state) ? wings(scale(up, 1.15), left, ahead) : []),
+    ...(hasFixedWings(state) ? wings(scale(up, halves[2]), left, ahead) : []),
   ];
   const depthOf = (faces: Face[]): number =>
     sum(faces.map(({ quad }) => dot(quad.centre, toEye))) / faces.length;

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { limitsOf } from '../../design/design';
+import { hasRequirements } from '../../design/design';
 import type { MonteCarloResult } from '../../engine/assessment/monteCarlo/monteCarlo';
 import type { Forecast } from '../../engine/assessment/parts';
 import type { Verdict } from '../../engine/assessment/verdict';
@@ -74,7 +74,7 @@ function CautionsMenu(): ReactNode {
 /** Shows every verdict in one row. If they do not all fit, the last of those that pass are counted instead. */
 export function VerdictStrip(): ReactNode {
   const { verdicts, forecast, monteCarlo, isStale } = useVerdicts();
-  const hasLimits = useDesign(({ design }) => limitsOf(design).length > 0);
+  const hasLimits = useDesign(({ design }) => hasRequirements(design));
   const [list, widthPx] = useWidth();
   const isPhone = useIsPhone();
   const statuses = verdicts.map((verdict) => verdictStatus(verdict, monteCarlo));

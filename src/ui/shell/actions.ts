@@ -7,8 +7,8 @@ import { findProposals } from '../../store/proposalStore';
 import { exportPage } from '../review/export/exportPage';
 import { present } from '../review/story/fullScreen';
 import { workspace } from '../services';
+import { chooseFile } from '../widgets/chooseFile';
 import { download, withExportErrors } from '../widgets/download';
-import { chooseFile } from './header/DropZone';
 import { openMission } from './header/openFile';
 
 /** A command. The menus, the keyboard shortcuts and the search all list the same ones. */
@@ -35,7 +35,7 @@ export const ACTIONS = {
   new: { label: 'New design', run: () => openMission(NEW_DESIGN) },
   open: {
     label: 'Open…',
-    detail: 'A design, a TLE or OMM, or sites as CSV or GeoJSON',
+    detail: 'A design, a TLE or OMM, a list of sites, or solar activity',
     shortcut: 'Ctrl+O',
     run: chooseFile,
   },

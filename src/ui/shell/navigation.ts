@@ -52,6 +52,8 @@ export function focusInput(tab: string | undefined, name: string, group?: string
   const details = group ? panel?.querySelector<HTMLDetailsElement>(`[data-group="${group}"]`) : null;
   if (details && !details.open) flushSync(() => details.querySelector('summary')?.click());
   const control = controlsIn(details ?? panel).find((candidate) => controlName(candidate) === name);
+  // The switch that a hidden input depends on may be in the group that every topic shares.
+  if (!control && group !== 'Spacecraft') return focusInput(undefined, name, 'Spacecraft');
   control?.focus();
   if (control instanceof HTMLInputElement) control.select();
 }

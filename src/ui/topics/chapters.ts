@@ -6,6 +6,7 @@ import { CONSTELLATION_CHAPTER } from './constellation/constellationChapter';
 import { CONTACT_CHAPTER } from './contact/contactChapter';
 import { COVERAGE_CHAPTER } from './coverage/coverageChapter';
 import { DRIFT_CHAPTER } from './drift/driftChapter';
+import { LIFETIME_CHAPTER } from './lifetime/lifetimeChapter';
 import { LIGHTING_CHAPTER } from './lighting/lightingChapter';
 import { METHOD_CHAPTER } from './method/methodChapter';
 import { MONTE_CARLO_CHAPTER } from './monteCarlo/monteCarloChapter';
@@ -18,6 +19,7 @@ import { REVISIT_CHAPTER } from './revisit/revisitChapter';
 const TOPIC_CHAPTERS = [
   ORBIT_CHAPTER,
   DRIFT_CHAPTER,
+  LIFETIME_CHAPTER,
   MONTE_CARLO_CHAPTER,
   CONSTELLATION_CHAPTER,
   LIGHTING_CHAPTER,

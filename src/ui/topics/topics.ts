@@ -61,10 +61,23 @@ export const TOPICS: readonly Topic[] = [
     sections: [
       {
         id: 'lifetime',
-        label: 'Decay and re-entry',
+        label: 'Decay to re-entry',
         Panel: onDemand(() => import('./lifetime/LifetimePanel'), 'LifetimePanel'),
         view: ['face', 'sun'],
-        requirements: ['lifetimeYears', 'lowestAltitudeKm', 'disposalYears'],
+        requirements: ['lifetimeYears', 'disposalYears'],
+      },
+      {
+        id: 'sensitivity',
+        label: 'Altitude and launch date',
+        Panel: onDemand(() => import('./lifetime/SensitivityPanel'), 'SensitivityPanel'),
+        view: ['face', 'sun'],
+      },
+      {
+        id: 'altitude',
+        label: 'Mission altitude',
+        Panel: onDemand(() => import('./lifetime/MissionAltitudePanel'), 'MissionAltitudePanel'),
+        view: ['face', 'sun'],
+        requirements: ['lowestAltitudeKm'],
       },
     ],
   },

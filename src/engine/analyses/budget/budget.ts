@@ -9,11 +9,12 @@ import {
   thrustDays,
   transferBurnsMps,
 } from '../../astro/burns';
+import { DAYS_PER_YEAR } from '../../astro/constants';
 import type { OrbitGeometry } from '../../astro/kepler';
 import type { FullForecast } from '../../models/full/fullForecast';
 import { initialElements } from '../../models/initialElements';
 import type { Burn } from '../../models/propagator/StationKeepingController';
-import { massKgAt } from '../../models/trajectory';
+import { massKgAt, type Trajectory } from '../../models/trajectory';
 import type { DisposalBurn } from '../lifetime/disposal';
 import { disposalOf } from '../lifetime/lifetime';
 import { cachedFromFull } from '../Mission';
@@ -30,6 +31,7 @@ export interface Budget {
   readonly injectionCorrectionMps: number;
   readonly altitudeKeepingMps: number;
   readonly inclinationKeepingMps: number;
+  readonly collisionAvoidanceMps: number;
   readonly disposalMps: number;
   readonly marginMps: number;
   /** The total includes the margin. */
@@ -50,9 +52,12 @@ export const burnsOfKind = (burns: readonly Burn[], kind: Burn['kind']): Burn[] 
 export const correctedErrors = ({
   injection,
   stationKeeping,
+  spacecraft: { hasPropulsion },
 }: Design): Record<'altitudeErrorKm' | 'inclinationErrorDeg', number> => ({
-  altitudeErrorKm: injection.corrected || stationKeeping.altitude ? injection.altitudeErrorKm : 0,
-  inclinationErrorDeg: injection.corrected || stationKeeping.inclination ? injection.inclinationErrorDeg : 0,
+  altitudeErrorKm:
+    (hasPropulsion && injection.corrected) || stationKeeping.altitude ? injection.altitudeErrorKm : 0,
+  inclinationErrorDeg:
+    (hasPropulsion && injection.corrected) || stationKeeping.inclination ? injection.inclinationErrorDeg : 0,
 });
 
 function correctionMps(design: Design, orbit: OrbitGeometry): number {
@@ -71,6 +76,11 @@ function correctionMps(design: Design, orbit: OrbitGeometry): number {
 /** The part of the injection correction that station-keeping needs, because it assumes a start without error. */
 export const requiredCorrectionMps = (design: Design, orbit: OrbitGeometry): number =>
   correctionMps({ ...design, injection: { ...design.injection, corrected: false } }, orbit);
+
+export const collisionAvoidanceMps = (
+  { spacecraft, collisionAvoidanceMpsPerYear }: Design,
+  { endDay }: Trajectory,
+): number => (spacecraft.hasPropulsion ? (collisionAvoidanceMpsPerYear * endDay) / DAYS_PER_YEAR : 0);
 
 export function computeBudget(
   design: Design,
@@ -93,6 +103,7 @@ export function computeBudget(
       deltaVFromMps(Math.min(dragKg, MAX_PROPELLANT_FRACTION * correctedKg), correctedKg, spacecraft.ispS),
     ),
     inclinationKeepingMps: maintenanceMps('inclination'),
+    collisionAvoidanceMps: collisionAvoidanceMps(design, trajectory),
     disposalMps: disposal?.deltaVMps ?? 0,
   };
   const netMps = sum(Object.values(lines));

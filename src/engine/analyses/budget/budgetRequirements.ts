@@ -20,7 +20,7 @@ import {
   type Requirement,
   type WorstCase,
 } from '../requirement';
-import { computeBudget, requiredCorrectionMps } from './budget';
+import { collisionAvoidanceMps, computeBudget, requiredCorrectionMps } from './budget';
 import { parkingBurnsMps, parkingOrbit } from './parking';
 import { circularOrbitDragMillinewtons } from './spiralDrag';
 
@@ -55,8 +55,9 @@ function parkingDragMillinewtons(design: Design, { orbit }: FullForecast): numbe
 }
 
 /** The Δv of the transfer, the injection correction and the station-keeping, which must fit in the design life. */
-const operationalMps = (design: Design, { orbit, burns }: FullForecast): number =>
+const operationalMps = (design: Design, { orbit, burns, trajectory }: FullForecast): number =>
   sum([
+    collisionAvoidanceMps(design, trajectory),
     sum(parkingBurnsMps(design, orbit)),
     requiredCorrectionMps(design, orbit),
     ...burns.map(({ deltaVMps }) => deltaVMps),

@@ -37,7 +37,7 @@ export function* fittedDragAreaM2(design: Design): Job<number> {
       ...withoutStationKeeping(design),
       forces: { ...design.forces, drag: true },
       lifetimeYears: Math.max(...points.map(({ day }) => day)) / DAYS_PER_YEAR,
-      spacecraft: { ...design.spacecraft, dragAreaM2 },
+      spacecraft: { ...design.spacecraft, dragAreaM2, shape: null },
     };
     const { trajectory } = new Mission(trial).fullForecast;
     return sum(points.map(({ day, altitudeKm }) => altitudeKmAt(trajectory, day) - altitudeKm)) > 0;

@@ -23,17 +23,21 @@ const coarseStep = ({ eccentricity }: DatedElements): StepLimits =>
 export const reentryPerigeeKm = (state: MeanState): number =>
   REENTRY_PERIGEE_KM - 60 * clamp((2 * state.axisKm * eccentricityOf(state) - 2000) / 3000, 0, 1);
 
-/** Returns the days until re-entry, or Infinity if that is more than `horizonDays`. */
+/** Returns the days from an orbit after the mission until re-entry, or Infinity if that is more than `horizonDays`. */
 export function decayDaysFrom(
   conditions: PropagationConditions,
   start: DatedElements,
   horizonDays: number,
   step = conditions.isCoarse ? coarseStep(start) : DECAY_STEP,
+  onStep?: (propagator: Propagator) => void,
 ): number {
-  const propagator = new Propagator(start, conditions, step);
+  const propagator = new Propagator(start, { ...conditions, isAfterMission: true }, step);
   if (perigeeKmOf(propagator.state) < reentryPerigeeKm(propagator.state) + 1e-3) return 0;
   propagator.reentryPerigeeKm = reentryPerigeeKm;
-  propagator.advanceTo(horizonDays);
+  while (propagator.day < horizonDays && !propagator.hasReentered) {
+    propagator.step(horizonDays);
+    onStep?.(propagator);
+  }
   return propagator.hasReentered ? propagator.day : Infinity;
 }
 

@@ -2,6 +2,7 @@ import { runToEnd } from '../../../base/job';
 import { bisect, cosDeg, lerp, RAD_PER_DEG } from '../../../base/math';
 import { minimise } from '../../../base/minimise';
 import type { Spacecraft } from '../../../design/design';
+import { withAreasScaled } from '../../../design/dragArea';
 import { apsisBurnMps, massAfterBurnKg, spiralMps, thrustDays } from '../../astro/burns';
 import { DAYS_PER_YEAR, EARTH_RADIUS_KM, MS_PER_DAY } from '../../astro/constants';
 import { apsidesKm, type DatedElements } from '../../astro/kepler';
@@ -210,7 +211,7 @@ export function planDisposalBurn(
   );
   // Daily steps confirm the result, and the perigee is lowered further until they do.
   const isLate = (areaFactor: number): boolean => {
-    const scaled = { ...spacecraft, dragAreaM2: areaFactor * spacecraft.dragAreaM2 };
+    const scaled = withAreasScaled(spacecraft, areaFactor);
     return (
       disposalDays({ ...conditions, spacecraft: scaled }, last, enoughKm, limitDays, FORECAST_STEP) >
       limitDays

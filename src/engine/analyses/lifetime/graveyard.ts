@@ -1,4 +1,5 @@
 /** Disposal above the geostationary protected region: IADC Space Debris Mitigation Guidelines, section 5.3.1. */
+import { disposalAreaM2 } from '../../../design/dragArea';
 import { apsisBurnMps, eccentricityChangeMps, spiralMps } from '../../astro/burns';
 import { DAYS_PER_YEAR, EARTH_RADIUS_KM } from '../../astro/constants';
 import { apsidesKm, type DatedElements } from '../../astro/kepler';
@@ -29,7 +30,7 @@ const minGraveyardRadiusKm = (
 ): number =>
   EARTH_RADIUS_KM +
   GEOSTATIONARY_KM +
-  Math.max(300, 235 + (1000 * spacecraft.radiationCoefficient * spacecraft.dragAreaM2) / massKg);
+  Math.max(300, 235 + (1000 * spacecraft.radiationCoefficient * disposalAreaM2(spacecraft)) / massKg);
 
 /**
  * Whether an orbit stays above the protected region for 100 years. The IADC altitude ensures that at low
@@ -38,7 +39,7 @@ const minGraveyardRadiusKm = (
  */
 function staysClear(conditions: PropagationConditions, start: DatedElements): boolean {
   if (start.eccentricity <= 0.003 && start.inclinationDeg <= 15) return true;
-  const propagator = new Propagator(start, conditions, DECAY_STEP);
+  const propagator = new Propagator(start, { ...conditions, isAfterMission: true }, DECAY_STEP);
   while (propagator.day < CLEAR_FOR_DAYS && perigeeKmOf(propagator.state) > PROTECTED_UP_TO_KM)
     propagator.advanceTo(propagator.day + DECAY_STEP.days);
   return propagator.day >= CLEAR_FOR_DAYS;

@@ -2,13 +2,14 @@ import { lerp } from '../../../base/math';
 import { DAYS_PER_YEAR, EARTH_RADIUS_KM } from '../../astro/constants';
 import { apogeeKmAt } from '../../models/trajectory';
 import { cachedFromFull, Mission, runsOf, type Analysis } from '../Mission';
+import { applicableRuleOf, plannedDisposalYears } from './deadline';
 import { DECAY_HORIZON_YEARS, finalOrbit, LUNISOLAR_FROM_KM } from './decay';
 import {
   decayDaysAfterBurn,
   directReentryMps,
-  planDisposalBurn,
   graveyardFor,
   perigeeAfterBurnKm,
+  planDisposalBurn,
   type DisposalBurn,
 } from './disposal';
 import { isAboveProtectedRegion } from './graveyard';
@@ -94,9 +95,8 @@ export const disposalOf: Analysis<DisposalBurn | null> = cachedFromFull((mission
     options: { nominal },
   } = mission;
   if (nominal) return disposalOf(nominal);
-  return design.disposalYears === null
-    ? null
-    : sizeDisposal(mission, design.disposalYears, design.disposalConfidencePercent);
+  const years = plannedDisposalYears(design, applicableRuleOf(mission));
+  return years === null ? null : sizeDisposal(mission, years, design.disposalConfidencePercent);
 });
 
 /** Whether the satellite ends its life in a graveyard orbit without any burn. */
@@ -107,11 +107,12 @@ export const endsInGraveyard: Analysis<boolean | null> = cachedFromFull(
       : graveyardFor(conditions, trajectory)?.deltaVMps === 0,
 );
 
-/** The disposal burn that each of the usual rules would need. */
+/** The disposal burn that each of the usual rules would need. There are none without propulsion. */
 export const disposalOptionsOf = cachedFromFull((mission) =>
-  DISPOSAL_RULES_YEARS.map((withinYears) => ({
+  (mission.design.spacecraft.hasPropulsion ? DISPOSAL_RULES_YEARS : []).map((withinYears) => ({
     withinYears,
-    ...((withinYears === mission.design.disposalYears && disposalOf(mission)) ||
+    ...((withinYears === plannedDisposalYears(mission.design, applicableRuleOf(mission)) &&
+      disposalOf(mission)) ||
       sizeDisposal(mission, withinYears, mission.design.disposalConfidencePercent)),
   })),
 );

@@ -1,5 +1,6 @@
 import { sinDeg } from '../../../base/math';
-import { limitsOf } from '../../../design/design';
+import { hasRequirements } from '../../../design/design';
+import { DISPOSAL_RULES } from '../../../design/disposalRules';
 import { thrustDays } from '../../astro/burns';
 import { DAYS_PER_YEAR } from '../../astro/constants';
 import { extremeHeightKm } from '../../models/height';
@@ -12,6 +13,7 @@ import {
   type Requirement,
   type WorstCase,
 } from '../requirement';
+import { deadlineOf, disposalDeadline } from './deadline';
 import { DECAY_HORIZON_YEARS } from './decay';
 import { isBeyondModel } from './disposal';
 import {
@@ -21,9 +23,10 @@ import {
   hasChaoticDecay,
   naturalDecayDaysOf,
 } from './lifetime';
+import { orbitalYears, solarCycleMedianYearsOf } from './sensitivity';
 
 /** The mean perigee altitude, or the height above the ellipsoid if that is less: J2 lowers a near-equatorial orbit by up to 10 km. */
-const minAltitudeKmAt: Quantity = (trajectory, day) => {
+export const minAltitudeKmAt: Quantity = (trajectory, day) => {
   const [elements, perigeeKm] = [elementsAt(trajectory, day), perigeeKmAt(trajectory, day)];
   // Above an inclination of 60°, J2 only raises the orbit.
   return trajectory.earth.isOblate && sinDeg(elements.inclinationDeg) <= 0.87
@@ -42,10 +45,26 @@ function evaluateTimeInOrbit({ trajectory, full }: Mission, limit: number): Wors
   };
 }
 
+/** The time from injection to natural re-entry, for a spacecraft that cannot manoeuvre. */
+function evaluateFromInjection(mission: Mission, limit: number): WorstCase {
+  const missionYears = mission.fullForecast.trajectory.endDay / DAYS_PER_YEAR;
+  const horizonYears = mission.options.isCoarse
+    ? Math.max(0.1, 1.3 * limit - missionYears)
+    : DECAY_HORIZON_YEARS;
+  const years = orbitalYears(mission, horizonYears);
+  return {
+    worst: Math.min(years, missionYears + horizonYears),
+    brokenDay: years > limit ? limit * DAYS_PER_YEAR : null,
+    isBound: years === Infinity,
+    note: 'fromInjection',
+  };
+}
+
 /** The time from the end of life to re-entry after the planned burn, or to the arrival in a graveyard orbit. */
 function evaluateDisposalTime(mission: Mission, limit: number): WorstCase | Obstacle {
   const { design, full, options } = mission;
   if (!full) return 'noFullModel';
+  if (deadlineOf(mission)?.countedFrom === 'injection') return evaluateFromInjection(mission, limit);
   if (endsInGraveyard(mission)) return { worst: 0, brokenDay: null, note: 'graveyard' };
   const burn = disposalOf(mission);
   if (isBeyondModel(design.spacecraft, full.trajectory, burn)) return 'longSpiral';
@@ -79,7 +98,7 @@ export const LIFETIME_REQUIREMENTS = {
     cost: 'daily',
     dependsOn: ALTITUDE_PARAMETERS,
     worsensWith: 'lower',
-    implicitLimit: ({ design }) => (limitsOf(design).length > 0 ? design.lifetimeYears : null),
+    implicitLimit: ({ design }) => (hasRequirements(design) ? design.lifetimeYears : null),
     isMappable: () => false,
   },
   lowestAltitudeKm: {
@@ -92,6 +111,11 @@ export const LIFETIME_REQUIREMENTS = {
     unit: 'years',
     direction: 'maximum',
     evaluate: evaluateDisposalTime,
+    limitOf: (mission) => deadlineOf(mission)?.limitYears ?? null,
+    // A rule that counts from injection also asks for the median over a solar cycle of launch dates.
+    hasOwnRisk: (mission) =>
+      (solarCycleMedianYearsOf(mission) ?? 0) >
+      DISPOSAL_RULES[mission.design.disposalRule ?? 'esa'].limitYears,
     isChaotic: hasChaoticDecay,
     cost: 'decay',
     dependsOn: [...ALTITUDE_PARAMETERS, 'disposal'],
@@ -106,8 +130,7 @@ export const LIFETIME_REQUIREMENTS = {
           (mission.fullForecast.trajectory.endDay + (naturalDecayDaysOf(mission) ?? Infinity)) /
             DAYS_PER_YEAR,
         ),
-      limitOf: ({ lifetimeYears, requirements }) =>
-        requirements.disposalYears && lifetimeYears + requirements.disposalYears,
+      limitOf: (design) => disposalDeadline(design)?.yearsFromLaunch ?? null,
     },
   },
 } satisfies Record<string, Requirement>;

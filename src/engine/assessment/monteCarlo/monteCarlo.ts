@@ -1,5 +1,6 @@
 import { runToEnd, type Job } from '../../../base/job';
 import { RUN_COUNT } from '../../analyses/dispersions';
+import { applicableRuleOf, plannedDisposalYears } from '../../analyses/lifetime/deadline';
 import { disposalOf, sizeDisposal } from '../../analyses/lifetime/lifetime';
 import { cachedFromFull, Mission, runsOf } from '../../analyses/Mission';
 import type { RequirementKey } from '../../analyses/requirement';
@@ -97,7 +98,11 @@ export function* runMonteCarlo(mission: Mission): Job<MonteCarloResult, MonteCar
   return resultWith(
     probabilities,
     burn?.kind === 'reentry'
-      ? sizeDisposal(nominal, nominal.design.disposalYears ?? burn.years, 90).deltaVMps
+      ? sizeDisposal(
+          nominal,
+          plannedDisposalYears(nominal.design, applicableRuleOf(nominal)) ?? burn.years,
+          90,
+        ).deltaVMps
       : null,
   );
 }

@@ -26,13 +26,17 @@ export const probabilityOf = (
 export const risksOf = (
   verdicts: readonly Verdict[],
   probabilities: PassProbabilities | null | undefined,
-): RequirementKey[] =>
-  (verdicts.some(({ passes }) => passes) ? (probabilities?.requirements ?? []) : [])
-    .filter(
-      ({ key, passPercent }) =>
-        passPercent < SAFE_PERCENT && !verdicts.some((one) => one.key === key && !one.passes),
-    )
-    .map(({ key }) => key);
+): RequirementKey[] => {
+  const unlikely = (verdicts.some(({ passes }) => passes) ? (probabilities?.requirements ?? []) : []).filter(
+    ({ key, passPercent }) =>
+      passPercent < SAFE_PERCENT && !verdicts.some((one) => one.key === key && !one.passes),
+  );
+  return [
+    ...new Set(
+      [...unlikely, ...verdicts.filter((one) => one.passes && one.hasOwnRisk)].map(({ key }) => key),
+    ),
+  ];
+};
 
 export const lowestProbability = ({ requirements }: PassProbabilities): PassProbability | undefined =>
   requirements.toSorted((a, b) => a.passPercent - b.passPercent)[0];

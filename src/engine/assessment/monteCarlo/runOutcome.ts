@@ -1,6 +1,7 @@
 import { at } from '../../../base/math';
 import { budgetOf, maxPropellantKg } from '../../analyses/budget/budget';
-import { hasChaoticDecay, naturalDecayDaysOf } from '../../analyses/lifetime/lifetime';
+import { sampleDecay } from '../../analyses/lifetime/decayTrajectory';
+import { hasChaoticDecay } from '../../analyses/lifetime/lifetime';
 import { cached, Mission } from '../../analyses/Mission';
 import { DAYS_PER_YEAR } from '../../astro/constants';
 import { BAND_POINTS, mapBands, type BandQuantity } from './percentileBands';
@@ -12,6 +13,8 @@ export interface RunOutcome {
   readonly curves: Record<BandQuantity, number[]>;
   /** The day of natural re-entry, from launch. It is Infinity beyond the horizon. */
   readonly reentryDay: number;
+  /** The height at equal steps along the decay chart. */
+  readonly heightsKm: readonly number[];
   /** The propellant of the plane that needs the most. */
   readonly propellantKg: number;
 }
@@ -23,7 +26,7 @@ const rawOutcomeOf = cached((mission): RunOutcome => {
   );
   return {
     curves: mapBands((quantity) => days.map((day) => quantity(trajectory, day))),
-    reentryDay: trajectory.endDay + (naturalDecayDaysOf(mission) ?? Infinity),
+    ...sampleDecay(mission),
     propellantKg: maxPropellantKg(mission.planes.map(budgetOf)),
   };
 });
@@ -44,6 +47,7 @@ export function outcomeOf(nominal: Mission, run: Mission): RunOutcome {
         (value, point) => value + at(exact.curves[name], point) - at(control.curves[name], point),
       ),
     ),
+    heightsKm: own.heightsKm,
     reentryDay: own.reentryDay * (isScaled ? exact.reentryDay / control.reentryDay : 1),
     propellantKg: own.propellantKg + exact.propellantKg - control.propellantKg,
   };

@@ -1,8 +1,9 @@
 import { at, sum } from '../../../base/math';
 import type { Design } from '../../../design/design';
 import { dispersionsOf, type Dispersions } from '../../analyses/dispersions';
+import { DECAY_BAND_POINTS } from '../../analyses/lifetime/decayTrajectory';
 import { DAYS_PER_YEAR, MS_PER_DAY } from '../../astro/constants';
-import { OBSERVED_UNTIL_MS } from '../../models/propagator/solarActivity';
+import { solarTableOf } from '../../models/propagator/solarTable';
 import {
   BAND_PERCENTILES,
   BAND_POINTS,
@@ -32,6 +33,8 @@ export interface RunStatistics {
   readonly altitudeKm: Percentiles;
   readonly propellantKg: Percentiles;
   readonly percentileBands: Record<BandQuantity, PercentileBand>;
+  /** The 5th and 95th percentiles of the height, at equal steps along the decay chart. */
+  readonly decayBandKm: readonly (readonly [low: number, high: number])[];
   /** The input that explains most of each result's spread, or `null` if the result does not vary. */
   readonly dominantUncertainty: Record<
     'reentryDay' | 'nodeTimeShiftMin' | 'altitudeKm' | 'propellantKg',
@@ -71,7 +74,7 @@ function findDominant(design: Design, values: readonly number[], lastDay: number
   const isSolarUncertain =
     design.solarActivity === 'nominal' &&
     design.forces.drag &&
-    Date.parse(design.epoch) + lastDay * MS_PER_DAY > OBSERVED_UNTIL_MS;
+    Date.parse(design.epoch) + lastDay * MS_PER_DAY > solarTableOf(design.solarData).observedUntilMs;
   if (isSolarUncertain && 1 - drag - injection > Math.max(drag, injection)) return 'sun';
   return drag > injection ? 'drag' : 'launcher';
 }
@@ -102,6 +105,10 @@ export function summariseRuns(design: Design, outcomes: readonly RunOutcome[]): 
         return BAND_PERCENTILES.map((percent) => percentile(ordered, percent));
       }),
     ),
+    decayBandKm: Array.from({ length: DECAY_BAND_POINTS }, (_, point) => {
+      const heights = percentilesOf(outcomes.map(({ heightsKm }) => at(heightsKm, point)));
+      return [heights.p5, heights.p95];
+    }),
     dominantUncertainty: {
       reentryDay: findDominant(design, reentryDays, p95),
       nodeTimeShiftMin: findDominant(design, driftsMin, lifeDays),

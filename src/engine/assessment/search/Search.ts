@@ -71,7 +71,11 @@ export class Search {
       parameters.length +
       Math.abs((orbit.altitudeKm ?? this.altitudeKm) - this.altitudeKm) / 100 +
       Math.abs(orbit.nodeOffsetMin ?? 0) / 60;
-    const risk = this.avoidsRisk ? { mayResizeDisposal: !locks.includes('disposal') } : undefined;
+    // A burn can always be resized, but a sail is new hardware, which only a change of the disposal may add.
+    const mayResizeDisposal = design.spacecraft.hasPropulsion
+      ? !locks.includes('disposal')
+      : parameters.includes('disposal');
+    const risk = this.avoidsRisk ? { mayResizeDisposal } : undefined;
     const candidate = orNull(() =>
       evaluateCandidate(withChanges(design, parameters, orbit, locks), change, risk),
     );

@@ -4,9 +4,10 @@ import { Mission } from '../../analyses/Mission';
 import type { Cost, RequirementKey } from '../../analyses/requirement';
 import { passProbabilitiesOf } from '../monteCarlo/monteCarlo';
 import { lowestProbability, SAFE_PERCENT } from '../monteCarlo/probability';
-import { applicableLimits, costOf } from '../requirements';
+import { applicableLimits, costOf, REQUIREMENTS } from '../requirements';
 import { meetsLimit } from '../verdict';
 import { canRaiseConfidence } from './parameters';
+import { withSafeSail } from './sail';
 
 /** A design that the search has tried. */
 export interface Candidate {
@@ -34,8 +35,10 @@ function firstFailure(mission: Mission, costs = COSTS): RequirementKey | undefin
     .find((applied) => !meetsLimit(mission, applied))?.key;
 }
 
-/** Returns the mission with its disposal burn sized to be safe, if that changes the burn and still passes. */
+/** Returns the mission with its disposal burn or drag sail sized to be safe, if that is a change and still passes. */
 function withSafeDisposal(mission: Mission): Mission {
+  if (!mission.design.spacecraft.hasPropulsion) return new Mission(withSafeSail(mission.design)).coarse;
+  if (!canRaiseConfidence(mission.design)) return mission;
   const safe = new Mission({ ...mission.design, disposalConfidencePercent: SAFE_PERCENT }).coarse;
   const isLarger = (disposalOf(safe)?.deltaVMps ?? 0) > (disposalOf(mission)?.deltaVMps ?? 0);
   return isLarger && !firstFailure(safe, ['decay']) ? safe : mission;
@@ -52,15 +55,15 @@ export function evaluateCandidate(
   const failure = firstFailure(mission.coarse, ['daily']) ?? firstFailure(mission);
   if (failure) return { design, change, passes: false, problem: failure, percent: 0 };
   if (!risk || !mission.full) return { design, change, passes: true, problem: null, percent: 100 };
-  const chosen =
-    risk.mayResizeDisposal && canRaiseConfidence(design) ? withSafeDisposal(mission.coarse) : mission.coarse;
+  const chosen = risk.mayResizeDisposal ? withSafeDisposal(mission.coarse) : mission.coarse;
+  const ownRisk = applicableLimits(chosen).find(({ key }) => REQUIREMENTS[key].hasOwnRisk?.(chosen));
   const lowest = lowestProbability(passProbabilitiesOf(chosen));
   const percent = lowest?.passPercent ?? 100;
   return {
     design: chosen.design,
     change,
     passes: true,
-    problem: lowest && percent < SAFE_PERCENT ? lowest.key : null,
+    problem: lowest && percent < SAFE_PERCENT ? lowest.key : (ownRisk?.key ?? null),
     percent,
   };
 }

@@ -3,12 +3,14 @@ import { clamp, sum } from '../../../base/math';
 import type { Design } from '../../../design/design';
 import { withEdits } from '../../../design/edit';
 import { withBias } from '../../analyses/drift/bestBias';
+import { disposalDeadline, plannedDisposalYears } from '../../analyses/lifetime/deadline';
 import { Mission } from '../../analyses/Mission';
 import { PARAMETERS, type Parameter, type RequirementKey } from '../../analyses/requirement';
 import { nodeTimeDriftMinAt, rangeOf } from '../../models/trajectory';
 import { SAFE_PERCENT } from '../monteCarlo/probability';
 import { checkedDesign } from '../parts';
 import { REQUIREMENTS } from '../requirements';
+import { withNominalSail } from './sail';
 
 /** What the user may lock. These are the released values of `solve --lock`. */
 export const LOCKS = ['altitude', 'nodeTime', 'bias', 'keeping', 'disposal'] as const;
@@ -17,25 +19,29 @@ export type Lock = (typeof LOCKS)[number];
 const lockOf = (parameter: Parameter): Lock =>
   parameter === 'altitudeMaintenance' || parameter === 'inclinationMaintenance' ? 'keeping' : parameter;
 
-/** Returns the latest disposal that the requirement allows or, with none, that the 25-year rule allows. */
-const latestDisposalYears = ({ requirements, disposalYears }: Design): number | null =>
-  requirements.disposalYears === null
-    ? disposalYears && Math.max(25, disposalYears)
-    : Math.max(0.1, requirements.disposalYears);
+/** Returns the latest disposal that the deadline allows or, with none, that the 25-year rule allows. */
+function latestDisposalYears(design: Design): number | null {
+  const deadline = disposalDeadline(design);
+  return deadline
+    ? Math.max(0.1, deadline.limitYears)
+    : design.disposalYears && Math.max(25, design.disposalYears);
+}
 
 /** Returns whether sizing the disposal burn for more of the Monte Carlo runs could remove a risk. */
-export const canRaiseConfidence = ({
-  requirements,
-  disposalYears,
-  disposalConfidencePercent,
-}: Design): boolean =>
-  (disposalYears ?? Infinity) <= (requirements.disposalYears ?? 0) &&
-  disposalConfidencePercent < SAFE_PERCENT;
+export const canRaiseConfidence = (design: Design): boolean =>
+  (plannedDisposalYears(design, design.disposalRule) ?? Infinity) <=
+    (disposalDeadline(design)?.limitYears ?? 0) && design.disposalConfidencePercent < SAFE_PERCENT;
 
-const canChange = (design: Design, parameter: Parameter): boolean =>
-  parameter !== 'disposal' ||
-  latestDisposalYears(design) !== design.disposalYears ||
-  canRaiseConfidence(design);
+/** Without propulsion there is no station-keeping, and the disposal can be changed only by a drag sail. */
+function canChange(design: Design, parameter: Parameter): boolean {
+  if (!design.spacecraft.hasPropulsion)
+    return parameter === 'disposal' ? disposalDeadline(design) !== null : lockOf(parameter) !== 'keeping';
+  return (
+    parameter !== 'disposal' ||
+    latestDisposalYears(design) !== plannedDisposalYears(design, design.disposalRule) ||
+    canRaiseConfidence(design)
+  );
+}
 
 /** Finds the inclination bias with which the node time drifts as far early as late, by the secant method. */
 function balancedBiasDeg(design: Design): number {
@@ -64,6 +70,7 @@ export function withChanges(
   locks: readonly Lock[],
 ): Design {
   const { stationKeeping, orbit } = design;
+  const { hasPropulsion } = design.spacecraft;
   const maintainsInclination = stationKeeping.inclination !== parameters.includes('inclinationMaintenance');
   const changed = checkedDesign(
     withEdits(design, {
@@ -73,12 +80,15 @@ export function withChanges(
       ...(maintainsInclination &&
         !stationKeeping.inclination &&
         !locks.includes('bias') && { 'orbit.inclinationBiasDeg': 0 }),
-      ...(parameters.includes('disposal') && { disposalYears: latestDisposalYears(design) }),
+      ...(parameters.includes('disposal') && hasPropulsion && { disposalYears: latestDisposalYears(design) }),
       ...(altitudeKm !== undefined && { 'orbit.altitudeKm': altitudeKm, 'orbit.repeat': undefined }),
       ...(nodeOffsetMin && { 'orbit.ltan': formatExactClock(clockToHours(orbit.ltan) + nodeOffsetMin / 60) }),
     }),
   );
-  return parameters.includes('bias') ? checkedDesign(withBias(changed, balancedBiasDeg(changed))) : changed;
+  const biased = parameters.includes('bias')
+    ? checkedDesign(withBias(changed, balancedBiasDeg(changed)))
+    : changed;
+  return parameters.includes('disposal') && !hasPropulsion ? withNominalSail(biased) : biased;
 }
 
 /** Lists every set of unlocked parameters that affects all of some requirements, from the smallest set. */

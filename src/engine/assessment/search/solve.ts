@@ -11,6 +11,7 @@ import { verdictsOf } from '../verdict';
 import { rankOf, type Candidate } from './candidate';
 import { findConflict, type Conflict } from './conflict';
 import { isTwoDimensional, parameterSets, type Lock } from './parameters';
+import { withNominalSail } from './sail';
 import { Search } from './Search';
 
 const MAX_PROPOSALS = 4;
@@ -90,6 +91,15 @@ function verify(
   };
 }
 
+/** A sail that is sized to be safe is offered beside the smallest sail that passes nominally. */
+function withSmallerSail({ spacecraft }: Design, candidate: Candidate): Candidate[] {
+  const safeM2 = candidate.design.spacecraft.dragSailAreaM2;
+  if (safeM2 === spacecraft.dragSailAreaM2) return [];
+  const design = withNominalSail({ ...candidate.design, spacecraft });
+  const areaM2 = design.spacecraft.dragSailAreaM2;
+  return areaM2 > spacecraft.dragSailAreaM2 && areaM2 < safeM2 ? [{ ...candidate, design }] : [];
+}
+
 /** Searches the sets of parameters from the smallest, and returns the few best candidates. A safe one comes first. */
 function* shortlist(
   design: Design,
@@ -115,7 +125,11 @@ function* shortlist(
     .filter(({ percent }) => percent >= bestPercent / 3)
     .sort((a, b) => rankOf(a) - rankOf(b));
   const firstSafe = ranked.filter(({ problem }) => problem === null).slice(0, 1);
-  return [...new Set([...firstSafe, ...ranked])].slice(0, MAX_PROPOSALS);
+  const best = [...new Set([...firstSafe, ...ranked])];
+  return [...best, ...best.flatMap((candidate) => withSmallerSail(design, candidate)).slice(0, 1)].slice(
+    0,
+    MAX_PROPOSALS,
+  );
 }
 
 /** Finds up to four changes that make a design pass, each with different parameters. Each is given as a part when ready. */

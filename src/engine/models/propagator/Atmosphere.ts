@@ -62,8 +62,8 @@ export class Atmosphere {
     this.cosYear = Math.cos(yearRad);
     this.sinYear = Math.sin(yearRad);
     if (utcMs < this.untilMs) return;
-    const { solarActivity, solarDeviation, atmosphere } = this.environment;
-    const { f107, ap, untilMs } = spaceWeatherAt(solarActivity, utcMs, solarDeviation);
+    const { atmosphere } = this.environment;
+    const { f107, ap, untilMs } = spaceWeatherAt(this.environment, utcMs);
     this.untilMs = untilMs;
     const [fluxIndex, fluxFraction] = locate(LN_FLUXES, Math.log(f107));
     const [apIndex, apFraction] = locate(ROOT_APS, Math.sqrt(ap));

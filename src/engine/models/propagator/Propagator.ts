@@ -1,4 +1,5 @@
 import { RAD_PER_DEG } from '../../../base/math';
+import { disposalAreaM2, missionAreaM2 } from '../../../design/dragArea';
 import { MS_PER_DAY, REENTRY_PERIGEE_KM } from '../../astro/constants';
 import type { DatedElements } from '../../astro/kepler';
 import { moonPosition } from '../../astro/moon';
@@ -58,7 +59,8 @@ export class Propagator {
     private readonly environment: PropagationConditions,
     private readonly limits = FORECAST_STEP,
   ) {
-    const { dragCoefficient, radiationCoefficient, dragAreaM2, massKg } = environment.spacecraft;
+    const { dragCoefficient, radiationCoefficient, massKg } = environment.spacecraft;
+    const dragAreaM2 = (environment.isAfterMission ? disposalAreaM2 : missionAreaM2)(environment.spacecraft);
     this.epochMs = start.epochMs;
     this.state = stateOf(start);
     this.massKg = start.massKg ?? massKg;

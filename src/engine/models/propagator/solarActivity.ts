@@ -1,31 +1,16 @@
 import csv from '../../../../assets/data/solar-activity.csv?raw';
 import { at, clamp } from '../../../base/math';
-import { tableRows } from '../../../base/table';
-import type { Environment, Spacecraft } from '../../../design/design';
-import type { SolarActivity } from '../../../design/inputs/environment';
+import type { Design, Environment, Spacecraft } from '../../../design/design';
+import { monthIndexOf, monthStartMs, solarMonthAt, solarTableOf } from './solarTable';
 
-const ROWS = tableRows(csv);
-const VALUES = ROWS.map((row) => row.slice(2).map(Number));
-const FIRST_MS = Date.parse(`${at(at(ROWS, 0), 0)}-01`);
-const [FIRST_YEAR, FIRST_MONTH] = [new Date(FIRST_MS).getUTCFullYear(), new Date(FIRST_MS).getUTCMonth()];
-const CYCLE_MONTHS = 11 * 12;
 const LEVELS = ['low', 'nominal', 'high'] as const;
 
-const monthStartMs = (index: number): number => Date.UTC(FIRST_YEAR, FIRST_MONTH + index);
-
-const OBSERVED_MONTHS = ROWS.findIndex(([, kind]) => kind !== 'observed');
-function monthOf(utcMs: number): number {
-  const date = new Date(utcMs);
-  return 12 * (date.getUTCFullYear() - FIRST_YEAR) + date.getUTCMonth() - FIRST_MONTH;
-}
-
-/** Returns the first table month, on or after a date, whose solar activity is a forecast. */
-export const forecastMonthOf = (utcMs: number): number => Math.max(OBSERVED_MONTHS, monthOf(utcMs));
-
-export const OBSERVED_UNTIL_MS = monthStartMs(OBSERVED_MONTHS);
-export const FORECAST_UNTIL_MS = monthStartMs(ROWS.length);
+/** Returns the first table month, on or after the launch, whose solar activity is a forecast. */
+export const forecastMonthOf = ({ epoch, solarData }: Design): number =>
+  Math.max(solarTableOf(solarData).firstForecastMonth, monthIndexOf(Date.parse(epoch)));
 
 export interface SpaceWeather {
+  readonly isObserved: boolean;
   readonly f107: number;
   readonly ap: number;
   /** The time until which these values apply. */
@@ -45,22 +30,24 @@ const EDGES_PER_SIGMA = 1.2 / 1.645;
 
 /** Returns the month's F10.7 and Ap. Beyond the end of the forecast, its last 11 years repeat. */
 export function spaceWeatherAt(
-  activity: SolarActivity,
+  {
+    solarActivity: activity,
+    solarData,
+    solarDeviation,
+  }: Pick<PropagationConditions, 'solarActivity' | 'solarData' | 'solarDeviation'>,
   utcMs: number,
-  solarDeviation?: SolarDeviation,
 ): SpaceWeather {
-  if (typeof activity === 'object') return { ...activity, untilMs: Infinity };
-  const month = monthOf(utcMs);
-  const repeatedMonth = ROWS.length - CYCLE_MONTHS + ((month - ROWS.length) % CYCLE_MONTHS);
-  const row = at(VALUES, month < ROWS.length ? Math.max(0, month) : repeatedMonth);
+  if (typeof activity === 'object') return { ...activity, isObserved: false, untilMs: Infinity };
+  const month = monthIndexOf(utcMs);
+  const { values: row, isObserved } = solarMonthAt(solarTableOf(solarData).months, month);
   const untilMs = monthStartMs(month + 1);
   const level = LEVELS.indexOf(activity);
-  if (!solarDeviation || activity !== 'nominal' || month < OBSERVED_MONTHS)
-    return { f107: at(row, level), ap: at(row, 3 + level), untilMs };
+  if (!solarDeviation || activity !== 'nominal' || isObserved)
+    return { f107: at(row, level), ap: at(row, 3 + level), isObserved, untilMs };
   const z = solarDeviation(month);
   const [nominal, edge] = [at(row, 1), at(row, z > 0 ? 2 : 0)];
   const f107 = clamp(nominal * (edge / nominal) ** (EDGES_PER_SIGMA * Math.abs(z)), 65, 300);
-  return { f107, ap: 4 + 0.054 * f107, untilMs };
+  return { f107, ap: 4 + 0.054 * f107, isObserved, untilMs };
 }
 
 /** Everything that a propagation needs besides the orbit. A Design satisfies this type. */
@@ -68,6 +55,8 @@ export interface PropagationConditions extends Environment {
   readonly spacecraft: Spacecraft;
   /** A Monte Carlo run's error in the solar forecast. */
   readonly solarDeviation?: SolarDeviation;
+  /** The spacecraft tumbles, and any drag sail is deployed. */
+  readonly isAfterMission?: boolean;
   /** Takes long steps. */
   readonly isCoarse?: boolean;
 }

@@ -100,18 +100,23 @@ export function addChart(slide: PptxGenJS.Slide, spec: ChartSpec, area: Area, pa
     values: days.map(() => limit.value),
   }));
   // A vertical line needs two extra rows with the same x value.
-  const marks = (spec.axis?.marks ?? []).filter((mark) => mark <= xOf(spec.endDay));
+  const endOfPeriod = spec.shaded
+    ? [{ day: spec.shaded.untilDay, label: `End of ${spec.shaded.label.toLowerCase()}` }]
+    : [];
+  const marks = [...endOfPeriod, ...(spec.marks ?? [])].filter(({ day }) => day <= spec.endDay);
   const series = [
     ...[...lines, ...limits].map((line) => ({
       ...line,
       values: [...line.values, ...marks.flatMap(() => [null, null])],
     })),
     ...marks.map((mark) => ({
-      name: `${mark}-year rule`,
-      colour: hex(palette, 'bad'),
+      name: mark.label,
+      colour: hex(palette, endOfPeriod.includes(mark) ? 'muted' : 'bad'),
       values: [
         ...days.map(() => null),
-        ...marks.flatMap((second) => (second === mark ? [0, 100] : [null, null])),
+        ...marks.flatMap((second) =>
+          second === mark ? [Math.min(...known), Math.max(...known)] : [null, null],
+        ),
       ],
     })),
   ];
@@ -127,7 +132,7 @@ export function addChart(slide: PptxGenJS.Slide, spec: ChartSpec, area: Area, pa
   slide.addChart(
     'scatter',
     [
-      { name: xLabel, values: [...days.map(xOf), ...marks.flatMap((mark) => [mark, mark])] },
+      { name: xLabel, values: [...days.map(xOf), ...marks.flatMap(({ day }) => [xOf(day), xOf(day)])] },
       // The library leaves a cell empty for a value that is missing.
       ...series.map(({ name, values }) => ({
         name: xmlSafe(name),

@@ -1,9 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
+import { FILE_INPUT_ID } from '../../widgets/chooseFile';
 import { openFile, openText } from './openFile';
-
-const FILE_INPUT_ID = 'file-input';
-
-export const chooseFile = (): void => document.getElementById(FILE_INPUT_ID)?.click();
 
 /** Opens a file that is chosen or dropped, or text that is pasted, anywhere on the page. */
 export function DropZone(): ReactNode {

@@ -4,9 +4,11 @@ import type { Design } from '../../../design/design';
 import { daylightNode } from '../../../engine/astro/time';
 import { checkFileSize, encodingWarnings } from '../../../files/decodeText';
 import { isDesignFile, readDesignFile } from '../../../files/designFile';
+import { openDesign, useDesign } from '../../../store/designStore';
 import { importElementFile } from '../../../store/importStore';
 import { closeDialog, dismissNotice, notify, setNode, usePage, warn } from '../../../store/pageStore';
 import { addSites, defaultSiteKind } from '../../../store/sites';
+import { solarSourceSentence } from '../../../wording/disposalRule';
 import { workspace } from '../../services';
 
 /**
@@ -23,7 +25,7 @@ export function openMission(design: Design): void {
 /** Takes the focus from a menu's button, so that Space plays the mission instead of reopening the menu. */
 export const focusWorkspace = (): void => document.querySelector('main')?.focus({ preventScroll: true });
 
-/** Opens a design, adds sites, or lists the objects of an element file, depending on the file's content. */
+/** Opens a design, adds sites or solar activity, or lists the objects of an element file, depending on the file's content. */
 export async function openFile(file: File): Promise<void> {
   const showError = (message: string): void => {
     if (['import', 'paste'].includes(usePage.getState().dialog ?? '')) closeDialog();
@@ -40,6 +42,16 @@ export async function openFile(file: File): Promise<void> {
       );
     }
 
+    const { isSolarFile, readSolarFile } = await import('../../../files/solarFiles');
+    if (isSolarFile(bytes)) {
+      const { design } = useDesign.getState();
+      const solarData = readSolarFile(bytes, design.solarData);
+      openDesign({ ...design, solarData });
+      closeDialog();
+      return notify(
+        `This design now carries the solar activity from ${file.name}. ${solarSourceSentence({ ...design, solarData })}`,
+      );
+    }
     const { isSiteFile, readSites } = await import('../../../files/sites');
     if (isSiteFile(bytes)) {
       addSites(readSites(bytes, defaultSiteKind()));

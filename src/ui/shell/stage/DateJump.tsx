@@ -1,15 +1,15 @@
 import { useRef, useState, type ReactNode } from 'react';
-import { MS_PER_DAY } from '../../../engine/astro/constants';
 import { formatIso, formatMoment } from '../../../base/format';
 import { attempt, InputError } from '../../../base/InputError';
-import { utcMsAt } from '../../../engine/models/trajectory';
 import { parseUtc } from '../../../base/parseUtc';
+import { MS_PER_DAY } from '../../../engine/astro/constants';
+import { utcMsAt } from '../../../engine/models/trajectory';
 import { isTimeLapse, setDay, setPlaying, useClock, type Clock } from '../../../store/clockStore';
-import { useForecast } from '../../../store/forecastStore';
+import { useShown } from '../../../store/decayStore';
 import { useClockEffect } from '../../widgets/ClockText';
 
 function dayOf(text: string): number {
-  const { trajectory } = useForecast.getState().forecast;
+  const { trajectory } = useShown.getState().forecast;
   const day = (parseUtc(text) - trajectory.epochMs) / MS_PER_DAY;
   const slackDays = 1 / 1440;
   if (day > -slackDays && day < trajectory.endDay + slackDays) return day;

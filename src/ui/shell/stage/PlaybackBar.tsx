@@ -2,7 +2,7 @@ import { Pause, Play, SkipBack, SkipForward } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { MINUTES_PER_DAY } from '../../../engine/astro/constants';
 import { setDay, setPlaying, setScale, setSpeed, togglePlaying, useClock } from '../../../store/clockStore';
-import { useForecast } from '../../../store/forecastStore';
+import { useShown } from '../../../store/decayStore';
 import { defaultDaysPerSecond } from '../../../store/playback';
 import { formatDays, formatMinutes } from '../../../wording/format';
 import { IconButton } from '../../widgets/IconButton';
@@ -37,7 +37,7 @@ export function PlaybackBar(): ReactNode {
   const playing = useClock((clock) => clock.playing);
   const scale = useClock((clock) => clock.scale);
   const speed = useClock((clock) => clock.speed);
-  const usual = useForecast((state) => defaultDaysPerSecond(state.forecast, scale));
+  const usual = useShown((state) => defaultDaysPerSecond(state.forecast, scale));
   return (
     <section className="playback" aria-label="Playback">
       <div className="playback-controls">

@@ -2,6 +2,7 @@ import { useRef, type ReactNode } from 'react';
 import { formatMoment } from '../../../base/format';
 import { MINUTES_PER_DAY, MS_PER_DAY } from '../../../engine/astro/constants';
 import { setDay, setScrubbing, setWholeDay, useClock } from '../../../store/clockStore';
+import { useShown } from '../../../store/decayStore';
 import { useForecast } from '../../../store/forecastStore';
 import { useTimelineDays } from '../../../store/timeline';
 import { timeTicks } from '../../widgets/charts/timeTicks';
@@ -72,7 +73,7 @@ export function MissionSlider(): ReactNode {
 
 /** The slider over the current revolution. */
 export function OrbitSlider(): ReactNode {
-  const { trajectory, orbit } = useForecast((state) => state.forecast);
+  const { trajectory, orbit } = useShown((state) => state.forecast);
   const spanDays = Math.min(trajectory.endDay, orbit.periodMin / MINUTES_PER_DAY);
   // While the slider is dragged to either end, it must stay on the same revolution.
   const heldStartDay = useRef(0);

@@ -69,7 +69,7 @@ function InjectionGroup(): ReactNode {
       <FlagField
         name="injection.corrected"
         label="Correct injection errors"
-        help="Reserves propellant in the Δv budget. Turn this off for a satellite with no thruster. The Monte Carlo runs correct only the elements under station-keeping."
+        help="Reserves propellant in the Δv budget, if the spacecraft has propulsion. The Monte Carlo runs correct only the elements under station-keeping."
       />
       <p className="remark">
         Typical injection errors (3σ):{' '}
@@ -93,40 +93,50 @@ function InjectionGroup(): ReactNode {
 }
 
 export function BudgetInputs(): ReactNode {
+  const hasPropulsion = useDesign((state) => state.design.spacecraft.hasPropulsion);
   const isElectric = useDesign((state) => state.design.spacecraft.thrustMillinewtons !== null);
   return (
     <>
       <Group title="Requirement" openIn>
         <RequirementField name="propellantKg" />
       </Group>
-      <Group title="Propulsion" openIn>
-        <NumberField
-          name="spacecraft.ispS"
-          label="Specific impulse"
-          step={10}
-          help="The specific impulse (Isp) measures a thruster’s efficiency: about 220 s for hydrazine, and 60 s for cold gas."
-        />
-        <NumberField
-          name="spacecraft.thrustMillinewtons"
-          label="Electric thrust"
-          blank="none"
-          help="With an electric thruster, transfers and disposal are low-thrust spirals. Leave empty for impulsive burns."
-        />
-        <Dependent on="Electric thrust" isShown={isElectric}>
+      <Dependent on="No propulsion" isShown={hasPropulsion}>
+        <Group title="Propulsion" openIn>
           <NumberField
-            name="spacecraft.thrustDutyPercent"
-            label="Duty cycle"
-            step={5}
-            help="The share of the time for which the thruster can run."
+            name="spacecraft.ispS"
+            label="Specific impulse"
+            step={10}
+            help="The specific impulse (Isp) measures a thruster’s efficiency: about 220 s for hydrazine, and 60 s for cold gas."
           />
-        </Dependent>
-        <NumberField
-          name="marginPercent"
-          label="Δv margin"
-          step={5}
-          help="This percentage is added to the total Δv (change of velocity) of all burns."
-        />
-      </Group>
+          <NumberField
+            name="spacecraft.thrustMillinewtons"
+            label="Electric thrust"
+            blank="none"
+            help="With an electric thruster, transfers and disposal are low-thrust spirals. Leave empty for impulsive burns."
+          />
+          <Dependent on="Electric thrust" isShown={isElectric}>
+            <NumberField
+              name="spacecraft.thrustDutyPercent"
+              label="Duty cycle"
+              step={5}
+              help="The share of the time for which the thruster can run."
+            />
+          </Dependent>
+          <NumberField
+            name="collisionAvoidanceMpsPerYear"
+            label="Collision avoidance"
+            unit="m/s/yr"
+            step={0.1}
+            help="This Δv is reserved for collision avoidance manoeuvres in each year of the mission."
+          />
+          <NumberField
+            name="marginPercent"
+            label="Δv margin"
+            step={5}
+            help="This percentage is added to the total Δv (change of velocity) of all burns."
+          />
+        </Group>
+      </Dependent>
       <InjectionGroup />
     </>
   );

@@ -3,7 +3,7 @@ import { usesConstellation } from '../../../design/uses';
 import { maxPropellantKg } from '../../../engine/analyses/budget/budget';
 import { useAnalyses } from '../../../store/analysesStore';
 import { useMonteCarloOf } from '../../../store/monteCarloStore';
-import { formatKg, formatMps } from '../../../wording/budget';
+import { formatKg, formatMps, NO_PROPULSION_SENTENCE } from '../../../wording/budget';
 import { spacingSentence } from '../../../wording/constellation';
 import { joinSentences } from '../../../wording/format';
 import { confidentDisposalSentence } from '../../../wording/monteCarlo';
@@ -21,6 +21,7 @@ export function BudgetPanel(): ReactNode {
     [forecast, analyses],
   );
   if (!forecast || !analyses) return <Evidence conclusion={null} isBusy />;
+  if (!forecast.design.spacecraft.hasPropulsion) return <Evidence conclusion={NO_PROPULSION_SENTENCE} />;
   const { budget, disposal, planeBudgets, needs } = analyses;
   if (!budget)
     return <Evidence conclusion="The Δv budget needs the full model, which cannot propagate this orbit." />;

@@ -11,7 +11,7 @@ import { parkingBurnsMps } from '../../../engine/analyses/budget/parking';
 import type { DisposalBurn } from '../../../engine/analyses/lifetime/disposal';
 import type { Forecast } from '../../../engine/assessment/parts';
 import type { Burn } from '../../../engine/models/propagator/StationKeepingController';
-import { BUDGET_LINES, disposalText, formatKg, formatMps } from '../../../wording/budget';
+import { budgetLinesOf, disposalText, formatKg, formatMps } from '../../../wording/budget';
 import { formatDays } from '../../../wording/format';
 
 interface BudgetProps {
@@ -50,6 +50,7 @@ export function describeBasis({
       ? disposalText(disposal) +
         (budget.disposalDays ? `, with ${formatDays(budget.disposalDays)} of thrust` : '')
       : 'no burn planned',
+    collisionAvoidanceMps: `${design.collisionAvoidanceMpsPerYear} m/s a year`,
     marginMps: `${marginPercent}%`,
     totalMps: `${formatKg(budget.propellantKg)} ${usesConstellation(design) ? `per satellite${design.constellation.planes > 1 ? ' of plane 1' : ''}` : `at Isp ${spacecraft.ispS} s`}`,
   };
@@ -60,7 +61,7 @@ export function BudgetTable(props: BudgetProps): ReactNode {
   return (
     <table className="numbers budget" aria-label="Δv budget">
       <tbody>
-        {BUDGET_LINES.map(([key, label]) => (
+        {budgetLinesOf(props.budget).map(([key, label]) => (
           <tr key={key} data-highlights={key === 'transferMps' ? 'transfer' : undefined}>
             <th scope="row">{label}</th>
             <td className="basis">{basis[key]}</td>

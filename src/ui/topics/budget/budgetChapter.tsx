@@ -1,11 +1,17 @@
 import { usesConstellation } from '../../../design/uses';
 import { maxPropellantKg } from '../../../engine/analyses/budget/budget';
 import type { CurrentResults } from '../../../store/currentResults';
-import { BUDGET_LINES, formatDecay, formatKg, formatMps } from '../../../wording/budget';
-import { confidentDisposalSentence, reentryText } from '../../../wording/monteCarlo';
+import {
+  BUDGET_LINES,
+  formatDecay,
+  formatKg,
+  formatMps,
+  NO_PROPULSION_SENTENCE,
+} from '../../../wording/budget';
+import { confidentDisposalSentence } from '../../../wording/monteCarlo';
 import { propulsionNeedSentence } from '../../../wording/requirements';
 import type { Cell } from '../../widgets/DataTable';
-import { chartFigures, ReportSection } from '../../widgets/reportParts';
+import { chartFigures, renderSection, ReportSection } from '../../widgets/reportParts';
 import { chartContents, PENDING, type Chapter, type SlideContent } from '../chapter';
 import { budgetChart } from './budgetChart';
 import { BudgetTable, describeBasis } from './BudgetTable';
@@ -32,7 +38,7 @@ export const BUDGET_CHAPTER: Chapter = {
       exhibit: 'budget',
       sceneSetup: () => ({ time: Infinity, view: { preset: 'burns' } }),
       slideText({ forecast: { design }, analyses }) {
-        if (design.model !== 'full') return null;
+        if (design.model !== 'full' || !design.spacecraft.hasPropulsion) return null;
         if (!analyses?.budget) return ['', PENDING];
         const { budget, planeBudgets, naturalDecayDays, needs } = analyses;
         const remark = needs
@@ -50,8 +56,10 @@ export const BUDGET_CHAPTER: Chapter = {
   },
   exhibits: { budget: { name: 'Δv budget', contents: budgetContents } },
   async section({ forecast, analyses, monteCarlo }) {
-    const { budget, needs, naturalDecayDays } = analyses;
+    const { budget, needs } = analyses;
     if (!forecast.full || !budget) return null;
+    if (!forecast.design.spacecraft.hasPropulsion)
+      return renderSection('Δv budget', [NO_PROPULSION_SENTENCE], []);
     return (
       <ReportSection title="Δv budget (full model)">
         <div className="pair">
@@ -59,7 +67,6 @@ export const BUDGET_CHAPTER: Chapter = {
           {await chartFigures([budgetChart(forecast.full, budget)])}
         </div>
         <p>
-          Natural re-entry: {reentryText(forecast.full.trajectory, naturalDecayDays, monteCarlo)}.{' '}
           {needs && propulsionNeedSentence(needs)} {confidentDisposalSentence(forecast.design, monteCarlo)}
         </p>
       </ReportSection>

@@ -30,9 +30,10 @@ function InclinationMaintenanceField(): ReactNode {
 
 export function MaintenanceFields(): ReactNode {
   const { altitude, inclination } = useDesign((state) => state.design.stationKeeping);
+  const hasPropulsion = useDesign((state) => state.design.spacecraft.hasPropulsion);
   const isRepeat = useDesign((state) => state.design.orbit.repeat !== undefined);
   return (
-    <>
+    <Dependent on="No propulsion" isShown={hasPropulsion}>
       <FlagField
         name="stationKeeping.altitude"
         label="Altitude maintenance"
@@ -62,6 +63,6 @@ export function MaintenanceFields(): ReactNode {
           help="The inclination may move this far from its target before a burn corrects it."
         />
       </Dependent>
-    </>
+    </Dependent>
   );
 }

@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
+import { DISPOSAL_RULE_IDS, DISPOSAL_RULES } from '../../../design/disposalRules';
 import { editOnce, useDesign } from '../../../store/designStore';
+import { chooseFile } from '../../widgets/chooseFile';
 import { Dependent, Group } from '../../widgets/fields/Group';
 import { NumberField } from '../../widgets/fields/NumberField';
 import { RequirementField } from '../../widgets/fields/RequirementField';
@@ -9,6 +11,14 @@ const ATMOSPHERES = [
   { value: 'calibrated', label: 'Calibrated' },
   { value: 'nrlmsise-00', label: 'NRLMSISE-00' },
 ];
+const RULES = [
+  { value: null, label: 'None' },
+  ...DISPOSAL_RULE_IDS.map((value) => ({
+    value,
+    label: `${DISPOSAL_RULES[value].name}, ${DISPOSAL_RULES[value].limitYears} years`,
+  })),
+];
+
 const LEVELS = [
   { value: 'low', label: 'Low' },
   { value: 'nominal', label: 'Median' },
@@ -19,6 +29,7 @@ const LEVELS = [
 function EnvironmentGroup(): ReactNode {
   const activity = useDesign((state) => state.design.solarActivity);
   const atmosphere = useDesign((state) => state.design.atmosphere);
+  const hasOwnData = useDesign((state) => state.design.solarData !== null);
   const level = typeof activity === 'string' ? activity : 'constant';
   return (
     <Group openIn title="Environment" summary={`${level === 'nominal' ? 'median' : level} solar activity`}>
@@ -52,32 +63,60 @@ function EnvironmentGroup(): ReactNode {
         value={atmosphere}
         onChange={(next) => editOnce('atmosphere', { atmosphere: next })}
       />
+      <button
+        className="outlined"
+        data-help="Open NASA MSFC’s monthly forecast table or CelesTrak’s SW-All.csv. The design then carries that data with it. You can also drop either file on the page."
+        onClick={chooseFile}
+      >
+        Import newer solar data…
+      </button>
+      {hasOwnData && (
+        <button className="link" onClick={() => editOnce('solarData', { solarData: null })}>
+          Use the built-in solar data
+        </button>
+      )}
     </Group>
   );
 }
 
 export function LifetimeInputs(): ReactNode {
-  const plansDisposal = useDesign((state) => state.design.disposalYears !== null);
+  const { disposalYears, disposalRule, spacecraft } = useDesign((state) => state.design);
+  const plansDisposal = disposalYears !== null;
   return (
     <>
       <Group title="Requirements" openIn>
+        <Select
+          label="Disposal rule"
+          help="The FCC and ESA debris mitigation rules allow 5 years to re-entry, and NASA’s allows 25. ESA counts from injection if the spacecraft has no propulsion."
+          choices={RULES}
+          value={disposalRule}
+          onChange={(rule) => editOnce('disposalRule', { disposalRule: rule })}
+        />
         <RequirementField name="disposalYears" />
         <RequirementField name="lowestAltitudeKm" step={10} />
       </Group>
-      <Group title="Disposal burn" openIn>
+      <Group title="Disposal plan" openIn>
         <NumberField
-          name="disposalYears"
-          label="Deorbit within"
-          blank="no burn"
-          help="Budgets a disposal burn, if one is needed for re-entry within this time after the end of life. Debris rules ask for 5 or 25 years. Leave empty for a satellite with no thruster."
+          name="spacecraft.dragSailAreaM2"
+          label="Drag sail area"
+          step={0.1}
+          help="The area of a membrane that is deployed at the end of the mission. The spacecraft then tumbles, so half of it counts as drag area."
         />
-        <Dependent on="Deorbit within" isShown={plansDisposal}>
+        <Dependent on="No propulsion" isShown={spacecraft.hasPropulsion}>
           <NumberField
-            name="disposalConfidencePercent"
-            label="Disposal confidence"
-            step={5}
-            help="The burn is sized to meet its deadline in this percentage of the Monte Carlo runs. At 50% it is sized for median solar activity, as debris rules ask. Below 95%, a requirement is reported as at risk."
+            name="disposalYears"
+            label="Deorbit within"
+            blank="no burn"
+            help="Budgets a disposal burn, if one is needed for re-entry within this time after the end of life. A disposal rule with a shorter limit takes precedence. Leave empty for no burn."
           />
+          <Dependent on="Deorbit within" isShown={plansDisposal}>
+            <NumberField
+              name="disposalConfidencePercent"
+              label="Disposal confidence"
+              step={5}
+              help="The burn is sized to meet its deadline in this percentage of the Monte Carlo runs. At 50% it is sized for median solar activity, as debris rules ask. Below 95%, a requirement is reported as at risk."
+            />
+          </Dependent>
         </Dependent>
       </Group>
       <EnvironmentGroup />

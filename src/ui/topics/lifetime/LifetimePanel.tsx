@@ -1,33 +1,44 @@
 import { useMemo, type ReactNode } from 'react';
 import { formatNumber } from '../../../base/format';
 import type { Design } from '../../../design/design';
-import type { Analyses, Forecast } from '../../../engine/assessment/parts';
+import { DISPOSAL_RULES } from '../../../design/disposalRules';
+import { plannedDisposalYears } from '../../../engine/analyses/lifetime/deadline';
+import type { Analyses } from '../../../engine/assessment/parts';
+import { DAYS_PER_YEAR } from '../../../engine/astro/constants';
 import { useAnalyses } from '../../../store/analysesStore';
+import { useDecay, useShown } from '../../../store/decayStore';
 import { editOnce } from '../../../store/designStore';
+import { useForecast } from '../../../store/forecastStore';
 import { useMonteCarloOf } from '../../../store/monteCarloStore';
-import { usePins } from '../../../store/pinStore';
-import { disposalText, formatMps } from '../../../wording/budget';
+import { formatMps } from '../../../wording/budget';
+import {
+  burnSentence,
+  decayConclusion,
+  ruleSentences,
+  solarCycleSentence,
+  solarSourceSentence,
+} from '../../../wording/disposalRule';
 import { joinSentences } from '../../../wording/format';
-import { lifetimeConclusion } from '../../../wording/lifetime';
 import { confidentDisposalSentence, reentryIntervalSentence } from '../../../wording/monteCarlo';
 import { ChartStack } from '../../widgets/charts/ChartStack';
 import { DataTable } from '../../widgets/DataTable';
 import { Evidence } from '../../widgets/Evidence';
-import { altitudeCharts } from '../drift/driftCharts';
-import { naturalReentrySentence, reentryCharts } from '../monteCarlo/monteCarloViews';
-
-const withoutClassicCurve = (forecast: Forecast): Forecast =>
-  forecast.design.model === 'full' ? { ...forecast, classic: null } : forecast;
+import { decayCharts, solarActivityChart } from './decayCharts';
 
 function DisposalOptions({ design, options }: { design: Design; options: Analyses['disposals'] }): ReactNode {
   if (!options) return null;
   const rows = options
     .filter(({ kind }, index) => kind !== 'graveyard' || index > 0)
+    .filter(
+      ({ kind, withinYears }) =>
+        kind === 'graveyard' ||
+        withinYears <= (design.disposalRule ? DISPOSAL_RULES[design.disposalRule].limitYears : Infinity),
+    )
     .map(({ kind, withinYears, deltaVMps, perigeeKm }) => [
       kind === 'graveyard' ? 'Graveyard orbit' : `Re-entry within ${withinYears} years`,
       perigeeKm === null ? 'no burn needed' : formatMps(deltaVMps),
       perigeeKm === null ? '–' : `${formatNumber(perigeeKm)} km`,
-      design.disposalYears === withinYears ? (
+      plannedDisposalYears(design, design.disposalRule) === withinYears ? (
         perigeeKm === null ? (
           '–'
         ) : (
@@ -57,43 +68,39 @@ function DisposalOptions({ design, options }: { design: Design; options: Analyse
 }
 
 export function LifetimePanel(): ReactNode {
-  const { value: analyses, of: forecast, progress } = useAnalyses();
+  const current = useForecast((state) => state.forecast);
+  const decay = useShown((state) => state.decay);
+  const isComputing = useDecay((state) => state.progress !== null);
+  const forecast = decay?.of ?? current;
+  const analyses = useAnalyses((state) => (state.of === forecast ? state.value : null));
   const monteCarlo = useMonteCarloOf(forecast);
-  const pins = usePins((state) => state.pins);
   const charts = useMemo(
-    () =>
-      forecast
-        ? [
-            ...altitudeCharts({
-              forecast: withoutClassicCurve(forecast),
-              analyses: null,
-              pins,
-              monteCarlo,
-            }).slice(0, 1),
-            ...(monteCarlo ? reentryCharts(forecast, monteCarlo) : []),
-          ]
-        : [],
-    [forecast, pins, monteCarlo],
+    () => (decay ? [...decayCharts(forecast, decay, monteCarlo), solarActivityChart(forecast, decay)] : []),
+    [forecast, decay, monteCarlo],
   );
-  if (!forecast || !analyses) return <Evidence conclusion={null} isBusy />;
-  const { design, full } = forecast;
+  if (!current.full)
+    return <Evidence conclusion="The decay needs the full model, which cannot propagate this orbit." />;
+  if (!decay) return <Evidence conclusion={null} isBusy />;
+  const { design } = forecast;
+  const hasBurnOptions =
+    design.spacecraft.hasPropulsion && decay.trajectory.endDay > design.lifetimeYears * DAYS_PER_YEAR;
   return (
     <Evidence
-      isBusy={progress !== null}
-      conclusion={lifetimeConclusion(forecast, analyses.naturalDecayDays)}
+      isBusy={isComputing}
+      conclusion={decayConclusion(forecast, decay)}
       detail={joinSentences(
-        full && monteCarlo && reentryIntervalSentence(monteCarlo, full.trajectory),
-        monteCarlo && naturalReentrySentence(forecast, monteCarlo),
-        analyses.disposal?.kind === 'reentry' &&
-          `The planned burn of ${formatMps(analyses.disposal.deltaVMps)} brings ${disposalText(analyses.disposal)}.`,
-        confidentDisposalSentence(design, monteCarlo),
-        design.model === 'classic' &&
-          full &&
-          'The re-entry date and the disposal options come from the full model.',
+        burnSentence(forecast, decay),
+        monteCarlo && reentryIntervalSentence(monteCarlo, decay.trajectory),
+        solarCycleSentence(analyses?.solarCycleMedianYears),
+        design.model === 'classic' && 'The decay always uses the full model.',
       )}
     >
       <ChartStack charts={charts} />
-      <DisposalOptions design={design} options={analyses.disposals} />
+      {design.disposalRule && <p className="remark warning">{ruleSentences(forecast).join(' ')}</p>}
+      {hasBurnOptions && <DisposalOptions design={design} options={analyses?.disposals ?? null} />}
+      <p className="detail">
+        {solarSourceSentence(design)} {confidentDisposalSentence(design, monteCarlo)}
+      </p>
     </Evidence>
   );
 }

@@ -1,7 +1,5 @@
 import type { ReactNode } from 'react';
 import { RUN_COUNT } from '../../../engine/analyses/dispersions';
-import { FORECAST_UNTIL_MS, OBSERVED_UNTIL_MS } from '../../../engine/models/propagator/solarActivity';
-import { formatMonth } from '../../../wording/format';
 
 const MODELS = [
   [
@@ -32,7 +30,7 @@ const MODELS = [
   [
     'Density',
     'ρ(height, F10.7, Ap, season, latitude, local time)',
-    `The density is a fit to NRLMSISE-00. The calibrated model lowers it by up to a quarter at low solar activity. Solar activity is observed to ${formatMonth(OBSERVED_UNTIL_MS - 1)}, and follows NASA MSFC’s forecast to ${formatMonth(FORECAST_UNTIL_MS - 1)}.`,
+    `The density is a fit to NRLMSISE-00. The calibrated model lowers it by up to a quarter at low solar activity. Solar activity follows CelesTrak’s observed record, and then NASA MSFC’s forecast.`,
   ],
   [
     'Manoeuvres',

@@ -27,7 +27,11 @@ function reentryChart({ design, trajectory }: Forecast, { reentryDays }: MonteCa
     minSpan: 100,
     startsAtZero: true,
     endDay: STEPS,
-    axis: { label: 'years after the end of life', xOf, marks: DISPOSAL_RULES_YEARS },
+    axis: { label: 'years after the end of life', xOf },
+    marks: DISPOSAL_RULES_YEARS.map((limitYears) => ({
+      day: (STEPS * (limitYears - from)) / (to - from),
+      label: `${limitYears} years`,
+    })),
     curves: [{ label: 'Probability', colour: 'orbit', valueAt }],
   });
 }

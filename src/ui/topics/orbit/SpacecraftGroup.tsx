@@ -1,45 +1,60 @@
 import type { ReactNode } from 'react';
+import { usedPropulsion } from '../../../design/design';
+import { missionAreaM2 } from '../../../design/dragArea';
 import { editOnce, useDesign } from '../../../store/designStore';
+import { notify } from '../../../store/pageStore';
+import { areaRows, formatArea } from '../../../wording/disposalRule';
+import { DataTable } from '../../widgets/DataTable';
+import { Checkbox } from '../../widgets/fields/Checkbox';
 import { Group } from '../../widgets/fields/Group';
 import { NumberField } from '../../widgets/fields/NumberField';
-import { Select } from '../../widgets/Select';
+import { cubeSatName, ShapeFields } from './ShapeFields';
 
-/** The drag area of a tumbling convex body is a quarter of its surface area. */
-const CUBESATS = [
-  { label: '1U CubeSat', value: { massKg: 1.3, dragAreaM2: 0.015 } },
-  { label: '3U CubeSat', value: { massKg: 4, dragAreaM2: 0.035 } },
-  { label: '6U CubeSat', value: { massKg: 10, dragAreaM2: 0.055 } },
-  { label: '12U CubeSat', value: { massKg: 20, dragAreaM2: 0.08 } },
-];
+/** Switching propulsion off also removes every input that needs it, as one undo step. */
+function setNoPropulsion(hasNone: boolean): void {
+  const used = usedPropulsion(useDesign.getState().design);
+  editOnce('spacecraft.hasPropulsion', {
+    'spacecraft.hasPropulsion': !hasNone,
+    ...(hasNone && {
+      'stationKeeping.altitude': false,
+      'stationKeeping.inclination': false,
+      'injection.parkingAltitudeKm': null,
+      'injection.parkingInclinationDeg': null,
+      'spacecraft.thrustMillinewtons': null,
+    }),
+  });
+  if (hasNone && used)
+    notify(
+      'Station-keeping, the parking orbit and the thrust were removed, because they need propulsion. Undo restores them.',
+    );
+}
 
 export function SpacecraftGroup(): ReactNode {
-  const { massKg, dragAreaM2 } = useDesign((state) => state.design.spacecraft);
+  const design = useDesign((state) => state.design);
+  const { spacecraft } = design;
   return (
-    <Group title="Spacecraft" summary={`${massKg} kg, ${dragAreaM2} m²`}>
-      <Select
-        bare
-        label="Typical spacecraft"
-        help="Enters the mass and drag area of a tumbling 1U, 3U, 6U or 12U CubeSat with no deployed panels."
-        choices={[{ label: 'Typical spacecraft…', value: null }, ...CUBESATS]}
-        value={
-          CUBESATS.find(({ value }) => value.massKg === massKg && value.dragAreaM2 === dragAreaM2)?.value ??
-          null
-        }
-        onChange={(size) =>
-          size &&
-          editOnce('spacecraft.massKg', {
-            'spacecraft.massKg': size.massKg,
-            'spacecraft.dragAreaM2': size.dragAreaM2,
-          })
-        }
+    <Group
+      title="Spacecraft"
+      summary={`${spacecraft.massKg} kg, ${cubeSatName(spacecraft.shape) ?? formatArea(missionAreaM2(spacecraft))}`}
+    >
+      <ShapeFields />
+      <Checkbox
+        label="No propulsion"
+        help="With no propulsion, no burn is planned, costed or proposed."
+        checked={!spacecraft.hasPropulsion}
+        onChange={setNoPropulsion}
       />
-      <NumberField name="spacecraft.massKg" label="Mass" help="The mass at launch, including propellant." />
-      <NumberField
-        name="spacecraft.dragAreaM2"
-        label="Drag area"
-        help="The mean cross-section that faces the airflow. The classic model uses its drag factor instead, under Drift."
-        step={0.1}
-      />
+      <div
+        tabIndex={0}
+        data-help="The ballistic coefficient is the mass divided by the drag coefficient and the drag area. The higher it is, the slower the decay."
+      >
+        <DataTable
+          label="Drag areas"
+          className="numbers cycles"
+          head={['Phase', 'Drag area', 'm / (Cd A)']}
+          rows={areaRows(design)}
+        />
+      </div>
       <NumberField
         name="spacecraft.dragCoefficient"
         label="Drag coefficient"

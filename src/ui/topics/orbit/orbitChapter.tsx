@@ -1,5 +1,6 @@
 import { formatClock, formatDate, formatNumber as n } from '../../../base/format';
 import { wrap, wrapSigned } from '../../../base/math';
+import { missionAreaM2 } from '../../../design/dragArea';
 import type { Forecast } from '../../../engine/assessment/parts';
 import {
   DAYS_PER_YEAR,
@@ -12,12 +13,13 @@ import { instantAt } from '../../../engine/models/instant';
 import { isEquatorial, isSunSynchronous, valueAt } from '../../../engine/models/trajectory';
 import type { CurrentResults } from '../../../store/currentResults';
 import { layerAppliesToOrbit } from '../../../store/viewStore';
+import { formatArea } from '../../../wording/disposalRule';
 import { apsidesText, earlierOrLaterText } from '../../../wording/drift';
 import { formatBearing, formatDays, formatList, joinSentences } from '../../../wording/format';
 import { inputRows } from '../../../wording/inputRows';
 import type { ChartSpec } from '../../widgets/charts/chartSpec';
 import type { TableSpec } from '../../widgets/DataTable';
-import { endEventLabel, ReportSection, sceneFigure, ReportTable } from '../../widgets/reportParts';
+import { endEventLabel, ReportSection, ReportTable, sceneFigure } from '../../widgets/reportParts';
 import type { Chapter, SceneSetup } from '../chapter';
 import { timeChart } from '../timeChart';
 import { viewStateFor } from '../viewStateFor';
@@ -90,7 +92,7 @@ const slides = {
 
 function summaryRows({ forecast: { design, trajectory, orbit } }: CurrentResults): string[][] {
   const start = instantAt(trajectory, 0);
-  const { massKg, dragAreaM2 } = design.spacecraft;
+  const [{ massKg }, dragAreaM2] = [design.spacecraft, missionAreaM2(design.spacecraft)];
   const maintained = (['altitude', 'inclination'] as const).filter((kind) => design.stationKeeping[kind]);
   return [
     ['Revolutions per day', n(orbit.meanMotionRevPerDay, 2)],
@@ -103,7 +105,7 @@ function summaryRows({ forecast: { design, trajectory, orbit } }: CurrentResults
     // A real satellite's decay reveals only the ratio of its area to its mass.
     design.provenance
       ? ['Area-to-mass ratio', `${Number((dragAreaM2 / massKg).toPrecision(3))} m²/kg`]
-      : ['Spacecraft', `${massKg} kg, ${dragAreaM2} m²`],
+      : ['Spacecraft', `${massKg} kg, ${formatArea(dragAreaM2)}`],
     ['Station-keeping', formatList(maintained) || 'none'],
   ];
 }

@@ -6,7 +6,7 @@ import { powerSentences } from '../../../wording/power';
 import { ChartStack } from '../../widgets/charts/ChartStack';
 import { Evidence } from '../../widgets/Evidence';
 import { powerCharts } from './powerCharts';
-import { PANEL_PRESETS } from './SolarPanels';
+import { panelPresets } from './SolarPanels';
 
 export function PowerPanel(): ReactNode {
   const forecast = useDeferredValue(useForecast((state) => state.forecast));
@@ -20,7 +20,7 @@ export function PowerPanel(): ReactNode {
           detail="Choose a typical solar array, then enter your own panel areas, load and battery."
         >
           <p className="button-row">
-            {PANEL_PRESETS.map(({ label, value }) => (
+            {panelPresets(forecast.design.spacecraft).map(({ label, value }) => (
               <button key={label} className="outlined" onClick={() => editOnce('power', { power: value })}>
                 {label}
               </button>

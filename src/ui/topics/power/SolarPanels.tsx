@@ -1,22 +1,34 @@
 import { Plus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { allowedRange, type Power } from '../../../design/design';
+import { allowedRange, type Power, type Spacecraft } from '../../../design/design';
 import { FACINGS, MAX_PANELS } from '../../../design/inputs/power';
-import { POWER_PRESETS } from '../../../design/powerPresets';
-import { editOnce } from '../../../store/designStore';
+import { panelsOfShape, POWER_PRESETS } from '../../../design/powerPresets';
+import { editOnce, useDesign } from '../../../store/designStore';
 import { FACING_NAMES } from '../../../wording/power';
 import { readNumber } from '../../widgets/fields/readNumber';
 import { FieldError, TextField } from '../../widgets/fields/TextField';
 import { IconButton } from '../../widgets/IconButton';
+import type { Choice } from '../../widgets/Segmented';
 import { Select } from '../../widgets/Select';
 
 const FACING_CHOICES = FACINGS.map((value) => ({ value, label: FACING_NAMES[value] }));
 
-export const PANEL_PRESETS = Object.entries(POWER_PRESETS).map(([label, value]) => ({ label, value }));
+export const panelPresets = ({ shape }: Spacecraft): Choice<Power>[] => [
+  ...(shape
+    ? [
+        {
+          label: 'This spacecraft’s faces',
+          value: { ...POWER_PRESETS['3U body'], panels: panelsOfShape(shape) },
+        },
+      ]
+    : []),
+  ...Object.entries(POWER_PRESETS).map(([label, value]) => ({ label, value })),
+];
 
 const AREAS = allowedRange('power.panels.areaM2');
 
 export function SolarPanels({ power }: { power: Power | null }): ReactNode {
+  const spacecraft = useDesign((state) => state.design.spacecraft);
   const panels = power?.panels ?? [];
   const set = (next: Power['panels']): void => editOnce('power.panels', { 'power.panels': next });
   return (
@@ -25,7 +37,7 @@ export function SolarPanels({ power }: { power: Power | null }): ReactNode {
         <Select<Power | null>
           bare
           label="Solar array preset"
-          choices={[{ value: null, label: 'Solar array preset…' }, ...PANEL_PRESETS]}
+          choices={[{ value: null, label: 'Solar array preset…' }, ...panelPresets(spacecraft)]}
           value={null}
           onChange={(chosen) => chosen && (power ? set(chosen.panels) : editOnce('power', { power: chosen }))}
         />

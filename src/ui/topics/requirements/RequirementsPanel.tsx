@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { risksOf, SAFE_PERCENT } from '../../../engine/assessment/monteCarlo/probability';
+import { ruleSentences } from '../../../wording/disposalRule';
 import {
   limitText,
   marginText,
@@ -57,6 +58,7 @@ export function RequirementsPanel(): ReactNode {
           ))}
         </tbody>
       </table>
+      {design.disposalRule && <p className="remark">{ruleSentences(forecast).join(' ')}</p>}
       <Cautions />
     </Evidence>
   );

@@ -1,4 +1,4 @@
-import { limitsOf } from '../../../design/design';
+import { hasRequirements } from '../../../design/design';
 import { risksOf } from '../../../engine/assessment/monteCarlo/probability';
 import type { EvaluatedVerdict, Verdict } from '../../../engine/assessment/verdict';
 import type { Trajectory } from '../../../engine/models/trajectory';
@@ -70,7 +70,7 @@ const verdictSlide = (scenes: RequirementScenes): SlideTemplate => ({
     return { ...worstCase, time: (verdict && dayOf?.(forecast, verdict)) ?? verdict?.worstDay ?? Infinity };
   },
   slideText({ forecast: { design, trajectory }, analyses, monteCarlo }) {
-    if (limitsOf(design).length === 0 && !analyses?.verdicts.length) return null;
+    if (!hasRequirements(design) && !analyses?.verdicts.length) return null;
     if (!analyses) return ['', PENDING];
     const { verdicts } = analyses;
     const failed = verdicts.filter(({ passes }) => !passes).map(({ key }) => key);

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
 import { clockToHours } from '../../../base/format';
 import { clamp, wrap } from '../../../base/math';
-import { limitsOf } from '../../../design/design';
+import { hasRequirements } from '../../../design/design';
 import type { RequirementKey } from '../../../engine/analyses/requirement';
 import type { Forecast } from '../../../engine/assessment/parts';
 import {
@@ -37,13 +37,13 @@ const cellStyle = (column: number, row: number): object => ({
   bottom: `${(100 * (row + 0.5)) / SIDE}%`,
 });
 
-function cellLines(cell: TradeCell | undefined, measure: RequirementKey, hasRequirements: boolean): string[] {
+function cellLines(cell: TradeCell | undefined, measure: RequirementKey, hasLimits: boolean): string[] {
   if (!cell) return ['This cell has not been computed yet.'];
   if ('refusal' in cell) return [cell.refusal];
   const { label, format } = REQUIREMENT_TEXT[measure].trade;
   const lines = [`${label}: ${format(cell.value)}`];
   if (cell.reentryDay !== null) lines.push(`The satellite re-enters after ${formatDays(cell.reentryDay)}.`);
-  if (!hasRequirements) return lines;
+  if (!hasLimits) return lines;
   return [
     ...lines,
     cell.failures.length > 0
@@ -52,9 +52,9 @@ function cellLines(cell: TradeCell | undefined, measure: RequirementKey, hasRequ
   ];
 }
 
-function tradeConclusion(hasRequirements: boolean, passing: number, computed: number): string | null {
+function tradeConclusion(hasLimits: boolean, passing: number, computed: number): string | null {
   const total = SIDE * SIDE;
-  if (!hasRequirements) return `The map compares ${total} orbits around the current design.`;
+  if (!hasLimits) return `The map compares ${total} orbits around the current design.`;
   if (computed < total) return null;
   return `Of ${total} orbits around the current design, ${passing || 'none'} ${passing > 1 ? 'meet' : 'meets'} every requirement in the nominal case.`;
 }
@@ -99,7 +99,7 @@ export function TradePanel(): ReactNode {
     for (const cell of parts?.flat() ?? []) byIndex[cell.index] = cell;
     return byIndex;
   }, [parts]);
-  const hasRequirements = limitsOf(design).length > 0;
+  const hasLimits = hasRequirements(design);
   const grid = useMemo(
     () => tradeGrid(cells, corner, measure, node, design),
     [cells, corner, measure, node, design],
@@ -124,9 +124,9 @@ export function TradePanel(): ReactNode {
   const passing = cells.filter((cell) => cell && 'failures' in cell && cell.failures.length === 0).length;
   return (
     <Evidence
-      conclusion={tradeConclusion(hasRequirements, passing, parts?.flat().length ?? 0)}
+      conclusion={tradeConclusion(hasLimits, passing, parts?.flat().length ?? 0)}
       detail={joinSentences(
-        hasRequirements
+        hasLimits
           ? passing > 0 && 'The outline encloses them.'
           : 'Set requirements to outline the region that meets them.',
         'The ring marks the current design. Click a cell to adopt it.',
@@ -166,7 +166,7 @@ export function TradePanel(): ReactNode {
         <h3>
           {place.altitudeKm} km, {columnText(place, node)} {across === 'node' && node}
         </h3>
-        {cellLines(cells[shown], measure, hasRequirements).map((line) => (
+        {cellLines(cells[shown], measure, hasLimits).map((line) => (
           <p key={line}>{line}</p>
         ))}
       </div>

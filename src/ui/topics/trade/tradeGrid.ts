@@ -1,5 +1,5 @@
 import { formatClock, formatIso } from '../../../base/format';
-import { limitsOf, type Design } from '../../../design/design';
+import { hasRequirements, type Design } from '../../../design/design';
 import type { RequirementKey } from '../../../engine/analyses/requirement';
 import { REQUIREMENTS } from '../../../engine/assessment/requirements';
 import {
@@ -14,7 +14,7 @@ import { atNode, type NodeName } from '../../../engine/astro/time';
 import type { CsvCell } from '../../../files/csv';
 import { colourAt, DIVERGING, SEQUENTIAL, type Ramp } from '../../../store/ramps';
 import { formatMinutes, formatMonth } from '../../../wording/format';
-import { requirementLabel, REQUIREMENT_TEXT } from '../../../wording/requirements';
+import { REQUIREMENT_TEXT, requirementLabel } from '../../../wording/requirements';
 import type { Grid } from '../../widgets/charts/Heatmap';
 
 const REENTRY_GREY = [112, 118, 130];
@@ -80,7 +80,7 @@ export function tradeGrid(
   node: NodeName,
   design: Design,
 ): Grid & { ramp: Ramp; labels: string[] } {
-  const hasRequirements = limitsOf(design).length > 0;
+  const hasLimits = hasRequirements(design);
   // A satellite that re-enters early has no end-of-life value, except for a quantity such as the orbital lifetime.
   const hasMappedValue = (cell: TradeCell | undefined): cell is Extract<TradeCell, { value: number }> =>
     cell !== undefined &&
@@ -103,7 +103,7 @@ export function tradeGrid(
     },
     isInside(column, row) {
       const cell = nearest(cells, column, row);
-      return hasRequirements && cell !== undefined && 'value' in cell && cell.failures.length === 0;
+      return hasLimits && cell !== undefined && 'value' in cell && cell.failures.length === 0;
     },
     xTicks: every(4).map((column) => ({
       fraction: (column + 0.5) / SIDE,

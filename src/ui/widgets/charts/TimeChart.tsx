@@ -41,7 +41,11 @@ export function ClockLine({ endDay }: { endDay: number }): ReactNode {
 }
 
 function currentValueText(spec: ChartSpec, day: number): string {
-  const value = spec.curves[0]?.valueAt(day) ?? null;
+  const value = // A quantity may be split into curves of one colour, as its observed and forecast parts are.
+    spec.curves
+      .filter(({ colour }) => colour === spec.curves[0]?.colour)
+      .map(({ valueAt }) => valueAt(day))
+      .find((one) => one !== null) ?? null;
   return value === null ? '–' : valueText(spec, value);
 }
 
@@ -105,7 +109,7 @@ export function TimeChart({ spec, sharesTimeAxis = false }: TimeChartProps): Rea
 
   return (
     <figure
-      className={`chart ${showsXAxis ? 'own-axis' : ''} ${isMaximised ? 'maximised' : ''}`}
+      className={`chart ${spec.isMain ? 'main' : ''} ${showsXAxis ? 'own-axis' : ''} ${isMaximised ? 'maximised' : ''}`}
       aria-label={`${spec.title} chart`}
     >
       <figcaption>

@@ -1,7 +1,7 @@
 import { clamp } from '../../../base/math';
 import { fontOf } from '../../../scene/overlay/text';
 import type { Palette } from '../../../store/palette';
-import { chartLimitText, type ChartLimit, type ChartSpec } from './chartSpec';
+import { chartLimitText, xValueOf, type ChartLimit, type ChartSpec } from './chartSpec';
 
 import type uPlot from 'uplot';
 
@@ -30,6 +30,9 @@ const VIOLATION_OPACITY = '17';
 
 const limitY = ({ plot }: Drawing, { value }: ChartLimit): number => plot.valToPos(value, 'y', true);
 
+const dayX = ({ plot, spec }: Drawing, day: number): number =>
+  plot.valToPos(xValueOf(spec, Math.min(day, spec.endDay)), 'x', true);
+
 const visibleLimits = ({ plot: { scales }, spec }: Drawing): ChartLimit[] =>
   (spec.limits ?? []).filter(({ value }) => value >= (scales.y?.min ?? 0) && value <= (scales.y?.max ?? 0));
 
@@ -47,14 +50,37 @@ export function drawLimits(drawing: Drawing): void {
   }
   for (const limit of visibleLimits(drawing))
     ctx.stroke(new Path2D(`M${bbox.left} ${limitY(drawing, limit)}h${bbox.width}`));
-  Object.assign(ctx, { font: fontOf(Math.round(FONT_PX * px)), fillStyle: palette.bad, textAlign: 'left' });
-  for (const mark of spec.axis?.marks ?? []) {
-    const x = plot.valToPos(mark, 'x', true);
-    if (x < bbox.left || x > bbox.left + bbox.width) continue;
-    ctx.stroke(new Path2D(`M${x} ${bbox.top}v${bbox.height}`));
-    ctx.fillText(`${mark}-year rule`, x + 4 * px, bbox.top + (mark > 10 ? bbox.height - 6 * px : 12 * px));
-  }
+  for (const { day } of spec.marks ?? [])
+    if (day <= spec.endDay) ctx.stroke(new Path2D(`M${dayX(drawing, day)} ${bbox.top}v${bbox.height}`));
+  ctx.fillStyle = `${palette.muted}22`;
+  if (spec.shaded)
+    ctx.fillRect(bbox.left, bbox.top, dayX(drawing, spec.shaded.untilDay) - bbox.left, bbox.height);
   ctx.restore();
+}
+
+/** Writes the names of the shaded period and of the vertical lines, and returns the boxes that they take. */
+function drawMarkLabels(drawing: Drawing): Box[] {
+  const { plot, spec, palette, px } = drawing;
+  const { ctx, bbox } = plot;
+  const named = [
+    ...(spec.shaded ? [{ day: 0, label: spec.shaded.label, colour: palette.muted }] : []),
+    ...(spec.marks ?? [])
+      .filter(({ day }) => day <= spec.endDay)
+      .map((mark) => ({ ...mark, colour: palette.bad })),
+  ];
+  const boxes: Box[] = [];
+  for (const { day, label, colour } of named) {
+    const [x, width, height] = [dayX(drawing, day), ctx.measureText(label).width, (FONT_PX + 2) * px];
+    const left = x + width + 4 * px < bbox.left + bbox.width ? x + 4 * px : x - width - 4 * px;
+    let box = { left, right: left + width, top: bbox.top + px, bottom: bbox.top + px + height };
+    if (boxes.some((other) => overlap(other, box)))
+      box = { ...box, top: box.bottom, bottom: box.bottom + height };
+    boxes.push(box);
+    ctx.fillStyle = colour;
+    ctx.strokeText(label, left, box.top + height / 2);
+    ctx.fillText(label, left, box.top + height / 2);
+  }
+  return boxes;
 }
 
 /** Returns every line of a chart with its label. A lone curve has no text, because the title names it. */
@@ -126,7 +152,7 @@ function placeLabel({ plot, px }: Drawing, label: Label, all: Label[], taken: Bo
 export function drawLabels(drawing: Drawing): void {
   const { plot, palette, px } = drawing;
   const { ctx } = plot;
-  const [labels, taken] = [labelsOf(drawing), [] as Box[]];
+  const labels = labelsOf(drawing);
   ctx.save();
   ctx.setLineDash([]);
   Object.assign(ctx, {
@@ -137,6 +163,7 @@ export function drawLabels(drawing: Drawing): void {
     lineWidth: 3 * px,
     lineJoin: 'round',
   });
+  const taken = drawMarkLabels(drawing);
   for (const label of labels) {
     const box = label.text ? placeLabel(drawing, label, labels, taken) : undefined;
     if (!box) continue;

@@ -1,6 +1,7 @@
 import { formatClock, formatExactClock, formatNumber, withUnit } from '../../../base/format';
 import { clamp, lerp, wrap } from '../../../base/math';
 import type { Direction } from '../../../engine/analyses/requirement';
+import { MS_PER_DAY } from '../../../engine/astro/constants';
 import type { Quantity, Trajectory } from '../../../engine/models/trajectory';
 import type { Colour } from '../../../store/palette';
 
@@ -61,8 +62,13 @@ export interface ChartSpec {
   readonly axis?: {
     readonly label: string;
     readonly xOf: (step: number) => number;
-    readonly marks?: readonly number[];
   };
+  /** Vertical lines, such as a deadline. */
+  readonly marks?: readonly { readonly day: number; readonly label: string }[];
+  /** A shaded period from the start of the chart. */
+  readonly shaded?: { readonly untilDay: number; readonly label: string };
+  /** The chart gets twice the height of the others in its stack. */
+  readonly isMain?: boolean;
 }
 
 /** A curve may run past the end of its period to stay continuous, but its values are shown within the period. */
@@ -77,7 +83,11 @@ export const valueText = (spec: ChartSpec, value: number): string =>
 export const chartLimitText = ({ unit }: ChartSpec, { value, direction }: ChartLimit): string =>
   unit === 'h'
     ? `${direction === 'maximum' ? 'Latest' : 'Earliest'} allowed: ${formatExactClock(value)}`
-    : `Limit: ${direction === 'maximum' ? '≤' : '≥'} ${withUnit(String(Number(value.toPrecision(5))).replace('-', '−'), unit)}`;
+    : `Limit: ${direction === 'maximum' ? '≤' : '≥'} ${withUnit(String(Number(value.toPrecision(5))).replace('-', '−'), unit.replace(/ .*/, ''))}`;
+
+/** Returns the x value of a day: the axis's own, or else seconds since 1970. */
+export const xValueOf = ({ axis, epochMs }: ChartSpec, day: number): number =>
+  axis?.xOf(day) ?? (epochMs + day * MS_PER_DAY) / 1000;
 
 const MAX_POINTS = 1900;
 

@@ -4,7 +4,7 @@ import { MS_PER_DAY } from '../../../engine/astro/constants';
 import { fontOf } from '../../../scene/overlay/text';
 import type { Palette } from '../../../store/palette';
 import { drawLabels, drawLimits, type Drawing } from './annotations';
-import { chartColumns, chartDays, shownValue, valueRange, type ChartSpec } from './chartSpec';
+import { chartColumns, chartDays, shownValue, valueRange, xValueOf, type ChartSpec } from './chartSpec';
 import { timeTicks, type TimeTick } from './timeTicks';
 
 const CLOCK_STEPS_HOURS = [0.05, 0.1, 0.25, 0.5, 1, 2, 3, 6, 12, 30, 78, 198, 510, 1230, 4830, 24_006];
@@ -26,7 +26,7 @@ export const breakAtWraps = (
 export function plotData(spec: ChartSpec): uPlot.AlignedData {
   const days = chartDays(spec);
   return [
-    days.map((day) => spec.axis?.xOf(day) ?? (spec.epochMs + day * MS_PER_DAY) / 1000),
+    days.map((day) => xValueOf(spec, day)),
     ...chartColumns(spec, days).map(({ values }) => breakAtWraps(values, spec)),
   ];
 }

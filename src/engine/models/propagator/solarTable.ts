@@ -1,0 +1,82 @@
+import { formatIso } from '../../../base/format';
+import { at } from '../../../base/math';
+import { tableRows } from '../../../base/table';
+import type { SolarData } from '../../../design/inputs/solarData';
+
+import csv from '../../../../assets/data/solar-activity.csv?raw';
+import source from '../../../../assets/data/solar-activity-source.txt?raw';
+
+export interface SolarMonth {
+  readonly isObserved: boolean;
+  /** F10.7 at the 5th, 50th and 95th percentiles, then Ap at the same three. */
+  readonly values: readonly number[];
+}
+
+export interface SolarTable {
+  readonly months: readonly SolarMonth[];
+  /** The index of the month after the last observed one. */
+  readonly firstForecastMonth: number;
+  readonly observedUntilMs: number;
+  readonly forecastUntilMs: number;
+}
+
+export const BUILT_IN_SOLAR_SOURCE = source.trim();
+
+const ROWS = tableRows(csv);
+const FIRST = new Date(`${at(at(ROWS, 0), 0)}-01`);
+const CYCLE_MONTHS = 11 * 12;
+
+export const monthStartMs = (index: number): number =>
+  Date.UTC(FIRST.getUTCFullYear(), FIRST.getUTCMonth() + index);
+
+export function monthIndexOf(utcMs: number): number {
+  const date = new Date(utcMs);
+  return 12 * (date.getUTCFullYear() - FIRST.getUTCFullYear()) + date.getUTCMonth() - FIRST.getUTCMonth();
+}
+
+/** Beyond the end of a table, its last 11 years repeat. */
+export function solarMonthAt(months: readonly SolarMonth[], index: number): SolarMonth {
+  if (index < months.length) return at(months, Math.max(0, index));
+  const { values } = at(months, months.length - CYCLE_MONTHS + ((index - months.length) % CYCLE_MONTHS));
+  return { isObserved: false, values };
+}
+
+function tableOf(months: readonly SolarMonth[]): SolarTable {
+  const firstForecastMonth = months.findLastIndex(({ isObserved }) => isObserved) + 1;
+  return {
+    months,
+    firstForecastMonth,
+    observedUntilMs: monthStartMs(firstForecastMonth),
+    forecastUntilMs: monthStartMs(months.length),
+  };
+}
+
+const BUILT_IN = tableOf(
+  ROWS.map(([, kind, ...values]) => ({ isObserved: kind === 'observed', values: values.map(Number) })),
+);
+
+const merged = new WeakMap<SolarData, SolarTable>();
+
+/** Returns the built-in table with a design's own months in it. An observed month always wins over a forecast. */
+export function solarTableOf(data: SolarData | null): SolarTable {
+  if (!data) return BUILT_IN;
+  const known = merged.get(data);
+  if (known) return known;
+  const indices = Object.keys({ ...data.observed, ...data.forecast }).map((month) =>
+    monthIndexOf(Date.parse(`${month}-01`)),
+  );
+  const months = Array.from(
+    { length: Math.max(BUILT_IN.months.length - 1, ...indices) + 1 },
+    (_, index): SolarMonth => {
+      const [month, builtIn] = [
+        formatIso(monthStartMs(index)).slice(0, 7),
+        solarMonthAt(BUILT_IN.months, index),
+      ];
+      const [observed, forecast] = [data.observed[month], data.forecast[month]];
+      if (observed) return { isObserved: true, values: observed.flatMap((value) => [value, value, value]) };
+      return forecast && !builtIn.isObserved ? { isObserved: false, values: forecast } : builtIn;
+    },
+  );
+  merged.set(data, tableOf(months));
+  return tableOf(months);
+}
