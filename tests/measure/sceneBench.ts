@@ -12,9 +12,7 @@ async function edit(altitudeKm) {
   const input = document.querySelector('.essentials input');
   const watched = {
     scene: () => String(probe.vertices('orbit')[0]),
-    verdicts: () =>
-      document.querySelector('.verdicts small').textContent +
-      document.querySelectorAll('.verdicts small')[1].textContent,
+    verdicts: () => document.querySelector('.verdict-list').textContent,
   };
   const [before, startMs, seen] = [[watched.scene(), watched.verdicts()], performance.now(), {}];
   Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value').set.call(input, altitudeKm);
@@ -52,7 +50,15 @@ export const benchEditing = () =>
 async function openFile(page, text) {
   const path = 'node_modules/.cache/measure/opened.txt';
   writeFileSync(path, text);
-  await page.locator('header input[type=file]').setInputFiles(path);
+  await page.locator('#file-input').setInputFiles(path);
+}
+
+const pin = (page) => page.getByRole('button', { name: 'Pin this design' }).click();
+
+async function openCompare(page) {
+  await page.getByRole('tab', { name: 'Trade' }).click();
+  await page.getByRole('button', { name: 'Compare', exact: true }).click();
+  await waitUntilIdle(page);
 }
 
 const ACTIONS = {
@@ -63,7 +69,7 @@ const ACTIONS = {
     await page.mouse.move(x + 0.6 * width, y + height / 2, { steps: 25 });
     await page.mouse.up();
   },
-  Pinning: (page) => page.getByRole('button', { name: 'Compare', exact: true }).click(),
+  Pinning: pin,
   'Opening a 50-year ellipse': (page) =>
     openFile(
       page,
@@ -75,7 +81,7 @@ const ACTIONS = {
         orbit: { altitudeKm: 2000, eccentricity: 0.12 },
       }),
     ),
-  'Pinning that': (page) => page.getByRole('button', { name: 'Compare', exact: true }).click(),
+  'Pinning that': pin,
   async 'Opening 24,000 objects'(page) {
     await openFile(page, catalogue(24_000));
     await page.getByText('24 000 of 24 000').waitFor();
@@ -89,6 +95,7 @@ export async function benchTasks() {
     await withImager(async (page) => {
       const browser = page.context().browser();
       for (const [name, action] of Object.entries(ACTIONS)) {
+        if (action === pin) await openCompare(page);
         await browser.startTracing(page, {
           categories: ['toplevel', 'devtools.timeline', 'disabled-by-default-devtools.timeline'],
         });
