@@ -274,7 +274,7 @@ test('the orbit data dialog validates while the user types', NO_SCENE, async ({ 
   await expect(dialog).toContainText('The file will hold 145 states.');
 });
 
-test('a link that names an old tab opens the matching topic', NO_SCENE, async ({ app, page }) => {
+test('a link that names an old tab opens the matching topic', NO_SCENE, async ({ page }) => {
   const work = JSON.parse(fixture('stored/work-v1.json'));
   const design = { format: 'heliosync-design', version: 1, lifetimeYears: 0.1 };
   for (const [tab, topic, section] of [
