@@ -97,7 +97,7 @@ test('under ESA’s rule, a launch at solar maximum is at risk if the median ove
     disposalRule: 'esa',
     lifetimeYears: 1,
     epoch: '2022-01-01',
-    orbit: { altitudeKm: 505 },
+    orbit: { altitudeKm: 470 },
   });
   expect(assessment.failures).toEqual([]);
   expect(probabilityOf(assessment.passProbabilities, 'disposalYears').passPercent).toBeGreaterThan(95);

@@ -1,7 +1,7 @@
 /** `npm run accuracy`: the error in each comparison with outside truth. `--all` lists each check beside its tolerance, and a folder adds its tables of satellites that fell. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { resultJson } from '../../src/files/resultJson';
-import { fallsOf, nodeTimesOf } from '../cohort';
+import { datasheetErrorsPercent, dramaRatios, fallsOf, nodeTimesOf } from '../cohort';
 import { assessmentOf, checkError, REFERENCE_FOLDERS, referenceCases } from '../helpers';
 import { reportSimulation } from '../simulation/compare';
 import { passErrors, positionErrorsKm } from '../trackErrors';
@@ -67,6 +67,18 @@ for (const folder of [
       );
   }
 }
+
+report(
+  'CubeSats, from size and mass alone',
+  datasheetErrorsPercent(readFileSync('tests/fixtures/cohort/datasheet.csv')).map((error) => ({
+    'time to decay, %': Math.abs(error),
+  })),
+);
+console.log(
+  `\nlifetime as a share of DRAMA's, from 250 to 500 km: ${dramaRatios()
+    .map((ratio) => ratio.toFixed(2))
+    .join(', ')}`,
+);
 
 const nodeTimes = nodeTimesOf(readFileSync('tests/fixtures/cohort/node-time.csv'));
 report(
