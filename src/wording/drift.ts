@@ -1,25 +1,20 @@
 import { formatClock, formatDate, formatNumber } from '../base/format';
-import { asinDeg, sinDeg } from '../base/math';
 import type { Design } from '../design/design';
 import { MAX_NODE_TIME_WINDOW_MIN } from '../design/inputs/requirements';
 import type { Forecast } from '../engine/assessment/parts';
 import type { Verdict } from '../engine/assessment/verdict';
-import {
-  LOCAL_MINUTES_PER_DEG,
-  MEAN_SUN_RATE_DEG_PER_DAY,
-  NEAR_CIRCULAR_BELOW,
-} from '../engine/astro/constants';
+import { LOCAL_MINUTES_PER_DEG, NEAR_CIRCULAR_BELOW } from '../engine/astro/constants';
 import type { OrbitGeometry } from '../engine/astro/kepler';
 import { atNode, type NodeName } from '../engine/astro/time';
 import { instantAt, type Instant } from '../engine/models/instant';
 import {
-  inclinationDegAt,
   isEquatorial,
   isSunSynchronous,
+  maxInclinationDeg,
   maxNodeTimeDriftMin,
   meanRaanRateDegPerDay,
+  nodeTimeCycleDays,
   nodeTimeDriftMinAt,
-  rangeOf,
   type Trajectory,
 } from '../engine/models/trajectory';
 import { formatDays, formatMinutes, formatMissionDate, formatSigned, formatTimeDrift } from './format';
@@ -34,10 +29,6 @@ export const earlierOrLaterText = (shiftMin: number): string =>
 
 export const apsidesText = ({ perigeeAltitudeKm, apogeeAltitudeKm }: Instant): string =>
   `${formatNumber(perigeeAltitudeKm)} × ${formatNumber(apogeeAltitudeKm)} km`;
-
-/** Returns the largest angle between the orbit plane and the equator, for a prograde or a retrograde orbit. */
-export const maxInclinationDeg = (trajectory: Trajectory): number =>
-  rangeOf(trajectory, (_, day) => asinDeg(sinDeg(inclinationDegAt(trajectory, day))))[1];
 
 function altitudeSentence(trajectory: Trajectory, start: Instant, end: Instant): string {
   const span = formatDays(trajectory.endDay);
@@ -54,7 +45,7 @@ function planeSentence(trajectory: Trajectory, start: Instant, end: Instant, nod
     return `The orbit plane is inclined by up to ${formatNumber(maxInclinationDeg(trajectory), maxInclinationDeg(trajectory) < 0.1 ? 3 : 2)}° to the equator.`;
   if (!isSunSynchronous(trajectory)) {
     const rateDegPerDay = meanRaanRateDegPerDay(trajectory);
-    const cycle = formatDays(360 / Math.abs(rateDegPerDay - MEAN_SUN_RATE_DEG_PER_DAY));
+    const cycle = formatDays(nodeTimeCycleDays(trajectory));
     return `The orbit is not sun-synchronous: its RAAN moves ${formatSigned(rateDegPerDay, 2)}° a day, so the node time cycles through 24 hours in ${cycle}.`;
   }
   const [from, to] = [start, end].map(({ ltanHours }) => formatClock(atNode(ltanHours, node)));

@@ -1,24 +1,34 @@
 import { Atmosphere } from '../../src/engine/models/propagator/Atmosphere';
-import { J2, J3, J4 } from '../../src/engine/models/propagator/zonal';
+
 import { EQUATORIAL_RADIUS_KM, geodetic, MU_KM3_PER_S2, norm, scale, velocityOverGround } from './geometry';
 
-/** The gradient of the potential μ/r (1 − Σ Jn (R/r)ⁿ Pn(sin φ)), for n from 2 to 4, in km/s². */
+/** J2 to J13 of EGM96. On a polar orbit the odd terms beyond J3 move the perigee by several kilometres. */
+const ZONALS = [
+  1.08262668e-3, -2.532656e-6, -1.619622e-6, -2.272961e-7, 5.406812e-7, -3.523599e-7, -2.047995e-7,
+  -1.20617e-7, -2.411454e-7, 2.444021e-7, -1.886263e-7, -2.19788e-7,
+];
+
+/** The gradient of the potential μ/r (1 − Σ Jn (R/r)ⁿ Pn(sin φ)), in km/s². */
 export function gravity(r) {
   const radiusKm = norm(r);
   const s = r[2] / radiusKm;
-  const s2 = s * s;
   const q = EQUATORIAL_RADIUS_KM / radiusKm;
-  const k2 = J2 * q * q;
-  const k3 = J3 * q * q * q;
-  const k4 = J4 * q * q * q * q;
-  // The slopes of the Legendre polynomials P2 to P5.
-  const d2 = 3 * s;
-  const d3 = 7.5 * s2 - 1.5;
-  const d4 = (17.5 * s2 - 7.5) * s;
-  const d5 = (315 * s2 * s2 - 210 * s2 + 15) / 8;
+  // These are the slopes of the Legendre polynomials of degrees n − 1 and n.
+  let before = 1;
+  let slope = 3 * s;
+  let power = q * q;
+  let radial = -1;
+  let polar = 0;
+  for (let n = 2; n < ZONALS.length + 2; n++, power *= q) {
+    const next = ((2 * n + 1) * s * slope - (n + 1) * before) / n;
+    radial += ZONALS[n - 2] * power * next;
+    polar += ZONALS[n - 2] * power * slope;
+    before = slope;
+    slope = next;
+  }
   const g = MU_KM3_PER_S2 / (radiusKm * radiusKm);
-  const outward = (g * (k2 * d3 + k3 * d4 + k4 * d5 - 1)) / radiusKm;
-  return [outward * r[0], outward * r[1], outward * r[2] - g * (k2 * d2 + k3 * d3 + k4 * d4)];
+  const outward = (g * radial) / radiusKm;
+  return [outward * r[0], outward * r[1], outward * r[2] - g * polar];
 }
 
 /** Returns a function that gives the drag force in newtons, in air that turns with the Earth. Time must move forward. */

@@ -57,7 +57,7 @@ export const TOLERANCES = {
   // to e = 2.5% more than the drag's impulse.
   propellantKg: (value, design) => [1e-9 + 0.005 * value, 1e-9 + 0.03 * value + deadBandKg(design)],
 
-  // The simulation stops at J4, with no Sun, Moon or radiation pressure. Those move the perigee by up to 2 km, which is
+  // The simulation stops at J13, with no Sun, Moon or radiation pressure. Those move the perigee by up to 2 km, which is
   // 6% of density at a scale height of 35 km. A height of 120 km and a mean perigee of 120 km are hours apart: 0.001
   // years. The product's time for a planned disposal is an upper bound, so it may be as much again on the long side.
   disposalYears: (value) => [0.001 + 0.06 * value, 0.001 + 0.12 * value],

@@ -1,5 +1,5 @@
 import { runToEnd } from '../../base/job';
-import { at, clamp, lerp, sinDeg, wrap } from '../../base/math';
+import { asinDeg, at, clamp, lerp, sinDeg, wrap } from '../../base/math';
 import { minimise } from '../../base/minimise';
 import { LOCAL_MINUTES_PER_DEG, MEAN_SUN_RATE_DEG_PER_DAY, MS_PER_DAY } from '../astro/constants';
 import type { Elements } from '../astro/kepler';
@@ -187,6 +187,13 @@ export function extremeOf(
     const refined = cost(day);
     if (refined < best.cost) best = { cost: refined, day };
   });
+  // A burn ends between two samples, and leaves a sharp peak there.
+  const { day: stepDays, massKg } = trajectory.columns;
+  for (let step = 1; step < stepDays.length; step++) {
+    const day = stepDays[step] ?? 0;
+    if (massKg[step] !== massKg[step - 1] && day % 1 !== 0 && cost(day) < best.cost)
+      best = { cost: cost(day), day };
+  }
   return { value: sign * best.cost, day: best.day };
 }
 
@@ -197,3 +204,11 @@ export const isEquatorial = (trajectory: Trajectory): boolean =>
 /** The inertial precession rate of the node, averaged over the trajectory. */
 export const meanRaanRateDegPerDay = (trajectory: Trajectory): number =>
   (valueAt(trajectory, 'raanDeg', trajectory.endDay) - valueAt(trajectory, 'raanDeg', 0)) / trajectory.endDay;
+
+/** Returns the time in which the node time goes once round the clock. */
+export const nodeTimeCycleDays = (trajectory: Trajectory): number =>
+  360 / Math.abs(meanRaanRateDegPerDay(trajectory) - MEAN_SUN_RATE_DEG_PER_DAY);
+
+/** Returns the largest angle between the orbit plane and the equator, for a prograde or a retrograde orbit. */
+export const maxInclinationDeg = (trajectory: Trajectory): number =>
+  rangeOf(trajectory, (_, day) => asinDeg(sinDeg(inclinationDegAt(trajectory, day))))[1];

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Term } from './Term';
 
 export function TableHead({ headings }: { headings: readonly string[] }): ReactNode {
   return (
@@ -6,7 +7,7 @@ export function TableHead({ headings }: { headings: readonly string[] }): ReactN
       <tr>
         {headings.map((heading) => (
           <th key={heading} scope="col">
-            {heading}
+            <Term text={heading} />
           </th>
         ))}
       </tr>

@@ -1,8 +1,9 @@
-import { massKgAt, sampleAt, type Trajectory } from '../../models/trajectory';
+import { cosDeg } from '../../../base/math';
+import { isEquatorial, massKgAt, sampleAt, type Trajectory } from '../../models/trajectory';
 import { sampleTrajectory } from '../../models/TrajectoryRecorder';
 import { injectionErrors, satelliteDispersions, withDragError } from '../dispersions';
 import { cached, Mission } from '../Mission';
-import { phaseOffsetDeg, satelliteDesign, planeShapeAt } from './constellation';
+import { phaseOffsetDeg, planeShapeAt, satelliteDesign } from './constellation';
 
 /** The 1σ difference in drag between identical satellites, from their attitudes and surfaces. */
 const DRAG_SCATTER_PERCENT = 5;
@@ -21,11 +22,16 @@ function inPhaseWith(first: Trajectory, own: Trajectory, phaseDeg: number): Traj
   const head = { ...own, endDay: Math.min(first.endDay, own.endDay) };
   return sampleTrajectory(head, massKgAt(own, 0), (day) => {
     const [lead, sample] = [sampleAt(first, day), sampleAt(own, day)];
+    // Near the equator each node wanders by itself, so the satellites hold their spacing in longitude instead.
+    const wanderDeg = isEquatorial(first)
+      ? sample.raanDeg - own.targetRaanDeg - (lead.raanDeg - first.targetRaanDeg)
+      : 0;
     return {
       ...sample,
       ...planeShapeAt(own, lead, day),
       semiMajorAxisKm: lead.semiMajorAxisKm,
-      meanArgumentOfLatitudeDeg: lead.meanArgumentOfLatitudeDeg + phaseDeg,
+      meanArgumentOfLatitudeDeg:
+        lead.meanArgumentOfLatitudeDeg + phaseDeg - cosDeg(sample.inclinationDeg) * wanderDeg,
     };
   });
 }

@@ -58,7 +58,7 @@ export class StationKeepingController {
   private readonly target: MeanState;
   private readonly altitude: DeadBand | undefined;
   private readonly inclination: DeadBand | undefined;
-  private planned = { raiseKm: 0, tiltRad: 0 };
+  private planned = { raiseKm: 0, planeChangeRad: 0 };
 
   constructor(
     private readonly propagator: Propagator,
@@ -125,9 +125,9 @@ export class StationKeepingController {
         state.inclinationRad - target.inclinationRad,
         1.5 * propagator.inclinationRadPerDay,
       ) ?? 0;
-    const tiltRad = clamp(wantedRad, -state.inclinationRad, Math.PI - state.inclinationRad);
-    this.planned = { raiseKm, tiltRad };
-    return raiseKm !== 0 || tiltRad !== 0;
+    const planeChangeRad = clamp(wantedRad, -state.inclinationRad, Math.PI - state.inclinationRad);
+    this.planned = { raiseKm, planeChangeRad };
+    return raiseKm !== 0 || planeChangeRad !== 0;
   }
 
   private planAltitudeKm(band: DeadBand): number {
@@ -160,15 +160,15 @@ export class StationKeepingController {
   burn(days: number): void {
     const {
       propagator,
-      planned: { raiseKm, tiltRad },
+      planned: { raiseKm, planeChangeRad },
     } = this;
     const { state, drag } = propagator;
     this.spend('altitude', this.raiseCostMps(Math.abs(raiseKm)));
-    this.spend('inclination', this.tiltCostMps(tiltRad));
+    this.spend('inclination', this.planeChangeCostMps(planeChangeRad));
     // The mean motion goes as a^−1.5, and on average half of the rise was in place during the burn.
     state.latitudeArgumentRad -= (0.75 * raiseKm * meanMotionRadPerDay(state.axisKm) * days) / state.axisKm;
     state.axisKm += raiseKm;
-    state.inclinationRad = clamp(state.inclinationRad + tiltRad, 0, Math.PI);
+    state.inclinationRad = clamp(state.inclinationRad + planeChangeRad, 0, Math.PI);
     // Drag circularises an ellipse as it shrinks it, and the burn undoes both.
     if (eccentricityOf(state) >= NEAR_CIRCULAR_BELOW && drag.axisKmPerDay < 0 && raiseKm > 0) {
       state.ex += (drag.exPerDay * raiseKm) / drag.axisKmPerDay;
@@ -193,7 +193,7 @@ export class StationKeepingController {
     if (altitude && this.thrustDemand.exceededDay === null)
       this.settle('altitude', this.raiseCostMps(target.axisKm - state.axisKm));
     const owedRad = inclination?.owed(state.inclinationRad - target.inclinationRad) ?? 0;
-    this.settle('inclination', Math.sign(owedRad) * this.tiltCostMps(owedRad));
+    this.settle('inclination', Math.sign(owedRad) * this.planeChangeCostMps(owedRad));
   }
 
   private settle(kind: Burn['kind'], owedMps: number): void {
@@ -209,10 +209,10 @@ export class StationKeepingController {
   }
 
   /** Thrust that is spread round the orbit turns the plane less efficiently than a burn at the node. */
-  private tiltCostMps(tiltRad: number): number {
+  private planeChangeCostMps(planeChangeRad: number): number {
     return (
       (this.spacecraft.thrustMillinewtons === null ? 1 : Math.PI / 2) *
-      planeChangeMps(this.propagator.state, tiltRad)
+      planeChangeMps(this.propagator.state, planeChangeRad)
     );
   }
 

@@ -13,6 +13,7 @@ import type { Forecast } from '../../../engine/assessment/parts';
 import type { Burn } from '../../../engine/models/propagator/StationKeepingController';
 import { budgetLinesOf, disposalText, formatKg, formatMps } from '../../../wording/budget';
 import { formatDays } from '../../../wording/format';
+import { Term } from '../../widgets/Term';
 
 interface BudgetProps {
   readonly forecast: Forecast;
@@ -63,7 +64,9 @@ export function BudgetTable(props: BudgetProps): ReactNode {
       <tbody>
         {budgetLinesOf(props.budget).map(([key, label]) => (
           <tr key={key} data-highlights={key === 'transferMps' ? 'transfer' : undefined}>
-            <th scope="row">{label}</th>
+            <th scope="row">
+              <Term text={label} />
+            </th>
             <td className="basis">{basis[key]}</td>
             <td>{formatMps(props.budget[key])}</td>
           </tr>

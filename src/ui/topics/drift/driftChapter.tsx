@@ -3,11 +3,12 @@ import type { Forecast } from '../../../engine/assessment/parts';
 import {
   isEquatorial,
   isSunSynchronous,
+  maxInclinationDeg,
   meanRaanRateDegPerDay,
   nodeTimeDriftMinAt,
 } from '../../../engine/models/trajectory';
 import { otherModelSentence } from '../../../wording/cautions';
-import { DRIFT_CAUSES, earlierOrLaterText, maxInclinationDeg, outcomeSentence } from '../../../wording/drift';
+import { DRIFT_CAUSES, earlierOrLaterText, outcomeSentence } from '../../../wording/drift';
 import { formatDays, formatSigned, formatTimeDrift, joinSentences } from '../../../wording/format';
 import { chartFigures, ReportSection, ReportTable } from '../../widgets/reportParts';
 import { chartContents, type Chapter, type SceneSetup } from '../chapter';

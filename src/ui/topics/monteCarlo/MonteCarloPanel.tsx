@@ -31,10 +31,7 @@ export function MonteCarloPanel(): ReactNode {
       isBusy={isStale}
     >
       <DataTable {...monteCarloTable(of, monteCarlo)} />
-      <p className="detail">
-        The 90% interval runs from the 5th to the 95th percentile. The dominant uncertainty is the input that
-        explains most of that spread. {confidentDisposalSentence(of.design, monteCarlo)}
-      </p>
+      <p className="detail">{confidentDisposalSentence(of.design, monteCarlo)}</p>
       <ChartStack charts={charts} />
     </Evidence>
   );

@@ -5,6 +5,7 @@ import { instantAt } from '../../../engine/models/instant';
 import {
   isEquatorial,
   isSunSynchronous,
+  maxInclinationDeg,
   meanRaanRateDegPerDay,
   type Trajectory,
 } from '../../../engine/models/trajectory';
@@ -12,7 +13,7 @@ import { setPlaying, setScale } from '../../../store/clockStore';
 import { useForecast } from '../../../store/forecastStore';
 import { prefersReducedMotion, usePage } from '../../../store/pageStore';
 import { setPreset } from '../../../store/viewStore';
-import { finalDriftText, maxInclinationDeg, orbitConclusion, outcomeSentence } from '../../../wording/drift';
+import { finalDriftText, orbitConclusion, outcomeSentence } from '../../../wording/drift';
 import { formatDays, formatSigned } from '../../../wording/format';
 import { Evidence } from '../../widgets/Evidence';
 import { ModelDisagreement, Provenance } from '../Remarks';

@@ -111,6 +111,10 @@ export function TimeChart({ spec, sharesTimeAxis = false }: TimeChartProps): Rea
     <figure
       className={`chart ${spec.isMain ? 'main' : ''} ${showsXAxis ? 'own-axis' : ''} ${isMaximised ? 'maximised' : ''}`}
       aria-label={`${spec.title} chart`}
+      aria-description={[...spec.curves, ...(spec.bands ?? []), ...(spec.marks ?? [])]
+        .map(({ label }) => label)
+        .concat(spec.limits?.map((limit) => chartLimitText(spec, limit)) ?? [])
+        .join(', ')}
     >
       <figcaption>
         <h3 data-help={spec.help} tabIndex={spec.help ? 0 : undefined}>
