@@ -31,6 +31,26 @@ export function panelsOfShape(shape: NonNullable<Spacecraft['shape']>): Power['p
   }));
 }
 
+/** Whether the cells need more room than the faces of a box and its deployed panels have. */
+export function cellsExceedShape({ panels }: Power, shape: NonNullable<Spacecraft['shape']>): boolean {
+  const { alongTrack, crossTrack, zenith } = faceAreasM2(shape);
+  const roomM2 = {
+    zenith,
+    nadir: zenith,
+    forward: alongTrack,
+    aft: alongTrack,
+    normal: crossTrack,
+    antinormal: crossTrack,
+    sun: 0,
+    tumbling: 2 * (alongTrack + crossTrack + zenith),
+  };
+  const excessM2 = FACINGS.map((facing) =>
+    Math.max(0, sum(panels.map((panel) => (panel.facing === facing ? panel.areaM2 : 0))) - roomM2[facing]),
+  );
+  // A deployed panel can carry cells on both sides.
+  return sum(excessM2) > 2 * shape.deployedAreaM2 + 1e-9;
+}
+
 /** Typical small-satellite power systems. The areas assume solar cells of 30 cm² each. */
 export const POWER_PRESETS = {
   '3U body': preset({ zenith: 0.006, forward: 0.021, aft: 0.021, normal: 0.021, antinormal: 0.021 }, 4, 30),

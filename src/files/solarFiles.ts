@@ -3,12 +3,13 @@ import { InputError } from '../base/InputError';
 import { at, sum } from '../base/math';
 import { isWithin, quote, type Limits } from '../base/schemaParts';
 import { SOLAR_LIMITS, type SolarData, type SolarMonths } from '../design/inputs/solarData';
-import { MS_PER_DAY } from '../engine/astro/constants';
+import { DAYS_PER_YEAR, MS_PER_DAY } from '../engine/astro/constants';
 import {
   BUILT_IN_SOLAR_SOURCE,
   monthIndexOf,
   solarMonthAt,
   solarTableOf,
+  type SolarMonth,
 } from '../engine/models/propagator/solarTable';
 import { formatMonth } from '../wording/format';
 import { csvRows } from './csvRows';
@@ -98,6 +99,7 @@ function readCelestrak(text: string): SolarMonths {
     refuseLine(1, 'This is CelesTrak’s fixed-width format. Use its CSV file, such as SW-All.csv.');
   const months: Record<string, number[]> = {};
   let [header, days, nextMs, last] = [[] as string[], [] as { f107: number; ap: number }[], NaN, 1];
+  let hasPredictions = false;
   for (const { cells, number } of csvRows(text, CELESTRAK_HEADING)) {
     last = number;
     if (header.length === 0) {
@@ -113,6 +115,7 @@ function readCelestrak(text: string): SolarMonths {
       );
     const cell = (name: string): string => cells[header.indexOf(name)]?.trim() ?? '';
     const kind = cell('F10.7_DATA_TYPE');
+    hasPredictions ||= kind === 'PRD' || kind === 'PRM';
     if (kind === 'PRD' || kind === 'PRM') continue;
     if (kind !== 'OBS' && kind !== 'INT')
       refuseLine(number, `The data type must be OBS, INT, PRD or PRM, not ${quote(kind)}.`);
@@ -132,15 +135,17 @@ function readCelestrak(text: string): SolarMonths {
   }
   if (Object.keys(months).length === 0)
     refuseLine(last, 'The file ends without one whole month of observations.');
+  if (!hasPredictions && days.length > 0)
+    refuseLine(last, 'The file stops in the middle of a month, before its predictions. It may be cut off.');
   return months;
 }
 
+const builtInMonth = (month: string): SolarMonth =>
+  solarMonthAt(solarTableOf(null).months, monthIndexOf(Date.parse(`${month}-01`)));
+
 /** The full record has over 800 months, nearly all of which the built-in table already holds. */
 function isNew([month, [f107, ap]]: [string, readonly number[]]): boolean {
-  const { isObserved, values } = solarMonthAt(
-    solarTableOf(null).months,
-    monthIndexOf(Date.parse(`${month}-01`)),
-  );
+  const { isObserved, values } = builtInMonth(month);
   return !isObserved || values[1] !== f107 || values[4] !== ap;
 }
 
@@ -159,9 +164,22 @@ export function readSolarFile(bytes: Uint8Array, current: SolarData | null): Sol
     return { source: `CelesTrak observations to ${formatMonth(untilMs - 1)}; ${forecastSource}`, ...data };
   }
   const months = readMsfc(text);
-  // The table does not state its date of issue.
+  const isBuiltIn = Object.entries(months).every(([month, values]) => {
+    const builtIn = builtInMonth(month);
+    return builtIn.isObserved || builtIn.values.join() === values.join();
+  });
+  if (isBuiltIn)
+    return {
+      source: `${observedSource}; ${BUILT_IN_SOLAR_SOURCE.split('; ')[1]}`,
+      observed,
+      forecast: months,
+    };
+  // The table does not state its date of issue, which is about six months after its first row.
+  const firstMonth = at(Object.keys(months), 0);
+  const isOlder =
+    solarTableOf(null).observedUntilMs - Date.parse(`${firstMonth}-01`) > 2 * DAYS_PER_YEAR * MS_PER_DAY;
   return {
-    source: `${observedSource}; NASA MSFC forecast whose table starts in ${monthName(at(Object.keys(months), 0))}`,
+    source: `${observedSource}; NASA MSFC forecast whose table starts in ${monthName(firstMonth)}${isOlder ? ', which is older than the built-in forecast' : ''}`,
     observed,
     forecast: months,
   };

@@ -48,6 +48,8 @@ const CAUTION_TEXT: Record<Caution, string | ((value: number, design: Design) =>
     `The repeat ground track drifts up to ${formatNumber(km)} km from its reference, which is outside its dead-band. A wider altitude dead-band, inclination maintenance or more thrust would help to hold it.`,
   groundTrackSwingKm: (km) =>
     `As the perigee rotates, the equator crossings move up to ${formatNumber(km, 1)} km from the mean ground track that station-keeping holds. A frozen eccentricity would prevent that.`,
+  cellsExceedShape:
+    'The solar cells do not fit on this spacecraft, so its power is overstated or its drag area understated. Reduce the panel areas, or enter the deployed panels.',
   spacingNotHeld: (_, design) => spacingSentence(design),
   counterRotatingPlanes:
     'Near-polar planes 180° apart in RAAN follow almost the same circle in opposite directions. For an imager, use a smaller RAAN spread.',

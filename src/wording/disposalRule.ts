@@ -70,11 +70,14 @@ export const areaRows = ({ spacecraft }: Design): string[][] =>
     ];
   });
 
-/** States when the satellite re-enters with no burn, on the clock of its deadline. */
-export function decayConclusion({ design }: Forecast, { trajectory, deadline }: Decay): string {
+/** States when the satellite re-enters under its disposal plan, on the clock of its deadline. */
+export function decayConclusion({ design }: Forecast, decay: Decay): string {
+  const { withBurn, deadline } = decay;
+  const { trajectory } = withBurn ?? decay;
   const { hasPropulsion, dragSailAreaM2 } = design.spacecraft;
-  const subject =
-    dragSailAreaM2 > 0
+  const subject = withBurn
+    ? `After a disposal burn of ${formatMps(withBurn.deltaVMps)}, the satellite`
+    : dragSailAreaM2 > 0
       ? 'With its drag sail, the satellite'
       : hasPropulsion
         ? 'With no disposal burn, the satellite'
@@ -93,9 +96,10 @@ export function decayConclusion({ design }: Forecast, { trajectory, deadline }: 
   return `${subject} re-enters in ${formatMonth(utcMsAt(trajectory, reentryDay))}, ${time}${verdict ?? ''}.`;
 }
 
-export const burnSentence = ({ design }: Forecast, { withBurn }: Decay): string =>
-  withBurn?.trajectory.reentryDay
-    ? `The planned burn of ${formatMps(withBurn.deltaVMps)} brings re-entry forward to ${formatDays(withBurn.trajectory.reentryDay - design.lifetimeYears * DAYS_PER_YEAR)} after the mission.`
+/** States what would happen without the planned burn. */
+export const burnSentence = ({ design }: Forecast, { withBurn, trajectory }: Decay): string =>
+  withBurn
+    ? `With no burn it would stay in orbit for ${formatDecay(trajectory.reentryDay && trajectory.reentryDay - design.lifetimeYears * DAYS_PER_YEAR)} after its mission.`
     : '';
 
 export const solarCycleSentence = (medianYears: number | null | undefined): string =>

@@ -14,6 +14,7 @@ const OPTIONAL = [
   'Imported solar data',
   'Specific impulse',
   'Thrust',
+  'Δv margin',
 ];
 export const ESSENTIAL_INPUTS = ESSENTIAL.length;
 

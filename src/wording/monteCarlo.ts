@@ -33,7 +33,9 @@ function reentryRange({ reentryDay: { p5, p95 } }: MonteCarloResult, trajectory:
 }
 
 export const reentryIntervalSentence = (monteCarlo: MonteCarloResult, trajectory: Trajectory): string =>
-  monteCarlo.reentryDay.p5 === null ? '' : `The 90% interval is ${reentryRange(monteCarlo, trajectory)}.`;
+  monteCarlo.reentryDay.p5 === null
+    ? ''
+    : `The 90% interval of natural re-entry is ${reentryRange(monteCarlo, trajectory)}.`;
 
 /** Formats the nominal date of natural re-entry, with its 90% interval once that is known. */
 export function reentryText(
@@ -80,7 +82,7 @@ export function monteCarloRows(monteCarlo: MonteCarloResult, trajectory: Traject
     ],
     row('Propellant', 'propellantKg', formatKg),
   ];
-  return rows.slice(isSunSynchronous(trajectory) ? 0 : 1);
+  return rows.slice(isSunSynchronous(trajectory) ? 0 : 1, monteCarlo.propellantKg.p95 > 0 ? undefined : -1);
 }
 
 export const confidentDisposalSentence = (design: Design, monteCarlo: MonteCarloResult | null): string =>

@@ -2,8 +2,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { runToEnd } from '../../src/base/job';
 import { CUBESATS, missionAreaM2 } from '../../src/design/dragArea';
+import { POWER_PRESETS } from '../../src/design/powerPresets';
 import { computeSensitivity } from '../../src/engine/analyses/lifetime/sensitivity';
 import { Assessment } from '../../src/engine/assessment/Assessment';
+import { findCautions } from '../../src/engine/assessment/cautions';
 import { probabilityOf } from '../../src/engine/assessment/monteCarlo/probability';
 import { solve } from '../../src/engine/assessment/search/solve';
 import { altitudeKmAt } from '../../src/engine/models/trajectory';
@@ -195,3 +197,21 @@ test.each(['fcc', 'esa', 'nasa'])(
     expect([passesAt(highestKm), passesAt(highestKm + 1)]).toEqual([true, false]);
   },
 );
+
+test('cells that do not fit on the spacecraft give a caution', () => {
+  const cautions = (name) =>
+    findCautions(
+      assess({ power: POWER_PRESETS['6U body'], spacecraft: { shape: { sizeMm: CUBESATS[name].sizeMm } } }),
+    );
+  expect([cautions('6U').cellsExceedShape, cautions('3U').cellsExceedShape]).toEqual([false, true]);
+});
+
+test('the search finds a sail that is large for its spacecraft, and adds no needless change to it', () => {
+  const spacecraft = { massKg: 4, shape: { sizeMm: CUBESATS['3U'].sizeMm }, hasPropulsion: false };
+  for (const disposalRule of ['esa', 'fcc']) {
+    const original = design({ disposalRule, spacecraft, orbit: { altitudeKm: 600 } });
+    const { proposals } = runToEnd(solve({ design: original, locks: ['altitude'] }));
+    expect(proposals[0].risks).toEqual([]);
+    for (const proposal of proposals) expect(proposal.design.orbit).toEqual(original.orbit);
+  }
+});

@@ -69,6 +69,7 @@ test.each([
   ['a word for a number', MSFC.replace('219.0', 'n/a'), /^line 4: F10.7 must be a number/],
   ['a cut day', CELESTRAK.slice(0, CELESTRAK.indexOf('2026-09-10') + 14), /^line 54: .*cut off/],
   ['a missing day', CELESTRAK.replace(/2026-08-02.*\r\n/, ''), /^line 15: .*does not follow/],
+  ['a cut between days', CELESTRAK.slice(0, CELESTRAK.indexOf('2026-09-10')), /^line 53: .*cut off/],
   ['no whole month', CELESTRAK.slice(0, CELESTRAK.indexOf('2026-08-20')), /^line 32: .*whole month/],
 ])('%s is refused, with its line', (_, text, message) => expect(() => read(text)).toThrow(message));
 

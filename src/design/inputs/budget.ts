@@ -5,6 +5,8 @@ import { ALTITUDES, INCLINATIONS } from './mission';
 
 const ERRORS_ROW = 'Injection errors (3σ)';
 
+const lacksPropulsion = (spacecraft: unknown): boolean => isObject(spacecraft) && !spacecraft.hasPropulsion;
+
 export const BUDGET = {
   stationKeeping: section({
     altitude: flag(false),
@@ -39,8 +41,7 @@ export const BUDGET = {
   disposalYears: inRow(
     'Deorbit target',
     number(25, { min: 0.1, max: 100, unit: 'years' }, null),
-    (years, { spacecraft }) =>
-      years === null || (isObject(spacecraft) && !spacecraft.hasPropulsion) ? '' : `within ${years} years`,
+    (years, { spacecraft }) => (years === null || lacksPropulsion(spacecraft) ? '' : `within ${years} years`),
   ),
   /** The percentage of Monte Carlo runs in which that burn is in time. At 50, it is sized on the nominal run. */
   disposalConfidencePercent: inRow(
@@ -65,5 +66,7 @@ export const BUDGET = {
     number(0, { min: 0, max: 1000, unit: 'm/s a year' }),
     (rate) => (rate ? `${rate} m/s a year` : ''),
   ),
-  marginPercent: inRow('Δv margin', number(0, { min: 0, max: 200, unit: '%' })),
+  marginPercent: inRow('Δv margin', number(0, { min: 0, max: 200, unit: '%' }), (percent, { spacecraft }) =>
+    lacksPropulsion(spacecraft) ? '' : `${percent}%`,
+  ),
 };

@@ -163,7 +163,11 @@ export const cachedFromFull = <Value>(
   compute: (mission: Mission, full: FullForecast) => Value,
 ): Analysis<Value | null> => cached((mission) => mission.full && compute(mission, mission.full));
 
-/** The coarse Monte Carlo runs of a mission. A mission that is itself coarse takes only the first 32. */
+export const COARSE_RUN_COUNT = 32;
+
+/** The coarse Monte Carlo runs of a mission. A mission that is itself coarse takes only the first few. */
 export const runsOf = cached((mission) =>
-  Array.from({ length: mission.options.isCoarse ? 32 : RUN_COUNT }, (_, index) => mission.run(index)),
+  Array.from({ length: mission.options.isCoarse ? COARSE_RUN_COUNT : RUN_COUNT }, (_, index) =>
+    mission.run(index),
+  ),
 );

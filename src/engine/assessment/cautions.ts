@@ -1,6 +1,7 @@
 import { sinDeg, sum } from '../../base/math';
-import { hasRequirements } from '../../design/design';
+import { hasRequirements, type Design } from '../../design/design';
 import { disposalAreaM2, missionAreaM2 } from '../../design/dragArea';
+import { cellsExceedShape } from '../../design/powerPresets';
 import { usesConstellation } from '../../design/uses';
 import { requiredCorrectionMps } from '../analyses/budget/budget';
 import { parkingBurnsMps } from '../analyses/budget/parking';
@@ -51,6 +52,7 @@ export type Caution =
   | 'beyondSolarForecast'
   | 'beyondDensityTable'
   | 'dragOff'
+  | 'cellsExceedShape'
   | 'ruleNotApplicable'
   | 'unstableGraveyard'
   | 'tooHighToDeorbit'
@@ -152,6 +154,9 @@ function hasCounterRotatingPlanes({ design, orbit }: Forecast): boolean {
   );
 }
 
+const hasOversizedCells = ({ power, spacecraft: { shape } }: Design): boolean =>
+  power !== null && shape !== null && cellsExceedShape(power, shape);
+
 export const findCautions = (forecast: Forecast): Cautions => ({
   ...omittedForces(forecast),
   ...atmosphereLimits(forecast),
@@ -159,6 +164,7 @@ export const findCautions = (forecast: Forecast): Cautions => ({
   groundTrackSwingKm: groundTrackSwingKm(forecast),
   ruleNotApplicable:
     forecast.design.disposalRule !== null && isAboveRules((forecast.full ?? forecast).trajectory),
+  cellsExceedShape: hasOversizedCells(forecast.design),
   spacingNotHeld: usesConstellation(forecast.design) && !forecast.design.stationKeeping.altitude,
   counterRotatingPlanes: hasCounterRotatingPlanes(forecast),
 });

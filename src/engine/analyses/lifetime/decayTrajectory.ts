@@ -75,7 +75,7 @@ export const decaySpanDaysOf = cached((mission) => {
   const reentryDay = endDay + (naturalDecayDaysOf(mission) ?? Infinity);
   return Math.min(
     horizonDay,
-    Math.max(1.3 * reentryDay, 1.12 * DAYS_PER_YEAR * (deadlineOf(mission)?.yearsFromLaunch ?? 0)),
+    Math.max(1.5 * reentryDay, 1.12 * DAYS_PER_YEAR * (deadlineOf(mission)?.yearsFromLaunch ?? 0)),
   );
 });
 

@@ -2,13 +2,12 @@ import { at } from '../../../base/math';
 import { allowedRange, type Design } from '../../../design/design';
 import { dispersionsOf } from '../../analyses/dispersions';
 import { deadlineOf } from '../../analyses/lifetime/deadline';
-import { Mission, runsOf } from '../../analyses/Mission';
+import { COARSE_RUN_COUNT, Mission, runsOf } from '../../analyses/Mission';
 import { SAFE_PERCENT } from '../monteCarlo/probability';
 import { evaluateLimit } from '../verdict';
 
-/** The search considers sails from this area up to one square metre for each kilogram. */
-const MIN_SAIL_M2 = 0.01;
-const MAX_SAIL_M2_PER_KG = 1;
+/** The search considers sails in this range, or up to a square metre for each kilogram if that is more. */
+const SAIL_RANGE_M2 = { min: 0.01, max: 50 };
 /** The runs are coarse, so a sail is sized for a little more than the safe probability. */
 const SIZED_FOR_PERCENT = SAFE_PERCENT + 1.5;
 
@@ -26,10 +25,10 @@ function isInTime(mission: Mission, sailM2: number): boolean {
 /** Returns the smallest area of two significant digits that is enough, or `null` if none is. */
 function smallestArea({ spacecraft }: Design, isEnough: (areaM2: number) => boolean): number | null {
   const rounded = (areaM2: number): number => Number(areaM2.toPrecision(2));
-  let lowM2 = Math.max(MIN_SAIL_M2, spacecraft.dragSailAreaM2);
+  let lowM2 = Math.max(SAIL_RANGE_M2.min, spacecraft.dragSailAreaM2);
   let highM2 = Math.min(
     allowedRange('spacecraft.dragSailAreaM2').max,
-    rounded(MAX_SAIL_M2_PER_KG * spacecraft.massKg),
+    rounded(Math.max(SAIL_RANGE_M2.max, spacecraft.massKg)),
   );
   if (highM2 <= lowM2 || !isEnough(highM2)) return null;
   for (let trialM2; (trialM2 = rounded(Math.sqrt(lowM2 * highM2))) > lowM2 && trialM2 < highM2;) {
@@ -63,7 +62,11 @@ export function withSafeSail(design: Design): Design {
         (run.full && isInTime(run, at(factors, index) * areaM2) ? passesAtM2 : failsAtM2)[index] = areaM2;
       return areaM2 >= at(passesAtM2, index);
     });
-    return 100 * inTime.length >= SIZED_FOR_PERCENT * runs.length;
+    // The search estimates the risk from the first runs alone, so those must agree.
+    const first = runs.slice(0, COARSE_RUN_COUNT);
+    return [runs, first].every(
+      (some) => 100 * some.filter((run) => inTime.includes(run)).length >= SIZED_FOR_PERCENT * some.length,
+    );
   };
   if (isEnough(design.spacecraft.dragSailAreaM2)) return design;
   return withSail(design, smallestArea(design, isEnough) ?? design.spacecraft.dragSailAreaM2);

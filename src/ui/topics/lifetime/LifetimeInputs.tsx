@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { DISPOSAL_RULE_IDS, DISPOSAL_RULES } from '../../../design/disposalRules';
+import { plannedDisposalYears } from '../../../engine/analyses/lifetime/deadline';
 import { editOnce, useDesign } from '../../../store/designStore';
 import { chooseFile } from '../../widgets/chooseFile';
 import { Dependent, Group } from '../../widgets/fields/Group';
@@ -80,7 +81,9 @@ function EnvironmentGroup(): ReactNode {
 }
 
 export function LifetimeInputs(): ReactNode {
-  const { disposalYears, disposalRule, spacecraft } = useDesign((state) => state.design);
+  const design = useDesign((state) => state.design);
+  const { disposalYears, disposalRule, spacecraft } = design;
+  const plannedYears = plannedDisposalYears(design, disposalRule);
   const plansDisposal = disposalYears !== null;
   return (
     <>
@@ -107,6 +110,11 @@ export function LifetimeInputs(): ReactNode {
             name="disposalYears"
             label="Deorbit within"
             blank="no burn"
+            note={
+              plannedYears !== disposalYears && plannedYears !== null
+                ? `the rule sets ${plannedYears}`
+                : undefined
+            }
             help="Budgets a disposal burn, if one is needed for re-entry within this time after the end of life. A disposal rule with a shorter limit takes precedence. Leave empty for no burn."
           />
           <Dependent on="Deorbit within" isShown={plansDisposal}>

@@ -99,7 +99,8 @@ export function LifetimePanel(): ReactNode {
       {design.disposalRule && <p className="remark warning">{ruleSentences(forecast).join(' ')}</p>}
       {hasBurnOptions && <DisposalOptions design={design} options={analyses?.disposals ?? null} />}
       <p className="detail">
-        {solarSourceSentence(design)} {confidentDisposalSentence(design, monteCarlo)}
+        {decay.withBurn && 'The scene follows the decay with no burn.'} {solarSourceSentence(design)}{' '}
+        {confidentDisposalSentence(design, monteCarlo)}
       </p>
     </Evidence>
   );

@@ -1,18 +1,32 @@
+import type { Design } from '../../../design/design';
+import { DISPOSAL_RULES } from '../../../design/disposalRules';
 import { disposalDeadline } from '../../../engine/analyses/lifetime/deadline';
+import { computeSensitivity, type LifetimeSensitivity } from '../../../engine/analyses/lifetime/sensitivity';
 import { utcMsAt } from '../../../engine/models/trajectory';
 import {
   areaRows,
   burnSentence,
   decayConclusion,
   ruleSentences,
+  sensitivityConclusion,
   solarCycleSentence,
   solarSourceSentence,
 } from '../../../wording/disposalRule';
 import { formatMonth, joinSentences } from '../../../wording/format';
 import { reentryIntervalSentence } from '../../../wording/monteCarlo';
+import { yieldToBrowser } from '../../widgets/download';
 import { renderSection } from '../../widgets/reportParts';
 import { chartContents, PENDING, type Chapter } from '../chapter';
-import { decayCharts, solarActivityChart } from './decayCharts';
+import { decayCharts, sensitivityCharts, solarActivityChart } from './decayCharts';
+
+async function sensitivityOf(design: Design): Promise<LifetimeSensitivity | null> {
+  const job = computeSensitivity(design);
+  for (;;) {
+    const step = job.next();
+    if (step.done) return step.value;
+    await yieldToBrowser();
+  }
+}
 
 export const LIFETIME_CHAPTER: Chapter = {
   slides: {
@@ -36,7 +50,8 @@ export const LIFETIME_CHAPTER: Chapter = {
           joinSentences(
             decayConclusion(forecast, analyses.decay),
             burnSentence(forecast, analyses.decay),
-            design.disposalRule && 'The rule’s other clauses are not assessed.',
+            design.disposalRule &&
+              `Only the time to re-entry of ${DISPOSAL_RULES[design.disposalRule].clause} is assessed.`,
           ),
         ];
       },
@@ -49,19 +64,25 @@ export const LIFETIME_CHAPTER: Chapter = {
         chartContents(analyses?.decay ? decayCharts(forecast, analyses.decay, monteCarlo) : []),
     },
   },
-  section: ({ forecast, analyses: { decay, solarCycleMedianYears }, monteCarlo }) =>
-    decay &&
-    renderSection(
+  async section({ forecast, analyses: { decay, solarCycleMedianYears }, monteCarlo }) {
+    if (!decay) return null;
+    const sensitivity = forecast.design.disposalRule && (await sensitivityOf(forecast.design));
+    return renderSection(
       'Orbital lifetime and disposal (full model)',
       [
         decayConclusion(forecast, decay),
         monteCarlo ? reentryIntervalSentence(monteCarlo, decay.trajectory) : '',
         burnSentence(forecast, decay),
         solarCycleSentence(solarCycleMedianYears),
+        sensitivity ? sensitivityConclusion(sensitivity) : '',
         ...ruleSentences(forecast),
         solarSourceSentence(forecast.design),
       ].filter(Boolean),
-      [...decayCharts(forecast, decay, monteCarlo), solarActivityChart(forecast, decay)],
+      [
+        ...decayCharts(forecast, decay, monteCarlo),
+        solarActivityChart(forecast, decay),
+        ...(sensitivity ? sensitivityCharts(forecast, sensitivity) : []),
+      ],
       [
         {
           label: 'Drag areas',
@@ -69,5 +90,6 @@ export const LIFETIME_CHAPTER: Chapter = {
           rows: areaRows(forecast.design),
         },
       ],
-    ),
+    );
+  },
 };

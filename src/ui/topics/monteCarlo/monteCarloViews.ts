@@ -1,9 +1,11 @@
 import { at, clamp, lerp } from '../../../base/math';
+import { disposalDeadline } from '../../../engine/analyses/lifetime/deadline';
 import { DECAY_HORIZON_YEARS } from '../../../engine/analyses/lifetime/decay';
 import { DISPOSAL_RULES_YEARS } from '../../../engine/analyses/lifetime/lifetime';
 import type { MonteCarloResult } from '../../../engine/assessment/monteCarlo/monteCarlo';
 import type { Forecast } from '../../../engine/assessment/parts';
 import { DAYS_PER_YEAR } from '../../../engine/astro/constants';
+import { deadlineName } from '../../../wording/disposalRule';
 import { monteCarloRows } from '../../../wording/monteCarlo';
 import { formatProbability } from '../../../wording/requirements';
 import type { ChartSpec } from '../../widgets/charts/chartSpec';
@@ -20,6 +22,10 @@ function reentryChart({ design, trajectory }: Forecast, { reentryDays }: MonteCa
   const xOf = (step: number): number => lerp(from, to, step / STEPS);
   const valueAt = (step: number): number =>
     (100 * years.filter((one) => one <= xOf(step)).length) / years.length;
+  const deadline = disposalDeadline(design);
+  const limits = deadline?.rule
+    ? [{ years: deadline.yearsFromLaunch - design.lifetimeYears, label: deadlineName(deadline) }]
+    : DISPOSAL_RULES_YEARS.map((limitYears) => ({ years: limitYears, label: `${limitYears} years` }));
   return timeChart(trajectory, {
     title: 'Natural re-entry probability',
     unit: '%',
@@ -28,10 +34,9 @@ function reentryChart({ design, trajectory }: Forecast, { reentryDays }: MonteCa
     startsAtZero: true,
     endDay: STEPS,
     axis: { label: 'years after the end of life', xOf },
-    marks: DISPOSAL_RULES_YEARS.map((limitYears) => ({
-      day: (STEPS * (limitYears - from)) / (to - from),
-      label: `${limitYears} years`,
-    })),
+    marks: limits
+      .map(({ years: limitYears, label }) => ({ day: (STEPS * (limitYears - from)) / (to - from), label }))
+      .filter(({ day }) => day >= 0),
     curves: [{ label: 'Probability', colour: 'orbit', valueAt }],
   });
 }
@@ -43,10 +48,13 @@ export const reentryCharts = (forecast: Forecast, monteCarlo: MonteCarloResult):
 export function naturalReentrySentence({ design }: Forecast, { reentryDays }: MonteCarloResult): string {
   if (!reentryDays.some(Number.isFinite))
     return `No run re-enters naturally within ${DECAY_HORIZON_YEARS} years of the end of life.`;
-  const within = (years: number): string => {
-    const count = reentryDays.filter((day) => day <= (design.lifetimeYears + years) * DAYS_PER_YEAR).length;
+  const within = (years: number, startYears = design.lifetimeYears): string => {
+    const count = reentryDays.filter((day) => day <= (startYears + years) * DAYS_PER_YEAR).length;
     return formatProbability((100 * count) / reentryDays.length, reentryDays.length);
   };
+  const deadline = disposalDeadline(design);
+  if (deadline?.countedFrom === 'injection')
+    return `The probability of natural re-entry is ${within(deadline.limitYears, 0)} within ${deadline.limitYears} years of injection.`;
   return `The probability of natural re-entry is ${within(5)} within 5 years of the end of life, and ${within(25)} within 25 years.`;
 }
 

@@ -3,8 +3,10 @@ import { check, quantity } from '../../../base/schemaParts';
 import { usedPropulsion, type Spacecraft } from '../../../design/design';
 import { CUBESATS, missionAreaM2 } from '../../../design/dragArea';
 import { SHAPE_SIZES } from '../../../design/inputs/mission';
+import { cellsExceedShape, panelsOfShape } from '../../../design/powerPresets';
 import { editOnce, useDesign } from '../../../store/designStore';
 import { notify } from '../../../store/pageStore';
+import { joinSentences } from '../../../wording/format';
 import { Dependent } from '../../widgets/fields/Group';
 import { NumberField } from '../../widgets/fields/NumberField';
 import { readNumber } from '../../widgets/fields/readNumber';
@@ -48,13 +50,20 @@ function chooseShape(choice: string): void {
     spacecraft.hasPropulsion &&
     !usedPropulsion(design) &&
     requirements.propellantKg === null;
+  const resized = { ...shape, sizeMm: cubeSat.sizeMm };
+  const losesCells = design.power !== null && cellsExceedShape(design.power, resized);
   editOnce('spacecraft.shape', {
-    'spacecraft.shape': { ...shape, sizeMm: cubeSat.sizeMm },
+    'spacecraft.shape': resized,
     'spacecraft.massKg': cubeSat.massKg,
     ...(losesPropulsion && { 'spacecraft.hasPropulsion': false }),
+    ...(losesCells && { 'power.panels': panelsOfShape(resized) }),
   });
-  if (losesPropulsion)
-    notify(`The ${choice} starts with a typical mass and no propulsion. Change either under Spacecraft.`);
+  const notice = joinSentences(
+    losesPropulsion &&
+      `The ${choice} starts with a typical mass and no propulsion. Change either under Spacecraft.`,
+    losesCells && `The solar cells did not fit on a ${choice}, and now cover its faces instead.`,
+  );
+  if (notice) notify(notice);
 }
 
 /** Describes the spacecraft by a drag area, or by the size on its datasheet. */

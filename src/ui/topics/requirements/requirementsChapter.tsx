@@ -75,12 +75,16 @@ const verdictSlide = (scenes: RequirementScenes): SlideTemplate => ({
     const { verdicts } = analyses;
     const failed = verdicts.filter(({ passes }) => !passes).map(({ key }) => key);
     const [count, critical] = [verdicts.length, criticalVerdict(verdicts)];
+    const riskCount = risksOf(verdicts, monteCarlo).length;
     const allMet = count === 1 ? 'The requirement is met' : `All ${count} requirements met`;
+    const met = failed.length > 0 ? `${count - failed.length} of ${count} requirements met` : allMet;
     return [
-      failed.length > 0 ? `${count - failed.length} of ${count} requirements met` : allMet,
+      failed.length === 0 && riskCount > 0
+        ? `${met}, but ${count === 1 ? 'at risk' : `${riskCount} at risk`}`
+        : met,
       joinSentences(
         design.model === 'classic' && 'These verdicts use the classic model.',
-        failed.length > 0 && `The design fails on ${listRequirements(failed)}.`,
+        failed.length > 0 && `These requirements are not met: ${listRequirements(failed)}.`,
         riskSentence(risksOf(verdicts, monteCarlo), design, monteCarlo),
         critical && sceneCaption(critical, trajectory, scenes),
       ),

@@ -109,10 +109,10 @@ function labelsOf(drawing: Drawing): Label[] {
     })),
     ...bands.slice(-1).flatMap(({ label, rangeAt }) =>
       [0, 1].map((edge) => ({
-        text: edge ? '' : label,
+        text: edge ? label : '',
         colour: palette.muted,
         ys: sample((day) => rangeAt(day)[edge] ?? null),
-        sides: [1],
+        sides: [1, -1],
       })),
     ),
     { text: 'Measured', colour: palette.ink, ys: sample(nearestMeasured), sides: [-1, 1] },
