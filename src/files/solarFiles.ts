@@ -18,7 +18,7 @@ import { decodeText, linesOf } from './decodeText';
 /** Reads NASA MSFC's monthly forecast table and CelesTrak's space-weather CSV. */
 
 const MSFC_HEADING = /SOLAR FLUX.*GEOMAGNETIC INDEX|SMOOTH SOLAR ACTIVITY/;
-const CELESTRAK_HEADING = /F10\.7_DATA_TYPE|^DATATYPE CssiSpaceWeather/m;
+const CELESTRAK_HEADING = /F10\.7_DATA_TYPE|^DATATYPE CssiSpaceWeather/im;
 
 export function isSolarFile(bytes: Uint8Array): boolean {
   const start = decodeText(bytes.subarray(0, 4096));
@@ -52,7 +52,7 @@ function readMsfc(text: string): SolarMonths {
   for (const { text: line, number } of linesOf(text)) {
     last = number;
     const [time = '', name = '', ...cells] = line.trim().split(/\s+/);
-    if (Number.isNaN(nextMonth) && !/^\d{4}\.\d/.test(time)) continue;
+    if (time === '' || (Number.isNaN(nextMonth) && !/^\d{4}\.\d/.test(time))) continue;
     if (cells.length !== 6 || !/\.\d/.test(at(cells, 5)))
       refuseLine(number, 'A row needs a year, a month and six values. The file may be cut off.');
     const month = Math.round(12 * readValue(time, 'The year', { min: 1958, max: 2149 }, number));
@@ -102,8 +102,9 @@ function readCelestrak(text: string): SolarMonths {
   let hasPredictions = false;
   for (const { cells, number } of csvRows(text, CELESTRAK_HEADING)) {
     last = number;
+    if (cells.every((cell) => cell.trim() === '')) continue;
     if (header.length === 0) {
-      header = cells.map((cell) => cell.trim());
+      header = cells.map((cell) => cell.trim().toUpperCase());
       const missing = ['DATE', 'AP_AVG', 'F10.7_OBS'].find((name) => !header.includes(name));
       if (missing) refuseLine(number, `The header has no ${missing} column.`);
       continue;

@@ -50,6 +50,13 @@ test('CelesTrak’s file gives whole observed months, without flares or predicti
   expect(data.source).toMatch(/^CelesTrak observations to Sep 2026; /);
 });
 
+test('blank rows and a header in lower case change nothing', () => {
+  expect(read(`${MSFC}  \n`)).toEqual(read(MSFC));
+  expect(read(`${CELESTRAK.replace(/.*/, (header) => header.toLowerCase())} \r\n,,,,,\r\n`)).toEqual(
+    read(CELESTRAK),
+  );
+});
+
 test('the two files combine in either order, and an observed month wins', () => {
   const both = read(MSFC, read(CELESTRAK));
   expect(read(CELESTRAK, read(MSFC))).toEqual(both);

@@ -1,25 +1,39 @@
-import { DEG, lerp, lerpVector, wrapDeg, zeroShare } from './geometry';
+import { cross, DEG, lerp, lerpVector, wrapDeg, zeroShare } from './geometry';
 import { largest, measured } from './measurement';
 
 /** A track that stays within this latitude is equatorial: it has no node, and no nearest point to a parallel. */
 const EQUATORIAL_SINE = Math.sin(0.5 * DEG);
 
-/** Records the mean local time at each ascending node. */
+/**
+ * Records the local time of each northbound crossing, and of the mean node: the line of nodes averaged over a
+ * revolution. The requirement limits the mean node, from which J2 moves a real crossing by a second or two.
+ */
 export function nodeMeter(lifeS) {
   const nodes = [];
+  const meanNodes = [];
+  let degreeSeconds = 0;
   let isEquatorial = true;
   return {
     step(before, after) {
       if (after.sinLatitude > EQUATORIAL_SINE) isEquatorial = false;
-      if (!(before.r[2] < 0 && after.r[2] >= 0)) return;
-      const share = zeroShare(before.r[2], after.r[2]);
+      const last = nodes.at(-1);
+      const [hx, hy] = cross(after.r, after.v);
+      const offsetDeg = wrapDeg((Math.atan2(hx, -hy) - after.sky.midnightRad) / DEG - (last?.localDeg ?? 0));
+      const crosses = before.r[2] < 0 && after.r[2] >= 0;
+      const share = crosses ? zeroShare(before.r[2], after.r[2]) : 1;
+      degreeSeconds += offsetDeg * (after.timeS - before.timeS);
+      if (!crosses) return;
       const [x, y] = lerpVector(before.r, after.r, share);
       const localDeg = (Math.atan2(y, x) - after.sky.midnightRad) / DEG;
-      const lastDeg = nodes.at(-1)?.localDeg ?? localDeg;
-      nodes.push({
-        timeS: lerp(before.timeS, after.timeS, share),
-        localDeg: lastDeg + wrapDeg(localDeg - lastDeg),
-      });
+      const lastDeg = last?.localDeg ?? localDeg;
+      const timeS = lerp(before.timeS, after.timeS, share);
+      if (last)
+        meanNodes.push({
+          timeS: (last.timeS + timeS) / 2,
+          localDeg: lastDeg + degreeSeconds / (timeS - last.timeS),
+        });
+      degreeSeconds = 0;
+      nodes.push({ timeS, localDeg: lastDeg + wrapDeg(localDeg - lastDeg) });
     },
 
     /** The longitude between successive ground tracks, or `undefined` for an equatorial orbit. */
@@ -33,8 +47,11 @@ export function nodeMeter(lifeS) {
     result() {
       if (isEquatorial) return {};
       const extended = (a, b, timeS) => lerp(a.localDeg, b.localDeg, (timeS - a.timeS) / (b.timeS - a.timeS));
-      const launchDeg = extended(nodes[0], nodes[1], 0);
-      const allDeg = [...nodes.map((node) => node.localDeg), extended(nodes.at(-2), nodes.at(-1), lifeS)];
+      const launchDeg = extended(meanNodes[0], meanNodes[1], 0);
+      const allDeg = [
+        ...meanNodes.map((node) => node.localDeg),
+        extended(meanNodes.at(-2), meanNodes.at(-1), lifeS),
+      ];
       return { nodeTimeWindowMin: measured(4 * largest(allDeg.map((deg) => Math.abs(deg - launchDeg)))) };
     },
   };

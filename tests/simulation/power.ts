@@ -9,6 +9,8 @@ import {
   POLAR_RADIUS_KM,
   unit,
   zeroShare,
+  DEG,
+  wrapDeg,
 } from './geometry';
 import { largest, measured, smallest, worstOrbit } from './measurement';
 
@@ -78,7 +80,15 @@ function sunlitPowerW(power, { r, v, sun, sky, timeS }) {
   return (SOLAR_FLUX_W_PER_M2 / norm(sky.sunAu) ** 2) * areaM2 * power.efficiency * ageing;
 }
 
-/** Carries the battery's charge from full at launch, and averages the array's power over each 360° of travel. */
+/** Returns how far a step advances the angle from orbit noon. With the Sun near the orbit's pole, noon is ill-defined. */
+function phaseStepRad(before, after) {
+  const phaseRad = ({ r, v, sun }) => Math.atan2(-dot(sun, cross(unit(cross(r, v)), r)), dot(sun, r));
+  const travelRad = angleRad(before.r, after.r);
+  const stepRad = wrapDeg((phaseRad(after) - phaseRad(before)) / DEG) * DEG;
+  return Math.abs(stepRad / travelRad - 1) < 0.05 ? stepRad : travelRad;
+}
+
+/** Carries the battery's charge from full at launch, and averages the array's power over each cycle of lighting. */
 export function powerMeter(power) {
   const marginsPercent = [];
   const depthsPercent = [];
@@ -100,7 +110,7 @@ export function powerMeter(power) {
       }
 
       const stepS = after.timeS - before.timeS;
-      const stepRad = angleRad(before.r, after.r);
+      const stepRad = phaseStepRad(before, after);
       const share = Math.min(1, (2 * Math.PI - orbit.turnedRad) / stepRad);
       orbit.turnedRad += share * stepRad;
       orbit.seconds += share * stepS;

@@ -14,7 +14,7 @@ function deadBandKg({ stationKeeping, spacecraft, marginPercent }) {
  * unit. Each is a function of the measured value and the design.
  */
 export const TOLERANCES = {
-  // The simulation times real node crossings, which J2 moves off the mean node by up to 0.015 min on an ellipse.
+  // The simulation extends the trend of its first and last revolutions to the ends of the life.
   nodeTimeWindowMin: () => [0.03, 0.03],
 
   // A 10 s step misses the lowest point by a few metres. The product's figure is the lower of the height and the mean
@@ -38,7 +38,7 @@ export const TOLERANCES = {
   // slower, which changes an eclipse by up to 0.06 min one way and 0.11 min the other.
   eclipseMin: () => [0.08, 0.15],
 
-  // 360° of travel is not quite one cycle of lighting: 0.3% of the array's power. The body axes follow the osculating
+  // The real path is off the mean ellipse, which changes the sunlit time by up to 0.3%. The body axes follow the osculating
   // plane, which is 0.03° off the mean one. That matters for a panel that is edge-on to the Sun: 0.2 points.
   powerMarginPercent: (value) => [0.2 + 0.003 * (100 + value), 0.2 + 0.003 * (100 + value)],
 
