@@ -79,7 +79,7 @@ const visibilityCones = (state: SceneState): Strip[] =>
       },
       6,
     );
-    return [[scale(zenith, 1.002)], rim];
+    return [[zenith], rim];
   });
 
 /** Draws targets as rings and ground stations as dots, with a line to each station that is in contact. */
