@@ -1,15 +1,16 @@
 import { Ring } from '@react-three/drei/core/shapes';
 import { useThree } from '@react-three/fiber';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { DoubleSide, ShaderMaterial, SphereGeometry, Vector3, type Mesh } from 'three';
+import { DoubleSide, ShaderMaterial, Vector3, type Mesh } from 'three';
 import { RAD_PER_DEG } from '../../base/math';
-import { dot } from '../../engine/astro/vector';
+import { dot, rotateAboutZ } from '../../engine/astro/vector';
 import { useEveryFrame } from '../draw/layerHooks';
 import { useSceneRuntime } from '../SceneRuntime';
 import { showsGlobe } from '../sceneState';
 import { toScene } from '../toScene';
 import { ATMOSPHERE_RADII, ATMOSPHERE_SHADERS, GLOBE_SHADERS } from './earthShaders';
 import { initialTextures, textures, upgradeTextureFor } from './earthTextures';
+import { GlobeGeometry } from './GlobeGeometry';
 
 /** The numbers of segments around the equator, for ever larger globes. */
 const SIDES = [64, 96, 144, 256];
@@ -26,7 +27,7 @@ export function Earth(): ReactNode {
     nightGlow: { value: 0 },
     exposure: { value: 1 },
   }));
-  const [globes] = useState(() => new Map<number, SphereGeometry>());
+  const [globes] = useState(() => new Map<number, GlobeGeometry>());
   const [{ ground, plainGround, air }] = useState(() => {
     const shared = { uniforms, transparent: true };
     const airOptions = { depthWrite: false, side: DoubleSide, forceSinglePass: true };
@@ -44,10 +45,10 @@ export function Earth(): ReactNode {
     const radiusPx = 1 / (pixelRad * Math.sqrt(dot(state.eye, state.eye) - 1));
     // This is the coarsest sphere whose outline is round to half a pixel. Without a GPU, triangles cost more than pixels.
     const sides = SIDES.find((count) => count >= 4 * Math.sqrt(radiusPx)) ?? Math.max(...SIDES);
-    // The rotation puts the pole on z and longitude 0° on x, as in the engine's frame.
-    globe.current.geometry =
-      globes.get(sides) ?? new SphereGeometry(1, sides, sides / 2).rotateX(Math.PI / 2);
-    globes.set(sides, globe.current.geometry as SphereGeometry);
+    const geometry = globes.get(sides) ?? new GlobeGeometry(sides);
+    globes.set(sides, geometry);
+    geometry.trimToHorizon(rotateAboutZ(state.eye, -state.earthRotationDeg));
+    globe.current.geometry = geometry;
     globe.current.material = state.isPlain ? plainGround : ground;
     globe.current.rotation.set(0, 0, state.earthRotationDeg * RAD_PER_DEG);
     toScene(state.now.sunDirection, uniforms.sun.value);

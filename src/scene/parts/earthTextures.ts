@@ -26,7 +26,7 @@ function loadTexture(url: string, slot: IUniform<Texture>): Promise<void> {
         slot.value = Object.assign(
           new Texture(bitmap),
           { wrapS: RepeatWrapping, needsUpdate: true },
-          url === largeDayUrl ? { anisotropy: 4 } : { minFilter: LinearFilter, generateMipmaps: false },
+          url === largeDayUrl ? { anisotropy: 2 } : { minFilter: LinearFilter, generateMipmaps: false },
         );
       },
       () => undefined,
