@@ -15,7 +15,6 @@ import {
   unit,
   type Vector,
 } from '../../../engine/astro/vector';
-import { formatWatts } from '../../../wording/power';
 import { sweep, type Arc, type Path, type Strip } from '../../curves';
 import { Angle } from '../../draw/Angle';
 import type { LabelText } from '../../draw/drawPass';
@@ -29,7 +28,7 @@ import { anchorsFrom } from '../../ellipse';
 import { betaArc } from '../../parts/Lighting';
 import { hasWings, spacecraftFaces } from '../../parts/spacecraft';
 import { heightNowKm, isInShadow, type SceneState } from '../../sceneState';
-import { coneRadius, facingPowers, fromSpacecraft, sunPath } from './closeUpGeometry';
+import { coneRadius, facingPowers, fromSpacecraft, sunPath, wattsText } from './closeUpGeometry';
 
 /** The axes start outside the body, and end beyond the Sun's path. */
 const AXIS_SHARES = [0.2, 0.78];
@@ -132,7 +131,7 @@ function faceLabels(state: SceneState): LabelText[] {
     const offset = normals[facing];
     if (!offset || dot(offset, subtract(eye, satellite)) <= 0) return [];
     const raised = add(offset, scale(zenith, facing === 'zenith' || facing === 'nadir' ? 0 : 0.45));
-    return { text: formatWatts(powerW), at: add(satellite, scale(raised, bodySize(state))), isFixed: true };
+    return { text: wattsText(powerW), at: add(satellite, scale(raised, bodySize(state))), isFixed: true };
   });
 }
 

@@ -11,6 +11,7 @@ import {
   unit,
   type Vector,
 } from '../../../engine/astro/vector';
+import { formatWatts } from '../../../wording/power';
 import { sweep, type Path } from '../../curves';
 import type { SceneLayout } from '../../sceneState';
 
@@ -33,6 +34,9 @@ function sunSeenAt({ orbit, now, satellite }: SceneLayout, argumentOfLatitudeDeg
     .map((axis, index) => scale(axis, at(components, index)))
     .reduce(add);
 }
+
+/** A face in shade has no power at all, so it needs no decimals. */
+export const wattsText = (powerW: number): string => (powerW < 0.005 ? '0 W' : formatWatts(powerW));
 
 export const facingPowers = ({
   forecast: { design, trajectory },

@@ -2,13 +2,13 @@ import { asinDeg, clamp, RAD_PER_DEG, sum } from '../../../base/math';
 import type { CameraAngles } from '../../../design/view';
 import { betaDegAt } from '../../../engine/analyses/lighting/lighting';
 import { add, cross, length, rotateToward, unit } from '../../../engine/astro/vector';
-import { FACING_NAMES, formatWatts } from '../../../wording/power';
+import { FACING_NAMES } from '../../../wording/power';
 import { EDGE_PX } from '../../overlay/hud';
 import type { Box } from '../../overlay/placeLabels';
 import { paintCard, paintText, type Overlay } from '../../overlay/text';
 import type { SceneLayout, SceneState } from '../../sceneState';
 import type { Pose, SpecialView } from '../specialView';
-import { coneRadius, facingPowers } from './closeUpGeometry';
+import { coneRadius, facingPowers, wattsText } from './closeUpGeometry';
 import { SpacecraftParts } from './SpacecraftParts';
 
 const FOV_DEG = 42;
@@ -49,7 +49,7 @@ function paint(overlay: Overlay, state: SceneState): Box[] {
   paintCard(overlay, box);
   const totalW = sum(rows.map(({ powerW }) => powerW));
   paintText(overlay, 'Array power now', left, box.y + 18, { sizePx: 13, weight: 600, colour: 'ink' });
-  paintText(overlay, formatWatts(totalW), right, box.y + 18, {
+  paintText(overlay, wattsText(totalW), right, box.y + 18, {
     sizePx: 13,
     weight: 600,
     colour: 'sun',
@@ -58,7 +58,7 @@ function paint(overlay: Overlay, state: SceneState): Box[] {
   rows.forEach(({ facing, powerW }, index) => {
     const y = box.y + CARD.headerPx + CARD.rowPx * (index + 0.35);
     paintText(overlay, FACING_NAMES[facing], left, y, { sizePx: 12 });
-    paintText(overlay, formatWatts(powerW), right, y, { sizePx: 12, colour: 'ink', align: 'right' });
+    paintText(overlay, wattsText(powerW), right, y, { sizePx: 12, colour: 'ink', align: 'right' });
     overlay.context.fillStyle = overlay.palette.sun;
     overlay.context.fillRect(left + 86, y - 3, (46 * powerW) / (totalW || 1), 6);
   });

@@ -5,6 +5,7 @@ import type { CameraAngles } from '../../../design/view';
 import { LOCAL_MINUTES_PER_DEG } from '../../../engine/astro/constants';
 import { ORIGIN, rotateToward } from '../../../engine/astro/vector';
 import { isSunSynchronous } from '../../../engine/models/trajectory';
+import { PALETTES } from '../../../store/palette';
 import { formatTimeDrift } from '../../../wording/format';
 import type { Ellipse } from '../../ellipse';
 import { EDGE_PX } from '../../overlay/hud';
@@ -18,6 +19,8 @@ import { YearParts } from './YearParts';
 
 const FOV_DEG = 16;
 const LINE_PX = 17;
+/** A globe with a smaller radius has its name below it, instead of on it. */
+const MIN_NAMED_GLOBE_PX = 20;
 /** From this ratio of width to height, there is room for the labels beside the globes. */
 const WIDE_FROM = 1.45;
 
@@ -80,8 +83,24 @@ function paint(overlay: Overlay, state: SceneState, sceneCamera: Camera): Box[] 
   const { current, seasons } = layOutYear(state);
   for (const season of seasons) paintSeason(overlay, state, sceneCamera, season);
   const sun = project(ORIGIN, sceneCamera, overlay);
+  const earth = project(current.centre, sceneCamera, overlay);
+  // The moving Earth is named, because it takes a season's place, and would be read with that season's times.
+  const isOnGlobe = current.radius / pixelAt(state, current.centre) > MIN_NAMED_GLOBE_PX;
+  paintText(
+    isOnGlobe ? { ...overlay, palette: PALETTES.dark } : overlay,
+    'Now',
+    earth.x,
+    earth.y + (isOnGlobe ? 0 : MIN_NAMED_GLOBE_PX + 8),
+    {
+      sizePx: 13,
+      weight: 650,
+      colour: 'ink',
+      align: 'center',
+      hasHalo: true,
+    },
+  );
   // In a narrow picture, the current times go beside the Sun, on the side away from the Earth.
-  const isEarthInFront = project(current.centre, sceneCamera, overlay).y > sun.y;
+  const isEarthInFront = earth.y > sun.y;
   const [x, y, align] =
     overlay.width / overlay.height >= WIDE_FROM
       ? ([EDGE_PX, 76, 'left'] as const)
@@ -101,7 +120,7 @@ function paint(overlay: Overlay, state: SceneState, sceneCamera: Camera): Box[] 
   ].forEach(([text, style], index) =>
     paintText(overlay, text, x, y + index * LINE_PX, { ...style, align, hasHalo: true }),
   );
-  const note = `Times are of the ${state.node} node. The yellow wedge is its angle from the mean Sun.`;
+  const note = `Times are of the ${state.node} node. The yellow wedge is its angle from the mean Sun. The dashed orbit is in the fixed plane.`;
   paintParagraph(overlay, note, overlay.height - EDGE_PX + 4);
   return [];
 }
