@@ -28,16 +28,20 @@ export function imageRows({ conditions, relativeSunlight }: ComparedImage): Labe
     ['Sun elevation', ({ sunElevationDeg }) => `${formatNumber(sunElevationDeg, 1)}°`],
     ['Sun azimuth', ({ sunAzimuthDeg }) => formatBearing(sunAzimuthDeg, 0)],
     [`Shadow of a ${BUILDING_M} m building`, shadowText],
-    ['Sunlight on the ground', () => `${formatNumber(100 * relativeSunlight)}%`],
+    ['Relative sunlight', () => `${formatNumber(100 * relativeSunlight)}%`],
     ['Ground sample distance', gsdText],
   ];
   return rows.map(([label, format]) => [label, conditions ? format(conditions) : '–']);
 }
 
-/** Returns the lines that explain why an image shows little or nothing. */
-export function imageProblem(conditions: ImagingConditions | null, sceneM: number): string[] {
+/** Returns the lines that explain why an image shows less than its figures suggest. */
+export function imageProblem(
+  conditions: ImagingConditions | null,
+  { sceneM, cellM }: { sceneM: number; cellM: number },
+): string[] {
   if (!conditions) return ['The ground track does not', 'reach this latitude.'];
-  if (conditions.sunElevationDeg <= 0) return ['Both passes are at night.'];
+  if (conditions.sunElevationDeg <= 0) return ['The Sun is below the horizon', 'on every pass of this day.'];
+  if (conditions.gsdM < cellM) return [`The image is drawn at ${cellM} m,`, 'the scene’s finest detail.'];
   if (conditions.gsdM >= sceneM) return ['One pixel is larger', 'than the whole scene.'];
   return conditions.gsdM > sceneM / 8 ? ['One pixel is larger', 'than any building.'] : [];
 }
@@ -49,11 +53,23 @@ export function imagePlaceText(design: Design): string {
     : 'the equator, because the design has no target';
 }
 
+const MISSES_TARGET = 'does not reach the target’s latitude';
+
+const SUBJECTS: Record<ComparedImage['role'], string> = {
+  firstYear: 'In the first year, the ground track',
+  lastYear: 'In the last year, the ground track',
+  launch: 'At launch, the ground track',
+  now: 'On this date, the ground track',
+  current: 'The current design’s ground track',
+  pinned: 'The pinned design’s ground track',
+};
+
 export function imageConclusion([first, second]: readonly ComparedImage[]): string {
   const [from, to] = [first?.conditions, second?.conditions];
-  if (!first || !second || !from || !to) return 'The ground track does not reach the target’s latitude.';
+  if (!first || !second || (!from && !to)) return `The ground track ${MISSES_TARGET}.`;
   const role = ({ role: name }: ComparedImage): string =>
     name === 'launch' || name === 'now' ? name : `the ${IMAGE_ROLES[name].toLowerCase()}`;
+  if (!from || !to) return `${SUBJECTS[(from ? second : first).role]} ${MISSES_TARGET}.`;
   const elevation = ({ sunElevationDeg }: ImagingConditions): string =>
     `${formatNumber(sunElevationDeg, 1)}°`;
   return `From ${role(first)} to ${role(second)}, the Sun elevation goes from ${elevation(from)} to ${elevation(to)}, and the GSD from ${gsdText(from)} to ${gsdText(to)}.`;

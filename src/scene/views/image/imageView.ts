@@ -14,7 +14,7 @@ import { paintParagraph, paintText, type Overlay } from '../../overlay/text';
 import type { SceneState } from '../../sceneState';
 import type { SpecialView } from '../specialView';
 import { renderImage } from './renderImage';
-import { BAR_WIDTHS_M, buildTestScene, SCENE_M, TOWER } from './testScene';
+import { BAR_WIDTHS_M, buildTestScene, CELL_M, SCENE_M, TOWER } from './testScene';
 
 const SCENE = buildTestScene();
 const [TOP_PX, HEADING_PX, ROW_PX, FOOTER_PX, GAP_PX] = [58, 24, 20, 46, 14];
@@ -71,7 +71,7 @@ function paintImage(
       hasHalo: true,
     });
   }
-  imageProblem(conditions, SCENE_M).forEach((line, index) =>
+  imageProblem(conditions, { sceneM: SCENE_M, cellM: CELL_M }).forEach((line, index) =>
     paintText(onImage, line, x + width / 2, y + width / 2 + 17 * index - 8, {
       sizePx: 12.5,
       colour: 'ink',
