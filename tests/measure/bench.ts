@@ -4,6 +4,7 @@ import { benchForecast, benchMonteCarlo, benchTopics, benchTrade } from './engin
 import { benchImport } from './importBench';
 import { benchCesium } from './peerBench';
 import { benchEditing, benchEndurance, benchTasks, benchWorkers } from './sceneBench';
+import { benchViews } from './viewsBench';
 
 const PARTS = {
   forecast: benchForecast,
@@ -13,6 +14,7 @@ const PARTS = {
   import: benchImport,
   cesium: benchCesium,
   editing: benchEditing,
+  views: benchViews,
   tasks: benchTasks,
   workers: benchWorkers,
   endurance: benchEndurance,
