@@ -120,7 +120,7 @@ function paint(overlay: Overlay, state: SceneState, sceneCamera: Camera): Box[] 
   ].forEach(([text, style], index) =>
     paintText(overlay, text, x, y + index * LINE_PX, { ...style, align, hasHalo: true }),
   );
-  const note = `Times are of the ${state.node} node. The yellow wedge is its angle from the mean Sun. The dashed orbit is in the fixed plane.`;
+  const note = `Times are of the ${state.node} node. The wedge is its angle from the mean Sun. The fixed plane is dashed.`;
   paintParagraph(overlay, note, overlay.height - EDGE_PX + 4);
   return [];
 }
