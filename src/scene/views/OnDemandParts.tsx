@@ -7,7 +7,7 @@ import { setPreset, useView } from '../../store/viewStore';
 import { Layer } from '../draw/Layer';
 import { useEveryFrame } from '../draw/layerHooks';
 import { groundCloseness } from '../sceneState';
-import { useSpecialViews, type SpecialView } from './specialView';
+import { addSpecialView, useSpecialViews, type SpecialView } from './specialView';
 
 const LOADERS: Record<SpecialPreset, () => Promise<SpecialView>> = {
   year: async () => (await import('./year/yearView')).YEAR_VIEW,
@@ -15,18 +15,20 @@ const LOADERS: Record<SpecialPreset, () => Promise<SpecialView>> = {
   image: async () => (await import('./image/imageView')).IMAGE_VIEW,
 };
 
-const useMapLines = create<{ MapLines?: ComponentType }>(() => ({}));
+const useMapLines = create<{ MapLines?: ComponentType; setMapLines: (MapLines: ComponentType) => void }>(
+  (set) => ({ setMapLines: (MapLines) => set({ MapLines }) }),
+);
 
 /** The parts are mounted before the promise resolves, so that an export can draw them at once. */
 async function loadView(preset: SpecialPreset): Promise<void> {
   const view = await LOADERS[preset]();
-  flushSync(() => useSpecialViews.setState({ [preset]: view }));
+  flushSync(() => addSpecialView(preset, view));
   invalidate();
 }
 
 async function loadMapLines(): Promise<void> {
   const { MapLines } = await import('../parts/MapLines');
-  flushSync(() => useMapLines.setState({ MapLines }));
+  flushSync(() => useMapLines.getState().setMapLines(MapLines));
   invalidate();
 }
 

@@ -1,6 +1,6 @@
 import type { ComponentType } from 'react';
 import type { Camera } from 'three';
-import { create } from 'zustand';
+import { createStore, useStore } from 'zustand';
 import type { CameraAngles, Preset } from '../../design/view';
 import type { Vector } from '../../engine/astro/vector';
 import type { Box } from '../overlay/placeLabels';
@@ -28,8 +28,15 @@ export interface SpecialView {
   readonly paint: (overlay: Overlay, state: SceneState, camera: Camera) => Box[];
 }
 
+type FetchedViews = Partial<Record<Preset, SpecialView>>;
+
 /** The views whose code has been fetched. */
-export const useSpecialViews = create<Partial<Record<Preset, SpecialView>>>(() => ({}));
+const fetchedViews = createStore<FetchedViews>(() => ({}));
+
+export const useSpecialViews = (): FetchedViews => useStore(fetchedViews);
+
+export const addSpecialView = (preset: Preset, view: SpecialView): void =>
+  fetchedViews.setState({ [preset]: view });
 
 export const specialViewOf = ({ view }: SceneLayout): SpecialView | undefined =>
-  useSpecialViews.getState()[view.preset];
+  fetchedViews.getState()[view.preset];
