@@ -26,7 +26,7 @@ import { arrowheadOf, Markers, type Mark } from '../../draw/Markers';
 import { Stroke } from '../../draw/Stroke';
 import { anchorsFrom } from '../../ellipse';
 import { betaArc } from '../../parts/Lighting';
-import { hasWings, spacecraftFaces } from '../../parts/spacecraft';
+import { bodyHalves, hasWings, spacecraftFaces } from '../../parts/spacecraft';
 import { heightNowKm, isInShadow, type SceneState } from '../../sceneState';
 import { coneRadius, facingPowers, fromSpacecraft, sunPath, wattsText } from './closeUpGeometry';
 
@@ -119,18 +119,19 @@ const bodySize = (state: SceneState): number => (hasWings(state) ? 0.135 : 0.2) 
 function faceLabels(state: SceneState): LabelText[] {
   const { satellite, orbit, eye } = state;
   const [zenith, ahead] = [unit(satellite), cross(orbit.normal, unit(satellite))];
+  const [along, width, height] = bodyHalves(state);
   const normals: Partial<Record<Facing, Vector>> = {
-    zenith: scale(zenith, 1.15),
-    nadir: scale(zenith, -1.15),
-    forward: scale(ahead, 0.85),
-    aft: scale(ahead, -0.85),
-    normal: scale(orbit.normal, 0.85),
-    antinormal: scale(orbit.normal, -0.85),
+    zenith: scale(zenith, height),
+    nadir: scale(zenith, -height),
+    forward: scale(ahead, along),
+    aft: scale(ahead, -along),
+    normal: scale(orbit.normal, width),
+    antinormal: scale(orbit.normal, -width),
   };
   return facingPowers(state).flatMap(({ facing, powerW }) => {
     const offset = normals[facing];
     if (!offset || dot(offset, subtract(eye, satellite)) <= 0) return [];
-    const raised = add(offset, scale(zenith, facing === 'zenith' || facing === 'nadir' ? 0 : 0.45));
+    const raised = add(offset, scale(zenith, facing === 'zenith' || facing === 'nadir' ? 0 : 0.4 * height));
     return { text: wattsText(powerW), at: add(satellite, scale(raised, bodySize(state))), isFixed: true };
   });
 }

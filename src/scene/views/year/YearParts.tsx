@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { at, lerp, wrapSigned } from '../../../base/math';
 import { onEquator, ORIGIN, rotateToward, scale, type Vector } from '../../../engine/astro/vector';
-import { isSunSynchronous } from '../../../engine/models/trajectory';
+import { isEquatorial, isSunSynchronous } from '../../../engine/models/trajectory';
 import { edgesOf, ellipsePath, sweep, type Path, type Strip } from '../../curves';
 import { Fill } from '../../draw/Fill';
 import { Layer } from '../../draw/Layer';
@@ -87,7 +87,9 @@ export function YearParts(): ReactNode {
           opacity={0.5}
           paths={(state) => layOutYear(state).drawn.map(({ centre }) => [scale(centre, 0.1), centre])}
         />
-        <Fill bordered name="Sun wedges" opacity={0.36} strips={sunWedges} />
+        <Layer when={({ forecast }) => !isEquatorial(forecast.trajectory)}>
+          <Fill bordered name="Sun wedges" opacity={0.36} strips={sunWedges} />
+        </Layer>
         <Markers name="central Sun" shape="sun" sizePx={290} marks={() => [{ at: ORIGIN }]} />
       </Layer>
       <Layer colour="ideal">

@@ -4,7 +4,7 @@ import { atan2Deg, clamp, RAD_PER_DEG, sinDeg } from '../../../base/math';
 import type { CameraAngles } from '../../../design/view';
 import { LOCAL_MINUTES_PER_DEG } from '../../../engine/astro/constants';
 import { ORIGIN, rotateToward } from '../../../engine/astro/vector';
-import { isSunSynchronous } from '../../../engine/models/trajectory';
+import { isEquatorial, isSunSynchronous } from '../../../engine/models/trajectory';
 import { PALETTES } from '../../../store/palette';
 import { formatTimeDrift } from '../../../wording/format';
 import type { Ellipse } from '../../ellipse';
@@ -35,7 +35,7 @@ function camera(
   const outward = rotateToward(ECLIPTIC.x, ECLIPTIC.y, 225 + turn.azimuthDeg);
   const pathHalfHeight = PATH_RADIUS * sinDeg(elevationDeg);
   const halfHeight =
-    Math.max(pathHalfHeight + (isWide ? 2.75 : 3), (PATH_RADIUS + (isWide ? 3 : 1.5)) / aspect) / view.zoom;
+    Math.max(pathHalfHeight + (isWide ? 2.75 : 3), (PATH_RADIUS + (isWide ? 3 : 1.9)) / aspect) / view.zoom;
   const distance = Math.max(2 * PATH_RADIUS, halfHeight / Math.tan((FOV_DEG / 2) * RAD_PER_DEG));
   return {
     eye: rotateToward(outward, ECLIPTIC.pole, elevationDeg, distance),
@@ -47,7 +47,11 @@ function camera(
   };
 }
 
-function nodeTimeLines(earth: EarthOnPath, { node }: SceneState): [text: string, style: TextStyle][] {
+function nodeTimeLines(
+  earth: EarthOnPath,
+  { node, forecast }: SceneState,
+): [text: string, style: TextStyle][] {
+  if (isEquatorial(forecast.trajectory)) return [];
   const time = (orbit: Ellipse): string => formatClock(nodeHoursOf(earth, orbit, node));
   return [
     [
@@ -120,7 +124,9 @@ function paint(overlay: Overlay, state: SceneState, sceneCamera: Camera): Box[] 
   ].forEach(([text, style], index) =>
     paintText(overlay, text, x, y + index * LINE_PX, { ...style, align, hasHalo: true }),
   );
-  const note = `Times are of the ${state.node} node. The wedge is its angle from the mean Sun. The fixed plane is dashed.`;
+  const note = isEquatorial(state.forecast.trajectory)
+    ? 'An equatorial orbit has no node, and so no node time.'
+    : `Times are of the ${state.node} node. The wedge is its angle from the mean Sun. The fixed plane is dashed.`;
   paintParagraph(overlay, note, overlay.height - EDGE_PX + 4);
   return [];
 }

@@ -1,10 +1,12 @@
 import { useState, type ReactNode } from 'react';
 import { formatNumber } from '../../../base/format';
+import { isSpecialPreset, type SpecialPreset } from '../../../design/view';
 import { altitudeKmAt } from '../../../engine/models/trajectory';
 import type { WebGLStatus } from '../../../scene/FiberCanvas';
 import { Scene } from '../../../scene/Scene';
 import { useForecast } from '../../../store/forecastStore';
 import { usePage } from '../../../store/pageStore';
+import { useView } from '../../../store/viewStore';
 import { outcomeSentence } from '../../../wording/drift';
 import { sceneRuntime } from '../../services';
 import { ErrorBoundary } from '../../widgets/ErrorBoundary';
@@ -12,10 +14,18 @@ import { useMaximise } from '../../widgets/useMaximise';
 import { SceneControls } from './SceneControls';
 import { ScenePointer } from './ScenePointer';
 
+const SPECIAL_SUBJECTS: Record<SpecialPreset, string> = {
+  year: 'The orbit plane is shown at four seasons on the Earth’s path around the Sun.',
+  spacecraft: 'The spacecraft is shown close up, with the Sun’s path around it.',
+  image: 'Two simulated images of a test scene are shown side by side.',
+};
+
 function Viewport({ children }: { children: ReactNode }): ReactNode {
   const { orbit, trajectory } = useForecast((state) => state.forecast);
   const node = usePage((page) => page.node);
+  const preset = useView((view) => view.preset);
   const description =
+    (isSpecialPreset(preset) ? `${SPECIAL_SUBJECTS[preset]} ` : '') +
     `The Earth and an orbit at ${formatNumber(altitudeKmAt(trajectory, 0))} km, inclined at ${formatNumber(orbit.inclinationDeg, 1)}°. ` +
     `${outcomeSentence(trajectory, node)} The arrow keys rotate the view, and the plus and minus keys zoom.`;
   return (
