@@ -18,7 +18,7 @@ import { utcMsAt } from '../engine/models/trajectory';
 import { formatDecay, formatMps } from './budget';
 import { formatDays, formatMissionDate, formatMonth } from './format';
 
-export const NOT_ASSESSED_SENTENCE =
+const NOT_ASSESSED_SENTENCE =
   'Only the time to re-entry is assessed. The rule also covers collision probability, casualty risk, passivation and the reliability of disposal, which Heliosync does not assess.';
 
 export const clockText = ({ countedFrom }: DisposalDeadline): string =>
@@ -43,7 +43,7 @@ export function ruleSentences({ design, full, trajectory }: Forecast): string[] 
   ];
 }
 
-export const solarSourceText = ({ solarData }: Design): string => solarData?.source ?? BUILT_IN_SOLAR_SOURCE;
+const solarSourceText = ({ solarData }: Design): string => solarData?.source ?? BUILT_IN_SOLAR_SOURCE;
 
 export function solarSourceSentence(design: Design): string {
   const { solarActivity } = design;

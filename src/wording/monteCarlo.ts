@@ -37,19 +37,6 @@ export const reentryIntervalSentence = (monteCarlo: MonteCarloResult, trajectory
     ? ''
     : `The 90% interval of natural re-entry is ${reentryRange(monteCarlo, trajectory)}.`;
 
-/** Formats the nominal date of natural re-entry, with its 90% interval once that is known. */
-export function reentryText(
-  trajectory: Trajectory,
-  decayDays: number | null,
-  monteCarlo: MonteCarloResult | null,
-): string {
-  const nominal =
-    decayDays === null ? BEYOND_HORIZON : formatMonth(utcMsAt(trajectory, trajectory.endDay + decayDays));
-  return monteCarlo?.dominantUncertainty.reentryDay
-    ? `${nominal} (90% interval: ${reentryRange(monteCarlo, trajectory)})`
-    : nominal;
-}
-
 type MonteCarloRow = [result: string, median: string, interval: string, dominantUncertainty: string];
 
 /** Lists each dispersed result with its median, its 90% interval and its dominant uncertainty. */

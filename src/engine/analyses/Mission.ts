@@ -83,7 +83,9 @@ export class Mission {
       ...this.design,
       isCoarse,
       solarDeviation:
-        runIndex === null ? undefined : solarDeviationPath(runIndex, forecastMonthOf(this.design)),
+        runIndex === null
+          ? undefined
+          : solarDeviationPath(runIndex, forecastMonthOf(this.design, Date.parse(this.design.epoch))),
     }));
   }
 

@@ -8,6 +8,8 @@ export const EARTH_MU_KM3_PER_S2 = 398600.4418;
 export const MEAN_SUN_RATE_DEG_PER_DAY = 0.98564736629;
 
 export const DAYS_PER_YEAR = 365.25;
+/** The seasons repeat after this time. */
+export const TROPICAL_YEAR_DAYS = 360 / MEAN_SUN_RATE_DEG_PER_DAY;
 export const MINUTES_PER_DAY = 1440;
 export const SECONDS_PER_DAY = 86400;
 export const MS_PER_DAY = 86_400_000;

@@ -20,7 +20,7 @@ function orbitingPose(framing: Framing, state: SceneLayout): Pose {
     halfHeight / Math.tan((framing.fovDeg / 2) * RAD_PER_DEG),
     1.5 * sceneRadius(state),
   );
-  const target = scale(state.idealPlane.centre, framing.centring);
+  const target = scale(state.orbit.centre, framing.centring);
   return { eye: add(target, scale(back, distance)), target, up, fovDeg: 2 * atan2Deg(halfHeight, distance) };
 }
 

@@ -176,7 +176,7 @@ function visibleExtent(state: SceneLayout, angles: CameraAngles): [halfWidth: nu
         ? [wide * cosI, 1.1 * wide * sinI]
         : [1.16 * long, 1.23 * wide]
       : [1.05 * level, (isRound ? 1.02 : 1.1) * (wide * sinI * cos + level * sin)];
-  const earth = scale(idealPlane.centre, -1);
+  const earth = scale(state.orbit.centre, -1);
   const hasDial = isLayerOn(view, 'equator') || isLayerOn(view, 'dial');
   const dial = hasDial || isLayerOn(view, 'shadow') ? dialRadius : 0.8;
   const [offRight, offUp] = isRound

@@ -1,7 +1,7 @@
 import { asinDeg, sinDeg } from '../../../base/math';
 import type { Design } from '../../../design/design';
 import { targetsOf } from '../../../design/uses';
-import { MEAN_SUN_RATE_DEG_PER_DAY } from '../../astro/constants';
+import { TROPICAL_YEAR_DAYS } from '../../astro/constants';
 import type { GeodeticPoint } from '../../astro/ground';
 import { heightAlongOrbit } from '../../models/height';
 import { elementsAt, utcMsAt, type Trajectory } from '../../models/trajectory';
@@ -15,7 +15,7 @@ export interface ImagingConditions extends GroundLight {
 }
 
 /** Returns the conditions on the better-lit pass of a day, or `null` if the ground track does not reach the latitude. */
-export function imagingConditions(
+function imagingConditions(
   { camera }: Design,
   trajectory: Trajectory,
   place: GeodeticPoint,
@@ -46,8 +46,6 @@ export interface ComparedImage {
   /** The sunlight on level ground, as a share of that in the brighter image. */
   readonly relativeSunlight: number;
 }
-
-const TROPICAL_YEAR_DAYS = 360 / MEAN_SUN_RATE_DEG_PER_DAY;
 
 interface Imager {
   readonly design: Design;

@@ -69,7 +69,7 @@ export const decayTrajectoryOf = cachedFromFull(({ conditions }, { trajectory })
 );
 
 /** The length of the decay chart, which leaves room for the deadline and for the later Monte Carlo runs. */
-export const decaySpanDaysOf = cached((mission) => {
+const decaySpanDaysOf = cached((mission) => {
   const { endDay } = mission.fullForecast.trajectory;
   const horizonDay = endDay + DECAY_HORIZON_YEARS * DAYS_PER_YEAR;
   const reentryDay = endDay + (naturalDecayDaysOf(mission) ?? Infinity);

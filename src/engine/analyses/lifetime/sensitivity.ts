@@ -14,7 +14,7 @@ import { disposalDaysAfter } from './lifetime';
 const CYCLE_YEARS = 11;
 const ALTITUDE_RANGE_KM = { min: 200, max: 2000 };
 const ALTITUDE_POINTS = 17;
-export const SOLAR_LEVELS = ['low', 'nominal', 'high'] as const;
+const SOLAR_LEVELS = ['low', 'nominal', 'high'] as const;
 
 /** Returns the years from launch to re-entry with no disposal burn, or Infinity if that is beyond the horizon. */
 export function orbitalYears(mission: Mission, horizonYears = DECAY_HORIZON_YEARS): number {

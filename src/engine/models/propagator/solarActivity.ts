@@ -1,13 +1,12 @@
-import csv from '../../../../assets/data/solar-activity.csv?raw';
 import { at, clamp } from '../../../base/math';
-import type { Design, Environment, Spacecraft } from '../../../design/design';
+import type { Environment, Spacecraft } from '../../../design/design';
 import { monthIndexOf, monthStartMs, solarMonthAt, solarTableOf } from './solarTable';
 
 const LEVELS = ['low', 'nominal', 'high'] as const;
 
 /** Returns the first table month, on or after the launch, whose solar activity is a forecast. */
-export const forecastMonthOf = ({ epoch, solarData }: Design): number =>
-  Math.max(solarTableOf(solarData).firstForecastMonth, monthIndexOf(Date.parse(epoch)));
+export const forecastMonthOf = ({ solarData }: Environment, epochMs: number): number =>
+  Math.max(solarTableOf(solarData).firstForecastMonth, monthIndexOf(epochMs));
 
 export interface SpaceWeather {
   readonly isObserved: boolean;

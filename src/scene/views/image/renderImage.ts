@@ -8,10 +8,7 @@ const SKYLIGHT = 0.13;
 type SunAngles = Pick<ImagingConditions, 'sunElevationDeg' | 'sunAzimuthDeg'>;
 
 /** Returns 1 for each cell in direct sunlight. It sweeps away from the Sun, and lowers each shadow's top as it goes. */
-export function findSunlitCells(
-  { heightsM }: TestScene,
-  { sunElevationDeg, sunAzimuthDeg }: SunAngles,
-): Uint8Array {
+function findSunlitCells({ heightsM }: TestScene, { sunElevationDeg, sunAzimuthDeg }: SunAngles): Uint8Array {
   const [east, south] = [-sinDeg(sunAzimuthDeg), cosDeg(sunAzimuthDeg)];
   const isAlongRows = Math.abs(east) > Math.abs(south);
   const [major, minor] = isAlongRows ? [east, south] : [south, east];

@@ -1,6 +1,6 @@
 import { atan2Deg, clamp, wrap, wrapSigned } from '../../../base/math';
 import { sunAt } from '../../../engine/analyses/lighting/lighting';
-import { MEAN_SUN_RATE_DEG_PER_DAY } from '../../../engine/astro/constants';
+import { MEAN_SUN_RATE_DEG_PER_DAY, TROPICAL_YEAR_DAYS } from '../../../engine/astro/constants';
 import { fromEcliptic, sunPosition } from '../../../engine/astro/sun';
 import { atNode, localTimeHours, meanSunRightAscensionDeg, type NodeName } from '../../../engine/astro/time';
 import { add, angleBetweenDeg, dot, scale, type Vector } from '../../../engine/astro/vector';
@@ -13,7 +13,6 @@ import type { SceneLayout } from '../../sceneState';
 export const PATH_RADIUS = 5.3;
 /** The drawn size of the satellite's orbit, at a season and at the current date. */
 const ORBIT_RADIUS = { season: 1.1, now: 1.25 };
-const TROPICAL_YEAR_DAYS = 360 / MEAN_SUN_RATE_DEG_PER_DAY;
 
 export const ECLIPTIC = {
   x: fromEcliptic(0, 0, 0),
