@@ -1,11 +1,12 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { fixture } from '../fixture';
 import { catalogue, tle } from '../madeUpSatellite';
+import { CELESTRAK, CUT_MSFC, MSFC } from '../madeUpSolarFiles';
 import { jsonPaths } from './jsonPaths';
 
 const BIN = 'dist/cli/heliosync.js';
@@ -67,6 +68,58 @@ test('records that share every name but not an orbit are chosen by position in t
   expect(heliosync(['import', '-', '--object', '56'], file).stderr).toMatch(/"56#2" for .* at 50\d km/);
   const { orbit } = JSON.parse(heliosync(['import', '-', '--object', '56#2'], file).stdout);
   expect(orbit.altitudeKm).toBeLessThan(520);
+});
+
+function temporaryFile(content) {
+  const folder = mkdtempSync(join(tmpdir(), 'heliosync-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const path = join(folder, 'input');
+  writeFileSync(path, content);
+  return path;
+}
+
+test('import --into reads either file from standard input, prints the design and leaves its file alone', () => {
+  const mine = design({ name: 'Mine', orbit: { altitudeKm: 510 } });
+  const [designPath, solarPath] = [mine, MSFC].map(temporaryFile);
+  const { status, stdout, stderr } = heliosync(['import', solarPath, '--into', designPath]);
+  expect(status).toBe(0);
+  expect(stderr).toMatch(/now uses .*MSFC forecast whose table starts in Jan 2026/);
+  expect(JSON.parse(stdout)).toMatchObject({
+    ...JSON.parse(mine),
+    solarData: { forecast: { '2027-01': [197, 207, 227, 10, 20, 30] } },
+  });
+  expect(heliosync(['import', '-', '--into', designPath], MSFC)).toMatchObject({ status: 0, stdout });
+  expect(heliosync(['import', solarPath, '--into', '-'], mine)).toMatchObject({ status: 0, stdout });
+  expect(readFileSync(designPath, 'utf8')).toBe(mine);
+});
+
+test('two imports in a pipeline give a design with both the observations and the forecast', () => {
+  const { solarData } = JSON.parse(
+    [MSFC, CELESTRAK].reduce(
+      (piped, solar) => heliosync(['import', temporaryFile(solar), '--into', '-'], piped).stdout,
+      design(),
+    ),
+  );
+  expect(solarData.source).toMatch(/observations to Sep 2026; .*starts in Jan 2026/);
+  expect(solarData).toMatchObject({
+    observed: { '2026-09': [90, 7] },
+    forecast: { '2027-01': expect.any(Array) },
+  });
+});
+
+const INTO = ['--into', 'tests/fixtures/stored/design-v1.json'];
+
+test.each([
+  ['a cut-off solar file', INTO, CUT_MSFC, /line 52: .*cut off/],
+  ['an element set with --into', INTO, tle(), /line 1: This is neither/],
+  ['a solar file without --into', [], MSFC, /--into DESIGN/],
+  ['standard input for both files', ['--into', '-'], MSFC, /--into: Only one/],
+  ['a missing design', ['--into', 'missing.json'], MSFC, /missing\.json/],
+  ['--object with --into', [...INTO, '--object', '1'], MSFC, /--object: .*--into/],
+])('import refuses %s with status 2 and one line that names the cause', (_, flags, input, cause) => {
+  const { status, stdout, stderr } = heliosync(['import', '-', ...flags], input);
+  expect([status, stdout, stderr.trimEnd().split('\n').length]).toEqual([2, '', 1]);
+  expect(stderr).toMatch(cause);
 });
 
 test('export takes a span and a step', () => {

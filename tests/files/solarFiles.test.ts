@@ -6,31 +6,7 @@ import { spaceWeatherAt } from '../../src/engine/models/propagator/solarActivity
 import { readDesignFile, writeDesignFile } from '../../src/files/designFile';
 import { readSolarFile } from '../../src/files/solarFiles';
 import { assessmentOf, designOf } from '../helpers';
-
-const NAMES = 'JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC'.split(' ');
-
-/** A made-up forecast in MSFC's layout, from January 2026 to a solar minimum. */
-const MSFC = [
-  '  TABLE 3 ESTIMATES OF 13-MONTH SMOOTH SOLAR ACTIVITY FOR',
-  '    TIME         10.7 CM SOLAR FLUX   (F10.7)      GEOMAGNETIC INDEX   (Ap)',
-  '                  95.0%       50%      5.0%     95.0%       50%      5.0%',
-  ...Array.from({ length: 150 }, (_, month) => {
-    const f107 = 219 - month;
-    return ` ${(2026.0003 + month / 12).toFixed(4)}   ${NAMES[month % 12]}   ${f107 + 20}.0   ${f107}.0   ${f107 - 10}.0   30.0   20.0   10.0`;
-  }),
-  '',
-].join('\n');
-
-/** Made-up days from 20 July to 10 October 2026, of which the last five are predictions. One has a flare. */
-const CELESTRAK = [
-  'DATE,AP_AVG,F10.7_OBS,F10.7_ADJ,F10.7_DATA_TYPE,F10.7_OBS_CENTER81',
-  ...Array.from(
-    { length: 83 },
-    (_, day) =>
-      `${new Date(Date.UTC(2026, 6, 20 + day)).toISOString().slice(0, 10)},7,${day === 20 ? 900 : 90},1,${day < 78 ? 'OBS' : 'PRD'},1`,
-  ),
-  '',
-].join('\r\n');
+import { CELESTRAK, CUT_MSFC, MSFC } from '../madeUpSolarFiles';
 
 const read = (text, current = null) => readSolarFile(Buffer.from(text), current);
 const fluxOn = (solarData, date, solarActivity = 'nominal') =>
@@ -63,7 +39,7 @@ test('a design carries its solar data through its file, and the decay follows th
 });
 
 test.each([
-  ['a cut row', MSFC.slice(0, MSFC.indexOf('2030.0003') + 25), /^line 52: .*cut off/],
+  ['a cut row', CUT_MSFC, /^line 52: .*cut off/],
   ['a table cut between rows', MSFC.slice(0, MSFC.indexOf(' 2030.0003')), /^line 51: .*cut off/],
   ['a missing month', MSFC.replace(/ 2027.0003.*\n/, ''), /^line 16: .*does not follow/],
   ['a word for a number', MSFC.replace('219.0', 'n/a'), /^line 4: F10.7 must be a number/],

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { writeCsv } from '../../src/files/csv';
-import { readDesignFile } from '../../src/files/designFile';
+import { readDesignFile, writeDesignFile } from '../../src/files/designFile';
 import { readLink, writeLink } from '../../src/files/link';
 import { readWork } from '../../src/files/work';
 import { fixture } from '../fixture';
@@ -20,6 +20,22 @@ test('version 1 work and links open whole', async () => {
 test('a released design file with every optional key opens whole', () => {
   const file = fixture('stored/design-v1-all-keys.json');
   expect(readDesignFile(file)).toMatchObject(JSON.parse(file));
+});
+
+test('a design file with a shape, a sail, a disposal rule and solar data opens whole, and is saved whole', () => {
+  const file = fixture('stored/design-v1-lifetime-keys.json');
+  const design = readDesignFile(file);
+  expect(design).toMatchObject(JSON.parse(file));
+  expect(JSON.parse(writeDesignFile(design))).toMatchObject(JSON.parse(file));
+});
+
+test('a design file from before those keys keeps its propulsion and its drag area, and has no disposal rule', () => {
+  expect(readDesignFile(fixture('stored/design-v1-all-keys.json'))).toMatchObject({
+    spacecraft: { shape: null, dragSailAreaM2: 0, hasPropulsion: true },
+    disposalRule: null,
+    collisionAvoidanceMpsPerYear: 0,
+    solarData: null,
+  });
 });
 
 test('released work and links with every optional key open whole', async () => {
