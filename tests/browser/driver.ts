@@ -6,9 +6,9 @@ import { installProbe } from './probe';
 export const TOPICS = {
   Orbit: [],
   Drift: [],
-  Lifetime: [],
+  Lifetime: ['Decay to re-entry', 'Altitude and launch date', 'Mission altitude'],
   Lighting: ['Eclipses', 'Ground lighting', 'Power'],
-  Coverage: ['Imaging', 'Revisit', 'Constellation'],
+  Coverage: ['Imaging', 'Simulated image', 'Revisit', 'Constellation'],
   Contact: [],
   Δv: [],
   Trade: ['Trade map', 'Compare'],
@@ -200,6 +200,18 @@ export class App {
     await this.page
       .locator('#file-input')
       .setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
+    await this.settle();
+  }
+
+  async dropFile(name, content) {
+    await this.page.evaluate(
+      ([fileName, text]) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([text], fileName));
+        document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+      },
+      [name, content],
+    );
     await this.settle();
   }
 

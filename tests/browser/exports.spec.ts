@@ -190,20 +190,20 @@ test('the report prints on A4 and Letter', async ({ app, page }) => {
   const report = await app.exportDialog('Review report');
   await expect(report.getByRole('heading', { name: HOSTILE_NAME })).toBeVisible();
   await expect(report).toContainText(
-    /Heliosync \d+\.\d+\.\d+.*Requirements.*Proposed changes.*Inputs.*Mean orbital elements.*Orbit evolution.*Monte Carlo analysis.*Δv budget.*assumptions/,
+    /Heliosync \d+\.\d+\.\d+.*Requirements.*Proposed changes.*Inputs.*Mean orbital elements.*Orbit evolution.*Orbital lifetime and disposal.*Monte Carlo analysis.*Δv budget.*assumptions/,
   );
   expect(
     await report
       .locator('img')
       .evaluateAll((images) => images.filter((image) => image.naturalWidth > 600).length),
-  ).toBe(12);
+  ).toBe(14);
   for (const [format, pageCount] of [
     ['A4', 5],
     ['Letter', 6],
   ]) {
     const pdf = (await page.pdf({ format })).toString('latin1');
     expect(pdf.match(/\/Type \/Page\b/g)).toHaveLength(pageCount);
-    expect(pdf.match(/\/Subtype \/Image/g).length).toBeGreaterThanOrEqual(12);
+    expect(pdf.match(/\/Subtype \/Image/g).length).toBeGreaterThanOrEqual(14);
   }
 });
 
@@ -214,13 +214,13 @@ test('the self-contained page presents from a file with no network', async ({ ap
   const path = await app.download(() =>
     app.page.getByRole('button', { name: 'Self-contained page' }).click(),
   );
-  expect(statSync(path).size).toBeLessThan(5e6);
+  expect.soft(statSync(path).size).toBeLessThan(5e6);
 
   const offline = await freshApp(browser, pathToFileURL(path).href, { offline: true });
   const { page } = offline;
   await expect(page.getByRole('heading', { name: HOSTILE_NAME })).toBeVisible();
   await offline.fill('Altitude', 520);
-  for (let step = 0; step < 6; step++) await page.keyboard.press('PageDown');
+  for (let step = 0; step < 7; step++) await page.keyboard.press('PageDown');
   await expect(page.getByRole('region', { name: 'Story' })).toContainText(/The total Δv is \d+/);
   expect(
     await page.evaluate(() => probe.scene.getObjectByName('earth').material.uniforms.day.value.image.width),

@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test';
 import { fixture } from '../fixture';
+import { withThruster } from '../withThruster';
 import { NO_SCENE, test } from './fixtures';
 
 test('the walk-through in docs/first-design.md gives what it says', async ({ app, page }) => {
@@ -91,20 +92,38 @@ test(
   },
 );
 
-test('the rideshare example is offered only a disposal burn, which the story draws with its probability', async ({
+async function presentProposals(app, headline) {
+  await app.page.keyboard.press('p');
+  await app.waitForMonteCarlo();
+  const next = app.button('Next step');
+  await expect(async () => {
+    while (await next.isEnabled()) await next.click();
+    await expect(app.page.getByText(headline)).toBeVisible({ timeout: 500 });
+  }).toPass({ timeout: 120_000 });
+}
+
+test('the rideshare example has no propulsion, so it is offered only drag sails, a safe one first', async ({
   app,
   page,
 }) => {
   await app.choose('Examples', /^6U rideshare/);
   await app.tab('Contact');
   expect(await app.texts()).toContainEqual(expect.stringMatching(/^Svalbard, elevation \d+°$/));
-  await page.keyboard.press('p');
-  await app.waitForMonteCarlo();
-  const next = app.button('Next step');
-  await expect(async () => {
-    while (await next.isEnabled()) await next.click();
-    await expect(page.getByText('One compliant option')).toBeVisible({ timeout: 500 });
-  }).toPass({ timeout: 120_000 });
+  await presentProposals(app, '2 compliant options');
+  await expect(page.getByRole('table', { name: 'Proposed changes' }).locator('tbody tr')).toHaveText([
+    /^Deploy a drag sail of 1\.\d\sm².*9[5-9]%$/,
+    /^Deploy a drag sail of 0\.2\d\sm².*[45]\d%$/,
+  ]);
+  await page.keyboard.press('Escape');
+});
+
+test('with a thruster, the rideshare example is offered only a disposal burn, which the story draws with its probability', async ({
+  app,
+  page,
+}) => {
+  await app.choose('Examples', /^6U rideshare/);
+  await app.openDesign(withThruster(JSON.parse(await app.saved())));
+  await presentProposals(app, 'One compliant option');
   await expect(page.getByRole('cell', { name: '95%', exact: true })).toBeVisible();
   await expect.poll(app.texts).toContainEqual(expect.stringMatching(/^Proposal: perigee lowered to \d+ km$/));
   await page.keyboard.press('Escape');

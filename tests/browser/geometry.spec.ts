@@ -54,7 +54,13 @@ test('the drift is drawn at true scale with an inset, and magnification leaves t
     eastwardDeg((await points(app, 'ideal node line')).at(-1), (await planeOf(app, 'orbit')).node);
   expect(await drawnDriftDeg()).toBeCloseTo(1.97, 2);
   expect(await app.texts()).toEqual(
-    expect.arrayContaining([expect.stringMatching(/^True scale/), '+7.9 min', '−10.6 km', '13:30', '13:35']),
+    expect.arrayContaining([
+      expect.stringMatching(/^True scale/),
+      'Orbit, 389 km',
+      // The inset is a magnified part of the dial, with its ticks, the ideal plane and the real one.
+      expect.stringMatching(/^LTAN, angles ×\d+$/),
+      ...['+7.9 min', '13:30', '13:35', 'Ideal', '13:38'],
+    ]),
   );
   await app.inLayers((menu) => menu.getByLabel('Magnify drift').selectOption('×10'));
   const wedge = await points(app, 'magnified wedge');
@@ -70,15 +76,11 @@ freshTest(
     expect(width * height).toBeGreaterThanOrEqual((1366 * 768) / 2);
     // The date and the scale come first, and the inset last.
     const texts = await app.texts();
-    expect(texts).toContainEqual(expect.stringMatching(/node drift$/));
-    expect(
-      texts
-        .slice(
-          2,
-          texts.findIndex((text) => text.endsWith('node drift')),
-        )
-        .filter((text) => !/^\d\d:00$/.test(text)).length,
-    ).toBeLessThanOrEqual(7);
+    const insetStart = texts.findIndex((text) => text.startsWith('LTAN, angles ×'));
+    expect(insetStart).toBeGreaterThan(2);
+    expect(texts.slice(2, insetStart).filter((text) => !/^\d\d:00$/.test(text)).length).toBeLessThanOrEqual(
+      7,
+    );
   },
 );
 

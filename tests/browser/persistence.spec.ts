@@ -128,15 +128,8 @@ test(
   },
 );
 
-test('a dropped file is opened', NO_SCENE, async ({ app, page }) => {
-  await page.evaluate(
-    (text) => {
-      const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([text], 'dropped.json'));
-      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
-    },
-    String(fixture('stored/design-v1.json')),
-  );
+test('a dropped file is opened', NO_SCENE, async ({ app }) => {
+  await app.dropFile('dropped.json', String(fixture('stored/design-v1.json')));
   await expect(app.field('Altitude')).toHaveValue('620');
 });
 

@@ -30,6 +30,7 @@ test('one key presents a story with the design’s numbers, and leaves out what 
     'Orbital elements',
     'Sun-synchronous precession',
     'Orbit evolution',
+    'Orbital lifetime',
     'Eclipses and lighting',
     'Coverage',
     'Δv budget',

@@ -32,6 +32,16 @@ function reachable([selector, leftOut]) {
   );
 }
 
+/** In the page: counts the opaque pixels of the simulated image, at a size too small for text to leave any. */
+function simulatedImagePixels() {
+  if (!probe.labels.some(({ text }) => text.startsWith('Simulation of geometry only'))) return 0;
+  const context = new OffscreenCanvas(40, 40).getContext('2d');
+  context.imageSmoothingQuality = 'high';
+  context.drawImage(document.querySelector('.scene-text'), 0, 0, 40, 40);
+  return context.getImageData(0, 0, 40, 40).data.filter((value, index) => index % 4 === 3 && value === 255)
+    .length;
+}
+
 async function randomWalk(app, page, seed, prepare = async () => {}) {
   test.setTimeout(6000 * ACTIONS);
   const firstScreen = await app.shareLink();
@@ -75,7 +85,9 @@ async function randomWalk(app, page, seed, prepare = async () => {}) {
     await app.frames(2);
     await test.step(`${step}: ${move.name}`, async () => {
       await app.expectValidDisplay();
-      if (step % 5 === 0) expect(Math.max(...(await app.opacities()))).toBeGreaterThan(0);
+      // Only the simulated image may leave the WebGL canvas blank, because it is painted on the canvas above.
+      if (step % 5 === 0 && Math.max(...(await app.opacities())) === 0)
+        await expect.poll(() => page.evaluate(simulatedImagePixels)).toBeGreaterThan(0);
       expect(app.errors).toEqual([]);
     });
   }

@@ -329,7 +329,7 @@ freshTest(
   async ({ app, page }) => {
     await app.choose('File', 'New design');
     await app.openGroup('Spacecraft');
-    await app.field('Typical spacecraft').selectOption('3U CubeSat');
+    await app.field('Spacecraft shape').selectOption('3U CubeSat');
     await app.fill('Altitude', 500);
     await app.tab('Contact');
     await app.field('Add a well-known station').selectOption('Svalbard');

@@ -10,6 +10,7 @@ import { readDesignFile, writeDesignFile } from '../../src/files/designFile';
 import { resultJson } from '../../src/files/resultJson';
 import { conflictSentence, proposalProbabilitySentence, proposalSentence } from '../../src/wording/proposals';
 import { designOf } from '../helpers';
+import { withThruster } from '../withThruster';
 
 const MORNING_IMAGER = EXAMPLES.find(({ design }) => design.name === 'Morning imager').design;
 const solved = (design, locks) => runToEnd(solve({ design, locks }));
@@ -40,7 +41,7 @@ test('the Morning imager gets four different proposals, with the bias first and 
 });
 
 test('a proposed disposal burn is sized to be safe, or for the median if that is all the propellant allows', () => {
-  const { design } = EXAMPLES.find((example) => example.design.name === '6U rideshare');
+  const design = withThruster(EXAMPLES.find((example) => example.design.name === '6U rideshare').design);
   const bestWith = (propellantKg) =>
     solved({ ...design, requirements: { ...design.requirements, propellantKg } }, [
       'altitude',
