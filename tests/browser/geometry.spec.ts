@@ -59,7 +59,7 @@ test('the drift is drawn at true scale with an inset, and magnification leaves t
       'Orbit, 389 km',
       // The inset is a magnified part of the dial, with its ticks, the ideal plane and the real one.
       expect.stringMatching(/^LTAN, angles ×\d+$/),
-      ...['+7.9 min', '13:30', '13:35', 'Ideal', '13:38'],
+      ...['+7.9 min', '13:30', '13:32', '13:34', '13:36', '13:38', 'Ideal'],
     ]),
   );
   await app.inLayers((menu) => menu.getByLabel('Magnify drift').selectOption('×10'));

@@ -42,6 +42,14 @@ function simulatedImagePixels() {
     .length;
 }
 
+async function expectSceneDrawn({ page, opacities }) {
+  // A chart that fills the window hides the scene.
+  if (await page.locator('.chart.maximised').isVisible()) return;
+  // Only the simulated image may leave the WebGL canvas blank, because it is painted on the canvas above.
+  if (Math.max(...(await opacities())) === 0)
+    await expect.poll(() => page.evaluate(simulatedImagePixels), 'The scene is blank').toBeGreaterThan(0);
+}
+
 async function randomWalk(app, page, seed, prepare = async () => {}) {
   test.setTimeout(6000 * ACTIONS);
   const firstScreen = await app.shareLink();
@@ -85,9 +93,7 @@ async function randomWalk(app, page, seed, prepare = async () => {}) {
     await app.frames(2);
     await test.step(`${step}: ${move.name}`, async () => {
       await app.expectValidDisplay();
-      // Only the simulated image may leave the WebGL canvas blank, because it is painted on the canvas above.
-      if (step % 5 === 0 && Math.max(...(await app.opacities())) === 0)
-        await expect.poll(() => page.evaluate(simulatedImagePixels)).toBeGreaterThan(0);
+      if (step % 5 === 0) await expectSceneDrawn(app);
       expect(app.errors).toEqual([]);
     });
   }
