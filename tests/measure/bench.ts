@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { benchForecast, benchMonteCarlo, benchTopics, benchTrade } from './engineBench';
 import { benchImport } from './importBench';
+import { benchLifetime } from './lifetimeBench';
 import { benchCesium } from './peerBench';
 import { benchEditing, benchEndurance, benchTasks, benchWorkers } from './sceneBench';
 
@@ -13,6 +14,7 @@ const PARTS = {
   import: benchImport,
   cesium: benchCesium,
   editing: benchEditing,
+  lifetime: benchLifetime,
   tasks: benchTasks,
   workers: benchWorkers,
   endurance: benchEndurance,
