@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { benchForecast, benchMonteCarlo, benchTopics, benchTrade } from './engineBench';
 import { benchImport } from './importBench';
+import { benchLifetime } from './lifetimeBench';
 import { benchCesium } from './peerBench';
 import { benchEditing, benchEndurance, benchTasks, benchWorkers } from './sceneBench';
 import { benchViews } from './viewsBench';
@@ -15,6 +16,7 @@ const PARTS = {
   cesium: benchCesium,
   editing: benchEditing,
   views: benchViews,
+  lifetime: benchLifetime,
   tasks: benchTasks,
   workers: benchWorkers,
   endurance: benchEndurance,
