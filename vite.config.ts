@@ -45,6 +45,8 @@ export default defineConfig(({ isSsrBuild, mode }) => {
   const isStandalone = mode === 'standalone';
   return {
     base: './',
+    // The one-file page must stay small enough to send by email, so it has coarser coastlines.
+    resolve: { alias: isStandalone ? [{ find: /land-50m/, replacement: 'land-110m' }] : [] },
     plugins: [react(), nativeEngine, isStandalone ? viteSingleFile() : siteExtras],
     build: { outDir: isStandalone ? STANDALONE_FOLDER : 'dist/app', chunkSizeWarningLimit: 1600 },
     test: {

@@ -214,7 +214,7 @@ test('the self-contained page presents from a file with no network', async ({ ap
   const path = await app.download(() =>
     app.page.getByRole('button', { name: 'Self-contained page' }).click(),
   );
-  expect.soft(statSync(path).size).toBeLessThan(5e6);
+  expect(statSync(path).size).toBeLessThan(5e6);
 
   const offline = await freshApp(browser, pathToFileURL(path).href, { offline: true });
   const { page } = offline;

@@ -3,7 +3,7 @@ import { isEquatorial, massKgAt, sampleAt, type Trajectory } from '../../models/
 import { sampleTrajectory } from '../../models/TrajectoryRecorder';
 import { injectionErrors, satelliteDispersions, withDragError } from '../dispersions';
 import { cached, Mission } from '../Mission';
-import { phaseOffsetDeg, planeShapeAt, satelliteDesign } from './constellation';
+import { phaseOffsetDeg, satelliteDesign } from './constellation';
 
 /** The 1σ difference in drag between identical satellites, from their attitudes and surfaces. */
 const DRAG_SCATTER_PERCENT = 5;
@@ -17,7 +17,7 @@ const advancedBy = (trajectory: Trajectory, angleDeg: number): Trajectory => ({
   },
 });
 
-/** Returns a plane's trajectory when altitude maintenance holds it in phase with the first plane. */
+/** Returns a plane's own orbit, with the phase that altitude maintenance holds relative to the first plane. */
 function inPhaseWith(first: Trajectory, own: Trajectory, phaseDeg: number): Trajectory {
   const head = { ...own, endDay: Math.min(first.endDay, own.endDay) };
   return sampleTrajectory(head, massKgAt(own, 0), (day) => {
@@ -28,8 +28,6 @@ function inPhaseWith(first: Trajectory, own: Trajectory, phaseDeg: number): Traj
       : 0;
     return {
       ...sample,
-      ...planeShapeAt(own, lead, day),
-      semiMajorAxisKm: lead.semiMajorAxisKm,
       meanArgumentOfLatitudeDeg:
         lead.meanArgumentOfLatitudeDeg + phaseDeg - cosDeg(sample.inclinationDeg) * wanderDeg,
     };
