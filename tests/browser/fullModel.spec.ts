@@ -24,7 +24,7 @@ test('re-entry ends the clock, and is marked on the timeline and in the scene', 
   await expect(page.getByRole('region', { name: 'Playback' })).toContainText(/Re-entry \d+ \w+ 202[89]/);
   await app.tab('Lifetime');
   await expect(page.getByRole('region', { name: 'Results' })).toContainText(
-    /re-enters on \d+ \w+ 202[89].*The 90% interval is \w+ \d+ to \w+ \d+/,
+    /re-enters on \d+ \w+ 202[89].*The 90% interval of natural re-entry is \w+ \d+ to \w+ \d+/,
   );
   expect(await app.vertices('satellite')).toEqual([]);
   expect((await app.texts()).join()).toMatch(/Re-entry \d+/);

@@ -40,7 +40,7 @@ test('one key presents a story with the design’s numbers, and leaves out what 
   ]);
   await expect(story(page)).toContainText(/4 compliant options.*Add inclination maintenance/);
   await page.keyboard.press('PageUp');
-  await expect(story(page)).toContainText('The design fails on node time window');
+  await expect(story(page)).toContainText('These requirements are not met: node time window');
   await page.keyboard.press('PageUp');
   await page.keyboard.press('PageUp');
   await expect(story(page)).toContainText(/The total Δv is 31\.\d\sm\/s/);
