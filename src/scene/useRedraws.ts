@@ -4,7 +4,7 @@ import { shallow } from 'zustand/shallow';
 import { useAnalyses } from '../store/analysesStore';
 import { useClock } from '../store/clockStore';
 import { currentResults } from '../store/currentResults';
-import { useShown } from '../store/decayStore';
+import { useDecay, useShown } from '../store/decayStore';
 import { useForecast } from '../store/forecastStore';
 import { useMonteCarlo } from '../store/monteCarloStore';
 import { usePage } from '../store/pageStore';
@@ -13,7 +13,16 @@ import { useProposals } from '../store/proposalStore';
 import { useRevisit } from '../store/revisitStore';
 import { useView } from '../store/viewStore';
 
-const DESIGN_STORES = [useShown, useForecast, useAnalyses, useMonteCarlo, useRevisit, usePins, useProposals];
+const DESIGN_STORES = [
+  useShown,
+  useDecay,
+  useForecast,
+  useAnalyses,
+  useMonteCarlo,
+  useRevisit,
+  usePins,
+  useProposals,
+];
 const DISPLAY_STORES = [useClock, useView, usePage];
 
 /** Returns only the state that the scene draws, so that a progress bar or a dialog causes no redraw. */
@@ -42,6 +51,10 @@ export function useRedraws(): void {
     const redraw = (): void => invalidate();
     let previous = readDrawnState();
     const redrawIfChanged = (): void => {
+      const { decay } = useShown.getState();
+      // The scene cannot change until the edited design's decay arrives, and a frame drawn now would delay that.
+      if (decay && decay.of !== useForecast.getState().forecast && useDecay.getState().progress !== null)
+        return;
       const current = readDrawnState();
       if (!shallow(current, previous)) invalidate();
       previous = current;

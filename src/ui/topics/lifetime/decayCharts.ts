@@ -102,7 +102,7 @@ export function decayCharts(
 
 export function solarActivityChart({ design }: Forecast, { trajectory, spanDays }: Decay): ChartSpec {
   const weatherOn = (day: number, solarActivity = design.solarActivity): SpaceWeather =>
-    spaceWeatherAt({ ...design, solarActivity }, utcMsAt(trajectory, day));
+    spaceWeatherAt({ solarData: design.solarData, solarActivity }, utcMsAt(trajectory, day));
   const fluxIf =
     (isObserved: boolean) =>
     (day: number): number | null =>
