@@ -77,6 +77,7 @@ export function solarTableOf(data: SolarData | null): SolarTable {
       return forecast && !builtIn.isObserved ? { isObserved: false, values: forecast } : builtIn;
     },
   );
-  merged.set(data, tableOf(months));
-  return tableOf(months);
+  const table = tableOf(months);
+  merged.set(data, table);
+  return table;
 }
