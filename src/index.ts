@@ -3,10 +3,14 @@
 export { InputError } from './base/InputError';
 export type { Design } from './design/design';
 export { parseDesign } from './design/parseDesign';
+export type { EnvelopeJson as Envelope } from './files/envelopeJson';
 export type { ResultJson as Result } from './files/resultJson';
 import type { Design } from './design/design';
 import { parseDesign } from './design/parseDesign';
 import { Assessment } from './engine/assessment/Assessment';
+import { Mission } from './engine/analyses/Mission';
+import { computeEnvelope } from './engine/assessment/envelope/envelope';
+import { envelopeJson, type EnvelopeJson } from './files/envelopeJson';
 import { resultJson, type ResultJson } from './files/resultJson';
 
 /**
@@ -15,3 +19,9 @@ import { resultJson, type ResultJson } from './files/resultJson';
  */
 export const assess = (design: Design, { odds = false }: { odds?: boolean } = {}): ResultJson =>
   resultJson(new Assessment(parseDesign(design)), odds);
+
+/** Returns what `heliosync envelope --json` prints: the altitudes and node times at which a design meets its requirements. */
+export function envelope(design: Design): EnvelopeJson {
+  const mission = new Mission(parseDesign(design));
+  return envelopeJson(mission, computeEnvelope(mission));
+}

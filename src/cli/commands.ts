@@ -8,7 +8,9 @@ import type { Design } from '../design/design';
 import { parseDesign } from '../design/parseDesign';
 import { usesConstellation } from '../design/uses';
 import { applicableRuleOf } from '../engine/analyses/lifetime/deadline';
+import { Mission } from '../engine/analyses/Mission';
 import { Assessment } from '../engine/assessment/Assessment';
+import { computeEnvelope } from '../engine/assessment/envelope/envelope';
 import { LOCKS } from '../engine/assessment/search/parameters';
 import { solve } from '../engine/assessment/search/solve';
 import { EARTH_RADIUS_KM } from '../engine/astro/constants';
@@ -17,15 +19,19 @@ import { isDesignFile, readDesignFile, writeDesignFile } from '../files/designFi
 import { search, type Catalogue, type CatalogueEntry } from '../files/elements/catalogue';
 import { designFromElements } from '../files/elements/designFrom';
 import { readElements } from '../files/elements/readElements';
+import { envelopeJson } from '../files/envelopeJson';
 import { DEFAULT_SPAN, OEM_VERSIONS, SPAN_LIMITS } from '../files/exports/ephemeris';
 import { EXPORT_FORMATS } from '../files/exports/formats';
 import { resultJson } from '../files/resultJson';
 import { isSolarFile, readSolarFile } from '../files/solarFiles';
+import { TABLE_WRITERS } from '../files/tableText';
 import { cautionSentences, modelDisagreementSentence } from '../wording/cautions';
+import { COMPLIANCE_HEAD, COMPLIANCE_TEXT_COLUMNS, complianceRow } from '../wording/compliance';
 import { firstSatelliteSentence } from '../wording/constellation';
 import { ruleSentences } from '../wording/disposalRule';
 import { outcomeSentence } from '../wording/drift';
 import { conflictSentence, proposalProbabilitySentence, proposalSentence } from '../wording/proposals';
+import { formatEnvelope } from './formatEnvelope';
 import type { Arguments, KnownFlags } from './readArguments';
 import { readBytes } from './readBytes';
 import { formatSummary, toSingleLine, verdictLines } from './summary';
@@ -59,11 +65,28 @@ function run(bytes: Uint8Array, flags: Flags): string {
   return `${formatSummary(assessment, withMonteCarlo)}\n`;
 }
 
+function printEnvelope(bytes: Uint8Array, flags: Flags): string {
+  const mission = new Mission(readDesign(bytes));
+  const envelope = computeEnvelope(mission);
+  return flags.has('json')
+    ? jsonText(envelopeJson(mission, envelope))
+    : `${formatEnvelope(mission, envelope)}\n`;
+}
+
 function checkDesign(bytes: Uint8Array, flags: Flags): string {
+  const tableFormat =
+    flags.has('table') &&
+    check(oneOf('markdown', 'latex', 'csv'), flags.get('table')?.toLowerCase(), '--table');
   const assessment = new Assessment(readDesign(bytes));
   const { design, verdicts } = assessment;
   const isAtRisk = flags.has('strict') && assessment.risks.length > 0;
   if (isAtRisk || verdicts.some(({ passes }) => !passes)) process.exitCode = 1;
+  if (tableFormat)
+    return TABLE_WRITERS[tableFormat]({
+      head: COMPLIANCE_HEAD,
+      rows: verdicts.map((verdict) => complianceRow(design, verdict, assessment.passProbabilities)),
+      isRightAligned: (column) => column > 0 && !COMPLIANCE_TEXT_COLUMNS.includes(column),
+    });
   const lines =
     verdicts.length > 0
       ? verdictLines(assessment)
@@ -187,7 +210,15 @@ function exportDesign(bytes: Uint8Array, flags: Flags): string {
 
 export const COMMANDS = new Map<string, Command>([
   ['run', { usage: 'run DESIGN [--json] [--odds]', flags: { json: 'boolean', odds: 'boolean' }, print: run }],
-  ['check', { usage: 'check DESIGN [--strict]', flags: { strict: 'boolean' }, print: checkDesign }],
+  [
+    'check',
+    {
+      usage: 'check DESIGN [--strict] [--table markdown|latex|csv]',
+      flags: { strict: 'boolean', table: 'string' },
+      print: checkDesign,
+    },
+  ],
+  ['envelope', { usage: 'envelope DESIGN [--json]', flags: { json: 'boolean' }, print: printEnvelope }],
   [
     'solve',
     {

@@ -16,11 +16,13 @@ const USAGE = [
   ].map((usage) => `  heliosync ${usage}`),
   '',
   'With no command, heliosync serves the app on 127.0.0.1. A file named "-" is standard input.',
-  '  run     Computes a design. --odds adds the Monte Carlo results.',
-  '  check   Exits with status 1 unless the design meets its requirements. With --strict, none may be at risk.',
-  '  solve   Proposes changes that make the design pass. --lock names parameters that may not change.',
-  '  import  Makes a design from a TLE or OMM file. With --into, adds a solar activity file to a design.',
-  '  export  Writes the orbit in a format for other tools.',
+  '  run       Computes a design. --odds adds the Monte Carlo results.',
+  '  check     Exits with status 1 unless the design meets its requirements. With --strict, none may be at risk.',
+  '            --table prints the compliance matrix alone.',
+  '  envelope  Prints the altitudes and node times at which the design meets its requirements.',
+  '  solve     Proposes changes that make the design pass. --lock names parameters that may not change.',
+  '  import    Makes a design from a TLE or OMM file. With --into, adds a solar activity file to a design.',
+  '  export    Writes the orbit in a format for other tools.',
 ].join('\n');
 
 async function main(args: string[]): Promise<void> {

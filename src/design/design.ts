@@ -6,14 +6,14 @@ import { input, inRow, list, number, section, type Input, type Values } from './
 import { ENVIRONMENT } from './inputs/environment';
 import {
   epochInput,
+  MAX_MEASUREMENTS,
   MAX_NAME_LENGTH,
   MEASUREMENT,
-  MAX_MEASUREMENTS,
   ORBIT,
   SPACECRAFT,
 } from './inputs/mission';
 import { POWER } from './inputs/power';
-import { REQUIREMENT_LIMITS } from './inputs/requirements';
+import { REQUIREMENT_IDS, REQUIREMENT_LIMITS } from './inputs/requirements';
 import { STORY } from './story';
 
 export const DESIGN_FORMAT = 'heliosync-design';
@@ -34,6 +34,7 @@ const INPUTS = {
   ...COVERAGE,
   power: POWER,
   requirements: REQUIREMENT_LIMITS,
+  requirementIds: REQUIREMENT_IDS,
   /** For a real satellite: the source of its data, and which inputs were fitted. */
   provenance: input(text(1000), ''),
   measurements: list(MEASUREMENT, MAX_MEASUREMENTS),

@@ -60,6 +60,14 @@ const DESIGNS = [
     'requirements.propellantKg': 10,
     'requirements.resolutionM': 3.5,
     'requirements.sunElevationDeg': 20,
+    requirementIds: {
+      nodeTimeWindowMin: 'MIS-010',
+      lowestAltitudeKm: 'MIS-020',
+      disposalYears: 'SDM-010',
+      propellantKg: 'PRO-010',
+      resolutionM: 'PAY-010',
+      sunElevationDeg: 'PAY-020',
+    },
   }),
   example('6U rideshare', '520 km, 10:30 descending, 12 kg, no propulsion, with power and a downlink', {
     lifetimeYears: 3,
@@ -76,6 +84,7 @@ const DESIGNS = [
     downlinkMbps: 50,
     'requirements.powerMarginPercent': 10,
     'requirements.gigabytesPerDay': 30,
+    requirementIds: { disposalYears: 'SDM-010', powerMarginPercent: 'EPS-010', gigabytesPerDay: 'COM-010' },
   }),
   example('Dawn-dusk radar', '700 km, LTAN 18:00, raised from 400 km, with station-keeping', {
     lifetimeYears: 7,

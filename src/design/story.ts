@@ -22,11 +22,15 @@ export const SLIDES = [
   'odds',
   'verdict',
   'remedies',
+  'summary',
+  'image',
+  'envelope',
+  'worstCase',
+  'inputs',
 ] as const;
-
 export type SlideName = (typeof SLIDES)[number];
 
-/** The ids of the charts and tables that a slide can show beside the 3D scene. */
+/** The ids of the charts and tables that a slide can show. */
 export const EXHIBITS = [
   'none',
   'elements',
@@ -47,6 +51,9 @@ export const EXHIBITS = [
   'revisit',
   'fleet',
   'decay',
+  'findings',
+  'envelope',
+  'inputs',
 ] as const;
 
 export type Exhibit = (typeof EXHIBITS)[number];
@@ -60,6 +67,8 @@ export interface StoryStep {
   readonly caption?: string;
   readonly exhibit?: Exhibit;
   readonly stance?: ViewState;
+  /** A backup slide comes after the main story. */
+  readonly backup?: boolean;
 }
 
 export const MAX_STEPS = 60;
@@ -71,6 +80,7 @@ const step = group({
   caption: z.optional(text(MAX_CAPTION_LENGTH)),
   exhibit: z.optional(oneOf(...EXHIBITS)),
   stance: z.optional(viewStateSchema),
+  backup: z.optional(oneOf(true, false)),
 });
 
 /** The steps of the presentation. `null` selects the default story. */

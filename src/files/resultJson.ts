@@ -1,12 +1,12 @@
 import type { Design } from '../design/design';
 import { disposalAreaM2, missionAreaM2 } from '../design/dragArea';
+import type { RequirementKey } from '../design/inputs/requirements';
 import { budgetOf, type Budget } from '../engine/analyses/budget/budget';
 import type { ContactTotals, StationContact } from '../engine/analyses/contact/contact';
 import { deadlineOf, type DisposalDeadline } from '../engine/analyses/lifetime/deadline';
 import { decayTrajectoryOf } from '../engine/analyses/lifetime/decayTrajectory';
 import { betaDegAt, eclipseMinAt, trueLtanHoursAt } from '../engine/analyses/lighting/lighting';
 import { powerOn, type DayOfPower } from '../engine/analyses/power/power';
-import type { RequirementKey } from '../engine/analyses/requirement';
 import type { LatitudeRevisit } from '../engine/analyses/revisit/revisit';
 import type { Assessment } from '../engine/assessment/Assessment';
 import type { MonteCarloResult } from '../engine/assessment/monteCarlo/monteCarlo';
@@ -116,6 +116,8 @@ export interface ResultJson extends Pick<Design, 'name' | 'model' | 'epoch'> {
     Verdict,
     'key' | 'limit' | 'worst' | 'margin' | 'passes' | 'brokenDay'
   > & {
+    /** The user's own identifier, from `requirementIds`. */
+    readonly id: string | null;
     readonly atRisk: boolean;
     /** The outcome in words, or why the requirement cannot be evaluated. */
     readonly summary: string;
@@ -186,6 +188,7 @@ export function resultJson(assessment: Assessment, withMonteCarlo = false): Resu
       const { key, limit, worst, margin, passes, brokenDay } = verdict;
       return {
         key,
+        id: design.requirementIds[key] ?? null,
         limit,
         worst,
         margin,

@@ -10,14 +10,13 @@ import {
   SphereGeometry,
   WebGLRenderer,
 } from 'three';
+import type { WebGLStatus } from './SceneRuntime';
 
 // Only these classes can be used as JSX tags, here or inside a drei component.
 extend({ BufferAttribute, BufferGeometry, Group, Mesh, Points, RingGeometry, SphereGeometry });
 
 // Every shader antialiases its own edges, so multisampling would only cost time.
 const GL_OPTIONS = { antialias: false, alpha: true, powerPreference: 'high-performance' } as const;
-
-export type WebGLStatus = 'running' | 'unavailable' | 'context lost';
 
 /** A fiber root is a separate React tree, so its errors must be passed to the page's error boundary. */
 class ErrorForwarder extends Component<{ onError: (error: Error) => void; children: ReactNode }> {

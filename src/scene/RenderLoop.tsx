@@ -74,6 +74,7 @@ export function RenderLoop({ overlay }: { overlay: RefObject<HTMLCanvasElement |
       highlighted,
       isPlain,
       showsHandles,
+      textShare: usePresent.getState().textShare,
     });
 
     const scale = pictureScale(size.width, size.height, usePresent.getState().baseline !== null);
@@ -84,6 +85,7 @@ export function RenderLoop({ overlay }: { overlay: RefObject<HTMLCanvasElement |
       view !== before.view ||
       clock.scale !== before.timeScale ||
       state.pins !== before.pins ||
+      state.textShare !== before.textShare ||
       runtime.lockedFraming !== lastLockedFraming.current
     )
       runtime.cameraDamper.restart(wanted);

@@ -31,8 +31,11 @@ export interface DrawnFrame extends DrawPass {
   readonly size: { readonly width: number; readonly height: number };
 }
 
+export type WebGLStatus = 'running' | 'unavailable' | 'context lost';
+
 /** Mutable state shared by the render loop, pointer input and exports. It lives outside React, so playback causes no re-renders. */
 export class SceneRuntime {
+  status: WebGLStatus = 'running';
   lastFrame?: DrawnFrame;
   renderContext?: RenderContext;
   /** The render loop pauses while an export is using the renderer. */

@@ -1,6 +1,6 @@
 import { invalidate } from '@react-three/fiber';
-import { Vector2 } from 'three';
-import { InputError } from '../base/InputError';
+import { Vector2, type WebGLRenderer } from 'three';
+import { InputError, refuse } from '../base/InputError';
 import { isSpecialPreset, type ViewState } from '../design/view';
 import { revisitSpan } from '../engine/analyses/revisit/revisit';
 import { instantAt } from '../engine/models/instant';
@@ -31,11 +31,33 @@ export function sceneInputsFor({ view, day, scale }: ViewState, theme: Theme): S
   return { ...results, now, view, timeScale: scale, sweeping: false, spin: trueSpin(now), theme, revisitMap };
 }
 
+export interface DrawOptions {
+  readonly isTransparent?: boolean;
+  /** Picture pixels for each layout pixel. By default it grows with the picture. */
+  readonly scale?: number;
+  readonly textShare?: number;
+}
+
 export type Draw = (
   inputs: SceneInputs,
   canvas: HTMLCanvasElement,
-  options?: { isTransparent?: boolean; isProjected?: boolean },
-) => HTMLCanvasElement;
+  options?: DrawOptions,
+) => Promise<HTMLCanvasElement>;
+
+const RESTORE_TIMEOUT_MS = 4000;
+const MAX_ATTEMPTS = 3;
+const CONTEXT_LOST =
+  'The graphics driver stopped the 3D scene during the export. Restart the scene, then export again.';
+
+/** Waits for the browser to restore a lost context, and gives up after a few seconds. */
+async function untilRestored(gl: WebGLRenderer): Promise<void> {
+  if (!gl.getContext().isContextLost()) return;
+  await new Promise((resume) => {
+    gl.domElement.addEventListener('webglcontextrestored', resume, { once: true });
+    setTimeout(resume, RESTORE_TIMEOUT_MS);
+  });
+  if (gl.getContext().isContextLost()) refuse(CONTEXT_LOST);
+}
 
 /** Pauses the render loop and lends its renderer to `work`, which can draw complete pictures at any size. */
 export async function withRenderer<Value>(
@@ -43,29 +65,37 @@ export async function withRenderer<Value>(
   work: (draw: Draw) => Promise<Value>,
 ): Promise<Value> {
   const { renderContext } = runtime;
-  if (!renderContext || renderContext.gl.getContext().isContextLost())
-    throw new InputError('', 'This export needs the 3D scene, which is not running.');
+  if (!renderContext) refuse('This export needs the 3D scene, which is not running.');
   await Promise.all([loadOnDemandParts(), loadLargeTexture(), document.fonts.load('1em Inter', 'aΩ')]);
   const { gl } = renderContext;
   const [size, pixelRatio] = [gl.getSize(new Vector2()), gl.getPixelRatio()];
-  const draw: Draw = (inputs, canvas, { isTransparent, isProjected } = {}) => {
+  const drawOnce = (inputs: SceneInputs, canvas: HTMLCanvasElement, options: DrawOptions): void => {
     const { width, height } = canvas;
     const context = canvas.getContext('2d');
     if (gl.domElement.width !== width || gl.domElement.height !== height)
       gl.setDrawingBufferSize(width, height, 1);
+    if (gl.getContext().isContextLost()) return;
     if (!context || gl.getContext().drawingBufferWidth !== width)
       throw new InputError('', 'This computer cannot render a picture of that size. Choose a smaller size.');
-    const state = layOutScene(inputs);
+    const state = layOutScene({ ...inputs, textShare: options.textShare });
     if (isSpecialPreset(state.view.preset) && !specialViewOf(state))
       throw new Error('A view could not be loaded. Reload the page.');
-    const scale = pictureScale(width, height, isProjected);
+    const { isTransparent, scale = pictureScale(width, height) } = options;
     const pass = renderScene(renderContext, state, framingFor(state, width / scale, height / scale), scale);
     context.clearRect(0, 0, width, height);
     context.fillStyle = PALETTES[inputs.theme].space;
     if (!isTransparent) context.fillRect(0, 0, width, height);
     context.drawImage(gl.domElement, 0, 0);
     paintOverlay(context, renderContext, pass, scale);
-    return canvas;
+  };
+  // A picture drawn while the context was being lost is blank, so it is drawn again.
+  const draw: Draw = async (inputs, canvas, options = {}) => {
+    for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+      await untilRestored(gl);
+      drawOnce(inputs, canvas, options);
+      if (!gl.getContext().isContextLost()) return canvas;
+    }
+    return refuse(CONTEXT_LOST);
   };
   runtime.activeExports++;
   try {

@@ -30,15 +30,20 @@ function layOutHud(layout: SceneLayout, width: number, height: number): HudLayou
     revisitLegend: isOn('revisit'),
     pinCount: isOn('pins') ? pins.length : 0,
     viewingSide,
+    textWidth: width * (layout.textShare ?? 0),
   };
   return arrangeHud(wanted, width, height);
 }
 
 /** Returns the camera framing for a picture whose size is given in layout pixels. */
 export function framingFor(layout: SceneLayout, width: number, height: number): Framing {
-  const inset = layOutHud(layout, width, height).closeUp;
-  const { width: insetWidth = 0, height: insetHeight = 0 } = inset ?? {};
-  return computeFraming(layout, width / height, [(2 * insetWidth) / height, (2 * insetHeight) / height]);
+  const { closeUp, textArea } = layOutHud(layout, width, height);
+  const { width: insetWidth = 0, height: insetHeight = 0 } = closeUp ?? {};
+  const framing = computeFraming(layout, (width - textArea.width) / height, [
+    (2 * insetWidth) / height,
+    (2 * insetHeight) / height,
+  ]);
+  return { ...framing, shiftLeft: framing.shiftLeft - textArea.width / height };
 }
 
 /** Renders the 3D scene into the WebGL canvas. `scale` is device pixels per layout pixel. */
@@ -82,6 +87,7 @@ export function paintOverlay(
     ...(specialViewOf(state)?.paint(overlay, state, camera) ?? []),
     ...paintCaptions(overlay, state, hud),
     ...(inset ? [inset] : []),
+    ...(hud.textArea.width > 0 ? [hud.textArea] : []),
   ];
   const placed = paintLabels(overlay, pass, camera, reserved, runtime.labelOffsets);
   if (inset) paintNodeInset(overlay, state, inset);

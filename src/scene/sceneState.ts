@@ -25,6 +25,8 @@ export interface SceneInputs extends CurrentResults {
   /** The revisit analysis that is drawn on the globe. */
   readonly revisitMap: Revisit | null;
   readonly showsHandles?: boolean;
+  /** The share of the picture's width, from the left, that stays clear for a slide's text. */
+  readonly textShare?: number;
   /** True when the shading is simplified to keep playback smooth. */
   readonly isPlain?: boolean;
 }

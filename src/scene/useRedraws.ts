@@ -9,6 +9,7 @@ import { useForecast } from '../store/forecastStore';
 import { useMonteCarlo } from '../store/monteCarloStore';
 import { usePage } from '../store/pageStore';
 import { usePins } from '../store/pinStore';
+import { usePresent } from '../store/presentStore';
 import { useProposals } from '../store/proposalStore';
 import { useRevisit } from '../store/revisitStore';
 import { useView } from '../store/viewStore';
@@ -23,7 +24,7 @@ const DESIGN_STORES = [
   usePins,
   useProposals,
 ];
-const DISPLAY_STORES = [useClock, useView, usePage];
+const DISPLAY_STORES = [useClock, useView, usePage, usePresent];
 
 /** Returns only the state that the scene draws, so that a progress bar or a dialog causes no redraw. */
 function readDrawnState(): object {
@@ -35,6 +36,7 @@ function readDrawnState(): object {
     shown: useShown.getState().forecast,
     clock: useClock.getState(),
     view: useView.getState(),
+    textShare: usePresent.getState().textShare,
     theme,
     highlighted,
     preview,

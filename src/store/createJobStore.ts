@@ -6,6 +6,12 @@ import { warn } from './pageStore';
 
 export const pool = new Pool();
 
+/** Runs one job in a worker, for a caller that only waits for its answer. */
+export const runJob = <Name extends JobName>(name: Name, input: JobInput<Name>): Promise<JobValue<Name>> =>
+  new Promise((done, reject) =>
+    pool.run(name, input, { done, failed: (message) => reject(new Error(message)) }),
+  );
+
 export interface JobState<Name extends JobName, Subject> {
   /** The last complete answer, which stays while the next one is computed. It is `null` after an error. */
   readonly value: JobValue<Name> | null;

@@ -7,7 +7,7 @@ import { computeForecast, type Forecast } from '../engine/assessment/parts';
 import { MAX_PINS } from '../files/work';
 import { setPinned, useDesign } from './designStore';
 import { useForecast } from './forecastStore';
-import { showTab, warn } from './pageStore';
+import { showTab, usePage, warn } from './pageStore';
 import type { Colour } from './palette';
 
 /** A design kept for comparison. Its slot gives it a letter and a colour for as long as it is pinned. */
@@ -44,9 +44,9 @@ export function pinLabel({ letter, forecast: { design } }: Pin): string {
   return `${letter}: ${hasSameName ? differences.join(', ') : shorten(design.name, 40)}`;
 }
 
-/** Pins a design, and opens the comparison. */
+/** Pins a design, and opens the comparison unless the envelope already shows the pin. */
 export function pin(design: Design): void {
-  showTab('compare');
+  if (usePage.getState().tab !== 'trade') showTab('compare');
   const { pinned } = useDesign.getState();
   const freeSlot = SLOTS.findIndex((_, slot) => !pinned[slot]);
   if (freeSlot >= 0) setPinned(SLOTS.map((_, slot) => (slot === freeSlot ? design : (pinned[slot] ?? null))));

@@ -14,9 +14,11 @@ interface PresentState {
     readonly speed: number;
   } | null;
   readonly stepIndex: number;
+  /** The share of the scene's width, from the left, that a slide's text covers. */
+  readonly textShare: number;
 }
 
-export const usePresent = create<PresentState>(() => ({ baseline: null, stepIndex: 0 }));
+export const usePresent = create<PresentState>(() => ({ baseline: null, stepIndex: 0, textShare: 0 }));
 
 export function startPresenting(): void {
   const baseline = {
@@ -38,9 +40,11 @@ export function stopPresenting(): void {
   if (!isSameDesign(baseline.design, useDesign.getState().design))
     notify('The baseline design is restored. Undo brings back the last what-if change.');
   returnToBaseline();
-  usePresent.setState({ baseline: null });
+  usePresent.setState({ baseline: null, textShare: 0 });
   restoreViewState(baseline.viewState);
   useClock.setState({ speed: baseline.speed });
 }
+
+export const setTextShare = (textShare: number): void => usePresent.setState({ textShare });
 
 export const goToStep = (stepIndex: number): void => usePresent.setState({ stepIndex });

@@ -30,7 +30,8 @@ export const earlierOrLaterText = (shiftMin: number): string =>
 export const apsidesText = ({ perigeeAltitudeKm, apogeeAltitudeKm }: Instant): string =>
   `${formatNumber(perigeeAltitudeKm)} × ${formatNumber(apogeeAltitudeKm)} km`;
 
-function altitudeSentence(trajectory: Trajectory, start: Instant, end: Instant): string {
+export function altitudeSentence(trajectory: Trajectory): string {
+  const [start, end] = [instantAt(trajectory, 0), instantAt(trajectory, trajectory.endDay)];
   const span = formatDays(trajectory.endDay);
   const lossKm = start.altitudeKm - end.altitudeKm;
   if (trajectory.reentryDay !== null)
@@ -57,7 +58,7 @@ function planeSentence(trajectory: Trajectory, start: Instant, end: Instant, nod
 /** Describes the orbit at the end of life. `node` is the node whose local time is quoted. */
 export function outcomeSentence(trajectory: Trajectory, node: NodeName = 'ascending'): string {
   const [start, end] = [instantAt(trajectory, 0), instantAt(trajectory, trajectory.endDay)];
-  return `${altitudeSentence(trajectory, start, end)} ${planeSentence(trajectory, start, end, node)}`;
+  return `${altitudeSentence(trajectory)} ${planeSentence(trajectory, start, end, node)}`;
 }
 
 export function orbitConclusion({ design, orbit, trajectory }: Forecast): string {

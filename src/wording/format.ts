@@ -63,3 +63,9 @@ export function formatHours(hours: number): string {
     ? `${formatNumber(hours, 1)} h`
     : `${formatNumber(hours / 24, hours < 2400 ? 1 : 0)} days`;
 }
+
+export const capitalise = (text: string): string => text.replace(/^./, (letter) => letter.toUpperCase());
+
+/** Uses no-break spaces to keep a number with its unit, and with the sign before it. */
+export const keepUnitsWithNumbers = (text: string): string =>
+  text.replace(/(?<=\d) (?=(km|kg|min|m|h|W|GB|years?|days?)\b)| (?==)|(?<=[=≤≥]) /g, '\u00a0');

@@ -6,7 +6,7 @@ import type { Verdict } from '../engine/assessment/verdict';
 import { DAYS_PER_YEAR } from '../engine/astro/constants';
 import { atNode, daylightNode, type NodeName } from '../engine/astro/time';
 import { formatKg } from './budget';
-import { formatDays, formatList, formatSigned, joinSentences } from './format';
+import { capitalise, formatDays, formatList, formatSigned, joinSentences } from './format';
 import { limitText, listRequirements, probabilityText, REQUIREMENT_TEXT } from './requirements';
 
 function describeChanges(from: Design, { design: to, disposal }: Proposal, node: NodeName): string[] {
@@ -56,7 +56,7 @@ export function proposalSentence(
         ? 'no extra propellant'
         : `${formatKg(Math.abs(moreKg))} ${moreKg > 0 ? 'more' : 'less'} propellant`,
   ].filter(Boolean);
-  return `${formatList(describeChanges(design, proposal, node)).replace(/^./, (letter) => letter.toUpperCase())}: ${costs.join(', with ')}.`;
+  return `${capitalise(formatList(describeChanges(design, proposal, node)))}: ${costs.join(', with ')}.`;
 }
 
 /** Formats the lowest probability among a proposal's requirements. */

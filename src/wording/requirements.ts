@@ -1,6 +1,7 @@
 import { formatNumber, shorten, withUnit } from '../base/format';
 import { limitsOf, type Design } from '../design/design';
-import type { Obstacle, RequirementKey } from '../engine/analyses/requirement';
+import type { RequirementKey } from '../design/inputs/requirements';
+import type { Obstacle } from '../engine/analyses/requirement';
 import { probabilityOf, type PassProbabilities } from '../engine/assessment/monteCarlo/probability';
 import type { PropulsionNeed } from '../engine/assessment/propulsionNeeds';
 import { REQUIREMENTS, type Limit } from '../engine/assessment/requirements';
@@ -105,6 +106,16 @@ export function worstText(verdict: Verdict): string {
   if (verdict.obstacle) return 'unknown';
   const { note = '', isBound, worst, key } = verdict;
   return WORST_VALUE_NOTES[note] ?? `${isBound ? 'over ' : ''}${amount(worst, key)}`;
+}
+
+/** Formats a signed margin, with enough decimals to show its sign. It is "–" where the worst case is not a number. */
+export function marginAmount(verdict: Verdict): string {
+  if (verdict.obstacle || WORST_VALUE_NOTES[verdict.note ?? '']) return '–';
+  const { margin, key, isBound, passes } = verdict;
+  if (!passes && margin > 0) return '–';
+  const decimals = Math.abs(margin) >= 1 ? 1 : margin === 0 || Math.abs(margin) >= 0.005 ? 2 : 4;
+  const text = withUnit(formatNumber(margin, decimals), unitOf(key) === '%' ? 'points' : unitOf(key));
+  return isBound ? `${isMaximum(key) ? 'under' : 'over'} ${text}` : text;
 }
 
 /** For example "79.3 min, limit 30". */

@@ -13,15 +13,19 @@ import { Mission } from '../engine/analyses/Mission';
 import { worstOf, type WorstCase } from '../engine/analyses/requirement';
 import { computeRevisit, computeTargetRevisits } from '../engine/analyses/revisit/revisit';
 import { Assessment } from '../engine/assessment/Assessment';
+import { runEnvelopeTask } from '../engine/assessment/envelope/envelope';
+import { computeSafeRanges } from '../engine/assessment/envelope/safeRanges';
 import { runMonteCarlo } from '../engine/assessment/monteCarlo/monteCarlo';
 import {
   ANALYSIS_PARTS,
   COMPARED_PARTS,
   FORECAST_PARTS,
+  OFFER_PARTS,
   partsOf,
   pickParts,
   type Analyses,
   type ComparisonData,
+  type OfferResult,
 } from '../engine/assessment/parts';
 import { solve } from '../engine/assessment/search/solve';
 import { tradeMap } from '../engine/assessment/trade';
@@ -76,6 +80,13 @@ export const JOBS = {
   fittedDragAreaM2,
   computeAccess,
   tradeMap,
+  envelope: runEnvelopeTask,
+  safeRanges: computeSafeRanges,
+  *offers(designs: readonly Design[]): Job<OfferResult[]> {
+    const results = [];
+    for (const design of designs) results.push(yield* partsOf(design, OFFER_PARTS));
+    return results;
+  },
   solve,
   contact: (design: Design) => computeContact(design, satellitesOf(design)),
   targetRevisits: (design: Design) => computeTargetRevisits(design, satellitesOf(design)),

@@ -29,6 +29,8 @@ interface MissionOptions {
   readonly runIndex?: number | null;
   /** Replaces the run's own injection errors. */
   readonly errors?: InjectionErrors;
+  /** Gives the Monte Carlo runs that decay most slowly, if they are known from a nearby orbit. They size the disposal burn. */
+  readonly slowestRuns?: () => readonly number[];
 }
 
 /**

@@ -1,10 +1,7 @@
 import { bisect } from '../../base/math';
-import type { Design, Requirements } from '../../design/design';
+import type { Design } from '../../design/design';
 import { extremeOf, type Quantity, type Trajectory } from '../models/trajectory';
 import type { Mission } from './Mission';
-
-/** The last two take no limit from the user: the satellite must stay in orbit, and have enough thrust. */
-export type RequirementKey = keyof Requirements | 'lifetimeYears' | 'thrustMillinewtons';
 
 /** Whether a limit is an upper or a lower bound. */
 export type Direction = 'maximum' | 'minimum';
@@ -72,7 +69,7 @@ export interface Requirement {
   readonly direction: Direction;
   /** Returns the worst case over the design life. A coarse mission or a Monte Carlo run takes the same path. */
   readonly evaluate: (mission: Mission, limit: number) => WorstCase | Obstacle;
-  readonly cost: Cost | ((mission: Mission) => Cost);
+  readonly cost: Cost | ((mission: Pick<Mission, 'design' | 'trajectory'>) => Cost);
   /** It is evaluated on all the satellites together. Otherwise, each orbit plane must meet it separately. */
   readonly isForConstellation?: boolean;
   /** It limits the propulsion system itself, so it does not apply to a mission without burns. */

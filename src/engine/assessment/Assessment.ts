@@ -1,4 +1,5 @@
 import { runToEnd } from '../../base/job';
+import type { RequirementKey } from '../../design/inputs/requirements';
 import { usesContact, usesRevisit } from '../../design/uses';
 import { budgetOf, type Budget } from '../analyses/budget/budget';
 import { satellitesOf } from '../analyses/constellation/satellites';
@@ -11,7 +12,6 @@ import { disposalOf, disposalOptionsOf, naturalDecayDaysOf } from '../analyses/l
 import { solarCycleMedianYearsOf } from '../analyses/lifetime/sensitivity';
 import { eclipseFreeSeasons, longestEclipse, type LongestEclipse } from '../analyses/lighting/eclipseSeasons';
 import { Mission } from '../analyses/Mission';
-import type { RequirementKey } from '../analyses/requirement';
 import {
   initialRevisitOf,
   targetRevisitsOf,

@@ -24,6 +24,10 @@ const HEADLINE_PARTS = ['verdicts', 'budget', 'naturalDecayDays', 'longestEclips
 export const COMPARED_PARTS = [...HEADLINE_PARTS, 'passProbabilities'] as const;
 export type ComparisonData = Pick<Assessment, (typeof COMPARED_PARTS)[number]>;
 
+/** What judges a launch offer. */
+export const OFFER_PARTS = ['verdicts', 'passProbabilities'] as const;
+export type OfferResult = Pick<Assessment, (typeof OFFER_PARTS)[number]>;
+
 /** What takes many runs of a model. */
 export const ANALYSIS_PARTS = [
   ...HEADLINE_PARTS,

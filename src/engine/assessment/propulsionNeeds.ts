@@ -1,7 +1,7 @@
 import { sum } from '../../base/math';
+import type { RequirementKey } from '../../design/inputs/requirements';
 import { parkingBurnsMps } from '../analyses/budget/parking';
 import { cachedFromFull, Mission } from '../analyses/Mission';
-import type { RequirementKey } from '../analyses/requirement';
 import { hasStationKeeping, withoutStationKeeping } from '../models/full/fullForecast';
 import { applicableLimits, REQUIREMENTS } from './requirements';
 import { meetsLimit } from './verdict';

@@ -1,4 +1,5 @@
 import type { Requirements } from '../../design/design';
+import type { RequirementKey } from '../../design/inputs/requirements';
 import { BUDGET_REQUIREMENTS } from '../analyses/budget/budgetRequirements';
 import { CONTACT_REQUIREMENTS } from '../analyses/contact/contactRequirements';
 import { COVERAGE_REQUIREMENTS } from '../analyses/coverage/coverageRequirements';
@@ -7,7 +8,7 @@ import { LIFETIME_REQUIREMENTS } from '../analyses/lifetime/lifetimeRequirements
 import { LIGHTING_REQUIREMENTS } from '../analyses/lighting/lightingRequirements';
 import { Mission } from '../analyses/Mission';
 import { POWER_REQUIREMENTS } from '../analyses/power/powerRequirements';
-import type { Cost, Requirement, RequirementKey } from '../analyses/requirement';
+import type { Cost, Requirement } from '../analyses/requirement';
 import { REVISIT_REQUIREMENTS } from '../analyses/revisit/revisitRequirements';
 
 /** Every requirement, by key. A topic declares its own beside its analysis and adds one line here. */
@@ -24,7 +25,7 @@ export const REQUIREMENTS: Record<RequirementKey, Requirement> = {
 
 export const REQUIREMENT_KEYS = Object.keys(REQUIREMENTS) as RequirementKey[];
 
-export function costOf(key: RequirementKey, mission: Mission): Cost {
+export function costOf(key: RequirementKey, mission: Pick<Mission, 'design' | 'trajectory'>): Cost {
   const { cost } = REQUIREMENTS[key];
   return typeof cost === 'function' ? cost(mission) : cost;
 }

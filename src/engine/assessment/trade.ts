@@ -4,10 +4,10 @@ import type { Job } from '../../base/job';
 import { clamp, wrap } from '../../base/math';
 import { limitsOf, type Design } from '../../design/design';
 import { withEdits, type Edits } from '../../design/edit';
+import type { RequirementKey } from '../../design/inputs/requirements';
 import { Mission } from '../analyses/Mission';
-import type { RequirementKey, TradeMeasure } from '../analyses/requirement';
+import type { TradeMeasure } from '../analyses/requirement';
 import { DAYS_PER_YEAR, MS_PER_DAY } from '../astro/constants';
-import { daylightNode } from '../astro/time';
 import { Assessment } from './Assessment';
 import { REQUIREMENT_KEYS, REQUIREMENTS } from './requirements';
 import { evaluateLimit } from './verdict';
@@ -26,35 +26,38 @@ export const mappableKeys = (mission: Pick<Mission, 'design' | 'trajectory'>): R
 
 /** The map is SIDE × SIDE cells, numbered row by row from the lowest altitude. */
 export const SIDE = 25;
-export const ALTITUDE_STEP_KM = 25;
-export const NODE_STEP_HOURS = 0.5;
+
 /** 25 of these span a solar cycle, and each falls in the same two seasons. */
 export const LAUNCH_STEP_MS = (DAYS_PER_YEAR / 2) * MS_PER_DAY;
 /** Each pass runs the cells at this spacing that no earlier pass has run. */
 export const STRIDES = [4, 2, 1];
 
-/** The first cell of the map. */
+/** The launch of one cell. */
 export interface TradePoint {
   readonly altitudeKm: number;
   readonly ltanHours: number;
-  /** When it is set, the columns are launch dates from this one, and the node time stays. */
+  /** When it is set, the columns are launch dates, and the node time stays. */
   readonly launchMs?: number;
 }
 
-/** 300 to 900 km unless the design is outside that, and the half of the day that holds its node. */
-export function cornerFor(altitudeKm: number, ltanHours: number): TradePoint {
-  const lowestKm = altitudeKm < 300 ? 150 : 300 * Math.max(1, Math.ceil(altitudeKm / 300) - 2);
-  return { altitudeKm: lowestKm, ltanHours: daylightNode(ltanHours) === 'ascending' ? 6 : 18 };
+/** The first cell of a map, and the steps to the others. */
+export interface TradeCorner extends TradePoint {
+  readonly altitudeStepKm: number;
+  readonly nodeStepHours: number;
 }
 
-export const cellPlace = (corner: TradePoint, index: number): TradePoint => ({
-  altitudeKm: corner.altitudeKm + ALTITUDE_STEP_KM * Math.floor(index / SIDE),
-  ...(corner.launchMs === undefined
-    ? { ltanHours: wrap(corner.ltanHours + NODE_STEP_HOURS * (index % SIDE), 24) }
-    : {
-        ltanHours: corner.ltanHours,
-        launchMs: corner.launchMs + MS_PER_DAY * Math.round((LAUNCH_STEP_MS * (index % SIDE)) / MS_PER_DAY),
-      }),
+/** A map by launch date covers 300 to 900 km, unless the design is outside that. */
+export function launchDateCorner(altitudeKm: number, ltanHours: number, launchMs: number): TradeCorner {
+  const lowestKm = altitudeKm < 300 ? 150 : 300 * Math.max(1, Math.ceil(altitudeKm / 300) - 2);
+  return { altitudeKm: lowestKm, ltanHours, launchMs, altitudeStepKm: 25, nodeStepHours: 0 };
+}
+
+export const cellPlace = (corner: TradeCorner, index: number): TradePoint => ({
+  altitudeKm: corner.altitudeKm + corner.altitudeStepKm * Math.floor(index / SIDE),
+  ltanHours: wrap(corner.ltanHours + corner.nodeStepHours * (index % SIDE), 24),
+  ...(corner.launchMs !== undefined && {
+    launchMs: corner.launchMs + MS_PER_DAY * Math.round((LAUNCH_STEP_MS * (index % SIDE)) / MS_PER_DAY),
+  }),
 });
 
 export const placeEdits = ({ altitudeKm, ltanHours, launchMs }: TradePoint): Edits => ({
@@ -70,14 +73,15 @@ export type TradeCell = { readonly index: number } & (
   | {
       readonly value: number;
       readonly reentryDay: number | null;
-      readonly failures: readonly RequirementKey[];
+      /** A map by node time is the envelope's background, and leaves the verdicts to the envelope. */
+      readonly failures: readonly RequirementKey[] | null;
     }
   | { readonly refusal: string }
 );
 
 export interface TradeRequest {
   readonly design: Design;
-  readonly corner: TradePoint;
+  readonly corner: TradeCorner;
   readonly measure: RequirementKey;
 }
 
@@ -87,7 +91,7 @@ function runCell({ design: base, corner, measure }: TradeRequest, index: number)
     index,
     value: tradeMeasureOf(measure).valueOf(assessment),
     reentryDay: assessment.trajectory.reentryDay,
-    failures: assessment.failures,
+    failures: corner.launchMs === undefined ? null : assessment.failures,
   }));
   return cell instanceof InputError ? { index, refusal: cell.text } : cell;
 }

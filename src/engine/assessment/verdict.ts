@@ -1,5 +1,6 @@
+import type { RequirementKey } from '../../design/inputs/requirements';
 import { cached, Mission } from '../analyses/Mission';
-import { marginOf, type Obstacle, type RequirementKey, type WorstCase } from '../analyses/requirement';
+import { marginOf, type Obstacle, type WorstCase } from '../analyses/requirement';
 import { applicableLimits, costOf, REQUIREMENTS, type Limit } from './requirements';
 
 export type EvaluatedVerdict = Limit &

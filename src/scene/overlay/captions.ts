@@ -60,9 +60,9 @@ export function paintCaptions(
 ): Box[] {
   const { now, timeScale, forecast, sweeping } = state;
   const line = (text: string, y: number, sizePx: number, colour: Colour, weight = 500): Box => {
-    paintText(overlay, text, EDGE_PX, y, { sizePx, weight, colour, hasHalo: true });
+    paintText(overlay, text, pinLegend.x, y, { sizePx, weight, colour, hasHalo: true });
     const { width } = overlay.context.measureText(text);
-    return { x: EDGE_PX, y: y - 0.6 * sizePx, width, height: 1.2 * sizePx };
+    return { x: pinLegend.x, y: y - 0.6 * sizePx, width, height: 1.2 * sizePx };
   };
   if (revisitLegend && state.revisitMap) paintRevisitLegend(overlay, state, state.revisitMap, revisitLegend);
   const pins = pinLegend.height > 0 ? state.pins : [];

@@ -4,6 +4,7 @@ import type { MonteCarloResult } from '../../engine/assessment/monteCarlo/monteC
 import type { Forecast } from '../../engine/assessment/parts';
 import type { Verdict } from '../../engine/assessment/verdict';
 import { useDesign } from '../../store/designStore';
+import { verdictCountText, verdictProbability, verdictStatus } from '../../wording/compliance';
 import {
   listRequirements,
   marginText,
@@ -12,15 +13,7 @@ import {
 } from '../../wording/requirements';
 import { Proposals } from '../topics/proposals/Proposals';
 import { Cautions, useCautions } from '../topics/Remarks';
-import {
-  PassMark,
-  STATUS_MARKS,
-  useVerdicts,
-  verdictCountText,
-  verdictHelp,
-  verdictProbability,
-  verdictStatus,
-} from '../topics/requirements/Verdicts';
+import { PassMark, STATUS_MARKS, useVerdicts, verdictHelp } from '../topics/requirements/Verdicts';
 import { Menu } from '../widgets/Menu';
 import { useIsPhone, useWidth } from '../widgets/useWidth';
 import { openTab, openVerdict } from './navigation';

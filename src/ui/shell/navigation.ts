@@ -1,6 +1,6 @@
 import { flushSync } from 'react-dom';
 import { at } from '../../base/math';
-import type { RequirementKey } from '../../engine/analyses/requirement';
+import type { RequirementKey } from '../../design/inputs/requirements';
 import type { Verdict } from '../../engine/assessment/verdict';
 import { setDay, setPlaying, setScale } from '../../store/clockStore';
 import { showTab, usePage } from '../../store/pageStore';

@@ -1,21 +1,25 @@
 import type { ReactNode } from 'react';
+import type { RequirementKey } from '../../design/inputs/requirements';
 import type { Exhibit, SlideName } from '../../design/story';
 import type { LayerName, View } from '../../design/view';
-import type { RequirementKey } from '../../engine/analyses/requirement';
 import type { Analyses, ComparisonData, Forecast } from '../../engine/assessment/parts';
 import type { Solution } from '../../engine/assessment/search/solve';
 import type { EvaluatedVerdict } from '../../engine/assessment/verdict';
+import type { Trajectory } from '../../engine/models/trajectory';
 import type { CurrentResults } from '../../store/currentResults';
-import type { Palette } from '../../store/palette';
 import type { ChartSpec } from '../widgets/charts/chartSpec';
 import type { TableSpec } from '../widgets/DataTable';
+import type { Figure } from '../widgets/figures/figure';
+import type { EnvelopeView } from './envelope/useEnvelope';
 
-export const PENDING = 'Computing…';
+/** The text of a slide whose results are still being computed. */
+export const PENDING = ['', 'Computing…'] as const;
 
-/** The current results, with the proposed changes and the pinned designs' figures. */
+/** The current results, with the proposed changes, the envelope and the pinned designs' figures. */
 export interface ReviewData extends CurrentResults {
   /** The proposed changes, once the search has finished. */
   readonly solution: Solution | null;
+  readonly envelope: EnvelopeView | null;
   readonly compared: Pick<ReadonlyMap<Forecast, ComparisonData>, 'get'>;
 }
 
@@ -30,22 +34,19 @@ export interface SceneSetup {
   readonly layers?: readonly LayerName[];
   /** Returns the camera's azimuth, given how far east of the Sun the ascending node is. */
   readonly azimuthDeg?: (nodeDeg: number) => number;
-  /** The first proposed change is drawn beside the design. */
-  readonly showsProposal?: boolean;
   /** A number is the day to show. "orbit", "year" and "life" play that span from launch. */
   readonly time: number | 'orbit' | 'year' | 'life';
 }
 
-/** How the slides show one requirement. The default is a face-on view of the altitude on the worst day. */
+/** How the slides show one requirement's worst case. The default is a face-on view of the altitude on the worst day. */
 export interface RequirementScene {
   readonly worstCase: Omit<SceneSetup, 'time'>;
   /** Chooses the moment to show, if that is not simply the worst day. */
   readonly dayOf?: (forecast: Forecast, verdict: EvaluatedVerdict) => number | undefined;
   /** Replaces the sentence that names the worst day. */
   readonly caption?: string;
-  /** The scene for proposed changes, if a face-on view would not show their effect. */
-  readonly proposal?: Omit<SceneSetup, 'time'>;
 }
+
 export type RequirementScenes = Partial<Record<RequirementKey, RequirementScene>>;
 
 /** Shows the Earth's shadow, for the requirements that eclipses drive. */
@@ -53,36 +54,48 @@ export const ECLIPSE_SCENE: RequirementScene = {
   worstCase: { view: { preset: 'face' }, layers: ['satellite', 'sun', 'shadow', 'beta'] },
 };
 
-/** A slide of the default story. */
+/** A slide that is generated from the results. */
 export interface SlideTemplate {
-  readonly title: string;
-  /** Returns the headline and the caption under it, or `null` if the slide does not apply to the design. */
-  readonly slideText: (data: ReviewData) => readonly [takeaway: string, caption: string] | null;
+  /** The slide's subject, for its footer and for lists of slides. */
+  readonly name: string;
+  /** Returns the title, which states the conclusion, and the caption. It is `null` if the slide does not apply. */
+  readonly slideText: (data: ReviewData) => readonly [conclusion: string, caption: string] | null;
   readonly exhibit: Exhibit;
-  readonly sceneSetup: (data: CurrentResults) => SceneSetup;
+  /** Only a slide on which the scene is evidence has one. */
+  readonly sceneSetup?: (data: CurrentResults) => SceneSetup;
 }
 
-/** A table, chart or picture beside the scene. It is plain data, so that Present and an exported deck agree. */
-export type SlideContent =
+/** A piece of evidence. It is plain data, so that Present, the deck and the report agree. */
+export type Content =
   | { readonly table: TableSpec }
   | { readonly chart: ChartSpec }
-  | {
-      readonly picture: (palette: Palette) => HTMLCanvasElement | Promise<HTMLCanvasElement>;
-      readonly label: string;
-    };
+  | { readonly figure: Figure; readonly isMain?: boolean }
+  | { readonly picture: () => Promise<HTMLCanvasElement>; readonly label: string };
+
+/** A picture of the scene in the report. */
+export interface SceneContent {
+  readonly scene: SceneSetup;
+  readonly label: string;
+}
+
+export interface ReportSection {
+  readonly title: string;
+  /** The first states the conclusion. Empty ones are skipped. */
+  readonly sentences: readonly (string | false | null)[];
+  readonly contents: readonly (Content | SceneContent | { readonly element: ReactNode })[];
+}
 
 /** What a topic adds to the slides and the report. */
 export interface Chapter {
   readonly requirementScenes?: RequirementScenes;
   readonly slides?: Partial<Record<SlideName, SlideTemplate>>;
   readonly exhibits?: Partial<
-    Record<
-      Exhibit,
-      { readonly name: string; readonly contents: (data: ReviewData) => readonly SlideContent[] }
-    >
+    Record<Exhibit, { readonly name: string; readonly contents: (data: ReviewData) => readonly Content[] }>
   >;
-  readonly section?: (data: ReportData) => ReactNode | Promise<ReactNode>;
+  readonly section?: (data: ReportData) => ReportSection | null | Promise<ReportSection | null>;
 }
 
-export const chartContents = (charts: readonly ChartSpec[]): SlideContent[] =>
-  charts.map((chart) => ({ chart }));
+export const chartContents = (charts: readonly ChartSpec[]): Content[] => charts.map((chart) => ({ chart }));
+
+export const endEventLabel = ({ reentryDay }: Trajectory): string =>
+  reentryDay === null ? 'End of life' : 'Re-entry';

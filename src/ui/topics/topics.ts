@@ -1,6 +1,6 @@
 import type { ComponentType } from 'react';
+import type { RequirementKey } from '../../design/inputs/requirements';
 import type { Frame, Preset } from '../../design/view';
-import type { RequirementKey } from '../../engine/analyses/requirement';
 import { onDemand } from '../widgets/onDemand';
 import { BudgetInputs } from './budget/BudgetInputs';
 import { ConstellationInputs } from './constellation/ConstellationInputs';
@@ -172,8 +172,14 @@ export const TOPICS: readonly Topic[] = [
     sections: [
       {
         id: 'trade',
-        label: 'Trade map',
-        Panel: onDemand(() => import('./trade/TradePanel'), 'TradePanel'),
+        label: 'Envelope',
+        Panel: onDemand(() => import('./envelope/EnvelopePanel'), 'EnvelopePanel'),
+        view: OVERVIEW,
+      },
+      {
+        id: 'launchDate',
+        label: 'Launch date',
+        Panel: onDemand(() => import('./trade/LaunchDatePanel'), 'LaunchDatePanel'),
         view: OVERVIEW,
       },
       {

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { keepUnitsWithNumbers } from '../../wording/format';
 
 interface EvidenceProps {
   /** The topic's answer, in one sentence. It is missing while it is being computed. */
@@ -7,9 +8,6 @@ interface EvidenceProps {
   readonly isBusy?: boolean;
   readonly children?: ReactNode;
 }
-
-const keepUnitsWithNumbers = (text: string): string =>
-  text.replace(/(\d) (?=(km|min|h|m|kg|W|GB|days|years)\b)/g, '$1\u00a0');
 
 /** The layout of every topic's panel: the conclusion, then the evidence for it. */
 export function Evidence({ conclusion, detail, isBusy = false, children }: EvidenceProps): ReactNode {

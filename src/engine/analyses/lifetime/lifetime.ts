@@ -1,6 +1,7 @@
-import { lerp } from '../../../base/math';
+import { at, clamp } from '../../../base/math';
 import { DAYS_PER_YEAR, EARTH_RADIUS_KM } from '../../astro/constants';
 import { apogeeKmAt } from '../../models/trajectory';
+import { RUN_COUNT } from '../dispersions';
 import { cachedFromFull, Mission, runsOf, type Analysis } from '../Mission';
 import { applicableRuleOf, plannedDisposalYears } from './deadline';
 import { DECAY_HORIZON_YEARS, finalOrbit, LUNISOLAR_FROM_KM } from './decay';
@@ -39,7 +40,14 @@ export const naturalDecayDaysOf = cachedFromFull((mission) => {
 export const hasChaoticDecay = ({ full }: Mission): boolean =>
   full !== null && apogeeKmAt(full.trajectory, Infinity) > LUNISOLAR_FROM_KM;
 
-/** Bisects for the smallest Δv with which enough runs re-enter in time. A run is dropped once its side is known. */
+/** Burns are sized on a fixed scale with steps of 0.2% plus 5 mm/s, so that the result does not depend on the search. */
+const burnAtStepMps = (step: number): number => 2.5 * (1.002 ** step - 1);
+const stepOfBurn = (deltaVMps: number): number => Math.log(1 + deltaVMps / 2.5) / Math.log(1.002);
+
+/**
+ * Finds the smallest Δv with which enough runs re-enter in time, by quickselect. Each trial is the burn that the
+ * likely deciding run needs, and a run is dropped once its side of the answer is known.
+ */
 function quantileBurnMps(
   runs: readonly Mission[],
   needed: number,
@@ -47,19 +55,46 @@ function quantileBurnMps(
   lowMps: number,
   highMps: number,
 ): number {
-  let [undecided, trialMps, fraction] = [runs, lowMps, 0.2];
-  while (highMps - lowMps > 0.002 * highMps + 0.005) {
-    const inTime = undecided.filter((run) => disposalDaysAfter(run, trialMps, years) < Infinity);
-    if (inTime.length >= needed) [highMps, undecided, fraction] = [trialMps, inTime, 0.5];
-    else
-      [lowMps, needed, undecided] = [
-        trialMps,
-        needed - inTime.length,
-        undecided.filter((run) => !inTime.includes(run)),
-      ];
-    trialMps = lerp(lowMps, highMps, fraction);
+  const burnMps = (step: number): number => clamp(burnAtStepMps(step), lowMps, highMps);
+  let [tooSmall, enough] = [Math.floor(stepOfBurn(lowMps)) - 1, Math.ceil(stepOfBurn(highMps))];
+  for (let trial = tooSmall + 1; enough - tooSmall > 1;) {
+    const ranked = runs
+      .map((run) => ({ run, days: disposalDaysAfter(run, burnMps(trial), 1.2 * years) }))
+      .sort((a, b) => a.days - b.days || 0);
+    const inTime = ranked.filter(({ days }) => days <= years * DAYS_PER_YEAR).length;
+    const deciding = at(ranked, needed - 1).run;
+    runs = (inTime >= needed ? ranked.slice(0, inTime) : ranked.slice(inTime)).map(({ run }) => run);
+    if (inTime >= needed) enough = trial;
+    else [tooSmall, needed] = [trial, needed - inTime];
+    trial = enough;
+    for (let late = tooSmall; trial - late > 1;) {
+      // The burn that was just enough is usually the answer, so the step below it is tried first.
+      const step =
+        trial === enough && late === tooSmall && inTime >= needed ? trial - 1 : (late + trial) >> 1;
+      if (disposalDaysAfter(deciding, burnMps(step), years) < Infinity) trial = step;
+      else late = step;
+    }
+    trial = Math.min(trial, enough - 1);
   }
-  return highMps;
+  return burnMps(enough);
+}
+
+const allowedLateRuns = (confidencePercent: number, runCount: number): number =>
+  runCount - Math.ceil((confidencePercent * runCount) / 100);
+
+/** Returns the runs that decay most slowly. It takes over twice as many as may be late, so that they also serve a nearby orbit. */
+export function findSlowestRuns(mission: Mission): number[] {
+  const years = plannedDisposalYears(mission.design, applicableRuleOf(mission)) ?? DECAY_HORIZON_YEARS;
+  const { deltaVMps } = sizeDisposal(mission, years, mission.design.disposalConfidencePercent);
+  const days = runsOf(mission).map(
+    (run) => run.trajectory.endDay + disposalDaysAfter(run, deltaVMps, 2 * years),
+  );
+  const count = Math.min(
+    RUN_COUNT,
+    2 * allowedLateRuns(mission.design.disposalConfidencePercent, RUN_COUNT) + 8,
+  );
+  const fromDays = at(Float64Array.from(days).sort(), RUN_COUNT - count);
+  return days.flatMap((one, index) => (one >= fromDays ? index : []));
 }
 
 /** Returns the smallest disposal burn that is in time in a percentage of the Monte Carlo runs. At 50 it uses the nominal run. */
@@ -72,8 +107,9 @@ export function sizeDisposal(mission: Mission, years: number, confidencePercent:
     planDisposalBurn(conditions, trajectory, years),
   );
   if (confidencePercent <= 50 || median.kind === 'graveyard' || median.years > years) return median;
-  const [runs, last] = [runsOf(mission), finalOrbit(trajectory)];
-  const needed = Math.ceil((confidencePercent * runs.length) / 100);
+  const slowest = mission.options.slowestRuns?.().map((index) => mission.run(index));
+  const [runs, last] = [slowest ?? runsOf(mission), finalOrbit(trajectory)];
+  const needed = runs.length - allowedLateRuns(confidencePercent, slowest ? RUN_COUNT : runs.length);
   const sizedFor = (aimYears: number): number =>
     quantileBurnMps(runs, needed, aimYears, median.deltaVMps, directReentryMps(conditions.spacecraft, last));
   let deltaVMps = sizedFor(0.995 * years);

@@ -1,9 +1,9 @@
 import { runToEnd, type Job } from '../../../base/job';
+import type { RequirementKey } from '../../../design/inputs/requirements';
 import { RUN_COUNT } from '../../analyses/dispersions';
 import { applicableRuleOf, plannedDisposalYears } from '../../analyses/lifetime/deadline';
 import { disposalOf, sizeDisposal } from '../../analyses/lifetime/lifetime';
 import { cachedFromFull, Mission, runsOf } from '../../analyses/Mission';
-import type { RequirementKey } from '../../analyses/requirement';
 import { applicableLimits, costOf, type Limit } from '../requirements';
 import { evaluateLimit, verdictsOf } from '../verdict';
 import { isSettled, passesInCoarseRun, risksOf, type PassProbabilities } from './probability';

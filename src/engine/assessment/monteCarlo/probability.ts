@@ -1,5 +1,5 @@
+import type { RequirementKey } from '../../../design/inputs/requirements';
 import { cached, Mission } from '../../analyses/Mission';
-import type { RequirementKey } from '../../analyses/requirement';
 import { REQUIREMENTS, type Limit } from '../requirements';
 import { evaluateLimit, type Verdict } from '../verdict';
 

@@ -1,8 +1,9 @@
 import { orNull } from '../../../base/InputError';
 import type { Job } from '../../../base/job';
 import type { Design } from '../../../design/design';
+import type { RequirementKey } from '../../../design/inputs/requirements';
 import { Mission } from '../../analyses/Mission';
-import type { Parameter, RequirementKey } from '../../analyses/requirement';
+import type { Parameter } from '../../analyses/requirement';
 import { altitudeKmAt } from '../../models/trajectory';
 import { REQUIREMENTS } from '../requirements';
 import { evaluateCandidate, rankOf, type Candidate } from './candidate';

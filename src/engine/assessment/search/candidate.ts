@@ -1,7 +1,8 @@
 import type { Design } from '../../../design/design';
+import type { RequirementKey } from '../../../design/inputs/requirements';
 import { disposalOf } from '../../analyses/lifetime/lifetime';
 import { Mission } from '../../analyses/Mission';
-import type { Cost, RequirementKey } from '../../analyses/requirement';
+import type { Cost } from '../../analyses/requirement';
 import { passProbabilitiesOf } from '../monteCarlo/monteCarlo';
 import { lowestProbability, SAFE_PERCENT } from '../monteCarlo/probability';
 import { applicableLimits, costOf, REQUIREMENTS } from '../requirements';

@@ -1,8 +1,8 @@
 import type { Job } from '../../../base/job';
 import { isWithin } from '../../../base/schemaParts';
 import { allowedRange, limitsOf, type Design, type Requirements } from '../../../design/design';
+import type { RequirementKey } from '../../../design/inputs/requirements';
 import { Mission } from '../../analyses/Mission';
-import type { RequirementKey } from '../../analyses/requirement';
 import { REQUIREMENTS } from '../requirements';
 import { evaluateLimit, failuresOf } from '../verdict';
 import { isTwoDimensional, parameterSets, type Lock } from './parameters';

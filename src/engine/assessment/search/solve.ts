@@ -1,9 +1,10 @@
 import type { Job } from '../../../base/job';
 import type { Design } from '../../../design/design';
+import type { RequirementKey } from '../../../design/inputs/requirements';
 import { budgetOf, maxPropellantKg } from '../../analyses/budget/budget';
 import { worstGsdM } from '../../analyses/coverage/coverageRequirements';
 import { Mission } from '../../analyses/Mission';
-import type { Parameter, RequirementKey } from '../../analyses/requirement';
+import type { Parameter } from '../../analyses/requirement';
 import { extremeOf } from '../../models/trajectory';
 import { Assessment } from '../Assessment';
 import { lowestProbability } from '../monteCarlo/probability';

@@ -18,6 +18,7 @@ import { useDesign } from '../../../store/designStore';
 import { updateForecastNow, useForecast } from '../../../store/forecastStore';
 import { closeDialog, warn } from '../../../store/pageStore';
 import { firstSatelliteSentence } from '../../../wording/constellation';
+import { capitalise } from '../../../wording/format';
 import { Dialog } from '../../widgets/Dialog';
 import { download } from '../../widgets/download';
 import { ErrorText } from '../../widgets/ErrorText';
@@ -110,7 +111,7 @@ export function DataDialog(): ReactNode {
             </span>
           </label>
         ))}
-      <ErrorText text={error?.message.replace(/^./, (letter) => letter.toUpperCase())} />
+      <ErrorText text={error ? capitalise(error.message) : undefined} />
       <div className="dialog-actions">
         {plan && !(plan instanceof InputError) && (
           <span className="muted">The file will hold {formatNumber(plan.count)} states.</span>

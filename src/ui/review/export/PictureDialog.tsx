@@ -24,7 +24,7 @@ export function PictureDialog(): ReactNode {
   const save = withExportErrors(async () => {
     closeDialog();
     const moment = sceneInputsFor(currentViewState(), background === 'clear' ? theme : background);
-    const canvas = await withRenderer(sceneRuntime, async (draw) =>
+    const canvas = await withRenderer(sceneRuntime, (draw) =>
       draw(moment, newCanvas((height * 16) / 9, height), { isTransparent: background === 'clear' }),
     );
     download(await pngOf(canvas), 'png');

@@ -50,16 +50,21 @@ export async function recordDrift(
     sceneInputsFor({ view, day, scale: 'lifetime' }, theme);
   const { spin } = momentOn(0);
   const [frames, movingFrames] = [seconds * FRAMES_PER_S, (seconds - HOLD_S) * FRAMES_PER_S];
-  await withRenderer(sceneRuntime, async (draw) => {
-    for (let frame = 0; frame < frames && !signal.aborted; frame++) {
-      if (frame <= movingFrames)
-        draw({ ...momentOn((endDay * frame) / movingFrames), spin, sweeping: true }, canvas);
-      await source.add(frame / FRAMES_PER_S, 1 / FRAMES_PER_S);
-      onProgress((frame + 1) / frames);
-      await yieldToBrowser();
-    }
-  });
-  await (signal.aborted ? output.cancel() : output.finalize());
+  try {
+    await withRenderer(sceneRuntime, async (draw) => {
+      for (let frame = 0; frame < frames && !signal.aborted; frame++) {
+        if (frame <= movingFrames)
+          await draw({ ...momentOn((endDay * frame) / movingFrames), spin, sweeping: true }, canvas);
+        await source.add(frame / FRAMES_PER_S, 1 / FRAMES_PER_S);
+        onProgress((frame + 1) / frames);
+        await yieldToBrowser();
+      }
+    });
+    if (!signal.aborted) await output.finalize();
+  } finally {
+    // Cancelling closes the encoder.
+    if (output.state === 'started') await output.cancel();
+  }
   const { buffer } = output.target;
   return buffer && !signal.aborted
     ? { video: new Blob([buffer], { type: format.mimeType }), extension: format.fileExtension.slice(1) }

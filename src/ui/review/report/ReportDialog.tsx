@@ -4,11 +4,12 @@ import { closeDialog, warn } from '../../../store/pageStore';
 import { themeStyle } from '../../theme';
 import { Dialog } from '../../widgets/Dialog';
 import { errorMessage } from '../../widgets/download';
-import { useReviewData } from '../story/story';
+import { useReviewData } from '../story/useReviewData';
 import { drawReport } from './drawReport';
 
 export function ReportDialog(): ReactNode {
-  const { data, isReady } = useReviewData();
+  const { data, awaited } = useReviewData();
+  const isReady = awaited === null;
   const [report, setReport] = useState<ReactNode>(null);
   useEffect(() => {
     setPlaying(false);
@@ -27,7 +28,9 @@ export function ReportDialog(): ReactNode {
         </button>
       </div>
       <div className="report-page" style={themeStyle('light')} aria-busy={!report} tabIndex={0}>
-        {report ?? <p className="placeholder">Drawing the figures…</p>}
+        {report ?? (
+          <p className="placeholder">{awaited ? `Computing ${awaited}…` : 'Drawing the figures…'}</p>
+        )}
       </div>
     </Dialog>
   );

@@ -6,7 +6,8 @@ import { download } from '../../widgets/download';
 import { Checkbox } from '../../widgets/fields/Checkbox';
 import { Select } from '../../widgets/Select';
 import { ExportButton } from '../export/ExportButton';
-import { useReviewData } from '../story/story';
+import { hasScene, NO_SCENE_SENTENCE } from '../export/scenePicture';
+import { useReviewData } from '../story/useReviewData';
 import { writeDeck } from './writeDeck';
 
 const THEMES = [
@@ -15,7 +16,7 @@ const THEMES = [
 ] as const;
 
 export function SlidesDialog(): ReactNode {
-  const { data, isReady } = useReviewData();
+  const { data, awaited } = useReviewData();
   const [theme, setTheme] = useState<Theme>(usePage.getState().theme);
   const [withVideo, setWithVideo] = useState(false);
   return (
@@ -26,9 +27,12 @@ export function SlidesDialog(): ReactNode {
       </p>
       <Select label="Colours" choices={THEMES} value={theme} onChange={setTheme} />
       <Checkbox label="Add the video of the drift" checked={withVideo} onChange={setWithVideo} />
+      <p className="muted" role="status">
+        {awaited ? `Computing ${awaited}…` : hasScene() ? 'The results are ready.' : NO_SCENE_SENTENCE}
+      </p>
       <ExportButton
         label="Save slides"
-        disabled={!isReady}
+        disabled={awaited !== null}
         onExport={async (control) => {
           const deck = await writeDeck(data, { theme, withVideo, ...control });
           if (deck) download(deck, 'pptx');

@@ -4,16 +4,23 @@ import { clamp } from '../../../base/math';
 import { isSameDesign } from '../../../design/design';
 import { togglePlaying, useClock } from '../../../store/clockStore';
 import { useDesign } from '../../../store/designStore';
-import { goToStep, returnToBaseline, stopPresenting, usePresent } from '../../../store/presentStore';
-import { previewProposal } from '../../../store/proposalStore';
-import { cautionSentences } from '../../../wording/cautions';
+import {
+  goToStep,
+  returnToBaseline,
+  setTextShare,
+  stopPresenting,
+  usePresent,
+} from '../../../store/presentStore';
 import { MissionSlider, OrbitSlider } from '../../shell/stage/TimeSliders';
 import { EXHIBIT_VIEWS } from '../../topics/chapters';
 import { AltitudeField, NodeTimeField } from '../../topics/orbit/MissionFields';
 import { IconButton } from '../../widgets/IconButton';
+import { useIsPhone } from '../../widgets/useWidth';
 import { enterFullScreen } from './fullScreen';
 import { SlideContents } from './SlideContents';
-import { proposalOf, showStep, slidesOf, useReviewData } from './story';
+import { chooseLayout, TEXT_SHARE } from './slideLayout';
+import { showSlide, slidesOf, slideViewState, type Slide } from './story';
+import { useReviewData } from './useReviewData';
 
 const KEY_STEPS: Record<string, number> = {
   PageDown: 1,
@@ -24,8 +31,16 @@ const KEY_STEPS: Record<string, number> = {
   ArrowUp: -1,
 };
 
-function Controls(props: { index: number; count: number; moveBy: (steps: number) => void }): ReactNode {
-  const { index, count, moveBy } = props;
+interface ControlsProps {
+  readonly index: number;
+  readonly slides: readonly Slide[];
+  readonly hasClock: boolean;
+  readonly moveBy: (steps: number) => void;
+}
+
+function Controls({ index, slides, hasClock, moveBy }: ControlsProps): ReactNode {
+  const count = slides.length;
+  const mainCount = slides.filter(({ step }) => !step.backup).length;
   const playing = useClock((clock) => clock.playing);
   const scale = useClock((clock) => clock.scale);
   return (
@@ -38,7 +53,9 @@ function Controls(props: { index: number; count: number; moveBy: (steps: number)
         onClick={() => moveBy(-1)}
       />
       <span className="muted">
-        {index + 1} / {count}
+        {index < mainCount
+          ? `${index + 1} / ${mainCount}`
+          : `Backup ${index - mainCount + 1} / ${count - mainCount}`}
       </span>
       <IconButton
         icon={ChevronRight}
@@ -47,13 +64,19 @@ function Controls(props: { index: number; count: number; moveBy: (steps: number)
         disabled={index >= count - 1}
         onClick={() => moveBy(1)}
       />
-      <IconButton
-        icon={playing ? Pause : Play}
-        label={playing ? 'Pause' : 'Play'}
-        shortcut="Space"
-        onClick={togglePlaying}
-      />
-      {scale === 'orbit' ? <OrbitSlider /> : <MissionSlider />}
+      {hasClock ? (
+        <>
+          <IconButton
+            icon={playing ? Pause : Play}
+            label={playing ? 'Pause' : 'Play'}
+            shortcut="Space"
+            onClick={togglePlaying}
+          />
+          {scale === 'orbit' ? <OrbitSlider /> : <MissionSlider />}
+        </>
+      ) : (
+        <span className="muted subject">{slides[index]?.name}</span>
+      )}
       <AltitudeField />
       <NodeTimeField />
       <IconButton icon={Maximize} label="Full screen" shortcut="F" onClick={enterFullScreen} />
@@ -64,7 +87,7 @@ function Controls(props: { index: number; count: number; moveBy: (steps: number)
 
 export function Presentation(): ReactNode {
   const { data } = useReviewData();
-  const slides = useMemo(() => slidesOf(data).filter(({ applies }) => applies), [data]);
+  const slides = useMemo(() => slidesOf(data), [data]);
   const index = Math.min(
     usePresent((state) => state.stepIndex),
     slides.length - 1,
@@ -72,21 +95,21 @@ export function Presentation(): ReactNode {
   const baseline = usePresent((state) => state.baseline?.design);
   const design = useDesign((state) => state.design);
 
+  const isPhone = useIsPhone();
   const slide = slides[index];
   const exhibit = slide?.exhibit ?? 'none';
   const contents = useMemo(() => EXHIBIT_VIEWS[exhibit].contents(data), [exhibit, data]);
   const moveBy = (steps: number): void => goToStep(clamp(index + steps, 0, Math.max(0, slides.length - 1)));
 
-  const showCurrentStep = useEffectEvent(() => slide && showStep(slide.step));
-  // The verdict slide shows the worst moment, which is known only once the analyses finish.
-  const isWaiting = slide?.step.topic === 'verdict' && !data.analyses;
-  useEffect(() => showCurrentStep(), [index, isWaiting]);
-
-  const proposal = slide ? proposalOf(slide.step, data) : null;
-  useEffect(() => {
-    previewProposal(proposal);
-    return () => previewProposal(null);
-  }, [proposal]);
+  const layout = useMemo(
+    () => chooseLayout((slide && slideViewState(slide, data)?.view) ?? null, contents),
+    [slide, data, contents],
+  );
+  const showCurrentStep = useEffectEvent(() => slide && showSlide(slide));
+  // The worst moment is known only once the analyses finish.
+  const isWaiting = slide?.step.topic === 'worstCase' && !data.analyses;
+  useEffect(() => showCurrentStep(), [index, slide?.step.topic, isWaiting]);
+  useEffect(() => setTextShare(layout === 'scene' && !isPhone ? TEXT_SHARE : 0), [layout, isPhone]);
 
   const onKey = useEffectEvent((event: KeyboardEvent): void => {
     const { key, target } = event;
@@ -118,32 +141,26 @@ export function Presentation(): ReactNode {
 
   return (
     <>
-      <section className="slide" aria-label="Story">
-        <div className="slide-head">
-          <h1 dir="auto">{design.name}</h1>
-          {baseline && !isSameDesign(design, baseline) && (
-            <button className="what-if" onClick={returnToBaseline}>
-              What-if · B returns to the baseline
-            </button>
-          )}
+      <section className="slide" data-layout={layout} aria-label="Story">
+        <div className="slide-text">
+          <div className="slide-head">
+            <h1 dir="auto">{design.name}</h1>
+            {baseline && !isSameDesign(design, baseline) && (
+              <button className="what-if" onClick={returnToBaseline}>
+                What-if · B returns to the baseline
+              </button>
+            )}
+          </div>
+          <div aria-live="polite">
+            <h2 dir="auto">{slide?.title}</h2>
+            <p className="caption" dir="auto">
+              {slide?.caption ?? 'This story has no slides. Add some under Review, in Story.'}
+            </p>
+          </div>
         </div>
-        <div aria-live="polite">
-          <h2 dir="auto" className={slide?.takeaway ? undefined : 'takeaway'}>
-            {slide?.title}
-          </h2>
-          {slide?.takeaway && <p className="takeaway">{slide.takeaway}</p>}
-          <p className="caption" dir="auto">
-            {slide?.caption ?? 'This story has no steps. Add steps under Review, in Story.'}
-          </p>
-        </div>
-        <SlideContents key={exhibit} contents={contents} />
-        <small>
-          {index === 0 || index === slides.length - 1
-            ? cautionSentences(data.forecast, data.analyses).join(' ')
-            : ''}
-        </small>
+        {contents.length > 0 && <SlideContents key={exhibit} layout={layout} contents={contents} />}
       </section>
-      <Controls index={index} count={slides.length} moveBy={moveBy} />
+      <Controls index={index} slides={slides} hasClock={layout !== 'wide'} moveBy={moveBy} />
     </>
   );
 }

@@ -1,38 +1,48 @@
-import { useEffect, useState, type ReactNode } from 'react';
-import { usePage } from '../../../store/pageStore';
-import { PALETTES } from '../../../store/palette';
-import type { SlideContent } from '../../topics/chapter';
+import { useEffect, useState, type CSSProperties, type ReactNode } from 'react';
+import type { Content } from '../../topics/chapter';
 import { TimeChart } from '../../widgets/charts/TimeChart';
 import { DataTable } from '../../widgets/DataTable';
+import { FigureView } from '../../widgets/figures/FigureView';
+import { isSideBySide, type SlideLayout } from './slideLayout';
 
-function Picture({ picture, label }: Extract<SlideContent, { picture: unknown }>): ReactNode {
-  const theme = usePage((page) => page.theme);
+function Picture({ picture, label }: Extract<Content, { picture: unknown }>): ReactNode {
   const [url, setUrl] = useState('');
   useEffect(() => {
     let isCurrent = true;
-    void Promise.resolve(picture(PALETTES[theme])).then(
-      (canvas) => isCurrent && setUrl(canvas.toDataURL('image/jpeg', 0.92)),
-    );
+    void picture().then((canvas) => isCurrent && setUrl(canvas.toDataURL('image/jpeg', 0.92)));
     return () => void (isCurrent = false);
-  }, [picture, theme]);
+  }, [picture]);
   return url ? <img src={url} alt={label} /> : <div aria-busy />;
 }
 
-/** The tables, pictures and charts of a slide. The charts fill the remaining space. */
-export function SlideContents({ contents }: { contents: readonly SlideContent[] }): ReactNode {
-  const charts = contents.flatMap((content) => ('chart' in content ? [content.chart] : []));
+/** The tables, pictures and charts of a slide. */
+export function SlideContents({
+  layout,
+  contents,
+}: {
+  layout: SlideLayout;
+  contents: readonly Content[];
+}): ReactNode {
+  const rowCount = Math.max(
+    0,
+    ...contents.map((content) => ('table' in content ? content.table.rows.length : 0)),
+  );
   return (
-    <div className="exhibit" tabIndex={0}>
-      {contents.map((content, index) =>
-        'table' in content ? (
-          <DataTable key={index} {...content.table} />
+    <div
+      className={isSideBySide(layout, contents) ? 'exhibit side-by-side' : 'exhibit'}
+      style={{ '--rows': rowCount } as CSSProperties}
+      tabIndex={0}
+    >
+      {contents.map((content, index) => {
+        if ('table' in content) return <DataTable key={index} {...content.table} />;
+        if ('chart' in content)
+          return <TimeChart key={index} spec={content.chart} isStill={layout === 'wide'} />;
+        return 'figure' in content ? (
+          <FigureView key={index} figure={content.figure} />
         ) : (
-          'picture' in content && <Picture key={index} {...content} />
-        ),
-      )}
-      {charts.map((spec) => (
-        <TimeChart key={spec.title} spec={spec} />
-      ))}
+          <Picture key={index} {...content} />
+        );
+      })}
     </div>
   );
 }

@@ -2,93 +2,146 @@ import { ArrowDown, ArrowUp, Eye, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { at } from '../../../base/math';
 import { MAX_NAME_LENGTH } from '../../../design/inputs/mission';
-import { EXHIBITS, MAX_CAPTION_LENGTH, MAX_STEPS, type StoryStep } from '../../../design/story';
+import { EXHIBITS, MAX_CAPTION_LENGTH, MAX_STEPS, SLIDES, type StoryStep } from '../../../design/story';
 import { editOnce, useDesign } from '../../../store/designStore';
 import { currentViewState } from '../../../store/viewState';
-import { EXHIBIT_VIEWS } from '../../topics/chapters';
+import { PENDING } from '../../topics/chapter';
+import { EXHIBIT_VIEWS, SLIDE_TEMPLATES } from '../../topics/chapters';
 import { Evidence } from '../../widgets/Evidence';
 import { DesignTextInput } from '../../widgets/fields/DesignTextInput';
 import { IconButton } from '../../widgets/IconButton';
+import { Menu, MenuItem } from '../../widgets/Menu';
 import { Select } from '../../widgets/Select';
-import { showStep, slidesOf, stepsOf, useReviewData } from './story';
+import { defaultStory } from './defaultStory';
+import { showSlide, slideOf, slideViewState } from './story';
+import { useReviewData } from './useReviewData';
 
 const EXHIBIT_CHOICES = EXHIBITS.map((value) => ({ value, label: EXHIBIT_VIEWS[value].name }));
 
 const setStory = (story: readonly StoryStep[] | null): void => editOnce('story', { story });
 
+const countText = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
 export function StoryPanel(): ReactNode {
   const design = useDesign((state) => state.design);
-  const slides = slidesOf(useReviewData(false).data);
-  const steps = stepsOf(design);
-  const withStepChanged = (index: number, changes: StoryStep): StoryStep[] =>
+  const { data } = useReviewData(false);
+  // The story comes from the edited design, so that typing does not wait for a forecast.
+  const steps = design.story ?? defaultStory(data);
+  const shown = steps
+    .map((step, index) => ({
+      index,
+      slide: slideOf(step, data),
+      generated: slideOf({ topic: step.topic }, data),
+    }))
+    .filter(({ slide }) => slide.applies)
+    .sort((a, b) => Number(a.slide.step.backup ?? false) - Number(b.slide.step.backup ?? false));
+  const backupCount = shown.filter(({ slide }) => slide.step.backup).length;
+  const missing = SLIDES.filter(
+    (topic) => !steps.some((step) => step.topic === topic) && slideOf({ topic }, data).applies,
+  );
+  const changed = (index: number, changes: StoryStep): StoryStep[] =>
     steps.with(index, { ...at(steps, index), ...changes });
-  const swap = (index: number, other: number): void =>
-    setStory(steps.with(index, at(steps, other)).with(other, at(steps, index)));
-  const addStep = (): void =>
-    setStory([...steps, { title: 'New step', caption: '', exhibit: 'drift', stance: currentViewState() }]);
-  const visibleIndices = steps.map((_, index) => index).filter((index) => slides[index]?.applies ?? true);
+  /** A step that moves past the first backup slide, or the last main one, changes sides instead. */
+  const move = (index: number, other: number): void => {
+    const [step, { backup }] = [at(steps, index), at(steps, other)];
+    if (!step.backup !== !backup) return setStory(changed(index, { backup }));
+    setStory(steps.with(index, at(steps, other)).with(other, step));
+  };
   return (
     <Evidence
-      conclusion={`The presentation has ${visibleIndices.length} step${visibleIndices.length === 1 ? '' : 's'}.`}
-      detail="Grey text is generated from the design’s results; type to replace it."
+      conclusion={`The presentation has ${countText(shown.length - backupCount, 'slide')}${backupCount > 0 ? `, and ${countText(backupCount, 'backup slide')}` : ''}.`}
+      detail="Grey text is generated from the design’s results; type to replace it. Each slide’s layout follows its exhibit."
     >
       <div className="button-row">
         <button className="outlined" disabled={design.story === null} onClick={() => setStory(null)}>
           Reset the story
         </button>
-        <button className="outlined" disabled={steps.length >= MAX_STEPS} onClick={addStep}>
+        <button
+          className="outlined"
+          disabled={steps.length >= MAX_STEPS}
+          onClick={() =>
+            setStory([
+              ...steps,
+              { title: 'New step', caption: '', exhibit: 'none', stance: currentViewState() },
+            ])
+          }
+        >
           Add this view as a step
         </button>
+        {missing.length > 0 && steps.length < MAX_STEPS && (
+          <Menu label="Add a slide" buttonClassName="outlined">
+            {missing.map((topic) => (
+              <MenuItem
+                key={topic}
+                title={SLIDE_TEMPLATES[topic].name}
+                onClick={() => setStory([...steps, { topic }])}
+              />
+            ))}
+          </Menu>
+        )}
       </div>
       <ol className="story-editor">
-        {visibleIndices.map((index, position) => {
-          const [step, slide, number] = [at(steps, index), slides[index], position + 1];
-          const field = `story.${index}`;
+        {shown.map(({ index, slide, generated }, position) => {
+          const [{ step }, number, field] = [slide, position + 1, `story.${index}`];
+          const caption = generated.caption === PENDING[1] ? 'The caption is generated' : generated.caption;
           return (
             <li key={index}>
-              <IconButton icon={Eye} label={`Show step ${number}`} onClick={() => showStep(step)} />
               <DesignTextInput
                 field={field}
                 aria-label={`Title of step ${number}`}
                 maxLength={MAX_NAME_LENGTH}
-                placeholder={step.topic ? slide?.title : 'Title'}
+                placeholder={generated.title || 'Title'}
                 value={step.title ?? ''}
-                toEdits={(title) => ({ story: withStepChanged(index, { title }) })}
+                toEdits={(title) => ({ story: changed(index, { title }) })}
               />
               <DesignTextInput
                 field={field}
                 aria-label={`Caption of step ${number}`}
                 maxLength={MAX_CAPTION_LENGTH}
-                data-help={slide?.caption || undefined}
-                placeholder={step.topic ? slide?.caption : 'Caption'}
+                data-help={generated.caption || undefined}
+                placeholder={caption || 'Caption'}
                 value={step.caption ?? ''}
-                toEdits={(caption) => ({ story: withStepChanged(index, { caption }) })}
+                toEdits={(text) => ({ story: changed(index, { caption: text }) })}
               />
               <Select
                 bare
-                label={`Chart of step ${number}`}
+                label={`Exhibit of step ${number}`}
                 choices={EXHIBIT_CHOICES}
-                value={step.exhibit ?? slide?.exhibit ?? 'none'}
-                onChange={(exhibit) => setStory(withStepChanged(index, { exhibit }))}
+                value={slide.exhibit}
+                onChange={(exhibit) => setStory(changed(index, { exhibit }))}
               />
               <button
                 aria-label={`Use this view for step ${number}`}
-                data-help="Store the current camera, reference frame, date and layers in this step."
-                onClick={() => setStory(withStepChanged(index, { stance: currentViewState() }))}
+                data-help="Show the scene on this slide, with the current camera, reference frame, date and layers."
+                onClick={() => setStory(changed(index, { stance: currentViewState() }))}
               >
                 Use this view
               </button>
+              <button
+                aria-label={`Backup slide: step ${number}`}
+                aria-pressed={step.backup ?? false}
+                data-help="Backup slides come after the main story."
+                onClick={() => setStory(changed(index, { backup: !step.backup || undefined }))}
+              >
+                Backup
+              </button>
+              <IconButton
+                icon={Eye}
+                label={`Show step ${number}`}
+                disabled={!slideViewState(slide, data)}
+                onClick={() => showSlide(slide)}
+              />
               <IconButton
                 icon={ArrowUp}
                 label={`Move step ${number} up`}
                 disabled={position === 0}
-                onClick={() => swap(index, at(visibleIndices, position - 1))}
+                onClick={() => move(index, at(shown, position - 1).index)}
               />
               <IconButton
                 icon={ArrowDown}
                 label={`Move step ${number} down`}
-                disabled={number === visibleIndices.length}
-                onClick={() => swap(index, at(visibleIndices, position + 1))}
+                disabled={number === shown.length}
+                onClick={() => move(index, at(shown, position + 1).index)}
               />
               <IconButton
                 icon={Trash2}

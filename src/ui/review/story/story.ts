@@ -1,105 +1,77 @@
-import { useEffect, useMemo } from 'react';
-import type { Design } from '../../../design/design';
-import { SLIDES, type Exhibit, type StoryStep } from '../../../design/story';
+import type { Exhibit, StoryStep } from '../../../design/story';
 import type { ViewState } from '../../../design/view';
-import type { Proposal } from '../../../engine/assessment/search/solve';
 import { DAYS_PER_YEAR } from '../../../engine/astro/constants';
 import { setPlaying, setSpeed } from '../../../store/clockStore';
-import { currentResults, useCurrentResults, type CurrentResults } from '../../../store/currentResults';
-import { useMonteCarlo } from '../../../store/monteCarloStore';
+import { currentResults, type CurrentResults } from '../../../store/currentResults';
 import { prefersReducedMotion } from '../../../store/pageStore';
 import { defaultDaysPerSecond } from '../../../store/playback';
-import { startSearch, useSearch } from '../../../store/proposalStore';
-import { currentViewState, restoreViewState } from '../../../store/viewState';
+import { restoreViewState } from '../../../store/viewState';
+import { joinSentences, keepUnitsWithNumbers } from '../../../wording/format';
 import type { ReviewData } from '../../topics/chapter';
 import { SLIDE_TEMPLATES } from '../../topics/chapters';
-import { useCompared } from '../../topics/compare/useCompared';
-import { needsProposals } from '../../topics/proposals/proposalsChapter';
 import { viewStateFor } from '../../topics/viewStateFor';
+import { defaultStory } from './defaultStory';
 
 /** A step of the story, with the defaults from its template filled in. */
 export interface Slide {
   readonly step: StoryStep;
+  /** The subject of a generated slide. */
+  readonly name: string;
   readonly title: string;
-  readonly takeaway: string;
   readonly caption: string;
   readonly exhibit: Exhibit;
   readonly applies: boolean;
 }
 
-export const stepsOf = ({ story }: Design): readonly StoryStep[] =>
-  story ?? SLIDES.map((topic) => ({ topic }));
+export const stepsOf = (data: ReviewData): readonly StoryStep[] =>
+  data.forecast.design.story ?? defaultStory(data);
 
-/** Uses non-breaking spaces to keep a number with its unit. */
-const withNonBreakingSpaces = (text: string): string =>
-  text.replace(/(?<=\d) (?=(km|kg|min|m|h|years?|days?)\b)| (?==)|(?<==) /g, '\u00a0');
-
-export function slidesOf(data: ReviewData): Slide[] {
-  return stepsOf(data.forecast.design).map((step) => {
-    const template = step.topic && SLIDE_TEMPLATES[step.topic];
-    const slideText = template ? template.slideText(data) : ['', ''];
-    const [takeaway = '', caption = ''] = slideText ?? [];
-    return {
-      step,
-      title: step.title || (template?.title ?? ''),
-      takeaway: withNonBreakingSpaces(takeaway),
-      caption: step.caption || withNonBreakingSpaces(caption),
-      exhibit: step.exhibit ?? template?.exhibit ?? 'none',
-      applies: slideText !== null,
-    };
-  });
-}
-
-/**
- * Returns the data for slides and reports. `isReady` turns true once the analyses, Monte Carlo runs, pinned
- * designs and proposals are computed. Proposals are searched for only if `withProposals` is set.
- */
-export function useReviewData(withProposals = true): { data: ReviewData; isReady: boolean } {
-  const results = useCurrentResults();
-  const { comparisonData, isBusy } = useCompared();
-  const isComplete = useMonteCarlo((state) => state.of === results.forecast);
-  const solution = useSearch((state) => state.value);
-  const isSearchStarted = useSearch((state) => state.requested !== null);
-  const isSearchDone = useSearch((state) => state.of !== null);
-  const needsSearch = withProposals && isComplete && needsProposals(results);
-  useEffect(() => void (needsSearch && !isSearchStarted && startSearch()), [needsSearch, isSearchStarted]);
+export function slideOf(step: StoryStep, data: ReviewData): Slide {
+  const template = step.topic && SLIDE_TEMPLATES[step.topic];
+  const slideText = template ? template.slideText(data) : ['', ''];
+  const [conclusion = '', caption = ''] = (slideText ?? []).map(keepUnitsWithNumbers);
   return {
-    data: useMemo(
-      () => ({ ...results, compared: comparisonData, solution }),
-      [results, comparisonData, solution],
-    ),
-    isReady: isComplete && !isBusy && results.analyses !== null && (!needsSearch || isSearchDone),
+    step,
+    name: template?.name ?? '',
+    title: step.title || conclusion.replace(/\.$/, '') || (template?.name ?? ''),
+    // Under the user's own title, the generated conclusion opens the caption.
+    caption: joinSentences(step.title && conclusion, step.caption || caption),
+    exhibit: step.exhibit ?? template?.exhibit ?? 'none',
+    applies: slideText !== null,
   };
 }
 
-/** Returns the proposal that a step shows, if any. */
-export const proposalOf = ({ topic, stance }: StoryStep, data: ReviewData): Proposal | null =>
-  (topic &&
-    !stance &&
-    SLIDE_TEMPLATES[topic].sceneSetup(data).showsProposal &&
-    data.solution?.proposals[0]) ||
-  null;
+/** Returns the slides that apply, in the order in which they are shown: the main story, then the backup. */
+export const slidesOf = (data: ReviewData): Slide[] =>
+  stepsOf(data)
+    .map((step) => slideOf(step, data))
+    .filter(({ applies }) => applies)
+    .sort((a, b) => Number(a.step.backup ?? false) - Number(b.step.backup ?? false));
 
-/** Returns the view for a static picture of a step. */
-export function stepViewState({ topic, stance }: StoryStep, data: CurrentResults): ViewState {
-  return (
-    stance ??
-    (topic ? viewStateFor(SLIDE_TEMPLATES[topic].sceneSetup(data), data.forecast) : currentViewState())
-  );
+/** Returns the view of the scene that a slide shows, or `null` if the scene is not evidence on it. */
+export function slideViewState(
+  { step: { topic, stance }, exhibit }: Slide,
+  data: CurrentResults,
+): ViewState | null {
+  const setup = topic && SLIDE_TEMPLATES[topic].sceneSetup?.(data);
+  if (stance) return stance;
+  if (setup) return viewStateFor(setup, data.forecast);
+  return exhibit === 'none' ? viewStateFor({ time: 0 }, data.forecast) : null;
 }
 
 const SECONDS_PER_YEAR = 16;
 
-/** Moves the camera and the clock to a step, and starts playback if the step is animated. */
-export function showStep(step: StoryStep): void {
+/** Moves the camera and the clock to a slide, and starts playback if the slide is animated. */
+export function showSlide(slide: Slide): void {
   const data = currentResults();
-  const sceneSetup = step.topic && !step.stance ? SLIDE_TEMPLATES[step.topic].sceneSetup(data) : undefined;
-  if (!sceneSetup || typeof sceneSetup.time === 'number' || prefersReducedMotion())
-    return restoreViewState(stepViewState(step, data));
-  restoreViewState(viewStateFor(sceneSetup, data.forecast, true));
+  const { topic, stance } = slide.step;
+  const setup = topic && !stance ? SLIDE_TEMPLATES[topic].sceneSetup?.(data) : undefined;
+  if (!setup || typeof setup.time === 'number' || prefersReducedMotion()) {
+    const viewState = slideViewState(slide, data);
+    return viewState ? restoreViewState(viewState) : setPlaying(false);
+  }
+  restoreViewState(viewStateFor(setup, data.forecast, true));
   const yearSpeed = DAYS_PER_YEAR / SECONDS_PER_YEAR / defaultDaysPerSecond(data.forecast, 'lifetime');
-  setSpeed(
-    { orbit: sceneSetup.view?.preset === 'follow' ? 0.1 : 0.5, life: 2, year: yearSpeed }[sceneSetup.time],
-  );
+  setSpeed({ orbit: 0.5, life: 2, year: yearSpeed }[setup.time]);
   setPlaying(true);
 }

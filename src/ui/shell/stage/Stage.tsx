@@ -1,9 +1,9 @@
-import { useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { formatNumber } from '../../../base/format';
 import { isSpecialPreset, type SpecialPreset } from '../../../design/view';
 import { altitudeKmAt } from '../../../engine/models/trajectory';
-import type { WebGLStatus } from '../../../scene/FiberCanvas';
 import { Scene } from '../../../scene/Scene';
+import type { WebGLStatus } from '../../../scene/SceneRuntime';
 import { useForecast } from '../../../store/forecastStore';
 import { usePage } from '../../../store/pageStore';
 import { useView } from '../../../store/viewStore';
@@ -46,6 +46,7 @@ export function Stage({ isEditing }: { isEditing: boolean }): ReactNode {
   const [isMaximised, maximiseButton] = useMaximise('the scene');
   const [status, setStatus] = useState<WebGLStatus>('running');
   const [attempt, setAttempt] = useState(0);
+  useEffect(() => void (sceneRuntime.status = status), [status]);
   const restart = (): void => {
     setStatus('running');
     setAttempt(attempt + 1);

@@ -13,6 +13,7 @@ import type { Forecast } from '../../../engine/assessment/parts';
 import type { Burn } from '../../../engine/models/propagator/StationKeepingController';
 import { budgetLinesOf, disposalText, formatKg, formatMps } from '../../../wording/budget';
 import { formatDays } from '../../../wording/format';
+import { Table } from '../../widgets/Table';
 import { Term } from '../../widgets/Term';
 
 interface BudgetProps {
@@ -60,7 +61,7 @@ export function describeBasis({
 export function BudgetTable(props: BudgetProps): ReactNode {
   const basis = describeBasis(props);
   return (
-    <table className="numbers budget" aria-label="Δv budget">
+    <Table className="numbers budget" aria-label="Δv budget">
       <tbody>
         {budgetLinesOf(props.budget).map(([key, label]) => (
           <tr key={key} data-highlights={key === 'transferMps' ? 'transfer' : undefined}>
@@ -72,6 +73,6 @@ export function BudgetTable(props: BudgetProps): ReactNode {
           </tr>
         ))}
       </tbody>
-    </table>
+    </Table>
   );
 }

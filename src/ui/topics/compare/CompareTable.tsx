@@ -2,12 +2,14 @@ import type { ReactNode } from 'react';
 import type { ComparisonData, Forecast } from '../../../engine/assessment/parts';
 import type { Verdict } from '../../../engine/assessment/verdict';
 import { pinLabel, usePins, type Pin } from '../../../store/pinStore';
+import { verdictStatus, type VerdictStatus } from '../../../wording/compliance';
 import { planeNote } from '../../../wording/format';
 import { ESSENTIAL_INPUTS, inputRows } from '../../../wording/inputRows';
-import { requirementLabel, limitText, marginText } from '../../../wording/requirements';
+import { limitText, marginText, requirementLabel } from '../../../wording/requirements';
 import { TOPIC_SUMMARIES } from '../../../wording/topicSummaries';
 import { cssColour } from '../../theme';
-import { PassMark, verdictStatus, type VerdictStatus } from '../requirements/Verdicts';
+import { Table } from '../../widgets/Table';
+import { PassMark } from '../requirements/Verdicts';
 import { useCompared } from './useCompared';
 
 interface Entry {
@@ -86,7 +88,7 @@ export function CompareTable({ actions }: { actions?: (pin: Pin) => ReactNode })
   const columns = (columnOf: typeof resultColumn): Column[] =>
     results.map((forecast) => columnOf(forecast, comparisonData.get(forecast)));
   return (
-    <table className="compare" aria-label="Comparison" aria-busy={isBusy}>
+    <Table className="compare" aria-label="Comparison" aria-busy={isBusy}>
       <thead>
         <tr>
           <td />
@@ -103,6 +105,6 @@ export function CompareTable({ actions }: { actions?: (pin: Pin) => ReactNode })
       <Section title="Inputs" columns={columns(inputColumn)} alwaysShown={ESSENTIAL_INPUTS} />
       <Section title="Results" columns={columns(resultColumn)} />
       <Section title="Requirements" columns={columns(verdictColumn)} />
-    </table>
+    </Table>
   );
 }

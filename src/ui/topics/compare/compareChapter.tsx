@@ -4,8 +4,7 @@ import { pinLabel } from '../../../store/pinStore';
 import { formatDecay, formatMps } from '../../../wording/budget';
 import { finalDriftText } from '../../../wording/drift';
 import type { Cell, TableSpec } from '../../widgets/DataTable';
-import { ReportSection } from '../../widgets/reportParts';
-import { chartContents, type Chapter, type ReviewData } from '../chapter';
+import { chartContents, PENDING, type Chapter, type ReviewData } from '../chapter';
 import { slideDriftCharts } from '../drift/driftCharts';
 import { CompareTable } from './CompareTable';
 
@@ -26,15 +25,22 @@ function summaryTable({ forecast, pins, compared }: ReviewData): TableSpec {
 export const COMPARE_CHAPTER: Chapter = {
   slides: {
     comparison: {
-      title: 'Design comparison',
+      name: 'Design comparison',
       exhibit: 'comparison',
-      sceneSetup: () => ({ time: 'life', layers: ['equator', 'sun', 'dial', 'nodes', 'pins'] }),
-      slideText({ forecast, pins }) {
+
+      slideText({ forecast, pins, compared }) {
         if (pins.length === 0) return null;
+        const results = [forecast, ...pins.map((pin) => pin.forecast)].map((one) => compared.get(one));
+        if (results.includes(undefined)) return PENDING;
+        const passing = results.filter(
+          (result) => result?.verdicts.length && result.verdicts.every(({ passes }) => passes),
+        ).length;
         const outcome = ({ trajectory }: Forecast): string =>
           isSunSynchronous(trajectory) ? finalDriftText(trajectory) : 'unbounded (not sun-synchronous)';
         return [
-          `Compared with ${pins.length === 1 ? 'one other design' : `${pins.length} other designs`}`,
+          results.some((result) => result?.verdicts.length)
+            ? `Of the ${results.length} designs compared, ${passing || 'none'} ${passing > 1 ? 'meet' : 'meets'} every requirement.`
+            : `The current design is compared with ${pins.length === 1 ? 'one other' : `${pins.length} others`}.`,
           `The node time drift at end of life is ${outcome(forecast)}, against ${pins.map((pin) => `${outcome(pin.forecast)} for ${pin.letter}`).join(', ')}.`,
         ];
       },
@@ -50,9 +56,7 @@ export const COMPARE_CHAPTER: Chapter = {
     },
   },
   section: ({ pins }) =>
-    pins.length > 0 && (
-      <ReportSection title="Design comparison">
-        <CompareTable />
-      </ReportSection>
-    ),
+    pins.length > 0
+      ? { title: 'Design comparison', sentences: [], contents: [{ element: <CompareTable /> }] }
+      : null,
 };

@@ -13,6 +13,7 @@ import { accessSentence } from '../../../wording/coverage';
 import { formatMinutes, formatMissionDate } from '../../../wording/format';
 import { IconButton } from '../../widgets/IconButton';
 import { Progress } from '../../widgets/Progress';
+import { Table } from '../../widgets/Table';
 import { TableHead } from '../../widgets/TableHead';
 import { useJob } from '../../widgets/useJob';
 
@@ -77,7 +78,7 @@ function AccessTable({ access, trajectory }: { access: Access; trajectory: Traje
           onClick={() => turnPage(first + PAGE_ROWS, toDay)}
         />
       </div>
-      <table className="numbers choices" hidden={rows.length === 0}>
+      <Table className="numbers choices" hidden={rows.length === 0}>
         <TableHead headings={headings} />
         <tbody>
           {rows.slice(first, first + PAGE_ROWS).map(({ day, startDay, cells }, index) => (
@@ -91,7 +92,7 @@ function AccessTable({ access, trajectory }: { access: Access; trajectory: Traje
             </tr>
           ))}
         </tbody>
-      </table>
+      </Table>
     </>
   );
 }

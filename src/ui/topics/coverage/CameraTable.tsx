@@ -5,6 +5,7 @@ import type { Forecast } from '../../../engine/assessment/parts';
 import { EARTH_RADIUS_KM } from '../../../engine/astro/constants';
 import { valueAt } from '../../../engine/models/trajectory';
 import { ClockText } from '../../widgets/ClockText';
+import { Table } from '../../widgets/Table';
 import { TableHead } from '../../widgets/TableHead';
 
 type CameraRow = { label: string; help: string; format: (day: number) => string };
@@ -33,7 +34,7 @@ export function cameraRows({ design: { camera }, trajectory }: Forecast): Camera
 
 export function CameraTable({ forecast }: { forecast: Forecast }): ReactNode {
   return (
-    <table className="numbers camera">
+    <Table className="numbers camera">
       <TableHead headings={['At the mean altitude', 'Now', 'End of life']} />
       <tbody>
         {cameraRows(forecast).map(({ label, help, format }) => (
@@ -46,6 +47,6 @@ export function CameraTable({ forecast }: { forecast: Forecast }): ReactNode {
           </tr>
         ))}
       </tbody>
-    </table>
+    </Table>
   );
 }

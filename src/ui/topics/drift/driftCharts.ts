@@ -86,8 +86,7 @@ function seriesOf(
   };
 }
 
-/** Charts a node's local time or, with no node, the drift in minutes. */
-function nodeTimeChart(inputs: ChartInputs, node: NodeName | null): ChartSpec {
+function nodeTimeChart(inputs: ChartInputs, node: NodeName): ChartSpec {
   const { design, trajectory } = inputs.forecast;
   const windowMin = design.requirements.nodeTimeWindowMin;
   // A measured local time is ambiguous by whole days, so the value nearest to the prediction is taken.
@@ -96,13 +95,7 @@ function nodeTimeChart(inputs: ChartInputs, node: NodeName | null): ChartSpec {
     return predictedMin + wrapSigned(60 * (ltanHours - clockToHours(design.orbit.ltan)) - predictedMin, 1440);
   };
   const drift = seriesOf(inputs, nodeTimeDriftMinAt, 'drift', { band: 'nodeTimeShiftMin', measuredValue });
-  if (!node)
-    return timeChart(trajectory, {
-      title: 'Node time drift',
-      unit: 'min',
-      limits: windowLimits(windowMin),
-      ...drift,
-    });
+
   const targetHours = nodeHoursAt(node)(trajectory, 0);
   const toHours = (driftMin: number): number => targetHours + driftMin / 60;
   return timeChart(trajectory, {
@@ -165,7 +158,7 @@ export function altitudeCharts(inputs: ChartInputs, showsLimit = true): ChartSpe
 }
 
 /** Charts the plane's orientation and the altitude. An orbit that is not sun-synchronous shows its RAAN. */
-function mainCharts(inputs: ChartInputs, node: NodeName | null): ChartSpec[] {
+function mainCharts(inputs: ChartInputs, node: NodeName): ChartSpec[] {
   const { trajectory } = inputs.forecast;
   const raanDegAt = angleDegAt(trajectory, 'raanDeg');
   const nodeChart = (): ChartSpec =>
@@ -179,8 +172,8 @@ function mainCharts(inputs: ChartInputs, node: NodeName | null): ChartSpec[] {
         });
   return [
     ...(isEquatorial(trajectory) ? [] : [nodeChart()]),
-    // In the workspace, the Lifetime topic shows the altitude limit.
-    ...altitudeCharts(inputs, node === null),
+    // The Lifetime topic shows the altitude limit.
+    ...altitudeCharts(inputs, false),
     timeChart(trajectory, {
       title: 'Inclination',
       help: 'The angle between the orbit plane and the equator. The Sun and Moon change it slowly.',
@@ -220,14 +213,11 @@ export function driftCharts(inputs: CurrentResults): ChartSpec[] {
   ];
 }
 
-/**
- * A slide plots the drift in minutes, because a PowerPoint axis has no clock times. With the full model, it leaves
- * out the classic model's curve and calls the remaining curve nominal.
- */
+/** With the full model, slides and the report leave out the classic model's curve, and call the remaining curve nominal. */
 export function slideDriftCharts(results: CurrentResults): ChartSpec[] {
   const { forecast } = results;
-  if (forecast.design.model === 'classic') return mainCharts(results, null);
-  return mainCharts({ ...results, forecast: { ...forecast, classic: null } }, null).map((chart) => ({
+  if (forecast.design.model === 'classic') return driftCharts(results);
+  return driftCharts({ ...results, forecast: { ...forecast, classic: null } }).map((chart) => ({
     ...chart,
     curves: chart.curves.map((curve, index) => (index ? curve : { ...curve, label: 'Nominal' })),
   }));

@@ -18,6 +18,7 @@ import { useTimelineDays } from '../../../store/timeline';
 import { formatMissionDate, latitudeText } from '../../../wording/format';
 import { sunElevationConclusion } from '../../../wording/lighting';
 import { ChartStack } from '../../widgets/charts/ChartStack';
+import { gridFigure } from '../../widgets/charts/gridFigure';
 import { ColourKey, Heatmap } from '../../widgets/charts/Heatmap';
 import { SaveButtons } from '../../widgets/charts/SaveButtons';
 import { ClockLine } from '../../widgets/charts/TimeChart';
@@ -57,9 +58,7 @@ function GroundLight({ forecast: { design, trajectory } }: { forecast: Forecast 
         <ColourKey ramp={scale.ramp} labels={scale.labels} />
         <SaveButtons
           title="Ground lighting"
-          picture={({ gridPicture }, palette) =>
-            gridPicture(`${scale.label} at nadir, ${pass} pass`, grid, scale, palette)
-          }
+          figure={() => gridFigure(`${scale.label} at nadir, ${pass} pass`, grid, scale)}
           rows={() => groundLightRows(trajectory, pass)}
         />
       </div>

@@ -3,6 +3,7 @@ import type { Design } from '../../../design/design';
 import type { ClassicForecast } from '../../../engine/models/classic/classicForecast';
 import { PAPER } from '../../../wording/credits';
 import { formatDays } from '../../../wording/format';
+import { Table } from '../../widgets/Table';
 import { CLASSIC_NOTES, correctionSteps, designSteps, isWorkedExample, type Step } from './classicSteps';
 
 function Steps({ title, steps, design }: { title: string; steps: Step[]; design: Design }): ReactNode {
@@ -35,10 +36,10 @@ export function ClassicMethod({ design, classic }: { design: Design; classic: Cl
   const { reentryDay } = classic.trajectory;
   return (
     <div className="prose">
-      <table className="steps">
+      <Table className="steps">
         <Steps title="Design algorithm" steps={designSteps(design, classic)} design={design} />
         <Steps title="Correction algorithm" steps={correctionSteps(design, classic)} design={design} />
-      </table>
+      </Table>
       {reentryDay !== null && (
         <p className="bad">
           The satellite re-enters after {formatDays(reentryDay)}, so it never reaches the design life that

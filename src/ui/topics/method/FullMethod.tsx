@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { RUN_COUNT } from '../../../engine/analyses/dispersions';
+import { Table } from '../../widgets/Table';
 
 const MODELS = [
   [
@@ -46,7 +47,7 @@ export function FullMethod(): ReactNode {
         The mean elements refer to the equator and equinox of date. They advance in steps of one day, which
         shorten as the orbit decays. Altitude is a − 6378.137 km.
       </p>
-      <table className="steps wrapping">
+      <Table className="steps wrapping">
         <tbody>
           {MODELS.map(([name, equation, meaning]) => (
             <tr key={name}>
@@ -58,7 +59,7 @@ export function FullMethod(): ReactNode {
             </tr>
           ))}
         </tbody>
-      </table>
+      </Table>
       <p className="muted">
         H is the orbit normal, N the node, b the direction of the body and d its distance; g allows for the
         atmosphere’s rotation. Pk is a Legendre polynomial, p the semi-latus rectum, F10.7 the solar radio

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import { instantAt } from '../../../engine/models/instant';
-import { usePage } from '../../../store/pageStore';
 import { useForecast } from '../../../store/forecastStore';
+import { usePage } from '../../../store/pageStore';
 import { cssColour } from '../../theme';
 import { ClockText } from '../../widgets/ClockText';
+import { Table } from '../../widgets/Table';
 import { TableHead } from '../../widgets/TableHead';
 import { elementRowsOf } from './elementRows';
 
@@ -13,7 +14,7 @@ export function ElementsTable(): ReactNode {
   const launch = instantAt(trajectory, 0);
   const node = usePage((page) => page.node);
   return (
-    <table className="numbers elements">
+    <Table className="numbers elements">
       <TableHead headings={['Orbital elements', 'Launch', 'Now']} />
       <tbody>
         {elementRowsOf(trajectory).map(
@@ -30,6 +31,6 @@ export function ElementsTable(): ReactNode {
           ),
         )}
       </tbody>
-    </table>
+    </Table>
   );
 }

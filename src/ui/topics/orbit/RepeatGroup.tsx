@@ -7,6 +7,7 @@ import { useForecast } from '../../../store/forecastStore';
 import { Dependent, Group } from '../../widgets/fields/Group';
 import { NumberField } from '../../widgets/fields/NumberField';
 import { Select } from '../../widgets/Select';
+import { Table } from '../../widgets/Table';
 import { TableHead } from '../../widgets/TableHead';
 
 const MAX_CYCLES = [3, 5, 10, 16, 30, 60].map((value) => ({ value, label: `${value} days` }));
@@ -28,7 +29,7 @@ function RepeatCycles(): ReactNode {
         value={maxDays}
         onChange={setMaxDays}
       />
-      <table className="numbers choices cycles">
+      <Table className="numbers choices cycles">
         <TableHead headings={['Revs/days', 'Alt. (km)', 'Incl.', 'Track gap']} />
         <tbody>
           {tracks.map(({ revolutions, days, altitudeKm, inclinationDeg, spacingKm }) => (
@@ -52,7 +53,7 @@ function RepeatCycles(): ReactNode {
             </tr>
           ))}
         </tbody>
-      </table>
+      </Table>
       <Dependent on="Maximum cycle" isShown={repeat !== undefined}>
         <NumberField
           name="orbit.repeat.revolutions"

@@ -1,6 +1,6 @@
 import { formatClock, formatIso } from '../../../base/format';
 import { hasRequirements, type Design } from '../../../design/design';
-import type { RequirementKey } from '../../../engine/analyses/requirement';
+import type { RequirementKey } from '../../../design/inputs/requirements';
 import { REQUIREMENTS } from '../../../engine/assessment/requirements';
 import {
   cellPlace,
@@ -8,6 +8,7 @@ import {
   STRIDES,
   tradeMeasureOf,
   type TradeCell,
+  type TradeCorner,
   type TradePoint,
 } from '../../../engine/assessment/trade';
 import { atNode, type NodeName } from '../../../engine/astro/time';
@@ -20,7 +21,7 @@ import type { Grid } from '../../widgets/charts/Heatmap';
 const REENTRY_GREY = [112, 118, 130];
 
 /** The cells by index. A cell that has not been computed yet is undefined. */
-type Cells = readonly (TradeCell | undefined)[];
+export type Cells = readonly (TradeCell | undefined)[];
 
 /** Returns the cell or, until it has been computed, the nearest cell of a coarser pass. */
 function nearest(cells: Cells, column: number, row: number): TradeCell | undefined {
@@ -75,7 +76,7 @@ function colourScale(
 
 export function tradeGrid(
   cells: Cells,
-  corner: TradePoint,
+  corner: TradeCorner,
   measure: RequirementKey,
   node: NodeName,
   design: Design,
@@ -103,7 +104,7 @@ export function tradeGrid(
     },
     isInside(column, row) {
       const cell = nearest(cells, column, row);
-      return hasLimits && cell !== undefined && 'value' in cell && cell.failures.length === 0;
+      return hasLimits && cell !== undefined && 'value' in cell && cell.failures?.length === 0;
     },
     xTicks: every(4).map((column) => ({
       fraction: (column + 0.5) / SIDE,
@@ -116,14 +117,20 @@ export function tradeGrid(
   };
 }
 
-export function tradeRows(cells: Cells, corner: TradePoint, measure: RequirementKey): CsvCell[][] {
+export function tradeRows(cells: Cells, corner: TradeCorner, measure: RequirementKey): CsvCell[][] {
   const [{ label }, { unit }] = [REQUIREMENT_TEXT[measure].trade, tradeMeasureOf(measure)];
   const rows = cells.flatMap((cell) => {
     if (!cell || 'refusal' in cell) return [];
     const { altitudeKm, ltanHours, launchMs } = cellPlace(corner, cell.index);
-    const across = launchMs === undefined ? ltanHours : formatIso(launchMs);
+    const failures = cell.failures?.map(requirementLabel).join(', ') ?? '';
     return [
-      [altitudeKm, across, cell.value, cell.reentryDay, cell.failures.map(requirementLabel).join(', ')],
+      [
+        altitudeKm,
+        launchMs === undefined ? ltanHours : formatIso(launchMs),
+        cell.value,
+        cell.reentryDay,
+        failures,
+      ],
     ];
   });
   const acrossHeading = corner.launchMs === undefined ? 'LTAN (h)' : 'Launch (UTC)';

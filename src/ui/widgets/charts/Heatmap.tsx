@@ -1,11 +1,8 @@
 import { useEffect, useMemo, useRef, type ReactNode } from 'react';
 import { cssGradient, type Ramp, type Rgb } from '../../../store/ramps';
-
-interface Tick {
-  /** The position along the axis, from 0 at the left or bottom to 1. */
-  readonly fraction: number;
-  readonly label: string;
-}
+import type { Tick } from '../figures/axes';
+import type { Point } from '../figures/figure';
+import { pathData } from '../figures/writeSvg';
 
 /** A heatmap as plain data. Rows count up from the bottom. */
 export interface Grid {
@@ -24,23 +21,28 @@ export interface Grid {
   readonly yTicks: readonly Tick[];
 }
 
-/** The edges between cells inside a region and cells outside it, as an SVG path. */
-export function outlineOf({ columns, rows, isInside, isDiscrete }: Grid): string {
+/** The edges between cells inside a region and cells outside it. The rows count down from the top. */
+export function outlineOf({ columns, rows, isInside, isDiscrete }: Grid): Point[][] {
   const inside = (column: number, row: number): boolean =>
     column >= 0 && row >= 0 && column < columns && row < rows && isInside(column, row);
-  const edges: string[] = [];
+  const edges: Point[][] = [];
+  const addEdge = (x: number, y: number, dx: number, dy: number): number =>
+    edges.push([
+      [x, y],
+      [x + dx, y + dy],
+    ]);
   for (let column = 0; column <= columns; column++) {
     for (let row = 0; row <= rows; row++) {
       const here = inside(column, row);
       if (here !== inside(column - 1, row) && (isDiscrete || column % columns > 0))
-        edges.push(`M${column} ${rows - row}v-1`);
+        addEdge(column, rows - row, 0, -1);
       if (here !== inside(column, row - 1) && (isDiscrete || row % rows > 0))
-        edges.push(`M${column} ${rows - row}h1`);
+        addEdge(column, rows - row, 1, 0);
       // A winding outline does not say which side is in, so each cell inside gets a dot.
-      if (here && isDiscrete) edges.push(`M${column + 0.5} ${rows - row - 0.5}h0.01`);
+      if (here && isDiscrete) addEdge(column + 0.47, rows - row - 0.5, 0.06, 0);
     }
   }
-  return edges.join('');
+  return edges;
 }
 
 export function paintCells(canvas: HTMLCanvasElement, { columns, rows, colourOf }: Grid): void {
@@ -63,7 +65,7 @@ interface HeatmapProps {
 
 export function Heatmap({ grid, label, children }: HeatmapProps): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const outline = useMemo(() => outlineOf(grid), [grid]);
+  const outline = useMemo(() => pathData(outlineOf(grid)), [grid]);
   useEffect(() => void (canvas.current && paintCells(canvas.current, grid)), [grid]);
   return (
     <div className={grid.isDiscrete ? 'heatmap discrete' : 'heatmap'}>

@@ -1,38 +1,43 @@
-import { ImageDown, Sheet } from 'lucide-react';
+import { ImageDown, Sheet, Spline } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { writeCsv, type CsvCell } from '../../../files/csv';
 import { usePage } from '../../../store/pageStore';
-import { PALETTES, type Palette } from '../../../store/palette';
+import { PALETTES } from '../../../store/palette';
 import { download, withExportErrors } from '../download';
+import type { Figure } from '../figures/figure';
+import { figurePng, figureSvg } from '../figures/saveFigure';
 import { IconButton } from '../IconButton';
-import { pngOf } from '../canvas';
-
-type Exporters = typeof import('./chartExport');
 
 interface SaveButtonsProps {
   readonly title: string;
-  readonly picture: (
-    exporters: Exporters,
-    palette: Palette,
-  ) => HTMLCanvasElement | Promise<HTMLCanvasElement>;
-  readonly rows: (exporters: Exporters) => CsvCell[][];
+  readonly figure: () => Figure;
+  readonly rows: () => CsvCell[][];
 }
 
-const load = (): Promise<Exporters> => import('./chartExport');
-
-/** Saves a chart as a picture, or its data as CSV. */
-export function SaveButtons({ title, picture, rows }: SaveButtonsProps): ReactNode {
-  const savePicture = withExportErrors(async () =>
-    download(await pngOf(await picture(await load(), PALETTES[usePage.getState().theme])), 'png', title),
-  );
-  // The byte-order mark makes Excel read the file as UTF-8.
-  const saveData = withExportErrors(async () =>
-    download(`\ufeff${writeCsv(rows(await load()))}`, 'csv', title),
-  );
+/** Saves a chart as a picture or as vector graphics, or its data as CSV. */
+export function SaveButtons({ title, figure, rows }: SaveButtonsProps): ReactNode {
+  const palette = PALETTES[usePage((page) => page.theme)];
+  const saveAs = (extension: string, content: () => BlobPart | Promise<BlobPart>): (() => void) =>
+    withExportErrors(async () => download(await content(), extension, title));
   return (
     <span className="save-buttons">
-      <IconButton icon={ImageDown} label={`Save ${title} as a picture`} onClick={savePicture} />
-      <IconButton icon={Sheet} label={`Save ${title} as CSV`} onClick={saveData} />
+      <IconButton
+        icon={ImageDown}
+        label={`Save ${title} as a picture`}
+        onClick={saveAs('png', () => figurePng(figure(), palette))}
+      />
+      {/* A vector figure goes into a document, so it has the colours for white paper. */}
+      <IconButton
+        icon={Spline}
+        label={`Save ${title} as SVG`}
+        onClick={saveAs('svg', () => figureSvg(figure(), PALETTES.light))}
+      />
+      {/* The byte-order mark makes Excel read the file as UTF-8. */}
+      <IconButton
+        icon={Sheet}
+        label={`Save ${title} as CSV`}
+        onClick={saveAs('csv', () => `\ufeff${writeCsv(rows())}`)}
+      />
     </span>
   );
 }

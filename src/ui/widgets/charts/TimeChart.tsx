@@ -1,7 +1,6 @@
 import 'uplot/dist/uPlot.min.css';
 import { useEffect, useLayoutEffect, useRef, useState, type PointerEvent, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
-import { formatExactClock } from '../../../base/format';
 import { setScrubbing, setWholeDay, useClock } from '../../../store/clockStore';
 import { usePage } from '../../../store/pageStore';
 import { PALETTES } from '../../../store/palette';
@@ -9,7 +8,10 @@ import { cssColour } from '../../theme';
 import { ClockText, useClockEffect } from '../ClockText';
 import { useMaximise } from '../useMaximise';
 import { fontScale, useIsPhone } from '../useWidth';
+import { chartFigure } from './chartFigure';
+import { chartRows } from './chartRows';
 import { chartColumns, chartDays, chartLimitText, fitValues, valueText, type ChartSpec } from './chartSpec';
+import { offScaleText } from './chartStyle';
 import { plotData, plotOptions, plotSeriesKey } from './plot';
 import { SaveButtons } from './SaveButtons';
 import uPlot from 'uplot';
@@ -49,22 +51,19 @@ function currentValueText(spec: ChartSpec, day: number): string {
   return value === null ? '–' : valueText(spec, value);
 }
 
-/** Names the limits that are too far from the curves to be on the value axis. */
-function offScaleText(spec: ChartSpec): string {
-  if (!spec.limits?.length) return '';
-  const { limits } = fitValues(chartColumns(spec, chartDays(spec, 120)), spec);
-  if (limits.length > 0) return '';
-  const texts = spec.limits.map((limit) => chartLimitText(spec, limit));
-  return `${spec.unit === 'h' ? `Window: ${spec.limits.map(({ value }) => formatExactClock(value)).join(' to ')}` : texts.join(', ')} (off scale)`;
-}
+const isLimitOffScale = (spec: ChartSpec): boolean =>
+  Boolean(spec.limits?.length) &&
+  fitValues(chartColumns(spec, chartDays(spec, 120)), spec).limits.length === 0;
 
 interface TimeChartProps {
   readonly spec: ChartSpec;
   /** The time slider below the chart carries the dates. */
   readonly sharesTimeAxis?: boolean;
+  /** The chart stands alone, without the clock's cursor and reading. */
+  readonly isStill?: boolean;
 }
 
-export function TimeChart({ spec, sharesTimeAxis = false }: TimeChartProps): ReactNode {
+export function TimeChart({ spec, sharesTimeAxis = false, isStill = false }: TimeChartProps): ReactNode {
   const [isMaximised, maximiseButton] = useMaximise(`the ${spec.title} chart`);
   const isPhone = useIsPhone();
   const showsXAxis = !sharesTimeAxis || isMaximised || isPhone;
@@ -121,22 +120,18 @@ export function TimeChart({ spec, sharesTimeAxis = false }: TimeChartProps): Rea
           {spec.title}
         </h3>
         <span className="reading" style={{ color: spec.curves[0] && cssColour(spec.curves[0].colour) }}>
-          {spec.axis ? (
-            <small>({spec.unit})</small>
+          {spec.axis || isStill ? (
+            spec.unit !== 'h' && spec.unit && <small>({spec.unit})</small>
           ) : (
             <ClockText text={(now) => currentValueText(spec, now.day)} />
           )}
         </span>
-        <small>{offScaleText(spec)}</small>
-        <SaveButtons
-          title={spec.title}
-          picture={({ chartPicture }, palette) => chartPicture(spec, palette)}
-          rows={({ chartRows }) => chartRows(spec)}
-        />
+        <small>{isLimitOffScale(spec) && offScaleText(spec)}</small>
+        <SaveButtons title={spec.title} figure={() => chartFigure(spec)} rows={() => chartRows(spec)} />
         {maximiseButton}
       </figcaption>
       <div ref={container} className="plot" />
-      {plot && !spec.axis && createPortal(<ClockLine endDay={spec.endDay} />, plot.over)}
+      {plot && !spec.axis && !isStill && createPortal(<ClockLine endDay={spec.endDay} />, plot.over)}
     </figure>
   );
 }

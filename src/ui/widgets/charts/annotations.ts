@@ -1,96 +1,120 @@
 import { clamp } from '../../../base/math';
-import { fontOf } from '../../../scene/overlay/text';
 import type { Palette } from '../../../store/palette';
-import { chartLimitText, xValueOf, type ChartLimit, type ChartSpec } from './chartSpec';
+import {
+  isInRect,
+  outlineOfRect,
+  rectsOverlap,
+  textWidth,
+  type PathShape,
+  type Rect,
+  type TextShape,
+} from '../figures/figure';
+import { chartLimitText, type ChartLimit, type ChartSpec } from './chartSpec';
 
-import type uPlot from 'uplot';
-
-/** A chart on its canvas. `px` is the number of canvas pixels in a CSS pixel at the default font size. */
+/** A chart's place on a canvas. The live chart, its saved copies and its slide each have their own. */
 export interface Drawing {
-  readonly plot: uPlot;
   readonly spec: ChartSpec;
   readonly palette: Palette;
-  readonly px: number;
+  readonly fontSize: number;
+  readonly area: Rect;
+  readonly xOfDay: (day: number) => number;
+  readonly yOfValue: (value: number) => number;
 }
 
 interface Label {
   readonly text: string;
   readonly colour: string;
-  /** The canvas y of the labelled line at each sample across the plot, or `null` where it has none. */
+  /** The y of the labelled line at each sample across the plot, or `null` where it has none. */
   readonly ys: readonly (number | null)[];
   /** The sides on which the text may go: −1 is above the line, and 1 is below. */
   readonly sides: readonly number[];
 }
 
-type Box = Record<'left' | 'right' | 'top' | 'bottom', number>;
-
 const SAMPLES = 96;
-const FONT_PX = 11;
-const VIOLATION_OPACITY = '17';
+const LINE_HEIGHT = 1.2;
 
-const limitY = ({ plot }: Drawing, { value }: ChartLimit): number => plot.valToPos(value, 'y', true);
+export const visibleLimits = ({ spec, area, yOfValue }: Drawing): ChartLimit[] =>
+  (spec.limits ?? []).filter(({ value }) => isInRect(area, [area.x, yOfValue(value)]));
 
-const dayX = ({ plot, spec }: Drawing, day: number): number =>
-  plot.valToPos(xValueOf(spec, Math.min(day, spec.endDay)), 'x', true);
+const visibleMarks = ({ marks = [], endDay }: ChartSpec): typeof marks =>
+  marks.filter(({ day }) => day <= endDay);
 
-const visibleLimits = ({ plot: { scales }, spec }: Drawing): ChartLimit[] =>
-  (spec.limits ?? []).filter(({ value }) => value >= (scales.y?.min ?? 0) && value <= (scales.y?.max ?? 0));
+const limitStyle = ({ palette, fontSize }: Drawing): Omit<PathShape, 'lines'> => ({
+  stroke: palette.bad,
+  strokeWidth: fontSize / 11,
+  dash: [0.2 * fontSize, 0.27 * fontSize],
+});
 
-/** Shades the side of each limit that violates it. */
-export function drawLimits(drawing: Drawing): void {
-  const { plot, spec, palette, px } = drawing;
-  const { ctx, bbox } = plot;
-  ctx.save();
-  Object.assign(ctx, { strokeStyle: palette.bad, fillStyle: palette.bad + VIOLATION_OPACITY, lineWidth: px });
-  ctx.setLineDash([2 * px, 3 * px]);
-  for (const limit of spec.limits ?? []) {
-    const y = clamp(limitY(drawing, limit), bbox.top, bbox.top + bbox.height);
-    const edgeY = limit.direction === 'maximum' ? bbox.top : bbox.top + bbox.height;
-    ctx.fillRect(bbox.left, y, bbox.width, edgeY - y);
-  }
-  for (const limit of visibleLimits(drawing))
-    ctx.stroke(new Path2D(`M${bbox.left} ${limitY(drawing, limit)}h${bbox.width}`));
-  for (const { day } of spec.marks ?? [])
-    if (day <= spec.endDay) ctx.stroke(new Path2D(`M${dayX(drawing, day)} ${bbox.top}v${bbox.height}`));
-  ctx.fillStyle = `${palette.muted}22`;
-  if (spec.shaded)
-    ctx.fillRect(bbox.left, bbox.top, dayX(drawing, spec.shaded.untilDay) - bbox.left, bbox.height);
-  ctx.restore();
+export const limitLines = (drawing: Drawing): PathShape => ({
+  ...limitStyle(drawing),
+  lines: visibleLimits(drawing).map(({ value }) =>
+    [drawing.area.x, drawing.area.x + drawing.area.width].map((x) => [x, drawing.yOfValue(value)]),
+  ),
+});
+
+/** Shades the side of each limit that violates it and the chart's named period, and draws its vertical lines. */
+export function shadingShapes(drawing: Drawing): PathShape[] {
+  const { spec, palette, area, xOfDay, yOfValue } = drawing;
+  const bottom = area.y + area.height;
+  const violations = (spec.limits ?? []).map(({ value, direction }) => {
+    const y = clamp(yOfValue(value), area.y, bottom);
+    return outlineOfRect({ ...area, y, height: (direction === 'maximum' ? area.y : bottom) - y });
+  });
+  const period = spec.shaded && {
+    ...area,
+    x: xOfDay(0),
+    width: xOfDay(Math.min(spec.shaded.untilDay, spec.endDay)) - xOfDay(0),
+  };
+  return [
+    { lines: violations, fill: palette.bad, fillOpacity: 0.09 },
+    { lines: period ? [outlineOfRect(period)] : [], fill: palette.muted, fillOpacity: 0.13 },
+    {
+      ...limitStyle(drawing),
+      lines: visibleMarks(spec).map(({ day }) => [area.y, bottom].map((y) => [xOfDay(day), y])),
+    },
+  ];
 }
 
-/** Writes the names of the shaded period and of the vertical lines, and returns the boxes that they take. */
-function drawMarkLabels(drawing: Drawing): Box[] {
-  const { plot, spec, palette, px } = drawing;
-  const { ctx, bbox } = plot;
+/** Places the names of the shaded period and of the vertical lines along the top of the plot. */
+function placeMarkLabels({
+  spec,
+  palette,
+  fontSize,
+  area,
+  xOfDay,
+}: Drawing): { text: string; colour: string; rect: Rect }[] {
   const named = [
     ...(spec.shaded ? [{ day: 0, label: spec.shaded.label, colour: palette.muted }] : []),
-    ...(spec.marks ?? [])
-      .filter(({ day }) => day <= spec.endDay)
-      .map((mark) => ({ ...mark, colour: palette.bad })),
+    ...visibleMarks(spec).map((mark) => ({ ...mark, colour: palette.bad })),
   ];
-  const boxes: Box[] = [];
-  for (const { day, label, colour } of named) {
-    const [x, width, height] = [dayX(drawing, day), ctx.measureText(label).width, (FONT_PX + 2) * px];
-    const left = x + width + 4 * px < bbox.left + bbox.width ? x + 4 * px : x - width - 4 * px;
-    let box = { left, right: left + width, top: bbox.top + px, bottom: bbox.top + px + height };
-    if (boxes.some((other) => overlap(other, box)))
-      box = { ...box, top: box.bottom, bottom: box.bottom + height };
-    boxes.push(box);
-    ctx.fillStyle = colour;
-    ctx.strokeText(label, left, box.top + height / 2);
-    ctx.fillText(label, left, box.top + height / 2);
-  }
-  return boxes;
+  const taken: Rect[] = [];
+  return named.map(({ day, label: text, colour }) => {
+    const [x, width, height, gap] = [
+      xOfDay(day),
+      textWidth(text, fontSize),
+      LINE_HEIGHT * fontSize,
+      0.36 * fontSize,
+    ];
+    const rect = {
+      x: x + width + gap < area.x + area.width ? x + gap : x - width - gap,
+      y: area.y + 0.1 * fontSize,
+      width,
+      height,
+    };
+    if (taken.some((other) => rectsOverlap(other, rect))) rect.y += height;
+    taken.push(rect);
+    return { text, colour, rect };
+  });
 }
 
 /** Returns every line of a chart with its label. A lone curve has no text, because the title names it. */
 function labelsOf(drawing: Drawing): Label[] {
-  const { plot, spec, palette } = drawing;
+  const { spec, palette, yOfValue } = drawing;
   const { curves, bands = [], measured = [], endDay } = spec;
   const sample = (valueAt: (day: number) => number | null): Label['ys'] =>
     Array.from({ length: SAMPLES + 1 }, (_, index) => {
       const value = valueAt((endDay * index) / SAMPLES);
-      return value === null ? null : plot.valToPos(value, 'y', true);
+      return value === null ? null : yOfValue(value);
     });
   const nearestMeasured = (day: number): number | null =>
     measured.find((point) => Math.abs(point.day - day) < endDay / 20)?.value ?? null;
@@ -107,70 +131,78 @@ function labelsOf(drawing: Drawing): Label[] {
       ys: sample(() => limit.value),
       sides: limit.direction === 'maximum' ? [-1, 1] : [1, -1],
     })),
-    ...bands.slice(-1).flatMap(({ label, rangeAt }) =>
-      [0, 1].map((edge) => ({
-        text: edge ? label : '',
-        colour: palette.muted,
-        ys: sample((day) => rangeAt(day)[edge] ?? null),
-        sides: [1, -1],
-      })),
-    ),
+    ...bands
+      .slice(-1)
+      .flatMap(({ label, rangeAt }) =>
+        [0, 1].map((edge) => ({
+          text: edge ? label : '',
+          colour: palette.muted,
+          ys: sample((day) => rangeAt(day)[edge] ?? null),
+          sides: [1, -1],
+        })),
+      ),
     { text: 'Measured', colour: palette.ink, ys: sample(nearestMeasured), sides: [-1, 1] },
   ];
 }
 
-const overlap = (a: Box, b: Box): boolean =>
-  a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
-
 /** Returns the place beside a line where its label covers the least, or `undefined` if there is no room. */
-function placeLabel({ plot, px }: Drawing, label: Label, all: Label[], taken: Box[]): Box | undefined {
-  const { ctx, bbox } = plot;
-  const [height, stepPx] = [(FONT_PX + 2) * px, bbox.width / SAMPLES];
-  const span = Math.ceil(ctx.measureText(label.text).width / stepPx);
-  let best: { box: Box; cost: number } | undefined;
+function placeLabel(
+  { spec, area, fontSize, xOfDay }: Drawing,
+  label: Label,
+  all: Label[],
+  taken: Rect[],
+): Rect | undefined {
+  const [height, gap, stepWidth] = [
+    LINE_HEIGHT * fontSize,
+    0.2 * fontSize,
+    (xOfDay(spec.endDay) - xOfDay(0)) / SAMPLES,
+  ];
+  const span = Math.ceil(textWidth(label.text, fontSize) / stepWidth);
+  let best: { rect: Rect; cost: number } | undefined;
   for (let first = SAMPLES - span - 1; first > 0; first -= 2) {
     const under = ({ ys }: Label): number[] => ys.slice(first, first + span + 1).filter((y) => y !== null);
     const own = under(label);
-    if (own.length === 0) continue;
+    // A label belongs over its line, not beyond the line's end.
+    if (own.length === 0 || (own.length < 0.6 * span && label.ys.filter((y) => y !== null).length > span))
+      continue;
     const [highest, lowest] = [Math.min(...own), Math.max(...own)];
     const others = all.filter((other) => other !== label).flatMap(under);
     for (const [rank, side] of label.sides.entries()) {
-      const top = side < 0 ? highest - height - 2 * px : lowest + 2 * px;
-      const left = bbox.left + first * stepPx;
-      const box = { left, right: left + span * stepPx, top, bottom: top + height };
-      if (top < 0 || box.bottom > bbox.top + bbox.height || taken.some((one) => overlap(one, box))) continue;
+      const y = side < 0 ? highest - height - gap : lowest + gap;
+      const rect = { x: xOfDay(0) + first * stepWidth, y, width: span * stepWidth, height };
+      if (
+        y < area.y - 0.6 * fontSize ||
+        y + height > area.y + area.height ||
+        taken.some((one) => rectsOverlap(one, rect))
+      )
+        continue;
       // A line close to the text, even outside it, would make the label ambiguous.
-      const crossings = others.filter((y) => y > top - 5 * px && y < box.bottom + 5 * px).length;
-      const cost = (40 * crossings) / span + (lowest - highest) / (4 * px) + rank - (3 * first) / SAMPLES;
-      if (!best || cost < best.cost) best = { box, cost };
+      const crossings = others.filter((other) => other > y - 2 * gap && other < y + height + 2 * gap).length;
+      const cost = (40 * crossings) / span + (lowest - highest) / (2 * gap) + rank - (3 * first) / SAMPLES;
+      if (!best || cost < best.cost) best = { rect, cost };
     }
   }
-  return best?.box;
+  return best?.rect;
 }
 
 /** Writes each line's name beside it, so that a chart needs no legend. */
-export function drawLabels(drawing: Drawing): void {
-  const { plot, palette, px } = drawing;
-  const { ctx } = plot;
+export function labelShapes(drawing: Drawing): TextShape[] {
+  const { palette, fontSize } = drawing;
   const labels = labelsOf(drawing);
-  ctx.save();
-  ctx.setLineDash([]);
-  Object.assign(ctx, {
-    font: fontOf(Math.round(FONT_PX * px), 500),
-    textAlign: 'left',
-    textBaseline: 'middle',
-    strokeStyle: `${palette.surface}b0`,
-    lineWidth: 3 * px,
-    lineJoin: 'round',
-  });
-  const taken = drawMarkLabels(drawing);
+  const placed = placeMarkLabels(drawing);
+  const taken = placed.map(({ rect }) => rect);
   for (const label of labels) {
-    const box = label.text ? placeLabel(drawing, label, labels, taken) : undefined;
-    if (!box) continue;
-    taken.push({ ...box, left: box.left - 8 * px, right: box.right + 8 * px });
-    ctx.fillStyle = label.colour;
-    ctx.strokeText(label.text, box.left, (box.top + box.bottom) / 2);
-    ctx.fillText(label.text, box.left, (box.top + box.bottom) / 2);
+    const rect = label.text ? placeLabel(drawing, label, labels, taken) : undefined;
+    if (!rect) continue;
+    taken.push({ ...rect, x: rect.x - 0.7 * fontSize, width: rect.width + 1.4 * fontSize });
+    placed.push({ ...label, rect });
   }
-  ctx.restore();
+  return placed.map(({ text, colour, rect }) => ({
+    text,
+    colour,
+    fontSize,
+    halo: palette.space,
+    x: rect.x,
+    y: rect.y + rect.height / 2,
+  }));
 }

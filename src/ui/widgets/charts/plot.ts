@@ -1,27 +1,20 @@
 import uPlot from 'uplot';
-import { formatClock, formatNumber } from '../../../base/format';
+import { formatNumber } from '../../../base/format';
 import { MS_PER_DAY } from '../../../engine/astro/constants';
 import { fontOf } from '../../../scene/overlay/text';
 import type { Palette } from '../../../store/palette';
-import { drawLabels, drawLimits, type Drawing } from './annotations';
-import { chartColumns, chartDays, shownValue, valueRange, xValueOf, type ChartSpec } from './chartSpec';
+import { decimalsOf } from '../figures/axes';
+import { paintShapes } from '../figures/paintShapes';
+import { labelShapes, limitLines, shadingShapes, type Drawing } from './annotations';
+import { chartColumns, chartDays, valueRange, xValueOf, type ChartSpec } from './chartSpec';
+import { breakAtWraps, CLOCK_STEPS_HOURS, curveWidthPx, DASHES_PX, tickText } from './chartStyle';
 import { timeTicks, type TimeTick } from './timeTicks';
 
-const CLOCK_STEPS_HOURS = [0.05, 0.1, 0.25, 0.5, 1, 2, 3, 6, 12, 30, 78, 198, 510, 1230, 4830, 24_006];
 /** The margins of the plot area. The time slider has the same ones, so that it lines up with the charts. */
 const MARGINS_PX = { left: 58, right: 14 };
-const DASHES_PX = { solid: [], dashed: [5, 4], dotted: [1.5, 3] };
+
 /** Two hex digits. Bands are drawn over each other, so the inner one comes out darker. */
 const BAND_OPACITY = '2e';
-
-/** Inserts a gap wherever an angle wraps around. */
-export const breakAtWraps = (
-  values: readonly (number | null)[],
-  { wrapsAt = Infinity }: ChartSpec,
-): (number | null)[] =>
-  values.map((value, index) =>
-    Math.abs((value ?? 0) - (values[index - 1] ?? value ?? 0)) > wrapsAt / 2 ? null : value,
-  );
 
 export function plotData(spec: ChartSpec): uPlot.AlignedData {
   const days = chartDays(spec);
@@ -45,17 +38,15 @@ function seriesOf(
   return [
     {},
     ...bands.flatMap(() => [0, 1].map(() => ({ ...line, stroke: 'transparent', width: 0 }))),
-    ...curves.map(({ colour, style, isThin }) => ({
+    ...curves.map((curve) => ({
       ...line,
-      stroke: palette[colour],
-      width: (isThin ? 0.8 : style ? 1.4 : 2) * scale,
-      dash: DASHES_PX[style ?? 'solid'].map((px) => px * scale * devicePixelRatio),
+      stroke: palette[curve.colour],
+      width: curveWidthPx(curve) * scale,
+      dash: DASHES_PX[curve.style ?? 'solid'].map((px) => px * scale * devicePixelRatio),
     })),
     ...(measured.length > 0 ? [dots] : []),
   ];
 }
-
-const decimalsOf = (step: number): number => String(Number(step.toPrecision(3))).split('.')[1]?.length ?? 0;
 
 /** uPlot's settings for a chart. `current` gives the latest spec, so that new data needs no new plot. */
 export function plotOptions(
@@ -66,10 +57,12 @@ export function plotOptions(
   showsXAxis = true,
 ): uPlot.Options {
   const drawing = (plot: uPlot): Drawing => ({
-    plot,
     spec: current(),
-    palette,
-    px: scale * devicePixelRatio,
+    palette: { ...palette, space: palette.surface },
+    fontSize: 11 * scale * devicePixelRatio,
+    area: { x: plot.bbox.left, y: plot.bbox.top, width: plot.bbox.width, height: plot.bbox.height },
+    xOfDay: (day) => plot.valToPos(xValueOf(current(), day), 'x', true),
+    yOfValue: (value) => plot.valToPos(value, 'y', true),
   });
   const dates = (plot: uPlot): TimeTick[] => {
     const { epochMs, endDay } = current();
@@ -116,10 +109,7 @@ export function plotOptions(
         size: MARGINS_PX.left * scale,
         space: (_plot, _axis, _min, _max, heightPx) => Math.max(19 * scale, heightPx / 9),
         ...(isClock && { incrs: CLOCK_STEPS_HOURS }),
-        values: (_, ticks, _axis, _space, step) =>
-          ticks.map((tick) =>
-            isClock ? formatClock(tick) : formatNumber(shownValue(current(), tick), decimalsOf(step)),
-          ),
+        values: (_, ticks, _axis, _space, step) => ticks.map((tick) => tickText(current(), tick, step)),
       },
     ],
     series: seriesOf(current(), palette, scale),
@@ -128,8 +118,10 @@ export function plotOptions(
       fill: palette[current().curves[0]?.colour ?? 'ink'] + BAND_OPACITY,
     })),
     hooks: {
-      drawAxes: [(plot) => drawLimits(drawing(plot))],
-      draw: [(plot) => drawLabels(drawing(plot))],
+      drawAxes: [
+        (plot) => paintShapes(plot.ctx, [...shadingShapes(drawing(plot)), limitLines(drawing(plot))]),
+      ],
+      draw: [(plot) => paintShapes(plot.ctx, labelShapes(drawing(plot)))],
     },
   };
 }

@@ -1,6 +1,7 @@
 import { formatDate, formatIso } from '../../../base/format';
 import { DAYS_PER_YEAR, MS_PER_DAY } from '../../../engine/astro/constants';
 import { formatMonth } from '../../../wording/format';
+import { multiplesWithin } from '../figures/axes';
 
 export interface TimeTick {
   readonly utcMs: number;
@@ -13,12 +14,6 @@ const STEPS_MONTHS = [1, 2, 3, 6, 12, 24, 60, 120, 240, 600];
 const MONTH_MS = (DAYS_PER_YEAR / 12) * MS_PER_DAY;
 /** The room that a label needs, at the default font size. */
 const LABEL_PX = { year: 44, date: 68 };
-
-const multiplesWithin = (from: number, to: number, step: number): number[] =>
-  Array.from(
-    { length: Math.max(0, Math.floor(to / step) - Math.ceil(from / step) + 1) },
-    (_, index) => (Math.ceil(from / step) + index) * step,
-  );
 
 const monthNumber = (utcMs: number): number =>
   12 * new Date(utcMs).getUTCFullYear() + new Date(utcMs).getUTCMonth();

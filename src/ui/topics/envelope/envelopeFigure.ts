@@ -1,0 +1,233 @@
+import { formatClock, formatNumber } from '../../../base/format';
+import { at, clamp, lerp } from '../../../base/math';
+import { hasRequirements } from '../../../design/design';
+import type { RequirementKey } from '../../../design/inputs/requirements';
+import { largestBox } from '../../../engine/assessment/envelope/box';
+import type { NodeName } from '../../../engine/astro/time';
+import type { Colour } from '../../../store/palette';
+import { boundaryLabel, nodeHoursAfter, rangeText } from '../../../wording/envelope';
+import { cellsImage, colourKeyShapes, type ColourScale } from '../../widgets/charts/gridFigure';
+import type { Grid } from '../../widgets/charts/Heatmap';
+import {
+  gridShape,
+  roundStep,
+  tickShapes,
+  ticksWithin,
+  titleShape,
+  type Axes,
+} from '../../widgets/figures/axes';
+import {
+  circleAt,
+  isInRect,
+  type Canvas,
+  type Figure,
+  type Point,
+  type Shape,
+} from '../../widgets/figures/figure';
+import { LabelPlacer, type Anchor } from '../../widgets/figures/LabelPlacer';
+import { clipLine, stepsAlong } from '../../widgets/figures/lines';
+import { boundariesOf, regionOutlines } from './boundaries';
+import {
+  drawnColumns,
+  frameScale,
+  isSingleNodeTime,
+  offerPoint,
+  type EnvelopeFrame,
+  type FrameScale,
+} from './envelopeFrame';
+import type { EnvelopeView } from './useEnvelope';
+
+/** Each boundary takes the colour that its quantity has elsewhere. */
+const BOUNDARY_COLOURS: Partial<Record<RequirementKey, Colour>> = {
+  lifetimeYears: 'orbit',
+  lowestAltitudeKm: 'perigee',
+  nodeTimeWindowMin: 'drift',
+  disposalYears: 'free',
+  propellantKg: 'burn',
+  resolutionM: 'track',
+  sunElevationDeg: 'sun',
+  eclipseMin: 'shadow',
+  powerMarginPercent: 'anomaly',
+  batteryDepthPercent: 'raan',
+};
+
+/** A heat map stays pale, so that the lines and labels over it can be read. */
+const BACKGROUND_OPACITY = 0.42;
+const AROUND: readonly Point[] = [
+  [1, 0],
+  [-1, 0],
+  [0, -1],
+  [0, 1],
+  [0.7, -0.7],
+  [-0.7, -0.7],
+  [0.7, 0.7],
+  [-0.7, 0.7],
+];
+
+export interface Background extends ColourScale {
+  readonly label: string;
+  readonly grid: Grid;
+}
+
+function axesOf(
+  envelope: EnvelopeView,
+  frame: EnvelopeFrame,
+  node: NodeName,
+  { area }: FrameScale,
+  fontSize: number,
+): Axes {
+  const ownMin = 60 * nodeHoursAfter(envelope.origin.design, 0, node);
+  const stepMin =
+    [15, 30, 60, 120].find((step) => (area.width * step) / (frame.toMin - frame.fromMin) > 4.5 * fontSize) ??
+    180;
+  const stepKm = roundStep((frame.toKm - frame.fromKm) / clamp(area.height / fontSize / 2.5, 3, 10));
+  return {
+    xTicks: isSingleNodeTime(envelope)
+      ? [{ fraction: 0.5, label: formatClock(ownMin / 60) }]
+      : ticksWithin(ownMin + frame.fromMin, ownMin + frame.toMin, stepMin, (minutes) =>
+          formatClock(minutes / 60),
+        ),
+    yTicks: ticksWithin(frame.fromKm, frame.toKm, stepKm, formatNumber),
+  };
+}
+
+/** Draws the region that meets every requirement, each boundary hatched on its failing side, and the launch offers. */
+export function envelopeFigure(
+  envelope: EnvelopeView,
+  frame: EnvelopeFrame,
+  node: NodeName,
+  background?: Background,
+): Figure {
+  const { design } = envelope.origin;
+  const label = `${background ? `${background.label} by launch` : 'Launch'} altitude (km) and ${node} node time`;
+  const columns = drawnColumns(envelope);
+  const box = envelope.isComplete && !isSingleNodeTime(envelope) ? largestBox(columns) : null;
+  const draw = (canvas: Canvas): Shape[] => {
+    const { palette, fontSize } = canvas;
+    const scale = frameScale(frame, canvas, background !== undefined);
+    const { area, toCanvas } = scale;
+    const axes = axesOf(envelope, frame, node, scale, fontSize);
+    const regions = regionOutlines(columns).map((line) => line.map(toCanvas));
+    const boundaries = boundariesOf(columns).flatMap(({ key, line }) =>
+      clipLine(line.map(toCanvas), area).map((part) => ({
+        key,
+        line: part,
+        colour: palette[BOUNDARY_COLOURS[key] ?? 'ideal'],
+        steps: stepsAlong(part, 0.6 * fontSize),
+      })),
+    );
+    const boxCorners: Point[] = box
+      ? [
+          [box.fromMin, box.fromKm],
+          [box.toMin, box.fromKm],
+          [box.toMin, box.toKm],
+          [box.fromMin, box.toKm],
+          [box.fromMin, box.fromKm],
+        ]
+      : [];
+    const boxLine = boxCorners.map(toCanvas);
+    const safeBars = (envelope.safe?.ranges ?? []).map((range) => ({
+      range,
+      line: [toCanvas([0, range.fromKm - 0.5]), toCanvas([0, range.toKm + 0.5])],
+    }));
+    const offers = envelope.offers
+      .map((offer) => ({ ...offer, point: toCanvas(offerPoint(offer, envelope)) }))
+      .filter(({ point }) => isInRect(area, point, 0.5));
+
+    const obstacles = [
+      ...boundaries.flatMap(({ steps }) => steps.map(({ point }) => point)),
+      ...[boxLine, ...safeBars.map(({ line }) => line)].flatMap((line) =>
+        stepsAlong(line, fontSize).map(({ point }) => point),
+      ),
+      ...offers.flatMap(({ point }) => circleAt(point, 0.4 * fontSize)),
+    ];
+    const placer = new LabelPlacer(area, obstacles, { fontSize, halo: palette.space });
+    for (const { name, colour, point, verdict } of offers) {
+      const status =
+        verdict && hasRequirements(design)
+          ? `: ${verdict.status.replace(/^(Pass|Fail)$/, (word) => (word === 'Pass' ? 'passes' : 'fails')).toLowerCase()}`
+          : '';
+      placer.place(
+        name + status,
+        palette[colour],
+        AROUND.map((direction, rank) => ({ point, direction, cost: rank / 4 })),
+      );
+    }
+    // A boundary is labelled once, or twice if it is in two parts, as near to the middle of the chart as there is room.
+    const centre = toCanvas([(frame.fromMin + frame.toMin) / 2, (frame.fromKm + frame.toKm) / 2]);
+    for (const key of new Set(boundaries.map((boundary) => boundary.key))) {
+      const parts = boundaries
+        .filter((boundary) => boundary.key === key)
+        .sort((a, b) => b.steps.length - a.steps.length);
+      for (const [rank, { steps, colour }] of parts.slice(0, 2).entries()) {
+        const anchors = steps.flatMap(({ point, direction }) => {
+          const cost = Math.hypot(point[0] - centre[0], point[1] - centre[1]) / (4 * fontSize);
+          return [
+            { point, direction, cost },
+            { point, direction: [-direction[0], -direction[1]] as const, cost: cost + 40 },
+          ];
+        });
+        placer.place(boundaryLabel(design, key), colour, anchors, rank === 0 ? Infinity : 12);
+      }
+    }
+    for (const { range, line } of safeBars)
+      placer.place(
+        `Not at risk: ${rangeText(range)}`,
+        palette.good,
+        stepsAlong(line, 1).flatMap(({ point }) =>
+          AROUND.slice(0, 2).map((direction) => ({
+            point,
+            direction,
+            cost: Math.abs(point[1] - (at(line, 0)[1] + at(line, 1)[1]) / 2) / fontSize,
+          })),
+        ),
+      );
+    if (box) {
+      const inside = [0.5, 0.3, 0.7, 0.15, 0.85].map((fraction, cost): Anchor => ({
+        point: toCanvas([(box.fromMin + box.toMin) / 2, lerp(box.fromKm, box.toKm, fraction)]),
+        direction: [0, 0],
+        cost,
+      }));
+      placer.place(hasRequirements(design) ? 'All pass' : 'Stays in orbit', palette.good, inside, 5);
+    }
+
+    const hatch = ({ point: [x, y], direction: [dx, dy] }: Anchor): Point[] => [
+      [x, y],
+      [x + 0.35 * fontSize * (dx + 0.6 * dy), y + 0.35 * fontSize * (dy - 0.6 * dx)],
+    ];
+    return [
+      titleShape(label, canvas),
+      ...(background
+        ? [
+            { image: cellsImage(background.grid, BACKGROUND_OPACITY), ...area },
+            ...colourKeyShapes(background, area, canvas, BACKGROUND_OPACITY),
+          ]
+        : [gridShape(axes, area, canvas)]),
+      ...tickShapes(axes, area, canvas),
+      ...(background ? [] : [{ lines: regions, fill: palette.good, fillOpacity: 0.2 }]),
+      ...boundaries.flatMap(({ line, steps, colour }) => [
+        { lines: steps.map(hatch), stroke: colour, strokeWidth: fontSize / 16 },
+        { lines: [line], stroke: colour, strokeWidth: fontSize / 7 },
+      ]),
+      {
+        lines: box ? [boxLine] : [],
+        stroke: palette.good,
+        strokeWidth: fontSize / 9,
+        dash: [0.4 * fontSize, 0.3 * fontSize],
+      },
+      {
+        lines: safeBars.flatMap(({ line }) => clipLine(line, area)),
+        stroke: palette.good,
+        strokeWidth: 0.45 * fontSize,
+      },
+      ...offers.map(({ point, colour }) => ({
+        lines: [circleAt(point, 0.38 * fontSize)],
+        fill: palette[colour],
+        stroke: palette.space,
+        strokeWidth: fontSize / 9,
+      })),
+      ...placer.shapes,
+    ];
+  };
+  return { label, draw };
+}
