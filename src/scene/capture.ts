@@ -31,11 +31,10 @@ export function sceneInputsFor({ view, day, scale }: ViewState, theme: Theme): S
   return { ...results, now, view, timeScale: scale, sweeping: false, spin: trueSpin(now), theme, revisitMap };
 }
 
-export interface DrawOptions {
+export interface DrawOptions extends Pick<SceneInputs, 'textShare' | 'isExhibit'> {
   readonly isTransparent?: boolean;
   /** Picture pixels for each layout pixel. By default it grows with the picture. */
   readonly scale?: number;
-  readonly textShare?: number;
 }
 
 export type Draw = (
@@ -77,7 +76,7 @@ export async function withRenderer<Value>(
     if (gl.getContext().isContextLost()) return;
     if (!context || gl.getContext().drawingBufferWidth !== width)
       throw new InputError('', 'This computer cannot render a picture of that size. Choose a smaller size.');
-    const state = layOutScene({ ...inputs, textShare: options.textShare });
+    const state = layOutScene({ ...inputs, textShare: options.textShare, isExhibit: options.isExhibit });
     if (isSpecialPreset(state.view.preset) && !specialViewOf(state))
       throw new Error('A view could not be loaded. Reload the page.');
     const { isTransparent, scale = pictureScale(width, height) } = options;

@@ -26,7 +26,8 @@ function layOutHud(layout: SceneLayout, width: number, height: number): HudLayou
   const { view, pins, viewingSide } = layout;
   const isOn = (layer: LayerName): boolean => isLayerOn(view, layer) && !isSpecialPreset(view.preset);
   const wanted = {
-    closeUp: isOn('closeUp') && !isFollowing(layout),
+    // In a small exhibit the inset would cover the globe.
+    closeUp: isOn('closeUp') && !isFollowing(layout) && !(layout.isExhibit && width < 500),
     revisitLegend: isOn('revisit'),
     pinCount: isOn('pins') ? pins.length : 0,
     viewingSide,
@@ -43,7 +44,14 @@ export function framingFor(layout: SceneLayout, width: number, height: number): 
     (2 * insetWidth) / height,
     (2 * insetHeight) / height,
   ]);
-  return { ...framing, shiftLeft: framing.shiftLeft - textArea.width / height };
+  // An exhibit keeps the scene clear of the caption along its top.
+  const captionShare = layout.isExhibit ? (layout.textShare ? 26 : 14) / height : 0;
+  return {
+    ...framing,
+    logHalfHeight: framing.logHalfHeight + captionShare,
+    shiftUp: framing.shiftUp - captionShare,
+    shiftLeft: framing.shiftLeft - textArea.width / height,
+  };
 }
 
 /** Renders the 3D scene into the WebGL canvas. `scale` is device pixels per layout pixel. */

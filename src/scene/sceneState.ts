@@ -27,6 +27,8 @@ export interface SceneInputs extends CurrentResults {
   readonly showsHandles?: boolean;
   /** The share of the picture's width, from the left, that stays clear for a slide's text. */
   readonly textShare?: number;
+  /** The picture goes on a slide or a page, under a title, so its own caption takes one small line. */
+  readonly isExhibit?: boolean;
   /** True when the shading is simplified to keep playback smooth. */
   readonly isPlain?: boolean;
 }

@@ -67,9 +67,14 @@ export function paintCaptions(
   if (revisitLegend && state.revisitMap) paintRevisitLegend(overlay, state, state.revisitMap, revisitLegend);
   const pins = pinLegend.height > 0 ? state.pins : [];
   const date = timeScale === 'orbit' && !sweeping ? formatMoment(now.utcMs) : formatDate(now.utcMs);
+  const heading = state.isExhibit
+    ? [line(`${date} · ${scaleNote(state)}`, state.textShare ? EDGE_PX : 8, 11, 'muted')]
+    : [
+        line(date, EDGE_PX + 9, 19, 'ink', 650),
+        line(`${scaleNote(state)} · ${forecast.design.model} model`, EDGE_PX + 30, 11.5, 'muted'),
+      ];
   return [
-    line(date, EDGE_PX + 9, 19, 'ink', 650),
-    line(`${scaleNote(state)} · ${forecast.design.model} model`, EDGE_PX + 30, 11.5, 'muted'),
+    ...heading,
     ...pins.map((pin, index) =>
       line(pinLabel(pin), pinLegend.y + (pinLegend.height * (index + 0.5)) / pins.length, 13, pin.colour),
     ),

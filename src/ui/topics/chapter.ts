@@ -65,9 +65,9 @@ export interface SlideTemplate {
   readonly sceneSetup?: (data: CurrentResults) => SceneSetup;
 }
 
-/** A piece of evidence. It is plain data, so that Present, the deck and the report agree. */
+/** A piece of evidence, as plain data, so that Present, the deck and the report agree. A main one takes the report's full width. */
 export type Content =
-  | { readonly table: TableSpec }
+  | { readonly table: TableSpec; readonly isMain?: boolean }
   | { readonly chart: ChartSpec }
   | { readonly figure: Figure; readonly isMain?: boolean }
   | { readonly picture: () => Promise<HTMLCanvasElement>; readonly label: string };

@@ -39,6 +39,7 @@ function canInterpolate(design: Design, a: EnvelopeColumn, b: EnvelopeColumn, mi
     const second = at(b.ranges, index);
     if (Math.max(Math.abs(first.fromKm - second.fromKm), Math.abs(first.toKm - second.toKm)) > MAX_JUMP_KM)
       return false;
+    if (first.lowerLimit !== second.lowerLimit || first.upperLimit !== second.upperLimit) return false;
     // A boundary that bulges inward between the columns would cut into a box drawn across them.
     const common = insetRange(at(intersect([first], [second]), 0));
     return (

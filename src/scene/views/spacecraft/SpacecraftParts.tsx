@@ -45,7 +45,7 @@ function axesOf({ satellite, orbit, point, forecast }: SceneState): [name: strin
   return [
     ['Velocity', rotateToward(cross(orbit.normal, zenith), zenith, climbDeg)],
     ['Orbit normal', orbit.normal],
-    [`Nadir, ${formatNumber(fieldDeg, 1)}° field of view`, scale(zenith, -1)],
+    [state.isExhibit ? 'Nadir' : `Nadir, ${formatNumber(fieldDeg, 1)}° field of view`, scale(zenith, -1)],
   ];
 }
 
@@ -75,7 +75,7 @@ function regardLabel(state: SceneState): LabelText[] {
   const towardCamera = Math.sign(dot(subtract(state.eye, state.satellite), state.orbit.normal));
   const edge = unit(subtract(groundAt(state, towardCamera * regardDeg(state)), state.satellite));
   const points = [1.3, 1.15, 1].map((share) => fromSpacecraft(state, edge, share));
-  return maxOffNadirDeg > 0
+  return maxOffNadirDeg > 0 && !state.isExhibit
     ? [
         {
           text: `Field of regard, ${maxOffNadirDeg}° off nadir`,

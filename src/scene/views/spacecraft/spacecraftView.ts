@@ -42,7 +42,8 @@ function camera(
 /** Lists the power of each facing at this instant. */
 function paint(overlay: Overlay, state: SceneState): Box[] {
   const rows = facingPowers(state);
-  if (rows.length === 0) return [];
+  // In a small exhibit the card would cover the spacecraft, whose faces carry the same figures.
+  if (rows.length === 0 || (state.isExhibit && overlay.width < 500)) return [];
   const height = CARD.headerPx + CARD.rowPx * rows.length + 6;
   const box = { x: EDGE_PX, y: overlay.height - EDGE_PX - height, width: CARD.width, height };
   const [left, right] = [box.x + 12, box.x + box.width - 12];

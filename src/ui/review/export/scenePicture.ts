@@ -14,7 +14,7 @@ export async function renderScenePicture(
 ): Promise<HTMLCanvasElement | null> {
   if (!hasScene()) return null;
   return withRenderer(sceneRuntime, (draw) =>
-    draw(sceneInputsFor(viewState, theme), newCanvas(width, height), options),
+    draw(sceneInputsFor(viewState, theme), newCanvas(width, height), { ...options, isExhibit: true }),
   );
 }
 

@@ -1,7 +1,7 @@
 import { version } from '../../../../package.json';
 import type { ReactNode } from 'react';
 import { formatDate } from '../../../base/format';
-import { sum } from '../../../base/math';
+import { at, sum } from '../../../base/math';
 import type { Forecast } from '../../../engine/assessment/parts';
 import { PALETTES } from '../../../store/palette';
 import { keepUnitsWithNumbers } from '../../../wording/format';
@@ -17,16 +17,19 @@ type Item = ReportSection['contents'][number];
 
 /** The width of the text on an A4 page, in CSS pixels, and the sizes of the figures on it. */
 const [PAGE_WIDTH, HALF_WIDTH, FONT_SIZE] = [680, 330, 10.5];
-const HEIGHTS = { half: 190, full: 190, main: 270, halfScene: 270, fullScene: 300 };
+const HEIGHTS = { half: 180, full: 170, main: 235, halfScene: 225, fullScene: 215 };
 const PIXELS_PER_CSS_PIXEL = 2.5;
 
 function needsFullWidth(item: Item): boolean {
   if ('table' in item) {
     const { head = [], rows } = item.table;
-    const widest = Math.max(
-      ...[head, ...rows].map((cells) => sum(cells.map((cell) => textOf(cell).length + 2))),
+    const cells = [head, ...rows];
+    const characters = sum(
+      at(cells, cells.length - 1).map(
+        (_, column) => 2 + Math.max(...cells.map((row) => textOf(row[column] ?? '').length)),
+      ),
     );
-    return head.length > 0 ? widest > 62 : widest > 110;
+    return item.isMain ?? (head.length > 0 && characters > 62);
   }
   if ('chart' in item) return Boolean(item.chart.isMain);
   if ('scene' in item) return item.scene.view?.preset === 'image';

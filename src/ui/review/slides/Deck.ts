@@ -160,7 +160,7 @@ export class Deck {
     isRow: boolean,
   ): Promise<void> {
     const { palette } = this;
-    const shares = contents.map((content) => ('picture' in content ? 1.6 : 1));
+    const shares = contents.map((content) => ('picture' in content ? 2.2 : 1));
     let { x, y } = body;
     for (const [index, content] of contents.entries()) {
       const left = contents.length - index;
@@ -184,7 +184,9 @@ export class Deck {
           : rect;
         // Tables that stand side by side share a font.
         const peers = contents.flatMap((one) =>
-          'table' in one ? [layOutTable(one.table, room, isAboveChart ? 16 : 20).fontPt] : [],
+          'table' in one
+            ? [layOutTable(one.table, room, isAboveChart ? 16 : one.table.rows.length > 4 ? 20 : 22).fontPt]
+            : [],
         );
         const layout = layOutTable(content.table, room, Math.min(...peers));
         addTable(slide, content.table, rect, layout, palette);

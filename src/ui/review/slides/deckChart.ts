@@ -3,7 +3,7 @@ import { clamp } from '../../../base/math';
 import { xmlSafe } from '../../../base/xmlText';
 import { DAYS_PER_YEAR, MS_PER_DAY } from '../../../engine/astro/constants';
 import { capitalise } from '../../../wording/format';
-import { labelShapes, shadingShapes, visibleLimits } from '../../widgets/charts/annotations';
+import { labelShapes, markLines, shadingShapes, visibleLimits } from '../../widgets/charts/annotations';
 import {
   bandShapes,
   chartTitle,
@@ -192,6 +192,7 @@ export function addChart(
   addShapes(
     slide,
     [
+      markLines(drawing),
       titleShape(chartTitle(spec), canvas),
       ...offScaleShapes(drawing, canvas),
       ...xTitle,

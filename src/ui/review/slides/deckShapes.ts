@@ -24,7 +24,7 @@ export const inches = ({ x, y, width, height }: Rect): Record<'x' | 'y' | 'w' | 
 export const hex = (colour: string): string => colour.slice(1).toUpperCase();
 
 /** Calibri is about this much narrower than Inter. */
-export const deckTextWidth = (text: string, fontPt: number): number => 0.88 * textWidth(text, fontPt);
+export const deckTextWidth = (text: string, fontPt: number): number => 0.85 * textWidth(text, fontPt);
 
 /** Returns the number of lines that text takes when it wraps at its spaces. */
 export function lineCount(text: string, fontPt: number, widthPt: number): number {

@@ -8,7 +8,7 @@ import type { Rect, Size } from '../../widgets/figures/figure';
 import { deckTextWidth, hex, inches, lineCount, MIN_FONT_PT } from './deckShapes';
 
 /** The space on each side of a cell's text, and above and below it, as fractions of the font size. */
-const [SIDE_PADDING, MIN_ROW_PADDING, MAX_ROW_PADDING] = [0.45, 0.35, 1.3];
+const [SIDE_PADDING, MIN_ROW_PADDING, MAX_ROW_PADDING] = [0.45, 0.35, 1.6];
 
 export interface TableLayout {
   readonly fontPt: number;

@@ -29,7 +29,7 @@ const MAP_CAPTION = 'Ground track of the first revolutions, with the swath and t
 
 const cameraTable = (forecast: Forecast): TableSpec => ({
   label: 'Camera',
-  head: ['Camera', 'Launch', endEventLabel(forecast.trajectory)],
+  head: ['At mean altitude', 'Launch', endEventLabel(forecast.trajectory)],
   rows: cameraRows(forecast).map(({ label, format }) => [
     label,
     format(0),
@@ -109,10 +109,7 @@ export const COVERAGE_CHAPTER: Chapter = {
     return {
       title: 'Coverage',
       sentences: cameraText(data),
-      contents: [
-        ...coverageContents(data),
-        ...(image ? [{ scene: imageScene(data), label: image.join(' ') }] : []),
-      ],
+      contents: [...coverageContents(data), ...(image ? [{ scene: imageScene(data), label: image[0] }] : [])],
     };
   },
 };

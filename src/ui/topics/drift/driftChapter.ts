@@ -82,7 +82,6 @@ export const DRIFT_CHAPTER: Chapter = {
       ],
       contents: [
         { scene: DRIFT_SCENE, label: 'The orbit plane at the end of the mission' },
-        ...chartContents(slideDriftCharts(data)),
         ...(causeRows.length > 0
           ? [
               {
@@ -94,6 +93,12 @@ export const DRIFT_CHAPTER: Chapter = {
               },
             ]
           : []),
+        ...chartContents(
+          slideDriftCharts(data).map((chart, index) => ({
+            ...chart,
+            isMain: index === 0 && causeRows.length > 0,
+          })),
+        ),
       ],
     };
   },

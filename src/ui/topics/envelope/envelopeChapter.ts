@@ -1,5 +1,4 @@
-import { hasRequirements } from '../../../design/design';
-import { hasEnvelope } from '../../../engine/assessment/envelope/launchOrbit';
+import { hasEnvelope, omittedKeys } from '../../../engine/assessment/envelope/launchOrbit';
 import { envelopeConclusion, envelopeScopeSentence, ownNodeTimeSentence } from '../../../wording/envelope';
 import { joinSentences } from '../../../wording/format';
 import { PENDING, type Chapter, type Content, type ReviewData } from '../chapter';
@@ -56,7 +55,9 @@ export const ENVELOPE_CHAPTER: Chapter = {
       ],
       contents: [
         ...envelopeContents(data),
-        ...(hasRequirements(forecast.design) ? [{ table: offersTable(envelope.offers, node) }] : []),
+        ...(envelope.offers.length > 1 || omittedKeys(forecast).length > 0
+          ? [{ table: offersTable(envelope.offers, node) }]
+          : []),
       ],
     };
   },

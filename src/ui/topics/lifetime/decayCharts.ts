@@ -51,9 +51,12 @@ export function decayCharts(
         ? 'No disposal burn'
         : 'Nominal';
   const lifeDays = design.lifetimeYears * DAYS_PER_YEAR;
-  const afterMission = (other: Trajectory, quantity: Quantity): Pick<Curve, 'valueAt' | 'endDay'> => {
+  const afterMission = (
+    other: Trajectory,
+    quantity: Quantity,
+  ): Pick<Curve, 'valueAt' | 'startDay' | 'endDay'> => {
     const { valueAt, endDay } = trajectoryCurve(other, quantity);
-    return { endDay, valueAt: (day) => (day < lifeDays ? null : valueAt(day)) };
+    return { startDay: lifeDays, endDay, valueAt: (day) => (day < lifeDays ? null : valueAt(day)) };
   };
   const chart = (title: string, quantity: Quantity, hasBand: boolean): ChartSpec =>
     timeChart(trajectory, {
@@ -98,6 +101,24 @@ export function decayCharts(
   return showsApsides(trajectory)
     ? [chart('Perigee altitude', perigeeKmAt, true), chart('Apogee altitude', apogeeKmAt, false)]
     : [chart('Mean altitude', altitudeKmAt, true)];
+}
+
+/** With no natural re-entry to show, a slide ends soon after the planned one, which a century's axis would hide. */
+export function slideDecayCharts(
+  forecast: Forecast,
+  decay: Decay,
+  monteCarlo: MonteCarloResult | null,
+): ChartSpec[] {
+  const { trajectory, withBurn, spanDays } = decay;
+  const endDay =
+    withBurn && trajectory.reentryDay === null
+      ? Math.min(spanDays, 1.6 * withBurn.trajectory.endDay)
+      : spanDays;
+  // The bands are sampled over the whole span, which is too coarse for a part of it.
+  return decayCharts(forecast, decay, endDay < spanDays ? null : monteCarlo).map((chart) => ({
+    ...chart,
+    endDay,
+  }));
 }
 
 export function solarActivityChart({ design }: Forecast, { trajectory, spanDays }: Decay): ChartSpec {

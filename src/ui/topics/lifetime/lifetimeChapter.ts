@@ -13,7 +13,7 @@ import {
 import { joinSentences } from '../../../wording/format';
 import { reentryIntervalSentence } from '../../../wording/monteCarlo';
 import { chartContents, PENDING, type Chapter } from '../chapter';
-import { decayCharts, sensitivityCharts, solarActivityChart } from './decayCharts';
+import { sensitivityCharts, slideDecayCharts, solarActivityChart } from './decayCharts';
 
 export const LIFETIME_CHAPTER: Chapter = {
   slides: {
@@ -41,7 +41,7 @@ export const LIFETIME_CHAPTER: Chapter = {
     decay: {
       name: 'Decay chart',
       contents: ({ forecast, analyses, monteCarlo }) =>
-        chartContents(analyses?.decay ? decayCharts(forecast, analyses.decay, monteCarlo) : []),
+        chartContents(analyses?.decay ? slideDecayCharts(forecast, analyses.decay, monteCarlo) : []),
     },
   },
   async section({ forecast, analyses: { decay, solarCycleMedianYears }, monteCarlo }) {
@@ -61,7 +61,7 @@ export const LIFETIME_CHAPTER: Chapter = {
       ],
       contents: [
         ...chartContents([
-          ...decayCharts(forecast, decay, monteCarlo),
+          ...slideDecayCharts(forecast, decay, monteCarlo),
           ...(sensitivity ? sensitivityCharts(forecast, sensitivity) : []),
           solarActivityChart(forecast, decay),
         ]),

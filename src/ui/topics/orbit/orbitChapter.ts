@@ -64,7 +64,7 @@ const slides = {
       return [
         `The orbit plane is inclined at ${n(elements.inclinationDeg, 1)}°, with a RAAN of ${formatBearing(elements.raanDeg)} at launch.`,
         joinSentences(
-          `The satellite crosses the equator northward ${formatBearing(elements.raanDeg)} east of the equinox. That angle is the right ascension of the ascending node (RAAN), Ω.`,
+          `The right ascension of the ascending node (RAAN), Ω, is the angle east from the equinox to the northward equator crossing.`,
           elements.eccentricity >= NEAR_CIRCULAR_BELOW &&
             `The argument of perigee ω is ${formatBearing(elements.argumentOfPerigeeDeg)}.`,
         ),

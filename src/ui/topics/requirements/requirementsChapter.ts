@@ -1,6 +1,7 @@
 import { hasRequirements } from '../../../design/design';
 import type { MonteCarloResult } from '../../../engine/assessment/monteCarlo/monteCarlo';
 import { risksOf } from '../../../engine/assessment/monteCarlo/probability';
+import { REQUIREMENTS } from '../../../engine/assessment/requirements';
 import type { EvaluatedVerdict, Verdict } from '../../../engine/assessment/verdict';
 import type { CurrentResults } from '../../../store/currentResults';
 import {
@@ -68,7 +69,7 @@ const worstCaseSlide = (scenes: RequirementScenes): SlideTemplate => ({
     const verdict = criticalVerdict(analyses.verdicts);
     if (!verdict) return null;
     return [
-      `${shortRequirementLabel(verdict.key)} reaches ${worstText(verdict)}, against a limit of ${limitText(verdict).slice(2)}.`,
+      `${shortRequirementLabel(verdict.key)} ${REQUIREMENTS[verdict.key].direction === 'maximum' ? 'reaches' : 'falls to'} ${worstText(verdict)}, against a limit of ${limitText(verdict).slice(2)}.`,
       joinSentences(
         'Of the requirements that have a worst day, this one has the least margin.',
         scenes[verdict.key]?.caption ??
@@ -84,7 +85,7 @@ const countSentence = (verdicts: readonly Verdict[], monteCarlo: MonteCarloResul
 const COMPLIANCE_SLIDE: SlideTemplate = {
   name: 'Compliance matrix',
   exhibit: 'verdicts',
-  slideText({ forecast: { design }, analyses, monteCarlo }) {
+  slideText({ forecast: { design, trajectory }, analyses, monteCarlo }) {
     if (!hasRequirements(design) && !analyses?.verdicts.length) return null;
     if (!analyses) return PENDING;
     const { verdicts } = analyses;
@@ -94,7 +95,11 @@ const COMPLIANCE_SLIDE: SlideTemplate = {
     );
     return [
       countSentence(verdicts, monteCarlo),
-      joinSentences(complianceBasisSentence(design, monteCarlo), riskSentence(unlisted, design, monteCarlo)),
+      joinSentences(
+        complianceBasisSentence(design, monteCarlo),
+        ...failureSentences(verdicts, trajectory).slice(0, 2),
+        riskSentence(unlisted, design, monteCarlo),
+      ),
     ];
   },
 };

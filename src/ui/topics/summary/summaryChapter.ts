@@ -85,7 +85,7 @@ export function summaryChapter(templates: Record<SlideName, SlideTemplate>): Cha
             ? [
                 overallConclusion(data),
                 joinSentences(
-                  `This orbit design review uses the ${data.forecast.design.model} model.`,
+                  `These are the findings of the orbit design review, from Heliosync’s ${data.forecast.design.model} model.`,
                   data.analyses.verdicts.length === 0 && 'No requirements are set.',
                 ),
               ]
@@ -101,7 +101,7 @@ export function summaryChapter(templates: Record<SlideName, SlideTemplate>): Cha
     section: (data) => ({
       title: 'Summary',
       sentences: [overallConclusion(data), data.forecast.design.provenance],
-      contents: [{ table: findingsTable(data, Infinity, Infinity) }],
+      contents: [{ table: findingsTable(data, Infinity, Infinity), isMain: true }],
     }),
   };
 }

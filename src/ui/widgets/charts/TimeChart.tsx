@@ -84,7 +84,7 @@ export function TimeChart({ spec, sharesTimeAxis = false, isStill = false }: Tim
       width: element.clientWidth,
       height: element.clientHeight,
     });
-    const scale = pageScale * (isMaximised ? 1.4 : 1);
+    const scale = pageScale * (isMaximised ? 1.4 : isStill && !isPhone ? 1.25 : 1);
     const created = new uPlot(
       plotOptions(() => latest.current, PALETTES[theme], size(), scale, showsXAxis),
       plotData(latest.current),
@@ -101,7 +101,7 @@ export function TimeChart({ spec, sharesTimeAxis = false, isStill = false }: Tim
       observer.disconnect();
       created.destroy();
     };
-  }, [theme, seriesKey, showsXAxis, isMaximised, pageScale]);
+  }, [theme, seriesKey, showsXAxis, isMaximised, pageScale, isStill, isPhone]);
   useEffect(() => {
     if (plot?.root.isConnected) plot.setData(plotData(spec));
   }, [plot, spec]);

@@ -52,7 +52,14 @@ export const limitLines = (drawing: Drawing): PathShape => ({
   ),
 });
 
-/** Shades the side of each limit that violates it and the chart's named period, and draws its vertical lines. */
+export const markLines = (drawing: Drawing): PathShape => ({
+  ...limitStyle(drawing),
+  lines: visibleMarks(drawing.spec).map(({ day }) =>
+    [drawing.area.y, drawing.area.y + drawing.area.height].map((y) => [drawing.xOfDay(day), y]),
+  ),
+});
+
+/** Shades the side of each limit that violates it, and the chart's named period. */
 export function shadingShapes(drawing: Drawing): PathShape[] {
   const { spec, palette, area, xOfDay, yOfValue } = drawing;
   const bottom = area.y + area.height;
@@ -68,20 +75,17 @@ export function shadingShapes(drawing: Drawing): PathShape[] {
   return [
     { lines: violations, fill: palette.bad, fillOpacity: 0.09 },
     { lines: period ? [outlineOfRect(period)] : [], fill: palette.muted, fillOpacity: 0.13 },
-    {
-      ...limitStyle(drawing),
-      lines: visibleMarks(spec).map(({ day }) => [area.y, bottom].map((y) => [xOfDay(day), y])),
-    },
   ];
 }
 
-/** Places the names of the shaded period and of the vertical lines along the top of the plot. */
+/** Places the names of the shaded period and of the vertical lines along the top of the plot, or its bottom if a curve is there. */
 function placeMarkLabels({
   spec,
   palette,
   fontSize,
   area,
   xOfDay,
+  yOfValue,
 }: Drawing): { text: string; colour: string; rect: Rect }[] {
   const named = [
     ...(spec.shaded ? [{ day: 0, label: spec.shaded.label, colour: palette.muted }] : []),
@@ -101,7 +105,14 @@ function placeMarkLabels({
       width,
       height,
     };
-    if (taken.some((other) => rectsOverlap(other, rect))) rect.y += height;
+    const isCovered = spec.curves.some(({ valueAt }) =>
+      Array.from({ length: SAMPLES }, (_, index) => (spec.endDay * index) / SAMPLES).some((one) => {
+        const value = valueAt(one);
+        return value !== null && isInRect(rect, [xOfDay(one), yOfValue(value)]);
+      }),
+    );
+    if (isCovered) rect.y = area.y + area.height - 1.1 * height;
+    if (taken.some((other) => rectsOverlap(other, rect))) rect.y += isCovered ? -height : height;
     taken.push(rect);
     return { text, colour, rect };
   });
@@ -131,16 +142,14 @@ function labelsOf(drawing: Drawing): Label[] {
       ys: sample(() => limit.value),
       sides: limit.direction === 'maximum' ? [-1, 1] : [1, -1],
     })),
-    ...bands
-      .slice(-1)
-      .flatMap(({ label, rangeAt }) =>
-        [0, 1].map((edge) => ({
-          text: edge ? label : '',
-          colour: palette.muted,
-          ys: sample((day) => rangeAt(day)[edge] ?? null),
-          sides: [1, -1],
-        })),
-      ),
+    ...bands.slice(-1).flatMap(({ label, rangeAt }) =>
+      [0, 1].map((edge) => ({
+        text: edge ? label : '',
+        colour: palette.muted,
+        ys: sample((day) => rangeAt(day)[edge] ?? null),
+        sides: [1, -1],
+      })),
+    ),
     { text: 'Measured', colour: palette.ink, ys: sample(nearestMeasured), sides: [-1, 1] },
   ];
 }
@@ -162,9 +171,8 @@ function placeLabel(
   for (let first = SAMPLES - span - 1; first > 0; first -= 2) {
     const under = ({ ys }: Label): number[] => ys.slice(first, first + span + 1).filter((y) => y !== null);
     const own = under(label);
-    // A label belongs over its line, not beyond the line's end.
-    if (own.length === 0 || (own.length < 0.6 * span && label.ys.filter((y) => y !== null).length > span))
-      continue;
+
+    if (own.length === 0) continue;
     const [highest, lowest] = [Math.min(...own), Math.max(...own)];
     const others = all.filter((other) => other !== label).flatMap(under);
     for (const [rank, side] of label.sides.entries()) {
@@ -178,7 +186,13 @@ function placeLabel(
         continue;
       // A line close to the text, even outside it, would make the label ambiguous.
       const crossings = others.filter((other) => other > y - 2 * gap && other < y + height + 2 * gap).length;
-      const cost = (40 * crossings) / span + (lowest - highest) / (2 * gap) + rank - (3 * first) / SAMPLES;
+      const marksCrossed = visibleMarks(spec).filter(({ day }) => isInRect(rect, [xOfDay(day), y])).length;
+      const cost =
+        (40 * crossings) / span +
+        12 * marksCrossed +
+        (lowest - highest) / (2 * gap) +
+        rank -
+        (3 * first) / SAMPLES;
       if (!best || cost < best.cost) best = { rect, cost };
     }
   }

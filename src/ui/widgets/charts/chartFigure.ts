@@ -22,7 +22,14 @@ import {
   type Rect,
   type TextShape,
 } from '../figures/figure';
-import { labelShapes, limitLines, shadingShapes, visibleLimits, type Drawing } from './annotations';
+import {
+  labelShapes,
+  limitLines,
+  markLines,
+  shadingShapes,
+  visibleLimits,
+  type Drawing,
+} from './annotations';
 import { chartColumns, chartDays, fitValues, xValueOf, type Band, type ChartSpec } from './chartSpec';
 import {
   breakAtWraps,
@@ -41,7 +48,7 @@ export const chartTitle = (spec: ChartSpec): string =>
 
 /** Returns the step between the ticks of the value axis. */
 export function valueStep({ unit }: ChartSpec, span: number, { height, fontSize }: Canvas): number {
-  const rough = span / clamp(height / fontSize / 3.2, 3, 8);
+  const rough = span / clamp(height / fontSize / 2.3, 3, 8);
   return (unit === 'h' && CLOCK_STEPS_HOURS.find((step) => step >= rough)) || roundStep(rough);
 }
 
@@ -138,6 +145,7 @@ export const chartFigure = (spec: ChartSpec): Figure => ({
       ...shadingShapes(drawing),
       ...bandShapes(drawing),
       limitLines(drawing),
+      markLines(drawing),
       ...curves.reverse(),
       ...labelShapes(drawing),
     ];

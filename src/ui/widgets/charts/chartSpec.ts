@@ -10,7 +10,8 @@ export interface Curve {
   readonly colour: Colour;
   /** `null` where there is no value, as after re-entry. */
   readonly valueAt: (day: number) => number | null;
-  /** The last day of the curve, if that is before the end of the chart. */
+  /** The first and last days of the curve, where those are within the chart. */
+  readonly startDay?: number;
   readonly endDay?: number;
   readonly style?: 'dashed' | 'dotted';
   readonly isThin?: boolean;
@@ -98,6 +99,12 @@ export function chartDays({ endDay, curves, measured = [] }: ChartSpec, maxPoint
   const special = [
     endDay,
     ...curves.map((curve) => curve.endDay ?? endDay),
+    // A curve that starts late may be shorter than a step, so it has samples of its own.
+    ...curves.flatMap(({ startDay, endDay: lastDay = endDay }) =>
+      startDay === undefined
+        ? []
+        : Array.from({ length: 24 }, (_, step) => lerp(startDay, lastDay, step / 24)),
+    ),
     ...measured.map(({ day }) => day),
   ];
   return [...new Set([...even, ...special])].filter((day) => day >= 0 && day <= endDay).sort((a, b) => a - b);

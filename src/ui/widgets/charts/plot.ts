@@ -5,7 +5,7 @@ import { fontOf } from '../../../scene/overlay/text';
 import type { Palette } from '../../../store/palette';
 import { decimalsOf } from '../figures/axes';
 import { paintShapes } from '../figures/paintShapes';
-import { labelShapes, limitLines, shadingShapes, type Drawing } from './annotations';
+import { labelShapes, limitLines, markLines, shadingShapes, type Drawing } from './annotations';
 import { chartColumns, chartDays, valueRange, xValueOf, type ChartSpec } from './chartSpec';
 import { breakAtWraps, CLOCK_STEPS_HOURS, curveWidthPx, DASHES_PX, tickText } from './chartStyle';
 import { timeTicks, type TimeTick } from './timeTicks';
@@ -119,7 +119,12 @@ export function plotOptions(
     })),
     hooks: {
       drawAxes: [
-        (plot) => paintShapes(plot.ctx, [...shadingShapes(drawing(plot)), limitLines(drawing(plot))]),
+        (plot) =>
+          paintShapes(plot.ctx, [
+            ...shadingShapes(drawing(plot)),
+            limitLines(drawing(plot)),
+            markLines(drawing(plot)),
+          ]),
       ],
       draw: [(plot) => paintShapes(plot.ctx, labelShapes(drawing(plot)))],
     },
