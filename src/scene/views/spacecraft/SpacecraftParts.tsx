@@ -33,7 +33,13 @@ import { coneRadius, facingPowers, fromSpacecraft, sunPath, wattsText } from './
 /** The axes start outside the body, and end beyond the Sun's path. */
 const AXIS_SHARES = [0.2, 0.78];
 
-function axesOf({ satellite, orbit, point, forecast }: SceneState): [name: string, direction: Vector][] {
+function axesOf({
+  isExhibit,
+  satellite,
+  orbit,
+  point,
+  forecast,
+}: SceneState): [name: string, direction: Vector][] {
   const zenith = unit(satellite);
   const { eccentricity } = orbit.elements;
   // The flight path angle γ: tan γ = e sin ν / (1 + e cos ν).
@@ -45,7 +51,7 @@ function axesOf({ satellite, orbit, point, forecast }: SceneState): [name: strin
   return [
     ['Velocity', rotateToward(cross(orbit.normal, zenith), zenith, climbDeg)],
     ['Orbit normal', orbit.normal],
-    [state.isExhibit ? 'Nadir' : `Nadir, ${formatNumber(fieldDeg, 1)}° field of view`, scale(zenith, -1)],
+    [isExhibit ? 'Nadir' : `Nadir, ${formatNumber(fieldDeg, 1)}° field of view`, scale(zenith, -1)],
   ];
 }
 
