@@ -213,3 +213,31 @@ test('solve prints proposed changes whose designs pass check, and an empty list 
   const locked = heliosync(['solve', '-', '--json', '--lock', 'altitude'], failing);
   expect([locked.status, JSON.parse(locked.stdout).remedies]).toEqual([0, []]);
 });
+
+test('check --table prints the compliance matrix alone, with the usual exit status', () => {
+  const input = design({
+    requirements: { lowestAltitudeKm: 450 },
+    requirementIds: { lowestAltitudeKm: 'MIS_1' },
+  });
+  const { stdout, status } = heliosync(['check', '-', '--table', 'csv'], input);
+  expect(status).toBe(1);
+  expect(stdout).toMatch(
+    /^ID,Requirement,Limit,Worst value,Margin,Probability,Status\r\n.*MIS_1,Minimum altitude,≥ 450 km,3\d\d\.\d km,−\d+\.\d km,<1%,Fail\r\n$/s,
+  );
+  expect(heliosync(['check', '-', '--table', 'latex'], input).stdout).toContain('MIS\\_1 & Minimum altitude');
+  expect(JSON.parse(heliosync(['run', '-', '--json'], input).stdout).requirements.at(-1).id).toBe('MIS_1');
+  expect(heliosync(['check', '-', '--table', 'word'], input)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--table'),
+  });
+});
+
+test('envelope prints a sentence and a row for each node time', () => {
+  const input = design({ model: 'full', orbit: { inclinationDeg: 51.6 }, requirements: { resolutionM: 3 } });
+  const [{ fromKm, toKm, upperLimit }] = JSON.parse(heliosync(['envelope', '-', '--json'], input).stdout)
+    .nodeTimes[0].ranges;
+  expect(upperLimit).toBe('resolutionM');
+  expect(heliosync(['envelope', '-'], input).stdout).toContain(
+    `Any launch between ${fromKm} and ${toKm} km, at 22:30, meets every requirement.`,
+  );
+});

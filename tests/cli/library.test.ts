@@ -48,3 +48,12 @@ test('assess returns what run --json prints', () => {
     node('node_modules/heliosync/dist/cli/heliosync.js', 'run', path, '--json'),
   );
 });
+
+test('envelope returns what envelope --json prints', () => {
+  const design = JSON.stringify({ format: 'heliosync-design', version: 1, orbit: { inclinationDeg: 60 } });
+  writeFileSync(join(project, 'design.json'), design);
+  const script = `import { envelope } from 'heliosync'; console.log(JSON.stringify(envelope(${design}), null, 2));`;
+  expect(node('--input-type=module', '-e', script)).toBe(
+    node('node_modules/heliosync/dist/cli/heliosync.js', 'envelope', 'design.json', '--json'),
+  );
+});

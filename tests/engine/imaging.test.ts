@@ -11,7 +11,7 @@ import { repeatTracksNear } from '../../src/engine/analyses/coverage/repeatCycle
 import { eclipseFreeSeasons, longestEclipse } from '../../src/engine/analyses/lighting/eclipseSeasons';
 import { eclipseMinAt, groundLightOn } from '../../src/engine/analyses/lighting/lighting';
 import { computeRevisit } from '../../src/engine/analyses/revisit/revisit';
-import { cellPlace, cornerFor, placeEdits, tradeMap } from '../../src/engine/assessment/trade';
+import { cellPlace, launchDateCorner, placeEdits, tradeMap } from '../../src/engine/assessment/trade';
 import { subsatellitePoint, surfacePointKm, zenithOf } from '../../src/engine/astro/ground';
 import { sunPosition } from '../../src/engine/astro/sun';
 import { angleBetweenDeg, dot, length, subtract } from '../../src/engine/astro/vector';
@@ -191,7 +191,7 @@ test('imaging opportunities are the daylight approaches within the roll, and no 
 
 test('each of the trade map’s 625 cells is a run of the model', () => {
   const design = designOf({ model: 'full', lifetimeYears: 0.5, requirements: { lowestAltitudeKm: 500 } });
-  const corner = cornerFor(400, 22.5);
+  const corner = launchDateCorner(400, 22.5, Date.parse(design.epoch));
   const cells = [...tradeMap({ design, corner, measure: 'nodeTimeWindowMin' })].flatMap(
     (step) => step.part ?? [],
   );

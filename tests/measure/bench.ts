@@ -1,6 +1,7 @@
 /** `npm run bench`, or `npm run bench -- forecast` for one part. */
 import { cpus } from 'node:os';
 import { benchForecast, benchMonteCarlo, benchTopics, benchTrade } from './engineBench';
+import { benchEnvelope } from './envelopeBench';
 import { benchImport } from './importBench';
 import { benchLifetime } from './lifetimeBench';
 import { benchCesium } from './peerBench';
@@ -12,6 +13,7 @@ const PARTS = {
   odds: benchMonteCarlo,
   topics: benchTopics,
   trade: benchTrade,
+  envelope: benchEnvelope,
   import: benchImport,
   cesium: benchCesium,
   editing: benchEditing,

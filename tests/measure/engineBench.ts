@@ -7,7 +7,7 @@ import { powerWAt } from '../../src/engine/analyses/power/power';
 import { computeRevisit } from '../../src/engine/analyses/revisit/revisit';
 import { Assessment } from '../../src/engine/assessment/Assessment';
 import { solve } from '../../src/engine/assessment/search/solve';
-import { cornerFor, tradeMap } from '../../src/engine/assessment/trade';
+import { tradeMap } from '../../src/engine/assessment/trade';
 import { extremeOf } from '../../src/engine/models/trajectory';
 import { resultJson } from '../../src/files/resultJson';
 import { designOf } from '../helpers';
@@ -121,7 +121,10 @@ export function benchTopics() {
 }
 
 export function benchTrade() {
-  const [design, corner] = [imager(5, 700), cornerFor(700, 22.5)];
+  const [design, corner] = [
+    imager(5, 700),
+    { altitudeKm: 300, ltanHours: 18, altitudeStepKm: 25, nodeStepHours: 0.5 },
+  ];
   const measures = ['nodeTimeWindowMin', 'disposalYears', 'propellantKg'];
   const times = report(
     3,
