@@ -48,7 +48,12 @@ export default defineConfig(({ isSsrBuild, mode }) => {
     // The one-file page must stay small enough to send by email, so it has coarser coastlines.
     resolve: { alias: isStandalone ? [{ find: /land-50m/, replacement: 'land-110m' }] : [] },
     plugins: [react(), nativeEngine, isStandalone ? viteSingleFile() : siteExtras],
-    build: { outDir: isStandalone ? STANDALONE_FOLDER : 'dist/app', chunkSizeWarningLimit: 1600 },
+    build: {
+      outDir: isStandalone ? STANDALONE_FOLDER : 'dist/app',
+      chunkSizeWarningLimit: 1600,
+      // In the one-file page an image is a constant, which must not be copied to each of its uses.
+      rolldownOptions: { optimization: { inlineConst: !isStandalone && { mode: 'smart' } } },
+    },
     test: {
       // Stateless tests share one process, so that they reuse its JIT-compiled code.
       projects: [

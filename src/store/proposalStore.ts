@@ -57,7 +57,7 @@ export const lockLaunch = (isLocked: boolean): void =>
     ),
   }));
 
-export function proposalPin(current: Design, { design, disposal }: Proposal): Pin {
+function proposalPin(current: Design, { design, disposal }: Proposal): Pin {
   const isSameTrajectory =
     shallow(current.orbit, design.orbit) && shallow(current.stationKeeping, design.stationKeeping);
   return { ...PREVIEW, forecast: computeForecast(design), ...(isSameTrajectory && { disposal }) };

@@ -29,6 +29,11 @@ test('a design file with a shape, a sail, a disposal rule and solar data opens w
   expect(JSON.parse(writeDesignFile(design))).toMatchObject(JSON.parse(file));
 });
 
+test('a design file with requirement IDs and backup slides opens whole', () => {
+  const file = fixture('stored/design-v1-review-keys.json');
+  expect(JSON.parse(writeDesignFile(readDesignFile(file)))).toMatchObject(JSON.parse(file));
+});
+
 test('a design file from before those keys keeps its propulsion and its drag area, and has no disposal rule', () => {
   expect(readDesignFile(fixture('stored/design-v1-all-keys.json'))).toMatchObject({
     spacecraft: { shape: null, dragSailAreaM2: 0, hasPropulsion: true },

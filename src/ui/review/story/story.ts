@@ -23,8 +23,7 @@ export interface Slide {
   readonly applies: boolean;
 }
 
-export const stepsOf = (data: ReviewData): readonly StoryStep[] =>
-  data.forecast.design.story ?? defaultStory(data);
+const stepsOf = (data: ReviewData): readonly StoryStep[] => data.forecast.design.story ?? defaultStory(data);
 
 export function slideOf(step: StoryStep, data: ReviewData): Slide {
   const template = step.topic && SLIDE_TEMPLATES[step.topic];

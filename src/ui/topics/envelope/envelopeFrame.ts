@@ -14,7 +14,7 @@ import type { EnvelopeView } from './useEnvelope';
 /** The node times and altitudes that the chart shows. The times are minutes after the origin's node time. */
 export type EnvelopeFrame = EnvelopeBox;
 
-export const offsetMinOf = ({ ltanHours }: Pick<Offer, 'ltanHours'>, { design }: Forecast): number =>
+const offsetMinOf = ({ ltanHours }: Pick<Offer, 'ltanHours'>, { design }: Forecast): number =>
   60 * wrapSigned(ltanHours - clockToHours(design.orbit.ltan), 24);
 
 /** An envelope of one node time is drawn this wide on each side. */

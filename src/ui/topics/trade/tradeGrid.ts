@@ -121,19 +121,11 @@ export function tradeRows(cells: Cells, corner: TradeCorner, measure: Requiremen
   const [{ label }, { unit }] = [REQUIREMENT_TEXT[measure].trade, tradeMeasureOf(measure)];
   const rows = cells.flatMap((cell) => {
     if (!cell || 'refusal' in cell) return [];
-    const { altitudeKm, ltanHours, launchMs } = cellPlace(corner, cell.index);
+    const { altitudeKm, launchMs = 0 } = cellPlace(corner, cell.index);
     const failures = cell.failures?.map(requirementLabel).join(', ') ?? '';
-    return [
-      [
-        altitudeKm,
-        launchMs === undefined ? ltanHours : formatIso(launchMs),
-        cell.value,
-        cell.reentryDay,
-        failures,
-      ],
-    ];
+    return [[altitudeKm, formatIso(launchMs), cell.value, cell.reentryDay, failures]];
   });
-  const acrossHeading = corner.launchMs === undefined ? 'LTAN (h)' : 'Launch (UTC)';
+
   const valueHeading = `${label} (${unit.replace('°', 'deg')})`;
-  return [['Altitude (km)', acrossHeading, valueHeading, 'Re-entry (day)', 'Failed requirements'], ...rows];
+  return [['Altitude (km)', 'Launch (UTC)', valueHeading, 'Re-entry (day)', 'Failed requirements'], ...rows];
 }
