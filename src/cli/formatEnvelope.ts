@@ -1,14 +1,10 @@
+import { formatExactClock } from '../base/format';
 import type { RequirementKey } from '../design/inputs/requirements';
 import { Mission } from '../engine/analyses/Mission';
-import type { Envelope } from '../engine/assessment/envelope/envelope';
-import { envelopeJson } from '../files/envelopeJson';
-import {
-  envelopeConclusion,
-  envelopeScopeSentence,
-  ownNodeTimeSentence,
-  rangeText,
-} from '../wording/envelope';
-import { joinSentences, lowerCaseLabel } from '../wording/format';
+import type { EnvelopeColumn } from '../engine/assessment/envelope/column';
+import { COLUMN_STEP_MIN, type Envelope } from '../engine/assessment/envelope/envelope';
+import { envelopeConclusion, envelopeDetail, nodeHoursAfter, rangeText } from '../wording/envelope';
+import { lowerCaseLabel } from '../wording/format';
 import { requirementLabel } from '../wording/requirements';
 import { toSingleLine } from './summary';
 
@@ -24,7 +20,16 @@ export function formatEnvelope(mission: Mission, envelope: Envelope | null): str
     envelopeConclusion(mission, envelope, 'ascending'),
   ];
   if (!envelope) return heading.join('\n');
-  const rows = envelopeJson(mission, envelope).nodeTimes.map(({ ltan, ranges }) => {
+  // A part of the envelope that lies between two half hours has rows of its own.
+  const halfHours = envelope.columns.filter(({ offsetMin }) => offsetMin % COLUMN_STEP_MIN === 0);
+  const isBetweenEmptyRows = ({ offsetMin, ranges }: EnvelopeColumn): boolean =>
+    ranges.length > 0 &&
+    halfHours.every(
+      (row) => row.ranges.length === 0 || Math.abs(row.offsetMin - offsetMin) >= COLUMN_STEP_MIN,
+    );
+  const shown = envelope.columns.filter((column) => halfHours.includes(column) || isBetweenEmptyRows(column));
+  const rows = shown.map(({ offsetMin, ranges }) => {
+    const ltan = formatExactClock(nodeHoursAfter(design, offsetMin, 'ascending'));
     const texts = ranges.map(
       (range) =>
         `${rangeText(range)} (below: ${limitName(range.lowerLimit)}; above: ${limitName(range.upperLimit)})`,
@@ -33,8 +38,8 @@ export function formatEnvelope(mission: Mission, envelope: Envelope | null): str
   });
   return [
     ...heading,
-    ownNodeTimeSentence(mission, envelope, 'ascending'),
-    joinSentences('Times are local times of the ascending node (LTAN).', envelopeScopeSentence(mission)),
+    envelopeDetail(mission, envelope, 'ascending'),
+    'Times are local times of the ascending node (LTAN).',
     '',
     `  ${'LTAN'.padEnd(10)}Altitudes that pass, and what limits them`,
     ...rows,

@@ -102,7 +102,13 @@ const latexText = (text: string): string =>
 export function writeLatex(table: TextTable): string {
   const { head, rows } = normalise(table);
   const line = (cells: readonly string[]): string => `${cells.map(latexText).join(' & ')} \\\\`;
+  const isBeyondLatin = /[^ -\u017f\u2013-\u2026]/u.test([head, ...rows].map(line).join(''));
   return [
+    ...(isBeyondLatin
+      ? [
+          '% Some of this text is not in the Latin alphabet. Use XeLaTeX or LuaLaTeX, with a font that has it.',
+        ]
+      : []),
     `\\begin{tabular}{${head.map((_, column) => (table.isRightAligned(column) ? 'r' : 'l')).join('')}}`,
     '\\hline',
     ...(table.head.length > 0 ? [line(head), '\\hline'] : []),

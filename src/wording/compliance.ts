@@ -45,7 +45,8 @@ export const complianceRow = (
   design.requirementIds[verdict.key] ?? '',
   requirementLabel(verdict.key),
   limitText(verdict),
-  worstText(verdict),
+  // A worst value must not round to its limit while the margin shows a difference.
+  worstText(verdict, Math.abs(verdict.margin ?? 1) < 0.1 ? 2 : undefined),
   marginAmount(verdict),
   verdictProbability(verdict, probabilities) || '–',
   verdictStatus(verdict, probabilities),

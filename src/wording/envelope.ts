@@ -1,4 +1,5 @@
 import { clockToHours, formatClock, formatExactClock } from '../base/format';
+import { at } from '../base/math';
 import { hasRequirements, limitsOf, type Design } from '../design/design';
 import type { RequirementKey } from '../design/inputs/requirements';
 import { disposalDeadline } from '../engine/analyses/lifetime/deadline';
@@ -52,6 +53,10 @@ function boxText(design: Design, { fromKm, toKm, fromMin, toMin }: EnvelopeBox, 
     : `${altitudes}, ${clock(fromMin, Math.ceil)} to ${clock(toMin, Math.floor)},`;
 }
 
+/** Altitude maintenance holds any orbit, at a cost that only a propellant requirement limits. */
+const hasUnlimitedMaintenance = ({ model, stationKeeping, requirements }: Design): boolean =>
+  model === 'full' && stationKeeping.altitude && requirements.propellantKg === null;
+
 /** States the envelope in one sentence. */
 export function envelopeConclusion(subject: Subject, envelope: Envelope | null, node: NodeName): string {
   if (!envelope)
@@ -64,8 +69,9 @@ export function envelopeConclusion(subject: Subject, envelope: Envelope | null, 
     : design.power
       ? 'stays in orbit and has enough power for the design life'
       : 'stays in orbit for the design life';
+  const condition = hasUnlimitedMaintenance(design) ? ', given enough propellant' : '';
   return box
-    ? `Any launch ${boxText(design, box, node)} ${goal}.`
+    ? `Any launch ${boxText(design, box, node)} ${goal}${condition}.`
     : `No launch between ${SEARCHED.fromKm} and ${SEARCHED.toKm} km ${goal.replace(/ \(.*/, '')}.`;
 }
 
@@ -83,7 +89,7 @@ function conflictText(design: Design, { column, keys, gapKm }: EnvelopeConflict,
           ? `${range.toKm} km or less`
           : rangeText(range),
     );
-    return `${listRequirements([key])} needs ${texts.join(' or ')}`;
+    return `${listRequirements([key])} needs about ${texts.join(' or ')}`;
   });
   return `The boundaries cross. ${when}, ${needs.join(', but ')}.`;
 }
@@ -108,8 +114,30 @@ export function ownNodeTimeSentence(
   if (!safe) return `${passing}.`;
   return safe.ranges.length > 0
     ? `${passing}, of which ${formatList(safe.ranges.map(rangeText))} is not at risk.`
-    : `${passing}, and all of it is at risk${safe.atRisk ? ` on ${listRequirements([safe.atRisk])}` : ''}.`;
+    : `${passing}, and all of it is at risk${safe.safest ? `: even ${safe.safest.km} km, the safest, on ${listRequirements([safe.safest.key])}` : ''}.`;
 }
+
+/** Names the node times of the parts of the envelope that are not joined to the box. */
+function otherPartsSentence({ design }: Subject, { columns }: Envelope, node: NodeName): string {
+  const box = largestBox(columns);
+  const parts: number[][] = [[]];
+  for (const { offsetMin, ranges } of columns) {
+    if (ranges.length > 0) parts.at(-1)?.push(offsetMin);
+    else parts.push([]);
+  }
+  const times = parts
+    .filter((part) => part.length > 0 && !(box && part.includes(box.fromMin)))
+    .map((part) => formatClock(nodeHoursAfter(design, at(part, part.length >> 1), node)));
+  return times.length > 0 ? `Some orbits near ${formatList(times)} also pass.` : '';
+}
+
+/** Returns everything that qualifies the conclusion. */
+export const envelopeDetail = (subject: Subject, envelope: Envelope, node: NodeName): string =>
+  joinSentences(
+    ownNodeTimeSentence(subject, envelope, node),
+    otherPartsSentence(subject, envelope, node),
+    envelopeScopeSentence(subject),
+  );
 
 /** States what the envelope holds fixed, and what it leaves out. */
 export function envelopeScopeSentence(subject: Subject): string {
@@ -119,6 +147,8 @@ export function envelopeScopeSentence(subject: Subject): string {
     !isSunSynchronous(trajectory) && 'The orbit is not sun-synchronous, so only its own node time is shown.',
     design.orbit.inclinationDeg !== 'sun-synchronous' &&
       `The inclination stays at ${design.orbit.inclinationDeg}°.`,
+    hasUnlimitedMaintenance(design) &&
+      'At low altitudes, maintenance can take more propellant than the spacecraft can carry. Set a propellant limit to exclude them.',
     design.orbit.repeat && 'Other altitudes do not keep the repeat ground track.',
     design.model === 'classic' && 'The boundaries use the classic model.',
     omitted.length > 0 &&

@@ -90,8 +90,8 @@ const OBSTACLES: Record<Obstacle, string> = {
   noDownlink: 'the design has no downlink rate',
 };
 
-const amount = (value: number, key: RequirementKey): string =>
-  withUnit(formatNumber(value, Math.abs(value) < 1 ? 2 : 1), unitOf(key));
+const amount = (value: number, key: RequirementKey, decimals = Math.abs(value) < 1 ? 2 : 1): string =>
+  withUnit(formatNumber(value, decimals), unitOf(key));
 
 export const limitText = ({ key, limit }: Limit): string =>
   `${isMaximum(key) ? '≤' : '≥'} ${withUnit(String(limit).replace('-', '−'), unitOf(key))}`;
@@ -102,10 +102,10 @@ const WORST_VALUE_NOTES: Partial<Record<string, string>> = {
   graveyard: 'graveyard orbit',
 };
 
-export function worstText(verdict: Verdict): string {
+export function worstText(verdict: Verdict, decimals?: number): string {
   if (verdict.obstacle) return 'unknown';
   const { note = '', isBound, worst, key } = verdict;
-  return WORST_VALUE_NOTES[note] ?? `${isBound ? 'over ' : ''}${amount(worst, key)}`;
+  return WORST_VALUE_NOTES[note] ?? `${isBound ? 'over ' : ''}${amount(worst, key, decimals)}`;
 }
 
 /** Formats a signed margin, with enough decimals to show its sign. It is "–" where the worst case is not a number. */

@@ -72,5 +72,7 @@ export function imageConclusion([first, second]: readonly ComparedImage[]): stri
   if (!from || !to) return `${SUBJECTS[(from ? second : first).role]} ${MISSES_TARGET}.`;
   const elevation = ({ sunElevationDeg }: ImagingConditions): string =>
     `${formatNumber(sunElevationDeg, 1)}°`;
-  return `From ${role(first)} to ${role(second)}, the Sun elevation goes from ${elevation(from)} to ${elevation(to)}, and the GSD from ${gsdText(from)} to ${gsdText(to)}.`;
+  const change = (format: (conditions: ImagingConditions) => string): string =>
+    format(from) === format(to) ? `stays at ${format(to)}` : `goes from ${format(from)} to ${format(to)}`;
+  return `From ${role(first)} to ${role(second)}, the Sun elevation ${change(elevation)}, and the GSD ${change(gsdText)}.`;
 }

@@ -165,7 +165,7 @@ test('an empty envelope names the boundaries that cross', () => {
     box: null,
   });
   expect(ownNodeTimeSentence(mission, envelope, 'ascending')).toMatch(
-    /minimum altitude needs 6\d\d km or more, but disposal time needs [45]\d\d km or less/,
+    /minimum altitude needs about 6\d\d km or more, but disposal time needs about [45]\d\d km or less/,
   );
 });
 

@@ -92,24 +92,24 @@ function* findSafeEnd(missionAt: (km: number) => Mission, safeKm: number, endKm:
 /** The altitudes at the design's own node time that pass and are not at risk. */
 export interface SafeRanges {
   readonly ranges: readonly Interval[];
-  /** If there are none, the requirement that is at risk even at the safest altitude. */
-  readonly atRisk: RequirementKey | null;
+  /** If there are none, the safest altitude that was found, and the requirement that is most at risk there. */
+  readonly safest: Pick<Trial, 'km' | 'key'> | null;
 }
 
 export function* computeSafeRanges(design: Design): Job<SafeRanges> {
   const missionAt = missionsAt(design, 0);
   const ranges: Interval[] = [];
-  let atRisk: RequirementKey | null = null;
+  let nearMiss: Trial | null = null;
   for (const passing of computeColumn(design, 0).ranges) {
     // Without the full model there is no probability, so every Pass is at risk.
     if (!missionAt(passing.fromKm).full || !missionAt(passing.toKm).full) continue;
     const safest = yield* findSafest(missionAt, passing);
-    if (!isSafe(safest)) atRisk = safest.key;
-    else
+    if (!nearMiss || riskOf(safest) < riskOf(nearMiss)) nearMiss = safest;
+    if (isSafe(safest))
       ranges.push({
         fromKm: yield* findSafeEnd(missionAt, safest.km, passing.fromKm),
         toKm: yield* findSafeEnd(missionAt, safest.km, passing.toKm),
       });
   }
-  return { ranges, atRisk: ranges.length > 0 ? null : atRisk };
+  return { ranges, safest: ranges.length === 0 && nearMiss ? { km: nearMiss.km, key: nearMiss.key } : null };
 }

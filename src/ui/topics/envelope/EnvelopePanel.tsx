@@ -9,9 +9,9 @@ import { usePage } from '../../../store/pageStore';
 import { useTradeMap } from '../../../store/tradeStore';
 import {
   envelopeConclusion,
+  envelopeDetail,
   envelopeScopeSentence,
   nodeHoursAfter,
-  ownNodeTimeSentence,
 } from '../../../wording/envelope';
 import { joinSentences } from '../../../wording/format';
 import { listRequirements, requirementLabel } from '../../../wording/requirements';
@@ -112,10 +112,7 @@ export function EnvelopePanel(): ReactNode {
     <Evidence
       conclusion={envelope.isComplete ? envelopeConclusion(forecast, envelope, node) : null}
       detail={
-        joinSentences(
-          envelope.isComplete && ownNodeTimeSentence(forecast, envelope, node),
-          envelopeScopeSentence(forecast),
-        ) || ' '
+        envelope.isComplete ? envelopeDetail(forecast, envelope, node) : envelopeScopeSentence(forecast)
       }
     >
       <EnvelopeChart envelope={envelope} node={node} />

@@ -1,10 +1,10 @@
 import { hasEnvelope, omittedKeys } from '../../../engine/assessment/envelope/launchOrbit';
-import { envelopeConclusion, envelopeScopeSentence, ownNodeTimeSentence } from '../../../wording/envelope';
+import { envelopeConclusion, envelopeDetail } from '../../../wording/envelope';
 import { joinSentences } from '../../../wording/format';
 import { PENDING, type Chapter, type Content, type ReviewData } from '../chapter';
 import { envelopeFigure } from './envelopeFigure';
 import { envelopeFrame } from './envelopeFrame';
-import { offersTable } from './offers';
+import { offerName, offersTable } from './offers';
 import type { EnvelopeView } from './useEnvelope';
 
 const envelopeContents = ({ envelope, node }: ReviewData): Content[] =>
@@ -12,10 +12,8 @@ const envelopeContents = ({ envelope, node }: ReviewData): Content[] =>
 
 /** Names each marked launch's verdict, which also covers the requirements that the boundaries leave out. */
 const offerSentences = ({ offers }: EnvelopeView): string[] =>
-  offers.flatMap(({ name, verdict }) =>
-    verdict && verdict.status !== 'Pass'
-      ? `${name} ${verdict.text.replace(/^At/, 'Is at').replace(/^./, (letter) => letter.toLowerCase())}.`
-      : [],
+  offers.flatMap((offer) =>
+    offer.verdict && offer.verdict.status !== 'Pass' ? `${offerName(offer)} ${offer.verdict.predicate}.` : [],
   );
 
 export const ENVELOPE_CHAPTER: Chapter = {
@@ -29,8 +27,7 @@ export const ENVELOPE_CHAPTER: Chapter = {
         return [
           envelopeConclusion(forecast, envelope, node),
           joinSentences(
-            ownNodeTimeSentence(forecast, envelope, node),
-            envelopeScopeSentence(forecast),
+            envelopeDetail(forecast, envelope, node),
             ...(envelope.offers.length > 1 ? offerSentences(envelope) : []),
           ),
         ];
@@ -49,8 +46,7 @@ export const ENVELOPE_CHAPTER: Chapter = {
       title: 'Envelope of acceptable orbits',
       sentences: [
         conclusion,
-        ownNodeTimeSentence(forecast, envelope, node),
-        envelopeScopeSentence(forecast),
+        envelopeDetail(forecast, envelope, node),
         'Each boundary is hatched on its failing side.',
       ],
       contents: [

@@ -5,6 +5,7 @@ import type { RequirementKey } from '../../../design/inputs/requirements';
 import { largestBox } from '../../../engine/assessment/envelope/box';
 import type { NodeName } from '../../../engine/astro/time';
 import type { Colour } from '../../../store/palette';
+import type { VerdictStatus } from '../../../wording/compliance';
 import { boundaryLabel, nodeHoursAfter, rangeText } from '../../../wording/envelope';
 import { cellsImage, colourKeyShapes, type ColourScale } from '../../widgets/charts/gridFigure';
 import type { Grid } from '../../widgets/charts/Heatmap';
@@ -35,6 +36,7 @@ import {
   type EnvelopeFrame,
   type FrameScale,
 } from './envelopeFrame';
+import { offerName } from './offers';
 import type { EnvelopeView } from './useEnvelope';
 
 /** Each boundary takes the colour that its quantity has elsewhere. */
@@ -63,6 +65,13 @@ const AROUND: readonly Point[] = [
   [0.7, 0.7],
   [-0.7, 0.7],
 ];
+
+const SHORT_VERDICTS: Record<VerdictStatus, string> = {
+  Pass: 'passes',
+  'At risk': 'is at risk',
+  Fail: 'fails',
+  'Cannot be evaluated': 'cannot be evaluated',
+};
 
 export interface Background extends ColourScale {
   readonly label: string;
@@ -142,13 +151,11 @@ export function envelopeFigure(
       ...offers.flatMap(({ point }) => circleAt(point, 0.4 * fontSize)),
     ];
     const placer = new LabelPlacer(area, obstacles, { fontSize, halo: palette.space });
-    for (const { name, colour, point, verdict } of offers) {
-      const status =
-        verdict && hasRequirements(design)
-          ? `: ${verdict.status.replace(/^(Pass|Fail)$/, (word) => (word === 'Pass' ? 'passes' : 'fails')).toLowerCase()}`
-          : '';
+    for (const offer of offers) {
+      const { colour, point, verdict } = offer;
+      const status = verdict && hasRequirements(design) ? ` ${SHORT_VERDICTS[verdict.status]}` : '';
       placer.place(
-        name + status,
+        offerName(offer) + status,
         palette[colour],
         AROUND.map((direction, rank) => ({ point, direction, cost: rank / 4 })),
       );
@@ -161,9 +168,14 @@ export function envelopeFigure(
         .sort((a, b) => b.steps.length - a.steps.length);
       for (const [rank, { steps, colour }] of parts.slice(0, 2).entries()) {
         const anchors = steps.flatMap(({ point, direction }) => {
-          const cost = Math.hypot(point[0] - centre[0], point[1] - centre[1]) / (4 * fontSize);
+          const cost = Math.hypot(point[0] - centre[0], point[1] - centre[1]) / (8 * fontSize);
+          const further: Point = [
+            point[0] + 2 * fontSize * direction[0],
+            point[1] + 2 * fontSize * direction[1],
+          ];
           return [
             { point, direction, cost },
+            { point: further, direction, cost: cost + 3 },
             { point, direction: [-direction[0], -direction[1]] as const, cost: cost + 40 },
           ];
         });
@@ -183,11 +195,14 @@ export function envelopeFigure(
         ),
       );
     if (box) {
-      const inside = [0.5, 0.3, 0.7, 0.15, 0.85].map((fraction, cost): Anchor => ({
-        point: toCanvas([(box.fromMin + box.toMin) / 2, lerp(box.fromKm, box.toKm, fraction)]),
-        direction: [0, 0],
-        cost,
-      }));
+      const fractions = [0.5, 0.3, 0.7];
+      const inside = fractions.flatMap((across, first) =>
+        fractions.map((up, second): Anchor => ({
+          point: toCanvas([lerp(box.fromMin, box.toMin, across), lerp(box.fromKm, box.toKm, up)]),
+          direction: [0, 0],
+          cost: (first + second) / 2,
+        })),
+      );
       placer.place(hasRequirements(design) ? 'All pass' : 'Stays in orbit', palette.good, inside, 5);
     }
 

@@ -1,6 +1,6 @@
 import { useEffect, useMemo } from 'react';
 import { useStore } from 'zustand';
-import { clockToHours, formatClock, formatNumber } from '../../../base/format';
+import { clockToHours, formatClock, formatDate, formatNumber, shorten } from '../../../base/format';
 import type { Design } from '../../../design/design';
 import type { Edits } from '../../../design/edit';
 import { risksOf } from '../../../engine/assessment/monteCarlo/probability';
@@ -12,6 +12,7 @@ import { useMonteCarlo } from '../../../store/monteCarloStore';
 import type { Colour } from '../../../store/palette';
 import type { VerdictStatus } from '../../../wording/compliance';
 import { nodeAbbreviation } from '../../../wording/envelope';
+import { capitalise } from '../../../wording/format';
 import { listRequirements } from '../../../wording/requirements';
 import type { TableSpec } from '../../widgets/DataTable';
 import { useJobStore } from '../../widgets/useJob';
@@ -25,22 +26,38 @@ export interface Offer {
   readonly ltanHours: number;
   /** The edits that adopt a pinned launch. */
   readonly edits: Edits | null;
-  /** Its orbit or launch date differs from the design's in more than the envelope shows. */
-  readonly isOffPlane: boolean;
+  /** How it differs from the design besides its altitude and node time. The boundaries do not apply to such an offer. */
+  readonly difference: string;
   /** It is `null` until it has been computed. */
-  readonly verdict: { readonly status: VerdictStatus; readonly text: string } | null;
+  readonly verdict: { readonly status: VerdictStatus; readonly predicate: string } | null;
 }
 
 function judge({ verdicts, passProbabilities }: OfferResult): NonNullable<Offer['verdict']> {
   const failed = verdicts.filter(({ passes }) => !passes).map(({ key }) => key);
   const risks = risksOf(verdicts, passProbabilities);
-  if (failed.length > 0) return { status: 'Fail', text: `Fails ${listRequirements(failed)}` };
-  if (risks.length > 0) return { status: 'At risk', text: `At risk on ${listRequirements(risks)}` };
-  return { status: 'Pass', text: verdicts.length > 0 ? 'Passes' : 'No requirements are set' };
+  if (failed.length > 0) return { status: 'Fail', predicate: `fails ${listRequirements(failed)}` };
+  if (risks.length > 0) return { status: 'At risk', predicate: `is at risk on ${listRequirements(risks)}` };
+  return { status: 'Pass', predicate: verdicts.length > 0 ? 'passes' : 'has no requirements' };
 }
 
-const otherOrbitInputs = ({ orbit, epoch }: Design): string =>
-  JSON.stringify([{ ...orbit, altitudeKm: 0, ltan: '', repeat: undefined }, epoch]);
+const orbitShape = ({ orbit }: Design): string =>
+  JSON.stringify({ ...orbit, altitudeKm: 0, ltan: '', repeat: undefined });
+
+function differenceOf(offered: Design, design: Design): string {
+  const [date, isSameShape] = [
+    formatDate(Date.parse(offered.epoch)),
+    orbitShape(offered) === orbitShape(design),
+  ];
+  return [
+    offered.epoch !== design.epoch && `launch on ${date}`,
+    !isSameShape && 'other inclination or eccentricity',
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+export const offerName = ({ name, difference }: Offer): string =>
+  difference ? `${name} (${difference})` : name;
 
 /** An offer is a pinned design's orbit and launch date, flown by the current spacecraft under the current requirements. */
 export function useOffers(isWanted: boolean): Offer[] {
@@ -67,10 +84,10 @@ export function useOffers(isWanted: boolean): Offer[] {
     const place = ({
       design,
       trajectory,
-    }: Forecast): Pick<Offer, 'altitudeKm' | 'ltanHours' | 'isOffPlane'> => ({
+    }: Forecast): Pick<Offer, 'altitudeKm' | 'ltanHours' | 'difference'> => ({
       altitudeKm: altitudeKmAt(trajectory, 0),
       ltanHours: clockToHours(design.orbit.ltan),
-      isOffPlane: otherOrbitInputs(design) !== otherOrbitInputs(forecast.design),
+      difference: differenceOf(design, forecast.design),
     });
     const own =
       analyses && monteCarlo !== undefined
@@ -81,14 +98,17 @@ export function useOffers(isWanted: boolean): Offer[] {
       ...pins.map(({ letter, colour, forecast: pinned }, index): Offer => {
         const result = results?.[index];
         return {
-          name: `Offer ${letter}`,
+          name:
+            pinned.design.name === forecast.design.name
+              ? `Offer ${letter}`
+              : `${letter}: ${shorten(pinned.design.name, 24)}`,
           colour,
           ...place(pinned),
           edits: { orbit: pinned.design.orbit, epoch: pinned.design.epoch },
           verdict: result
             ? judge(result)
             : results === null
-              ? { status: 'Cannot be evaluated', text: 'Cannot be evaluated' }
+              ? { status: 'Cannot be evaluated', predicate: 'cannot be evaluated' }
               : null,
         };
       }),
@@ -100,15 +120,12 @@ export const offersTable = (offers: readonly Offer[], node: NodeName): TableSpec
   label: 'Launch offers',
   head: ['Launch', 'Altitude', nodeAbbreviation(node), 'Verdict'],
   textColumns: [3],
-  rows: offers.map(({ name, colour, altitudeKm, ltanHours, isOffPlane, verdict }) => [
-    { text: name, colour },
-    `${formatNumber(altitudeKm)} km`,
-    formatClock(atNode(ltanHours, node)),
-    verdict
-      ? {
-          text: `${verdict.text}${isOffPlane ? ' (with its own launch date and orbit)' : ''}`,
-          colour: STATUS_MARKS[verdict.status].colour,
-        }
+  rows: offers.map((offer) => [
+    { text: offerName(offer), colour: offer.colour },
+    `${formatNumber(offer.altitudeKm)} km`,
+    formatClock(atNode(offer.ltanHours, node)),
+    offer.verdict
+      ? { text: capitalise(offer.verdict.predicate), colour: STATUS_MARKS[offer.verdict.status].colour }
       : 'Computing…',
   ]),
 });

@@ -32,7 +32,9 @@ function overallConclusion({ forecast: { design, trajectory }, analyses, monteCa
   const failed = verdicts.filter(({ passes }) => !passes).map(({ key }) => key);
   const risks = risksOf(verdicts, monteCarlo);
   const named = (keys: readonly RequirementKey[]): string =>
-    keys.length > 2 ? `${keys.length} requirements` : listRequirements(keys);
+    keys.length > 3
+      ? `${listRequirements(keys.slice(0, 2)).replace(' and ', ', ')} and others`
+      : listRequirements(keys);
   if (failed.length > 0)
     return `${name} fails on ${named(failed)}${risks.length > 0 ? `, and is at risk on ${named(risks)}` : ''}.`;
   if (verdicts.length > 0)
