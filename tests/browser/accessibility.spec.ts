@@ -174,6 +174,11 @@ for (const [width, height, sceneShare] of [
     expect((await page.locator('.picture').boundingBox()).width).toBeGreaterThan(sceneShare * width);
     await app.click('Present');
     expect(await pageWidth()).toBe(width);
+    // The summary and the compliance matrix have no scene.
+    for (let step = 0; step < 2; step++) {
+      await app.click('Next step');
+      expect(await pageWidth()).toBe(width);
+    }
     const [picture, stage] = await Promise.all(
       ['.picture', '.stage'].map((part) => page.locator(part).boundingBox()),
     );

@@ -11,7 +11,7 @@ export const TOPICS = {
   Coverage: ['Imaging', 'Simulated image', 'Revisit', 'Constellation'],
   Contact: [],
   Δv: [],
-  Trade: ['Trade map', 'Compare'],
+  Trade: ['Envelope', 'Launch date', 'Compare'],
   Review: ['Requirements', 'Monte Carlo', 'Story', 'Method'],
 };
 

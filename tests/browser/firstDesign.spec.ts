@@ -96,10 +96,11 @@ async function presentProposals(app, headline) {
   await app.page.keyboard.press('p');
   await app.waitForMonteCarlo();
   const next = app.button('Next step');
-  await expect(async () => {
-    while (await next.isEnabled()) await next.click();
-    await expect(app.page.getByText(headline)).toBeVisible({ timeout: 500 });
-  }).toPass({ timeout: 120_000 });
+  const subject = app.page
+    .getByRole('region', { name: 'Presenter’s controls' })
+    .getByText('Proposed changes');
+  while (!(await subject.isVisible())) await next.click();
+  await expect(app.page.getByRole('heading', { name: headline })).toBeVisible({ timeout: 120_000 });
 }
 
 test('the rideshare example has no propulsion, so it is offered only drag sails, a safe one first', async ({
@@ -109,24 +110,28 @@ test('the rideshare example has no propulsion, so it is offered only drag sails,
   await app.choose('Examples', /^6U rideshare/);
   await app.tab('Contact');
   expect(await app.texts()).toContainEqual(expect.stringMatching(/^Svalbard, elevation \d+°$/));
-  await presentProposals(app, '2 compliant options');
+  await presentProposals(app, '2 proposed changes meet every requirement');
   await expect(page.getByRole('table', { name: 'Proposed changes' }).locator('tbody tr')).toHaveText([
-    /^Deploy a drag sail of 1\.\d\sm².*9[5-9]%$/,
-    /^Deploy a drag sail of 0\.2\d\sm².*[45]\d%$/,
+    /^Deploy a drag sail of 1\.\d\sm².*9[5-9]%Pass$/,
+    /^Deploy a drag sail of 0\.2\d\sm².*[45]\d%At risk$/,
   ]);
   await page.keyboard.press('Escape');
 });
 
-test('with a thruster, the rideshare example is offered only a disposal burn, which the story draws with its probability', async ({
+test('with a thruster, the rideshare example is offered only a disposal burn, which the story lists and the scene draws', async ({
   app,
   page,
 }) => {
   await app.choose('Examples', /^6U rideshare/);
   await app.openDesign(withThruster(JSON.parse(await app.saved())));
-  await presentProposals(app, 'One compliant option');
+  await presentProposals(app, 'One proposed change meets every requirement');
   await expect(page.getByRole('cell', { name: '95%', exact: true })).toBeVisible();
-  await expect.poll(app.texts).toContainEqual(expect.stringMatching(/^Proposal: perigee lowered to \d+ km$/));
   await page.keyboard.press('Escape');
+  await app.tab('Orbit');
+  const proposals = page.getByRole('region', { name: 'Proposed changes' });
+  if (!(await proposals.isVisible())) await app.click('Make it pass');
+  await proposals.getByRole('listitem').hover();
+  await expect.poll(app.texts).toContainEqual(expect.stringMatching(/^Proposal: perigee lowered to \d+ km$/));
 });
 
 test(

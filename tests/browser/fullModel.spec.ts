@@ -37,7 +37,8 @@ test(
   async ({ app, page }) => {
     await app.choose('Examples', 'Morning imager');
     await app.tab('Requirements');
-    await expect(page.getByRole('row', { name: 'Node time window' })).toContainText(
+    await expect(page.getByRole('rowheader', { name: 'Node time window' })).toHaveAttribute(
+      'data-help',
       /above the limit; first violated on \d+ \w+ 2030/,
     );
     await app.tab('Drift');

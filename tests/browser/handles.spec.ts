@@ -58,10 +58,11 @@ freshTest(
     await expect(app.button('Undo')).toBeDisabled();
 
     await page.keyboard.press('p');
+    await app.click('Next step');
     await dragHandle(app, 'orbit', 0, -40);
     await expect(app.field('Altitude')).not.toHaveValue('400');
     await page.keyboard.press('Escape');
-    await expect(page.getByRole('region', { name: 'Story' })).toContainText('400 km, LTAN');
+    await expect(page.getByRole('region', { name: 'Story' })).toContainText(/400\skm, with an LTAN/);
   },
 );
 

@@ -88,34 +88,3 @@ test('in the Earth-fixed frame the ground stands still', async ({ app, page }) =
   await app.fill('Simulation date', '2027-03-20 17:00');
   expect(new Vector3(...(await overGround())).angleTo(before)).toBeLessThan(1e-4);
 });
-
-test(
-  'the trade map outlines what meets the requirements, and a click adopts a cell',
-  NO_SCENE,
-  async ({ app, page }) => {
-    await app.openDesign({
-      model: 'full',
-      lifetimeYears: 2,
-      orbit: { altitudeKm: 550 },
-      requirements: { lowestAltitudeKm: 510, resolutionM: 3.6 },
-    });
-    await app.selectTab('Trade');
-    await app.field('Design life').fill('1');
-    await app.settle();
-    const panel = page.getByRole('tabpanel');
-    // 550 to 600 km always pass. At 525 km the variation of the perigee decides.
-    await expect(panel).toContainText(
-      /, (7[5-9]|[89]\d|1[01]\d) meet every requirement.*The outline encloses them/,
-    );
-    await app.field('Mapped quantity').selectOption('Ground sample distance');
-    await app.settle();
-    const cells = panel.getByRole('button', { name: 'Adopt this cell' });
-    await cells.hover();
-    await expect(panel.getByRole('status')).toHaveText(
-      /600 km, 12:00 descending.*Ground sample distance: 3\.5\d m.*Meets every requirement/,
-    );
-    await cells.click();
-    await expect(app.field('Altitude')).toHaveValue('600');
-    await expect(app.field('Node time')).toHaveValue('12:00');
-  },
-);

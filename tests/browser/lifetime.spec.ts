@@ -124,8 +124,8 @@ test(
     const panel = page.getByRole('tabpanel');
     const expectBudget = async (count) => {
       await app.tab('Story');
-      await expect(panel.getByPlaceholder('Orbital lifetime', { exact: true })).toBeVisible();
-      await expect(panel.getByPlaceholder('Δv budget', { exact: true })).toHaveCount(count);
+      await expect(panel.getByPlaceholder(/satellite re-enters in \w+\s\d{4}/)).toBeVisible();
+      await expect(panel.getByPlaceholder(/^The mission needs .* of Δv$/)).toHaveCount(count);
       await app.tab('Δv');
       await expect(panel.getByRole('table')).toHaveCount(count);
       await expect(panel.getByRole('figure')).toHaveCount(count);

@@ -3,58 +3,82 @@ import { NO_SCENE, test } from './fixtures';
 
 const story = (page) => page.getByRole('region', { name: 'Story' });
 
-async function titles(app, key) {
+/** Steps to the last slide. Returns each slide's title and layout, and checks that the layout fits the exhibit. */
+async function slides(app, key) {
+  const { page } = app;
   const seen = [];
   for (;;) {
+    await expect(story(page)).not.toContainText('Computing', { timeout: 120_000 });
     await app.settle();
     await app.expectValidDisplay();
-    seen.push(await story(app.page).getByRole('heading', { level: 2 }).innerText());
+    const title = await story(page).getByRole('heading', { level: 2 }).innerText();
+    const layout = await story(page).getAttribute('data-layout');
+    const [scene, exhibit] = await page.evaluate(() =>
+      ['.picture', '.slide .exhibit'].map((selector) => {
+        const element = document.querySelector(selector);
+        const isShown = element?.checkVisibility({ visibilityProperty: true });
+        return isShown ? element.getBoundingClientRect().width / innerWidth : 0;
+      }),
+    );
+    const fitsLayout = {
+      scene: scene > 0.99 && exhibit === 0,
+      panorama: scene > 0.99 && exhibit === 0,
+      split: scene > 0.3 && exhibit > 0.3 && scene + exhibit < 1.01,
+      wide: scene === 0 && exhibit > 0.85,
+    };
+    expect.soft(fitsLayout[layout], `${title}: ${layout}, scene ${scene}, exhibit ${exhibit}`).toBe(true);
+    seen.push(`${layout}: ${title.replace(/\s/g, ' ')}`);
     if (await app.button('Next step').isDisabled()) return seen;
-    await app.page.keyboard.press(key);
+    await page.keyboard.press(key);
   }
 }
 
-test('one key presents a story with the design’s numbers, and leaves out what does not apply', async ({
+const matching = (...patterns) => patterns.map((pattern) => expect.stringMatching(pattern));
+
+test('one key presents a story whose titles are conclusions and whose layouts follow the exhibits', async ({
   app,
   page,
 }) => {
   await app.choose('Examples', 'Morning imager');
   await page.keyboard.press('p');
-  await expect(story(page)).toContainText(
-    /550\skm, LTDN 10:30.*The orbit is circular, with a period of 95\.6\smin/,
-  );
+  await app.waitForMonteCarlo();
   await expect(page.getByRole('region', { name: 'Inputs' })).toHaveCount(0);
   expect(await page.evaluate(() => document.fullscreenElement?.tagName)).toBe('HTML');
-  expect(await titles(app, 'PageDown')).toEqual([
-    'Mission orbit',
-    'Orbital elements',
-    'Sun-synchronous precession',
-    'Orbit evolution',
-    'Orbital lifetime',
-    'Eclipses and lighting',
-    'Coverage',
-    'Δv budget',
-    'Monte Carlo analysis',
-    'Requirements compliance',
-    'Proposed changes',
-  ]);
-  await expect(story(page)).toContainText(/4 compliant options.*Add inclination maintenance/);
+  expect(await slides(app, 'PageDown')).toEqual(
+    matching(
+      /^wide: Morning imager fails on node time window, and is at risk on disposal time$/,
+      /^wide: Of 6 requirements, 1 fails/,
+      /^scene: The orbit is sun-synchronous at 550 km, with an LTDN of 10:30$/,
+      /^panorama: The Earth’s oblateness/,
+      /^split: In 5 years the descending node time drifts 79\.\d min earlier/,
+      /^wide: After a disposal burn/,
+      /^panorama: .*the Sun elevation goes from/,
+      /^split: Eclipses last up to 35 min/,
+      /^wide: The mission needs .* 31\.\d m\/s of Δv$/,
+      /^wide: Any launch between/,
+      /^wide: 4 proposed changes meet every requirement/,
+      /^scene: Node time drift reaches/,
+      /^wide: The 90% interval/,
+      /^split: The orbit plane is inclined at 97\.6°/,
+      /^wide: At launch, the camera images/,
+      /^wide: The results follow from these inputs/,
+    ),
+  );
+  const controls = page.getByRole('region', { name: 'Presenter’s controls' });
+  await expect(controls).toContainText(/Backup (\d) \/ \1/);
   await page.keyboard.press('PageUp');
-  await expect(story(page)).toContainText('These requirements are not met: node time window');
-  await page.keyboard.press('PageUp');
-  await page.keyboard.press('PageUp');
-  await expect(story(page)).toContainText(/The total Δv is 31\.\d\sm\/s/);
+  await expect(story(page)).toContainText('the camera images');
   await page.keyboard.press('Escape');
+});
 
-  await app.openDesign({ orbit: { inclinationDeg: 51.6 } });
-  await app.click('Present');
-  expect(await titles(app, 'ArrowRight')).toEqual([
-    'Mission orbit',
-    'Orbital elements',
-    'Orbit evolution',
-    'Eclipses and lighting',
-    'Coverage',
-  ]);
+test('the story leaves out what does not apply', NO_SCENE, async ({ app, page }) => {
+  await app.openDesign({ lifetimeYears: 0.1, orbit: { inclinationDeg: 51.6 } });
+  await app.tab('Story');
+  const titles = await page
+    .getByLabel(/^Title of step/)
+    .evaluateAll((fields) => fields.map(({ placeholder }) => placeholder));
+  expect(titles.join()).toMatch(/inclined at 51\.6°.*Eclipses/);
+  expect(titles.join()).not.toMatch(/oblateness|requirements|propellant|proposed/);
 });
 
 test(
@@ -63,9 +87,9 @@ test(
   async ({ app, page }) => {
     await page.keyboard.press('p');
     await app.field('Altitude').fill('520');
-    await expect(story(page)).toContainText(/What-if.*520\skm, LTAN/);
+    await expect(story(page)).toContainText(/What-if.*520\skm, with an LTAN/);
     await page.keyboard.press('b');
-    await expect(story(page)).toContainText('400 km, LTAN');
+    await expect(story(page)).toContainText(/400\skm, with an LTAN/);
     await app.fill('Node time', '9:00');
     await page.keyboard.press('Escape');
     await expect(app.field('Node time')).toHaveValue('13:30');
@@ -73,12 +97,13 @@ test(
 );
 
 test('a view is saved as a step, edited, moved, and stored in the design file', async ({ app, page }) => {
+  await app.openDesign({ story: [{ topic: 'orbit' }, { topic: 'drift' }, { topic: 'angles' }] });
   await app.preset('North pole');
   await app.fill('Simulation date', '2027-09-01');
   await app.tab('Story');
   await app.click('Add this view as a step');
-  await app.fill('Caption of step 7', 'Half way');
-  for (const step of [5, 4, 3, 2]) await app.click(`Remove step ${step}`);
+  await app.fill('Caption of step 4', 'Half way');
+  await app.click('Remove step 2');
   await app.click('Move step 3 up');
   const saved = await app.saved();
   await app.choose('Examples', 'Molniya');
@@ -88,8 +113,10 @@ test('a view is saved as a step, edited, moved, and stored in the design file', 
   await page.keyboard.press('ArrowRight');
   await app.settle();
   await expect(story(page)).toContainText('Half way');
-  expect(await app.texts()).toEqual(expect.arrayContaining(['1 Sep 2027', 'Descending node 01:34']));
-  expect(await titles(app, 'PageDown')).toEqual(['New step', 'Coverage']);
+  expect(await app.texts()).toEqual(expect.arrayContaining(['1 Sep 2027', 'Descending node 10:34']));
+  expect(await slides(app, 'PageDown')).toEqual(
+    matching(/^scene: New step$/, /^split: The orbit plane is inclined/),
+  );
 });
 
 test('four designs are pinned into the scene, the charts and a table of differences', async ({

@@ -73,7 +73,7 @@ async function randomWalk(app, page, seed, prepare = async () => {}) {
     }, other);
   const key = (roll) => page.keyboard.press(KEYS[roll % KEYS.length]);
   const drag = async (roll, other) => {
-    const target = await any('.picture, .clock-track, .heatmap, .world-map, [type=range]', roll);
+    const target = await any('.picture, .clock-track, .heatmap, .envelope, .world-map, [type=range]', roll);
     const box = await target?.boundingBox();
     if (!box) return;
     await page.mouse.move(box.x + (box.width * (other % 97)) / 97, box.y + box.height / 2);

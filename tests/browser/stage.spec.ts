@@ -42,7 +42,7 @@ test(
       .poll(() => map.evaluate((canvas) => canvas.getContext('2d').getImageData(20, 20, 1, 1).data[3]))
       .toBe(255);
     await app.click('Present');
-    await expect(page.getByRole('region', { name: 'Story' })).toContainText('700 km, LTAN');
+    await expect(page.getByRole('region', { name: 'Story' })).toContainText(/700\skm, with an LTAN/);
   },
 );
 
@@ -132,6 +132,7 @@ test.describe(() => {
     await page.setViewportSize({ width: 1001, height: 903 });
     await expectSharpPicture(app);
     await app.click('Present');
+    await app.click('Next step');
     await expectSharpPicture(app);
     await page.keyboard.press('Escape');
     const devtools = await context.newCDPSession(page);

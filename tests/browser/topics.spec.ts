@@ -12,7 +12,7 @@ test(
   async ({ page, app }) => {
     await app.tab('Story');
     await expect(page.getByRole('tab')).toHaveText(Object.keys(TOPICS));
-    await expect(page.getByRole('tabpanel').getByRole('listitem')).toHaveCount(6);
+    await expect(page.getByRole('tabpanel').getByRole('listitem')).toHaveCount(10);
   },
 );
 
@@ -123,13 +123,26 @@ test(
 );
 
 test(
-  'the trade map runs over launch dates, and a click changes the launch date',
+  'the trade map runs over launch dates and is saved, and a click changes the launch date',
   NO_SCENE,
   async ({ app, page }) => {
     await app.openDesign({ ...SHORT, lifetimeYears: 0.1, requirements: { nodeTimeWindowMin: 2 } });
-    await app.tab('Trade');
-    await app.click('By launch date');
+    await app.selectTab('Launch date');
+    await app.field('Mapped quantity').selectOption(
+      await app
+        .field('Mapped quantity')
+        .getByRole('option', { name: /node time/i })
+        .innerText(),
+    );
+    await app.settle();
     await expect(page.locator('.colour-key')).toContainText('limit 2.0 min');
+    const save = (form) => app.download(() => app.button(`Save Trade map as ${form}`).click());
+    expect(
+      readFileSync(await save('CSV'), 'utf8')
+        .trim()
+        .split('\n'),
+    ).toHaveLength(626);
+    expect(readFileSync(await save('a picture')).length).toBeGreaterThan(20_000);
     await page.getByRole('button', { name: 'Adopt this cell' }).click();
     await expect(app.field('Launch date')).toHaveValue('2033-03-20');
     await expect(app.field('Node time')).toHaveValue('10:30');

@@ -288,7 +288,7 @@ test('a link that names an old tab opens the matching topic', NO_SCENE, async ({
     ['contact', 'Contact'],
     ['budget', 'Δv'],
     ['odds', 'Review', 'Monte Carlo'],
-    ['trade', 'Trade', 'Trade map'],
+    ['trade', 'Trade', 'Envelope'],
     ['compare', 'Trade', 'Compare'],
     ['story', 'Review', 'Story'],
     ['method', 'Review', 'Method'],
@@ -326,6 +326,7 @@ test('a phone shows a one-row header, then the scene, then the evidence', async 
 
 freshTest(
   'a new user sets up a 3U CubeSat with a station, checks a disposal limit and exports slides',
+  NO_SCENE,
   async ({ app, page }) => {
     await app.choose('File', 'New design');
     await app.openGroup('Spacecraft');
