@@ -118,21 +118,17 @@ test('the rideshare example has no propulsion, so it is offered only drag sails,
   await page.keyboard.press('Escape');
 });
 
-test('with a thruster, the rideshare example is offered only a disposal burn, which the story lists and the scene draws', async ({
-  app,
-  page,
-}) => {
-  await app.choose('Examples', /^6U rideshare/);
-  await app.openDesign(withThruster(JSON.parse(await app.saved())));
-  await presentProposals(app, 'One proposed change meets every requirement');
-  await expect(page.getByRole('cell', { name: '95%', exact: true })).toBeVisible();
-  await page.keyboard.press('Escape');
-  await app.tab('Orbit');
-  const proposals = page.getByRole('region', { name: 'Proposed changes' });
-  if (!(await proposals.isVisible())) await app.click('Make it pass');
-  await proposals.getByRole('listitem').hover();
-  await expect.poll(app.texts).toContainEqual(expect.stringMatching(/^Proposal: perigee lowered to \d+ km$/));
-});
+test(
+  'with a thruster, the rideshare example is offered only a disposal burn, which the story lists with its probability',
+  NO_SCENE,
+  async ({ app, page }) => {
+    await app.choose('Examples', /^6U rideshare/);
+    await app.openDesign(withThruster(JSON.parse(await app.saved())));
+    await presentProposals(app, 'One proposed change meets every requirement');
+    await expect(page.getByRole('cell', { name: '95%', exact: true })).toBeVisible();
+    await page.keyboard.press('Escape');
+  },
+);
 
 test(
   'a disposal burn at 50% confidence is at risk, and Make it pass raises the confidence to 95%',

@@ -4,7 +4,8 @@ import { freshTest, test } from './fixtures';
 /** Hovers over a handle and drags it, without releasing the button. */
 async function dragHandle(app, colour, dx, dy) {
   const { page } = app;
-  await page.mouse.move(300, 150);
+  // This point is on the scene in a presentation too, where text covers the left side.
+  await page.mouse.move(500, 150);
   await app.settle();
   const { x, y } = await app.screenPointOf(`${colour} handle`);
   await page.mouse.move(x, y);

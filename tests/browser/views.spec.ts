@@ -241,8 +241,9 @@ for (const { name, note } of VIEWS)
     await openStory();
     expect(await showsView()).toBe(false);
     await page
+      .getByRole('listitem')
+      .filter({ has: page.locator('input[value="New step"]') })
       .getByRole('button', { name: /^Show step/ })
-      .last()
       .click();
     await expect.poll(showsView).toBe(true);
 
