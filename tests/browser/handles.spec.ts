@@ -4,7 +4,8 @@ import { freshTest, test } from './fixtures';
 /** Hovers over a handle and drags it, without releasing the button. */
 async function dragHandle(app, colour, dx, dy) {
   const { page } = app;
-  await page.mouse.move(300, 150);
+  // This point is on the scene in a presentation too, where text covers the left side.
+  await page.mouse.move(500, 150);
   await app.settle();
   const { x, y } = await app.screenPointOf(`${colour} handle`);
   await page.mouse.move(x, y);
@@ -58,10 +59,11 @@ freshTest(
     await expect(app.button('Undo')).toBeDisabled();
 
     await page.keyboard.press('p');
+    await app.click('Next step');
     await dragHandle(app, 'orbit', 0, -40);
     await expect(app.field('Altitude')).not.toHaveValue('400');
     await page.keyboard.press('Escape');
-    await expect(page.getByRole('region', { name: 'Story' })).toContainText('400 km, LTAN');
+    await expect(page.getByRole('region', { name: 'Story' })).toContainText(/400\skm, with an LTAN/);
   },
 );
 
