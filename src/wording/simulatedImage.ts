@@ -1,4 +1,4 @@
-import { formatClock, formatNumber, shorten } from '../base/format';
+import { formatClock, formatDate, formatNumber, shorten } from '../base/format';
 import type { Design } from '../design/design';
 import { targetsOf } from '../design/uses';
 import type { ComparedImage, ImagingConditions } from '../engine/analyses/coverage/imagingConditions';
@@ -67,8 +67,8 @@ const SUBJECTS: Record<ComparedImage['role'], string> = {
 export function imageConclusion([first, second]: readonly ComparedImage[]): string {
   const [from, to] = [first?.conditions, second?.conditions];
   if (!first || !second || (!from && !to)) return `The ground track ${MISSES_TARGET}.`;
-  const role = ({ role: name }: ComparedImage): string =>
-    name === 'launch' || name === 'now' ? name : `the ${IMAGE_ROLES[name].toLowerCase()}`;
+  const role = ({ role: name, utcMs }: ComparedImage): string =>
+    name === 'launch' ? name : name === 'now' ? formatDate(utcMs) : `the ${IMAGE_ROLES[name].toLowerCase()}`;
   if (!from || !to) return `${SUBJECTS[(from ? second : first).role]} ${MISSES_TARGET}.`;
   const elevation = ({ sunElevationDeg }: ImagingConditions): string =>
     `${formatNumber(sunElevationDeg, 1)}°`;

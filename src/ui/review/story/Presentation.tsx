@@ -12,6 +12,7 @@ import {
   usePresent,
 } from '../../../store/presentStore';
 import { MissionSlider, OrbitSlider } from '../../shell/stage/TimeSliders';
+import { PENDING } from '../../topics/chapter';
 import { EXHIBIT_VIEWS } from '../../topics/chapters';
 import { AltitudeField, NodeTimeField } from '../../topics/orbit/MissionFields';
 import { IconButton } from '../../widgets/IconButton';
@@ -141,7 +142,12 @@ export function Presentation(): ReactNode {
 
   return (
     <>
-      <section className="slide" data-layout={layout} aria-label="Story">
+      <section
+        className="slide"
+        data-layout={layout}
+        aria-label="Story"
+        aria-busy={slide?.caption.endsWith(PENDING[1])}
+      >
         <div className="slide-text">
           <div className="slide-head">
             <h1 dir="auto">{design.name}</h1>
