@@ -6,6 +6,7 @@ import { viteSingleFile } from 'vite-plugin-singlefile';
 import { execFileSync } from 'node:child_process';
 import { defineConfig, type Plugin } from 'vitest/config';
 
+import { LICENCE_LIST, licenceNotices } from './.ci/licenceNotices.js';
 import { nativeEngine } from './tests/nativeEngine.js';
 
 const STANDALONE_FOLDER = 'node_modules/.cache/standalone';
@@ -17,9 +18,19 @@ function buildStandalone(): Buffer {
   return readFileSync(join(STANDALONE_FOLDER, 'index.html'));
 }
 
+/** Browsers do not run a page's modules from disk, so index.html then points to the one-file page. */
+const FROM_DISK_NOTE = `<p id="from-disk" hidden style="margin: 2rem; font: 1.1rem sans-serif; color: CanvasText">This page needs a web server. To use Heliosync from disk, open <a href="standalone.html">standalone.html</a>.</p>
+    <script>
+      if (location.protocol === 'file:') {
+        document.querySelector('#from-disk').hidden = false;
+        document.querySelector('#from-disk a').hash = location.hash;
+      }
+    </script>`;
+
 /** Adds standalone.html to the site, and a gzip copy of each script and style sheet for the server to send. */
 const siteExtras: Plugin = {
   name: 'site-extras',
+  transformIndexHtml: (html) => html.replace('<noscript>', `${FROM_DISK_NOTE}\n    <noscript>`),
   configureServer({ middlewares }) {
     middlewares.use('/standalone.html', (_, response) => response.end(buildStandalone()));
   },
@@ -36,10 +47,13 @@ export default defineConfig(({ isSsrBuild, mode }) => {
   if (isSsrBuild) {
     return {
       ssr: { noExternal: true, resolve: { mainFields: ['module', 'main'] } },
-      build:
-        mode === 'library'
+      plugins: [licenceNotices(false)],
+      build: {
+        license: LICENCE_LIST,
+        ...(mode === 'library'
           ? { outDir: 'dist/lib', rolldownOptions: { input: 'src/index.ts' } }
-          : { outDir: 'dist/cli', rolldownOptions: { input: { heliosync: 'src/cli/main.ts' } } },
+          : { outDir: 'dist/cli', rolldownOptions: { input: { heliosync: 'src/cli/main.ts' } } }),
+      },
     };
   }
   const isStandalone = mode === 'standalone';
@@ -47,10 +61,16 @@ export default defineConfig(({ isSsrBuild, mode }) => {
     base: './',
     // The one-file page must stay small enough to send by email, so it has coarser coastlines.
     resolve: { alias: isStandalone ? [{ find: /land-50m/, replacement: 'land-110m' }] : [] },
-    plugins: [react(), nativeEngine, isStandalone ? viteSingleFile() : siteExtras],
+    plugins: [
+      react(),
+      nativeEngine,
+      isStandalone ? viteSingleFile() : siteExtras,
+      licenceNotices(isStandalone),
+    ],
     build: {
       outDir: isStandalone ? STANDALONE_FOLDER : 'dist/app',
       chunkSizeWarningLimit: 1600,
+      license: LICENCE_LIST,
       // In the one-file page an image is a constant, which must not be copied to each of its uses.
       rolldownOptions: { optimization: { inlineConst: !isStandalone && { mode: 'smart' } } },
     },

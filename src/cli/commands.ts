@@ -1,11 +1,7 @@
-import { formatDate, formatNumber } from '../base/format';
-import { attempt, InputError, refuse } from '../base/InputError';
+import { attempt, InputError } from '../base/InputError';
 import { runToEnd } from '../base/job';
-import { at } from '../base/math';
 import { parseUtc } from '../base/parseUtc';
-import { check, oneOf, quantity, quote } from '../base/schemaParts';
-import type { Design } from '../design/design';
-import { parseDesign } from '../design/parseDesign';
+import { check, oneOf, quantity } from '../base/schemaParts';
 import { usesConstellation } from '../design/uses';
 import { applicableRuleOf } from '../engine/analyses/lifetime/deadline';
 import { Mission } from '../engine/analyses/Mission';
@@ -13,17 +9,10 @@ import { Assessment } from '../engine/assessment/Assessment';
 import { computeEnvelope } from '../engine/assessment/envelope/envelope';
 import { LOCKS } from '../engine/assessment/search/parameters';
 import { solve } from '../engine/assessment/search/solve';
-import { EARTH_RADIUS_KM } from '../engine/astro/constants';
-import { encodingWarnings } from '../files/decodeText';
-import { isDesignFile, readDesignFile, writeDesignFile } from '../files/designFile';
-import { search, type Catalogue, type CatalogueEntry } from '../files/elements/catalogue';
-import { designFromElements } from '../files/elements/designFrom';
-import { readElements } from '../files/elements/readElements';
 import { envelopeJson } from '../files/envelopeJson';
 import { DEFAULT_SPAN, OEM_VERSIONS, SPAN_LIMITS } from '../files/exports/ephemeris';
 import { EXPORT_FORMATS } from '../files/exports/formats';
 import { resultJson } from '../files/resultJson';
-import { isSolarFile, readSolarFile } from '../files/solarFiles';
 import { TABLE_WRITERS } from '../files/tableText';
 import { cautionSentences, modelDisagreementSentence } from '../wording/cautions';
 import { COMPLIANCE_HEAD, COMPLIANCE_TEXT_COLUMNS, complianceRow } from '../wording/compliance';
@@ -32,8 +21,9 @@ import { ruleSentences } from '../wording/disposalRule';
 import { outcomeSentence } from '../wording/drift';
 import { conflictSentence, proposalProbabilitySentence, proposalSentence } from '../wording/proposals';
 import { formatEnvelope } from './formatEnvelope';
+import { importFile } from './importFile';
 import type { Arguments, KnownFlags } from './readArguments';
-import { readBytes } from './readBytes';
+import { printWarning, readDesign } from './readDesign';
 import { formatSummary, toSingleLine, verdictLines } from './summary';
 
 type Flags = Arguments['flags'];
@@ -45,18 +35,7 @@ interface Command {
   readonly print: (bytes: Uint8Array, flags: Flags) => string | Promise<string>;
 }
 
-const MAX_LISTED = 5;
-const printWarning = (text: string): void => console.error(`heliosync: warning: ${text}`);
-
 const jsonText = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
-
-function readDesign(bytes: Uint8Array): Design {
-  if (!isDesignFile(bytes) && !(attempt(() => readElements(bytes)) instanceof InputError))
-    refuse('This is an element file, not a design. Make a design from it with "import".');
-  const design = readDesignFile(bytes);
-  encodingWarnings(bytes).forEach(printWarning);
-  return design;
-}
 
 function run(bytes: Uint8Array, flags: Flags): string {
   const assessment = new Assessment(readDesign(bytes));
@@ -119,69 +98,6 @@ function solveDesign(bytes: Uint8Array, flags: Flags): string {
   return `${summary || proposals.map((proposal, index) => `${index + 1}. ${proposal.summary}`).join('\n')}\n`;
 }
 
-function chooseObject({ entries, errors }: Catalogue, query: string | undefined): CatalogueEntry {
-  const matching = (words: string): CatalogueEntry[] => {
-    const { exact, partial } = search(entries, words);
-    return exact.length > 0 ? exact : partial;
-  };
-  const [, words = '', position] = /^(.*)#(\d{1,6})$/.exec(query ?? '') ?? [];
-  const named = matching(query ?? '');
-  const matches =
-    position && named.length === 0 ? matching(words).slice(Number(position) - 1, Number(position)) : named;
-  const [only, another] = matches;
-  if (only && !another) return only;
-  if (!only)
-    throw new InputError(
-      '--object',
-      `No object matches ${quote(query)}.${errors[0] ? ` A record was skipped at ${errors[0]}` : ''}`,
-    );
-  const listed = matches.slice(0, MAX_LISTED);
-  const names = listed.map(({ name, catalogueNumber, designator }) =>
-    `${catalogueNumber ?? ''} ${name}${designator && ` (${designator})`}`.trim(),
-  );
-  const hasDuplicateNames = new Set(names).size < names.length;
-  const choices = hasDuplicateNames
-    ? listed.map(
-        ({ sets }, index) =>
-          `${quote(`${query ?? ''}#${index + 1}`)} for ${names[index]} at ${formatNumber(at(sets, 0).elements.semiMajorAxisKm - EARTH_RADIUS_KM)} km from ${formatDate(at(sets, 0).epochMs)}`,
-      )
-    : names;
-  throw new InputError(
-    '--object',
-    `${matches.length} objects ${query ? `match ${quote(query)}` : 'are in the file'}. Choose ${hasDuplicateNames ? 'an object by its position in this list' : 'an object by number, name or designator'}: ${choices.join(', ')}${matches.length > MAX_LISTED ? ', …' : '.'}`,
-  );
-}
-
-async function importInto(bytes: Uint8Array, designPath: string): Promise<string> {
-  if (!isSolarFile(bytes))
-    throw new InputError(
-      'line 1',
-      'This is neither NASA MSFC’s solar activity table nor CelesTrak’s space-weather CSV.',
-    );
-  const design = readDesign(await readBytes(designPath));
-  const solarData = readSolarFile(bytes, design.solarData);
-  console.error(`heliosync: the design now uses ${solarData.source}`);
-  return writeDesignFile(parseDesign({ ...design, solarData }));
-}
-
-function importObject(bytes: Uint8Array, flags: Flags): string | Promise<string> {
-  const designPath = flags.get('into');
-  if (designPath !== undefined && flags.has('object'))
-    throw new InputError('--object', 'This option cannot be combined with --into.');
-  if (designPath !== undefined) return importInto(bytes, designPath);
-  if (isSolarFile(bytes)) refuse('This file holds solar activity. Add it to a design with --into DESIGN.');
-  if (isDesignFile(bytes)) refuse('This file is already a design. Use it with "run" or "export".');
-  const catalogue = readElements(bytes);
-  const entry = chooseObject(catalogue, flags.get('object'));
-  const design = designFromElements(entry);
-  const { errors, skipped, warnings } = catalogue;
-  new Set([...warnings, ...entry.sets.flatMap(({ warning }) => warning ?? [])]).forEach(printWarning);
-  for (const message of errors.slice(0, MAX_LISTED))
-    console.error(`heliosync: skipped ${toSingleLine(message)}`);
-  if (skipped > MAX_LISTED) console.error(`heliosync: skipped ${skipped - MAX_LISTED} more records`);
-  return writeDesignFile(design);
-}
-
 function exportDesign(bytes: Uint8Array, flags: Flags): string {
   const format = EXPORT_FORMATS.get(flags.get('format')?.toLowerCase() ?? '');
   if (!format) throw new InputError('--format', `Give one of ${[...EXPORT_FORMATS.keys()].join(', ')}.`);
@@ -230,9 +146,9 @@ export const COMMANDS = new Map<string, Command>([
   [
     'import',
     {
-      usage: 'import FILE [--object ID-OR-NAME | --into DESIGN]',
-      flags: { object: 'string', into: 'string' },
-      print: importObject,
+      usage: 'import FILE [--object ID-OR-NAME | --into DESIGN [--kind target|station]]',
+      flags: { object: 'string', into: 'string', kind: 'string' },
+      print: importFile,
     },
   ],
   [

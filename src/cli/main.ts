@@ -21,7 +21,7 @@ const USAGE = [
   '            --table prints the compliance matrix alone.',
   '  envelope  Prints the altitudes and node times at which the design meets its requirements.',
   '  solve     Proposes changes that make the design pass. --lock names parameters that may not change.',
-  '  import    Makes a design from a TLE or OMM file. With --into, adds a solar activity file to a design.',
+  '  import    Makes a design from a TLE or OMM file. With --into, adds sites or solar activity to a design.',
   '  export    Writes the orbit in a format for other tools.',
 ].join('\n');
 

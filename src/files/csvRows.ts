@@ -5,6 +5,18 @@ import { linesOf, type Line } from './decodeText';
 const MAX_ROW_LENGTH = 20_000;
 const MAX_COLUMNS = 500;
 
+/** A comma may be a decimal mark, so any other delimiter outside quotes comes first, unless commas outnumber it in a header. */
+function delimiterOf(row: string): string {
+  const count = (mark: string): number =>
+    row
+      .replace(/"[^"]*"/g, '')
+      .replace(/\d,\d/g, '')
+      .split(mark).length - 1;
+  return (
+    ['\t', ';', '|'].find((mark) => count(mark) > 0 && (mark === '\t' || count(mark) >= count(','))) ?? ','
+  );
+}
+
 /**
  * Yields a table's rows, starting at the first line that matches `header`. That line also sets the
  * delimiter.
@@ -23,7 +35,7 @@ export function* csvRows(
     const row = unclosedRow ? { ...unclosedRow, text: `${unclosedRow.text}\n${line.text}` } : line;
     checkLength(row.text, MAX_ROW_LENGTH, `line ${row.number}`);
     if (!delimiter && !header.test(row.text)) continue;
-    delimiter ??= ['\t', ';'].find((mark) => row.text.includes(mark)) ?? ',';
+    delimiter ??= delimiterOf(row.text);
     // A quoted cell may continue on the next line.
     const isUnclosed =
       line.text.split('"').length % 2 === 0

@@ -70,3 +70,10 @@ const MAX_FILE_MB = 50;
 export function checkFileSize(sizeBytes: number): void {
   if (sizeBytes > MAX_FILE_MB * 1e6) refuse(`The file is over the limit of ${MAX_FILE_MB} MB.`);
 }
+
+/** Text copied from a web page can have no-break spaces, zero-width characters and Unicode minus signs. */
+export const cleanText = (text: string): string =>
+  text
+    .replace(/[\u00a0\u2007\u202f]/g, ' ')
+    .replace(/[\u200b\ufeff]/g, '')
+    .replace(/[\u2212\u2011]/g, '-');

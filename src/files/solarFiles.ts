@@ -20,10 +20,7 @@ import { decodeText, linesOf } from './decodeText';
 const MSFC_HEADING = /SOLAR FLUX.*GEOMAGNETIC INDEX|SMOOTH SOLAR ACTIVITY/;
 const CELESTRAK_HEADING = /F10\.7_DATA_TYPE|^DATATYPE CssiSpaceWeather/im;
 
-export function isSolarFile(bytes: Uint8Array): boolean {
-  const start = decodeText(bytes.subarray(0, 4096));
-  return MSFC_HEADING.test(start) || CELESTRAK_HEADING.test(start);
-}
+export const SOLAR_HEADING = new RegExp(`${MSFC_HEADING.source}|${CELESTRAK_HEADING.source}`, 'im');
 
 function refuseLine(number: number, reason: string): never {
   throw new InputError(`line ${number}`, reason);

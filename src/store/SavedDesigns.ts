@@ -118,10 +118,15 @@ export class SavedDesigns {
       try {
         localStorage.setItem(newKey, json);
       } catch (error) {
-        // When there is no room for both copies, the earlier entry is overwritten in place.
-        if (!earlierKey || !this.has(earlierKey)) throw error;
-        localStorage.setItem(earlierKey, json);
-        return earlierKey;
+        // With no room for both copies, the earlier one makes way, and is put back if that is not enough.
+        const earlier = earlierKey && localStorage.getItem(earlierKey);
+        if (!earlier) throw error;
+        localStorage.removeItem(earlierKey);
+        try {
+          localStorage.setItem(newKey, json);
+        } finally {
+          if (localStorage.getItem(newKey) === null) localStorage.setItem(earlierKey, earlier);
+        }
       }
       if (earlierKey) localStorage.removeItem(earlierKey);
       return newKey;

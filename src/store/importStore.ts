@@ -1,3 +1,5 @@
+import { create } from 'zustand';
+import { SiteTable } from '../files/sites/SiteTable';
 import { createJobStore } from './createJobStore';
 import { dismissNotice, showDialog, usePage } from './pageStore';
 
@@ -20,7 +22,21 @@ export function importElementFile(file: ImportedFile, bytes: Uint8Array): void {
   showDialog('import');
 }
 
+/** The list of sites that is being previewed. */
+export const useSiteImport = create<{ list: { id: number; name: string; table: SiteTable } | null }>(() => ({
+  list: null,
+}));
+
+export function previewSites(name: string, table: SiteTable): void {
+  useSiteImport.setState(({ list }) => ({ list: { id: (list?.id ?? 0) + 1, name, table } }));
+  dismissNotice();
+  showDialog('sites');
+}
+
+export const clearSiteList = (): void => useSiteImport.setState({ list: null });
+
 export const clearImportOnClose = (): (() => void) =>
   usePage.subscribe(({ dialog }, before) => {
     if (before.dialog === 'import' && dialog !== 'import') useImport.clear();
+    if (before.dialog === 'sites' && dialog !== 'sites') clearSiteList();
   });

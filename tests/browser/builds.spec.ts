@@ -1,4 +1,5 @@
 import { expect } from '@playwright/test';
+import { pathToFileURL } from 'node:url';
 import { createServer } from 'vite';
 import { App } from './driver';
 import { freshTest as test } from './fixtures';
@@ -63,4 +64,16 @@ test('playback draws on every display frame, and a paused scene draws none', asy
   await page.mouse.move(0, 0);
   await app.settle();
   expect(await drawnIn20Frames()).toBe(0);
+});
+
+test('index.html opened from disk leads to the one-file page, which carries its licences', async ({
+  page,
+}) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await page.goto(pathToFileURL('dist/app/index.html').href);
+  await page.getByRole('link', { name: 'standalone.html' }).click();
+  await page.getByRole('button', { name: 'Present' }).waitFor();
+  await page.keyboard.press('?');
+  await page.getByText('Third-party licences').click();
+  await expect(page.locator('.licences pre')).toContainText(/Open Font License[^]*mediabunny \d/);
 });

@@ -50,10 +50,9 @@ test(
     await app.field('Downlink rate').fill('80');
     await app.click('Add a list of ground stations');
     await app.field('Sites as text').fill('Name;Lat;Lon\nTroll;-72,01;2,54\nNowhere;95;0');
-    await app.click('Add');
-    await expect(page.getByRole('alert')).toContainText(
-      /Added 1 ground station.*line 3: A latitude is 90° at most/,
-    );
+    await app.click('Preview');
+    await expect(page.getByRole('dialog')).toContainText(/72\.0100°S.*line 3: A latitude is 90° at most/);
+    await app.click('Add 1 ground station');
     await expect(page.getByRole('table', { name: 'Contact' })).toContainText(
       /All stations2\d\.\d.*Svalbard1[23]\.\d.*Troll/,
     );

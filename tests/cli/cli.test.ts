@@ -111,7 +111,7 @@ const INTO = ['--into', 'tests/fixtures/stored/design-v1.json'];
 
 test.each([
   ['a cut-off solar file', INTO, CUT_MSFC, /line 52: .*cut off/],
-  ['an element set with --into', INTO, tle(), /line 1: This is neither/],
+  ['an element set with --into', INTO, tle(), /orbital elements, which make a design/],
   ['a solar file without --into', [], MSFC, /--into DESIGN/],
   ['standard input for both files', ['--into', '-'], MSFC, /--into: Only one/],
   ['a missing design', ['--into', 'missing.json'], MSFC, /missing\.json/],
@@ -240,4 +240,27 @@ test('envelope prints a sentence and a row for each node time', () => {
   expect(heliosync(['envelope', '-'], input).stdout).toContain(
     `Any launch between ${fromKm} and ${toKm} km, at 22:30, meets every requirement.`,
   );
+});
+
+test('import --into appends sites, and names what it did not read on standard error', () => {
+  const input = design({ sites: [{ name: 'Alder Roof', latitudeDeg: 1, longitudeDeg: 2 }] });
+  const { stdout, stderr, status } = heliosync(
+    ['import', 'tests/fixtures/sites/station-array.json', '--into', '-'],
+    input,
+  );
+  expect([status, JSON.parse(stdout).sites[1]]).toEqual([
+    0,
+    { name: 'Alder Roof (2)', kind: 'station', latitudeDeg: 48.25, longitudeDeg: 11.5, maskDeg: 20 },
+  ]);
+  expect(stderr).toMatch(/added 1 ground station[^]*not read: id, altitude/);
+  expect(heliosync(['import', 'tests/fixtures/sites/places.kml'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--into'),
+  });
+});
+
+test.each(['app', 'cli', 'lib'])('the %s build carries the licences of what it bundles', (folder) => {
+  const names = folder === 'app' ? ['three', 'mediabunny', '@fontsource-variable/inter', 'pako'] : ['zod'];
+  const notices = readFileSync(`dist/${folder}/third-party-notices.txt`, 'utf8');
+  for (const name of names) expect(notices).toMatch(new RegExp(`^${name} \\d`, 'm'));
 });

@@ -1,19 +1,31 @@
 import fc from 'fast-check';
+import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { attempt } from '../../src/base/InputError';
 import { runToEnd } from '../../src/base/job';
 import { writePassesCsv } from '../../src/files/exports/passes';
-import { isSiteFile, readSites } from '../../src/files/sites';
+import { recogniseFile } from '../../src/files/fileKind';
+import { mapSites } from '../../src/files/sites/mapSites';
+import { mergeSites } from '../../src/files/sites/mergeSites';
+import { readSiteTable } from '../../src/files/sites/readSiteTable';
+import { suggestMapping } from '../../src/files/sites/suggestMapping';
+import { fixture } from '../fixture';
 import { assessmentOf } from '../helpers';
 import { csv, OMM, tle } from '../madeUpSatellite';
 
-const read = (text) => readSites(Buffer.from(text), 'station');
+function read(content) {
+  const table = readSiteTable(recogniseFile(Buffer.from(content)));
+  return mapSites(table, suggestMapping(table), 'station');
+}
 const KIRUNA = { name: 'Kiruna', kind: 'station', latitudeDeg: 67.88, longitudeDeg: -21.07, maskDeg: 5 };
 const point = (coordinates, properties = { name: 'Kiruna' }) => ({
   type: 'Feature',
   properties,
   geometry: { type: 'Point', coordinates },
 });
+
+const KML = `<k:kml xmlns:k="http://www.opengis.net/kml/2.2"><k:Folder><k:name>All</k:name><k:Placemark><k:name><![CDATA[Kiruna]]></k:name>
+<k:LookAt><k:longitude>5</k:longitude></k:LookAt><k:MultiGeometry><k:Point><k:coordinates> -21.07, 67.88,0 </k:coordinates></k:Point></k:MultiGeometry></k:Placemark></k:Folder></k:kml>`;
 
 test.each([
   'name,latitude,longitude\nKiruna,67.88,-21.07',
@@ -31,9 +43,98 @@ test.each([
     features: [point([-21.07, 67.88, 400], { NAME: 'Kiruna', type: 'antenna' })],
   }),
   JSON.stringify(point([-21.07, 67.88])),
-])('form %# gives the same site', (text) =>
-  expect(read(text)).toMatchObject({ sites: [KIRUNA], errors: [] }),
+  'name,lat,lon\nKiruna,675248N,0210412W',
+  'name,lat,ns,lon,ew\nKiruna,6752.8,N,02104.2,W',
+  'name,lat,lon\nKiruna,67-52-48N,21d04m12s West',
+  'name,lat_d,lat_m,lat_s,lon_d,lon_m,lon_s\nKiruna,67,52,48,-21,-4,-12',
+  'Name,LatDeg,LatMin,LonDeg,LonMin,LonDir\nKiruna,67,52.8,21,4.2,W',
+  'Name,Latitude,Min,Sec,Longitude,Min,Sec,Hem\nKiruna,67,52,48,21,4,12,W',
+  'Name,Latitude,,,Longitude,,\nKiruna,67,52,48,-21,4,12',
+  'name,latitude,longitude,lat_deg,lat_min,lon_deg,lon_min\nKiruna,67.88,-21.07,67,52.8,-21,4.2',
+  'Name,Latitude (°N),West longitude\nKiruna,67.88,21.07',
+  'Name,Latitude (N/S),Longitude (E/W)\nKiruna,67.88,-21.07',
+  'name,lat,lon,lon_dir\nKiruna,67.88,-21.07,W',
+  '# Latitude and longitude, in degrees\n#name,lat,lon\nKiruna,67.88,-21.07',
+  '| Name | Lat | Lon |\n| --- | --: | --: |\n| Kiruna | 67.88 | -21.07 |',
+  'name lat lon\nKiruna  67.88  -21.07',
+  'Kiruna 67.88 -21.07',
+  'Kiruna,21.07W,67.88N',
+  'name\tcoordinates\nKiruna\t+675248-0210412',
+  'name,position\nKiruna,67.88N 21.07W',
+  'name,lon_lat\nKiruna,"-21.07, 67.88"',
+  'name;geom\nKiruna;"SRID=4326;POINT Z (-21.07 67.88 400)"',
+  'Kiruna,POINT(-21.07 67.88)',
+  '{"stations": [{"name": "Kiruna", "location": {"lat": "67.88", "lng": -21.07}}]}',
+  '{"Kiruna": {"latitude": 67.88, "longitude": -21.07}}',
+  '{"name": "Kiruna", "lat": 67.88, "lon": -21.07}',
+  '[\n {\n  "format": "X band", "stationName": "Kiruna", "latitudeDeg": 67.88, "longitudeDeg": -21.07}]',
+  '[{"name": "Kiruna", "location": {"type": "Point", "coordinates": [-21.07, 67.88]}}]',
+  '{"features": [{"attributes": {"NAME": "Kiruna"}, "geometry": {"x": -21.07, "y": 67.88}}]}',
+  KML,
+])('%j gives the same site', (text) => expect(read(text)).toMatchObject({ sites: [KIRUNA], errors: [] }));
+
+const ROOF = ['Alder Roof', 48.25, 11.5];
+
+test.each([
+  ['packed-minutes.csv', [['Reed Bank', -0.75, 1.5], ROOF]],
+  ['split-dms.csv', [['Alder Roof', 42.8075, -71.890833]]],
+  ['object-name.geojson', [['Alder Hut', 46.25, 10.5]]],
+  [
+    'city-before-name.geojson',
+    [
+      ['Alder 1', 48.25, 11.5],
+      ['Alder 2', 48.35, 11.6],
+    ],
+  ],
+  [
+    'type-column.csv',
+    [
+      ['Alder Field', 40.5, -105.25],
+      ['Birch Pad', 41.5, -100.5],
+    ],
+  ],
+  ['west-header.csv', [['Alder Roof', 40.5, -105.25]]],
+  [
+    'row-taken-for-header.csv',
+    [
+      ['Alder Roof', 60.25, 11.5],
+      ['Birch Hut', -40, -72],
+    ],
+  ],
+  ...'places-swapped.kml mask-dropped.geojson commented-row.csv xy-and-latlon.csv crs-4979.geojson semicolon-in-header.csv fenced.geojson places.kml station.qth station-array.json wkt.csv epoch-column.csv'
+    .split(' ')
+    .map((name) => [name, [ROOF]]),
+])('%s is read', (name, expected) =>
+  expect(
+    read(fixture(`sites/${name}`)).sites.map((site) => [site.name, site.latitudeDeg, site.longitudeDeg]),
+  ).toEqual(expected),
 );
+
+test('a mask is read, and what is not read is named', () => {
+  expect(read(fixture('sites/station-array.json'))).toMatchObject({
+    sites: [{ maskDeg: 20 }],
+    notes: ['These columns were not read: id, altitude.'],
+  });
+  expect(read(fixture('sites/type-column.csv')).notes).toEqual(['These columns were not read: id, type.']);
+  expect(read(fixture('sites/row-taken-for-header.csv')).errors).toEqual([
+    'line 3: The latitude is missing.',
+  ]);
+  expect(read('Oslo,59.9,10.7\nname,lat,lon\nRome,41.9,12.5').errors).toEqual([
+    'line 1: The row is above the header.',
+  ]);
+  expect(read('Oslo,59.9,10.7').notes).toEqual([expect.stringMatching(/latitude was read from "Column 2"/)]);
+});
+
+test('a KMZ archive and a list of WKT points are read', () => {
+  expect(read(zipSync({ 'files/icon.png': new Uint8Array(9), 'doc.kml': Buffer.from(KML) })).sites).toEqual([
+    KIRUNA,
+  ]);
+  expect(read('POINT (1 2)\nMULTIPOINT ((3 4), (5 6))').sites.map(({ latitudeDeg }) => latitudeDeg)).toEqual([
+    2, 4, 6,
+  ]);
+  expect(() => read(zipSync({ 'doc.kml': new Uint8Array(11e6) }))).toThrow(/at most 10 MB/);
+  expect(() => read(zipSync({ 'doc.kml': Buffer.from(KML) }).slice(0, 90))).toThrow(/cut off/);
+});
 
 test('a bad row is named, and the rest load', () => {
   const { sites, errors } = read(
@@ -45,18 +146,29 @@ test('a bad row is named, and the rest load', () => {
       expect.stringMatching(form),
     ),
   );
-  expect(read(JSON.stringify([point([1, 2]), { type: 'LineString', coordinates: [] }])).errors).toEqual([
-    'feature 2: The feature is a LineString, not a point.',
-  ]);
 });
 
-test('what cannot be read as degrees is refused', () => {
-  expect(() =>
-    read(JSON.stringify({ crs: { properties: { name: 'EPSG:3857' } }, features: [point([10, 20])] })),
-  ).toThrow(/WGS 84/);
-  expect(() => read('Kiruna,67,88,21,07')).toThrow(/5 cells/);
-  expect(() => read('lat,latitude\n1,2')).toThrow(/one latitude column/);
-});
+test.each([
+  [fixture('sites/bare-polygon.geojson'), /Polygon, and a site must be a point/],
+  [fixture('sites/no-header.txt'), /Add a header/],
+  [JSON.stringify({ crs: { properties: { name: 'EPSG:3857' } }, features: [point([10, 20])] }), /WGS 84/],
+  ['Kiruna,67,88,21,07', /Add a header/],
+  ['40.43,-4.25,80', /Add a header/],
+  ['Name;Länge;Breite\nMadrid;-4,25;40,43', /which column is the latitude/],
+  ['name,lat (rad),lon (rad)\nA,0.5,0.6', /which column is the latitude/],
+  ['name,coordinates\nA,"10.5, 20.5"', /which column is the latitude/],
+  ['Dear colleague,\nplease find the list attached.', /opens a design file, orbital elements/],
+  ['<html><body>Hello</body></html>', /opens a design file/],
+])('%s is refused rather than guessed at', (text, message) => expect(() => read(text)).toThrow(message));
+
+test.each([
+  'name,lat,lon\nA,4815N,01130E\nB,45S,130E',
+  'name,lat,lon\nA,1°,2°\nB,0045,0130',
+  'name,Latitude,Longitude (W)\nA,1,2\nB,40.5,-105.25',
+  'name,lat,lon\nA,1,2\nname,Lat (ю.ш.),Lon (з.д.)\nB,10.7,59.9',
+])('the ambiguous last row of %j is left out and named', (text) =>
+  expect(read(text)).toMatchObject({ sites: [{ name: 'A' }], errors: [expect.stringMatching(/^line [34]/)] }),
+);
 
 test.each(['', 'name,lat,lon\n'])('a name that looks like a header is a name, under %j', (header) => {
   const names = ['York', 'X1', 'Y1', 'Y', 'Lat 30N', 'Site Y', 'Yap'];
@@ -64,32 +176,51 @@ test.each(['', 'name,lat,lon\n'])('a name that looks like a header is a name, un
   expect([sites.map(({ name }) => name), errors]).toEqual([names, []]);
 });
 
-test('columns whose order is in doubt are refused', () => {
-  for (const header of ['Name;Länge;Breite', 'Name;Easting84;Northing84'])
-    expect(() => read(`${header}\nMadrid;-4,25;40,43`)).toThrow(/which column is which/);
-  expect(() => read('40.43,-4.25,80')).toThrow(/three numbers and no name/);
-  expect(read('7,40.43,-4.25').sites).toMatchObject([{ name: '7', latitudeDeg: 40.43 }]);
+test('any angle survives being written in parts or packed', () => {
+  const angle = (max) => fc.tuple(fc.nat(max - 1), fc.nat(59), fc.nat(59), fc.boolean());
+  const pad = (value, digits = 2) => String(value).padStart(digits, '0');
+  const value = ([d, m, s, isNegative]) => (isNegative ? -1 : 1) * (d + m / 60 + s / 3600);
+  fc.assert(
+    fc.property(angle(90), angle(180), (lat, lon) => {
+      const [ns, ew] = [lat[3] ? 'S' : 'N', lon[3] ? 'W' : 'E'];
+      const signed = ([d, m, s, isNegative]) => `${isNegative ? '-' : ''}${d},${m},${s}`;
+      for (const text of [
+        `lat,lon\n${pad(lat[0])}${pad(lat[1])}${pad(lat[2])}${ns},${pad(lon[0], 3)}${pad(lon[1])}${pad(lon[2])}${ew}`,
+        `lat_deg,lat_min,lat_sec,lon_deg,lon_min,lon_sec\n${signed(lat)},${signed(lon)}`,
+      ]) {
+        const [{ latitudeDeg, longitudeDeg }] = read(text).sites;
+        expect(Math.hypot(latitudeDeg - value(lat), longitudeDeg - value(lon))).toBeLessThan(1e-6);
+      }
+    }),
+  );
 });
 
-test('no row or column is dropped without a message', () => {
-  expect(read('Oslo,59.9,10.7\nname,lat,lon\nRome,41.9,12.5').errors).toEqual([
-    'line 1: The row is above the header.',
+test('empty and repeated names get names of their own, and a known site is not added again', () => {
+  const { added, notices } = mergeSites(
+    [KIRUNA],
+    read('name,lat,lon\nKiruna,67.88,-21.07\nKiruna,1,2\n,3,4\nKiruna,5,6\nKiruna,5,6'),
+  );
+  expect(added.map(({ name }) => name)).toEqual(['Kiruna (2)', 'Site 3', 'Kiruna (3)']);
+  expect(notices).toEqual([expect.stringMatching(/2 sites/), expect.stringMatching(/repeated names/)]);
+});
+
+test('each kind of file is recognised', () => {
+  const files = [
+    csv([OMM]),
+    tle(),
+    JSON.stringify([OMM]),
+    'lat,lon\n1,2',
+    fixture('stored/design-v1-all-keys.json'),
+    '{"orbit": {',
+  ];
+  expect(files.map((text) => recogniseFile(Buffer.from(text)).kind)).toEqual([
+    'elements',
+    'elements',
+    'elements',
+    'sites',
+    'design',
+    'design',
   ]);
-  expect(read('name,lat,,lon,\nA,33,45,70,40').unread).toEqual(['column 3', 'column 5']);
-  expect(read('Oslo,59.9,10.7\nYork,,\nLatvia,n/a,n/a\nRome,41.9,12.5')).toMatchObject({
-    sites: [{ name: 'Oslo' }, { name: 'Rome' }],
-    errors: [expect.stringMatching(/^line 2/), expect.stringMatching(/^line 3/)],
-  });
-  for (const header of ['name,lon_wgs84,lat_wgs84', 'name,X coord,Y coord', 'name,Lat (ю.ш.),Lon (з.д.)'])
-    expect(() => read(`name,lat,lon\nRome,41.9,12.5\n${header}\nOslo,10.7,59.9`)).toThrow(
-      /^line 3: The header/,
-    );
-});
-
-test('an element file is never taken for sites', () => {
-  expect(
-    [csv([OMM]), tle(), JSON.stringify([OMM]), 'lat,lon\n1,2'].map((text) => isSiteFile(Buffer.from(text))),
-  ).toEqual([false, false, false, true]);
 });
 
 test('a damaged file gives sites or a short message', () => {
@@ -124,15 +255,15 @@ test('the passes are listed in order, and a station’s name is never a formula'
   expect(rows.map((row) => row[2])).toEqual(rows.map((row) => row[2]).sort());
 });
 
-test('hemisphere columns, exponents and other headers are read, and what is not read is named', () => {
+test('hemisphere columns, exponents and other headers are read', () => {
   const table =
     'Ground station,Latitude (decimal degrees),N/S,Lon,E/W,Mask angle,Owner\nSantiago,33.15,S,7.067E+01,,15,SSC\nLima,12,S,77,W,,';
-  expect(readSites(Buffer.from(table), 'station')).toMatchObject({
+  expect(read(table)).toMatchObject({
     sites: [
       { name: 'Santiago', latitudeDeg: -33.15, longitudeDeg: 70.67, maskDeg: 15 },
       { latitudeDeg: -12, longitudeDeg: -77 },
     ],
     errors: [],
-    unread: ['Owner'],
+    notes: ['These columns were not read: Owner.'],
   });
 });

@@ -167,7 +167,7 @@ const OVERSIZED_INPUTS = {
   'lone first lines': [() => '1 1\n'.repeat(5e6), /Over 1000 records/],
   'empty lines': [() => '\n'.repeat(2e7), /empty/],
   'one long line': [() => '1 '.repeat(5e6), /no second line/],
-  numbers: [() => `[{},${'1,'.repeat(5e6)}1]`, /values/],
+  numbers: [() => `[{"EPOCH":1},${'1,'.repeat(5e6)}1]`, /values/],
   columns: [() => `EPOCH,INCLINATION${',a'.repeat(5000)}`, /over 500 cells/],
   quotes: [() => `${csv([OMM])}\n"${'a\n'.repeat(2e6)}`, /the maximum is 20000/],
   attributes: [() => `<omm ${'a="1" '.repeat(1e6)}/>`, /XML is read up to/],

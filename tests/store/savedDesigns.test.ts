@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { writeWork } from '../../src/files/work';
 import { fakeStorage, namesOn, openTab, workNamed } from './fakeBrowser';
 
 test('a tab rewrites its own entry, and never another tab’s', () => {
@@ -27,4 +28,25 @@ test('full storage gives one notice', () => {
   savedDesigns.store(workNamed('a'));
   savedDesigns.store(workNamed('b'));
   expect(warnings).toEqual([expect.stringContaining('storage is full')]);
+});
+
+test('with room for one entry, a second tab that opened it is warned, and the first tab’s edit stays', () => {
+  const localStorage = fakeStorage(1.5 * writeWork(workNamed('shared')).length);
+  const [one, two] = [openTab({ localStorage }), openTab({ localStorage })];
+  const key = one.savedDesigns.store(workNamed('shared'));
+  const newKey = one.savedDesigns.store(workNamed('edited in one'), key);
+  two.savedDesigns.store(workNamed('edited in two'), key);
+  expect([namesOn(one.savedDesigns), one.warnings, two.warnings]).toEqual([
+    ['edited in one'],
+    [],
+    [expect.stringContaining('storage is full')],
+  ]);
+  // An edit that outgrows the storage leaves the last saved version in place.
+  one.savedDesigns.store(
+    workNamed('too large', {
+      sites: Array(50).fill({ name: 'x'.repeat(100), latitudeDeg: 0, longitudeDeg: 0 }),
+    }),
+    newKey,
+  );
+  expect([namesOn(one.savedDesigns), one.warnings.length]).toEqual([['edited in one'], 1]);
 });

@@ -1,5 +1,5 @@
 import { refuse } from '../../base/InputError';
-import { decodeText, encodingWarnings } from '../decodeText';
+import { cleanText, decodeText, encodingWarnings } from '../decodeText';
 import { buildCatalogue, type Catalogue } from './catalogue';
 import type { ParsedRecords } from './elementSet';
 import { CSV_HEADER, KVN_LINE, readOmmCsv, readOmmJson, readOmmKvn, readOmmXml } from './readOmm';
@@ -34,11 +34,7 @@ function readRecords(text: string): ParsedRecords {
 
 /** Reads every object in a TLE or OMM file. Throws an InputError when there is none. */
 export function readElements(bytes: Uint8Array): Catalogue {
-  // Text copied from a web page can have non-breaking spaces, zero-width characters and Unicode minus signs.
-  const text = decodeText(bytes)
-    .replace(/[\u00a0\u2007\u202f]/g, ' ')
-    .replace(/[\u200b\ufeff]/g, '')
-    .replace(/[\u2212\u2011]/g, '-');
+  const text = cleanText(decodeText(bytes));
   const catalogue = buildCatalogue(readRecords(text));
   if (!text.trim()) refuse('The file is empty.');
   if (catalogue.entries.length === 0)

@@ -1,11 +1,10 @@
 /** Readers for the four encodings of an OMM. Each turns a message into keywords and values. */
-import { XMLParser, XMLValidator } from 'fast-xml-parser';
-import { formatNumber } from '../../base/format';
-import { attempt, InputError, refuse } from '../../base/InputError';
+import { attempt, InputError } from '../../base/InputError';
 import { quote } from '../../base/schemaParts';
 import { csvRows } from '../csvRows';
 import { linesOf } from '../decodeText';
-import { MAX_NESTING, MAX_VALUES, parseJson } from '../parseJson';
+import { parseJson } from '../parseJson';
+import { parseXml } from '../parseXml';
 import { MAX_VALUE_LENGTH, type ElementSet, type ParsedRecords } from './elementSet';
 import { keywordOf, readOmmRecord, type OmmFields } from './ommRecord';
 import { readTle, WHOLE_TLE_LINE } from './readTle';
@@ -109,27 +108,6 @@ export function* readOmmKvn(text: string): ParsedRecords {
   if (message) yield message.error ?? tryReadRecord(message.place, message.fields);
 }
 
-const MAX_TAG_LENGTH = 2000;
-
-/** Checks size and nesting before the parser runs, so that a hostile file cannot exhaust time or memory. */
-function checkXml(text: string): void {
-  if (/<!(?:DOCTYPE|ENTITY)/i.test(text)) refuse('XML with a DOCTYPE or entity definitions is not accepted.');
-  let [depth, tags] = [0, 0];
-  for (const [tag] of text.matchAll(/<[^<>]*>?/g)) {
-    if (tag.length > MAX_TAG_LENGTH || ++tags > MAX_VALUES)
-      refuse(`XML is read up to ${formatNumber(MAX_VALUES)} tags, of up to ${MAX_TAG_LENGTH} characters.`);
-    if (/^<[!?]/.test(tag)) continue;
-    depth += tag[1] === '/' ? -1 : tag.endsWith('/>') ? 0 : 1;
-    if (depth > MAX_NESTING) refuse('The XML is nested too deeply.');
-  }
-  const validation = XMLValidator.validate(text);
-  if (validation !== true)
-    throw new InputError(
-      `line ${validation.err.line}`,
-      `Not valid XML: ${validation.err.msg.replace(/\s+/g, ' ').slice(0, 120)}`,
-    );
-}
-
 /**
  * Returns each text element under a node as a keyword and a value, with any unit attribute written as in
  * KVN.
@@ -150,19 +128,6 @@ const messagesIn = (node: unknown): unknown[] =>
     : [];
 
 export function* readOmmXml(text: string): ParsedRecords {
-  checkXml(text);
-  const parser = new XMLParser({
-    parseTagValue: false,
-    removeNSPrefix: true,
-    htmlEntities: true,
-    ignoreAttributes: (name) => name !== 'units',
-  });
-  let tree: unknown;
-  try {
-    tree = parser.parse(text);
-  } catch (error) {
-    refuse(`Not valid XML: ${String(error).slice(0, 120)}`);
-  }
-  for (const [index, message] of messagesIn(tree).entries())
+  for (const [index, message] of messagesIn(parseXml(text, 'units')).entries())
     yield tryReadRecord(`record ${index + 1}`, new Map(leavesOf(message, 'omm')));
 }

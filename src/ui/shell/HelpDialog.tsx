@@ -1,7 +1,7 @@
-import type { ReactNode } from 'react';
-import { version } from '../../../package.json';
+import { useState, type ReactNode } from 'react';
 import { CREDITS } from '../../wording/credits';
 import { Dialog } from '../widgets/Dialog';
+import { version } from '../../../package.json';
 
 const KEYS = {
   Scene: [
@@ -19,7 +19,7 @@ const KEYS = {
     ['Ctrl+K', 'Find any input, view or action'],
     ['Ctrl+O, Ctrl+S', 'Open a file, save the design'],
     ['Ctrl+Z, Ctrl+Shift+Z', 'Undo, redo'],
-    ['Ctrl+V', 'Import a pasted TLE or OMM'],
+    ['Ctrl+V', 'Open pasted elements, sites or a design'],
   ],
   Presenting: [
     ['P', 'Start or end the presentation'],
@@ -28,6 +28,30 @@ const KEYS = {
     ['F', 'Full screen'],
   ],
 };
+
+/** The one-file page carries the notices in an element, and the site has them in a file. */
+async function loadNotices(): Promise<string> {
+  const embedded = document.getElementById('third-party-notices')?.textContent;
+  if (embedded) return JSON.parse(embedded) as string;
+  const response = await fetch('third-party-notices.txt');
+  if (!response.ok || !response.headers.get('content-type')?.startsWith('text/plain'))
+    throw new Error('The file is missing.');
+  return response.text();
+}
+
+function Licences(): ReactNode {
+  const [notices, setNotices] = useState('');
+  const load = (): void =>
+    void loadNotices().then(setNotices, () =>
+      setNotices('The notices could not be loaded. A build writes them to third-party-notices.txt.'),
+    );
+  return (
+    <details className="licences" onToggle={load}>
+      <summary>Third-party licences</summary>
+      <pre tabIndex={0}>{notices}</pre>
+    </details>
+  );
+}
 
 export function HelpDialog(): ReactNode {
   return (
@@ -52,6 +76,7 @@ export function HelpDialog(): ReactNode {
       <small>
         Heliosync {version}, MIT licence. {CREDITS.join(' ')}
       </small>
+      <Licences />
     </Dialog>
   );
 }

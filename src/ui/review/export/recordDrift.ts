@@ -4,6 +4,7 @@ import {
   getFirstEncodableVideoCodec,
   Mp4OutputFormat,
   Output,
+  Quality,
   WebMOutputFormat,
 } from 'mediabunny';
 import { refuse } from '../../../base/InputError';
@@ -35,12 +36,12 @@ export async function recordDrift(
   const { view, theme, height, seconds, signal, onProgress } = options;
   const canvas = newCanvas((height * 16) / 9, height);
   const { width } = canvas;
-  const bitrate = Math.round(BITS_PER_PIXEL * width * height * FRAMES_PER_S);
-  const codec = await getFirstEncodableVideoCodec(['avc', 'vp9', 'vp8'], { width, height, bitrate });
+  const quality = new Quality({ bitrate: Math.round(BITS_PER_PIXEL * width * height * FRAMES_PER_S) });
+  const codec = await getFirstEncodableVideoCodec(['avc', 'vp9', 'vp8'], { width, height, quality });
   if (!codec) refuse('This browser cannot encode video.');
   const format = codec === 'avc' ? new Mp4OutputFormat({ fastStart: 'in-memory' }) : new WebMOutputFormat();
   const output = new Output({ format, target: new BufferTarget() });
-  const source = new CanvasSource(canvas, { codec, bitrate });
+  const source = new CanvasSource(canvas, { codec, quality });
   output.addVideoTrack(source, { frameRate: FRAMES_PER_S });
   await output.start();
 

@@ -3,11 +3,10 @@ import { InputError } from '../../../base/InputError';
 import type { Design } from '../../../design/design';
 import { daylightNode } from '../../../engine/astro/time';
 import { checkFileSize, encodingWarnings } from '../../../files/decodeText';
-import { isDesignFile, readDesignFile } from '../../../files/designFile';
+import { readDesignFile } from '../../../files/designFile';
 import { openDesign, useDesign } from '../../../store/designStore';
-import { importElementFile } from '../../../store/importStore';
+import { importElementFile, previewSites } from '../../../store/importStore';
 import { closeDialog, dismissNotice, notify, setNode, usePage, warn } from '../../../store/pageStore';
-import { addSites, defaultSiteKind } from '../../../store/sites';
 import { solarSourceSentence } from '../../../wording/disposalRule';
 import { workspace } from '../../services';
 
@@ -25,42 +24,46 @@ export function openMission(design: Design): void {
 /** Takes the focus from a menu's button, so that Space plays the mission instead of reopening the menu. */
 export const focusWorkspace = (): void => document.querySelector('main')?.focus({ preventScroll: true });
 
-/** Opens a design, adds sites or solar activity, or lists the objects of an element file, depending on the file's content. */
-export async function openFile(file: File): Promise<void> {
+/** Opens a design, previews a list of sites, adds solar activity, or lists the objects of an element file. */
+export async function openFile(file: File, onError?: (message: string) => void): Promise<void> {
   const showError = (message: string): void => {
     if (['import', 'paste'].includes(usePage.getState().dialog ?? '')) closeDialog();
-    warn(`${file.name} was not opened. ${message.replace(/^(line|record) /, (word) => `In ${word}`)}`);
+    const text = `${file.name} was not opened. ${message.replace(/^(line|record|feature|placemark) /, (word) => `In ${word}`)}`;
+    // A notice would be hidden behind the dialog that asked for the file.
+    if (onError && usePage.getState().dialog) onError(text);
+    else warn(text);
   };
   try {
     checkFileSize(file.size);
-    const bytes = new Uint8Array(await file.arrayBuffer());
-    if (isDesignFile(bytes)) {
+    const { recogniseFile } = await import('../../../files/fileKind');
+    const recognised = recogniseFile(new Uint8Array(await file.arrayBuffer()));
+    const { kind, bytes } = recognised;
+    if (kind === 'elements') return importElementFile({ name: file.name, onError: showError }, bytes);
+    if (kind === 'sites')
+      return previewSites(
+        file.name,
+        (await import('../../../files/sites/readSiteTable')).readSiteTable(recognised),
+      );
+    if (kind === 'design') {
       openMission(readDesignFile(bytes));
-      closeDialog();
-      return notify(
+      notify(
         [`Opened ${file.name}. Undo restores your previous design.`, ...encodingWarnings(bytes)].join(' '),
       );
-    }
-
-    const { isSolarFile, readSolarFile } = await import('../../../files/solarFiles');
-    if (isSolarFile(bytes)) {
+    } else {
+      const { readSolarFile } = await import('../../../files/solarFiles');
       const { design } = useDesign.getState();
       const solarData = readSolarFile(bytes, design.solarData);
       openDesign({ ...design, solarData });
-      closeDialog();
-      return notify(
+      notify(
         `This design now carries the solar activity from ${file.name}. ${solarSourceSentence({ ...design, solarData })}`,
       );
     }
-    const { isSiteFile, readSites } = await import('../../../files/sites');
-    if (isSiteFile(bytes)) {
-      addSites(readSites(bytes, defaultSiteKind()));
-      return closeDialog();
-    }
-    importElementFile({ name: file.name, onError: showError }, bytes);
+    closeDialog();
   } catch (error) {
     showError(error instanceof InputError ? error.message : 'The file could not be read.');
   }
 }
 
-export const openText = (text: string): void => void openFile(new File([text], 'The pasted text'));
+export const PASTED_TEXT = 'The pasted text';
+
+export const openText = (text: string): void => void openFile(new File([text], PASTED_TEXT));

@@ -43,7 +43,7 @@ export function ContactInputs(): ReactNode {
             ...STATIONS.filter(({ label }) => !stations.some(({ name }) => name === label)),
           ]}
           value={null}
-          onChange={(site) => site && addSites({ sites: [site], errors: [] })}
+          onChange={(site) => site && addSites([site])}
         />
         <SiteEditor kind="station" />
       </Group>

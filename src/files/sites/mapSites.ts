@@ -1,0 +1,111 @@
+import { shorten } from '../../base/format';
+import { attempt, checkLength, InputError, refuse } from '../../base/InputError';
+import { readCoordinate } from '../../base/readCoordinate';
+import { check, quote } from '../../base/schemaParts';
+import type { Site } from '../../design/design';
+import { SITE } from '../../design/inputs/coverage';
+import { MAX_NAME_LENGTH } from '../../design/inputs/mission';
+import { formatList } from '../../wording/format';
+import { coordinateColumn, type Axis } from './columnNames';
+import { SiteTable, type SiteRow } from './SiteTable';
+import { AXES, kindIn, type AngleMapping, type SiteMapping } from './suggestMapping';
+
+/** The sites of a list, with everything that the user should be told about them. */
+export interface SiteList {
+  readonly sites: readonly Site[];
+  /** A message for each row that was left out. */
+  readonly errors: readonly string[];
+  readonly notes: readonly string[];
+}
+
+const MAX_CELL_LENGTH = 60;
+const PACKED = /^[NSEW ]*\d{4}/i;
+
+function readAngle({ cells }: SiteRow, axis: Axis, angle: AngleMapping, isPackedColumn: boolean): number {
+  const [degrees = '', minutes = '', seconds = '', hemisphere = ''] = (
+    ['degrees', 'minutes', 'seconds', 'hemisphere'] as const
+  ).map((part) => cells.get(angle[part] ?? '\0') ?? '');
+  checkLength(degrees + minutes + seconds + hemisphere, MAX_CELL_LENGTH);
+  if (!degrees) refuse(`The ${axis} is missing.`);
+  // A spreadsheet drops leading zeros, which turns 0045 for 0° 45′ into 45.
+  if (isPackedColumn && /^[NSEW ]*\d{1,3}(\.\d+)?[NSEW ]*$/i.test(degrees))
+    refuse(`The ${axis} ${quote(degrees)} could be degrees, or degrees and minutes like the other rows.`);
+  // The sign may be on every part, or on the first that is not zero.
+  const signed = [degrees, minutes || (seconds && '0'), seconds].filter(Boolean);
+  const leading = signed.findIndex((part) => /[1-9]/.test(part));
+  const isNegative = signed.slice(0, leading + 1).some((part) => part.startsWith('-'));
+  const text = `${isNegative ? '-' : ''}${signed.map((part) => (isNegative || leading < 0 ? part.replace(/^-/, '') : part)).join(' ')}`;
+  const hasLetter = /^[NSEW]|[NSEW]$|(north|south|east|west)$/i.test(text);
+  const reversed = coordinateColumn(angle.degrees ?? '')?.isReversed && (axis === 'latitude' ? 'S' : 'W');
+  if (reversed && isNegative && !hemisphere)
+    refuse(
+      `The column ${quote(angle.degrees)} counts toward ${reversed}, so a minus sign in it is ambiguous.`,
+    );
+  const letter = hemisphere.charAt(0).toUpperCase() || (!hasLetter && reversed) || '';
+  // A hemisphere column that repeats what the sign or the cell's own letter says adds nothing.
+  const isRepeated = isNegative ? /[SW]/.test(letter) : text.toUpperCase().endsWith(letter);
+  return readCoordinate(isRepeated ? text : `${text} ${letter}`, axis);
+}
+
+/** Turns each row into a site. Throws an InputError if a coordinate has no column. */
+export function mapSites(table: SiteTable, mapping: SiteMapping, defaultKind: Site['kind']): SiteList {
+  const { latitude, longitude } = mapping;
+  if (latitude.degrees === undefined || longitude.degrees === undefined)
+    refuse(
+      table.hasHeader
+        ? `The header does not say which column is the ${latitude.degrees === undefined ? 'latitude' : 'longitude'} in degrees. Its columns are ${shorten([...table.columns].join(', '), 150)}.`
+        : 'The list has no header, so its coordinates could be in several columns. Add a header, such as name,latitude,longitude.',
+    );
+  if (latitude.degrees === longitude.degrees)
+    refuse('The latitude and the longitude need different columns.');
+  const [isLatitudePacked = false, isLongitudePacked = false] = AXES.map((axis) => {
+    const values = table.valuesOf(mapping[axis].degrees ?? '');
+    const packed = values.filter((text) => PACKED.test(text));
+    return packed.some((text) => /[NSEW]/i.test(text)) || 2 * packed.length >= Math.max(1, values.length);
+  });
+  const read = (row: SiteRow): Site => {
+    const cell = (title: string | undefined): string => (title !== undefined && row.cells.get(title)) || '';
+    const [kind, mask] = [cell(mapping.kind), cell(mapping.mask)];
+    return check(SITE.schema, {
+      name: shorten(cell(mapping.name).replace(/\s+/g, ' '), MAX_NAME_LENGTH - 6),
+      kind: kindIn(kind) ?? (kind || defaultKind),
+      latitudeDeg: readAngle(row, 'latitude', latitude, isLatitudePacked),
+      longitudeDeg: readAngle(row, 'longitude', longitude, isLongitudePacked),
+      ...(mask && {
+        maskDeg: /^\d{1,9}([.,]\d{1,20})? ?(°|deg)?$/.test(mask) ? parseFloat(mask.replace(',', '.')) : mask,
+      }),
+    });
+  };
+  const [sites, errors] = [[] as Site[], [] as string[]];
+  for (const row of table.rows) {
+    const site = row.problem ? new InputError('', row.problem) : attempt(() => read(row));
+    if (site instanceof InputError) errors.push(`${row.place}: ${site.message}`);
+    else sites.push(site);
+  }
+  return { sites, errors, notes: [...table.notes, ...mappingNotes(table, mapping, isLatitudePacked)] };
+}
+
+function mappingNotes(
+  table: SiteTable,
+  { latitude, longitude, ...others }: SiteMapping,
+  isPacked: boolean,
+): string[] {
+  const used = [latitude, longitude, others].flatMap((fields) => Object.values(fields));
+  const unread = [...table.columns].filter(
+    (title) => !used.includes(title) && table.valuesOf(title).length > 0,
+  );
+  const sourceOf = (angle: AngleMapping): string =>
+    formatList(Object.values(angle).flatMap((title) => (title ? quote(title) : [])));
+  const isEvident = [latitude, longitude]
+    .flatMap((angle) => Object.values(angle))
+    .every((title) => !title || !/^Column \d|: (first|second) number$/.test(title));
+  return [
+    ...(isEvident
+      ? []
+      : [`The latitude was read from ${sourceOf(latitude)}, and the longitude from ${sourceOf(longitude)}.`]),
+    ...(isPacked
+      ? ['The coordinates were read as packed degrees and minutes, such as 4815N for 48° 15′ N.']
+      : []),
+    ...(unread.length > 0 ? [`These columns were not read: ${shorten(unread.join(', '), 400)}.`] : []),
+  ];
+}

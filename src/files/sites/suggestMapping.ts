@@ -1,0 +1,141 @@
+import { at } from '../../base/math';
+import type { Site } from '../../design/design';
+import {
+  barePart,
+  coordinateColumn,
+  isKindTitle,
+  isMaskTitle,
+  nameRank,
+  wordsOf,
+  type AnglePart,
+  type Axis,
+} from './columnNames';
+import { GEOMETRY, SiteTable } from './SiteTable';
+
+export type AngleMapping = Partial<Record<AnglePart, string>>;
+
+/** The column that each field of a site is read from. A field with no column takes its default. */
+export interface SiteMapping extends Record<Axis, AngleMapping> {
+  readonly name?: string;
+  readonly kind?: string;
+  readonly mask?: string;
+}
+
+export const AXES = ['latitude', 'longitude'] as const;
+
+const HEMISPHERES: Record<Axis, RegExp> = {
+  latitude: /^(n|s|north|south)$/i,
+  longitude: /^(e|w|east|west)$/i,
+};
+
+export const kindIn = (text: string): Site['kind'] | undefined =>
+  /^(imaging[ _-]?)?target$/i.test(text)
+    ? 'target'
+    : /^(ground[ _-]?)?station$/i.test(text)
+      ? 'station'
+      : undefined;
+
+const holdsOnly = (table: SiteTable, title: string, form: RegExp): boolean =>
+  table.valuesOf(title).length > 0 && table.valuesOf(title).every((text) => form.test(text));
+
+/** Adds the minutes, seconds and hemisphere that follow a column of degrees under titles that do not name the axis. */
+function withFollowingParts(table: SiteTable, axis: Axis, named: AngleMapping): AngleMapping {
+  const [columns, angle] = [[...table.columns], { ...named }];
+  if (angle.degrees === undefined) return angle;
+  const isWhole = holdsOnly(table, angle.degrees, /^[+-]?\d{1,3}°?$/);
+  for (const title of columns.slice(columns.indexOf(angle.degrees) + 1)) {
+    if (Object.values(angle).includes(title)) continue;
+    // A heading that spans merged cells leaves the columns after the first with no title.
+    const isUntitled =
+      table.hasHeader && /^Column \d+$/.test(title) && holdsOnly(table, title, /^[0-5]?\d([.,]\d+)?$/);
+    const part = holdsOnly(table, title, HEMISPHERES[axis])
+      ? 'hemisphere'
+      : isUntitled
+        ? angle.minutes
+          ? 'seconds'
+          : 'minutes'
+        : barePart(title);
+    if (!part || angle[part] || (part !== 'hemisphere' && !isWhole)) break;
+    angle[part] = title;
+  }
+  // A column of N alone could be a yes-or-no flag, but one with an S or a W is a hemisphere wherever it stands.
+  angle.hemisphere ??= columns.find(
+    (title) =>
+      holdsOnly(table, title, HEMISPHERES[axis]) && table.valuesOf(title).some((text) => /^[sw]/i.test(text)),
+  );
+  return angle;
+}
+
+function angleByTitle(table: SiteTable, axis: Axis): AngleMapping {
+  if (table.columns.has(GEOMETRY[axis])) return { degrees: GEOMETRY[axis] };
+  const candidates = [...table.columns]
+    .flatMap((title) => {
+      const column = coordinateColumn(title);
+      return column?.axis === axis ? { title, ...column } : [];
+    })
+    .sort((a, b) => Number(a.isVague) - Number(b.isVague));
+  const titleOf = (part: AnglePart): string | undefined =>
+    candidates.find((column) => column.part === part)?.title;
+  const [minutes, hemisphere] = [titleOf('minutes'), titleOf('hemisphere')];
+  // Beside "lat_d" and "lat_m", "lat_s" holds the seconds, and does not mean south.
+  const seconds =
+    titleOf('seconds') ??
+    (minutes &&
+      [...table.columns].find(
+        (title) =>
+          /^\W*s$/i.test(title.replace(/lat|long?|lng|itude|_/gi, '')) &&
+          wordsOf(title)[0] === wordsOf(minutes)[0],
+      ));
+  const wholes = candidates
+    .filter(({ part, title }) => part === 'degrees' && title !== seconds)
+    .map(({ title }) => title);
+  // A list may give the decimal degrees as well as their parts, and then the minutes belong only to the whole degrees.
+  const split = minutes && wholes.find((title) => holdsOnly(table, title, /^[+-]?\d{1,3}(\.0+)?°?$/));
+  if (split) return withFollowingParts(table, axis, { degrees: split, minutes, seconds, hemisphere });
+  return withFollowingParts(table, axis, {
+    degrees: wholes[0],
+    hemisphere,
+    ...(wholes.length === 1 && { minutes, seconds }),
+  });
+}
+
+/** With no header, only a name and two coordinates can be read unasked. Letters tell their order, or else the latitude is first. */
+function headerlessMapping(table: SiteTable): SiteMapping {
+  const columns = [...table.columns];
+  const name =
+    columns.find((title) => table.valuesOf(title).some((text) => /\p{L}{2}/u.test(text))) ??
+    (columns.length > 2 ? columns[0] : undefined);
+  if (table.columns.has(GEOMETRY.latitude))
+    return {
+      name: name && !Object.values(GEOMETRY).includes(name) ? name : undefined,
+      latitude: { degrees: GEOMETRY.latitude },
+      longitude: { degrees: GEOMETRY.longitude },
+    };
+  const numbers = columns.filter((title) => title !== name);
+  const hasThreeNumbers = name !== undefined && holdsOnly(table, name, /^[+-]?\d+[.,]\d+$/);
+  if (numbers.length !== 2 || hasThreeNumbers)
+    return { name: hasThreeNumbers ? undefined : name, latitude: {}, longitude: {} };
+  const [latitude, longitude] = holdsOnly(table, at(numbers, 0), /^[EW]|[EW]$/i)
+    ? numbers.reverse()
+    : numbers;
+  return { name, latitude: { degrees: latitude }, longitude: { degrees: longitude } };
+}
+
+/** Chooses a column for each field. A coordinate whose column is in doubt is left for the user to choose. */
+export function suggestMapping(table: SiteTable): SiteMapping {
+  if (!table.hasHeader) return headerlessMapping(table);
+  const filled = [...table.columns].filter((title) => table.valuesOf(title).length > 0);
+  const holdsKinds = (title: string): boolean =>
+    2 * table.valuesOf(title).filter(kindIn).length >= table.valuesOf(title).length;
+  return {
+    name: filled.filter((title) => nameRank(title) >= 0).sort((a, b) => nameRank(a) - nameRank(b))[0],
+    kind: filled.find((title) => isKindTitle(title) && holdsKinds(title)),
+    mask: filled.find(isMaskTitle),
+    latitude: angleByTitle(table, 'latitude'),
+    longitude: angleByTitle(table, 'longitude'),
+  };
+}
+
+/** Returns the kind that the file implies for a site that states none, if it implies one. */
+export const impliedKind = (table: SiteTable, { mask, name = '' }: SiteMapping): Site['kind'] | undefined =>
+  table.holdsStations || mask !== undefined || /station/i.test(name) ? 'station' : undefined;
