@@ -30,7 +30,22 @@ const FROM_DISK_NOTE = `<p id="from-disk" hidden style="margin: 2rem; font: 1.1r
 /** Adds standalone.html to the site, and a gzip copy of each script and style sheet for the server to send. */
 const siteExtras: Plugin = {
   name: 'site-extras',
-  transformIndexHtml: (html) => html.replace('<noscript>', `${FROM_DISK_NOTE}\n    <noscript>`),
+  transformIndexHtml: (html, { bundle = {} }) => ({
+    html: html.replace('<noscript>', `${FROM_DISK_NOTE}\n    <noscript>`),
+    // The first frame needs these files, so they download beside the script instead of after it.
+    tags: Object.values(bundle)
+      .filter((file) => file.type === 'asset' && /^(earth-day\.webp|inter-)/.test(file.names[0] ?? ''))
+      .map(({ fileName }) => ({
+        tag: 'link',
+        attrs: {
+          rel: 'preload',
+          href: `./${fileName}`,
+          as: fileName.endsWith('woff2') ? 'font' : 'fetch',
+          crossorigin: true,
+        },
+        injectTo: 'head',
+      })),
+  }),
   configureServer({ middlewares }) {
     middlewares.use('/standalone.html', (_, response) => response.end(buildStandalone()));
   },

@@ -10,7 +10,7 @@ import { PALETTES, type Theme } from '../store/palette';
 import { useRevisit } from '../store/revisitStore';
 import { trueSpin } from './AntiStrobe';
 import { framingFor, paintOverlay, pictureScale, renderScene } from './drawFrame';
-import { loadLargeTexture } from './parts/earthTextures';
+import { loadLargeTexture, loadNightTexture } from './parts/earthTextures';
 import type { SceneRuntime } from './SceneRuntime';
 import { layOutScene, type SceneInputs } from './sceneState';
 import { loadOnDemandParts } from './views/OnDemandParts';
@@ -65,7 +65,12 @@ export async function withRenderer<Value>(
 ): Promise<Value> {
   const { renderContext } = runtime;
   if (!renderContext) refuse('This export needs the 3D scene, which is not running.');
-  await Promise.all([loadOnDemandParts(), loadLargeTexture(), document.fonts.load('1em Inter', 'aΩ')]);
+  await Promise.all([
+    loadOnDemandParts(),
+    loadLargeTexture(),
+    loadNightTexture(),
+    document.fonts.load('1em Inter', 'aΩ'),
+  ]);
   const { gl } = renderContext;
   const [size, pixelRatio] = [gl.getSize(new Vector2()), gl.getPixelRatio()];
   const drawOnce = (inputs: SceneInputs, canvas: HTMLCanvasElement, options: DrawOptions): void => {

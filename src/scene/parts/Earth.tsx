@@ -9,7 +9,7 @@ import { useSceneRuntime } from '../SceneRuntime';
 import { showsGlobe } from '../sceneState';
 import { toScene } from '../toScene';
 import { ATMOSPHERE_RADII, ATMOSPHERE_SHADERS, GLOBE_SHADERS } from './earthShaders';
-import { initialTextures, textures, upgradeTextureFor } from './earthTextures';
+import { initialTextures, loadNightTexture, textures, upgradeTextureFor } from './earthTextures';
 import { GlobeGeometry } from './GlobeGeometry';
 
 /** The numbers of segments around the equator, for ever larger globes. */
@@ -18,7 +18,8 @@ const SIDES = [64, 96, 144, 256];
 export function Earth(): ReactNode {
   const globe = useRef<Mesh>(null);
   const invalidate = useThree((state) => state.invalidate);
-  const { screen } = useSceneRuntime();
+  const runtime = useSceneRuntime();
+  const { screen } = runtime;
   const [uniforms] = useState(() => ({
     ...textures,
     sun: { value: new Vector3() },
@@ -37,7 +38,10 @@ export function Earth(): ReactNode {
       air: new ShaderMaterial({ ...ATMOSPHERE_SHADERS, ...shared, ...airOptions }),
     };
   });
-  useEffect(() => void initialTextures.then(() => invalidate()), [invalidate]);
+  useEffect(() => {
+    for (const load of [initialTextures, runtime.firstFrame().then(loadNightTexture)])
+      void load.then(() => invalidate());
+  }, [runtime, invalidate]);
 
   useEveryFrame(({ state }) => {
     if (!globe.current || !showsGlobe(state)) return;

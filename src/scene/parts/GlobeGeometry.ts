@@ -11,9 +11,15 @@ export class GlobeGeometry extends SphereGeometry {
 
   constructor(sides: number) {
     super(1, sides, sides / 2);
-    // The rotation puts the pole on z and longitude 0° on x, as in the engine's frame.
-    this.rotateX(Math.PI / 2);
-    this.allCorners = Uint32Array.from(this.index?.array ?? []);
+    // This turn about x puts the pole on z and longitude 0° on x, as in the engine's frame. The shader needs no normals.
+    this.deleteAttribute('normal');
+    const xyz = this.getAttribute('position').array;
+    for (let y = 1; y < xyz.length; y += 3) {
+      const north = xyz[y] ?? 0;
+      xyz[y] = -(xyz[y + 1] ?? 0);
+      xyz[y + 1] = north;
+    }
+    this.allCorners = new Uint32Array(this.index?.array ?? []);
     this.index?.setUsage(DynamicDrawUsage);
   }
 

@@ -35,11 +35,11 @@ function loadTexture(url: string, slot: IUniform<Texture>): Promise<void> {
   return load;
 }
 
-// Loading starts on import, so that the textures are ready for the first frame.
-export const initialTextures = Promise.all([
-  loadTexture(dayUrl, textures.day),
-  loadTexture(nightUrl, textures.night),
-]);
+// Loading starts on import, so that the imagery is ready for the first frame.
+export const initialTextures = loadTexture(dayUrl, textures.day);
+
+/** The city lights are a detail, so they follow the first frame, as the stars do. */
+export const loadNightTexture = (): Promise<void> => loadTexture(nightUrl, textures.night);
 /** Above this on-screen radius of the globe, the small day texture looks blurred. */
 const LARGE_TEXTURE_FROM_PX = 400;
 

@@ -37,6 +37,8 @@ export async function recordDrift(
   const canvas = newCanvas((height * 16) / 9, height);
   const { width } = canvas;
   const quality = new Quality({ bitrate: Math.round(BITS_PER_PIXEL * width * height * FRAMES_PER_S) });
+  // WebKitGTK crashes if an encoder is the first use of its media framework, and this call starts that framework.
+  document.createElement('video').canPlayType('video/mp4');
   const codec = await getFirstEncodableVideoCodec(['avc', 'vp9', 'vp8'], { width, height, quality });
   if (!codec) refuse('This browser cannot encode video.');
   const format = codec === 'avc' ? new Mp4OutputFormat({ fastStart: 'in-memory' }) : new WebMOutputFormat();

@@ -91,10 +91,12 @@ async function drawSection(
     sentence ? keepUnitsWithNumbers(sentence) : [],
   );
   const rows = [];
+  let isFirstRowWhole = true;
   for (const row of inRows(contents.filter((item) => hasScene() || !('scene' in item)))) {
     const cells = [];
     for (const item of row) cells.push(<div key={cells.length}>{await drawItem(item, row, forecast)}</div>);
     const mayBreak = row.some((item) => 'element' in item || ('table' in item && item.table.rows.length > 8));
+    if (rows.length === 0) isFirstRowWhole = !mayBreak;
     rows.push(
       <div key={rows.length} className={mayBreak ? 'report-row breakable' : 'report-row'}>
         {cells}
@@ -103,13 +105,17 @@ async function drawSection(
   }
   return (
     <section key={title}>
-      <h3>{title}</h3>
-      {conclusion && (
-        <p className={rows.length > 0 ? 'opening' : undefined}>
-          <b>{conclusion}</b> {others.join(' ')}
-        </p>
-      )}
-      {rows}
+      {/* Firefox ignores break-after, so the heading is kept with the first exhibit by a box around both. */}
+      <div className="opening">
+        <h3>{title}</h3>
+        {conclusion && (
+          <p>
+            <b>{conclusion}</b> {others.join(' ')}
+          </p>
+        )}
+        {isFirstRowWhole && rows[0]}
+      </div>
+      {rows.slice(Number(isFirstRowWhole))}
     </section>
   );
 }
