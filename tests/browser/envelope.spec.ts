@@ -71,7 +71,7 @@ test(
       /^No launch between \d+ and \d+\skm meets every requirement\.$/,
     );
     await expect(page.getByRole('tabpanel')).toContainText(
-      /The boundaries cross\..*minimum altitude needs 6\d\d\skm or more, but ground sample distance needs 6\d\d\skm or less/,
+      /The boundaries cross\..*minimum altitude needs about 6\d\d\skm or more, but ground sample distance needs about 6\d\d\skm or less/,
     );
     await app.expectValidDisplay();
 

@@ -165,6 +165,7 @@ test.each([
   'name,lat,lon\nA,4815N,01130E\nB,45S,130E',
   'name,lat,lon\nA,1°,2°\nB,0045,0130',
   'name,Latitude,Longitude (W)\nA,1,2\nB,40.5,-105.25',
+  'name,lat,lon\nA,1,2\nTotal,1,2',
   'name,lat,lon\nA,1,2\nname,Lat (ю.ш.),Lon (з.д.)\nB,10.7,59.9',
 ])('the ambiguous last row of %j is left out and named', (text) =>
   expect(read(text)).toMatchObject({ sites: [{ name: 'A' }], errors: [expect.stringMatching(/^line [34]/)] }),

@@ -66,6 +66,8 @@ export function mapSites(table: SiteTable, mapping: SiteMapping, defaultKind: Si
   const read = (row: SiteRow): Site => {
     const cell = (title: string | undefined): string => (title !== undefined && row.cells.get(title)) || '';
     const [kind, mask] = [cell(mapping.kind), cell(mapping.mask)];
+    if (/^((grand )?total|sum|average):?$/i.test(cell(mapping.name)))
+      refuse('This is a spreadsheet’s summary row, not a site.');
     return check(SITE.schema, {
       name: shorten(cell(mapping.name).replace(/\s+/g, ' '), MAX_NAME_LENGTH - 6),
       kind: kindIn(kind) ?? (kind || defaultKind),
