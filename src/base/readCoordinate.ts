@@ -41,8 +41,8 @@ export function readCoordinate(text: string, axis: keyof typeof AXES): number {
     // After an M for minutes, an S marks the seconds and not the south.
     .replace(/(M ?[\d.]+)S/, '$1″')
     .trim()
-    // Spreadsheets write small numbers with an exponent. Its sign distinguishes it from E for east.
-    .replace(/^[+-]?\d([.,]\d+)?E[+-]\d+$/, (number) => Number(number.replace(',', '.')).toFixed(8));
+    // Spreadsheets write small numbers with an exponent. Its digits distinguish it from E for east.
+    .replace(/^[+-]?\d([.,]\d+E[+-]?|E[+-])\d+$/, (number) => Number(number.replace(',', '.')).toFixed(8));
   const [, before = '', sign, ...rest] =
     ANGLE.exec(normalised) ?? refuse(`Give a ${axis} such as ${example}.`);
   const letter = before + (rest.pop() ?? '');

@@ -22,6 +22,7 @@ const USAGE = [
   '  envelope  Prints the altitudes and node times at which the design meets its requirements.',
   '  solve     Proposes changes that make the design pass. --lock names parameters that may not change.',
   '  import    Makes a design from a TLE or OMM file. With --into, adds sites or solar activity to a design.',
+  '            --kind applies to the sites whose kind the file does not give.',
   '  export    Writes the orbit in a format for other tools.',
 ].join('\n');
 

@@ -8,6 +8,7 @@ import type { Theme } from './palette';
 const ENTRY_PREFIX = 'heliosync.work.';
 const TAB_KEY = 'heliosync.tab';
 const TAB_ENTRY_KEY = 'heliosync.tab.entry';
+const TAB_UNSAVED_KEY = 'heliosync.tab.unsaved';
 const THEME_KEY = 'heliosync.theme';
 
 function readStored(json: string): Work | InputError {
@@ -51,7 +52,7 @@ export class SavedDesigns {
       const isFull = error instanceof DOMException && error.name === 'QuotaExceededError';
       if (!this.hasWarned)
         this.warn(
-          `This browser’s storage is ${isFull ? 'full' : 'blocked'}, so your work is not saved automatically. Use Save to download the design as a file${isFull ? ', or remove old work under Open' : ''}.`,
+          `This browser’s storage is ${isFull ? 'full' : 'blocked'}, so your work is not saved automatically. Use Save to download the design as a file${isFull ? ', or remove old work in the File menu' : ''}.`,
         );
       this.hasWarned = true;
       return undefined;
@@ -75,12 +76,17 @@ export class SavedDesigns {
    * stay in storage.
    */
   lastWork(): { work: Work; key?: string } | undefined {
-    const [json, ownKey] =
+    const [json, ownKey, isUnsaved] =
       this.tryStorage(() =>
-        [TAB_KEY, TAB_ENTRY_KEY].map((key) => this.browser.sessionStorage.getItem(key)),
+        [TAB_KEY, TAB_ENTRY_KEY, TAB_UNSAVED_KEY].map((key) => this.browser.sessionStorage.getItem(key)),
       ) ?? [];
     const tabWork = json ? readStored(json) : undefined;
-    if (tabWork && !(tabWork instanceof InputError)) return { work: tabWork, key: ownKey ?? undefined };
+    // Work that only this tab holds is saved again, so that a reload either keeps it or repeats the warning.
+    if (tabWork && !(tabWork instanceof InputError))
+      return {
+        work: tabWork,
+        key: isUnsaved ? this.store(tabWork, ownKey ?? undefined) : (ownKey ?? undefined),
+      };
     const entries = this.entries();
     const first = tabWork ?? entries[0]?.work;
     if (first instanceof InputError)
@@ -134,6 +140,7 @@ export class SavedDesigns {
     const isSaved = this.tryStorage(() => {
       this.browser.sessionStorage.setItem(TAB_KEY, json);
       this.browser.sessionStorage.setItem(TAB_ENTRY_KEY, key ?? earlierKey ?? '');
+      this.browser.sessionStorage.setItem(TAB_UNSAVED_KEY, key ? '' : 'yes');
       return key;
     });
     if (isSaved) this.hasWarned = false;

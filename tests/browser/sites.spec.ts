@@ -13,7 +13,7 @@ test('a list of sites is previewed, and nothing is added until its columns are c
 
   await open('orte.csv', 'Ort;Länge;Breite\n<b>Madrid</b>;-4,25;40,43');
   const dialog = page.getByRole('dialog');
-  await expect(dialog.getByRole('button', { name: 'Add no sites' })).toBeDisabled();
+  await expect(dialog.getByRole('button', { name: 'Add sites' })).toBeDisabled();
   for (const [field, label] of [
     ['Name', 'Ort: <b>Madrid</b>'],
     ['Latitude', 'Breite: 40,43'],

@@ -54,6 +54,15 @@ test.each([
   'Name,Latitude (°N),West longitude\nKiruna,67.88,21.07',
   'Name,Latitude (N/S),Longitude (E/W)\nKiruna,67.88,-21.07',
   'name,lat,lon,lon_dir\nKiruna,67.88,-21.07,W',
+  'name,Lat (south negative),Longitude (W-)\nKiruna,67.88,-21.07',
+  'name,Lat,Longitude (-W)\nKiruna,6.788E1,-21.07',
+  'name,Lat,Longitude (W+ E-)\nKiruna,67.88,21.07',
+  'name,Lat,Longitude (positive west)\nKiruna,67.88,21.07',
+  '# Longitudes are positive to the west\nname,lat,lon\nKiruna,67.88,21.07',
+  'name,lat,lon\n,deg N,deg W\nKiruna,67.88,21.07',
+  'name,Latitude,,,Longitude,,\n,deg,min,sec,deg,min,sec\nKiruna,67,52,48,-21,4,12',
+  'Name Lat Lon Alt\nKiruna 67.88   -21.07',
+  'Name\tCoordinates\nKiruna\t67°52′48″N 21°04′12″W / 67.880°N 21.070°W / 67.880; -21.070',
   '# Latitude and longitude, in degrees\n#name,lat,lon\nKiruna,67.88,-21.07',
   '| Name | Lat | Lon |\n| --- | --: | --: |\n| Kiruna | 67.88 | -21.07 |',
   'name lat lon\nKiruna  67.88  -21.07',
@@ -125,6 +134,18 @@ test('a mask is read, and what is not read is named', () => {
   expect(read('Oslo,59.9,10.7').notes).toEqual([expect.stringMatching(/latitude was read from "Column 2"/)]);
 });
 
+test('a bound is not taken for minutes, nor a number in a name for a coordinate', () => {
+  for (const text of [
+    'lat,lon,lat_min,lat_max,lon_min,lon_max\n48,11,47,49,10,12',
+    'Name Lat Lon Alt\nDSS 14   48   11',
+  ])
+    expect(read(text).sites).toMatchObject([{ latitudeDeg: 48, longitudeDeg: 11 }]);
+  expect(read('lat,lon (positive west)\n1,-2').sites).toMatchObject([{ longitudeDeg: 2 }]);
+  expect(read('lat (DMS),lon (DMS)\n48.1500,11.3000').errors).toEqual([
+    expect.stringMatching(/says degrees and minutes/),
+  ]);
+});
+
 test('a KMZ archive and a list of WKT points are read', () => {
   expect(read(zipSync({ 'files/icon.png': new Uint8Array(9), 'doc.kml': Buffer.from(KML) })).sites).toEqual([
     KIRUNA,
@@ -152,6 +173,7 @@ test.each([
   [fixture('sites/bare-polygon.geojson'), /Polygon, and a site must be a point/],
   [fixture('sites/no-header.txt'), /Add a header/],
   [JSON.stringify({ crs: { properties: { name: 'EPSG:3857' } }, features: [point([10, 20])] }), /WGS 84/],
+  ['name,lat,lon\n,rad,rad\nA,0.5,0.6', /which column is the latitude/],
   ['Kiruna,67,88,21,07', /Add a header/],
   ['40.43,-4.25,80', /Add a header/],
   ['Name;Länge;Breite\nMadrid;-4,25;40,43', /which column is the latitude/],

@@ -50,3 +50,11 @@ test('with room for one entry, a second tab that opened it is warned, and the fi
   );
   expect([namesOn(one.savedDesigns), one.warnings.length]).toEqual([['edited in one'], 1]);
 });
+
+test('a reload repeats the warning while the work is still unsaved', () => {
+  const tab = openTab({ localStorage: fakeStorage(10) });
+  tab.savedDesigns.store(workNamed('unsaved'));
+  const reloaded = openTab(tab);
+  expect(reloaded.savedDesigns.lastWork().work.design.name).toBe('unsaved');
+  expect(reloaded.warnings).toEqual([expect.stringContaining('storage is full')]);
+});

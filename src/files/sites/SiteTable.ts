@@ -24,6 +24,8 @@ export class SiteTable {
   /** What the user should know about how the file was read. */
   readonly notes: string[] = [];
   hasHeader = true;
+  /** The title and comment lines, which may state a sign convention. */
+  remarks = '';
   /** The format itself says that the sites are ground stations. */
   holdsStations = false;
 

@@ -27,13 +27,48 @@ const PART_WORDS: readonly (readonly [AnglePart, RegExp])[] = [
 
 /** Words that do not change what a coordinate's column holds. */
 const NEUTRAL_WORD =
-  /^(d|dd|dm|ddm|dms|deg|degs|degrees?|dec|decimal|ddmm|dddmm|ddmmss|dddmmss|in|of|the|gs|ground|station|site|target|point|geo|geodetic|geographic|gps|location|loc|position|pos|coords?|coordinates?|center|centre|attributes|properties|fields|geometry|value|n|e|north|east)$/;
+  /^(d|dd|dm|ddm|dms|deg|degs|degrees?|dec|decimal|ddmm|dddmm|ddmmss|dddmmss|in|of|the|gs|ground|station|site|target|point|geo|geodetic|geographic|gps|location|loc|position|pos|coords?|coordinates?|center|centre|attributes|properties|fields|geometry|value|n|e|north|east|positive|negative|is|are)$/;
+
+const SIDES: Record<Axis, [forward: string, reversed: string]> = {
+  latitude: ['n|north', 's|south'],
+  longitude: ['e|east', 'w|west'],
+};
+
+/** Returns whether text says outright that south or west is positive, as in "W+", or the opposite, as in "west negative". */
+export function statesReversed(text: string, axis: Axis): boolean | undefined {
+  const [forward, reversed] = SIDES[axis];
+  const side = `(?<![a-z])(${forward}|${reversed})(?:wards?|ern|erly)?(?![a-z])`;
+  const filler = '[ _:=-]*(?:(?:is|are|to|the|longitudes?|latitudes?)[ _]+)*';
+  const signFirst = `(?:(\\+|(?<![a-z])-)|(positive|negative)${filler})${side}`;
+  const signLast = `${side}(?: ?(\\+|-(?![a-z]))|${filler}(positive|negative))`;
+  const found = new RegExp(`${signFirst}|${signLast}`)
+    .exec(text.slice(0, 500).toLowerCase())
+    ?.slice(1)
+    .filter(Boolean);
+  return (
+    found &&
+    found.some((word) => /^(\+|positive)$/.test(word)) ===
+      found.some((word) => new RegExp(`^(${reversed})$`).test(word))
+  );
+}
+
+/** Whether a column's title says that its positive values are south or west. */
+export function isReversedTitle(title: string, axis: Axis): boolean {
+  const [hasForward, hasReversed] = SIDES[axis].map((side) =>
+    wordsOf(title).some((word) => new RegExp(`^(${side})$`).test(word)),
+  );
+  // After "m" for minutes, "s" stands for seconds.
+  return statesReversed(title, axis) ?? Boolean(hasReversed && !hasForward && !/\bm\W+s\b/i.test(title));
+}
+
+/** Whether a title says that its column holds degrees and minutes, so that 48.15 in it is not decimal degrees. */
+export const isSexagesimalTitle = (title: string): boolean =>
+  wordsOf(title).some((word) => /^(dms|d+m+(ss)?)$/.test(word));
 
 export interface CoordinateColumn {
   readonly axis: Axis;
   readonly part: AnglePart;
-  /** Its title says that positive values are south or west. */
-  readonly isReversed: boolean;
+
   /** It is called only x or y, so a column called latitude or longitude comes first. */
   readonly isVague: boolean;
 }
@@ -46,8 +81,7 @@ export function coordinateColumn(title: string): CoordinateColumn | undefined {
   const words = wordsOf(title);
   const [axis, ...otherAxes] = axesIn(words);
   if (!axis || otherAxes.some((other) => other !== axis)) return undefined;
-  const [forward, reversed] =
-    axis === 'latitude' ? [/^(n|north)$/, /^(s|south)$/] : [/^(e|east)$/, /^(w|west)$/];
+  const reversed = new RegExp(`^(${SIDES[axis][1]})$`);
   const rest = words.filter(
     (word) => !AXIS_WORDS[axis].test(word) && !NEUTRAL_WORD.test(word) && !reversed.test(word),
   );
@@ -58,10 +92,7 @@ export function coordinateColumn(title: string): CoordinateColumn | undefined {
   return {
     axis,
     part: (!isWhole && parts[0]) || 'degrees',
-    isReversed:
-      !isWhole || rest.length === 0
-        ? words.some((word) => reversed.test(word)) && !words.some((word) => forward.test(word))
-        : false,
+
     isVague: words.some((word) => word === 'x' || word === 'y'),
   };
 }

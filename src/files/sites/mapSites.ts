@@ -6,8 +6,15 @@ import type { Site } from '../../design/design';
 import { SITE } from '../../design/inputs/coverage';
 import { MAX_NAME_LENGTH } from '../../design/inputs/mission';
 import { formatList } from '../../wording/format';
-import { coordinateColumn, type Axis } from './columnNames';
-import { SiteTable, type SiteRow } from './SiteTable';
+import {
+  barePart,
+  coordinateColumn,
+  isReversedTitle,
+  isSexagesimalTitle,
+  statesReversed,
+  type Axis,
+} from './columnNames';
+import { GEOMETRY, SiteTable, type SiteRow } from './SiteTable';
 import { AXES, kindIn, type AngleMapping, type SiteMapping } from './suggestMapping';
 
 /** The sites of a list, with everything that the user should be told about them. */
@@ -21,7 +28,8 @@ export interface SiteList {
 const MAX_CELL_LENGTH = 60;
 const PACKED = /^[NSEW ]*\d{4}/i;
 
-function readAngle({ cells }: SiteRow, axis: Axis, angle: AngleMapping, isPackedColumn: boolean): number {
+function readAngle({ cells }: SiteRow, axis: Axis, mapping: SiteMapping, isPackedColumn: boolean): number {
+  const angle = mapping[axis];
   const [degrees = '', minutes = '', seconds = '', hemisphere = ''] = (
     ['degrees', 'minutes', 'seconds', 'hemisphere'] as const
   ).map((part) => cells.get(angle[part] ?? '\0') ?? '');
@@ -30,17 +38,26 @@ function readAngle({ cells }: SiteRow, axis: Axis, angle: AngleMapping, isPacked
   // A spreadsheet drops leading zeros, which turns 0045 for 0° 45′ into 45.
   if (isPackedColumn && /^[NSEW ]*\d{1,3}(\.\d+)?[NSEW ]*$/i.test(degrees))
     refuse(`The ${axis} ${quote(degrees)} could be degrees, or degrees and minutes like the other rows.`);
+  if (isSexagesimalTitle(angle.degrees ?? '') && /^[+-]?\d{1,3}[.,]\d+ ?[NSEW]?$/i.test(degrees))
+    refuse(
+      `The column ${quote(angle.degrees)} says degrees and minutes, but ${quote(degrees)} looks like decimal degrees.`,
+    );
   // The sign may be on every part, or on the first that is not zero.
   const signed = [degrees, minutes || (seconds && '0'), seconds].filter(Boolean);
   const leading = signed.findIndex((part) => /[1-9]/.test(part));
   const isNegative = signed.slice(0, leading + 1).some((part) => part.startsWith('-'));
   const text = `${isNegative ? '-' : ''}${signed.map((part) => (isNegative || leading < 0 ? part.replace(/^-/, '') : part)).join(' ')}`;
   const hasLetter = /^[NSEW]|[NSEW]$|(north|south|east|west)$/i.test(text);
-  const reversed = coordinateColumn(angle.degrees ?? '')?.isReversed && (axis === 'latitude' ? 'S' : 'W');
-  if (reversed && isNegative && !hemisphere)
-    refuse(
-      `The column ${quote(angle.degrees)} counts toward ${reversed}, so a minus sign in it is ambiguous.`,
-    );
+  const reversed =
+    axis === 'latitude' ? isReversedTitle(angle.degrees ?? '', axis) && 'S' : mapping.isWestPositive && 'W';
+  if (reversed && isNegative && !hemisphere) {
+    // Under a bare "(W)", a minus sign is as often a second way to say west as it is east.
+    if (isReversedTitle(angle.degrees ?? '', axis) && !statesReversed(angle.degrees ?? '', axis))
+      refuse(
+        `The column ${quote(angle.degrees)} counts toward ${reversed}, so a minus sign in it is ambiguous.`,
+      );
+    return readCoordinate(text.slice(1), axis);
+  }
   const letter = hemisphere.charAt(0).toUpperCase() || (!hasLetter && reversed) || '';
   // A hemisphere column that repeats what the sign or the cell's own letter says adds nothing.
   const isRepeated = isNegative ? /[SW]/.test(letter) : text.toUpperCase().endsWith(letter);
@@ -51,10 +68,14 @@ function readAngle({ cells }: SiteRow, axis: Axis, angle: AngleMapping, isPacked
 export function mapSites(table: SiteTable, mapping: SiteMapping, defaultKind: Site['kind']): SiteList {
   const { latitude, longitude } = mapping;
   if (latitude.degrees === undefined || longitude.degrees === undefined)
-    refuse(
+    throw new InputError(
+      '',
       table.hasHeader
-        ? `The header does not say which column is the ${latitude.degrees === undefined ? 'latitude' : 'longitude'} in degrees. Its columns are ${shorten([...table.columns].join(', '), 150)}.`
-        : 'The list has no header, so its coordinates could be in several columns. Add a header, such as name,latitude,longitude.',
+        ? `The header does not say which column is the ${latitude.degrees === undefined ? 'latitude' : 'longitude'} in degrees.`
+        : 'The list has no header, so its coordinates could be in several columns.',
+      table.hasHeader
+        ? `Its columns are ${shorten([...table.columns].join(', '), 150)}.`
+        : 'Add a header, such as name,latitude,longitude.',
     );
   if (latitude.degrees === longitude.degrees)
     refuse('The latitude and the longitude need different columns.');
@@ -71,8 +92,8 @@ export function mapSites(table: SiteTable, mapping: SiteMapping, defaultKind: Si
     return check(SITE.schema, {
       name: shorten(cell(mapping.name).replace(/\s+/g, ' '), MAX_NAME_LENGTH - 6),
       kind: kindIn(kind) ?? (kind || defaultKind),
-      latitudeDeg: readAngle(row, 'latitude', latitude, isLatitudePacked),
-      longitudeDeg: readAngle(row, 'longitude', longitude, isLongitudePacked),
+      latitudeDeg: readAngle(row, 'latitude', mapping, isLatitudePacked),
+      longitudeDeg: readAngle(row, 'longitude', mapping, isLongitudePacked),
       ...(mask && {
         maskDeg: /^\d{1,9}([.,]\d{1,20})? ?(°|deg)?$/.test(mask) ? parseFloat(mask.replace(',', '.')) : mask,
       }),
@@ -81,7 +102,8 @@ export function mapSites(table: SiteTable, mapping: SiteMapping, defaultKind: Si
   const [sites, errors] = [[] as Site[], [] as string[]];
   for (const row of table.rows) {
     const site = row.problem ? new InputError('', row.problem) : attempt(() => read(row));
-    if (site instanceof InputError) errors.push(`${row.place}: ${site.message}`);
+    if (site instanceof InputError)
+      errors.push(`${row.place}: ${site.message.replace(/^maskDeg: M/, 'The elevation mask m')}`);
     else sites.push(site);
   }
   return { sites, errors, notes: [...table.notes, ...mappingNotes(table, mapping, isLatitudePacked)] };
@@ -89,7 +111,7 @@ export function mapSites(table: SiteTable, mapping: SiteMapping, defaultKind: Si
 
 function mappingNotes(
   table: SiteTable,
-  { latitude, longitude, ...others }: SiteMapping,
+  { latitude, longitude, isWestPositive, ...others }: SiteMapping,
   isPacked: boolean,
 ): string[] {
   const used = [latitude, longitude, others].flatMap((fields) => Object.values(fields));
@@ -100,11 +122,26 @@ function mappingNotes(
     formatList(Object.values(angle).flatMap((title) => (title ? quote(title) : [])));
   const isEvident = [latitude, longitude]
     .flatMap((angle) => Object.values(angle))
-    .every((title) => !title || !/^Column \d|: (first|second) number$/.test(title));
+    .every(
+      (title) =>
+        !title ||
+        Object.values(GEOMETRY).includes(title) ||
+        coordinateColumn(title) ||
+        barePart(title) === 'hemisphere',
+    );
+  const convention = isWestPositive
+    ? undefined
+    : table.remarks.split('\n').find((line) => /west|radian/i.test(line));
   return [
     ...(isEvident
       ? []
       : [`The latitude was read from ${sourceOf(latitude)}, and the longitude from ${sourceOf(longitude)}.`]),
+    ...(isWestPositive ? ['Positive longitudes were read as west.'] : []),
+    ...(convention
+      ? [
+          `The coordinates were read as degrees, with east positive, although a line says: ${shorten(convention.trim(), 120)}`,
+        ]
+      : []),
     ...(isPacked
       ? ['The coordinates were read as packed degrees and minutes, such as 4815N for 48° 15′ N.']
       : []),

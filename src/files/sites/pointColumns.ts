@@ -30,7 +30,9 @@ function wktPoints(text: string): Pair[] | string {
 }
 
 /** Returns the latitude and longitude of text that says which is which: "48.25N 11.5E", or ISO 6709's "+4815+01130". */
-function labelledPair(text: string): Pair | undefined {
+function labelledPair(cell: string): Pair | undefined {
+  // Wikipedia gives the same position in several forms, with slashes between them.
+  const text = cell.replace(/(?<=[NSEW] .*[NSEW]) +\/ .*/, '');
   const iso = /^([+-])(\d{2}(?:\d{2}){0,2}(?:\.\d+)?)([+-])(\d{3}(?:\d{2}){0,2}(?:\.\d+)?)\/?$/.exec(text);
   if (iso) return [`${iso[2]}${iso[1] === '-' ? 'S' : 'N'}`, `${iso[4]}${iso[3] === '-' ? 'W' : 'E'}`];
   const [, first = '', second = ''] =
@@ -49,7 +51,7 @@ function plainPair(text: string): Pair | undefined {
   return first && second ? [first, second] : undefined;
 }
 
-const isShort = (text: string): boolean => text.length < 100;
+const isShort = (text: string): boolean => text.length < 200;
 
 /** Returns the table with its first column of points split in two. A pair whose order nothing states gets neutral titles. */
 export function withPointColumns(table: SiteTable): SiteTable {
@@ -85,6 +87,7 @@ export function withPointColumns(table: SiteTable): SiteTable {
   const split = Object.assign(new SiteTable(), {
     notes: table.notes,
     hasHeader: table.hasHeader,
+    remarks: table.remarks,
     holdsStations: table.holdsStations,
   });
   for (const { place, cells, problem } of table.rows) {

@@ -58,11 +58,33 @@ const titlesOf = (cells: readonly string[]): string[] =>
       : title;
   });
 
+const isUnitsRow = (cells: readonly string[]): boolean =>
+  !cells.some(isNumber) &&
+  cells.filter((cell) => /^\W*(°|(deg(rees?)?|rad(ians?)?|min|sec|dd|dms|[NSEW])\b)/i.test(cell)).length > 1;
+
+/** Joins a second header row to the first. An untitled column lies under the heading on its left, which spans it. */
+function withUnits(titles: readonly string[], units: readonly string[]): string[] {
+  const headingOf = (column: number): string =>
+    titles.slice(0, column + 1).findLast((title) => !/^Column \d+$/.test(title)) ?? '';
+  return titlesOf(
+    titles.map((title, column) =>
+      units[column]?.trim() ? `${headingOf(column)} (${units[column].trim()})` : title,
+    ),
+  );
+}
+
 /** Puts tabs between the cells of text that has only spaces. With no header, a name may have several words. */
 function withDelimiters(lines: readonly string[], hasHeader: boolean): string[] {
   return lines.map((line) => {
     if (WKT_START.test(line)) return `"${line.trim()}"`;
-    const words = line.trim().split(/ +/);
+    // In aligned text a single space is part of a name, unless a decimal number follows it.
+    const words = line
+      .trim()
+      .split(
+        hasHeader && / {2}/.test(line.trim()) && /\d/.test(line)
+          ? / {2,}| (?=[+-]?\d+\.\d)|(?<=\d\.\d+) /
+          : / +/,
+      );
     return (hasHeader || words.length < 3 ? words : [words.slice(0, -2).join(' '), ...words.slice(-2)]).join(
       '\t',
     );
@@ -78,6 +100,7 @@ export function readDelimited(text: string, table: SiteTable): void {
       if (isComment(line)) table.notes.push(`Line ${index + 1} is a comment, and was skipped.`);
       else table.leaveOut(`line ${index + 1}`, 'The row is above the header.');
     }
+    if (isSkipped && table.remarks.length < 5000) table.remarks += `${line.slice(0, 500)}\n`;
     // A Markdown table has a rule under its header, and a bar at each end of its rows.
     return isSkipped || /^[\s|:-]*$/.test(line) ? '' : line.replace(/^ *\|(.*)\| *$/, '$1');
   });
@@ -99,12 +122,17 @@ export function readDelimited(text: string, table: SiteTable): void {
       for (const title of titles) table.columns.add(title);
       continue;
     }
+    if (titles && number === start + 2 && isUnitsRow(cells)) {
+      table.columns.clear();
+      titles = withUnits(titles, cells);
+      continue;
+    }
     table.hasHeader &&= titles !== undefined;
     const known = (titles ??= titlesOf(cells.map(() => '')));
     if (cells.slice(known.length).some((cell) => cell.trim()))
       table.leaveOut(
         `line ${number}`,
-        `The row has ${cells.length} cells, not ${known.length}. A comma inside a cell needs quotes.`,
+        `The row has ${cells.length} cells, not ${known.length}. A cell that holds the delimiter needs quotes.`,
       );
     else
       table.add(

@@ -5,7 +5,9 @@ import {
   coordinateColumn,
   isKindTitle,
   isMaskTitle,
+  isReversedTitle,
   nameRank,
+  statesReversed,
   wordsOf,
   type AnglePart,
   type Axis,
@@ -19,6 +21,8 @@ export interface SiteMapping extends Record<Axis, AngleMapping> {
   readonly name?: string;
   readonly kind?: string;
   readonly mask?: string;
+  /** A longitude with no sign or letter is west. */
+  readonly isWestPositive?: boolean;
 }
 
 export const AXES = ['latitude', 'longitude'] as const;
@@ -38,6 +42,12 @@ export const kindIn = (text: string): Site['kind'] | undefined =>
 const holdsOnly = (table: SiteTable, title: string, form: RegExp): boolean =>
   table.valuesOf(title).length > 0 && table.valuesOf(title).every((text) => form.test(text));
 
+/** Beside a column called "max", "min" means a minimum and not minutes. */
+const isMinimum = (table: SiteTable, title: string): boolean =>
+  [...table.columns].some(
+    (other) => other !== title && other.toLowerCase() === title.toLowerCase().replace('min', 'max'),
+  );
+
 /** Adds the minutes, seconds and hemisphere that follow a column of degrees under titles that do not name the axis. */
 function withFollowingParts(table: SiteTable, axis: Axis, named: AngleMapping): AngleMapping {
   const [columns, angle] = [[...table.columns], { ...named }];
@@ -55,7 +65,7 @@ function withFollowingParts(table: SiteTable, axis: Axis, named: AngleMapping): 
           ? 'seconds'
           : 'minutes'
         : barePart(title);
-    if (!part || angle[part] || (part !== 'hemisphere' && !isWhole)) break;
+    if (!part || angle[part] || isMinimum(table, title) || (part !== 'hemisphere' && !isWhole)) break;
     angle[part] = title;
   }
   // A column of N alone could be a yes-or-no flag, but one with an S or a W is a hemisphere wherever it stands.
@@ -71,7 +81,7 @@ function angleByTitle(table: SiteTable, axis: Axis): AngleMapping {
   const candidates = [...table.columns]
     .flatMap((title) => {
       const column = coordinateColumn(title);
-      return column?.axis === axis ? { title, ...column } : [];
+      return column?.axis === axis && !isMinimum(table, title) ? { title, ...column } : [];
     })
     .sort((a, b) => Number(a.isVague) - Number(b.isVague));
   const titleOf = (part: AnglePart): string | undefined =>
@@ -102,9 +112,9 @@ function angleByTitle(table: SiteTable, axis: Axis): AngleMapping {
 /** With no header, only a name and two coordinates can be read unasked. Letters tell their order, or else the latitude is first. */
 function headerlessMapping(table: SiteTable): SiteMapping {
   const columns = [...table.columns];
-  const name =
-    columns.find((title) => table.valuesOf(title).some((text) => /\p{L}{2}/u.test(text))) ??
-    (columns.length > 2 ? columns[0] : undefined);
+  const wordy = (letters: RegExp): string | undefined =>
+    columns.find((title) => table.valuesOf(title).some((text) => letters.test(text)));
+  const name = wordy(/\p{Ll}{2}/u) ?? wordy(/\p{L}{2}/u) ?? (columns.length > 2 ? columns[0] : undefined);
   if (table.columns.has(GEOMETRY.latitude))
     return {
       name: name && !Object.values(GEOMETRY).includes(name) ? name : undefined,
@@ -123,7 +133,22 @@ function headerlessMapping(table: SiteTable): SiteMapping {
 
 /** Chooses a column for each field. A coordinate whose column is in doubt is left for the user to choose. */
 export function suggestMapping(table: SiteTable): SiteMapping {
-  if (!table.hasHeader) return headerlessMapping(table);
+  const mapping = table.hasHeader ? mappingByTitle(table) : headerlessMapping(table);
+  return { ...mapping, isWestPositive: saysWestIsPositive(table, mapping.longitude.degrees) };
+}
+
+export const saysWestIsPositive = ({ remarks }: SiteTable, title = ''): boolean =>
+  isReversedTitle(title, 'longitude') ||
+  remarks
+    .split('\n')
+    .some(
+      (line) =>
+        /west/i.test(line) &&
+        (statesReversed(line, 'longitude') ??
+          /longitudes? (in |are )?(degrees )?west(?! of)(?!.*east)/i.test(line)),
+    );
+
+function mappingByTitle(table: SiteTable): SiteMapping {
   const filled = [...table.columns].filter((title) => table.valuesOf(title).length > 0);
   const holdsKinds = (title: string): boolean =>
     2 * table.valuesOf(title).filter(kindIn).length >= table.valuesOf(title).length;

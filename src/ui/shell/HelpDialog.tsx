@@ -55,7 +55,7 @@ function Licences(): ReactNode {
 
 export function HelpDialog(): ReactNode {
   return (
-    <Dialog title="Keyboard shortcuts and credits" className="help">
+    <Dialog title="Help, credits and licences" className="help">
       <table className="steps">
         {Object.entries(KEYS).map(([title, rows]) => (
           <tbody key={title}>

@@ -61,7 +61,7 @@ export const ACTIONS = {
     label: 'Switch between the light and dark themes',
     run: () => setTheme(usePage.getState().theme === 'dark' ? 'light' : 'dark'),
   },
-  help: opens('help', 'Keyboard shortcuts and credits', undefined, '?'),
+  help: opens('help', 'Help, credits and licences', undefined, '?'),
 } satisfies Record<string, Action>;
 
 const EXPORT_PAGE: Action = {

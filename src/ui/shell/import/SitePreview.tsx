@@ -5,13 +5,20 @@ import type { Site } from '../../../design/design';
 import { mapSites } from '../../../files/sites/mapSites';
 import { mergeSites } from '../../../files/sites/mergeSites';
 import { SiteTable } from '../../../files/sites/SiteTable';
-import { AXES, impliedKind, suggestMapping, type SiteMapping } from '../../../files/sites/suggestMapping';
+import {
+  AXES,
+  impliedKind,
+  saysWestIsPositive,
+  suggestMapping,
+  type SiteMapping,
+} from '../../../files/sites/suggestMapping';
 import { useDesign } from '../../../store/designStore';
 import { clearSiteList } from '../../../store/importStore';
 import { closeDialog, notify, setPastedSites } from '../../../store/pageStore';
 import { addSites, defaultSiteKind } from '../../../store/sites';
 import { capitalise, latitudeText } from '../../../wording/format';
 import { SITE_KINDS } from '../../topics/coverage/SiteEditor';
+import { Checkbox } from '../../widgets/fields/Checkbox';
 import { Select } from '../../widgets/Select';
 import { TableHead } from '../../widgets/TableHead';
 import { PASTED_TEXT } from '../header/openFile';
@@ -81,7 +88,10 @@ function ColumnChoices({ table, mapping, onChange }: ColumnChoicesProps): ReactN
         select(
           capitalise(axis),
           mapping[axis].degrees,
-          (degrees) => ({ [axis]: { ...mapping[axis], degrees } }),
+          (degrees) => ({
+            [axis]: { ...mapping[axis], degrees },
+            ...(axis === 'longitude' && { isWestPositive: saysWestIsPositive(table, degrees) }),
+          }),
           'Choose a column',
         ),
         ...(showsParts ? (Object.keys(PART_LABELS) as (keyof typeof PART_LABELS)[]) : []).map((part) =>
@@ -90,13 +100,18 @@ function ColumnChoices({ table, mapping, onChange }: ColumnChoicesProps): ReactN
           })),
         ),
       ])}
+      <Checkbox
+        label="Positive longitudes are west"
+        checked={mapping.isWestPositive ?? false}
+        onChange={(isWestPositive) => onChange({ ...mapping, isWestPositive })}
+      />
       {!showsParts && (
         <button className="link" onClick={() => setShowsParts(true)}>
           Minutes and seconds are in other columns
         </button>
       )}
       {select('Elevation mask', mapping.mask, (mask) => ({ mask }), 'No column: use 5°')}
-      {select('Kind', mapping.kind, (kind) => ({ kind }))}
+      {select('Target or station', mapping.kind, (kind) => ({ kind }))}
     </>
   );
 }
@@ -110,7 +125,7 @@ export function SitePreview({ name, table }: { name: string; table: SiteTable })
     () => attempt(() => mergeSites(existing, mapSites(table, mapping, kind))),
     [existing, table, mapping, kind],
   );
-  const { added = [], notices = [], countText = 'no sites' } = merge instanceof InputError ? {} : merge;
+  const { added = [], notices = [], countText = '' } = merge instanceof InputError ? {} : merge;
   const add = (): void => {
     addSites(added);
     if (name === PASTED_TEXT) setPastedSites('');
@@ -144,7 +159,7 @@ export function SitePreview({ name, table }: { name: string; table: SiteTable })
           <h3>The column for each field</h3>
           <ColumnChoices table={table} mapping={mapping} onChange={setMapping} />
           <Select
-            label="Add sites as"
+            label={mapping.kind ? 'Otherwise add as' : 'Add all as'}
             help="This applies to the sites whose kind the list does not give."
             choices={SITE_KINDS}
             value={kind}
@@ -169,7 +184,7 @@ export function SitePreview({ name, table }: { name: string; table: SiteTable })
           Back
         </button>
         <button className="primary" disabled={added.length === 0} onClick={add}>
-          Add {countText}
+          Add {added.length > 0 ? countText : 'sites'}
         </button>
       </div>
     </>

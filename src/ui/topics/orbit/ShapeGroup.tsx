@@ -21,7 +21,7 @@ export function ShapeGroup(): ReactNode {
   const maxEccentricity = Math.floor(1000 * (1 - 6530 / orbit.semiMajorAxisKm)) / 1000;
   return (
     <Group
-      title="Inclination and shape"
+      title="Inclination and eccentricity"
       summary={synchronous ? 'SSO' : `${formatNumber(inclinationDeg, 1)}°`}
     >
       <Checkbox
