@@ -114,7 +114,7 @@ export function ownNodeTimeSentence(
   if (!safe) return `${passing}.`;
   return safe.ranges.length > 0
     ? `${passing}, of which ${formatList(safe.ranges.map(rangeText))} is not at risk.`
-    : `${passing}, and all of it is at risk${safe.safest ? `: even ${safe.safest.km} km, the safest, on ${listRequirements([safe.safest.key])}` : ''}.`;
+    : `${passing}, and all of it is at risk${safe.safest ? `. Even the safest altitude, ${safe.safest.km} km, is at risk on ${listRequirements([safe.safest.key])}` : ''}.`;
 }
 
 /** Names the node times of the parts of the envelope that are not joined to the box. */

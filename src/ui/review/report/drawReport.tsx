@@ -18,6 +18,8 @@ type Item = ReportSection['contents'][number];
 /** The width of the text on an A4 page, in CSS pixels, and the sizes of the figures on it. */
 const [PAGE_WIDTH, HALF_WIDTH, FONT_SIZE] = [680, 330, 10.5];
 const HEIGHTS = { half: 180, full: 170, main: 235, halfScene: 225, fullScene: 215 };
+/** An opening of more characters than this may end a page by itself, instead of leaving a gap. */
+const LONG_OPENING = 400;
 const PIXELS_PER_CSS_PIXEL = 2.5;
 
 function needsFullWidth(item: Item): boolean {
@@ -96,7 +98,7 @@ async function drawSection(
     const cells = [];
     for (const item of row) cells.push(<div key={cells.length}>{await drawItem(item, row, forecast)}</div>);
     const mayBreak = row.some((item) => 'element' in item || ('table' in item && item.table.rows.length > 8));
-    if (rows.length === 0) isFirstRowWhole = !mayBreak;
+    if (rows.length === 0) isFirstRowWhole = !mayBreak && others.join(' ').length < LONG_OPENING;
     rows.push(
       <div key={rows.length} className={mayBreak ? 'report-row breakable' : 'report-row'}>
         {cells}

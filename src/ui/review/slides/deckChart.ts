@@ -62,9 +62,9 @@ function xAxisOf(
       step: Math.ceil(endDay / tickCount),
       format: '[$-409]d\\ mmm',
     };
-  // Steps of a mean month from the third day never slip into a neighbouring month.
-  const start = new Date(epochMs - 2 * MS_PER_DAY);
-  const min = SERIAL_OF_1970 + Date.UTC(start.getUTCFullYear(), start.getUTCMonth(), 3) / MS_PER_DAY;
+  // Steps of a mean month from the eighth day never slip into a neighbouring month.
+  const start = new Date(epochMs - 7 * MS_PER_DAY);
+  const min = SERIAL_OF_1970 + Date.UTC(start.getUTCFullYear(), start.getUTCMonth(), 8) / MS_PER_DAY;
   const monthDays = DAYS_PER_YEAR / 12;
   return {
     ...common,

@@ -1,12 +1,12 @@
 import { formatClock, formatNumber } from '../../../base/format';
-import { at, clamp, lerp } from '../../../base/math';
+import { at, clamp, lerp, sum } from '../../../base/math';
 import { hasRequirements } from '../../../design/design';
 import type { RequirementKey } from '../../../design/inputs/requirements';
 import { largestBox } from '../../../engine/assessment/envelope/box';
 import type { NodeName } from '../../../engine/astro/time';
 import type { Colour } from '../../../store/palette';
 import type { VerdictStatus } from '../../../wording/compliance';
-import { boundaryLabel, nodeHoursAfter, rangeText } from '../../../wording/envelope';
+import { boundaryLabel, nodeAbbreviation, nodeHoursAfter, rangeText } from '../../../wording/envelope';
 import { cellsImage, colourKeyShapes, type ColourScale } from '../../widgets/charts/gridFigure';
 import type { Grid } from '../../widgets/charts/Heatmap';
 import {
@@ -108,7 +108,9 @@ export function envelopeFigure(
   background?: Background,
 ): Figure {
   const { design } = envelope.origin;
-  const label = `${background ? `${background.label} by launch` : 'Launch'} altitude (km) and ${node} node time`;
+  const label = background
+    ? `${background.label}, by altitude (km) and ${nodeAbbreviation(node)}`
+    : `Launch altitude (km) and ${node} node time`;
   const columns = drawnColumns(envelope);
   const box = envelope.isComplete && !isSingleNodeTime(envelope) ? largestBox(columns) : null;
   const draw = (canvas: Canvas): Shape[] => {
@@ -162,13 +164,17 @@ export function envelopeFigure(
     }
     // A boundary is labelled once, or twice if it is in two parts, as near to the middle of the chart as there is room.
     const centre = toCanvas([(frame.fromMin + frame.toMin) / 2, (frame.fromKm + frame.toKm) / 2]);
+    const distance = ([x, y]: Point): number => Math.hypot(x - centre[0], y - centre[1]);
+    // A part that is too short to carry a label comes last.
+    const meanDistance = (steps: readonly Anchor[]): number =>
+      steps.length < 5 ? Number.MAX_VALUE : sum(steps.map(({ point }) => distance(point))) / steps.length;
     for (const key of new Set(boundaries.map((boundary) => boundary.key))) {
       const parts = boundaries
         .filter((boundary) => boundary.key === key)
-        .sort((a, b) => b.steps.length - a.steps.length);
+        .sort((a, b) => meanDistance(a.steps) - meanDistance(b.steps));
       for (const [rank, { steps, colour }] of parts.slice(0, 2).entries()) {
         const anchors = steps.flatMap(({ point, direction }) => {
-          const cost = Math.hypot(point[0] - centre[0], point[1] - centre[1]) / (8 * fontSize);
+          const cost = distance(point) / (8 * fontSize);
           const further: Point = [
             point[0] + 2 * fontSize * direction[0],
             point[1] + 2 * fontSize * direction[1],
@@ -176,10 +182,10 @@ export function envelopeFigure(
           return [
             { point, direction, cost },
             { point: further, direction, cost: cost + 3 },
-            { point, direction: [-direction[0], -direction[1]] as const, cost: cost + 40 },
+            { point, direction: [-direction[0], -direction[1]] as const, cost: cost + 8 },
           ];
         });
-        placer.place(boundaryLabel(design, key), colour, anchors, rank === 0 ? Infinity : 12);
+        placer.place(boundaryLabel(design, key), colour, anchors, rank === 0 ? Infinity : 7.5);
       }
     }
     for (const { range, line } of safeBars)

@@ -36,7 +36,7 @@ export class LabelPlacer {
         const isInside = outlineOfRect(rect).every((corner) => isInRect(this.area, corner));
         if (!isInside || this.taken.some((other) => rectsOverlap(other, rect))) return [];
         const covered = this.obstacles.filter((point) => isInRect(rect, point, 1)).length;
-        return [{ lines, rect, cost: (anchor.cost ?? 0) + 2 * covered + 1.5 * (lines.length - 1) }];
+        return [{ lines, rect, cost: (anchor.cost ?? 0) + 8 * covered + 1.5 * (lines.length - 1) }];
       }),
     );
     const [best] = options.sort((a, b) => a.cost - b.cost);
