@@ -164,6 +164,11 @@ export function envelopeFigure(
     }
     // A boundary is labelled once, or twice if it is in two parts, as near to the middle of the chart as there is room.
     const centre = toCanvas([(frame.fromMin + frame.toMin) / 2, (frame.fromKm + frame.toKm) / 2]);
+    const isInRegion = (point: Point): boolean => {
+      const [offsetMin, km] = scale.fromCanvas(point);
+      const column = columns.find((one) => one.offsetMin >= offsetMin);
+      return column?.ranges.some(({ fromKm, toKm }) => km > fromKm - 10 && km < toKm + 10) ?? false;
+    };
     const distance = ([x, y]: Point): number => Math.hypot(x - centre[0], y - centre[1]);
     // A part that is too short to carry a label comes last.
     const meanDistance = (steps: readonly Anchor[]): number =>
@@ -182,7 +187,17 @@ export function envelopeFigure(
           return [
             { point, direction, cost },
             { point: further, direction, cost: cost + 3 },
-            { point, direction: [-direction[0], -direction[1]] as const, cost: cost + 8 },
+            // On the passing side a label points across its line, and stays out of the region where everything passes.
+            ...(isInRegion([point[0] - 2 * fontSize * direction[0], point[1] - 2 * fontSize * direction[1]])
+              ? []
+              : [
+                  {
+                    point,
+                    direction: [-direction[0], -direction[1]] as const,
+                    cost: cost + 8,
+                    hasArrow: true,
+                  },
+                ]),
           ];
         });
         placer.place(boundaryLabel(design, key), colour, anchors, rank === 0 ? Infinity : 7.5);

@@ -14,6 +14,8 @@ export interface Anchor {
   readonly point: Point;
   readonly direction: Point;
   readonly cost?: number;
+  /** Adds an arrow from the text back toward the point. */
+  readonly hasArrow?: boolean;
 }
 
 /** Places labels one after another within an area, clear of each other and as far as possible of the lines. */
@@ -30,14 +32,16 @@ export class LabelPlacer {
 
   /** Adds a label at the best anchor, in one line or in two. It is left out if that costs more than `maxCost`. */
   place(text: string, colour: string, anchors: readonly Anchor[], maxCost = Infinity): void {
-    const options = [[text], inTwoLines(text)].flatMap((lines) =>
-      anchors.flatMap((anchor) => {
-        const rect = this.rectAt(anchor, lines);
-        const isInside = outlineOfRect(rect).every((corner) => isInRect(this.area, corner));
-        if (!isInside || this.taken.some((other) => rectsOverlap(other, rect))) return [];
-        const covered = this.obstacles.filter((point) => isInRect(rect, point, 1)).length;
-        return [{ lines, rect, cost: (anchor.cost ?? 0) + 8 * covered + 1.5 * (lines.length - 1) }];
-      }),
+    const options = anchors.flatMap((anchor) =>
+      (anchor.hasArrow ? [[withArrow(text, anchor.direction)]] : [[text], inTwoLines(text)]).flatMap(
+        (lines) => {
+          const rect = this.rectAt(anchor, lines);
+          const isInside = outlineOfRect(rect).every((corner) => isInRect(this.area, corner));
+          if (!isInside || this.taken.some((other) => rectsOverlap(other, rect))) return [];
+          const covered = this.obstacles.filter((point) => isInRect(rect, point, 1)).length;
+          return [{ lines, rect, cost: (anchor.cost ?? 0) + 8 * covered + 1.5 * (lines.length - 1) }];
+        },
+      ),
     );
     const [best] = options.sort((a, b) => a.cost - b.cost);
     if (!best || best.cost > maxCost) return;
@@ -68,6 +72,11 @@ export class LabelPlacer {
       height,
     };
   }
+}
+
+function withArrow(text: string, [dx, dy]: Point): string {
+  if (Math.abs(dx) < Math.abs(dy)) return `${dy > 0 ? '↑' : '↓'} ${text}`;
+  return dx > 0 ? `← ${text}` : `${text} →`;
 }
 
 /** Splits text at the space nearest to its middle that does not part a number from its unit. */
