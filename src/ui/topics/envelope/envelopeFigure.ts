@@ -3,6 +3,7 @@ import { at, clamp, lerp, sum } from '../../../base/math';
 import { hasRequirements } from '../../../design/design';
 import type { RequirementKey } from '../../../design/inputs/requirements';
 import { largestBox } from '../../../engine/assessment/envelope/box';
+import { contains } from '../../../engine/assessment/envelope/intervals';
 import type { NodeName } from '../../../engine/astro/time';
 import type { Colour } from '../../../store/palette';
 import type { VerdictStatus } from '../../../wording/compliance';
@@ -164,11 +165,13 @@ export function envelopeFigure(
     }
     // A boundary is labelled once, or twice if it is in two parts, as near to the middle of the chart as there is room.
     const centre = toCanvas([(frame.fromMin + frame.toMin) / 2, (frame.fromKm + frame.toKm) / 2]);
-    const isInRegion = (point: Point): boolean => {
-      const [offsetMin, km] = scale.fromCanvas(point);
-      const column = columns.find((one) => one.offsetMin >= offsetMin);
-      return column?.ranges.some(({ fromKm, toKm }) => km > fromKm - 10 && km < toKm + 10) ?? false;
-    };
+    const staysOutOfRegion = ({ point: [x, y], direction: [dx, dy] }: Anchor): boolean =>
+      [1.5, 1.5 + 3 * Math.abs(dx)].every((ems) => {
+        const [offsetMin, km] = scale.fromCanvas([x + ems * fontSize * dx, y + ems * fontSize * dy]);
+        return !columns
+          .find((one) => one.offsetMin >= offsetMin)
+          ?.ranges.some((range) => contains(range, km));
+      });
     const distance = ([x, y]: Point): number => Math.hypot(x - centre[0], y - centre[1]);
     // A part that is too short to carry a label comes last.
     const meanDistance = (steps: readonly Anchor[]): number =>
