@@ -222,10 +222,12 @@ export function resultJson(assessment: Assessment, withMonteCarlo = false): Resu
         propellantKg: budgetOf(plane)?.propellantKg ?? null,
       })),
     }),
-    timeline: timelineEntries(trajectory).map((entry) => ({
-      ...entry,
-      massKg: massKgAt(trajectory, entry.day),
-      ...(design.power && powerOn(trajectory, design.power, entry.day)),
-    })),
+    timeline: timelineEntries(trajectory).map((entry) =>
+      Object.assign(
+        entry,
+        { massKg: massKgAt(trajectory, entry.day) },
+        design.power && powerOn(trajectory, design.power, entry.day),
+      ),
+    ),
   };
 }

@@ -1,4 +1,3 @@
-import { at } from '../../base/math';
 import type { Design } from '../../design/design';
 import { withAreasScaled } from '../../design/dragArea';
 import { LOCAL_MINUTES_PER_DEG } from '../astro/constants';
@@ -8,7 +7,7 @@ import type { SolarDeviation } from '../models/propagator/solarActivity';
 export const RUN_COUNT = 256;
 
 /** The random inputs of one Monte Carlo run, in standard deviations. */
-export type Dispersions = Record<'sun' | 'drag' | 'altitude' | 'inclination' | 'nodeTime', number>;
+export type Dispersions = Readonly<Record<'sun' | 'drag' | 'altitude' | 'inclination' | 'nodeTime', number>>;
 
 /** The quantile of the normal distribution, within 4.5e-4 (Abramowitz and Stegun, 26.2.23). */
 function normalQuantile(probability: number): number {
@@ -23,7 +22,7 @@ function normalQuantile(probability: number): number {
  * Samples the inputs on a shifted lattice. Each input takes each of 256 equal quantiles once, and the
  * bit-reversed order keeps the first 32, 64 and 128 runs evenly distributed as well.
  */
-export function dispersionsOf(index: number): Dispersions {
+function sampleLattice(index: number): Dispersions {
   const reversed = parseInt([...index.toString(2).padStart(8, '0')].reverse().join(''), 2);
   const sample = (stride: number, shift: number): number =>
     normalQuantile((((reversed * stride + shift) % RUN_COUNT) + 0.5) / RUN_COUNT);
@@ -35,6 +34,10 @@ export function dispersionsOf(index: number): Dispersions {
     nodeTime: sample(45, 44),
   };
 }
+
+const lattice: Dispersions[] = [];
+
+export const dispersionsOf = (index: number): Dispersions => (lattice[index] ??= sampleLattice(index));
 
 /** Returns a reproducible normal variate for a run and a counter, using MurmurHash3's finaliser. */
 function seededNormal(index: number, counter: number): number {
@@ -62,10 +65,10 @@ export function solarDeviationPath(index: number, firstMonth: number): SolarDevi
     const age = Math.max(0, month - firstMonth);
     while (path.length <= age)
       path.push(
-        SOLAR_CORRELATION * at(path, path.length - 1) +
+        SOLAR_CORRELATION * (path[path.length - 1] ?? 0) +
           Math.sqrt(1 - SOLAR_CORRELATION ** 2) * seededNormal(index, path.length),
       );
-    return at(path, age);
+    return path[age] ?? 0;
   };
 }
 

@@ -21,7 +21,8 @@ export function apsisBurnMps(
   newOppositeKm: number,
   planeChangeDeg = 0,
 ): number {
-  const [before, after] = [speedMps(hereKm, oppositeKm), speedMps(hereKm, newOppositeKm)];
+  const before = speedMps(hereKm, oppositeKm);
+  const after = speedMps(hereKm, newOppositeKm);
   return Math.sqrt((after - before) ** 2 + 2 * before * after * (1 - cosDeg(planeChangeDeg)));
 }
 

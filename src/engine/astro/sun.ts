@@ -1,4 +1,4 @@
-import { cosDeg, sinDeg } from '../../base/math';
+import { Phasor } from './Phasor';
 import { daysSinceJ2000 } from './time';
 import type { Vector } from './vector';
 
@@ -9,18 +9,18 @@ export interface BodyPosition {
   readonly distanceKm: number;
 }
 
+const [obliquity, longitude, latitude, anomaly] = [new Phasor(), new Phasor(), new Phasor(), new Phasor()];
+
 /** Converts ecliptic coordinates of date to a unit vector in the equator of date. `days` counts from J2000. */
 export function fromEcliptic(longitudeDeg: number, latitudeDeg: number, days: number): Vector {
-  const obliquityDeg = 23.439 - 3.6e-7 * days;
-  const cosObliquity = cosDeg(obliquityDeg);
-  const sinObliquity = sinDeg(obliquityDeg);
-  const inPlane = cosDeg(latitudeDeg);
-  const y = inPlane * sinDeg(longitudeDeg);
-  const z = sinDeg(latitudeDeg);
+  obliquity.setDeg(23.439 - 3.6e-7 * days);
+  longitude.setDeg(longitudeDeg);
+  const { cos: inPlane, sin: z } = latitude.setDeg(latitudeDeg);
+  const y = inPlane * longitude.sin;
   return [
-    inPlane * cosDeg(longitudeDeg),
-    y * cosObliquity - z * sinObliquity,
-    y * sinObliquity + z * cosObliquity,
+    inPlane * longitude.cos,
+    y * obliquity.cos - z * obliquity.sin,
+    y * obliquity.sin + z * obliquity.cos,
   ];
 }
 
@@ -30,9 +30,7 @@ export function fromEcliptic(longitudeDeg: number, latitudeDeg: number, days: nu
  */
 export function sunPosition(utcMs: number): BodyPosition {
   const days = daysSinceJ2000(utcMs);
-  const anomalyDeg = 357.528 + 0.9856003 * days;
-  const sine = sinDeg(anomalyDeg);
-  const cosine = cosDeg(anomalyDeg);
+  const { sin: sine, cos: cosine } = anomaly.setDeg(357.528 + 0.9856003 * days);
   const longitudeDeg = 280.46 + 0.98564736 * days + 1.915 * sine + 0.04 * sine * cosine;
   return {
     direction: fromEcliptic(longitudeDeg, 0, days),

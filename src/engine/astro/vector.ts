@@ -1,4 +1,5 @@
 import { atan2Deg, cosDeg, sinDeg } from '../../base/math';
+import { Phasor } from './Phasor';
 
 /** Unless stated otherwise, a vector is in the equator and equinox of date: x to the vernal equinox, z north. */
 export type Vector = readonly [x: number, y: number, z: number];
@@ -32,8 +33,10 @@ export const onEquator = (rightAscensionDeg: number, radius = 1): Vector =>
 
 export const angleBetweenDeg = (a: Vector, b: Vector): number => atan2Deg(length(cross(a, b)), dot(a, b));
 
+const turn = new Phasor();
+
 /** Rotates a vector eastward about the polar axis. */
-export function rotateAboutZ([x, y, z]: Vector, angleDeg: number): Vector {
-  const [cos, sin] = [cosDeg(angleDeg), sinDeg(angleDeg)];
+export function rotateAboutZ({ 0: x, 1: y, 2: z }: Vector, angleDeg: number): Vector {
+  const { cos, sin } = turn.setDeg(angleDeg);
   return [x * cos - y * sin, x * sin + y * cos, z];
 }

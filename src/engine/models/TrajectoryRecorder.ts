@@ -14,24 +14,32 @@ const mapColumns = (make: (name: keyof Columns) => Float64Array): Columns => ({
   meanArgumentOfLatitudeDeg: make('meanArgumentOfLatitudeDeg'),
 });
 
+const COLUMN_COUNT = 8;
+
+/** Returns columns of a given length that start with the values of others. They share a buffer, which is slow to allocate. */
+function allocateColumns(length: number, source?: Columns): Columns {
+  const values = new Float64Array(COLUMN_COUNT * length);
+  let filled = 0;
+  return mapColumns((name) => {
+    const column = values.subarray(filled, (filled += length));
+    if (source) column.set(source[name].subarray(0, length));
+    return column;
+  });
+}
+
 /** Collects samples in order of time, and builds a trajectory from them. */
 export class TrajectoryRecorder {
   private columns: Columns;
   private count = 0;
 
   constructor(expectedSteps: number) {
-    this.columns = mapColumns(() => new Float64Array(Math.ceil(expectedSteps) + 2));
+    this.columns = allocateColumns(Math.ceil(expectedSteps) + 2);
   }
 
   /** A sample at the same time as the last one replaces it. */
   add(day: number, massKg: number, sample: Sample): void {
     const index = this.count > 0 && this.columns.day[this.count - 1] === day ? this.count - 1 : this.count++;
-    if (index === this.columns.day.length)
-      this.columns = mapColumns((name) => {
-        const longer = new Float64Array(2 * index);
-        longer.set(this.columns[name]);
-        return longer;
-      });
+    if (index === this.columns.day.length) this.columns = allocateColumns(2 * index, this.columns);
     const { columns } = this;
     columns.day[index] = day;
     columns.massKg[index] = massKg;
@@ -44,13 +52,25 @@ export class TrajectoryRecorder {
   }
 
   finish(head: Head): Trajectory {
-    const columns = mapColumns((name) => this.columns[name].slice(0, this.count));
+    const columns = allocateColumns(this.count, this.columns);
     const stepOfDay = new Uint32Array(Math.floor(head.endDay) + 2);
-    for (let [day, step] = [0, 0]; day < stepOfDay.length; day++) {
+    for (let day = 0, step = 0; day < stepOfDay.length; day++) {
       while ((columns.day[step + 1] ?? Infinity) <= day) step++;
       stepOfDay[day] = step;
     }
-    return { ...head, columns, stepOfDay };
+    // Listing the keys gives every trajectory the same shape, which keeps the code that reads them fast.
+    const { epochMs, earth, endDay, reentryDay, sampleDays, targetRaanDeg, launchDriftDegPerDay } = head;
+    return {
+      epochMs,
+      earth,
+      endDay,
+      reentryDay,
+      sampleDays,
+      targetRaanDeg,
+      launchDriftDegPerDay,
+      columns,
+      stepOfDay,
+    };
   }
 }
 

@@ -25,19 +25,22 @@ export function instantAt(trajectory: Trajectory, day: number): Instant {
   const elements = elementsAt(trajectory, day);
   const altitudeKm = altitudeKmAt(trajectory, day);
   const linearEccentricityKm = elements.semiMajorAxisKm * elements.eccentricity;
-  return {
-    ...orbitPoint(elements),
-    day,
-    utcMs,
-    elements,
-    altitudeKm,
-    perigeeAltitudeKm: altitudeKm - linearEccentricityKm,
-    apogeeAltitudeKm: altitudeKm + linearEccentricityKm,
-    periodMin: periodMin(elements.semiMajorAxisKm, trajectory.earth.muKm3PerS2),
-    ltanHours: localTimeHours(elements.raanDeg, utcMs),
-    driftDeg: driftDegAt(trajectory, day),
-    sunDirection: sunPosition(utcMs).direction,
-    meanSunRightAscensionDeg: meanSunRightAscensionDeg(utcMs),
-    siderealAngleDeg: siderealAngleDeg(utcMs),
-  };
+  // Spreading the point into the result would take longer than all of the arithmetic.
+  return Object.assign(
+    {
+      day,
+      utcMs,
+      elements,
+      altitudeKm,
+      perigeeAltitudeKm: altitudeKm - linearEccentricityKm,
+      apogeeAltitudeKm: altitudeKm + linearEccentricityKm,
+      periodMin: periodMin(elements.semiMajorAxisKm, trajectory.earth.muKm3PerS2),
+      ltanHours: localTimeHours(elements.raanDeg, utcMs),
+      driftDeg: driftDegAt(trajectory, day),
+      sunDirection: sunPosition(utcMs).direction,
+      meanSunRightAscensionDeg: meanSunRightAscensionDeg(utcMs),
+      siderealAngleDeg: siderealAngleDeg(utcMs),
+    },
+    orbitPoint(elements),
+  );
 }

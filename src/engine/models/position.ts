@@ -1,19 +1,16 @@
 import { cosDeg, RAD_PER_DEG, wrap } from '../../base/math';
 import { EARTH_RADIUS_KM } from '../astro/constants';
 import { eccentricAnomalyRad, radiusKm, type Elements } from '../astro/kepler';
+import { Phasor } from '../astro/Phasor';
 import { siderealAngleDeg } from '../astro/time';
 import type { Vector } from '../astro/vector';
 import { J2, shortPeriodRadiusKm } from './propagator/zonal';
-import { sampleAt, utcMsAt, type Trajectory } from './trajectory';
+import { blankSample, sampleAt, utcMsAt, type Trajectory } from './trajectory';
 
-/**
- * E − M to third order in e, which avoids solving Kepler's equation.
- * The error is under a millimetre for e < 0.003.
- */
-function nearCircularLeadRad(meanRad: number, e: number): number {
-  const sin = Math.sin(meanRad);
-  return e * sin * (1 + e * Math.cos(meanRad) + e * e * (1 - 1.5 * sin * sin));
-}
+const [sample, angle] = [blankSample(), new Phasor()];
+
+/** Below this eccentricity, series in e replace Kepler's equation. Their error is under a millimetre. */
+const SERIES_BELOW = 0.003;
 
 /**
  * Returns the position in the equator and equinox of date, rotated westward by `turnDeg`.
@@ -22,32 +19,46 @@ function nearCircularLeadRad(meanRad: number, e: number): number {
  * never divide by e or sin i, and tests/engine/imaging.test.ts checks them against numerical propagation.
  */
 export function positionKmAt(trajectory: Trajectory, day: number, turnDeg = 0): Vector {
-  const sample = sampleAt(trajectory, day);
-  const { semiMajorAxisKm: axisKm, eccentricity: e, argumentOfPerigeeDeg } = sample;
-  const meanRad = wrap(sample.meanArgumentOfLatitudeDeg - argumentOfPerigeeDeg) * RAD_PER_DEG;
-  const eSinE = e < 0.003 ? nearCircularLeadRad(meanRad, e) : eccentricAnomalyRad(meanRad, e) - meanRad;
-  const eCosE = e * Math.cos(meanRad + eSinE);
+  const {
+    semiMajorAxisKm: axisKm,
+    eccentricity: e,
+    meanArgumentOfLatitudeDeg,
+  } = sampleAt(trajectory, day, sample);
+  const meanDeg = meanArgumentOfLatitudeDeg - sample.argumentOfPerigeeDeg;
   const eta = Math.sqrt(1 - e * e);
+  let eSinE: number;
+  let eCosE: number;
   /** The equation of the centre, ν − M. */
-  const centreRad = eSinE + 2 * Math.atan(eSinE / (1 + eta - eCosE));
+  let centreRad: number;
+  if (e < SERIES_BELOW) {
+    const { sin, cos } = angle.setDeg(meanDeg);
+    eSinE = e * sin * (1 + e * cos + e * e * (1 - 1.5 * sin * sin));
+    eCosE = e * (cos - eSinE * (sin + eSinE * (0.5 * cos - (1 / 6) * eSinE * sin)));
+    const tangent = eSinE / (1 + eta - eCosE);
+    centreRad = eSinE + 2 * tangent * (1 - (1 / 3) * tangent * tangent);
+  } else {
+    const meanRad = wrap(meanDeg) * RAD_PER_DEG;
+    eSinE = eccentricAnomalyRad(meanRad, e) - meanRad;
+    eCosE = e * Math.cos(meanRad + eSinE);
+    centreRad = eSinE + 2 * Math.atan(eSinE / (1 + eta - eCosE));
+  }
   let radiusKm = axisKm * (1 - eCosE);
-  const thetaRad = wrap(argumentOfPerigeeDeg) * RAD_PER_DEG + meanRad + centreRad;
-  let raanRad = wrap(sample.raanDeg - turnDeg) * RAD_PER_DEG;
-  let cosTheta = Math.cos(thetaRad);
-  let sinTheta = Math.sin(thetaRad);
-  let c = cosDeg(sample.inclinationDeg);
-  let s = Math.sqrt(1 - c * c);
+  let { cos: cosTheta, sin: sinTheta } = angle.setDeg(
+    meanArgumentOfLatitudeDeg + centreRad * (1 / RAD_PER_DEG),
+  );
+  let raanShiftRad = 0;
+  let { cos: c, sin: s } = angle.setDeg(sample.inclinationDeg);
 
   if (trajectory.earth.isOblate) {
     const semiLatusKm = axisKm * eta * eta;
-    const j = (J2 / 4) * (EARTH_RADIUS_KM / semiLatusKm) ** 2;
+    const j = ((J2 / 4) * EARTH_RADIUS_KM * EARTH_RADIUS_KM) / (semiLatusKm * semiLatusKm);
     const kappa = semiLatusKm / radiusKm - 1;
     const sigma = (eta * eSinE) / (1 - eCosE);
     const tau = 3 * c * c - 1;
     const cosTwice = 2 * cosTheta * cosTheta - 1;
     const sinTwice = 2 * sinTheta * cosTheta;
     radiusKm += shortPeriodRadiusKm(semiLatusKm, c, cosTheta, kappa, eta);
-    raanRad -= j * c * (6 * centreRad - (3 + 4 * kappa) * sinTwice + 2 * sigma * (3 + cosTwice));
+    raanShiftRad = -j * c * (6 * centreRad - (3 + 4 * kappa) * sinTwice + 2 * sigma * (3 + cosTwice));
     const deltaThetaRad =
       j *
       (3 * (5 * c * c - 1) * centreRad -
@@ -64,8 +75,9 @@ export function positionKmAt(trajectory: Trajectory, day: number, turnDeg = 0): 
     s = s * cosDeltaI + c * deltaIRad;
     c = nextC;
   }
-  const cosRaan = Math.cos(raanRad);
-  const sinRaan = Math.sin(raanRad);
+  const { cos: cosRaan, sin: sinRaan } = angle.setDeg(
+    sample.raanDeg - turnDeg + raanShiftRad * (1 / RAD_PER_DEG),
+  );
   return [
     radiusKm * (cosTheta * cosRaan - c * sinTheta * sinRaan),
     radiusKm * (cosTheta * sinRaan + c * sinTheta * cosRaan),

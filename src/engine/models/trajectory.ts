@@ -1,5 +1,5 @@
 import { runToEnd } from '../../base/job';
-import { asinDeg, at, clamp, lerp, sinDeg, wrap } from '../../base/math';
+import { asinDeg, at, clamp, sinDeg, wrap } from '../../base/math';
 import { minimise } from '../../base/minimise';
 import { LOCAL_MINUTES_PER_DEG, MEAN_SUN_RATE_DEG_PER_DAY, MS_PER_DAY } from '../astro/constants';
 import type { Elements } from '../astro/kepler';
@@ -45,9 +45,9 @@ export type Quantity = (trajectory: Trajectory, day: number) => number;
 
 /** Returns the index of the last step at or before a day, plus the fraction of the way to the next step. */
 function stepAt({ columns: { day: days }, stepOfDay, endDay }: Trajectory, anyDay: number): number {
-  const day = clamp(anyDay, 0, endDay);
-  let low = stepOfDay[Math.floor(day)] ?? 0;
-  let high = stepOfDay[Math.floor(day) + 1] ?? low;
+  const day = anyDay < 0 ? 0 : anyDay > endDay ? endDay : anyDay;
+  let low = stepOfDay[day | 0] ?? 0;
+  let high = stepOfDay[(day | 0) + 1] ?? low;
   while (low < high) {
     const middle = (low + high + 1) >> 1;
     if ((days[middle] ?? 0) <= day) low = middle;
@@ -58,16 +58,20 @@ function stepAt({ columns: { day: days }, stepOfDay, endDay }: Trajectory, anyDa
 }
 
 /** Interpolates one column linearly. A day outside the trajectory gives the value at the nearer end. */
-export function valueAt(trajectory: Trajectory, name: keyof Columns, day: number): number {
+export const valueAt = (trajectory: Trajectory, name: keyof Columns, day: number): number =>
+  columnAt(trajectory, trajectory.columns[name], day);
+
+/** The busiest quantities call this directly, because looking a column up by its name is slow. */
+function columnAt(trajectory: Trajectory, column: Float64Array, day: number): number {
   const step = stepAt(trajectory, day);
-  return interpolate(trajectory.columns[name], Math.floor(step), step - Math.floor(step));
+  return interpolate(column, step | 0, step - (step | 0));
 }
 
 export const massKgAt: Quantity = (trajectory, day) => valueAt(trajectory, 'massKg', day);
 
 function interpolate(column: Float64Array, before: number, fraction: number): number {
   const first = column[before] ?? 0;
-  return fraction === 0 ? first : lerp(first, column[before + 1] ?? first, fraction);
+  return fraction === 0 ? first : first + ((column[before + 1] ?? first) - first) * fraction;
 }
 
 /** The mean motion follows the semi-major axis, so a decaying orbit lags behind linear interpolation within a step. */
@@ -83,20 +87,29 @@ function lagDeg(
   );
 }
 
-export function sampleAt(trajectory: Trajectory, day: number): Sample {
+/** A sample that an inner loop overwrites, so that it allocates nothing. */
+export const blankSample = (): { -readonly [Name in keyof Sample]: number } => ({
+  semiMajorAxisKm: NaN,
+  eccentricity: NaN,
+  inclinationDeg: NaN,
+  raanDeg: NaN,
+  argumentOfPerigeeDeg: NaN,
+  meanArgumentOfLatitudeDeg: NaN,
+});
+
+export function sampleAt(trajectory: Trajectory, day: number, into = blankSample()): Sample {
   const { columns } = trajectory;
   const step = stepAt(trajectory, day);
-  const before = Math.floor(step);
+  const before = step | 0;
   const fraction = step - before;
-  return {
-    semiMajorAxisKm: interpolate(columns.semiMajorAxisKm, before, fraction),
-    eccentricity: interpolate(columns.eccentricity, before, fraction),
-    inclinationDeg: interpolate(columns.inclinationDeg, before, fraction),
-    raanDeg: interpolate(columns.raanDeg, before, fraction),
-    argumentOfPerigeeDeg: interpolate(columns.argumentOfPerigeeDeg, before, fraction),
-    meanArgumentOfLatitudeDeg:
-      interpolate(columns.meanArgumentOfLatitudeDeg, before, fraction) - lagDeg(columns, before, fraction),
-  };
+  into.semiMajorAxisKm = interpolate(columns.semiMajorAxisKm, before, fraction);
+  into.eccentricity = interpolate(columns.eccentricity, before, fraction);
+  into.inclinationDeg = interpolate(columns.inclinationDeg, before, fraction);
+  into.raanDeg = interpolate(columns.raanDeg, before, fraction);
+  into.argumentOfPerigeeDeg = interpolate(columns.argumentOfPerigeeDeg, before, fraction);
+  into.meanArgumentOfLatitudeDeg =
+    interpolate(columns.meanArgumentOfLatitudeDeg, before, fraction) - lagDeg(columns, before, fraction);
+  return into;
 }
 
 export function elementsAt(trajectory: Trajectory, day: number): Elements {
@@ -114,10 +127,11 @@ export function elementsAt(trajectory: Trajectory, day: number): Elements {
 export const utcMsAt = (trajectory: Trajectory, day: number): number => trajectory.epochMs + day * MS_PER_DAY;
 
 export const altitudeKmAt = (trajectory: Trajectory, day: number): number =>
-  valueAt(trajectory, 'semiMajorAxisKm', day) - trajectory.earth.radiusKm;
+  columnAt(trajectory, trajectory.columns.semiMajorAxisKm, day) - trajectory.earth.radiusKm;
 
 const linearEccentricityKmAt: Quantity = (trajectory, day) =>
-  valueAt(trajectory, 'semiMajorAxisKm', day) * valueAt(trajectory, 'eccentricity', day);
+  columnAt(trajectory, trajectory.columns.semiMajorAxisKm, day) *
+  columnAt(trajectory, trajectory.columns.eccentricity, day);
 export const perigeeKmAt: Quantity = (trajectory, day) =>
   altitudeKmAt(trajectory, day) - linearEccentricityKmAt(trajectory, day);
 export const apogeeKmAt: Quantity = (trajectory, day) =>
@@ -125,7 +139,9 @@ export const apogeeKmAt: Quantity = (trajectory, day) =>
 
 /** The angle by which the node lies east of the ideal sun-synchronous plane. */
 export const driftDegAt = (trajectory: Trajectory, day: number): number =>
-  valueAt(trajectory, 'raanDeg', day) - trajectory.targetRaanDeg - MEAN_SUN_RATE_DEG_PER_DAY * day;
+  columnAt(trajectory, trajectory.columns.raanDeg, day) -
+  trajectory.targetRaanDeg -
+  MEAN_SUN_RATE_DEG_PER_DAY * day;
 
 export const nodeTimeDriftMinAt = (trajectory: Trajectory, day: number): number =>
   LOCAL_MINUTES_PER_DEG * driftDegAt(trajectory, day);

@@ -17,7 +17,7 @@ import type { Burn } from '../../models/propagator/StationKeepingController';
 import { massKgAt, type Trajectory } from '../../models/trajectory';
 import type { DisposalBurn } from '../lifetime/disposal';
 import { disposalOf } from '../lifetime/lifetime';
-import { cachedFromFull } from '../Mission';
+import { cached, cachedFromFull } from '../Mission';
 import { parkingBurnsMps } from './parking';
 
 /**
@@ -86,10 +86,10 @@ export function computeBudget(
   design: Design,
   { orbit, burns, trajectory }: FullForecast,
   disposal: DisposalBurn | null,
+  injectionCorrectionMps = correctionMps(design, orbit),
 ): Budget {
   const { spacecraft } = design;
   const transferMps = sum(parkingBurnsMps(design, orbit));
-  const injectionCorrectionMps = correctionMps(design, orbit);
   const maintenanceMps = (kind: Burn['kind']): number =>
     sum(burnsOfKind(burns, kind).map(({ deltaVMps }) => deltaVMps));
   // The nominal trajectory has no injection error. Correcting one leaves less mass, so the same drag takes more Δv.
@@ -127,6 +127,14 @@ export function computeBudget(
 export const maxPropellantKg = (budgets: readonly (Budget | null)[]): number =>
   Math.max(...budgets.map((budget) => budget?.propellantKg ?? 0));
 
+/** A Monte Carlo run corrects the same errors of the same target orbit as its nominal mission. */
+const correctionMpsOf = cached(({ design, fullForecast }) => correctionMps(design, fullForecast.orbit));
+
 export const budgetOf = cachedFromFull((mission, full) =>
-  computeBudget(mission.design, full, disposalOf(mission)),
+  computeBudget(
+    mission.design,
+    full,
+    disposalOf(mission),
+    correctionMpsOf(mission.options.nominal ?? mission),
+  ),
 );

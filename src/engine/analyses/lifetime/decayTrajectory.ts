@@ -133,11 +133,10 @@ export function sampleDecay(mission: Mission): { reentryDay: number; heightsKm: 
   const usesPerigee = showsApsides(nominal.fullForecast.trajectory);
   const heightsKm: number[] = [];
   const stepDays = decaySpanDaysOf(nominal) / (DECAY_BAND_POINTS - 1);
-  const fillUntil = (day: number, heightKmOn: (day: number) => number): void => {
-    while (heightsKm.length < DECAY_BAND_POINTS && heightsKm.length * stepDays <= day + 1e-6)
-      heightsKm.push(heightKmOn(heightsKm.length * stepDays));
-  };
-  fillUntil(trajectory.endDay, (day) => (usesPerigee ? perigeeKmAt : altitudeKmAt)(trajectory, day));
+  const isDue = (day: number): boolean =>
+    heightsKm.length < DECAY_BAND_POINTS && heightsKm.length * stepDays <= day + 1e-6;
+  while (isDue(trajectory.endDay))
+    heightsKm.push((usesPerigee ? perigeeKmAt : altitudeKmAt)(trajectory, heightsKm.length * stepDays));
   const days =
     trajectory.reentryDay !== null
       ? 0
@@ -146,13 +145,12 @@ export function sampleDecay(mission: Mission): { reentryDay: number; heightsKm: 
           finalOrbit(trajectory),
           DECAY_HORIZON_YEARS * DAYS_PER_YEAR,
           undefined,
-          ({ day, state }) =>
-            fillUntil(trajectory.endDay + day, () =>
-              usesPerigee ? perigeeKmOf(state) : state.axisKm - EARTH_RADIUS_KM,
-            ),
+          ({ day, state }) => {
+            while (isDue(trajectory.endDay + day))
+              heightsKm.push(usesPerigee ? perigeeKmOf(state) : state.axisKm - EARTH_RADIUS_KM);
+          },
         );
-  fillUntil(Infinity, () =>
-    days < Infinity ? REENTRY_PERIGEE_KM : (heightsKm.at(-1) ?? REENTRY_PERIGEE_KM),
-  );
+  const lastKm = days < Infinity ? REENTRY_PERIGEE_KM : (heightsKm.at(-1) ?? REENTRY_PERIGEE_KM);
+  while (heightsKm.length < DECAY_BAND_POINTS) heightsKm.push(lastKm);
   return { reentryDay: trajectory.endDay + days, heightsKm };
 }

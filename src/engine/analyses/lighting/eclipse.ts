@@ -8,6 +8,7 @@ import {
   MINUTES_PER_DAY,
 } from '../../astro/constants';
 import { meanAnomalyDeg, periodMin, planeAxes, type Elements } from '../../astro/kepler';
+import { Phasor } from '../../astro/Phasor';
 import { dot, unit, type Vector } from '../../astro/vector';
 import { shortPeriodRadiusKm } from '../../models/propagator/zonal';
 import type { EarthModel } from '../../models/trajectory';
@@ -22,6 +23,8 @@ export interface Eclipse {
   readonly exitDeg: number;
   readonly durationMin: number;
 }
+
+const angle = new Phasor();
 
 const ECLIPTIC_POLE: Vector = [0, -sinDeg(23.44), cosDeg(23.44)];
 
@@ -45,8 +48,9 @@ export function findEclipse(earth: EarthModel, elements: Elements, sun: Vector):
   const [ex, ey] = [e * cosDeg(perigeeDeg), e * sinDeg(perigeeDeg)];
   const semiLatusKm = semiMajorAxisKm * eta * eta;
   const offAxisKm = (argumentOfLatitudeDeg: number): number => {
-    const [cos, sin] = [cosDeg(argumentOfLatitudeDeg), sinDeg(argumentOfLatitudeDeg)];
-    const across = cos * cos + apexSquared * sin * sin - (cos * rayOnNode + sin * rayOnApex) ** 2;
+    const { cos, sin } = angle.setDeg(argumentOfLatitudeDeg);
+    const along = cos * rayOnNode + sin * rayOnApex;
+    const across = cos * cos + apexSquared * sin * sin - along * along;
     const kappa = ex * cos + ey * sin;
     const shortPeriodKm = earth.isOblate ? shortPeriodRadiusKm(semiLatusKm, cosI, cos, kappa, eta) : 0;
     return (semiLatusKm / (1 + kappa) + shortPeriodKm) * Math.sqrt(Math.max(0, across));

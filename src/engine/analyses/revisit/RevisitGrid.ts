@@ -51,6 +51,9 @@ export class RevisitGrid {
   private readonly cosField: number;
   private readonly sinMinSunElevation: number;
   private readonly darkFromRad: number;
+  /** The sines of the lowest and the highest geocentric latitude. */
+  private readonly sinSouth: number;
+  private readonly sinNorth: number;
 
   constructor(
     latitudesDeg: readonly number[],
@@ -79,6 +82,8 @@ export class RevisitGrid {
         sinZenith: sinDeg(latitudeDeg),
       };
     });
+    this.sinSouth = Math.min(...this.rows.map(({ sin }) => sin));
+    this.sinNorth = Math.max(...this.rows.map(({ sin }) => sin));
     this.darkFromRad = (90.6 - camera.leastSunElevationDeg) * RAD_PER_DEG;
     const fieldDeg = Math.min(90, fieldOfRegardDeg(camera));
     this.sinField = sinDeg(fieldDeg);
@@ -92,6 +97,21 @@ export class RevisitGrid {
     return sine < 1
       ? sine * this.cosField - Math.sqrt(1 - sine * sine) * this.sinField
       : Math.sqrt(1 - (groundKm / radiusKm) ** 2);
+  }
+
+  /** Returns false only if `sweep` would find no row in reach between two positions. It needs no trigonometry. */
+  mayReach(fromKm: Vector, toKm: Vector): boolean {
+    const fromRadiusKm = length(fromKm);
+    const toRadiusKm = length(toKm);
+    const cosSpan = dot(fromKm, toKm) / (fromRadiusKm * toRadiusKm);
+    const twiceCosHalfSpan = Math.sqrt(2 + 2 * cosSpan);
+    const sinMiddle = (fromKm[2] / fromRadiusKm + toKm[2] / toRadiusKm) / twiceCosHalfSpan;
+    const outside = Math.max(this.sinSouth - sinMiddle, sinMiddle - this.sinNorth);
+    if (outside <= 0) return true;
+    // An angle is at least the difference of two sines, and at most its tangent.
+    const sinReach = this.sinReach(Math.max(fromRadiusKm, toRadiusKm), POLAR_RADIUS_KM);
+    const tanHalfSpan = Math.sqrt(Math.max(0, 2 - 2 * cosSpan)) / twiceCosHalfSpan;
+    return !(outside > sinReach / Math.sqrt(1 - sinReach * sinReach) + 1.04 * tanHalfSpan + 2e-3);
   }
 
   /**
@@ -127,8 +147,11 @@ export class RevisitGrid {
     const middleBin = ((atan2Deg(middle[1], middle[0]) + 180) * bins) / 360 - 0.5;
     // This corrects for the curvature of the ground track, which linear interpolation would miss.
     const sagRad = 0.5 * spanRad * dot(to.ahead, from.left);
-    const { ahead, left, sun } = from;
-    const { ahead: nextAhead, left: nextLeft, sun: nextSun, up } = to;
+    // Reading the components once keeps them out of the loop over the cells.
+    const { 0: aheadX, 1: aheadY, 2: aheadZ } = from.ahead;
+    const { 0: nextAheadX, 1: nextAheadY, 2: nextAheadZ } = to.ahead;
+    const { left, sun } = from;
+    const { left: nextLeft, sun: nextSun, up } = to;
 
     for (const row of this.rows) {
       if (Math.abs(row.centralRad - middleRad) > boundRad) continue;
@@ -140,17 +163,22 @@ export class RevisitGrid {
       const cosReach = Math.sqrt(1 - lastReach * lastReach);
       const firstBin = Math.ceil(middleBin - halfBins) + bins;
       const lastBin = Math.min(firstBin + bins - 1, Math.floor(middleBin + halfBins) + bins);
-      for (let turned = firstBin; turned <= lastBin; turned++) {
-        const bin = (turned | 0) % bins;
+      for (
+        let remaining = (lastBin - firstBin) | 0, next = (firstBin | 0) % bins;
+        remaining >= 0;
+        remaining--
+      ) {
+        const bin = next;
+        next = bin + 1 === bins ? 0 : bin + 1;
         const east = sines[bin] ?? 0;
         const prime = cosines[bin] ?? 0;
         const x = cos * prime;
         const y = cos * east;
         let fraction = 1;
         if (joinDays === 0 || x * up[0] + y * up[1] + sin * up[2] < cosReach) {
-          const before = x * ahead[0] + y * ahead[1] + sin * ahead[2];
+          const before = x * aheadX + y * aheadY + sin * aheadZ;
           if (before < 0) continue;
-          const after = x * nextAhead[0] + y * nextAhead[1] + sin * nextAhead[2];
+          const after = x * nextAheadX + y * nextAheadY + sin * nextAheadZ;
           if (after >= 0) continue;
           fraction = before / (before - after);
           const sinCrossTrack =

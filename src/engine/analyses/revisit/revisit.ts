@@ -5,7 +5,7 @@ import { targetsOf } from '../../../design/uses';
 import { MINUTES_PER_DAY } from '../../astro/constants';
 import { toEarthFixed } from '../../astro/ground';
 import { sunPosition } from '../../astro/sun';
-import { add, cross, length, ORIGIN, scale, subtract, unit } from '../../astro/vector';
+import { cross, dot, length, ORIGIN, unit, type Vector } from '../../astro/vector';
 import { earthFixedKmAt } from '../../models/position';
 import { utcMsAt, type Trajectory } from '../../models/trajectory';
 import { satellitesOf } from '../constellation/satellites';
@@ -25,6 +25,27 @@ export const rowNearest = (latitudeDeg: number): number => Math.round((latitudeD
 const STEP_FACTOR = 1.2;
 const MAX_STEP_DAYS = 30 / MINUTES_PER_DAY;
 
+/** Returns the unit vector to the left of the ground track at `up`, from the positions a step before and after. */
+function leftOfTrack(
+  beforeKm: Vector,
+  up: Vector,
+  nextKm: Vector,
+  backDays: number,
+  stepDays: number,
+): Vector {
+  // The chords before and after the point are weighted so that unequal steps still give the tangent.
+  const behind = backDays === 0 ? 0 : (stepDays * stepDays || 1) / length(beforeKm);
+  const on = (backDays * backDays || 1) / length(nextKm);
+  // The parts of the chords along `up` drop out of the cross product.
+  return unit(
+    cross(up, [
+      on * nextKm[0] - behind * beforeKm[0],
+      on * nextKm[1] - behind * beforeKm[1],
+      on * nextKm[2] - behind * beforeKm[2],
+    ]),
+  );
+}
+
 /** Sweeps every satellite's field of regard over a grid, in steps of about 12° of the orbit. */
 function* sweepOver(
   grid: RevisitGrid,
@@ -33,35 +54,35 @@ function* sweepOver(
 ): Job<void> {
   const tracks = satellites.map((trajectory) => {
     const positionKm = earthFixedKmAt(trajectory, fromDay);
-    return { trajectory, before: unit(positionKm), positionKm, last: undefined as TrackPoint | undefined };
+    return { trajectory, beforeKm: positionKm, positionKm, last: undefined as TrackPoint | undefined };
   });
   const queue = satellites.length > 1 ? new StepQueue(grid) : undefined;
   grid.queue = queue;
   let [sunDay, sunward] = [-Infinity, ORIGIN];
   for (let [day, backDays, steps] = [fromDay, 0, 0]; ; steps++) {
-    let stepDays = toDay - day;
+    let lowestKm = at(tracks, 0).positionKm;
     for (const { positionKm } of tracks)
-      stepDays = Math.min(stepDays, STEP_FACTOR * searchStepDays(positionKm), MAX_STEP_DAYS);
+      if (dot(positionKm, positionKm) < dot(lowestKm, lowestKm)) lowestKm = positionKm;
+    const stepDays = Math.min(toDay - day, STEP_FACTOR * searchStepDays(lowestKm), MAX_STEP_DAYS);
     const utcMs = utcMsAt(at(satellites, 0), day);
     // The Sun moves under 0.01° in a quarter of an hour.
     if (day - sunDay > 0.01) [sunDay, sunward] = [day, sunPosition(utcMs).direction];
     const sun = toEarthFixed(sunward, utcMs);
     for (const track of tracks) {
       if (day > track.trajectory.endDay) continue;
+      const { beforeKm, positionKm, last } = track;
       const nextKm = earthFixedKmAt(track.trajectory, day + stepDays);
-      const up = unit(track.positionKm);
-      // The chords before and after the point are weighted so that unequal steps still give the tangent.
-      const chord = add(
-        scale(subtract(up, track.before), stepDays ** 2 || 1),
-        scale(subtract(unit(nextKm), up), backDays ** 2 || 1),
-      );
-      const left = unit(cross(up, chord));
-      const point = { day, radiusKm: length(track.positionKm), up, left, ahead: cross(left, up), sun };
-      const joinDays = point.radiusKm >= LONG_DWELL_FROM_KM ? 1.6 * Math.max(backDays, stepDays) : 0;
-      if (track.last) grid.sweep(track.last, point, joinDays);
-      track.before = up;
+      track.beforeKm = positionKm;
       track.positionKm = nextKm;
-      track.last = point;
+      // A grid of one latitude is out of reach for most of the orbit.
+      const isNextInReach = grid.mayReach(positionKm, nextKm);
+      if (!last && !isNextInReach) continue;
+      const up = unit(positionKm);
+      const left = leftOfTrack(beforeKm, up, nextKm, backDays, stepDays);
+      const point = { day, radiusKm: length(positionKm), up, left, ahead: cross(left, up), sun };
+      const joinDays = point.radiusKm >= LONG_DWELL_FROM_KM ? 1.6 * Math.max(backDays, stepDays) : 0;
+      if (last) grid.sweep(last, point, joinDays);
+      track.last = isNextInReach ? point : undefined;
     }
     queue?.flush();
     if (stepDays <= 1e-9) return;

@@ -76,8 +76,8 @@ function* estimateProbabilities(
   return probabilitiesFrom(tallies);
 }
 
-/** Runs the whole Monte Carlo analysis in the full model. Each part is the result so far. */
-export function* runMonteCarlo(mission: Mission): Job<MonteCarloResult, MonteCarloResult> {
+/** Runs the whole Monte Carlo analysis in the full model. With `givesParts`, each part is the result so far. */
+export function* runMonteCarlo(mission: Mission, givesParts = true): Job<MonteCarloResult, MonteCarloResult> {
   const nominal = mission.inFullModel;
   const outcomes: RunOutcome[] = [];
   const resultWith = (
@@ -91,7 +91,8 @@ export function* runMonteCarlo(mission: Mission): Job<MonteCarloResult, MonteCar
   const job = estimateProbabilities(nominal, (run) => outcomes.push(outcomeOf(nominal, run)));
   let step = job.next();
   for (; !step.done; step = job.next())
-    yield typeof step.value === 'number' ? step.value : { part: resultWith(step.value.part) };
+    if (typeof step.value === 'number') yield step.value;
+    else if (givesParts) yield { part: resultWith(step.value.part) };
   const probabilities = step.value;
   mission.once('passProbabilities', () => probabilities);
   const burn = disposalOf(nominal);
@@ -107,7 +108,7 @@ export function* runMonteCarlo(mission: Mission): Job<MonteCarloResult, MonteCar
   );
 }
 
-export const monteCarloOf = cachedFromFull((mission) => runToEnd(runMonteCarlo(mission)));
+export const monteCarloOf = cachedFromFull((mission) => runToEnd(runMonteCarlo(mission, false)));
 
 /** Returns the same probabilities as `monteCarloOf`, without following each run to its natural re-entry. */
 export const passProbabilitiesOf = (mission: Mission): PassProbabilities =>

@@ -27,12 +27,15 @@ const BAND_QUANTITIES = {
 } satisfies Record<string, Quantity>;
 export type BandQuantity = keyof typeof BAND_QUANTITIES;
 
+const BAND_ENTRIES = Object.entries(BAND_QUANTITIES) as [BandQuantity, Quantity][];
+
 export const mapBands = <Value>(
   make: (quantity: Quantity, name: BandQuantity) => Value,
-): Record<BandQuantity, Value> =>
-  Object.fromEntries(
-    Object.entries(BAND_QUANTITIES).map(([name, quantity]) => [name, make(quantity, name as BandQuantity)]),
-  ) as Record<BandQuantity, Value>;
+): Record<BandQuantity, Value> => {
+  const bands = {} as Record<BandQuantity, Value>;
+  for (const [name, quantity] of BAND_ENTRIES) bands[name] = make(quantity, name);
+  return bands;
+};
 
 /** Interpolates a band on any day. `edge` is an index into `BAND_PERCENTILES`. */
 export function percentileAt(

@@ -1,4 +1,3 @@
-import { at } from '../../../base/math';
 import { budgetOf, maxPropellantKg } from '../../analyses/budget/budget';
 import { sampleDecay } from '../../analyses/lifetime/decayTrajectory';
 import { hasChaoticDecay } from '../../analyses/lifetime/lifetime';
@@ -42,11 +41,12 @@ export function outcomeOf(nominal: Mission, run: Mission): RunOutcome {
     exact.reentryDay + control.reentryDay < Infinity &&
     (own.reentryDay === control.reentryDay || !hasChaoticDecay(nominal));
   return {
-    curves: mapBands((_, name) =>
-      own.curves[name].map(
-        (value, point) => value + at(exact.curves[name], point) - at(control.curves[name], point),
-      ),
-    ),
+    curves: mapBands((_, name) => {
+      const [exactCurve, controlCurve] = [exact.curves[name], control.curves[name]];
+      return own.curves[name].map(
+        (value, point) => value + (exactCurve[point] ?? NaN) - (controlCurve[point] ?? NaN),
+      );
+    }),
     heightsKm: own.heightsKm,
     reentryDay: own.reentryDay * (isScaled ? exact.reentryDay / control.reentryDay : 1),
     propellantKg: own.propellantKg + exact.propellantKg - control.propellantKg,

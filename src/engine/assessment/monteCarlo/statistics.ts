@@ -42,9 +42,9 @@ export interface RunStatistics {
   >;
 }
 
-const sorted = (values: readonly number[]): number[] => [...Float64Array.from(values).sort()];
+const sorted = (values: readonly number[]): Float64Array => new Float64Array(values).sort();
 
-const percentile = (ordered: readonly number[], percent: number): number =>
+const percentile = (ordered: Float64Array, percent: number): number =>
   at(ordered, Math.round((percent * (ordered.length - 1)) / 100));
 
 function percentilesOf(values: readonly number[]): Percentiles {
@@ -82,7 +82,7 @@ function findDominant(design: Design, values: readonly number[], lastDay: number
 /** Summarises the outcomes of the first runs, which must be in order. */
 export function summariseRuns(design: Design, outcomes: readonly RunOutcome[]): RunStatistics {
   const valuesAt = (name: BandQuantity, point: number): number[] =>
-    outcomes.map(({ curves }) => at(curves[name], point));
+    outcomes.map(({ curves }) => curves[name][point] ?? NaN);
   const reentryDays = outcomes.map(({ reentryDay }) => reentryDay);
   const [driftsMin, altitudesKm] = [
     valuesAt('nodeTimeShiftMin', BAND_POINTS - 1),
@@ -95,7 +95,7 @@ export function summariseRuns(design: Design, outcomes: readonly RunOutcome[]): 
   return {
     runCount: outcomes.length,
     reentryDay: { p5: finite(p5), p50: finite(p50), p95: finite(p95) },
-    reentryDays: sorted(reentryDays),
+    reentryDays: [...sorted(reentryDays)],
     nodeTimeShiftMin: percentilesOf(driftsMin),
     altitudeKm: percentilesOf(altitudesKm),
     propellantKg: percentilesOf(propellantsKg),
@@ -106,7 +106,7 @@ export function summariseRuns(design: Design, outcomes: readonly RunOutcome[]): 
       }),
     ),
     decayBandKm: Array.from({ length: DECAY_BAND_POINTS }, (_, point) => {
-      const heights = percentilesOf(outcomes.map(({ heightsKm }) => at(heightsKm, point)));
+      const heights = percentilesOf(outcomes.map(({ heightsKm }) => heightsKm[point] ?? NaN));
       return [heights.p5, heights.p95];
     }),
     dominantUncertainty: {

@@ -2,15 +2,15 @@ import { RAD_PER_DEG } from '../../../base/math';
 import { disposalAreaM2, missionAreaM2 } from '../../../design/dragArea';
 import { MS_PER_DAY, REENTRY_PERIGEE_KM } from '../../astro/constants';
 import type { DatedElements } from '../../astro/kepler';
-import { moonPosition } from '../../astro/moon';
-import { sunPosition } from '../../astro/sun';
+import { Phasor } from '../../astro/Phasor';
 import { meanSunRightAscensionDeg } from '../../astro/time';
-import { advanceState, type Rates } from './advanceState';
+import { advanceState, Rates } from './advanceState';
 import { Atmosphere } from './Atmosphere';
-import { dragRates, NO_DRAG, type DragRates } from './drag';
+import { dragRates, type DragRates } from './drag';
 import { addRadiationPressure } from './radiation';
+import { skyOn } from './sky';
 import type { PropagationConditions } from './solarActivity';
-import { eccentricityOf, perigeeKmOf, stateOf, type MeanState } from './state';
+import { blankState, eccentricityOf, perigeeKmOf, stateOf, type MeanState } from './state';
 import { addThirdBody, MOON_MU_KM3_PER_S2, SUN_MU_KM3_PER_S2 } from './thirdBody';
 import { zonalRates } from './zonal';
 
@@ -29,12 +29,15 @@ const SLOW_PERIGEE_RAD_PER_DAY = 4.5 * RAD_PER_DEG;
 const MAX_ECCENTRICITY_STEP = 0.004;
 export const FORECAST_STEP: StepLimits = { days: 1, decayKm: 0.2 };
 
+const angle = new Phasor();
+
 /**
  * Integrates the mean elements by the midpoint rule. The previous step's rates locate the midpoint, so each step
  * costs one force evaluation.
  */
 export class Propagator {
   day = 0;
+  /** A later step overwrites this object, so copy what must last. */
   state: MeanState;
   massKg: number;
   hasReentered = false;
@@ -47,8 +50,12 @@ export class Propagator {
   /** The perigee altitude that counts as re-entry. */
   reentryPerigeeKm: (state: MeanState) => number = () => REENTRY_PERIGEE_KM;
   private cancelledKmPerDay = 0;
-  private rates: Rates;
+  private rates = new Rates();
+  /** Each step writes into these, and then swaps them with the current ones. */
+  private spareRates = new Rates();
+  private spareState = blankState();
   private readonly epochMs: number;
+  private readonly forces: PropagationConditions['forces'];
   private readonly densityModel: Atmosphere;
   /** The drag area times the drag coefficient, and times the radiation coefficient. Each is 0 if its force is off. */
   private readonly dragM2: number;
@@ -56,18 +63,19 @@ export class Propagator {
 
   constructor(
     start: DatedElements,
-    private readonly environment: PropagationConditions,
+    environment: PropagationConditions,
     private readonly limits = FORECAST_STEP,
   ) {
     const { dragCoefficient, radiationCoefficient, massKg } = environment.spacecraft;
     const dragAreaM2 = (environment.isAfterMission ? disposalAreaM2 : missionAreaM2)(environment.spacecraft);
     this.epochMs = start.epochMs;
+    this.forces = environment.forces;
     this.state = stateOf(start);
     this.massKg = start.massKg ?? massKg;
     this.dragM2 = environment.forces.drag ? dragCoefficient * dragAreaM2 : 0;
     this.radiationM2 = environment.forces.radiation ? radiationCoefficient * dragAreaM2 : 0;
     this.densityModel = new Atmosphere(environment);
-    this.rates = this.ratesAt(this.state, 0);
+    this.evaluateRates(this.state, 0);
   }
 
   get drag(): DragRates {
@@ -104,62 +112,67 @@ export class Propagator {
       (Math.abs(before.perturbations.exPerDay) + Math.abs(before.perturbations.eyPerDay));
     let days =
       4 * Math.min(untilDay - this.day, apsidalDays, maxDecayKm / this.decayKmPerDay, eccentricityDays);
+    const { spareRates: rates, spareState: next } = this;
+    this.rates = rates;
+    this.spareRates = before;
     // The step is retried at a quarter of its length if the decay at its midpoint is much faster than expected.
     do {
       days /= 4;
-      this.rates = this.ratesAt(advanceState(state, this.day, before, days / 2), this.day + days / 2);
+      this.evaluateRates(advanceState(state, this.day, before, days / 2, next), this.day + days / 2);
     } while (this.decayKmPerDay * days > 3 * maxDecayKm);
-    const { rates } = this;
-    this.state = advanceState(state, this.day, rates, days);
+    this.state = advanceState(state, this.day, rates, days, next);
+    this.spareState = state;
 
     const marginKm = perigeeKmOf(this.state) - this.reentryPerigeeKm(this.state);
     if (marginKm <= 0) {
       const beforeKm = perigeeKmOf(state) - this.reentryPerigeeKm(state);
       days *= beforeKm > 0 ? beforeKm / (beforeKm - marginKm) : 0;
-      this.state = advanceState(state, this.day, rates, days);
+      advanceState(state, this.day, rates, days, next);
       this.hasReentered = true;
     }
     this.cancelledKm += this.cancelledKmPerDay * days;
     this.day = days === untilDay - this.day ? untilDay : this.day + days;
   }
 
-  private ratesAt(state: MeanState, day: number): Rates {
+  private evaluateRates(state: MeanState, day: number): void {
+    const { rates } = this;
+    const { plane, drag, zonal, perturbations } = rates;
     const { axisKm, ex, ey, inclinationRad, raanRad } = state;
     const utcMs = this.epochMs + day * MS_PER_DAY;
-    const sinI = Math.sin(inclinationRad);
-    const cosI = Math.cos(inclinationRad);
-    const plane = { sinI, cosI, sinRaan: Math.sin(raanRad), cosRaan: Math.cos(raanRad) };
+    const { sin: sinI, cos: cosI } = angle.setRad(inclinationRad);
+    plane.sinI = sinI;
+    plane.cosI = cosI;
+    plane.sinRaan = angle.setRad(raanRad).sin;
+    plane.cosRaan = angle.cos;
     const eSquared = ex * ex + ey * ey;
-    let drag = NO_DRAG;
     if (this.dragM2 > 0) {
       this.densityModel.setDate(utcMs);
       const nodeTimeRad = raanRad + Math.PI - meanSunRightAscensionDeg(utcMs) * RAD_PER_DEG;
-      drag = dragRates(state, plane, nodeTimeRad, this.densityModel, this.dragM2 / this.massKg);
+      dragRates(state, plane, nodeTimeRad, this.densityModel, this.dragM2 / this.massKg, drag);
     }
     const decayKmPerDay = -drag.axisKmPerDay;
     this.cancelledKmPerDay =
       decayKmPerDay > this.cancelDragAboveKmPerDay ? Math.min(decayKmPerDay, this.maxCancelledKmPerDay) : 0;
     const uncancelledFraction = this.cancelledKmPerDay ? 1 - this.cancelledKmPerDay / decayKmPerDay : 1;
 
-    const zonal = zonalRates(axisKm, eSquared, cosI);
-    const perturbations = {
-      axisKmPerDay: uncancelledFraction * drag.axisKmPerDay,
-      exPerDay: uncancelledFraction * drag.exPerDay,
-      eyPerDay: uncancelledFraction * drag.eyPerDay,
-      inclinationRadPerDay:
-        uncancelledFraction * drag.inclinationRadPerDay - zonal.oddFactorPerDay * cosI * ex,
-      sinIRaanRateRadPerDay: zonal.oddNodeFactorRadPerDay * ey,
-      alongTrackRadPerDay: 0,
-    };
-    const { forces } = this.environment;
-    const sun = sunPosition(utcMs);
+    zonalRates(axisKm, eSquared, cosI, zonal);
+    perturbations.axisKmPerDay = uncancelledFraction * drag.axisKmPerDay;
+    perturbations.exPerDay = uncancelledFraction * drag.exPerDay;
+    perturbations.eyPerDay = uncancelledFraction * drag.eyPerDay;
+    perturbations.inclinationRadPerDay =
+      uncancelledFraction * drag.inclinationRadPerDay - zonal.oddFactorPerDay * cosI * ex;
+    perturbations.sinIRaanRateRadPerDay = zonal.oddNodeFactorRadPerDay * ey;
+    perturbations.alongTrackRadPerDay = 0;
+    const { forces } = this;
+    const { sun, moon } = skyOn(this.epochMs, day);
     if (forces.sunMoon) {
       addThirdBody(perturbations, state, plane, sun, SUN_MU_KM3_PER_S2, forces);
-      addThirdBody(perturbations, state, plane, moonPosition(utcMs), MOON_MU_KM3_PER_S2, forces);
+      addThirdBody(perturbations, state, plane, moon, MOON_MU_KM3_PER_S2, forces);
     }
     if (this.radiationM2 > 0)
       addRadiationPressure(perturbations, state, plane, sun, this.radiationM2 / this.massKg);
-    const oddExPerDay = zonal.oddFactorPerDay * sinI * (1 - eSquared);
-    return { day, raanRad, plane, zonal, oddExPerDay, perturbations, drag };
+    rates.oddExPerDay = zonal.oddFactorPerDay * sinI * (1 - eSquared);
+    rates.day = day;
+    rates.raanRad = raanRad;
   }
 }

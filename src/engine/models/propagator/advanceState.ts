@@ -1,27 +1,37 @@
-import type { DragRates } from './drag';
-import type { PlaneTrig, ElementRates, MeanState } from './state';
-import type { ZonalRates } from './zonal';
+import { Phasor } from '../../astro/Phasor';
+import { noDrag } from './drag';
+import { blankState, type ElementRates, type MeanState, type PlaneTrig, type Writable } from './state';
+import { blankZonalRates } from './zonal';
 
-export interface Rates {
+/** The result of one force evaluation. */
+export class Rates {
   /** The day on which the rates were evaluated, and the RAAN that they are referred to. */
-  readonly day: number;
-  readonly raanRad: number;
-  readonly plane: PlaneTrig;
-  readonly zonal: ZonalRates;
+  day = NaN;
+  raanRad = NaN;
+  readonly plane: Writable<PlaneTrig> = { sinI: NaN, cosI: NaN, sinRaan: NaN, cosRaan: NaN };
+  readonly zonal = blankZonalRates();
   /** dex/dt from the odd zonal harmonics. */
-  readonly oddExPerDay: number;
+  oddExPerDay = NaN;
   /** The sum of all the other perturbations. */
-  readonly perturbations: ElementRates;
+  readonly perturbations: ElementRates = {
+    axisKmPerDay: NaN,
+    exPerDay: NaN,
+    eyPerDay: NaN,
+    inclinationRadPerDay: NaN,
+    sinIRaanRateRadPerDay: NaN,
+    alongTrackRadPerDay: NaN,
+  };
   /** The part due to drag, before thrust cancels any of it. */
-  readonly drag: DragRates;
+  readonly drag = noDrag();
 }
 
 /** Below this sin i, a small rotation of the plane can move the node a long way. */
 const NEAR_EQUATORIAL_SIN_I = 0.1;
 
+const turn = new Phasor();
+
 function rotated(x: number, y: number, angleRad: number): { x: number; y: number } {
-  const cos = Math.cos(angleRad);
-  const sin = Math.sin(angleRad);
+  const { cos, sin } = turn.setRad(angleRad);
   return { x: x * cos - y * sin, y: x * sin + y * cos };
 }
 
@@ -46,7 +56,13 @@ function referToNodeOf(state: MeanState, day: number, rates: Rates): ElementRate
 }
 
 /** Advances a state by `days` at constant rates. */
-export function advanceState(state: MeanState, day: number, rates: Rates, days: number): MeanState {
+export function advanceState(
+  state: MeanState,
+  day: number,
+  rates: Rates,
+  days: number,
+  into = blankState(),
+): MeanState {
   const { zonal, plane } = rates;
   const { cosI } = plane;
   const isInclined = plane.sinI > NEAR_EQUATORIAL_SIN_I;
@@ -66,22 +82,19 @@ export function advanceState(state: MeanState, day: number, rates: Rates, days: 
   // The eccentricity vector is rotated exactly, half before the other forces act and half after, so that
   // integration error cannot make it grow.
   const halfRad = (zonal.perigeeRadPerDay * days) / 2;
-  const middle = rotated(state.ex, state.ey, halfRad);
-  const oddEx = rates.oddExPerDay * days * (halfRad === 0 ? 1 : Math.sin(halfRad) / halfRad);
-  const fromNewNode = rotated(
-    middle.x + oddEx + perturbations.exPerDay * days,
-    middle.y + perturbations.eyPerDay * days,
-    halfRad - cosI * deltaRaanRad,
-  );
-  return {
-    axisKm: state.axisKm + perturbations.axisKmPerDay * days,
-    ex: fromNewNode.x,
-    ey: fromNewNode.y,
-    inclinationRad: Math.min(Math.PI, Math.max(0, state.inclinationRad + inclinationChangeRad)),
-    raanRad: state.raanRad + zonal.nodeRadPerDay * days + deltaRaanRad,
-    latitudeArgumentRad:
-      state.latitudeArgumentRad +
-      (zonal.latitudeArgumentRadPerDay + perturbations.alongTrackRadPerDay) * days -
-      cosI * deltaRaanRad,
-  };
+  const { cos, sin } = turn.setRad(halfRad);
+  const oddEx = rates.oddExPerDay * days * (halfRad === 0 ? 1 : sin / halfRad);
+  const middleX = state.ex * cos - state.ey * sin + oddEx + perturbations.exPerDay * days;
+  const middleY = state.ex * sin + state.ey * cos + perturbations.eyPerDay * days;
+  turn.setRad(halfRad - cosI * deltaRaanRad);
+  into.axisKm = state.axisKm + perturbations.axisKmPerDay * days;
+  into.ex = middleX * turn.cos - middleY * turn.sin;
+  into.ey = middleX * turn.sin + middleY * turn.cos;
+  into.inclinationRad = Math.min(Math.PI, Math.max(0, state.inclinationRad + inclinationChangeRad));
+  into.raanRad = state.raanRad + zonal.nodeRadPerDay * days + deltaRaanRad;
+  into.latitudeArgumentRad =
+    state.latitudeArgumentRad +
+    (zonal.latitudeArgumentRadPerDay + perturbations.alongTrackRadPerDay) * days -
+    cosI * deltaRaanRad;
+  return into;
 }

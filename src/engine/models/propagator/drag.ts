@@ -6,19 +6,27 @@ import {
   EARTH_SPIN_RAD_PER_S,
   SECONDS_PER_DAY,
 } from '../../astro/constants';
+import { Phasor } from '../../astro/Phasor';
 import { ATMOSPHERE_TOP_KM, type Atmosphere } from './Atmosphere';
-import { eccentricityOf, type ElementRates, type MeanState, type PlaneTrig } from './state';
+import { eccentricityOf, type ElementRates, type MeanState, type PlaneTrig, type Writable } from './state';
 import { shortPeriodRadiusKm } from './zonal';
 
 export type DragRates = Readonly<Omit<ElementRates, 'sinIRaanRateRadPerDay' | 'alongTrackRadPerDay'>>;
 
-export const NO_DRAG: DragRates = { axisKmPerDay: 0, exPerDay: 0, eyPerDay: 0, inclinationRadPerDay: 0 };
+export const noDrag = (): Writable<DragRates> => ({
+  axisKmPerDay: 0,
+  exPerDay: 0,
+  eyPerDay: 0,
+  inclinationRadPerDay: 0,
+});
 
 /**
  * On an eccentric orbit the drag acts in a short arc round the perigee, so more points are needed to resolve it.
  */
 const pointCount = (e: number, axisKm: number): number =>
   Math.max(8, Math.ceil(Math.min(32, 1.6 * Math.sqrt(axisKm * e))), Math.ceil(Math.sqrt(axisKm * e)));
+
+const angle = new Phasor();
 
 /**
  * Gauss's equations for drag in a co-rotating atmosphere, averaged numerically over one revolution. For the theory
@@ -32,21 +40,23 @@ export function dragRates(
   nodeTimeRad: number,
   atmosphere: Atmosphere,
   ballisticM2PerKg: number,
+  into = noDrag(),
 ): DragRates {
   const { axisKm, ex, ey } = state;
   const e = eccentricityOf(state);
-  if (axisKm * (1 - e) - EARTH_RADIUS_KM > ATMOSPHERE_TOP_KM + 20) return NO_DRAG;
+  if (axisKm * (1 - e) - EARTH_RADIUS_KM > ATMOSPHERE_TOP_KM + 20) {
+    into.axisKmPerDay = into.exPerDay = into.eyPerDay = into.inclinationRadPerDay = 0;
+    return into;
+  }
   const cosPerigee = e > 0 ? ex / e : 1;
   const sinPerigee = e > 0 ? ey / e : 0;
   const eta = Math.sqrt(1 - e * e);
   const semiLatusKm = axisKm * eta * eta;
-  const cosNodeTime = Math.cos(nodeTimeRad);
-  const sinNodeTime = Math.sin(nodeTimeRad);
+  const { cos: cosNodeTime, sin: sinNodeTime } = angle.setRad(nodeTimeRad);
 
   // Equal steps of eccentric anomaly, weighted by r/a, give the time average without solving Kepler's equation.
   const count = pointCount(e, axisKm);
-  const cosStep = Math.cos(TWO_PI / count);
-  const sinStep = Math.sin(TWO_PI / count);
+  const { cos: cosStep, sin: sinStep } = angle.setRad(TWO_PI / count);
   let cosE = 1;
   let sinE = 0;
   let axisSum = 0;
@@ -59,8 +69,9 @@ export function dragRates(
     cosE = cosNext;
     const weight = 1 - e * cosE;
     if (axisKm * weight - EARTH_RADIUS_KM > ATMOSPHERE_TOP_KM + 20) continue;
-    const cosTheta = ((cosE - e) * cosPerigee - eta * sinE * sinPerigee) / weight;
-    const sinTheta = ((cosE - e) * sinPerigee + eta * sinE * cosPerigee) / weight;
+    const perWeight = 1 / weight;
+    const cosTheta = ((cosE - e) * cosPerigee - eta * sinE * sinPerigee) * perWeight;
+    const sinTheta = ((cosE - e) * sinPerigee + eta * sinE * cosPerigee) * perWeight;
     const north = sinI * sinTheta;
     // The true height differs from the mean orbit's by up to 10 km from J2, and 21 km from the Earth's flattening.
     const radiusKm =
@@ -73,7 +84,7 @@ export function dragRates(
       cosTheta * sinNodeTime + east * cosNodeTime,
       north,
     );
-    const speedKmPerS = Math.sqrt((EARTH_MU_KM3_PER_S2 / axisKm) * (2 / weight - 1));
+    const speedKmPerS = Math.sqrt((EARTH_MU_KM3_PER_S2 / axisKm) * (2 * perWeight - 1));
     const corotation = 1 - (radiusKm * EARTH_SPIN_RAD_PER_S * cosI) / speedKmPerS;
     const massFlux = weight * density * corotation * speedKmPerS;
     axisSum += massFlux * corotation * speedKmPerS * speedKmPerS;
@@ -83,12 +94,11 @@ export function dragRates(
   }
   // B ρ is per metre, and lengths are in km.
   const factor = (-1000 * ballisticM2PerKg * SECONDS_PER_DAY) / count;
-  return {
-    axisKmPerDay: (factor * axisSum * axisKm * axisKm) / EARTH_MU_KM3_PER_S2,
-    exPerDay: factor * exSum,
-    eyPerDay: factor * eySum,
-    inclinationRadPerDay:
-      (factor * inclinationSum * EARTH_SPIN_RAD_PER_S * sinI) /
-      (2 * Math.sqrt(EARTH_MU_KM3_PER_S2 * semiLatusKm)),
-  };
+  into.axisKmPerDay = (factor * axisSum * axisKm * axisKm) / EARTH_MU_KM3_PER_S2;
+  into.exPerDay = factor * exSum;
+  into.eyPerDay = factor * eySum;
+  into.inclinationRadPerDay =
+    (factor * inclinationSum * EARTH_SPIN_RAD_PER_S * sinI) /
+    (2 * Math.sqrt(EARTH_MU_KM3_PER_S2 * semiLatusKm));
+  return into;
 }

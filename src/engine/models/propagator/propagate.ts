@@ -7,7 +7,8 @@ import {
   MINUTES_PER_DAY,
 } from '../../astro/constants';
 import type { DatedElements, OrbitGeometry } from '../../astro/kepler';
-import type { EarthModel, Trajectory } from '../trajectory';
+import { Phasor } from '../../astro/Phasor';
+import { blankSample, type EarthModel, type Trajectory } from '../trajectory';
 import { TrajectoryRecorder } from '../TrajectoryRecorder';
 import { FORECAST_STEP, Propagator, type StepLimits } from './Propagator';
 import type { PropagationConditions } from './solarActivity';
@@ -20,6 +21,8 @@ const COARSE_STEP: StepLimits = { days: 8, decayKm: 3 };
 
 /** A burn is spread over one orbit, up to this long, so that the position stays continuous. */
 const MAX_BURN_DAYS = 0.5;
+
+const inclination = new Phasor();
 
 interface Plan {
   readonly lifeDays: number;
@@ -48,22 +51,24 @@ export function propagate(
   const propagator = new Propagator(orbit, conditions, step);
   const controller = new StationKeepingController(propagator, conditions.spacecraft, stationKeeping, repeat);
   const recorder = new TrajectoryRecorder(lifeDays / sampleDays);
-  let [perigeeDeg, raanDeg] = [orbit.argumentOfPerigeeDeg, orbit.raanDeg];
+  const sample = blankSample();
+  sample.argumentOfPerigeeDeg = orbit.argumentOfPerigeeDeg;
+  sample.raanDeg = orbit.raanDeg;
   const record = (): void => {
     const { state, day, massKg } = propagator;
     const eccentricity = day > 0 ? eccentricityOf(state) : orbit.eccentricity;
     // On the equator the node can move by 180° in a day, and the argument of perigee must move back by as much.
-    perigeeDeg -= Math.cos(state.inclinationRad) * (state.raanRad / RAD_PER_DEG - raanDeg);
-    raanDeg = state.raanRad / RAD_PER_DEG;
+    const raanDeg = state.raanRad / RAD_PER_DEG;
+    let perigeeDeg =
+      sample.argumentOfPerigeeDeg - inclination.setRad(state.inclinationRad).cos * (raanDeg - sample.raanDeg);
     if (day > 0 && eccentricity > 0) perigeeDeg += wrapSigned(atan2Deg(state.ey, state.ex) - perigeeDeg);
-    recorder.add(day, massKg, {
-      semiMajorAxisKm: state.axisKm,
-      eccentricity,
-      inclinationDeg: state.inclinationRad / RAD_PER_DEG,
-      raanDeg,
-      argumentOfPerigeeDeg: perigeeDeg,
-      meanArgumentOfLatitudeDeg: state.latitudeArgumentRad / RAD_PER_DEG,
-    });
+    sample.semiMajorAxisKm = state.axisKm;
+    sample.eccentricity = eccentricity;
+    sample.inclinationDeg = state.inclinationRad / RAD_PER_DEG;
+    sample.raanDeg = raanDeg;
+    sample.argumentOfPerigeeDeg = perigeeDeg;
+    sample.meanArgumentOfLatitudeDeg = state.latitudeArgumentRad / RAD_PER_DEG;
+    recorder.add(day, massKg, sample);
   };
   /** Returns the length of the last step. */
   const advanceTo = (day: number): number => {

@@ -1,4 +1,4 @@
-import { clamp, TWO_PI } from '../../../base/math';
+import { TWO_PI } from '../../../base/math';
 import { EARTH_MU_KM3_PER_S2, EARTH_RADIUS_KM, SECONDS_PER_DAY } from '../../astro/constants';
 import { ASTRONOMICAL_UNIT_KM, type BodyPosition } from '../../astro/sun';
 import { eccentricityOf, toOrbitAxes, type PlaneTrig, type ElementRates, type MeanState } from './state';
@@ -28,9 +28,9 @@ export function addRadiationPressure(
   const cosPerigee = e > 0 ? ex / e : 1;
   const sinPerigee = e > 0 ? ey / e : 0;
   // The sums use perifocal axes (x toward the perigee, y 90° past it), in units of a and n.
-  const sunX = sun[0] * cosPerigee + sun[1] * sinPerigee;
-  const sunY = sun[1] * cosPerigee - sun[0] * sinPerigee;
-  const earthSquared = (EARTH_RADIUS_KM / axisKm) ** 2;
+  const sunX = sun.node * cosPerigee + sun.apex * sinPerigee;
+  const sunY = sun.apex * cosPerigee - sun.node * sinPerigee;
+  const earthSquared = (EARTH_RADIUS_KM * EARTH_RADIUS_KM) / (axisKm * axisKm);
 
   // The equal steps of eccentric anomaly start at orbit midnight, so that they stay fixed relative to the shadow.
   const cosBeta = Math.sqrt(sunX * sunX + sunY * sunY);
@@ -51,9 +51,11 @@ export function addRadiationPressure(
     let litFraction = 1;
     if (sunward < 0.5 * r) {
       // The shadow's edge is spread over one step, so that the rates do not jump.
-      const tangent = Math.sqrt(Math.max(1e-9, r * r - earthSquared));
-      const change = Math.abs(sunwardRate + (r * e * sinE) / tangent) * STEP_RAD;
-      litFraction = clamp(0.5 + (sunward + tangent) / (change + 1e-12), 0, 1);
+      const tangentSquared = r * r - earthSquared;
+      const tangent = Math.sqrt(tangentSquared > 1e-9 ? tangentSquared : 1e-9);
+      const clearance = (sunward + tangent) * tangent;
+      const change = Math.abs(sunwardRate * tangent + r * e * sinE) * STEP_RAD + 1e-12 * tangent;
+      if (2 * clearance < change) litFraction = 2 * clearance > -change ? 0.5 + clearance / change : 0;
     }
     const torque = litFraction * (x * sunY - y * sunX);
     work += litFraction * sunwardRate;
@@ -67,12 +69,12 @@ export function addRadiationPressure(
     cosE = cosNext;
   }
 
-  const accelerationKmPerS2 =
-    -ACCELERATION_KM_PER_S2 * areaM2PerKg * (ASTRONOMICAL_UNIT_KM / distanceKm) ** 2;
+  const nearness = ASTRONOMICAL_UNIT_KM / distanceKm;
+  const accelerationKmPerS2 = -ACCELERATION_KM_PER_S2 * areaM2PerKg * nearness * nearness;
   const perDay = (accelerationKmPerS2 * SECONDS_PER_DAY) / Math.sqrt(EARTH_MU_KM3_PER_S2 / axisKm) / POINTS;
   const eRateX = perDay * (eta * lit * sunY + torqueSumX);
   const eRateY = perDay * (torqueSumY - eta * lit * sunX);
-  const normalPerDay = (perDay * sun[2]) / eta;
+  const normalPerDay = (perDay * sun.normal) / eta;
   rates.axisKmPerDay += 2 * axisKm * perDay * work;
   rates.exPerDay += eRateX * cosPerigee - eRateY * sinPerigee;
   rates.eyPerDay += eRateX * sinPerigee + eRateY * cosPerigee;

@@ -36,16 +36,19 @@ export function spaceWeatherAt(
   }: Pick<PropagationConditions, 'solarActivity' | 'solarData' | 'solarDeviation'>,
   utcMs: number,
 ): SpaceWeather {
-  if (typeof activity === 'object') return { ...activity, isObserved: false, untilMs: Infinity };
+  if (typeof activity === 'object')
+    return { f107: activity.f107, ap: activity.ap, isObserved: false, untilMs: Infinity };
   const month = monthIndexOf(utcMs);
   const { values: row, isObserved } = solarMonthAt(solarTableOf(solarData).months, month);
   const untilMs = monthStartMs(month + 1);
-  const level = LEVELS.indexOf(activity);
-  if (!solarDeviation || activity !== 'nominal' || isObserved)
+  if (!solarDeviation || activity !== 'nominal' || isObserved) {
+    const level = LEVELS.indexOf(activity);
     return { f107: at(row, level), ap: at(row, 3 + level), isObserved, untilMs };
+  }
   const z = solarDeviation(month);
-  const [nominal, edge] = [at(row, 1), at(row, z > 0 ? 2 : 0)];
-  const f107 = clamp(nominal * (edge / nominal) ** (EDGES_PER_SIGMA * Math.abs(z)), 65, 300);
+  const nominal = row[1] ?? 0;
+  const edge = row[z > 0 ? 2 : 0] ?? 0;
+  const f107 = clamp(nominal * Math.exp(Math.log(edge / nominal) * EDGES_PER_SIGMA * Math.abs(z)), 65, 300);
   return { f107, ap: 4 + 0.054 * f107, isObserved, untilMs };
 }
 

@@ -2,6 +2,7 @@ import { formatIso } from '../../../base/format';
 import { at } from '../../../base/math';
 import { tableRows } from '../../../base/table';
 import type { SolarData } from '../../../design/inputs/solarData';
+import { MS_PER_DAY } from '../../astro/constants';
 
 import csv from '../../../../assets/data/solar-activity.csv?raw';
 import source from '../../../../assets/data/solar-activity-source.txt?raw';
@@ -26,12 +27,26 @@ const ROWS = tableRows(csv);
 const FIRST = new Date(`${at(at(ROWS, 0), 0)}-01`);
 const CYCLE_MONTHS = 11 * 12;
 
-export const monthStartMs = (index: number): number =>
-  Date.UTC(FIRST.getUTCFullYear(), FIRST.getUTCMonth() + index);
+const [FIRST_YEAR, FIRST_MONTH] = [FIRST.getUTCFullYear(), FIRST.getUTCMonth()];
+const MEAN_MONTH_MS = (365.2425 / 12) * MS_PER_DAY;
+
+/** Every propagation asks for each of its months, and `Date` is slow, so the first 400 years are remembered. */
+const knownStartsMs = new Float64Array(400 * 12);
+
+export function monthStartMs(index: number): number {
+  const knownMs = knownStartsMs[index];
+  if (knownMs) return knownMs;
+  const startMs = Date.UTC(FIRST_YEAR, FIRST_MONTH + index);
+  if (knownMs === 0) knownStartsMs[index] = startMs;
+  return startMs;
+}
+
+const FIRST_MS = monthStartMs(0);
 
 export function monthIndexOf(utcMs: number): number {
-  const date = new Date(utcMs);
-  return 12 * (date.getUTCFullYear() - FIRST.getUTCFullYear()) + date.getUTCMonth() - FIRST.getUTCMonth();
+  // A month starts within a few days of where months of equal length would put it.
+  const nearest = Math.round((utcMs - FIRST_MS) / MEAN_MONTH_MS);
+  return utcMs < monthStartMs(nearest) ? nearest - 1 : nearest;
 }
 
 /** Beyond the end of a table, its last 11 years repeat. */

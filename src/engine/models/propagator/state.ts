@@ -3,6 +3,9 @@ import { EARTH_RADIUS_KM } from '../../astro/constants';
 import type { Elements } from '../../astro/kepler';
 import type { Vector } from '../../astro/vector';
 
+/** The propagator overwrites its working objects at each step, because allocating them would take most of its time. */
+export type Writable<Value> = { -readonly [Key in keyof Value]: Value[Key] };
+
 /** The mean elements in a form that is not singular at e = 0. Angles are not wrapped. */
 export interface MeanState {
   axisKm: number;
@@ -24,6 +27,15 @@ export const stateOf = (elements: Elements): MeanState => ({
   latitudeArgumentRad: (elements.argumentOfPerigeeDeg + elements.meanAnomalyDeg) * RAD_PER_DEG,
 });
 
+export const blankState = (): MeanState => ({
+  axisKm: NaN,
+  ex: NaN,
+  ey: NaN,
+  inclinationRad: NaN,
+  raanRad: NaN,
+  latitudeArgumentRad: NaN,
+});
+
 export const eccentricityOf = ({ ex, ey }: MeanState): number => Math.sqrt(ex * ex + ey * ey);
 
 export const perigeeKmOf = (state: MeanState): number =>
@@ -37,14 +49,18 @@ export interface PlaneTrig {
   readonly cosRaan: number;
 }
 
-/** Resolves a direction along the ascending node, the axis 90° past it, and the orbit normal. */
-export function toOrbitAxes(direction: Vector, { sinI, cosI, sinRaan, cosRaan }: PlaneTrig): Vector {
+const inOrbitAxes = { node: NaN, apex: NaN, normal: NaN };
+
+/** Resolves a direction along the ascending node, the axis 90° past it, and the orbit normal. The next call overwrites the result. */
+export function toOrbitAxes(
+  direction: Vector,
+  { sinI, cosI, sinRaan, cosRaan }: PlaneTrig,
+): Readonly<typeof inOrbitAxes> {
   const east = direction[1] * cosRaan - direction[0] * sinRaan;
-  return [
-    direction[0] * cosRaan + direction[1] * sinRaan,
-    cosI * east + sinI * direction[2],
-    cosI * direction[2] - sinI * east,
-  ];
+  inOrbitAxes.node = direction[0] * cosRaan + direction[1] * sinRaan;
+  inOrbitAxes.apex = cosI * east + sinI * direction[2];
+  inOrbitAxes.normal = cosI * direction[2] - sinI * east;
+  return inOrbitAxes;
 }
 
 /** The rates of the mean elements, to which each force model adds. `ex` and `ey` are referred to a fixed node. */

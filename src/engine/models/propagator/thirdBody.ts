@@ -47,15 +47,15 @@ export function addThirdBody(
   const k = (rateFactor(axisKm) * muKm3PerS2) / (distanceKm * distanceKm * distanceKm);
   const eSquared = ex * ex + ey * ey;
   const eta = Math.sqrt(1 - eSquared);
-  const eDotBody = ex * body[0] + ey * body[1];
+  const eDotBody = ex * body.node + ey * body.apex;
   const circularTerm = 1 - eSquared + tideFraction(axisKm, forces);
-  const normalSquared = body[2] * body[2];
-  const exPerDay = k * eta * ((2 - normalSquared) * ey - 5 * eDotBody * body[1]);
-  const eyPerDay = k * eta * (5 * eDotBody * body[0] - (2 - normalSquared) * ex);
+  const normalSquared = body.normal * body.normal;
+  const exPerDay = k * eta * ((2 - normalSquared) * ey - 5 * eDotBody * body.apex);
+  const eyPerDay = k * eta * (5 * eDotBody * body.node - (2 - normalSquared) * ex);
   rates.exPerDay += exPerDay;
   rates.eyPerDay += eyPerDay;
-  rates.inclinationRadPerDay += (k * body[2] * (5 * eDotBody * ex + circularTerm * body[0])) / eta;
-  rates.sinIRaanRateRadPerDay += (k * body[2] * (5 * eDotBody * ey + circularTerm * body[1])) / eta;
+  rates.inclinationRadPerDay += (k * body.normal * (5 * eDotBody * ex + circularTerm * body.node)) / eta;
+  rates.sinIRaanRateRadPerDay += (k * body.normal * (5 * eDotBody * ey + circularTerm * body.apex)) / eta;
   rates.alongTrackRadPerDay +=
     (-2 / 3) * k * (1 - 6 * eSquared - 3 * eta * eta * normalSquared + 15 * eDotBody * eDotBody) +
     (ex * eyPerDay - ey * exPerDay) / (1 + eta);

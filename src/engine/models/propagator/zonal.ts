@@ -1,5 +1,6 @@
 import { at, cosDeg, sinDeg } from '../../../base/math';
 import { EARTH_MU_KM3_PER_S2, EARTH_RADIUS_KM, SECONDS_PER_DAY } from '../../astro/constants';
+import type { Writable } from './state';
 
 /** The EGM96 zonal harmonics Jk, indexed by degree. Even degrees are used up to 12, and odd degrees up to 19. */
 const ZONALS = [
@@ -15,7 +16,8 @@ const WEIGHTS = Float64Array.from(
   ZONALS,
   (zonal, k) => zonal * (k % 2 ? (legendreAtZero(k - 1) * (k - 1)) / (k + 1) : legendreAtZero(k)),
 );
-const INVERSES = Float64Array.from(ZONALS, (_, k) => 1 / k);
+/** The factors of the recurrence Pk = (2 − 1/k) x Pk−1 − (1 − 1/k) Pk−2. */
+const RECURRENCE = Float64Array.from(ZONALS, (_, k) => 1 - 1 / k);
 
 export interface ZonalRates {
   readonly nodeRadPerDay: number;
@@ -28,6 +30,14 @@ export interface ZonalRates {
   readonly oddNodeFactorRadPerDay: number;
 }
 
+export const blankZonalRates = (): Writable<ZonalRates> => ({
+  nodeRadPerDay: NaN,
+  perigeeRadPerDay: NaN,
+  latitudeArgumentRadPerDay: NaN,
+  oddFactorPerDay: NaN,
+  oddNodeFactorRadPerDay: NaN,
+});
+
 export const meanMotionRadPerDay = (axisKm: number): number =>
   (SECONDS_PER_DAY * Math.sqrt(EARTH_MU_KM3_PER_S2 / axisKm)) / axisKm;
 
@@ -36,7 +46,12 @@ export const meanMotionRadPerDay = (axisKm: number): number =>
  * project by averaging the zonal potential, and tests/engine/reference.test.ts checks them against Orekit.
  * The J2² terms are from Brouwer, "Solution of the Problem of Artificial Satellite Theory Without Drag", 1959.
  */
-export function zonalRates(axisKm: number, eSquared: number, cosI: number): ZonalRates {
+export function zonalRates(
+  axisKm: number,
+  eSquared: number,
+  cosI: number,
+  into = blankZonalRates(),
+): ZonalRates {
   const n = meanMotionRadPerDay(axisKm);
   const etaSquared = 1 - eSquared;
   const eta = Math.sqrt(etaSquared);
@@ -52,27 +67,34 @@ export function zonalRates(axisKm: number, eSquared: number, cosI: number): Zona
   let legendre = cosI;
   let derivative = 1;
   let power = ratio;
-  for (let k = 2; k < WEIGHTS.length; k++) {
-    const next = ((2 * k - 1) * cosI * legendre - (k - 1) * previousLegendre) * (INVERSES[k] ?? 0);
+  // Each round takes an even degree k, and then the odd degree after it.
+  for (let k = 2; k < WEIGHTS.length; k += 2) {
+    const evenFactor = RECURRENCE[k] ?? 0;
+    const even = (1 + evenFactor) * cosI * legendre - evenFactor * previousLegendre;
     derivative = cosI * derivative + k * legendre;
-    previousLegendre = legendre;
-    legendre = next;
     power *= ratio;
-    const weight = (WEIGHTS[k] ?? 0) * power;
-    if (k & 1) {
-      oddSum += weight * derivative;
-      oddNodeSum -= weight * (k * (k + 1) * legendre - cosI * derivative);
-    } else {
-      const m = ((k - 1) * (k - 2)) / 4;
+    const evenWeight = (WEIGHTS[k] ?? 0) * power;
+    if (evenWeight !== 0) {
+      const m = 0.25 * (k - 1) * (k - 2);
       const gain = 1 + m * eSquared;
-      node += weight * derivative * gain;
-      apse -= weight * legendre * ((2 * k - 1) * gain + 2 * m * etaSquared);
-      along -= 2 * (k + 1) * weight * legendre * gain;
+      node += evenWeight * derivative * gain;
+      apse -= evenWeight * even * ((2 * k - 1) * gain + 2 * m * etaSquared);
+      along -= 2 * (k + 1) * evenWeight * even * gain;
     }
+
+    const oddFactor = RECURRENCE[k + 1] ?? 0;
+    legendre = (1 + oddFactor) * cosI * even - oddFactor * legendre;
+    previousLegendre = even;
+    derivative = cosI * derivative + (k + 1) * even;
+    power *= ratio;
+    const oddWeight = (WEIGHTS[k + 1] ?? 0) * power;
+    oddSum += oddWeight * derivative;
+    oddNodeSum -= oddWeight * ((k + 1) * (k + 2) * legendre - cosI * derivative);
   }
 
   const c2 = cosI * cosI;
-  const j2SquaredFactor = (3 / 128) * (J2 * ratio * ratio) ** 2;
+  const j2Factor = J2 * ratio * ratio;
+  const j2SquaredFactor = (3 / 128) * j2Factor * j2Factor;
   const nodeSecond =
     4 * j2SquaredFactor * cosI * (-5 + 12 * eta + 9 * etaSquared - (35 + 36 * eta + 5 * etaSquared) * c2);
   const perigeeSecond =
@@ -89,13 +111,12 @@ export function zonalRates(axisKm: number, eSquared: number, cosI: number): Zona
       25 * etaSquared +
       c2 * (30 - 96 * eta - 90 * etaSquared + c2 * (105 + 144 * eta + 25 * etaSquared)));
   const perigee = apse - cosI * node + perigeeSecond;
-  return {
-    nodeRadPerDay: n * (node + nodeSecond),
-    perigeeRadPerDay: n * perigee,
-    latitudeArgumentRadPerDay: n * (1 + eta * (along - apse) + perigee + anomalySecond),
-    oddFactorPerDay: n * oddSum,
-    oddNodeFactorRadPerDay: n * oddNodeSum,
-  };
+  into.nodeRadPerDay = n * (node + nodeSecond);
+  into.perigeeRadPerDay = n * perigee;
+  into.latitudeArgumentRadPerDay = n * (1 + eta * (along - apse) + perigee + anomalySecond);
+  into.oddFactorPerDay = n * oddSum;
+  into.oddNodeFactorRadPerDay = n * oddNodeSum;
+  return into;
 }
 
 /**
