@@ -1,12 +1,11 @@
 import { formatDate, formatNumber } from '../base/format';
 import { attempt, InputError, refuse } from '../base/InputError';
-import { runToEnd } from '../base/job';
 import { at } from '../base/math';
 import { parseUtc } from '../base/parseUtc';
 import { check, oneOf, quantity, quote } from '../base/schemaParts';
 import type { Design } from '../design/design';
 import { parseDesign } from '../design/parseDesign';
-import { usesConstellation } from '../design/uses';
+import { usesConstellation, usesContact, usesRevisit } from '../design/uses';
 import { applicableRuleOf } from '../engine/analyses/lifetime/deadline';
 import { Mission } from '../engine/analyses/Mission';
 import { Assessment } from '../engine/assessment/Assessment';
@@ -32,6 +31,8 @@ import { ruleSentences } from '../wording/disposalRule';
 import { outcomeSentence } from '../wording/drift';
 import { conflictSentence, proposalProbabilitySentence, proposalSentence } from '../wording/proposals';
 import { formatEnvelope } from './formatEnvelope';
+import { searchPasses } from './passSearches';
+import { runReporting, withProgress } from './progress';
 import type { Arguments, KnownFlags } from './readArguments';
 import { readBytes } from './readBytes';
 import { formatSummary, toSingleLine, verdictLines } from './summary';
@@ -58,26 +59,38 @@ function readDesign(bytes: Uint8Array): Design {
   return design;
 }
 
-function run(bytes: Uint8Array, flags: Flags): string {
-  const assessment = new Assessment(readDesign(bytes));
-  const withMonteCarlo = flags.has('odds');
-  if (flags.has('json')) return jsonText(resultJson(assessment, withMonteCarlo));
-  return `${formatSummary(assessment, withMonteCarlo)}\n`;
+function run(bytes: Uint8Array, flags: Flags): Promise<string> {
+  const design = readDesign(bytes);
+  const assessment = new Assessment(design);
+  const [isJson, withMonteCarlo] = [flags.has('json'), flags.has('odds')];
+  const wanted = {
+    contact: isJson || usesContact(design),
+    revisit: isJson,
+    targetRevisits: !isJson && usesRevisit(design),
+  };
+  return withProgress('Computing', async (report) => {
+    await searchPasses(assessment, wanted, report);
+    return isJson
+      ? jsonText(resultJson(assessment, withMonteCarlo))
+      : `${formatSummary(assessment, withMonteCarlo)}\n`;
+  });
 }
 
-function printEnvelope(bytes: Uint8Array, flags: Flags): string {
+async function printEnvelope(bytes: Uint8Array, flags: Flags): Promise<string> {
   const mission = new Mission(readDesign(bytes));
-  const envelope = computeEnvelope(mission);
+  const envelope = await withProgress('Mapping the envelope', () => computeEnvelope(mission));
   return flags.has('json')
     ? jsonText(envelopeJson(mission, envelope))
     : `${formatEnvelope(mission, envelope)}\n`;
 }
 
-function checkDesign(bytes: Uint8Array, flags: Flags): string {
+async function checkDesign(bytes: Uint8Array, flags: Flags): Promise<string> {
   const tableFormat =
     flags.has('table') &&
     check(oneOf('markdown', 'latex', 'csv'), flags.get('table')?.toLowerCase(), '--table');
   const assessment = new Assessment(readDesign(bytes));
+  // The verdicts and their probabilities take nearly all of the time, and the assessment keeps them.
+  await withProgress('Checking', () => assessment.passProbabilities);
   const { design, verdicts } = assessment;
   const isAtRisk = flags.has('strict') && assessment.risks.length > 0;
   if (isAtRisk || verdicts.some(({ passes }) => !passes)) process.exitCode = 1;
@@ -99,13 +112,15 @@ function checkDesign(bytes: Uint8Array, flags: Flags): string {
   return `${[`${toSingleLine(design.name)} (${design.model} model)`, ...lines, ...remarks].join('\n')}\n`;
 }
 
-function solveDesign(bytes: Uint8Array, flags: Flags): string {
+async function solveDesign(bytes: Uint8Array, flags: Flags): Promise<string> {
   const design = readDesign(bytes);
-  const { verdicts } = new Assessment(design);
   const locks = (flags.get('lock')?.split(',') ?? []).map((lock) =>
     check(oneOf(...LOCKS), lock.trim(), '--lock'),
   );
-  const solution = runToEnd(solve({ design, locks }));
+  const { verdicts, solution } = await withProgress('Searching', (report) => ({
+    verdicts: new Assessment(design).verdicts,
+    solution: runReporting(solve({ design, locks }), report),
+  }));
   const proposals = solution.proposals.map((proposal) => ({
     summary: `${proposalSentence(design, proposal)} ${proposalProbabilitySentence(proposal)}`,
     atRisk: proposal.risks.length > 0,

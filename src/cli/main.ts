@@ -1,7 +1,10 @@
 #!/usr/bin/env node
+import { isMainThread, parentPort, workerData } from 'node:worker_threads';
 import { version } from '../../package.json';
 import { InputError } from '../base/InputError';
 import { COMMANDS } from './commands';
+import { searchShare, type SearchOrder } from './passSearches';
+import { drawProgress, type ProgressOrder } from './progress';
 import { readArguments } from './readArguments';
 import { readBytes } from './readBytes';
 import { serve } from './serve';
@@ -44,13 +47,23 @@ async function main(args: string[]): Promise<void> {
   return serve(flags.get('port'), !flags.has('no-open'));
 }
 
-// A reader that closes the pipe early, as `head` does, is not an error.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-});
+function start(): void {
+  // A reader that closes the pipe early, as `head` does, is not an error.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+  });
+  main(process.argv.slice(2)).catch((error: unknown) => {
+    if (!(error instanceof InputError)) throw error;
+    console.error(`heliosync: ${toSingleLine(error.message)}`);
+    process.exitCode = 2;
+  });
+}
 
-main(process.argv.slice(2)).catch((error: unknown) => {
-  if (!(error instanceof InputError)) throw error;
-  console.error(`heliosync: ${toSingleLine(error.message)}`);
-  process.exitCode = 2;
-});
+function carryOut(order: ProgressOrder | SearchOrder): void {
+  if (order.role === 'progress') drawProgress(order);
+  else parentPort?.postMessage(searchShare(order));
+}
+
+// The command is one file, so its threads start here too.
+if (isMainThread) start();
+else carryOut(workerData as ProgressOrder | SearchOrder);

@@ -54,9 +54,13 @@ export class Assessment extends Mission {
   /** The analyses that need a pass search. Each is `null` unless the design uses it. */
   get topics(): { [Name in 'contact' | 'revisit' | 'targetRevisits']: Assessment[Name] | null } {
     const hasRevisit = usesRevisit(this.design);
+    const revisit = (): Revisit | null => (hasRevisit ? this.revisit : null);
     return {
       contact: usesContact(this.design) ? this.contact : null,
-      revisit: hasRevisit ? this.revisit : null,
+      // The text summary reads the other two only.
+      get revisit() {
+        return revisit();
+      },
       targetRevisits: hasRevisit ? this.targetRevisits : null,
     };
   }

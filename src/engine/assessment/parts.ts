@@ -56,7 +56,8 @@ export function* pickParts<Part extends keyof Assessment>(
   const picked: Partial<Pick<Assessment, Part>> = {};
   for (const [index, part] of parts.entries()) {
     yield index / parts.length;
-    picked[part] = assessment[part];
+    // Spreading the topics computes the one that is otherwise left until it is read.
+    Object.assign(picked, { [part]: part === 'topics' ? { ...assessment.topics } : assessment[part] });
   }
   return picked as Pick<Assessment, Part>;
 }

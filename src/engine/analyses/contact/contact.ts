@@ -7,7 +7,7 @@ import type { Trajectory } from '../../models/trajectory';
 import { satellitesOf } from '../constellation/satellites';
 import { passWindows } from '../coverage/passes';
 import { gapsBetween, Periods, type Gaps } from '../coverage/periods';
-import { findSiteIntervals, unionOf } from '../coverage/windows';
+import { findSiteIntervals, NO_INTERVALS, unionOf, unionOfTwo, type Intervals } from '../coverage/windows';
 import { cached } from '../Mission';
 
 /** Ground station contact. It is also `contact` in the command line's JSON, so its keys must not change. */
@@ -43,11 +43,11 @@ export const gigabytesIn = (minutes: number, downlinkMbps: number): number =>
 
 export const AVERAGING_DAYS = 30;
 
-function runningMinutesPerDay(intervals: readonly number[], endDay: number): number[] {
+function runningMinutesPerDay(intervals: Intervals, endDay: number): number[] {
   let [index, totalDays] = [0, 0];
   const contactDaysBefore = (day: number): number => {
     for (; (intervals[index + 1] ?? Infinity) <= day; index += 2)
-      totalDays += at(intervals, index + 1) - at(intervals, index);
+      totalDays += (intervals[index + 1] ?? 0) - (intervals[index] ?? 0);
     return totalDays + Math.max(0, day - (intervals[index] ?? Infinity));
   };
   if (endDay < AVERAGING_DAYS) return [(MINUTES_PER_DAY * contactDaysBefore(endDay)) / endDay];
@@ -57,26 +57,30 @@ function runningMinutesPerDay(intervals: readonly number[], endDay: number): num
     .map((total, day) => (MINUTES_PER_DAY * (total - at(totals, day))) / AVERAGING_DAYS);
 }
 
-function passDurations(intervals: readonly number[], endDay: number): StationContact['passMin'] {
+function passDurations(intervals: Intervals, endDay: number): StationContact['passMin'] {
   let [count, totalMin, shortest, longest] = [0, 0, Infinity, 0];
   for (let index = 0; index < intervals.length; index += 2) {
-    const [fromDay, toDay] = [at(intervals, index), at(intervals, index + 1)];
+    const fromDay = intervals[index] ?? 0;
+    const toDay = intervals[index + 1] ?? 0;
     if (fromDay <= 0 || toDay >= endDay) continue;
     const minutes = MINUTES_PER_DAY * (toDay - fromDay);
-    [shortest, longest] = [Math.min(shortest, minutes), Math.max(longest, minutes)];
+    shortest = Math.min(shortest, minutes);
+    longest = Math.max(longest, minutes);
     totalMin += minutes;
     count++;
   }
   return count > 0 ? { shortest, mean: totalMin / count, longest } : null;
 }
 
+const monthsOf = (endDay: number): Periods => new Periods(endDay, 30);
+
 function summariseContact(
   name: string,
-  intervals: readonly number[],
+  intervals: Intervals,
   endDay: number,
-  months: Periods,
   downlinkMbps: number | null,
 ): StationContact {
+  const months = monthsOf(endDay);
   const [passes, minutes] = [new Float64Array(months.count), new Float64Array(months.count)];
   for (let index = 0; index < intervals.length; index += 2) {
     const fromDay = intervals[index] ?? 0;
@@ -103,22 +107,68 @@ function summariseContact(
   };
 }
 
+/** The contact of some of the stations, as plain data that can cross threads. */
+export interface ContactShare {
+  readonly stations: readonly { readonly index: number; readonly contact: StationContact }[];
+  readonly union: Intervals;
+}
+
+/** Searches one station at a time, and keeps only its summary, because a large network has millions of passes. */
+export class ContactSearch {
+  share: ContactShare = { stations: [], union: NO_INTERVALS };
+
+  constructor(
+    private readonly design: Design,
+    private readonly satellites: readonly Trajectory[],
+  ) {}
+
+  *addStation(index: number): Job<void> {
+    const { design, satellites, share } = this;
+    const station = at(stationsOf(design), index);
+    const [intervals = NO_INTERVALS] = yield* findSiteIntervals(
+      [station],
+      satellites,
+      (trajectory, _, span) => passWindows(trajectory, station, station.maskDeg, span),
+    );
+    const contact = summariseContact(station.name, intervals, at(satellites, 0).endDay, design.downlinkMbps);
+    this.share = {
+      stations: [...share.stations, { index, contact }],
+      union: unionOfTwo(share.union, intervals),
+    };
+  }
+}
+
+/** Joins shares that together hold every station. */
+export function combineContact(
+  design: Design,
+  satellites: readonly Trajectory[],
+  shares: readonly ContactShare[],
+): Contact {
+  const { endDay } = at(satellites, 0);
+  return {
+    total: summariseContact(
+      'All stations',
+      unionOf(shares.map(({ union }) => union)),
+      endDay,
+      design.downlinkMbps,
+    ),
+    stations: shares
+      .flatMap(({ stations }) => stations)
+      .sort((a, b) => a.index - b.index)
+      .map(({ contact }) => contact),
+    monthDays: monthsOf(endDay).days,
+  };
+}
+
 /** Finds every pass of the design life and summarises the contact. Returns `null` if there is no ground station. */
 export function* computeContact(design: Design, satellites: readonly Trajectory[]): Job<Contact | null> {
-  const stations = stationsOf(design);
-  if (stations.length === 0) return null;
-  const { endDay } = at(satellites, 0);
-  const months = new Periods(endDay, 30);
-  const byStation = yield* findSiteIntervals(stations, satellites, (trajectory, station, span) =>
-    passWindows(trajectory, station, station.maskDeg, span),
-  );
-  const summarise = (name: string, intervals: readonly number[]): StationContact =>
-    summariseContact(name, intervals, endDay, months, design.downlinkMbps);
-  return {
-    total: summarise('All stations', unionOf(byStation)),
-    stations: stations.map(({ name }, index) => summarise(name, at(byStation, index))),
-    monthDays: months.days,
-  };
+  const { length: count } = stationsOf(design);
+  if (count === 0) return null;
+  const search = new ContactSearch(design, satellites);
+  for (let index = 0; index < count; index++)
+    for (const fraction of search.addStation(index))
+      yield typeof fraction === 'number' ? (index + fraction) / count : fraction;
+  return combineContact(design, satellites, [search.share]);
 }
 
 export const contactOf = cached((mission) => runToEnd(computeContact(mission.design, satellitesOf(mission))));

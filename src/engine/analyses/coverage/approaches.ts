@@ -1,4 +1,4 @@
-import { at, clamp, cosDeg, RAD_PER_DEG, sinDeg, TWO_PI, wrap, wrapSigned } from '../../../base/math';
+import { at, clamp, RAD_PER_DEG, TWO_PI, wrap, wrapSigned } from '../../../base/math';
 import {
   EARTH_MU_KM3_PER_S2,
   EARTH_RADIUS_KM,
@@ -6,9 +6,10 @@ import {
   SECONDS_PER_DAY,
 } from '../../astro/constants';
 import { surfacePointKm, type GeodeticPoint } from '../../astro/ground';
+import { Phasor } from '../../astro/Phasor';
 import { siderealAngleDeg } from '../../astro/time';
 import { length, unit, type Vector } from '../../astro/vector';
-import { altitudeKmAt, sampleAt, type Trajectory } from '../../models/trajectory';
+import { altitudeKmAt, blankSample, sampleAt, type Trajectory } from '../../models/trajectory';
 import type { DayRange } from './windows';
 
 const SPIN_RAD_PER_DAY = EARTH_SPIN_RAD_PER_S * SECONDS_PER_DAY;
@@ -38,45 +39,48 @@ export interface Approach {
 }
 
 /**
- * Yields the closest approaches of a predictable orbit that may bring a site in range, including any in progress
+ * Visits, in order, the closest approaches of a predictable orbit that may bring a site in range, including any in progress
  * at either end of the span. `reachRadAt` gives the range as an Earth central angle.
  * Derived for this project, and checked against a scan at every second by tests/engine/verdicts.test.ts.
  */
-export function* approachesTo(
+export function approachesTo(
   trajectory: Trajectory,
   site: GeodeticPoint,
   reachRadAt: (radiusKm: number) => number,
   [fromDay, toDay]: DayRange,
-): Generator<Approach> {
+  visit: (approach: Approach) => void,
+): void {
   const [x, y, sinLatitude] = unit(surfacePointKm(site));
   const cosLatitude = Math.hypot(x, y);
 
   const firstSiderealRad = (siderealAngleDeg(trajectory.epochMs) + site.longitudeDeg) * RAD_PER_DEG;
+  const [now, next, angle] = [blankSample(), blankSample(), new Phasor()];
   let day = fromDay - 0.02;
   while (day < toDay + 0.02) {
     // The elements are treated as linear in time for a day, or for much less where the orbit decays quickly.
     const wholeDay = Math.floor(day);
     const parts =
       altitudeKmAt(trajectory, wholeDay - 1) - altitudeKmAt(trajectory, wholeDay + 1) > 4 ? 64 : 1;
-    const [partDay, spanDays] = [Math.floor(day * parts) / parts, Math.min(1 / parts, trajectory.endDay)];
+    const partDay = Math.floor(day * parts) / parts;
+    const spanDays = Math.min(1 / parts, trajectory.endDay);
     const baseDay = clamp(partDay, 0, trajectory.endDay - spanDays);
-    const [now, next] = [sampleAt(trajectory, baseDay), sampleAt(trajectory, baseDay + spanDays)];
+    sampleAt(trajectory, baseDay, now);
+    sampleAt(trajectory, baseDay + spanDays, next);
     const orbitRadPerDay =
       ((next.meanArgumentOfLatitudeDeg - now.meanArgumentOfLatitudeDeg) * RAD_PER_DEG) / spanDays;
     const spinRadPerDay = SPIN_RAD_PER_DAY - ((next.raanDeg - now.raanDeg) * RAD_PER_DEG) / spanDays;
-    const [sinI, cosI] = [sinDeg(now.inclinationDeg), cosDeg(now.inclinationDeg)];
-    const ex = now.eccentricity * cosDeg(now.argumentOfPerigeeDeg);
-    const ey = now.eccentricity * sinDeg(now.argumentOfPerigeeDeg);
+    const { sin: sinI, cos: cosI } = angle.setDeg(now.inclinationDeg);
+    const ex = now.eccentricity * angle.setDeg(now.argumentOfPerigeeDeg).cos;
+    const ey = now.eccentricity * angle.sin;
     const maxReachRad = reachRadAt(now.semiMajorAxisKm * (1 + now.eccentricity) + 30) + MARGIN_RAD;
-    const firstLongitudeRad =
-      (firstSiderealRad + SPIN_RAD_PER_DAY * baseDay - now.raanDeg * RAD_PER_DEG) % TWO_PI;
+    const firstLongitudeRad = firstSiderealRad + SPIN_RAD_PER_DAY * baseDay - now.raanDeg * RAD_PER_DEG;
     const firstAlongRad = wrap(now.meanArgumentOfLatitudeDeg) * RAD_PER_DEG;
 
     let isRefining = false;
     for (const untilDay = Math.min(toDay + 0.02, partDay + 1 / parts); day < untilDay || isRefining;) {
-      const longitudeRad = firstLongitudeRad + spinRadPerDay * (day - baseDay);
-      const onNode = cosLatitude * Math.cos(longitudeRad);
-      const east = cosLatitude * Math.sin(longitudeRad);
+      angle.setRad(firstLongitudeRad + spinRadPerDay * (day - baseDay));
+      const onNode = cosLatitude * angle.cos;
+      const east = cosLatitude * angle.sin;
       const onApex = east * cosI + sinLatitude * sinI;
       const sinCrossTrack = sinLatitude * cosI - east * sinI;
       // The site cannot approach the orbit plane faster than the Earth rotates, so that much time can be skipped.
@@ -110,14 +114,14 @@ export function* approachesTo(
       isRefining = Math.abs(waitDays * orbitRadPerDay) > 0.02;
       if (isRefining) continue;
       const reachRad = reachRadAt(now.semiMajorAxisKm * (1 - (ex * onNode + ey * onApex) / cosCrossTrack));
-      const cosReach = Math.cos(reachRad);
+      const cosReach = angle.setRad(reachRad).cos;
       if (cosCrossTrack > cosReach - MARGIN_RAD * (reachRad + MARGIN_RAD)) {
         const cosHalf = Math.min(1, cosReach / cosCrossTrack);
-        yield {
+        visit({
           day,
           halfDays: Math.acos(cosHalf) / closingRadPerDay,
           edgePerDay: cosCrossTrack * closingRadPerDay * Math.sqrt(1 - cosHalf * cosHalf),
-        };
+        });
       }
       day += TWO_PI / closingRadPerDay;
     }

@@ -68,7 +68,9 @@ export function* findOpportunities(
   if (isPredictable(trajectory)) {
     const reachRadAt = (radiusKm: number): number =>
       groundAngleDeg(halfAngleDeg, radiusKm - length(siteKm)) * RAD_PER_DEG;
-    for (const { day } of approachesTo(trajectory, site, reachRadAt, span)) {
+    const days: number[] = [];
+    approachesTo(trajectory, site, reachRadAt, span, ({ day }) => days.push(day));
+    for (const day of days) {
       const stepDays = 10 / SECONDS_PER_DAY;
       if (day < span[0] + stepDays || day > span[1] - stepDays) continue;
       const [before, middle, after] = [nearness(day - stepDays), nearness(day), nearness(day + stepDays)];

@@ -1,7 +1,7 @@
 import { clamp, cosDeg, RAD_PER_DEG, sinDeg } from '../../../base/math';
 import { SECONDS_PER_DAY } from '../../astro/constants';
 import { elevationDeg, surfacePointKm, zenithOf, type GeodeticPoint } from '../../astro/ground';
-import { dot, length, subtract } from '../../astro/vector';
+import { length } from '../../astro/vector';
 import { earthFixedKmAt } from '../../models/position';
 import type { Trajectory } from '../../models/trajectory';
 import { approachesTo, isPredictable, searchStepDays, type Approach } from './approaches';
@@ -31,24 +31,28 @@ function windowAround(marginAt: (day: number) => number, approach: Approach): Ti
   return halfDays > 0 ? { fromDay: peakDay - halfDays, peakDay, toDay: peakDay + halfDays } : null;
 }
 
-/** Yields each window in which the satellite is above an elevation mask. Windows are clipped to the span. */
-export function* passWindows(
+/** Returns each window in which the satellite is above an elevation mask. Windows are clipped to the span. */
+export function passWindows(
   trajectory: Trajectory,
   site: GeodeticPoint,
   maskDeg: number,
   span: DayRange,
-): Generator<TimeWindow> {
+): TimeWindow[] {
   const [siteKm, zenith] = [surfacePointKm(site), zenithOf(site)];
   const [sinMask, groundKm] = [sinDeg(maskDeg), length(siteKm) * cosDeg(maskDeg)];
-  let positionKm = siteKm;
+  const [siteRadiusKm, last] = [length(siteKm), { positionKm: siteKm, rangeKm: NaN }];
   const clearanceKm = (day: number): number => {
-    positionKm = earthFixedKmAt(trajectory, day);
-    const lineOfSightKm = subtract(positionKm, siteKm);
-    return dot(lineOfSightKm, zenith) - sinMask * length(lineOfSightKm);
+    const positionKm = earthFixedKmAt(trajectory, day);
+    const x = positionKm[0] - siteKm[0];
+    const y = positionKm[1] - siteKm[1];
+    const z = positionKm[2] - siteKm[2];
+    last.positionKm = positionKm;
+    last.rangeKm = Math.sqrt(x * x + y * y + z * z);
+    return x * zenith[0] + y * zenith[1] + z * zenith[2] - sinMask * last.rangeKm;
   };
   const searched = (within: DayRange): Generator<TimeWindow> =>
-    findWindows(clearanceKm, () => searchStepDays(positionKm), within, -1500);
-  if (!isPredictable(trajectory)) return yield* searched(span);
+    findWindows(clearanceKm, () => searchStepDays(last.positionKm), within, -1500);
+  if (!isPredictable(trajectory)) return [...searched(span)];
 
   const reachRadAt = (radiusKm: number): number =>
     Math.acos(Math.min(1, groundKm / radiusKm)) - maskDeg * RAD_PER_DEG;
@@ -57,10 +61,7 @@ export function* passWindows(
     if (halfDays < 60 * SECOND_DAYS) return undefined;
     const riseKm = clearanceKm(day - halfDays);
     const setKm = clearanceKm(day + halfDays);
-    const kmPerDay =
-      edgePerDay *
-      length(positionKm) *
-      (1 + (sinMask * length(siteKm)) / length(subtract(positionKm, siteKm)));
+    const kmPerDay = edgePerDay * length(last.positionKm) * (1 + (sinMask * siteRadiusKm) / last.rangeKm);
     if (Math.max(Math.abs(riseKm), Math.abs(setKm)) > 0.05 * halfDays * kmPerDay) return undefined;
     return {
       fromDay: day - halfDays - riseKm / kmPerDay,
@@ -68,15 +69,17 @@ export function* passWindows(
       toDay: day + halfDays + setKm / kmPerDay,
     };
   };
-  for (const approach of approachesTo(trajectory, site, reachRadAt, span)) {
+  const passes: TimeWindow[] = [];
+  approachesTo(trajectory, site, reachRadAt, span, (approach) => {
     const fromDay = approach.day - approach.halfDays - 0.003;
     const toDay = approach.day + approach.halfDays + 0.003;
-    if (toDay <= span[0] || fromDay >= span[1]) continue;
+    if (toDay <= span[0] || fromDay >= span[1]) return;
     const isCut = fromDay < span[0] || toDay > span[1];
     const pass = isCut ? null : (endsOf(approach) ?? windowAround(clearanceKm, approach));
-    if (pass) yield pass;
-    else if (isCut) yield* searched([Math.max(span[0], fromDay), Math.min(span[1], toDay)]);
-  }
+    if (pass) passes.push(pass);
+    else if (isCut) passes.push(...searched([Math.max(span[0], fromDay), Math.min(span[1], toDay)]));
+  });
+  return passes;
 }
 
 export interface Pass {
@@ -96,7 +99,7 @@ export function findPasses(
   const [siteKm, zenith] = [surfacePointKm(site), zenithOf(site)];
   const siteElevationDeg = (day: number): number =>
     elevationDeg(siteKm, zenith, earthFixedKmAt(trajectory, day));
-  return Array.from(passWindows(trajectory, site, maskDeg, span), (pass) => {
+  return passWindows(trajectory, site, maskDeg, span).map((pass) => {
     const peakDay = peakOf(
       siteElevationDeg,
       Math.max(pass.fromDay, pass.peakDay - 0.03),

@@ -28,15 +28,15 @@ export interface Gaps {
   readonly records: readonly Gaps['worst'][];
 }
 
-export function gapsBetween(intervals: readonly number[], endDay: number, periods: Periods): Gaps {
+export function gapsBetween(intervals: ArrayLike<number>, endDay: number, periods: Periods): Gaps {
   const longestHours = Array<number | null>(periods.count).fill(null);
   const [totals, counts] = [new Float64Array(periods.count), new Float64Array(periods.count)];
   let worst = { hours: 0, fromDay: 0 };
   const records: Gaps['worst'][] = [];
   let fromDay = 0;
   for (let index = 0; index <= intervals.length; index += 2) {
-    const startDay = intervals[index] ?? endDay;
-    const stopDay = intervals[index + 1] ?? endDay;
+    const startDay = index < intervals.length ? (intervals[index] ?? 0) : endDay;
+    const stopDay = index < intervals.length ? (intervals[index + 1] ?? 0) : endDay;
     const hours = 24 * (startDay - fromDay);
     if (hours > worst.hours) records.push((worst = { hours, fromDay }));
     if (index > 0 && index < intervals.length) {

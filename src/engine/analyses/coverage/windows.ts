@@ -1,5 +1,5 @@
 import { runToEnd, type Job } from '../../../base/job';
-import { bisect, sum } from '../../../base/math';
+import { bisect } from '../../../base/math';
 import { minimise } from '../../../base/minimise';
 import type { Site } from '../../../design/design';
 import type { Trajectory } from '../../models/trajectory';
@@ -54,46 +54,56 @@ export function* findWindows(
 export const peakOf = (valueOn: (day: number) => number, fromDay: number, toDay: number): number =>
   runToEnd(minimise((day) => -valueOn(day), fromDay, toDay, 16));
 
-/**
- * Returns the union of several lists of intervals. Each list is flat, with start and end days alternating, because
- * a design life can hold 100,000 passes.
- */
-export function unionOf(lists: readonly (readonly number[])[]): number[] {
-  const count = sum(lists.map((list) => list.length / 2));
-  const [starts, ends] = [new Float64Array(count), new Float64Array(count)];
+/** A flat list, in order, with start and end days alternating, because a design life can hold 100,000 passes. */
+export type Intervals = Float64Array;
+
+export const NO_INTERVALS: Intervals = new Float64Array(0);
+
+/** Merges two lists in one pass. */
+export function unionOfTwo(one: Intervals, other: Intervals): Intervals {
+  const union = new Float64Array(one.length + other.length);
   let filled = 0;
-  for (const list of lists) {
-    for (let index = 0; index < list.length; index += 2) {
-      starts[filled] = list[index] ?? 0;
-      ends[filled++] = list[index + 1] ?? 0;
+  for (let inOne = 0, inOther = 0, lastDay = -Infinity; inOne < one.length || inOther < other.length;) {
+    const isOneNext =
+      inOther >= other.length || (inOne < one.length && (one[inOne] ?? 0) <= (other[inOther] ?? 0));
+    const fromDay = isOneNext ? (one[inOne++] ?? 0) : (other[inOther++] ?? 0);
+    const toDay = isOneNext ? (one[inOne++] ?? 0) : (other[inOther++] ?? 0);
+    if (fromDay > lastDay) {
+      union[filled] = fromDay;
+      filled += 2;
     }
+    if (toDay > lastDay) lastDay = toDay;
+    union[filled - 1] = lastDay;
   }
-  if (lists.length > 1) [starts, ends].forEach((days) => days.sort());
-  const union: number[] = [];
-  for (let index = 0, lastDay = -Infinity; index < count; index++) {
-    const startDay = starts[index] ?? 0;
-    const isJoined = startDay <= lastDay;
-    lastDay = ends[index] ?? 0;
-    if (isJoined) union[union.length - 1] = lastDay;
-    else union.push(startDay, lastDay);
-  }
-  return union;
+  return union.subarray(0, filled);
 }
 
-/** For each site, returns the union of the windows of all satellites, as a flat list of start and end days. */
+export function unionOf(lists: readonly Intervals[]): Intervals {
+  if (lists.length <= 2) return unionOfTwo(lists[0] ?? NO_INTERVALS, lists[1] ?? NO_INTERVALS);
+  const half = lists.length >> 1;
+  return unionOfTwo(unionOf(lists.slice(0, half)), unionOf(lists.slice(half)));
+}
+
+function intervalsOf(windows: readonly TimeWindow[]): Intervals {
+  const intervals = new Float64Array(2 * windows.length);
+  windows.forEach(({ fromDay, toDay }, index) => {
+    intervals[2 * index] = fromDay;
+    intervals[2 * index + 1] = toDay;
+  });
+  return intervals;
+}
+
+/** For each site, returns the union of the windows of all satellites. */
 export function* findSiteIntervals(
   sites: readonly Site[],
   satellites: readonly Trajectory[],
-  windowsOf: (trajectory: Trajectory, site: Site, span: DayRange) => Iterable<TimeWindow>,
-): Job<number[][]> {
-  const bySite: number[][] = [];
+  windowsOf: (trajectory: Trajectory, site: Site, span: DayRange) => readonly TimeWindow[],
+): Job<Intervals[]> {
+  const bySite: Intervals[] = [];
   for (const site of sites) {
-    const bySatellite: number[][] = [];
+    const bySatellite: Intervals[] = [];
     for (const trajectory of satellites) {
-      const days: number[] = [];
-      for (const { fromDay, toDay } of windowsOf(trajectory, site, [0, trajectory.endDay]))
-        days.push(fromDay, toDay);
-      bySatellite.push(days);
+      bySatellite.push(intervalsOf(windowsOf(trajectory, site, [0, trajectory.endDay])));
       yield (bySite.length + bySatellite.length / satellites.length) / sites.length;
     }
     bySite.push(unionOf(bySatellite));

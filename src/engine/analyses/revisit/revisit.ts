@@ -195,9 +195,9 @@ export function* computeTargetRevisits(
   const named = (name: string, gaps: Gaps): TargetRevisit => ({ name, periodDays: periods.days, ...gaps });
   if (targets.length === 0)
     return [named('Equator', yield* equatorRevisit(satellites, design.camera, periods))];
-  const byTarget = yield* findSiteIntervals(targets, satellites, (trajectory, target, span) =>
-    findOpportunities(trajectory, design.camera, target, span),
-  );
+  const byTarget = yield* findSiteIntervals(targets, satellites, (trajectory, target, span) => [
+    ...findOpportunities(trajectory, design.camera, target, span),
+  ]);
   return targets.map(({ name }, index) => named(name, gapsBetween(at(byTarget, index), endDay, periods)));
 }
 
