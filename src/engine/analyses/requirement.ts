@@ -72,6 +72,8 @@ export interface Requirement {
   readonly cost: Cost | ((mission: Pick<Mission, 'design' | 'trajectory'>) => Cost);
   /** It is evaluated on all the satellites together. Otherwise, each orbit plane must meet it separately. */
   readonly isForConstellation?: boolean;
+  /** It is the worst of many passes or gaps, so a mission that violates it early violates it whatever follows. */
+  readonly canFailEarly?: boolean;
   /** It limits the propulsion system itself, so it does not apply to a mission without burns. */
   readonly isForPropulsion?: boolean;
   /** Whether the quantity jumps with small changes of the inputs, so that one run says nothing about another. */

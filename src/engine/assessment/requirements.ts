@@ -38,8 +38,7 @@ export interface Limit {
 }
 
 /** Returns every limit that applies: those that a user cannot set, the user's own, then the other implicit ones. */
-export function applicableLimits(mission: Mission): Limit[] {
-  const { requirements } = mission.design;
+export function applicableLimits(mission: Mission, requirements = mission.design.requirements): Limit[] {
   const own = (Object.keys(requirements) as (keyof Requirements)[]).flatMap((key) => {
     const { limitOf } = REQUIREMENTS[key];
     const limit = limitOf ? limitOf(mission) : requirements[key];

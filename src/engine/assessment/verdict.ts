@@ -67,8 +67,23 @@ export const verdictsOf = cached((mission): readonly Verdict[] =>
 /** A coarse result decides a requirement only if its margin is larger than this fraction of the limit. */
 const DECISIVE_MARGIN = 0.1;
 
-/** Returns whether a limit is met. A propagation to re-entry is tried in coarse steps first. */
+/** The start of a mission is this long, which is more than the 30 days over which data volume is averaged. */
+const START_YEARS = 0.125;
+/** A violation at the start decides only if it is larger than this fraction of the limit, because a cut pass may cause a small one. */
+const EARLY_MARGIN = 0.01;
+
+const startOf = cached(
+  ({ design, options }) => new Mission({ ...design, lifetimeYears: START_YEARS }, options),
+);
+
+function failsEarly(mission: Mission, applied: Limit): boolean {
+  if (!REQUIREMENTS[applied.key].canFailEarly || mission.design.lifetimeYears < 4 * START_YEARS) return false;
+  return (evaluateLimit(startOf(mission), applied).margin ?? 0) < -EARLY_MARGIN * applied.limit;
+}
+
+/** Returns whether a limit is met. A pass search tries the first weeks first, and a propagation to re-entry tries coarse steps. */
 export function meetsLimit(mission: Mission, applied: Limit): boolean {
+  if (failsEarly(mission, applied)) return false;
   if (costOf(applied.key, mission) === 'decay' && !REQUIREMENTS[applied.key].isChaotic?.(mission)) {
     const coarse = evaluateLimit(mission.coarse, applied);
     if (

@@ -18,6 +18,7 @@ export const REVISIT_REQUIREMENTS = {
       ),
     cost: 'passSearch',
     isForConstellation: true,
+    canFailEarly: true,
     dependsOn: ORBIT_PARAMETERS,
     isMappable: ({ design }) => usesRevisit(design),
   },

@@ -7,7 +7,8 @@ import type { Parameter } from '../../analyses/requirement';
 import { altitudeKmAt } from '../../models/trajectory';
 import { REQUIREMENTS } from '../requirements';
 import { evaluateCandidate, rankOf, type Candidate } from './candidate';
-import { withChanges, type Lock, type OrbitChange } from './parameters';
+import type { OrbitChange } from './parameters';
+import type { Trials } from './Trials';
 
 const ALTITUDE_OFFSETS_KM = [10, 25, 50, 90, 150, 250, 400, 700];
 const NODE_OFFSETS_MIN = [15, 30, 60, 90, 135, 180, 270, 360];
@@ -57,29 +58,28 @@ function* searchOutward(
 export class Search {
   private readonly altitudeKm: number;
 
-  /** Without `avoidsRisk`, a nominal Pass is enough. */
+  /** The design may differ from that of the trials in its limits. Without `avoidsRisk`, a nominal Pass is enough. */
   constructor(
     private readonly design: Design,
-    private readonly locks: readonly Lock[],
+    private readonly trials: Trials,
     private readonly avoidsRisk: boolean,
   ) {
     this.altitudeKm = altitudeKmAt(new Mission(design).coarse.trajectory, 0);
   }
 
   private tryChange(parameters: readonly Parameter[], orbit: OrbitChange): Candidate {
-    const { design, locks } = this;
+    const { design, trials } = this;
     const change =
       parameters.length +
       Math.abs((orbit.altitudeKm ?? this.altitudeKm) - this.altitudeKm) / 100 +
       Math.abs(orbit.nodeOffsetMin ?? 0) / 60;
     // A burn can always be resized, but a sail is new hardware, which only a change of the disposal may add.
     const mayResizeDisposal = design.spacecraft.hasPropulsion
-      ? !locks.includes('disposal')
+      ? !trials.locks.includes('disposal')
       : parameters.includes('disposal');
     const risk = this.avoidsRisk ? { mayResizeDisposal } : undefined;
-    const candidate = orNull(() =>
-      evaluateCandidate(withChanges(design, parameters, orbit, locks), change, risk),
-    );
+    const trial = trials.get(parameters, orbit, design.requirements);
+    const candidate = trial && orNull(() => evaluateCandidate(trial, design.requirements, change, risk));
     return candidate ?? { design, change, passes: false, problem: 'impossibleOrbit', percent: 0 };
   }
 

@@ -9,6 +9,7 @@ import { applicableLimits, costOf, REQUIREMENTS } from '../requirements';
 import { meetsLimit } from '../verdict';
 import { canRaiseConfidence } from './parameters';
 import { withSafeSail } from './sail';
+import type { Trial } from './Trials';
 
 /** A design that the search has tried. */
 export interface Candidate {
@@ -26,15 +27,15 @@ export interface Candidate {
 export const rankOf = ({ change, percent }: Pick<Candidate, 'change' | 'percent'>): number =>
   change + Math.max(0, 85 - percent) / 10;
 
-const COSTS: readonly Cost[] = ['daily', 'decay', 'passSearch'];
-
-/** Returns the first requirement that fails, among those of some costs, trying the cheapest first. */
-function firstFailure(mission: Mission, costs = COSTS): RequirementKey | undefined {
-  const limits = applicableLimits(mission);
-  return costs
-    .flatMap((cost) => limits.filter(({ key }) => costOf(key, mission) === cost))
-    .find((applied) => !meetsLimit(mission, applied))?.key;
-}
+/** Returns the first requirement of one cost that fails. */
+const firstFailure = (
+  mission: Mission,
+  cost: Cost,
+  requirements?: Design['requirements'],
+): RequirementKey | undefined =>
+  applicableLimits(mission, requirements).find(
+    (applied) => costOf(applied.key, mission) === cost && !meetsLimit(mission, applied),
+  )?.key;
 
 /** Returns the mission with its disposal burn or drag sail sized to be safe, if that is a change and still passes. */
 function withSafeDisposal(mission: Mission): Mission {
@@ -42,19 +43,26 @@ function withSafeDisposal(mission: Mission): Mission {
   if (!canRaiseConfidence(mission.design)) return mission;
   const safe = new Mission({ ...mission.design, disposalConfidencePercent: SAFE_PERCENT }).coarse;
   const isLarger = (disposalOf(safe)?.deltaVMps ?? 0) > (disposalOf(mission)?.deltaVMps ?? 0);
-  return isLarger && !firstFailure(safe, ['decay']) ? safe : mission;
+  return isLarger && !firstFailure(safe, 'decay') ? safe : mission;
 }
 
 /** Evaluates a design. With `risk`, it also estimates the probabilities from a few coarse runs. */
 export function evaluateCandidate(
-  design: Design,
+  { orbit, withDisposal }: Trial,
+  requirements: Design['requirements'],
   change: number,
   risk?: { mayResizeDisposal: boolean },
 ): Candidate {
-  const mission = new Mission(design);
   // Long steps reveal most failures for an eighth of the cost. What passes them is then checked at full resolution.
-  const failure = firstFailure(mission.coarse, ['daily']) ?? firstFailure(mission);
-  if (failure) return { design, change, passes: false, problem: failure, percent: 0 };
+  const failure =
+    firstFailure(orbit.coarse, 'daily', requirements) ??
+    firstFailure(orbit, 'daily', requirements) ??
+    firstFailure(withDisposal(), 'decay', requirements) ??
+    firstFailure(orbit, 'passSearch', requirements);
+  if (failure) return { design: orbit.design, change, passes: false, problem: failure, percent: 0 };
+  // The Monte Carlo runs belong to a mission of their own, so that they are not kept with the trial.
+  const mission = withDisposal().variant({ requirements });
+  const { design } = mission;
   if (!risk || !mission.full) return { design, change, passes: true, problem: null, percent: 100 };
   const chosen = risk.mayResizeDisposal ? withSafeDisposal(mission.coarse) : mission.coarse;
   const ownRisk = applicableLimits(chosen).find(({ key }) => REQUIREMENTS[key].hasOwnRisk?.(chosen));

@@ -5,8 +5,9 @@ import type { RequirementKey } from '../../../design/inputs/requirements';
 import { Mission } from '../../analyses/Mission';
 import { REQUIREMENTS } from '../requirements';
 import { evaluateLimit, failuresOf } from '../verdict';
-import { isTwoDimensional, parameterSets, type Lock } from './parameters';
+import { isTwoDimensional, parameterSets } from './parameters';
 import { Search } from './Search';
+import type { Trials } from './Trials';
 
 /** Why no change makes the design pass. The JSON of `solve` uses these names. */
 export interface Conflict {
@@ -18,11 +19,11 @@ export interface Conflict {
 }
 
 /** Returns the first design that passes nominally, using any of the unlocked parameters. */
-function* findAnyPass(design: Design, locks: readonly Lock[]): Job<Design | undefined> {
+function* findAnyPass(design: Design, trials: Trials): Job<Design | undefined> {
   const failures = failuresOf(new Mission(design));
   if (failures.length === 0) return design;
-  const search = new Search(design, locks, false);
-  for (const set of parameterSets(design, failures, locks)) {
+  const search = new Search(design, trials, false);
+  for (const set of parameterSets(design, failures, trials.locks)) {
     if (set.length > (set.includes('nodeTime') ? 2 : 3) || isTwoDimensional(set)) continue;
     const candidate = yield* search.best(set);
     if (candidate) return candidate.design;
@@ -37,14 +38,14 @@ function* findAnyPass(design: Design, locks: readonly Lock[]): Job<Design | unde
 export function* findConflict(
   design: Design,
   failures: readonly RequirementKey[],
-  locks: readonly Lock[],
+  trials: Trials,
 ): Job<{ conflict: Conflict; passing?: Design }> {
   const found: Design[] = [];
   /** Searches with one limit replaced, and returns that requirement's worst value in the design found. */
   function* worstWith(key: keyof Requirements, relaxed: number | null, limit: number): Job<number | null> {
     const passing = yield* findAnyPass(
       { ...design, requirements: { ...design.requirements, [key]: relaxed } },
-      locks,
+      trials,
     );
     if (!passing) return null;
     found.push({ ...passing, requirements: design.requirements });

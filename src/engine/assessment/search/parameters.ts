@@ -63,15 +63,14 @@ export interface OrbitChange {
   readonly nodeOffsetMin?: number;
 }
 
-/** Returns the design with some parameters changed. Throws an InputError if that orbit cannot exist. */
-export function withChanges(
+/** Returns the design with some parameters of its orbit changed. Throws an InputError if that orbit cannot exist. */
+export function withOrbitChanges(
   design: Design,
   parameters: readonly Parameter[],
   { altitudeKm, nodeOffsetMin }: OrbitChange,
   locks: readonly Lock[],
 ): Design {
   const { stationKeeping, orbit } = design;
-  const { hasPropulsion } = design.spacecraft;
   const maintainsInclination = stationKeeping.inclination !== parameters.includes('inclinationMaintenance');
   const changed = checkedDesign(
     withEdits(design, {
@@ -81,16 +80,18 @@ export function withChanges(
       ...(maintainsInclination &&
         !stationKeeping.inclination &&
         !locks.includes('bias') && { 'orbit.inclinationBiasDeg': 0 }),
-      ...(parameters.includes('disposal') && hasPropulsion && { disposalYears: latestDisposalYears(design) }),
       ...(altitudeKm !== undefined && { 'orbit.altitudeKm': altitudeKm, 'orbit.repeat': undefined }),
       ...(nodeOffsetMin && { 'orbit.ltan': formatExactClock(clockToHours(orbit.ltan) + nodeOffsetMin / 60) }),
     }),
   );
-  const biased = parameters.includes('bias')
-    ? checkedDesign(withBias(changed, balancedBiasDeg(changed)))
-    : changed;
-  return parameters.includes('disposal') && !hasPropulsion ? withNominalSail(biased) : biased;
+  return parameters.includes('bias') ? checkedDesign(withBias(changed, balancedBiasDeg(changed))) : changed;
 }
+
+/** Returns the design with the latest disposal that is allowed or, without propulsion, with a drag sail. */
+export const withDisposalChange = (design: Design): Design =>
+  design.spacecraft.hasPropulsion
+    ? { ...design, disposalYears: latestDisposalYears(design) }
+    : withNominalSail(design);
 
 /** Lists every set of unlocked parameters that affects all of some requirements, from the smallest set. */
 export function parameterSets(

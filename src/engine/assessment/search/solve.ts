@@ -14,6 +14,7 @@ import { findConflict, type Conflict } from './conflict';
 import { isTwoDimensional, parameterSets, type Lock } from './parameters';
 import { withNominalSail } from './sail';
 import { Search } from './Search';
+import { Trials } from './Trials';
 
 const MAX_PROPOSALS = 4;
 
@@ -102,13 +103,9 @@ function withSmallerSail({ spacecraft }: Design, candidate: Candidate): Candidat
 }
 
 /** Searches the sets of parameters from the smallest, and returns the few best candidates. A safe one comes first. */
-function* shortlist(
-  design: Design,
-  unmet: readonly RequirementKey[],
-  locks: readonly Lock[],
-): Job<Candidate[]> {
-  const search = new Search(design, locks, true);
-  const sets = parameterSets(design, unmet, locks);
+function* shortlist(design: Design, unmet: readonly RequirementKey[], trials: Trials): Job<Candidate[]> {
+  const search = new Search(design, trials, true);
+  const sets = parameterSets(design, unmet, trials.locks);
   const found: (Candidate & { set: Parameter[] })[] = [];
   for (const [index, set] of sets.entries()) {
     const safe = found.filter(({ problem }) => problem === null);
@@ -155,7 +152,8 @@ export function* solve({
   if (unmet.length === 0 || blocked.length > 0)
     return conclude(blocked.length > 0 ? { keys: blocked } : null);
 
-  const candidates = yield* shortlist(design, unmet, locks);
+  const trials = new Trials(design, locks);
+  const candidates = yield* shortlist(design, unmet, trials);
   // For a design that already passes, a proposal that is still at risk must be clearly safer.
   const minPercent =
     failures.length > 0 ? 0 : (lowestProbability(original.passProbabilities)?.passPercent ?? 100) + 3;
@@ -171,7 +169,7 @@ export function* solve({
   if (candidates.some((candidate) => worsensFullModel(original, new Mission(candidate.design))))
     return conclude({ keys: unmet, needsFullModel: true });
 
-  const { conflict, passing } = yield* atProgress(findConflict(design, failures, locks), 0.8);
+  const { conflict, passing } = yield* atProgress(findConflict(design, failures, trials), 0.8);
   const proposal = passing && verify(original, { design: passing, change: 1 });
   if (proposal) proposals.push(proposal);
   return conclude(proposal ? null : conflict);
