@@ -1,10 +1,12 @@
 import { runToEnd } from '../../base/job';
-import { cosDeg, sinDeg } from '../../base/math';
 import { minimise } from '../../base/minimise';
 import { EARTH_FLATTENING, EARTH_RADIUS_KM } from '../astro/constants';
 import type { Elements } from '../astro/kepler';
+import { Phasor } from '../astro/Phasor';
 import { shortPeriodRadiusKm } from './propagator/zonal';
 import type { EarthModel } from './trajectory';
+
+const angle = new Phasor();
 
 /** Returns the height above the WGS-84 ellipsoid, as a function of the argument of latitude. */
 export function heightAlongOrbit(
@@ -12,14 +14,13 @@ export function heightAlongOrbit(
   elements: Elements,
 ): (argumentOfLatitudeDeg: number) => number {
   const { semiMajorAxisKm, eccentricity: e, argumentOfPerigeeDeg } = elements;
-  const [ex, ey, eta] = [
-    e * cosDeg(argumentOfPerigeeDeg),
-    e * sinDeg(argumentOfPerigeeDeg),
-    Math.sqrt(1 - e * e),
-  ];
-  const [cosI, semiLatusKm] = [cosDeg(elements.inclinationDeg), semiMajorAxisKm * eta * eta];
+  const ex = e * angle.setDeg(argumentOfPerigeeDeg).cos;
+  const ey = e * angle.sin;
+  const eta = Math.sqrt(1 - e * e);
+  const cosI = angle.setDeg(elements.inclinationDeg).cos;
+  const semiLatusKm = semiMajorAxisKm * eta * eta;
   return (argumentOfLatitudeDeg) => {
-    const [cos, sin] = [cosDeg(argumentOfLatitudeDeg), sinDeg(argumentOfLatitudeDeg)];
+    const { cos, sin } = angle.setDeg(argumentOfLatitudeDeg);
     const kappa = ex * cos + ey * sin;
     const offsetKm = earth.isOblate ? shortPeriodRadiusKm(semiLatusKm, cosI, cos, kappa, eta) : 0;
     const surfaceKm = EARTH_RADIUS_KM * (1 - EARTH_FLATTENING * (1 - cosI * cosI) * sin * sin);

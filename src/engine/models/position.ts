@@ -2,14 +2,14 @@ import { cosDeg, RAD_PER_DEG, wrap } from '../../base/math';
 import { EARTH_RADIUS_KM } from '../astro/constants';
 import { eccentricAnomalyRad, radiusKm, type Elements } from '../astro/kepler';
 import { Phasor } from '../astro/Phasor';
-import { siderealAngleDeg } from '../astro/time';
+import { siderealTurnsDeg } from '../astro/time';
 import type { Vector } from '../astro/vector';
 import { J2, shortPeriodRadiusKm } from './propagator/zonal';
 import { blankSample, sampleAt, utcMsAt, type Trajectory } from './trajectory';
 
 const [sample, angle] = [blankSample(), new Phasor()];
 
-/** Below this eccentricity, series in e replace Kepler's equation. Their error is under a millimetre. */
+/** Below this eccentricity, series in e replace Kepler's equation. Their error is a few millimetres. */
 const SERIES_BELOW = 0.003;
 
 /**
@@ -26,39 +26,49 @@ export function positionKmAt(trajectory: Trajectory, day: number, turnDeg = 0): 
   } = sampleAt(trajectory, day, sample);
   const meanDeg = meanArgumentOfLatitudeDeg - sample.argumentOfPerigeeDeg;
   const eta = Math.sqrt(1 - e * e);
+  // These angles do not wait for their small corrections, so the processor can work on all of them at once.
+  let { cos: c, sin: s } = angle.setDeg(sample.inclinationDeg);
+  let { cos: cosRaan, sin: sinRaan } = angle.setDeg(sample.raanDeg - turnDeg);
   let eSinE: number;
   let eCosE: number;
   /** The equation of the centre, ν − M. */
   let centreRad: number;
+  let cosTheta: number;
+  let sinTheta: number;
   if (e < SERIES_BELOW) {
     const { sin, cos } = angle.setDeg(meanDeg);
-    eSinE = e * sin * (1 + e * cos + e * e * (1 - 1.5 * sin * sin));
-    eCosE = e * (cos - eSinE * (sin + eSinE * (0.5 * cos - (1 / 6) * eSinE * sin)));
-    const tangent = eSinE / (1 + eta - eCosE);
-    centreRad = eSinE + 2 * tangent * (1 - (1 / 3) * tangent * tangent);
+    const eSin = e * sin;
+    const eCos = e * cos;
+    eSinE = eSin * (1 + eCos + e * e - 1.5 * eSin * eSin);
+    eCosE = eCos - eSinE * (eSin + eSinE * (0.5 * eCos - (1 / 6) * eSinE * eSin));
+    centreRad = eSin * (2 + 2.5 * eCos + 3 * e * e - (13 / 3) * eSin * eSin);
+    const cosCentre = 1 - 0.5 * centreRad * centreRad;
+    const sinCentre = centreRad * (1 - (1 / 6) * centreRad * centreRad);
+    angle.setDeg(meanArgumentOfLatitudeDeg);
+    cosTheta = angle.cos * cosCentre - angle.sin * sinCentre;
+    sinTheta = angle.sin * cosCentre + angle.cos * sinCentre;
   } else {
     const meanRad = wrap(meanDeg) * RAD_PER_DEG;
     eSinE = eccentricAnomalyRad(meanRad, e) - meanRad;
     eCosE = e * Math.cos(meanRad + eSinE);
     centreRad = eSinE + 2 * Math.atan(eSinE / (1 + eta - eCosE));
+    const thetaRad = wrap(sample.argumentOfPerigeeDeg) * RAD_PER_DEG + meanRad + centreRad;
+    cosTheta = Math.cos(thetaRad);
+    sinTheta = Math.sin(thetaRad);
   }
   let radiusKm = axisKm * (1 - eCosE);
-  let { cos: cosTheta, sin: sinTheta } = angle.setDeg(
-    meanArgumentOfLatitudeDeg + centreRad * (1 / RAD_PER_DEG),
-  );
-  let raanShiftRad = 0;
-  let { cos: c, sin: s } = angle.setDeg(sample.inclinationDeg);
 
   if (trajectory.earth.isOblate) {
     const semiLatusKm = axisKm * eta * eta;
     const j = ((J2 / 4) * EARTH_RADIUS_KM * EARTH_RADIUS_KM) / (semiLatusKm * semiLatusKm);
-    const kappa = semiLatusKm / radiusKm - 1;
-    const sigma = (eta * eSinE) / (1 - eCosE);
+    const nearness = 1 / (1 - eCosE);
+    const kappa = eta * eta * nearness - 1;
+    const sigma = eta * eSinE * nearness;
     const tau = 3 * c * c - 1;
     const cosTwice = 2 * cosTheta * cosTheta - 1;
     const sinTwice = 2 * sinTheta * cosTheta;
     radiusKm += shortPeriodRadiusKm(semiLatusKm, c, cosTheta, kappa, eta);
-    raanShiftRad = -j * c * (6 * centreRad - (3 + 4 * kappa) * sinTwice + 2 * sigma * (3 + cosTwice));
+    const deltaRaanRad = -j * c * (6 * centreRad - (3 + 4 * kappa) * sinTwice + 2 * sigma * (3 + cosTwice));
     const deltaThetaRad =
       j *
       (3 * (5 * c * c - 1) * centreRad -
@@ -74,10 +84,12 @@ export function positionKmAt(trajectory: Trajectory, day: number, turnDeg = 0): 
     const nextC = c * cosDeltaI - s * deltaIRad;
     s = s * cosDeltaI + c * deltaIRad;
     c = nextC;
+    const cosDeltaRaan = 1 - 0.5 * deltaRaanRad * deltaRaanRad;
+    const sinDeltaRaan = deltaRaanRad * (1 - (1 / 6) * deltaRaanRad * deltaRaanRad);
+    const nextCosRaan = cosRaan * cosDeltaRaan - sinRaan * sinDeltaRaan;
+    sinRaan = sinRaan * cosDeltaRaan + cosRaan * sinDeltaRaan;
+    cosRaan = nextCosRaan;
   }
-  const { cos: cosRaan, sin: sinRaan } = angle.setDeg(
-    sample.raanDeg - turnDeg + raanShiftRad * (1 / RAD_PER_DEG),
-  );
   return [
     radiusKm * (cosTheta * cosRaan - c * sinTheta * sinRaan),
     radiusKm * (cosTheta * sinRaan + c * sinTheta * cosRaan),
@@ -86,7 +98,7 @@ export function positionKmAt(trajectory: Trajectory, day: number, turnDeg = 0): 
 }
 
 export const earthFixedKmAt = (trajectory: Trajectory, day: number): Vector =>
-  positionKmAt(trajectory, day, siderealAngleDeg(utcMsAt(trajectory, day)));
+  positionKmAt(trajectory, day, siderealTurnsDeg(utcMsAt(trajectory, day)));
 
 /**
  * The distance from the Earth's centre at an argument of latitude. The full model adds the J2 short-period term.

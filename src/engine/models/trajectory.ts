@@ -43,9 +43,8 @@ type Columns = Trajectory['columns'];
 /** A quantity that has a value at every time on a trajectory. */
 export type Quantity = (trajectory: Trajectory, day: number) => number;
 
-/** Returns the index of the last step at or before a day, plus the fraction of the way to the next step. */
-function stepAt({ columns: { day: days }, stepOfDay, endDay }: Trajectory, anyDay: number): number {
-  const day = anyDay < 0 ? 0 : anyDay > endDay ? endDay : anyDay;
+/** Returns the index of the last step at or before a day of the trajectory. */
+function stepBefore({ columns: { day: days }, stepOfDay }: Trajectory, day: number): number {
   let low = stepOfDay[day | 0] ?? 0;
   let high = stepOfDay[(day | 0) + 1] ?? low;
   while (low < high) {
@@ -53,8 +52,12 @@ function stepAt({ columns: { day: days }, stepOfDay, endDay }: Trajectory, anyDa
     if ((days[middle] ?? 0) <= day) low = middle;
     else high = middle - 1;
   }
-  const fromDay = days[low] ?? 0;
-  return low + (day - fromDay) / ((days[low + 1] ?? Infinity) - fromDay);
+  return low;
+}
+
+function fractionOfStep(days: Float64Array, before: number, day: number): number {
+  const fromDay = days[before] ?? 0;
+  return before + 1 < days.length ? (day - fromDay) / ((days[before + 1] ?? 0) - fromDay) : 0;
 }
 
 /** Interpolates one column linearly. A day outside the trajectory gives the value at the nearer end. */
@@ -63,8 +66,9 @@ export const valueAt = (trajectory: Trajectory, name: keyof Columns, day: number
 
 /** The busiest quantities call this directly, because looking a column up by its name is slow. */
 function columnAt(trajectory: Trajectory, column: Float64Array, day: number): number {
-  const step = stepAt(trajectory, day);
-  return interpolate(column, step | 0, step - (step | 0));
+  const within = clamp(day, 0, trajectory.endDay);
+  const before = stepBefore(trajectory, within);
+  return interpolate(column, before, fractionOfStep(trajectory.columns.day, before, within));
 }
 
 export const massKgAt: Quantity = (trajectory, day) => valueAt(trajectory, 'massKg', day);
@@ -99,9 +103,9 @@ export const blankSample = (): { -readonly [Name in keyof Sample]: number } => (
 
 export function sampleAt(trajectory: Trajectory, day: number, into = blankSample()): Sample {
   const { columns } = trajectory;
-  const step = stepAt(trajectory, day);
-  const before = step | 0;
-  const fraction = step - before;
+  const within = clamp(day, 0, trajectory.endDay);
+  const before = stepBefore(trajectory, within);
+  const fraction = fractionOfStep(columns.day, before, within);
   into.semiMajorAxisKm = interpolate(columns.semiMajorAxisKm, before, fraction);
   into.eccentricity = interpolate(columns.eccentricity, before, fraction);
   into.inclinationDeg = interpolate(columns.inclinationDeg, before, fraction);

@@ -1,8 +1,8 @@
 import { asinDeg, sinDeg } from '../../../base/math';
-import type { Design, Site } from '../../../design/design';
+import type { Design } from '../../../design/design';
 import { targetsOf } from '../../../design/uses';
 import { surfacePointKm, zenithOf, type GeodeticPoint } from '../../astro/ground';
-import { add, scale, unit } from '../../astro/vector';
+import { add, scale, unit, type Vector } from '../../astro/vector';
 import { extremeHeightKm, heightAlongOrbit } from '../../models/height';
 import { elementsAt, type Quantity } from '../../models/trajectory';
 import { ALTITUDE_PARAMETERS, dailyLimit, type Requirement } from '../requirement';
@@ -18,12 +18,28 @@ export function overheadHeightKm(
   place: GeodeticPoint,
   isDescending: boolean,
 ): number {
-  const [surfaceKm, zenith] = [surfacePointKm(place), zenithOf(place)];
+  return heightOver(verticalOf(place), heightKmAt, sinDeg(inclinationDeg), isDescending);
+}
+
+interface Vertical {
+  readonly surfaceKm: Vector;
+  readonly zenith: Vector;
+}
+
+const verticalOf = (place: GeodeticPoint): Vertical => ({
+  surfaceKm: surfacePointKm(place),
+  zenith: zenithOf(place),
+});
+
+function heightOver(
+  { surfaceKm, zenith }: Vertical,
+  heightKmAt: (argumentOfLatitudeDeg: number) => number,
+  sinI: number,
+  isDescending: boolean,
+): number {
   // The satellite is on the place's vertical, so its geocentric latitude depends on its height.
   const refine = (guessKm: number): number => {
-    const crossingDeg = asinDeg(
-      unit(add(surfaceKm, scale(zenith, guessKm)))[2] / Math.max(1e-9, sinDeg(inclinationDeg)),
-    );
+    const crossingDeg = asinDeg(unit(add(surfaceKm, scale(zenith, guessKm)))[2] / Math.max(1e-9, sinI));
     return heightKmAt(isDescending ? 180 - crossingDeg : crossingDeg);
   };
   return refine(refine(0));
@@ -31,19 +47,21 @@ export function overheadHeightKm(
 
 /** The nadir GSD from the greatest height above the ellipsoid: over each target's latitude, or anywhere with no target. */
 export function worstGsdM(design: Design): Quantity {
-  const targets = targetsOf(design);
+  const targets = targetsOf(design).map(verticalOf);
   return (trajectory, day) => {
     const elements = elementsAt(trajectory, day);
     const sinI = sinDeg(elements.inclinationDeg);
     if (targets.length === 0 || sinI < NEAR_EQUATORIAL_BELOW)
       return groundSampleDistanceM(design.camera, extremeHeightKm(trajectory.earth, elements, 'maximum'));
     const heightKm = heightAlongOrbit(trajectory.earth, elements);
-    const overheadKm = (target: Site, isDescending: boolean): number =>
-      overheadHeightKm(heightKm, elements.inclinationDeg, target, isDescending);
-    return groundSampleDistanceM(
-      design.camera,
-      Math.max(...targets.flatMap((target) => [overheadKm(target, false), overheadKm(target, true)])),
-    );
+    let highestKm = -Infinity;
+    for (const target of targets)
+      highestKm = Math.max(
+        highestKm,
+        heightOver(target, heightKm, sinI, false),
+        heightOver(target, heightKm, sinI, true),
+      );
+    return groundSampleDistanceM(design.camera, highestKm);
   };
 }
 

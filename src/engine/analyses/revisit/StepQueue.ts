@@ -22,7 +22,9 @@ export class StepQueue {
       this.days[cell] = day;
       this.joinDays[cell] = joinDays;
     } else {
-      this.others.set(cell, [...(this.others.get(cell) ?? [first]), day]);
+      const several = this.others.get(cell);
+      if (several) several.push(day);
+      else this.others.set(cell, [first, day]);
       this.joinDays[cell] = Math.max(joinDays, this.joinDays[cell] ?? 0);
     }
   }

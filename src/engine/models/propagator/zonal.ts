@@ -141,4 +141,4 @@ export const shortPeriodRadiusKm = (
 ): number =>
   ((J2 * EARTH_RADIUS_KM * EARTH_RADIUS_KM) / (4 * semiLatusKm)) *
   ((1 - cosI * cosI) * (2 * cosTheta * cosTheta - 1) -
-    (3 * cosI * cosI - 1) * (1 + kappa / (1 + eta) + (2 * eta) / (1 + kappa)));
+    (3 * cosI * cosI - 1) * (1 + (kappa * (1 + kappa) + 2 * eta * (1 + eta)) / ((1 + eta) * (1 + kappa))));
