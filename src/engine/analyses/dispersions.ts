@@ -57,9 +57,12 @@ export function satelliteDispersions(index: number, satellite: number): Omit<Dis
 /** The month-to-month correlation of the error in the solar forecast, for a time constant of four years. */
 const SOLAR_CORRELATION = Math.exp(-1 / 48);
 
+/** A run's path is the same for every design, so it is kept. */
+const solarPaths: number[][] = [];
+
 /** Returns a run's solar activity error: a first-order autoregressive process that starts in a given month. */
 export function solarDeviationPath(index: number, firstMonth: number): SolarDeviation {
-  const path = [dispersionsOf(index).sun];
+  const path = (solarPaths[index] ??= [dispersionsOf(index).sun]);
 
   return (month) => {
     const age = Math.max(0, month - firstMonth);

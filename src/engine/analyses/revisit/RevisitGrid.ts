@@ -137,8 +137,12 @@ export class RevisitGrid {
   sweep(from: TrackPoint, to: TrackPoint, joinDays: number): void {
     const middle = unit(add(from.up, to.up));
     const spanRad = Math.acos(Math.min(1, dot(from.up, to.up)));
-    const boundRad =
-      Math.asin(this.sinReach(Math.max(from.radiusKm, to.radiusKm), POLAR_RADIUS_KM)) + 0.52 * spanRad + 1e-3;
+    const reachRad = Math.asin(this.sinReach(Math.max(from.radiusKm, to.radiusKm), POLAR_RADIUS_KM));
+    const alongRad = 0.52 * spanRad;
+    // A straight track sweeps a rectangle, whose corners are nearer than the sum of its sides. A turn bends them outward.
+    const turnRad = Math.sqrt(Math.max(0, 2 - 2 * dot(from.left, to.left)));
+    const cornerRad = Math.sqrt(reachRad * reachRad + alongRad * alongRad) + (reachRad + spanRad) * turnRad;
+    const boundRad = Math.min(reachRad + alongRad, joinDays > 0 ? Infinity : cornerRad) + 1e-3;
     if (Math.acos(Math.max(dot(middle, from.sun), dot(middle, to.sun))) - boundRad > this.darkFromRad) return;
     const middleRad = Math.asin(middle[2]);
     const cosMiddle = Math.sqrt(1 - middle[2] * middle[2]);

@@ -14,6 +14,7 @@ const LN_FLUXES = Float64Array.from(TABLE_F107, Math.log);
 const ROOT_APS = Float64Array.from(TABLE_AP, Math.sqrt);
 const TERMS = 11;
 const NEXT_FLUX = ROOT_APS.length * TERMS;
+const NEXT_HEIGHT = LN_FLUXES.length * NEXT_FLUX;
 const COEFFICIENTS = Float64Array.from(ROWS.flatMap((row) => row.slice(3)));
 
 const BOTTOM_KM = at(HEIGHTS_KM, 0);
@@ -131,11 +132,19 @@ export class Atmosphere {
     const first = index * TERMS;
     if (level.untilMs !== this.untilMs) {
       const { fluxFraction, apFraction } = this;
-      const row = index * LN_FLUXES.length * NEXT_FLUX + this.offset;
-      for (let term = 0; term < TERMS; term++) {
-        const low = blend(row + term, apFraction);
-        c[first + term] = low + fluxFraction * (blend(row + term + NEXT_FLUX, apFraction) - low);
-      }
+      const table = COEFFICIENTS;
+      const low = index * NEXT_HEIGHT + this.offset;
+      const high = low + NEXT_FLUX;
+      const bothWeight = fluxFraction * apFraction;
+      const fluxWeight = fluxFraction - bothWeight;
+      const apWeight = apFraction - bothWeight;
+      const neitherWeight = 1 - fluxFraction - apWeight;
+      for (let term = 0; term < TERMS; term++)
+        c[first + term] =
+          neitherWeight * (table[low + term] ?? 0) +
+          apWeight * (table[low + TERMS + term] ?? 0) +
+          fluxWeight * (table[high + term] ?? 0) +
+          bothWeight * (table[high + TERMS + term] ?? 0);
       level.untilMs = this.untilMs;
     }
     const { cos, sin } = this.year;
@@ -190,10 +199,4 @@ export class Atmosphere {
     this.interpolate();
     return this.resultKgPerM3;
   }
-}
-
-/** Interpolates a coefficient toward the next value of Ap. */
-function blend(index: number, fraction: number): number {
-  const first = COEFFICIENTS[index] ?? 0;
-  return first + fraction * ((COEFFICIENTS[index + TERMS] ?? 0) - first);
 }

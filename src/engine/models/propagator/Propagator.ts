@@ -11,7 +11,7 @@ import { addRadiationPressure } from './radiation';
 import { skyOn } from './sky';
 import type { PropagationConditions } from './solarActivity';
 import { blankState, eccentricityOf, perigeeKmOf, stateOf, type MeanState } from './state';
-import { addThirdBody, MOON_MU_KM3_PER_S2, SUN_MU_KM3_PER_S2 } from './thirdBody';
+import { addSunAndMoon } from './thirdBody';
 import { zonalRates } from './zonal';
 
 /** The maximum length of a step, and the maximum decay of a circular orbit in one step. */
@@ -164,13 +164,10 @@ export class Propagator {
     perturbations.sinIRaanRateRadPerDay = zonal.oddNodeFactorRadPerDay * ey;
     perturbations.alongTrackRadPerDay = 0;
     const { forces } = this;
-    const { sun, moon } = skyOn(this.epochMs, day);
-    if (forces.sunMoon) {
-      addThirdBody(perturbations, state, plane, sun, SUN_MU_KM3_PER_S2, forces);
-      addThirdBody(perturbations, state, plane, moon, MOON_MU_KM3_PER_S2, forces);
-    }
+    const sky = skyOn(this.epochMs, day);
+    if (forces.sunMoon) addSunAndMoon(perturbations, state, plane, sky, forces);
     if (this.radiationM2 > 0)
-      addRadiationPressure(perturbations, state, plane, sun, this.radiationM2 / this.massKg);
+      addRadiationPressure(perturbations, state, plane, sky.sun, this.radiationM2 / this.massKg);
     rates.oddExPerDay = zonal.oddFactorPerDay * sinI * (1 - eSquared);
     rates.day = day;
     rates.raanRad = raanRad;

@@ -85,11 +85,12 @@ export function dragRates(
       north,
     );
     const speedKmPerS = Math.sqrt((EARTH_MU_KM3_PER_S2 / axisKm) * (2 * perWeight - 1));
-    const corotation = 1 - (radiusKm * EARTH_SPIN_RAD_PER_S * cosI) / speedKmPerS;
-    const massFlux = weight * density * corotation * speedKmPerS;
-    axisSum += massFlux * corotation * speedKmPerS * speedKmPerS;
-    exSum += massFlux * corotation * (ex + cosTheta);
-    eySum += massFlux * corotation * (ey + sinTheta);
+    const airSpeedKmPerS = speedKmPerS - radiusKm * EARTH_SPIN_RAD_PER_S * cosI;
+    const massFlux = weight * airSpeedKmPerS * density;
+    const braking = massFlux * (airSpeedKmPerS / speedKmPerS);
+    axisSum += massFlux * airSpeedKmPerS * speedKmPerS;
+    exSum += braking * (ex + cosTheta);
+    eySum += braking * (ey + sinTheta);
     inclinationSum += massFlux * radiusKm * radiusKm * cosTheta * cosTheta;
   }
   // B ρ is per metre, and lengths are in km.

@@ -36,34 +36,37 @@ export function addRadiationPressure(
   const cosBeta = Math.sqrt(sunX * sunX + sunY * sunY);
   let cosE = cosBeta > 0 ? (e * cosBeta - sunX) / (cosBeta - e * sunX) : 1;
   let sinE = cosBeta > 0 ? (-eta * sunY) / (cosBeta - e * sunX) : 0;
+  // The sums start at their exact values for a fully lit orbit, and each shaded point takes its share away.
   let work = 0;
-  let lit = 0;
-  let litX = 0;
+  let lit = POINTS;
+  let litX = -1.5 * POINTS * e;
   let litY = 0;
-  let torqueSumX = 0;
-  let torqueSumY = 0;
+  let torqueSumX = 0.5 * POINTS * eta * sunY;
+  let torqueSumY = -0.5 * POINTS * eta * sunX;
+  // No point that is further sunward than this can touch the shadow's edge.
+  const perigeeTangent = Math.sqrt(Math.max(1e-9, (1 - e) * (1 - e) - earthSquared));
+  const litBeyond = 0.5 * STEP_RAD * (cosBeta + (e * (1 + e)) / perigeeTangent) - perigeeTangent + 1e-9;
   for (let point = 0; point < POINTS; point++) {
     const r = 1 - e * cosE;
     const x = cosE - e;
     const y = eta * sinE;
     const sunward = x * sunX + y * sunY;
-    const sunwardRate = eta * cosE * sunY - sinE * sunX;
-    let litFraction = 1;
-    if (sunward < 0.5 * r) {
+    if (sunward < litBeyond && sunward < 0.5 * r) {
+      const sunwardRate = eta * cosE * sunY - sinE * sunX;
       // The shadow's edge is spread over one step, so that the rates do not jump.
       const tangentSquared = r * r - earthSquared;
       const tangent = Math.sqrt(tangentSquared > 1e-9 ? tangentSquared : 1e-9);
       const clearance = (sunward + tangent) * tangent;
       const change = Math.abs(sunwardRate * tangent + r * e * sinE) * STEP_RAD + 1e-12 * tangent;
-      if (2 * clearance < change) litFraction = 2 * clearance > -change ? 0.5 + clearance / change : 0;
+      const shade = 2 * clearance >= change ? 0 : 2 * clearance > -change ? 0.5 - clearance / change : 1;
+      const torque = shade * (x * sunY - y * sunX);
+      work -= shade * sunwardRate;
+      lit -= shade * r;
+      litX -= shade * r * x;
+      litY -= shade * r * y;
+      torqueSumX -= torque * eta * cosE;
+      torqueSumY -= torque * sinE;
     }
-    const torque = litFraction * (x * sunY - y * sunX);
-    work += litFraction * sunwardRate;
-    lit += litFraction * r;
-    litX += litFraction * r * x;
-    litY += litFraction * r * y;
-    torqueSumX += torque * eta * cosE;
-    torqueSumY += torque * sinE;
     const cosNext = cosE * COS_STEP - sinE * SIN_STEP;
     sinE = sinE * COS_STEP + cosE * SIN_STEP;
     cosE = cosNext;

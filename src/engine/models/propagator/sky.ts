@@ -2,7 +2,7 @@ import { MS_PER_DAY } from '../../astro/constants';
 import { moonPosition } from '../../astro/moon';
 import { sunPosition, type BodyPosition } from '../../astro/sun';
 
-interface Sky {
+export interface Sky {
   readonly utcMs: number;
   readonly sun: BodyPosition;
   readonly moon: BodyPosition;

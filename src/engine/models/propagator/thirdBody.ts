@@ -6,7 +6,8 @@
 import { sinDeg } from '../../../base/math';
 import type { Environment } from '../../../design/design';
 import { EARTH_RADIUS_KM, SECONDS_PER_DAY } from '../../astro/constants';
-import { ASTRONOMICAL_UNIT_KM, type BodyPosition } from '../../astro/sun';
+import { ASTRONOMICAL_UNIT_KM } from '../../astro/sun';
+import type { Sky } from './sky';
 import { toOrbitAxes, type PlaneTrig, type ElementRates, type MeanState } from './state';
 import { meanMotionRadPerDay } from './zonal';
 
@@ -35,30 +36,39 @@ function tideFraction(axisKm: number, { tides, radiation }: Environment['forces'
 const rateFactor = (axisKm: number): number =>
   (1.5 * SECONDS_PER_DAY * SECONDS_PER_DAY) / meanMotionRadPerDay(axisKm);
 
-export function addThirdBody(
+export function addSunAndMoon(
   rates: ElementRates,
   { axisKm, ex, ey }: MeanState,
   plane: PlaneTrig,
-  { direction, distanceKm }: BodyPosition,
-  muKm3PerS2: number,
+  { sun, moon }: Sky,
   forces: Environment['forces'],
 ): void {
-  const body = toOrbitAxes(direction, plane);
-  const k = (rateFactor(axisKm) * muKm3PerS2) / (distanceKm * distanceKm * distanceKm);
+  const factor = rateFactor(axisKm);
   const eSquared = ex * ex + ey * ey;
   const eta = Math.sqrt(1 - eSquared);
-  const eDotBody = ex * body.node + ey * body.apex;
   const circularTerm = 1 - eSquared + tideFraction(axisKm, forces);
-  const normalSquared = body.normal * body.normal;
-  const exPerDay = k * eta * ((2 - normalSquared) * ey - 5 * eDotBody * body.apex);
-  const eyPerDay = k * eta * (5 * eDotBody * body.node - (2 - normalSquared) * ex);
-  rates.exPerDay += exPerDay;
-  rates.eyPerDay += eyPerDay;
-  rates.inclinationRadPerDay += (k * body.normal * (5 * eDotBody * ex + circularTerm * body.node)) / eta;
-  rates.sinIRaanRateRadPerDay += (k * body.normal * (5 * eDotBody * ey + circularTerm * body.apex)) / eta;
-  rates.alongTrackRadPerDay +=
-    (-2 / 3) * k * (1 - 6 * eSquared - 3 * eta * eta * normalSquared + 15 * eDotBody * eDotBody) +
-    (ex * eyPerDay - ey * exPerDay) / (1 + eta);
+  let exSum = 0;
+  let eySum = 0;
+  let inclinationSum = 0;
+  let nodeSum = 0;
+  let alongSum = 0;
+  for (let index = 0; index < 2; index++) {
+    const { direction, distanceKm } = index === 0 ? sun : moon;
+    const { node, apex, normal } = toOrbitAxes(direction, plane);
+    const k = (index === 0 ? SUN_MU_KM3_PER_S2 : MOON_MU_KM3_PER_S2) / (distanceKm * distanceKm * distanceKm);
+    const eDotBody = ex * node + ey * apex;
+    const normalSquared = normal * normal;
+    exSum += k * ((2 - normalSquared) * ey - 5 * eDotBody * apex);
+    eySum += k * (5 * eDotBody * node - (2 - normalSquared) * ex);
+    inclinationSum += k * normal * (5 * eDotBody * ex + circularTerm * node);
+    nodeSum += k * normal * (5 * eDotBody * ey + circularTerm * apex);
+    alongSum += k * (1 - 6 * eSquared - 3 * eta * eta * normalSquared + 15 * eDotBody * eDotBody);
+  }
+  rates.exPerDay += factor * eta * exSum;
+  rates.eyPerDay += factor * eta * eySum;
+  rates.inclinationRadPerDay += (factor / eta) * inclinationSum;
+  rates.sinIRaanRateRadPerDay += (factor / eta) * nodeSum;
+  rates.alongTrackRadPerDay += factor * ((-2 / 3) * alongSum + (eta / (1 + eta)) * (ex * eySum - ey * exSum));
 }
 
 /** The yearly mean lunisolar part of dΩ/dt. `sunAcross` is the mean of sin²(Ω − the Sun's right ascension). */
