@@ -1,6 +1,13 @@
 /** `npm run bench`, or `npm run bench -- forecast` for one part. */
 import { cpus } from 'node:os';
-import { benchForecast, benchMonteCarlo, benchTopics, benchTrade } from './engineBench';
+import {
+  benchForecast,
+  benchImpossible,
+  benchMonteCarlo,
+  benchNetwork,
+  benchTopics,
+  benchTrade,
+} from './engineBench';
 import { benchEnvelope } from './envelopeBench';
 import { benchImport } from './importBench';
 import { benchLifetime } from './lifetimeBench';
@@ -11,6 +18,8 @@ import { benchViews } from './viewsBench';
 const PARTS = {
   forecast: benchForecast,
   odds: benchMonteCarlo,
+  impossible: benchImpossible,
+  network: benchNetwork,
   topics: benchTopics,
   trade: benchTrade,
   envelope: benchEnvelope,

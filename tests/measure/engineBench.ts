@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { sgp4, twoline2satrec } from 'satellite.js';
 import { runToEnd } from '../../src/base/job';
 import { EXAMPLES } from '../../src/design/examples';
@@ -58,6 +59,46 @@ export function benchMonteCarlo() {
     'Whole assessment with Monte Carlo, 5 years at 550 km': whole(imager(5, 550)),
     'The same for the Morning imager': whole(MORNING_IMAGER),
     'Its proposed changes': () => runToEnd(solve({ design: MORNING_IMAGER })),
+  });
+}
+
+/** The search for proposed changes takes longest when it must try everything. */
+export function benchImpossible() {
+  const cubeSat = EXAMPLES.find(({ design }) => design.name === '6U rideshare').design;
+  const solving = (design, limits) => () =>
+    runToEnd(solve({ design: { ...design, requirements: { ...design.requirements, ...limits } } }));
+  report(3, {
+    'Morning imager, GSD of 2 m above 600 km': solving(MORNING_IMAGER, {
+      resolutionM: 2,
+      lowestAltitudeKm: 600,
+    }),
+    'Morning imager, contact gap of 30 min': solving(MORNING_IMAGER, { contactGapHours: 0.5 }),
+    'Morning imager, revisit in 6 h': solving(MORNING_IMAGER, { revisitHours: 6 }),
+    '6U, power margin of 90%': solving(cubeSat, { powerMarginPercent: 90 }),
+  });
+}
+
+/** Times the built command, with its start and its threads. */
+export function benchNetwork() {
+  // Steps of the golden angle spread the stations evenly in longitude.
+  const sites = Array.from({ length: 50 }, (_, index) => ({
+    kind: 'station',
+    latitudeDeg: -75 + (150 * index) / 49,
+    longitudeDeg: ((137.5 * index) % 360) - 180,
+  }));
+  const input = JSON.stringify(
+    imager(5, 550, { sites, downlinkMbps: 100, constellation: { satellites: 48, planes: 6 } }),
+  );
+  const command =
+    (...flags) =>
+    () =>
+      execFileSync(process.execPath, ['dist/cli/heliosync.js', 'run', '-', ...flags], {
+        input,
+        maxBuffer: Infinity,
+      });
+  report(3, {
+    '48 satellites and 50 stations for 5 years': command(),
+    'The same with --json': command('--json'),
   });
 }
 
