@@ -32,7 +32,7 @@ export interface SearchOrder {
   readonly role: 'search';
   readonly design: Design;
   readonly tasks: readonly Task[];
-  /** The number of tasks that have been taken. */
+  /** The number of tasks that have been taken in all, and then from the front. */
   readonly taken: Int32Array;
 }
 
@@ -47,7 +47,10 @@ const SITE_YEARS_PER_THREAD = 500;
 /** Each thread holds its own trajectories and passes. */
 const MAX_THREADS = 4;
 
-/** Does tasks until none is left. */
+/**
+ * Does tasks until none is left. The thread that reports takes the short ones from the back, so that its
+ * progress keeps moving.
+ */
 export function searchShare(
   { design, tasks, taken }: SearchOrder,
   mission = new Mission(design),
@@ -55,9 +58,9 @@ export function searchShare(
 ): Share {
   const search = new ContactSearch(design, satellitesOf(mission));
   const revisits: { revisit?: Revisit; targetRevisits?: readonly TargetRevisit[] } = {};
-  for (let index; (index = Atomics.add(taken, 0, 1)) < tasks.length;) {
-    report?.(index / tasks.length);
-    const task = at(tasks, index);
+  for (let count, back = tasks.length; (count = Atomics.add(taken, 0, 1)) < tasks.length;) {
+    report?.(count / tasks.length);
+    const task = at(tasks, report ? --back : Atomics.add(taken, 1, 1));
     if (task === 'revisit') revisits.revisit = initialRevisitOf(mission);
     else if (task === 'targetRevisits') revisits.targetRevisits = targetRevisitsOf(mission);
     else runToEnd(search.addStation(task));
@@ -84,7 +87,7 @@ export async function searchPasses(mission: Mission, wanted: Wanted, report: Rep
     role: 'search',
     design,
     tasks,
-    taken: new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)),
+    taken: new Int32Array(new SharedArrayBuffer(2 * Int32Array.BYTES_PER_ELEMENT)),
   };
   const others = Array.from({ length: threads - 1 }, async () => {
     const [share] = (await once(new Worker(new URL(import.meta.url), { workerData: order }), 'message')) as [
