@@ -115,6 +115,8 @@ function netEnergiesWh(array: ArrayModel, loadW: number): number[] {
       [fromRad, before] = [endRad, after];
     }
   }
+  // With no eclipse, the terms below would leave only a rounding error, and that would count as a discharge.
+  if (array.eclipseHours === 0) return energiesWh;
   // The eclipse lasts a little longer than its arc, because the shadow moves. That time comes out of the sunlit part.
   const extraHours = array.eclipseHours - (array.periodHours - (before[0] - sunrise[0]));
   return [...energiesWh, -loadW * array.eclipseHours, (loadW - steadyW) * extraHours];
