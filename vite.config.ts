@@ -57,6 +57,9 @@ const siteExtras: Plugin = {
   },
 };
 
+/** A top-level constant stays one, which lets V8 fold it into the propagator's loops. */
+export const FAST_OUTPUT = { topLevelVar: false };
+
 // `vite build` makes the site. `vite build --ssr` makes the command line, and with `--mode library` the library, each as one file.
 export default defineConfig(({ isSsrBuild, mode }) => {
   if (isSsrBuild) {
@@ -66,14 +69,18 @@ export default defineConfig(({ isSsrBuild, mode }) => {
       build: {
         license: LICENCE_LIST,
         ...(mode === 'library'
-          ? { outDir: 'dist/lib', rolldownOptions: { input: 'src/index.ts' } }
-          : { outDir: 'dist/cli', rolldownOptions: { input: { heliosync: 'src/cli/main.ts' } } }),
+          ? { outDir: 'dist/lib', rolldownOptions: { input: 'src/index.ts', output: FAST_OUTPUT } }
+          : {
+              outDir: 'dist/cli',
+              rolldownOptions: { input: { heliosync: 'src/cli/main.ts' }, output: FAST_OUTPUT },
+            }),
       },
     };
   }
   const isStandalone = mode === 'standalone';
   return {
     base: './',
+    worker: { rolldownOptions: { output: FAST_OUTPUT } },
     // The one-file page must stay small enough to send by email, so it has coarser coastlines.
     resolve: { alias: isStandalone ? [{ find: /land-50m/, replacement: 'land-110m' }] : [] },
     plugins: [

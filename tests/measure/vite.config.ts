@@ -1,4 +1,5 @@
 import { defineConfig } from 'vite';
+import { FAST_OUTPUT } from '../../vite.config';
 
 // Bundled as the product is, because a test runner's module wrappers would distort the timings.
 export default defineConfig({
@@ -8,7 +9,7 @@ export default defineConfig({
     outDir: 'node_modules/.cache/measure',
     rolldownOptions: {
       input: ['tests/measure/bench.ts', 'tests/measure/accuracy.ts'],
-      output: { entryFileNames: '[name].mjs', chunkFileNames: '[name].mjs' },
+      output: { ...FAST_OUTPUT, entryFileNames: '[name].mjs', chunkFileNames: '[name].mjs' },
     },
   },
 });

@@ -190,18 +190,9 @@ export function envelopeFigure(
           return [
             { point, direction, cost },
             { point: further, direction, cost: cost + 3 },
-            // On the passing side a label points across its line, and stays out of the region where everything passes.
-            ...(isInRegion([point[0] - 2 * fontSize * direction[0], point[1] - 2 * fontSize * direction[1]])
-              ? []
-              : [
-                  {
-                    point,
-                    direction: [-direction[0], -direction[1]] as const,
-                    cost: cost + 8,
-                    hasArrow: true,
-                  },
-                ]),
-          ];
+            // On the passing side, a label points across its line.
+            { point, direction: [-direction[0], -direction[1]] as const, cost: cost + 8, hasArrow: true },
+          ].filter(staysOutOfRegion);
         });
         placer.place(boundaryLabel(design, key), colour, anchors, rank === 0 ? Infinity : 7.5);
       }
