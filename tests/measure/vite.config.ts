@@ -1,5 +1,5 @@
 import { defineConfig } from 'vite';
-import { FAST_OUTPUT } from '../../vite.config';
+import { FAST_OUTPUT } from '../../vite.config.ts';
 
 // Bundled as the product is, because a test runner's module wrappers would distort the timings.
 export default defineConfig({
