@@ -41,7 +41,7 @@ test(
     await check('the classic method', '.results');
     await app.pin();
     await app.openDesign(EVERYTHING);
-    await app.waitForMonteCarlo();
+    await app.waitUntilComputed();
     for (const name of SECTIONS) {
       await app.tab(name);
       await app.openAllGroups();

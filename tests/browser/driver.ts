@@ -56,11 +56,13 @@ export class App {
       while (left--) await new Promise(requestAnimationFrame);
     }, count);
 
-  /** Waits until only the Monte Carlo runs are still being computed, and the scene is at rest. */
+  /** Waits until only the Monte Carlo runs and the Trade topic's maps are still being computed, and the scene is at rest. */
   async settle() {
     await this.page.evaluate(async (hasScene) => {
       const isAtRest = () =>
-        !document.querySelector('[aria-busy=true]:not([aria-label="Computing Monte Carlo runs"])') &&
+        [...document.querySelectorAll('[aria-busy=true]')].every(({ ariaLabel }) =>
+          /Monte Carlo runs|the envelope|the trade map/.test(ariaLabel),
+        ) &&
         (hasScene
           ? document.querySelector('.scene-text')?.dataset.still === 'true'
           : document.querySelector('.webgl-status'));
@@ -68,7 +70,7 @@ export class App {
     }, this.hasScene);
   }
 
-  waitForMonteCarlo = () =>
+  waitUntilComputed = () =>
     expect(this.page.locator('[aria-busy=true]')).toHaveCount(0, { timeout: 120_000 });
 
   field = (label) =>

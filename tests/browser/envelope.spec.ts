@@ -49,6 +49,7 @@ test(
     await expect(chart(page).locator('image')).toHaveCount(0);
     await app.field('Envelope background').selectOption('Ground sample distance');
     await app.settle();
+    await app.waitUntilComputed();
     await expect(chart(page).locator('image').first()).toBeVisible();
     await surface.hover({ position: { x: 20, y: 2 } });
     await expect(reading).toHaveText(

@@ -94,7 +94,7 @@ test(
 
 async function presentProposals(app, headline) {
   await app.page.keyboard.press('p');
-  await app.waitForMonteCarlo();
+  await app.waitUntilComputed();
   const next = app.button('Next step');
   const subject = app.page
     .getByRole('region', { name: 'Presenter’s controls' })
@@ -136,7 +136,7 @@ test(
   async ({ app, page }) => {
     await app.openFile('design.json', fixture('verdicts/disposal-probability.json'));
     await app.tab('Lifetime');
-    await app.waitForMonteCarlo();
+    await app.waitUntilComputed();
     const verdict = app.verdict('Disposal time');
     await expect(app.field('Disposal confidence')).toHaveValue('50');
     await expect(verdict.getByRole('img')).toHaveAccessibleName('At risk');

@@ -49,7 +49,7 @@ test(
     const rows = await decayRows(app);
     expect(rows[0].altitudeKm).toBeCloseTo(420, 0);
     expect(rows.at(-1).altitudeKm).toBeLessThan(250);
-    await app.waitForMonteCarlo();
+    await app.waitUntilComputed();
     await expect(disposalVerdict(app)).toHaveAccessibleName('Pass');
 
     await app.field('Disposal rule').selectOption('ESA, 5 years');
@@ -167,7 +167,7 @@ test(
     await expect
       .poll(app.chartTexts)
       .toEqual(expect.arrayContaining([`With a ${areaM2} m² sail`, 'Without the sail']));
-    await app.waitForMonteCarlo();
+    await app.waitUntilComputed();
     await expect(disposalVerdict(app)).toHaveAccessibleName('Pass');
     await page.keyboard.press('Control+z');
     await expect(app.field('Drag sail area')).toHaveValue('0');

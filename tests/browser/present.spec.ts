@@ -41,7 +41,7 @@ test('one key presents a story whose titles are conclusions and whose layouts fo
 }) => {
   await app.choose('Examples', 'Morning imager');
   await page.keyboard.press('p');
-  await app.waitForMonteCarlo();
+  await app.waitUntilComputed();
   await expect(page.getByRole('region', { name: 'Inputs' })).toHaveCount(0);
   expect(await page.evaluate(() => document.fullscreenElement?.tagName)).toBe('HTML');
   expect(await slides(app, 'PageDown')).toEqual(

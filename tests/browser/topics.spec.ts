@@ -133,7 +133,7 @@ test(
         .getByRole('option', { name: /node time/i })
         .innerText(),
     );
-    await app.settle();
+    await app.waitUntilComputed();
     await expect(page.locator('.colour-key')).toContainText('limit 2.0 min');
     const save = (form) => app.download(() => app.button(`Save Trade map as ${form}`).click());
     expect(

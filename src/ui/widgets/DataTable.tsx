@@ -48,7 +48,13 @@ export function DataTable({
                 <Tag
                   key={column}
                   scope={column ? undefined : 'row'}
-                  className={textColumns?.includes(column) ? 'words' : undefined}
+                  className={
+                    textColumns?.includes(column)
+                      ? 'words'
+                      : textColumns?.includes(1) && !column
+                        ? 'term'
+                        : undefined
+                  }
                   style={style}
                 >
                   {isColoured(cell) ? cell.text : cell}

@@ -93,14 +93,18 @@ async function drawSection(
     sentence ? keepUnitsWithNumbers(sentence) : [],
   );
   const rows = [];
-  let isFirstRowWhole = true;
+  let [isFirstRowWhole, isBeforeBreakable] = [true, false];
   for (const row of inRows(contents.filter((item) => hasScene() || !('scene' in item)))) {
     const cells = [];
     for (const item of row) cells.push(<div key={cells.length}>{await drawItem(item, row, forecast)}</div>);
     const mayBreak = row.some((item) => 'element' in item || ('table' in item && item.table.rows.length > 8));
-    if (rows.length === 0) isFirstRowWhole = !mayBreak && others.join(' ').length < LONG_OPENING;
+    if (rows.length === 0)
+      [isFirstRowWhole, isBeforeBreakable] = [!mayBreak && others.join(' ').length < LONG_OPENING, mayBreak];
     rows.push(
-      <div key={rows.length} className={mayBreak ? 'report-row breakable' : 'report-row'}>
+      <div
+        key={rows.length}
+        className={`report-row ${mayBreak ? 'breakable' : ''} ${row.length > 1 ? 'pair' : ''}`}
+      >
         {cells}
       </div>,
     );
@@ -108,7 +112,7 @@ async function drawSection(
   return (
     <section key={title}>
       {/* Firefox ignores break-after, so the heading is kept with the first exhibit by a box around both. */}
-      <div className="opening">
+      <div className={isBeforeBreakable ? 'opening kept-with-next' : 'opening'}>
         <h3>{title}</h3>
         {conclusion && (
           <p>

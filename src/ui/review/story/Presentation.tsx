@@ -16,6 +16,7 @@ import { PENDING } from '../../topics/chapter';
 import { EXHIBIT_VIEWS } from '../../topics/chapters';
 import { AltitudeField, NodeTimeField } from '../../topics/orbit/MissionFields';
 import { IconButton } from '../../widgets/IconButton';
+import { useRootAttribute } from '../../widgets/useRootAttribute';
 import { useIsPhone } from '../../widgets/useWidth';
 import { enterFullScreen } from './fullScreen';
 import { SlideContents } from './SlideContents';
@@ -106,6 +107,7 @@ export function Presentation(): ReactNode {
     () => chooseLayout((slide && slideViewState(slide, data)?.view) ?? null, contents),
     [slide, data, contents],
   );
+  useRootAttribute('slide', layout);
   const showCurrentStep = useEffectEvent(() => slide && showSlide(slide));
   // The worst moment is known only once the analyses finish.
   const isWaiting = slide?.step.topic === 'worstCase' && !data.analyses;

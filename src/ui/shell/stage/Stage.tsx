@@ -11,6 +11,7 @@ import { outcomeSentence } from '../../../wording/drift';
 import { sceneRuntime } from '../../services';
 import { ErrorBoundary } from '../../widgets/ErrorBoundary';
 import { useMaximise } from '../../widgets/useMaximise';
+import { useRootAttribute } from '../../widgets/useRootAttribute';
 import { SceneControls } from './SceneControls';
 import { ScenePointer } from './ScenePointer';
 
@@ -47,6 +48,7 @@ export function Stage({ isEditing }: { isEditing: boolean }): ReactNode {
   const [status, setStatus] = useState<WebGLStatus>('running');
   const [attempt, setAttempt] = useState(0);
   useEffect(() => void (sceneRuntime.status = status), [status]);
+  useRootAttribute('maximised', isMaximised && isEditing && 'stage');
   const restart = (): void => {
     setStatus('running');
     setAttempt(attempt + 1);

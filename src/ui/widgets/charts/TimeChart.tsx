@@ -7,6 +7,7 @@ import { PALETTES } from '../../../store/palette';
 import { cssColour } from '../../theme';
 import { ClockText, useClockEffect } from '../ClockText';
 import { useMaximise } from '../useMaximise';
+import { useRootAttribute } from '../useRootAttribute';
 import { fontScale, useIsPhone } from '../useWidth';
 import { chartFigure } from './chartFigure';
 import { chartRows } from './chartRows';
@@ -65,6 +66,7 @@ interface TimeChartProps {
 
 export function TimeChart({ spec, sharesTimeAxis = false, isStill = false }: TimeChartProps): ReactNode {
   const [isMaximised, maximiseButton] = useMaximise(`the ${spec.title} chart`);
+  useRootAttribute('maximised', isMaximised && 'chart');
   const isPhone = useIsPhone();
   const showsXAxis = !sharesTimeAxis || isMaximised || isPhone;
   const theme = usePage((page) => page.theme);
