@@ -180,6 +180,9 @@ export function envelopeFigure(
       const parts = boundaries
         .filter((boundary) => boundary.key === key)
         .sort((a, b) => meanDistance(a.steps) - meanDistance(b.steps));
+      const otherLines = boundaries
+        .filter((boundary) => boundary.key !== key)
+        .flatMap(({ steps }) => steps.map(({ point }) => point));
       for (const [rank, { steps, colour }] of parts.slice(0, 2).entries()) {
         const anchors = steps.flatMap(({ point, direction }) => {
           const cost = distance(point) / (8 * fontSize);
@@ -187,14 +190,22 @@ export function envelopeFigure(
             point[0] + 2 * fontSize * direction[0],
             point[1] + 2 * fontSize * direction[1],
           ];
+          const crossesLine = obstacles.some(
+            ([x, y]) =>
+              Math.hypot(
+                x - (point[0] + 1.4 * fontSize * direction[0]),
+                y - (point[1] + 1.4 * fontSize * direction[1]),
+              ) <
+              1.1 * fontSize,
+          );
           return [
             { point, direction, cost },
-            { point: further, direction, cost: cost + 3 },
+            ...(crossesLine ? [] : [{ point: further, direction, cost: cost + 3 }]),
             // On the passing side, a label points across its line.
             { point, direction: [-direction[0], -direction[1]] as const, cost: cost + 8, hasArrow: true },
           ].filter(staysOutOfRegion);
         });
-        placer.place(boundaryLabel(design, key), colour, anchors, rank === 0 ? Infinity : 7.5);
+        placer.place(boundaryLabel(design, key), colour, anchors, rank === 0 ? Infinity : 7.5, otherLines);
       }
     }
     for (const { range, line } of safeBars)

@@ -80,7 +80,7 @@ export function decayCharts(
         ...(withBurn
           ? [
               {
-                label: `With a ${formatMps(withBurn.deltaVMps)} burn`,
+                label: `With a burn of ${formatMps(withBurn.deltaVMps)}`,
                 colour: 'burn',
                 ...afterMission(withBurn.trajectory, quantity),
               } as const,

@@ -30,8 +30,17 @@ export class LabelPlacer {
     private readonly style: Pick<TextShape, 'fontSize' | 'halo' | 'isBold'>,
   ) {}
 
-  /** Adds a label at the best anchor, in one line or in two. It is left out if that costs more than `maxCost`. */
-  place(text: string, colour: string, anchors: readonly Anchor[], maxCost = Infinity): void {
+  /**
+   * Adds a label at the best anchor, in one line or in two. It is left out if that costs more than `maxCost`.
+   * `otherLines` are points of the lines that the label could be mistaken to name, from which it keeps further away.
+   */
+  place(
+    text: string,
+    colour: string,
+    anchors: readonly Anchor[],
+    maxCost = Infinity,
+    otherLines: readonly Point[] = [],
+  ): void {
     const options = anchors.flatMap((anchor) =>
       (anchor.hasArrow ? [[withArrow(text, anchor.direction)]] : [[text], inTwoLines(text)]).flatMap(
         (lines) => {
@@ -39,7 +48,10 @@ export class LabelPlacer {
           const isInside = outlineOfRect(rect).every((corner) => isInRect(this.area, corner));
           if (!isInside || this.taken.some((other) => rectsOverlap(other, rect))) return [];
           const covered = this.obstacles.filter((point) => isInRect(rect, point, 1)).length;
-          return [{ lines, rect, cost: (anchor.cost ?? 0) + 8 * covered + 1.5 * (lines.length - 1) }];
+          const beside = otherLines.filter((point) => isInRect(rect, point, this.style.fontSize)).length;
+          return [
+            { lines, rect, cost: (anchor.cost ?? 0) + 8 * covered + beside / 2 + 1.5 * (lines.length - 1) },
+          ];
         },
       ),
     );
