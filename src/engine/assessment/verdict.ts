@@ -76,7 +76,8 @@ const startOf = cached(
   ({ design, options }) => new Mission({ ...design, lifetimeYears: START_YEARS }, options),
 );
 
-function failsEarly(mission: Mission, applied: Limit): boolean {
+/** Returns whether a pass search violates its limit in the first weeks, which spares a propagation of the whole life. */
+export function failsEarly(mission: Mission, applied: Limit): boolean {
   if (!REQUIREMENTS[applied.key].canFailEarly || mission.design.lifetimeYears < 4 * START_YEARS) return false;
   return (evaluateLimit(startOf(mission), applied).margin ?? 0) < -EARLY_MARGIN * applied.limit;
 }

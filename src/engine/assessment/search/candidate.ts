@@ -6,7 +6,7 @@ import type { Cost } from '../../analyses/requirement';
 import { passProbabilitiesOf } from '../monteCarlo/monteCarlo';
 import { lowestProbability, SAFE_PERCENT } from '../monteCarlo/probability';
 import { applicableLimits, costOf, REQUIREMENTS } from '../requirements';
-import { meetsLimit } from '../verdict';
+import { failsEarly, meetsLimit } from '../verdict';
 import { canRaiseConfidence } from './parameters';
 import { withSafeSail } from './sail';
 import type { Trial } from './Trials';
@@ -53,9 +53,10 @@ export function evaluateCandidate(
   change: number,
   risk?: { mayResizeDisposal: boolean },
 ): Candidate {
-  // Long steps reveal most failures for an eighth of the cost. What passes them is then checked at full resolution.
+  // Long steps and the first weeks reveal most failures for an eighth of the cost. What passes them is then checked in full.
   const failure =
     firstFailure(orbit.coarse, 'daily', requirements) ??
+    applicableLimits(orbit.coarse, requirements).find((applied) => failsEarly(orbit, applied))?.key ??
     firstFailure(orbit, 'daily', requirements) ??
     firstFailure(withDisposal(), 'decay', requirements) ??
     firstFailure(orbit, 'passSearch', requirements);
