@@ -1,12 +1,18 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { runToEnd } from '../../src/base/job';
 import { satellitesOf } from '../../src/engine/analyses/constellation/satellites';
 import { combineContact, contactOf, ContactSearch } from '../../src/engine/analyses/contact/contact';
+import { findOpportunities } from '../../src/engine/analyses/coverage/opportunities';
 import { unionOf } from '../../src/engine/analyses/coverage/windows';
 import { Mission } from '../../src/engine/analyses/Mission';
+import { nextImagingSpan } from '../../src/engine/analyses/revisit/imagingSpan';
+import { RevisitGrid } from '../../src/engine/analyses/revisit/RevisitGrid';
 import { evaluateLimit, meetsLimit } from '../../src/engine/assessment/verdict';
 import { Phasor } from '../../src/engine/astro/Phasor';
+import { sunPosition } from '../../src/engine/astro/sun';
 import { monthIndexOf, monthStartMs } from '../../src/engine/models/propagator/solarTable';
+import { utcMsAt } from '../../src/engine/models/trajectory';
 import { designOf } from '../helpers';
 
 const sites = [78, 40, -25].map((latitudeDeg) => ({
@@ -46,6 +52,46 @@ describe('a shortcut gives the result of the plain calculation', () => {
     const lists = [[0, 4, 9, 10], [], [1, 2, 4, 5, 7, 7], [9.5, 12]].map((list) => Float64Array.from(list));
     expect([...unionOf(lists)]).toEqual([0, 5, 7, 7, 9, 12]);
     expect([...unionOf([])]).toEqual([]);
+  });
+
+  test('the spans that the revisit sweep follows hold every imaging opportunity', () => {
+    let count = 0;
+    const cases = fc.record({
+      orbit: fc.constantFrom(
+        { altitudeKm: 215 },
+        { altitudeKm: 550 },
+        { altitudeKm: 800, eccentricity: 0.015 },
+        { altitudeKm: 1200, eccentricity: 0.08 },
+        { altitudeKm: 3500, eccentricity: 0.3 },
+      ),
+      inclinationDeg: fc.constantFrom(0, 5, 28, 63.4, 90, 98, 140, 180),
+      ltan: fc.constantFrom('00:00', '06:00', '10:30', '15:00'),
+      greatestRollDeg: fc.constantFrom(0, 10, 60),
+      leastSunElevationDeg: fc.constantFrom(-90, 0, 15, 50),
+      latitudeDeg: fc.constantFrom(-80, -25, 0, 5, 60, 90),
+    });
+    fc.assert(
+      fc.property(cases, ({ orbit, inclinationDeg, ltan, latitudeDeg, ...camera }) => {
+        const { design, trajectory } = new Mission(
+          designOf({ model: 'full', lifetimeYears: 0.05, orbit: { ...orbit, inclinationDeg, ltan }, camera }),
+        );
+        const grid = new RevisitGrid([latitudeDeg], design.camera);
+        const spans = [];
+        for (let day = 0; day < trajectory.endDay; day = spans.at(-1)[1] + 1e-9)
+          spans.push(nextImagingSpan(trajectory, grid, day, sunPosition(utcMsAt(trajectory, day)).direction));
+        for (let longitudeDeg = -180; longitudeDeg < 180; longitudeDeg += 45)
+          for (const { peakDay } of findOpportunities(
+            trajectory,
+            design.camera,
+            { latitudeDeg, longitudeDeg },
+            [0, trajectory.endDay],
+          )) {
+            expect(spans.some(([fromDay, toDay]) => fromDay <= peakDay && peakDay <= toDay)).toBe(true);
+            count++;
+          }
+      }),
+    );
+    expect(count).toBeGreaterThan(1000);
   });
 
   test('contact that is searched in shares', () => {

@@ -78,19 +78,6 @@ function interpolate(column: Float64Array, before: number, fraction: number): nu
   return fraction === 0 ? first : first + ((column[before + 1] ?? first) - first) * fraction;
 }
 
-/** The mean motion follows the semi-major axis, so a decaying orbit lags behind linear interpolation within a step. */
-function lagDeg(
-  { semiMajorAxisKm: axes, meanArgumentOfLatitudeDeg: angles }: Columns,
-  before: number,
-  fraction: number,
-): number {
-  if (fraction === 0) return 0;
-  const decayFraction = 1 - (axes[before + 1] ?? 1) / (axes[before] ?? 1);
-  return (
-    0.75 * ((angles[before + 1] ?? 0) - (angles[before] ?? 0)) * decayFraction * fraction * (1 - fraction)
-  );
-}
-
 /** A sample that an inner loop overwrites, so that it allocates nothing. */
 export const blankSample = (): { -readonly [Name in keyof Sample]: number } => ({
   semiMajorAxisKm: NaN,
@@ -101,18 +88,67 @@ export const blankSample = (): { -readonly [Name in keyof Sample]: number } => (
   meanArgumentOfLatitudeDeg: NaN,
 });
 
+/** The first values of one step of a trajectory, and their changes over it. */
+class Step {
+  columns?: Columns;
+  fromDay = NaN;
+  toDay = NaN;
+  lagDeg = NaN;
+  readonly first = blankSample();
+  readonly change = blankSample();
+
+  load(trajectory: Trajectory, day: number): void {
+    const { columns } = trajectory;
+    const { first, change } = this;
+    const before = stepBefore(trajectory, day);
+    const after = Math.min(before + 1, columns.day.length - 1);
+    this.columns = columns;
+    this.fromDay = columns.day[before] ?? 0;
+    this.toDay = after > before ? (columns.day[after] ?? 0) : Infinity;
+    readSample(columns, before, first);
+    readSample(columns, after, change);
+    // The mean motion follows the semi-major axis, so a decaying orbit lags behind linear interpolation within a step.
+    const decayFraction = 1 - change.semiMajorAxisKm / first.semiMajorAxisKm;
+    change.semiMajorAxisKm -= first.semiMajorAxisKm;
+    change.eccentricity -= first.eccentricity;
+    change.inclinationDeg -= first.inclinationDeg;
+    change.raanDeg -= first.raanDeg;
+    change.argumentOfPerigeeDeg -= first.argumentOfPerigeeDeg;
+    change.meanArgumentOfLatitudeDeg -= first.meanArgumentOfLatitudeDeg;
+    this.lagDeg = 0.75 * change.meanArgumentOfLatitudeDeg * decayFraction;
+  }
+}
+
+function readSample(columns: Columns, index: number, into: ReturnType<typeof blankSample>): void {
+  into.semiMajorAxisKm = columns.semiMajorAxisKm[index] ?? 0;
+  into.eccentricity = columns.eccentricity[index] ?? 0;
+  into.inclinationDeg = columns.inclinationDeg[index] ?? 0;
+  into.raanDeg = columns.raanDeg[index] ?? 0;
+  into.argumentOfPerigeeDeg = columns.argumentOfPerigeeDeg[index] ?? 0;
+  into.meanArgumentOfLatitudeDeg = columns.meanArgumentOfLatitudeDeg[index] ?? 0;
+}
+
+/** A pass search samples the same step many times in a row, so the latest step is kept. */
+const latestStep = new Step();
+
 export function sampleAt(trajectory: Trajectory, day: number, into = blankSample()): Sample {
-  const { columns } = trajectory;
   const within = clamp(day, 0, trajectory.endDay);
-  const before = stepBefore(trajectory, within);
-  const fraction = fractionOfStep(columns.day, before, within);
-  into.semiMajorAxisKm = interpolate(columns.semiMajorAxisKm, before, fraction);
-  into.eccentricity = interpolate(columns.eccentricity, before, fraction);
-  into.inclinationDeg = interpolate(columns.inclinationDeg, before, fraction);
-  into.raanDeg = interpolate(columns.raanDeg, before, fraction);
-  into.argumentOfPerigeeDeg = interpolate(columns.argumentOfPerigeeDeg, before, fraction);
+  if (
+    trajectory.columns !== latestStep.columns ||
+    !(within >= latestStep.fromDay && within < latestStep.toDay)
+  )
+    latestStep.load(trajectory, within);
+  const { first, change, fromDay, toDay, lagDeg } = latestStep;
+  const fraction = (within - fromDay) / (toDay - fromDay);
+  into.semiMajorAxisKm = first.semiMajorAxisKm + change.semiMajorAxisKm * fraction;
+  into.eccentricity = first.eccentricity + change.eccentricity * fraction;
+  into.inclinationDeg = first.inclinationDeg + change.inclinationDeg * fraction;
+  into.raanDeg = first.raanDeg + change.raanDeg * fraction;
+  into.argumentOfPerigeeDeg = first.argumentOfPerigeeDeg + change.argumentOfPerigeeDeg * fraction;
   into.meanArgumentOfLatitudeDeg =
-    interpolate(columns.meanArgumentOfLatitudeDeg, before, fraction) - lagDeg(columns, before, fraction);
+    first.meanArgumentOfLatitudeDeg +
+    change.meanArgumentOfLatitudeDeg * fraction -
+    lagDeg * fraction * (1 - fraction);
   return into;
 }
 

@@ -5,7 +5,7 @@ import { stationsOf } from '../../../design/uses';
 import { MINUTES_PER_DAY } from '../../astro/constants';
 import type { Trajectory } from '../../models/trajectory';
 import { satellitesOf } from '../constellation/satellites';
-import { passWindows } from '../coverage/passes';
+import { visitPasses } from '../coverage/passes';
 import { gapsBetween, Periods, type Gaps } from '../coverage/periods';
 import { findSiteIntervals, NO_INTERVALS, unionOf, unionOfTwo, type Intervals } from '../coverage/windows';
 import { cached } from '../Mission';
@@ -128,7 +128,7 @@ export class ContactSearch {
     const [intervals = NO_INTERVALS] = yield* findSiteIntervals(
       [station],
       satellites,
-      (trajectory, _, span) => passWindows(trajectory, station, station.maskDeg, span),
+      (trajectory, _, span, visit) => visitPasses(trajectory, station, station.maskDeg, span, visit),
     );
     const contact = summariseContact(station.name, intervals, at(satellites, 0).endDay, design.downlinkMbps);
     this.share = {

@@ -31,13 +31,14 @@ function windowAround(marginAt: (day: number) => number, approach: Approach): Ti
   return halfDays > 0 ? { fromDay: peakDay - halfDays, peakDay, toDay: peakDay + halfDays } : null;
 }
 
-/** Returns each window in which the satellite is above an elevation mask. Windows are clipped to the span. */
-export function passWindows(
+/** Visits, in order, each window in which the satellite is above an elevation mask. Windows are clipped to the span. */
+export function visitPasses(
   trajectory: Trajectory,
   site: GeodeticPoint,
   maskDeg: number,
   span: DayRange,
-): TimeWindow[] {
+  visit: (window: TimeWindow) => void,
+): void {
   const [siteKm, zenith] = [surfacePointKm(site), zenithOf(site)];
   const [sinMask, groundKm] = [sinDeg(maskDeg), length(siteKm) * cosDeg(maskDeg)];
   const [siteRadiusKm, last] = [length(siteKm), { positionKm: siteKm, rangeKm: NaN }];
@@ -50,9 +51,11 @@ export function passWindows(
     last.rangeKm = Math.sqrt(x * x + y * y + z * z);
     return x * zenith[0] + y * zenith[1] + z * zenith[2] - sinMask * last.rangeKm;
   };
-  const searched = (within: DayRange): Generator<TimeWindow> =>
-    findWindows(clearanceKm, () => searchStepDays(last.positionKm), within, -1500);
-  if (!isPredictable(trajectory)) return [...searched(span)];
+  const search = (within: DayRange): void => {
+    for (const window of findWindows(clearanceKm, () => searchStepDays(last.positionKm), within, -1500))
+      visit(window);
+  };
+  if (!isPredictable(trajectory)) return search(span);
 
   const reachRadAt = (radiusKm: number): number =>
     Math.acos(Math.min(1, groundKm / radiusKm)) - maskDeg * RAD_PER_DEG;
@@ -69,17 +72,16 @@ export function passWindows(
       toDay: day + halfDays + setKm / kmPerDay,
     };
   };
-  const passes: TimeWindow[] = [];
+
   approachesTo(trajectory, site, reachRadAt, span, (approach) => {
     const fromDay = approach.day - approach.halfDays - 0.003;
     const toDay = approach.day + approach.halfDays + 0.003;
     if (toDay <= span[0] || fromDay >= span[1]) return;
-    const isCut = fromDay < span[0] || toDay > span[1];
-    const pass = isCut ? null : (endsOf(approach) ?? windowAround(clearanceKm, approach));
-    if (pass) passes.push(pass);
-    else if (isCut) passes.push(...searched([Math.max(span[0], fromDay), Math.min(span[1], toDay)]));
+    if (fromDay < span[0] || toDay > span[1])
+      return search([Math.max(span[0], fromDay), Math.min(span[1], toDay)]);
+    const pass = endsOf(approach) ?? windowAround(clearanceKm, approach);
+    if (pass) visit(pass);
   });
-  return passes;
 }
 
 export interface Pass {
@@ -89,7 +91,7 @@ export interface Pass {
   readonly peakElevationDeg: number;
 }
 
-/** Returns the passes of `passWindows`, each with the time and elevation of its culmination. */
+/** Returns the passes of `visitPasses`, each with the time and elevation of its culmination. */
 export function findPasses(
   trajectory: Trajectory,
   site: GeodeticPoint,
@@ -99,7 +101,9 @@ export function findPasses(
   const [siteKm, zenith] = [surfacePointKm(site), zenithOf(site)];
   const siteElevationDeg = (day: number): number =>
     elevationDeg(siteKm, zenith, earthFixedKmAt(trajectory, day));
-  return passWindows(trajectory, site, maskDeg, span).map((pass) => {
+  const windows: TimeWindow[] = [];
+  visitPasses(trajectory, site, maskDeg, span, (window) => windows.push(window));
+  return windows.map((pass) => {
     const peakDay = peakOf(
       siteElevationDeg,
       Math.max(pass.fromDay, pass.peakDay - 0.03),

@@ -84,26 +84,26 @@ export function unionOf(lists: readonly Intervals[]): Intervals {
   return unionOfTwo(unionOf(lists.slice(0, half)), unionOf(lists.slice(half)));
 }
 
-function intervalsOf(windows: readonly TimeWindow[]): Intervals {
-  const intervals = new Float64Array(2 * windows.length);
-  windows.forEach(({ fromDay, toDay }, index) => {
-    intervals[2 * index] = fromDay;
-    intervals[2 * index + 1] = toDay;
-  });
-  return intervals;
-}
-
 /** For each site, returns the union of the windows of all satellites. */
 export function* findSiteIntervals(
   sites: readonly Site[],
   satellites: readonly Trajectory[],
-  windowsOf: (trajectory: Trajectory, site: Site, span: DayRange) => readonly TimeWindow[],
+  visitWindows: (
+    trajectory: Trajectory,
+    site: Site,
+    span: DayRange,
+    visit: (window: TimeWindow) => void,
+  ) => void,
 ): Job<Intervals[]> {
   const bySite: Intervals[] = [];
   for (const site of sites) {
     const bySatellite: Intervals[] = [];
     for (const trajectory of satellites) {
-      bySatellite.push(intervalsOf(windowsOf(trajectory, site, [0, trajectory.endDay])));
+      const days: number[] = [];
+      visitWindows(trajectory, site, [0, trajectory.endDay], ({ fromDay, toDay }) =>
+        days.push(fromDay, toDay),
+      );
+      bySatellite.push(new Float64Array(days));
       yield (bySite.length + bySatellite.length / satellites.length) / sites.length;
     }
     bySite.push(unionOf(bySatellite));

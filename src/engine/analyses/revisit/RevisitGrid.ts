@@ -50,10 +50,11 @@ export class RevisitGrid {
   private readonly sinField: number;
   private readonly cosField: number;
   private readonly sinMinSunElevation: number;
-  private readonly darkFromRad: number;
-  /** The sines of the lowest and the highest geocentric latitude. */
-  private readonly sinSouth: number;
-  private readonly sinNorth: number;
+  /** Beyond this angle from the subsolar point, the Sun is too low. */
+  readonly darkFromRad: number;
+  /** The lowest and the highest geocentric latitude. */
+  readonly southRad: number;
+  readonly northRad: number;
 
   constructor(
     latitudesDeg: readonly number[],
@@ -82,8 +83,8 @@ export class RevisitGrid {
         sinZenith: sinDeg(latitudeDeg),
       };
     });
-    this.sinSouth = Math.min(...this.rows.map(({ sin }) => sin));
-    this.sinNorth = Math.max(...this.rows.map(({ sin }) => sin));
+    this.southRad = Math.min(...this.rows.map(({ centralRad }) => centralRad));
+    this.northRad = Math.max(...this.rows.map(({ centralRad }) => centralRad));
     this.darkFromRad = (90.6 - camera.leastSunElevationDeg) * RAD_PER_DEG;
     const fieldDeg = Math.min(90, fieldOfRegardDeg(camera));
     this.sinField = sinDeg(fieldDeg);
@@ -99,19 +100,9 @@ export class RevisitGrid {
       : Math.sqrt(1 - (groundKm / radiusKm) ** 2);
   }
 
-  /** Returns false only if `sweep` would find no row in reach between two positions. It needs no trigonometry. */
-  mayReach(fromKm: Vector, toKm: Vector): boolean {
-    const fromRadiusKm = length(fromKm);
-    const toRadiusKm = length(toKm);
-    const cosSpan = dot(fromKm, toKm) / (fromRadiusKm * toRadiusKm);
-    const twiceCosHalfSpan = Math.sqrt(2 + 2 * cosSpan);
-    const sinMiddle = (fromKm[2] / fromRadiusKm + toKm[2] / toRadiusKm) / twiceCosHalfSpan;
-    const outside = Math.max(this.sinSouth - sinMiddle, sinMiddle - this.sinNorth);
-    if (outside <= 0) return true;
-    // An angle is at least the difference of two sines, and at most its tangent.
-    const sinReach = this.sinReach(Math.max(fromRadiusKm, toRadiusKm), POLAR_RADIUS_KM);
-    const tanHalfSpan = Math.sqrt(Math.max(0, 2 - 2 * cosSpan)) / twiceCosHalfSpan;
-    return !(outside > sinReach / Math.sqrt(1 - sinReach * sinReach) + 1.04 * tanHalfSpan + 2e-3);
+  /** The largest Earth central angle of the field of regard, at any latitude. */
+  reachRad(radiusKm: number): number {
+    return Math.asin(this.sinReach(radiusKm, POLAR_RADIUS_KM));
   }
 
   /**
@@ -137,7 +128,7 @@ export class RevisitGrid {
   sweep(from: TrackPoint, to: TrackPoint, joinDays: number): void {
     const middle = unit(add(from.up, to.up));
     const spanRad = Math.acos(Math.min(1, dot(from.up, to.up)));
-    const reachRad = Math.asin(this.sinReach(Math.max(from.radiusKm, to.radiusKm), POLAR_RADIUS_KM));
+    const reachRad = this.reachRad(Math.max(from.radiusKm, to.radiusKm));
     const alongRad = 0.52 * spanRad;
     // A straight track sweeps a rectangle, whose corners are nearer than the sum of its sides. A turn bends them outward.
     const turnRad = Math.sqrt(Math.max(0, 2 - 2 * dot(from.left, to.left)));

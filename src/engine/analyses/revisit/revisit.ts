@@ -2,94 +2,19 @@ import { runToEnd, type Job } from '../../../base/job';
 import { at, sum } from '../../../base/math';
 import type { Camera, Design } from '../../../design/design';
 import { targetsOf } from '../../../design/uses';
-import { MINUTES_PER_DAY } from '../../astro/constants';
-import { toEarthFixed } from '../../astro/ground';
-import { sunPosition } from '../../astro/sun';
-import { cross, dot, length, ORIGIN, unit, type Vector } from '../../astro/vector';
-import { earthFixedKmAt } from '../../models/position';
-import { utcMsAt, type Trajectory } from '../../models/trajectory';
+import type { Trajectory } from '../../models/trajectory';
 import { satellitesOf } from '../constellation/satellites';
-import { searchStepDays } from '../coverage/approaches';
-import { findOpportunities, LONG_DWELL_FROM_KM } from '../coverage/opportunities';
+import { findOpportunities } from '../coverage/opportunities';
 import { gapsBetween, Periods, type Gaps } from '../coverage/periods';
 import { findSiteIntervals, type DayRange } from '../coverage/windows';
 import { cached } from '../Mission';
-import { LONGITUDES, RevisitGrid, type TrackPoint } from './RevisitGrid';
-import { StepQueue } from './StepQueue';
+import { LONGITUDES, RevisitGrid } from './RevisitGrid';
+import { sweepOver } from './sweep';
 
 export const REVISIT_DAYS = 60;
 const ROW_DEG = 5;
 export const LATITUDES_DEG = Array.from({ length: 180 / ROW_DEG + 1 }, (_, row) => ROW_DEG * row - 90);
 export const rowNearest = (latitudeDeg: number): number => Math.round((latitudeDeg + 90) / ROW_DEG);
-
-const STEP_FACTOR = 1.2;
-const MAX_STEP_DAYS = 30 / MINUTES_PER_DAY;
-
-/** Returns the unit vector to the left of the ground track at `up`, from the positions a step before and after. */
-function leftOfTrack(
-  beforeKm: Vector,
-  up: Vector,
-  nextKm: Vector,
-  backDays: number,
-  stepDays: number,
-): Vector {
-  // The chords before and after the point are weighted so that unequal steps still give the tangent.
-  const behind = backDays === 0 ? 0 : (stepDays * stepDays || 1) / length(beforeKm);
-  const on = (backDays * backDays || 1) / length(nextKm);
-  // The parts of the chords along `up` drop out of the cross product.
-  return unit(
-    cross(up, [
-      on * nextKm[0] - behind * beforeKm[0],
-      on * nextKm[1] - behind * beforeKm[1],
-      on * nextKm[2] - behind * beforeKm[2],
-    ]),
-  );
-}
-
-/** Sweeps every satellite's field of regard over a grid, in steps of about 12° of the orbit. */
-function* sweepOver(
-  grid: RevisitGrid,
-  satellites: readonly Trajectory[],
-  [fromDay, toDay]: DayRange,
-): Job<void> {
-  const tracks = satellites.map((trajectory) => {
-    const positionKm = earthFixedKmAt(trajectory, fromDay);
-    return { trajectory, beforeKm: positionKm, positionKm, last: undefined as TrackPoint | undefined };
-  });
-  const queue = satellites.length > 1 ? new StepQueue(grid) : undefined;
-  grid.queue = queue;
-  let [sunDay, sunward] = [-Infinity, ORIGIN];
-  for (let [day, backDays, steps] = [fromDay, 0, 0]; ; steps++) {
-    let lowestKm = at(tracks, 0).positionKm;
-    for (const { positionKm } of tracks)
-      if (dot(positionKm, positionKm) < dot(lowestKm, lowestKm)) lowestKm = positionKm;
-    const stepDays = Math.min(toDay - day, STEP_FACTOR * searchStepDays(lowestKm), MAX_STEP_DAYS);
-    const utcMs = utcMsAt(at(satellites, 0), day);
-    // The Sun moves under 0.01° in a quarter of an hour.
-    if (day - sunDay > 0.01) [sunDay, sunward] = [day, sunPosition(utcMs).direction];
-    const sun = toEarthFixed(sunward, utcMs);
-    for (const track of tracks) {
-      if (day > track.trajectory.endDay) continue;
-      const { beforeKm, positionKm, last } = track;
-      const nextKm = earthFixedKmAt(track.trajectory, day + stepDays);
-      track.beforeKm = positionKm;
-      track.positionKm = nextKm;
-      // A grid of one latitude is out of reach for most of the orbit.
-      const isNextInReach = grid.mayReach(positionKm, nextKm);
-      if (!last && !isNextInReach) continue;
-      const up = unit(positionKm);
-      const left = leftOfTrack(beforeKm, up, nextKm, backDays, stepDays);
-      const point = { day, radiusKm: length(positionKm), up, left, ahead: cross(left, up), sun };
-      const joinDays = point.radiusKm >= LONG_DWELL_FROM_KM ? 1.6 * Math.max(backDays, stepDays) : 0;
-      if (last) grid.sweep(last, point, joinDays);
-      track.last = isNextInReach ? point : undefined;
-    }
-    queue?.flush();
-    if (stepDays <= 1e-9) return;
-    day += backDays = stepDays;
-    if (steps % 200 === 0) yield (day - fromDay) / (toDay - fromDay);
-  }
-}
 
 /**
  * A row of `revisit` in the command line's JSON.
@@ -195,9 +120,9 @@ export function* computeTargetRevisits(
   const named = (name: string, gaps: Gaps): TargetRevisit => ({ name, periodDays: periods.days, ...gaps });
   if (targets.length === 0)
     return [named('Equator', yield* equatorRevisit(satellites, design.camera, periods))];
-  const byTarget = yield* findSiteIntervals(targets, satellites, (trajectory, target, span) => [
-    ...findOpportunities(trajectory, design.camera, target, span),
-  ]);
+  const byTarget = yield* findSiteIntervals(targets, satellites, (trajectory, target, span, visit) => {
+    for (const opportunity of findOpportunities(trajectory, design.camera, target, span)) visit(opportunity);
+  });
   return targets.map(({ name }, index) => named(name, gapsBetween(at(byTarget, index), endDay, periods)));
 }
 
