@@ -144,15 +144,20 @@ test('a circle shows no perigee', async ({ app }) => {
 test('the Sun is over longitude 0° of the map at 12:00 UTC on 20 March', async ({ app, page }) => {
   await app.click('Go to launch');
   const sun = (await points(app, 'sun line')).at(-1);
-  const globe = await points(app, 'earth');
-  const uv = await page.evaluate(() => [
-    ...probe.scene.getObjectByName('earth').geometry.attributes.uv.array,
-  ]);
-  const used = await page.evaluate(() =>
-    [...new Set(probe.scene.getObjectByName('earth').geometry.index.array)].sort((a, b) => a - b),
-  );
+  // The far side of the globe is not drawn, so this reads every vertex.
+  const vertices = await page.evaluate(() => {
+    const { geometry, matrixWorld } = probe.scene.getObjectByName('earth');
+    const { position, uv } = geometry.attributes;
+    return { xyz: [...position.clone().applyMatrix4(matrixWorld).array], uv: [...uv.array] };
+  });
   const onMap = (u, v) =>
-    globe[used.findIndex((at) => Math.hypot(uv[2 * at] - u, uv[2 * at + 1] - v) < 1e-6)];
+    new Vector3().fromArray(
+      vertices.xyz,
+      1.5 *
+        vertices.uv.findIndex(
+          (value, at, all) => at % 2 === 0 && Math.hypot(value - u, all[at + 1] - v) < 1e-6,
+        ),
+    );
   expect(degrees(sun.angleTo(onMap(0.5, 0.5)))).toBeLessThan(3);
   expect(eastwardDeg(onMap(0.5, 0.5), onMap(0.75, 0.5))).toBeCloseTo(90, 3);
   expect(onMap(0.5, 0.75).y).toBeGreaterThan(0.7);

@@ -55,7 +55,7 @@ const MORNING_IMAGER = EXAMPLES.find(({ design }) => design.name === 'Morning im
 
 export function benchMonteCarlo() {
   const whole = (design) => () => JSON.stringify(resultJson(new Assessment(design), true));
-  report(5, {
+  report(15, {
     'Whole assessment with Monte Carlo, 5 years at 550 km': whole(imager(5, 550)),
     'The same for the Morning imager': whole(MORNING_IMAGER),
     'Its proposed changes': () => runToEnd(solve({ design: MORNING_IMAGER })),

@@ -85,9 +85,12 @@ export class DynamicMesh extends Mesh<BufferGeometry, ShaderMaterial> {
     );
   }
 
+  /** Most buffers are the same as in the last frame, and are then not uploaded again. */
   private fill(attribute: unknown, values: number[]): void {
     if (!(attribute instanceof BufferAttribute)) return;
-    attribute.array.set(values);
+    const { array } = attribute;
+    if (values.every((value, index) => Math.fround(value) === array[index])) return;
+    array.set(values);
     attribute.needsUpdate = true;
   }
 

@@ -13,7 +13,7 @@ import { initialTextures, loadNightTexture, textures, upgradeTextureFor } from '
 import { GlobeGeometry } from './GlobeGeometry';
 
 /** The numbers of segments around the equator, for ever larger globes. */
-const SIDES = [64, 96, 144, 256];
+const SIDES = [64, 72, 80, 96, 112, 144, 192, 256];
 
 export function Earth(): ReactNode {
   const globe = useRef<Mesh>(null);

@@ -2,10 +2,7 @@ import { DynamicDrawUsage, SphereGeometry } from 'three';
 import { TWO_PI } from '../../base/math';
 import { length, unit, type Vector } from '../../engine/astro/vector';
 
-/** From further away, in Earth radii, too much of the globe is in sight for trimming to save time. */
-const TRIM_WITHIN = 1.6;
-
-/** A unit sphere that leaves out the triangles beyond the horizon of a low camera, which are most of them. */
+/** A unit sphere that leaves out the triangles beyond the camera's horizon, which are at least half of them. */
 export class GlobeGeometry extends SphereGeometry {
   private readonly allCorners: Uint32Array;
 
@@ -26,18 +23,16 @@ export class GlobeGeometry extends SphereGeometry {
   /** `eye` is the camera's position in Earth-fixed axes. */
   trimToHorizon(eye: Vector): void {
     const { index, allCorners } = this;
-    const isLow = length(eye) < TRIM_WITHIN;
-    if (!index || (!isLow && this.drawRange.count >= allCorners.length)) return;
+    if (!index) return;
     // Only one corner of a triangle is tested, so the margin is more than a triangle's length.
     const marginRad = (2 * TWO_PI) / this.parameters.widthSegments;
-    const minCosine = isLow ? Math.cos(Math.acos(Math.min(1, 1 / length(eye))) + marginRad) : -Infinity;
+    const minCosine = Math.cos(Math.acos(Math.min(1, 1 / length(eye))) + marginRad);
     const [x, y, z] = unit(eye);
-    const positions = this.getAttribute('position');
+    const xyz = this.getAttribute('position').array;
     let count = 0;
     for (let first = 0; first < allCorners.length; first += 3) {
-      const vertex = allCorners[first] ?? 0;
-      if (x * positions.getX(vertex) + y * positions.getY(vertex) + z * positions.getZ(vertex) < minCosine)
-        continue;
+      const xAt = 3 * (allCorners[first] ?? 0);
+      if (x * (xyz[xAt] ?? 0) + y * (xyz[xAt + 1] ?? 0) + z * (xyz[xAt + 2] ?? 0) < minCosine) continue;
       for (let corner = first; corner < first + 3; corner++) index.array[count++] = allCorners[corner] ?? 0;
     }
     index.clearUpdateRanges();
