@@ -1,4 +1,6 @@
 import { formatNumber } from '../base/format';
+import { memoise } from '../base/memoise';
+import type { Design } from '../design/design';
 import { targetsOf } from '../design/uses';
 import type { Access } from '../engine/analyses/coverage/access';
 import { worstGsdM } from '../engine/analyses/coverage/coverageRequirements';
@@ -17,8 +19,12 @@ export function accessSentence(access: Access, trajectory: Trajectory): string {
   return `Imaging opportunities in ${span}: ${access.opportunities.length}. The maximum revisit time is ${formatDays(access.longestGapDays)}.`;
 }
 
+const maxGsdM = memoise((design: Design) =>
+  memoise((trajectory: Trajectory) => extremeOf(trajectory, worstGsdM(design), true).value),
+);
+
 export function coverageConclusion({ design, trajectory }: Forecast): string {
-  const gsdM = extremeOf(trajectory, worstGsdM(design), true).value;
+  const gsdM = maxGsdM(design)(trajectory);
   const subject = targetsOf(design).length > 0 ? 'Over the targets, the' : 'The';
   return `${subject} ground sample distance at nadir is ${formatNumber(gsdM, gsdM < 100 ? 2 : 0)} m or finer throughout the mission.`;
 }
@@ -36,6 +42,6 @@ export const COVERAGE_TEXT = {
 
 export const COVERAGE_SUMMARY: TopicSummary = {
   comparisonRows: ({ design, trajectory }) => [
-    ['Maximum GSD', `${formatNumber(extremeOf(trajectory, worstGsdM(design), true).value, 2)} m`],
+    ['Maximum GSD', `${formatNumber(maxGsdM(design)(trajectory), 2)} m`],
   ],
 };

@@ -42,10 +42,14 @@ test(
     await app.pin();
     await app.openDesign(EVERYTHING);
     await app.waitUntilComputed();
+    const checkedInputs = new Set();
     for (const name of SECTIONS) {
       await app.tab(name);
       await app.openAllGroups();
-      await check(name, { include: ['.design', '.results'] });
+      // The sections of a topic often share their inputs.
+      const inputs = await page.locator('.design').innerText();
+      await check(name, { include: checkedInputs.has(inputs) ? ['.results'] : ['.design', '.results'] });
+      checkedInputs.add(inputs);
     }
     await app.click('Make it pass');
     await app.openAllGroups();
@@ -155,13 +159,13 @@ test('every menu opens into the window, with room to be used', async ({ app, pag
   }
 });
 
-for (const [width, height, sceneShare] of [
-  [390, 844, 0.55],
-  [1024, 640, 0.45],
-  [3840, 2160, 0.55],
-]) {
-  test(`the page does not overflow horizontally at ${width} px`, async ({ app, page }) => {
-    await app.openDesign(EVERYTHING);
+test('the page does not overflow horizontally at 390, 1024 or 3840 px', async ({ app, page }) => {
+  await app.openDesign(EVERYTHING);
+  for (const [width, height, sceneShare] of [
+    [390, 844, 0.55],
+    [1024, 640, 0.45],
+    [3840, 2160, 0.55],
+  ]) {
     await page.setViewportSize({ width, height });
     const pageWidth = () => page.evaluate(() => document.documentElement.scrollWidth);
     // A 4K window takes long to draw, so only its two layouts are checked.
@@ -184,5 +188,6 @@ for (const [width, height, sceneShare] of [
     );
     expect(picture.height).toBe(Math.floor(stage.height));
     await app.expectValidDisplay();
-  });
-}
+    await page.keyboard.press('Escape');
+  }
+});

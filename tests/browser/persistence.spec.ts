@@ -158,6 +158,8 @@ test('three saved designs keep one entry each through 21 reloads', NO_SCENE, asy
 
 test('Escape restores the design exactly, in every field', NO_SCENE, async ({ app, page }) => {
   await app.choose('Examples', 'Sentinel-2');
+  // Every keystroke starts an assessment, whose cost grows with the life.
+  await app.fill('Design life', 0.05);
   const { saved } = app;
   const before = await saved();
   const checked = new Set();

@@ -1,4 +1,5 @@
 import { writeFileSync } from 'node:fs';
+import { EVERYTHING } from '../browser/everything';
 import { catalogue } from '../madeUpSatellite';
 import { spread } from './timing';
 import { waitUntilIdle, withImager } from './withPage';
@@ -82,6 +83,14 @@ const ACTIONS = {
       }),
     ),
   'Pinning that': pin,
+  async 'Presenting a 10-year design with a power budget'(page) {
+    const fields = { ...EVERYTHING, lifetimeYears: 10, orbit: { altitudeKm: 800 } };
+    await openFile(page, JSON.stringify({ format: 'heliosync-design', version: 1, ...fields }));
+    await page.getByRole('tab', { name: 'Orbit' }).click();
+    await page.getByRole('button', { name: 'Present' }).click();
+    await waitUntilIdle(page);
+    await page.keyboard.press('Escape');
+  },
   async 'Opening 24,000 objects'(page) {
     await openFile(page, catalogue(24_000));
     await page.getByText('24 000 of 24 000').waitFor();

@@ -1,4 +1,5 @@
 import { atan2Deg, RAD_PER_DEG, sum, TWO_PI, wrap, wrapSigned } from '../../../base/math';
+import { memoise } from '../../../base/memoise';
 import type { Power } from '../../../design/design';
 import type { Facing } from '../../../design/inputs/power';
 import { DAYS_PER_YEAR } from '../../astro/constants';
@@ -167,16 +168,22 @@ export interface WorstDay {
   readonly trajectory: Trajectory;
 }
 
-const worstDayOf = (planes: readonly Trajectory[], quantity: Quantity, isMax: boolean): WorstDay =>
-  planes
-    .map((trajectory, plane) => ({ ...extremeOf(trajectory, quantity, isMax), plane, trajectory }))
-    .reduce((one, other) => ((isMax ? other.value > one.value : other.value < one.value) ? other : one));
+/** Sentences, charts and slides all ask for the worst day, so each plane's life is scanned only once. */
+function worstDayFinder(
+  quantityOf: (power: Power) => Quantity,
+  isMax: boolean,
+): (power: Power, planes: readonly Trajectory[]) => WorstDay {
+  const extreme = memoise((power: Power) =>
+    memoise((trajectory: Trajectory) => extremeOf(trajectory, quantityOf(power), isMax)),
+  );
+  return (power, planes) =>
+    planes
+      .map((trajectory, plane) => ({ ...extreme(power)(trajectory), plane, trajectory }))
+      .reduce((one, other) => ((isMax ? other.value > one.value : other.value < one.value) ? other : one));
+}
 
-export const minPowerDay = (power: Power, planes: readonly Trajectory[]): WorstDay =>
-  worstDayOf(planes, powerWAt(power), false);
-
-export const maxDischargeDay = (power: Power, planes: readonly Trajectory[]): WorstDay =>
-  worstDayOf(planes, batteryDepthPercentAt(power), true);
+export const minPowerDay = worstDayFinder(powerWAt, false);
+export const maxDischargeDay = worstDayFinder(batteryDepthPercentAt, true);
 
 function powerWAtAnomaly(array: ArrayModel, trueAnomalyDeg: number): number {
   const thetaRad =

@@ -1,5 +1,6 @@
 import { formatIso } from '../../../base/format';
 import { at } from '../../../base/math';
+import { memoise } from '../../../base/memoise';
 import { tableRows } from '../../../base/table';
 import type { SolarData } from '../../../design/inputs/solarData';
 import { MS_PER_DAY } from '../../astro/constants';
@@ -70,13 +71,10 @@ const BUILT_IN = tableOf(
   ROWS.map(([, kind, ...values]) => ({ isObserved: kind === 'observed', values: values.map(Number) })),
 );
 
-const merged = new WeakMap<SolarData, SolarTable>();
-
 /** Returns the built-in table with a design's own months in it. An observed month always wins over a forecast. */
-export function solarTableOf(data: SolarData | null): SolarTable {
-  if (!data) return BUILT_IN;
-  const known = merged.get(data);
-  if (known) return known;
+export const solarTableOf = (data: SolarData | null): SolarTable => (data ? mergedTable(data) : BUILT_IN);
+
+const mergedTable = memoise((data: SolarData): SolarTable => {
   const indices = Object.keys({ ...data.observed, ...data.forecast }).map((month) =>
     monthIndexOf(Date.parse(`${month}-01`)),
   );
@@ -92,7 +90,5 @@ export function solarTableOf(data: SolarData | null): SolarTable {
       return forecast && !builtIn.isObserved ? { isObserved: false, values: forecast } : builtIn;
     },
   );
-  const table = tableOf(months);
-  merged.set(data, table);
-  return table;
-}
+  return tableOf(months);
+});

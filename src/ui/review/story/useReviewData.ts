@@ -17,7 +17,7 @@ interface Review {
 export function useReviewData(isThorough = true): Review {
   const results = useCurrentResults();
   const { comparisonData, isBusy } = useCompared();
-  const { envelope, progress } = useEnvelope(isThorough);
+  const { envelope, progress } = useEnvelope({ isWanted: isThorough });
   const isComplete = useMonteCarlo((state) => state.of === results.forecast) && results.analyses !== null;
   const solution = useSearch((state) => state.value);
   const isSearchStarted = useSearch((state) => state.requested !== null);

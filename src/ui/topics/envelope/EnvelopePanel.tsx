@@ -95,7 +95,7 @@ function EnvelopeChart({ envelope, node }: { envelope: EnvelopeView; node: NodeN
 export function EnvelopePanel(): ReactNode {
   const forecast = useForecast((state) => state.forecast);
   const node = usePage((page) => page.node);
-  const { envelope, progress } = useEnvelope();
+  const { envelope, progress } = useEnvelope({ isProgressive: true });
   const mapProgress = useTradeMap((state) => state.progress);
   if (!envelope)
     return (

@@ -22,8 +22,14 @@ export interface EnvelopeView extends Envelope {
   readonly offers: readonly Offer[];
 }
 
-/** Computes the envelope while the component is shown. `envelope` is `null` for an orbit that has none, or after an error. */
-export function useEnvelope(isWanted = true): { envelope: EnvelopeView | null; progress: number | null } {
+/**
+ * Computes the envelope while the component is shown. `envelope` is `null` for an orbit that has none, or after an error.
+ * With `isProgressive`, it changes with each column that arrives, which suits only a component that is cheap to render.
+ */
+export function useEnvelope({ isWanted = true, isProgressive = false }): {
+  envelope: EnvelopeView | null;
+  progress: number | null;
+} {
   const forecast = useForecast((state) => state.forecast);
   const isActive = isWanted && hasEnvelope(forecast);
   const subject = useMemo(() => envelopeSubject(forecast), [forecast]);
@@ -42,7 +48,7 @@ export function useEnvelope(isWanted = true): { envelope: EnvelopeView | null; p
   const hasFailed = isCurrent(columnsJob.of) && columnsJob.value === null;
   const finished = last?.subject.family === subject.family ? last : null;
   const isComplete = isCurrent(finished?.subject ?? null);
-  const parts = isCurrent(columnsJob.partsOf) && !finished ? columnsJob.parts : null;
+  const parts = isProgressive && isCurrent(columnsJob.partsOf) && !finished ? columnsJob.parts : null;
   const safe = isCurrent(safeJob.of) ? safeJob.value : null;
   const envelope = useMemo(
     () =>
