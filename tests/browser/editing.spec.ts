@@ -32,7 +32,7 @@ test(
   NO_SCENE,
   async ({ app, page }) => {
     const before = await app.saved();
-    await app.openGroup('Inclination and eccentricity');
+    await app.openGroup('Inclination and shape');
     for (const [label, text, message] of [
       ['Altitude', '6,500', 'No sun-synchronous orbit exists at 6500 km'],
       ['Eccentricity', '0.2', 'underground'],
@@ -132,7 +132,7 @@ test(
   'an apogee below the perigee is rejected, and the perigee is unchanged',
   NO_SCENE,
   async ({ app, page }) => {
-    await app.openGroup('Inclination and eccentricity');
+    await app.openGroup('Inclination and shape');
     await app.fill('Perigee altitude', 600);
     await app.fill('Apogee altitude', 3000);
     await app.fill('Apogee altitude', 300);

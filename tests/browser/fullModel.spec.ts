@@ -111,7 +111,7 @@ test(
   NO_SCENE,
   async ({ app, page }) => {
     await app.openDesign({ model: 'full' });
-    await app.openGroup('Inclination and eccentricity');
+    await app.openGroup('Inclination and shape');
     await expect(page.getByRole('region', { name: 'Results' })).toContainText('Node time drift');
     await app.fill('Inclination', 28);
     await app.fill('Apogee altitude', 1500);

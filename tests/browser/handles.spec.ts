@@ -29,7 +29,7 @@ test('hovering names a scene element, gives its value and meaning, and highlight
 });
 
 test('each handle edits its value live, in round steps and as one undo step', async ({ app, page }) => {
-  await app.openGroup('Inclination and eccentricity');
+  await app.openGroup('Inclination and shape');
   const before = await app.saved();
   for (const [colour, dx, dy, label, value] of [
     ['orbit', 10, -35, 'Altitude', /^[5-9]\d0$/],

@@ -38,7 +38,7 @@ test('a repeat cycle is adopted from the list, with the frozen eccentricity', NO
   await app.openGroup('Repeat ground track');
   await app.click('143/10');
   await expect(app.field('Altitude')).toHaveValue(/^786\.1/);
-  await app.openGroup('Inclination and eccentricity');
+  await app.openGroup('Inclination and shape');
   await app.field('Frozen eccentricity').check();
   await expect(app.field('Eccentricity')).toHaveValue(/^0\.00114/);
   await app.choose('Examples', 'Landsat 8');

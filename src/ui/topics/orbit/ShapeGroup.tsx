@@ -21,7 +21,7 @@ export function ShapeGroup(): ReactNode {
   const maxEccentricity = Math.floor(1000 * (1 - 6530 / orbit.semiMajorAxisKm)) / 1000;
   return (
     <Group
-      title="Inclination and eccentricity"
+      title="Inclination and shape"
       summary={synchronous ? 'SSO' : `${formatNumber(inclinationDeg, 1)}°`}
     >
       <Checkbox
