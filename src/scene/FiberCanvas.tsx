@@ -1,19 +1,10 @@
 import { createRoot, extend } from '@react-three/fiber';
 import { Component, useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
-import {
-  BufferAttribute,
-  BufferGeometry,
-  Group,
-  Mesh,
-  Points,
-  RingGeometry,
-  SphereGeometry,
-  WebGLRenderer,
-} from 'three';
+import { BufferAttribute, BufferGeometry, Group, Mesh, Points, SphereGeometry, WebGLRenderer } from 'three';
 import type { WebGLStatus } from './SceneRuntime';
 
 // Only these classes can be used as JSX tags, here or inside a drei component.
-extend({ BufferAttribute, BufferGeometry, Group, Mesh, Points, RingGeometry, SphereGeometry });
+extend({ BufferAttribute, BufferGeometry, Group, Mesh, Points, SphereGeometry });
 
 // Every shader antialiases its own edges, so multisampling would only cost time.
 const GL_OPTIONS = { antialias: false, alpha: true, powerPreference: 'high-performance' } as const;

@@ -322,7 +322,9 @@ test('the self-contained page presents from a file with no network', async ({ ap
     /The mission needs .*\d\skg of propellant/,
   );
   expect(
-    await page.evaluate(() => probe.scene.getObjectByName('earth').material.uniforms.day.value.image.width),
+    await page.evaluate(
+      () => probe.scene.getObjectByName('earth').material[0].uniforms.day.value.image.width,
+    ),
   ).toBeGreaterThan(1000);
   await page.keyboard.press('Escape');
   await offline.tab('Coverage');

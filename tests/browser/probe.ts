@@ -9,7 +9,7 @@ export function installProbe() {
     const { render } = detail;
     detail.render = (scene, camera) => {
       render.call(detail, scene, camera);
-      if (!probe.globeMs && scene.getObjectByName('earth').material.uniforms.day.value.image.width >= 2048)
+      if (!probe.globeMs && scene.getObjectByName('earth').material[0].uniforms.day.value.image.width >= 2048)
         probe.noteGlobe();
       probe.fullShading ??= scene.getObjectByName('earth').material;
       Object.assign(probe, { renderer: detail, scene, camera, frames: probe.frames + 1, labels: [] });

@@ -155,7 +155,9 @@ test('at both zoom limits the depth buffer separates the globe from the lines on
       await app.settle();
       const { near, far, distance, bits, writers } = await page.evaluate(() => {
         const [gl, names] = [probe.renderer.getContext(), []];
-        probe.scene.traverseVisible(({ material, name }) => material?.depthWrite && names.push(name));
+        probe.scene.traverseVisible(
+          ({ material, name }) => [material].flat()[0]?.depthWrite && names.push(name),
+        );
         const { camera } = probe;
         return {
           ...{ near: camera.near, far: camera.far, distance: camera.position.length() },

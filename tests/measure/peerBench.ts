@@ -30,7 +30,7 @@ async function play(sampleMs) {
     await new Promise(requestAnimationFrame);
     buffers.add(`${canvas.width} × ${canvas.height}`);
     if (probe.scene)
-      shadings.add(probe.scene.getObjectByName('earth').material.defines.PLAIN ? 'plain' : 'full');
+      shadings.add(probe.scene.getObjectByName('earth').material[0].defines.PLAIN ? 'plain' : 'full');
   }
   return {
     perS: (1000 * (probe.frames - frames)) / (performance.now() - startMs),

@@ -13,21 +13,20 @@ const GRIDDED: MeshKind = {
   attributes: { position: 3, faceCoord: 4 },
   vertexShader: /* glsl */ `
     attribute vec4 faceCoord;
+        uniform float cell;
     varying vec4 vCoord;
     void main() {
-      vCoord = faceCoord;
+      vCoord = vec4(faceCoord.xy / cell + 0.5, faceCoord.zw);
       gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1.0);
     }`,
   fragmentShader: /* glsl */ `
     uniform vec3 colour;
     uniform float opacity;
     uniform float pixelScale;
-    uniform float cell;
-    varying vec4 vCoord;
+        varying vec4 vCoord;
     void main() {
-      vec2 cells = vCoord.xy / cell;
-      vec2 cellsPerPx = fwidth(cells);
-      vec2 lines = clamp(0.5 * pixelScale + 0.5 - abs(fract(cells + 0.5) - 0.5) / cellsPerPx, 0.0, 1.0);
+      vec2 cellsPerPx = fwidth(vCoord.xy);
+      vec2 lines = clamp(0.5 * pixelScale + 0.5 - abs(fract(vCoord.xy) - 0.5) / cellsPerPx, 0.0, 1.0);
       // Grid lines fade where they crowd together, as on a plane seen edge-on, to avoid aliasing.
       lines *= clamp(1.3 - 5.0 * cellsPerPx, 0.0, 1.0);
       vec2 outward = vCoord.zw * vCoord.zw;

@@ -1,7 +1,14 @@
-import { Ring } from '@react-three/drei/core/shapes';
 import { useThree } from '@react-three/fiber';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { DoubleSide, ShaderMaterial, Vector3, type Mesh } from 'three';
+import {
+  DoubleSide,
+  NoBlending,
+  NormalBlending,
+  RingGeometry,
+  ShaderMaterial,
+  Vector3,
+  type Mesh,
+} from 'three';
 import { RAD_PER_DEG } from '../../base/math';
 import { dot, rotateAboutZ } from '../../engine/astro/vector';
 import { useEveryFrame } from '../draw/layerHooks';
@@ -15,8 +22,20 @@ import { GlobeGeometry } from './GlobeGeometry';
 /** The numbers of segments around the equator, for ever larger globes. */
 const SIDES = [64, 72, 80, 96, 112, 144, 192, 256];
 
+interface Geometries {
+  readonly globe: GlobeGeometry;
+  readonly atmosphere: RingGeometry;
+}
+
+const createGeometries = (sides: number): Geometries => ({
+  globe: new GlobeGeometry(sides),
+  // Only from close by is the atmosphere's ring curved across its width.
+  atmosphere: new RingGeometry(0.985, ATMOSPHERE_RADII, sides, sides > 96 ? 3 : 1),
+});
+
 export function Earth(): ReactNode {
   const globe = useRef<Mesh>(null);
+  const atmosphere = useRef<Mesh>(null);
   const invalidate = useThree((state) => state.invalidate);
   const runtime = useSceneRuntime();
   const { screen } = runtime;
@@ -28,13 +47,17 @@ export function Earth(): ReactNode {
     nightGlow: { value: 0 },
     exposure: { value: 1 },
   }));
-  const [globes] = useState(() => new Map<number, GlobeGeometry>());
+  const [geometriesBySides] = useState(() => new Map<number, Geometries>());
   const [{ ground, plainGround, air }] = useState(() => {
     const shared = { uniforms, transparent: true };
     const airOptions = { depthWrite: false, side: DoubleSide, forceSinglePass: true };
+    const interiorAndRim = (defines: Record<string, number>): ShaderMaterial[] =>
+      [NoBlending, NormalBlending].map(
+        (blending) => new ShaderMaterial({ ...GLOBE_SHADERS, ...shared, defines, blending }),
+      );
     return {
-      ground: new ShaderMaterial({ ...GLOBE_SHADERS, ...shared }),
-      plainGround: new ShaderMaterial({ ...GLOBE_SHADERS, ...shared, defines: { PLAIN: 1 } }),
+      ground: interiorAndRim({}),
+      plainGround: interiorAndRim({ PLAIN: 1 }),
       air: new ShaderMaterial({ ...ATMOSPHERE_SHADERS, ...shared, ...airOptions }),
     };
   });
@@ -44,15 +67,16 @@ export function Earth(): ReactNode {
   }, [runtime, invalidate]);
 
   useEveryFrame(({ state }) => {
-    if (!globe.current || !showsGlobe(state)) return;
+    if (!globe.current || !atmosphere.current || !showsGlobe(state)) return;
     const pixelRad = state.pixelRad / screen.pixelScale.value;
     const radiusPx = 1 / (pixelRad * Math.sqrt(dot(state.eye, state.eye) - 1));
     // This is the coarsest sphere whose outline is round to half a pixel. Without a GPU, triangles cost more than pixels.
     const sides = SIDES.find((count) => count >= 4 * Math.sqrt(radiusPx)) ?? Math.max(...SIDES);
-    const geometry = globes.get(sides) ?? new GlobeGeometry(sides);
-    globes.set(sides, geometry);
-    geometry.trimToHorizon(rotateAboutZ(state.eye, -state.earthRotationDeg));
-    globe.current.geometry = geometry;
+    const geometries = geometriesBySides.get(sides) ?? createGeometries(sides);
+    geometriesBySides.set(sides, geometries);
+    geometries.globe.trimToHorizon(rotateAboutZ(state.eye, -state.earthRotationDeg), radiusPx);
+    globe.current.geometry = geometries.globe;
+    atmosphere.current.geometry = geometries.atmosphere;
     globe.current.material = state.isPlain ? plainGround : ground;
     globe.current.rotation.set(0, 0, state.earthRotationDeg * RAD_PER_DEG);
     toScene(state.now.sunDirection, uniforms.sun.value);
@@ -65,7 +89,7 @@ export function Earth(): ReactNode {
   });
   return (
     <>
-      <Ring args={[0.985, ATMOSPHERE_RADII, 192, 3]} material={air} frustumCulled={false} />
+      <mesh ref={atmosphere} material={air} frustumCulled={false} />
       <mesh ref={globe} name="earth" material={ground} renderOrder={1} />
     </>
   );

@@ -2,7 +2,13 @@ import { DynamicDrawUsage, SphereGeometry } from 'three';
 import { TWO_PI } from '../../base/math';
 import { length, unit, type Vector } from '../../engine/astro/vector';
 
-/** A unit sphere that leaves out the triangles beyond the camera's horizon, which are at least half of them. */
+/** The outline is antialiased within this distance of the limb. */
+const RIM_PX = 2.5;
+
+/**
+ * A unit sphere that leaves out the triangles beyond the camera's horizon, which are at least half of them. The others
+ * form two groups: the interior, which needs no blending, and the rim.
+ */
 export class GlobeGeometry extends SphereGeometry {
   private readonly allCorners: Uint32Array;
 
@@ -20,21 +26,31 @@ export class GlobeGeometry extends SphereGeometry {
     this.index?.setUsage(DynamicDrawUsage);
   }
 
-  /** `eye` is the camera's position in Earth-fixed axes. */
-  trimToHorizon(eye: Vector): void {
+  /** `eye` is the camera's position in Earth-fixed axes, and `radiusPx` is the scale of the picture at the limb. */
+  trimToHorizon(eye: Vector, radiusPx: number): void {
     const { index, allCorners } = this;
     if (!index) return;
     // Only one corner of a triangle is tested, so the margin is more than a triangle's length.
-    const marginRad = (2 * TWO_PI) / this.parameters.widthSegments;
-    const minCosine = Math.cos(Math.acos(Math.min(1, 1 / length(eye))) + marginRad);
+    const marginRad = (1.5 * TWO_PI) / this.parameters.widthSegments;
+    const horizonRad = Math.acos(Math.min(1, 1 / length(eye)));
+    const interiorRad = horizonRad - marginRad - Math.sqrt((2 * RIM_PX) / radiusPx);
+    const interiorCosine = interiorRad > 0 ? Math.cos(interiorRad) : Infinity;
     const [x, y, z] = unit(eye);
     const xyz = this.getAttribute('position').array;
     let count = 0;
-    for (let first = 0; first < allCorners.length; first += 3) {
-      const xAt = 3 * (allCorners[first] ?? 0);
-      if (x * (xyz[xAt] ?? 0) + y * (xyz[xAt + 1] ?? 0) + z * (xyz[xAt + 2] ?? 0) < minCosine) continue;
-      for (let corner = first; corner < first + 3; corner++) index.array[count++] = allCorners[corner] ?? 0;
-    }
+    const addGroup = (minCosine: number, maxCosine: number): void => {
+      const start = count;
+      for (let first = 0; first < allCorners.length; first += 3) {
+        const xAt = 3 * (allCorners[first] ?? 0);
+        const cosine = x * (xyz[xAt] ?? 0) + y * (xyz[xAt + 1] ?? 0) + z * (xyz[xAt + 2] ?? 0);
+        if (cosine < minCosine || cosine >= maxCosine) continue;
+        for (let corner = first; corner < first + 3; corner++) index.array[count++] = allCorners[corner] ?? 0;
+      }
+      this.addGroup(start, count - start, this.groups.length);
+    };
+    this.clearGroups();
+    addGroup(interiorCosine, Infinity);
+    addGroup(Math.cos(horizonRad + marginRad), interiorCosine);
     index.clearUpdateRanges();
     index.addUpdateRange(0, count);
     index.needsUpdate = true;

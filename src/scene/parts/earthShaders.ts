@@ -15,50 +15,57 @@ const DITHER_GLSL = /* glsl */ `
     return (fract(dot(gl_FragCoord.xy, vec2(0.7548777, 0.5698403))) - 0.5) / 255.0;
   }`;
 
+// `facing` is the cosine of the camera's zenith angle. `glintOffset` runs from the normal to the Sun's half-vector.
+const GLOBE_VARYINGS_GLSL = /* glsl */ `
+  varying vec2 vUv;
+  varying vec3 world;
+  varying vec3 light;
+  varying vec3 air;
+  varying float facing;
+  varying float pixelsPerRadius;
+  #ifndef PLAIN
+    varying float sunHeight;
+    varying vec3 glintOffset;
+  #endif`;
+
 /** Slowly varying terms are computed per vertex. Defining PLAIN omits the Sun glint, dithering and city lights. */
 export const GLOBE_SHADERS = {
-  vertexShader: /* glsl */ `${AIR_GLSL}
+  vertexShader: /* glsl */ `${AIR_GLSL}${GLOBE_VARYINGS_GLSL}
     uniform float nightGlow;
-    uniform float exposure;
-    varying vec2 vUv;
-    varying vec3 world;
-    varying vec3 light;
-    varying vec3 air;
+        uniform float exposure;
+    uniform float pixelRad;
     void main() {
       vUv = uv;
       world = (modelMatrix * vec4(position, 1.0)).xyz;
-      float sunHeight = dot(world, sun);
-      vec3 sunlight = mix(vec3(1.0, 0.5, 0.26), vec3(1.0), smoothstep(0.0, 0.25, sunHeight));
-      float day = smoothstep(-0.12, 0.16, sunHeight);
-      light = exposure * sunlight * day * (0.26 + 1.3 * max(sunHeight, 0.0)) + nightGlow * vec3(0.62, 0.82, 1.25) * (1.0 - 0.7 * day);
-      air = airLight(sunHeight);
+            float height = dot(world, sun);
+      vec3 sunlight = mix(vec3(1.0, 0.5, 0.26), vec3(1.0), smoothstep(0.0, 0.25, height));
+      float day = smoothstep(-0.12, 0.16, height);
+      light = exposure * sunlight * day * (0.26 + 1.3 * max(height, 0.0)) + nightGlow * vec3(0.62, 0.82, 1.25) * (1.0 - 0.7 * day);
+      air = airLight(height);
+      float range = distance(cameraPosition, world);
+      vec3 toCamera = (cameraPosition - world) / range;
+      facing = dot(toCamera, world);
+      pixelsPerRadius = 1.0 / (range * pixelRad);
+      #ifndef PLAIN
+        sunHeight = height;
+        glintOffset = normalize(toCamera + sun) - world;
+      #endif
       gl_Position = projectionMatrix * viewMatrix * vec4(world, 1.0);
     }`,
-  fragmentShader: /* glsl */ `${DITHER_GLSL}
-    uniform vec3 sun;
+  fragmentShader: /* glsl */ `${DITHER_GLSL}${GLOBE_VARYINGS_GLSL}
     uniform sampler2D day;
     uniform sampler2D night;
     uniform float limb;
-    uniform float pixelRad;
-    varying vec2 vUv;
-    varying vec3 world;
-    varying vec3 light;
-    varying vec3 air;
     void main() {
-      vec3 toCamera = cameraPosition - world;
-      float nearness = inversesqrt(dot(toCamera, toCamera));
-      toCamera *= nearness;
-      float facing = dot(toCamera, world);
       vec3 ground = texture2D(day, vUv).rgb;
       vec3 colour = (ground * ground + 0.1 * ground * (1.0 - ground)) * light;
       #ifndef PLAIN
-        float sunHeight = dot(world, sun);
-        if (sunHeight < 0.03) {
+                if (sunHeight < 0.03) {
           float cityLights = smoothstep(0.18, 0.9, textureLod(night, vUv, 0.0).r);
           colour += cityLights * smoothstep(0.03, -0.1, sunHeight) * vec3(1.0, 0.62, 0.24);
         }
         float water = smoothstep(0.08, 0.18, ground.b - ground.r);
-        float miss = 1.0 - dot(normalize(toCamera + sun), normalize(world));
+        float miss = 0.5 * dot(glintOffset, glintOffset);
         colour += water * light * (0.045 * exp(-36.0 * miss) * vec3(0.5, 0.8, 1.0) + 0.07 * exp(-260.0 * miss));
       #endif
       float haze = 0.022 / (0.03 + max(facing, 0.0));
@@ -68,7 +75,7 @@ export const GLOBE_SHADERS = {
       #endif
       // This approximates how far inside the limb the pixel's ray passes, to antialias the outline.
       float inside = 0.5 * (limb - dot(world, world) + facing * facing);
-      gl_FragColor = vec4(colour, clamp(inside * nearness / pixelRad, 0.0, 1.0));
+      gl_FragColor = vec4(colour, clamp(inside * pixelsPerRadius, 0.0, 1.0));
     }`,
 };
 
