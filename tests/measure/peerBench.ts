@@ -1,10 +1,12 @@
+import { sum } from '../../src/base/math';
 import { serveSite } from '../browser/serveSite';
 import { cesiumSite } from './cesiumPage';
 import { spread } from './timing';
 import { withPage } from './withPage';
 
 const ROUNDS = 5;
-const SAMPLE_MS = 4000;
+/** The speed of a shared machine changes within seconds, so the two pages take short turns. */
+const [TURNS, TURN_MS] = [8, 500];
 const WINDOW = { viewport: { width: 1920, height: 1080 } };
 
 /** In the page: the time and bytes up to the first globe with imagery of 2,048 px, which is as sharp as the peer's gets. */
@@ -22,77 +24,113 @@ function firstGlobe() {
   };
 }
 
-/** In the page. It also notes each size of buffer and kind of shading that a frame had. */
-async function play(sampleMs) {
-  const [frames, startMs, buffers, shadings] = [probe.frames, performance.now(), new Set(), new Set()];
-  const canvas = document.querySelector('canvas');
-  while (performance.now() - startMs < sampleMs) {
-    await new Promise(requestAnimationFrame);
-    buffers.add(`${canvas.width} × ${canvas.height}`);
-    if (probe.scene)
-      shadings.add(probe.scene.getObjectByName('earth').material[0].defines.PLAIN ? 'plain' : 'full');
-  }
-  return {
-    perS: (1000 * (probe.frames - frames)) / (performance.now() - startMs),
-    buffers: [...buffers],
-    shadings: [...shadings],
+/** In the page: withholds its animation frames until `probe.resume` is called. */
+function suspend() {
+  const [request, waiting] = [requestAnimationFrame, []];
+  globalThis.requestAnimationFrame = (callback) => waiting.push(callback);
+  probe.resume = () => {
+    globalThis.requestAnimationFrame = request;
+    for (const callback of waiting) request(callback);
   };
 }
 
-async function run(page, isOrbitTime) {
-  if (isOrbitTime && (await page.evaluate(() => Boolean(probe.scene)))) await page.keyboard.press('8');
+/** In the page. It also notes each size of buffer and kind of shading that a frame had. */
+async function play(turnMs) {
+  probe.resume();
+  // The first frames only fill the browser's pipeline.
+  for (let count = 0; count < 3; count++) await new Promise(requestAnimationFrame);
+  const [frames, startMs, buffers, shadings] = [probe.frames, performance.now(), [], []];
+  const canvas = document.querySelector('canvas');
+  while (performance.now() - startMs < turnMs) {
+    await new Promise(requestAnimationFrame);
+    buffers.push(`${canvas.width} × ${canvas.height}`);
+    if (probe.scene)
+      shadings.push(probe.scene.getObjectByName('earth').material[0].defines.PLAIN ? 'plain' : 'full');
+  }
+  return { frames: probe.frames - frames, ms: performance.now() - startMs, buffers, shadings };
+}
+
+/** Stops a page, and waits for the frames that it has already started. */
+async function rest(page) {
+  await page.evaluate(suspend);
+  await page.waitForTimeout(250);
+}
+
+/** Plays the pages in turn, and returns the frame rate of each. */
+async function playInTurn(pages) {
+  const turns = pages.map(() => []);
+  for (let turn = 0; turn < TURNS; turn++)
+    for (const [side, page] of pages.entries()) {
+      turns[side].push(await page.evaluate(play, TURN_MS));
+      await rest(page);
+    }
+  const all = (key) => turns.map((own) => own.flatMap((turn) => turn[key]));
+  return {
+    perS: all('frames').map((frames, side) => (1000 * sum(frames)) / sum(all('ms')[side])),
+    buffers: all('buffers').flat(),
+    shadings: all('shadings').flat(),
+  };
+}
+
+/** Lets a page finish loading and warm up, and returns its load figures. */
+async function warmUp(page) {
   await page.waitForTimeout(3000);
-  const first = await page.evaluate(firstGlobe);
-  const picture = await page.evaluate(
-    () =>
-      probe.camera && {
+  await rest(page);
+  return page.evaluate(firstGlobe);
+}
+
+/** Measures the app, and the peer with a picture of the same size. Each measure is a pair of values. */
+const comparePages = (appUrl, peerUrl, isOrbitTime) =>
+  withPage(
+    appUrl,
+    async (ours) => {
+      if (isOrbitTime) await ours.keyboard.press('8');
+      const ourLoad = await warmUp(ours);
+      const picture = await ours.evaluate(() => ({
         width: probe.renderer.domElement.clientWidth,
         height: probe.renderer.domElement.clientHeight,
         globeShare: 1 / (probe.camera.position.length() * Math.tan((probe.camera.fov * Math.PI) / 360)),
-      },
-  );
-  const { perS, buffers, shadings } = await page.evaluate(play, SAMPLE_MS);
-  // The app may not win by its plainer shading alone.
-  await page.evaluate(
-    () =>
-      probe.scene &&
-      Object.defineProperty(probe.scene.getObjectByName('earth'), 'material', {
-        get: () => probe.fullShading,
-        set() {},
-      }),
-  );
-  const held = await page.evaluate(play, SAMPLE_MS);
-  return {
-    measures: {
-      ...(!isOrbitTime && first),
-      'frames a second': perS,
-      'with the globe’s full shading held': held.perS,
+      }));
+      const compareWith = async (theirs) => {
+        const theirLoad = await warmUp(theirs);
+        const { perS, buffers, shadings } = await playInTurn([ours, theirs]);
+        // The app may not win by its plainer shading alone.
+        await ours.evaluate(() => {
+          const forced = { get: () => probe.fullShading, set() {} };
+          Object.defineProperty(probe.scene.getObjectByName('earth'), 'material', forced);
+        });
+        const held = await playInTurn([ours, theirs]);
+        const loads = Object.keys(ourLoad).map((name) => [name, [ourLoad[name], theirLoad[name]]]);
+        const measures = {
+          ...(!isOrbitTime && Object.fromEntries(loads)),
+          'frames a second': perS,
+          'with the globe’s full shading held': held.perS,
+        };
+        return { measures, buffers: [...new Set([...buffers, ...held.buffers])], shadings, picture };
+      };
+      const settings = encodeURIComponent(JSON.stringify({ ...picture, isOrbitTime }));
+      return withPage(`${peerUrl}#${settings}`, compareWith, WINDOW);
     },
-    buffers: [...new Set([...buffers, ...held.buffers])],
-    shadings,
-    picture,
-  };
-}
+    WINDOW,
+  );
 
 export async function benchCesium() {
   const [app, peer] = [await serveSite(), await serveSite(await cesiumSite())];
   for (const isOrbitTime of [false, true]) {
     const pairs = [];
     for (let round = 0; round < ROUNDS; round++) {
-      const ours = await withPage(app.url, (page) => run(page, isOrbitTime), WINDOW);
-      const settings = encodeURIComponent(JSON.stringify({ ...ours.picture, isOrbitTime }));
-      const theirs = await withPage(`${peer.url}#${settings}`, (page) => run(page, isOrbitTime), WINDOW);
-      if (new Set([...ours.buffers, ...theirs.buffers]).size === 1) pairs.push([ours, theirs]);
-      else console.log(`A discarded run: buffers of ${ours.buffers} against ${theirs.buffers}`);
+      const pair = await comparePages(app.url, peer.url, isOrbitTime);
+      if (pair.buffers.length === 1) pairs.push(pair);
+      else console.log(`A discarded run, with buffers of ${pair.buffers.join(' and ')}`);
     }
     if (pairs.length === 0) continue;
-    const [[{ buffers, picture }]] = pairs;
-    const shadings = new Set(pairs.flatMap(([ours]) => ours.shadings));
+    const [{ buffers, picture, measures }] = pairs;
+    const shadings = new Set(pairs.flatMap((pair) => pair.shadings));
     console.log(
       `${isOrbitTime ? 'Orbit' : 'Mission'} time, ${pairs.length} runs: ${buffers}, globe ${Math.round(picture.globeShare * picture.height)} px across, ${[...shadings].join(' and ')} shading`,
     );
-    for (const name of Object.keys(pairs[0][0].measures)) {
-      const [ours, theirs] = [0, 1].map((side) => pairs.map((pair) => pair[side].measures[name]));
+    for (const name of Object.keys(measures)) {
+      const [ours, theirs] = [0, 1].map((side) => pairs.map((pair) => pair.measures[name][side]));
       console.log(
         `  ${name}: ${spread(ours)} against Cesium's ${spread(theirs)}, ratio ${spread(ours.map((value, round) => value / theirs[round]))}`,
       );
