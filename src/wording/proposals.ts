@@ -100,7 +100,7 @@ function explainNoProposal({ unmet, conflict }: Solution, verdicts: readonly Ver
     conflict.keys.length > 1
       ? `The limits on ${names} conflict: no change was found that meets them together.`
       : `No change was found that meets the limit on ${names}.`;
-  return `${opening} The limit on ${listRequirements([relaxed.key])} would have to be relaxed from ${limitText(relaxed)} to ${limitText({ ...relaxed, limit: conflict.give.limit })}.`;
+  return `${opening} It would be enough to relax the limit on ${listRequirements([relaxed.key])} from ${limitText(relaxed)} to ${limitText({ ...relaxed, limit: conflict.give.limit })}.`;
 }
 
 /** Explains why the search proposes no change, and what would help instead. It is empty if there are proposals. */

@@ -54,7 +54,7 @@ test(
     await app.openGroup('Locked parameters');
     await app.field('Lock altitude').check();
     await expect(proposals.getByRole('status')).toContainText(
-      /minimum altitude would have to be relaxed from ≥ 500 km to ≥ 4\d\d km/,
+      /enough to relax the limit on minimum altitude from ≥ 500 km to ≥ 4\d\d km/,
     );
   },
 );

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { clockToHours, formatExactClock } from '../../src/base/format';
 import { runToEnd } from '../../src/base/job';
 import { withEdits } from '../../src/design/edit';
 import { EXAMPLES } from '../../src/design/examples';
@@ -142,6 +143,27 @@ test('limits that conflict are named, and the relaxed limit that is offered is e
   expect([proposals, conflict.keys]).toEqual([[], ['lowestAltitudeKm', 'resolutionM']]);
   const eased = withEdits(design, { [`requirements.${conflict.give.key}`]: conflict.give.limit });
   expect(solved(eased).proposals.length).toBeGreaterThan(0);
+});
+
+test('the relaxed limit is near the tightest that can be met, however far away the original is', () => {
+  const design = (lowestAltitudeKm) =>
+    designOf({ model: 'full', lifetimeYears: 0.1, requirements: { lowestAltitudeKm, resolutionM: 3.3 } });
+  const { limit } = solved(design(20_000), ['nodeTime', 'bias', 'keeping']).conflict.give;
+  expect(solved(design(1.2 * limit)).proposals).toEqual([]);
+});
+
+test('a proposal that changes the altitude too moves the node no further than it must', () => {
+  const design = designOf({
+    model: 'full',
+    lifetimeYears: 0.5,
+    orbit: { altitudeKm: 700, ltan: '19:00' },
+    power: { panels: [{ areaM2: 0.3, facing: 'zenith' }], loadW: 20, batteryWh: 60 },
+    requirements: { resolutionM: 3.8, powerMarginPercent: 10 },
+  });
+  const [proposal] = solved(design).proposals;
+  const ltan = formatExactClock(clockToHours(proposal.design.orbit.ltan) - 10 / 60);
+  const nearer = new Assessment(withEdits(proposal.design, { 'orbit.ltan': ltan }));
+  expect([...nearer.failures, ...nearer.risks]).toContain('powerMarginPercent');
 });
 
 test('a design that passes safely needs no proposal, and one with all locked gets none', () => {

@@ -8,6 +8,7 @@ import { unionOf } from '../../src/engine/analyses/coverage/windows';
 import { Mission } from '../../src/engine/analyses/Mission';
 import { nextImagingSpan } from '../../src/engine/analyses/revisit/imagingSpan';
 import { RevisitGrid } from '../../src/engine/analyses/revisit/RevisitGrid';
+import { evidentDisposalFailure } from '../../src/engine/assessment/search/disposalBounds';
 import { evaluateLimit, meetsLimit } from '../../src/engine/assessment/verdict';
 import { Phasor } from '../../src/engine/astro/Phasor';
 import { sunPosition } from '../../src/engine/astro/sun';
@@ -92,6 +93,33 @@ describe('a shortcut gives the result of the plain calculation', () => {
       }),
     );
     expect(count).toBeGreaterThan(1000);
+  });
+
+  test('an evident failure of the disposal', () => {
+    const counts = { disposalYears: 0, propellantKg: 0 };
+    const cases = fc.record({
+      altitudeKm: fc.integer({ min: 450, max: 1400 }),
+      eccentricity: fc.constantFrom(0, 0.02),
+      inclinationDeg: fc.constantFrom(0, 53, 98),
+      disposalYears: fc.constantFrom(2, 5, 25),
+      disposalConfidencePercent: fc.constantFrom(50, 50, 50, 80),
+    });
+    fc.assert(
+      fc.property(cases, ({ disposalYears, disposalConfidencePercent, ...orbit }) => {
+        const fields = { model: 'full', lifetimeYears: 0.1, orbit, disposalYears, disposalConfidencePercent };
+        const mission = new Mission(designOf({ ...fields, requirements: { disposalYears: 5 } }));
+        const neededKg = evaluateLimit(mission, { key: 'propellantKg', limit: 100 }).worst;
+        for (const factor of [0.5, 0.8, 1.001]) {
+          const requirements = { ...mission.design.requirements, propellantKg: factor * neededKg };
+          const key = evidentDisposalFailure(mission, requirements);
+          if (!key) continue;
+          expect(evaluateLimit(mission, { key, limit: requirements[key] }).passes).toBe(false);
+          counts[key]++;
+        }
+      }),
+      { numRuns: 14 },
+    );
+    expect(Math.min(...Object.values(counts))).toBeGreaterThan(2);
   });
 
   test('contact that is searched in shares', () => {

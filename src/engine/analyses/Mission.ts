@@ -54,6 +54,7 @@ export class Mission {
   variant(changes: Partial<Design>): Mission {
     const variant = new Mission({ ...this.design, ...changes }, this.options);
     if (this.cache.has('full')) variant.cache.set('full', this.cache.get('full'));
+    if (this.cache.has('coarse')) variant.cache.set('coarse', this.coarse.variant(changes));
     return variant;
   }
 

@@ -17,6 +17,11 @@ const RESOLUTION = 5;
 
 const isSafe = ({ problem }: Candidate): boolean => problem === null;
 
+const bestOf = (candidates: readonly Candidate[]): Candidate | undefined =>
+  candidates
+    .filter(({ passes }) => passes)
+    .sort((a, b) => Number(isSafe(b)) - Number(isSafe(a)) || rankOf(a) - rankOf(b))[0];
+
 /**
  * Steps away from the design in one direction. Two points that fail for different reasons may have a passing
  * range between them, so that interval is bisected.
@@ -96,11 +101,11 @@ export class Search {
     return [...(yield* toward(1)), ...(yield* toward(-1))];
   }
 
-  private *overNodeTime(parameters: readonly Parameter[]): Job<Candidate[]> {
-    const start = this.tryChange(parameters, {});
+  private *overNodeTime(parameters: readonly Parameter[], altitudeKm?: number): Job<Candidate[]> {
+    const start = this.tryChange(parameters, { altitudeKm });
     const toward = (sign: number): Job<Candidate[]> =>
       searchOutward(
-        (offsetMin) => this.tryChange(parameters, { nodeOffsetMin: sign * offsetMin }),
+        (offsetMin) => this.tryChange(parameters, { altitudeKm, nodeOffsetMin: sign * offsetMin }),
         start,
         NODE_OFFSETS_MIN,
         (key) => !REQUIREMENTS[key].dependsOn.includes('nodeTime'),
@@ -117,11 +122,13 @@ export class Search {
     else
       for (const nodeOffsetMin of movesNode ? [30, -30, 90, -90, 180, -180, 270, -270] : [0]) {
         tried.push(...(yield* this.overAltitude(parameters, nodeOffsetMin)));
-        if (tried.some(({ passes }) => passes)) break;
+        const found = bestOf(tried);
+        if (!found) continue;
+        // These node times are far apart, so the nearest one that passes is sought at the altitude that was found.
+        if (movesNode) tried.push(...(yield* this.overNodeTime(parameters, found.design.orbit.altitudeKm)));
+        break;
       }
     yield 0;
-    return tried
-      .filter(({ passes }) => passes)
-      .sort((a, b) => Number(isSafe(b)) - Number(isSafe(a)) || rankOf(a) - rankOf(b))[0];
+    return bestOf(tried);
   }
 }

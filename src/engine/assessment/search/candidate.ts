@@ -7,6 +7,7 @@ import { passProbabilitiesOf } from '../monteCarlo/monteCarlo';
 import { lowestProbability, SAFE_PERCENT } from '../monteCarlo/probability';
 import { applicableLimits, costOf, REQUIREMENTS } from '../requirements';
 import { failsEarly, meetsLimit } from '../verdict';
+import { evidentDisposalFailure } from './disposalBounds';
 import { canRaiseConfidence } from './parameters';
 import { withSafeSail } from './sail';
 import type { Trial } from './Trials';
@@ -57,6 +58,7 @@ export function evaluateCandidate(
   const failure =
     firstFailure(orbit.coarse, 'daily', requirements) ??
     applicableLimits(orbit.coarse, requirements).find((applied) => failsEarly(orbit, applied))?.key ??
+    evidentDisposalFailure(withDisposal(), requirements) ??
     firstFailure(orbit, 'daily', requirements) ??
     firstFailure(withDisposal(), 'decay', requirements) ??
     firstFailure(orbit, 'passSearch', requirements);

@@ -9,6 +9,9 @@ import { isTwoDimensional, parameterSets } from './parameters';
 import { Search } from './Search';
 import type { Trials } from './Trials';
 
+/** The relaxed limit is bisected to this fraction of itself, or for this many rounds. */
+const [TOLERANCE, MAX_ROUNDS] = [0.1, 7];
+
 /** Why no change makes the design pass. The JSON of `solve` uses these names. */
 export interface Conflict {
   readonly keys: readonly RequirementKey[];
@@ -66,7 +69,11 @@ export function* findConflict(
   if (!nearest) return conclude({ keys: failures });
   const { key } = nearest;
   let { limit: tooTight, worst: enough } = nearest;
-  for (let round = 0; round < 3; round++) {
+  for (
+    let round = 0;
+    round < MAX_ROUNDS && Math.abs(enough - tooTight) > TOLERANCE * Math.abs(enough);
+    round++
+  ) {
     const middle = (tooTight + enough) / 2;
     const worst = yield* worstWith(key, middle, middle);
     if (worst === null) tooTight = middle;
