@@ -235,16 +235,17 @@ export class App {
   labels = () => this.page.evaluate(() => probe.labels);
   texts = async () => (await this.labels()).map(({ text }) => text);
 
-  /** Returns the alpha channel of the WebGL canvas, scaled to 100 × 100. Only the globe and the boldest lines are opaque. */
-  opacities = () =>
-    this.page.evaluate(() => {
+  /** Returns the share of the WebGL canvas whose alpha is at least `minAlpha`. Only the globe and the boldest lines are opaque. */
+  coverage = (minAlpha) =>
+    this.page.evaluate((least) => {
       probe.renderer.render(probe.scene, probe.camera);
       const context = new OffscreenCanvas(100, 100).getContext('2d');
       context.drawImage(probe.renderer.domElement, 0, 0, 100, 100);
-      return [...context.getImageData(0, 0, 100, 100).data.filter((_, index) => index % 4 === 3)];
-    });
+      const { data } = context.getImageData(0, 0, 100, 100);
+      return data.filter((value, index) => index % 4 === 3 && value >= least).length / 1e4;
+    }, minAlpha);
 
-  globeCoverage = async () => (await this.opacities()).filter((alpha) => alpha === 255).length / 1e4;
+  globeCoverage = () => this.coverage(255);
 
   /** Fails on a NaN in the scene or the page, or on two labels that overlap. */
   async expectValidDisplay() {

@@ -42,11 +42,11 @@ function simulatedImagePixels() {
     .length;
 }
 
-async function expectSceneDrawn({ page, opacities }) {
+async function expectSceneDrawn({ page, coverage }) {
   // A chart that fills the window hides the scene.
   if (await page.locator('.chart.maximised').isVisible()) return;
   // Only the simulated image may leave the WebGL canvas blank, because it is painted on the canvas above.
-  if (Math.max(...(await opacities())) === 0)
+  if ((await coverage(1)) === 0)
     await expect.poll(() => page.evaluate(simulatedImagePixels), 'The scene is blank').toBeGreaterThan(0);
 }
 

@@ -74,7 +74,7 @@ export function benchImpossible() {
     }),
     'Morning imager, contact gap of 30 min': solving(MORNING_IMAGER, { contactGapHours: 0.5 }),
     'Morning imager, revisit in 6 h': solving(MORNING_IMAGER, { revisitHours: 6 }),
-        '6U, power margin of 90%': solving(cubeSat, { powerMarginPercent: 90 }),
+    '6U, power margin of 90%': solving(cubeSat, { powerMarginPercent: 90 }),
     'Disposal from 1,400 km with 0.5 kg of propellant': solving(imager(5, 1400), {
       disposalYears: 5,
       propellantKg: 0.5,
