@@ -1,11 +1,9 @@
 import { formatNumber } from '../base/format';
-import { memoise } from '../base/memoise';
-import type { Design } from '../design/design';
 import { targetsOf } from '../design/uses';
 import type { Access } from '../engine/analyses/coverage/access';
-import { worstGsdM } from '../engine/analyses/coverage/coverageRequirements';
+import { maxGsdM } from '../engine/analyses/coverage/coverageRequirements';
 import type { Forecast } from '../engine/assessment/parts';
-import { extremeOf, type Trajectory } from '../engine/models/trajectory';
+import type { Trajectory } from '../engine/models/trajectory';
 import { formatDays, formatMissionDate } from './format';
 import type { RequirementText } from './requirementText';
 import type { TopicSummary } from './topicSummary';
@@ -18,10 +16,6 @@ export function accessSentence(access: Access, trajectory: Trajectory): string {
   if (access.opportunities.length === 0) return `There is no imaging opportunity in ${span}.`;
   return `Imaging opportunities in ${span}: ${access.opportunities.length}. The maximum revisit time is ${formatDays(access.longestGapDays)}.`;
 }
-
-const maxGsdM = memoise((design: Design) =>
-  memoise((trajectory: Trajectory) => extremeOf(trajectory, worstGsdM(design), true).value),
-);
 
 export function coverageConclusion({ design, trajectory }: Forecast): string {
   const gsdM = maxGsdM(design)(trajectory);

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatNumber } from '../../base/format';
 import { asinDeg, at, clamp } from '../../base/math';
+import { memoise } from '../../base/memoise';
 import { groundAngleDeg, halfFieldDeg, swathKm } from '../../engine/analyses/coverage/camera';
 import { computeGroundTrack, type GroundTrack } from '../../engine/analyses/coverage/groundTrack';
 import { fieldOfRegardDeg } from '../../engine/analyses/coverage/opportunities';
@@ -30,20 +31,16 @@ const MAX_SEGMENT_DEG = 3;
 export const onGlobe = (state: SceneLayout, zenith: Vector): Vector =>
   scale(rotateAboutZ(zenith, state.earthRotationDeg), GROUND_RADIUS);
 
-const tracks = new WeakMap<SceneState, Record<'behind' | 'ahead', GroundTrack>>();
-
 /** Returns the past and future ground track, cached per frame. The chase camera gets a shorter, more finely sampled track. */
-function trackOf(state: SceneState): Record<'behind' | 'ahead', GroundTrack> {
+const trackOf = memoise((state: SceneState): Record<'behind' | 'ahead', GroundTrack> => {
   const { trajectory, design } = state.forecast;
   const { day } = state.now;
   const [behindRevs, aheadRevs] = isFollowing(state) && state.orbit.a < 1.5 ? [0.1, 0.14] : [0.6, 1];
-  const track = tracks.get(state) ?? {
+  return {
     behind: computeGroundTrack(trajectory, design.camera, day, [-behindRevs, 0], 80),
     ahead: computeGroundTrack(trajectory, design.camera, day, [0, aheadRevs], 130),
   };
-  tracks.set(state, track);
-  return track;
-}
+});
 
 /** Splits a wide strip into narrow ones, so that it follows the curvature of the Earth. */
 function splitStrip(

@@ -1,10 +1,11 @@
 import { asinDeg, sinDeg } from '../../../base/math';
+import { memoise } from '../../../base/memoise';
 import type { Design } from '../../../design/design';
 import { targetsOf } from '../../../design/uses';
 import { surfacePointKm, zenithOf, type GeodeticPoint } from '../../astro/ground';
 import { add, scale, unit, type Vector } from '../../astro/vector';
 import { extremeHeightKm, heightAlongOrbit } from '../../models/height';
-import { elementsAt, type Quantity } from '../../models/trajectory';
+import { elementsAt, extremeOf, type Quantity, type Trajectory } from '../../models/trajectory';
 import { ALTITUDE_PARAMETERS, dailyLimit, type Requirement } from '../requirement';
 import { groundSampleDistanceM } from './camera';
 
@@ -64,6 +65,11 @@ export function worstGsdM(design: Design): Quantity {
     return groundSampleDistanceM(design.camera, highestKm);
   };
 }
+
+/** The largest GSD of a whole life. Slides and tables ask for it repeatedly, so the life is scanned only once. */
+export const maxGsdM = memoise((design: Design) =>
+  memoise((trajectory: Trajectory) => extremeOf(trajectory, worstGsdM(design), true).value),
+);
 
 export const COVERAGE_REQUIREMENTS = {
   resolutionM: {

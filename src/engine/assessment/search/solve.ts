@@ -2,10 +2,9 @@ import type { Job } from '../../../base/job';
 import type { Design } from '../../../design/design';
 import type { RequirementKey } from '../../../design/inputs/requirements';
 import { budgetOf, maxPropellantKg } from '../../analyses/budget/budget';
-import { worstGsdM } from '../../analyses/coverage/coverageRequirements';
+import { maxGsdM } from '../../analyses/coverage/coverageRequirements';
 import { Mission } from '../../analyses/Mission';
 import type { Parameter } from '../../analyses/requirement';
-import { extremeOf } from '../../models/trajectory';
 import { Assessment } from '../Assessment';
 import { lowestProbability } from '../monteCarlo/probability';
 import { verdictsOf } from '../verdict';
@@ -43,8 +42,7 @@ export interface Solution {
 
 const propellantOf = ({ planes }: Mission): number => maxPropellantKg(planes.map(budgetOf));
 
-const gsdOf = ({ design, trajectory }: Mission): number =>
-  extremeOf(trajectory, worstGsdM(design), true).value;
+const gsdOf = ({ design, trajectory }: Mission): number => maxGsdM(design)(trajectory);
 
 /** Runs a job whose own progress is unknown, and reports a fixed fraction meanwhile. */
 function* atProgress<Value>(job: Job<Value>, fraction: number): Job<Value> {
