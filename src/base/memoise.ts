@@ -4,8 +4,8 @@ export function memoise<Key extends object, Value extends NonNullable<unknown>>(
 ): (key: Key) => Value {
   const results = new WeakMap<Key, Value>();
   return (key) => {
-    const result = results.get(key) ?? compute(key);
-    results.set(key, result);
+    let result = results.get(key);
+    if (result === undefined) results.set(key, (result = compute(key)));
     return result;
   };
 }

@@ -147,8 +147,9 @@ export function benchTopics() {
       runToEnd(computeRevisit(satellites, design.camera, [0, 60]));
   const powered =
     ({ design, trajectory }) =>
+    // A copy of the power inputs has no remembered days.
     () =>
-      extremeOf(trajectory, powerWAt(design.power), false);
+      extremeOf(trajectory, powerWAt({ ...design.power }), false);
   const plain = imager(5, 550);
   const [forecastMs, powerMs] = report(21, {
     Forecast: () => forecast(plain),

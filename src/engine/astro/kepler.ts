@@ -1,5 +1,6 @@
 import { atan2Deg, cosDeg, RAD_PER_DEG, sinDeg, TWO_PI, wrap } from '../../base/math';
-import { cross, NORTH, onEquator, rotateToward, type Vector } from './vector';
+import { Phasor } from './Phasor';
+import { rotateToward, type Vector } from './vector';
 
 /** Mean elements in the equator and equinox of date. */
 export interface Elements {
@@ -35,17 +36,23 @@ export interface PlaneAxes {
   readonly normal: Vector;
 }
 
+const angle = new Phasor();
+
 export function planeAxes({
   raanDeg,
   inclinationDeg,
 }: Pick<Elements, 'raanDeg' | 'inclinationDeg'>): PlaneAxes {
-  const node = onEquator(raanDeg);
-  const apex = rotateToward(onEquator(raanDeg + 90), NORTH, inclinationDeg);
-  return { node, apex, normal: cross(node, apex) };
+  const { cos: cosRaan, sin: sinRaan } = angle.setDeg(raanDeg);
+  const { cos: cosI, sin: sinI } = angle.setDeg(inclinationDeg);
+  return {
+    node: [cosRaan, sinRaan, 0],
+    apex: [-sinRaan * cosI, cosRaan * cosI, sinI],
+    normal: [sinRaan * sinI, -cosRaan * sinI, cosI],
+  };
 }
 
 export const periodMin = (semiMajorAxisKm: number, muKm3PerS2: number): number =>
-  (TWO_PI * Math.sqrt(semiMajorAxisKm ** 3 / muKm3PerS2)) / 60;
+  (TWO_PI * semiMajorAxisKm * Math.sqrt(semiMajorAxisKm / muKm3PerS2)) / 60;
 
 export const semiMajorAxisKm = (orbitPeriodMin: number, muKm3PerS2: number): number =>
   Math.cbrt(muKm3PerS2 * ((60 * orbitPeriodMin) / TWO_PI) ** 2);
@@ -75,9 +82,11 @@ function trueAnomalyDeg(eccentricDeg: number, eccentricity: number): number {
   return wrap(atan2Deg(eta * sinDeg(eccentricDeg), cosDeg(eccentricDeg) - eccentricity));
 }
 
-export function meanAnomalyDeg(trueDeg: number, eccentricity: number): number {
-  const eccentricDeg = trueAnomalyDeg(trueDeg, -eccentricity);
-  return eccentricDeg - (eccentricity * sinDeg(eccentricDeg)) / RAD_PER_DEG;
+export function meanAnomalyDeg(trueDeg: number, e: number): number {
+  const { cos, sin } = angle.setDeg(trueDeg);
+  const eta = Math.sqrt(1 - e * e);
+  const trueLessEccentricRad = 2 * Math.atan((e * sin) / (1 + eta + e * cos));
+  return wrap(trueDeg - (trueLessEccentricRad + (e * eta * sin) / (1 + e * cos)) / RAD_PER_DEG);
 }
 
 /** Distance from the Earth's centre at a true anomaly. */
