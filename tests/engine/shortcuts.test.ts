@@ -5,16 +5,18 @@ import { satellitesOf } from '../../src/engine/analyses/constellation/satellites
 import { combineContact, contactOf, ContactSearch } from '../../src/engine/analyses/contact/contact';
 import { findOpportunities } from '../../src/engine/analyses/coverage/opportunities';
 import { unionOf } from '../../src/engine/analyses/coverage/windows';
+import { naturalDecayDaysOf } from '../../src/engine/analyses/lifetime/lifetime';
 import { Mission } from '../../src/engine/analyses/Mission';
 import { nextImagingSpan } from '../../src/engine/analyses/revisit/imagingSpan';
 import { RevisitGrid } from '../../src/engine/analyses/revisit/RevisitGrid';
+import { outcomeOf } from '../../src/engine/assessment/monteCarlo/runOutcome';
 import { evidentDisposalFailure } from '../../src/engine/assessment/search/disposalBounds';
 import { evaluateLimit, meetsLimit } from '../../src/engine/assessment/verdict';
 import { Phasor } from '../../src/engine/astro/Phasor';
 import { sunPosition } from '../../src/engine/astro/sun';
 import { monthIndexOf, monthStartMs } from '../../src/engine/models/propagator/solarTable';
 import { utcMsAt } from '../../src/engine/models/trajectory';
-import { designOf } from '../helpers';
+import { designOf, expectWithin } from '../helpers';
 
 const sites = [78, 40, -25].map((latitudeDeg) => ({
   kind: 'station',
@@ -143,4 +145,17 @@ describe('a shortcut gives the result of the plain calculation', () => {
       }
     },
   );
+});
+
+test('a coarse run, with its few drag points, re-enters within 1% of the same run in exact steps', () => {
+  for (const inclinationDeg of [0, 51.6, 'sun-synchronous'])
+    for (const eccentricity of [0, 0.003]) {
+      const orbit = { altitudeKm: 470, inclinationDeg, eccentricity };
+      const nominal = new Mission(designOf({ model: 'full', lifetimeYears: 1, orbit }));
+      for (const index of [0, 1, 2, 3]) {
+        const exact = nominal.run(index, false);
+        const exactDay = exact.trajectory.endDay + naturalDecayDaysOf(exact);
+        expectWithin(outcomeOf(nominal, nominal.run(index)).reentryDay / exactDay, 1, 0.01);
+      }
+    }
 });

@@ -52,12 +52,15 @@ export class TrajectoryRecorder {
   }
 
   finish(head: Head): Trajectory {
-    const columns = allocateColumns(this.count, this.columns);
+    const { count, columns: recorded } = this;
+    // Copying is only worth its time if it frees much memory.
+    const columns =
+      count > 0.9 * recorded.day.length
+        ? mapColumns((name) => recorded[name].subarray(0, count))
+        : allocateColumns(count, recorded);
     const stepOfDay = new Uint32Array(Math.floor(head.endDay) + 2);
-    for (let day = 0, step = 0; day < stepOfDay.length; day++) {
-      while ((columns.day[step + 1] ?? Infinity) <= day) step++;
-      stepOfDay[day] = step;
-    }
+    for (let step = count - 1, day = stepOfDay.length - 1; step > 0; step--)
+      for (const fromDay = recorded.day[step] ?? 0; day >= fromDay; day--) stepOfDay[day] = step;
     // Listing the keys gives every trajectory the same shape, which keeps the code that reads them fast.
     const { epochMs, earth, endDay, reentryDay, sampleDays, targetRaanDeg, launchDriftDegPerDay } = head;
     return {

@@ -18,9 +18,11 @@ export interface RunOutcome {
   readonly propellantKg: number;
 }
 
+const POINT_INDICES = [...Array(BAND_POINTS).keys()];
+
 const rawOutcomeOf = cached((mission): RunOutcome => {
   const { design, trajectory } = mission;
-  const days = Array.from({ length: BAND_POINTS }, (_, point) =>
+  const days = POINT_INDICES.map((point) =>
     Math.min(trajectory.endDay, (design.lifetimeYears * DAYS_PER_YEAR * point) / (BAND_POINTS - 1)),
   );
   return {

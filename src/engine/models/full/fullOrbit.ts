@@ -1,6 +1,7 @@
 import { clockToHours, formatNumber } from '../../../base/format';
 import { InputError } from '../../../base/InputError';
 import { bisect, cosDeg, RAD_PER_DEG, sinDeg } from '../../../base/math';
+import { memoise } from '../../../base/memoise';
 import type { Design, RepeatCycle } from '../../../design/design';
 import { MAX_APOGEE_KM, MIN_PERIGEE_KM } from '../../../design/inputs/mission';
 import {
@@ -19,6 +20,11 @@ import { frozenEy, zonalRates } from '../propagator/zonal';
 /** The frozen-orbit theory does not hold above this eccentricity. */
 const MAX_FROZEN_ECCENTRICITY = 0.01;
 
+/** The mean of sin²(Ω − the Sun's right ascension). It is kept, because the solvers below ask for it a thousand times. */
+const sunAcrossOf = memoise((orbit: Design['orbit']) =>
+  orbit.inclinationDeg === 'sun-synchronous' ? sinDeg(15 * clockToHours(orbit.ltan)) ** 2 : 0.5,
+);
+
 /** The yearly mean of dΩ/dt, from the zonal harmonics and the lunisolar perturbations. */
 function nodeRateDegPerDay(
   { orbit, forces }: Design,
@@ -27,9 +33,7 @@ function nodeRateDegPerDay(
   cosI: number,
 ): number {
   const zonal = zonalRates(axisKm, eccentricity ** 2, cosI).nodeRadPerDay;
-  const isSynchronous = orbit.inclinationDeg === 'sun-synchronous';
-  const sunAcross = isSynchronous ? sinDeg(15 * clockToHours(orbit.ltan)) ** 2 : 0.5;
-  return (zonal + meanLunisolarNodeRadPerDay(axisKm, cosI, sunAcross, forces)) / RAD_PER_DEG;
+  return (zonal + meanLunisolarNodeRadPerDay(axisKm, cosI, sunAcrossOf(orbit), forces)) / RAD_PER_DEG;
 }
 
 /** Solves the eccentricity and inclination for a semi-major axis. If no sun-synchronous orbit exists, i is 180°. */

@@ -6,7 +6,7 @@ import { Phasor } from '../../astro/Phasor';
 import { meanSunRightAscensionDeg } from '../../astro/time';
 import { advanceState, Rates } from './advanceState';
 import { Atmosphere } from './Atmosphere';
-import { dragRates, type DragRates } from './drag';
+import { dragRates, MIN_DRAG_POINTS, type DragRates } from './drag';
 import { addRadiationPressure } from './radiation';
 import { skyOn } from './sky';
 import type { PropagationConditions } from './solarActivity';
@@ -60,6 +60,7 @@ export class Propagator {
   /** The drag area times the drag coefficient, and times the radiation coefficient. Each is 0 if its force is off. */
   private readonly dragM2: number;
   private readonly radiationM2: number;
+  private readonly minDragPoints: number;
 
   constructor(
     start: DatedElements,
@@ -74,6 +75,7 @@ export class Propagator {
     this.massKg = start.massKg ?? massKg;
     this.dragM2 = environment.forces.drag ? dragCoefficient * dragAreaM2 : 0;
     this.radiationM2 = environment.forces.radiation ? radiationCoefficient * dragAreaM2 : 0;
+    this.minDragPoints = environment.isCoarse ? MIN_DRAG_POINTS.coarse : MIN_DRAG_POINTS.exact;
     this.densityModel = new Atmosphere(environment);
     this.evaluateRates(this.state, 0);
   }
@@ -148,7 +150,8 @@ export class Propagator {
     if (this.dragM2 > 0) {
       this.densityModel.setDate(utcMs);
       const nodeTimeRad = raanRad + Math.PI - meanSunRightAscensionDeg(utcMs) * RAD_PER_DEG;
-      dragRates(state, plane, nodeTimeRad, this.densityModel, this.dragM2 / this.massKg, drag);
+      const ballisticM2PerKg = this.dragM2 / this.massKg;
+      dragRates(state, plane, nodeTimeRad, this.densityModel, ballisticM2PerKg, this.minDragPoints, drag);
     }
     const decayKmPerDay = -drag.axisKmPerDay;
     this.cancelledKmPerDay =

@@ -21,10 +21,18 @@ export const noDrag = (): Writable<DragRates> => ({
 });
 
 /**
+ * The least number of points on a revolution. Five resolve the density up to its fourth harmonic, which leaves an
+ * error far below that of a coarse time step. tests/engine/shortcuts.test.ts checks this.
+ */
+export const MIN_DRAG_POINTS = { exact: 8, coarse: 5 };
+
+/**
  * On an eccentric orbit the drag acts in a short arc round the perigee, so more points are needed to resolve it.
  */
-const pointCount = (e: number, axisKm: number): number =>
-  Math.max(8, Math.ceil(Math.min(32, 1.6 * Math.sqrt(axisKm * e))), Math.ceil(Math.sqrt(axisKm * e)));
+function pointCount(e: number, axisKm: number, minPoints: number): number {
+  const root = Math.sqrt(axisKm * e);
+  return Math.max(minPoints, Math.ceil(Math.max(Math.min(32, 1.6 * root), root)));
+}
 
 const angle = new Phasor();
 
@@ -40,6 +48,7 @@ export function dragRates(
   nodeTimeRad: number,
   atmosphere: Atmosphere,
   ballisticM2PerKg: number,
+  minPoints: number,
   into = noDrag(),
 ): DragRates {
   const { axisKm, ex, ey } = state;
@@ -55,7 +64,7 @@ export function dragRates(
   const { cos: cosNodeTime, sin: sinNodeTime } = angle.setRad(nodeTimeRad);
 
   // Equal steps of eccentric anomaly, weighted by r/a, give the time average without solving Kepler's equation.
-  const count = pointCount(e, axisKm);
+  const count = pointCount(e, axisKm, minPoints);
   const { cos: cosStep, sin: sinStep } = angle.setRad(TWO_PI / count);
   let cosE = 1;
   let sinE = 0;
