@@ -1,7 +1,7 @@
 import { formatNumber } from '../base/format';
 import type { Power } from '../design/design';
 import type { Facing } from '../design/inputs/power';
-import { maxDischargeDay, minPowerDay, type WorstDay } from '../engine/analyses/power/power';
+import { firstFlatDay, maxDischargeDay, minPowerDay, type WorstDay } from '../engine/analyses/power/power';
 import type { Trajectory } from '../engine/models/trajectory';
 import { formatMissionDate, planeNote } from './format';
 import { roundedToward, type RequirementText } from './requirementText';
@@ -31,7 +31,9 @@ export function powerSentences(power: Power, planes: readonly Trajectory[]): [st
     `The minimum orbit-average power is ${formatWatts(minPower.value)}, on ${when(minPower)}, which is ${formatNumber(Math.abs(marginPercent))}% ${marginPercent < 0 ? 'below' : 'above'} the load.`,
     maxDischarge.value === 0
       ? 'The array always exceeds the load, so the battery is never discharged.'
-      : `The maximum depth of discharge is ${formatNumber(maxDischarge.value, 1)}%, on ${when(maxDischarge)}${maxDischarge.value >= 100 ? ', so the battery runs flat' : ''}.`,
+      : maxDischarge.value >= 100
+        ? `The battery runs flat, first on ${when(firstFlatDay(power, planes))}.`
+        : `The maximum depth of discharge is ${formatNumber(maxDischarge.value, 1)}%, on ${when(maxDischarge)}.`,
   ];
 }
 

@@ -5,7 +5,7 @@ import { sum } from '../../src/base/math';
 import { EXAMPLES } from '../../src/design/examples';
 import { FACINGS } from '../../src/design/inputs/power';
 import { findOpportunities } from '../../src/engine/analyses/coverage/opportunities';
-import { powerOn, powerOverOrbit } from '../../src/engine/analyses/power/power';
+import { firstFlatDay, powerOn, powerOverOrbit } from '../../src/engine/analyses/power/power';
 import { computeRevisit } from '../../src/engine/analyses/revisit/revisit';
 import { Assessment } from '../../src/engine/assessment/Assessment';
 import { sunPosition } from '../../src/engine/astro/sun';
@@ -397,4 +397,25 @@ test('a geostationary eclipse at the equinox lasts as long as the Sun takes to p
     orbit: { altitudeKm: 35_786, inclinationDeg: 0 },
   });
   expectWithin(longestEclipse.minutes, (1440 * Math.asin(6378.137 / 42_164.137)) / Math.PI, 0.05);
+});
+
+test('the date on which a battery runs flat is the first such day, not the worst', () => {
+  const { design, trajectory } = full({
+    lifetimeYears: 3,
+    orbit: { altitudeKm: 600 },
+    power: {
+      panels: [{ facing: 'sun', areaM2: 0.1 }],
+      loadW: 20,
+      batteryWh: 60,
+      degradationPercentPerYear: 15,
+    },
+  });
+  const flatDay = [...Array(1095).keys()].find(
+    (day) => powerOn(trajectory, design.power, day).batteryDepthPercent >= 100,
+  );
+  expect([flatDay > 100, flatDay < 1000]).toEqual([true, true]);
+  expectWithin(firstFlatDay(design.power, [trajectory]).day, flatDay - 0.5, 0.5);
+  expect(powerSentences(design.power, [trajectory])[1]).toMatch(
+    /^The battery runs flat, first on \d+ \w+ 202[789]\.$/,
+  );
 });

@@ -4,6 +4,7 @@ import type { Power } from '../../../design/design';
 import type { Facing } from '../../../design/inputs/power';
 import { meanAnomalyDeg, orbitPoint } from '../../astro/kepler';
 import { elementsAt, extremeOf, valueAt, type Quantity, type Trajectory } from '../../models/trajectory';
+import { worstDailyValue } from '../requirement';
 import { arrayModel, netEnergiesWh, powerWAtAnomaly } from './arrayModel';
 
 export interface DayOfPower {
@@ -77,6 +78,23 @@ function worstDayFinder(
 
 export const minPowerDay = worstDayFinder(powerWAt, false);
 export const maxDischargeDay = worstDayFinder(batteryDepthPercentAt, true);
+
+/** A flat battery fails even a limit of 100%, so no limit on the depth of discharge is above this. */
+export const MAX_DEPTH_PERCENT = 100 - 1e-9;
+
+/** Returns the first day on which the battery runs flat in any plane. The day is Infinity if it never does. */
+export const firstFlatDay = (power: Power, planes: readonly Trajectory[]): WorstDay =>
+  planes
+    .map((trajectory, plane) => {
+      const { brokenDay } = worstDailyValue(
+        trajectory,
+        batteryDepthPercentAt(power),
+        MAX_DEPTH_PERCENT,
+        'maximum',
+      );
+      return { value: 100, day: brokenDay ?? Infinity, plane, trajectory };
+    })
+    .reduce((one, other) => (other.day < one.day ? other : one));
 
 /** Returns the power of the panels of each facing, at one point of the orbit. */
 export function powerByFacing(

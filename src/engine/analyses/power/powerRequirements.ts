@@ -6,13 +6,12 @@ import {
   type Requirement,
   type WorstCase,
 } from '../requirement';
-import { batteryDepthPercentAt, powerMarginPercentAt, powerOn } from './power';
+import { batteryDepthPercentAt, MAX_DEPTH_PERCENT, powerMarginPercentAt, powerOn } from './power';
 
 const depth = dailyLimit('maximum', ({ power }) => (power ? batteryDepthPercentAt(power) : 'noPower'));
 
 function evaluateDepth(mission: Mission, limit: number): WorstCase | Obstacle {
-  // A flat battery fails even a limit of 100%.
-  const deepest = depth.evaluate(mission, Math.min(limit, 100 - 1e-9));
+  const deepest = depth.evaluate(mission, Math.min(limit, MAX_DEPTH_PERCENT));
   const {
     design: { power },
     trajectory,
