@@ -25,6 +25,13 @@ export interface SavedEntry {
   readonly work: Work | InputError;
 }
 
+/** Work as it was opened from the storage. `isUnsaved` means that only this tab holds it. */
+export interface StoredWork {
+  readonly work: Work;
+  readonly key?: string;
+  readonly isUnsaved?: boolean;
+}
+
 const contentOf = ({ design, pins }: Pick<Work, 'design' | 'pins'>): string => JSON.stringify([design, pins]);
 
 /**
@@ -34,14 +41,9 @@ const contentOf = ({ design, pins }: Pick<Work, 'design' | 'pins'>): string => J
 export class SavedDesigns {
   private hasWarned = false;
 
-  /** Whether the latest attempt to use the storage failed. */
-  get isFailing(): boolean {
-    return this.hasWarned;
-  }
-
   constructor(
     private readonly browser: Pick<Window, 'localStorage' | 'sessionStorage'>,
-    private readonly warn: (text: string) => void,
+    readonly warn: (text: string) => void,
   ) {}
 
   /** Storage can be blocked or full. The user is then warned once, and the app continues without it. */
@@ -75,18 +77,18 @@ export class SavedDesigns {
    * Returns this tab's work from before a reload, or else the newest work of any tab. Unreadable entries
    * stay in storage.
    */
-  lastWork(): { work: Work; key?: string } | undefined {
+  lastWork(): StoredWork | undefined {
     const [json, ownKey, isUnsaved] =
       this.tryStorage(() =>
         [TAB_KEY, TAB_ENTRY_KEY, TAB_UNSAVED_KEY].map((key) => this.browser.sessionStorage.getItem(key)),
       ) ?? [];
     const tabWork = json ? readStored(json) : undefined;
     // Work that only this tab holds is saved again, so that a reload either keeps it or repeats the warning.
-    if (tabWork && !(tabWork instanceof InputError))
-      return {
-        work: tabWork,
-        key: isUnsaved ? this.store(tabWork, ownKey ?? undefined) : (ownKey ?? undefined),
-      };
+    if (tabWork && !(tabWork instanceof InputError)) {
+      const key = ownKey || undefined;
+      const newKey = isUnsaved ? this.store(tabWork, key) : key;
+      return { work: tabWork, key: newKey ?? key, isUnsaved: !newKey };
+    }
     const entries = this.entries();
     const first = tabWork ?? entries[0]?.work;
     if (first instanceof InputError)
@@ -113,8 +115,8 @@ export class SavedDesigns {
   }
 
   /**
-   * Replaces an earlier entry and returns the new key. Each save gets a new key, so two tabs that opened the
-   * same entry cannot overwrite each other.
+   * Replaces an earlier entry and returns the new key, or `undefined` if the work could not be stored. Each save
+   * gets a new key, so two tabs that opened the same entry cannot overwrite each other.
    */
   store(work: Work, earlierKey?: string): string | undefined {
     const json = writeWork(work);
@@ -144,7 +146,7 @@ export class SavedDesigns {
       return key;
     });
     if (isSaved) this.hasWarned = false;
-    return key ?? earlierKey;
+    return key;
   }
 
   get theme(): Theme {

@@ -1,3 +1,4 @@
+import { shorten } from '../base/format';
 import type { Design } from '../design/design';
 import { EXAMPLES } from '../design/examples';
 import { checkedDesign } from '../engine/assessment/parts';
@@ -43,6 +44,10 @@ export class Workspace {
   private readonly entries = new Map<number, AutosaveEntry>();
   /** The node that each design was last shown at, by work id, so that Undo can restore it. */
   private readonly nodes = new Map<number, NodeName>();
+  /** The ids of the work that the user has edited, and has not saved as a file since. */
+  private readonly editedIds = new Set<number>();
+  /** The ids of the work whose last save failed. */
+  private readonly unstoredIds = new Set<number>();
   private lastId = useDesign.getState().id;
   private hasChanged = false;
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -54,7 +59,37 @@ export class Workspace {
     this.timer = undefined;
     const [work, entry = {}] = [currentWork(state), this.entries.get(state.id)];
     const reused = (entry.confirmedName ?? work.design.name) === work.design.name ? entry : {};
-    this.entries.set(state.id, { ...reused, key: this.savedDesigns.store(work, reused.key) });
+    const key = this.savedDesigns.store(work, reused.key);
+    this.entries.set(state.id, { ...reused, key: key ?? reused.key });
+    if (key) this.unstoredIds.delete(state.id);
+    else this.unstoredIds.add(state.id);
+  }
+
+  private isOnlyInTab(id: number): boolean {
+    return this.editedIds.has(id) && this.unstoredIds.has(id);
+  }
+
+  /** Saves any change, and returns whether closing this tab would still lose work, open or reachable by Undo. */
+  wouldLoseWork(): boolean {
+    this.save();
+    return [...this.editedIds].some((id) => this.isOnlyInTab(id));
+  }
+
+  /** Call this when another tab removes an entry. If it held this tab's edits, they are saved again or warned about. */
+  checkEntrySoon(): void {
+    // The other tab may be about to put the entry back.
+    if (this.editedIds.has(useDesign.getState().id)) setTimeout(this.save, SAVE_DELAY_MS);
+  }
+
+  /** Records that the user has saved the open design as a file. */
+  markDownloaded(): void {
+    this.confirmName();
+    this.editedIds.delete(useDesign.getState().id);
+  }
+
+  /** Records that the open work is in no storage but this tab's own. */
+  markUnstored(): void {
+    for (const ids of [this.editedIds, this.unstoredIds]) ids.add(useDesign.getState().id);
   }
 
   /** Saves any unsaved change immediately, for example when the page closes. */
@@ -66,7 +101,7 @@ export class Workspace {
   };
 
   /** Saves the work under its current name. A later rename then creates a new entry and keeps this one. */
-  confirmName(): void {
+  private confirmName(): void {
     const state = useDesign.getState();
     this.store(state);
     this.entries.set(state.id, { ...this.entries.get(state.id), confirmedName: state.design.name });
@@ -111,7 +146,15 @@ export class Workspace {
           (state.design.name !== before.design.name &&
             before.design.name === this.entries.get(before.id)?.confirmedName);
         if (isLeaving && this.timer) this.store(before);
+        const hasChanged = state.design !== before.design || state.pinned !== before.pinned;
+        // A what-if edit in a presentation is not work to keep.
+        if (hasChanged && state.id === before.id && !usePresent.getState().baseline)
+          this.editedIds.add(state.id);
         if (state.id !== before.id) {
+          if (this.isOnlyInTab(before.id))
+            this.savedDesigns.warn(
+              `This browser could not store “${shorten(before.design.name, 40)}”. To keep that design, go back to it with Undo or Redo, then use Save to download it.`,
+            );
           const { node } = usePage.getState();
           this.nodes.set(before.id, node);
           setNode(this.nodes.get(state.id) ?? node);
@@ -126,7 +169,7 @@ export class Workspace {
           this.entries.get(state.id)?.confirmedName !== name
         )
           this.confirmName();
-        if (state.design !== before.design || state.pinned !== before.pinned) saveSoon();
+        if (hasChanged) saveSoon();
       }),
       useView.subscribe(saveSoon),
       useClock.subscribe(({ playing }) => this.hasChanged && !playing && saveSoon()),

@@ -35,6 +35,8 @@ interface Page {
   /** The scene element that illustrates the quantity under the pointer. */
   readonly highlighted: SceneElement | null;
   readonly notice: Notice | null;
+  /** A warning about the browser's storage. It has its own place, so that no other notice replaces it. */
+  readonly storageWarning: string | null;
   readonly dialog: DialogName | null;
   /** Pasted text is kept after its dialog closes, so that the user can correct it. */
   readonly pastedElements: string;
@@ -50,6 +52,7 @@ export const usePage = create<Page>(() => ({
 
   highlighted: null,
   notice: null,
+  storageWarning: null,
   dialog: null,
   pastedElements: '',
   pastedSites: '',
@@ -69,5 +72,7 @@ export const showDialog = (dialog: DialogName): void => usePage.setState({ dialo
 export const closeDialog = (): void => usePage.setState({ dialog: null });
 export const notify = (text: string): void => usePage.setState({ notice: { text } });
 export const warn = (text: string): void => usePage.setState({ notice: { text, isError: true } });
+export const setStorageWarning = (storageWarning: string | null): void =>
+  usePage.setState({ storageWarning });
 
 export const prefersReducedMotion = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;

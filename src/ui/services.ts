@@ -1,8 +1,8 @@
 /** The app's single workspace and scene runtime. Tests create their own instances. */
 import { SceneRuntime } from '../scene/SceneRuntime';
-import { warn } from '../store/pageStore';
+import { setStorageWarning } from '../store/pageStore';
 import { SavedDesigns } from '../store/SavedDesigns';
 import { Workspace } from '../store/Workspace';
 
-export const workspace = new Workspace(new SavedDesigns(globalThis, warn));
+export const workspace = new Workspace(new SavedDesigns(globalThis, setStorageWarning));
 export const sceneRuntime = new SceneRuntime();

@@ -8,7 +8,7 @@ import { startPresenting, stopPresenting } from '../../src/store/presentStore';
 import { currentWork, Workspace } from '../../src/store/Workspace';
 import { fixture } from '../fixture';
 import { designOf } from '../helpers';
-import { namesOn, openTab, workNamed } from './fakeBrowser';
+import { fakeStorage, namesOn, openTab, workNamed } from './fakeBrowser';
 
 beforeEach(connectStores);
 
@@ -136,4 +136,20 @@ test('each design name gets its own entry, without a Save in between', () => {
       .map(({ work: { design } }) => `${design.name} ${design.lifetimeYears}`)
       .sort(),
   ).toEqual(['Alpha 6', 'Beta 7', 'Gamma 8']);
+});
+
+test('closing the tab would lose work only while an edit is neither stored nor downloaded', () => {
+  const { workspace, warnings } = startWorkspace(openTab({ localStorage: fakeStorage(10) }));
+  workspace.switchDesign(designOf({ name: 'opened' }));
+  expect(workspace.wouldLoseWork()).toBe(false);
+  editOnce('lifetimeYears', { lifetimeYears: 2 });
+  expect(workspace.wouldLoseWork()).toBe(true);
+  workspace.switchDesign(designOf({ name: 'another' }));
+  expect([workspace.wouldLoseWork(), warnings.at(-1)]).toEqual([
+    true,
+    expect.stringContaining('could not store “opened”'),
+  ]);
+  stepHistory('undo');
+  workspace.markDownloaded();
+  expect(workspace.wouldLoseWork()).toBe(false);
 });

@@ -20,7 +20,7 @@ export interface Action {
 }
 
 function saveDesign(): void {
-  workspace.confirmName();
+  workspace.markDownloaded();
   download(writeDesignFile(useDesign.getState().design), 'json');
 }
 
