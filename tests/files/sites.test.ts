@@ -290,3 +290,8 @@ test('hemisphere columns, exponents and other headers are read', () => {
     notes: ['These columns were not read: Owner.'],
   });
 });
+
+test('a list with no header is not read in an order that some of its rows contradict', () => {
+  expect(() => read('Alder,-4.25,40.43\nBirch,148.98,-35.4')).toThrow(/which column is the latitude/);
+  expect(read('Alder,40.43,-4.25\nBirch,-35.4,148.98').sites).toHaveLength(2);
+});

@@ -72,7 +72,7 @@ export function mapSites(table: SiteTable, mapping: SiteMapping, defaultKind: Si
       '',
       table.hasHeader
         ? `The header does not say which column is the ${latitude.degrees === undefined ? 'latitude' : 'longitude'} in degrees.`
-        : 'The list has no header, so its coordinates could be in several columns.',
+        : 'The list has no header, and its values do not show which column is the latitude and which the longitude.',
       table.hasHeader
         ? `Its columns are ${shorten([...table.columns].join(', '), 150)}.`
         : 'Add a header, such as name,latitude,longitude.',

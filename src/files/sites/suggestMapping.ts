@@ -128,6 +128,10 @@ function headerlessMapping(table: SiteTable): SiteMapping {
   const [latitude, longitude] = holdsOnly(table, at(numbers, 0), /^[EW]|[EW]$/i)
     ? numbers.reverse()
     : numbers;
+  // Rows that only the other order fits put every row in doubt, even those that fit both.
+  const isBeyondPole = (title = ''): boolean =>
+    table.valuesOf(title).some((text) => Math.abs(Number(text.replace(',', '.').replace('°', ''))) > 90);
+  if (isBeyondPole(latitude) && !isBeyondPole(longitude)) return { name, latitude: {}, longitude: {} };
   return { name, latitude: { degrees: latitude }, longitude: { degrees: longitude } };
 }
 
