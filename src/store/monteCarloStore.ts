@@ -20,7 +20,7 @@ export const useMonteCarloOf = (forecast: Forecast | null): MonteCarloResult | n
   useMonteCarlo((state) => monteCarloFor(state, forecast));
 
 /** The runs use the full model. With the classic model selected, they are only needed for its verdicts. */
-const needsMonteCarlo = ({ design, full }: Forecast): boolean =>
+export const needsMonteCarlo = ({ design, full }: Forecast): boolean =>
   full !== null && (design.model === 'full' || hasRequirements(design));
 
 /** Starts the Monte Carlo runs whenever the nominal analyses finish. */

@@ -29,16 +29,17 @@ export const SLOTS = [
 export const usePins = create<{ readonly pins: readonly Pin[] }>(() => ({ pins: [] }));
 
 /**
- * Returns a pin's legend label. A pin with the current design's name is labelled by its altitude or node
- * time.
+ * Returns a pin's legend label. A pin with the current design's name is labelled by its altitude, node
+ * time or model.
  */
 export function pinLabel({ letter, forecast: { design } }: Pin): string {
   if (letter.length > 1) return letter;
-  const { name, orbit } = useForecast.getState().forecast.design;
+  const { name, orbit, model } = useForecast.getState().forecast.design;
   const { altitudeKm, ltan } = design.orbit;
   const differences = [
     altitudeKm !== undefined && altitudeKm !== orbit.altitudeKm && `${Math.round(altitudeKm)} km`,
     ltan !== orbit.ltan && `LTAN ${ltan.slice(0, 5)}`,
+    design.model !== model && `${design.model} model`,
   ].filter(Boolean);
   const hasSameName = design.name === name && differences.length > 0;
   return `${letter}: ${hasSameName ? differences.join(', ') : shorten(design.name, 40)}`;

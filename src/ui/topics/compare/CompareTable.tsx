@@ -3,9 +3,9 @@ import type { ComparisonData, Forecast } from '../../../engine/assessment/parts'
 import type { Verdict } from '../../../engine/assessment/verdict';
 import { pinLabel, usePins, type Pin } from '../../../store/pinStore';
 import { verdictStatus, type VerdictStatus } from '../../../wording/compliance';
-import { planeNote } from '../../../wording/format';
+import { keepUnitsWithNumbers, planeNote } from '../../../wording/format';
 import { ESSENTIAL_INPUTS, inputRows } from '../../../wording/inputRows';
-import { limitText, marginText, requirementLabel } from '../../../wording/requirements';
+import { marginText, requirementLabel, worstAndLimitText } from '../../../wording/requirements';
 import { TOPIC_SUMMARIES } from '../../../wording/topicSummaries';
 import { cssColour } from '../../theme';
 import { Table } from '../../widgets/Table';
@@ -15,6 +15,7 @@ import { useCompared } from './useCompared';
 interface Entry {
   readonly text: string;
   readonly status?: VerdictStatus;
+  readonly help?: string;
   /** The note follows the text, and is not compared. */
   readonly note?: string;
 }
@@ -34,7 +35,8 @@ function resultColumn(forecast: Forecast, data: ComparisonData | undefined): Col
 
 function verdictColumn({ trajectory }: Forecast, data: ComparisonData | undefined): Column {
   const entry = (verdict: Verdict): Entry => ({
-    text: `${limitText(verdict)}: ${marginText(verdict, trajectory)}`,
+    text: worstAndLimitText(verdict),
+    help: `${marginText(verdict, trajectory)}.`,
     status: verdictStatus(verdict, data?.passProbabilities),
   });
   return new Map(data?.verdicts.map((verdict) => [requirementLabel(verdict.key), entry(verdict)]));
@@ -65,11 +67,12 @@ function Section({ title, columns, alwaysShown = Infinity }: SectionProps): Reac
           <tr key={label}>
             <th scope="row">{label}</th>
             {columns.map((column, index) => {
-              const { text = 'not set', status, note } = column.get(label) ?? {};
+              const { text = 'not set', status, note, help } = column.get(label) ?? {};
+              const unbroken = keepUnitsWithNumbers(text);
               return (
-                <td key={index}>
+                <td key={index} data-help={help}>
                   {status && <PassMark status={status} />}{' '}
-                  {differs(column, label) ? <mark>{text}</mark> : text}
+                  {differs(column, label) ? <mark>{unbroken}</mark> : unbroken}
                   {note}
                 </td>
               );
@@ -97,14 +100,14 @@ export function CompareTable({ actions }: { actions?: (pin: Pin) => ReactNode })
           </th>
           {pins.map((pin) => (
             <th key={pin.letter} scope="col" style={{ color: cssColour(pin.colour) }}>
-              {pinLabel(pin)} {actions?.(pin)}
+              {pinLabel(pin)} {actions && <span className="pin-actions">{actions(pin)}</span>}
             </th>
           ))}
         </tr>
       </thead>
       <Section title="Inputs" columns={columns(inputColumn)} alwaysShown={ESSENTIAL_INPUTS} />
-      <Section title="Results" columns={columns(resultColumn)} />
       <Section title="Requirements" columns={columns(verdictColumn)} />
+      <Section title="Results" columns={columns(resultColumn)} />
     </Table>
   );
 }
