@@ -144,6 +144,8 @@ export function envelopeScopeSentence(subject: Subject): string {
   const { design, trajectory } = subject;
   const omitted = omittedKeys(subject);
   return joinSentences(
+    hasRequirements(design) &&
+      'The boundaries are for the nominal case, so a launch inside them can be at risk.',
     !isSunSynchronous(trajectory) && 'The orbit is not sun-synchronous, so only its own node time is shown.',
     design.orbit.inclinationDeg !== 'sun-synchronous' &&
       `The inclination stays at ${design.orbit.inclinationDeg}°.`,

@@ -4,6 +4,7 @@ import type { MonteCarloResult } from '../../engine/assessment/monteCarlo/monteC
 import type { Forecast } from '../../engine/assessment/parts';
 import type { Verdict } from '../../engine/assessment/verdict';
 import { useDesign } from '../../store/designStore';
+import { useMonteCarlo } from '../../store/monteCarloStore';
 import { verdictCountText, verdictProbability, verdictStatus } from '../../wording/compliance';
 import {
   listRequirements,
@@ -70,6 +71,7 @@ export function VerdictStrip(): ReactNode {
   const hasLimits = useDesign(({ design }) => hasRequirements(design));
   const [list, widthPx] = useWidth();
   const isPhone = useIsPhone();
+  const isProvisional = useMonteCarlo((state) => state.of !== forecast) && !monteCarlo;
   const statuses = verdicts.map((verdict) => verdictStatus(verdict, monteCarlo));
   const excess = isPhone || widthPx === 0 ? 0 : verdicts.length - Math.floor(widthPx / VERDICT_PX);
   const counted =
@@ -84,7 +86,7 @@ export function VerdictStrip(): ReactNode {
       </button>
       <div ref={list} className="verdict-list" aria-busy={isStale && hasLimits}>
         {forecast && verdicts.length > 0 && (
-          <ul aria-label="Requirements">
+          <ul aria-label="Requirements" className={isProvisional ? 'provisional' : undefined}>
             {verdicts
               .filter((verdict) => !counted.includes(verdict))
               .map((verdict) => (
