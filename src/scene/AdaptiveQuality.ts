@@ -6,6 +6,8 @@ const MIN_SAMPLE_FRAMES = 5;
 const STEP = 0.8;
 const MAX_PIXEL_RATIO = 2;
 
+export const fullPixelRatio = (screenRatio: number): number => Math.min(screenRatio, MAX_PIXEL_RATIO);
+
 export interface Quality {
   readonly pixelRatio: number;
   readonly isPlain: boolean;
@@ -19,7 +21,7 @@ export class AdaptiveQuality {
 
   /** `frameS` is the last frame's duration during playback, or `null` when paused, which always gives full quality. */
   quality(screenRatio: number, frameS: number | null): Quality {
-    const fullRatio = Math.min(screenRatio, MAX_PIXEL_RATIO);
+    const fullRatio = fullPixelRatio(screenRatio);
     if (frameS === null) return { pixelRatio: fullRatio, isPlain: false };
     const ratioAt = (level: number): number =>
       Math.max(Math.min(1, fullRatio), fullRatio * STEP ** Math.max(0, level - 1));

@@ -1,6 +1,7 @@
 import { createRoot, extend } from '@react-three/fiber';
 import { Component, useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
 import { BufferAttribute, BufferGeometry, Group, Mesh, Points, SphereGeometry, WebGLRenderer } from 'three';
+import { fullPixelRatio } from './AdaptiveQuality';
 import type { WebGLStatus } from './SceneRuntime';
 
 // Only these classes can be used as JSX tags, here or inside a drei component.
@@ -42,7 +43,9 @@ export function FiberCanvas({ children, onStatus }: FiberCanvasProps): ReactNode
       return renderer;
     };
     const root = createRoot(canvas);
-    void root.configure({ gl, frameloop: 'demand', flat: true, linear: true, camera: { manual: true } });
+    // With any other pixel ratio than the render loop's, each resize would allocate the drawing buffer twice.
+    const dpr = fullPixelRatio(devicePixelRatio);
+    void root.configure({ gl, dpr, frameloop: 'demand', flat: true, linear: true, camera: { manual: true } });
     const store = root.render(<ErrorForwarder onError={setError}>{children}</ErrorForwarder>);
     const observer = new ResizeObserver(() =>
       store.getState().setSize(parent.clientWidth, parent.clientHeight),
