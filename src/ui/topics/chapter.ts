@@ -85,13 +85,19 @@ export interface ReportSection {
   readonly contents: readonly (Content | SceneContent | { readonly element: ReactNode })[];
 }
 
+/** The charts and tables that any slide may show. */
+interface ExhibitView {
+  readonly name: string;
+  /** What a design must have for the contents not to be empty, to follow "needs". */
+  readonly needs?: string;
+  readonly contents: (data: ReviewData) => readonly Content[];
+}
+
 /** What a topic adds to the slides and the report. */
 export interface Chapter {
   readonly requirementScenes?: RequirementScenes;
   readonly slides?: Partial<Record<SlideName, SlideTemplate>>;
-  readonly exhibits?: Partial<
-    Record<Exhibit, { readonly name: string; readonly contents: (data: ReviewData) => readonly Content[] }>
-  >;
+  readonly exhibits?: Partial<Record<Exhibit, ExhibitView>>;
   readonly section?: (data: ReportData) => ReportSection | null | Promise<ReportSection | null>;
 }
 

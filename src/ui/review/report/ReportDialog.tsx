@@ -8,7 +8,7 @@ import { useReviewData } from '../story/useReviewData';
 import { drawReport } from './drawReport';
 
 export function ReportDialog(): ReactNode {
-  const { data, awaited } = useReviewData();
+  const { data, awaited } = useReviewData('report');
   const isReady = awaited === null;
   const [report, setReport] = useState<ReactNode>(null);
   useEffect(() => {

@@ -16,7 +16,7 @@ const THEMES = [
 ] as const;
 
 export function SlidesDialog(): ReactNode {
-  const { data, awaited } = useReviewData();
+  const { data, awaited } = useReviewData('story');
   const [theme, setTheme] = useState<Theme>(usePage.getState().theme);
   const [withVideo, setWithVideo] = useState(false);
   return (

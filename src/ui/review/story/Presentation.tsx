@@ -88,7 +88,7 @@ function Controls({ index, slides, hasClock, moveBy }: ControlsProps): ReactNode
 }
 
 export function Presentation(): ReactNode {
-  const { data } = useReviewData();
+  const { data } = useReviewData('story');
   const slides = useMemo(() => slidesOf(data), [data]);
   const index = Math.min(
     usePresent((state) => state.stepIndex),

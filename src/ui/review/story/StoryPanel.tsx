@@ -24,7 +24,7 @@ const countText = (count: number, noun: string): string => `${count} ${noun}${co
 
 export function StoryPanel(): ReactNode {
   const design = useDesign((state) => state.design);
-  const { data } = useReviewData(false);
+  const { data } = useReviewData('outline');
   // The story comes from the edited design, so that typing does not wait for a forecast.
   const steps = design.story ?? defaultStory(data);
   const shown = steps
@@ -148,6 +148,9 @@ export function StoryPanel(): ReactNode {
                 label={`Remove step ${number}`}
                 onClick={() => setStory(steps.toSpliced(index, 1))}
               />
+              {slide.exhibitNote && slide.exhibitNote !== PENDING[1] && (
+                <p className="risky">{slide.exhibitNote}</p>
+              )}
             </li>
           );
         })}

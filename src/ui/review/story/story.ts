@@ -1,3 +1,4 @@
+import type { Design } from '../../../design/design';
 import type { Exhibit, StoryStep } from '../../../design/story';
 import type { ViewState } from '../../../design/view';
 import { DAYS_PER_YEAR } from '../../../engine/astro/constants';
@@ -7,8 +8,8 @@ import { prefersReducedMotion } from '../../../store/pageStore';
 import { defaultDaysPerSecond } from '../../../store/playback';
 import { restoreViewState } from '../../../store/viewState';
 import { joinSentences, keepUnitsWithNumbers } from '../../../wording/format';
-import type { ReviewData } from '../../topics/chapter';
-import { SLIDE_TEMPLATES } from '../../topics/chapters';
+import { PENDING, type ReviewData } from '../../topics/chapter';
+import { EXHIBIT_VIEWS, SLIDE_TEMPLATES } from '../../topics/chapters';
 import { viewStateFor } from '../../topics/viewStateFor';
 import { defaultStory } from './defaultStory';
 
@@ -20,22 +21,55 @@ export interface Slide {
   readonly title: string;
   readonly caption: string;
   readonly exhibit: Exhibit;
+  /** Why an exhibit that the user chose is empty. The caption ends with it. */
+  readonly exhibitNote: string;
   readonly applies: boolean;
 }
 
 const stepsOf = (data: ReviewData): readonly StoryStep[] => data.forecast.design.story ?? defaultStory(data);
 
+const exhibitOf = ({ topic, exhibit }: StoryStep): Exhibit =>
+  exhibit ?? (topic ? SLIDE_TEMPLATES[topic].exhibit : 'none');
+
+/** The envelope and the proposed changes, which take seconds to compute. Each id names a slide and its exhibit. */
+export type CostlySubject = 'envelope' | 'remedies';
+
+/** Returns whether any slide shows a costly result. The summary of findings repeats both. */
+export const storyShows = ({ story }: Design, subject: CostlySubject): boolean =>
+  story === null ||
+  story.some((step) => step.topic === subject || [subject, 'findings'].includes(exhibitOf(step)));
+
+function exhibitNoteOf({ topic, exhibit }: StoryStep, data: ReviewData): string {
+  if (!exhibit || exhibit === 'none' || exhibit === exhibitOf({ topic })) return '';
+  const { name, needs, contents } = EXHIBIT_VIEWS[exhibit];
+  if (contents(data).length > 0) return '';
+  // The exhibit's own slide knows whether it applies, and whether its results are still being computed.
+  const ownText = Object.values(SLIDE_TEMPLATES)
+    .find((one) => one.exhibit === exhibit)
+    ?.slideText(data);
+  if (ownText) return ownText[0] || ownText[1];
+  return data.analyses
+    ? `The exhibit “${name}” ${needs ? `needs ${needs}` : 'does not apply to this design'}.`
+    : PENDING[1];
+}
+
 export function slideOf(step: StoryStep, data: ReviewData): Slide {
   const template = step.topic && SLIDE_TEMPLATES[step.topic];
   const slideText = template ? template.slideText(data) : ['', ''];
   const [conclusion = '', caption = ''] = (slideText ?? []).map(keepUnitsWithNumbers);
+  const exhibitNote = exhibitNoteOf(step, data);
   return {
     step,
+    exhibitNote,
     name: template?.name ?? '',
     title: step.title || conclusion.replace(/\.$/, '') || (template?.name ?? ''),
     // Under the user's own title, the generated conclusion opens the caption.
-    caption: joinSentences(step.title && conclusion, step.caption || caption),
-    exhibit: step.exhibit ?? template?.exhibit ?? 'none',
+    caption: joinSentences(
+      step.title && conclusion,
+      step.caption || caption,
+      caption !== exhibitNote && exhibitNote,
+    ),
+    exhibit: exhibitOf(step),
     applies: slideText !== null,
   };
 }

@@ -6,6 +6,7 @@ import type { ReviewData } from '../../topics/chapter';
 import { useCompared } from '../../topics/compare/useCompared';
 import { useEnvelope } from '../../topics/envelope/useEnvelope';
 import { needsProposals } from '../../topics/proposals/proposalsChapter';
+import { storyShows, type CostlySubject } from './story';
 
 interface Review {
   readonly data: ReviewData;
@@ -13,16 +14,21 @@ interface Review {
   readonly awaited: string | null;
 }
 
-/** Returns the data for slides and reports. The proposals and the envelope are computed only if `isThorough` is set. */
-export function useReviewData(isThorough = true): Review {
+/** An outline waits for no costly result, a story for those that its slides show, and a report for all. */
+type Purpose = 'outline' | 'story' | 'report';
+
+/** Returns the data for slides and reports, and starts the calculations that it still needs. */
+export function useReviewData(purpose: Purpose): Review {
   const results = useCurrentResults();
+  const isWanted = (subject: CostlySubject): boolean =>
+    purpose === 'report' || (purpose === 'story' && storyShows(results.forecast.design, subject));
   const { comparisonData, isBusy } = useCompared();
-  const { envelope, progress } = useEnvelope({ isWanted: isThorough });
+  const { envelope, progress } = useEnvelope({ isWanted: isWanted('envelope') });
   const isComplete = useMonteCarlo((state) => state.of === results.forecast) && results.analyses !== null;
   const solution = useSearch((state) => state.value);
   const isSearchStarted = useSearch((state) => state.requested !== null);
   const isSearchDone = useSearch((state) => state.of !== null);
-  const needsSearch = isThorough && isComplete && needsProposals(results);
+  const needsSearch = isWanted('remedies') && isComplete && needsProposals(results);
   useEffect(() => void (needsSearch && !isSearchStarted && startSearch()), [needsSearch, isSearchStarted]);
   return {
     data: useMemo(

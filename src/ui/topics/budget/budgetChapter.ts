@@ -55,7 +55,9 @@ export const BUDGET_CHAPTER: Chapter = {
       },
     },
   },
-  exhibits: { budget: { name: 'Δv budget', contents: budgetContents } },
+  exhibits: {
+    budget: { name: 'Δv budget', contents: budgetContents },
+  },
   section(data) {
     const {
       forecast: { design, full },

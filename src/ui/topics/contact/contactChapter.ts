@@ -38,6 +38,7 @@ export const CONTACT_CHAPTER: Chapter = {
   exhibits: {
     contact: {
       name: 'Contact',
+      needs: 'a ground station, and a downlink rate or a contact requirement',
       contents({ forecast, analyses }) {
         const contact = analyses?.topics.contact;
         if (!contact) return [];

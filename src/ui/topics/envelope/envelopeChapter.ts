@@ -34,7 +34,7 @@ export const ENVELOPE_CHAPTER: Chapter = {
       },
     },
   },
-  exhibits: { envelope: { name: 'Envelope', contents: envelopeContents } },
+  exhibits: { envelope: { name: 'Envelope', needs: 'a low orbit', contents: envelopeContents } },
   section(data) {
     const { forecast, envelope, node } = data;
     const conclusion = envelopeConclusion(forecast, envelope, node);

@@ -24,6 +24,7 @@ export const POWER_CHAPTER: Chapter = {
   exhibits: {
     power: {
       name: 'Power charts',
+      needs: 'a solar array',
       contents: ({ forecast }) =>
         forecast.design.power
           ? chartContents(powerCharts(forecast, forecast.design.power, []).slice(0, 2))

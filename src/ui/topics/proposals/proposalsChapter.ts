@@ -49,7 +49,13 @@ const slideText: SlideTemplate['slideText'] = (data) => {
 
 export const PROPOSALS_CHAPTER: Chapter = {
   slides: { remedies: { name: 'Proposed changes', exhibit: 'remedies', slideText } },
-  exhibits: { remedies: { name: 'Proposed changes', contents: proposalContents } },
+  exhibits: {
+    remedies: {
+      name: 'Proposed changes',
+      needs: 'a requirement that fails or is at risk',
+      contents: proposalContents,
+    },
+  },
   section(data) {
     const sentences = slideText(data);
     return sentences && { title: 'Proposed changes', sentences, contents: proposalContents(data) };

@@ -38,6 +38,7 @@ export const REVISIT_CHAPTER: Chapter = {
   exhibits: {
     revisit: {
       name: 'Revisit charts',
+      needs: 'a revisit requirement or a constellation',
       contents({ forecast, analyses }) {
         const { targetRevisits, revisit } = analyses?.topics ?? {};
         return targetRevisits && revisit
