@@ -1,6 +1,11 @@
 import { defineConfig } from '@playwright/test';
 import { findBrowser } from './tests/browser/findBrowser';
 
+/** This gives the full layout with few pixels to draw. Tests of sharpness set their own. */
+const PIXEL_RATIO = 0.5;
+
+const { executablePath, args } = findBrowser();
+
 export default defineConfig({
   testDir: 'tests/browser',
   testMatch: '*.spec.ts',
@@ -10,8 +15,7 @@ export default defineConfig({
   reporter: 'list',
   use: {
     viewport: { width: 1366, height: 768 },
-    // This gives the full layout with few pixels to draw. Tests of sharpness set their own.
-    deviceScaleFactor: 0.5,
+    deviceScaleFactor: PIXEL_RATIO,
     // Storage is emptied between tests, but the browser keeps the code that it has compiled.
     reuseContext: true,
 
@@ -19,6 +23,7 @@ export default defineConfig({
     timezoneId: 'Pacific/Auckland',
     reducedMotion: 'reduce',
     actionTimeout: 30_000,
-    launchOptions: findBrowser(),
+    // An emulated pixel ratio alone leaves the browser compositing each frame at full size.
+    launchOptions: { executablePath, args: [...args, `--force-device-scale-factor=${PIXEL_RATIO}`] },
   },
 });

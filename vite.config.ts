@@ -105,6 +105,7 @@ export default defineConfig(({ isSsrBuild, mode }) => {
         },
         { extends: true, test: { name: 'stateful', include: ['tests/{store,workers,cli}/*.test.ts'] } },
       ],
+      tags: [{ name: 'long', description: 'Fuzzing and long simulations, for `npm run test:long`.' }],
       setupFiles: ['tests/seed.ts'],
       testTimeout: 120_000,
       maxWorkers: '100%',

@@ -1,6 +1,6 @@
 import { App } from './driver';
 
-/** Loading the app takes most of a short test's time, so the tests of one file share a page, which is reset after each. */
+/** Loading and compiling the app takes most of a short test's time, so tests share a page, which is reset after each. */
 export class SharedPages {
   /** The open apps, keyed by whether they have a 3D scene. */
   apps = new Map();
@@ -9,9 +9,7 @@ export class SharedPages {
     Object.assign(this, { browser, site });
   }
 
-  async take(file, hasScene) {
-    if (file !== this.file) await this.close();
-    this.file = file;
+  async take(hasScene) {
     if (!this.apps.has(hasScene)) {
       const app = new App(await (await this.browser.newContext()).newPage(), hasScene);
       await app.open(this.site);
@@ -36,15 +34,11 @@ export class SharedPages {
       while (location.hash) await new Promise(requestAnimationFrame);
       await new Promise(requestAnimationFrame);
       document.querySelector('.notice button').click();
+      localStorage.clear();
       for (const summary of document.querySelectorAll('details[open] > summary')) summary.click();
       for (const panel of document.querySelectorAll('html, main > *')) panel.scrollTop = 0;
     }, this.firstScreen);
     await page.setViewportSize(this.viewport);
     await app.settle();
-  }
-
-  async close() {
-    for (const { page } of this.apps.values()) await page.context().close();
-    this.apps.clear();
   }
 }

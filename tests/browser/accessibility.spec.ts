@@ -1,40 +1,29 @@
 import { expect } from '@playwright/test';
-import { readFileSync } from 'node:fs';
-import { PALETTES } from '../../src/store/palette';
 import { SECTIONS } from './driver';
-import { NO_SCENE, test } from './fixtures';
+import { LONG, LONG_NO_SCENE, NO_SCENE, test } from './fixtures';
 import { EVERYTHING } from './everything';
+import { seriousViolations } from './seriousViolations';
 
-const AXE = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
-
-/** Only colours differ between the themes, so the light one is checked for contrast alone. */
-async function seriousViolations(page, part = 'html') {
-  if (!(await page.evaluate(() => globalThis.axe))) await page.evaluate(AXE);
-  return page.evaluate(
-    async ([selector, light]) => {
-      const { style } = document.documentElement;
-      const options = { resultTypes: ['violations'], preload: false };
-      const { violations } = await globalThis.axe.run(selector, options);
-      const dark = style.cssText;
-      for (const [name, colour] of Object.entries(light)) style.setProperty(`--${name}`, colour);
-      style.colorScheme = 'light';
-      violations.push(
-        ...(await globalThis.axe.run(selector, { ...options, runOnly: 'color-contrast' })).violations,
-      );
-      style.cssText = dark;
-      return violations
-        .filter(({ impact }) => ['serious', 'critical'].includes(impact))
-        .flatMap(({ id, nodes }) =>
-          nodes.map(({ html, any }) => `${id}: ${html.slice(0, 120)} ${any[0]?.message}`),
-        );
-    },
-    [part, PALETTES.light],
-  );
-}
+test(
+  'the accessibility check finds a missing name, and faint text in one theme',
+  NO_SCENE,
+  async ({ page }) => {
+    expect(await seriousViolations(page, '.design')).toEqual([]);
+    const faulty = await page.locator('.design').evaluateHandle((panel) => {
+      panel.insertAdjacentHTML('afterbegin', '<p style="color: #ddd">Faint on white<button></button></p>');
+      return panel.firstChild;
+    });
+    expect(await seriousViolations(page, '.design')).toEqual([
+      expect.stringMatching(/^button-name/),
+      expect.stringMatching(/^color-contrast.*Faint on white/),
+    ]);
+    await faulty.evaluate((element) => element.remove());
+  },
+);
 
 test(
   'axe finds no serious violation in any section, menu, dialog or story step, in either theme',
-  NO_SCENE,
+  LONG_NO_SCENE,
   async ({ app, page }) => {
     const check = async (place, part) => expect.soft(await seriousViolations(page, part), place).toEqual([]);
     await app.tab('Method');
@@ -48,7 +37,7 @@ test(
       await app.openAllGroups();
       // The sections of a topic often share their inputs.
       const inputs = await page.locator('.design').innerText();
-      await check(name, { include: checkedInputs.has(inputs) ? ['.results'] : ['.design', '.results'] });
+      await check(name, checkedInputs.has(inputs) ? '.results' : '.design, .results');
       checkedInputs.add(inputs);
     }
     await app.click('Make it pass');
@@ -159,7 +148,7 @@ test('every menu opens into the window, with room to be used', async ({ app, pag
   }
 });
 
-test('the page does not overflow horizontally at 390, 1024 or 3840 px', async ({ app, page }) => {
+test('the page does not overflow horizontally at 390, 1024 or 3840 px', LONG, async ({ app, page }) => {
   await app.openDesign(EVERYTHING);
   for (const [width, height, sceneShare] of [
     [390, 844, 0.55],

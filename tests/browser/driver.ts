@@ -29,11 +29,17 @@ function refuseWebGl() {
 /** Drives the app as a user would. It records every console error and external request in `errors`. */
 export class App {
   errors = [];
+  /** How often the browser has asked whether to leave the page. The answer is always yes. */
+  leavePrompts = 0;
 
   /** A test that never looks at the scene goes without it, which halves its time. */
   constructor(page, hasScene = true) {
     Object.assign(this, { page, hasScene });
-    page.on('dialog', () => this.errors.push('a script ran'));
+    page.on('dialog', (dialog) => {
+      if (dialog.type() === 'beforeunload') this.leavePrompts++;
+      else this.errors.push('a script ran');
+      void dialog.accept().catch(() => {});
+    });
     page.on('pageerror', (error) => this.errors.push(error.message));
     page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
     page.on('request', (request) => {
@@ -264,11 +270,4 @@ export class App {
       /NaN|Infinity|undefined|stopped working/,
     );
   }
-}
-
-/** Opens the app in a new browser context, with empty storage. */
-export async function freshApp(browser, url, options = {}) {
-  const app = new App(await (await browser.newContext(options)).newPage());
-  await app.open(url);
-  return app;
 }

@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { catalogue, csv, OMM, tle } from '../madeUpSatellite';
 import { freshTest, NO_SCENE, test } from './fixtures';
 
@@ -85,12 +85,13 @@ test('an ephemeris is exported for a chosen span and step', NO_SCENE, async ({ a
 });
 
 freshTest('a cancelled import does not show its error in another dialog', NO_SCENE, async ({ app, page }) => {
-  const buffer = Buffer.from(`[${`${JSON.stringify(OMM)},`.repeat(60_000)}`);
+  const path = test.info().outputPath('cut.json');
+  writeFileSync(path, `[${`${JSON.stringify(OMM)},`.repeat(60_000)}`);
   const stopped = Promise.race([
     page.workers()[0].waitForEvent('close'),
     page.waitForEvent('worker').then((worker) => worker.waitForEvent('close')),
   ]);
-  await page.locator('#file-input').setInputFiles({ name: 'cut.json', mimeType: 'text/plain', buffer });
+  await page.locator('#file-input').setInputFiles(path);
 
   await page.getByRole('dialog').waitFor();
   await page.keyboard.press('Escape');

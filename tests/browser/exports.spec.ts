@@ -3,7 +3,6 @@ import { XMLValidator } from 'fast-xml-parser';
 import JSZip from 'jszip';
 import { readFileSync, statSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { freshApp } from './driver';
 import { EVERYTHING } from './everything';
 import { freshTest, HOSTILE_NAME, NO_SCENE, test } from './fixtures';
 import { svgTexts } from './svgTexts';
@@ -145,15 +144,19 @@ test('the video has the right length, its frames differ, and a recording can be 
   const played = await page.evaluate(
     async (base64) => {
       const video = document.createElement('video');
-      const event = (name) => new Promise((resolve) => video.addEventListener(name, resolve, { once: true }));
       video.src = URL.createObjectURL(
         new Blob([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))]),
       );
-      await event('loadeddata');
+      await new Promise((resolve) => video.addEventListener('loadeddata', resolve));
       const frames = [];
       for (const timeS of [0.1, 1.5, 2.9]) {
-        video.currentTime = timeS;
-        await event('seeked');
+        // The new frame can arrive after the `seeked` event.
+        await new Promise((resolve) => {
+          const onFrame = (_, { mediaTime }) =>
+            Math.abs(mediaTime - timeS) < 0.05 ? resolve() : video.requestVideoFrameCallback(onFrame);
+          video.requestVideoFrameCallback(onFrame);
+          video.currentTime = timeS;
+        });
         const context = new OffscreenCanvas(240, 135).getContext('2d');
         context.drawImage(video, 0, 0, 240, 135);
         frames.push(context.getImageData(0, 0, 240, 135).data);
@@ -300,7 +303,7 @@ freshTest(
   },
 );
 
-test('the self-contained page presents from a file with no network', async ({ app, browser }) => {
+test('the self-contained page presents from a file with no network', async ({ app, openElsewhere }) => {
   await app.openDesign({
     ...EVERYTHING,
     disposalYears: 5,
@@ -313,7 +316,7 @@ test('the self-contained page presents from a file with no network', async ({ ap
   );
   expect.soft(statSync(path).size).toBeLessThan(5e6);
 
-  const offline = await freshApp(browser, pathToFileURL(path).href, { offline: true });
+  const offline = await openElsewhere(pathToFileURL(path).href, { offline: true });
   const { page } = offline;
   await expect(page.getByRole('heading', { name: HOSTILE_NAME })).toBeVisible();
   await offline.fill('Altitude', 520);
@@ -329,5 +332,4 @@ test('the self-contained page presents from a file with no network', async ({ ap
   await page.keyboard.press('Escape');
   await offline.tab('Coverage');
   await expect(page.getByRole('tabpanel')).toContainText('Imaging opportunities in');
-  expect(offline.errors).toEqual([]);
 });

@@ -123,7 +123,7 @@ test(
   NO_SCENE,
   async ({ app, page }) => {
     await app.choose('Examples', /^6U rideshare/);
-    await app.openDesign(withThruster(JSON.parse(await app.saved())));
+    await app.openDesign({ ...withThruster(JSON.parse(await app.saved())), story: [{ topic: 'remedies' }] });
     await presentProposals(app, 'One proposed change meets every requirement');
     await expect(page.getByRole('cell', { name: '95%', exact: true })).toBeVisible();
     await page.keyboard.press('Escape');

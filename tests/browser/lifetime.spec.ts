@@ -17,11 +17,15 @@ const disposalVerdict = (app) => app.verdict('Disposal').getByRole('img');
 /** Returns the date and the altitude in each row of the decay chart's CSV that has an altitude. */
 async function decayRows(app) {
   const path = await app.download(() => app.button('Save Mean altitude as CSV').click());
-  const [, ...rows] = readFileSync(path, 'utf8').trim().split('\r\n');
+  const [head, ...rows] = readFileSync(path, 'utf8')
+    .trim()
+    .split('\r\n')
+    .map((row) => row.split(','));
+  // The columns of the Monte Carlo band come first, once its runs have arrived.
+  const column = head.findIndex((name) => name.startsWith('Nominal'));
   return rows
-    .map((row) => row.split(','))
-    .filter(([, , altitude]) => altitude !== '')
-    .map(([date, , altitude]) => ({ date, altitudeKm: Number(altitude) }));
+    .filter((row) => row[column] !== '')
+    .map((row) => ({ date: row[0], altitudeKm: Number(row[column]) }));
 }
 
 test(
@@ -91,11 +95,13 @@ freshTest('the scene plays on to re-entry, and a reload from there opens the wor
   const [, month] = sentence.match(/re-enters in (\w+ \d{4})/);
   await app.fill('Simulation date', '2028-03-01');
   const radiusInMission = await orbitRadius();
-  await app.field('Speed').selectOption('×4');
   await app.button('Play').click();
-  await expect
-    .poll(async () => (await date.inputValue()).slice(0, 7), { timeout: 120_000 })
-    .toBe(new Date(`1 ${month} UTC`).toISOString().slice(0, 7));
+  await expect.poll(async () => (await date.inputValue()) > '2028-04').toBe(true);
+  await app.click('Pause');
+  const lastMonth = new Date(`1 ${month} UTC`);
+  await app.fill('Simulation date', new Date(lastMonth - 30 * 86_400_000).toISOString().slice(0, 10));
+  await app.button('Play').click();
+  await expect(date).toHaveValue(new RegExp(`^${lastMonth.toISOString().slice(0, 7)}`));
   await expect(app.button('Play')).toBeVisible();
   await app.settle();
   expect(await orbitRadius()).toBeLessThan(radiusInMission);

@@ -1,14 +1,14 @@
 import { expect } from '@playwright/test';
 import { fixture } from '../fixture';
-import { App, freshApp, TOPICS } from './driver';
-import { HOSTILE_NAME, NO_SCENE, freshTest as test } from './fixtures';
+import { App, TOPICS } from './driver';
+import { HOSTILE_NAME, LONG_NO_SCENE, NO_SCENE, freshTest, test } from './fixtures';
 
 const reload = async (app) => {
   await app.page.reload();
   await app.settle();
 };
 
-test('work is there after a reload, and an example never overwrites it', async ({ app }) => {
+freshTest('work is there after a reload, and an example never overwrites it', async ({ app }) => {
   await app.fill('Design name', 'Mine');
   await app.fill('Altitude', 612);
   await app.preset('North pole');
@@ -21,7 +21,7 @@ test('work is there after a reload, and an example never overwrites it', async (
   await expect(app.field('Altitude')).toHaveValue('612');
 });
 
-test('two tabs keep their own work', NO_SCENE, async ({ app, context, site }) => {
+freshTest('two tabs keep their own work', NO_SCENE, async ({ app, context, site }) => {
   await app.fill('Altitude', 500);
   const other = new App(await context.newPage(), false);
   await other.open(site);
@@ -33,6 +33,47 @@ test('two tabs keep their own work', NO_SCENE, async ({ app, context, site }) =>
   await app.choose('File', '800 km');
   await expect(app.field('Altitude')).toHaveValue('800');
 });
+
+const fillStorage = (page) =>
+  page.evaluate(() => {
+    for (let [length, count] = [2 ** 20, 0]; length >= 1;)
+      try {
+        localStorage.setItem(`filler ${count++}`, 'x'.repeat(length));
+      } catch {
+        length >>= 1;
+      }
+  });
+
+freshTest(
+  'with full storage, no edit is lost without a warning and a prompt',
+  NO_SCENE,
+  async ({ app, page, context, site }) => {
+    await app.field('Altitude').click();
+    await app.fill('Altitude', 541);
+    await expect.poll(() => page.evaluate(() => Object.values(localStorage).join())).toContain('541');
+    const other = new App(await context.newPage(), false);
+    await other.open(site);
+    await fillStorage(other.page);
+    // The second tab opened the first tab's entry, and there is no room for both versions.
+    await other.fill('Altitude', 612);
+    await expect(page.getByRole('alert')).toContainText('storage is full');
+    await other.page.close();
+
+    await app.openDesign({ name: 'Another' });
+    await expect(page.getByRole('status').filter({ hasText: 'Opened design.json' })).toBeVisible();
+    await expect(page.getByRole('alert')).toContainText('could not store “Worked example”');
+    await app.click('Undo');
+    await expect(app.field('Altitude')).toHaveValue('541');
+    await reload(app);
+    expect(app.leavePrompts).toBe(1);
+
+    await expect(app.field('Altitude')).toHaveValue('541');
+    await expect(page.getByRole('alert')).toContainText('storage is full');
+    await app.saved();
+    await page.reload();
+    expect(app.leavePrompts).toBe(1);
+  },
+);
 
 const STORAGE_FAULTS = {
   full: () =>
@@ -51,7 +92,7 @@ const STORAGE_FAULTS = {
 };
 
 for (const [cause, fault] of Object.entries(STORAGE_FAULTS)) {
-  test(
+  freshTest(
     `storage fault "${cause}" gives a notice, and the app still works`,
     NO_SCENE,
     async ({ unopened: app, page, site }) => {
@@ -64,20 +105,20 @@ for (const [cause, fault] of Object.entries(STORAGE_FAULTS)) {
   );
 }
 
-test('version 1 storage and links open whole', async ({ unopened: app, page, browser, site }) => {
+freshTest('version 1 storage and links open whole', async ({ unopened: app, page, openElsewhere, site }) => {
   await page.addInitScript(
     (work) => localStorage.setItem('heliosync.work.1.a', work),
     String(fixture('stored/work-v1.json')),
   );
   await app.open(site);
-  for (const one of [app, await freshApp(browser, site + String(fixture('stored/link-v1.txt')).trim())]) {
+  for (const one of [app, await openElsewhere(site + String(fixture('stored/link-v1.txt')).trim())]) {
     await expect(one.field('Design name')).toHaveValue('Stored imager');
     await expect(one.field('Node time')).toHaveValue('10:30');
     expect(await one.texts()).toEqual(expect.arrayContaining(['A: Morning imager', '1 Jan 2029']));
   }
 });
 
-test(
+freshTest(
   'a released link with every optional key restores the design, the pin and the tab',
   NO_SCENE,
   async ({ unopened: app, page, site }) => {
@@ -91,27 +132,24 @@ test(
   },
 );
 
-test('a link restores the design, whatever its name, and the view in a fresh browser', async ({
-  app,
-  page,
-  browser,
-  site,
-}) => {
-  const name = `METEOR-M 2 & #3 / مصر ${HOSTILE_NAME}`;
-  await app.fill('Design name', name);
-  await app.fill('Altitude', 820);
-  await app.referenceFrame('Inertial');
-  await page.keyboard.press('ArrowLeft');
-  await app.fill('Simulation date', '2027-08-01 06:00');
-  expect(page.url()).toBe(site);
-  const other = await freshApp(browser, await app.shareLink());
-  await expect(other.field('Design name')).toHaveValue(name);
-  const camera = (one) =>
-    one.page.evaluate(() => probe.camera.position.toArray().map((value) => value.toFixed(3)));
-  expect(await camera(other)).toEqual(await camera(app));
-  expect(await other.texts()).toEqual(await app.texts());
-  expect(other.errors).toEqual([]);
-});
+freshTest(
+  'a link restores the design, whatever its name, and the view in a fresh browser',
+  async ({ app, page, openElsewhere, site }) => {
+    const name = `METEOR-M 2 & #3 / مصر ${HOSTILE_NAME}`;
+    await app.fill('Design name', name);
+    await app.fill('Altitude', 820);
+    await app.referenceFrame('Inertial');
+    await page.keyboard.press('ArrowLeft');
+    await app.fill('Simulation date', '2027-08-01 06:00');
+    expect(page.url()).toBe(site);
+    const other = await openElsewhere(await app.shareLink());
+    await expect(other.field('Design name')).toHaveValue(name);
+    const camera = (one) =>
+      one.page.evaluate(() => probe.camera.position.toArray().map((value) => value.toFixed(3)));
+    expect(await camera(other)).toEqual(await camera(app));
+    expect(await other.texts()).toEqual(await app.texts());
+  },
+);
 
 test(
   'a truncated link gets a message, and opening a valid link can be undone',
@@ -140,27 +178,33 @@ const savedNames = async (app) => {
   return names.map((text) => text.split('\n')[0]).sort();
 };
 
-test('three saved designs keep one entry each through 21 reloads', NO_SCENE, async ({ app, page }) => {
-  await page.setViewportSize({ width: 1100, height: 500 });
-  for (const [index, name] of ['One', 'Two', 'Three'].entries()) {
-    await app.fill('Design name', name);
-    await app.fill('Altitude', 500 + index);
-    await app.download(() => app.choose('File', /^Save/));
-  }
-  for (let round = 0; round < 21; round++) {
-    await page.reload();
-    await app.field('Altitude').fill(String(600 + round));
-  }
-  await reload(app);
-  await expect(app.field('Altitude')).toHaveValue('620');
-  expect(await savedNames(app)).toEqual(['One', 'Three', 'Two']);
-});
+freshTest(
+  'three saved designs keep one entry each through 21 reloads',
+  LONG_NO_SCENE,
+  async ({ app, page }) => {
+    await page.setViewportSize({ width: 1100, height: 500 });
+    for (const [index, name] of ['One', 'Two', 'Three'].entries()) {
+      await app.fill('Design name', name);
+      await app.fill('Altitude', 500 + index);
+      await app.download(() => app.choose('File', /^Save/));
+    }
+    for (let round = 0; round < 21; round++) {
+      await page.reload();
+      await app.field('Altitude').fill(String(600 + round));
+    }
+    await reload(app);
+    await expect(app.field('Altitude')).toHaveValue('620');
+    expect(await savedNames(app)).toEqual(['One', 'Three', 'Two']);
+  },
+);
 
-test('Escape restores the design exactly, in every field', NO_SCENE, async ({ app, page }) => {
+test('Escape restores the design exactly, in every field', LONG_NO_SCENE, async ({ app, page }) => {
   await app.choose('Examples', 'Sentinel-2');
-  // Every keystroke starts an assessment, whose cost grows with the life.
-  await app.fill('Design life', 0.05);
   const { saved } = app;
+  const sentinel = JSON.parse(await saved());
+  // Every keystroke starts an assessment, whose cost grows with the design life and the time to re-entry.
+  const orbit = { ...sentinel.orbit, repeat: { revolutions: 63, days: 4 } };
+  await app.openDesign({ ...sentinel, orbit, lifetimeYears: 0.05 });
   const before = await saved();
   const checked = new Set();
   for (const topic of Object.keys(TOPICS)) {
@@ -179,7 +223,7 @@ test('Escape restores the design exactly, in every field', NO_SCENE, async ({ ap
   expect(await saved()).toBe(before);
 });
 
-test(
+freshTest(
   'pins keep their letters through a reload, and Undo brings them back after a link',
   NO_SCENE,
   async ({ app, page }) => {
@@ -202,7 +246,7 @@ test(
 );
 
 for (const language of ['C', 'en-US@posix']) {
-  test(
+  freshTest(
     `charts are drawn when the browser's language is ${language}`,
     NO_SCENE,
     async ({ unopened: app, page, site }) => {
@@ -212,7 +256,7 @@ for (const language of ['C', 'en-US@posix']) {
         language,
       );
       await app.open(site);
-      await app.choose('Examples', 'Morning imager');
+      await app.click('Full');
       await app.tab('Drift');
       await expect(page.locator('.uplot').first()).toBeVisible();
       await app.expectValidDisplay();
@@ -220,7 +264,7 @@ for (const language of ['C', 'en-US@posix']) {
   );
 }
 
-test(
+freshTest(
   'a double click does not remove saved work, and a second click does',
   NO_SCENE,
   async ({ app, page }) => {

@@ -119,6 +119,49 @@ test('a view is saved as a step, edited, moved, and stored in the design file', 
   );
 });
 
+test(
+  'a custom story waits for the envelope only if one of its slides shows it',
+  NO_SCENE,
+  async ({ app, page }) => {
+    const design = { orbit: { inclinationDeg: 51.6 }, requirements: { resolutionM: 3 } };
+    const jobs = await page.evaluateHandle(() => {
+      const [names, { postMessage }] = [[], Worker.prototype];
+      Worker.prototype.postMessage = function (request) {
+        names.push(request.name);
+        postMessage.call(this, request);
+      };
+      return { names, stop: () => (Worker.prototype.postMessage = postMessage) };
+    });
+    for (const [index, [step, text]] of [
+      [{ topic: 'drift' }, null],
+      [{ topic: 'envelope' }, 'Any launch between'],
+      [{ topic: 'summary' }, 'Any launch between'],
+      [{ topic: 'orbit', exhibit: 'findings' }, 'Any launch between'],
+    ].entries()) {
+      await app.openDesign({ ...design, lifetimeYears: 0.1 + index / 100, story: [step] });
+      await app.click('Present');
+      await app.waitUntilComputed();
+      if (text) await expect(story(page)).toContainText(text);
+      expect(await jobs.evaluate(({ names }) => names.splice(0).includes('envelope'))).toBe(text !== null);
+      await page.keyboard.press('Escape');
+    }
+    await jobs.evaluate(({ stop }) => void stop());
+  },
+);
+
+test('an exhibit that a design cannot fill says what it needs', NO_SCENE, async ({ app, page }) => {
+  const exhibits = ['revisit', 'contact', 'power', 'remedies'];
+  await app.openDesign({
+    lifetimeYears: 0.1,
+    story: exhibits.map((exhibit) => ({ topic: 'drift', exhibit })),
+  });
+  await app.tab('Story');
+  await expect(page.getByRole('tabpanel').getByText(/^The exhibit “.*” needs /)).toHaveCount(exhibits.length);
+  await app.click('Present');
+  await expect(story(page)).toContainText('“Revisit charts” needs a revisit requirement or a constellation.');
+  await page.keyboard.press('Escape');
+});
+
 test('four designs are pinned into the scene, the charts and a table of differences', async ({
   app,
   page,
@@ -156,4 +199,31 @@ test('four designs are pinned into the scene, the charts and a table of differen
     .poll(async () => (await app.chartTexts()).join())
     .toMatch(/^[^A]*B: 600 km.*C: 650 km.*D: 700 km/);
   await app.expectValidDisplay();
+});
+
+test('a comparison marks a risk in the column of the design that has it', NO_SCENE, async ({ app, page }) => {
+  const marks = page
+    .getByRole('table', { name: 'Comparison' })
+    .getByRole('row', { name: /^Minimum altitude/ })
+    .getByRole('img');
+  const expectMarks = async (...names) => {
+    await app.waitUntilComputed();
+    for (const [column, name] of names.entries()) await expect(marks.nth(column)).toHaveAccessibleName(name);
+  };
+  // The 3σ injection error is 30 km, so a margin of a few kilometres is at risk.
+  await app.openDesign({
+    model: 'full',
+    lifetimeYears: 0.01,
+    orbit: { altitudeKm: 450 },
+    injection: { altitudeErrorKm: 30 },
+    requirements: { lowestAltitudeKm: 443 },
+  });
+  await app.pin();
+  await expectMarks('At risk', 'At risk');
+  await app.fill('Altitude', 500);
+  await expectMarks('Pass', 'At risk');
+  await app.fill('Altitude', 400);
+  await expectMarks('Fail', 'At risk');
+  await app.click('Undo');
+  await expectMarks('Pass', 'At risk');
 });

@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test';
 import fc from 'fast-check';
 import { EVERYTHING } from './everything';
-import { freshTest as test } from './fixtures';
+import { freshTest as test, LONG } from './fixtures';
 
 const ACTIONS = Number(process.env.WALK_ACTIONS ?? 150);
 const SEED = Number(process.env.WALK_SEED ?? 2006);
@@ -108,15 +108,19 @@ async function randomWalk(app, page, seed, prepare = async () => {}) {
 
 test.describe.configure({ mode: 'parallel' });
 
-test(`${ACTIONS} random actions from the first screen give no error, NaN or blank scene`, ({ app, page }) =>
-  randomWalk(app, page, SEED));
+test(
+  `${ACTIONS} random actions from the first screen give no error, NaN or blank scene`,
+  LONG,
+  ({ app, page }) => randomWalk(app, page, SEED),
+);
 
-test(`${ACTIONS} random actions on a design with every topic give no error, NaN or blank scene`, ({
-  app,
-  page,
-}) =>
-  randomWalk(app, page, SEED + 1, async () => {
-    await app.openDesign(EVERYTHING);
-    await app.openAllGroups();
-    await app.click('Make it pass');
-  }));
+test(
+  `${ACTIONS} random actions on a design with every topic give no error, NaN or blank scene`,
+  LONG,
+  ({ app, page }) =>
+    randomWalk(app, page, SEED + 1, async () => {
+      await app.openDesign(EVERYTHING);
+      await app.openAllGroups();
+      await app.click('Make it pass');
+    }),
+);

@@ -1,28 +1,31 @@
 import { expect } from '@playwright/test';
-import { freshApp } from './driver';
-import { NO_SCENE, freshTest as test } from './fixtures';
+import { NO_SCENE, freshTest, test } from './fixtures';
 
 const date = (app) => app.field('Simulation date');
 const picture = (page) => page.locator('.picture').screenshot();
 
-test('a lost WebGL context is restored, or restarted, where it was', async ({ app, page }) => {
-  await app.preset('North pole');
-  await app.fill('Simulation date', '2027-09-01');
-  await page.mouse.move(0, 0);
-  const [before, share] = [await picture(page), await app.globeCoverage()];
-  const lose = async () => {
-    await page.evaluate(() => probe.renderer.forceContextLoss());
-    await expect(page.getByText('graphics driver has paused')).toBeVisible();
-  };
-  await lose();
-  await page.evaluate(() => probe.renderer.forceContextRestore());
-  await expect.poll(async () => (await picture(page)).equals(before)).toBe(true);
+freshTest.describe(() => {
+  // At a fractional pixel ratio, three.js rounds its viewport differently once a context is restored.
+  freshTest.use({ deviceScaleFactor: 1 });
+  freshTest('a lost WebGL context is restored, or restarted, where it was', async ({ app, page }) => {
+    await app.preset('North pole');
+    await app.fill('Simulation date', '2027-09-01');
+    await page.mouse.move(0, 0);
+    const [before, share] = [await picture(page), await app.globeCoverage()];
+    const lose = async () => {
+      await page.evaluate(() => probe.renderer.forceContextLoss());
+      await expect(page.getByText('graphics driver has paused')).toBeVisible();
+    };
+    await lose();
+    await page.evaluate(() => probe.renderer.forceContextRestore());
+    await expect.poll(async () => (await picture(page)).equals(before)).toBe(true);
 
-  await lose();
-  await app.click('Restart the scene');
-  await expect.poll(app.globeCoverage).toBe(share);
-  await expect(date(app)).toHaveValue('2027-09-01 00:00');
-  await expect.poll(app.presetName).toBe('North pole');
+    await lose();
+    await app.click('Restart the scene');
+    await expect.poll(app.globeCoverage).toBe(share);
+    await expect(date(app)).toHaveValue('2027-09-01 00:00');
+    await expect.poll(app.presetName).toBe('North pole');
+  });
 });
 
 test(
@@ -46,30 +49,33 @@ test(
   },
 );
 
-test('a crashed panel leaves the rest of the app working, and can be restarted', async ({ app, page }) => {
-  await app.fill('Altitude', 612);
-  await page.evaluate(() => {
-    const { observe } = ResizeObserver.prototype;
-    globalThis.restoreObserver = () => (ResizeObserver.prototype.observe = observe);
-    ResizeObserver.prototype.observe = () => {
-      throw new Error('crash');
-    };
-  });
-  await app.tab('Coverage');
-  await expect(page.getByRole('alert')).toContainText('The Coverage panel stopped working');
-  expect(await app.globeCoverage()).toBeGreaterThan(0.15);
-  await page.evaluate(() => globalThis.restoreObserver());
-  await app.click('Try again');
-  await expect(page.getByRole('img', { name: /^Map of/ })).toBeVisible();
+freshTest(
+  'a crashed panel leaves the rest of the app working, and can be restarted',
+  async ({ app, page }) => {
+    await app.fill('Altitude', 612);
+    await page.evaluate(() => {
+      const { observe } = ResizeObserver.prototype;
+      globalThis.restoreObserver = () => (ResizeObserver.prototype.observe = observe);
+      ResizeObserver.prototype.observe = () => {
+        throw new Error('crash');
+      };
+    });
+    await app.tab('Coverage');
+    await expect(page.getByRole('alert')).toContainText('The Coverage panel stopped working');
+    expect(await app.globeCoverage()).toBeGreaterThan(0.15);
+    await page.evaluate(() => globalThis.restoreObserver());
+    await app.click('Try again');
+    await expect(page.getByRole('img', { name: /^Map of/ })).toBeVisible();
 
-  await page.route(/ShareDialog/, (route) => route.abort());
-  await app.click('Share');
-  await expect(page.getByText('The dialog stopped working')).toBeVisible();
-  await expect(app.field('Altitude')).toHaveValue('612');
-  app.errors = app.errors.filter((error) => !/crash|ShareDialog|ERR_FAILED/.test(error));
-});
+    await page.route(/ShareDialog/, (route) => route.abort());
+    await app.click('Share');
+    await expect(page.getByText('The dialog stopped working')).toBeVisible();
+    await expect(app.field('Altitude')).toHaveValue('612');
+    app.errors = app.errors.filter((error) => !/crash|ShareDialog|ERR_FAILED/.test(error));
+  },
+);
 
-test('a tab left in the background does not jump on return', async ({ app, page }) => {
+freshTest('a tab left in the background does not jump on return', async ({ app, page }) => {
   await app.field('Speed').selectOption({ index: 0 });
   await app.click('Play');
   // A hidden tab gets no frames, and the next one is stamped an hour later.
@@ -84,12 +90,12 @@ test('a tab left in the background does not jump on return', async ({ app, page 
   await expect(app.button('Pause')).toBeVisible();
 });
 
-test('the clock stays within the mission when the mission changes or ends', async ({ app }) => {
+freshTest('the clock stays within the mission when the mission changes or ends', async ({ app }) => {
   await expect(date(app)).toHaveValue(/^2028-03-19/);
   await app.fill('Design life', 0.5);
   await expect(date(app)).toHaveValue(/^2027-09-19/);
 
-  await app.field('Speed').selectOption({ index: 5 });
+  await app.fill('Simulation date', '2027-09-01');
   await app.click('Play');
   await expect(app.button('Play')).toBeVisible({ timeout: 90_000 });
   await expect(date(app)).toHaveValue(/^2027-09-19/);
@@ -122,25 +128,24 @@ async function expectSharpPicture(app) {
   await app.expectValidDisplay();
 }
 
-test.describe(() => {
-  test.use({ deviceScaleFactor: 1 });
-  test('the picture stays sharp and undistorted through a resize, full screen and a new pixel ratio', async ({
-    app,
-    page,
-    context,
-  }) => {
-    await page.setViewportSize({ width: 1001, height: 903 });
-    await expectSharpPicture(app);
-    await app.click('Present');
-    await app.click('Next step');
-    await expectSharpPicture(app);
-    await page.keyboard.press('Escape');
-    const devtools = await context.newCDPSession(page);
-    const metrics = { width: 1200, height: 800, deviceScaleFactor: 2, mobile: false };
-    await devtools.send('Emulation.setDeviceMetricsOverride', metrics);
-    await expect.poll(() => page.evaluate(() => devicePixelRatio)).toBe(2);
-    await expectSharpPicture(app);
-  });
+freshTest.describe(() => {
+  freshTest.use({ deviceScaleFactor: 1 });
+  freshTest(
+    'the picture stays sharp and undistorted through a resize, full screen and a new pixel ratio',
+    async ({ app, page, context }) => {
+      await page.setViewportSize({ width: 1001, height: 903 });
+      await expectSharpPicture(app);
+      await app.click('Present');
+      await app.click('Next step');
+      await expectSharpPicture(app);
+      await page.keyboard.press('Escape');
+      const devtools = await context.newCDPSession(page);
+      const metrics = { width: 1200, height: 800, deviceScaleFactor: 2, mobile: false };
+      await devtools.send('Emulation.setDeviceMetricsOverride', metrics);
+      await expect.poll(() => page.evaluate(() => devicePixelRatio)).toBe(2);
+      await expectSharpPicture(app);
+    },
+  );
 });
 
 test('at both zoom limits the depth buffer separates the globe from the lines on its surface', async ({
@@ -174,17 +179,15 @@ test('at both zoom limits the depth buffer separates the globe from the lines on
   }
 });
 
-test('the app opens at rest when motion is to be reduced, and playing otherwise', async ({
-  app,
-  browser,
-  site,
-}) => {
-  await expect(app.button('Play')).toBeVisible();
-  await app.click('View');
-  await app.button('North pole').click();
-  await app.frames(3);
-  expect(await app.page.locator('.scene-text').getAttribute('data-still')).toBe('true');
-  const moving = await freshApp(browser, site, { reducedMotion: 'no-preference' });
-  await expect(date(moving)).not.toHaveValue(/^2028-03-19/);
-  await moving.page.close();
-});
+freshTest(
+  'the app opens at rest when motion is to be reduced, and playing otherwise',
+  async ({ app, openElsewhere, site }) => {
+    await expect(app.button('Play')).toBeVisible();
+    await app.click('View');
+    await app.button('North pole').click();
+    await app.frames(3);
+    expect(await app.page.locator('.scene-text').getAttribute('data-still')).toBe('true');
+    const moving = await openElsewhere(site, { reducedMotion: 'no-preference' });
+    await expect(date(moving)).not.toHaveValue(/^2028-03-19/);
+  },
+);

@@ -1,16 +1,8 @@
-import { expect, type Page } from '@playwright/test';
+import { expect } from '@playwright/test';
 import * as Astronomy from 'astronomy-engine';
 import { readFileSync } from 'node:fs';
-import { Vector3, type Camera, type Scene } from 'three';
-import { freshTest } from './fixtures';
-import { installProbe } from './probe';
-
-declare const probe: {
-  scene: Scene;
-  camera: Camera;
-  labels: { text: string }[];
-  vertices: (name: string) => number[][];
-};
+import { Vector3 } from 'three';
+import { freshTest, test } from './fixtures';
 
 const DEG_PER_RAD = 180 / Math.PI;
 const NORTH = new Vector3(0, 1, 0);
@@ -28,72 +20,21 @@ const IMAGER = {
   orbit: { altitudeKm: 550, ltan: '14:30' },
 };
 
-/** Waits until only the Monte Carlo runs are still being computed, and the scene is at rest. */
-const settle = (page: Page): Promise<void> =>
-  page.evaluate(async () => {
-    const isAtRest = (): boolean =>
-      !document.querySelector('[aria-busy=true]:not([aria-label="Computing Monte Carlo runs"])') &&
-      document.querySelector<HTMLElement>('.scene-text')?.dataset.still === 'true';
-    for (let calm = 0; calm < 4; calm = isAtRest() ? calm + 1 : 0) await new Promise(requestAnimationFrame);
-  });
-
-/** The `requested` fixture opens the app, and lists every address that the page has asked for. */
-const test = freshTest.extend<{ requested: string[] }>({
-  requested: [
-    async ({ page, site }, use) => {
-      const [urls, errors]: [string[], string[]] = [[], []];
-      page.on('request', (request) => urls.push(request.url()));
-      page.on('pageerror', (error) => errors.push(error.message));
-      page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-      await page.addInitScript(installProbe);
-      await page.goto(site);
-      await settle(page);
-      await use(urls);
-      expect(errors).toEqual([]);
-    },
-    { auto: true },
-  ],
-});
-
-async function click(page: Page, name: string | RegExp, role: 'button' | 'tab' = 'button'): Promise<void> {
-  await page.getByRole(role, { name, exact: true }).first().click();
-  await settle(page);
+/** Opens the app, and returns a list that grows with every address that the page asks for. */
+async function openWatchingRequests(app, site) {
+  const urls = [];
+  app.page.on('request', (request) => urls.push(request.url()));
+  await app.open(site);
+  return urls;
 }
 
-async function choose(page: Page, menu: string, item: string): Promise<void> {
-  await click(page, menu);
-  await click(page, new RegExp(`^${item}`));
-}
+const goToDate = (app, date) =>
+  app.fill('Simulation date', date.toISOString().slice(0, 16).replace('T', ' '));
 
-async function showView(page: Page, name: string): Promise<void> {
-  await choose(page, 'View', name);
-  await page.keyboard.press('Escape');
-  await settle(page);
-}
-
-async function openDesign(page: Page, fields: object): Promise<void> {
-  const design = { format: 'heliosync-design', version: 1, name: 'Opened design', ...fields };
-  const file = { name: 'design.json', mimeType: 'text/plain', buffer: Buffer.from(JSON.stringify(design)) };
-  await page.locator('input[type=file]').first().setInputFiles(file);
-  await expect(page.getByRole('textbox', { name: 'Design name' })).toHaveValue(design.name);
-  await settle(page);
-}
-
-async function goToDate(page: Page, date: Date): Promise<void> {
-  const field = page.getByRole('textbox', { name: 'Simulation date' });
-  await field.fill(date.toISOString().slice(0, 16).replace('T', ' '));
-  await field.blur();
-  await settle(page);
-}
-
-const textsOf = (page: Page): Promise<string[]> => page.evaluate(() => probe.labels.map(({ text }) => text));
-
-const verticesOf = async (page: Page, mesh: string): Promise<Vector3[]> =>
-  (await page.evaluate((name) => probe.vertices(name), mesh)).map((xyz) => new Vector3().fromArray(xyz));
+const verticesOf = async (app, mesh) => (await app.vertices(mesh)).map((xyz) => new Vector3().fromArray(xyz));
 
 /** A line is drawn as a ribbon, with two vertices at each of its points. */
-const lineOf = async (page: Page, mesh: string): Promise<Vector3[]> =>
-  (await verticesOf(page, mesh)).filter((_, index) => index % 2 === 0);
+const lineOf = async (app, mesh) => (await verticesOf(app, mesh)).filter((_, index) => index % 2 === 0);
 
 function item<Item>(items: readonly Item[], index: number): Item {
   const found = items.at(index);
@@ -141,19 +82,19 @@ const expectNear = (actual: number, expected: number, tolerance: number): void =
   expect(Math.abs(actual - expected), `${actual} against ${expected}`).toBeLessThanOrEqual(tolerance);
 
 test('the plane keeps its angle to the Sun in each season, beside a plane that does not turn', async ({
-  page,
+  app,
 }) => {
-  await openDesign(page, IMAGER);
-  await showView(page, 'Around the Sun');
+  await app.openDesign(IMAGER);
+  await app.preset('Around the Sun');
   // Between two seasons, the current Earth displaces none of them. It is drawn first.
-  await goToDate(page, new Date('2027-05-05'));
-  const sunLines = splitInto(await lineOf(page, 'Sun lines'), 5).slice(1);
+  await goToDate(app, new Date('2027-05-05'));
+  const sunLines = splitInto(await lineOf(app, 'Sun lines'), 5).slice(1);
   const normalsOf = async (mesh: string): Promise<Vector3[]> =>
-    splitInto(await lineOf(page, mesh), 5)
+    splitInto(await lineOf(app, mesh), 5)
       .slice(1)
       .map(normalOf);
   const [turning, fixed] = [await normalsOf('turning orbits'), await normalsOf('fixed orbits')];
-  const texts = await textsOf(page);
+  const texts = await app.texts();
   const seasons = Astronomy.Seasons(2027);
   [seasons.mar_equinox, seasons.jun_solstice, seasons.sep_equinox, seasons.dec_solstice].forEach(
     ({ date }, season) => {
@@ -170,45 +111,46 @@ test('the plane keeps its angle to the Sun in each season, beside a plane that d
 });
 
 test('the half-angle of the Sun’s cone is 90° less the beta angle, on both sides of the plane', async ({
-  page,
+  app,
 }) => {
-  await openDesign(page, { ...IMAGER, orbit: { altitudeKm: 600, inclinationDeg: 60, ltan: '12:00' } });
+  await app.openDesign({ ...IMAGER, orbit: { altitudeKm: 600, inclinationDeg: 60, ltan: '12:00' } });
   const dates = ['03-02', '03-20', '04-30', '06-21'].map((day) => new Date(`2027-${day}T06:00Z`));
   const normals: Vector3[] = [];
-  await showView(page, 'Overview');
+  await app.preset('Overview');
   for (const date of dates) {
-    await goToDate(page, date);
-    normals.push(normalOf(await lineOf(page, 'orbit')));
+    await goToDate(app, date);
+    normals.push(normalOf(await lineOf(app, 'orbit')));
   }
   const betasDeg = dates.map((date, index) => 90 - angleDeg(item(normals, index), sunOn(date)));
   expect(Math.min(...betasDeg)).toBeLessThan(-20);
   expect(Math.max(...betasDeg)).toBeGreaterThan(20);
 
-  await showView(page, 'Spacecraft close-up');
+  await app.preset('Spacecraft close-up');
   for (const [index, date] of dates.entries()) {
-    await goToDate(page, date);
+    await goToDate(app, date);
     const [normal, betaDeg] = [item(normals, index), item(betasDeg, index)];
-    const apex = item(await verticesOf(page, 'field of view'), 1);
-    const rim = [...(await lineOf(page, 'sunlit Sun path')), ...(await lineOf(page, 'eclipsed Sun path'))];
+    const apex = item(await verticesOf(app, 'field of view'), 1);
+    const rim = [...(await lineOf(app, 'sunlit Sun path')), ...(await lineOf(app, 'eclipsed Sun path'))];
     const halfAnglesDeg = rim.map((point) => angleDeg(between(apex, point), normal));
     expectNear(Math.min(...halfAnglesDeg), 90 - betaDeg, 0.1);
     expectNear(Math.max(...halfAnglesDeg), 90 - betaDeg, 0.1);
-    const arc = (await lineOf(page, 'close-up beta arc')).map((point) => between(apex, point));
+    const arc = (await lineOf(app, 'close-up beta arc')).map((point) => between(apex, point));
     expectNear(angleDeg(item(arc, 0), item(arc, -1)), Math.abs(betaDeg), 0.1);
-    const label = (await textsOf(page)).find((text) => text.startsWith('β')) ?? '';
+    const label = (await app.texts()).find((text) => text.startsWith('β')) ?? '';
     expectNear(parseFloat(label.slice(2).replace('−', '-')), betaDeg, 0.1);
   }
 });
 
-test('each view’s code is requested only when it is first used', async ({ page, requested }) => {
+freshTest('each view’s code is requested only when it is first used', async ({ unopened: app, site }) => {
+  const requested = await openWatchingRequests(app, site);
   const requestCounts = (): number[] =>
     VIEWS.map(({ chunk }) => requested.filter((url) => url.includes(chunk)).length);
   expect(requestCounts()).toEqual([0, 0, 0]);
   for (const [index, { name }] of VIEWS.entries()) {
-    await showView(page, name);
+    await app.preset(name);
     expect(requestCounts()).toEqual(VIEWS.map((_, other) => (other <= index ? 1 : 0)));
   }
-  await showView(page, 'Around the Sun');
+  await app.preset('Around the Sun');
   expect(requestCounts()).toEqual([1, 1, 1]);
 });
 
@@ -225,32 +167,19 @@ async function measurePicture(base64: string): Promise<{ sizePx: number[]; drawn
   };
 }
 
-for (const { name, note } of VIEWS)
-  test(`${name} is a story step that survives a reload, and exports as a picture`, async ({ page }) => {
-    const showsView = async (): Promise<boolean> => (await textsOf(page)).join().includes(note);
-    const openStory = async (): Promise<void> => {
-      await click(page, 'Review', 'tab');
-      await click(page, 'Story');
-    };
-    await openStory();
-    await showView(page, name);
-    await click(page, 'Add this view as a step');
-    await showView(page, 'Overview');
+freshTest(
+  'each view is a story step that survives a reload, and exports as a picture',
+  async ({ app, page }) => {
+    await app.tab('Story');
+    for (const { name } of VIEWS) {
+      await app.preset(name);
+      await app.click('Add this view as a step');
+    }
+    await app.preset('Overview');
     await page.reload();
-    await settle(page);
-    await openStory();
-    expect(await showsView()).toBe(false);
-    await page
-      .getByRole('listitem')
-      .filter({ has: page.locator('input[value="New step"]') })
-      .getByRole('button', { name: /^Show step/ })
-      .click();
-    await expect.poll(showsView).toBe(true);
-
-    await choose(page, 'Export', 'Picture of the scene');
-    await page.getByRole('combobox', { name: 'Size' }).selectOption({ label: '1280 × 720' });
+    await app.settle();
     const exportedTexts = await page.evaluateHandle(() => {
-      const texts: string[] = [];
+      const texts = [];
       const { fillText } = CanvasRenderingContext2D.prototype;
       CanvasRenderingContext2D.prototype.fillText = function (text, x, y) {
         if (!this.canvas.isConnected) texts.push(text);
@@ -258,18 +187,32 @@ for (const { name, note } of VIEWS)
       };
       return texts;
     });
-    const [download] = await Promise.all([page.waitForEvent('download'), click(page, 'Save PNG')]);
-    const picture = await page.evaluate(measurePicture, readFileSync(await download.path(), 'base64'));
-    expect(picture.sizePx).toEqual([1280, 720]);
-    expect(picture.drawnShare).toBeGreaterThan(0.05);
-    expect((await exportedTexts.jsonValue()).join()).toContain(note);
-  });
+    const newSteps = page.getByRole('listitem').filter({ has: page.locator('input[value="New step"]') });
+    for (const [index, { name, note }] of VIEWS.entries()) {
+      const showsView = async () => (await app.texts()).join().includes(note);
+      expect(await showsView(), name).toBe(false);
+      await newSteps
+        .nth(index)
+        .getByRole('button', { name: /^Show step/ })
+        .click();
+      await expect.poll(showsView, name).toBe(true);
 
-test('the overview of Molniya stays in the picture, and never goes edge-on', async ({ page }) => {
-  await choose(page, 'Examples', 'Molniya');
-  await showView(page, 'Overview');
+      await app.choose('Export', 'Picture of the scene');
+      await page.getByRole('combobox', { name: 'Size' }).selectOption({ label: '1280 × 720' });
+      const path = await app.download(() => app.click('Save PNG'));
+      const picture = await page.evaluate(measurePicture, readFileSync(path, 'base64'));
+      expect(picture.sizePx, name).toEqual([1280, 720]);
+      expect(picture.drawnShare, name).toBeGreaterThan(0.05);
+      expect(await exportedTexts.evaluate((texts) => texts.splice(0).join())).toContain(note);
+    }
+  },
+);
+
+test('the overview of Molniya stays in the picture, and never goes edge-on', async ({ app, page }) => {
+  await app.choose('Examples', 'Molniya');
+  await app.preset('Overview');
   for (let month = 0; month <= 12; month++) {
-    await goToDate(page, new Date(Date.UTC(2027, 2, 21 + 30 * month)));
+    await goToDate(app, new Date(Date.UTC(2027, 2, 21 + 30 * month)));
     const { toCamera, reach } = await page.evaluate(() => ({
       toCamera: probe.camera.position.clone().set(0, 0, 1).applyQuaternion(probe.camera.quaternion).toArray(),
       reach: Math.max(
@@ -279,45 +222,50 @@ test('the overview of Molniya stays in the picture, and never goes edge-on', asy
         }),
       ),
     }));
-    const normal = normalOf(await lineOf(page, 'orbit'));
+    const normal = normalOf(await lineOf(app, 'orbit'));
     const fromEdgeOnDeg = Math.abs(90 - angleDeg(normal, new Vector3(...toCamera)));
     expect(fromEdgeOnDeg, `month ${month}`).toBeGreaterThan(25);
     expect(reach, `month ${month}`).toBeLessThan(1);
   }
 });
 
-test('coastlines are fetched and drawn only close to the ground', async ({ page, requested }) => {
-  const isFetched = (): boolean => requested.some((url) => url.includes('MapLines'));
-  const drawnTiles = (): Promise<number> =>
-    page.evaluate(() => {
-      const lines = probe.scene.getObjectByName('map lines');
-      return lines?.visible ? lines.children.filter(({ visible }) => visible).length : 0;
-    });
-  const zoom = async (key: '+' | '-'): Promise<void> => {
-    for (let step = 0; step < 10; step++) await page.getByRole('img', { name: /plus and minus/ }).press(key);
-    await settle(page);
-  };
-  expect([isFetched(), await drawnTiles()]).toEqual([false, 0]);
-  await zoom('+');
-  await expect.poll(drawnTiles).toBeGreaterThan(0);
-  expect(isFetched()).toBe(true);
-  await zoom('-');
-  await expect.poll(drawnTiles).toBe(0);
-});
+freshTest(
+  'coastlines are fetched and drawn only close to the ground',
+  async ({ unopened: app, page, site }) => {
+    const requested = await openWatchingRequests(app, site);
+    const isFetched = (): boolean => requested.some((url) => url.includes('MapLines'));
+    const drawnTiles = (): Promise<number> =>
+      page.evaluate(() => {
+        const lines = probe.scene.getObjectByName('map lines');
+        return lines?.visible ? lines.children.filter(({ visible }) => visible).length : 0;
+      });
+    const zoom = async (key: '+' | '-'): Promise<void> => {
+      for (let step = 0; step < 10; step++)
+        await page.getByRole('img', { name: /plus and minus/ }).press(key);
+      await app.settle();
+    };
+    expect([isFetched(), await drawnTiles()]).toEqual([false, 0]);
+    await zoom('+');
+    await expect.poll(drawnTiles).toBeGreaterThan(0);
+    expect(isFetched()).toBe(true);
+    await zoom('-');
+    await expect.poll(drawnTiles).toBe(0);
+  },
+);
 
 test('each station’s visibility cone rises at its mask, and reaches the satellite’s height', async ({
-  page,
+  app,
 }) => {
   const sites = [
     { kind: 'station', name: 'North', latitudeDeg: 78, longitudeDeg: 15, maskDeg: 5 },
     { kind: 'station', name: 'South', latitudeDeg: -53, longitudeDeg: -71, maskDeg: 30 },
   ];
-  await openDesign(page, { ...IMAGER, sites });
-  await click(page, 'Contact', 'tab');
-  await expect.poll(async () => (await verticesOf(page, 'visibility cones')).length).toBeGreaterThan(0);
-  await settle(page);
-  const cones = splitInto(await verticesOf(page, 'visibility cones'), sites.length);
-  const satelliteRadius = item(await verticesOf(page, 'satellite'), 0).length();
+  await app.openDesign({ ...IMAGER, sites });
+  await app.tab('Contact');
+  await expect.poll(async () => (await verticesOf(app, 'visibility cones')).length).toBeGreaterThan(0);
+  await app.settle();
+  const cones = splitInto(await verticesOf(app, 'visibility cones'), sites.length);
+  const satelliteRadius = item(await verticesOf(app, 'satellite'), 0).length();
   sites.forEach(({ latitudeDeg, maskDeg }, index) => {
     // The vertices alternate between the rim and the apex.
     const apex = item(item(cones, index), 1);

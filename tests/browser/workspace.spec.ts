@@ -324,7 +324,7 @@ test('a phone shows a one-row header, then the scene, then the evidence', async 
   await expect(page.locator('.conclusion')).toBeInViewport({ ratio: 1 });
 });
 
-freshTest(
+test(
   'a new user sets up a 3U CubeSat with a station, checks a disposal limit and exports slides',
   NO_SCENE,
   async ({ app, page }) => {

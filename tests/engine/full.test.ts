@@ -84,7 +84,7 @@ test('halving the step changes nothing visible', () => {
   );
 });
 
-test('no valid design gives NaN or fails to end', () => {
+test('no valid design gives NaN or fails to end', { tags: 'long' }, () => {
   const anyOrbit = fc
     .record({
       perigeeKm: fc.oneof(between(150.01, 400), between(400, 40_000)),

@@ -73,65 +73,69 @@ test('a classic-model proposal that makes the full-model result worse is not off
   expect(conflictSentence(solution, new Assessment(design).verdicts, design)).toMatch(/full model/);
 });
 
-test('every proposal passes when run again from its file, and touches nothing fixed or locked', () => {
-  let count = 0;
-  const cases = fc.record({
-    altitudeKm: fc.integer({ min: 380, max: 750 }),
-    hour: fc.nat(23),
-    eccentricity: fc.constantFrom(0, 0.008),
-    model: fc.constantFrom('full', 'full', 'classic'),
-    requirements: fc.record({
-      nodeTimeWindowMin: fc.constantFrom(null, 4, 10),
-      lowestAltitudeKm: fc.constantFrom(null, 480),
-      disposalYears: fc.constantFrom(null, 2),
-      resolutionM: fc.constantFrom(null, 3.6),
-      eclipseMin: fc.constantFrom(null, 35),
-    }),
-    locks: fc.subarray([...LOCKS], { maxLength: 2 }),
-  });
-  fc.assert(
-    fc.property(cases, ({ altitudeKm, hour, eccentricity, locks, ...fields }) => {
-      const design = designOf({
-        lifetimeYears: 1.5,
-        orbit: { altitudeKm, eccentricity, ltan: `${hour}:00` },
-        ...fields,
-      });
-      for (const proposal of solved(design, locks).proposals) {
-        const again = readDesignFile(Buffer.from(writeDesignFile(proposal.design)));
-        const controls = ({ orbit, stationKeeping, disposalYears, disposalConfidencePercent }) =>
-          locks.map(
-            (lock) =>
-              ({
-                altitude: orbit.altitudeKm,
-                nodeTime: orbit.ltan,
-                bias: orbit.inclinationBiasDeg,
-                keeping: stationKeeping,
-                disposal: [disposalYears, disposalConfidencePercent],
-              })[lock],
-          );
-        expect(new Assessment(again).verdicts.filter(({ passes }) => !passes)).toEqual([]);
-        expect([fixedPart(again), controls(again)]).toEqual([fixedPart(design), controls(design)]);
-        count++;
-      }
-    }),
-    {
-      numRuns: 7,
-      examples: [
-        [
-          {
-            altitudeKm: 450,
-            hour: 22,
-            eccentricity: 0,
-            model: 'full',
-            requirements: { lowestAltitudeKm: 480 },
-            locks: ['nodeTime'],
-          },
+test(
+  'every proposal passes when run again from its file, and touches nothing fixed or locked',
+  { tags: 'long' },
+  () => {
+    let count = 0;
+    const cases = fc.record({
+      altitudeKm: fc.integer({ min: 380, max: 750 }),
+      hour: fc.nat(23),
+      eccentricity: fc.constantFrom(0, 0.008),
+      model: fc.constantFrom('full', 'full', 'classic'),
+      requirements: fc.record({
+        nodeTimeWindowMin: fc.constantFrom(null, 4, 10),
+        lowestAltitudeKm: fc.constantFrom(null, 480),
+        disposalYears: fc.constantFrom(null, 2),
+        resolutionM: fc.constantFrom(null, 3.6),
+        eclipseMin: fc.constantFrom(null, 35),
+      }),
+      locks: fc.subarray([...LOCKS], { maxLength: 2 }),
+    });
+    fc.assert(
+      fc.property(cases, ({ altitudeKm, hour, eccentricity, locks, ...fields }) => {
+        const design = designOf({
+          lifetimeYears: 1.5,
+          orbit: { altitudeKm, eccentricity, ltan: `${hour}:00` },
+          ...fields,
+        });
+        for (const proposal of solved(design, locks).proposals) {
+          const again = readDesignFile(Buffer.from(writeDesignFile(proposal.design)));
+          const controls = ({ orbit, stationKeeping, disposalYears, disposalConfidencePercent }) =>
+            locks.map(
+              (lock) =>
+                ({
+                  altitude: orbit.altitudeKm,
+                  nodeTime: orbit.ltan,
+                  bias: orbit.inclinationBiasDeg,
+                  keeping: stationKeeping,
+                  disposal: [disposalYears, disposalConfidencePercent],
+                })[lock],
+            );
+          expect(new Assessment(again).verdicts.filter(({ passes }) => !passes)).toEqual([]);
+          expect([fixedPart(again), controls(again)]).toEqual([fixedPart(design), controls(design)]);
+          count++;
+        }
+      }),
+      {
+        numRuns: 7,
+        examples: [
+          [
+            {
+              altitudeKm: 450,
+              hour: 22,
+              eccentricity: 0,
+              model: 'full',
+              requirements: { lowestAltitudeKm: 480 },
+              locks: ['nodeTime'],
+            },
+          ],
         ],
-      ],
-    },
-  );
-  expect(count).toBeGreaterThan(0);
-});
+      },
+    );
+    expect(count).toBeGreaterThan(0);
+  },
+);
 
 test('limits that conflict are named, and the relaxed limit that is offered is enough', () => {
   const design = designOf({

@@ -43,9 +43,10 @@ export function approachMeter({ latitudeDeg, longitudeDeg }, count, camera, repo
 
   function check(index, before, after) {
     const { position, up } = places[index];
-    const from = dot(minus(position, before.fixed.r), before.fixed.heading);
-    const to = dot(minus(position, after.fixed.r), after.fixed.heading);
-    if (!(from > 0 && to <= 0)) return;
+    const from = dot(position, before.fixed.heading) - dot(before.fixed.r, before.fixed.heading);
+    if (!(from > 0)) return;
+    const to = dot(position, after.fixed.heading) - dot(after.fixed.r, after.fixed.heading);
+    if (!(to <= 0)) return;
     const share = zeroShare(from, to);
     const r = lerpVector(before.fixed.r, after.fixed.r, share);
     const sight = minus(r, position);

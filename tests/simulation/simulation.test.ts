@@ -103,14 +103,14 @@ describe('the product, against the reference simulation', () => {
     expect(randomDesign(7, { lifetimeYears: 5 })).toEqual({ ...randomDesign(7), lifetimeYears: 5 });
   });
 
-  // These seeds are cheap to simulate, and between them have sun-synchronous, inclined, elliptical and repeat
-  // orbits, both kinds of propulsion, a peak straight after a burn, and constellations, one of them equatorial.
-  test.each([25, 32, 45, 58, 63, 77, 105, 107, 1159, 1192, 2077])(
-    'design %i is within every tolerance',
-    (seed) => {
-      const rows = compare(seed);
-      expect(rows.length).toBeGreaterThanOrEqual(11);
-      expect(rows.filter(disagrees)).toEqual([]);
-    },
-  );
+  function expectAgreement(seed) {
+    const rows = compare(seed);
+    expect(rows.length).toBeGreaterThanOrEqual(11);
+    expect(rows.filter(disagrees)).toEqual([]);
+  }
+
+  // Between them, these seeds have sun-synchronous, inclined, elliptical and repeat orbits, both kinds of propulsion,
+  // a peak straight after a burn, and constellations, one of them equatorial.
+  test.each([25, 32, 45, 58, 63, 77, 105, 107])('design %i is within every tolerance', expectAgreement);
+  test.each([1159, 1192, 2077])('design %i is within every tolerance', { tags: 'long' }, expectAgreement);
 });

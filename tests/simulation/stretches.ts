@@ -27,7 +27,7 @@ function widestAboveDeg(segments, sunDeg) {
   let widestDeg = 0;
   let runDeg = 0;
   for (let index = 0; index < 2 * PLACES; index++) {
-    const segment = segments.get(index % PLACES);
+    const segment = segments[index % PLACES];
     if (!segment || segment.westDeg < sunDeg) runDeg = 0;
     if (!segment) continue;
     const { widthDeg, westDeg, eastDeg } = segment;
@@ -44,9 +44,10 @@ export function lowestSunDeg({ segments }, widthDeg) {
   let lowDeg = smallest(sunsDeg);
   let highDeg = largest(sunsDeg);
   if ((segments.size * 360) / PLACES < widthDeg) return lowDeg;
+  const byPlace = Array.from({ length: PLACES }, (_, index) => segments.get(index));
   while (highDeg - lowDeg > 0.001) {
     const middleDeg = (lowDeg + highDeg) / 2;
-    if (widestAboveDeg(segments, middleDeg) >= widthDeg) lowDeg = middleDeg;
+    if (widestAboveDeg(byPlace, middleDeg) >= widthDeg) lowDeg = middleDeg;
     else highDeg = middleDeg;
   }
   return lowDeg;
