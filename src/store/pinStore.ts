@@ -28,21 +28,24 @@ export const SLOTS = [
 
 export const usePins = create<{ readonly pins: readonly Pin[] }>(() => ({ pins: [] }));
 
-/**
- * Returns a pin's legend label. A pin with the current design's name is labelled by its altitude, node
- * time or model.
- */
+/** Returns a pin's legend label. Designs that share a name are told apart by altitude, node time or model. */
 export function pinLabel({ letter, forecast: { design } }: Pin): string {
   if (letter.length > 1) return letter;
-  const { name, orbit, model } = useForecast.getState().forecast.design;
+  const current = useForecast.getState().forecast.design;
+  const namesakes = [current, ...usePins.getState().pins.map(({ forecast }) => forecast.design)].filter(
+    ({ name }) => name === design.name,
+  );
   const { altitudeKm, ltan } = design.orbit;
   const differences = [
-    altitudeKm !== undefined && altitudeKm !== orbit.altitudeKm && `${Math.round(altitudeKm)} km`,
-    ltan !== orbit.ltan && `LTAN ${ltan.slice(0, 5)}`,
-    design.model !== model && `${design.model} model`,
+    altitudeKm !== undefined &&
+      namesakes.some(({ orbit }) => orbit.altitudeKm !== altitudeKm) &&
+      `${Math.round(altitudeKm)} km`,
+    namesakes.some(({ orbit }) => orbit.ltan !== ltan) && `LTAN ${ltan.slice(0, 5)}`,
+    namesakes.some(({ model }) => model !== design.model) && `${design.model} model`,
   ].filter(Boolean);
-  const hasSameName = design.name === name && differences.length > 0;
-  return `${letter}: ${hasSameName ? differences.join(', ') : shorten(design.name, 40)}`;
+  const needsName = design.name !== current.name || differences.length === 0;
+  const name = needsName ? [shorten(design.name, differences.length > 0 ? 24 : 40)] : [];
+  return `${letter}: ${[...name, ...differences].join(', ')}`;
 }
 
 /** Pins a design, and opens the comparison unless the envelope already shows the pin. */

@@ -68,4 +68,4 @@ export const capitalise = (text: string): string => text.replace(/^./, (letter) 
 
 /** Uses no-break spaces to keep a number with its unit, and with the sign before it. */
 export const keepUnitsWithNumbers = (text: string): string =>
-  text.replace(/(?<=\d) (?=(km|kg|min|m|h|W|GB|years?|days?)\b)| (?=[=×])|(?<=[=×≤≥]) /g, '\u00a0');
+  text.replace(/(?<=\d) (?=(km|kg|min|m|h|W|GB|years?|days?)\b)| (?=[=×])|(?<=[=×≤≥]|, limit) /g, '\u00a0');

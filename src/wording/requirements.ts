@@ -104,8 +104,12 @@ const WORST_VALUE_NOTES: Partial<Record<string, string>> = {
 
 export function worstText(verdict: Verdict, decimals?: number): string {
   if (verdict.obstacle) return 'unknown';
-  const { note = '', isBound, worst, key } = verdict;
-  return WORST_VALUE_NOTES[note] ?? `${isBound ? 'over ' : ''}${amount(worst, key, decimals)}`;
+  const { note = '', isBound, worst, limit, margin, passes, key } = verdict;
+  const text = amount(worst, key, decimals);
+  // A failing value that rounds to its limit would read as a Pass.
+  const hidesFailure = !passes && margin <= 0 && text === amount(limit, key, decimals);
+  const side = isBound || (hidesFailure && isMaximum(key)) ? 'over ' : hidesFailure ? 'under ' : '';
+  return WORST_VALUE_NOTES[note] ?? side + text;
 }
 
 /** Formats a signed margin, with enough decimals to show its sign. It is "–" where the worst case is not a number. */

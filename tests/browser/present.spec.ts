@@ -162,6 +162,26 @@ test('an exhibit that a design cannot fill says what it needs', NO_SCENE, async 
   await page.keyboard.press('Escape');
 });
 
+test(
+  'a slide is marked as busy until the envelope in its exhibit is complete',
+  NO_SCENE,
+  async ({ app, page }) => {
+    await app.openDesign({
+      model: 'full',
+      lifetimeYears: 0.3,
+      requirements: { lowestAltitudeKm: 400, resolutionM: 4 },
+      story: [{ topic: 'budget', exhibit: 'envelope' }],
+    });
+    await app.waitUntilComputed();
+    await app.button('Present').click();
+    const firstSettledText = await page.waitForFunction(
+      () => document.querySelector('.slide[aria-busy=false] .exhibit svg')?.textContent,
+    );
+    expect(await firstSettledText.jsonValue()).toContain('All pass');
+    await page.keyboard.press('Escape');
+  },
+);
+
 test('four designs are pinned into the scene, the charts and a table of differences', async ({
   app,
   page,

@@ -15,6 +15,7 @@ import { valueAt } from '../../src/engine/models/trajectory';
 import { cautionSentences } from '../../src/wording/cautions';
 import { REQUIREMENT_TEXT } from '../../src/wording/requirements';
 import { powerSentences } from '../../src/wording/power';
+import { worstAndLimitText } from '../../src/wording/requirements';
 import { assessmentOf, designOf, expectWithin } from '../helpers';
 
 const full = (fields) => assessmentOf({ model: 'full', ...fields });
@@ -418,4 +419,14 @@ test('the date on which a battery runs flat is the first such day, not the worst
   expect(powerSentences(design.power, [trajectory])[1]).toMatch(
     /^The battery runs flat, first on \d+ \w+ 202[789]\.$/,
   );
+});
+
+test('a failing value is never shown as equal to its limit', () => {
+  const [flat] = powered(0.02, 60).verdicts.filter(({ key }) => key === 'batteryDepthPercent');
+  const verdictWith = (lowestAltitudeKm) =>
+    assessmentOf({ lifetimeYears: 0.1, requirements: { lowestAltitudeKm } }).verdicts[0];
+  const { worst } = verdictWith(300);
+  expect(worstAndLimitText(flat)).toBe('over 100.0%, limit 100');
+  expect(worstAndLimitText(verdictWith(worst + 1e-6))).toMatch(/^under \d+\.\d km, limit/);
+  expect(worstAndLimitText(verdictWith(worst - 1e-6))).toMatch(/^\d+\.\d km, limit/);
 });

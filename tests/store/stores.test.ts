@@ -8,12 +8,14 @@ import {
   editOnce,
   endGesture,
   openDesign,
+  setPinned,
   stepHistory,
   typeField,
   useDesign,
 } from '../../src/store/designStore';
 import { advanceClock } from '../../src/store/playback';
 import { useForecast } from '../../src/store/forecastStore';
+import { pinLabel, usePins } from '../../src/store/pinStore';
 import { designOf } from '../helpers';
 
 const type = (key, value) => editField(key, { [key]: value });
@@ -121,4 +123,16 @@ test('a cancelled gesture restores the design exactly, and leaves the history as
   cancelGesture('altitude');
   expect(useDesign.getState().design).toBe(before);
   expect(steps()).toEqual(stepsBefore);
+});
+
+test('pinned designs that share a name are labelled by what differs between them', () => {
+  const named = (name, altitudeKm) => designOf({ name, orbit: { altitudeKm } });
+  setPinned([named('Rev A', 500), named('Rev A', 560), named('Rev B', 520), named('Rev C', 520)]);
+  openDesign(named('Rev C', 600));
+  expect(usePins.getState().pins.map(pinLabel)).toEqual([
+    'A: Rev A, 500 km',
+    'B: Rev A, 560 km',
+    'C: Rev B',
+    'D: 520 km',
+  ]);
 });

@@ -21,7 +21,7 @@ export interface Slide {
   readonly title: string;
   readonly caption: string;
   readonly exhibit: Exhibit;
-  /** Why an exhibit that the user chose is empty. The caption ends with it. */
+  /** Why an exhibit that the user chose is empty or unfinished. The caption ends with it. */
   readonly exhibitNote: string;
   readonly applies: boolean;
 }
@@ -42,11 +42,12 @@ export const storyShows = ({ story }: Design, subject: CostlySubject): boolean =
 function exhibitNoteOf({ topic, exhibit }: StoryStep, data: ReviewData): string {
   if (!exhibit || exhibit === 'none' || exhibit === exhibitOf({ topic })) return '';
   const { name, needs, contents } = EXHIBIT_VIEWS[exhibit];
-  if (contents(data).length > 0) return '';
   // The exhibit's own slide knows whether it applies, and whether its results are still being computed.
   const ownText = Object.values(SLIDE_TEMPLATES)
     .find((one) => one.exhibit === exhibit)
     ?.slideText(data);
+  if (ownText === PENDING) return PENDING[1];
+  if (contents(data).length > 0) return '';
   if (ownText) return ownText[0] || ownText[1];
   return data.analyses
     ? `The exhibit “${name}” ${needs ? `needs ${needs}` : 'does not apply to this design'}.`
