@@ -11,7 +11,8 @@ export function installProbe() {
       render.call(detail, scene, camera);
       if (!probe.globeMs && scene.getObjectByName('earth').material[0].uniforms.day.value.image.width >= 2048)
         probe.noteGlobe();
-      probe.fullShading ??= scene.getObjectByName('earth').material;
+      const { material } = scene.getObjectByName('earth');
+      if (!material[0].defines.PLAIN) probe.fullShading = material;
       Object.assign(probe, { renderer: detail, scene, camera, frames: probe.frames + 1, labels: [] });
     };
   });

@@ -10,13 +10,19 @@ import {
   type Mesh,
 } from 'three';
 import { RAD_PER_DEG } from '../../base/math';
-import { dot, rotateAboutZ } from '../../engine/astro/vector';
+import { dot, rotateAboutZ, type Vector } from '../../engine/astro/vector';
 import { useEveryFrame } from '../draw/layerHooks';
 import { useSceneRuntime } from '../SceneRuntime';
 import { showsGlobe } from '../sceneState';
 import { toScene } from '../toScene';
 import { ATMOSPHERE_RADII, ATMOSPHERE_SHADERS, GLOBE_SHADERS } from './earthShaders';
-import { initialTextures, loadNightTexture, textures, upgradeTextureFor } from './earthTextures';
+import {
+  hasNightTexture,
+  initialTextures,
+  loadNightTexture,
+  textures,
+  upgradeTextureFor,
+} from './earthTextures';
 import { GlobeGeometry } from './GlobeGeometry';
 
 /** The numbers of segments around the equator, for ever larger globes. */
@@ -48,16 +54,22 @@ export function Earth(): ReactNode {
     exposure: { value: 1 },
   }));
   const [geometriesBySides] = useState(() => new Map<number, Geometries>());
-  const [{ ground, plainGround, air }] = useState(() => {
+  const [{ firstGround, ground, plainGround, air }] = useState(() => {
     const shared = { uniforms, transparent: true };
     const airOptions = { depthWrite: false, side: DoubleSide, forceSinglePass: true };
-    const interiorAndRim = (defines: Record<string, number>): ShaderMaterial[] =>
-      [NoBlending, NormalBlending].map(
-        (blending) => new ShaderMaterial({ ...GLOBE_SHADERS, ...shared, defines, blending }),
-      );
+    const material = (defines: Record<string, number>): ShaderMaterial =>
+      new ShaderMaterial({
+        ...GLOBE_SHADERS,
+        ...shared,
+        defines,
+        blending: defines.RIM ? NormalBlending : NoBlending,
+      });
+    const rim = material({ CITY_LIGHTS: 1, RIM: 1 });
     return {
-      ground: interiorAndRim({}),
-      plainGround: interiorAndRim({ PLAIN: 1 }),
+      // The rim's material can draw the whole globe, so the other two are compiled only when the details have loaded.
+      firstGround: [rim, rim, rim],
+      ground: [material({}), material({ CITY_LIGHTS: 1 }), rim],
+      plainGround: [material({ PLAIN: 1 }), material({ PLAIN: 1 }), material({ PLAIN: 1, RIM: 1 })],
       air: new ShaderMaterial({ ...ATMOSPHERE_SHADERS, ...shared, ...airOptions }),
     };
   });
@@ -74,10 +86,11 @@ export function Earth(): ReactNode {
     const sides = SIDES.find((count) => count >= 4 * Math.sqrt(radiusPx)) ?? Math.max(...SIDES);
     const geometries = geometriesBySides.get(sides) ?? createGeometries(sides);
     geometriesBySides.set(sides, geometries);
-    geometries.globe.trimToHorizon(rotateAboutZ(state.eye, -state.earthRotationDeg), radiusPx);
+    const toEarthFixed = (vector: Vector): Vector => rotateAboutZ(vector, -state.earthRotationDeg);
+    geometries.globe.trimToHorizon(toEarthFixed(state.eye), toEarthFixed(state.now.sunDirection), radiusPx);
     globe.current.geometry = geometries.globe;
     atmosphere.current.geometry = geometries.atmosphere;
-    globe.current.material = state.isPlain ? plainGround : ground;
+    globe.current.material = state.isPlain ? plainGround : hasNightTexture() ? ground : firstGround;
     globe.current.rotation.set(0, 0, state.earthRotationDeg * RAD_PER_DEG);
     toScene(state.now.sunDirection, uniforms.sun.value);
     uniforms.pixelRad.value = pixelRad;

@@ -28,16 +28,22 @@ const GLOBE_VARYINGS_GLSL = /* glsl */ `
     varying vec3 glintOffset;
   #endif`;
 
-/** Slowly varying terms are computed per vertex. Defining PLAIN omits the Sun glint, dithering and city lights. */
+/** The city lights show where the sine of the Sun's elevation is below this value. */
+export const CITY_LIGHTS_SUN_SINE = 0.03;
+
+/**
+ * Slowly varying terms are computed per vertex. Defining PLAIN omits the Sun glint and the dithering. CITY_LIGHTS and RIM
+ * add work that only part of the globe needs.
+ */
 export const GLOBE_SHADERS = {
   vertexShader: /* glsl */ `${AIR_GLSL}${GLOBE_VARYINGS_GLSL}
     uniform float nightGlow;
-        uniform float exposure;
+    uniform float exposure;
     uniform float pixelRad;
     void main() {
       vUv = uv;
       world = (modelMatrix * vec4(position, 1.0)).xyz;
-            float height = dot(world, sun);
+      float height = dot(world, sun);
       vec3 sunlight = mix(vec3(1.0, 0.5, 0.26), vec3(1.0), smoothstep(0.0, 0.25, height));
       float day = smoothstep(-0.12, 0.16, height);
       light = exposure * sunlight * day * (0.26 + 1.3 * max(height, 0.0)) + nightGlow * vec3(0.62, 0.82, 1.25) * (1.0 - 0.7 * day);
@@ -59,11 +65,13 @@ export const GLOBE_SHADERS = {
     void main() {
       vec3 ground = texture2D(day, vUv).rgb;
       vec3 colour = (ground * ground + 0.1 * ground * (1.0 - ground)) * light;
-      #ifndef PLAIN
-                if (sunHeight < 0.03) {
+      #ifdef CITY_LIGHTS
+        if (sunHeight < ${CITY_LIGHTS_SUN_SINE}) {
           float cityLights = smoothstep(0.18, 0.9, textureLod(night, vUv, 0.0).r);
-          colour += cityLights * smoothstep(0.03, -0.1, sunHeight) * vec3(1.0, 0.62, 0.24);
+          colour += cityLights * smoothstep(${CITY_LIGHTS_SUN_SINE}, -0.1, sunHeight) * vec3(1.0, 0.62, 0.24);
         }
+      #endif
+      #ifndef PLAIN
         float water = smoothstep(0.08, 0.18, ground.b - ground.r);
         float miss = 0.5 * dot(glintOffset, glintOffset);
         colour += water * light * (0.045 * exp(-36.0 * miss) * vec3(0.5, 0.8, 1.0) + 0.07 * exp(-260.0 * miss));
@@ -73,9 +81,12 @@ export const GLOBE_SHADERS = {
       #ifndef PLAIN
         colour += dither();
       #endif
-      // This approximates how far inside the limb the pixel's ray passes, to antialias the outline.
-      float inside = 0.5 * (limb - dot(world, world) + facing * facing);
-      gl_FragColor = vec4(colour, clamp(inside * pixelsPerRadius, 0.0, 1.0));
+      gl_FragColor = vec4(colour, 1.0);
+      #ifdef RIM
+        // This approximates how far inside the limb the pixel's ray passes, to antialias the outline.
+        float inside = 0.5 * (limb - dot(world, world) + facing * facing);
+        gl_FragColor.a = clamp(inside * pixelsPerRadius, 0.0, 1.0);
+      #endif
     }`,
 };
 

@@ -53,3 +53,4 @@ export const upgradeTextureFor = (radiusPx: number): Promise<void> | null =>
     : null;
 
 export const hasInitialTextures = (): boolean => !(textures.day.value instanceof DataTexture);
+export const hasNightTexture = (): boolean => !(textures.night.value instanceof DataTexture);
