@@ -295,3 +295,8 @@ test('a list with no header is not read in an order that some of its rows contra
   expect(() => read('Alder,-4.25,40.43\nBirch,148.98,-35.4')).toThrow(/which column is the latitude/);
   expect(read('Alder,40.43,-4.25\nBirch,-35.4,148.98').sites).toHaveLength(2);
 });
+
+test.each(['Kiruna,67.88,-21.07,\n', 'sep=;\nKiruna;67,88;-21,07'])(
+  'a list with no header is read as a spreadsheet saves it: %j',
+  (text) => expect(read(text).sites).toEqual([KIRUNA]),
+);

@@ -17,7 +17,8 @@ const roughCells = (line: string): string[] =>
   line.split(DELIMITERS.test(line) && !WKT_START.test(line) ? DELIMITERS : / +(?![ (\d-]*\))/);
 const isHeader = (cells: readonly string[]): boolean =>
   !hasCoordinates(cells) && cells.every((cell) => cell.length < 200) && namesCoordinates(cells);
-const isComment = (line: string): boolean => /^\s*(#|\/\/)/.test(line);
+/** Excel's `sep=` line, which names the delimiter, is skipped like a comment. */
+const isComment = (line: string): boolean => /^\s*(#|\/\/|sep=.\s*$)/.test(line);
 
 const firstLines = (text: string): string[] => text.split('\n', HEADER_WITHIN_LINES);
 

@@ -111,7 +111,8 @@ function angleByTitle(table: SiteTable, axis: Axis): AngleMapping {
 
 /** With no header, only a name and two coordinates can be read unasked. Letters tell their order, or else the latitude is first. */
 function headerlessMapping(table: SiteTable): SiteMapping {
-  const columns = [...table.columns];
+  // A delimiter at the end of each row adds an empty column.
+  const columns = [...table.columns].filter((title, index) => index < 3 || table.valuesOf(title).length > 0);
   const wordy = (letters: RegExp): string | undefined =>
     columns.find((title) => table.valuesOf(title).some((text) => letters.test(text)));
   const name = wordy(/\p{Ll}{2}/u) ?? wordy(/\p{L}{2}/u) ?? (columns.length > 2 ? columns[0] : undefined);
