@@ -14,12 +14,16 @@ test('a list of sites is previewed, and nothing is added until its columns are c
   await open('orte.csv', 'Ort;Länge;Breite\n<b>Madrid</b>;-4,25;40,43');
   const dialog = page.getByRole('dialog');
   await expect(dialog.getByRole('button', { name: 'Add sites' })).toBeDisabled();
+  await expect(dialog.getByRole('table', { name: 'First rows of the list' })).toContainText('-4,25');
   for (const [field, label] of [
     ['Name', 'Ort: <b>Madrid</b>'],
     ['Latitude', 'Breite: 40,43'],
     ['Longitude', 'Länge: -4,25'],
   ])
     await dialog.getByLabel(field, { exact: true }).selectOption({ label });
+  await app.click('Swap latitude and longitude');
+  await expect(dialog.locator('.site-map g')).toHaveAttribute('transform', 'translate(40.43 4.25)');
+  await app.click('Swap latitude and longitude');
   await expect(dialog.locator('.site-map g')).toHaveAttribute('transform', 'translate(-4.25 -40.43)');
   await app.click('Add 1 target');
   expect(JSON.parse(await app.saved()).sites).toEqual([

@@ -79,6 +79,18 @@ test.each([
   '[\n {\n  "format": "X band", "stationName": "Kiruna", "latitudeDeg": 67.88, "longitudeDeg": -21.07}]',
   '[{"name": "Kiruna", "location": {"type": "Point", "coordinates": [-21.07, 67.88]}}]',
   '{"features": [{"attributes": {"NAME": "Kiruna"}, "geometry": {"x": -21.07, "y": 67.88}}]}',
+  '# name lat lon alt\nKiruna 67.88 -21.07 60',
+  '% lon lat name\n-21.07 67.88 Kiruna',
+  '# Columns: Station name lat (deg) lon [deg] alt\nKiruna 67.88 -21.07 60',
+  'Kiruna 67 52 48 N 21 04 12 W',
+  'Kiruna,67,52.8,N,21,4.2,W',
+  'name,lat (+N/-S),lon (+E/-W)\nKiruna,67.88,-21.07',
+  '# Latitude is positive south\nname,lat,lon\nKiruna,-67.88,-21.07',
+  '# Longitudes west have a minus sign\nname,lat,lon\nKiruna,67.88,-21.07',
+  '# East - West baseline\nname,lat,lon\nKiruna,67.88,-21.07',
+  '# Converted from radians\nname,lat,lon\nKiruna,67.88,-21.07',
+  '{"longitude_convention": "west_positive", "sites": [{"name": "Kiruna", "lat": 67.88, "lon": 21.07}]}',
+  '{"westPositive": false, "sites": [{"name": "Kiruna", "lat": 67.88, "lon": -21.07}]}',
   KML,
 ])('%j gives the same site', (text) => expect(read(text)).toMatchObject({ sites: [KIRUNA], errors: [] }));
 
@@ -179,6 +191,13 @@ test.each([
   ['Name;Länge;Breite\nMadrid;-4,25;40,43', /which column is the latitude/],
   ['name,lat (rad),lon (rad)\nA,0.5,0.6', /which column is the latitude/],
   ['name,coordinates\nA,"10.5, 20.5"', /which column is the latitude/],
+  ['11.5 48.25 Alder', /Add a header/],
+  ['Alder 48.25 11.5 60', /Add a header/],
+  ['# Columns are name, longitude and latitude\nAlder,11.5,48.25', /Add a header/],
+  ['name,lat,lon\nA,139.7,35.7\nB,11.5,48.25\nC,151.2,-33.9', /may hold the longitude/],
+  ['# Coordinates are DD.MM\nname,lat,lon\nA,48.15,11.30', /may not be in decimal degrees/],
+  ['{"units": "radians", "sites": [{"lat": 0.84, "lon": 0.2}]}', /may not be in decimal degrees/],
+  ['Site ID lat lon alt\nAlder 48.25 11.5 60', /4 values for 5 columns/],
   ['Dear colleague,\nplease find the list attached.', /opens a design file, orbital elements/],
   ['<html><body>Hello</body></html>', /opens a design file/],
 ])('%s is refused rather than guessed at', (text, message) => expect(() => read(text)).toThrow(message));
@@ -300,3 +319,32 @@ test.each(['Kiruna,67.88,-21.07,\n', 'sep=;\nKiruna;67,88;-21,07'])(
   'a list with no header is read as a spreadsheet saves it: %j',
   (text) => expect(read(text).sites).toEqual([KIRUNA]),
 );
+
+test('a sign convention in a footnote applies, and a stray "min" column is not minutes', () => {
+  expect(read('name,lat,lon\nKiruna,67.88,21.07\nNote: longitudes are positive west.').sites).toEqual([
+    KIRUNA,
+  ]);
+  expect(read('name,lat,lon,min\nA,35,-116,10').sites).toMatchObject([{ longitudeDeg: -116 }]);
+});
+
+test('a list separated by spaces gives its true coordinates or none, whatever its header and names', () => {
+  const angle = (max) => fc.integer({ min: -100 * max, max: 100 * max }).map((value) => value / 100);
+  fc.assert(
+    fc.property(
+      fc.constantFrom('', '# ', '#', '% ', '// ', '! ', '# Fields: '),
+      fc.constantFrom('name', 'Station name', 'Site ID', 'Name of site'),
+      fc.constantFrom('lat lon', 'lat (deg) lon (deg)', 'lat deg lon deg'),
+      fc.constantFrom('Alder', 'Alder Roof', 'Alder 14', '14'),
+      fc.constantFrom(' ', '   '),
+      fc.tuple(angle(80), angle(80)),
+      (mark, nameTitle, titles, name, gap, [latitudeDeg, longitudeDeg]) => {
+        const row = [name, latitudeDeg.toFixed(2), longitudeDeg.toFixed(2), 60].join(gap);
+        const { sites = [] } = attempt(() => read(`${mark}${nameTitle} ${titles} alt\n${row}`));
+        if (nameTitle === 'name' && titles === 'lat lon' && name === 'Alder Roof')
+          expect(sites).toHaveLength(1);
+        for (const site of sites) expect(site).toMatchObject({ latitudeDeg, longitudeDeg });
+      },
+    ),
+    { numRuns: 1000 },
+  );
+});

@@ -24,7 +24,8 @@ export class SiteTable {
   /** What the user should know about how the file was read. */
   readonly notes: string[] = [];
   hasHeader = true;
-  /** The title and comment lines, which may state a sign convention. */
+  isSpaceSeparated = false;
+  /** The titles, comments, footnotes and keys outside the rows, which may state a sign convention or a unit. */
   remarks = '';
   /** The format itself says that the sites are ground stations. */
   holdsStations = false;
@@ -39,6 +40,10 @@ export class SiteTable {
     if (this.rows.push(row) > MAX_ROWS)
       refuse(`The list has over ${MAX_ROWS} rows. A design holds up to ${MAX_SITES} sites.`);
     if (this.columns.size > MAX_COLUMNS) refuse(`The list has over ${MAX_COLUMNS} columns.`);
+  }
+
+  addRemark(line: string): void {
+    if (line.trim() && this.remarks.length < 20_000) this.remarks += `${line.slice(0, 500)}\n`;
   }
 
   leaveOut(place: string, problem: string): void {

@@ -14,8 +14,9 @@ import {
   statesReversed,
   type Axis,
 } from './columnNames';
+import { signNote, unitDoubt } from './conventions';
 import { GEOMETRY, SiteTable, type SiteRow } from './SiteTable';
-import { AXES, kindIn, type AngleMapping, type SiteMapping } from './suggestMapping';
+import { kindIn, type AngleMapping, type SiteMapping } from './suggestMapping';
 
 /** The sites of a list, with everything that the user should be told about them. */
 export interface SiteList {
@@ -28,15 +29,31 @@ export interface SiteList {
 const MAX_CELL_LENGTH = 60;
 const PACKED = /^[NSEW ]*\d{4}/i;
 
-function readAngle({ cells }: SiteRow, axis: Axis, mapping: SiteMapping, isPackedColumn: boolean): number {
-  const angle = mapping[axis];
+/** How the values of a coordinate's column are written. */
+interface Notation {
+  readonly isPacked: boolean;
+  /** A value with no sign or letter is south or west. */
+  readonly isReversed: boolean;
+}
+
+function notationOf(table: SiteTable, mapping: SiteMapping, axis: Axis): Notation {
+  const values = table.valuesOf(mapping[axis].degrees ?? '');
+  const packed = values.filter((text) => PACKED.test(text));
+  return {
+    isPacked: packed.some((text) => /[NSEW]/i.test(text)) || 2 * packed.length >= Math.max(1, values.length),
+    isReversed: (axis === 'latitude' ? mapping.isSouthPositive : mapping.isWestPositive) ?? false,
+  };
+}
+
+function readAngle({ cells }: SiteRow, axis: Axis, angle: AngleMapping, notation: Notation): number {
   const [degrees = '', minutes = '', seconds = '', hemisphere = ''] = (
     ['degrees', 'minutes', 'seconds', 'hemisphere'] as const
   ).map((part) => cells.get(angle[part] ?? '\0') ?? '');
   checkLength(degrees + minutes + seconds + hemisphere, MAX_CELL_LENGTH);
   if (!degrees) refuse(`The ${axis} is missing.`);
+  if (hemisphere && !/^[NSEW]/i.test(hemisphere)) refuse(`${quote(hemisphere)} is not a hemisphere.`);
   // A spreadsheet drops leading zeros, which turns 0045 for 0° 45′ into 45.
-  if (isPackedColumn && /^[NSEW ]*\d{1,3}(\.\d+)?[NSEW ]*$/i.test(degrees))
+  if (notation.isPacked && /^[NSEW ]*\d{1,3}(\.\d+)?[NSEW ]*$/i.test(degrees))
     refuse(`The ${axis} ${quote(degrees)} could be degrees, or degrees and minutes like the other rows.`);
   if (isSexagesimalTitle(angle.degrees ?? '') && /^[+-]?\d{1,3}[.,]\d+ ?[NSEW]?$/i.test(degrees))
     refuse(
@@ -48,8 +65,7 @@ function readAngle({ cells }: SiteRow, axis: Axis, mapping: SiteMapping, isPacke
   const isNegative = signed.slice(0, leading + 1).some((part) => part.startsWith('-'));
   const text = `${isNegative ? '-' : ''}${signed.map((part) => (isNegative || leading < 0 ? part.replace(/^-/, '') : part)).join(' ')}`;
   const hasLetter = /^[NSEW]|[NSEW]$|(north|south|east|west)$/i.test(text);
-  const reversed =
-    axis === 'latitude' ? isReversedTitle(angle.degrees ?? '', axis) && 'S' : mapping.isWestPositive && 'W';
+  const reversed = notation.isReversed && (axis === 'latitude' ? 'S' : 'W');
   if (reversed && isNegative && !hemisphere) {
     // Under a bare "(W)", a minus sign is as often a second way to say west as it is east.
     if (isReversedTitle(angle.degrees ?? '', axis) && !statesReversed(angle.degrees ?? '', axis))
@@ -67,6 +83,12 @@ function readAngle({ cells }: SiteRow, axis: Axis, mapping: SiteMapping, isPacke
 /** Turns each row into a site. Throws an InputError if a coordinate has no column. */
 export function mapSites(table: SiteTable, mapping: SiteMapping, defaultKind: Site['kind']): SiteList {
   const { latitude, longitude } = mapping;
+  if (mapping.doubt && (latitude.degrees === undefined || longitude.degrees === undefined))
+    throw new InputError(
+      '',
+      mapping.doubt,
+      'Give the coordinates in degrees, under a header that matches them.',
+    );
   if (latitude.degrees === undefined || longitude.degrees === undefined)
     throw new InputError(
       '',
@@ -79,11 +101,7 @@ export function mapSites(table: SiteTable, mapping: SiteMapping, defaultKind: Si
     );
   if (latitude.degrees === longitude.degrees)
     refuse('The latitude and the longitude need different columns.');
-  const [isLatitudePacked = false, isLongitudePacked = false] = AXES.map((axis) => {
-    const values = table.valuesOf(mapping[axis].degrees ?? '');
-    const packed = values.filter((text) => PACKED.test(text));
-    return packed.some((text) => /[NSEW]/i.test(text)) || 2 * packed.length >= Math.max(1, values.length);
-  });
+  const [north, east] = [notationOf(table, mapping, 'latitude'), notationOf(table, mapping, 'longitude')];
   const read = (row: SiteRow): Site => {
     const cell = (title: string | undefined): string => (title !== undefined && row.cells.get(title)) || '';
     const [kind, mask] = [cell(mapping.kind), cell(mapping.mask)];
@@ -92,8 +110,8 @@ export function mapSites(table: SiteTable, mapping: SiteMapping, defaultKind: Si
     return check(SITE.schema, {
       name: shorten(cell(mapping.name).replace(/\s+/g, ' '), MAX_NAME_LENGTH - 6),
       kind: kindIn(kind) ?? (kind || defaultKind),
-      latitudeDeg: readAngle(row, 'latitude', mapping, isLatitudePacked),
-      longitudeDeg: readAngle(row, 'longitude', mapping, isLongitudePacked),
+      latitudeDeg: readAngle(row, 'latitude', latitude, north),
+      longitudeDeg: readAngle(row, 'longitude', longitude, east),
       ...(mask && {
         maskDeg: /^\d{1,9}([.,]\d{1,20})? ?(°|deg)?$/.test(mask) ? parseFloat(mask.replace(',', '.')) : mask,
       }),
@@ -106,15 +124,15 @@ export function mapSites(table: SiteTable, mapping: SiteMapping, defaultKind: Si
       errors.push(`${row.place}: ${site.message.replace(/^maskDeg: M/, 'The elevation mask m')}`);
     else sites.push(site);
   }
-  return { sites, errors, notes: [...table.notes, ...mappingNotes(table, mapping, isLatitudePacked)] };
+  return { sites, errors, notes: [...table.notes, ...mappingNotes(table, mapping, north.isPacked)] };
 }
 
 function mappingNotes(
   table: SiteTable,
-  { latitude, longitude, isWestPositive, ...others }: SiteMapping,
+  { latitude, longitude, isSouthPositive, isWestPositive, name, kind, mask }: SiteMapping,
   isPacked: boolean,
 ): string[] {
-  const used = [latitude, longitude, others].flatMap((fields) => Object.values(fields));
+  const used = [latitude, longitude, { name, kind, mask }].flatMap((fields) => Object.values(fields));
   const unread = [...table.columns].filter(
     (title) => !used.includes(title) && table.valuesOf(title).length > 0,
   );
@@ -129,22 +147,13 @@ function mappingNotes(
         coordinateColumn(title) ||
         barePart(title) === 'hemisphere',
     );
-  const convention = isWestPositive
-    ? undefined
-    : table.remarks.split('\n').find((line) => /west|radian/i.test(line));
   return [
-    ...(isEvident
-      ? []
-      : [`The latitude was read from ${sourceOf(latitude)}, and the longitude from ${sourceOf(longitude)}.`]),
-    ...(isWestPositive ? ['Positive longitudes were read as west.'] : []),
-    ...(convention
-      ? [
-          `The coordinates were read as degrees, with east positive, although a line says: ${shorten(convention.trim(), 120)}`,
-        ]
-      : []),
-    ...(isPacked
-      ? ['The coordinates were read as packed degrees and minutes, such as 4815N for 48° 15′ N.']
-      : []),
-    ...(unread.length > 0 ? [`These columns were not read: ${shorten(unread.join(', '), 400)}.`] : []),
-  ];
+    !isEvident &&
+      `The latitude was read from ${sourceOf(latitude)}, and the longitude from ${sourceOf(longitude)}.`,
+    isSouthPositive && 'Positive latitudes were read as south.',
+    isWestPositive ? 'Positive longitudes were read as west.' : signNote(table),
+    !latitude.minutes && unitDoubt(table, table.valuesOf(latitude.degrees ?? '')),
+    isPacked && 'The coordinates were read as packed degrees and minutes, such as 4815N for 48° 15′ N.',
+    unread.length > 0 && `These columns were not read: ${shorten(unread.join(', '), 400)}.`,
+  ].flatMap((note) => note || []);
 }

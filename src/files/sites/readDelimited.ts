@@ -3,11 +3,15 @@ import { csvRows } from '../csvRows';
 import { namesCoordinates } from './columnNames';
 import { WKT_START } from './pointColumns';
 import { SiteTable } from './SiteTable';
+import { lacksOnlyLastCells, splitHeader, splitHeaderlessRow, splitRow } from './splitAtSpaces';
 
 /** Reads sites from CSV and its relatives: tab-separated text, a Markdown table, or a list of WKT points. */
 
 const DELIMITERS = /[,;\t|]/;
 const HEADER_WITHIN_LINES = 60;
+/** Two decimal angles side by side, or two angles with their hemispheres. */
+const SPACED_COORDINATES =
+  /\d\.\d+ +-?\d+\.\d+\s*$|^(\S+ +){0,6}[+-]?\d{1,3}\.\d+ +[+-]?\d{1,3}\.\d+( +\S+){1,8}\s*$|\d ?[NS] +[\d .]{1,20}[EW]\b/;
 
 const isNumber = (cell: string): boolean =>
   /^[\s"NSEW+–.,-]{0,9}\d[^a-cf-lo-rt-vx-z]*$/i.test(cell.slice(0, 60).replace(/north|south|east|west/i, ''));
@@ -18,7 +22,8 @@ const roughCells = (line: string): string[] =>
 const isHeader = (cells: readonly string[]): boolean =>
   !hasCoordinates(cells) && cells.every((cell) => cell.length < 200) && namesCoordinates(cells);
 /** Excel's `sep=` line, which names the delimiter, is skipped like a comment. */
-const isComment = (line: string): boolean => /^\s*(#|\/\/|sep=.\s*$)/.test(line);
+const COMMENT_MARK = /^\s*([#%!]+|\/\/|sep=.\s*$)/;
+const isComment = (line: string): boolean => COMMENT_MARK.test(line);
 
 const firstLines = (text: string): string[] => text.split('\n', HEADER_WITHIN_LINES);
 
@@ -32,7 +37,12 @@ function headerIndex(lines: readonly string[]): number {
   const isDelimited = (index: number): boolean =>
     DELIMITERS.test(at(lines, index)) === DELIMITERS.test(lines[firstRow] ?? ',') ||
     WKT_START.test(lines[firstRow] ?? '');
-  const fitting = above.filter(isDelimited);
+  // A sentence about the columns has fewer cells than a row.
+  const isSentence = (index: number): boolean =>
+    isComment(at(lines, index)) &&
+    roughCells(at(lines, index)).some((cell) => / and /.test(cell)) &&
+    roughCells(at(lines, index)).length < roughCells(lines[firstRow] ?? '').length;
+  const fitting = above.filter((index) => isDelimited(index) && !isSentence(index));
   return fitting.findLast((index) => !isComment(at(lines, index))) ?? fitting.at(-1) ?? -1;
 }
 
@@ -44,7 +54,7 @@ export function hasSiteRows(text: string): boolean {
   const rows = lines.filter(
     (line) =>
       hasCoordinates(roughCells(line)) &&
-      (DELIMITERS.test(line) || WKT_START.test(line) || /\d\.\d+ +-?\d+\.\d+\s*$/.test(line)),
+      (DELIMITERS.test(line) || WKT_START.test(line) || SPACED_COORDINATES.test(line)),
   );
   return rows.length > 0 && 2 * rows.length >= lines.length - 1;
 }
@@ -52,7 +62,7 @@ export function hasSiteRows(text: string): boolean {
 /** Gives every column a title of its own. */
 const titlesOf = (cells: readonly string[]): string[] =>
   cells.map((cell, column) => {
-    const title = cell.replace(/^\s*#/, '').trim();
+    const title = cell.replace(COMMENT_MARK, '').trim();
     if (!title) return `Column ${column + 1}`;
     return cells.slice(0, column).some((other) => other.trim() === title)
       ? `${title} (column ${column + 1})`
@@ -74,21 +84,13 @@ function withUnits(titles: readonly string[], units: readonly string[]): string[
   );
 }
 
-/** Puts tabs between the cells of text that has only spaces. With no header, a name may have several words. */
-function withDelimiters(lines: readonly string[], hasHeader: boolean): string[] {
-  return lines.map((line) => {
+/** Puts tabs between the cells of text that has only spaces. */
+function withTabs(lines: readonly string[], headerAt: number): string[] {
+  const titles = splitHeader(lines[headerAt] ?? '');
+  return lines.map((line, index) => {
     if (WKT_START.test(line)) return `"${line.trim()}"`;
-    // In aligned text a single space is part of a name, unless a decimal number follows it.
-    const words = line
-      .trim()
-      .split(
-        hasHeader && / {2}/.test(line.trim()) && /\d/.test(line)
-          ? / {2,}| (?=[+-]?\d+\.\d)|(?<=\d\.\d+) /
-          : / +/,
-      );
-    return (hasHeader || words.length < 3 ? words : [words.slice(0, -2).join(' '), ...words.slice(-2)]).join(
-      '\t',
-    );
+    if (headerAt < 0) return splitHeaderlessRow(line).join('\t');
+    return (index === headerAt ? titles : splitRow(line, titles.length)).join('\t');
   });
 }
 
@@ -101,14 +103,18 @@ export function readDelimited(text: string, table: SiteTable): void {
       if (isComment(line)) table.notes.push(`Line ${index + 1} is a comment, and was skipped.`);
       else table.leaveOut(`line ${index + 1}`, 'The row is above the header.');
     }
-    if (isSkipped && table.remarks.length < 5000) table.remarks += `${line.slice(0, 500)}\n`;
+    const isFootnote =
+      start >= 0 && index > start + 1 && line.length < 500 && !/\d/.test(line) && / \S+ /.test(line);
+    if (isSkipped || isFootnote) table.addRemark(line);
+    if (index === start && !DELIMITERS.test(line)) return line.replace(COMMENT_MARK, '');
     // A Markdown table has a rule under its header, and a bar at each end of its rows.
     return isSkipped || /^[\s|:-]*$/.test(line) ? '' : line.replace(/^ *\|(.*)\| *$/, '$1');
   });
   table.notes.splice(3);
   const isBare = (line: string): boolean =>
     !DELIMITERS.test(line) || /^\s*(SRID=\d+;)?\s*\w+ ?[ZM]* ?\([^"]*\)\s*$/i.test(line);
-  if (lines.slice(0, 200).every(isBare)) lines = withDelimiters(lines, start >= 0);
+  table.isSpaceSeparated = lines.slice(0, 200).every(isBare);
+  if (table.isSpaceSeparated) lines = withTabs(lines, start);
 
   let titles: string[] | undefined;
   const isFirstRow = {
@@ -134,6 +140,11 @@ export function readDelimited(text: string, table: SiteTable): void {
       table.leaveOut(
         `line ${number}`,
         `The row has ${cells.length} cells, not ${known.length}. A cell that holds the delimiter needs quotes.`,
+      );
+    else if (table.isSpaceSeparated && cells.length < known.length && !lacksOnlyLastCells(known, cells))
+      table.leaveOut(
+        `line ${number}`,
+        `The row has ${cells.length} values for ${known.length} columns, so they cannot be matched. Separate them with commas.`,
       );
     else
       table.add(

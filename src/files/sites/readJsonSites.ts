@@ -2,7 +2,7 @@ import { shorten } from '../../base/format';
 import { InputError } from '../../base/InputError';
 import { isObject } from '../../base/schemaParts';
 import { parseJson } from '../parseJson';
-import { namesCoordinates } from './columnNames';
+import { namesCoordinates, wordsOf } from './columnNames';
 import { GEOMETRY, SiteTable } from './SiteTable';
 
 type Cells = [title: string, text: string][];
@@ -53,6 +53,14 @@ export const WGS84_CODE = /CRS:?84|\b(4326|4979|4258|4269|4283|7844)\b/;
 const hasPosition = (value: unknown): boolean =>
   isObject(value) && namesCoordinates(cellsOf(value).map(([title]) => title));
 
+/** The keys beside a list are not read as sites, but they may state its units or its sign convention. */
+function noteOtherKeys(entries: readonly [string, unknown][], table: SiteTable): void {
+  if (entries.length === 0) return;
+  for (const [path, text] of cellsOf(Object.fromEntries(entries)))
+    if (text !== 'false') table.addRemark(`${wordsOf(path).join(' ')}: ${text.replaceAll('_', ' ')}`);
+  table.notes.push(`These keys hold no sites: ${shorten(entries.map(([key]) => key).join(', '), 200)}.`);
+}
+
 /** Returns the records of a list, which may be wrapped in an object, or be an object keyed by the sites' names. */
 function recordsIn(value: unknown, table: SiteTable): unknown[] {
   if (Array.isArray(value)) return value;
@@ -62,6 +70,10 @@ function recordsIn(value: unknown, table: SiteTable): unknown[] {
     Array.isArray(child) ? child.some(hasPosition) : isObject(child) && Object.values(child).some(holdsList);
   const lists = entries.filter(([, child]) => holdsList(child));
   if (lists.length > 0) {
+    noteOtherKeys(
+      entries.filter(([, child]) => !holdsList(child)),
+      table,
+    );
     table.holdsStations = lists.every(([key]) => /station/i.test(key));
     return lists.flatMap(([, list]) => recordsIn(list, table));
   }
@@ -83,6 +95,11 @@ export function readJsonSites(text: string, table: SiteTable): void {
     (value.type === 'Feature' ||
       (typeof value.type === 'string' &&
         /^(Multi)?(Point|LineString|Polygon)$|^GeometryCollection$/.test(value.type)));
+  if (isObject(root) && Array.isArray(root.features))
+    noteOtherKeys(
+      Object.entries(root).filter(([key]) => !/^(type|features|name|crs|spatialReference|bbox)$/.test(key)),
+      table,
+    );
   const records =
     isObject(root) && Array.isArray(root.features)
       ? root.features

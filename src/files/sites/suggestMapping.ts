@@ -1,17 +1,17 @@
 import { at } from '../../base/math';
+import { quote } from '../../base/schemaParts';
 import type { Site } from '../../design/design';
 import {
   barePart,
   coordinateColumn,
   isKindTitle,
   isMaskTitle,
-  isReversedTitle,
   nameRank,
-  statesReversed,
   wordsOf,
   type AnglePart,
   type Axis,
 } from './columnNames';
+import { saysReversed, unitDoubt } from './conventions';
 import { GEOMETRY, SiteTable } from './SiteTable';
 
 export type AngleMapping = Partial<Record<AnglePart, string>>;
@@ -23,6 +23,9 @@ export interface SiteMapping extends Record<Axis, AngleMapping> {
   readonly mask?: string;
   /** A longitude with no sign or letter is west. */
   readonly isWestPositive?: boolean;
+  readonly isSouthPositive?: boolean;
+  /** Why the coordinates were left with no columns, although the list suggests some. */
+  readonly doubt?: string;
 }
 
 export const AXES = ['latitude', 'longitude'] as const;
@@ -55,6 +58,7 @@ function withFollowingParts(table: SiteTable, axis: Axis, named: AngleMapping): 
   const isWhole = holdsOnly(table, angle.degrees, /^[+-]?\d{1,3}°?$/);
   for (const title of columns.slice(columns.indexOf(angle.degrees) + 1)) {
     if (Object.values(angle).includes(title)) continue;
+    if ((coordinateColumn(title)?.axis ?? axis) !== axis) break;
     // A heading that spans merged cells leaves the columns after the first with no title.
     const isUntitled =
       table.hasHeader && /^Column \d+$/.test(title) && holdsOnly(table, title, /^[0-5]?\d([.,]\d+)?$/);
@@ -109,6 +113,18 @@ function angleByTitle(table: SiteTable, axis: Axis): AngleMapping {
   });
 }
 
+/** Returns the degrees, minutes and seconds that stand before a column of hemisphere letters. */
+function angleBeforeLetters(table: SiteTable, axis: Axis): AngleMapping | undefined {
+  const columns = [...table.columns];
+  const end = columns.findIndex((title) => holdsOnly(table, title, HEMISPHERES[axis]));
+  const before = columns.slice(0, Math.max(0, end));
+  const parts = before.slice(before.findLastIndex((title) => !holdsOnly(table, title, /^[\d.,]+$/)) + 1);
+  const [degrees, minutes, seconds] = parts;
+  return degrees && parts.length <= 3 ? { degrees, minutes, seconds, hemisphere: columns[end] } : undefined;
+}
+
+const partCount = (angle: AngleMapping): number => Object.values(angle).filter(Boolean).length;
+
 /** With no header, only a name and two coordinates can be read unasked. Letters tell their order, or else the latitude is first. */
 function headerlessMapping(table: SiteTable): SiteMapping {
   // A delimiter at the end of each row adds an empty column.
@@ -122,6 +138,13 @@ function headerlessMapping(table: SiteTable): SiteMapping {
       latitude: { degrees: GEOMETRY.latitude },
       longitude: { degrees: GEOMETRY.longitude },
     };
+  const [north, east] = AXES.map((axis) => angleBeforeLetters(table, axis));
+  if (north && east && partCount(north) === partCount(east))
+    return {
+      name: name === north.degrees || name === east.degrees ? undefined : name,
+      latitude: north,
+      longitude: east,
+    };
   const numbers = columns.filter((title) => title !== name);
   const hasThreeNumbers = name !== undefined && holdsOnly(table, name, /^[+-]?\d+[.,]\d+$/);
   if (numbers.length !== 2 || hasThreeNumbers)
@@ -129,40 +152,64 @@ function headerlessMapping(table: SiteTable): SiteMapping {
   const [latitude, longitude] = holdsOnly(table, at(numbers, 0), /^[EW]|[EW]$/i)
     ? numbers.reverse()
     : numbers;
-  // Rows that only the other order fits put every row in doubt, even those that fit both.
-  const isBeyondPole = (title = ''): boolean =>
-    table.valuesOf(title).some((text) => Math.abs(Number(text.replace(',', '.').replace('°', ''))) > 90);
-  if (isBeyondPole(latitude) && !isBeyondPole(longitude)) return { name, latitude: {}, longitude: {} };
+  // A list of the form "x y name" usually has the longitude first, and so may a list whose comment names it first.
+  const mayStartWithLongitude =
+    (table.isSpaceSeparated && name !== undefined && name !== columns[0]) ||
+    /^(?:(?!\blat).)*\blon.*\blat/im.test(table.remarks);
+  if (mayStartWithLongitude && !holdsOnly(table, latitude ?? '', /^[NS]|[NS]$/i))
+    return { name, latitude: {}, longitude: {} };
   return { name, latitude: { degrees: latitude }, longitude: { degrees: longitude } };
 }
 
-/** Chooses a column for each field. A coordinate whose column is in doubt is left for the user to choose. */
-export function suggestMapping(table: SiteTable): SiteMapping {
-  const mapping = table.hasHeader ? mappingByTitle(table) : headerlessMapping(table);
-  return { ...mapping, isWestPositive: saysWestIsPositive(table, mapping.longitude.degrees) };
+/** Rows that only the other order fits put every row in doubt. Under a header, a single such row counts as a typing error. */
+function orderDoubt(table: SiteTable, mapping: SiteMapping): string | undefined {
+  const [inLatitude = 0, inLongitude = 0] = AXES.map(
+    (axis) =>
+      table
+        .valuesOf(mapping[axis].degrees ?? '')
+        .map((text) => Math.abs(Number(text.replace(',', '.').replace('°', ''))))
+        .filter((deg) => deg > 90 && deg <= 360).length,
+  );
+  return inLatitude >= (table.hasHeader ? 2 : 1) && inLongitude === 0
+    ? `The values put in doubt which column is the latitude: ${quote(mapping.latitude.degrees)} exceeds 90°, so it may hold the longitude.`
+    : undefined;
 }
 
-export const saysWestIsPositive = ({ remarks }: SiteTable, title = ''): boolean =>
-  isReversedTitle(title, 'longitude') ||
-  remarks
-    .split('\n')
-    .some(
-      (line) =>
-        /west/i.test(line) &&
-        (statesReversed(line, 'longitude') ??
-          /longitudes? (in |are )?(degrees )?west(?! of)(?!.*east)/i.test(line)),
-    );
+/** Chooses a column for each field. A coordinate whose column or unit is in doubt is left for the user to choose. */
+export function suggestMapping(table: SiteTable): SiteMapping {
+  const mapping = table.hasHeader ? mappingByTitle(table) : headerlessMapping(table);
+  const { latitude, longitude } = mapping;
+  const doubt =
+    latitude.degrees &&
+    longitude.degrees &&
+    (orderDoubt(table, mapping) ?? (!latitude.minutes && unitDoubt(table, table.valuesOf(latitude.degrees))));
+  if (doubt) return { ...mapping, latitude: {}, longitude: {}, doubt };
+  return withStatedSigns(table, mapping);
+}
+
+/** Sets the sign conventions to those that the list states for the chosen columns. */
+export const withStatedSigns = (table: SiteTable, mapping: SiteMapping): SiteMapping => ({
+  ...mapping,
+  isSouthPositive: saysReversed(table, 'latitude', mapping.latitude.degrees),
+  isWestPositive: saysReversed(table, 'longitude', mapping.longitude.degrees),
+});
 
 function mappingByTitle(table: SiteTable): SiteMapping {
   const filled = [...table.columns].filter((title) => table.valuesOf(title).length > 0);
   const holdsKinds = (title: string): boolean =>
     2 * table.valuesOf(title).filter(kindIn).length >= table.valuesOf(title).length;
+  const [latitude, longitude] = [angleByTitle(table, 'latitude'), angleByTitle(table, 'longitude')];
+  // A bare "min" after only one coordinate means something else.
+  const checked = (angle: AngleMapping, other: AngleMapping): AngleMapping =>
+    angle.minutes && !other.minutes && !coordinateColumn(angle.minutes)
+      ? { degrees: angle.degrees, hemisphere: angle.hemisphere }
+      : angle;
   return {
     name: filled.filter((title) => nameRank(title) >= 0).sort((a, b) => nameRank(a) - nameRank(b))[0],
     kind: filled.find((title) => isKindTitle(title) && holdsKinds(title)),
     mask: filled.find(isMaskTitle),
-    latitude: angleByTitle(table, 'latitude'),
-    longitude: angleByTitle(table, 'longitude'),
+    latitude: checked(latitude, longitude),
+    longitude: checked(longitude, latitude),
   };
 }
 

@@ -1,15 +1,14 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { formatNumber, shorten } from '../../../base/format';
 import { attempt, InputError } from '../../../base/InputError';
-import type { Site } from '../../../design/design';
 import { mapSites } from '../../../files/sites/mapSites';
 import { mergeSites } from '../../../files/sites/mergeSites';
 import { SiteTable } from '../../../files/sites/SiteTable';
 import {
   AXES,
   impliedKind,
-  saysWestIsPositive,
   suggestMapping,
+  withStatedSigns,
   type SiteMapping,
 } from '../../../files/sites/suggestMapping';
 import { useDesign } from '../../../store/designStore';
@@ -22,31 +21,29 @@ import { Checkbox } from '../../widgets/fields/Checkbox';
 import { Select } from '../../widgets/Select';
 import { TableHead } from '../../widgets/TableHead';
 import { PASTED_TEXT } from '../header/openFile';
+import { SiteMap } from './SiteMap';
 
-import earthUrl from '../../../../assets/earth-day.webp';
-
-const MAX_LABELS = 12;
 const PART_LABELS = { minutes: 'minutes', seconds: 'seconds', hemisphere: 'hemisphere' } as const;
 
-function SiteMap({ sites }: { sites: readonly Site[] }): ReactNode {
+/** Shows the start of the list as it was read, to help the user choose its columns. */
+function FirstRows({ table }: { table: SiteTable }): ReactNode {
+  const titles = [...table.columns].filter((title) => table.valuesOf(title).length > 0).slice(0, 12);
+  const rows = table.rows.filter(({ problem }) => !problem).slice(0, 5);
   return (
-    <svg className="site-map" viewBox="-180 -90 360 180" role="img" aria-label="Map of the sites to be added">
-      <image href={earthUrl} x={-180} y={-90} width={360} height={180} />
-      {sites.map(({ name, latitudeDeg, longitudeDeg }, index) => (
-        <g key={index} transform={`translate(${longitudeDeg} ${-latitudeDeg})`}>
-          <circle r={2.2} />
-          {sites.length <= MAX_LABELS && (
-            <text
-              x={longitudeDeg > 110 ? -4 : 4}
-              y={latitudeDeg > 84 ? 7 : 2.5}
-              textAnchor={longitudeDeg > 110 ? 'end' : 'start'}
-            >
-              {shorten(name, 20)}
-            </text>
-          )}
-        </g>
-      ))}
-    </svg>
+    <table className="numbers" aria-label="First rows of the list">
+      <TableHead headings={titles} />
+      <tbody>
+        {rows.map(({ cells }, index) => (
+          <tr key={index}>
+            {titles.map((title, column) => (
+              <td key={title} dir="auto" style={column === 0 ? { textAlign: 'left' } : undefined}>
+                {shorten(cells.get(title) ?? '', 24)}
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
   );
 }
 
@@ -88,10 +85,7 @@ function ColumnChoices({ table, mapping, onChange }: ColumnChoicesProps): ReactN
         select(
           capitalise(axis),
           mapping[axis].degrees,
-          (degrees) => ({
-            [axis]: { ...mapping[axis], degrees },
-            ...(axis === 'longitude' && { isWestPositive: saysWestIsPositive(table, degrees) }),
-          }),
+          (degrees) => withStatedSigns(table, { ...mapping, [axis]: { ...mapping[axis], degrees } }),
           'Choose a column',
         ),
         ...(showsParts ? (Object.keys(PART_LABELS) as (keyof typeof PART_LABELS)[]) : []).map((part) =>
@@ -100,6 +94,21 @@ function ColumnChoices({ table, mapping, onChange }: ColumnChoicesProps): ReactN
           })),
         ),
       ])}
+      {mapping.latitude.degrees && mapping.longitude.degrees && (
+        <button
+          className="link"
+          onClick={() => onChange({ ...mapping, latitude: mapping.longitude, longitude: mapping.latitude })}
+        >
+          Swap latitude and longitude
+        </button>
+      )}
+      {withStatedSigns(table, mapping).isSouthPositive && (
+        <Checkbox
+          label="Positive latitudes are south"
+          checked={mapping.isSouthPositive ?? false}
+          onChange={(isSouthPositive) => onChange({ ...mapping, isSouthPositive })}
+        />
+      )}
       <Checkbox
         label="Positive longitudes are west"
         checked={mapping.isWestPositive ?? false}
@@ -111,7 +120,7 @@ function ColumnChoices({ table, mapping, onChange }: ColumnChoicesProps): ReactN
         </button>
       )}
       {select('Elevation mask', mapping.mask, (mask) => ({ mask }), 'No column: use 5°')}
-      {select('Target or station', mapping.kind, (kind) => ({ kind }))}
+      {select('Kind of site', mapping.kind, (kind) => ({ kind }))}
     </>
   );
 }
@@ -153,6 +162,7 @@ export function SitePreview({ name, table }: { name: string; table: SiteTable })
                 ))}
               </tbody>
             </table>
+            {merge instanceof InputError && <FirstRows table={table} />}
           </div>
         </div>
         <div role="group" aria-label="Columns">
@@ -180,8 +190,8 @@ export function SitePreview({ name, table }: { name: string; table: SiteTable })
         <span className="muted" dir="auto">
           {shorten(name, 60)}
         </span>
-        <button className="outlined" onClick={clearSiteList}>
-          Back
+        <button className="outlined" onClick={name === PASTED_TEXT ? clearSiteList : closeDialog}>
+          {name === PASTED_TEXT ? 'Back' : 'Cancel'}
         </button>
         <button className="primary" disabled={added.length === 0} onClick={add}>
           Add {added.length > 0 ? countText : 'sites'}
