@@ -86,7 +86,8 @@ export class SavedDesigns {
     // Work that only this tab holds is saved again, so that a reload either keeps it or repeats the warning.
     if (tabWork && !(tabWork instanceof InputError)) {
       const key = ownKey || undefined;
-      const newKey = isUnsaved ? this.store(tabWork, key) : key;
+      // Another tab may have replaced the entry while this one showed a different page.
+      const newKey = isUnsaved || !(key && this.has(key)) ? this.store(tabWork, key) : key;
       return { work: tabWork, key: newKey ?? key, isUnsaved: !newKey };
     }
     const entries = this.entries();

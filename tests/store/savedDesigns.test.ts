@@ -58,3 +58,11 @@ test('a reload repeats the warning while the work is still unsaved', () => {
   expect(reloaded.savedDesigns.lastWork().work.design.name).toBe('unsaved');
   expect(reloaded.warnings).toEqual([expect.stringContaining('storage is full')]);
 });
+
+test('a tab that returns from another page stores its version again, if another tab has replaced it', () => {
+  const away = openTab();
+  const key = away.savedDesigns.store(workNamed('first'));
+  openTab({ localStorage: away.localStorage }).savedDesigns.store(workNamed('second'), key);
+  for (let reload = 0; reload < 2; reload++) openTab(away).savedDesigns.lastWork();
+  expect(namesOn(away.savedDesigns)).toEqual(['first', 'second']);
+});
