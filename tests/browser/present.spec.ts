@@ -182,6 +182,27 @@ test(
   },
 );
 
+test(
+  'a new step takes the cursor, and the list holds still while its title is typed',
+  NO_SCENE,
+  async ({ app, page }) => {
+    await app.openDesign({ model: 'full', lifetimeYears: 0.3, requirements: { lowestAltitudeKm: 900 } });
+    await app.tab('Story');
+    await app.waitUntilComputed();
+    await app.click('Add this view as a step');
+    const counts = await page.locator('.story-editor').evaluateHandle((list) => {
+      const seen = new Set([list.children.length]);
+      new MutationObserver(() => seen.add(list.children.length)).observe(list, { childList: true });
+      return seen;
+    });
+    await page.keyboard.type('Mine', { delay: 30 });
+    await app.waitUntilComputed();
+    await expect(page.locator(':focus')).toHaveValue('Mine');
+    await expect(page.locator(':focus')).toBeInViewport();
+    expect(await counts.evaluate(({ size }) => size)).toBe(1);
+  },
+);
+
 test('four designs are pinned into the scene, the charts and a table of differences', async ({
   app,
   page,

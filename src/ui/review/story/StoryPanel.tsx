@@ -1,11 +1,13 @@
 import { ArrowDown, ArrowUp, Eye, Trash2 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import { at } from '../../../base/math';
+import { isSameDesign } from '../../../design/design';
 import { MAX_NAME_LENGTH } from '../../../design/inputs/mission';
 import { EXHIBITS, MAX_CAPTION_LENGTH, MAX_STEPS, SLIDES, type StoryStep } from '../../../design/story';
 import { editOnce, useDesign } from '../../../store/designStore';
 import { currentViewState } from '../../../store/viewState';
-import { PENDING } from '../../topics/chapter';
+import { PENDING, type ReviewData } from '../../topics/chapter';
 import { EXHIBIT_VIEWS, SLIDE_TEMPLATES } from '../../topics/chapters';
 import { Evidence } from '../../widgets/Evidence';
 import { DesignTextInput } from '../../widgets/fields/DesignTextInput';
@@ -22,9 +24,28 @@ const setStory = (story: readonly StoryStep[] | null): void => editOnce('story',
 
 const countText = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
+/** An edit of the story restarts the analyses but cannot change them, so the list keeps their last results and holds still. */
+function useSteadyData(): ReviewData {
+  const { data, awaited } = useReviewData('outline');
+  const [settled, setSettled] = useState<ReviewData | null>(null);
+  if (awaited === null && settled !== data) setSettled(data);
+  if (awaited === null || settled?.pins !== data.pins) return data;
+  const { design } = data.forecast;
+  return isSameDesign({ ...settled.forecast.design, story: design.story }, design) ? settled : data;
+}
+
+/** Appends a step, and puts the cursor in its title. */
+function addStep(steps: readonly StoryStep[], step: StoryStep): void {
+  flushSync(() => setStory([...steps, step]));
+  const title = document.querySelector<HTMLInputElement>(`[data-step="${steps.length}"] input`);
+  title?.scrollIntoView({ block: 'center' });
+  title?.focus();
+  title?.select();
+}
+
 export function StoryPanel(): ReactNode {
   const design = useDesign((state) => state.design);
-  const { data } = useReviewData('outline');
+  const data = useSteadyData();
   // The story comes from the edited design, so that typing does not wait for a forecast.
   const steps = design.story ?? defaultStory(data);
   const shown = steps
@@ -60,10 +81,7 @@ export function StoryPanel(): ReactNode {
           className="outlined"
           disabled={steps.length >= MAX_STEPS}
           onClick={() =>
-            setStory([
-              ...steps,
-              { title: 'New step', caption: '', exhibit: 'none', stance: currentViewState() },
-            ])
+            addStep(steps, { title: 'New step', caption: '', exhibit: 'none', stance: currentViewState() })
           }
         >
           Add this view as a step
@@ -74,7 +92,7 @@ export function StoryPanel(): ReactNode {
               <MenuItem
                 key={topic}
                 title={SLIDE_TEMPLATES[topic].name}
-                onClick={() => setStory([...steps, { topic }])}
+                onClick={() => addStep(steps, { topic })}
               />
             ))}
           </Menu>
@@ -85,7 +103,7 @@ export function StoryPanel(): ReactNode {
           const [{ step }, number, field] = [slide, position + 1, `story.${index}`];
           const caption = generated.caption === PENDING[1] ? 'The caption is generated' : generated.caption;
           return (
-            <li key={index}>
+            <li key={index} data-step={index}>
               <DesignTextInput
                 field={field}
                 aria-label={`Title of step ${number}`}

@@ -47,9 +47,13 @@ interface SectionProps {
   readonly columns: Column[];
   /** Rows after this many are shown only if they differ between designs. */
   readonly alwaysShown?: number;
+  /** For each column whose results have not arrived, the text that stands in for them. */
+  readonly placeholders?: readonly (string | undefined)[];
 }
 
-function Section({ title, columns, alwaysShown = Infinity }: SectionProps): ReactNode {
+function Section({ title, columns, alwaysShown = Infinity, placeholders = [] }: SectionProps): ReactNode {
+  const isAwaited = (index: number, label: string): boolean =>
+    placeholders[index] !== undefined && (columns[index]?.get(label)?.text ?? '–') === '–';
   const differs = (column: Column, label: string): boolean =>
     column.get(label)?.text !== columns[0]?.get(label)?.text;
   const labels = [...new Set(columns.flatMap((column) => [...column.keys()]))].filter(
@@ -67,12 +71,18 @@ function Section({ title, columns, alwaysShown = Infinity }: SectionProps): Reac
           <tr key={label}>
             <th scope="row">{label}</th>
             {columns.map((column, index) => {
+              if (isAwaited(index, label))
+                return (
+                  <td key={index} className="muted">
+                    {placeholders[index]}
+                  </td>
+                );
               const { text = 'not set', status, note, help } = column.get(label) ?? {};
               const unbroken = keepUnitsWithNumbers(text);
               return (
                 <td key={index} data-help={help}>
                   {status && <PassMark status={status} />}{' '}
-                  {differs(column, label) ? <mark>{unbroken}</mark> : unbroken}
+                  {differs(column, label) && !isAwaited(0, label) ? <mark>{unbroken}</mark> : unbroken}
                   {note}
                 </td>
               );
@@ -90,6 +100,9 @@ export function CompareTable({ actions }: { actions?: (pin: Pin) => ReactNode })
   const { results, comparisonData, isBusy } = useCompared();
   const columns = (columnOf: typeof resultColumn): Column[] =>
     results.map((forecast) => columnOf(forecast, comparisonData.get(forecast)));
+  const placeholders = results.map((forecast) =>
+    comparisonData.get(forecast) ? undefined : isBusy ? 'Computing…' : 'unknown',
+  );
   return (
     <Table className="compare" aria-label="Comparison" aria-busy={isBusy}>
       <thead>
@@ -106,8 +119,8 @@ export function CompareTable({ actions }: { actions?: (pin: Pin) => ReactNode })
         </tr>
       </thead>
       <Section title="Inputs" columns={columns(inputColumn)} alwaysShown={ESSENTIAL_INPUTS} />
-      <Section title="Requirements" columns={columns(verdictColumn)} />
-      <Section title="Results" columns={columns(resultColumn)} />
+      <Section title="Requirements" columns={columns(verdictColumn)} placeholders={placeholders} />
+      <Section title="Results" columns={columns(resultColumn)} placeholders={placeholders} />
     </Table>
   );
 }
