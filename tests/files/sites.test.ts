@@ -91,6 +91,9 @@ test.each([
   '# Converted from radians\nname,lat,lon\nKiruna,67.88,-21.07',
   '{"longitude_convention": "west_positive", "sites": [{"name": "Kiruna", "lat": 67.88, "lon": 21.07}]}',
   '{"westPositive": false, "sites": [{"name": "Kiruna", "lat": 67.88, "lon": -21.07}]}',
+  'code name lat lon alt\nKIR Kiruna 67.88 -21.07',
+  'Code  Name  Lat  Lon  Height above sea level\n7  Kiruna  67.88  -21.07  400',
+  'ID  Station Name  Lat  Lon  Alt\n1  Kiruna  67.88  -21.07  30',
   KML,
 ])('%j gives the same site', (text) => expect(read(text)).toMatchObject({ sites: [KIRUNA], errors: [] }));
 
@@ -213,7 +216,7 @@ test.each([
 );
 
 test.each(['', 'name,lat,lon\n'])('a name that looks like a header is a name, under %j', (header) => {
-  const names = ['York', 'X1', 'Y1', 'Y', 'Lat 30N', 'Site Y', 'Yap'];
+  const names = ['York', '!Kheis', 'X1', 'Y1', 'Y', 'Lat 30N', 'Site Y', 'Yap'];
   const { sites, errors } = read(header + names.map((name, index) => `${name},${index},20`).join('\n'));
   expect([sites.map(({ name }) => name), errors]).toEqual([names, []]);
 });

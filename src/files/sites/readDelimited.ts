@@ -22,7 +22,7 @@ const roughCells = (line: string): string[] =>
 const isHeader = (cells: readonly string[]): boolean =>
   !hasCoordinates(cells) && cells.every((cell) => cell.length < 200) && namesCoordinates(cells);
 /** Excel's `sep=` line, which names the delimiter, is skipped like a comment. */
-const COMMENT_MARK = /^\s*([#%!]+|\/\/|sep=.\s*$)/;
+const COMMENT_MARK = /^\s*(#+|[%!]+(?=\s)|\/\/|sep=.\s*$)/;
 const isComment = (line: string): boolean => COMMENT_MARK.test(line);
 
 const firstLines = (text: string): string[] => text.split('\n', HEADER_WITHIN_LINES);

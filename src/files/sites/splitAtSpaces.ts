@@ -1,4 +1,4 @@
-import { coordinateColumn } from './columnNames';
+import { coordinateColumn, nameRank } from './columnNames';
 
 /** Splits the lines of a list that has only spaces between its cells, where a name or a title may hold spaces too. */
 
@@ -42,6 +42,7 @@ export function splitHeaderlessRow(line: string): string[] {
   const endsWithPair =
     words.length > 2 &&
     !words.slice(0, -2).some(isDecimal) &&
+    words.slice(0, -2).filter((word) => /^[+-]?\d+$/.test(word)).length < 2 &&
     words.slice(-2).every((word) => /\d/.test(word));
   return endsWithPair ? [words.slice(0, -2).join(' '), ...words.slice(-2)] : joinText(words);
 }
@@ -51,7 +52,11 @@ export function splitHeaderlessRow(line: string): string[] {
  * two words, or an earlier cell may be empty, and either would shift the coordinates into the wrong columns.
  */
 export function lacksOnlyLastCells(titles: readonly string[], cells: readonly string[]): boolean {
-  const before = titles.slice(0, titles.findLastIndex(coordinateColumn) + 1);
-  const others = before.flatMap((title, column) => (coordinateColumn(title) ? [] : column));
-  return others.length <= 1 && others.every((column) => /\p{L}/u.test(cells[column] ?? ''));
+  const end = titles.findLastIndex(coordinateColumn);
+  // A shift would move a coordinate into the last of the other columns before it.
+  const other = titles.findLastIndex((title, column) => column < end && !coordinateColumn(title));
+  const cell = cells[other] ?? '';
+  if (other < 0 || /^[^\d+-]{2}|^[^\d+NSEW-]/i.test(cell)) return true;
+  const areDecimal = titles.every((title, column) => !coordinateColumn(title) || isDecimal(cells[column]));
+  return areDecimal && nameRank(titles[other] ?? '') >= 0 && !cell.includes('.');
 }
