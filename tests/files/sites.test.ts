@@ -94,6 +94,18 @@ test.each([
   'code name lat lon alt\nKIR Kiruna 67.88 -21.07',
   'Code  Name  Lat  Lon  Height above sea level\n7  Kiruna  67.88  -21.07  400',
   'ID  Station Name  Lat  Lon  Alt\n1  Kiruna  67.88  -21.07  30',
+  'Nom;Latitude;N/S;Longitude;E/O\nKiruna;67,88;N;21,07;O',
+  'Name;Breitengrad;Längengrad;O/W;X;Y\nKiruna;67,88;21,07;W;5;6',
+  'Nom;Latitude;Sens;Longitude;Sens\nKiruna;67,88;Nord;21,07;Ouest',
+  'Nome;Latitude Norte;Longitude Oeste\nKiruna;67,88;21,07',
+  'ID    ICAO NAME     LAT    LON     ELEV\n10866 ESNQ Kiruna    67.88  -21.07    45',
+  'Nombre;Latitud;Minutos;Longitud;Minutos\nKiruna;67;52,8;-21;4,2',
+  'wkt_geom\tfid\tname\nPoint (-21.07 67.88)\t1\tKiruna',
+  'ID    NAME     CALL  ST  LAT    LON     ELEV\n10866 Kiruna             67.88  -21.07    45',
+  '     name    lat    lon\n0  Kiruna  67.88 -21.07',
+  '21.07W 67.88N Kiruna',
+  'name,lat,lon,min_elev,max_elev\nKiruna,67.88,-21.07,42,900',
+  '{"name": {"0": "Kiruna"}, "lat": {"0": 67.88}, "lon": {"0": -21.07}}',
   KML,
 ])('%j gives the same site', (text) => expect(read(text)).toMatchObject({ sites: [KIRUNA], errors: [] }));
 
@@ -146,7 +158,10 @@ test('a mask is read, and what is not read is named', () => {
   expect(read('Oslo,59.9,10.7\nname,lat,lon\nRome,41.9,12.5').errors).toEqual([
     'line 1: The row is above the header.',
   ]);
-  expect(read('Oslo,59.9,10.7').notes).toEqual([expect.stringMatching(/latitude was read from "Column 2"/)]);
+  expect(read('Oslo,59.9,10.7').notes).toEqual([
+    expect.stringMatching(/latitude was read from "Column 2"/),
+    expect.stringMatching(/not swapped/),
+  ]);
 });
 
 test('a bound is not taken for minutes, nor a number in a name for a coordinate', () => {
@@ -350,4 +365,16 @@ test('a list separated by spaces gives its true coordinates or none, whatever it
     ),
     { numRuns: 1000 },
   );
+});
+
+test('the letter O is read only where another letter shows its meaning', () => {
+  const longitudes = (rows) => read(`lat;lon\n${rows}`).sites.map(({ longitudeDeg }) => longitudeDeg);
+  expect(['1;2 E\n1;3 O', '1;2 W\n1;3 O', '1;3 O'].map(longitudes)).toEqual([[2, -3], [-2, 3], []]);
+});
+
+test('x and y, a foreign datum and a chosen column of radians each get a note', () => {
+  expect(read('x,y,datum\n1,2,PSAD56').notes.join()).toMatch(/read from "y".*in degrees.*datum “PSAD56”/);
+  const table = readSiteTable(recogniseFile(Buffer.from('lat (rad),lon (rad)\n0.8,0.2')));
+  const mapping = { latitude: { degrees: 'lat (rad)' }, longitude: { degrees: 'lon (rad)' } };
+  expect(mapSites(table, mapping, 'target').notes.join()).toMatch(/may not be in decimal degrees/);
 });

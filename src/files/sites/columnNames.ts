@@ -1,6 +1,8 @@
+import { SIDES, type Axis } from './hemispheres';
+
 /** Recognises the titles of columns, in a table's header or as the keys of a record. */
 
-export type Axis = 'latitude' | 'longitude';
+export type { Axis };
 export type AnglePart = 'degrees' | 'minutes' | 'seconds' | 'hemisphere';
 
 /** Splits a title into lower-case words. Of a nested key such as "location.lat", every part counts. */
@@ -15,24 +17,19 @@ export const wordsOf = (title: string): string[] =>
     .match(/[^\P{L}º]+/gu) ?? [];
 
 const AXIS_WORDS: Record<Axis, RegExp> = {
-  latitude: /^(lat|latt?itude|latitud|y)$/,
-  longitude: /^(lon|long|lng|longt?itude|longitud|x)$/,
+  latitude: /^(lat|latt?itude|latitud|latitudine|breitengrad|breedtegraad|y)$/,
+  longitude: /^(lon|long|lng|longt?itude|longitud|longitudine|längengrad|lengtegraad|x)$/,
 };
 
 const PART_WORDS: readonly (readonly [AnglePart, RegExp])[] = [
-  ['minutes', /^(m|min|mins|minutes?)$/],
-  ['seconds', /^(sec|secs|seconds?)$/],
+  ['minutes', /^(m|min|mins|minutes?|minutos|minuten|minuti)$/],
+  ['seconds', /^(sec|secs|seconds?|secondes|segundos|sekunden|secondi)$/],
   ['hemisphere', /^(dir|direction|hem|hemi|hemisphere|ref|ns|ew)$/],
 ];
 
 /** Words that do not change what a coordinate's column holds. */
 const NEUTRAL_WORD =
   /^(d|dd|dm|ddm|dms|deg|degs|degrees?|dec|decimal|ddmm|dddmm|ddmmss|dddmmss|in|of|the|gs|ground|station|site|target|point|geo|geodetic|geographic|gps|location|loc|position|pos|coords?|coordinates?|center|centre|attributes|properties|fields|geometry|value|n|e|north|east|positive|negative|is|are)$/;
-
-const SIDES: Record<Axis, [forward: string, reversed: string]> = {
-  latitude: ['n|north', 's|south'],
-  longitude: ['e|east', 'w|west'],
-};
 
 /** Returns whether text says outright that south or west is positive, as in "W+", or the opposite, as in "west negative". */
 export function statesReversed(text: string, axis: Axis): boolean | undefined {
@@ -81,9 +78,9 @@ export function coordinateColumn(title: string): CoordinateColumn | undefined {
   const words = wordsOf(title);
   const [axis, ...otherAxes] = axesIn(words);
   if (!axis || otherAxes.some((other) => other !== axis)) return undefined;
-  const reversed = new RegExp(`^(${SIDES[axis][1]})$`);
+  const side = new RegExp(`^(${SIDES[axis].join('|')})$`);
   const rest = words.filter(
-    (word) => !AXIS_WORDS[axis].test(word) && !NEUTRAL_WORD.test(word) && !reversed.test(word),
+    (word) => !AXIS_WORDS[axis].test(word) && !NEUTRAL_WORD.test(word) && !side.test(word),
   );
   // A title such as "Latitude (deg min sec)" describes one column that holds the whole angle.
   const isWhole = words.some((word) => /^(d|deg|degrees?)$/.test(word)) || rest.length > 1;
@@ -116,7 +113,7 @@ export function pairOrder(title: string): Axis[] | undefined {
 
 export const isPointTitle = (title: string): boolean =>
   pairOrder(title) !== undefined ||
-  /^(wkt|(the)?geom|geometry|position|coords?|coordinates)$/.test(wordsOf(title).join(''));
+  /^(wkt|(the|wkt)?geom|geometry|position|coords?|coordinates)$/.test(wordsOf(title).join(''));
 
 /** Whether some titles name both coordinates, in two columns or in one. */
 export const namesCoordinates = (titles: readonly string[]): boolean =>
@@ -124,9 +121,9 @@ export const namesCoordinates = (titles: readonly string[]): boolean =>
 
 /** The titles of a name, from the most likely. */
 const NAME_TITLES = [
-  /^name$/,
+  /^(name|nom|nombre|nome|naam)$/,
   /^(ground|site|station|target|place|facility|location|gs)+name$/,
-  /^(site|(ground)?station|target|facility|title|label)$/,
+  /^(site|(ground)?station|target|facility|title|(item)?label|callsign|estaci[oó]n)$/,
   /^(place|location|city|town)(name)?$/,
   /^[a-z]+name$|^name(en)$/,
   /^(description|id|code)$/,

@@ -14,7 +14,8 @@ import {
   statesReversed,
   type Axis,
 } from './columnNames';
-import { signNote, unitDoubt } from './conventions';
+import { datumNote, signNote, unitDoubt } from './conventions';
+import { hemisphereLetter, meaningOfO } from './hemispheres';
 import { GEOMETRY, SiteTable, type SiteRow } from './SiteTable';
 import { kindIn, type AngleMapping, type SiteMapping } from './suggestMapping';
 
@@ -34,12 +35,15 @@ interface Notation {
   readonly isPacked: boolean;
   /** A value with no sign or letter is south or west. */
   readonly isReversed: boolean;
+  readonly letterForO?: string;
 }
 
 function notationOf(table: SiteTable, mapping: SiteMapping, axis: Axis): Notation {
   const values = table.valuesOf(mapping[axis].degrees ?? '');
   const packed = values.filter((text) => PACKED.test(text));
+  const { degrees = '', hemisphere = '' } = mapping[axis];
   return {
+    letterForO: meaningOfO([degrees, hemisphere, ...values, ...table.valuesOf(hemisphere)]),
     isPacked: packed.some((text) => /[NSEW]/i.test(text)) || 2 * packed.length >= Math.max(1, values.length),
     isReversed: (axis === 'latitude' ? mapping.isSouthPositive : mapping.isWestPositive) ?? false,
   };
@@ -48,10 +52,15 @@ function notationOf(table: SiteTable, mapping: SiteMapping, axis: Axis): Notatio
 function readAngle({ cells }: SiteRow, axis: Axis, angle: AngleMapping, notation: Notation): number {
   const [degrees = '', minutes = '', seconds = '', hemisphere = ''] = (
     ['degrees', 'minutes', 'seconds', 'hemisphere'] as const
-  ).map((part) => cells.get(angle[part] ?? '\0') ?? '');
+  ).map((part) =>
+    (cells.get(angle[part] ?? '\0') ?? '').replace(
+      /(?<!\p{L})O$|^o$/u,
+      () => notation.letterForO ?? refuse('The letter O may mean east or west. Write E or W.'),
+    ),
+  );
   checkLength(degrees + minutes + seconds + hemisphere, MAX_CELL_LENGTH);
   if (!degrees) refuse(`The ${axis} is missing.`);
-  if (hemisphere && !/^[NSEW]/i.test(hemisphere)) refuse(`${quote(hemisphere)} is not a hemisphere.`);
+  if (hemisphere && !hemisphereLetter(hemisphere)) refuse(`${quote(hemisphere)} is not a hemisphere.`);
   // A spreadsheet drops leading zeros, which turns 0045 for 0° 45′ into 45.
   if (notation.isPacked && /^[NSEW ]*\d{1,3}(\.\d+)?[NSEW ]*$/i.test(degrees))
     refuse(`The ${axis} ${quote(degrees)} could be degrees, or degrees and minutes like the other rows.`);
@@ -74,7 +83,7 @@ function readAngle({ cells }: SiteRow, axis: Axis, angle: AngleMapping, notation
       );
     return readCoordinate(text.slice(1), axis);
   }
-  const letter = hemisphere.charAt(0).toUpperCase() || (!hasLetter && reversed) || '';
+  const letter = hemisphereLetter(hemisphere) || (!hasLetter && reversed) || '';
   // A hemisphere column that repeats what the sign or the cell's own letter says adds nothing.
   const isRepeated = isNegative ? /[SW]/.test(letter) : text.toUpperCase().endsWith(letter);
   return readCoordinate(isRepeated ? text : `${text} ${letter}`, axis);
@@ -144,15 +153,17 @@ function mappingNotes(
       (title) =>
         !title ||
         Object.values(GEOMETRY).includes(title) ||
-        coordinateColumn(title) ||
+        coordinateColumn(title)?.isVague === false ||
         barePart(title) === 'hemisphere',
     );
   return [
     !isEvident &&
-      `The latitude was read from ${sourceOf(latitude)}, and the longitude from ${sourceOf(longitude)}.`,
+      `The latitude was read from ${sourceOf(latitude)}, and the longitude from ${sourceOf(longitude)}, in degrees.`,
+    !table.hasHeader && 'The list has no header, so check that its latitude and longitude are not swapped.',
+    datumNote(table),
     isSouthPositive && 'Positive latitudes were read as south.',
     isWestPositive ? 'Positive longitudes were read as west.' : signNote(table),
-    !latitude.minutes && unitDoubt(table, table.valuesOf(latitude.degrees ?? '')),
+    !latitude.minutes && unitDoubt(table, latitude.degrees),
     isPacked && 'The coordinates were read as packed degrees and minutes, such as 4815N for 48° 15′ N.',
     unread.length > 0 && `These columns were not read: ${shorten(unread.join(', '), 400)}.`,
   ].flatMap((note) => note || []);

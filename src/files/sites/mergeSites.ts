@@ -53,7 +53,7 @@ export function mergeSites(existing: readonly Site[], { sites, errors, notes }: 
       `Left out ${counted(sites.length - fresh.length, 'site')} that the design or the list already has.`,
     added.length < fresh.length &&
       `A design holds up to ${MAX_SITES} sites, so the last ${fresh.length - added.length} are left out.`,
-    renamed.length > 0 && `Empty or repeated names became ${shorten(renamed.join(', '), 200)}.`,
+    renamed.length > 0 && `Missing or repeated names became ${shorten(renamed.join(', '), 200)}.`,
     ...notes,
   ];
   return {

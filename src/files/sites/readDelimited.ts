@@ -11,7 +11,7 @@ const DELIMITERS = /[,;\t|]/;
 const HEADER_WITHIN_LINES = 60;
 /** Two decimal angles side by side, or two angles with their hemispheres. */
 const SPACED_COORDINATES =
-  /\d\.\d+ +-?\d+\.\d+\s*$|^(\S+ +){0,6}[+-]?\d{1,3}\.\d+ +[+-]?\d{1,3}\.\d+( +\S+){1,8}\s*$|\d ?[NS] +[\d .]{1,20}[EW]\b/;
+  /\d\.\d+ +-?\d+\.\d+\s*$|^(\S+ +){0,6}[+-]?\d{1,3}\.\d+ +[+-]?\d{1,3}\.\d+( +\S+){1,8}\s*$|\d ?[NS] +[\d .:]{1,20}[EW]\b|\d ?[EW] +[\d .:]{1,20}[NS]\b/;
 
 const isNumber = (cell: string): boolean =>
   /^[\s"NSEW+–.,-]{0,9}\d[^a-cf-lo-rt-vx-z]*$/i.test(cell.slice(0, 60).replace(/north|south|east|west/i, ''));
@@ -86,11 +86,12 @@ function withUnits(titles: readonly string[], units: readonly string[]): string[
 
 /** Puts tabs between the cells of text that has only spaces. */
 function withTabs(lines: readonly string[], headerAt: number): string[] {
-  const titles = splitHeader(lines[headerAt] ?? '');
+  const header = lines[headerAt] ?? '';
+  const titles = splitHeader(header);
   return lines.map((line, index) => {
     if (WKT_START.test(line)) return `"${line.trim()}"`;
     if (headerAt < 0) return splitHeaderlessRow(line).join('\t');
-    return (index === headerAt ? titles : splitRow(line, titles.length)).join('\t');
+    return (index === headerAt ? titles : splitRow(line, header, titles)).join('\t');
   });
 }
 
@@ -106,7 +107,8 @@ export function readDelimited(text: string, table: SiteTable): void {
     const isFootnote =
       start >= 0 && index > start + 1 && line.length < 500 && !/\d/.test(line) && / \S+ /.test(line);
     if (isSkipped || isFootnote) table.addRemark(line);
-    if (index === start && !DELIMITERS.test(line)) return line.replace(COMMENT_MARK, '');
+    if (index === start && !DELIMITERS.test(line))
+      return line.replace(COMMENT_MARK, (mark) => ' '.repeat(mark.length));
     // A Markdown table has a rule under its header, and a bar at each end of its rows.
     return isSkipped || /^[\s|:-]*$/.test(line) ? '' : line.replace(/^ *\|(.*)\| *$/, '$1');
   });
@@ -139,7 +141,7 @@ export function readDelimited(text: string, table: SiteTable): void {
     if (cells.slice(known.length).some((cell) => cell.trim()))
       table.leaveOut(
         `line ${number}`,
-        `The row has ${cells.length} cells, not ${known.length}. A cell that holds the delimiter needs quotes.`,
+        `The row has ${cells.length} cells, not ${known.length}. ${table.isSpaceSeparated ? 'Separate the cells with commas, and give each column a title.' : 'A cell that holds the delimiter needs quotes, and each column needs a title.'}`,
       );
     else if (table.isSpaceSeparated && cells.length < known.length && !lacksOnlyLastCells(known, cells))
       table.leaveOut(

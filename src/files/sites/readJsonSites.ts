@@ -61,6 +61,20 @@ function noteOtherKeys(entries: readonly [string, unknown][], table: SiteTable):
   table.notes.push(`These keys hold no sites: ${shorten(entries.map(([key]) => key).join(', '), 200)}.`);
 }
 
+/** Returns the records of a table that is stored by columns, as pandas writes it. */
+function recordsOfColumns(entries: readonly [string, unknown][]): unknown[] | undefined {
+  const columns = entries.map(
+    ([title, column]) => [title, new Map(Object.entries(isScalar(column) ? {} : (column ?? {})))] as const,
+  );
+  const rowKeys = [...(columns[0]?.[1].keys() ?? [])];
+  const isTable =
+    rowKeys.length > 0 &&
+    namesCoordinates(entries.map(([title]) => title)) &&
+    columns.every(([, column]) => column.size === rowKeys.length && rowKeys.every((key) => column.has(key)));
+  if (!isTable) return undefined;
+  return rowKeys.map((key) => Object.fromEntries(columns.map(([title, column]) => [title, column.get(key)])));
+}
+
 /** Returns the records of a list, which may be wrapped in an object, or be an object keyed by the sites' names. */
 function recordsIn(value: unknown, table: SiteTable): unknown[] {
   if (Array.isArray(value)) return value;
@@ -77,7 +91,7 @@ function recordsIn(value: unknown, table: SiteTable): unknown[] {
     table.holdsStations = lists.every(([key]) => /station/i.test(key));
     return lists.flatMap(([, list]) => recordsIn(list, table));
   }
-  if (!entries.every(([, child]) => hasPosition(child))) return [value];
+  if (!entries.every(([, child]) => hasPosition(child))) return recordsOfColumns(entries) ?? [value];
   const [only] = entries;
   if (only && entries.length === 1 && Object.values(only[1] as object).every(hasPosition))
     return recordsIn(only[1], table);

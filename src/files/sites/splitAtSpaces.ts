@@ -3,6 +3,7 @@ import { coordinateColumn, nameRank } from './columnNames';
 /** Splits the lines of a list that has only spaces between its cells, where a name or a title may hold spaces too. */
 
 const isDecimal = (word = ''): boolean => /^[+-]?\d+\.\d+$/.test(word);
+const isLettered = (word: string): boolean => /^[\d.:]+[NSEW]$/.test(word);
 const isText = (word = ''): boolean => /^\p{L}{2}/u.test(word) && !/^(north|south|east|west)$/i.test(word);
 
 function joinWhere(words: readonly string[], belongs: (word: string, before: string) => boolean): string[] {
@@ -15,6 +16,9 @@ function joinWhere(words: readonly string[], belongs: (word: string, before: str
 }
 
 const wordsIn = (line: string): string[] => line.trim().split(/ +/);
+
+const hasDecimalCoordinates = (titles: readonly string[], cells: readonly string[]): boolean =>
+  titles.every((title, column) => !coordinateColumn(title) || isDecimal(cells[column]));
 
 const joinText = (words: readonly string[]): string[] =>
   joinWhere(words, (word, before) => isText(word) && isText(before));
@@ -29,11 +33,44 @@ export const splitHeader = (line: string): string[] =>
       /^(ground station|(ground )?(station|site) name|elevation mask)$/i.test(`${before} ${word}`),
   );
 
-export function splitRow(line: string, columnCount: number): string[] {
+/** Puts each word of a fixed-width row under the title above it. It gives up unless each coordinate lines up with its title. */
+function splitByPosition(line: string, header: string, titles: readonly string[]): string[] | undefined {
+  let end = 0;
+  const spans = titles.map((title) => {
+    const start = header.indexOf(title, end);
+    end = start + title.length;
+    return { start, end };
+  });
+  const cells = titles.map((): string[] => []);
+  for (const { 0: word, index: start } of line.matchAll(/\S+/g)) {
+    const above = spans.findIndex((span) => start < span.end && start + word.length > span.start);
+    const column = above >= 0 ? above : spans.findLastIndex((span) => span.start <= start);
+    const span = spans[column];
+    const isLinedUp =
+      span &&
+      above >= 0 &&
+      Math.min(Math.abs(span.start - start), Math.abs(span.end - start - word.length)) <= 1;
+    if (coordinateColumn(titles[column] ?? '') && !(isLinedUp && isDecimal(word))) return undefined;
+    cells[column]?.push(word);
+  }
+  const isWhole = titles.every((title, column) => !coordinateColumn(title) || cells[column]?.length === 1);
+  return isWhole ? cells.map((words) => words.join(' ')) : undefined;
+}
+
+export function splitRow(line: string, header: string, titles: readonly string[]): string[] {
+  const columnCount = titles.length;
   // In aligned text a single space is part of a name, unless a decimal number follows it.
   const aligned = line.trim().split(/ {2,}| (?=[+-]?\d+\.\d)|(?<=\d\.\d+) /);
   const cells = / {2}/.test(line.trim()) ? aligned : wordsIn(line);
-  return cells.length > columnCount && joinText(cells).length === columnCount ? joinText(cells) : cells;
+  if (cells.length === columnCount) return cells;
+  if (joinText(cells).length === columnCount) return joinText(cells);
+  const isFixedWidth = /\S {2}/.test(header.trim()) && titles.some(coordinateColumn);
+  const isInOrder =
+    cells.length < columnCount && hasDecimalCoordinates(titles, cells) && lacksOnlyLastCells(titles, cells);
+  if (isInOrder) return cells;
+  const words = wordsIn(line);
+  const isOneWordEach = words.length === columnCount && hasDecimalCoordinates(titles, words);
+  return (isFixedWidth && splitByPosition(line, header, titles)) || (isOneWordEach ? words : cells);
 }
 
 /** With no header, all the words before two final coordinates are the name. */
@@ -41,7 +78,7 @@ export function splitHeaderlessRow(line: string): string[] {
   const words = wordsIn(line);
   const endsWithPair =
     words.length > 2 &&
-    !words.slice(0, -2).some(isDecimal) &&
+    !words.slice(0, -2).some((word) => isDecimal(word) || isLettered(word)) &&
     words.slice(0, -2).filter((word) => /^[+-]?\d+$/.test(word)).length < 2 &&
     words.slice(-2).every((word) => /\d/.test(word));
   return endsWithPair ? [words.slice(0, -2).join(' '), ...words.slice(-2)] : joinText(words);
@@ -57,6 +94,5 @@ export function lacksOnlyLastCells(titles: readonly string[], cells: readonly st
   const other = titles.findLastIndex((title, column) => column < end && !coordinateColumn(title));
   const cell = cells[other] ?? '';
   if (other < 0 || /^[^\d+-]{2}|^[^\d+NSEW-]/i.test(cell)) return true;
-  const areDecimal = titles.every((title, column) => !coordinateColumn(title) || isDecimal(cells[column]));
-  return areDecimal && nameRank(titles[other] ?? '') >= 0 && !cell.includes('.');
+  return hasDecimalCoordinates(titles, cells) && nameRank(titles[other] ?? '') >= 0 && !cell.includes('.');
 }

@@ -12,6 +12,7 @@ import {
   type Axis,
 } from './columnNames';
 import { saysReversed, unitDoubt } from './conventions';
+import { HEMISPHERES, hemisphereLetter } from './hemispheres';
 import { GEOMETRY, SiteTable } from './SiteTable';
 
 export type AngleMapping = Partial<Record<AnglePart, string>>;
@@ -30,11 +31,6 @@ export interface SiteMapping extends Record<Axis, AngleMapping> {
 
 export const AXES = ['latitude', 'longitude'] as const;
 
-const HEMISPHERES: Record<Axis, RegExp> = {
-  latitude: /^(n|s|north|south)$/i,
-  longitude: /^(e|w|east|west)$/i,
-};
-
 export const kindIn = (text: string): Site['kind'] | undefined =>
   /^(imaging[ _-]?)?target$/i.test(text)
     ? 'target'
@@ -45,7 +41,7 @@ export const kindIn = (text: string): Site['kind'] | undefined =>
 const holdsOnly = (table: SiteTable, title: string, form: RegExp): boolean =>
   table.valuesOf(title).length > 0 && table.valuesOf(title).every((text) => form.test(text));
 
-/** Beside a column called "max", "min" means a minimum and not minutes. */
+/** Beside a column called "max", "min" means the lower end of a range, and not minutes or a mask. */
 const isMinimum = (table: SiteTable, title: string): boolean =>
   [...table.columns].some(
     (other) => other !== title && other.toLowerCase() === title.toLowerCase().replace('min', 'max'),
@@ -75,7 +71,8 @@ function withFollowingParts(table: SiteTable, axis: Axis, named: AngleMapping): 
   // A column of N alone could be a yes-or-no flag, but one with an S or a W is a hemisphere wherever it stands.
   angle.hemisphere ??= columns.find(
     (title) =>
-      holdsOnly(table, title, HEMISPHERES[axis]) && table.valuesOf(title).some((text) => /^[sw]/i.test(text)),
+      holdsOnly(table, title, HEMISPHERES[axis]) &&
+      table.valuesOf(title).some((text) => !/[NE]/.test(hemisphereLetter(text) ?? '')),
   );
   return angle;
 }
@@ -182,7 +179,7 @@ export function suggestMapping(table: SiteTable): SiteMapping {
   const doubt =
     latitude.degrees &&
     longitude.degrees &&
-    (orderDoubt(table, mapping) ?? (!latitude.minutes && unitDoubt(table, table.valuesOf(latitude.degrees))));
+    (orderDoubt(table, mapping) ?? (!latitude.minutes && unitDoubt(table, latitude.degrees)));
   if (doubt) return { ...mapping, latitude: {}, longitude: {}, doubt };
   return withStatedSigns(table, mapping);
 }
@@ -207,7 +204,7 @@ function mappingByTitle(table: SiteTable): SiteMapping {
   return {
     name: filled.filter((title) => nameRank(title) >= 0).sort((a, b) => nameRank(a) - nameRank(b))[0],
     kind: filled.find((title) => isKindTitle(title) && holdsKinds(title)),
-    mask: filled.find(isMaskTitle),
+    mask: filled.find((title) => isMaskTitle(title) && !isMinimum(table, title)),
     latitude: checked(latitude, longitude),
     longitude: checked(longitude, latitude),
   };

@@ -102,13 +102,11 @@ function ColumnChoices({ table, mapping, onChange }: ColumnChoicesProps): ReactN
           Swap latitude and longitude
         </button>
       )}
-      {withStatedSigns(table, mapping).isSouthPositive && (
-        <Checkbox
-          label="Positive latitudes are south"
-          checked={mapping.isSouthPositive ?? false}
-          onChange={(isSouthPositive) => onChange({ ...mapping, isSouthPositive })}
-        />
-      )}
+      <Checkbox
+        label="Positive latitudes are south"
+        checked={mapping.isSouthPositive ?? false}
+        onChange={(isSouthPositive) => onChange({ ...mapping, isSouthPositive })}
+      />
       <Checkbox
         label="Positive longitudes are west"
         checked={mapping.isWestPositive ?? false}
@@ -116,7 +114,7 @@ function ColumnChoices({ table, mapping, onChange }: ColumnChoicesProps): ReactN
       />
       {!showsParts && (
         <button className="link" onClick={() => setShowsParts(true)}>
-          Minutes and seconds are in other columns
+          Choose columns for minutes, seconds or hemisphere
         </button>
       )}
       {select('Elevation mask', mapping.mask, (mask) => ({ mask }), 'No column: use 5°')}
