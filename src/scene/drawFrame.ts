@@ -5,6 +5,7 @@ import { isLayerOn } from '../store/viewStore';
 import { aimCamera } from './camera/aimCamera';
 import { computeFraming, type Framing } from './camera/framing';
 import type { DrawPass } from './draw/drawPass';
+import { submitCommands } from './draw/submitCommands';
 import { paintCaptions } from './overlay/captions';
 import { arrangeHud, type HudLayout } from './overlay/hud';
 import { paintLabels } from './overlay/paintLabels';
@@ -71,8 +72,8 @@ export function renderScene(
   const pass: DrawPass = { state: { ...layout, eye, pixelRad, nearNodeDeg }, labels: [], hitShapes: [] };
   for (const update of runtime.updaters) update(pass);
   gl.render(scene, camera);
-  // Flushing lets the GPU work while the text is laid out.
-  gl.getContext().flush();
+  // The GPU then works while the text is laid out.
+  submitCommands(gl);
   return pass;
 }
 

@@ -8,10 +8,12 @@ import {
   ShaderMaterial,
   Vector3,
   type Mesh,
+  type WebGLRenderer,
 } from 'three';
 import { RAD_PER_DEG } from '../../base/math';
 import { dot, rotateAboutZ, type Vector } from '../../engine/astro/vector';
 import { useEveryFrame } from '../draw/layerHooks';
+import { submitCommands } from '../draw/submitCommands';
 import { useSceneRuntime } from '../SceneRuntime';
 import { showsGlobe } from '../sceneState';
 import { toScene } from '../toScene';
@@ -64,12 +66,12 @@ export function Earth(): ReactNode {
         defines,
         blending: defines.RIM ? NormalBlending : NoBlending,
       });
-    const rim = material({ CITY_LIGHTS: 1, RIM: 1 });
+    const [plain, plainRim] = [material({ PLAIN: 1 }), material({ PLAIN: 1, RIM: 1 })];
     return {
-      // The rim's material can draw the whole globe, so the other two are compiled only when the details have loaded.
-      firstGround: [rim, rim, rim],
-      ground: [material({}), material({ CITY_LIGHTS: 1 }), rim],
-      plainGround: [material({ PLAIN: 1 }), material({ PLAIN: 1 }), material({ PLAIN: 1, RIM: 1 })],
+      // One simple material draws the whole globe until its details have loaded, so that the first frame comes sooner.
+      firstGround: [plainRim, plainRim, plainRim],
+      ground: [material({}), material({ CITY_LIGHTS: 1 }), material({ CITY_LIGHTS: 1, RIM: 1 })],
+      plainGround: [plain, plain, plainRim],
       air: new ShaderMaterial({ ...ATMOSPHERE_SHADERS, ...shared, ...airOptions }),
     };
   });
@@ -100,10 +102,14 @@ export function Earth(): ReactNode {
     uniforms.exposure.value = state.view.preset === 'spacecraft' ? 0.36 : 1;
     void upgradeTextureFor(radiusPx)?.then(() => invalidate());
   });
+  // In the first frame, the GPU can build the globe's pipeline while the other shaders are still being linked.
+  const startFirstDrawing = (renderer: WebGLRenderer): void => {
+    if (!runtime.state) submitCommands(renderer);
+  };
   return (
     <>
       <mesh ref={atmosphere} material={air} frustumCulled={false} />
-      <mesh ref={globe} name="earth" material={ground} renderOrder={1} />
+      <mesh ref={globe} name="earth" material={ground} renderOrder={1} onAfterRender={startFirstDrawing} />
     </>
   );
 }
