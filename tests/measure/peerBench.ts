@@ -84,6 +84,10 @@ const comparePages = (appUrl, peerUrl, isOrbitTime) =>
   withPage(
     appUrl,
     async (ours) => {
+      // A slow machine may play with plain shading from the start, but a paused frame always has the full shading.
+      await ours.keyboard.press('Space');
+      await ours.waitForFunction(() => probe.fullShading);
+      await ours.keyboard.press('Space');
       if (isOrbitTime) await ours.keyboard.press('8');
       const ourLoad = await warmUp(ours);
       const picture = await ours.evaluate(() => ({
