@@ -21,6 +21,12 @@ test('a list of sites is previewed, and nothing is added until its columns are c
     ['Longitude', 'Länge: -4,25'],
   ])
     await dialog.getByLabel(field, { exact: true }).selectOption({ label });
+  const westSwitch = dialog.getByLabel('Positive longitudes are west');
+  await westSwitch.check();
+  for (const label of ['Länge: -4,25', 'Breite: 40,43'])
+    await dialog.getByLabel('Latitude', { exact: true }).selectOption({ label });
+  await expect(westSwitch).toBeChecked();
+  await westSwitch.uncheck();
   await app.click('Swap latitude and longitude');
   await expect(dialog.locator('.site-map g')).toHaveAttribute('transform', 'translate(40.43 4.25)');
   await app.click('Swap latitude and longitude');

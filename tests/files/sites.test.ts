@@ -106,6 +106,7 @@ test.each([
   '21.07W 67.88N Kiruna',
   'name,lat,lon,min_elev,max_elev\nKiruna,67.88,-21.07,42,900',
   '{"name": {"0": "Kiruna"}, "lat": {"0": 67.88}, "lon": {"0": -21.07}}',
+  'name,lat,lat_dir,lon,lon_dir\nKiruna,67.88,Northern,21.07,W.',
   KML,
 ])('%j gives the same site', (text) => expect(read(text)).toMatchObject({ sites: [KIRUNA], errors: [] }));
 

@@ -20,7 +20,7 @@ export const HEMISPHERES: Record<Axis, RegExp> = {
 };
 
 const LETTER_FORMS = Object.entries(WORDS).map(
-  ([letter, words]) => [letter, new RegExp(`^(${words})$`, 'i')] as const,
+  ([letter, words]) => [letter, new RegExp(`^(${words})(ern|\\.)?$`, 'i')] as const,
 );
 
 export const hemisphereLetter = (word: string): string | undefined =>

@@ -181,14 +181,16 @@ export function suggestMapping(table: SiteTable): SiteMapping {
     longitude.degrees &&
     (orderDoubt(table, mapping) ?? (!latitude.minutes && unitDoubt(table, latitude.degrees)));
   if (doubt) return { ...mapping, latitude: {}, longitude: {}, doubt };
-  return withStatedSigns(table, mapping);
+  return {
+    ...mapping,
+    ...statedSign(table, 'latitude', latitude.degrees),
+    ...statedSign(table, 'longitude', longitude.degrees),
+  };
 }
 
-/** Sets the sign conventions to those that the list states for the chosen columns. */
-export const withStatedSigns = (table: SiteTable, mapping: SiteMapping): SiteMapping => ({
-  ...mapping,
-  isSouthPositive: saysReversed(table, 'latitude', mapping.latitude.degrees),
-  isWestPositive: saysReversed(table, 'longitude', mapping.longitude.degrees),
+/** Returns the sign convention that the list states for one coordinate's column. */
+export const statedSign = (table: SiteTable, axis: Axis, title?: string): Partial<SiteMapping> => ({
+  [axis === 'latitude' ? 'isSouthPositive' : 'isWestPositive']: saysReversed(table, axis, title),
 });
 
 function mappingByTitle(table: SiteTable): SiteMapping {

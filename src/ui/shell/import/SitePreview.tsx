@@ -7,8 +7,8 @@ import { SiteTable } from '../../../files/sites/SiteTable';
 import {
   AXES,
   impliedKind,
+  statedSign,
   suggestMapping,
-  withStatedSigns,
   type SiteMapping,
 } from '../../../files/sites/suggestMapping';
 import { useDesign } from '../../../store/designStore';
@@ -85,7 +85,7 @@ function ColumnChoices({ table, mapping, onChange }: ColumnChoicesProps): ReactN
         select(
           capitalise(axis),
           mapping[axis].degrees,
-          (degrees) => withStatedSigns(table, { ...mapping, [axis]: { ...mapping[axis], degrees } }),
+          (degrees) => ({ [axis]: { ...mapping[axis], degrees }, ...statedSign(table, axis, degrees) }),
           'Choose a column',
         ),
         ...(showsParts ? (Object.keys(PART_LABELS) as (keyof typeof PART_LABELS)[]) : []).map((part) =>
