@@ -39,9 +39,9 @@ interface Notation {
 }
 
 function notationOf(table: SiteTable, mapping: SiteMapping, axis: Axis): Notation {
-  const values = table.valuesOf(mapping[axis].degrees ?? '');
-  const packed = values.filter((text) => PACKED.test(text));
   const { degrees = '', hemisphere = '' } = mapping[axis];
+  const values = table.valuesOf(degrees);
+  const packed = values.filter((text) => PACKED.test(text));
   return {
     letterForO: meaningOfO([degrees, hemisphere, ...values, ...table.valuesOf(hemisphere)]),
     isPacked: packed.some((text) => /[NSEW]/i.test(text)) || 2 * packed.length >= Math.max(1, values.length),

@@ -120,7 +120,7 @@ function angleBeforeLetters(table: SiteTable, axis: Axis): AngleMapping | undefi
   return degrees && parts.length <= 3 ? { degrees, minutes, seconds, hemisphere: columns[end] } : undefined;
 }
 
-const partCount = (angle: AngleMapping): number => Object.values(angle).filter(Boolean).length;
+export const partCount = (angle: AngleMapping): number => Object.values(angle).filter(Boolean).length;
 
 /** With no header, only a name and two coordinates can be read unasked. Letters tell their order, or else the latitude is first. */
 function headerlessMapping(table: SiteTable): SiteMapping {

@@ -70,7 +70,7 @@ function extentMin(state: SceneLayout, windowMin: number): [number, number] {
   return [low - padding, high + padding];
 }
 
-/** Paints the part of the local-time dial around the circled node, with its angles magnified. */
+/** Paints the part of the local-time dial around the circled node, at a magnified angular scale. */
 export function paintNodeInset(overlay: Overlay, state: SceneLayout, box: Box): void {
   const { context, palette } = overlay;
   const { now, forecast, dayNodeDeg, view } = state;

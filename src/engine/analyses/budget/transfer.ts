@@ -29,7 +29,7 @@ export interface Transfer {
   readonly firstBurnDeg: number;
 }
 
-/** Where an orbit crosses a latitude: its heading, and its angles from the node along the orbit and the equator. */
+/** Where an orbit crosses a latitude: the heading, the argument of latitude, and the longitude east of the node. */
 function crossing(
   inclinationDeg: number,
   sinLatitude: number,
@@ -54,7 +54,7 @@ function arrivingAt(circleKm: number, inclinationDeg: number, orbit: Elements, a
   const parked = crossing(inclinationDeg, sinLatitude, isNorthward);
   const own = crossing(orbit.inclinationDeg, sinLatitude, isNorthward);
   const planeChangeDeg = wrapSigned(own.headingDeg - parked.headingDeg);
-  // An equatorial orbit has no real node, so its angles are measured from the nominal one.
+  // An equatorial orbit has no real node, so positions on it are measured from the nominal node.
   const eastDeg =
     own.eastDeg +
     Math.sign(cosDeg(orbit.inclinationDeg)) * wrapSigned(arrivalDeg - own.argumentOfLatitudeDeg);

@@ -7,6 +7,7 @@ import { SiteTable } from '../../../files/sites/SiteTable';
 import {
   AXES,
   impliedKind,
+  partCount,
   statedSign,
   suggestMapping,
   type SiteMapping,
@@ -54,7 +55,7 @@ interface ColumnChoicesProps {
 }
 
 function ColumnChoices({ table, mapping, onChange }: ColumnChoicesProps): ReactNode {
-  const hasParts = AXES.some((axis) => Object.values(mapping[axis]).filter(Boolean).length > 1);
+  const hasParts = AXES.some((axis) => partCount(mapping[axis]) > 1);
   const [showsParts, setShowsParts] = useState(hasParts);
   const columns = useMemo(
     () =>
