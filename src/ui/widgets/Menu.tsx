@@ -9,7 +9,7 @@ import {
   type UseFloatingOptions,
 } from '@floating-ui/react-dom';
 import { ChevronDown } from 'lucide-react';
-import { useId, useMemo, type MouseEvent, type ReactNode } from 'react';
+import { useId, useMemo, useState, type MouseEvent, type ReactNode } from 'react';
 
 const GAP_PX = 8;
 
@@ -68,9 +68,9 @@ export function Menu({
   onOpen,
 }: MenuProps): ReactNode {
   const id = useId();
-  const { refs, floatingStyles, update } = useFloating(
-    useMemo(() => floatingOptions(opensRight), [opensRight]),
-  );
+  // Following a button costs a layout at every scroll and resize, so only an open menu does it.
+  const [isOpen, setOpen] = useState(false);
+  const { refs, floatingStyles } = useFloating(useMemo(() => floatingOptions(opensRight), [opensRight]));
   return (
     <>
       <button ref={refs.setReference} className={buttonClassName} popoverTarget={id} onClick={onOpen}>
@@ -78,14 +78,14 @@ export function Menu({
         <ChevronDown />
       </button>
       <div
-        ref={refs.setFloating}
+        ref={isOpen ? refs.setFloating : undefined}
         id={id}
         popover="auto"
         className={`menu ${className}`}
         style={floatingStyles}
         role="group"
         aria-label={label}
-        onToggle={update}
+        onBeforeToggle={({ newState }) => setOpen(newState === 'open')}
       >
         {children}
       </div>
