@@ -53,7 +53,7 @@ function elementSetFall(row) {
   const day = dayBelow(design, +row.end_altitude_km);
   const isInRange = () => {
     const assessment = new Assessment(design);
-    const { p5, p95 } = assessment.monteCarlo.reentryDay;
+    const { p5, p95 } = assessment.reentry.reentryDay;
     // The last days, below the height at which it was last seen, are the forecast's.
     const realDay = +row.days_to_end + dayBelow(design, 0) - day;
     return realDay >= p5 && realDay <= (p95 ?? Infinity);

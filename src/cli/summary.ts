@@ -2,6 +2,7 @@ import { formatClock, formatDate, formatNumber } from '../base/format';
 import type { Design } from '../design/design';
 import type { Assessment } from '../engine/assessment/Assessment';
 import type { MonteCarloResult } from '../engine/assessment/monteCarlo/monteCarlo';
+import type { ReentryStatistics } from '../engine/assessment/monteCarlo/reentry';
 import { instantAt, type Instant } from '../engine/models/instant';
 import { isSunSynchronous, type Trajectory } from '../engine/models/trajectory';
 import { cautionSentences, modelDisagreementSentence } from '../wording/cautions';
@@ -59,18 +60,23 @@ export function verdictLines({
   return [...lines, ...block(risks.length > 0 ? [riskSentence(risks, design, passProbabilities)] : [])];
 }
 
-const monteCarloLines = (design: Design, monteCarlo: MonteCarloResult, trajectory: Trajectory): string[] => [
+const monteCarloLines = (
+  design: Design,
+  monteCarlo: MonteCarloResult,
+  reentry: ReentryStatistics,
+  trajectory: Trajectory,
+): string[] => [
   `Monte Carlo analysis (medians of ${monteCarlo.runCount} runs of the full model):`,
-  ...monteCarloRows(monteCarlo, trajectory).map(
+  ...monteCarloRows(monteCarlo, reentry, trajectory).map(
     ([label, median, interval, dominant]) =>
       `  ${label}: ${median}${dominant === '–' ? '' : ` (90% interval: ${interval}; dominant uncertainty: ${dominant})`}`,
   ),
-  ...[confidentDisposalSentence(design, monteCarlo)].filter(Boolean),
+  ...[confidentDisposalSentence(design, reentry)].filter(Boolean),
 ];
 
 /** Formats what `heliosync run` prints without `--json`. */
 export function formatSummary(assessment: Assessment, withMonteCarlo: boolean): string {
-  const monteCarlo = withMonteCarlo ? assessment.monteCarlo : null;
+  const [monteCarlo, reentry] = withMonteCarlo ? [assessment.monteCarlo, assessment.reentry] : [null, null];
   const { design, trajectory, full } = assessment;
   const ends = [instantAt(trajectory, 0), instantAt(trajectory, trajectory.endDay)];
   return [
@@ -92,7 +98,9 @@ export function formatSummary(assessment: Assessment, withMonteCarlo: boolean): 
       block(tableRows?.(assessment).map((cells) => row(...cells)) ?? []),
     ),
     ...block(TOPIC_SUMMARIES.flatMap(({ paragraph }) => paragraph?.(assessment) || []).map(toSingleLine)),
-    ...block(monteCarlo && full ? monteCarloLines(design, monteCarlo, full.trajectory) : []),
+    ...block(
+      monteCarlo && reentry && full ? monteCarloLines(design, monteCarlo, reentry, full.trajectory) : [],
+    ),
     ...block(assessment.verdicts.length > 0 ? verdictLines(assessment) : []),
   ].join('\n');
 }

@@ -73,6 +73,19 @@ export function allowedRange(key: NumberKey): Limits {
 
 export const isSameDesign = (a: Design, b: Design): boolean => JSON.stringify(a) === JSON.stringify(b);
 
+/** The keys that describe or present a design, and change none of its results. */
+export const DESCRIPTIVE_KEYS: readonly string[] = [
+  'name',
+  'story',
+  'requirementIds',
+  'provenance',
+  'measurements',
+] satisfies (keyof Design)[];
+
+/** Returns a text that two designs share if they differ only in their descriptive keys. */
+export const resultsKeyOf = (design: Design): string =>
+  JSON.stringify(Object.entries(design).filter(([key]) => !DESCRIPTIVE_KEYS.includes(key)));
+
 export const hasRequirements = (design: Design): boolean =>
   design.disposalRule !== null || limitsOf(design).length > 0;
 

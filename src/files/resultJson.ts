@@ -10,6 +10,7 @@ import { powerOn, type DayOfPower } from '../engine/analyses/power/power';
 import type { LatitudeRevisit } from '../engine/analyses/revisit/revisit';
 import type { Assessment } from '../engine/assessment/Assessment';
 import type { MonteCarloResult } from '../engine/assessment/monteCarlo/monteCarlo';
+import type { ReentryStatistics } from '../engine/assessment/monteCarlo/reentry';
 import type { Verdict } from '../engine/assessment/verdict';
 import { DAYS_PER_YEAR } from '../engine/astro/constants';
 import type { Elements, OrbitGeometry } from '../engine/astro/kepler';
@@ -55,17 +56,19 @@ export const timelineEntries = (trajectory: Trajectory): TimelineEntry[] =>
   Array.from({ length: Math.floor(trajectory.endDay) + 1 }, (_, day) => timelineEntry(trajectory, day));
 
 /** The Monte Carlo result under its released key names. */
-interface MonteCarloJson extends Pick<
-  MonteCarloResult,
-  'reentryDay' | 'nodeTimeShiftMin' | 'altitudeKm' | 'propellantKg' | 'safeDisposalMps'
-> {
+interface MonteCarloJson
+  extends
+    Pick<MonteCarloResult, 'nodeTimeShiftMin' | 'altitudeKm' | 'propellantKg'>,
+    Pick<ReentryStatistics, 'reentryDay' | 'safeDisposalMps'> {
   readonly members: number;
   readonly requirements: readonly {
     readonly key: RequirementKey;
     readonly passPercent: number;
     readonly flights: number;
   }[];
-  readonly leaders: MonteCarloResult['dominantUncertainty'];
+  readonly leaders: MonteCarloResult['dominantUncertainty'] & {
+    reentryDay: ReentryStatistics['dominantUncertainty'];
+  };
 }
 
 interface LifetimeJson {
@@ -153,21 +156,25 @@ const totalsOf = ({
   gigabytesPerDay,
 }: StationContact): ContactTotals => ({ passesPerDay, minutesPerDay, longestGapHours, gigabytesPerDay });
 
-const monteCarloJson = (result: MonteCarloResult, verdicts: readonly Verdict[]): MonteCarloJson => ({
+const monteCarloJson = (
+  result: MonteCarloResult,
+  reentry: ReentryStatistics,
+  verdicts: readonly Verdict[],
+): MonteCarloJson => ({
   members: result.runCount,
-  reentryDay: result.reentryDay,
+  reentryDay: reentry.reentryDay,
   nodeTimeShiftMin: result.nodeTimeShiftMin,
   altitudeKm: result.altitudeKm,
   propellantKg: result.propellantKg,
   requirements: result.requirements
     .filter(({ key }) => verdicts.some((verdict) => verdict.key === key))
     .map(({ key, passPercent, runCount }) => ({ key, passPercent, flights: runCount })),
-  leaders: result.dominantUncertainty,
-  safeDisposalMps: result.safeDisposalMps,
+  leaders: { reentryDay: reentry.dominantUncertainty, ...result.dominantUncertainty },
+  safeDisposalMps: reentry.safeDisposalMps,
 });
 
 export function resultJson(assessment: Assessment, withMonteCarlo = false): ResultJson {
-  const monteCarlo = withMonteCarlo ? assessment.monteCarlo : null;
+  const [monteCarlo, reentry] = withMonteCarlo ? [assessment.monteCarlo, assessment.reentry] : [null, null];
   const { design, orbit, trajectory, contact, planes } = assessment;
   const { raanDeg, argumentOfPerigeeDeg } = instantAt(trajectory, 0).elements;
 
@@ -199,7 +206,9 @@ export function resultJson(assessment: Assessment, withMonteCarlo = false): Resu
       };
     }),
     risks: assessment.risks,
-    ...(withMonteCarlo && { odds: monteCarlo && monteCarloJson(monteCarlo, assessment.verdicts) }),
+    ...(withMonteCarlo && {
+      odds: monteCarlo && reentry && monteCarloJson(monteCarlo, reentry, assessment.verdicts),
+    }),
     cautions: [
       ...cautionSentences(assessment, assessment),
       ...(modelDisagreement ? [modelDisagreement] : []),

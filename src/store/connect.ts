@@ -5,6 +5,7 @@ import { followDesign } from './forecastStore';
 import { clearImportOnClose } from './importStore';
 import { followPins } from './pinStore';
 import { clearStaleProposals } from './proposalStore';
+import { followReentry } from './reentryStore';
 import { followRevisit } from './revisitStore';
 import { reframeNewOrbits } from './viewStore';
 
@@ -18,6 +19,7 @@ export function connectStores(): () => void {
     followPins(),
     clearImportOnClose(),
     followDecay(),
+    followReentry(),
     keepClockWithinMission(),
     reframeNewOrbits(),
     clearStaleProposals(),

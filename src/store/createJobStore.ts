@@ -3,8 +3,10 @@ import { sum } from '../base/math';
 import type { JobInput, JobName, JobPart, JobValue } from '../workers/jobs';
 import { Pool } from '../workers/Pool';
 import { warn } from './pageStore';
+import { RecentAnswers, requestKeyOf } from './RecentAnswers';
 
 export const pool = new Pool();
+const recentAnswers = new RecentAnswers();
 
 /** Runs one job in a worker, for a caller that only waits for its answer. */
 export const runJob = <Name extends JobName>(name: Name, input: JobInput<Name>): Promise<JobValue<Name>> =>
@@ -26,11 +28,25 @@ export interface JobState<Name extends JobName, Subject> {
   readonly progress: number | null;
 }
 
+/** For a job whose parts are its answer so far, returns the latest answer about a subject, or `null` until there is one. */
+export function latestAnswerFor<Name extends JobName, Subject>(
+  { value, of, parts, partsOf }: JobState<Name, Subject>,
+  subject: Subject | null,
+): JobValue<Name> | JobPart<Name> | null {
+  if (of === subject) return value;
+  return partsOf === subject ? (parts.at(-1) ?? null) : null;
+}
+
 export type JobStore<Name extends JobName, Subject> = UseBoundStore<StoreApi<JobState<Name, Subject>>> & {
-  /** Replaces any running request. Several inputs run in parallel, and their parts go into one list. */
+  /**
+   * Replaces any running request. Several inputs run in parallel, and their parts go into one list. A request that
+   * equals a recent one is answered at once, and one that equals the running one takes it over.
+   */
   readonly request: (subject: Subject, ...inputs: JobInput<Name>[]) => void;
   /** Stops the running request, and keeps the last answer. */
   readonly cancel: () => void;
+  /** Records that a subject has no answer. */
+  readonly skip: (subject: Subject) => void;
   readonly clear: () => void;
 };
 
@@ -51,39 +67,67 @@ export function createJobStore<Name extends JobName, Subject>(
 ): JobStore<Name, Subject> {
   const store = create<JobState<Name, Subject>>(() => EMPTY);
   let cancellers: ReturnType<Pool['run']>[] = [];
-  const cancelJobs = (): void => cancellers.splice(0).forEach((cancel) => cancel(terminateOnCancel));
+  let runningKey: string | null = null;
+  const cancelJobs = (): void => {
+    runningKey = null;
+    cancellers.splice(0).forEach((cancel) => cancel(terminateOnCancel));
+  };
   const stop = (state: Partial<JobState<Name, Subject>>): void => {
     cancelJobs();
     store.setState({ progress: null, ...state });
   };
-  const request = (subject: Subject, ...inputs: JobInput<Name>[]): void => {
+  const skip = (subject: Subject): void =>
+    stop({ value: null, of: subject, parts: [], partsOf: subject, requested: subject });
+  const start = (key: string | null, inputs: JobInput<Name>[]): void => {
     let [parts, unfinished] = [[] as JobPart<Name>[], inputs.length];
     const fractions = inputs.map(() => 0);
+    const subject = (): Subject => store.getState().requested as Subject;
     cancelJobs();
+    runningKey = key;
     cancellers = inputs.map((input, index) =>
       pool.run(name, input, {
         progress(fraction) {
           fractions[index] = fraction;
           store.setState({ progress: sum(fractions) / inputs.length });
         },
-        part: (part) => store.setState({ parts: (parts = [...parts, part]), partsOf: subject }),
+        part: (part) => store.setState({ parts: (parts = [...parts, part]), partsOf: subject() }),
         done(value) {
           fractions[index] = 1;
           if (--unfinished > 0) return;
-          stop({ value, of: subject });
-          onDone?.(value, subject);
+          if (key !== null) recentAnswers.set(name, key, { value, lastPart: parts.slice(-1) });
+          const of = subject();
+          stop({ value, of });
+          onDone?.(value, of);
         },
         failed(message) {
-          stop({ value: null, of: subject, parts: [], partsOf: subject });
-          onError(message, subject);
+          const of = subject();
+          skip(of);
+          onError(message, of);
         },
       }),
     );
-    store.setState({ requested: subject, progress: 0 });
+  };
+  const request = (subject: Subject, ...inputs: JobInput<Name>[]): void => {
+    const key = requestKeyOf(name, inputs);
+    const answer = key === null ? undefined : recentAnswers.get(name, key);
+    if (answer) {
+      const [value, parts] = [answer.value as JobValue<Name>, answer.lastPart as JobPart<Name>[]];
+      stop({ value, of: subject, parts, partsOf: subject, requested: subject });
+      onDone?.(value, subject);
+    } else if (key !== null && key === runningKey) {
+      store.setState(({ partsOf, requested }) => ({
+        requested: subject,
+        partsOf: partsOf === requested ? subject : partsOf,
+      }));
+    } else {
+      start(key, inputs);
+      store.setState({ requested: subject, progress: 0 });
+    }
   };
   return Object.assign(store, {
     request,
     cancel: () => stop({ requested: store.getState().of }),
+    skip,
     clear: () => stop(EMPTY),
   });
 }

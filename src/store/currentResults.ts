@@ -3,8 +3,9 @@ import type { MonteCarloResult } from '../engine/assessment/monteCarlo/monteCarl
 import type { Analyses, Forecast } from '../engine/assessment/parts';
 import type { NodeName } from '../engine/astro/time';
 import { useAnalyses } from './analysesStore';
+import { latestAnswerFor } from './createJobStore';
 import { useForecast } from './forecastStore';
-import { monteCarloFor, useMonteCarlo, useMonteCarloOf } from './monteCarloStore';
+import { useMonteCarlo, useMonteCarloOf } from './monteCarloStore';
 import { usePage } from './pageStore';
 import { usePins, type Pin } from './pinStore';
 
@@ -28,7 +29,7 @@ export function currentResults(): CurrentResults {
   return {
     forecast,
     analyses: analysesState.of === forecast ? analysesState.value : null,
-    monteCarlo: monteCarloFor(monteCarloState, forecast),
+    monteCarlo: latestAnswerFor(monteCarloState, forecast),
     pins: usePins.getState().pins,
     node: usePage.getState().node,
   };

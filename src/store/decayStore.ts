@@ -47,10 +47,11 @@ export function followDecay(): () => void {
     useForecast.subscribe(update),
     usePage.subscribe(({ tab }, before) => tab !== before.tab && update()),
     useDecay.subscribe(
-      ({ value, parts }, before) =>
-        (value !== before.value ||
-          parts.length > before.parts.length ||
-          (parts[0] && parts[0] !== before.parts[0])) &&
+      ({ of, value, parts, partsOf }, before) =>
+        (of !== before.of ||
+          value !== before.value ||
+          partsOf !== before.partsOf ||
+          parts !== before.parts) &&
         update(),
     ),
   ];

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Design } from '../design/design';
+import { resultsKeyOf, type Design } from '../design/design';
 import { computeForecast, type Forecast } from '../engine/assessment/parts';
 import { NEAR_CIRCULAR_BELOW } from '../engine/astro/constants';
 import { hasStationKeeping } from '../engine/models/full/fullForecast';
@@ -38,7 +38,10 @@ export function followDesign(): () => void {
   return useDesign.subscribe(({ design }, before) => {
     if (design === before.design) return;
     job.cancel();
-    if (isQuick(design)) updateForecastNow();
+    const { forecast } = useForecast.getState();
+    if (resultsKeyOf(design) === resultsKeyOf(forecast.design))
+      useForecast.setState({ forecast: { ...forecast, design } });
+    else if (isQuick(design)) updateForecastNow();
     else job.request(design, design);
   });
 }

@@ -2,22 +2,13 @@ import { hasRequirements } from '../design/design';
 import type { MonteCarloResult } from '../engine/assessment/monteCarlo/monteCarlo';
 import type { Forecast } from '../engine/assessment/parts';
 import { useAnalyses } from './analysesStore';
-import { createJobStore, type JobState } from './createJobStore';
+import { createJobStore, latestAnswerFor } from './createJobStore';
 
 /** Each part is the result of the runs so far. While the design changes, the previous result stays. */
 export const useMonteCarlo = createJobStore<'monteCarlo', Forecast>('monteCarlo');
 
-/** Returns the latest result for one forecast, or `null` until there is one. */
-export function monteCarloFor(
-  { value, of, parts, partsOf }: JobState<'monteCarlo', Forecast>,
-  forecast: Forecast | null,
-): MonteCarloResult | null {
-  if (of === forecast) return value;
-  return partsOf === forecast ? (parts.at(-1) ?? null) : null;
-}
-
 export const useMonteCarloOf = (forecast: Forecast | null): MonteCarloResult | null =>
-  useMonteCarlo((state) => monteCarloFor(state, forecast));
+  useMonteCarlo((state) => latestAnswerFor(state, forecast));
 
 /** The runs use the full model. With the classic model selected, they are only needed for its verdicts. */
 export const needsMonteCarlo = ({ design, full }: Forecast): boolean =>
@@ -29,6 +20,6 @@ export function followAnalyses(): void {
     if (progress !== null) return useMonteCarlo.cancel();
     if (!of || (of === before.of && value === before.value)) return;
     if (value && needsMonteCarlo(of)) useMonteCarlo.request(of, of.design);
-    else useMonteCarlo.setState({ value: null, of, parts: [], partsOf: of });
+    else useMonteCarlo.skip(of);
   });
 }

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { clamp } from '../base/math';
-import type { Design } from '../design/design';
+import { DESCRIPTIVE_KEYS, type Design } from '../design/design';
 import type { RequirementKey } from '../design/inputs/requirements';
 import type { TradeRequest } from '../engine/assessment/trade';
 import { createJobStore } from './createJobStore';
@@ -20,7 +20,7 @@ export const chooseTradeOptions = (options: Partial<TradeOptions>): void => useT
 
 /** Returns a fingerprint of a design and some other inputs. It leaves out the altitude, and inputs that change no result. */
 export function fingerprintOf(design: Design, ignored: readonly string[], ...others: unknown[]): string {
-  const skipped = ['name', 'story', 'requirementIds', 'provenance', 'measurements', 'repeat', ...ignored];
+  const skipped = [...DESCRIPTIVE_KEYS, 'repeat', ...ignored];
   const anyAltitude = { ...design, orbit: { ...design.orbit, altitudeKm: undefined } };
   return JSON.stringify([anyAltitude, ...others], (key, value: unknown) =>
     skipped.includes(key) ? undefined : value,

@@ -2,6 +2,7 @@ import { formatNumber } from '../base/format';
 import type { Design } from '../design/design';
 import { DECAY_HORIZON_YEARS } from '../engine/analyses/lifetime/decay';
 import type { MonteCarloResult } from '../engine/assessment/monteCarlo/monteCarlo';
+import type { ReentryStatistics } from '../engine/assessment/monteCarlo/reentry';
 import type { Uncertainty } from '../engine/assessment/monteCarlo/statistics';
 import { DAYS_PER_YEAR } from '../engine/astro/constants';
 import { isSunSynchronous, utcMsAt, type Trajectory } from '../engine/models/trajectory';
@@ -26,23 +27,26 @@ const roughDate = (trajectory: Trajectory, day: number): string => {
   return day > 4 * DAYS_PER_YEAR ? month.slice(-4) : day > 120 ? month : formatMissionDate(trajectory, day);
 };
 
-function reentryRange({ reentryDay: { p5, p95 } }: MonteCarloResult, trajectory: Trajectory): string {
+function reentryRange({ reentryDay: { p5, p95 } }: ReentryStatistics, trajectory: Trajectory): string {
   if (p5 === null) return BEYOND_HORIZON;
   if (p95 === null) return `${roughDate(trajectory, p5)} or later`;
   return [...new Set([roughDate(trajectory, p5), roughDate(trajectory, p95)])].join(' to ');
 }
 
-export const reentryIntervalSentence = (monteCarlo: MonteCarloResult, trajectory: Trajectory): string =>
-  monteCarlo.reentryDay.p5 === null
+export const reentryIntervalSentence = (reentry: ReentryStatistics, trajectory: Trajectory): string =>
+  reentry.reentryDay.p5 === null
     ? ''
-    : `The 90% interval of natural re-entry is ${reentryRange(monteCarlo, trajectory)}.`;
+    : `The 90% interval of natural re-entry is ${reentryRange(reentry, trajectory)}.`;
 
 type MonteCarloRow = [result: string, median: string, interval: string, dominantUncertainty: string];
 
 /** Lists each dispersed result with its median, its 90% interval and its dominant uncertainty. */
-export function monteCarloRows(monteCarlo: MonteCarloResult, trajectory: Trajectory): MonteCarloRow[] {
-  const dominant = (name: keyof MonteCarloResult['dominantUncertainty']): string =>
-    monteCarlo.dominantUncertainty[name] ? UNCERTAINTY_NAMES[monteCarlo.dominantUncertainty[name]] : '–';
+export function monteCarloRows(
+  monteCarlo: MonteCarloResult,
+  reentry: ReentryStatistics,
+  trajectory: Trajectory,
+): MonteCarloRow[] {
+  const nameOf = (dominant: Uncertainty | null): string => (dominant ? UNCERTAINTY_NAMES[dominant] : '–');
   const row = (
     label: string,
     name: 'nodeTimeShiftMin' | 'altitudeKm' | 'propellantKg',
@@ -53,9 +57,14 @@ export function monteCarloRows(monteCarlo: MonteCarloResult, trajectory: Traject
     const unit = / [a-z]+$/.exec(high)?.[0] ?? '';
     return low === high
       ? [label, format(p50), high, '–']
-      : [label, format(p50), `${low.replace(unit, '')} to ${high}`, dominant(name)];
+      : [
+          label,
+          format(p50),
+          `${low.replace(unit, '')} to ${high}`,
+          nameOf(monteCarlo.dominantUncertainty[name]),
+        ];
   };
-  const { p5, p50 } = monteCarlo.reentryDay;
+  const { p5, p50 } = reentry.reentryDay;
   const rows: MonteCarloRow[] = [
     row('Node time drift', 'nodeTimeShiftMin', (driftMin) => `${formatSigned(driftMin)} min`),
     row('Final altitude', 'altitudeKm', (km) =>
@@ -64,17 +73,17 @@ export function monteCarloRows(monteCarlo: MonteCarloResult, trajectory: Traject
     [
       'Natural re-entry',
       p50 === null ? formatDecay(null) : roughDate(trajectory, p50),
-      p5 === null ? formatDecay(null) : reentryRange(monteCarlo, trajectory),
-      dominant('reentryDay'),
+      p5 === null ? formatDecay(null) : reentryRange(reentry, trajectory),
+      nameOf(reentry.dominantUncertainty),
     ],
     row('Propellant', 'propellantKg', formatKg),
   ];
   return rows.slice(isSunSynchronous(trajectory) ? 0 : 1, monteCarlo.propellantKg.p95 > 0 ? undefined : -1);
 }
 
-export const confidentDisposalSentence = (design: Design, monteCarlo: MonteCarloResult | null): string =>
-  monteCarlo?.safeDisposalMps && design.disposalConfidencePercent === 50
-    ? `The disposal burn is sized for median solar activity. Meeting the deadline with 90% probability takes about ${formatNumber(monteCarlo.safeDisposalMps)} m/s.`
+export const confidentDisposalSentence = (design: Design, reentry: ReentryStatistics | null): string =>
+  reentry?.safeDisposalMps && design.disposalConfidencePercent === 50
+    ? `The disposal burn is sized for median solar activity. Meeting the deadline with 90% probability takes about ${formatNumber(reentry.safeDisposalMps)} m/s.`
     : '';
 
 /** States what the Monte Carlo runs vary, and what their intervals do not cover. */

@@ -16,6 +16,7 @@ import { Assessment } from '../engine/assessment/Assessment';
 import { runEnvelopeTask } from '../engine/assessment/envelope/envelope';
 import { computeSafeRanges } from '../engine/assessment/envelope/safeRanges';
 import { runMonteCarlo } from '../engine/assessment/monteCarlo/monteCarlo';
+import { runToReentry } from '../engine/assessment/monteCarlo/reentry';
 import {
   ANALYSIS_PARTS,
   COMPARED_PARTS,
@@ -76,6 +77,7 @@ export const JOBS = {
   decay: (design: Design) => computeDecay(new Mission(design)),
   lifetimeSensitivity: computeSensitivity,
   monteCarlo: (design: Design) => runMonteCarlo(new Mission(design)),
+  reentry: (design: Design) => runToReentry(new Mission(design)),
   bestBiasDeg,
   fittedDragAreaM2,
   computeAccess,

@@ -43,7 +43,7 @@ test('one key presents a story whose titles are conclusions and whose layouts fo
   await page.keyboard.press('p');
   await app.waitUntilComputed();
   await expect(page.getByRole('region', { name: 'Inputs' })).toHaveCount(0);
-  expect(await page.evaluate(() => document.fullscreenElement?.tagName)).toBe('HTML');
+  await expect.poll(() => page.evaluate(() => document.fullscreenElement?.tagName)).toBe('HTML');
   expect(await slides(app, 'PageDown')).toEqual(
     matching(
       /^wide: Morning imager fails on node time window, and is at risk on disposal time$/,

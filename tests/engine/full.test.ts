@@ -199,7 +199,7 @@ test('the best bias cuts a steadily growing drift to (√2 − 1)² of it', () =
 test('the re-entry range holds the nominal date', () => {
   const design = full({ lifetimeYears: 10, orbit: { altitudeKm: 430 } });
   const { reentryDay } = trajectoryOf(design);
-  const { p5, p95 } = new Assessment(design).monteCarlo.reentryDay;
+  const { p5, p95 } = new Assessment(design).reentry.reentryDay;
   expect(p5).toBeLessThan(reentryDay - 30);
   expect(p95).toBeGreaterThan(reentryDay + 30);
 });

@@ -56,7 +56,7 @@ test('a nadir-pointing box shows its front face during the mission, and tumbles 
     spacecraft: { ...UNPOWERED, dragAreaM2: 0.05, dragSailAreaM2: 2 * (0.185 - 0.05) },
   });
   expectWithin(assessment.naturalDecayDays, byArea.naturalDecayDays, 0.01);
-  expectWithin(assessment.monteCarlo.reentryDay.p95, byArea.monteCarlo.reentryDay.p95, 0.1);
+  expectWithin(assessment.reentry.reentryDay.p95, byArea.reentry.reentryDay.p95, 0.1);
 });
 
 test('ESA counts from injection for a spacecraft with no propulsion, and the other rules from the end of the mission', () => {
@@ -176,15 +176,15 @@ test.each([
 });
 
 test('the band of the decay chart holds the nominal curve, and ends at the 90% interval of re-entry', () => {
-  const { decay, monteCarlo } = assess({ orbit: { altitudeKm: 480 } });
-  const dayOf = (point) => (decay.spanDays * point) / (monteCarlo.decayBandKm.length - 1);
-  monteCarlo.decayBandKm.forEach(([lowKm, highKm], point) => {
+  const { decay, reentry } = assess({ orbit: { altitudeKm: 480 } });
+  const dayOf = (point) => (decay.spanDays * point) / (reentry.decayBandKm.length - 1);
+  reentry.decayBandKm.forEach(([lowKm, highKm], point) => {
     if (dayOf(point) < decay.trajectory.endDay)
       expectWithin(altitudeKmAt(decay.trajectory, dayOf(point)), (lowKm + highKm) / 2, (highKm - lowKm) / 2);
   });
   expectWithin(
-    dayOf(monteCarlo.decayBandKm.findIndex(([lowKm]) => lowKm === 120)),
-    monteCarlo.reentryDay.p5,
+    dayOf(reentry.decayBandKm.findIndex(([lowKm]) => lowKm === 120)),
+    reentry.reentryDay.p5,
     0.02 * decay.spanDays,
   );
 });

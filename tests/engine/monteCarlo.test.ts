@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { runsOf } from '../../src/engine/analyses/Mission';
 import { passesInCoarseRun, probabilityOf } from '../../src/engine/assessment/monteCarlo/probability';
+import { decayOfRun } from '../../src/engine/assessment/monteCarlo/reentry';
 import { outcomeOf } from '../../src/engine/assessment/monteCarlo/runOutcome';
 import { summariseRuns } from '../../src/engine/assessment/monteCarlo/statistics';
 import { altitudeKmAt, nodeTimeDriftMinAt } from '../../src/engine/models/trajectory';
@@ -49,8 +50,9 @@ test('with no dispersions, the Monte Carlo band equals the nominal trajectory', 
           1e-6,
         );
         expectWithin(monteCarlo.propellantKg[name], budget.propellantKg, 1e-9);
-        expectWithin(monteCarlo.reentryDay[name], trajectory.endDay + naturalDecayDays, 1e-6);
       }
+      for (const run of runs)
+        expectWithin(decayOfRun(assessment, run).reentryDay, trajectory.endDay + naturalDecayDays, 1e-6);
       for (const verdict of verdicts)
         expect(runs.map((run) => passesInCoarseRun(assessment, run, verdict))).toEqual(
           runs.map(() => verdict.passes),
@@ -83,7 +85,7 @@ test('a looser limit never lowers its probability', () => {
   );
 });
 
-test('the probabilities are the same with or without the statistics of re-entry', () => {
+test('the probabilities are the same with or without the statistics', () => {
   const fields = { model: 'full', lifetimeYears: 3, orbit: { altitudeKm: 510 }, requirements: REQUIREMENTS };
   expect(assessmentOf(fields).passProbabilities.requirements).toEqual(
     assessmentOf(fields).monteCarlo.requirements,
@@ -119,7 +121,7 @@ test('a node-time error of 10 min is three standard deviations', () => {
 });
 
 test('a burn for nominal solar activity is in time about half the time, and so is at risk', () => {
-  const { monteCarlo, risks, budget } = assessmentOf({
+  const { monteCarlo, reentry, risks, budget } = assessmentOf({
     model: 'full',
     lifetimeYears: 3,
     orbit: { altitudeKm: 650 },
@@ -128,11 +130,11 @@ test('a burn for nominal solar activity is in time about half the time, and so i
   });
   expectWithin(probabilityOf(monteCarlo, 'disposalYears').passPercent, 50, 15);
   expect(risks).toEqual(['disposalYears']);
-  expect(monteCarlo.safeDisposalMps).toBeGreaterThan(1.05 * budget.disposalMps);
+  expect(reentry.safeDisposalMps).toBeGreaterThan(1.05 * budget.disposalMps);
 });
 
 test('the disposal probability of a transfer orbit matches its distribution of re-entry dates', () => {
-  const { monteCarlo, verdicts, risks } = assessmentOf({
+  const { monteCarlo, reentry, verdicts, risks } = assessmentOf({
     model: 'full',
     disposalYears: null,
     orbit: {
@@ -144,7 +146,7 @@ test('the disposal probability of a transfer orbit matches its distribution of r
     },
     requirements: { disposalYears: 25 },
   });
-  const inTime = monteCarlo.reentryDays.filter((day) => day <= 26 * 365.25).length;
+  const inTime = reentry.reentryDays.filter((day) => day <= 26 * 365.25).length;
   expectWithin(
     probabilityOf(monteCarlo, 'disposalYears').passPercent,
     (100 * inTime) / monteCarlo.runCount,

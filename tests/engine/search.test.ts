@@ -189,7 +189,7 @@ test('a mission that may re-enter early is at risk, even where no limit would sh
       requirements: { propellantKg: 1 },
     }),
   );
-  const early = assessment.monteCarlo.reentryDays.filter((day) => day < 5 * 365.25).length / 256;
+  const early = assessment.reentry.reentryDays.filter((day) => day < 5 * 365.25).length / 256;
   expect(early).toBeGreaterThan(0.2);
   expect([assessment.failures, resultJson(assessment).risks]).toEqual([[], ['lifetimeYears']]);
 });

@@ -9,7 +9,7 @@ import { naturalDecayDaysOf } from '../../src/engine/analyses/lifetime/lifetime'
 import { Mission } from '../../src/engine/analyses/Mission';
 import { nextImagingSpan } from '../../src/engine/analyses/revisit/imagingSpan';
 import { RevisitGrid } from '../../src/engine/analyses/revisit/RevisitGrid';
-import { outcomeOf } from '../../src/engine/assessment/monteCarlo/runOutcome';
+import { decayOfRun } from '../../src/engine/assessment/monteCarlo/reentry';
 import { evidentDisposalFailure } from '../../src/engine/assessment/search/disposalBounds';
 import { evaluateLimit, meetsLimit } from '../../src/engine/assessment/verdict';
 import { Phasor } from '../../src/engine/astro/Phasor';
@@ -155,7 +155,7 @@ test('a coarse run, with its few drag points, re-enters within 1% of the same ru
       for (const index of [0, 1, 2, 3]) {
         const exact = nominal.run(index, false);
         const exactDay = exact.trajectory.endDay + naturalDecayDaysOf(exact);
-        expectWithin(outcomeOf(nominal, nominal.run(index)).reentryDay / exactDay, 1, 0.01);
+        expectWithin(decayOfRun(nominal, nominal.run(index)).reentryDay / exactDay, 1, 0.01);
       }
     }
 });

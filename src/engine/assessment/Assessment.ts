@@ -27,6 +27,7 @@ import {
   type MonteCarloResult,
 } from './monteCarlo/monteCarlo';
 import type { PassProbabilities } from './monteCarlo/probability';
+import { reentryStatisticsOf, type ReentryStatistics } from './monteCarlo/reentry';
 import { propulsionNeeds, type PropulsionNeed } from './propulsionNeeds';
 import { failuresOf, verdictsOf, type Verdict } from './verdict';
 
@@ -135,6 +136,10 @@ export class Assessment extends Mission {
 
   get monteCarlo(): MonteCarloResult | null {
     return monteCarloOf(this);
+  }
+
+  get reentry(): ReentryStatistics | null {
+    return reentryStatisticsOf(this);
   }
 
   get passProbabilities(): PassProbabilities {

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { RequirementKey } from '../../design/inputs/requirements';
 import type { Exhibit, SlideName } from '../../design/story';
 import type { LayerName, View } from '../../design/view';
+import type { ReentryStatistics } from '../../engine/assessment/monteCarlo/reentry';
 import type { Analyses, ComparisonData, Forecast } from '../../engine/assessment/parts';
 import type { Solution } from '../../engine/assessment/search/solve';
 import type { EvaluatedVerdict } from '../../engine/assessment/verdict';
@@ -17,6 +18,8 @@ export const PENDING = ['', 'Computing…'] as const;
 
 /** The current results, with the proposed changes, the envelope and the pinned designs' figures. */
 export interface ReviewData extends CurrentResults {
+  /** The Monte Carlo runs after the end of life, so far. */
+  readonly reentry: ReentryStatistics | null;
   /** The proposed changes, once the search has finished. */
   readonly solution: Solution | null;
   readonly envelope: EnvelopeView | null;

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { useAnalyses } from '../../store/analysesStore';
 import { useBiasSearch, useDragFit } from '../../store/fitStore';
 import { useMonteCarlo } from '../../store/monteCarloStore';
+import { useReentry } from '../../store/reentryStore';
 
 /** Dims its children while the analyses are out of date. */
 export function DimWhileComputing({
@@ -31,7 +32,10 @@ export function AnalysisProgress(): ReactNode {
       useBiasSearch((state) => state.progress),
       useDragFit((state) => state.progress),
     ].find((progress) => progress !== null) ?? null;
-  const monteCarloFraction = useMonteCarlo((state) => state.progress);
+  const running = [useMonteCarlo((state) => state.progress), useReentry((state) => state.progress)].filter(
+    (progress) => progress !== null,
+  );
+  const monteCarloFraction = running.length > 0 ? Math.min(...running) : null;
   return (
     <Progress
       label={fraction === null ? 'Computing Monte Carlo runs' : 'Computing'}

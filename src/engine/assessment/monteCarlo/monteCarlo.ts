@@ -1,22 +1,14 @@
 import { runToEnd, type Job } from '../../../base/job';
 import type { RequirementKey } from '../../../design/inputs/requirements';
 import { RUN_COUNT } from '../../analyses/dispersions';
-import { applicableRuleOf, plannedDisposalYears } from '../../analyses/lifetime/deadline';
-import { disposalOf, sizeDisposal } from '../../analyses/lifetime/lifetime';
 import { cachedFromFull, Mission, runsOf } from '../../analyses/Mission';
 import { applicableLimits, costOf, type Limit } from '../requirements';
 import { evaluateLimit, verdictsOf } from '../verdict';
 import { isSettled, passesInCoarseRun, risksOf, type PassProbabilities } from './probability';
 import { outcomeOf, type RunOutcome } from './runOutcome';
-import { summariseRuns, type RunStatistics } from './statistics';
+import { STAGES, summariseRuns, type RunStatistics } from './statistics';
 
-export interface MonteCarloResult extends RunStatistics, PassProbabilities {
-  /** The disposal burn that is in time in 90% of the runs, or `null` if the design has no re-entry burn. */
-  readonly safeDisposalMps: number | null;
-}
-
-/** The runs up to each of these counts are evenly distributed, so each count gives an unbiased estimate. */
-const STAGES = [32, 64, 128, RUN_COUNT];
+export interface MonteCarloResult extends RunStatistics, PassProbabilities {}
 
 /** A requirement that needs a pass search gets at least this many runs. */
 const MIN_RUN_COUNT = 64;
@@ -76,17 +68,13 @@ function* estimateProbabilities(
   return probabilitiesFrom(tallies);
 }
 
-/** Runs the whole Monte Carlo analysis in the full model. With `givesParts`, each part is the result so far. */
+/** Runs the Monte Carlo analysis of the design life, in the full model. With `givesParts`, each part is the result so far. */
 export function* runMonteCarlo(mission: Mission, givesParts = true): Job<MonteCarloResult, MonteCarloResult> {
   const nominal = mission.inFullModel;
   const outcomes: RunOutcome[] = [];
-  const resultWith = (
-    probabilities: PassProbabilities,
-    safeDisposalMps: number | null = null,
-  ): MonteCarloResult => ({
+  const resultWith = (probabilities: PassProbabilities): MonteCarloResult => ({
     ...summariseRuns(nominal.design, outcomes),
     ...probabilities,
-    safeDisposalMps,
   });
   const job = estimateProbabilities(nominal, (run) => outcomes.push(outcomeOf(nominal, run)));
   let step = job.next();
@@ -95,22 +83,12 @@ export function* runMonteCarlo(mission: Mission, givesParts = true): Job<MonteCa
     else if (givesParts) yield { part: resultWith(step.value.part) };
   const probabilities = step.value;
   mission.once('passProbabilities', () => probabilities);
-  const burn = disposalOf(nominal);
-  return resultWith(
-    probabilities,
-    burn?.kind === 'reentry'
-      ? sizeDisposal(
-          nominal,
-          plannedDisposalYears(nominal.design, applicableRuleOf(nominal)) ?? burn.years,
-          90,
-        ).deltaVMps
-      : null,
-  );
+  return resultWith(probabilities);
 }
 
 export const monteCarloOf = cachedFromFull((mission) => runToEnd(runMonteCarlo(mission, false)));
 
-/** Returns the same probabilities as `monteCarloOf`, without following each run to its natural re-entry. */
+/** Returns the same probabilities as `monteCarloOf`, without its statistics. */
 export const passProbabilitiesOf = (mission: Mission): PassProbabilities =>
   mission.once('passProbabilities', () =>
     mission.full && verdictsOf(mission).length > 0

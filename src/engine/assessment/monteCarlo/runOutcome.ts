@@ -1,6 +1,4 @@
 import { budgetOf, maxPropellantKg } from '../../analyses/budget/budget';
-import { sampleDecay } from '../../analyses/lifetime/decayTrajectory';
-import { hasChaoticDecay } from '../../analyses/lifetime/lifetime';
 import { cached, Mission } from '../../analyses/Mission';
 import { DAYS_PER_YEAR } from '../../astro/constants';
 import { BAND_POINTS, mapBands, type BandQuantity } from './percentileBands';
@@ -10,10 +8,7 @@ import { controlRunOf } from './probability';
 export interface RunOutcome {
   /** Each quantity at equal steps from launch to the end of life. */
   readonly curves: Record<BandQuantity, number[]>;
-  /** The day of natural re-entry, from launch. It is Infinity beyond the horizon. */
-  readonly reentryDay: number;
-  /** The height at equal steps along the decay chart. */
-  readonly heightsKm: readonly number[];
+  readonly reentersEarly: boolean;
   /** The propellant of the plane that needs the most. */
   readonly propellantKg: number;
 }
@@ -27,7 +22,7 @@ const rawOutcomeOf = cached((mission): RunOutcome => {
   );
   return {
     curves: mapBands((quantity) => days.map((day) => quantity(trajectory, day))),
-    ...sampleDecay(mission),
+    reentersEarly: trajectory.reentryDay !== null,
     propellantKg: maxPropellantKg(mission.planes.map(budgetOf)),
   };
 });
@@ -39,9 +34,6 @@ export function outcomeOf(nominal: Mission, run: Mission): RunOutcome {
     rawOutcomeOf(controlRunOf(nominal)),
     rawOutcomeOf(run),
   ];
-  const isScaled =
-    exact.reentryDay + control.reentryDay < Infinity &&
-    (own.reentryDay === control.reentryDay || !hasChaoticDecay(nominal));
   return {
     curves: mapBands((_, name) => {
       const [exactCurve, controlCurve] = [exact.curves[name], control.curves[name]];
@@ -49,8 +41,7 @@ export function outcomeOf(nominal: Mission, run: Mission): RunOutcome {
         (value, point) => value + (exactCurve[point] ?? NaN) - (controlCurve[point] ?? NaN),
       );
     }),
-    heightsKm: own.heightsKm,
-    reentryDay: own.reentryDay * (isScaled ? exact.reentryDay / control.reentryDay : 1),
+    reentersEarly: own.reentersEarly,
     propellantKg: own.propellantKg + exact.propellantKg - control.propellantKg,
   };
 }

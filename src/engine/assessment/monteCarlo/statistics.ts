@@ -1,7 +1,6 @@
 import { at, sum } from '../../../base/math';
 import type { Design } from '../../../design/design';
-import { dispersionsOf, type Dispersions } from '../../analyses/dispersions';
-import { DECAY_BAND_POINTS } from '../../analyses/lifetime/decayTrajectory';
+import { dispersionsOf, RUN_COUNT, type Dispersions } from '../../analyses/dispersions';
 import { DAYS_PER_YEAR, MS_PER_DAY } from '../../astro/constants';
 import { solarTableOf } from '../../models/propagator/solarTable';
 import {
@@ -13,7 +12,10 @@ import {
 } from './percentileBands';
 import type { RunOutcome } from './runOutcome';
 
-interface Percentiles<Value = number> {
+/** The runs up to each of these counts are evenly distributed, so each count gives an unbiased estimate. */
+export const STAGES = [32, 64, 128, RUN_COUNT];
+
+export interface Percentiles<Value = number> {
   readonly p5: Value;
   readonly p50: Value;
   readonly p95: Value;
@@ -24,20 +26,16 @@ export type Uncertainty = 'sun' | 'drag' | 'launcher';
 
 export interface RunStatistics {
   readonly runCount: number;
-  /** The day of natural re-entry, from launch. It is `null` more than 100 years after the end of life. */
-  readonly reentryDay: Percentiles<number | null>;
-  /** That day for every run, in ascending order, with Infinity in place of `null`. */
-  readonly reentryDays: readonly number[];
+  /** Whether any run re-enters during the design life. */
+  readonly hasEarlyReentry: boolean;
   /** These two are the values at the end of life. */
   readonly nodeTimeShiftMin: Percentiles;
   readonly altitudeKm: Percentiles;
   readonly propellantKg: Percentiles;
   readonly percentileBands: Record<BandQuantity, PercentileBand>;
-  /** The 5th and 95th percentiles of the height, at equal steps along the decay chart. */
-  readonly decayBandKm: readonly (readonly [low: number, high: number])[];
   /** The input that explains most of each result's spread, or `null` if the result does not vary. */
   readonly dominantUncertainty: Record<
-    'reentryDay' | 'nodeTimeShiftMin' | 'altitudeKm' | 'propellantKg',
+    'nodeTimeShiftMin' | 'altitudeKm' | 'propellantKg',
     Uncertainty | null
   >;
 }
@@ -47,7 +45,7 @@ const sorted = (values: readonly number[]): Float64Array => new Float64Array(val
 const percentile = (ordered: Float64Array, percent: number): number =>
   at(ordered, Math.round((percent * (ordered.length - 1)) / 100));
 
-function percentilesOf(values: readonly number[]): Percentiles {
+export function percentilesOf(values: readonly number[]): Percentiles {
   const ordered = sorted(values);
   return { p5: percentile(ordered, 5), p50: percentile(ordered, 50), p95: percentile(ordered, 95) };
 }
@@ -56,7 +54,7 @@ function percentilesOf(values: readonly number[]): Percentiles {
  * Compares the squared rank correlation of a result with each input.
  * The solar activity is a whole time series, not one number, so it is credited with the unexplained remainder.
  */
-function findDominant(design: Design, values: readonly number[], lastDay: number): Uncertainty | null {
+export function findDominant(design: Design, values: readonly number[], lastDay: number): Uncertainty | null {
   const ordered = sorted(values);
   if (!(percentile(ordered, 95) - percentile(ordered, 5) > 1e-3)) return null;
   const ranks = values.map(
@@ -83,19 +81,15 @@ function findDominant(design: Design, values: readonly number[], lastDay: number
 export function summariseRuns(design: Design, outcomes: readonly RunOutcome[]): RunStatistics {
   const valuesAt = (name: BandQuantity, point: number): number[] =>
     outcomes.map(({ curves }) => curves[name][point] ?? NaN);
-  const reentryDays = outcomes.map(({ reentryDay }) => reentryDay);
   const [driftsMin, altitudesKm] = [
     valuesAt('nodeTimeShiftMin', BAND_POINTS - 1),
     valuesAt('altitudeKm', BAND_POINTS - 1),
   ];
   const propellantsKg = outcomes.map(({ propellantKg }) => propellantKg);
-  const { p5, p50, p95 } = percentilesOf(reentryDays);
-  const finite = (day: number): number | null => (day < Infinity ? day : null);
   const lifeDays = design.lifetimeYears * DAYS_PER_YEAR;
   return {
     runCount: outcomes.length,
-    reentryDay: { p5: finite(p5), p50: finite(p50), p95: finite(p95) },
-    reentryDays: [...sorted(reentryDays)],
+    hasEarlyReentry: outcomes.some(({ reentersEarly }) => reentersEarly),
     nodeTimeShiftMin: percentilesOf(driftsMin),
     altitudeKm: percentilesOf(altitudesKm),
     propellantKg: percentilesOf(propellantsKg),
@@ -105,12 +99,7 @@ export function summariseRuns(design: Design, outcomes: readonly RunOutcome[]): 
         return BAND_PERCENTILES.map((percent) => percentile(ordered, percent));
       }),
     ),
-    decayBandKm: Array.from({ length: DECAY_BAND_POINTS }, (_, point) => {
-      const heights = percentilesOf(outcomes.map(({ heightsKm }) => heightsKm[point] ?? NaN));
-      return [heights.p5, heights.p95];
-    }),
     dominantUncertainty: {
-      reentryDay: findDominant(design, reentryDays, p95),
       nodeTimeShiftMin: findDominant(design, driftsMin, lifeDays),
       altitudeKm: findDominant(design, altitudesKm, lifeDays),
       propellantKg: findDominant(design, propellantsKg, lifeDays),

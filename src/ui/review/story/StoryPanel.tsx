@@ -1,13 +1,12 @@
 import { ArrowDown, ArrowUp, Eye, Trash2 } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { at } from '../../../base/math';
-import { isSameDesign } from '../../../design/design';
 import { MAX_NAME_LENGTH } from '../../../design/inputs/mission';
 import { EXHIBITS, MAX_CAPTION_LENGTH, MAX_STEPS, SLIDES, type StoryStep } from '../../../design/story';
 import { editOnce, useDesign } from '../../../store/designStore';
 import { currentViewState } from '../../../store/viewState';
-import { PENDING, type ReviewData } from '../../topics/chapter';
+import { PENDING } from '../../topics/chapter';
 import { EXHIBIT_VIEWS, SLIDE_TEMPLATES } from '../../topics/chapters';
 import { Evidence } from '../../widgets/Evidence';
 import { DesignTextInput } from '../../widgets/fields/DesignTextInput';
@@ -24,16 +23,6 @@ const setStory = (story: readonly StoryStep[] | null): void => editOnce('story',
 
 const countText = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
-/** An edit of the story restarts the analyses but cannot change them, so the list keeps their last results and holds still. */
-function useSteadyData(): ReviewData {
-  const { data, awaited } = useReviewData('outline');
-  const [settled, setSettled] = useState<ReviewData | null>(null);
-  if (awaited === null && settled !== data) setSettled(data);
-  if (awaited === null || settled?.pins !== data.pins) return data;
-  const { design } = data.forecast;
-  return isSameDesign({ ...settled.forecast.design, story: design.story }, design) ? settled : data;
-}
-
 /** Appends a step, and puts the cursor in its title. */
 function addStep(steps: readonly StoryStep[], step: StoryStep): void {
   flushSync(() => setStory([...steps, step]));
@@ -45,7 +34,7 @@ function addStep(steps: readonly StoryStep[], step: StoryStep): void {
 
 export function StoryPanel(): ReactNode {
   const design = useDesign((state) => state.design);
-  const data = useSteadyData();
+  const { data } = useReviewData('outline');
   // The story comes from the edited design, so that typing does not wait for a forecast.
   const steps = design.story ?? defaultStory(data);
   const shown = steps

@@ -1,5 +1,5 @@
 import type { Design } from '../../../design/design';
-import type { Exhibit, StoryStep } from '../../../design/story';
+import type { Exhibit, SlideName, StoryStep } from '../../../design/story';
 import type { ViewState } from '../../../design/view';
 import { DAYS_PER_YEAR } from '../../../engine/astro/constants';
 import { setPlaying, setSpeed } from '../../../store/clockStore';
@@ -31,13 +31,18 @@ const stepsOf = (data: ReviewData): readonly StoryStep[] => data.forecast.design
 const exhibitOf = ({ topic, exhibit }: StoryStep): Exhibit =>
   exhibit ?? (topic ? SLIDE_TEMPLATES[topic].exhibit : 'none');
 
-/** The envelope and the proposed changes, which take seconds to compute. Each id names a slide and its exhibit. */
-export type CostlySubject = 'envelope' | 'remedies';
+/** The results that take seconds to compute, each with the ids of the slides and exhibits that show it. */
+const SHOWN_IN = {
+  envelope: ['envelope', 'findings'],
+  remedies: ['remedies', 'findings'],
+  reentry: ['lifetime', 'decay', 'odds'],
+} as const satisfies Record<string, readonly (SlideName | Exhibit)[]>;
+export type CostlySubject = keyof typeof SHOWN_IN;
 
-/** Returns whether any slide shows a costly result. The summary of findings repeats both. */
+/** Returns whether any slide shows a costly result. */
 export const storyShows = ({ story }: Design, subject: CostlySubject): boolean =>
   story === null ||
-  story.some((step) => step.topic === subject || [subject, 'findings'].includes(exhibitOf(step)));
+  story.some((step) => SHOWN_IN[subject].some((id) => id === step.topic || id === exhibitOf(step)));
 
 function exhibitNoteOf({ topic, exhibit }: StoryStep, data: ReviewData): string {
   if (!exhibit || exhibit === 'none' || exhibit === exhibitOf({ topic })) return '';

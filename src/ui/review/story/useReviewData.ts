@@ -2,6 +2,7 @@ import { useEffect, useMemo } from 'react';
 import { useCurrentResults } from '../../../store/currentResults';
 import { useMonteCarlo } from '../../../store/monteCarloStore';
 import { startSearch, useSearch } from '../../../store/proposalStore';
+import { useReentry, useReentryOf } from '../../../store/reentryStore';
 import type { ReviewData } from '../../topics/chapter';
 import { useCompared } from '../../topics/compare/useCompared';
 import { useEnvelope } from '../../topics/envelope/useEnvelope';
@@ -25,6 +26,8 @@ export function useReviewData(purpose: Purpose): Review {
   const { comparisonData, isBusy } = useCompared();
   const { envelope, progress } = useEnvelope({ isWanted: isWanted('envelope') });
   const isComplete = useMonteCarlo((state) => state.of === results.forecast) && results.analyses !== null;
+  const reentry = useReentryOf(results.forecast, purpose === 'outline' || isWanted('reentry'));
+  const isReentryDone = useReentry((state) => state.of === results.forecast);
   const solution = useSearch((state) => state.value);
   const isSearchStarted = useSearch((state) => state.requested !== null);
   const isSearchDone = useSearch((state) => state.of !== null);
@@ -32,11 +35,12 @@ export function useReviewData(purpose: Purpose): Review {
   useEffect(() => void (needsSearch && !isSearchStarted && startSearch()), [needsSearch, isSearchStarted]);
   return {
     data: useMemo(
-      () => ({ ...results, compared: comparisonData, solution, envelope }),
-      [results, comparisonData, solution, envelope],
+      () => ({ ...results, reentry, compared: comparisonData, solution, envelope }),
+      [results, reentry, comparisonData, solution, envelope],
     ),
     awaited:
       (!isComplete && 'the probabilities') ||
+      (isWanted('reentry') && !isReentryDone && 'the re-entry dates') ||
       (isBusy && 'the pinned designs') ||
       (needsSearch && !isSearchDone && 'the proposed changes') ||
       (progress !== null && `the envelope (${Math.round(100 * progress)}%)`) ||

@@ -4,6 +4,7 @@ import { clamp } from '../../../base/math';
 import { utcMsAt } from '../../../engine/models/trajectory';
 import { useMonteCarloOf } from '../../../store/monteCarloStore';
 import { useForecast } from '../../../store/forecastStore';
+import { useReentryOf } from '../../../store/reentryStore';
 import { formatMonth } from '../../../wording/format';
 
 const WIDTH = 1000;
@@ -11,9 +12,10 @@ const WIDTH = 1000;
 /** Marks each burn, and the period in which re-entry is possible, behind the Mission time slider. */
 export function TimelineMarks({ spanDays }: { spanDays: number }): ReactNode {
   const forecast = useForecast((state) => state.forecast);
-  const earlyDay = useMonteCarloOf(forecast)?.reentryDay.p5;
   const { design, trajectory, full } = forecast;
   const isFull = design.model === 'full';
+  const hasEarlyReentry = useMonteCarloOf(forecast)?.hasEarlyReentry ?? false;
+  const earlyDay = useReentryOf(forecast, isFull && hasEarlyReentry)?.reentryDay.p5;
   const x = (day: number): number => Math.round(WIDTH * clamp(day / spanDays, 0, 1));
   const ticks = (kind: string, top: number): string =>
     [

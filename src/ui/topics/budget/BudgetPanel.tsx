@@ -3,6 +3,7 @@ import { usesConstellation } from '../../../design/uses';
 import { maxPropellantKg } from '../../../engine/analyses/budget/budget';
 import { useAnalyses } from '../../../store/analysesStore';
 import { useMonteCarloOf } from '../../../store/monteCarloStore';
+import { useReentryOf } from '../../../store/reentryStore';
 import { formatKg, formatMps, NO_PROPULSION_SENTENCE } from '../../../wording/budget';
 import { spacingSentence } from '../../../wording/constellation';
 import { joinSentences } from '../../../wording/format';
@@ -16,6 +17,9 @@ import { BudgetTable } from './BudgetTable';
 export function BudgetPanel(): ReactNode {
   const { value: analyses, of: forecast, progress } = useAnalyses();
   const monteCarlo = useMonteCarloOf(forecast);
+  const hasMedianBurn =
+    analyses?.disposal?.kind === 'reentry' && forecast?.design.disposalConfidencePercent === 50;
+  const reentry = useReentryOf(forecast, hasMedianBurn);
   const charts = useMemo(
     () => (forecast?.full && analyses?.budget ? [budgetChart(forecast.full, analyses.budget)] : []),
     [forecast, analyses],
@@ -41,7 +45,7 @@ export function BudgetPanel(): ReactNode {
       <BudgetTable forecast={forecast} budget={budget} disposal={disposal} />
       <p className="detail">
         Station-keeping is set under Drift, and the disposal burn under Lifetime.{' '}
-        {confidentDisposalSentence(design, monteCarlo)} {usesConstellation(design) && spacingSentence(design)}
+        {confidentDisposalSentence(design, reentry)} {usesConstellation(design) && spacingSentence(design)}
       </p>
       <ChartStack charts={charts} />
     </Evidence>

@@ -62,7 +62,7 @@ export const BUDGET_CHAPTER: Chapter = {
     const {
       forecast: { design, full },
       analyses: { budget, needs },
-      monteCarlo,
+      reentry,
     } = data;
     if (!full || !budget) return null;
     if (!design.spacecraft.hasPropulsion)
@@ -72,7 +72,7 @@ export const BUDGET_CHAPTER: Chapter = {
       sentences: [
         `The total Δv is ${formatMps(budget.totalMps)}, which takes ${formatKg(budget.propellantKg)} of propellant.`,
         needs && propulsionNeedSentence(needs),
-        confidentDisposalSentence(design, monteCarlo),
+        confidentDisposalSentence(design, reentry),
       ],
       contents: budgetContents(data),
     };

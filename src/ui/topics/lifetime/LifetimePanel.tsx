@@ -9,7 +9,7 @@ import { useAnalyses } from '../../../store/analysesStore';
 import { useDecay, useShown } from '../../../store/decayStore';
 import { editOnce } from '../../../store/designStore';
 import { useForecast } from '../../../store/forecastStore';
-import { useMonteCarloOf } from '../../../store/monteCarloStore';
+import { useReentryOf } from '../../../store/reentryStore';
 import { formatMps } from '../../../wording/budget';
 import {
   burnSentence,
@@ -73,10 +73,10 @@ export function LifetimePanel(): ReactNode {
   const isComputing = useDecay((state) => state.progress !== null);
   const forecast = decay?.of ?? current;
   const analyses = useAnalyses((state) => (state.of === forecast ? state.value : null));
-  const monteCarlo = useMonteCarloOf(forecast);
+  const reentry = useReentryOf(forecast);
   const charts = useMemo(
-    () => (decay ? [...decayCharts(forecast, decay, monteCarlo), solarActivityChart(forecast, decay)] : []),
-    [forecast, decay, monteCarlo],
+    () => (decay ? [...decayCharts(forecast, decay, reentry), solarActivityChart(forecast, decay)] : []),
+    [forecast, decay, reentry],
   );
   if (!current.full)
     return <Evidence conclusion="The decay needs the full model, which cannot propagate this orbit." />;
@@ -90,7 +90,7 @@ export function LifetimePanel(): ReactNode {
       conclusion={decayConclusion(forecast, decay)}
       detail={joinSentences(
         burnSentence(forecast, decay),
-        monteCarlo && reentryIntervalSentence(monteCarlo, decay.trajectory),
+        reentry && reentryIntervalSentence(reentry, decay.trajectory),
         solarCycleSentence(analyses?.solarCycleMedianYears),
         design.model === 'classic' && 'The decay always uses the full model.',
       )}
@@ -100,7 +100,7 @@ export function LifetimePanel(): ReactNode {
       {hasBurnOptions && <DisposalOptions design={design} options={analyses?.disposals ?? null} />}
       <p className="detail">
         {decay.withBurn && 'The scene follows the decay with no burn.'} {solarSourceSentence(design)}{' '}
-        {confidentDisposalSentence(design, monteCarlo)}
+        {confidentDisposalSentence(design, reentry)}
       </p>
     </Evidence>
   );

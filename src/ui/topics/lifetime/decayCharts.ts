@@ -5,7 +5,7 @@ import {
   type Decay,
 } from '../../../engine/analyses/lifetime/decayTrajectory';
 import type { LifetimeSensitivity } from '../../../engine/analyses/lifetime/sensitivity';
-import type { MonteCarloResult } from '../../../engine/assessment/monteCarlo/monteCarlo';
+import type { ReentryStatistics } from '../../../engine/assessment/monteCarlo/reentry';
 import type { Forecast } from '../../../engine/assessment/parts';
 import { DAYS_PER_YEAR, MS_PER_DAY } from '../../../engine/astro/constants';
 import { spaceWeatherAt, type SpaceWeather } from '../../../engine/models/propagator/solarActivity';
@@ -23,13 +23,13 @@ import { formatMonth } from '../../../wording/format';
 import { trajectoryCurve, type Band, type ChartSpec, type Curve } from '../../widgets/charts/chartSpec';
 import { atMost, timeChart } from '../timeChart';
 
-function decayBands(monteCarlo: MonteCarloResult | null, spanDays: number): Band[] {
-  if (!monteCarlo) return [];
+function decayBands(reentry: ReentryStatistics | null, spanDays: number): Band[] {
+  if (!reentry) return [];
   const edgeAt = (edge: 0 | 1, day: number): number => {
     const point = clamp(day / spanDays, 0, 1) * (DECAY_BAND_POINTS - 1);
     const [before, after] = [
-      at(monteCarlo.decayBandKm, Math.floor(point)),
-      at(monteCarlo.decayBandKm, Math.ceil(point)),
+      at(reentry.decayBandKm, Math.floor(point)),
+      at(reentry.decayBandKm, Math.ceil(point)),
     ];
     return lerp(before[edge], after[edge], point % 1);
   };
@@ -40,7 +40,7 @@ function decayBands(monteCarlo: MonteCarloResult | null, spanDays: number): Band
 export function decayCharts(
   { design }: Forecast,
   decay: Decay,
-  monteCarlo: MonteCarloResult | null,
+  reentry: ReentryStatistics | null,
 ): ChartSpec[] {
   const { trajectory, spanDays, deadline, withBurn, withoutSail } = decay;
   const { dragSailAreaM2, hasPropulsion } = design.spacecraft;
@@ -74,7 +74,7 @@ export function decayCharts(
             },
           ]
         : [],
-      bands: hasBand ? decayBands(monteCarlo, spanDays) : [],
+      bands: hasBand ? decayBands(reentry, spanDays) : [],
       curves: [
         { label, colour: 'orbit', ...trajectoryCurve(trajectory, quantity) },
         ...(withBurn
@@ -107,7 +107,7 @@ export function decayCharts(
 export function slideDecayCharts(
   forecast: Forecast,
   decay: Decay,
-  monteCarlo: MonteCarloResult | null,
+  reentry: ReentryStatistics | null,
 ): ChartSpec[] {
   const { trajectory, withBurn, spanDays } = decay;
   const endDay =
@@ -115,7 +115,7 @@ export function slideDecayCharts(
       ? Math.min(spanDays, 1.6 * withBurn.trajectory.endDay)
       : spanDays;
   // The bands are sampled over the whole span, which is too coarse for a part of it.
-  return decayCharts(forecast, decay, endDay < spanDays ? null : monteCarlo).map((chart) => ({
+  return decayCharts(forecast, decay, endDay < spanDays ? null : reentry).map((chart) => ({
     ...chart,
     endDay,
   }));

@@ -21,7 +21,7 @@ export const LIFETIME_CHAPTER: Chapter = {
       name: 'Orbital lifetime',
       exhibit: 'decay',
 
-      slideText({ forecast, analyses, monteCarlo }) {
+      slideText({ forecast, analyses, reentry }) {
         const { design, full } = forecast;
         if (!full || (design.model === 'classic' && !disposalDeadline(design))) return null;
         if (!analyses?.decay) return PENDING;
@@ -29,7 +29,7 @@ export const LIFETIME_CHAPTER: Chapter = {
           decayConclusion(forecast, analyses.decay),
           joinSentences(
             burnSentence(forecast, analyses.decay),
-            monteCarlo && reentryIntervalSentence(monteCarlo, analyses.decay.trajectory),
+            reentry && reentryIntervalSentence(reentry, analyses.decay.trajectory),
             design.disposalRule &&
               `Only the time to re-entry of ${DISPOSAL_RULES[design.disposalRule].clause} is assessed.`,
           ),
@@ -40,11 +40,11 @@ export const LIFETIME_CHAPTER: Chapter = {
   exhibits: {
     decay: {
       name: 'Decay chart',
-      contents: ({ forecast, analyses, monteCarlo }) =>
-        chartContents(analyses?.decay ? slideDecayCharts(forecast, analyses.decay, monteCarlo) : []),
+      contents: ({ forecast, analyses, reentry }) =>
+        chartContents(analyses?.decay ? slideDecayCharts(forecast, analyses.decay, reentry) : []),
     },
   },
-  async section({ forecast, analyses: { decay, solarCycleMedianYears }, monteCarlo }) {
+  async section({ forecast, analyses: { decay, solarCycleMedianYears }, reentry }) {
     if (!decay) return null;
     const sensitivity =
       forecast.design.disposalRule && (await runJob('lifetimeSensitivity', forecast.design));
@@ -52,7 +52,7 @@ export const LIFETIME_CHAPTER: Chapter = {
       title: 'Orbital lifetime and disposal (full model)',
       sentences: [
         decayConclusion(forecast, decay),
-        monteCarlo ? reentryIntervalSentence(monteCarlo, decay.trajectory) : '',
+        reentry ? reentryIntervalSentence(reentry, decay.trajectory) : '',
         burnSentence(forecast, decay),
         solarCycleSentence(solarCycleMedianYears),
         sensitivity ? sensitivityConclusion(sensitivity) : '',
@@ -61,7 +61,7 @@ export const LIFETIME_CHAPTER: Chapter = {
       ],
       contents: [
         ...chartContents([
-          ...slideDecayCharts(forecast, decay, monteCarlo),
+          ...slideDecayCharts(forecast, decay, reentry),
           ...(sensitivity ? sensitivityCharts(forecast, sensitivity) : []),
           solarActivityChart(forecast, decay),
         ]),

@@ -1,7 +1,12 @@
-import { useMemo, type ReactNode } from 'react';
-import { useAnalyses } from '../../../store/analysesStore';
+import { useMemo, useState, type ReactNode } from 'react';
+import { shallow } from 'zustand/shallow';
+import type { MonteCarloResult } from '../../../engine/assessment/monteCarlo/monteCarlo';
+import type { ReentryStatistics } from '../../../engine/assessment/monteCarlo/reentry';
+import type { Forecast } from '../../../engine/assessment/parts';
 import { useDesign } from '../../../store/designStore';
-import { useMonteCarlo, useMonteCarloOf } from '../../../store/monteCarloStore';
+import { useForecast } from '../../../store/forecastStore';
+import { needsMonteCarlo, useMonteCarloOf } from '../../../store/monteCarloStore';
+import { useReentryOf } from '../../../store/reentryStore';
 import { switchModel } from '../../../store/switchModel';
 import { confidentDisposalSentence, monteCarloBasis } from '../../../wording/monteCarlo';
 import { ChartStack } from '../../widgets/charts/ChartStack';
@@ -9,13 +14,31 @@ import { DataTable } from '../../widgets/DataTable';
 import { Evidence } from '../../widgets/Evidence';
 import { monteCarloTable, naturalReentrySentence, reentryCharts } from './monteCarloViews';
 
+interface Results {
+  readonly forecast: Forecast;
+  readonly monteCarlo: MonteCarloResult;
+  readonly reentry: ReentryStatistics;
+}
+
+/** Returns the results of the latest design that has both, so that the panel is never empty during an edit. */
+function useLatestResults(forecast: Forecast): Results | null {
+  const [monteCarlo, reentry] = [useMonteCarloOf(forecast), useReentryOf(forecast)];
+  const [latest, setLatest] = useState<Results | null>(null);
+  if (monteCarlo && reentry && !shallow(latest, { forecast, monteCarlo, reentry }))
+    setLatest({ forecast, monteCarlo, reentry });
+  return latest;
+}
+
 export function MonteCarloPanel(): ReactNode {
-  const of = useMonteCarlo((state) => state.partsOf);
-  const monteCarlo = useMonteCarloOf(of);
-  const isStale = useAnalyses((state) => state.progress !== null);
-  const model = useDesign((state) => state.design.model);
-  const charts = useMemo(() => (monteCarlo && of ? reentryCharts(of, monteCarlo) : []), [monteCarlo, of]);
-  if (model === 'classic' && !monteCarlo)
+  const current = useForecast((state) => state.forecast);
+  const design = useDesign((state) => state.design);
+  const results = useLatestResults(current);
+  const charts = useMemo(() => (results ? reentryCharts(results.forecast, results.reentry) : []), [results]);
+  if (!current.full)
+    return (
+      <Evidence conclusion="The Monte Carlo analysis needs the full model, which cannot propagate this orbit." />
+    );
+  if (!needsMonteCarlo(current))
     return (
       <Evidence conclusion="The Monte Carlo analysis needs the full model.">
         <button className="outlined" onClick={() => switchModel('full')}>
@@ -23,15 +46,16 @@ export function MonteCarloPanel(): ReactNode {
         </button>
       </Evidence>
     );
-  if (!monteCarlo || !of) return <Evidence conclusion={null} isBusy />;
+  if (!results) return <Evidence conclusion={null} isBusy />;
+  const { forecast, monteCarlo, reentry } = results;
   return (
     <Evidence
-      conclusion={naturalReentrySentence(of, monteCarlo)}
-      detail={monteCarloBasis(of.design, monteCarlo)}
-      isBusy={isStale}
+      conclusion={naturalReentrySentence(forecast, reentry)}
+      detail={monteCarloBasis(forecast.design, monteCarlo)}
+      isBusy={forecast.design !== design}
     >
-      <DataTable {...monteCarloTable(of, monteCarlo)} />
-      <p className="detail">{confidentDisposalSentence(of.design, monteCarlo)}</p>
+      <DataTable {...monteCarloTable(forecast, monteCarlo, reentry)} />
+      <p className="detail">{confidentDisposalSentence(forecast.design, reentry)}</p>
       <ChartStack charts={charts} />
     </Evidence>
   );

@@ -9,11 +9,11 @@ import {
 import { chartContents, PENDING, type Chapter, type Content, type ReviewData } from '../chapter';
 import { monteCarloTable, naturalReentrySentence, reentryCharts } from './monteCarloViews';
 
-const monteCarloContents = ({ forecast, monteCarlo }: ReviewData): Content[] =>
-  monteCarlo
+const monteCarloContents = ({ forecast, monteCarlo, reentry }: ReviewData): Content[] =>
+  monteCarlo && reentry
     ? [
-        { table: monteCarloTable(forecast, monteCarlo) },
-        ...chartContents(reentryCharts(forecast, monteCarlo)),
+        { table: monteCarloTable(forecast, monteCarlo, reentry) },
+        ...chartContents(reentryCharts(forecast, reentry)),
       ]
     : [];
 
@@ -23,10 +23,10 @@ export const MONTE_CARLO_CHAPTER: Chapter = {
       name: 'Monte Carlo analysis',
       exhibit: 'odds',
 
-      slideText({ forecast, monteCarlo }) {
+      slideText({ forecast, monteCarlo, reentry }) {
         if (forecast.design.model !== 'full') return null;
-        if (!monteCarlo) return PENDING;
-        const [label, , interval, dominant] = at(monteCarloRows(monteCarlo, forecast.trajectory), 0);
+        if (!monteCarlo || !reentry) return PENDING;
+        const [label, , interval, dominant] = at(monteCarloRows(monteCarlo, reentry, forecast.trajectory), 0);
         const { injection, stationKeeping } = forecast.design;
         const isUncorrected =
           dominant === UNCERTAINTY_NAMES.launcher && injection.corrected && !stationKeeping.inclination;
@@ -48,14 +48,12 @@ export const MONTE_CARLO_CHAPTER: Chapter = {
     },
   },
   section(data) {
-    const { forecast, monteCarlo } = data;
+    const { forecast, monteCarlo, reentry } = data;
     return (
-      monteCarlo && {
+      monteCarlo &&
+      reentry && {
         title: 'Monte Carlo analysis',
-        sentences: [
-          naturalReentrySentence(forecast, monteCarlo),
-          monteCarloBasis(forecast.design, monteCarlo),
-        ],
+        sentences: [naturalReentrySentence(forecast, reentry), monteCarloBasis(forecast.design, monteCarlo)],
         contents: monteCarloContents(data),
       }
     );

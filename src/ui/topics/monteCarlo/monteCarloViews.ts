@@ -3,6 +3,7 @@ import { disposalDeadline } from '../../../engine/analyses/lifetime/deadline';
 import { DECAY_HORIZON_YEARS } from '../../../engine/analyses/lifetime/decay';
 import { DISPOSAL_RULES_YEARS } from '../../../engine/analyses/lifetime/lifetime';
 import type { MonteCarloResult } from '../../../engine/assessment/monteCarlo/monteCarlo';
+import type { ReentryStatistics } from '../../../engine/assessment/monteCarlo/reentry';
 import type { Forecast } from '../../../engine/assessment/parts';
 import { DAYS_PER_YEAR } from '../../../engine/astro/constants';
 import { deadlineName } from '../../../wording/disposalRule';
@@ -15,7 +16,7 @@ import { timeChart } from '../timeChart';
 const STEPS = 200;
 
 /** Charts the probability of natural re-entry against the years after the end of life. */
-function reentryChart({ design, trajectory }: Forecast, { reentryDays }: MonteCarloResult): ChartSpec {
+function reentryChart({ design, trajectory }: Forecast, { reentryDays }: ReentryStatistics): ChartSpec {
   const years = reentryDays.map((day) => day / DAYS_PER_YEAR - design.lifetimeYears);
   const from = Math.min(0, at(years, 0));
   const to = clamp(1.1 * at(years, Math.floor(0.98 * years.length)), 28, DECAY_HORIZON_YEARS);
@@ -42,10 +43,10 @@ function reentryChart({ design, trajectory }: Forecast, { reentryDays }: MonteCa
 }
 
 /** Returns the re-entry chart, or no chart if no run re-enters. */
-export const reentryCharts = (forecast: Forecast, monteCarlo: MonteCarloResult): ChartSpec[] =>
-  monteCarlo.reentryDays.some(Number.isFinite) ? [reentryChart(forecast, monteCarlo)] : [];
+export const reentryCharts = (forecast: Forecast, reentry: ReentryStatistics): ChartSpec[] =>
+  reentry.reentryDays.some(Number.isFinite) ? [reentryChart(forecast, reentry)] : [];
 
-export function naturalReentrySentence({ design }: Forecast, { reentryDays }: MonteCarloResult): string {
+export function naturalReentrySentence({ design }: Forecast, { reentryDays }: ReentryStatistics): string {
   if (!reentryDays.some(Number.isFinite))
     return `No run re-enters naturally within ${DECAY_HORIZON_YEARS} years of the end of life.`;
   const within = (years: number, startYears = design.lifetimeYears): string => {
@@ -58,8 +59,12 @@ export function naturalReentrySentence({ design }: Forecast, { reentryDays }: Mo
   return `The probability of natural re-entry is ${within(5)} within 5 years of the end of life, and ${within(25)} within 25 years.`;
 }
 
-export const monteCarloTable = ({ trajectory }: Forecast, monteCarlo: MonteCarloResult): TableSpec => ({
+export const monteCarloTable = (
+  { trajectory }: Forecast,
+  monteCarlo: MonteCarloResult,
+  reentry: ReentryStatistics,
+): TableSpec => ({
   label: 'Monte Carlo results',
   head: ['Result', 'Median', '90% interval', 'Dominant uncertainty'],
-  rows: monteCarloRows(monteCarlo, trajectory),
+  rows: monteCarloRows(monteCarlo, reentry, trajectory),
 });
