@@ -13,8 +13,6 @@ async function expectStillDrawn(app) {
   expect(app.errors).toEqual([]);
 }
 
-test('the production build keeps drawing, under a sub-path', ({ app }) => expectStillDrawn(app));
-
 test('the development build keeps drawing', async ({ page }) => {
   const server = await (
     await createServer({ logLevel: 'error', server: { host: '127.0.0.1', port: 0 } })
@@ -29,10 +27,8 @@ test('the development build keeps drawing', async ({ page }) => {
   }
 });
 
-test('the Earth and the satellite hold still under the Sun during playback on the Mission time scale', async ({
-  app,
-  page,
-}) => {
+async function expectStillUnderTheSun(app) {
+  const { page } = app;
   const sample = () =>
     page.evaluate(() => {
       const [sun, [satellite]] = [probe.vertices('sun line').at(-1), probe.vertices('satellite')];
@@ -48,9 +44,10 @@ test('the Earth and the satellite hold still under the Sun during playback on th
     expect(Math.cos(next.turnRad - first.turnRad)).toBeGreaterThan(0.99);
     expect(next.north).toBeCloseTo(first.north, 1);
   }
-});
+}
 
-test('playback draws on every display frame, and a paused scene draws none', async ({ app, page }) => {
+async function expectFramesOnlyInPlayback(app) {
+  const { page } = app;
   const drawnIn20Frames = () =>
     page.evaluate(async () => {
       await new Promise(requestAnimationFrame);
@@ -64,6 +61,13 @@ test('playback draws on every display frame, and a paused scene draws none', asy
   await page.mouse.move(0, 0);
   await app.settle();
   expect(await drawnIn20Frames()).toBe(0);
+}
+
+test('the production build opens playing, under a sub-path', async ({ app }) => {
+  await test.step('The Earth and the satellite hold still under the Sun.', () => expectStillUnderTheSun(app));
+  await test.step('The scene keeps drawing.', () => expectStillDrawn(app));
+  await test.step('Playback draws on every display frame, and a paused scene draws none.', () =>
+    expectFramesOnlyInPlayback(app));
 });
 
 test('index.html opened from disk leads to the one-file page, which carries its licences', async ({

@@ -49,11 +49,16 @@ export class App {
     });
   }
 
-  async open(url) {
+  /** Opens the app without waiting for its results. */
+  async load(url) {
     this.origin = new URL(url).origin;
     await this.page.addInitScript(installProbe);
     if (!this.hasScene) await this.page.addInitScript(refuseWebGl);
     await this.page.goto(url);
+  }
+
+  async open(url) {
+    await this.load(url);
     await this.settle();
   }
 

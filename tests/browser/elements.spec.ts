@@ -7,15 +7,16 @@ test(
   'a catalogue is searched and filtered, and an object is opened or pinned',
   NO_SCENE,
   async ({ app, page }) => {
-    await app.openFile('all.txt', `${catalogue(24_000)}\n${tle().slice(0, -9)}`);
+    // The objects arrive in three batches.
+    await app.openFile('all.txt', `${catalogue(5000)}\n${tle().slice(0, -9)}`);
     const dialog = page.getByRole('dialog');
-    await expect(dialog.getByRole('status')).toHaveText('24 000 of 24 000');
-    await expect(dialog).toContainText('line 72002: The line is cut short');
+    await expect(dialog.getByRole('status')).toHaveText(/^5\s?000 of 5\s?000$/);
+    await expect(dialog).toContainText('line 15002: The line is cut short');
     await dialog.getByLabel('Sun-synchronous only').check();
-    await dialog.getByLabel('Search').fill('sat 2345');
-    await expect(dialog.getByRole('status')).toHaveText('5 of 24 000');
-    await dialog.getByRole('row', { name: 'SAT 23452' }).getByRole('button', { name: 'Open' }).click();
-    await expect(app.field('Design name')).toHaveValue('SAT 23452');
+    await dialog.getByLabel('Search').fill('sat 457');
+    await expect(dialog.getByRole('status')).toHaveText(/^5 of 5\s?000$/);
+    await dialog.getByRole('row', { name: 'SAT 4572' }).getByRole('button', { name: 'Open' }).click();
+    await expect(app.field('Design name')).toHaveValue('SAT 4572');
     await expect(app.field('Start date')).toHaveValue('2027-03-20 06:00:00.001');
     await expect(page.getByRole('region', { name: 'Results' })).toContainText(
       'one element set says little about its drag',

@@ -1,5 +1,4 @@
 import { expect } from '@playwright/test';
-import { fixture } from '../fixture';
 import { withThruster } from '../withThruster';
 import { NO_SCENE, test } from './fixtures';
 
@@ -94,12 +93,6 @@ test(
 
 async function presentProposals(app, headline) {
   await app.page.keyboard.press('p');
-  await app.waitUntilComputed();
-  const next = app.button('Next step');
-  const subject = app.page
-    .getByRole('region', { name: 'Presenter’s controls' })
-    .getByText('Proposed changes');
-  while (!(await subject.isVisible())) await next.click();
   await expect(app.page.getByRole('heading', { name: headline })).toBeVisible({ timeout: 120_000 });
 }
 
@@ -110,6 +103,7 @@ test('the rideshare example has no propulsion, so it is offered only drag sails,
   await app.choose('Examples', /^6U rideshare/);
   await app.tab('Contact');
   expect(await app.texts()).toContainEqual(expect.stringMatching(/^Svalbard, elevation \d+°$/));
+  await app.openDesign({ ...JSON.parse(await app.saved()), story: [{ topic: 'remedies' }] });
   await presentProposals(app, '2 proposed changes meet every requirement');
   await expect(page.getByRole('table', { name: 'Proposed changes' }).locator('tbody tr')).toHaveText([
     /^Deploy a drag sail of 1\.\d\sm².*9[5-9]%Pass$/,
@@ -134,7 +128,14 @@ test(
   'a disposal burn at 50% confidence is at risk, and Make it pass raises the confidence to 95%',
   NO_SCENE,
   async ({ app, page }) => {
-    await app.openFile('design.json', fixture('verdicts/disposal-probability.json'));
+    await app.openDesign({
+      model: 'full',
+      lifetimeYears: 0.2,
+      orbit: { altitudeKm: 480 },
+      spacecraft: { massKg: 12, dragAreaM2: 0.1 },
+      disposalYears: 1,
+      requirements: { disposalYears: 1 },
+    });
     await app.tab('Lifetime');
     await app.waitUntilComputed();
     const verdict = app.verdict('Disposal time');

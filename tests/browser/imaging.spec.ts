@@ -54,12 +54,13 @@ test('a site is clicked on the map and typed in, and an imaging opportunity move
   await app.tab('Coverage');
   const panel = page.getByRole('tabpanel');
   await expect(panel.getByRole('row', { name: 'GSD' })).toContainText(/3\.0[23] m\s*2\.99 m/);
+  await app.fill('Design life', 1);
   await panel.getByRole('img', { name: 'Map' }).click();
   await expect(app.field('Longitude')).toHaveValue(/^-?0(\.\d)?$/);
   await app.fill('Latitude', '33°55′12″ S');
   await expect(app.field('Latitude')).toHaveValue('-33.92');
   await expect(panel).toContainText(
-    /Imaging opportunities in 5 years: \d+\. The maximum revisit time is \d+ days/,
+    /Imaging opportunities in 1 year: \d+\. The maximum revisit time is \d+ days/,
   );
 
   await panel.locator('.choices tbody tr').nth(2).click();

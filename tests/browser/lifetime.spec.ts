@@ -181,34 +181,35 @@ test(
   },
 );
 
-test('a dropped solar file updates the design and its decay, and the report names the data', async ({
-  app,
-  page,
-}) => {
-  const source = 'NASA MSFC forecast whose table starts in Jan 2026';
-  await app.openDesign(cubeSatAt(500));
-  await app.tab('Lifetime');
-  const reentryMs = async () => Date.parse((await decayRows(app)).at(-1).date);
-  const [builtIn, builtInMs] = [await conclusion(page).innerText(), await reentryMs()];
-  await expect(page.getByRole('tabpanel')).not.toContainText(source);
-  await app.dropFile('forecast.txt', MSFC);
-  await expect(page.locator('.notice')).toContainText('solar activity from forecast.txt');
-  await expect(page.getByRole('tabpanel')).toContainText(source);
-  await app.settle();
-  // The made-up Sun is far more active than the built-in one.
-  expect(await reentryMs()).toBeLessThan(builtInMs);
-  expect(JSON.parse(await app.saved())).toMatchObject({
-    ...cubeSatAt(500),
-    solarData: { forecast: { '2027-01': [197, 207, 227, 10, 20, 30] } },
-  });
-  await expect(await app.exportDialog('Review report')).toContainText(
-    new RegExp(`Orbital lifetime and disposal.*47 CFR 25\\.283.*The solar activity is from .*${source}`),
-    { timeout: 120_000 },
-  );
-  await page.keyboard.press('Escape');
-  await app.click('Use the built-in solar data');
-  await expect(conclusion(page)).toHaveText(builtIn);
-});
+test(
+  'a dropped solar file updates the design and its decay, and the report names the data',
+  NO_SCENE,
+  async ({ app, page }) => {
+    const source = 'NASA MSFC forecast whose table starts in Jan 2026';
+    await app.openDesign(cubeSatAt(500));
+    await app.tab('Lifetime');
+    const reentryMs = async () => Date.parse((await decayRows(app)).at(-1).date);
+    const [builtIn, builtInMs] = [await conclusion(page).innerText(), await reentryMs()];
+    await expect(page.getByRole('tabpanel')).not.toContainText(source);
+    await app.dropFile('forecast.txt', MSFC);
+    await expect(page.locator('.notice')).toContainText('solar activity from forecast.txt');
+    await expect(page.getByRole('tabpanel')).toContainText(source);
+    await app.settle();
+    // The made-up Sun is far more active than the built-in one.
+    expect(await reentryMs()).toBeLessThan(builtInMs);
+    expect(JSON.parse(await app.saved())).toMatchObject({
+      ...cubeSatAt(500),
+      solarData: { forecast: { '2027-01': [197, 207, 227, 10, 20, 30] } },
+    });
+    await expect(await app.exportDialog('Review report')).toContainText(
+      new RegExp(`Orbital lifetime and disposal.*47 CFR 25\\.283.*The solar activity is from .*${source}`),
+      { timeout: 120_000 },
+    );
+    await page.keyboard.press('Escape');
+    await app.click('Use the built-in solar data');
+    await expect(conclusion(page)).toHaveText(builtIn);
+  },
+);
 
 test(
   'a cut-off solar file gets a message that names the line, and changes nothing',

@@ -15,7 +15,7 @@ freshTest('work is there after a reload, and an example never overwrites it', as
   await reload(app);
   await expect(app.field('Altitude')).toHaveValue('612');
   await expect.poll(app.presetName).toBe('North pole');
-  await app.choose('Examples', 'Molniya');
+  await app.choose('Examples', 'Space station');
   await reload(app);
   await app.choose('File', /^Mine/);
   await expect(app.field('Altitude')).toHaveValue('612');
@@ -105,29 +105,39 @@ for (const [cause, fault] of Object.entries(STORAGE_FAULTS)) {
   );
 }
 
-freshTest('version 1 storage and links open whole', async ({ unopened: app, page, openElsewhere, site }) => {
+freshTest('version 1 storage and links open whole', async ({ unopened: app, page, site }) => {
+  const expectStoredWork = async () => {
+    await expect(app.field('Design name')).toHaveValue('Stored imager');
+    await expect(app.field('Node time')).toHaveValue('10:30');
+    await expect.poll(app.texts).toEqual(expect.arrayContaining(['A: Morning imager', '1 Jan 2029']));
+  };
+  await app.load(site + String(fixture('stored/link-v1.txt')).trim());
+  await expectStoredWork();
+
+  await page.goto('about:blank');
   await page.addInitScript(
-    (work) => localStorage.setItem('heliosync.work.1.a', work),
+    (work) => {
+      if (location.protocol === 'about:') return;
+      sessionStorage.clear();
+      localStorage.clear();
+      localStorage.setItem('heliosync.work.1.a', work);
+    },
     String(fixture('stored/work-v1.json')),
   );
-  await app.open(site);
-  for (const one of [app, await openElsewhere(site + String(fixture('stored/link-v1.txt')).trim())]) {
-    await expect(one.field('Design name')).toHaveValue('Stored imager');
-    await expect(one.field('Node time')).toHaveValue('10:30');
-    expect(await one.texts()).toEqual(expect.arrayContaining(['A: Morning imager', '1 Jan 2029']));
-  }
+  await page.goto(site);
+  await expectStoredWork();
 });
 
 freshTest(
   'a released link with every optional key restores the design, the pin and the tab',
   NO_SCENE,
   async ({ unopened: app, page, site }) => {
-    await app.open(site + String(fixture('stored/link-v1-all-keys.txt')).trim());
+    await app.load(site + String(fixture('stored/link-v1-all-keys.txt')).trim());
     await expect(page.getByRole('button', { name: 'Constellation', pressed: true })).toBeVisible();
     expect(JSON.parse(await app.saved())).toMatchObject(
       JSON.parse(fixture('stored/design-v1-all-keys.json')),
     );
-    await app.tab('Compare');
+    await app.selectTab('Compare');
     await expect(page.getByRole('table', { name: 'Comparison' })).toContainText('C: Pinned');
   },
 );
@@ -269,7 +279,7 @@ freshTest(
   NO_SCENE,
   async ({ app, page }) => {
     await app.fill('Altitude', 612);
-    await app.choose('Examples', /^Molniya/);
+    await app.choose('Examples', 'Space station');
     await app.click('File');
     const entry = page.locator('.recent', { hasText: '612 km' });
     await entry.getByRole('button', { name: 'Remove from this browser' }).dblclick();

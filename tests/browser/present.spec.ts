@@ -106,7 +106,7 @@ test('a view is saved as a step, edited, moved, and stored in the design file', 
   await app.click('Remove step 2');
   await app.click('Move step 3 up');
   const saved = await app.saved();
-  await app.choose('Examples', 'Molniya');
+  await app.choose('Examples', 'Space station');
   await app.preset('Overview');
   await app.openFile('story.json', saved);
   await app.click('Present');

@@ -75,22 +75,26 @@ freshTest(
   },
 );
 
-freshTest('a tab left in the background does not jump on return', async ({ app, page }) => {
-  await app.field('Speed').selectOption({ index: 0 });
-  await app.click('Play');
-  // A hidden tab gets no frames, and the next one is stamped an hour later.
-  const [before, after] = await page.evaluate(async () => {
-    const shownMs = () => Date.parse(document.querySelector('.date-jump input').value);
-    const [startMs, request] = [shownMs(), requestAnimationFrame];
-    globalThis.requestAnimationFrame = (run) => request((nowMs) => run(nowMs + 3_600_000));
-    for (let count = 0; count < 4; count++) await new Promise(request);
-    return [startMs, shownMs()];
-  });
-  expect((after - before) / 86_400_000).toBeLessThan(4);
-  await expect(app.button('Pause')).toBeVisible();
-});
+freshTest(
+  'with reduced motion the app opens paused, and a background tab does not jump on return',
+  async ({ app, page }) => {
+    await expect(app.button('Play')).toBeVisible();
+    await app.field('Speed').selectOption({ index: 0 });
+    await app.click('Play');
+    // A hidden tab gets no frames, and the next one is stamped an hour later.
+    const [before, after] = await page.evaluate(async () => {
+      const shownMs = () => Date.parse(document.querySelector('.date-jump input').value);
+      const [startMs, request] = [shownMs(), requestAnimationFrame];
+      globalThis.requestAnimationFrame = (run) => request((nowMs) => run(nowMs + 3_600_000));
+      for (let count = 0; count < 4; count++) await new Promise(request);
+      return [startMs, shownMs()];
+    });
+    expect((after - before) / 86_400_000).toBeLessThan(4);
+    await expect(app.button('Pause')).toBeVisible();
+  },
+);
 
-freshTest('the clock stays within the mission when the mission changes or ends', async ({ app }) => {
+test('the clock stays within the mission when the mission changes or ends', async ({ app }) => {
   await expect(date(app)).toHaveValue(/^2028-03-19/);
   await app.fill('Design life', 0.5);
   await expect(date(app)).toHaveValue(/^2027-09-19/);
@@ -179,15 +183,9 @@ test('at both zoom limits the depth buffer separates the globe from the lines on
   }
 });
 
-freshTest(
-  'the app opens at rest when motion is to be reduced, and playing otherwise',
-  async ({ app, openElsewhere, site }) => {
-    await expect(app.button('Play')).toBeVisible();
-    await app.click('View');
-    await app.button('North pole').click();
-    await app.frames(3);
-    expect(await app.page.locator('.scene-text').getAttribute('data-still')).toBe('true');
-    const moving = await openElsewhere(site, { reducedMotion: 'no-preference' });
-    await expect(date(moving)).not.toHaveValue(/^2028-03-19/);
-  },
-);
+test('with reduced motion, the camera goes to a preset at once', async ({ app, page }) => {
+  await app.click('View');
+  await app.button('North pole').click();
+  await app.frames(3);
+  expect(await page.locator('.scene-text').getAttribute('data-still')).toBe('true');
+});

@@ -141,18 +141,43 @@ test('the half-angle of the Sun’s cone is 90° less the beta angle, on both si
   }
 });
 
-freshTest('each view’s code is requested only when it is first used', async ({ unopened: app, site }) => {
-  const requested = await openWatchingRequests(app, site);
-  const requestCounts = (): number[] =>
-    VIEWS.map(({ chunk }) => requested.filter((url) => url.includes(chunk)).length);
-  expect(requestCounts()).toEqual([0, 0, 0]);
-  for (const [index, { name }] of VIEWS.entries()) {
-    await app.preset(name);
-    expect(requestCounts()).toEqual(VIEWS.map((_, other) => (other <= index ? 1 : 0)));
-  }
-  await app.preset('Around the Sun');
-  expect(requestCounts()).toEqual([1, 1, 1]);
-});
+/** Zooms in until the coastlines appear, and out again. */
+async function expectCoastlinesOnlyNearTheGround(app, requested: string[]): Promise<void> {
+  const { page } = app;
+  const isFetched = (): boolean => requested.some((url) => url.includes('MapLines'));
+  const drawnTiles = (): Promise<number> =>
+    page.evaluate(() => {
+      const lines = probe.scene.getObjectByName('map lines');
+      return lines?.visible ? lines.children.filter(({ visible }) => visible).length : 0;
+    });
+  const zoom = async (key: '+' | '-'): Promise<void> => {
+    for (let step = 0; step < 10; step++) await page.getByRole('img', { name: /plus and minus/ }).press(key);
+    await app.settle();
+  };
+  expect([isFetched(), await drawnTiles()]).toEqual([false, 0]);
+  await zoom('+');
+  await expect.poll(drawnTiles).toBeGreaterThan(0);
+  expect(isFetched()).toBe(true);
+  await zoom('-');
+  await expect.poll(drawnTiles).toBe(0);
+}
+
+freshTest(
+  'the coastlines and each view’s code are requested only when they are first used',
+  async ({ unopened: app, site }) => {
+    const requested = await openWatchingRequests(app, site);
+    await expectCoastlinesOnlyNearTheGround(app, requested);
+    const requestCounts = (): number[] =>
+      VIEWS.map(({ chunk }) => requested.filter((url) => url.includes(chunk)).length);
+    expect(requestCounts()).toEqual([0, 0, 0]);
+    for (const [index, { name }] of VIEWS.entries()) {
+      await app.preset(name);
+      expect(requestCounts()).toEqual(VIEWS.map((_, other) => (other <= index ? 1 : 0)));
+    }
+    await app.preset('Around the Sun');
+    expect(requestCounts()).toEqual([1, 1, 1]);
+  },
+);
 
 /** Runs in the page. It returns a PNG's size, and the share of its middle that differs from its background. */
 async function measurePicture(base64: string): Promise<{ sizePx: number[]; drawnShare: number }> {
@@ -228,30 +253,6 @@ test('the overview of Molniya stays in the picture, and never goes edge-on', asy
     expect(reach, `month ${month}`).toBeLessThan(1);
   }
 });
-
-freshTest(
-  'coastlines are fetched and drawn only close to the ground',
-  async ({ unopened: app, page, site }) => {
-    const requested = await openWatchingRequests(app, site);
-    const isFetched = (): boolean => requested.some((url) => url.includes('MapLines'));
-    const drawnTiles = (): Promise<number> =>
-      page.evaluate(() => {
-        const lines = probe.scene.getObjectByName('map lines');
-        return lines?.visible ? lines.children.filter(({ visible }) => visible).length : 0;
-      });
-    const zoom = async (key: '+' | '-'): Promise<void> => {
-      for (let step = 0; step < 10; step++)
-        await page.getByRole('img', { name: /plus and minus/ }).press(key);
-      await app.settle();
-    };
-    expect([isFetched(), await drawnTiles()]).toEqual([false, 0]);
-    await zoom('+');
-    await expect.poll(drawnTiles).toBeGreaterThan(0);
-    expect(isFetched()).toBe(true);
-    await zoom('-');
-    await expect.poll(drawnTiles).toBe(0);
-  },
-);
 
 test('each station’s visibility cone rises at its mask, and reaches the satellite’s height', async ({
   app,
