@@ -12,16 +12,27 @@ export const nativeEngine = {
   enforce: 'pre',
   apply: () => Boolean(process.env.VITEST) && process.argv.includes('run'),
   async configResolved() {
-    const input = FOLDERS.flatMap((folder) =>
+    const paths = FOLDERS.flatMap((folder) =>
       readdirSync(folder, { recursive: true })
         .filter((name) => /(?<!\.test)\.ts$/.test(name))
         .map((name) => `${folder}/${name}`),
     );
-    const output = { preserveModules: true, preserveModulesRoot: '.', entryFileNames: '[name].mjs' };
+    const input = Object.fromEntries(paths.map((path) => [path.replace(/\.ts$/, ''), path]));
+    // Each module re-exports from one bundle, in which V8 folds constants as it does in the shipped builds.
+    const output = {
+      topLevelVar: false,
+      entryFileNames: '[name].mjs',
+      chunkFileNames: '[name].mjs',
+      codeSplitting: { groups: [{ name: 'bundle', test: /(src|tests)[\\/]/ }] },
+    };
     await build({
       configFile: false,
       logLevel: 'warn',
-      build: { ssr: true, outDir: OUTPUT_FOLDER, rolldownOptions: { input, output } },
+      build: {
+        ssr: true,
+        outDir: OUTPUT_FOLDER,
+        rolldownOptions: { input, output, preserveEntrySignatures: 'allow-extension' },
+      },
     });
   },
   resolveId(source, importer) {

@@ -77,7 +77,11 @@ export class App {
         (hasScene
           ? document.querySelector('.scene-text')?.dataset.still === 'true'
           : document.querySelector('.webgl-status'));
-      for (let calm = 0; calm < 4; calm = isAtRest() ? calm + 1 : 0) await new Promise(requestAnimationFrame);
+      for (let calm = 0; calm < 4; calm = isAtRest() ? calm + 1 : 0) {
+        // Each requested frame costs processor time, so a long wait uses a timer.
+        for (; !isAtRest(); calm = 0) await new Promise((resolve) => setTimeout(resolve, 20));
+        await new Promise(requestAnimationFrame);
+      }
     }, this.hasScene);
   }
 
@@ -240,6 +244,22 @@ export class App {
     const path = base.info().outputPath(download.suggestedFilename());
     await download.saveAs(path);
     return path;
+  }
+
+  /** Records the jobs that the page gives to its workers. `take` returns their names since its last call. */
+  async watchJobs() {
+    const watcher = await this.page.evaluateHandle(() => {
+      const [names, { postMessage }] = [[], Worker.prototype];
+      Worker.prototype.postMessage = function (request) {
+        if (request.name) names.push(request.name);
+        postMessage.call(this, request);
+      };
+      return { names, stop: () => (Worker.prototype.postMessage = postMessage) };
+    });
+    return {
+      take: () => watcher.evaluate(({ names }) => names.splice(0)),
+      stop: () => watcher.evaluate(({ stop }) => void stop()),
+    };
   }
 
   vertices = (name, attribute) => this.page.evaluate((args) => probe.vertices(...args), [name, attribute]);

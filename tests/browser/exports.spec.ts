@@ -10,9 +10,7 @@ import { svgTexts } from './svgTexts';
 /** A PNG's size, its corner pixel, and how much of its top left corner, where the date goes, is drawn on. */
 const decodePicture = (page, bytes) =>
   page.evaluate(async (base64) => {
-    const image = await createImageBitmap(
-      new Blob([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))]),
-    );
+    const image = await createImageBitmap(new Blob([Uint8Array.fromBase64(base64)]));
     const context = new OffscreenCanvas(160, 90).getContext('2d');
     context.imageSmoothingQuality = 'high';
     context.drawImage(image, 0, 0, 160, 90);
@@ -144,9 +142,7 @@ test('the video has the right length, its frames differ, and a recording can be 
   const played = await page.evaluate(
     async (base64) => {
       const video = document.createElement('video');
-      video.src = URL.createObjectURL(
-        new Blob([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))]),
-      );
+      video.src = URL.createObjectURL(new Blob([Uint8Array.fromBase64(base64)]));
       await new Promise((resolve) => video.addEventListener('loadeddata', resolve));
       const frames = [];
       for (const timeS of [0.1, 1.5, 2.9]) {

@@ -32,6 +32,41 @@ test('re-entry ends the clock, and is marked on the timeline and in the scene', 
 });
 
 test(
+  'the timeline warns of a re-entry that only the Monte Carlo runs reach',
+  NO_SCENE,
+  async ({ app, page }) => {
+    await app.openDesign({ model: 'full', lifetimeYears: 1.5, orbit: { altitudeKm: 400 } });
+    await expect(page.getByRole('region', { name: 'Playback' })).toContainText(
+      /Re-entry possible from \w+ 202[78]/,
+    );
+  },
+);
+
+test(
+  'results are computed only when they are shown, and not again after a new name or Undo',
+  NO_SCENE,
+  async ({ app, page }) => {
+    const jobs = await app.watchJobs();
+    const jobsAfter = async (action) => {
+      await action;
+      await app.waitUntilComputed();
+      return (await jobs.take()).sort();
+    };
+    const design = { model: 'full', lifetimeYears: 0.21, orbit: { altitudeKm: 411 } };
+    expect(await jobsAfter(app.openDesign(design))).toEqual(['analyses', 'monteCarlo']);
+    expect(await jobsAfter(app.tab('Monte Carlo'))).toEqual(['reentry']);
+    const table = page.getByRole('tabpanel').getByRole('table');
+    const before = await table.innerText();
+    expect(await jobsAfter(app.fill('Design name', 'Renamed'))).toEqual([]);
+    expect(await jobsAfter(app.fill('Altitude', 381))).toEqual(['analyses', 'monteCarlo', 'reentry']);
+    expect(await table.innerText()).not.toBe(before);
+    expect(await jobsAfter(app.click('Undo'))).toEqual([]);
+    expect(await table.innerText()).toBe(before);
+    await jobs.stop();
+  },
+);
+
+test(
   'one click optimises the inclination bias, which fixes a failed requirement',
   NO_SCENE,
   async ({ app, page }) => {

@@ -124,14 +124,7 @@ test(
   NO_SCENE,
   async ({ app, page }) => {
     const design = { orbit: { inclinationDeg: 51.6 }, requirements: { resolutionM: 3 } };
-    const jobs = await page.evaluateHandle(() => {
-      const [names, { postMessage }] = [[], Worker.prototype];
-      Worker.prototype.postMessage = function (request) {
-        names.push(request.name);
-        postMessage.call(this, request);
-      };
-      return { names, stop: () => (Worker.prototype.postMessage = postMessage) };
-    });
+    const jobs = await app.watchJobs();
     for (const [index, [step, text]] of [
       [{ topic: 'drift' }, null],
       [{ topic: 'envelope' }, 'Any launch between'],
@@ -142,10 +135,10 @@ test(
       await app.click('Present');
       await app.waitUntilComputed();
       if (text) await expect(story(page)).toContainText(text);
-      expect(await jobs.evaluate(({ names }) => names.splice(0).includes('envelope'))).toBe(text !== null);
+      expect((await jobs.take()).includes('envelope')).toBe(text !== null);
       await page.keyboard.press('Escape');
     }
-    await jobs.evaluate(({ stop }) => void stop());
+    await jobs.stop();
   },
 );
 

@@ -181,7 +181,7 @@ freshTest(
 
 /** Runs in the page. It returns a PNG's size, and the share of its middle that differs from its background. */
 async function measurePicture(base64: string): Promise<{ sizePx: number[]; drawnShare: number }> {
-  const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+  const bytes = Uint8Array.fromBase64(base64);
   const picture = await createImageBitmap(new Blob([bytes]));
   const context = new OffscreenCanvas(100, 100).getContext('2d');
   context?.drawImage(picture, 0, 0, 100, 100);

@@ -5,6 +5,9 @@ import { deflateSync } from 'node:zlib';
 import { fixture } from '../fixture';
 import { freshTest, NO_SCENE, test } from './fixtures';
 
+// This file runs last, so both workers share its tests.
+test.describe.configure({ mode: 'parallel' });
+
 const WINDOW = { x: 0, y: 0, width: 1366, height: 768 };
 
 const box = (page, selector) => page.locator(selector).boundingBox();

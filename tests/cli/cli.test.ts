@@ -10,8 +10,9 @@ import { CELESTRAK, CUT_MSFC, MSFC } from '../madeUpSolarFiles';
 import { jsonPaths } from './jsonPaths';
 
 const BIN = 'dist/cli/heliosync.js';
+// The command needs no environment variable, and some of them slow the start of Node.
 const heliosync = (args, input = '') =>
-  spawnSync(process.execPath, [BIN, ...args], { input, encoding: 'utf8', maxBuffer: 1e8 });
+  spawnSync(process.execPath, [BIN, ...args], { env: {}, input, encoding: 'utf8', maxBuffer: 1e8 });
 const design = (fields) => JSON.stringify({ format: 'heliosync-design', version: 1, ...fields });
 
 test('run --json has an entry for each whole day', () => {

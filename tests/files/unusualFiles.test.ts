@@ -178,6 +178,7 @@ const OVERSIZED_INPUTS = {
 };
 const limited = (command, input) =>
   spawnSync(process.execPath, ['--max-old-space-size=160', 'dist/cli/heliosync.js', command, '-'], {
+    env: {},
     input,
     encoding: 'utf8',
     timeout: 60_000,

@@ -66,7 +66,7 @@ async function measure(page, name, altitudeKm) {
   const fills = [];
   for (let step = 0; step < SENSITIVITY_EDITS; step++) {
     // Each round has another altitude, so that no result can be reused.
-    await page.evaluate(decayChartMs, altitudeKm - 2 + step);
+    await page.evaluate(decayChartMs, altitudeKm - 2.5 + step);
     await waitUntilIdle(page);
     fills.push(await section('Altitude and launch date').evaluate(sensitivityMs, null, { timeout: 90_000 }));
     await section('Decay to re-entry').click();
