@@ -226,6 +226,8 @@ test.each([
   'name,lat,lon\nA,1°,2°\nB,0045,0130',
   'name,Latitude,Longitude (W)\nA,1,2\nB,40.5,-105.25',
   'name,lat,lon\nA,1,2\nTotal,1,2',
+  'Name Lat Lon Alt\nA 14 35.4 120\nDSS 14 35.4 -116.9',
+  'Name Lon Lat Alt\nA   14   35.4   12.5\nDeep Space 14 -16.9 35.4',
   'name,lat,lon\nA,1,2\nname,Lat (ю.ш.),Lon (з.д.)\nB,10.7,59.9',
 ])('the ambiguous last row of %j is left out and named', (text) =>
   expect(read(text)).toMatchObject({ sites: [{ name: 'A' }], errors: [expect.stringMatching(/^line [34]/)] }),

@@ -3,7 +3,13 @@ import { csvRows } from '../csvRows';
 import { namesCoordinates } from './columnNames';
 import { WKT_START } from './pointColumns';
 import { SiteTable } from './SiteTable';
-import { lacksOnlyLastCells, splitHeader, splitHeaderlessRow, splitRow } from './splitAtSpaces';
+import {
+  lacksOnlyLastCells,
+  mayHaveNumberInName,
+  splitHeader,
+  splitHeaderlessRow,
+  splitRow,
+} from './splitAtSpaces';
 
 /** Reads sites from CSV and its relatives: tab-separated text, a Markdown table, or a list of WKT points. */
 
@@ -116,13 +122,13 @@ export function readDelimited(text: string, table: SiteTable): void {
   const isBare = (line: string): boolean =>
     !DELIMITERS.test(line) || /^\s*(SRID=\d+;)?\s*\w+ ?[ZM]* ?\([^"]*\)\s*$/i.test(line);
   table.isSpaceSeparated = lines.slice(0, 200).every(isBare);
-  if (table.isSpaceSeparated) lines = withTabs(lines, start);
+  const delimited = (table.isSpaceSeparated ? withTabs(lines, start) : lines).join('\n');
 
   let titles: string[] | undefined;
   const isFirstRow = {
     test: (line: string): boolean => start >= 0 || DELIMITERS.test(line) || WKT_START.test(line),
   };
-  for (const { cells, number } of csvRows(lines.join('\n'), isFirstRow)) {
+  for (const { cells, number } of csvRows(delimited, isFirstRow)) {
     if (cells.every((cell) => !cell.trim())) continue;
     const isUnknownHeader = !titles && start < 0 && !cells.some(isNumber) && !hasCoordinates(cells);
     // Lists that were joined repeat their header, possibly with the columns in another order.
@@ -147,6 +153,11 @@ export function readDelimited(text: string, table: SiteTable): void {
       table.leaveOut(
         `line ${number}`,
         `The row has ${cells.length} values for ${known.length} columns, so they cannot be matched. Separate them with commas.`,
+      );
+    else if (table.isSpaceSeparated && mayHaveNumberInName(known, cells, lines[number - 1] ?? ''))
+      table.leaveOut(
+        `line ${number}`,
+        'The whole number may be part of the name or a coordinate. Separate the cells with commas.',
       );
     else
       table.add(

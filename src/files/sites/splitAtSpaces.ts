@@ -96,3 +96,22 @@ export function lacksOnlyLastCells(titles: readonly string[], cells: readonly st
   if (other < 0 || /^[^\d+-]{2}|^[^\d+NSEW-]/i.test(cell)) return true;
   return hasDecimalCoordinates(titles, cells) && nameRank(titles[other] ?? '') >= 0 && !cell.includes('.');
 }
+
+/** Whether the first coordinate may be the end of the name instead, as in `DSS 14 35.4 -116.9` under `Name Lat Lon Alt`. */
+export function mayHaveNumberInName(
+  titles: readonly string[],
+  cells: readonly string[],
+  line: string,
+): boolean {
+  const first = titles.findIndex(coordinateColumn);
+  const [name = '', number = ''] = [cells[first - 1], cells[first]];
+  return (
+    /\p{L}/u.test(name) &&
+    /^\d+$/.test(number) &&
+    line.includes(`${name} ${number} `) &&
+    hasDecimalCoordinates(
+      titles,
+      cells.filter((_, column) => column !== first),
+    )
+  );
+}
