@@ -16,7 +16,7 @@ test(
     await expect(app.field('Your ID for minimum altitude')).toHaveValue(HOSTILE_ID);
 
     const copyAs = async (form, type = 'text/plain') => {
-      await page.getByRole('table', { name: 'Compliance matrix' }).hover();
+      await page.getByRole('tabpanel').getByRole('table').first().hover();
       await app.choose('Copy table', `Copy as ${form}`);
       await expect(page.getByText(`The table is copied as ${form}`)).toBeVisible();
       return page.evaluate(async (wanted) => {
@@ -40,5 +40,8 @@ test(
       await copyAs('rich text', 'text/html'),
     );
     expect([cells.length, cells[0], cells.at(-1)]).toEqual([7, HOSTILE_ID, 'Pass']);
+
+    await app.pin();
+    expect(await copyAs('Markdown')).toMatch(/^\|\s+\| Current design\s+\| A: Imager, baseline\s+\|\n/);
   },
 );

@@ -171,20 +171,6 @@ test('the video has the right length, its frames differ, and a recording can be 
   expect(Math.min(...played.changes)).toBeGreaterThan(200);
 });
 
-freshTest('with no H.264, the video is a WebM', async ({ app, page }) => {
-  await page.evaluate(() => {
-    const { isConfigSupported } = VideoEncoder;
-    VideoEncoder.isConfigSupported = async (config) =>
-      config.codec.startsWith('avc') ? { supported: false } : isConfigSupported(config);
-  });
-  await app.openDesign({ lifetimeYears: 0.1 });
-  const dialog = await app.exportDialog('Video');
-  await dialog.getByLabel('Size').selectOption('640 × 360');
-  await dialog.getByLabel('Length').selectOption('4 s');
-  const path = await app.download(() => app.button('Record').click());
-  expect([path.split('.').at(-1), readFileSync(path).readUInt32BE(0)]).toEqual(['webm', 0x1a45dfa3]);
-});
-
 test('a design with every topic gives a valid deck, despite a lost and restored context, and a report', async ({
   app,
   page,
@@ -263,11 +249,12 @@ test('a design with every topic gives a valid deck, despite a lost and restored 
 });
 
 freshTest(
-  'a context that stays lost stops a deck and a video with a message, no file and no open encoder',
+  'with no H.264 the video is a WebM, and a context that stays lost stops an export with a message, no file and no open encoder',
   async ({ app, page }) => {
-    const downloads = [];
-    page.on('download', (download) => downloads.push(download.suggestedFilename()));
     const encoders = await page.evaluateHandle(() => {
+      const { isConfigSupported } = VideoEncoder;
+      VideoEncoder.isConfigSupported = async (config) =>
+        config.codec.startsWith('avc') ? { supported: false } : isConfigSupported(config);
       const configured = new Set();
       const { configure } = VideoEncoder.prototype;
       VideoEncoder.prototype.configure = function (config) {
@@ -277,7 +264,17 @@ freshTest(
       return configured;
     });
     await app.openDesign({ lifetimeYears: 0.1, story: [{ topic: 'orbit' }, { topic: 'angles' }] });
+    const openVideoDialog = async () => {
+      const dialog = await app.exportDialog('Video');
+      await dialog.getByLabel('Size').selectOption('640 × 360');
+      await dialog.getByLabel('Length').selectOption('4 s');
+    };
+    await openVideoDialog();
+    const path = await app.download(() => app.button('Record').click());
+    expect([path.split('.').at(-1), readFileSync(path).readUInt32BE(0)]).toEqual(['webm', 0x1a45dfa3]);
 
+    const downloads = [];
+    page.on('download', (download) => downloads.push(download.suggestedFilename()));
     await app.exportDialog('Slides');
     await loseContextDuringExport(page, { isRestored: false });
     await app.button('Save slides').click();
@@ -287,8 +284,7 @@ freshTest(
     await app.click('Restart the scene');
     await expect.poll(app.globeCoverage).toBeGreaterThan(0);
 
-    const dialog = await app.exportDialog('Video');
-    await dialog.getByLabel('Size').selectOption('640 × 360');
+    await openVideoDialog();
     await loseContextDuringExport(page, { isRestored: false });
     await app.button('Record').click();
     await expect(page.getByText(CONTEXT_LOST)).toBeVisible();

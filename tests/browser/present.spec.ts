@@ -225,6 +225,8 @@ test('four designs are pinned into the scene, the charts and a table of differen
   await expect(
     table.getByRole('row', { name: 'Ground sample distance' }).getByRole('img', { name: 'Pass' }),
   ).toHaveCount(2);
+  const { x, width } = await table.boundingBox();
+  expect(x + width).toBeLessThan(page.viewportSize().width);
   await app.click('Go to launch');
   expect(6378.137 * Math.hypot(...(await app.vertices('pinB orbit'))[0])).toBeCloseTo(6978.137, 1);
   await app.click('Unpin A');
@@ -233,6 +235,9 @@ test('four designs are pinned into the scene, the charts and a table of differen
     .poll(async () => (await app.chartTexts()).join())
     .toMatch(/^[^A]*B: 600 km.*C: 650 km.*D: 700 km/);
   await app.expectValidDisplay();
+  await app.tab('Compare');
+  await app.click('Adopt C');
+  await expect(app.field('Altitude')).toHaveValue('650');
 });
 
 test('a comparison marks a risk in the column of the design that has it', NO_SCENE, async ({ app, page }) => {

@@ -91,6 +91,7 @@ export function OrbitSlider(): ReactNode {
         fractionAt={(day) => (day - startDay()) / spanDays}
         onMove={(fraction) => setDay(startDay() + fraction * spanDays)}
       />
+      <small className="date-tick">This orbit</small>
     </div>
   );
 }

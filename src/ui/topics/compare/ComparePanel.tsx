@@ -1,10 +1,8 @@
-import { ArrowLeftToLine, PinOff } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { notify } from '../../../store/pageStore';
 import { unpin, usePins, type Pin } from '../../../store/pinStore';
 import { workspace } from '../../services';
 import { Evidence } from '../../widgets/Evidence';
-import { IconButton } from '../../widgets/IconButton';
 import { CompareTable } from './CompareTable';
 
 function makeCurrent({ letter, forecast }: Pin): void {
@@ -29,12 +27,17 @@ export function ComparePanel(): ReactNode {
       <CompareTable
         actions={(pin) => (
           <>
-            <IconButton
-              icon={ArrowLeftToLine}
-              label={`Make ${pin.letter} the current design`}
+            <button
+              className="link"
+              aria-label={`Adopt ${pin.letter}`}
+              data-help="Make this the current design."
               onClick={() => makeCurrent(pin)}
-            />
-            <IconButton icon={PinOff} label={`Unpin ${pin.letter}`} onClick={() => unpin(pin)} />
+            >
+              Adopt
+            </button>
+            <button className="link" aria-label={`Unpin ${pin.letter}`} onClick={() => unpin(pin)}>
+              Unpin
+            </button>
           </>
         )}
       />

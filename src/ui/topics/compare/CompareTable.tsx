@@ -113,7 +113,12 @@ export function CompareTable({ actions }: { actions?: (pin: Pin) => ReactNode })
           </th>
           {pins.map((pin) => (
             <th key={pin.letter} scope="col" style={{ color: cssColour(pin.colour) }}>
-              {pinLabel(pin)} {actions && <span className="pin-actions">{actions(pin)}</span>}
+              {pinLabel(pin)}{' '}
+              {actions && (
+                <span className="pin-actions" data-not-copied>
+                  {actions(pin)}
+                </span>
+              )}
             </th>
           ))}
         </tr>
