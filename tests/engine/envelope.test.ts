@@ -149,6 +149,20 @@ test('the scan finds a narrow range between two samples, and a narrow gap', () =
   ]);
 });
 
+test('a narrow range just above re-entry is found, where drag cancels the lunisolar drift', () => {
+  const design = designOf({
+    model: 'full',
+    epoch: '2033-03-20T00:00:00Z',
+    lifetimeYears: 5,
+    orbit: { altitudeKm: 516, ltan: '21:00' },
+    requirements: { nodeTimeWindowMin: 30 },
+  });
+  const column = computeColumn(design, 0);
+  expect(failedKeys(design, 516)).toEqual([]);
+  expect(column.ranges.map((range) => contains(range, 516))).toEqual([true]);
+  expectExactEnds(design, column);
+});
+
 test('an empty envelope names the boundaries that cross', () => {
   const orbit = { altitudeKm: 500, inclinationDeg: 51.6 };
   const mission = new Mission(

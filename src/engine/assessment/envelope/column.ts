@@ -33,6 +33,8 @@ export interface EnvelopeColumn {
 }
 
 const GRID_STEP_KM = { daily: 50, decay: 125 };
+/** A sample this far above the lowest orbit reveals a peak of the margin between that orbit and the grid. */
+const EDGE_STEP_KM = 2;
 /** Coarse steps move a boundary by less than this. */
 const COARSE_ERROR_KM = 3;
 
@@ -62,11 +64,12 @@ const passingAll = (requirements: readonly RequirementRanges[], adjust = widened
 
 /** Finds where each requirement passes, with coarse steps. */
 function survey(missionAt: (km: number) => Mission): RequirementRanges[] {
-  const scan = (key: RequirementKey, domain: Interval, stepKm: number): Interval[] =>
+  const scan = (key: RequirementKey, domain: Interval, stepKm: number, extraKm?: number[]): Interval[] =>
     scanAltitudes(
       domain,
       stepKm,
       (km, isProbe) => orNull(() => sampleOf(missionAt(km), key, isProbe)) ?? { passes: false, margin: NaN },
+      extraKm,
     ).map(({ fromKm, toKm }) => ({
       fromKm: fromKm === domain.fromKm ? SEARCHED.fromKm : fromKm,
       toKm: toKm === domain.toKm ? SEARCHED.toKm : toKm,
@@ -85,7 +88,12 @@ function survey(missionAt: (km: number) => Mission): RequirementRanges[] {
     const allowed = isPartial ? intersect(passingAll(found), [inOrbit]) : [inOrbit];
     for (const key of allowed.length > 0 ? keys : []) {
       if (costOf(key, at(ends, 1)) !== cost) continue;
-      let passing = scan(key, hull(allowed), GRID_STEP_KM[cost]);
+      let passing = scan(
+        key,
+        hull(allowed),
+        GRID_STEP_KM[cost],
+        isPartial ? [] : [inOrbit.fromKm + EDGE_STEP_KM],
+      );
       // A requirement that fails throughout is followed further, to show how far away its boundary is.
       const isMetLower = REQUIREMENTS[key].worsensWith === 'higher';
       if (passing.length === 0 && (isMetLower || isPartial))

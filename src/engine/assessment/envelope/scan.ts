@@ -7,21 +7,25 @@ export interface Sample {
   readonly margin: number;
 }
 
+/** Drag grows exponentially toward re-entry, so a peak can be this many times sharper than its neighbours suggest. */
+const MAX_SHARPNESS = 4;
+
 /** Whether a peak or a dip of the margin near the middle sample could cross zero unseen. */
 function mayHideCrossing(before: Sample, { passes, margin }: Sample, after: Sample): boolean {
   const toward = passes ? 1 : -1;
   const rises = [before, after].map((neighbour) => toward * (neighbour.margin - margin));
-  return Math.min(...rises) > 0 && Math.max(...rises) > Math.abs(margin);
+  return Math.min(...rises) > 0 && MAX_SHARPNESS * Math.max(...rises) > Math.abs(margin);
 }
 
 /**
- * Finds where one requirement passes, to 1 km. It samples a grid, looks closer at each peak or dip that could
- * hide a narrow range, and refines each change of sign. `isProbe` is false for the samples of that refinement.
+ * Finds where one requirement passes, to 1 km. It samples a grid and `extraKm`, looks closer at each peak or dip
+ * that could hide a narrow range, and refines each change of sign. `isProbe` is false for the samples of that refinement.
  */
 export function scanAltitudes(
   { fromKm, toKm }: Interval,
   stepKm: number,
   sampleAt: (km: number, isProbe: boolean) => Sample,
+  extraKm: readonly number[] = [],
 ): Interval[] {
   const samples = new Map<number, Sample>();
   const sample = (km: number, isProbe = true): Sample => {
@@ -32,6 +36,7 @@ export function scanAltitudes(
   sample(fromKm);
   for (let km = stepKm * Math.ceil(fromKm / stepKm); km < toKm; km += stepKm) sample(km);
   sample(toKm);
+  for (const km of extraKm) if (km > fromKm && km < toKm) sample(km);
   for (let count = 0; count < samples.size;) {
     count = samples.size;
     ascending(samples.keys()).forEach((km, index, all) => {
