@@ -71,10 +71,13 @@ export const verdictCountText = (statuses: readonly VerdictStatus[]): string =>
     .join(', ')
     .replace(/ (is|are)/, '');
 
-export const verdictCountSentence = (statuses: readonly VerdictStatus[]): string =>
-  statuses.every((status) => status === 'Pass')
-    ? 'The design meets every requirement.'
-    : `Of ${statuses.length} requirement${statuses.length > 1 ? 's' : ''}, ${formatList(statusCounts(statuses))}.`;
+export function verdictCountSentence(statuses: readonly VerdictStatus[]): string {
+  if (statuses.every((status) => status === 'Pass')) return 'The design meets every requirement.';
+  const counts = formatList(statusCounts(statuses));
+  return statuses.length === 1
+    ? `The only requirement ${counts.replace(/^1 /, '')}.`
+    : `Of ${statuses.length} requirements, ${counts}.`;
+}
 
 /** Says how to read the matrix. */
 export const complianceBasisSentence = (design: Design, probabilities: PassProbabilities | null): string =>

@@ -154,3 +154,13 @@ test('the disposal probability of a transfer orbit matches its distribution of r
   );
   expect(verdicts[0].passes && risks.length === 0).toBe(false);
 });
+
+test('the risk of an early re-entry is reported even when every listed requirement fails', () => {
+  const { verdicts, risks } = assessmentOf({
+    model: 'full',
+    lifetimeYears: 1.5,
+    orbit: { altitudeKm: 400 },
+    requirements: { lowestAltitudeKm: 500 },
+  });
+  expect([verdicts.map(({ passes }) => passes), risks]).toEqual([[false], ['lifetimeYears']]);
+});

@@ -99,6 +99,7 @@ export const passProbabilitiesOf = (mission: Mission): PassProbabilities =>
 /** Returns the requirements at risk. With no full model there is no probability, so every Pass is at risk. */
 export function risksOfMission(mission: Mission): RequirementKey[] {
   const verdicts = verdictsOf(mission);
-  const passing = verdicts.filter(({ passes }) => passes).map(({ key }) => key);
-  return mission.full && passing.length > 0 ? risksOf(verdicts, passProbabilitiesOf(mission)) : passing;
+  return mission.full
+    ? risksOf(verdicts, passProbabilitiesOf(mission))
+    : verdicts.filter(({ passes }) => passes).map(({ key }) => key);
 }

@@ -27,7 +27,7 @@ export const risksOf = (
   verdicts: readonly Verdict[],
   probabilities: PassProbabilities | null | undefined,
 ): RequirementKey[] => {
-  const unlikely = (verdicts.some(({ passes }) => passes) ? (probabilities?.requirements ?? []) : []).filter(
+  const unlikely = (verdicts.length > 0 ? (probabilities?.requirements ?? []) : []).filter(
     ({ key, passPercent }) =>
       passPercent < SAFE_PERCENT && !verdicts.some((one) => one.key === key && !one.passes),
   );
