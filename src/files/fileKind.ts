@@ -22,6 +22,7 @@ const START_LENGTH = 60_000;
 const ELEMENT_KEY = /"(MEAN[_ ]?(MOTION|ANOMALY)|RA_OF_ASC_NODE)"\s*:/i;
 const GEOJSON_TYPE =
   /"type"\s*:\s*"(Feature(Collection)?|(Multi)?(Point|LineString|Polygon)|GeometryCollection)"/;
+const UNORDERED_PAIR = /"(geo|loc|location|point|pos)"\s*:\s*\[\s*-?[\d.]+\s*,/i;
 
 type Kind = Exclude<RecognisedFile['kind'], 'sites'> | SiteFormat | undefined;
 
@@ -33,6 +34,7 @@ function kindOfJson(start: string): Kind {
   const isObject = /^[ \t]*([[{])/m.exec(start)?.[1] === '{';
   if (isObject && /"(orbit|lifetimeYears)"\s*:/.test(start)) return 'design';
   if (namesCoordinates([...start.matchAll(/"([^"]{1,60})"\s*:/g)].map(([, key = '']) => key))) return 'json';
+  if (UNORDERED_PAIR.test(start)) return 'json';
   if (/"(EPOCH|OBJECT_NAME|NORAD_CAT_ID)"\s*:/i.test(start)) return 'elements';
   return isObject && /"format"\s*:/.test(start) ? 'design' : undefined;
 }

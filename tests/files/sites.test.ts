@@ -107,6 +107,19 @@ test.each([
   'name,lat,lon,min_elev,max_elev\nKiruna,67.88,-21.07,42,900',
   '{"name": {"0": "Kiruna"}, "lat": {"0": 67.88}, "lon": {"0": -21.07}}',
   'name,lat,lat_dir,lon,lon_dir\nKiruna,67.88,Northern,21.07,W.',
+  'name,lat,lon,NS,EW\nKiruna,67.88,21.07,N,W',
+  'name,N/S,lat,E/W,lon\nKiruna,N,67.88,W,21.07',
+  'name,lat,lon,west,south,east,north\nKiruna,67.88,-21.07,-22,67,-20,68',
+  'name,lat,A,lon,B\nKiruna,67.88,N,21.07,W',
+  'name,lat,lon,hemisphere,direction\nKiruna,67.88,21.07,W,N',
+  'name,lat_sign,lat_deg,lat_min,lon_sign,lon_deg,lon_min\nKiruna,+,67,52.8,-,21,4.2',
+  'Antenna,Band,Latitude,Longitude\nKiruna,S,67.88,-21.07',
+  'name,lat,band,lon,height\nKiruna,67.88,S,-21.07,400',
+  '[{"name": "Kiruna", "band": "S", "lat": 67.88, "lon": -21.07}]',
+  '# East longitudes are negative\nname,lat,lon\nKiruna,67.88,21.07',
+  '# Longitude is negative east of Greenwich\nname,lat,lon\nKiruna,67.88,21.07',
+  '# Latitude north - longitude east - height\nname,lat,lon\nKiruna,67.88,-21.07',
+  '# North and east are positive, south and west negative\nname,lat,lon\nKiruna,67.88,-21.07',
   KML,
 ])('%j gives the same site', (text) => expect(read(text)).toMatchObject({ sites: [KIRUNA], errors: [] }));
 
@@ -216,6 +229,12 @@ test.each([
   ['name,lat,lon\nA,139.7,35.7\nB,11.5,48.25\nC,151.2,-33.9', /may hold the longitude/],
   ['# Coordinates are DD.MM\nname,lat,lon\nA,48.15,11.30', /may not be in decimal degrees/],
   ['{"units": "radians", "sites": [{"lat": 0.84, "lon": 0.2}]}', /may not be in decimal degrees/],
+  [
+    'Longitudes west\nname,lat,lon\nA,37.9,75.4\n\nHere longitudes are east\nname,lat,lon\nB,67.8,20.9',
+    /sign of the longitudes is in doubt/,
+  ],
+  ['Name;Breite;Länge\nA;47°52′N;11°05′O', /which column is the latitude/],
+  ['[{"name": "A", "location": [20.96, 67.86]}]', /which column is the latitude/],
   ['Site ID lat lon alt\nAlder 48.25 11.5 60', /4 values for 5 columns/],
   ['Dear colleague,\nplease find the list attached.', /opens a design file, orbital elements/],
   ['<html><body>Hello</body></html>', /opens a design file/],
@@ -327,7 +346,7 @@ test('hemisphere columns, exponents and other headers are read', () => {
       { latitudeDeg: -12, longitudeDeg: -77 },
     ],
     errors: [],
-    notes: ['These columns were not read: Owner.'],
+    notes: [expect.stringMatching(/^Check the longitude in line 2/), 'These columns were not read: Owner.'],
   });
 });
 
@@ -381,3 +400,31 @@ test('x and y, a foreign datum and a chosen column of radians each get a note', 
   const mapping = { latitude: { degrees: 'lat (rad)' }, longitude: { degrees: 'lon (rad)' } };
   expect(mapSites(table, mapping, 'target').notes.join()).toMatch(/may not be in decimal degrees/);
 });
+
+test('a column under an unrelated title never moves a site, wherever it stands', () => {
+  fc.assert(
+    fc.property(
+      fc.constantFrom('Band', 'region', 'zone', 'name', 'Status', 'Pol'),
+      fc.constantFrom('S', 'W', 'South', 'West', 'O', '-'),
+      fc.nat(3),
+      (title, value, place) => {
+        const row = (cells, extra) => cells.toSpliced(place, 0, extra).join();
+        const text = `${row(['lat', 'lon', 'alt'], title)}\n${row([13.08, 80.27, 6], value)}`;
+        expect(read(text).sites).toMatchObject([{ latitudeDeg: 13.08, longitudeDeg: 80.27 }]);
+      },
+    ),
+    { numRuns: 400 },
+  );
+});
+
+test.each([
+  ['name,lat,lon,west,south\nA,33.1,70.6,true,true', /"south" was not taken.*"west" was not taken/],
+  ['name,lat,lon,Halbkugel\nA,33.1,70.6,S', /"Halbkugel" was not taken for the hemisphere of the latitude/],
+  ['name,lat,lon\nA,33.1 S,70.6 W\nB,31.5,64.4', /latitude in line 3.*longitude in line 3/],
+  ['name;lat;lon\nA;47.8 N;11.0 O\nB;67.8 N;20.9 E', /letter O was read as west/],
+  ['# Southern stations\nname,lat,lon\nA,33.1,70.6', /latitudes were read as north.*Southern stations/],
+  [
+    '# East longitudes have a minus sign\nname,lat,lon\nA,33.1,70.6',
+    /longitudes were read as east.*minus sign/,
+  ],
+])('a sign that %j leaves open gets a note', (text, note) => expect(read(text).notes.join()).toMatch(note));

@@ -24,7 +24,7 @@ const AXIS_WORDS: Record<Axis, RegExp> = {
 const PART_WORDS: readonly (readonly [AnglePart, RegExp])[] = [
   ['minutes', /^(m|min|mins|minutes?|minutos|minuten|minuti)$/],
   ['seconds', /^(sec|secs|seconds?|secondes|segundos|sekunden|secondi)$/],
-  ['hemisphere', /^(dir|direction|hem|hemi|hemisphere|ref|ns|ew)$/],
+  ['hemisphere', /^(dir|direction|hem|hemi|hemisphere|ref|sens|sign|ns|ew)$/],
 ];
 
 /** Words that do not change what a coordinate's column holds. */
@@ -123,7 +123,7 @@ export const namesCoordinates = (titles: readonly string[]): boolean =>
 const NAME_TITLES = [
   /^(name|nom|nombre|nome|naam)$/,
   /^(ground|site|station|target|place|facility|location|gs)+name$/,
-  /^(site|(ground)?station|target|facility|title|(item)?label|callsign|estaci[oó]n)$/,
+  /^(site|(ground)?station|target|facility|antenna|gateway|observatory|title|(item)?label|callsign|estaci[oó]n)$/,
   /^(place|location|city|town)(name)?$/,
   /^[a-z]+name$|^name(en)$/,
   /^(description|id|code)$/,

@@ -4,9 +4,9 @@ import type { SiteTable } from './SiteTable';
 
 /** Reads the signs and units that a list states outside its coordinates: in titles, comments, footnotes or keys. */
 
-const REVERSED_PHRASES: Record<Axis, [side: RegExp, phrase: RegExp]> = {
-  latitude: [/south/i, /latitudes?:? (in |are )*(degrees )?south(?! of)(?!.*north)/i],
-  longitude: [/west/i, /longitudes?:? (in |are )*(degrees )?west(?! of)(?!.*east)/i],
+const SIDE_NAMES: Record<Axis, [forward: string, reversed: string]> = {
+  latitude: ['north', 'south'],
+  longitude: ['east', 'west'],
 };
 
 const remarkLines = (table: SiteTable): string[] => [
@@ -16,20 +16,24 @@ const remarkLines = (table: SiteTable): string[] => [
     .flatMap((title) => table.valuesOf(title).slice(0, 1)),
 ];
 
-/** Whether the list says that the positive values of a column are south or west. */
-export function saysReversed(table: SiteTable, axis: Axis, title = ''): boolean {
-  const [side, phrase] = REVERSED_PHRASES[axis];
-  return (
-    isReversedTitle(title, axis) ||
-    remarkLines(table).some(
-      (line) =>
-        side.test(line) &&
-        // A dash in a title such as "East - West baseline" is not a sign.
-        /\blat|\blon|positive|negative|\+/i.test(line) &&
-        (statesReversed(line, axis) ?? (phrase.test(line) && !/minus|negative/i.test(line))),
-    )
-  );
+/** Returns whether a remark says that positive values are south or west, or `undefined` if it states no convention. */
+function conventionIn(remark: string, axis: Axis): boolean | undefined {
+  const line = remark.toLowerCase();
+  const [forward, reversed] = SIDE_NAMES[axis];
+  // A dash in a title such as "East - West baseline" is not a sign.
+  const mayState = line.includes(reversed)
+    ? /\blat|\blon|positive|negative|\+/.test(line)
+    : line.includes(forward) && /positive|negative/.test(line);
+  const stated = mayState ? statesReversed(line, axis) : undefined;
+  if (stated !== undefined || /minus|negative/.test(line)) return stated;
+  const countsToward = (side: string, other: string): boolean =>
+    new RegExp(`${axis}s?:? (in |are )*(degrees )?${side}(?! of)(?!.*${other})`).test(line);
+  return countsToward(reversed, forward) || (countsToward(forward, reversed) ? false : undefined);
 }
+
+/** Whether the list says that the positive values of a column are south or west. */
+export const saysReversed = (table: SiteTable, axis: Axis, title = ''): boolean =>
+  isReversedTitle(title, axis) || remarkLines(table).some((line) => conventionIn(line, axis));
 
 const quoteLine = (line: string): string => `“${shorten(line.replace(/^\W+/, '').trim(), 120)}”`;
 
@@ -46,12 +50,32 @@ export function unitDoubt(table: SiteTable, latitudeTitle = ''): string | undefi
   return line && `The coordinates may not be in decimal degrees, because the list says ${quoteLine(line)}.`;
 }
 
-/** Returns a note on a remark about west longitudes that was not understood. */
-export function signNote(table: SiteTable): string | undefined {
-  const line = remarkLines(table).find(
-    (text) => /west/i.test(text) && statesReversed(text, 'longitude') !== false,
+/** Returns a sentence if the remarks state opposite conventions, as the headings of two joined lists may. */
+export function signDoubt(table: SiteTable): string | undefined {
+  for (const axis of ['latitude', 'longitude'] as const) {
+    const [reversed, forward] = [true, false].map((convention) =>
+      remarkLines(table).find((line) => conventionIn(line, axis) === convention),
+    );
+    if (reversed && forward)
+      return `The sign of the ${axis}s is in doubt, because the list says both ${quoteLine(reversed)} and ${quoteLine(forward)}.`;
+  }
+  return undefined;
+}
+
+/** Returns a note on how the signs were read, if they were reversed or if a remark about them was not understood. */
+export function signNote(table: SiteTable, axis: Axis, isReversed = false): string | undefined {
+  const [forward, reversed] = SIDE_NAMES[axis];
+  if (isReversed) return `Positive ${axis}s were read as ${reversed}.`;
+  const mentionsSign = new RegExp(
+    `${reversed}|${forward}.*(minus|negative)|(minus|negative).*${forward}`,
+    'i',
   );
-  return line && `Positive longitudes were read as east. Check this against the remark ${quoteLine(line)}.`;
+  const line = remarkLines(table).find(
+    (text) => mentionsSign.test(text) && statesReversed(text, axis) !== false,
+  );
+  return (
+    line && `Positive ${axis}s were read as ${forward}. Check this against the remark ${quoteLine(line)}.`
+  );
 }
 
 /** Returns a note if a column names a datum that may be hundreds of metres from WGS 84. */

@@ -26,6 +26,8 @@ const LETTER_FORMS = Object.entries(WORDS).map(
 export const hemisphereLetter = (word: string): string | undefined =>
   LETTER_FORMS.find(([, form]) => form.test(word))?.[0];
 
+export const LETTER_O = /(?<!\p{L})O$|^o$/u;
+
 /** The letter O is west in French and Spanish but east in German, so only the other letter beside it can tell. */
 export function meaningOfO(texts: readonly string[]): 'E' | 'W' | undefined {
   const [hasEast, hasWest] = [/(?<!\p{L})E(?![\p{L}\d+-])/iu, /(?<!\p{L})W(?!\p{L})/iu].map((letter) =>

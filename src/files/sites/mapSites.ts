@@ -5,19 +5,12 @@ import { check, quote } from '../../base/schemaParts';
 import type { Site } from '../../design/design';
 import { SITE } from '../../design/inputs/coverage';
 import { MAX_NAME_LENGTH } from '../../design/inputs/mission';
-import { formatList } from '../../wording/format';
-import {
-  barePart,
-  coordinateColumn,
-  isReversedTitle,
-  isSexagesimalTitle,
-  statesReversed,
-  type Axis,
-} from './columnNames';
-import { datumNote, signNote, unitDoubt } from './conventions';
-import { hemisphereLetter, meaningOfO } from './hemispheres';
-import { GEOMETRY, SiteTable, type SiteRow } from './SiteTable';
-import { kindIn, type AngleMapping, type SiteMapping } from './suggestMapping';
+import { isReversedTitle, isSexagesimalTitle, statesReversed, type Axis } from './columnNames';
+import type { AngleMapping } from './hemisphereColumns';
+import { hemisphereLetter, LETTER_O, meaningOfO } from './hemispheres';
+import { mappingNotes } from './mappingNotes';
+import { SiteTable, type SiteRow } from './SiteTable';
+import { kindIn, type SiteMapping } from './suggestMapping';
 
 /** The sites of a list, with everything that the user should be told about them. */
 export interface SiteList {
@@ -29,6 +22,11 @@ export interface SiteList {
 
 const MAX_CELL_LENGTH = 60;
 const PACKED = /^[NSEW ]*\d{4}/i;
+/** A column of signs may stand for the hemispheres. */
+const SIGN_LETTERS = {
+  latitude: new Map(Object.entries({ '+': 'N', '-': 'S' })),
+  longitude: new Map(Object.entries({ '+': 'E', '-': 'W' })),
+};
 
 /** How the values of a coordinate's column are written. */
 interface Notation {
@@ -54,13 +52,14 @@ function readAngle({ cells }: SiteRow, axis: Axis, angle: AngleMapping, notation
     ['degrees', 'minutes', 'seconds', 'hemisphere'] as const
   ).map((part) =>
     (cells.get(angle[part] ?? '\0') ?? '').replace(
-      /(?<!\p{L})O$|^o$/u,
+      LETTER_O,
       () => notation.letterForO ?? refuse('The letter O may mean east or west. Write E or W.'),
     ),
   );
   checkLength(degrees + minutes + seconds + hemisphere, MAX_CELL_LENGTH);
   if (!degrees) refuse(`The ${axis} is missing.`);
-  if (hemisphere && !hemisphereLetter(hemisphere)) refuse(`${quote(hemisphere)} is not a hemisphere.`);
+  const side = SIGN_LETTERS[axis].get(hemisphere) ?? hemisphereLetter(hemisphere);
+  if (hemisphere && !side) refuse(`${quote(hemisphere)} is not a hemisphere.`);
   // A spreadsheet drops leading zeros, which turns 0045 for 0° 45′ into 45.
   if (notation.isPacked && /^[NSEW ]*\d{1,3}(\.\d+)?[NSEW ]*$/i.test(degrees))
     refuse(`The ${axis} ${quote(degrees)} could be degrees, or degrees and minutes like the other rows.`);
@@ -83,7 +82,7 @@ function readAngle({ cells }: SiteRow, axis: Axis, angle: AngleMapping, notation
       );
     return readCoordinate(text.slice(1), axis);
   }
-  const letter = hemisphereLetter(hemisphere) || (!hasLetter && reversed) || '';
+  const letter = side || (!hasLetter && reversed) || '';
   // A hemisphere column that repeats what the sign or the cell's own letter says adds nothing.
   const isRepeated = isNegative ? /[SW]/.test(letter) : text.toUpperCase().endsWith(letter);
   return readCoordinate(isRepeated ? text : `${text} ${letter}`, axis);
@@ -133,38 +132,12 @@ export function mapSites(table: SiteTable, mapping: SiteMapping, defaultKind: Si
       errors.push(`${row.place}: ${site.message.replace(/^maskDeg: M/, 'The elevation mask m')}`);
     else sites.push(site);
   }
-  return { sites, errors, notes: [...table.notes, ...mappingNotes(table, mapping, north.isPacked)] };
-}
-
-function mappingNotes(
-  table: SiteTable,
-  { latitude, longitude, isSouthPositive, isWestPositive, name, kind, mask }: SiteMapping,
-  isPacked: boolean,
-): string[] {
-  const used = [latitude, longitude, { name, kind, mask }].flatMap((fields) => Object.values(fields));
-  const unread = [...table.columns].filter(
-    (title) => !used.includes(title) && table.valuesOf(title).length > 0,
-  );
-  const sourceOf = (angle: AngleMapping): string =>
-    formatList(Object.values(angle).flatMap((title) => (title ? quote(title) : [])));
-  const isEvident = [latitude, longitude]
-    .flatMap((angle) => Object.values(angle))
-    .every(
-      (title) =>
-        !title ||
-        Object.values(GEOMETRY).includes(title) ||
-        coordinateColumn(title)?.isVague === false ||
-        barePart(title) === 'hemisphere',
-    );
-  return [
-    !isEvident &&
-      `The latitude was read from ${sourceOf(latitude)}, and the longitude from ${sourceOf(longitude)}, in degrees.`,
-    !table.hasHeader && 'The list has no header, so check that its latitude and longitude are not swapped.',
-    datumNote(table),
-    isSouthPositive && 'Positive latitudes were read as south.',
-    isWestPositive ? 'Positive longitudes were read as west.' : signNote(table),
-    !latitude.minutes && unitDoubt(table, latitude.degrees),
-    isPacked && 'The coordinates were read as packed degrees and minutes, such as 4815N for 48° 15′ N.',
-    unread.length > 0 && `These columns were not read: ${shorten(unread.join(', '), 400)}.`,
-  ].flatMap((note) => note || []);
+  return {
+    sites,
+    errors,
+    notes: [
+      ...table.notes,
+      ...mappingNotes(table, mapping, { isPacked: north.isPacked, letterForO: east.letterForO }),
+    ],
+  };
 }

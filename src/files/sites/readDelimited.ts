@@ -20,7 +20,9 @@ const SPACED_COORDINATES =
   /\d\.\d+ +-?\d+\.\d+\s*$|^(\S+ +){0,6}[+-]?\d{1,3}\.\d+ +[+-]?\d{1,3}\.\d+( +\S+){1,8}\s*$|\d ?[NS] +[\d .:]{1,20}[EW]\b|\d ?[EW] +[\d .:]{1,20}[NS]\b/;
 
 const isNumber = (cell: string): boolean =>
-  /^[\s"NSEW+–.,-]{0,9}\d[^a-cf-lo-rt-vx-z]*$/i.test(cell.slice(0, 60).replace(/north|south|east|west/i, ''));
+  /^[\s"NSEW+–.,-]{0,9}\d[^a-cf-lo-rt-vx-z]*$/i.test(
+    cell.slice(0, 60).replace(/north|south|east|west|(?<![a-z])O"?$/i, ''),
+  );
 const hasCoordinates = (cells: readonly string[]): boolean =>
   cells.filter(isNumber).length > 1 || cells.some((cell) => WKT_START.test(cell));
 const roughCells = (line: string): string[] =>

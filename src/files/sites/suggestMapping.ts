@@ -11,11 +11,10 @@ import {
   type AnglePart,
   type Axis,
 } from './columnNames';
-import { saysReversed, unitDoubt } from './conventions';
-import { HEMISPHERES, hemisphereLetter } from './hemispheres';
+import { saysReversed, signDoubt, unitDoubt } from './conventions';
+import { withHemispheres, type AngleMapping } from './hemisphereColumns';
+import { HEMISPHERES } from './hemispheres';
 import { GEOMETRY, SiteTable } from './SiteTable';
-
-export type AngleMapping = Partial<Record<AnglePart, string>>;
 
 /** The column that each field of a site is read from. A field with no column takes its default. */
 export interface SiteMapping extends Record<Axis, AngleMapping> {
@@ -47,7 +46,7 @@ const isMinimum = (table: SiteTable, title: string): boolean =>
     (other) => other !== title && other.toLowerCase() === title.toLowerCase().replace('min', 'max'),
   );
 
-/** Adds the minutes, seconds and hemisphere that follow a column of degrees under titles that do not name the axis. */
+/** Adds the minutes and seconds that follow a column of degrees under titles that do not name the axis. */
 function withFollowingParts(table: SiteTable, axis: Axis, named: AngleMapping): AngleMapping {
   const [columns, angle] = [[...table.columns], { ...named }];
   if (angle.degrees === undefined) return angle;
@@ -58,22 +57,10 @@ function withFollowingParts(table: SiteTable, axis: Axis, named: AngleMapping): 
     // A heading that spans merged cells leaves the columns after the first with no title.
     const isUntitled =
       table.hasHeader && /^Column \d+$/.test(title) && holdsOnly(table, title, /^[0-5]?\d([.,]\d+)?$/);
-    const part = holdsOnly(table, title, HEMISPHERES[axis])
-      ? 'hemisphere'
-      : isUntitled
-        ? angle.minutes
-          ? 'seconds'
-          : 'minutes'
-        : barePart(title);
-    if (!part || angle[part] || isMinimum(table, title) || (part !== 'hemisphere' && !isWhole)) break;
+    const part = isUntitled ? (angle.minutes ? 'seconds' : 'minutes') : barePart(title);
+    if (!part || part === 'hemisphere' || angle[part] || isMinimum(table, title) || !isWhole) break;
     angle[part] = title;
   }
-  // A column of N alone could be a yes-or-no flag, but one with an S or a W is a hemisphere wherever it stands.
-  angle.hemisphere ??= columns.find(
-    (title) =>
-      holdsOnly(table, title, HEMISPHERES[axis]) &&
-      table.valuesOf(title).some((text) => !/[NE]/.test(hemisphereLetter(text) ?? '')),
-  );
   return angle;
 }
 
@@ -179,7 +166,9 @@ export function suggestMapping(table: SiteTable): SiteMapping {
   const doubt =
     latitude.degrees &&
     longitude.degrees &&
-    (orderDoubt(table, mapping) ?? (!latitude.minutes && unitDoubt(table, latitude.degrees)));
+    (orderDoubt(table, mapping) ??
+      signDoubt(table) ??
+      (!latitude.minutes && unitDoubt(table, latitude.degrees)));
   if (doubt) return { ...mapping, latitude: {}, longitude: {}, doubt };
   return {
     ...mapping,
@@ -207,8 +196,10 @@ function mappingByTitle(table: SiteTable): SiteMapping {
     name: filled.filter((title) => nameRank(title) >= 0).sort((a, b) => nameRank(a) - nameRank(b))[0],
     kind: filled.find((title) => isKindTitle(title) && holdsKinds(title)),
     mask: filled.find((title) => isMaskTitle(title) && !isMinimum(table, title)),
-    latitude: checked(latitude, longitude),
-    longitude: checked(longitude, latitude),
+    ...withHemispheres(table, {
+      latitude: checked(latitude, longitude),
+      longitude: checked(longitude, latitude),
+    }),
   };
 }
 

@@ -119,7 +119,7 @@ function ColumnChoices({ table, mapping, onChange }: ColumnChoicesProps): ReactN
         </button>
       )}
       {select('Elevation mask', mapping.mask, (mask) => ({ mask }), 'No column: use 5°')}
-      {select('Kind of site', mapping.kind, (kind) => ({ kind }))}
+      {select('Target or station', mapping.kind, (kind) => ({ kind }))}
     </>
   );
 }
