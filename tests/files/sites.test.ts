@@ -110,6 +110,7 @@ test.each([
   'name,lat,lon,NS,EW\nKiruna,67.88,21.07,N,W',
   'name,N/S,lat,E/W,lon\nKiruna,N,67.88,W,21.07',
   'name,lat,lon,west,south,east,north\nKiruna,67.88,-21.07,-22,67,-20,68',
+  'name,lat,N/S,lon,E/W\nKiruna,6.788E+01,N,2.107E+01,W',
   'name,lat,A,lon,B\nKiruna,67.88,N,21.07,W',
   'name,lat,lon,hemisphere,direction\nKiruna,67.88,21.07,W,N',
   'name,lat_sign,lat_deg,lat_min,lon_sign,lon_deg,lon_min\nKiruna,+,67,52.8,-,21,4.2',
