@@ -191,6 +191,14 @@ test('a bound is not taken for minutes, nor a number in a name for a coordinate'
   ]);
 });
 
+test.each([
+  'SRID=4326;POINT Z (-21.5 67.25 900)',
+  'POINT ZM (-21.5 67.25 900 1)',
+  'SE\t+6715-02130\tAtlantic/Rock',
+])('a point in one cell needs no header: %j', (text) =>
+  expect(read(text).sites).toMatchObject([{ latitudeDeg: 67.25, longitudeDeg: -21.5 }]),
+);
+
 test('a KMZ archive and a list of WKT points are read', () => {
   expect(read(zipSync({ 'files/icon.png': new Uint8Array(9), 'doc.kml': Buffer.from(KML) })).sites).toEqual([
     KIRUNA,

@@ -104,8 +104,8 @@ export function mapSites(table: SiteTable, mapping: SiteMapping, defaultKind: Si
         ? `The header does not say which column is the ${latitude.degrees === undefined ? 'latitude' : 'longitude'} in degrees.`
         : 'The list has no header, and its values do not show which column is the latitude and which the longitude.',
       table.hasHeader
-        ? `Its columns are ${shorten([...table.columns].join(', '), 150)}.`
-        : 'Add a header, such as name,latitude,longitude.',
+        ? `Title the coordinates latitude and longitude. The columns are ${shorten([...table.columns].join(', '), 150)}.`
+        : 'Add a header with a title for each column, including latitude and longitude.',
     );
   if (latitude.degrees === longitude.degrees)
     refuse('The latitude and the longitude need different columns.');

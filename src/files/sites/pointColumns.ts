@@ -8,6 +8,8 @@ import { GEOMETRY, SiteTable } from './SiteTable';
 
 export const WKT_START = /^["\s]*(SRID=\d+;\s*)?(MULTI)?(POINT|LINESTRING|POLYGON)\s*[ZM]{0,2}\s*(\(|EMPTY)/i;
 
+export const ISO_6709 = /^([+-])(\d{2}(?:\d{2}){0,2}(?:\.\d+)?)([+-])(\d{3}(?:\d{2}){0,2}(?:\.\d+)?)\/?$/;
+
 type Pair = readonly [string, string];
 
 /** Returns the latitude and longitude of each point in Well-Known Text, which gives the longitude first. */
@@ -33,7 +35,7 @@ function wktPoints(text: string): Pair[] | string {
 function labelledPair(cell: string): Pair | undefined {
   // Wikipedia gives the same position in several forms, with slashes between them.
   const text = cell.replace(/(?<=[NSEW] .*[NSEW]) +\/ .*/, '');
-  const iso = /^([+-])(\d{2}(?:\d{2}){0,2}(?:\.\d+)?)([+-])(\d{3}(?:\d{2}){0,2}(?:\.\d+)?)\/?$/.exec(text);
+  const iso = ISO_6709.exec(text);
   if (iso) return [`${iso[2]}${iso[1] === '-' ? 'S' : 'N'}`, `${iso[4]}${iso[3] === '-' ? 'W' : 'E'}`];
   const [, first = '', second = ''] =
     /^(\d[^a-z]*[NSEW])[\s,;/]*(\d[^a-z]*[NSEW])$/i.exec(text) ??

@@ -1,7 +1,7 @@
 import { at } from '../../base/math';
 import { csvRows } from '../csvRows';
 import { namesCoordinates } from './columnNames';
-import { WKT_START } from './pointColumns';
+import { ISO_6709, WKT_START } from './pointColumns';
 import { SiteTable } from './SiteTable';
 import {
   lacksOnlyLastCells,
@@ -24,9 +24,9 @@ const isNumber = (cell: string): boolean =>
     cell.slice(0, 60).replace(/north|south|east|west|(?<![a-z])O"?$/i, ''),
   );
 const hasCoordinates = (cells: readonly string[]): boolean =>
-  cells.filter(isNumber).length > 1 || cells.some((cell) => WKT_START.test(cell));
+  cells.filter(isNumber).length > 1 || cells.some((cell) => WKT_START.test(cell) || ISO_6709.test(cell));
 const roughCells = (line: string): string[] =>
-  line.split(DELIMITERS.test(line) && !WKT_START.test(line) ? DELIMITERS : / +(?![ (\d-]*\))/);
+  WKT_START.test(line) ? [line] : line.split(DELIMITERS.test(line) ? DELIMITERS : / +(?![ (\d-]*\))/);
 const isHeader = (cells: readonly string[]): boolean =>
   !hasCoordinates(cells) && cells.every((cell) => cell.length < 200) && namesCoordinates(cells);
 /** Excel's `sep=` line, which names the delimiter, is skipped like a comment. */
