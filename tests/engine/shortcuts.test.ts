@@ -11,7 +11,7 @@ import { nextImagingSpan } from '../../src/engine/analyses/revisit/imagingSpan';
 import { RevisitGrid } from '../../src/engine/analyses/revisit/RevisitGrid';
 import { decayOfRun } from '../../src/engine/assessment/monteCarlo/reentry';
 import { evidentDisposalFailure } from '../../src/engine/assessment/search/disposalBounds';
-import { evaluateLimit, meetsLimit } from '../../src/engine/assessment/verdict';
+import { evaluateLimit, failsEarly, meetsLimit } from '../../src/engine/assessment/verdict';
 import { Phasor } from '../../src/engine/astro/Phasor';
 import { sunPosition } from '../../src/engine/astro/sun';
 import { monthIndexOf, monthStartMs } from '../../src/engine/models/propagator/solarTable';
@@ -158,4 +158,25 @@ test('a coarse run, with its few drag points, re-enters within 1% of the same ru
         expectWithin(decayOfRun(nominal, nominal.run(index)).reentryDay / exactDay, 1, 0.01);
       }
     }
+});
+
+test('the start of a mission never rejects a gap limit that the whole mission just meets', () => {
+  const designs = fc.record({
+    model: fc.constant('full'),
+    lifetimeYears: fc.constant(0.5),
+    orbit: fc.record({
+      altitudeKm: fc.integer({ min: 450, max: 900 }),
+      inclinationDeg: fc.constantFrom('sun-synchronous', 45, 90),
+    }),
+    camera: fc.record({ greatestRollDeg: fc.constantFrom(0, 30) }),
+    sites: fc.constant([sites[1], { name: 'Field', latitudeDeg: 20, longitudeDeg: 5 }]),
+  });
+  fc.assert(
+    fc.property(designs, fc.constantFrom('revisitHours', 'contactGapHours'), (fields, key) => {
+      const mission = new Mission(designOf(fields));
+      const { worst } = evaluateLimit(mission, { key, limit: 1 });
+      expect([1, worst].map((limit) => failsEarly(mission, { key, limit }))).toEqual([true, false]);
+    }),
+    { numRuns: 20 },
+  );
 });

@@ -72,14 +72,22 @@ const START_YEARS = 0.125;
 /** A violation at the start decides only if it is larger than this fraction of the limit, because a cut pass may cause a small one. */
 const EARLY_MARGIN = 0.01;
 
-const startOf = cached(
-  ({ design, options }) => new Mission({ ...design, lifetimeYears: START_YEARS }, options),
-);
+/** A gap that is too long often shows within these first nine days. */
+const GAP_START_YEARS = 0.025;
+
+const startOf = (mission: Mission, lifetimeYears: number): Mission =>
+  mission.once(
+    `first ${lifetimeYears} years`,
+    () => new Mission({ ...mission.design, lifetimeYears }, mission.options),
+  );
 
 /** Returns whether a pass search violates its limit in the first weeks, which spares a propagation of the whole life. */
 export function failsEarly(mission: Mission, applied: Limit): boolean {
-  if (!REQUIREMENTS[applied.key].canFailEarly || mission.design.lifetimeYears < 4 * START_YEARS) return false;
-  return (evaluateLimit(startOf(mission), applied).margin ?? 0) < -EARLY_MARGIN * applied.limit;
+  const { canFailEarly, unit } = REQUIREMENTS[applied.key];
+  if (!canFailEarly || mission.design.lifetimeYears < 4 * START_YEARS) return false;
+  return (unit === 'h' ? [GAP_START_YEARS, START_YEARS] : [START_YEARS]).some(
+    (years) => (evaluateLimit(startOf(mission, years), applied).margin ?? 0) < -EARLY_MARGIN * applied.limit,
+  );
 }
 
 /** Returns whether a limit is met. A pass search tries the first weeks first, and a propagation to re-entry tries coarse steps. */
