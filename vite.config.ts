@@ -108,7 +108,6 @@ export default defineConfig(({ isSsrBuild, mode }) => {
       tags: [{ name: 'long', description: 'Fuzzing and long simulations, for `npm run test:long`.' }],
       setupFiles: ['tests/seed.ts'],
       testTimeout: 120_000,
-      maxWorkers: '100%',
       // The propagator makes many short-lived objects.
       execArgv: ['--min-semi-space-size=32'],
     },
