@@ -42,7 +42,9 @@ export function readCoordinate(text: string, axis: keyof typeof AXES): number {
     .replace(/(M ?[\d.]+)S/, '$1″')
     .trim()
     // Spreadsheets write small numbers with an exponent. Its digits distinguish it from E for east.
-    .replace(/^[+-]?\d([.,]\d+E[+-]?|E[+-])\d+(?= ?[NSEW]?$)/, (number) => Number(number.replace(',', '.')).toFixed(8));
+    .replace(/^[+-]?\d([.,]\d+E[+-]?|E[+-])\d+(?= ?[NSEW]?$)/, (number) =>
+      Number(number.replace(',', '.')).toFixed(8),
+    );
   const [, before = '', sign, ...rest] =
     ANGLE.exec(normalised) ?? refuse(`Give a ${axis} such as ${example}.`);
   const letter = before + (rest.pop() ?? '');
