@@ -7,7 +7,7 @@ const NOTICES_FILE = 'third-party-notices.txt';
 /** The value of Vite's `build.license`, which lists the packages whose modules are in a bundle. */
 export const LICENCE_LIST = { fileName: LIST_FILE };
 
-/** Vite cannot see the font, which comes in through a style sheet, or what JSZip's ready-made bundle holds. */
+/** Vite cannot see the font, which is copied into `assets`, or what JSZip's ready-made bundle holds. */
 const HIDDEN_IN = {
   react: ['@fontsource-variable/inter'],
   jszip: ['pako', 'lie', 'immediate', 'setimmediate'],
@@ -51,7 +51,7 @@ export const licenceNotices = (isOneFile) => ({
       Reflect.deleteProperty(bundle, LIST_FILE);
       const hidden = listed.flatMap(({ name }) => HIDDEN_IN[name] ?? []).map(packageEntry);
       const entries = [...listed, ...hidden].sort((a, b) => a.name.localeCompare(b.name, 'en'));
-      const own = `Heliosync\n\n${readFileSync('LICENSE', 'utf8').trim()}\n\nHeliosync includes the following packages, unmodified.`;
+      const own = `Heliosync\n\n${readFileSync('LICENSE', 'utf8').trim()}\n\nHeliosync includes the following packages. They are unmodified, except that the Inter font is limited to the weights from 400 to 700.`;
       const source = `${[own, ...entries.map(noticeOf)].join(`\n\n${'-'.repeat(60)}\n`)}\n`;
       if (!isOneFile) return void this.emitFile({ type: 'asset', fileName: NOTICES_FILE, source });
       const json = JSON.stringify(source).replaceAll('<', '\\u003c');
