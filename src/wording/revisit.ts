@@ -35,7 +35,8 @@ export const REVISIT_TEXT = {
       'The revisit time is the gap between imaging opportunities. It is checked at every target, or along the whole equator if there is no target.',
     trade: { label: 'Maximum revisit time', format: formatHours },
     describe: ({ note }, { site }) => (note === 'neverSeen' ? neverImagedText(site) : undefined),
-    advice: () => 'A larger off-nadir angle or another satellite would shorten the revisit time.',
+    advice: () =>
+      'A larger off-nadir angle or another satellite would shorten the revisit time. So may a repeat ground track, which the search does not try.',
   },
 } satisfies Record<string, RequirementText>;
 

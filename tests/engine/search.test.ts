@@ -214,3 +214,18 @@ test('every relaxed limit that is offered is a valid input', () => {
   });
   expect(solved(design).conflict).toEqual({ keys: ['nodeTimeWindowMin'] });
 });
+
+test('a contact gap that passes only between two failing altitudes is found, clear of the edge of that range', () => {
+  // The gap is 12.2 h at 900 km and 11.2 h at 1,200 km, but it drops by one orbit near 965 km.
+  const design = designOf({
+    model: 'full',
+    lifetimeYears: 0.5,
+    orbit: { altitudeKm: 500 },
+    sites: [{ kind: 'station', latitudeDeg: 47.88, longitudeDeg: 11.08, maskDeg: 10 }],
+    requirements: { contactGapHours: 11 },
+  });
+  const [best] = solved(design).proposals;
+  expect(best.design.orbit.altitudeKm).toBeGreaterThan(965);
+  expect(best.design.orbit.altitudeKm).toBeLessThan(1000);
+  expect(best.risks).toEqual([]);
+});

@@ -11,6 +11,8 @@ import type { OrbitChange } from './parameters';
 import type { Trials } from './Trials';
 
 const ALTITUDE_OFFSETS_KM = [10, 25, 50, 90, 150, 250, 400, 700];
+/** A gap jumps by a whole orbit when a pass appears or vanishes, so it can pass between two altitudes at which it fails. */
+const CLOSE_ALTITUDE_OFFSETS_KM = [10, ...Array.from({ length: 28 }, (_, step) => 25 * (step + 1))];
 const NODE_OFFSETS_MIN = [15, 30, 60, 90, 135, 180, 270, 360];
 /** The resolution of the search, in kilometres or minutes. */
 const RESOLUTION = 5;
@@ -91,11 +93,17 @@ export class Search {
   private *overAltitude(parameters: readonly Parameter[], nodeOffsetMin: number): Job<Candidate[]> {
     const start = this.tryChange(parameters, { nodeOffsetMin });
     const roundedKm = RESOLUTION * Math.round(this.altitudeKm / RESOLUTION);
+    const { contactGapHours, revisitHours } = this.design.requirements;
+    // Close steps are slow, so they serve only proposals, and only those that change nothing but the altitude.
+    const needsCloseSteps =
+      this.avoidsRisk &&
+      (contactGapHours ?? revisitHours) !== null &&
+      parameters.every((parameter) => parameter === 'altitude' || parameter === 'altitudeMaintenance');
     const toward = (sign: number): Job<Candidate[]> =>
       searchOutward(
         (offsetKm) => this.tryChange(parameters, { nodeOffsetMin, altitudeKm: roundedKm + sign * offsetKm }),
         start,
-        ALTITUDE_OFFSETS_KM,
+        needsCloseSteps ? CLOSE_ALTITUDE_OFFSETS_KM : ALTITUDE_OFFSETS_KM,
         (key) => REQUIREMENTS[key].worsensWith === (sign > 0 ? 'higher' : 'lower'),
       );
     return [...(yield* toward(1)), ...(yield* toward(-1))];

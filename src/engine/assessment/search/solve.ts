@@ -1,5 +1,7 @@
+import { orNull } from '../../../base/InputError';
 import type { Job } from '../../../base/job';
 import type { Design } from '../../../design/design';
+import { withEdits } from '../../../design/edit';
 import type { RequirementKey } from '../../../design/inputs/requirements';
 import { budgetOf, maxPropellantKg } from '../../analyses/budget/budget';
 import { maxGsdM } from '../../analyses/coverage/coverageRequirements';
@@ -7,6 +9,8 @@ import { Mission } from '../../analyses/Mission';
 import type { Parameter } from '../../analyses/requirement';
 import { Assessment } from '../Assessment';
 import { lowestProbability } from '../monteCarlo/probability';
+import { checkedDesign } from '../parts';
+import { costOf } from '../requirements';
 import { verdictsOf } from '../verdict';
 import { rankOf, type Candidate } from './candidate';
 import { findConflict, type Conflict } from './conflict';
@@ -16,6 +20,8 @@ import { Search } from './Search';
 import { Trials } from './Trials';
 
 const MAX_PROPOSALS = 4;
+/** This covers the default injection error of 5 km (3σ), and some decay. */
+const EDGE_MARGIN_KM = 15;
 
 /** A proposed design, which has been assessed in full and passes every requirement. */
 export interface Proposal
@@ -91,6 +97,18 @@ function verify(
   };
 }
 
+/** The search does not estimate the risk of a pass search, so it stops at the very edge of a passing range of altitudes. */
+function awayFromEdge(original: Mission, proposal: Proposal): Proposal {
+  const { design, change, risks, percent } = proposal;
+  const sign = Math.sign(design.orbit.altitudeKm - original.design.orbit.altitudeKm);
+  if (sign === 0 || !risks.some((key) => costOf(key, original) === 'passSearch')) return proposal;
+  const further = orNull(() => {
+    const moved = withEdits(design, { 'orbit.altitudeKm': design.orbit.altitudeKm + sign * EDGE_MARGIN_KM });
+    return verify(original, { design: checkedDesign(moved), change: change + EDGE_MARGIN_KM / 100 });
+  });
+  return further && further.percent > percent ? further : proposal;
+}
+
 /** A sail that is sized to be safe is offered beside the smallest sail that passes nominally. */
 function withSmallerSail({ spacecraft }: Design, candidate: Candidate): Candidate[] {
   const safeM2 = candidate.design.spacecraft.dragSailAreaM2;
@@ -157,7 +175,8 @@ export function* solve({
     failures.length > 0 ? 0 : (lowestProbability(original.passProbabilities)?.passPercent ?? 100) + 3;
   for (const [index, candidate] of candidates.entries()) {
     yield 0.6 + (0.4 * index) / candidates.length;
-    const proposal = verify(original, candidate);
+    const verified = verify(original, candidate);
+    const proposal = verified && awayFromEdge(original, verified);
     if (!proposal || (proposal.risks.length > 0 && proposal.percent < minPercent)) continue;
     proposals.push(proposal);
     yield { part: proposal };
