@@ -8,7 +8,7 @@ import { hasSiteHeader, hasSiteRows } from './sites/readDelimited';
 import { holdsKml } from './sites/readKml';
 import { SOLAR_HEADING } from './solarFiles';
 
-export type SiteFormat = 'kmz' | 'kml' | 'json' | 'qth' | 'table';
+export type SiteFormat = 'kmz' | 'kml' | 'json' | 'qth' | 'sinex' | 'table';
 
 /** What a file holds, and its bytes without any Markdown fence around them. */
 export type RecognisedFile = { readonly bytes: Uint8Array } & (
@@ -16,7 +16,7 @@ export type RecognisedFile = { readonly bytes: Uint8Array } & (
 );
 
 const READABLE =
-  'Heliosync opens a design file, orbital elements (TLE or OMM), a list of sites (CSV, KML, KMZ, GeoJSON, JSON, WKT or gpredict’s .qth), and solar activity from NASA MSFC or CelesTrak.';
+  'Heliosync opens a design file, orbital elements (TLE or OMM), a list of sites (CSV, KML, KMZ, GeoJSON, JSON, WKT, SINEX or gpredict’s .qth), and solar activity from NASA MSFC or CelesTrak.';
 
 const START_LENGTH = 60_000;
 const ELEMENT_KEY = /"(MEAN[_ ]?(MOTION|ANOMALY)|RA_OF_ASC_NODE)"\s*:/i;
@@ -43,6 +43,7 @@ function kindOfText(start: string): Kind {
   if (SOLAR_HEADING.test(start)) return 'solar';
   if (/<(\w+:)?(kml|Placemark)[\s>]/.test(start)) return 'kml';
   if (/^[ \t]*\[QTH\]/im.test(start)) return 'qth';
+  if (/^\+SITE\/ID/m.test(start)) return 'sinex';
   const ofJson = /^[ \t]*(\{|\[\s*([{["\]]|$))/m.test(start) && kindOfJson(start);
   if (ofJson) return ofJson;
   if (

@@ -220,14 +220,14 @@ export class App {
     await this.settle();
   }
 
-  async dropFile(name, content) {
+  async dropFile(name, content, copies = 1) {
     await this.page.evaluate(
-      ([fileName, text]) => {
+      ([fileName, text, count]) => {
         const dataTransfer = new DataTransfer();
-        dataTransfer.items.add(new File([text], fileName));
+        for (let copy = 0; copy < count; copy++) dataTransfer.items.add(new File([text], fileName));
         document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
       },
-      [name, content],
+      [name, content, copies],
     );
     await this.settle();
   }

@@ -176,7 +176,10 @@ test(
   },
 );
 
-test('a dropped file is opened', NO_SCENE, async ({ app }) => {
+test('a dropped file is opened, but several at once are refused', NO_SCENE, async ({ app }) => {
+  await app.dropFile('dropped.json', String(fixture('stored/design-v1.json')), 2);
+  await expect(app.page.getByText('Drop one file at a time')).toBeVisible();
+  await expect(app.field('Altitude')).not.toHaveValue('620');
   await app.dropFile('dropped.json', String(fixture('stored/design-v1.json')));
   await expect(app.field('Altitude')).toHaveValue('620');
 });

@@ -437,3 +437,76 @@ test.each([
     /longitudes were read as east.*minus sign/,
   ],
 ])('a sign that %j leaves open gets a note', (text, note) => expect(read(text).notes.join()).toMatch(note));
+
+test.each([
+  'Station,Latitude,,,Longitude,,\n,Deg,Min,N/S,Deg,Min,E/W\nAlder,33,9,S,70,39,W',
+  'Station,Latitude,Latitude (N/S),Longitude,Longitude (E/W)\nAlder,33.15,S,70.65,W',
+  'Station,Latitude (N/S),Longitude (E/W)\nAlder,33.15 S,70.65 W',
+  'Station Latitude Longitude\nAlder 33 9 0.0 S 70 39 0.0 W',
+  'Station Longitude Latitude Alt\nAlder 70 39 W 33 9 S 720',
+  'Standort;Lat;Lon\nAlder;33,15 Sud;70,65 Ovest',
+  '# Longitudes are positive west\nname;lat;lon\nAlder;33,15 S;70,65 O',
+  '# Sites at west longitude\nname,lat,lon\nAlder,-33.15,-70.65',
+  '| Name | Lat | Lon |\n|---|---|---|\n| **Alder** | -33.15 | -70.65 |',
+  '{"name": "Alder", "lat": -33.15, "lon": -70.65}\r\n\r\n{"name": "Birch", "lat": 10, "lon": 20}\r\n',
+])('%j puts its first site in the south and the west', (text) => {
+  const { sites, errors } = read(text);
+  expect(sites[0]).toMatchObject({ name: 'Alder', latitudeDeg: -33.15, longitudeDeg: -70.65 });
+  expect(errors).toEqual([]);
+});
+
+test('a number at the end of a name is not taken for degrees in a row with hemisphere letters', () =>
+  expect(read('Name Lat Lon\nAlder 14 35 24 N 116 54 W').sites).toMatchObject([
+    { name: 'Alder 14', latitudeDeg: 35.4, longitudeDeg: -116.9 },
+  ]));
+
+test('SINEX gives its stations, with a sign before zero degrees, and names a row that is out of line', () => {
+  const { sites, errors } = read(
+    [
+      '%=SNX 2.02 XYZ',
+      '+SITE/ID',
+      '*CODE PT __DOMES__ T _STATION DESCRIPTION__ APPROX_LON_ APPROX_LAT_ _APP_H_',
+      ' ALDR  A 00000M001 P Alder Roof 14          289 21  0.0 -33  9  0.0   720.0',
+      ' BRCH  A 00000M002 P                          9 30  0.0  -0 30  0.0    12.0',
+      ' CEDR  A 00000M003 P Cedar 10 30 0.0 20 30 0.0 12.0',
+      '-SITE/ID',
+      '+SITE/RECEIVER',
+    ].join('\n'),
+  );
+  expect(sites).toMatchObject([
+    { name: 'ALDR', latitudeDeg: -33.15, longitudeDeg: -70.65 },
+    { name: 'BRCH', latitudeDeg: -0.5, longitudeDeg: 9.5 },
+  ]);
+  expect(errors).toEqual([expect.stringMatching(/^line 6/)]);
+});
+
+test.each(['lon_rad', 'Longitude (gr)', 'Longitud (O)', 'lon (DDD.MM)', 'Longitude (h m s)'])(
+  'the title %j is named when it is refused, and again when the user chooses it',
+  (title) => {
+    const text = `name,lat,${title}\nAlder,48.15,11.30`;
+    expect(() => read(text)).toThrow(`"${title}" may name another unit or direction`);
+    const table = readSiteTable(recogniseFile(Buffer.from(text)));
+    const mapping = { latitude: { degrees: 'lat' }, longitude: { degrees: title } };
+    expect(mapSites(table, mapping, 'target').notes.join()).toContain(`"${title}" was not understood`);
+  },
+);
+
+test('a remark that names the west above positive longitudes puts their sign in doubt', () =>
+  expect(() => read('Stations (west longitude)\nname,lat,lon\nAlder,37.9,75.5')).toThrow(
+    /sign of the longitudes/,
+  ));
+
+test.each([
+  ['name,lat,lon\nAlder,48.2,11.5\nBirch,0,0', /Check "Birch": 0°N 0°E/],
+  ['name,lat,lon\nAlder,0.84,0.2\nBirch,-0.58,-1.23', /not in radians/],
+])('the implausible positions of %j get a note', (text, note) =>
+  expect(read(text).notes.join()).toMatch(note),
+);
+
+test('a known site in another notation is not added again, but an antenna beside it is', () => {
+  const { added } = mergeSites(
+    [KIRUNA],
+    read('name,lat,lon\nKiruna,67°52′49″N,21°04′12″W\nKiruna 2,67.8801,-21.07'),
+  );
+  expect(added.map(({ name }) => name)).toEqual(['Kiruna 2']);
+});

@@ -94,6 +94,10 @@ export function coordinateColumn(title: string): CoordinateColumn | undefined {
   };
 }
 
+/** Whether a title names an axis beside a word that is not understood, and that may change its unit or its direction. */
+export const isQualifiedTitle = (title: string, axis: Axis): boolean =>
+  !coordinateColumn(title) && wordsOf(title).some((word) => word.length > 1 && AXIS_WORDS[axis].test(word));
+
 /** Returns the part of an angle that a title such as "Min" names, for a column that follows a coordinate. */
 export const barePart = (title: string): AnglePart | undefined =>
   PART_WORDS.find(([, form]) =>

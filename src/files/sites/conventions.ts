@@ -1,5 +1,6 @@
 import { shorten } from '../../base/format';
 import { isReversedTitle, statesReversed, type Axis } from './columnNames';
+import type { AngleMapping } from './hemisphereColumns';
 import type { SiteTable } from './SiteTable';
 
 /** Reads the signs and units that a list states outside its coordinates: in titles, comments, footnotes or keys. */
@@ -50,14 +51,30 @@ export function unitDoubt(table: SiteTable, latitudeTitle = ''): string | undefi
   return line && `The coordinates may not be in decimal degrees, because the list says ${quoteLine(line)}.`;
 }
 
-/** Returns a sentence if the remarks state opposite conventions, as the headings of two joined lists may. */
-export function signDoubt(table: SiteTable): string | undefined {
+/** Returns a remark such as "(west longitude)", if it stands over values that have no sign or letter to agree with it. */
+function unappliedSide(
+  table: SiteTable,
+  axis: Axis,
+  { degrees = '', hemisphere }: AngleMapping,
+): string | undefined {
+  const isUnsigned = !hemisphere && table.valuesOf(degrees).every((text) => /^\+?\d[^\p{L}]*$/u.test(text));
+  const side = new RegExp(`${SIDE_NAMES[axis][1]}(ern)? ${axis}`, 'i');
+  const isStated = remarkLines(table).some((line) => conventionIn(line, axis) !== undefined);
+  return isUnsigned && !isStated && !isReversedTitle(degrees, axis)
+    ? remarkLines(table).find((line) => side.test(line))
+    : undefined;
+}
+
+/** Returns a sentence if the remarks leave a sign open, or state opposite conventions as two joined lists may. */
+export function signDoubt(table: SiteTable, angles: Record<Axis, AngleMapping>): string | undefined {
   for (const axis of ['latitude', 'longitude'] as const) {
     const [reversed, forward] = [true, false].map((convention) =>
       remarkLines(table).find((line) => conventionIn(line, axis) === convention),
     );
-    if (reversed && forward)
-      return `The sign of the ${axis}s is in doubt, because the list says both ${quoteLine(reversed)} and ${quoteLine(forward)}.`;
+    const unapplied = unappliedSide(table, axis, angles[axis]);
+    const opening = `The sign of the ${axis}s is in doubt, because the list says`;
+    if (reversed && forward) return `${opening} both ${quoteLine(reversed)} and ${quoteLine(forward)}.`;
+    if (unapplied) return `${opening} ${quoteLine(unapplied)} but its values are positive.`;
   }
   return undefined;
 }

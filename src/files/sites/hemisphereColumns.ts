@@ -9,7 +9,7 @@ type Angles = Record<Axis, AngleMapping>;
 
 const OTHER_AXIS = { latitude: 'longitude', longitude: 'latitude' } as const;
 
-function holdsSides(table: SiteTable, title: string | undefined, axis: Axis): boolean {
+export function holdsSides(table: SiteTable, title: string | undefined, axis: Axis): boolean {
   const values = table.valuesOf(title ?? '\0');
   return values.length > 0 && values.every((text) => HEMISPHERES[axis].test(hemisphereLetter(text) ?? text));
 }

@@ -5,12 +5,18 @@ import { check, quote } from '../../base/schemaParts';
 import type { Site } from '../../design/design';
 import { SITE } from '../../design/inputs/coverage';
 import { MAX_NAME_LENGTH } from '../../design/inputs/mission';
-import { isReversedTitle, isSexagesimalTitle, statesReversed, type Axis } from './columnNames';
+import {
+  isQualifiedTitle,
+  isReversedTitle,
+  isSexagesimalTitle,
+  statesReversed,
+  type Axis,
+} from './columnNames';
 import type { AngleMapping } from './hemisphereColumns';
 import { hemisphereLetter, LETTER_O, meaningOfO } from './hemispheres';
 import { mappingNotes } from './mappingNotes';
 import { SiteTable, type SiteRow } from './SiteTable';
-import { kindIn, type SiteMapping } from './suggestMapping';
+import { AXES, kindIn, type SiteMapping } from './suggestMapping';
 
 /** The sites of a list, with everything that the user should be told about them. */
 export interface SiteList {
@@ -40,10 +46,13 @@ function notationOf(table: SiteTable, mapping: SiteMapping, axis: Axis): Notatio
   const { degrees = '', hemisphere = '' } = mapping[axis];
   const values = table.valuesOf(degrees);
   const packed = values.filter((text) => PACKED.test(text));
+  const isReversed = (axis === 'latitude' ? mapping.isSouthPositive : mapping.isWestPositive) ?? false;
   return {
-    letterForO: meaningOfO([degrees, hemisphere, ...values, ...table.valuesOf(hemisphere)]),
+    letterForO:
+      meaningOfO([degrees, hemisphere, ...values, ...table.valuesOf(hemisphere)]) ??
+      (isReversed ? 'W' : undefined),
     isPacked: packed.some((text) => /[NSEW]/i.test(text)) || 2 * packed.length >= Math.max(1, values.length),
-    isReversed: (axis === 'latitude' ? mapping.isSouthPositive : mapping.isWestPositive) ?? false,
+    isReversed,
   };
 }
 
@@ -51,10 +60,16 @@ function readAngle({ cells }: SiteRow, axis: Axis, angle: AngleMapping, notation
   const [degrees = '', minutes = '', seconds = '', hemisphere = ''] = (
     ['degrees', 'minutes', 'seconds', 'hemisphere'] as const
   ).map((part) =>
-    (cells.get(angle[part] ?? '\0') ?? '').replace(
-      LETTER_O,
-      () => notation.letterForO ?? refuse('The letter O may mean east or west. Write E or W.'),
-    ),
+    (cells.get(angle[part] ?? '\0') ?? '')
+      .replace(
+        LETTER_O,
+        () =>
+          notation.letterForO ??
+          refuse(
+            'The letter O may mean east or west. Write E or W, or state that positive longitudes are west.',
+          ),
+      )
+      .replace(/(?<=[\d°'"′″] ?)\p{L}{3,}$/u, (word) => hemisphereLetter(word) ?? word),
   );
   checkLength(degrees + minutes + seconds + hemisphere, MAX_CELL_LENGTH);
   if (!degrees) refuse(`The ${axis} is missing.`);
@@ -88,25 +103,40 @@ function readAngle({ cells }: SiteRow, axis: Axis, angle: AngleMapping, notation
   return readCoordinate(isRepeated ? text : `${text} ${letter}`, axis);
 }
 
+/** Explains why a coordinate has no column, and what would let the list be read. */
+function missingColumnError(table: SiteTable, { doubt }: SiteMapping, axis: Axis): InputError {
+  if (doubt)
+    return new InputError(
+      '',
+      doubt,
+      'Give the coordinates in degrees north and east, under a header that matches them.',
+    );
+  if (!table.hasHeader)
+    return new InputError(
+      '',
+      'No header names the coordinates, and the values do not show which column is the latitude and which the longitude.',
+      'Add a header with a title for each column, including latitude and longitude.',
+    );
+  const qualified = [...table.columns].find((title) => isQualifiedTitle(title, axis));
+  const opening = `The list does not say which column is the ${axis} in degrees`;
+  return qualified
+    ? new InputError(
+        '',
+        `${opening}: ${quote(qualified)} may name another unit or direction.`,
+        'Convert the coordinates to degrees north and east if need be, and title them latitude and longitude.',
+      )
+    : new InputError(
+        '',
+        `${opening}.`,
+        `If the coordinates are in degrees north and east, title them latitude and longitude. The columns are ${shorten([...table.columns].join(', '), 120)}.`,
+      );
+}
+
 /** Turns each row into a site. Throws an InputError if a coordinate has no column. */
 export function mapSites(table: SiteTable, mapping: SiteMapping, defaultKind: Site['kind']): SiteList {
   const { latitude, longitude } = mapping;
-  if (mapping.doubt && (latitude.degrees === undefined || longitude.degrees === undefined))
-    throw new InputError(
-      '',
-      mapping.doubt,
-      'Give the coordinates in degrees, under a header that matches them.',
-    );
-  if (latitude.degrees === undefined || longitude.degrees === undefined)
-    throw new InputError(
-      '',
-      table.hasHeader
-        ? `The header does not say which column is the ${latitude.degrees === undefined ? 'latitude' : 'longitude'} in degrees.`
-        : 'The list has no header, and its values do not show which column is the latitude and which the longitude.',
-      table.hasHeader
-        ? `Title the coordinates latitude and longitude. The columns are ${shorten([...table.columns].join(', '), 150)}.`
-        : 'Add a header with a title for each column, including latitude and longitude.',
-    );
+  for (const axis of AXES)
+    if (mapping[axis].degrees === undefined) throw missingColumnError(table, mapping, axis);
   if (latitude.degrees === longitude.degrees)
     refuse('The latitude and the longitude need different columns.');
   const [north, east] = [notationOf(table, mapping, 'latitude'), notationOf(table, mapping, 'longitude')];
@@ -137,7 +167,7 @@ export function mapSites(table: SiteTable, mapping: SiteMapping, defaultKind: Si
     errors,
     notes: [
       ...table.notes,
-      ...mappingNotes(table, mapping, { isPacked: north.isPacked, letterForO: east.letterForO }),
+      ...mappingNotes(table, mapping, sites, { isPacked: north.isPacked, letterForO: east.letterForO }),
     ],
   };
 }

@@ -1,5 +1,7 @@
 import { shorten } from '../../base/format';
+import { TWO_PI } from '../../base/math';
 import { quote } from '../../base/schemaParts';
+import type { Site } from '../../design/design';
 import { formatList } from '../../wording/format';
 import { barePart, coordinateColumn, type Axis } from './columnNames';
 import { datumNote, signDoubt, signNote, unitDoubt } from './conventions';
@@ -27,10 +29,29 @@ function unmarkedNote(
   );
 }
 
+const isUnderstood = (title = ''): boolean =>
+  coordinateColumn(title) !== undefined || /^Column \d+$|: (first|second) number$/.test(title);
+
+/** Returns a note if the positions themselves suggest placeholders or radians. */
+function positionNote(sites: readonly Site[]): string | false {
+  const atOrigin = sites.filter(({ latitudeDeg, longitudeDeg }) => latitudeDeg === 0 && longitudeDeg === 0);
+  if (atOrigin.length > 0)
+    return `Check ${shorten(atOrigin.map(({ name }) => quote(name)).join(', '), 100)}: 0°N 0°E often stands for an unknown position.`;
+  return (
+    sites.length > 1 &&
+    sites.every(
+      ({ latitudeDeg, longitudeDeg }) =>
+        Math.abs(latitudeDeg) < Math.PI / 2 && Math.abs(longitudeDeg) < TWO_PI,
+    ) &&
+    'Every site is in the Gulf of Guinea, so check that the coordinates are not in radians.'
+  );
+}
+
 /** Tells the user every assumption behind the sites, and what was not read. */
 export function mappingNotes(
   table: SiteTable,
   mapping: SiteMapping,
+  sites: readonly Site[],
   { isPacked, letterForO }: { isPacked: boolean; letterForO?: string },
 ): string[] {
   const { latitude, longitude, isSouthPositive, isWestPositive, name, kind, mask } = mapping;
@@ -52,9 +73,16 @@ export function mappingNotes(
   return [
     !isEvident &&
       `The latitude was read from ${sourceOf(latitude)}, and the longitude from ${sourceOf(longitude)}, in degrees.`,
+    ...AXES.map(
+      (axis) =>
+        table.hasHeader &&
+        !isUnderstood(mapping[axis].degrees) &&
+        `The title ${quote(mapping[axis].degrees)} was not understood. Check that it does not name another unit or direction.`,
+    ),
     !table.hasHeader && 'The list has no header, so check that its latitude and longitude are not swapped.',
+    positionNote(sites),
     datumNote(table),
-    signDoubt(table),
+    signDoubt(table, mapping),
     signNote(table, 'latitude', isSouthPositive),
     signNote(table, 'longitude', isWestPositive),
     ...AXES.flatMap((axis) => [
@@ -68,6 +96,7 @@ export function mappingNotes(
         ),
     ]),
     letterForO &&
+      !isWestPositive &&
       [longitude.degrees, longitude.hemisphere].some((title = '') =>
         table.valuesOf(title).some((text) => LETTER_O.test(text)),
       ) &&

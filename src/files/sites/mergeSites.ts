@@ -19,8 +19,14 @@ const MAX_LISTED_ERRORS = 20;
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
-const isSamePlace = (a: Site, b: Site): boolean =>
-  a.kind === b.kind && a.latitudeDeg === b.latitudeDeg && a.longitudeDeg === b.longitudeDeg;
+/** One site may be listed to the arcsecond in one place and in decimals in another. This is about 100 m. */
+const SAME_SITE_WITHIN_DEG = 0.001;
+
+/** Antennas with different names may stand metres apart, so only their exact positions count. */
+function isSamePlace(a: Site, b: Site): boolean {
+  const apartDeg = Math.hypot(a.latitudeDeg - b.latitudeDeg, a.longitudeDeg - b.longitudeDeg);
+  return a.kind === b.kind && apartDeg <= (a.name && a.name === b.name ? SAME_SITE_WITHIN_DEG : 0);
+}
 
 /** Chooses the sites of a list that a design does not have yet, as many as it has room for. */
 export function mergeSites(existing: readonly Site[], { sites, errors, notes }: SiteList): SiteMerge {

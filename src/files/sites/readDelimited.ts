@@ -118,7 +118,9 @@ export function readDelimited(text: string, table: SiteTable): void {
     if (index === start && !DELIMITERS.test(line))
       return line.replace(COMMENT_MARK, (mark) => ' '.repeat(mark.length));
     // A Markdown table has a rule under its header, and a bar at each end of its rows.
-    return isSkipped || /^[\s|:-]*$/.test(line) ? '' : line.replace(/^ *\|(.*)\| *$/, '$1');
+    return isSkipped || /^[\s|:-]*$/.test(line)
+      ? ''
+      : line.replace(/^ *\|(.*)\| *$/, (_, row: string) => row.replaceAll('**', ''));
   });
   table.notes.splice(3);
   const isBare = (line: string): boolean =>

@@ -24,7 +24,38 @@ function readQth(text: string, table: SiteTable): void {
   }
 }
 
-const READERS = { kmz: readKml, kml: readKml, json: readJsonSites, qth: readQth, table: readDelimited };
+/** Reads the SITE/ID block of a SINEX file, as the IGS and ILRS publish their stations. Its columns have fixed widths. */
+function readSinex(text: string, table: SiteTable): void {
+  table.holdsStations = true;
+  const lines = text.split('\n');
+  const start = lines.findIndex((line) => line.startsWith('+SITE/ID'));
+  for (const [index, line] of lines.entries()) {
+    if (index <= start || line.startsWith('*') || !line.trim()) continue;
+    if (/^[+-]/.test(line)) break;
+    const isAligned = /^ [ \d-]{2}\d [ \d]\d [ \d]\d\.\d [ \d-]{2}\d [ \d]\d [ \d]\d\.\d( |$)/.test(
+      line.slice(43),
+    );
+    if (!isAligned)
+      table.leaveOut(`line ${index + 1}`, 'The coordinates are not in the columns that SINEX gives them.');
+    else
+      table.add(`line ${index + 1}`, [
+        ['Code', line.slice(1, 5)],
+        ['Description', line.slice(21, 43)],
+        ['Longitude', line.slice(44, 55)],
+        ['Latitude', line.slice(56, 67)],
+        ['Height', line.slice(68, 75)],
+      ]);
+  }
+}
+
+const READERS = {
+  sinex: readSinex,
+  kmz: readKml,
+  kml: readKml,
+  json: readJsonSites,
+  qth: readQth,
+  table: readDelimited,
+};
 
 /** Reads a list of sites into columns of text. Throws an InputError if none of its rows could be a site. */
 export function readSiteTable({ bytes, format }: { bytes: Uint8Array; format: SiteFormat }): SiteTable {

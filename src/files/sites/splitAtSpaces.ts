@@ -57,7 +57,27 @@ function splitByPosition(line: string, header: string, titles: readonly string[]
   return isWhole ? cells.map((words) => words.join(' ')) : undefined;
 }
 
+/** Splits a row such as `Alder 48 15 N 11 30 E`. The second angle lies between two letters, which shows how many parts both have. */
+function splitAtHemispheres(line: string, titles: readonly string[]): string[] | undefined {
+  const words = wordsIn(line);
+  const isLetter = (word: string): boolean => /^[NSEW]$/.test(word);
+  const firstEnd = 1 + words.findIndex((word, index) => isLetter(word) && /^\d/.test(words[index - 1] ?? ''));
+  const length = 1 + words.slice(firstEnd).findIndex(isLetter);
+  const [start, end] = [firstEnd - length, firstEnd + length];
+  if (start < 0 || length < 2 || !words.slice(start, end).every((word) => /^\d/.test(word) || isLetter(word)))
+    return undefined;
+  const column = titles.findIndex(coordinateColumn);
+  const before = column === 1 ? [words.slice(0, start).join(' ')] : joinText(words.slice(0, start));
+  const angles = [words.slice(start, firstEnd).join(' '), words.slice(firstEnd, end).join(' ')];
+  const cells = [...before, ...angles, ...joinText(words.slice(end))];
+  const fits =
+    before.length === column && cells.length === titles.length && coordinateColumn(titles[column + 1] ?? '');
+  return fits ? cells : undefined;
+}
+
 export function splitRow(line: string, header: string, titles: readonly string[]): string[] {
+  const lettered = splitAtHemispheres(line, titles);
+  if (lettered) return lettered;
   const columnCount = titles.length;
   // In aligned text a single space is part of a name, unless a decimal number follows it.
   const aligned = line.trim().split(/ {2,}| (?=[+-]?\d+\.\d)|(?<=\d\.\d+) /);

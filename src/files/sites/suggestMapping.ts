@@ -12,7 +12,7 @@ import {
   type Axis,
 } from './columnNames';
 import { saysReversed, signDoubt, unitDoubt } from './conventions';
-import { withHemispheres, type AngleMapping } from './hemisphereColumns';
+import { holdsSides, withHemispheres, type AngleMapping } from './hemisphereColumns';
 import { HEMISPHERES } from './hemispheres';
 import { GEOMETRY, SiteTable } from './SiteTable';
 
@@ -69,7 +69,13 @@ function angleByTitle(table: SiteTable, axis: Axis): AngleMapping {
   const candidates = [...table.columns]
     .flatMap((title) => {
       const column = coordinateColumn(title);
-      return column?.axis === axis && !isMinimum(table, title) ? { title, ...column } : [];
+      if (column?.axis !== axis || isMinimum(table, title)) return [];
+      // A title such as "Latitude (N/S)" may stand over the whole angle, or over its letters alone.
+      return {
+        title,
+        ...column,
+        ...(!column.isVague && holdsSides(table, title, axis) && { part: 'hemisphere' }),
+      };
     })
     .sort((a, b) => Number(a.isVague) - Number(b.isVague));
   const titleOf = (part: AnglePart): string | undefined =>
@@ -167,7 +173,7 @@ export function suggestMapping(table: SiteTable): SiteMapping {
     latitude.degrees &&
     longitude.degrees &&
     (orderDoubt(table, mapping) ??
-      signDoubt(table) ??
+      signDoubt(table, mapping) ??
       (!latitude.minutes && unitDoubt(table, latitude.degrees)));
   if (doubt) return { ...mapping, latitude: {}, longitude: {}, doubt };
   return {
@@ -192,8 +198,15 @@ function mappingByTitle(table: SiteTable): SiteMapping {
     angle.minutes && !other.minutes && !coordinateColumn(angle.minutes)
       ? { degrees: angle.degrees, hemisphere: angle.hemisphere }
       : angle;
+  const holdsNames = (title: string): boolean =>
+    !isKindTitle(title) &&
+    holdsOnly(table, title, /^\p{L}{2}/u) &&
+    !AXES.some((axis) => holdsSides(table, title, axis));
   return {
-    name: filled.filter((title) => nameRank(title) >= 0).sort((a, b) => nameRank(a) - nameRank(b))[0],
+    // Under an unknown title, as in another language, a first column of words is the name.
+    name:
+      filled.filter((title) => nameRank(title) >= 0).sort((a, b) => nameRank(a) - nameRank(b))[0] ??
+      filled.slice(0, 1).find(holdsNames),
     kind: filled.find((title) => isKindTitle(title) && holdsKinds(title)),
     mask: filled.find((title) => isMaskTitle(title) && !isMinimum(table, title)),
     ...withHemispheres(table, {

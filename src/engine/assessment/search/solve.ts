@@ -7,6 +7,7 @@ import { budgetOf, maxPropellantKg } from '../../analyses/budget/budget';
 import { maxGsdM } from '../../analyses/coverage/coverageRequirements';
 import { Mission } from '../../analyses/Mission';
 import type { Parameter } from '../../analyses/requirement';
+import { altitudeKmAt } from '../../models/trajectory';
 import { Assessment } from '../Assessment';
 import { lowestProbability } from '../monteCarlo/probability';
 import { checkedDesign } from '../parts';
@@ -100,10 +101,12 @@ function verify(
 /** The search does not estimate the risk of a pass search, so it stops at the very edge of a passing range of altitudes. */
 function awayFromEdge(original: Mission, proposal: Proposal): Proposal {
   const { design, change, risks, percent } = proposal;
-  const sign = Math.sign(design.orbit.altitudeKm - original.design.orbit.altitudeKm);
-  if (sign === 0 || !risks.some((key) => costOf(key, original) === 'passSearch')) return proposal;
+  const { altitudeKm } = design.orbit;
+  const isMoved = altitudeKm !== undefined && altitudeKm !== original.design.orbit.altitudeKm;
+  if (!isMoved || !risks.some((key) => costOf(key, original) === 'passSearch')) return proposal;
+  const sign = Math.sign(altitudeKm - altitudeKmAt(original.trajectory, 0));
   const further = orNull(() => {
-    const moved = withEdits(design, { 'orbit.altitudeKm': design.orbit.altitudeKm + sign * EDGE_MARGIN_KM });
+    const moved = withEdits(design, { 'orbit.altitudeKm': altitudeKm + sign * EDGE_MARGIN_KM });
     return verify(original, { design: checkedDesign(moved), change: change + EDGE_MARGIN_KM / 100 });
   });
   return further && further.percent > percent ? further : proposal;

@@ -1,4 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
+import { warn } from '../../../store/pageStore';
 import { FILE_INPUT_ID } from '../../widgets/chooseFile';
 import { openFile, openText } from './openFile';
 
@@ -12,8 +13,9 @@ export function DropZone(): ReactNode {
       if (!event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
       setOver(event.type === 'dragover');
-      const [file] = event.type === 'drop' ? event.dataTransfer.files : [];
-      if (file) void openFile(file);
+      const [file, second] = event.type === 'drop' ? event.dataTransfer.files : [];
+      if (second) warn('Nothing was opened, because several files were dropped. Drop one file at a time.');
+      else if (file) void openFile(file);
     };
     addEventListener('dragover', onDrag, options);
     addEventListener('drop', onDrag, options);

@@ -13,8 +13,8 @@ function PasteSites(): ReactNode {
   return (
     <>
       <p className="muted">
-        Paste rows from a spreadsheet, or choose a file: CSV, KML, KMZ, GeoJSON, JSON, WKT or gpredict’s .qth.
-        You can check the sites on a map before they are added.
+        Paste rows from a spreadsheet, or choose a file: CSV, KML, KMZ, GeoJSON, JSON, WKT, SINEX or
+        gpredict’s .qth. You can check the sites on a map before they are added.
       </p>
       <textarea
         className="code"
