@@ -3,6 +3,7 @@ import { sum } from '../base/math';
 import { targetsOf } from '../design/uses';
 import type { WorstCase } from '../engine/analyses/requirement';
 import type { Analyses } from '../engine/assessment/parts';
+import { OBLIQUITY_DEG } from '../engine/astro/constants';
 import type { Trajectory } from '../engine/models/trajectory';
 import { formatMissionDate } from './format';
 import type { RequirementText } from './requirementText';
@@ -53,6 +54,16 @@ export const LIGHTING_TEXT = {
     },
     describe: ({ note }, { site, date }) =>
       note === 'outOfReach' ? `${site} is outside the field of regard in daylight, from ${date}` : undefined,
+    advice({ limit, site }, design) {
+      const target = targetsOf(design).find(({ name }) => name === site);
+      const winterNoonDeg = 90 - Math.abs(target?.latitudeDeg ?? 0) - OBLIQUITY_DEG;
+      return (
+        target !== undefined &&
+        design.lifetimeYears >= 1 &&
+        winterNoonDeg < limit &&
+        `At ${shorten(target.name, 40)}, the Sun’s elevation at noon in midwinter is only ${formatNumber(winterNoonDeg, 1)}°, so no orbit can meet the limit all year.`
+      );
+    },
   },
   eclipseMin: {
     label: 'Eclipse duration',

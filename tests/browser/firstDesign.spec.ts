@@ -124,6 +124,19 @@ test(
   },
 );
 
+test('with no change to propose, the slide lists the unmet requirements', NO_SCENE, async ({ app, page }) => {
+  await app.openDesign({
+    lifetimeYears: 0.1,
+    requirements: { lowestAltitudeKm: 300, resolutionM: 0.2 },
+    story: [{ topic: 'remedies' }],
+  });
+  await presentProposals(app, 'No change was found that meets every requirement');
+  await expect(page.getByRole('table', { name: 'Unmet requirements' }).locator('tbody tr')).toHaveText([
+    /Ground sample distance.*Fail/,
+  ]);
+  await page.keyboard.press('Escape');
+});
+
 test(
   'a disposal burn at 50% confidence is at risk, and Make it pass raises the confidence to 95%',
   NO_SCENE,

@@ -229,3 +229,14 @@ test('a contact gap that passes only between two failing altitudes is found, cle
   expect(best.design.orbit.altitudeKm).toBeLessThan(1000);
   expect(best.risks).toEqual([]);
 });
+
+test('a target in the polar night is named as the reason that no orbit passes', () => {
+  const design = designOf({
+    lifetimeYears: 1,
+    sites: [{ name: 'Alder', kind: 'target', latitudeDeg: -69.65, longitudeDeg: 19 }],
+    requirements: { sunElevationDeg: 20 },
+  });
+  expect(conflictSentence(solved(design), new Assessment(design).verdicts, design)).toContain(
+    'At Alder, the Sun’s elevation at noon in midwinter is only −3.1°',
+  );
+});

@@ -440,6 +440,7 @@ test.each([
 
 test.each([
   'Station,Latitude,,,Longitude,,\n,Deg,Min,N/S,Deg,Min,E/W\nAlder,33,9,S,70,39,W',
+  'Station,Latitude,,,Longitude,,\n\n,Deg,Min,N/S,Deg,Min,E/W\nAlder,33,9,S,70,39,W',
   'Station,Latitude,Latitude (N/S),Longitude,Longitude (E/W)\nAlder,33.15,S,70.65,W',
   'Station,Latitude (N/S),Longitude (E/W)\nAlder,33.15 S,70.65 W',
   'Station Latitude Longitude\nAlder 33 9 0.0 S 70 39 0.0 W',

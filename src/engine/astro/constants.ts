@@ -6,6 +6,8 @@ export const EARTH_MU_KM3_PER_S2 = 398600.4418;
 
 /** Rate of the mean Sun in right ascension: one turn in a tropical year. */
 export const MEAN_SUN_RATE_DEG_PER_DAY = 0.98564736629;
+/** The obliquity of the ecliptic, to the accuracy that the seasons need. */
+export const OBLIQUITY_DEG = 23.44;
 
 export const DAYS_PER_YEAR = 365.25;
 /** The seasons repeat after this time. */

@@ -15,7 +15,7 @@ export interface SiteRow {
 }
 
 /** The titles of the columns that hold a format's own point geometry. */
-export const GEOMETRY = { latitude: 'Latitude of the point', longitude: 'Longitude of the point' };
+export const GEOMETRY = { latitude: 'Point latitude', longitude: 'Point longitude' };
 
 /** A list of sites in any format, as text in named columns. One mapping then turns its rows into sites. */
 export class SiteTable {

@@ -141,7 +141,7 @@ export function readDelimited(text: string, table: SiteTable): void {
       for (const title of titles) table.columns.add(title);
       continue;
     }
-    if (titles && number === start + 2 && isUnitsRow(cells)) {
+    if (titles && start >= 0 && table.rows.length === 0 && isUnitsRow(cells)) {
       table.columns.clear();
       titles = withUnits(titles, cells);
       continue;

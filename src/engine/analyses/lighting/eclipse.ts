@@ -7,6 +7,7 @@ import {
   EARTH_RADIUS_KM,
   MEAN_SUN_RATE_DEG_PER_DAY,
   MINUTES_PER_DAY,
+  OBLIQUITY_DEG,
 } from '../../astro/constants';
 import { meanAnomalyDeg, periodMin, planeAxes, type Elements } from '../../astro/kepler';
 import { Phasor } from '../../astro/Phasor';
@@ -27,7 +28,7 @@ export interface Eclipse {
 
 const angle = new Phasor();
 
-const ECLIPTIC_POLE: Vector = [0, -sinDeg(23.44), cosDeg(23.44)];
+const ECLIPTIC_POLE: Vector = [0, -sinDeg(OBLIQUITY_DEG), cosDeg(OBLIQUITY_DEG)];
 
 /** Stretching the polar axis by this factor turns the ellipsoid into a sphere, and its shadow into a cylinder. */
 const STRETCH = 1 / (1 - EARTH_FLATTENING);

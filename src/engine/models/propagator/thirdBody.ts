@@ -5,7 +5,7 @@
  */
 import { sinDeg } from '../../../base/math';
 import type { Environment } from '../../../design/design';
-import { EARTH_RADIUS_KM, SECONDS_PER_DAY } from '../../astro/constants';
+import { EARTH_RADIUS_KM, SECONDS_PER_DAY, OBLIQUITY_DEG } from '../../astro/constants';
 import { ASTRONOMICAL_UNIT_KM } from '../../astro/sun';
 import type { Sky } from './sky';
 import { toOrbitAxes, type PlaneTrig, type ElementRates, type MeanState } from './state';
@@ -78,7 +78,7 @@ export function meanLunisolarNodeRadPerDay(
   sunAcross: number,
   forces: Environment['forces'],
 ): number {
-  const meanSinSquaredDeclination = sinDeg(23.44) ** 2 / 2;
+  const meanSinSquaredDeclination = sinDeg(OBLIQUITY_DEG) ** 2 / 2;
   const geometry = (across: number): number =>
     meanSinSquaredDeclination - (1 - meanSinSquaredDeclination) * across;
   const sun = (SUN_MU_KM3_PER_S2 / ASTRONOMICAL_UNIT_KM ** 3) * geometry(sunAcross);

@@ -2,6 +2,7 @@ import type { CurrentResults } from '../../../store/currentResults';
 import { conflictSentence, proposalProbability, proposalSentence } from '../../../wording/proposals';
 import type { Cell } from '../../widgets/DataTable';
 import { PENDING, type Chapter, type Content, type ReviewData, type SlideTemplate } from '../chapter';
+import { complianceTable } from '../requirements/requirementsChapter';
 import { needsChange } from '../requirements/Verdicts';
 
 export const needsProposals = ({ analyses, monteCarlo }: CurrentResults): boolean =>
@@ -15,6 +16,16 @@ function proposalContents({ forecast, solution, node }: ReviewData): Content[] {
   ]);
   return rows.length > 0
     ? [{ table: { label: 'Proposed changes', head: ['Change and its cost', 'Probability', 'Status'], rows } }]
+    : [];
+}
+
+/** With no proposal to show, the exhibit lists the requirements that stay unmet. */
+function exhibitContents(data: ReviewData): Content[] {
+  const { solution, analyses } = data;
+  if (!solution || solution.proposals.length > 0) return proposalContents(data);
+  const unmet = analyses?.verdicts.filter(({ key }) => solution.unmet.includes(key)) ?? [];
+  return unmet.length > 0
+    ? [{ table: { ...complianceTable(data, unmet), label: 'Unmet requirements' } }]
     : [];
 }
 
@@ -53,7 +64,7 @@ export const PROPOSALS_CHAPTER: Chapter = {
     remedies: {
       name: 'Proposed changes',
       needs: 'a requirement that fails or is at risk',
-      contents: proposalContents,
+      contents: exhibitContents,
     },
   },
   section(data) {

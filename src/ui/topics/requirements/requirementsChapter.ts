@@ -29,8 +29,11 @@ const ALTITUDE_SCENE: RequirementScene = {
   worstCase: { view: { preset: 'face' }, layers: ['sinking', 'apsides', 'limits'] },
 };
 
-function complianceTable({ forecast: { design }, analyses, monteCarlo }: CurrentResults): TableSpec {
-  const rows = (analyses?.verdicts ?? []).map((verdict): Cell[] => {
+export function complianceTable(
+  { forecast: { design }, analyses, monteCarlo }: CurrentResults,
+  verdicts = analyses?.verdicts ?? [],
+): TableSpec {
+  const rows = verdicts.map((verdict): Cell[] => {
     const [id = '', ...cells] = complianceRow(design, verdict, monteCarlo);
     const status = verdictStatus(verdict, monteCarlo);
     return [

@@ -167,6 +167,9 @@ function placeLabel(
     (xOfDay(spec.endDay) - xOfDay(0)) / SAMPLES,
   ];
   const span = Math.ceil(textWidth(label.text, fontSize) / stepWidth);
+  // A curve that starts at a burn leaves the first curve vertically, between two samples.
+  const start = label.ys.findIndex((y) => y !== null);
+  const branchSide = Math.sign((all[0]?.ys[start] ?? NaN) - (label.ys[start] ?? NaN));
   let best: { rect: Rect; cost: number } | undefined;
   for (let first = SAMPLES - span - 1; first > 0; first -= 2) {
     const under = ({ ys }: Label): number[] => ys.slice(first, first + span + 1).filter((y) => y !== null);
@@ -187,9 +190,10 @@ function placeLabel(
       // A line close to the text, even outside it, would make the label ambiguous.
       const crossings = others.filter((other) => other > y - 2 * gap && other < y + height + 2 * gap).length;
       const marksCrossed = visibleMarks(spec).filter(({ day }) => isInRect(rect, [xOfDay(day), y])).length;
+      const crossesBranch = first < start && side === branchSide;
       const cost =
         (40 * crossings) / span +
-        12 * marksCrossed +
+        12 * (marksCrossed + Number(crossesBranch)) +
         (lowest - highest) / (2 * gap) +
         rank -
         (3 * first) / SAMPLES;
