@@ -93,6 +93,11 @@ export function RenderLoop({ overlay }: { overlay: RefObject<HTMLCanvasElement |
     const framing = runtime.cameraDamper.step(wanted, elapsedS);
 
     if (gl.getPixelRatio() !== pixelRatio) gl.setPixelRatio(pixelRatio);
+    // A buffer that matches the screen pixel for pixel needs no interpolation, which is slow without a GPU.
+    const imageRendering =
+      pixelRatio === devicePixelRatio && Number.isInteger(pixelRatio) ? 'pixelated' : 'auto';
+    if (gl.domElement.style.imageRendering !== imageRendering)
+      Object.assign(gl.domElement.style, { imageRendering });
     const renderContext = { gl, scene, camera: camera as PerspectiveCamera, runtime };
     const pass = renderScene(renderContext, state, framing, scale * pixelRatio);
     const width = Math.round(size.width * devicePixelRatio);
