@@ -39,15 +39,12 @@ export function installProbe() {
     fillText.call(this, text, x, y);
   };
 
-  /** The drawn vertices of a named mesh, in world space, with y north. */
+  /** The vertices of a named mesh, even behind the globe, in world space, with y north. */
   probe.vertices = (name, attribute = 'position') => {
     const mesh = probe.scene.getObjectByName(name);
-    for (let part = mesh; part; part = part.parent) if (!part.visible) return [];
-    const { index, drawRange, attributes } = mesh.geometry;
-    const used = [...new Set(index.array.slice(0, Math.min(drawRange.count, index.count)))].sort(
-      (a, b) => a - b,
-    );
-    return used.map((at) =>
+    for (let part = mesh.parent; part; part = part.parent) if (!part.visible) return [];
+    const { attributes } = mesh.geometry;
+    return Array.from({ length: mesh.vertexCount }, (_, at) =>
       mesh.position
         .clone()
         .fromBufferAttribute(attributes[attribute], at)

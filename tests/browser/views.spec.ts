@@ -129,7 +129,7 @@ test('the half-angle of the Sun’s cone is 90° less the beta angle, on both si
   for (const [index, date] of dates.entries()) {
     await goToDate(app, date);
     const [normal, betaDeg] = [item(normals, index), item(betasDeg, index)];
-    const apex = item(await verticesOf(app, 'field of view'), 1);
+    const apex = item(await verticesOf(app, 'field of view'), 0);
     const rim = [...(await lineOf(app, 'sunlit Sun path')), ...(await lineOf(app, 'eclipsed Sun path'))];
     const halfAnglesDeg = rim.map((point) => angleDeg(between(apex, point), normal));
     expectNear(Math.min(...halfAnglesDeg), 90 - betaDeg, 0.1);
@@ -268,10 +268,10 @@ test('each station’s visibility cone rises at its mask, and reaches the satell
   const cones = splitInto(await verticesOf(app, 'visibility cones'), sites.length);
   const satelliteRadius = item(await verticesOf(app, 'satellite'), 0).length();
   sites.forEach(({ latitudeDeg, maskDeg }, index) => {
-    // The vertices alternate between the rim and the apex.
-    const apex = item(item(cones, index), 1);
+    // The vertices alternate between the apex and the rim.
+    const apex = item(item(cones, index), 0);
     expectNear(90 - angleDeg(apex, NORTH), latitudeDeg, 0.2);
-    for (const point of item(cones, index).filter((_, vertex) => vertex % 2 === 0)) {
+    for (const point of item(cones, index).filter((_, vertex) => vertex % 2 === 1)) {
       expectNear(90 - angleDeg(between(apex, point), apex), maskDeg, 0.05);
       expectNear(point.length(), satelliteRadius, 1e-4);
     }

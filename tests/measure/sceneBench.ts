@@ -131,6 +131,10 @@ export async function benchWorkers() {
     withImager(
       async (page) => {
         await page.getByRole('tab', { name: 'Trade' }).click();
+        await page
+          .getByRole('group', { name: 'Trade sections' })
+          .getByText('Launch date', { exact: true })
+          .click();
         // The map of drift starts the workers and warms them up.
         await page.waitForTimeout(4000);
         const startMs = performance.now();

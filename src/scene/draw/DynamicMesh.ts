@@ -35,6 +35,8 @@ export class DynamicMesh extends Mesh<BufferGeometry, ShaderMaterial> {
     opacity: { value: 1 },
   };
   private css = '';
+  /** How many vertices were last written, including those that no visible triangle uses. */
+  vertexCount = 0;
 
   constructor(
     private readonly kind: MeshKind,
@@ -65,10 +67,10 @@ export class DynamicMesh extends Mesh<BufferGeometry, ShaderMaterial> {
 
   write(vertices: Readonly<Record<string, number[]>>, indices: number[]): void {
     this.visible = indices.length > 0;
-    const count = (vertices.position?.length ?? 0) / 3;
+    this.vertexCount = (vertices.position?.length ?? 0) / 3;
     const capacity = this.geometry.attributes.position?.count ?? 0;
-    if (count > capacity || indices.length > (this.geometry.index?.count ?? 0))
-      this.grow(count, indices.length);
+    if (this.vertexCount > capacity || indices.length > (this.geometry.index?.count ?? 0))
+      this.grow(this.vertexCount, indices.length);
     for (const [name, values] of Object.entries(vertices))
       this.fill(this.geometry.getAttribute(name), values);
     this.fill(this.geometry.index, indices);

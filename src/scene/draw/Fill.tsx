@@ -5,6 +5,7 @@ import type { SceneState } from '../sceneState';
 import { useDynamicMesh, type MeshKind } from './DynamicMesh';
 import { isHighlighted, addHitShape, useDrawn } from './layerHooks';
 import { Stroke } from './Stroke';
+import { visibleTriangles } from './visibleTriangles';
 
 const FLAT_FILL: MeshKind = {
   renderOrder: 2,
@@ -47,7 +48,7 @@ export function Fill({ strips, opacity, name = '', isBackdrop, bordered }: FillP
       });
     }
     mesh.setPaint(pass.state, layer.colour, isHighlighted(pass.state, layer) ? 1.7 * opacity : opacity);
-    mesh.write({ position }, indices);
+    mesh.write({ position }, visibleTriangles(pass.state, position, indices));
   });
   return (
     <>

@@ -11,6 +11,7 @@ import {
   type MeshKind,
 } from './DynamicMesh';
 import { isHighlighted, addHitShape, useDrawn } from './layerHooks';
+import { visibleTriangles } from './visibleTriangles';
 
 // An antialiased triangle ribbon. drei's Line draws one instance per segment, which is slow without a GPU.
 // `ribbonCoord` holds the side of the ribbon (±1), the distance along it in dashes, and the opacity.
@@ -72,7 +73,10 @@ function writeRibbons(
       vertices.ribbonCoord.push(-1, dashes, strength, 1, dashes, strength);
     });
   }
-  mesh.write(vertices, indices);
+  mesh.write(
+    vertices,
+    mesh.material.depthTest ? visibleTriangles(state, vertices.position, indices) : indices,
+  );
 }
 
 interface StrokeProps {
