@@ -62,6 +62,11 @@ export const GLOBE_SHADERS = {
     uniform sampler2D day;
     uniform sampler2D night;
     uniform float limb;
+    float eighthPower(float value) {
+      float square = value * value;
+      float fourth = square * square;
+      return fourth * fourth;
+    }
     void main() {
       vec3 ground = texture2D(day, vUv).rgb;
       vec3 colour = (ground * ground + 0.1 * ground * (1.0 - ground)) * light;
@@ -73,8 +78,10 @@ export const GLOBE_SHADERS = {
       #endif
       #ifndef PLAIN
         float water = smoothstep(0.08, 0.18, ground.b - ground.r);
-        float miss = 0.5 * dot(glintOffset, glintOffset);
-        colour += water * light * (0.045 * exp(-36.0 * miss) * vec3(0.5, 0.8, 1.0) + 0.07 * exp(-260.0 * miss));
+        // The 8th and 64th powers of this value are close to two Gaussian lobes, and cost less than exp.
+        float lobe = max(1.0 - 2.1 * dot(glintOffset, glintOffset), 0.0);
+        float wide = eighthPower(lobe);
+        colour += water * light * (0.045 * wide * vec3(0.5, 0.8, 1.0) + 0.07 * eighthPower(wide));
       #endif
       float haze = 0.022 / (0.03 + max(facing, 0.0));
       colour = sqrt(mix(colour, air, haze * (1.0 - 0.6 * facing)));

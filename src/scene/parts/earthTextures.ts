@@ -1,4 +1,12 @@
-import { DataTexture, ImageBitmapLoader, LinearFilter, RepeatWrapping, Texture, type IUniform } from 'three';
+import {
+  DataTexture,
+  ImageBitmapLoader,
+  LinearFilter,
+  RedFormat,
+  RepeatWrapping,
+  Texture,
+  type IUniform,
+} from 'three';
 import largeDayUrl from '../../../assets/earth-day-large.webp';
 import dayUrl from '../../../assets/earth-day.webp';
 import nightUrl from '../../../assets/earth-night.webp';
@@ -27,6 +35,8 @@ function loadTexture(url: string, slot: IUniform<Texture>): Promise<void> {
           new Texture(bitmap),
           { wrapS: RepeatWrapping, needsUpdate: true },
           url === largeDayUrl ? { anisotropy: 2 } : { minFilter: LinearFilter, generateMipmaps: false },
+          // The city lights need only one channel, which is faster to sample without a GPU.
+          url === nightUrl && { format: RedFormat },
         );
       },
       () => undefined,
