@@ -431,6 +431,7 @@ test.each([
   ['name,lat,lon,Halbkugel\nA,33.1,70.6,S', /"Halbkugel" was not taken for the hemisphere of the latitude/],
   ['name,lat,lon\nA,33.1 S,70.6 W\nB,31.5,64.4', /latitude in line 3.*longitude in line 3/],
   ['name;lat;lon\nA;47.8 N;11.0 O\nB;67.8 N;20.9 E', /letter O was read as west/],
+  ['# Longitudes are positive west\nname;lat;lon\nA;47.8;11.0 O\nB;37.9;75.5 W', /letter O was read as east/],
   ['# Southern stations\nname,lat,lon\nA,33.1,70.6', /latitudes were read as north.*Southern stations/],
   [
     '# East longitudes have a minus sign\nname,lat,lon\nA,33.1,70.6',

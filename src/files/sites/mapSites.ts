@@ -46,31 +46,32 @@ function notationOf(table: SiteTable, mapping: SiteMapping, axis: Axis): Notatio
   const { degrees = '', hemisphere = '' } = mapping[axis];
   const values = table.valuesOf(degrees);
   const packed = values.filter((text) => PACKED.test(text));
-  const isReversed = (axis === 'latitude' ? mapping.isSouthPositive : mapping.isWestPositive) ?? false;
   return {
-    letterForO:
-      meaningOfO([degrees, hemisphere, ...values, ...table.valuesOf(hemisphere)]) ??
-      (isReversed ? 'W' : undefined),
+    letterForO: meaningOfO([degrees, hemisphere, ...values, ...table.valuesOf(hemisphere)]),
     isPacked: packed.some((text) => /[NSEW]/i.test(text)) || 2 * packed.length >= Math.max(1, values.length),
-    isReversed,
+    isReversed: (axis === 'latitude' ? mapping.isSouthPositive : mapping.isWestPositive) ?? false,
   };
 }
+
+/** Replaces an O or a word at the end of a cell with N, S, E or W. */
+const withStandardLetter = (cell: string, { letterForO, isReversed }: Notation): string =>
+  cell
+    .replace(
+      LETTER_O,
+      () =>
+        letterForO ??
+        (isReversed
+          ? 'W'
+          : refuse(
+              'The letter O may mean east or west. Write E or W, or state that positive longitudes are west.',
+            )),
+    )
+    .replace(/(?<=[\d°'"′″] ?)\p{L}{3,}$/u, (word) => hemisphereLetter(word) ?? word);
 
 function readAngle({ cells }: SiteRow, axis: Axis, angle: AngleMapping, notation: Notation): number {
   const [degrees = '', minutes = '', seconds = '', hemisphere = ''] = (
     ['degrees', 'minutes', 'seconds', 'hemisphere'] as const
-  ).map((part) =>
-    (cells.get(angle[part] ?? '\0') ?? '')
-      .replace(
-        LETTER_O,
-        () =>
-          notation.letterForO ??
-          refuse(
-            'The letter O may mean east or west. Write E or W, or state that positive longitudes are west.',
-          ),
-      )
-      .replace(/(?<=[\d°'"′″] ?)\p{L}{3,}$/u, (word) => hemisphereLetter(word) ?? word),
-  );
+  ).map((part) => withStandardLetter(cells.get(angle[part] ?? '\0') ?? '', notation));
   checkLength(degrees + minutes + seconds + hemisphere, MAX_CELL_LENGTH);
   if (!degrees) refuse(`The ${axis} is missing.`);
   const side = SIGN_LETTERS[axis].get(hemisphere) ?? hemisphereLetter(hemisphere);

@@ -96,7 +96,6 @@ export function mappingNotes(
         ),
     ]),
     letterForO &&
-      !isWestPositive &&
       [longitude.degrees, longitude.hemisphere].some((title = '') =>
         table.valuesOf(title).some((text) => LETTER_O.test(text)),
       ) &&
