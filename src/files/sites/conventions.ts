@@ -59,8 +59,7 @@ function unappliedSide(
 ): string | undefined {
   const isUnsigned = !hemisphere && table.valuesOf(degrees).every((text) => /^\+?\d[^\p{L}]*$/u.test(text));
   const side = new RegExp(`${SIDE_NAMES[axis][1]}(ern)? ${axis}`, 'i');
-  const isStated = remarkLines(table).some((line) => conventionIn(line, axis) !== undefined);
-  return isUnsigned && !isStated && !isReversedTitle(degrees, axis)
+  return isUnsigned && !isReversedTitle(degrees, axis)
     ? remarkLines(table).find((line) => side.test(line))
     : undefined;
 }
@@ -71,7 +70,7 @@ export function signDoubt(table: SiteTable, angles: Record<Axis, AngleMapping>):
     const [reversed, forward] = [true, false].map((convention) =>
       remarkLines(table).find((line) => conventionIn(line, axis) === convention),
     );
-    const unapplied = unappliedSide(table, axis, angles[axis]);
+    const unapplied = !reversed && !forward && unappliedSide(table, axis, angles[axis]);
     const opening = `The sign of the ${axis}s is in doubt, because the list says`;
     if (reversed && forward) return `${opening} both ${quoteLine(reversed)} and ${quoteLine(forward)}.`;
     if (unapplied) return `${opening} ${quoteLine(unapplied)} but its values are positive.`;

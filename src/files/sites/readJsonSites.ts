@@ -98,8 +98,8 @@ function recordsIn(value: unknown, table: SiteTable): unknown[] {
   return entries.map(([name, child]) => ({ name, ...(child as object) }));
 }
 
-/** Turns JSON Lines, which has one record on each line, into an array with the same line numbers. */
-function withoutJsonLines(text: string): string {
+/** Turns JSON Lines, which has one record on each line, into an array with the same line numbers. Other text is unchanged. */
+function jsonLinesAsArray(text: string): string {
   const lines = text.split('\n').flatMap((line) => line.trim() || []);
   const isJsonLines = lines.length > 1 && lines.every((line) => line.startsWith('{') && line.endsWith('}'));
   return isJsonLines ? `[${text.trimEnd().replace(/\}(?=[ \t]*\n)/g, '},')}]` : text;
@@ -107,7 +107,7 @@ function withoutJsonLines(text: string): string {
 
 /** Reads GeoJSON, or a JSON list of records such as a ground station network publishes. */
 export function readJsonSites(text: string, table: SiteTable): void {
-  const root = parseJson(withoutJsonLines(text));
+  const root = parseJson(jsonLinesAsArray(text));
   const crs = isObject(root) ? (root.crs ?? root.spatialReference) : undefined;
   if (crs && !WGS84_CODE.test(JSON.stringify(crs)))
     throw new InputError('crs', 'The points must be in WGS 84 degrees.');

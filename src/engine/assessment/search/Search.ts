@@ -3,7 +3,7 @@ import type { Job } from '../../../base/job';
 import type { Design } from '../../../design/design';
 import type { RequirementKey } from '../../../design/inputs/requirements';
 import { Mission } from '../../analyses/Mission';
-import type { Parameter } from '../../analyses/requirement';
+import { ALTITUDE_PARAMETERS, type Parameter } from '../../analyses/requirement';
 import { altitudeKmAt } from '../../models/trajectory';
 import { REQUIREMENTS } from '../requirements';
 import { evaluateCandidate, rankOf, type Candidate } from './candidate';
@@ -11,7 +11,10 @@ import type { OrbitChange } from './parameters';
 import type { Trials } from './Trials';
 
 const ALTITUDE_OFFSETS_KM = [10, 25, 50, 90, 150, 250, 400, 700];
-/** A gap jumps by a whole orbit when a pass appears or vanishes, so it can pass between two altitudes at which it fails. */
+/**
+ * A contact gap or revisit time changes by at least an orbital period when a pass appears or vanishes. It can therefore
+ * meet its limit between two altitudes at which it does not.
+ */
 const CLOSE_ALTITUDE_OFFSETS_KM = [10, ...Array.from({ length: 28 }, (_, step) => 25 * (step + 1))];
 const NODE_OFFSETS_MIN = [15, 30, 60, 90, 135, 180, 270, 360];
 /** The resolution of the search, in kilometres or minutes. */
@@ -98,7 +101,7 @@ export class Search {
     const needsCloseSteps =
       this.avoidsRisk &&
       (contactGapHours ?? revisitHours) !== null &&
-      parameters.every((parameter) => parameter === 'altitude' || parameter === 'altitudeMaintenance');
+      parameters.every((parameter) => ALTITUDE_PARAMETERS.some((one) => one === parameter));
     const toward = (sign: number): Job<Candidate[]> =>
       searchOutward(
         (offsetKm) => this.tryChange(parameters, { nodeOffsetMin, altitudeKm: roundedKm + sign * offsetKm }),
